@@ -1,0 +1,152 @@
+package pl.tariffworkbench.domain.calculation;
+
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * Reads the cells of one version for a calculation. It refuses a figure that is missing or unknown, and reports each
+ * assumed one, so that no rule has to remember either. Each family wraps it in a typed view.
+ */
+public final class Figures {
+
+    /** The field that a refusal points at when the fault lies in the version. */
+    public static final String TARIFF_FIELD = "tariff";
+
+    /** Every version has this table of single figures, with one column. */
+    public static final String GENERAL = "general";
+
+    public static final String VALUE = "value";
+
+    private final TariffVersion version;
+    private final Consumer<Notice> notices;
+
+    public Figures(TariffVersion version, Consumer<Notice> notices) {
+        this.version = version;
+        this.notices = notices;
+    }
+
+    /** For looking things up outside a calculation, as a form does to offer choices. */
+    public static Figures of(TariffVersion version) {
+        return new Figures(version, notice -> {});
+    }
+
+    public TariffVersion version() {
+        return version;
+    }
+
+    public GasCalendar calendar() {
+        return new GasCalendar(LocalTime.of(general("gas-day-start").countBetween(0, 23), 0));
+    }
+
+    /** The rows of a table; none if the version has no such table. */
+    public List<TariffRow> rows(String table) {
+        return version.table(table).map(TariffTable::rows).orElse(List.of());
+    }
+
+    public Figure general(String row) {
+        return number(GENERAL, row, VALUE);
+    }
+
+    public Figure number(String table, String row, String column) {
+        return findNumber(table, row, column).orElseThrow(() -> lacking(new CellAddress(table, row, column)));
+    }
+
+    /** Empty where the cell is blank. An unknown figure is still refused: ask {@link #isKnown} first to go without. */
+    public Optional<Figure> findNumber(String table, String row, String column) {
+        CellAddress address = new CellAddress(table, row, column);
+        return read(address)
+                .filter(cell -> cell.value() instanceof Value.Numeric)
+                .map(cell -> new Figure(version, address, cell, symbolAt(address)));
+    }
+
+    public String text(String table, String row, String column) {
+        return findText(table, row, column).orElseThrow(() -> lacking(new CellAddress(table, row, column)));
+    }
+
+    public Optional<String> findText(String table, String row, String column) {
+        return read(new CellAddress(table, row, column))
+                .map(cell -> cell.value() instanceof Value.Text text ? text.text() : null);
+    }
+
+    /** A text cell as one of an enum's constants. */
+    public <E extends Enum<E> & Coded> E constant(Class<E> type, String table, String row, String column) {
+        return Coded.find(type, text(table, row, column))
+                .orElseThrow(() -> lacking(new CellAddress(table, row, column)));
+    }
+
+    /** A blank flag is false. */
+    public boolean flag(String table, String row, String column) {
+        return read(new CellAddress(table, row, column))
+                .filter(cell -> Value.of(true).equals(cell.value()))
+                .isPresent();
+    }
+
+    /** Whether the cell is there and has a value. */
+    public boolean isKnown(String table, String row, String column) {
+        return version.cell(new CellAddress(table, row, column))
+                .map(TariffCell::value)
+                .isPresent();
+    }
+
+    /** The clause of a cell or, where it is blank, of its table. */
+    public String clause(String table, String row, String column) {
+        return version.cell(new CellAddress(table, row, column))
+                .map(TariffCell::clause)
+                .or(() -> version.table(table).map(TariffTable::clause))
+                .orElse("");
+    }
+
+    private Optional<TariffCell> read(CellAddress address) {
+        Optional<TariffCell> found = version.cell(address);
+        found.ifPresent(cell -> {
+            if (cell.provenance() == Provenance.UNKNOWN) {
+                throw lacking(address);
+            }
+            if (cell.provenance() == Provenance.ASSUMED) {
+                notices.accept(assumed(address, cell));
+            }
+        });
+        return found;
+    }
+
+    /** Cells of a table that share a note share one notice; a single figure is named. */
+    private Notice assumed(CellAddress address, TariffCell cell) {
+        TariffTable table = version.table(address.table()).orElseThrow();
+        boolean single = table.columns().size() == 1;
+        LocalText subject = single ? table.row(address.row()).orElseThrow().title() : table.title();
+        Phrase source = cell.note() == null ? Message.of("core.figure.noSource") : cell.note();
+        return new Notice(
+                Notice.Type.ASSUMPTION,
+                single ? cell.clause() : table.clause(),
+                Message.of("core.figure.assumed", version.name(), subject, source));
+    }
+
+    private String symbolAt(CellAddress address) {
+        TariffTable table = version.table(address.table()).orElseThrow();
+        String ofRow = table.row(address.row()).orElseThrow().symbol();
+        return ofRow.isEmpty() ? table.column(address.column()).orElseThrow().symbol() : ofRow;
+    }
+
+    private RefusalException lacking(CellAddress address) {
+        return new RefusalException(
+                clause(address.table(), address.row(), address.column()),
+                TARIFF_FIELD,
+                Message.of("core.figure.unknown", version.name(), version.describe(address)));
+    }
+}

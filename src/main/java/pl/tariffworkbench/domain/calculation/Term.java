@@ -1,0 +1,166 @@
+package pl.tariffworkbench.domain.calculation;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** A node of a calculation. Building one reads like the clause: {@code rate.times(packages).times(coefficient)}. */
+public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operation, Term.Rounded {
+
+    Term ZERO = constant(0);
+    Term ONE = constant(1);
+
+    /** The exact value. */
+    Rational value();
+
+    List<Term> operands();
+
+    /** A number that belongs to the arithmetic, such as the 7 days of a week. Never a tariff figure. */
+    static Term constant(long number) {
+        return new Constant(BigDecimal.valueOf(number));
+    }
+
+    /** The sum of any number of terms; zero if there are none. */
+    static Term sum(List<? extends Term> terms) {
+        return switch (terms.size()) {
+            case 0 -> ZERO;
+            case 1 -> terms.get(0);
+            default -> new Operation(Operator.SUM, List.copyOf(terms));
+        };
+    }
+
+    default Term plus(Term other) {
+        return chain(Operator.SUM, other);
+    }
+
+    default Term minus(Term other) {
+        return new Operation(Operator.DIFFERENCE, List.of(this, other));
+    }
+
+    default Term times(Term other) {
+        return chain(Operator.PRODUCT, other);
+    }
+
+    /** This many hundredths: 27 becomes 27%, which is 0.27. */
+    default Term percent() {
+        return new Operation(Operator.PERCENT, List.of(this));
+    }
+
+    default Term dividedBy(Term other) {
+        return new Operation(Operator.QUOTIENT, List.of(this, other));
+    }
+
+    default Term min(Term other) {
+        return chain(Operator.MINIMUM, other);
+    }
+
+    default Term max(Term other) {
+        return chain(Operator.MAXIMUM, other);
+    }
+
+    default Term negate() {
+        return new Operation(Operator.NEGATION, List.of(this));
+    }
+
+    default Term abs() {
+        return new Operation(Operator.ABSOLUTE, List.of(this));
+    }
+
+    /** Rounds half away from zero. */
+    default Term rounded(int places) {
+        return rounded(constant(places));
+    }
+
+    /** Rounds to a number of places that is itself a tariff figure. */
+    default Term rounded(Term places) {
+        return new Rounded(this, places, Rounding.NEAREST);
+    }
+
+    default Term roundedDown(int places) {
+        return new Rounded(this, constant(places), Rounding.DOWN);
+    }
+
+    default Term roundedUp(int places) {
+        return new Rounded(this, constant(places), Rounding.UP);
+    }
+
+    /** Gives the term a symbol, so that an explanation shows it as a step of its own. */
+    default Step named(String symbol, Unit unit, Phrase meaning) {
+        return new Step(symbol, unit, meaning, this);
+    }
+
+    default boolean exceeds(Term other) {
+        return value().compareTo(other.value()) > 0;
+    }
+
+    default boolean isPositive() {
+        return value().signum() > 0;
+    }
+
+    private Term chain(Operator operator, Term other) {
+        if (this instanceof Operation same && same.operator() == operator) {
+            List<Term> longer = new ArrayList<>(same.operands());
+            longer.add(other);
+            return new Operation(operator, longer);
+        }
+        return new Operation(operator, List.of(this, other));
+    }
+
+    /** A term that formulas show by its symbol. */
+    sealed interface Symbolic extends Term permits Input, Figure, Fact, Step {
+
+        String symbol();
+
+        Unit unit();
+
+        Phrase meaning();
+
+        @Override
+        default List<Term> operands() {
+            return List.of();
+        }
+
+        default Quantity quantity() {
+            return new Quantity(value(), unit());
+        }
+    }
+
+    record Constant(BigDecimal number) implements Term {
+        @Override
+        public Rational value() {
+            return Rational.of(number);
+        }
+
+        @Override
+        public List<Term> operands() {
+            return List.of();
+        }
+    }
+
+    record Operation(Operator operator, List<Term> operands) implements Term {
+        public Operation {
+            operands = List.copyOf(operands);
+        }
+
+        @Override
+        public Rational value() {
+            return operator.apply(operands);
+        }
+    }
+
+    record Rounded(Term operand, Term places, Rounding rounding) implements Term {
+        @Override
+        public Rational value() {
+            return Rational.of(operand.value().round(places.value().round(0).intValueExact(), rounding.mode()));
+        }
+
+        @Override
+        public List<Term> operands() {
+            return List.of(operand, places);
+        }
+    }
+}

@@ -1,0 +1,34 @@
+package pl.tariffworkbench.domain.calculation;
+
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Walks a calculation. */
+public final class Terms {
+
+    private Terms() {}
+
+    /** Every input, figure, fact and step under a term, once each. A step comes after all that it uses. */
+    public static List<Term.Symbolic> symbolsIn(Term term) {
+        Set<Term.Symbolic> found = new LinkedHashSet<>();
+        collect(term, found);
+        return List.copyOf(found);
+    }
+
+    public static <T extends Term.Symbolic> List<T> find(Class<T> type, Term term) {
+        return symbolsIn(term).stream().filter(type::isInstance).map(type::cast).toList();
+    }
+
+    private static void collect(Term term, Set<Term.Symbolic> found) {
+        if (term instanceof Step step && found.contains(step)) {
+            return;
+        }
+        for (Term operand : term.operands()) {
+            collect(operand, found);
+        }
+        if (term instanceof Term.Symbolic symbolic) {
+            found.add(symbolic);
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package pl.tariffworkbench.domain.calendar;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** One or more consecutive gas days, both ends included. */
+public record DayRange(LocalDate from, LocalDate to) {
+
+    public DayRange {
+        if (to.isBefore(from)) {
+            throw new IllegalArgumentException("A range cannot end on " + to + ", before " + from);
+        }
+    }
+
+    public static DayRange of(LocalDate day) {
+        return new DayRange(day, day);
+    }
+
+    public static DayRange of(YearMonth month) {
+        return new DayRange(month.atDay(1), month.atEndOfMonth());
+    }
+
+    public static DayRange ofDays(LocalDate from, int days) {
+        return new DayRange(from, from.plusDays(days - 1L));
+    }
+
+    public static DayRange ofMonths(LocalDate from, int months) {
+        return new DayRange(from, from.plusMonths(months).minusDays(1));
+    }
+
+    /** The shortest range that holds all the days; empty if there are none. */
+    public static Optional<DayRange> spanning(Collection<LocalDate> days) {
+        return days.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new DayRange(Collections.min(days), Collections.max(days)));
+    }
+
+    public int length() {
+        return Math.toIntExact(ChronoUnit.DAYS.between(from, to)) + 1;
+    }
+
+    public YearMonth firstMonth() {
+        return YearMonth.from(from);
+    }
+
+    public boolean contains(LocalDate day) {
+        return !day.isBefore(from) && !day.isAfter(to);
+    }
+
+    public Optional<DayRange> overlap(DayRange other) {
+        LocalDate first = from.isAfter(other.from) ? from : other.from;
+        LocalDate last = to.isBefore(other.to) ? to : other.to;
+        return last.isBefore(first) ? Optional.empty() : Optional.of(new DayRange(first, last));
+    }
+
+    /** The number of gas months, or 0 unless the range starts and ends with one. */
+    public int wholeMonths() {
+        LocalDate after = to.plusDays(1);
+        boolean aligned = from.getDayOfMonth() == 1 && after.getDayOfMonth() == 1;
+        return aligned ? Math.toIntExact(ChronoUnit.MONTHS.between(from, after)) : 0;
+    }
+
+    /** The range cut at each month's end. */
+    public List<DayRange> byMonth() {
+        return cut(day -> YearMonth.from(day).atEndOfMonth());
+    }
+
+    public List<DayRange> inBlocksOf(int days) {
+        return cut(day -> day.plusDays(days - 1L));
+    }
+
+    private List<DayRange> cut(UnaryOperator<LocalDate> endOfPart) {
+        List<DayRange> parts = new ArrayList<>();
+        LocalDate start = from;
+        while (!start.isAfter(to)) {
+            LocalDate end = endOfPart.apply(start);
+            parts.add(new DayRange(start, end.isAfter(to) ? to : end));
+            start = end.plusDays(1);
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,40 @@
+package pl.tariffworkbench.domain.calendar;
+
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+
+/**
+ * Turns gas days into real time in Poland. A gas day has 23, 24 or 25 hours; March has 743 and October 745.
+ *
+ * @param dayStart the local time at which a gas day begins, which is a tariff figure
+ */
+public record GasCalendar(LocalTime dayStart) {
+
+    public static final ZoneId POLAND = ZoneId.of("Europe/Warsaw");
+
+    public ZonedDateTime startOf(LocalDate gasDay) {
+        return ZonedDateTime.of(gasDay, dayStart, POLAND);
+    }
+
+    public HourRange timeOf(DayRange days) {
+        return new HourRange(
+                startOf(days.from()).toInstant(), startOf(days.to().plusDays(1)).toInstant());
+    }
+
+    public long hoursIn(DayRange days) {
+        return timeOf(days).hours();
+    }
+
+    public LocalDate gasDayOf(Instant moment) {
+        LocalDate date = LocalDate.ofInstant(moment, POLAND);
+        return moment.isBefore(startOf(date).toInstant()) ? date.minusDays(1) : date;
+    }
+
+    /** The gas days that the hours touch. */
+    public DayRange gasDaysOf(HourRange time) {
+        return new DayRange(gasDayOf(time.start()), gasDayOf(time.end().minusSeconds(1)));
+    }
+}

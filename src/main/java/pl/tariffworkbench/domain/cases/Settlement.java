@@ -1,0 +1,21 @@
+package pl.tariffworkbench.domain.cases;
+
+import java.util.List;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Message;
+
+/** An item with what became of it. */
+public record Settlement(Item item, Outcome outcome) {
+
+    /** How the outcome departs from what the item expects; empty if it expects nothing. */
+    public List<Message> differences() {
+        return item.expect() == null ? List.of() : item.expect().differences(outcome);
+    }
+
+    /** False if the outcome is unlike the expectation, or is a refusal that was not expected. */
+    public boolean isAsExpected() {
+        return item.expect() == null
+                ? outcome instanceof Outcome.Settled
+                : differences().isEmpty();
+    }
+}

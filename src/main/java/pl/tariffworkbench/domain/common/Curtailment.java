@@ -1,0 +1,82 @@
+package pl.tariffworkbench.domain.common;
+
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiPredicate;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MomentKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * A time during which capacity was cut.
+ *
+ * @param row its inputs, for the columns that only some families have
+ */
+public record Curtailment(ZonedDateTime start, HourRange time, Cause cause, Inputs row) {
+
+    private static final int MOST_HOURS = 1_000_000;
+
+    public static final Field<ZonedDateTime> START = Field.required("core.curtailment.start", MomentKind.wholeHour());
+    public static final Field<Input> HOURS = Field.required(
+            "core.curtailment.hours",
+            NumberKind.positive("t", Unit.HOUR).whole().atMost(MOST_HOURS));
+    public static final Field<Cause> CAUSE =
+            Field.required("core.curtailment.cause", ChoiceKind.of(Cause.class, Cause.KEY_PREFIX));
+
+    /** The share of capacity lost. It is optional because some families take the capacity left instead. */
+    public static final Field<Input> PERCENT = Field.optional(
+            "core.curtailment.percent",
+            NumberKind.nonNegative("p", Unit.PERCENT).atMost(100));
+
+    /** Declares the table, with the one column that is the family's own: a direction, or the capacity left. */
+    public static Field<List<Inputs>> field(Field<?> ownColumn) {
+        return Field.optional("core.field.curtailments", ListKind.table(START, HOURS, CAUSE, PERCENT, ownColumn));
+    }
+
+    /**
+     * Reads the rows, which must lie within the service and not overlap.
+     *
+     * @param mayOverlap excuses a pair, as with one cut in each direction
+     */
+    public static List<Curtailment> read(
+            List<Inputs> rows, HourRange service, BiPredicate<Curtailment, Curtailment> mayOverlap) {
+        List<Curtailment> curtailments = new ArrayList<>();
+        for (Inputs row : rows) {
+            ZonedDateTime start = row.get(START);
+            Curtailment next =
+                    new Curtailment(start, HourRange.of(start, row.get(HOURS).intValue()), row.get(CAUSE), row);
+            if (!service.encloses(next.time())) {
+                throw row.refusal(
+                        START,
+                        "",
+                        Message.of(
+                                "core.curtailment.outside",
+                                service.start().atZone(GasCalendar.POLAND),
+                                service.end().atZone(GasCalendar.POLAND)));
+            }
+            for (Curtailment earlier : curtailments) {
+                if (earlier.time().overlaps(next.time()) && !mayOverlap.test(earlier, next)) {
+                    throw row.refusal(START, "", Message.of("core.curtailment.overlap", earlier.start()));
+                }
+            }
+            curtailments.add(next);
+        }
+        return curtailments;
+    }
+
+    /** The hours of this curtailment that fall in a line's time. */
+    public Fact hoursIn(HourRange lineTime) {
+        return new Fact(
+                "t", time.hoursSharedWith(lineTime), Unit.HOUR, Message.of("core.curtailment.hoursInLine", start));
+    }
+}

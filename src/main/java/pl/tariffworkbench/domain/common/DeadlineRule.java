@@ -1,0 +1,78 @@
+package pl.tariffworkbench.domain.common;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.WorkingDays;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The last day of a time limit that a tariff sets. The day of the event is not counted. */
+public final class DeadlineRule implements Rule {
+
+    private static final String TABLE = "deadlines";
+
+    private static final Field<String> CLAUSE = Field.required("deadline.clause", ChoiceKind.rowOf(TABLE));
+    private static final Field<LocalDate> DATE = Field.required("deadline.date", new DayKind());
+
+    @Override
+    public String id() {
+        return "deadline";
+    }
+
+    @Override
+    public Set<Family> families() {
+        return EnumSet.allOf(Family.class);
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(CLAUSE, DATE);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(inputs.get(DATE)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Figure limit = sheet.tariff().number(TABLE, inputs.get(CLAUSE), "days");
+        boolean inWorkingDays = sheet.tariff().flag(TABLE, inputs.get(CLAUSE), "working");
+        LocalDate event = inputs.get(DATE);
+        LocalDate due = inWorkingDays ? WorkingDays.shift(event, limit.count()) : event.plusDays(limit.count());
+
+        List<Message> reasons = new ArrayList<>();
+        if (inWorkingDays) {
+            reasons.add(Message.of("deadline.workingDays", limit.count(), event));
+            List<LocalDate> holidays = WorkingDays.holidaysIn(new DayRange(event, due)).stream()
+                    .filter(event::isBefore)
+                    .toList();
+            if (!holidays.isEmpty()) {
+                reasons.add(Message.of("deadline.holidays", holidays));
+            }
+        } else {
+            reasons.add(Message.of("deadline.calendarDays", limit.count(), event));
+            if (!WorkingDays.isWorkingDay(due)) {
+                sheet.add(Notice.reading(limit.clause(), Message.of("deadline.reading.notMoved")));
+            }
+        }
+
+        sheet.result("due", Value.of(due));
+        sheet.add(Finding.day(Message.of("deadline.due"), limit.clause(), due, reasons));
+    }
+}

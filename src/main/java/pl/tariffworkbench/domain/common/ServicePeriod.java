@@ -1,0 +1,26 @@
+package pl.tariffworkbench.domain.common;
+
+import java.time.LocalDate;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.value.Message;
+
+/** The {@code from} and {@code to} of a service. */
+public final class ServicePeriod {
+
+    public static final Field<LocalDate> FROM = Field.required("core.field.from", new DayKind());
+    public static final Field<LocalDate> TO = Field.required("core.field.to", new DayKind());
+
+    private ServicePeriod() {}
+
+    public static DayRange read(Inputs inputs) {
+        LocalDate from = inputs.get(FROM);
+        LocalDate to = inputs.get(TO);
+        if (to.isBefore(from)) {
+            throw inputs.refusal(TO, "", Message.of("core.period.backwards", to, from));
+        }
+        return new DayRange(from, to);
+    }
+}

@@ -1,0 +1,68 @@
+package pl.tariffworkbench.domain.common;
+
+import java.util.List;
+import java.util.Set;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Rebates for a breach of customer service standards. Each is a fraction of the average wage. */
+public final class ServiceRebateRule implements Rule {
+
+    private static final String TABLE = "service-rebates";
+
+    private static final Field<String> BREACH = Field.required("service-rebate.breach", ChoiceKind.rowOf(TABLE));
+    private static final Field<Input> COUNT = Field.withDefault(
+            "service-rebate.count", NumberKind.positive("n", Unit.NONE).whole(), Value.of(1));
+
+    @Override
+    public String id() {
+        return "service-rebate";
+    }
+
+    @Override
+    public Set<Family> families() {
+        return Set.of(Family.STORAGE, Family.TRANSIT, Family.DISTRIBUTION);
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(BREACH, COUNT);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Figures tariff = sheet.tariff();
+        Figure wage = tariff.general("average-wage");
+        Figure divisor = tariff.number(TABLE, inputs.get(BREACH), "divisor").positive();
+
+        // The tariffs print each amount rounded, and it is the printed amount that is multiplied.
+        Step each =
+                wage.dividedBy(divisor).rounded(Money.PLACES).named("b", Unit.PLN, Message.of("service-rebate.each"));
+        Message component = Message.of("service-rebate.line.rebate");
+        sheet.add(new Line(
+                component,
+                null,
+                divisor.clause(),
+                each.times(inputs.get(COUNT)).negate().named("B", Unit.PLN, component)));
+
+        if (tariff.flag(TABLE, inputs.get(BREACH), "claim")) {
+            sheet.add(Notice.information(
+                    tariff.clause(TABLE, inputs.get(BREACH), "claim"), Message.of("service-rebate.claim")));
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package pl.tariffworkbench.domain.input;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * One of a list, matched whatever its letter case and spaces.
+ *
+ * @param choices may come from the version, or depend on other fields
+ * @param clause the clause that lists them; may be empty
+ */
+public record ChoiceKind<T>(Function<Inputs, List<Choice<T>>> choices, String clause) implements Kind<T> {
+
+    /** An enum's constants, each labelled by the text {@code keyPrefix + code}. */
+    public static <E extends Enum<E> & Coded> ChoiceKind<E> of(Class<E> type, String keyPrefix) {
+        List<Choice<E>> constants = Arrays.stream(type.getEnumConstants())
+                .map(constant -> Choice.of(constant, constant.code(), Message.of(keyPrefix + constant.code())))
+                .toList();
+        return new ChoiceKind<>(inputs -> constants, "");
+    }
+
+    /** The ids of a tariff table's rows. */
+    public static ChoiceKind<String> rowOf(String table) {
+        return new ChoiceKind<>(
+                inputs -> inputs.tariff().rows(table).stream()
+                        .map(row -> Choice.of(row.id(), row.id(), row.title()))
+                        .toList(),
+                "");
+    }
+
+    public ChoiceKind<T> listedIn(String listingClause) {
+        return new ChoiceKind<>(choices, listingClause);
+    }
+
+    @Override
+    public T read(Value value, Place place) {
+        return choose(value, place).value();
+    }
+
+    /** The choice that a value names. */
+    public Choice<T> choose(Value value, Place place) {
+        List<Choice<T>> offered = choices.apply(place.siblings());
+        if (value instanceof Value.Text text) {
+            Optional<Choice<T>> match = offered.stream()
+                    .filter(choice -> choice.code().equals(text.text()))
+                    .findFirst()
+                    .or(() -> offered.stream()
+                            .filter(choice -> choice.isSpelt(Spelling.fold(text.text())))
+                            .findFirst());
+            if (match.isPresent()) {
+                return match.get();
+            }
+        }
+        List<String> codes = offered.stream().map(Choice::code).toList();
+        throw place.refusal(clause, Message.of("core.input.notOffered", value, codes));
+    }
+}

@@ -1,0 +1,27 @@
+package pl.tariffworkbench.domain.input;
+
+import java.util.List;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Fields that belong together: one row of a table, or a nested object such as a meter reading. */
+public record GroupKind(List<Field<?>> fields) implements Kind<Inputs> {
+
+    public static GroupKind of(Field<?>... fields) {
+        return new GroupKind(List.of(fields));
+    }
+
+    @Override
+    public Inputs read(Value value, Place place) {
+        if (!(value instanceof Value.Entries entries)) {
+            throw place.unreadable(
+                    value,
+                    Message.of(
+                            "core.expected.group",
+                            fields.stream().map(Field::name).toList()));
+        }
+        Inputs group = place.siblings().nested(entries, place);
+        group.check(fields);
+        return group;
+    }
+}

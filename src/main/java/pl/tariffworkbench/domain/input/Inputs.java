@@ -1,0 +1,131 @@
+package pl.tariffworkbench.domain.input;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The values of an item, or of one row or group within it, read through their fields. */
+public final class Inputs {
+
+    private final Value.Entries values;
+    private final Figures tariff;
+    private final Consumer<Notice> notices;
+    private final @Nullable Place owner;
+    private final Map<Field<?>, Optional<?>> alreadyRead = new HashMap<>();
+
+    private Inputs(Value.Entries values, Figures tariff, Consumer<Notice> notices, @Nullable Place owner) {
+        this.values = values;
+        this.tariff = tariff;
+        this.notices = notices;
+        this.owner = owner;
+    }
+
+    public static Inputs of(Value.Entries values, TariffVersion version, Consumer<Notice> notices) {
+        return new Inputs(values, Figures.of(version), notices, null);
+    }
+
+    /** The inputs of a row or a group that stands at a place among these. */
+    public Inputs nested(Value.Entries nestedValues, Place place) {
+        return new Inputs(nestedValues, tariff, notices, place);
+    }
+
+    /** The version that choices, units and conditions are taken from. Figures read here raise no notices. */
+    public Figures tariff() {
+        return tariff;
+    }
+
+    /** The item's own inputs, seen from a row within it. */
+    public Inputs item() {
+        return owner == null ? this : owner.siblings().item();
+    }
+
+    /** The field's value or default; refused if it has neither. */
+    public <T> T get(Field<T> field) {
+        return find(field).orElseThrow(() -> refusal(field, "", Message.of("core.input.missing")));
+    }
+
+    /** The field's value or default; empty if it has neither, or does not apply. */
+    @SuppressWarnings("unchecked") // A field is only ever stored with what its own kind read.
+    public <T> Optional<T> find(Field<T> field) {
+        Optional<T> result = (Optional<T>) alreadyRead.getOrDefault(field, Optional.empty());
+        if (result.isEmpty()) {
+            result = values.find(field.name())
+                    .or(field::defaultValue)
+                    .filter(value -> field.appliesTo(this))
+                    .map(value -> field.kind().read(value, placeOf(field)));
+            alreadyRead.put(field, result);
+        }
+        return result;
+    }
+
+    /** The rows of a list; none if it was left out. */
+    public <T> List<T> all(Field<List<T>> field) {
+        return find(field).orElse(List.of());
+    }
+
+    /** Whether a flag is given and true. */
+    public boolean is(Field<Boolean> field) {
+        return find(field).orElse(false);
+    }
+
+    public Place placeOf(Field<?> field) {
+        if (owner == null) {
+            return new Place(field.name(), field.label(), this);
+        }
+        return new Place(
+                owner.path() + "." + field.name(), Message.of("core.place.within", owner.label(), field.label()), this);
+    }
+
+    /** A refusal that points at a field. The problem is a whole sentence; the field's label is put before it. */
+    public RefusalException refusal(Field<?> field, String clause, Message problem) {
+        return placeOf(field).refusal(clause, problem);
+    }
+
+    /** Reads every value, so that nothing misspelt, missing or misplaced gets past. */
+    public void check(List<Field<?>> fields) {
+        checkNames(fields);
+        for (Field<?> field : fields) {
+            if (!field.appliesTo(this)) {
+                checkSurplus(field);
+            } else if (field.isRequired()) {
+                get(field);
+            } else {
+                find(field);
+            }
+        }
+    }
+
+    /** Refuses a value whose name is not a field's. */
+    public void checkNames(List<Field<?>> fields) {
+        List<String> known = fields.stream().map(Field::name).toList();
+        for (String name : values.byName().keySet()) {
+            if (!known.contains(name)) {
+                Message problem = Message.of("core.input.unknownField", name, Spelling.advice(name, known));
+                throw owner == null
+                        ? new RefusalException("", name, problem)
+                        : new Place(owner.path() + "." + name, owner.label(), this).refusal("", problem);
+            }
+        }
+    }
+
+    private void checkSurplus(Field<?> field) {
+        if (values.find(field.name()).isEmpty()) {
+            return;
+        }
+        if (field.surplus() == Field.Surplus.REFUSED) {
+            throw refusal(field, "", Message.of("core.input.notApplicable"));
+        }
+        notices.accept(Notice.information(
+                "", Message.of("core.input.notUsed", placeOf(field).label())));
+    }
+}

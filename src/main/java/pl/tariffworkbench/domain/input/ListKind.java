@@ -1,0 +1,42 @@
+package pl.tariffworkbench.domain.input;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+
+/** A list of values; a table, where each is a group. */
+public record ListKind<T>(Kind<T> element, boolean mayBeEmpty) implements Kind<List<T>> {
+
+    public static <T> ListKind<T> of(Kind<T> element) {
+        return new ListKind<>(element, true);
+    }
+
+    public static ListKind<Inputs> table(Field<?>... columns) {
+        return of(GroupKind.of(columns));
+    }
+
+    public ListKind<T> nonEmpty() {
+        return new ListKind<>(element, false);
+    }
+
+    @Override
+    public List<T> read(Value value, Place place) {
+        if (!(value instanceof Value.Sequence sequence)) {
+            throw place.unreadable(value, Message.of("core.expected.list"));
+        }
+        if (sequence.values().isEmpty() && !mayBeEmpty) {
+            throw place.refusal("", Message.of("core.input.noRows"));
+        }
+        if (sequence.values().size() > Limits.ROWS) {
+            throw place.refusal("", Message.of("core.limit.rows", Limits.ROWS));
+        }
+        List<T> rows = new ArrayList<>();
+        for (Value row : sequence.values()) {
+            rows.add(element.read(row, place.row(rows.size() + 1)));
+        }
+        return Collections.unmodifiableList(rows);
+    }
+}

@@ -1,0 +1,14 @@
+package pl.tariffworkbench.domain.input;
+
+import java.time.YearMonth;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+
+/** A gas month, written {@code 2018-11}. */
+public record MonthKind() implements Kind<YearMonth> {
+
+    @Override
+    public YearMonth read(Value value, Place place) {
+        return IsoText.read(value, place, YearMonth::parse, Message.of("core.expected.month"));
+    }
+}

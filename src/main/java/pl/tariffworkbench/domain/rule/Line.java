@@ -1,0 +1,34 @@
+package pl.tariffworkbench.domain.rule;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+
+/**
+ * One component in one billing period under one set of rates. Charges are positive and rebates negative.
+ *
+ * @param component what is charged; the last segment of its key names it in JSON
+ * @param period null for a charge that has no date
+ * @param working the exact amount, before rounding
+ */
+public record Line(Message component, @Nullable DayRange period, String clause, Step working) {
+
+    /** The working, rounded once, to the grosz. */
+    public BigDecimal amount() {
+        return working.value().round(Money.PLACES);
+    }
+
+    public String componentCode() {
+        return component.key().substring(component.key().lastIndexOf('.') + 1);
+    }
+
+    /** The gas month in which the line's period begins. */
+    public Optional<YearMonth> month() {
+        return Optional.ofNullable(period).map(DayRange::firstMonth);
+    }
+}

@@ -1,0 +1,153 @@
+package pl.tariffworkbench.domain.rule;
+
+import static org.assertj.core.api.Assertions.within;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+
+/** Which version and factor apply on each of an item's days. An item with no dates has a version but no periods. */
+record RateSchedule(Figures first, List<RatePeriod> periods) {
+
+    /**
+     * Lays the item's changes over its days, and reports where a version is used outside its validity.
+     *
+     * @param named whether the item names its version; if not, the versions in force apply until a change names one
+     */
+    static RateSchedule plan(
+            Rule rule, Inputs inputs, VersionChoice versions, boolean named, Consumer<Notice> notices) {
+        TariffVersion initial = inputs.tariff().version();
+        Optional<DayRange> dates = rule.days(inputs);
+        if (dates.isEmpty()) {
+            return new RateSchedule(new Figures(initial, notices), List.of());
+        }
+        DayRange days = dates.get();
+        NavigableMap<LocalDate, Inputs> changes = byDay(rule.changes(inputs), days, versions, notices);
+
+        NavigableSet<LocalDate> starts = new TreeSet<>(changes.keySet());
+        starts.add(days.from());
+        if (!named) {
+            versions.turningDays(initial.family()).forEach(starts::add);
+        }
+        starts.removeIf(day -> !days.contains(day));
+
+        List<RatePeriod> periods = new ArrayList<>();
+        for (LocalDate start : starts) {
+            LocalDate next = starts.higher(start);
+            DayRange part = new DayRange(start, next == null ? days.to() : next.minusDays(1));
+            NavigableMap<LocalDate, Inputs> soFar = changes.headMap(start, true);
+
+            TariffVersion version = lastNamed(soFar, versions)
+                    .orElseGet(() -> named ? initial : versions.inForce(initial.family(), start));
+            Inputs change = soFar.isEmpty() ? null : soFar.lastEntry().getValue();
+            Input factor =
+                    change == null ? null : change.find(RateChanges.FACTOR).orElse(null);
+            append(periods, new RatePeriod(part, new Figures(version, notices), factor, change));
+            validityNotice(version, part, named).ifPresent(notices);
+            if (factor != null) {
+                notices.accept(new Notice(
+                        Notice.Type.ASSUMPTION,
+                        "",
+                        Message.of("core.change.assumed", soFar.lastKey(), factor.number())));
+            }
+        }
+        return new RateSchedule(periods.get(0).tariff(), periods);
+    }
+
+    List<RatePeriod> within(DayRange days) {
+        List<RatePeriod> parts = new ArrayList<>();
+        for (RatePeriod period : periods) {
+            period.days().overlap(days).map(period::limitedTo).ifPresent(parts::add);
+        }
+        return parts;
+    }
+
+    List<TariffVersion> versions() {
+        Map<String, TariffVersion> byId = new LinkedHashMap<>();
+        byId.put(first.version().id(), first.version());
+        periods.forEach(period ->
+                byId.putIfAbsent(period.tariff().version().id(), period.tariff().version()));
+        return List.copyOf(byId.values());
+    }
+
+    private static NavigableMap<LocalDate, Inputs> byDay(
+            List<Inputs> changes, DayRange days, VersionChoice versions, Consumer<Notice> notices) {
+        NavigableMap<LocalDate, Inputs> byDay = new TreeMap<>();
+        for (Inputs change : changes) {
+            LocalDate day = change.get(RateChanges.FROM);
+            if (byDay.put(day, change) != null) {
+                throw change.refusal(RateChanges.FROM, "", Message.of("core.change.sameDay", day));
+            }
+            // A misspelt version is refused even where the change comes too late to matter.
+            versionNamedIn(change, versions);
+            if (day.isAfter(days.to())) {
+                notices.accept(Notice.information("", Message.of("core.change.tooLate", day)));
+            }
+        }
+        return byDay;
+    }
+
+    private static Optional<TariffVersion> lastNamed(NavigableMap<LocalDate, Inputs> changes, VersionChoice versions) {
+        for (Inputs change : changes.descendingMap().values()) {
+            Optional<TariffVersion> version = versionNamedIn(change, versions);
+            if (version.isPresent()) {
+                return version;
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<TariffVersion> versionNamedIn(Inputs change, VersionChoice versions) {
+        return change.find(RateChanges.TARIFF)
+                .map(id -> versions.named(id, change.placeOf(RateChanges.TARIFF).path()));
+    }
+
+    /** Another version's first or last day does not cut a line that it has no part in. */
+    private static void append(List<RatePeriod> periods, RatePeriod next) {
+        int last = periods.size() - 1;
+        if (last >= 0 && sameRates(periods.get(last), next)) {
+            periods.set(
+                    last,
+                    next.limitedTo(new DayRange(
+                            periods.get(last).days().from(), next.days().to())));
+        } else {
+            periods.add(next);
+        }
+    }
+
+    private static boolean sameRates(RatePeriod one, RatePeriod other) {
+        return Objects.equals(one.change(), other.change())
+                && one.tariff().version().id().equals(other.tariff().version().id());
+    }
+
+    private static Optional<Notice> validityNotice(TariffVersion version, DayRange days, boolean named) {
+        Validity validity = version.validity();
+        Message message;
+        if (validity.from() == null) {
+            message = Message.of("core.validity.notKnown", version.name());
+        } else if (!validity.covers(days.from()) || !validity.covers(days.to())) {
+            message = Message.of("core.validity.outside", version.name(), validity.describe());
+        } else if (!named) {
+            message = Message.of("core.validity.chosen", version.name(), validity.describe());
+        } else {
+            return Optional.empty();
+        }
+        return Optional.of(new Notice(Notice.Type.VALIDITY, "", message));
+    }
+}

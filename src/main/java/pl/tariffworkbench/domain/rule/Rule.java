@@ -1,0 +1,44 @@
+package pl.tariffworkbench.domain.rule;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.value.Message;
+
+/** One settlement rule. Its title is the text {@code id.title}, and its one-line summary {@code id.summary}. */
+public interface Rule {
+
+    /** Its name in files, such as {@code storage.booking}. */
+    String id();
+
+    /** The families whose versions can price it. */
+    Set<Family> families();
+
+    /** In the order that a form shows them. A field's condition may look only at earlier ones. */
+    List<Field<?>> fields();
+
+    /** The gas days that the item is about, if any. They pick the version in force and are held against its validity. */
+    default Optional<DayRange> days(Inputs inputs) {
+        return Optional.empty();
+    }
+
+    /** The rows of the item's {@code changes}, for a rule that takes them. See {@link RateChanges}. */
+    default List<Inputs> changes(Inputs inputs) {
+        return List.of();
+    }
+
+    /** Writes the lines, findings and notices on the worksheet, or throws a {@code RefusalException}. */
+    void settle(Inputs inputs, Worksheet sheet);
+
+    default Message title() {
+        return Message.of(id() + ".title");
+    }
+
+    default Message summary() {
+        return Message.of(id() + ".summary");
+    }
+}

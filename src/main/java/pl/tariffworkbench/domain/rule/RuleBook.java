@@ -1,0 +1,22 @@
+package pl.tariffworkbench.domain.rule;
+
+import java.util.List;
+import java.util.Optional;
+
+/** The rules that the product knows, in the order that lists show them. */
+public record RuleBook(List<Rule> rules) {
+
+    public RuleBook {
+        rules = List.copyOf(rules);
+    }
+
+    /** Finds a rule by id, in any letter case. */
+    public Optional<Rule> find(String id) {
+        String wanted = id.strip();
+        return rules.stream().filter(rule -> rule.id().equalsIgnoreCase(wanted)).findFirst();
+    }
+
+    public List<String> ids() {
+        return rules.stream().map(Rule::id).toList();
+    }
+}

@@ -1,0 +1,138 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The fees of a booking: one for each component, billing period and set of rates. */
+final class BookingFees {
+
+    private final Booking booking;
+    private final Worksheet sheet;
+    private final GasCalendar calendar;
+
+    BookingFees(Booking booking, Worksheet sheet) {
+        this.booking = booking;
+        this.sheet = sheet;
+        this.calendar = sheet.tariff().calendar();
+    }
+
+    List<Fee> all() {
+        boolean weekly = booking.term() == BookingTerm.WEEKLY;
+        List<DayRange> billingPeriods = weekly
+                ? booking.period().inBlocksOf(PeriodUnit.DAYS_IN_WEEK)
+                : booking.period().byMonth();
+
+        List<Fee> fees = new ArrayList<>();
+        for (DayRange billingPeriod : billingPeriods) {
+            List<RatePeriod> parts = sheet.ratesIn(billingPeriod);
+            if (parts.size() > 1) {
+                sheet.add(Notice.reading("5.1.11", Message.of("storage.reading.rateChange")));
+            }
+            for (RatePeriod rates : parts) {
+                booking.quantities().keySet().forEach(component -> fees.add(fee(component, rates)));
+            }
+        }
+        return fees;
+    }
+
+    private Fee fee(Component component, RatePeriod rates) {
+        StorageTariff tariff = new StorageTariff(rates.tariff());
+        DayRange days = rates.days();
+        Term base = rates.indexed(tariff.rate(booking.group(), component)).times(booking.quantity(component));
+
+        Term amount = switch (booking.term()) {
+            case LONG -> withinMonth(base, component, days);
+            case MONTHLY ->
+                withinMonth(base, component, days)
+                        .times(tariff.coefficient(days.from().getMonth(), component));
+            case WEEKLY -> withinWeek(base, component, days, tariff);
+            case DAILY -> forOneDay(base, component, days, tariff);
+        };
+        return new Fee(component, rates, clause(), amount.named("Om", Unit.PLN, Message.of("storage.symbol.fee")));
+    }
+
+    private String clause() {
+        return switch (booking.term()) {
+            case LONG -> booking.group().form().clause();
+            case MONTHLY -> "6.1.1";
+            case WEEKLY -> "6.2.1";
+            case DAILY -> "6.3.1";
+        };
+    }
+
+    /** Clauses 5.1.3–5.1.5, and 5.1.10–5.1.11 for a part of the month. */
+    private Term withinMonth(Term base, Component component, DayRange days) {
+        if (!component.isHourly() && days.wholeMonths() == 1) {
+            return base;
+        }
+        Fact hours = hoursIn("T", days);
+        if (component.isHourly()) {
+            return base.times(hours);
+        }
+
+        DayRange month = DayRange.of(days.firstMonth());
+        if (!booking.period().contains(month.from()) || !booking.period().contains(month.to())) {
+            sheet.add(Notice.reading("5.1.10", Message.of("storage.reading.partMonth")));
+        }
+        return base.times(hours).dividedBy(hoursIn("Tm", month));
+    }
+
+    /** Clause 6.2.1. The week counts the same hours even when the clock changes in it. */
+    private Term withinWeek(Term base, Component component, DayRange days, StorageTariff tariff) {
+        Figures figures = tariff.figures();
+        Term forWeek = component.isHourly()
+                ? base.times(figures.general("week-hours"))
+                : base.times(figures.general("week-days"))
+                        .dividedBy(figures.general("month-days").positive());
+        Term forDays = days.length() == PeriodUnit.DAYS_IN_WEEK
+                ? forWeek
+                : forWeek.times(daysIn("d", days)).dividedBy(Term.constant(PeriodUnit.DAYS_IN_WEEK));
+
+        int weeks = booking.period().length() / PeriodUnit.DAYS_IN_WEEK;
+        return forDays.times(weightedCoefficient(component, days, tariff)).times(tariff.weeklyMultiplier(weeks));
+    }
+
+    /** Clause 6.2.1 b: at the turn of a month, each month's coefficient counts for its own days. */
+    private static Term weightedCoefficient(Component component, DayRange days, StorageTariff tariff) {
+        List<DayRange> parts = days.byMonth();
+        Figure first = tariff.coefficient(days.from().getMonth(), component);
+        if (parts.size() == 1) {
+            return first;
+        }
+        Figure second = tariff.coefficient(days.to().getMonth(), component);
+        return first.as(first.symbol() + "1")
+                .times(daysIn("d1", parts.get(0)))
+                .plus(second.as(second.symbol() + "2").times(daysIn("d2", parts.get(1))))
+                .dividedBy(daysIn("d", days))
+                .named(first.symbol(), Unit.NONE, Message.of("storage.symbol.weightedCoefficient"));
+    }
+
+    /** Clause 6.3.1. The day counts the same hours even when the clock changes in it. */
+    private static Term forOneDay(Term base, Component component, DayRange day, StorageTariff tariff) {
+        Figures figures = tariff.figures();
+        Term forDay = component.isHourly()
+                ? base.times(figures.general("day-hours"))
+                : base.dividedBy(figures.general("month-days").positive());
+        return forDay.times(tariff.coefficient(day.from().getMonth(), component))
+                .times(figures.general("daily-multiplier"));
+    }
+
+    private Fact hoursIn(String symbol, DayRange days) {
+        return new Fact(symbol, calendar.hoursIn(days), Unit.HOUR, Message.of("core.fact.hours", days));
+    }
+
+    private static Fact daysIn(String symbol, DayRange days) {
+        return new Fact(symbol, days.length(), Unit.DAY, Message.of("core.fact.days", days));
+    }
+}

@@ -1,0 +1,70 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The inputs of a storage booking. */
+public final class BookingFields {
+
+    public static final Field<String> GROUP = Field.required(
+            "storage.field.group",
+            new ChoiceKind<>(inputs -> new StorageTariff(inputs.tariff()).groupChoices(), "4.3"));
+
+    public static final Field<BookingTerm> TERM =
+            Field.required("storage.field.term", ChoiceKind.of(BookingTerm.class, BookingTerm.KEY_PREFIX));
+
+    public static final Field<Input> PACKAGES = Field.required(
+                    "storage.field.packages",
+                    NumberKind.positive("Np", Unit.NONE).whole())
+            .onlyWhen(BookingFields::inPackages);
+
+    public static final Field<Input> VOLUME = separate("storage.field.volume", "Vc", Unit.MWH);
+    public static final Field<Input> INJECTION = separate("storage.field.injection", "Mz", Unit.MWH_PER_HOUR);
+    public static final Field<Input> WITHDRAWAL = separate("storage.field.withdrawal", "Mo", Unit.MWH_PER_HOUR);
+
+    public static final Field<List<Inputs>> CHANGES = RateChanges.field();
+
+    static final Field<Direction> DIRECTION =
+            Field.required("storage.field.direction", ChoiceKind.of(Direction.class, "storage.direction."));
+    static final Field<List<Inputs>> CURTAILMENTS = Curtailment.field(DIRECTION);
+
+    static final List<Field<?>> ALL = List.of(
+            GROUP,
+            TERM,
+            ServicePeriod.FROM,
+            ServicePeriod.TO,
+            PACKAGES,
+            VOLUME,
+            INJECTION,
+            WITHDRAWAL,
+            CHANGES,
+            CURTAILMENTS);
+
+    private BookingFields() {}
+
+    /** The field that holds the quantity of a component. */
+    public static Field<Input> of(Component component) {
+        return switch (component) {
+            case PACKAGES -> PACKAGES;
+            case VOLUME -> VOLUME;
+            case INJECTION -> INJECTION;
+            case WITHDRAWAL -> WITHDRAWAL;
+        };
+    }
+
+    private static Field<Input> separate(String key, String symbol, Unit unit) {
+        return Field.optional(key, NumberKind.nonNegative(symbol, unit)).onlyWhen(inputs -> !inPackages(inputs));
+    }
+
+    private static boolean inPackages(Inputs inputs) {
+        return new StorageTariff(inputs.tariff()).group(inputs.get(GROUP)).form() == BookingForm.PACKAGE;
+    }
+}

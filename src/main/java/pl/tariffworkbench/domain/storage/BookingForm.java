@@ -1,0 +1,26 @@
+package pl.tariffworkbench.domain.storage;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** How capacities are bundled (3.3). */
+public enum BookingForm implements Coded {
+    PACKAGE("5.1.3"),
+    FLEXIBLE("5.1.4"),
+    UNBUNDLED("5.1.5");
+
+    private final String clause;
+
+    BookingForm(String clause) {
+        this.clause = clause;
+    }
+
+    /** The clause with the form's fee. */
+    public String clause() {
+        return clause;
+    }
+
+    public Message label() {
+        return Message.of("storage.form." + code());
+    }
+}

@@ -1,0 +1,84 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The fee for a storage booking of any group, form and term (5 and 6), with its rebates (7.1). */
+public final class BookingRule implements Rule {
+
+    public static final String ID = "storage.booking";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Set<Family> families() {
+        return Set.of(Family.STORAGE);
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return BookingFields.ALL;
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(ServicePeriod.read(inputs));
+    }
+
+    @Override
+    public List<Inputs> changes(Inputs inputs) {
+        return inputs.all(BookingFields.CHANGES);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Booking booking = new BookingCheck(inputs, sheet).allowedBooking();
+        CurtailmentRebates rebates = new CurtailmentRebates(booking, inputs, sheet);
+
+        for (Fee fee : new BookingFees(booking, sheet).all()) {
+            sheet.add(fee.line());
+            rebates.on(fee).ifPresent(sheet::add);
+        }
+        reportWithdrawalTime(booking, sheet);
+    }
+
+    private static void reportWithdrawalTime(Booking booking, Worksheet sheet) {
+        StorageTariff tariff = new StorageTariff(sheet.tariff());
+        tariff.withdrawalDays(booking.group())
+                .filter(days -> hasGuarantee(booking, tariff))
+                .ifPresent(days -> {
+                    sheet.result("withdrawalDays", Value.of(days.number()));
+                    sheet.add(Finding.stated(
+                            Message.of("storage.finding.withdrawalDays"),
+                            days.clause(),
+                            Message.of("core.itself", days.quantity()),
+                            List.of()));
+                });
+    }
+
+    /** A flexible booking has the guarantee only with enough withdrawal capacity for its volume (3.4). */
+    private static boolean hasGuarantee(Booking booking, StorageTariff tariff) {
+        if (booking.group().form() != BookingForm.FLEXIBLE) {
+            return booking.group().form() == BookingForm.PACKAGE;
+        }
+        Term units = booking.quantity(Component.VOLUME).dividedBy(tariff.volumeUnit());
+        return tariff.withdrawalForGuarantee(booking.group())
+                .filter(perUnit -> !perUnit.times(units).exceeds(booking.quantity(Component.WITHDRAWAL)))
+                .isPresent();
+    }
+}

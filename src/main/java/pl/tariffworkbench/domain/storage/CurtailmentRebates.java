@@ -1,0 +1,121 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.common.Cause;
+import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Rebates for curtailed injection or withdrawal (7.1). */
+final class CurtailmentRebates {
+
+    private final GasCalendar calendar;
+    private final List<Curtailment> earning = new ArrayList<>();
+
+    CurtailmentRebates(Booking booking, Inputs inputs, Worksheet sheet) {
+
+        this.calendar = sheet.tariff().calendar();
+
+        List<Curtailment> curtailments = Curtailment.read(
+                inputs.all(BookingFields.CURTAILMENTS),
+                calendar.timeOf(booking.period()),
+                (one, other) -> direction(one).isApartFrom(direction(other)));
+        for (Curtailment curtailment : curtailments) {
+            whyNothingIsDue(curtailment, booking).ifPresentOrElse(sheet::add, () -> earning.add(curtailment));
+        }
+        if (earning.stream().anyMatch(curtailment -> curtailment.cause() == Cause.EXTERNAL)) {
+            sheet.add(Notice.information("7.1.4", Message.of("storage.notice.claim")));
+        }
+    }
+
+    /** The fee, unrounded, times the share of its own capacity-hours that was lost. */
+    Optional<Line> on(Fee fee) {
+        if (earning.isEmpty()) {
+            return Optional.empty();
+        }
+        DayRange days = fee.rates().days();
+        HourRange time = calendar.timeOf(days);
+        List<Curtailment> cuts = earning.stream()
+                .filter(cut ->
+                        direction(cut).cuts(fee.component()) && cut.time().overlaps(time))
+                .toList();
+        if (cuts.isEmpty()) {
+            return Optional.empty();
+        }
+
+        Step lost = Term.sum(cuts.stream().map(cut -> hoursLost(cut, fee, time)).toList())
+                .named("Tr", Unit.HOUR, Message.of("storage.symbol.hoursLost"));
+        Fact booked = new Fact("T", time.hours(), Unit.HOUR, Message.of("core.fact.hours", days));
+        Message component = Message.of("storage.line." + fee.component().code() + "-rebate");
+        Step rebate = fee.working().times(lost).dividedBy(booked).negate().named("B", Unit.PLN, component);
+
+        String clause = cuts.stream()
+                .flatMap(cut -> clauses(cut, fee.component()))
+                .distinct()
+                .sorted()
+                .collect(Collectors.joining(", "));
+        return Optional.of(new Line(component, days, clause, rebate));
+    }
+
+    private static Term hoursLost(Curtailment cut, Fee fee, HourRange time) {
+        Term hours = cut.hoursIn(time).times(cut.row().get(Curtailment.PERCENT).percent());
+        if (fee.component() != Component.PACKAGES) {
+            return hours;
+        }
+        return hours.times(new StorageTariff(fee.rates().tariff())
+                .packageShare(direction(cut))
+                .percent());
+    }
+
+    private static Stream<String> clauses(Curtailment cut, Component component) {
+        if (cut.cause() == Cause.OPERATOR) {
+            return Stream.of("7.1.1");
+        }
+        return Stream.of(Component.WITHDRAWAL, Component.INJECTION)
+                .filter(capacity ->
+                        direction(cut).cuts(capacity) && (component == Component.PACKAGES || component == capacity))
+                .map(capacity -> capacity == Component.WITHDRAWAL ? "7.1.2" : "7.1.3");
+    }
+
+    private static Optional<Notice> whyNothingIsDue(Curtailment cut, Booking booking) {
+        boolean bites = cut.row().get(Curtailment.PERCENT).isPositive()
+                && booking.quantities().keySet().stream().anyMatch(direction(cut)::cuts);
+        Optional<String> excludingClause = switch (cut.cause()) {
+            case OPERATOR, EXTERNAL -> Optional.empty();
+            case CUSTOMER, LEGAL -> Optional.of("7.1.2, 7.1.3");
+            case INTERRUPTION -> Optional.of("7.1.5");
+            case CALORIFIC -> Optional.of("7.1.6");
+            case IGNORED -> Optional.of("7.1.7");
+            case SHUTDOWN -> Optional.of("7.1.8");
+        };
+        if (excludingClause.isPresent()) {
+            return Optional.of(Notice.information(
+                    excludingClause.get(),
+                    Message.of(
+                            "core.curtailment.noRebate",
+                            cut.start(),
+                            cut.cause().label())));
+        }
+        return bites
+                ? Optional.empty()
+                : Optional.of(Notice.information("7.1.7", Message.of("storage.notice.nothingCut", cut.start())));
+    }
+
+    private static Direction direction(Curtailment curtailment) {
+        return curtailment.row().get(BookingFields.DIRECTION);
+    }
+}

@@ -1,0 +1,172 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MomentKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The fee for capacity used within the day, above what is booked or forecast (6.4). */
+public final class IntradayRule implements Rule {
+
+    private static final Field<String> FACILITY =
+            Field.required("storage.intraday.facility", new ChoiceKind<>(IntradayRule::facilities, "3.1"));
+    private static final Field<Component> DIRECTION =
+            Field.required("storage.intraday.direction", new ChoiceKind<>(inputs -> directions(), "6.4.1"));
+    private static final Field<Input> BOOKED =
+            Field.required("storage.intraday.booked", NumberKind.nonNegative("Mb", Unit.MWH_PER_HOUR));
+    private static final Field<Input> FORECAST =
+            Field.optional("storage.intraday.forecast", NumberKind.nonNegative("Mf", Unit.MWH_PER_HOUR));
+
+    private static final Field<ZonedDateTime> START = Field.required("storage.intraday.start", MomentKind.wholeHour());
+    private static final Field<Input> HOURS = Field.required(
+            "storage.intraday.hours", NumberKind.positive("T", Unit.HOUR).whole());
+    private static final Field<Input> NOMINATED =
+            Field.required("storage.intraday.nominated", NumberKind.nonNegative("Mn", Unit.MWH_PER_HOUR));
+    private static final Field<List<Inputs>> USES = Field.required(
+            "storage.intraday.uses", ListKind.table(START, HOURS, NOMINATED).nonEmpty());
+
+    private record Use(HourRange time, Inputs row) {}
+
+    @Override
+    public String id() {
+        return "storage.intraday";
+    }
+
+    @Override
+    public Set<Family> families() {
+        return Set.of(Family.STORAGE);
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(FACILITY, DIRECTION, BOOKED, FORECAST, USES);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(span(uses(inputs), inputs.tariff().calendar()));
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        GasCalendar calendar = sheet.tariff().calendar();
+        List<Use> uses = uses(inputs);
+        Input booked = inputs.get(BOOKED);
+        Term covered = inputs.find(FORECAST).map(booked::max).orElse(booked);
+
+        for (DayRange month : span(uses, calendar).byMonth()) {
+            for (RatePeriod rates : sheet.ratesIn(month)) {
+                HourRange time = calendar.timeOf(rates.days());
+                List<Term> excesses = uses.stream()
+                        .filter(use -> use.time().overlaps(time))
+                        .map(use -> excess(use, covered, time))
+                        .toList();
+                if (!excesses.isEmpty()) {
+                    sheet.add(line(
+                            inputs,
+                            rates,
+                            Term.sum(excesses).named("E", Unit.MWH, Message.of("storage.intraday.excess"))));
+                }
+            }
+        }
+    }
+
+    private static Term excess(Use use, Term covered, HourRange time) {
+        Fact hours = new Fact(
+                "T",
+                use.time().hoursSharedWith(time),
+                Unit.HOUR,
+                Message.of("storage.intraday.hoursInLine", use.row().get(START)));
+        return use.row().get(NOMINATED).minus(covered).max(Term.ZERO).times(hours);
+    }
+
+    private static Line line(Inputs inputs, RatePeriod rates, Step excess) {
+        StorageTariff tariff = new StorageTariff(rates.tariff());
+        Component direction = inputs.get(DIRECTION);
+        StorageGroup group = tariff.intradayGroup(inputs.get(FACILITY))
+                .orElseThrow(
+                        () -> inputs.refusal(FACILITY, "6.4.1", Message.of("storage.intraday.noGroup", tariff.name())));
+
+        Term fee = tariff.rate(group, direction)
+                .times(excess)
+                .times(tariff.coefficient(rates.days().from().getMonth(), direction))
+                .times(tariff.figures().general("intraday-multiplier"));
+        return new Line(
+                Message.of("storage.line.intraday"),
+                rates.days(),
+                "6.4.1",
+                fee.named("Om", Unit.PLN, Message.of("storage.symbol.fee")));
+    }
+
+    /** The uses in order of time. No hour may be given twice. */
+    private static List<Use> uses(Inputs inputs) {
+        Figure longest = inputs.tariff().general("intraday-hours");
+        List<Use> uses = new ArrayList<>();
+        for (Inputs row : inputs.get(USES)) {
+            if (row.get(HOURS).exceeds(longest)) {
+                throw row.refusal(HOURS, longest.clause(), Message.of("storage.intraday.tooLong", longest.count()));
+            }
+            uses.add(new Use(HourRange.of(row.get(START), row.get(HOURS).intValue()), row));
+        }
+
+        uses.sort(Comparator.comparing(use -> use.time().start()));
+        for (int i = 1; i < uses.size(); i++) {
+            if (uses.get(i).time().overlaps(uses.get(i - 1).time())) {
+                throw uses.get(i)
+                        .row()
+                        .refusal(
+                                START,
+                                "6.4.2",
+                                Message.of(
+                                        "storage.intraday.overlap",
+                                        uses.get(i - 1).row().get(START)));
+            }
+        }
+        return uses;
+    }
+
+    private static DayRange span(List<Use> uses, GasCalendar calendar) {
+        return calendar.gasDaysOf(new HourRange(
+                uses.get(0).time().start(), uses.get(uses.size() - 1).time().end()));
+    }
+
+    private static List<Choice<String>> facilities(Inputs inputs) {
+        return new StorageTariff(inputs.tariff())
+                .facilities().stream()
+                        .map(name -> Choice.of(name, name, LocalText.verbatim(name)))
+                        .toList();
+    }
+
+    private static List<Choice<Component>> directions() {
+        return Stream.of(Component.INJECTION, Component.WITHDRAWAL)
+                .map(capacity ->
+                        Choice.of(capacity, capacity.code(), Message.of("storage.direction." + capacity.code())))
+                .toList();
+    }
+}

@@ -1,0 +1,50 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.time.LocalDate;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.value.Coded;
+
+/** What a booking's period is counted in. A long-term contract has two ways, and not every group offers both. */
+public enum PeriodUnit implements Coded {
+    STORAGE_YEARS(BookingTerm.LONG),
+    /** Twelve gas months, from any month. */
+    TWELVE_MONTHS(BookingTerm.LONG),
+    MONTHS(BookingTerm.MONTHLY),
+    WEEKS(BookingTerm.WEEKLY),
+    DAYS(BookingTerm.DAILY);
+
+    public static final int DAYS_IN_WEEK = 7;
+    private static final int MONTHS_IN_YEAR = 12;
+
+    private final BookingTerm term;
+
+    PeriodUnit(BookingTerm term) {
+        this.term = term;
+    }
+
+    public BookingTerm term() {
+        return term;
+    }
+
+    /** So many of these units from a first day. */
+    public DayRange period(LocalDate from, int count) {
+        return switch (this) {
+            case STORAGE_YEARS, TWELVE_MONTHS -> DayRange.ofMonths(from, count * MONTHS_IN_YEAR);
+            case MONTHS -> DayRange.ofMonths(from, count);
+            case WEEKS -> DayRange.ofDays(from, count * DAYS_IN_WEEK);
+            case DAYS -> DayRange.ofDays(from, count);
+        };
+    }
+
+    /** The latest day, no later than the given one, on which such a period may begin. */
+    public LocalDate startOnOrBefore(LocalDate day, StorageTariff tariff) {
+        return switch (this) {
+            case STORAGE_YEARS -> {
+                LocalDate start = tariff.storageYearStart().atYear(day.getYear());
+                yield start.isAfter(day) ? start.minusYears(1) : start;
+            }
+            case TWELVE_MONTHS, MONTHS -> day.withDayOfMonth(1);
+            case WEEKS, DAYS -> day;
+        };
+    }
+}

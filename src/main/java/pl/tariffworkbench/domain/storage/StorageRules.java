@@ -1,0 +1,14 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.util.List;
+import pl.tariffworkbench.domain.rule.Rule;
+
+/** The rules of the storage family. */
+public final class StorageRules {
+
+    private StorageRules() {}
+
+    public static List<Rule> all() {
+        return List.of(new BookingRule(), new IntradayRule(), new TsoRebateRule(), new CalorificRule());
+    }
+}

@@ -1,0 +1,142 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.time.Month;
+import java.time.MonthDay;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The typed view of a storage version's tables. */
+public record StorageTariff(Figures figures) {
+
+    public static final String GROUPS = "groups";
+    public static final String RATES = "rates";
+    public static final String AVAILABILITY = "availability";
+    public static final String PACKAGES = "packages";
+    public static final String RANGES = "flexible-ranges";
+    public static final String WITHDRAWAL_TIMES = "withdrawal-times";
+    public static final String COEFFICIENTS = "coefficients";
+    public static final String WEEKLY_MULTIPLIERS = "weekly-multipliers";
+
+    public static StorageTariff of(TariffVersion version) {
+        return new StorageTariff(Figures.of(version));
+    }
+
+    public String name() {
+        return figures.version().name();
+    }
+
+    public List<StorageGroup> groups() {
+        return figures.rows(GROUPS).stream().map(row -> group(row.id())).toList();
+    }
+
+    public boolean hasGroup(String id) {
+        return figures.version().table(GROUPS).flatMap(table -> table.row(id)).isPresent();
+    }
+
+    public StorageGroup group(String id) {
+        return new StorageGroup(
+                id,
+                figures.text(GROUPS, id, "facility"),
+                figures.constant(Firmness.class, GROUPS, id, "firmness"),
+                figures.constant(BookingForm.class, GROUPS, id, "form"),
+                figures.constant(StorageService.class, GROUPS, id, "service"));
+    }
+
+    /** The groups' ids, each also accepted under the other name that the publication prints for it. */
+    List<Choice<String>> groupChoices() {
+        return figures.rows(GROUPS).stream()
+                .map(row -> new Choice<>(
+                        row.id(),
+                        row.id(),
+                        row.title(),
+                        row.cell("alias")
+                                .map(cell -> cell.value() instanceof Value.Text alias ? List.of(alias.text()) : null)
+                                .orElse(List.of())))
+                .toList();
+    }
+
+    public List<String> facilities() {
+        return groups().stream().map(StorageGroup::facility).distinct().toList();
+    }
+
+    /** The interruptible unbundled group of a facility, whose rates the intraday service uses (6.4.1). */
+    Optional<StorageGroup> intradayGroup(String facility) {
+        return groups().stream()
+                .filter(group -> group.facility().equals(facility)
+                        && group.firmness() == Firmness.INTERRUPTIBLE
+                        && group.form() == BookingForm.UNBUNDLED)
+                .findFirst();
+    }
+
+    public Figure rate(StorageGroup group, Component component) {
+        return figures.number(RATES, group.id(), component.code());
+    }
+
+    /** The seasonal coefficient of short-term service (6.1.2). */
+    public Figure coefficient(Month month, Component component) {
+        return figures.number(COEFFICIENTS, month.name().toLowerCase(Locale.ROOT), component.code());
+    }
+
+    /** The most units of a period that the group may be booked for; 0 where it is not offered that way (3.2). */
+    public int longest(StorageGroup group, PeriodUnit unit) {
+        return figures.findNumber(AVAILABILITY, group.id(), unit.code())
+                .map(Figure::count)
+                .orElse(0);
+    }
+
+    public MonthDay storageYearStart() {
+        Month month = Month.of(figures.general("storage-year-month").countBetween(1, 12));
+        return MonthDay.of(month, figures.general("storage-year-day").countBetween(1, month.minLength()));
+    }
+
+    /** The step in which volume is booked, flexibly or unbundled. */
+    public Figure volumeUnit() {
+        return figures.general("volume-unit").positive();
+    }
+
+    /** What one package holds of volume, injection or withdrawal; empty where the version does not say. */
+    public Optional<Figure> packageContent(StorageGroup group, Component component) {
+        return known(PACKAGES, group, component.code());
+    }
+
+    /** The capacity that may go with so much flexible volume; empty where the version does not say. */
+    public Optional<CapacityRange> flexibleRange(StorageGroup group, Component capacity, Term volume) {
+        Term units = volume.dividedBy(volumeUnit());
+        return known(RANGES, group, capacity.code() + "-min")
+                .flatMap(least -> known(RANGES, group, capacity.code() + "-max")
+                        .map(most -> new CapacityRange(
+                                least.times(units).value(), most.times(units).value(), least.clause())));
+    }
+
+    /** The guaranteed time to withdraw the whole volume (3.4), where the group has one and the version says. */
+    public Optional<Figure> withdrawalDays(StorageGroup group) {
+        return known(WITHDRAWAL_TIMES, group, "days");
+    }
+
+    /** The withdrawal capacity for each unit of flexible volume from which that guarantee holds. */
+    Optional<Figure> withdrawalForGuarantee(StorageGroup group) {
+        return known(WITHDRAWAL_TIMES, group, "least-withdrawal");
+    }
+
+    Figure weeklyMultiplier(int weeks) {
+        return figures.number(WEEKLY_MULTIPLIERS, String.valueOf(weeks), Figures.VALUE);
+    }
+
+    /** The percentage of a package's fee that answers for a direction (7.1.1). */
+    Figure packageShare(Direction direction) {
+        return figures.general("package-share-" + direction.code());
+    }
+
+    private Optional<Figure> known(String table, StorageGroup group, String column) {
+        return figures.isKnown(table, group.id(), column)
+                ? Optional.of(figures.number(table, group.id(), column))
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,104 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The customer's share of a rebate that the storage operator received from the transmission operator (7.3). */
+public final class TsoRebateRule implements Rule {
+
+    private enum Exclusion implements Coded {
+        INTERRUPTION("7.3.4"),
+        NO_EFFECT("7.3.5"),
+        SHUTDOWN("7.3.6");
+
+        private final String clause;
+
+        Exclusion(String clause) {
+            this.clause = clause;
+        }
+    }
+
+    private static final String CLAUSE = "7.3.1";
+    private static final String EXCLUSION_PREFIX = "storage.tso-rebate.exclusion.";
+
+    private static final Field<Input> RECEIVED =
+            Field.required("storage.tso-rebate.received", NumberKind.nonNegative("B", Unit.PLN));
+    private static final Field<Input> OWN =
+            Field.required("storage.tso-rebate.own", NumberKind.nonNegative("M", Unit.MWH_PER_HOUR));
+    private static final Field<Input> ALL =
+            Field.required("storage.tso-rebate.all", NumberKind.positive("ΣM", Unit.MWH_PER_HOUR));
+
+    private static final Field<Inputs> INJECTION =
+            Field.optional("storage.tso-rebate.injection", GroupKind.of(RECEIVED, OWN, ALL));
+    private static final Field<Inputs> WITHDRAWAL =
+            Field.optional("storage.tso-rebate.withdrawal", GroupKind.of(RECEIVED, OWN, ALL));
+    private static final Field<Exclusion> EXCLUSION =
+            Field.optional("storage.tso-rebate.exclusion", ChoiceKind.of(Exclusion.class, EXCLUSION_PREFIX));
+
+    @Override
+    public String id() {
+        return "storage.tso-rebate";
+    }
+
+    @Override
+    public Set<Family> families() {
+        return Set.of(Family.STORAGE);
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(INJECTION, WITHDRAWAL, EXCLUSION);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        List<Term> shares = new ArrayList<>();
+        inputs.find(INJECTION).ifPresent(side -> shares.add(share(side, "z")));
+        inputs.find(WITHDRAWAL).ifPresent(side -> shares.add(share(side, "o")));
+        if (shares.isEmpty()) {
+            throw inputs.refusal(INJECTION, CLAUSE, Message.of("storage.tso-rebate.neither"));
+        }
+
+        Optional<Exclusion> exclusion = inputs.find(EXCLUSION);
+        if (exclusion.isPresent()) {
+            sheet.add(Notice.information(
+                    exclusion.get().clause,
+                    Message.of(
+                            "storage.tso-rebate.excluded",
+                            Message.of(EXCLUSION_PREFIX + exclusion.get().code()))));
+            return;
+        }
+
+        Message component = Message.of("storage.line.tso-rebate");
+        sheet.add(new Line(component, null, CLAUSE, Term.sum(shares).negate().named("B", Unit.PLN, component)));
+        sheet.add(Notice.information("7.3.3", Message.of("storage.tso-rebate.claim")));
+    }
+
+    /** The suffix is the tariff's own: z for injection, o for withdrawal. */
+    private static Term share(Inputs side, String suffix) {
+        Input own = side.get(OWN).as("M" + suffix);
+        Input all = side.get(ALL).as("ΣM" + suffix);
+        if (own.exceeds(all)) {
+            throw side.refusal(
+                    OWN, CLAUSE, Message.of("storage.tso-rebate.moreThanAll", own.quantity(), all.quantity()));
+        }
+        return side.get(RECEIVED).as("B" + suffix).times(own).dividedBy(all);
+    }
+}

@@ -1,0 +1,73 @@
+package pl.tariffworkbench.domain.tariff;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+
+/**
+ * One publication of a tariff, or a user's own version of it.
+ *
+ * @param name a short name for lists, such as "GSP 1/2018"
+ * @param title the published title, for citing
+ * @param parent the id of the version that this one was copied from
+ */
+public record TariffVersion(
+        String id,
+        Family family,
+        String name,
+        LocalText title,
+        Validity validity,
+        @Nullable String parent,
+        List<TariffTable> tables) {
+
+    public TariffVersion {
+        tables = List.copyOf(tables);
+    }
+
+    public Optional<TariffTable> table(String tableId) {
+        for (TariffTable table : tables) {
+            if (table.id().equals(tableId)) {
+                return Optional.of(table);
+            }
+        }
+        return Optional.empty();
+    }
+
+    public Optional<TariffCell> cell(CellAddress address) {
+        return table(address.table())
+                .flatMap(table -> table.row(address.row()))
+                .flatMap(row -> row.cell(address.column()));
+    }
+
+    /** Names a cell by its table, its row and, where there are several, its column. */
+    public Message describe(CellAddress address) {
+        Optional<TariffTable> table = table(address.table());
+        LocalText tableTitle = table.map(TariffTable::title).orElse(LocalText.verbatim(address.table()));
+        LocalText rowTitle = table.flatMap(found -> found.row(address.row()))
+                .map(TariffRow::title)
+                .orElse(LocalText.verbatim(address.row()));
+
+        return table.filter(found -> found.columns().size() > 1)
+                .flatMap(found -> found.column(address.column()))
+                .map(column -> Message.of("core.cell.inColumn", tableTitle, rowTitle, column.title()))
+                .orElseGet(() -> Message.of("core.cell.inRow", tableTitle, rowTitle));
+    }
+
+    public TariffVersion withTable(TariffTable changed) {
+        List<TariffTable> newTables = tables.stream()
+                .map(table -> table.id().equals(changed.id()) ? changed : table)
+                .toList();
+        return new TariffVersion(id, family, name, title, validity, parent, newTables);
+    }
+
+    /** A copy with one cell replaced. The table and the row must exist. */
+    public TariffVersion withCell(CellAddress address, TariffCell cell) {
+        TariffTable table = table(address.table()).orElseThrow();
+        TariffRow changed = table.row(address.row()).orElseThrow().withCell(address.column(), cell);
+        return withTable(table.withRows(table.rows().stream()
+                .map(row -> row.id().equals(changed.id()) ? changed : row)
+                .toList()));
+    }
+}

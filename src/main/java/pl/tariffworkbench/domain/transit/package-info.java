@@ -1,0 +1,5 @@
+/** The transit family. */
+@NullMarked
+package pl.tariffworkbench.domain.transit;
+
+import org.jspecify.annotations.NullMarked;

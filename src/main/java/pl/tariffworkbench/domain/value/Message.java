@@ -1,0 +1,14 @@
+package pl.tariffworkbench.domain.value;
+
+import java.util.List;
+
+/**
+ * A text of the product, by key. Arguments may be strings, numbers, quantities, days, months, times, day ranges,
+ * phrases, or lists of these. Write a year as a string, or it gets a thousands separator.
+ */
+public record Message(String key, List<Object> arguments) implements Phrase {
+
+    public static Message of(String key, Object... arguments) {
+        return new Message(key, List.of(arguments));
+    }
+}

@@ -1,0 +1,5 @@
+/** Immutable values that every other package speaks in: exact numbers, units, messages and refusals. */
+@NullMarked
+package pl.tariffworkbench.domain.value;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The entry point. */
+@NullMarked
+package pl.tariffworkbench;
+
+import org.jspecify.annotations.NullMarked;
