@@ -1,0 +1,29 @@
+package pl.tariffworkbench.analysis;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl.tariffworkbench.domain.common.DeadlineRule;
+import pl.tariffworkbench.domain.common.ServiceRebateRule;
+import pl.tariffworkbench.domain.distribution.DistributionRules;
+import pl.tariffworkbench.domain.network.NetworkRules;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.storage.StorageRules;
+import pl.tariffworkbench.domain.transit.TransitRules;
+
+/** The one list of the product's rules. */
+public final class AllRules {
+
+    private AllRules() {}
+
+    public static RuleBook book() {
+        List<Rule> rules = new ArrayList<>();
+        rules.addAll(StorageRules.all());
+        rules.addAll(TransitRules.all());
+        rules.addAll(DistributionRules.all());
+        rules.addAll(NetworkRules.all());
+        rules.add(new ServiceRebateRule());
+        rules.add(new DeadlineRule());
+        return new RuleBook(rules);
+    }
+}

@@ -1,0 +1,100 @@
+package pl.tariffworkbench.cli;
+
+import java.io.PrintWriter;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
+
+/** Parses the arguments and runs a command. */
+@Command(name = "tariff-workbench", description = "${bundle:cli.description}", synopsisSubcommandLabel = "[COMMAND]")
+public final class Cli implements Callable<Integer> {
+
+    private static final String LANGUAGE_OPTION = "--lang";
+
+    @Option(
+            names = {"-h", "--help"},
+            usageHelp = true,
+            scope = ScopeType.INHERIT,
+            description = "${bundle:cli.help}")
+    boolean help;
+
+    /** Declared for the help and for checking; it is read before parsing, since the parser's own texts need it. */
+    @Option(
+            names = LANGUAGE_OPTION,
+            paramLabel = "pl|en",
+            scope = ScopeType.INHERIT,
+            description = "${bundle:cli.lang}")
+    @Nullable
+    String language;
+
+    private final Session session;
+
+    private Cli(Session session) {
+        this.session = session;
+    }
+
+    /** Returns the exit status. */
+    public static int run(List<String> arguments, PrintWriter out, PrintWriter err, UserFolder folder) {
+        Optional<String> tag = languageIn(arguments);
+        Texts texts = new Texts(tag.flatMap(Language::byTag).orElseGet(Language::ofSystem));
+        try {
+            if (tag.isPresent() && Language.byTag(tag.get()).isEmpty()) {
+                err.println(texts.get("cli.error.language", tag.get()));
+                return ExitStatus.UNUSABLE;
+            }
+            return commandLine(new Session(texts, out, err, folder)).execute(arguments.toArray(String[]::new));
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    @Override
+    public Integer call() {
+        session.err().println(session.texts().get("cli.error.noCommand"));
+        return ExitStatus.UNUSABLE;
+    }
+
+    private static CommandLine commandLine(Session session) {
+        CommandLine root = new CommandLine(new Cli(session))
+                .addSubcommand(new CalcCommand(session))
+                .addSubcommand(new TariffsCommand(session));
+
+        CliErrors errors = new CliErrors(session);
+        root.setResourceBundle(session.texts().bundle("cli"))
+                .setOut(session.out())
+                .setErr(session.err())
+                .setExpandAtFiles(false)
+                .setParameterExceptionHandler(errors)
+                .setExecutionExceptionHandler(errors);
+
+        Stream.concat(Stream.of(root), root.getSubcommands().values().stream())
+                .forEach(command -> command.getCommandSpec()
+                        .usageMessage()
+                        .sortOptions(false)
+                        .synopsisHeading(session.texts().get("cli.heading.usage") + " ")
+                        .commandListHeading(session.texts().get("cli.heading.commands") + "%n"));
+        return root;
+    }
+
+    private static Optional<String> languageIn(List<String> arguments) {
+        int position = arguments.lastIndexOf(LANGUAGE_OPTION);
+        if (position >= 0) {
+            return arguments.stream().skip(position + 1L).findFirst();
+        }
+        String prefix = LANGUAGE_OPTION + "=";
+        return arguments.stream()
+                .filter(argument -> argument.startsWith(prefix))
+                .map(argument -> argument.substring(prefix.length()))
+                .findFirst();
+    }
+}

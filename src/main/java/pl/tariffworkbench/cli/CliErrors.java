@@ -1,0 +1,61 @@
+package pl.tariffworkbench.cli;
+
+import picocli.CommandLine;
+import picocli.CommandLine.IExecutionExceptionHandler;
+import picocli.CommandLine.IParameterExceptionHandler;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.FileProblem;
+
+/** Says what went wrong in the user's language, and never with a stack trace. */
+record CliErrors(Session session) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+
+    @Override
+    public int handleParseException(ParameterException problem, String[] arguments) {
+        session.err().println(session.texts().of(describe(problem)));
+        session.err()
+                .println(session.texts()
+                        .get(
+                                "cli.error.seeHelp",
+                                problem.getCommandLine().getCommandSpec().qualifiedName()));
+        return ExitStatus.UNUSABLE;
+    }
+
+    @Override
+    public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
+        Message message = failure instanceof FileProblem problem
+                ? problem.reason()
+                : Message.of("cli.error.unexpected", failure.toString());
+        session.err().println(session.texts().of(message));
+        return ExitStatus.UNUSABLE;
+    }
+
+    private static Message describe(ParameterException problem) {
+        if (problem instanceof UnmatchedArgumentException unmatched) {
+            return Message.of("cli.error.unknown", unmatched.getUnmatched());
+        }
+        if (problem instanceof MissingParameterException missing) {
+            return Message.of(
+                    "cli.error.missing",
+                    missing.getMissing().stream().map(CliErrors::nameOf).toList());
+        }
+        if (problem instanceof CommandLine.OverwrittenOptionException repeated) {
+            return Message.of("cli.error.repeated", nameOf(repeated.getOverwritten()));
+        }
+        ArgSpec argument = problem.getArgSpec();
+        return Message.of(
+                "cli.error.invalid", argument == null ? String.valueOf(problem.getMessage()) : nameOf(argument));
+    }
+
+    private static String nameOf(ArgSpec argument) {
+        if (argument instanceof OptionSpec option) {
+            return option.longestName() + (option.arity().max() == 0 ? "" : " " + option.paramLabel());
+        }
+        return argument.paramLabel();
+    }
+}

@@ -1,0 +1,78 @@
+package pl.tariffworkbench.io.cases;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.SafeFile;
+import pl.tariffworkbench.io.file.TextFile;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonReader;
+import pl.tariffworkbench.io.json.JsonWriter;
+
+/** Opens and saves a case. */
+public final class CaseFile {
+
+    public static final int FORMAT = 1;
+
+    private CaseFile() {}
+
+    public static Case read(Path file) throws FileProblem {
+        try {
+            return fromJson(JsonReader.parse(TextFile.read(file)));
+        } catch (FileProblem e) {
+            throw e.in(file);
+        }
+    }
+
+    public static void write(Case document, Path file) throws FileProblem {
+        SafeFile.writeText(file, JsonWriter.document(toJson(document)));
+    }
+
+    public static Case fromJson(Value json) throws FileProblem {
+        JsonObject root = JsonObject.document(json, FORMAT);
+        root.allowOnly("format", "title", "customer", "vat", "vatBy", "items");
+        root.require("items");
+
+        List<Item> items = new ArrayList<>();
+        for (JsonObject item : root.objects("items")) {
+            items.add(ItemJson.read(item, items.size() + 1));
+        }
+        return Case.EMPTY
+                .withTitle(root.findText("title").orElse(""))
+                .withCustomer(root.findText("customer").orElse(""))
+                .withVat(vat(root))
+                .withItems(items);
+    }
+
+    public static Value.Entries toJson(Case document) {
+        Vat vat = document.vat();
+        return new JsonBuilder()
+                .put("format", Value.of(FORMAT))
+                .putUnlessEmpty("title", document.title())
+                .putUnlessEmpty("customer", document.customer())
+                .put("vat", vat.percent())
+                .put(
+                        "vatBy",
+                        vat.basis() == Vat.STANDARD.basis() ? null : vat.basis().code())
+                .putList("items", document.items(), ItemJson::write)
+                .build();
+    }
+
+    private static Vat vat(JsonObject root) throws FileProblem {
+        BigDecimal percent = root.findNumber("vat").orElse(Vat.STANDARD.percent());
+        Optional<Message> problem = Vat.RATE.problemWith(percent);
+        if (problem.isPresent()) {
+            throw root.problem("vat", problem.get());
+        }
+        return new Vat(percent, root.findConstant("vatBy", Vat.Basis.class).orElse(Vat.STANDARD.basis()));
+    }
+}

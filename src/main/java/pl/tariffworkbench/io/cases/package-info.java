@@ -1,0 +1,5 @@
+/** Cases in files. The format is described in {@code docs/case-format.md}. */
+@NullMarked
+package pl.tariffworkbench.io.cases;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package pl.tariffworkbench.io.json;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Builds an object field by field, leaving out the ones that are null. */
+public final class JsonBuilder {
+
+    private final Map<String, Value> entries = new LinkedHashMap<>();
+
+    public JsonBuilder put(String name, @Nullable Value value) {
+        if (value != null) {
+            entries.put(name, value);
+        }
+        return this;
+    }
+
+    public JsonBuilder put(String name, @Nullable String text) {
+        return put(name, text == null ? null : Value.of(text));
+    }
+
+    public JsonBuilder put(String name, @Nullable BigDecimal number) {
+        return put(name, number == null ? null : Value.of(number));
+    }
+
+    public JsonBuilder put(String name, @Nullable LocalDate day) {
+        return put(name, day == null ? null : Value.of(day));
+    }
+
+    public JsonBuilder put(String name, @Nullable LocalText text) {
+        if (text == null) {
+            return this;
+        }
+        if (text.english().equals(text.polish())) {
+            return put(name, text.english());
+        }
+        return put(
+                name,
+                new JsonBuilder()
+                        .put("en", text.english())
+                        .put("pl", text.polish())
+                        .build());
+    }
+
+    public <T> JsonBuilder putList(String name, List<T> members, Function<? super T, ? extends Value> toValue) {
+        return put(name, Value.of(members.stream().map(toValue).toList()));
+    }
+
+    public JsonBuilder putUnlessEmpty(String name, String text) {
+        return put(name, text.isEmpty() ? null : text);
+    }
+
+    public JsonBuilder putIfTrue(String name, boolean flag) {
+        return put(name, flag ? Value.of(true) : null);
+    }
+
+    public JsonBuilder putAll(Value.Entries more) {
+        entries.putAll(more.byName());
+        return this;
+    }
+
+    public Value.Entries build() {
+        return new Value.Entries(entries);
+    }
+}

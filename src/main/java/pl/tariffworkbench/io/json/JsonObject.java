@@ -1,0 +1,201 @@
+package pl.tariffworkbench.io.json;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+
+/** An object of one of our own formats, read strictly. Each problem names the path to the field. */
+public final class JsonObject {
+
+    private static final String FORMAT = "format";
+
+    private final Value.Entries entries;
+    private final String path;
+
+    private JsonObject(Value.Entries entries, String path) {
+        this.entries = entries;
+        this.path = path;
+    }
+
+    /** The top of a file. One of a newer format is refused before anything else is judged. */
+    public static JsonObject document(Value value, int newestFormat) throws FileProblem {
+        if (!(value instanceof Value.Entries entries)) {
+            throw new FileProblem(Message.of("file.notOurs"));
+        }
+        JsonObject document = new JsonObject(entries, "");
+        BigDecimal format = document.findNumber(FORMAT).orElse(BigDecimal.ONE);
+        if (format.signum() <= 0 || !Rational.of(format).fitsIn(0)) {
+            throw document.expected(FORMAT, Message.of("file.expected.format", newestFormat));
+        }
+        if (format.compareTo(BigDecimal.valueOf(newestFormat)) > 0) {
+            throw new FileProblem(Message.of("file.newerFormat", format, newestFormat));
+        }
+        return document;
+    }
+
+    public Value.Entries entries() {
+        return entries;
+    }
+
+    /** Refuses any other field, so that a misspelt one is never ignored. */
+    public void allowOnly(String... names) throws FileProblem {
+        List<String> known = List.of(names);
+        for (String name : entries.byName().keySet()) {
+            if (!known.contains(name)) {
+                throw problem(name, Message.of("core.input.unknownField", name, Spelling.advice(name, known)));
+            }
+        }
+    }
+
+    public String text(String name) throws FileProblem {
+        return required(name, findText(name));
+    }
+
+    public Optional<String> findText(String name) throws FileProblem {
+        return find(name, Value.Text.class, "core.expected.text").map(Value.Text::text);
+    }
+
+    public BigDecimal number(String name) throws FileProblem {
+        return required(name, findNumber(name));
+    }
+
+    public Optional<BigDecimal> findNumber(String name) throws FileProblem {
+        Optional<BigDecimal> number =
+                find(name, Value.Numeric.class, "core.expected.number").map(Value.Numeric::number);
+        if (number.isPresent() && !Limits.allow(number.get())) {
+            throw problem(name, Limits.tooManyDigits());
+        }
+        return number;
+    }
+
+    /** False if left out. */
+    public boolean flag(String name) throws FileProblem {
+        return find(name, Value.Flag.class, "core.expected.flag")
+                .map(Value.Flag::flag)
+                .orElse(false);
+    }
+
+    public Optional<LocalDate> findDay(String name) throws FileProblem {
+        try {
+            Optional<LocalDate> day = findText(name).map(String::strip).map(LocalDate::parse);
+            if (day.isPresent() && !Limits.allowYear(day.get().getYear())) {
+                throw problem(name, Limits.yearOutOfRange());
+            }
+            return day;
+        } catch (DateTimeParseException e) {
+            throw expected(name, Message.of("core.expected.day"));
+        }
+    }
+
+    public <E extends Enum<E> & Coded> E constant(String name, Class<E> type) throws FileProblem {
+        return required(name, findConstant(name, type));
+    }
+
+    public <E extends Enum<E> & Coded> Optional<E> findConstant(String name, Class<E> type) throws FileProblem {
+        Optional<String> code = findText(name);
+        Optional<E> constant = code.flatMap(given -> Coded.find(type, Spelling.fold(given)));
+        if (code.isPresent() && constant.isEmpty()) {
+            throw problem(name, Message.of("core.input.notOffered", code.get(), Coded.codes(type)));
+        }
+        return constant;
+    }
+
+    public LocalText localText(String name) throws FileProblem {
+        return required(name, findLocalText(name));
+    }
+
+    /** Either {@code {"en": …, "pl": …}}, or one text for both languages. */
+    public Optional<LocalText> findLocalText(String name) throws FileProblem {
+        if (!isObject(name)) {
+            return findText(name).map(LocalText::verbatim);
+        }
+        JsonObject both = object(name);
+        both.allowOnly("en", "pl");
+        return Optional.of(new LocalText(both.text("en"), both.text("pl")));
+    }
+
+    public boolean isObject(String name) {
+        return entries.find(name).filter(Value.Entries.class::isInstance).isPresent();
+    }
+
+    public JsonObject object(String name) throws FileProblem {
+        return required(name, findObject(name));
+    }
+
+    public Optional<JsonObject> findObject(String name) throws FileProblem {
+        return find(name, Value.Entries.class, "file.expected.object")
+                .map(nested -> new JsonObject(nested, pathTo(name)));
+    }
+
+    /** None if left out. */
+    public List<JsonObject> objects(String name) throws FileProblem {
+        List<JsonObject> objects = new ArrayList<>();
+        for (Value.Entries member : members(name, Value.Entries.class, "file.expected.object")) {
+            objects.add(new JsonObject(member, pathTo(name) + "[" + (objects.size() + 1) + "]"));
+        }
+        return objects;
+    }
+
+    /** None if left out. */
+    public List<String> texts(String name) throws FileProblem {
+        return members(name, Value.Text.class, "core.expected.text").stream()
+                .map(Value.Text::text)
+                .toList();
+    }
+
+    /** Refuses the object unless it has the field. */
+    public void require(String name) throws FileProblem {
+        required(name, entries.find(name));
+    }
+
+    public FileProblem problem(String name, Message problem) {
+        return new FileProblem(Message.of("core.place.problem", pathTo(name), problem));
+    }
+
+    private <T extends Value> List<T> members(String name, Class<T> type, String expectedKey) throws FileProblem {
+        List<T> members = new ArrayList<>();
+        for (Value member : find(name, Value.Sequence.class, "core.expected.list")
+                .map(Value.Sequence::values)
+                .orElse(List.of())) {
+            if (!type.isInstance(member)) {
+                throw problem(
+                        name + "[" + (members.size() + 1) + "]",
+                        Message.of("core.input.unreadable", member, Message.of(expectedKey)));
+            }
+            members.add(type.cast(member));
+        }
+        return members;
+    }
+
+    private <T extends Value> Optional<T> find(String name, Class<T> type, String expectedKey) throws FileProblem {
+        Optional<Value> value = entries.find(name);
+        if (value.isPresent() && !type.isInstance(value.get())) {
+            throw expected(name, Message.of(expectedKey));
+        }
+        return value.map(type::cast);
+    }
+
+    private <T> T required(String name, Optional<T> value) throws FileProblem {
+        return value.orElseThrow(() -> problem(name, Message.of("core.input.missing")));
+    }
+
+    private FileProblem expected(String name, Message expected) {
+        return problem(
+                name, Message.of("core.input.unreadable", entries.find(name).orElseThrow(), expected));
+    }
+
+    private String pathTo(String name) {
+        return path.isEmpty() ? name : path + "." + name;
+    }
+}

@@ -1,0 +1,113 @@
+package pl.tariffworkbench.io.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.io.JsonEOFException;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+
+/** Reads JSON with every number exact. A null counts as a field left out. */
+public final class JsonReader {
+
+    private static final int DEEPEST_NESTING = 32;
+    private static final int QUOTED_LETTERS = 24;
+
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(DEEPEST_NESTING)
+                    .build())
+            .build();
+
+    private final String text;
+    private final JsonParser parser;
+
+    private JsonReader(String text, JsonParser parser) {
+        this.text = text;
+        this.parser = parser;
+    }
+
+    public static Value parse(String text) throws FileProblem {
+        try (JsonParser parser = FACTORY.createParser(text)) {
+            return new JsonReader(text, parser).document();
+        } catch (IOException e) {
+            throw new UncheckedIOException("Reading from memory failed", e);
+        }
+    }
+
+    private Value document() throws IOException, FileProblem {
+        try {
+            if (parser.nextToken() == null) {
+                throw new FileProblem(Message.of("file.empty"));
+            }
+            Value value = value();
+            if (parser.nextToken() != null) {
+                throw problemAt(parser.currentTokenLocation(), Message.of("file.json.afterEnd"));
+            }
+            return value;
+        } catch (JsonEOFException e) {
+            throw problemAt(parser.currentLocation(), Message.of("file.json.cutShort"));
+        } catch (StreamConstraintsException | NumberFormatException e) {
+            throw problemAt(parser.currentLocation(), Message.of("file.json.beyondLimits", DEEPEST_NESTING));
+        } catch (JsonProcessingException e) {
+            JsonLocation location = e.getLocation() == null ? parser.currentLocation() : e.getLocation();
+            throw problemAt(location, Message.of("file.json.broken", textAround(location)));
+        }
+    }
+
+    private Value value() throws IOException, FileProblem {
+        return switch (parser.currentToken()) {
+            case START_OBJECT -> object();
+            case START_ARRAY -> array();
+            case VALUE_STRING -> Value.of(parser.getText());
+            case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Value.of(parser.getDecimalValue());
+            case VALUE_TRUE, VALUE_FALSE -> Value.of(parser.getBooleanValue());
+            default -> throw problemAt(parser.currentTokenLocation(), Message.of("file.json.null"));
+        };
+    }
+
+    private Value object() throws IOException, FileProblem {
+        Map<String, Value> entries = new LinkedHashMap<>();
+        while (parser.nextToken() != JsonToken.END_OBJECT) {
+            String name = parser.currentName();
+            if (entries.containsKey(name)) {
+                throw problemAt(parser.currentTokenLocation(), Message.of("file.json.twice", name));
+            }
+            if (parser.nextToken() != JsonToken.VALUE_NULL) {
+                entries.put(name, value());
+            }
+        }
+        return new Value.Entries(entries);
+    }
+
+    private Value array() throws IOException, FileProblem {
+        List<Value> values = new ArrayList<>();
+        while (parser.nextToken() != JsonToken.END_ARRAY) {
+            values.add(value());
+        }
+        return Value.of(values);
+    }
+
+    private String textAround(JsonLocation location) {
+        int at = (int) Math.min(text.length(), Math.max(0, location.getCharOffset()));
+        return text.substring(Math.max(0, at - QUOTED_LETTERS), Math.min(text.length(), at + QUOTED_LETTERS))
+                .replaceAll("[\\s\\p{Cntrl}]+", " ")
+                .strip();
+    }
+
+    private static FileProblem problemAt(JsonLocation location, Message problem) {
+        return new FileProblem(Message.of(
+                "file.json.at", String.valueOf(location.getLineNr()), String.valueOf(location.getColumnNr()), problem));
+    }
+}

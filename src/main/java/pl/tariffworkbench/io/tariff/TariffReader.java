@@ -1,0 +1,212 @@
+package pl.tariffworkbench.io.tariff;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.TextFile;
+import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonReader;
+
+/** Reads a tariff version. A cell inherits its unit, clause, provenance and note from its row, column and table. */
+public final class TariffReader {
+
+    public static final int FORMAT = 1;
+
+    /** What a cell has unless it, or something nearer to it, says otherwise. */
+    private record Inherited(
+            Unit unit,
+            String clause,
+            Provenance provenance,
+            @Nullable LocalText note) {
+
+        Inherited overriddenBy(JsonObject level) throws FileProblem {
+            Optional<Provenance> ownProvenance = level.findConstant("provenance", Provenance.class);
+            // A note explains a provenance, so it is not handed down past another one.
+            LocalText ownNote = level.findLocalText("note").orElse(ownProvenance.isPresent() ? null : note);
+            return new Inherited(
+                    unitOf(level).orElse(unit),
+                    level.findText("clause").orElse(clause),
+                    ownProvenance.orElse(provenance),
+                    ownNote);
+        }
+    }
+
+    private record Column(TariffColumn definition, Inherited inherited) {}
+
+    private TariffReader() {}
+
+    public static TariffVersion read(Path file) throws FileProblem {
+        try {
+            return read(JsonReader.parse(TextFile.read(file)));
+        } catch (FileProblem e) {
+            throw e.in(file);
+        }
+    }
+
+    public static TariffVersion read(Value json) throws FileProblem {
+        JsonObject version = JsonObject.document(json, FORMAT);
+        version.allowOnly("format", "id", "family", "name", "title", "parent", "validity", "tables");
+        version.require("tables");
+
+        List<TariffTable> tables = new ArrayList<>();
+        Set<String> ids = new HashSet<>();
+        for (JsonObject table : version.objects("tables")) {
+            tables.add(table(table, uniqueId(table, ids)));
+        }
+        return new TariffVersion(
+                version.text("id"),
+                version.constant("family", Family.class),
+                version.text("name"),
+                version.localText("title"),
+                validity(version.object("validity")),
+                version.findText("parent").orElse(null),
+                tables);
+    }
+
+    private static Validity validity(JsonObject validity) throws FileProblem {
+        validity.allowOnly("from", "to", "provenance", "note");
+        LocalDate from = validity.findDay("from").orElse(null);
+        LocalDate to = validity.findDay("to").orElse(null);
+        if (from != null && to != null && to.isBefore(from)) {
+            throw validity.problem("to", Message.of("core.period.backwards", to, from));
+        }
+        return new Validity(
+                from,
+                to,
+                validity.findConstant("provenance", Provenance.class).orElse(Provenance.PRINTED),
+                validity.findLocalText("note").orElse(null));
+    }
+
+    private static TariffTable table(JsonObject table, String id) throws FileProblem {
+        table.allowOnly("id", "title", "clause", "provenance", "note", "openRows", "columns", "rows");
+        Inherited inherited = new Inherited(Unit.NONE, "", Provenance.PRINTED, null).overriddenBy(table);
+
+        List<Column> columns = new ArrayList<>();
+        Set<String> columnIds = new HashSet<>();
+        for (JsonObject column : table.objects("columns")) {
+            columns.add(column(column, uniqueId(column, columnIds), inherited));
+        }
+
+        List<TariffRow> rows = new ArrayList<>();
+        Set<String> rowIds = new HashSet<>();
+        for (JsonObject row : table.objects("rows")) {
+            rows.add(row(row, uniqueId(row, rowIds), columns));
+        }
+        return new TariffTable(
+                id,
+                table.localText("title"),
+                inherited.clause(),
+                table.flag("openRows"),
+                columns.stream().map(Column::definition).toList(),
+                rows);
+    }
+
+    private static Column column(JsonObject column, String id, Inherited ofTable) throws FileProblem {
+        column.allowOnly("id", "title", "type", "choices", "symbol", "unit", "clause", "provenance", "note");
+        Inherited inherited = ofTable.overriddenBy(column);
+        TariffColumn.Type type =
+                column.findConstant("type", TariffColumn.Type.class).orElse(TariffColumn.Type.NUMBER);
+        return new Column(
+                new TariffColumn(
+                        id,
+                        column.localText("title"),
+                        type,
+                        inherited.unit(),
+                        column.findText("symbol").orElse(""),
+                        column.texts("choices")),
+                inherited);
+    }
+
+    private static TariffRow row(JsonObject row, String id, List<Column> columns) throws FileProblem {
+        row.allowOnly("id", "title", "symbol", "unit", "clause", "provenance", "note", "cells");
+        JsonObject given = row.object("cells");
+        given.allowOnly(columns.stream().map(column -> column.definition().id()).toArray(String[]::new));
+
+        Map<String, TariffCell> cells = new HashMap<>();
+        for (Column column : columns) {
+            String name = column.definition().id();
+            if (given.entries().find(name).isPresent()) {
+                cells.put(
+                        name,
+                        cell(given, column.definition(), column.inherited().overriddenBy(row)));
+            }
+        }
+        return new TariffRow(
+                id,
+                row.findLocalText("title").orElse(LocalText.verbatim(id)),
+                row.findText("symbol").orElse(""),
+                cells);
+    }
+
+    /** A cell is a bare value, or an object that also says what it does not inherit. */
+    private static TariffCell cell(JsonObject cells, TariffColumn column, Inherited ofRow) throws FileProblem {
+        boolean bare = !cells.isObject(column.id());
+        JsonObject holder = bare ? cells : cells.object(column.id());
+        String name = bare ? column.id() : "value";
+        if (!bare) {
+            holder.allowOnly("value", "unit", "clause", "provenance", "note");
+        }
+
+        Inherited own = bare ? ofRow : ofRow.overriddenBy(holder);
+        if (own.provenance() == Provenance.UNKNOWN
+                && holder.entries().find(name).isPresent()) {
+            throw holder.problem(name, Message.of("file.tariff.unknownWithValue"));
+        }
+        Value value = own.provenance() == Provenance.UNKNOWN ? null : value(holder, name, column);
+        return new TariffCell(value, own.unit(), own.clause(), own.provenance(), own.note());
+    }
+
+    private static Value value(JsonObject holder, String name, TariffColumn column) throws FileProblem {
+        holder.require(name);
+        if (!column.choices().isEmpty() && !column.choices().contains(holder.text(name))) {
+            throw holder.problem(name, Message.of("core.input.notOffered", holder.text(name), column.choices()));
+        }
+        return switch (column.type()) {
+            case NUMBER -> Value.of(holder.number(name));
+            case TEXT -> Value.of(holder.text(name));
+            case FLAG -> Value.of(holder.flag(name));
+        };
+    }
+
+    private static Optional<Unit> unitOf(JsonObject level) throws FileProblem {
+        Optional<String> code = level.findText("unit");
+        Optional<Unit> unit = code.flatMap(Unit::byCode);
+        if (code.isPresent() && unit.isEmpty()) {
+            List<String> known = Arrays.stream(Unit.values())
+                    .map(Unit::code)
+                    .filter(each -> !each.isEmpty())
+                    .toList();
+            throw level.problem("unit", Message.of("core.input.notOffered", code.get(), known));
+        }
+        return unit;
+    }
+
+    private static String uniqueId(JsonObject object, Set<String> taken) throws FileProblem {
+        String id = object.text("id");
+        if (!taken.add(id)) {
+            throw object.problem("id", Message.of("core.input.givenTwice"));
+        }
+        return id;
+    }
+}

@@ -1,0 +1,5 @@
+/** Tariff versions in files. The format is described in {@code docs/tariff-format.md}. */
+@NullMarked
+package pl.tariffworkbench.io.tariff;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,28 @@
+package pl.tariffworkbench.text;
+
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Message;
+
+/** What came of reading a typed text: a value, or the reason why there is none. */
+public sealed interface Parsed<T> {
+
+    static <T> Parsed<T> of(T value) {
+        return new Success<>(value);
+    }
+
+    static <T> Parsed<T> failure(Message problem) {
+        return new Failure<>(problem);
+    }
+
+    default Optional<T> found() {
+        return this instanceof Success<T> success ? Optional.of(success.value()) : Optional.empty();
+    }
+
+    default Optional<Message> problem() {
+        return this instanceof Failure<T> failure ? Optional.of(failure.reason()) : Optional.empty();
+    }
+
+    record Success<T>(T value) implements Parsed<T> {}
+
+    record Failure<T>(Message reason) implements Parsed<T> {}
+}

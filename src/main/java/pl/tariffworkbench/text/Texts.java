@@ -1,0 +1,207 @@
+package pl.tariffworkbench.text;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.ResourceBundle;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * The product's texts in one language.
+ *
+ * <p>A key's first segment names its file: {@code storage.term.long} is in {@code texts/storage_en.properties}. In a
+ * text, {@code {0}} stands for an argument, and {@code {0|day|days}} for the form of a word that goes with it.
+ * Apostrophes need no escaping.
+ */
+public final class Texts {
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^}]*))?}");
+
+    /** What a user typed is quoted back only this far. */
+    private static final int LONGEST_QUOTE = 200;
+
+    private final Language language;
+    private final NumberText numbers;
+    private final DateText dates;
+    private final Map<String, ResourceBundle> bundles = new ConcurrentHashMap<>();
+
+    public Texts(Language language) {
+        this.language = language;
+        this.numbers = new NumberText(language);
+        this.dates = new DateText(language);
+    }
+
+    public Language language() {
+        return language;
+    }
+
+    public NumberText numbers() {
+        return numbers;
+    }
+
+    public DateText dates() {
+        return dates;
+    }
+
+    public String get(String key, Object... arguments) {
+        return of(Message.of(key, arguments));
+    }
+
+    public String of(Phrase phrase) {
+        if (phrase instanceof LocalText text) {
+            return language == Language.POLISH ? text.polish() : text.english();
+        }
+        Message message = (Message) phrase;
+        String pattern =
+                bundle(message.key().substring(0, message.key().indexOf('.'))).getString(message.key());
+        if (message.arguments().isEmpty()) {
+            return pattern;
+        }
+        return PLACEHOLDER.matcher(pattern).replaceAll(placeholder -> {
+            Object argument = message.arguments().get(Integer.parseInt(placeholder.group(1)));
+            String forms = placeholder.group(2);
+            return Matcher.quoteReplacement(forms == null ? write(argument) : formFor(argument, forms));
+        });
+    }
+
+    public ResourceBundle bundle(String area) {
+        return bundles.computeIfAbsent(
+                area, name -> ResourceBundle.getBundle("texts." + name, Locale.forLanguageTag(language.tag())));
+    }
+
+    /** An amount with its currency: "64 500,00 zł". */
+    public String money(BigDecimal amount) {
+        return quantity(Money.of(amount));
+    }
+
+    public String quantity(Quantity quantity) {
+        Unit unit = quantity.unit();
+        String number = unit == Unit.PLN ? numbers.amount(quantity.value()) : numbers.of(quantity.value());
+        return switch (unit) {
+            case NONE -> number;
+            case PERCENT -> number + unit.code();
+            default -> number + NumberText.NO_BREAK_SPACE + unit(unit, quantity.value());
+        };
+    }
+
+    /** A unit on its own, as beside a field or over a column. */
+    public String unit(Unit unit) {
+        return unit(unit, Rational.of(2));
+    }
+
+    private String unit(Unit unit, Rational number) {
+        return switch (unit) {
+            case DAY -> get("core.unit.day", number);
+            case WORKING_DAY -> get("core.unit.workingDay", number);
+            case MONTH -> get("core.unit.month", number);
+            case YEAR -> get("core.unit.year", number);
+            case PLN_PER_MONTH, PLN_PER_MWH_MONTH -> per(unit, "core.unit.perMonth");
+            case PLN_PER_DAY, MWH_PER_DAY, M3_PER_DAY -> per(unit, "core.unit.perDay");
+            case MWH_PER_YEAR, KWH_PER_YEAR, M3_PER_YEAR -> per(unit, "core.unit.perYear");
+            default -> unit.code();
+        };
+    }
+
+    private String per(Unit unit, String key) {
+        return get(key, unit.code().substring(0, unit.code().lastIndexOf('/')));
+    }
+
+    /** "§ 6.1.1" or "pkt 6.1.1"; nothing for no clause. */
+    public String clause(String clause) {
+        return clause.isEmpty() ? "" : get("core.clause", clause);
+    }
+
+    /** A sentence followed by its clause in brackets. */
+    public String cited(Phrase sentence, String clause) {
+        return clause.isEmpty() ? of(sentence) : of(sentence) + " (" + clause(clause) + ")";
+    }
+
+    /** A line's period; a line may have none. */
+    public String period(@Nullable DayRange period) {
+        return period == null ? get("core.period.none") : dates.range(period);
+    }
+
+    private String formFor(Object argument, String forms) {
+        List<String> choices = List.of(forms.split("\\|", -1));
+        Rational number = numberIn(argument).orElseThrow();
+        return choices.get(Math.min(language.pluralForm(number), choices.size() - 1));
+    }
+
+    private String write(Object argument) {
+        if (argument instanceof String text) {
+            return text;
+        }
+        if (argument instanceof Phrase phrase) {
+            return of(phrase);
+        }
+        if (argument instanceof Quantity quantity) {
+            return quantity(quantity);
+        }
+        if (argument instanceof BigDecimal number) {
+            return numbers.of(number);
+        }
+        if (argument instanceof Value value) {
+            return quote(value);
+        }
+        if (argument instanceof Collection<?> several) {
+            // Phrases may hold commas of their own, and so do Polish numbers.
+            boolean plain = several.stream().allMatch(String.class::isInstance);
+            return several.stream().map(this::write).collect(Collectors.joining(plain ? ", " : "; "));
+        }
+        return numberIn(argument).map(numbers::of).orElseGet(() -> dates.of(argument));
+    }
+
+    private static Optional<Rational> numberIn(Object argument) {
+        if (argument instanceof Rational number) {
+            return Optional.of(number);
+        }
+        if (argument instanceof BigDecimal number) {
+            return Optional.of(Rational.of(number));
+        }
+        if (argument instanceof Integer || argument instanceof Long) {
+            return Optional.of(Rational.of(((Number) argument).longValue()));
+        }
+        return Optional.empty();
+    }
+
+    private String quote(Value value) {
+        String whole = value(value);
+        return whole.length() > LONGEST_QUOTE ? whole.substring(0, LONGEST_QUOTE) + "…" : whole;
+    }
+
+    /** A raw value for a person to read. */
+    public String value(Value value) {
+        if (value instanceof Value.Numeric numeric) {
+            return numbers.of(numeric.number());
+        }
+        if (value instanceof Value.Text text) {
+            return text.text();
+        }
+        if (value instanceof Value.Flag flag) {
+            return get(flag.flag() ? "core.yes" : "core.no");
+        }
+        if (value instanceof Value.Sequence sequence) {
+            return sequence.values().stream().map(this::value).collect(Collectors.joining("; ", "[", "]"));
+        }
+        return ((Value.Entries) value)
+                .byName().entrySet().stream()
+                        .map(entry -> entry.getKey() + ": " + value(entry.getValue()))
+                        .collect(Collectors.joining("; ", "(", ")"));
+    }
+}

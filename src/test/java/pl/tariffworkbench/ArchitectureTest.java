@@ -1,0 +1,112 @@
+package pl.tariffworkbench;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.Location;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jspecify.annotations.NullMarked;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+
+    private static final Path SOURCES = Path.of("src/main/java");
+
+    private static final JavaClasses PRODUCT = new ClassFileImporter()
+            .withImportOption(ArchitectureTest::isProduct)
+            .importPackages("pl.tariffworkbench");
+
+    private static boolean isProduct(Location location) {
+        String uri = location.asURI().toString();
+        return Files.exists(SOURCES.resolve(
+                uri.substring(uri.lastIndexOf("pl/tariffworkbench")).replaceAll("(\\$.*)?\\.class$", ".java")));
+    }
+
+    @Test
+    void importsPointDownOnly() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .withOptionalLayers(true)
+                .layer("ui")
+                .definedBy("pl.tariffworkbench.ui..")
+                .layer("cli")
+                .definedBy("pl.tariffworkbench.cli..")
+                .layer("io")
+                .definedBy("pl.tariffworkbench.io..")
+                .layer("text")
+                .definedBy("pl.tariffworkbench.text..")
+                .layer("analysis")
+                .definedBy("pl.tariffworkbench.analysis..")
+                .whereLayer("ui")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("cli")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("io")
+                .mayOnlyBeAccessedByLayers("ui", "cli")
+                .whereLayer("text")
+                .mayOnlyBeAccessedByLayers("ui", "cli", "io")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void packagesFormNoCycles() {
+        slices().matching("pl.tariffworkbench.(**)").should().beFreeOfCycles().check(PRODUCT);
+    }
+
+    @Test
+    void domainUsesTheJdkAlone() {
+        classes()
+                .that()
+                .resideInAPackage("..domain..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("pl.tariffworkbench.domain..", "java..", "org.jspecify..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTheWindowUsesJavaFx() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("pl.tariffworkbench.ui..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("javafx..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void viewModelsKnowNoNodes() {
+        noClasses()
+                .that()
+                .haveNameMatching(".*ViewModel(\\$.*)?")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
+                .allowEmptyShould(true)
+                .check(PRODUCT);
+    }
+
+    @Test
+    void nothingOpensASocket() {
+        noClasses()
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(.*Socket|Http.*|http\\..*)")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void everyPackageIsNullMarked() {
+        assertThat(PRODUCT)
+                .allSatisfy(type -> assertThat(type.getPackage().isAnnotatedWith(NullMarked.class))
+                        .as(type.getPackageName())
+                        .isTrue());
+    }
+}
