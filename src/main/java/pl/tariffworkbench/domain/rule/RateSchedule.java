@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.rule;
 
-import static org.assertj.core.api.Assertions.within;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
