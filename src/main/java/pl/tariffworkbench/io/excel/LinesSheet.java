@@ -1,0 +1,132 @@
+package pl.tariffworkbench.io.excel;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.ShortFormula;
+import pl.tariffworkbench.text.Texts;
+
+/** Every charge and rebate, and the formulas that add them up. */
+final class LinesSheet {
+
+    private static final int FIRST_DAY_COLUMN = 1;
+    private static final int NET_COLUMN = 6;
+    private static final int VAT_COLUMN = 7;
+
+    private final Texts texts;
+    private final ShortFormula inSymbols;
+    private final VatRate vat;
+    private final LongTable table;
+    private final NavigableMap<YearMonth, BigDecimal> byMonth = new TreeMap<>();
+    private Optional<BigDecimal> undated = Optional.empty();
+
+    LinesSheet(Layout layout, VatRate vat) {
+        this.texts = layout.texts();
+        this.inSymbols = new ShortFormula(texts);
+        this.vat = vat;
+        List<SheetColumn> columns = new ArrayList<>(List.of(
+                layout.item(),
+                layout.text("excel.column.from", 14),
+                layout.text("excel.column.to", 14),
+                layout.text("excel.column.charge", 34),
+                layout.text("excel.column.clause", 15),
+                layout.text("excel.column.formula", 42),
+                layout.figures("excel.column.net", 19)));
+        if (vat.isByLine()) {
+            columns.add(layout.figures("excel.column.vat", 17));
+        }
+        this.table = layout.table("excel.lines", "excel.lines.purpose", columns);
+    }
+
+    List<SheetWriter> sheets() {
+        return table.sheets();
+    }
+
+    int size() {
+        return table.size();
+    }
+
+    NavigableMap<YearMonth, BigDecimal> byMonth() {
+        return byMonth;
+    }
+
+    /** The sum of the lines that have no period, if there are any. */
+    Optional<BigDecimal> undated() {
+        return undated;
+    }
+
+    void add(String item, Line line, CellFormula formula) {
+        BigDecimal amount = line.amount();
+        RowWriter row = table.row().text(item, Look.QUIET);
+        DayRange period = line.period();
+        if (period == null) {
+            row.text(texts.period(null)).text("");
+            undated = Optional.of(undated.orElse(Money.ZERO).add(amount));
+        } else {
+            row.day(period.from(), Look.BODY).day(period.to(), Look.BODY);
+            byMonth.merge(period.firstMonth(), amount, BigDecimal::add);
+        }
+        row.text(texts.of(line.component()))
+                .text(texts.clause(line.clause()))
+                .text(inSymbols.of(line.working()))
+                .formula(formula.on(row.sheetName()), amount, Formats.MONEY, Look.BODY);
+        if (vat.isByLine()) {
+            row.formula(vat.formulaOn(amount, row.last()), vat.terms().on(amount), Formats.MONEY, Look.BODY);
+        }
+    }
+
+    /** Adds up the lines from one index up to, but not including, another. */
+    String netOf(int from, int to) {
+        return sum(from, to, block -> "SUM(" + block.range(NET_COLUMN) + ")");
+    }
+
+    String vatOfAll() {
+        return sum(0, size(), block -> "SUM(" + block.range(VAT_COLUMN) + ")");
+    }
+
+    String netOf(YearMonth month) {
+        return sum(
+                0,
+                size(),
+                block -> "SUMIFS(%1$s,%2$s,\">=\"&%3$s,%2$s,\"<\"&%4$s)"
+                        .formatted(
+                                block.range(NET_COLUMN),
+                                block.range(FIRST_DAY_COLUMN),
+                                startOf(month),
+                                startOf(month.plusMonths(1))));
+    }
+
+    String netOfUndated() {
+        return sum(
+                0,
+                size(),
+                block -> "SUMIF(%s,\"%s\",%s)"
+                        .formatted(block.range(FIRST_DAY_COLUMN), texts.period(null), block.range(NET_COLUMN)));
+    }
+
+    /** The amounts are whole groszes, so the rounding only clears binary noise. */
+    private String sum(int from, int to, Function<LongTable.Block, String> onOneSheet) {
+        return from == to
+                ? "0"
+                : table.blocks(from, to).stream().map(onOneSheet).collect(Collectors.joining("+", "ROUND(", ",2)"));
+    }
+
+    private static String startOf(YearMonth month) {
+        return "DATE(" + month.getYear() + "," + month.getMonthValue() + ",1)";
+    }
+}

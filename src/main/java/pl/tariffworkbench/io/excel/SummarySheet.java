@@ -1,0 +1,131 @@
+package pl.tariffworkbench.io.excel;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.excel.sheet.Address;
+import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.report.Tally;
+import pl.tariffworkbench.text.Texts;
+
+/** The first page: what the case costs, item by item and month by month, and what that rests on. */
+final class SummarySheet {
+
+    /** A label takes the two columns before the amount. */
+    private static final int LABEL_COLUMNS = 2;
+
+    private final Book book;
+    private final Texts texts;
+    private final SheetWriter sheet;
+
+    SummarySheet(Layout layout) {
+        book = layout.book();
+        texts = layout.texts();
+        sheet = book.sheet(texts.get("excel.summary"), ItemList.columns(layout));
+    }
+
+    SheetWriter sheet() {
+        return sheet;
+    }
+
+    void heading(String title, String customer) {
+        sheet.paragraph(title, Look.TITLE);
+        if (!customer.isBlank()) {
+            sheet.paragraph(texts.get("excel.summary.customer", customer), Look.SUBTITLE);
+        }
+        sheet.gap();
+    }
+
+    void totals(Tally tally, LinesSheet lines, VatRate vat) {
+        Totals totals = tally.totals();
+        Address net = total(
+                sheet.row().across(LABEL_COLUMNS, texts.get("core.total.net"), Look.TOTAL),
+                lines.netOf(0, lines.size()),
+                totals.net(),
+                Look.TOTAL);
+
+        // The label is a formula too, so that it follows the rate.
+        String label = '"' + texts.get("core.total.vatAt", "\"&" + vat.cell().reference() + "&\"") + '"';
+        RowWriter vatRow = sheet.row()
+                .textFormula(label, texts.get("core.total.vatAt", vat.terms().percent()), Look.BODY)
+                .text(texts.of(vat.terms().basis().label()), Look.QUIET);
+        Address tax = total(
+                vatRow, vat.isByLine() ? lines.vatOfAll() : vat.formulaOn(totals.net(), net), totals.vat(), Look.BODY);
+
+        String sum = "ROUND(" + net.seenFrom(sheet.name()) + "+" + tax.seenFrom(sheet.name()) + ",2)";
+        Address gross = total(
+                sheet.row().across(LABEL_COLUMNS, texts.get("core.total.gross"), Look.TOTAL),
+                sum,
+                totals.gross(),
+                Look.TOTAL);
+
+        book.defineName("Total_net", net);
+        book.defineName("Total_vat", tax);
+        book.defineName("Total_gross", gross);
+        if (tally.refused() > 0) {
+            sheet.paragraph(texts.get("report.refusedCount", tally.refused(), tally.items()), Look.WARNING);
+        }
+    }
+
+    void items(ItemList items) {
+        section("excel.items");
+        items.writeOn(sheet);
+    }
+
+    /** Left out where everything falls in one month. */
+    void schedule(LinesSheet lines) {
+        if (lines.byMonth().size() < 2) {
+            return;
+        }
+        section("excel.summary.schedule");
+        sheet.row()
+                .across(LABEL_COLUMNS, texts.get("excel.column.month"), Look.HEADER)
+                .text(texts.get("excel.column.net"), Look.HEADER);
+        lines.byMonth().forEach((month, net) -> scheduled(texts.dates().month(month), lines.netOf(month), net));
+        lines.undated().ifPresent(net -> scheduled(texts.period(null), lines.netOfUndated(), net));
+        sheet.paragraph(texts.get("excel.summary.scheduleNote"), Look.NOTE);
+    }
+
+    void sources(Collection<TariffVersion> versions, int notices) {
+        if (versions.isEmpty()) {
+            return;
+        }
+        section("excel.summary.tariffs");
+        for (TariffVersion version : versions) {
+            sheet.paragraph(
+                    texts.get(
+                            "excel.summary.tariff",
+                            version.name(),
+                            version.title(),
+                            version.validity().describe()),
+                    Look.BODY);
+        }
+        if (notices > 0) {
+            sheet.paragraph(texts.get("excel.summary.notices", notices, texts.get("excel.notices")), Look.BODY);
+        }
+    }
+
+    void advice() {
+        section("excel.summary.changing");
+        sheet.paragraph(texts.get("excel.summary.live"), Look.NOTE);
+        sheet.paragraph(texts.get("excel.summary.notRedone"), Look.NOTE);
+    }
+
+    private void section(String key) {
+        sheet.gap();
+        sheet.paragraph(texts.get(key), Look.HEADING);
+    }
+
+    private void scheduled(String label, String formula, BigDecimal net) {
+        sheet.row().across(LABEL_COLUMNS, label, Look.BODY).formula(formula, net, Formats.MONEY, Look.BODY);
+    }
+
+    private static Address total(RowWriter row, String formula, BigDecimal amount, Look look) {
+        return row.formula(formula, amount, Formats.MONEY_WITH_CURRENCY, look).last();
+    }
+}

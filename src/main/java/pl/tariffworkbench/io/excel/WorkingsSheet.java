@@ -1,0 +1,73 @@
+package pl.tariffworkbench.io.excel;
+
+import java.math.BigDecimal;
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.sheet.Address;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.ShortFormula;
+import pl.tariffworkbench.text.Texts;
+
+/** What stands between the inputs and the lines: counts from the calendar, and named steps. */
+final class WorkingsSheet {
+
+    private static final int SHOWN_PLACES = 4;
+
+    private final Texts texts;
+    private final ShortFormula inSymbols;
+    private final LongTable table;
+
+    WorkingsSheet(Layout layout) {
+        texts = layout.texts();
+        inSymbols = new ShortFormula(texts);
+        table = layout.table(
+                "excel.workings",
+                "excel.workings.purpose",
+                List.of(
+                        layout.item(),
+                        layout.text("excel.column.meaning", 54),
+                        layout.text("excel.column.formula", 44),
+                        layout.figures("excel.column.value", 20),
+                        layout.text("excel.column.unit", 16)));
+    }
+
+    List<SheetWriter> sheets() {
+        return table.sheets();
+    }
+
+    Address add(String item, Fact fact) {
+        RowWriter row = start(item, fact, fact.symbol());
+        Address cell = row.number(BigDecimal.valueOf(fact.number()), Look.BODY).last();
+        row.text(texts.unit(fact.unit()), Look.QUIET);
+        return cell;
+    }
+
+    Address add(String item, Step step, CellFormula formula) {
+        return addValue(start(item, step, inSymbols.of(step)), step, formula, texts);
+    }
+
+    /** Writes a step's formula and its unit in the next two cells of any row. */
+    static Address addValue(RowWriter row, Step step, CellFormula formula, Texts texts) {
+        BigDecimal shown = step.value().round(SHOWN_PLACES).stripTrailingZeros();
+        if (step.unit() == Unit.PLN && shown.scale() < Money.PLACES) {
+            shown = Money.round(shown);
+        }
+        Address cell = row.formula(
+                        formula.on(row.sheetName()), step.value().approximate(), Formats.of(shown), Look.BODY)
+                .last();
+        row.text(texts.unit(step.unit()), Look.QUIET);
+        return cell;
+    }
+
+    private RowWriter start(String item, Term.Symbolic term, String formula) {
+        return table.row().text(item, Look.QUIET).text(texts.of(term.meaning())).text(formula);
+    }
+}

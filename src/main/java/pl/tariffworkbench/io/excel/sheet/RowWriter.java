@@ -1,0 +1,135 @@
+package pl.tariffworkbench.io.excel.sheet;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.util.CellRangeAddress;
+
+/** Writes one row from left to right, and makes it tall enough for its texts. */
+public final class RowWriter {
+
+    private static final float LINE_SPACING = 1.3f;
+    private static final float PADDING_POINTS = 6;
+    private static final float TALLEST_POINTS = 409;
+
+    /** A column holds about one letter of this size for each digit of its width, less its indent. */
+    private static final float POINTS_OF_DIGIT_WIDE_LETTER = 10.8f;
+
+    private static final int INDENT_DIGITS = 2;
+
+    private final Book book;
+    private final SheetWriter sheet;
+    private final Row row;
+    private int column;
+    private float height;
+
+    RowWriter(Book book, SheetWriter sheet, Row row) {
+        this.book = book;
+        this.sheet = sheet;
+        this.row = row;
+    }
+
+    /** The address of the cell written last. */
+    public Address last() {
+        return new Address(sheet.name(), row.getRowNum(), column - 1);
+    }
+
+    public String sheetName() {
+        return sheet.name();
+    }
+
+    public RowWriter text(String text) {
+        return text(text, Look.BODY);
+    }
+
+    /** Whatever the text holds, it stays text. */
+    public RowWriter text(String text, Look look) {
+        return across(1, text, look);
+    }
+
+    /** A text over several columns. */
+    public RowWriter across(int count, String text, Look look) {
+        String safe = SafeText.forCell(text);
+        int first = column;
+        Styles.Key style =
+                new Styles.Key(look, Styles.TEXT_FORMAT, sheet.isRightAligned(first), SafeText.looksLikeFormula(safe));
+        Cell cell = next(style);
+        if (!safe.isEmpty()) {
+            cell.setCellValue(safe);
+            fit(linesOf(safe, sheet.widthOf(first, count), look), look);
+        }
+        while (column < first + count) {
+            next(style);
+        }
+        if (count > 1) {
+            sheet.sheet()
+                    .addMergedRegionUnsafe(new CellRangeAddress(row.getRowNum(), row.getRowNum(), first, column - 1));
+        }
+        return this;
+    }
+
+    /** A number with the places that it has. */
+    public RowWriter number(BigDecimal number, Look look) {
+        return number(number, Formats.of(number), look);
+    }
+
+    public RowWriter number(BigDecimal number, String format, Look look) {
+        next(new Styles.Key(look, format, true, false)).setCellValue(number.doubleValue());
+        return this;
+    }
+
+    public RowWriter day(LocalDate day, Look look) {
+        next(new Styles.Key(look, Formats.day(book.texts().language()), sheet.isRightAligned(column), false))
+                .setCellValue(day);
+        return this;
+    }
+
+    /** A formula, with no leading "=". Its value is stored too, for previews and Protected View. */
+    public RowWriter formula(String formula, BigDecimal value, String format, Look look) {
+        Cell cell = next(new Styles.Key(look, format, true, false));
+        cell.setCellFormula(formula);
+        cell.setCellValue(value.doubleValue());
+        return this;
+    }
+
+    /** A formula that gives a short text. */
+    public RowWriter textFormula(String formula, String value, Look look) {
+        Cell cell = next(new Styles.Key(look, Styles.TEXT_FORMAT, sheet.isRightAligned(column), false));
+        cell.setCellFormula(formula);
+        cell.setCellValue(SafeText.forCell(value));
+        return this;
+    }
+
+    private Cell next(Styles.Key style) {
+        Cell cell = row.createCell(column++);
+        cell.setCellStyle(book.styles().of(style));
+        fit(1, style.look());
+        return cell;
+    }
+
+    private void fit(int lines, Look look) {
+        float needed = Math.min(lines * Styles.pointsOf(look) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
+        if (needed > height) {
+            height = needed;
+            row.setHeightInPoints(height);
+        }
+    }
+
+    /** An estimate: measuring needs fonts, which a server may lack, and Excel never fits merged cells itself. */
+    private static int linesOf(String text, int width, Look look) {
+        int room = Math.max(1, (int) ((width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / Styles.pointsOf(look)));
+        int lines = 0;
+        for (int start = 0; start < text.length(); lines++) {
+            int end = start + room;
+            int lineBreak = text.indexOf('\n', start);
+            if (lineBreak >= 0 && lineBreak <= end) {
+                start = lineBreak + 1;
+            } else {
+                int gap = Math.max(text.lastIndexOf(' ', end), text.lastIndexOf('-', end - 1));
+                start = end < text.length() && gap > start ? gap + 1 : end;
+            }
+        }
+        return lines;
+    }
+}

@@ -1,0 +1,114 @@
+package pl.tariffworkbench.io.excel.sheet;
+
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.Map;
+import org.apache.poi.ss.usermodel.BorderStyle;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.FillPatternType;
+import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.HorizontalAlignment;
+import org.apache.poi.ss.usermodel.VerticalAlignment;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.xssf.usermodel.XSSFCellStyle;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.xssf.usermodel.XSSFFont;
+
+/** The cell styles of one workbook. Each is made once, because a workbook may hold only so many. */
+final class Styles {
+
+    static final String TEXT_FORMAT = "General";
+
+    private static final int ACCENT = 0x1F4E79;
+    private static final int INK = 0x1F2328;
+    private static final int GREY = 0x59636E;
+    private static final int WHITE = 0xFFFFFF;
+    private static final int INPUT_BLUE = 0x0B3FC4;
+    private static final int RED = 0xB42318;
+    private static final int RULE = 0xD8DEE4;
+    private static final int PALE_ACCENT = 0xE6EEF6;
+    private static final int PALE_YELLOW = 0xFFF8DC;
+
+    /**
+     * One style.
+     *
+     * @param quoted keeps a text from turning into a formula when its cell is edited
+     */
+    record Key(Look look, String format, boolean rightAligned, boolean quoted) {}
+
+    private final Workbook workbook;
+    private final Map<Key, CellStyle> styles = new HashMap<>();
+    private final Map<Look, Font> fonts = new EnumMap<>(Look.class);
+
+    Styles(Workbook workbook) {
+        this.workbook = workbook;
+    }
+
+    static int pointsOf(Look look) {
+        return switch (look) {
+            case TITLE -> 18;
+            case SUBTITLE, HEADING -> 12;
+            case NOTE -> 9;
+            default -> 10;
+        };
+    }
+
+    CellStyle of(Key key) {
+        return styles.computeIfAbsent(key, this::create);
+    }
+
+    private CellStyle create(Key key) {
+        // Streamed and in-memory workbooks both make their styles and fonts as XSSF ones.
+        XSSFCellStyle style = (XSSFCellStyle) workbook.createCellStyle();
+        style.setFont(fonts.computeIfAbsent(key.look(), this::font));
+        style.setDataFormat(workbook.createDataFormat().getFormat(key.format()));
+        style.setAlignment(key.rightAligned() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
+        style.setVerticalAlignment(VerticalAlignment.CENTER);
+        style.setIndention((short) 1);
+        style.setWrapText(true);
+        style.setQuotePrefixed(key.quoted());
+        switch (key.look()) {
+            case HEADER -> fill(style, ACCENT);
+            case TOTAL -> fill(style, PALE_ACCENT);
+            case EDITABLE -> {
+                fill(style, PALE_YELLOW);
+                underline(style);
+            }
+            case BODY, QUIET, WARNING -> underline(style);
+            case TITLE, SUBTITLE, HEADING, NOTE -> {}
+        }
+        return style;
+    }
+
+    private Font font(Look look) {
+        XSSFFont font = (XSSFFont) workbook.createFont();
+        font.setFontHeightInPoints((short) pointsOf(look));
+        font.setBold(
+                EnumSet.of(Look.TITLE, Look.HEADING, Look.HEADER, Look.TOTAL).contains(look));
+        font.setColor(colour(
+                switch (look) {
+                    case TITLE, HEADING -> ACCENT;
+                    case HEADER -> WHITE;
+                    case SUBTITLE, QUIET, NOTE -> GREY;
+                    case EDITABLE -> INPUT_BLUE;
+                    case WARNING -> RED;
+                    case BODY, TOTAL -> INK;
+                }));
+        return font;
+    }
+
+    private static void fill(XSSFCellStyle style, int rgb) {
+        style.setFillForegroundColor(colour(rgb));
+        style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
+    }
+
+    private static void underline(XSSFCellStyle style) {
+        style.setBorderBottom(BorderStyle.THIN);
+        style.setBottomBorderColor(colour(RULE));
+    }
+
+    private static XSSFColor colour(int rgb) {
+        return new XSSFColor(new byte[] {(byte) 0xFF, (byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
+    }
+}

@@ -1,0 +1,5 @@
+/** What every workbook of the product is built from: its looks, rows, tables, print set-up and safe saving. */
+@NullMarked
+package pl.tariffworkbench.io.excel.sheet;
+
+import org.jspecify.annotations.NullMarked;
