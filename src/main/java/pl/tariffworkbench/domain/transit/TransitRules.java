@@ -9,6 +9,13 @@ public final class TransitRules {
     private TransitRules() {}
 
     public static List<Rule> all() {
-        return List.of();
+        return List.of(
+                new CapacityRule(),
+                new TransitOverrunRule(),
+                new ExitQualityRule(),
+                new EntryGasRule(),
+                new LaboratoryTestRule(),
+                new TransitConnectionRule(),
+                new AdvanceNoticeRule());
     }
 }

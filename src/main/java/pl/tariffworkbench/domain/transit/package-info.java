@@ -1,4 +1,4 @@
-/** The transit family. */
+/** Transit on the Yamal pipeline (SGT). Clause numbers are those of EuRoPol GAZ's tariff in URE bulletin 87/2015. */
 @NullMarked
 package pl.tariffworkbench.domain.transit;
 

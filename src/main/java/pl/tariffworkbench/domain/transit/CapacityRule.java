@@ -1,0 +1,62 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The fee for capacity at one point, for any product, flow and firmness (4 and 5), with its rebates. */
+public final class CapacityRule implements TransitRule {
+
+    public static final String ID = "transit.capacity";
+
+    /** Capacity is contracted to 1 kWh (1.5), which is three places of a MWh. */
+    private static final int PLACES_OF_MWH = 3;
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return CapacityFields.ALL;
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(CapacityFields.days(inputs));
+    }
+
+    @Override
+    public List<Inputs> changes(Inputs inputs) {
+        return inputs.all(CapacityFields.CHANGES);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        CapacityBooking booking = CapacityBooking.allowed(inputs, new TransitTariff(sheet.tariff()));
+        CapacityFees fees = new CapacityFees(booking, sheet);
+        CurtailmentRelief relief = new CurtailmentRelief(booking, inputs, sheet);
+        for (DayRange month : booking.days().byMonth()) {
+            List<RatePeriod> parts = sheet.ratesIn(month);
+            if (parts.size() > 1) {
+                sheet.add(Notice.reading("2.11", Message.of("transit.reading.rateChange")));
+            }
+            for (RatePeriod rates : parts) {
+                relief.lines(fees.of(rates), rates.days(), month).forEach(sheet::add);
+            }
+        }
+        Input capacity = booking.capacity();
+        if (!capacity.value().fitsIn(capacity.unit() == Unit.KWH_PER_HOUR ? 0 : PLACES_OF_MWH)) {
+            sheet.add(Notice.information("1.5", Message.of("transit.notice.fractionOfKwh", capacity.quantity())));
+        }
+    }
+}

@@ -1,0 +1,129 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Whether gas handed over for transit meets the entry specification (8.1). */
+final class EntryGasRule implements TransitRule {
+
+    private static final NumberKind MOLE_PERCENT =
+            NumberKind.nonNegative("X", Unit.PERCENT).atMost(100);
+    private static final NumberKind CONTENT = NumberKind.nonNegative("X", Unit.MG_PER_M3);
+    private static final NumberKind TEMPERATURE = NumberKind.signed("X", Unit.CELSIUS);
+
+    /** In the clause's order. Each is named as its row in the tariff's table. */
+    private static final List<Field<Input>> PARAMETERS = List.of(
+            Field.optional("transit.entry-gas.pressure", NumberKind.nonNegative("X", Unit.MPA)),
+            Field.optional("transit.entry-gas.methane", MOLE_PERCENT),
+            Field.optional("transit.entry-gas.ethane", MOLE_PERCENT),
+            Field.optional("transit.entry-gas.heavier", MOLE_PERCENT),
+            Field.optional("transit.entry-gas.nitrogen", MOLE_PERCENT),
+            Field.optional("transit.entry-gas.carbonDioxide", MOLE_PERCENT),
+            Field.optional("transit.entry-gas.mercaptans", CONTENT),
+            Field.optional("transit.entry-gas.hydrogenSulphide", CONTENT),
+            Field.optional("transit.entry-gas.sulphur", CONTENT),
+            Field.optional("transit.entry-gas.netCalorific", NumberKind.nonNegative("X", Unit.MJ_PER_M3)),
+            Field.optional("transit.entry-gas.netCalorificKcal", NumberKind.nonNegative("X", Unit.NONE)),
+            Field.optional("transit.entry-gas.hydrocarbonDewPoint", TEMPERATURE),
+            Field.optional("transit.entry-gas.dewPoint", TEMPERATURE));
+
+    private static final Field<Boolean> IMPURITIES = Field.optional("transit.entry-gas.impurities", new FlagKind());
+
+    /** One parameter held against the specification. */
+    private record Verdict(Field<?> field, String clause, boolean met, Message reason) {
+
+        Finding finding() {
+            Message answer = Message.of(met ? "transit.entry-gas.met" : "transit.entry-gas.notMet");
+            return Finding.stated(field.label(), clause, answer, List.of(reason));
+        }
+    }
+
+    @Override
+    public String id() {
+        return "transit.entry-gas";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return Stream.<Field<?>>concat(PARAMETERS.stream(), Stream.of(IMPURITIES))
+                .toList();
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        List<Verdict> verdicts = verdicts(inputs, new TransitTariff(sheet.tariff()));
+        if (verdicts.isEmpty()) {
+            throw inputs.refusal(PARAMETERS.get(0), "8.1", Message.of("transit.entry-gas.nothingGiven"));
+        }
+        List<Verdict> failed =
+                verdicts.stream().filter(verdict -> !verdict.met()).toList();
+        sheet.result(
+                "failed",
+                Value.of(failed.stream()
+                        .map(verdict -> Value.of(verdict.field().name()))
+                        .toList()));
+        sheet.add(Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", summary(failed), List.of()));
+        verdicts.forEach(verdict -> sheet.add(verdict.finding()));
+        if (!failed.isEmpty()) {
+            sheet.add(Notice.information("8.2, 8.10–8.12", Message.of("transit.entry-gas.consequences")));
+        }
+    }
+
+    private static Message summary(List<Verdict> failed) {
+        return failed.isEmpty()
+                ? Message.of("transit.entry-gas.noneFailed")
+                : Message.of(
+                        "core.itself",
+                        failed.stream().map(verdict -> verdict.field().label()).toList());
+    }
+
+    private static List<Verdict> verdicts(Inputs inputs, TransitTariff tariff) {
+        List<Verdict> verdicts = new ArrayList<>();
+        for (Field<Input> parameter : PARAMETERS) {
+            inputs.find(parameter).ifPresent(measured -> verdicts.add(judge(parameter, measured, tariff)));
+        }
+        inputs.find(IMPURITIES).ifPresent(found -> {
+            Message reason = Message.of(found ? "transit.entry-gas.impure" : "transit.entry-gas.pure");
+            verdicts.add(new Verdict(IMPURITIES, "8.1f", !found, reason));
+        });
+        return verdicts;
+    }
+
+    /** A value exactly at a limit meets it. */
+    private static Verdict judge(Field<Input> parameter, Input measured, TransitTariff tariff) {
+        Optional<Figure> least = tariff.entryMinimum(parameter.name());
+        Optional<Figure> most = tariff.entryMaximum(parameter.name());
+        boolean met = least.filter(limit -> limit.exceeds(measured)).isEmpty()
+                && most.filter(measured::exceeds).isEmpty();
+        String clause = least.or(() -> most).map(Figure::clause).orElse("8.1");
+        return new Verdict(parameter, clause, met, requirement(measured.quantity(), least, most));
+    }
+
+    private static Message requirement(Quantity measured, Optional<Figure> least, Optional<Figure> most) {
+        if (least.isPresent() && most.isPresent()) {
+            return Message.of(
+                    "transit.entry-gas.between",
+                    measured,
+                    least.get().quantity(),
+                    most.get().quantity());
+        }
+        return least.map(limit -> Message.of("transit.entry-gas.atLeast", measured, limit.quantity()))
+                .or(() -> most.map(limit -> Message.of("transit.entry-gas.atMost", measured, limit.quantity())))
+                .orElse(Message.of("transit.entry-gas.noLimit", measured));
+    }
+}

@@ -1,0 +1,65 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Who bears the cost of an independent test of the gas (8.8). */
+final class LaboratoryTestRule implements TransitRule {
+
+    enum Party implements Coded {
+        CUSTOMER,
+        OPERATOR;
+
+        Party other() {
+            return this == CUSTOMER ? OPERATOR : CUSTOMER;
+        }
+    }
+
+    private static final String CLAUSE = "8.8";
+    private static final String PARTY_PREFIX = "transit.party.";
+
+    private static final Field<Party> REQUESTED_BY =
+            Field.required("transit.gas-test.requestedBy", ChoiceKind.of(Party.class, PARTY_PREFIX));
+    private static final Field<Boolean> CONFIRMED =
+            Field.withDefault("transit.gas-test.confirmed", new FlagKind(), Value.of(false));
+    private static final Field<Input> COST =
+            Field.required("transit.gas-test.cost", NumberKind.nonNegative("Kb", Unit.PLN));
+
+    @Override
+    public String id() {
+        return "transit.gas-test";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(REQUESTED_BY, CONFIRMED, COST);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        boolean confirmed = inputs.is(CONFIRMED);
+        Party payer = confirmed ? inputs.get(REQUESTED_BY).other() : inputs.get(REQUESTED_BY);
+        sheet.result("payer", Value.of(payer.code()));
+        sheet.add(Finding.stated(
+                Message.of("transit.gas-test.payer"),
+                CLAUSE,
+                Message.of(PARTY_PREFIX + payer.code()),
+                List.of(Message.of(confirmed ? "transit.gas-test.upheld" : "transit.gas-test.notUpheld"))));
+        if (payer == Party.CUSTOMER) {
+            Message component = Message.of("transit.line.gas-test");
+            sheet.add(new Line(component, null, CLAUSE, inputs.get(COST).named("Ob", Unit.PLN, component)));
+        }
+    }
+}

@@ -1,0 +1,44 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The fee for a connection to the pipeline: a share of the actual outlay (6). */
+final class TransitConnectionRule implements TransitRule {
+
+    private static final Field<String> CLASS = Field.required(
+            "transit.connection.class",
+            ChoiceKind.rowOf(TransitTariff.CONNECTION).listedIn("6.2"));
+    private static final Field<Input> OUTLAY =
+            Field.required("transit.connection.outlay", NumberKind.nonNegative("N", Unit.PLN));
+
+    @Override
+    public String id() {
+        return "transit.connection";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(CLASS, OUTLAY);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Figure share = new TransitTariff(sheet.tariff()).connectionShare(inputs.get(CLASS));
+        Message component = Message.of("transit.line.connection");
+        Step fee = inputs.get(OUTLAY).times(share.percent()).named("Op", Unit.PLN, component);
+        sheet.add(new Line(component, null, share.clause(), fee));
+        sheet.add(Notice.information("6.5", Message.of("transit.connection.once")));
+    }
+}

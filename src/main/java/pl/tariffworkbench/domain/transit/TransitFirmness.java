@@ -1,0 +1,9 @@
+package pl.tariffworkbench.domain.transit;
+
+import pl.tariffworkbench.domain.value.Coded;
+
+/** Whether the operator may interrupt the service (2.8). */
+public enum TransitFirmness implements Coded {
+    FIRM,
+    INTERRUPTIBLE
+}

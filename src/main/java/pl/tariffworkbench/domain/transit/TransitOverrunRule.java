@@ -1,0 +1,139 @@
+package pl.tariffworkbench.domain.transit;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The fee for taking more than the contracted or curtailed capacity at an exit (4.2.2 and its twins). */
+final class TransitOverrunRule implements TransitRule {
+
+    enum Waiver implements Coded {
+        CONSENT,
+        FORCE_MAJEURE,
+        NOT_NOTIFIED
+    }
+
+    private static final String WAIVER_PREFIX = "transit.waiver.";
+
+    private static final Field<String> POINT = Field.required("transit.overrun.point", CapacityFields.POINT.kind());
+    private static final Field<YearMonth> MONTH = Field.required("transit.overrun.month", new MonthKind());
+    private static final Field<Input> CAPACITY = Field.required("transit.overrun.capacity", hourly("M"));
+    private static final Field<Input> PEAK = Field.required("transit.overrun.peak", hourly("Mmax"));
+    private static final Field<Input> LIMIT = Field.optional("transit.overrun.limit", hourly("Mo"));
+    private static final Field<TransitFlow> FLOW = Field.optional("transit.overrun.flow", TransitFlow.CHOICE);
+    private static final Field<Waiver> WAIVER =
+            Field.optional("transit.overrun.waiver", ChoiceKind.of(Waiver.class, WAIVER_PREFIX));
+
+    @Override
+    public String id() {
+        return "transit.overrun";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(POINT, MONTH, CAPACITY, PEAK, LIMIT, FLOW, WAIVER);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(inputs.get(MONTH)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        TransitTariff tariff = new TransitTariff(sheet.tariff());
+        Input allowed = allowed(inputs);
+        if (inputs.find(FLOW).isEmpty()) {
+            String point = inputs.get(POINT);
+            Message scope = tariff.isForwardEntry(point)
+                    ? Message.of("transit.overrun.atEntry", point)
+                    : Message.of("transit.overrun.exitsOnly");
+            sheet.add(Notice.information("4.1.4, 5.1.6", scope));
+        }
+        whyNothingIsDue(inputs, allowed, tariff).ifPresentOrElse(sheet::add, () -> charge(inputs, allowed, sheet));
+    }
+
+    private static Input allowed(Inputs inputs) {
+        Input capacity = inputs.get(CAPACITY);
+        Input allowed = inputs.find(LIMIT).orElse(capacity);
+        if (allowed.exceeds(capacity)) {
+            throw inputs.refusal(
+                    LIMIT,
+                    "4.2.2",
+                    Message.of("core.curtailment.moreThanBooked", allowed.quantity(), capacity.quantity()));
+        }
+        return allowed;
+    }
+
+    private static Optional<Notice> whyNothingIsDue(Inputs inputs, Input allowed, TransitTariff tariff) {
+        Input peak = inputs.get(PEAK);
+        if (!peak.exceeds(allowed)) {
+            return Optional.of(Notice.information(
+                    clause(inputs), Message.of("transit.overrun.none", peak.quantity(), allowed.quantity())));
+        }
+        if (flows(inputs, TransitFlow.VIRTUAL)) {
+            return Optional.of(Notice.information("5.3", Message.of("transit.overrun.virtual")));
+        }
+        if (flows(inputs, TransitFlow.FORWARD) && tariff.isForwardEntry(inputs.get(POINT))) {
+            return Optional.of(Notice.information("4.1.4", Message.of("transit.overrun.entry", inputs.get(POINT))));
+        }
+        return inputs.find(WAIVER)
+                .map(waiver -> Notice.information(
+                        waivingClause(waiver, inputs),
+                        Message.of("transit.overrun.waived", Message.of(WAIVER_PREFIX + waiver.code()))));
+    }
+
+    private static void charge(Inputs inputs, Input allowed, Worksheet sheet) {
+        TransitTariff tariff = new TransitTariff(sheet.tariff());
+        DayRange month = DayRange.of(inputs.get(MONTH));
+        Fact hours = new Fact(
+                "T", sheet.tariff().calendar().hoursIn(month), Unit.HOUR, Message.of("core.fact.hours", month));
+        Step excess =
+                inputs.get(PEAK).minus(allowed).named("ΔM", Unit.KWH_PER_HOUR, Message.of("transit.overrun.excess"));
+        Term fee = TransitTariff.inZloty(
+                excess.times(hours).times(tariff.overrunMultiplier()).times(tariff.hourlyRate(inputs.get(POINT))));
+        Message component = Message.of("transit.line.overrun");
+        sheet.add(new Line(component, month, clause(inputs), fee.named("Opm", Unit.PLN, component)));
+        sheet.add(Notice.reading("4.4.5, 4.5.9", Message.of("transit.reading.overrun")));
+        if (sheet.ratesIn(month).size() > 1) {
+            sheet.add(Notice.reading(clause(inputs), Message.of("transit.reading.overrunRate")));
+        }
+    }
+
+    private static String clause(Inputs inputs) {
+        return flows(inputs, TransitFlow.BACKHAUL) ? "5.2.2" : "4.2.2";
+    }
+
+    private static String waivingClause(Waiver waiver, Inputs inputs) {
+        String exemptions = flows(inputs, TransitFlow.BACKHAUL) ? "5.1.7" : "4.1.5";
+        return switch (waiver) {
+            case CONSENT -> clause(inputs);
+            case NOT_NOTIFIED -> exemptions + "a";
+            case FORCE_MAJEURE -> exemptions + "b";
+        };
+    }
+
+    private static boolean flows(Inputs inputs, TransitFlow flow) {
+        return inputs.find(FLOW).equals(Optional.of(flow));
+    }
+
+    private static NumberKind hourly(String symbol) {
+        return NumberKind.nonNegative(symbol, Unit.KWH_PER_HOUR);
+    }
+}
