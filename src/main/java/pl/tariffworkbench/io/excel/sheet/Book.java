@@ -5,10 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.usermodel.Name;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
@@ -31,7 +29,7 @@ public final class Book {
 
     /** Writes a workbook of any size in little memory. The title is printed at the foot of each page. */
     public static void stream(Path file, String title, Texts texts, Consumer<Book> content) throws FileProblem {
-        save(file, Book::streamingWorkbook, workbook -> content.accept(new Book(workbook, texts, title)));
+        save(file, StreamedWorkbook::new, workbook -> content.accept(new Book(workbook, texts, title)));
     }
 
     /** Writes a small workbook whose rows stay within reach, as charts need. Its sheets are XSSF ones. */
@@ -75,16 +73,8 @@ public final class Book {
         return styles;
     }
 
-    private static Workbook streamingWorkbook() {
-        SXSSFWorkbook workbook = new SXSSFWorkbook();
-        // Some readers, older LibreOffice among them, take needless 64-bit headers for damage.
-        workbook.setZip64Mode(Zip64Mode.AsNeeded);
-        return workbook;
-    }
-
     private static void save(Path file, Supplier<Workbook> empty, Consumer<Workbook> content) throws FileProblem {
         SafeFile.write(file, out -> {
-            // Closing a streamed workbook deletes its temporary files.
             try (Workbook workbook = empty.get()) {
                 content.accept(workbook);
                 workbook.write(out);

@@ -13,7 +13,7 @@ public final class SheetWriter {
     private static final int WIDEST_PORTRAIT = 112;
 
     private static final int UNITS_IN_DIGIT = 256;
-    private static final double SIDE_MARGIN_INCHES = 0.55;
+    private static final double MARGIN_INCHES = 0.55;
     private static final float GAP_POINTS = 12;
 
     private final Book book;
@@ -94,8 +94,9 @@ public final class SheetWriter {
         setup.setFitHeight((short) 0);
         sheet.setFitToPage(true);
         sheet.setHorizontallyCenter(true);
-        sheet.setMargin(PageMargin.LEFT, SIDE_MARGIN_INCHES);
-        sheet.setMargin(PageMargin.RIGHT, SIDE_MARGIN_INCHES);
+        sheet.setMargin(PageMargin.TOP, MARGIN_INCHES);
+        sheet.setMargin(PageMargin.LEFT, MARGIN_INCHES);
+        sheet.setMargin(PageMargin.RIGHT, MARGIN_INCHES);
 
         // &8 sets the size, and the colour after it keeps a title's first digit from being read as part of that size.
         String small = "&8&K59636E";

@@ -8,6 +8,7 @@ import org.apache.poi.ss.usermodel.BorderStyle;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.usermodel.FillPatternType;
 import org.apache.poi.ss.usermodel.Font;
+import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -19,6 +20,9 @@ import org.apache.poi.xssf.usermodel.XSSFFont;
 final class Styles {
 
     static final String TEXT_FORMAT = "General";
+
+    /** Every system has it, or a twin with the same widths, so pages break alike everywhere. */
+    private static final String TYPEFACE = "Arial";
 
     private static final int ACCENT = 0x1F4E79;
     private static final int INK = 0x1F2328;
@@ -43,6 +47,12 @@ final class Styles {
 
     Styles(Workbook workbook) {
         this.workbook = workbook;
+
+        // Column widths are counted in digits of the first font.
+        XSSFFont standard = (XSSFFont) workbook.getFontAt(0);
+        standard.setFontName(TYPEFACE);
+        standard.setScheme(FontScheme.NONE);
+        standard.setFontHeightInPoints((short) pointsOf(Look.BODY));
     }
 
     static int pointsOf(Look look) {
@@ -83,6 +93,7 @@ final class Styles {
 
     private Font font(Look look) {
         XSSFFont font = (XSSFFont) workbook.createFont();
+        font.setFontName(TYPEFACE);
         font.setFontHeightInPoints((short) pointsOf(look));
         font.setBold(
                 EnumSet.of(Look.TITLE, Look.HEADING, Look.HEADER, Look.TOTAL).contains(look));
