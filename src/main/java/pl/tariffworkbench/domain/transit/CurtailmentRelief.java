@@ -48,7 +48,7 @@ final class CurtailmentRelief {
      */
     List<Line> lines(Term fullFee, DayRange days, DayRange month) {
         Optional<Step> coefficient = coefficient(days, month);
-        Step fee = fullFee.named(coefficient.isPresent() ? "Op₀" : "Op", Unit.PLN, feeMeaning(coefficient));
+        Step fee = fullFee.named(coefficient.isPresent() ? "Op0" : "Op", Unit.PLN, feeMeaning(coefficient));
         Step charged = coefficient
                 .map(reduction -> fee.times(reduction).named("Op", Unit.PLN, FEE))
                 .orElse(fee);
@@ -88,11 +88,11 @@ final class CurtailmentRelief {
 
     /** Empty where the days had no full stop. */
     private Optional<Step> coefficient(DayRange days, DayRange month) {
-        Step stopped = hoursStopped("t₀′", days);
+        Step stopped = hoursStopped("t0′", days);
         if (!stopped.isPositive()) {
             return Optional.empty();
         }
-        Step stoppedInMonth = hoursStopped("t₀", month);
+        Step stoppedInMonth = hoursStopped("t0", month);
         Fact served = booking.hoursIn("t", month);
         Step ofMonth = monthlyCoefficient(served, stoppedInMonth, month);
         if (days.equals(month)) {
