@@ -9,6 +9,20 @@ public final class NetworkRules {
     private NetworkRules() {}
 
     public static List<Rule> all() {
-        return List.of();
+        return List.of(
+                new EstimateRule(),
+                new SplitRule(),
+                new EntryAllocationRule(),
+                new DailyAllocationRule(),
+                new NominationRule(),
+                new ReductionRule(),
+                new DeviationRule(),
+                new QualityRule(),
+                new GasPriceRule(),
+                new UnderuseRule(),
+                new SupplyLevelsRule(),
+                new SwitchRule(),
+                new MonthlyDeadlinesRule(),
+                new MeterRule());
     }
 }

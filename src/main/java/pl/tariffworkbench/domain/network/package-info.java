@@ -1,4 +1,8 @@
-/** The network family. */
+/**
+ * A distribution network code (IRiESD): estimates, allocations, nominations, charges for deviations and for gas
+ * quality, supply levels, switching, deadlines and meters. Rules read a version through {@code NetworkCode}, and round
+ * shares through {@code WholeShares}.
+ */
 @NullMarked
 package pl.tariffworkbench.domain.network;
 

@@ -1,0 +1,98 @@
+package pl.tariffworkbench.domain.network;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The charge for taking more or less than the approved daily nomination (5.4.4). */
+final class DeviationRule implements NetworkRule {
+
+    private static final Field<Input> CALORIFIC =
+            Field.required("network.field.calorific", NumberKind.positive("Hs", Unit.KWH_PER_M3));
+    private static final Field<Input> NOMINATED =
+            Field.required("network.deviation.nominated", NumberKind.nonNegative("NZ", Unit.M3));
+    private static final Field<Input> TAKEN =
+            Field.required("network.deviation.taken", NumberKind.nonNegative("IG", Unit.M3));
+    private static final Field<Boolean> OPERATOR_FAULT =
+            Field.optional("network.deviation.operatorFault", new FlagKind());
+    private static final Field<List<Inputs>> DAYS = Field.required(
+            "network.deviation.days",
+            ListKind.table(DailyRows.DATE, NOMINATED, TAKEN, OPERATOR_FAULT).nonEmpty());
+
+    @Override
+    public String id() {
+        return "network.deviation";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(DailyRows.PRICE, CALORIFIC, DAYS);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return DailyRows.span(inputs.get(DAYS));
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        List<LocalDate> tolerated = new ArrayList<>();
+        List<LocalDate> excused = new ArrayList<>();
+        for (Inputs day : DailyRows.inOrder(inputs.get(DAYS), sheet)) {
+            LocalDate date = day.get(DailyRows.DATE);
+            NetworkCode code = new NetworkCode(sheet.tariffOn(date));
+            Term chargeable = chargeable(day, code);
+            if (!chargeable.isPositive()) {
+                tolerated.add(date);
+            } else if (day.is(OPERATOR_FAULT)) {
+                excused.add(date);
+            } else {
+                Figure factor = day.get(NOMINATED).isPositive() ? code.deviationFactor() : code.zeroNominationFactor();
+                Message component = Message.of("network.line.deviation");
+                Step charge = chargeable
+                        .times(inputs.get(CALORIFIC))
+                        .times(factor)
+                        .times(inputs.get(DailyRows.PRICE))
+                        .named("ONWW", Unit.PLN, component);
+                sheet.add(new Line(component, DayRange.of(date), factor.clause(), charge));
+                sheet.add(Notice.reading("6.6.2", Message.of("network.reading.conversion")));
+            }
+        }
+        DailyRows.note(tolerated, "5.4.4.1.2", "network.deviation.tolerated", sheet);
+        DailyRows.note(excused, "5.4.5", "network.deviation.excused", sheet);
+    }
+
+    /** In m³. A zero nomination has no tolerance. */
+    private static Term chargeable(Inputs day, NetworkCode code) {
+        Input nominated = day.get(NOMINATED);
+        if (!nominated.isPositive()) {
+            return day.get(TAKEN);
+        }
+        Step relative = nominated
+                .minus(day.get(TAKEN))
+                .abs()
+                .dividedBy(nominated)
+                .times(Term.constant(100))
+                .named("PNWW", Unit.PERCENT, Message.of("network.deviation.relative"));
+        return relative.percent()
+                .minus(code.deviationTolerance().percent())
+                .max(Term.ZERO)
+                .times(nominated);
+    }
+}

@@ -1,0 +1,112 @@
+package pl.tariffworkbench.domain.network;
+
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** What each shipper brought in at each entry point of a zone (2.3). */
+final class EntryAllocationRule implements NetworkRule {
+
+    private static final Field<Map<String, Input>> POINTS = Field.required(
+            "network.entry-allocation.points",
+            new MapKind<>(
+                    Field.required("network.entry-allocation.point", new TextKind()),
+                    Field.required("network.entry-allocation.measured", NumberKind.nonNegative("M", Unit.M3))));
+    private static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextKind());
+    private static final Field<Input> EXITS =
+            Field.required("network.entry-allocation.exits", NumberKind.nonNegative("E", Unit.M3));
+    private static final Field<List<String>> POINTS_USED = Field.required(
+            "network.entry-allocation.shipper.points", ListKind.of(new ChoiceKind<>(EntryAllocationRule::points, "")));
+    private static final Field<List<Inputs>> SHIPPERS = Field.required(
+            "network.entry-allocation.shippers",
+            ListKind.table(NAME, EXITS, POINTS_USED).nonEmpty());
+
+    @Override
+    public String id() {
+        return "network.entry-allocation";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(POINTS, SHIPPERS);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Map<String, Input> measured = new LinkedHashMap<>();
+        inputs.get(POINTS).forEach((point, quantity) -> measured.put(point, quantity.as("M" + (measured.size() + 1))));
+        if (measured.isEmpty()) {
+            throw inputs.refusal(POINTS, "", Message.of("core.input.noRows"));
+        }
+        EntryZone zone = new EntryZone(measured, shippers(inputs, sheet));
+
+        Map<String, Value> shares = new LinkedHashMap<>();
+        Map<String, Value> differences = new LinkedHashMap<>();
+        measured.forEach((point, quantity) -> {
+            EntryZone.Allocation allocation = zone.allocate(point);
+            WholeShares whole = new WholeShares(allocation.claims(), allocation.total(), Unit.M3);
+            shares.put(point, whole.report(allocation.clause(), sheet));
+
+            Step difference = quantity.rounded(0)
+                    .minus(allocation.total().rounded(0))
+                    .named("R", Unit.M3, Message.of("network.entry-allocation.difference", point));
+            differences.put(point, WholeShares.valueOf(difference));
+            sheet.add(Finding.computed("2.3.7", difference, whyItIsLeft(difference)));
+        });
+        sheet.result("shares", new Value.Entries(shares));
+        sheet.result("difference", new Value.Entries(differences));
+
+        if (zone.hasSharedPoints()) {
+            sheet.add(Notice.reading("2.3.4", Message.of("network.reading.allEntryPoints")));
+            sheet.add(Notice.reading("2.3.7", Message.of("network.reading.scaling")));
+        }
+    }
+
+    private static List<EntryZone.Shipper> shippers(Inputs inputs, Worksheet sheet) {
+        Map<String, EntryZone.Shipper> byName = new LinkedHashMap<>();
+        for (Inputs row : inputs.get(SHIPPERS)) {
+            String name = row.get(NAME);
+            EntryZone.Shipper shipper =
+                    new EntryZone.Shipper(name, row.get(EXITS), new LinkedHashSet<>(row.get(POINTS_USED)));
+            if (byName.put(name, shipper) != null) {
+                throw row.refusal(NAME, "2.3.1", Message.of("core.input.givenTwice"));
+            }
+            if (shipper.points().isEmpty()) {
+                sheet.add(Notice.information("2.3.5", Message.of("network.entry-allocation.noPoints", name)));
+            }
+        }
+        return List.copyOf(byName.values());
+    }
+
+    private static Message whyItIsLeft(Step difference) {
+        return switch (difference.value().signum()) {
+            case 0 -> Message.of("network.entry-allocation.balanced");
+            case 1 -> Message.of("network.entry-allocation.surplus");
+            default -> Message.of("network.entry-allocation.shortfall");
+        };
+    }
+
+    private static List<Choice<String>> points(Inputs inputs) {
+        return inputs.item().find(POINTS).orElse(Map.of()).keySet().stream()
+                .map(point -> Choice.of(point, point, LocalText.verbatim(point)))
+                .toList();
+    }
+}

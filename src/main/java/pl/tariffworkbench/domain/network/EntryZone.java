@@ -1,0 +1,149 @@
+package pl.tariffworkbench.domain.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The formulas of 2.3.3 to 2.3.7, exact. A point is shared where several shippers deliver to it. */
+final class EntryZone {
+
+    /** @param exits all that it took from the zone */
+    record Shipper(String name, Input exits, Set<String> points) {}
+
+    /** @param total the sum of the claims */
+    record Allocation(String clause, List<WholeShares.Claim> claims, Term total) {}
+
+    /** What a shipper has to bring in at shared points, what those measured, and whether they are all there are. */
+    private record Spread(Step need, Step measured, boolean everywhere) {}
+
+    private final Map<String, Input> measured;
+    private final Map<String, List<Shipper>> shippersAt = new HashMap<>();
+    private final Set<String> sharedPoints;
+    private final Map<String, Spread> spreads = new HashMap<>();
+
+    EntryZone(Map<String, Input> measured, List<Shipper> shippers) {
+        this.measured = measured;
+        for (Shipper shipper : shippers) {
+            shipper.points()
+                    .forEach(point -> shippersAt
+                            .computeIfAbsent(point, first -> new ArrayList<>())
+                            .add(shipper));
+        }
+        this.sharedPoints = shippersAt.keySet().stream()
+                .filter(point -> shippersAt(point).size() > 1)
+                .collect(Collectors.toSet());
+        for (Shipper shipper : shippers) {
+            spreads.put(shipper.name(), spread(shipper, spreads.size() + 1));
+        }
+    }
+
+    boolean hasSharedPoints() {
+        return !sharedPoints.isEmpty();
+    }
+
+    Allocation allocate(String point) {
+        List<Shipper> present = shippersAt(point);
+        if (present.isEmpty()) {
+            return new Allocation("2.3.5", List.of(), Term.ZERO);
+        }
+        if (present.size() > 1) {
+            return allocateShared(point, present);
+        }
+        Message reason = Message.of("network.entry-allocation.alone");
+        return new Allocation(
+                "2.3.3", List.of(claim(point, present.get(0), measuredAt(point), reason)), measuredAt(point));
+    }
+
+    private Allocation allocateShared(String point, List<Shipper> present) {
+        Map<Shipper, Step> fixed = new LinkedHashMap<>();
+        Map<Shipper, Step> scalable = new LinkedHashMap<>();
+        for (Shipper shipper : present) {
+            (spreadOf(shipper).everywhere() ? fixed : scalable).put(shipper, unscaled(point, shipper));
+        }
+        Step allFixed = Term.sum(List.copyOf(fixed.values()))
+                .named("ΣQi", Unit.M3, Message.of("network.entry-allocation.allFixed", point));
+        Step allScalable = Term.sum(List.copyOf(scalable.values()))
+                .named("ΣQn", Unit.M3, Message.of("network.entry-allocation.allScalable", point));
+        Step room = measuredAt(point)
+                .minus(allFixed)
+                .max(Term.ZERO)
+                .named("L", Unit.M3, Message.of("network.entry-allocation.room", point));
+
+        List<WholeShares.Claim> claims = new ArrayList<>();
+        for (Shipper shipper : present) {
+            Quantity need = spreadOf(shipper).need().quantity();
+            Step before = scalable.get(shipper);
+            if (before == null) {
+                Message reason = Message.of("network.entry-allocation.everywhere", need);
+                claims.add(claim(point, shipper, requireNonNull(fixed.get(shipper)), reason));
+            } else {
+                Term after = allScalable.isPositive() ? before.times(room).dividedBy(allScalable) : before;
+                Message reason =
+                        Message.of("network.entry-allocation.scaled", need, before.quantity(), room.quantity());
+                claims.add(claim(point, shipper, after, reason));
+            }
+        }
+        return new Allocation(
+                scalable.isEmpty() ? "2.3.4" : "2.3.4–7",
+                claims,
+                allScalable.isPositive() ? allFixed.plus(room) : allFixed);
+    }
+
+    /** 2.3.4 and 2.3.6 are one formula, over the shared points that the shipper uses. */
+    private Step unscaled(String point, Shipper shipper) {
+        Spread spread = spreadOf(shipper);
+        Term part = spread.measured().isPositive()
+                ? measuredAt(point).dividedBy(spread.measured()).times(spread.need())
+                : measuredAt(point);
+        return part.named(
+                spread.everywhere() ? "Qi" : "Qn",
+                Unit.M3,
+                Message.of("network.entry-allocation.unscaled", point, shipper.name()));
+    }
+
+    private Spread spread(Shipper shipper, int number) {
+        List<Input> shared = new ArrayList<>();
+        List<Input> own = new ArrayList<>();
+        shipper.points().forEach(point -> (sharedPoints.contains(point) ? shared : own).add(measuredAt(point)));
+
+        Term exits = shipper.exits().as("E" + number);
+        Term need = own.isEmpty() ? exits : exits.minus(Term.sum(own)).max(Term.ZERO);
+        return new Spread(
+                need.named("S" + number, Unit.M3, Message.of("network.entry-allocation.need", shipper.name())),
+                Term.sum(shared)
+                        .named(
+                                "ΣM" + number,
+                                Unit.M3,
+                                Message.of("network.entry-allocation.sharedMeasured", shipper.name())),
+                shared.size() == sharedPoints.size());
+    }
+
+    private static WholeShares.Claim claim(String point, Shipper shipper, Term exact, Message reason) {
+        Message label = Message.of("network.entry-allocation.share", point, shipper.name());
+        return new WholeShares.Claim(shipper.name(), label, exact, List.of(reason));
+    }
+
+    private List<Shipper> shippersAt(String point) {
+        return shippersAt.getOrDefault(point, List.of());
+    }
+
+    private Input measuredAt(String point) {
+        return requireNonNull(measured.get(point));
+    }
+
+    private Spread spreadOf(Shipper shipper) {
+        return requireNonNull(spreads.get(shipper.name()));
+    }
+}

@@ -1,0 +1,133 @@
+package pl.tariffworkbench.domain.network;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The reading at a month's end, and the month's quantity, at a WS exit point (1.4). */
+final class EstimateRule implements NetworkRule {
+
+    private static final Field<YearMonth> MONTH = Field.required("network.estimate.month", new MonthKind());
+    private static final Field<Input> PREVIOUS =
+            Field.required("network.estimate.previous", NumberKind.nonNegative("SOBm−1", Unit.M3));
+    private static final Field<LocalDate> READING_DATE = Field.required("network.estimate.date", new DayKind());
+    private static final Field<Input> READING_VALUE =
+            Field.required("network.estimate.value", NumberKind.nonNegative("OR", Unit.M3));
+    private static final Field<Inputs> READING =
+            Field.optional("network.estimate.reading", GroupKind.of(READING_DATE, READING_VALUE));
+    private static final Field<Input> LAST_YEAR =
+            Field.optional("network.estimate.lastYear", NumberKind.nonNegative("Qr", Unit.M3));
+    private static final Field<Input> GROUP_AVERAGE = Field.optional(
+                    "network.estimate.groupAverage", NumberKind.nonNegative("Qg", Unit.M3_PER_DAY))
+            .usedWhen(inputs -> inputs.find(LAST_YEAR).isEmpty());
+    private static final Field<Input> SEASONAL =
+            Field.optional("network.estimate.seasonal", NumberKind.nonNegative("k", Unit.NONE));
+    private static final Field<Input> REMOVED =
+            Field.required("network.estimate.removed", NumberKind.nonNegative("Ok", Unit.M3));
+    private static final Field<Input> INSTALLED =
+            Field.required("network.estimate.installed", NumberKind.nonNegative("Op", Unit.M3));
+    private static final Field<Inputs> METER_CHANGE =
+            Field.optional("network.estimate.meterChange", GroupKind.of(REMOVED, INSTALLED));
+
+    @Override
+    public String id() {
+        return "network.estimate";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(MONTH, PREVIOUS, READING, LAST_YEAR, GROUP_AVERAGE, SEASONAL, METER_CHANGE);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(inputs.get(MONTH)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Step estimate = estimate(inputs, sheet);
+        Term used = estimate.minus(inputs.get(PREVIOUS));
+        Optional<Inputs> change = inputs.find(METER_CHANGE);
+        if (change.isPresent()) {
+            Input installed = change.get().get(INSTALLED);
+            Inputs reading = inputs.find(READING)
+                    .orElseThrow(() -> inputs.refusal(READING, "1.4.3", Message.of("network.estimate.newMeterUnread")));
+            if (installed.exceeds(reading.get(READING_VALUE))) {
+                sheet.add(Notice.information("1.4.3", Message.of("network.estimate.backwards", installed.quantity())));
+            }
+            used = used.plus(change.get().get(REMOVED)).minus(installed);
+        }
+
+        Step quantity = used.rounded(0).named("QWS", Unit.M3, Message.of("network.estimate.quantity"));
+        sheet.result("quantity", WholeShares.valueOf(quantity));
+        sheet.add(Finding.computed("1.4.3", quantity));
+        if (quantity.value().signum() < 0) {
+            sheet.add(Notice.information("1.4.3", Message.of("network.estimate.negative")));
+        }
+    }
+
+    private static Step estimate(Inputs inputs, Worksheet sheet) {
+        YearMonth month = inputs.get(MONTH);
+        Optional<Inputs> reading = inputs.find(READING);
+        int daysRead = reading.map(taken -> dayOfMonth(taken, month)).orElse(0);
+        Fact daysLeft =
+                new Fact("Dn", month.lengthOfMonth() - daysRead, Unit.DAY, Message.of("network.estimate.daysLeft"));
+        Term atEnd = reading.map(taken -> taken.get(READING_VALUE)).orElse(inputs.get(PREVIOUS));
+
+        Message reason;
+        if (daysLeft.isPositive()) {
+            atEnd = atEnd.plus(daysLeft.times(dailyMean(inputs)));
+            reason = reading.map(taken ->
+                            Message.of("network.estimate.fromReading", taken.get(READING_DATE), daysLeft.quantity()))
+                    .orElseGet(() -> Message.of("network.estimate.fromPrevious"));
+            sheet.add(Notice.reading("1.4.4", Message.of("network.reading.estimate")));
+        } else {
+            reason = Message.of("network.estimate.readOnLastDay");
+        }
+
+        Step estimate = atEnd.rounded(0).named("SOBm", Unit.M3, Message.of("network.estimate.estimate"));
+        sheet.result("estimate", WholeShares.valueOf(estimate));
+        sheet.add(Finding.computed(daysLeft.isPositive() ? "1.4.4" : "1.4.2", estimate, reason));
+        return estimate;
+    }
+
+    private static int dayOfMonth(Inputs reading, YearMonth month) {
+        LocalDate date = reading.get(READING_DATE);
+        if (!YearMonth.from(date).equals(month)) {
+            throw reading.refusal(READING_DATE, "1.4.4", Message.of("network.estimate.otherMonth", date, month));
+        }
+        return date.getDayOfMonth();
+    }
+
+    /** The point's own history comes before its group's (1.4.5). */
+    private static Step dailyMean(Inputs inputs) {
+        YearMonth yearBefore = inputs.get(MONTH).minusYears(1);
+        Fact days = new Fact("Dr", yearBefore.lengthOfMonth(), Unit.DAY, Message.of("core.fact.days", yearBefore));
+        Term mean = inputs.find(LAST_YEAR)
+                .map(quantity -> quantity.dividedBy(days))
+                .or(() -> inputs.find(GROUP_AVERAGE))
+                .orElseThrow(() -> inputs.refusal(LAST_YEAR, "1.4.5", Message.of("network.estimate.noBasis")));
+        return inputs.find(SEASONAL)
+                .map(mean::times)
+                .orElse(mean)
+                .named("Qśr", Unit.M3_PER_DAY, Message.of("network.estimate.dailyMean"));
+    }
+}

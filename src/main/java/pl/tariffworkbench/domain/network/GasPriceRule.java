@@ -1,0 +1,97 @@
+package pl.tariffworkbench.domain.network;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The gas price CG of a month: the weighted mean of the operator's earlier purchases (6.6). */
+final class GasPriceRule implements NetworkRule {
+
+    private static final String CLAUSE = "6.6.1";
+    private static final int PLACES = 5;
+
+    private static final Field<YearMonth> MONTH = Field.required("network.gas-price.month", new MonthKind());
+    private static final Field<YearMonth> BOUGHT = Field.required("network.gas-price.purchase.month", new MonthKind());
+    private static final Field<Input> CALORIFIC =
+            Field.optional("network.gas-price.calorific", NumberKind.positive("Hs", Unit.KWH_PER_M3));
+    private static final Field<Input> QUANTITY = Field.required(
+            "network.gas-price.quantity",
+            NumberKind.nonNegative("Q", Unit.KWH).unitFrom(row -> byVolume(row) ? Unit.M3 : Unit.KWH));
+    private static final Field<Input> PRICE = Field.required(
+            "network.gas-price.price",
+            NumberKind.nonNegative("C", Unit.PLN_PER_KWH)
+                    .unitFrom(row -> byVolume(row) ? Unit.PLN_PER_M3 : Unit.PLN_PER_KWH));
+    private static final Field<List<Inputs>> PURCHASES = Field.required(
+            "network.gas-price.purchases",
+            ListKind.table(BOUGHT, CALORIFIC, QUANTITY, PRICE).nonEmpty());
+
+    @Override
+    public String id() {
+        return "network.gas-price";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(MONTH, PURCHASES);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(inputs.get(MONTH)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        YearMonth regular = inputs.get(MONTH).minusMonths(new NetworkCode(sheet.tariff()).priceLagMonths());
+        YearMonth basis = inputs.get(PURCHASES).stream()
+                .filter(purchase -> purchase.get(QUANTITY).isPositive())
+                .map(purchase -> purchase.get(BOUGHT))
+                .filter(month -> !month.isAfter(regular))
+                .max(Comparator.naturalOrder())
+                .orElseThrow(
+                        () -> inputs.refusal(PURCHASES, CLAUSE, Message.of("network.gas-price.noPurchase", regular)));
+
+        List<Term> costs = new ArrayList<>();
+        List<Term> energies = new ArrayList<>();
+        for (Inputs purchase : inputs.get(PURCHASES)) {
+            if (purchase.get(BOUGHT).equals(basis)) {
+                Input quantity = purchase.get(QUANTITY);
+                costs.add(quantity.times(purchase.get(PRICE)));
+                energies.add(purchase.find(CALORIFIC).map(quantity::times).orElse(quantity));
+            }
+        }
+        Step price = Term.sum(costs)
+                .named("K", Unit.PLN, Message.of("network.gas-price.cost", basis))
+                .dividedBy(Term.sum(energies).named("E", Unit.KWH, Message.of("network.gas-price.energy", basis)))
+                .rounded(PLACES)
+                .named("CG", Unit.PLN_PER_KWH, Message.of("network.field.price"));
+
+        Message reason = basis.equals(regular)
+                ? Message.of("network.gas-price.regular", basis)
+                : Message.of("network.gas-price.carriedOver", regular, basis);
+        sheet.result("price", Value.of(price.value().round(PLACES)));
+        sheet.add(Finding.computed(CLAUSE, price, reason));
+        sheet.add(Notice.reading(CLAUSE, Message.of("network.reading.pricePlaces", PLACES)));
+    }
+
+    private static boolean byVolume(Inputs purchase) {
+        return purchase.find(CALORIFIC).isPresent();
+    }
+}

@@ -1,0 +1,29 @@
+package pl.tariffworkbench.domain.network;
+
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.LocalText;
+
+/**
+ * One row of the table of meters (9.3.2).
+ *
+ * @param gas empty where any gas will do
+ * @param highestPressure included; empty where there is no upper limit
+ */
+record MeterBand(
+        LocalText title,
+        String clause,
+        String pointType,
+        Optional<String> gas,
+        Optional<Figure> highestPressure,
+        Meter meter,
+        Optional<String> smallest,
+        Optional<String> largest) {
+
+    enum Meter implements Coded {
+        DIAPHRAGM,
+        DIAPHRAGM_PULSE,
+        ROTARY_OR_TURBINE
+    }
+}

@@ -1,0 +1,123 @@
+package pl.tariffworkbench.domain.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The gas meter that an exit point must have (9.3.2). */
+final class MeterRule implements NetworkRule {
+
+    private static final String CLAUSE = "9.3.2";
+
+    private static final List<Choice<String>> POINT_TYPES = Stream.of("WS", "WR")
+            .map(type -> Choice.of(type, type, Message.of("network.meter.type." + type)))
+            .toList();
+
+    private static final Field<String> POINT_TYPE =
+            Field.required("network.meter.pointType", new ChoiceKind<>(inputs -> POINT_TYPES, CLAUSE));
+    private static final Field<String> GAS = Field.required(
+                    "network.meter.gas", new ChoiceKind<>(MeterRule::gases, CLAUSE))
+            .usedWhen(inputs -> bands(inputs).anyMatch(band -> band.gas().isPresent()));
+    private static final Field<Input> PRESSURE = Field.required(
+                    "network.meter.pressureKpa", NumberKind.nonNegative("p", Unit.KPA))
+            .usedWhen(inputs ->
+                    bands(inputs).anyMatch(band -> band.highestPressure().isPresent()));
+
+    /** Of the bands that hold a pressure, the lowest applies. */
+    private static final Comparator<MeterBand> BY_PRESSURE = Comparator.comparing(
+                    (MeterBand band) -> band.highestPressure().isEmpty())
+            .thenComparing(band -> band.highestPressure().map(Figure::value).orElse(Rational.ZERO));
+
+    @Override
+    public String id() {
+        return "network.meter";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(POINT_TYPE, GAS, PRESSURE);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        NetworkCode code = new NetworkCode(sheet.tariff());
+        MeterBand band = code.meters().stream()
+                .filter(candidate -> fits(candidate, inputs))
+                .min(BY_PRESSURE)
+                .orElseThrow(() -> inputs.refusal(POINT_TYPE, CLAUSE, Message.of("network.meter.noBand")));
+
+        List<Message> reasons = new ArrayList<>(List.of(Message.of("network.meter.band", band.title())));
+        inputs.find(PRESSURE)
+                .ifPresent(pressure -> reasons.add(band.highestPressure()
+                        .map(highest -> Message.of("network.meter.upTo", pressure.quantity(), highest.quantity()))
+                        .orElseGet(() -> Message.of("network.meter.above", pressure.quantity(), limits(inputs)))));
+        sheet.result("meter", Value.of(band.meter().code()));
+        sheet.add(Finding.stated(
+                Message.of("network.meter.meter"),
+                band.clause(),
+                Message.of("network.meter.kind." + band.meter().code()),
+                reasons));
+        band.smallest().ifPresent(size -> reportSize("smallest", size, band, sheet));
+        band.largest().ifPresent(size -> reportSize("largest", size, band, sheet));
+
+        if (inputs.find(PRESSURE)
+                .filter(pressure -> pressure.exceeds(code.recorderPressure()))
+                .isPresent()) {
+            Figure highest = code.recorderPressure();
+            sheet.add(Notice.information(highest.clause(), Message.of("network.meter.noRecorder", highest.quantity())));
+        }
+    }
+
+    private static void reportSize(String result, String size, MeterBand band, Worksheet sheet) {
+        sheet.result(result, Value.of(size));
+        sheet.add(Finding.stated(
+                Message.of("network.meter.size." + result), band.clause(), LocalText.verbatim(size), List.of()));
+    }
+
+    private static boolean fits(MeterBand band, Inputs inputs) {
+        return band.pointType().equals(inputs.get(POINT_TYPE))
+                && band.gas().map(gas -> gas.equals(inputs.get(GAS))).orElse(true)
+                && band.highestPressure()
+                        .map(highest -> !inputs.get(PRESSURE).exceeds(highest))
+                        .orElse(true);
+    }
+
+    private static List<Quantity> limits(Inputs inputs) {
+        return bands(inputs)
+                .flatMap(band -> band.highestPressure().stream())
+                .map(Figure::quantity)
+                .toList();
+    }
+
+    private static Stream<MeterBand> bands(Inputs inputs) {
+        String pointType = inputs.get(POINT_TYPE);
+        return new NetworkCode(inputs.tariff())
+                .meters().stream().filter(band -> band.pointType().equals(pointType));
+    }
+
+    private static List<Choice<String>> gases(Inputs inputs) {
+        return new NetworkCode(inputs.tariff())
+                .meters().stream()
+                        .flatMap(band -> band.gas().stream())
+                        .distinct()
+                        .map(gas -> Choice.of(gas, gas, LocalText.verbatim(gas)))
+                        .toList();
+    }
+}

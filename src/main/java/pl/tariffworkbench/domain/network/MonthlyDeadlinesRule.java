@@ -1,0 +1,44 @@
+package pl.tariffworkbench.domain.network;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+
+/** The calendar of one gas month's settlement (2.2.6, 2.4.6, 4.4, 9.5.5). Each result is named after its row. */
+final class MonthlyDeadlinesRule implements NetworkRule {
+
+    private static final Field<YearMonth> MONTH = Field.required("network.deadlines.month", new MonthKind());
+
+    @Override
+    public String id() {
+        return "network.deadlines";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(MONTH);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(inputs.get(MONTH)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        NetworkCode code = new NetworkCode(sheet.tariff());
+        DayRange month = DayRange.of(inputs.get(MONTH));
+        for (TariffRow duty : code.monthlyDuties()) {
+            TimeLimit limit = code.monthlyDeadline(duty);
+            LocalDate event = limit.counting() == TimeLimit.Counting.WORKING_DAYS_BEFORE ? month.from() : month.to();
+            limit.report(duty.id(), duty.title(), event, sheet);
+        }
+    }
+}

@@ -1,0 +1,156 @@
+package pl.tariffworkbench.domain.network;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** One day's measurements held against the limits. Each amount is quantity × multiplier × CG × relative excess. */
+final class QualityDay {
+
+    private static final Term ZERO_CELSIUS = new Term.Constant(new BigDecimal("273.15"));
+
+    private static final Field<Input> QUANTITY =
+            Field.required("network.quality.quantity", NumberKind.nonNegative("IN", Unit.KWH));
+    private static final Field<Input> HYDROGEN_SULPHIDE =
+            Field.optional("network.quality.hydrogenSulphide", NumberKind.nonNegative("XSJW", Unit.MG_PER_M3));
+    private static final Field<Input> MERCURY =
+            Field.optional("network.quality.mercury", NumberKind.nonNegative("XSJW", Unit.MICROGRAM_PER_M3));
+    private static final Field<Input> SULPHUR =
+            Field.optional("network.quality.sulphur", NumberKind.nonNegative("XSJW", Unit.MG_PER_M3));
+    private static final Field<Input> DEW_POINT =
+            Field.optional("network.quality.dewPoint", NumberKind.signed("t", Unit.CELSIUS));
+    private static final Field<Input> CALORIFIC =
+            Field.optional("network.quality.calorific", NumberKind.positive("HZW", Unit.MJ_PER_M3));
+    private static final Field<Boolean> NOTIFIED = Field.optional("network.quality.notified", new FlagKind());
+
+    static final GroupKind COLUMNS =
+            GroupKind.of(DailyRows.DATE, QUANTITY, HYDROGEN_SULPHIDE, MERCURY, SULPHUR, DEW_POINT, CALORIFIC, NOTIFIED);
+
+    private final Inputs row;
+    private final LocalDate date;
+    private final Side side;
+    private final Input price;
+    private final Worksheet sheet;
+    private final NetworkCode code;
+
+    QualityDay(Inputs row, Side side, Input price, Worksheet sheet) {
+        this.row = row;
+        this.date = row.get(DailyRows.DATE);
+        this.side = side;
+        this.price = price;
+        this.sheet = sheet;
+        this.code = new NetworkCode(sheet.tariffOn(date));
+    }
+
+    boolean isMeasured() {
+        return Stream.of(HYDROGEN_SULPHIDE, MERCURY, SULPHUR, DEW_POINT, CALORIFIC)
+                .anyMatch(field -> row.find(field).isPresent());
+    }
+
+    List<Line> lines() {
+        return Stream.of(
+                        row.find(HYDROGEN_SULPHIDE).flatMap(measured -> content("hydrogen-sulphide", measured)),
+                        row.find(MERCURY).flatMap(measured -> content("mercury", measured)),
+                        row.find(SULPHUR).flatMap(measured -> content("sulphur", measured)),
+                        row.find(DEW_POINT).flatMap(this::dewPoint),
+                        row.find(CALORIFIC).flatMap(this::calorific))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<Line> content(String substance, Input measured) {
+        Figure limit = code.qualityLimit(substance).positive();
+        if (!measured.exceeds(limit)) {
+            return Optional.empty();
+        }
+        noteThatConsentDoesNotHelp();
+        return Optional.of(line(substance, "NP", code.qualityFactor("content", side), excess(measured, limit)));
+    }
+
+    private Optional<Line> dewPoint(Input measured) {
+        NetworkCode.DewPoint season = code.dewPointOn(date);
+        sheet.add(Notice.information(
+                "6.2.4",
+                Message.of("network.quality.dewPressure", season.pressure().quantity())));
+        if (!measured.exceeds(season.limit())) {
+            return Optional.empty();
+        }
+        Step actual = measured.plus(ZERO_CELSIUS).named("XSTW", Unit.KELVIN, Message.of("network.quality.inKelvin"));
+        Step limit = season.limit()
+                .plus(ZERO_CELSIUS)
+                .named("XSTNmax", Unit.KELVIN, Message.of("network.quality.limitInKelvin"));
+        if (!limit.isPositive()) {
+            throw new RefusalException(
+                    season.limit().clause(),
+                    Figures.TARIFF_FIELD,
+                    Message.of("network.quality.tooCold", season.limit().meaning()));
+        }
+        noteThatConsentDoesNotHelp();
+        if (side == Side.EXIT) {
+            sheet.add(Notice.reading("6.4.5", Message.of("network.reading.dewPointAtExit")));
+        }
+        return Optional.of(line("dew-point", "NT", code.qualityFactor("dew-point", side), excess(actual, limit)));
+    }
+
+    private Optional<Line> calorific(Input measured) {
+        Figure minimum = code.qualityLimit("calorific-minimum").positive();
+        if (!minimum.exceeds(measured)) {
+            return Optional.empty();
+        }
+        sheet.add(Notice.reading(side == Side.ENTRY ? "6.3.1–3" : "6.4.1–3", Message.of("network.reading.calorific")));
+        Figure factor = code.qualityFactor(calorificBand(measured), side);
+        return Optional.of(line("calorific", "NC", factor, Term.ONE.minus(measured.dividedBy(minimum))));
+    }
+
+    private String calorificBand(Input measured) {
+        if (row.is(NOTIFIED)) {
+            return "calorific-notified";
+        }
+        return measured.exceeds(code.qualityLimit("calorific-lower-limit")) ? "calorific" : "calorific-low";
+    }
+
+    private void noteThatConsentDoesNotHelp() {
+        if (row.is(NOTIFIED)) {
+            sheet.add(Notice.information(
+                    side == Side.ENTRY ? "6.3.3" : "6.4.3", Message.of("network.quality.onlyCalorific")));
+        }
+    }
+
+    private static Term excess(Term measured, Term limit) {
+        return measured.minus(limit).dividedBy(limit);
+    }
+
+    /** The code's symbols begin with O for a charge and B for a rebate. */
+    private Line line(String parameter, String symbolEnd, Figure factor, Term relativeExcess) {
+        boolean charge = side == Side.ENTRY;
+        Term amount = row.get(QUANTITY)
+                .as(charge ? "IN" : "OUT")
+                .times(factor.unit() == Unit.PERCENT ? factor.percent() : factor)
+                .times(price)
+                .times(relativeExcess.max(Term.ZERO));
+        Message component = Message.of("network.line." + parameter + (charge ? "" : "-rebate"));
+        Step working = charge
+                ? amount.named("O" + symbolEnd, Unit.PLN, component)
+                : amount.negate().named("B" + symbolEnd, Unit.PLN, component);
+        return new Line(component, DayRange.of(date), factor.clause(), working);
+    }
+}

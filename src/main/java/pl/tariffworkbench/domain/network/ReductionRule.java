@@ -1,0 +1,129 @@
+package pl.tariffworkbench.domain.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Interruptible nominations cut to the capacity: the surest level first, and in proportion within one (3.1.9). */
+final class ReductionRule implements NetworkRule {
+
+    private static final String CLAUSE = "3.1.9";
+
+    /** Each level's working builds on the one before, so their number is bounded. */
+    private static final int LAST_LEVEL = 100;
+
+    private static final Field<Input> AVAILABLE =
+            Field.required("network.reduction.available", NumberKind.nonNegative("A", Unit.M3));
+    private static final Field<String> SHIPPER = Field.required("network.field.shipper", new TextKind());
+    private static final Field<Input> LEVEL = Field.required(
+            "network.reduction.level",
+            NumberKind.positive("l", Unit.NONE).whole().atMost(LAST_LEVEL));
+    private static final Field<Input> QUANTITY = Field.required(
+            "network.reduction.quantity", NumberKind.nonNegative("n", Unit.M3).whole());
+    private static final Field<List<Inputs>> NOMINATIONS = Field.required(
+            "network.reduction.nominations",
+            ListKind.table(SHIPPER, LEVEL, QUANTITY).nonEmpty());
+
+    /** What one level of certainty asked for and gets. */
+    private record Level(int number, Step asked, Step granted) {
+
+        Term partOf(Input nominated) {
+            return asked.isPositive() ? nominated.times(granted).dividedBy(asked) : nominated;
+        }
+
+        boolean isCut() {
+            return asked.exceeds(granted);
+        }
+
+        Message explain(Input nominated) {
+            if (!isCut()) {
+                return Message.of("network.reduction.inFull", number, nominated.quantity());
+            }
+            return granted.isPositive()
+                    ? Message.of(
+                            "network.reduction.inPart",
+                            number,
+                            nominated.quantity(),
+                            granted.quantity(),
+                            asked.quantity())
+                    : Message.of("network.reduction.nothingLeft", number, nominated.quantity());
+        }
+    }
+
+    @Override
+    public String id() {
+        return "network.reduction";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(AVAILABLE, NOMINATIONS);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Map<Integer, Level> levels = levels(inputs);
+        Map<String, List<Inputs>> byShipper = inputs.get(NOMINATIONS).stream()
+                .collect(Collectors.groupingBy(row -> row.get(SHIPPER), LinkedHashMap::new, Collectors.toList()));
+
+        List<WholeShares.Claim> claims = new ArrayList<>();
+        byShipper.forEach((shipper, rows) -> {
+            List<Term> parts = new ArrayList<>();
+            List<Message> reasons = new ArrayList<>();
+            for (Inputs row : rows) {
+                Level level = requireNonNull(levels.get(row.get(LEVEL).intValue()));
+                parts.add(level.partOf(row.get(QUANTITY)));
+                reasons.add(level.explain(row.get(QUANTITY)));
+            }
+            claims.add(
+                    new WholeShares.Claim(shipper, Message.of("network.share.of", shipper), Term.sum(parts), reasons));
+        });
+        Term granted = Term.sum(levels.values().stream().map(Level::granted).toList());
+        sheet.result("shares", new WholeShares(claims, granted, Unit.M3).report(CLAUSE, sheet));
+
+        if (levels.values().stream().anyMatch(Level::isCut)) {
+            Figure time = new NetworkCode(sheet.tariff()).correctionTime();
+            sheet.add(Notice.information(time.clause(), Message.of("network.reduction.mayCorrect", time.quantity())));
+        }
+    }
+
+    private static Map<Integer, Level> levels(Inputs inputs) {
+        Map<Integer, List<Input>> nominated = new TreeMap<>();
+        for (Inputs row : inputs.get(NOMINATIONS)) {
+            nominated
+                    .computeIfAbsent(row.get(LEVEL).intValue(), first -> new ArrayList<>())
+                    .add(row.get(QUANTITY));
+        }
+
+        Map<Integer, Level> levels = new TreeMap<>();
+        Term left = inputs.get(AVAILABLE);
+        for (Map.Entry<Integer, List<Input>> entry : nominated.entrySet()) {
+            int number = entry.getKey();
+            Step asked = Term.sum(entry.getValue())
+                    .named("N" + number, Unit.M3, Message.of("network.reduction.asked", number));
+            Step granted =
+                    asked.min(left).named("G" + number, Unit.M3, Message.of("network.reduction.granted", number));
+            levels.put(number, new Level(number, asked, granted));
+            left = left.minus(granted);
+        }
+        return levels;
+    }
+}

@@ -1,0 +1,109 @@
+package pl.tariffworkbench.domain.network;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** One quantity shared in proportion (2.2.7, 2.3.8, 2.3.9, 2.4.3, 2.4.4; 11.2 of the distribution tariff). */
+final class SplitRule implements Rule {
+
+    /** What the weights are, which decides the clause to cite. */
+    private enum Basis implements Coded {
+        CAPACITIES("2.2.7"),
+        PEAK_DAY("2.3.8"),
+        PERIOD("2.3.9"),
+        NOMINATIONS("2.4.3");
+
+        private final String clause;
+
+        Basis(String clause) {
+            this.clause = clause;
+        }
+    }
+
+    private static final String EVERY_BASIS = "2.2.7, 2.3.8–9, 2.4.3–4";
+    private static final String DISTRIBUTION_CLAUSE = "11.2";
+
+    private static final List<Choice<Unit>> UNITS = Stream.of(Unit.M3, Unit.M3_PER_HOUR, Unit.KWH, Unit.KWH_PER_HOUR)
+            .map(unit -> new Choice<>(
+                    unit, unit.code().replace('³', '3'), LocalText.verbatim(unit.code()), List.of(unit.code())))
+            .toList();
+
+    private static final Field<Basis> BASIS = Field.optional(
+                    "network.split.basis", ChoiceKind.of(Basis.class, "network.split.by."))
+            .usedWhen(SplitRule::underNetworkCode);
+    private static final Field<Unit> UNIT =
+            Field.withDefault("network.split.unit", new ChoiceKind<>(inputs -> UNITS, ""), Value.of("m3"));
+    private static final Field<Input> QUANTITY = Field.required(
+            "network.split.quantity", NumberKind.nonNegative("Q", Unit.M3).unitFrom(inputs -> inputs.get(UNIT)));
+    private static final Field<Map<String, Input>> WEIGHTS = Field.required(
+            "network.split.weights",
+            new MapKind<>(
+                    Field.required("network.split.party", new TextKind()),
+                    Field.required("network.split.weight", NumberKind.nonNegative("W", Unit.NONE))));
+
+    @Override
+    public String id() {
+        return "network.split";
+    }
+
+    @Override
+    public Set<Family> families() {
+        return EnumSet.of(Family.DISTRIBUTION, Family.NETWORK);
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(BASIS, UNIT, QUANTITY, WEIGHTS);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        String clause = underNetworkCode(inputs)
+                ? inputs.find(BASIS).map(basis -> basis.clause).orElse(EVERY_BASIS)
+                : DISTRIBUTION_CLAUSE;
+        Map<String, Input> weights = new LinkedHashMap<>();
+        inputs.get(WEIGHTS).forEach((party, weight) -> weights.put(party, weight.as("W" + (weights.size() + 1))));
+        Step all =
+                Term.sum(List.copyOf(weights.values())).named("ΣW", Unit.NONE, Message.of("network.split.allWeights"));
+        if (!all.isPositive()) {
+            throw inputs.refusal(WEIGHTS, clause, Message.of("network.split.noWeight"));
+        }
+
+        Input quantity = inputs.get(QUANTITY);
+        List<WholeShares.Claim> claims = new ArrayList<>();
+        weights.forEach((party, weight) -> claims.add(new WholeShares.Claim(
+                party,
+                Message.of("network.share.of", party),
+                quantity.times(weight).dividedBy(all),
+                List.of(Message.of(
+                        "network.split.proportion", weight.quantity(), all.quantity(), quantity.quantity())))));
+        sheet.result("shares", new WholeShares(claims, quantity, quantity.unit()).report(clause, sheet));
+    }
+
+    private static boolean underNetworkCode(Inputs inputs) {
+        return inputs.tariff().version().family() == Family.NETWORK;
+    }
+}

@@ -1,0 +1,156 @@
+package pl.tariffworkbench.domain.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The most that a customer may take at each supply level of a restriction plan (7.3). */
+final class SupplyLevelsRule implements NetworkRule {
+
+    private static final Term HOURS_IN_DAY = Term.constant(24);
+
+    /** The capacity, the mean and the minimum take a level each. */
+    private static final int FEWEST_LEVELS = 3;
+
+    private static final int MOST_LEVELS = 100;
+    private static final int LEVEL_OF_MEAN = 2;
+
+    private static final Field<Input> CAPACITY =
+            Field.required("network.field.capacity", NumberKind.nonNegative("M", Unit.M3_PER_HOUR));
+    private static final Field<Input> YEAR = Field.required(
+            "network.supply-levels.year", NumberKind.positive("R", Unit.NONE).whole());
+    private static final Field<Input> QUANTITY = Field.required(
+                    "network.supply-levels.quantity", NumberKind.nonNegative("Q", Unit.M3))
+            .usedWhen(SupplyLevelsRule::isSubject);
+    private static final Field<Input> MINIMUM = Field.required(
+                    "network.supply-levels.minimum", NumberKind.nonNegative("Mmin", Unit.M3_PER_HOUR))
+            .usedWhen(SupplyLevelsRule::isSubject);
+
+    private record Level(String clause, Term hourly) {}
+
+    @Override
+    public String id() {
+        return "network.supply-levels";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(CAPACITY, YEAR, QUANTITY, MINIMUM);
+    }
+
+    /** A plan is drawn up once the period of its mean is over. */
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(
+                new NetworkCode(inputs.tariff()).meanPeriod(year(inputs)).to().plusDays(1)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        NetworkCode code = new NetworkCode(sheet.tariff());
+        boolean subject = Thresholds.reportReached(
+                Message.of("network.supply-levels.subject"), inputs.get(CAPACITY), code.restrictionCapacity(), sheet);
+        sheet.result("subject", Value.of(subject));
+        if (!subject) {
+            return;
+        }
+
+        List<Level> levels = levels(inputs, code);
+        sheet.result(
+                "hourly",
+                report(levels, level -> level.hourly(), Unit.M3_PER_HOUR, "network.supply-levels.hourly", sheet));
+        sheet.result(
+                "daily",
+                report(
+                        levels,
+                        level -> level.hourly().times(HOURS_IN_DAY),
+                        Unit.M3_PER_DAY,
+                        "network.supply-levels.daily",
+                        sheet));
+        sheet.add(Notice.reading("7.3.9", Message.of("network.reading.supplyLevels")));
+        sheet.add(Notice.information(
+                "7.3.2, 7.3.10", Message.of("network.supply-levels.inPlan", code.minimumReportDay(year(inputs)))));
+    }
+
+    private static List<Level> levels(Inputs inputs, NetworkCode code) {
+        Input minimum = inputs.get(MINIMUM);
+        Step mean = mean(inputs, code.meanPeriod(year(inputs)));
+        int count = code.supplyLevels().countBetween(FEWEST_LEVELS, MOST_LEVELS);
+        Step step = mean.minus(minimum)
+                .dividedBy(code.supplyLevels().minus(Term.constant(LEVEL_OF_MEAN)))
+                .named("Δ", Unit.M3_PER_HOUR, Message.of("network.supply-levels.step"));
+
+        List<Level> levels = new ArrayList<>();
+        levels.add(new Level("7.3.6", inputs.get(CAPACITY)));
+        levels.add(new Level("7.3.7", mean));
+        for (int level = LEVEL_OF_MEAN + 1; level < count; level++) {
+            levels.add(new Level(
+                    "7.3.9", mean.minus(Term.constant(level - LEVEL_OF_MEAN).times(step))));
+        }
+        levels.add(new Level("7.3.8", minimum));
+        return levels;
+    }
+
+    /** Twelve months hold both clock changes, so their days average 24 hours. */
+    private static Step mean(Inputs inputs, DayRange period) {
+        Fact days = new Fact("D", period.length(), Unit.DAY, Message.of("core.fact.days", period));
+        Step mean = inputs.get(QUANTITY)
+                .dividedBy(days.times(HOURS_IN_DAY))
+                .named("Mśr", Unit.M3_PER_HOUR, Message.of("network.supply-levels.mean"));
+        if (mean.exceeds(inputs.get(CAPACITY))) {
+            throw inputs.refusal(
+                    QUANTITY,
+                    "7.3.7",
+                    Message.of(
+                            "network.supply-levels.meanTooHigh",
+                            mean.quantity(),
+                            inputs.get(CAPACITY).quantity()));
+        }
+        if (inputs.get(MINIMUM).exceeds(mean)) {
+            throw inputs.refusal(MINIMUM, "7.3.9", Message.of("network.supply-levels.minimumTooHigh", mean.quantity()));
+        }
+        return mean;
+    }
+
+    private static Value report(
+            List<Level> levels, Function<Level, Term> exact, Unit unit, String labelKey, Worksheet sheet) {
+        List<Value> values = new ArrayList<>();
+        for (Level level : levels) {
+            int number = values.size() + 1;
+            Step most = exact.apply(level).rounded(0).named("S" + number, unit, Message.of(labelKey, number));
+            values.add(WholeShares.valueOf(most));
+            sheet.add(Finding.computed(level.clause(), most));
+        }
+        return Value.of(values);
+    }
+
+    private static boolean isSubject(Inputs inputs) {
+        Figure threshold = new NetworkCode(inputs.tariff()).restrictionCapacity();
+        return inputs.find(CAPACITY).filter(threshold::exceeds).isEmpty();
+    }
+
+    private static int year(Inputs inputs) {
+        Input year = inputs.get(YEAR);
+        if (year.exceeds(Term.constant(Limits.LAST_YEAR)) || !Limits.allowYear(year.intValue())) {
+            throw inputs.refusal(YEAR, "", Limits.yearOutOfRange());
+        }
+        return year.intValue();
+    }
+}

@@ -1,0 +1,58 @@
+package pl.tariffworkbench.domain.network;
+
+import java.time.LocalDate;
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.WorkingDays;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Value;
+
+/** A number of days and the way to count them. The day of the event is not counted. */
+record TimeLimit(Figure days, Counting counting) {
+
+    enum Counting implements Coded {
+        DAYS_AFTER,
+        WORKING_DAYS_AFTER,
+        WORKING_DAYS_BEFORE
+    }
+
+    String clause() {
+        return days.clause();
+    }
+
+    LocalDate from(LocalDate event) {
+        return switch (counting) {
+            case DAYS_AFTER -> event.plusDays(days.count());
+            case WORKING_DAYS_AFTER -> WorkingDays.shift(event, days.count());
+            case WORKING_DAYS_BEFORE -> WorkingDays.shift(event, -days.count());
+        };
+    }
+
+    /** Puts the last day on the worksheet, as a result and as a finding that shows the count. */
+    LocalDate report(String result, Phrase label, LocalDate event, Worksheet sheet) {
+        LocalDate due = from(event);
+        sheet.result(result, Value.of(due));
+        sheet.add(Finding.day(label, clause(), due, explain(event)));
+        if (!WorkingDays.isWorkingDay(due)) {
+            sheet.add(Notice.reading(clause(), Message.of("deadline.reading.notMoved")));
+        }
+        return due;
+    }
+
+    private List<Message> explain(LocalDate event) {
+        Message count = Message.of("network.counted." + counting.code(), days.count(), event);
+        List<LocalDate> holidays = DayRange.spanning(List.of(event, from(event))).stream()
+                .flatMap(span -> WorkingDays.holidaysIn(span).stream())
+                .filter(holiday -> !holiday.equals(event))
+                .toList();
+        return counting == Counting.DAYS_AFTER || holidays.isEmpty()
+                ? List.of(count)
+                : List.of(count, Message.of("deadline.holidays", holidays));
+    }
+}

@@ -1,0 +1,132 @@
+package pl.tariffworkbench.domain.network;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Whether a shipper leaves so much capacity unused that the operator may ask why (5.6.3). */
+final class UnderuseRule implements NetworkRule {
+
+    private static final String CLAUSE = "5.6.3";
+
+    private static final Field<Input> CAPACITY =
+            Field.required("network.field.capacity", NumberKind.positive("M", Unit.M3_PER_HOUR));
+    private static final Field<YearMonth> MONTH = Field.required("network.underuse.month", new MonthKind());
+    private static final Field<Input> PEAK =
+            Field.required("network.underuse.peak", NumberKind.nonNegative("Mmax", Unit.M3_PER_HOUR));
+    private static final Field<Input> QUANTITY =
+            Field.required("network.underuse.quantity", NumberKind.nonNegative("Q", Unit.M3));
+    private static final Field<Input> NOMINATED =
+            Field.required("network.underuse.nominated", NumberKind.nonNegative("N", Unit.M3));
+    private static final Field<List<Inputs>> MONTHS = Field.required(
+            "network.underuse.months",
+            ListKind.table(MONTH, PEAK, QUANTITY, NOMINATED).nonEmpty());
+
+    private record Use(YearMonth month, Input used, Input booked) {}
+
+    @Override
+    public String id() {
+        return "network.underuse";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(CAPACITY, MONTHS);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return inputs.get(MONTHS).stream()
+                .map(row -> row.get(MONTH))
+                .max(Comparator.naturalOrder())
+                .map(DayRange::of);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        NetworkCode code = new NetworkCode(sheet.tariff());
+        List<Inputs> judged = lastMonths(inputs, code.underuseMonths());
+        boolean byCapacity = alwaysUnder(
+                Message.of("network.underuse.byCapacity"),
+                judged.stream()
+                        .map(row -> new Use(row.get(MONTH), row.get(PEAK), inputs.get(CAPACITY)))
+                        .toList(),
+                code.leastUseOfCapacity(),
+                sheet);
+        boolean byQuantity = alwaysUnder(
+                Message.of("network.underuse.byQuantity"),
+                judged.stream()
+                        .map(row -> new Use(row.get(MONTH), row.get(QUANTITY), row.get(NOMINATED)))
+                        .toList(),
+                code.leastUseOfQuantity(),
+                sheet);
+
+        boolean underused = byCapacity || byQuantity;
+        Message consequence = underused
+                ? Message.of(
+                        "network.underuse.mustExplain",
+                        code.deadline(CLAUSE).days().quantity())
+                : Message.of("network.underuse.neither");
+        sheet.result("underused", Value.of(underused));
+        sheet.add(Finding.stated(
+                Message.of("network.underuse.underused"), CLAUSE, Thresholds.yesOrNo(underused), List.of(consequence)));
+        sheet.add(Notice.reading(CLAUSE, Message.of("network.reading.underuse", judged.size())));
+    }
+
+    private static List<Inputs> lastMonths(Inputs inputs, int count) {
+        NavigableMap<YearMonth, Inputs> byMonth = new TreeMap<>();
+        for (Inputs row : inputs.get(MONTHS)) {
+            if (byMonth.put(row.get(MONTH), row) != null) {
+                throw row.refusal(MONTH, "", Message.of("core.input.givenTwice"));
+            }
+        }
+
+        YearMonth first = byMonth.lastKey().minusMonths(count - 1L);
+        List<YearMonth> absent = Stream.iterate(first, month -> month.plusMonths(1))
+                .limit(count)
+                .filter(month -> !byMonth.containsKey(month))
+                .toList();
+        if (!absent.isEmpty()) {
+            throw inputs.refusal(MONTHS, CLAUSE, Message.of("network.underuse.gap", count, absent));
+        }
+        return List.copyOf(byMonth.tailMap(first).values());
+    }
+
+    private static boolean alwaysUnder(Message question, List<Use> uses, Figure least, Worksheet sheet) {
+        boolean always = true;
+        List<Message> reasons = new ArrayList<>();
+        for (Use use : uses) {
+            Term threshold = use.booked().times(least.percent());
+            boolean under = threshold.exceeds(use.used());
+            always &= under;
+            reasons.add(Message.of(
+                    under ? "network.underuse.under" : "network.underuse.notUnder",
+                    use.month(),
+                    use.used().quantity(),
+                    least.quantity(),
+                    use.booked().quantity()));
+        }
+        sheet.add(Finding.stated(question, least.clause(), Thresholds.yesOrNo(always), reasons));
+        return always;
+    }
+}

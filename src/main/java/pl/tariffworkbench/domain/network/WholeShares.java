@@ -1,0 +1,135 @@
+package pl.tariffworkbench.domain.network;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * Shares in whole units that add up. Each is rounded down, and what is missing from the rounded total goes out by
+ * largest remainder, ties to the party listed first.
+ */
+final class WholeShares {
+
+    /** Ranking by formula takes a term for each pair of parties. With more than these, the ranking is a given. */
+    private static final int MOST_RANKED_BY_FORMULA = 20;
+
+    /**
+     * What a party is due before rounding.
+     *
+     * @param reasons how the rule reached it
+     */
+    record Claim(String party, Message label, Term exact, List<Message> reasons) {}
+
+    record Share(String party, Step whole, List<Message> reasons) {}
+
+    private final List<Claim> claims;
+    private final Unit unit;
+    private final List<Step> exact = new ArrayList<>();
+    private final List<Step> remainders = new ArrayList<>();
+    private final List<Share> shares = new ArrayList<>();
+
+    /** The total must equal the sum of the claims. It is asked for because the rule has a shorter formula for it. */
+    WholeShares(List<Claim> claims, Term total, Unit unit) {
+        this.claims = claims;
+        this.unit = unit;
+        for (Claim claim : claims) {
+            int number = exact.size() + 1;
+            Step due = claim.exact().named("q" + number, unit, Message.of("network.share.exact", claim.label()));
+            exact.add(due);
+            remainders.add(due.minus(due.roundedDown(0))
+                    .named("r" + number, unit, Message.of("network.share.remainder", claim.label())));
+        }
+
+        Step missing = total.rounded(0)
+                .minus(Term.sum(exact.stream().map(due -> due.roundedDown(0)).toList()))
+                .named("m", unit, Message.of("network.share.missing"));
+        int[] places = placesByRemainder();
+        for (int i = 0; i < claims.size(); i++) {
+            shares.add(share(i, places[i], missing));
+        }
+    }
+
+    List<Share> shares() {
+        return List.copyOf(shares);
+    }
+
+    /** Adds a finding for each share, and returns the shares by party. */
+    Value.Entries report(String clause, Worksheet sheet) {
+        Map<String, Value> byParty = new LinkedHashMap<>();
+        for (Share share : shares) {
+            byParty.put(share.party(), valueOf(share.whole()));
+            sheet.add(Finding.computed(clause, share.whole(), share.reasons().toArray(Message[]::new)));
+        }
+        if (remainders.stream().anyMatch(Term::isPositive)) {
+            sheet.add(Notice.reading("", Message.of("network.reading.shares")));
+        }
+        return new Value.Entries(byParty);
+    }
+
+    /** A whole number as a result. */
+    static Value valueOf(Term whole) {
+        return Value.of(whole.value().round(0));
+    }
+
+    private Share share(int index, int place, Step missing) {
+        Claim claim = claims.get(index);
+        Step due = exact.get(index);
+        boolean topped = missing.exceeds(Term.constant(place));
+
+        List<Message> reasons = new ArrayList<>(claim.reasons());
+        if (remainders.get(index).isPositive()) {
+            String key = topped ? "network.share.roundedUp" : "network.share.roundedDown";
+            reasons.add(Message.of(key, due.quantity(), missing.quantity(), place + 1));
+        }
+
+        Term whole;
+        if (claims.size() == 1) {
+            whole = due.rounded(0);
+        } else if (claims.size() <= MOST_RANKED_BY_FORMULA) {
+            whole = due.roundedDown(0)
+                    .plus(missing.minus(ahead(index)).max(Term.ZERO).min(Term.ONE));
+        } else {
+            whole = due.roundedDown(0).plus(new Fact("u", topped ? 1 : 0, unit, Message.of("network.share.topUp")));
+        }
+        return new Share(claim.party(), whole.named("Q" + (index + 1), unit, claim.label()), reasons);
+    }
+
+    /** Counts from 0. The sort is stable, which settles ties. */
+    private int[] placesByRemainder() {
+        List<Integer> order = IntStream.range(0, claims.size())
+                .boxed()
+                .sorted(Comparator.comparing(index -> remainders.get(index).value(), Comparator.reverseOrder()))
+                .toList();
+        int[] places = new int[order.size()];
+        for (int place = 0; place < order.size(); place++) {
+            places[order.get(place)] = place;
+        }
+        return places;
+    }
+
+    /** The same place as a formula, so that a workbook ranks afresh. Remainders differ by less than 1. */
+    private Step ahead(int index) {
+        List<Term> oneIfAhead = new ArrayList<>();
+        for (int other = 0; other < claims.size(); other++) {
+            Term lead = remainders.get(other).minus(remainders.get(index));
+            if (other < index) {
+                oneIfAhead.add(lead.plus(Term.ONE).roundedDown(0));
+            } else if (other > index) {
+                oneIfAhead.add(lead.max(Term.ZERO).roundedUp(0));
+            }
+        }
+        return Term.sum(oneIfAhead).named("p" + (index + 1), Unit.NONE, Message.of("network.share.ahead"));
+    }
+}
