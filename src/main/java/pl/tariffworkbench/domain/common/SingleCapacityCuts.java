@@ -17,9 +17,16 @@ public final class SingleCapacityCuts {
 
     private final Field<Input> available;
     private final Field<List<Inputs>> table;
+    private final Function<Input, Term.Symbolic> asSettled;
 
     /** The function gives the unit of the capacity from the item's inputs. */
     public SingleCapacityCuts(Function<Inputs, Unit> capacityUnit) {
+        this(capacityUnit, given -> given);
+    }
+
+    /** For a tariff that rounds capacities: the second function does so to the capacity left. */
+    public SingleCapacityCuts(Function<Inputs, Unit> capacityUnit, Function<Input, Term.Symbolic> asSettled) {
+        this.asSettled = asSettled;
         available = Field.optional(
                 "core.curtailment.available",
                 NumberKind.nonNegative("Md", Unit.NONE).unitFrom(row -> capacityUnit.apply(row.item())));
@@ -28,6 +35,11 @@ public final class SingleCapacityCuts {
 
     public Field<List<Inputs>> field() {
         return table;
+    }
+
+    /** Whether some curtailment is given as the capacity left, and so cannot be read without the capacity. */
+    public boolean givesCapacityLeft(Inputs inputs) {
+        return inputs.all(table).stream().anyMatch(row -> row.find(available).isPresent());
     }
 
     /**
@@ -46,7 +58,7 @@ public final class SingleCapacityCuts {
 
     private Term shareLost(Inputs row, Optional<? extends Term.Symbolic> capacity) {
         Optional<Input> percent = row.find(Curtailment.PERCENT);
-        Optional<Input> left = row.find(available);
+        Optional<Term.Symbolic> left = row.find(available).map(asSettled);
         if (percent.isPresent() == left.isPresent()) {
             throw row.refusal(Curtailment.PERCENT, "", Message.of("core.curtailment.oneDepth"));
         }

@@ -9,6 +9,19 @@ public final class DistributionRules {
     private DistributionRules() {}
 
     public static List<Rule> all() {
-        return List.of();
+        return List.of(
+                new SupplyRule(),
+                new GroupRule(),
+                new RegroupRule(),
+                new ElectionRule(),
+                new CapacityChangeRule(),
+                new OverrunRule(),
+                new MissingReadingRule(),
+                new TrueUpRule(),
+                new IllegalUseRule(),
+                new ServicesRule(),
+                new ConnectionRule(),
+                new SuspensionRule(),
+                new BreakNoticeRule());
     }
 }

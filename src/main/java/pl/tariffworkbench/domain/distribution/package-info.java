@@ -1,4 +1,4 @@
-/** The distribution family. */
+/** Gas distribution and LNG regasification: tariff groups, bills, penalties, extra services and connection. */
 @NullMarked
 package pl.tariffworkbench.domain.distribution;
 

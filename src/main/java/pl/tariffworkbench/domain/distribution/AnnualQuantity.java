@@ -1,0 +1,147 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The annual quantity of a delivery point (3.3, 3.4) and its load factor (3.5, 3.6). */
+final class AnnualQuantity {
+
+    private static final String CLAUSE = "3.4";
+
+    private record Reading(LocalDate date, Term.Symbolic value, Inputs row) {}
+
+    private final Inputs inputs;
+    private final Worksheet sheet;
+    private final Term.Symbolic given;
+
+    AnnualQuantity(Inputs inputs, Worksheet sheet) {
+        this.inputs = inputs;
+        this.sheet = sheet;
+
+        Optional<Input> annual = inputs.find(GroupFields.ANNUAL);
+        if (annual.isPresent() != inputs.all(GroupFields.READINGS).isEmpty()) {
+            throw inputs.refusal(GroupFields.ANNUAL, "3.3", Message.of("distribution.refusal.annualOrReadings"));
+        }
+        this.given = annual.map(Metering::whole).orElseGet(this::fromReadings);
+    }
+
+    /** In the measure of what it is held against. */
+    Term.Symbolic in(Measure measure) {
+        if (measure == GroupFields.measure(inputs)) {
+            return given;
+        }
+        if (measure == Measure.VOLUME) {
+            throw inputs.refusal(GroupFields.ANNUAL, "", Message.of("distribution.refusal.annualInEnergy"));
+        }
+        Input factor = inputs.find(Metering.CONVERSION)
+                .orElseThrow(() ->
+                        inputs.refusal(Metering.CONVERSION, "3.5", Message.of("distribution.refusal.needsConversion")));
+        Step energy = Metering.inEnergy(given, factor, "E");
+        sheet.add(Finding.computed("3.3", energy));
+        return energy;
+    }
+
+    Step loadFactor() {
+        List<Term> periods = inputs.all(GroupFields.PERIODS).stream()
+                .map(row -> Metering.whole(row.get(GroupFields.CAPACITY)).times(row.get(GroupFields.HOURS)))
+                .toList();
+        Term possible = periods.isEmpty() ? forWholeYear() : Term.sum(periods);
+        if (!possible.isPositive()) {
+            throw inputs.refusal(
+                    periods.isEmpty() ? GroupFields.CAPACITY : GroupFields.PERIODS,
+                    "1.7",
+                    Message.of("distribution.refusal.roundsToZero"));
+        }
+
+        Step factor = in(CommonFields.tariff(inputs).measure())
+                .dividedBy(possible)
+                .named("c", Unit.NONE, Criterion.LOAD.label());
+        sheet.add(Finding.computed(periods.size() > 1 ? "3.6" : "3.5", factor));
+        sheet.add(Notice.reading("3.5", Message.of("distribution.reading.loadFactor")));
+        return factor;
+    }
+
+    private Term forWholeYear() {
+        Figure hours = sheet.tariff().general("year-hours").positive();
+        sheet.add(Notice.information("3.5, 3.6", Message.of("distribution.notice.wholeYear", hours.quantity())));
+        return Metering.whole(inputs.get(GroupFields.CAPACITY)).times(hours);
+    }
+
+    private Step fromReadings() {
+        List<Reading> readings = readingsInOrder();
+        Reading last = readings.get(readings.size() - 1);
+        LocalDate yearBefore = last.date().minusYears(1);
+        Reading base = readings.subList(0, readings.size() - 1).stream()
+                .min(Comparator.comparingLong(
+                                (Reading reading) -> Math.abs(ChronoUnit.DAYS.between(yearBefore, reading.date())))
+                        .thenComparing(Reading::date))
+                .orElseThrow();
+
+        Term taken = last.value().minus(base.value());
+        Message reason = Message.of("distribution.reason.yearApart", base.date(), last.date());
+        if (!base.date().equals(yearBefore)) {
+            Fact days = new Fact(
+                    "d",
+                    ChronoUnit.DAYS.between(base.date(), last.date()),
+                    Unit.DAY,
+                    Message.of("distribution.symbol.daysBetween"));
+            taken = sheet.tariff()
+                    .general("year-days")
+                    .times(taken)
+                    .dividedBy(days)
+                    .rounded(0);
+            reason = Message.of("distribution.reason.nearestReading", base.date(), last.date());
+            sheet.add(Notice.reading(CLAUSE, Message.of("distribution.reading.nearest")));
+        }
+        if (readings.get(0).date().isAfter(yearBefore)) {
+            sheet.add(Notice.information("3.3b", Message.of("distribution.notice.underYear")));
+        }
+
+        Step annual = taken.named("a", GroupFields.measure(inputs).annual(), Criterion.ANNUAL.label());
+        sheet.add(Finding.computed(CLAUSE, annual, reason));
+        return annual;
+    }
+
+    private List<Reading> readingsInOrder() {
+        List<Reading> readings = inputs.all(GroupFields.READINGS).stream()
+                .map(row -> new Reading(row.get(GroupFields.DATE), Metering.whole(row.get(GroupFields.VALUE)), row))
+                .sorted(Comparator.comparing(Reading::date))
+                .toList();
+        if (readings.size() < 2) {
+            throw inputs.refusal(GroupFields.READINGS, CLAUSE, Message.of("distribution.refusal.oneReading"));
+        }
+
+        for (int i = 1; i < readings.size(); i++) {
+            Reading earlier = readings.get(i - 1);
+            Reading later = readings.get(i);
+            if (later.date().equals(earlier.date())) {
+                throw later.row().refusal(GroupFields.DATE, "", Message.of("core.input.givenTwice"));
+            }
+            if (earlier.value().exceeds(later.value())) {
+                throw later.row()
+                        .refusal(
+                                GroupFields.VALUE,
+                                CLAUSE,
+                                Message.of(
+                                        "distribution.refusal.meterBackwards",
+                                        earlier.value().quantity(),
+                                        earlier.date()));
+            }
+        }
+        return readings;
+    }
+}

@@ -1,0 +1,60 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * The values above one limit and up to another, which is included. A limit that is left out leaves that end open.
+ */
+public record Band(@Nullable Figure above, @Nullable Figure upTo) {
+
+    /** The endings of the ids of a band's two columns. */
+    public static final String ABOVE = "-above";
+
+    public static final String UP_TO = "-up-to";
+
+    static Band read(Figures figures, String table, String row, String criterion, List<Unit> units) {
+        Function<String, Optional<Figure>> limit =
+                ending -> figures.findNumber(table, row, criterion + ending).map(found -> Units.checked(found, units));
+        return new Band(limit.apply(ABOVE).orElse(null), limit.apply(UP_TO).orElse(null));
+    }
+
+    public boolean contains(Term value) {
+        return (above == null || value.exceeds(above)) && (upTo == null || !value.exceeds(upTo));
+    }
+
+    public boolean isLimited() {
+        return above != null || upTo != null;
+    }
+
+    public boolean hasLimitsOf(Band other) {
+        return same(above, other.above) && same(upTo, other.upTo);
+    }
+
+    /** "above 10 m³/h and up to 65 m³/h". */
+    public Message describe() {
+        if (above != null && upTo != null) {
+            return Message.of("distribution.band.between", above.quantity(), upTo.quantity());
+        }
+        if (above != null) {
+            return Message.of("distribution.band.above", above.quantity());
+        }
+        return upTo == null
+                ? Message.of("distribution.band.any")
+                : Message.of("distribution.band.upTo", upTo.quantity());
+    }
+
+    private static boolean same(@Nullable Figure one, @Nullable Figure other) {
+        if (one == null || other == null) {
+            return one == null && other == null;
+        }
+        return one.value().equals(other.value());
+    }
+}

@@ -1,0 +1,51 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.time.YearMonth;
+import java.util.Arrays;
+import java.util.Set;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Inputs that several distribution rules share. */
+final class CommonFields {
+
+    static final Field<Gas> GAS = Field.required(
+            "distribution.field.gas",
+            new ChoiceKind<>(
+                    inputs -> Arrays.stream(Gas.values()).map(Gas::choice).toList(), "3.2"));
+    static final Field<String> GROUP = Field.required(
+            "distribution.field.group",
+            ChoiceKind.rowOf(DistributionTariff.GROUPS).listedIn("3.2"));
+    static final Field<Input> CAPACITY =
+            Field.required("distribution.field.capacity", capacity(NumberKind.positive("M", Unit.NONE)));
+    static final Field<YearMonth> MONTH = Field.required("distribution.field.month", new MonthKind());
+
+    private CommonFields() {}
+
+    /** The group, for a clause that concerns only some kinds of group. */
+    static Field<String> groupOf(String clause, DistributionGroup.Category... categories) {
+        return Field.required("distribution.field.group", groups(clause, categories));
+    }
+
+    static ChoiceKind<String> groups(String clause, DistributionGroup.Category... categories) {
+        return new ChoiceKind<>(inputs -> tariff(inputs).groupChoices(Set.of(categories)), clause);
+    }
+
+    /** A number in the version's unit of capacity. */
+    static NumberKind capacity(NumberKind number) {
+        return number.unitFrom(CommonFields::capacityUnit);
+    }
+
+    static Unit capacityUnit(Inputs inputs) {
+        return tariff(inputs).measure().capacity();
+    }
+
+    static DistributionTariff tariff(Inputs inputs) {
+        return new DistributionTariff(inputs.tariff());
+    }
+}

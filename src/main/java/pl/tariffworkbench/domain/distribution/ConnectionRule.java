@@ -1,0 +1,149 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The fee for a connection to the distribution network (10). */
+final class ConnectionRule implements DistributionRule {
+
+    private enum ConnectionClass {
+        A("A"),
+        B("B"),
+        C("C"),
+        REBUILD("rebuild");
+
+        private final String spelling;
+
+        ConnectionClass(String spelling) {
+            this.spelling = spelling;
+        }
+
+        String key() {
+            return spelling.toLowerCase(Locale.ROOT);
+        }
+
+        Choice<ConnectionClass> choice() {
+            return Choice.of(this, spelling, Message.of("distribution.connectionClass." + key()));
+        }
+    }
+
+    private static final Field<ConnectionClass> CLASS = Field.required(
+            "distribution.connection.class",
+            new ChoiceKind<>(
+                    inputs -> Arrays.stream(ConnectionClass.values())
+                            .map(ConnectionClass::choice)
+                            .toList(),
+                    "10.1"));
+    private static final Field<Input> OUTLAY = Field.required(
+                    "distribution.connection.outlay", NumberKind.nonNegative("N", Unit.PLN))
+            .usedWhen(inputs -> !byRates(inputs));
+    private static final Field<Gas> GAS = CommonFields.GAS.usedWhen(ConnectionRule::byRates);
+    private static final Field<Input> CAPACITY = Field.required(
+                    "distribution.connection.capacity",
+                    NumberKind.positive("b", Unit.NONE)
+                            .unitFrom(inputs -> CommonFields.tariff(inputs)
+                                    .connectionMeasure()
+                                    .capacity()))
+            .usedWhen(ConnectionRule::byRates);
+    private static final Field<Input> LENGTH = Field.required(
+                    "distribution.connection.length", NumberKind.nonNegative("L", Unit.METRE))
+            .usedWhen(ConnectionRule::byRates);
+    private static final Field<Input> METER_COST = Field.optional(
+                    "distribution.connection.meterCost", NumberKind.nonNegative("Nu", Unit.PLN))
+            .usedWhen(ConnectionRule::byRates);
+    private static final Field<Input> EXTRAS = Field.optional(
+                    "distribution.connection.extras", NumberKind.nonNegative("Ne", Unit.PLN))
+            .usedWhen(ConnectionRule::byRates);
+
+    @Override
+    public String id() {
+        return "distribution.connection";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(CLASS, OUTLAY, GAS, CAPACITY, LENGTH, METER_COST, EXTRAS);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        if (!byRates(inputs)) {
+            addShare(Charge.CONNECTION, inputs.get(OUTLAY), inputs.get(CLASS).key(), sheet);
+            return;
+        }
+
+        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+        Term.Symbolic capacity = Metering.whole(inputs.get(CAPACITY));
+        ConnectionBand band = bandOf(capacity, inputs, tariff);
+        sheet.add(Charge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
+
+        Step metres = inputs.get(LENGTH)
+                .minus(sheet.tariff().general("connection-length"))
+                .rounded(0)
+                .named("Lp", Unit.METRE, Message.of("distribution.symbol.furtherMetres"));
+        if (metres.isPositive()) {
+            sheet.add(Charge.CONNECTION_LENGTH.line(
+                    null, "10.4, 10.13", band.perMetre().times(metres)));
+        }
+
+        Figure smallLimit = tariff.smallConnectionLimit(inputs.get(GAS).type());
+        if (!capacity.exceeds(smallLimit)) {
+            sheet.add(Notice.information("10.9", Message.of("distribution.notice.meterFree", smallLimit.quantity())));
+        } else {
+            inputs.find(METER_COST)
+                    .ifPresentOrElse(
+                            cost -> addShare(Charge.CONNECTION_METER, cost, "meter", sheet),
+                            () -> sheet.add(
+                                    Notice.information("10.10", Message.of("distribution.notice.meterNotGiven"))));
+        }
+        inputs.find(EXTRAS).ifPresent(cost -> addShare(Charge.CONNECTION_EXTRAS, cost, "extras", sheet));
+
+        sheet.add(Finding.stated(
+                Message.of("distribution.finding.connectionBand"),
+                "10.13",
+                band.capacity().describe(),
+                List.of()));
+        sheet.add(Notice.information("10.6", Message.of("distribution.notice.cabinet")));
+    }
+
+    private static ConnectionBand bandOf(Term.Symbolic capacity, Inputs inputs, DistributionTariff tariff) {
+        List<ConnectionBand> fitting = tariff.connectionBands().stream()
+                .filter(band -> band.capacity().contains(capacity))
+                .toList();
+        if (fitting.size() != 1) {
+            throw inputs.refusal(
+                    CAPACITY,
+                    "10.13",
+                    Message.of(
+                            "distribution.refusal.connectionBands",
+                            tariff.name(),
+                            capacity.quantity(),
+                            fitting.size()));
+        }
+        return fitting.get(0);
+    }
+
+    private static void addShare(Charge charge, Input cost, String shareOf, Worksheet sheet) {
+        Figure share = sheet.tariff().general("connection-share-" + shareOf);
+        sheet.add(charge.line(null, share.clause(), cost.times(share.percent())));
+    }
+
+    private static boolean byRates(Inputs inputs) {
+        return inputs.get(CLASS) == ConnectionClass.B;
+    }
+}

@@ -1,0 +1,203 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The typed view of a distribution version's tables. The units of their columns say whether it is in m³ or in kWh. */
+public record DistributionTariff(Figures figures) {
+
+    public static final String RATES = "rates";
+    public static final String GROUPS = "groups";
+    public static final String SMALL_LIMITS = "small-limits";
+    public static final String COEFFICIENTS = "coefficients";
+    public static final String SHORT_TERMS = "short-terms";
+    public static final String CONNECTION_FEES = "connection-fees";
+    public static final String SERVICE_FEES = "service-fees";
+    public static final String LUMP_QUANTITIES = "lump-quantities";
+    public static final String ILLEGAL_USE_FEES = "illegal-use-fees";
+
+    private static final String CAPACITY = "capacity";
+    private static final String VARIABLE = "variable";
+
+    public static DistributionTariff of(TariffVersion version) {
+        return new DistributionTariff(Figures.of(version));
+    }
+
+    public String name() {
+        return figures.version().name();
+    }
+
+    /** What bills and contract capacities are in. It follows from the unit of the variable rates. */
+    public Measure measure() {
+        return measureOf(RATES, VARIABLE);
+    }
+
+    /** An energy version may still set its annual limits in m³. */
+    public Measure annualMeasure() {
+        return measureOf(GROUPS, Criterion.ANNUAL.code() + Band.UP_TO);
+    }
+
+    /** An energy version may still price connections by m³/h. */
+    public Measure connectionMeasure() {
+        return measureOf(CONNECTION_FEES, CAPACITY + Band.UP_TO);
+    }
+
+    Measure lumpMeasure(GasType gas) {
+        return measureOf(LUMP_QUANTITIES, gas.code());
+    }
+
+    public List<DistributionGroup> groups() {
+        return figures.rows(GROUPS).stream().map(row -> group(row.id())).toList();
+    }
+
+    /** The groups among which a delivery point of a gas is qualified (3.2). */
+    public List<DistributionGroup> groupsFor(GasType gas) {
+        return groups().stream()
+                .filter(group -> group.gas() == gas && !group.isRegasification())
+                .toList();
+    }
+
+    public boolean hasGroup(String id) {
+        return figures.version().table(GROUPS).flatMap(table -> table.row(id)).isPresent();
+    }
+
+    public DistributionGroup group(String id) {
+        return new DistributionGroup(
+                id,
+                figures.constant(DistributionGroup.Category.class, GROUPS, id, "kind"),
+                figures.constant(GasType.class, GROUPS, id, "gas"));
+    }
+
+    /** The groups of some kinds. A row that is not filled in yet is left out, so that it does not stop the others. */
+    List<Choice<String>> groupChoices(Set<DistributionGroup.Category> categories) {
+        Set<Value> kinds =
+                categories.stream().map(category -> Value.of(category.code())).collect(Collectors.toSet());
+        return figures.rows(GROUPS).stream()
+                .filter(row -> row.cell("kind")
+                        .map(TariffCell::value)
+                        .filter(kinds::contains)
+                        .isPresent())
+                .map(row -> Choice.of(row.id(), row.id(), row.title()))
+                .toList();
+    }
+
+    public Band band(DistributionGroup group, Criterion criterion) {
+        List<Unit> units = switch (criterion) {
+            case PRESSURE -> List.of(Unit.MPA);
+            case CAPACITY -> List.of(measure().capacity());
+            case ANNUAL -> List.of(annualMeasure().annual(), annualMeasure().quantity());
+            case LOAD -> List.of(Unit.NONE);
+        };
+        return Band.read(figures, GROUPS, group.id(), criterion.code(), units);
+    }
+
+    /** Whether two groups take the same delivery points, and so differ only in how often the meter is read. */
+    public boolean shareBands(DistributionGroup one, DistributionGroup other) {
+        return one.gas() == other.gas()
+                && Arrays.stream(Criterion.values())
+                        .allMatch(criterion -> band(one, criterion).hasLimitsOf(band(other, criterion)));
+    }
+
+    public int readingsPerYear(DistributionGroup group) {
+        return figures.number(GROUPS, group.id(), "readings").count();
+    }
+
+    /** The condition of 3.15, for a group that has it. */
+    Optional<Notice> bypassNotice(DistributionGroup group) {
+        return Optional.of(Notice.information(
+                        figures.clause(GROUPS, group.id(), "bypass"),
+                        Message.of("distribution.notice.bypass", group.id())))
+                .filter(notice -> figures.flag(GROUPS, group.id(), "bypass"));
+    }
+
+    public Figure subscriptionRate(DistributionGroup group) {
+        return Units.checked(figures.number(RATES, group.id(), "subscription"), Unit.PLN_PER_MONTH);
+    }
+
+    /** For a month in a small group, and for an hour of a unit of capacity in the others. */
+    public Figure fixedRate(DistributionGroup group) {
+        if (group.isSmall()) {
+            return Units.checked(figures.number(RATES, group.id(), "fixed-monthly"), Unit.PLN_PER_MONTH);
+        }
+        Figure rate = Units.checked(
+                figures.number(RATES, group.id(), "fixed-hourly"), measure().hourlyRates());
+        return group.isRegasification() ? rate.as("Ssr") : rate;
+    }
+
+    public Figure variableRate(DistributionGroup group) {
+        Figure rate = Units.checked(
+                figures.number(RATES, group.id(), VARIABLE), measure().variableRates());
+        return group.isRegasification() ? rate.as("Szr") : rate;
+    }
+
+    /** The largest contract capacity that counts as small. */
+    public Figure smallLimit(GasType gas) {
+        return Units.checked(
+                figures.number(SMALL_LIMITS, gas.code(), CAPACITY), measure().capacity());
+    }
+
+    /** The capacity of a point that is moved out of the small groups and declares none (3.8, 3.9). */
+    Figure regroupedCapacity(GasType gas) {
+        return Units.checked(
+                figures.number(SMALL_LIMITS, gas.code(), "regrouped"), measure().capacity());
+    }
+
+    /** The largest connection capacity of subgroup I (10.1). */
+    Figure smallConnectionLimit(GasType gas) {
+        return Units.checked(
+                figures.number(SMALL_LIMITS, gas.code(), "connection"),
+                connectionMeasure().capacity());
+    }
+
+    public List<ConnectionBand> connectionBands() {
+        return figures.rows(CONNECTION_FEES).stream()
+                .map(row -> connectionBand(row.id()))
+                .toList();
+    }
+
+    /** A fee from a table that has one amount for small customers and one for the others. */
+    Figure fee(String table, Coded row, boolean small) {
+        return Units.checked(figures.number(table, row.code(), feeColumn(small)), Unit.PLN);
+    }
+
+    boolean knowsFee(String table, Coded row, boolean small) {
+        return figures.isKnown(table, row.code(), feeColumn(small));
+    }
+
+    private static String feeColumn(boolean small) {
+        return small ? "small" : "large";
+    }
+
+    private ConnectionBand connectionBand(String row) {
+        Measure measure = connectionMeasure();
+        return new ConnectionBand(
+                row,
+                Band.read(figures, CONNECTION_FEES, row, CAPACITY, List.of(measure.capacity())),
+                Units.checked(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
+                figures.findNumber(CONNECTION_FEES, row, "per-capacity")
+                        .map(rate -> Units.checked(rate, measure.capacityPrice()))
+                        .orElse(null),
+                Units.checked(figures.number(CONNECTION_FEES, row, "per-metre"), Unit.PLN_PER_METRE));
+    }
+
+    private Measure measureOf(String table, String column) {
+        return figures.version()
+                .table(table)
+                .flatMap(found -> found.column(column))
+                .map(found -> Measure.of(found.unit()))
+                .orElse(Measure.VOLUME);
+    }
+}

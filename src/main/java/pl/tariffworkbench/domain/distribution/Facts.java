@@ -1,0 +1,27 @@
+package pl.tariffworkbench.domain.distribution;
+
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The days and hours of a period, as terms of a calculation. */
+final class Facts {
+
+    private Facts() {}
+
+    static Fact days(String symbol, DayRange days) {
+        return new Fact(symbol, days.length(), Unit.DAY, Message.of("core.fact.days", days));
+    }
+
+    static Fact hours(DayRange days, Worksheet sheet) {
+        return new Fact("T", sheet.tariff().calendar().hoursIn(days), Unit.HOUR, Message.of("core.fact.hours", days));
+    }
+
+    /** The part of an amount that falls, by days, on a part of its period. */
+    static Term byDays(Term amount, DayRange part, DayRange whole) {
+        return part.equals(whole) ? amount : amount.times(days("d", part)).dividedBy(days("D", whole));
+    }
+}

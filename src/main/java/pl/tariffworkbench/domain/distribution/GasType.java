@@ -1,0 +1,9 @@
+package pl.tariffworkbench.domain.distribution;
+
+import pl.tariffworkbench.domain.value.Coded;
+
+/** The gases that the tariff prices apart. The code names a row or a column in its tables. */
+public enum GasType implements Coded {
+    HIGH_METHANE,
+    NITROGEN_RICH
+}

@@ -1,0 +1,74 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The tariff group of a delivery point (3.2–3.6, 3.10). */
+public final class GroupRule implements DistributionRule {
+
+    public static final String ID = "distribution.group";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return GroupFields.ALL;
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+        Qualification qualification = new Qualification(inputs, tariff);
+        qualification.narrow(Criterion.PRESSURE, inputs.get(GroupFields.PRESSURE), GroupFields.PRESSURE);
+        qualification.narrow(
+                Criterion.CAPACITY, Metering.whole(inputs.get(GroupFields.CAPACITY)), GroupFields.CAPACITY);
+
+        if (qualification.dependsOn(Criterion.ANNUAL) || qualification.dependsOn(Criterion.LOAD)) {
+            AnnualQuantity annual = new AnnualQuantity(inputs, sheet);
+            if (qualification.dependsOn(Criterion.ANNUAL)) {
+                qualification.narrow(Criterion.ANNUAL, annual.in(tariff.annualMeasure()), GroupFields.ANNUAL);
+            }
+            if (qualification.dependsOn(Criterion.LOAD)) {
+                qualification.narrow(Criterion.LOAD, annual.loadFactor(), GroupFields.ANNUAL);
+            }
+        } else if (inputs.find(GroupFields.ANNUAL).isPresent()
+                || !inputs.all(GroupFields.READINGS).isEmpty()) {
+            sheet.add(Notice.information("3.2", Message.of("distribution.notice.annualUnused")));
+        }
+
+        Qualification.Verdict verdict = qualification.verdict();
+        report(verdict.group(), "3.2", verdict.reasons(), sheet);
+        tariff.bypassNotice(verdict.group()).ifPresent(sheet::add);
+        if (verdict.group().isSmall()) {
+            reportContractYear(inputs, sheet);
+        }
+    }
+
+    static void report(DistributionGroup group, String clause, List<Message> reasons, Worksheet sheet) {
+        sheet.result("group", Value.of(group.id()));
+        sheet.add(Finding.stated(CommonFields.GROUP.label(), clause, LocalText.verbatim(group.id()), reasons));
+    }
+
+    private static void reportContractYear(Inputs inputs, Worksheet sheet) {
+        inputs.all(GroupFields.READINGS).stream()
+                .map(row -> row.get(GroupFields.DATE))
+                .max(Comparator.naturalOrder())
+                .ifPresent(reading -> sheet.add(Finding.day(
+                        Message.of("distribution.finding.contractYear"),
+                        "2.13, 3.10",
+                        YearMonth.from(reading).plusMonths(1).atDay(1),
+                        List.of(Message.of("distribution.reason.monthAfter", reading)))));
+    }
+}

@@ -1,0 +1,147 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The charge for gas taken illegally, and for the actions that follow its discovery (8). */
+final class IllegalUseRule implements DistributionRule {
+
+    private enum Action implements Coded {
+        METER,
+        SEALS,
+        INSPECTION,
+        RELEGALISATION,
+        CUT_OFF;
+
+        /** Whether the fee comes on top of a price or an invoice. */
+        boolean addsCost() {
+            return this == METER || this == RELEGALISATION;
+        }
+    }
+
+    private static final String FEES = DistributionTariff.ILLEGAL_USE_FEES;
+    private static final String ACTION_PREFIX = "distribution.action.";
+
+    /** Each field's name is a row of the table of lump quantities. */
+    private static final List<Field<Input>> APPLIANCE_COUNTS = List.of(
+            count("distribution.appliance.cooker"),
+            count("distribution.appliance.cookerWithOven"),
+            count("distribution.appliance.waterHeater"),
+            count("distribution.appliance.boiler"),
+            count("distribution.appliance.combiBoiler"),
+            Field.optional("distribution.appliance.otherKw", NumberKind.nonNegative("P", Unit.KW)));
+
+    private static final Field<Input> PRICE = Field.required(
+            "distribution.illegal-use.price",
+            NumberKind.nonNegative("CRG", Unit.NONE)
+                    .unitFrom(inputs -> measure(inputs).price()));
+    private static final Field<Inputs> APPLIANCES =
+            Field.required("distribution.illegal-use.appliances", new GroupKind(List.copyOf(APPLIANCE_COUNTS)));
+    private static final Field<Input> QUANTITY = Field.optional(
+            "distribution.illegal-use.quantity",
+            NumberKind.nonNegative("Qnpg", Unit.NONE)
+                    .unitFrom(inputs -> measure(inputs).quantity()));
+    private static final Field<Action> ACTION =
+            Field.required("distribution.illegal-use.action", ChoiceKind.of(Action.class, ACTION_PREFIX));
+    private static final Field<Input> COST = Field.optional(
+                    "distribution.illegal-use.cost", NumberKind.nonNegative("C", Unit.PLN))
+            .usedWhen(row -> row.get(ACTION).addsCost() || row.get(ACTION) == Action.CUT_OFF);
+    private static final Field<List<Inputs>> ACTIONS =
+            Field.optional("distribution.illegal-use.actions", ListKind.table(ACTION, COST));
+
+    @Override
+    public String id() {
+        return "distribution.illegal-use";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(CommonFields.GAS, CommonFields.CAPACITY, PRICE, APPLIANCES, QUANTITY, ACTIONS);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+        Figure multiplier = sheet.tariff().general("illegal-use-multiplier");
+        sheet.add(Charge.ILLEGAL_USE.line(
+                null, "8.2", multiplier.times(inputs.get(PRICE)).times(quantity(inputs, sheet))));
+
+        for (Inputs row : inputs.all(ACTIONS)) {
+            Figure limit = tariff.smallLimit(inputs.get(CommonFields.GAS).type());
+            boolean small = !Metering.whole(inputs.get(CommonFields.CAPACITY)).exceeds(limit);
+            Message component = Message.of(ACTION_PREFIX + row.get(ACTION).code());
+            sheet.add(new Line(component, null, "8.5", fee(row, small, tariff).named("O", Unit.PLN, component)));
+        }
+    }
+
+    private static Term quantity(Inputs inputs, Worksheet sheet) {
+        Step lump = lump(inputs, sheet);
+        Optional<Term.Symbolic> lower = inputs.find(QUANTITY).map(Metering::whole);
+        if (lower.isEmpty()) {
+            String key = lump.isPositive() ? "distribution.notice.lumpIsMost" : "distribution.notice.noAppliances";
+            sheet.add(Notice.information("8.3, 8.4", Message.of(key)));
+            return lump;
+        }
+        if (lower.get().exceeds(lump)) {
+            throw inputs.refusal(QUANTITY, "8.4", Message.of("distribution.refusal.aboveLump", lump.quantity()));
+        }
+        sheet.add(Finding.computed("8.3", lump));
+        return lower.get();
+    }
+
+    private static Step lump(Inputs inputs, Worksheet sheet) {
+        String column = inputs.get(CommonFields.GAS).type().code();
+        Unit unit = measure(inputs).quantity();
+        List<Term> parts = new ArrayList<>();
+        for (Field<Input> appliance : APPLIANCE_COUNTS) {
+            inputs.get(APPLIANCES).find(appliance).ifPresent(count -> {
+                Figure each = sheet.tariff().number(DistributionTariff.LUMP_QUANTITIES, appliance.name(), column);
+                parts.add(count.times(Units.checked(each, unit)));
+            });
+        }
+        return Term.sum(parts).named("Qnpg", unit, Message.of("distribution.symbol.lump"));
+    }
+
+    private static Term fee(Inputs row, boolean small, DistributionTariff tariff) {
+        Action action = row.get(ACTION);
+        Optional<Input> cost = row.find(COST);
+        if (action.addsCost()) {
+            return cost.orElseThrow(() -> row.refusal(COST, "8.5", Message.of("distribution.refusal.needsCost")))
+                    .plus(tariff.fee(FEES, action, small));
+        }
+        if (cost.isPresent()) {
+            return cost.get();
+        }
+        if (action == Action.CUT_OFF && !tariff.knowsFee(FEES, action, small)) {
+            throw row.refusal(COST, "8.5", Message.of("distribution.refusal.cutOffUnknown", tariff.name()));
+        }
+        return tariff.fee(FEES, action, small);
+    }
+
+    private static Measure measure(Inputs inputs) {
+        GasType gas = inputs.find(CommonFields.GAS).orElse(Gas.E).type();
+        return CommonFields.tariff(inputs).lumpMeasure(gas);
+    }
+
+    private static Field<Input> count(String key) {
+        return Field.optional(key, NumberKind.nonNegative("N", Unit.NONE).whole());
+    }
+}

@@ -1,0 +1,62 @@
+package pl.tariffworkbench.domain.distribution;
+
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Takes in quantities and capacities: in whole units (1.7), and from m³ to kWh where the item gives a factor. */
+final class Metering {
+
+    /** No gas comes near it, so a calorific value in MJ/m³ typed by mistake is caught. */
+    private static final int MOST_KWH_IN_M3 = 30;
+
+    static final Field<Input> CONVERSION = Field.optional(
+                    "distribution.field.conversionFactor",
+                    NumberKind.positive("Wk", Unit.KWH_PER_M3).atMost(MOST_KWH_IN_M3))
+            .onlyWhen(inputs -> CommonFields.tariff(inputs).measure() == Measure.ENERGY);
+
+    private Metering() {}
+
+    /** A billed quantity as the item gives it: in m³ with a conversion factor, else in the version's unit. */
+    static NumberKind quantity(String symbol) {
+        return NumberKind.nonNegative(symbol, Unit.NONE)
+                .unitFrom(inputs ->
+                        given(inputs, CommonFields.tariff(inputs).measure()).quantity());
+    }
+
+    static Measure given(Inputs inputs, Measure withoutFactor) {
+        return inputs.item().find(CONVERSION).isPresent() ? Measure.VOLUME : withoutFactor;
+    }
+
+    /** The number itself if it is whole, so that most workings are spared a step. */
+    static Term.Symbolic whole(Input given) {
+        if (given.value().fitsIn(0)) {
+            return given;
+        }
+        return given.as(given.symbol() + "′")
+                .rounded(0)
+                .named(given.symbol(), given.unit(), Message.of("distribution.symbol.whole", given.meaning()));
+    }
+
+    /** A given quantity, whole and in the version's unit. */
+    static Term.Symbolic billed(Input given, Inputs inputs) {
+        return inputs.find(CONVERSION)
+                .<Term.Symbolic>map(factor -> inEnergy(whole(given.as("V")), factor, given.symbol()))
+                .orElseGet(() -> whole(given));
+    }
+
+    static Step inEnergy(Term volume, Input factor, String symbol) {
+        return volume.times(factor).rounded(0).named(symbol, Unit.KWH, Message.of("distribution.symbol.energy"));
+    }
+
+    /** A whole number as a field of the results. */
+    static Value result(Term whole) {
+        return Value.of(whole.value().round(0));
+    }
+}

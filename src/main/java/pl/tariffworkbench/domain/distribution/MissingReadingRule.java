@@ -1,0 +1,76 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The quantity to bill when the meter did not record, or recorded wrongly (4.2.4). */
+final class MissingReadingRule implements DistributionRule {
+
+    private static final Field<Input> LAST_YEAR =
+            Field.optional("distribution.missing-reading.lastYear", Metering.quantity("Qr"));
+    private static final Field<Input> NEXT_PERIOD = Field.optional(
+                    "distribution.missing-reading.nextPeriod", Metering.quantity("Qn"))
+            .usedWhen(inputs -> inputs.find(LAST_YEAR).isEmpty());
+    private static final Field<Input> ADJUSTMENT = Field.optional(
+                    "distribution.missing-reading.adjustment", NumberKind.nonNegative("w", Unit.NONE))
+            .usedWhen(inputs -> measured(inputs).isPresent());
+    private static final Field<Input> CAPACITY =
+            CommonFields.CAPACITY.usedWhen(inputs -> measured(inputs).isEmpty());
+
+    @Override
+    public String id() {
+        return "distribution.missing-reading";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(CommonFields.MONTH, Metering.CONVERSION, LAST_YEAR, NEXT_PERIOD, ADJUSTMENT, CAPACITY);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(inputs.get(CommonFields.MONTH)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Optional<Term> measured = measured(inputs).map(given -> Metering.billed(given, inputs));
+        if (measured.isEmpty()) {
+            Fact hours = Facts.hours(DayRange.of(inputs.get(CommonFields.MONTH)), sheet);
+            Term capacity = Metering.whole(inputs.get(CAPACITY));
+            report(capacity.times(hours), "4.2.4c", Message.of("distribution.reason.byCapacity"), sheet);
+            return;
+        }
+
+        Term quantity = inputs.find(ADJUSTMENT)
+                .map(factor -> measured.get().times(factor).rounded(0))
+                .orElse(measured.get());
+        if (inputs.find(LAST_YEAR).isPresent()) {
+            report(quantity, "4.2.4a", Message.of("distribution.reason.byLastYear"), sheet);
+        } else {
+            report(quantity, "4.2.4b", Message.of("distribution.reason.byNextPeriod"), sheet);
+        }
+    }
+
+    private static Optional<Input> measured(Inputs inputs) {
+        return inputs.find(LAST_YEAR).or(() -> inputs.find(NEXT_PERIOD));
+    }
+
+    private static void report(Term quantity, String clause, Message reason, Worksheet sheet) {
+        Unit unit = new DistributionTariff(sheet.tariff()).measure().quantity();
+        sheet.result("quantity", Metering.result(quantity));
+        sheet.add(Finding.computed(
+                clause, quantity.named("Q", unit, Message.of("distribution.finding.quantity")), reason));
+    }
+}

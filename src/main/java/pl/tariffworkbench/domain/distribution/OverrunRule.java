@@ -1,0 +1,159 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The charge for drawing more than the capacity (4.3.13–14, 11.3, 13.3.10) or than a curtailment allows (6.4, 15.3). */
+final class OverrunRule implements DistributionRule {
+
+    private enum Overrun implements Coded {
+        PLAIN,
+        THIRD_PARTY,
+        IGNORED_CURTAILMENT
+    }
+
+    private enum Waiver implements Coded {
+        CONSENT
+    }
+
+    static final Field<Input> PEAK = Field.required("distribution.field.peak", capacity("Mmax"));
+
+    private static final Field<String> GROUP =
+            CommonFields.groupOf("4.3.13", DistributionGroup.Category.LARGE, DistributionGroup.Category.REGASIFICATION);
+    private static final Field<Overrun> KIND = Field.withDefault(
+            "distribution.overrun.kind",
+            ChoiceKind.of(Overrun.class, "distribution.overrunKind."),
+            Value.of(Overrun.PLAIN.code()));
+    private static final Field<Input> SHORT_TERM = Field.optional(
+                    "distribution.overrun.shortTermCapacity", capacity("Mk"))
+            .usedWhen(inputs -> inputs.get(KIND) != Overrun.IGNORED_CURTAILMENT);
+    private static final Field<Input> LIMIT = Field.required("distribution.overrun.limit", capacity("Md"))
+            .usedWhen(inputs -> inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT);
+    private static final Field<Input> HOURS = Field.required(
+                    "distribution.overrun.hours", NumberKind.positive("t", Unit.HOUR))
+            .usedWhen(inputs -> inputs.get(KIND) != Overrun.PLAIN);
+    private static final Field<Waiver> WAIVER =
+            Field.optional("distribution.overrun.waiver", ChoiceKind.of(Waiver.class, "distribution.waiver."));
+
+    @Override
+    public String id() {
+        return "distribution.overrun";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(GROUP, CommonFields.MONTH, KIND, CommonFields.CAPACITY, SHORT_TERM, PEAK, LIMIT, HOURS, WAIVER);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(inputs.get(CommonFields.MONTH)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+        DistributionGroup group = tariff.group(inputs.get(GROUP));
+        DayRange month = DayRange.of(inputs.get(CommonFields.MONTH));
+        String clause = clause(inputs, group);
+        Term hours = hours(inputs, month, sheet, clause);
+        Term.Symbolic peak = Metering.whole(inputs.get(PEAK));
+        Term allowed = allowed(inputs);
+        noteOddities(inputs, group, sheet);
+
+        if (inputs.find(WAIVER).isPresent()) {
+            sheet.add(Notice.information(group.clause("4.3.13", "13.3.10"), Message.of("distribution.notice.consent")));
+            return;
+        }
+        if (!peak.exceeds(allowed)) {
+            Quantity most = new Quantity(allowed.value(), peak.unit());
+            sheet.add(Notice.information(clause, Message.of("distribution.notice.noOverrun", peak.quantity(), most)));
+            return;
+        }
+
+        boolean ignored = inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT;
+        Figure multiplier = sheet.tariff().general(ignored ? "ignored-curtailment-multiplier" : "overrun-multiplier");
+        Figure rate = tariff.fixedRate(group);
+        Term amount = peak.minus(allowed).times(hours).times(multiplier).times(rate);
+        sheet.add((ignored ? Charge.IGNORED_CURTAILMENT : Charge.OVERRUN)
+                .line(month, clause, Units.inZloty(amount, rate)));
+
+        if (inputs.get(KIND) == Overrun.THIRD_PARTY) {
+            sheet.add(Notice.information(clause, Message.of("distribution.notice.leastCharge")));
+        }
+        if (!group.isRegasification()) {
+            sheet.add(Notice.reading("11.7", Message.of("distribution.reading.noCoefficient")));
+        }
+        if (sheet.ratesIn(month).size() > 1) {
+            sheet.add(Notice.reading(clause, Message.of("distribution.reading.firstDayRate")));
+        }
+    }
+
+    private static String clause(Inputs inputs, DistributionGroup group) {
+        if (inputs.get(KIND) == Overrun.THIRD_PARTY && group.isRegasification()) {
+            throw inputs.refusal(KIND, "13.3.10", Message.of("distribution.refusal.thirdParty"));
+        }
+        return switch (inputs.get(KIND)) {
+            case PLAIN -> group.clause(inputs.find(SHORT_TERM).isPresent() ? "11.3" : "4.3.13", "13.3.10");
+            case THIRD_PARTY -> "4.3.14";
+            case IGNORED_CURTAILMENT -> group.clause("6.4", "15.3");
+        };
+    }
+
+    private static Term hours(Inputs inputs, DayRange month, Worksheet sheet, String clause) {
+        Fact ofMonth = Facts.hours(month, sheet);
+        Optional<Input> given = inputs.find(HOURS);
+        if (given.isPresent() && given.get().exceeds(ofMonth)) {
+            throw inputs.refusal(HOURS, clause, Message.of("distribution.refusal.hours", month, ofMonth.quantity()));
+        }
+        return given.isPresent() ? given.get() : ofMonth;
+    }
+
+    private static Term allowed(Inputs inputs) {
+        List<Field<Input>> parts = inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT
+                ? List.of(LIMIT)
+                : List.of(CommonFields.CAPACITY, SHORT_TERM);
+        return Term.sum(parts.stream()
+                .flatMap(part -> inputs.find(part).stream())
+                .map(Metering::whole)
+                .toList());
+    }
+
+    /** None of these stops the sum from being worked out, but each is likely to be a slip. */
+    private static void noteOddities(Inputs inputs, DistributionGroup group, Worksheet sheet) {
+        Term.Symbolic capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
+        Band band = CommonFields.tariff(inputs).band(group, Criterion.CAPACITY);
+        if (!band.contains(capacity)) {
+            sheet.add(Notice.information(
+                    "3.2",
+                    Message.of("distribution.refusal.outsideBand", capacity.quantity(), group.id(), band.describe())));
+        }
+        if (inputs.find(LIMIT).filter(limit -> limit.exceeds(capacity)).isPresent()) {
+            sheet.add(Notice.information(
+                    group.clause("6.4", "15.3"), Message.of("distribution.notice.limitAboveCapacity")));
+        }
+        if (group.isRegasification() && inputs.find(SHORT_TERM).isPresent()) {
+            sheet.add(Notice.information("11.1", Message.of("distribution.notice.shortTermRegasification")));
+        }
+    }
+
+    private static NumberKind capacity(String symbol) {
+        return CommonFields.capacity(NumberKind.nonNegative(symbol, Unit.NONE));
+    }
+}

@@ -1,0 +1,122 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.time.YearMonth;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** A small customer who keeps drawing more than the small groups allow is moved to a larger group (3.8, 3.9). */
+final class RegroupRule implements DistributionRule {
+
+    private static final Field<String> GROUP = CommonFields.groupOf("3.8, 3.9", DistributionGroup.Category.SMALL);
+    private static final Field<Map<YearMonth, Input>> PEAKS =
+            Field.required("distribution.regroup.peaks", new MapKind<>(CommonFields.MONTH, OverrunRule.PEAK));
+    private static final Field<Input> DECLARED =
+            Field.optional("distribution.regroup.declared", CommonFields.capacity(NumberKind.positive("M", Unit.NONE)));
+
+    @Override
+    public String id() {
+        return "distribution.regroup";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(GROUP, PEAKS, DECLARED);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return DayRange.spanning(inputs.get(PEAKS).keySet().stream()
+                .flatMap(month -> Stream.of(month.atDay(1), month.atEndOfMonth()))
+                .toList());
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+        DistributionGroup group = tariff.group(inputs.get(GROUP));
+        Figure limit = tariff.smallLimit(group.gas());
+        Figure fallback = tariff.regroupedCapacity(group.gas());
+        String clause = fallback.clause();
+
+        Optional<Term.Symbolic> declared = inputs.find(DECLARED).map(Metering::whole);
+        if (declared.isPresent() && !declared.get().exceeds(limit)) {
+            throw inputs.refusal(DECLARED, clause, Message.of("distribution.refusal.declared", limit.quantity()));
+        }
+
+        int running = sheet.tariff().general("regroup-months").positive().count();
+        List<YearMonth> months = firstRunOver(limit, running, inputs.get(PEAKS));
+        if (months.isEmpty()) {
+            GroupRule.report(
+                    group, clause, List.of(Message.of("distribution.reason.stays", limit.quantity(), running)), sheet);
+            return;
+        }
+
+        DistributionGroup larger = nextLarger(group, fallback, tariff);
+        GroupRule.report(
+                larger, clause, List.of(Message.of("distribution.reason.overLimit", limit.quantity(), months)), sheet);
+        Binding.report(Collections.max(months), sheet.tariff().general("regroup-binding"), clause, sheet);
+
+        Term.Symbolic capacity = declared.orElse(fallback);
+        sheet.result("capacity", Value.of(capacity.value().approximate()));
+        sheet.add(Finding.stated(
+                CommonFields.CAPACITY.label(),
+                clause,
+                Message.of("core.itself", capacity.quantity()),
+                List.of(Message.of(
+                        declared.isPresent() ? "distribution.reason.declared" : "distribution.reason.notDeclared"))));
+        Band band = tariff.band(larger, Criterion.CAPACITY);
+        if (!band.contains(capacity)) {
+            sheet.add(Notice.reading(
+                    clause, Message.of("distribution.reading.declaredBeyond", larger.id(), band.describe())));
+        }
+        sheet.add(Notice.information(clause, Message.of("distribution.notice.recorder")));
+    }
+
+    /** The first so many consecutive months over the limit; none if that never happens. */
+    private static List<YearMonth> firstRunOver(Figure limit, int length, Map<YearMonth, Input> peaks) {
+        List<YearMonth> over = peaks.entrySet().stream()
+                .filter(peak -> Metering.whole(peak.getValue()).exceeds(limit))
+                .map(Map.Entry::getKey)
+                .sorted()
+                .toList();
+        for (int first = 0; first + length <= over.size(); first++) {
+            if (over.get(first).plusMonths(length - 1L).equals(over.get(first + length - 1))) {
+                return over.subList(first, first + length);
+            }
+        }
+        return List.of();
+    }
+
+    /** The clause names W-5 and L-5: the groups at the same pressure that take the capacity just past the limit. */
+    private static DistributionGroup nextLarger(DistributionGroup small, Figure capacity, DistributionTariff tariff) {
+        Band pressure = tariff.band(small, Criterion.PRESSURE);
+        return tariff.groupsFor(small.gas()).stream()
+                .filter(group -> !group.isSmall()
+                        && tariff.band(group, Criterion.PRESSURE).hasLimitsOf(pressure)
+                        && tariff.band(group, Criterion.CAPACITY).contains(capacity))
+                .findFirst()
+                .orElseThrow(() -> new RefusalException(
+                        capacity.clause(),
+                        Figures.TARIFF_FIELD,
+                        Message.of("distribution.refusal.noLargerGroup", tariff.name(), capacity.quantity())));
+    }
+}

@@ -1,0 +1,21 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+
+/**
+ * A supply that the tariff allows.
+ *
+ * @param capacity whole; empty where a small group goes without
+ * @param quantities by billing period, in the order of time; whole and in the version's unit
+ */
+record Supply(
+        DistributionGroup group,
+        SupplyTerm term,
+        DayRange period,
+        Optional<Term.Symbolic> capacity,
+        Input meters,
+        Map<DayRange, Term.Symbolic> quantities) {}

@@ -1,0 +1,138 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+
+/** Holds a supply against every version that prices it. */
+final class SupplyCheck {
+
+    private final Inputs inputs;
+    private final Worksheet sheet;
+    private final DistributionTariff first;
+
+    SupplyCheck(Inputs inputs, Worksheet sheet) {
+        this.inputs = inputs;
+        this.sheet = sheet;
+        this.first = CommonFields.tariff(inputs);
+    }
+
+    Supply allowedSupply() {
+        DayRange period = ServicePeriod.read(inputs);
+        Supply supply = new Supply(
+                first.group(inputs.get(SupplyFields.GROUP)),
+                inputs.get(SupplyFields.TERM),
+                period,
+                inputs.find(SupplyFields.CAPACITY).map(Metering::whole),
+                inputs.get(SupplyFields.METERS),
+                quantities(period));
+
+        for (RatePeriod rates : sheet.ratesIn(period)) {
+            DistributionTariff tariff = new DistributionTariff(rates.tariff());
+            checkVersion(supply.group(), tariff, rates.days().from());
+            supply.capacity().ifPresent(capacity -> checkBand(capacity, supply.group(), tariff));
+            if (supply.term() != SupplyTerm.LONG) {
+                checkShortTerm(supply, tariff);
+            }
+            tariff.bypassNotice(supply.group()).ifPresent(sheet::add);
+        }
+        return supply;
+    }
+
+    private Map<DayRange, Term.Symbolic> quantities(DayRange period) {
+        if (SupplyFields.isOneBill(inputs)) {
+            sheet.add(Notice.reading("4.1.7, 4.3.3", Message.of("distribution.reading.oneBill")));
+            return Map.of(period, Metering.billed(inputs.get(SupplyFields.QUANTITY), inputs));
+        }
+
+        Map<YearMonth, Input> given = inputs.get(SupplyFields.QUANTITIES);
+        Map<DayRange, Term.Symbolic> byMonth = new LinkedHashMap<>();
+        for (DayRange served : period.byMonth()) {
+            Input quantity = given.get(served.firstMonth());
+            if (quantity == null) {
+                throw inputs.refusal(
+                        SupplyFields.QUANTITIES,
+                        "",
+                        Message.of("distribution.refusal.noQuantity", served.firstMonth()));
+            }
+            byMonth.put(served, Metering.billed(quantity, inputs));
+        }
+        for (YearMonth month : given.keySet()) {
+            if (period.overlap(DayRange.of(month)).isEmpty()) {
+                throw inputs.refusal(
+                        SupplyFields.QUANTITIES, "", Message.of("distribution.refusal.strayQuantity", month, period));
+            }
+        }
+        return byMonth;
+    }
+
+    private void checkVersion(DistributionGroup group, DistributionTariff tariff, LocalDate from) {
+        if (tariff.measure() != first.measure()) {
+            throw inputs.refusal(
+                    SupplyFields.CHANGES,
+                    "",
+                    Message.of(
+                            "distribution.refusal.otherMeasure",
+                            first.name(),
+                            first.measure().quantity().code(),
+                            tariff.name(),
+                            tariff.measure().quantity().code(),
+                            from));
+        }
+        if (!tariff.hasGroup(group.id()) || !tariff.group(group.id()).equals(group)) {
+            throw inputs.refusal(
+                    SupplyFields.GROUP,
+                    "3.2",
+                    Message.of("distribution.refusal.groupChanged", tariff.name(), group.id(), from));
+        }
+    }
+
+    private void checkBand(Term.Symbolic capacity, DistributionGroup group, DistributionTariff tariff) {
+        Band band = tariff.band(group, Criterion.CAPACITY);
+        if (!band.contains(capacity)) {
+            throw inputs.refusal(
+                    SupplyFields.CAPACITY,
+                    "3.2",
+                    Message.of("distribution.refusal.outsideBand", capacity.quantity(), group.id(), band.describe()));
+        }
+        if (!capacity.isPositive()) {
+            throw inputs.refusal(SupplyFields.CAPACITY, "1.7", Message.of("distribution.refusal.roundsToZero"));
+        }
+    }
+
+    private void checkShortTerm(Supply supply, DistributionTariff tariff) {
+        DistributionGroup group = supply.group();
+        if (group.category() != DistributionGroup.Category.LARGE) {
+            throw inputs.refusal(SupplyFields.TERM, "11.1", Message.of("distribution.refusal.noShortTerm", group.id()));
+        }
+        Figure limit = tariff.smallLimit(group.gas());
+        if (!supply.capacity().orElseThrow().exceeds(limit)) {
+            throw inputs.refusal(
+                    SupplyFields.TERM, "11.1", Message.of("distribution.refusal.smallShortTerm", limit.quantity()));
+        }
+
+        DayRange period = supply.period();
+        if (supply.term() == SupplyTerm.MONTHLY) {
+            int longest = new ShortTerms(tariff.figures()).mostMonths();
+            if (period.wholeMonths() == 0 || period.wholeMonths() > longest) {
+                throw inputs.refusal(
+                        ServicePeriod.TO, "11.1, 11.7", Message.of("distribution.refusal.months", period, longest));
+            }
+        } else if (!period.to().plusDays(1).isBefore(period.from().plusYears(1))) {
+            throw inputs.refusal(ServicePeriod.TO, "11.1", Message.of("distribution.refusal.days", period));
+        } else if (period.length() > 1) {
+            sheet.add(Notice.reading("11.1, 11.7", Message.of("distribution.reading.severalDays")));
+        }
+    }
+}

@@ -1,0 +1,99 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.common.Cause;
+import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.common.SingleCapacityCuts;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Rebates on the fixed fee for curtailments (6.1–6.3, 15.1–15.2). */
+final class SupplyRebates {
+
+    private final DistributionGroup group;
+    private final Worksheet sheet;
+    private final List<SingleCapacityCuts.Cut> earning = new ArrayList<>();
+
+    SupplyRebates(Supply supply, Inputs inputs, Worksheet sheet) {
+        this.group = supply.group();
+        this.sheet = sheet;
+
+        // A household's bill needs no clock, and is then spared the notice about the hour of the gas day.
+        if (inputs.all(SupplyFields.CUTS.field()).isEmpty()) {
+            return;
+        }
+        for (SingleCapacityCuts.Cut cut : SupplyFields.CUTS.read(inputs, timeOf(supply.period()), supply.capacity())) {
+            whyNothingIsDue(cut).ifPresentOrElse(sheet::add, () -> accept(cut));
+        }
+    }
+
+    /** The fee, unrounded, times the share of its own capacity-hours that was lost. */
+    Optional<Line> on(Line fixedFee, DayRange days) {
+        List<SingleCapacityCuts.Cut> cuts = earning.stream()
+                .filter(cut -> cut.curtailment().time().overlaps(timeOf(days)))
+                .toList();
+        if (cuts.isEmpty()) {
+            return Optional.empty();
+        }
+
+        Step lost = Term.sum(cuts.stream()
+                        .map(cut -> cut.curtailment().hoursIn(timeOf(days)).times(cut.shareLost()))
+                        .toList())
+                .named("Tr", Unit.HOUR, Message.of("distribution.symbol.hoursLost"));
+        String clause = cuts.stream().map(this::clauseOf).distinct().sorted().collect(Collectors.joining(", "));
+        Term rebate = fixedFee.working().times(lost).dividedBy(Facts.hours(days, sheet));
+        return Optional.of(Charge.REBATE.line(days, clause, rebate.negate()));
+    }
+
+    private void accept(SingleCapacityCuts.Cut cut) {
+        earning.add(cut);
+        if (isListed(cut)) {
+            return;
+        }
+        sheet.add(
+                group.isRegasification()
+                        ? Notice.reading("15.1", Message.of("distribution.reading.otherCauses"))
+                        : Notice.information("6.3", Message.of("distribution.notice.claim")));
+    }
+
+    private Optional<Notice> whyNothingIsDue(SingleCapacityCuts.Cut cut) {
+        Curtailment event = cut.curtailment();
+        Message excluded = Message.of(
+                "core.curtailment.noRebate", event.start(), event.cause().label());
+        if (event.cause() == Cause.CUSTOMER) {
+            return Optional.of(Notice.information(group.clause("4.3.12", "13.3.9"), excluded));
+        }
+        if (event.cause() == Cause.IGNORED) {
+            return Optional.of(Notice.information(group.clause("6.2", "15.2"), excluded));
+        }
+        return cut.shareLost().isPositive()
+                ? Optional.empty()
+                : Optional.of(
+                        Notice.information(clauseOf(cut), Message.of("distribution.notice.nothingCut", event.start())));
+    }
+
+    private String clauseOf(SingleCapacityCuts.Cut cut) {
+        return group.clause(isListed(cut) ? "6.1" : "6.3", "15.1");
+    }
+
+    /** Clauses 6.1 and 15.1 list failures, fires and planned works, which a seasonal shutdown is. */
+    private static boolean isListed(SingleCapacityCuts.Cut cut) {
+        Cause cause = cut.curtailment().cause();
+        return cause == Cause.OPERATOR || cause == Cause.SHUTDOWN;
+    }
+
+    private HourRange timeOf(DayRange days) {
+        return sheet.tariff().calendar().timeOf(days);
+    }
+}

@@ -1,0 +1,45 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Settles what was paid on a forecast against what turned out to be due (4.2.1, 13.2.1). */
+final class TrueUpRule implements DistributionRule {
+
+    private static final String CLAUSE = "4.2.1, 13.2.1";
+    private static final Field<Input> PAID =
+            Field.required("distribution.true-up.paid", NumberKind.nonNegative("Z", Unit.PLN));
+    private static final Field<Input> DUE =
+            Field.required("distribution.true-up.due", NumberKind.nonNegative("N", Unit.PLN));
+
+    @Override
+    public String id() {
+        return "distribution.true-up";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(PAID, DUE);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Line line = Charge.TRUE_UP.line(null, CLAUSE, inputs.get(DUE).minus(inputs.get(PAID)));
+        sheet.add(line);
+
+        String key = switch (line.amount().signum()) {
+            case 1 -> "distribution.notice.underpaid";
+            case -1 -> "distribution.notice.overpaid";
+            default -> "distribution.notice.even";
+        };
+        sheet.add(Notice.information(CLAUSE, Message.of(key)));
+    }
+}
