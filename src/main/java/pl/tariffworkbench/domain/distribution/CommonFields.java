@@ -27,11 +27,7 @@ final class CommonFields {
 
     private CommonFields() {}
 
-    /** The group, for a clause that concerns only some kinds of group. */
-    static Field<String> groupOf(String clause, DistributionGroup.Category... categories) {
-        return Field.required("distribution.field.group", groups(clause, categories));
-    }
-
+    /** The groups on offer, for a clause that concerns only some kinds of them. */
     static ChoiceKind<String> groups(String clause, DistributionGroup.Category... categories) {
         return new ChoiceKind<>(inputs -> tariff(inputs).groupChoices(Set.of(categories)), clause);
     }

@@ -21,7 +21,8 @@ final class ElectionRule implements DistributionRule {
     static final Field<LocalDate> SUBMITTED = Field.required("distribution.field.submitted", new DayKind());
 
     private static final String CLAUSE = "3.11";
-    private static final Field<String> GROUP = CommonFields.groupOf(CLAUSE, DistributionGroup.Category.SMALL);
+    private static final Field<String> GROUP = Field.required(
+            "distribution.election.group", CommonFields.groups(CLAUSE, DistributionGroup.Category.SMALL));
     private static final Field<Boolean> CHANGED =
             Field.optional("distribution.election.changedThisYear", new FlagKind());
 

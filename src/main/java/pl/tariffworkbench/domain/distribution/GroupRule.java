@@ -69,6 +69,6 @@ public final class GroupRule implements DistributionRule {
                         Message.of("distribution.finding.contractYear"),
                         "2.13, 3.10",
                         YearMonth.from(reading).plusMonths(1).atDay(1),
-                        List.of(Message.of("distribution.reason.monthAfter", reading)))));
+                        List.of(Message.of("distribution.reason.monthAfterReading", reading)))));
     }
 }

@@ -34,8 +34,9 @@ final class OverrunRule implements DistributionRule {
 
     static final Field<Input> PEAK = Field.required("distribution.field.peak", capacity("Mmax"));
 
-    private static final Field<String> GROUP =
-            CommonFields.groupOf("4.3.13", DistributionGroup.Category.LARGE, DistributionGroup.Category.REGASIFICATION);
+    private static final Field<String> GROUP = Field.required(
+            "distribution.overrun.group",
+            CommonFields.groups("4.3.13", DistributionGroup.Category.LARGE, DistributionGroup.Category.REGASIFICATION));
     private static final Field<Overrun> KIND = Field.withDefault(
             "distribution.overrun.kind",
             ChoiceKind.of(Overrun.class, "distribution.overrunKind."),

@@ -26,7 +26,8 @@ import pl.tariffworkbench.domain.value.Value;
 /** A small customer who keeps drawing more than the small groups allow is moved to a larger group (3.8, 3.9). */
 final class RegroupRule implements DistributionRule {
 
-    private static final Field<String> GROUP = CommonFields.groupOf("3.8, 3.9", DistributionGroup.Category.SMALL);
+    private static final Field<String> GROUP = Field.required(
+            "distribution.regroup.group", CommonFields.groups("3.8, 3.9", DistributionGroup.Category.SMALL));
     private static final Field<Map<YearMonth, Input>> PEAKS =
             Field.required("distribution.regroup.peaks", new MapKind<>(CommonFields.MONTH, OverrunRule.PEAK));
     private static final Field<Input> DECLARED =
