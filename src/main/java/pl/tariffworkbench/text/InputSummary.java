@@ -115,10 +115,12 @@ public final class InputSummary {
         if (value instanceof Value.Flag flag) {
             return flag.flag() ? label : "";
         }
-        if (field.equals(ServicePeriod.FROM) || field.equals(ServicePeriod.TO)) {
+        // Rules declare these two with conditions of their own, so they are known by their labels.
+        boolean firstDay = field.label().equals(ServicePeriod.FROM.label());
+        if (firstDay || field.label().equals(ServicePeriod.TO.label())) {
             Optional<DayRange> period = attempt(() -> ServicePeriod.read(item));
             if (period.isPresent()) {
-                return field.equals(ServicePeriod.FROM) ? texts.period(period.get()) : "";
+                return firstDay ? texts.period(period.get()) : "";
             }
         }
         Row row = single(field.kind(), value, item.placeOf(field), label, false);

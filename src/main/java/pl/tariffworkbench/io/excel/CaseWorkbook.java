@@ -112,10 +112,11 @@ public final class CaseWorkbook {
             settled.lines().forEach(line -> lines.add(id, line, formulas.amountOf(line)));
             settled.notices().forEach(notice -> notices.add(id, notice));
             settled.versions().forEach(version -> versions.putIfAbsent(version.id(), version));
-        } else {
+            items.addSettled(id, describe(settlement, given), settled, lines.sums(firstLine, lines.size()));
+        } else if (settlement.outcome() instanceof Outcome.Refused refused) {
             inputs.add(id, given.rows(), List.of());
+            items.addRefused(id, describe(settlement, given), refused.refusal());
         }
-        items.add(settlement, describe(settlement, given), lines.netOf(firstLine, lines.size()));
     }
 
     private String describe(Settlement settlement, InputSummary given) {

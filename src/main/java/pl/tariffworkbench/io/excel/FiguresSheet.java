@@ -33,7 +33,7 @@ final class FiguresSheet {
                         layout.text("excel.column.symbol", 9),
                         layout.figures("excel.column.value", 13),
                         layout.text("excel.column.unit", 18),
-                        layout.text("excel.column.clause", 13),
+                        layout.text("excel.column.clause", 17),
                         layout.text("excel.column.provenance", 15),
                         layout.text("excel.column.note", 42)));
     }

@@ -27,8 +27,8 @@ final class FindingsSheet {
                 List.of(
                         layout.item(),
                         layout.text("excel.column.finding", 38),
-                        layout.figures("excel.column.answer", 24),
-                        layout.text("excel.column.unit", 11),
+                        layout.figures("excel.column.answer", 28),
+                        layout.text("excel.column.unit", 14),
                         layout.text("excel.column.clause", 14),
                         layout.text("excel.column.basis", 58)));
     }

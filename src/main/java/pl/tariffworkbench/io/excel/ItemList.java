@@ -3,9 +3,9 @@ package pl.tariffworkbench.io.excel;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.cases.Settlement;
+import java.util.function.Consumer;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.Look;
@@ -19,18 +19,12 @@ final class ItemList {
 
     private static final int MOST_ON_SUMMARY = 60;
 
-    /**
-     * One item.
-     *
-     * @param netFormula null where the item has no lines
-     */
-    private record Entry(
-            String id, String description, @Nullable String netFormula, BigDecimal net, boolean refused) {}
-
     private final Texts texts;
     private final boolean onSummary;
     private final LongTable table;
-    private final List<Entry> waiting = new ArrayList<>();
+
+    /** The rows for the summary, which is written last. They hold texts only, and no workings. */
+    private final List<Consumer<RowWriter>> waiting = new ArrayList<>();
 
     ItemList(Layout layout, int items) {
         texts = layout.texts();
@@ -42,52 +36,47 @@ final class ItemList {
     static List<SheetColumn> columns(Layout layout) {
         return List.of(
                 layout.item(),
-                layout.text("excel.column.description", 78 - layout.itemWidth()),
-                layout.figures("excel.column.net", 22));
+                layout.text("excel.column.description", 88 - layout.itemWidth()),
+                layout.figures("excel.column.net", 23));
     }
 
     List<SheetWriter> sheets() {
         return table.sheets();
     }
 
-    void add(Settlement settlement, String description, String netFormula) {
-        Outcome outcome = settlement.outcome();
-        String text = description;
-        if (outcome instanceof Outcome.Refused refused) {
-            text += "\n"
-                    + texts.cited(refused.refusal().message(), refused.refusal().clause());
-        }
-        Entry entry = new Entry(
-                settlement.item().id(),
-                text,
-                outcome.lines().isEmpty() ? null : netFormula,
-                outcome.net(),
-                outcome instanceof Outcome.Refused);
-        if (onSummary) {
-            waiting.add(entry);
+    void addSettled(String id, String description, Outcome.Settled settled, LineSums lines) {
+        if (settled.lines().isEmpty()) {
+            String remark = settled.findings().isEmpty()
+                    ? texts.get("excel.items.noCharge")
+                    : texts.get("excel.items.see", texts.get("excel.findings"));
+            add(row -> row.text(id, Look.QUIET).text(description).text(remark, Look.QUIET));
         } else {
-            write(entry, table.row());
+            BigDecimal net = settled.net();
+            add(row -> row.text(id, Look.QUIET).text(description).formula(lines.net(), net, Formats.MONEY, Look.BODY));
         }
+    }
+
+    void addRefused(String id, String description, Refusal refusal) {
+        add(row -> row.text(id, Look.QUIET)
+                .text(description + "\n" + texts.cited(refusal.message(), refusal.clause()), Look.WARNING)
+                .text(texts.get("excel.items.refused"), Look.WARNING));
     }
 
     void writeOn(SheetWriter summary) {
-        if (!onSummary) {
+        if (onSummary) {
+            summary.header();
+            waiting.forEach(entry -> entry.accept(summary.row()));
+        } else {
             summary.paragraph(
                     texts.get("excel.summary.itemsElsewhere", table.size(), texts.get("excel.items")), Look.BODY);
-            return;
         }
-        summary.header();
-        waiting.forEach(entry -> write(entry, summary.row()));
     }
 
-    private void write(Entry entry, RowWriter row) {
-        row.text(entry.id(), Look.QUIET).text(entry.description(), entry.refused() ? Look.WARNING : Look.BODY);
-        if (entry.netFormula() != null) {
-            row.formula(entry.netFormula(), entry.net(), Formats.MONEY, Look.BODY);
-        } else if (entry.refused()) {
-            row.text(texts.get("excel.items.refused"), Look.WARNING);
+    private void add(Consumer<RowWriter> entry) {
+        if (onSummary) {
+            waiting.add(entry);
         } else {
-            row.text(texts.get("excel.items.noCharge"), Look.QUIET);
+            entry.accept(table.row());
         }
     }
 }

@@ -7,8 +7,6 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
@@ -24,9 +22,9 @@ import pl.tariffworkbench.text.Texts;
 /** Every charge and rebate, and the formulas that add them up. */
 final class LinesSheet {
 
-    private static final int FIRST_DAY_COLUMN = 1;
-    private static final int NET_COLUMN = 6;
-    private static final int VAT_COLUMN = 7;
+    static final int FIRST_DAY_COLUMN = 1;
+    static final int NET_COLUMN = 6;
+    static final int VAT_COLUMN = 7;
 
     private final Texts texts;
     private final ShortFormula inSymbols;
@@ -90,43 +88,12 @@ final class LinesSheet {
         }
     }
 
-    /** Adds up the lines from one index up to, but not including, another. */
-    String netOf(int from, int to) {
-        return sum(from, to, block -> "SUM(" + block.range(NET_COLUMN) + ")");
+    /** Formulas over the lines from one index up to, but not including, another. */
+    LineSums sums(int from, int to) {
+        return new LineSums(table.blocks(from, to), to - from);
     }
 
-    String vatOfAll() {
-        return sum(0, size(), block -> "SUM(" + block.range(VAT_COLUMN) + ")");
-    }
-
-    String netOf(YearMonth month) {
-        return sum(
-                0,
-                size(),
-                block -> "SUMIFS(%1$s,%2$s,\">=\"&%3$s,%2$s,\"<\"&%4$s)"
-                        .formatted(
-                                block.range(NET_COLUMN),
-                                block.range(FIRST_DAY_COLUMN),
-                                startOf(month),
-                                startOf(month.plusMonths(1))));
-    }
-
-    String netOfUndated() {
-        return sum(
-                0,
-                size(),
-                block -> "SUMIF(%s,\"%s\",%s)"
-                        .formatted(block.range(FIRST_DAY_COLUMN), texts.period(null), block.range(NET_COLUMN)));
-    }
-
-    /** The amounts are whole groszes, so the rounding only clears binary noise. */
-    private String sum(int from, int to, Function<LongTable.Block, String> onOneSheet) {
-        return from == to
-                ? "0"
-                : table.blocks(from, to).stream().map(onOneSheet).collect(Collectors.joining("+", "ROUND(", ",2)"));
-    }
-
-    private static String startOf(YearMonth month) {
-        return "DATE(" + month.getYear() + "," + month.getMonthValue() + ",1)";
+    LineSums sums() {
+        return sums(0, size());
     }
 }

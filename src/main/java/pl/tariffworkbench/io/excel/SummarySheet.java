@@ -45,7 +45,7 @@ final class SummarySheet {
         Totals totals = tally.totals();
         Address net = total(
                 sheet.row().across(LABEL_COLUMNS, texts.get("core.total.net"), Look.TOTAL),
-                lines.netOf(0, lines.size()),
+                lines.sums().net(),
                 totals.net(),
                 Look.TOTAL);
 
@@ -55,7 +55,10 @@ final class SummarySheet {
                 .textFormula(label, texts.get("core.total.vatAt", vat.terms().percent()), Look.BODY)
                 .text(texts.of(vat.terms().basis().label()), Look.QUIET);
         Address tax = total(
-                vatRow, vat.isByLine() ? lines.vatOfAll() : vat.formulaOn(totals.net(), net), totals.vat(), Look.BODY);
+                vatRow,
+                vat.isByLine() ? lines.sums().vat() : vat.formulaOn(totals.net(), net),
+                totals.vat(),
+                Look.BODY);
 
         String sum = "ROUND(" + net.seenFrom(sheet.name()) + "+" + tax.seenFrom(sheet.name()) + ",2)";
         Address gross = total(
@@ -86,8 +89,11 @@ final class SummarySheet {
         sheet.row()
                 .across(LABEL_COLUMNS, texts.get("excel.column.month"), Look.HEADER)
                 .text(texts.get("excel.column.net"), Look.HEADER);
-        lines.byMonth().forEach((month, net) -> scheduled(texts.dates().month(month), lines.netOf(month), net));
-        lines.undated().ifPresent(net -> scheduled(texts.period(null), lines.netOfUndated(), net));
+        lines.byMonth()
+                .forEach((month, net) ->
+                        scheduled(texts.dates().month(month), lines.sums().netIn(month), net));
+        String oneOff = texts.period(null);
+        lines.undated().ifPresent(net -> scheduled(oneOff, lines.sums().netLabelled(oneOff), net));
         sheet.paragraph(texts.get("excel.summary.scheduleNote"), Look.NOTE);
     }
 
@@ -111,7 +117,7 @@ final class SummarySheet {
     }
 
     void advice() {
-        section("excel.summary.changing");
+        sheet.gap();
         sheet.paragraph(texts.get("excel.summary.live"), Look.NOTE);
         sheet.paragraph(texts.get("excel.summary.notRedone"), Look.NOTE);
     }

@@ -155,6 +155,6 @@ record ExportedWorkbook(XSSFWorkbook workbook, FormulaEvaluator evaluator, Texts
     private void assertClose(Cell cell, double expected, String description) {
         assertThat(evaluate(cell).doubleValue())
                 .as(description)
-                .isCloseTo(expected, within(1e-7 + Math.abs(expected) * 1e-13));
+                .isCloseTo(expected, within(1e-7 + Math.abs(expected) * 1e-14));
     }
 }

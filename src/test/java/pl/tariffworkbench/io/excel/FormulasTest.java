@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -16,6 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -58,7 +61,10 @@ class FormulasTest {
 
         @Override
         public void settle(Inputs inputs, Worksheet sheet) {
-            amounts.forEach(amount -> sheet.add(new Line(LABEL, null, "", amount.named("O", Unit.PLN, LABEL))));
+            for (int i = 0; i < amounts.size(); i++) {
+                DayRange period = i % 3 == 0 ? null : DayRange.of(YearMonth.of(2018, i % 3));
+                sheet.add(new Line(LABEL, period, "", amounts.get(i).named("O", Unit.PLN, LABEL)));
+            }
         }
     }
 
@@ -86,6 +92,11 @@ class FormulasTest {
     @Test
     void anAmountAHairBelowTheHalfIsNotLiftedOntoIt() {
         assertExports(List.of(input("12.004999999"), input("45000000.0049996")));
+    }
+
+    @Test
+    void thousandsOfLargeLinesAddUpToTheGrosz() {
+        assertExports(Collections.nCopies(3000, input("999999999.07"))).assertCachedValuesAreTrue();
     }
 
     @Test

@@ -14,7 +14,7 @@ public final class RowWriter {
     private static final float TALLEST_POINTS = 409;
 
     /** A column holds about one letter of this size for each digit of its width, less its indent. */
-    private static final float POINTS_OF_DIGIT_WIDE_LETTER = 11f;
+    private static final float POINTS_OF_DIGIT_WIDE_LETTER = 11.5f;
 
     private static final int INDENT_DIGITS = 2;
 

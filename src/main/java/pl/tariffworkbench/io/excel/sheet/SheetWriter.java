@@ -10,7 +10,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 public final class SheetWriter {
 
     /** Columns wider than this in all are printed across the page. */
-    private static final int WIDEST_PORTRAIT = 112;
+    private static final int WIDEST_PORTRAIT = 126;
 
     private static final int UNITS_IN_DIGIT = 256;
     private static final double MARGIN_INCHES = 0.55;
