@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.cli.Cli;
 import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.ui.WorkbenchApplication;
 
 /** Opens the window, or runs a command. It does not extend {@code Application}, so it starts from the class path. */
 public final class Main {
@@ -17,6 +18,10 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        if (arguments.length == 0) {
+            WorkbenchApplication.open();
+            return;
+        }
         System.exit(Cli.run(List.of(arguments), writerOn(System.out), writerOn(System.err), UserFolder.ofSystem()));
     }
 

@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.input;
 
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -24,7 +25,7 @@ public record Place(String path, Phrase label, Inputs siblings) {
 
     /** A refusal whose message begins with this place's label. */
     public RefusalException refusal(String clause, Message problem) {
-        return new RefusalException(clause, path, Message.of("core.place.problem", label, problem));
+        return new RefusalException(clause, path, Message.of(Refusal.LABELLED, label, problem));
     }
 
     RefusalException unreadable(Value value, Message expected) {

@@ -7,4 +7,15 @@ package pl.tariffworkbench.domain.value;
  * @param field the path of the field to correct, such as {@code curtailments[2].hours}; rows count from 1
  * @param message the cause and the remedy
  */
-public record Refusal(String clause, String field, Message message) {}
+public record Refusal(String clause, String field, Message message) {
+
+    /** The key of a message that puts a field's label before its problem. */
+    public static final String LABELLED = "core.place.problem";
+
+    /** The problem and its clause, without the field's label: for showing beside the field itself. */
+    public Message besideField() {
+        Message problem =
+                message.key().equals(LABELLED) && message.arguments().get(1) instanceof Message inner ? inner : message;
+        return clause.isEmpty() ? problem : Message.of("core.cited", problem, Message.of("core.clause", clause));
+    }
+}

@@ -18,6 +18,8 @@ import pl.tariffworkbench.io.file.FileProblem;
 /** An object of one of our own formats, read strictly. Each problem names the path to the field. */
 public final class JsonObject {
 
+    static final String NEWER_FORMAT = "file.newerFormat";
+
     private static final String FORMAT = "format";
 
     private final Value.Entries entries;
@@ -39,7 +41,7 @@ public final class JsonObject {
             throw document.expected(FORMAT, Message.of("file.expected.format", newestFormat));
         }
         if (format.compareTo(BigDecimal.valueOf(newestFormat)) > 0) {
-            throw new FileProblem(Message.of("file.newerFormat", format, newestFormat));
+            throw new FileProblem(Message.of(NEWER_FORMAT, format, newestFormat));
         }
         return document;
     }

@@ -1,0 +1,34 @@
+package pl.tariffworkbench.io.json;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.FileProblem;
+
+/** Deals with a file in the user's folder that cannot be read. */
+public final class DamagedFiles {
+
+    private DamagedFiles() {}
+
+    /** Renames the file so that it is kept but not met again, unless a newer release wrote it. Says what was done. */
+    public static Message setAside(Path file, FileProblem problem) {
+        Message leftAlone = Message.of("file.leftAlone", file.toString(), problem.reason());
+        if (problem.reason().key().equals(JsonObject.NEWER_FORMAT)) {
+            return leftAlone;
+        }
+
+        Path aside = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> file.resolveSibling(file.getFileName() + ".damaged-" + number))
+                .filter(candidate -> !Files.exists(candidate))
+                .findFirst()
+                .orElseThrow();
+        try {
+            Files.move(file, aside);
+            return Message.of("file.setAside", aside.toString(), problem.reason());
+        } catch (IOException e) {
+            return leftAlone;
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package pl.tariffworkbench.ui.controls;
+
+import java.time.YearMonth;
+import java.util.List;
+import javafx.scene.chart.CategoryAxis;
+import javafx.scene.chart.StackedBarChart;
+import javafx.scene.control.Tooltip;
+import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+
+/** Cost by gas month, stacked by component. */
+public final class CostChart extends StackedBarChart<String, Number> {
+
+    /** With few months, bars this many to the chart's width are wide enough. */
+    private static final int FEWEST_SLOTS = 12;
+
+    private static final double GAP_SHARE = 0.25;
+
+    private final Texts texts;
+    private final CategoryAxis monthAxis;
+    private MonthlyCosts shown = new MonthlyCosts();
+
+    public CostChart(ViewContext context) {
+        this(new CategoryAxis(), context);
+    }
+
+    private CostChart(CategoryAxis monthAxis, ViewContext context) {
+        super(monthAxis, Charts.numberAxis(context.texts()));
+        this.texts = context.texts();
+        this.monthAxis = monthAxis;
+
+        setAnimated(false);
+        setVerticalGridLinesVisible(false);
+        getYAxis().setLabel(texts.unit(Unit.PLN));
+        monthAxis.setAnimated(false);
+        widthProperty().addListener((property, before, width) -> fitBars());
+        Charts.offerAsPicture(this, context.text("shell.chart.costs"), context);
+    }
+
+    /** While the months and components stay the same, only the heights change, which keeps typing quick. */
+    public void show(MonthlyCosts costs) {
+        List<YearMonth> months = costs.months();
+        List<Message> components = costs.components();
+        boolean sameShape = months.equals(shown.months()) && components.equals(shown.components());
+        shown = costs;
+
+        if (!sameShape) {
+            getData().clear();
+            monthAxis
+                    .getCategories()
+                    .setAll(months.stream().map(texts.dates()::shortMonth).toList());
+            components.forEach(component -> addSeries(component, months));
+            fitBars();
+        }
+        for (int series = 0; series < components.size(); series++) {
+            for (int bar = 0; bar < months.size(); bar++) {
+                getData()
+                        .get(series)
+                        .getData()
+                        .get(bar)
+                        .setYValue(costs.amount(components.get(series), months.get(bar)));
+            }
+        }
+    }
+
+    private void addSeries(Message component, List<YearMonth> months) {
+        Series<String, Number> series = new Series<>();
+        series.setName(texts.of(component));
+        months.forEach(month ->
+                series.getData().add(new Data<>(texts.dates().shortMonth(month), shown.amount(component, month))));
+        getData().add(series);
+
+        for (int i = 0; i < months.size(); i++) {
+            YearMonth month = months.get(i);
+            Tooltip tooltip = new Tooltip();
+            tooltip.setOnShowing(event -> tooltip.setText(
+                    texts.get("shell.chart.bar", month, component, Money.of(shown.amount(component, month)))));
+            Tooltip.install(series.getData().get(i).getNode(), tooltip);
+        }
+    }
+
+    private void fitBars() {
+        int count = Math.max(1, shown.months().size());
+        double plotWidth = getWidth() - getYAxis().getWidth();
+        double bar = plotWidth / Math.max(count, FEWEST_SLOTS) * (1 - GAP_SHARE);
+        setCategoryGap(Math.max(0, Math.min(plotWidth / count - bar, plotWidth / count * (1 - GAP_SHARE))));
+    }
+}

@@ -1,0 +1,24 @@
+package pl.tariffworkbench.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+
+/** A headline figure under its caption. */
+public final class FigureTile extends VBox {
+
+    private final Label caption = Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Label figure;
+
+    /** The id is the figure's. */
+    public FigureTile(String id, String... figureStyles) {
+        figure = Nodes.withId(id, Nodes.label("", figureStyles));
+        getChildren().addAll(caption, figure);
+    }
+
+    public void show(String newCaption, String newFigure) {
+        caption.setText(newCaption);
+        figure.setText(newFigure);
+        figure.setAccessibleText(newCaption + " " + newFigure);
+    }
+}

@@ -1,0 +1,69 @@
+package pl.tariffworkbench.ui.controls;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.state.NumberEntry;
+
+/** A control with its label above and its help below. A problem takes the place of the help. */
+public final class FormField extends VBox {
+
+    private static final int SPACING = 4;
+
+    private final Control control;
+    private final Label note = Nodes.hint("");
+    private String help = "";
+    private Optional<String> problem = Optional.empty();
+
+    public FormField(String label, Control control) {
+        this(label, control, control);
+    }
+
+    /** The content holds the control, with whatever stands beside it. */
+    public FormField(String label, Control control, Node content) {
+        super(SPACING);
+        this.control = control;
+
+        Label caption = Nodes.paragraph(label, "field-label");
+        caption.setLabelFor(control);
+        control.setAccessibleText(label);
+        getChildren().addAll(caption, content, note);
+        refresh();
+    }
+
+    /** A field for a number, right-aligned, with its unit. */
+    public static FormField number(String id, String label, Unit unit, NumberEntry entry, ViewContext context) {
+        CustomTextField input = Nodes.withId(id, Nodes.styled(new CustomTextField(), "number-input"));
+        input.setRight(Nodes.label(context.texts().unit(unit), Styles.TEXT_MUTED, "unit"));
+        context.link(input.textProperty(), entry.text());
+
+        FormField field = new FormField(label, input);
+        context.watch(entry.problem(), problem -> field.setProblem(problem.map(context::text)));
+        return field;
+    }
+
+    public FormField withHelp(String newHelp) {
+        help = newHelp;
+        refresh();
+        return this;
+    }
+
+    public void setProblem(Optional<String> newProblem) {
+        problem = newProblem;
+        refresh();
+    }
+
+    private void refresh() {
+        String text = problem.orElse(help);
+        note.setText(text);
+        Nodes.setShown(note, !text.isEmpty());
+        note.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
+        control.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
+        control.setAccessibleHelp(text);
+    }
+}

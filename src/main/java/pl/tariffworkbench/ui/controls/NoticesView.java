@@ -1,0 +1,49 @@
+package pl.tariffworkbench.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.text.Texts;
+
+/** Readings, assumptions and validity, said calmly. It takes no room while there are none. */
+public final class NoticesView extends VBox {
+
+    private final Texts texts;
+    private List<Notice> shown = List.of();
+
+    public NoticesView(ViewContext context) {
+        this.texts = context.texts();
+        getStyleClass().add("notices");
+        Nodes.setShown(this, false);
+    }
+
+    /** Shows each notice of the items once. */
+    public void show(List<Settlement> settlements) {
+        List<Notice> notices = settlements.stream()
+                .flatMap(settlement -> settlement.outcome() instanceof Outcome.Settled settled
+                        ? settled.notices().stream()
+                        : Stream.empty())
+                .distinct()
+                .toList();
+        if (!notices.equals(shown)) {
+            shown = notices;
+            getChildren().setAll(notices.stream().map(this::draw).toList());
+            Nodes.setShown(this, !notices.isEmpty());
+        }
+    }
+
+    private Node draw(Notice notice) {
+        Label type =
+                Nodes.label(texts.of(notice.type().label()), Styles.TEXT_SMALL, Styles.TEXT_BOLD, Styles.TEXT_MUTED);
+        type.setGraphic(new FontIcon(Feather.INFO));
+        return new VBox(type, Nodes.hint(texts.cited(notice.message(), notice.clause())));
+    }
+}

@@ -1,0 +1,32 @@
+package pl.tariffworkbench.ui.controls;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.control.ListView;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+
+/** The lines and findings of some items. The selected one unfolds to its working, by mouse or by arrow keys. */
+public final class OutcomeList extends ListView<OutcomeRow> {
+
+    /**
+     * Makes an empty list.
+     *
+     * @param describe gives an item's heading
+     * @param actions offered beside each symbol
+     */
+    public OutcomeList(Function<Item, String> describe, List<SymbolAction> actions, ViewContext context) {
+        getStyleClass().add("outcomes");
+        setAccessibleText(context.text("shell.outcomes"));
+        setPlaceholder(Nodes.hint(context.text("shell.outcomes.none")));
+        setCellFactory(list -> new OutcomeCell(describe, actions, context));
+    }
+
+    /** The row at the same position stays unfolded; at first, that is the first with something to show. */
+    public void show(List<Settlement> settlements) {
+        int selected = getSelectionModel().getSelectedIndex();
+        getItems().setAll(OutcomeRow.of(settlements));
+        boolean stillThere = selected >= 0 && selected < getItems().size();
+        getSelectionModel().select(stillThere ? selected : settlements.size() > 1 ? 1 : 0);
+    }
+}

@@ -1,0 +1,34 @@
+package pl.tariffworkbench.ui.controls;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.scene.control.ComboBox;
+import org.jspecify.annotations.Nullable;
+
+/** A drop-down list that reports the user's choices only, never the ones that it is told to show. */
+public final class Picker<T> extends ComboBox<T> {
+
+    private static final int VISIBLE_ROWS = 12;
+
+    private boolean showingValue;
+
+    public Picker(Function<T, String> toText, Consumer<T> whenChosen) {
+        setConverter(Nodes.displaying(toText));
+        setVisibleRowCount(VISIBLE_ROWS);
+        valueProperty().addListener((property, before, chosen) -> {
+            if (!showingValue && chosen != null) {
+                whenChosen.accept(chosen);
+            }
+        });
+    }
+
+    public void show(List<T> choices, @Nullable T chosen) {
+        showingValue = true;
+        if (!getItems().equals(choices)) {
+            getItems().setAll(choices);
+        }
+        setValue(chosen);
+        showingValue = false;
+    }
+}

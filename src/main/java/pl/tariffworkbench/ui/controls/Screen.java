@@ -1,0 +1,33 @@
+package pl.tariffworkbench.ui.controls;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import org.kordamp.ikonli.Ikon;
+import pl.tariffworkbench.ui.state.Editing;
+import pl.tariffworkbench.ui.state.ScreenId;
+
+/** One entry of the navigation. Its view-model is made when first needed, and outlives its views. */
+public interface Screen {
+
+    ScreenId id();
+
+    Ikon icon();
+
+    /** Called when the screen is first shown, and again after a change of language. */
+    Node createView(ViewContext context);
+
+    /** What Undo and Redo act on while this screen is in view, if that is not the open case. */
+    default Optional<Editing> editing() {
+        return Optional.empty();
+    }
+
+    /** Saves work other than the open case while this screen is in view. False leaves Save to the case. */
+    default boolean saveOwnWork() {
+        return false;
+    }
+
+    /** Asks about unsaved work of the screen's own. False keeps the window open. */
+    default boolean mayClose() {
+        return true;
+    }
+}

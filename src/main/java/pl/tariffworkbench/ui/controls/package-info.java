@@ -1,0 +1,5 @@
+/** Controls that several screens use. */
+@NullMarked
+package pl.tariffworkbench.ui.controls;
+
+import org.jspecify.annotations.NullMarked;

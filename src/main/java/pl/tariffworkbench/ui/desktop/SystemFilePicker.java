@@ -1,0 +1,83 @@
+package pl.tariffworkbench.ui.desktop;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.services.Dialogs;
+import pl.tariffworkbench.ui.services.FilePicker;
+import pl.tariffworkbench.ui.services.FileType;
+
+/** The system's file dialogs. They open where the user last chose a file. */
+public final class SystemFilePicker implements FilePicker {
+
+    private final Window owner;
+    private final Supplier<Texts> texts;
+    private final Dialogs dialogs;
+    private @Nullable File lastFolder;
+
+    public SystemFilePicker(Window owner, Supplier<Texts> texts, Dialogs dialogs) {
+        this.owner = owner;
+        this.texts = texts;
+        this.dialogs = dialogs;
+    }
+
+    @Override
+    public Optional<Path> toOpen(FileType type) {
+        return remembered(chooser(type).showOpenDialog(owner));
+    }
+
+    @Override
+    public Optional<Path> toSave(FileType type, String suggestedTitle) {
+        FileChooser chooser = chooser(type);
+        chooser.setInitialFileName(type.nameFor(suggestedTitle));
+        return remembered(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, type));
+    }
+
+    /** Linux's dialog adds no extension, and so has not asked about replacing the file that has one. */
+    private Optional<Path> withExtension(Path chosen, FileType type) {
+        if (type.matches(chosen)) {
+            return Optional.of(chosen);
+        }
+        Path file = chosen.resolveSibling(
+                chosen.getFileName() + "." + type.extensions().get(0));
+        if (!Files.exists(file)) {
+            return Optional.of(file);
+        }
+        return dialogs.ask(
+                        Message.of("shell.replace.question"),
+                        Message.of("core.itself", file.toString()),
+                        List.of(Message.of("shell.replace.yes")))
+                .map(answer -> file);
+    }
+
+    private FileChooser chooser(FileType type) {
+        FileChooser chooser = new FileChooser();
+        String label = texts.get().of(type.label());
+        chooser.setTitle(label);
+        chooser.getExtensionFilters()
+                .add(new FileChooser.ExtensionFilter(
+                        label,
+                        type.extensions().stream()
+                                .map(extension -> "*." + extension)
+                                .toList()));
+        if (lastFolder != null && lastFolder.isDirectory()) {
+            chooser.setInitialDirectory(lastFolder);
+        }
+        return chooser;
+    }
+
+    private Optional<Path> remembered(@Nullable File chosen) {
+        if (chosen != null) {
+            lastFolder = chosen.getParentFile();
+        }
+        return Optional.ofNullable(chosen).map(File::toPath);
+    }
+}

@@ -1,0 +1,96 @@
+package pl.tariffworkbench.ui.desktop;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.TextInputDialog;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.services.Dialogs;
+
+/** Dialogs over the main window, in its language and theme. */
+public final class WindowDialogs implements Dialogs {
+
+    private static final int WIDTH = 560;
+
+    private final Window owner;
+    private final Supplier<Texts> texts;
+
+    public WindowDialogs(Window owner, Supplier<Texts> texts) {
+        this.owner = owner;
+        this.texts = texts;
+    }
+
+    @Override
+    public void showProblem(Message problem) {
+        alert(Alert.AlertType.WARNING, Message.of("shell.dialog.problem"), problem, List.of(close()))
+                .showAndWait();
+    }
+
+    @Override
+    public void showInformation(Message heading, Message text) {
+        alert(Alert.AlertType.INFORMATION, heading, text, List.of(close())).showAndWait();
+    }
+
+    @Override
+    public Optional<Message> ask(Message question, Message detail, List<Message> answers) {
+        Map<ButtonType, Message> byButton = new LinkedHashMap<>();
+        for (Message answer : answers) {
+            ButtonBar.ButtonData role = byButton.isEmpty() ? ButtonBar.ButtonData.YES : ButtonBar.ButtonData.OTHER;
+            byButton.put(new ButtonType(texts.get().of(answer), role), answer);
+        }
+        List<ButtonType> buttons =
+                Stream.concat(byButton.keySet().stream(), Stream.of(cancel())).toList();
+        return alert(Alert.AlertType.CONFIRMATION, question, detail, buttons)
+                .showAndWait()
+                .map(byButton::get);
+    }
+
+    @Override
+    public Optional<String> askText(Message question, String suggestion) {
+        TextInputDialog dialog = new TextInputDialog(suggestion);
+        dialog.getEditor().setAccessibleText(texts.get().of(question));
+        prepare(
+                dialog,
+                question,
+                List.of(new ButtonType(texts.get().get("shell.dialog.ok"), ButtonBar.ButtonData.OK_DONE), cancel()));
+        return dialog.showAndWait();
+    }
+
+    private Alert alert(Alert.AlertType type, Message heading, Message text, List<ButtonType> buttons) {
+        Alert alert = new Alert(type, texts.get().of(text));
+        prepare(alert, heading, buttons);
+        return alert;
+    }
+
+    private void prepare(Dialog<?> dialog, Message heading, List<ButtonType> buttons) {
+        if (owner.isShowing()) {
+            dialog.initOwner(owner);
+        }
+        dialog.setTitle(texts.get().get("shell.name"));
+        dialog.setHeaderText(texts.get().of(heading));
+
+        DialogPane pane = dialog.getDialogPane();
+        pane.getButtonTypes().setAll(buttons);
+        buttons.forEach(button -> ButtonBar.setButtonUniformSize(pane.lookupButton(button), false));
+        pane.setMinSize(WIDTH, Region.USE_PREF_SIZE);
+    }
+
+    private ButtonType close() {
+        return new ButtonType(texts.get().get("shell.dialog.close"), ButtonBar.ButtonData.OK_DONE);
+    }
+
+    private ButtonType cancel() {
+        return new ButtonType(texts.get().get("shell.cancel"), ButtonBar.ButtonData.CANCEL_CLOSE);
+    }
+}

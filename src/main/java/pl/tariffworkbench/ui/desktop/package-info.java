@@ -1,0 +1,5 @@
+/** The services of a real desktop, through JavaFX. */
+@NullMarked
+package pl.tariffworkbench.ui.desktop;
+
+import org.jspecify.annotations.NullMarked;

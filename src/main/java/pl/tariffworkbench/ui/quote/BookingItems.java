@@ -1,0 +1,100 @@
+package pl.tariffworkbench.ui.quote;
+
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.storage.BookingFields;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Turns the wizard's booking into an item of the case, and back. */
+final class BookingItems {
+
+    private BookingItems() {}
+
+    static boolean isBooking(Item item) {
+        return item.rule().strip().equalsIgnoreCase(BookingRule.ID);
+    }
+
+    static Item blank(String id) {
+        return new Item(id, BookingRule.ID, null, Value.Entries.EMPTY, null);
+    }
+
+    /** Sets the fields that the wizard asks about. Any others, such as curtailments, stay as they are. */
+    static Item write(Draft draft, Item item) {
+        DayRange days = draft.period().days();
+        Value.Entries inputs = item.inputs()
+                .with(BookingFields.GROUP.name(), Value.of(draft.group().id()))
+                .with(
+                        BookingFields.TERM.name(),
+                        Value.of(draft.period().unit().term().code()))
+                .with(ServicePeriod.FROM.name(), Value.of(days.from()))
+                .with(ServicePeriod.TO.name(), Value.of(days.to()));
+
+        for (Component component : Component.values()) {
+            String name = BookingFields.of(component).name();
+            Optional<Value> quantity =
+                    draft.components().contains(component) ? draft.quantity(component) : Optional.empty();
+            inputs = quantity.isPresent() ? inputs.with(name, quantity.get()) : inputs.without(name);
+        }
+        return item.withTariff(draft.tariff().figures().version().id()).withInputs(inputs);
+    }
+
+    /** Empty unless the wizard can show the item just as it is: it never changes a booking by opening it. */
+    static Optional<Answers> read(Item item, TariffLibrary library) {
+        Optional<TariffVersion> version = Optional.ofNullable(item.tariff())
+                .flatMap(library::find)
+                .filter(found -> found.family() == Family.STORAGE);
+        if (!isBooking(item) || version.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            StorageTariff tariff = StorageTariff.of(version.get());
+            Inputs inputs = Inputs.of(item.inputs(), version.get(), notice -> {});
+            StorageGroup group = tariff.group(inputs.get(BookingFields.GROUP));
+            return period(inputs, tariff, group)
+                    .map(period -> new Answers(
+                            version.get().id(),
+                            Answers.Site.of(group),
+                            period,
+                            Answers.Product.of(group),
+                            quantities(item, group)));
+        } catch (RefusalException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Answers.Period> period(Inputs inputs, StorageTariff tariff, StorageGroup group) {
+        DayRange days = ServicePeriod.read(inputs);
+        return Arrays.stream(PeriodUnit.values())
+                .filter(unit -> unit.term() == inputs.get(BookingFields.TERM))
+                .flatMap(unit -> IntStream.rangeClosed(1, tariff.longest(group, unit))
+                        .mapToObj(count -> new Answers.Period(unit, unit.startOnOrBefore(days.from(), tariff), count)))
+                .filter(period -> period.days().equals(days))
+                .findFirst();
+    }
+
+    private static Map<Component, Optional<Value>> quantities(Item item, StorageGroup group) {
+        return Arrays.stream(Component.values())
+                .filter(component -> (component == Component.PACKAGES) == (group.form() == BookingForm.PACKAGE))
+                .collect(Collectors.toMap(
+                        component -> component,
+                        component ->
+                                item.inputs().find(BookingFields.of(component).name())));
+    }
+}

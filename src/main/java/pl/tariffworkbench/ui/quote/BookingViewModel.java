@@ -1,0 +1,177 @@
+package pl.tariffworkbench.ui.quote;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.storage.BookingFields;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.state.NumberEntry;
+import pl.tariffworkbench.ui.state.Offer;
+import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The answers for the selected booking. Each one goes straight into the open case. */
+final class BookingViewModel {
+
+    private final Workbench workbench;
+    private final OpenCase openCase;
+    private final QuoteTermsViewModel terms;
+    private final ObjectProperty<Optional<Draft>> draft = new SimpleObjectProperty<>(Optional.empty());
+    private final Map<Component, NumberEntry> quantities = new EnumMap<>(Component.class);
+
+    BookingViewModel(Workbench workbench, QuoteTermsViewModel terms) {
+        this.workbench = workbench;
+        this.openCase = workbench.openCase();
+        this.terms = terms;
+        for (Component component : Component.values()) {
+            quantities.put(
+                    component,
+                    new NumberEntry(
+                            workbench.preferences().texts(),
+                            typed -> answer(component.code(), answers -> answers.withQuantity(component, typed))));
+        }
+    }
+
+    /** Empty while the selected item is not a booking that the wizard can show. */
+    ObservableValue<Optional<Draft>> draft() {
+        return draft;
+    }
+
+    <T> ObservableValue<List<Offer<T>>> offers(Function<Offers, List<Offer<T>>> question) {
+        return draft.map(current -> current.map(Offers::new).map(question).orElse(List.of()));
+    }
+
+    ObservableValue<List<Offer<String>>> versions() {
+        return offers(offers -> offers.versions(library()));
+    }
+
+    NumberEntry quantity(Component component) {
+        return requireNonNull(quantities.get(component));
+    }
+
+    void chooseVersion(String id) {
+        answer("", answers -> answers.withTariff(id));
+    }
+
+    void chooseFacility(String facility) {
+        answer(
+                "",
+                answers -> answers.withSite(
+                        new Answers.Site(facility, answers.site().firmness())));
+    }
+
+    void chooseFirmness(Firmness firmness) {
+        answer("", answers -> answers.withSite(new Answers.Site(answers.site().facility(), firmness)));
+    }
+
+    /** A count of months makes no sense as a count of years, so another unit starts from one. */
+    void chooseUnit(PeriodUnit unit) {
+        draft.get()
+                .filter(current -> current.period().unit() != unit)
+                .ifPresent(current -> answer(
+                        "",
+                        answers -> answers.withPeriod(
+                                new Answers.Period(unit, answers.period().start(), 1))));
+    }
+
+    void chooseStart(LocalDate start) {
+        draft.get()
+                .map(Draft::period)
+                .ifPresent(shown -> answer(
+                        "start",
+                        answers -> answers.withPeriod(new Answers.Period(shown.unit(), start, shown.count()))));
+    }
+
+    void chooseCount(int count) {
+        draft.get()
+                .map(Draft::period)
+                .ifPresent(shown -> answer(
+                        "",
+                        answers -> answers.withPeriod(new Answers.Period(
+                                shown.unit(), answers.period().start(), count))));
+    }
+
+    void chooseProduct(Answers.Product product) {
+        answer("", answers -> answers.withProduct(product));
+    }
+
+    /** For a slider, whose steps are those of the tariff's capacities. */
+    void slideCapacity(Component capacity, double position) {
+        draft.get().flatMap(current -> current.range(capacity)).ifPresent(range -> {
+            BigDecimal least = range.least().round(Draft.CAPACITY_PLACES, RoundingMode.UP);
+            BigDecimal most = range.most().round(Draft.CAPACITY_PLACES, RoundingMode.DOWN);
+            BigDecimal chosen = BigDecimal.valueOf(position)
+                    .setScale(Draft.CAPACITY_PLACES, RoundingMode.HALF_UP)
+                    .max(least)
+                    .min(most);
+            answer(capacity.code(), answers -> answers.withQuantity(capacity, Optional.of(Value.of(chosen))));
+        });
+    }
+
+    /** Shows the selected item. The answers are kept as long as they still lead to it. */
+    void follow(Optional<Refusal> refusal) {
+        Optional<Item> item = openCase.selectedItem().filter(BookingItems::isBooking);
+        Optional<Draft> kept = draft.get()
+                .flatMap(current -> Draft.of(current.answers(), library()))
+                .filter(current -> item.isPresent()
+                        && BookingItems.write(current, item.get()).equals(item.get()));
+        draft.set(kept.or(() -> item.flatMap(booking -> BookingItems.read(booking, library()))
+                .flatMap(answers -> Draft.of(answers, library()))));
+
+        draft.get()
+                .ifPresent(current -> quantities.forEach((component, entry) -> {
+                    entry.show(current.quantity(component));
+                    entry.object(refusal.filter(found -> found.field()
+                                    .equals(BookingFields.of(component).name()))
+                            .map(Refusal::besideField));
+                }));
+    }
+
+    /** Adds a booking like the selected one, or like a new quote's. */
+    void add() {
+        draft.get().or(() -> NewQuote.draft(library(), workbench.today())).ifPresent(like -> {
+            int position = openCase.get().items().size();
+            terms.editItems("", items -> items.add(BookingItems.write(like, BookingItems.blank(openCase.freeId()))));
+            openCase.selected().set(position);
+        });
+    }
+
+    private void answer(String topic, UnaryOperator<Answers> change) {
+        Optional<Draft> current = draft.get();
+        if (current.isEmpty()) {
+            return;
+        }
+        Optional<Draft> changed = Draft.of(change.apply(current.get().answers()), library());
+        if (changed.isEmpty()) {
+            workbench.desktop().dialogs().showProblem(Message.of("quote.version.unusable"));
+            return;
+        }
+        int position = openCase.selected().get();
+        draft.set(changed);
+        terms.editItems(
+                topic.isEmpty() ? "" : topic + position,
+                items -> items.set(position, BookingItems.write(changed.get(), items.get(position))));
+    }
+
+    private TariffLibrary library() {
+        return workbench.calculator().library();
+    }
+}

@@ -1,0 +1,48 @@
+package pl.tariffworkbench.ui.quote;
+
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.OfferCards;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** Step 1: who the quote is for, and under which tariff. */
+final class CustomerPage extends VBox {
+
+    CustomerPage(QuoteViewModel model, ViewContext context) {
+        getStyleClass().add("form");
+        QuoteTermsViewModel terms = model.terms();
+
+        FormField vat = FormField.number("vat", context.text("quote.vat"), Unit.PERCENT, terms.vat(), context)
+                .withHelp(context.text("quote.vat.help"));
+        FormField indexation = FormField.number(
+                "indexation", context.text("quote.indexation"), Unit.PERCENT, terms.indexation(), context);
+        context.watch(terms.canIndex(), possible -> {
+            indexation.lookup("#indexation").setDisable(!possible);
+            indexation.withHelp(context.text(possible ? "quote.indexation.help" : "quote.indexation.ownChanges"));
+        });
+
+        VBox versions = Nodes.column(
+                Nodes.subheading(context.text("quote.version")),
+                new OfferCards<>(model.booking().versions(), 2, model.booking()::chooseVersion, context),
+                Nodes.hint(context.text("quote.version.help")));
+        context.watch(model.booking().draft(), draft -> Nodes.setShown(versions, draft.isPresent()));
+
+        getChildren()
+                .addAll(
+                        Nodes.evenly(
+                                textField("customer", "quote.customer", terms.customer(), context),
+                                textField("title", "quote.title", terms.title(), context)),
+                        versions,
+                        Nodes.evenly(indexation, vat));
+    }
+
+    private static FormField textField(String id, String key, StringProperty text, ViewContext context) {
+        TextField input = Nodes.withId(id, new TextField());
+        context.link(input.textProperty(), text);
+        return new FormField(context.text(key), input).withHelp(context.text(key + ".help"));
+    }
+}

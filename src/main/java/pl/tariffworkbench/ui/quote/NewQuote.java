@@ -1,0 +1,57 @@
+package pl.tariffworkbench.ui.quote;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageService;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+
+/** The quote that the wizard starts from. It lies within its tariff's validity, so it has a price and no notices. */
+public final class NewQuote {
+
+    private static final int MONTHS = 6;
+
+    private NewQuote() {}
+
+    public static Case of(TariffLibrary library, LocalDate today) {
+        return Case.EMPTY.withItems(
+                draft(library, today).map(draft -> BookingItems.write(draft, BookingItems.blank("1"))).stream()
+                        .toList());
+    }
+
+    /** Under the version in force today or, failing that, the last one that was. */
+    static Optional<Draft> draft(TariffLibrary library, LocalDate today) {
+        Optional<TariffVersion> current = library.inForce(Family.STORAGE, today);
+        return current.or(() -> lastInForce(library)).flatMap(version -> {
+            LocalDate earliest = current.isPresent()
+                    ? today
+                    : requireNonNull(version.validity().from());
+            Answers.Period period = new Answers.Period(
+                    PeriodUnit.MONTHS, earliest.withDayOfMonth(1).plusMonths(1), MONTHS);
+            return Draft.of(
+                    new Answers(
+                            version.id(),
+                            new Answers.Site("", Firmness.FIRM),
+                            period,
+                            new Answers.Product(BookingForm.PACKAGE, StorageService.STANDARD),
+                            Map.of()),
+                    library);
+        });
+    }
+
+    private static Optional<TariffVersion> lastInForce(TariffLibrary library) {
+        return library.of(Family.STORAGE).stream()
+                .filter(version -> version.validity().from() != null)
+                .max(Comparator.comparing(
+                        version -> requireNonNull(version.validity().from())));
+    }
+}

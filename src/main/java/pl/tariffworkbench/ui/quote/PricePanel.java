@@ -1,0 +1,113 @@
+package pl.tariffworkbench.ui.quote;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NoticesView;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** Beside every step: the running price, the quote's bookings, and the notices. */
+final class PricePanel extends VBox {
+
+    private final QuoteViewModel model;
+    private final Texts texts;
+    private final FigureTile net = new FigureTile("running-net", Styles.TITLE_2);
+    private final Label gross = Nodes.withId("running-gross", Nodes.label("", Styles.TEXT_MUTED));
+    private final Label incomplete = Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+    private final VBox bookings = new VBox(Nodes.GAP / 2.0);
+    private final NoticesView notices;
+
+    PricePanel(QuoteViewModel model, ViewContext context) {
+        this.model = model;
+        this.texts = context.texts();
+        this.notices = new NoticesView(context);
+        getStyleClass().add("side-panel");
+
+        Button add = Nodes.button(
+                "add-booking",
+                texts.get("quote.addBooking"),
+                Feather.PLUS,
+                model::addBooking,
+                Styles.FLAT,
+                Styles.ACCENT);
+        getChildren().addAll(new VBox(net, gross, incomplete), Nodes.scrolling(Nodes.column(bookings, add, notices)));
+
+        context.watch(model.price(), price -> show());
+        context.watch(model.selected(), position -> show());
+    }
+
+    private void show() {
+        QuotePrice price = model.price().getValue();
+        net.show(
+                texts.get(model.showsWholeCase() ? "quote.price.net" : "quote.price.selectedOnly"),
+                texts.money(price.totals().net()));
+        gross.setText(texts.get("quote.price.gross", Money.of(price.totals().gross())));
+        incomplete.setText(texts.get("quote.price.incomplete"));
+        Nodes.setShown(incomplete, price.hasRefusals());
+        notices.show(price.settlements());
+
+        // Cards are reused, so that the keyboard's focus stays where it is.
+        List<Node> cards = bookings.getChildren();
+        cards.subList(Math.min(cards.size(), price.positions().size()), cards.size())
+                .clear();
+        for (int i = 0; i < price.positions().size(); i++) {
+            if (i == cards.size()) {
+                cards.add(new BookingCard());
+            }
+            ((BookingCard) cards.get(i))
+                    .show(
+                            price.positions().get(i),
+                            price.settlements().get(i),
+                            price.positions().size() > 1);
+        }
+    }
+
+    private final class BookingCard extends VBox {
+
+        private final Label description = Nodes.paragraph("", Styles.TEXT_SMALL);
+        private final Label amount = Nodes.paragraph("", Styles.TEXT_BOLD);
+        private final Label refusal = Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+        private final Button remove;
+        private int position;
+
+        BookingCard() {
+            remove = Nodes.styled(
+                    Nodes.iconButton(
+                            "remove-booking",
+                            texts.get("quote.removeBooking"),
+                            Feather.TRASH_2,
+                            () -> model.remove(position)),
+                    "symbol-action");
+            getStyleClass().add("offer");
+            getChildren().addAll(description, refusal, Nodes.row(amount, Nodes.spacer(), remove));
+            Nodes.makePressable(this, () -> model.selected().set(position));
+        }
+
+        void show(int newPosition, Settlement settlement, boolean removable) {
+            position = newPosition;
+            Optional<Refusal> refused = model.price().getValue().refusalAt(position);
+
+            description.setText(
+                    model.describe(settlement.item()).replace(" · ", "\n").replaceFirst("\n", " · "));
+            amount.setText(
+                    refused.isPresent() ? "–" : texts.money(settlement.outcome().net()));
+            refusal.setText(refused.map(found -> texts.cited(found.message(), found.clause()))
+                    .orElse(""));
+            Nodes.setShown(refusal, refused.isPresent());
+            remove.setVisible(removable);
+            setAccessibleText(description.getText() + ". " + amount.getText());
+            pseudoClassStateChanged(Nodes.SELECTED, position == model.selected().get());
+        }
+    }
+}

@@ -1,0 +1,112 @@
+package pl.tariffworkbench.ui.quote;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.storage.BookingFields;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityRange;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.OfferCards;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** Step 4: the form of the booking, and how much. */
+final class QuantitiesPage extends VBox {
+
+    private final BookingViewModel model;
+    private final ViewContext context;
+
+    QuantitiesPage(BookingViewModel model, ViewContext context) {
+        this.model = model;
+        this.context = context;
+        getStyleClass().add("form");
+
+        Node packages = packages();
+        Node separately = Nodes.evenly(volume(), capacity(Component.INJECTION), capacity(Component.WITHDRAWAL));
+        getChildren()
+                .addAll(
+                        new OfferCards<>(model.offers(Offers::products), 3, model::chooseProduct, context),
+                        packages,
+                        separately);
+
+        whenDrafted(draft -> {
+            Nodes.setShown(packages, draft.group().form() == BookingForm.PACKAGE);
+            Nodes.setShown(separately, draft.group().form() != BookingForm.PACKAGE);
+        });
+    }
+
+    private Node packages() {
+        FormField count = field(Component.PACKAGES, Unit.NONE).withHelp(context.text(BookingFields.PACKAGES.help()));
+
+        HBox contents = Nodes.styled(new HBox(3 * Nodes.GAP), "callout");
+        for (Component content : List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL)) {
+            FigureTile tile = new FigureTile("packages-" + content.code(), Styles.TITLE_4);
+            contents.getChildren().add(tile);
+            whenDrafted(draft -> {
+                boolean known =
+                        draft.tariff().packageContent(draft.group(), content).isPresent();
+                tile.show(
+                        context.text(content.label()),
+                        draft.packagesHold(content)
+                                .map(context.texts()::quantity)
+                                .orElse(known ? "–" : context.text(Provenance.UNKNOWN.label())));
+            });
+        }
+
+        Nodes.keepWidth(count, 240);
+        contents.setMaxHeight(USE_PREF_SIZE);
+        return new HBox(2 * Nodes.GAP, count, Nodes.growing(contents));
+    }
+
+    private Node volume() {
+        FormField field = field(Component.VOLUME, Unit.MWH);
+        whenDrafted(draft -> field.withHelp(
+                context.text("quote.volume.help", draft.tariff().volumeUnit().quantity())));
+        return field;
+    }
+
+    private Node capacity(Component capacity) {
+        FormField field = field(capacity, Unit.MWH_PER_HOUR);
+        RangeSlider slider = new RangeSlider(position -> model.slideCapacity(capacity, position));
+        slider.setAccessibleText(context.text(capacity.label()));
+        field.getChildren().add(2, slider);
+
+        whenDrafted(draft -> {
+            Optional<CapacityRange> range = draft.range(capacity);
+            Nodes.setShown(slider, range.isPresent());
+            range.ifPresent(known -> slider.show(known, draft.number(capacity).orElse(BigDecimal.ZERO)));
+            field.withHelp(context.text(range.map(known -> Message.of(
+                            "quote.capacity.range", known.least(), new Quantity(known.most(), Unit.MWH_PER_HOUR)))
+                    .orElse(
+                            draft.group().form() == BookingForm.FLEXIBLE
+                                    ? BookingFields.of(capacity).help()
+                                    : Message.of("quote.capacity.optional"))));
+        });
+        return field;
+    }
+
+    private FormField field(Component component, Unit unit) {
+        return FormField.number(
+                component.code(),
+                context.text(BookingFields.of(component).label()),
+                unit,
+                model.quantity(component),
+                context);
+    }
+
+    private void whenDrafted(Consumer<Draft> show) {
+        context.watch(model.draft(), draft -> draft.ifPresent(show));
+    }
+}

@@ -1,0 +1,98 @@
+package pl.tariffworkbench.ui.quote;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Refusal;
+
+/**
+ * What the quote comes to.
+ *
+ * @param positions where in the case each settled item stands
+ * @param perMwh the net price of the bookings that have volume, for each MWh of it
+ */
+record QuotePrice(List<Integer> positions, List<Settlement> settlements, Totals totals, Optional<BigDecimal> perMwh) {
+
+    /** A case of more items is a portfolio, not a quote. The wizard then deals with the selected booking alone. */
+    static final int MOST_ITEMS = 50;
+
+    static QuotePrice of(Case document, int selected, Calculator calculator) {
+        int count = document.items().size();
+        List<Integer> positions = IntStream.range(0, count)
+                .filter(position -> count <= MOST_ITEMS || position == selected)
+                .boxed()
+                .toList();
+        List<Settlement> settlements = positions.stream()
+                .map(document.items()::get)
+                .map(calculator::settle)
+                .toList();
+        Totals totals = settlements.stream()
+                .map(settlement -> Totals.of(document.vat(), settlement.outcome()))
+                .reduce(Totals.none(document.vat()), Totals::plus);
+        return new QuotePrice(positions, settlements, totals, perMwh(settlements, calculator.library()));
+    }
+
+    boolean hasRefusals() {
+        return settlements.stream().anyMatch(settlement -> settlement.outcome() instanceof Outcome.Refused);
+    }
+
+    Optional<Refusal> refusalAt(int position) {
+        int index = positions.indexOf(position);
+        return index >= 0 && settlements.get(index).outcome() instanceof Outcome.Refused refused
+                ? Optional.of(refused.refusal())
+                : Optional.empty();
+    }
+
+    MonthlyCosts byMonth() {
+        return MonthlyCosts.of(settlements.stream()
+                .flatMap(settlement -> settlement.outcome().lines().stream())
+                .toList());
+    }
+
+    /** Bookings that follow one another share their volume, so the price is set against the most held on any day. */
+    private static Optional<BigDecimal> perMwh(List<Settlement> settlements, TariffLibrary library) {
+        List<Settlement> priced = settlements.stream()
+                .filter(settlement ->
+                        settlement.outcome() instanceof Outcome.Settled && BookingItems.isBooking(settlement.item()))
+                .toList();
+        List<Draft> bookings = priced.stream()
+                .flatMap(settlement ->
+                        BookingItems.read(settlement.item(), library)
+                                .flatMap(answers -> Draft.of(answers, library))
+                                .stream())
+                .toList();
+
+        Optional<Rational> peak = bookings.stream()
+                .map(booking -> volumeOn(booking.period().start(), bookings))
+                .max(Comparator.naturalOrder());
+        BigDecimal net =
+                priced.stream().map(settlement -> settlement.outcome().net()).reduce(Money.ZERO, BigDecimal::add);
+        return peak.filter(volume -> volume.signum() > 0 && bookings.size() == priced.size())
+                .map(volume -> Rational.of(net).dividedBy(volume).round(Money.PLACES));
+    }
+
+    private static Rational volumeOn(LocalDate day, List<Draft> bookings) {
+        return bookings.stream()
+                .filter(booking -> booking.period().days().contains(day))
+                .flatMap(booking -> (booking.group().form() == BookingForm.PACKAGE
+                                ? booking.packagesHold(Component.VOLUME).map(Quantity::value)
+                                : booking.number(Component.VOLUME).map(Rational::of))
+                        .stream())
+                .reduce(Rational.ZERO, Rational::plus);
+    }
+}

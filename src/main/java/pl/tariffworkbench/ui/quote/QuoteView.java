@@ -1,0 +1,119 @@
+package pl.tariffworkbench.ui.quote;
+
+import atlantafx.base.theme.Styles;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.files.CaseFiles;
+
+/** The wizard's frame: the steps above, the page, Back and Next below, and the running price beside. */
+final class QuoteView extends BorderPane {
+
+    private final QuoteViewModel model;
+    private final CaseFiles files;
+    private final ViewContext context;
+    private final VBox page = Nodes.growing(Nodes.column());
+    private ViewContext pageContext;
+
+    QuoteView(QuoteViewModel model, CaseFiles files, ViewContext context) {
+        this.model = model;
+        this.files = files;
+        this.context = context;
+        this.pageContext = context.child();
+
+        page.setMinHeight(0);
+        VBox main = Nodes.styled(Nodes.column(stepper(), page, footer()), "page");
+        main.setMinSize(0, 0);
+        setCenter(main);
+        setRight(new PricePanel(model, context));
+
+        ObservableValue<Boolean> editable = model.booking().draft().map(Optional::isPresent);
+        context.watch(
+                model.step().flatMap(step -> editable.map(canEdit -> Map.entry(step, canEdit))),
+                shown -> showPage(shown.getKey(), shown.getValue()));
+    }
+
+    /** Only the page in view exists, so a keystroke updates nothing hidden. */
+    private void showPage(QuoteStep step, boolean editable) {
+        pageContext.end();
+        pageContext = context.child();
+
+        Node content = switch (step) {
+            case CUSTOMER -> Nodes.scrolling(new CustomerPage(model, pageContext));
+            case FACILITY -> editable ? Nodes.scrolling(new FacilityPage(model.booking(), pageContext)) : noBooking();
+            case TERM -> editable ? Nodes.scrolling(new TermPage(model.booking(), pageContext)) : noBooking();
+            case QUANTITIES ->
+                editable ? Nodes.scrolling(new QuantitiesPage(model.booking(), pageContext)) : noBooking();
+            case REVIEW -> Nodes.growing(new ReviewPage(model, pageContext));
+        };
+        page.getChildren().setAll(content);
+        if (step != QuoteStep.REVIEW) {
+            page.getChildren().add(0, Nodes.heading(context.text(step.heading())));
+        }
+        Platform.runLater(() -> focusFirstQuestion(content));
+    }
+
+    /** So that a quote can be typed straight through, with Enter between the steps. */
+    private static void focusFirstQuestion(Node content) {
+        // A scroll pane's content joins the scene only once its style is applied.
+        content.applyCss();
+        Stream.of("#customer", ".offer", "#lines")
+                .flatMap(selector -> Stream.ofNullable(content.lookup(selector)))
+                .findFirst()
+                .ifPresent(Node::requestFocus);
+    }
+
+    private Node noBooking() {
+        return Nodes.paragraph(context.text("quote.noBooking"), Styles.TEXT_MUTED);
+    }
+
+    private Node stepper() {
+        HBox steps = Nodes.styled(new HBox(), "stepper");
+        for (QuoteStep step : QuoteStep.values()) {
+            Button button = Nodes.button(
+                    "step-" + step.code(),
+                    context.text(step.label()),
+                    () -> model.step().set(step),
+                    Styles.FLAT);
+            button.setGraphic(Nodes.styled(new Label(String.valueOf(step.number())), "step-number"));
+            context.watch(model.step(), current -> button.pseudoClassStateChanged(Nodes.SELECTED, current == step));
+            steps.getChildren().add(button);
+        }
+        return steps;
+    }
+
+    private Node footer() {
+        Button back = Nodes.button("back", context.text("quote.back"), Feather.ARROW_LEFT, () -> model.move(-1));
+        Button next = Nodes.button(
+                "next", context.text("quote.next"), Feather.ARROW_RIGHT, () -> model.move(1), Styles.ACCENT);
+        next.setContentDisplay(ContentDisplay.RIGHT);
+        HBox finish = Nodes.row(
+                Nodes.button("save", context.text("shell.menu.save"), Feather.SAVE, files::save),
+                Nodes.button(
+                        "export",
+                        context.text("shell.menu.exportExcel"),
+                        Feather.DOWNLOAD,
+                        files::exportWorkbook,
+                        Styles.ACCENT));
+
+        context.watch(model.step(), step -> {
+            back.setDisable(step == QuoteStep.CUSTOMER);
+            next.setDefaultButton(step != QuoteStep.REVIEW);
+            Nodes.setShown(next, step != QuoteStep.REVIEW);
+            Nodes.setShown(finish, step == QuoteStep.REVIEW);
+        });
+        return Nodes.row(back, Nodes.spacer(), next, finish);
+    }
+}

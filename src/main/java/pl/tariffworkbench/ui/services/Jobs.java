@@ -1,0 +1,138 @@
+package pl.tariffworkbench.ui.services;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyDoubleWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableDoubleValue;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.file.FileProblem;
+
+/** Runs long work off the window's thread, with progress and Cancel in the status bar. */
+public final class Jobs {
+
+    /** Work that calls {@code progress} now and then, which is also how it is stopped. */
+    @FunctionalInterface
+    public interface Work<T> {
+        T run(Progress progress) throws FileProblem;
+    }
+
+    /** Work that writes a file. */
+    @FunctionalInterface
+    public interface Export {
+        void write(Path file, Progress progress) throws FileProblem;
+    }
+
+    /** Work under way. */
+    public final class Job {
+
+        private final Message title;
+        private final ReadOnlyDoubleWrapper fraction = new ReadOnlyDoubleWrapper(-1);
+        private final AtomicInteger percentShown = new AtomicInteger(-1);
+        private volatile boolean cancelled;
+
+        private Job(Message title) {
+            this.title = title;
+        }
+
+        public Message title() {
+            return title;
+        }
+
+        /** From 0 to 1; below 0 until the work has said. */
+        public ObservableDoubleValue fraction() {
+            return fraction.getReadOnlyProperty();
+        }
+
+        /** Stops the work at its next report. Its result is dropped. */
+        public void cancel() {
+            cancelled = true;
+        }
+
+        private void reached(long done, long total) {
+            if (cancelled) {
+                throw new CancellationException();
+            }
+            int percent = (int) (100 * done / Math.max(1, total));
+            if (percentShown.getAndSet(percent) != percent) {
+                window.execute(() -> fraction.set(percent / 100.0));
+            }
+        }
+    }
+
+    private final Executor workers;
+    private final Executor window;
+    private final Dialogs dialogs;
+    private final ObservableList<Job> running = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<Message>> news = new SimpleObjectProperty<>(Optional.empty());
+
+    public Jobs(Executor workers, Executor window, Dialogs dialogs) {
+        this.workers = workers;
+        this.window = window;
+        this.dialogs = dialogs;
+    }
+
+    public ObservableList<Job> running() {
+        return running;
+    }
+
+    /** The last thing that was finished, for the status bar. */
+    public ObservableValue<Optional<Message>> news() {
+        return news;
+    }
+
+    public void announce(Message message) {
+        news.set(Optional.of(message));
+    }
+
+    /** The result is handed over on the window's thread. A problem with a file is shown to the user instead. */
+    public <T> Job start(Message title, Work<T> work, Consumer<T> whenDone) {
+        Job job = new Job(title);
+        running.add(job);
+        workers.execute(() -> {
+            try {
+                Runnable conclusion = attempt(job, work, whenDone);
+                window.execute(conclusion);
+            } finally {
+                window.execute(() -> running.remove(job));
+            }
+        });
+        return job;
+    }
+
+    /** Writes a file, and says so when it is done. */
+    public void export(Path file, Export export) {
+        String name = String.valueOf(file.getFileName());
+        start(
+                Message.of("shell.status.writing", name),
+                progress -> {
+                    export.write(file, progress);
+                    return file;
+                },
+                written -> announce(Message.of("shell.status.saved", written.toString())));
+    }
+
+    private <T> Runnable attempt(Job job, Work<T> work, Consumer<T> whenDone) {
+        try {
+            T result = work.run(job::reached);
+            return () -> {
+                if (!job.cancelled) {
+                    whenDone.accept(result);
+                }
+            };
+        } catch (FileProblem problem) {
+            return () -> dialogs.showProblem(problem.reason());
+        } catch (CancellationException e) {
+            return () -> {};
+        }
+    }
+}

@@ -1,0 +1,94 @@
+package pl.tariffworkbench.ui.shell;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.List;
+import java.util.Locale;
+import javafx.application.Application;
+import javafx.css.PseudoClass;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.scene.layout.Region;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.io.settings.Settings;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.state.Preferences;
+
+/** Puts the shell on a stage, and keeps its language, theme and title up to date. */
+public final class MainWindow {
+
+    private static final int WIDTH = 1280;
+    private static final int HEIGHT = 720;
+    private static final int TITLE_BAR = 38;
+    private static final int LEAST_WIDTH = 1100;
+    private static final int LEAST_HEIGHT = 620;
+
+    private static final List<Integer> ICON_SIZES = List.of(32, 64, 256);
+
+    private final Stage stage;
+    private final ShellViewModel model;
+    private final Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    private final Scene scene = new Scene(
+            new Region(), Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
+    private @Nullable ViewContext context;
+
+    public MainWindow(Stage stage, ShellViewModel model) {
+        this.stage = stage;
+        this.model = model;
+    }
+
+    public void show() {
+        Preferences preferences = model.workbench().preferences();
+        scene.getStylesheets().add(Nodes.stylesheet("workbench.css"));
+        preferences.texts().subscribe(this::rebuild);
+        preferences.settings().map(Settings::dark).subscribe(this::applyTheme);
+
+        stage.setScene(scene);
+        stage.setMinWidth(Math.min(LEAST_WIDTH, scene.getWidth()));
+        stage.setMinHeight(Math.min(LEAST_HEIGHT, scene.getHeight()));
+        ICON_SIZES.forEach(size -> stage.getIcons().add(new Image(resource("/icons/icon-" + size + ".png"))));
+        stage.setOnCloseRequest(event -> {
+            event.consume();
+            quit();
+        });
+        stage.show();
+    }
+
+    private void rebuild(Texts texts) {
+        if (context != null) {
+            context.end();
+        }
+        // The calendar of a date picker and the menu of a text field take their words from the default locale.
+        Locale.setDefault(texts.language().locale());
+
+        ViewContext fresh = new ViewContext(texts, model.workbench().desktop());
+        context = fresh;
+        ShellView view = new ShellView(model, this::quit, fresh);
+        fresh.watch(model.caseTitle(), title -> stage.setTitle(texts.get("shell.title.window", title)));
+        fresh.watch(
+                model.workbench().preferences().settings(),
+                settings -> view.pseudoClassStateChanged(PseudoClass.getPseudoClass("dark"), settings.dark()));
+        scene.setRoot(view);
+    }
+
+    private void applyTheme(boolean dark) {
+        Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    }
+
+    private void quit() {
+        if (model.mayClose()) {
+            stage.close();
+        }
+    }
+
+    private static String resource(String name) {
+        return requireNonNull(MainWindow.class.getResource(name), name).toExternalForm();
+    }
+}

@@ -1,0 +1,124 @@
+package pl.tariffworkbench.ui.shell;
+
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.controls.MenuCommand;
+import pl.tariffworkbench.ui.controls.Screen;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.files.CaseFiles;
+
+/** The menu bar. */
+final class Menus extends MenuBar {
+
+    private final ShellViewModel model;
+    private final ViewContext context;
+
+    Menus(ShellViewModel model, Runnable quit, ViewContext context) {
+        this.model = model;
+        this.context = context;
+        getMenus().addAll(fileMenu(quit), editMenu(), viewMenu(), helpMenu());
+    }
+
+    private Menu fileMenu(Runnable quit) {
+        CaseFiles files = model.files();
+        Menu menu = menu(
+                "shell.menu.file",
+                item("shell.menu.new", "Shortcut+N", files::startNew),
+                item("shell.menu.open", "Shortcut+O", files::open),
+                recentFiles(),
+                new SeparatorMenuItem(),
+                item("shell.menu.save", "Shortcut+S", model::save),
+                item("shell.menu.saveAs", "Shortcut+Shift+S", files::saveAs),
+                new SeparatorMenuItem(),
+                item("shell.menu.exportExcel", "Shortcut+E", files::exportWorkbook));
+        addCommands(menu, MenuCommand.Place.FILE);
+        menu.getItems().addAll(new SeparatorMenuItem(), item("shell.menu.quit", "Shortcut+Q", quit));
+        return menu;
+    }
+
+    private Menu recentFiles() {
+        Menu menu = menu("shell.menu.recent");
+        context.watch(model.workbench().preferences().settings(), settings -> {
+            menu.getItems()
+                    .setAll(settings.recentFiles().stream()
+                            .map(file -> item(
+                                    LocalText.verbatim(file.toString()),
+                                    "",
+                                    () -> model.files().open(file)))
+                            .toList());
+            menu.setDisable(settings.recentFiles().isEmpty());
+        });
+        return menu;
+    }
+
+    private Menu editMenu() {
+        MenuItem undo =
+                item("shell.menu.undo", "Shortcut+Z", () -> model.editing().undo());
+        MenuItem redo =
+                item("shell.menu.redo", "Shortcut+Y", () -> model.editing().redo());
+        Menu menu = menu("shell.menu.edit", undo, redo);
+
+        // Greyed only while the menu is open, since a disabled item would also turn its shortcut off.
+        menu.showingProperty().addListener((property, before, showing) -> {
+            undo.setDisable(showing && !model.editing().canUndo().get());
+            redo.setDisable(showing && !model.editing().canRedo().get());
+        });
+        return menu;
+    }
+
+    private Menu viewMenu() {
+        Menu menu = menu("shell.menu.view");
+        for (Screen screen : model.screens()) {
+            String shortcut = "Shortcut+" + (menu.getItems().size() + 1);
+            menu.getItems()
+                    .add(item(
+                            screen.id().label(),
+                            shortcut,
+                            () -> model.workbench().screen().set(screen.id())));
+        }
+        menu.getItems().add(new SeparatorMenuItem());
+        for (Language language : Language.values()) {
+            menu.getItems().add(item("shell.language." + language.tag(), "", () -> model.chooseLanguage(language)));
+        }
+        menu.getItems().addAll(new SeparatorMenuItem(), item("shell.menu.theme", "", model::toggleTheme));
+        return menu;
+    }
+
+    private Menu helpMenu() {
+        Menu menu = menu("shell.menu.help");
+        addCommands(menu, MenuCommand.Place.HELP);
+        menu.getItems().add(item("shell.menu.about", "", model::showAbout));
+        return menu;
+    }
+
+    private void addCommands(Menu menu, MenuCommand.Place place) {
+        model.commandsIn(place)
+                .forEach(command -> menu.getItems().add(item(command.label(), command.shortcut(), command.action())));
+    }
+
+    /** No mnemonics: Alt with a letter types Polish ones on some keyboards. F10 opens the menus. */
+    private Menu menu(String key, MenuItem... items) {
+        return new Menu(context.text(key), null, items);
+    }
+
+    private MenuItem item(String key, String shortcut, Runnable action) {
+        return item(Message.of(key), shortcut, action);
+    }
+
+    private MenuItem item(Phrase label, String shortcut, Runnable action) {
+        MenuItem item = new MenuItem(context.text(label));
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        if (!shortcut.isEmpty()) {
+            item.setAccelerator(KeyCombination.keyCombination(shortcut));
+        }
+        return item;
+    }
+}

@@ -1,0 +1,121 @@
+package pl.tariffworkbench.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.Locale;
+import java.util.Map;
+import javafx.collections.ObservableList;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Screen;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.state.ScreenId;
+
+/** The whole content of the window, in one language. Screens are built when first shown. */
+final class ShellView extends BorderPane {
+
+    private final ShellViewModel model;
+    private final ViewContext context;
+    private final Map<ScreenId, Node> built = new EnumMap<>(ScreenId.class);
+
+    ShellView(ShellViewModel model, Runnable quit, ViewContext context) {
+        this.model = model;
+        this.context = context;
+
+        setTop(new VBox(topBar(quit), banner()));
+        setLeft(navigation());
+        setBottom(new StatusLine(context.desktop().jobs(), context));
+
+        // A screen may ask for more room than there is; it must not push the frame out of the window.
+        StackPane stage = new StackPane();
+        stage.setMinSize(0, 0);
+        setCenter(stage);
+        context.watch(
+                model.workbench().screen(),
+                id -> stage.getChildren()
+                        .setAll(built.computeIfAbsent(
+                                id, missing -> model.currentScreen().createView(context))));
+    }
+
+    private Node topBar(Runnable quit) {
+        Label title = Nodes.withId("case-title", Nodes.styled(new Label(), Styles.TEXT_BOLD));
+        context.watch(model.caseTitle(), name -> title.setText(context.text(name)));
+
+        HBox languages = new HBox();
+        languages.setAlignment(Pos.CENTER);
+        for (Language language : Language.values()) {
+            Button button = Nodes.button(
+                    "language-" + language.tag(),
+                    language.tag().toUpperCase(Locale.ROOT),
+                    () -> model.chooseLanguage(language),
+                    Styles.FLAT,
+                    "language");
+            button.setAccessibleText(context.text("shell.language." + language.tag()));
+            button.pseudoClassStateChanged(
+                    Nodes.SELECTED, language == context.texts().language());
+            languages.getChildren().add(button);
+        }
+
+        Menus menus = new Menus(model, quit, context);
+        menus.setMinWidth(USE_PREF_SIZE);
+        return Nodes.styled(
+                Nodes.row(
+                        menus,
+                        Nodes.spacer(),
+                        title,
+                        Nodes.spacer(),
+                        languages,
+                        Nodes.iconButton("theme", context.text("shell.menu.theme"), Feather.MOON, model::toggleTheme)),
+                "top-bar");
+    }
+
+    private Node banner() {
+        VBox banner = new VBox();
+        ObservableList<Message> unread = model.workbench().warnings().unread();
+        context.watchList(
+                unread,
+                warnings -> banner.getChildren()
+                        .setAll(warnings.stream()
+                                .map(warning -> Nodes.styled(
+                                        Nodes.row(
+                                                new FontIcon(Feather.ALERT_TRIANGLE),
+                                                Nodes.paragraph(context.text(warning)),
+                                                Nodes.spacer(),
+                                                Nodes.iconButton(
+                                                        "dismiss-warning",
+                                                        context.text("shell.dialog.close"),
+                                                        Feather.X,
+                                                        () -> unread.remove(warning))),
+                                        "banner"))
+                                .toList()));
+        return banner;
+    }
+
+    private Node navigation() {
+        VBox rail = Nodes.styled(new VBox(), "navigation");
+        for (Screen screen : model.screens()) {
+            Button button = Nodes.button(
+                    "go-" + screen.id().code(),
+                    context.text(screen.id().label()),
+                    screen.icon(),
+                    () -> model.workbench().screen().set(screen.id()),
+                    Styles.FLAT);
+            context.watch(
+                    model.workbench().screen(),
+                    id -> button.pseudoClassStateChanged(Nodes.SELECTED, id == screen.id()));
+            rail.getChildren().add(button);
+        }
+        return rail;
+    }
+}

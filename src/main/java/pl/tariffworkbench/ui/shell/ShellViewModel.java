@@ -1,0 +1,97 @@
+package pl.tariffworkbench.ui.shell;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.controls.MenuCommand;
+import pl.tariffworkbench.ui.controls.Screen;
+import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.state.Editing;
+import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Decides what the menus do, which depends on the screen in view. */
+public final class ShellViewModel {
+
+    private final Workbench workbench;
+    private final CaseFiles files;
+    private final List<Screen> screens;
+    private final List<MenuCommand> commands;
+    private final ObservableValue<Message> caseTitle;
+
+    public ShellViewModel(Workbench workbench, CaseFiles files, List<Screen> screens, List<MenuCommand> commands) {
+        this.workbench = workbench;
+        this.files = files;
+        this.screens = List.copyOf(screens);
+        this.commands = List.copyOf(commands);
+
+        OpenCase openCase = workbench.openCase();
+        caseTitle = Bindings.createObjectBinding(
+                () -> Message.of(openCase.modified().get() ? "shell.title.modified" : "core.itself", openCase.name()),
+                openCase.value(),
+                openCase.file(),
+                openCase.modified());
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    CaseFiles files() {
+        return files;
+    }
+
+    List<Screen> screens() {
+        return screens;
+    }
+
+    List<MenuCommand> commandsIn(MenuCommand.Place place) {
+        return commands.stream().filter(command -> command.place() == place).toList();
+    }
+
+    ObservableValue<Message> caseTitle() {
+        return caseTitle;
+    }
+
+    Screen currentScreen() {
+        return screens.stream()
+                .filter(screen -> screen.id() == workbench.screen().get())
+                .findFirst()
+                .orElseThrow();
+    }
+
+    Editing editing() {
+        return currentScreen().editing().orElse(workbench.openCase().history());
+    }
+
+    void save() {
+        if (!currentScreen().saveOwnWork()) {
+            files.save();
+        }
+    }
+
+    void chooseLanguage(Language language) {
+        workbench.preferences().change(settings -> settings.withLanguage(language));
+    }
+
+    void toggleTheme() {
+        workbench.preferences().change(settings -> settings.withDark(!settings.dark()));
+    }
+
+    void showAbout() {
+        workbench
+                .desktop()
+                .dialogs()
+                .showInformation(
+                        Message.of("shell.name"),
+                        Message.of(
+                                "shell.about.text",
+                                workbench.desktop().folder().path().toString()));
+    }
+
+    boolean mayClose() {
+        return screens.stream().allMatch(Screen::mayClose) && files.mayDiscard();
+    }
+}

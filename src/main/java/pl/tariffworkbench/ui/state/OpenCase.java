@@ -1,0 +1,114 @@
+package pl.tariffworkbench.ui.state;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+
+/** The case in the window. Every screen edits it directly, so what is on screen is what is saved. */
+public final class OpenCase {
+
+    private final History<Case> history;
+    private final ObjectProperty<Case> saved;
+    private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty selected = new SimpleIntegerProperty();
+    private final BooleanBinding modified;
+
+    public OpenCase(Case initial) {
+        history = new History<>(initial);
+        saved = new SimpleObjectProperty<>(initial);
+        modified = Bindings.createBooleanBinding(() -> !history.get().equals(saved.get()), history.value(), saved);
+    }
+
+    public History<Case> history() {
+        return history;
+    }
+
+    public Case get() {
+        return history.get();
+    }
+
+    public ObservableValue<Case> value() {
+        return history.value();
+    }
+
+    public ObservableValue<Optional<Path>> file() {
+        return file;
+    }
+
+    public ObservableBooleanValue modified() {
+        return modified;
+    }
+
+    /** The position of the item that the user is working on. After a deletion it may be past the end. */
+    public IntegerProperty selected() {
+        return selected;
+    }
+
+    public Optional<Item> selectedItem() {
+        List<Item> items = get().items();
+        return selected.get() >= 0 && selected.get() < items.size()
+                ? Optional.of(items.get(selected.get()))
+                : Optional.empty();
+    }
+
+    /** The title, or else the file's name. */
+    public Phrase name() {
+        if (!get().title().isBlank()) {
+            return LocalText.verbatim(get().title());
+        }
+        return file.get()
+                .<Phrase>map(path ->
+                        LocalText.verbatim(String.valueOf(path.getFileName()).replaceFirst("\\.[^.]*$", "")))
+                .orElse(Message.of("shell.untitled"));
+    }
+
+    /** Puts another case in the window, as saved and with nothing to undo. */
+    public void replace(Case document, Optional<Path> source) {
+        file.set(source);
+        saved.set(document);
+        history.reset(document);
+        selected.set(0);
+    }
+
+    public void markSaved(Case document, Path destination) {
+        file.set(Optional.of(destination));
+        saved.set(document);
+    }
+
+    /** Edits the list of items. See {@link History#edit(String, UnaryOperator)} for the topic. */
+    public void editItems(String topic, Consumer<List<Item>> change) {
+        history.edit(topic, document -> {
+            List<Item> items = new ArrayList<>(document.items());
+            change.accept(items);
+            return document.withItems(items);
+        });
+    }
+
+    /** The lowest whole number, from the count of items up, that no item has as its id. */
+    public String freeId() {
+        Set<String> taken = get().items().stream().map(Item::id).collect(Collectors.toSet());
+        return IntStream.iterate(get().items().size() + 1, number -> number + 1)
+                .mapToObj(String::valueOf)
+                .filter(id -> !taken.contains(id))
+                .findFirst()
+                .orElseThrow();
+    }
+}

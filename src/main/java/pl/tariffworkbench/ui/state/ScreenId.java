@@ -1,0 +1,13 @@
+package pl.tariffworkbench.ui.state;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** The screens, in the order of the navigation. */
+public enum ScreenId implements Coded {
+    QUOTE;
+
+    public Message label() {
+        return Message.of("shell.screen." + code());
+    }
+}

@@ -1,0 +1,33 @@
+package pl.tariffworkbench.ui.state;
+
+import java.time.LocalDate;
+import javafx.beans.property.ObjectProperty;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.services.Desktop;
+
+/**
+ * What every view-model is given.
+ *
+ * @param screen the screen in view; set it to go to another
+ */
+public record Workbench(
+        Desktop desktop,
+        Preferences preferences,
+        Warnings warnings,
+        Versions versions,
+        OpenCase openCase,
+        ObjectProperty<ScreenId> screen) {
+
+    public Calculator calculator() {
+        return versions.calculator().getValue();
+    }
+
+    public Texts texts() {
+        return preferences.texts().getValue();
+    }
+
+    public LocalDate today() {
+        return LocalDate.now(desktop.clock());
+    }
+}
