@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -15,13 +16,11 @@ import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
-import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** A day's inflow by shipper: what its WR points measured, and its part of the rest (2.4.8 to 2.4.10). */
 final class DailyAllocationRule implements NetworkRule {
@@ -30,8 +29,6 @@ final class DailyAllocationRule implements NetworkRule {
 
     private static final Field<Input> INFLOW =
             Field.required("network.daily-allocation.inflow", NumberKind.nonNegative("Q", Unit.M3));
-    private static final Field<Input> CALORIFIC =
-            Field.required("network.field.calorific", NumberKind.positive("Hs", Unit.KWH_PER_M3));
     private static final Field<String> SHIPPER = Field.required("network.field.shipper", new TextKind());
     private static final Field<String> GROUP = Field.required("network.daily-allocation.group", new TextKind());
     private static final Field<Input> QUANTITY =
@@ -58,25 +55,14 @@ final class DailyAllocationRule implements NetworkRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(INFLOW, CALORIFIC, METERED, CUSTOMERS, AVERAGES);
+        return List.of(INFLOW, Energy.CALORIFIC, METERED, CUSTOMERS, AVERAGES);
     }
 
     @Override
     public void settle(Inputs inputs, Worksheet sheet) {
         WholeShares volumes = new WholeShares(claims(inputs, portfolios(inputs, sheet)), inputs.get(INFLOW), Unit.M3);
         sheet.result("m3", volumes.report(CLAUSE, sheet));
-
-        Map<String, Value> energy = new LinkedHashMap<>();
-        for (WholeShares.Share share : volumes.shares()) {
-            Step kwh = share.whole()
-                    .times(inputs.get(CALORIFIC))
-                    .rounded(0)
-                    .named("E", Unit.KWH, Message.of("network.daily-allocation.energy", share.party()));
-            energy.put(share.party(), WholeShares.valueOf(kwh));
-            sheet.add(Finding.computed("2.4.10", kwh));
-        }
-        sheet.result("kWh", new Value.Entries(energy));
-        sheet.add(Notice.reading("2.4.10", Message.of("network.reading.energy")));
+        Energy.report(volumes, inputs.get(Energy.CALORIFIC), "2.4.10", sheet);
     }
 
     private static List<WholeShares.Claim> claims(Inputs inputs, List<Portfolio> portfolios) {
@@ -118,11 +104,14 @@ final class DailyAllocationRule implements NetworkRule {
     /** In the order in which the shippers first appear. */
     private static List<Portfolio> portfolios(Inputs inputs, Worksheet sheet) {
         Map<String, List<Term>> metered = new LinkedHashMap<>();
+        Map<String, List<Inputs>> byGroup =
+                inputs.all(METERED).stream().collect(Collectors.groupingBy(point -> point.get(GROUP)));
         Map<String, Step> means = new HashMap<>();
         for (Inputs point : inputs.all(METERED)) {
             Term quantity = point.find(QUANTITY)
                     .map(Term.class::cast)
-                    .orElseGet(() -> means.computeIfAbsent(point.get(GROUP), group -> groupMean(point, inputs)));
+                    .orElseGet(() -> means.computeIfAbsent(
+                            point.get(GROUP), group -> groupMean(point, byGroup.getOrDefault(group, List.of()))));
             metered.computeIfAbsent(point.get(SHIPPER), first -> new ArrayList<>())
                     .add(quantity);
         }
@@ -150,10 +139,9 @@ final class DailyAllocationRule implements NetworkRule {
         return portfolios;
     }
 
-    private static Step groupMean(Inputs unread, Inputs inputs) {
+    private static Step groupMean(Inputs unread, List<Inputs> pointsOfGroup) {
         String group = unread.get(GROUP);
-        List<Input> measured = inputs.all(METERED).stream()
-                .filter(point -> point.get(GROUP).equals(group))
+        List<Input> measured = pointsOfGroup.stream()
                 .flatMap(point -> point.find(QUANTITY).stream())
                 .toList();
         if (measured.isEmpty()) {

@@ -23,8 +23,6 @@ import pl.tariffworkbench.domain.value.Unit;
 /** The charge for taking more or less than the approved daily nomination (5.4.4). */
 final class DeviationRule implements NetworkRule {
 
-    private static final Field<Input> CALORIFIC =
-            Field.required("network.field.calorific", NumberKind.positive("Hs", Unit.KWH_PER_M3));
     private static final Field<Input> NOMINATED =
             Field.required("network.deviation.nominated", NumberKind.nonNegative("NZ", Unit.M3));
     private static final Field<Input> TAKEN =
@@ -42,7 +40,7 @@ final class DeviationRule implements NetworkRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(DailyRows.PRICE, CALORIFIC, DAYS);
+        return List.of(DailyRows.PRICE, Energy.CALORIFIC, DAYS);
     }
 
     @Override
@@ -66,7 +64,7 @@ final class DeviationRule implements NetworkRule {
                 Figure factor = day.get(NOMINATED).isPositive() ? code.deviationFactor() : code.zeroNominationFactor();
                 Message component = Message.of("network.line.deviation");
                 Step charge = chargeable
-                        .times(inputs.get(CALORIFIC))
+                        .times(inputs.get(Energy.CALORIFIC))
                         .times(factor)
                         .times(inputs.get(DailyRows.PRICE))
                         .named("ONWW", Unit.PLN, component);
@@ -74,6 +72,7 @@ final class DeviationRule implements NetworkRule {
                 sheet.add(Notice.reading("6.6.2", Message.of("network.reading.conversion")));
             }
         }
+        Energy.checkUnit(inputs.get(Energy.CALORIFIC), sheet);
         DailyRows.note(tolerated, "5.4.4.1.2", "network.deviation.tolerated", sheet);
         DailyRows.note(excused, "5.4.5", "network.deviation.excused", sheet);
     }

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
-import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListKind;
@@ -16,7 +14,6 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Worksheet;
-import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -33,8 +30,8 @@ final class EntryAllocationRule implements NetworkRule {
     private static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextKind());
     private static final Field<Input> EXITS =
             Field.required("network.entry-allocation.exits", NumberKind.nonNegative("E", Unit.M3));
-    private static final Field<List<String>> POINTS_USED = Field.required(
-            "network.entry-allocation.shipper.points", ListKind.of(new ChoiceKind<>(EntryAllocationRule::points, "")));
+    private static final Field<List<String>> POINTS_USED =
+            Field.required("network.entry-allocation.shipper.points", NamedAmounts.namesFrom(POINTS));
     private static final Field<List<Inputs>> SHIPPERS = Field.required(
             "network.entry-allocation.shippers",
             ListKind.table(NAME, EXITS, POINTS_USED).nonEmpty());
@@ -51,8 +48,7 @@ final class EntryAllocationRule implements NetworkRule {
 
     @Override
     public void settle(Inputs inputs, Worksheet sheet) {
-        Map<String, Input> measured = new LinkedHashMap<>();
-        inputs.get(POINTS).forEach((point, quantity) -> measured.put(point, quantity.as("M" + (measured.size() + 1))));
+        Map<String, Input> measured = NamedAmounts.numbered(inputs.get(POINTS));
         if (measured.isEmpty()) {
             throw inputs.refusal(POINTS, "", Message.of("core.input.noRows"));
         }
@@ -102,11 +98,5 @@ final class EntryAllocationRule implements NetworkRule {
             case 1 -> Message.of("network.entry-allocation.surplus");
             default -> Message.of("network.entry-allocation.shortfall");
         };
-    }
-
-    private static List<Choice<String>> points(Inputs inputs) {
-        return inputs.item().find(POINTS).orElse(Map.of()).keySet().stream()
-                .map(point -> Choice.of(point, point, LocalText.verbatim(point)))
-                .toList();
     }
 }

@@ -29,8 +29,7 @@ final class GasPriceRule implements NetworkRule {
 
     private static final Field<YearMonth> MONTH = Field.required("network.gas-price.month", new MonthKind());
     private static final Field<YearMonth> BOUGHT = Field.required("network.gas-price.purchase.month", new MonthKind());
-    private static final Field<Input> CALORIFIC =
-            Field.optional("network.gas-price.calorific", NumberKind.positive("Hs", Unit.KWH_PER_M3));
+    private static final Field<Input> CALORIFIC = Field.optional("network.gas-price.calorific", Energy.PER_M3);
     private static final Field<Input> QUANTITY = Field.required(
             "network.gas-price.quantity",
             NumberKind.nonNegative("Q", Unit.KWH).unitFrom(row -> byVolume(row) ? Unit.M3 : Unit.KWH));
@@ -73,6 +72,7 @@ final class GasPriceRule implements NetworkRule {
         for (Inputs purchase : inputs.get(PURCHASES)) {
             if (purchase.get(BOUGHT).equals(basis)) {
                 Input quantity = purchase.get(QUANTITY);
+                purchase.find(CALORIFIC).ifPresent(calorific -> Energy.checkUnit(calorific, sheet));
                 costs.add(quantity.times(purchase.get(PRICE)));
                 energies.add(purchase.find(CALORIFIC).map(quantity::times).orElse(quantity));
             }

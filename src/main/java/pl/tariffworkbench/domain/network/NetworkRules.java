@@ -14,15 +14,18 @@ public final class NetworkRules {
                 new SplitRule(),
                 new EntryAllocationRule(),
                 new DailyAllocationRule(),
+                new UpstreamAllocationRule(),
                 new NominationRule(),
                 new ReductionRule(),
                 new DeviationRule(),
                 new QualityRule(),
                 new GasPriceRule(),
                 new UnderuseRule(),
+                new SuspensionRule(),
                 new SupplyLevelsRule(),
                 new SwitchRule(),
                 new MonthlyDeadlinesRule(),
-                new MeterRule());
+                new MeterRule(),
+                new TestCostRule());
     }
 }

@@ -112,6 +112,7 @@ final class QualityDay {
     }
 
     private Optional<Line> calorific(Input measured) {
+        Energy.checkUnit(measured, sheet);
         Figure minimum = code.qualityLimit("calorific-minimum").positive();
         if (!minimum.exceeds(measured)) {
             return Optional.empty();

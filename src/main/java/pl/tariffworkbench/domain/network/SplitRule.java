@@ -2,7 +2,6 @@ package pl.tariffworkbench.domain.network;
 
 import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -84,8 +83,7 @@ final class SplitRule implements Rule {
         String clause = underNetworkCode(inputs)
                 ? inputs.find(BASIS).map(basis -> basis.clause).orElse(EVERY_BASIS)
                 : DISTRIBUTION_CLAUSE;
-        Map<String, Input> weights = new LinkedHashMap<>();
-        inputs.get(WEIGHTS).forEach((party, weight) -> weights.put(party, weight.as("W" + (weights.size() + 1))));
+        Map<String, Input> weights = NamedAmounts.numbered(inputs.get(WEIGHTS));
         Step all =
                 Term.sum(List.copyOf(weights.values())).named("ΣW", Unit.NONE, Message.of("network.split.allWeights"));
         if (!all.isPositive()) {

@@ -1,0 +1,51 @@
+package pl.tariffworkbench.domain.network;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Volumes turned into energy. The code uses both kWh/m³ and MJ/m³, so a value in the wrong one is pointed out. */
+final class Energy {
+
+    /** Natural gas has under 13 kWh/m³ and over 18 MJ/m³, so this parts the two units. */
+    private static final Term BETWEEN_THE_UNITS = Term.constant(15);
+
+    static final NumberKind PER_M3 = NumberKind.positive("Hs", Unit.KWH_PER_M3);
+    static final Field<Input> CALORIFIC = Field.required("network.field.calorific", PER_M3);
+
+    private Energy() {}
+
+    static void checkUnit(Input calorific, Worksheet sheet) {
+        boolean looksLikeMegajoules = calorific.exceeds(BETWEEN_THE_UNITS);
+        if (looksLikeMegajoules != (calorific.unit() == Unit.MJ_PER_M3)) {
+            String key = looksLikeMegajoules ? "network.energy.looksLikeMegajoules" : "network.energy.looksLikeKwh";
+            sheet.add(Notice.information("", Message.of(key, calorific.meaning(), calorific.quantity())));
+        }
+    }
+
+    /** Sets the result {@code kWh}, with a finding for each share. */
+    static void report(WholeShares volumes, Input calorific, String clause, Worksheet sheet) {
+        Map<String, Value> byParty = new LinkedHashMap<>();
+        for (WholeShares.Share share : volumes.shares()) {
+            Step energy = share.whole()
+                    .times(calorific)
+                    .rounded(0)
+                    .named("E", Unit.KWH, Message.of("network.energy.of", share.party()));
+            byParty.put(share.party(), WholeShares.valueOf(energy));
+            sheet.add(Finding.computed(clause, energy));
+        }
+        sheet.result("kWh", new Value.Entries(byParty));
+        sheet.add(Notice.reading(clause, Message.of("network.reading.energy")));
+        checkUnit(calorific, sheet);
+    }
+}

@@ -1,0 +1,99 @@
+package pl.tariffworkbench.domain.network;
+
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Who bears the cost of testing the gas, a meter or a reading (6.4.6, 9.5.7, 9.7.5–7). */
+final class TestCostRule implements NetworkRule {
+
+    private enum Subject implements Coded {
+        GAS,
+        METER,
+        READING
+    }
+
+    private enum Party implements Coded {
+        SHIPPER,
+        OPERATOR
+    }
+
+    private record Ruling(Party payer, String clause, Message reason) {}
+
+    private static final String PARTY_PREFIX = "network.party.";
+
+    private static final Field<Subject> SUBJECT =
+            Field.required("network.test-cost.subject", ChoiceKind.of(Subject.class, "network.test-cost.of."));
+    private static final Field<Party> REQUESTED_BY = Field.withDefault(
+            "network.test-cost.requestedBy", ChoiceKind.of(Party.class, PARTY_PREFIX), Value.of("shipper"));
+    private static final Field<Party> OWNER = Field.withDefault(
+                    "network.test-cost.owner", ChoiceKind.of(Party.class, PARTY_PREFIX), Value.of("operator"))
+            .usedWhen(inputs -> inputs.get(SUBJECT) == Subject.METER);
+    private static final Field<Boolean> FAULT_FOUND = Field.required("network.test-cost.faultFound", new FlagKind());
+    private static final Field<Input> COST =
+            Field.optional("network.test-cost.cost", NumberKind.nonNegative("K", Unit.PLN));
+
+    @Override
+    public String id() {
+        return "network.test-cost";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(SUBJECT, REQUESTED_BY, OWNER, FAULT_FOUND, COST);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        if (inputs.get(SUBJECT) == Subject.READING && inputs.get(REQUESTED_BY) == Party.OPERATOR) {
+            throw inputs.refusal(REQUESTED_BY, "9.5.7", Message.of("network.test-cost.onlyShipper"));
+        }
+        Ruling ruling = inputs.get(FAULT_FOUND) ? withFault(inputs) : withoutFault(inputs);
+        sheet.result("payer", Value.of(ruling.payer().code()));
+        sheet.add(Finding.stated(
+                Message.of("network.test-cost.payer"),
+                ruling.clause(),
+                Message.of(PARTY_PREFIX + ruling.payer().code()),
+                List.of(ruling.reason())));
+
+        if (ruling.payer() == Party.SHIPPER) {
+            Message component = Message.of("network.line.test");
+            inputs.find(COST)
+                    .ifPresent(cost -> sheet.add(
+                            new Line(component, null, ruling.clause(), cost.named("O", Unit.PLN, component))));
+        } else if (inputs.get(FAULT_FOUND) && inputs.get(SUBJECT) != Subject.GAS) {
+            sheet.add(Notice.reading(ruling.clause(), Message.of("network.reading.operatorPays")));
+        }
+    }
+
+    private static Ruling withoutFault(Inputs inputs) {
+        Party requester = inputs.get(REQUESTED_BY);
+        String clause = switch (inputs.get(SUBJECT)) {
+            case GAS -> "6.4.6";
+            case METER -> requester == Party.SHIPPER ? "9.7.5" : "9.7.6";
+            case READING -> "9.5.7";
+        };
+        return new Ruling(requester, clause, Message.of("network.test-cost.noFault"));
+    }
+
+    private static Ruling withFault(Inputs inputs) {
+        Party other = inputs.get(REQUESTED_BY) == Party.SHIPPER ? Party.OPERATOR : Party.SHIPPER;
+        return switch (inputs.get(SUBJECT)) {
+            case GAS -> new Ruling(other, "6.4.6", Message.of("network.test-cost.upheld"));
+            case METER -> new Ruling(inputs.get(OWNER), "9.7.7", Message.of("network.test-cost.faultyMeter"));
+            case READING -> new Ruling(other, "9.5.7", Message.of("network.test-cost.upheld"));
+        };
+    }
+}

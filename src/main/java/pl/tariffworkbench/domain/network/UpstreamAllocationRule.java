@@ -1,0 +1,108 @@
+package pl.tariffworkbench.domain.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** What the shippers have at one entry point, passed on to the transmission shippers that supply them (2.4.2–4). */
+final class UpstreamAllocationRule implements NetworkRule {
+
+    private static final String CLAUSE = "2.4.4";
+
+    private static final Field<Map<String, Input>> NOMINATIONS = Field.required(
+            "network.upstream-allocation.nominations",
+            new MapKind<>(
+                    Field.required("network.upstream-allocation.supplier", new TextKind()),
+                    Field.required("network.upstream-allocation.nominated", NumberKind.nonNegative("N", Unit.NONE))));
+    private static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextKind());
+    private static final Field<Input> QUANTITY =
+            Field.required("network.upstream-allocation.quantity", NumberKind.nonNegative("Z", Unit.M3));
+    private static final Field<List<String>> SUPPLIERS = Field.required(
+            "network.upstream-allocation.suppliers",
+            NamedAmounts.namesFrom(NOMINATIONS).nonEmpty());
+    private static final Field<List<Inputs>> SHIPPERS = Field.required(
+            "network.upstream-allocation.shippers",
+            ListKind.table(NAME, QUANTITY, SUPPLIERS).nonEmpty());
+    private static final Field<Input> CALORIFIC = Field.optional("network.field.calorific", Energy.PER_M3);
+
+    /** What one transmission shipper gets of one shipper's quantity. */
+    private record Part(String supplier, Term quantity, Message reason) {}
+
+    @Override
+    public String id() {
+        return "network.upstream-allocation";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(NOMINATIONS, SHIPPERS, CALORIFIC);
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Map<String, Input> nominations = NamedAmounts.numbered(inputs.get(NOMINATIONS));
+        Map<String, List<Part>> bySupplier = inputs.get(SHIPPERS).stream()
+                .flatMap(shipper -> parts(shipper, nominations).stream())
+                .collect(Collectors.groupingBy(Part::supplier));
+
+        List<WholeShares.Claim> claims = new ArrayList<>();
+        for (String supplier : nominations.keySet()) {
+            List<Part> parts = bySupplier.getOrDefault(supplier, List.of());
+            claims.add(new WholeShares.Claim(
+                    supplier,
+                    Message.of("network.share.of", supplier),
+                    Term.sum(parts.stream().map(Part::quantity).toList()),
+                    parts.stream().map(Part::reason).toList()));
+        }
+        Term total = Term.sum(inputs.get(SHIPPERS).stream()
+                .map(shipper -> shipper.get(QUANTITY))
+                .toList());
+        WholeShares volumes = new WholeShares(claims, total, Unit.M3);
+        sheet.result("m3", volumes.report(CLAUSE, sheet));
+        inputs.find(CALORIFIC).ifPresent(calorific -> Energy.report(volumes, calorific, "2.4.11", sheet));
+    }
+
+    private static List<Part> parts(Inputs shipper, Map<String, Input> nominations) {
+        String name = shipper.get(NAME);
+        Input quantity = shipper.get(QUANTITY);
+        Map<String, Input> own = new LinkedHashMap<>();
+        shipper.get(SUPPLIERS).forEach(supplier -> own.put(supplier, requireNonNull(nominations.get(supplier))));
+        if (own.size() == 1) {
+            Message reason = Message.of("network.upstream-allocation.sole", name, quantity.quantity());
+            return List.of(new Part(shipper.get(SUPPLIERS).get(0), quantity, reason));
+        }
+
+        Step all = Term.sum(List.copyOf(own.values()))
+                .named("ΣN", Unit.NONE, Message.of("network.upstream-allocation.allNominated", name));
+        if (!all.isPositive()) {
+            throw shipper.refusal(SUPPLIERS, CLAUSE, Message.of("network.upstream-allocation.noNomination"));
+        }
+        List<Part> parts = new ArrayList<>();
+        own.forEach((supplier, nominated) -> parts.add(new Part(
+                supplier,
+                quantity.times(nominated).dividedBy(all),
+                Message.of(
+                        "network.upstream-allocation.inProportion",
+                        name,
+                        quantity.quantity(),
+                        nominated.quantity(),
+                        all.quantity()))));
+        return parts;
+    }
+}
