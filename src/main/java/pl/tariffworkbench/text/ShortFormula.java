@@ -1,6 +1,9 @@
 package pl.tariffworkbench.text;
 
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -12,15 +15,30 @@ public final class ShortFormula {
 
     private static final int LONGEST = 300;
 
+    private static final int MOST_PRIMES = 3;
+
+    private final Texts texts;
     private final Notation notation;
 
     public ShortFormula(Texts texts) {
+        this.texts = texts;
         this.notation = new ReadableNotation(texts, Term.Symbolic::symbol);
     }
 
     /** Such as "Om = Sp × Np × Wp". */
     public String of(Step step) {
-        return Shortening.cut(step.symbol() + " = " + notation.write(folded(step.definition())), LONGEST);
+        Map<String, List<Term.Symbolic>> met = new HashMap<>();
+        Notation distinct = new ReadableNotation(texts, term -> primed(term, met));
+        return Shortening.cut(step.symbol() + " = " + distinct.write(folded(step.definition())), LONGEST);
+    }
+
+    /** Terms that share a symbol, as two meter readings do, are told apart: R − R′. */
+    private static String primed(Term.Symbolic term, Map<String, List<Term.Symbolic>> met) {
+        List<Term.Symbolic> sharing = met.computeIfAbsent(term.symbol(), symbol -> new ArrayList<>());
+        if (!sharing.contains(term) && sharing.size() <= MOST_PRIMES) {
+            sharing.add(term);
+        }
+        return term.symbol() + "′".repeat(sharing.contains(term) ? sharing.indexOf(term) : MOST_PRIMES);
     }
 
     private Term folded(Term term) {

@@ -74,7 +74,8 @@ final class FormulaLimits {
             return term;
         }
         parts++;
-        return term.named(whole.symbol() + "′", Unit.NONE, Message.of("excel.workings.part", whole.meaning(), parts));
+        return term.named(
+                "[" + whole.symbol() + "]", Unit.NONE, Message.of("excel.workings.part", whole.meaning(), parts));
     }
 
     private static int nodesIn(Term term) {

@@ -6,6 +6,7 @@ import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.Address;
 import pl.tariffworkbench.io.excel.sheet.Formats;
@@ -19,7 +20,7 @@ import pl.tariffworkbench.text.Texts;
 /** What stands between the inputs and the lines: counts from the calendar, and named steps. */
 final class WorkingsSheet {
 
-    private static final int SHOWN_PLACES = 4;
+    private static final int SHOWN_PLACES = 6;
 
     private final Texts texts;
     private final ShortFormula inSymbols;
@@ -35,7 +36,7 @@ final class WorkingsSheet {
                         layout.item(),
                         layout.text("excel.column.meaning", 54),
                         layout.text("excel.column.formula", 44),
-                        layout.figures("excel.column.value", 20),
+                        layout.figures("excel.column.value", 23),
                         layout.text("excel.column.unit", 16)));
     }
 
@@ -56,15 +57,23 @@ final class WorkingsSheet {
 
     /** Writes a step's formula and its unit in the next two cells of any row. */
     static Address addValue(RowWriter row, Step step, CellFormula formula, Texts texts) {
-        BigDecimal shown = step.value().round(SHOWN_PLACES).stripTrailingZeros();
-        if (step.unit() == Unit.PLN && shown.scale() < Money.PLACES) {
-            shown = Money.round(shown);
-        }
-        Address cell = row.formula(
-                        formula.on(row.sheetName()), step.value().approximate(), Formats.of(shown), Look.BODY)
+
+        Address cell = row.formula(formula.on(row.sheetName()), step.value().approximate(), formatOf(step), Look.BODY)
                 .last();
         row.text(texts.unit(step.unit()), Look.QUIET);
         return cell;
+    }
+
+    private static String formatOf(Step step) {
+        Rational value = step.value();
+        if (!value.fitsIn(SHOWN_PLACES)) {
+            return Formats.fixed(SHOWN_PLACES);
+        }
+        boolean wholeGroszes = step.unit() == Unit.PLN && value.fitsIn(Money.PLACES);
+        return Formats.of(
+                wholeGroszes
+                        ? value.round(Money.PLACES)
+                        : value.round(SHOWN_PLACES).stripTrailingZeros());
     }
 
     private RowWriter start(String item, Term.Symbolic term, String formula) {

@@ -18,9 +18,14 @@ public final class Formats {
     public static String of(BigDecimal number) {
         int places = Math.min(number.scale(), MOST_PLACES);
         if (places > 0) {
-            return "#,##0." + "0".repeat(places) + "##";
+            return fixed(places) + "##";
         }
         return number.precision() - number.scale() >= LEAST_GROUPED_DIGITS ? "#,##0" : "General";
+    }
+
+    /** So many places, at least one. */
+    public static String fixed(int places) {
+        return "#,##0." + "0".repeat(places);
     }
 
     static String day(Language language) {
