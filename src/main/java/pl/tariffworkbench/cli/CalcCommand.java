@@ -1,16 +1,14 @@
 package pl.tariffworkbench.cli;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.excel.CaseWorkbook;
@@ -40,6 +38,9 @@ final class CalcCommand implements Callable<Integer> {
     @Nullable
     Path workbook;
 
+    @CommandLine.Mixin
+    PdfOption pdf = new PdfOption();
+
     private final Session session;
 
     CalcCommand(Session session) {
@@ -49,12 +50,14 @@ final class CalcCommand implements Callable<Integer> {
     @Override
     public Integer call() throws FileProblem {
         Case document = CaseFile.read(file);
-        Calculator calculator = session.calculator();
+        Calculator calculator = session.calculatorFor(document);
 
         // Exports come first, so that a failed one leaves no output that looks like success.
         if (workbook != null) {
-            CaseWorkbook.write(document, calculator, session.texts(), notTheCase(workbook), Progress.IGNORED);
+            CaseWorkbook.write(
+                    document, calculator, session.texts(), ExportTarget.otherThan(file, workbook), Progress.IGNORED);
         }
+        pdf.export(document, calculator, session, file);
         return print(document, calculator).notAsExpected() == 0 ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
     }
 
@@ -68,16 +71,5 @@ final class CalcCommand implements Callable<Integer> {
         Tally tally = Tally.of(document, calculator);
         report.summary(tally);
         return tally;
-    }
-
-    private Path notTheCase(Path export) throws FileProblem {
-        try {
-            if (Files.exists(export) && Files.isSameFile(export, file)) {
-                throw new FileProblem(Message.of("cli.calc.sameFile")).in(export);
-            }
-            return export;
-        } catch (IOException e) {
-            throw new FileProblem(Message.of("file.unreadable"), e).in(export);
-        }
     }
 }

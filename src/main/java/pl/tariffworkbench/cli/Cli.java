@@ -67,10 +67,12 @@ public final class Cli implements Callable<Integer> {
     private static CommandLine commandLine(Session session) {
         CommandLine root = new CommandLine(new Cli(session))
                 .addSubcommand(new CalcCommand(session))
-                .addSubcommand(new TariffsCommand(session));
+                .addSubcommand(new TariffsCommand(session))
+                .addSubcommand(new CheckCommand(session))
+                .addSubcommand(new CompareCommand(session));
 
         CliErrors errors = new CliErrors(session);
-        root.setResourceBundle(session.texts().bundle("cli"))
+        root.setResourceBundle(new HelpTexts(session.texts()))
                 .setOut(session.out())
                 .setErr(session.err())
                 .setExpandAtFiles(false)

@@ -80,7 +80,7 @@ public final class Texts {
         });
     }
 
-    public ResourceBundle bundle(String area) {
+    private ResourceBundle bundle(String area) {
         return bundles.computeIfAbsent(
                 area, name -> ResourceBundle.getBundle("texts." + name, Locale.forLanguageTag(language.tag())));
     }

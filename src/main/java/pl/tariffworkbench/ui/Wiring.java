@@ -1,13 +1,18 @@
 package pl.tariffworkbench.ui;
 
-import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.stage.Stage;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.io.tariff.ShippedTariffs;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.ui.casetable.CaseScreen;
+import pl.tariffworkbench.ui.compare.CompareScreen;
+import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.controls.Screen;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.glossary.GlossaryAccess;
+import pl.tariffworkbench.ui.importing.Imports;
+import pl.tariffworkbench.ui.learn.LearnScreen;
 import pl.tariffworkbench.ui.quote.NewQuote;
 import pl.tariffworkbench.ui.quote.QuoteScreen;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -19,6 +24,8 @@ import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Versions;
 import pl.tariffworkbench.ui.state.Warnings;
 import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.ui.tariffs.TariffsScreen;
+import pl.tariffworkbench.ui.whatif.WhatIfScreen;
 
 /** The one place where the window's parts are put together. */
 public final class Wiring {
@@ -26,15 +33,16 @@ public final class Wiring {
     private Wiring() {}
 
     public static Workbench workbench(Desktop desktop, Preferences preferences, Warnings warnings) {
-        TariffLibrary library = ShippedTariffs.load();
-        OpenCase openCase = new OpenCase(NewQuote.of(library, LocalDate.now(desktop.clock())));
-        return new Workbench(
+        OpenCase openCase = new OpenCase(Case.EMPTY);
+        Workbench workbench = new Workbench(
                 desktop,
                 preferences,
                 warnings,
-                new Versions(library),
+                new Versions(desktop, warnings, openCase),
                 openCase,
                 new SimpleObjectProperty<>(ScreenId.QUOTE));
+        caseFiles(workbench).startNew();
+        return workbench;
     }
 
     public static CaseFiles caseFiles(Workbench workbench) {
@@ -43,7 +51,18 @@ public final class Wiring {
 
     public static void show(Stage stage, Workbench workbench) {
         CaseFiles files = caseFiles(workbench);
-        List<Screen> screens = List.of(new QuoteScreen(workbench, files));
-        new MainWindow(stage, new ShellViewModel(workbench, files, screens, List.of())).show();
+        Imports imports = new Imports(workbench, files);
+        GlossaryAccess glossary = new GlossaryAccess(workbench);
+
+        List<Screen> screens = List.of(
+                new QuoteScreen(workbench, files),
+                new WhatIfScreen(workbench, imports::importSeries),
+                new CaseScreen(workbench, imports::importPortfolio),
+                new TariffsScreen(workbench),
+                new CompareScreen(workbench),
+                new LearnScreen(workbench));
+        List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())
+                .toList();
+        new MainWindow(stage, new ShellViewModel(workbench, files, screens, commands, glossary.symbolActions())).show();
     }
 }

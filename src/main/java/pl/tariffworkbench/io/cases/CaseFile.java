@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
@@ -39,14 +40,16 @@ public final class CaseFile {
 
     public static Case fromJson(Value json) throws FileProblem {
         JsonObject root = JsonObject.document(json, FORMAT);
-        root.allowOnly("format", "title", "customer", "vat", "vatBy", "items");
+        root.allowOnly("format", "title", "customer", "vat", "vatBy", "quote", "items");
         root.require("items");
 
         List<Item> items = new ArrayList<>();
         for (JsonObject item : root.objects("items")) {
             items.add(ItemJson.read(item, items.size() + 1));
         }
+        Optional<JsonObject> quote = root.findObject("quote");
         return Case.EMPTY
+                .withQuote(quote.isPresent() ? QuoteJson.read(quote.get()) : QuoteDetails.NONE)
                 .withTitle(root.findText("title").orElse(""))
                 .withCustomer(root.findText("customer").orElse(""))
                 .withVat(vat(root))
@@ -63,6 +66,7 @@ public final class CaseFile {
                 .put(
                         "vatBy",
                         vat.basis() == Vat.STANDARD.basis() ? null : vat.basis().code())
+                .put("quote", document.quote().equals(QuoteDetails.NONE) ? null : QuoteJson.write(document.quote()))
                 .putList("items", document.items(), ItemJson::write)
                 .build();
     }

@@ -1,9 +1,11 @@
 package pl.tariffworkbench.ui.controls;
 
+import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import org.kordamp.ikonli.Ikon;
 import pl.tariffworkbench.ui.state.Editing;
+import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 /** One entry of the navigation. Its view-model is made when first needed, and outlives its views. */
@@ -24,6 +26,16 @@ public interface Screen {
     /** Saves work other than the open case while this screen is in view. False leaves Save to the case. */
     default boolean saveOwnWork() {
         return false;
+    }
+
+    /** Work of the screen's own that should survive a crash. */
+    default Optional<Recoverable> recoverable() {
+        return Optional.empty();
+    }
+
+    /** What the screen adds to the menus. */
+    default List<MenuCommand> commands() {
+        return List.of();
     }
 
     /** Asks about unsaved work of the screen's own. False keeps the window open. */

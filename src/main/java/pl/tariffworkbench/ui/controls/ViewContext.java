@@ -19,9 +19,11 @@ public final class ViewContext {
 
     private final Texts texts;
     private final Desktop desktop;
+    private final List<SymbolAction> symbolActions;
     private final List<Subscription> subscriptions = new ArrayList<>();
 
-    public ViewContext(Texts texts, Desktop desktop) {
+    public ViewContext(Texts texts, Desktop desktop, List<SymbolAction> symbolActions) {
+        this.symbolActions = symbolActions;
         this.texts = texts;
         this.desktop = desktop;
     }
@@ -32,6 +34,11 @@ public final class ViewContext {
 
     public Desktop desktop() {
         return desktop;
+    }
+
+    /** What every explanation offers beside its symbols. */
+    public List<SymbolAction> symbolActions() {
+        return symbolActions;
     }
 
     public String text(String key, Object... arguments) {
@@ -60,7 +67,7 @@ public final class ViewContext {
 
     /** For a part of a view that is replaced now and then. End it when that happens. */
     public ViewContext child() {
-        ViewContext child = new ViewContext(texts, desktop);
+        ViewContext child = new ViewContext(texts, desktop, symbolActions);
         subscriptions.add(child::end);
         return child;
     }

@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.controls;
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
@@ -43,7 +44,7 @@ public final class WorkingView extends VBox {
         GridPane grid = Nodes.styled(new GridPane(), "legend");
         for (Explanation.Entry entry : explanation.legend()) {
             HBox buttons = new HBox();
-            actions.stream()
+            Stream.concat(actions.stream(), context.symbolActions().stream())
                     .filter(action -> action.appliesTo().test(entry.term()))
                     .map(action -> Nodes.styled(
                             Nodes.iconButton(

@@ -104,7 +104,7 @@ public final class CaseFiles {
     private boolean saveTo(Path file) {
         Case document = openCase.get();
         try {
-            CaseFile.write(document, file);
+            CaseFile.write(workbench.versions().forSaving(document), file);
         } catch (FileProblem problem) {
             desktop.dialogs().showProblem(problem.reason());
             return false;

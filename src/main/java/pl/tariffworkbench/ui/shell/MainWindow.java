@@ -68,7 +68,7 @@ public final class MainWindow {
         // The calendar of a date picker and the menu of a text field take their words from the default locale.
         Locale.setDefault(texts.language().locale());
 
-        ViewContext fresh = new ViewContext(texts, model.workbench().desktop());
+        ViewContext fresh = new ViewContext(texts, model.workbench().desktop(), model.symbolActions());
         context = fresh;
         ShellView view = new ShellView(model, this::quit, fresh);
         fresh.watch(model.caseTitle(), title -> stage.setTitle(texts.get("shell.title.window", title)));

@@ -1,12 +1,14 @@
 package pl.tariffworkbench.ui.shell;
 
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.controls.Screen;
+import pl.tariffworkbench.ui.controls.SymbolAction;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.state.Editing;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -19,13 +21,21 @@ public final class ShellViewModel {
     private final CaseFiles files;
     private final List<Screen> screens;
     private final List<MenuCommand> commands;
+    private final List<SymbolAction> symbolActions;
     private final ObservableValue<Message> caseTitle;
 
-    public ShellViewModel(Workbench workbench, CaseFiles files, List<Screen> screens, List<MenuCommand> commands) {
+    public ShellViewModel(
+            Workbench workbench,
+            CaseFiles files,
+            List<Screen> screens,
+            List<MenuCommand> commands,
+            List<SymbolAction> symbolActions) {
+        this.symbolActions = List.copyOf(symbolActions);
         this.workbench = workbench;
         this.files = files;
         this.screens = List.copyOf(screens);
-        this.commands = List.copyOf(commands);
+        this.commands = Stream.concat(screens.stream().flatMap(screen -> screen.commands().stream()), commands.stream())
+                .toList();
 
         OpenCase openCase = workbench.openCase();
         caseTitle = Bindings.createObjectBinding(
@@ -49,6 +59,10 @@ public final class ShellViewModel {
 
     List<MenuCommand> commandsIn(MenuCommand.Place place) {
         return commands.stream().filter(command -> command.place() == place).toList();
+    }
+
+    List<SymbolAction> symbolActions() {
+        return symbolActions;
     }
 
     ObservableValue<Message> caseTitle() {

@@ -5,7 +5,12 @@ import pl.tariffworkbench.domain.value.Message;
 
 /** The screens, in the order of the navigation. */
 public enum ScreenId implements Coded {
-    QUOTE;
+    QUOTE,
+    WHAT_IF,
+    CASE,
+    TARIFFS,
+    COMPARE,
+    LEARN;
 
     public Message label() {
         return Message.of("shell.screen." + code());

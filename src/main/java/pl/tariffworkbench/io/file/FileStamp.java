@@ -1,0 +1,38 @@
+package pl.tariffworkbench.io.file;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+
+/** What a file held when we last read or wrote it, so that someone else's change is noticed before it is overwritten. */
+public record FileStamp(String digest) {
+
+    public static final FileStamp ABSENT = new FileStamp("");
+
+    /** By content, since clocks of network drives and synchronised folders cannot be trusted. */
+    public static FileStamp of(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return ABSENT;
+        }
+        try (DigestInputStream in =
+                new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return new FileStamp(HexFormat.of().formatHex(in.getMessageDigest().digest()));
+        } catch (IOException e) {
+            return ABSENT;
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("Every Java runtime has SHA-256", e);
+        }
+    }
+
+    /** A file that has gone holds nothing that saving could destroy. */
+    public boolean isOutdatedBy(Path file) {
+        FileStamp now = of(file);
+        return !now.equals(ABSENT) && !now.equals(this);
+    }
+}

@@ -1,0 +1,35 @@
+package pl.tariffworkbench.ui.compare;
+
+import javafx.scene.Node;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Screen;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Two versions side by side. */
+public final class CompareScreen implements Screen {
+
+    private final Workbench workbench;
+
+    public CompareScreen(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    @Override
+    public ScreenId id() {
+        return ScreenId.COMPARE;
+    }
+
+    @Override
+    public Ikon icon() {
+        return Feather.BAR_CHART_2;
+    }
+
+    @Override
+    public Node createView(ViewContext context) {
+        return Nodes.heading(workbench.texts().of(id().label()));
+    }
+}

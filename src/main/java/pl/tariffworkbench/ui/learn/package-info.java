@@ -1,0 +1,5 @@
+/** Lessons and exercises. */
+@NullMarked
+package pl.tariffworkbench.ui.learn;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The what-if calculator. */
+@NullMarked
+package pl.tariffworkbench.ui.whatif;
+
+import org.jspecify.annotations.NullMarked;
