@@ -34,6 +34,11 @@ public interface Rule {
     /** Writes the lines, findings and notices on the worksheet, or throws a {@code RefusalException}. */
     void settle(Inputs inputs, Worksheet sheet);
 
+    /** Whether it searches, and so may take too long to run between keystrokes. */
+    default boolean isSlow() {
+        return false;
+    }
+
     default Message title() {
         return Message.of(id() + ".title");
     }
