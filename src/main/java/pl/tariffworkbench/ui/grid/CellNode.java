@@ -1,0 +1,41 @@
+package pl.tariffworkbench.ui.grid;
+
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import pl.tariffworkbench.ui.controls.Nodes;
+
+/** Shows one cell after another as the grid scrolls. */
+final class CellNode extends HBox {
+
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final PseudoClass PROBLEM = PseudoClass.getPseudoClass("problem");
+    private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
+
+    private final Label text = Nodes.styled(new Label(), "value");
+    private final Label aside = Nodes.label("", "aside");
+    private List<String> styles = List.of();
+
+    CellNode() {
+        getStyleClass().add("grid-cell");
+        getChildren().addAll(text, aside);
+    }
+
+    void show(GridCell cell, GridColumn column, boolean selected, boolean current) {
+        text.setText(cell.text());
+        aside.setText(cell.aside());
+        Nodes.setShown(aside, !cell.aside().isEmpty());
+        setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+        if (!styles.equals(cell.styles())) {
+            getStyleClass().removeAll(styles);
+            styles = cell.styles();
+            getStyleClass().addAll(styles);
+        }
+        pseudoClassStateChanged(Nodes.SELECTED, selected);
+        pseudoClassStateChanged(CURRENT, current);
+        pseudoClassStateChanged(PROBLEM, !cell.problem().isEmpty());
+        pseudoClassStateChanged(READ_ONLY, !cell.editable());
+    }
+}

@@ -1,0 +1,93 @@
+package pl.tariffworkbench.ui.grid;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.text.Font;
+import javafx.scene.text.Text;
+
+/** Where the columns of a grid stand, in pixels. They fit what the first rows hold. */
+final class ColumnWidths {
+
+    private static final int SAMPLE_ROWS = 100;
+    private static final double PADDING = 20;
+    private static final double LEAST = 76;
+    private static final double MOST = 300;
+    private static final double DROP_DOWN = 22;
+    private static final double MOST_STRETCH = 1.5;
+    private static final double ROW_HEADER_SHARE = 0.45;
+
+    /** Headers are bold. */
+    private static final double HEADER_FACTOR = 1.12;
+
+    private final Text ruler = new Text();
+    private final double rowHeader;
+    private final double[] edges;
+
+    ColumnWidths(GridModel model, double room) {
+        ruler.setFont(Font.font(13));
+        List<GridColumn> columns = model.columns();
+        int rows = Math.min(SAMPLE_ROWS, model.rowCount());
+        double[] widths = IntStream.range(0, columns.size())
+                .mapToDouble(column -> widthOf(model, columns.get(column), column, rows))
+                .toArray();
+        double needed = Arrays.stream(widths).sum();
+        Stream<String> headers = IntStream.range(0, model.rowCount())
+                .filter(row -> row < rows || row == model.rowCount() - 1)
+                .mapToObj(model::rowHeader);
+        rowHeader = Math.floor(Math.min(widest(headers) + PADDING, Math.max(room * ROW_HEADER_SHARE, room - needed)));
+        double stretch = Math.max(1, Math.min(MOST_STRETCH, (room - rowHeader) / needed));
+        edges = new double[widths.length + 1];
+        for (int column = 0; column < widths.length; column++) {
+            edges[column + 1] = edges[column] + Math.floor(widths[column] * stretch);
+        }
+    }
+
+    double rowHeader() {
+        return rowHeader;
+    }
+
+    double left(int column) {
+        return edges[column];
+    }
+
+    double width(int column) {
+        return edges[column + 1] - edges[column];
+    }
+
+    double total() {
+        return edges[edges.length - 1];
+    }
+
+    /** The nearest column. */
+    int columnAt(double x) {
+        int column = 0;
+        while (column < edges.length - 2 && x >= edges[column + 1]) {
+            column++;
+        }
+        return column;
+    }
+
+    private double widthOf(GridModel model, GridColumn definition, int column, int rows) {
+        double cells = widest(IntStream.range(0, rows)
+                .mapToObj(row -> model.cell(row, column))
+                .map(cell -> cell.text() + " " + cell.aside()));
+        double choices =
+                definition.choices().isEmpty() ? 0 : Math.max(cells, widest(definition.choices().stream())) + DROP_DOWN;
+        // A header wraps between words, into two or three lines.
+        double header = HEADER_FACTOR
+                * Math.max(widest(Arrays.stream(definition.header().split(" "))), measure(definition.header()) / 2.4);
+        double content = Math.max(Math.max(cells, choices), Math.max(header, measure(definition.unit())));
+        return Math.ceil(Math.max(LEAST, Math.min(MOST, content + PADDING)));
+    }
+
+    private double widest(Stream<String> texts) {
+        return texts.mapToDouble(this::measure).max().orElse(0);
+    }
+
+    private double measure(String text) {
+        ruler.setText(text);
+        return ruler.getLayoutBounds().getWidth();
+    }
+}

@@ -1,0 +1,143 @@
+package pl.tariffworkbench.ui.grid;
+
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+
+/** A spreadsheet's keys. Tab leaves the grid at its last cell; Ctrl+Tab, or Escape and then Tab, leaves it at once. */
+final class GridKeys {
+
+    /** Further than any grid reaches. */
+    private static final int FAR = 100_000_000;
+
+    private final GridViewModel grid;
+    private final Sheet sheet;
+    private final Runnable showChoices;
+    private boolean leaving;
+
+    /** Typing over a cell ends at an arrow key; after F2 the arrows move the caret. */
+    private boolean overtyping;
+
+    GridKeys(GridViewModel grid, Sheet sheet, Runnable showChoices) {
+        this.grid = grid;
+        this.sheet = sheet;
+        this.showChoices = showChoices;
+    }
+
+    void pressed(KeyEvent event) {
+        boolean handled = event.getCode() == KeyCode.TAB
+                ? tab(event)
+                : grid.typing().getValue() ? whileTyping(event) : navigate(event) || command(event);
+        if (!event.getCode().isModifierKey()) {
+            leaving = event.getCode() == KeyCode.ESCAPE && !handled;
+        }
+        if (handled) {
+            event.consume();
+        }
+    }
+
+    void typed(KeyEvent event) {
+        String character = event.getCharacter();
+        // AltGr, which types Polish letters, comes as Ctrl+Alt on Windows.
+        boolean shortcut = event.isMetaDown() || (event.isControlDown() && !event.isAltDown());
+        if (!grid.typing().getValue()
+                && !shortcut
+                && !character.isBlank()
+                && !Character.isISOControl(character.charAt(0))) {
+            overtyping = true;
+            grid.type(character);
+            event.consume();
+        }
+    }
+
+    /** As F2 and a double click do. */
+    void open() {
+        overtyping = false;
+        if (grid.choices().isEmpty()) {
+            grid.edit();
+        } else {
+            showChoices.run();
+        }
+    }
+
+    private boolean tab(KeyEvent event) {
+        if (event.isControlDown()) {
+            if (grid.commit()) {
+                leaving = true;
+                sheet.fireEvent(new KeyEvent(
+                        KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), false, false, false));
+            }
+            return true;
+        }
+        return !leaving && grid.step(event.isShiftDown() ? -1 : 1);
+    }
+
+    private boolean whileTyping(KeyEvent event) {
+        return switch (event.getCode()) {
+            case ESCAPE -> run(grid::cancel);
+            case ENTER, UP, DOWN -> navigate(event);
+            case LEFT, RIGHT -> overtyping && !event.isShiftDown() && navigate(event);
+            case F2 -> run(() -> overtyping = false);
+            default -> false;
+        };
+    }
+
+    private boolean navigate(KeyEvent event) {
+        int reach = event.isShortcutDown() ? FAR : 1;
+        return switch (event.getCode()) {
+            case ENTER -> run(() -> grid.move(event.isShiftDown() ? -1 : 1, 0));
+            case UP -> go(event, -reach, 0);
+            case DOWN -> event.isAltDown() ? run(showChoices) : go(event, reach, 0);
+            case LEFT -> go(event, 0, -reach);
+            case RIGHT -> go(event, 0, reach);
+            case PAGE_UP -> go(event, -sheet.rowsInView(), 0);
+            case PAGE_DOWN -> go(event, sheet.rowsInView(), 0);
+            case HOME -> go(event, event.isShortcutDown() ? -FAR : 0, -FAR);
+            case END -> go(event, event.isShortcutDown() ? FAR : 0, FAR);
+            default -> false;
+        };
+    }
+
+    private boolean command(KeyEvent event) {
+        if (event.isShortcutDown() && !event.isAltDown()) {
+            return switch (event.getCode()) {
+                case A -> run(grid::selectAll);
+                case C, INSERT -> run(grid::copy);
+                case X -> run(grid::cut);
+                case V -> run(grid::paste);
+                case D -> run(grid::fillDown);
+                case SPACE -> run(this::selectColumns);
+                default -> false;
+            };
+        }
+        return switch (event.getCode()) {
+            case F2 -> run(this::open);
+            case DELETE, BACK_SPACE -> run(grid::clear);
+            case INSERT -> event.isShiftDown() && run(grid::paste);
+            case SPACE -> run(event.isShiftDown() ? this::selectRows : showChoices);
+            default -> false;
+        };
+    }
+
+    private void selectColumns() {
+        grid.select(
+                new Block(0, grid.selection().column(), FAR, grid.selection().farColumn()));
+    }
+
+    private void selectRows() {
+        grid.select(new Block(grid.selection().row(), 0, grid.selection().farRow(), FAR));
+    }
+
+    private boolean go(KeyEvent event, int rows, int columns) {
+        if (event.isShiftDown()) {
+            grid.extend(rows, columns);
+        } else {
+            grid.move(rows, columns);
+        }
+        return true;
+    }
+
+    private static boolean run(Runnable action) {
+        action.run();
+        return true;
+    }
+}

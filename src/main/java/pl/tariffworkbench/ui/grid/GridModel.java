@@ -1,0 +1,35 @@
+package pl.tariffworkbench.ui.grid;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.value.Message;
+
+/** What a grid shows and edits. All texts are in the window's language. Only the cells in view are asked for. */
+public interface GridModel {
+
+    List<GridColumn> columns();
+
+    int rowCount();
+
+    GridCell cell(int row, int column);
+
+    /**
+     * Takes typed texts as one edit, with one step to undo. A blank text empties its cell. A model may keep a bad text
+     * and show its {@link GridCell#problem}, or change nothing and give the reason, which keeps the typing open.
+     */
+    Optional<Message> setTexts(List<CellText> texts);
+
+    /** Fires whenever anything that the grid shows may have changed. */
+    ObservableValue<?> changes();
+
+    /** What stands to the left of a row, and stays in view. */
+    default String rowHeader(int row) {
+        return String.valueOf(row + 1);
+    }
+
+    /** Whether {@link #setTexts} takes rows past the last, and adds them. */
+    default boolean growsOnPaste() {
+        return false;
+    }
+}

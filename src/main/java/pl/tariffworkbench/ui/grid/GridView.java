@@ -1,0 +1,205 @@
+package pl.tariffworkbench.ui.grid;
+
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Bounds;
+import javafx.geometry.Pos;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** A grid, with a line under it for what is wrong. Cells in view have the ids {@code cell-ROW-COLUMN}, from 0. */
+public final class GridView extends VBox {
+
+    private final GridViewModel grid;
+    private final ViewContext context;
+    private final String name;
+    private final TextField editor = Nodes.styled(new TextField(), "grid-editor");
+    private final StackPane dropDown = Nodes.styled(new StackPane(new FontIcon(Feather.CHEVRON_DOWN)), "drop-down");
+    private final Label problem = Nodes.paragraph("", "grid-problem");
+    private final Tooltip tip = new Tooltip();
+    private final ContextMenu commands = new ContextMenu();
+    private final ContextMenu choices = new ContextMenu();
+    private final Sheet sheet;
+    private final GridKeys keys;
+
+    /** The name is what a screen reader calls the grid. */
+    public GridView(String name, GridViewModel grid, ViewContext context) {
+        this.name = name;
+        this.grid = grid;
+        this.context = context;
+        sheet = Nodes.growing(new Sheet(grid, editor, dropDown));
+        keys = new GridKeys(grid, sheet, this::showChoices);
+        getStyleClass().add("grid");
+        getStylesheets().add(Nodes.stylesheet("grid.css"));
+        getChildren().addAll(sheet, problem);
+        problem.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+        sheet.setFocusTraversable(true);
+        sheet.setAccessibleHelp(context.text("grid.help"));
+        sheet.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
+        sheet.addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
+        setUpMouse();
+        setUpEditor();
+        addCommand(context.text("grid.cut"), grid::cut);
+        addCommand(context.text("grid.copy"), grid::copy);
+        addCommand(context.text("grid.paste"), grid::paste);
+        addCommand(context.text("grid.fillDown"), grid::fillDown);
+        addCommand(context.text("grid.clear"), grid::clear);
+        context.watch(grid.model().changes(), changed -> {
+            sheet.refresh();
+            describeCurrent();
+        });
+        context.watch(grid.selectionChanges(), changed -> {
+            sheet.reveal();
+            describeCurrent();
+        });
+        context.watch(grid.complaint(), changed -> describeCurrent());
+    }
+
+    /** Adds to the menu of the right mouse button. */
+    public void addCommand(String label, Runnable action) {
+        commands.getItems().add(menuItem(label, action));
+    }
+
+    @Override
+    public void requestFocus() {
+        (editor.isVisible() ? editor : sheet).requestFocus();
+    }
+
+    private void setUpEditor() {
+        editor.setFocusTraversable(false);
+        context.link(editor.textProperty(), grid.draft());
+        context.watch(grid.typing(), typing -> {
+            if (!typing && editor.isFocused()) {
+                sheet.requestFocus();
+            }
+            editor.setVisible(typing);
+            if (typing) {
+                sheet.reveal();
+                editor.requestFocus();
+                editor.end();
+            }
+        });
+        editor.focusedProperty().addListener((property, before, focused) -> {
+            // Going to another window, perhaps to look a figure up, leaves the typing open.
+            if (!focused && getScene() != null && !editor.equals(getScene().getFocusOwner())) {
+                grid.commit();
+            }
+        });
+    }
+
+    private void setUpMouse() {
+        sheet.setOnMousePressed(this::press);
+        sheet.setOnMouseDragged(event -> {
+            if (event.isPrimaryButtonDown() && !grid.typing().getValue()) {
+                Block block = grid.selection();
+                boolean wholeColumns = sheet.isColumnHeader(event.getY())
+                        && block.height() == grid.model().rowCount();
+                boolean wholeRows = sheet.isRowHeader(event.getX())
+                        && block.width() == grid.model().columns().size();
+                grid.select(block.reaching(
+                        wholeColumns ? block.farRow() : sheet.rowAt(event.getY()),
+                        wholeRows ? block.farColumn() : sheet.columnAt(event.getX())));
+            }
+        });
+        sheet.setOnMouseMoved(this::showTip);
+        sheet.setOnContextMenuRequested(event -> {
+            commands.show(sheet.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            event.consume();
+        });
+        dropDown.setOnMousePressed(event -> {
+            sheet.requestFocus();
+            showChoices();
+            event.consume();
+        });
+        tip.setWrapText(true);
+        tip.setMaxWidth(420);
+    }
+
+    private void press(MouseEvent event) {
+        int row = sheet.rowAt(event.getY());
+        int column = sheet.columnAt(event.getX());
+        boolean wholeColumn = sheet.isColumnHeader(event.getY());
+        boolean wholeRow = sheet.isRowHeader(event.getX());
+        Block clicked = new Block(
+                wholeColumn ? 0 : row,
+                wholeRow ? 0 : column,
+                wholeColumn ? Integer.MAX_VALUE : row,
+                wholeRow ? Integer.MAX_VALUE : column);
+        if (event.isShiftDown()) {
+            grid.select(grid.selection().reaching(clicked.farRow(), clicked.farColumn()));
+        } else if (event.isPrimaryButtonDown() || !grid.selection().contains(row, column)) {
+            grid.select(clicked);
+        }
+        requestFocus();
+        if (event.getClickCount() == 2
+                && !wholeColumn
+                && !wholeRow
+                && !grid.typing().getValue()) {
+            keys.open();
+        }
+        event.consume();
+    }
+
+    private void showTip(MouseEvent event) {
+        int row = sheet.rowAt(event.getY());
+        String text = "";
+        if (!grid.isEmpty()
+                && !sheet.isColumnHeader(event.getY())
+                && row < grid.model().rowCount()) {
+            GridCell cell = grid.model().cell(row, sheet.columnAt(event.getX()));
+            text = sheet.isRowHeader(event.getX())
+                    ? grid.model().rowHeader(row)
+                    : (cell.problem() + "\n" + cell.tip()).strip();
+        }
+        tip.setText(text);
+        if (text.isEmpty()) {
+            tip.hide();
+            Tooltip.uninstall(sheet, tip);
+        } else {
+            Tooltip.install(sheet, tip);
+        }
+    }
+
+    private void showChoices() {
+        choices.getItems()
+                .setAll(grid.choices().stream()
+                        .map(choice -> menuItem(choice, () -> grid.choose(choice)))
+                        .toList());
+        Bounds cell = editor.localToScreen(editor.getLayoutBounds());
+        choices.show(sheet.getScene().getWindow(), cell.getMinX(), cell.getMaxY());
+    }
+
+    private void describeCurrent() {
+        String ofCell = "";
+        String spoken = name;
+        if (!grid.isEmpty()) {
+            Block block = grid.selection();
+            GridCell cell = grid.model().cell(block.row(), block.column());
+            GridColumn column = grid.model().columns().get(block.column());
+            ofCell = cell.problem();
+            spoken = String.join(", ", name, grid.model().rowHeader(block.row()), column.header(), cell.text(), ofCell);
+            editor.setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+        }
+        sheet.setAccessibleText(spoken);
+        editor.setAccessibleText(spoken);
+        problem.setText(grid.complaint().getValue().map(context::text).orElse(ofCell));
+        Nodes.setShown(problem, !problem.getText().isEmpty());
+    }
+
+    private static MenuItem menuItem(String label, Runnable action) {
+        MenuItem item = new MenuItem(label);
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

@@ -1,0 +1,271 @@
+package pl.tariffworkbench.ui.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.services.TextClipboard;
+
+/** The selection and the typing in a grid, and what the spreadsheet commands do. Keep it while views come and go. */
+public final class GridViewModel {
+
+    private final GridModel model;
+    private final TextClipboard clipboard;
+    private final ObjectProperty<Block> selection = new SimpleObjectProperty<>(Block.cell(0, 0));
+    private final BooleanProperty typing = new SimpleBooleanProperty();
+    private final StringProperty draft = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<Message>> complaint = new SimpleObjectProperty<>(Optional.empty());
+
+    public GridViewModel(GridModel model, TextClipboard clipboard) {
+        this.model = model;
+        this.clipboard = clipboard;
+    }
+
+    public GridModel model() {
+        return model;
+    }
+
+    /** Fires when the user selects. Read {@link #selection}, which also allows for rows that have gone since. */
+    public ObservableValue<?> selectionChanges() {
+        return selection;
+    }
+
+    public Block selection() {
+        return selection.get().within(model.rowCount(), model.columns().size());
+    }
+
+    public boolean isEmpty() {
+        return model.rowCount() == 0 || model.columns().isEmpty();
+    }
+
+    public ObservableValue<Boolean> typing() {
+        return typing;
+    }
+
+    /** The text being typed. */
+    public StringProperty draft() {
+        return draft;
+    }
+
+    /** Why the last command changed nothing. */
+    public ObservableValue<Optional<Message>> complaint() {
+        return complaint;
+    }
+
+    /** Commits any typing first. False if that was refused, and the selection stays. */
+    public boolean select(Block block) {
+        if (!commit()) {
+            return false;
+        }
+        complaint.set(Optional.empty());
+        selection.set(block.within(model.rowCount(), model.columns().size()));
+        return true;
+    }
+
+    public void move(int rows, int columns) {
+        select(Block.cell(selection().row() + rows, selection().column() + columns));
+    }
+
+    public void extend(int rows, int columns) {
+        Block block = selection();
+        select(block.reaching(block.farRow() + rows, block.farColumn() + columns));
+    }
+
+    public void selectAll() {
+        select(new Block(0, 0, model.rowCount() - 1, model.columns().size() - 1));
+    }
+
+    /** Goes one cell on (1) or back (-1) in reading order. False at either end, where Tab leaves the grid. */
+    public boolean step(int direction) {
+        if (!commit()) {
+            return true;
+        }
+        int width = model.columns().size();
+        int next = selection().row() * width + selection().column() + direction;
+        return next >= 0 && next < width * model.rowCount() && select(Block.cell(next / width, next % width));
+    }
+
+    /** Opens the current cell with its text, as F2 does. */
+    public void edit() {
+        if (!isEmpty()) {
+            type(current().text());
+        }
+    }
+
+    /** Opens the current cell with this text in the place of its own. */
+    public void type(String text) {
+        if (isEmpty()) {
+            return;
+        }
+        if (current().editable()) {
+            draft.set(text);
+            typing.set(true);
+        } else {
+            complaint.set(Optional.of(readOnly(selection().row(), selection().column())));
+        }
+    }
+
+    /** Hands any typing to the model. Call it before saving. False if the model refused, and the typing stays open. */
+    public boolean commit() {
+        if (!typing.get()) {
+            return true;
+        }
+        Block block = selection();
+        // Closed first, since the model's listeners may well ask for a commit themselves.
+        typing.set(false);
+        boolean taken = isEmpty()
+                || draft.get().equals(current().text())
+                || set(List.of(new CellText(block.row(), block.column(), completed(draft.get()))));
+        typing.set(!taken);
+        return taken;
+    }
+
+    public void cancel() {
+        typing.set(false);
+        complaint.set(Optional.empty());
+    }
+
+    /** What the current cell's drop-down offers. */
+    public List<String> choices() {
+        return isEmpty() || !current().editable()
+                ? List.of()
+                : model.columns().get(selection().column()).choices();
+    }
+
+    public void choose(String choice) {
+        cancel();
+        set(List.of(new CellText(selection().row(), selection().column(), choice)));
+    }
+
+    public void copy() {
+        if (isEmpty()) {
+            return;
+        }
+        Block block = selection();
+        clipboard.copy(TabbedText.write(IntStream.rangeClosed(block.top(), block.bottom())
+                .mapToObj(row -> IntStream.rangeClosed(block.left(), block.right())
+                        .mapToObj(column -> model.cell(row, column).text())
+                        .toList())
+                .toList()));
+    }
+
+    public void cut() {
+        copy();
+        clear();
+    }
+
+    /** One cell fills the selection. A block goes in from the selection's corner, whole or not at all. */
+    public void paste() {
+        if (!commit() || model.columns().isEmpty()) {
+            return;
+        }
+        clipboard.paste().map(TabbedText::read).ifPresent(rows -> {
+            if (rows.size() == 1 && rows.get(0).size() == 1 && !isEmpty()) {
+                fill(selection(), column -> rows.get(0).get(0));
+            } else {
+                pasteBlock(rows);
+            }
+        });
+    }
+
+    /** Copies the selection's first row into its others or, if it has no others, the row above into it. */
+    public void fillDown() {
+        Block block = selection();
+        int source = block.height() == 1 ? block.top() - 1 : block.top();
+        if (commit() && source >= 0) {
+            fill(
+                    new Block(source + 1, block.left(), block.bottom(), block.right()),
+                    column -> model.cell(source, column).text());
+        }
+    }
+
+    public void clear() {
+        cancel();
+        fill(selection(), column -> "");
+    }
+
+    private void pasteBlock(List<List<String>> rows) {
+        int top = selection().top();
+        int left = selection().left();
+        int width = rows.stream().mapToInt(List::size).max().orElseThrow();
+        List<CellText> texts = new ArrayList<>();
+        for (int row = top; row < top + rows.size(); row++) {
+            List<String> cells = rows.get(row - top);
+            for (int column = left; column < left + cells.size(); column++) {
+                String text = cells.get(column - left).strip();
+                boolean added = row >= model.rowCount();
+                if (column >= model.columns().size() || (added && !model.growsOnPaste())) {
+                    if (!text.isEmpty()) {
+                        complaint.set(Optional.of(Message.of("grid.tooBig", rows.size(), width)));
+                        return;
+                    }
+                } else if (added || model.cell(row, column).editable()) {
+                    texts.add(new CellText(row, column, text));
+                } else if (!text.isEmpty()
+                        && !text.equals(model.cell(row, column).text())) {
+                    complaint.set(Optional.of(readOnly(row, column)));
+                    return;
+                }
+            }
+        }
+        if (set(texts)) {
+            select(new Block(top, left, top + rows.size() - 1, left + width - 1));
+        }
+    }
+
+    /** Passes over the cells that cannot be edited. */
+    private void fill(Block block, IntFunction<String> textOfColumn) {
+        if (isEmpty()) {
+            return;
+        }
+        List<CellText> texts = new ArrayList<>();
+        for (int row = block.top(); row <= block.bottom(); row++) {
+            for (int column = block.left(); column <= block.right(); column++) {
+                if (model.cell(row, column).editable()) {
+                    texts.add(
+                            new CellText(row, column, textOfColumn.apply(column).strip()));
+                }
+            }
+        }
+        if (texts.isEmpty()) {
+            complaint.set(Optional.of(readOnly(block.top(), block.left())));
+        } else {
+            set(texts);
+        }
+    }
+
+    private boolean set(List<CellText> texts) {
+        Optional<Message> refusal = texts.isEmpty() ? Optional.empty() : model.setTexts(texts);
+        complaint.set(refusal);
+        return refusal.isEmpty();
+    }
+
+    /** The first letters of just one choice stand for it. */
+    private String completed(String typed) {
+        String start = typed.strip();
+        List<String> matches = choices().stream()
+                .filter(choice -> choice.regionMatches(true, 0, start, 0, start.length()))
+                .toList();
+        return matches.size() == 1 && !start.isEmpty() ? matches.get(0) : start;
+    }
+
+    private GridCell current() {
+        return model.cell(selection().row(), selection().column());
+    }
+
+    private Message readOnly(int row, int column) {
+        return Message.of(
+                "grid.readOnly",
+                model.rowHeader(row),
+                model.columns().get(column).header());
+    }
+}

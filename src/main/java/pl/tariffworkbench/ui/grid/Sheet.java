@@ -1,0 +1,254 @@
+package pl.tariffworkbench.ui.grid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import javafx.geometry.Orientation;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollBar;
+import javafx.scene.control.TextField;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.TextAlignment;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.ui.controls.Nodes;
+
+/** Lays out the cells in view, between headers that stay put. It has nodes for those cells only. */
+final class Sheet extends Region {
+
+    private static final double ROW_HEIGHT = 28;
+    private static final double BAR = 10;
+
+    private final GridViewModel grid;
+    private final GridModel model;
+    private final Layer<CellNode> cells = new Layer<>(CellNode::new);
+    private final Layer<Label> rowHeaders = new Layer<>(() -> Nodes.styled(new Label(), "row-header"));
+    private final Layer<Label> columnHeaders = new Layer<>(() -> Nodes.styled(new Label(), "column-header"));
+    private final ScrollBar down = new ScrollBar();
+    private final ScrollBar across = new ScrollBar();
+    private final TextField editor;
+    private final Region dropDown;
+    private @Nullable ColumnWidths widths;
+    private double headerHeight;
+    private boolean revealing = true;
+
+    /** A clipped pane whose nodes are used again at each layout. */
+    private static final class Layer<N extends Region> extends Pane {
+        private final Supplier<N> factory;
+        private final List<N> pool = new ArrayList<>();
+        private int used;
+
+        Layer(Supplier<N> factory) {
+            this.factory = factory;
+        }
+
+        N next() {
+            if (used == pool.size()) {
+                N node = factory.get();
+                node.setManaged(false);
+                pool.add(node);
+                getChildren().add(0, node);
+                node.applyCss();
+            }
+            N node = pool.get(used++);
+            node.setVisible(true);
+            return node;
+        }
+
+        void finish(double x, double y, double width, double height) {
+            pool.subList(used, pool.size()).forEach(node -> node.setVisible(false));
+            used = 0;
+            resizeRelocate(x, y, width, height);
+            setClip(new Rectangle(width, height));
+        }
+    }
+
+    Sheet(GridViewModel grid, TextField editor, Region dropDown) {
+        this.grid = grid;
+        this.model = grid.model();
+        this.editor = editor;
+        this.dropDown = dropDown;
+        getStyleClass().add("sheet");
+        down.setOrientation(Orientation.VERTICAL);
+        across.setUnitIncrement(ROW_HEIGHT);
+        cells.getChildren().addAll(dropDown, editor);
+        getChildren().addAll(cells, rowHeaders, columnHeaders, down, across);
+        Stream.of(cells, rowHeaders, columnHeaders, editor, dropDown).forEach(node -> node.setManaged(false));
+        down.valueProperty().subscribe(this::requestLayout);
+        across.valueProperty().subscribe(this::requestLayout);
+        widthProperty().subscribe(this::refresh);
+        setOnScroll(this::scroll);
+    }
+
+    /** After the model has changed. */
+    void refresh() {
+        widths = null;
+        requestLayout();
+    }
+
+    /** Scrolls to the moving corner of the selection. */
+    void reveal() {
+        revealing = true;
+        requestLayout();
+    }
+
+    int rowsInView() {
+        return Math.max(1, (int) ((getHeight() - headerHeight - (across.isVisible() ? BAR : 0)) / ROW_HEIGHT));
+    }
+
+    boolean isColumnHeader(double y) {
+        return y < headerHeight;
+    }
+
+    boolean isRowHeader(double x) {
+        return x < widths().rowHeader();
+    }
+
+    /** May be outside the model. */
+    int rowAt(double y) {
+        return firstRow() + (int) Math.floor((y - headerHeight) / ROW_HEIGHT);
+    }
+
+    int columnAt(double x) {
+        return widths().columnAt(x - widths().rowHeader() + across.getValue());
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return Math.max(headerHeight, 2 * ROW_HEIGHT) + ROW_HEIGHT * Math.min(model.rowCount(), 10) + BAR;
+    }
+
+    @Override
+    protected double computePrefWidth(double height) {
+        return 10 * ROW_HEIGHT;
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return 4 * ROW_HEIGHT;
+    }
+
+    @Override
+    protected void layoutChildren() {
+        List<GridColumn> columns = model.columns();
+        double left = widths().rowHeader();
+        double room = Math.max(0, getWidth() - left - BAR);
+        fit(across, widths().total(), room);
+        if (revealing && !grid.isEmpty()) {
+            int column = grid.selection().farColumn();
+            bringIn(across, widths().left(column), widths().width(column), room);
+        }
+        layOutColumnHeaders(columns);
+        fit(down, model.rowCount(), rowsInView());
+        if (revealing) {
+            bringIn(down, grid.selection().farRow(), 1, rowsInView());
+        }
+        revealing = false;
+        layOutRows(columns, room);
+        placeEditor();
+
+        double height = Math.max(0, getHeight() - headerHeight - (across.isVisible() ? BAR : 0));
+        columnHeaders.finish(left, 0, room, headerHeight);
+        rowHeaders.finish(0, headerHeight, left, height);
+        cells.finish(left, headerHeight, room, height);
+        down.resizeRelocate(getWidth() - BAR, headerHeight, BAR, height);
+        across.resizeRelocate(left, getHeight() - BAR, room, BAR);
+    }
+
+    private void layOutColumnHeaders(List<GridColumn> columns) {
+        List<Label> labels = new ArrayList<>();
+        headerHeight = ROW_HEIGHT;
+        for (int column = 0; column < columns.size(); column++) {
+            GridColumn definition = columns.get(column);
+            Label label = columnHeaders.next();
+            label.setText(definition.header() + (definition.unit().isEmpty() ? "" : "\n[" + definition.unit() + "]"));
+            label.setAlignment(definition.numeric() ? Pos.BOTTOM_RIGHT : Pos.BOTTOM_LEFT);
+            label.setTextAlignment(definition.numeric() ? TextAlignment.RIGHT : TextAlignment.LEFT);
+            headerHeight = Math.max(headerHeight, Math.ceil(label.prefHeight(widths().width(column))));
+            labels.add(label);
+        }
+        for (int column = 0; column < labels.size(); column++) {
+            labels.get(column).resizeRelocate(xOf(column), 0, widths().width(column), headerHeight);
+        }
+    }
+
+    private void layOutRows(List<GridColumn> columns, double room) {
+        Block block = grid.selection();
+        int end = Math.min(model.rowCount(), firstRow() + rowsInView() + 1);
+        for (int row = firstRow(); row < end; row++) {
+            Label header = rowHeaders.next();
+            header.setText(model.rowHeader(row));
+            header.pseudoClassStateChanged(Nodes.SELECTED, row >= block.top() && row <= block.bottom());
+            header.resizeRelocate(0, yOf(row), widths().rowHeader(), ROW_HEIGHT);
+            for (int column = 0; column < columns.size(); column++) {
+                if (xOf(column) < room && xOf(column) + widths().width(column) > 0) {
+                    CellNode node = cells.next();
+                    boolean current = row == block.row() && column == block.column();
+                    node.show(model.cell(row, column), columns.get(column), block.contains(row, column), current);
+                    node.setId("cell-" + row + "-" + column);
+                    node.resizeRelocate(xOf(column), yOf(row), widths().width(column), ROW_HEIGHT);
+                }
+            }
+        }
+        cells.pool.subList(cells.used, cells.pool.size()).forEach(node -> node.setId(null));
+    }
+
+    private void placeEditor() {
+        dropDown.setVisible(!grid.choices().isEmpty());
+        if (!grid.isEmpty()) {
+            Block block = grid.selection();
+            double x = xOf(block.column());
+            double width = widths().width(block.column());
+            editor.resizeRelocate(x, yOf(block.row()), width, ROW_HEIGHT);
+            dropDown.resizeRelocate(x + width - ROW_HEIGHT, yOf(block.row()), ROW_HEIGHT, ROW_HEIGHT);
+        }
+    }
+
+    /** At either end the wheel is left to whatever scrolls around the grid. */
+    private void scroll(ScrollEvent event) {
+        boolean sideways = Math.abs(event.getDeltaX()) > Math.abs(event.getDeltaY());
+        ScrollBar bar = sideways ? across : down;
+        double before = bar.getValue();
+        double step = sideways ? event.getDeltaX() : 2 * event.getDeltaY() / ROW_HEIGHT;
+        bar.setValue(Math.max(0, Math.min(bar.getMax(), before - step)));
+        if (bar.getValue() != before) {
+            event.consume();
+        }
+    }
+
+    private static void fit(ScrollBar bar, double content, double room) {
+        double hidden = Math.max(0, content - room);
+        bar.setVisible(hidden > 0);
+        bar.setMax(hidden);
+        bar.setVisibleAmount(hidden * room / Math.max(1, content));
+        bar.setBlockIncrement(room);
+        bar.setValue(Math.min(bar.getValue(), hidden));
+    }
+
+    private static void bringIn(ScrollBar bar, double start, double size, double room) {
+        bar.setValue(Math.min(start, Math.max(bar.getValue(), start + size - room)));
+    }
+
+    private ColumnWidths widths() {
+        if (widths == null) {
+            widths = new ColumnWidths(model, getWidth() - BAR);
+        }
+        return widths;
+    }
+
+    private int firstRow() {
+        return (int) Math.round(down.getValue());
+    }
+
+    private double xOf(int column) {
+        return widths().left(column) - Math.round(across.getValue());
+    }
+
+    private double yOf(int row) {
+        return (row - firstRow()) * ROW_HEIGHT;
+    }
+}
