@@ -181,8 +181,7 @@ public final class Texts {
     }
 
     private String quote(Value value) {
-        String whole = value(value);
-        return whole.length() > LONGEST_QUOTE ? whole.substring(0, LONGEST_QUOTE) + "…" : whole;
+        return Shortening.cut(value(value), LONGEST_QUOTE);
     }
 
     /** A raw value for a person to read. */

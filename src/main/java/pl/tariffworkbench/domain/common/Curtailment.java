@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.common;
 
+import java.util.Comparator;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.List;
@@ -64,14 +65,24 @@ public record Curtailment(ZonedDateTime start, HourRange time, Cause cause, Inpu
                                 service.start().atZone(GasCalendar.POLAND),
                                 service.end().atZone(GasCalendar.POLAND)));
             }
-            for (Curtailment earlier : curtailments) {
-                if (earlier.time().overlaps(next.time()) && !mayOverlap.test(earlier, next)) {
-                    throw row.refusal(START, "", Message.of("core.curtailment.overlap", earlier.start()));
-                }
-            }
             curtailments.add(next);
         }
+        checkApart(curtailments, mayOverlap);
         return curtailments;
+    }
+
+    /** In order of time, each is held only against those still under way. */
+    private static void checkApart(List<Curtailment> curtailments, BiPredicate<Curtailment, Curtailment> mayOverlap) {
+        List<Curtailment> underWay = new ArrayList<>();
+        for (Curtailment next : curtailments.stream().sorted(Comparator.comparing(each -> each.time().start())).toList()) {
+            underWay.removeIf(earlier -> !earlier.time().overlaps(next.time()));
+            for (Curtailment earlier : underWay) {
+                if (!mayOverlap.test(earlier, next)) {
+                    throw next.row().refusal(START, "", Message.of("core.curtailment.overlap", earlier.start()));
+                }
+            }
+            underWay.add(next);
+        }
     }
 
     /** The hours of this curtailment that fall in a line's time. */

@@ -53,26 +53,7 @@ public final class DeadlineRule implements Rule {
     public void settle(Inputs inputs, Worksheet sheet) {
         Figure limit = sheet.tariff().number(TABLE, inputs.get(CLAUSE), "days");
         boolean inWorkingDays = sheet.tariff().flag(TABLE, inputs.get(CLAUSE), "working");
-        LocalDate event = inputs.get(DATE);
-        LocalDate due = inWorkingDays ? WorkingDays.shift(event, limit.count()) : event.plusDays(limit.count());
-
-        List<Message> reasons = new ArrayList<>();
-        if (inWorkingDays) {
-            reasons.add(Message.of("deadline.workingDays", limit.count(), event));
-            List<LocalDate> holidays = WorkingDays.holidaysIn(new DayRange(event, due)).stream()
-                    .filter(event::isBefore)
-                    .toList();
-            if (!holidays.isEmpty()) {
-                reasons.add(Message.of("deadline.holidays", holidays));
-            }
-        } else {
-            reasons.add(Message.of("deadline.calendarDays", limit.count(), event));
-            if (!WorkingDays.isWorkingDay(due)) {
-                sheet.add(Notice.reading(limit.clause(), Message.of("deadline.reading.notMoved")));
-            }
-        }
-
-        sheet.result("due", Value.of(due));
-        sheet.add(Finding.day(Message.of("deadline.due"), limit.clause(), due, reasons));
+        TimeLimit.Counting counting = inWorkingDays ? TimeLimit.Counting.WORKING_DAYS_AFTER : TimeLimit.Counting.DAYS_AFTER;
+        new TimeLimit(limit, counting).report("due", Message.of("deadline.due"), inputs.get(DATE), sheet);
     }
 }

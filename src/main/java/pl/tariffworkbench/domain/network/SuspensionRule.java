@@ -1,4 +1,5 @@
 package pl.tariffworkbench.domain.network;
+import pl.tariffworkbench.domain.common.TimeLimit;
 
 import java.time.LocalDate;
 import java.util.Collections;

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.rule;
 
+import static org.assertj.core.api.Assertions.within;
+import static java.util.Objects.requireNonNull;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,34 +39,32 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
             return new RateSchedule(new Figures(initial, notices), List.of());
         }
         DayRange days = dates.get();
-        NavigableMap<LocalDate, Inputs> changes = byDay(rule.changes(inputs), days, versions, notices);
+        NavigableMap<LocalDate, Inputs> changes = byDay(rule.changes(inputs), days, notices);
+
+        NavigableMap<LocalDate, TariffVersion> switches = new TreeMap<>();
+        changes.forEach((day, change) -> versionNamedIn(change, versions).ifPresent(version -> switches.put(day, version)));
+        if (named) {
+            switches.put(LocalDate.MIN, initial);
+        }
 
         NavigableSet<LocalDate> starts = new TreeSet<>(changes.keySet());
         starts.add(days.from());
-        if (!named) {
-            versions.turningDays(initial.family()).forEach(starts::add);
-        }
+        versions.turningDays(initial.family()).filter(day -> switches.floorKey(day) == null).forEach(starts::add);
         starts.removeIf(day -> !days.contains(day));
 
         List<RatePeriod> periods = new ArrayList<>();
         for (LocalDate start : starts) {
             LocalDate next = starts.higher(start);
             DayRange part = new DayRange(start, next == null ? days.to() : next.minusDays(1));
-            NavigableMap<LocalDate, Inputs> soFar = changes.headMap(start, true);
+            Optional<TariffVersion> asked = latest(switches, start);
+            TariffVersion version = asked.orElseGet(() -> versions.inForce(initial.family(), start));
+            Optional<Inputs> change = latest(changes, start);
+            Optional<Input> factor = change.flatMap(row -> row.find(RateChanges.FACTOR));
 
-            TariffVersion version = lastNamed(soFar, versions)
-                    .orElseGet(() -> named ? initial : versions.inForce(initial.family(), start));
-            Inputs change = soFar.isEmpty() ? null : soFar.lastEntry().getValue();
-            Input factor =
-                    change == null ? null : change.find(RateChanges.FACTOR).orElse(null);
-            append(periods, new RatePeriod(part, new Figures(version, notices), factor, change));
-            validityNotice(version, part, named).ifPresent(notices);
-            if (factor != null) {
-                notices.accept(new Notice(
-                        Notice.Type.ASSUMPTION,
-                        "",
-                        Message.of("core.change.assumed", soFar.lastKey(), factor.number())));
-            }
+            append(periods, new RatePeriod(part, new Figures(version, notices), factor.orElse(null), change.orElse(null)));
+            validityNotice(version, part, asked.isPresent()).ifPresent(notices);
+            factor.map(given -> Message.of("core.change.assumed", requireNonNull(changes.floorKey(start)), given.number()))
+                    .ifPresent(message -> notices.accept(new Notice(Notice.Type.ASSUMPTION, "", message)));
         }
         return new RateSchedule(periods.get(0).tariff(), periods);
     }
@@ -86,15 +86,14 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
     }
 
     private static NavigableMap<LocalDate, Inputs> byDay(
-            List<Inputs> changes, DayRange days, VersionChoice versions, Consumer<Notice> notices) {
+            List<Inputs> changes, DayRange days, Consumer<Notice> notices) {
         NavigableMap<LocalDate, Inputs> byDay = new TreeMap<>();
         for (Inputs change : changes) {
             LocalDate day = change.get(RateChanges.FROM);
             if (byDay.put(day, change) != null) {
                 throw change.refusal(RateChanges.FROM, "", Message.of("core.change.sameDay", day));
             }
-            // A misspelt version is refused even where the change comes too late to matter.
-            versionNamedIn(change, versions);
+            
             if (day.isAfter(days.to())) {
                 notices.accept(Notice.information("", Message.of("core.change.tooLate", day)));
             }
@@ -102,14 +101,8 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
         return byDay;
     }
 
-    private static Optional<TariffVersion> lastNamed(NavigableMap<LocalDate, Inputs> changes, VersionChoice versions) {
-        for (Inputs change : changes.descendingMap().values()) {
-            Optional<TariffVersion> version = versionNamedIn(change, versions);
-            if (version.isPresent()) {
-                return version;
-            }
-        }
-        return Optional.empty();
+    private static <T> Optional<T> latest(NavigableMap<LocalDate, T> byDay, LocalDate day) {
+        return Optional.ofNullable(byDay.floorEntry(day)).map(Map.Entry::getValue);
     }
 
     private static Optional<TariffVersion> versionNamedIn(Inputs change, VersionChoice versions) {

@@ -76,7 +76,7 @@ public sealed interface Value {
         public static final Entries EMPTY = new Entries(Map.of());
 
         public Entries {
-            byName = Collections.unmodifiableMap(new LinkedHashMap<>(byName));
+            byName = SmallMap.copyOf(byName);
         }
 
         public Optional<Value> find(String name) {

@@ -44,9 +44,10 @@ record Draft(Answers answers, StorageTariff tariff, StorageGroup group, Answers.
                 draft -> draft.group.facility().equals(answers.site().facility()),
                 draft -> draft.group.firmness() == answers.site().firmness(),
                 draft -> draft.period.unit().term() == wanted.unit().term(),
+                draft -> draft.period.unit() == wanted.unit(),
+                draft -> draft.period.count() == wanted.count(),
                 draft -> draft.group.form() == answers.product().form(),
-                draft -> draft.group.service() == answers.product().service(),
-                draft -> draft.period.unit() == wanted.unit());
+                draft -> draft.group.service() == answers.product().service());
 
         List<Draft> candidates = new ArrayList<>();
         for (StorageGroup group : tariff.groups()) {

@@ -1,4 +1,4 @@
-package pl.tariffworkbench.domain.network;
+package pl.tariffworkbench.domain.common;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -14,19 +14,19 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 
 /** A number of days and the way to count them. The day of the event is not counted. */
-record TimeLimit(Figure days, Counting counting) {
+public record TimeLimit(Figure days, Counting counting) {
 
-    enum Counting implements Coded {
+    public enum Counting implements Coded {
         DAYS_AFTER,
         WORKING_DAYS_AFTER,
         WORKING_DAYS_BEFORE
     }
 
-    String clause() {
+    public String clause() {
         return days.clause();
     }
 
-    LocalDate from(LocalDate event) {
+    public LocalDate from(LocalDate event) {
         return switch (counting) {
             case DAYS_AFTER -> event.plusDays(days.count());
             case WORKING_DAYS_AFTER -> WorkingDays.shift(event, days.count());
@@ -35,7 +35,7 @@ record TimeLimit(Figure days, Counting counting) {
     }
 
     /** Puts the last day on the worksheet, as a result and as a finding that shows the count. */
-    LocalDate report(String result, Phrase label, LocalDate event, Worksheet sheet) {
+    public LocalDate report(String result, Phrase label, LocalDate event, Worksheet sheet) {
         LocalDate due = from(event);
         sheet.result(result, Value.of(due));
         sheet.add(Finding.day(label, clause(), due, explain(event)));
@@ -46,7 +46,7 @@ record TimeLimit(Figure days, Counting counting) {
     }
 
     private List<Message> explain(LocalDate event) {
-        Message count = Message.of("network.counted." + counting.code(), days.count(), event);
+        Message count = Message.of("deadline.counted." + counting.code(), days.count(), event);
         List<LocalDate> holidays = DayRange.spanning(List.of(event, from(event))).stream()
                 .flatMap(span -> WorkingDays.holidaysIn(span).stream())
                 .filter(holiday -> !holiday.equals(event))

@@ -1,0 +1,156 @@
+package pl.tariffworkbench.ui.quote;
+
+import org.junit.jupiter.api.BeforeEach;
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.storage.Component;
+import java.util.function.Consumer;
+import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.domain.cases.Item;
+import java.util.List;
+import java.time.LocalDate;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.ui.state.Offer;
+import java.util.Optional;
+import pl.tariffworkbench.domain.rule.Outcome;
+import java.nio.file.Path;
+import pl.tariffworkbench.domain.storage.PeriodUnit;
+import java.util.Random;
+import pl.tariffworkbench.testing.ScriptedUser;
+import pl.tariffworkbench.domain.storage.StorageService;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.testing.Workbenches;
+import static org.assertj.core.api.Assertions.assertThat;
+class QuoteViewModelTest {
+
+    @TempDir
+    Path folder;
+
+    private Workbench workbench;
+    private QuoteViewModel model;
+    private BookingViewModel booking;
+
+    @BeforeEach
+    void start() {
+        workbench = Workbenches.windowless(folder, new ScriptedUser());
+        model = new QuoteViewModel(workbench);
+        booking = model.booking();
+    }
+
+    @Test
+    void theDefaultsGiveACleanQuote() {
+        Outcome.Settled settled = (Outcome.Settled) price().settlements().get(0).outcome();
+
+        assertThat(settled.net()).isPositive();
+        assertThat(settled.notices()).isEmpty();
+        assertThat(workbench.openCase().modified().get()).isFalse();
+    }
+
+    @Test
+    void whateverIsOfferedCanBePriced() {
+        Random random = new Random(12);
+        for (int answer = 0; answer < 600; answer++) {
+            switch (random.nextInt(6)) {
+                case 0 -> pick(booking.versions(), booking::chooseVersion, random);
+                case 1 -> pick(booking.offers(Offers::facilities), booking::chooseFacility, random);
+                case 2 -> pick(booking.offers(Offers::firmness), booking::chooseFirmness, random);
+                case 3 -> pick(booking.offers(Offers::terms), booking::chooseUnit, random);
+                case 4 -> booking.chooseCount(1 + random.nextInt(new Offers(draft()).longestPeriod()));
+                default -> pick(booking.offers(Offers::products), booking::chooseProduct, random);
+            }
+            assertThat(price().hasRefusals()).as(model.describe(workbench.openCase().get().items().get(0))).isFalse();
+        }
+    }
+
+    @Test
+    void anUnavailableChoiceSaysWhy() {
+        booking.chooseFacility("GIM Sanok");
+        booking.chooseFirmness(Firmness.INTERRUPTIBLE);
+
+        assertThat(booking.offers(Offers::terms).getValue().stream().filter(offer -> !offer.available()).map(offer -> Fixtures.english(offer.explanation())))
+                .containsExactly("Offered only at GIM Kawerna.", "Offered only on firm terms.");
+    }
+
+    @Test
+    void anAnswerComesBackWhenItIsPossibleAgain() {
+        booking.chooseProduct(new Answers.Product(BookingForm.PACKAGE, StorageService.NINETY_FORTY));
+        booking.chooseFacility("GIM Sanok");
+        assertThat(draft().group().id()).isEqualTo("GIM Sanok 1p");
+
+        booking.chooseFacility("GIM Kawerna");
+
+        assertThat(draft().group().id()).isEqualTo("GIM Kawerna 90/40 1p");
+    }
+
+    @Test
+    void capacitiesFollowTheVolumeUntilTheyAreTyped() {
+        booking.chooseProduct(new Answers.Product(BookingForm.FLEXIBLE, StorageService.STANDARD));
+        booking.quantity(Component.INJECTION).text().set("5");
+
+        booking.quantity(Component.VOLUME).text().set("20 000");
+
+        assertThat(booking.quantity(Component.INJECTION).text().get()).isEqualTo("5");
+        assertThat(booking.quantity(Component.WITHDRAWAL).text().get()).isEqualTo("37.120");
+    }
+
+    @Test
+    void indexationCompoundsYearlyAndIsFoundAgainOnOpening() {
+        booking.chooseUnit(PeriodUnit.TWELVE_MONTHS);
+        model.terms().indexation().text().set("10");
+        booking.chooseCount(3);
+        Case indexed = workbench.openCase().get();
+
+        // 4300 zł × 10 packages × 12 months × (1 + 1.1 + 1.21)
+        assertThat(price().totals().net()).isEqualTo("1707960.00");
+
+        workbench.openCase().replace(Case.EMPTY, Optional.empty());
+        assertThat(model.terms().indexation().text().get()).isEmpty();
+        workbench.openCase().replace(indexed, Optional.empty());
+        assertThat(model.terms().indexation().text().get()).isEqualTo("10");
+    }
+
+    @Test
+    void bookingsInARowShareTheirVolume() {
+        booking.chooseCount(1);
+        model.addBooking();
+        booking.chooseStart(LocalDate.of(2018, 6, 1));
+
+        // 2 months × 4300 zł × 2.1 for each 1000 MWh
+        assertThat(price().perMwh()).contains(new BigDecimal("18.06"));
+        model.remove(0);
+        assertThat(draft().period().start()).isEqualTo("2018-06-01");
+    }
+
+    @Test
+    void editingAnOpenedBookingKeepsWhatTheWizardDoesNotAsk() {
+        Item opened = Fixtures.item("'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'MZW2p', 'term': 'monthly', 'from': '2018-07-01', 'to': '2018-07-31', 'packages': 10, 'changes': [{'from': '2018-07-16', 'factor': 1.2}], 'expect': {'net': 1}");
+        workbench.openCase().replace(Case.EMPTY.withItems(List.of(opened)), Optional.empty());
+        assertThat(workbench.openCase().modified().get()).isFalse();
+
+        booking.quantity(Component.PACKAGES).text().set("3");
+        assertThat(workbench.openCase().get().items()).containsExactly(opened.withInputs(opened.inputs().with("packages", Value.of(3))));
+
+        workbench.openCase().history().undo();
+        assertThat(booking.quantity(Component.PACKAGES).text().get()).isEqualTo("10");
+    }
+
+    private static <T> void pick(ObservableValue<List<Offer<T>>> offers, Consumer<T> choose, Random random) {
+        List<Offer<T>> available = offers.getValue().stream().filter(Offer::available).toList();
+        int chosen = random.nextInt(available.size());
+        choose.accept(available.get(chosen).value());
+        assertThat(offers.getValue().stream().filter(Offer::chosen).map(Offer::value)).containsExactly(available.get(chosen).value());
+    }
+
+    private Draft draft() {
+        return booking.draft().getValue().orElseThrow();
+    }
+
+    private QuotePrice price() {
+        return model.price().getValue();
+    }
+}
