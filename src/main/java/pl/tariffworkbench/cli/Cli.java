@@ -52,6 +52,9 @@ public final class Cli implements Callable<Integer> {
                 return ExitStatus.UNUSABLE;
             }
             return commandLine(new Session(texts, out, err, folder)).execute(arguments.toArray(String[]::new));
+        } catch (OutOfMemoryError e) {
+            err.println(texts.get("file.outOfMemory"));
+            return ExitStatus.UNUSABLE;
         } finally {
             out.flush();
             err.flush();

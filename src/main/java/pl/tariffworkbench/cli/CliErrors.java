@@ -10,6 +10,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /** Says what went wrong in the user's language, and never with a stack trace. */
@@ -30,7 +31,7 @@ record CliErrors(Session session) implements IParameterExceptionHandler, IExecut
     public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
         Message message = failure instanceof FileProblem problem
                 ? problem.reason()
-                : Message.of("cli.error.unexpected", failure.toString());
+                : new ErrorLog(session.folder()).record(failure);
         session.err().println(session.texts().of(message));
         return ExitStatus.UNUSABLE;
     }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui;
 
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.stage.Stage;
 import pl.tariffworkbench.domain.cases.Case;
@@ -9,7 +10,9 @@ import pl.tariffworkbench.ui.casetable.CaseScreen;
 import pl.tariffworkbench.ui.compare.CompareScreen;
 import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.controls.Screen;
+import pl.tariffworkbench.ui.files.Autosave;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.CaseRecovery;
 import pl.tariffworkbench.ui.glossary.GlossaryAccess;
 import pl.tariffworkbench.ui.importing.Imports;
 import pl.tariffworkbench.ui.learn.LearnScreen;
@@ -20,6 +23,7 @@ import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.shell.ShellViewModel;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Preferences;
+import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Versions;
 import pl.tariffworkbench.ui.state.Warnings;
@@ -64,5 +68,13 @@ public final class Wiring {
         List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())
                 .toList();
         new MainWindow(stage, new ShellViewModel(workbench, files, screens, commands, glossary.symbolActions())).show();
+
+        List<Recoverable> work = Stream.concat(
+                        Stream.of(new CaseRecovery(workbench, files)),
+                        screens.stream().flatMap(screen -> screen.recoverable().stream()))
+                .toList();
+        Autosave autosave = new Autosave(workbench, work, Platform::runLater);
+        stage.setOnHidden(event -> autosave.finish());
+        Platform.runLater(autosave::offerBack);
     }
 }

@@ -7,6 +7,7 @@ import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.desktop.SystemClipboard;
@@ -15,6 +16,7 @@ import pl.tariffworkbench.ui.desktop.WindowDialogs;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.shell.UnexpectedErrors;
 import pl.tariffworkbench.ui.state.Preferences;
 import pl.tariffworkbench.ui.state.Warnings;
 
@@ -38,6 +40,8 @@ public final class WorkbenchApplication extends Application {
 
         Supplier<Texts> texts = preferences.texts()::getValue;
         Dialogs dialogs = new WindowDialogs(stage, texts);
+        Thread.setDefaultUncaughtExceptionHandler(
+                new UnexpectedErrors(new ErrorLog(folder), dialogs, Platform::runLater));
         Jobs jobs = new Jobs(work -> new Thread(work, "job").start(), Platform::runLater, dialogs);
         Desktop desktop = new Desktop(
                 dialogs,

@@ -1,23 +1,26 @@
 package pl.tariffworkbench.cli;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import pl.tariffworkbench.testing.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import pl.tariffworkbench.io.json.JsonObject;
-import pl.tariffworkbench.io.json.JsonReader;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.io.file.UserFolder;
-import static org.assertj.core.api.Assertions.assertThat;
+import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonReader;
+import pl.tariffworkbench.testing.Fixtures;
+
 class CliTest {
 
-    private static final String BOOKING = "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1p', 'term': 'monthly', 'from': '2018-11-01', 'to': '2018-11-30'";
+    private static final String BOOKING =
+            "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1p', 'term': 'monthly', 'from': '2018-11-01', 'to': '2018-11-30'";
 
     @TempDir
     Path folder;
@@ -27,31 +30,48 @@ class CliTest {
 
     @Test
     void meetsEveryExpectationOfTheStorageCases() {
-        assertThat(run("calc", Fixtures.CASES.resolve("storage.json").toString(), "--lang", "en")).isZero();
+        assertThat(run("calc", Fixtures.CASES.resolve("storage.json").toString(), "--lang", "en"))
+                .isZero();
         assertThat(out.toString()).contains("Expectations met: 31 of 31.");
     }
 
     @Test
     void explainsInPolish() throws IOException {
-        assertThat(run("--lang=pl", "calc", caseOf("{" + BOOKING + ", 'packages': 10}"), "--explain")).isZero();
-        assertThat(out.toString()).contains("Om = Sp × Np × Wp", "4 300 zł/miesiąc × 10 × 1,50", "pkt 6.1.1", "79 335,00 zł");
+        assertThat(run("--lang=pl", "calc", caseOf("{" + BOOKING + ", 'packages': 10}"), "--explain"))
+                .isZero();
+        assertThat(out.toString())
+                .contains("Om = Sp × Np × Wp", "4 300 zł/miesiąc × 10 × 1,50", "pkt 6.1.1", "79 335,00 zł");
     }
 
     @Test
     void oneRefusedItemDoesNotStopTheOthers() throws Exception {
-        int status = run("calc", caseOf("{'id': 'a', " + BOOKING + ", 'pakages': 10}, {'id': 'b', " + BOOKING + ", 'packages': 10}"), "--json", "--lang", "en");
+        int status = run(
+                "calc",
+                caseOf("{'id': 'a', " + BOOKING + ", 'pakages': 10}, {'id': 'b', " + BOOKING + ", 'packages': 10}"),
+                "--json",
+                "--lang",
+                "en");
 
         JsonObject json = JsonObject.document(JsonReader.parse(out.toString()), 1);
         JsonObject line = json.objects("items").get(1).objects("lines").get(0);
         assertThat(status).isEqualTo(1);
         assertThat(json.objects("items").get(0).object("refused").text("field")).isEqualTo("pakages");
-        assertThat(List.of(line.text("period"), line.text("clause"), line.number("amount").toString())).containsExactly("2018-11", "6.1.1", "64500.00");
+        assertThat(List.of(
+                        line.text("period"),
+                        line.text("clause"),
+                        line.number("amount").toString()))
+                .containsExactly("2018-11", "6.1.1", "64500.00");
         assertThat(json.number("vat")).isEqualTo("14835.00");
     }
 
     @Test
     void theSummaryHasTotalsOnlyAndStillReportsADifference() throws IOException {
-        assertThat(run("calc", caseOf("{" + BOOKING + ", 'packages': 10, 'expect': {'net': 64500.01}}"), "--summary", "--json")).isEqualTo(1);
+        assertThat(run(
+                        "calc",
+                        caseOf("{" + BOOKING + ", 'packages': 10, 'expect': {'net': 64500.01}}"),
+                        "--summary",
+                        "--json"))
+                .isEqualTo(1);
         assertThat(out.toString().strip()).isEqualTo("{\"net\": 64500.00, \"vat\": 14835.00, \"gross\": 79335.00}");
     }
 
@@ -59,7 +79,8 @@ class CliTest {
     void exportsButNeverOverTheCase() throws IOException {
         String file = caseOf("{" + BOOKING + ", 'packages': 10}");
 
-        assertThat(run("calc", file, "--xlsx", folder.resolve("quote.xlsx").toString())).isZero();
+        assertThat(run("calc", file, "--xlsx", folder.resolve("quote.xlsx").toString()))
+                .isZero();
         assertThat(folder.resolve("quote.xlsx")).isNotEmptyFile();
         assertThat(run("calc", file, "--xlsx", file)).isEqualTo(2);
         assertThat(Path.of(file)).content().contains("storage.booking");
@@ -73,7 +94,13 @@ class CliTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"calc --lang pl, Brakuje argumentu", "calc x --jsno --lang en, --jsno", "tariffs --lang de, de", "calc none.json --lang en, no such file", "--lang en, Name a command"})
+    @CsvSource({
+        "calc --lang pl, Brakuje argumentu",
+        "calc x --jsno --lang en, --jsno",
+        "tariffs --lang de, de",
+        "calc none.json --lang en, no such file",
+        "--lang en, Name a command"
+    })
     void unusableArgumentsAreNamed(String arguments, String expected) {
         assertThat(run(arguments.split(" ", -1))).isEqualTo(2);
         assertThat(err.toString()).contains(expected);
@@ -87,10 +114,13 @@ class CliTest {
     }
 
     private String caseOf(String items) throws IOException {
-        return Files.writeString(folder.resolve("case.json"), ("{'format': 1, 'items': [" + items + "]}").replace('\'', '"')).toString();
+        return Files.writeString(
+                        folder.resolve("case.json"), ("{'format': 1, 'items': [" + items + "]}").replace('\'', '"'))
+                .toString();
     }
 
     private int run(String... arguments) {
-        return Cli.run(List.of(arguments), new PrintWriter(out), new PrintWriter(err), new UserFolder(folder.resolve("home")));
+        return Cli.run(
+                List.of(arguments), new PrintWriter(out), new PrintWriter(err), new UserFolder(folder.resolve("home")));
     }
 }

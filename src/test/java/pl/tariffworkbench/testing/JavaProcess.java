@@ -1,8 +1,9 @@
 package pl.tariffworkbench.testing;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.nio.file.Path;
+
 /** Runs a class of the tests' class path in a process of its own. */
 public final class JavaProcess {
 

@@ -1,24 +1,25 @@
 package pl.tariffworkbench.testing;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.BookingTerm;
 import pl.tariffworkbench.domain.storage.CapacityRange;
 import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.io.json.JsonBuilder;
-import java.util.List;
-import java.time.LocalDate;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
-import java.util.Random;
-import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
-import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.json.JsonBuilder;
+
 /** Bookings of every group and term that the 2018 storage tariff allows. The same seed gives the same ones. */
 public final class RandomBookings {
 
@@ -34,13 +35,19 @@ public final class RandomBookings {
 
     public Item next() {
         StorageGroup group = GROUPS.get(random.nextInt(GROUPS.size()));
-        List<PeriodUnit> offered = Arrays.stream(PeriodUnit.values()).filter(unit -> TARIFF.longest(group, unit) > 0).toList();
+        List<PeriodUnit> offered = Arrays.stream(PeriodUnit.values())
+                .filter(unit -> TARIFF.longest(group, unit) > 0)
+                .toList();
         PeriodUnit unit = offered.get(random.nextInt(offered.size()));
         LocalDate start = unit.startOnOrBefore(LocalDate.of(2018, 5, 1).plusDays(random.nextInt(330)), TARIFF);
         int count = unit.term() == BookingTerm.LONG ? 1 : 1 + random.nextInt(TARIFF.longest(group, unit));
         DayRange days = unit.period(start, count);
 
-        JsonBuilder inputs = new JsonBuilder().put("group", group.id()).put("term", unit.term().code()).put("from", days.from()).put("to", days.to());
+        JsonBuilder inputs = new JsonBuilder()
+                .put("group", group.id())
+                .put("term", unit.term().code())
+                .put("from", days.from())
+                .put("to", days.to());
         addQuantities(group, inputs);
         return new Item("b" + ++made, BookingRule.ID, "gsp-2018", inputs.build(), null);
     }
@@ -54,9 +61,14 @@ public final class RandomBookings {
         Term volume = TARIFF.volumeUnit().times(Term.constant(units));
         inputs.put("volume", volume.value().round(0));
         for (Component capacity : List.of(Component.INJECTION, Component.WITHDRAWAL)) {
-            CapacityRange range = TARIFF.flexibleRange(group, capacity, volume).orElse(new CapacityRange(Rational.ONE, Rational.of(100), ""));
+            CapacityRange range = TARIFF.flexibleRange(group, capacity, volume)
+                    .orElse(new CapacityRange(Rational.ONE, Rational.of(100), ""));
             Rational share = Rational.of(BigDecimal.valueOf(random.nextInt(101), 2));
-            inputs.put(capacity.code(), range.least().plus(range.most().minus(range.least()).times(share)).round(3));
+            inputs.put(
+                    capacity.code(),
+                    range.least()
+                            .plus(range.most().minus(range.least()).times(share))
+                            .round(3));
         }
     }
 }

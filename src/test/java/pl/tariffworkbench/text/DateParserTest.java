@@ -1,16 +1,18 @@
 package pl.tariffworkbench.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
-import pl.tariffworkbench.testing.Fixtures;
-import net.jqwik.api.ForAll;
 import net.jqwik.api.constraints.IntRange;
-import pl.tariffworkbench.domain.value.Limits;
-import java.time.LocalDate;
-import org.junit.jupiter.params.ParameterizedTest;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.testing.Fixtures;
+
 class DateParserTest {
 
     @ParameterizedTest
@@ -29,13 +31,19 @@ class DateParserTest {
     void readsBackWhatIsShown(@ForAll @IntRange(max = 40_000) int days, @ForAll Language language) {
         LocalDate day = LocalDate.of(Limits.FIRST_YEAR, 1, 1).plusDays(days);
 
-        assertThat(DateParser.parse(new Texts(language).dates().day(day)).found()).contains(day);
+        assertThat(DateParser.parse(new Texts(language).dates().day(day)).found())
+                .contains(day);
     }
 
     @Property(seed = "7", tries = 2000)
-    void anyTextEndsInADayOrAReason(@ForAll @Chars({'0', '1', '2', '9', '.', '-', '/', '+'}) @StringLength(max = 24) String typed) {
+    void anyTextEndsInADayOrAReason(
+            @ForAll @Chars({'0', '1', '2', '9', '.', '-', '/', '+'}) @StringLength(max = 24) String typed) {
         Parsed<LocalDate> parsed = DateParser.parse(typed);
 
-        parsed.found().ifPresentOrElse(day -> assertThat(day.getYear()).isBetween(Limits.FIRST_YEAR, Limits.LAST_YEAR), () -> assertThat(Fixtures.POLISH.of(parsed.problem().orElseThrow())).isNotBlank());
+        parsed.found()
+                .ifPresentOrElse(
+                        day -> assertThat(day.getYear()).isBetween(Limits.FIRST_YEAR, Limits.LAST_YEAR),
+                        () -> assertThat(Fixtures.POLISH.of(parsed.problem().orElseThrow()))
+                                .isNotBlank());
     }
 }

@@ -1,16 +1,18 @@
 package pl.tariffworkbench.text;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.domain.calculation.Fact;
-import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
-import org.junit.jupiter.params.ParameterizedTest;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.calculation.Term;
-import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.value.Unit;
-import static org.assertj.core.api.Assertions.assertThat;
+import pl.tariffworkbench.testing.Fixtures;
+
 class ExplanationTest {
 
     private static final Message MEANING = Message.of("core.total.net");
@@ -35,11 +37,15 @@ class ExplanationTest {
 
     @Test
     void aLineShowsItsNumbersUnitsAndSources() {
-        Line line = Fixtures.settled("'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 90/40 1p', 'term': 'long', 'from': '2018-04-15', 'to': '2019-04-14', 'packages': 1").lines().get(0);
+        Line line = Fixtures.settled(
+                        "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 90/40 1p', 'term': 'long', 'from': '2018-04-15', 'to': '2019-04-14', 'packages': 1")
+                .lines()
+                .get(0);
 
         Explanation explanation = Explanation.of(line, Fixtures.POLISH);
 
-        assertThat(Fixtures.plain(explanation.equations().get(0).numbers())).isEqualTo("4 172 zł/miesiąc × 1 × 384 h ÷ 720 h");
+        assertThat(Fixtures.plain(explanation.equations().get(0).numbers()))
+                .isEqualTo("4 172 zł/miesiąc × 1 × 384 h ÷ 720 h");
         assertThat(Fixtures.plain(explanation.equations().get(0).result())).isEqualTo("2 225,066666… zł ≈ 2 225,07 zł");
         assertThat(Fixtures.plain(explanation.legend().get(0).source())).startsWith("GSP 1/2018, pkt 5.2, odtworzona");
     }
@@ -47,10 +53,14 @@ class ExplanationTest {
     @ParameterizedTest
     @CsvSource({"1, 1 rok", "2, 2 lata", "5, 5 lat", "12, 12 lat", "22, 22 lata"})
     void polishNounsFollowTheirNumber(int count, String expected) {
-        assertThat(Fixtures.plain(Fixtures.POLISH.quantity(Quantity.of(count, Unit.YEAR)))).isEqualTo(expected);
+        assertThat(Fixtures.plain(Fixtures.POLISH.quantity(Quantity.of(count, Unit.YEAR))))
+                .isEqualTo(expected);
     }
 
     private static String formula(Term term) {
-        return Explanation.of(term.named("x", Unit.NONE, MEANING), Fixtures.ENGLISH).equations().get(0).formula();
+        return Explanation.of(term.named("x", Unit.NONE, MEANING), Fixtures.ENGLISH)
+                .equations()
+                .get(0)
+                .formula();
     }
 }

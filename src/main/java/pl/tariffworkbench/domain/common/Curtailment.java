@@ -1,8 +1,8 @@
 package pl.tariffworkbench.domain.common;
 
-import java.util.Comparator;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiPredicate;
 import pl.tariffworkbench.domain.calculation.Fact;
@@ -74,7 +74,9 @@ public record Curtailment(ZonedDateTime start, HourRange time, Cause cause, Inpu
     /** In order of time, each is held only against those still under way. */
     private static void checkApart(List<Curtailment> curtailments, BiPredicate<Curtailment, Curtailment> mayOverlap) {
         List<Curtailment> underWay = new ArrayList<>();
-        for (Curtailment next : curtailments.stream().sorted(Comparator.comparing(each -> each.time().start())).toList()) {
+        for (Curtailment next : curtailments.stream()
+                .sorted(Comparator.comparing(each -> each.time().start()))
+                .toList()) {
             underWay.removeIf(earlier -> !earlier.time().overlaps(next.time()));
             for (Curtailment earlier : underWay) {
                 if (!mayOverlap.test(earlier, next)) {

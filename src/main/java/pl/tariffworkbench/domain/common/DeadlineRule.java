@@ -1,25 +1,20 @@
 package pl.tariffworkbench.domain.common;
 
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.calendar.WorkingDays;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The last day of a time limit that a tariff sets. The day of the event is not counted. */
 public final class DeadlineRule implements Rule {
@@ -53,7 +48,8 @@ public final class DeadlineRule implements Rule {
     public void settle(Inputs inputs, Worksheet sheet) {
         Figure limit = sheet.tariff().number(TABLE, inputs.get(CLAUSE), "days");
         boolean inWorkingDays = sheet.tariff().flag(TABLE, inputs.get(CLAUSE), "working");
-        TimeLimit.Counting counting = inWorkingDays ? TimeLimit.Counting.WORKING_DAYS_AFTER : TimeLimit.Counting.DAYS_AFTER;
+        TimeLimit.Counting counting =
+                inWorkingDays ? TimeLimit.Counting.WORKING_DAYS_AFTER : TimeLimit.Counting.DAYS_AFTER;
         new TimeLimit(limit, counting).report("due", Message.of("deadline.due"), inputs.get(DATE), sheet);
     }
 }

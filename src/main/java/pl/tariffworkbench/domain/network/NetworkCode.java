@@ -1,5 +1,4 @@
 package pl.tariffworkbench.domain.network;
-import pl.tariffworkbench.domain.common.TimeLimit;
 
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -11,6 +10,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;

@@ -1,5 +1,4 @@
 package pl.tariffworkbench.domain.network;
-import pl.tariffworkbench.domain.common.TimeLimit;
 
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -8,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.domain.rule;
 
-import static org.assertj.core.api.Assertions.within;
 import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,14 +42,17 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
         NavigableMap<LocalDate, Inputs> changes = byDay(rule.changes(inputs), days, notices);
 
         NavigableMap<LocalDate, TariffVersion> switches = new TreeMap<>();
-        changes.forEach((day, change) -> versionNamedIn(change, versions).ifPresent(version -> switches.put(day, version)));
+        changes.forEach(
+                (day, change) -> versionNamedIn(change, versions).ifPresent(version -> switches.put(day, version)));
         if (named) {
             switches.put(LocalDate.MIN, initial);
         }
 
         NavigableSet<LocalDate> starts = new TreeSet<>(changes.keySet());
         starts.add(days.from());
-        versions.turningDays(initial.family()).filter(day -> switches.floorKey(day) == null).forEach(starts::add);
+        versions.turningDays(initial.family())
+                .filter(day -> switches.floorKey(day) == null)
+                .forEach(starts::add);
         starts.removeIf(day -> !days.contains(day));
 
         List<RatePeriod> periods = new ArrayList<>();
@@ -61,9 +64,12 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
             Optional<Inputs> change = latest(changes, start);
             Optional<Input> factor = change.flatMap(row -> row.find(RateChanges.FACTOR));
 
-            append(periods, new RatePeriod(part, new Figures(version, notices), factor.orElse(null), change.orElse(null)));
+            append(
+                    periods,
+                    new RatePeriod(part, new Figures(version, notices), factor.orElse(null), change.orElse(null)));
             validityNotice(version, part, asked.isPresent()).ifPresent(notices);
-            factor.map(given -> Message.of("core.change.assumed", requireNonNull(changes.floorKey(start)), given.number()))
+            factor.map(given ->
+                            Message.of("core.change.assumed", requireNonNull(changes.floorKey(start)), given.number()))
                     .ifPresent(message -> notices.accept(new Notice(Notice.Type.ASSUMPTION, "", message)));
         }
         return new RateSchedule(periods.get(0).tariff(), periods);
@@ -93,7 +99,7 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
             if (byDay.put(day, change) != null) {
                 throw change.refusal(RateChanges.FROM, "", Message.of("core.change.sameDay", day));
             }
-            
+
             if (day.isAfter(days.to())) {
                 notices.accept(Notice.information("", Message.of("core.change.tooLate", day)));
             }

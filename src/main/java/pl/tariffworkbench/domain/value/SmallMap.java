@@ -8,8 +8,9 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An unmodifiable map of a few names that keeps their order. A portfolio holds one for every item, and two arrays take
  * a fifth of a hash map's memory.
@@ -28,7 +29,9 @@ final class SmallMap extends AbstractMap<String, Value> {
     }
 
     static Map<String, Value> copyOf(Map<String, Value> source) {
-        return source.size() <= LARGEST ? new SmallMap(source) : Collections.unmodifiableMap(new LinkedHashMap<>(source));
+        return source.size() <= LARGEST
+                ? new SmallMap(source)
+                : Collections.unmodifiableMap(new LinkedHashMap<>(source));
     }
 
     @Override

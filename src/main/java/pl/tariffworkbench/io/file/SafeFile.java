@@ -12,7 +12,10 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
 import java.time.Duration;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import pl.tariffworkbench.domain.value.Message;
@@ -31,6 +34,12 @@ public final class SafeFile {
         void writeTo(OutputStream out) throws IOException;
     }
 
+    /** The last step. Tests put in one that fails as Windows does. */
+    @FunctionalInterface
+    interface Move {
+        void apply(Path draft, Path target) throws IOException;
+    }
+
     private SafeFile() {}
 
     public static void writeText(Path file, String text) throws FileProblem {
@@ -38,6 +47,10 @@ public final class SafeFile {
     }
 
     public static void write(Path file, Content content) throws FileProblem {
+        write(file, content, (draft, target) -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    static void write(Path file, Content content, Move move) throws FileProblem {
         try {
             // Saving through a link replaces the file that it points to, not the link.
             Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
@@ -46,7 +59,7 @@ public final class SafeFile {
             try {
                 writeDraft(draft, content);
                 keepPermissions(target, draft);
-                moveIntoPlace(draft, target);
+                moveIntoPlace(draft, target, move);
             } finally {
                 Files.deleteIfExists(draft);
             }
@@ -77,15 +90,19 @@ public final class SafeFile {
     }
 
     private static void keepPermissions(Path target, Path draft) throws IOException {
-        if (Files.exists(target) && Files.getFileStore(target).supportsFileAttributeView("posix")) {
-            Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
+            Set<PosixFilePermission> wanted = Files.getPosixFilePermissions(target);
+            // A memory stick gives every file the same permissions, and refuses to set any.
+            if (!wanted.equals(Files.getPosixFilePermissions(draft))) {
+                Files.setPosixFilePermissions(draft, wanted);
+            }
         }
     }
 
-    private static void moveIntoPlace(Path draft, Path target) throws IOException {
+    private static void moveIntoPlace(Path draft, Path target, Move move) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
-                Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+                move.apply(draft, target);
                 return;
             } catch (FileSystemException e) {
                 if (attempt == MOVE_ATTEMPTS) {

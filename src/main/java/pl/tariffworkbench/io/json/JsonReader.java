@@ -11,9 +11,12 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -24,6 +27,11 @@ public final class JsonReader {
     private static final int DEEPEST_NESTING = 32;
     private static final int QUOTED_LETTERS = 24;
 
+    /** Room for some 150 000 bookings, and still within a heap of 256 MB. */
+    private static final int MOST_VALUES = 2_000_000;
+
+    private static final int MOST_SHARED_TEXTS = 10_000;
+
     private static final JsonFactory FACTORY = JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(DEEPEST_NESTING)
@@ -33,6 +41,11 @@ public final class JsonReader {
     private final String text;
     private final JsonParser parser;
 
+    /** Rules, groups and dates repeat from item to item, so each is kept once. */
+    private final Map<String, Value> sharedTexts = new HashMap<>();
+
+    private int valuesRead;
+
     private JsonReader(String text, JsonParser parser) {
         this.text = text;
         this.parser = parser;
@@ -41,6 +54,9 @@ public final class JsonReader {
     public static Value parse(String text) throws FileProblem {
         try (JsonParser parser = FACTORY.createParser(text)) {
             return new JsonReader(text, parser).document();
+        } catch (OutOfMemoryError e) {
+            // What was read so far is garbage by now, so it is safe to go on.
+            throw new FileProblem(Message.of("file.outOfMemory"), e);
         } catch (IOException e) {
             throw new UncheckedIOException("Reading from memory failed", e);
         }
@@ -67,25 +83,38 @@ public final class JsonReader {
     }
 
     private Value value() throws IOException, FileProblem {
+        if (++valuesRead > MOST_VALUES) {
+            throw new FileProblem(Message.of("file.json.tooManyValues", MOST_VALUES));
+        }
         return switch (parser.currentToken()) {
             case START_OBJECT -> object();
             case START_ARRAY -> array();
-            case VALUE_STRING -> Value.of(parser.getText());
+            case VALUE_STRING -> shared(parser.getText());
             case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> Value.of(parser.getDecimalValue());
             case VALUE_TRUE, VALUE_FALSE -> Value.of(parser.getBooleanValue());
             default -> throw problemAt(parser.currentTokenLocation(), Message.of("file.json.null"));
         };
     }
 
+    private Value shared(String given) {
+        if (sharedTexts.size() == MOST_SHARED_TEXTS) {
+            sharedTexts.clear();
+        }
+        return sharedTexts.computeIfAbsent(given, Value::of);
+    }
+
     private Value object() throws IOException, FileProblem {
         Map<String, Value> entries = new LinkedHashMap<>();
+        Set<String> nulls = new HashSet<>();
         while (parser.nextToken() != JsonToken.END_OBJECT) {
             String name = parser.currentName();
-            if (entries.containsKey(name)) {
+            if (entries.containsKey(name) || nulls.contains(name)) {
                 throw problemAt(parser.currentTokenLocation(), Message.of("file.json.twice", name));
             }
             if (parser.nextToken() != JsonToken.VALUE_NULL) {
                 entries.put(name, value());
+            } else {
+                nulls.add(name);
             }
         }
         return new Value.Entries(entries);

@@ -10,6 +10,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.excel.CaseWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.FileStamp;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
@@ -23,6 +24,11 @@ public final class CaseFiles {
     private final OpenCase openCase;
     private final Desktop desktop;
     private final Supplier<Case> newCase;
+
+    /** What the case's file held when this window last read or wrote it. */
+    private FileStamp stamp = FileStamp.ABSENT;
+
+    private record Opened(FileStamp stamp, Case document) {}
 
     public CaseFiles(Workbench workbench, Supplier<Case> newCase) {
         this.workbench = workbench;
@@ -41,29 +47,28 @@ public final class CaseFiles {
         desktop.files().toOpen(FileType.CASE).ifPresent(this::open);
     }
 
-    /** Unsaved work is asked about only once the file has been read, so that nothing typed meanwhile is lost. */
     public void open(Path file) {
-        desktop.jobs()
-                .start(
-                        Message.of("shell.status.opening", String.valueOf(file.getFileName())),
-                        progress -> CaseFile.read(file),
-                        document -> {
-                            boolean reopensChanged = openCase.modified().get()
-                                    && openCase.file().getValue().equals(Optional.of(file));
-                            if (!mayDiscard()) {
-                                return;
-                            }
-                            // The answer may have been Save, which has just outdated what was read.
-                            if (!reopensChanged || openCase.modified().get()) {
-                                openCase.replace(document, Optional.of(file));
-                            }
-                            workbench.preferences().change(settings -> settings.withRecent(file));
-                        });
+        if (!mayDiscard()) {
+            return;
+        }
+        Case discarded = openCase.get();
+        Message title = Message.of("shell.status.opening", String.valueOf(file.getFileName()));
+        desktop.jobs().start(title, progress -> new Opened(FileStamp.of(file), CaseFile.read(file)), opened -> {
+            // The user may have gone on typing while a large file was read.
+            if (openCase.get().equals(discarded) || mayDiscard()) {
+                show(opened.document(), Optional.of(file), opened.stamp());
+                workbench.preferences().change(settings -> settings.withRecent(file));
+            }
+        });
     }
 
     /** False if the case was not saved. */
     public boolean save() {
-        return openCase.file().getValue().map(this::saveTo).orElseGet(this::saveAs);
+        Optional<Path> file = openCase.file().getValue();
+        if (file.isEmpty()) {
+            return saveAs();
+        }
+        return stamp.isOutdatedBy(file.get()) ? saveBesideOrOver(file.get()) : saveTo(file.get());
     }
 
     public boolean saveAs() {
@@ -101,6 +106,26 @@ public final class CaseFiles {
                 .orElse(false);
     }
 
+    FileStamp stamp() {
+        return stamp;
+    }
+
+    void show(Case document, Optional<Path> file, FileStamp asRead) {
+        stamp = asRead;
+        openCase.replace(document, file);
+    }
+
+    private boolean saveBesideOrOver(Path file) {
+        Message keepBoth = Message.of("shell.menu.saveAs");
+        return desktop.dialogs()
+                .ask(
+                        Message.of("shell.changedOnDisk.question"),
+                        Message.of("shell.changedOnDisk.detail", file.toString()),
+                        List.of(keepBoth, Message.of("shell.replace.yes")))
+                .map(answer -> answer.equals(keepBoth) ? saveAs() : saveTo(file))
+                .orElse(false);
+    }
+
     private boolean saveTo(Path file) {
         Case document = openCase.get();
         try {
@@ -109,6 +134,7 @@ public final class CaseFiles {
             desktop.dialogs().showProblem(problem.reason());
             return false;
         }
+        stamp = FileStamp.of(file);
         openCase.markSaved(document, file);
         workbench.preferences().change(settings -> settings.withRecent(file));
         desktop.jobs().announce(Message.of("shell.status.saved", file.toString()));

@@ -26,15 +26,16 @@ import pl.tariffworkbench.domain.value.Phrase;
 public final class OpenCase {
 
     private final History<Case> history;
-    private final ObjectProperty<Case> saved;
+    private final ObjectProperty<Optional<Case>> saved;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty selected = new SimpleIntegerProperty();
     private final BooleanBinding modified;
 
     public OpenCase(Case initial) {
         history = new History<>(initial);
-        saved = new SimpleObjectProperty<>(initial);
-        modified = Bindings.createBooleanBinding(() -> !history.get().equals(saved.get()), history.value(), saved);
+        saved = new SimpleObjectProperty<>(Optional.of(initial));
+        modified = Bindings.createBooleanBinding(
+                () -> !saved.get().equals(Optional.of(history.get())), history.value(), saved);
     }
 
     public History<Case> history() {
@@ -83,14 +84,19 @@ public final class OpenCase {
     /** Puts another case in the window, as saved and with nothing to undo. */
     public void replace(Case document, Optional<Path> source) {
         file.set(source);
-        saved.set(document);
+        saved.set(Optional.of(document));
         history.reset(document);
         selected.set(0);
     }
 
+    /** For a case that is in no file as it stands, such as one recovered after a crash. */
+    public void markUnsaved() {
+        saved.set(Optional.empty());
+    }
+
     public void markSaved(Case document, Path destination) {
         file.set(Optional.of(destination));
-        saved.set(document);
+        saved.set(Optional.of(document));
     }
 
     /** Edits the list of items. See {@link History#edit(String, UnaryOperator)} for the topic. */

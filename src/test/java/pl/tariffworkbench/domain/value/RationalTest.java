@@ -1,11 +1,13 @@
 package pl.tariffworkbench.domain.value;
 
-import net.jqwik.api.Property;
-import net.jqwik.api.Assume;
-import java.math.BigDecimal;
-import net.jqwik.api.ForAll;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
 class RationalTest {
 
     @Test
@@ -21,9 +23,13 @@ class RationalTest {
         Assume.that(divisor != 0);
         Rational by = Rational.of(divisor);
 
-        Rational sum = Rational.of(first).dividedBy(by).plus(Rational.of(second).dividedBy(by.times(by)).times(by));
+        Rational sum = Rational.of(first)
+                .dividedBy(by)
+                .plus(Rational.of(second).dividedBy(by.times(by)).times(by));
 
-        assertThat(sum.times(by)).isEqualTo(Rational.of((long) first + second)).hasSameHashCodeAs(Rational.of((long) first + second));
+        assertThat(sum.times(by))
+                .isEqualTo(Rational.of((long) first + second))
+                .hasSameHashCodeAs(Rational.of((long) first + second));
         assertThat(Rational.ONE.dividedBy(by).compareTo(Rational.ZERO)).isEqualTo(Integer.signum(divisor));
     }
 }

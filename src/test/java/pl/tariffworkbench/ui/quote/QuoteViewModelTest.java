@@ -1,31 +1,33 @@
 package pl.tariffworkbench.ui.quote;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.math.BigDecimal;
-import pl.tariffworkbench.domain.storage.BookingForm;
-import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.storage.Component;
-import java.util.function.Consumer;
-import pl.tariffworkbench.domain.storage.Firmness;
-import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.domain.cases.Item;
-import java.util.List;
-import java.time.LocalDate;
-import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.ui.state.Offer;
-import java.util.Optional;
-import pl.tariffworkbench.domain.rule.Outcome;
-import java.nio.file.Path;
-import pl.tariffworkbench.domain.storage.PeriodUnit;
-import java.util.Random;
-import pl.tariffworkbench.testing.ScriptedUser;
-import pl.tariffworkbench.domain.storage.StorageService;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.ui.state.Workbench;
-import pl.tariffworkbench.testing.Workbenches;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageService;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.ScriptedUser;
+import pl.tariffworkbench.testing.Workbenches;
+import pl.tariffworkbench.ui.state.Offer;
+import pl.tariffworkbench.ui.state.Workbench;
+
 class QuoteViewModelTest {
 
     @TempDir
@@ -63,7 +65,9 @@ class QuoteViewModelTest {
                 case 4 -> booking.chooseCount(1 + random.nextInt(new Offers(draft()).longestPeriod()));
                 default -> pick(booking.offers(Offers::products), booking::chooseProduct, random);
             }
-            assertThat(price().hasRefusals()).as(model.describe(workbench.openCase().get().items().get(0))).isFalse();
+            assertThat(price().hasRefusals())
+                    .as(model.describe(workbench.openCase().get().items().get(0)))
+                    .isFalse();
         }
     }
 
@@ -72,7 +76,9 @@ class QuoteViewModelTest {
         booking.chooseFacility("GIM Sanok");
         booking.chooseFirmness(Firmness.INTERRUPTIBLE);
 
-        assertThat(booking.offers(Offers::terms).getValue().stream().filter(offer -> !offer.available()).map(offer -> Fixtures.english(offer.explanation())))
+        assertThat(booking.offers(Offers::terms).getValue().stream()
+                        .filter(offer -> !offer.available())
+                        .map(offer -> Fixtures.english(offer.explanation())))
                 .containsExactly("Offered only at GIM Kawerna.", "Offered only on firm terms.");
     }
 
@@ -128,22 +134,26 @@ class QuoteViewModelTest {
 
     @Test
     void editingAnOpenedBookingKeepsWhatTheWizardDoesNotAsk() {
-        Item opened = Fixtures.item("'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'MZW2p', 'term': 'monthly', 'from': '2018-07-01', 'to': '2018-07-31', 'packages': 10, 'changes': [{'from': '2018-07-16', 'factor': 1.2}], 'expect': {'net': 1}");
+        Item opened = Fixtures.item(
+                "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'MZW2p', 'term': 'monthly', 'from': '2018-07-01', 'to': '2018-07-31', 'packages': 10, 'changes': [{'from': '2018-07-16', 'factor': 1.2}], 'expect': {'net': 1}");
         workbench.openCase().replace(Case.EMPTY.withItems(List.of(opened)), Optional.empty());
         assertThat(workbench.openCase().modified().get()).isFalse();
 
         booking.quantity(Component.PACKAGES).text().set("3");
-        assertThat(workbench.openCase().get().items()).containsExactly(opened.withInputs(opened.inputs().with("packages", Value.of(3))));
+        assertThat(workbench.openCase().get().items())
+                .containsExactly(opened.withInputs(opened.inputs().with("packages", Value.of(3))));
 
         workbench.openCase().history().undo();
         assertThat(booking.quantity(Component.PACKAGES).text().get()).isEqualTo("10");
     }
 
     private static <T> void pick(ObservableValue<List<Offer<T>>> offers, Consumer<T> choose, Random random) {
-        List<Offer<T>> available = offers.getValue().stream().filter(Offer::available).toList();
+        List<Offer<T>> available =
+                offers.getValue().stream().filter(Offer::available).toList();
         int chosen = random.nextInt(available.size());
         choose.accept(available.get(chosen).value());
-        assertThat(offers.getValue().stream().filter(Offer::chosen).map(Offer::value)).containsExactly(available.get(chosen).value());
+        assertThat(offers.getValue().stream().filter(Offer::chosen).map(Offer::value))
+                .containsExactly(available.get(chosen).value());
     }
 
     private Draft draft() {

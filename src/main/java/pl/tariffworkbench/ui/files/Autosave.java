@@ -1,0 +1,131 @@
+package pl.tariffworkbench.ui.files;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.DamagedFiles;
+import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.recovery.RecoveryFolder;
+import pl.tariffworkbench.ui.state.Recoverable;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Writes unsaved work down shortly after each change, and offers back what a crash left. */
+public final class Autosave {
+
+    private static final Duration DELAY = Duration.ofSeconds(2);
+
+    private final Workbench workbench;
+    private final List<Recoverable> works;
+    private final Executor window;
+    private final RecoveryFolder folder;
+    private final Set<Recoverable> changed = new HashSet<>();
+
+    /** One thread, so that files are written in the order of the changes. */
+    private final ExecutorService writer = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "autosave");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** The executor runs on the window's thread. */
+    public Autosave(Workbench workbench, List<Recoverable> works, Executor window) {
+        this.workbench = workbench;
+        this.works = List.copyOf(works);
+        this.window = window;
+        this.folder = new RecoveryFolder(workbench.desktop().folder());
+
+        Executor later = CompletableFuture.delayedExecutor(DELAY.toMillis(), TimeUnit.MILLISECONDS, window);
+        for (Recoverable work : works) {
+            work.changes().addListener((property, before, now) -> {
+                if (changed.add(work)) {
+                    later.execute(() -> write(work, () -> {}));
+                }
+            });
+        }
+    }
+
+    /** Asks about the latest abandoned work of each kind. Any older waits for the next start, as does a Cancel. */
+    public void offerBack() {
+        for (Recoverable work : works) {
+            for (Path file : folder.abandoned(work.kind())) {
+                if (offer(work, file)) {
+                    break;
+                }
+            }
+        }
+    }
+
+    /** For a proper close, when the user has saved or discarded everything. */
+    public void finish() {
+        if (!writer.isShutdown()) {
+            CompletableFuture<Void> cleared = CompletableFuture.runAsync(folder::clear, writer);
+            writer.shutdown();
+            cleared.join();
+        }
+    }
+
+    /** False if the file is gone, so that an older one may be offered. */
+    private boolean offer(Recoverable work, Path file) {
+        Message restore = Message.of("shell.recovery.restore");
+        ZonedDateTime when = Instant.ofEpochMilli(file.toFile().lastModified()).atZone(ZoneId.systemDefault());
+        try {
+            JsonObject content = RecoveryFolder.read(file);
+            Optional<Message> answer = workbench
+                    .desktop()
+                    .dialogs()
+                    .ask(
+                            Message.of("shell.recovery.question"),
+                            Message.of("shell.recovery.detail", work.label(), when),
+                            List.of(restore, Message.of("shell.recovery.discard")));
+            if (answer.isEmpty()) {
+                return true;
+            }
+            if (!answer.get().equals(restore)) {
+                RecoveryFolder.discard(file);
+                return false;
+            }
+            work.restore(content);
+            write(work, () -> RecoveryFolder.discard(file));
+            return true;
+        } catch (FileProblem problem) {
+            workbench.warnings().accept(DamagedFiles.setAside(file, problem));
+            return false;
+        }
+    }
+
+    private void write(Recoverable work, Runnable onceSafe) {
+        changed.remove(work);
+        if (writer.isShutdown()) {
+            return;
+        }
+        Optional<Supplier<Value.Entries>> unsaved = work.unsavedWork();
+        writer.execute(() -> {
+            try {
+                if (unsaved.isPresent()) {
+                    folder.keep(work.kind(), unsaved.get().get());
+                } else {
+                    folder.drop(work.kind());
+                }
+                onceSafe.run();
+            } catch (FileProblem problem) {
+                window.execute(
+                        () -> workbench.warnings().accept(Message.of("shell.recovery.failed", problem.reason())));
+            }
+        });
+    }
+}

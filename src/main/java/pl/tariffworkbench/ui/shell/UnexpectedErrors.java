@@ -1,0 +1,39 @@
+package pl.tariffworkbench.ui.shell;
+
+import java.util.Arrays;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executor;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.ErrorLog;
+import pl.tariffworkbench.ui.services.Dialogs;
+
+/** Logs an error that nothing caught, and says so plainly. The window goes on, with the user's work in it. */
+public final class UnexpectedErrors implements Thread.UncaughtExceptionHandler {
+
+    private final ErrorLog log;
+    private final Dialogs dialogs;
+    private final Executor window;
+
+    /** An error in drawing comes again with every frame, and must not bury the window in dialogs. */
+    private final Set<String> reported = ConcurrentHashMap.newKeySet();
+
+    public UnexpectedErrors(ErrorLog log, Dialogs dialogs, Executor window) {
+        this.log = log;
+        this.dialogs = dialogs;
+        this.window = window;
+    }
+
+    @Override
+    public void uncaughtException(Thread thread, Throwable error) {
+        String origin = error.getClass().getName()
+                + Arrays.stream(error.getStackTrace()).findFirst();
+        if (reported.add(origin)) {
+            Message logged = log.record(error);
+            window.execute(() -> {
+                dialogs.showProblem(Message.of("shell.unexpected", logged));
+                reported.remove(origin);
+            });
+        }
+    }
+}

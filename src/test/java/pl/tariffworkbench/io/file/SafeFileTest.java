@@ -1,0 +1,164 @@
+package pl.tariffworkbench.io.file;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.JavaProcess;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
+
+class SafeFileTest {
+
+    private static final String OLD = "the old file";
+
+    @TempDir
+    Path folder;
+
+    private Path file;
+
+    @BeforeEach
+    void writeOldFile() throws IOException {
+        file = Files.writeString(folder.resolve("case.json"), OLD);
+    }
+
+    @Test
+    void replacesTheFileAndLeavesNothingElse() throws Exception {
+        SafeFile.writeText(file, "żółć");
+
+        assertThat(Files.readString(file)).isEqualTo("żółć");
+        assertThat(folder.toFile().list()).containsExactly("case.json");
+    }
+
+    @Test
+    void aFailureHalfwayLeavesTheOldFile() {
+        FileProblem problem = catchThrowableOfType(
+                FileProblem.class,
+                () -> SafeFile.write(file, out -> {
+                    out.write(new byte[100_000]);
+                    throw new IOException("No space left on device");
+                }));
+
+        assertThat(Fixtures.english(problem.reason())).contains("case.json", "No space left", "Free some space");
+        assertUntouched();
+    }
+
+    @Test
+    void aFileThatWindowsKeepsLockedIsLeftAndNamed() {
+        FileProblem problem = catchThrowableOfType(
+                FileProblem.class,
+                () -> SafeFile.write(file, out -> out.write(1), (draft, target) -> {
+                    throw new AccessDeniedException(target.toString());
+                }));
+
+        assertThat(Fixtures.english(problem.reason())).contains("case.json", "open in another program");
+        assertUntouched();
+    }
+
+    @Test
+    void aBriefLockIsWaitedOut() throws Exception {
+        AtomicInteger attempts = new AtomicInteger();
+
+        SafeFile.write(file, out -> out.write('x'), (draft, target) -> {
+            if (attempts.incrementAndGet() < 3) {
+                throw new AccessDeniedException(target.toString());
+            }
+            Files.move(draft, target, StandardCopyOption.REPLACE_EXISTING);
+        });
+
+        assertThat(file).hasContent("x");
+    }
+
+    @Test
+    void aMissingFolderIsNamedAsTheCause() {
+        FileProblem problem = catchThrowableOfType(
+                FileProblem.class, () -> SafeFile.writeText(folder.resolve("gone/case.json"), "x"));
+
+        assertThat(Fixtures.english(problem.reason())).contains("The folder does not exist");
+    }
+
+    @Test
+    void aProcessKilledWhileWritingLeavesTheOldFile() throws Exception {
+        Process writer = startWriter(List.of(), "pause");
+        try (BufferedReader said = writer.inputReader(StandardCharsets.UTF_8)) {
+            assertThat(said.readLine()).isEqualTo("halfway");
+        } finally {
+            writer.destroyForcibly().waitFor();
+        }
+
+        assertThat(file).hasContent(OLD);
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aSystemThatRunsOutOfRoomLeavesTheOldFile() throws Exception {
+        assertThat(outputOf(startWriter(List.of("prlimit", "--fsize=65536"), "finish")))
+                .contains("could not be written");
+        assertUntouched();
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aReadOnlyFolderLeavesTheOldFile() throws Exception {
+        // Root may write anywhere until it gives that power up.
+        boolean root = System.getProperty("user.name").equals("root");
+        List<String> launcher =
+                root ? List.of("setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override") : List.of();
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("r-x------"));
+
+        assertThat(outputOf(startWriter(launcher, "finish"))).contains("Writing here is not allowed");
+        assertUntouched();
+    }
+
+    private void assertUntouched() {
+        assertThat(file).hasContent(OLD);
+        assertThat(folder.toFile().list()).containsExactly("case.json");
+    }
+
+    private Process startWriter(List<String> launcher, String mode) throws IOException {
+        List<String> command = new ArrayList<>(launcher);
+        command.addAll(JavaProcess.command(WritingProcess.class, List.of(), List.of(file.toString(), mode)));
+        return new ProcessBuilder(command).start();
+    }
+
+    private static String outputOf(Process process) throws IOException {
+        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+    }
+
+    /** Saves a megabyte over a file. Told to pause, it stops halfway and waits to be killed. */
+    static final class WritingProcess {
+
+        public static void main(String[] arguments) {
+            try {
+                SafeFile.write(Path.of(arguments[0]), out -> {
+                    out.write(new byte[500_000]);
+                    if (arguments[1].equals("pause")) {
+                        System.out.println("halfway");
+                        System.in.readAllBytes();
+                    }
+                    out.write(new byte[500_000]);
+                });
+            } catch (FileProblem problem) {
+                System.out.println(new Texts(Language.ENGLISH).of(problem.reason()));
+            }
+        }
+
+        private WritingProcess() {}
+    }
+}

@@ -1,0 +1,61 @@
+package pl.tariffworkbench.io.recovery;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.testing.JavaProcess;
+
+class RecoveryFolderTest {
+
+    @TempDir
+    Path home;
+
+    @Test
+    void aLivingWindowsWorkIsNotOfferedToASecondOne() throws FileProblem {
+        RecoveryFolder first = new RecoveryFolder(new UserFolder(home));
+        first.keep("case", Value.Entries.EMPTY);
+
+        assertThat(new RecoveryFolder(new UserFolder(home)).abandoned("case")).isEmpty();
+        first.clear();
+    }
+
+    @Test
+    void aKilledWindowsWorkIsOffered() throws Exception {
+        RecoveryFolder second = new RecoveryFolder(new UserFolder(home));
+        Process window = new ProcessBuilder(
+                        JavaProcess.command(WorkingProcess.class, List.of(), List.of(home.toString())))
+                .start();
+        try (BufferedReader said = window.inputReader(StandardCharsets.UTF_8)) {
+            assertThat(said.readLine()).isEqualTo("kept");
+            assertThat(second.abandoned("case")).isEmpty();
+        } finally {
+            window.destroyForcibly().waitFor();
+        }
+
+        assertThat(RecoveryFolder.read(second.abandoned("case").get(0)).text("title"))
+                .isEqualTo("Winter");
+    }
+
+    /** Autosaves, and waits to be killed. */
+    static final class WorkingProcess {
+
+        public static void main(String[] arguments) throws FileProblem, IOException {
+            RecoveryFolder folder = new RecoveryFolder(new UserFolder(Path.of(arguments[0])));
+            folder.keep("case", Value.Entries.EMPTY.with("title", Value.of("Winter")));
+            System.out.println("kept");
+            System.in.readAllBytes();
+            folder.clear();
+        }
+
+        private WorkingProcess() {}
+    }
+}
