@@ -2,7 +2,9 @@ package pl.tariffworkbench.cli;
 
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 
 /** Lists the tariff versions. */
@@ -18,16 +20,25 @@ final class TariffsCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         Texts texts = session.texts();
-        for (TariffVersion version : session.calculator().library().versions()) {
-            session.out().println("%-12s %s".formatted(version.id(), texts.of(version.title())));
+        TariffLibrary library = session.calculator().library();
+        int width = library.versions().stream()
+                .mapToInt(version -> version.id().length())
+                .max()
+                .orElse(1);
+        String line = "%-" + width + "s   %s%n";
+        for (TariffVersion version : library.versions()) {
+            Message details = Message.of(
+                    "cli.tariffs.details",
+                    version.family().label(),
+                    version.validity().describe());
+            session.out().printf(line, version.id(), texts.of(version.title()));
             session.out()
-                    .println("%-12s %s"
-                            .formatted(
-                                    "",
-                                    texts.get(
-                                            "cli.tariffs.details",
-                                            version.family().label(),
-                                            version.validity().describe())));
+                    .printf(
+                            line,
+                            "",
+                            library.isShipped(version.id())
+                                    ? texts.of(details)
+                                    : texts.get("library.ownDetails", details));
         }
         return ExitStatus.ALL_WELL;
     }

@@ -1,8 +1,11 @@
 package pl.tariffworkbench.domain.tariff;
 
 import java.util.List;
+import java.util.Set;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -14,6 +17,29 @@ import pl.tariffworkbench.domain.value.Value;
  * @param choices the texts that its cells may hold; empty if any will do
  */
 public record TariffColumn(String id, LocalText title, Type type, Unit unit, String symbol, List<String> choices) {
+
+    private static final Set<String> CODES = Set.of(
+            "firm",
+            "interruptible",
+            "package",
+            "flexible",
+            "unbundled",
+            "standard",
+            "ninety-forty",
+            "reverse",
+            "entry",
+            "exit",
+            "small",
+            "large",
+            "regasification",
+            "high-methane",
+            "nitrogen-rich",
+            "diaphragm",
+            "diaphragm-pulse",
+            "rotary-or-turbine",
+            "working-days-before",
+            "working-days-after",
+            "days-after");
 
     public enum Type implements Coded {
         NUMBER,
@@ -31,5 +57,10 @@ public record TariffColumn(String id, LocalText title, Type type, Unit unit, Str
 
     public TariffColumn {
         choices = List.copyOf(choices);
+    }
+
+    /** A choice in words, where it is one of the codes that the rules know; otherwise as it is written. */
+    public static Phrase choiceLabel(String choice) {
+        return CODES.contains(choice) ? Message.of("library.choice." + choice) : LocalText.verbatim(choice);
     }
 }

@@ -12,6 +12,9 @@ import pl.tariffworkbench.domain.value.LocalText;
 public record TariffTable(
         String id, LocalText title, String clause, boolean openRows, List<TariffColumn> columns, List<TariffRow> rows) {
 
+    /** Far more groups or bands than any tariff has. */
+    public static final int MOST_ROWS = 500;
+
     public TariffTable {
         columns = List.copyOf(columns);
         rows = List.copyOf(rows);
@@ -37,5 +40,10 @@ public record TariffTable(
 
     public TariffTable withRows(List<TariffRow> newRows) {
         return new TariffTable(id, title, clause, openRows, columns, newRows);
+    }
+
+    /** The cells of a column that are not blank. */
+    public List<TariffCell> cellsOf(String columnId) {
+        return rows.stream().flatMap(row -> row.cell(columnId).stream()).toList();
     }
 }

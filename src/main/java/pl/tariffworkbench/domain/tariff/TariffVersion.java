@@ -70,4 +70,43 @@ public record TariffVersion(
                 .map(row -> row.id().equals(changed.id()) ? changed : row)
                 .toList()));
     }
+
+    /** None if there is no such table. */
+    public List<TariffRow> rows(String tableId) {
+        return table(tableId).map(TariffTable::rows).orElse(List.of());
+    }
+
+    /** The place of every cell that is not blank, in reading order. */
+    public List<CellAddress> addresses() {
+        return tables.stream()
+                .flatMap(table -> table.rows().stream()
+                        .flatMap(row -> table.columns().stream()
+                                .filter(column -> row.cells().containsKey(column.id()))
+                                .map(column -> new CellAddress(table.id(), row.id(), column.id()))))
+                .toList();
+    }
+
+    /** A new version with this one as its parent. It has no dates yet, and no published title. */
+    public TariffVersion copy(String newId, String newName) {
+        Validity undated = new Validity(null, null, Provenance.UNKNOWN, null);
+        return new TariffVersion(newId, family, newName, LocalText.verbatim(newName), undated, id, tables);
+    }
+
+    public TariffVersion withId(String newId) {
+        return new TariffVersion(newId, family, name, title, validity, parent, tables);
+    }
+
+    /** A title that was only the name follows it. */
+    public TariffVersion withName(String newName) {
+        LocalText newTitle = title.equals(LocalText.verbatim(name)) ? LocalText.verbatim(newName) : title;
+        return new TariffVersion(id, family, newName, newTitle, validity, parent, tables);
+    }
+
+    public TariffVersion withTitle(LocalText newTitle) {
+        return new TariffVersion(id, family, name, newTitle, validity, parent, tables);
+    }
+
+    public TariffVersion withValidity(Validity newValidity) {
+        return new TariffVersion(id, family, name, title, newValidity, parent, tables);
+    }
 }

@@ -9,6 +9,8 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -18,6 +20,8 @@ import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.io.tariff.TariffReader;
+import pl.tariffworkbench.io.tariff.TariffWriter;
 
 /** Opens and saves a case. */
 public final class CaseFile {
@@ -40,7 +44,7 @@ public final class CaseFile {
 
     public static Case fromJson(Value json) throws FileProblem {
         JsonObject root = JsonObject.document(json, FORMAT);
-        root.allowOnly("format", "title", "customer", "vat", "vatBy", "quote", "items");
+        root.allowOnly("format", "title", "customer", "vat", "vatBy", "quote", "items", "tariffs");
         root.require("items");
 
         List<Item> items = new ArrayList<>();
@@ -53,7 +57,26 @@ public final class CaseFile {
                 .withTitle(root.findText("title").orElse(""))
                 .withCustomer(root.findText("customer").orElse(""))
                 .withVat(vat(root))
-                .withItems(items);
+                .withItems(items)
+                .withTariffs(tariffs(root));
+    }
+
+    private static List<TariffVersion> tariffs(JsonObject root) throws FileProblem {
+        List<TariffVersion> versions = new ArrayList<>();
+        for (JsonObject json : root.objects("tariffs")) {
+            String place = "tariffs[" + (versions.size() + 1) + "]";
+            TariffVersion version;
+            try {
+                version = TariffReader.read(json.entries());
+            } catch (FileProblem e) {
+                throw root.problem(place, e.reason());
+            }
+            if (new TariffLibrary(versions).find(version.id()).isPresent()) {
+                throw json.problem("id", Message.of("core.input.givenTwice"));
+            }
+            versions.add(version);
+        }
+        return versions;
     }
 
     public static Value.Entries toJson(Case document) {
@@ -68,6 +91,13 @@ public final class CaseFile {
                         vat.basis() == Vat.STANDARD.basis() ? null : vat.basis().code())
                 .put("quote", document.quote().equals(QuoteDetails.NONE) ? null : QuoteJson.write(document.quote()))
                 .putList("items", document.items(), ItemJson::write)
+                .put(
+                        "tariffs",
+                        document.tariffs().isEmpty()
+                                ? null
+                                : Value.of(document.tariffs().stream()
+                                        .map(TariffWriter::toJson)
+                                        .toList()))
                 .build();
     }
 

@@ -33,6 +33,9 @@ public final class TariffReader {
 
     public static final int FORMAT = 1;
 
+    private static final int MOST_TABLES = 50;
+    private static final int MOST_COLUMNS = 50;
+
     /** What a cell has unless it, or something nearer to it, says otherwise. */
     private record Inherited(
             Unit unit,
@@ -71,13 +74,13 @@ public final class TariffReader {
 
         List<TariffTable> tables = new ArrayList<>();
         Set<String> ids = new HashSet<>();
-        for (JsonObject table : version.objects("tables")) {
+        for (JsonObject table : atMost(MOST_TABLES, version, "tables")) {
             tables.add(table(table, uniqueId(table, ids)));
         }
         return new TariffVersion(
-                version.text("id"),
+                name(version, "id"),
                 version.constant("family", Family.class),
-                version.text("name"),
+                name(version, "name"),
                 version.localText("title"),
                 validity(version.object("validity")),
                 version.findText("parent").orElse(null),
@@ -104,13 +107,13 @@ public final class TariffReader {
 
         List<Column> columns = new ArrayList<>();
         Set<String> columnIds = new HashSet<>();
-        for (JsonObject column : table.objects("columns")) {
+        for (JsonObject column : atMost(MOST_COLUMNS, table, "columns")) {
             columns.add(column(column, uniqueId(column, columnIds), inherited));
         }
 
         List<TariffRow> rows = new ArrayList<>();
         Set<String> rowIds = new HashSet<>();
-        for (JsonObject row : table.objects("rows")) {
+        for (JsonObject row : atMost(TariffTable.MOST_ROWS, table, "rows")) {
             rows.add(row(row, uniqueId(row, rowIds), columns));
         }
         return new TariffTable(
@@ -202,8 +205,24 @@ public final class TariffReader {
         return unit;
     }
 
+    private static List<JsonObject> atMost(int most, JsonObject holder, String field) throws FileProblem {
+        List<JsonObject> objects = holder.objects(field);
+        if (objects.size() > most) {
+            throw holder.problem(field, Message.of("library.tooMany", most));
+        }
+        return objects;
+    }
+
+    private static String name(JsonObject object, String field) throws FileProblem {
+        String name = object.text(field).strip();
+        if (name.isEmpty()) {
+            throw object.problem(field, Message.of("core.input.missing"));
+        }
+        return name;
+    }
+
     private static String uniqueId(JsonObject object, Set<String> taken) throws FileProblem {
-        String id = object.text("id");
+        String id = name(object, "id");
         if (!taken.add(id)) {
             throw object.problem("id", Message.of("core.input.givenTwice"));
         }

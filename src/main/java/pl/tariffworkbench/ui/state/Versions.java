@@ -1,21 +1,47 @@
 package pl.tariffworkbench.ui.state;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.io.tariff.ShippedTariffs;
+import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.tariff.TariffStore;
 import pl.tariffworkbench.ui.services.Desktop;
 
-/** The tariff versions that the window prices with. */
+/** The tariff versions that the window prices with: the shipped ones, the user's own, and those of the open case. */
 public final class Versions {
 
+    private final TariffStore store;
+    private final Warnings warnings;
+    private final OpenCase openCase;
+    private final ObjectProperty<TariffLibrary> library;
     private final ObjectProperty<Calculator> calculator;
+    private List<TariffVersion> carried = List.of();
+    private List<Message> aboutCarried = List.of();
 
     public Versions(Desktop desktop, Warnings warnings, OpenCase openCase) {
-        calculator = new SimpleObjectProperty<>(new Calculator(AllRules.book(), ShippedTariffs.load()));
+        this.store = new TariffStore(desktop.folder(), warnings);
+        this.warnings = warnings;
+        this.openCase = openCase;
+        library = new SimpleObjectProperty<>(store.library());
+        calculator = new SimpleObjectProperty<>(new Calculator(AllRules.book(), library.get()));
+        // The first listener of the case, so that no screen prices a new case under the last one's versions.
+        openCase.value().subscribe(() -> {
+            if (!openCase.get().tariffs().equals(carried)) {
+                refresh();
+            }
+        });
+        refresh();
     }
 
     /** Changes whenever a version does, or the open case brings versions of its own. */
@@ -23,8 +49,72 @@ public final class Versions {
         return calculator;
     }
 
+    /** The shipped versions and the user's own, as saved, without those of the open case. */
+    public ObservableValue<TariffLibrary> library() {
+        return library;
+    }
+
     /** The case as it is written to a file: with the user's own versions that it needs. */
     public Case forSaving(Case document) {
-        return document;
+        return CarriedVersions.packed(document, library.get());
+    }
+
+    public String freeId(String name) {
+        return store.freeId(name, calculator.get().library());
+    }
+
+    public boolean isChangedOnDisk(String id) {
+        return store.isChangedOnDisk(id);
+    }
+
+    /** Takes in what another window has saved or deleted. */
+    public void reload() {
+        store.reload();
+        follow();
+    }
+
+    public void save(TariffVersion version) throws FileProblem {
+        store.save(version);
+        follow();
+    }
+
+    public void delete(String id) throws FileProblem {
+        store.delete(id);
+        follow();
+    }
+
+    /** The open case keeps a version that has gone, and says so when it follows one that has changed. */
+    private void follow() {
+        TariffLibrary now = store.library();
+        for (TariffVersion used : forSaving(openCase.get()).tariffs()) {
+            Optional<TariffVersion> current = now.find(used.id());
+            if (carried.contains(used)) {
+                continue;
+            }
+            if (current.isEmpty()) {
+                openCase.history()
+                        .edit(document ->
+                                document.withTariffs(Stream.concat(document.tariffs().stream(), Stream.of(used))
+                                        .toList()));
+            } else if (!Change.between(used, current.get()).isEmpty()) {
+                warnings.accept(Message.of("library.repriced", current.get().name()));
+            }
+        }
+        if (!now.equals(library.get())) {
+            library.set(now);
+            refresh();
+        }
+    }
+
+    private void refresh() {
+        Case document = openCase.get();
+        carried = document.tariffs();
+        TariffLibrary pricing = CarriedVersions.over(library.get(), document);
+        if (!pricing.equals(calculator.get().library())) {
+            calculator.set(calculator.get().withLibrary(pricing));
+        }
+        warnings.unread().removeAll(aboutCarried);
+        aboutCarried = CarriedVersions.warnings(document, library.get());
+        aboutCarried.forEach(warnings);
     }
 }

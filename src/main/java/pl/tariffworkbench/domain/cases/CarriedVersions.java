@@ -1,0 +1,78 @@
+package pl.tariffworkbench.domain.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+
+/** A saved case holds the user's own versions that it needs. They price it, whatever has become of the library's. */
+public final class CarriedVersions {
+
+    private static final int CHANGES_QUOTED = 3;
+
+    private CarriedVersions() {}
+
+    /** The library with the case's versions in the place of any own ones of the same id. */
+    public static TariffLibrary over(TariffLibrary library, Case document) {
+        TariffLibrary result = library;
+        for (TariffVersion version : document.tariffs()) {
+            if (!library.isShipped(version.id())) {
+                result = result.withOwn(version);
+            }
+        }
+        return result;
+    }
+
+    /** The case with just the own versions that its items name. */
+    public static Case packed(Case document, TariffLibrary library) {
+        TariffLibrary pricing = over(library, document);
+        return document.withTariffs(document.items().stream()
+                .flatMap(item -> Stream.concat(Stream.ofNullable(item.tariff()), namedIn(item.inputs())))
+                .distinct()
+                .flatMap(id -> pricing.find(id).stream())
+                .filter(version -> !pricing.isShipped(version.id()))
+                .distinct()
+                .toList());
+    }
+
+    /** Says where the case's versions differ from the library's, and which of them price it. */
+    public static List<Message> warnings(Case document, TariffLibrary library) {
+        List<Message> warnings = new ArrayList<>();
+        for (TariffVersion carried : document.tariffs()) {
+            List<Change> changes = library.find(carried.id())
+                    .map(current -> Change.between(carried, current))
+                    .orElse(List.of());
+            if (!changes.isEmpty()) {
+                warnings.add(Message.of(
+                        library.isShipped(carried.id()) ? "library.carried.shipped" : "library.carried.edited",
+                        carried.name(),
+                        changes.size(),
+                        changes.stream()
+                                .limit(CHANGES_QUOTED)
+                                .map(Change::description)
+                                .toList()));
+            }
+        }
+        return warnings;
+    }
+
+    /** The versions that changes of rates name, at any depth. */
+    private static Stream<String> namedIn(Value value) {
+        if (value instanceof Value.Sequence sequence) {
+            return sequence.values().stream().flatMap(CarriedVersions::namedIn);
+        }
+        if (value instanceof Value.Entries entries) {
+            return entries.byName().entrySet().stream()
+                    .flatMap(entry ->
+                            entry.getKey().equals(Figures.TARIFF_FIELD) && entry.getValue() instanceof Value.Text id
+                                    ? Stream.of(id.text())
+                                    : namedIn(entry.getValue()));
+        }
+        return Stream.empty();
+    }
+}

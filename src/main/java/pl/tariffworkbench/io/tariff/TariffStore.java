@@ -1,0 +1,154 @@
+package pl.tariffworkbench.io.tariff;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.FileStamp;
+import pl.tariffworkbench.io.file.TextFile;
+import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.json.DamagedFiles;
+import pl.tariffworkbench.io.json.JsonReader;
+
+/** The user's own versions, a file each in the folder {@code tariffs}. A file that cannot be used stops nothing. */
+public final class TariffStore {
+
+    private static final String FOLDER = "tariffs";
+
+    /** No shipped id starts so, in this release or a later one. */
+    private static final String OWN_PREFIX = "my-";
+
+    private static final int LONGEST_STEM = 40;
+
+    private record Stored(TariffVersion version, Path file, FileStamp stamp) {}
+
+    private final UserFolder folder;
+    private final Consumer<Message> problems;
+    private final TariffLibrary shipped = ShippedTariffs.load();
+    private final Map<String, Stored> byId = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+
+    /** Reads the folder. The listener is told of each file that is left out. */
+    public TariffStore(UserFolder folder, Consumer<Message> problems) {
+        this.folder = folder;
+        this.problems = problems;
+        reload();
+    }
+
+    /** The shipped versions and the user's own. */
+    public TariffLibrary library() {
+        TariffLibrary library = shipped;
+        for (Stored stored : byId.values()) {
+            library = library.withOwn(stored.version());
+        }
+        return library;
+    }
+
+    /** Takes in what another window has saved or deleted. */
+    public void reload() {
+        byId.clear();
+        Path tariffs = folder.path().resolve(FOLDER);
+        if (!Files.isDirectory(tariffs)) {
+            return;
+        }
+        try (Stream<Path> files = Files.list(tariffs)) {
+            files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
+                    .filter(Files::isRegularFile)
+                    .sorted()
+                    .forEach(this::load);
+        } catch (IOException | UncheckedIOException e) {
+            problems.accept(Message.of("file.leftAlone", tariffs.toString(), Message.of("file.unreadable")));
+        }
+    }
+
+    /** An id made from a name, which no version has here, in a file saved since, or in the other library. */
+    public String freeId(String name, TariffLibrary other) {
+        String stem = OWN_PREFIX + stemOf(name).replaceFirst("^" + OWN_PREFIX, "");
+        return numbered(stem)
+                .filter(id -> !byId.containsKey(id) && other.find(id).isEmpty() && !Files.exists(fileNamed(id)))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Whether saving or deleting the version would destroy what someone else has written to its file. */
+    public boolean isChangedOnDisk(String id) {
+        Stored stored = byId.get(id);
+        return stored != null && stored.stamp().isOutdatedBy(stored.file());
+    }
+
+    public void save(TariffVersion version) throws FileProblem {
+        if (shipped.find(version.id()).isPresent()) {
+            throw new FileProblem(Message.of("library.shippedId", version.id()));
+        }
+        Stored old = byId.get(version.id());
+        Path file = old != null
+                ? old.file()
+                : numbered(stemOf(version.id()))
+                        .map(this::fileNamed)
+                        .filter(candidate -> !Files.exists(candidate))
+                        .findFirst()
+                        .orElseThrow();
+        TariffWriter.write(version, folder.prepare(FOLDER + "/" + file.getFileName()));
+        byId.put(version.id(), new Stored(version, file, FileStamp.of(file)));
+    }
+
+    public void delete(String id) throws FileProblem {
+        Stored stored = byId.get(id);
+        if (stored == null) {
+            return;
+        }
+        try {
+            Files.deleteIfExists(stored.file());
+            byId.remove(id);
+        } catch (IOException e) {
+            throw new FileProblem(Message.of("file.denied"), e).in(stored.file());
+        }
+    }
+
+    private void load(Path file) {
+        // Stamped first: a change between the two steps then counts as someone else's.
+        FileStamp stamp = FileStamp.of(file);
+        try {
+            TariffVersion version = TariffReader.read(JsonReader.parse(TextFile.read(file)));
+            boolean ofShipped = shipped.find(version.id()).isPresent();
+            if (ofShipped || byId.containsKey(version.id())) {
+                Message reason = Message.of(ofShipped ? "library.shippedId" : "library.takenId", version.id());
+                problems.accept(Message.of("file.leftAlone", file.toString(), reason));
+            } else {
+                byId.put(version.id(), new Stored(version, file, stamp));
+            }
+        } catch (FileProblem problem) {
+            // A file that is merely locked for now is not damaged.
+            problems.accept(
+                    problem.getCause() instanceof IOException
+                            ? Message.of("file.leftAlone", file.toString(), problem.reason())
+                            : DamagedFiles.setAside(file, problem));
+        }
+    }
+
+    private Path fileNamed(String stem) {
+        return folder.path().resolve(FOLDER).resolve(stem + ".json");
+    }
+
+    private static Stream<String> numbered(String stem) {
+        return Stream.iterate(1, number -> number + 1).map(number -> number == 1 ? stem : stem + "-" + number);
+    }
+
+    /** Plain letters, digits and dashes, which every shell and file system takes. */
+    private static String stemOf(String name) {
+        String plain = Normalizer.normalize(name.toLowerCase(Locale.ROOT).replace('ł', 'l'), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^a-z0-9]+", "-");
+        String stem = plain.substring(0, Math.min(plain.length(), LONGEST_STEM)).replaceAll("^-|-$", "");
+        return stem.isEmpty() ? "tariff" : stem;
+    }
+}

@@ -1,0 +1,185 @@
+package pl.tariffworkbench.io.tariff;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.SafeFile;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonWriter;
+
+/** Writes a version as {@link TariffReader} reads it. What cells share is stated once, on their table, column or row. */
+public final class TariffWriter {
+
+    /** A note explains a provenance, so the two are handed down together. */
+    private record Origin(Provenance provenance, @Nullable LocalText note) {
+        static final Origin PRINTED = new Origin(Provenance.PRINTED, null);
+
+        static Origin of(TariffCell cell) {
+            return new Origin(cell.provenance(), cell.note());
+        }
+    }
+
+    /** What a table, column or row hands down, or what a cell has. */
+    private record Traits(Unit unit, String clause, Origin origin) {
+
+        JsonBuilder writeUnless(Traits inherited, JsonBuilder json) {
+            return writeTraits(
+                    json,
+                    unit == inherited.unit ? null : unit,
+                    clause.equals(inherited.clause) ? null : clause,
+                    origin.equals(inherited.origin) ? null : origin);
+        }
+    }
+
+    private TariffWriter() {}
+
+    public static void write(TariffVersion version, Path file) throws FileProblem {
+        SafeFile.writeText(file, JsonWriter.document(toJson(version)));
+    }
+
+    public static Value.Entries toJson(TariffVersion version) {
+        Validity validity = version.validity();
+        return new JsonBuilder()
+                .put("format", Value.of(TariffReader.FORMAT))
+                .put("id", version.id())
+                .put("family", version.family().code())
+                .put("name", version.name())
+                .put("title", version.title())
+                .put("parent", version.parent())
+                .put(
+                        "validity",
+                        new JsonBuilder()
+                                .put("from", validity.from())
+                                .put("to", validity.to())
+                                .put("provenance", validity.provenance().code())
+                                .put("note", validity.note())
+                                .build())
+                .putList("tables", version.tables(), TariffWriter::table)
+                .build();
+    }
+
+    private static Value table(TariffTable table) {
+        List<TariffCell> cells = table.columns().stream()
+                .flatMap(column -> table.cellsOf(column.id()).stream())
+                .toList();
+        Traits ofTable = new Traits(Unit.NONE, table.clause(), usual(cells, Origin::of, Origin.PRINTED));
+        Map<String, Traits> ofColumns = new LinkedHashMap<>();
+        for (TariffColumn column : table.columns()) {
+            List<TariffCell> own = table.cellsOf(column.id());
+            ofColumns.put(
+                    column.id(),
+                    new Traits(
+                            column.unit(),
+                            usual(own, TariffCell::clause, table.clause()),
+                            usual(own, Origin::of, ofTable.origin())));
+        }
+        JsonBuilder json = new JsonBuilder().put("id", table.id()).put("title", table.title());
+        return ofTable.writeUnless(new Traits(Unit.NONE, "", Origin.PRINTED), json)
+                .putIfTrue("openRows", table.openRows())
+                .putList(
+                        "columns",
+                        table.columns(),
+                        column -> requireNonNull(ofColumns.get(column.id()))
+                                .writeUnless(ofTable, column(column))
+                                .build())
+                .putList("rows", table.rows(), row -> row(row, ofColumns))
+                .build();
+    }
+
+    private static JsonBuilder column(TariffColumn column) {
+        JsonBuilder json = new JsonBuilder()
+                .put("id", column.id())
+                .put("title", column.title())
+                .put(
+                        "type",
+                        column.type() == TariffColumn.Type.NUMBER
+                                ? null
+                                : column.type().code())
+                .putUnlessEmpty("symbol", column.symbol());
+        return column.choices().isEmpty() ? json : json.putList("choices", column.choices(), Value::of);
+    }
+
+    private static Value row(TariffRow row, Map<String, Traits> ofColumns) {
+        Optional<Unit> unit = shared(row, ofColumns, Traits::unit);
+        Optional<String> clause = shared(row, ofColumns, Traits::clause);
+        Optional<Origin> origin = shared(row, ofColumns, Traits::origin);
+        JsonBuilder cells = new JsonBuilder();
+        ofColumns.forEach((column, ofColumn) -> row.cell(column)
+                .ifPresent(cell -> cells.put(
+                        column,
+                        cell(
+                                cell,
+                                new Traits(
+                                        unit.orElse(ofColumn.unit()),
+                                        clause.orElse(ofColumn.clause()),
+                                        origin.orElse(ofColumn.origin()))))));
+        JsonBuilder json = new JsonBuilder()
+                .put("id", row.id())
+                .put("title", row.title().equals(LocalText.verbatim(row.id())) ? null : row.title())
+                .putUnlessEmpty("symbol", row.symbol());
+        return writeTraits(json, unit.orElse(null), clause.orElse(null), origin.orElse(null))
+                .put("cells", cells.build())
+                .build();
+    }
+
+    private static Value cell(TariffCell cell, Traits inherited) {
+        Value value = cell.value();
+        return value != null && traitsOf(cell).equals(inherited)
+                ? value
+                : traitsOf(cell)
+                        .writeUnless(inherited, new JsonBuilder().put("value", value))
+                        .build();
+    }
+
+    /** A trait that all of a row's cells have, and that not all of their columns give them. */
+    private static <T> Optional<T> shared(TariffRow row, Map<String, Traits> ofColumns, Function<Traits, T> trait) {
+        Set<T> own = new HashSet<>();
+        Set<T> inherited = new HashSet<>();
+        ofColumns.forEach((column, ofColumn) -> row.cell(column).ifPresent(cell -> {
+            own.add(trait.apply(traitsOf(cell)));
+            inherited.add(trait.apply(ofColumn));
+        }));
+        return own.size() == 1 && !own.equals(inherited) ? own.stream().findFirst() : Optional.empty();
+    }
+
+    /** What more than half of the cells have, or else what they inherit. */
+    private static <T> T usual(List<TariffCell> cells, Function<TariffCell, T> trait, T inherited) {
+        return cells.stream().collect(Collectors.groupingBy(trait, Collectors.counting())).entrySet().stream()
+                .filter(entry -> 2 * entry.getValue() > cells.size())
+                .map(Map.Entry::getKey)
+                .findFirst()
+                .orElse(inherited);
+    }
+
+    private static Traits traitsOf(TariffCell cell) {
+        return new Traits(cell.unit(), cell.clause(), Origin.of(cell));
+    }
+
+    private static JsonBuilder writeTraits(
+            JsonBuilder json, @Nullable Unit unit, @Nullable String clause, @Nullable Origin origin) {
+        json.put("unit", unit == null ? null : unit.code()).put("clause", clause);
+        return origin == null
+                ? json
+                : json.put("provenance", origin.provenance().code()).put("note", origin.note());
+    }
+}
