@@ -1,0 +1,29 @@
+package pl.tariffworkbench.ui.form;
+
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Refusal;
+
+/** The paths by which refusals point at fields, such as {@code submissions[2].hours[5]}. */
+final class FieldPaths {
+
+    private FieldPaths() {}
+
+    static boolean isWithin(String path, String owner) {
+        return path.equals(owner) || path.startsWith(owner + ".") || path.startsWith(owner + "[");
+    }
+
+    /** The problem, for showing beside a field. Where the field is a list, it says which entry is meant. */
+    static Message describe(Refusal refusal, String field) {
+        String rest = refusal.field().substring(field.length());
+        return rest.matches("\\[\\d+]")
+                ? Message.of("form.problem.inEntry", rest.substring(1, rest.length() - 1), refusal.besideField())
+                : refusal.besideField();
+    }
+
+    /** The problem with the name of its field, for showing away from it. */
+    static Message inFull(Refusal refusal) {
+        return refusal.clause().isEmpty()
+                ? refusal.message()
+                : Message.of("core.cited", refusal.message(), Message.of("core.clause", refusal.clause()));
+    }
+}

@@ -1,0 +1,298 @@
+package pl.tariffworkbench.ui.form;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.TypedValue;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/**
+ * The form of one item. It prices nothing: it reports each change as a new item, and is told what became of it.
+ *
+ * <p>The item always holds what the screen shows, so a half-typed text is in it as a text, which its rule refuses. The
+ * value of a field that stops applying is taken out of the item, and comes back when the field applies again.
+ */
+public final class FormViewModel {
+
+    /** The name by which the tariff version is restricted and marked, like any field. */
+    public static final String TARIFF = "tariff";
+
+    private final Workbench workbench;
+    private final BiConsumer<String, Item> whenChanged;
+    private final IntegerProperty revision = new SimpleIntegerProperty();
+    private final BooleanProperty halfTyped = new SimpleBooleanProperty();
+    private final Map<String, TableViewModel> tables = new HashMap<>();
+
+    private Entered entered;
+    private Optional<Refusal> refusal = Optional.empty();
+    private Optional<Item> baseline = Optional.empty();
+    private Predicate<String> wanted = name -> true;
+
+    /** The listener gets an undo topic for {@link History#edit(String, UnaryOperator)}, and the changed item. */
+    public FormViewModel(Workbench workbench, Item initial, BiConsumer<String, Item> whenChanged) {
+        this.workbench = workbench;
+        this.whenChanged = whenChanged;
+        this.entered = new Entered(initial, workbench::calculator);
+        redraw();
+    }
+
+    public Item item() {
+        return entered.item();
+    }
+
+    /** Shows an item that came from elsewhere, and reports nothing. The one last reported disturbs no typing. */
+    public void show(Item other) {
+        if (other.equals(item())) {
+            return;
+        }
+        if (other.rule().equals(item().rule()) && other.id().equals(item().id())) {
+            entered.load(other);
+            reloadTables();
+        } else {
+            tables.values().forEach(TableViewModel::stopTyping);
+            tables.clear();
+            entered = new Entered(other, workbench::calculator);
+            refusal = Optional.empty();
+        }
+        redraw();
+    }
+
+    /** Puts a refusal beside the field or cell that it names, or else above the form. */
+    public void object(Optional<Refusal> objection) {
+        if (!objection.equals(refusal)) {
+            refusal = objection;
+            redraw();
+        }
+    }
+
+    /** Shows the outcome's refusal, or takes away the last one. */
+    public void objectTo(Outcome outcome) {
+        object(outcome instanceof Outcome.Refused refused ? Optional.of(refused.refusal()) : Optional.empty());
+    }
+
+    /** True while some text cannot be read as a number, a date or the like. It is set before the item is reported. */
+    public ObservableBooleanValue halfTyped() {
+        return halfTyped;
+    }
+
+    /** Shows only the fields with these names, which may include {@link #TARIFF}. An empty list shows them all. */
+    public void restrictTo(Collection<String> names) {
+        Set<String> only = Set.copyOf(names);
+        wanted = name -> only.isEmpty() || only.contains(name);
+        redraw();
+    }
+
+    /** Marks the fields that differ from another item's, and offers to put them back. */
+    public void compareWith(Optional<Item> other) {
+        if (!other.equals(baseline)) {
+            baseline = other;
+            redraw();
+        }
+    }
+
+    /** Types into a field, named as in files: {@code packages}, or {@code reading.date} within a group. */
+    public void type(String path, String typed) {
+        set(path, slot(path).read(typed), topicOf(path));
+    }
+
+    /** Null stands for the versions in force. */
+    public void chooseVersion(@Nullable String id) {
+        entered.change(id, entered.values());
+        report("");
+    }
+
+    /** The fields on show, in order. */
+    public List<Field<?>> fields() {
+        return entered.declared().stream()
+                .filter(field -> wanted.test(field.name()) && entered.counts(field.name()))
+                .toList();
+    }
+
+    /** What is wrong with the field at a path; for a group or a table, what is wrong with it as a whole. */
+    public Optional<Message> problem(String path) {
+        if (path.equals(TARIFF) || !TypedValue.fitsOneLine(field(path).kind())) {
+            return refusal.filter(found -> found.field().equals(path)).map(Refusal::besideField);
+        }
+        Slot slot = slot(path);
+        return (slot.applies() ? slot.problem() : Optional.<Message>empty()).or(() -> refusalWithin(path));
+    }
+
+    /** A refusal that has no field on show to stand beside. */
+    public Optional<Message> generalProblem() {
+        return refusal.filter(found -> !hasPlace(found.field())).map(FieldPaths::inFull);
+    }
+
+    /** Whether a field, or the version, is unlike the baseline's. */
+    public boolean differs(String name) {
+        return baseline.filter(other -> other.rule().equals(item().rule()))
+                .filter(other -> name.equals(TARIFF)
+                        ? !Objects.equals(other.tariff(), item().tariff())
+                        : !effective(other, name).sameAs(effective(item(), name)))
+                .isPresent();
+    }
+
+    /** Gives a field, or the version, the baseline's value again. */
+    public void revert(String name) {
+        baseline.ifPresent(other -> {
+            if (name.equals(TARIFF)) {
+                chooseVersion(other.tariff());
+            } else {
+                replace(Edits.put(entered.values(), name, other.inputs().find(name)));
+            }
+        });
+    }
+
+    /** Changes whenever anything on show may have. */
+    ObservableValue<Number> revision() {
+        return revision;
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    /** A new one for each item shown. */
+    Entered entered() {
+        return entered;
+    }
+
+    boolean showsVersion() {
+        return wanted.test(TARIFF) && entered.version().isPresent();
+    }
+
+    Slot slot(String path) {
+        Inputs inputs = entered.inputs();
+        Field<?> owner = field(Edits.ownerOf(path));
+        if (path.equals(owner.name())) {
+            return slot(owner, entered.values(), inputs);
+        }
+        Value.Entries group = Edits.group(entered.values(), owner.name());
+        return slot(field(path), group, inputs.nested(group, inputs.placeOf(owner)));
+    }
+
+    Slot slot(Field<?> field, Value.Entries values, Inputs siblings) {
+        Kind<?> kind = field.equals(RateChanges.TARIFF) ? ReadingVersion.asChoices(entered.versions()) : field.kind();
+        return new Slot(field, kind, values.find(field.name()), siblings, workbench.texts());
+    }
+
+    TableViewModel table(String name) {
+        return tables.computeIfAbsent(
+                name,
+                key -> new TableViewModel(this, field(name), entered.values().find(name)));
+    }
+
+    Optional<Refusal> refusal() {
+        return refusal;
+    }
+
+    Optional<Message> refusalWithin(String path) {
+        return refusal.filter(found -> FieldPaths.isWithin(found.field(), path))
+                .map(found -> FieldPaths.describe(found, path));
+    }
+
+    List<Stray> strays() {
+        return entered.rule().isEmpty() ? List.of() : Stray.in(item().inputs(), entered.declared());
+    }
+
+    void remove(Stray stray) {
+        replace(stray.removal().apply(entered.values()));
+    }
+
+    void clear(String name) {
+        replace(entered.values().without(name));
+    }
+
+    void set(String path, Optional<Value> value, String topic) {
+        entered.change(item().tariff(), Edits.set(entered.values(), field(Edits.ownerOf(path)), path, value));
+        report(topic);
+    }
+
+    /** Keystrokes in one place are undone together. */
+    String topicOf(String place) {
+        return "form:" + item().id() + ":" + place;
+    }
+
+    /** After the tariffs have changed. */
+    void reconsider() {
+        entered.load(item());
+        redraw();
+    }
+
+    private Field<?> field(String path) {
+        return Edits.find(entered.declared(), path);
+    }
+
+    private void replace(Value.Entries values) {
+        entered.change(item().tariff(), values);
+        reloadTables();
+        report("");
+    }
+
+    private void report(String topic) {
+        redraw();
+        whenChanged.accept(topic, item());
+    }
+
+    private void reloadTables() {
+        tables.forEach((name, table) -> table.show(entered.values().find(name)));
+    }
+
+    private void redraw() {
+        halfTyped.set(fields().stream().anyMatch(this::isHalfTyped));
+        revision.set(revision.get() + 1);
+    }
+
+    private boolean isHalfTyped(Field<?> field) {
+        if (field.kind() instanceof GroupKind group) {
+            return group.fields().stream()
+                    .map(member -> slot(field.name() + "." + member.name()))
+                    .anyMatch(slot -> slot.unreadable().isPresent());
+        }
+        return TypedValue.fitsOneLine(field.kind())
+                ? slot(field.name()).unreadable().isPresent()
+                : table(field.name()).isHalfTyped();
+    }
+
+    private boolean hasPlace(String path) {
+        if (path.equals(TARIFF)) {
+            return showsVersion();
+        }
+        return fields().stream().anyMatch(field -> FieldPaths.isWithin(path, field.name()))
+                || strays().stream().anyMatch(stray -> stray.path().equals(path));
+    }
+
+    /** The value that counts, spelt in one way; an empty list for none. */
+    private Value effective(Item source, String name) {
+        Field<?> field = field(name);
+        Optional<Value> value = source.inputs().find(name).or(field::defaultValue);
+        if (field.kind() instanceof ChoiceKind<?>) {
+            Slot slot = slot(name);
+            value = value.flatMap(given -> slot.read(slot.write(given)));
+        }
+        return value.orElse(Value.of(List.of()));
+    }
+}

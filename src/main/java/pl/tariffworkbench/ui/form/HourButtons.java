@@ -1,0 +1,43 @@
+package pl.tariffworkbench.ui.form;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.layout.FlowPane;
+import pl.tariffworkbench.domain.input.MomentKind;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.controls.Nodes;
+
+/** Asks which of the two hours is meant, on the night when the clocks go back. It takes no room at other times. */
+final class HourButtons extends FlowPane {
+
+    private static final int GAP = 6;
+
+    private final Consumer<Value> whenChosen;
+    private List<Option> shown = List.of();
+
+    HourButtons(Consumer<Value> whenChosen) {
+        super(GAP, GAP);
+        this.whenChosen = whenChosen;
+    }
+
+    void show(Slot slot) {
+        List<Option> hours = slot.kind() instanceof MomentKind ? slot.options() : List.of();
+        if (!hours.equals(shown)) {
+            shown = hours;
+            getChildren().clear();
+            hours.forEach(hour -> getChildren()
+                    .add(Nodes.button(
+                            "hour-" + getChildren().size(),
+                            hour.label(),
+                            () -> whenChosen.accept(hour.value().orElseThrow()),
+                            Styles.SMALL)));
+        }
+        for (int i = 0; i < hours.size(); i++) {
+            boolean chosen = slot.chosen().equals(Optional.of(hours.get(i)));
+            getChildren().get(i).pseudoClassStateChanged(Nodes.SELECTED, chosen);
+        }
+        Nodes.setShown(this, !hours.isEmpty());
+    }
+}

@@ -1,0 +1,211 @@
+package pl.tariffworkbench.ui.form;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.DatePicker;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.util.StringConverter;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.MomentKind;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.DateParser;
+import pl.tariffworkbench.text.TimeParser;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** Edits a field that fits one line. Its control has the id {@code field-PATH}, with dashes for the path's dots. */
+final class LineEditor implements Editor {
+
+    /** A choice longer than this may be cut short in its box, so it is repeated under it. */
+    private static final int LONGEST_CHOICE = 46;
+
+    private final FormViewModel model;
+    private final String path;
+    private final ViewContext context;
+    private final List<Consumer<Slot>> updates = new ArrayList<>();
+    private final FormField view;
+    private boolean showing;
+    private boolean typing;
+
+    LineEditor(FormViewModel model, String path, ViewContext context) {
+        this.model = model;
+        this.path = path;
+        this.context = context;
+
+        Field<?> field = model.slot(path).field();
+        Kind<?> kind = field.kind();
+        String id = "field-" + path.replace('.', '-');
+        Control control;
+        if (kind instanceof FlagKind && !field.isRequired()) {
+            control = checkBox();
+        } else if (kind instanceof FlagKind || kind instanceof ChoiceKind<?>) {
+            control = picker(id);
+        } else {
+            control = kind instanceof DayKind ? dayPicker() : textField(kind);
+        }
+        control.setId(id);
+        control.setMaxWidth(Double.MAX_VALUE);
+        Node content = kind instanceof MomentKind ? withHours(control) : control;
+        view = new FormField(context.text(field.label()), control, content);
+    }
+
+    @Override
+    public Node node() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        Slot slot = model.slot(path);
+        showing = true;
+        updates.forEach(update -> update.accept(slot));
+        showing = false;
+
+        String help = context.text(slot.field().help());
+        view.withHelp(slot.chosen()
+                .map(Option::label)
+                .filter(label -> label.length() > LONGEST_CHOICE)
+                .map(label -> label + "\n" + help)
+                .orElse(help));
+        view.setProblem(model.problem(path).map(context::text));
+    }
+
+    private Control checkBox() {
+        CheckBox box = new CheckBox(context.text("form.yes"));
+        box.setOnAction(event -> {
+            boolean omissible =
+                    !box.isSelected() && model.slot(path).field().defaultValue().isEmpty();
+            model.set(path, omissible ? Optional.empty() : Optional.of(Value.of(box.isSelected())), "");
+        });
+        updates.add(slot ->
+                box.setSelected(slot.value().or(slot.field()::defaultValue).equals(Optional.of(Value.of(true)))));
+        return box;
+    }
+
+    private Control picker(String id) {
+        Picker<Option> picker = OptionPicker.create(id, option -> model.set(path, option.value(), ""));
+        updates.add(slot -> {
+            boolean clearable =
+                    !slot.field().isRequired() && slot.field().defaultValue().isEmpty();
+            Option none = new Option(Optional.empty(), context.text(clearable ? "form.none" : "form.choose"));
+            List<Option> options = new ArrayList<>(slot.options());
+            if (clearable) {
+                options.add(0, none);
+            }
+            picker.show(
+                    options,
+                    slot.chosen().orElse(slot.value().isEmpty() ? none : new Option(slot.value(), slot.text())));
+        });
+        return picker;
+    }
+
+    private Control dayPicker() {
+        DatePicker picker = new DatePicker();
+        // With no day to show, the picker would wipe what was typed.
+        picker.setConverter(new StringConverter<>() {
+            @Override
+            public String toString(@Nullable LocalDate day) {
+                return day == null
+                        ? picker.getEditor().getText()
+                        : context.texts().dates().day(day);
+            }
+
+            @Override
+            public @Nullable LocalDate fromString(String typed) {
+                return DateParser.parse(typed).found().orElse(null);
+            }
+        });
+        follow(picker.getEditor(), text -> {
+            picker.setValue(DateParser.parse(text).found().orElse(null));
+            picker.getEditor().setText(text);
+        });
+        // Otherwise the calendar's old day would come back over a newer text.
+        picker.setOnShowing(event -> picker.commitValue());
+        updates.add(slot -> picker.setPromptText(prompt(slot)));
+        return picker;
+    }
+
+    private Control textField(Kind<?> kind) {
+        CustomTextField input = new CustomTextField();
+        if (kind instanceof NumberKind) {
+            Label unit = Nodes.label("", Styles.TEXT_MUTED, "unit");
+            input.getStyleClass().add("number-input");
+            input.setRight(unit);
+            updates.add(slot -> unit.setText(context.texts().unit(slot.unit())));
+        } else if (kind instanceof MonthKind) {
+            input.setRight(Nodes.styled(
+                    new HBox(
+                            monthStep("form.month.previous", Feather.CHEVRON_LEFT, -1),
+                            monthStep("form.month.next", Feather.CHEVRON_RIGHT, 1)),
+                    "month-steps"));
+        }
+        follow(input, input::setText);
+        updates.add(slot -> input.setPromptText(prompt(slot)));
+        return input;
+    }
+
+    private Button monthStep(String key, Ikon icon, int months) {
+        Button button = Nodes.iconButton(
+                key.replace('.', '-'),
+                context.text(key),
+                icon,
+                () -> TimeParser.month(model.slot(path).text())
+                        .found()
+                        .ifPresent(month ->
+                                model.type(path, month.plusMonths(months).toString())));
+        button.setFocusTraversable(false);
+        return button;
+    }
+
+    private Node withHours(Control control) {
+        HourButtons hours = new HourButtons(hour -> model.set(path, Optional.of(hour), ""));
+        updates.add(hours::show);
+        return Nodes.styled(new VBox(control, hours), "tight");
+    }
+
+    /** The user's own spelling stays for as long as it means the value. */
+    private void follow(TextField input, Consumer<String> setText) {
+        input.textProperty().subscribe((before, typed) -> {
+            if (!showing
+                    && !model.slot(path).read(typed).equals(model.slot(path).value())) {
+                typing = true;
+                model.type(path, typed);
+                typing = false;
+            }
+        });
+        updates.add(slot -> {
+            if (!typing && !slot.isSpelt(input.getText())) {
+                setText.accept(slot.text());
+            }
+        });
+    }
+
+    private String prompt(Slot slot) {
+        boolean optional =
+                !slot.field().isRequired() && slot.field().defaultValue().isEmpty();
+        return optional ? context.text("form.optional") : slot.defaultText();
+    }
+}

@@ -1,0 +1,137 @@
+package pl.tariffworkbench.ui.form;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.geometry.Bounds;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import javafx.stage.Popup;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** A button that drops down the rules, grouped by family, under a box to search them. */
+public final class RulePicker extends Button {
+
+    private static final int LIST_WIDTH = 440;
+    private static final int LIST_HEIGHT = 430;
+
+    private final Texts texts;
+    private final RuleBook rules;
+    private final Consumer<Rule> whenChosen;
+
+    /** Its text is the caption until {@link #show} names a rule. */
+    public RulePicker(String caption, RuleBook rules, ViewContext context, Consumer<Rule> whenChosen) {
+        super(caption, new FontIcon(Feather.CHEVRON_DOWN));
+        this.texts = context.texts();
+        this.rules = rules;
+        this.whenChosen = whenChosen;
+        setMnemonicParsing(false);
+        setContentDisplay(ContentDisplay.RIGHT);
+        setAccessibleHelp(texts.get("form.rules.help"));
+        setOnAction(event -> open());
+    }
+
+    /** Names the rule in use on the button. */
+    public void show(Phrase title) {
+        setText(texts.of(title));
+    }
+
+    private void open() {
+        Popup popup = new Popup();
+        TextField search = Nodes.withId("rule-search", new TextField());
+        search.setPromptText(texts.get("form.rules.search"));
+        search.setAccessibleText(search.getPromptText());
+
+        ListView<RuleSearch.Match> list = Nodes.withId("rule-list", new ListView<>());
+        list.setPrefSize(LIST_WIDTH, LIST_HEIGHT);
+        list.setFocusTraversable(false);
+        list.setPlaceholder(Nodes.hint(texts.get("form.rules.none")));
+        Consumer<RuleSearch.Match> choose = match -> {
+            popup.hide();
+            whenChosen.accept(match.rule());
+        };
+        list.setCellFactory(view -> new RuleCell(choose));
+        search.textProperty().subscribe(typed -> {
+            list.getItems().setAll(RuleSearch.find(rules, typed, texts));
+            select(list, 0);
+        });
+
+        VBox content = Nodes.styled(Nodes.column(search, list), "rule-picker");
+        content.getStylesheets().add(Nodes.stylesheet("form.css"));
+        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, list, choose));
+        popup.getContent().add(content);
+        popup.setAutoHide(true);
+        Bounds bounds = localToScreen(getBoundsInLocal());
+        popup.show(this, bounds.getMinX(), bounds.getMaxY());
+        search.requestFocus();
+    }
+
+    private static void onKey(KeyEvent event, ListView<RuleSearch.Match> list, Consumer<RuleSearch.Match> choose) {
+        int selected = list.getSelectionModel().getSelectedIndex();
+        switch (event.getCode()) {
+            case DOWN -> select(list, selected + 1);
+            case UP -> select(list, selected - 1);
+            case ENTER ->
+                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(choose);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private static void select(ListView<?> list, int index) {
+        if (index >= 0 && index < list.getItems().size()) {
+            list.getSelectionModel().select(index);
+            list.scrollTo(Math.max(0, index - 2));
+        }
+    }
+
+    private final class RuleCell extends ListCell<RuleSearch.Match> {
+
+        private final Label family = Nodes.label("", "family");
+        private final Label title = Nodes.label("", Styles.TEXT_BOLD);
+        private final Label summary = Nodes.hint("");
+        private final VBox content;
+
+        RuleCell(Consumer<RuleSearch.Match> choose) {
+            VBox rule = Nodes.styled(new VBox(title, summary), "rule");
+            rule.setOnMouseClicked(event -> choose.accept(getItem()));
+            content = new VBox(family, rule);
+            Nodes.keepWidth(content, LIST_WIDTH - 2 * Nodes.GAP);
+        }
+
+        @Override
+        protected void updateItem(RuleSearch.@Nullable Match match, boolean empty) {
+            super.updateItem(match, empty);
+            setGraphic(match == null ? null : content);
+            if (match != null) {
+                family.setText(texts.of(match.family()));
+                Nodes.setShown(family, match.firstOfFamily());
+                title.setText(texts.of(match.rule().title()));
+                summary.setText(texts.of(match.rule().summary()));
+                setAccessibleText(family.getText() + ", " + title.getText());
+            }
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            content.applyCss();
+            return content.prefHeight(content.getPrefWidth());
+        }
+    }
+}

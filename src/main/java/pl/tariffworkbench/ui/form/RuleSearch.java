@@ -1,0 +1,53 @@
+package pl.tariffworkbench.ui.form;
+
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.Texts;
+
+/** Finds rules by the words of their title, summary or family. */
+final class RuleSearch {
+
+    record Match(Rule rule, Message family, boolean firstOfFamily) {}
+
+    private RuleSearch() {}
+
+    /** Grouped by family. Rules that match by title, and their families, come before those that only mention it. */
+    static List<Match> find(RuleBook book, String typed, Texts texts) {
+        List<String> words = List.of(plain(typed).strip().split("\\s+"));
+        Predicate<String> hasAll = text -> words.stream().allMatch(plain(text)::contains);
+
+        Map<Message, List<Rule>> byFamily = book.rules().stream()
+                .filter(rule -> hasAll.test(String.join(
+                        " ", texts.of(rule.title()), texts.of(rule.summary()), texts.of(familyOf(rule)), rule.id())))
+                .sorted(Comparator.comparing(rule -> !hasAll.test(texts.of(rule.title()))))
+                .collect(Collectors.groupingBy(RuleSearch::familyOf, LinkedHashMap::new, Collectors.toList()));
+
+        List<Match> matches = new ArrayList<>();
+        byFamily.forEach((family, rules) ->
+                rules.forEach(rule -> matches.add(new Match(rule, family, rule.equals(rules.get(0))))));
+        return matches;
+    }
+
+    private static Message familyOf(Rule rule) {
+        return rule.families().size() == 1
+                ? rule.families().iterator().next().label()
+                : Message.of("form.rules.common");
+    }
+
+    /** Without Polish letters, so that "zamowienie" finds "zamówienie". */
+    private static String plain(String text) {
+        return Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replace('ł', 'l');
+    }
+}

@@ -1,0 +1,122 @@
+package pl.tariffworkbench.ui.form;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.grid.GridView;
+
+/** Edits a list or a map in a grid, which has the id {@code field-NAME} and can be moved to a larger window. */
+final class TableEditor implements Editor {
+
+    private final TableViewModel table;
+    private final Field<?> field;
+    private final ViewContext context;
+    private final GridView grid;
+    private final HourButtons hours;
+    private final Label problem = Nodes.hint("");
+    private final VBox body;
+    private final VBox view;
+    private Optional<Stage> enlarged = Optional.empty();
+
+    TableEditor(TableViewModel table, Field<?> field, ViewContext context) {
+        this.table = table;
+        this.field = field;
+        this.context = context;
+        String name = field.name();
+        String label = context.text(field.label());
+
+        grid = Nodes.withId("field-" + name, Nodes.growing(new GridView(label, table.grid(), context)));
+        grid.addCommand(context.text("form.table.insert"), table::insertRow);
+        grid.addCommand(context.text("form.table.remove"), table::removeRows);
+        hours = new HourButtons(hour -> table.grid().choose(current().write(hour)));
+        problem.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+
+        Button enlarge = tool("enlarge-" + name, "form.table.enlarge", Feather.MAXIMIZE_2, this::enlarge);
+        Node tools = Nodes.styled(
+                new HBox(
+                        tool("paste-" + name, "form.table.paste", Feather.CLIPBOARD, table.grid()::paste),
+                        tool("remove-" + name, "form.table.remove", Feather.TRASH_2, table::removeRows),
+                        Nodes.spacer(),
+                        Nodes.styled(enlarge, "enlarge")),
+                "table-tools");
+        body = Nodes.styled(Nodes.growing(new VBox(grid, problem, hours, tools)), "tight");
+
+        Button open = tool("open-" + name, "form.table.open", Feather.PLUS, () -> {
+            table.opened().set(true);
+            grid.requestFocus();
+        });
+        open.setAccessibleText(open.getText() + ": " + label);
+        view = Nodes.styled(
+                new VBox(Nodes.paragraph(label, "field-label"), Nodes.hint(context.text(field.help())), open, body),
+                "tight");
+
+        context.watch(table.opened(), opened -> {
+            Nodes.setShown(open, !opened);
+            Nodes.setShown(body, opened);
+        });
+        context.watch(table.grid().selectionChanges(), changed -> refresh());
+    }
+
+    @Override
+    public Node node() {
+        return view;
+    }
+
+    @Override
+    public void refresh() {
+        hours.show(current());
+        Block selection = table.grid().selection();
+        // The grid itself explains its current cell.
+        boolean explained = table.refusedCell()
+                        .filter(cell -> cell.row() == selection.row())
+                        .isPresent()
+                && !table.cell(selection.row(), selection.column()).problem().isEmpty();
+        Optional<Message> objection = table.problem();
+        problem.setText(objection.map(context::text).orElse(""));
+        Nodes.setShown(problem, objection.isPresent() && !explained);
+        if (objection.isPresent()) {
+            table.opened().set(true);
+        }
+    }
+
+    @Override
+    public void close() {
+        enlarged.ifPresent(Stage::close);
+    }
+
+    private Slot current() {
+        return table.slot(
+                table.grid().selection().row(), table.grid().selection().column());
+    }
+
+    private Button tool(String id, String key, Ikon icon, Runnable action) {
+        return Nodes.button(id, context.text(key), icon, action, Styles.FLAT, Styles.SMALL, "table-tool");
+    }
+
+    private void enlarge() {
+        Window owner = view.getScene().getWindow();
+        view.getChildren().remove(body);
+        Stage stage = LargeTable.open(owner, field, table.fields(), body, context);
+        enlarged = Optional.of(stage);
+        stage.setOnHidden(event -> {
+            table.grid().commit();
+            enlarged = Optional.empty();
+            view.getChildren().add(body);
+            grid.requestFocus();
+        });
+        grid.requestFocus();
+    }
+}

@@ -1,0 +1,299 @@
+package pl.tariffworkbench.ui.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.grid.CellText;
+import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridColumn;
+import pl.tariffworkbench.ui.grid.GridModel;
+import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.services.TextClipboard;
+
+/** A list or a map of the item, as a grid that always ends in a blank row. */
+final class TableViewModel implements GridModel {
+
+    /** Longer tables are reported when a cell is left, not at each keystroke. */
+    private static final int MOST_LIVE_ROWS = 1000;
+
+    private final FormViewModel form;
+    private final Field<?> field;
+    private final TableShape shape;
+    private final GridViewModel grid;
+    private final BooleanProperty opened = new SimpleBooleanProperty();
+
+    /** With the cells that do not apply to their row, which the item leaves out. */
+    private List<Value.Entries> rows = List.of();
+
+    private TableShape.Written written = new TableShape.Written(Optional.empty(), List.of());
+    private boolean halfTyped;
+
+    /** The rows as they were before the typing now under way. */
+    private Optional<List<Value.Entries>> beforeTyping = Optional.empty();
+
+    private String topic = "";
+
+    TableViewModel(FormViewModel form, Field<?> field, Optional<Value> value) {
+        this.form = form;
+        this.field = field;
+        this.shape = new TableShape(field);
+        this.grid = new GridViewModel(this, new ListAwareClipboard());
+        grid.draft().subscribe(this::followTyping);
+        grid.typing().subscribe((before, typing) -> followTyping());
+        grid.selectionChanges().subscribe((before, now) -> topic = "");
+        opened.set(field.isRequired());
+        show(value);
+    }
+
+    GridViewModel grid() {
+        return grid;
+    }
+
+    List<Field<?>> fields() {
+        return shape.columns();
+    }
+
+    /** An optional table stays folded away until it has rows, or the user asks for it. */
+    BooleanProperty opened() {
+        return opened;
+    }
+
+    boolean isHalfTyped() {
+        return halfTyped;
+    }
+
+    void show(Optional<Value> value) {
+        if (!value.equals(written.value())) {
+            stopTyping();
+            take(shape.rowsOf(value));
+            written = new TableShape.Written(value, shape.write(rows).paths());
+        }
+    }
+
+    /** Closes the cell being typed in, and reports nothing. */
+    void stopTyping() {
+        beforeTyping = Optional.empty();
+        grid.cancel();
+    }
+
+    @Override
+    public List<GridColumn> columns() {
+        return fields().stream()
+                .map(column -> {
+                    Slot blank = slot(Value.Entries.EMPTY, column);
+                    return new GridColumn(
+                            texts().of(column.label()),
+                            texts().unit(blank.unit()),
+                            column.kind() instanceof NumberKind,
+                            blank.options().stream().map(Option::label).toList());
+                })
+                .toList();
+    }
+
+    @Override
+    public int rowCount() {
+        return rows.size() + 1;
+    }
+
+    @Override
+    public String rowHeader(int row) {
+        return row == rows.size() ? "+" : String.valueOf(row + 1);
+    }
+
+    @Override
+    public GridCell cell(int row, int column) {
+        Slot slot = slot(row, column);
+        GridCell cell = GridCell.of(slot.text())
+                .withTip(texts().of(slot.field().help()))
+                .withProblem(problem(row, column).map(texts()::of).orElse(""));
+        if (!slot.applies()) {
+            return cell.withStyle("unused").withTip(texts().get("form.table.unused"));
+        }
+        boolean ownUnit = slot.unit() != slot(Value.Entries.EMPTY, slot.field()).unit();
+        return ownUnit ? cell.withAside(texts().unit(slot.unit())) : cell;
+    }
+
+    @Override
+    public Optional<Message> setTexts(List<CellText> texts) {
+        if (texts.stream().anyMatch(cell -> cell.row() >= Limits.ROWS)) {
+            return Optional.of(Message.of("core.limit.rows", Limits.ROWS));
+        }
+        report(withTexts(rows, PastedBlock.underHeading(texts, fields())), texts.size() == 1 ? topic : "");
+        topic = "";
+        return Optional.empty();
+    }
+
+    @Override
+    public boolean growsOnPaste() {
+        return true;
+    }
+
+    @Override
+    public ObservableValue<?> changes() {
+        return form.revision();
+    }
+
+    Slot slot(int row, int column) {
+        return slot(row < rows.size() ? rows.get(row) : Value.Entries.EMPTY, fields().get(column));
+    }
+
+    void insertRow() {
+        if (grid.commit()) {
+            List<Value.Entries> changed = new ArrayList<>(rows);
+            changed.add(grid.selection().top(), Value.Entries.EMPTY);
+            report(changed, "");
+        }
+    }
+
+    void removeRows() {
+        grid.cancel();
+        Block block = grid.selection();
+        List<Value.Entries> changed = new ArrayList<>(rows);
+        changed.subList(block.top(), Math.min(block.bottom() + 1, rows.size())).clear();
+        report(changed, "");
+        grid.select(Block.cell(block.top(), block.left()));
+    }
+
+    /** The cell that the rule's refusal points at. */
+    Optional<Block> refusedCell() {
+        List<String> paths = written.paths();
+        return form.refusal().map(Refusal::field).flatMap(path -> {
+            int row = paths.indexOf(path.startsWith(field.name() + "[") ? path.replaceFirst("].*", "]") : path);
+            return row < 0 || path.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(Block.cell(row, shape.columnOf(path, paths.get(row))));
+        });
+    }
+
+    /** The rule's refusal, wherever in the table it points, with the row and column if it names them. */
+    Optional<Message> problem() {
+        return refusedCell().flatMap(cell -> firstFaultIn(cell.row())).or(() -> form.refusalWithin(field.name()));
+    }
+
+    private Optional<Message> firstFaultIn(int row) {
+        return IntStream.range(0, fields().size())
+                .mapToObj(column -> problem(row, column)
+                        .map(problem -> Message.of(
+                                "form.problem.inCell",
+                                row + 1,
+                                fields().get(column).label(),
+                                problem)))
+                .flatMap(Optional::stream)
+                .findFirst();
+    }
+
+    private Optional<Message> problem(int row, int column) {
+        if (row >= rows.size() || rows.get(row).byName().isEmpty()) {
+            return Optional.empty();
+        }
+        Slot slot = slot(row, column);
+        Optional<Message> own = slot.applies() ? slot.problemInRow() : Optional.empty();
+        boolean refused = refusedCell().equals(Optional.of(Block.cell(row, column)));
+        if (own.isPresent() || !refused) {
+            return own;
+        }
+        boolean explainedBeside = IntStream.range(0, column)
+                .anyMatch(earlier -> slot(row, earlier).problemInRow().isPresent());
+        String path = written.paths().get(row) + "." + slot.field().name();
+        return explainedBeside
+                ? Optional.empty()
+                : form.refusalWithin(path).or(() -> form.refusal().map(Refusal::besideField));
+    }
+
+    /** The result follows each keystroke in a cell. Escape takes the keystrokes back. */
+    private void followTyping() {
+        Block cell = grid.selection();
+        if (!grid.typing().getValue()) {
+            Optional<List<Value.Entries>> before = beforeTyping;
+            beforeTyping = Optional.empty();
+            before.ifPresent(original -> report(original, topic));
+        } else if (rows.size() <= MOST_LIVE_ROWS && grid.choices().isEmpty()) {
+            beforeTyping = beforeTyping.or(() -> Optional.of(rows));
+            topic = form.topicOf(field.name() + ":" + cell.row() + ":" + cell.column());
+            CellText typed =
+                    new CellText(cell.row(), cell.column(), grid.draft().get());
+            report(withTexts(beforeTyping.get(), List.of(typed)), topic);
+        }
+    }
+
+    private List<Value.Entries> withTexts(List<Value.Entries> original, List<CellText> texts) {
+        List<Value.Entries> changed = new ArrayList<>(original);
+        for (CellText cell : texts) {
+            while (changed.size() <= cell.row()) {
+                changed.add(Value.Entries.EMPTY);
+            }
+            Value.Entries row = changed.get(cell.row());
+            Field<?> column = fields().get(cell.column());
+            changed.set(
+                    cell.row(), Edits.put(row, column.name(), slot(row, column).read(cell.text())));
+        }
+        return changed;
+    }
+
+    private void report(List<Value.Entries> changed, String undoTopic) {
+        take(changed);
+        written = shape.write(rows.stream().map(this::withoutUnused).toList());
+        form.set(field.name(), written.value(), undoTopic);
+    }
+
+    private void take(List<Value.Entries> changed) {
+        int end = changed.size();
+        while (end > 0 && changed.get(end - 1).byName().isEmpty()) {
+            end--;
+        }
+        rows = List.copyOf(changed.subList(0, end));
+        halfTyped = rows.stream()
+                .flatMap(row -> fields().stream().map(column -> slot(row, column)))
+                .anyMatch(slot -> slot.unreadable().isPresent() && slot.applies());
+        opened.set(opened.get() || !rows.isEmpty());
+    }
+
+    private Value.Entries withoutUnused(Value.Entries row) {
+        return row.without(fields().stream()
+                .filter(column -> !slot(row, column).applies())
+                .map(Field::name)
+                .toArray(String[]::new));
+    }
+
+    private Slot slot(Value.Entries row, Field<?> column) {
+        Inputs item = form.entered().inputs();
+        return form.slot(column, row, item.nested(row, item.placeOf(field)));
+    }
+
+    private Texts texts() {
+        return form.workbench().texts();
+    }
+
+    /** Lets a row or a column of cells be pasted into the one cell that holds a list. */
+    private final class ListAwareClipboard implements TextClipboard {
+
+        @Override
+        public Optional<String> paste() {
+            int last = fields().size() - 1;
+            Optional<String> copied = form.workbench().desktop().clipboard().paste();
+            return fields().get(last).kind() instanceof ListKind<?> list
+                    ? copied.map(text -> PastedBlock.gatherList(
+                            text, last - grid.selection().left(), list.element() instanceof NumberKind))
+                    : copied;
+        }
+
+        @Override
+        public void copy(String text) {
+            form.workbench().desktop().clipboard().copy(text);
+        }
+    }
+}
