@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.cases;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Expectation;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
@@ -16,12 +17,14 @@ public final class ItemJson {
     /** An item with no id is known by its position, counted from 1. */
     public static Item read(JsonObject item, int position) throws FileProblem {
         Optional<JsonObject> expect = item.findObject("expect");
+        Optional<JsonObject> study = item.findObject("whatIf");
         return new Item(
                 id(item, position),
                 item.findText("rule").orElse(""),
                 item.findText("tariff").orElse(null),
-                item.entries().without("id", "rule", "tariff", "expect"),
-                expect.isPresent() ? expectation(expect.get()) : null);
+                item.entries().without("id", "rule", "tariff", "expect", "whatIf"),
+                expect.isPresent() ? expectation(expect.get()) : null,
+                study.isPresent() ? StudyJson.read(study.get()) : Study.NONE);
     }
 
     public static Value.Entries write(Item item) {
@@ -31,6 +34,7 @@ public final class ItemJson {
                 .put("tariff", item.tariff())
                 .putAll(item.inputs())
                 .put("expect", item.expect() == null ? null : write(item.expect()))
+                .put("whatIf", item.study().equals(Study.NONE) ? null : StudyJson.write(item.study()))
                 .build();
     }
 

@@ -1,0 +1,26 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Refusal;
+
+/** An outcome without its lines, which a sweep has no room to keep. */
+public record Answer(boolean hasLines, BigDecimal net, List<Finding> findings, Optional<Refusal> refusal) {
+
+    /** A refusal with its clause. */
+    public static Message cited(Refusal refusal) {
+        return refusal.clause().isEmpty()
+                ? refusal.message()
+                : Message.of("core.cited", refusal.message(), Message.of("core.clause", refusal.clause()));
+    }
+
+    /** The findings as they are read, without their reasons. */
+    public List<Message> statements() {
+        return findings.stream()
+                .map(finding -> Message.of("study.labelled", finding.label(), finding.answer()))
+                .toList();
+    }
+}

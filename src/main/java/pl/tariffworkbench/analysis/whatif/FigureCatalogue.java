@@ -1,0 +1,102 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.math.BigDecimal;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The figures of a version that can be overridden or swept, and what to call them. */
+public record FigureCatalogue(TariffVersion version) {
+
+    /** Every figure and every column of like figures. Those that the variants use come first. */
+    public List<Variable.Cells> all(List<Priced> variants) {
+        Set<Variable.Cells> found = new LinkedHashSet<>();
+        List<Variable.Cells> used = variants.stream()
+                .flatMap(priced -> priced.figures().stream())
+                .map(figure -> Variable.Cells.at(figure.address()))
+                .toList();
+        used.stream().map(Variable.Cells::wholeColumn).filter(this::isOffered).forEach(found::add);
+        found.addAll(used);
+        for (TariffTable table : version.tables()) {
+            for (TariffColumn column : table.columns()) {
+                Stream.concat(
+                                Stream.of(new Variable.Cells(table.id(), null, column.id())),
+                                table.rows().stream().map(row -> new Variable.Cells(table.id(), row.id(), column.id())))
+                        .filter(this::isOffered)
+                        .forEach(found::add);
+            }
+        }
+        return List.copyOf(found);
+    }
+
+    /** A whole column is offered only where its figures are of one kind. */
+    public boolean isOffered(Variable.Cells cells) {
+        List<TariffCell> found = cellsAt(cells);
+        if (!cells.isSeveral()) {
+            return !found.isEmpty();
+        }
+        return !cells.table().equals(Figures.GENERAL)
+                && found.size() > 1
+                && found.stream().map(TariffCell::unit).distinct().count() == 1;
+    }
+
+    public Unit unit(Variable.Cells cells) {
+        return cellsAt(cells).stream().map(TariffCell::unit).findFirst().orElse(Unit.NONE);
+    }
+
+    /** The figure as the version gives it; for a column, its first. */
+    public Optional<BigDecimal> number(Variable.Cells cells) {
+        return cellsAt(cells).stream().flatMap(cell -> cell.number().stream()).findFirst();
+    }
+
+    public Message describe(Variable.Cells cells) {
+        String row = cells.row();
+        if (row != null) {
+            return version.describe(new CellAddress(cells.table(), row, cells.column()));
+        }
+        Optional<TariffTable> table = version.table(cells.table());
+        LocalText title = table.map(TariffTable::title).orElse(LocalText.verbatim(cells.table()));
+        return table.filter(found -> found.columns().size() > 1)
+                .flatMap(found -> found.column(cells.column()))
+                .map(column -> Message.of("study.cells.column", title, column.title()))
+                .orElseGet(() -> Message.of("study.cells.table", title));
+    }
+
+    /** Such as "Rates: Withdrawal capacity (all) +8% from 1 Oct 2018". */
+    public Message describe(FigureOverride override) {
+        Message cells = describe(override.cells());
+        Message change = override.mode() == FigureOverride.Mode.SET
+                ? Message.of("study.override.set", cells, Quantity.of(override.amount(), unit(override.cells())))
+                : Message.of("study.override.percent", cells, signedPercent(override.amount()));
+        return override.from() == null ? change : Message.of("study.override.from", change, override.from());
+    }
+
+    static Message signedPercent(BigDecimal percent) {
+        return Message.of(percent.signum() > 0 ? "study.plus" : "core.itself", Quantity.of(percent, Unit.PERCENT));
+    }
+
+    private List<TariffCell> cellsAt(Variable.Cells cells) {
+        return version.table(cells.table()).stream()
+                .filter(table -> table.column(cells.column())
+                        .filter(column -> column.type() == TariffColumn.Type.NUMBER)
+                        .isPresent())
+                .flatMap(table -> table.rows().stream())
+                .filter(row -> cells.isSeveral() || row.id().equals(cells.row()))
+                .flatMap(row -> row.cell(cells.column()).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,70 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/** An item with its rule and the version that it starts under: what is needed to read its inputs without pricing it. */
+public record Subject(Item item, Rule rule, TariffVersion version) {
+    static final String CHANGES = RateChanges.field().name();
+
+    /** Empty where the rule or the version is unknown. */
+    public static Optional<Subject> of(Item item, Calculator calculator) {
+        TariffLibrary library = calculator.library();
+        return calculator.rules().find(item.rule()).flatMap(rule -> {
+            String named = item.tariff();
+            return (named == null ? library.versions().stream() : library.find(named).stream())
+                    .filter(version -> rule.families().contains(version.family()))
+                    .findFirst()
+                    .map(version -> new Subject(item, rule, version))
+                    .map(subject -> named == null ? subject.underVersionInForce(library) : subject);
+        });
+    }
+
+    /** Whether the rule can price part of its days under other figures. */
+    public boolean takesChanges() {
+        return field(CHANGES).isPresent();
+    }
+
+    /** Empty where the item has no dates, or they cannot be read. */
+    public Optional<DayRange> days() {
+        return attempt(() -> rule.days(inputs())).flatMap(days -> days);
+    }
+
+    /** The item's {@code from} and {@code to}, where it has both. */
+    public Optional<DayRange> period() {
+        return attempt(() -> ServicePeriod.read(inputs()));
+    }
+
+    Optional<Field<?>> field(String name) {
+        return rule.fields().stream().filter(field -> field.name().equals(name)).findFirst();
+    }
+
+    Inputs inputs() {
+        return Inputs.of(item.inputs(), version, notice -> {});
+    }
+
+    static <T> Optional<T> attempt(Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (RefusalException refused) {
+            return Optional.empty();
+        }
+    }
+
+    private Subject underVersionInForce(TariffLibrary library) {
+        return days().flatMap(days -> library.inForce(version.family(), days.from()))
+                .map(inForce -> new Subject(item, rule, inForce))
+                .orElse(this);
+    }
+}

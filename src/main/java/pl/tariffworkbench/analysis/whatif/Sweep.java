@@ -1,0 +1,97 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.SweepPlan;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+
+/**
+ * Every variant priced at each position of one dial.
+ *
+ * @param plan with both its ends, in rising order
+ * @param measure empty where the answers hold no number to plot
+ */
+public record Sweep(
+        Dial dial, SweepPlan plan, List<BigDecimal> positions, List<Curve> curves, Optional<Measure> measure) {
+
+    /** One variant's answer at each position. */
+    public record Curve(Phrase name, List<Answer> answers) {}
+
+    private static final int POINTS_FOR_SLOW_RULE = 9;
+
+    /** The item's own sweep or, until it has one, a sweep of its first variable. Empty if nothing can be varied. */
+    public static Optional<Sweep> of(Item item, Calculator calculator, Progress progress) {
+        return of(Priced.allOf(item, calculator, progress), item.study().sweep(), calculator, progress);
+    }
+
+    /** A plan whose variable the variants no longer have counts as none. */
+    public static Optional<Sweep> of(
+            List<Priced> variants, @Nullable SweepPlan plan, Calculator calculator, Progress progress) {
+        Optional<Dial> planned = plan == null ? Optional.empty() : Dials.find(plan.variable(), variants, calculator);
+        if (plan != null && planned.isPresent()) {
+            return Optional.of(run(planned.get(), plan, variants, calculator, progress));
+        }
+        boolean slow = calculator
+                .rules()
+                .find(variants.get(0).variant().item().rule())
+                .filter(Rule::isSlow)
+                .isPresent();
+        int points = slow ? POINTS_FOR_SLOW_RULE : SweepPlan.USUAL_POINTS;
+        return Dials.of(variants, calculator).stream()
+                .findFirst()
+                .map(dial -> run(dial, SweepPlan.around(dial.variable(), points), variants, calculator, progress));
+    }
+
+    private static Sweep run(
+            Dial dial, SweepPlan plan, List<Priced> variants, Calculator calculator, Progress progress) {
+        Scale scale = dial.scale();
+        BigDecimal one = Objects.requireNonNullElse(plan.from(), scale.usualFrom());
+        BigDecimal other = Objects.requireNonNullElse(plan.to(), scale.usualTo());
+        List<BigDecimal> positions = scale.between(one.min(other), one.max(other), plan.points());
+
+        List<Curve> curves = new ArrayList<>();
+        AtomicInteger done = new AtomicInteger();
+        for (Priced priced : variants) {
+            List<Answer> answers = positions.parallelStream()
+                    .map(position -> {
+                        progress.reached(done.getAndIncrement(), (long) positions.size() * variants.size());
+                        return dial.turn(priced.variant(), position)
+                                .price(calculator)
+                                .answer();
+                    })
+                    .toList();
+            curves.add(new Curve(priced.name(), answers));
+        }
+        Optional<Measure> measure = Measure.of(
+                curves.stream().flatMap(curve -> curve.answers().stream()).toList());
+        return new Sweep(dial, plan.withFrom(one.min(other)).withTo(one.max(other)), positions, curves, measure);
+    }
+
+    /** Empty where the tariff refuses, or there is no number. */
+    public Optional<BigDecimal> amount(int curve, int point) {
+        return measure.flatMap(found -> found.in(curves.get(curve).answers().get(point)));
+    }
+
+    public Message describe(int point) {
+        return dial.describe(positions.get(point));
+    }
+
+    public List<Crossing> crossings() {
+        return Crossing.in(this);
+    }
+
+    /** Where the tariff refuses and, if there is no number to plot, where each answer holds. */
+    public List<Stretch> stretches() {
+        return Stretch.in(this);
+    }
+}

@@ -1,0 +1,146 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Refusal;
+
+/**
+ * What moves a variant's result most: each input and each tariff figure moved down and up, one at a time.
+ *
+ * @param swing the percentage by which they are moved
+ * @param centre the result with nothing moved
+ * @param bars the widest first; what moves nothing is left out
+ */
+public record Tornado(Phrase name, int swing, Measure measure, BigDecimal centre, List<Bar> bars) {
+
+    /**
+     * One end of a bar.
+     *
+     * @param setting what the variable was moved to
+     * @param change of the result; empty where the tariff refuses the setting
+     */
+    public record End(Message setting, Optional<BigDecimal> change, Optional<Refusal> refusal) {}
+
+    public record Bar(Phrase label, End lowered, End raised) {
+        /** From the lowest result to the highest, the centre included. */
+        public BigDecimal width() {
+            List<BigDecimal> changes = Stream.of(Optional.of(BigDecimal.ZERO), lowered.change(), raised.change())
+                    .flatMap(Optional::stream)
+                    .toList();
+            return Collections.max(changes).subtract(Collections.min(changes));
+        }
+
+        private boolean saysSomething() {
+            return width().signum() != 0
+                    || lowered.refusal().isPresent()
+                    || raised.refusal().isPresent();
+        }
+    }
+
+    /** A variable, and what moving it by a percentage makes of the variant. */
+    private record Lever(Phrase label, Function<BigDecimal, Message> setting, Function<BigDecimal, Variant> move) {}
+
+    /** Empty where the variant is refused, or its answer holds no number. */
+    public static Optional<Tornado> of(Priced priced, int swing, Calculator calculator, Progress progress) {
+        Optional<Subject> subject = Subject.of(priced.variant().item(), calculator);
+        Optional<Measure> measure = Measure.of(List.of(priced.answer()));
+        Optional<BigDecimal> centre = measure.flatMap(found -> found.in(priced.answer()));
+        if (subject.isEmpty() || measure.isEmpty() || centre.isEmpty()) {
+            return Optional.empty();
+        }
+
+        List<Lever> levers = new ArrayList<>(inputLevers(priced.variant(), subject.get()));
+        levers.addAll(figureLevers(priced, new FigureCatalogue(subject.get().version())));
+        Tornado frame = new Tornado(priced.name(), swing, measure.get(), centre.get(), List.of());
+        List<Bar> bars = new ArrayList<>();
+        for (Lever lever : levers) {
+            progress.reached(bars.size(), levers.size());
+            bars.add(new Bar(lever.label(), frame.end(lever, -swing, calculator), frame.end(lever, swing, calculator)));
+        }
+        bars.removeIf(bar -> !bar.saysSomething());
+        bars.sort(Comparator.comparing(Bar::width).reversed());
+        return Optional.of(new Tornado(priced.name(), swing, measure.get(), centre.get(), List.copyOf(bars)));
+    }
+
+    /** What is moved, and from what result. */
+    public Message caption() {
+        return Message.of("study.tornado.caption", name, measure.label(), measure.quantity(centre), swing);
+    }
+
+    /** Why the ends that have no change are refused. */
+    public List<Message> refusals() {
+        return bars.stream()
+                .flatMap(bar -> Stream.of(bar.lowered(), bar.raised())
+                        .flatMap(end -> end.refusal().stream()
+                                .map(refusal -> Message.of(
+                                        "study.tornado.refused", bar.label(), end.setting(), Answer.cited(refusal)))))
+                .toList();
+    }
+
+    private End end(Lever lever, int percent, Calculator calculator) {
+        BigDecimal by = BigDecimal.valueOf(percent);
+        Answer answer = lever.move().apply(by).price(calculator).answer();
+        return new End(
+                lever.setting().apply(by), measure.in(answer).map(moved -> moved.subtract(centre)), answer.refusal());
+    }
+
+    /** A table's column moves as one, and its single cells are left out. */
+    private static List<Lever> inputLevers(Variant variant, Subject subject) {
+        List<InputDial> dials = InputDials.of(subject);
+        return dials.stream()
+                .filter(dial -> dials.stream().noneMatch(other -> covers(other.variable(), dial.variable())))
+                .map(dial -> new Lever(
+                        dial.label(),
+                        percent -> dial.describe(dial.movedBy(percent)),
+                        percent -> dial.turn(variant, dial.movedBy(percent))))
+                .toList();
+    }
+
+    private static boolean covers(Variable.Numbers wide, Variable.Numbers narrow) {
+        return !wide.equals(narrow)
+                && wide.path().size() == narrow.path().size()
+                && IntStream.range(0, wide.path().size())
+                        .allMatch(index -> wide.path().get(index).equals(Variable.Numbers.EVERY)
+                                || wide.path().get(index).equals(narrow.path().get(index)));
+    }
+
+    /** Several figures of one column move as one. The hours of a week and the like are not worth doubting. */
+    private static List<Lever> figureLevers(Priced priced, FigureCatalogue catalogue) {
+        List<Variable.Cells> used = priced.figures().stream()
+                .filter(figure -> !FigureDial.isTime(figure.unit()))
+                .map(figure -> Variable.Cells.at(figure.address()))
+                .distinct()
+                .toList();
+        Map<Variable.Cells, Long> perColumn =
+                used.stream().collect(Collectors.groupingBy(Variable.Cells::wholeColumn, Collectors.counting()));
+        Variant variant = priced.variant();
+        return used.stream()
+                .map(cell ->
+                        perColumn.getOrDefault(cell.wholeColumn(), 0L) > 1 && catalogue.isOffered(cell.wholeColumn())
+                                ? cell.wholeColumn()
+                                : cell)
+                .distinct()
+                .map(cells -> new Lever(
+                        catalogue.describe(cells),
+                        FigureCatalogue::signedPercent,
+                        percent -> variant.withOverride(
+                                variant.overrides().size(),
+                                new FigureOverride(cells, FigureOverride.Mode.PERCENT, percent, null))))
+                .toList();
+    }
+}

@@ -1,0 +1,32 @@
+package pl.tariffworkbench.domain.cases;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Coded;
+
+/**
+ * A supposition about tariff figures. It is laid over whichever version applies, and changes none.
+ *
+ * @param amount the new figure, or the percentage to add to it
+ * @param from the first gas day on which it holds; null for all days
+ */
+public record FigureOverride(
+        Variable.Cells cells,
+        Mode mode,
+        BigDecimal amount,
+        @Nullable LocalDate from) {
+
+    public enum Mode implements Coded {
+        PERCENT,
+        SET
+    }
+
+    public FigureOverride withAmount(BigDecimal newAmount) {
+        return new FigureOverride(cells, mode, newAmount, from);
+    }
+
+    public FigureOverride withFrom(@Nullable LocalDate newFrom) {
+        return new FigureOverride(cells, mode, amount, newFrom);
+    }
+}

@@ -1,0 +1,66 @@
+package pl.tariffworkbench.domain.cases;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * A variant of an item. It holds only what it changes, so everything else follows the baseline.
+ *
+ * @param name may be blank
+ * @param tariff the id of another version; null for the baseline's
+ * @param inputs those that it gives otherwise than the baseline
+ * @param without the names of the baseline's inputs that it leaves out; {@code tariff} for the versions in force
+ */
+public record Scenario(
+        String name,
+        @Nullable String tariff,
+        Value.Entries inputs,
+        List<String> without,
+        List<FigureOverride> overrides) {
+    public static final Scenario UNCHANGED = new Scenario("", null, Value.Entries.EMPTY, List.of(), List.of());
+
+    public Scenario {
+        without = List.copyOf(without);
+        overrides = List.copyOf(overrides);
+    }
+
+    /** The baseline with this scenario's version and inputs. */
+    public Item applyTo(Item baseline) {
+        Map<String, Value> values = new LinkedHashMap<>(baseline.inputs().byName());
+        without.forEach(values::remove);
+        values.putAll(inputs.byName());
+        String inherited = without.contains(Figures.TARIFF_FIELD) ? null : baseline.tariff();
+        return new Item(
+                baseline.id(), baseline.rule(), tariff == null ? inherited : tariff, new Value.Entries(values), null);
+    }
+
+    /** The scenario that turns the baseline into the edited item, with this one's name and overrides. */
+    public Scenario leadingTo(Item edited, Item baseline) {
+        Map<String, Value> changed = new LinkedHashMap<>(edited.inputs().byName());
+        changed.entrySet()
+                .removeIf(entry -> baseline.inputs().find(entry.getKey()).equals(Optional.of(entry.getValue())));
+
+        List<String> dropped = new ArrayList<>(baseline.inputs().byName().keySet());
+        dropped.removeAll(edited.inputs().byName().keySet());
+        if (edited.tariff() == null && baseline.tariff() != null) {
+            dropped.add(Figures.TARIFF_FIELD);
+        }
+        String otherTariff = Objects.equals(edited.tariff(), baseline.tariff()) ? null : edited.tariff();
+        return new Scenario(name, otherTariff, new Value.Entries(changed), dropped, overrides);
+    }
+
+    public Scenario withName(String newName) {
+        return new Scenario(newName, tariff, inputs, without, overrides);
+    }
+
+    public Scenario withOverrides(List<FigureOverride> newOverrides) {
+        return new Scenario(name, tariff, inputs, without, newOverrides);
+    }
+}

@@ -1,0 +1,54 @@
+package pl.tariffworkbench.domain.cases;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.value.Coded;
+
+/** Something that a what-if question can vary. */
+public sealed interface Variable {
+
+    /**
+     * A number among an item's inputs.
+     *
+     * @param path a field's name, then any row numbers (from 1), entry names and column names that lead to the number
+     */
+    record Numbers(List<String> path) implements Variable {
+        /** Stands in a path for every row or entry. */
+        public static final String EVERY = "*";
+
+        public Numbers {
+            path = List.copyOf(path);
+        }
+
+        public boolean isSeveral() {
+            return path.contains(EVERY);
+        }
+    }
+
+    /**
+     * A figure of a tariff table.
+     *
+     * @param row null for the whole column
+     */
+    record Cells(String table, @Nullable String row, String column) implements Variable {
+        public static Cells at(CellAddress address) {
+            return new Cells(address.table(), address.row(), address.column());
+        }
+
+        public Cells wholeColumn() {
+            return new Cells(table, null, column);
+        }
+
+        public boolean isSeveral() {
+            return row == null;
+        }
+    }
+
+    /** When an item takes place, and for how long. */
+    enum Timing implements Variable, Coded {
+        START,
+        DAYS,
+        MONTHS
+    }
+}

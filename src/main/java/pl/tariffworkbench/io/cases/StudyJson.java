@@ -1,0 +1,179 @@
+package pl.tariffworkbench.io.cases;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.SweepPlan;
+import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonObject;
+
+/** An item's {@code whatIf}. */
+final class StudyJson {
+    private StudyJson() {}
+
+    static Study read(JsonObject study) throws FileProblem {
+        study.allowOnly("scenarios", "sweep", "swing");
+        List<Scenario> scenarios = new ArrayList<>();
+        for (JsonObject scenario : study.objects("scenarios")) {
+            scenarios.add(scenario(scenario));
+        }
+        if (scenarios.size() > Study.MOST_SCENARIOS) {
+            throw study.problem("scenarios", Message.of("study.file.tooMany", Study.MOST_SCENARIOS));
+        }
+        Optional<JsonObject> sweep = study.findObject("sweep");
+        return new Study(
+                scenarios,
+                sweep.isPresent() ? sweep(sweep.get()) : null,
+                count(study, "swing", 1, Study.WIDEST_SWING).orElse(Study.NONE.swing()));
+    }
+
+    static Value write(Study study) {
+        return new JsonBuilder()
+                .put("scenarios", unlessEmpty(study.scenarios(), StudyJson::write))
+                .put("sweep", study.sweep() == null ? null : write(study.sweep()))
+                .put("swing", study.swing() == Study.NONE.swing() ? null : Value.of(study.swing()))
+                .build();
+    }
+
+    private static Scenario scenario(JsonObject scenario) throws FileProblem {
+        scenario.allowOnly("name", "tariff", "inputs", "without", "figures");
+        List<FigureOverride> overrides = new ArrayList<>();
+        for (JsonObject override : scenario.objects("figures")) {
+            overrides.add(override(override));
+        }
+        return new Scenario(
+                scenario.findText("name").orElse(""),
+                scenario.findText("tariff").orElse(null),
+                scenario.findObject("inputs").map(JsonObject::entries).orElse(Value.Entries.EMPTY),
+                scenario.texts("without"),
+                overrides);
+    }
+
+    private static Value write(Scenario scenario) {
+        return new JsonBuilder()
+                .putUnlessEmpty("name", scenario.name())
+                .put("tariff", scenario.tariff())
+                .put("inputs", scenario.inputs().byName().isEmpty() ? null : scenario.inputs())
+                .put("without", unlessEmpty(scenario.without(), Value::of))
+                .put("figures", unlessEmpty(scenario.overrides(), StudyJson::write))
+                .build();
+    }
+
+    private static FigureOverride override(JsonObject override) throws FileProblem {
+        override.allowOnly("table", "row", "column", "percent", "set", "from");
+        String mode = theOneOf(override, "percent", "set");
+        return new FigureOverride(
+                cells(override),
+                Coded.find(FigureOverride.Mode.class, mode).orElseThrow(),
+                override.number(mode),
+                override.findDay("from").orElse(null));
+    }
+
+    private static Value write(FigureOverride override) {
+        return write(override.cells())
+                .put(override.mode().code(), override.amount())
+                .put("from", override.from())
+                .build();
+    }
+
+    private static Variable.Cells cells(JsonObject cells) throws FileProblem {
+        return new Variable.Cells(cells.text("table"), cells.findText("row").orElse(null), cells.text("column"));
+    }
+
+    private static JsonBuilder write(Variable.Cells cells) {
+        return new JsonBuilder()
+                .put("table", cells.table())
+                .put("row", cells.row())
+                .put("column", cells.column());
+    }
+
+    private static SweepPlan sweep(JsonObject sweep) throws FileProblem {
+        sweep.allowOnly("input", "figure", "timing", "from", "to", "points");
+        Variable variable = variable(sweep);
+        return new SweepPlan(
+                variable,
+                end(sweep, "from", variable).orElse(null),
+                end(sweep, "to", variable).orElse(null),
+                count(sweep, "points", SweepPlan.FEWEST_POINTS, SweepPlan.MOST_POINTS)
+                        .orElse(SweepPlan.USUAL_POINTS));
+    }
+
+    private static Variable variable(JsonObject sweep) throws FileProblem {
+        return switch (theOneOf(sweep, "input", "figure", "timing")) {
+            case "input" -> new Variable.Numbers(sweep.texts("input"));
+            case "timing" -> sweep.constant("timing", Variable.Timing.class);
+            default -> {
+                JsonObject figure = sweep.object("figure");
+                figure.allowOnly("table", "row", "column");
+                yield cells(figure);
+            }
+        };
+    }
+
+    private static Optional<BigDecimal> end(JsonObject sweep, String name, Variable variable) throws FileProblem {
+        return variable == Variable.Timing.START
+                ? sweep.findDay(name).map(SweepPlan::positionOf)
+                : sweep.findNumber(name);
+    }
+
+    private static Value write(SweepPlan sweep) {
+        JsonBuilder json = new JsonBuilder();
+        if (sweep.variable() instanceof Variable.Numbers numbers) {
+            json.putList("input", numbers.path(), Value::of);
+        } else if (sweep.variable() instanceof Variable.Cells cells) {
+            json.put("figure", write(cells).build());
+        } else if (sweep.variable() instanceof Variable.Timing timing) {
+            json.put("timing", timing.code());
+        }
+        return json.put("from", write(sweep.from(), sweep.variable()))
+                .put("to", write(sweep.to(), sweep.variable()))
+                .put("points", Value.of(sweep.points()))
+                .build();
+    }
+
+    private static @Nullable Value write(@Nullable BigDecimal end, Variable variable) {
+        if (end == null) {
+            return null;
+        }
+        return variable == Variable.Timing.START ? Value.of(SweepPlan.dayAt(end)) : Value.of(end);
+    }
+
+    private static String theOneOf(JsonObject object, String... names) throws FileProblem {
+        List<String> given = Arrays.stream(names)
+                .filter(object.entries().byName()::containsKey)
+                .toList();
+        if (given.size() != 1) {
+            throw object.problem(
+                    given.isEmpty() ? names[0] : given.get(1), Message.of("study.file.oneOf", List.of(names)));
+        }
+        return given.get(0);
+    }
+
+    private static Optional<Integer> count(JsonObject object, String name, int least, int most) throws FileProblem {
+        Optional<Rational> number = object.findNumber(name).map(Rational::of);
+        if (number.filter(given -> !given.fitsIn(0)
+                        || given.compareTo(Rational.of(least)) < 0
+                        || given.compareTo(Rational.of(most)) > 0)
+                .isPresent()) {
+            throw object.problem(name, Message.of("study.notCount", least, most));
+        }
+        return number.map(given -> given.round(0).intValueExact());
+    }
+
+    private static <T> @Nullable Value unlessEmpty(List<T> members, Function<T, Value> toValue) {
+        return members.isEmpty() ? null : Value.of(members.stream().map(toValue).toList());
+    }
+}

@@ -1,0 +1,61 @@
+package pl.tariffworkbench.io.whatif;
+
+import java.util.List;
+import pl.tariffworkbench.analysis.whatif.Tornado;
+import pl.tariffworkbench.io.excel.sheet.Address;
+import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.Texts;
+
+/** A tornado: its chart, then each variable's two settings with the change that they bring. */
+record TornadoSheet(Book book, Tornado tornado) {
+    private static final int LOWERED_COLUMN = 2;
+    private static final int RAISED_COLUMN = 4;
+    private static final int MOST_BARS = 15;
+
+    void write() {
+        Texts texts = book.texts();
+        List<SheetColumn> columns = List.of(
+                SheetColumn.text(texts.get("study.tornado.variable"), Cells.LABEL_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.loweredTo"), Cells.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.lowered"), Cells.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.raisedTo"), Cells.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.raised"), Cells.AMOUNT_WIDTH));
+        SheetWriter sheet = book.sheet(texts.get("study.tornado"), columns);
+        sheet.paragraph(texts.get("study.tornado"), Look.TITLE);
+        sheet.paragraph(texts.of(tornado.caption()), Look.NOTE);
+        NativeChart chart = new NativeChart(sheet, columns.size(), texts.get("study.tornado.title"));
+
+        int header = sheet.rows();
+        sheet.header();
+        for (Tornado.Bar bar : tornado.bars()) {
+            RowWriter row = sheet.row().text(texts.of(bar.label()));
+            writeEnd(row, bar.lowered());
+            writeEnd(row, bar.raised());
+        }
+        NativeChart.Column labels = new NativeChart.Column(
+                new Address(sheet.name(), header, 0),
+                header + 1,
+                header + Math.min(MOST_BARS, tornado.bars().size()));
+        chart.tornado(
+                labels,
+                List.of(labels.beside(LOWERED_COLUMN), labels.beside(RAISED_COLUMN)),
+                Cells.withUnit(
+                        texts.get("study.sheet.difference"), tornado.measure().unit(), texts));
+
+        sheet.gap();
+        tornado.refusals().forEach(refusal -> sheet.paragraph(texts.of(refusal), Look.NOTE));
+    }
+
+    private void writeEnd(RowWriter row, Tornado.End end) {
+        row.text(book.texts().of(end.setting()), Look.QUIET);
+        end.change()
+                .ifPresentOrElse(
+                        change -> row.number(
+                                change, Cells.formatOf(change, tornado.measure().unit()), Look.BODY),
+                        () -> row.text(book.texts().get("study.refusedShort"), Look.WARNING));
+    }
+}
