@@ -1,0 +1,104 @@
+#!/usr/bin/env bash
+# Builds a self-contained application in target/dist: an app image, and this system's installer.
+# Tried on Debian 12. The Windows (from Git Bash) and macOS branches are untried.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+readonly work=target/packaging
+readonly dist=target/dist
+
+# jdk.localedata holds Polish, without which dates silently turn English; jdk.charsets holds the consoles' code pages.
+readonly modules=java.base,java.desktop,java.logging,java.management,java.sql,java.xml,java.xml.crypto,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.xml.dom
+
+build_jar() {
+  rm -rf "$work" "$dist" target/lib
+  mvn --batch-mode --quiet -Dmaven.test.skip package
+  version=$(sed -n 's/^version=//p' target/maven-archiver/pom.properties | tr -d '\r')
+
+  mkdir -p "$work/app"
+  cp -r target/tariff-workbench.jar target/lib "$work/app"
+}
+
+# The list of libraries with their licences, and the licence and notice files that their jars carry.
+collect_licences() {
+  local folder=$PWD/$work/app/licences
+  mvn --batch-mode --quiet org.codehaus.mojo:license-maven-plugin:2.4.0:add-third-party \
+    -Dlicense.excludedScopes=test -Dlicense.outputDirectory="$folder"
+
+  for library in "$PWD"/target/lib/*.jar; do
+    local files
+    files=$(jar --list --file "$library" | grep -iE '(^|/)(licen[sc]e|notice)[^/]*$' | grep -v '\.class$') || continue
+    mkdir -p "$folder/$(basename "$library" .jar)"
+    (cd "$folder/$(basename "$library" .jar)" && echo "$files" | xargs jar --extract --file "$library")
+  done
+}
+
+build_runtime() {
+  jlink --add-modules "$modules" --include-locales en,pl --strip-java-debug-attributes \
+    --no-header-files --no-man-pages --output "$work/runtime"
+
+  # jlink leaves out the class-data archive that a JDK comes with.
+  "$work/runtime/bin/java" -Xshare:dump >/dev/null
+}
+
+build_image() {
+  jpackage --type app-image --dest "$dist" --app-version "$version" \
+    --input "$work/app" --main-jar tariff-workbench.jar --runtime-image "$work/runtime" "$@"
+}
+
+# Records the classes that the window and a calculation load, for the archive that the installer makes.
+list_classes() {
+  local java=("$work/runtime/bin/java" -Xshare:off)
+  export TARIFF_WORKBENCH_HOME=$work/home
+
+  "${java[@]}" -XX:DumpLoadedClassList="$work/calc.classlist" -jar target/tariff-workbench.jar \
+    calc src/test/resources/cases/storage.json >/dev/null
+
+  # The window never ends by itself, and 124 says that it was still open when its time was up.
+  xvfb-run --auto-servernum timeout 20 "${java[@]}" -XX:DumpLoadedClassList="$work/window.classlist" \
+    -jar target/tariff-workbench.jar || [ $? = 124 ]
+
+  sed 's/ id: [0-9]*$//' "$work"/{window,calc}.classlist | grep -v ' source: ' | awk '!seen[$0]++' \
+    > "$work/app/start.classlist"
+  cp packaging/linux/archive-classes.sh "$work/app"
+}
+
+package_for_linux() {
+  list_classes
+  build_image --name tariff-workbench --icon icons/icon-256.png
+  cp packaging/linux/tariff-workbench.desktop "$dist/tariff-workbench/lib"
+
+  # JavaFX unpacks its native libraries at run time, so jpackage cannot see what they need.
+  jpackage --type deb --dest "$dist" --app-image "$dist/tariff-workbench" --name tariff-workbench \
+    --app-version "$version" --vendor "Tariff Workbench" --linux-app-category misc \
+    --description "A workbench for Poland's regulated gas tariffs" \
+    --linux-package-deps "libgtk-3-0, libxtst6, libxxf86vm1, libgl1, fonts-dejavu-core" \
+    --resource-dir packaging/linux/deb
+}
+
+# A Windows program has a window or a console, never both, so the command line gets a launcher of its own.
+package_for_windows() {
+  build_image --name "Tariff Workbench" --icon icons/icon.ico \
+    --add-launcher tariff-workbench=packaging/console-launcher.properties
+  jpackage --type msi --dest "$dist" --app-image "$dist/Tariff Workbench" --name "Tariff Workbench" \
+    --app-version "$version" --vendor "Tariff Workbench" --win-menu --win-menu-group "Tariff Workbench" \
+    --win-per-user-install --win-upgrade-uuid 6f1d3c52-8a47-4e0b-9c35-2b7e5d90a4f1
+}
+
+package_for_macos() {
+  build_image --name "Tariff Workbench" --icon icons/icon.icns --mac-package-identifier pl.tariffworkbench \
+    --add-launcher tariff-workbench=packaging/console-launcher.properties
+  jpackage --type dmg --dest "$dist" --app-image "$dist/Tariff Workbench.app" --name "Tariff Workbench" \
+    --app-version "$version"
+}
+
+build_jar
+collect_licences
+build_runtime
+
+case $(uname) in
+  Linux) package_for_linux ;;
+  Darwin) package_for_macos ;;
+  *) package_for_windows ;;
+esac
+ls "$dist"

@@ -1,0 +1,124 @@
+package pl.tariffworkbench.benchmark;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonReader;
+import pl.tariffworkbench.testing.RandomBookings;
+
+/** Large cases through the command line, whole process. */
+final class PortfolioBenchmark {
+
+    private static final int RUNS = 5;
+    private static final int SPREADSHEET_RUNS = 3;
+
+    /** Without this, LibreOffice trusts the workbook's cached values. */
+    private static final String ALWAYS_RECALCULATE = """
+            <oor:items xmlns:oor="http://openoffice.org/2001/registry">
+              <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+                <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
+              </item>
+            </oor:items>
+            """;
+
+    private PortfolioBenchmark() {}
+
+    static void scale(Path scratch) throws Exception {
+        Path small = portfolio(scratch, 10_000);
+        Path large = portfolio(scratch, 100_000);
+        Timings ofSmall = new Timings();
+        Timings ofLarge = new Timings();
+        for (int run = 0; run < RUNS; run++) {
+            ofSmall.time(() -> calc(scratch, small));
+            ofLarge.time(() -> calc(scratch, large));
+        }
+        Benchmark.report(
+                "calc --summary, 10 000 and 100 000 items, 512 MB heap",
+                "%.0f ms, %.0f ms: %.1f times",
+                ofSmall.medianMillis(),
+                ofLarge.medianMillis(),
+                ofLarge.medianMillis() / ofSmall.medianMillis());
+
+        Path workbook = scratch.resolve("large.xlsx");
+        Timings export = new Timings();
+        export.time(() -> calc(scratch, large, "--xlsx", workbook.toString()));
+        Benchmark.report(
+                "calc --xlsx, 100 000 items, 512 MB heap",
+                "%.0f s, %d MB file",
+                export.medianMillis() / 1000,
+                Files.size(workbook) >> 20);
+    }
+
+    static void againstSpreadsheet(Path scratch) throws Exception {
+        Path portfolio = portfolio(scratch, 50_000);
+        Path workbook = scratch.resolve("portfolio.xlsx");
+        String net = JsonObject.document(JsonReader.parse(calc(scratch, portfolio, "--xlsx", workbook.toString())), 1)
+                .number("net")
+                .toPlainString();
+
+        Path profile = scratch.resolve("profile");
+        Files.writeString(
+                Files.createDirectories(profile.resolve("user")).resolve("registrymodifications.xcu"),
+                ALWAYS_RECALCULATE);
+        List<String> office = List.of("soffice", "-env:UserInstallation=" + profile.toUri(), "--headless");
+        Processes.run(scratch, joined(office, "--terminate_after_init"));
+
+        Timings ours = new Timings();
+        Timings theirs = new Timings();
+        for (int run = 0; run < SPREADSHEET_RUNS; run++) {
+            ours.time(() -> calc(scratch, portfolio));
+            theirs.time(() -> Processes.run(
+                    scratch,
+                    joined(office, "--convert-to", "csv", "--outdir", scratch.toString(), workbook.toString())));
+        }
+
+        String summary = new String(Files.readAllBytes(scratch.resolve("portfolio.csv")), StandardCharsets.ISO_8859_1);
+        boolean agrees = summary.replaceAll("[^0-9.\n]", "")
+                .contains(new BigDecimal(net).stripTrailingZeros().toPlainString());
+        Benchmark.report(
+                "50 000 items: calc --summary, LibreOffice recalculating",
+                "%.0f ms, %.0f ms: %.1f times; same net: %s",
+                ours.medianMillis(),
+                theirs.medianMillis(),
+                theirs.medianMillis() / ours.medianMillis(),
+                agrees);
+    }
+
+    private static String calc(Path scratch, Path file, String... more) throws IOException, InterruptedException {
+        return Processes.run(
+                scratch,
+                joined(
+                        List.of(
+                                Processes.JAVA,
+                                "-Xmx512m",
+                                "-jar",
+                                Processes.JAR,
+                                "calc",
+                                file.toString(),
+                                "--summary",
+                                "--json"),
+                        more));
+    }
+
+    private static Path portfolio(Path scratch, int items) throws FileProblem {
+        Path file = scratch.resolve("portfolio-" + items + ".json");
+        CaseFile.write(
+                Case.EMPTY.withItems(Stream.generate(new RandomBookings(1)::next)
+                        .limit(items)
+                        .toList()),
+                file);
+        return file;
+    }
+
+    private static List<String> joined(List<String> first, String... more) {
+        return Stream.concat(first.stream(), Stream.of(more)).toList();
+    }
+}
