@@ -1,14 +1,102 @@
 package pl.tariffworkbench.cli;
 
+import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pl.tariffworkbench.analysis.checks.TariffChecks;
+import pl.tariffworkbench.analysis.checks.TariffFinding;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.text.Texts;
 
-/** Checks a tariff version. */
-@Command(name = "check")
-record CheckCommand(Session session) implements Callable<Integer> {
+/** Checks a tariff version, given by its id or as a file. */
+@Command(name = "check", description = "${bundle:check.cli.description}")
+final class CheckCommand implements Callable<Integer> {
+
+    @Parameters(paramLabel = "TARIFF", description = "${bundle:check.cli.tariff}")
+    String tariff = "";
+
+    @Option(names = "--json", description = "${bundle:check.cli.json}")
+    boolean json;
+
+    private final Session session;
+
+    CheckCommand(Session session) {
+        this.session = session;
+    }
 
     @Override
-    public Integer call() {
-        return ExitStatus.UNUSABLE;
+    public Integer call() throws FileProblem {
+        TariffVersion version = session.version(tariff);
+        List<TariffFinding> findings =
+                TariffChecks.run(version, session.calculator().library());
+        if (json) {
+            session.out().print(JsonWriter.document(toJson(version, findings)));
+        } else {
+            print(version, findings);
+        }
+        return findings.isEmpty() ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
+    }
+
+    private void print(TariffVersion version, List<TariffFinding> findings) {
+        Texts texts = session.texts();
+        session.out()
+                .println(texts.get(
+                        findings.isEmpty() ? "check.cli.clean" : "check.cli.found", version.name(), findings.size()));
+        findings.forEach(finding -> session.out().println("- " + texts.of(finding.describe(version))));
+        if (!TariffChecks.toFillIn(version).isEmpty()) {
+            session.out()
+                    .println(texts.get(
+                            "check.cli.toFillIn",
+                            count(version, Provenance.UNKNOWN),
+                            count(version, Provenance.ASSUMED)));
+        }
+    }
+
+    private Value toJson(TariffVersion version, List<TariffFinding> findings) {
+        return new JsonBuilder()
+                .put("tariff", version.id())
+                .putList(
+                        "findings",
+                        findings,
+                        finding -> place(finding.cell())
+                                .put("check", finding.check().code())
+                                .put("message", session.texts().of(finding.describe(version)))
+                                .build())
+                .putList(
+                        "toFillIn",
+                        TariffChecks.toFillIn(version),
+                        address -> place(address)
+                                .put(
+                                        "provenance",
+                                        version.cell(address)
+                                                .orElseThrow()
+                                                .provenance()
+                                                .code())
+                                .build())
+                .build();
+    }
+
+    private static JsonBuilder place(@Nullable CellAddress cell) {
+        return cell == null
+                ? new JsonBuilder()
+                : new JsonBuilder()
+                        .put("table", cell.table())
+                        .put("row", cell.row())
+                        .putUnlessEmpty("column", cell.column());
+    }
+
+    private static long count(TariffVersion version, Provenance provenance) {
+        return version.addresses().stream()
+                .filter(address -> version.cell(address).orElseThrow().provenance() == provenance)
+                .count();
     }
 }

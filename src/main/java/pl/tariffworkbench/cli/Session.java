@@ -1,14 +1,23 @@
 package pl.tariffworkbench.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffStore;
 import pl.tariffworkbench.text.Texts;
 
@@ -57,6 +66,23 @@ final class Session {
             calculator = new Calculator(AllRules.book(), new TariffStore(folder, this::warn).library());
         }
         return calculator;
+    }
+
+    /** A version by its file or its id. A file is read first, so that a fault in it is reported and not set aside. */
+    TariffVersion version(String idOrFile) throws FileProblem {
+        try {
+            Path file = Path.of(idOrFile);
+            if (Files.isRegularFile(file) || idOrFile.toLowerCase(Locale.ROOT).endsWith(".json")) {
+                return TariffReader.read(file);
+            }
+        } catch (InvalidPathException e) {
+            // It may still be an id.
+        }
+        TariffLibrary library = calculator().library();
+        List<String> ids = library.versions().stream().map(TariffVersion::id).toList();
+        return library.find(idOrFile)
+                .orElseThrow(() ->
+                        new FileProblem(Message.of("check.cli.unknown", idOrFile, Spelling.advice(idOrFile, ids))));
     }
 
     private void warn(Message warning) {

@@ -34,4 +34,8 @@ public record TariffCell(
     public TariffCell edited(Value newValue) {
         return new TariffCell(newValue, unit, clause, Provenance.EDITED, null);
     }
+
+    public TariffCell unknown() {
+        return new TariffCell(null, unit, clause, Provenance.UNKNOWN, null);
+    }
 }

@@ -66,4 +66,16 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
     public boolean isShipped(String id) {
         return find(id).filter(version -> !ownIds.contains(version.id())).isPresent();
     }
+
+    /** The version that another was copied from, if it is still here. */
+    public Optional<TariffVersion> parentOf(TariffVersion version) {
+        return Optional.ofNullable(version.parent())
+                .flatMap(this::find)
+                .filter(parent -> parent.family() == version.family());
+    }
+
+    /** The first version of the same family, which shows what tables the family's rules read. */
+    public TariffVersion modelOf(TariffVersion version) {
+        return of(version.family()).stream().findFirst().orElse(version);
+    }
 }

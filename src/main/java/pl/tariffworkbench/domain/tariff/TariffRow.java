@@ -26,4 +26,10 @@ public record TariffRow(String id, LocalText title, String symbol, Map<String, T
         changed.put(column, cell);
         return new TariffRow(id, title, symbol, changed);
     }
+
+    TariffRow withoutCell(String column) {
+        Map<String, TariffCell> changed = new HashMap<>(cells);
+        changed.remove(column);
+        return new TariffRow(id, title, symbol, changed);
+    }
 }

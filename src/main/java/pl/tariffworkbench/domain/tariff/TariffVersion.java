@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.tariff;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -64,8 +65,17 @@ public record TariffVersion(
 
     /** A copy with one cell replaced. The table and the row must exist. */
     public TariffVersion withCell(CellAddress address, TariffCell cell) {
+        return withRow(address, row -> row.withCell(address.column(), cell));
+    }
+
+    /** A copy with one cell blank. The table and the row must exist. */
+    public TariffVersion withoutCell(CellAddress address) {
+        return withRow(address, row -> row.withoutCell(address.column()));
+    }
+
+    private TariffVersion withRow(CellAddress address, UnaryOperator<TariffRow> change) {
         TariffTable table = table(address.table()).orElseThrow();
-        TariffRow changed = table.row(address.row()).orElseThrow().withCell(address.column(), cell);
+        TariffRow changed = change.apply(table.row(address.row()).orElseThrow());
         return withTable(table.withRows(table.rows().stream()
                 .map(row -> row.id().equals(changed.id()) ? changed : row)
                 .toList()));

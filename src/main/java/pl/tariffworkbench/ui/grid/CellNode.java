@@ -15,16 +15,21 @@ final class CellNode extends HBox {
     private static final PseudoClass READ_ONLY = PseudoClass.getPseudoClass("readonly");
 
     private final Label text = Nodes.styled(new Label(), "value");
+    private final Label lead = Nodes.styled(new Label(), "aside");
     private final Label aside = Nodes.label("", "aside");
     private List<String> styles = List.of();
 
     CellNode() {
         getStyleClass().add("grid-cell");
-        getChildren().addAll(text, aside);
+        getChildren().addAll(lead, text, aside);
     }
 
     void show(GridCell cell, GridColumn column, boolean selected, boolean current) {
         text.setText(cell.text());
+        // A number that was cut short would be misread, so what stands before it gives way.
+        text.setMinWidth(column.numeric() ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
+        lead.setText(cell.lead());
+        Nodes.setShown(lead, !cell.lead().isEmpty());
         aside.setText(cell.aside());
         Nodes.setShown(aside, !cell.aside().isEmpty());
         setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);

@@ -15,7 +15,7 @@ final class ColumnWidths {
     private static final double LEAST = 76;
     private static final double MOST = 300;
     private static final double DROP_DOWN = 22;
-    private static final double MOST_STRETCH = 1.5;
+    private static final double MOST_SPARE = 80;
     private static final double ROW_HEADER_SHARE = 0.45;
 
     /** Headers are bold. */
@@ -24,12 +24,16 @@ final class ColumnWidths {
     private final Text ruler = new Text();
     private final double rowHeader;
     private final double[] edges;
+    private final double[] widths;
+    private final List<GridColumn> columns;
+    private final double room;
 
     ColumnWidths(GridModel model, double room) {
         ruler.setFont(Font.font(13));
-        List<GridColumn> columns = model.columns();
+        this.room = room;
+        columns = model.columns();
         int rows = Math.min(SAMPLE_ROWS, model.rowCount());
-        double[] widths = IntStream.range(0, columns.size())
+        widths = IntStream.range(0, columns.size())
                 .mapToDouble(column -> widthOf(model, columns.get(column), column, rows))
                 .toArray();
         double needed = Arrays.stream(widths).sum();
@@ -37,11 +41,19 @@ final class ColumnWidths {
                 .filter(row -> row < rows || row == model.rowCount() - 1)
                 .mapToObj(model::rowHeader);
         rowHeader = Math.floor(Math.min(widest(headers) + PADDING, Math.max(room * ROW_HEADER_SHARE, room - needed)));
-        double stretch = Math.max(1, Math.min(MOST_STRETCH, (room - rowHeader) / needed));
+        double spare = Math.max(0, Math.min(MOST_SPARE, (room - rowHeader - needed) / widths.length));
         edges = new double[widths.length + 1];
         for (int column = 0; column < widths.length; column++) {
-            edges[column + 1] = edges[column] + Math.floor(widths[column] * stretch);
+            edges[column + 1] = edges[column] + Math.floor(widths[column] + spare);
         }
+    }
+
+    /** Whether these still do, so that columns need not jump at each edit. */
+    boolean serveFor(ColumnWidths fresh) {
+        return columns.equals(fresh.columns)
+                && room == fresh.room
+                && rowHeader >= fresh.rowHeader
+                && IntStream.range(0, widths.length).allMatch(column -> width(column) >= fresh.widths[column]);
     }
 
     double rowHeader() {
@@ -72,7 +84,7 @@ final class ColumnWidths {
     private double widthOf(GridModel model, GridColumn definition, int column, int rows) {
         double cells = widest(IntStream.range(0, rows)
                 .mapToObj(row -> model.cell(row, column))
-                .map(cell -> cell.text() + " " + cell.aside()));
+                .map(cell -> String.join(" ", cell.lead(), cell.text(), cell.aside())));
         double choices =
                 definition.choices().isEmpty() ? 0 : Math.max(cells, widest(definition.choices().stream())) + DROP_DOWN;
         // A header wraps between words, into two or three lines.

@@ -7,40 +7,46 @@ import java.util.stream.Stream;
  * What a cell shows.
  *
  * @param text what is edited and copied
+ * @param lead shown faintly before the text and never copied, such as an earlier value
  * @param aside shown faintly after the text and never copied, such as a unit of the cell's own
  * @param styles style classes
  * @param tip shown under the pointer; may be empty
  * @param problem marks the cell, and is shown under the grid while the cell is current; may be empty
  */
-public record GridCell(String text, String aside, boolean editable, List<String> styles, String tip, String problem) {
+public record GridCell(
+        String text, String lead, String aside, boolean editable, List<String> styles, String tip, String problem) {
 
     public GridCell {
         styles = List.copyOf(styles);
     }
 
     public static GridCell of(String text) {
-        return new GridCell(text, "", true, List.of(), "", "");
+        return new GridCell(text, "", "", true, List.of(), "", "");
     }
 
     public GridCell readOnly() {
-        return new GridCell(text, aside, false, styles, tip, problem);
+        return new GridCell(text, lead, aside, false, styles, tip, problem);
+    }
+
+    public GridCell withLead(String newLead) {
+        return new GridCell(text, newLead, aside, editable, styles, tip, problem);
     }
 
     public GridCell withAside(String newAside) {
-        return new GridCell(text, newAside, editable, styles, tip, problem);
+        return new GridCell(text, lead, newAside, editable, styles, tip, problem);
     }
 
     public GridCell withStyle(String styleClass) {
         List<String> more =
                 Stream.concat(styles.stream(), Stream.of(styleClass)).toList();
-        return new GridCell(text, aside, editable, more, tip, problem);
+        return new GridCell(text, lead, aside, editable, more, tip, problem);
     }
 
     public GridCell withTip(String newTip) {
-        return new GridCell(text, aside, editable, styles, newTip, problem);
+        return new GridCell(text, lead, aside, editable, styles, newTip, problem);
     }
 
     public GridCell withProblem(String newProblem) {
-        return new GridCell(text, aside, editable, styles, tip, newProblem);
+        return new GridCell(text, lead, aside, editable, styles, tip, newProblem);
     }
 }

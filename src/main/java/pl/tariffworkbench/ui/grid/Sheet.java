@@ -33,6 +33,7 @@ final class Sheet extends Region {
     private final TextField editor;
     private final Region dropDown;
     private @Nullable ColumnWidths widths;
+    private boolean outdated;
     private double headerHeight;
     private boolean revealing = true;
 
@@ -86,7 +87,7 @@ final class Sheet extends Region {
 
     /** After the model has changed. */
     void refresh() {
-        widths = null;
+        outdated = true;
         requestLayout();
     }
 
@@ -234,8 +235,10 @@ final class Sheet extends Region {
     }
 
     private ColumnWidths widths() {
-        if (widths == null) {
-            widths = new ColumnWidths(model, getWidth() - BAR);
+        if (widths == null || outdated) {
+            ColumnWidths fresh = new ColumnWidths(model, getWidth() - BAR);
+            widths = widths != null && widths.serveFor(fresh) ? widths : fresh;
+            outdated = false;
         }
         return widths;
     }

@@ -1,11 +1,17 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Screen;
 import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.state.Editing;
+import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -13,9 +19,19 @@ import pl.tariffworkbench.ui.state.Workbench;
 public final class TariffsScreen implements Screen {
 
     private final Workbench workbench;
+    private final LibraryViewModel library;
+    private final UnsavedEdits unsaved;
 
     public TariffsScreen(Workbench workbench) {
         this.workbench = workbench;
+        this.library = new LibraryViewModel(workbench);
+        this.unsaved = new UnsavedEdits(library);
+        workbench.screen().subscribe((before, now) -> {
+            // Never under an open editor, which would then overwrite another window's changes unasked.
+            if (now == ScreenId.TARIFFS && library.editor().getValue().isEmpty()) {
+                workbench.versions().reload();
+            }
+        });
     }
 
     @Override
@@ -30,6 +46,42 @@ public final class TariffsScreen implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
-        return Nodes.heading(workbench.texts().of(id().label()));
+        StackPane page = new StackPane();
+        page.getStylesheets().add(Nodes.stylesheet("tariffs.css"));
+        Deque<ViewContext> shown = new ArrayDeque<>();
+        context.watch(library.editor(), open -> {
+            Optional.ofNullable(shown.poll()).ifPresent(ViewContext::end);
+            ViewContext child = context.child();
+            shown.add(child);
+            Node view = open.<Node>map(
+                            editor -> new EditorView(editor, library, new ExcelExchange(workbench, library), child))
+                    .orElseGet(() -> new LibraryView(library, child));
+            page.getChildren().setAll(view);
+            view.requestFocus();
+        });
+        return page;
+    }
+
+    @Override
+    public Optional<Editing> editing() {
+        return library.editor().getValue().map(Editing.class::cast);
+    }
+
+    @Override
+    public boolean saveOwnWork() {
+        Optional<EditorViewModel> own =
+                library.editor().getValue().filter(editor -> editor.source() == LibraryEntry.Source.OWN);
+        own.ifPresent(EditorViewModel::save);
+        return own.isPresent();
+    }
+
+    @Override
+    public Optional<Recoverable> recoverable() {
+        return Optional.of(unsaved);
+    }
+
+    @Override
+    public boolean mayClose() {
+        return library.mayClose();
     }
 }

@@ -1,0 +1,128 @@
+package pl.tariffworkbench.analysis.checks;
+
+import static pl.tariffworkbench.domain.distribution.DistributionTariff.CONNECTION_FEES;
+import static pl.tariffworkbench.domain.distribution.DistributionTariff.GROUPS;
+import static pl.tariffworkbench.domain.distribution.DistributionTariff.RATES;
+import static pl.tariffworkbench.domain.distribution.DistributionTariff.SHORT_TERMS;
+import static pl.tariffworkbench.domain.distribution.DistributionTariff.SMALL_LIMITS;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
+import pl.tariffworkbench.domain.distribution.Band;
+import pl.tariffworkbench.domain.distribution.Criterion;
+import pl.tariffworkbench.domain.distribution.DistributionGroup;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.GasType;
+import pl.tariffworkbench.domain.distribution.Measure;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Rational;
+
+/** Every delivery point must fall into just one group and one band of connection fees, and units must fit together. */
+record DistributionChecks(Inspection inspection) {
+
+    private static final String CAPACITY = Criterion.CAPACITY.code();
+
+    void run() {
+        inspection.requireGroupsOfRates(GROUPS, RATES);
+        inspection.version().rows(GROUPS).forEach(this::checkRates);
+        for (GasType gas : GasType.values()) {
+            List<TariffRow> groups = inspection.version().rows(GROUPS).stream()
+                    .filter(group -> Inspection.text(group, "gas").equals(gas.code()))
+                    .filter(group -> !isOfKind(group, DistributionGroup.Category.REGASIFICATION))
+                    .toList();
+            new BandCoverage(inspection, GROUPS, List.of(Criterion.values()))
+                    .check(groups, List.of(TariffColumn.choiceLabel(gas.code())));
+        }
+        new BandCoverage(inspection, CONNECTION_FEES, List.of(Criterion.CAPACITY))
+                .check(inspection.version().rows(CONNECTION_FEES), List.of());
+        inspection.version().rows(CONNECTION_FEES).forEach(this::checkStepInto);
+        checkShortTerms();
+        checkUnits();
+    }
+
+    private void checkRates(TariffRow group) {
+        String fixed = isOfKind(group, DistributionGroup.Category.SMALL) ? "fixed-monthly" : "fixed-hourly";
+        Stream.of("subscription", fixed, "variable").forEach(column -> inspection.require(RATES, group.id(), column));
+    }
+
+    private static boolean isOfKind(TariffRow group, DistributionGroup.Category kind) {
+        return Inspection.text(group, "kind").equals(kind.code());
+    }
+
+    /** A band's lump sum starts where the formula of the band below it ends (10.13). */
+    private void checkStepInto(TariffRow band) {
+        CellAddress address = new CellAddress(CONNECTION_FEES, band.id(), "base");
+        Optional<BigDecimal> start = fee(band, CAPACITY + Band.ABOVE);
+        Optional<BigDecimal> base = inspection.number(address);
+        if (start.isEmpty() || base.isEmpty()) {
+            return;
+        }
+        inspection.version().rows(CONNECTION_FEES).stream()
+                .filter(below -> fee(below, CAPACITY + Band.UP_TO)
+                        .filter(end -> end.compareTo(start.get()) == 0)
+                        .isPresent())
+                .flatMap(below -> lumpSum(below, start.get()).stream())
+                .filter(reached -> reached.compareTo(base.get()) != 0)
+                .forEach(reached -> inspection.report(
+                        Check.CONNECTION_STEP,
+                        address,
+                        "check.connectionStep",
+                        inspection.inUnitOf(
+                                new CellAddress(CONNECTION_FEES, band.id(), CAPACITY + Band.ABOVE), start.get()),
+                        Money.of(reached),
+                        Money.of(base.get())));
+    }
+
+    private Optional<BigDecimal> lumpSum(TariffRow band, BigDecimal capacity) {
+        BigDecimal past = capacity.subtract(fee(band, CAPACITY + Band.ABOVE).orElse(BigDecimal.ZERO));
+        BigDecimal added = past.multiply(fee(band, "per-capacity").orElse(BigDecimal.ZERO));
+        return fee(band, "base").map(base -> Rational.of(base.add(added)).round(Money.PLACES));
+    }
+
+    private static Optional<BigDecimal> fee(TariffRow band, String column) {
+        return band.cell(column).flatMap(TariffCell::number);
+    }
+
+    private void checkShortTerms() {
+        BigDecimal shorter = BigDecimal.ZERO;
+        for (TariffRow term : inspection.version().rows(SHORT_TERMS)) {
+            CellAddress address = new CellAddress(SHORT_TERMS, term.id(), "months");
+            Optional<BigDecimal> months = inspection.number(address);
+            if (months.isPresent() && months.get().compareTo(shorter) <= 0) {
+                inspection.report(Check.BAND_ORDER, address, "check.backwards", shorter, months.get());
+            }
+            shorter = months.orElse(shorter);
+        }
+    }
+
+    /** One column says whether a part of the version is in volume or in energy, and these must follow it. */
+    private void checkUnits() {
+        DistributionTariff tariff = DistributionTariff.of(inspection.version());
+        checkUnits(tariff.measure(), RATES, "variable", "fixed-hourly");
+        checkUnits(tariff.measure(), GROUPS, CAPACITY + Band.ABOVE, CAPACITY + Band.UP_TO);
+        checkUnits(tariff.measure(), SMALL_LIMITS, CAPACITY, "regrouped");
+        checkUnits(tariff.annualMeasure(), GROUPS, Criterion.ANNUAL.code() + Band.ABOVE);
+        checkUnits(tariff.connectionMeasure(), SMALL_LIMITS, "connection");
+        checkUnits(tariff.connectionMeasure(), CONNECTION_FEES, CAPACITY + Band.ABOVE, "per-capacity");
+    }
+
+    private void checkUnits(Measure measure, String table, String... columns) {
+        String base = measure.quantity().code();
+        for (String column : columns) {
+            inspection.version().rows(table).stream()
+                    .filter(row -> row.cell(column)
+                            .filter(cell -> !cell.unit().code().contains(base))
+                            .isPresent())
+                    .findFirst()
+                    .ifPresent(row -> inspection.report(
+                            Check.UNIT, new CellAddress(table, row.id(), column), "check.mixedUnits", base));
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package pl.tariffworkbench.analysis.checks;
+
+import java.math.BigDecimal;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The checks that every family shares. The family's shipped versions show what a version must hold. */
+final class FigureChecks {
+
+    /** A slipped decimal mark gives ten times; no real change of a rate comes near that. */
+    private static final BigDecimal SUSPECT_RATIO = BigDecimal.valueOf(8);
+
+    /** The endings of the ids of two columns that bound a range. */
+    private static final Map<String, String> RANGES = Map.of("min", "max", "above", "up-to");
+
+    private final Inspection inspection;
+    private final TariffVersion version;
+    private final TariffLibrary library;
+    private final TariffVersion model;
+
+    FigureChecks(Inspection inspection) {
+        this.inspection = inspection;
+        this.version = inspection.version();
+        this.library = inspection.library();
+        this.model = library.modelOf(version);
+    }
+
+    void run() {
+        model.tables().forEach(this::checkComplete);
+        Optional<TariffVersion> parent = library.parentOf(version);
+        for (CellAddress address : version.addresses()) {
+            TariffCell cell = version.cell(address).orElseThrow();
+            if (cell.value() == null && !isUnknownWhenShipped(address)) {
+                inspection.report(Check.MISSING, address, "check.unknown");
+            }
+            cell.number().ifPresent(number -> {
+                if (number.signum() < 0 && cell.unit() != Unit.CELSIUS) {
+                    inspection.report(Check.NEGATIVE, address, "check.negative", Quantity.of(number, cell.unit()));
+                }
+                checkUnit(address, cell);
+                checkRange(address, number);
+                parent.ifPresent(source -> checkMagnitude(address, cell, source));
+            });
+        }
+    }
+
+    /** A table of fixed rows needs the model's cells. An open one needs the columns that the model fills throughout. */
+    private void checkComplete(TariffTable expected) {
+        Optional<TariffTable> table = version.table(expected.id());
+        if (table.isEmpty()) {
+            inspection.report(Check.MISSING, null, "check.noTable", expected.title());
+            return;
+        }
+        for (TariffColumn column : expected.columns()) {
+            if (table.get()
+                    .column(column.id())
+                    .map(TariffColumn::type)
+                    .filter(column.type()::equals)
+                    .isEmpty()) {
+                inspection.report(Check.MISSING, null, "check.noColumn", expected.title(), column.title());
+            } else if (!expected.openRows()) {
+                expected.rows().stream()
+                        .filter(row -> row.cell(column.id()).isPresent())
+                        .forEach(row -> inspection.require(expected.id(), row.id(), column.id()));
+            } else if (column.type() != TariffColumn.Type.FLAG
+                    && expected.cellsOf(column.id()).size() == expected.rows().size()) {
+                table.get().rows().forEach(row -> inspection.require(expected.id(), row.id(), column.id()));
+            }
+        }
+    }
+
+    /** What the publications themselves leave open is listed to be filled in, and is no slip. */
+    private boolean isUnknownWhenShipped(CellAddress address) {
+        return library.of(version.family()).stream()
+                .filter(other -> library.isShipped(other.id()))
+                .flatMap(other -> other.table(address.table()).stream())
+                .anyMatch(table -> table.cellsOf(address.column()).stream().allMatch(cell -> cell.value() == null)
+                        || table.row(address.row())
+                                .flatMap(row -> row.cell(address.column()))
+                                .filter(cell -> cell.value() == null)
+                                .isPresent());
+    }
+
+    /** Only distribution converts units. The other families' rules would take such a figure at face value. */
+    private void checkUnit(CellAddress address, TariffCell cell) {
+        model.cell(address)
+                .map(TariffCell::unit)
+                .filter(unit -> unit != cell.unit() && version.family() != Family.DISTRIBUTION)
+                .ifPresent(unit -> inspection.report(
+                        Check.UNIT,
+                        address,
+                        "check.unit",
+                        Quantity.of(cell.number().orElseThrow(), unit)));
+    }
+
+    private void checkRange(CellAddress address, BigDecimal least) {
+        RANGES.forEach((lower, upper) -> {
+            if (address.column().endsWith(lower)) {
+                // A lower limit that is itself left out leaves nothing between equal limits.
+                int mostAllowed = lower.equals("above") ? -1 : 0;
+                inspection
+                        .number(address.table(), address.row(), address.column().replace(lower, upper))
+                        .filter(most -> least.compareTo(most) > mostAllowed)
+                        .ifPresent(
+                                most -> inspection.report(Check.BAND_ORDER, address, "check.backwards", least, most));
+            }
+        });
+    }
+
+    private void checkMagnitude(CellAddress address, TariffCell cell, TariffVersion parent) {
+        BigDecimal number = cell.number().orElseThrow();
+        parent.cell(address)
+                .filter(old -> old.unit() == cell.unit() && cell.unit().code().contains("/"))
+                .flatMap(TariffCell::number)
+                .filter(old -> old.signum() > 0 && number.signum() > 0)
+                .filter(old -> old.max(number).compareTo(old.min(number).multiply(SUSPECT_RATIO)) >= 0)
+                .ifPresent(old ->
+                        inspection.report(Check.MAGNITUDE, address, "check.magnitude", number, old, parent.name()));
+    }
+}

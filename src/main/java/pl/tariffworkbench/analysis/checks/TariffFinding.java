@@ -1,0 +1,37 @@
+package pl.tariffworkbench.analysis.checks;
+
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/**
+ * Something in a version that is probably a mistake.
+ *
+ * @param cell the cell to look at, which may be blank; null where the version's dates or a whole table are at fault
+ */
+public record TariffFinding(Check check, @Nullable CellAddress cell, Message problem) {
+
+    /** The codes are printed for scripts. */
+    public enum Check implements Coded {
+        MISSING,
+        NEGATIVE,
+        UNIT,
+        MAGNITUDE,
+        BAND_GAP,
+        BAND_OVERLAP,
+        BAND_ORDER,
+        VALIDITY_GAP,
+        VALIDITY_OVERLAP,
+        PACKAGE_SUM,
+        UNBUNDLED_RATIO,
+        TRANSIT_UNITS,
+        CONNECTION_STEP
+    }
+
+    /** The problem with its place before it. */
+    public Message describe(TariffVersion version) {
+        return cell == null ? problem : Message.of("check.at", version.describe(cell), problem);
+    }
+}

@@ -1,0 +1,166 @@
+package pl.tariffworkbench.analysis.editing;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * Changes cells.
+ *
+ * @param model a shipped version of the family, which says what unit and clause a blank cell would have
+ */
+public record CellEdits(TariffVersion model) {
+
+    /** The most places that tariffs print. A shorter figure is padded to its cell's places, up to so many. */
+    private static final int PRINTED_PLACES = 4;
+
+    /** A cell that already holds the entry stays as it is, provenance and all. */
+    public TariffVersion put(TariffVersion version, CellAddress address, Entry entry) {
+        Optional<TariffCell> old = version.cell(address);
+        TariffCell template = old.orElseGet(() -> blank(version, address));
+        Optional<TariffCell> cell = Optional.empty();
+        if (entry instanceof Entry.Given given) {
+            cell = Optional.of(template.edited(padded(given.value(), template)));
+        } else if (entry instanceof Entry.Unknown) {
+            cell = Optional.of(template.unknown());
+        }
+        return Change.same(old, cell) ? version : with(version, address, cell);
+    }
+
+    /** Multiplies the numbers among some cells, and rounds each half up to the places that its column shows. */
+    public static TariffVersion raise(TariffVersion version, List<CellAddress> addresses, BigDecimal percent) {
+        BigDecimal factor = BigDecimal.ONE.add(percent.movePointLeft(2));
+        if (factor.signum() < 0) {
+            throw refusal("editor.raise.belowZero");
+        }
+        List<CellAddress> numbers = addresses.stream()
+                .filter(address ->
+                        version.cell(address).flatMap(TariffCell::number).isPresent())
+                .toList();
+        if (numbers.isEmpty()) {
+            throw refusal("editor.raise.noNumbers");
+        }
+        TariffVersion result = version;
+        for (CellAddress address : numbers) {
+            TariffCell cell = version.cell(address).orElseThrow();
+            BigDecimal old = cell.number().orElseThrow();
+            BigDecimal raised = Rational.of(old.multiply(factor)).round(places(version, address, cell));
+            if (!Limits.allow(raised)) {
+                throw new RefusalException("", "", Limits.tooManyDigits());
+            }
+            if (raised.compareTo(old) != 0) {
+                result = result.withCell(address, cell.edited(Value.of(raised)));
+            }
+        }
+        return result;
+    }
+
+    /** The user vouches for the assumed figures among some cells. */
+    public static TariffVersion confirm(TariffVersion version, List<CellAddress> addresses) {
+        return map(
+                version,
+                addresses,
+                cell -> cell.provenance() == Provenance.ASSUMED ? cell.edited(requireNonNull(cell.value())) : cell);
+    }
+
+    public static TariffVersion cite(TariffVersion version, List<CellAddress> addresses, String clause) {
+        return map(
+                version,
+                addresses,
+                cell -> new TariffCell(cell.value(), cell.unit(), clause, cell.provenance(), cell.note()));
+    }
+
+    /** Brings back the parent's cells, in the rows that the parent has and where the unit is still the same. */
+    public static TariffVersion restore(TariffVersion version, List<CellAddress> addresses, TariffVersion parent) {
+        TariffVersion result = version;
+        for (CellAddress address : addresses) {
+            boolean hasRow = parent.table(address.table())
+                    .flatMap(table -> table.row(address.row()))
+                    .isPresent();
+            if (hasRow && columnUnit(parent, address).equals(columnUnit(version, address))) {
+                result = with(result, address, parent.cell(address));
+            }
+        }
+        return result;
+    }
+
+    static TariffVersion map(TariffVersion version, List<CellAddress> addresses, UnaryOperator<TariffCell> change) {
+        TariffVersion result = version;
+        for (CellAddress address : addresses) {
+            result = with(result, address, version.cell(address).map(change));
+        }
+        return result;
+    }
+
+    static RefusalException refusal(String key, Object... arguments) {
+        return new RefusalException("", "", Message.of(key, arguments));
+    }
+
+    private static TariffVersion with(TariffVersion version, CellAddress address, Optional<TariffCell> cell) {
+        return cell.map(present -> version.withCell(address, present)).orElseGet(() -> version.withoutCell(address));
+    }
+
+    private TariffCell blank(TariffVersion version, CellAddress address) {
+        TariffTable table = version.table(address.table()).orElseThrow();
+        Unit ofColumn = columnUnit(version, address).orElseThrow();
+        Optional<TariffCell> example = model.cell(address).or(() -> neighbourInModel(address));
+        Unit unit = example.map(TariffCell::unit)
+                .filter(own -> !columnUnit(model, address).equals(Optional.of(own)))
+                .orElse(ofColumn);
+        return new TariffCell(
+                null, unit, example.map(TariffCell::clause).orElse(table.clause()), Provenance.UNKNOWN, null);
+    }
+
+    /** In a table whose columns have no units, such as one of least and greatest values, each row has its own. */
+    private Optional<TariffCell> neighbourInModel(CellAddress address) {
+        return model.table(address.table())
+                .filter(table -> table.columns().stream().allMatch(column -> column.unit() == Unit.NONE))
+                .flatMap(table -> table.row(address.row()))
+                .flatMap(row -> new TreeMap<>(row.cells()).values().stream().findFirst());
+    }
+
+    private static Optional<Unit> columnUnit(TariffVersion version, CellAddress address) {
+        return version.table(address.table())
+                .flatMap(table -> table.column(address.column()))
+                .map(TariffColumn::unit);
+    }
+
+    /** Excel drops trailing zeros, so 2.5 over 2.40 is 2.50. No decimal is ever cut. */
+    private static Value padded(Value value, TariffCell old) {
+        int places =
+                Math.min(PRINTED_PLACES, old.number().map(BigDecimal::scale).orElse(0));
+        return value instanceof Value.Numeric numeric && numeric.number().scale() < places
+                ? Value.of(numeric.number().setScale(places))
+                : value;
+    }
+
+    /** The general figures have nothing to do with each other, so each keeps its own places. */
+    private static int places(TariffVersion version, CellAddress address, TariffCell cell) {
+        List<TariffCell> peers = address.table().equals(Figures.GENERAL)
+                ? List.of(cell)
+                : version.table(address.table()).orElseThrow().cellsOf(address.column());
+        return peers.stream()
+                .filter(peer -> peer.unit() == cell.unit())
+                .flatMap(peer -> peer.number().stream())
+                .mapToInt(BigDecimal::scale)
+                .reduce(0, Math::max);
+    }
+}

@@ -1,0 +1,152 @@
+package pl.tariffworkbench.analysis.editing;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.transit.TransitTariff;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Spelling;
+
+/** Adds, renames and removes the rows of one table. A tariff group has a row in several, and all of them follow. */
+public record RowEdits(TariffVersion version, TariffTable table) {
+
+    /** What a row stands for, which is also what its name must be. */
+    public enum Subject implements Coded {
+        GROUP,
+        CLAUSE,
+        WEEKS,
+        OTHER
+    }
+
+    private static final Map<Family, Set<String>> TABLES_OF_GROUPS = Map.of(
+            Family.STORAGE,
+            Set.of(
+                    StorageTariff.GROUPS,
+                    StorageTariff.RATES,
+                    StorageTariff.AVAILABILITY,
+                    StorageTariff.PACKAGES,
+                    StorageTariff.RANGES,
+                    StorageTariff.WITHDRAWAL_TIMES),
+            Family.DISTRIBUTION,
+            Set.of(DistributionTariff.GROUPS, DistributionTariff.RATES));
+
+    private static final Set<String> TABLES_OF_CLAUSES =
+            Set.of("deadlines", "service-rebates", TransitTariff.NOTICE_PERIODS);
+
+    public Subject subject() {
+        if (TABLES_OF_GROUPS.getOrDefault(version.family(), Set.of()).contains(table.id())) {
+            return Subject.GROUP;
+        }
+        if (table.id().equals(StorageTariff.WEEKLY_MULTIPLIERS)) {
+            return Subject.WEEKS;
+        }
+        return TABLES_OF_CLAUSES.contains(table.id()) ? Subject.CLAUSE : Subject.OTHER;
+    }
+
+    /**
+     * Adds a row after an example and in its shape. Its rates are unknown, so that nothing is priced with the example's.
+     * What describes a group is copied as assumed, with the note. A group that is already known joins this table only.
+     */
+    public TariffVersion add(String name, Optional<String> example, LocalText note) {
+        checkFree(name, List.of(table));
+        List<TariffTable> having =
+                linked().stream().filter(each -> isTaken(name, each)).toList();
+        if (having.stream().anyMatch(each -> each.row(name).isEmpty())) {
+            throw CellEdits.refusal("editor.row.taken", name);
+        }
+        TariffVersion result = version;
+        for (TariffTable each : having.isEmpty() ? linked() : List.of(table)) {
+            Optional<TariffRow> like = example.flatMap(each::row);
+            if (like.isPresent() || each.equals(table) || example.isEmpty()) {
+                List<TariffRow> rows = new ArrayList<>(each.rows());
+                Map<String, TariffCell> cells = new HashMap<>();
+                like.ifPresent(row ->
+                        row.cells().forEach((column, cell) -> cells.put(column, copied(cell, each, name, note))));
+                // Another name of the example must not lead to the new group too.
+                cells.remove("alias");
+                rows.add(
+                        like.map(row -> rows.indexOf(row) + 1).orElse(rows.size()),
+                        new TariffRow(
+                                name,
+                                LocalText.verbatim(name),
+                                like.map(TariffRow::symbol).orElse(""),
+                                cells));
+                if (rows.size() > TariffTable.MOST_ROWS) {
+                    throw CellEdits.refusal("library.tooMany", TariffTable.MOST_ROWS);
+                }
+                result = result.withTable(each.withRows(rows));
+            }
+        }
+        return result;
+    }
+
+    /** Cases name a row by its id, which changes only where it is the row's title too, as a group's is. */
+    public TariffVersion rename(TariffRow row, String name) {
+        boolean changesId = subject() == Subject.GROUP
+                || (subject() == Subject.OTHER && row.title().equals(LocalText.verbatim(row.id())));
+        if (changesId && !Spelling.fold(name).equals(Spelling.fold(row.id()))) {
+            checkFree(name, linked());
+        }
+        return changeRows(rows -> rows.map(each -> each.id().equals(row.id())
+                ? new TariffRow(changesId ? name : each.id(), LocalText.verbatim(name), each.symbol(), each.cells())
+                : each));
+    }
+
+    public TariffVersion remove(Set<String> ids) {
+        return changeRows(rows -> rows.filter(row -> !ids.contains(row.id())));
+    }
+
+    private TariffVersion changeRows(UnaryOperator<Stream<TariffRow>> change) {
+        TariffVersion result = version;
+        for (TariffTable each : linked()) {
+            result = result.withTable(
+                    each.withRows(change.apply(each.rows().stream()).toList()));
+        }
+        return result;
+    }
+
+    private List<TariffTable> linked() {
+        return subject() == Subject.GROUP
+                ? version.tables().stream()
+                        .filter(each -> new RowEdits(version, each).subject() == Subject.GROUP)
+                        .toList()
+                : List.of(table);
+    }
+
+    private TariffCell copied(TariffCell cell, TariffTable into, String name, LocalText note) {
+        String clause = subject() == Subject.CLAUSE ? name : cell.clause();
+        boolean describes = cell.number().isEmpty()
+                || (subject() == Subject.GROUP && !into.id().equals(StorageTariff.RATES));
+        return describes && cell.value() != null
+                ? new TariffCell(cell.value(), cell.unit(), clause, Provenance.ASSUMED, note)
+                : new TariffCell(null, cell.unit(), clause, Provenance.UNKNOWN, null);
+    }
+
+    private void checkFree(String name, List<TariffTable> tables) {
+        if (subject() == Subject.WEEKS && !name.matches("[1-9][0-9]?")) {
+            throw CellEdits.refusal("editor.row.notWeeks", name);
+        }
+        if (tables.stream().anyMatch(each -> isTaken(name, each))) {
+            throw CellEdits.refusal("editor.row.taken", name);
+        }
+    }
+
+    /** Cases may spell a name in any letter case and spacing. */
+    private static boolean isTaken(String name, TariffTable table) {
+        return table.rows().stream().anyMatch(row -> Spelling.fold(row.id()).equals(Spelling.fold(name)));
+    }
+}

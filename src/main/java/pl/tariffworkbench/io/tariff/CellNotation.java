@@ -1,0 +1,90 @@
+package pl.tariffworkbench.io.tariff;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.editing.Entry;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.NumberParser;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.text.Texts;
+
+/** How a tariff's cell is written and typed, in the editor and in a workbook alike. */
+public record CellNotation(Texts texts) {
+
+    public static final String UNKNOWN = "?";
+
+    /** A workbook may come back to a window in the other language. */
+    private static final List<Texts> LANGUAGES =
+            Arrays.stream(Language.values()).map(Texts::new).toList();
+
+    public String write(Optional<TariffCell> cell, TariffColumn column) {
+        if (cell.isEmpty()) {
+            return "";
+        }
+        Value value = cell.get().value();
+        return value == null ? UNKNOWN : write(value, column, texts);
+    }
+
+    /** What a drop-down offers; none for a column of numbers or free texts. */
+    public List<String> choices(TariffColumn column) {
+        return offered(column).stream()
+                .map(value -> write(value, column, texts))
+                .toList();
+    }
+
+    public Parsed<Entry> read(String typed, TariffColumn column) {
+        String text = typed.replace(NumberText.NO_BREAK_SPACE, ' ').strip();
+        // Publications print a dash where a column does not apply.
+        if (text.isEmpty() || Spelling.fold(text).equals("-")) {
+            return Parsed.of(new Entry.Blank());
+        }
+        if (text.equals(UNKNOWN)) {
+            return Parsed.of(new Entry.Unknown());
+        }
+        if (column.type() == TariffColumn.Type.NUMBER) {
+            Parsed<BigDecimal> number = NumberParser.forTyping(texts.language()).parse(text);
+            return number.found()
+                    .map(found -> given(Value.of(found)))
+                    .orElseGet(() -> Parsed.failure(number.problem().orElseThrow()));
+        }
+        if (offered(column).isEmpty()) {
+            return given(Value.of(text));
+        }
+        return offered(column).stream()
+                .filter(value -> spellings(value, column).map(Spelling::fold).anyMatch(Spelling.fold(text)::equals))
+                .findFirst()
+                .map(CellNotation::given)
+                .orElseGet(() -> Parsed.failure(Message.of("core.input.notOffered", text, choices(column))));
+    }
+
+    private static Parsed<Entry> given(Value value) {
+        return Parsed.of(new Entry.Given(value));
+    }
+
+    private static List<Value> offered(TariffColumn column) {
+        return column.type() == TariffColumn.Type.FLAG
+                ? List.of(Value.of(true), Value.of(false))
+                : column.choices().stream().<Value>map(Value::of).toList();
+    }
+
+    private static Stream<String> spellings(Value value, TariffColumn column) {
+        String code = value instanceof Value.Text text ? text.text() : JsonWriter.oneLine(value);
+        return Stream.concat(Stream.of(code), LANGUAGES.stream().map(language -> write(value, column, language)));
+    }
+
+    private static String write(Value value, TariffColumn column, Texts texts) {
+        return value instanceof Value.Text text && !column.choices().isEmpty()
+                ? texts.of(TariffColumn.choiceLabel(text.text()))
+                : texts.value(value);
+    }
+}

@@ -1,0 +1,249 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.services.Dialogs;
+import pl.tariffworkbench.ui.state.Editing;
+import pl.tariffworkbench.ui.state.History;
+import pl.tariffworkbench.ui.state.Versions;
+import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.ui.tariffs.LibraryEntry.Source;
+import pl.tariffworkbench.ui.tariffs.Review.Against;
+
+/** One open version: its edits with undo and redo, the table in view, and saving. */
+final class EditorViewModel implements Editing {
+
+    private final Workbench workbench;
+    private final Source source;
+    private final History<TariffVersion> history;
+    private final ObjectProperty<Optional<TariffVersion>> proposal = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<Review> review;
+    private final ObservableValue<Optional<TariffVersion>> unsaved;
+    private final TableGrid table;
+    private final GridViewModel grid;
+    private final DetailsViewModel details;
+
+    EditorViewModel(Workbench workbench, LibraryEntry entry) {
+        this.workbench = workbench;
+        source = entry.source();
+        history = new History<>(entry.version());
+        ObservableValue<TariffLibrary> library = workbench.versions().library();
+        review = Bindings.createObjectBinding(this::makeReview, history.value(), proposal, library);
+        unsaved = Bindings.createObjectBinding(
+                () -> Optional.of(draft())
+                        .filter(edited ->
+                                source == Source.OWN && !library().versions().contains(edited)),
+                history.value(),
+                library);
+        table = new TableGrid(review, workbench::texts, cellEdits(), this::isEditable, this::edit);
+        grid = new GridViewModel(table, workbench.desktop().clipboard());
+        details = new DetailsViewModel(workbench, history);
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    Source source() {
+        return source;
+    }
+
+    /** The version with the user's edits. */
+    TariffVersion draft() {
+        return history.get();
+    }
+
+    ObservableValue<Review> review() {
+        return review;
+    }
+
+    /** The draft, while it is unlike the saved version. */
+    ObservableValue<Optional<TariffVersion>> unsaved() {
+        return unsaved;
+    }
+
+    TableGrid table() {
+        return table;
+    }
+
+    GridViewModel grid() {
+        return grid;
+    }
+
+    DetailsViewModel details() {
+        return details;
+    }
+
+    CellEdits cellEdits() {
+        return new CellEdits(library().modelOf(draft()));
+    }
+
+    boolean isEditable() {
+        return source == Source.OWN && !isPreviewing();
+    }
+
+    boolean isPreviewing() {
+        return proposal.get().isPresent();
+    }
+
+    void edit(UnaryOperator<TariffVersion> change) {
+        history.edit(change);
+    }
+
+    /** False if typing that cannot be taken keeps the user where they are. */
+    boolean showTable(String id) {
+        if (!grid.commit()) {
+            return false;
+        }
+        if (!table.isShowing(id)) {
+            table.show(id);
+            grid.select(Block.cell(0, 0));
+        }
+        return true;
+    }
+
+    void goTo(CellAddress address) {
+        if (showTable(address.table())) {
+            table.locate(address).ifPresent(grid::select);
+        }
+    }
+
+    /** Shows a version in the place of the draft, with the differences, until it is accepted or discarded. */
+    void propose(TariffVersion proposed) {
+        grid.cancel();
+        proposal.set(Optional.of(proposed));
+        revealChange(review.getValue().changes());
+    }
+
+    void acceptProposal() {
+        proposal.get().ifPresent(accepted -> history.edit(version -> accepted));
+        discardProposal();
+    }
+
+    void discardProposal() {
+        proposal.set(Optional.empty());
+    }
+
+    /** Takes in any typing first. False if the version was not saved. */
+    boolean save() {
+        Dialogs dialogs = workbench.desktop().dialogs();
+        Optional<Message> obstacle =
+                grid.commit() ? details.problem() : grid.complaint().getValue();
+        if (obstacle.isPresent() || isPreviewing()) {
+            dialogs.showProblem(Message.of("editor.notSaved", obstacle.orElse(Message.of("editor.preview.pending"))));
+            return false;
+        }
+        Versions versions = workbench.versions();
+        if (versions.isChangedOnDisk(draft().id()) && !settleConflict(dialogs)) {
+            return false;
+        }
+        FileAction saving = () -> versions.save(draft());
+        boolean saved = saving.attempt(dialogs);
+        if (saved) {
+            workbench.desktop().jobs().announce(Message.of("shell.status.saved", draft().name()));
+        }
+        return saved;
+    }
+
+    /** Offers to save any edits. False if the user would rather stay, or if saving failed. */
+    boolean mayClose() {
+        if (grid.commit() && unsaved.getValue().isEmpty()) {
+            return true;
+        }
+        Message save = Message.of("shell.unsaved.save");
+        return workbench
+                .desktop()
+                .dialogs()
+                .ask(
+                        Message.of("shell.unsaved.question", draft().name()),
+                        Message.of("shell.unsaved.detail"),
+                        List.of(save, Message.of("shell.unsaved.discard")))
+                .map(answer -> !answer.equals(save) || save())
+                .orElse(false);
+    }
+
+    @Override
+    public ObservableBooleanValue canUndo() {
+        return history.canUndo();
+    }
+
+    @Override
+    public ObservableBooleanValue canRedo() {
+        return history.canRedo();
+    }
+
+    @Override
+    public void undo() {
+        step(history::undo);
+    }
+
+    @Override
+    public void redo() {
+        step(history::redo);
+    }
+
+    private void step(Runnable undoOrRedo) {
+        if (grid.typing().getValue() || isPreviewing()) {
+            grid.cancel();
+            discardProposal();
+            return;
+        }
+        TariffVersion before = draft();
+        undoOrRedo.run();
+        revealChange(Change.between(before, draft()));
+    }
+
+    /** Goes to the first change, unless the table in view has one. */
+    private void revealChange(List<Change> changes) {
+        List<CellAddress> cells = changes.stream()
+                .flatMap(change -> Stream.ofNullable(change.cell()))
+                .toList();
+        if (cells.stream().noneMatch(cell -> table.isShowing(cell.table()))) {
+            cells.stream().findFirst().ifPresent(this::goTo);
+        }
+    }
+
+    private boolean settleConflict(Dialogs dialogs) {
+        Message apart = Message.of("editor.conflict.apart");
+        Optional<Message> answer = dialogs.ask(
+                Message.of("editor.conflict.question", draft().name()),
+                Message.of("editor.conflict.detail"),
+                List.of(apart, Message.of("editor.conflict.overwrite")));
+        if (answer.equals(Optional.of(apart))) {
+            workbench.versions().reload();
+            String name = VersionNames.free(draft().name(), library());
+            history.reset(draft().withId(workbench.versions().freeId(name)).withName(name));
+        }
+        return answer.isPresent();
+    }
+
+    private Review makeReview() {
+        TariffLibrary library = library();
+        if (proposal.get().isPresent()) {
+            return Review.of(proposal.get().get(), Optional.of(draft()), Against.DRAFT, library);
+        }
+        Optional<TariffVersion> own = library.find(draft().id()).filter(found -> source == Source.CARRIED);
+        return own.isPresent()
+                ? Review.of(draft(), own, Against.OWN, library)
+                : Review.of(draft(), library.parentOf(draft()), Against.PARENT, library);
+    }
+
+    private TariffLibrary library() {
+        return workbench.versions().library().getValue();
+    }
+}

@@ -1,0 +1,80 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.tariff.TariffWorkbookReader;
+import pl.tariffworkbench.io.tariff.TariffWorkbookWriter;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Sends the open version out to Excel, and brings a workbook back as a proposal. */
+record ExcelExchange(Workbench workbench, LibraryViewModel library) {
+
+    void export(EditorViewModel editor) {
+        if (!editor.grid().commit()) {
+            return;
+        }
+        TariffVersion version = editor.draft();
+        Texts texts = workbench.texts();
+        Desktop desktop = workbench.desktop();
+        desktop.files()
+                .toSave(FileType.WORKBOOK, version.name())
+                .ifPresent(file -> desktop.jobs()
+                        .export(file, (target, progress) -> TariffWorkbookWriter.write(version, texts, target)));
+    }
+
+    /** A read-only version is copied first, and the workbook is laid over the copy. */
+    void readBack(EditorViewModel editor) {
+        if (editor.grid().commit()) {
+            workbench.desktop().files().toOpen(FileType.WORKBOOK).ifPresent(file -> read(file, editor));
+        }
+    }
+
+    private void read(Path file, EditorViewModel editor) {
+        TariffVersion version = editor.draft();
+        CellEdits edits = editor.cellEdits();
+        Texts texts = workbench.texts();
+        workbench
+                .desktop()
+                .jobs()
+                .start(
+                        Message.of("shell.status.opening", String.valueOf(file.getFileName())),
+                        progress -> TariffWorkbookReader.read(file, version, edits, texts),
+                        read -> {
+                            if (!library.editor().getValue().equals(Optional.of(editor))) {
+                                return;
+                            }
+                            if (editor.draft().equals(version)) {
+                                propose(read, editor);
+                            } else {
+                                // What was typed meanwhile must not be lost.
+                                read(file, editor);
+                            }
+                        });
+    }
+
+    private void propose(TariffVersion read, EditorViewModel editor) {
+        if (Change.between(editor.draft(), read).isEmpty()) {
+            workbench
+                    .desktop()
+                    .dialogs()
+                    .showInformation(Message.of("editor.import"), Message.of("editor.import.same"));
+        } else if (editor.source() == LibraryEntry.Source.OWN) {
+            editor.propose(read);
+        } else if (library.copy(editor.draft())) {
+            EditorViewModel copy = library.editor().getValue().orElseThrow();
+            TariffVersion proposed = copy.draft();
+            for (TariffTable table : read.tables()) {
+                proposed = proposed.withTable(table);
+            }
+            copy.propose(proposed);
+        }
+    }
+}

@@ -1,0 +1,22 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.ui.services.Dialogs;
+
+/** A quick change to the user's folder. */
+@FunctionalInterface
+interface FileAction {
+
+    void run() throws FileProblem;
+
+    /** False if it failed, which the user has then been told. */
+    default boolean attempt(Dialogs dialogs) {
+        try {
+            run();
+            return true;
+        } catch (FileProblem problem) {
+            dialogs.showProblem(problem.reason());
+            return false;
+        }
+    }
+}

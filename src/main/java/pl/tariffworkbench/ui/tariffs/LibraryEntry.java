@@ -1,0 +1,24 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** A version in the library, with where it is kept. */
+record LibraryEntry(TariffVersion version, Source source) {
+
+    enum Source implements Coded {
+        SHIPPED,
+        OWN,
+        /** In the open case only, or there in another state than in the user's folder. */
+        CARRIED;
+
+        Message label() {
+            return Message.of("editor.source." + code());
+        }
+    }
+
+    boolean isOwn() {
+        return source == Source.OWN;
+    }
+}

@@ -1,0 +1,104 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** Every version, by family, on one timeline. */
+final class LibraryView extends VBox {
+
+    private static final double NAME_WIDTH = 330;
+
+    private final LibraryViewModel model;
+    private final ViewContext context;
+    private final GridPane rows = Nodes.withId("library", Nodes.styled(new GridPane(), "library"));
+
+    LibraryView(LibraryViewModel model, ViewContext context) {
+        super(Nodes.GAP);
+        this.model = model;
+        this.context = context;
+        getStyleClass().add("page");
+        ColumnConstraints timeline = new ColumnConstraints();
+        timeline.setHgrow(Priority.ALWAYS);
+        rows.getColumnConstraints().addAll(new ColumnConstraints(NAME_WIDTH), timeline);
+        getChildren()
+                .addAll(
+                        Nodes.row(
+                                new VBox(
+                                        2,
+                                        Nodes.heading(context.text("editor.library")),
+                                        Nodes.hint(context.text("editor.library.hint"))),
+                                Nodes.spacer(),
+                                Nodes.button(
+                                        "add-version",
+                                        context.text("editor.add"),
+                                        Feather.FILE_PLUS,
+                                        model::addFromFile)),
+                        Nodes.scrolling(rows));
+        context.watch(model.entries(), this::show);
+    }
+
+    private void show(List<LibraryEntry> entries) {
+        Timeline timeline = new Timeline(entries, model.today());
+        rows.getChildren().clear();
+        int row = 0;
+        for (Family family : Family.values()) {
+            Label heading = Nodes.label(context.text(family.label()), "family");
+            rows.addRow(row++, heading, timeline.axis());
+            for (LibraryEntry entry : entries) {
+                if (entry.version().family() == family) {
+                    String dates = context.text(entry.version().validity().describe());
+                    rows.addRow(row++, name(entry, dates), timeline.bar(entry, dates), actions(entry));
+                }
+            }
+        }
+    }
+
+    private Node name(LibraryEntry entry, String dates) {
+        TariffVersion version = entry.version();
+        Label name = Nodes.styled(new Label(version.name()), Styles.TEXT_BOLD);
+        name.setTooltip(new Tooltip(context.text(version.title())));
+        Label badge = Nodes.label(
+                context.text(entry.source().label()), "badge", entry.source().code());
+        boolean assumed = version.validity().provenance() == Provenance.ASSUMED;
+        return new VBox(
+                2, Nodes.row(name, badge), Nodes.hint(assumed ? context.text("editor.assumedDates", dates) : dates));
+    }
+
+    private Node actions(LibraryEntry entry) {
+        TariffVersion version = entry.version();
+        String id = version.id() + (entry.source() == LibraryEntry.Source.CARRIED ? "-carried" : "");
+        Button open = Nodes.button(
+                "open-" + id, context.text(entry.isOwn() ? "editor.edit" : "editor.view"), () -> model.open(entry));
+        Nodes.keepWidth(open, 92);
+        Button copy = Nodes.button("copy-" + id, context.text("editor.copy"), Feather.COPY, () -> model.copy(version));
+        MenuButton more = ActionMenu.more("more-" + id, context);
+        more.getItems().add(ActionMenu.item(context.text("editor.share"), () -> model.share(version)));
+        if (entry.isOwn()) {
+            more.getItems()
+                    .addAll(
+                            ActionMenu.item(context.text("editor.rename"), () -> model.rename(version)),
+                            ActionMenu.item(context.text("editor.delete"), () -> model.delete(version)));
+        }
+        Stream.of(open, copy, more).forEach(button -> button.setAccessibleHelp(version.name()));
+        HBox actions = Nodes.row(open, copy, more);
+        actions.setSpacing(6);
+        return actions;
+    }
+}

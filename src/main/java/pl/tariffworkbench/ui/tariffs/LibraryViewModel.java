@@ -1,0 +1,243 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.CarriedVersions;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.io.tariff.TariffReader;
+import pl.tariffworkbench.io.tariff.TariffWriter;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Versions;
+import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.ui.tariffs.LibraryEntry.Source;
+
+/** The list of versions, and the one that is open in the editor. Nothing here loses unsaved edits without asking. */
+final class LibraryViewModel {
+
+    private static final FileType TARIFF = FileType.of("editor.fileType", "json");
+
+    private final Workbench workbench;
+    private final Versions versions;
+    private final Desktop desktop;
+    private final ObjectProperty<Optional<EditorViewModel>> editor = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<List<LibraryEntry>> entries;
+
+    LibraryViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        this.versions = workbench.versions();
+        this.desktop = workbench.desktop();
+        entries = Bindings.createObjectBinding(this::listEntries, versions.library(), versions.calculator());
+    }
+
+    ObservableValue<List<LibraryEntry>> entries() {
+        return entries;
+    }
+
+    /** Empty while the list is in view. */
+    ObservableValue<Optional<EditorViewModel>> editor() {
+        return editor;
+    }
+
+    LocalDate today() {
+        return workbench.today();
+    }
+
+    void open(LibraryEntry entry) {
+        if (mayClose()) {
+            editor.set(Optional.of(new EditorViewModel(workbench, entry)));
+        }
+    }
+
+    void closeEditor() {
+        if (mayClose()) {
+            editor.set(Optional.empty());
+            versions.reload();
+        }
+    }
+
+    boolean mayClose() {
+        return editor.get().map(EditorViewModel::mayClose).orElse(true);
+    }
+
+    /** The copy is saved at once, so every screen and command can use it. False if the user thought better of it. */
+    boolean copy(TariffVersion source) {
+        return askName("editor.copy.question", workbench.texts().get("editor.copy.suggestion", source.name()), "")
+                .map(name -> source.copy(versions.freeId(name), name))
+                .filter(this::saveAndOpen)
+                .isPresent();
+    }
+
+    void rename(TariffVersion version) {
+        askName("editor.rename.question", version.name(), version.id()).ifPresent(name -> {
+            // Another window may have changed the figures, which renaming must not put back.
+            versions.reload();
+            attempt(() ->
+                    versions.save(library().find(version.id()).orElse(version).withName(name)));
+        });
+    }
+
+    void delete(TariffVersion version) {
+        boolean agreed = desktop.dialogs()
+                .ask(
+                        Message.of("editor.delete.question", version.name()),
+                        Message.of(
+                                versions.isChangedOnDisk(version.id())
+                                        ? "editor.delete.changed"
+                                        : "editor.delete.detail"),
+                        List.of(Message.of("editor.delete")))
+                .isPresent();
+        if (agreed) {
+            attempt(() -> versions.delete(version.id()));
+        }
+    }
+
+    void share(TariffVersion version) {
+        desktop.files()
+                .toSave(TARIFF, version.name())
+                .ifPresent(
+                        file -> desktop.jobs().export(file, (target, progress) -> TariffWriter.write(version, target)));
+    }
+
+    void addFromFile() {
+        desktop.files()
+                .toOpen(TARIFF)
+                .ifPresent(file -> desktop.jobs()
+                        .start(
+                                Message.of("shell.status.opening", String.valueOf(file.getFileName())),
+                                progress -> TariffReader.read(file),
+                                this::add));
+    }
+
+    /** A version keeps its id where that is free, so that the sender's cases find it. Nothing is replaced unasked. */
+    void add(TariffVersion version) {
+        versions.reload();
+        Optional<TariffVersion> known = library().find(version.id());
+        if (known.isEmpty()) {
+            saveAndOpen(version);
+            return;
+        }
+        if (known.get().equals(version)) {
+            desktop.dialogs().showInformation(Message.of("editor.add"), Message.of("editor.add.known", version.name()));
+            return;
+        }
+        Message both = Message.of("editor.add.both");
+        boolean replaceable = !library().isShipped(version.id()) && known.get().family() == version.family();
+        desktop.dialogs()
+                .ask(
+                        Message.of("editor.add.question", known.get().name()),
+                        Message.of(
+                                "editor.add.detail",
+                                Change.between(known.get(), version).size()),
+                        replaceable ? List.of(both, Message.of("editor.add.replace")) : List.of(both))
+                .ifPresent(answer -> saveAndOpen(
+                        answer.equals(both)
+                                ? beside(version)
+                                : version.withId(known.get().id())));
+    }
+
+    boolean hasOwn(TariffVersion carried) {
+        return library().find(carried.id()).isPresent();
+    }
+
+    /** Shows what the user's version would make of the open case, and drops the case's copy if the user agrees. */
+    void useOwnInCase(TariffVersion carried) {
+        Case document = workbench.openCase().get();
+        Calculator before = workbench.calculator();
+        Calculator after = before.withLibrary(CarriedVersions.over(library(), without(carried, document)));
+        desktop.jobs()
+                .start(
+                        Message.of("editor.update.pricing"),
+                        progress -> Message.of(
+                                "editor.update.detail",
+                                Money.of(before.totals(document).net()),
+                                Money.of(after.totals(document).net())),
+                        detail -> desktop.dialogs()
+                                .ask(
+                                        Message.of("editor.update.question", carried.name()),
+                                        detail,
+                                        List.of(Message.of("editor.update")))
+                                .ifPresent(yes -> {
+                                    workbench.openCase().history().edit(current -> without(carried, current));
+                                    closeEditor();
+                                }));
+    }
+
+    /** Opens autosaved work as unsaved edits, whether or not its version is still in the library. */
+    void restore(TariffVersion work) {
+        TariffVersion own = library().isShipped(work.id()) ? beside(work) : work;
+        if (mayClose()) {
+            EditorViewModel restored = new EditorViewModel(
+                    workbench, new LibraryEntry(library().find(own.id()).orElse(own), Source.OWN));
+            restored.edit(saved -> own);
+            editor.set(Optional.of(restored));
+            workbench.screen().set(ScreenId.TARIFFS);
+        }
+    }
+
+    private static Case without(TariffVersion carried, Case document) {
+        return document.withTariffs(document.tariffs().stream()
+                .filter(each -> !each.equals(carried))
+                .toList());
+    }
+
+    /** Under an id and a name of its own. */
+    private TariffVersion beside(TariffVersion version) {
+        String name = VersionNames.free(version.name(), library());
+        return version.withId(versions.freeId(name)).withName(name);
+    }
+
+    private boolean saveAndOpen(TariffVersion version) {
+        boolean saved = attempt(() -> versions.save(version));
+        if (saved) {
+            open(new LibraryEntry(version, Source.OWN));
+        }
+        return saved;
+    }
+
+    private Optional<String> askName(String questionKey, String suggestion, String ownId) {
+        Optional<String> name = desktop.dialogs()
+                .askText(
+                        Message.of(questionKey),
+                        ownId.isEmpty() ? VersionNames.free(suggestion, library()) : suggestion)
+                .map(String::strip);
+        Optional<Message> problem = name.flatMap(typed -> VersionNames.problemWith(typed, ownId, library()));
+        problem.ifPresent(desktop.dialogs()::showProblem);
+        return problem.isPresent() ? askName(questionKey, name.orElseThrow(), ownId) : name;
+    }
+
+    private boolean attempt(FileAction action) {
+        return action.attempt(desktop.dialogs());
+    }
+
+    private TariffLibrary library() {
+        return versions.library().getValue();
+    }
+
+    private List<LibraryEntry> listEntries() {
+        TariffLibrary library = library();
+        Stream<LibraryEntry> kept = library.versions().stream()
+                .map(version ->
+                        new LibraryEntry(version, library.isShipped(version.id()) ? Source.SHIPPED : Source.OWN));
+        Stream<LibraryEntry> carried = workbench.calculator().library().versions().stream()
+                .filter(version -> library.find(version.id())
+                        .filter(own -> Change.between(version, own).isEmpty())
+                        .isEmpty())
+                .filter(workbench.openCase().get().tariffs()::contains)
+                .map(version -> new LibraryEntry(version, Source.CARRIED));
+        return Stream.concat(kept, carried).toList();
+    }
+}

@@ -1,0 +1,168 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** Beside the table: the findings, the figures to fill in, the changes, and the version's own details. */
+final class ReviewPanel extends TabPane {
+
+    private static final double WIDTH = 340;
+
+    /** A line of a list, which leads to its cell or, with none, to the details. */
+    private record Pointer(Phrase heading, Phrase text, Optional<CellAddress> cell) {}
+
+    private final EditorViewModel model;
+    private final Runnable focusGrid;
+    private final ViewContext context;
+    private final Tab details;
+
+    ReviewPanel(EditorViewModel model, Runnable focusGrid, ViewContext context) {
+        this.model = model;
+        this.focusGrid = focusGrid;
+        this.context = context;
+        getStyleClass().addAll("review", Styles.DENSE);
+        Nodes.keepWidth(this, WIDTH);
+        setTabClosingPolicy(TabClosingPolicy.UNAVAILABLE);
+        details = new Tab(context.text("editor.tab.details"), Nodes.scrolling(new DetailsForm(model, context)));
+        details.setId("tab-details");
+        Tab changes = list("changes", ReviewPanel::changes, ReviewPanel::aboutChanges);
+        getTabs()
+                .addAll(
+                        list(
+                                "findings",
+                                ReviewPanel::findings,
+                                review -> Message.of(
+                                        review.findings().isEmpty() ? "editor.findings.none" : "editor.findings.some")),
+                        list(
+                                "open",
+                                ReviewPanel::toFillIn,
+                                review -> Message.of(
+                                        review.toFillIn().isEmpty() ? "editor.open.none" : "editor.open.some")),
+                        changes,
+                        details);
+        context.watch(model.review().map(Review::against), against -> {
+            if (against != Review.Against.PARENT) {
+                getSelectionModel().select(changes);
+            }
+        });
+    }
+
+    private Tab list(String name, Function<Review, List<Pointer>> pointers, Function<Review, Message> about) {
+        ListView<Pointer> list = Nodes.withId(name, Nodes.growing(new ListView<>()));
+        list.setCellFactory(view -> new PointerCell());
+        list.setAccessibleText(context.text("editor.tab." + name));
+        list.setOnMouseClicked(event -> follow(list));
+        list.setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER) {
+                follow(list);
+            }
+        });
+        Label caption = Nodes.withId(name + "-caption", Nodes.styled(Nodes.hint(""), "caption"));
+        Tab tab = new Tab("", new VBox(caption, list));
+        tab.setId("tab-" + name);
+        context.watch(model.review(), review -> {
+            List<Pointer> items = pointers.apply(review);
+            if (!items.equals(list.getItems())) {
+                list.getItems().setAll(items);
+            }
+            Nodes.setShown(list, !items.isEmpty());
+            caption.setText(context.text(about.apply(review)));
+            tab.setText(context.text("editor.tab." + name) + (items.isEmpty() ? "" : " " + items.size()));
+        });
+        return tab;
+    }
+
+    private void follow(ListView<Pointer> list) {
+        Optional.ofNullable(list.getSelectionModel().getSelectedItem())
+                .ifPresent(pointer -> pointer.cell()
+                        .ifPresentOrElse(
+                                cell -> {
+                                    model.goTo(cell);
+                                    focusGrid.run();
+                                },
+                                () -> getSelectionModel().select(details)));
+    }
+
+    private static List<Pointer> findings(Review review) {
+        return review.findings().stream()
+                .map(finding -> {
+                    Optional<CellAddress> cell = Optional.ofNullable(finding.cell());
+                    Phrase place = cell.<Phrase>map(review.version()::describe)
+                            .orElse(LocalText.verbatim(review.version().name()));
+                    return new Pointer(place, finding.problem(), cell);
+                })
+                .toList();
+    }
+
+    private static List<Pointer> toFillIn(Review review) {
+        return review.toFillIn().stream()
+                .map(address -> {
+                    Optional<TariffCell> cell = review.version().cell(address);
+                    Message state = cell.map(TariffCell::value).isEmpty()
+                            ? Provenance.UNKNOWN.label()
+                            : Message.of("editor.open.assumed", Change.figure(cell));
+                    return new Pointer(review.version().describe(address), state, Optional.of(address));
+                })
+                .toList();
+    }
+
+    private static List<Pointer> changes(Review review) {
+        return review.changes().stream()
+                .map(change ->
+                        new Pointer(LocalText.verbatim(""), change.description(), Optional.ofNullable(change.cell())))
+                .toList();
+    }
+
+    private static Message aboutChanges(Review review) {
+        return review.baseline()
+                .map(baseline -> Message.of(
+                        review.changes().isEmpty()
+                                ? "editor.changes.none"
+                                : "editor.changes." + review.against().code(),
+                        baseline.name()))
+                .orElse(Message.of("editor.changes.noParent"));
+    }
+
+    private final class PointerCell extends ListCell<Pointer> {
+        private final Label heading = Nodes.paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
+        private final Label text = Nodes.paragraph("", Styles.TEXT_SMALL);
+        private final VBox content = new VBox(2, heading, text);
+
+        PointerCell() {
+            setPrefWidth(0);
+            Stream.of(heading, text).forEach(label -> Nodes.keepWidth(label, WIDTH - 44));
+        }
+
+        @Override
+        protected void updateItem(@Nullable Pointer pointer, boolean empty) {
+            super.updateItem(pointer, empty);
+            setGraphic(pointer == null ? null : content);
+            if (pointer != null) {
+                heading.setText(context.text(pointer.heading()));
+                text.setText(context.text(pointer.text()));
+                Nodes.setShown(heading, !heading.getText().isEmpty());
+                setAccessibleText(heading.getText() + " " + text.getText());
+            }
+        }
+    }
+}

@@ -1,0 +1,180 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.analysis.editing.ColumnUnits;
+import pl.tariffworkbench.analysis.editing.Entry;
+import pl.tariffworkbench.analysis.editing.RowEdits;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.NumberParser;
+import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.services.Dialogs;
+
+/** The commands that act on the selection. Each is one step to undo. */
+record TableCommands(EditorViewModel editor) {
+
+    void raise() {
+        askText(Message.of("editor.raise.question"), "5").ifPresent(typed -> {
+            Parsed<BigDecimal> percent =
+                    NumberParser.forTyping(texts().language()).parse(typed.replaceFirst("%$", ""));
+            percent.problem().ifPresent(dialogs()::showProblem);
+            percent.found().ifPresent(found -> apply(version -> CellEdits.raise(version, selected(), found)));
+        });
+    }
+
+    void confirm() {
+        apply(version -> CellEdits.confirm(version, selected()));
+    }
+
+    void markUnknown() {
+        apply(version -> {
+            TariffVersion result = version;
+            for (CellAddress address : selected()) {
+                if (version.cell(address).isPresent()) {
+                    result = editor.cellEdits().put(result, address, new Entry.Unknown());
+                }
+            }
+            return result;
+        });
+    }
+
+    void restore() {
+        editor.review()
+                .getValue()
+                .baseline()
+                .ifPresent(parent -> apply(version -> CellEdits.restore(version, selected(), parent)));
+    }
+
+    void cite() {
+        String current = selected().stream()
+                .flatMap(address -> editor.draft().cell(address).stream())
+                .map(TariffCell::clause)
+                .findFirst()
+                .orElse("");
+        askText(Message.of("editor.cite.question"), current)
+                .ifPresent(clause -> apply(version -> CellEdits.cite(version, selected(), clause)));
+    }
+
+    boolean hasOpenRows() {
+        return table().openRows();
+    }
+
+    void addRow() {
+        Optional<TariffRow> example = currentRow();
+        Message question = Message.of(
+                "editor.addRow." + rows().subject().code(),
+                example.<Phrase>map(TariffRow::title).orElse(table().title()));
+        askText(question, "").ifPresent(name -> {
+            Message note = Message.of(
+                    "editor.row.copied", example.map(TariffRow::title).orElse(table().title()));
+            LocalText inBoth = new LocalText(new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
+            apply(version -> rows().add(name, example.map(TariffRow::id), inBoth));
+            editor.goTo(new CellAddress(table().id(), name, ""));
+        });
+    }
+
+    void renameRow() {
+        currentRow()
+                .ifPresent(row -> askText(Message.of("editor.renameRow.question"), texts().of(row.title()))
+                        .ifPresent(name -> apply(version -> rows().rename(row, name))));
+    }
+
+    void removeRows() {
+        Block block = editor.grid().selection();
+        apply(version -> rows().remove(table().rows().stream()
+                .skip(block.top())
+                .limit(block.height())
+                .map(TariffRow::id)
+                .collect(Collectors.toSet())));
+    }
+
+    /** The other units that the current column may have. */
+    List<Unit> units() {
+        return currentColumn()
+                .map(column -> ColumnUnits.alternatives(editor.draft().family(), column))
+                .orElse(List.of());
+    }
+
+    void changeUnit() {
+        List<Unit> units = units();
+        List<Message> answers = units.stream()
+                .map(unit -> Message.of("core.itself", texts().unit(unit)))
+                .toList();
+        currentColumn()
+                .filter(column -> mayEdit() && !units.isEmpty())
+                .ifPresent(column -> dialogs()
+                        .ask(
+                                Message.of("editor.unit.question", column.title()),
+                                Message.of("editor.unit.detail"),
+                                answers)
+                        .ifPresent(answer -> apply(version ->
+                                ColumnUnits.change(version, table(), column, units.get(answers.indexOf(answer))))));
+    }
+
+    private void apply(UnaryOperator<TariffVersion> change) {
+        try {
+            if (mayEdit()) {
+                editor.edit(change);
+            }
+        } catch (RefusalException refused) {
+            dialogs().showProblem(refused.refusal().message());
+        }
+    }
+
+    private Optional<String> askText(Message question, String suggestion) {
+        return mayEdit()
+                ? dialogs().askText(question, suggestion).map(String::strip).filter(text -> !text.isEmpty())
+                : Optional.empty();
+    }
+
+    private boolean mayEdit() {
+        return editor.isEditable() && editor.grid().commit();
+    }
+
+    private List<CellAddress> selected() {
+        return editor.table().addresses(editor.grid().selection());
+    }
+
+    private Optional<TariffRow> currentRow() {
+        return table().rows().stream().skip(editor.grid().selection().row()).findFirst();
+    }
+
+    private Optional<TariffColumn> currentColumn() {
+        return table().columns().stream()
+                .skip(editor.grid().selection().column())
+                .findFirst();
+    }
+
+    private RowEdits rows() {
+        return new RowEdits(editor.draft(), table());
+    }
+
+    private TariffTable table() {
+        return editor.table().table();
+    }
+
+    private Dialogs dialogs() {
+        return editor.workbench().desktop().dialogs();
+    }
+
+    private Texts texts() {
+        return editor.workbench().texts();
+    }
+}

@@ -1,0 +1,211 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.analysis.editing.Entry;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.tariff.CellNotation;
+import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.grid.CellText;
+import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridColumn;
+import pl.tariffworkbench.ui.grid.GridModel;
+
+/** One table of the version under review, as a grid. A table of single figures also has columns on each one's source. */
+final class TableGrid implements GridModel {
+
+    private static final List<String> ABOUT =
+            List.of("editor.column.unit", "editor.column.clause", "editor.column.source");
+
+    /** Stands in for the table of a file that has none. */
+    private static final TariffTable NONE =
+            new TariffTable("", LocalText.verbatim(""), "", false, List.of(), List.of());
+
+    private final ObservableValue<Review> review;
+    private final Supplier<Texts> texts;
+    private final CellEdits edits;
+    private final BooleanSupplier editable;
+    private final Consumer<UnaryOperator<TariffVersion>> edit;
+    private final StringProperty tableId = new SimpleStringProperty("");
+    private final ObservableValue<Map.Entry<Review, String>> changes;
+
+    TableGrid(
+            ObservableValue<Review> review,
+            Supplier<Texts> texts,
+            CellEdits edits,
+            BooleanSupplier editable,
+            Consumer<UnaryOperator<TariffVersion>> edit) {
+        this.review = review;
+        this.texts = texts;
+        this.edits = edits;
+        this.editable = editable;
+        this.edit = edit;
+        changes = Bindings.createObjectBinding(() -> Map.entry(review.getValue(), tableId.get()), review, tableId);
+    }
+
+    TariffTable table() {
+        TariffVersion version = review.getValue().version();
+        return version.table(tableId.get())
+                .or(() -> version.tables().stream().findFirst())
+                .orElse(NONE);
+    }
+
+    boolean isShowing(String id) {
+        return table().id().equals(id);
+    }
+
+    void show(String id) {
+        tableId.set(id);
+    }
+
+    /** The figures' cells in a block. */
+    List<CellAddress> addresses(Block block) {
+        List<CellAddress> addresses = new ArrayList<>();
+        for (int row = block.top(); row <= block.bottom() && row < rowCount(); row++) {
+            for (int column = block.left();
+                    column <= block.right() && column < table().columns().size();
+                    column++) {
+                addresses.add(address(row, column));
+            }
+        }
+        return addresses;
+    }
+
+    /** The cell or, for an address with no column, its row. */
+    Optional<Block> locate(CellAddress address) {
+        TariffTable table = table();
+        return table.row(address.row())
+                .map(table.rows()::indexOf)
+                .map(row -> table.column(address.column())
+                        .map(column -> Block.cell(row, table.columns().indexOf(column)))
+                        .orElse(new Block(row, 0, row, table.columns().size() - 1)));
+    }
+
+    @Override
+    public List<GridColumn> columns() {
+        Texts words = texts.get();
+        Stream<GridColumn> figures = table().columns().stream()
+                .map(column -> new GridColumn(
+                        words.of(column.title()),
+                        words.unit(column.unit()),
+                        column.type() == TariffColumn.Type.NUMBER,
+                        new CellNotation(words).choices(column)));
+        Stream<GridColumn> about =
+                hasSingleFigures() ? ABOUT.stream().map(key -> GridColumn.text(words.get(key))) : Stream.empty();
+        return Stream.concat(figures, about).toList();
+    }
+
+    @Override
+    public int rowCount() {
+        return table().rows().size();
+    }
+
+    @Override
+    public String rowHeader(int row) {
+        return texts.get().of(table().rows().get(row).title());
+    }
+
+    @Override
+    public GridCell cell(int row, int column) {
+        return column < table().columns().size() ? figure(row, column) : about(row, column - 1);
+    }
+
+    @Override
+    public Optional<Message> setTexts(List<CellText> typed) {
+        CellNotation notation = new CellNotation(texts.get());
+        TariffVersion version = review.getValue().version();
+        for (CellText text : typed) {
+            CellAddress address = address(text.row(), text.column());
+            Parsed<Entry> entry = notation.read(text.text(), table().columns().get(text.column()));
+            if (entry.problem().isPresent()) {
+                return typed.size() == 1
+                        ? entry.problem()
+                        : Optional.of(Message.of(
+                                "editor.notPasted",
+                                version.describe(address),
+                                entry.problem().get()));
+            }
+            version = edits.put(version, address, entry.found().orElseThrow());
+        }
+        TariffVersion changed = version;
+        edit.accept(old -> changed);
+        return Optional.empty();
+    }
+
+    @Override
+    public ObservableValue<?> changes() {
+        return changes;
+    }
+
+    private GridCell figure(int row, int column) {
+        Texts words = texts.get();
+        CellNotation notation = new CellNotation(words);
+        Review current = review.getValue();
+        CellAddress address = address(row, column);
+        TariffColumn definition = table().columns().get(column);
+        Optional<TariffCell> figure = table().rows().get(row).cell(definition.id());
+        GridCell cell = GridCell.of(notation.write(figure, definition))
+                .withStyle(figure.map(found -> found.provenance().code()).orElse("blank"))
+                .withAside(figure.map(TariffCell::unit)
+                        .filter(unit -> unit != definition.unit() && !hasSingleFigures())
+                        .map(words::unit)
+                        .orElse(""))
+                .withTip(figure.isPresent() ? current.describe(address, words) : "")
+                .withProblem(current.problemsAt(address).stream().map(words::of).collect(Collectors.joining(" ")));
+        if (current.differsAt(address)) {
+            Optional<TariffCell> old = current.baseline().orElseThrow().cell(address);
+            cell = cell.withStyle("changed");
+            if (old.isPresent() && current.against() != Review.Against.OWN) {
+                cell = cell.withLead(notation.write(old, definition) + " →");
+            }
+        }
+        return editable.getAsBoolean() ? cell : cell.readOnly();
+    }
+
+    private GridCell about(int row, int which) {
+        Texts words = texts.get();
+        String text = review.getValue()
+                .version()
+                .cell(address(row, 0))
+                .map(cell -> List.of(
+                                words.unit(cell.unit()),
+                                cell.clause(),
+                                words.of(cell.provenance().label()))
+                        .get(which))
+                .orElse("");
+        return GridCell.of(text).withStyle("about").readOnly();
+    }
+
+    private boolean hasSingleFigures() {
+        return table().columns().size() == 1;
+    }
+
+    private CellAddress address(int row, int column) {
+        TariffTable table = table();
+        return new CellAddress(
+                table.id(),
+                table.rows().get(row).id(),
+                table.columns().get(column).id());
+    }
+}

@@ -1,0 +1,147 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.grid.GridView;
+
+/** The table in view: its picker and commands, the grid, and the source of the current cell. */
+final class TablePane extends VBox {
+
+    private final EditorViewModel model;
+    private final TableCommands commands;
+    private final ViewContext context;
+    private final GridView grid;
+
+    TablePane(EditorViewModel model, ViewContext context) {
+        super(8);
+        this.model = model;
+        this.context = context;
+        commands = new TableCommands(model);
+        grid = Nodes.withId(
+                "tariff-grid", Nodes.growing(new GridView(context.text("editor.table"), model.grid(), context)));
+        HBox bar = Nodes.row(picker(), Nodes.spacer());
+        bar.setSpacing(6);
+        if (model.source() == LibraryEntry.Source.OWN) {
+            bar.getChildren().addAll(tools());
+        }
+        getChildren().addAll(bar, grid, cellSource(), legend());
+    }
+
+    @Override
+    public void requestFocus() {
+        grid.requestFocus();
+    }
+
+    private Node picker() {
+        Picker<String> picker = Nodes.withId("table-picker", new Picker<>(this::titleOf, model::showTable));
+        picker.setAccessibleText(context.text("editor.table"));
+        picker.setPrefWidth(380);
+        picker.setMinWidth(160);
+        Runnable show = () -> picker.show(
+                model.draft().tables().stream().map(TariffTable::id).toList(),
+                model.table().table().id());
+        context.watch(model.table().changes(), changed -> show.run());
+        // Typing that cannot be taken keeps its table in view.
+        picker.setOnHidden(event -> show.run());
+        return picker;
+    }
+
+    private String titleOf(String tableId) {
+        return model.draft()
+                .table(tableId)
+                .map(table -> context.texts().cited(table.title(), table.clause()))
+                .orElse("");
+    }
+
+    private List<Node> tools() {
+        Button raise =
+                Nodes.button("raise", context.text("editor.raise"), Feather.PERCENT, refocusing(commands::raise));
+        MenuButton rows = ActionMenu.named(
+                "rows",
+                context.text("editor.rows"),
+                item("editor.addRow", commands::addRow),
+                item("editor.renameRow", commands::renameRow),
+                item("editor.removeRows", commands::removeRows));
+        MenuItem unit = item("editor.unit", commands::changeUnit);
+        MenuButton cells = ActionMenu.named(
+                "cells",
+                context.text("editor.cells"),
+                item("grid.paste", model.grid()::paste),
+                item("grid.fillDown", model.grid()::fillDown),
+                new SeparatorMenuItem(),
+                cellCommand("editor.confirm", commands::confirm),
+                cellCommand("editor.markUnknown", commands::markUnknown),
+                cellCommand("editor.restore", commands::restore),
+                cellCommand("editor.cite", commands::cite),
+                unit);
+        cells.setOnShowing(event -> unit.setDisable(commands.units().isEmpty()));
+        unit.setVisible(model.draft().family() == Family.DISTRIBUTION);
+        Button undo = Nodes.iconButton(
+                "undo", context.text("shell.menu.undo"), Feather.CORNER_UP_LEFT, refocusing(model::undo));
+        Button redo = Nodes.iconButton(
+                "redo", context.text("shell.menu.redo"), Feather.CORNER_UP_RIGHT, refocusing(model::redo));
+        context.watch(model.canUndo(), can -> undo.setDisable(!can));
+        context.watch(model.canRedo(), can -> redo.setDisable(!can));
+        context.watch(model.table().changes(), changed -> {
+            raise.setDisable(!model.isEditable());
+            cells.setDisable(!model.isEditable());
+            rows.setDisable(!model.isEditable() || !commands.hasOpenRows());
+        });
+        return List.of(undo, redo, raise, rows, cells);
+    }
+
+    /** Offered under the right mouse button too. */
+    private MenuItem cellCommand(String key, Runnable action) {
+        grid.addCommand(context.text(key), action);
+        return item(key, action);
+    }
+
+    private MenuItem item(String key, Runnable action) {
+        return ActionMenu.item(context.text(key), refocusing(action));
+    }
+
+    private Runnable refocusing(Runnable action) {
+        return () -> {
+            action.run();
+            grid.requestFocus();
+        };
+    }
+
+    private Node cellSource() {
+        Label source = Nodes.withId("cell-source", Nodes.paragraph("", "cell-source"));
+        Runnable show = () -> {
+            Block block = model.grid().selection();
+            source.setText(model.table().addresses(Block.cell(block.row(), block.column())).stream()
+                    .map(address -> model.review().getValue().describe(address, context.texts()))
+                    .collect(Collectors.joining()));
+        };
+        context.watch(model.table().changes(), changed -> show.run());
+        context.watch(model.grid().selectionChanges(), changed -> show.run());
+        return source;
+    }
+
+    private Node legend() {
+        HBox legend = Nodes.styled(Nodes.row(), "cell-legend");
+        for (Provenance provenance : List.of(Provenance.DERIVED, Provenance.ASSUMED, Provenance.UNKNOWN)) {
+            legend.getChildren().add(Nodes.label(context.text(provenance.label()), provenance.code()));
+        }
+        legend.getChildren().add(Nodes.label(context.text("editor.legend.changed"), "changed"));
+        return legend;
+    }
+}

@@ -1,0 +1,35 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.value.Message;
+
+/** Lists show a version by its name alone, so no two may share one. */
+final class VersionNames {
+
+    private static final int LONGEST = 60;
+
+    private VersionNames() {}
+
+    static Optional<Message> problemWith(String name, String ownId, TariffLibrary library) {
+        if (name.isBlank() || name.length() > LONGEST) {
+            return Optional.of(Message.of("editor.name.length", LONGEST));
+        }
+        return isTaken(name, ownId, library) ? Optional.of(Message.of("editor.name.taken", name)) : Optional.empty();
+    }
+
+    /** The name, numbered if it is taken. */
+    static String free(String name, TariffLibrary library) {
+        return Stream.iterate(1, number -> number + 1)
+                .map(number -> number == 1 ? name : name + " (" + number + ")")
+                .filter(candidate -> !isTaken(candidate, "", library))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static boolean isTaken(String name, String ownId, TariffLibrary library) {
+        return library.versions().stream()
+                .anyMatch(other -> !other.id().equals(ownId) && other.name().equalsIgnoreCase(name));
+    }
+}
