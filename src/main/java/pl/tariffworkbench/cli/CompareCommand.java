@@ -1,14 +1,113 @@
 package pl.tariffworkbench.cli;
-
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
-/** Compares two tariff versions. */
-@Command(name = "compare")
-record CompareCommand(Session session) implements Callable<Integer> {
+import java.util.ArrayList;
+import pl.tariffworkbench.domain.cases.Calculator;
+import java.util.concurrent.Callable;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.io.compare.ComparisonJson;
+import pl.tariffworkbench.io.compare.ComparisonText;
+import pl.tariffworkbench.io.compare.ComparisonWorkbook;
+import java.io.File;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.analysis.compare.Impact;
+import java.util.List;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import pl.tariffworkbench.analysis.compare.Portfolio;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.analysis.compare.Repricing;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.io.tariff.TariffReader;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.compare.TypicalCustomers;
+/** Compares two tariff versions, and reprices a case or the typical customers under both. */
+@Command(name = "compare", description = "${bundle:compare.cli.description}")
+final class CompareCommand implements Callable<Integer> {
+
+    @Parameters(index = "0", paramLabel = "OLD", description = "${bundle:compare.cli.old}")
+    String before = "";
+
+    @Parameters(index = "1", paramLabel = "NEW", description = "${bundle:compare.cli.new}")
+    String after = "";
+
+    @Option(names = "--case", paramLabel = "FILE", description = "${bundle:compare.cli.case}")
+    @Nullable
+    Path caseFile;
+
+    @Option(names = "--json", description = "${bundle:cli.calc.json}")
+    boolean json;
+
+    @Option(names = "--xlsx", paramLabel = "FILE", description = "${bundle:compare.cli.xlsx}")
+    @Nullable
+    Path workbook;
+
+    private final Session session;
+    private final List<Path> filesRead = new ArrayList<>();
+
+    CompareCommand(Session session) {
+        this.session = session;
+    }
 
     @Override
-    public Integer call() {
-        return ExitStatus.UNUSABLE;
+    public Integer call() throws FileProblem {
+        if (caseFile == null) {
+            Calculator calculator = session.calculator();
+            Comparison comparison = comparison(calculator.library());
+            return report(comparison, TypicalCustomers.under(comparison.before()), calculator);
+        }
+        Case document = CaseFile.read(caseFile);
+        filesRead.add(caseFile);
+        Calculator calculator = session.calculatorFor(document);
+        String title = document.title().isBlank() ? String.valueOf(caseFile.getFileName()) : document.title();
+        return report(comparison(calculator.library()), Portfolio.of(LocalText.verbatim(title), document), calculator);
+    }
+
+    private Comparison comparison(TariffLibrary library) throws FileProblem {
+        TariffVersion old = version(before, library);
+        TariffVersion current = version(after, library);
+        if (old.family() != current.family()) {
+            throw new FileProblem(Message.of(
+                    "compare.cli.otherFamily", old.name(), old.family().label(), current.name(), current.family().label()));
+        }
+        return new Comparison(old, current);
+    }
+
+    /** An id wins over a file of the same name. */
+    private TariffVersion version(String idOrFile, TariffLibrary library) throws FileProblem {
+        Optional<TariffVersion> known = library.find(idOrFile);
+        if (known.isPresent()) {
+            return known.get();
+        }
+        if (!new File(idOrFile).exists()) {
+            List<String> ids = library.versions().stream().map(TariffVersion::id).toList();
+            throw new FileProblem(Message.of("compare.cli.unknown", idOrFile, ids));
+        }
+        filesRead.add(Path.of(idOrFile));
+        return TariffReader.read(Path.of(idOrFile));
+    }
+
+    private int report(Comparison comparison, Portfolio portfolio, Calculator calculator) throws FileProblem {
+        Impact impact = Repricing.of(portfolio, comparison, calculator, Progress.IGNORED);
+        // The export comes first, so that a failed one leaves no output that looks like success.
+        if (workbook != null) {
+            for (Path source : filesRead) {
+                ExportTarget.otherThan(source, workbook);
+            }
+            ComparisonWorkbook.write(comparison, impact, calculator, session.texts(), workbook, Progress.IGNORED);
+        }
+        if (json) {
+            session.out().print(new ComparisonJson(session.texts()).write(comparison, impact));
+        } else {
+            new ComparisonText(session.out(), session.texts()).print(comparison, impact);
+        }
+        return ExitStatus.ALL_WELL;
     }
 }

@@ -1,18 +1,18 @@
 package pl.tariffworkbench.ui.compare;
 
-import javafx.scene.Node;
-import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Nodes;
+import org.kordamp.ikonli.Ikon;
+import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.ui.controls.Screen;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
-
 /** Two versions side by side. */
 public final class CompareScreen implements Screen {
 
     private final Workbench workbench;
+    private @Nullable CompareViewModel model;
 
     public CompareScreen(Workbench workbench) {
         this.workbench = workbench;
@@ -30,6 +30,9 @@ public final class CompareScreen implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
-        return Nodes.heading(workbench.texts().of(id().label()));
+        if (model == null) {
+            model = new CompareViewModel(workbench);
+        }
+        return new CompareView(model, context);
     }
 }

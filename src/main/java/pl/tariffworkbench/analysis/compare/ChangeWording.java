@@ -1,0 +1,118 @@
+package pl.tariffworkbench.analysis.compare;
+
+import pl.tariffworkbench.domain.tariff.Change;
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+/** A change in words, the same on screen, in the workbook and at the terminal. */
+public final class ChangeWording {
+
+    private ChangeWording() {}
+
+    /** "+2.8%". */
+    public static Message percent(BigDecimal percent) {
+        return signed(percent.signum(), Quantity.of(percent, Unit.PERCENT));
+    }
+
+    /** "+24.00 zł". */
+    public static Message amount(BigDecimal amount) {
+        return signed(amount.signum(), Money.of(amount));
+    }
+
+    /** "+2.8% per MWh", or the difference where there is no percentage, or else the verdict. */
+    public static Message headline(FigureChange figure) {
+        Optional<Shift> shift = figure.shift();
+        Verdict verdict = figure.verdict();
+        Message text = verdict == Verdict.CHANGED && shift.isPresent()
+                ? figure.percent().map(ChangeWording::percent).orElseGet(() -> difference(shift.get()))
+                : verdict.label();
+        Message restated = figure.restatedFor().isPresent() ? Message.of("compare.perMwh", text) : text;
+        return verdict == Verdict.CHANGED && figure.restsOnAssumption()
+                ? Message.of("compare.butAssumed", restated)
+                : restated;
+    }
+
+    /** "+0.12", with no unit. */
+    public static Message difference(Shift shift) {
+        return signed(shift.direction(), shift.difference());
+    }
+
+    /** "nominal −79.4%", for a figure that is compared per MWh. */
+    public static Optional<Message> nominal(FigureChange figure) {
+        return figure.restatedFor()
+                .flatMap(basis -> figure.nominal())
+                .flatMap(Shift::roundedPercent)
+                .map(percent -> Message.of("compare.nominal", percent(percent)));
+    }
+
+    /** "4 300 → 884". Units are written where they are asked for, and wherever they differ. */
+    public static Message values(FigureChange figure, boolean withUnit) {
+        boolean otherUnit = figure.verdict() == Verdict.OTHER_UNIT;
+        return Message.of(
+                "compare.values",
+                value(figure.before(), otherUnit || (withUnit && figure.nominal().isEmpty())),
+                value(figure.after(), otherUnit || withUnit));
+    }
+
+    /** "4 300 → 884 zł/month: +2.8% per MWh (nominal −79.4%)". */
+    public static Message change(FigureChange figure) {
+        Message headline = headline(figure);
+        return Message.of(
+                "compare.valuesAndChange",
+                values(figure, true),
+                nominal(figure).map(nominal -> Message.of("core.cited", headline, nominal)).orElse(headline));
+    }
+
+    /** Why the figure is restated, or cannot be taken at face value; empty for a plain one. */
+    public static Optional<Message> reason(FigureChange figure) {
+        Optional<VolumeBasis> basis = figure.restatedFor();
+        if (basis.isPresent()) {
+            Shift perMwh = figure.shift().orElseThrow();
+            return Optional.of(Message.of(
+                    basis.get().isOfPackage() ? "compare.reason.package" : "compare.reason.volumeUnit",
+                    basis.get().sizeBefore(),
+                    basis.get().sizeAfter(),
+                    perMwh.before(),
+                    new Quantity(perMwh.after(), figure.unit())));
+        }
+        return Optional.ofNullable(
+                switch (figure.verdict()) {
+                    case ASSUMED -> Message.of("compare.reason.assumed");
+                    case OTHER_UNIT -> Message.of("compare.reason.otherUnit");
+                    case UNKNOWN -> Message.of(figure.lacksBasis() ? "compare.reason.noVolume" : "compare.reason.unknown");
+                    case CHANGED -> figure.restsOnAssumption() ? Message.of("compare.reason.changedByAssumption") : null;
+                    case UNCHANGED, ADDED, REMOVED -> null;
+                });
+    }
+
+    /** What became of a row that only one version has. */
+    public static Optional<Message> presence(RowChange row) {
+        return switch (row.presence()) {
+            case BOTH -> Optional.empty();
+            case ADDED -> Optional.of(Verdict.ADDED.label());
+            case REMOVED -> Optional.of(Verdict.REMOVED.label());
+        };
+    }
+
+    /** A cell's figure; a dash for a blank one, and a question mark for an unknown one. */
+public static Message value(@Nullable TariffCell cell, boolean withUnit) {
+        if (cell == null) {
+            return Message.of("compare.value.none");
+        }
+        Value value = cell.value();
+        if (value == null) {
+            return Message.of("compare.value.unknown");
+        }
+        return Message.of("core.itself", !withUnit && value instanceof Value.Numeric ? value : Change.figure(Optional.of(cell)));
+    }
+
+    private static Message signed(int sign, Object number) {
+        return Message.of(sign > 0 ? "compare.plus" : "core.itself", number);
+    }
+}

@@ -1,0 +1,90 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.calculation.Figure;
+import java.util.HashMap;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.rule.Line;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.RefusalException;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Terms;
+import java.util.TreeSet;
+/**
+ * Splits one item's change among the steps of a staircase. A step's share is the net on the level above it less the net
+ * on the level below, both in whole groszes, so the shares add up to the change with nothing left over.
+ *
+ * <p>Most steps do not touch the item, so it is priced only around the figures in its formulas. Any other figure that
+ * moves it, such as the edge of a band, is found by halving.
+ */
+final class Climb {
+
+    private final Booked item;
+    private final Staircase staircase;
+    private final NavigableSet<Integer> inFormulas = new TreeSet<>();
+    private final Map<Integer, Optional<BigDecimal>> netOnLevel = new HashMap<>();
+    private final Map<Integer, BigDecimal> shares = new HashMap<>();
+
+    private Climb(Booked item, Staircase staircase) {
+        this.item = item;
+        this.staircase = staircase;
+    }
+
+    /** The shares other than zero, by step. */
+    static Map<Integer, BigDecimal> shares(Booked item, Staircase staircase, Booked.Price before, Booked.Price after) {
+        Climb climb = new Climb(item, staircase);
+        climb.know(0, before);
+        climb.know(staircase.height(), after);
+        climb.split(0, staircase.height());
+        return climb.shares;
+    }
+
+    private void know(int level, Booked.Price price) {
+        netOnLevel.put(level, Optional.of(price.net()));
+        for (Line line : price.settled().lines()) {
+            Terms.find(Figure.class, line.working())
+                    .forEach(figure -> staircase.stairOf(figure.address()).ifPresent(inFormulas::add));
+        }
+    }
+
+    /** The item has a price on both levels. */
+    private void split(int low, int high) {
+        BigDecimal change = net(high).orElseThrow().subtract(net(low).orElseThrow());
+        Set<Integer> suspects = inFormulas.subSet(low, high);
+        if (change.signum() == 0 && suspects.isEmpty()) {
+            return;
+        }
+        Optional<Integer> middle = levelBetween(low, high, suspects);
+        if (middle.isPresent()) {
+            split(low, middle.get());
+            split(middle.get(), high);
+        } else if (change.signum() != 0) {
+            shares.merge(high == low + 1 ? low : staircase.together(), change, BigDecimal::add);
+        }
+    }
+
+    /** Half-changed figures may contradict each other, as the edges of two bands do. Such a level is passed over. */
+    private Optional<Integer> levelBetween(int low, int high, Set<Integer> suspects) {
+        List<Integer> likeliest = new ArrayList<>();
+        suspects.forEach(stair -> likeliest.addAll(List.of(stair, stair + 1)));
+        likeliest.add((low + high) / 2);
+        return Stream.concat(likeliest.stream(), IntStream.range(low, high).boxed())
+                .filter(level -> level > low && level < high && net(level).isPresent())
+                .findFirst();
+    }
+
+    private Optional<BigDecimal> net(int level) {
+        return netOnLevel.computeIfAbsent(level, missing -> {
+            try {
+                return Optional.of(item.under(staircase.level(level)).net());
+            } catch (RefusalException refused) {
+                return Optional.empty();
+            }
+        });
+    }
+}

@@ -1,0 +1,145 @@
+package pl.tariffworkbench.analysis.compare;
+
+import pl.tariffworkbench.domain.value.Message;
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import java.util.Comparator;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+/** Two versions of a family, table by table. Tables, rows and columns are matched by their ids. */
+public final class Comparison {
+
+    private static final String RATES = "rates";
+
+    private final TariffVersion before;
+    private final TariffVersion after;
+    private final List<TableChange> tables;
+
+    public Comparison(TariffVersion before, TariffVersion after) {
+        if (before.family() != after.family()) {
+            throw new IllegalArgumentException(before.id() + " and " + after.id() + " are of different families");
+        }
+        this.before = before;
+        this.after = after;
+        this.tables = merged(before.tables(), after.tables(), TariffTable::id).stream().map(this::compare).toList();
+    }
+
+    public TariffVersion before() {
+        return before;
+    }
+
+    public TariffVersion after() {
+        return after;
+    }
+
+    public List<TableChange> tables() {
+        return tables;
+    }
+
+    public List<FigureChange> figures() {
+        return tables.stream().flatMap(table -> table.figures().stream()).toList();
+    }
+
+    public long count(Verdict verdict) {
+        return tables.stream().mapToLong(table -> table.count(verdict)).sum();
+    }
+
+    /** The network code has none. */
+    public Optional<TableChange> rates() {
+        return tables.stream().filter(table -> table.id().equals(RATES)).findFirst();
+    }
+
+    /** What a bar chart shows, from the largest rise down: the changed rates or, with none, the other figures. */
+    public List<Bar> bars() {
+        List<Bar> ofRates = barsOfRates();
+return ofRates.isEmpty() ? bars(figures(), FigureChange::name) : ofRates;
+}
+
+public Message barsTitle() {
+return Message.of(barsOfRates().isEmpty() ? "compare.chart.figures" : "compare.chart.rates");
+}
+
+private List<Bar> barsOfRates() {
+return rates().map(table -> bars(table.figures(), table::placeOf)).orElse(List.of());
+}
+
+    /** A changed figure that has a percentage. */
+    public record Bar(Phrase label, BigDecimal percent, FigureChange figure) {}
+
+    private static List<Bar> bars(List<FigureChange> figures, Function<FigureChange, Phrase> label) {
+        return figures.stream()
+                .filter(figure -> figure.verdict() == Verdict.CHANGED)
+                .flatMap(figure -> figure.percent().map(percent -> new Bar(label.apply(figure), percent, figure)).stream())
+                .sorted(Comparator.comparing(Bar::percent).reversed())
+                .toList();
+    }
+
+    private TableChange compare(TariffTable table) {
+        Optional<TariffTable> old = before.table(table.id());
+        Optional<TariffTable> current = after.table(table.id());
+        List<TariffColumn> columns = merged(
+                old.map(TariffTable::columns).orElse(List.of()),
+                current.map(TariffTable::columns).orElse(List.of()),
+                TariffColumn::id);
+        List<TariffRow> rows = merged(before.rows(table.id()), after.rows(table.id()), TariffRow::id);
+        return new TableChange(
+                table.id(),
+                table.title(),
+                table.clause(),
+                columns,
+                rows.stream().map(row -> compare(table.id(), row, columns)).toList());
+    }
+
+    private RowChange compare(String table, TariffRow row, List<TariffColumn> columns) {
+        List<FigureChange> figures = columns.stream()
+                .map(column -> new CellAddress(table, row.id(), column.id()))
+                .filter(address -> before.cell(address).isPresent() || after.cell(address).isPresent())
+                .map(this::compare)
+                .toList();
+        return new RowChange(row.id(), row.title(), presence(table, row.id()), figures);
+    }
+
+    private RowChange.Presence presence(String table, String row) {
+        if (before.table(table).flatMap(found -> found.row(row)).isEmpty()) {
+            return RowChange.Presence.ADDED;
+        }
+        return after.table(table).flatMap(found -> found.row(row)).isEmpty()
+                ? RowChange.Presence.REMOVED
+                : RowChange.Presence.BOTH;
+    }
+
+    private FigureChange compare(CellAddress address) {
+        Optional<TariffCell> current = after.cell(address);
+        return new FigureChange(
+                address,
+                (current.isPresent() ? after : before).describe(address),
+                before.cell(address).orElse(null),
+                current.orElse(null),
+                VolumeBasis.of(address, before, after).orElse(null));
+    }
+
+    /** The new members in their order, with each one that is gone after the member that it used to follow. */
+    private static <T> List<T> merged(List<T> old, List<T> current, Function<T, String> id) {
+        List<T> all = new ArrayList<>(current);
+        List<String> ids = new ArrayList<>(current.stream().map(id).toList());
+        int next = 0;
+        for (T member : old) {
+            int position = ids.indexOf(id.apply(member));
+            if (position < 0) {
+                position = next;
+                all.add(position, member);
+                ids.add(position, id.apply(member));
+            }
+            next = position + 1;
+        }
+        return all;
+    }
+}

@@ -1,0 +1,156 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.util.ArrayList;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.value.Quantity;
+import java.util.Set;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import static java.util.Objects.requireNonNull;
+/** What changed, in plain sentences, with the most important first. */
+public final class ComparisonSummary {
+
+    private static final String GROUPS = "groups";
+
+    /** A table with more changes than this is summed up in one sentence. */
+    private static final int MOST_NAMED_FIGURES = 3;
+
+    private final Comparison comparison;
+    private final List<Message> sentences = new ArrayList<>();
+
+    private ComparisonSummary(Comparison comparison) {
+        this.comparison = comparison;
+    }
+
+    public static List<Message> of(Comparison comparison) {
+        ComparisonSummary summary = new ComparisonSummary(comparison);
+        if (comparison.tables().stream().noneMatch(TableChange::differs)) {
+            summary.say("compare.summary.same");
+        } else {
+            comparison.rates().ifPresent(summary::rates);
+            summary.packageSizes();
+            summary.rows(RowChange.Presence.REMOVED, "compare.summary.groupsRemoved", "compare.summary.rowsRemoved");
+            summary.rows(RowChange.Presence.ADDED, "compare.summary.groupsAdded", "compare.summary.rowsAdded");
+            summary.otherFigures();
+        }
+        summary.reservation(Verdict.OTHER_UNIT, "compare.summary.otherUnit");
+        summary.reservation(Verdict.ASSUMED, "compare.summary.assumed");
+        summary.reservation(Verdict.UNKNOWN, "compare.summary.unknown");
+        return List.copyOf(summary.sentences);
+    }
+
+    private void rates(TableChange table) {
+        List<FigureChange> comparable = table.figures().stream()
+                .filter(figure -> figure.shift().isPresent() && figure.verdict() != Verdict.ASSUMED)
+                .toList();
+        if (comparable.isEmpty()) {
+            return;
+        }
+        List<FigureChange> rises = going(1, comparable);
+        List<FigureChange> falls = going(-1, comparable);
+        int same = comparable.size() - rises.size() - falls.size();
+        say("compare.summary.rates", comparable.size(), rises.size(), falls.size(), same);
+        largest(rises, table, "compare.summary.largestRise");
+        largest(falls, table, "compare.summary.largestFall");
+    }
+
+    private static List<FigureChange> going(int direction, List<FigureChange> figures) {
+        return figures.stream().filter(figure -> figure.shift().orElseThrow().direction() == direction).toList();
+    }
+
+    private void largest(List<FigureChange> figures, TableChange table, String key) {
+        figures.stream()
+                .filter(figure -> figure.percent().isPresent())
+                .max(Comparator.comparing(figure -> figure.shift().flatMap(Shift::percent).orElseThrow().abs()))
+                .ifPresent(figure -> say(key, table.placeOf(figure), ChangeWording.change(figure)));
+    }
+
+    /** One sentence for each pair of sizes, with the first rate that it restates as the example. */
+    private void packageSizes() {
+        Set<Shift> told = new HashSet<>();
+        for (RowChange row : comparison.rates().map(TableChange::rows).orElse(List.of())) {
+            for (FigureChange figure : row.figures()) {
+                figure.restatedFor()
+                        .filter(basis -> told.add(Shift.of(basis.sizeBefore(), basis.sizeAfter())))
+                        .ifPresent(basis -> say(
+                                "compare.summary.packageSize",
+                                size(requireNonNull(basis.before())),
+                                size(requireNonNull(basis.after())),
+                                row.title(),
+                                ChangeWording.change(figure)));
+            }
+        }
+    }
+
+    private static Message size(TariffCell cell) {
+        Quantity size = Quantity.of(cell.number().orElseThrow(), cell.unit());
+        return cell.provenance() == Provenance.PRINTED
+                ? Message.of("core.itself", size)
+                : Message.of("core.cited", size, cell.provenance().label());
+    }
+
+    /** A group has a row in many tables, and is named once. */
+    private void rows(RowChange.Presence presence, String groupsKey, String rowsKey) {
+        List<RowChange> groups = comparison.tables().stream()
+                .filter(table -> table.id().equals(GROUPS))
+                .flatMap(table -> table.rows(presence).stream())
+                .toList();
+        if (!groups.isEmpty()) {
+            say(groupsKey, groups.size(), groups.stream().map(RowChange::title).toList());
+        }
+        Set<String> groupIds = groups.stream().map(RowChange::id).collect(Collectors.toSet());
+        for (TableChange table : comparison.tables()) {
+            List<LocalText> others = table.rows(presence).stream()
+                    .filter(row -> !groupIds.contains(row.id()))
+                    .map(RowChange::title)
+                    .toList();
+            if (!others.isEmpty()) {
+                say(rowsKey, table.title(), others);
+            }
+        }
+    }
+
+    private void otherFigures() {
+        List<FigureChange> rates = comparison.rates().map(TableChange::figures).orElse(List.of());
+        Set<CellAddress> told = new HashSet<>();
+        for (FigureChange rate : rates) {
+            rate.shift().ifPresent(shift -> told.add(rate.address()));
+            rate.restatedFor().ifPresent(basis -> told.add(basis.address()));
+        }
+        for (TableChange table : comparison.tables()) {
+            List<FigureChange> changed = table.rows(RowChange.Presence.BOTH).stream()
+                    .flatMap(row -> row.figures().stream())
+                    .filter(figure -> isChange(figure.verdict()) && !told.contains(figure.address()))
+                    .toList();
+            if (changed.size() > MOST_NAMED_FIGURES) {
+                say("compare.summary.table", table.title(), changed.size());
+            } else {
+                changed.forEach(figure -> say("compare.summary.figure", figure.name(), ChangeWording.change(figure)));
+            }
+        }
+    }
+
+    private static boolean isChange(Verdict verdict) {
+        return verdict == Verdict.CHANGED || verdict == Verdict.ADDED || verdict == Verdict.REMOVED;
+    }
+
+    private void reservation(Verdict verdict, String key) {
+        List<LocalText> tables = comparison.tables().stream()
+                .filter(table -> table.count(verdict) > 0)
+                .map(TableChange::title)
+                .toList();
+        if (!tables.isEmpty()) {
+            say(key, comparison.count(verdict), tables);
+        }
+    }
+
+    private void say(String key, Object... arguments) {
+        sentences.add(Message.of(key, arguments));
+    }
+}

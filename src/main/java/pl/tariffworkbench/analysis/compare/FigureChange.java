@@ -1,0 +1,106 @@
+package pl.tariffworkbench.analysis.compare;
+
+import pl.tariffworkbench.domain.tariff.Change;
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.value.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.util.Optional;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import static java.util.Objects.requireNonNull;
+/**
+ * One cell of a table in two versions. At least one of them has it.
+ *
+ * @param name its table, row and column, in words
+ * @param basis null unless the figure is stated for a package or for a unit of volume
+ */
+public record FigureChange(
+        CellAddress address,
+        Message name,
+        @Nullable TariffCell before,
+        @Nullable TariffCell after,
+        @Nullable VolumeBasis basis) {
+
+    public Verdict verdict() {
+        if (before == null || after == null) {
+            return before == null ? Verdict.ADDED : Verdict.REMOVED;
+        }
+        if (before.value() == null || after.value() == null || lacksBasis()) {
+            return Verdict.UNKNOWN;
+        }
+        if (before.unit() != after.unit()) {
+            return Verdict.OTHER_UNIT;
+        }
+        boolean same = shift().map(shift -> shift.direction() == 0).orElseGet(this::readsTheSame);
+        if (!same) {
+            return Verdict.CHANGED;
+        }
+        return restsOnAssumption() ? Verdict.ASSUMED : Verdict.UNCHANGED;
+    }
+
+    /** The change like for like: per MWh where the volume behind the figure has changed, otherwise as printed. */
+    public Optional<Shift> shift() {
+        if (lacksBasis()) {
+            return Optional.empty();
+        }
+        if (basis == null || !basis.hasChanged()) {
+            return nominal();
+        }
+        Rational sizeBefore = Rational.of(basis.sizeBefore());
+        Rational sizeAfter = Rational.of(basis.sizeAfter());
+        return nominal()
+                .map(shift -> new Shift(shift.before().dividedBy(sizeBefore), shift.after().dividedBy(sizeAfter)));
+    }
+
+    /** The change as printed; empty unless both are known numbers in one unit. */
+    public Optional<Shift> nominal() {
+        if (before == null || after == null || before.unit() != after.unit()) {
+            return Optional.empty();
+        }
+        Optional<BigDecimal> newNumber = after.number();
+        return before.number().flatMap(old -> newNumber.map(number -> Shift.of(old, number)));
+    }
+
+    /** Like for like. A temperature has no percentage, since its zero is arbitrary. */
+    public Optional<BigDecimal> percent() {
+        return unit() == Unit.CELSIUS ? Optional.empty() : shift().flatMap(Shift::roundedPercent);
+    }
+
+    /** The two volumes, where they differ and the figure is therefore compared per MWh. */
+    public Optional<VolumeBasis> restatedFor() {
+        return Optional.ofNullable(basis).filter(found -> found.hasChanged() && nominal().isPresent());
+    }
+
+    /** Whether there is anything to look at: the two do not read the same, or do but no longer mean the same. */
+    public boolean differs() {
+        return !readsTheSame() || restatedFor().isPresent();
+    }
+
+    public boolean restsOnAssumption() {
+        return isAssumed(before)
+                || isAssumed(after)
+                || (basis != null && (isAssumed(basis.before()) || isAssumed(basis.after())));
+    }
+
+    /** The new version's, unless only the old one has the figure. */
+    public Unit unit() {
+        return requireNonNull(after == null ? before : after).unit();
+    }
+
+    private boolean readsTheSame() {
+        return Change.same(Optional.ofNullable(before), Optional.ofNullable(after));
+    }
+
+    boolean lacksBasis() {
+        return basis != null && !basis.isUsable();
+    }
+
+    private static boolean isAssumed(@Nullable TariffCell cell) {
+        return cell != null && cell.provenance() == Provenance.ASSUMED;
+    }
+}

@@ -1,0 +1,85 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.List;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Phrase;
+/**
+ * A portfolio under two versions. Amounts are net, and the totals hold only the items that both versions price.
+ *
+ * @param items by result, and within it from the largest change down
+ * @param steps in the order in which the figures were changed; they add up to {@link #change}
+ * @param assumptions what the totals rest on
+ */
+public record Impact(
+        Phrase title,
+        BigDecimal before,
+        BigDecimal after,
+        List<ItemImpact> items,
+        List<WaterfallStep> steps,
+        List<Message> assumptions) {
+
+    public BigDecimal change() {
+        return after.subtract(before);
+    }
+
+    /** "+1 200.00 zł (+2.8%)". */
+public Message changeInWords() {
+Message amount = ChangeWording.amount(change());
+return Shift.of(before, after).roundedPercent().map(percent -> Message.of("core.cited", amount, ChangeWording.percent(percent))).orElse(amount);
+}
+
+    public long count(ItemImpact.Result result) {
+        return items.stream().filter(item -> item.result() == result).count();
+    }
+
+    /** How many items are in the totals. */
+    public long priced() {
+        return items.stream().filter(item -> item.change().isPresent()).count();
+    }
+
+    /** At most so many steps for a chart: the largest in their order, and then all the others as one. */
+    public List<WaterfallStep> largestSteps(int most) {
+        if (steps.size() <= most) {
+            return steps;
+        }
+        List<WaterfallStep> largest = steps.stream()
+                .sorted(Comparator.comparing((WaterfallStep step) -> step.amount().abs()).reversed())
+                .limit(most - 1L)
+                .toList();
+        List<WaterfallStep> shown = new ArrayList<>(steps.stream().filter(largest::contains).toList());
+        BigDecimal rest = shown.stream().map(WaterfallStep::amount).reduce(change(), BigDecimal::subtract);
+        shown.add(new WaterfallStep(Message.of("compare.step.others", steps.size() - largest.size()), null, rest, 0));
+        return shown;
+    }
+
+    /** The impact in plain sentences. */
+    public List<Message> summary() {
+        List<Message> sentences = new ArrayList<>();
+        if (priced() == 0) {
+            sentences.add(Message.of("compare.impact.nothing", title));
+        } else {
+            sentences.add(Message.of("compare.impact.total", title, Money.of(before), Money.of(after), changeInWords()));
+            sentences.add(Message.of(
+                    "compare.impact.counts",
+                    count(ItemImpact.Result.PAYS_MORE),
+                    count(ItemImpact.Result.PAYS_LESS),
+                    count(ItemImpact.Result.PAYS_THE_SAME)));
+        }
+        steps.stream()
+                .max(Comparator.comparing(step -> step.amount().abs()))
+                .map(step -> Message.of("compare.impact.largestCause", step.name(), ChangeWording.amount(step.amount())))
+                .ifPresent(sentences::add);
+        for (ItemImpact.Result result :
+                List.of(ItemImpact.Result.NOT_PRICED, ItemImpact.Result.NO_AMOUNT, ItemImpact.Result.OTHER_FAMILY)) {
+            if (count(result) > 0) {
+                sentences.add(Message.of("compare.leftOut." + result.code(), count(result)));
+            }
+        }
+        return sentences;
+    }
+}

@@ -1,0 +1,48 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.cases.Item;
+import java.util.List;
+import pl.tariffworkbench.domain.value.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Phrase;
+/**
+ * What the new version does to one item.
+ *
+ * @param before the net under the old version; null where there is none
+ * @param remarks how the item was treated, and why it is left out if it is
+ */
+public record ItemImpact(
+        Item item,
+        Phrase name,
+        Result result,
+        @Nullable BigDecimal before,
+        @Nullable BigDecimal after,
+        List<Message> remarks) {
+
+    /** Only the first three count in the totals. */
+    public enum Result implements Coded {
+        PAYS_MORE,
+        PAYS_LESS,
+        PAYS_THE_SAME,
+        /** Under one of the versions, or under both. */
+        NOT_PRICED,
+        NO_AMOUNT,
+        OTHER_FAMILY;
+
+        public Message label() {
+            return Message.of("compare.result." + code());
+        }
+    }
+
+    /** Empty for an item that is left out of the totals. */
+    public Optional<Shift> shift() {
+        return before == null || after == null ? Optional.empty() : Optional.of(Shift.of(before, after));
+    }
+
+    public Optional<BigDecimal> change() {
+        return before == null || after == null ? Optional.empty() : Optional.of(after.subtract(before));
+    }
+}

@@ -1,0 +1,80 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.cases.Calculator;
+import java.util.Comparator;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.cases.Item;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+import java.util.Set;
+import java.util.TreeMap;
+import static java.util.Objects.requireNonNull;
+/** Prices a portfolio under two versions, on every core. It keeps no workings, so the portfolio may be large. */
+public final class Repricing {
+
+    /** Items between two reports of progress. */
+    private static final int BATCH = 100;
+
+    private final Staircase staircase;
+    private final List<ItemImpact> items = new ArrayList<>();
+    private final Map<Integer, WaterfallStep> steps = new TreeMap<>();
+    private final Set<Message> assumptions = new LinkedHashSet<>();
+
+    private Repricing(Staircase staircase) {
+        this.staircase = staircase;
+    }
+
+    /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
+    public static Impact of(Portfolio portfolio, Comparison comparison, Calculator calculator, Progress progress) {
+        Repricing repricing = new Repricing(new Staircase(comparison));
+        List<Item> all = portfolio.items();
+        for (int done = 0; done < all.size(); done += BATCH) {
+            progress.reached(done, all.size());
+            all.subList(done, Math.min(done + BATCH, all.size())).parallelStream()
+                    .map(item -> new ItemRepricing(item, portfolio.naming().apply(item), comparison, calculator)
+                            .reprice(repricing.staircase))
+                    .toList()
+                    .forEach(repricing::add);
+        }
+        return repricing.finish(portfolio.title());
+    }
+
+    private void add(ItemRepricing.Repriced repriced) {
+        items.add(repriced.impact());
+        assumptions.addAll(repriced.assumptions());
+        repriced.shares().forEach((index, share) -> {
+            Staircase.Stair stair = staircase.stair(index);
+            steps.merge(
+                    index,
+                    new WaterfallStep(stair.name(), stair.figure(), share, 1),
+                    (sum, one) -> new WaterfallStep(sum.name(), sum.figure(), sum.amount().add(share), sum.items() + 1));
+        });
+    }
+
+    private Impact finish(Phrase title) {
+        items.sort(Comparator.comparing(ItemImpact::result)
+                .thenComparing(item -> item.change().orElse(Money.ZERO).abs(), Comparator.reverseOrder()));
+        return new Impact(
+                title,
+                total(ItemImpact::before),
+                total(ItemImpact::after),
+                List.copyOf(items),
+                List.copyOf(steps.values()),
+                List.copyOf(assumptions));
+    }
+
+    private BigDecimal total(Function<ItemImpact, @Nullable BigDecimal> side) {
+        return items.stream()
+                .filter(item -> item.change().isPresent())
+                .map(item -> requireNonNull(side.apply(item)))
+                .reduce(Money.ZERO, BigDecimal::add);
+    }
+}

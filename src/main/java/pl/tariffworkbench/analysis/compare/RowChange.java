@@ -1,0 +1,27 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.util.List;
+import pl.tariffworkbench.domain.value.LocalText;
+import java.util.Optional;
+/**
+ * One row of a table in two versions.
+ *
+ * @param figures in the order of the columns, without the ones that are blank in both
+ */
+public record RowChange(String id, LocalText title, Presence presence, List<FigureChange> figures) {
+
+    /** Which of the versions have the row. */
+    public enum Presence {
+        BOTH,
+        ADDED,
+        REMOVED
+    }
+
+    public Optional<FigureChange> figure(String column) {
+        return figures.stream().filter(figure -> figure.address().column().equals(column)).findFirst();
+    }
+
+    public boolean differs() {
+        return presence != Presence.BOTH || figures.stream().anyMatch(FigureChange::differs);
+    }
+}

@@ -1,0 +1,81 @@
+package pl.tariffworkbench.io.compare;
+
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import pl.tariffworkbench.analysis.compare.Heat;
+import java.util.List;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.analysis.compare.Shift;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.ComparisonOperator;
+import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
+import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
+
+/** What the sheets of a comparison share: signed formats, the formula of a percentage, filters and the heat map. */
+final class Cells {
+
+    static final String SIGNED_MONEY = "+#,##0.00;-#,##0.00;0.00";
+    static final String SIGNED_NUMBER = "+General;-General;0";
+    static final String SIGNED_PERCENT = "+0.0%;-0.0%;0.0%";
+
+    /** From the faintest: orange for rises and blue for falls, which colour-blind people can tell apart. */
+    private static final List<Integer> RISES = List.of(0xFCF1D9, 0xF7DDA6, 0xF0C566);
+
+    private static final List<Integer> FALLS = List.of(0xE2F2FB, 0xBFE1F6, 0x92CEF1);
+
+    private Cells() {}
+
+    /** The cell written last, as a formula on its own sheet names it. */
+    static String last(RowWriter row) {
+        return new CellReference(row.last().row(), row.last().column()).formatAsString();
+    }
+
+    /** Blank where the old number is zero. */
+    static void percent(RowWriter row, String before, String after, Shift shift, Look look) {
+        shift.percent()
+                .ifPresentOrElse(
+                        percent -> row.formula(
+                                "(%s-%s)/ABS(%s)".formatted(after, before, before),
+                                percent.approximate().movePointLeft(2),
+                                SIGNED_PERCENT,
+                                look),
+                        () -> row.text("", look));
+    }
+
+    static void blanks(RowWriter row, int count, Look look) {
+        for (int i = 0; i < count; i++) {
+            row.text("", look);
+        }
+    }
+
+    /** Lets the reader filter and sort the rows from the header down, and colours a column of percentages. */
+    static void finishTable(SheetWriter writer, int headerRow, int columns, int percentColumn) {
+        int lastRow = writer.rows() - 1;
+        if (lastRow <= headerRow) {
+            return;
+        }
+        Sheet sheet = writer.sheet();
+        sheet.setAutoFilter(new CellRangeAddress(headerRow, lastRow, 0, columns - 1));
+        SheetConditionalFormatting formatting = sheet.getSheetConditionalFormatting();
+        CellRangeAddress[] range = {new CellRangeAddress(headerRow + 1, lastRow, percentColumn, percentColumn)};
+        for (int level = Heat.THRESHOLDS.size() - 1; level >= 0; level--) {
+            String share = Heat.THRESHOLDS.get(level).movePointLeft(2).toPlainString();
+            formatting.addConditionalFormatting(
+                    range,
+                    shade(formatting.createConditionalFormattingRule(ComparisonOperator.GT, share), RISES.get(level)),
+                    shade(formatting.createConditionalFormattingRule(ComparisonOperator.LT, "-" + share), FALLS.get(level)));
+        }
+    }
+
+    static byte[] colour(int rgb) {
+        return new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb};
+    }
+
+    private static ConditionalFormattingRule shade(ConditionalFormattingRule rule, int rgb) {
+        rule.createPatternFormatting().setFillBackgroundColor(new XSSFColor(colour(rgb)));
+        return rule;
+    }
+}

@@ -1,0 +1,127 @@
+package pl.tariffworkbench.io.compare;
+
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.FigureChange;
+import java.util.function.Function;
+import java.util.List;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.analysis.compare.Shift;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.compare.TableChange;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.analysis.compare.Verdict;
+import pl.tariffworkbench.analysis.compare.VolumeBasis;
+/** Every figure of both versions, a row each, with a filter to show the changes only. */
+final class ChangesSheet {
+
+    private static final int PERCENT_COLUMN = 6;
+
+    private final Book book;
+    private final Texts texts;
+
+    ChangesSheet(Book book) {
+        this.book = book;
+        this.texts = book.texts();
+    }
+
+    void write(Comparison comparison) {
+        List<SheetColumn> columns = List.of(
+                SheetColumn.text(texts.get("compare.column.table"), 24),
+                SheetColumn.text(texts.get("excel.column.figure"), 40),
+                SheetColumn.text(texts.get("excel.column.unit"), 17),
+                SheetColumn.figures(comparison.before().name(), 15),
+                SheetColumn.figures(comparison.after().name(), 15),
+                SheetColumn.figures(texts.get("compare.column.difference"), 14),
+                SheetColumn.figures(texts.get("compare.column.likeForLike"), 16),
+                SheetColumn.figures(texts.get("compare.column.nominal"), 15),
+                SheetColumn.text(texts.get("compare.column.status"), 17),
+                SheetColumn.text(texts.get("excel.column.provenance"), 26),
+                SheetColumn.text(texts.get("excel.column.clause"), 14),
+                SheetColumn.text(texts.get("excel.column.note"), 64));
+        SheetWriter sheet = book.sheet(texts.get("compare.tab.tables"), columns);
+        sheet.paragraph(texts.get("compare.tab.tables"), Look.TITLE);
+        sheet.paragraph(texts.get("compare.sheet.tables"), Look.NOTE);
+        int headerRow = sheet.rows();
+        sheet.frozenHeader();
+        for (TableChange table : comparison.tables()) {
+            table.figures().forEach(figure -> write(sheet.row(), table, figure));
+        }
+        Cells.finishTable(sheet, headerRow, columns.size(), PERCENT_COLUMN);
+    }
+
+    private void write(RowWriter row, TableChange table, FigureChange figure) {
+        row.text(texts.of(table.title()), Look.QUIET).text(texts.of(table.placeOf(figure)));
+        row.text(bothSides(figure, cell -> texts.unit(cell.unit())), Look.QUIET);
+        String before = value(row, figure.before());
+        String after = value(row, figure.after());
+        figure.shift()
+                .filter(shift -> figure.verdict() != Verdict.ASSUMED)
+                .ifPresentOrElse(shift -> change(row, figure, shift, before, after), () -> Cells.blanks(row, 3, Look.BODY));
+        row.text(texts.of(figure.verdict().label()))
+                .text(bothSides(figure, cell -> texts.of(cell.provenance().label())), Look.QUIET)
+                .text(bothSides(figure, cell -> texts.clause(cell.clause())), Look.QUIET)
+                .text(notes(figure), Look.QUIET);
+}
+
+/** How the figure was compared, and where a derived, assumed or unknown one comes from. */
+private String notes(FigureChange figure) {
+Stream<Phrase> sources = cellsOf(figure).flatMap(cell -> Stream.ofNullable(cell.note()));
+return Stream.concat(ChangeWording.reason(figure).stream(), sources).distinct().map(texts::of).collect(Collectors.joining(" "));
+}
+
+private static Stream<TariffCell> cellsOf(FigureChange figure) {
+return Stream.concat(Stream.ofNullable(figure.before()), Stream.ofNullable(figure.after()));
+}
+
+    private void change(RowWriter row, FigureChange figure, Shift shift, String before, String after) {
+        Optional<VolumeBasis> basis = figure.restatedFor();
+        String old = basis.map(found -> before + "/" + found.sizeBefore().toPlainString()).orElse(before);
+        String current = basis.map(found -> after + "/" + found.sizeAfter().toPlainString()).orElse(after);
+        // ROUND drops the binary noise of a subtraction, which would show as a change.
+        row.formula(
+                "ROUND(%s-%s,10)".formatted(current, old),
+                shift.difference().round(10),
+                basis.isPresent() ? "+General\"/MWh\";-General\"/MWh\";0" : Cells.SIGNED_NUMBER,
+                Look.BODY);
+        if (figure.percent().isPresent()) {
+            Cells.percent(row, old, current, shift, Look.BODY);
+        } else {
+            row.text("");
+        }
+        if (basis.isPresent()) {
+            Cells.percent(row, before, after, figure.nominal().orElseThrow(), Look.QUIET);
+        } else {
+            row.text("");
+        }
+    }
+
+    /** Returns the cell's reference. */
+    private String value(RowWriter row, @Nullable TariffCell cell) {
+        Value value = cell == null ? null : cell.value();
+        if (value instanceof Value.Numeric numeric) {
+            row.number(numeric.number(), Look.BODY);
+        } else {
+row.text(texts.of(ChangeWording.value(cell, false)));
+}
+        return Cells.last(row);
+    }
+
+    private String bothSides(FigureChange figure, Function<TariffCell, String> detail) {
+        List<String> sides = cellsOf(figure)
+                .map(detail)
+                .distinct()
+                .toList();
+        return sides.size() == 1 ? sides.get(0) : texts.get("compare.fromTo", sides.get(0), sides.get(1));
+    }
+}

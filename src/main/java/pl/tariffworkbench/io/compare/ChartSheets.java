@@ -1,0 +1,191 @@
+package pl.tariffworkbench.io.compare;
+
+import pl.tariffworkbench.domain.value.Unit;import org.apache.poi.ss.usermodel.Workbook;
+
+import pl.tariffworkbench.io.excel.sheet.Address;
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.Impact;
+import java.util.List;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.analysis.compare.WaterfallStep;
+import org.apache.poi.xddf.usermodel.XDDFColor;
+import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
+import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
+import org.apache.poi.xddf.usermodel.XDDFFillProperties;
+import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
+import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
+import org.apache.poi.xddf.usermodel.chart.AxisPosition;
+import org.apache.poi.xddf.usermodel.chart.AxisTickLabelPosition;
+import org.apache.poi.xddf.usermodel.chart.BarDirection;
+import org.apache.poi.xddf.usermodel.chart.BarGrouping;
+import org.apache.poi.xddf.usermodel.chart.ChartTypes;
+import org.apache.poi.xddf.usermodel.chart.XDDFBarChartData;
+import org.apache.poi.xddf.usermodel.chart.XDDFCategoryAxis;
+import org.apache.poi.xddf.usermodel.chart.XDDFDataSourcesFactory;
+import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
+import org.apache.poi.xssf.streaming.SXSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFDrawing;
+import org.apache.xmlbeans.XmlCursor;
+import javax.xml.namespace.QName;
+
+/** The bar chart and the waterfall as Excel's own charts, which can be pasted into a slide, and the data under them. */
+final class ChartSheets {
+
+    private static final int MOST_STEPS = 15;
+    private static final int CHART_WIDTH = 126;
+private static final double LABEL_POINTS = 9;
+
+    /** A chart's title and axis take this many rows, and each bar one more. */
+    private static final int FRAME_ROWS = 7;
+
+    private static final int GAP_PERCENT = 40;
+    private static final String FULL_OVERLAP = "100";
+    private static final int RISE = 0xE69F00;
+    private static final int FALL = 0x0072B2;
+    private static final int TOTAL = 0x8C8C8C;
+    private static final int GRID = 0xD8DEE4;
+
+    /** A bar from one number to another. */
+    private record Bar(String label, BigDecimal from, BigDecimal to, boolean total) {
+
+        /** Excel stacks each side of zero on its own, so a bar is an unseen base and a part on each side. */
+        List<BigDecimal> series() {
+            BigDecimal low = from.min(to);
+            BigDecimal high = from.max(to);
+            BigDecimal zero = BigDecimal.ZERO;
+            BigDecimal base = low.max(zero).add(high.min(zero));
+            BigDecimal above = high.max(zero).subtract(low.max(zero));
+            BigDecimal below = low.min(zero).subtract(high.min(zero));
+            if (total) {
+                return List.of(zero, zero, zero, zero, zero, to);
+            }
+            return to.compareTo(from) > 0
+                    ? List.of(base, above, below, zero, zero, zero)
+                    : List.of(base, zero, zero, above, below, zero);
+        }
+    }
+
+    private final Texts texts;
+    private final SheetWriter charts;
+    private final SheetWriter data;
+    private int nextRow;
+
+    ChartSheets(Book book) {
+        texts = book.texts();
+        charts = book.sheet(texts.get("compare.sheet.charts"), List.of(SheetColumn.text("", CHART_WIDTH)));
+        data = book.sheet(texts.get("compare.sheet.chartData"), List.of(SheetColumn.text("", 70)));
+        
+        data.sheet().getWorkbook().setSheetHidden(data.sheet().getWorkbook().getSheetIndex(data.sheet()), true);
+    }
+
+    void write(Comparison comparison, Impact impact) {
+        List<Bar> steps = new ArrayList<>();
+        BigDecimal soFar = BigDecimal.ZERO;
+        for (WaterfallStep step : impact.largestSteps(MOST_STEPS)) {
+            steps.add(new Bar(label(step.name(), ChangeWording.amount(step.amount())), soFar, soFar.add(step.amount()), false));
+            soFar = soFar.add(step.amount());
+        }
+        if (!steps.isEmpty()) {
+            Message total = Message.of("compare.step.total");
+            steps.add(new Bar(label(total, ChangeWording.amount(soFar)), BigDecimal.ZERO, soFar, true));
+        }
+        draw(texts.get("core.cited", Message.of("compare.heading.causes"), texts.unit(Unit.PLN)), "#,##0", steps);
+        draw(
+                texts.of(comparison.barsTitle()),
+                "General\"%\"",
+                comparison.bars().stream()
+                        .map(bar -> new Bar(label(bar.label(), ChangeWording.headline(bar.figure())), BigDecimal.ZERO, bar.percent(), false))
+                        .toList());
+        if (nextRow == 0) {
+            charts.paragraph(texts.get("compare.chart.empty"), Look.NOTE);
+} else {
+// With no cells to measure, the page would not be fitted to the charts.
+Workbook workbook = charts.sheet().getWorkbook();
+workbook.setPrintArea(workbook.getSheetIndex(charts.sheet()), 0, 0, 0, nextRow - 1);
+}
+    }
+
+    private String label(Phrase name, Message change) {
+        return texts.get("core.cited", name, change);
+    }
+
+    private void draw(String title, String format, List<Bar> bars) {
+        if (bars.isEmpty()) {
+            return;
+        }
+        int firstRow = data.rows();
+        for (Bar bar : bars) {
+            RowWriter row = data.row().text(bar.label());
+            bar.series().forEach(part -> row.number(part, Look.BODY));
+        }
+        XSSFChart chart = place(bars.size() + FRAME_ROWS);
+        chart.setTitleText(title);
+        chart.setTitleOverlay(false);
+        XDDFBarChartData plot = stackedBars(chart, format);
+        List<XDDFFillProperties> fills =
+                List.of(new XDDFNoFillProperties(), fill(RISE), fill(RISE), fill(FALL), fill(FALL), fill(TOTAL));
+        String[] labels = bars.stream().map(Bar::label).toArray(String[]::new);
+        for (int index = 0; index < fills.size(); index++) {
+            int part = index;
+            BigDecimal[] values = bars.stream().map(bar -> bar.series().get(part)).toArray(BigDecimal[]::new);
+            XDDFBarChartData.Series series = (XDDFBarChartData.Series) plot.addSeries(
+                    XDDFDataSourcesFactory.fromArray(labels, range(firstRow, 0)),
+                    XDDFDataSourcesFactory.fromArray(values, range(firstRow, part + 1)));
+            series.setFillProperties(fills.get(part));
+            series.setInvertIfNegative(false);
+        }
+        chart.plot(plot);
+    }
+
+    private XSSFChart place(int rows) {
+        SXSSFSheet sheet = (SXSSFSheet) charts.sheet();
+        sheet.createDrawingPatriarch();
+        XSSFDrawing drawing = sheet.getDrawingPatriarch();
+        XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, nextRow, 1, nextRow + rows));
+        sheet.setRowBreak(nextRow + rows);
+        nextRow += rows + 1;
+        return chart;
+    }
+
+    private static XDDFBarChartData stackedBars(XSSFChart chart, String format) {
+        XDDFCategoryAxis names = chart.createCategoryAxis(AxisPosition.LEFT);
+        names.setOrientation(AxisOrientation.MAX_MIN);
+        names.setTickLabelPosition(AxisTickLabelPosition.LOW);
+        XDDFValueAxis amounts = chart.createValueAxis(AxisPosition.BOTTOM);
+        amounts.setCrossBetween(AxisCrossBetween.BETWEEN);
+        amounts.setNumberFormat(format);
+amounts.getOrAddTextProperties().setFontSize(LABEL_POINTS);
+names.getOrAddTextProperties().setFontSize(LABEL_POINTS);
+        amounts.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(GRID)));
+        XDDFBarChartData plot = (XDDFBarChartData) chart.createData(ChartTypes.BAR, names, amounts);
+        plot.setBarDirection(BarDirection.BAR);
+        plot.setBarGrouping(BarGrouping.STACKED);
+        // POI's own setter needs a part of the schemas that its small jar leaves out.
+try (XmlCursor overlap = chart.getCTChart().getPlotArea().getBarChartArray(0).addNewOverlap().newCursor()) {
+overlap.setAttributeText(new QName("val"), FULL_OVERLAP);
+}
+        plot.setGapWidth(GAP_PERCENT);
+        plot.setVaryColors(false);
+        return plot;
+    }
+
+    private String range(int firstRow, int column) {
+        return new Address(data.name(), firstRow, column).through(new Address(data.name(), data.rows() - 1, column));
+    }
+
+    private static XDDFFillProperties fill(int rgb) {
+        return new XDDFSolidFillProperties(XDDFColor.from(Cells.colour(rgb)));
+    }
+}

@@ -1,0 +1,74 @@
+package pl.tariffworkbench.io.compare;
+
+import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.ComparisonSummary;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.analysis.compare.Impact;
+import java.util.List;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import pl.tariffworkbench.domain.value.Message;
+import java.nio.file.Path;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.domain.tariff.Validity;
+/** A comparison as a workbook. Differences, percentages and totals are formulas, so that the reader can check them. */
+public final class ComparisonWorkbook {
+
+    private static final int LABEL_WIDTH = 24;
+    private static final int TEXT_WIDTH = 96;
+
+    private ComparisonWorkbook() {}
+
+    /** The calculator is the one that the impact was worked out with. */
+    public static void write(
+            Comparison comparison, Impact impact, Calculator calculator, Texts texts, Path file, Progress progress)
+            throws FileProblem {
+        String title = texts.get("compare.fromTo", comparison.before().name(), comparison.after().name());
+        Book.stream(file, title, texts, book -> {
+            summary(book, title, comparison, impact);
+            new ChangesSheet(book).write(comparison);
+            new ImpactSheets(book, impact).write(calculator, progress);
+            new ChartSheets(book).write(comparison, impact);
+        });
+    }
+
+    private static void summary(Book book, String title, Comparison comparison, Impact impact) {
+        Texts texts = book.texts();
+        SheetWriter sheet = book.sheet(
+                texts.get("compare.tab.summary"),
+                List.of(SheetColumn.text("", LABEL_WIDTH), SheetColumn.text("", TEXT_WIDTH)));
+        sheet.paragraph(title, Look.TITLE);
+        sheet.row().text(texts.get("compare.old"), Look.QUIET).text(citation(comparison.before(), texts));
+        sheet.row().text(texts.get("compare.new"), Look.QUIET).text(citation(comparison.after(), texts));
+        section(sheet, "compare.heading.changes", ComparisonSummary.of(comparison), texts);
+        section(sheet, "compare.heading.impact", impact.summary(), texts);
+        section(sheet, "compare.heading.assumptions", impact.assumptions(), texts);
+        section(
+                sheet,
+                "compare.heading.method",
+                List.of(Message.of("compare.impact.method"), Message.of("compare.step.method")),
+                texts);
+    }
+
+    private static String citation(TariffVersion version, Texts texts) {
+        Validity validity = version.validity();
+        Message dates = validity.provenance() == Provenance.ASSUMED
+                ? Message.of("core.cited", validity.describe(), validity.provenance().label())
+                : validity.describe();
+        return texts.get("compare.citation", version.name(), version.title(), dates);
+    }
+
+    private static void section(SheetWriter sheet, String headingKey, List<Message> sentences, Texts texts) {
+        if (!sentences.isEmpty()) {
+            sheet.gap();
+            sheet.paragraph(texts.get(headingKey), Look.HEADING);
+            sentences.forEach(sentence -> sheet.paragraph(texts.of(sentence), Look.BODY));
+        }
+    }
+}

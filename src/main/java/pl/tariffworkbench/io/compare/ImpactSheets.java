@@ -1,0 +1,121 @@
+package pl.tariffworkbench.io.compare;
+
+import java.math.BigDecimal;
+import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.text.InputSummary;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import java.util.List;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.analysis.compare.WaterfallStep;
+/** The items under both versions, the ones that are left out, and the waterfall with a check that it adds up. */
+final class ImpactSheets {
+
+    private static final int PERCENT_COLUMN = 5;
+
+    private final Book book;
+    private final Texts texts;
+    private final Impact impact;
+
+    ImpactSheets(Book book, Impact impact) {
+        this.book = book;
+        this.texts = book.texts();
+        this.impact = impact;
+    }
+
+    void write(Calculator calculator, Progress progress) {
+        LongTable priced = new LongTable(
+                book, texts.get("compare.tab.impact"), texts.get("compare.impact.method"), itemColumns(), LongTable.EXCEL_ROWS);
+        LongTable leftOut = new LongTable(
+                book, texts.get("compare.sheet.leftOut"), texts.get("compare.sheet.leftOut.purpose"), itemColumns(), LongTable.EXCEL_ROWS);
+        for (ItemImpact item : impact.items()) {
+            progress.reached((long) priced.size() + leftOut.size(), impact.items().size());
+            item((item.change().isPresent() ? priced : leftOut).row(), item, calculator);
+        }
+        List<LongTable.Block> blocks = priced.blocks(0, priced.size());
+        for (int i = 0; i < blocks.size(); i++) {
+            Cells.finishTable(priced.sheets().get(i), blocks.get(i).firstRow() - 1, itemColumns().size(), PERCENT_COLUMN);
+        }
+        if (!blocks.isEmpty()) {
+            waterfall(sumOf(blocks, 2), sumOf(blocks, 3));
+        }
+    }
+
+    private List<SheetColumn> itemColumns() {
+        return List.of(
+                SheetColumn.text(texts.get("compare.column.item"), 36),
+                SheetColumn.text(texts.get("compare.column.booking"), 48),
+                SheetColumn.figures(texts.get("compare.column.old"), 17),
+                SheetColumn.figures(texts.get("compare.column.new"), 17),
+                SheetColumn.figures(texts.get("compare.column.change"), 17),
+                SheetColumn.figures("%", 11),
+                SheetColumn.text(texts.get("compare.column.result"), 19),
+                SheetColumn.text(texts.get("compare.column.remarks"), 60));
+    }
+
+    private void item(RowWriter row, ItemImpact item, Calculator calculator) {
+        row.text(texts.of(item.name())).text(InputSummary.of(item.item(), calculator, texts).description(), Look.QUIET);
+        String before = amount(row, item.before());
+        String after = amount(row, item.after());
+        item.shift()
+                .ifPresentOrElse(
+                        shift -> {
+                            row.formula(
+                                    "ROUND(%s-%s,2)".formatted(after, before), item.change().orElseThrow(), Cells.SIGNED_MONEY, Look.BODY);
+                            Cells.percent(row, before, after, shift, Look.BODY);
+                        },
+                        () -> Cells.blanks(row, 2, Look.BODY));
+        row.text(texts.of(item.result().label()))
+                .text(item.remarks().stream().map(texts::of).collect(Collectors.joining(" ")), Look.QUIET);
+    }
+
+    private static String amount(RowWriter row, @Nullable BigDecimal amount) {
+        return Cells.last(amount == null ? row.text("") : row.number(amount, Formats.MONEY, Look.BODY));
+    }
+
+    private static String sumOf(List<LongTable.Block> blocks, int column) {
+        return blocks.stream().map(block -> block.range(column)).collect(Collectors.joining(",", "ROUND(SUM(", "),2)"));
+    }
+
+    private void waterfall(String totalBefore, String totalAfter) {
+        SheetWriter sheet = book.sheet(
+                texts.get("compare.tab.causes"),
+                List.of(
+                        SheetColumn.text(texts.get("excel.column.figure"), 52),
+                        SheetColumn.text(texts.get("compare.column.itsChange"), 52),
+                        SheetColumn.figures(texts.get("compare.column.items"), 11),
+                        SheetColumn.figures(texts.get("compare.column.effect"), 18),
+                        SheetColumn.figures(texts.get("compare.column.running"), 19)));
+        sheet.paragraph(texts.get("compare.heading.causes"), Look.TITLE);
+        sheet.paragraph(texts.get("compare.step.method"), Look.NOTE);
+        sheet.frozenHeader();
+        String running = total(sheet, "compare.total.old", totalBefore, impact.before(), Look.TOTAL);
+        BigDecimal soFar = impact.before();
+        for (WaterfallStep step : impact.steps()) {
+            soFar = soFar.add(step.amount());
+            RowWriter row = sheet.row()
+                    .text(texts.of(step.name()))
+                    .text(step.figure() == null ? "" : texts.of(ChangeWording.change(step.figure())), Look.QUIET)
+                    .number(BigDecimal.valueOf(step.items()), Look.QUIET)
+                    .number(step.amount(), Cells.SIGNED_MONEY, Look.BODY);
+            running = Cells.last(row.formula(running + "+" + Cells.last(row), soFar, Formats.MONEY, Look.BODY));
+        }
+        String end = total(sheet, "compare.total.new", totalAfter, impact.after(), Look.TOTAL);
+        total(sheet, "compare.total.remainder", "ROUND(%s-%s,2)".formatted(end, running), impact.after().subtract(soFar), Look.QUIET);
+    }
+
+    private String total(SheetWriter sheet, String labelKey, String formula, BigDecimal value, Look look) {
+        return Cells.last(sheet.row().across(4, texts.get(labelKey), look).formula(formula, value, Formats.MONEY, look));
+    }
+}

@@ -1,0 +1,111 @@
+package pl.tariffworkbench.ui.compare;
+
+import javafx.scene.control.Button;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import java.util.function.Consumer;
+import javafx.scene.control.Control;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.control.Label;
+import javafx.scene.Node;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.state.ScreenId;
+import atlantafx.base.theme.Styles;
+import java.util.function.Supplier;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.ui.controls.ViewContext;
+/** The choice of versions, over four tabs: what changed, where, for whom, and why. */
+final class CompareView extends VBox {
+
+    private static final int PICKER_WIDTH = 250;
+
+    private final CompareViewModel model;
+    private final ViewContext context;
+
+    CompareView(CompareViewModel model, ViewContext context) {
+        super(Nodes.GAP / 2.0);
+        this.model = model;
+        this.context = context;
+        getStylesheets().add(Nodes.stylesheet("compare.css"));
+        getStyleClass().addAll("page", "compare");
+        getChildren().addAll(header(), sameVersionHint(), Nodes.growing(tabs()));
+    }
+
+    private Node header() {
+        Picker<TariffVersion> before = picker("compare-old", "compare.old", model::chooseBefore);
+        Picker<TariffVersion> after = picker("compare-new", "compare.new", model::chooseAfter);
+        Runnable showChoices = () -> {
+            Comparison comparison = model.comparison().getValue();
+            TariffLibrary library = model.library().getValue();
+            before.show(library.versions(), comparison.before());
+            after.show(library.of(comparison.before().family()), comparison.after());
+        };
+        context.watch(model.comparison(), comparison -> showChoices.run());
+        context.watch(model.library(), library -> showChoices.run());
+        Button export = Nodes.button("compare-export", context.text("compare.export"), Feather.DOWNLOAD, model::export, Styles.ACCENT);
+        context.watch(model.impact().result(), result -> export.setDisable(result.isEmpty()));
+        return Nodes.row(
+                Nodes.heading(context.text(ScreenId.COMPARE.label())),
+                Nodes.spacer(),
+                caption(before),
+                before,
+                Nodes.iconButton("compare-swap", context.text("compare.swap"), Feather.REPEAT, model::swap),
+                caption(after),
+                after,
+                Nodes.spacer(),
+                export);
+    }
+
+    private Picker<TariffVersion> picker(String id, String labelKey, Consumer<TariffVersion> choose) {
+        Picker<TariffVersion> picker = Nodes.withId(id, new Picker<>(TariffVersion::name, choose));
+        picker.setAccessibleText(context.text(labelKey));
+        picker.setPrefWidth(PICKER_WIDTH);
+        return picker;
+    }
+
+    private static Label caption(Control control) {
+        Label caption = Nodes.label(control.getAccessibleText(), "field-label");
+        caption.setLabelFor(control);
+        return caption;
+    }
+
+    private Node sameVersionHint() {
+        Node hint = Nodes.styled(
+                Nodes.row(
+                        Nodes.paragraph(context.text("compare.sameVersion")),
+                        Nodes.spacer(),
+                        Nodes.button("compare-to-tariffs", context.text("compare.toTariffs"), model::goToTariffs)),
+                "callout");
+        context.watch(model.comparison(), comparison -> Nodes.setShown(hint, comparison.before().id().equals(comparison.after().id())));
+        return hint;
+    }
+
+    private TabPane tabs() {
+        TabPane tabs = new TabPane(
+                tab("summary", () -> new SummaryPage(model, context)),
+                tab("tables", () -> new TablesPage(model.comparison(), model.tables(), context)),
+                tab("impact", () -> new ImpactFrame(model.impact(), new ItemsPage(model.impact(), context), context)),
+                tab("causes", () -> new ImpactFrame(model.impact(), new CausesPage(model.impact(), context), context)));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        tabs.setMinHeight(0);
+        tabs.getSelectionModel().select(model.page().get());
+        tabs.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> model.page().set(index.intValue()));
+        return tabs;
+    }
+
+    /** A page is built when it is first shown. */
+    private Tab tab(String name, Supplier<Node> page) {
+        Tab tab = new Tab(context.text("compare.tab." + name));
+        tab.setId("compare-tab-" + name);
+        tab.setOnSelectionChanged(event -> {
+            if (tab.isSelected() && tab.getContent() == null) {
+                tab.setContent(Nodes.styled(page.get(), "compare-page"));
+            }
+        });
+        return tab;
+    }
+}

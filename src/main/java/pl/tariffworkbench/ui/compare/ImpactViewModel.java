@@ -1,0 +1,135 @@
+package pl.tariffworkbench.ui.compare;
+
+import javafx.beans.property.BooleanProperty;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.text.InputSummary;
+import javafx.beans.InvalidationListener;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.ui.services.Jobs;
+import java.util.List;
+import pl.tariffworkbench.domain.value.Message;
+import org.jspecify.annotations.Nullable;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.analysis.compare.Portfolio;
+import pl.tariffworkbench.analysis.compare.Repricing;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import pl.tariffworkbench.io.compare.TypicalCustomers;
+import pl.tariffworkbench.ui.state.Workbench;
+/** Reprices the typical customers or the open case, off the window's thread. A result is never shown out of date. */
+final class ImpactViewModel {
+
+    enum Source implements Coded {
+        TYPICAL,
+        OPEN_CASE;
+
+        Message label() {
+            return Message.of("compare.source." + code());
+        }
+    }
+
+    /** All that a result depends on. */
+    private record Request(Comparison comparison, Calculator calculator, Optional<Case> document) {}
+
+    private final Workbench workbench;
+    private final ObservableValue<Comparison> comparison;
+    private final ObjectProperty<Source> source = new SimpleObjectProperty<>(Source.TYPICAL);
+    private final ObjectProperty<Optional<Impact>> result = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<ItemImpact.Result>> filter = new SimpleObjectProperty<>(Optional.empty());
+    private final BooleanProperty cancelled = new SimpleBooleanProperty();
+    private @Nullable Request requested;
+    private Jobs.@Nullable Job job;
+
+    ImpactViewModel(Workbench workbench, ObservableValue<Comparison> comparison) {
+        this.workbench = workbench;
+        this.comparison = comparison;
+        source.addListener((property, before, after) -> refresh());
+        workbench.desktop().jobs().running().addListener((InvalidationListener) running -> noteEndOfJob());
+    }
+
+    ObjectProperty<Source> source() {
+        return source;
+    }
+
+    /** Empty while the work is under way, and after it was cancelled. */
+    ObservableValue<Optional<Impact>> result() {
+        return result;
+    }
+
+    ObservableValue<Boolean> cancelled() {
+        return cancelled;
+    }
+
+    /** The result whose items are listed; empty for all. */
+    ObjectProperty<Optional<ItemImpact.Result>> filter() {
+        return filter;
+    }
+
+    List<ItemImpact> listed() {
+        return result.get().map(Impact::items).orElse(List.of()).stream()
+                .filter(item -> filter.get().map(wanted -> wanted == item.result()).orElse(true))
+                .toList();
+    }
+
+    /** What the item books. */
+    String describe(ItemImpact item) {
+        return InputSummary.of(item.item(), workbench.calculator(), workbench.texts()).description();
+    }
+
+    /** Starts the work unless it is done or under way already, or the user has cancelled the very same. */
+    void refresh() {
+        Optional<Case> document = Optional.of(workbench.openCase().get()).filter(open -> source.get() == Source.OPEN_CASE);
+        Request request = new Request(comparison.getValue(), workbench.calculator(), document);
+        if (!request.equals(requested)) {
+            start(request);
+        }
+    }
+
+    void retry() {
+        requested = null;
+        refresh();
+    }
+
+    /** Drops any work under way. The next refresh starts it again. */
+    void stop() {
+        if (job != null) {
+            job.cancel();
+            job = null;
+            requested = null;
+        }
+    }
+
+    private void start(Request request) {
+        stop();
+        requested = request;
+        cancelled.set(false);
+        filter.set(Optional.empty());
+        result.set(Optional.empty());
+        Phrase name = workbench.openCase().name();
+        job = workbench.desktop().jobs().start(
+                Message.of("compare.impact.working"),
+                progress -> Repricing.of(portfolio(request, name), request.comparison(), request.calculator(), progress),
+                impact -> result.set(Optional.of(impact)));
+        noteEndOfJob();
+    }
+
+    private static Portfolio portfolio(Request request, Phrase caseName) {
+        return request.document()
+                .map(document -> Portfolio.of(caseName, document))
+                .orElseGet(() -> TypicalCustomers.under(request.comparison().before()));
+    }
+
+    private void noteEndOfJob() {
+        if (job != null && !workbench.desktop().jobs().running().contains(job)) {
+            job = null;
+            cancelled.set(result.get().isEmpty());
+        }
+    }
+}

@@ -1,0 +1,106 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.testing.Fixtures;
+import java.util.List;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class ComparisonTest {
+
+    private static final Comparison STORAGE = Edits.shipped("gsp-2018", "gsp-2023");
+
+    @Test
+    void aPackageRateIsComparedPerMwhWithTheNominalFigureBesideIt() {
+        FigureChange rate = figure(STORAGE, "rates/GIM Kawerna 1p/packages");
+
+        assertThat(Fixtures.english(ChangeWording.change(rate))).isEqualTo("4 300 → 884 zł/month, +2.8% per MWh (nominal −79.4%)");
+        assertThat(Fixtures.english(ChangeWording.reason(rate).orElseThrow())).contains("1 000 MWh", "200 MWh", "4.3 → 4.42 zł/month");
+        assertThat(summary(STORAGE)).contains(
+                "A package held 1 000 MWh and now holds 200 MWh (derived)", "This group is withdrawn: GIM Kawerna 90/40 1p.");
+    }
+
+    @Test
+    void assumedAndUnknownFiguresAreNeverUnchanged() {
+        assertThat(figure(STORAGE, "coefficients/may/volume").verdict()).isEqualTo(Verdict.ASSUMED);
+        assertThat(figure(STORAGE, "general/average-wage/value").verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(figure(STORAGE, "rates/MZW Reverse 2pe/injection").verdict()).isEqualTo(Verdict.UNCHANGED);
+
+        Comparison copy = new Edits("gsp-2023").againstParent();
+        assertThat(figure(copy, "coefficients/may/volume").verdict()).isEqualTo(Verdict.ASSUMED);
+        assertThat(figure(copy, "general/average-wage/value").verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(summary(copy)).contains("the same only by assumption", "not known in at least one version");
+    }
+
+    @Test
+    void aChangeFromAnAssumedFigureSaysSo() {
+        Comparison comparison = new Edits("gsp-2023").set("general/daily-multiplier/value", "2.97").againstParent();
+
+        assertThat(summary(comparison)).contains("2.7 → 2.97, +10.0%, assumed");
+    }
+
+    @Test
+    void everythingStatedForAPackageOrAUnitOfVolumeIsRestated() {
+        Comparison halved = new Edits("gsp-2018")
+                .set("general/volume-unit/value", "500")
+                .set("packages/MZW1p/volume", "500")
+                .set("packages/MZW1p/injection", "0.2085")
+                .set("flexible-ranges/MZW1pe/injection-min", "0.1")
+                .againstParent();
+
+        assertThat(figure(halved, "packages/MZW1p/injection").verdict()).isEqualTo(Verdict.UNCHANGED);
+        assertThat(figure(halved, "flexible-ranges/MZW1pe/injection-min").verdict()).isEqualTo(Verdict.UNCHANGED);
+        for (String untouched : List.of(
+                "rates/MZW1p/packages", "packages/MZW1p/withdrawal", "flexible-ranges/MZW1pe/injection-max", "withdrawal-times/MZW1pe/least-withdrawal")) {
+            assertThat(figure(halved, untouched).percent()).as(untouched).contains(new BigDecimal("100.0"));
+            assertThat(figure(halved, untouched).differs()).isTrue();
+        }
+        assertThat(figure(halved, "rates/MZW1pe/volume").differs()).isFalse();
+    }
+
+    @Test
+    void aPackageWithNoVolumeHasNoLikeForLike() {
+        FigureChange rate = figure(new Edits("gsp-2018").set("packages/MZW1p/volume", "0").againstParent(), "rates/MZW1p/packages");
+
+        assertThat(rate.verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(rate.shift()).isEmpty();
+    }
+
+    @Test
+    void figuresInOtherUnitsAreNeverSubtracted() {
+        Comparison comparison = new Edits("wsg-2013").inEnergy().againstParent();
+        FigureChange rate = figure(comparison, "rates/W-1.1/variable");
+
+        assertThat(rate.shift()).isEmpty();
+        assertThat(Fixtures.english(ChangeWording.change(rate))).isEqualTo("0.5112 zł/m³ → 5.6232 gr/kWh, other unit");
+        assertThat(comparison.bars()).isEmpty();
+    }
+
+    @Test
+    void smallChangesZeroesAndTemperaturesReadTruly() {
+        Comparison small = new Edits("sgt-2016").set("general/average-wage/value", "3783.47").set("exit-quality/dewPoint/limit", "-10").againstParent();
+        assertThat(summary(small)).contains("+0.0003%", "−8 → −10 °C, −2.");
+
+        TariffVersion free = new Edits("gsp-2018").set("rates/MZW1r/volume", "0").version();
+        FigureChange fromZero = figure(new Comparison(free, Fixtures.version("gsp-2018")), "rates/MZW1r/volume");
+        assertThat(Fixtures.english(ChangeWording.headline(fromZero))).isEqualTo("+2.02");
+    }
+
+    @Test
+    void aWithdrawnRowKeepsItsPlaceAndReadsAsAddedTheOtherWayRound() {
+        assertThat(STORAGE.rates().orElseThrow().rows().get(1).presence()).isEqualTo(RowChange.Presence.REMOVED);
+        assertThat(summary(Edits.shipped("gsp-2023", "gsp-2018"))).contains("This group is new: GIM Kawerna 90/40 1p.");
+    }
+
+    private static FigureChange figure(Comparison comparison, String cell) {
+        return comparison.figures().stream().filter(figure -> figure.address().equals(Edits.address(cell))).findFirst().orElseThrow();
+    }
+
+    private static String summary(Comparison comparison) {
+        List<Message> sentences = ComparisonSummary.of(comparison);
+        sentences.forEach(Fixtures.POLISH::of);
+        return sentences.stream().map(Fixtures::english).collect(Collectors.joining("\n"));
+    }
+}

@@ -1,0 +1,91 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import java.util.function.Consumer;
+import pl.tariffworkbench.testing.Fixtures;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import java.util.function.UnaryOperator;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import static java.util.Objects.requireNonNull;
+/** A user's own copy of a version, for the tests of comparing. */
+public final class Edits {
+
+    private TariffVersion version;
+
+    public Edits(String parent) {
+        TariffVersion source = Fixtures.version(parent);
+        version = new TariffVersion("mine", source.family(), "Mine", source.title(), source.validity(), parent, source.tables());
+    }
+
+    /** The cell is written as "table/row/column". */
+    public Edits set(String cell, String number) {
+        return set(address(cell), new BigDecimal(number));
+    }
+
+    public Edits set(CellAddress address, BigDecimal number) {
+        return change(address, cell -> cell.edited(Value.of(number)));
+    }
+
+    public Edits change(CellAddress address, UnaryOperator<TariffCell> change) {
+        version = version.withCell(address, change.apply(version.cell(address).orElseThrow()));
+        return this;
+    }
+
+    public Edits rows(String table, Consumer<List<TariffRow>> change) {
+        TariffTable found = version.table(table).orElseThrow();
+        List<TariffRow> rows = new ArrayList<>(found.rows());
+        change.accept(rows);
+        version = version.withTable(found.withRows(rows));
+        return this;
+    }
+
+    /** Turns a distribution version into one that settles in kWh. */
+    public Edits inEnergy() {
+        Map<Unit, Unit> energy = Map.of(
+                Unit.PLN_PER_M3, Unit.GROSZ_PER_KWH,
+                Unit.PLN_PER_M3_CAPACITY_HOUR, Unit.GROSZ_PER_KWH_CAPACITY_HOUR,
+                Unit.M3_PER_HOUR, Unit.KWH_PER_HOUR);
+        for (TariffTable table : version.tables()) {
+            List<TariffColumn> columns = table.columns().stream()
+                    .map(old -> new TariffColumn(old.id(), old.title(), old.type(), energy.getOrDefault(old.unit(), old.unit()), old.symbol(), old.choices()))
+                    .toList();
+            version = version.withTable(new TariffTable(table.id(), table.title(), table.clause(), table.openRows(), columns, table.rows()));
+        }
+        for (FigureChange figure : new Comparison(version, version).figures()) {
+            Unit unit = energy.get(figure.unit());
+            if (unit != null) {
+                change(figure.address(), cell -> new TariffCell(
+                        Value.of(cell.number().orElseThrow().multiply(BigDecimal.valueOf(11))), unit, cell.clause(), Provenance.EDITED, null));
+            }
+        }
+        return this;
+    }
+
+    public TariffVersion version() {
+        return version;
+    }
+
+    public Comparison againstParent() {
+        return new Comparison(Fixtures.version(requireNonNull(version.parent())), version);
+    }
+
+    public static CellAddress address(String cell) {
+        int first = cell.indexOf('/');
+        int last = cell.lastIndexOf('/');
+        return new CellAddress(cell.substring(0, first), cell.substring(first + 1, last), cell.substring(last + 1));
+    }
+
+    public static Comparison shipped(String before, String after) {
+        return new Comparison(Fixtures.version(before), Fixtures.version(after));
+    }
+}

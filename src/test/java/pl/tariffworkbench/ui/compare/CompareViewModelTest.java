@@ -1,0 +1,147 @@
+package pl.tariffworkbench.ui.compare;
+
+import java.util.ArrayDeque;
+import org.junit.jupiter.api.BeforeEach;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import java.util.Deque;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.analysis.compare.Edits;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.io.file.FileProblem;
+import java.nio.file.attribute.FileTime;
+import java.nio.file.Files;
+import pl.tariffworkbench.testing.Fixtures;
+import java.io.IOException;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.ui.services.Jobs;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import pl.tariffworkbench.analysis.compare.RowChange;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.testing.ScriptedUser;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.compare.Verdict;
+import pl.tariffworkbench.ui.Wiring;
+import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.testing.Workbenches;
+import static org.assertj.core.api.Assertions.assertThat;
+class CompareViewModelTest {
+
+    @TempDir
+    Path folder;
+
+    private final ScriptedUser user = new ScriptedUser();
+    private final Deque<Runnable> waitingWork = new ArrayDeque<>();
+    private Workbench workbench;
+    private CompareViewModel model;
+
+    @BeforeEach
+    void open() {
+        Workbench plain = Workbenches.windowless(folder, user);
+        Desktop desktop = plain.desktop();
+        Jobs onDemand = new Jobs(waitingWork::add, Runnable::run, user);
+        workbench = Wiring.workbench(new Desktop(user, user, user, onDemand, desktop.folder(), desktop.clock()), plain.preferences(), plain.warnings());
+        workbench.screen().set(ScreenId.COMPARE);
+        model = new CompareViewModel(workbench);
+    }
+
+    @Test
+    void startsWithTheShippedPairAndThenFollowsTheLatestOwnVersion() throws FileProblem, IOException {
+        assertThat(pair()).containsExactly("gsp-2018", "gsp-2023");
+
+        workbench.screen().set(ScreenId.TARIFFS);
+        workbench.versions().save(Fixtures.version("sgt-2016").copy("my-a", "A"));
+        workbench.versions().save(Fixtures.version("wsg-2013").copy("my-b", "B"));
+        Files.setLastModifiedTime(folder.resolve("home/tariffs/my-a.json"), FileTime.fromMillis(1_000));
+        workbench.screen().set(ScreenId.COMPARE);
+        assertThat(pair()).containsExactly("wsg-2013", "my-b");
+
+        Files.setLastModifiedTime(folder.resolve("home/tariffs/my-b.json"), FileTime.fromMillis(0));
+        workbench.screen().set(ScreenId.TARIFFS);
+        workbench.screen().set(ScreenId.COMPARE);
+        assertThat(pair()).containsExactly("sgt-2016", "my-a");
+    }
+
+    @Test
+    void aChoiceKeepsToOneFamilyAndSurvivesUntilItsVersionIsDeleted() throws FileProblem {
+        model.chooseBefore(Fixtures.version("cmc-2013"));
+        assertThat(pair()).containsExactly("cmc-2013", "cmc-2013");
+
+        workbench.versions().save(Fixtures.version("sgt-2016").copy("my-a", "A"));
+        assertThat(pair()).containsExactly("cmc-2013", "cmc-2013");
+        model.chooseBefore(Fixtures.version("sgt-2016"));
+        model.swap();
+        assertThat(pair()).containsExactly("my-a", "sgt-2016");
+
+        workbench.versions().delete("my-a");
+        assertThat(pair()).containsExactly("gsp-2018", "gsp-2023");
+    }
+
+    @Test
+    void theCopyThatACaseCarriesDoesNotHideTheSavedVersion() throws FileProblem {
+        TariffVersion carried = new Edits("gsp-2023").version();
+        TariffVersion saved = new Edits("gsp-2023").set("rates/MZW1p/packages", "700").version();
+        workbench.versions().save(saved);
+        workbench.openCase().replace(Case.EMPTY.withTariffs(List.of(carried)), Optional.empty());
+
+        assertThat(model.comparison().getValue().count(Verdict.CHANGED)).isOne();
+        assertThat(model.library().getValue().of(Family.STORAGE))
+                .extracting(TariffVersion::name)
+                .containsExactly("GSP 1/2018", "GSP 1/2023", "Mine", "Mine (in the case)");
+    }
+
+    @Test
+    void pricesNothingOutOfViewAndNeverShowsAnOutdatedResult() {
+        model.impact().source().set(ImpactViewModel.Source.OPEN_CASE);
+        finishWork();
+        assertThat(model.impact().result().getValue().orElseThrow().items()).hasSize(1);
+
+        workbench.screen().set(ScreenId.CASE);
+        workbench.openCase().editItems("", items -> items.add(items.get(0).withId("2")));
+        assertThat(waitingWork).isEmpty();
+
+        workbench.screen().set(ScreenId.COMPARE);
+        assertThat(model.impact().result().getValue()).isEmpty();
+        finishWork();
+        assertThat(model.impact().result().getValue().orElseThrow().items()).hasSize(2);
+    }
+
+    @Test
+    void cancelledPricingWaitsToBeAskedAgain() {
+        workbench.desktop().jobs().running().get(0).cancel();
+        finishWork();
+        assertThat(model.impact().cancelled().getValue()).isTrue();
+        assertThat(model.impact().result().getValue()).isEmpty();
+
+        model.impact().retry();
+        finishWork();
+        assertThat(model.impact().cancelled().getValue()).isFalse();
+        model.impact().filter().set(Optional.of(ItemImpact.Result.PAYS_LESS));
+        assertThat(model.impact().listed()).extracting(item -> item.item().id()).containsExactly("trader-injection");
+    }
+
+    @Test
+    void changesOnlyOwnsUpToTheAssumedFiguresThatItHides() {
+        model.tables().choose(model.comparison().getValue().tables().stream().filter(table -> table.id().equals("general")).findFirst().orElseThrow());
+        model.tables().changesOnly().set(true);
+
+        TablesViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
+        assertThat(shown.rows()).extracting(RowChange::id).containsExactly("volume-unit", "average-wage");
+        assertThat(shown.hiddenUnconfirmed()).isEqualTo(10);
+    }
+
+    private void finishWork() {
+        while (!waitingWork.isEmpty()) {
+            waitingWork.remove().run();
+        }
+    }
+
+    private List<String> pair() {
+        Comparison comparison = model.comparison().getValue();
+        return List.of(comparison.before().id(), comparison.after().id());
+    }
+}
