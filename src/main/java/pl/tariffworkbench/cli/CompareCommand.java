@@ -1,33 +1,34 @@
 package pl.tariffworkbench.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-
-import java.util.ArrayList;
-import pl.tariffworkbench.domain.cases.Calculator;
-import java.util.concurrent.Callable;
-import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.Portfolio;
+import pl.tariffworkbench.analysis.compare.Repricing;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.compare.ComparisonJson;
 import pl.tariffworkbench.io.compare.ComparisonText;
 import pl.tariffworkbench.io.compare.ComparisonWorkbook;
-import java.io.File;
-import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.analysis.compare.Impact;
-import java.util.List;
-import pl.tariffworkbench.domain.value.LocalText;
-import pl.tariffworkbench.domain.value.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
-import pl.tariffworkbench.analysis.compare.Portfolio;
-import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.analysis.compare.Repricing;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.io.tariff.TariffReader;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.compare.TypicalCustomers;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.tariff.TariffReader;
+
 /** Compares two tariff versions, and reprices a case or the typical customers under both. */
 @Command(name = "compare", description = "${bundle:compare.cli.description}")
 final class CompareCommand implements Callable<Integer> {
@@ -75,7 +76,11 @@ final class CompareCommand implements Callable<Integer> {
         TariffVersion current = version(after, library);
         if (old.family() != current.family()) {
             throw new FileProblem(Message.of(
-                    "compare.cli.otherFamily", old.name(), old.family().label(), current.name(), current.family().label()));
+                    "compare.cli.otherFamily",
+                    old.name(),
+                    old.family().label(),
+                    current.name(),
+                    current.family().label()));
         }
         return new Comparison(old, current);
     }
@@ -87,7 +92,8 @@ final class CompareCommand implements Callable<Integer> {
             return known.get();
         }
         if (!new File(idOrFile).exists()) {
-            List<String> ids = library.versions().stream().map(TariffVersion::id).toList();
+            List<String> ids =
+                    library.versions().stream().map(TariffVersion::id).toList();
             throw new FileProblem(Message.of("compare.cli.unknown", idOrFile, ids));
         }
         filesRead.add(Path.of(idOrFile));

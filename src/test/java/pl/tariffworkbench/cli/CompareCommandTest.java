@@ -1,27 +1,28 @@
 package pl.tariffworkbench.cli;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
-import pl.tariffworkbench.testing.Fixtures;
-import java.io.IOException;
-import pl.tariffworkbench.io.json.JsonWriter;
-import java.util.List;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import java.util.stream.Stream;
-import java.io.StringWriter;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.io.file.UserFolder;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.testing.Fixtures;
 
 class CompareCommandTest {
 
@@ -35,29 +36,34 @@ class CompareCommandTest {
     void printsWhatChangedAndWhatItDoesToTheTypicalCustomers() {
         assertThat(compare("gsp-2018", "GSP-2023")).isZero();
 
-        assertThat(out.toString()).contains(
-                "4 300 -> 884 zł/month, +2.8% per MWh (nominal -79.4%)",
-                "withdrawn: GIM Kawerna 90/40 1p",
-                "Importer, firm packages at Kawerna",
-                "+72 000.00 zł",
-                "Total change");
+        assertThat(out.toString())
+                .contains(
+                        "4 300 -> 884 zł/month, +2.8% per MWh (nominal -79.4%)",
+                        "withdrawn: GIM Kawerna 90/40 1p",
+                        "Importer, firm packages at Kawerna",
+                        "+72 000.00 zł",
+                        "Total change");
     }
 
     @Test
     void takesFilesAndACaseAndPrintsJson() throws IOException {
         // The same id as the shipped version, with one other rate.
-        Path edited = Files.writeString(folder.resolve("new.json"), Files.readString(Path.of("tariffs/gsp-2018.json")).replace("\"packages\": 4300", "\"packages\": 4343"));
+        Path edited = Files.writeString(
+                folder.resolve("new.json"),
+                Files.readString(Path.of("tariffs/gsp-2018.json")).replace("\"packages\": 4300", "\"packages\": 4343"));
         Path document = Files.writeString(folder.resolve("case.json"), """
                 {"format": 1, "items": [{"id": "a", "rule": "storage.booking", "tariff": "gsp-2018", "term": "monthly",
                  "group": "GIM Kawerna 1p", "from": "2018-11-01", "to": "2018-11-30", "packages": 10}]}""");
 
-        assertThat(compare("gsp-2018", edited.toString(), "--case", document.toString(), "--json")).isZero();
+        assertThat(compare("gsp-2018", edited.toString(), "--case", document.toString(), "--json"))
+                .isZero();
 
-        assertThat(JsonWriter.oneLine(Fixtures.json(out.toString().replace("'", "")))).contains(
-                "\"status\": \"changed\", \"old\": {\"value\": 4300,",
-                "\"difference\": 43, \"percent\": 1.0000",
-                "\"impact\": {\"old\": 64500.00, \"new\": 65145.00, \"change\": 645.00",
-                "\"table\": \"rates\", \"row\": \"GIM Kawerna 1p\", \"column\": \"packages\", \"amount\": 645.00");
+        assertThat(JsonWriter.oneLine(Fixtures.json(out.toString().replace("'", ""))))
+                .contains(
+                        "\"status\": \"changed\", \"old\": {\"value\": 4300,",
+                        "\"difference\": 43, \"percent\": 1.0000",
+                        "\"impact\": {\"old\": 64500.00, \"new\": 65145.00, \"change\": 645.00",
+                        "\"table\": \"rates\", \"row\": \"GIM Kawerna 1p\", \"column\": \"packages\", \"amount\": 645.00");
     }
 
     @Test
@@ -67,9 +73,11 @@ class CompareCommandTest {
         assertThat(compare("gsp-2018", "sgt-2016")).isEqualTo(2);
         assertThat(compare("gsp-2018", "gsp-2032")).isEqualTo(2);
         assertThat(compare("gsp-2018")).isEqualTo(2);
-        assertThat(compare("gsp-2018", version.toString(), "--xlsx", version.toString())).isEqualTo(2);
+        assertThat(compare("gsp-2018", version.toString(), "--xlsx", version.toString()))
+                .isEqualTo(2);
 
-        assertThat(err.toString()).contains("two versions of one family", "neither a tariff version nor a file", "Missing: NEW");
+        assertThat(err.toString())
+                .contains("two versions of one family", "neither a tariff version nor a file", "Missing: NEW");
         assertThat(out.toString()).isEmpty();
         assertThat(version).hasSameBinaryContentAs(Path.of("tariffs/gsp-2023.json"));
     }
@@ -77,23 +85,35 @@ class CompareCommandTest {
     @Test
     void theWorkbookRecalculatesToWhatItStoresAndLeavesNothingUnexplained() throws IOException {
         Path file = folder.resolve("comparison.xlsx");
-        assertThat(compare("gsp-2018", "gsp-2023", "--case", Fixtures.CASES.resolve("storage.json").toString(), "--xlsx", file.toString())).isZero();
+        assertThat(compare(
+                        "gsp-2018",
+                        "gsp-2023",
+                        "--case",
+                        Fixtures.CASES.resolve("storage.json").toString(),
+                        "--xlsx",
+                        file.toString()))
+                .isZero();
 
         try (XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(file))) {
             FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
             List<Cell> formulas = new ArrayList<>();
             workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(formulas::add)));
             formulas.removeIf(cell -> cell.getCellType() != CellType.FORMULA);
-            assertThat(formulas).hasSizeGreaterThan(100).allSatisfy(cell ->
-                    assertThat(evaluator.evaluate(cell).getNumberValue()).as(cell.getCellFormula()).isCloseTo(cell.getNumericCellValue(), within(1e-6)));
+            assertThat(formulas)
+                    .hasSizeGreaterThan(100)
+                    .allSatisfy(cell -> assertThat(evaluator.evaluate(cell).getNumberValue())
+                            .as(cell.getCellFormula())
+                            .isCloseTo(cell.getNumericCellValue(), within(1e-6)));
 
             Row kawerna = workbook.getSheet("Tables").getRow(3);
             assertThat(kawerna.getCell(6).getNumericCellValue()).isCloseTo(0.0279, within(1e-4));
             assertThat(kawerna.getCell(7).getNumericCellValue()).isCloseTo(-0.7944, within(1e-4));
             Sheet causes = workbook.getSheet("Causes");
-            assertThat(causes.getRow(causes.getLastRowNum()).getCell(4).getNumericCellValue()).isZero();
+            assertThat(causes.getRow(causes.getLastRowNum()).getCell(4).getNumericCellValue())
+                    .isZero();
             assertThat(workbook.getSheet("Left out").getLastRowNum()).isGreaterThan(3);
-            assertThat(workbook.getSheet("Charts").getDrawingPatriarch().getCharts()).hasSize(2);
+            assertThat(workbook.getSheet("Charts").getDrawingPatriarch().getCharts())
+                    .hasSize(2);
         }
     }
 
@@ -102,14 +122,16 @@ class CompareCommandTest {
         Path document = Files.writeString(folder.resolve("case.json"), "{\"format\": 1, \"items\": []}");
         Path file = folder.resolve("same.xlsx");
 
-        assertThat(compare("cmc-2013", "cmc-2013", "--case", document.toString(), "--xlsx", file.toString())).isZero();
+        assertThat(compare("cmc-2013", "cmc-2013", "--case", document.toString(), "--xlsx", file.toString()))
+                .isZero();
 
         assertThat(out.toString()).contains("hold the same figures", "no item has an amount");
         assertThat(file).isNotEmptyFile();
     }
 
     private int compare(String... arguments) {
-        List<String> all = Stream.concat(Stream.of("compare", "--lang", "en"), Arrays.stream(arguments)).toList();
+        List<String> all = Stream.concat(Stream.of("compare", "--lang", "en"), Arrays.stream(arguments))
+                .toList();
         return Cli.run(all, new PrintWriter(out), new PrintWriter(err), new UserFolder(folder.resolve("home")));
     }
 }

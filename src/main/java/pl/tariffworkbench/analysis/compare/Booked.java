@@ -1,32 +1,33 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.input.Field;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
-import java.util.List;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.storage.BookingFields;
+import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.domain.input.NumberKind;
-import java.util.Optional;
-import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.domain.rule.Rule;
-import java.util.stream.Stream;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.domain.rule.Worksheet;
+
 /**
  * An item, made ready to be priced under any version of its family.
  *
@@ -71,7 +72,10 @@ record Booked(Rule rule, Value.Entries inputs, TariffVersion home) {
 
     Rational packageSize(TariffVersion version) {
         CellAddress size = VolumeBasis.packageSize(group(version));
-        return Figures.of(version).number(size.table(), size.row(), size.column()).positive().value();
+        return Figures.of(version)
+                .number(size.table(), size.row(), size.column())
+                .positive()
+                .value();
     }
 
     /** The storage group's id, whichever of its names the item uses. */

@@ -1,15 +1,16 @@
 package pl.tariffworkbench.analysis.compare;
 
-import pl.tariffworkbench.domain.tariff.Change;
 import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
+
 /** A change in words, the same on screen, in the workbook and at the terminal. */
 public final class ChangeWording {
 
@@ -56,7 +57,9 @@ public final class ChangeWording {
         boolean otherUnit = figure.verdict() == Verdict.OTHER_UNIT;
         return Message.of(
                 "compare.values",
-                value(figure.before(), otherUnit || (withUnit && figure.nominal().isEmpty())),
+                value(
+                        figure.before(),
+                        otherUnit || (withUnit && figure.nominal().isEmpty())),
                 value(figure.after(), otherUnit || withUnit));
     }
 
@@ -66,7 +69,9 @@ public final class ChangeWording {
         return Message.of(
                 "compare.valuesAndChange",
                 values(figure, true),
-                nominal(figure).map(nominal -> Message.of("core.cited", headline, nominal)).orElse(headline));
+                nominal(figure)
+                        .map(nominal -> Message.of("core.cited", headline, nominal))
+                        .orElse(headline));
     }
 
     /** Why the figure is restated, or cannot be taken at face value; empty for a plain one. */
@@ -85,8 +90,10 @@ public final class ChangeWording {
                 switch (figure.verdict()) {
                     case ASSUMED -> Message.of("compare.reason.assumed");
                     case OTHER_UNIT -> Message.of("compare.reason.otherUnit");
-                    case UNKNOWN -> Message.of(figure.lacksBasis() ? "compare.reason.noVolume" : "compare.reason.unknown");
-                    case CHANGED -> figure.restsOnAssumption() ? Message.of("compare.reason.changedByAssumption") : null;
+                    case UNKNOWN ->
+                        Message.of(figure.lacksBasis() ? "compare.reason.noVolume" : "compare.reason.unknown");
+                    case CHANGED ->
+                        figure.restsOnAssumption() ? Message.of("compare.reason.changedByAssumption") : null;
                     case UNCHANGED, ADDED, REMOVED -> null;
                 });
     }
@@ -101,7 +108,7 @@ public final class ChangeWording {
     }
 
     /** A cell's figure; a dash for a blank one, and a question mark for an unknown one. */
-public static Message value(@Nullable TariffCell cell, boolean withUnit) {
+    public static Message value(@Nullable TariffCell cell, boolean withUnit) {
         if (cell == null) {
             return Message.of("compare.value.none");
         }
@@ -109,7 +116,8 @@ public static Message value(@Nullable TariffCell cell, boolean withUnit) {
         if (value == null) {
             return Message.of("compare.value.unknown");
         }
-        return Message.of("core.itself", !withUnit && value instanceof Value.Numeric ? value : Change.figure(Optional.of(cell)));
+        return Message.of(
+                "core.itself", !withUnit && value instanceof Value.Numeric ? value : Change.figure(Optional.of(cell)));
     }
 
     private static Message signed(int sign, Object number) {

@@ -1,20 +1,21 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.calculation.Figure;
+import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.stream.IntStream;
-import pl.tariffworkbench.domain.rule.Line;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.RefusalException;
 import java.util.Set;
-import java.util.stream.Stream;
-import pl.tariffworkbench.domain.calculation.Terms;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.RefusalException;
+
 /**
  * Splits one item's change among the steps of a staircase. A step's share is the net on the level above it less the net
  * on the level below, both in whole groszes, so the shares add up to the change with nothing left over.

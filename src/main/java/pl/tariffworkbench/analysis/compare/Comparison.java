@@ -1,19 +1,20 @@
 package pl.tariffworkbench.analysis.compare;
 
-import pl.tariffworkbench.domain.value.Message;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.Phrase;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+
 /** Two versions of a family, table by table. Tables, rows and columns are matched by their ids. */
 public final class Comparison {
 
@@ -29,7 +30,9 @@ public final class Comparison {
         }
         this.before = before;
         this.after = after;
-        this.tables = merged(before.tables(), after.tables(), TariffTable::id).stream().map(this::compare).toList();
+        this.tables = merged(before.tables(), after.tables(), TariffTable::id).stream()
+                .map(this::compare)
+                .toList();
     }
 
     public TariffVersion before() {
@@ -60,16 +63,16 @@ public final class Comparison {
     /** What a bar chart shows, from the largest rise down: the changed rates or, with none, the other figures. */
     public List<Bar> bars() {
         List<Bar> ofRates = barsOfRates();
-return ofRates.isEmpty() ? bars(figures(), FigureChange::name) : ofRates;
-}
+        return ofRates.isEmpty() ? bars(figures(), FigureChange::name) : ofRates;
+    }
 
-public Message barsTitle() {
-return Message.of(barsOfRates().isEmpty() ? "compare.chart.figures" : "compare.chart.rates");
-}
+    public Message barsTitle() {
+        return Message.of(barsOfRates().isEmpty() ? "compare.chart.figures" : "compare.chart.rates");
+    }
 
-private List<Bar> barsOfRates() {
-return rates().map(table -> bars(table.figures(), table::placeOf)).orElse(List.of());
-}
+    private List<Bar> barsOfRates() {
+        return rates().map(table -> bars(table.figures(), table::placeOf)).orElse(List.of());
+    }
 
     /** A changed figure that has a percentage. */
     public record Bar(Phrase label, BigDecimal percent, FigureChange figure) {}
@@ -77,7 +80,8 @@ return rates().map(table -> bars(table.figures(), table::placeOf)).orElse(List.o
     private static List<Bar> bars(List<FigureChange> figures, Function<FigureChange, Phrase> label) {
         return figures.stream()
                 .filter(figure -> figure.verdict() == Verdict.CHANGED)
-                .flatMap(figure -> figure.percent().map(percent -> new Bar(label.apply(figure), percent, figure)).stream())
+                .flatMap(figure ->
+                        figure.percent().map(percent -> new Bar(label.apply(figure), percent, figure)).stream())
                 .sorted(Comparator.comparing(Bar::percent).reversed())
                 .toList();
     }
@@ -101,7 +105,8 @@ return rates().map(table -> bars(table.figures(), table::placeOf)).orElse(List.o
     private RowChange compare(String table, TariffRow row, List<TariffColumn> columns) {
         List<FigureChange> figures = columns.stream()
                 .map(column -> new CellAddress(table, row.id(), column.id()))
-                .filter(address -> before.cell(address).isPresent() || after.cell(address).isPresent())
+                .filter(address ->
+                        before.cell(address).isPresent() || after.cell(address).isPresent())
                 .map(this::compare)
                 .toList();
         return new RowChange(row.id(), row.title(), presence(table, row.id()), figures);

@@ -1,18 +1,20 @@
 package pl.tariffworkbench.analysis.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.value.Quantity;
-import java.util.Set;
-import pl.tariffworkbench.domain.tariff.TariffCell;
-import static java.util.Objects.requireNonNull;
+
 /** What changed, in plain sentences, with the most important first. */
 public final class ComparisonSummary {
 
@@ -61,13 +63,16 @@ public final class ComparisonSummary {
     }
 
     private static List<FigureChange> going(int direction, List<FigureChange> figures) {
-        return figures.stream().filter(figure -> figure.shift().orElseThrow().direction() == direction).toList();
+        return figures.stream()
+                .filter(figure -> figure.shift().orElseThrow().direction() == direction)
+                .toList();
     }
 
     private void largest(List<FigureChange> figures, TableChange table, String key) {
         figures.stream()
                 .filter(figure -> figure.percent().isPresent())
-                .max(Comparator.comparing(figure -> figure.shift().flatMap(Shift::percent).orElseThrow().abs()))
+                .max(Comparator.comparing(figure ->
+                        figure.shift().flatMap(Shift::percent).orElseThrow().abs()))
                 .ifPresent(figure -> say(key, table.placeOf(figure), ChangeWording.change(figure)));
     }
 

@@ -1,18 +1,18 @@
 package pl.tariffworkbench.analysis.compare;
 
-import pl.tariffworkbench.domain.tariff.Change;
-import java.math.BigDecimal;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.value.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.util.Optional;
-import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.domain.tariff.TariffCell;
-import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+
 /**
  * One cell of a table in two versions. At least one of them has it.
  *
@@ -54,7 +54,8 @@ public record FigureChange(
         Rational sizeBefore = Rational.of(basis.sizeBefore());
         Rational sizeAfter = Rational.of(basis.sizeAfter());
         return nominal()
-                .map(shift -> new Shift(shift.before().dividedBy(sizeBefore), shift.after().dividedBy(sizeAfter)));
+                .map(shift -> new Shift(
+                        shift.before().dividedBy(sizeBefore), shift.after().dividedBy(sizeAfter)));
     }
 
     /** The change as printed; empty unless both are known numbers in one unit. */
@@ -73,7 +74,8 @@ public record FigureChange(
 
     /** The two volumes, where they differ and the figure is therefore compared per MWh. */
     public Optional<VolumeBasis> restatedFor() {
-        return Optional.ofNullable(basis).filter(found -> found.hasChanged() && nominal().isPresent());
+        return Optional.ofNullable(basis)
+                .filter(found -> found.hasChanged() && nominal().isPresent());
     }
 
     /** Whether there is anything to look at: the two do not read the same, or do but no longer mean the same. */

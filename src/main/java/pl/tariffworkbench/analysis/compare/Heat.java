@@ -3,11 +3,13 @@ package pl.tariffworkbench.analysis.compare;
 import java.math.BigDecimal;
 import java.util.List;
 import pl.tariffworkbench.domain.value.Rational;
+
 /** The shades of the heat map, the same on screen and in the workbook. */
 public final class Heat {
 
     /** A change takes the shade of the highest of these percentages that it exceeds. */
-    public static final List<BigDecimal> THRESHOLDS = List.of(BigDecimal.ZERO, BigDecimal.valueOf(5), BigDecimal.valueOf(20));
+    public static final List<BigDecimal> THRESHOLDS =
+            List.of(BigDecimal.ZERO, BigDecimal.valueOf(5), BigDecimal.valueOf(20));
 
     private Heat() {}
 

@@ -1,13 +1,13 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import java.util.Optional;
 import pl.tariffworkbench.domain.value.Phrase;
+
 /**
  * A portfolio under two versions. Amounts are net, and the totals hold only the items that both versions price.
  *
@@ -28,10 +28,13 @@ public record Impact(
     }
 
     /** "+1 200.00 zł (+2.8%)". */
-public Message changeInWords() {
-Message amount = ChangeWording.amount(change());
-return Shift.of(before, after).roundedPercent().map(percent -> Message.of("core.cited", amount, ChangeWording.percent(percent))).orElse(amount);
-}
+    public Message changeInWords() {
+        Message amount = ChangeWording.amount(change());
+        return Shift.of(before, after)
+                .roundedPercent()
+                .map(percent -> Message.of("core.cited", amount, ChangeWording.percent(percent)))
+                .orElse(amount);
+    }
 
     public long count(ItemImpact.Result result) {
         return items.stream().filter(item -> item.result() == result).count();
@@ -48,10 +51,13 @@ return Shift.of(before, after).roundedPercent().map(percent -> Message.of("core.
             return steps;
         }
         List<WaterfallStep> largest = steps.stream()
-                .sorted(Comparator.comparing((WaterfallStep step) -> step.amount().abs()).reversed())
+                .sorted(Comparator.comparing(
+                                (WaterfallStep step) -> step.amount().abs())
+                        .reversed())
                 .limit(most - 1L)
                 .toList();
-        List<WaterfallStep> shown = new ArrayList<>(steps.stream().filter(largest::contains).toList());
+        List<WaterfallStep> shown =
+                new ArrayList<>(steps.stream().filter(largest::contains).toList());
         BigDecimal rest = shown.stream().map(WaterfallStep::amount).reduce(change(), BigDecimal::subtract);
         shown.add(new WaterfallStep(Message.of("compare.step.others", steps.size() - largest.size()), null, rest, 0));
         return shown;
@@ -63,7 +69,8 @@ return Shift.of(before, after).roundedPercent().map(percent -> Message.of("core.
         if (priced() == 0) {
             sentences.add(Message.of("compare.impact.nothing", title));
         } else {
-            sentences.add(Message.of("compare.impact.total", title, Money.of(before), Money.of(after), changeInWords()));
+            sentences.add(
+                    Message.of("compare.impact.total", title, Money.of(before), Money.of(after), changeInWords()));
             sentences.add(Message.of(
                     "compare.impact.counts",
                     count(ItemImpact.Result.PAYS_MORE),
@@ -72,7 +79,8 @@ return Shift.of(before, after).roundedPercent().map(percent -> Message.of("core.
         }
         steps.stream()
                 .max(Comparator.comparing(step -> step.amount().abs()))
-                .map(step -> Message.of("compare.impact.largestCause", step.name(), ChangeWording.amount(step.amount())))
+                .map(step ->
+                        Message.of("compare.impact.largestCause", step.name(), ChangeWording.amount(step.amount())))
                 .ifPresent(sentences::add);
         for (ItemImpact.Result result :
                 List.of(ItemImpact.Result.NOT_PRICED, ItemImpact.Result.NO_AMOUNT, ItemImpact.Result.OTHER_FAMILY)) {

@@ -1,13 +1,14 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.cases.Item;
 import java.util.List;
-import pl.tariffworkbench.domain.value.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+
 /**
  * What the new version does to one item.
  *

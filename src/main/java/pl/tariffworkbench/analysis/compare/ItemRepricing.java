@@ -1,31 +1,31 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.cases.Item;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.rule.RateChanges;
-import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.domain.rule.Rule;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
+
 /** Prices one item under both versions, whichever version it names. */
 final class ItemRepricing {
 
@@ -55,7 +55,9 @@ final class ItemRepricing {
                 || named.filter(version -> version.family() != family).isPresent()) {
             return leftOut(ItemImpact.Result.OTHER_FAMILY, null, null);
         }
-        if (rule.isEmpty() || (named.isEmpty() && (item.tariff() != null || rule.get().families().size() > 1))) {
+        if (rule.isEmpty()
+                || (named.isEmpty()
+                        && (item.tariff() != null || rule.get().families().size() > 1))) {
             // No rule or no version by that name, or no way to tell the family: the calculator says which.
             if (calculator.settle(item).outcome() instanceof Outcome.Refused refused) {
                 remarks.add(refused.refusal().message());
@@ -129,9 +131,10 @@ final class ItemRepricing {
     /** A group that the version lacks is said to be so, in place of a list of all the groups that it has. */
     private Message reason(Refusal refusal) {
         Message problem = new Refusal("", refusal.field(), refusal.message()).besideField();
-return item.inputs()
-.find(refusal.field())
-.filter(group -> refusal.field().equals("group") && problem.key().equals("core.input.notOffered"))
+        return item.inputs()
+                .find(refusal.field())
+                .filter(group ->
+                        refusal.field().equals("group") && problem.key().equals("core.input.notOffered"))
                 .map(group -> Message.of("compare.remark.noGroup", group))
                 .orElseGet(() -> refusal.clause().isEmpty()
                         ? refusal.message()
@@ -140,7 +143,10 @@ return item.inputs()
 
     /** A compared version that came from a file is not in the library. */
     private Optional<TariffVersion> versionNamed(String id) {
-        return calculator.library().find(id).or(() -> new TariffLibrary(List.of(comparison.before(), comparison.after())).find(id));
+        return calculator
+                .library()
+                .find(id)
+                .or(() -> new TariffLibrary(List.of(comparison.before(), comparison.after())).find(id));
     }
 
     private TariffVersion versionInForce() {
@@ -153,7 +159,8 @@ return item.inputs()
 
     /** The whole period goes under one version. Indexation is the contract's own, and stays. */
     private Value.Entries withoutSwitches() {
-        if (!(item.inputs().find(CHANGES).orElse(null) instanceof Value.Sequence changes) || changes.values().isEmpty()) {
+        if (!(item.inputs().find(CHANGES).orElse(null) instanceof Value.Sequence changes)
+                || changes.values().isEmpty()) {
             return item.inputs();
         }
         Value.Sequence kept = Value.of(changes.values().stream()
@@ -164,6 +171,7 @@ return item.inputs()
     }
 
     private Repriced leftOut(ItemImpact.Result result, @Nullable BigDecimal before, @Nullable BigDecimal after) {
-        return new Repriced(new ItemImpact(item, name, result, before, after, List.copyOf(remarks)), Map.of(), List.of());
+        return new Repriced(
+                new ItemImpact(item, name, result, before, after, List.copyOf(remarks)), Map.of(), List.of());
     }
 }

@@ -1,16 +1,17 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.util.ArrayList;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.storage.Component;
 import java.util.List;
-import pl.tariffworkbench.domain.value.Message;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.domain.storage.StorageTariff;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
+
 /** Says how a booking in packages was converted to equal volume, and what that leaves open. */
 final class PackageRemarks {
 
@@ -43,17 +44,21 @@ final class PackageRemarks {
         }
         List<Message> assumptions = new ArrayList<>();
         List<TariffVersion> versions = List.of(comparison.before(), comparison.after());
-        List<Optional<List<Rational>>> capacities =
-                versions.stream().map(version -> capacitiesPerMwh(item, version)).toList();
+        List<Optional<List<Rational>>> capacities = versions.stream()
+                .map(version -> capacitiesPerMwh(item, version))
+                .toList();
         if (versions.stream().anyMatch(version -> !item.packagesForOne(version).equals(Rational.ONE))) {
             assumptions.add(Message.of("compare.assumption.equalVolume"));
             for (int side = 0; side < versions.size(); side++) {
                 if (capacities.get(side).isEmpty()) {
-                    assumptions.add(Message.of("compare.assumption.capacitiesUnknown", versions.get(side).name()));
+                    assumptions.add(Message.of(
+                            "compare.assumption.capacitiesUnknown",
+                            versions.get(side).name()));
                 }
             }
         }
-        if (capacities.stream().allMatch(Optional::isPresent) && !capacities.get(0).equals(capacities.get(1))) {
+        if (capacities.stream().allMatch(Optional::isPresent)
+                && !capacities.get(0).equals(capacities.get(1))) {
             assumptions.add(Message.of("compare.assumption.capacitiesDiffer", item.group(comparison.after())));
         }
         return assumptions;

@@ -1,22 +1,24 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.cases.Calculator;
+import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Function;
-import pl.tariffworkbench.domain.cases.Item;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Progress;
 import java.util.Set;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+
 /** Prices a portfolio under two versions, on every core. It keeps no workings, so the portfolio may be large. */
 public final class Repricing {
 
@@ -55,7 +57,8 @@ public final class Repricing {
             steps.merge(
                     index,
                     new WaterfallStep(stair.name(), stair.figure(), share, 1),
-                    (sum, one) -> new WaterfallStep(sum.name(), sum.figure(), sum.amount().add(share), sum.items() + 1));
+                    (sum, one) -> new WaterfallStep(
+                            sum.name(), sum.figure(), sum.amount().add(share), sum.items() + 1));
         });
     }
 

@@ -1,8 +1,9 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.util.List;
-import pl.tariffworkbench.domain.value.LocalText;
 import java.util.Optional;
+import pl.tariffworkbench.domain.value.LocalText;
+
 /**
  * One row of a table in two versions.
  *
@@ -18,7 +19,9 @@ public record RowChange(String id, LocalText title, Presence presence, List<Figu
     }
 
     public Optional<FigureChange> figure(String column) {
-        return figures.stream().filter(figure -> figure.address().column().equals(column)).findFirst();
+        return figures.stream()
+                .filter(figure -> figure.address().column().equals(column))
+                .findFirst();
     }
 
     public boolean differs() {

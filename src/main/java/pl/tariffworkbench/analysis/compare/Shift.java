@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis.compare;
 import java.math.BigDecimal;
 import java.util.Optional;
 import pl.tariffworkbench.domain.value.Rational;
+
 /** A number before and after, in one unit. */
 public record Shift(Rational before, Rational after) {
 

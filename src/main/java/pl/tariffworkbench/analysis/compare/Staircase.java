@@ -1,20 +1,21 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.util.ArrayList;
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.Phrase;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+
 /**
  * The way from the old version to the new one, a figure at a time, in the order of the tables. Level 0 is the old
  * version, each step leads one level up, and the top level is the new version.
@@ -40,7 +41,10 @@ final class Staircase {
                 } else if (!row.figures().isEmpty()) {
                     Message place = Message.of("core.cell.inRow", table.title(), row.title());
                     add(new Stair(
-                            Message.of("core.cited", place, ChangeWording.presence(row).orElseThrow()),
+                            Message.of(
+                                    "core.cited",
+                                    place,
+                                    ChangeWording.presence(row).orElseThrow()),
                             null,
                             row.figures().stream().map(FigureChange::address).toList()));
                 }
@@ -83,7 +87,10 @@ final class Staircase {
         List<CellAddress> cells = new ArrayList<>(List.of(figure.address()));
         if (basis != null && basis.hasChanged()) {
             cells.add(basis.address());
-            all.stream().filter(other -> basis.equals(other.basis())).map(FigureChange::address).forEach(cells::add);
+            all.stream()
+                    .filter(other -> basis.equals(other.basis()))
+                    .map(FigureChange::address)
+                    .forEach(cells::add);
         }
         add(new Stair(figure.name(), figure, cells));
     }
@@ -100,7 +107,8 @@ final class Staircase {
 
     private TariffVersion withTargetCell(TariffVersion version, CellAddress address) {
         Optional<TariffTable> wanted = target.table(address.table());
-        TariffTable table = version.table(address.table()).orElseGet(() -> wanted.orElseThrow().withRows(List.of()));
+        TariffTable table = version.table(address.table())
+                .orElseGet(() -> wanted.orElseThrow().withRows(List.of()));
         List<TariffRow> rows = new ArrayList<>(table.rows());
         Optional<TariffRow> present = table.row(address.row());
         Optional<TariffRow> wantedRow = wanted.flatMap(found -> found.row(address.row()));
@@ -115,7 +123,8 @@ final class Staircase {
         wanted.map(TariffTable::columns).orElse(List.of()).stream()
                 .filter(column -> table.column(column.id()).isEmpty())
                 .forEach(columns::add);
-        return withTable(version, new TariffTable(table.id(), table.title(), table.clause(), table.openRows(), columns, rows));
+        return withTable(
+                version, new TariffTable(table.id(), table.title(), table.clause(), table.openRows(), columns, rows));
     }
 
     private static TariffRow withCellOf(TariffRow source, TariffRow row, String column) {
@@ -128,8 +137,15 @@ final class Staircase {
         if (version.table(table.id()).isPresent()) {
             return version.withTable(table);
         }
-        List<TariffTable> tables = Stream.concat(version.tables().stream(), Stream.of(table)).toList();
+        List<TariffTable> tables =
+                Stream.concat(version.tables().stream(), Stream.of(table)).toList();
         return new TariffVersion(
-                version.id(), version.family(), version.name(), version.title(), version.validity(), version.parent(), tables);
+                version.id(),
+                version.family(),
+                version.name(),
+                version.title(),
+                version.validity(),
+                version.parent(),
+                tables);
     }
 }

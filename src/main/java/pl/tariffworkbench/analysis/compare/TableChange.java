@@ -1,11 +1,12 @@
 package pl.tariffworkbench.analysis.compare;
 
-import pl.tariffworkbench.domain.tariff.CellAddress;
 import java.util.List;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.tariff.TariffColumn;
+
 /** One table in two versions, with the rows and columns of both. */
 public record TableChange(String id, LocalText title, String clause, List<TariffColumn> columns, List<RowChange> rows) {
 
@@ -28,9 +29,16 @@ public record TableChange(String id, LocalText title, String clause, List<Tariff
     /** A figure's row and, where there are several, its column. */
     public Phrase placeOf(FigureChange figure) {
         CellAddress address = figure.address();
-        LocalText row = rows.stream().filter(each -> each.id().equals(address.row())).findFirst().orElseThrow().title();
-        LocalText column =
-                columns.stream().filter(each -> each.id().equals(address.column())).findFirst().orElseThrow().title();
+        LocalText row = rows.stream()
+                .filter(each -> each.id().equals(address.row()))
+                .findFirst()
+                .orElseThrow()
+                .title();
+        LocalText column = columns.stream()
+                .filter(each -> each.id().equals(address.column()))
+                .findFirst()
+                .orElseThrow()
+                .title();
         return columns.size() == 1 ? row : Message.of("compare.place", row, column);
     }
 }

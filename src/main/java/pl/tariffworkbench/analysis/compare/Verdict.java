@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis.compare;
 
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
+
 /** What can be said of one figure in two versions. */
 public enum Verdict implements Coded {
     CHANGED,

@@ -1,18 +1,22 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.calculation.Figures;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
+
 /** The working volume that a storage figure is stated for in each version: a package's, or the unit of volume. */
-public record VolumeBasis(CellAddress address, @Nullable TariffCell before, @Nullable TariffCell after) {
+public record VolumeBasis(
+        CellAddress address,
+        @Nullable TariffCell before,
+        @Nullable TariffCell after) {
 
     static final CellAddress VOLUME_UNIT = new CellAddress(Figures.GENERAL, "volume-unit", Figures.VALUE);
 
@@ -22,7 +26,8 @@ public record VolumeBasis(CellAddress address, @Nullable TariffCell before, @Nul
             return Optional.empty();
         }
         return sizeFor(figure)
-                .map(size -> new VolumeBasis(size, before.cell(size).orElse(null), after.cell(size).orElse(null)));
+                .map(size -> new VolumeBasis(
+                        size, before.cell(size).orElse(null), after.cell(size).orElse(null)));
     }
 
     static CellAddress packageSize(String group) {
@@ -36,7 +41,8 @@ public record VolumeBasis(CellAddress address, @Nullable TariffCell before, @Nul
                     case StorageTariff.RATES -> figure.column().equals(Component.PACKAGES.code()) ? ofPackage : null;
                     case StorageTariff.PACKAGES -> figure.equals(ofPackage) ? null : ofPackage;
                     case StorageTariff.RANGES -> VOLUME_UNIT;
-                    case StorageTariff.WITHDRAWAL_TIMES -> figure.column().equals("least-withdrawal") ? VOLUME_UNIT : null;
+                    case StorageTariff.WITHDRAWAL_TIMES ->
+                        figure.column().equals("least-withdrawal") ? VOLUME_UNIT : null;
                     default -> null;
                 });
     }

@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis.compare;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Phrase;
+
 /**
  * The part of the total change that one figure causes.
  *

@@ -1,18 +1,18 @@
 package pl.tariffworkbench.io.compare;
 
+import java.util.List;
+import org.apache.poi.ss.usermodel.ComparisonOperator;
+import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFColor;
 import pl.tariffworkbench.analysis.compare.Heat;
-import java.util.List;
+import pl.tariffworkbench.analysis.compare.Shift;
 import pl.tariffworkbench.io.excel.sheet.Look;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
-import pl.tariffworkbench.analysis.compare.Shift;
-import org.apache.poi.xssf.usermodel.XSSFColor;
-import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.usermodel.ComparisonOperator;
-import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
-import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 
 /** What the sheets of a comparison share: signed formats, the formula of a percentage, filters and the heat map. */
 final class Cells {
@@ -66,7 +66,9 @@ final class Cells {
             formatting.addConditionalFormatting(
                     range,
                     shade(formatting.createConditionalFormattingRule(ComparisonOperator.GT, share), RISES.get(level)),
-                    shade(formatting.createConditionalFormattingRule(ComparisonOperator.LT, "-" + share), FALLS.get(level)));
+                    shade(
+                            formatting.createConditionalFormattingRule(ComparisonOperator.LT, "-" + share),
+                            FALLS.get(level)));
         }
     }
 

@@ -1,27 +1,28 @@
 package pl.tariffworkbench.io.compare;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.excel.sheet.Book;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import java.util.function.Function;
-import java.util.List;
+import pl.tariffworkbench.analysis.compare.Shift;
+import pl.tariffworkbench.analysis.compare.TableChange;
+import pl.tariffworkbench.analysis.compare.Verdict;
+import pl.tariffworkbench.analysis.compare.VolumeBasis;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.excel.sheet.Book;
 import pl.tariffworkbench.io.excel.sheet.Look;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
-import pl.tariffworkbench.analysis.compare.Shift;
-import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.compare.TableChange;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.analysis.compare.Verdict;
-import pl.tariffworkbench.analysis.compare.VolumeBasis;
+
 /** Every figure of both versions, a row each, with a filter to show the changes only. */
 final class ChangesSheet {
 
@@ -67,27 +68,33 @@ final class ChangesSheet {
         String after = value(row, figure.after());
         figure.shift()
                 .filter(shift -> figure.verdict() != Verdict.ASSUMED)
-                .ifPresentOrElse(shift -> change(row, figure, shift, before, after), () -> Cells.blanks(row, 3, Look.BODY));
+                .ifPresentOrElse(
+                        shift -> change(row, figure, shift, before, after), () -> Cells.blanks(row, 3, Look.BODY));
         row.text(texts.of(figure.verdict().label()))
                 .text(bothSides(figure, cell -> texts.of(cell.provenance().label())), Look.QUIET)
                 .text(bothSides(figure, cell -> texts.clause(cell.clause())), Look.QUIET)
                 .text(notes(figure), Look.QUIET);
-}
+    }
 
-/** How the figure was compared, and where a derived, assumed or unknown one comes from. */
-private String notes(FigureChange figure) {
-Stream<Phrase> sources = cellsOf(figure).flatMap(cell -> Stream.ofNullable(cell.note()));
-return Stream.concat(ChangeWording.reason(figure).stream(), sources).distinct().map(texts::of).collect(Collectors.joining(" "));
-}
+    /** How the figure was compared, and where a derived, assumed or unknown one comes from. */
+    private String notes(FigureChange figure) {
+        Stream<Phrase> sources = cellsOf(figure).flatMap(cell -> Stream.ofNullable(cell.note()));
+        return Stream.concat(ChangeWording.reason(figure).stream(), sources)
+                .distinct()
+                .map(texts::of)
+                .collect(Collectors.joining(" "));
+    }
 
-private static Stream<TariffCell> cellsOf(FigureChange figure) {
-return Stream.concat(Stream.ofNullable(figure.before()), Stream.ofNullable(figure.after()));
-}
+    private static Stream<TariffCell> cellsOf(FigureChange figure) {
+        return Stream.concat(Stream.ofNullable(figure.before()), Stream.ofNullable(figure.after()));
+    }
 
     private void change(RowWriter row, FigureChange figure, Shift shift, String before, String after) {
         Optional<VolumeBasis> basis = figure.restatedFor();
-        String old = basis.map(found -> before + "/" + found.sizeBefore().toPlainString()).orElse(before);
-        String current = basis.map(found -> after + "/" + found.sizeAfter().toPlainString()).orElse(after);
+        String old = basis.map(found -> before + "/" + found.sizeBefore().toPlainString())
+                .orElse(before);
+        String current = basis.map(found -> after + "/" + found.sizeAfter().toPlainString())
+                .orElse(after);
         // ROUND drops the binary noise of a subtraction, which would show as a change.
         row.formula(
                 "ROUND(%s-%s,10)".formatted(current, old),
@@ -112,16 +119,13 @@ return Stream.concat(Stream.ofNullable(figure.before()), Stream.ofNullable(figur
         if (value instanceof Value.Numeric numeric) {
             row.number(numeric.number(), Look.BODY);
         } else {
-row.text(texts.of(ChangeWording.value(cell, false)));
-}
+            row.text(texts.of(ChangeWording.value(cell, false)));
+        }
         return Cells.last(row);
     }
 
     private String bothSides(FigureChange figure, Function<TariffCell, String> detail) {
-        List<String> sides = cellsOf(figure)
-                .map(detail)
-                .distinct()
-                .toList();
+        List<String> sides = cellsOf(figure).map(detail).distinct().toList();
         return sides.size() == 1 ? sides.get(0) : texts.get("compare.fromTo", sides.get(0), sides.get(1));
     }
 }

@@ -1,28 +1,15 @@
 package pl.tariffworkbench.io.compare;
 
-import pl.tariffworkbench.domain.value.Unit;import org.apache.poi.ss.usermodel.Workbook;
-
-import pl.tariffworkbench.io.excel.sheet.Address;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import pl.tariffworkbench.io.excel.sheet.Book;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.Impact;
+import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.io.excel.sheet.Look;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetColumn;
-import pl.tariffworkbench.io.excel.sheet.SheetWriter;
-import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.analysis.compare.WaterfallStep;
+import javax.xml.namespace.QName;
+import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xddf.usermodel.XDDFColor;
-import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
+import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
+import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
@@ -38,14 +25,27 @@ import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.xmlbeans.XmlCursor;
-import javax.xml.namespace.QName;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.WaterfallStep;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.sheet.Address;
+import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.Texts;
 
 /** The bar chart and the waterfall as Excel's own charts, which can be pasted into a slide, and the data under them. */
 final class ChartSheets {
 
     private static final int MOST_STEPS = 15;
     private static final int CHART_WIDTH = 126;
-private static final double LABEL_POINTS = 9;
+    private static final double LABEL_POINTS = 9;
 
     /** A chart's title and axis take this many rows, and each bar one more. */
     private static final int FRAME_ROWS = 7;
@@ -86,7 +86,7 @@ private static final double LABEL_POINTS = 9;
         texts = book.texts();
         charts = book.sheet(texts.get("compare.sheet.charts"), List.of(SheetColumn.text("", CHART_WIDTH)));
         data = book.sheet(texts.get("compare.sheet.chartData"), List.of(SheetColumn.text("", 70)));
-        
+
         data.sheet().getWorkbook().setSheetHidden(data.sheet().getWorkbook().getSheetIndex(data.sheet()), true);
     }
 
@@ -94,7 +94,8 @@ private static final double LABEL_POINTS = 9;
         List<Bar> steps = new ArrayList<>();
         BigDecimal soFar = BigDecimal.ZERO;
         for (WaterfallStep step : impact.largestSteps(MOST_STEPS)) {
-            steps.add(new Bar(label(step.name(), ChangeWording.amount(step.amount())), soFar, soFar.add(step.amount()), false));
+            steps.add(new Bar(
+                    label(step.name(), ChangeWording.amount(step.amount())), soFar, soFar.add(step.amount()), false));
             soFar = soFar.add(step.amount());
         }
         if (!steps.isEmpty()) {
@@ -106,15 +107,19 @@ private static final double LABEL_POINTS = 9;
                 texts.of(comparison.barsTitle()),
                 "General\"%\"",
                 comparison.bars().stream()
-                        .map(bar -> new Bar(label(bar.label(), ChangeWording.headline(bar.figure())), BigDecimal.ZERO, bar.percent(), false))
+                        .map(bar -> new Bar(
+                                label(bar.label(), ChangeWording.headline(bar.figure())),
+                                BigDecimal.ZERO,
+                                bar.percent(),
+                                false))
                         .toList());
         if (nextRow == 0) {
             charts.paragraph(texts.get("compare.chart.empty"), Look.NOTE);
-} else {
-// With no cells to measure, the page would not be fitted to the charts.
-Workbook workbook = charts.sheet().getWorkbook();
-workbook.setPrintArea(workbook.getSheetIndex(charts.sheet()), 0, 0, 0, nextRow - 1);
-}
+        } else {
+            // With no cells to measure, the page would not be fitted to the charts.
+            Workbook workbook = charts.sheet().getWorkbook();
+            workbook.setPrintArea(workbook.getSheetIndex(charts.sheet()), 0, 0, 0, nextRow - 1);
+        }
     }
 
     private String label(Phrase name, Message change) {
@@ -139,7 +144,8 @@ workbook.setPrintArea(workbook.getSheetIndex(charts.sheet()), 0, 0, 0, nextRow -
         String[] labels = bars.stream().map(Bar::label).toArray(String[]::new);
         for (int index = 0; index < fills.size(); index++) {
             int part = index;
-            BigDecimal[] values = bars.stream().map(bar -> bar.series().get(part)).toArray(BigDecimal[]::new);
+            BigDecimal[] values =
+                    bars.stream().map(bar -> bar.series().get(part)).toArray(BigDecimal[]::new);
             XDDFBarChartData.Series series = (XDDFBarChartData.Series) plot.addSeries(
                     XDDFDataSourcesFactory.fromArray(labels, range(firstRow, 0)),
                     XDDFDataSourcesFactory.fromArray(values, range(firstRow, part + 1)));
@@ -166,16 +172,20 @@ workbook.setPrintArea(workbook.getSheetIndex(charts.sheet()), 0, 0, 0, nextRow -
         XDDFValueAxis amounts = chart.createValueAxis(AxisPosition.BOTTOM);
         amounts.setCrossBetween(AxisCrossBetween.BETWEEN);
         amounts.setNumberFormat(format);
-amounts.getOrAddTextProperties().setFontSize(LABEL_POINTS);
-names.getOrAddTextProperties().setFontSize(LABEL_POINTS);
+        amounts.getOrAddTextProperties().setFontSize(LABEL_POINTS);
+        names.getOrAddTextProperties().setFontSize(LABEL_POINTS);
         amounts.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(GRID)));
         XDDFBarChartData plot = (XDDFBarChartData) chart.createData(ChartTypes.BAR, names, amounts);
         plot.setBarDirection(BarDirection.BAR);
         plot.setBarGrouping(BarGrouping.STACKED);
         // POI's own setter needs a part of the schemas that its small jar leaves out.
-try (XmlCursor overlap = chart.getCTChart().getPlotArea().getBarChartArray(0).addNewOverlap().newCursor()) {
-overlap.setAttributeText(new QName("val"), FULL_OVERLAP);
-}
+        try (XmlCursor overlap = chart.getCTChart()
+                .getPlotArea()
+                .getBarChartArray(0)
+                .addNewOverlap()
+                .newCursor()) {
+            overlap.setAttributeText(new QName("val"), FULL_OVERLAP);
+        }
         plot.setGapWidth(GAP_PERCENT);
         plot.setVaryColors(false);
         return plot;

@@ -1,26 +1,27 @@
 package pl.tariffworkbench.io.compare;
 
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
-import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.io.json.JsonWriter;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.Shift;
 import pl.tariffworkbench.analysis.compare.TableChange;
-import pl.tariffworkbench.domain.tariff.TariffCell;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.analysis.compare.Verdict;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.text.Texts;
+
 /** A comparison for programs. Its fields are described in {@code docs/compare.md}, and may only be added to. */
 public final class ComparisonJson {
 
@@ -45,7 +46,10 @@ public final class ComparisonJson {
     }
 
     private static Value version(TariffVersion version) {
-        return new JsonBuilder().put("id", version.id()).put("name", version.name()).build();
+        return new JsonBuilder()
+                .put("id", version.id())
+                .put("name", version.name())
+                .build();
     }
 
     private Value table(TableChange table) {
@@ -73,7 +77,8 @@ public final class ComparisonJson {
     }
 
     private static void putShift(JsonBuilder json, FigureChange figure, Shift shift) {
-        json.put("difference", decimal(shift.difference())).put("percent", figure.percent().isEmpty() ? null : percent(shift));
+        json.put("difference", decimal(shift.difference()))
+                .put("percent", figure.percent().isEmpty() ? null : percent(shift));
         figure.restatedFor().ifPresent(basis -> {
             Shift nominal = figure.nominal().orElseThrow();
             json.put(
@@ -137,7 +142,9 @@ public final class ComparisonJson {
             CellAddress address = step.figure().address();
             json.put("table", address.table()).put("row", address.row()).put("column", address.column());
         }
-        return json.put("amount", step.amount()).put("items", Value.of(step.items())).build();
+        return json.put("amount", step.amount())
+                .put("items", Value.of(step.items()))
+                .build();
     }
 
     private static @Nullable BigDecimal percent(Shift shift) {

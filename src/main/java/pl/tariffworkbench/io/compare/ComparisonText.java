@@ -1,20 +1,21 @@
 package pl.tariffworkbench.io.compare;
 
+import java.io.PrintWriter;
 import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
-import java.util.List;
-import pl.tariffworkbench.domain.value.Message;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.text.NumberText;
-import java.io.PrintWriter;
 import pl.tariffworkbench.analysis.compare.Shift;
 import pl.tariffworkbench.analysis.compare.TableChange;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
+
 /** A comparison for a person at a terminal: the summary, the figures that differ, the impact and its causes. */
 public final class ComparisonText {
 
@@ -29,7 +30,8 @@ public final class ComparisonText {
     }
 
     public void print(Comparison comparison, Impact impact) {
-        line(texts.get("compare.fromTo", comparison.before().name(), comparison.after().name()));
+        line(texts.get(
+                "compare.fromTo", comparison.before().name(), comparison.after().name()));
         sentences("compare.heading.changes", ComparisonSummary.of(comparison));
         comparison.tables().stream().filter(TableChange::differs).forEach(this::table);
         sentences("compare.heading.impact", impact.summary());
@@ -50,14 +52,24 @@ public final class ComparisonText {
     private void items(Impact impact) {
         out.println();
         line(AMOUNTS.formatted(
-                "", texts.get("compare.column.old"), texts.get("compare.column.new"), texts.get("compare.column.change"), ""));
+                "",
+                texts.get("compare.column.old"),
+                texts.get("compare.column.new"),
+                texts.get("compare.column.change"),
+                ""));
         for (ItemImpact item : impact.items()) {
             line(AMOUNTS.formatted(
                     texts.of(item.name()),
                     money(item.before()),
                     money(item.after()),
-                    texts.of(item.change().map(ChangeWording::amount).orElse(item.result().label())),
-                    item.shift().flatMap(Shift::roundedPercent).map(ChangeWording::percent).map(texts::of).orElse("")));
+                    texts.of(item.change()
+                            .map(ChangeWording::amount)
+                            .orElse(item.result().label())),
+                    item.shift()
+                            .flatMap(Shift::roundedPercent)
+                            .map(ChangeWording::percent)
+                            .map(texts::of)
+                            .orElse("")));
             item.remarks().forEach(remark -> line("      " + texts.of(remark)));
         }
     }
@@ -94,6 +106,9 @@ public final class ComparisonText {
 
     /** With signs that can be searched for, and that survive any console's code page. */
     private void line(String text) {
-        out.println(text.replace(NumberText.NO_BREAK_SPACE, ' ').replace('−', '-').replace("→", "->").stripTrailing());
+        out.println(text.replace(NumberText.NO_BREAK_SPACE, ' ')
+                .replace('−', '-')
+                .replace("→", "->")
+                .stripTrailing());
     }
 }

@@ -1,22 +1,23 @@
 package pl.tariffworkbench.io.compare;
 
-import pl.tariffworkbench.io.excel.sheet.Book;
-import pl.tariffworkbench.domain.cases.Calculator;
+import java.nio.file.Path;
+import java.util.List;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
-import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.analysis.compare.Impact;
-import java.util.List;
-import pl.tariffworkbench.io.excel.sheet.Look;
-import pl.tariffworkbench.domain.value.Message;
-import java.nio.file.Path;
-import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.io.excel.sheet.Look;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.domain.tariff.Validity;
+
 /** A comparison as a workbook. Differences, percentages and totals are formulas, so that the reader can check them. */
 public final class ComparisonWorkbook {
 
@@ -29,7 +30,8 @@ public final class ComparisonWorkbook {
     public static void write(
             Comparison comparison, Impact impact, Calculator calculator, Texts texts, Path file, Progress progress)
             throws FileProblem {
-        String title = texts.get("compare.fromTo", comparison.before().name(), comparison.after().name());
+        String title = texts.get(
+                "compare.fromTo", comparison.before().name(), comparison.after().name());
         Book.stream(file, title, texts, book -> {
             summary(book, title, comparison, impact);
             new ChangesSheet(book).write(comparison);
@@ -59,7 +61,8 @@ public final class ComparisonWorkbook {
     private static String citation(TariffVersion version, Texts texts) {
         Validity validity = version.validity();
         Message dates = validity.provenance() == Provenance.ASSUMED
-                ? Message.of("core.cited", validity.describe(), validity.provenance().label())
+                ? Message.of(
+                        "core.cited", validity.describe(), validity.provenance().label())
                 : validity.describe();
         return texts.get("compare.citation", version.name(), version.title(), dates);
     }

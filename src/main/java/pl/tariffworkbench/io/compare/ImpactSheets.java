@@ -1,24 +1,25 @@
 package pl.tariffworkbench.io.compare;
 
 import java.math.BigDecimal;
-import pl.tariffworkbench.io.excel.sheet.Book;
-import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import java.util.stream.Collectors;
-import pl.tariffworkbench.io.excel.sheet.Formats;
-import pl.tariffworkbench.analysis.compare.Impact;
-import pl.tariffworkbench.text.InputSummary;
-import pl.tariffworkbench.analysis.compare.ItemImpact;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.WaterfallStep;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.Look;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.InputSummary;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.analysis.compare.WaterfallStep;
+
 /** The items under both versions, the ones that are left out, and the waterfall with a check that it adds up. */
 final class ImpactSheets {
 
@@ -36,16 +37,29 @@ final class ImpactSheets {
 
     void write(Calculator calculator, Progress progress) {
         LongTable priced = new LongTable(
-                book, texts.get("compare.tab.impact"), texts.get("compare.impact.method"), itemColumns(), LongTable.EXCEL_ROWS);
+                book,
+                texts.get("compare.tab.impact"),
+                texts.get("compare.impact.method"),
+                itemColumns(),
+                LongTable.EXCEL_ROWS);
         LongTable leftOut = new LongTable(
-                book, texts.get("compare.sheet.leftOut"), texts.get("compare.sheet.leftOut.purpose"), itemColumns(), LongTable.EXCEL_ROWS);
+                book,
+                texts.get("compare.sheet.leftOut"),
+                texts.get("compare.sheet.leftOut.purpose"),
+                itemColumns(),
+                LongTable.EXCEL_ROWS);
         for (ItemImpact item : impact.items()) {
-            progress.reached((long) priced.size() + leftOut.size(), impact.items().size());
+            progress.reached(
+                    (long) priced.size() + leftOut.size(), impact.items().size());
             item((item.change().isPresent() ? priced : leftOut).row(), item, calculator);
         }
         List<LongTable.Block> blocks = priced.blocks(0, priced.size());
         for (int i = 0; i < blocks.size(); i++) {
-            Cells.finishTable(priced.sheets().get(i), blocks.get(i).firstRow() - 1, itemColumns().size(), PERCENT_COLUMN);
+            Cells.finishTable(
+                    priced.sheets().get(i),
+                    blocks.get(i).firstRow() - 1,
+                    itemColumns().size(),
+                    PERCENT_COLUMN);
         }
         if (!blocks.isEmpty()) {
             waterfall(sumOf(blocks, 2), sumOf(blocks, 3));
@@ -65,14 +79,18 @@ final class ImpactSheets {
     }
 
     private void item(RowWriter row, ItemImpact item, Calculator calculator) {
-        row.text(texts.of(item.name())).text(InputSummary.of(item.item(), calculator, texts).description(), Look.QUIET);
+        row.text(texts.of(item.name()))
+                .text(InputSummary.of(item.item(), calculator, texts).description(), Look.QUIET);
         String before = amount(row, item.before());
         String after = amount(row, item.after());
         item.shift()
                 .ifPresentOrElse(
                         shift -> {
                             row.formula(
-                                    "ROUND(%s-%s,2)".formatted(after, before), item.change().orElseThrow(), Cells.SIGNED_MONEY, Look.BODY);
+                                    "ROUND(%s-%s,2)".formatted(after, before),
+                                    item.change().orElseThrow(),
+                                    Cells.SIGNED_MONEY,
+                                    Look.BODY);
                             Cells.percent(row, before, after, shift, Look.BODY);
                         },
                         () -> Cells.blanks(row, 2, Look.BODY));
@@ -112,10 +130,16 @@ final class ImpactSheets {
             running = Cells.last(row.formula(running + "+" + Cells.last(row), soFar, Formats.MONEY, Look.BODY));
         }
         String end = total(sheet, "compare.total.new", totalAfter, impact.after(), Look.TOTAL);
-        total(sheet, "compare.total.remainder", "ROUND(%s-%s,2)".formatted(end, running), impact.after().subtract(soFar), Look.QUIET);
+        total(
+                sheet,
+                "compare.total.remainder",
+                "ROUND(%s-%s,2)".formatted(end, running),
+                impact.after().subtract(soFar),
+                Look.QUIET);
     }
 
     private String total(SheetWriter sheet, String labelKey, String formula, BigDecimal value, Look look) {
-        return Cells.last(sheet.row().across(4, texts.get(labelKey), look).formula(formula, value, Formats.MONEY, look));
+        return Cells.last(
+                sheet.row().across(4, texts.get(labelKey), look).formula(formula, value, Formats.MONEY, look));
     }
 }

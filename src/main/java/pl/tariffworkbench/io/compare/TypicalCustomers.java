@@ -1,21 +1,23 @@
 package pl.tariffworkbench.io.compare;
 
-import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.domain.distribution.DistributionTariff;
-import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.io.file.FileProblem;
+import static java.util.Objects.requireNonNull;
+
 import java.io.IOException;
 import java.io.InputStream;
-import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.io.json.JsonReader;
 import java.util.List;
-import pl.tariffworkbench.domain.distribution.Measure;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.analysis.compare.Portfolio;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.Measure;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
-import static java.util.Objects.requireNonNull;
+import pl.tariffworkbench.io.json.JsonReader;
+
 /** The built-in examples of each family: case files under {@code customers/}, whose ids name their descriptions. */
 public final class TypicalCustomers {
 
@@ -27,14 +29,19 @@ public final class TypicalCustomers {
                 && new DistributionTariff(Figures.of(version)).measure() == Measure.ENERGY;
         // No shipped version settles in energy, so those customers take their units from the one that is compared.
         List<Item> items = inEnergy
-                ? read("distribution-energy").stream().map(item -> item.withTariff(version.id())).toList()
+                ? read("distribution-energy").stream()
+                        .map(item -> item.withTariff(version.id()))
+                        .toList()
                 : read(version.family().code());
-        return new Portfolio(Message.of("compare.source.typical"), items, item -> Message.of("compare.customer." + item.id()));
+        return new Portfolio(
+                Message.of("compare.source.typical"), items, item -> Message.of("compare.customer." + item.id()));
     }
 
     private static List<Item> read(String name) {
-        try (InputStream in = requireNonNull(TypicalCustomers.class.getResourceAsStream("/customers/" + name + ".json"))) {
-            return CaseFile.fromJson(JsonReader.parse(TextFile.decode(in.readAllBytes()))).items();
+        try (InputStream in =
+                requireNonNull(TypicalCustomers.class.getResourceAsStream("/customers/" + name + ".json"))) {
+            return CaseFile.fromJson(JsonReader.parse(TextFile.decode(in.readAllBytes())))
+                    .items();
         } catch (IOException | FileProblem e) {
             throw new IllegalStateException("The installation is damaged: the typical customers cannot be read", e);
         }

@@ -1,22 +1,23 @@
 package pl.tariffworkbench.ui.compare;
 
+import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
-import pl.tariffworkbench.ui.controls.Charts;
-import javafx.scene.layout.ColumnConstraints;
-import java.util.stream.DoubleStream;
 import java.util.DoubleSummaryStatistics;
-import javafx.scene.layout.GridPane;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
-import java.util.List;
-import pl.tariffworkbench.ui.controls.Nodes;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.ui.controls.Charts;
+import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
+
 /** A chart of horizontal bars, each with its name and its figure in words, so that it needs neither axis nor colour. */
 final class BarList extends GridPane {
 
@@ -57,7 +58,9 @@ final class BarList extends GridPane {
         }
         DoubleSummaryStatistics span = DoubleStream.concat(
                         DoubleStream.of(0),
-                        bars.stream().flatMap(bar -> Stream.of(bar.from(), bar.to())).mapToDouble(BigDecimal::doubleValue))
+                        bars.stream()
+                                .flatMap(bar -> Stream.of(bar.from(), bar.to()))
+                                .mapToDouble(BigDecimal::doubleValue))
                 .summaryStatistics();
         for (int i = 0; i < bars.size(); i++) {
             Bar bar = bars.get(i);

@@ -1,19 +1,20 @@
 package pl.tariffworkbench.ui.compare;
 
-import pl.tariffworkbench.domain.value.Phrase;
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import javafx.scene.layout.HBox;
-import pl.tariffworkbench.analysis.compare.Impact;
+import java.util.ArrayList;
 import java.util.List;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.controls.Nodes;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.ViewContext;
-import pl.tariffworkbench.analysis.compare.WaterfallStep;
+
 /** The waterfall from no change to the whole change, beside its method and what it assumes. */
 final class CausesPage extends HBox {
 
@@ -32,10 +33,12 @@ final class CausesPage extends HBox {
         Sentences method = new Sentences("impact-method", "compare.heading.method", context);
         method.show(List.of(Message.of("compare.step.method")));
         Sentences assumptions = new Sentences("impact-assumptions", "compare.heading.assumptions", context);
-        context.watch(model.result(), result -> result.ifPresent(impact -> {
-            waterfall.show(title, bars(impact));
-            assumptions.show(impact.assumptions());
-        }));
+        context.watch(
+                model.result(),
+                result -> result.ifPresent(impact -> {
+                    waterfall.show(title, bars(impact));
+                    assumptions.show(impact.assumptions());
+                }));
         ScrollPane notes = Nodes.scrolling(Nodes.styled(new VBox(method, assumptions), "form", "impact-notes"));
         Nodes.keepWidth(notes, NOTES_WIDTH);
         getChildren().addAll(Nodes.scrolling(waterfall), notes);
@@ -45,8 +48,10 @@ final class CausesPage extends HBox {
         List<BarList.Bar> bars = new ArrayList<>();
         BigDecimal soFar = Money.ZERO;
         for (WaterfallStep step : impact.largestSteps(MOST_STEPS)) {
-            Phrase name = step.figure() == null ? step.name() : Message.of("core.cited", step.name(), ChangeWording.headline(step.figure()));
-bars.add(bar(name, soFar, step.amount(), false));
+            Phrase name = step.figure() == null
+                    ? step.name()
+                    : Message.of("core.cited", step.name(), ChangeWording.headline(step.figure()));
+            bars.add(bar(name, soFar, step.amount(), false));
             soFar = soFar.add(step.amount());
         }
         if (!bars.isEmpty()) {
@@ -56,6 +61,7 @@ bars.add(bar(name, soFar, step.amount(), false));
     }
 
     private BarList.Bar bar(Phrase name, BigDecimal from, BigDecimal amount, boolean total) {
-        return new BarList.Bar(context.text(name), "", from, from.add(amount), context.text(ChangeWording.amount(amount)), total);
+        return new BarList.Bar(
+                context.text(name), "", from, from.add(amount), context.text(ChangeWording.amount(amount)), total);
     }
 }

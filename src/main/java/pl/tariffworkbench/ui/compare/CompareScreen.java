@@ -1,13 +1,14 @@
 package pl.tariffworkbench.ui.compare;
 
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.Ikon;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.Screen;
-import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
+
 /** Two versions side by side. */
 public final class CompareScreen implements Screen {
 

@@ -1,23 +1,24 @@
 package pl.tariffworkbench.ui.compare;
 
-import javafx.scene.control.Button;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import java.util.function.Consumer;
-import javafx.scene.control.Control;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.scene.control.Label;
-import javafx.scene.Node;
-import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.state.ScreenId;
 import atlantafx.base.theme.Styles;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
 import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import javafx.scene.layout.VBox;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.state.ScreenId;
+
 /** The choice of versions, over four tabs: what changed, where, for whom, and why. */
 final class CompareView extends VBox {
 
@@ -46,7 +47,8 @@ final class CompareView extends VBox {
         };
         context.watch(model.comparison(), comparison -> showChoices.run());
         context.watch(model.library(), library -> showChoices.run());
-        Button export = Nodes.button("compare-export", context.text("compare.export"), Feather.DOWNLOAD, model::export, Styles.ACCENT);
+        Button export = Nodes.button(
+                "compare-export", context.text("compare.export"), Feather.DOWNLOAD, model::export, Styles.ACCENT);
         context.watch(model.impact().result(), result -> export.setDisable(result.isEmpty()));
         return Nodes.row(
                 Nodes.heading(context.text(ScreenId.COMPARE.label())),
@@ -80,7 +82,10 @@ final class CompareView extends VBox {
                         Nodes.spacer(),
                         Nodes.button("compare-to-tariffs", context.text("compare.toTariffs"), model::goToTariffs)),
                 "callout");
-        context.watch(model.comparison(), comparison -> Nodes.setShown(hint, comparison.before().id().equals(comparison.after().id())));
+        context.watch(
+                model.comparison(),
+                comparison -> Nodes.setShown(
+                        hint, comparison.before().id().equals(comparison.after().id())));
         return hint;
     }
 
@@ -93,7 +98,9 @@ final class CompareView extends VBox {
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         tabs.setMinHeight(0);
         tabs.getSelectionModel().select(model.page().get());
-        tabs.getSelectionModel().selectedIndexProperty().addListener((property, before, index) -> model.page().set(index.intValue()));
+        tabs.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((property, before, index) -> model.page().set(index.intValue()));
         return tabs;
     }
 

@@ -1,33 +1,34 @@
 package pl.tariffworkbench.ui.compare;
 
-import pl.tariffworkbench.domain.tariff.Change;
-import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.io.compare.OwnVersions;
-import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.io.compare.ComparisonWorkbook;
-import pl.tariffworkbench.ui.services.Desktop;
-import pl.tariffworkbench.ui.services.FileType;
-import javafx.beans.property.IntegerProperty;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import pl.tariffworkbench.ui.state.ScreenId;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.compare.ComparisonWorkbook;
+import pl.tariffworkbench.io.compare.OwnVersions;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
+
 /** Which two versions are compared. It follows the library, but works only while its screen is in view. */
 final class CompareViewModel {
 
     /** Sets a case's copy of a version apart from the saved one. */
-private static final String IN_CASE = " in case";
+    private static final String IN_CASE = " in case";
 
-private record Chosen(String before, String after) {}
+    private record Chosen(String before, String after) {}
 
     private final Workbench workbench;
     private final ObjectProperty<Comparison> comparison;
@@ -46,8 +47,8 @@ private record Chosen(String before, String after) {}
         workbench.screen().addListener((property, before, screen) -> refresh());
         workbench.versions().calculator().addListener((property, before, calculator) -> refresh());
         workbench.versions().library().addListener((property, before, saved) -> refresh());
-workbench.openCase().value().addListener((property, before, document) -> refresh());
-workbench.preferences().texts().addListener((property, before, texts) -> refresh());
+        workbench.openCase().value().addListener((property, before, document) -> refresh());
+        workbench.preferences().texts().addListener((property, before, texts) -> refresh());
         refresh();
     }
 
@@ -102,10 +103,20 @@ workbench.preferences().texts().addListener((property, before, texts) -> refresh
         Calculator calculator = workbench.calculator();
         Texts texts = workbench.texts();
         Desktop desktop = workbench.desktop();
-        impact.result().getValue().ifPresent(result -> desktop.files()
-                .toSave(FileType.WORKBOOK, texts.get("compare.fileName", shown.before().name(), shown.after().name()))
-                .ifPresent(file -> desktop.jobs()
-                        .export(file, (target, progress) -> ComparisonWorkbook.write(shown, result, calculator, texts, target, progress))));
+        impact.result()
+                .getValue()
+                .ifPresent(result -> desktop.files()
+                        .toSave(
+                                FileType.WORKBOOK,
+                                texts.get(
+                                        "compare.fileName",
+                                        shown.before().name(),
+                                        shown.after().name()))
+                        .ifPresent(file -> desktop.jobs()
+                                .export(
+                                        file,
+                                        (target, progress) -> ComparisonWorkbook.write(
+                                                shown, result, calculator, texts, target, progress))));
     }
 
     private void choose(TariffVersion before, TariffVersion after) {
@@ -120,7 +131,8 @@ workbench.preferences().texts().addListener((property, before, texts) -> refresh
         }
         TariffLibrary versions = offered();
         Comparison wanted = chosenIn(versions).orElseGet(() -> suggested(versions));
-        if (!wanted.before().equals(comparison.get().before()) || !wanted.after().equals(comparison.get().after())) {
+        if (!wanted.before().equals(comparison.get().before())
+                || !wanted.after().equals(comparison.get().after())) {
             comparison.set(wanted);
         }
         library.set(versions);
@@ -128,17 +140,20 @@ workbench.preferences().texts().addListener((property, before, texts) -> refresh
     }
 
     /** The saved versions, and beside them the open case's copies that differ. */
-private TariffLibrary offered() {
-TariffLibrary versions = workbench.versions().library().getValue();
-for (TariffVersion carried : workbench.openCase().get().tariffs()) {
-if (versions.find(carried.id()).filter(saved -> Change.between(saved, carried).isEmpty()).isEmpty()) {
-versions = versions.withOwn(carried.withId(carried.id() + IN_CASE).withName(workbench.texts().get("compare.inCase", carried.name())));
-}
-}
-return versions;
-}
+    private TariffLibrary offered() {
+        TariffLibrary versions = workbench.versions().library().getValue();
+        for (TariffVersion carried : workbench.openCase().get().tariffs()) {
+            if (versions.find(carried.id())
+                    .filter(saved -> Change.between(saved, carried).isEmpty())
+                    .isEmpty()) {
+                versions = versions.withOwn(carried.withId(carried.id() + IN_CASE)
+                        .withName(workbench.texts().get("compare.inCase", carried.name())));
+            }
+        }
+        return versions;
+    }
 
-/** Empty until the user chooses, and once a chosen version is deleted. */
+    /** Empty until the user chooses, and once a chosen version is deleted. */
     private Optional<Comparison> chosenIn(TariffLibrary versions) {
         return Optional.ofNullable(chosen)
                 .flatMap(ids -> versions.find(ids.after()).flatMap(after -> compared(versions, ids.before(), after)));
@@ -146,8 +161,10 @@ return versions;
 
     /** The user's latest version against its parent or, with none, the first two storage tariffs. */
     private Comparison suggested(TariffLibrary versions) {
-for (TariffVersion own : OwnVersions.latestFirst(versions, workbench.desktop().folder())) {
-            Optional<Comparison> withParent = Optional.ofNullable(own.parent()).flatMap(parent -> compared(versions, parent, own));
+        for (TariffVersion own :
+                OwnVersions.latestFirst(versions, workbench.desktop().folder())) {
+            Optional<Comparison> withParent =
+                    Optional.ofNullable(own.parent()).flatMap(parent -> compared(versions, parent, own));
             if (withParent.isPresent()) {
                 return withParent.get();
             }

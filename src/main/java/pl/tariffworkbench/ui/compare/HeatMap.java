@@ -1,43 +1,50 @@
 package pl.tariffworkbench.ui.compare;
 
-import java.util.ArrayList;import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
-import javafx.scene.text.Text;
-
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import pl.tariffworkbench.analysis.compare.FigureChange;
-import java.util.function.Function;
-import pl.tariffworkbench.analysis.compare.Heat;
-import javafx.beans.InvalidationListener;
-import javafx.scene.control.Label;
-import java.util.List;
-import pl.tariffworkbench.ui.controls.Nodes;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import pl.tariffworkbench.analysis.compare.RowChange;
-import javafx.beans.property.SimpleObjectProperty;
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.InvalidationListener;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
-import pl.tariffworkbench.analysis.compare.TableChange;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
-import pl.tariffworkbench.domain.tariff.TariffColumn;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.Heat;
+import pl.tariffworkbench.analysis.compare.RowChange;
+import pl.tariffworkbench.analysis.compare.TableChange;
 import pl.tariffworkbench.analysis.compare.Verdict;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
+
 /** A table of both versions. Each shade comes with an arrow and a signed figure, so colour is never the only sign. */
 final class HeatMap extends TableView<RowChange> {
 
     /** A cell's padding and borders, in pixels. */
-private static final int MARGINS = 20;
+    private static final int MARGINS = 20;
 
-private static final int WIDEST_COLUMN = 460;
+    private static final int WIDEST_COLUMN = 460;
 
-private final ViewContext context;
-private final List<Double> neededWidths = new ArrayList<>();
+    /** The style sheet's sizes of text, for measuring a cell before it is shown. */
+    private static final int TEXT = 13;
+
+    private static final int SMALL_TEXT = 12;
+
+    private final ViewContext context;
+    private final List<Double> neededWidths = new ArrayList<>();
 
     HeatMap(Consumer<Optional<FigureChange>> whenFocused, ViewContext context) {
         this.context = context;
@@ -45,7 +52,8 @@ private final List<Double> neededWidths = new ArrayList<>();
         getStyleClass().addAll("heat-map", Styles.BORDERED);
         setPlaceholder(Nodes.hint(context.text("compare.noChangedRows")));
         getSelectionModel().setCellSelectionEnabled(true);
-        getSelectionModel().getSelectedCells().addListener((InvalidationListener) cells -> whenFocused.accept(selectedFigure()));
+        getSelectionModel().getSelectedCells().addListener((InvalidationListener)
+                cells -> whenFocused.accept(selectedFigure()));
         widthProperty().addListener((property, before, width) -> fitColumns());
     }
 
@@ -61,55 +69,65 @@ private final List<Double> neededWidths = new ArrayList<>();
         getSelectionModel().clearSelection();
         setAccessibleText(context.text(shown.table().title()));
         getColumns().clear();
-neededWidths.clear();
-getItems().setAll(shown.rows());
-addColumn(context.texts().clause(shown.table().clause()), this::name);
-for (TariffColumn column : shown.table().columns()) {
-boolean uniform = isUniform(shown.table(), column);
-String unit = uniform ? context.texts().unit(column.unit()) : "";
-addColumn(
-(context.text(column.title()) + "\n" + unit).strip(),
-row -> row.figure(column.id()).map(figure -> figure(figure, !uniform)).orElseGet(VBox::new))
-.setId(column.id());
-}
-scrollTo(0);
-fitColumns();
-}
+        neededWidths.clear();
+        getItems().setAll(shown.rows());
+        addColumn(context.texts().clause(shown.table().clause()), this::name);
+        for (TariffColumn column : shown.table().columns()) {
+            boolean uniform = isUniform(shown.table(), column);
+            String unit = uniform ? context.texts().unit(column.unit()) : "";
+            addColumn(
+                            (context.text(column.title()) + "\n" + unit).strip(),
+                            row -> row.figure(column.id())
+                                    .map(figure -> figure(figure, !uniform))
+                                    .orElseGet(VBox::new))
+                    .setId(column.id());
+        }
+        scrollTo(0);
+        fitColumns();
+    }
 
-private TableColumn<RowChange, RowChange> addColumn(String title, Function<RowChange, VBox> content) {
-Text ruler = new Text();
-ruler.setFont(Font.font(null, FontWeight.BOLD, Font.getDefault().getSize()));
-ruler.setText(title);
-double widest = ruler.getLayoutBounds().getWidth();
-ruler.setFont(Font.getDefault());
-for (RowChange row : getItems()) {
-ruler.setText(textOf(content.apply(row)));
-widest = Math.max(widest, ruler.getLayoutBounds().getWidth());
-}
-neededWidths.add(Math.min(widest + MARGINS, WIDEST_COLUMN));
-TableColumn<RowChange, RowChange> column = column(title, content);
-getColumns().add(column);
-return column;
-}
+    private TableColumn<RowChange, RowChange> addColumn(String title, Function<RowChange, VBox> content) {
+        Text ruler = new Text();
+        ruler.setFont(Font.font(null, FontWeight.BOLD, TEXT));
+        ruler.setText(title);
+        double widest = ruler.getLayoutBounds().getWidth();
+        for (RowChange row : getItems()) {
+            for (Node line : content.apply(row).getChildren()) {
+                ruler.setFont(Font.font(line.getStyleClass().contains(Styles.TEXT_SMALL) ? SMALL_TEXT : TEXT));
+                ruler.setText(((Label) line).getText());
+                widest = Math.max(widest, ruler.getLayoutBounds().getWidth());
+            }
+        }
+        neededWidths.add(Math.min(widest + MARGINS, WIDEST_COLUMN));
+        TableColumn<RowChange, RowChange> column = column(title, content);
+        getColumns().add(column);
+        return column;
+    }
 
     /** Each column has the width that its texts need, and a share of any that is left. */
     private void fitColumns() {
-        double spare = getWidth() - Nodes.GAP - neededWidths.stream().mapToDouble(Double::doubleValue).sum();
-for (int i = 0; i < neededWidths.size(); i++) {
-getColumns().get(i).setPrefWidth(neededWidths.get(i) + Math.max(0, spare) / neededWidths.size());
-}
+        double spare = getWidth()
+                - Nodes.GAP
+                - neededWidths.stream().mapToDouble(Double::doubleValue).sum();
+        for (int i = 0; i < neededWidths.size(); i++) {
+            getColumns().get(i).setPrefWidth(neededWidths.get(i) + Math.max(0, spare) / neededWidths.size());
+        }
     }
 
     private Optional<FigureChange> selectedFigure() {
         return getSelectionModel().getSelectedCells().stream()
-                .filter(cell -> cell.getTableColumn() != null && cell.getRow() >= 0 && cell.getRow() < getItems().size())
+                .filter(cell -> cell.getTableColumn() != null
+                        && cell.getRow() >= 0
+                        && cell.getRow() < getItems().size())
                 .findFirst()
-                .flatMap(cell -> getItems().get(cell.getRow()).figure(String.valueOf(cell.getTableColumn().getId())));
+                .flatMap(cell -> getItems()
+                        .get(cell.getRow())
+                        .figure(String.valueOf(cell.getTableColumn().getId())));
     }
 
     private static String textOf(VBox cell) {
-return cell.getChildren().stream().map(line -> ((Label) line).getText()).collect(Collectors.joining("\n"));
-}
+        return cell.getChildren().stream().map(line -> ((Label) line).getText()).collect(Collectors.joining("\n"));
+    }
 
     private static boolean isUniform(TableChange table, TariffColumn column) {
         return table.rows().stream()
@@ -120,7 +138,8 @@ return cell.getChildren().stream().map(line -> ((Label) line).getText()).collect
     private VBox name(RowChange row) {
         VBox box = Nodes.styled(new VBox(new Label(context.text(row.title()))), "row-name");
         ChangeWording.presence(row)
-                .ifPresent(presence -> box.getChildren().add(Nodes.label(context.text(presence), Styles.TEXT_SMALL, Styles.TEXT_BOLD)));
+                .ifPresent(presence -> box.getChildren()
+                        .add(Nodes.label(context.text(presence), Styles.TEXT_SMALL, Styles.TEXT_BOLD)));
         return box;
     }
 
@@ -128,20 +147,24 @@ return cell.getChildren().stream().map(line -> ((Label) line).getText()).collect
         int heat = figure.shift().map(Heat::of).orElse(0);
         String change = context.text(ChangeWording.headline(figure));
         if (heat != 0) {
-change = arrow(heat) + change;
-}
-if (heat != 0 && figure.percent().isPresent()) {
-change = context.text("core.cited", change, ChangeWording.difference(figure.shift().orElseThrow()));
-}
+            change = arrow(heat) + change;
+        }
+        if (heat != 0 && figure.percent().isPresent()) {
+            change = context.text(
+                    "core.cited",
+                    change,
+                    ChangeWording.difference(figure.shift().orElseThrow()));
+        }
         VBox box = Nodes.styled(
                 new VBox(
                         new Label(context.text(ChangeWording.values(figure, withUnit))),
                         Nodes.styled(new Label(change), Styles.TEXT_SMALL, "change")),
                 "figure",
                 heat == 0 ? figure.verdict().code() : shade(heat));
-        
+
         ChangeWording.nominal(figure)
-                .ifPresent(nominal -> box.getChildren().add(Nodes.styled(new Label(context.text(nominal)), Styles.TEXT_SMALL)));
+                .ifPresent(nominal ->
+                        box.getChildren().add(Nodes.styled(new Label(context.text(nominal)), Styles.TEXT_SMALL)));
         return box;
     }
 

@@ -1,18 +1,19 @@
 package pl.tariffworkbench.ui.compare;
 
-import javafx.scene.control.Button;
-import pl.tariffworkbench.ui.controls.FigureTile;
-import pl.tariffworkbench.ui.controls.FormField;
-import javafx.scene.layout.HBox;
-import pl.tariffworkbench.analysis.compare.Impact;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.ViewContext;
+
 /** What the pages of the impact share: whose impact it is, the totals, and a word while there is no result. */
 final class ImpactFrame extends VBox {
 
@@ -24,8 +25,8 @@ final class ImpactFrame extends VBox {
     ImpactFrame(ImpactViewModel model, Node page, ViewContext context) {
         super(Nodes.GAP);
         this.context = context;
-        Picker<ImpactViewModel.Source> source =
-                Nodes.withId("impact-source", new Picker<>(choice -> context.text(choice.label()), model.source()::set));
+        Picker<ImpactViewModel.Source> source = Nodes.withId(
+                "impact-source", new Picker<>(choice -> context.text(choice.label()), model.source()::set));
         context.watch(model.source(), chosen -> source.show(List.of(ImpactViewModel.Source.values()), chosen));
         HBox totals = Nodes.styled(new HBox(before, after, change), "impact-totals");
 
@@ -42,13 +43,19 @@ final class ImpactFrame extends VBox {
             Nodes.setShown(page, result.isPresent());
             Nodes.setShown(pending, result.isEmpty());
         });
-        getChildren().addAll(
-                Nodes.row(new FormField(context.text("compare.reprice"), source), Nodes.spacer(), totals), pending, Nodes.growing(page));
+        getChildren()
+                .addAll(
+                        Nodes.row(new FormField(context.text("compare.reprice"), source), Nodes.spacer(), totals),
+                        pending,
+                        Nodes.growing(page));
     }
 
     private void showTotals(Impact impact) {
         before.show(context.text("compare.total.old"), context.texts().money(impact.before()));
         after.show(context.text("compare.total.new"), context.texts().money(impact.after()));
-        change.show(context.text("compare.total.change", impact.priced(), impact.items().size()), context.text(impact.changeInWords()));
+        change.show(
+                context.text(
+                        "compare.total.change", impact.priced(), impact.items().size()),
+                context.text(impact.changeInWords()));
     }
 }

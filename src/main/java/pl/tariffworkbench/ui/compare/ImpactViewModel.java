@@ -1,28 +1,29 @@
 package pl.tariffworkbench.ui.compare;
 
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.InvalidationListener;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.Portfolio;
+import pl.tariffworkbench.analysis.compare.Repricing;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.Impact;
-import pl.tariffworkbench.text.InputSummary;
-import javafx.beans.InvalidationListener;
-import pl.tariffworkbench.analysis.compare.ItemImpact;
-import pl.tariffworkbench.ui.services.Jobs;
-import java.util.List;
 import pl.tariffworkbench.domain.value.Message;
-import org.jspecify.annotations.Nullable;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.analysis.compare.Portfolio;
-import pl.tariffworkbench.analysis.compare.Repricing;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import pl.tariffworkbench.io.compare.TypicalCustomers;
+import pl.tariffworkbench.text.InputSummary;
+import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.state.Workbench;
+
 /** Reprices the typical customers or the open case, off the window's thread. A result is never shown out of date. */
 final class ImpactViewModel {
 
@@ -74,18 +75,21 @@ final class ImpactViewModel {
 
     List<ItemImpact> listed() {
         return result.get().map(Impact::items).orElse(List.of()).stream()
-                .filter(item -> filter.get().map(wanted -> wanted == item.result()).orElse(true))
+                .filter(item ->
+                        filter.get().map(wanted -> wanted == item.result()).orElse(true))
                 .toList();
     }
 
     /** What the item books. */
     String describe(ItemImpact item) {
-        return InputSummary.of(item.item(), workbench.calculator(), workbench.texts()).description();
+        return InputSummary.of(item.item(), workbench.calculator(), workbench.texts())
+                .description();
     }
 
     /** Starts the work unless it is done or under way already, or the user has cancelled the very same. */
     void refresh() {
-        Optional<Case> document = Optional.of(workbench.openCase().get()).filter(open -> source.get() == Source.OPEN_CASE);
+        Optional<Case> document =
+                Optional.of(workbench.openCase().get()).filter(open -> source.get() == Source.OPEN_CASE);
         Request request = new Request(comparison.getValue(), workbench.calculator(), document);
         if (!request.equals(requested)) {
             start(request);
@@ -113,10 +117,14 @@ final class ImpactViewModel {
         filter.set(Optional.empty());
         result.set(Optional.empty());
         Phrase name = workbench.openCase().name();
-        job = workbench.desktop().jobs().start(
-                Message.of("compare.impact.working"),
-                progress -> Repricing.of(portfolio(request, name), request.comparison(), request.calculator(), progress),
-                impact -> result.set(Optional.of(impact)));
+        job = workbench
+                .desktop()
+                .jobs()
+                .start(
+                        Message.of("compare.impact.working"),
+                        progress -> Repricing.of(
+                                portfolio(request, name), request.comparison(), request.calculator(), progress),
+                        impact -> result.set(Optional.of(impact)));
         noteEndOfJob();
     }
 

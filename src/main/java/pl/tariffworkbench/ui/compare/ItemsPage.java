@@ -1,30 +1,31 @@
 package pl.tariffworkbench.ui.compare;
 
-import java.util.function.BiConsumer;
-import java.math.BigDecimal;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.function.Function;
-import javafx.scene.layout.HBox;
-import pl.tariffworkbench.analysis.compare.Heat;
-import pl.tariffworkbench.analysis.compare.Impact;
-import pl.tariffworkbench.analysis.compare.ItemImpact;
-import javafx.scene.control.Label;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.Nodes;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import pl.tariffworkbench.analysis.compare.Shift;
-import javafx.beans.property.SimpleObjectProperty;
 import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToggleGroup;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Heat;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.Shift;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
+
 /** Who pays more, who pays less, and who cannot be priced, with the treatment of the chosen item. */
 final class ItemsPage extends VBox {
 
@@ -61,7 +62,10 @@ final class ItemsPage extends VBox {
 
     private void addColumns() {
         addText("compare.column.item", NAME_WIDTH, item -> context.text(item.name()));
-        addText("compare.column.result", RESULT_WIDTH, item -> context.text(item.result().label()));
+        addText(
+                "compare.column.result",
+                RESULT_WIDTH,
+                item -> context.text(item.result().label()));
         addNumber(context.text("compare.column.old"), AMOUNT_WIDTH, ItemImpact::before, context.texts()::money);
         addNumber(context.text("compare.column.new"), AMOUNT_WIDTH, ItemImpact::after, context.texts()::money);
         addNumber(
@@ -80,7 +84,11 @@ final class ItemsPage extends VBox {
         table.getColumns().add(column);
     }
 
-    private void addNumber(String title, int width, Function<ItemImpact, @Nullable BigDecimal> number, Function<BigDecimal, String> text) {
+    private void addNumber(
+            String title,
+            int width,
+            Function<ItemImpact, @Nullable BigDecimal> number,
+            Function<BigDecimal, String> text) {
         addFigure(title, width, number, (cell, item) -> {
             BigDecimal value = number.apply(item);
             cell.setText(value == null ? "" : text.apply(value));
@@ -88,12 +96,21 @@ final class ItemsPage extends VBox {
     }
 
     private void addPercent() {
-        Function<ItemImpact, Optional<BigDecimal>> percent = item -> item.shift().flatMap(Shift::roundedPercent);
-        addFigure("%", PERCENT_WIDTH, item -> percent.apply(item).orElse(null), (cell, item) -> {
-            int heat = item.shift().map(Heat::of).orElse(0);
-            String text = percent.apply(item).map(ChangeWording::percent).map(context::text).orElse("");
-            cell.setGraphic(heat == 0 ? Nodes.label(text) : Nodes.label(HeatMap.arrow(heat) + text, "heat-chip", HeatMap.shade(heat)));
-        });
+        Function<ItemImpact, Optional<BigDecimal>> percent =
+                item -> item.shift().flatMap(Shift::roundedPercent);
+        addFigure(
+                "%",
+                PERCENT_WIDTH, item -> percent.apply(item).orElse(null), (cell, item) -> {
+                    int heat = item.shift().map(Heat::of).orElse(0);
+                    String text = percent.apply(item)
+                            .map(ChangeWording::percent)
+                            .map(context::text)
+                            .orElse("");
+                    cell.setGraphic(
+                            heat == 0
+                                    ? Nodes.label(text)
+                                    : Nodes.label(HeatMap.arrow(heat) + text, "heat-chip", HeatMap.shade(heat)));
+                });
     }
 
     /** A right-aligned column that sorts by its number. */
@@ -158,6 +175,7 @@ final class ItemsPage extends VBox {
     }
 
     private void explain(@Nullable ItemImpact item) {
-        detail.setText(item == null ? context.text("compare.impact.method") : model.describe(item) + "\n" + remarks(item));
+        detail.setText(
+                item == null ? context.text("compare.impact.method") : model.describe(item) + "\n" + remarks(item));
     }
 }

@@ -1,13 +1,14 @@
 package pl.tariffworkbench.ui.compare;
 
-import javafx.scene.layout.HBox;
-import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.ViewContext;
+
 /** A heading over a list of sentences. It takes no room while there are none. */
 final class Sentences extends VBox {
 

@@ -1,16 +1,17 @@
 package pl.tariffworkbench.ui.compare;
 
-import pl.tariffworkbench.domain.value.Message;
 import java.math.BigDecimal;
+import java.util.List;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
-import javafx.scene.layout.HBox;
 import pl.tariffworkbench.analysis.compare.Impact;
-import java.util.List;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
-import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.ViewContext;
+
 /** What to tell the board: the sentences, beside a bar for each changed rate. */
 final class SummaryPage extends HBox {
 
@@ -23,17 +24,25 @@ final class SummaryPage extends HBox {
         BarList chart = new BarList("compare-bars", context.text("compare.heading.changes"), context);
         context.watch(model.comparison(), comparison -> {
             changes.show(ComparisonSummary.of(comparison));
-            chart.show(context.text(comparison.barsTitle()), comparison.bars().stream().map(this::bar).toList());
+            chart.show(
+                    context.text(comparison.barsTitle()),
+                    comparison.bars().stream().map(this::bar).toList());
         });
-        context.watch(model.impact().result(), result -> effects.show(result.map(Impact::summary).orElse(List.of())));
-        getChildren().add(Nodes.growing(Nodes.evenly(
-                Nodes.scrolling(Nodes.styled(new VBox(changes, effects), "form")), Nodes.scrolling(chart))));
+        context.watch(
+                model.impact().result(),
+                result -> effects.show(result.map(Impact::summary).orElse(List.of())));
+        getChildren()
+                .add(Nodes.growing(Nodes.evenly(
+                        Nodes.scrolling(Nodes.styled(new VBox(changes, effects), "form")), Nodes.scrolling(chart))));
     }
 
     private BarList.Bar bar(Comparison.Bar bar) {
         Message percent = ChangeWording.percent(bar.percent());
-Message figure = bar.figure().restsOnAssumption() ? Message.of("compare.butAssumed", percent) : percent;
-String detail = ChangeWording.nominal(bar.figure()).map(nominal -> context.text("compare.chart.restated", nominal)).orElse("");
-return new BarList.Bar(context.text(bar.label()), detail, BigDecimal.ZERO, bar.percent(), context.text(figure), false);
+        Message figure = bar.figure().restsOnAssumption() ? Message.of("compare.butAssumed", percent) : percent;
+        String detail = ChangeWording.nominal(bar.figure())
+                .map(nominal -> context.text("compare.chart.restated", nominal))
+                .orElse("");
+        return new BarList.Bar(
+                context.text(bar.label()), detail, BigDecimal.ZERO, bar.percent(), context.text(figure), false);
     }
 }

@@ -1,33 +1,33 @@
 package pl.tariffworkbench.ui.compare;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;import javafx.scene.Group;
-
+import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
-import javafx.scene.control.CheckBox;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.FigureChange;
-import javafx.scene.layout.HBox;
-import pl.tariffworkbench.analysis.compare.Heat;
-import javafx.scene.control.Label;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
-import javafx.scene.Node;
-import pl.tariffworkbench.ui.controls.Nodes;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import atlantafx.base.theme.Styles;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.Heat;
 import pl.tariffworkbench.analysis.compare.TableChange;
+import pl.tariffworkbench.analysis.compare.Verdict;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import javafx.scene.control.Tooltip;
-import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.compare.Verdict;
+import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
+
 /** The list of tables, the heat map of the chosen one, and the sources of the chosen figure. */
 final class TablesPage extends HBox {
 
@@ -47,13 +47,16 @@ final class TablesPage extends HBox {
         HeatMap map = new HeatMap(this::explain, context);
         Label hidden = Nodes.withId("compare-hidden", Nodes.hint(""));
         ListView<TableChange> list = list(model);
-        context.watch(model.shown(), shown -> shown.ifPresent(table -> {
-            map.show(table);
-            hidden.setText(context.text("compare.hidden", table.hiddenUnconfirmed()));
-            Nodes.setShown(hidden, table.hiddenUnconfirmed() > 0);
-            explain(Optional.empty());
-        }));
-        VBox right = new VBox(Nodes.GAP / 2.0, Nodes.row(changesOnly, Nodes.spacer(), legend()), Nodes.growing(map), hidden, detail);
+        context.watch(
+                model.shown(),
+                shown -> shown.ifPresent(table -> {
+                    map.show(table);
+                    hidden.setText(context.text("compare.hidden", table.hiddenUnconfirmed()));
+                    Nodes.setShown(hidden, table.hiddenUnconfirmed() > 0);
+                    explain(Optional.empty());
+                }));
+        VBox right = new VBox(
+                Nodes.GAP / 2.0, Nodes.row(changesOnly, Nodes.spacer(), legend()), Nodes.growing(map), hidden, detail);
         right.setMinWidth(0);
         getChildren().addAll(list, Nodes.growing(right));
     }
@@ -63,7 +66,9 @@ final class TablesPage extends HBox {
         list.setAccessibleText(context.text("compare.tab.tables"));
         Nodes.keepWidth(list, LIST_WIDTH);
         list.setCellFactory(view -> new TableEntry());
-        Runnable follow = () -> model.shown().getValue().ifPresent(shown -> list.getSelectionModel().select(shown.table()));
+        Runnable follow = () -> model.shown()
+                .getValue()
+                .ifPresent(shown -> list.getSelectionModel().select(shown.table()));
         context.watch(comparison, compared -> {
             list.getSelectionModel().clearSelection();
             list.getItems().setAll(compared.tables());
@@ -86,7 +91,8 @@ final class TablesPage extends HBox {
                 String range = size == levels
                         ? context.text("compare.legend.over", Heat.THRESHOLDS.get(size - 1))
                         : context.text("compare.legend.upTo", Heat.THRESHOLDS.get(size));
-                legend.getChildren().add(Nodes.label(HeatMap.arrow(level) + range, Styles.TEXT_SMALL, HeatMap.shade(level)));
+                legend.getChildren()
+                        .add(Nodes.label(HeatMap.arrow(level) + range, Styles.TEXT_SMALL, HeatMap.shade(level)));
             }
         }
         return legend;
@@ -99,18 +105,24 @@ final class TablesPage extends HBox {
     private String explanation(FigureChange figure) {
         List<String> lines = new ArrayList<>();
         lines.add(context.text("compare.summary.figure", figure.name(), ChangeWording.change(figure))
-                + ChangeWording.reason(figure).map(reason -> " " + context.text(reason)).orElse(""));
+                + ChangeWording.reason(figure)
+                        .map(reason -> " " + context.text(reason))
+                        .orElse(""));
         lines.add(sources(figure.before(), figure.after()));
-figure.restatedFor().ifPresent(basis -> lines.add(context.text("compare.figure.volume", sources(basis.before(), basis.after()))));
-return String.join("\n", lines);
-}
+        figure.restatedFor()
+                .ifPresent(basis ->
+                        lines.add(context.text("compare.figure.volume", sources(basis.before(), basis.after()))));
+        return String.join("\n", lines);
+    }
 
-private String sources(@Nullable TariffCell before, @Nullable TariffCell after) {
-return Stream.of(source(comparison.getValue().before(), before), source(comparison.getValue().after(), after))
-.flatMap(Optional::stream)
-.map(String::strip)
-.collect(Collectors.joining(" "));
-}
+    private String sources(@Nullable TariffCell before, @Nullable TariffCell after) {
+        return Stream.of(
+                        source(comparison.getValue().before(), before),
+                        source(comparison.getValue().after(), after))
+                .flatMap(Optional::stream)
+                .map(String::strip)
+                .collect(Collectors.joining(" "));
+    }
 
     private Optional<String> source(TariffVersion version, @Nullable TariffCell cell) {
         return Optional.ofNullable(cell)
@@ -140,17 +152,19 @@ return Stream.of(source(comparison.getValue().before(), before), source(comparis
                     .reduce((first, next) -> first + " · " + next)
                     .orElseGet(() -> context.text(Verdict.UNCHANGED.label()));
             VBox lines = new VBox(Nodes.paragraph(title), Nodes.hint(counts));
-Nodes.keepWidth(lines, LIST_WIDTH - 2.5 * Nodes.GAP);
-setGraphic(new Group(lines));
-setAccessibleText(title + ", " + counts);
-}
+            Nodes.keepWidth(lines, LIST_WIDTH - 2.5 * Nodes.GAP);
+            setGraphic(new Group(lines));
+            setAccessibleText(title + ", " + counts);
+        }
 
-/** A withdrawn group counts once, however many figures it had. */
-private long countIn(TableChange table, Verdict verdict) {
-if (verdict != Verdict.ADDED && verdict != Verdict.REMOVED) {
-return table.count(verdict);
-}
-return table.rows().stream().filter(row -> row.figures().stream().anyMatch(figure -> figure.verdict() == verdict)).count();
-}
+        /** A withdrawn group counts once, however many figures it had. */
+        private long countIn(TableChange table, Verdict verdict) {
+            if (verdict != Verdict.ADDED && verdict != Verdict.REMOVED) {
+                return table.count(verdict);
+            }
+            return table.rows().stream()
+                    .filter(row -> row.figures().stream().anyMatch(figure -> figure.verdict() == verdict))
+                    .count();
+        }
     }
 }

@@ -1,16 +1,17 @@
 package pl.tariffworkbench.ui.compare;
 
-import javafx.beans.property.BooleanProperty;
-import pl.tariffworkbench.analysis.compare.Comparison;
 import java.util.List;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.compare.RowChange;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.TableChange;
 import pl.tariffworkbench.analysis.compare.Verdict;
+
 /** Which table the heat map shows, and which of its rows. */
 final class TablesViewModel {
 
@@ -61,6 +62,9 @@ final class TablesViewModel {
                 .or(() -> tables.stream().filter(TableChange::differs).findFirst())
                 .or(() -> tables.stream().findFirst())
                 .map(table -> new Shown(
-                        table, table.rows().stream().filter(row -> !changesOnly.get() || row.differs()).toList())));
+                        table,
+                        table.rows().stream()
+                                .filter(row -> !changesOnly.get() || row.differs())
+                                .toList())));
     }
 }

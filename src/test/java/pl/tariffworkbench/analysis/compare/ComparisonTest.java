@@ -1,13 +1,15 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import pl.tariffworkbench.testing.Fixtures;
-import java.util.List;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.testing.Fixtures;
+
 class ComparisonTest {
 
     private static final Comparison STORAGE = Edits.shipped("gsp-2018", "gsp-2023");
@@ -16,10 +18,14 @@ class ComparisonTest {
     void aPackageRateIsComparedPerMwhWithTheNominalFigureBesideIt() {
         FigureChange rate = figure(STORAGE, "rates/GIM Kawerna 1p/packages");
 
-        assertThat(Fixtures.english(ChangeWording.change(rate))).isEqualTo("4 300 → 884 zł/month, +2.8% per MWh (nominal −79.4%)");
-        assertThat(Fixtures.english(ChangeWording.reason(rate).orElseThrow())).contains("1 000 MWh", "200 MWh", "4.3 → 4.42 zł/month");
-        assertThat(summary(STORAGE)).contains(
-                "A package held 1 000 MWh and now holds 200 MWh (derived)", "This group is withdrawn: GIM Kawerna 90/40 1p.");
+        assertThat(Fixtures.english(ChangeWording.change(rate)))
+                .isEqualTo("4 300 → 884 zł/month, +2.8% per MWh (nominal −79.4%)");
+        assertThat(Fixtures.english(ChangeWording.reason(rate).orElseThrow()))
+                .contains("1 000 MWh", "200 MWh", "4.3 → 4.42 zł/month");
+        assertThat(summary(STORAGE))
+                .contains(
+                        "A package held 1 000 MWh and now holds 200 MWh (derived)",
+                        "This group is withdrawn: GIM Kawerna 90/40 1p.");
     }
 
     @Test
@@ -36,7 +42,9 @@ class ComparisonTest {
 
     @Test
     void aChangeFromAnAssumedFigureSaysSo() {
-        Comparison comparison = new Edits("gsp-2023").set("general/daily-multiplier/value", "2.97").againstParent();
+        Comparison comparison = new Edits("gsp-2023")
+                .set("general/daily-multiplier/value", "2.97")
+                .againstParent();
 
         assertThat(summary(comparison)).contains("2.7 → 2.97, +10.0%, assumed");
     }
@@ -51,9 +59,13 @@ class ComparisonTest {
                 .againstParent();
 
         assertThat(figure(halved, "packages/MZW1p/injection").verdict()).isEqualTo(Verdict.UNCHANGED);
-        assertThat(figure(halved, "flexible-ranges/MZW1pe/injection-min").verdict()).isEqualTo(Verdict.UNCHANGED);
+        assertThat(figure(halved, "flexible-ranges/MZW1pe/injection-min").verdict())
+                .isEqualTo(Verdict.UNCHANGED);
         for (String untouched : List.of(
-                "rates/MZW1p/packages", "packages/MZW1p/withdrawal", "flexible-ranges/MZW1pe/injection-max", "withdrawal-times/MZW1pe/least-withdrawal")) {
+                "rates/MZW1p/packages",
+                "packages/MZW1p/withdrawal",
+                "flexible-ranges/MZW1pe/injection-max",
+                "withdrawal-times/MZW1pe/least-withdrawal")) {
             assertThat(figure(halved, untouched).percent()).as(untouched).contains(new BigDecimal("100.0"));
             assertThat(figure(halved, untouched).differs()).isTrue();
         }
@@ -62,7 +74,8 @@ class ComparisonTest {
 
     @Test
     void aPackageWithNoVolumeHasNoLikeForLike() {
-        FigureChange rate = figure(new Edits("gsp-2018").set("packages/MZW1p/volume", "0").againstParent(), "rates/MZW1p/packages");
+        FigureChange rate =
+                figure(new Edits("gsp-2018").set("packages/MZW1p/volume", "0").againstParent(), "rates/MZW1p/packages");
 
         assertThat(rate.verdict()).isEqualTo(Verdict.UNKNOWN);
         assertThat(rate.shift()).isEmpty();
@@ -80,10 +93,14 @@ class ComparisonTest {
 
     @Test
     void smallChangesZeroesAndTemperaturesReadTruly() {
-        Comparison small = new Edits("sgt-2016").set("general/average-wage/value", "3783.47").set("exit-quality/dewPoint/limit", "-10").againstParent();
+        Comparison small = new Edits("sgt-2016")
+                .set("general/average-wage/value", "3783.47")
+                .set("exit-quality/dewPoint/limit", "-10")
+                .againstParent();
         assertThat(summary(small)).contains("+0.0003%", "−8 → −10 °C, −2.");
 
-        TariffVersion free = new Edits("gsp-2018").set("rates/MZW1r/volume", "0").version();
+        TariffVersion free =
+                new Edits("gsp-2018").set("rates/MZW1r/volume", "0").version();
         FigureChange fromZero = figure(new Comparison(free, Fixtures.version("gsp-2018")), "rates/MZW1r/volume");
         assertThat(Fixtures.english(ChangeWording.headline(fromZero))).isEqualTo("+2.02");
     }
@@ -95,7 +112,10 @@ class ComparisonTest {
     }
 
     private static FigureChange figure(Comparison comparison, String cell) {
-        return comparison.figures().stream().filter(figure -> figure.address().equals(Edits.address(cell))).findFirst().orElseThrow();
+        return comparison.figures().stream()
+                .filter(figure -> figure.address().equals(Edits.address(cell)))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static String summary(Comparison comparison) {

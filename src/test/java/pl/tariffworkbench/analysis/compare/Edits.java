@@ -1,22 +1,24 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import java.util.function.Consumer;
-import pl.tariffworkbench.testing.Fixtures;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import static java.util.Objects.requireNonNull;
+import pl.tariffworkbench.testing.Fixtures;
+
 /** A user's own copy of a version, for the tests of comparing. */
 public final class Edits {
 
@@ -24,7 +26,8 @@ public final class Edits {
 
     public Edits(String parent) {
         TariffVersion source = Fixtures.version(parent);
-        version = new TariffVersion("mine", source.family(), "Mine", source.title(), source.validity(), parent, source.tables());
+        version = new TariffVersion(
+                "mine", source.family(), "Mine", source.title(), source.validity(), parent, source.tables());
     }
 
     /** The cell is written as "table/row/column". */
@@ -57,15 +60,28 @@ public final class Edits {
                 Unit.M3_PER_HOUR, Unit.KWH_PER_HOUR);
         for (TariffTable table : version.tables()) {
             List<TariffColumn> columns = table.columns().stream()
-                    .map(old -> new TariffColumn(old.id(), old.title(), old.type(), energy.getOrDefault(old.unit(), old.unit()), old.symbol(), old.choices()))
+                    .map(old -> new TariffColumn(
+                            old.id(),
+                            old.title(),
+                            old.type(),
+                            energy.getOrDefault(old.unit(), old.unit()),
+                            old.symbol(),
+                            old.choices()))
                     .toList();
-            version = version.withTable(new TariffTable(table.id(), table.title(), table.clause(), table.openRows(), columns, table.rows()));
+            version = version.withTable(new TariffTable(
+                    table.id(), table.title(), table.clause(), table.openRows(), columns, table.rows()));
         }
         for (FigureChange figure : new Comparison(version, version).figures()) {
             Unit unit = energy.get(figure.unit());
             if (unit != null) {
-                change(figure.address(), cell -> new TariffCell(
-                        Value.of(cell.number().orElseThrow().multiply(BigDecimal.valueOf(11))), unit, cell.clause(), Provenance.EDITED, null));
+                change(
+                        figure.address(),
+                        cell -> new TariffCell(
+                                Value.of(cell.number().orElseThrow().multiply(BigDecimal.valueOf(11))),
+                                unit,
+                                cell.clause(),
+                                Provenance.EDITED,
+                                null));
             }
         }
         return this;

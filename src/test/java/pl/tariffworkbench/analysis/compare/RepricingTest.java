@@ -1,27 +1,30 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.util.Arrays;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.math.BigDecimal;
-import java.util.concurrent.CancellationException;
-import pl.tariffworkbench.domain.cases.Case;
+import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.domain.cases.Item;
 import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.io.compare.TypicalCustomers;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import pl.tariffworkbench.testing.Fixtures;
+
 /** The expected amounts are model-computed from the printed rates. */
 class RepricingTest {
 
     private static final Comparison STORAGE = Edits.shipped("gsp-2018", "gsp-2023");
-    private static final String NOVEMBER = "'rule': 'storage.booking', 'term': 'monthly', 'from': '2018-11-01', 'to': '2018-11-30', ";
+    private static final String NOVEMBER =
+            "'rule': 'storage.booking', 'term': 'monthly', 'from': '2018-11-01', 'to': '2018-11-30', ";
     private static final String KAWERNA = NOVEMBER + "'group': 'GIM Kawerna 1p', ";
 
     @Test
@@ -33,15 +36,19 @@ class RepricingTest {
         assertThat(impact.after()).isEqualByComparingTo("66300");
         assertThat(steps(impact)).containsExactly("Rates: GIM Kawerna 1p, Package 1800.00");
         assertThat(remarks(impact)).contains("10 × 1 000 MWh is priced as 50 packages of 200 MWh", "An assumed figure");
-        assertThat(english(impact.assumptions())).contains("capacities of a package in GSP 1/2023 are not known", "Short-term coefficients");
+        assertThat(english(impact.assumptions()))
+                .contains("capacities of a package in GSP 1/2023 are not known", "Short-term coefficients");
     }
 
     @Test
     void convertedPackagesCostWhatBookingThemWould() {
-        String curtailed = KAWERNA + "'curtailments': [{'start': '2018-11-10T18:00', 'hours': 61, 'cause': 'operator', 'direction': 'both', 'percent': 37}], ";
+        String curtailed = KAWERNA
+                + "'curtailments': [{'start': '2018-11-10T18:00', 'hours': 61, 'cause': 'operator', 'direction': 'both', 'percent': 37}], ";
 
-        assertThat(impact(STORAGE, curtailed + "'tariff': 'gsp-2018', 'packages': 7").after())
-                .isEqualTo(Fixtures.settled(curtailed + "'tariff': 'gsp-2023', 'packages': 35").net());
+        assertThat(impact(STORAGE, curtailed + "'tariff': 'gsp-2018', 'packages': 7")
+                        .after())
+                .isEqualTo(Fixtures.settled(curtailed + "'tariff': 'gsp-2023', 'packages': 35")
+                        .net());
     }
 
     @Test
@@ -56,7 +63,10 @@ class RepricingTest {
 
     @Test
     void aSwitchOfVersionIsIgnoredAndIndexationKept() {
-        Impact impact = impact(STORAGE, KAWERNA + "'tariff': 'gsp-2018', 'packages': 10, 'changes': [{'from': '2018-11-16', 'tariff': 'gsp-2023', 'factor': 1.1}]");
+        Impact impact = impact(
+                STORAGE,
+                KAWERNA
+                        + "'tariff': 'gsp-2018', 'packages': 10, 'changes': [{'from': '2018-11-16', 'tariff': 'gsp-2023', 'factor': 1.1}]");
 
         assertThat(impact.before()).isEqualByComparingTo("67725");
         assertThat(impact.after()).isEqualByComparingTo("69615");
@@ -87,9 +97,15 @@ class RepricingTest {
                 "'rule': 'transit.connection', 'class': 'A', 'outlay': 100");
 
         assertThat(impact.before()).isEqualByComparingTo("64500");
-        assertThat(Arrays.stream(ItemImpact.Result.values()).map(impact::count)).containsExactly(1L, 0L, 0L, 5L, 1L, 2L);
-        assertThat(remarks(impact)).contains(
-                "Not under GSP 1/2023. It has no group “GIM Kawerna 90/40 1p”.", "Average wage", "no tariff version “gsp-2019”", "no rule", "Name the tariff version");
+        assertThat(Arrays.stream(ItemImpact.Result.values()).map(impact::count))
+                .containsExactly(1L, 0L, 0L, 5L, 1L, 2L);
+        assertThat(remarks(impact))
+                .contains(
+                        "Not under GSP 1/2023. It has no group “GIM Kawerna 90/40 1p”.",
+                        "Average wage",
+                        "no tariff version “gsp-2019”",
+                        "no rule",
+                        "Name the tariff version");
     }
 
     @Test
@@ -99,24 +115,35 @@ class RepricingTest {
         assertThat(mixed.priced()).isZero();
         assertThat(remarks(mixed)).contains("It is given in m³, but this version counts in kWh");
 
-        Impact inEnergy = typical(new Comparison(energy.version(), energy.set("rates/W-6/subscription", "1000").version()));
+        Impact inEnergy = typical(new Comparison(
+                energy.version(), energy.set("rates/W-6/subscription", "1000").version()));
         assertThat(inEnergy.priced()).isEqualTo(inEnergy.items().size());
         assertThat(inEnergy.count(ItemImpact.Result.PAYS_MORE)).isEqualTo(2);
     }
 
     @Test
     void theJointEffectOfTwoFiguresFallsOnTheLaterEvenWhereTheyCancel() {
-        Comparison comparison = new Edits("gsp-2018").set("rates/GIM Kawerna 1p/packages", "8600").set("coefficients/november/packages", "0.75").againstParent();
+        Comparison comparison = new Edits("gsp-2018")
+                .set("rates/GIM Kawerna 1p/packages", "8600")
+                .set("coefficients/november/packages", "0.75")
+                .againstParent();
 
         assertThat(steps(impact(comparison, KAWERNA + "'packages': 10")))
-                .containsExactly("Rates: GIM Kawerna 1p, Package 64500.00", "Short-term coefficients: November, Package -64500.00");
+                .containsExactly(
+                        "Rates: GIM Kawerna 1p, Package 64500.00",
+                        "Short-term coefficients: November, Package -64500.00");
     }
 
     @Test
     void aFigureOutsideTheFormulasIsFound() {
         // From midnight, the gas day of 30 October has the extra hour that the day before had.
-        Comparison comparison = new Edits("sgt-2016").set("general/gas-day-start/value", "0").set("rates/PWP/daily", "9").againstParent();
-        Impact impact = impact(comparison, "'rule': 'transit.capacity', 'point': 'Mallnow', 'product': 'day', 'flow': 'backhaul', 'from': '2016-10-30', 'to': '2016-10-30', 'capacity': 100000");
+        Comparison comparison = new Edits("sgt-2016")
+                .set("general/gas-day-start/value", "0")
+                .set("rates/PWP/daily", "9")
+                .againstParent();
+        Impact impact = impact(
+                comparison,
+                "'rule': 'transit.capacity', 'point': 'Mallnow', 'product': 'day', 'flow': 'backhaul', 'from': '2016-10-30', 'to': '2016-10-30', 'capacity': 100000");
 
         assertThat(steps(impact)).containsExactly("General figures: Hour at which the gas day starts 155.20");
     }
@@ -127,7 +154,9 @@ class RepricingTest {
                 .set("connection-fees/2/capacity-up-to", "20")
                 .set("connection-fees/3/capacity-above", "20")
                 .againstParent();
-        Impact impact = impact(comparison, "'rule': 'distribution.connection', 'tariff': 'wsg-2013', 'class': 'B', 'gas': 'E', 'capacity': 22, 'length': 10");
+        Impact impact = impact(
+                comparison,
+                "'rule': 'distribution.connection', 'tariff': 'wsg-2013', 'class': 'B', 'gas': 'E', 'capacity': 22, 'length': 10");
 
         // 2284.05 + 32.40 × 2, less 1710 + 38.27 × 12.
         assertThat(steps(impact)).containsExactly("Figures that can only change together 179.61");
@@ -158,13 +187,18 @@ class RepricingTest {
         List<WaterfallStep> shown = impact.largestSteps(3);
 
         assertThat(shown).hasSize(3);
-        assertThat(shown.get(2).amount()).isEqualTo(impact.steps().stream().filter(step -> !shown.contains(step)).map(WaterfallStep::amount).reduce(Money.ZERO, BigDecimal::add));
+        assertThat(shown.get(2).amount())
+                .isEqualTo(impact.steps().stream()
+                        .filter(step -> !shown.contains(step))
+                        .map(WaterfallStep::amount)
+                        .reduce(Money.ZERO, BigDecimal::add));
     }
 
     @Test
     void aLargeCaseReportsProgressAndCanBeCancelled() {
         Item item = Fixtures.item(KAWERNA + "'packages': 10");
-        Portfolio large = Portfolio.of(LocalText.verbatim("Large"), Case.EMPTY.withItems(Collections.nCopies(100_000, item)));
+        Portfolio large =
+                Portfolio.of(LocalText.verbatim("Large"), Case.EMPTY.withItems(Collections.nCopies(100_000, item)));
 
         assertThatThrownBy(() -> Repricing.of(large, STORAGE, Fixtures.CALCULATOR, (done, total) -> {
                     if (done > 0) {
@@ -175,20 +209,26 @@ class RepricingTest {
     }
 
     private static Impact typical(Comparison comparison) {
-        return Repricing.of(TypicalCustomers.under(comparison.before()), comparison, Fixtures.CALCULATOR, Progress.IGNORED);
+        return Repricing.of(
+                TypicalCustomers.under(comparison.before()), comparison, Fixtures.CALCULATOR, Progress.IGNORED);
     }
 
     private static Impact impact(Comparison comparison, String... items) {
-        Case document = Case.EMPTY.withItems(Arrays.stream(items).map(Fixtures::item).toList());
-        return Repricing.of(Portfolio.of(LocalText.verbatim("Case"), document), comparison, Fixtures.CALCULATOR, Progress.IGNORED);
+        Case document =
+                Case.EMPTY.withItems(Arrays.stream(items).map(Fixtures::item).toList());
+        return Repricing.of(
+                Portfolio.of(LocalText.verbatim("Case"), document), comparison, Fixtures.CALCULATOR, Progress.IGNORED);
     }
 
     private static List<String> steps(Impact impact) {
-        return impact.steps().stream().map(step -> Fixtures.english(step.name()) + " " + step.amount()).toList();
+        return impact.steps().stream()
+                .map(step -> Fixtures.english(step.name()) + " " + step.amount())
+                .toList();
     }
 
     private static String remarks(Impact impact) {
-        return english(impact.items().stream().flatMap(item -> item.remarks().stream()).toList());
+        return english(
+                impact.items().stream().flatMap(item -> item.remarks().stream()).toList());
     }
 
     private static String english(List<Message> messages) {

@@ -1,41 +1,47 @@
 package pl.tariffworkbench.analysis.compare;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.io.compare.ComparisonJson;
-import pl.tariffworkbench.testing.Fixtures;
-import net.jqwik.api.ForAll;
-import pl.tariffworkbench.domain.cases.Item;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import net.jqwik.api.Property;
-import java.util.Random;
-import net.jqwik.api.ShrinkingMode;
-import pl.tariffworkbench.domain.tariff.TariffTable;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.compare.ComparisonJson;
 import pl.tariffworkbench.io.compare.TypicalCustomers;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.util.Objects.requireNonNull;
+import pl.tariffworkbench.testing.Fixtures;
+
 /** Random edits of every family, sensible and absurd, over the worked cases of every rule. */
 class WaterfallPropertiesTest {
 
-    private static final List<Item> ITEMS = Fixtures.workedCases().stream().flatMap(document -> document.items().stream()).toList();
+    private static final List<Item> ITEMS = Fixtures.workedCases().stream()
+            .flatMap(document -> document.items().stream())
+            .toList();
     private static final List<String> FACTORS = List.of("1.05", "0.97", "1.3333", "2", "0.5", "0", "-1");
 
     @Property(seed = "20230616", tries = 12, shrinking = ShrinkingMode.OFF)
     void theStepsAddUpToTheChangeToTheGrosz(@ForAll long seed) {
         for (String id : List.of("gsp-2018", "gsp-2023", "sgt-2016", "wsg-2013", "cmc-2013")) {
-            Comparison comparison = new Comparison(Fixtures.version(id), edited(id, new Random(seed), 6).version());
+            Comparison comparison = new Comparison(
+                    Fixtures.version(id), edited(id, new Random(seed), 6).version());
             Impact impact = impact(comparison, ITEMS);
 
             assertThat(impact.steps().stream().map(WaterfallStep::amount).reduce(Money.ZERO, BigDecimal::add))
                     .as(id)
                     .isEqualTo(impact.change());
             assertThat(impact.items()).hasSameSizeAs(ITEMS);
-            assertThat(new ComparisonJson(Fixtures.POLISH).write(comparison, impact)).doesNotContain("{0");
+            assertThat(new ComparisonJson(Fixtures.POLISH).write(comparison, impact))
+                    .doesNotContain("{0");
         }
     }
 
@@ -49,10 +55,12 @@ class WaterfallPropertiesTest {
             Random random = new Random(seed);
             BigDecimal soFar = net(items, edits.version());
             for (FigureChange figure : numbersOf(id)) {
-                if (figure.address().table().matches("rates|.*coefficients|quality-factors") && random.nextInt(3) == 0) {
-                    edits.set(figure.address(), valueOf(figure).multiply(BigDecimal.valueOf(80 + random.nextInt(50), 2)));
+                if (figure.address().table().matches("rates|.*coefficients|quality-factors")
+                        && random.nextInt(3) == 0) {
+                    edits.set(
+                            figure.address(), valueOf(figure).multiply(BigDecimal.valueOf(80 + random.nextInt(50), 2)));
                     BigDecimal next = net(items, edits.version());
-                    if (!next.equals(soFar)) {
+                    if (next.compareTo(soFar) != 0) {
                         expected.add(Fixtures.english(figure.name()) + next.subtract(soFar));
                     }
                     soFar = next;
@@ -72,15 +80,20 @@ class WaterfallPropertiesTest {
         for (FigureChange figure : numbersOf(id)) {
             // Nearly every item needs the hour of the gas day, and none would be left to price.
             if (random.nextInt(oneIn) == 0 && !figure.address().row().equals("gas-day-start")) {
-                edits.set(figure.address(), valueOf(figure).multiply(new BigDecimal(FACTORS.get(random.nextInt(FACTORS.size())))));
+                edits.set(
+                        figure.address(),
+                        valueOf(figure).multiply(new BigDecimal(FACTORS.get(random.nextInt(FACTORS.size())))));
             }
         }
-        List<TariffTable> open = edits.version().tables().stream().filter(TariffTable::openRows).toList();
+        List<TariffTable> open =
+                edits.version().tables().stream().filter(TariffTable::openRows).toList();
         return edits.rows(open.get(random.nextInt(open.size())).id(), rows -> rows.remove(random.nextInt(rows.size())));
     }
 
     private static List<FigureChange> numbersOf(String id) {
-        return Edits.shipped(id, id).figures().stream().filter(figure -> figure.nominal().isPresent()).toList();
+        return Edits.shipped(id, id).figures().stream()
+                .filter(figure -> figure.nominal().isPresent())
+                .toList();
     }
 
     private static BigDecimal valueOf(FigureChange figure) {
@@ -90,11 +103,17 @@ class WaterfallPropertiesTest {
     private static BigDecimal net(List<Item> items, TariffVersion version) {
         return Fixtures.CALCULATOR
                 .withLibrary(Fixtures.LIBRARY.with(version))
-                .totals(Case.EMPTY.withItems(items.stream().map(item -> item.withTariff(version.id())).toList()))
+                .totals(Case.EMPTY.withItems(items.stream()
+                        .map(item -> item.withTariff(version.id()))
+                        .toList()))
                 .net();
     }
 
     private static Impact impact(Comparison comparison, List<Item> items) {
-        return Repricing.of(Portfolio.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(items)), comparison, Fixtures.CALCULATOR, Progress.IGNORED);
+        return Repricing.of(
+                Portfolio.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(items)),
+                comparison,
+                Fixtures.CALCULATOR,
+                Progress.IGNORED);
     }
 }

@@ -1,17 +1,19 @@
 package pl.tariffworkbench.ui.compare;
 
-import pl.tariffworkbench.analysis.compare.Edits;
-import pl.tariffworkbench.io.file.FileProblem;
-import java.nio.file.Files;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.compare.Edits;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.tariff.TariffStore;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
-import java.nio.file.Path;
-import pl.tariffworkbench.io.tariff.TariffStore;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
-import org.junit.jupiter.api.Test;
-import org.apache.poi.xssf.usermodel.XSSFWorkbook;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class CompareJourneyTest extends Journey {
 
     @Test
@@ -19,17 +21,25 @@ class CompareJourneyTest extends Journey {
         start(Language.ENGLISH);
         clickOn("#go-compare");
         waitForJobs();
-        assertThat(allShown("#compare-changes")).contains("+2.8% per MWh (nominal −79.4%)", "withdrawn: GIM Kawerna 90/40 1p");
+        assertThat(allShown("#compare-changes"))
+                .contains("+2.8% per MWh (nominal −79.4%)", "withdrawn: GIM Kawerna 90/40 1p");
         assertThat(allShown("#compare-bars")).contains("+73.6%", "−15.9%");
 
         clickOn("#compare-tab-tables");
-        assertThat(allShown("#compare-heat-map")).contains("4 300 → 884", "▲ +2.8% per MWh (+0.12)", "nominal −79.4%", "withdrawn");
+        assertThat(allShown("#compare-heat-map"))
+                .contains("4 300 → 884", "▲ +2.8% per MWh (+0.12)", "nominal −79.4%", "withdrawn");
         clickOn("nominal −79.4%");
-        assertThat(shown("#compare-figure")).contains("A package held 1 000 MWh and now holds 200 MWh", "GSP 1/2023: printed (§ 5.2)", "884 × 0.33 ÷ 1.46");
+        assertThat(shown("#compare-figure"))
+                .contains(
+                        "A package held 1 000 MWh and now holds 200 MWh",
+                        "GSP 1/2023: printed (§ 5.2)",
+                        "884 × 0.33 ÷ 1.46");
         clickOn("Short-term coefficients").clickOn("#compare-changes-only");
         assertThat(shown("#compare-hidden")).contains("48 assumed or unknown figures");
 
-        clickOn("#compare-tab-impact").clickOn("#impact-filter-not-priced").clickOn("Importer, 90/40 packages at Kawerna");
+        clickOn("#compare-tab-impact")
+                .clickOn("#impact-filter-not-priced")
+                .clickOn("Importer, 90/40 packages at Kawerna");
         assertThat(shown("#impact-item")).contains("It has no group “GIM Kawerna 90/40 1p”");
 
         clickOn("#compare-tab-causes").clickOn("#language-pl");
@@ -40,7 +50,9 @@ class CompareJourneyTest extends Journey {
     @Test
     void aStoredVersionIsComparedWithItsParentAfterARestartAndExported() throws FileProblem, IOException {
         start(Language.ENGLISH);
-        TariffVersion raised = new Edits("gsp-2023").set("rates/GIM Kawerna 1p/packages", "928.20").version();
+        TariffVersion raised = new Edits("gsp-2023")
+                .set("rates/GIM Kawerna 1p/packages", "928.20")
+                .version();
         new TariffStore(workbench.desktop().folder(), workbench.warnings()).save(raised);
 
         start(Language.ENGLISH);
@@ -54,7 +66,8 @@ class CompareJourneyTest extends Journey {
         waitForJobs();
         try (XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(file))) {
             // 250 packages for 12 months, at 44.20 zł more.
-            assertThat(workbook.getSheet("Causes").getRow(4).getCell(3).getNumericCellValue()).isEqualTo(132_600);
+            assertThat(workbook.getSheet("Causes").getRow(4).getCell(3).getNumericCellValue())
+                    .isEqualTo(132_600);
         }
     }
 }

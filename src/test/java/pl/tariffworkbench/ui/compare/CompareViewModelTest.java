@@ -1,34 +1,36 @@
 package pl.tariffworkbench.ui.compare;
 
-import java.util.ArrayDeque;
-import org.junit.jupiter.api.BeforeEach;
-import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import java.util.Deque;
-import pl.tariffworkbench.ui.services.Desktop;
-import pl.tariffworkbench.analysis.compare.Edits;
-import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.io.file.FileProblem;
-import java.nio.file.attribute.FileTime;
-import java.nio.file.Files;
-import pl.tariffworkbench.testing.Fixtures;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import pl.tariffworkbench.analysis.compare.ItemImpact;
-import pl.tariffworkbench.ui.services.Jobs;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
-import pl.tariffworkbench.analysis.compare.RowChange;
-import pl.tariffworkbench.ui.state.ScreenId;
-import pl.tariffworkbench.testing.ScriptedUser;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
-import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.Edits;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.Verdict;
-import pl.tariffworkbench.ui.Wiring;
-import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import static org.assertj.core.api.Assertions.assertThat;
+import pl.tariffworkbench.ui.Wiring;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
 class CompareViewModelTest {
 
     @TempDir
@@ -44,7 +46,10 @@ class CompareViewModelTest {
         Workbench plain = Workbenches.windowless(folder, user);
         Desktop desktop = plain.desktop();
         Jobs onDemand = new Jobs(waitingWork::add, Runnable::run, user);
-        workbench = Wiring.workbench(new Desktop(user, user, user, onDemand, desktop.folder(), desktop.clock()), plain.preferences(), plain.warnings());
+        workbench = Wiring.workbench(
+                new Desktop(user, user, user, onDemand, desktop.folder(), desktop.clock()),
+                plain.preferences(),
+                plain.warnings());
         workbench.screen().set(ScreenId.COMPARE);
         model = new CompareViewModel(workbench);
     }
@@ -84,7 +89,8 @@ class CompareViewModelTest {
     @Test
     void theCopyThatACaseCarriesDoesNotHideTheSavedVersion() throws FileProblem {
         TariffVersion carried = new Edits("gsp-2023").version();
-        TariffVersion saved = new Edits("gsp-2023").set("rates/MZW1p/packages", "700").version();
+        TariffVersion saved =
+                new Edits("gsp-2023").set("rates/MZW1p/packages", "700").version();
         workbench.versions().save(saved);
         workbench.openCase().replace(Case.EMPTY.withTariffs(List.of(carried)), Optional.empty());
 
@@ -126,7 +132,11 @@ class CompareViewModelTest {
 
     @Test
     void changesOnlyOwnsUpToTheAssumedFiguresThatItHides() {
-        model.tables().choose(model.comparison().getValue().tables().stream().filter(table -> table.id().equals("general")).findFirst().orElseThrow());
+        model.tables()
+                .choose(model.comparison().getValue().tables().stream()
+                        .filter(table -> table.id().equals("general"))
+                        .findFirst()
+                        .orElseThrow());
         model.tables().changesOnly().set(true);
 
         TablesViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
