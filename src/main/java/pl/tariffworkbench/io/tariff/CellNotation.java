@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.editing.Entry;
 import pl.tariffworkbench.domain.tariff.TariffCell;
@@ -22,6 +23,8 @@ import pl.tariffworkbench.text.Texts;
 public record CellNotation(Texts texts) {
 
     public static final String UNKNOWN = "?";
+
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("-?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))");
 
     /** A workbook may come back to a window in the other language. */
     private static final List<Texts> LANGUAGES =
@@ -42,7 +45,17 @@ public record CellNotation(Texts texts) {
                 .toList();
     }
 
-    public Parsed<Entry> read(String typed, TariffColumn column) {
+    /** The reader for a block of texts. One such as 0,864 shows that 1,856 beside it has decimals, in either language. */
+    public NumberParser numbersFor(List<String> block) {
+        boolean commas = block.stream().anyMatch(DECIMAL_COMMA.asMatchPredicate());
+        return NumberParser.forTyping(commas ? Language.POLISH : texts.language());
+    }
+
+    Parsed<Entry> read(String typed, TariffColumn column) {
+        return read(typed, column, numbersFor(List.of()));
+    }
+
+    public Parsed<Entry> read(String typed, TariffColumn column, NumberParser numbers) {
         String text = typed.replace(NumberText.NO_BREAK_SPACE, ' ').strip();
         // Publications print a dash where a column does not apply.
         if (text.isEmpty() || Spelling.fold(text).equals("-")) {
@@ -52,7 +65,7 @@ public record CellNotation(Texts texts) {
             return Parsed.of(new Entry.Unknown());
         }
         if (column.type() == TariffColumn.Type.NUMBER) {
-            Parsed<BigDecimal> number = NumberParser.forTyping(texts.language()).parse(text);
+            Parsed<BigDecimal> number = numbers.parse(text);
             return number.found()
                     .map(found -> given(Value.of(found)))
                     .orElseGet(() -> Parsed.failure(number.problem().orElseThrow()));

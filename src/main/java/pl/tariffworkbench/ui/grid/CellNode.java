@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.grid;
 
 import java.util.List;
 import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -21,6 +22,9 @@ final class CellNode extends HBox {
 
     CellNode() {
         getStyleClass().add("grid-cell");
+        // Not in the style sheet: JavaFX loses a styled padding when a node's classes change during layout.
+        setPadding(new Insets(0, 8, 0, 8));
+        setSpacing(5);
         getChildren().addAll(lead, text, aside);
     }
 
@@ -42,5 +46,7 @@ final class CellNode extends HBox {
         pseudoClassStateChanged(CURRENT, current);
         pseudoClassStateChanged(PROBLEM, !cell.problem().isEmpty());
         pseudoClassStateChanged(READ_ONLY, !cell.editable());
+        // This frame's styling pass is over, and the last cell's look must not show on this one.
+        applyCss();
     }
 }

@@ -22,6 +22,7 @@ final class Sheet extends Region {
 
     private static final double ROW_HEIGHT = 28;
     private static final double BAR = 10;
+    private static final int MOST_SPARE_ROWS = 3;
 
     private final GridViewModel grid;
     private final GridModel model;
@@ -139,14 +140,20 @@ final class Sheet extends Region {
         double left = widths().rowHeader();
         double room = Math.max(0, getWidth() - left - BAR);
         fit(across, widths().total(), room);
-        if (revealing && !grid.isEmpty()) {
-            int column = grid.selection().farColumn();
+        Block block = grid.selection();
+        if (revealing && !grid.isEmpty() && !isWhole(block.width(), columns.size())) {
+            int column = block.farColumn();
             bringIn(across, widths().left(column), widths().width(column), room);
         }
         layOutColumnHeaders(columns);
-        fit(down, model.rowCount(), rowsInView());
-        if (revealing) {
-            bringIn(down, grid.selection().farRow(), 1, rowsInView());
+        // When a line of text under the grid goes, the rows stay put under the pointer and leave a little room.
+        int spare = firstRow() + rowsInView() - model.rowCount();
+        fit(
+                down,
+                model.rowCount() + (firstRow() > 0 && spare > 0 && spare <= MOST_SPARE_ROWS ? spare : 0),
+                rowsInView());
+        if (revealing && !isWhole(block.height(), model.rowCount())) {
+            bringIn(down, block.farRow(), 1, rowsInView());
         }
         revealing = false;
         layOutRows(columns, room);
@@ -189,8 +196,8 @@ final class Sheet extends Region {
                 if (xOf(column) < room && xOf(column) + widths().width(column) > 0) {
                     CellNode node = cells.next();
                     boolean current = row == block.row() && column == block.column();
-                    node.show(model.cell(row, column), columns.get(column), block.contains(row, column), current);
                     node.setId("cell-" + row + "-" + column);
+                    node.show(model.cell(row, column), columns.get(column), block.contains(row, column), current);
                     node.resizeRelocate(xOf(column), yOf(row), widths().width(column), ROW_HEIGHT);
                 }
             }
@@ -219,6 +226,11 @@ final class Sheet extends Region {
         if (bar.getValue() != before) {
             event.consume();
         }
+    }
+
+    /** Selecting whole rows or columns leaves the view where it is. */
+    private static boolean isWhole(int selected, int count) {
+        return selected > 1 && selected == count;
     }
 
     private static void fit(ScrollBar bar, double content, double room) {

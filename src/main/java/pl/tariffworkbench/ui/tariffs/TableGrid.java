@@ -23,7 +23,9 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.tariff.CellNotation;
+import pl.tariffworkbench.text.NumberParser;
 import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.grid.Block;
@@ -32,11 +34,8 @@ import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 
-/** One table of the version under review, as a grid. A table of single figures also has columns on each one's source. */
+/** One table of the version under review, as a grid. A table of single figures has a column for their units. */
 final class TableGrid implements GridModel {
-
-    private static final List<String> ABOUT =
-            List.of("editor.column.unit", "editor.column.clause", "editor.column.source");
 
     /** Stands in for the table of a file that has none. */
     private static final TariffTable NONE =
@@ -111,9 +110,9 @@ final class TableGrid implements GridModel {
                         words.unit(column.unit()),
                         column.type() == TariffColumn.Type.NUMBER,
                         new CellNotation(words).choices(column)));
-        Stream<GridColumn> about =
-                hasSingleFigures() ? ABOUT.stream().map(key -> GridColumn.text(words.get(key))) : Stream.empty();
-        return Stream.concat(figures, about).toList();
+        Stream<GridColumn> units =
+                hasColumnOfUnits() ? Stream.of(GridColumn.text(words.get("editor.column.unit"))) : Stream.empty();
+        return Stream.concat(figures, units).toList();
     }
 
     @Override
@@ -128,16 +127,18 @@ final class TableGrid implements GridModel {
 
     @Override
     public GridCell cell(int row, int column) {
-        return column < table().columns().size() ? figure(row, column) : about(row, column - 1);
+        return column < table().columns().size() ? figure(row, column) : unit(row);
     }
 
     @Override
     public Optional<Message> setTexts(List<CellText> typed) {
         CellNotation notation = new CellNotation(texts.get());
+        NumberParser numbers =
+                notation.numbersFor(typed.stream().map(CellText::text).toList());
         TariffVersion version = review.getValue().version();
         for (CellText text : typed) {
             CellAddress address = address(text.row(), text.column());
-            Parsed<Entry> entry = notation.read(text.text(), table().columns().get(text.column()));
+            Parsed<Entry> entry = notation.read(text.text(), table().columns().get(text.column()), numbers);
             if (entry.problem().isPresent()) {
                 return typed.size() == 1
                         ? entry.problem()
@@ -168,7 +169,7 @@ final class TableGrid implements GridModel {
         GridCell cell = GridCell.of(notation.write(figure, definition))
                 .withStyle(figure.map(found -> found.provenance().code()).orElse("blank"))
                 .withAside(figure.map(TariffCell::unit)
-                        .filter(unit -> unit != definition.unit() && !hasSingleFigures())
+                        .filter(unit -> unit != definition.unit() && !hasColumnOfUnits())
                         .map(words::unit)
                         .orElse(""))
                 .withTip(figure.isPresent() ? current.describe(address, words) : "")
@@ -183,22 +184,22 @@ final class TableGrid implements GridModel {
         return editable.getAsBoolean() ? cell : cell.readOnly();
     }
 
-    private GridCell about(int row, int which) {
-        Texts words = texts.get();
-        String text = review.getValue()
+    private GridCell unit(int row) {
+        Unit unit = review.getValue()
                 .version()
                 .cell(address(row, 0))
-                .map(cell -> List.of(
-                                words.unit(cell.unit()),
-                                cell.clause(),
-                                words.of(cell.provenance().label()))
-                        .get(which))
-                .orElse("");
-        return GridCell.of(text).withStyle("about").readOnly();
+                .map(TariffCell::unit)
+                .orElse(Unit.NONE);
+        return GridCell.of(texts.get().unit(unit)).withStyle("about").readOnly();
     }
 
-    private boolean hasSingleFigures() {
-        return table().columns().size() == 1;
+    private boolean hasColumnOfUnits() {
+        TariffTable table = table();
+        if (table.columns().size() != 1) {
+            return false;
+        }
+        TariffColumn only = table.columns().get(0);
+        return table.cellsOf(only.id()).stream().anyMatch(cell -> cell.unit() != only.unit());
     }
 
     private CellAddress address(int row, int column) {
