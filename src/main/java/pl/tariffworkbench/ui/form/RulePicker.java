@@ -27,7 +27,7 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 public final class RulePicker extends Button {
 
     private static final int LIST_WIDTH = 440;
-    private static final int LIST_HEIGHT = 430;
+    private static final int LIST_HEIGHT = 400;
 
     private final Texts texts;
     private final RuleBook rules;

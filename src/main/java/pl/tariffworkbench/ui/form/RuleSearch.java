@@ -1,17 +1,16 @@
 package pl.tariffworkbench.ui.form;
 
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.SearchWords;
 import pl.tariffworkbench.text.Texts;
 
 /** Finds rules by the words of their title, summary or family. */
@@ -23,8 +22,8 @@ final class RuleSearch {
 
     /** Grouped by family. Rules that match by title, and their families, come before those that only mention it. */
     static List<Match> find(RuleBook book, String typed, Texts texts) {
-        List<String> words = List.of(plain(typed).strip().split("\\s+"));
-        Predicate<String> hasAll = text -> words.stream().allMatch(plain(text)::contains);
+        List<String> words = SearchWords.of(typed);
+        Predicate<String> hasAll = text -> words.stream().allMatch(SearchWords.plain(text)::contains);
 
         Map<Message, List<Rule>> byFamily = book.rules().stream()
                 .filter(rule -> hasAll.test(String.join(
@@ -42,12 +41,5 @@ final class RuleSearch {
         return rule.families().size() == 1
                 ? rule.families().iterator().next().label()
                 : Message.of("form.rules.common");
-    }
-
-    /** Without Polish letters, so that "zamowienie" finds "zamówienie". */
-    private static String plain(String text) {
-        return Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "")
-                .replace('ł', 'l');
     }
 }

@@ -1,0 +1,32 @@
+package pl.tariffworkbench.analysis.ledger;
+
+import java.math.BigDecimal;
+import java.util.List;
+import pl.tariffworkbench.domain.value.Money;
+
+/**
+ * The invoiced amounts of a case, held against the calculated ones.
+ *
+ * @param checked how many items have an invoiced amount or another expectation
+ * @param invoiced the sum invoiced for items that have a result; refused ones have nothing to be held against
+ * @param calculated the sum calculated for those same items
+ */
+public record InvoiceCheck(int checked, List<LedgerEntry> differing, BigDecimal invoiced, BigDecimal calculated) {
+
+    public static InvoiceCheck of(Ledger ledger) {
+        List<LedgerEntry> checked = ledger.entries().stream()
+                .filter(entry -> entry.item().expect() != null)
+                .toList();
+        List<LedgerEntry> compared =
+                checked.stream().filter(entry -> entry.overcharge().isPresent()).toList();
+        return new InvoiceCheck(
+                checked.size(),
+                checked.stream().filter(entry -> entry.verdict().differs()).toList(),
+                compared.stream().flatMap(entry -> entry.invoiced().stream()).reduce(Money.ZERO, BigDecimal::add),
+                compared.stream().map(entry -> entry.summary().net()).reduce(Money.ZERO, BigDecimal::add));
+    }
+
+    public BigDecimal overcharge() {
+        return invoiced.subtract(calculated);
+    }
+}

@@ -1,0 +1,101 @@
+package pl.tariffworkbench.analysis.ledger;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * What is kept of a settled item when its workings are let go.
+ *
+ * @param amounts one for each line
+ * @param answer the first finding, which stands for an item that has no lines
+ * @param group the tariff group, facility or point; empty if the rule has none
+ * @param version the id of the first version that priced it
+ * @param otherDifferences how it departs from what is expected of it, the net amount aside
+ */
+public record ItemSummary(
+        BigDecimal net,
+        List<Amount> amounts,
+        @Nullable DayRange period,
+        @Nullable Message answer,
+        String group,
+        @Nullable String version,
+        @Nullable Refusal refusal,
+        List<Message> otherDifferences) {
+
+    private static final Set<String> GROUPING_FIELDS = Set.of("group", "facility", "point");
+
+    /** The amount of one line. One with no date has no month. */
+    public record Amount(@Nullable YearMonth month, BigDecimal value) {}
+
+    static ItemSummary of(Item item, Calculator calculator) {
+        Settlement settlement = calculator.settle(item);
+        if (settlement.outcome() instanceof Outcome.Refused refused) {
+            return new ItemSummary(
+                    Money.ZERO, List.of(), null, null, "", null, refused.refusal(), settlement.differences());
+        }
+        Outcome.Settled settled = (Outcome.Settled) settlement.outcome();
+        List<Amount> amounts = settled.lines().stream()
+                .map(line -> new Amount(line.month().orElse(null), line.amount()))
+                .toList();
+        Optional<TariffVersion> version = settled.versions().stream().findFirst();
+        return new ItemSummary(
+                amounts.stream().map(Amount::value).reduce(Money.ZERO, BigDecimal::add),
+                amounts,
+                periodOf(settled.lines()),
+                settled.findings().stream()
+                        .findFirst()
+                        .map(finding -> Message.of(Refusal.LABELLED, finding.label(), finding.answer()))
+                        .orElse(null),
+                version.map(found -> groupOf(item, found, calculator)).orElse(""),
+                version.map(TariffVersion::id).orElse(null),
+                null,
+                settlement.differences());
+    }
+
+    public boolean isRefused() {
+        return refusal != null;
+    }
+
+    private static @Nullable DayRange periodOf(List<Line> lines) {
+        return lines.stream()
+                .flatMap(line -> Stream.ofNullable(line.period()))
+                .reduce((one, other) -> new DayRange(
+                        one.from().isBefore(other.from()) ? one.from() : other.from(),
+                        one.to().isAfter(other.to()) ? one.to() : other.to()))
+                .orElse(null);
+    }
+
+    /** In the tariff's own spelling, so that one group is one row however the items spell it. */
+    private static String groupOf(Item item, TariffVersion version, Calculator calculator) {
+        Inputs inputs = Inputs.of(item.inputs(), version, notice -> {});
+        for (Field<?> field : calculator.rules().find(item.rule()).orElseThrow().fields()) {
+            Optional<Value> value = item.inputs().find(field.name());
+            if (GROUPING_FIELDS.contains(field.name())
+                    && value.isPresent()
+                    && field.kind() instanceof ChoiceKind<?> choice
+                    && field.appliesTo(inputs)) {
+                return choice.choose(value.get(), inputs.placeOf(field)).code();
+            }
+        }
+        return "";
+    }
+}

@@ -1,0 +1,100 @@
+package pl.tariffworkbench.analysis.ledger;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The items of a case in brief. It is immutable; each update prices only the items that it has not seen. */
+public final class Ledger {
+
+    private static final int BATCH = 500;
+
+    private final Calculator calculator;
+    private final List<LedgerEntry> entries;
+
+    /** Edits hand on the very same inputs unless they change them, and identity spares hashing 100 000 of them. */
+    private final IdentityHashMap<Value.Entries, LedgerEntry> byInputs;
+
+    private Ledger(Calculator calculator, List<LedgerEntry> entries) {
+        this.calculator = calculator;
+        this.entries = List.copyOf(entries);
+        this.byInputs = new IdentityHashMap<>(entries.size());
+        entries.forEach(entry -> byInputs.put(entry.item().inputs(), entry));
+    }
+
+    public static Ledger empty(Calculator calculator) {
+        return new Ledger(calculator, List.of());
+    }
+
+    public List<LedgerEntry> entries() {
+        return entries;
+    }
+
+    public Calculator calculator() {
+        return calculator;
+    }
+
+    /** This ledger, or an empty one if the tariffs are no longer those that priced it. */
+    public Ledger under(Calculator current) {
+        return current.equals(calculator) ? this : empty(current);
+    }
+
+    /** The items that an update would have to price. */
+    public List<Item> unpriced(List<Item> items) {
+        return items.stream().filter(item -> known(item).isEmpty()).toList();
+    }
+
+    public Ledger updated(List<Item> items, Progress progress) {
+        List<LedgerEntry> result = new ArrayList<>(items.size());
+        for (int start = 0; start < items.size(); start += BATCH) {
+            progress.reached(start, items.size());
+            result.addAll(IntStream.range(start, Math.min(start + BATCH, items.size()))
+                    .parallel()
+                    .mapToObj(position -> entry(position, items.get(position)))
+                    .toList());
+        }
+        return new Ledger(calculator, result);
+    }
+
+    public Totals totals(Vat vat) {
+        BigDecimal net = entries.stream().map(entry -> entry.summary().net()).reduce(Money.ZERO, BigDecimal::add);
+        BigDecimal lineVat = vat.basis() == Vat.Basis.LINE
+                ? entries.stream()
+                        .flatMap(entry -> entry.summary().amounts().stream())
+                        .map(amount -> vat.on(amount.value()))
+                        .reduce(Money.ZERO, BigDecimal::add)
+                : Money.ZERO;
+        return new Totals(vat, net, lineVat);
+    }
+
+    private LedgerEntry entry(int position, Item item) {
+        return new LedgerEntry(position, item, known(item).orElseGet(() -> ItemSummary.of(essence(item), calculator)));
+    }
+
+    private Optional<ItemSummary> known(Item item) {
+        return Optional.ofNullable(byInputs.get(item.inputs()))
+                .filter(entry ->
+                        entry.item().equals(item) || essence(entry.item()).equals(essence(item)))
+                .map(LedgerEntry::summary);
+    }
+
+    /** Without its name and its invoiced amount, on which a summary does not depend. */
+    private static Item essence(Item item) {
+        Expectation expect = item.expect();
+        boolean onlyNet = expect == null || (expect.results().byName().isEmpty() && !expect.refused());
+        return item.withId("")
+                .withExpect(
+                        expect == null || onlyNet ? null : new Expectation(null, expect.results(), expect.refused()));
+    }
+}

@@ -1,0 +1,147 @@
+package pl.tariffworkbench.ui.casetable;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.beans.property.StringProperty;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** The case's terms and totals, over its three pages. */
+final class CaseView extends VBox {
+
+    private static final int RATE_WIDTH = 84;
+    private static final int BASIS_WIDTH = 190;
+
+    private final CaseViewModel model;
+    private final ViewContext context;
+
+    CaseView(CaseViewModel model, Runnable importPortfolio, ViewContext context) {
+        this.model = model;
+        this.context = context;
+        getStyleClass().addAll("page", "case-screen");
+        getStylesheets().add(Nodes.stylesheet("case.css"));
+
+        TabPane tabs = Nodes.growing(new TabPane());
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        for (CaseViewModel.Page page : CaseViewModel.Page.values()) {
+            Tab tab = new Tab(context.text("case.page." + page.code()));
+            tab.setId("page-" + page.code());
+            tabs.getTabs().add(tab);
+            context.watch(model.page(), open -> {
+                if (open == page) {
+                    if (tab.getContent() == null) {
+                        tab.setContent(Nodes.styled(build(page, importPortfolio), "case-page"));
+                    }
+                    tabs.getSelectionModel().select(tab);
+                }
+            });
+            tab.setOnSelectionChanged(event -> {
+                if (tab.isSelected()) {
+                    model.page().set(page);
+                }
+            });
+        }
+
+        Node notes = notes();
+        StackPane pages = Nodes.growing(new StackPane(tabs, notes));
+        StackPane.setAlignment(notes, Pos.TOP_RIGHT);
+        pages.setMinHeight(0);
+        getChildren().addAll(Nodes.styled(new HBox(terms(), totals()), "case-head"), pages);
+    }
+
+    private Node build(CaseViewModel.Page page, Runnable importPortfolio) {
+        return switch (page) {
+            case ITEMS -> new ItemsPage(model, importPortfolio, context);
+            case TOTALS -> new TotalsPage(model.totals(), context);
+            case INVOICE -> new InvoicePage(model, context);
+        };
+    }
+
+    private Node terms() {
+        TermsViewModel terms = model.terms();
+        FormField rate =
+                FormField.number("case-vat", context.text("case.terms.vat"), Unit.PERCENT, terms.rate(), context);
+        Nodes.keepWidth(rate, RATE_WIDTH);
+
+        Picker<Vat.Basis> basis = Nodes.withId(
+                "case-vat-basis", new Picker<>(choice -> context.text(choice.label()), terms::chooseBasis));
+        context.watch(terms.vat(), vat -> basis.show(List.of(Vat.Basis.values()), vat.basis()));
+        Nodes.keepWidth(basis, BASIS_WIDTH);
+
+        return Nodes.growing(new HBox(
+                Nodes.GAP,
+                textField("case-name", "case.terms.title", terms.title()),
+                textField("case-customer", "case.terms.customer", terms.customer()),
+                rate,
+                new FormField(context.text("case.terms.basis"), basis)));
+    }
+
+    private Node textField(String id, String key, StringProperty text) {
+        TextField input = Nodes.withId(id, new TextField());
+        context.link(input.textProperty(), text);
+        FormField field = Nodes.growing(new FormField(context.text(key), input));
+        field.setPrefWidth(0);
+        return field;
+    }
+
+    private Node totals() {
+        Texts texts = context.texts();
+        FigureTile net = new FigureTile("case-net", Styles.TITLE_4);
+        FigureTile vat = new FigureTile("case-vat-amount", Styles.TITLE_4);
+        FigureTile gross = new FigureTile("case-gross", Styles.TITLE_4);
+        HBox tiles = Nodes.styled(new HBox(net, vat, gross), "case-totals");
+
+        Runnable show = () -> {
+            Totals totals = model.listing().get().sums().totals();
+            // The sums of an earlier state of the case must not pass for this one's.
+            boolean current = model.listing().state().getValue() == ListingViewModel.State.CURRENT;
+            tiles.setDisable(!current);
+            net.show(texts.get("core.total.net"), texts.money(totals.net()));
+            vat.show(texts.get("core.total.vatAt", totals.terms().percent()), texts.money(totals.vat()));
+            gross.show(texts.get("core.total.gross"), texts.money(totals.gross()));
+        };
+        context.watch(model.listing().revision(), revision -> show.run());
+        context.watch(model.listing().state(), state -> show.run());
+        return tiles;
+    }
+
+    private Node notes() {
+        Button refused = Nodes.button(
+                "show-refused", "", Feather.ALERT_TRIANGLE, model::showRefused, Styles.FLAT, Styles.DANGER);
+        context.watch(model.listing().revision(), revision -> {
+            long count = model.listing().get().sums().refused();
+            refused.setText(context.text("case.refusedCount", count));
+            Nodes.setShown(refused, count > 0);
+        });
+
+        Label working = Nodes.label(context.text("case.status.working"), Styles.TEXT_MUTED);
+        Button resume = Nodes.button(
+                "recalculate", context.text("case.status.stopped"), Feather.REFRESH_CW, model.listing()::refresh);
+        context.watch(model.listing().state(), state -> {
+            Nodes.setShown(working, state == ListingViewModel.State.WORKING);
+            Nodes.setShown(resume, state == ListingViewModel.State.STOPPED);
+        });
+
+        HBox notes = Nodes.styled(Nodes.row(working, resume, refused), "case-notes");
+        notes.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+        return notes;
+    }
+}

@@ -1,0 +1,97 @@
+package pl.tariffworkbench.ui.casetable;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The parts of the case screen, and which of its pages is open. */
+final class CaseViewModel {
+
+    enum Page implements Coded {
+        ITEMS,
+        TOTALS,
+        INVOICE
+    }
+
+    private final Workbench workbench;
+    private final TermsViewModel terms;
+    private final ListingViewModel listing;
+    private final ItemsViewModel items;
+    private final TotalsViewModel totals;
+    private final InvoiceViewModel invoice;
+    private final WorkingViewModel working;
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.ITEMS);
+
+    CaseViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        terms = new TermsViewModel(workbench);
+        listing = new ListingViewModel(workbench);
+        items = new ItemsViewModel(workbench, listing);
+        totals = new TotalsViewModel(listing, workbench.desktop().clipboard());
+        invoice = new InvoiceViewModel(workbench, listing);
+        working = new WorkingViewModel(workbench);
+
+        Stream.of(page, items.selection(), invoice.changes(), invoice.grid().selectionChanges())
+                .forEach(source -> source.addListener((property, before, now) -> working.show(current())));
+    }
+
+    Workbench workbench() {
+        return workbench;
+    }
+
+    TermsViewModel terms() {
+        return terms;
+    }
+
+    ListingViewModel listing() {
+        return listing;
+    }
+
+    ItemsViewModel items() {
+        return items;
+    }
+
+    TotalsViewModel totals() {
+        return totals;
+    }
+
+    InvoiceViewModel invoice() {
+        return invoice;
+    }
+
+    WorkingViewModel working() {
+        return working;
+    }
+
+    ObjectProperty<Page> page() {
+        return page;
+    }
+
+    void showRefused() {
+        listing.ask(query -> query.searching("").showing(ItemQuery.Show.REFUSED));
+        page.set(Page.ITEMS);
+    }
+
+    /** Opens the item whose working is on show in the calculator. */
+    void editCurrent() {
+        current().filter(listing::isInPlace).ifPresent(entry -> {
+            workbench.openCase().selected().set(entry.position());
+            workbench.screen().set(ScreenId.WHAT_IF);
+        });
+    }
+
+    private Optional<LedgerEntry> current() {
+        List<LedgerEntry> selected = items.selection().getValue();
+        return switch (page.get()) {
+            case ITEMS -> selected.size() == 1 ? Optional.of(selected.get(0)) : Optional.empty();
+            case TOTALS -> Optional.empty();
+            case INVOICE -> invoice.current();
+        };
+    }
+}

@@ -1,0 +1,83 @@
+package pl.tariffworkbench.ui.casetable;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.NumberParser;
+import pl.tariffworkbench.text.Parsed;
+
+/** Reads invoiced amounts, and puts them on items. */
+final class InvoicedAmounts {
+
+    private static final Pattern CURRENCY = Pattern.compile("(?iu)[\\s\\u00A0]*(zł|PLN)[\\s\\u00A0]*");
+
+    /**
+     * What came of matching pasted lines to items by name.
+     *
+     * @param amounts as typed, by the item's position
+     * @param unknown the names that no item has
+     */
+    record Matched(Map<Integer, String> amounts, List<String> unknown) {}
+
+    private InvoicedAmounts() {}
+
+    /** A fraction of a grosz is refused: it is how a thousands mark taken for a decimal one would show. */
+    static Parsed<BigDecimal> parse(String typed, Language language) {
+        Parsed<BigDecimal> parsed =
+                NumberParser.forTyping(language).parse(CURRENCY.matcher(typed).replaceAll(""));
+        return parsed.found().filter(amount -> amount.scale() > Money.PLACES).isPresent()
+                ? Parsed.failure(Message.of("case.invoice.notGroszes", typed))
+                : parsed;
+    }
+
+    /** Keeps the other results that are expected of the item. */
+    static Item put(Item item, Optional<BigDecimal> amount) {
+        Expectation before = item.expect();
+        Value.Entries results = before == null ? Value.Entries.EMPTY : before.results();
+        boolean refused = before != null && before.refused() && amount.isEmpty();
+        boolean nothing = amount.isEmpty() && results.byName().isEmpty() && !refused;
+        return item.withExpect(
+                nothing ? null : new Expectation(amount.map(Money::round).orElse(null), results, refused));
+    }
+
+    /** Each line is an item's name, a tab and an amount. A first line with no digit in its amount is a heading. */
+    static Parsed<Matched> match(String clipboard, List<Item> items) {
+        Map<String, List<Integer>> byName = IntStream.range(0, items.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        position -> Spelling.fold(items.get(position).id())));
+        Map<Integer, String> amounts = new LinkedHashMap<>();
+        List<String> unknown = new ArrayList<>();
+
+        List<String> lines = clipboard.lines().filter(line -> !line.isBlank()).toList();
+        for (int line = 0; line < lines.size(); line++) {
+            String[] cells = lines.get(line).split("\t", -1);
+            if (cells.length != 2) {
+                return Parsed.failure(Message.of("case.invoice.twoColumns"));
+            }
+            String name = cells[0].strip();
+            List<Integer> positions = byName.getOrDefault(Spelling.fold(name), List.of());
+            if (positions.isEmpty()) {
+                if (line > 0 || cells[1].chars().anyMatch(Character::isDigit)) {
+                    unknown.add(name);
+                }
+            } else if (positions.size() > 1 || amounts.put(positions.get(0), cells[1]) != null) {
+                return Parsed.failure(Message.of("case.invoice.nameTwice", name));
+            }
+        }
+        return Parsed.of(new Matched(amounts, unknown));
+    }
+}

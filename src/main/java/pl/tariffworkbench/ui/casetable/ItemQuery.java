@@ -1,0 +1,113 @@
+package pl.tariffworkbench.ui.casetable;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.text.SearchWords;
+
+/** Which items the table shows, and in what order. It never changes the order of the case itself. */
+record ItemQuery(String search, Show show, Column sortBy, boolean descending) {
+
+    static final ItemQuery ALL = new ItemQuery("", Show.ALL, Column.POSITION, false);
+
+    private static final Pattern DIGITS = Pattern.compile("\\d+");
+    private static final int PADDED_DIGITS = 12;
+
+    enum Show implements Coded {
+        ALL,
+        SETTLED,
+        REFUSED,
+        DIFFERING
+    }
+
+    enum Column implements Coded {
+        POSITION,
+        NAME,
+        RULE,
+        PERIOD,
+        VERSION,
+        NET
+    }
+
+    ItemQuery searching(String newSearch) {
+        return new ItemQuery(newSearch, show, sortBy, descending);
+    }
+
+    ItemQuery showing(Show newShow) {
+        return new ItemQuery(search, newShow, sortBy, descending);
+    }
+
+    ItemQuery sortedBy(Column column, boolean downwards) {
+        return new ItemQuery(search, show, column, downwards);
+    }
+
+    List<LedgerEntry> select(List<LedgerEntry> entries, EntryTexts words, Progress progress) {
+        List<String> sought = SearchWords.of(search);
+        List<LedgerEntry> found = new ArrayList<>();
+        for (LedgerEntry entry : entries) {
+            progress.reached(entry.position(), entries.size());
+            if (admits(entry) && (sought.isEmpty() || mentions(entry, sought, words))) {
+                found.add(entry);
+            }
+        }
+        return switch (sortBy) {
+            case POSITION -> sorted(found, LedgerEntry::position);
+            case NAME -> sorted(found, entry -> naturally(entry.item().id()));
+            case RULE ->
+                sorted(found, entry -> words.rule(entry) + " " + entry.summary().group());
+            case PERIOD ->
+                sorted(
+                        found,
+                        entry -> Optional.ofNullable(entry.summary().period())
+                                .map(period -> period.from().toEpochDay())
+                                .orElse(Long.MAX_VALUE));
+            case VERSION -> sorted(found, words::version);
+            case NET -> sorted(found, entry -> entry.summary().net());
+        };
+    }
+
+    private boolean admits(LedgerEntry entry) {
+        return switch (show) {
+            case ALL -> true;
+            case SETTLED -> !entry.summary().isRefused();
+            case REFUSED -> entry.summary().isRefused();
+            case DIFFERING -> entry.verdict().differs();
+        };
+    }
+
+    private static boolean mentions(LedgerEntry entry, List<String> sought, EntryTexts words) {
+        String shown = SearchWords.plain(String.join(
+                " ",
+                entry.item().id(),
+                words.rule(entry),
+                words.description(entry),
+                words.version(entry),
+                words.remark(entry)));
+        return sought.stream().allMatch(shown::contains);
+    }
+
+    /** Each key is worked out once, not once for each comparison. */
+    private <K extends Comparable<K>> List<LedgerEntry> sorted(
+            List<LedgerEntry> entries, Function<LedgerEntry, K> key) {
+        Comparator<K> order = descending ? Comparator.reverseOrder() : Comparator.naturalOrder();
+        return entries.stream()
+                .map(entry -> Map.entry(key.apply(entry), entry))
+                .sorted(Map.Entry.comparingByKey(order))
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    /** So that "FV 9" comes before "FV 10". */
+    private static String naturally(String name) {
+        return DIGITS.matcher(SearchWords.plain(name))
+                .replaceAll(digits ->
+                        "0".repeat(Math.max(0, PADDED_DIGITS - digits.group().length())) + digits.group());
+    }
+}

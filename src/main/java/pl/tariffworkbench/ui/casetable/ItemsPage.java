@@ -1,0 +1,139 @@
+package pl.tariffworkbench.ui.casetable;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.form.RulePicker;
+import pl.tariffworkbench.ui.state.History;
+
+/** The table of items, with its commands and the working of the selected one. */
+final class ItemsPage extends VBox {
+
+    private static final int SEARCH_WIDTH = 190;
+    private static final int SHOW_WIDTH = 170;
+
+    private final CaseViewModel model;
+    private final ItemsViewModel items;
+    private final ViewContext context;
+
+    ItemsPage(CaseViewModel model, Runnable importPortfolio, ViewContext context) {
+        this.model = model;
+        this.items = model.items();
+        this.context = context;
+
+        ItemTable table = Nodes.growing(new ItemTable(model, context));
+        table.setContextMenu(new ContextMenu(
+                menuItem("case.command.calculator", items::editInCalculator),
+                menuItem("case.command.rename", items::rename),
+                menuItem("case.command.duplicate", items::duplicate),
+                menuItem("case.command.delete", items::delete)));
+        getChildren()
+                .addAll(
+                        toolbar(importPortfolio),
+                        WorkingPane.under(table, count(), items.workingOpen(), model, context));
+    }
+
+    private Node toolbar(Runnable importPortfolio) {
+        RulePicker add = new RulePicker(
+                context.text("case.command.add"), model.workbench().calculator().rules(), context, items::add);
+        Nodes.withId("add-item", Nodes.styled(add, Styles.ACCENT)).setMinWidth(USE_PREF_SIZE);
+
+        Button calculator = Nodes.button(
+                "edit-in-calculator", context.text("case.button.calculator"), Feather.SLIDERS, items::editInCalculator);
+        Button wizard = Nodes.button(
+                "edit-in-wizard", context.text("case.button.wizard"), Feather.FILE_TEXT, items::editInWizard);
+        calculator.setTooltip(new Tooltip(context.text("case.command.calculator")));
+        wizard.setTooltip(new Tooltip(context.text("case.command.wizard")));
+        Button rename = icon("rename", Feather.EDIT_2, items::rename);
+        Button duplicate = icon("duplicate", Feather.COPY, items::duplicate);
+        Button delete = icon("delete", Feather.TRASH_2, items::delete);
+        context.watch(items.selection(), selected -> {
+            Stream.of(calculator, rename).forEach(button -> button.setDisable(selected.size() != 1));
+            Stream.of(duplicate, delete).forEach(button -> button.setDisable(selected.isEmpty()));
+            wizard.setDisable(!items.suitsWizard());
+        });
+
+        History<Case> history = model.workbench().openCase().history();
+        Button undo = icon("undo", Feather.CORNER_UP_LEFT, history::undo);
+        Button redo = icon("redo", Feather.CORNER_UP_RIGHT, history::redo);
+        context.watch(history.canUndo(), possible -> undo.setDisable(!possible));
+        context.watch(history.canRedo(), possible -> redo.setDisable(!possible));
+
+        return Nodes.styled(
+                new HBox(
+                        add,
+                        Nodes.button(
+                                "import-items", context.text("case.command.import"), Feather.DOWNLOAD, importPortfolio),
+                        calculator,
+                        wizard,
+                        new HBox(rename, duplicate, delete, undo, redo),
+                        Nodes.spacer(),
+                        search(),
+                        show()),
+                "case-tools");
+    }
+
+    private Node search() {
+        TextField search = Nodes.withId("item-search", new TextField());
+        search.setPromptText(context.text("case.search"));
+        search.setAccessibleText(search.getPromptText());
+        search.setPrefWidth(SEARCH_WIDTH);
+        context.watch(model.listing().query(), query -> {
+            if (!query.search().equals(search.getText())) {
+                search.setText(query.search());
+            }
+        });
+        search.textProperty().subscribe((before, typed) -> model.listing().ask(query -> query.searching(typed)));
+        return search;
+    }
+
+    private Node show() {
+        Picker<ItemQuery.Show> show = new Picker<>(
+                choice -> context.text("case.show." + choice.code()),
+                choice -> model.listing().ask(query -> query.showing(choice)));
+        show.setAccessibleText(context.text("case.show"));
+        show.setPrefWidth(SHOW_WIDTH);
+        context.watch(model.listing().query(), query -> show.show(List.of(ItemQuery.Show.values()), query.show()));
+        return Nodes.withId("item-filter", show);
+    }
+
+    private Node count() {
+        Label count = Nodes.withId("item-count", Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+        context.watch(model.listing().revision(), revision -> {
+            Listing listing = model.listing().get();
+            int all = listing.ledger().entries().size();
+            count.setText(
+                    listing.shown().size() == all
+                            ? context.text("case.count.all", all)
+                            : context.text(
+                                    "case.count.some", listing.shown().size(), all, Money.of(listing.shownNet())));
+        });
+        return count;
+    }
+
+    private Button icon(String command, Ikon icon, Runnable action) {
+        return Nodes.iconButton(command + "-item", context.text("case.command." + command), icon, action);
+    }
+
+    private MenuItem menuItem(String key, Runnable action) {
+        MenuItem item = new MenuItem(context.text(key));
+        item.setOnAction(event -> action.run());
+        return item;
+    }
+}

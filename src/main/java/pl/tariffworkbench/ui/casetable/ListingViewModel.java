@@ -1,0 +1,156 @@
+package pl.tariffworkbench.ui.casetable;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Keeps the listing in step with the open case, while the screen is in view. */
+final class ListingViewModel {
+
+    /** Up to these sizes a listing is ready sooner than a job could be shown. */
+    private static final int MOST_ITEMS_AT_ONCE = 1000;
+
+    private static final int MOST_PRICED_AT_ONCE = 30;
+
+    enum State {
+        CURRENT,
+        WORKING,
+        STOPPED
+    }
+
+    private record Running(Jobs.Job job, Listing.Request request) {}
+
+    private final Workbench workbench;
+    private final Jobs jobs;
+    private final ObjectProperty<ItemQuery> query = new SimpleObjectProperty<>(ItemQuery.ALL);
+    private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.CURRENT);
+    private final IntegerProperty revision = new SimpleIntegerProperty();
+    private Listing listing;
+    private Optional<Running> running = Optional.empty();
+
+    ListingViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        this.jobs = workbench.desktop().jobs();
+        this.listing = Listing.empty(workbench.calculator(), workbench.texts());
+
+        Stream.of(
+                        workbench.openCase().value(),
+                        workbench.versions().calculator(),
+                        workbench.preferences().texts(),
+                        workbench.screen(),
+                        query)
+                .forEach(source -> source.addListener((property, before, now) -> refresh()));
+        jobs.running().subscribe(this::noticeCancelling);
+        refresh();
+    }
+
+    /** It may lag behind the case; {@link #state} says so. */
+    Listing get() {
+        return listing;
+    }
+
+    /** Changes with the listing. */
+    ObservableValue<Number> revision() {
+        return revision;
+    }
+
+    ObservableValue<State> state() {
+        return state;
+    }
+
+    ObservableValue<ItemQuery> query() {
+        return query;
+    }
+
+    void ask(UnaryOperator<ItemQuery> change) {
+        query.set(change.apply(query.get()));
+    }
+
+    /** Whether an entry still stands where it did, so that an edit meant for it reaches no other item. */
+    boolean isInPlace(LedgerEntry entry) {
+        List<Item> items = workbench.openCase().get().items();
+        return entry.position() < items.size()
+                && items.get(entry.position()).id().equals(entry.item().id())
+                && items.get(entry.position()).inputs().equals(entry.item().inputs());
+    }
+
+    void refresh() {
+        if (workbench.screen().get() != ScreenId.CASE) {
+            cancel();
+            return;
+        }
+        Case document = workbench.openCase().get();
+        Listing.Request wanted = new Listing.Request(
+                document.items(), document.vat(), workbench.calculator(), workbench.texts(), query.get());
+        if (running.filter(work -> work.request().hasSameAmountsAs(wanted)).isPresent()) {
+            // Its pricing is still wanted, and the rest is caught up with when it ends.
+            return;
+        }
+        cancel();
+        if (wanted.equals(listing.request())) {
+            state.set(State.CURRENT);
+        } else if (isQuick(wanted)) {
+            publish(listing.next(wanted, Progress.IGNORED));
+        } else {
+            start(wanted);
+        }
+    }
+
+    private boolean isQuick(Listing.Request wanted) {
+        if (wanted.items().size() > MOST_ITEMS_AT_ONCE) {
+            return false;
+        }
+        List<Item> unpriced = listing.ledger().under(wanted.calculator()).unpriced(wanted.items());
+        return unpriced.size() <= MOST_PRICED_AT_ONCE
+                && unpriced.stream().noneMatch(item -> isSlow(item, wanted.calculator()));
+    }
+
+    static boolean isSlow(Item item, Calculator calculator) {
+        return calculator.rules().find(item.rule()).filter(Rule::isSlow).isPresent();
+    }
+
+    private void start(Listing.Request wanted) {
+        Listing last = listing;
+        state.set(State.WORKING);
+        Jobs.Job job =
+                jobs.start(Message.of("case.status.working"), progress -> last.next(wanted, progress), this::publish);
+        if (jobs.running().contains(job)) {
+            running = Optional.of(new Running(job, wanted));
+        }
+    }
+
+    private void publish(Listing next) {
+        running = Optional.empty();
+        listing = next;
+        revision.set(revision.get() + 1);
+        refresh();
+    }
+
+    private void cancel() {
+        running.ifPresent(work -> work.job().cancel());
+        running = Optional.empty();
+    }
+
+    private void noticeCancelling() {
+        if (running.filter(work -> !jobs.running().contains(work.job())).isPresent()) {
+            running = Optional.empty();
+            state.set(State.STOPPED);
+        }
+    }
+}

@@ -1,0 +1,75 @@
+package pl.tariffworkbench.ui.casetable;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.state.NumberEntry;
+import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The case's title, customer and VAT. */
+final class TermsViewModel {
+
+    private final OpenCase openCase;
+    private final StringProperty title = new SimpleStringProperty("");
+    private final StringProperty customer = new SimpleStringProperty("");
+    private final NumberEntry rate;
+
+    TermsViewModel(Workbench workbench) {
+        openCase = workbench.openCase();
+        rate = new NumberEntry(workbench.preferences().texts(), this::rateTyped);
+        bind(title, "title", Case::title, Case::withTitle);
+        bind(customer, "customer", Case::customer, Case::withCustomer);
+        vat().map(Vat::percent).subscribe(percent -> rate.show(Optional.of(Value.of(percent))));
+    }
+
+    StringProperty title() {
+        return title;
+    }
+
+    StringProperty customer() {
+        return customer;
+    }
+
+    NumberEntry rate() {
+        return rate;
+    }
+
+    ObservableValue<Vat> vat() {
+        return openCase.value().map(Case::vat);
+    }
+
+    void chooseBasis(Vat.Basis basis) {
+        openCase.history()
+                .edit(document -> document.withVat(new Vat(document.vat().percent(), basis)));
+    }
+
+    private void bind(
+            StringProperty text, String topic, Function<Case, String> read, BiFunction<Case, String, Case> write) {
+        openCase.value().subscribe(document -> text.set(read.apply(document)));
+        text.subscribe((before, typed) -> openCase.history().edit(topic, document -> write.apply(document, typed)));
+    }
+
+    private void rateTyped(Optional<Value> typed) {
+        if (!(typed.orElse(null) instanceof Value.Numeric percent)) {
+            rate.object(Optional.of(Message.of("core.input.missing")));
+            return;
+        }
+        Optional<Message> problem = Vat.RATE.problemWith(percent.number());
+        rate.object(problem);
+        if (problem.isEmpty()) {
+            openCase.history()
+                    .edit(
+                            "vat",
+                            document -> document.withVat(
+                                    new Vat(percent.number(), document.vat().basis())));
+        }
+    }
+}

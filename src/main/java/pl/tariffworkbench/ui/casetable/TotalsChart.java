@@ -1,0 +1,101 @@
+package pl.tariffworkbench.ui.casetable;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.chart.BarChart;
+import javafx.scene.chart.CategoryAxis;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.chart.XYChart;
+import javafx.scene.control.Tooltip;
+import pl.tariffworkbench.analysis.ledger.Breakdown;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.Charts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** Bars of the sums: upright for months, and lying for names, which are long. */
+final class TotalsChart {
+
+    private static final int MOST_NAMES = 15;
+    private static final double WIDEST_BAR = 44;
+    private static final double BAR_SHARE = 0.75;
+
+    private TotalsChart() {}
+
+    static Node of(TotalsViewModel model, ViewContext context) {
+        if (model.sums().isEmpty()) {
+            return Nodes.hint(context.text("case.totals.none"));
+        }
+        Breakdown breakdown = model.breakdown().get();
+        CategoryAxis names = new CategoryAxis();
+        NumberAxis amounts = Charts.numberAxis(context.texts());
+        amounts.setLabel(context.texts().unit(Unit.PLN));
+
+        BarChart<?, ?> chart = breakdown == Breakdown.MONTH
+                ? upright(model, names, amounts, context)
+                : lying(model, names, amounts, context);
+        chart.setLegendVisible(false);
+        chart.setBarGap(0);
+        chart.setCategoryGap(0);
+        names.categorySpacingProperty()
+                .subscribe(slot -> Platform.runLater(() -> chart.setCategoryGap(
+                        slot.doubleValue() - Math.min(WIDEST_BAR, slot.doubleValue() * BAR_SHARE))));
+        Charts.offerAsPicture(chart, context.text("case.totals.by." + breakdown.code()), context);
+        return Nodes.withId("totals-chart", chart);
+    }
+
+    private static BarChart<String, Number> upright(
+            TotalsViewModel model, CategoryAxis names, NumberAxis amounts, ViewContext context) {
+        BarChart<String, Number> chart = new BarChart<>(names, amounts);
+        chart.setVerticalGridLinesVisible(false);
+        return fill(chart, model.sums(), model, context, sum -> {
+            String name = sum.key().isEmpty()
+                    ? model.nameOf(sum)
+                    : context.texts().dates().shortMonth(YearMonth.parse(sum.key()));
+            return new XYChart.Data<>(name, sum.net());
+        });
+    }
+
+    private static BarChart<Number, String> lying(
+            TotalsViewModel model, CategoryAxis names, NumberAxis amounts, ViewContext context) {
+        BarChart<Number, String> chart = new BarChart<>(amounts, names);
+        chart.setHorizontalGridLinesVisible(false);
+        List<Breakdown.Sum> largest = model.sums().stream()
+                .sorted(Comparator.comparing((Breakdown.Sum sum) -> sum.net().abs())
+                        .reversed())
+                .limit(MOST_NAMES)
+                .collect(Collectors.toCollection(ArrayList::new));
+        if (largest.size() < model.sums().size()) {
+            chart.setTitle(context.text("case.totals.largest", MOST_NAMES));
+        }
+        // The axis runs upwards.
+        Collections.reverse(largest);
+        return fill(chart, largest, model, context, sum -> new XYChart.Data<>(sum.net(), model.nameOf(sum)));
+    }
+
+    private static <X, Y> BarChart<X, Y> fill(
+            BarChart<X, Y> chart,
+            List<Breakdown.Sum> sums,
+            TotalsViewModel model,
+            ViewContext context,
+            Function<Breakdown.Sum, XYChart.Data<X, Y>> toBar) {
+        chart.setAnimated(false);
+        XYChart.Series<X, Y> series = new XYChart.Series<>();
+        sums.forEach(sum -> series.getData().add(toBar.apply(sum)));
+        chart.getData().add(series);
+        for (int i = 0; i < sums.size(); i++) {
+            Tooltip.install(
+                    series.getData().get(i).getNode(),
+                    new Tooltip(model.nameOf(sums.get(i)) + ": "
+                            + context.texts().money(sums.get(i).net())));
+        }
+        return chart;
+    }
+}

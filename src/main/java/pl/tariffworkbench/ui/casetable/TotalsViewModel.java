@@ -1,0 +1,112 @@
+package pl.tariffworkbench.ui.casetable;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.ledger.Breakdown;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.grid.CellText;
+import pl.tariffworkbench.ui.grid.GridCell;
+import pl.tariffworkbench.ui.grid.GridColumn;
+import pl.tariffworkbench.ui.grid.GridModel;
+import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.services.TextClipboard;
+
+/** The case's sums by month, rule or group, as a grid to read and copy. */
+final class TotalsViewModel implements GridModel {
+
+    private final ListingViewModel listing;
+    private final ObjectProperty<Breakdown> breakdown = new SimpleObjectProperty<>(Breakdown.MONTH);
+    private final IntegerProperty revision = new SimpleIntegerProperty();
+    private final GridViewModel grid;
+    private final ObservableValue<Map<Breakdown, List<Breakdown.Sum>>> sums;
+
+    TotalsViewModel(ListingViewModel listing, TextClipboard clipboard) {
+        this.listing = listing;
+        this.grid = new GridViewModel(this, clipboard);
+        // A search or a sorting leaves the sums as they are, and the chart need not be drawn again.
+        this.sums = listing.revision().map(number -> listing.get().sums().breakdowns());
+        Stream.of(sums, breakdown)
+                .forEach(source -> source.addListener((property, before, now) -> revision.set(revision.get() + 1)));
+    }
+
+    GridViewModel grid() {
+        return grid;
+    }
+
+    ObjectProperty<Breakdown> breakdown() {
+        return breakdown;
+    }
+
+    List<Breakdown.Sum> sums() {
+        return requireNonNull(sums.getValue().get(breakdown.get()));
+    }
+
+    String nameOf(Breakdown.Sum sum) {
+        return listing.get().words().sum(breakdown.get(), sum.key());
+    }
+
+    void copyAll() {
+        grid.selectAll();
+        grid.copy();
+    }
+
+    @Override
+    public List<GridColumn> columns() {
+        return List.of(
+                GridColumn.text(texts().get("case.totals.of." + breakdown.get().code())),
+                GridColumn.number(texts().get("case.totals.items"), ""),
+                GridColumn.number(texts().get("core.total.net"), texts().unit(Unit.PLN)));
+    }
+
+    @Override
+    public int rowCount() {
+        return sums().size() + 1;
+    }
+
+    @Override
+    public String rowHeader(int row) {
+        return row < sums().size() ? String.valueOf(row + 1) : "Σ";
+    }
+
+    @Override
+    public GridCell cell(int row, int column) {
+        NumberText numbers = texts().numbers();
+        if (row == sums().size()) {
+            List<String> total = List.of(
+                    texts().get("case.totals.all"),
+                    "",
+                    numbers.of(listing.get().sums().totals().net()));
+            return GridCell.of(total.get(column)).readOnly().withStyle("total");
+        }
+        Breakdown.Sum sum = sums().get(row);
+        List<String> cells = List.of(nameOf(sum), numbers.of(BigDecimal.valueOf(sum.items())), numbers.of(sum.net()));
+        return GridCell.of(cells.get(column)).readOnly();
+    }
+
+    @Override
+    public Optional<Message> setTexts(List<CellText> texts) {
+        return Optional.of(Message.of("case.totals.readOnly"));
+    }
+
+    @Override
+    public ObservableValue<?> changes() {
+        return revision;
+    }
+
+    private Texts texts() {
+        return listing.get().words().texts();
+    }
+}

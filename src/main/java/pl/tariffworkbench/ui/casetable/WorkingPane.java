@@ -1,0 +1,101 @@
+package pl.tariffworkbench.ui.casetable;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.geometry.Orientation;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NoticesView;
+import pl.tariffworkbench.ui.controls.OutcomeList;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** The lines of the current item, each of which unfolds to its working, with the notices beside them. */
+final class WorkingPane extends VBox {
+
+    private static final double TABLE_SHARE = 0.62;
+    private static final int LEAST_TABLE_HEIGHT = 120;
+    private static final int NOTICES_WIDTH = 290;
+
+    private WorkingPane(CaseViewModel model, ViewContext context) {
+        getStyleClass().add("working-pane");
+        setMinHeight(0);
+
+        Label differences = Nodes.withId("working-differences", Nodes.paragraph(""));
+        differences.pseudoClassStateChanged(Styles.STATE_DANGER, true);
+        OutcomeList lines =
+                Nodes.withId("working", Nodes.growing(new OutcomeList(Item::id, context.symbolActions(), context)));
+        lines.setPrefSize(0, 0);
+        lines.setPlaceholder(Nodes.hint(context.text("case.working.none")));
+        NoticesView notices = new NoticesView(context);
+        ScrollPane side = Nodes.scrolling(notices);
+        Nodes.keepWidth(side, NOTICES_WIDTH);
+        side.setPrefHeight(0);
+        getChildren().addAll(differences, Nodes.growing(new HBox(Nodes.GAP, lines, side)));
+
+        context.watch(model.working().settlement(), current -> {
+            differences.setText(current.stream()
+                    .flatMap(settlement -> otherDifferences(settlement).stream())
+                    .map(context::text)
+                    .collect(Collectors.joining(" ")));
+            Nodes.setShown(differences, !differences.getText().isEmpty());
+            lines.show(current.stream().toList());
+            notices.show(current.stream().toList());
+            Nodes.setShown(side, notices.isVisible());
+        });
+    }
+
+    /**
+     * A table over the working, with a button to fold that away and a divider to drag.
+     *
+     * @param note stands at the foot of the table, beside the button
+     */
+    static Node under(Region table, Node note, BooleanProperty open, CaseViewModel model, ViewContext context) {
+        Button fold = Nodes.button("fold-working", "", () -> open.set(!open.get()), Styles.FLAT, "fold");
+        fold.setMinWidth(0);
+        context.watch(
+                model.working().settlement(),
+                current -> fold.setText(current.map(Settlement::item)
+                        .map(item -> context.text(
+                                "case.working.heading",
+                                item.id(),
+                                model.workbench().calculator().titleOf(item)))
+                        .orElse(context.text("case.working"))));
+
+        VBox upper = new VBox(Nodes.growing(table), Nodes.row(fold, Nodes.spacer(), note));
+        table.setMinHeight(0);
+        upper.setMinHeight(LEAST_TABLE_HEIGHT);
+        WorkingPane working = new WorkingPane(model, context);
+        SplitPane split = Nodes.growing(new SplitPane(upper));
+        split.setOrientation(Orientation.VERTICAL);
+        context.watch(open, isOpen -> {
+            fold.setGraphic(new FontIcon(isOpen ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT));
+            split.getItems().remove(working);
+            if (isOpen) {
+                split.getItems().add(working);
+                split.setDividerPositions(TABLE_SHARE);
+            }
+        });
+        return split;
+    }
+
+    /** The difference in the net amount has a column of its own. */
+    private static List<Message> otherDifferences(Settlement settlement) {
+        return new Settlement(InvoicedAmounts.put(settlement.item(), Optional.empty()), settlement.outcome())
+                .differences();
+    }
+}

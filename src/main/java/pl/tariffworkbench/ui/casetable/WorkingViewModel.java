@@ -1,0 +1,49 @@
+package pl.tariffworkbench.ui.casetable;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The one item whose working is on show. It is settled afresh, since the ledger keeps no workings. */
+final class WorkingViewModel {
+
+    private final Workbench workbench;
+    private final ObjectProperty<Optional<Settlement>> settlement = new SimpleObjectProperty<>(Optional.empty());
+    private Optional<LedgerEntry> shown = Optional.empty();
+    private Optional<Jobs.Job> job = Optional.empty();
+
+    WorkingViewModel(Workbench workbench) {
+        this.workbench = workbench;
+    }
+
+    ObservableValue<Optional<Settlement>> settlement() {
+        return settlement;
+    }
+
+    void show(Optional<LedgerEntry> entry) {
+        if (entry.equals(shown)) {
+            return;
+        }
+        shown = entry;
+        job.ifPresent(Jobs.Job::cancel);
+        Calculator calculator = workbench.calculator();
+        Optional<Item> item = entry.map(LedgerEntry::item);
+        if (item.filter(found -> ListingViewModel.isSlow(found, calculator)).isEmpty()) {
+            settlement.set(item.map(calculator::settle));
+            return;
+        }
+        settlement.set(Optional.empty());
+        job = Optional.of(workbench
+                .desktop()
+                .jobs()
+                .start(Message.of("case.status.working"), progress -> item.map(calculator::settle), settlement::set));
+    }
+}

@@ -1,0 +1,215 @@
+package pl.tariffworkbench.ui.casetable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl.tariffworkbench.analysis.AllRules;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.ScriptedUser;
+import pl.tariffworkbench.testing.Workbenches;
+import pl.tariffworkbench.ui.Wiring;
+import pl.tariffworkbench.ui.grid.CellText;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+class CaseViewModelTest {
+
+    private final ScriptedUser user = new ScriptedUser();
+
+    @TempDir
+    Path folder;
+
+    private Workbench workbench;
+    private CaseViewModel model;
+
+    @BeforeEach
+    void open() {
+        workbench = Workbenches.windowless(folder, user);
+        workbench.openCase().replace(SampleCase.CASE, Optional.empty());
+        workbench.screen().set(ScreenId.CASE);
+        model = new CaseViewModel(workbench);
+    }
+
+    @Test
+    void sortsAndFiltersWithoutTouchingTheCase() {
+        model.listing().ask(query -> query.sortedBy(ItemQuery.Column.NAME, false));
+        assertThat(shown()).containsExactly("Bad", "FV 9", "FV 10", "FV 11");
+
+        model.listing().ask(query -> query.sortedBy(ItemQuery.Column.NET, true).searching("kawerna fv"));
+        assertThat(shown()).containsExactly("FV 10", "FV 11", "FV 9");
+
+        model.showRefused();
+        assertThat(shown()).containsExactly("Bad");
+        assertThat(workbench.openCase().modified().get()).isFalse();
+    }
+
+    @Test
+    void commandsReachTheSelectedItemsWhateverTheOrder() {
+        model.listing().ask(query -> query.sortedBy(ItemQuery.Column.NET, false));
+        select("FV 9", "FV 11");
+        model.items().duplicate();
+        assertThat(names()).containsExactly("FV 10", "FV 9", "5", "Bad", "FV 11", "6");
+
+        select("Bad", "FV 9");
+        model.items().delete();
+        assertThat(names()).containsExactly("FV 10", "5", "FV 11", "6");
+        assertThat(workbench.openCase().selectedItem().orElseThrow().id()).isEqualTo("5");
+
+        workbench.openCase().history().undo();
+        workbench.openCase().history().undo();
+        assertThat(workbench.openCase().get()).isEqualTo(SampleCase.CASE);
+    }
+
+    @Test
+    void nameMustBeUnique() {
+        select("Bad");
+        user.willAnswer("FV 9");
+        model.items().rename();
+        assertThat(user.problems()).singleElement().asString().contains("already called");
+
+        user.willAnswer("FV 12");
+        model.items().rename();
+        assertThat(names()).contains("FV 12").doesNotContain("Bad");
+    }
+
+    @Test
+    void addedItemOpensInTheCalculatorAndChangesThereArePricedOnReturn() {
+        model.items().add(AllRules.book().find("transit.overrun").orElseThrow());
+
+        assertThat(workbench.screen().get()).isEqualTo(ScreenId.WHAT_IF);
+        assertThat(workbench.openCase().selectedItem().orElseThrow().rule()).isEqualTo("transit.overrun");
+        workbench.openCase().editItems("", items -> items.remove(0));
+        assertThat(shown()).hasSize(5);
+        workbench.screen().set(ScreenId.CASE);
+        assertThat(shown()).hasSize(4);
+    }
+
+    @Test
+    void vatFollowsItsRateAndRefusesNonsense() {
+        model.terms().rate().text().set("8");
+        model.terms().rate().text().set("800");
+
+        assertThat(model.terms().rate().problem().getValue()).isPresent();
+        assertThat(model.listing().get().sums().totals().vat()).isEqualByComparingTo("6708");
+    }
+
+    @Test
+    void pastedColumnIsHeldAgainstEachItem() {
+        user.copy("64 500.00 zł\r\n6500\r\n1\r\n12,899.99\r\n");
+        model.invoice().paste();
+
+        assertThat(column(3)).containsExactly("0.00", "+50.00", "", "−0.01");
+        assertThat(column(4)).containsExactly("Agrees", "Invoiced too high", "Cannot be checked", "Invoiced too low");
+        assertThat(model.listing().get().sums().invoices().overcharge()).isEqualByComparingTo("49.99");
+    }
+
+    @Test
+    void amountsAreMatchedByNameAndStrangersAreNamed() {
+        user.copy("Invoice\tNet\nfv 11\t12900\nFV 77\t5\nFV 9\t1\n");
+        model.invoice().paste();
+
+        assertThat(column(InvoiceViewModel.INVOICED)).containsExactly("", "1.00", "", "12 900.00");
+        assertThat(Fixtures.english(model.invoice().pasteProblem().getValue().orElseThrow()))
+                .contains("1 pasted line", "FV 77");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1\nabc\n", "1\n6.450\n", "FV 9\t1\nFV 9\t2\n", "FV 9\t1\t2\n", "1\n2\n3\n4\n5\n"})
+    void badPasteChangesNothingAndSaysWhy(String copied) {
+        user.copy(copied);
+        model.invoice().paste();
+
+        assertThat(workbench.openCase().modified().get()).isFalse();
+        assertThat(model.invoice()
+                        .pasteProblem()
+                        .getValue()
+                        .or(model.invoice().grid().complaint()::getValue))
+                .isPresent();
+    }
+
+    @Test
+    void correctedRowStaysAmongTheDifferences() {
+        user.copy("1\n6450\n\n2\n");
+        model.invoice().paste();
+        model.invoice().onlyDiffering().set(true);
+
+        model.invoice().setTexts(List.of(new CellText(0, InvoiceViewModel.INVOICED, "64500")));
+
+        assertThat(column(4)).containsExactly("Agrees", "Invoiced too low");
+    }
+
+    @Test
+    void largeCaseIsPricedInAJobThatCanBeStopped() {
+        Deque<Runnable> waiting = new ArrayDeque<>();
+        Jobs jobs = new Jobs(waiting::add, Runnable::run, user);
+        Desktop usual = workbench.desktop();
+        workbench = Wiring.workbench(
+                new Desktop(user, user, user, jobs, usual.folder(), usual.clock()),
+                workbench.preferences(),
+                workbench.warnings());
+        List<Item> items = IntStream.range(0, 40)
+                .mapToObj(number -> SampleCase.booking("n" + number, "1"))
+                .toList();
+        workbench.openCase().replace(Case.EMPTY.withItems(items), Optional.empty());
+        workbench.screen().set(ScreenId.CASE);
+        model = new CaseViewModel(workbench);
+
+        jobs.running().get(0).cancel();
+        waiting.remove().run();
+        assertThat(model.listing().state().getValue()).isEqualTo(ListingViewModel.State.STOPPED);
+
+        model.listing().refresh();
+        model.listing().ask(query -> query.searching("n39"));
+        waiting.remove().run();
+        assertThat(model.listing().state().getValue()).isEqualTo(ListingViewModel.State.CURRENT);
+        assertThat(shown()).containsExactly("n39");
+    }
+
+    @Test
+    void deletingTwiceBeforeTheTableCatchesUpDeletesOnce() {
+        select("FV 10");
+
+        model.items().delete();
+        model.items().delete();
+
+        assertThat(names()).containsExactly("FV 9", "Bad", "FV 11");
+    }
+
+    private void select(String... ids) {
+        model.items()
+                .select(model.listing().get().shown().stream()
+                        .filter(entry -> List.of(ids).contains(entry.item().id()))
+                        .toList());
+    }
+
+    private List<String> shown() {
+        return model.listing().get().shown().stream()
+                .map(entry -> entry.item().id())
+                .toList();
+    }
+
+    private List<String> names() {
+        return workbench.openCase().get().items().stream().map(Item::id).toList();
+    }
+
+    private List<String> column(int column) {
+        return IntStream.range(0, model.invoice().rowCount())
+                .mapToObj(
+                        row -> Fixtures.plain(model.invoice().cell(row, column).text()))
+                .toList();
+    }
+}
