@@ -26,7 +26,10 @@ public record Length(int count, boolean isInMonths) {
 
     /** The inputs with their last day moved, so that the service lasts this long. */
     public Value.Entries applyTo(Value.Entries inputs, LocalDate first) {
-        LocalDate after = isInMonths ? first.plusMonths(count) : first.plusDays(count);
-        return inputs.with(ServicePeriod.TO.name(), Value.of(after.minusDays(1)));
+        return inputs.with(ServicePeriod.TO.name(), Value.of(lastDay(first)));
+    }
+
+    public LocalDate lastDay(LocalDate first) {
+        return (isInMonths ? first.plusMonths(count) : first.plusDays(count)).minusDays(1);
     }
 }

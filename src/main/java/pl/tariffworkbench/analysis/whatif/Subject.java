@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.whatif;
 
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.function.Supplier;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -44,6 +45,11 @@ public record Subject(Item item, Rule rule, TariffVersion version) {
     /** The item's {@code from} and {@code to}, where it has both. */
     public Optional<DayRange> period() {
         return attempt(() -> ServicePeriod.read(inputs()));
+    }
+
+    /** The item's {@code from}, even while its {@code to} is unusable. */
+    public Optional<LocalDate> firstDay() {
+        return attempt(() -> inputs().get(ServicePeriod.FROM));
     }
 
     Optional<Field<?>> field(String name) {

@@ -1,7 +1,10 @@
 package pl.tariffworkbench.domain.cases;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Rational;
 
 /**
  * The what-if questions asked of an item. The item itself is their baseline.
@@ -16,6 +19,15 @@ public record Study(List<Scenario> scenarios, @Nullable SweepPlan sweep, int swi
 
     public Study {
         scenarios = List.copyOf(scenarios);
+    }
+
+    /** A number as a count of points, days or percent; empty unless it is whole and within the bounds. */
+    public static Optional<Integer> count(BigDecimal number, int least, int most) {
+        return Optional.of(Rational.of(number))
+                .filter(given -> given.fitsIn(0)
+                        && given.compareTo(Rational.of(least)) >= 0
+                        && given.compareTo(Rational.of(most)) <= 0)
+                .map(given -> given.round(0).intValueExact());
     }
 
     public Study withScenarios(List<Scenario> newScenarios) {

@@ -14,7 +14,6 @@ import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
@@ -163,14 +162,12 @@ final class StudyJson {
     }
 
     private static Optional<Integer> count(JsonObject object, String name, int least, int most) throws FileProblem {
-        Optional<Rational> number = object.findNumber(name).map(Rational::of);
-        if (number.filter(given -> !given.fitsIn(0)
-                        || given.compareTo(Rational.of(least)) < 0
-                        || given.compareTo(Rational.of(most)) > 0)
-                .isPresent()) {
+        Optional<BigDecimal> number = object.findNumber(name);
+        Optional<Integer> count = number.flatMap(given -> Study.count(given, least, most));
+        if (number.isPresent() && count.isEmpty()) {
             throw object.problem(name, Message.of("study.notCount", least, most));
         }
-        return number.map(given -> given.round(0).intValueExact());
+        return count;
     }
 
     private static <T> @Nullable Value unlessEmpty(List<T> members, Function<T, Value> toValue) {

@@ -1,21 +1,23 @@
 package pl.tariffworkbench.ui.whatif;
 
 import javafx.scene.Node;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Screen;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The what-if calculator. */
+/** The what-if calculator's place in the navigation. */
 public final class WhatIfScreen implements Screen {
-
     private final Workbench workbench;
+    private final Runnable importSeries;
+    private @Nullable WhatIfViewModel model;
 
     public WhatIfScreen(Workbench workbench, Runnable importSeries) {
         this.workbench = workbench;
+        this.importSeries = importSeries;
     }
 
     @Override
@@ -30,6 +32,9 @@ public final class WhatIfScreen implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
-        return Nodes.heading(workbench.texts().of(id().label()));
+        if (model == null) {
+            model = new WhatIfViewModel(workbench, importSeries);
+        }
+        return new WhatIfView(model, context);
     }
 }

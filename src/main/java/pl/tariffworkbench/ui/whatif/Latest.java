@@ -1,0 +1,40 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.services.Jobs;
+
+/** Runs one job at a time, of which only the newest matters: it stops the one under way, and waits for it to end. */
+final class Latest {
+    private final Jobs jobs;
+    private Jobs.@Nullable Job running;
+    private @Nullable Supplier<Jobs.Job> waiting;
+
+    Latest(Jobs jobs) {
+        this.jobs = jobs;
+        jobs.running().subscribe(this::startIfFree);
+    }
+
+    private void startIfFree() {
+        Supplier<Jobs.Job> next = waiting;
+        if (next != null && !jobs.running().contains(running)) {
+            waiting = null;
+            running = next.get();
+        }
+    }
+
+    <T> void run(Message title, Jobs.Work<T> work, Consumer<T> whenDone) {
+        cancel();
+        waiting = () -> jobs.start(title, work, whenDone);
+        startIfFree();
+    }
+
+    void cancel() {
+        waiting = null;
+        if (running != null) {
+            running.cancel();
+        }
+    }
+}

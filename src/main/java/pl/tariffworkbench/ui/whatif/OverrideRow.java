@@ -1,0 +1,93 @@
+package pl.tariffworkbench.ui.whatif;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.ui.controls.DayPicker;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** One override: what it changes, how, by how much, and from when. */
+final class OverrideRow extends VBox {
+    private final CustomTextField amount =
+            Nodes.withId("override-amount", Nodes.styled(new CustomTextField(), "number-input"));
+
+    OverrideRow(OverrideViewModel row, WhatIfViewModel model, ViewContext context) {
+        getStyleClass().add("override");
+        Label title = Nodes.paragraph("", Styles.TEXT_BOLD);
+        Button remove = Nodes.styled(
+                Nodes.iconButton(
+                        "remove-override",
+                        context.text("what-if.override.remove"),
+                        Feather.X,
+                        () -> model.scenario().remove(row)),
+                "symbol-action");
+        Label published = Nodes.hint("");
+        Label problem = Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+        Node day = day(row, context);
+        getChildren().addAll(Nodes.row(title, Nodes.spacer(), remove), published, amount(row, context), day, problem);
+
+        context.watch(model.revision(), revision -> {
+            title.setText(context.text(row.label()));
+            amount.setAccessibleText(title.getText());
+            published.setText(row.published()
+                    .map(figure -> context.text("what-if.override.published", figure))
+                    .orElse(""));
+            Nodes.setShown(published, row.published().isPresent());
+            Nodes.setShown(day, model.scenario().takesDates() || row.value().from() != null);
+            problem.setText(row.unreadable().map(context::text).orElse(""));
+            Nodes.setShown(problem, row.unreadable().isPresent());
+        });
+    }
+
+    void startTyping() {
+        amount.requestFocus();
+        amount.selectAll();
+    }
+
+    private Node amount(OverrideViewModel row, ViewContext context) {
+        Picker<FigureOverride.Mode> mode = Nodes.withId(
+                "override-mode", new Picker<>(shown -> context.text("what-if.mode." + shown.code()), row::chooseMode));
+        mode.setAccessibleText(context.text("what-if.override.how"));
+        Label unit = Nodes.label("", Styles.TEXT_MUTED, "unit");
+        amount.setRight(unit);
+        context.link(amount.textProperty(), row.amount().text());
+        context.watch(
+                row.amount().problem(),
+                problem -> amount.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent()));
+        context.watch(row.changes(), override -> {
+            mode.show(List.of(FigureOverride.Mode.values()), override.mode());
+            unit.setText(context.texts().unit(row.unit()));
+        });
+        return Nodes.row(Nodes.styled(mode, "lead"), Nodes.growing(amount));
+    }
+
+    private static Node day(OverrideViewModel row, ViewContext context) {
+        DayPicker picker = Nodes.withId("override-from", Nodes.growing(new DayPicker(context.texts(), parsed -> {})));
+        Optional.ofNullable(row.value().from()).ifPresent(picker::show);
+        picker.setPromptText(context.text("what-if.override.allDays"));
+        picker.setMaxWidth(Double.MAX_VALUE);
+        picker.getEditor().textProperty().addListener((property, before, typed) -> {
+            if (typed.isBlank()) {
+                // Or the picker would put its last day back when it loses the focus.
+                picker.setValue(null);
+            }
+            row.typeDay(typed);
+        });
+        context.watch(
+                row.dayProblem(), problem -> picker.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent()));
+
+        Label label = Nodes.styled(new Label(context.text("what-if.override.from")), "lead");
+        label.setLabelFor(picker);
+        picker.setAccessibleText(label.getText());
+        return Nodes.row(label, picker);
+    }
+}

@@ -1,0 +1,81 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.analysis.whatif.Priced;
+import pl.tariffworkbench.analysis.whatif.SideBySide;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.CostChart;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.NoticesView;
+import pl.tariffworkbench.ui.controls.OutcomeList;
+import pl.tariffworkbench.ui.controls.SymbolAction;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** The selected variant's chart, notices and lines, each of which unfolds to its working. */
+final class ResultPage extends VBox {
+    private final WhatIfViewModel model;
+    private final CostChart months;
+    private final RowsChart parts;
+    private final NoticesView notices;
+    private final ScrollPane noticesPane;
+    private final HBox overview;
+    private final OutcomeList lines;
+    private Optional<Outcome> shown = Optional.empty();
+
+    ResultPage(WhatIfViewModel model, ViewContext context) {
+        this.model = model;
+        months = Nodes.growing(new CostChart(context));
+        parts = Nodes.growing(new RowsChart(context));
+        notices = Nodes.withId("notices", new NoticesView(context));
+        noticesPane = Nodes.styled(Nodes.scrolling(notices), "beside-chart");
+        overview = Nodes.styled(new HBox(months, parts, noticesPane), "overview");
+        SymbolAction override = new SymbolAction(
+                Message.of("what-if.override"),
+                Feather.EDIT_2,
+                Figure.class::isInstance,
+                term -> model.override((Figure) term));
+        lines = Nodes.withId("lines", Nodes.growing(new OutcomeList(Item::id, List.of(override), context)));
+        getChildren().addAll(overview, lines);
+        context.watch(model.revision(), revision -> show());
+    }
+
+    private void show() {
+        Optional<Priced> variant = model.results().shown(model.selected());
+        pseudoClassStateChanged(Looks.STALE, variant.isPresent() && model.isStale(model.selected()));
+        setVisible(variant.isPresent());
+        if (variant.isPresent() && !shown.equals(variant.map(Priced::outcome))) {
+            shown = variant.map(Priced::outcome);
+            showChart(variant.get());
+            notices.show(List.of(variant.get().settlement()));
+            lines.show(List.of(variant.get().settlement()));
+
+            Nodes.setShown(noticesPane, notices.isVisible());
+            Nodes.setShown(overview, months.isVisible() || parts.isVisible() || notices.isVisible());
+            overview.pseudoClassStateChanged(Looks.CHARTED, months.isVisible() || parts.isVisible());
+        }
+    }
+
+    /** By month where lines have dates; otherwise by component or finding, where there are several to compare. */
+    private void showChart(Priced variant) {
+        MonthlyCosts costs = MonthlyCosts.of(variant.outcome().lines());
+        Nodes.setShown(months, !costs.months().isEmpty());
+        List<SideBySide.Row> rows = List.of();
+        if (months.isVisible()) {
+            months.show(costs);
+        } else {
+            SideBySide alone = new SideBySide(List.of(variant));
+            rows = alone.breakdowns().stream().findFirst().map(alone::chartRows).orElse(List.of());
+            parts.show(alone.names(), rows);
+        }
+        Nodes.setShown(parts, rows.size() > 1);
+    }
+}

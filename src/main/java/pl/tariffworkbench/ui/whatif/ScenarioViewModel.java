@@ -1,0 +1,207 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
+import pl.tariffworkbench.analysis.whatif.Length;
+import pl.tariffworkbench.analysis.whatif.Subject;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.state.NumberEntry;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** What a scenario has besides the form: its name, a short way to its length, and its overrides. */
+final class ScenarioViewModel {
+    private final Workbench workbench;
+    private final BiConsumer<String, UnaryOperator<Scenario>> edit;
+    private final Runnable whenUnreadable;
+
+    private final StringProperty name = new SimpleStringProperty("");
+    private final NumberEntry length;
+    private final ObjectProperty<Unit> lengthUnit = new SimpleObjectProperty<>(Unit.DAY);
+    private final ObservableList<OverrideViewModel> overrides = FXCollections.observableArrayList();
+    private final ObjectProperty<Optional<OverrideViewModel>> lastAdded = new SimpleObjectProperty<>(Optional.empty());
+
+    private Optional<Subject> subject = Optional.empty();
+    private Optional<Item> baseline = Optional.empty();
+    private Optional<Length> typedLength = Optional.empty();
+    private int number;
+    private boolean showing;
+
+    /** Edits are reported with an undo topic. A text that cannot be read changes nothing, and is only announced. */
+    ScenarioViewModel(Workbench workbench, BiConsumer<String, UnaryOperator<Scenario>> edit, Runnable whenUnreadable) {
+        this.workbench = workbench;
+        this.edit = edit;
+        this.whenUnreadable = whenUnreadable;
+        length = new NumberEntry(workbench.preferences().texts(), this::takeLength);
+        name.addListener((property, before, typed) -> {
+            if (!showing) {
+                edit.accept("name", scenario -> scenario.withName(typed));
+            }
+        });
+    }
+
+    /** Shows the scenario with this number; none for 0, the baseline. */
+    void show(Item item, int newNumber) {
+        Scenario scenario =
+                newNumber == 0 ? Scenario.UNCHANGED : item.study().scenarios().get(newNumber - 1);
+        boolean another = newNumber != number;
+        Optional<DayRange> periodBefore = subject.flatMap(Subject::period);
+        number = newNumber;
+        baseline = Optional.of(item);
+        subject = Subject.of(scenario.applyTo(item), workbench.calculator());
+
+        showing = true;
+        name.set(scenario.name());
+        showing = false;
+        Optional<DayRange> period = subject.flatMap(Subject::period);
+        if (another || !period.equals(periodBefore)) {
+            period.filter(days -> another || !isTyped(days)).map(Length::of).ifPresent(this::showLength);
+        }
+        if (another
+                || !scenario.overrides()
+                        .equals(overrides.stream().map(OverrideViewModel::value).toList())) {
+            lastAdded.set(Optional.empty());
+            overrides.setAll(scenario.overrides().stream().map(this::rowOf).toList());
+        }
+    }
+
+    StringProperty name() {
+        return name;
+    }
+
+    boolean hasLength() {
+        return subject.filter(found -> found.rule().fields().stream()
+                        .anyMatch(field -> field.label().equals(ServicePeriod.TO.label())))
+                .filter(found ->
+                        found.item().inputs().find(ServicePeriod.FROM.name()).isPresent())
+                .isPresent();
+    }
+
+    NumberEntry length() {
+        return length;
+    }
+
+    ObservableValue<Unit> lengthUnit() {
+        return lengthUnit;
+    }
+
+    void chooseLengthUnit(Unit unit) {
+        lengthUnit.set(unit);
+        typedLength.ifPresent(typed -> takeLength(Optional.of(Value.of(typed.count()))));
+    }
+
+    ObservableList<OverrideViewModel> overrides() {
+        return overrides;
+    }
+
+    /** The override that the user has just asked for, and will want to type into. */
+    ObservableValue<Optional<OverrideViewModel>> lastAdded() {
+        return lastAdded;
+    }
+
+    Optional<FigureCatalogue> catalogue() {
+        return subject.map(Subject::version).map(FigureCatalogue::new);
+    }
+
+    boolean takesDates() {
+        return subject.filter(Subject::takesChanges).isPresent();
+    }
+
+    void add(Variable.Cells cells) {
+        add(new FigureOverride(cells, FigureOverride.Mode.PERCENT, BigDecimal.ZERO, null));
+    }
+
+    /** A figure that is set already is not set a second time. */
+    void add(FigureOverride override) {
+        Predicate<OverrideViewModel> setsTheSame = row -> override.mode() == FigureOverride.Mode.SET
+                && row.value().mode() == FigureOverride.Mode.SET
+                && row.value().cells().equals(override.cells());
+        OverrideViewModel row =
+                overrides.stream().filter(setsTheSame).findFirst().orElseGet(() -> rowOf(override));
+        if (!overrides.contains(row)) {
+            overrides.add(row);
+            reportOverrides("");
+        }
+        lastAdded.set(Optional.empty());
+        lastAdded.set(Optional.of(row));
+    }
+
+    void remove(OverrideViewModel row) {
+        overrides.remove(row);
+        reportOverrides("");
+    }
+
+    /** What is wrong with a text that has not reached the scenario. */
+    Optional<Message> unreadable() {
+        return number == 0
+                ? Optional.empty()
+                : length.problem()
+                        .getValue()
+                        .filter(problem -> hasLength())
+                        .or(() -> overrides.stream()
+                                .flatMap(row -> row.unreadable().stream())
+                                .findFirst());
+    }
+
+    private OverrideViewModel rowOf(FigureOverride override) {
+        return new OverrideViewModel(
+                override, this::catalogue, workbench.preferences().texts(), this::reportOverrides);
+    }
+
+    private void reportOverrides(String topic) {
+        edit.accept(
+                topic,
+                scenario -> scenario.withOverrides(
+                        overrides.stream().map(OverrideViewModel::value).toList()));
+    }
+
+    private void takeLength(Optional<Value> typed) {
+        Optional<Integer> count = Counts.between(1, Length.LONGEST, typed);
+        Optional<LocalDate> first = subject.flatMap(Subject::firstDay);
+        if (count.isEmpty() || first.isEmpty()) {
+            length.object(Optional.of(
+                    count.isEmpty()
+                            ? Message.of("study.notCount", 1, Length.LONGEST)
+                            : Message.of("what-if.length.noStart")));
+            whenUnreadable.run();
+            return;
+        }
+        Length wanted = new Length(count.get(), lengthUnit.get() == Unit.MONTH);
+        typedLength = Optional.of(wanted);
+        Item variant = subject.orElseThrow().item();
+        Item edited = variant.withInputs(wanted.applyTo(variant.inputs(), first.get()));
+        edit.accept("length", scenario -> scenario.leadingTo(edited, baseline.orElseThrow()));
+    }
+
+    /** Typing "30" days must not turn into "1" month under the user's fingers. */
+    private boolean isTyped(DayRange period) {
+        return length.problem().getValue().isEmpty()
+                && typedLength.map(typed -> typed.lastDay(period.from())).equals(Optional.of(period.to()));
+    }
+
+    private void showLength(Length shown) {
+        typedLength = Optional.of(shown);
+        length.show(Optional.of(Value.of(shown.count())));
+        length.object(Optional.empty());
+        lengthUnit.set(shown.unit());
+    }
+}

@@ -1,0 +1,207 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.chart.LineChart;
+import javafx.scene.chart.NumberAxis;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.shape.Circle;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
+import javafx.scene.shape.PathElement;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.text.Text;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.whatif.Crossing;
+import pl.tariffworkbench.analysis.whatif.Measure;
+import pl.tariffworkbench.analysis.whatif.Stretch;
+import pl.tariffworkbench.analysis.whatif.Sweep;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Charts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** A line for each variant, broken and shaded where the tariff refuses, with a ring at each crossing. */
+final class SweepChart extends LineChart<Number, Number> {
+    private static final double DOT_RADIUS = 2.5;
+    private static final double RING_RADIUS = 7;
+    private static final double BAND_HEIGHT = 5;
+    private static final int MOST_DOTTED_POINTS = 60;
+    private static final int POINTER_OFFSET = 16;
+
+    private final Texts texts;
+    private final PositionAxis across;
+    private final NumberAxis up;
+    private final Group marks = new Group();
+    private final Tooltip readout = new Tooltip();
+    private @Nullable Sweep sweep;
+    private List<Crossing> crossings = List.of();
+    private List<Stretch> stretches = List.of();
+
+    SweepChart(ViewContext context) {
+        this(new PositionAxis(context.texts()), Charts.numberAxis(context.texts()), context);
+    }
+
+    private SweepChart(PositionAxis across, NumberAxis up, ViewContext context) {
+        super(across, up);
+        this.texts = context.texts();
+        this.across = across;
+        this.up = up;
+        getStyleClass().add("sweep-chart");
+        setAnimated(false);
+        setCreateSymbols(false);
+        setAxisSortingPolicy(SortingPolicy.NONE);
+        setVerticalZeroLineVisible(false);
+        up.setForceZeroInRange(false);
+        marks.setManaged(false);
+        getPlotChildren().add(marks);
+        setOnMouseMoved(this::showReadout);
+        setOnMouseExited(event -> readout.hide());
+        Charts.offerAsPicture(this, context.text("study.sweep"), context);
+    }
+
+    /** The sweep must have a measure and some positions. */
+    void show(Sweep newSweep) {
+        sweep = newSweep;
+        crossings = newSweep.crossings();
+        stretches = newSweep.stretches();
+        Measure measure = newSweep.measure().orElseThrow();
+        across.show(newSweep);
+        up.setLabel(texts.of(measure.label())
+                + (measure.unit() == Unit.NONE ? "" : " (" + texts.unit(measure.unit()) + ")"));
+
+        int curves = newSweep.curves().size();
+        getData().remove(Math.min(curves, getData().size()), getData().size());
+        for (int curve = 0; curve < curves; curve++) {
+            if (curve == getData().size()) {
+                getData().add(new Series<>());
+            }
+            getData().get(curve).setName(texts.of(newSweep.curves().get(curve).name()));
+            getData().get(curve).getData().setAll(extremesOf(newSweep, curve));
+        }
+        requestChartLayout();
+    }
+
+    /** The series only set the range of the axis. Their lines are drawn here, since a series cannot have gaps. */
+    private static List<Data<Number, Number>> extremesOf(Sweep sweep, int curve) {
+        List<BigDecimal> amounts = IntStream.range(0, sweep.positions().size())
+                .mapToObj(point -> sweep.amount(curve, point))
+                .flatMap(Optional::stream)
+                .toList();
+        return amounts.isEmpty()
+                ? List.of()
+                : Stream.of(Collections.min(amounts), Collections.max(amounts))
+                        .map(amount ->
+                                new Data<Number, Number>(sweep.positions().get(0), amount))
+                        .toList();
+    }
+
+    @Override
+    protected void layoutPlotChildren() {
+        Sweep shown = sweep;
+        if (shown == null) {
+            return;
+        }
+        List<Node> drawn = new ArrayList<>();
+        stretches.forEach(stretch -> drawn.addAll(shade(shown, stretch)));
+        double now = across.getDisplayPosition(shown.dial().current());
+        drawn.add(Nodes.styled(new Line(now, 0, now, up.getHeight()), "present"));
+        for (int curve = 0; curve < shown.curves().size(); curve++) {
+            drawCurve(shown, curve, drawn);
+        }
+        crossings.forEach(crossing -> drawn.add(Nodes.styled(
+                new Circle(
+                        across.getDisplayPosition(crossing.position()),
+                        up.getDisplayPosition(crossing.amount()),
+                        RING_RADIUS),
+                "crossing")));
+        marks.getChildren().setAll(drawn);
+        marks.toFront();
+        // Nodes added during layout would otherwise be drawn unstyled for one frame.
+        marks.applyCss();
+    }
+
+    private void drawCurve(Sweep shown, int curve, List<Node> drawn) {
+        List<PathElement> path = new ArrayList<>();
+        int points = shown.positions().size();
+        for (int point = 0; point < points; point++) {
+            Optional<BigDecimal> amount = shown.amount(curve, point);
+            if (amount.isPresent()) {
+                double x = xOf(shown, point);
+                double y = up.getDisplayPosition(amount.get());
+                boolean starts = point == 0 || shown.amount(curve, point - 1).isEmpty();
+                path.add(starts ? new MoveTo(x, y) : new LineTo(x, y));
+                if (starts || points <= MOST_DOTTED_POINTS) {
+                    drawn.add(Nodes.styled(new Circle(x, y, DOT_RADIUS), "dot", "variant-" + curve));
+                }
+            }
+        }
+        ((Path) getData().get(curve).getNode()).getElements().setAll(path);
+    }
+
+    /** A wash over the plot, and along its top a band in the colour of the variant that is refused. */
+    private List<Node> shade(Sweep shown, Stretch stretch) {
+        int last = shown.positions().size() - 1;
+        double left = stretch.first() == 0 ? 0 : (xOf(shown, stretch.first() - 1) + xOf(shown, stretch.first())) / 2;
+        double right = stretch.last() == last
+                ? across.getWidth()
+                : (xOf(shown, stretch.last()) + xOf(shown, stretch.last() + 1)) / 2;
+        Text caption = Nodes.styled(
+                new Text(
+                        left + BAND_HEIGHT, BAND_HEIGHT * (shown.curves().size() + 3), texts.get("study.refusedShort")),
+                "refused-caption");
+        caption.setVisible(caption.getLayoutBounds().getWidth() + BAND_HEIGHT < right - left
+                && stretches.stream()
+                        .limit(stretches.indexOf(stretch))
+                        .noneMatch(other -> other.first() <= stretch.last() && stretch.first() <= other.last()));
+        return List.of(
+                Nodes.styled(new Rectangle(left, 0, right - left, up.getHeight()), "refused"),
+                Nodes.styled(
+                        new Rectangle(left, stretch.curve() * BAND_HEIGHT, right - left, BAND_HEIGHT),
+                        "dot",
+                        "variant-" + stretch.curve()),
+                caption);
+    }
+
+    private double xOf(Sweep shown, int point) {
+        return across.getDisplayPosition(shown.positions().get(point));
+    }
+
+    private void showReadout(MouseEvent event) {
+        Sweep shown = sweep;
+        double x = across.sceneToLocal(event.getSceneX(), 0).getX();
+        if (shown == null || x < 0 || x > across.getWidth()) {
+            readout.hide();
+            return;
+        }
+        int point = IntStream.range(0, shown.positions().size())
+                .boxed()
+                .min(Comparator.comparingDouble(index -> Math.abs(xOf(shown, index) - x)))
+                .orElseThrow();
+        StringBuilder text =
+                new StringBuilder(texts.get("study.labelled", shown.dial().label(), shown.describe(point)));
+        for (int curve = 0; curve < shown.curves().size(); curve++) {
+            String amount = shown.amount(curve, point)
+                    .map(shown.measure().orElseThrow()::quantity)
+                    .map(texts::quantity)
+                    .orElse(texts.get("study.refusedShort"));
+            text.append('\n')
+                    .append(texts.get(
+                            "study.labelled", shown.curves().get(curve).name(), amount));
+        }
+        readout.setText(text.toString());
+        readout.show(this, event.getScreenX() + POINTER_OFFSET, event.getScreenY() + POINTER_OFFSET);
+    }
+}

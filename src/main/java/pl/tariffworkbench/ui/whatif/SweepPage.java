@@ -1,0 +1,146 @@
+package pl.tariffworkbench.ui.whatif;
+
+import static java.util.Objects.requireNonNull;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.whatif.Dial;
+import pl.tariffworkbench.analysis.whatif.Sweep;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** The sweep's variable and range, its chart, and in words where curves cross and where the tariff refuses. */
+final class SweepPage extends VBox {
+    private static final int MOST_NOTES = 60;
+
+    private final SweepViewModel model;
+    private final ViewContext context;
+    private final SearchButton<Dial> variable;
+    private final CustomTextField from = new CustomTextField();
+    private final CustomTextField to = new CustomTextField();
+    private final Label problem = Nodes.withId("sweep-problem", Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
+    private final SweepChart chart;
+    private final VBox notes = Nodes.withId("sweep-notes", Nodes.styled(new VBox(), "notes"));
+    private final ScrollPane notesPane = Nodes.scrolling(notes);
+
+    SweepPage(SweepViewModel model, ViewContext context) {
+        this.model = model;
+        this.context = context;
+        variable = new SearchButton<>(
+                "sweep-variable", model::dials, dial -> context.text(dial.label()), model::choose, context);
+        variable.setMaxWidth(Double.MAX_VALUE);
+        chart = Nodes.withId("sweep-chart", Nodes.growing(new SweepChart(context)));
+
+        FormField chosen = Nodes.growing(new FormField(context.text("what-if.sweep.variable"), variable));
+        chosen.setPrefWidth(0);
+        HBox controls = new HBox(
+                Nodes.GAP,
+                chosen,
+                field(
+                        "sweep-from",
+                        "what-if.sweep.from",
+                        from,
+                        model.from().text(),
+                        model.from().problem()),
+                field(
+                        "sweep-to",
+                        "what-if.sweep.to",
+                        to,
+                        model.to().text(),
+                        model.to().problem()),
+                field(
+                        "sweep-points",
+                        "what-if.sweep.points",
+                        new TextField(),
+                        model.points().text(),
+                        model.points().problem()));
+        getChildren().addAll(controls, problem, chart, notesPane);
+
+        context.watch(model.sweep(), sweep -> show());
+        context.watch(model.pending(), pending -> show());
+    }
+
+    /** The fields are too narrow for their problems, which go under the row. */
+    private Node field(
+            String id, String key, TextField input, StringProperty text, ObservableValue<Optional<Message>> own) {
+        Nodes.withId(id, Nodes.styled(input, "number-input"));
+        context.link(input.textProperty(), text);
+        context.watch(own, found -> {
+            input.pseudoClassStateChanged(Styles.STATE_DANGER, found.isPresent());
+            Optional<Message> first = Stream.of(
+                            model.from().problem(),
+                            model.to().problem(),
+                            model.points().problem())
+                    .flatMap(any -> any.getValue().stream())
+                    .findFirst();
+            problem.setText(first.map(context::text).orElse(""));
+            Nodes.setShown(problem, first.isPresent());
+        });
+        return new FormField(context.text(key), input);
+    }
+
+    private void show() {
+        Optional<Sweep> sweep = model.sweep().getValue();
+        boolean pending = model.pending().getValue();
+        pseudoClassStateChanged(Looks.PENDING, pending);
+        if (pending && sweep.isPresent() && !variable.getText().isEmpty()) {
+            return;
+        }
+
+        boolean plotted = sweep.filter(found ->
+                        found.measure().isPresent() && !found.positions().isEmpty())
+                .isPresent();
+        Nodes.setShown(chart, plotted);
+        notesPane.pseudoClassStateChanged(Looks.CHARTED, plotted);
+        sweep.filter(found -> plotted).ifPresent(chart::show);
+        sweep.ifPresent(found -> {
+            variable.setText(context.text(found.dial().label()));
+            showEnd(from, model.from().spell(requireNonNull(found.plan().from())), found.dial());
+            showEnd(to, model.to().spell(requireNonNull(found.plan().to())), found.dial());
+        });
+
+        List<Message> said = sweep.map(SweepPage::notesOn)
+                .orElse(pending ? List.of() : List.of(Message.of("what-if.sweep.nothing")));
+        Looks.keepChildren(notes.getChildren(), said.size(), index -> Nodes.paragraph("", Styles.TEXT_SMALL));
+        for (int index = 0; index < said.size(); index++) {
+            ((Label) notes.getChildren().get(index)).setText(context.text(said.get(index)));
+        }
+    }
+
+    private void showEnd(CustomTextField field, String inUse, Dial dial) {
+        field.setPromptText(inUse);
+        field.setRight(Nodes.label(context.texts().unit(dial.unit()), Styles.TEXT_MUTED, Styles.TEXT_SMALL, "unit"));
+    }
+
+    private static List<Message> notesOn(Sweep sweep) {
+        if (sweep.positions().isEmpty()) {
+            return List.of(Message.of("what-if.sweep.noSteps"));
+        }
+        List<Message> notes = new ArrayList<>();
+        sweep.crossings().forEach(crossing -> notes.add(crossing.description()));
+        if (notes.isEmpty() && sweep.curves().size() > 1 && sweep.measure().isPresent()) {
+            notes.add(Message.of("what-if.sweep.noCrossing"));
+        }
+        sweep.stretches().forEach(stretch -> notes.add(stretch.description()));
+        return notes.size() <= MOST_NOTES
+                ? notes
+                : Stream.concat(
+                                notes.stream().limit(MOST_NOTES),
+                                Stream.of(Message.of("what-if.sweep.more", notes.size() - MOST_NOTES)))
+                        .toList();
+    }
+}

@@ -1,0 +1,118 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.whatif.Dial;
+import pl.tariffworkbench.analysis.whatif.Dials;
+import pl.tariffworkbench.analysis.whatif.Priced;
+import pl.tariffworkbench.analysis.whatif.Sweep;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.SweepPlan;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.state.NumberEntry;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The sweep's variable, range and number of points, and what comes of them. */
+final class SweepViewModel {
+    private final Workbench workbench;
+    private final Consumer<SweepPlan> save;
+    private final Background<Question, Sweep> sweep;
+    private final RangeEnd from;
+    private final RangeEnd to;
+    private final NumberEntry points;
+
+    private List<Priced> variants = List.of();
+    private Optional<SweepPlan> stored = Optional.empty();
+
+    private record Question(List<Priced> variants, Optional<SweepPlan> plan) {}
+
+    SweepViewModel(Workbench workbench, Consumer<SweepPlan> save) {
+        this.workbench = workbench;
+        this.save = save;
+        sweep = new Background<>(workbench.desktop().jobs(), Message.of("what-if.job.sweep"));
+        from = new RangeEnd(workbench.preferences().texts(), end -> edit(plan -> plan.withFrom(end.orElse(null))));
+        to = new RangeEnd(workbench.preferences().texts(), end -> edit(plan -> plan.withTo(end.orElse(null))));
+        points = new NumberEntry(workbench.preferences().texts(), this::takePoints);
+        sweep.answer().subscribe(answer -> showPlan());
+    }
+
+    void show(List<Priced> newVariants, @Nullable SweepPlan plan) {
+        Calculator calculator = workbench.calculator();
+        variants = newVariants;
+        stored = Optional.ofNullable(plan)
+                .filter(found ->
+                        Dials.find(found.variable(), newVariants, calculator).isPresent());
+        showPlan();
+        sweep.ask(new Question(newVariants, stored), progress -> Sweep.of(newVariants, plan, calculator, progress));
+    }
+
+    void stop() {
+        sweep.stop();
+    }
+
+    void clear() {
+        stored = Optional.empty();
+        sweep.clear();
+    }
+
+    /** Empty where nothing can be varied. */
+    ObservableValue<Optional<Sweep>> sweep() {
+        return sweep.answer();
+    }
+
+    ObservableValue<Boolean> pending() {
+        return sweep.pending();
+    }
+
+    List<Dial> dials() {
+        return variants.isEmpty() ? List.of() : Dials.of(variants, workbench.calculator());
+    }
+
+    void choose(Dial dial) {
+        save.accept(
+                SweepPlan.around(dial.variable(), plan().map(SweepPlan::points).orElse(SweepPlan.USUAL_POINTS)));
+    }
+
+    RangeEnd from() {
+        return from;
+    }
+
+    RangeEnd to() {
+        return to;
+    }
+
+    NumberEntry points() {
+        return points;
+    }
+
+    /** The stored plan or, until there is one, that of the sweep on show with its ends left open. */
+    private Optional<SweepPlan> plan() {
+        return stored.or(() ->
+                sweep().getValue().map(shown -> shown.plan().withFrom(null).withTo(null)));
+    }
+
+    private void edit(UnaryOperator<SweepPlan> change) {
+        plan().map(change).ifPresent(save);
+    }
+
+    private void takePoints(Optional<Value> typed) {
+        Counts.between(SweepPlan.FEWEST_POINTS, SweepPlan.MOST_POINTS, typed)
+                .ifPresentOrElse(
+                        count -> edit(plan -> plan.withPoints(count)),
+                        () -> points.object(Optional.of(
+                                Message.of("study.notCount", SweepPlan.FEWEST_POINTS, SweepPlan.MOST_POINTS))));
+    }
+
+    private void showPlan() {
+        plan().ifPresent(plan -> {
+            from.show(plan.variable(), Optional.ofNullable(plan.from()));
+            to.show(plan.variable(), Optional.ofNullable(plan.to()));
+            points.show(Optional.of(Value.of(plan.points())));
+        });
+    }
+}

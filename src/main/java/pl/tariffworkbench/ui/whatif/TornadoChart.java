@@ -1,0 +1,122 @@
+package pl.tariffworkbench.ui.whatif;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.whatif.Tornado;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Charts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** A row for each variable, with a bar to either side of the present result and the changes written beside them. */
+final class TornadoChart extends VBox {
+    private static final int MOST_BARS = 15;
+
+    private final Texts texts;
+    private final Label caption = Nodes.hint("");
+    private final VBox rows = Nodes.styled(new VBox(), "bars");
+
+    TornadoChart(ViewContext context) {
+        texts = context.texts();
+        getStyleClass().add("tornado");
+        HBox legend = Nodes.row(key("study.tornado.lowered", 0), key("study.tornado.raised", 1));
+        legend.setAlignment(Pos.CENTER);
+        getChildren().addAll(caption, rows, legend);
+        Charts.offerAsPicture(this, texts.get("study.tornado.title"), context);
+    }
+
+    void show(Tornado tornado) {
+        caption.setText(texts.of(tornado.caption()));
+        List<Tornado.Bar> bars = tornado.bars().stream().limit(MOST_BARS).toList();
+        double reach = bars.stream()
+                .flatMap(bar -> Stream.of(bar.lowered(), bar.raised()))
+                .mapToDouble(end -> Math.abs(changeOf(end)))
+                .max()
+                .orElse(0);
+        Looks.keepChildren(rows.getChildren(), bars.size(), index -> new Row());
+        for (int index = 0; index < bars.size(); index++) {
+            ((Row) rows.getChildren().get(index))
+                    .show(bars.get(index), reach, tornado.measure().unit());
+        }
+    }
+
+    private Label key(String text, int colour) {
+        Label label = Nodes.label(texts.get(text), Styles.TEXT_SMALL);
+        label.setGraphic(Looks.swatch(colour));
+        return label;
+    }
+
+    private static double changeOf(Tornado.End end) {
+        return end.change().map(BigDecimal::doubleValue).orElse(0.0);
+    }
+
+    private final class Row extends HBox {
+        private final Label name = Nodes.paragraph("", Styles.TEXT_SMALL, "variable");
+        private final Label left = Nodes.styled(new Label(), Styles.TEXT_SMALL, "end", "left-end");
+        private final Label right = Nodes.styled(new Label(), Styles.TEXT_SMALL, "end");
+        private final Bars bars = Nodes.growing(new Bars());
+
+        Row() {
+            getChildren().addAll(name, left, bars, right);
+        }
+
+        void show(Tornado.Bar bar, double reach, Unit unit) {
+            boolean rising = changeOf(bar.lowered()) <= changeOf(bar.raised());
+            name.setText(texts.of(bar.label()));
+            left.setText(describe(rising ? bar.lowered() : bar.raised(), unit));
+            right.setText(describe(rising ? bar.raised() : bar.lowered(), unit));
+            bars.show(
+                    reach == 0 ? 0 : changeOf(bar.lowered()) / reach, reach == 0 ? 0 : changeOf(bar.raised()) / reach);
+        }
+
+        private String describe(Tornado.End end, Unit unit) {
+            return end.change().map(change -> Looks.signed(change, unit, texts)).orElse(texts.get("study.refusedShort"))
+                    + "\n" + texts.get("what-if.tornado.at", end.setting());
+        }
+    }
+
+    /** Two bars from the middle. Where both go one way, each takes half the height. */
+    private static final class Bars extends Region {
+        private static final double THICKNESS = 20;
+
+        private final Region lowered = Nodes.styled(new Region(), "bar", "variant-0");
+        private final Region raised = Nodes.styled(new Region(), "bar", "variant-1");
+        private final Region middle = Nodes.styled(new Region(), "middle");
+        private double loweredShare;
+        private double raisedShare;
+
+        Bars() {
+            getChildren().addAll(lowered, raised, middle);
+            setPrefSize(0, THICKNESS);
+        }
+
+        /** Each from −1 to 1. */
+        void show(double newLowered, double newRaised) {
+            loweredShare = newLowered;
+            raisedShare = newRaised;
+            requestLayout();
+        }
+
+        @Override
+        protected void layoutChildren() {
+            double thickness = loweredShare * raisedShare > 0 ? THICKNESS / 2 : THICKNESS;
+            double top = (getHeight() - THICKNESS) / 2;
+            place(lowered, loweredShare, top, thickness);
+            place(raised, raisedShare, top + THICKNESS - thickness, thickness);
+            middle.resizeRelocate(snapPositionX(getWidth() / 2), 0, 1, getHeight());
+        }
+
+        private void place(Region bar, double share, double top, double thickness) {
+            double half = getWidth() / 2;
+            bar.resizeRelocate(half + Math.min(0, share) * half, top, Math.abs(share) * half, thickness);
+        }
+    }
+}

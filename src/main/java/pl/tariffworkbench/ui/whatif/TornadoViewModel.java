@@ -1,0 +1,71 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.whatif.Priced;
+import pl.tariffworkbench.analysis.whatif.Tornado;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The tornado of the variant in the form. */
+final class TornadoViewModel {
+    private static final List<Integer> USUAL_SWINGS = List.of(1, 5, 10, 20, 50);
+
+    private final Workbench workbench;
+    private final IntConsumer save;
+    private final Background<Question, Tornado> tornado;
+    private final ObjectProperty<Integer> swing = new SimpleObjectProperty<>(Study.NONE.swing());
+
+    private record Question(Priced variant, int swing) {}
+
+    TornadoViewModel(Workbench workbench, IntConsumer save) {
+        this.workbench = workbench;
+        this.save = save;
+        tornado = new Background<>(workbench.desktop().jobs(), Message.of("what-if.job.tornado"));
+    }
+
+    void show(Priced variant, int newSwing) {
+        Calculator calculator = workbench.calculator();
+        swing.set(newSwing);
+        tornado.ask(new Question(variant, newSwing), progress -> Tornado.of(variant, newSwing, calculator, progress));
+    }
+
+    void stop() {
+        tornado.stop();
+    }
+
+    void clear() {
+        tornado.clear();
+    }
+
+    /** Empty where the variant is refused, or its answer holds no number. */
+    ObservableValue<Optional<Tornado>> tornado() {
+        return tornado.answer();
+    }
+
+    ObservableValue<Boolean> pending() {
+        return tornado.pending();
+    }
+
+    ObservableValue<Integer> swing() {
+        return swing;
+    }
+
+    List<Integer> swings() {
+        return Stream.concat(USUAL_SWINGS.stream(), Stream.of(swing.get()))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    void chooseSwing(int percent) {
+        save.accept(percent);
+    }
+}

@@ -1,0 +1,121 @@
+package pl.tariffworkbench.ui.whatif;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.whatif.Measure;
+import pl.tariffworkbench.analysis.whatif.Priced;
+import pl.tariffworkbench.analysis.whatif.SideBySide;
+import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.text.ScenarioText;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** A card for the baseline and each scenario, with its result. The chosen card's variant is the one in the form. */
+final class VariantCards extends HBox {
+    private final WhatIfViewModel model;
+    private final Texts texts;
+    private final HBox cards = Nodes.growing(new HBox());
+    private final Button add;
+
+    VariantCards(WhatIfViewModel model, ViewContext context) {
+        this.model = model;
+        this.texts = context.texts();
+        add = Nodes.button("add-scenario", "", Feather.PLUS, model::addScenario);
+        Nodes.styled(this, "variants").setAlignment(Pos.CENTER_LEFT);
+        Nodes.styled(cards, "variants").setMinWidth(0);
+        getChildren().addAll(cards, add);
+        context.watch(model.revision(), revision -> show());
+    }
+
+    private void show() {
+        List<Variant> variants = Variant.allOf(model.item());
+        Optional<SideBySide.Row> headline = Optional.of(model.results())
+                .filter(results -> results.shown().size() == variants.size())
+                .map(results -> results.sideBySide().headline());
+        Looks.keepChildren(cards.getChildren(), variants.size(), Card::new);
+        cards.getChildren().forEach(card -> ((Card) card).show(variants, headline));
+
+        add.setText(texts.get(variants.size() == 1 ? "what-if.scenario.first" : "what-if.scenario.add"));
+        if (add.getStyleClass().contains(Styles.ACCENT) != (variants.size() == 1)) {
+            Styles.toggleStyleClass(add, Styles.ACCENT);
+        }
+        Nodes.setShown(add, model.canAddScenario());
+    }
+
+    private final class Card extends VBox {
+        private final int variant;
+        private final Label name = Nodes.styled(new Label(), Styles.TEXT_BOLD);
+        private final Label figure = Nodes.styled(new Label(), "figure");
+        private final Label detail = Nodes.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
+        private final Tooltip tooltip = new Tooltip();
+
+        Card(int variant) {
+            this.variant = variant;
+            setId("variant-" + variant);
+            figure.setId("figure-" + variant);
+            detail.setId("detail-" + variant);
+            getStyleClass().add("offer");
+            name.setGraphic(Looks.swatch(variant));
+            getChildren().addAll(name, figure, detail);
+            Nodes.growing(this);
+            Nodes.makePressable(this, () -> model.select(variant));
+            tooltip.setOnShowing(event -> tooltip.setText(inFull()));
+            Tooltip.install(this, tooltip);
+        }
+
+        void show(List<Variant> variants, Optional<SideBySide.Row> headline) {
+            name.setText(texts.of(variants.get(variant).name()));
+            boolean refused =
+                    model.results().shown(variant).flatMap(Priced::refusal).isPresent();
+            boolean stale = headline.isPresent() && model.isStale(variant);
+            figure.setText(headline.map(row -> row.entries()
+                            .get(variant)
+                            .shown()
+                            .map(texts::of)
+                            .orElse(refused ? texts.get("study.refusedShort") : "–"))
+                    .orElse("…"));
+            detail.setText(
+                    stale
+                            ? texts.get("what-if.stale")
+                            : headline.filter(row -> !refused).map(this::detail).orElse(""));
+
+            figure.pseudoClassStateChanged(Looks.STALE, stale);
+            figure.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
+            pseudoClassStateChanged(Nodes.SELECTED, variant == model.selected());
+            setAccessibleText(name.getText() + ". " + figure.getText() + ". " + detail.getText());
+        }
+
+        private String detail(SideBySide.Row headline) {
+            if (variant > 0) {
+                boolean same = headline.entries()
+                        .get(variant)
+                        .equals(headline.entries().get(0));
+                return headline.difference(variant)
+                        .map(difference ->
+                                Looks.difference(difference, headline.unit().orElseThrow(), texts))
+                        .orElse(same ? texts.get("what-if.same") : texts.of(headline.label()));
+            }
+            return headline.label().equals(Measure.NET.label())
+                    ? texts.get("what-if.gross", Money.of(model.gross()))
+                    : texts.of(headline.label());
+        }
+
+        private String inFull() {
+            List<String> lines = new ArrayList<>(List.of(name.getText(), figure.getText(), detail.getText()));
+            lines.addAll(new ScenarioText(model.calculator(), texts)
+                    .changes(Variant.allOf(model.item()).get(variant), model.item()));
+            return String.join("\n", lines);
+        }
+    }
+}

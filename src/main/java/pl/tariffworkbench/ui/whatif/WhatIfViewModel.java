@@ -1,0 +1,344 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.whatif.Answer;
+import pl.tariffworkbench.analysis.whatif.SideBySide;
+import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.whatif.StudyWorkbook;
+import pl.tariffworkbench.ui.form.FormViewModel;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The what-if calculator: the selected item as the baseline, one of its variants in the form, and their results. */
+final class WhatIfViewModel {
+    private final Workbench workbench;
+    private final Runnable importSeries;
+    private final OpenItem open;
+    private final Pricing pricing;
+    private final FormViewModel form;
+    private final ScenarioViewModel scenario;
+    private final SweepViewModel sweep;
+    private final TornadoViewModel tornado;
+
+    private final ObjectProperty<Item> item;
+    private final IntegerProperty selected = new SimpleIntegerProperty();
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.RESULT);
+    private final ObjectProperty<Optional<SideBySide.Breakdown>> breakdown =
+            new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<Message>> warning = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty revision = new SimpleIntegerProperty();
+    private int position;
+    private boolean editing;
+
+    WhatIfViewModel(Workbench workbench, Runnable importSeries) {
+        this.workbench = workbench;
+        this.importSeries = importSeries;
+        open = new OpenItem(workbench);
+        item = new SimpleObjectProperty<>(open.get());
+        pricing = new Pricing(workbench.desktop().jobs());
+        form = new FormViewModel(workbench, open.get(), this::takeFromForm);
+        scenario = new ScenarioViewModel(workbench, this::editScenario, this::showResults);
+        sweep = new SweepViewModel(workbench, plan -> editStudy("sweep", study -> study.withSweep(plan)));
+        tornado = new TornadoViewModel(workbench, swing -> editStudy("", study -> study.withSwing(swing)));
+
+        pricing.results().subscribe(this::showResultsUnlessEditing);
+        pricing.pending().subscribe(this::showResultsUnlessEditing);
+        page.subscribe(this::showResults);
+        List.of(
+                        workbench.openCase().value(),
+                        workbench.openCase().selected(),
+                        workbench.versions().calculator(),
+                        workbench.screen())
+                .forEach(source -> source.addListener((property, before, now) -> follow()));
+        follow();
+    }
+
+    /** Changes once for each change of anything that the results' views show. */
+    ObservableValue<Number> revision() {
+        return revision;
+    }
+
+    Item item() {
+        return item.get();
+    }
+
+    Results results() {
+        return pricing.results().getValue();
+    }
+
+    /** The variant in the form: 0 for the baseline. */
+    int selected() {
+        return selected.get();
+    }
+
+    /** Why a result on show is not that of the inputs on show. */
+    Optional<Message> warning() {
+        return warning.get();
+    }
+
+    boolean isStale(int variant) {
+        return pricing.pending().get()
+                || results().isStale(variant)
+                || (variant == selected() && scenario.unreadable().isPresent());
+    }
+
+    /** Of the baseline on show, with the case's VAT. */
+    BigDecimal gross() {
+        return Totals.of(
+                        workbench.openCase().get().vat(),
+                        results().shown().get(0).outcome())
+                .gross();
+    }
+
+    ObjectProperty<Page> page() {
+        return page;
+    }
+
+    /** The user's choice, while the results have such rows; otherwise the most telling one. */
+    Optional<SideBySide.Breakdown> breakdown() {
+        List<SideBySide.Breakdown> offered = results().sideBySide().breakdowns();
+        return breakdown
+                .get()
+                .filter(offered::contains)
+                .or(() -> Optional.of(SideBySide.Breakdown.MONTH).filter(offered::contains))
+                .or(() -> offered.stream().findFirst());
+    }
+
+    void chooseBreakdown(SideBySide.Breakdown chosen) {
+        breakdown.set(Optional.of(chosen));
+        showResults();
+    }
+
+    FormViewModel form() {
+        return form;
+    }
+
+    ScenarioViewModel scenario() {
+        return scenario;
+    }
+
+    SweepViewModel sweep() {
+        return sweep;
+    }
+
+    TornadoViewModel tornado() {
+        return tornado;
+    }
+
+    OpenItem openItem() {
+        return open;
+    }
+
+    Calculator calculator() {
+        return workbench.calculator();
+    }
+
+    void select(int variant) {
+        change(() -> selected.set(variant));
+    }
+
+    boolean canAddScenario() {
+        return item().study().scenarios().size() < Study.MOST_SCENARIOS;
+    }
+
+    void addScenario() {
+        if (canAddScenario()) {
+            int added = item().study().scenarios().size() + 1;
+            editScenarios("", scenarios -> scenarios.add(Scenario.UNCHANGED));
+            select(added);
+        }
+    }
+
+    void removeScenario() {
+        int removed = selected();
+        select(removed - 1);
+        pricing.forgetLastGood();
+        editScenarios("", scenarios -> scenarios.remove(removed - 1));
+    }
+
+    /** Sets a figure of an explanation in the scenario on show or, from the baseline, in a new one. */
+    void override(Figure figure) {
+        if (selected() == 0 && !canAddScenario()) {
+            workbench
+                    .desktop()
+                    .dialogs()
+                    .showInformation(Message.of("what-if.override"), Message.of("what-if.override.noRoom"));
+            return;
+        }
+        if (selected() == 0) {
+            addScenario();
+        }
+        scenario.add(new FigureOverride(
+                Variable.Cells.at(figure.address()), FigureOverride.Mode.SET, figure.number(), null));
+    }
+
+    /** Whether the baseline is in the form, with a table that a file of days or hours could fill. */
+    boolean canFillFromFile() {
+        return selected() == 0
+                && form.fields().stream()
+                        .filter(field -> field.kind() instanceof ListKind<?> || field.kind() instanceof MapKind<?, ?>)
+                        .anyMatch(Field::isRequired);
+    }
+
+    void fillFromFile() {
+        change(() -> open.edit("", UnaryOperator.identity()));
+        importSeries.run();
+    }
+
+    void exportWorkbook() {
+        Item exported = item();
+        int tornadoOf = selected();
+        StudyWorkbook workbook = new StudyWorkbook(calculator(), workbench.texts());
+        String title = workbench
+                .texts()
+                .get("what-if.export.title", workbench.openCase().name());
+        workbench
+                .desktop()
+                .files()
+                .toSave(FileType.WORKBOOK, title)
+                .ifPresent(file -> workbench
+                        .desktop()
+                        .jobs()
+                        .export(
+                                file,
+                                (target, progress) -> workbook.write(exported, tornadoOf, title, target, progress)));
+    }
+
+    private void takeFromForm(String topic, Item edited) {
+        if (selected() == 0) {
+            change(() -> open.edit(topic, old -> old.withTariff(edited.tariff()).withInputs(edited.inputs())));
+        } else {
+            editScenario(topic, old -> old.leadingTo(edited, item()));
+        }
+    }
+
+    private void editScenario(String topic, UnaryOperator<Scenario> edit) {
+        int index = selected() - 1;
+        editScenarios(
+                topic.isEmpty() ? "" : index + ":" + topic,
+                scenarios -> scenarios.set(index, edit.apply(scenarios.get(index))));
+    }
+
+    private void editScenarios(String topic, Consumer<List<Scenario>> edit) {
+        List<Scenario> scenarios = new ArrayList<>(item().study().scenarios());
+        edit.accept(scenarios);
+        editStudy(topic, study -> study.withScenarios(scenarios));
+    }
+
+    private void editStudy(String topic, UnaryOperator<Study> edit) {
+        change(() -> open.edit(topic, old -> old.withStudy(edit.apply(old.study()))));
+    }
+
+    /** Follows a change that came from elsewhere: another item, Undo, an edited version. */
+    private void follow() {
+        if (editing) {
+            return;
+        }
+        if (workbench.screen().get() != ScreenId.WHAT_IF) {
+            sweep.stop();
+            tornado.stop();
+            pricing.stop();
+            return;
+        }
+        pricing.forgetLastGood();
+        change(() -> {
+            if (open.position() != position || !open.get().rule().equals(item().rule())) {
+                selected.set(0);
+                sweep.clear();
+                tornado.clear();
+            }
+        });
+    }
+
+    /** Makes a change, then brings everything up to date once. */
+    private void change(Runnable action) {
+        editing = true;
+        try {
+            action.run();
+            position = open.position();
+            item.set(open.get());
+            selected.set(Math.min(selected(), item().study().scenarios().size()));
+            showInputs();
+            pricing.price(item(), calculator());
+        } finally {
+            editing = false;
+        }
+        showResults();
+    }
+
+    private void showInputs() {
+        Item variant = Variant.allOf(item()).get(selected()).item();
+        // The form remembers hidden values by the item's id, and each variant should have its own.
+        form.show(variant.withId(position + "/" + variant.id() + "/" + selected()));
+        form.compareWith(selected() == 0 ? Optional.empty() : Optional.of(item()));
+        scenario.show(item(), selected());
+    }
+
+    private void showResultsUnlessEditing() {
+        if (!editing) {
+            showResults();
+        }
+    }
+
+    private void showResults() {
+        Results results = results();
+        boolean current = !pricing.pending().get();
+        form.object(current ? results.latest().get(selected()).refusal() : Optional.empty());
+        warning.set(
+                current
+                        ? scenario.unreadable()
+                                .map(problem -> Message.of("what-if.stale.typing", problem))
+                                .or(this::refusalWarning)
+                        : Optional.empty());
+        if (current && page.get() == Page.SWEEP) {
+            sweep.show(results.shown(), item().study().sweep());
+        } else {
+            sweep.stop();
+        }
+        if (current && page.get() == Page.TORNADO) {
+            tornado.show(results.shown().get(selected()), item().study().swing());
+        } else {
+            tornado.stop();
+        }
+        revision.set(revision.get() + 1);
+    }
+
+    /** About the variant in the form if it is refused, or else the first that is. */
+    private Optional<Message> refusalWarning() {
+        Results results = results();
+        return IntStream.concat(
+                        IntStream.of(selected()),
+                        IntStream.range(0, results.latest().size()))
+                .boxed()
+                .flatMap(variant -> results.latest().get(variant).refusal().stream()
+                        .map(refusal -> Message.of(
+                                results.isStale(variant) ? "what-if.stale.refused" : "study.refused",
+                                results.latest().get(variant).name(),
+                                Answer.cited(refusal))))
+                .findFirst();
+    }
+}
