@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import pl.tariffworkbench.analysis.cheapest.CheapestRule;
 import pl.tariffworkbench.domain.common.DeadlineRule;
 import pl.tariffworkbench.domain.common.ServiceRebateRule;
 import pl.tariffworkbench.domain.distribution.DistributionRules;
@@ -19,6 +20,7 @@ public final class AllRules {
     public static RuleBook book() {
         List<Rule> rules = new ArrayList<>();
         rules.addAll(StorageRules.all());
+        rules.add(new CheapestRule());
         rules.addAll(TransitRules.all());
         rules.addAll(DistributionRules.all());
         rules.addAll(NetworkRules.all());

@@ -1,15 +1,35 @@
 package pl.tariffworkbench.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.pdf.QuotePdf;
+import pl.tariffworkbench.io.pdf.Seller;
+import pl.tariffworkbench.io.pdf.SellerFile;
 
 /** The part of {@code calc} that writes the quote as a PDF. */
 @CommandLine.Command
 final class PdfOption {
 
+    @CommandLine.Option(names = "--pdf", paramLabel = "FILE", description = "${bundle:cli.calc.pdf}")
+    @Nullable
+    Path file;
+
     /** Does nothing unless the option was given. The case's own file is never the target. */
-    void export(Case document, Calculator calculator, Session session, Path caseFile) throws FileProblem {}
+    void export(Case document, Calculator calculator, Session session, Path caseFile) throws FileProblem {
+        if (file == null) {
+            return;
+        }
+        Path target = ExportTarget.otherThan(caseFile, file);
+        Seller seller = new SellerFile(session.folder())
+                .load(problem -> session.err().println(session.texts().of(problem)));
+        new QuotePdf(document, seller, LocalDate.now(GasCalendar.POLAND), calculator, session.texts())
+                .write(target, Progress.IGNORED);
+    }
 }

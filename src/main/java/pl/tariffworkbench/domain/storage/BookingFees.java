@@ -2,6 +2,8 @@ package pl.tariffworkbench.domain.storage;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -18,13 +20,28 @@ import pl.tariffworkbench.domain.value.Unit;
 final class BookingFees {
 
     private final Booking booking;
-    private final Worksheet sheet;
     private final GasCalendar calendar;
+    private final Function<DayRange, List<RatePeriod>> ratesIn;
+    private final Consumer<Notice> notices;
 
     BookingFees(Booking booking, Worksheet sheet) {
+        this(booking, sheet.tariff().calendar(), sheet::ratesIn, sheet::add);
+    }
+
+    /** Under one version throughout, and with no notices. */
+    BookingFees(Booking booking, Figures tariff) {
+        this(booking, tariff.calendar(), days -> List.of(new RatePeriod(days, tariff, null, null)), notice -> {});
+    }
+
+    private BookingFees(
+            Booking booking,
+            GasCalendar calendar,
+            Function<DayRange, List<RatePeriod>> ratesIn,
+            Consumer<Notice> notices) {
         this.booking = booking;
-        this.sheet = sheet;
-        this.calendar = sheet.tariff().calendar();
+        this.calendar = calendar;
+        this.ratesIn = ratesIn;
+        this.notices = notices;
     }
 
     List<Fee> all() {
@@ -35,9 +52,9 @@ final class BookingFees {
 
         List<Fee> fees = new ArrayList<>();
         for (DayRange billingPeriod : billingPeriods) {
-            List<RatePeriod> parts = sheet.ratesIn(billingPeriod);
+            List<RatePeriod> parts = ratesIn.apply(billingPeriod);
             if (parts.size() > 1) {
-                sheet.add(Notice.reading("5.1.11", Message.of("storage.reading.rateChange")));
+                notices.accept(Notice.reading("5.1.11", Message.of("storage.reading.rateChange")));
             }
             for (RatePeriod rates : parts) {
                 booking.quantities().keySet().forEach(component -> fees.add(fee(component, rates)));
@@ -83,7 +100,7 @@ final class BookingFees {
 
         DayRange month = DayRange.of(days.firstMonth());
         if (!booking.period().contains(month.from()) || !booking.period().contains(month.to())) {
-            sheet.add(Notice.reading("5.1.10", Message.of("storage.reading.partMonth")));
+            notices.accept(Notice.reading("5.1.10", Message.of("storage.reading.partMonth")));
         }
         return base.times(hours).dividedBy(hoursIn("Tm", month));
     }

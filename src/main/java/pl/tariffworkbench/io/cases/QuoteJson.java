@@ -8,14 +8,25 @@ import pl.tariffworkbench.io.json.JsonObject;
 
 /** A case's {@code quote}. */
 final class QuoteJson {
-
     private QuoteJson() {}
 
     static QuoteDetails read(JsonObject quote) throws FileProblem {
-        return new QuoteDetails(quote.text("number"));
+        quote.allowOnly("number", "date", "validUntil", "address", "disclaimer");
+        return new QuoteDetails(
+                quote.findText("number").orElse(""),
+                quote.findDay("date").orElse(null),
+                quote.findDay("validUntil").orElse(null),
+                quote.findText("address").orElse(""),
+                quote.findText("disclaimer").orElse(null));
     }
 
     static Value write(QuoteDetails quote) {
-        return new JsonBuilder().put("number", quote.number()).build();
+        return new JsonBuilder()
+                .putUnlessEmpty("number", quote.number())
+                .put("date", quote.date())
+                .put("validUntil", quote.validUntil())
+                .putUnlessEmpty("address", quote.address())
+                .put("disclaimer", quote.disclaimer())
+                .build();
     }
 }

@@ -1,0 +1,129 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+
+/** Looks for a cheaper cover than a known one, until none can exist or the effort is spent. */
+final class BranchAndBound {
+    /** Half a grosz: a branch that cannot save more is not followed. */
+    static final double NEGLIGIBLE = 0.005;
+
+    private static final int TIGHTENINGS = 3;
+
+    /** The cost of leaving the whole demand unmet, in known covers. */
+    private static final int PENALTY = 100;
+
+    private final Demand demand;
+    private final Effort effort;
+    private final Relaxation relaxation;
+    private final Optional<Relaxation.Solution> root;
+    private final Queue<Relaxation.Solution> open =
+            new PriorityQueue<>(Comparator.comparingDouble(Relaxation.Solution::cost));
+    private List<Product> products;
+    private List<Lot> best;
+
+    /** The lowest floor of the branches that were given up. */
+    private double unexplored = Double.POSITIVE_INFINITY;
+
+    BranchAndBound(List<Product> products, Demand demand, List<Lot> known, Effort effort) {
+        this.products = products;
+        this.demand = demand;
+        this.effort = effort;
+        this.best = known;
+        this.relaxation = new Relaxation(demand, PENALTY * (1 + Lot.cost(known)), effort);
+        this.root = solveRoot();
+        root.ifPresentOrElse(open::add, () -> unexplored = 0);
+    }
+
+    List<Lot> best() {
+        return best;
+    }
+
+    /** No cover costs less. */
+    double floor() {
+        return Math.min(
+                Math.min(Lot.cost(best), unexplored),
+                open.isEmpty() ? unexplored : open.element().cost());
+    }
+
+    /** Takes the most promising branch down to a cover, again and again. */
+    void search() {
+        while (!open.isEmpty() && isPromising(open.element())) {
+            Optional<Relaxation.Solution> node = Optional.of(open.remove());
+            while (node.isPresent()) {
+                offer(roundedUp(node.get().lots()));
+                if (effort.isSpent()) {
+                    open.add(node.get());
+                    return;
+                }
+                node = descend(node.get());
+            }
+        }
+    }
+
+    /** Keeps the lots if they are a cheaper cover. Products that could then only make it dearer are dropped. */
+    private void offer(List<Lot> lots) {
+        if (Lot.cost(lots) < Lot.cost(best) - NEGLIGIBLE && demand.less(lots).isMet()) {
+            best = lots;
+            root.ifPresent(relaxed -> {
+                double room = Lot.cost(best) - relaxed.cost();
+                products = products.stream()
+                        .filter(product -> relaxed.worth().loss(relaxed.worth().bestOne(product)) <= room)
+                        .toList();
+            });
+        }
+    }
+
+    private Optional<Relaxation.Solution> solveRoot() {
+        List<Lot> columns = best.stream()
+                .map(lot -> Lot.of(
+                        lot.product(), 1, kind -> lot.product().supply(kind).most()))
+                .toList();
+        Optional<Relaxation.Solution> solved = relaxation.solve(products, columns, List.of());
+        for (int round = 0; round < TIGHTENINGS && solved.isPresent() && relaxation.tighten(solved.get()); round++) {
+            Optional<Relaxation.Solution> looser = solved;
+            solved = relaxation
+                    .solve(products, looser.get().columns(), List.of())
+                    .or(() -> looser);
+        }
+        return solved;
+    }
+
+    /** Splits a node, and gives the cheaper side to go on with. */
+    private Optional<Relaxation.Solution> descend(Relaxation.Solution node) {
+        Optional<Measure> fractional = Measure.mostFractional(node.lots());
+        if (fractional.isEmpty()) {
+            if (isPromising(node)) {
+                unexplored = Math.min(unexplored, node.cost());
+            }
+            return Optional.empty();
+        }
+        Measure measure = fractional.get();
+        double below = Math.floor(measure.of(node.lots()));
+        List<Relaxation.Solution> sides = new ArrayList<>();
+        for (Limit limit : List.of(Limit.atMost(measure, below), Limit.atLeast(measure, below + 1))) {
+            relaxation
+                    .solve(products, node.columns(), limit.addedTo(node.limits()))
+                    .ifPresentOrElse(sides::add, () -> unexplored = Math.min(unexplored, node.cost()));
+        }
+        sides.removeIf(side -> !isPromising(side));
+        sides.sort(Comparator.comparingDouble(Relaxation.Solution::cost));
+        sides.stream().skip(1).forEach(open::add);
+        return sides.stream().findFirst();
+    }
+
+    private boolean isPromising(Relaxation.Solution node) {
+        return node.cost() < Lot.cost(best) - NEGLIGIBLE;
+    }
+
+    private static List<Lot> roundedUp(List<Lot> lots) {
+        return lots.stream()
+                .map(lot -> Lot.whole(lot.product(), lot.count(), lot::amount))
+                .filter(lot -> lot.count() > 0)
+                .toList();
+    }
+}

@@ -1,0 +1,45 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** A working volume in MWh, with injection and withdrawal capacity in MWh/h. */
+public record Capacities(BigDecimal volume, BigDecimal injection, BigDecimal withdrawal) {
+    public static final Capacities NONE = new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
+
+    /** What storage provides. The search numbers them in this order. */
+    public static final List<Component> KINDS = List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL);
+
+    public static Capacities of(Function<Component, BigDecimal> amount) {
+        return new Capacities(
+                amount.apply(Component.VOLUME), amount.apply(Component.INJECTION), amount.apply(Component.WITHDRAWAL));
+    }
+
+    public static Unit unitOf(Component kind) {
+        return kind.isHourly() ? Unit.MWH_PER_HOUR : Unit.MWH;
+    }
+
+    public BigDecimal get(Component kind) {
+        return switch (kind) {
+            case VOLUME -> volume;
+            case INJECTION -> injection;
+            case WITHDRAWAL -> withdrawal;
+            case PACKAGES -> throw new IllegalArgumentException("Packages are not a capacity");
+        };
+    }
+
+    boolean isNone() {
+        return KINDS.stream().allMatch(kind -> get(kind).signum() == 0);
+    }
+
+    Capacities plus(Capacities other) {
+        return of(kind -> get(kind).add(other.get(kind)));
+    }
+
+    Capacities negate() {
+        return of(kind -> get(kind).negate());
+    }
+}

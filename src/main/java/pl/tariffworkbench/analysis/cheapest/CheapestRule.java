@@ -1,0 +1,105 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The cheapest set of storage bookings, at one facility, that covers a need on every gas day. */
+public final class CheapestRule implements Rule {
+    public static final String ID = "storage.cheapest";
+
+    static final String BOOKINGS = "bookings";
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public Set<Family> families() {
+        return Set.of(Family.STORAGE);
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return NeedFields.ALL;
+    }
+
+    @Override
+    public boolean isSlow() {
+        return true;
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(Request.need(inputs).span());
+    }
+
+    @Override
+    public void settle(Inputs inputs, Worksheet sheet) {
+        Request request = Request.read(inputs);
+        if (sheet.ratesIn(request.need().span()).size() > 1) {
+            throw new RefusalException("", Figures.TARIFF_FIELD, Message.of("cheapest.refusal.twoVersions"));
+        }
+        Finder finder = new Finder(request, Progress.IGNORED);
+        Mix mix = finder.best();
+
+        sheet.add(Finding.stated(NeedFields.FACILITY.label(), "", LocalText.verbatim(mix.facility()), List.of()));
+        List<Value> items = new ArrayList<>();
+        for (Mix.Booking booking : mix.bookings()) {
+            int number = items.size() + 1;
+            items.add(BookingValues.write(booking.order().item("booking-" + number, mix.version())));
+            report(number, booking, sheet);
+        }
+        mix.guarantee()
+                .ifPresent(time -> sheet.add(
+                        Finding.stated(Message.of("storage.finding.withdrawalDays"), "3.4", time, List.of())));
+        sheet.add(Finding.stated(Message.of("cheapest.finding.optimum"), "", mix.proof(), List.of()));
+        sheet.add(Notice.information("", finder.searched()));
+        finder.leftOut().forEach(sheet::add);
+
+        sheet.result("facility", Value.of(mix.facility()));
+        sheet.result(BOOKINGS, Value.of(items));
+        sheet.result("proven", Value.of(mix.proven()));
+        if (!mix.proven() && mix.floor().signum() > 0) {
+            sheet.result("lowerBound", Value.of(mix.floor()));
+        }
+    }
+
+    private static void report(int number, Mix.Booking booking, Worksheet sheet) {
+        Order order = booking.order();
+        sheet.add(Finding.stated(
+                Message.of("cheapest.finding.booking", number),
+                "",
+                Message.of(
+                        "cheapest.booking", order.group().id(), order.term().label(), order.period(), order.contents()),
+                List.of()));
+        new BookingLines(number, booking).all().forEach(sheet::add);
+        booking.outcome().notices().forEach(sheet::add);
+    }
+
+    /** The ordinary items that a settled item of this rule stands for; none for any other outcome. */
+    public static List<Item> bookingsIn(Outcome outcome) {
+        return outcome instanceof Outcome.Settled settled
+                        && settled.results().find(BOOKINGS).orElse(null) instanceof Value.Sequence bookings
+                ? bookings.values().stream().map(BookingValues::read).toList()
+                : List.of();
+    }
+}

@@ -1,0 +1,62 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The inputs of {@code storage.cheapest}. */
+public final class NeedFields {
+    /** Thousands of times what the facilities hold. Beyond it, the solver's arithmetic could not tell steps apart. */
+    private static final long MOST_VOLUME = 100_000_000;
+
+    private static final long MOST_CAPACITY = 100_000;
+
+    public static final Field<String> FACILITY = Field.optional(
+            "cheapest.field.facility",
+            new ChoiceKind<>(
+                    inputs -> new StorageTariff(inputs.tariff())
+                            .facilities().stream()
+                                    .map(name -> Choice.of(name, name, LocalText.verbatim(name)))
+                                    .toList(),
+                    "4.3"));
+
+    public static final Field<Firmness> FIRMNESS =
+            Field.required("cheapest.field.firmness", ChoiceKind.of(Firmness.class, Firmness.KEY_PREFIX));
+
+    public static final Field<Boolean> REVERSE = Field.optional("cheapest.field.reverse", new FlagKind());
+
+    private static final Field<Input> VOLUME = Field.optional(
+            "cheapest.field.volume", NumberKind.nonNegative("V", Unit.MWH).atMost(MOST_VOLUME));
+    private static final Field<Input> INJECTION = Field.optional(
+            "cheapest.field.injection",
+            NumberKind.nonNegative("Z", Unit.MWH_PER_HOUR).atMost(MOST_CAPACITY));
+    private static final Field<Input> WITHDRAWAL = Field.optional(
+            "cheapest.field.withdrawal",
+            NumberKind.nonNegative("O", Unit.MWH_PER_HOUR).atMost(MOST_CAPACITY));
+
+    public static final Field<List<Inputs>> NEEDS = Field.required(
+            "cheapest.field.needs",
+            ListKind.table(ServicePeriod.FROM, ServicePeriod.TO, VOLUME, INJECTION, WITHDRAWAL)
+                    .nonEmpty());
+
+    static final List<Field<?>> ALL = List.of(FACILITY, FIRMNESS, NEEDS, REVERSE);
+
+    private NeedFields() {}
+
+    /** The column of {@link #NEEDS} for one of {@link Capacities#KINDS}. */
+    public static Field<Input> of(Component kind) {
+        return List.of(VOLUME, INJECTION, WITHDRAWAL).get(Capacities.KINDS.indexOf(kind));
+    }
+}

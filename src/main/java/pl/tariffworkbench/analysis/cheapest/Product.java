@@ -1,0 +1,78 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+
+/**
+ * Something that can be booked a whole number of times over one period: a package, a flexible unit, or one step of
+ * unbundled capacity. Products are told apart by identity.
+ */
+final class Product {
+    /** How many steps of one kind go with one of the product, and the price of each in złoty. */
+    record Supply(double least, double most, double price) {
+        static final Supply NONE = new Supply(0, 0, 0);
+    }
+
+    private final StorageGroup group;
+    private final BookingTerm term;
+    private final DayRange period;
+    private final Days days;
+    private final double ownPrice;
+    private final List<Supply> supplies;
+
+    Product(StorageGroup group, BookingTerm term, DayRange period, Days days, double ownPrice, List<Supply> supplies) {
+        this.group = group;
+        this.term = term;
+        this.period = period;
+        this.days = days;
+        this.ownPrice = ownPrice;
+        this.supplies = supplies;
+    }
+
+    StorageGroup group() {
+        return group;
+    }
+
+    BookingTerm term() {
+        return term;
+    }
+
+    DayRange period() {
+        return period;
+    }
+
+    /** The part of its period that matters to the need. */
+    Days days() {
+        return days;
+    }
+
+    /** What one costs besides its supplies: the price of a package. */
+    double ownPrice() {
+        return ownPrice;
+    }
+
+    Supply supply(int kind) {
+        return supplies.get(kind);
+    }
+
+    boolean isShort() {
+        return term == BookingTerm.WEEKLY || term == BookingTerm.DAILY;
+    }
+
+    boolean isBundle() {
+        return group.form() != BookingForm.UNBUNDLED;
+    }
+
+    /** Whether this serves wherever another of the same group and make does, at no higher price. */
+    boolean replaces(Product other) {
+        return days.contains(other.days)
+                && ownPrice <= other.ownPrice
+                && IntStream.range(0, Steps.KINDS)
+                        .allMatch(kind ->
+                                supply(kind).price() <= other.supply(kind).price());
+    }
+}

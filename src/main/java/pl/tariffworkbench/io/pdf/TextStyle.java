@@ -1,0 +1,31 @@
+package pl.tariffworkbench.io.pdf;
+
+import java.awt.Color;
+
+/** How a text is set. Sizes are in points. */
+record TextStyle(float size, boolean bold, Color colour) {
+    static final Color INK = new Color(0x1f2328);
+    static final Color GREY = new Color(0x59636e);
+    static final Color ACCENT = new Color(0x0b4f8a);
+    static final Color HAIRLINE = new Color(0xd1d9e0);
+    static final Color TINT = new Color(0xeef4fa);
+
+    static final TextStyle TITLE = new TextStyle(22, true, ACCENT);
+    static final TextStyle SUBTITLE = new TextStyle(12, false, INK);
+    static final TextStyle HEADING = new TextStyle(11.5f, true, ACCENT);
+    static final TextStyle NAME = new TextStyle(11, true, INK);
+    static final TextStyle BODY = new TextStyle(9, false, INK);
+    static final TextStyle STRONG = new TextStyle(9, true, INK);
+    static final TextStyle SMALL = new TextStyle(8, false, GREY);
+    static final TextStyle WARNING = new TextStyle(9, false, new Color(0xb3261e));
+
+    private static final float LEADING = 1.36f;
+
+    float lineHeight() {
+        return size * LEADING;
+    }
+
+    Passage of(String text) {
+        return new Passage(text, this);
+    }
+}

@@ -1,0 +1,168 @@
+package pl.tariffworkbench.io.pdf;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.awt.image.BufferedImage;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import javax.imageio.ImageIO;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.text.Texts;
+
+class QuotePdfTest {
+    private static final LocalDate TODAY = LocalDate.of(2018, 3, 20);
+    private static final Path FORMATS = Path.of("src/test/resources/formats");
+    private static final Item FOUR_YEARS = Fixtures.item("""
+            'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'MZW1p', 'term': 'long',
+            'from': '2018-04-15', 'to': '2022-04-14', 'packages': 10""");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void saysAllThatAQuoteMust() throws Exception {
+        Case document = CaseFile.read(FORMATS.resolve("case-1-quote.json"));
+
+        String text = print(
+                document, new Seller("Źródło Sp. z o.o.", "ul. Łąkowa 1\nGdańsk", Optional.empty()), Fixtures.POLISH);
+
+        assertThat(text)
+                .contains("Źródło Sp. z o.o.", "ul. Łąkowa 1", "Oferta nr 12/2018", "Ciepłownia Północ", "ul. Długa 5")
+                .contains("01.03.2018", "31.03.2018", "Tylko do wglądu.")
+                .contains("2 pakiety", "Odbiór 0,368 MWh/h", "październik 2018", "401 654,59 zł", "494 035,15 zł")
+                .contains("Biuletyn URE 23/2018", "5.1.3, 5.1.4, 5.1.5", "Niepełny miesiąc")
+                .doesNotContain("Kodeksu");
+        assertThat(CaseFile.fromJson(CaseFile.toJson(document))).isEqualTo(document);
+    }
+
+    @Test
+    void fourYearsFlowOverPagesUnderARepeatedHeader() throws Exception {
+        String text = print(Case.EMPTY.withItems(List.of(FOUR_YEARS)), Seller.NONE, Fixtures.ENGLISH);
+
+        assertThat(text)
+                .contains("20 Mar 2018", "3 Apr 2018", "not a binding offer", "Total for 2019 366 360.00", "Page 2 of");
+        assertThat(text.lines().filter(line -> line.startsWith("Gas month"))).hasSizeGreaterThan(1);
+        assertThat(text.lines().filter(line -> line.matches("[A-Z][a-z]+ 20\\d\\d [\\d .]+")))
+                .hasSize(49);
+    }
+
+    @Test
+    void anyTextStaysOnThePage() throws Exception {
+        String awkward =
+                "漢 😀 \u0000\t(Tj) \\ {0} ǆ " + "W".repeat(300) + " word".repeat(900) + "\nline".repeat(120) + " END";
+        Case document = new Case(
+                awkward,
+                awkward,
+                Vat.STANDARD,
+                List.of(FOUR_YEARS),
+                new QuoteDetails(awkward, null, null, awkward, awkward));
+
+        String text = print(document, new Seller(awkward, awkward, Optional.empty()), Fixtures.ENGLISH);
+
+        assertThat(text).contains("? ?", "(Tj) \\ {0}");
+        assertThat(text.split("END", -1)).hasSize(8);
+    }
+
+    @Test
+    void everyWorkedCaseAndAnEmptyOneCanBePrinted() throws Exception {
+        for (Case document : Fixtures.workedCases()) {
+            assertThat(print(document, Seller.NONE, Fixtures.ENGLISH))
+                    .contains(Fixtures.plain(Fixtures.ENGLISH.money(
+                            Fixtures.CALCULATOR.totals(document).gross())));
+        }
+        assertThat(print(Case.EMPTY, Seller.NONE, Fixtures.POLISH)).contains("Razem brutto 0,00 zł");
+    }
+
+    @Test
+    void aRefusedItemIsShownAndLeftOutOfTheTotals() throws Exception {
+        Case document = Case.EMPTY.withItems(List.of(FOUR_YEARS, Fixtures.item("'rule': 'no-such-rule'")));
+
+        assertThat(print(document, Seller.NONE, Fixtures.ENGLISH))
+                .contains("Not priced.", "The totals leave out 1 item");
+    }
+
+    @Test
+    void aQuoteThatExpiresBeforeItsDateIsNotWritten() {
+        Case document = Case.EMPTY.withQuote(QuoteDetails.NONE.withValidUntil(TODAY.minusDays(1)));
+
+        assertThatThrownBy(() -> print(document, Seller.NONE, Fixtures.ENGLISH))
+                .isInstanceOf(FileProblem.class)
+                .hasMessageContaining("pdf.expired");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void theSellerAndASmallCopyOfTheLogoAreRemembered() throws Exception {
+        Path picture = folder.resolve("logo.jpg");
+        ImageIO.write(new BufferedImage(3000, 1500, BufferedImage.TYPE_INT_RGB), "jpg", picture.toFile());
+        new SellerFile(new UserFolder(folder)).save(new Seller("Źródło", "a\nb", Optional.of(Logo.read(picture))));
+        Files.delete(picture);
+
+        Seller seller = remembered();
+
+        assertThat(seller.details()).isEqualTo("a\nb");
+        assertThat(seller.logo().orElseThrow().picture().getWidth()).isEqualTo(800);
+        print(Case.EMPTY, seller, Fixtures.ENGLISH);
+        try (PDDocument pdf = Loader.loadPDF(folder.resolve("quote.pdf").toFile())) {
+            assertThat(pdf.getPage(0).getResources().getXObjectNames()).hasSize(1);
+        }
+    }
+
+    @Test
+    void opensTheFirstFormatOfTheSellersFile() throws Exception {
+        Files.copy(FORMATS.resolve("seller-1.json"), folder.resolve("seller.json"));
+
+        assertThat(remembered().name()).isEqualTo("Example Storage");
+        assertThat(remembered().logo()).isPresent();
+    }
+
+    @Test
+    void aFileThatIsNoPictureIsRefused() throws Exception {
+        Path text = Files.writeString(folder.resolve("logo.png"), "not a picture");
+
+        assertThatThrownBy(() -> Logo.read(text))
+                .isInstanceOf(FileProblem.class)
+                .hasMessageContaining("pdf.logo.unreadable");
+    }
+
+    private Seller remembered() {
+        return new SellerFile(new UserFolder(folder)).load(problem -> {
+            throw new AssertionError(problem);
+        });
+    }
+
+    /** The text of the PDF, each letter of which must lie within the margins. */
+    private String print(Case document, Seller seller, Texts texts) throws Exception {
+        Path file = folder.resolve("quote.pdf");
+        new QuotePdf(document, seller, TODAY, Fixtures.CALCULATOR, texts).write(file, Progress.IGNORED);
+        PDFTextStripper reader = new PDFTextStripper() {
+            @Override
+            protected void processTextPosition(TextPosition letter) {
+                assertThat(letter.getX()).isBetween(49f, 547 - letter.getWidth());
+                assertThat(letter.getY()).isBetween(50f, 812f);
+                super.processTextPosition(letter);
+            }
+        };
+        try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
+            return Fixtures.plain(reader.getText(pdf));
+        }
+    }
+}
