@@ -1,5 +1,7 @@
 package pl.tariffworkbench.cli;
 
+import java.util.HashMap;
+import java.util.Map;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,7 +53,7 @@ final class CompareCommand implements Callable<Integer> {
     Path workbook;
 
     private final Session session;
-    private final List<Path> filesRead = new ArrayList<>();
+    private final Map<String, TariffVersion> fromFiles = new HashMap<>();
 
     CompareCommand(Session session) {
         this.session = session;
@@ -59,13 +61,18 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
+        // Before the library is loaded, which would set a damaged file of the user's folder aside.
+        for (String name : List.of(before, after)) {
+            if (new File(name).isFile()) {
+                fromFiles.put(name, session.version(name));
+            }
+        }
         if (caseFile == null) {
             Calculator calculator = session.calculator();
             Comparison comparison = comparison(calculator.library());
             return report(comparison, TypicalCustomers.under(comparison.before()), calculator);
         }
         Case document = CaseFile.read(caseFile);
-        filesRead.add(caseFile);
         Calculator calculator = session.calculatorFor(document);
         String title = document.title().isBlank() ? String.valueOf(caseFile.getFileName()) : document.title();
         return report(comparison(calculator.library()), Portfolio.of(LocalText.verbatim(title), document), calculator);
@@ -85,27 +92,21 @@ final class CompareCommand implements Callable<Integer> {
         return new Comparison(old, current);
     }
 
-    /** An id wins over a file of the same name. */
+    /** The library is the case's, which may carry versions that the user does not have. */
     private TariffVersion version(String idOrFile, TariffLibrary library) throws FileProblem {
-        Optional<TariffVersion> known = library.find(idOrFile);
-        if (known.isPresent()) {
-            return known.get();
-        }
-        if (!new File(idOrFile).exists()) {
-            List<String> ids =
-                    library.versions().stream().map(TariffVersion::id).toList();
-            throw new FileProblem(Message.of("compare.cli.unknown", idOrFile, ids));
-        }
-        filesRead.add(Path.of(idOrFile));
-        return TariffReader.read(Path.of(idOrFile));
+        Optional<TariffVersion> known = Optional.ofNullable(fromFiles.get(idOrFile)).or(() -> library.find(idOrFile));
+        return known.isPresent() ? known.get() : session.version(idOrFile);
     }
 
     private int report(Comparison comparison, Portfolio portfolio, Calculator calculator) throws FileProblem {
         Impact impact = Repricing.of(portfolio, comparison, calculator, Progress.IGNORED);
         // The export comes first, so that a failed one leaves no output that looks like success.
         if (workbook != null) {
-            for (Path source : filesRead) {
-                ExportTarget.otherThan(source, workbook);
+            for (String source : fromFiles.keySet()) {
+                ExportTarget.otherThan(Path.of(source), workbook);
+            }
+            if (caseFile != null) {
+                ExportTarget.otherThan(caseFile, workbook);
             }
             ComparisonWorkbook.write(comparison, impact, calculator, session.texts(), workbook, Progress.IGNORED);
         }

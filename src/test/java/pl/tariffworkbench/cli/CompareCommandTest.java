@@ -77,7 +77,7 @@ class CompareCommandTest {
                 .isEqualTo(2);
 
         assertThat(err.toString())
-                .contains("two versions of one family", "neither a tariff version nor a file", "Missing: NEW");
+                .contains("two versions of one family", "Did you mean “gsp-2023”?", "Missing: NEW");
         assertThat(out.toString()).isEmpty();
         assertThat(version).hasSameBinaryContentAs(Path.of("tariffs/gsp-2023.json"));
     }

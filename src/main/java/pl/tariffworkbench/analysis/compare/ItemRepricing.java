@@ -93,7 +93,10 @@ final class ItemRepricing {
         Stream.of(before, after)
                 .flatMap(price -> price.settled().notices().stream())
                 .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
-                .forEach(notice -> assumptions.add(notice.message()));
+                .map(Notice::message)
+// Each item may have an indexation of its own, and its remark tells of that.
+.filter(message -> !message.key().equals("core.change.assumed"))
+.forEach(assumptions::add);
         if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
             remarks.add(Message.of("compare.remark.assumed"));
         }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.compare;
 
+import java.util.Collections;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,7 +45,8 @@ import pl.tariffworkbench.text.Texts;
 final class ChartSheets {
 
     private static final int MOST_STEPS = 15;
-    private static final int CHART_WIDTH = 126;
+    private static final int CHART_COLUMNS = 9;
+private static final int COLUMN_WIDTH = 14;
     private static final double LABEL_POINTS = 9;
 
     /** A chart's title and axis take this many rows, and each bar one more. */
@@ -84,7 +86,7 @@ final class ChartSheets {
 
     ChartSheets(Book book) {
         texts = book.texts();
-        charts = book.sheet(texts.get("compare.sheet.charts"), List.of(SheetColumn.text("", CHART_WIDTH)));
+        charts = book.sheet(texts.get("compare.sheet.charts"), Collections.nCopies(CHART_COLUMNS, SheetColumn.text("", COLUMN_WIDTH)));
         data = book.sheet(texts.get("compare.sheet.chartData"), List.of(SheetColumn.text("", 70)));
 
         data.sheet().getWorkbook().setSheetHidden(data.sheet().getWorkbook().getSheetIndex(data.sheet()), true);
@@ -118,7 +120,7 @@ final class ChartSheets {
         } else {
             // With no cells to measure, the page would not be fitted to the charts.
             Workbook workbook = charts.sheet().getWorkbook();
-            workbook.setPrintArea(workbook.getSheetIndex(charts.sheet()), 0, 0, 0, nextRow - 1);
+            workbook.setPrintArea(workbook.getSheetIndex(charts.sheet()), 0, CHART_COLUMNS - 1, 0, nextRow - 1);
         }
     }
 
@@ -159,7 +161,7 @@ final class ChartSheets {
         SXSSFSheet sheet = (SXSSFSheet) charts.sheet();
         sheet.createDrawingPatriarch();
         XSSFDrawing drawing = sheet.getDrawingPatriarch();
-        XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, nextRow, 1, nextRow + rows));
+        XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, nextRow, CHART_COLUMNS, nextRow + rows));
         sheet.setRowBreak(nextRow + rows);
         nextRow += rows + 1;
         return chart;

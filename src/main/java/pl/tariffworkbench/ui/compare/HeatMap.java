@@ -72,7 +72,7 @@ final class HeatMap extends TableView<RowChange> {
         neededWidths.clear();
         getItems().setAll(shown.rows());
         addColumn(context.texts().clause(shown.table().clause()), this::name);
-        for (TariffColumn column : shown.table().columns()) {
+        for (TariffColumn column : shown.columns()) {
             boolean uniform = isUniform(shown.table(), column);
             String unit = uniform ? context.texts().unit(column.unit()) : "";
             addColumn(
@@ -157,7 +157,7 @@ final class HeatMap extends TableView<RowChange> {
         }
         VBox box = Nodes.styled(
                 new VBox(
-                        new Label(context.text(ChangeWording.values(figure, withUnit))),
+                        new Label(context.text(figure.differs() ? ChangeWording.values(figure, withUnit) : ChangeWording.value(figure.after(), withUnit))),
                         Nodes.styled(new Label(change), Styles.TEXT_SMALL, "change")),
                 "figure",
                 heat == 0 ? figure.verdict().code() : shade(heat));

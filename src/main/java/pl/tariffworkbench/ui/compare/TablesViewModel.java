@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.compare;
 
+import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -15,14 +17,25 @@ import pl.tariffworkbench.analysis.compare.Verdict;
 /** Which table the heat map shows, and which of its rows. */
 final class TablesViewModel {
 
-    /** A table, cut down to the rows that are asked for. */
-    record Shown(TableChange table, List<RowChange> rows) {
+    /** A table, cut down to the rows and columns that are asked for. */
+    record Shown(TableChange table, List<TariffColumn> columns, List<RowChange> rows) {
+
+static Shown of(TableChange table, boolean changesOnly) {
+if (!changesOnly) {
+return new Shown(table, table.columns(), table.rows());
+}
+List<RowChange> rows = table.rows().stream().filter(RowChange::differs).toList();
+List<TariffColumn> columns = table.columns().stream()
+.filter(column -> rows.stream().flatMap(row -> row.figure(column.id()).stream()).anyMatch(FigureChange::differs))
+.toList();
+return new Shown(table, columns, rows);
+}
 
         /** The hidden figures that a reader might wrongly take to be unchanged. */
         long hiddenUnconfirmed() {
-            return table.rows().stream()
-                    .filter(row -> !rows.contains(row))
-                    .flatMap(row -> row.figures().stream())
+            List<FigureChange> inView = rows.stream().flatMap(row -> columns.stream().flatMap(column -> row.figure(column.id()).stream())).toList();
+return table.figures().stream()
+.filter(figure -> !inView.contains(figure))
                     .filter(figure -> figure.verdict() != Verdict.UNCHANGED)
                     .count();
         }
@@ -61,10 +74,6 @@ final class TablesViewModel {
                 .findFirst()
                 .or(() -> tables.stream().filter(TableChange::differs).findFirst())
                 .or(() -> tables.stream().findFirst())
-                .map(table -> new Shown(
-                        table,
-                        table.rows().stream()
-                                .filter(row -> !changesOnly.get() || row.differs())
-                                .toList())));
+                .map(table -> Shown.of(table, changesOnly.get())));
     }
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.compare;
 
+import pl.tariffworkbench.domain.tariff.TariffColumn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -142,7 +143,17 @@ class CompareViewModelTest {
         TablesViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
         assertThat(shown.rows()).extracting(RowChange::id).containsExactly("volume-unit", "average-wage");
         assertThat(shown.hiddenUnconfirmed()).isEqualTo(10);
-    }
+}
+
+@Test
+void changesOnlyBringsAFarColumnIntoView() throws FileProblem {
+workbench.versions().save(new Edits("wsg-2013").set("groups/W-4/readings", "6").version());
+model.tables().changesOnly().set(true);
+
+TablesViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
+assertThat(shown.rows()).extracting(RowChange::id).containsExactly("W-4");
+assertThat(shown.columns()).extracting(TariffColumn::id).containsExactly("readings");
+}
 
     private void finishWork() {
         while (!waitingWork.isEmpty()) {
