@@ -1,11 +1,10 @@
 package pl.tariffworkbench.cli;
 
-import java.util.HashMap;
-import java.util.Map;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +28,6 @@ import pl.tariffworkbench.io.compare.ComparisonText;
 import pl.tariffworkbench.io.compare.ComparisonWorkbook;
 import pl.tariffworkbench.io.compare.TypicalCustomers;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.tariff.TariffReader;
 
 /** Compares two tariff versions, and reprices a case or the typical customers under both. */
 @Command(name = "compare", description = "${bundle:compare.cli.description}")
@@ -94,7 +92,8 @@ final class CompareCommand implements Callable<Integer> {
 
     /** The library is the case's, which may carry versions that the user does not have. */
     private TariffVersion version(String idOrFile, TariffLibrary library) throws FileProblem {
-        Optional<TariffVersion> known = Optional.ofNullable(fromFiles.get(idOrFile)).or(() -> library.find(idOrFile));
+        Optional<TariffVersion> known =
+                Optional.ofNullable(fromFiles.get(idOrFile)).or(() -> library.find(idOrFile));
         return known.isPresent() ? known.get() : session.version(idOrFile);
     }
 

@@ -71,13 +71,12 @@ class CompareCommandTest {
         Path version = Files.copy(Path.of("tariffs/gsp-2023.json"), folder.resolve("new.json"));
 
         assertThat(compare("gsp-2018", "sgt-2016")).isEqualTo(2);
-        assertThat(compare("gsp-2018", "gsp-2032")).isEqualTo(2);
+        assertThat(compare("gsp-2018", "gsp2023")).isEqualTo(2);
         assertThat(compare("gsp-2018")).isEqualTo(2);
         assertThat(compare("gsp-2018", version.toString(), "--xlsx", version.toString()))
                 .isEqualTo(2);
 
-        assertThat(err.toString())
-                .contains("two versions of one family", "Did you mean “gsp-2023”?", "Missing: NEW");
+        assertThat(err.toString()).contains("two versions of one family", "Did you mean “gsp-2023”?", "Missing: NEW");
         assertThat(out.toString()).isEmpty();
         assertThat(version).hasSameBinaryContentAs(Path.of("tariffs/gsp-2023.json"));
     }

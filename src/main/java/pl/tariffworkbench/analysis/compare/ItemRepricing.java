@@ -94,9 +94,9 @@ final class ItemRepricing {
                 .flatMap(price -> price.settled().notices().stream())
                 .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
                 .map(Notice::message)
-// Each item may have an indexation of its own, and its remark tells of that.
-.filter(message -> !message.key().equals("core.change.assumed"))
-.forEach(assumptions::add);
+                // Each item may have an indexation of its own, and its remark tells of that.
+                .filter(message -> !message.key().equals("core.change.assumed"))
+                .forEach(assumptions::add);
         if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
             remarks.add(Message.of("compare.remark.assumed"));
         }

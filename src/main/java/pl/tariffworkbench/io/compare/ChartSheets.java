@@ -1,8 +1,8 @@
 package pl.tariffworkbench.io.compare;
 
-import java.util.Collections;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import javax.xml.namespace.QName;
 import org.apache.poi.ss.usermodel.Workbook;
@@ -46,7 +46,7 @@ final class ChartSheets {
 
     private static final int MOST_STEPS = 15;
     private static final int CHART_COLUMNS = 9;
-private static final int COLUMN_WIDTH = 14;
+    private static final int COLUMN_WIDTH = 14;
     private static final double LABEL_POINTS = 9;
 
     /** A chart's title and axis take this many rows, and each bar one more. */
@@ -86,7 +86,9 @@ private static final int COLUMN_WIDTH = 14;
 
     ChartSheets(Book book) {
         texts = book.texts();
-        charts = book.sheet(texts.get("compare.sheet.charts"), Collections.nCopies(CHART_COLUMNS, SheetColumn.text("", COLUMN_WIDTH)));
+        charts = book.sheet(
+                texts.get("compare.sheet.charts"),
+                Collections.nCopies(CHART_COLUMNS, SheetColumn.text("", COLUMN_WIDTH)));
         data = book.sheet(texts.get("compare.sheet.chartData"), List.of(SheetColumn.text("", 70)));
 
         data.sheet().getWorkbook().setSheetHidden(data.sheet().getWorkbook().getSheetIndex(data.sheet()), true);
@@ -161,7 +163,8 @@ private static final int COLUMN_WIDTH = 14;
         SXSSFSheet sheet = (SXSSFSheet) charts.sheet();
         sheet.createDrawingPatriarch();
         XSSFDrawing drawing = sheet.getDrawingPatriarch();
-        XSSFChart chart = drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, nextRow, CHART_COLUMNS, nextRow + rows));
+        XSSFChart chart =
+                drawing.createChart(drawing.createAnchor(0, 0, 0, 0, 0, nextRow, CHART_COLUMNS, nextRow + rows));
         sheet.setRowBreak(nextRow + rows);
         nextRow += rows + 1;
         return chart;

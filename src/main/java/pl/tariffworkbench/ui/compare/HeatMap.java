@@ -157,7 +157,10 @@ final class HeatMap extends TableView<RowChange> {
         }
         VBox box = Nodes.styled(
                 new VBox(
-                        new Label(context.text(figure.differs() ? ChangeWording.values(figure, withUnit) : ChangeWording.value(figure.after(), withUnit))),
+                        new Label(context.text(
+                                figure.differs()
+                                        ? ChangeWording.values(figure, withUnit)
+                                        : ChangeWording.value(figure.after(), withUnit))),
                         Nodes.styled(new Label(change), Styles.TEXT_SMALL, "change")),
                 "figure",
                 heat == 0 ? figure.verdict().code() : shade(heat));

@@ -29,11 +29,11 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 /** Who pays more, who pays less, and who cannot be priced, with the treatment of the chosen item. */
 final class ItemsPage extends VBox {
 
-    private static final int NAME_WIDTH = 340;
-    private static final int AMOUNT_WIDTH = 130;
+    private static final int NAME_WIDTH = 330;
+    private static final int AMOUNT_WIDTH = 142;
     private static final int PERCENT_WIDTH = 95;
-    private static final int RESULT_WIDTH = 150;
-    private static final int REMARKS_WIDTH = 170;
+    private static final int RESULT_WIDTH = 140;
+    private static final int REMARKS_WIDTH = 150;
 
     private final ImpactViewModel model;
     private final ViewContext context;

@@ -1,7 +1,5 @@
 package pl.tariffworkbench.ui.compare;
 
-import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.domain.tariff.TariffColumn;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
@@ -10,9 +8,11 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.TableChange;
 import pl.tariffworkbench.analysis.compare.Verdict;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
 
 /** Which table the heat map shows, and which of its rows. */
 final class TablesViewModel {
@@ -20,22 +20,27 @@ final class TablesViewModel {
     /** A table, cut down to the rows and columns that are asked for. */
     record Shown(TableChange table, List<TariffColumn> columns, List<RowChange> rows) {
 
-static Shown of(TableChange table, boolean changesOnly) {
-if (!changesOnly) {
-return new Shown(table, table.columns(), table.rows());
-}
-List<RowChange> rows = table.rows().stream().filter(RowChange::differs).toList();
-List<TariffColumn> columns = table.columns().stream()
-.filter(column -> rows.stream().flatMap(row -> row.figure(column.id()).stream()).anyMatch(FigureChange::differs))
-.toList();
-return new Shown(table, columns, rows);
-}
+        static Shown of(TableChange table, boolean changesOnly) {
+            if (!changesOnly) {
+                return new Shown(table, table.columns(), table.rows());
+            }
+            List<RowChange> rows =
+                    table.rows().stream().filter(RowChange::differs).toList();
+            List<TariffColumn> columns = table.columns().stream()
+                    .filter(column -> rows.stream()
+                            .flatMap(row -> row.figure(column.id()).stream())
+                            .anyMatch(FigureChange::differs))
+                    .toList();
+            return new Shown(table, columns, rows);
+        }
 
         /** The hidden figures that a reader might wrongly take to be unchanged. */
         long hiddenUnconfirmed() {
-            List<FigureChange> inView = rows.stream().flatMap(row -> columns.stream().flatMap(column -> row.figure(column.id()).stream())).toList();
-return table.figures().stream()
-.filter(figure -> !inView.contains(figure))
+            List<FigureChange> inView = rows.stream()
+                    .flatMap(row -> columns.stream().flatMap(column -> row.figure(column.id()).stream()))
+                    .toList();
+            return table.figures().stream()
+                    .filter(figure -> !inView.contains(figure))
                     .filter(figure -> figure.verdict() != Verdict.UNCHANGED)
                     .count();
         }

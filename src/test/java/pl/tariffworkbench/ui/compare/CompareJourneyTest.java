@@ -5,12 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.compare.Edits;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.tariff.TariffStore;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
 
@@ -48,26 +45,61 @@ class CompareJourneyTest extends Journey {
     }
 
     @Test
-    void aStoredVersionIsComparedWithItsParentAfterARestartAndExported() throws FileProblem, IOException {
-        start(Language.ENGLISH);
-        TariffVersion raised = new Edits("gsp-2023")
-                .set("rates/GIM Kawerna 1p/packages", "928.20")
-                .version();
-        new TariffStore(workbench.desktop().folder(), workbench.warnings()).save(raised);
+    void anAnalystEntersNextYearsRatesAndAfterARestartComparesThemWithTheirParent() throws IOException {
+        start(Language.POLISH);
+        enterNextYearsRates();
 
         start(Language.ENGLISH);
+        clickOn("#go-tariffs").clickOn("#open-my-gsp-2027");
+        assertThat(allShown("#tariff-grid")).contains("928", "917", "700.5", "2.60", "3.80");
+
         clickOn("#go-compare");
         waitForJobs();
-        assertThat(allShown("#compare-changes")).contains("884 → 928.20 zł/month, +5.0%");
+        assertThat(allShown("#compare-old")).contains("GSP 1/2023");
+        assertThat(allShown("#compare-new")).contains("GSP 2027");
+        // Eight package rates were raised, and six other rates pasted.
+        assertThat(allShown("#compare-changes"))
+                .contains("Of 50 rates that can be compared, 14 rise, 0 fall and 36 stay");
+        clickOn("#compare-tab-tables").clickOn("#compare-changes-only");
+        assertThat(allShown("#compare-heat-map"))
+                .contains("884 → 928", "▲ +5.0% (+44)", "1.46 → 1.50")
+                .doesNotContain("2pe");
 
         Path file = folder.resolve("board.xlsx");
         user.willPick(file);
         clickOn("#compare-export");
         waitForJobs();
         try (XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(file))) {
-            // 250 packages for 12 months, at 44.20 zł more.
+            // The importer's 250 packages for 12 months, at 44 zł more.
             assertThat(workbook.getSheet("Causes").getRow(4).getCell(3).getNumericCellValue())
-                    .isEqualTo(132_600);
+                    .isEqualTo(132_000);
         }
+        assertThat(user.problems()).isEmpty();
+    }
+
+    private void enterNextYearsRates() {
+        clickOn("#go-tariffs");
+        user.willAnswer("GSP 2027");
+        clickOn("#copy-gsp-2023");
+
+        clickOn("#cell-1-1");
+        user.copy("1,5\t2,6\t1,9\r\n3\t5,2\t3,8\r\n");
+        push(KeyCode.CONTROL, KeyCode.V);
+        assertThat(allShown("#cell-1-1")).contains("1,46 →", "1,50");
+
+        clickOn("#cell-0-0");
+        push(KeyCode.CONTROL, KeyCode.SPACE);
+        user.willAnswer("5");
+        clickOn("#raise");
+
+        clickOn("#cell-3-0").write("9170", 0).type(KeyCode.ENTER);
+        assertThat(allShown("#findings")).contains("GIM Kawerna 2p", "9 170");
+        push(KeyCode.CONTROL, KeyCode.Z);
+        assertThat(shown("#findings-caption")).isEqualTo(text("editor.findings.none"));
+
+        // Still being typed when Save is pressed.
+        clickOn("#cell-6-0").write("700,5", 0);
+        push(KeyCode.CONTROL, KeyCode.S);
+        assertThat(shown("#version-state")).isEqualTo(text("editor.source.own"));
     }
 }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.compare;
 
-import pl.tariffworkbench.domain.tariff.TariffColumn;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -21,6 +20,7 @@ import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.Verdict;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
@@ -143,17 +143,19 @@ class CompareViewModelTest {
         TablesViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
         assertThat(shown.rows()).extracting(RowChange::id).containsExactly("volume-unit", "average-wage");
         assertThat(shown.hiddenUnconfirmed()).isEqualTo(10);
-}
+    }
 
-@Test
-void changesOnlyBringsAFarColumnIntoView() throws FileProblem {
-workbench.versions().save(new Edits("wsg-2013").set("groups/W-4/readings", "6").version());
-model.tables().changesOnly().set(true);
+    @Test
+    void changesOnlyBringsAFarColumnIntoView() throws FileProblem {
+        workbench
+                .versions()
+                .save(new Edits("wsg-2013").set("groups/W-4/readings", "6").version());
+        model.tables().changesOnly().set(true);
 
-TablesViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
-assertThat(shown.rows()).extracting(RowChange::id).containsExactly("W-4");
-assertThat(shown.columns()).extracting(TariffColumn::id).containsExactly("readings");
-}
+        TablesViewModel.Shown shown = model.tables().shown().getValue().orElseThrow();
+        assertThat(shown.rows()).extracting(RowChange::id).containsExactly("W-4");
+        assertThat(shown.columns()).extracting(TariffColumn::id).containsExactly("readings");
+    }
 
     private void finishWork() {
         while (!waitingWork.isEmpty()) {
