@@ -1,19 +1,106 @@
 package pl.tariffworkbench.ui.glossary;
 
 import java.util.List;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.MenuCommand;
+import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SymbolAction;
+import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The ways into the glossary. */
-public record GlossaryAccess(Workbench workbench) {
+/** The ways into the glossary. They share one window, which stays open beside the work. */
+public final class GlossaryAccess {
+    private static final int WIDTH = 900;
+    private static final int HEIGHT = 540;
+
+    private final Workbench workbench;
+    private @Nullable GlossaryViewModel model;
+    private @Nullable Stage window;
+    private @Nullable ViewContext context;
+
+    public GlossaryAccess(Workbench workbench) {
+        this.workbench = workbench;
+    }
 
     public List<MenuCommand> commands() {
-        return List.of();
+        return List.of(new MenuCommand(MenuCommand.Place.HELP, Message.of("glossary.title"), "Shortcut+G", () -> {
+            model().forgetSymbol();
+            show();
+        }));
     }
 
     /** Offered beside the symbols of every explanation. */
     public List<SymbolAction> symbolActions() {
-        return List.of();
+        return List.of(new SymbolAction(Message.of("glossary.lookUp"), Feather.BOOK_OPEN, symbol -> true, symbol -> {
+            model().explain(symbol);
+            show();
+        }));
+    }
+
+    private GlossaryViewModel model() {
+        if (model == null) {
+            model = new GlossaryViewModel(workbench);
+        }
+        return model;
+    }
+
+    /** It belongs to the window that asked for it, so that it comes in front of a full-screen lesson too. */
+    private void show() {
+        List<Window> others = Window.getWindows().stream()
+                .filter(open -> open instanceof Stage && !open.equals(window))
+                .toList();
+        Window owner = others.stream().filter(Window::isFocused).findFirst().orElse(others.get(others.size() - 1));
+        if (window != null && !owner.equals(window.getOwner())) {
+            window.close();
+        }
+        if (window == null) {
+            window = open(owner);
+        }
+        window.requestFocus();
+        ((GlossaryView) window.getScene().getRoot()).focusSearch();
+    }
+
+    private Stage open(Window owner) {
+        Stage stage = new Stage();
+        Scene scene = new Scene(new Region(), WIDTH, HEIGHT);
+        scene.getStylesheets().add(Nodes.stylesheet("workbench.css"));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
+        Subscription language = workbench.preferences().texts().subscribe(texts -> {
+            endContext();
+            context = new ViewContext(texts, workbench.desktop(), List.of());
+            scene.setRoot(new GlossaryView(model(), context));
+            stage.setTitle(texts.get("glossary.title"));
+        });
+        stage.setOnHidden(event -> {
+            language.unsubscribe();
+            endContext();
+            window = null;
+        });
+        stage.initOwner(owner);
+        stage.getIcons().setAll(((Stage) owner).getIcons());
+        stage.setScene(scene);
+        stage.setX(owner.getX() + (owner.getWidth() - WIDTH) / 2);
+        stage.setY(owner.getY() + (owner.getHeight() - HEIGHT) / 2);
+        stage.show();
+        return stage;
+    }
+
+    private void endContext() {
+        if (context != null) {
+            context.end();
+        }
     }
 }

@@ -1,18 +1,26 @@
 package pl.tariffworkbench.ui.learn;
 
+import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Screen;
 import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.glossary.GlossaryView;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Lessons and exercises. */
+/** Lessons, exercises and the glossary. */
 public final class LearnScreen implements Screen {
-
     private final Workbench workbench;
+    private @Nullable LearnViewModel model;
 
     public LearnScreen(Workbench workbench) {
         this.workbench = workbench;
@@ -30,6 +38,64 @@ public final class LearnScreen implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
-        return Nodes.heading(workbench.texts().of(id().label()));
+        LearnViewModel learn = model();
+        TabPane tabs = Nodes.styled(new TabPane(), "learn", Styles.DENSE);
+        tabs.getStylesheets().add(Nodes.stylesheet("learn.css"));
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        List<LearnViewModel.Page> pages = List.of(LearnViewModel.Page.values());
+        for (LearnViewModel.Page page : pages) {
+            Tab tab = new Tab(context.text(page.label()));
+            tab.setId("page-" + page.code());
+            tabs.getTabs().add(tab);
+        }
+        context.watch(learn.page(), page -> {
+            Tab tab = tabs.getTabs().get(pages.indexOf(page));
+            if (tab.getContent() == null) {
+                tab.setContent(content(page, learn, context));
+            }
+            tabs.getSelectionModel().select(tab);
+        });
+        tabs.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((property, before, index) -> learn.page().set(pages.get(index.intValue())));
+        return tabs;
+    }
+
+    @Override
+    public List<MenuCommand> commands() {
+        return List.of(new MenuCommand(MenuCommand.Place.FILE, Message.of("learn.menu.fromCase"), "", () -> {
+            workbench.screen().set(ScreenId.LEARN);
+            model().page().set(LearnViewModel.Page.LESSONS);
+            model().course().makeFromOpenCase();
+        }));
+    }
+
+    @Override
+    public boolean saveOwnWork() {
+        if (model == null || model.course().noteInHand().getValue().isEmpty()) {
+            return false;
+        }
+        model.course().saveNote();
+        return true;
+    }
+
+    @Override
+    public boolean mayClose() {
+        return model == null || model.course().saveNote();
+    }
+
+    private LearnViewModel model() {
+        if (model == null) {
+            model = new LearnViewModel(workbench);
+        }
+        return model;
+    }
+
+    private static Node content(LearnViewModel.Page page, LearnViewModel learn, ViewContext context) {
+        return switch (page) {
+            case LESSONS -> new LessonsPage(learn, context);
+            case EXERCISES -> new ExercisesPage(learn.exercises(), context);
+            case GLOSSARY -> new GlossaryView(learn.glossary(), context);
+        };
     }
 }

@@ -1,0 +1,44 @@
+package pl.tariffworkbench.analysis.learn;
+
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * A term of the tariffs, or a symbol of their formulas.
+ *
+ * @param abbreviation may be empty
+ * @param definition a template
+ * @param cells the beginnings of the addresses of the figures that the entry is about: a table, a row, a column
+ */
+public record GlossaryEntry(
+        LocalText term,
+        String abbreviation,
+        List<Symbol> symbols,
+        LocalText definition,
+        List<Source> sources,
+        List<String> cells) {
+
+    /** Symbols are reused, so the unit tells them apart. */
+    public record Symbol(String letters, Unit unit) {}
+
+    /** A clause of a version. */
+    public record Source(TariffVersion version, String clause) {}
+
+    boolean explains(Term.Symbolic term) {
+        if (term instanceof Figure figure) {
+            CellAddress at = figure.address();
+            String family = figure.version().family().code();
+            return cells.contains(family + "/" + at.table())
+                    || cells.contains(family + "/" + at.table() + "/" + at.row())
+                    || cells.contains(family + "/" + at.table() + "/*/" + at.column());
+        }
+        // Workings number their symbols, and prime those that are not rounded yet.
+        return symbols.contains(new Symbol(term.symbol().replaceFirst("[0-9′]+$", ""), term.unit()))
+                || symbols.contains(new Symbol(term.symbol(), term.unit()));
+    }
+}

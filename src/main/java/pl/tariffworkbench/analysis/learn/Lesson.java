@@ -1,0 +1,85 @@
+package pl.tariffworkbench.analysis.learn;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.value.LocalText;
+
+/**
+ * A case that is taught. Its steps are not stored: they are the engine's working, so they follow the inputs.
+ *
+ * @param names what to call the items, by their ids
+ * @param inputs what the trainer may change; if there are none, every field of the item in view
+ * @param notes templates, with the story and the conclusion among them
+ * @param practice the exercises that go with the lesson
+ */
+public record Lesson(
+        LocalText title,
+        Case document,
+        Map<String, LocalText> names,
+        PictureKind picture,
+        List<LiveInputs> inputs,
+        List<LessonVariant> variants,
+        Map<StepId, LocalText> notes,
+        @Nullable Topic practice) {
+
+    /** More than a picture can show or a room can follow. */
+    public static final int MOST_ITEMS = 12;
+
+    public Lesson {
+        names = Collections.unmodifiableMap(new LinkedHashMap<>(names));
+        inputs = List.copyOf(inputs);
+        variants = List.copyOf(variants);
+        notes = Collections.unmodifiableMap(new LinkedHashMap<>(notes));
+    }
+
+    /** A lesson with no notes yet. The items are numbered afresh, since notes find them by id. */
+    public static Lesson of(LocalText title, Case document, PictureKind picture) {
+        List<Item> numbered = new ArrayList<>();
+        for (Item item : document.items()) {
+            numbered.add(item.withId(String.valueOf(numbered.size() + 1)).withExpect(null));
+        }
+        // A lesson is made to be passed on, and whom the case was priced for is no part of it.
+        Case anonymous =
+                document.withItems(numbered).withTitle("").withCustomer("").withQuote(QuoteDetails.NONE);
+        return new Lesson(title, anonymous, Map.of(), picture, List.of(), List.of(), Map.of(), null);
+    }
+
+    public List<Item> items() {
+        return document.items();
+    }
+
+    public Optional<LocalText> noteOn(StepId step) {
+        return Optional.ofNullable(notes.get(step));
+    }
+
+    /** A note that is blank in both languages is removed. */
+    public Lesson withNote(StepId step, LocalText note) {
+        Map<StepId, LocalText> changed = new LinkedHashMap<>(notes);
+        if (note.english().isBlank() && note.polish().isBlank()) {
+            changed.remove(step);
+        } else {
+            changed.put(step, note);
+        }
+        return new Lesson(title, document, names, picture, inputs, variants, changed, practice);
+    }
+
+    public Lesson withTitle(LocalText newTitle) {
+        return new Lesson(newTitle, document, names, picture, inputs, variants, notes, practice);
+    }
+
+    public Lesson withDocument(Case newDocument) {
+        return new Lesson(title, newDocument, names, picture, inputs, variants, notes, practice);
+    }
+
+    public Lesson withPicture(PictureKind newPicture) {
+        return new Lesson(title, document, names, newPicture, inputs, variants, notes, practice);
+    }
+}

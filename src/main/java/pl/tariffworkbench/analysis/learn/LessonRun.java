@@ -1,0 +1,50 @@
+package pl.tariffworkbench.analysis.learn;
+
+import java.util.List;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+
+/**
+ * A lesson worked out with some inputs.
+ *
+ * @param examples the items that were not refused
+ */
+public record LessonRun(
+        Lesson lesson,
+        Calculator calculator,
+        List<Settlement> settlements,
+        List<WorkedExample> examples,
+        List<LessonStep> steps) {
+
+    public static LessonRun of(Lesson lesson, List<Item> items, Calculator calculator) {
+        List<Settlement> settlements = items.stream().map(calculator::settle).toList();
+        List<WorkedExample> examples = settlements.stream()
+                .flatMap(settlement ->
+                        WorkedExample.of(settlement, nameOf(settlement.item(), lesson, calculator), calculator.rules())
+                                .stream())
+                .toList();
+        return new LessonRun(lesson, calculator, settlements, examples, Walkthrough.of(settlements, examples));
+    }
+
+    /** The item that a step is about; the first, for the story and the conclusion. */
+    public Item itemOf(StepId step) {
+        return settlements.stream()
+                .map(Settlement::item)
+                .filter(item -> item.id().equals(step.item()))
+                .findFirst()
+                .orElse(settlements.get(0).item());
+    }
+
+    public Phrase nameOf(Item item) {
+        return nameOf(item, lesson, calculator);
+    }
+
+    private static Phrase nameOf(Item item, Lesson lesson, Calculator calculator) {
+        LocalText name = lesson.names().get(item.id());
+        return name == null ? Message.of("learn.item", item.id(), calculator.titleOf(item)) : name;
+    }
+}

@@ -1,0 +1,68 @@
+package pl.tariffworkbench.analysis.learn;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Refusal;
+
+/** What the room looks at between two clicks. */
+public record LessonStep(StepId id, Content content, List<CitedCell> cells) {
+
+    /** What a step shows. */
+    public sealed interface Content {}
+
+    /** The opening. Its text is the step's note. */
+    public record Story() implements Content {}
+
+    /**
+     * A figure to look up, a fact to count or an equation to work out.
+     *
+     * @param working the whole working that the term is a part of
+     * @param line the line that the working is for, unless it is for a finding
+     * @param reasons those of the finding, if the term is its answer
+     */
+    public record Symbol(Term.Symbolic term, Step working, String clause, Optional<Line> line, List<Message> reasons)
+            implements Content {
+
+        public boolean endsWorking() {
+            return term.equals(working);
+        }
+    }
+
+    /** A finding that is reasoned, not computed. */
+    public record Statement(Finding finding) implements Content {}
+
+    /** Further lines or findings that are worked out like the earlier ones. */
+    public record Likewise(List<Answer> answers) implements Content {}
+
+    public record Refused(Refusal refusal) implements Content {}
+
+    /** The result of the whole lesson. */
+    public record Conclusion(List<Answer> answers) implements Content {}
+
+    /** A result with its label. */
+    public record Answer(Phrase label, Phrase value) {
+
+        static Answer of(Line line) {
+            Phrase label = line.period() == null
+                    ? line.component()
+                    : Message.of("core.place.within", line.component(), line.period());
+            return new Answer(label, Message.of("core.itself", Money.of(line.amount())));
+        }
+
+        static Answer of(Finding finding) {
+            return new Answer(finding.label(), finding.answer());
+        }
+    }
+
+    /** Whether the step gives a result away, so that a presenter holds it back until it is asked for. */
+    public boolean givesResult() {
+        return content instanceof Symbol symbol ? symbol.endsWorking() : !(content instanceof Story);
+    }
+}

@@ -1,0 +1,100 @@
+package pl.tariffworkbench.analysis.learn.exercise;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.learn.CitedCell;
+import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * A question with its answer, which is the engine's.
+ *
+ * @param number its place in the set, from 1
+ * @param answer a number, an ISO day or a group's name
+ */
+public record Exercise(
+        int number, Topic topic, WorkedExample example, Asked asked, Value answer, List<Mistake> mistakes) {
+    /** Rounding in another place moves an amount by a few groszes. */
+    private static final BigDecimal ROUNDING_IN_MONEY = new BigDecimal("0.03");
+
+    /** A template. */
+    public Message question() {
+        return Message.of("exercise.question." + topic.code());
+    }
+
+    public Unit unit() {
+        return switch (asked.kind()) {
+            case MONEY -> Unit.PLN;
+            case QUANTITY -> example.symbol(asked.name()).orElseThrow().unit();
+            case DAY, GROUP -> Unit.NONE;
+        };
+    }
+
+    /** The right answer, or a wrong one, for a person to read. */
+    public Message inWords(Value value) {
+        if (value instanceof Value.Numeric numeric) {
+            return Message.of("core.itself", Quantity.of(numeric.number(), unit()));
+        }
+        String text = ((Value.Text) value).text();
+        return Message.of("core.itself", asked.kind() == Asked.Kind.DAY ? LocalDate.parse(text) : text);
+    }
+
+    /** The cells that the answer rests on. */
+    public List<CitedCell> cells() {
+        return Stream.concat(
+                        example.figures().stream().map(figure -> new CitedCell(figure.version(), figure.address())),
+                        example.outcome().findings().stream()
+                                .filter(finding -> finding.working() == null)
+                                .flatMap(finding -> CitedCell.behind(
+                                        finding, example.tariff().version())
+                                        .stream()))
+                .toList();
+    }
+
+    public Verdict judge(Value given) {
+        if (isSame(given, answer)) {
+            return new Verdict(true, Message.of("exercise.verdict.correct", inWords(answer)));
+        }
+        Optional<Mistake> exactly = mistakes.stream()
+                .filter(mistake -> isSame(given, mistake.answer()))
+                .findFirst();
+        if (exactly.isEmpty() && isNear(given, answer)) {
+            return new Verdict(
+                    false,
+                    Message.of("exercise.verdict.rounding." + asked.kind().code()));
+        }
+        Message comment = exactly.or(() -> mistakes.stream()
+                        .filter(mistake -> isNear(given, mistake.answer()))
+                        .findFirst())
+                .map(Mistake::diagnosis)
+                .orElse(Message.of("exercise.verdict.wrong"));
+        return new Verdict(false, comment);
+    }
+
+    /** A group is the same without its hyphen, or with a comma for its dot. */
+    private static boolean isSame(Value given, Value known) {
+        if (given instanceof Value.Text typed && known instanceof Value.Text name) {
+            return bare(typed.text()).equals(bare(name.text()));
+        }
+        return given.sameAs(known);
+    }
+
+    private static String bare(String name) {
+        return Spelling.fold(name).replace("-", "").replace(',', '.');
+    }
+
+    private boolean isNear(Value given, Value known) {
+        BigDecimal slack = asked.kind() == Asked.Kind.MONEY ? ROUNDING_IN_MONEY : BigDecimal.ONE;
+        return given instanceof Value.Numeric one
+                && known instanceof Value.Numeric other
+                && one.number().subtract(other.number()).abs().compareTo(slack) <= 0;
+    }
+}

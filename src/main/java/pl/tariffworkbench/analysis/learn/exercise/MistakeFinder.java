@@ -1,0 +1,232 @@
+package pl.tariffworkbench.analysis.learn.exercise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Works out the answer that each known mistake would give. Of two that give the same, the likelier is kept. */
+final class MistakeFinder {
+    private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
+    private static final long HOURS_IN_THIRTY_DAYS = 30 * 24;
+
+    private final Question question;
+    private final WorkedExample example;
+    private final Value correct;
+    private final Calculator calculator;
+    private final List<Mistake> found = new ArrayList<>();
+
+    MistakeFinder(Question question, WorkedExample example, Value correct, Calculator calculator) {
+        this.question = question;
+        this.example = example;
+        this.correct = correct;
+        this.calculator = calculator;
+    }
+
+    List<Mistake> all() {
+        clockChanges();
+        question.misreadings().forEach(this::misreading);
+        question.swaps().forEach(this::swap);
+        if (question.asked().kind() == Asked.Kind.MONEY) {
+            factorsLeftOut();
+            thirtyDayMonths();
+            groszForZloty();
+            linesLeftOut();
+            BigDecimal net = example.outcome().net();
+            add(
+                    Value.of(net.add(Vat.STANDARD.on(net))),
+                    Message.of("exercise.mistake.gross", Vat.STANDARD.percent()),
+                    false);
+            example.figures().forEach(this::neighbouringCells);
+        }
+        return List.copyOf(found);
+    }
+
+    private void misreading(Question.Misreading misreading) {
+        WorkedExample.of(calculator.settle(question.item(misreading.inputs())), example.name(), calculator.rules())
+                .flatMap(other -> question.asked().answer(other, Rework.NONE))
+                .ifPresent(answer -> add(answer, misreading.diagnosis(), true));
+    }
+
+    private void swap(Question.Swap swap) {
+        Term.Symbolic symbol = example.symbol(swap.symbol()).orElseThrow();
+        add(Rework.of(symbol, swap.instead().apply(symbol)), Message.of(swap.diagnosisKey(), symbol.quantity()), true);
+    }
+
+    /** Hours counted from the face of a clock: each count by itself, and all of them together. */
+    private void clockChanges() {
+        Rework everywhere = Rework.NONE;
+        Set<Message> diagnoses = new LinkedHashSet<>();
+        for (Map.Entry<HourRange, List<Fact>> count : countsOfHours().entrySet()) {
+            HourRange time = count.getKey();
+            long byTheClock = ChronoUnit.HOURS.between(
+                    LocalDateTime.ofInstant(time.start(), GasCalendar.POLAND),
+                    LocalDateTime.ofInstant(time.end(), GasCalendar.POLAND));
+            if (byTheClock != time.hours()) {
+                DayRange days = example.tariff().calendar().gasDaysOf(time);
+                Message diagnosis = Message.of(
+                        days.wholeMonths() == 1 ? "exercise.mistake.monthHours" : "exercise.mistake.clockHours",
+                        byTheClock,
+                        time.hours(),
+                        days);
+                Rework here = Rework.of(count.getValue(), Term.constant(byTheClock));
+                add(here, diagnosis, true);
+                everywhere = everywhere.and(here);
+                diagnoses.add(diagnosis);
+            }
+        }
+        Optional<Message> together =
+                diagnoses.stream().reduce((first, second) -> Message.of("exercise.mistake.both", first, second));
+        if (together.isPresent()) {
+            add(everywhere, together.get(), true);
+        }
+    }
+
+    private void thirtyDayMonths() {
+        countsOfHours().forEach((time, facts) -> {
+            DayRange days = example.tariff().calendar().gasDaysOf(time);
+            if (days.wholeMonths() == 1) {
+                add(
+                        Rework.of(facts, Term.constant(HOURS_IN_THIRTY_DAYS)),
+                        Message.of("exercise.mistake.thirtyDays", HOURS_IN_THIRTY_DAYS, time.hours(), days),
+                        false);
+            }
+        });
+    }
+
+    /** The facts that count the hours of some gas days, or of as much of them as was served. */
+    private Map<HourRange, List<Fact>> countsOfHours() {
+        Map<HourRange, List<Fact>> counts = new LinkedHashMap<>();
+        example.symbols().forEach(symbol -> {
+            if (symbol instanceof Fact fact
+                    && fact.unit() == Unit.HOUR
+                    && fact.meaning() instanceof Message meaning
+                    && meaning.arguments().stream().findFirst().orElse("") instanceof DayRange days) {
+                Instant end = example.tariff().calendar().timeOf(days).end();
+                HourRange time = new HourRange(end.minus(fact.number(), ChronoUnit.HOURS), end);
+                counts.computeIfAbsent(time, first -> new ArrayList<>()).add(fact);
+            }
+        });
+        return counts;
+    }
+
+    /** A figure with no unit multiplies or divides, so leaving it out is taking it for one. */
+    private void factorsLeftOut() {
+        List<Figure> factors = example.figures().stream()
+                .filter(figure -> figure.unit() == Unit.NONE)
+                .toList();
+        List<Figure> seasonal = factors.stream()
+                .filter(figure -> figure.address().table().endsWith("coefficients"))
+                .toList();
+        if (!seasonal.isEmpty()) {
+            List<Message> named = seasonal.stream().map(MistakeFinder::equation).toList();
+            add(Rework.of(seasonal, Term.ONE), Message.of("exercise.mistake.seasonal", named), true);
+        }
+        for (Figure factor : factors) {
+            add(
+                    Rework.of(factor, Term.ONE),
+                    Message.of("exercise.mistake.factor", equation(factor), factor.meaning()),
+                    !seasonal.contains(factor));
+        }
+    }
+
+    private void groszForZloty() {
+        example.figures().stream()
+                .filter(figure -> figure.unit() == Unit.GROSZ_PER_KWH_CAPACITY_HOUR)
+                .forEach(rate -> add(
+                        Rework.of(rate, rate.times(GROSZ_IN_ZLOTY)),
+                        Message.of("exercise.mistake.grosz", rate.quantity()),
+                        true));
+    }
+
+    private void linesLeftOut() {
+        List<Line> lines = example.outcome().lines();
+        if (lines.size() < 2) {
+            return;
+        }
+        BigDecimal net = example.outcome().net();
+        for (Line line : lines) {
+            Message name = Message.of("core.place.within", line.component(), requireNonNull(line.period()));
+            Quantity amount = Money.of(line.amount().abs());
+            add(Value.of(net.subtract(line.amount())), Message.of("exercise.mistake.lineLeftOut", name, amount), false);
+            add(Value.of(line.amount()), Message.of("exercise.mistake.oneLine", name), false);
+            if (line.amount().signum() < 0) {
+                add(Value.of(line.amount().negate()), Message.of("exercise.mistake.oneLine", name), false);
+                add(
+                        Value.of(net.subtract(line.amount()).subtract(line.amount())),
+                        Message.of("exercise.mistake.rebateAdded", amount),
+                        true);
+            }
+        }
+    }
+
+    /** A figure taken from another row or another column of its table. */
+    private void neighbouringCells(Figure used) {
+        CellAddress at = used.address();
+        TariffTable table = used.version().table(at.table()).orElseThrow();
+        Stream<CellAddress> inColumn =
+                table.rows().stream().map(row -> new CellAddress(at.table(), row.id(), at.column()));
+        Stream<CellAddress> inRow =
+                table.columns().stream().map(column -> new CellAddress(at.table(), at.row(), column.id()));
+        // The general table lists unrelated figures, and only those of one unit can be taken for each other.
+        boolean general = at.table().equals(Figures.GENERAL);
+        Stream.concat(inColumn, inRow)
+                .forEach(address -> used.version()
+                        .cell(address)
+                        .filter(cell -> !general || (cell.unit() == used.unit() && cell.unit() != Unit.NONE))
+                        .flatMap(TariffCell::number)
+                        .ifPresent(number -> add(
+                                Rework.of(used, new Term.Constant(number)),
+                                Message.of(
+                                        "exercise.mistake.otherCell",
+                                        number,
+                                        used.version().describe(address),
+                                        equation(used),
+                                        used.meaning()),
+                                false)));
+    }
+
+    private static Message equation(Figure figure) {
+        return Message.of("exercise.equation", figure.symbol(), figure.quantity());
+    }
+
+    private void add(Rework rework, Message diagnosis, boolean typical) {
+        question.asked().answer(example, rework).ifPresent(answer -> add(answer, diagnosis, typical));
+    }
+
+    private void add(Value answer, Message diagnosis, boolean typical) {
+        if (!answer.sameAs(correct)
+                && found.stream().noneMatch(known -> known.answer().sameAs(answer))) {
+            found.add(new Mistake(answer, diagnosis, typical));
+        }
+    }
+}

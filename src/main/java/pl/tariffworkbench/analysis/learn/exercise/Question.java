@@ -1,0 +1,48 @@
+package pl.tariffworkbench.analysis.learn.exercise;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Message;
+
+/** An exercise before it is settled, with the slips that belong to its topic. */
+record Question(
+        String rule, String tariff, Values inputs, Asked asked, List<Misreading> misreadings, List<Swap> swaps) {
+
+    /** A mistake that amounts to settling other inputs. */
+    record Misreading(Values inputs, Message diagnosis) {}
+
+    /**
+     * A mistake that amounts to another term in place of a symbol.
+     *
+     * @param diagnosisKey its text gets the symbol's true value
+     */
+    record Swap(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {}
+
+    static Question of(String rule, String tariff, Values inputs) {
+        return new Question(rule, tariff, inputs, Asked.NET, List.of(), List.of());
+    }
+
+    Question asking(Asked.Kind kind, String name) {
+        return new Question(rule, tariff, inputs, new Asked(kind, name), misreadings, swaps);
+    }
+
+    Question misread(Values otherInputs, Message diagnosis) {
+        List<Misreading> more = new ArrayList<>(misreadings);
+        more.add(new Misreading(otherInputs, diagnosis));
+        return new Question(rule, tariff, inputs, asked, more, swaps);
+    }
+
+    Question mistaking(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {
+        List<Swap> more = new ArrayList<>(swaps);
+        more.add(new Swap(symbol, instead, diagnosisKey));
+        return new Question(rule, tariff, inputs, asked, misreadings, more);
+    }
+
+    /** The questions' texts call their item {@code q}. */
+    Item item(Values values) {
+        return new Item("q", rule, tariff, values.entries(), null);
+    }
+}

@@ -1,0 +1,73 @@
+package pl.tariffworkbench.analysis.learn.picture;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.PictureKind;
+import pl.tariffworkbench.analysis.learn.StepId;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/** The content of a picture. */
+public sealed interface Picture permits Timeline, Schedule, Bands, Corridor, Flows, Columns, Overrun, Bars {
+
+    /**
+     * Empty where the kind does not suit the items.
+     *
+     * @param inView the item of a picture that shows only one
+     */
+    static Optional<? extends Picture> of(PictureKind kind, List<WorkedExample> examples, WorkedExample inView) {
+        try {
+            return switch (kind) {
+                case TIMELINE -> Timeline.of(inView);
+                case SCHEDULE -> Schedule.of(inView);
+                case BANDS -> Bands.ofGroups(inView);
+                case LIMITS -> Bands.ofQuality(inView);
+                case CORRIDOR -> Corridor.of(inView);
+                case FLOWS -> Flows.of(inView);
+                case STAIRCASE -> Columns.ofSupplyLevels(inView);
+                case OVERRUN -> Overrun.of(inView);
+                case COEFFICIENTS -> Columns.ofCoefficients(inView);
+                case PACKAGES -> Bars.ofPackages(examples);
+                case HOURLY_COSTS -> Bars.ofHourlyCosts(examples);
+                case COSTS -> Bars.ofCosts(examples);
+            };
+        } catch (RefusalException unknownFigure) {
+            // A picture may need a figure that the calculation did without, and a user's version may lack it.
+            return Optional.empty();
+        }
+    }
+
+    /** The lesson's own kind or, where that does not suit the item in view, the best that does. */
+    static Optional<? extends Picture> of(LessonRun run, StepId step) {
+        Item item = run.itemOf(step);
+        return run.examples().stream()
+                .filter(example -> example.item().equals(item))
+                .findFirst()
+                .flatMap(inView -> Stream.concat(
+                                Stream.of(run.lesson().picture()), kindsFor(run.examples(), inView).stream())
+                        .flatMap(kind -> of(kind, run.examples(), inView).stream())
+                        .findFirst());
+    }
+
+    /** The kinds that can be drawn, the most telling first. */
+    static List<PictureKind> kindsFor(List<WorkedExample> examples, WorkedExample inView) {
+        boolean eventful = Timeline.of(inView).filter(Timeline::isEventful).isPresent();
+        Stream<PictureKind> ofOneRule = Stream.of(
+                PictureKind.SCHEDULE,
+                PictureKind.BANDS,
+                PictureKind.LIMITS,
+                PictureKind.CORRIDOR,
+                PictureKind.FLOWS,
+                PictureKind.STAIRCASE,
+                PictureKind.OVERRUN);
+        Stream<PictureKind> general = Stream.of(eventful ? PictureKind.TIMELINE : PictureKind.COSTS);
+        return Stream.of(ofOneRule, general, Stream.of(PictureKind.values()))
+                .flatMap(kinds -> kinds)
+                .distinct()
+                .filter(kind -> of(kind, examples, inView).isPresent())
+                .toList();
+    }
+}

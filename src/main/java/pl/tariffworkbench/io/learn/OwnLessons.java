@@ -1,0 +1,72 @@
+package pl.tariffworkbench.io.learn;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.TextFile;
+import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.json.DamagedFiles;
+import pl.tariffworkbench.io.json.JsonReader;
+
+/** The trainer's own lessons: a file each in the user's folder. */
+public record OwnLessons(UserFolder folder) {
+    private static final String FOLDER = "lessons";
+
+    /** By file. A damaged file is set aside and a newer one left alone, and the listener is told. */
+    public Map<Path, Lesson> load(Consumer<Message> problems) {
+        Map<Path, Lesson> lessons = new LinkedHashMap<>();
+        for (Path file : files(problems)) {
+            try {
+                lessons.put(file, LessonFile.fromJson(JsonReader.parse(TextFile.read(file))));
+            } catch (FileProblem problem) {
+                problems.accept(DamagedFiles.setAside(file, problem));
+            }
+        }
+        return lessons;
+    }
+
+    /** Writes the lesson to a file that is not taken yet, and returns that file. */
+    public Path add(Lesson lesson) throws FileProblem {
+        for (int number = 1; ; number++) {
+            Path file = folder.prepare(FOLDER + "/lesson-%03d.json".formatted(number));
+            if (!Files.exists(file)) {
+                LessonFile.write(lesson, file);
+                return file;
+            }
+        }
+    }
+
+    public void delete(Path file) throws FileProblem {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new FileProblem(Message.of("file.denied"), e).in(file);
+        }
+    }
+
+    private List<Path> files(Consumer<Message> problems) {
+        Path directory = folder.path().resolve(FOLDER).toAbsolutePath();
+        if (!Files.isDirectory(directory)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(directory)) {
+            return files.filter(file -> file.toString().endsWith(".json") && Files.isRegularFile(file))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            problems.accept(new FileProblem(Message.of("file.unreadable"), e)
+                    .in(directory)
+                    .reason());
+            return List.of();
+        }
+    }
+}

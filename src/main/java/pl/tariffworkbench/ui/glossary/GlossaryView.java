@@ -1,0 +1,158 @@
+package pl.tariffworkbench.ui.glossary;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.analysis.learn.GlossaryEntry;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** A search field over the list of terms, and the chosen term in both languages. */
+public final class GlossaryView extends BorderPane {
+    private static final double LIST_WIDTH = 350;
+
+    private final GlossaryViewModel model;
+    private final Texts texts;
+    private final Texts other;
+    private final CustomTextField search = Nodes.withId("glossary-search", new CustomTextField());
+
+    public GlossaryView(GlossaryViewModel model, ViewContext context) {
+        this.model = model;
+        this.texts = context.texts();
+        this.other = new Texts(texts.language() == Language.POLISH ? Language.ENGLISH : Language.POLISH);
+        getStyleClass().add("page");
+        getStylesheets().add(Nodes.stylesheet("glossary.css"));
+
+        VBox side = Nodes.column(searchField(context), list(context));
+        Nodes.keepWidth(side, LIST_WIDTH);
+        setLeft(side);
+
+        Label asked = Nodes.withId("glossary-symbol", Nodes.paragraph("", "callout"));
+        context.watch(model.symbol(), symbol -> {
+            asked.setText(
+                    symbol.map(term -> texts.get("glossary.symbol", term.symbol(), term.quantity(), term.meaning()))
+                            .orElse(""));
+            Nodes.setShown(asked, symbol.isPresent());
+        });
+        VBox entry = Nodes.withId("glossary-entry", Nodes.column());
+        context.watch(
+                model.selected(),
+                chosen -> entry.getChildren().setAll(chosen.map(this::draw).orElse(List.of())));
+        setCenter(Nodes.scrolling(Nodes.styled(Nodes.column(asked, entry), "glossary-entry")));
+    }
+
+    void focusSearch() {
+        search.requestFocus();
+        search.selectAll();
+    }
+
+    private Node searchField(ViewContext context) {
+        search.setLeft(new FontIcon(Feather.SEARCH));
+        search.setPromptText(texts.get("glossary.search"));
+        search.setAccessibleText(texts.get("glossary.search"));
+        context.link(search.textProperty(), model.query());
+        search.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.DOWN || event.getCode() == KeyCode.UP) {
+                model.move(event.getCode() == KeyCode.DOWN ? 1 : -1);
+                event.consume();
+            }
+        });
+        return search;
+    }
+
+    private Node list(ViewContext context) {
+        ListView<GlossaryEntry> list =
+                Nodes.withId("glossary-list", Nodes.growing(Nodes.styled(new ListView<>(), "terms")));
+        list.setAccessibleText(texts.get("glossary.title"));
+        list.setPlaceholder(Nodes.hint(texts.get("glossary.nothing")));
+        list.setCellFactory(view -> new TermCell());
+        Runnable follow = () -> {
+            int index =
+                    model.selected().getValue().map(list.getItems()::indexOf).orElse(-1);
+            if (index != list.getSelectionModel().getSelectedIndex()) {
+                list.getSelectionModel().clearAndSelect(index);
+                list.scrollTo(Math.max(0, index - 2));
+            }
+        };
+        context.watch(model.found(), entries -> {
+            list.getSelectionModel().clearSelection();
+            list.getItems().setAll(entries);
+            follow.run();
+        });
+        context.watch(model.selected(), chosen -> follow.run());
+        list.getSelectionModel().selectedItemProperty().addListener((property, before, entry) -> {
+            if (entry != null) {
+                model.select(entry);
+            }
+        });
+        return list;
+    }
+
+    private List<Node> draw(GlossaryEntry entry) {
+        List<Node> parts = new ArrayList<>();
+        parts.add(Nodes.paragraph(heading(entry), Styles.TITLE_3));
+        parts.add(Nodes.paragraph(model.definition(entry, texts), "definition"));
+        if (!entry.symbols().isEmpty()) {
+            String symbols = entry.symbols().stream()
+                    .map(GlossaryEntry.Symbol::letters)
+                    .distinct()
+                    .collect(Collectors.joining("   "));
+            parts.add(section(texts.get("glossary.symbols"), Nodes.paragraph(symbols, "formula")));
+        }
+        String sources = entry.sources().stream()
+                .map(source -> source.version().name() + ", " + texts.clause(source.clause()))
+                .collect(Collectors.joining("\n"));
+        parts.add(section(texts.get("glossary.clauses"), Nodes.paragraph(sources)));
+        parts.add(Nodes.styled(
+                section(
+                        texts.get("glossary.otherLanguage"),
+                        Nodes.paragraph(other.of(entry.term()), Styles.TEXT_BOLD),
+                        Nodes.paragraph(model.definition(entry, other))),
+                "callout"));
+        return parts;
+    }
+
+    private static Node section(String title, Node... content) {
+        VBox section = new VBox(3, Nodes.hint(title));
+        section.getChildren().addAll(content);
+        return section;
+    }
+
+    private String heading(GlossaryEntry entry) {
+        return texts.of(entry.term()) + (entry.abbreviation().isEmpty() ? "" : " (" + entry.abbreviation() + ")");
+    }
+
+    private final class TermCell extends ListCell<GlossaryEntry> {
+        @Override
+        protected void updateItem(@Nullable GlossaryEntry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            setPrefWidth(0);
+            if (entry == null || empty) {
+                setGraphic(null);
+                return;
+            }
+            Label translation = Nodes.styled(new Label(other.of(entry.term())), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+            VBox both = new VBox(new Label(heading(entry)), translation);
+            both.setAlignment(Pos.CENTER_LEFT);
+            both.setMaxWidth(LIST_WIDTH - 40);
+            setGraphic(both);
+            setAccessibleText(heading(entry) + ", " + translation.getText());
+        }
+    }
+}

@@ -1,0 +1,274 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.PictureKind;
+import pl.tariffworkbench.analysis.learn.StepId;
+import pl.tariffworkbench.analysis.learn.picture.Picture;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.learn.Course;
+import pl.tariffworkbench.io.learn.LessonFile;
+import pl.tariffworkbench.io.learn.OwnLessons;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The list of lessons, and all that a trainer does to their own. Each change is saved at once. */
+final class CourseViewModel {
+    private static final FileType LESSON = FileType.of("learn.fileType", "json");
+
+    private final Workbench workbench;
+    private final Desktop desktop;
+    private final OwnLessons own;
+    private final ObservableList<Shelved> shelf = FXCollections.observableArrayList();
+    private final ObjectProperty<Shelved> current;
+    private final LessonViewModel lesson;
+    private final ObjectProperty<Optional<StepId>> noteInHand = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty draft = new SimpleStringProperty("");
+    private Language draftLanguage = Language.ENGLISH;
+
+    CourseViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        this.desktop = workbench.desktop();
+        this.own = new OwnLessons(desktop.folder());
+        Course.lessons().forEach(shipped -> shelf.add(new Shelved(shipped, shelf.size() + 1, Optional.empty())));
+        own.load(workbench.warnings()).forEach((file, found) -> shelf.add(Shelved.own(found, file)));
+        current = new SimpleObjectProperty<>(shelf.get(0));
+        lesson = new LessonViewModel(workbench, shelf.get(0).lesson());
+    }
+
+    ObservableList<Shelved> shelf() {
+        return shelf;
+    }
+
+    ObservableValue<Shelved> current() {
+        return current;
+    }
+
+    LessonViewModel lesson() {
+        return lesson;
+    }
+
+    /** The step whose note is being written. */
+    ObservableValue<Optional<StepId>> noteInHand() {
+        return noteInHand;
+    }
+
+    StringProperty draft() {
+        return draft;
+    }
+
+    void open(Shelved chosen) {
+        boolean same = chosen.equals(current.get());
+        if (saveNote() && !same) {
+            current.set(chosen);
+            lesson.open(chosen.lesson());
+        }
+    }
+
+    /** To the next lesson, or to the one before. */
+    void move(int by) {
+        int index = shelf.indexOf(current.get()) + by;
+        if (index >= 0 && index < shelf.size()) {
+            open(shelf.get(index));
+        }
+    }
+
+    /** One key leads through the whole course. */
+    void advance() {
+        if (!lesson.next()) {
+            move(1);
+        }
+    }
+
+    void makeFromOpenCase() {
+        Case document = workbench.openCase().get();
+        List<Item> all = document.items();
+        if (all.isEmpty()) {
+            desktop.dialogs().showProblem(Message.of("learn.fromCase.empty"));
+            return;
+        }
+        int first = Math.max(0, Math.min(workbench.openCase().selected().get(), all.size() - Lesson.MOST_ITEMS));
+        List<Item> taken = all.subList(first, Math.min(all.size(), first + Lesson.MOST_ITEMS));
+        askTitle(workbench.texts().of(workbench.openCase().name())).ifPresent(title -> {
+            Lesson plain = Lesson.of(
+                    LocalText.verbatim(title),
+                    workbench.versions().forSaving(document.withItems(taken)),
+                    PictureKind.COSTS);
+            List<PictureKind> kinds = picturesFor(LessonRun.of(plain, plain.items(), workbench.calculator()));
+            if (add(kinds.isEmpty() ? plain : plain.withPicture(kinds.get(0))) && taken.size() < all.size()) {
+                desktop.dialogs()
+                        .showInformation(
+                                Message.of("learn.menu.fromCase"),
+                                Message.of("learn.fromCase.part", taken.size(), first + 1, first + taken.size()));
+            }
+        });
+    }
+
+    void openFile() {
+        desktop.files()
+                .toOpen(LESSON)
+                .ifPresent(file -> desktop.jobs()
+                        .start(
+                                Message.of("shell.status.opening", String.valueOf(file.getFileName())),
+                                progress -> LessonFile.read(file),
+                                read -> shelf.stream()
+                                        .filter(known -> known.lesson().equals(read))
+                                        .findFirst()
+                                        .ifPresentOrElse(this::open, () -> add(read))));
+    }
+
+    void share() {
+        if (saveNote()) {
+            Lesson shared = current.get().lesson();
+            desktop.files()
+                    .toSave(LESSON, workbench.texts().of(shared.title()))
+                    .ifPresent(file ->
+                            desktop.jobs().export(file, (target, progress) -> LessonFile.write(shared, target)));
+        }
+    }
+
+    void keepInputs() {
+        store(lesson.withPresentInputs());
+    }
+
+    void rename() {
+        Lesson now = current.get().lesson();
+        askTitle(workbench.texts().of(now.title()))
+                .ifPresent(title -> store(now.withTitle(reworded(
+                        Optional.of(now.title()), title, workbench.texts().language()))));
+    }
+
+    List<PictureKind> pictures() {
+        return picturesFor(lesson.slide().getValue().run());
+    }
+
+    void choosePicture(PictureKind kind) {
+        store(current.get().lesson().withPicture(kind));
+    }
+
+    void delete() {
+        Shelved doomed = current.get();
+        Message question = Message.of("learn.delete.question", doomed.lesson().title());
+        if (doomed.file().isEmpty()
+                || desktop.dialogs()
+                        .ask(question, Message.of("learn.delete.detail"), List.of(Message.of("learn.delete.yes")))
+                        .isEmpty()) {
+            return;
+        }
+        try {
+            own.delete(doomed.file().get());
+            dropNote();
+            move(-1);
+            shelf.remove(doomed);
+        } catch (FileProblem problem) {
+            desktop.dialogs().showProblem(problem.reason());
+        }
+    }
+
+    /** Opens the note of the step in view, with its placeholders as they are written. */
+    void editNote() {
+        StepId step = lesson.slide().getValue().step().id();
+        if (saveNote()) {
+            draftLanguage = workbench.texts().language();
+            draft.set(current.get()
+                    .lesson()
+                    .noteOn(step)
+                    .map(workbench.texts()::of)
+                    .orElse(""));
+            noteInHand.set(Optional.of(step));
+        }
+    }
+
+    /** False if the note could not be saved. It then stays in hand. */
+    boolean saveNote() {
+        if (noteInHand.get().isEmpty()) {
+            return true;
+        }
+        StepId step = noteInHand.get().get();
+        Lesson now = current.get().lesson();
+        boolean saved =
+                store(now.withNote(step, reworded(now.noteOn(step), draft.get().strip(), draftLanguage)));
+        if (saved) {
+            dropNote();
+        }
+        return saved;
+    }
+
+    void dropNote() {
+        noteInHand.set(Optional.empty());
+    }
+
+    /** A text with a translation keeps it. One with none serves both languages. */
+    private static LocalText reworded(Optional<LocalText> old, String words, Language language) {
+        return old.filter(text -> !text.english().equals(text.polish()) && !words.isEmpty())
+                .map(text -> language == Language.POLISH
+                        ? new LocalText(text.english(), words)
+                        : new LocalText(words, text.polish()))
+                .orElse(LocalText.verbatim(words));
+    }
+
+    private static List<PictureKind> picturesFor(LessonRun run) {
+        return run.examples().isEmpty()
+                ? List.of()
+                : Picture.kindsFor(run.examples(), run.examples().get(0));
+    }
+
+    private Optional<String> askTitle(String suggestion) {
+        return desktop.dialogs()
+                .askText(Message.of("learn.title.question"), suggestion)
+                .map(title -> title.isBlank() ? suggestion : title.strip());
+    }
+
+    private boolean add(Lesson added) {
+        try {
+            Shelved entry = Shelved.own(added, own.add(added));
+            shelf.add(entry);
+            open(entry);
+            return true;
+        } catch (FileProblem problem) {
+            desktop.dialogs().showProblem(problem.reason());
+            return false;
+        }
+    }
+
+    /** A shipped lesson is never changed: its first change makes a copy of the trainer's own. */
+    private boolean store(Lesson changed) {
+        Shelved before = current.get();
+        if (changed.equals(before.lesson())) {
+            return true;
+        }
+        try {
+            Shelved after;
+            if (before.file().isPresent()) {
+                LessonFile.write(changed, before.file().get());
+                after = Shelved.own(changed, before.file().get());
+                shelf.set(shelf.indexOf(before), after);
+            } else {
+                after = Shelved.own(changed, own.add(changed));
+                shelf.add(after);
+            }
+            current.set(after);
+            lesson.revise(changed);
+            desktop.jobs().announce(Message.of("learn.saved", changed.title()));
+            return true;
+        } catch (FileProblem problem) {
+            desktop.dialogs().showProblem(problem.reason());
+            return false;
+        }
+    }
+}

@@ -1,0 +1,217 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ThreadLocalRandom;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.analysis.learn.exercise.Exercise;
+import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.learn.ExerciseSheets;
+import pl.tariffworkbench.text.DateParser;
+import pl.tariffworkbench.text.LessonText;
+import pl.tariffworkbench.text.NumberParser;
+import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** A set of exercises being worked through. Answers are kept by set, so looking at another one loses nothing. */
+final class ExercisesViewModel {
+    static final List<Integer> COUNTS = List.of(5, 10, ExerciseSet.MIXED.size(), 2 * ExerciseSet.MIXED.size(), 50);
+
+    private static final Pattern SEED = Pattern.compile("[0-9]{1,9}");
+    private static final int SEEDS_OFFERED = 9000;
+    private static final int LEAST_SEED_OFFERED = 1000;
+
+    private record Key(long seed, Optional<Topic> topic, int number) {}
+
+    private final Workbench workbench;
+    private final ObjectProperty<ExerciseSet> set =
+            new SimpleObjectProperty<>(new ExerciseSet(1, Optional.empty(), ExerciseSet.MIXED.size()));
+    private final ObjectProperty<List<Attempt>> attempts = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Attempt> current = new SimpleObjectProperty<>();
+    private final Map<Key, Attempt> kept = new HashMap<>();
+    private final StringProperty seed = new SimpleStringProperty("1");
+    private final ObjectProperty<Optional<Message>> seedProblem = new SimpleObjectProperty<>(Optional.empty());
+    private final StringProperty answer = new SimpleStringProperty("");
+    private final ObjectProperty<Optional<Message>> answerProblem = new SimpleObjectProperty<>(Optional.empty());
+
+    ExercisesViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        generate(set.get());
+        seed.subscribe(this::readSeed);
+        answer.subscribe(() -> {
+            answerProblem.set(Optional.empty());
+            if (!answer.get().equals(current.get().typed())) {
+                replace(new Attempt(
+                        current.get().exercise(),
+                        answer.get(),
+                        Optional.empty(),
+                        current.get().solutionShown()));
+            }
+        });
+    }
+
+    ObservableValue<ExerciseSet> set() {
+        return set;
+    }
+
+    ObservableValue<List<Attempt>> attempts() {
+        return attempts;
+    }
+
+    ObservableValue<Attempt> current() {
+        return current;
+    }
+
+    StringProperty seed() {
+        return seed;
+    }
+
+    ObservableValue<Optional<Message>> seedProblem() {
+        return seedProblem;
+    }
+
+    StringProperty answer() {
+        return answer;
+    }
+
+    /** Why what was typed cannot be judged. */
+    ObservableValue<Optional<Message>> answerProblem() {
+        return answerProblem;
+    }
+
+    String question() {
+        Exercise exercise = current.get().exercise();
+        return new LessonText(
+                        List.of(exercise.example()), workbench.calculator().library(), workbench.texts())
+                .fill(exercise.question());
+    }
+
+    void chooseTopic(Optional<Topic> topic) {
+        generate(new ExerciseSet(set.get().seed(), topic, set.get().count()));
+    }
+
+    void chooseCount(int count) {
+        generate(new ExerciseSet(set.get().seed(), set.get().topic(), count));
+    }
+
+    /** Short enough to call out to a room. */
+    void drawSeed() {
+        seed.set(String.valueOf(LEAST_SEED_OFFERED + ThreadLocalRandom.current().nextInt(SEEDS_OFFERED)));
+    }
+
+    /** Counts from 1. */
+    void select(int number) {
+        Attempt chosen = attempts.get().get(Math.max(1, Math.min(attempts.get().size(), number)) - 1);
+        current.set(chosen);
+        answer.set(chosen.typed());
+        answerProblem.set(Optional.empty());
+    }
+
+    /** Judges the answer or, if it has been found right already, moves on. */
+    void check() {
+        Attempt attempt = current.get();
+        if (attempt.isSolved()) {
+            select(attempt.exercise().number() + 1);
+            return;
+        }
+        Parsed<? extends Value> parsed = read(attempt.typed().strip(), attempt.exercise());
+        answerProblem.set(parsed.problem());
+        parsed.found()
+                .ifPresent(value -> replace(new Attempt(
+                        attempt.exercise(),
+                        attempt.typed(),
+                        Optional.of(attempt.exercise().judge(value)),
+                        attempt.solutionShown())));
+    }
+
+    void toggleSolution() {
+        Attempt attempt = current.get();
+        replace(new Attempt(attempt.exercise(), attempt.typed(), attempt.verdict(), !attempt.solutionShown()));
+    }
+
+    void exportWorksheet() {
+        export("exercise.sheet.worksheet", sheets -> (file, progress) -> sheets.writeWorksheet(file));
+    }
+
+    void exportKey() {
+        export("exercise.sheet.key", sheets -> (file, progress) -> sheets.writeKey(file));
+    }
+
+    private void export(String titleKey, Function<ExerciseSheets, Jobs.Export> writer) {
+        ExerciseSheets sheets = new ExerciseSheets(set.get(), workbench.calculator(), workbench.texts());
+        workbench
+                .desktop()
+                .files()
+                .toSave(
+                        FileType.WORKBOOK,
+                        workbench.texts().get(titleKey) + " " + set.get().seed())
+                .ifPresent(file -> workbench.desktop().jobs().export(file, writer.apply(sheets)));
+    }
+
+    private Parsed<? extends Value> read(String typed, Exercise exercise) {
+        if (typed.isEmpty()) {
+            return Parsed.failure(Message.of("exercise.noAnswer"));
+        }
+        return switch (exercise.asked().kind()) {
+            case GROUP -> Parsed.of(Value.of(typed));
+            case DAY -> convert(DateParser.parse(typed), Value::of);
+            case MONEY, QUANTITY -> {
+                // People write the unit after a figure.
+                String figure = typed.replaceFirst("(?iu)\\s*(zł|zl|pln|m[³3](/h)?)$", "");
+                yield convert(
+                        NumberParser.forTyping(workbench.texts().language()).parse(figure), Value::of);
+            }
+        };
+    }
+
+    private static <T> Parsed<Value> convert(Parsed<T> parsed, Function<T, Value> toValue) {
+        return parsed.found()
+                .map(toValue)
+                .map(Parsed::of)
+                .orElseGet(() -> Parsed.failure(parsed.problem().orElseThrow()));
+    }
+
+    private void readSeed() {
+        String typed = seed.get().strip();
+        boolean usable = SEED.matcher(typed).matches();
+        seedProblem.set(usable ? Optional.empty() : Optional.of(Message.of("exercise.seed.unusable")));
+        if (usable) {
+            generate(new ExerciseSet(
+                    Long.parseLong(typed), set.get().topic(), set.get().count()));
+        }
+    }
+
+    private void generate(ExerciseSet chosen) {
+        set.set(chosen);
+        attempts.set(chosen.generate(workbench.calculator()).stream()
+                .map(exercise -> kept.getOrDefault(keyOf(exercise), Attempt.fresh(exercise)))
+                .toList());
+        select(1);
+    }
+
+    private void replace(Attempt changed) {
+        List<Attempt> all = new ArrayList<>(attempts.get());
+        all.set(changed.exercise().number() - 1, changed);
+        kept.put(keyOf(changed.exercise()), changed);
+        current.set(changed);
+        attempts.set(List.copyOf(all));
+    }
+
+    private Key keyOf(Exercise exercise) {
+        return new Key(set.get().seed(), set.get().topic(), exercise.number());
+    }
+}

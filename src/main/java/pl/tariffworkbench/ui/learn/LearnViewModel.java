@@ -1,0 +1,65 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.glossary.GlossaryViewModel;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The Learn screen's three pages. The exercises and the glossary are made when first opened. */
+final class LearnViewModel {
+
+    enum Page implements Coded {
+        LESSONS,
+        EXERCISES,
+        GLOSSARY;
+
+        Message label() {
+            return Message.of("learn.page." + code());
+        }
+    }
+
+    private final Workbench workbench;
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.LESSONS);
+    private final CourseViewModel course;
+    private @Nullable ExercisesViewModel exercises;
+    private @Nullable GlossaryViewModel glossary;
+
+    LearnViewModel(Workbench workbench) {
+        this.workbench = workbench;
+        this.course = new CourseViewModel(workbench);
+    }
+
+    ObjectProperty<Page> page() {
+        return page;
+    }
+
+    CourseViewModel course() {
+        return course;
+    }
+
+    ExercisesViewModel exercises() {
+        if (exercises == null) {
+            exercises = new ExercisesViewModel(workbench);
+        }
+        return exercises;
+    }
+
+    GlossaryViewModel glossary() {
+        if (glossary == null) {
+            glossary = new GlossaryViewModel(workbench);
+        }
+        return glossary;
+    }
+
+    /** Goes to the exercises of the lesson in view. */
+    void practise() {
+        exercises()
+                .chooseTopic(
+                        Optional.ofNullable(course.current().getValue().lesson().practice()));
+        page.set(Page.EXERCISES);
+    }
+}

@@ -1,0 +1,176 @@
+package pl.tariffworkbench.ui.learn;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.stage.Modality;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import pl.tariffworkbench.analysis.learn.LessonVariant;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** A lesson on the whole screen, in type that grows with it, led by the keys that a clicker sends. */
+final class Presenter {
+    /** The height of the screen, in lines of plain text. */
+    private static final double LINES_HIGH = 31;
+
+    private static final double LETTERS_WIDE = 55;
+    private static final double INPUTS_WIDTH = 380;
+
+    private final CourseViewModel course;
+    private final LessonViewModel lesson;
+    private final ViewContext context;
+    private final Stage stage = new Stage();
+    private final BorderPane page = Nodes.withId("presenter", Nodes.styled(new BorderPane(), "presenter"));
+    private final BorderPane root = new BorderPane(page);
+
+    Presenter(CourseViewModel course, ViewContext owner) {
+        this.course = course;
+        this.lesson = course.lesson();
+        this.context = owner.child();
+    }
+
+    /** Opens on the screen that the window is on, so dragging the window to the projector chooses that. */
+    void show(Window owner) {
+        lesson.presenting().set(true);
+        page.setTop(heading());
+        page.setCenter(new SlideView(lesson.slide(), context));
+        page.setBottom(footer());
+        page.setMinSize(0, 0);
+
+        Rectangle2D screen = Screen.getScreensForRectangle(
+                        owner.getX() + owner.getWidth() / 2, owner.getY() + owner.getHeight() / 2, 1, 1)
+                .stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getBounds();
+        Scene scene = new Scene(root, screen.getWidth(), screen.getHeight());
+        scene.getStylesheets().addAll(Nodes.stylesheet("workbench.css"), Nodes.stylesheet("learn.css"));
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        page.setStyle("-fx-font-size: "
+                + Math.round(Math.min(screen.getHeight() / LINES_HIGH, screen.getWidth() / LETTERS_WIDE)) + "px");
+
+        stage.initOwner(owner);
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle(context.text("learn.present"));
+        stage.setScene(scene);
+        stage.setX(screen.getMinX());
+        stage.setY(screen.getMinY());
+        stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
+        stage.setFullScreen(true);
+        stage.setOnHidden(event -> {
+            context.end();
+            lesson.presenting().set(false);
+        });
+        stage.show();
+        page.requestFocus();
+    }
+
+    private Node heading() {
+        Label title = Nodes.withId("presenter-title", Nodes.styled(new Label(), "presenter-title"));
+        Label place = Nodes.withId("presenter-place", Nodes.label("", "caption"));
+        context.watch(lesson.slide(), slide -> {
+            title.setText(context.text(slide.run().lesson().title()));
+            place.setText((slide.index() + 1) + " / " + slide.run().steps().size());
+        });
+        return Nodes.row(title, Nodes.spacer(), place);
+    }
+
+    private Node footer() {
+        HBox buttons = new HBox(
+                key("presenter-back", "learn.key.back", lesson::back),
+                key("presenter-next", "learn.key.next", course::advance),
+                key("presenter-results", "learn.key.results", lesson::toggleResults),
+                key("presenter-inputs", "learn.key.inputs", this::toggleInputs),
+                key("presenter-leave", "learn.key.leave", stage::close));
+        buttons.setAlignment(Pos.CENTER_RIGHT);
+        buttons.setMinWidth(Region.USE_PREF_SIZE);
+        FlowPane variants = Nodes.growing(InputsPanel.variants(lesson, true, context));
+        return Nodes.styled(Nodes.row(variants, buttons), "presenter-footer");
+    }
+
+    private Button key(String id, String textKey, Runnable action) {
+        Button button = Nodes.button(id, context.text(textKey), action, Styles.FLAT, Styles.SMALL);
+        button.setFocusTraversable(false);
+        return button;
+    }
+
+    private void toggleInputs() {
+        if (root.getLeft() != null) {
+            root.setLeft(null);
+            page.requestFocus();
+            return;
+        }
+        ScrollPane inputs = Nodes.styled(Nodes.scrolling(new InputsPanel(lesson, context)), "presenter-inputs");
+        Nodes.keepWidth(inputs, INPUTS_WIDTH);
+        root.setLeft(inputs);
+    }
+
+    private void press(KeyEvent event) {
+        Optional<Runnable> action = isInInputs(event) ? whileTyping(event.getCode()) : whileShowing(event.getCode());
+        if (action.isPresent() && !event.isShortcutDown() && !event.isAltDown()) {
+            action.get().run();
+            event.consume();
+        }
+    }
+
+    private boolean isInInputs(KeyEvent event) {
+        return event.getTarget() instanceof Node target
+                && Stream.iterate(target, Objects::nonNull, Node::getParent)
+                        .anyMatch(node -> node.equals(root.getLeft()));
+    }
+
+    /** The clicker still works, and the other keys are the form's. */
+    private Optional<Runnable> whileTyping(KeyCode code) {
+        return switch (code) {
+            case PAGE_DOWN, PAGE_UP -> whileShowing(code);
+            case ESCAPE -> Optional.of(this::toggleInputs);
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Runnable> whileShowing(KeyCode code) {
+        if (code.isDigitKey()) {
+            String name = code.getName();
+            return Optional.of(() -> chooseVariant(Character.digit(name.charAt(name.length() - 1), 10)));
+        }
+        return switch (code) {
+            case RIGHT, DOWN, PAGE_DOWN, SPACE, ENTER -> Optional.of(course::advance);
+            case LEFT, UP, PAGE_UP, BACK_SPACE -> Optional.of(lesson::back);
+            case HOME -> Optional.of(() -> lesson.goTo(0));
+            case END -> Optional.of(() -> lesson.goTo(Integer.MAX_VALUE));
+            case N -> Optional.of(() -> course.move(1));
+            case P -> Optional.of(() -> course.move(-1));
+            case R -> Optional.of(lesson::toggleResults);
+            case I -> Optional.of(this::toggleInputs);
+            case B, PERIOD -> Optional.of(() -> page.setOpacity(1 - page.getOpacity()));
+            case ESCAPE -> Optional.of(stage::close);
+            default -> Optional.empty();
+        };
+    }
+
+    private void chooseVariant(int number) {
+        List<LessonVariant> variants = course.current().getValue().lesson().variants();
+        if (number <= variants.size()) {
+            lesson.choose(number == 0 ? Optional.empty() : Optional.of(variants.get(number - 1)));
+        }
+    }
+}

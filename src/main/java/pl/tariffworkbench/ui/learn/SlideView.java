@@ -1,0 +1,66 @@
+package pl.tariffworkbench.ui.learn;
+
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.RowConstraints;
+import pl.tariffworkbench.analysis.learn.picture.Picture;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.learn.picture.PictureView;
+
+/** The picture above, and below it the step with what it rests on. */
+final class SlideView extends GridPane {
+    private static final double PICTURE_PERCENT = 55;
+    private static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    SlideView(ObservableValue<Slide> slides, ViewContext context) {
+        PictureView picture = new PictureView(context);
+        StepCard card = new StepCard(context);
+        StepSource source = new StepSource(context.texts());
+        Label problem = Nodes.withId("slide-problem", Nodes.paragraph("", "slide-problem"));
+        Fitted cardFrame = new Fitted(card);
+        Fitted sourceFrame = new Fitted(source);
+        GridPane below = Nodes.styled(new GridPane(), "slide-step");
+        below.getColumnConstraints().addAll(percentWide(55), percentWide(45));
+        below.addRow(0, cardFrame, sourceFrame);
+        GridPane.setVgrow(cardFrame, Priority.ALWAYS);
+        GridPane.setHalignment(problem, HPos.CENTER);
+
+        getStyleClass().add("slide");
+        setMinSize(0, 0);
+        getColumnConstraints().add(percentWide(100));
+        getRowConstraints().addAll(percentTall(PICTURE_PERCENT), percentTall(100 - PICTURE_PERCENT));
+        addColumn(0, picture, below);
+        add(problem, 0, 0);
+
+        context.watch(slides, slide -> {
+            picture.show(Picture.of(slide.run(), slide.step().id()), slide.resultsShown());
+            card.show(slide);
+            source.show(slide);
+            GridPane.setColumnSpan(cardFrame, source.isEmpty() ? 2 : 1);
+            sourceFrame.setVisible(!source.isEmpty());
+            problem.setText(slide.problem()
+                    .map(refusal -> context.texts().cited(refusal.message(), refusal.clause()))
+                    .orElse(""));
+            problem.setVisible(slide.problem().isPresent());
+            pseudoClassStateChanged(STALE, slide.problem().isPresent());
+        });
+    }
+
+    private static ColumnConstraints percentWide(double percent) {
+        ColumnConstraints column = new ColumnConstraints();
+        column.setPercentWidth(percent);
+        return column;
+    }
+
+    private static RowConstraints percentTall(double percent) {
+        RowConstraints row = new RowConstraints();
+        row.setPercentHeight(percent);
+        return row;
+    }
+}

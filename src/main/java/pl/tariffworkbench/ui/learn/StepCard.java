@@ -1,0 +1,185 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.geometry.HPos;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.LessonStep;
+import pl.tariffworkbench.analysis.learn.LessonStep.Answer;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.Explanation;
+import pl.tariffworkbench.text.InputSummary;
+import pl.tariffworkbench.text.ShortFormula;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** The words and figures of one step. Its sizes are in ems, so it serves a desk and a projector alike. */
+final class StepCard extends VBox {
+    /** A longer formula is a sum of like terms, which is written once. */
+    private static final int LONGEST_FORMULA = 70;
+
+    private static final int MOST_ANSWERS = 12;
+    private static final int ANSWERS_IN_ONE_COLUMN = 6;
+
+    private final ViewContext context;
+    private final Texts texts;
+
+    StepCard(ViewContext context) {
+        this.context = context;
+        this.texts = context.texts();
+        setId("step");
+        getStyleClass().add("step-card");
+    }
+
+    void show(Slide slide) {
+        getChildren().clear();
+        LessonStep.Content content = slide.step().content();
+        setAlignment(content instanceof LessonStep.Story ? Pos.CENTER_LEFT : Pos.TOP_LEFT);
+        if (content instanceof LessonStep.Symbol symbol) {
+            drawSymbol(symbol, slide);
+        } else if (content instanceof LessonStep.Statement statement) {
+            Finding finding = statement.finding();
+            caption(slide, "", finding.clause());
+            add(texts.of(finding.label()), "meaning");
+            getChildren().add(result("", texts.of(finding.answer()), slide));
+            reasons(finding.reasons(), slide);
+        } else if (content instanceof LessonStep.Likewise likewise) {
+            caption(slide, texts.get("learn.step.likewise"), "");
+            answers(likewise.answers(), slide);
+        } else if (content instanceof LessonStep.Refused refused) {
+            caption(slide, "", refused.refusal().clause());
+            getChildren().add(result("", texts.get("learn.step.refused"), slide));
+            reasons(List.of(refused.refusal().message()), slide);
+        } else if (content instanceof LessonStep.Conclusion conclusion) {
+            add(texts.get("learn.step.conclusion"), "caption");
+            answers(conclusion.answers(), slide);
+        }
+
+        if (content instanceof LessonStep.Story) {
+            add(slide.note(texts).isEmpty() ? describeItems(slide.run()) : slide.note(texts), "story");
+        } else {
+            add(slide.note(texts), "note");
+        }
+    }
+
+    private void drawSymbol(LessonStep.Symbol symbol, Slide slide) {
+        Explanation whole = symbol.line()
+                .map(line -> Explanation.of(line, texts))
+                .orElseGet(() -> Explanation.of(symbol.working(), texts));
+        caption(
+                slide,
+                symbol.line()
+                        .map(line -> texts.of(line.component()) + ", " + texts.period(line.period()))
+                        .orElse(""),
+                symbol.clause());
+        getChildren().add(meaningOf(symbol.term()));
+
+        whole.legend().stream()
+                .filter(entry -> entry.term().equals(symbol.term()))
+                .forEach(entry -> {
+                    getChildren().add(result(entry.symbol() + " = ", entry.value(), slide));
+                    if (entry.term() instanceof Figure figure && figure.cell().provenance() != Provenance.PRINTED) {
+                        add(entry.source(), "caption");
+                    }
+                });
+        whole.equations().stream()
+                .filter(equation -> equation.step().equals(symbol.term()))
+                .forEach(equation -> drawEquation(equation, slide));
+        reasons(symbol.reasons(), slide);
+    }
+
+    private void drawEquation(Explanation.Equation equation, Slide slide) {
+        boolean brief = equation.formula().length() <= LONGEST_FORMULA;
+        add(
+                brief ? equation.symbol() + " = " + equation.formula() : new ShortFormula(texts).of(equation.step()),
+                "formula",
+                "equation");
+        if (brief && !equation.numbers().equals(equation.result())) {
+            add("= " + equation.numbers(), "equation");
+        }
+        getChildren().add(result("= ", equation.result(), slide));
+    }
+
+    private Node meaningOf(Term.Symbolic term) {
+        HBox row = Nodes.row(Nodes.paragraph(texts.of(term.meaning()), "meaning"));
+        context.symbolActions().stream()
+                .filter(action -> action.appliesTo().test(term))
+                .map(action -> Nodes.iconButton(
+                        "symbol-action",
+                        texts.of(action.label()),
+                        action.icon(),
+                        () -> action.run().accept(term)))
+                .forEach(button -> row.getChildren().add(Nodes.styled(button, "symbol-action")));
+        return row;
+    }
+
+    private Label result(String lead, String value, Slide slide) {
+        String text = lead + (slide.stepShown() ? value : "?");
+        return Nodes.withId(
+                "step-result", Nodes.paragraph(text, text.length() > LONGEST_FORMULA ? "answer" : "step-result"));
+    }
+
+    private void reasons(List<Message> reasons, Slide slide) {
+        if (slide.stepShown()) {
+            add(reasons.stream().map(texts::of).collect(Collectors.joining(" ")), "reasons");
+        }
+    }
+
+    private void answers(List<Answer> all, Slide slide) {
+        List<Answer> answers = all.subList(0, Math.min(MOST_ANSWERS, all.size()));
+        int rows = answers.size() <= ANSWERS_IN_ONE_COLUMN ? answers.size() : (answers.size() + 1) / 2;
+        GridPane grid = Nodes.withId("answers", Nodes.styled(new GridPane(), "answers"));
+        for (int i = 0; i < answers.size(); i++) {
+            // An answer that goes on to give its reason has told it at its own step.
+            String value = slide.stepShown() ? texts.of(answers.get(i).value()).replaceFirst("\\. .*", "") : "?";
+            Label figure = Nodes.paragraph(value, answers.size() <= 2 ? "step-result" : "answer");
+            figure.setMinWidth(value.length() < 30 ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
+            GridPane.setHalignment(figure, HPos.RIGHT);
+            grid.add(Nodes.paragraph(texts.of(answers.get(i).label())), 2 * (i / rows), i % rows);
+            grid.add(figure, 2 * (i / rows) + 1, i % rows);
+        }
+        getChildren().add(grid);
+        if (all.size() > answers.size()) {
+            add(texts.get("learn.step.more", all.size() - answers.size()), "caption");
+        }
+    }
+
+    /** The item, where there are several, then what the step is a part of. */
+    private void caption(Slide slide, String subject, String clause) {
+        LessonRun run = slide.run();
+        String item = run.settlements().size() > 1
+                ? texts.of(run.nameOf(run.itemOf(slide.step().id())))
+                : "";
+        add(
+                Stream.of(item, subject, texts.clause(clause))
+                        .filter(part -> !part.isEmpty())
+                        .collect(Collectors.joining(" · ")),
+                "caption");
+    }
+
+    /** Stands in for a story that has not been written. */
+    private String describeItems(LessonRun run) {
+        return run.settlements().stream()
+                .map(settlement -> texts.of(run.nameOf(settlement.item())) + ". "
+                        + InputSummary.of(settlement, run.calculator(), texts).description())
+                .collect(Collectors.joining("\n"));
+    }
+
+    private void add(String text, String... styleClasses) {
+        if (!text.isEmpty()) {
+            getChildren().add(Nodes.paragraph(text, styleClasses));
+        }
+    }
+}

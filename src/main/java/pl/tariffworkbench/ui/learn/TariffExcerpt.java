@@ -1,0 +1,135 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.learn.CitedCell;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.TableText;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+
+/** A tariff's table, or the part of it round some cells, with those cells marked. */
+final class TariffExcerpt extends VBox {
+    static final int ALL_ROWS = Integer.MAX_VALUE;
+
+    private static final Pattern LINE_OF_HEADING = Pattern.compile("(\\S.{0,13}|\\S+)(?:\\s+|$)");
+    private static final String IN_USE = "in-use";
+    private static final int MOST_COLUMNS_OF_A_PART = 4;
+
+    /**
+     * Draws the table of the first cell.
+     *
+     * @param cells of one table
+     * @param marked whether to show which they are
+     */
+    TariffExcerpt(List<CitedCell> cells, int mostRows, boolean marked, Texts texts) {
+        TariffTable table = cells.get(0).table();
+        TableText words = new TableText(cells.get(0).version(), table, texts);
+        Set<CellAddress> used = cells.stream().map(CitedCell::address).collect(Collectors.toSet());
+        boolean whole = mostRows == ALL_ROWS;
+        List<TariffRow> rows = rowsAround(table, used, mostRows);
+        List<TariffColumn> columns = columnsFor(table, rows, used, !whole);
+
+        boolean bySymbol = !whole && TableText.columnsOf(table).size() <= MOST_COLUMNS_OF_A_PART;
+
+        GridPane grid = Nodes.styled(new GridPane(), "excerpt-grid");
+        if (columns.size() > 1 || columns.get(0).unit() != Unit.NONE) {
+            grid.add(cell("", "excerpt-heading"), 0, 0);
+            for (TariffColumn column : columns) {
+                Label heading =
+                        cell(inLines(bySymbol ? words.shortHeading(column) : words.heading(column)), "excerpt-heading");
+                heading.setMinWidth(USE_PREF_SIZE);
+                grid.add(heading, columns.indexOf(column) + 1, 0);
+            }
+        }
+        for (TariffRow row : rows) {
+            int at = rows.indexOf(row) + 1;
+            Label heading = cell(words.heading(row), "excerpt-row");
+            GridPane.setHgrow(heading, Priority.ALWAYS);
+            heading.setMinWidth(columns.size() > 1 ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
+            if (marked && used.stream().anyMatch(address -> address.row().equals(row.id()))) {
+                heading.getStyleClass().add(IN_USE);
+            }
+            grid.add(heading, 0, at);
+            for (TariffColumn column : columns) {
+                Label figure = cell(words.cell(row, column), "excerpt-figure");
+                figure.setMinWidth(USE_PREF_SIZE);
+                if (marked && used.contains(new CellAddress(table.id(), row.id(), column.id()))) {
+                    figure.getStyleClass().add(IN_USE);
+                    figure.setAccessibleText(texts.get("learn.cellInUse", heading.getText(), figure.getText()));
+                }
+                grid.add(figure, columns.indexOf(column) + 1, at);
+            }
+        }
+        getStyleClass().add("excerpt");
+        getChildren().addAll(Nodes.paragraph(words.caption(), "caption"), grid);
+    }
+
+    /** The cells by table, in the order in which the tables are first used. */
+    static List<List<CitedCell>> byTable(List<CitedCell> cells) {
+        return List.copyOf(cells.stream()
+                .collect(Collectors.groupingBy(
+                        cell -> List.of(cell.version().id(), cell.address().table()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
+    }
+
+    /** The rows in use, and as many of their nearest neighbours as there is room for. */
+    private static List<TariffRow> rowsAround(TariffTable table, Set<CellAddress> used, int most) {
+        List<TariffRow> rows = table.rows();
+        Set<String> ids = used.stream().map(CellAddress::row).collect(Collectors.toSet());
+        int[] inUse = IntStream.range(0, rows.size())
+                .filter(i -> ids.contains(rows.get(i).id()))
+                .toArray();
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .sorted(Comparator.comparingInt(i ->
+                        IntStream.of(inUse).map(at -> Math.abs(at - i)).min().orElse(0)))
+                .limit(Math.max(most, inUse.length))
+                .sorted()
+                .map(rows::get)
+                .toList();
+    }
+
+    /** Columns that are blank in these rows are left out, and a part of a wide table keeps only those in use. */
+    private static List<TariffColumn> columnsFor(
+            TariffTable table, List<TariffRow> rows, Set<CellAddress> used, boolean part) {
+        List<TariffColumn> filled = TableText.columnsOf(table).stream()
+                .filter(column ->
+                        rows.stream().anyMatch(row -> row.cell(column.id()).isPresent()))
+                .toList();
+        Set<String> ids = used.stream().map(CellAddress::column).collect(Collectors.toSet());
+        return part && filled.size() > MOST_COLUMNS_OF_A_PART
+                ? filled.stream().filter(column -> ids.contains(column.id())).toList()
+                : filled;
+    }
+
+    /** Broken between words here, since a label that is squeezed would break within them. */
+    private static String inLines(String heading) {
+        return LINE_OF_HEADING
+                .matcher(heading)
+                .results()
+                .map(line -> line.group(1))
+                .collect(Collectors.joining("\n"));
+    }
+
+    private static Label cell(String text, String styleClass) {
+        Label label = Nodes.paragraph(text, "excerpt-cell", styleClass);
+        label.setMaxSize(Double.MAX_VALUE, Double.MAX_VALUE);
+        return label;
+    }
+}

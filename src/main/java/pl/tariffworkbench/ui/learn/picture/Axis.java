@@ -1,0 +1,34 @@
+package pl.tariffworkbench.ui.learn.picture;
+
+import java.time.Instant;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.value.Rational;
+
+/** Places values along a stretch of the sketch. */
+record Axis(double least, double most, double start, double end) {
+
+    static Axis of(HourRange time, double start, double end) {
+        return new Axis(
+                (double) time.start().getEpochSecond(), (double) time.end().getEpochSecond(), start, end);
+    }
+
+    double at(double value) {
+        return most == least ? start : start + (value - least) / (most - least) * (end - start);
+    }
+
+    double at(Rational value) {
+        return at(Sketch.size(value));
+    }
+
+    double at(Instant moment) {
+        return at((double) moment.getEpochSecond());
+    }
+
+    double middle(HourRange time) {
+        return (at(time.start()) + at(time.end())) / 2;
+    }
+
+    double length(HourRange time) {
+        return at(time.end()) - at(time.start());
+    }
+}

@@ -1,0 +1,69 @@
+package pl.tariffworkbench.ui.learn.picture;
+
+import javafx.scene.shape.Polygon;
+import pl.tariffworkbench.analysis.learn.picture.Bands;
+import pl.tariffworkbench.analysis.learn.picture.Tone;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+
+/** A row for each scale. Bands are drawn equally wide, since their real widths differ a thousandfold. */
+final class BandsDrawing {
+    private static final double LEFT = 230;
+    private static final double TALLEST_ROW = 120;
+
+    private BandsDrawing() {}
+
+    static void draw(Bands bands, Sketch sketch) {
+        double row = Math.min(TALLEST_ROW, Sketch.HEIGHT / bands.scales().size());
+        double top = (Sketch.HEIGHT - row * bands.scales().size()) / 2;
+        for (Bands.Scale scale : bands.scales()) {
+            draw(scale, top + 20, row - 48, sketch);
+            top += row;
+        }
+    }
+
+    private static void draw(Bands.Scale scale, double top, double height, Sketch sketch) {
+        Texts texts = sketch.texts();
+        double middle = top + height / 2;
+        sketch.left(texts.of(scale.title()), 0, middle - 14, LEFT - 14, Lettering.PLAIN);
+        sketch.left(texts.quantity(rounded(scale.value())), 0, middle + 14, LEFT - 14, Lettering.TITLE);
+
+        double width = (Sketch.WIDTH - LEFT) / scale.zones().size();
+        for (int i = 0; i < scale.zones().size(); i++) {
+            Bands.Zone zone = scale.zones().get(i);
+            Tone tone = sketch.resultsShown() ? zone.tone() : Tone.QUIET;
+            double x = LEFT + i * width;
+            sketch.box(x + 2, top, width - 4, height, Sketch.fill(tone));
+            sketch.centred(
+                    texts.of(zone.label()),
+                    x + width / 2,
+                    middle,
+                    width - 12,
+                    tone == Tone.QUIET ? Lettering.PLAIN : Lettering.STRONG,
+                    Sketch.on(tone));
+            if (i > 0) {
+                sketch.line(x, top, x, top + height + 5, "rule");
+                sketch.centred(
+                        texts.numbers().of(scale.limits().get(i - 1)), x, top + height + 16, width, Lettering.STRONG);
+            }
+        }
+
+        double x = LEFT + (scale.current() + placeInBand(scale)) * width;
+        sketch.add(new Polygon(x - 11, top - 15, x + 11, top - 15, x, top + 7), "fill-ink", "outlined");
+    }
+
+    /** From 0 to 1. The last band has no end, so it is taken to be as wide as all before it. */
+    private static double placeInBand(Bands.Scale scale) {
+        int index = scale.current();
+        double from = index == 0 ? 0 : Sketch.size(scale.limits().get(index - 1));
+        double to = index < scale.limits().size() ? Sketch.size(scale.limits().get(index)) : 2 * from;
+        return Math.max(
+                0.04, Math.min(0.96, new Axis(from, to, 0, 1).at(scale.value().value())));
+    }
+
+    private static Quantity rounded(Quantity value) {
+        int places = 4;
+        return value.value().fitsIn(places) ? value : Quantity.of(value.value().round(places), value.unit());
+    }
+}

@@ -1,0 +1,51 @@
+package pl.tariffworkbench.ui.learn.picture;
+
+import java.util.List;
+import pl.tariffworkbench.analysis.learn.picture.Columns;
+import pl.tariffworkbench.analysis.learn.picture.Tone;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+
+/** Columns from a common floor, each under its value. */
+final class ColumnsDrawing {
+    private static final double TOP = 64;
+    private static final double FLOOR = 288;
+
+    private ColumnsDrawing() {}
+
+    static void draw(Columns picture, Sketch sketch) {
+        Texts texts = sketch.texts();
+        List<Columns.Column> columns = picture.columns();
+        double tallest = columns.stream()
+                .mapToDouble(column -> Sketch.size(column.value()))
+                .max()
+                .orElse(0);
+        Axis axis = new Axis(0, Math.max(0, tallest), FLOOR, TOP);
+        double width = Sketch.WIDTH / columns.size();
+        double gap = picture.staircase() ? Math.min(2, width / 4) : width / 5;
+
+        sketch.centred(texts.of(picture.title()), Sketch.WIDTH / 2, 14, Sketch.WIDTH, Lettering.STRONG);
+        for (int i = 0; i < columns.size(); i++) {
+            Columns.Column column = columns.get(i);
+            double x = (i + 0.5) * width;
+            double top = Math.min(FLOOR, axis.at(column.value()));
+            String value = texts.numbers().of(column.value());
+            boolean quiet = column.tone() == Tone.QUIET;
+            sketch.box(x - (width - gap) / 2, top, width - gap, FLOOR - top, Sketch.fill(column.tone()));
+            sketch.centred(
+                    picture.staircase() ? sketch.secret(value) : value,
+                    x,
+                    top - 16,
+                    width - 4,
+                    quiet ? Lettering.PLAIN : Lettering.TITLE);
+            sketch.centred(
+                    texts.of(column.label()), x, FLOOR + 18, width - 4, quiet ? Lettering.PLAIN : Lettering.STRONG);
+            if (FLOOR - top > 24) {
+                column.remark()
+                        .ifPresent(remark -> sketch.centred(
+                                texts.of(remark), x, FLOOR - 14, width - 8, Lettering.SMALL, Sketch.on(column.tone())));
+            }
+        }
+        sketch.line(0, FLOOR, Sketch.WIDTH, FLOOR, "rule");
+    }
+}

@@ -1,0 +1,71 @@
+package pl.tariffworkbench.ui.learn.picture;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import javafx.scene.shape.Circle;
+import pl.tariffworkbench.analysis.learn.picture.Corridor;
+import pl.tariffworkbench.analysis.learn.picture.Tone;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+
+/** A slot for each day: the corridor, the nomination in its middle, and a dot for what was taken. */
+final class CorridorDrawing {
+    private static final int MOST_DAYS = 31;
+    private static final double TOP = 58;
+    private static final double BOTTOM = 236;
+
+    private CorridorDrawing() {}
+
+    static void draw(Corridor corridor, Sketch sketch) {
+        Texts texts = sketch.texts();
+        List<Corridor.Day> days = corridor.days().stream().limit(MOST_DAYS).toList();
+        DoubleSummaryStatistics range = days.stream()
+                .flatMap(day -> Stream.of(day.least(), day.most(), day.taken()))
+                .mapToDouble(Sketch::size)
+                .summaryStatistics();
+        Axis axis = new Axis(range.getMin(), range.getMax(), BOTTOM, TOP);
+
+        Map<String, String> legend = new LinkedHashMap<>();
+        legend.put(texts.get("picture.corridor.tolerance", corridor.tolerance()), "fill-corridor");
+        legend.put(texts.get("picture.corridor.taken"), "fill-ink");
+        legend.put(texts.get("picture.corridor.outside"), Sketch.fill(Tone.BAD));
+        sketch.legend(legend, 12);
+
+        double width = Sketch.WIDTH / days.size();
+        for (int i = 0; i < days.size(); i++) {
+            draw(days.get(i), i * width, width, axis, sketch);
+        }
+    }
+
+    private static void draw(Corridor.Day day, double left, double width, Axis axis, Sketch sketch) {
+        Texts texts = sketch.texts();
+        double x = left + width / 2;
+        double top = axis.at(day.most());
+        double bottom = axis.at(day.least());
+        double taken = axis.at(day.taken());
+        sketch.box(left + 1, top, width - 2, bottom - top, "fill-corridor");
+        sketch.line(left + 1, axis.at(day.nominated()), left + width - 1, axis.at(day.nominated()), "guide");
+
+        double edge = Math.max(top, Math.min(bottom, taken));
+        double bar = Math.min(26, width / 2);
+        sketch.box(x - bar / 2, Math.min(edge, taken), bar, Math.abs(edge - taken), Sketch.fill(Tone.BAD));
+        sketch.add(new Circle(x, taken, Math.min(8, width / 4)), "fill-ink", "outlined");
+        boolean above = day.taken().compareTo(day.nominated()) >= 0;
+        sketch.centred(texts.numbers().of(day.taken()), x, taken + (above ? -20 : 20), width, Lettering.STRONG);
+
+        String date = width > 70
+                ? texts.dates().day(day.date())
+                : String.valueOf(day.date().getDayOfMonth());
+        boolean charged = day.charge().signum() != 0 && sketch.resultsShown();
+        sketch.centred(date, x, 282, width - 4, Lettering.SMALL);
+        sketch.centred(
+                sketch.secret(texts.money(day.charge())),
+                x,
+                306,
+                width - 4,
+                charged ? Lettering.TITLE : Lettering.PLAIN);
+    }
+}

@@ -1,0 +1,115 @@
+package pl.tariffworkbench.ui.learn.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import javafx.scene.shape.ClosePath;
+import javafx.scene.shape.CubicCurveTo;
+import javafx.scene.shape.LineTo;
+import javafx.scene.shape.MoveTo;
+import javafx.scene.shape.Path;
+import pl.tariffworkbench.analysis.learn.picture.Flows;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+
+/** Ribbons from entry points to shippers, as wide as the gas that they carry. */
+final class FlowsDrawing {
+    private static final double LEFT = 190;
+    private static final double RIGHT = Sketch.WIDTH - LEFT;
+    private static final double POST = 14;
+    private static final double TOP = 34;
+    private static final double ALL_GAPS = 44;
+    private static final double THINNEST_LABELLED = 17;
+    private static final int COLOURS = 8;
+
+    private final Flows flows;
+    private final Sketch sketch;
+    private final Texts texts;
+
+    FlowsDrawing(Flows flows, Sketch sketch) {
+        this.flows = flows;
+        this.sketch = sketch;
+        this.texts = sketch.texts();
+    }
+
+    void draw() {
+        double[] atPoints = sizes(flows.points(), Flows.Flow::point);
+        double[] atShippers = sizes(flows.shippers(), Flows.Flow::shipper);
+        double largest = Math.max(
+                DoubleStream.of(atPoints).sum(), DoubleStream.of(atShippers).sum());
+        double scale = largest == 0 ? 0 : (Sketch.HEIGHT - TOP - ALL_GAPS - 10) / largest;
+
+        sketch.left(texts.get("picture.flows.points"), 0, 12, 400, Lettering.PLAIN, "faint");
+        sketch.right(texts.get("picture.flows.shippers"), Sketch.WIDTH, 12, 400, Lettering.PLAIN, "faint");
+        double[] leftEdges = drawEnds(flows.points(), atPoints, scale, true);
+        double[] rightEdges = drawEnds(flows.shippers(), atShippers, scale, false);
+
+        List<Runnable> labels = new ArrayList<>();
+        for (Flows.Flow flow : flows.flows()) {
+            double thickness = Sketch.size(flow.quantity().value()) * scale;
+            double from = leftEdges[flow.point()];
+            ribbon(from, rightEdges[flow.shipper()], thickness, colourOf(flow.shipper()));
+            leftEdges[flow.point()] += thickness;
+            rightEdges[flow.shipper()] += thickness;
+            if (thickness >= THINNEST_LABELLED) {
+                String label = flows.shippers().get(flow.shipper()).name() + ": "
+                        + sketch.secret(texts.quantity(flow.quantity()));
+                labels.add(() -> sketch.left(label, LEFT + POST + 8, from + thickness / 2, 220, Lettering.STRONG));
+            }
+        }
+        labels.forEach(Runnable::run);
+    }
+
+    /** An end is as tall as its own quantity or as its ribbons, whichever is more. */
+    private double[] sizes(List<Flows.End> ends, ToIntFunction<Flows.Flow> endOf) {
+        double[] carried = new double[ends.size()];
+        flows.flows()
+                .forEach(flow -> carried[endOf.applyAsInt(flow)] +=
+                        Sketch.size(flow.quantity().value()));
+        return IntStream.range(0, ends.size())
+                .mapToDouble(i ->
+                        Math.max(carried[i], Sketch.size(ends.get(i).quantity().value())))
+                .toArray();
+    }
+
+    /** Returns the top of each. */
+    private double[] drawEnds(List<Flows.End> ends, double[] sizes, double scale, boolean points) {
+        double[] tops = new double[ends.size()];
+        double gap = ALL_GAPS / Math.max(1, ends.size() - 1);
+        double y = TOP;
+        for (int i = 0; i < ends.size(); i++) {
+            double height = sizes[i] * scale;
+            tops[i] = y;
+            sketch.box(points ? LEFT : RIGHT - POST, y, POST, Math.max(2, height), points ? "fill-ink" : colourOf(i));
+            String label =
+                    ends.get(i).name() + ": " + texts.quantity(ends.get(i).quantity());
+            if (height + gap >= THINNEST_LABELLED && points) {
+                sketch.right(label, LEFT - 10, y + height / 2, LEFT - 10, Lettering.TITLE);
+            } else if (height + gap >= THINNEST_LABELLED) {
+                sketch.left(label, RIGHT + 10, y + height / 2, LEFT - 10, Lettering.TITLE);
+            }
+            y += height + gap;
+        }
+        return tops;
+    }
+
+    private void ribbon(double from, double to, double thickness, String colour) {
+        double start = LEFT + POST;
+        double end = RIGHT - POST;
+        // The bend comes late, which leaves a straight stretch for the label.
+        double bend = start + (end - start) * 0.65;
+        Path ribbon = new Path(
+                new MoveTo(start, from),
+                new CubicCurveTo(bend, from, bend, to, end, to),
+                new LineTo(end, to + thickness),
+                new CubicCurveTo(bend, to + thickness, bend, from + thickness, start, from + thickness),
+                new ClosePath());
+        sketch.add(ribbon, colour, "ribbon");
+    }
+
+    private static String colourOf(int shipper) {
+        return "series-" + (shipper % COLOURS + 1);
+    }
+}

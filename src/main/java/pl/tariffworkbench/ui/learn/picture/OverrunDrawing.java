@@ -1,0 +1,69 @@
+package pl.tariffworkbench.ui.learn.picture;
+
+import pl.tariffworkbench.analysis.learn.picture.Overrun;
+import pl.tariffworkbench.analysis.learn.picture.Tone;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+
+/** The month as a block of capacity, one thin peak, and the band across the whole month that the peak is charged as. */
+final class OverrunDrawing {
+    private static final double LEFT = 190;
+    private static final double RIGHT = Sketch.WIDTH - 4;
+    private static final double TOP = 62;
+    private static final double FLOOR = 286;
+    private static final double PEAK_X = LEFT + 60;
+    private static final double LABEL_HEIGHT = 52;
+
+    private OverrunDrawing() {}
+
+    static void draw(Overrun overrun, Sketch sketch) {
+        Texts texts = sketch.texts();
+        Rational highest = overrun.allowed().value().max(overrun.peak().value());
+        Axis axis = new Axis(0, Sketch.size(highest), FLOOR, TOP);
+        double allowed = axis.at(overrun.allowed().value());
+        double peak = axis.at(overrun.peak().value());
+        double middle = (PEAK_X + RIGHT) / 2;
+
+        sketch.box(LEFT, allowed, RIGHT - LEFT, FLOOR - allowed, Sketch.fill(Tone.QUIET));
+        overrun.charge().ifPresent(charge -> {
+            Quantity excess = new Quantity(
+                    overrun.peak().value().minus(overrun.allowed().value()),
+                    overrun.peak().unit());
+            sketch.box(LEFT, peak, RIGHT - LEFT, Math.max(2, allowed - peak), Sketch.fill(Tone.BAD));
+            String charged = texts.get(
+                    "picture.overrun.charged",
+                    excess,
+                    charge.hours(),
+                    charge.multiplier(),
+                    sketch.secret(texts.money(charge.amount())));
+            sketch.centred(charged, (LEFT + RIGHT) / 2, peak - 22, RIGHT - LEFT, Lettering.TITLE);
+        });
+        if (overrun.charge().isEmpty()) {
+            sketch.centred(
+                    sketch.secret(texts.get("picture.overrun.none")),
+                    middle,
+                    TOP - 22,
+                    RIGHT - PEAK_X,
+                    Lettering.TITLE);
+        }
+        sketch.line(LEFT - 8, allowed, RIGHT, allowed, "marker");
+        sketch.box(PEAK_X, peak, 14, FLOOR - peak, Sketch.fill(Tone.MAIN), "outlined");
+        sketch.left(texts.get("picture.overrun.hour"), PEAK_X + 24, FLOOR - 20, 400, Lettering.PLAIN);
+        sketch.line(LEFT, FLOOR, RIGHT, FLOOR, "rule");
+        sketch.centred(
+                texts.dates().range(overrun.month()), (LEFT + RIGHT) / 2, FLOOR + 18, RIGHT - LEFT, Lettering.PLAIN);
+
+        // The two labels are pushed apart where the levels are close.
+        double push = Math.max(0, LABEL_HEIGHT - Math.abs(allowed - peak)) / 2 * (peak <= allowed ? 1 : -1);
+        level(texts.get("picture.overrun.peak"), overrun.peak(), peak - push, sketch);
+        level(texts.get("picture.overrun.allowed"), overrun.allowed(), allowed + push, sketch);
+    }
+
+    private static void level(String name, Quantity value, double y, Sketch sketch) {
+        double middle = Math.min(y, FLOOR);
+        sketch.right(name, LEFT - 16, middle - 12, LEFT - 16, Lettering.SMALL);
+        sketch.right(sketch.texts().quantity(value), LEFT - 16, middle + 11, LEFT - 16, Lettering.TITLE);
+    }
+}

@@ -1,0 +1,237 @@
+package pl.tariffworkbench.ui.learn.picture;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZonedDateTime;
+import java.time.zone.ZoneOffsetTransition;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.scene.shape.Polygon;
+import pl.tariffworkbench.analysis.learn.picture.Timeline;
+import pl.tariffworkbench.analysis.learn.picture.Tone;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+
+/** A strip of gas days, with a magnified day where the clocks change. A single day is all hours. */
+final class TimelineDrawing {
+    private static final double LEFT = 4;
+    private static final double RIGHT = Sketch.WIDTH - 4;
+    private static final double MIDDLE = Sketch.WIDTH / 2;
+    private static final double GAP = 2;
+    private static final int MOST_DAYS_DRAWN = 62;
+    private static final int MOST_CUTS_NAMED = 3;
+
+    private final Timeline timeline;
+    private final Sketch sketch;
+    private final Texts texts;
+    private final GasCalendar calendar;
+    private final Axis axis;
+
+    TimelineDrawing(Timeline timeline, Sketch sketch) {
+        this.timeline = timeline;
+        this.sketch = sketch;
+        this.texts = sketch.texts();
+        this.calendar = timeline.calendar();
+        this.axis = Axis.of(calendar.timeOf(timeline.days()), LEFT, RIGHT);
+    }
+
+    void draw() {
+        if (timeline.days().length() == 1) {
+            drawOneDay(timeline.days().from());
+            return;
+        }
+        Optional<ZoneOffsetTransition> change = timeline.clockChanges().stream()
+                .filter(any -> timeline.days().length() <= MOST_DAYS_DRAWN)
+                .findFirst();
+        double top = 46;
+        double bottom = change.isPresent() ? 140 : 220;
+        change.ifPresent(found -> magnify(found, bottom));
+        drawRates();
+        drawDays(top, bottom);
+        nameCuts(bottom);
+    }
+
+    private void drawOneDay(LocalDate day) {
+        double top = 116;
+        double bottom = 200;
+        sketch.centred(dayTitle(day), MIDDLE, 22, Sketch.WIDTH, Lettering.TITLE);
+        drawHours(day, top, bottom);
+        for (ZoneOffsetTransition change : timeline.clockChanges()) {
+            double x = axis.at(change.getInstant());
+            sketch.line(x, top - 26, x, bottom, "marker");
+            sketch.centred(clockChange(change), Math.min(x, RIGHT - 170), top - 42, 340, Lettering.STRONG);
+        }
+
+        HourRange whole = calendar.timeOf(timeline.days());
+        Instant midnight = day.plusDays(1).atStartOfDay(GasCalendar.POLAND).toInstant();
+        brace(new HourRange(whole.start(), midnight), bottom + 10, texts.dates().day(day), Lettering.SMALL);
+        brace(new HourRange(midnight, whole.end()), bottom + 10, texts.dates().day(day.plusDays(1)), Lettering.SMALL);
+        brace(
+                timeline.served(),
+                bottom + 62,
+                texts.get("picture.timeline.served", hours(timeline.served())),
+                Lettering.STRONG);
+    }
+
+    private void brace(HourRange time, double y, String label, Lettering type) {
+        double from = axis.at(time.start()) + GAP;
+        double to = axis.at(time.end()) - GAP;
+        sketch.line(from, y + 6, to, y + 6, "rule");
+        sketch.line(from, y, from, y + 6, "rule");
+        sketch.line(to, y, to, y + 6, "rule");
+        sketch.centred(label, Math.min(axis.middle(time), RIGHT - 90), y + 24, Math.max(180, to - from), type);
+    }
+
+    private void drawHours(LocalDate day, double top, double bottom) {
+        HourRange whole = calendar.timeOf(DayRange.of(day));
+        Axis ofDay = Axis.of(whole, LEFT, RIGHT);
+        Set<Instant> changes = timeline.clockChanges().stream()
+                .map(ZoneOffsetTransition::getInstant)
+                .collect(Collectors.toSet());
+        List<Runnable> labels = new ArrayList<>();
+        for (int index = 0; index < whole.hours(); index++) {
+            ZonedDateTime start = calendar.startOf(day).plusHours(index);
+            HourRange hour = HourRange.of(start, 1);
+            Tone tone = changes.contains(hour.start())
+                    ? Tone.SECOND
+                    : timeline.served().encloses(hour) ? toneOfRates(hour.start()) : Tone.QUIET;
+            sketch.box(
+                    ofDay.at(hour.start()) + GAP / 2, top, ofDay.length(hour) - GAP, bottom - top, Sketch.fill(tone));
+            labels.add(() -> sketch.centred(
+                    "%02d".formatted(start.getHour()),
+                    ofDay.middle(hour),
+                    bottom - 18,
+                    ofDay.length(hour),
+                    Lettering.STRONG,
+                    Sketch.on(tone)));
+        }
+        drawCuts(ofDay, top, bottom);
+        labels.forEach(Runnable::run);
+    }
+
+    private void drawRates() {
+        for (Timeline.Stretch stretch : timeline.rates()) {
+            HourRange time = stretch.time();
+            String name =
+                    timeline.rates().size() == 1 ? texts.dates().range(timeline.days()) : texts.of(stretch.label());
+            boolean roomy = axis.length(time) > 220;
+            sketch.line(axis.at(time.start()) + GAP, 38, axis.at(time.end()) - GAP, 38, "rule");
+            sketch.centred(
+                    roomy ? name + " · " + hours(time) : hours(time),
+                    axis.middle(time),
+                    18,
+                    axis.length(time),
+                    Lettering.TITLE);
+        }
+    }
+
+    private void drawDays(double top, double bottom) {
+        List<Runnable> labels = new ArrayList<>();
+        boolean byDay = timeline.days().length() <= MOST_DAYS_DRAWN;
+        for (DayRange part :
+                byDay ? timeline.days().inBlocksOf(1) : timeline.days().byMonth()) {
+            HourRange time = calendar.timeOf(part);
+            Tone tone = byDay && time.hours() != Duration.ofDays(1).toHours() ? Tone.SECOND : toneOfRates(time.start());
+            String label = byDay
+                    ? String.valueOf(part.from().getDayOfMonth())
+                    : texts.dates().shortMonth(part.firstMonth());
+            double gap = Math.min(GAP, axis.length(time) / 4);
+            sketch.box(axis.at(time.start()) + gap / 2, top, axis.length(time) - gap, bottom - top, Sketch.fill(tone));
+            labels.add(() -> sketch.centred(
+                    label, axis.middle(time), bottom - 14, axis.length(time) - gap, Lettering.SMALL, Sketch.on(tone)));
+        }
+        drawCuts(axis, top, bottom);
+        labels.forEach(Runnable::run);
+        timeline.rates().stream()
+                .skip(1)
+                .map(stretch -> axis.at(stretch.time().start()))
+                .forEach(x -> sketch.line(x, 4, x, bottom + 8, "marker"));
+    }
+
+    private Tone toneOfRates(Instant moment) {
+        long changesSoFar = timeline.rates().stream()
+                .filter(stretch -> !stretch.time().end().isAfter(moment))
+                .count();
+        return changesSoFar % 2 == 0 ? Tone.MAIN : Tone.GOOD;
+    }
+
+    /** A cut is a bite out of the strip, as deep as the share of capacity lost. */
+    private void drawCuts(Axis along, double top, double bottom) {
+        for (Timeline.Cut cut : timeline.cuts()) {
+            double from = Math.max(LEFT, along.at(cut.time().start()));
+            double to = Math.min(RIGHT, along.at(cut.time().end()));
+            if (to > from) {
+                sketch.box(
+                        from,
+                        top,
+                        Math.max(GAP, to - from),
+                        (bottom - top) * Sketch.size(cut.depth()),
+                        Sketch.fill(Tone.BAD),
+                        "outlined");
+            }
+        }
+    }
+
+    private void nameCuts(double stripBottom) {
+        List<Timeline.Cut> cuts =
+                timeline.cuts().stream().limit(MOST_CUTS_NAMED).toList();
+        for (int i = 0; i < cuts.size(); i++) {
+            Timeline.Cut cut = cuts.get(i);
+            double room = Math.min(440, Sketch.WIDTH / cuts.size());
+            double slot = Sketch.WIDTH / cuts.size();
+            double x = Math.max(i * slot + room / 2, Math.min((i + 1) * slot - room / 2, axis.middle(cut.time())));
+            Quantity depth =
+                    Quantity.of(cut.depth().times(Rational.of(100)).round(1).stripTrailingZeros(), Unit.PERCENT);
+            sketch.line(axis.middle(cut.time()), stripBottom, x, stripBottom + 20, "rule");
+            sketch.centred(
+                    texts.get("picture.timeline.cut", depth, cut.time().hours()),
+                    x,
+                    stripBottom + 34,
+                    room - 10,
+                    Lettering.STRONG);
+            sketch.centred(texts.of(cut.cause()), x, stripBottom + 58, room - 10, Lettering.SMALL);
+        }
+    }
+
+    private void magnify(ZoneOffsetTransition change, double stripBottom) {
+        double top = 222;
+        double bottom = 282;
+        LocalDate day = calendar.gasDayOf(change.getInstant());
+        HourRange time = calendar.timeOf(DayRange.of(day));
+        sketch.add(
+                new Polygon(
+                        axis.at(time.start()), stripBottom, axis.at(time.end()), stripBottom, RIGHT, top, LEFT, top),
+                "beam");
+        drawHours(day, top, bottom);
+        sketch.left(dayTitle(day), LEFT, bottom + 20, 440, Lettering.STRONG);
+        sketch.right(clockChange(change), RIGHT, bottom + 20, 440, Lettering.STRONG);
+    }
+
+    private String dayTitle(LocalDate day) {
+        return texts.get("picture.timeline.day", day, hours(calendar.timeOf(DayRange.of(day))));
+    }
+
+    private String clockChange(ZoneOffsetTransition change) {
+        return texts.get(
+                "picture.timeline.clock",
+                change.getDateTimeBefore().toLocalTime(),
+                change.getDateTimeAfter().toLocalTime());
+    }
+
+    private String hours(HourRange time) {
+        return sketch.secret(texts.numbers().of(Rational.of(time.hours())))
+                + NumberText.NO_BREAK_SPACE
+                + texts.unit(Unit.HOUR);
+    }
+}

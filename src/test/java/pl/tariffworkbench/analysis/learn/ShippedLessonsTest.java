@@ -1,0 +1,159 @@
+package pl.tariffworkbench.analysis.learn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import pl.tariffworkbench.analysis.learn.picture.Picture;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.learn.Course;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.text.LessonText;
+
+/** Runs every lesson, with its own inputs and with each variant, through the engine. */
+class ShippedLessonsTest {
+    private static final List<Lesson> LESSONS = Course.lessons();
+
+    static Stream<Named<Lesson>> lessons() {
+        return LESSONS.stream().map(lesson -> Named.of(lesson.title().english(), lesson));
+    }
+
+    @Test
+    void theCourseListsEveryFileAndHasEveryPictureAndTopic() throws IOException {
+        try (Stream<Path> files = Files.list(Path.of("src/main/resources/lessons"))) {
+            assertThat(LESSONS).hasSize((int) files.count() - 1).hasSizeGreaterThanOrEqualTo(12);
+        }
+        assertThat(LESSONS).extracting(Lesson::picture).containsAll(List.of(PictureKind.values()));
+        assertThat(LESSONS).extracting(Lesson::practice).containsAll(List.of(Topic.values()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void settlesAndHasItsOwnPictureWithEveryVariant(Lesson lesson) {
+        List<LessonRun> runs = runs(lesson);
+
+        assertThat(lesson.inputs()).isNotEmpty();
+        for (LessonRun run : runs) {
+            assertThat(run.steps().stream()
+                            .flatMap(step -> step.cells().stream())
+                            .map(CitedCell::address))
+                    .as("every figure in use is marked at some step")
+                    .containsAll(run.examples().stream()
+                            .flatMap(example -> example.figures().stream())
+                            .map(Figure::address)
+                            .toList());
+            run.settlements().forEach(settlement -> Fixtures.settled(settlement.item(), Fixtures.CALCULATOR));
+            run.examples()
+                    .forEach(example -> assertThat(Picture.of(lesson.picture(), run.examples(), example))
+                            .isPresent());
+        }
+        assertThat(runs.stream().map(run -> Picture.of(run, StepId.STORY)).distinct())
+                .as("the picture moves with the inputs")
+                .hasSizeGreaterThan(1);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void everyNoteIsReachedAndHasAllItsFigures(Lesson lesson) {
+        Set<StepId> reached = new HashSet<>();
+        for (LessonRun run : runs(lesson)) {
+            for (LessonStep step : run.steps()) {
+                reached.add(step.id());
+                lesson.noteOn(step.id())
+                        .ifPresent(note -> Stream.of(Fixtures.POLISH, Fixtures.ENGLISH)
+                                .map(texts -> new LessonText(run.examples(), Fixtures.LIBRARY, texts).fill(note))
+                                .forEach(text -> assertThat(text).doesNotContain(LessonText.MISSING, "{", "}")));
+            }
+        }
+        assertThat(reached).containsAll(lesson.notes().keySet());
+        assertThat(lesson.notes()).containsKeys(StepId.STORY, StepId.CONCLUSION);
+    }
+
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void noFigureIsTypedIntoAText(Lesson lesson) {
+        Stream.of(
+                        Stream.of(lesson.title()),
+                        lesson.names().values().stream(),
+                        lesson.variants().stream().map(LessonVariant::title),
+                        lesson.notes().values().stream())
+                .flatMap(texts -> texts)
+                .forEach(Templates::assertNoTypedFigure);
+    }
+
+    @Test
+    void aStoryFollowsTheTariffAndTheInputs() {
+        Lesson lesson = LESSONS.stream()
+                .filter(found -> found.practice() == Topic.DEVIATION)
+                .findFirst()
+                .orElseThrow();
+        TariffVersion code = Fixtures.version("cmc-2013");
+        CellAddress tolerance = new CellAddress("general", "deviation-tolerance", "value");
+        TariffLibrary edited = new TariffLibrary(List.of(
+                code.withCell(tolerance, code.cell(tolerance).orElseThrow().edited(Value.of(25)))));
+        Item item = lesson.items().get(0);
+        Item dearer = item.withInputs(item.inputs().with("price", Value.of(new BigDecimal("0.2"))));
+
+        LessonRun run = LessonRun.of(lesson, List.of(dearer), Fixtures.CALCULATOR.withLibrary(edited));
+
+        assertThat(Fixtures.plain(new LessonText(run.examples(), edited, Fixtures.ENGLISH)
+                        .fill(lesson.noteOn(StepId.STORY).orElseThrow())))
+                .contains("tolerates 25% either way", "0.2 zł/kWh");
+    }
+
+    @Test
+    void anyWorkedCaseMakesALessonThatEndsInItsResult() {
+        Fixtures.workedCases().stream()
+                .flatMap(document -> document.items().stream())
+                .forEach(item -> {
+                    Lesson lesson = Lesson.of(
+                            LocalText.verbatim("Any"), Case.EMPTY.withItems(List.of(item)), PictureKind.COSTS);
+                    LessonRun run = LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR);
+
+                    assertThat(run.steps())
+                            .extracting(LessonStep::id)
+                            .as(item.id())
+                            .doesNotHaveDuplicates()
+                            .startsWith(StepId.STORY)
+                            .endsWith(StepId.CONCLUSION);
+                    for (WorkedExample example : run.examples()) {
+                        List<PictureKind> kinds = Picture.kindsFor(run.examples(), example);
+                        if (!example.outcome().lines().isEmpty()) {
+                            LessonStep.Conclusion end = (LessonStep.Conclusion)
+                                    run.steps().get(run.steps().size() - 1).content();
+                            assertThat(kinds).contains(PictureKind.COSTS);
+                            assertThat(Fixtures.ENGLISH.of(end.answers()
+                                            .get(end.answers().size() - 1)
+                                            .value()))
+                                    .isEqualTo(Fixtures.ENGLISH.money(
+                                            example.outcome().net()));
+                        }
+                    }
+                });
+    }
+
+    private static List<LessonRun> runs(Lesson lesson) {
+        return Stream.concat(
+                        Stream.of(lesson.items()),
+                        lesson.variants().stream().map(variant -> variant.applyTo(lesson.items())))
+                .map(items -> LessonRun.of(lesson, items, Fixtures.CALCULATOR))
+                .toList();
+    }
+}

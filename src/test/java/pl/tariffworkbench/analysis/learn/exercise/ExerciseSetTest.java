@@ -1,0 +1,126 @@
+package pl.tariffworkbench.analysis.learn.exercise;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pl.tariffworkbench.analysis.learn.Templates;
+import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cases.ItemJson;
+import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.text.LessonText;
+import pl.tariffworkbench.text.Texts;
+
+class ExerciseSetTest {
+    private static final int ROUNDS = 2;
+    private static final int SEEDS = 15;
+
+    @Test
+    void hundredsOfExercisesAgreeWithTheEngineAndNameEachOfTheirMistakes() {
+        List<Exercise> exercises = LongStream.range(0, SEEDS)
+                .mapToObj(seed -> new ExerciseSet(seed, Optional.empty(), ROUNDS * ExerciseSet.MIXED.size()))
+                .flatMap(set -> set.generate(Fixtures.CALCULATOR).stream())
+                .toList();
+
+        assertThat(exercises).hasSize(510);
+        for (Exercise exercise : exercises) {
+            Outcome outcome =
+                    Fixtures.CALCULATOR.settle(exercise.example().item()).outcome();
+            if (exercise.asked().kind() == Asked.Kind.MONEY) {
+                assertThat(outcome.net()).isPositive().isEqualTo(((Value.Numeric) exercise.answer()).number());
+            }
+            assertThat(exercise.judge(exercise.answer()).correct()).isTrue();
+            assertThat(exercise.mistakes()).anyMatch(Mistake::typical);
+            exercise.mistakes()
+                    .forEach(mistake -> assertThat(exercise.judge(mistake.answer()))
+                            .isEqualTo(new Verdict(false, mistake.diagnosis())));
+
+            for (Texts texts : List.of(Fixtures.POLISH, Fixtures.ENGLISH)) {
+                assertThat(new LessonText(List.of(exercise.example()), Fixtures.LIBRARY, texts)
+                                .fill(exercise.question()))
+                        .doesNotContain(LessonText.MISSING, "{");
+                exercise.mistakes()
+                        .forEach(mistake ->
+                                assertThat(texts.of(mistake.diagnosis())).doesNotContain("{"));
+            }
+        }
+    }
+
+    /** Worksheets are in people's hands: if this fails, a release has changed what a set's number means. */
+    @Test
+    void aSeedGivesTheSameExercisesForEver() throws IOException {
+        List<String> items = new ExerciseSet(2026, Optional.empty(), ROUNDS * ExerciseSet.MIXED.size())
+                .generate(Fixtures.CALCULATOR).stream()
+                        .map(exercise -> JsonWriter.oneLine(
+                                ItemJson.write(exercise.example().item())))
+                        .toList();
+
+        assertThat(items).isEqualTo(Files.readAllLines(Path.of("src/test/resources/exercises/set-2026.txt")));
+    }
+
+    @Test
+    void aLongerSetBeginsWithAShorterAndAnotherSeedDiffers() {
+        assertThat(items(7, 10).subList(0, 5)).isEqualTo(items(7, 5)).doesNotContainAnyElementsOf(items(8, 5));
+    }
+
+    @Test
+    void noFigureIsTypedIntoAQuestion() {
+        new ExerciseSet(1, Optional.empty(), ExerciseSet.MIXED.size())
+                .generate(Fixtures.CALCULATOR)
+                .forEach(exercise -> Templates.assertNoTypedFigure(exercise.question()));
+    }
+
+    /** The first of set 1 on the month's hours is 2.54 zł × 30 MWh/h × 743 h × 2.00. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            113233.2  | Correct: 113 233.20 zł.
+            113385.60 | You used 744 hours; March 2019 has 743
+            56616.60  | You left out the seasonal coefficient: Wmo = 2.00.
+            109728    | You used 720 hours
+            139276.84 | You added 23% of VAT
+            67939.92  | You seem to have read 1.20 from another cell
+            113233.21 | Nearly
+            100000    | That is not the answer
+            """)
+    void namesTheMistakeWithTheExercisesOwnFigures(BigDecimal given, String comment) {
+        Verdict verdict = first(Topic.MONTH_HOURS).judge(Value.of(given));
+
+        assertThat(Fixtures.english(verdict.comment())).startsWith(comment);
+        assertThat(verdict.correct()).isEqualTo(comment.startsWith("Correct"));
+    }
+
+    @Test
+    void takesAGroupHoweverItIsSpelt() {
+        Exercise exercise = first(Topic.GROUP);
+
+        assertThat(exercise.judge(Value.of("w 3,6")).correct()).isTrue();
+        assertThat(exercise.judge(Value.of("W-3.9")).correct()).isFalse();
+        assertThat(Fixtures.english(exercise.judge(Value.of("W4")).comment()))
+                .isEqualTo("Exactly 8 000 m³/year still belongs to the lower band.");
+    }
+
+    private static Exercise first(Topic topic) {
+        return new ExerciseSet(1, Optional.of(topic), 1)
+                .generate(Fixtures.CALCULATOR)
+                .get(0);
+    }
+
+    private static List<Item> items(long seed, int count) {
+        return new ExerciseSet(seed, Optional.of(Topic.REBATE), count)
+                .generate(Fixtures.CALCULATOR).stream()
+                        .map(exercise -> exercise.example().item())
+                        .toList();
+    }
+}

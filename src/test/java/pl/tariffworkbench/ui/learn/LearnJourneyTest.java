@@ -1,0 +1,123 @@
+package pl.tariffworkbench.ui.learn;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.PictureKind;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.learn.picture.Picture;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.io.learn.Course;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Journey;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.learn.picture.PictureView;
+
+class LearnJourneyTest extends Journey {
+
+    @Test
+    void aTrainerStepsThroughALessonByKeyboardInPresenterMode() {
+        start(Language.ENGLISH);
+        clickOn("#go-learn").clickOn("#next-lesson").type(KeyCode.F5);
+        Stage presenter = (Stage) lookup("#presenter").query().getScene().getWindow();
+        targetWindow(presenter);
+        assertThat(presenter.isFullScreen()).isTrue();
+        assertThat(allShown("#presenter")).contains("40 MWh/h in group GIM Kawerna 1r", "October 2018 · ? h");
+
+        type(KeyCode.RIGHT);
+        assertThat(shown("#presenter .excerpt-figure.in-use")).isEqualTo("2.54");
+        type(KeyCode.PAGE_DOWN);
+        assertThat(shown("#presenter #step-result")).isEqualTo("T = 745 h");
+        type(KeyCode.SPACE, KeyCode.DOWN);
+        assertThat(allShown("#presenter"))
+                .contains("Om = Smo × Mo × T × Wmo", "= ?")
+                .doesNotContain("151 384");
+        type(KeyCode.RIGHT);
+        assertThat(shown("#presenter #step-result")).isEqualTo("= 151 384.00 zł");
+
+        type(KeyCode.DIGIT1);
+        assertThat(allShown("#presenter")).contains("743 h", "= ?").doesNotContain("150 977");
+        type(KeyCode.R);
+        assertThat(allShown("#presenter")).contains("March 2019 · 743 h", "= 150 977.60 zł");
+        type(KeyCode.PAGE_UP, KeyCode.LEFT);
+        assertThat(shown("#presenter-place")).isEqualTo("3 / 6");
+        type(KeyCode.END, KeyCode.RIGHT);
+        assertThat(shown("#presenter-title")).isEqualTo("Package, flexible package, unbundled service");
+
+        press(KeyCode.ESCAPE);
+        assertThat(presenter.isShowing()).isFalse();
+        targetWindow(stage()).release(KeyCode.ESCAPE);
+        assertThat(allShown("#picture")).contains("64 500.00 zł");
+    }
+
+    @Test
+    void aTraineeChangesAnInputLooksUpASymbolAndIsToldOfAMistake() {
+        start(Language.POLISH);
+        clickOn("#go-learn").clickOn("#next-lesson");
+        fill("#field-withdrawal", "10");
+        assertThat(shown("#lesson-net")).isEqualTo("37 846,00 zł netto");
+
+        clickOn("#step-next").clickOn("#step #symbol-action");
+        assertThat(shown("#glossary-symbol")).contains("Smo = 2,54");
+        assertThat(allShown("#glossary-entry")).contains("Moc odbioru", "Withdrawal capacity", "5.1.4");
+        fill("#glossary-search", "zud");
+        assertThat(allShown("#glossary-entry")).contains("Zleceniodawca usługi dystrybucji");
+        interact(() -> lookup("#glossary-search").query().getScene().getWindow().hide());
+
+        targetWindow(stage()).clickOn("#practise");
+        fill("#answer", "113385,6");
+        type(KeyCode.ENTER);
+        assertThat(shown("#verdict")).contains("744 h", "marzec 2019", "743");
+        fill("#answer", "113233,20");
+        clickOn("#check").clickOn("#solution");
+        assertThat(shown("#score")).isEqualTo("Rozwiązane: 1 z 17");
+        assertThat(allShown("#solution-view")).contains("Smo × Mo × T × Wmo");
+    }
+
+    /** Any case can become a lesson, so the drawings must cope with whatever the engine settles. */
+    @Test
+    void everyStepOfEveryLessonAndEveryPictureOfEveryWorkedCaseCanBeDrawn() {
+        start(Language.POLISH);
+        ViewContext context = new ViewContext(workbench.texts(), workbench.desktop(), List.of());
+        Stream<Lesson> ofCases = Fixtures.workedCases().stream()
+                .flatMap(document -> document.items().stream())
+                .map(item -> Lesson.of(
+                        LocalText.verbatim(item.id()), Case.EMPTY.withItems(List.of(item)), PictureKind.COSTS));
+        List<Lesson> lessons = Stream.concat(Course.lessons().stream(), ofCases).toList();
+
+        interact(() ->
+                lessons.forEach(lesson -> drawAll(LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR), context)));
+    }
+
+    private static void drawAll(LessonRun run, ViewContext context) {
+        StepCard card = new StepCard(context);
+        StepSource source = new StepSource(context.texts());
+        for (int index = 0; index < run.steps().size(); index++) {
+            Slide slide = new Slide(run, index, true, true, Optional.empty());
+            card.show(slide);
+            source.show(slide);
+            assertThat(card.getChildren()).isNotEmpty();
+            assertThat(source.lookupAll(".excerpt-figure.in-use"))
+                    .hasSize(Set.copyOf(slide.step().cells()).size());
+        }
+        PictureView view = new PictureView(context);
+        for (WorkedExample example : run.examples()) {
+            for (PictureKind kind : Picture.kindsFor(run.examples(), example)) {
+                view.show(Picture.of(kind, run.examples(), example), true);
+                assertThat(view.getAccessibleText())
+                        .as(run.lesson().title().english())
+                        .isNotBlank();
+            }
+        }
+    }
+}
