@@ -1,7 +1,9 @@
 package pl.tariffworkbench.cli;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentSkipListMap;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -9,16 +11,24 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.csv.CaseCsv;
 import pl.tariffworkbench.io.excel.CaseWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.portfolio.ColumnUse;
+import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.report.JsonReport;
 import pl.tariffworkbench.io.report.Report;
 import pl.tariffworkbench.io.report.Statement;
 import pl.tariffworkbench.io.report.Tally;
+import pl.tariffworkbench.io.table.TableFile;
 
-/** Settles a case file. */
+/** Settles a case file, or a portfolio in CSV or XLSX. */
 @Command(name = "calc", description = "${bundle:cli.calc.description}")
 final class CalcCommand implements Callable<Integer> {
 
@@ -38,8 +48,15 @@ final class CalcCommand implements Callable<Integer> {
     @Nullable
     Path workbook;
 
+    @Option(names = "--csv", paramLabel = "FILE", description = "${bundle:cli.calc.csv}")
+    @Nullable
+    Path csv;
+
     @CommandLine.Mixin
     PdfOption pdf = new PdfOption();
+
+    @CommandLine.Mixin
+    PortfolioOptions portfolioOptions = new PortfolioOptions();
 
     private final Session session;
 
@@ -49,27 +66,94 @@ final class CalcCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
+        boolean allWell = TableFile.isTable(file) ? settlePortfolio() : settleCase();
+        return allWell ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
+    }
+
+    private boolean settleCase() throws FileProblem {
         Case document = CaseFile.read(file);
         Calculator calculator = session.calculatorFor(document);
+        export(document, calculator, calculator.settle(document));
 
-        // Exports come first, so that a failed one leaves no output that looks like success.
+        Report report = report(calculator);
+        if (!summary) {
+            return report.print(document, calculator).notAsExpected() == 0;
+        }
+        Tally tally = Tally.of(document, calculator);
+        report.summary(tally);
+        return tally.notAsExpected() == 0;
+    }
+
+    private boolean settlePortfolio() throws FileProblem {
+        Portfolio portfolio = portfolioOptions.read(file, session);
+        Case document = Case.EMPTY.withItems(portfolio.items());
+        Calculator calculator = session.calculatorFor(document);
+        Iterable<Settlement> settlements = () -> portfolio.rows().stream()
+                .map(row -> portfolio.settle(row, calculator))
+                .iterator();
+        export(document, calculator, settlements);
+
+        Report report = report(calculator);
+        Tally tally = summary ? summarise(portfolio, calculator, report) : print(document, settlements, report);
+        int unreadable = portfolio.rows().size() - document.items().size();
+        if (unreadable > 0) {
+            session.err()
+                    .println(session.texts()
+                            .get(
+                                    "cli.calc.unreadableRows",
+                                    unreadable,
+                                    portfolio.rows().size()));
+        }
+        return tally.notAsExpected() == 0
+                && portfolio.columns(ColumnUse.Status.UNKNOWN).isEmpty();
+    }
+
+    private static Tally print(Case document, Iterable<Settlement> settlements, Report report) {
+        report.begin(document);
+        Tally tally = Tally.none(document.vat());
+        for (Settlement settlement : settlements) {
+            report.item(settlement);
+            tally = tally.plus(Tally.of(document.vat(), settlement));
+        }
+        report.end(tally);
+        return tally;
+    }
+
+    /** The totals have no room for bad rows, so those go to the error stream. */
+    private Tally summarise(Portfolio portfolio, Calculator calculator, Report report) {
+        Vat vat = Case.EMPTY.vat();
+        Map<Integer, Refusal> refusals = new ConcurrentSkipListMap<>();
+        Tally tally = portfolio.rows().parallelStream()
+                .map(row -> {
+                    Settlement settlement = portfolio.settle(row, calculator);
+                    if (settlement.outcome() instanceof Outcome.Refused refused && !settlement.isAsExpected()) {
+                        refusals.put(row.number(), refused.refusal());
+                    }
+                    return Tally.of(vat, settlement);
+                })
+                .reduce(Tally.none(vat), Tally::plus);
+        refusals.values()
+                .forEach(refusal -> session.err().println(session.texts().cited(refusal.message(), refusal.clause())));
+        report.summary(tally);
+        return tally;
+    }
+
+    /** Exports come first, so that a failed one leaves no output that looks like success. */
+    private void export(Case document, Calculator calculator, Iterable<Settlement> settlements) throws FileProblem {
         if (workbook != null) {
             CaseWorkbook.write(
                     document, calculator, session.texts(), ExportTarget.otherThan(file, workbook), Progress.IGNORED);
         }
+        if (csv != null) {
+            new CaseCsv(calculator, session.texts())
+                    .write(settlements, document.items().size(), ExportTarget.otherThan(file, csv), Progress.IGNORED);
+        }
         pdf.export(document, calculator, session, file);
-        return print(document, calculator).notAsExpected() == 0 ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
     }
 
-    private Tally print(Case document, Calculator calculator) {
-        Report report = json
+    private Report report(Calculator calculator) {
+        return json
                 ? new JsonReport(session.out(), session.texts(), explain)
                 : new Statement(session.out(), session.texts(), calculator, explain);
-        if (!summary) {
-            return report.print(document, calculator);
-        }
-        Tally tally = Tally.of(document, calculator);
-        report.summary(tally);
-        return tally;
     }
 }

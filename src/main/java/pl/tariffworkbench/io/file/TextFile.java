@@ -1,34 +1,62 @@
 package pl.tariffworkbench.io.file;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Optional;
 import pl.tariffworkbench.domain.value.Message;
 
-/** Reads a text file in the encodings that Polish users' programs save: UTF-8, UTF-16 and Windows-1250. */
+/** Reads a text file in the encodings that Polish users' programs save: Unicode, Windows-1250 and ISO 8859-2. */
 public final class TextFile {
 
     private static final int MOST_MEGABYTES = 64;
-    private static final Charset WINDOWS_1250 = Charset.forName("windows-1250");
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
+    private static final int MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
 
     private TextFile() {}
 
     public static String read(Path file) throws FileProblem {
+        return decode(bytesOf(file));
+    }
+
+    /** Decodes as it is read, so a large file never takes more memory than its bytes. */
+    public static Reader reader(byte[] bytes) {
+        Encodings.Encoded text = Encodings.of(bytes);
+        return new InputStreamReader(
+                new ByteArrayInputStream(text.bytes(), text.start(), text.bytes().length), text.charset());
+    }
+
+    public static String decode(byte[] bytes) {
+        Encodings.Encoded text = Encodings.of(bytes);
+        return new String(text.bytes(), text.start(), text.bytes().length - text.start(), text.charset());
+    }
+
+    public static byte[] bytesOf(Path file) throws FileProblem {
+        checkSize(file);
+        try (InputStream in = Files.newInputStream(file)) {
+            // A pipe or a device tells no size beforehand.
+            byte[] bytes = Files.isRegularFile(file) ? Files.readAllBytes(file) : in.readNBytes(MOST_BYTES + 1);
+            if (bytes.length > MOST_BYTES) {
+                throw tooLarge();
+            }
+            return bytes;
+        } catch (IOException e) {
+            throw new FileProblem(Message.of("file.unreadable"), e);
+        }
+    }
+
+    /** Refuses a file that is missing, or too large to be read. */
+    public static void checkSize(Path file) throws FileProblem {
         try {
             if (Files.isDirectory(file)) {
                 throw new FileProblem(Message.of("file.isFolder"));
             }
-            if (Files.size(file) > MOST_MEGABYTES * 1024L * 1024L) {
-                throw new FileProblem(Message.of("file.tooLarge", MOST_MEGABYTES));
+            if (Files.size(file) > MOST_BYTES) {
+                throw tooLarge();
             }
-            return decode(Files.readAllBytes(file));
         } catch (NoSuchFileException e) {
             throw new FileProblem(Message.of("file.notFound"), e);
         } catch (IOException e) {
@@ -36,34 +64,7 @@ public final class TextFile {
         }
     }
 
-    public static String decode(byte[] bytes) {
-        String text = utf16Of(bytes).map(charset -> new String(bytes, charset)).orElseGet(() -> utf8OrCodePage(bytes));
-        return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-    }
-
-    /** By its mark or, with none, by the zero half of a first letter that is ASCII. */
-    private static Optional<Charset> utf16Of(byte[] bytes) {
-        if (bytes.length < 2) {
-            return Optional.empty();
-        }
-        if ((bytes[0] == (byte) 0xFF && bytes[1] == (byte) 0xFE) || bytes[1] == 0) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        }
-        if ((bytes[0] == (byte) 0xFE && bytes[1] == (byte) 0xFF) || bytes[0] == 0) {
-            return Optional.of(StandardCharsets.UTF_16BE);
-        }
-        return Optional.empty();
-    }
-
-    /** Polish text in Windows-1250 is almost never valid UTF-8, so the strict decoder tells them apart. */
-    private static String utf8OrCodePage(byte[] bytes) {
-        try {
-            return StandardCharsets.UTF_8
-                    .newDecoder()
-                    .decode(ByteBuffer.wrap(bytes))
-                    .toString();
-        } catch (CharacterCodingException e) {
-            return new String(bytes, WINDOWS_1250);
-        }
+    private static FileProblem tooLarge() {
+        return new FileProblem(Message.of("file.tooLarge", MOST_MEGABYTES));
     }
 }

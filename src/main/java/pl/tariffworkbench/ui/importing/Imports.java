@@ -1,31 +1,113 @@
 package pl.tariffworkbench.ui.importing;
 
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.csv.CaseCsv;
+import pl.tariffworkbench.io.portfolio.PortfolioTemplate;
+import pl.tariffworkbench.io.portfolio.Vocabulary;
+import pl.tariffworkbench.io.series.SeriesLayout;
+import pl.tariffworkbench.io.table.RawTable;
+import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.files.CaseFiles;
-import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The import commands. */
+/** The commands that bring tables in and send them out. */
 public final class Imports {
 
     private final Workbench workbench;
+    private final CaseFiles files;
+    private final Desktop desktop;
 
     public Imports(Workbench workbench, CaseFiles files) {
         this.workbench = workbench;
+        this.files = files;
+        this.desktop = workbench.desktop();
     }
 
     public List<MenuCommand> commands() {
-        return List.of();
+        return List.of(
+                command("import.menu.csv", "", this::exportCsv),
+                command("import.menu.portfolio", "Shortcut+I", this::importPortfolio),
+                command("import.menu.series", "Shortcut+Shift+I", this::importSeries),
+                command("import.menu.template", "", this::saveTemplate));
     }
 
     /** Asks for a file of items. */
     public void importPortfolio() {
-        workbench.screen().set(ScreenId.CASE);
+        read(new Vocabulary(workbench.calculator().rules())::suits, source -> {
+            PortfolioImportViewModel model = new PortfolioImportViewModel(workbench, files, source);
+            ImportWindow.show(
+                    workbench,
+                    "import.title",
+                    (context, close) -> new PortfolioImportView(model, this::saveTemplate, close, context),
+                    model::stop);
+        });
     }
 
     /** Asks for an hourly or daily series that fills the selected item. */
     public void importSeries() {
-        workbench.screen().set(ScreenId.WHAT_IF);
+        read(SeriesLayout::suits, source -> {
+            SeriesImportViewModel model = new SeriesImportViewModel(workbench, source);
+            ImportWindow.show(
+                    workbench,
+                    "series.title",
+                    (context, close) -> new SeriesImportView(model, close, context),
+                    model::stop);
+        });
+    }
+
+    /** Its columns are those of the selected item's rule. */
+    void saveTemplate() {
+        Calculator calculator = workbench.calculator();
+        Rule rule = workbench
+                .openCase()
+                .selectedItem()
+                .flatMap(item -> calculator.rules().find(item.rule()))
+                .orElse(calculator.rules().rules().get(0));
+        PortfolioTemplate template = new PortfolioTemplate(calculator, workbench.texts());
+        desktop.files()
+                .toSave(FileType.WORKBOOK, workbench.texts().get("import.template.title"))
+                .ifPresent(file -> desktop.jobs().export(file, (target, progress) -> template.write(rule, target)));
+    }
+
+    void exportCsv() {
+        Case document = workbench.openCase().get();
+        Calculator calculator = workbench.calculator();
+        CaseCsv csv = new CaseCsv(calculator, workbench.texts());
+        // Not the case's bare name, which may be that of the CSV file that it was imported from.
+        String name =
+                workbench.texts().get("import.csv.name", workbench.openCase().name());
+        desktop.files()
+                .toSave(FileType.of("import.fileType.csv", "csv"), name)
+                .ifPresent(file -> desktop.jobs()
+                        .export(
+                                file,
+                                (target, progress) -> csv.write(
+                                        calculator.settle(document),
+                                        document.items().size(),
+                                        target,
+                                        progress)));
+    }
+
+    private void read(Predicate<RawTable> suits, Consumer<TableFile> whenRead) {
+        desktop.files()
+                .toOpen(FileType.of("import.fileType.table", "csv", "xlsx", "xlsm", "tsv", "txt"))
+                .ifPresent(file -> desktop.jobs()
+                        .start(
+                                Message.of("shell.status.opening", String.valueOf(file.getFileName())),
+                                progress -> TableFile.read(file, null, suits, progress),
+                                whenRead));
+    }
+
+    private static MenuCommand command(String key, String shortcut, Runnable action) {
+        return new MenuCommand(MenuCommand.Place.FILE, Message.of(key), shortcut, action);
     }
 }

@@ -1,0 +1,154 @@
+package pl.tariffworkbench.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.Conventions;
+import pl.tariffworkbench.io.cells.Conventions.DayOrder;
+import pl.tariffworkbench.io.cells.Conventions.DecimalMark;
+import pl.tariffworkbench.io.cells.Conventions.Question;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.portfolio.ColumnMapping;
+import pl.tariffworkbench.io.portfolio.ColumnUse;
+import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.portfolio.PortfolioReader;
+import pl.tariffworkbench.io.portfolio.Vocabulary;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawTable;
+import pl.tariffworkbench.io.table.TableFile;
+
+/** The part of {@code calc} that reads a portfolio. It uses no remembered mappings, so a script always does the same. */
+final class PortfolioOptions {
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "${bundle:cli.calc.sheet}")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--rule", paramLabel = "ID", description = "${bundle:cli.calc.rule}")
+    String rule = "";
+
+    @Option(names = "--column", paramLabel = "HEADING=FIELD", description = "${bundle:cli.calc.column}")
+    Map<String, String> columns = new LinkedHashMap<>();
+
+    @Option(names = "--ignore", paramLabel = "HEADING", description = "${bundle:cli.calc.ignore}")
+    List<String> ignored = new ArrayList<>();
+
+    @Option(names = "--decimal", paramLabel = "comma|dot", description = "${bundle:cli.calc.decimal}")
+    @Nullable
+    String decimalMark;
+
+    @Option(names = "--dates", paramLabel = "dmy|mdy", description = "${bundle:cli.calc.dates}")
+    @Nullable
+    String dayOrder;
+
+    /** Says on the error stream what it skipped, inferred or did not understand. */
+    Portfolio read(Path file, Session session) throws FileProblem {
+        Conventions conventions = new Conventions(
+                constant(DecimalMark.class, "--decimal", decimalMark), constant(DayOrder.class, "--dates", dayOrder));
+        Calculator calculator = session.calculator();
+        Vocabulary vocabulary = new Vocabulary(calculator.rules());
+        if (!rule.isEmpty() && vocabulary.rule(rule).isEmpty()) {
+            throw new FileProblem(Message.of(
+                    "core.rule.unknown",
+                    rule,
+                    Spelling.advice(rule, calculator.rules().ids())));
+        }
+
+        TableFile source = TableFile.read(file, sheet, vocabulary::suits, Progress.IGNORED);
+        try {
+            if (sheet == null && source.suitable().size() > 1) {
+                throw new FileProblem(Message.of("cli.calc.whichSheet", source.suitable()));
+            }
+            HeadedTable table = vocabulary.headed(source.table());
+            Portfolio portfolio =
+                    PortfolioReader.read(table, mapping(table), conventions, calculator, Progress.IGNORED);
+            checkUsable(portfolio, table);
+            remarks(source, portfolio, conventions)
+                    .forEach(remark -> session.err().println(session.texts().of(remark)));
+            return portfolio;
+        } catch (FileProblem problem) {
+            throw problem.in(file);
+        }
+    }
+
+    private ColumnMapping mapping(HeadedTable table) throws FileProblem {
+        ColumnMapping mapping = ColumnMapping.NONE.withRule(rule);
+        for (Map.Entry<String, String> column : columns.entrySet()) {
+            mapping = mapping.with(indexOf(column.getKey(), table), column.getValue());
+        }
+        for (String heading : ignored) {
+            mapping = mapping.with(indexOf(heading, table), ColumnMapping.IGNORE);
+        }
+        return mapping;
+    }
+
+    /** By its heading, or else by its letter. */
+    private static int indexOf(String heading, HeadedTable table) throws FileProblem {
+        List<String> names = IntStream.range(0, table.headings().size())
+                .mapToObj(table::nameOf)
+                .toList();
+        int named = names.stream().map(Headings::fold).toList().indexOf(Headings.fold(heading));
+        return named >= 0
+                ? named
+                : IntStream.range(0, names.size())
+                        .filter(column -> RawTable.letterOf(column).equalsIgnoreCase(heading))
+                        .findFirst()
+                        .orElseThrow(() -> new FileProblem(
+                                Message.of("cli.calc.noColumn", heading, Spelling.advice(heading, names))));
+    }
+
+    private static void checkUsable(Portfolio portfolio, HeadedTable table) throws FileProblem {
+        if (!portfolio.namesRules() && portfolio.defaultRule().isEmpty()) {
+            Value headings = Value.of(String.join(
+                    ", ", table.header().filled().stream().map(RawCell::text).toList()));
+            throw new FileProblem(Message.of(
+                    "cli.calc.noPortfolio", String.valueOf(table.header().number()), headings));
+        }
+        if (portfolio.rows().isEmpty()) {
+            throw new FileProblem(Message.of("import.noRows"));
+        }
+    }
+
+    private List<Message> remarks(TableFile source, Portfolio portfolio, Conventions conventions) {
+        List<Message> remarks = new ArrayList<>();
+        if (sheet == null && source.sheets().size() > 1) {
+            remarks.add(Message.of("cli.calc.oneSheet", source.sheet(), source.sheets()));
+        }
+        remarks.addAll(portfolio.notes());
+        portfolio
+                .columns(ColumnUse.Status.UNKNOWN)
+                .forEach(column -> remarks.add(Message.of("cli.calc.unknownColumn", Value.of(column.heading()))));
+        if (portfolio.questions().contains(Question.DECIMAL_MARK) && !conventions.answers(Question.DECIMAL_MARK)) {
+            remarks.add(Message.of("cli.calc.useDecimal"));
+        }
+        if (portfolio.questions().contains(Question.DAY_ORDER) && !conventions.answers(Question.DAY_ORDER)) {
+            remarks.add(Message.of("cli.calc.useDates"));
+        }
+        return remarks;
+    }
+
+    private static <E extends Enum<E> & Coded> @Nullable E constant(Class<E> type, String option, @Nullable String code)
+            throws FileProblem {
+        return code == null
+                ? null
+                : Coded.find(type, code.toLowerCase(Locale.ROOT))
+                        .orElseThrow(() -> new FileProblem(Message.of(
+                                "core.place.problem",
+                                option,
+                                Message.of("core.input.notOffered", code, Coded.codes(type)))));
+    }
+}

@@ -1,0 +1,241 @@
+package pl.tariffworkbench.io.cells;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.YearMonth;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.Conventions.DayOrder;
+import pl.tariffworkbench.io.cells.Conventions.DecimalMark;
+import pl.tariffworkbench.io.cells.Conventions.Question;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.text.NumberParser;
+import pl.tariffworkbench.text.TimeParser;
+
+/**
+ * Reads the numbers and dates of one table. A cell that has two readings is settled by the rest of its column, or else
+ * by the user, or else refused. Whatever it infers, it notes.
+ */
+public final class CellReader {
+
+    private static final Pattern DATE_NUMBER = Pattern.compile("\\d{5}([.,]\\d{1,15})?");
+    private static final Set<String> NOTHING =
+            Set.of("-", "--", "–", "—", "null", "none", "nan", "na", "n/a", "n/d", "nd.");
+    private static final int LONGEST_NOTHING = 4;
+    private static final BigDecimal MINUTES_IN_DAY = BigDecimal.valueOf(24 * 60);
+
+    private final HeadedTable table;
+    private final Conventions answers;
+    private final Map<Integer, Set<DecimalMark>> marks = new HashMap<>();
+    private final Map<Integer, Set<DayOrder>> orders = new HashMap<>();
+    private final Set<Question> questions = EnumSet.noneOf(Question.class);
+    private final Map<String, Message> notes = new LinkedHashMap<>();
+
+    public CellReader(HeadedTable table, Conventions answers) {
+        this.table = table;
+        this.answers = answers;
+    }
+
+    /** What the cells read so far left to the user, answered or not. */
+    public Set<Question> questions() {
+        return Set.copyOf(questions);
+    }
+
+    public List<Message> notes() {
+        return List.copyOf(notes.values());
+    }
+
+    /** Empty, or a dash or a word that programs write for no value. */
+    public boolean isBlank(RawCell cell, int column) {
+        if (cell.text().length() <= LONGEST_NOTHING
+                && NOTHING.contains(cell.text().toLowerCase(Locale.ROOT))) {
+            note("table.note.blank", column, cell.text(), "");
+            return true;
+        }
+        return cell.isEmpty();
+    }
+
+    /** Refuses an error, and a formula with no result. */
+    public static String text(RawCell cell) throws CellProblem {
+        return switch (cell.type()) {
+            case ERROR -> throw new CellProblem("table.cell.error", Value.of(cell.text()));
+            case UNCALCULATED -> throw new CellProblem("table.cell.uncalculated");
+            default -> cell.text();
+        };
+    }
+
+    /** The unit written in a number's cell; empty if there is none. Whoever reads the number must check it. */
+    public static String unitIn(RawCell cell) {
+        return cell.type() == RawCell.Type.PERCENT ? Unit.PERCENT.code() : Numerals.unitIn(cell.text());
+    }
+
+    public static boolean looksLikeNumber(RawCell cell) {
+        String text = Numerals.withoutUnit(cell.text());
+        return cell.type() == RawCell.Type.NUMBER
+                || Numerals.hasTwoReadings(text)
+                || new NumberParser(".,").parse(text).found().isPresent();
+    }
+
+    public BigDecimal number(RawCell cell, int column) throws CellProblem {
+        String text = Numerals.withoutUnit(text(cell));
+        if (cell.type() == RawCell.Type.DATE) {
+            throw new CellProblem("table.number.isDate", text);
+        }
+        if (cell.type() != RawCell.Type.TEXT) {
+            return Numerals.withinLimits(new BigDecimal(text));
+        }
+        if (!Numerals.hasTwoReadings(text)) {
+            return Numerals.read(text);
+        }
+        Optional<DecimalMark> inferred = only(marksIn(column));
+        if (inferred.isEmpty()) {
+            questions.add(Question.DECIMAL_MARK);
+            if (answers.decimalMark() != null) {
+                return Numerals.read(text, answers.decimalMark());
+            }
+        }
+        DecimalMark mark =
+                inferred.or(() -> usualMark(text)).orElseThrow(() -> new CellProblem("table.number.ambiguous", text));
+        BigDecimal number = Numerals.read(text, mark);
+        note("table.note.number", column, text, Message.of("table.note.mark." + mark.code()));
+        return number;
+    }
+
+    public TimeStamp stamp(RawCell cell, int column) throws CellProblem {
+        String text = text(cell);
+        if (DATE_NUMBER.matcher(text).matches()) {
+            TimeStamp stamp = fromDateNumber(new BigDecimal(text.replace(',', '.')));
+            note("table.note.dateNumber", column, text, stamp.date());
+            return stamp;
+        }
+        DateForms.Parts parts = DateForms.split(text);
+        LocalDate date = CellProblem.unless(DateForms.day(parts.date(), orderOf(parts.date(), column)));
+        return new TimeStamp(date, parts.time().isEmpty() ? null : time(RawCell.ofText(parts.time())));
+    }
+
+    /** A month, or its first day, which is what a spreadsheet makes of a month. */
+    public YearMonth month(RawCell cell, int column) throws CellProblem {
+        String text = text(cell).replaceFirst("^(\\d{4})(\\d\\d)$", "$1-$2");
+        // As a number, October's 2013.10 loses its zero and would pass for January.
+        Optional<YearMonth> month = text.matches("\\d{4}\\.1")
+                ? Optional.empty()
+                : TimeParser.month(text).found();
+        if (month.isPresent()) {
+            return month.get();
+        }
+        if (DateForms.looksLikeDate(cell) || DATE_NUMBER.matcher(text).matches()) {
+            LocalDate day = stamp(cell, column).date();
+            if (day.getDayOfMonth() == 1) {
+                return YearMonth.from(day);
+            }
+        }
+        throw new CellProblem("form.typed.notMonth", Value.of(text));
+    }
+
+    public static ClockTime time(RawCell cell) throws CellProblem {
+        return ClockTime.parse(text(cell))
+                .orElseThrow(() -> new CellProblem("table.time.unreadable", Value.of(cell.text())));
+    }
+
+    private TimeStamp fromDateNumber(BigDecimal days) throws CellProblem {
+        long minutes =
+                days.multiply(MINUTES_IN_DAY).setScale(0, RoundingMode.HALF_UP).longValue();
+        LocalDateTime moment = table.source().dayZero().atStartOfDay().plusMinutes(minutes);
+        if (!Limits.allowYear(moment.getYear())) {
+            throw new CellProblem(Limits.yearOutOfRange());
+        }
+        Duration time = Duration.between(LocalTime.MIDNIGHT, moment.toLocalTime());
+        return new TimeStamp(
+                moment.toLocalDate(), time.isZero() ? null : new ClockTime(time, ClockTime.Form.CLOCK, false, null));
+    }
+
+    private DayOrder orderOf(String date, int column) throws CellProblem {
+        if (!DateForms.needsOrder(date)) {
+            return DateForms.orderShownBy(date).orElse(DayOrder.DMY);
+        }
+        Optional<DayOrder> shown = only(ordersIn(column));
+        if (shown.isPresent()) {
+            return shown.get();
+        }
+        questions.add(Question.DAY_ORDER);
+        if (answers.dayOrder() != null) {
+            return answers.dayOrder();
+        }
+        DayOrder order =
+                only(inAnyColumn(this::ordersIn)).orElseThrow(() -> new CellProblem("table.date.ambiguous", date));
+        note("table.note.order", column, date, CellProblem.unless(DateForms.day(date, order)));
+        return order;
+    }
+
+    /**
+     * Where commas part the cells, a dot marks decimals unless the file shows otherwise. Where semicolons do, a comma
+     * does if another column agrees. Nothing is ever taken for thousands on such grounds.
+     */
+    private Optional<DecimalMark> usualMark(String text) {
+        Set<DecimalMark> shown = inAnyColumn(this::marksIn);
+        String separator = table.source().separator();
+        if (separator.equals(",") && text.contains(".") && !shown.contains(DecimalMark.COMMA)) {
+            return Optional.of(DecimalMark.DOT);
+        }
+        boolean polish = separator.equals(";") && text.contains(",") && shown.equals(Set.of(DecimalMark.COMMA));
+        return polish ? Optional.of(DecimalMark.COMMA) : Optional.empty();
+    }
+
+    private Set<DecimalMark> marksIn(int column) {
+        return marks.computeIfAbsent(
+                column, key -> shownIn(column, text -> Numerals.markShownBy(Numerals.withoutUnit(text))));
+    }
+
+    private Set<DayOrder> ordersIn(int column) {
+        return orders.computeIfAbsent(
+                column,
+                key -> shownIn(
+                        column,
+                        text -> DateForms.orderShownBy(DateForms.split(text).date())));
+    }
+
+    private <T> Set<T> shownIn(int column, Function<String, Optional<T>> evidence) {
+        return table.filledCells(column)
+                .filter(cell -> cell.type() == RawCell.Type.TEXT
+                        && !Character.isLetter(cell.text().charAt(0)))
+                .distinct()
+                .flatMap(cell -> evidence.apply(cell.text()).stream())
+                .collect(Collectors.toSet());
+    }
+
+    private <T> Set<T> inAnyColumn(IntFunction<Set<T>> shown) {
+        return IntStream.range(0, table.headings().size())
+                .mapToObj(shown)
+                .flatMap(Set::stream)
+                .collect(Collectors.toSet());
+    }
+
+    private static <T> Optional<T> only(Set<T> shown) {
+        return shown.size() == 1 ? shown.stream().findFirst() : Optional.empty();
+    }
+
+    /** Once for each column, with its first example. */
+    private void note(String key, int column, String example, Object reading) {
+        notes.computeIfAbsent(
+                key + column, unused -> Message.of(key, Value.of(table.nameOf(column)), example, reading));
+    }
+}

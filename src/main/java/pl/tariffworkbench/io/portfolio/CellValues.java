@@ -1,0 +1,224 @@
+package pl.tariffworkbench.io.portfolio;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.MomentKind;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.CellProblem;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.cells.TimeStamp;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonReader;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.NumberParser;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.TimeParser;
+import pl.tariffworkbench.text.TypedValue;
+
+/** Turns the cells of one column into values of one field. It judges the spelling only; the rule judges the value. */
+final class CellValues {
+
+    private static final TypedValue TYPED = new TypedValue(new Texts(Language.ENGLISH), new NumberParser(""));
+    private static final Pattern PAIR = Pattern.compile("(.+?) ?[=:] ?([^=:]+)");
+    private static final Pattern PAIR_SEPARATOR = Pattern.compile(" ?[;|] ?");
+    private static final Duration LAST_MINUTE = Duration.ofDays(1).minusMinutes(1);
+    private static final int MOST_REMEMBERED = 5000;
+
+    private final CellReader cells;
+    private final int column;
+    private final Slot slot;
+    private final String headingUnit;
+    private final Map<RawCell, Value> remembered = new HashMap<>();
+
+    CellValues(CellReader cells, int column, String heading, Slot slot) {
+        this.cells = cells;
+        this.column = column;
+        this.slot = slot;
+        this.headingUnit = Headings.unitOf(heading);
+    }
+
+    int column() {
+        return column;
+    }
+
+    Slot slot() {
+        return slot;
+    }
+
+    /** The inputs are those read so far, on which units and choices depend. */
+    Value read(RawCell cell, Supplier<Inputs> inputs) throws CellProblem {
+        if (slot.kind() instanceof NumberKind number) {
+            checkUnits(cell, number, inputs);
+        }
+        Value value = remembered.get(cell);
+        if (value != null) {
+            return value;
+        }
+        if (slot.kind() instanceof ChoiceKind<?> choice) {
+            Optional<Value> chosen = chosen(cell, choice, inputs.get());
+            // The rule refuses what it does not offer, and knows best why.
+            return chosen.isPresent() ? remember(cell, chosen.get()) : Value.of(cell.text());
+        }
+        Value read = slot.path().contains(ItemColumns.RESULTS.name()) ? result(cell) : valueOf(cell, inputs);
+        return slot.kind() instanceof MapKind<?, ?> || slot.isIn(ItemColumns.ID) ? read : remember(cell, read);
+    }
+
+    private Value remember(RawCell cell, Value value) {
+        if (remembered.size() < MOST_REMEMBERED) {
+            remembered.put(cell, value);
+        }
+        return value;
+    }
+
+    private Value valueOf(RawCell cell, Supplier<Inputs> inputs) throws CellProblem {
+        Kind<?> kind = slot.kind();
+        String text = CellReader.text(cell);
+        if (kind instanceof TextKind) {
+            return Value.of(text);
+        }
+        if (kind instanceof NumberKind) {
+            return Value.of(cells.number(cell, column));
+        }
+        if (kind instanceof DayKind) {
+            return Value.of(day(cell));
+        }
+        if (kind instanceof MonthKind) {
+            return Value.of(cells.month(cell, column).toString());
+        }
+        if (kind instanceof MomentKind) {
+            return Value.of(moment(cell));
+        }
+        if (isJson(text)) {
+            return json(text);
+        }
+        if (kind instanceof MapKind<?, ?> map) {
+            return pairs(text, map, inputs);
+        }
+        if (!TypedValue.fitsOneLine(kind)) {
+            throw new CellProblem("import.cell.nested", Value.of(text));
+        }
+        return CellProblem.unless(TYPED.parse(kind, text, inputs.get()));
+    }
+
+    private void checkUnits(RawCell cell, NumberKind kind, Supplier<Inputs> inputs) throws CellProblem {
+        for (String written : List.of(headingUnit, CellReader.unitIn(cell))) {
+            if (!written.isEmpty()) {
+                Unit unit;
+                try {
+                    unit = kind.unit().apply(inputs.get());
+                } catch (RefusalException undecided) {
+                    // The rule will refuse the field that the unit depends on.
+                    return;
+                }
+                if (!Headings.isSame(written, unit)) {
+                    throw unit == Unit.NONE
+                            ? new CellProblem("import.cell.noUnit", written)
+                            : new CellProblem("table.cell.otherUnit", written, unit.code());
+                }
+            }
+        }
+    }
+
+    private static Optional<Value> chosen(RawCell cell, ChoiceKind<?> kind, Inputs inputs) throws CellProblem {
+        String text = CellReader.text(cell);
+        if (cell.type() == RawCell.Type.DATE) {
+            throw new CellProblem("import.cell.becameDate", text);
+        }
+        List<Choice<?>> offered = TypedValue.offered(kind, inputs);
+        // A Polish spreadsheet writes clause 7.2 as the number 7,2.
+        return TypedValue.find(offered, text)
+                .or(() -> TypedValue.find(offered, text.replace(',', '.')))
+                .map(choice -> Value.of(choice.code()));
+    }
+
+    /** Only a time that cannot move the day is dropped: 06:00 on the 1st may begin a gas day or end the one before. */
+    private LocalDate day(RawCell cell) throws CellProblem {
+        TimeStamp stamp = cells.stamp(cell, column);
+        Duration time = stamp.time() == null ? Duration.ZERO : stamp.time().sinceMidnight();
+        if (!time.isZero() && time.compareTo(LAST_MINUTE) < 0) {
+            throw new CellProblem("import.cell.hasTime", cell.text());
+        }
+        return stamp.date();
+    }
+
+    private String moment(RawCell cell) throws CellProblem {
+        TimeStamp stamp = cells.stamp(cell, column);
+        ClockTime time = stamp.time();
+        // A spreadsheet holds midnight as a bare date.
+        if (time == null ? cell.type() != RawCell.Type.DATE : time.extra()) {
+            throw new CellProblem("form.typed.notMoment", cell.text());
+        }
+        return new TimeParser.Moment(stamp.local(), Optional.ofNullable(time).map(ClockTime::offset)).iso();
+    }
+
+    /** Such as {@code 2013-01 = 1200; 2013-02 = 1100}. */
+    private Value pairs(String text, MapKind<?, ?> map, Supplier<Inputs> inputs) throws CellProblem {
+        Map<String, Value> entries = new LinkedHashMap<>();
+        for (String pair : PAIR_SEPARATOR.splitAsStream(text).toList()) {
+            Matcher parts = PAIR.matcher(pair);
+            Optional<String> key = parts.matches() ? Vocabulary.keyOf(map, parts.group(1)) : Optional.empty();
+            if (key.isEmpty()) {
+                throw new CellProblem("import.cell.pairs", Value.of(pair));
+            }
+            RawCell entry = RawCell.ofText(parts.group(2));
+            if (map.entry().kind() instanceof NumberKind number) {
+                checkUnits(entry, number, inputs);
+            }
+            if (entries.put(key.get(), Value.of(cells.number(entry, column))) != null) {
+                throw new CellProblem("core.place.problem", key.get(), Message.of("core.input.givenTwice"));
+            }
+        }
+        return new Value.Entries(entries);
+    }
+
+    /** An expected result has no declared kind, so it is taken for what it looks like. */
+    private Value result(RawCell cell) throws CellProblem {
+        String text = CellReader.text(cell);
+        if (isJson(text)) {
+            return json(text);
+        }
+        if (text.matches("(?i)true|false|yes|no|tak|nie|prawda|fałsz")) {
+            return Value.of(text.matches("(?i)true|yes|tak|prawda"));
+        }
+        if (cell.type() != RawCell.Type.NUMBER && DateForms.looksLikeDate(cell) && !text.matches("\\d+")) {
+            return Value.of(day(cell));
+        }
+        return CellReader.looksLikeNumber(cell) ? Value.of(cells.number(cell, column)) : Value.of(text);
+    }
+
+    private static boolean isJson(String text) {
+        return text.startsWith("{") || text.startsWith("[");
+    }
+
+    private static Value json(String text) throws CellProblem {
+        try {
+            return JsonReader.parse(text);
+        } catch (FileProblem e) {
+            throw new CellProblem(e.reason());
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package pl.tariffworkbench.io.portfolio;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
+
+/** Decides which rule each row uses, and which column fills which of that rule's fields. */
+final class ColumnPlan {
+
+    private final HeadedTable table;
+    private final Vocabulary vocabulary;
+    private final ColumnMapping mapping;
+    private final List<String> names = new ArrayList<>();
+    private final Map<String, Optional<Rule>> rulesByText = new HashMap<>();
+    private final Map<String, List<Optional<Slot>>> slotsByRule = new HashMap<>();
+    private final int ruleColumn;
+    private final @Nullable Rule defaultRule;
+    private final Set<Rule> used = new LinkedHashSet<>();
+    private final List<ColumnUse> uses = new ArrayList<>();
+
+    ColumnPlan(HeadedTable table, ColumnMapping mapping, Vocabulary vocabulary, RuleBook rules) {
+        this.table = table;
+        this.vocabulary = vocabulary;
+        this.mapping = mapping;
+        for (int column = 0; column < table.headings().size(); column++) {
+            names.add(mapping.fields().getOrDefault(column, table.headings().get(column)));
+        }
+        lendNameColumnToId();
+        ruleColumn = columnOf(ItemColumns.RULE);
+        defaultRule = vocabulary
+                .rule(mapping.rule())
+                .or(() -> ruleColumn < 0 ? onlyRuleThatFits(rules) : Optional.empty())
+                .orElse(null);
+        table.rows().forEach(row -> ruleOf(row).ifPresent(used::add));
+
+        Set<String> remarks = Stream.of("import.words.remarks", "import.words.name")
+                .flatMap(key -> Headings.words(key).stream())
+                .collect(Collectors.toSet());
+        for (int column = 0; column < names.size(); column++) {
+            if (table.filledCells(column).findAny().isPresent()
+                    || !table.headings().get(column).isEmpty()) {
+                uses.add(useOf(column, used.isEmpty() ? rules.rules() : used, remarks));
+            }
+        }
+    }
+
+    List<ColumnUse> uses() {
+        return List.copyOf(uses);
+    }
+
+    List<Rule> usedRules() {
+        return List.copyOf(used);
+    }
+
+    Optional<Rule> defaultRule() {
+        return Optional.ofNullable(defaultRule);
+    }
+
+    /** Below 0 if there is none. */
+    int columnOf(Field<?> itemField) {
+        return IntStream.range(0, names.size())
+                .filter(column -> vocabulary
+                        .slot(null, names.get(column))
+                        .filter(slot -> slot.isIn(itemField))
+                        .isPresent())
+                .findFirst()
+                .orElse(-1);
+    }
+
+    Optional<Rule> ruleOf(RawRow row) {
+        RawCell cell = row.cell(ruleColumn);
+        return cell.isEmpty() ? defaultRule() : rulesByText.computeIfAbsent(cell.text(), vocabulary::rule);
+    }
+
+    /** One for each column. */
+    List<Optional<Slot>> slotsOf(Rule rule) {
+        return slotsByRule.computeIfAbsent(
+                rule.id(),
+                id -> names.stream().map(name -> vocabulary.slot(rule, name)).toList());
+    }
+
+    /** With no column of ids, one of names or customers serves. */
+    private void lendNameColumnToId() {
+        if (columnOf(ItemColumns.ID) < 0) {
+            Set<String> words = Headings.words("import.words.name");
+            IntStream.range(0, names.size())
+                    .filter(column -> words.contains(Headings.fold(names.get(column))))
+                    .findFirst()
+                    .ifPresent(column -> names.set(column, ItemColumns.ID.name()));
+        }
+    }
+
+    /** The one rule that has a field for every column that any rule has a field for. */
+    private Optional<Rule> onlyRuleThatFits(RuleBook rules) {
+        Set<Integer> known = rules.rules().stream()
+                .flatMap(rule -> columnsRead(rule).stream())
+                .collect(Collectors.toSet());
+        List<Rule> fitting = rules.rules().stream()
+                .filter(rule -> columnsRead(rule).equals(known))
+                .toList();
+        return fitting.size() == 1 ? Optional.of(fitting.get(0)) : Optional.empty();
+    }
+
+    private Set<Integer> columnsRead(Rule rule) {
+        List<Optional<Slot>> slots = slotsOf(rule);
+        return IntStream.range(0, slots.size())
+                .filter(column -> slots.get(column).isPresent())
+                .boxed()
+                .collect(Collectors.toSet());
+    }
+
+    private ColumnUse useOf(int column, Collection<Rule> rules, Set<String> remarks) {
+        String heading = table.nameOf(column);
+        Optional<Slot> slot = rules.stream()
+                .flatMap(rule -> slotsOf(rule).get(column).stream())
+                .findFirst();
+        if (slot.isPresent()) {
+            return new ColumnUse(column, heading, ColumnUse.Status.READ, slot.get(), "");
+        }
+        if (ColumnMapping.IGNORE.equals(mapping.fields().get(column))
+                || table.filledCells(column).findAny().isEmpty()) {
+            return new ColumnUse(column, heading, ColumnUse.Status.IGNORED, null, "");
+        }
+        if (remarks.contains(Headings.fold(names.get(column))) || isRowNumbers(column)) {
+            return new ColumnUse(column, heading, ColumnUse.Status.REMARKS, null, "");
+        }
+        String meant = vocabulary.nearMiss(rules, names.get(column)).orElse("");
+        return new ColumnUse(column, heading, ColumnUse.Status.UNKNOWN, null, meant);
+    }
+
+    /** Scripts write them first, under no heading. */
+    private boolean isRowNumbers(int column) {
+        return column == 0
+                && names.get(0).isEmpty()
+                && table.filledCells(0).allMatch(cell -> cell.text().matches("\\d+\\.?"));
+    }
+}

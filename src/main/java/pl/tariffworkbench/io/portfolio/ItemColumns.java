@@ -1,0 +1,29 @@
+package pl.tariffworkbench.io.portfolio;
+
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The columns that every item has, whatever its rule. They are declared as fields, so that they are read alike. */
+final class ItemColumns {
+
+    static final Field<String> ID = Field.optional("import.column.id", new TextKind());
+    static final Field<String> RULE = Field.required("import.column.rule", new TextKind());
+    static final Field<String> TARIFF = Field.optional("import.column.tariff", new TextKind());
+    static final Field<Input> NET = Field.optional("import.expect.net", NumberKind.signed("N", Unit.PLN));
+    static final Field<Boolean> REFUSED = Field.optional("import.expect.refused", new FlagKind());
+    static final Field<Map<String, String>> RESULTS = Field.optional("import.expect.results", new MapKind<>(ID, ID));
+    static final Field<Inputs> EXPECT = Field.optional("import.column.expect", GroupKind.of(NET, REFUSED, RESULTS));
+
+    static final List<Field<?>> ALL = List.of(ID, RULE, TARIFF, EXPECT);
+
+    private ItemColumns() {}
+}

@@ -1,0 +1,92 @@
+package pl.tariffworkbench.io.portfolio;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.io.cells.Conventions;
+import pl.tariffworkbench.io.cells.RowProblem;
+
+/**
+ * What was read from a table with one item a row.
+ *
+ * @param defaultRule the rule of rows that name none, whether the user chose it or the columns allow no other
+ * @param headings by rule id, then by field: the heading of the column that filled it
+ * @param notes what was skipped or inferred
+ * @param questions what the cells left open, whether or not the user has answered
+ */
+public record Portfolio(
+        List<PortfolioRow> rows,
+        List<ColumnUse> columns,
+        List<Rule> rules,
+        Optional<Rule> defaultRule,
+        Map<String, Map<String, String>> headings,
+        List<Message> notes,
+        Set<Conventions.Question> questions) {
+
+    /** Of the rows that could be read. */
+    public List<Item> items() {
+        return rows.stream()
+                .filter(row -> row.unreadable() == null)
+                .map(PortfolioRow::item)
+                .toList();
+    }
+
+    public List<ColumnUse> columns(ColumnUse.Status status) {
+        return columns.stream().filter(column -> column.status() == status).toList();
+    }
+
+    /** Whether a column names each row's rule. */
+    public boolean namesRules() {
+        return columns.stream()
+                .anyMatch(column -> column.slot() != null && column.slot().isIn(ItemColumns.RULE));
+    }
+
+    /** An unreadable row is refused. Every refusal begins with its row and column. */
+    public Settlement settle(PortfolioRow row, Calculator calculator) {
+        RowProblem unreadable = row.unreadable();
+        if (unreadable != null) {
+            String field = columns.stream()
+                    .filter(column -> column.heading().equals(unreadable.column()))
+                    .flatMap(column -> Stream.ofNullable(column.slot()))
+                    .map(Slot::name)
+                    .findFirst()
+                    .orElse(unreadable.column());
+            return refused(row, new Refusal("", field, unreadable.message()));
+        }
+        Settlement settlement = calculator.settle(row.item());
+        if (settlement.outcome() instanceof Outcome.Refused refused) {
+            Refusal refusal = refused.refusal();
+            return refused(
+                    row,
+                    new Refusal(
+                            refusal.clause(),
+                            refusal.field(),
+                            locate(row, refusal).message()));
+        }
+        return settlement;
+    }
+
+    /** Lays a rule's refusal to the column that it is about, if the table has one. The clause is left out. */
+    public RowProblem locate(PortfolioRow row, Refusal refusal) {
+        Map<String, String> byField = headings.getOrDefault(row.item().rule(), Map.of());
+        String exact = byField.get(refusal.field());
+        if (exact != null) {
+            return new RowProblem(row.number(), exact, new Refusal("", "", refusal.message()).besideField());
+        }
+        return new RowProblem(
+                row.number(), byField.getOrDefault(refusal.field().split("[.\\[]", 2)[0], ""), refusal.message());
+    }
+
+    private static Settlement refused(PortfolioRow row, Refusal refusal) {
+        return new Settlement(row.item(), new Outcome.Refused(refusal));
+    }
+}

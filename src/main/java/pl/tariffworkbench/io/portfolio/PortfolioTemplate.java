@@ -1,0 +1,206 @@
+package pl.tariffworkbench.io.portfolio;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.poi.ss.usermodel.DataValidationHelper;
+import org.apache.poi.ss.util.CellRangeAddressList;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.io.excel.sheet.Look;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.table.TableLimits;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.TypedValue;
+
+/** Writes a workbook to fill in: a rule's columns with an example row, and a guide to the columns of every rule. */
+public final class PortfolioTemplate {
+
+    private static final int NARROWEST = 16;
+    private static final int WIDEST = 34;
+
+    private record Column(Slot slot, Optional<Value> example) {}
+
+    private final Calculator calculator;
+    private final Texts texts;
+    private final TypedValue typed;
+
+    public PortfolioTemplate(Calculator calculator, Texts texts) {
+        this.calculator = calculator;
+        this.texts = texts;
+        this.typed = TypedValue.forTyping(texts);
+    }
+
+    public void write(Rule rule, Path file) throws FileProblem {
+        Book.stream(file, texts.get("import.template.title"), texts, book -> {
+            writeItems(book, rule);
+            writeGuide(book);
+        });
+    }
+
+    private void writeItems(Book book, Rule rule) {
+        Item example = Examples.of(rule, texts.get("import.template.example"));
+        Inputs inputs = inputsOf(example);
+        List<Column> columns = new ArrayList<>();
+        columns.add(new Column(Slot.of(ItemColumns.ID), Optional.of(Value.of(example.id()))));
+        columns.add(new Column(Slot.of(ItemColumns.RULE), Optional.of(Value.of(rule.id()))));
+        columns.add(new Column(
+                Slot.of(ItemColumns.TARIFF),
+                Optional.ofNullable(example.tariff()).map(Value::of)));
+        rule.fields().forEach(field -> spread(Slot.of(field), example.inputs().find(field.name()), columns));
+        columns.add(new Column(
+                new Slot(List.of(ItemColumns.EXPECT.name()), ItemColumns.NET.kind(), ItemColumns.EXPECT.label()),
+                Optional.empty()));
+
+        SheetWriter sheet = book.sheet(
+                texts.get("import.template.items"),
+                columns.stream()
+                        .map(column -> sheetColumn(column.slot(), inputs))
+                        .toList());
+        sheet.frozenHeader();
+        sheet.sheet().setDisplayGridlines(true);
+        RowWriter row = sheet.row();
+        for (int index = 0; index < columns.size(); index++) {
+            Kind<?> kind = columns.get(index).slot().kind();
+            Value value = columns.get(index).example().orElse(Value.of(""));
+            if (value instanceof Value.Numeric numeric) {
+                row.number(numeric.number(), "General", Look.BODY);
+            } else if (kind instanceof DayKind
+                    && value instanceof Value.Text day
+                    && !day.text().isEmpty()) {
+                row.day(LocalDate.parse(day.text()), Look.BODY);
+            } else if (kind instanceof NumberKind || kind instanceof DayKind) {
+                row.text("");
+            } else {
+                row.text(kind instanceof ChoiceKind<?> ? texts.value(value) : typed.write(kind, value, inputs));
+            }
+            if (kind instanceof ChoiceKind<?> choice) {
+                offer(
+                        sheet,
+                        index,
+                        TypedValue.offered(choice, inputs).stream()
+                                .map(Choice::code)
+                                .toList());
+            }
+        }
+    }
+
+    /** A nested field takes a column for each of its parts: all of a group's, and those that the example has. */
+    private static void spread(Slot slot, Optional<Value> example, List<Column> columns) {
+        Value value = example.orElse(Value.Entries.EMPTY);
+        if (TypedValue.fitsOneLine(slot.kind())) {
+            columns.add(new Column(slot, example));
+        } else if (slot.kind() instanceof GroupKind group && value instanceof Value.Entries members) {
+            group.fields().forEach(field -> spread(slot.member(field), members.find(field.name()), columns));
+        } else if (slot.kind() instanceof MapKind<?, ?> map && value instanceof Value.Entries entries) {
+            entries.byName()
+                    .forEach((key, entry) -> spread(slot.entry(key, map.entry().kind()), Optional.of(entry), columns));
+        } else if (slot.kind() instanceof ListKind<?> list && value instanceof Value.Sequence rows) {
+            for (int index = 0; index < rows.values().size(); index++) {
+                spread(
+                        slot.row(index + 1, list.element()),
+                        Optional.of(rows.values().get(index)),
+                        columns);
+            }
+        }
+    }
+
+    private SheetColumn sheetColumn(Slot slot, Inputs inputs) {
+        String title = texts.of(slot.label()) + unitOf(slot.kind(), inputs);
+        return new SheetColumn(
+                title, Math.max(NARROWEST, Math.min(WIDEST, title.length() + 6)), slot.kind() instanceof NumberKind);
+    }
+
+    /** A drop-down list that forbids nothing, since rows may use other rules and versions. */
+    private static void offer(SheetWriter sheet, int column, List<String> codes) {
+        int longestList = 255;
+        if (codes.isEmpty() || String.join(",", codes).length() > longestList) {
+            return;
+        }
+        DataValidationHelper helper = sheet.sheet().getDataValidationHelper();
+        sheet.sheet()
+                .addValidationData(helper.createValidation(
+                        helper.createExplicitListConstraint(codes.toArray(String[]::new)),
+                        new CellRangeAddressList(1, TableLimits.ROWS, column, column)));
+    }
+
+    private void writeGuide(Book book) {
+        SheetWriter sheet = book.sheet(
+                texts.get("import.template.guide"),
+                List.of(
+                        SheetColumn.text(texts.get("import.template.heading"), 44),
+                        SheetColumn.text(texts.get("import.template.content"), 100)));
+        sheet.paragraph(texts.get("import.template.title"), Look.TITLE);
+        sheet.paragraph(texts.get("import.template.howTo"), Look.NOTE);
+        sheet.frozenHeader();
+        ItemColumns.ALL.forEach(field -> sheet.row().text(headingsOf(field)).text(texts.of(field.help())));
+        for (Rule rule : calculator.rules().rules()) {
+            Inputs inputs = inputsOf(Examples.of(rule, ""));
+            sheet.gap();
+            sheet.paragraph(texts.of(rule.title()) + " · " + rule.id(), Look.HEADING);
+            for (Field<?> field : rule.fields()) {
+                sheet.row()
+                        .text(headingsOf(field) + unitOf(field.kind(), inputs))
+                        .text(texts.of(field.help()) + details(field.kind(), inputs));
+            }
+        }
+    }
+
+    private String headingsOf(Field<?> field) {
+        return texts.get("import.template.either", field.label(), field.name());
+    }
+
+    private String details(Kind<?> kind, Inputs inputs) {
+        if (kind instanceof ChoiceKind<?> choice) {
+            return " "
+                    + texts.get(
+                            "core.advice.oneOf",
+                            TypedValue.offered(choice, inputs).stream()
+                                    .map(Choice::code)
+                                    .toList());
+        }
+        if ((kind instanceof ListKind<?> list ? list.element() : kind) instanceof GroupKind group) {
+            return " "
+                    + texts.get(
+                            "import.template.parts",
+                            group.fields().stream().map(Field::name).toList());
+        }
+        return "";
+    }
+
+    private static String unitOf(Kind<?> kind, Inputs inputs) {
+        String unit = kind instanceof NumberKind number
+                ? TypedValue.unitOf(number, inputs).code()
+                : "";
+        return Headings.isUnit(unit) ? " [" + unit + "]" : "";
+    }
+
+    private Inputs inputsOf(Item example) {
+        return Inputs.of(
+                example.inputs(),
+                calculator.library().find(requireNonNull(example.tariff())).orElseThrow(),
+                notice -> {});
+    }
+}

@@ -1,0 +1,203 @@
+package pl.tariffworkbench.io.portfolio;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.CellProblem;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
+
+/** Makes an item of each row. */
+final class RowReader {
+
+    private final HeadedTable table;
+    private final ColumnPlan plan;
+    private final CellReader cells;
+    private final Calculator calculator;
+    private final int idColumn;
+    private final int ruleColumn;
+    private final List<ColumnUse> uses;
+    private final Map<String, List<CellValues>> readersByRule = new HashMap<>();
+    private final Map<String, String> versionIds = new HashMap<>();
+
+    /** The column under way, which a problem is laid to. */
+    private int column;
+
+    RowReader(HeadedTable table, ColumnPlan plan, CellReader cells, Calculator calculator) {
+        this.table = table;
+        this.plan = plan;
+        this.cells = cells;
+        this.calculator = calculator;
+        this.idColumn = plan.columnOf(ItemColumns.ID);
+        this.ruleColumn = plan.columnOf(ItemColumns.RULE);
+        this.uses = plan.uses();
+    }
+
+    /** An item with no id is known by its position, as in a case file. */
+    PortfolioRow read(RawRow row, int position) {
+        String id = row.cell(idColumn).isEmpty()
+                ? String.valueOf(position)
+                : row.cell(idColumn).text();
+        try {
+            checkLength(row);
+            return new PortfolioRow(row, item(row, id, ruleOf(row)), null);
+        } catch (CellProblem problem) {
+            String rule =
+                    plan.ruleOf(row).map(Rule::id).orElse(row.cell(ruleColumn).text());
+            return new PortfolioRow(
+                    row,
+                    new Item(id, rule, null, Value.Entries.EMPTY, null),
+                    new RowProblem(row.number(), column < 0 ? "" : table.nameOf(column), problem.reason()));
+        }
+    }
+
+    private void checkLength(RawRow row) throws CellProblem {
+        OptionalInt split = table.splitNumberIn(row);
+        if (split.isPresent()) {
+            column = split.getAsInt();
+            throw new CellProblem("table.cell.split");
+        }
+    }
+
+    private Rule ruleOf(RawRow row) throws CellProblem {
+        column = ruleColumn;
+        String text = CellReader.text(row.cell(ruleColumn));
+        return plan.ruleOf(row)
+                .orElseThrow(() -> text.isEmpty()
+                        ? new CellProblem("import.cell.noRule")
+                        : new CellProblem(
+                                "core.rule.unknown",
+                                Value.of(text),
+                                Spelling.advice(text, calculator.rules().ids())));
+    }
+
+    private Item item(RawRow row, String id, Rule rule) throws CellProblem {
+        checkNothingIsLeftOut(row, rule);
+        ValueTree values = new ValueTree();
+        for (CellValues reader : readersOf(rule)) {
+            column = reader.column();
+            RawCell cell = row.cell(column);
+            if (column != idColumn
+                    && column != ruleColumn
+                    && !cells.isBlank(cell, column)
+                    && !values.put(reader.slot().path(), reader.read(cell, () -> inputs(values.entries(), rule)))) {
+                throw new CellProblem("import.cell.twice", reader.slot().label());
+            }
+        }
+        // A second column of ids is harmless. A second column of rules must agree with the first.
+        values.remove(ItemColumns.ID.name());
+        if (values.remove(ItemColumns.RULE.name())
+                .filter(other -> !other.equals(Value.of(row.cell(ruleColumn).text())))
+                .isPresent()) {
+            column = ruleColumn;
+            throw new CellProblem("import.cell.twice", ItemColumns.RULE.label());
+        }
+        String tariff =
+                values.remove(ItemColumns.TARIFF.name()).map(this::versionId).orElse(null);
+        Optional<Value> expect = values.remove(ItemColumns.EXPECT.name());
+        return new Item(
+                id,
+                rule.id(),
+                tariff,
+                values.entries(),
+                expect.map(RowReader::expectation).orElse(null));
+    }
+
+    /** A value may be dropped only if the user is told so for its whole column. */
+    private void checkNothingIsLeftOut(RawRow row, Rule rule) throws CellProblem {
+        List<Optional<Slot>> slots = plan.slotsOf(rule);
+        for (ColumnUse use : uses) {
+            column = use.index();
+            if (slots.get(column).isPresent() || cells.isBlank(row.cell(column), column)) {
+                continue;
+            }
+            if (use.status() == ColumnUse.Status.READ) {
+                throw new CellProblem("import.cell.otherRule", rule.title());
+            }
+            if (!use.meant().isEmpty()) {
+                throw new CellProblem(
+                        "core.input.unknownField", use.heading(), Message.of("core.advice.didYouMean", use.meant()));
+            }
+            if (use.status() == ColumnUse.Status.UNKNOWN
+                    && table.headings().get(column).isEmpty()) {
+                throw new CellProblem(
+                        "import.cell.noHeading", Value.of(row.cell(column).text()));
+            }
+        }
+    }
+
+    /** In the order of the fields, since a field's unit and choices may depend on earlier ones. */
+    private List<CellValues> readersOf(Rule rule) {
+        return readersByRule.computeIfAbsent(rule.id(), id -> {
+            List<String> order = rule.fields().stream().map(Field::name).toList();
+            List<Optional<Slot>> slots = plan.slotsOf(rule);
+            return IntStream.range(0, slots.size())
+                    .boxed()
+                    .flatMap(index ->
+                            slots
+                                    .get(index)
+                                    .map(slot -> new CellValues(
+                                            cells, index, table.headings().get(index), slot))
+                                    .stream())
+                    .sorted(Comparator.comparingInt(
+                            reader -> order.indexOf(reader.slot().path().get(0))))
+                    .toList();
+        });
+    }
+
+    /** Under the version named, or else any that the rule can use. */
+    private Inputs inputs(Value.Entries soFar, Rule rule) {
+        TariffLibrary library = calculator.library();
+        TariffVersion version = soFar.find(ItemColumns.TARIFF.name())
+                .flatMap(named -> library.find(versionId(named)))
+                .filter(named -> rule.families().contains(named.family()))
+                .or(() -> library.versions().stream()
+                        .filter(any -> rule.families().contains(any.family()))
+                        .findFirst())
+                .orElseThrow();
+        return Inputs.of(soFar, version, notice -> {});
+    }
+
+    /** By its id, or by a name that no other version has. Anything else stays as typed, for the rule to refuse. */
+    private String versionId(Value named) {
+        return versionIds.computeIfAbsent(
+                ((Value.Text) named).text(),
+                text -> Stream.<Function<TariffVersion, String>>of(TariffVersion::id, TariffVersion::name)
+                        .map(way -> calculator.library().versions().stream()
+                                .filter(version ->
+                                        Spelling.fold(way.apply(version)).equals(Spelling.fold(text)))
+                                .toList())
+                        .filter(matches -> matches.size() == 1)
+                        .findFirst()
+                        .map(matches -> matches.get(0).id())
+                        .orElse(text));
+    }
+
+    private static Expectation expectation(Value given) {
+        Map<String, Value> parts = ((Value.Entries) given).byName();
+        return new Expectation(
+                parts.get(ItemColumns.NET.name()) instanceof Value.Numeric net ? net.number() : null,
+                parts.get(ItemColumns.RESULTS.name()) instanceof Value.Entries results ? results : Value.Entries.EMPTY,
+                Value.of(true).equals(parts.get(ItemColumns.REFUSED.name())));
+    }
+}

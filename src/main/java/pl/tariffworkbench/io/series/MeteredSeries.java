@@ -1,0 +1,228 @@
+package pl.tariffworkbench.io.series;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.Conventions;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.cells.RowProblem;
+
+/** An hourly or daily series, read as far as the file and the user's answers allow. */
+public final class MeteredSeries {
+
+    private final HeadedTable table;
+    private final SeriesColumns columns;
+    private final Conventions conventions;
+    private final CellReader cells;
+    private final GasCalendar calendar;
+    private final Stamps stamps;
+    private final Decided<Marking> marking;
+    private final Decided<MeterClock> clock;
+    private final Decided<SeriesUnit> unit;
+    private final Decided<Repeats> repeats;
+    private final Timeline timeline;
+    private final ColumnValues values;
+    private final Map<Integer, ColumnValues> otherColumns = new HashMap<>();
+
+    public MeteredSeries(
+            HeadedTable table, SeriesColumns columns, SeriesAnswers answers, GasCalendar calendar, Progress progress) {
+        this.table = table;
+        this.columns = columns;
+        this.calendar = calendar;
+        conventions = answers.conventions();
+        cells = new CellReader(table, conventions);
+        stamps = new Stamps(table, columns, cells, calendar, progress);
+        marking = stamps.hasTimes()
+                ? Decided.of(answers.marking(), stamps::guessMarking, Marking.BEGINNING)
+                : new Decided<>(Marking.BEGINNING, Decided.By.NO_NEED);
+        clock = step() == SeriesStep.DAY
+                        || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
+                ? new Decided<>(MeterClock.OFFICIAL, Decided.By.NO_NEED)
+                : Decided.of(answers.clock(), this::guessClock, MeterClock.OFFICIAL);
+        unit = Decided.of(answers.unit(), this::guessUnit, SeriesUnit.OTHER);
+        timeline = timelineOn(clock.value());
+
+        Repeats merging = Objects.requireNonNullElse(answers.repeats(), Repeats.FIRST);
+        values = ColumnValues.read(timeline, table, columns.value(), cells, merging);
+        repeats = values.repeats().isEmpty()
+                ? new Decided<>(merging, Decided.By.NO_NEED)
+                : Decided.of(
+                        answers.repeats(),
+                        () -> values.repeatsDiffer() ? Optional.empty() : Optional.of(merging),
+                        merging);
+    }
+
+    public HeadedTable table() {
+        return table;
+    }
+
+    public SeriesColumns columns() {
+        return columns;
+    }
+
+    public SeriesStep step() {
+        return stamps.step();
+    }
+
+    public Decided<Marking> marking() {
+        return marking;
+    }
+
+    public List<Marking> possibleMarkings() {
+        return stamps.areNumbered() ? List.of(Marking.values()) : List.of(Marking.BEGINNING, Marking.ENDING);
+    }
+
+    public Decided<MeterClock> clock() {
+        return clock;
+    }
+
+    public Decided<SeriesUnit> unit() {
+        return unit;
+    }
+
+    public Decided<Repeats> repeats() {
+        return repeats;
+    }
+
+    public Set<Conventions.Question> questions() {
+        return cells.questions();
+    }
+
+    public Readings readings() {
+        return new Readings(values.values(), step(), calendar);
+    }
+
+    /** What must be put right or answered before the series can be used. */
+    public Optional<Message> obstacle() {
+        if (stamps.areFinerThanHours()) {
+            return Optional.of(Message.of("series.obstacle.finer"));
+        }
+        boolean unanswered = questions().stream().anyMatch(question -> !conventions.answers(question));
+        if (values.values().isEmpty() && !unanswered) {
+            return Optional.of(Message.of("series.obstacle.empty"));
+        }
+        boolean open = unanswered || Stream.of(marking, clock, unit, repeats).anyMatch(Decided::isOpen);
+        return open ? Optional.of(Message.of("series.obstacle.open")) : Optional.empty();
+    }
+
+    public List<RowProblem> badRows() {
+        return Stream.of(stamps.problems(), timeline.problems(), values.problems())
+                .flatMap(List::stream)
+                .sorted(Comparator.comparingInt(RowProblem::row))
+                .toList();
+    }
+
+    public List<Message> gaps() {
+        return readings().gaps().stream()
+                .map(gap -> step() == SeriesStep.HOUR
+                        ? Message.of(
+                                "series.gap.hours", gap.hours(), gap.start().atZone(GasCalendar.POLAND))
+                        : Message.of("series.gap.days", calendar.gasDaysOf(gap)))
+                .toList();
+    }
+
+    public List<Message> duplicates() {
+        return values.repeats().stream()
+                .map(repeat -> new RowProblem(
+                                repeat.row(),
+                                "",
+                                Message.of(
+                                        "series.duplicate",
+                                        step() == SeriesStep.HOUR
+                                                ? repeat.start().atZone(GasCalendar.POLAND)
+                                                : calendar.gasDayOf(repeat.start()),
+                                        String.valueOf(repeat.firstRow())))
+                        .message())
+                .toList();
+    }
+
+    public List<Message> notes() {
+        List<Message> notes = new ArrayList<>(table.notes());
+        notes.addAll(cells.notes());
+        if (step() == SeriesStep.HOUR && stamps.areDatedByGasDay()) {
+            notes.add(Message.of("series.note.gasDayDates"));
+        }
+        timeline.offSchedule().stream()
+                .findFirst()
+                .ifPresent(first -> notes.add(Message.of(
+                        "series.note.offSchedule",
+                        timeline.offSchedule().size(),
+                        String.valueOf(first.row().number()),
+                        first.stamp().local())));
+        stamps.skipped().forEach(row -> notes.add(row.message()));
+        return notes;
+    }
+
+    /** Any column, along the same timeline. */
+    ColumnValues valuesOf(int column) {
+        return column == columns.value()
+                ? values
+                : otherColumns.computeIfAbsent(
+                        column, key -> ColumnValues.read(timeline, table, column, cells, repeats.value()));
+    }
+
+    /** The unit written in a column's heading or cells; empty if there is none. */
+    String unitWrittenIn(int column) {
+        String heading = table.headings().get(column);
+        return Stream.concat(
+                        Stream.of(Headings.isUnit(heading) ? heading : Headings.unitOf(heading)),
+                        table.filledCells(column).limit(1).map(CellReader::unitIn))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** From the values' own column, or from a column that holds one unit and nothing else. */
+    private Optional<SeriesUnit> guessUnit() {
+        String own = unitWrittenIn(columns.value());
+        if (!own.isEmpty()) {
+            return SeriesUnit.written(own, step());
+        }
+        List<SeriesUnit> named = IntStream.range(0, table.headings().size())
+                .mapToObj(column -> stamps.rows().stream()
+                        .map(row -> row.row().cell(column).text())
+                        .distinct()
+                        .limit(2)
+                        .toList())
+                .filter(texts -> texts.size() == 1)
+                .flatMap(texts -> SeriesUnit.written(texts.get(0), step()).stream())
+                .toList();
+        return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
+    }
+
+    /** The two Polish clocks agree in winter. Otherwise only a change of the clocks within the file can tell. */
+    private Optional<MeterClock> guessClock() {
+        if (Headings.fold(timeHeading()).matches(".*(utc|gmt)(?!\\+).*")) {
+            return Optional.of(MeterClock.UTC);
+        }
+        Timeline official = timelineOn(MeterClock.OFFICIAL);
+        Timeline winter = timelineOn(MeterClock.WINTER);
+        if (official.equals(winter) || official.misfits() < winter.misfits()) {
+            return Optional.of(MeterClock.OFFICIAL);
+        }
+        // An autumn hour that is missing proves nothing: some systems add it to its twin.
+        return official.problems().size() > winter.problems().size()
+                ? Optional.of(MeterClock.WINTER)
+                : Optional.empty();
+    }
+
+    private Timeline timelineOn(MeterClock meterClock) {
+        return Timeline.of(stamps, marking.value(), meterClock, calendar, timeHeading());
+    }
+
+    private String timeHeading() {
+        return table.nameOf(columns.hour() == SeriesColumns.NONE ? columns.date() : columns.hour());
+    }
+}

@@ -1,0 +1,21 @@
+package pl.tariffworkbench.io.table;
+
+import java.util.List;
+
+/**
+ * A row that is not empty.
+ *
+ * @param number as a spreadsheet counts it, from 1
+ * @param cells up to the last one that is filled
+ * @param written how many cells the file wrote, empty ones at the end included
+ */
+public record RawRow(int number, List<RawCell> cells, int written) {
+
+    public RawCell cell(int column) {
+        return column >= 0 && column < cells.size() ? cells.get(column) : RawCell.EMPTY;
+    }
+
+    public List<RawCell> filled() {
+        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+    }
+}

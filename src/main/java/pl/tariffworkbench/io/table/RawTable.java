@@ -1,0 +1,26 @@
+package pl.tariffworkbench.io.table;
+
+import java.time.LocalDate;
+import java.util.List;
+
+/**
+ * One sheet or one CSV file, without its empty rows.
+ *
+ * @param separator between the cells of a CSV file; empty for a sheet
+ * @param dayZero the day that a spreadsheet's date number 0 stands for
+ * @param hiddenRows how many of the rows a spreadsheet would not show
+ */
+public record RawTable(List<RawRow> rows, String separator, LocalDate dayZero, int hiddenRows) {
+
+    static final LocalDate USUAL_DAY_ZERO = LocalDate.of(1899, 12, 30);
+
+    public int width() {
+        return rows.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
+    }
+
+    /** A spreadsheet's name of a column that is counted from 0: A, B … AA. */
+    public static String letterOf(int column) {
+        int letters = 'Z' - 'A' + 1;
+        return (column < letters ? "" : letterOf(column / letters - 1)) + (char) ('A' + column % letters);
+    }
+}

@@ -1,0 +1,86 @@
+package pl.tariffworkbench.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import javafx.beans.value.ObservableBooleanValue;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressIndicator;
+import javafx.scene.layout.HBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** A window of its own over the focused one, which waits for it. */
+final class ImportWindow {
+
+    private static final int WIDTH = 1200;
+    private static final int HEIGHT = 650;
+    private static final int LEAST_WIDTH = 1040;
+    private static final int LEAST_HEIGHT = 560;
+
+    private ImportWindow() {}
+
+    /** The content is given what closes the window. */
+    static void show(
+            Workbench workbench,
+            String titleKey,
+            BiFunction<ViewContext, Runnable, Parent> content,
+            Runnable whenClosed) {
+        ViewContext context = new ViewContext(workbench.texts(), workbench.desktop(), List.of());
+        Stage stage = new Stage();
+        owner().ifPresent(owner -> {
+            stage.initOwner(owner);
+            stage.getIcons().setAll(owner.getIcons());
+        });
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle(context.text(titleKey));
+
+        Scene scene = new Scene(content.apply(context, stage::close), WIDTH, HEIGHT);
+        scene.getStylesheets().addAll(Nodes.stylesheet("workbench.css"), Nodes.stylesheet("importing.css"));
+        stage.setScene(scene);
+        stage.setMinWidth(LEAST_WIDTH);
+        stage.setMinHeight(LEAST_HEIGHT);
+        stage.setOnHidden(event -> {
+            context.end();
+            whenClosed.run();
+        });
+        stage.show();
+    }
+
+    /** The bar at the foot: what is going on, then Cancel and the actions. */
+    static Node footer(
+            ObservableBooleanValue busy, Node status, Runnable close, ViewContext context, Button... actions) {
+        ProgressIndicator working = new ProgressIndicator();
+        working.setAccessibleText(context.text("import.status.reading"));
+        context.watch(busy, shown -> Nodes.setShown(working, shown));
+        Button cancel = Nodes.button("import-cancel", context.text("shell.cancel"), close);
+        cancel.setCancelButton(true);
+        HBox footer = Nodes.styled(Nodes.row(working, status, Nodes.spacer(), cancel), "import-footer");
+        footer.getChildren().addAll(actions);
+        return footer;
+    }
+
+    /** A long file name is cut short. */
+    static Label title(TableFile source) {
+        return Nodes.styled(new Label(String.valueOf(source.path().getFileName())), Styles.TITLE_4);
+    }
+
+    /** No window has the focus if the user turned to another program while the file was being read. */
+    private static Optional<Stage> owner() {
+        return Window.getWindows().stream()
+                .filter(Stage.class::isInstance)
+                .map(Stage.class::cast)
+                .min(Comparator.comparing(stage -> !stage.isFocused()));
+    }
+}

@@ -1,0 +1,90 @@
+package pl.tariffworkbench.ui.importing;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.Conventions;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.portfolio.ColumnMapping;
+import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.portfolio.PortfolioReader;
+import pl.tariffworkbench.io.portfolio.PortfolioRow;
+
+/** A portfolio with each of its rows priced. */
+record PortfolioPreview(HeadedTable table, Portfolio portfolio, List<CheckedRow> rows) {
+
+    /**
+     * What became of a row.
+     *
+     * @param problem why it is unreadable, or is refused without expecting it
+     */
+    record CheckedRow(
+            PortfolioRow row, BigDecimal net, @Nullable RowProblem problem) {
+
+        boolean isRefused() {
+            return problem != null && row.unreadable() == null;
+        }
+    }
+
+    static PortfolioPreview of(
+            HeadedTable table,
+            ColumnMapping mapping,
+            Conventions conventions,
+            Calculator calculator,
+            Progress progress) {
+        Portfolio portfolio = PortfolioReader.read(table, mapping, conventions, calculator, progress);
+        AtomicInteger done = new AtomicInteger();
+        List<CheckedRow> rows = portfolio.rows().parallelStream()
+                .map(row -> {
+                    progress.reached(done.incrementAndGet(), portfolio.rows().size());
+                    return check(row, portfolio, calculator);
+                })
+                .toList();
+        return new PortfolioPreview(table, portfolio, rows);
+    }
+
+    List<RowProblem> problems() {
+        return rows.stream().map(CheckedRow::problem).filter(Objects::nonNull).toList();
+    }
+
+    long refused() {
+        return rows.stream().filter(CheckedRow::isRefused).count();
+    }
+
+    BigDecimal net() {
+        return rows.stream().map(CheckedRow::net).reduce(Money.ZERO, BigDecimal::add);
+    }
+
+    List<Item> items(boolean withRefused) {
+        return rows.stream()
+                .filter(checked -> checked.problem() == null || (withRefused && checked.isRefused()))
+                .map(checked -> checked.row().item())
+                .toList();
+    }
+
+    private static CheckedRow check(PortfolioRow row, Portfolio portfolio, Calculator calculator) {
+        if (row.unreadable() != null) {
+            return new CheckedRow(row, Money.ZERO, row.unreadable());
+        }
+        Settlement settlement = calculator.settle(row.item());
+        if (settlement.outcome() instanceof Outcome.Refused refused && !settlement.isAsExpected()) {
+            RowProblem located = portfolio.locate(row, refused.refusal());
+            String clause = refused.refusal().clause();
+            Message cause = clause.isEmpty()
+                    ? located.cause()
+                    : Message.of("core.cited", located.cause(), Message.of("core.clause", clause));
+            return new CheckedRow(row, Money.ZERO, new RowProblem(located.row(), located.column(), cause));
+        }
+        return new CheckedRow(row, settlement.outcome().net(), null);
+    }
+}

@@ -1,0 +1,43 @@
+package pl.tariffworkbench.ui.importing;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.io.series.Filling;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.text.Parsed;
+
+/**
+ * A series, and what it would make of an item.
+ *
+ * @param periods the stretches of the series that could fill the item
+ * @param filled the filled item, or why there is none
+ * @param outcome of the filled item
+ */
+record SeriesPreview(
+        MeteredSeries series,
+        Filling filling,
+        List<DayRange> periods,
+        Optional<DayRange> period,
+        Parsed<Filling.Filled> filled,
+        Optional<Outcome> outcome) {
+
+    static SeriesPreview of(Filling filling, Optional<DayRange> wanted, Calculator calculator) {
+        MeteredSeries series = filling.series();
+        List<DayRange> periods = filling.periods();
+        Optional<DayRange> period =
+                wanted.filter(periods::contains).or(() -> periods.stream().findFirst());
+        Parsed<Filling.Filled> filled = series.obstacle()
+                .map(Parsed::<Filling.Filled>failure)
+                .orElseGet(() -> filling.fill(period.orElseThrow()));
+        return new SeriesPreview(
+                series,
+                filling,
+                periods,
+                period,
+                filled,
+                filled.found().map(made -> calculator.settle(made.item()).outcome()));
+    }
+}

@@ -1,0 +1,122 @@
+package pl.tariffworkbench.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.series.GasPeriod;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.Readings;
+import pl.tariffworkbench.io.series.SeriesStep;
+import pl.tariffworkbench.io.series.SeriesUnit;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** What was read: its totals, its chart, its gas days and months, and its faults. */
+final class SeriesResults extends VBox {
+
+    private final ViewContext context;
+    private final FigureTile count = new FigureTile("series-count", Styles.TITLE_4);
+    private final FigureTile total = new FigureTile("series-total", Styles.TITLE_4);
+    private final Label faults = Nodes.withId("series-faults", Nodes.paragraph("", "import-warning"));
+    private final SeriesChart chart;
+    private final TableView<GasPeriod> days = Nodes.withId("series-days", new TableView<>());
+    private final TableView<GasPeriod> months = Nodes.withId("series-months", new TableView<>());
+    private final MessagesTab findings;
+
+    SeriesResults(ViewContext context) {
+        super(Nodes.GAP);
+        this.context = context;
+        chart = new SeriesChart(context);
+        findings = new MessagesTab("series-findings", "series.tab.findings", context);
+        TabPane tabs = new TabPane(
+                tab("series.tab.chart", chart),
+                tab("series.tab.days", days),
+                tab("series.tab.months", months),
+                findings);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+        for (TableView<GasPeriod> table : List.of(days, months)) {
+            PreviewColumns.flag(table, period -> !period.isComplete());
+            table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+            table.setPlaceholder(Nodes.label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
+        }
+        Nodes.setShown(faults, false);
+        getStyleClass().add("page");
+        setMinSize(0, 0);
+        getChildren().addAll(Nodes.styled(new HBox(count, total), "tiles"), faults, Nodes.growing(tabs));
+    }
+
+    void show(MeteredSeries series) {
+        Readings readings = series.readings();
+        SeriesUnit unit = series.unit().value();
+        boolean summed = unit.addsUpBy(series.step());
+        Optional<GasPeriod> whole = readings.span().flatMap(readings::of);
+        count.show(
+                readings.span().map(context.texts().dates()::range).orElse(""),
+                context.text(
+                        series.step() == SeriesStep.HOUR ? "series.tile.hours" : "series.tile.days",
+                        readings.values().size()));
+        total.show(
+                context.text(summed ? "series.sum" : "series.mean"),
+                whole.map(period -> summed ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit))
+                        .orElse("–"));
+
+        List<Message> bad = series.badRows().stream().map(RowProblem::message).toList();
+        List<Message> gaps = series.gaps();
+        List<Message> duplicates = series.duplicates();
+        faults.setText(context.text("series.faults", gaps.size(), duplicates.size(), bad.size()));
+        Nodes.setShown(faults, gaps.size() + duplicates.size() + bad.size() > 0);
+        findings.show(Stream.of(series.notes(), bad, gaps, duplicates)
+                .flatMap(List::stream)
+                .toList());
+
+        chart.show(readings, unit);
+        show(days, "series.column.day", readings.byDay(), series);
+        show(months, "series.column.month", readings.byMonth(), series);
+    }
+
+    private void show(TableView<GasPeriod> table, String titleKey, List<GasPeriod> periods, MeteredSeries series) {
+        SeriesUnit unit = series.unit().value();
+        boolean summed = unit.addsUpBy(series.step());
+        boolean hourly = series.step() == SeriesStep.HOUR;
+        table.getColumns()
+                .setAll(List.of(
+                        PreviewColumns.<GasPeriod>text(
+                                context.text(titleKey),
+                                130,
+                                period -> context.texts().dates().range(period.days())),
+                        PreviewColumns.<GasPeriod>figures(
+                                context.text(hourly ? "series.column.hours" : "series.column.days"),
+                                90,
+                                period -> context.text("series.countOf", period.count(), period.expected())),
+                        PreviewColumns.<GasPeriod>figures(
+                                context.text(summed ? "series.sum" : "series.mean"),
+                                165,
+                                period -> summed ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit)),
+                        PreviewColumns.<GasPeriod>figures(
+                                context.text("series.column.peak"), 160, period -> amount(period.peak(), unit))));
+        table.getItems().setAll(periods);
+    }
+
+    private String amount(BigDecimal number, SeriesUnit unit) {
+        return context.texts().numbers().of(number)
+                + (unit == SeriesUnit.OTHER ? "" : NumberText.NO_BREAK_SPACE + context.text(unit.label()));
+    }
+
+    private Tab tab(String titleKey, Node content) {
+        content.setAccessibleText(context.text(titleKey));
+        return new Tab(context.text(titleKey), Nodes.styled(new VBox(Nodes.growing(content)), "tab-page"));
+    }
+}

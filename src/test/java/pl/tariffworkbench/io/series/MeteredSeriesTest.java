@@ -1,0 +1,203 @@
+package pl.tariffworkbench.io.series;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Tables;
+
+class MeteredSeriesTest {
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void readsHoursNumberedWith2A() throws FileProblem {
+        MeteredSeries series = Tables.series(Tables.SAMPLES.resolve("hour-2a-cp1250.csv"), SeriesAnswers.NONE);
+
+        assertWhole(series, 25);
+        assertThat(series.unit().value()).isEqualTo(SeriesUnit.M3);
+        assertThat(series.readings().byMonth().get(0).sum()).isEqualByComparingTo("10300");
+        assertThat(series.readings().byDay())
+                .extracting(day -> day.days().from().toString(), GasPeriod::count)
+                .containsExactly(tuple("2013-10-26", 7), tuple("2013-10-27", 18));
+    }
+
+    @Test
+    void readsHourEndingStampsWithOneRepeated() throws FileProblem {
+        MeteredSeries series = Tables.series(Tables.SAMPLES.resolve("hour-ending-repeated.csv"), SeriesAnswers.NONE);
+
+        assertWhole(series, 25);
+        assertThat(series.unit().value()).isEqualTo(SeriesUnit.KWH);
+        assertThat(series.readings().byMonth().get(0).sum()).isEqualByComparingTo("25312.5");
+    }
+
+    /** The values count the hours, so each must land an hour after the one before, from midnight in official time. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            2018-10-28 | BEGINNING | 0:00 1:00 2:00 2:00 3:00 4:00
+            2018-10-28 | BEGINNING | 0 1 2 2A 3 4
+            2018-10-28 | ENDING    | 1:00 2:00 3:00 3:00 4:00 5:00
+            2018-10-28 | ENDING    | 1:00 2:00 2:00 3:00 4:00 5:00
+            2018-10-28 | ENDING    | 01:00 02:00 02A:00 03:00 04:00
+            2018-10-28 | BEGINNING | 00:00+02:00 01:00+02:00 02:00+02:00 02:00+01:00 02:00Z
+            2018-10-28 | BEGINNING | 00:00-01:00 01:00-02:00 02:00-03:00 02:00-03:00 03:00-04:00
+            2018-10-28 | ENDING    | 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25
+            2018-03-25 | BEGINNING | 0:00 1:00 3:00 4:00
+            2018-03-25 | ENDING    | 1:00 2:00 4:00 5:00
+            2018-03-25 | ENDING    | 1:00 3:00 4:00 5:00
+            2018-03-25 | ENDING    | 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23
+            """)
+    void placesEveryWayOfWritingAClockChange(LocalDate date, Marking marking, String hours) throws FileProblem {
+        List<String> stamps = List.of(hours.split(" ", -1));
+        List<String> rows = new ArrayList<>(IntStream.range(0, stamps.size())
+                .mapToObj(index -> date + ";" + stamps.get(index) + ";" + index)
+                .toList());
+
+        for (int pass = 0; pass < 2; pass++) {
+            MeteredSeries series = read(
+                    "Data;Godzina;Pobór [kWh]\n" + String.join("\n", rows),
+                    SeriesAnswers.NONE.withMarking(marking).withClock(MeterClock.OFFICIAL));
+            assertWhole(series, stamps.size());
+            series.readings()
+                    .values()
+                    .forEach((start, value) -> assertThat(start)
+                            .isEqualTo(date.atStartOfDay(GasCalendar.POLAND)
+                                    .plusHours(value.longValue())
+                                    .toInstant()));
+            Collections.reverse(rows);
+        }
+    }
+
+    @Test
+    void asksForTheClockInSummerOnly() throws FileProblem {
+        String summer = hours("2018-07-01T00:00", 48);
+
+        assertThat(read(hours("2018-01-01T00:00", 48), SeriesAnswers.NONE).obstacle())
+                .isEmpty();
+        assertThat(read(summer, SeriesAnswers.NONE).clock().isOpen()).isTrue();
+        assertThat(read(summer, SeriesAnswers.NONE.withClock(MeterClock.OFFICIAL))
+                        .readings()
+                        .byDay()
+                        .get(0)
+                        .count())
+                .isEqualTo(6);
+        assertThat(read(summer, SeriesAnswers.NONE.withClock(MeterClock.WINTER))
+                        .readings()
+                        .byDay()
+                        .get(0)
+                        .count())
+                .isEqualTo(5);
+    }
+
+    @Test
+    void knowsARecorderByTheHourThatOfficialTimeSkips() throws FileProblem {
+        MeteredSeries series = read(hours("2018-03-24T00:00", 72), SeriesAnswers.NONE);
+
+        assertWhole(series, 72);
+        assertThat(series.clock().value()).isEqualTo(MeterClock.WINTER);
+        assertThat(series.readings().byDay().get(1).expected()).isEqualTo(23);
+    }
+
+    @Test
+    void asksWhatHoursNumberedFromOneCount() throws FileProblem {
+        String text = IntStream.rangeClosed(1, 24)
+                .mapToObj(hour -> "10.01.2018;" + hour + ";5\n")
+                .collect(Collectors.joining("", "Doba;Godz.;m3\n", ""));
+
+        assertThat(read(text, SeriesAnswers.NONE).marking().isOpen()).isTrue();
+        assertThat(read(text, SeriesAnswers.NONE.withMarking(Marking.GAS_DAY_HOUR))
+                        .readings()
+                        .byDay())
+                .singleElement()
+                .matches(GasPeriod::isComplete);
+    }
+
+    @Test
+    void readsDatesThatNameGasDays() throws FileProblem {
+        String text = IntStream.range(0, 48)
+                .mapToObj(hour -> (10 + hour / 24) + ".01.2018;" + (hour + 6) % 24 + ":00;5\n")
+                .collect(Collectors.joining("", "Raport\nOd:;10.01.2018\n\nDoba;Godzina;Ilość\n;;m³\n", "Razem;;240"));
+        MeteredSeries series = read(text, SeriesAnswers.NONE);
+
+        assertWhole(series, 48);
+        assertThat(series.readings().byDay()).hasSize(2).allMatch(GasPeriod::isComplete);
+    }
+
+    @Test
+    void reportsGapsDuplicatesAndBadRowsOfADailySeries() throws IOException, FileProblem {
+        Path file = Tables.workbook(folder, book -> Tables.sheet(book, "Dane", """
+                periodFrom,periodTo,unit,value
+                2019-10-26 06:00,2019-10-27 06:00,kWh/d,100
+                2019-10-27 07:00,2019-10-28 07:00,kWh/d,200
+                2019-10-30 06:00,2019-10-31 06:00,kWh/d,300
+                2019-10-30 06:00,2019-10-31 06:00,kWh/d,310
+                2019-10-31 06:00,2019-11-01 06:00,kWh/d,brak
+                """));
+        MeteredSeries series = Tables.series(file, SeriesAnswers.NONE);
+
+        assertThat(series.step()).isEqualTo(SeriesStep.DAY);
+        assertThat(series.unit().value()).isEqualTo(SeriesUnit.KWH);
+        assertThat(series.gaps()).map(Fixtures::english).containsExactly("Gap: 28 Oct 2019 – 29 Oct 2019.");
+        assertThat(series.duplicates()).map(Fixtures::english).containsExactly("Row 5: 30 Oct 2019 is in row 4 too.");
+        assertThat(series.badRows())
+                .extracting(RowProblem::row, RowProblem::column)
+                .containsExactly(tuple(6, "value"));
+        assertThat(series.notes())
+                .map(Fixtures::english)
+                .singleElement()
+                .asString()
+                .contains("row 3 (27 Oct 2019 07:00)");
+        assertThat(series.repeats().isOpen()).isTrue();
+        assertThat(Tables.series(file, SeriesAnswers.NONE.withRepeats(Repeats.LAST))
+                        .readings()
+                        .byMonth()
+                        .get(0)
+                        .sum())
+                .isEqualByComparingTo("610");
+    }
+
+    @Test
+    void refusesQuarterHours() throws FileProblem {
+        MeteredSeries series = read(
+                "t;kWh\n2018-01-01 00:00;1\n2018-01-01 00:15;1\n2018-01-01 00:30;1\n2018-01-01 00:45;1",
+                SeriesAnswers.NONE);
+
+        assertThat(series.obstacle()).contains(Message.of("series.obstacle.finer"));
+    }
+
+    private static String hours(String first, int count) {
+        return IntStream.range(0, count)
+                .mapToObj(hour -> LocalDateTime.parse(first).plusHours(hour) + ",10\n")
+                .collect(Collectors.joining("", "time,flow [m3]\n", ""));
+    }
+
+    private static void assertWhole(MeteredSeries series, int hours) {
+        assertThat(series.badRows()).isEmpty();
+        assertThat(series.duplicates()).isEmpty();
+        assertThat(series.gaps()).isEmpty();
+        assertThat(series.obstacle()).isEmpty();
+        assertThat(series.readings().values()).hasSize(hours);
+    }
+
+    private MeteredSeries read(String text, SeriesAnswers answers) throws FileProblem {
+        return Tables.series(Tables.write(folder, text), answers);
+    }
+}

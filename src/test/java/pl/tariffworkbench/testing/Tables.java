@@ -1,0 +1,141 @@
+package pl.tariffworkbench.testing;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellStyle;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.Conventions;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.portfolio.ColumnMapping;
+import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.portfolio.PortfolioReader;
+import pl.tariffworkbench.io.portfolio.Vocabulary;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesAnswers;
+import pl.tariffworkbench.io.series.SeriesLayout;
+import pl.tariffworkbench.io.table.RawTable;
+import pl.tariffworkbench.io.table.TableFile;
+
+/** Files for the import tests. */
+public final class Tables {
+
+    public static final Path SAMPLES = Path.of("src/test/resources/samples");
+    public static final Path BOOKINGS = SAMPLES.resolve("bookings.csv");
+    public static final BigDecimal BOOKINGS_NET = new BigDecimal("764754.79");
+
+    private Tables() {}
+
+    public static String bookings() {
+        try {
+            return Files.readString(BOOKINGS);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Path write(Path folder, String text) {
+        return write(folder, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    public static Path write(Path folder, byte[] bytes) {
+        try {
+            return Files.write(folder.resolve("table.csv"), bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static Path workbook(Path folder, Consumer<XSSFWorkbook> content) throws IOException {
+        Path file = folder.resolve("table.xlsx");
+        try (XSSFWorkbook book = new XSSFWorkbook();
+                OutputStream out = Files.newOutputStream(file)) {
+            content.accept(book);
+            book.write(out);
+        }
+        return file;
+    }
+
+    /** A sheet from comma-separated lines, with numbers, dates and formulas typed as a spreadsheet types them. */
+    public static Sheet sheet(XSSFWorkbook book, String name, String lines) {
+        Sheet sheet = book.createSheet(name);
+        CellStyle date = book.createCellStyle();
+        date.setDataFormat(book.createDataFormat().getFormat("dd\\.mm\\.yyyy\" r.\""));
+        lines.lines().forEach(line -> {
+            Row row = sheet.createRow(sheet.getLastRowNum() + 1);
+            for (String text : line.split(",", -1)) {
+                Cell cell = row.createCell(row.getPhysicalNumberOfCells());
+                if (text.matches("\\d{4}-\\d\\d-\\d\\d( .*)?")) {
+                    cell.setCellValue(LocalDateTime.parse(
+                            (text + " 00:00").substring(0, 16).replace(' ', 'T')));
+                    cell.setCellStyle(date);
+                } else if (text.matches("\\d+(\\.\\d+)?")) {
+                    cell.setCellValue(Double.parseDouble(text));
+                } else if (text.startsWith("=")) {
+                    cell.setCellFormula(text.substring(1));
+                } else if (!text.isEmpty()) {
+                    cell.setCellValue(text);
+                }
+            }
+        });
+        return sheet;
+    }
+
+    public static Portfolio portfolio(Path file) throws FileProblem {
+        return portfolio(file, Conventions.UNKNOWN);
+    }
+
+    public static Portfolio portfolio(Path file, Conventions conventions) throws FileProblem {
+        Vocabulary vocabulary = new Vocabulary(Fixtures.CALCULATOR.rules());
+        RawTable table =
+                TableFile.read(file, null, vocabulary::suits, Progress.IGNORED).table();
+        return PortfolioReader.read(
+                vocabulary.headed(table), ColumnMapping.NONE, conventions, Fixtures.CALCULATOR, Progress.IGNORED);
+    }
+
+    public static BigDecimal net(Portfolio portfolio) {
+        return Fixtures.CALCULATOR
+                .totals(Case.EMPTY.withItems(portfolio.items()))
+                .net();
+    }
+
+    /** Each bad row's message in English, once it has been put into Polish too. */
+    public static List<String> problems(Portfolio portfolio) {
+        portfolio.notes().forEach(Fixtures.POLISH::of);
+        return portfolio.rows().stream()
+                .map(row -> portfolio.settle(row, Fixtures.CALCULATOR).outcome())
+                .flatMap(outcome -> outcome instanceof Outcome.Refused refused
+                        ? Stream.of(refused.refusal().message())
+                        : Stream.empty())
+                .filter(message -> !Fixtures.POLISH.of(message).isBlank())
+                .map(Fixtures::english)
+                .toList();
+    }
+
+    public static MeteredSeries series(Path file, SeriesAnswers answers) throws FileProblem {
+        HeadedTable table = SeriesLayout.headed(TableFile.read(file, null, SeriesLayout::suits, Progress.IGNORED)
+                .table());
+        return new MeteredSeries(
+                table,
+                SeriesLayout.guess(table),
+                answers,
+                Figures.of(Fixtures.version("cmc-2013")).calendar(),
+                Progress.IGNORED);
+    }
+}

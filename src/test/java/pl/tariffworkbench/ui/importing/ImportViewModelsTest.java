@@ -1,0 +1,147 @@
+package pl.tariffworkbench.ui.importing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.portfolio.ColumnUse;
+import pl.tariffworkbench.io.series.SeriesUnit;
+import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.testing.ScriptedUser;
+import pl.tariffworkbench.testing.Tables;
+import pl.tariffworkbench.testing.Workbenches;
+import pl.tariffworkbench.ui.Wiring;
+import pl.tariffworkbench.ui.state.Workbench;
+
+class ImportViewModelsTest {
+
+    private final ScriptedUser user = new ScriptedUser();
+
+    @TempDir
+    Path folder;
+
+    private Workbench workbench;
+
+    @BeforeEach
+    void start() {
+        workbench = Workbenches.windowless(folder, user);
+    }
+
+    @Test
+    void remembersAMappingForTheSameHeadings() throws FileProblem {
+        Path file = Tables.write(folder, Tables.bookings().replace("withdrawal", "Wycofanie"));
+        PortfolioImportViewModel first = portfolio(file);
+        assertThat(first.preview().getValue().orElseThrow().portfolio().columns(ColumnUse.Status.UNKNOWN))
+                .hasSize(1);
+
+        first.map(10, "withdrawal");
+        assertThat(first.openAsNewCase()).isTrue();
+
+        assertThat(workbench.calculator().totals(workbench.openCase().get()).net())
+                .isEqualTo(Tables.BOOKINGS_NET);
+        assertThat(workbench.openCase().modified().get()).isTrue();
+        assertThat(workbench.openCase().file().getValue()).isEmpty();
+        assertThat(portfolio(file).preview().getValue().orElseThrow().net()).isEqualTo(Tables.BOOKINGS_NET);
+    }
+
+    @Test
+    void addsTheGoodRowsAsOneEditAndTheRefusedOnesOnRequest() throws FileProblem {
+        Case before = workbench.openCase().get();
+        String taken = before.items().get(0).id();
+        PortfolioImportViewModel model = portfolio(Tables.write(
+                folder,
+                Tables.bookings()
+                        .replace("20000", "dużo")
+                        .replace("MZW1r", "MZW9")
+                        .replace("Obrót", taken)));
+
+        assertThat(model.preview().getValue().orElseThrow().problems())
+                .extracting(RowProblem::row, RowProblem::column)
+                .containsExactly(tuple(3, "volume"), tuple(4, "group"));
+        assertThat(model.items()).hasSize(2);
+        model.withRefused().set(true);
+        model.addToOpenCase();
+
+        assertThat(workbench.openCase().get().items())
+                .extracting(Item::id)
+                .containsExactly(taken, "Zakład Północ", "Huta", taken + " (2)");
+        workbench.openCase().history().undo();
+        assertThat(workbench.openCase().get()).isEqualTo(before);
+    }
+
+    @Test
+    void keepsUnsavedWorkIfTheUserCancels() throws FileProblem {
+        workbench.openCase().history().edit(document -> document.withTitle("Mine"));
+        user.willCancel();
+
+        assertThat(portfolio(Tables.BOOKINGS).openAsNewCase()).isFalse();
+        assertThat(workbench.openCase().get().title()).isEqualTo("Mine");
+    }
+
+    @Test
+    void fillsTheSelectedItemFromFilteredRowsAsOneEdit() throws FileProblem {
+        Item overrun = Examples.of(
+                workbench.calculator().rules().find("distribution.overrun").orElseThrow(), "Huta");
+        workbench.openCase().replace(Case.EMPTY.withItems(List.of(overrun)), Optional.empty());
+        Path file = Tables.write(
+                folder,
+                IntStream.range(0, 24)
+                        .mapToObj(hour -> "2013-03-05 %d:00;oddanie;900\n2013-03-05 %1$d:00;Pobór;%d\n"
+                                .formatted(hour, 3000 + 100 * hour))
+                        .collect(Collectors.joining("", "Czas;Rodzaj;Wartość\n", "")));
+        SeriesImportViewModel model = new SeriesImportViewModel(workbench, read(file));
+        assertThat(model.canFill()).isFalse();
+
+        model.filterBy(1);
+        model.changeColumns(columns -> columns.withFilter(1, "pobór"));
+        model.answer(answers -> answers.withUnit(SeriesUnit.KWH));
+        model.calorific().text().set("0");
+        assertThat(model.canFill()).isFalse();
+        assertThat(model.calorific().problem().getValue()).isPresent();
+        model.calorific().text().set("10");
+        model.fill();
+
+        assertThat(workbench.openCase().get().items())
+                .containsExactly(overrun.withInputs(overrun.inputs().with("peak", Value.of(530))));
+        workbench.openCase().history().undo();
+        assertThat(workbench.openCase().get().items()).containsExactly(overrun);
+    }
+
+    @Test
+    void savesATemplateThatImportsAndExportsCsv() throws Exception {
+        Imports imports = new Imports(workbench, Wiring.caseFiles(workbench));
+        user.willPick(folder.resolve("template.xlsx"));
+        user.willPick(folder.resolve("lines.csv"));
+
+        imports.saveTemplate();
+        imports.exportCsv();
+
+        assertThat(portfolio(folder.resolve("template.xlsx")).items())
+                .extracting(Item::rule)
+                .containsExactly("storage.booking");
+        assertThat(Files.readString(folder.resolve("lines.csv"))).contains(";Storage booking;");
+    }
+
+    private PortfolioImportViewModel portfolio(Path file) throws FileProblem {
+        return new PortfolioImportViewModel(workbench, Wiring.caseFiles(workbench), read(file));
+    }
+
+    private static TableFile read(Path file) throws FileProblem {
+        return TableFile.read(file, null, top -> true, Progress.IGNORED);
+    }
+}
