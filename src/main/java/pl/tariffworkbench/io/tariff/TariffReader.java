@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.tariff;
 
+import pl.tariffworkbench.domain.value.Spelling;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -130,7 +131,10 @@ public final class TariffReader {
         Inherited inherited = ofTable.overriddenBy(column);
         TariffColumn.Type type =
                 column.findConstant("type", TariffColumn.Type.class).orElse(TariffColumn.Type.NUMBER);
-        return new Column(
+        if (type != TariffColumn.Type.TEXT && !column.texts("choices").isEmpty()) {
+    throw column.problem("choices", Message.of("library.choicesOfText"));
+}
+return new Column(
                 new TariffColumn(
                         id,
                         column.localText("title"),
@@ -182,9 +186,14 @@ public final class TariffReader {
 
     private static Value value(JsonObject holder, String name, TariffColumn column) throws FileProblem {
         holder.require(name);
-        if (!column.choices().isEmpty() && !column.choices().contains(holder.text(name))) {
-            throw holder.problem(name, Message.of("core.input.notOffered", holder.text(name), column.choices()));
-        }
+        if (!column.choices().isEmpty()) {
+    String given = holder.text(name);
+    return column.choices().stream()
+        .filter(choice -> Spelling.fold(choice).equals(Spelling.fold(given)))
+        .findFirst()
+        .map(Value::of)
+        .orElseThrow(() -> holder.problem(name, Message.of("core.input.notOffered", given, column.choices())));
+}
         return switch (column.type()) {
             case NUMBER -> Value.of(holder.number(name));
             case TEXT -> Value.of(holder.text(name));

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.io.tariff;
 
+import java.util.Arrays;
+import pl.tariffworkbench.text.Language;
+import java.util.stream.StreamSupport;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
@@ -120,8 +123,7 @@ public final class TariffWorkbookReader {
             throw new FileProblem(Message.of("editor.excel.notOurs"));
         }
         if (!problems.isEmpty()) {
-            List<Message> first = problems.stream().limit(PROBLEMS_SHOWN).toList();
-            String lines = first.stream().map(notation.texts()::of).collect(Collectors.joining("\n"));
+            String lines = problems.stream().limit(PROBLEMS_SHOWN).map(notation.texts()::of).collect(Collectors.joining("\n"));
             throw new FileProblem(Message.of("editor.excel.problems", problems.size(), lines));
         }
         return version;
@@ -132,8 +134,13 @@ public final class TariffWorkbookReader {
     }
 
     private void read(Sheet sheet, TariffTable table) {
-        Map<Integer, TariffColumn> columns = columns(sheet, table);
-        Map<String, Row> rows = rows(sheet, table, columns.keySet());
+        Optional<Row> header = headerOf(sheet);
+if (header.isEmpty()) {
+    problems.add(Message.of("editor.excel.noMark", sheet.getSheetName()));
+    return;
+}
+Map<Integer, TariffColumn> columns = columns(sheet, table);
+        Map<String, Row> rows = rows(sheet, header.get().getRowNum(), table, columns.keySet());
         if (rows.size() > TariffTable.MOST_ROWS) {
             complain(sheet.getRow(0), 0, Message.of("library.tooMany", TariffTable.MOST_ROWS));
             return;
@@ -151,7 +158,13 @@ public final class TariffWorkbookReader {
         }));
     }
 
-    private Map<Integer, TariffColumn> columns(Sheet sheet, TariffTable table) {
+    /** Found by its first word, since rows above it may have been added or deleted. */
+private static Optional<Row> headerOf(Sheet sheet) {
+    List<String> words = Arrays.stream(Language.values()).map(language -> new Texts(language).get("editor.excel.row")).toList();
+    return StreamSupport.stream(sheet.spliterator(), false).filter(row -> words.contains(text(row.getCell(0)))).findFirst();
+}
+
+private Map<Integer, TariffColumn> columns(Sheet sheet, TariffTable table) {
         Map<Integer, TariffColumn> columns = new TreeMap<>();
         for (Cell key : sheet.getRow(0)) {
             List<String> parts = parts(key);
@@ -168,7 +181,7 @@ public final class TariffWorkbookReader {
     }
 
     /** By the id that each has, or will have, in the table. */
-    private Map<String, Row> rows(Sheet sheet, TariffTable table, Set<Integer> columns) {
+    private Map<String, Row> rows(Sheet sheet, int header, TariffTable table, Set<Integer> columns) {
         Map<String, String> ids = new HashMap<>();
         table.rows().forEach(row -> ids.put(Spelling.fold(row.id()), row.id()));
         Map<String, Row> rows = new LinkedHashMap<>();
@@ -177,7 +190,7 @@ public final class TariffWorkbookReader {
             boolean empty = name.isEmpty()
                     && columns.stream()
                             .allMatch(column -> text(row.getCell(column)).isEmpty());
-            if (row.getRowNum() < TariffWorkbookWriter.FIRST_ROW || empty) {
+            if (row.getRowNum() <= header || empty) {
                 continue;
             }
             if (name.isEmpty()) {

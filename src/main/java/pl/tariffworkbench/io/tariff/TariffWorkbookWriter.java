@@ -38,7 +38,7 @@ public final class TariffWorkbookWriter {
     static final String SEPARATOR = "|";
 
     /** Under the hidden row, the title, the hint and the header. */
-    static final int FIRST_ROW = 4;
+    private static final int FIRST_ROW = 4;
 
     private static final int FIRST_FIGURE_COLUMN = 2;
 
@@ -78,7 +78,9 @@ public final class TariffWorkbookWriter {
                 .forEach(column ->
                         keys.text(column.id() + SEPARATOR + column.unit().code()));
         sheet.sheet().getRow(0).setZeroHeight(true);
-        sheet.sheet().setColumnHidden(1, !titled);
+        // Where rows are fixed and have titles, their ids are of no use to the reader.
+sheet.sheet().setColumnHidden(0, titled && !table.openRows());
+sheet.sheet().setColumnHidden(1, !titled);
         sheet.paragraph(version.name() + ": " + texts.cited(table.title(), table.clause()), Look.TITLE);
         sheet.paragraph(texts.get(table.openRows() ? "editor.excel.hintOpen" : "editor.excel.hint"), Look.SUBTITLE);
         sheet.frozenHeader();
@@ -95,7 +97,7 @@ public final class TariffWorkbookWriter {
     }
 
     private void row(TariffTable table, TariffRow row, RowWriter out) {
-        out.text(row.id()).text(hasOwnTitle(row) ? texts.of(row.title()) : "");
+        out.text(row.id()).text(hasOwnTitle(row) || !table.openRows() ? texts.of(row.title()) : "");
         Set<String> remarks = new LinkedHashSet<>();
         for (TariffColumn column : table.columns()) {
             Optional<TariffCell> cell = row.cell(column.id());

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.grid;
 
+import java.util.Set;
 import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
@@ -37,7 +38,9 @@ final class CellNode extends HBox {
         aside.setText(cell.aside());
         Nodes.setShown(aside, !cell.aside().isEmpty());
         setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
-        if (!styles.equals(cell.styles())) {
+        Set<PseudoClass> statesBefore = Set.copyOf(getPseudoClassStates());
+boolean restyled = !styles.equals(cell.styles());
+if (restyled) {
             getStyleClass().removeAll(styles);
             styles = cell.styles();
             getStyleClass().addAll(styles);
@@ -47,6 +50,8 @@ final class CellNode extends HBox {
         pseudoClassStateChanged(PROBLEM, !cell.problem().isEmpty());
         pseudoClassStateChanged(READ_ONLY, !cell.editable());
         // This frame's styling pass is over, and the last cell's look must not show on this one.
-        applyCss();
+        if (restyled || !statesBefore.equals(Set.copyOf(getPseudoClassStates()))) {
+applyCss();
+}
     }
 }

@@ -17,7 +17,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
-/** A grid, with a line under it for what is wrong. Cells in view have the ids {@code cell-ROW-COLUMN}, from 0. */
+/** A grid, with a line under it for what is wrong. Cells have the ids {@code cell-ROW-COLUMN}, from 0 and from the top row in view. */
 public final class GridView extends VBox {
 
     private final GridViewModel grid;

@@ -196,7 +196,8 @@ final class Sheet extends Region {
                 if (xOf(column) < room && xOf(column) + widths().width(column) > 0) {
                     CellNode node = cells.next();
                     boolean current = row == block.row() && column == block.column();
-                    node.setId("cell-" + row + "-" + column);
+                    // By its place in view: a new id makes JavaFX style the node afresh, which would slow scrolling.
+node.setId("cell-" + (row - firstRow()) + "-" + column);
                     node.show(model.cell(row, column), columns.get(column), block.contains(row, column), current);
                     node.resizeRelocate(xOf(column), yOf(row), widths().width(column), ROW_HEIGHT);
                 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.tariff;
 
+import pl.tariffworkbench.io.json.JsonReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -47,7 +48,15 @@ class TariffStoreTest {
     }
 
     @Test
-    void whatCellsShareIsWrittenOnce() {
+void aChoiceMayBeSpeltInAnyCase() throws FileProblem {
+    String typed = JsonWriter.document(TariffWriter.toJson(copy("my-one"))).replace("\"firmness\": \"firm\"", "\"firmness\": \" FIRM\"");
+
+    assertThat(typed).contains("FIRM");
+    assertThat(TariffReader.read(JsonReader.parse(typed))).isEqualTo(copy("my-one"));
+}
+
+@Test
+void whatCellsShareIsWrittenOnce() {
         String written = JsonWriter.document(TariffWriter.toJson(Fixtures.version("gsp-2023")));
 
         assertThat(written).contains("{\"id\": \"GIM Kawerna 1p\", \"cells\": {\"packages\": 884}}");
