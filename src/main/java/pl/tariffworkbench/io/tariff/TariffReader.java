@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.tariff;
 
-import pl.tariffworkbench.domain.value.Spelling;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -132,9 +132,9 @@ public final class TariffReader {
         TariffColumn.Type type =
                 column.findConstant("type", TariffColumn.Type.class).orElse(TariffColumn.Type.NUMBER);
         if (type != TariffColumn.Type.TEXT && !column.texts("choices").isEmpty()) {
-    throw column.problem("choices", Message.of("library.choicesOfText"));
-}
-return new Column(
+            throw column.problem("choices", Message.of("library.choicesOfText"));
+        }
+        return new Column(
                 new TariffColumn(
                         id,
                         column.localText("title"),
@@ -187,13 +187,14 @@ return new Column(
     private static Value value(JsonObject holder, String name, TariffColumn column) throws FileProblem {
         holder.require(name);
         if (!column.choices().isEmpty()) {
-    String given = holder.text(name);
-    return column.choices().stream()
-        .filter(choice -> Spelling.fold(choice).equals(Spelling.fold(given)))
-        .findFirst()
-        .map(Value::of)
-        .orElseThrow(() -> holder.problem(name, Message.of("core.input.notOffered", given, column.choices())));
-}
+            String given = holder.text(name);
+            return column.choices().stream()
+                    .filter(choice -> Spelling.fold(choice).equals(Spelling.fold(given)))
+                    .findFirst()
+                    .map(Value::of)
+                    .orElseThrow(
+                            () -> holder.problem(name, Message.of("core.input.notOffered", given, column.choices())));
+        }
         return switch (column.type()) {
             case NUMBER -> Value.of(holder.number(name));
             case TEXT -> Value.of(holder.text(name));

@@ -1,14 +1,12 @@
 package pl.tariffworkbench.io.tariff;
 
-import java.util.Arrays;
-import pl.tariffworkbench.text.Language;
-import java.util.stream.StreamSupport;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.poi.ss.usermodel.Cell;
@@ -47,6 +46,7 @@ import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
 
@@ -123,7 +123,10 @@ public final class TariffWorkbookReader {
             throw new FileProblem(Message.of("editor.excel.notOurs"));
         }
         if (!problems.isEmpty()) {
-            String lines = problems.stream().limit(PROBLEMS_SHOWN).map(notation.texts()::of).collect(Collectors.joining("\n"));
+            String lines = problems.stream()
+                    .limit(PROBLEMS_SHOWN)
+                    .map(notation.texts()::of)
+                    .collect(Collectors.joining("\n"));
             throw new FileProblem(Message.of("editor.excel.problems", problems.size(), lines));
         }
         return version;
@@ -135,11 +138,11 @@ public final class TariffWorkbookReader {
 
     private void read(Sheet sheet, TariffTable table) {
         Optional<Row> header = headerOf(sheet);
-if (header.isEmpty()) {
-    problems.add(Message.of("editor.excel.noMark", sheet.getSheetName()));
-    return;
-}
-Map<Integer, TariffColumn> columns = columns(sheet, table);
+        if (header.isEmpty()) {
+            problems.add(Message.of("editor.excel.noMark", sheet.getSheetName()));
+            return;
+        }
+        Map<Integer, TariffColumn> columns = columns(sheet, table);
         Map<String, Row> rows = rows(sheet, header.get().getRowNum(), table, columns.keySet());
         if (rows.size() > TariffTable.MOST_ROWS) {
             complain(sheet.getRow(0), 0, Message.of("library.tooMany", TariffTable.MOST_ROWS));
@@ -159,12 +162,16 @@ Map<Integer, TariffColumn> columns = columns(sheet, table);
     }
 
     /** Found by its first word, since rows above it may have been added or deleted. */
-private static Optional<Row> headerOf(Sheet sheet) {
-    List<String> words = Arrays.stream(Language.values()).map(language -> new Texts(language).get("editor.excel.row")).toList();
-    return StreamSupport.stream(sheet.spliterator(), false).filter(row -> words.contains(text(row.getCell(0)))).findFirst();
-}
+    private static Optional<Row> headerOf(Sheet sheet) {
+        List<String> words = Arrays.stream(Language.values())
+                .map(language -> new Texts(language).get("editor.excel.row"))
+                .toList();
+        return StreamSupport.stream(sheet.spliterator(), false)
+                .filter(row -> words.contains(text(row.getCell(0))))
+                .findFirst();
+    }
 
-private Map<Integer, TariffColumn> columns(Sheet sheet, TariffTable table) {
+    private Map<Integer, TariffColumn> columns(Sheet sheet, TariffTable table) {
         Map<Integer, TariffColumn> columns = new TreeMap<>();
         for (Cell key : sheet.getRow(0)) {
             List<String> parts = parts(key);

@@ -79,8 +79,8 @@ public final class TariffWorkbookWriter {
                         keys.text(column.id() + SEPARATOR + column.unit().code()));
         sheet.sheet().getRow(0).setZeroHeight(true);
         // Where rows are fixed and have titles, their ids are of no use to the reader.
-sheet.sheet().setColumnHidden(0, titled && !table.openRows());
-sheet.sheet().setColumnHidden(1, !titled);
+        sheet.sheet().setColumnHidden(0, titled && !table.openRows());
+        sheet.sheet().setColumnHidden(1, !titled);
         sheet.paragraph(version.name() + ": " + texts.cited(table.title(), table.clause()), Look.TITLE);
         sheet.paragraph(texts.get(table.openRows() ? "editor.excel.hintOpen" : "editor.excel.hint"), Look.SUBTITLE);
         sheet.frozenHeader();

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.ui.grid;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -39,8 +39,8 @@ final class CellNode extends HBox {
         Nodes.setShown(aside, !cell.aside().isEmpty());
         setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         Set<PseudoClass> statesBefore = Set.copyOf(getPseudoClassStates());
-boolean restyled = !styles.equals(cell.styles());
-if (restyled) {
+        boolean restyled = !styles.equals(cell.styles());
+        if (restyled) {
             getStyleClass().removeAll(styles);
             styles = cell.styles();
             getStyleClass().addAll(styles);
@@ -51,7 +51,7 @@ if (restyled) {
         pseudoClassStateChanged(READ_ONLY, !cell.editable());
         // This frame's styling pass is over, and the last cell's look must not show on this one.
         if (restyled || !statesBefore.equals(Set.copyOf(getPseudoClassStates()))) {
-applyCss();
-}
+            applyCss();
+        }
     }
 }

@@ -5,7 +5,6 @@ import javafx.geometry.Bounds;
 import javafx.geometry.Pos;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyEvent;
@@ -14,6 +13,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
@@ -67,7 +67,7 @@ public final class GridView extends VBox {
 
     /** Adds to the menu of the right mouse button. */
     public void addCommand(String label, Runnable action) {
-        commands.getItems().add(menuItem(label, action));
+        commands.getItems().add(ActionMenu.item(label, action));
     }
 
     @Override
@@ -173,7 +173,7 @@ public final class GridView extends VBox {
     private void showChoices() {
         choices.getItems()
                 .setAll(grid.choices().stream()
-                        .map(choice -> menuItem(choice, () -> grid.choose(choice)))
+                        .map(choice -> ActionMenu.item(choice, () -> grid.choose(choice)))
                         .toList());
         Bounds cell = editor.localToScreen(editor.getLayoutBounds());
         choices.show(sheet.getScene().getWindow(), cell.getMinX(), cell.getMaxY());
@@ -194,12 +194,5 @@ public final class GridView extends VBox {
         editor.setAccessibleText(spoken);
         problem.setText(grid.complaint().getValue().map(context::text).orElse(ofCell));
         Nodes.setShown(problem, !problem.getText().isEmpty());
-    }
-
-    private static MenuItem menuItem(String label, Runnable action) {
-        MenuItem item = new MenuItem(label);
-        item.setMnemonicParsing(false);
-        item.setOnAction(event -> action.run());
-        return item;
     }
 }

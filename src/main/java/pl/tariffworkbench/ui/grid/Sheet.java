@@ -197,7 +197,7 @@ final class Sheet extends Region {
                     CellNode node = cells.next();
                     boolean current = row == block.row() && column == block.column();
                     // By its place in view: a new id makes JavaFX style the node afresh, which would slow scrolling.
-node.setId("cell-" + (row - firstRow()) + "-" + column);
+                    node.setId("cell-" + (row - firstRow()) + "-" + column);
                     node.show(model.cell(row, column), columns.get(column), block.contains(row, column), current);
                     node.resizeRelocate(xOf(column), yOf(row), widths().width(column), ROW_HEIGHT);
                 }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.tariff;
 
-import pl.tariffworkbench.io.json.JsonReader;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -26,6 +25,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.testing.Fixtures;
 
@@ -48,15 +48,16 @@ class TariffStoreTest {
     }
 
     @Test
-void aChoiceMayBeSpeltInAnyCase() throws FileProblem {
-    String typed = JsonWriter.document(TariffWriter.toJson(copy("my-one"))).replace("\"firmness\": \"firm\"", "\"firmness\": \" FIRM\"");
+    void aChoiceMayBeSpeltInAnyCase() throws FileProblem {
+        String typed = JsonWriter.document(TariffWriter.toJson(copy("my-one")))
+                .replace("\"firmness\": \"firm\"", "\"firmness\": \" FIRM\"");
 
-    assertThat(typed).contains("FIRM");
-    assertThat(TariffReader.read(JsonReader.parse(typed))).isEqualTo(copy("my-one"));
-}
+        assertThat(typed).contains("FIRM");
+        assertThat(TariffReader.read(JsonReader.parse(typed))).isEqualTo(copy("my-one"));
+    }
 
-@Test
-void whatCellsShareIsWrittenOnce() {
+    @Test
+    void whatCellsShareIsWrittenOnce() {
         String written = JsonWriter.document(TariffWriter.toJson(Fixtures.version("gsp-2023")));
 
         assertThat(written).contains("{\"id\": \"GIM Kawerna 1p\", \"cells\": {\"packages\": 884}}");

@@ -71,17 +71,18 @@ class TariffWorkbookTest {
     }
 
     @Test
-void deletingTheHintMovesNoFigureOutOfReach() throws FileProblem, IOException {
-    edit(workbook -> {
-        Sheet months = workbook.getSheetAt(1);
-        months.getRow(4).getCell(2).setCellValue(1.9);
-        months.shiftRows(3, months.getLastRowNum(), -1);
-    });
+    void deletingTheHintMovesNoFigureOutOfReach() throws FileProblem, IOException {
+        edit(workbook -> {
+            Sheet months = workbook.getSheetAt(1);
+            months.getRow(4).getCell(2).setCellValue(1.9);
+            months.shiftRows(3, months.getLastRowNum(), -1);
+        });
 
-    assertThat(value(read(transit), "month-coefficients", "october", "value")).isEqualTo("1.9");
-}
+        assertThat(value(read(transit), "month-coefficients", "october", "value"))
+                .isEqualTo("1.9");
+    }
 
-@Test
+    @Test
     void everyBadCellIsNamed() throws FileProblem, IOException {
         edit(workbook -> {
             Sheet rates = workbook.getSheetAt(0);

@@ -1,17 +1,19 @@
 package pl.tariffworkbench.ui.grid;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Collections;
-import pl.tariffworkbench.testing.Journey;
-import javafx.scene.input.KeyCode;
-import pl.tariffworkbench.text.Language;
 import java.util.List;
-import pl.tariffworkbench.domain.value.Message;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.testing.Journey;
+import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.controls.ViewContext;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class GridViewTest extends Journey {
 
     private static final int ROWS = 50_000;
@@ -55,9 +57,9 @@ class GridViewTest extends Journey {
 
         clickOn("#cell-1-1").push(KeyCode.CONTROL, KeyCode.END);
         assertThat(allShown(".sheet")).contains("49999/5");
-drag("#cell-2-1").dropTo("#cell-5-2");
-assertThat(grid.selection().height()).isEqualTo(4);
-assertThat(allShown("#cell-2-1")).isEqualTo(grid.selection().top() + "/1");
-assertThat(cellsAsked).isLessThan(ROWS);
+        drag("#cell-2-1").dropTo("#cell-5-2");
+        assertThat(grid.selection().height()).isEqualTo(4);
+        assertThat(allShown("#cell-2-1")).isEqualTo(grid.selection().top() + "/1");
+        assertThat(cellsAsked).isLessThan(ROWS);
     }
 }

@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.tariffs;
+package pl.tariffworkbench.ui.controls;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.MenuButton;
@@ -7,21 +7,19 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
 
 /** Buttons that open a list of commands. */
-final class ActionMenu {
+public final class ActionMenu {
 
     private ActionMenu() {}
 
-    static MenuButton named(String id, String text, MenuItem... items) {
+    public static MenuButton named(String id, String text, MenuItem... items) {
         MenuButton button = Nodes.withId(id, new MenuButton(text, null, items));
         button.setMinWidth(Region.USE_PREF_SIZE);
         return button;
     }
 
-    static MenuButton more(String id, ViewContext context) {
+    public static MenuButton more(String id, ViewContext context) {
         MenuButton button = Nodes.styled(named(id, ""), Styles.BUTTON_ICON, Styles.FLAT, "no-arrow");
         button.setGraphic(new FontIcon(Feather.MORE_HORIZONTAL));
         button.setAccessibleText(context.text("editor.more"));
@@ -29,7 +27,7 @@ final class ActionMenu {
         return button;
     }
 
-    static MenuItem item(String text, Runnable action) {
+    public static MenuItem item(String text, Runnable action) {
         MenuItem item = new MenuItem(text);
         item.setMnemonicParsing(false);
         item.setOnAction(event -> action.run());
