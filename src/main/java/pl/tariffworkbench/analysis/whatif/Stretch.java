@@ -1,36 +1,56 @@
 package pl.tariffworkbench.analysis.whatif;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /**
- * Neighbouring points of one curve that are refused for one cause, or have the same answer in words.
+ * Neighbouring points that are refused for one cause, or have the same answer in words.
  *
+ * @param curves the indexes of the curves of which that is true
  * @param first the index of its first point
  * @param last the index of its last point
  */
-public record Stretch(int curve, int first, int last, boolean refused, Message description) {
+public record Stretch(List<Integer> curves, int first, int last, boolean refused, Message description) {
+
+    /** What is said is said of the first point. */
+    private record Run(int first, int last, boolean refused, List<Message> said) {}
 
     static List<Stretch> in(Sweep sweep) {
-        List<Stretch> found = new ArrayList<>();
+        Map<Run, List<Integer>> runs = new LinkedHashMap<>();
         for (int curve = 0; curve < sweep.curves().size(); curve++) {
-            List<Answer> answers = sweep.curves().get(curve).answers();
-            int first = 0;
-            for (int next = 1; next <= answers.size(); next++) {
-                if (next == answers.size() || !areAlike(answers.get(first), answers.get(next))) {
-                    if (answers.get(first).refusal().isPresent()
-                            || sweep.measure().isEmpty()) {
-                        found.add(of(sweep, curve, first, next - 1));
-                    }
-                    first = next;
-                }
+            for (Run run : runsIn(sweep.curves().get(curve).answers())) {
+                runs.computeIfAbsent(run, key -> new ArrayList<>()).add(curve);
             }
         }
-        return found;
+        return runs.entrySet().stream()
+                .filter(run -> run.getKey().refused() || sweep.measure().isEmpty())
+                .map(run -> of(sweep, run.getKey(), run.getValue()))
+                .toList();
+    }
+
+    public boolean overlaps(Stretch other) {
+        return other.first <= last && first <= other.last;
+    }
+
+    private static List<Run> runsIn(List<Answer> answers) {
+        List<Run> runs = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= answers.size(); next++) {
+            Answer answer = answers.get(first);
+            if (next == answers.size() || !areAlike(answer, answers.get(next))) {
+                List<Message> said =
+                        answer.refusal().map(Answer::cited).map(List::of).orElseGet(answer::statements);
+                runs.add(new Run(first, next - 1, answer.refusal().isPresent(), said));
+                first = next;
+            }
+        }
+        return runs;
     }
 
     private static boolean areAlike(Answer one, Answer other) {
@@ -39,15 +59,15 @@ public record Stretch(int curve, int first, int last, boolean refused, Message d
                 && one.statements().equals(other.statements());
     }
 
-    private static Stretch of(Sweep sweep, int curve, int first, int last) {
-        Phrase name = sweep.curves().get(curve).name();
-        Answer answer = sweep.curves().get(curve).answers().get(first);
-        Message where = first == last
-                ? Message.of("study.sweep.at", sweep.describe(first))
-                : Message.of("study.sweep.range", sweep.describe(first), sweep.describe(last));
-        Message description = answer.refusal()
-                .map(refusal -> Message.of("study.sweep.refused", name, where, Answer.cited(refusal)))
-                .orElseGet(() -> Message.of("study.sweep.answer", name, where, answer.statements()));
-        return new Stretch(curve, first, last, answer.refusal().isPresent(), description);
+    private static Stretch of(Sweep sweep, Run run, List<Integer> curves) {
+        Message range = run.first() == run.last()
+                ? Message.of("study.sweep.at", sweep.describe(run.first()))
+                : Message.of("study.sweep.range", sweep.describe(run.first()), sweep.describe(run.last()));
+        List<Phrase> names =
+                curves.stream().map(sweep.curves()::get).map(Sweep.Curve::name).toList();
+        Message where = curves.size() == sweep.curves().size() ? range : Message.of("study.sweep.only", range, names);
+        Message description =
+                Message.of(run.refused() ? "study.sweep.refused" : "study.sweep.answer", where, run.said());
+        return new Stretch(List.copyOf(curves), run.first(), run.last(), run.refused(), description);
     }
 }

@@ -41,7 +41,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 
 /** A chart of Excel's own, which follows the cells that it is drawn from. */
 final class NativeChart {
-    private static final int HEIGHT_IN_ROWS = 20;
+    private static final int HEIGHT_IN_ROWS = 24;
     private static final int FEWEST_COLUMNS = 4;
     private static final double LINE_POINTS = 2;
     private static final int BAR_GAP_PERCENT = 60;
@@ -92,6 +92,10 @@ final class NativeChart {
     void columns(Column labels, List<Column> series, String valueTitle) {
         XDDFBarChartData data = bars(labels, series, AxisPosition.BOTTOM, AxisPosition.LEFT, valueTitle);
         data.setBarDirection(BarDirection.COL);
+        // Left to itself, Excel may start the bars far above zero, which makes a small difference look large.
+        if (series.stream().map(this::numbers).allMatch(NativeChart::hasNoNegatives)) {
+            data.getValueAxes().get(0).setMinimum(0);
+        }
         chart.plot(data);
     }
 
@@ -220,6 +224,12 @@ final class NativeChart {
 
     private XDDFNumericalDataSource<Double> numbers(Column column) {
         return XDDFDataSourcesFactory.fromNumericCellRange(sheet, column.range());
+    }
+
+    private static boolean hasNoNegatives(XDDFNumericalDataSource<Double> numbers) {
+        return IntStream.range(0, numbers.getPointCount())
+                .mapToObj(numbers::getPointAt)
+                .allMatch(number -> number == null || number >= 0);
     }
 
     private XSSFCell cellOf(Column column, int row) {

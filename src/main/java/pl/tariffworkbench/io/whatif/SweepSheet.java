@@ -31,7 +31,7 @@ record SweepSheet(Book book, Sweep sweep) {
         Texts texts = book.texts();
         String variable =
                 Cells.withUnit(texts.of(sweep.dial().label()), sweep.dial().unit(), texts);
-        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.figures(variable, POSITION_WIDTH)));
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(variable, POSITION_WIDTH)));
         sweep.curves()
                 .forEach(curve -> columns.add(SheetColumn.figures(
                         texts.of(curve.name()), CURVES_WIDTH / sweep.curves().size())));

@@ -2,8 +2,10 @@ package pl.tariffworkbench.ui.whatif;
 
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Side;
+import javafx.scene.chart.CategoryAxis;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.MonthlyCosts;
@@ -27,24 +29,26 @@ final class ResultPage extends VBox {
     private final RowsChart parts;
     private final NoticesView notices;
     private final ScrollPane noticesPane;
-    private final HBox overview;
     private final OutcomeList lines;
     private Optional<Outcome> shown = Optional.empty();
 
     ResultPage(WhatIfViewModel model, ViewContext context) {
         this.model = model;
-        months = Nodes.growing(new CostChart(context));
-        parts = Nodes.growing(new RowsChart(context));
+        months = Nodes.styled(new CostChart(context), "low-chart");
+        // A chart this low would drop a legend beneath it.
+        months.setLegendSide(Side.RIGHT);
+        months.getXAxis().widthProperty().subscribe(this::fitBars);
+        parts = new RowsChart(context);
         notices = Nodes.withId("notices", new NoticesView(context));
-        noticesPane = Nodes.styled(Nodes.scrolling(notices), "beside-chart");
-        overview = Nodes.styled(new HBox(months, parts, noticesPane), "overview");
+        noticesPane = Nodes.styled(Nodes.scrolling(notices), "notices-strip");
+        VBox.setVgrow(noticesPane, Priority.NEVER);
         SymbolAction override = new SymbolAction(
                 Message.of("what-if.override"),
                 Feather.EDIT_2,
                 Figure.class::isInstance,
                 term -> model.override((Figure) term));
         lines = Nodes.withId("lines", Nodes.growing(new OutcomeList(Item::id, List.of(override), context)));
-        getChildren().addAll(overview, lines);
+        getChildren().addAll(months, parts, lines, noticesPane);
         context.watch(model.revision(), revision -> show());
     }
 
@@ -57,10 +61,7 @@ final class ResultPage extends VBox {
             showChart(variant.get());
             notices.show(List.of(variant.get().settlement()));
             lines.show(List.of(variant.get().settlement()));
-
             Nodes.setShown(noticesPane, notices.isVisible());
-            Nodes.setShown(overview, months.isVisible() || parts.isVisible() || notices.isVisible());
-            overview.pseudoClassStateChanged(Looks.CHARTED, months.isVisible() || parts.isVisible());
         }
     }
 
@@ -71,11 +72,19 @@ final class ResultPage extends VBox {
         List<SideBySide.Row> rows = List.of();
         if (months.isVisible()) {
             months.show(costs);
+            fitBars();
         } else {
             SideBySide alone = new SideBySide(List.of(variant));
             rows = alone.breakdowns().stream().findFirst().map(alone::chartRows).orElse(List.of());
             parts.show(alone.names(), rows);
         }
         Nodes.setShown(parts, rows.size() > 1);
+    }
+
+    /** The chart's own fitting does not allow for a legend at its side. */
+    private void fitBars() {
+        CategoryAxis axis = (CategoryAxis) months.getXAxis();
+        months.setCategoryGap(
+                Looks.gapBetweenBars(axis.getWidth(), axis.getCategories().size(), 1));
     }
 }

@@ -3,9 +3,12 @@ package pl.tariffworkbench.ui.whatif;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.whatif.Answer;
 import pl.tariffworkbench.analysis.whatif.Priced;
 import pl.tariffworkbench.analysis.whatif.SideBySide;
 import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.domain.value.Message;
 
 /**
  * What the screen shows of the baseline and each scenario.
@@ -32,6 +35,18 @@ record Results(List<Priced> latest, List<Priced> shown) {
     boolean isStale(int index) {
         return latest.get(index).refusal().isPresent()
                 && shown.get(index).refusal().isEmpty();
+    }
+
+    /** About one variant if it is refused, or else about the first that is. */
+    Optional<Message> warning(int preferred) {
+        return IntStream.concat(IntStream.of(preferred), IntStream.range(0, latest.size()))
+                .boxed()
+                .flatMap(variant -> latest.get(variant).refusal().stream()
+                        .map(refusal -> Message.of(
+                                isStale(variant) ? "what-if.stale.refused" : "study.refused",
+                                latest.get(variant).name(),
+                                Answer.cited(refusal))))
+                .findFirst();
     }
 
     SideBySide sideBySide() {

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.geometry.Side;
 import javafx.scene.chart.BarChart;
 import javafx.scene.chart.CategoryAxis;
 import javafx.scene.control.Tooltip;
@@ -22,8 +23,6 @@ final class RowsChart extends BarChart<String, Number> {
     private static final int MOST_ROWS = 72;
 
     private static final int LONGEST_LABEL = 28;
-    private static final double WIDEST_BAR = 44;
-    private static final double GAP_SHARE = 0.25;
 
     private final Texts texts;
     private final CategoryAxis rowAxis;
@@ -41,8 +40,11 @@ final class RowsChart extends BarChart<String, Number> {
         setAnimated(false);
         setVerticalGridLinesVisible(false);
         setBarGap(0);
+        // A chart this low would drop a legend beneath it.
+        setLegendSide(Side.RIGHT);
+        getStyleClass().add("low-chart");
         rowAxis.setAnimated(false);
-        widthProperty().addListener((property, before, width) -> fitBars());
+        rowAxis.widthProperty().subscribe(this::fitBars);
         Charts.offerAsPicture(this, context.text("what-if.chart.rows"), context);
     }
 
@@ -66,7 +68,7 @@ final class RowsChart extends BarChart<String, Number> {
                         .orElse(""));
         for (int variant = 0; variant < names.size(); variant++) {
             Series<String, Number> series = getData().get(variant);
-            series.setName(texts.of(names.get(variant)));
+            series.setName(Shortening.cut(texts.of(names.get(variant)), LONGEST_LABEL));
             for (int row = 0; row < rows.size(); row++) {
                 series.getData().get(row).setYValue(heightOf(row, variant));
             }
@@ -108,7 +110,7 @@ final class RowsChart extends BarChart<String, Number> {
     }
 
     private void fitBars() {
-        double slot = (getWidth() - getYAxis().getWidth()) / Math.max(1, rows.size());
-        setCategoryGap(Math.max(slot * GAP_SHARE, slot - WIDEST_BAR * getData().size()));
+        setCategoryGap(
+                Looks.gapBetweenBars(rowAxis.getWidth(), rows.size(), getData().size()));
     }
 }

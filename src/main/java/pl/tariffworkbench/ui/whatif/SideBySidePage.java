@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -30,8 +32,9 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 /** The variants side by side: a chart, and a table with each scenario's difference from the baseline. */
 final class SideBySidePage extends VBox {
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
-    private static final int LABEL_WIDTH = 170;
-    private static final int AMOUNT_WIDTH = 150;
+    private static final int LABEL_WIDTH = 140;
+    private static final int BASELINE_WIDTH = 145;
+    private static final int SCENARIO_WIDTH = 180;
 
     private final WhatIfViewModel model;
     private final Texts texts;
@@ -48,7 +51,7 @@ final class SideBySidePage extends VBox {
         this.model = model;
         this.texts = context.texts();
         hint = Nodes.hint(texts.get("what-if.sideBySide.alone"));
-        chart = Nodes.styled(new RowsChart(context), "rows-chart");
+        chart = new RowsChart(context);
 
         HBox bar = Nodes.styled(new HBox(), "stepper");
         for (SideBySide.Breakdown breakdown : SideBySide.Breakdown.values()) {
@@ -65,9 +68,7 @@ final class SideBySidePage extends VBox {
         table.setAccessibleText(texts.of(Page.SIDE_BY_SIDE.label()));
         table.setPlaceholder(Nodes.hint(texts.get("shell.outcomes.none")));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        addColumn(LABEL_WIDTH, row -> new Texted(texts.of(row.label()), ""))
-                .getStyleClass()
-                .add("labels");
+        addColumn(LABEL_WIDTH, row -> new Texted(texts.of(row.label()), ""));
         getChildren().addAll(bar, hint, chart, table);
         context.watch(model.revision(), revision -> show());
     }
@@ -108,7 +109,7 @@ final class SideBySidePage extends VBox {
         for (int variant = 0; variant < names.size(); variant++) {
             if (variant + 1 == columns.size()) {
                 int index = variant;
-                addColumn(AMOUNT_WIDTH, row -> entryOf(row, index))
+                addColumn(index == 0 ? BASELINE_WIDTH : SCENARIO_WIDTH, row -> entryOf(row, index))
                         .getStyleClass()
                         .add("figures");
             }
@@ -148,8 +149,21 @@ final class SideBySidePage extends VBox {
 
         TextedCell() {
             main.setWrapText(true);
+            small.setWrapText(true);
             setGraphic(Nodes.styled(new VBox(main, small), "entry"));
             setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        }
+
+        /** Texts wrap rather than lose their ends, so a row is as tall as its tallest cell needs. */
+        @Override
+        protected double computePrefHeight(double width) {
+            double room = getTableColumn().getWidth() - snappedLeftInset() - snappedRightInset();
+            return getGraphic().prefHeight(room) + snappedTopInset() + snappedBottomInset();
+        }
+
+        @Override
+        protected void layoutChildren() {
+            layoutInArea(getGraphic(), 0, 0, getWidth(), getHeight(), 0, getInsets(), HPos.CENTER, VPos.CENTER);
         }
 
         @Override

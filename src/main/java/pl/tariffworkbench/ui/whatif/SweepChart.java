@@ -69,6 +69,8 @@ final class SweepChart extends LineChart<Number, Number> {
         getPlotChildren().add(marks);
         setOnMouseMoved(this::showReadout);
         setOnMouseExited(event -> readout.hide());
+        setOnMousePressed(event -> readout.hide());
+        sceneProperty().subscribe(readout::hide);
         Charts.offerAsPicture(this, context.text("study.sweep"), context);
     }
 
@@ -158,21 +160,19 @@ final class SweepChart extends LineChart<Number, Number> {
         double right = stretch.last() == last
                 ? across.getWidth()
                 : (xOf(shown, stretch.last()) + xOf(shown, stretch.last() + 1)) / 2;
-        Text caption = Nodes.styled(
-                new Text(
-                        left + BAND_HEIGHT, BAND_HEIGHT * (shown.curves().size() + 3), texts.get("study.refusedShort")),
-                "refused-caption");
+        Text caption = Nodes.styled(new Text(texts.get("study.refusedShort")), "refused-caption");
+        caption.relocate(left + BAND_HEIGHT, BAND_HEIGHT * (shown.curves().size() + 1));
         caption.setVisible(caption.getLayoutBounds().getWidth() + BAND_HEIGHT < right - left
-                && stretches.stream()
-                        .limit(stretches.indexOf(stretch))
-                        .noneMatch(other -> other.first() <= stretch.last() && stretch.first() <= other.last()));
-        return List.of(
-                Nodes.styled(new Rectangle(left, 0, right - left, up.getHeight()), "refused"),
-                Nodes.styled(
-                        new Rectangle(left, stretch.curve() * BAND_HEIGHT, right - left, BAND_HEIGHT),
+                && stretches.stream().limit(stretches.indexOf(stretch)).noneMatch(stretch::overlaps));
+
+        List<Node> nodes = new ArrayList<>(
+                List.of(Nodes.styled(new Rectangle(left, 0, right - left, up.getHeight()), "refused"), caption));
+        stretch.curves()
+                .forEach(curve -> nodes.add(Nodes.styled(
+                        new Rectangle(left, curve * BAND_HEIGHT, right - left, BAND_HEIGHT),
                         "dot",
-                        "variant-" + stretch.curve()),
-                caption);
+                        "variant-" + curve)));
+        return nodes;
     }
 
     private double xOf(Sweep shown, int point) {

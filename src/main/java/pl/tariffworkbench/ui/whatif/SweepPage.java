@@ -135,6 +135,9 @@ final class SweepPage extends VBox {
         if (notes.isEmpty() && sweep.curves().size() > 1 && sweep.measure().isPresent()) {
             notes.add(Message.of("what-if.sweep.noCrossing"));
         }
+        if (sweep.measure().isEmpty()) {
+            notes.add(Message.of("what-if.sweep.inWords"));
+        }
         sweep.stretches().forEach(stretch -> notes.add(stretch.description()));
         return notes.size() <= MOST_NOTES
                 ? notes

@@ -22,12 +22,12 @@ final class TornadoChart extends VBox {
 
     private final Texts texts;
     private final Label caption = Nodes.hint("");
-    private final VBox rows = Nodes.styled(new VBox(), "bars");
+    private final VBox rows = new VBox();
 
     TornadoChart(ViewContext context) {
         texts = context.texts();
         getStyleClass().add("tornado");
-        HBox legend = Nodes.row(key("study.tornado.lowered", 0), key("study.tornado.raised", 1));
+        HBox legend = Nodes.row(key("study.tornado.lowered", "lowered"), key("study.tornado.raised", "raised"));
         legend.setAlignment(Pos.CENTER);
         getChildren().addAll(caption, rows, legend);
         Charts.offerAsPicture(this, texts.get("study.tornado.title"), context);
@@ -48,7 +48,7 @@ final class TornadoChart extends VBox {
         }
     }
 
-    private Label key(String text, int colour) {
+    private Label key(String text, String colour) {
         Label label = Nodes.label(texts.get(text), Styles.TEXT_SMALL);
         label.setGraphic(Looks.swatch(colour));
         return label;
@@ -65,6 +65,7 @@ final class TornadoChart extends VBox {
         private final Bars bars = Nodes.growing(new Bars());
 
         Row() {
+            getStyleClass().add("ranked");
             getChildren().addAll(name, left, bars, right);
         }
 
@@ -87,8 +88,8 @@ final class TornadoChart extends VBox {
     private static final class Bars extends Region {
         private static final double THICKNESS = 20;
 
-        private final Region lowered = Nodes.styled(new Region(), "bar", "variant-0");
-        private final Region raised = Nodes.styled(new Region(), "bar", "variant-1");
+        private final Region lowered = Nodes.styled(new Region(), "bar", "lowered");
+        private final Region raised = Nodes.styled(new Region(), "bar", "raised");
         private final Region middle = Nodes.styled(new Region(), "middle");
         private double loweredShare;
         private double raisedShare;

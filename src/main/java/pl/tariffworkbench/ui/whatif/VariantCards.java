@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -23,6 +24,8 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 
 /** A card for the baseline and each scenario, with its result. The chosen card's variant is the one in the form. */
 final class VariantCards extends HBox {
+    private static final PseudoClass CROWDED = PseudoClass.getPseudoClass("crowded");
+
     private final WhatIfViewModel model;
     private final Texts texts;
     private final HBox cards = Nodes.growing(new HBox());
@@ -34,6 +37,7 @@ final class VariantCards extends HBox {
         add = Nodes.button("add-scenario", "", Feather.PLUS, model::addScenario);
         Nodes.styled(this, "variants").setAlignment(Pos.CENTER_LEFT);
         Nodes.styled(cards, "variants").setMinWidth(0);
+        setMinHeight(USE_PREF_SIZE);
         getChildren().addAll(cards, add);
         context.watch(model.revision(), revision -> show());
     }
@@ -50,6 +54,7 @@ final class VariantCards extends HBox {
         if (add.getStyleClass().contains(Styles.ACCENT) != (variants.size() == 1)) {
             Styles.toggleStyleClass(add, Styles.ACCENT);
         }
+        pseudoClassStateChanged(CROWDED, variants.size() > 2);
         Nodes.setShown(add, model.canAddScenario());
     }
 
@@ -57,7 +62,7 @@ final class VariantCards extends HBox {
         private final int variant;
         private final Label name = Nodes.styled(new Label(), Styles.TEXT_BOLD);
         private final Label figure = Nodes.styled(new Label(), "figure");
-        private final Label detail = Nodes.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED);
+        private final Label detail = Nodes.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED, "detail");
         private final Tooltip tooltip = new Tooltip();
 
         Card(int variant) {
@@ -66,7 +71,7 @@ final class VariantCards extends HBox {
             figure.setId("figure-" + variant);
             detail.setId("detail-" + variant);
             getStyleClass().add("offer");
-            name.setGraphic(Looks.swatch(variant));
+            name.setGraphic(Looks.swatch("variant-" + variant));
             getChildren().addAll(name, figure, detail);
             Nodes.growing(this);
             Nodes.makePressable(this, () -> model.select(variant));

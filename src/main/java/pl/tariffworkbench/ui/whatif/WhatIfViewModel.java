@@ -6,13 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.whatif.Answer;
 import pl.tariffworkbench.analysis.whatif.SideBySide;
 import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -23,10 +21,8 @@ import pl.tariffworkbench.domain.cases.Scenario;
 import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Variable;
-import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.series.SeriesTarget;
 import pl.tariffworkbench.io.whatif.StudyWorkbook;
 import pl.tariffworkbench.ui.form.FormViewModel;
 import pl.tariffworkbench.ui.services.FileType;
@@ -44,21 +40,20 @@ final class WhatIfViewModel {
     private final SweepViewModel sweep;
     private final TornadoViewModel tornado;
 
-    private final ObjectProperty<Item> item;
-    private final IntegerProperty selected = new SimpleIntegerProperty();
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.RESULT);
-    private final ObjectProperty<Optional<SideBySide.Breakdown>> breakdown =
-            new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Optional<Message>> warning = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty revision = new SimpleIntegerProperty();
+    private Item item;
     private int position;
+    private int selected;
+    private Optional<SideBySide.Breakdown> breakdown = Optional.empty();
+    private Optional<Message> warning = Optional.empty();
     private boolean editing;
 
     WhatIfViewModel(Workbench workbench, Runnable importSeries) {
         this.workbench = workbench;
         this.importSeries = importSeries;
         open = new OpenItem(workbench);
-        item = new SimpleObjectProperty<>(open.get());
+        item = open.get();
         pricing = new Pricing(workbench.desktop().jobs());
         form = new FormViewModel(workbench, open.get(), this::takeFromForm);
         scenario = new ScenarioViewModel(workbench, this::editScenario, this::showResults);
@@ -83,7 +78,7 @@ final class WhatIfViewModel {
     }
 
     Item item() {
-        return item.get();
+        return item;
     }
 
     Results results() {
@@ -92,18 +87,18 @@ final class WhatIfViewModel {
 
     /** The variant in the form: 0 for the baseline. */
     int selected() {
-        return selected.get();
+        return selected;
     }
 
     /** Why a result on show is not that of the inputs on show. */
     Optional<Message> warning() {
-        return warning.get();
+        return warning;
     }
 
     boolean isStale(int variant) {
         return pricing.pending().get()
                 || results().isStale(variant)
-                || (variant == selected() && scenario.unreadable().isPresent());
+                || (variant == selected && scenario.unreadable().isPresent());
     }
 
     /** Of the baseline on show, with the case's VAT. */
@@ -122,14 +117,13 @@ final class WhatIfViewModel {
     Optional<SideBySide.Breakdown> breakdown() {
         List<SideBySide.Breakdown> offered = results().sideBySide().breakdowns();
         return breakdown
-                .get()
                 .filter(offered::contains)
                 .or(() -> Optional.of(SideBySide.Breakdown.MONTH).filter(offered::contains))
                 .or(() -> offered.stream().findFirst());
     }
 
     void chooseBreakdown(SideBySide.Breakdown chosen) {
-        breakdown.set(Optional.of(chosen));
+        breakdown = Optional.of(chosen);
         showResults();
     }
 
@@ -158,23 +152,23 @@ final class WhatIfViewModel {
     }
 
     void select(int variant) {
-        change(() -> selected.set(variant));
+        change(() -> selected = variant);
     }
 
     boolean canAddScenario() {
-        return item().study().scenarios().size() < Study.MOST_SCENARIOS;
+        return item.study().scenarios().size() < Study.MOST_SCENARIOS;
     }
 
     void addScenario() {
         if (canAddScenario()) {
-            int added = item().study().scenarios().size() + 1;
+            int added = item.study().scenarios().size() + 1;
             editScenarios("", scenarios -> scenarios.add(Scenario.UNCHANGED));
             select(added);
         }
     }
 
     void removeScenario() {
-        int removed = selected();
+        int removed = selected;
         select(removed - 1);
         pricing.forgetLastGood();
         editScenarios("", scenarios -> scenarios.remove(removed - 1));
@@ -182,26 +176,28 @@ final class WhatIfViewModel {
 
     /** Sets a figure of an explanation in the scenario on show or, from the baseline, in a new one. */
     void override(Figure figure) {
-        if (selected() == 0 && !canAddScenario()) {
+        if (selected == 0 && !canAddScenario()) {
             workbench
                     .desktop()
                     .dialogs()
                     .showInformation(Message.of("what-if.override"), Message.of("what-if.override.noRoom"));
             return;
         }
-        if (selected() == 0) {
+        if (selected == 0) {
             addScenario();
         }
         scenario.add(new FigureOverride(
                 Variable.Cells.at(figure.address()), FigureOverride.Mode.SET, figure.number(), null));
     }
 
-    /** Whether the baseline is in the form, with a table that a file of days or hours could fill. */
+    /** A file of days or hours fills the item itself, so only while the baseline is in the form. */
     boolean canFillFromFile() {
-        return selected() == 0
-                && form.fields().stream()
-                        .filter(field -> field.kind() instanceof ListKind<?> || field.kind() instanceof MapKind<?, ?>)
-                        .anyMatch(Field::isRequired);
+        return selected == 0
+                && calculator()
+                        .rules()
+                        .find(item.rule())
+                        .flatMap(SeriesTarget::of)
+                        .isPresent();
     }
 
     void fillFromFile() {
@@ -210,8 +206,8 @@ final class WhatIfViewModel {
     }
 
     void exportWorkbook() {
-        Item exported = item();
-        int tornadoOf = selected();
+        Item exported = item;
+        int tornadoOf = selected;
         StudyWorkbook workbook = new StudyWorkbook(calculator(), workbench.texts());
         String title = workbench
                 .texts()
@@ -229,22 +225,22 @@ final class WhatIfViewModel {
     }
 
     private void takeFromForm(String topic, Item edited) {
-        if (selected() == 0) {
+        if (selected == 0) {
             change(() -> open.edit(topic, old -> old.withTariff(edited.tariff()).withInputs(edited.inputs())));
         } else {
-            editScenario(topic, old -> old.leadingTo(edited, item()));
+            editScenario(topic, old -> old.leadingTo(edited, item));
         }
     }
 
     private void editScenario(String topic, UnaryOperator<Scenario> edit) {
-        int index = selected() - 1;
+        int index = selected - 1;
         editScenarios(
                 topic.isEmpty() ? "" : index + ":" + topic,
                 scenarios -> scenarios.set(index, edit.apply(scenarios.get(index))));
     }
 
     private void editScenarios(String topic, Consumer<List<Scenario>> edit) {
-        List<Scenario> scenarios = new ArrayList<>(item().study().scenarios());
+        List<Scenario> scenarios = new ArrayList<>(item.study().scenarios());
         edit.accept(scenarios);
         editStudy(topic, study -> study.withScenarios(scenarios));
     }
@@ -266,8 +262,8 @@ final class WhatIfViewModel {
         }
         pricing.forgetLastGood();
         change(() -> {
-            if (open.position() != position || !open.get().rule().equals(item().rule())) {
-                selected.set(0);
+            if (open.position() != position || !open.get().rule().equals(item.rule())) {
+                selected = 0;
                 sweep.clear();
                 tornado.clear();
             }
@@ -280,10 +276,10 @@ final class WhatIfViewModel {
         try {
             action.run();
             position = open.position();
-            item.set(open.get());
-            selected.set(Math.min(selected(), item().study().scenarios().size()));
+            item = open.get();
+            selected = Math.min(selected, item.study().scenarios().size());
             showInputs();
-            pricing.price(item(), calculator());
+            pricing.price(item, calculator());
         } finally {
             editing = false;
         }
@@ -291,11 +287,11 @@ final class WhatIfViewModel {
     }
 
     private void showInputs() {
-        Item variant = Variant.allOf(item()).get(selected()).item();
+        Item variant = Variant.allOf(item).get(selected).item();
         // The form remembers hidden values by the item's id, and each variant should have its own.
-        form.show(variant.withId(position + "/" + variant.id() + "/" + selected()));
-        form.compareWith(selected() == 0 ? Optional.empty() : Optional.of(item()));
-        scenario.show(item(), selected());
+        form.show(variant.withId(position + "/" + variant.id() + "/" + selected));
+        form.compareWith(selected == 0 ? Optional.empty() : Optional.of(item));
+        scenario.show(item, selected);
     }
 
     private void showResultsUnlessEditing() {
@@ -307,38 +303,22 @@ final class WhatIfViewModel {
     private void showResults() {
         Results results = results();
         boolean current = !pricing.pending().get();
-        form.object(current ? results.latest().get(selected()).refusal() : Optional.empty());
-        warning.set(
-                current
-                        ? scenario.unreadable()
-                                .map(problem -> Message.of("what-if.stale.typing", problem))
-                                .or(this::refusalWarning)
-                        : Optional.empty());
+        form.object(current ? results.latest().get(selected).refusal() : Optional.empty());
+        warning = current
+                ? scenario.unreadable()
+                        .map(problem -> Message.of("what-if.stale.typing", problem))
+                        .or(() -> results.warning(selected))
+                : Optional.empty();
         if (current && page.get() == Page.SWEEP) {
-            sweep.show(results.shown(), item().study().sweep());
+            sweep.show(results.shown(), item.study().sweep());
         } else {
             sweep.stop();
         }
         if (current && page.get() == Page.TORNADO) {
-            tornado.show(results.shown().get(selected()), item().study().swing());
+            tornado.show(results.shown().get(selected), item.study().swing());
         } else {
             tornado.stop();
         }
         revision.set(revision.get() + 1);
-    }
-
-    /** About the variant in the form if it is refused, or else the first that is. */
-    private Optional<Message> refusalWarning() {
-        Results results = results();
-        return IntStream.concat(
-                        IntStream.of(selected()),
-                        IntStream.range(0, results.latest().size()))
-                .boxed()
-                .flatMap(variant -> results.latest().get(variant).refusal().stream()
-                        .map(refusal -> Message.of(
-                                results.isStale(variant) ? "what-if.stale.refused" : "study.refused",
-                                results.latest().get(variant).name(),
-                                Answer.cited(refusal))))
-                .findFirst();
     }
 }

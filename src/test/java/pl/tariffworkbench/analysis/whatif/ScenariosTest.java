@@ -12,8 +12,10 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
@@ -47,6 +49,31 @@ class ScenariosTest {
 
         assertRisesFromOctober(variants);
         assertThat(variants.get(2).refusal().orElseThrow().message().key()).isEqualTo("core.version.noneInForce");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            hourly   | 2016-02-15 | 'rule': 'transit.capacity', 'tariff': 'sgt-2016', 'point': 'Mallnow', 'product': 'month', 'capacity': 1000, 'from': '2016-01-01', 'to': '2016-03-31'
+            variable | 2013-02-15 | 'rule': 'distribution.supply', 'tariff': 'wsg-2013', 'group': 'W-5', 'capacity': 50, 'from': '2013-02-01', 'to': '2013-02-28', 'quantities': {'2013-02': 800}
+            """)
+    void otherFamiliesTakeADatedRiseToo(String column, LocalDate day, String item) {
+        String rise = "{'figures': [{'table': 'rates', 'column': '%s', 'percent': %d, 'from': '%s'}]}";
+        List<Priced> variants = priced(item, rise.formatted(column, 0, day), rise.formatted(column, 100, day));
+        List<Line> level = variants.get(1).outcome().lines();
+        List<Line> doubled = variants.get(2).outcome().lines();
+
+        assertThat(IntStream.range(0, level.size())
+                        .filter(line -> level.get(line)
+                                        .amount()
+                                        .compareTo(doubled.get(line).amount())
+                                != 0))
+                .isNotEmpty()
+                .allSatisfy(line -> {
+                    assertThat(requireNonNull(doubled.get(line).period()).from())
+                            .isAfterOrEqualTo(day);
+                    assertThat(doubled.get(line).working().value())
+                            .isEqualTo(level.get(line).working().value().times(Rational.of(2)));
+                });
     }
 
     @Test

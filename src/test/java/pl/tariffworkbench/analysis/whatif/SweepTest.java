@@ -41,7 +41,7 @@ class SweepTest {
         assertThat(sweep.amount(0, 19)).contains(new BigDecimal("628059.01"));
         assertThat(sweep.amount(0, 0)).isEmpty();
         assertThat(Fixtures.english(sweep.stretches().get(0).description()))
-                .startsWith("Baseline is refused from 1 000 MWh to")
+                .startsWith("Refused from 1 000 MWh to")
                 .contains("3.3");
     }
 

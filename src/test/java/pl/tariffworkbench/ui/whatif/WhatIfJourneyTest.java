@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
@@ -64,6 +66,16 @@ class WhatIfJourneyTest extends Journey {
         waitForJobs();
         assertThat(allShown("#tornado")).contains("Scenario A", "Working volume");
 
+        Path picture = folder.resolve("tornado.png");
+        user.willPick(picture);
+        Node tornado = lookup("#tornado").query();
+        Point2D corner = tornado.localToScreen(0, 0);
+        interact(() -> tornado.fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED, 0, 0, corner.getX(), corner.getY(), true, null)));
+        clickOn(text("shell.picture.save"));
+        waitForJobs();
+        assertThat(picture).isNotEmptyFile();
+
         Path workbook = folder.resolve("what-if.xlsx");
         user.willPick(workbook);
         clickOn("#export-study");
@@ -89,7 +101,7 @@ class WhatIfJourneyTest extends Journey {
         waitForJobs();
         clickOn("#sweep-variable").write("dlugosc", 0).type(KeyCode.ENTER);
         waitForJobs();
-        assertThat(allShown("#sweep-notes")).contains("odmowa przy wartości 28 dni");
+        assertThat(allShown("#sweep-notes")).contains("Odmowa przy wartości 28 dni");
 
         Path file = folder.resolve("two weeks.json");
         user.willPick(file);
@@ -101,7 +113,7 @@ class WhatIfJourneyTest extends Journey {
 
         clickOn("#language-en");
         assertThat(shown("#figure-1")).isEqualTo("54 180.00 zł");
-        assertThat(allShown("#sweep-notes")).contains("refused at 28 days");
+        assertThat(allShown("#sweep-notes")).contains("Refused at 28 days");
     }
 
     @Test

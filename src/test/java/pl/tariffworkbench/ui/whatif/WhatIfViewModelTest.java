@@ -19,10 +19,12 @@ import pl.tariffworkbench.analysis.whatif.Studies;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
@@ -182,6 +184,34 @@ class WhatIfViewModelTest {
 
         assertThat(started).containsExactly(1, 3);
         assertThat(answered).containsExactly(3);
+    }
+
+    @Test
+    void aFileCanFillOnlyTheBaselineOfARuleThatTakesASeries() {
+        assertThat(model.canFillFromFile()).isFalse();
+        pick("transit.overrun");
+        assertThat(model.canFillFromFile()).isTrue();
+        model.addScenario();
+        assertThat(model.canFillFromFile()).isFalse();
+    }
+
+    @Test
+    void aSlowRuleIsPricedInTheBackground() {
+        Deque<Runnable> queue = new ArrayDeque<>();
+        Pricing pricing = new Pricing(new Jobs(queue::add, Runnable::run, user));
+        Item slow = Examples.of(
+                workbench.calculator().rules().find("storage.cheapest").orElseThrow(), "1");
+
+        pricing.price(slow, workbench.calculator());
+        assertThat(pricing.pending().get()).isTrue();
+        queue.remove().run();
+        assertThat(pricing.results().getValue().shown().get(0).outcome().net()).isPositive();
+
+        pricing.price(slow.withStudy(Study.NONE.withScenarios(List.of(Scenario.UNCHANGED))), workbench.calculator());
+        assertThat(queue)
+                .as("a scenario that changes nothing needs no second search")
+                .isEmpty();
+        assertThat(pricing.pending().get()).isFalse();
     }
 
     private void open(String... items) {
