@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -84,6 +85,26 @@ class CliTest {
         assertThat(folder.resolve("quote.xlsx")).isNotEmptyFile();
         assertThat(run("calc", file, "--xlsx", file)).isEqualTo(2);
         assertThat(Path.of(file)).content().contains("storage.booking");
+    }
+
+    @Test
+    void aNeedIsSettledAndWrittenAsAPdfButNeverOverItsCase() throws IOException {
+        String file = Files.copy(Path.of("src/test/resources/formats/case-1-quote.json"), folder.resolve("need.json"))
+                .toString();
+
+        assertThat(run(
+                        "calc",
+                        file,
+                        "--json",
+                        "--pdf",
+                        folder.resolve("quote.pdf").toString()))
+                .isZero();
+
+        assertThat(out.toString()).contains("401654.59", "MZW1pe");
+        assertThat(folder.resolve("quote.pdf"))
+                .content(StandardCharsets.ISO_8859_1)
+                .startsWith("%PDF");
+        assertThat(run("calc", file, "--pdf", file)).isEqualTo(2);
     }
 
     @Test

@@ -66,7 +66,9 @@ class InputSummaryTest {
                         .lines()
                         .forEach(line -> assertThat(Terms.find(Input.class, line.working()))
                                 .as(settlement.item().id())
-                                .allMatch(input -> listed.contains(input.path())));
+                                // A search supplies the quantities of the bookings that it finds.
+                                .allMatch(input -> listed.contains(input.path())
+                                        || input.path().startsWith("bookings[")));
             }
         }
     }

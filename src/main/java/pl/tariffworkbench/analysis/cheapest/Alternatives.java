@@ -1,12 +1,15 @@
 package pl.tariffworkbench.analysis.cheapest;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * The best mix for a request, beside each form alone at its facility and the best at each other facility.
@@ -46,6 +49,12 @@ public record Alternatives(Profile need, List<Option> options, List<Notice> noti
     /** Below zero only for a facility that the request ruled out, or beside a best that is not proven. */
     public BigDecimal extraCost(Option option) {
         return option.mix().net().subtract(best().mix().net());
+    }
+
+    /** How much of a dearer option's price the best one saves. */
+    public Quantity shareSaved(Option dearer) {
+        return Quantity.of(
+                extraCost(dearer).movePointRight(2).divide(dearer.mix().net(), 1, RoundingMode.HALF_UP), Unit.PERCENT);
     }
 
     /** What a customer would book unadvised: packages, or else the first single form that covers the need. */

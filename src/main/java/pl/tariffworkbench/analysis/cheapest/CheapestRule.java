@@ -69,6 +69,7 @@ public final class CheapestRule implements Rule {
             report(number, booking, sheet);
         }
         mix.guarantee()
+                .map(Mix.Guarantee::describe)
                 .ifPresent(time -> sheet.add(
                         Finding.stated(Message.of("storage.finding.withdrawalDays"), "3.4", time, List.of())));
         sheet.add(Finding.stated(Message.of("cheapest.finding.optimum"), "", mix.proof(), List.of()));

@@ -34,6 +34,13 @@ public record Mix(TariffVersion version, String facility, List<Booking> bookings
         }
     }
 
+    /** The longest time that any of the bookings guarantees for withdrawing its volume (3.4). */
+    public record Guarantee(Quantity time, boolean forAllVolume) {
+        Message describe() {
+            return Message.of(forAllVolume ? "core.itself" : "cheapest.guarantee.partly", time);
+        }
+    }
+
     public BigDecimal net() {
         return bookings.stream().map(Booking::net).reduce(Money.ZERO, BigDecimal::add);
     }
@@ -55,8 +62,8 @@ public record Mix(TariffVersion version, String facility, List<Booking> bookings
                 : Optional.of(volume.divide(perDay, 1, RoundingMode.HALF_UP));
     }
 
-    /** The longest guaranteed withdrawal time (3.4), and whether it holds for all the volume; empty if none has one. */
-    public Optional<Message> guarantee() {
+    /** Empty if no booking has one. */
+    public Optional<Guarantee> guarantee() {
         boolean forAll = bookings.stream()
                 .filter(booking -> booking.order
                                 .capacities(StorageTariff.of(version))
@@ -67,8 +74,7 @@ public record Mix(TariffVersion version, String facility, List<Booking> bookings
         return bookings.stream()
                 .flatMap(booking -> booking.withdrawalDays().stream())
                 .max(Comparator.naturalOrder())
-                .map(days ->
-                        Message.of(forAll ? "core.itself" : "cheapest.guarantee.partly", Quantity.of(days, Unit.DAY)));
+                .map(days -> new Guarantee(Quantity.of(days, Unit.DAY), forAll));
     }
 
     /** Whether the optimum is proven and, if not, how much a better mix could save at most. */

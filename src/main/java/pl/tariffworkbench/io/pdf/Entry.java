@@ -22,6 +22,7 @@ import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.InputSummary;
+import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 
 /** One row of the quote's table of bookings. The first line of each list is its main one. */
@@ -98,7 +99,9 @@ record Entry(List<Passage> service, List<Passage> period, List<Passage> quantiti
     }
 
     private static Passage period(DayRange days, Texts texts) {
-        return TextStyle.BODY.of(texts.period(days));
+        String unbroken = texts.period(days).replace(' ', NumberText.NO_BREAK_SPACE);
+        // It may break only after the dash.
+        return TextStyle.BODY.of(unbroken.replace("–" + NumberText.NO_BREAK_SPACE, "– "));
     }
 
     private static List<Passage> findings(Outcome.Settled settled, Texts texts) {

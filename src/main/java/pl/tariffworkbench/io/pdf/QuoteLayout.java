@@ -113,9 +113,9 @@ final class QuoteLayout {
                 pages,
                 List.of(
                         Grid.Column.left(numberWidth),
-                        Grid.Column.left(178),
-                        Grid.Column.left(111),
-                        Grid.Column.left(108),
+                        Grid.Column.left(174),
+                        Grid.Column.left(119),
+                        Grid.Column.left(106),
                         Grid.Column.right(56)),
                 List.of(
                         "",

@@ -24,7 +24,7 @@ import pl.tariffworkbench.text.Texts;
  * @param today the quote's date, unless the case gives one
  */
 public record QuotePdf(Case document, Seller seller, LocalDate today, Calculator calculator, Texts texts) {
-    private static final float PREVIEW_DPI = 110;
+    private static final float PREVIEW_DPI = 76;
 
     /** Cancelling leaves any old file as it was. */
     public void write(Path file, Progress progress) throws FileProblem {

@@ -53,8 +53,8 @@ final class PricePanel extends VBox {
                 texts.get(model.showsWholeCase() ? "quote.price.net" : "quote.price.selectedOnly"),
                 texts.money(price.totals().net()));
         gross.setText(texts.get("quote.price.gross", Money.of(price.totals().gross())));
-        incomplete.setText(texts.get("quote.price.incomplete"));
-        Nodes.setShown(incomplete, price.hasRefusals());
+        incomplete.setText(texts.get(price.pending() ? "quote.price.pending" : "quote.price.incomplete"));
+        Nodes.setShown(incomplete, price.hasRefusals() || price.pending());
         notices.show(price.settlements());
 
         // Cards are reused, so that the keyboard's focus stays where it is.

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.quote;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,26 +26,41 @@ import pl.tariffworkbench.domain.value.Refusal;
  *
  * @param positions where in the case each settled item stands
  * @param perMwh the net price of the bookings that have volume, for each MWh of it
+ * @param pending whether an item is left out because its search has not ended
  */
-record QuotePrice(List<Integer> positions, List<Settlement> settlements, Totals totals, Optional<BigDecimal> perMwh) {
-
+record QuotePrice(
+        List<Integer> positions,
+        List<Settlement> settlements,
+        Totals totals,
+        Optional<BigDecimal> perMwh,
+        boolean pending) {
     /** A case of more items is a portfolio, not a quote. The wizard then deals with the selected booking alone. */
     static final int MOST_ITEMS = 50;
 
-    static QuotePrice of(Case document, int selected, Calculator calculator) {
+    static QuotePrice of(Case document, int selected, Calculator calculator, SlowItems slowItems) {
         int count = document.items().size();
-        List<Integer> positions = IntStream.range(0, count)
+        List<Integer> shown = IntStream.range(0, count)
                 .filter(position -> count <= MOST_ITEMS || position == selected)
                 .boxed()
                 .toList();
-        List<Settlement> settlements = positions.stream()
-                .map(document.items()::get)
-                .map(calculator::settle)
-                .toList();
+        slowItems.prepare(shown.stream().map(document.items()::get).toList(), calculator);
+        List<Integer> positions = new ArrayList<>();
+        List<Settlement> settlements = new ArrayList<>();
+        for (int position : shown) {
+            slowItems.settle(document.items().get(position), calculator).ifPresent(settlement -> {
+                positions.add(position);
+                settlements.add(settlement);
+            });
+        }
         Totals totals = settlements.stream()
                 .map(settlement -> Totals.of(document.vat(), settlement.outcome()))
                 .reduce(Totals.none(document.vat()), Totals::plus);
-        return new QuotePrice(positions, settlements, totals, perMwh(settlements, calculator.library()));
+        return new QuotePrice(
+                positions,
+                settlements,
+                totals,
+                perMwh(settlements, calculator.library()),
+                positions.size() < shown.size());
     }
 
     boolean hasRefusals() {

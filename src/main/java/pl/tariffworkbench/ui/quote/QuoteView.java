@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
@@ -101,19 +102,24 @@ final class QuoteView extends BorderPane {
         next.setContentDisplay(ContentDisplay.RIGHT);
         HBox finish = Nodes.row(
                 Nodes.button("save", context.text("shell.menu.save"), Feather.SAVE, files::save),
+                Nodes.button("export", context.text("shell.menu.exportExcel"), Feather.DOWNLOAD, files::exportWorkbook),
                 Nodes.button(
-                        "export",
-                        context.text("shell.menu.exportExcel"),
-                        Feather.DOWNLOAD,
-                        files::exportWorkbook,
+                        "pdf",
+                        context.text("send.menu"),
+                        Feather.SEND,
+                        () -> model.show(QuotePage.PDF),
                         Styles.ACCENT));
+        Button fromNeed =
+                Nodes.button("from-need", context.text("need.start"), Feather.TARGET, () -> model.show(QuotePage.NEED));
+        fromNeed.setTooltip(new Tooltip(context.text("need.start.help")));
 
         context.watch(model.step(), step -> {
             back.setDisable(step == QuoteStep.CUSTOMER);
             next.setDefaultButton(step != QuoteStep.REVIEW);
+            Nodes.setShown(fromNeed, step != QuoteStep.REVIEW);
             Nodes.setShown(next, step != QuoteStep.REVIEW);
             Nodes.setShown(finish, step == QuoteStep.REVIEW);
         });
-        return Nodes.row(back, Nodes.spacer(), next, finish);
+        return Nodes.row(back, Nodes.spacer(), fromNeed, next, finish);
     }
 }

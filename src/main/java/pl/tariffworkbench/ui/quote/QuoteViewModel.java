@@ -1,12 +1,18 @@
 package pl.tariffworkbench.ui.quote;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.InputSummary;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -21,13 +27,19 @@ final class QuoteViewModel {
     private final BookingViewModel booking;
     private final ObjectProperty<QuoteStep> step = new SimpleObjectProperty<>(QuoteStep.CUSTOMER);
     private final ObjectProperty<QuotePrice> price;
+    private final ObjectProperty<QuotePage> page = new SimpleObjectProperty<>(QuotePage.WIZARD);
+    private final SlowItems slowItems;
+
+    /** The quote's items as the last option from a need left them. Another option may replace them unasked. */
+    private List<Item> adopted = List.of();
 
     QuoteViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
         this.terms = new QuoteTermsViewModel(workbench);
         this.booking = new BookingViewModel(workbench, terms);
-        this.price = new SimpleObjectProperty<>(QuotePrice.of(Case.EMPTY, 0, workbench.calculator()));
+        this.slowItems = new SlowItems(workbench.desktop().jobs(), this::refresh);
+        this.price = new SimpleObjectProperty<>(QuotePrice.of(Case.EMPTY, 0, workbench.calculator(), slowItems));
 
         Stream.of(openCase.value(), openCase.selected(), workbench.versions().calculator(), workbench.screen())
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
@@ -60,7 +72,66 @@ final class QuoteViewModel {
     }
 
     String describe(Item item) {
-        return InputSummary.of(item, workbench.calculator(), workbench.texts()).description();
+        Calculator calculator = workbench.calculator();
+        return price.get().settlements().stream()
+                .filter(settlement -> settlement.item().equals(item))
+                .findFirst()
+                .map(settlement -> InputSummary.of(settlement, calculator, workbench.texts()))
+                .orElseGet(() -> InputSummary.of(item, calculator, workbench.texts()))
+                .description();
+    }
+
+    ObservableValue<QuotePage> page() {
+        return page;
+    }
+
+    ObservableValue<Boolean> isInView(QuotePage wanted) {
+        return workbench.screen().flatMap(screen -> page.map(shown -> screen == ScreenId.QUOTE && shown == wanted));
+    }
+
+    /** From any screen. */
+    void show(QuotePage wanted) {
+        page.set(wanted);
+        workbench.screen().set(ScreenId.QUOTE);
+    }
+
+    /** The version of the selected booking or, with none selected, the first. */
+    TariffVersion version() {
+        return booking.draft()
+                .getValue()
+                .map(draft -> draft.tariff().figures().version())
+                .orElseGet(() ->
+                        workbench.calculator().library().of(Family.STORAGE).get(0));
+    }
+
+    /** Makes the bookings the quote, in one step to undo. If it has items of the user's own, they choose what stays. */
+    void adopt(List<Item> bookings) {
+        List<Item> present = openCase.get().items();
+        Message replace = Message.of("need.adopt.replace");
+        boolean untouched = present.isEmpty()
+                || present.equals(adopted)
+                || present.equals(NewQuote.of(workbench.calculator().library(), workbench.today())
+                        .items());
+        Optional<Message> answer = untouched
+                ? Optional.of(replace)
+                : workbench
+                        .desktop()
+                        .dialogs()
+                        .ask(
+                                Message.of("need.adopt.question"),
+                                Message.of("need.adopt.detail", present.size()),
+                                List.of(Message.of("need.adopt.add"), replace));
+        answer.map(replace::equals).ifPresent(replacing -> {
+            List<Item> kept = replacing ? List.of() : present;
+            terms.editItems("", items -> {
+                items.clear();
+                items.addAll(BookingItems.appended(kept, bookings));
+            });
+            adopted = replacing ? openCase.get().items() : List.of();
+            selected().set(kept.size());
+            step.set(QuoteStep.REVIEW);
+            page.set(QuotePage.WIZARD);
+        });
     }
 
     void move(int steps) {
@@ -82,7 +153,7 @@ final class QuoteViewModel {
     /** Nothing is priced while another screen is in view, so typing there stays quick. */
     private void refresh() {
         if (workbench.screen().get() == ScreenId.QUOTE) {
-            price.set(QuotePrice.of(openCase.get(), selected().get(), workbench.calculator()));
+            price.set(QuotePrice.of(openCase.get(), selected().get(), workbench.calculator(), slowItems));
             booking.follow(price.get().refusalAt(selected().get()));
         }
     }

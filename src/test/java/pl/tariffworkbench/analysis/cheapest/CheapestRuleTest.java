@@ -26,7 +26,9 @@ import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
 
@@ -75,7 +77,7 @@ class CheapestRuleTest {
         Mix best = found.best().mix();
         assertThat(best.daysToMove(Component.INJECTION)).contains(new BigDecimal("166.7"));
         assertThat(best.daysToMove(Component.WITHDRAWAL)).contains(new BigDecimal("35.7"));
-        assertThat(best.guarantee().map(Fixtures::english)).contains("40 days");
+        assertThat(best.guarantee()).contains(new Mix.Guarantee(Quantity.of(40, Unit.DAY), true));
     }
 
     @Test

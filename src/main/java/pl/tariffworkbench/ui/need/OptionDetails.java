@@ -1,0 +1,82 @@
+package pl.tariffworkbench.ui.need;
+
+import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.cheapest.Capacities;
+import pl.tariffworkbench.analysis.cheapest.Mix;
+import pl.tariffworkbench.analysis.cheapest.Order;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** The chosen option: its bookings and notices beside its chart. */
+final class OptionDetails extends HBox {
+    private static final int LIST_WIDTH = 330;
+
+    private final NeedViewModel model;
+    private final Texts texts;
+    private final VBox list = Nodes.withId("need-bookings", new VBox(Nodes.GAP / 2.0));
+    private final CoverChart chart;
+
+    OptionDetails(NeedViewModel model, ViewContext context) {
+        super(Nodes.GAP);
+        this.model = model;
+        this.texts = context.texts();
+        this.chart = Nodes.growing(new CoverChart(context));
+        chart.setMinSize(0, 0);
+        chart.setPrefSize(0, 0);
+
+        Segments<Component> kinds = new Segments<>(
+                "need-charted-",
+                Capacities.KINDS,
+                kind -> texts.get("need.kind." + kind.code()),
+                model.charted(),
+                context);
+        kinds.getChildren().forEach(button -> button.getStyleClass().add(Styles.SMALL));
+        kinds.setAlignment(Pos.CENTER_RIGHT);
+        ScrollPane bookings = Nodes.scrolling(list);
+        Nodes.keepWidth(bookings, LIST_WIDTH);
+        bookings.setPrefHeight(0);
+        getChildren().addAll(bookings, Nodes.growing(new VBox(kinds, chart)));
+
+        context.watch(model.chosen(), chosen -> show());
+        context.watch(model.charted(), kind -> show());
+    }
+
+    private void show() {
+        model.found()
+                .getValue()
+                .ifPresent(all -> model.chosen().get().ifPresent(option -> {
+                    Mix mix = option.mix();
+                    list.getChildren().setAll(Nodes.subheading(OptionsTable.title(option, all, texts)));
+                    mix.bookings().forEach(booking -> list.getChildren().add(describe(booking)));
+                    list.getChildren().add(Nodes.hint(texts.of(mix.proof())));
+                    Stream.concat(
+                                    all.notices().stream(),
+                                    mix.bookings().stream().flatMap(booking -> booking.outcome().notices().stream()))
+                            .distinct()
+                            .forEach(notice ->
+                                    list.getChildren().add(Nodes.hint(texts.cited(notice.message(), notice.clause()))));
+                    chart.show(mix.booked(), all.need(), model.charted().get());
+                }));
+    }
+
+    private Node describe(Mix.Booking booking) {
+        Order order = booking.order();
+        return Nodes.styled(
+                new VBox(
+                        Nodes.row(
+                                Nodes.paragraph(order.group().id(), Styles.TEXT_SMALL, Styles.TEXT_BOLD),
+                                Nodes.spacer(),
+                                Nodes.label(texts.money(booking.net()), Styles.TEXT_SMALL, Styles.TEXT_BOLD)),
+                        Nodes.hint(texts.of(order.term().label()) + " · " + texts.period(order.period())),
+                        Nodes.paragraph(texts.get("core.itself", order.contents()), Styles.TEXT_SMALL)),
+                "need-booking");
+    }
+}

@@ -1,0 +1,102 @@
+package pl.tariffworkbench.ui.need;
+
+import java.math.BigDecimal;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import pl.tariffworkbench.analysis.cheapest.Mix;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** The best mix above its alternatives. Choosing a row shows its bookings; its button puts them into the quote. */
+final class OptionsTable extends VBox {
+    private static final List<Integer> FIGURE_WIDTHS = List.of(118, 104, 116, 120);
+    private static final int BUTTON_WIDTH = 28;
+
+    private final NeedViewModel model;
+    private final Texts texts;
+    private final IdentityHashMap<Alternatives.Option, Node> rows = new IdentityHashMap<>();
+
+    OptionsTable(NeedViewModel model, ViewContext context) {
+        this.model = model;
+        this.texts = context.texts();
+        setId("need-options");
+        context.watch(model.found(), found -> found.ifPresent(this::show));
+        context.watch(model.chosen(), chosen -> markChosen());
+    }
+
+    static String title(Alternatives.Option option, Alternatives all, Texts texts) {
+        return option.onlyForm()
+                .map(form -> texts.get("need.only." + form.code()))
+                .orElse(texts.get(
+                        option.equals(all.best()) ? "need.best" : "need.elsewhere",
+                        option.mix().facility()));
+    }
+
+    private void show(Alternatives all) {
+        List<Label> headings = Stream.of("option", "net", "extra", "days", "guarantee")
+                .map(column -> Nodes.hint(texts.get("need.column." + column)))
+                .toList();
+        getChildren().setAll(Nodes.styled(row(headings, new Region()), "option-header"));
+        rows.clear();
+        all.options().forEach(option -> add(option, all));
+        markChosen();
+    }
+
+    private void add(Alternatives.Option option, Alternatives all) {
+        Mix mix = option.mix();
+        BigDecimal extra = all.extraCost(option);
+        List<Label> cells = Stream.of(
+                        title(option, all, texts),
+                        texts.numbers().of(mix.net()),
+                        extra.signum() == 0 ? "–" : texts.numbers().signed(extra),
+                        days(mix, Component.INJECTION) + " / " + days(mix, Component.WITHDRAWAL),
+                        mix.guarantee()
+                                .map(guarantee -> texts.get(
+                                        guarantee.forAllVolume() ? "core.itself" : "need.guarantee.partly",
+                                        guarantee.time()))
+                                .orElse("–"))
+                .map(Label::new)
+                .toList();
+        Button use = Nodes.iconButton(
+                "need-use-" + rows.size(), texts.get("need.use"), Feather.ARROW_RIGHT, () -> model.use(option));
+        HBox row = Nodes.withId("need-option-" + rows.size(), Nodes.styled(row(cells, use), "option"));
+        row.setAccessibleText(cells.get(0).getText() + ", " + texts.money(mix.net()));
+        Nodes.makePressable(row, () -> model.chosen().set(Optional.of(option)));
+        rows.put(option, row);
+        getChildren().add(row);
+    }
+
+    private String days(Mix mix, Component capacity) {
+        return mix.daysToMove(capacity).map(texts.numbers()::of).orElse("–");
+    }
+
+    private static HBox row(List<Label> cells, Region last) {
+        Label name = Nodes.growing(cells.get(0));
+        name.setMaxWidth(Double.MAX_VALUE);
+        name.setPrefWidth(0);
+        for (int i = 1; i < cells.size(); i++) {
+            Nodes.keepWidth(Nodes.styled(cells.get(i), "figure"), FIGURE_WIDTHS.get(i - 1));
+        }
+        Nodes.keepWidth(last, BUTTON_WIDTH);
+        HBox row = new HBox(cells.toArray(Node[]::new));
+        row.getChildren().add(last);
+        return row;
+    }
+
+    private void markChosen() {
+        rows.forEach((option, row) ->
+                row.pseudoClassStateChanged(Nodes.SELECTED, model.chosen().get().equals(Optional.of(option))));
+    }
+}

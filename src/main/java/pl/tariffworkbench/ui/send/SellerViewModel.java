@@ -1,0 +1,87 @@
+package pl.tariffworkbench.ui.send;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.pdf.Logo;
+import pl.tariffworkbench.io.pdf.Seller;
+import pl.tariffworkbench.io.pdf.SellerFile;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The seller's details, which are remembered from one quote to the next. */
+final class SellerViewModel {
+    private static final FileType LOGO = FileType.of("send.fileType.logo", "png", "jpg", "jpeg");
+
+    private final Desktop desktop;
+    private final SellerFile file;
+    private final ObjectProperty<Seller> seller;
+    private final StringProperty name;
+    private final StringProperty details;
+    private Seller remembered;
+
+    SellerViewModel(Workbench workbench) {
+        desktop = workbench.desktop();
+        file = new SellerFile(desktop.folder());
+        remembered = file.load(workbench.warnings());
+        seller = new SimpleObjectProperty<>(remembered);
+        name = new SimpleStringProperty(remembered.name());
+        details = new SimpleStringProperty(remembered.details());
+        Stream.of(name, details)
+                .forEach(text ->
+                        text.subscribe((before, typed) -> change(seller.get().logo())));
+    }
+
+    ObservableValue<Seller> seller() {
+        return seller;
+    }
+
+    StringProperty name() {
+        return name;
+    }
+
+    StringProperty details() {
+        return details;
+    }
+
+    void chooseLogo() {
+        desktop.files()
+                .toOpen(LOGO)
+                .ifPresent(picture -> desktop.jobs()
+                        .start(
+                                Message.of("shell.status.opening", String.valueOf(picture.getFileName())),
+                                progress -> Logo.read(picture),
+                                logo -> {
+                                    change(Optional.of(logo));
+                                    remember();
+                                }));
+    }
+
+    void removeLogo() {
+        change(Optional.empty());
+        remember();
+    }
+
+    /** Writes the details down if they have changed. A failure is reported once. */
+    void remember() {
+        if (!seller.get().equals(remembered)) {
+            remembered = seller.get();
+            try {
+                file.save(remembered);
+            } catch (FileProblem problem) {
+                desktop.dialogs().showProblem(problem.reason());
+            }
+        }
+    }
+
+    private void change(Optional<Logo> logo) {
+        seller.set(new Seller(name.get(), details.get(), logo));
+    }
+}

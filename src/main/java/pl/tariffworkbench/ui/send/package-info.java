@@ -1,0 +1,5 @@
+/** The last page of a quote: what its PDF says besides the prices, with a preview. */
+@NullMarked
+package pl.tariffworkbench.ui.send;
+
+import org.jspecify.annotations.NullMarked;
