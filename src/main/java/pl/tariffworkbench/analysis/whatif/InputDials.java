@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.cases.Variable;
@@ -18,14 +19,19 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.Place;
 import pl.tariffworkbench.domain.storage.BookingFields;
 import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Finds the numbers among an item's inputs, down to the cells of its tables. */
 final class InputDials {
     /** A longer table is offered only by whole columns. */
     private static final int MOST_SINGLE_ROWS = 12;
+
+    private static final Set<Unit> METERED =
+            Set.of(Unit.M3, Unit.M3_PER_HOUR, Unit.M3_PER_YEAR, Unit.KWH, Unit.KWH_PER_HOUR, Unit.KWH_PER_YEAR);
 
     private final Subject subject;
     private final Map<Variable, InputDial> found = new LinkedHashMap<>();
@@ -97,16 +103,18 @@ final class InputDials {
     private void add(NumberKind kind, Input input, Trail trail) {
         Variable.Numbers variable = new Variable.Numbers(trail.path());
         boolean byDefault = subject.item().inputs().find(trail.path().get(0)).isEmpty();
-        found.computeIfAbsent(variable, key -> new InputDial(variable, trail.label(), input, stepOf(kind), byDefault));
+        found.computeIfAbsent(
+                variable, key -> new InputDial(variable, trail.label(), input, stepOf(kind, input.unit()), byDefault));
     }
 
-    /** Storage volume is sold in whole units (3.3). */
-    private Optional<BigDecimal> stepOf(NumberKind kind) {
+    /** Storage volume is sold in whole units (3.3), and distribution rounds what is metered to whole ones (1.7). */
+    private Optional<BigDecimal> stepOf(NumberKind kind, Unit unit) {
         if (kind.equals(BookingFields.VOLUME.kind())) {
             return Subject.attempt(
                     () -> StorageTariff.of(subject.version()).volumeUnit().number());
         }
-        return kind.wholeOnly() ? Optional.of(BigDecimal.ONE) : Optional.empty();
+        boolean rounded = subject.version().family() == Family.DISTRIBUTION && METERED.contains(unit);
+        return kind.wholeOnly() || rounded ? Optional.of(BigDecimal.ONE) : Optional.empty();
     }
 
     private static boolean applies(Field<?> field, Inputs inputs) {

@@ -57,8 +57,13 @@ public sealed interface Scale {
     record Stepped(BigDecimal step, BigDecimal usualFrom, BigDecimal usualTo) implements Scale {
         private static final int FEWEST_STEPS = 4;
 
-        /** From one step to twice the value. */
+        /** From one step to twice the value; for a value of many steps, from half of it to one and a half times it. */
         static Stepped around(BigDecimal value, BigDecimal step) {
+            if (value.compareTo(step.multiply(BigDecimal.valueOf(SweepPlan.USUAL_POINTS))) > 0) {
+                BigDecimal half =
+                        value.divide(step.add(step), 0, RoundingMode.DOWN).multiply(step);
+                return new Stepped(step, value.subtract(half), value.add(half));
+            }
             return new Stepped(
                     step, step.min(value), value.add(value).max(step.multiply(BigDecimal.valueOf(FEWEST_STEPS))));
         }

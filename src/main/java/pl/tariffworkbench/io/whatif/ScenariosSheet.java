@@ -42,7 +42,7 @@ record ScenariosSheet(Book book, Calculator calculator) {
 
         NativeChart.Column names = writeResults(sheet, sides, headline);
         sheet.gap();
-        if (headline.unit().isPresent()) {
+        if (headline.unit().isPresent() && sides.variants().size() > 1) {
             new NativeChart(sheet, COLUMNS, texts.of(headline.label()))
                     .columns(names, List.of(names.beside(1)), measure);
         }

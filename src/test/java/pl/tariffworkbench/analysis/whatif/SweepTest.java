@@ -46,6 +46,16 @@ class SweepTest {
     }
 
     @Test
+    void distributionCapacityGoesInTheWholeUnitsThatAreBilled() {
+        String supply = "'rule': 'distribution.supply', 'tariff': 'wsg-2013', 'group': 'W-5', 'capacity': 50,"
+                + " 'from': '2013-01-01', 'to': '2013-01-31', 'quantities': {'2013-01': 900}";
+
+        assertThat(positions(sweep(supply, "")))
+                .startsWith("25 m³/h", "27 m³/h")
+                .endsWith("75 m³/h");
+    }
+
+    @Test
     void theStartMovesByTheStepThatTheTariffSells() {
         String quarter = "'rule': 'transit.capacity', 'tariff': 'sgt-2016', 'point': 'Mallnow', 'product': 'quarter',"
                 + " 'capacity': 1000, 'from': '2016-04-01', 'to': '2016-06-30'";
