@@ -32,7 +32,13 @@ public record Explanation(List<Equation> equations, List<Entry> legend) {
      * @param formula in the tariff's symbols
      * @param numbers the same with numbers and units
      */
-    public record Equation(Step step, String symbol, String meaning, String formula, String numbers, String result) {}
+    public record Equation(Step step, String symbol, String meaning, String formula, String numbers, String result) {
+
+        /** The numbers and then the result; the result alone where nothing is left to work out. */
+        public List<String> evaluation() {
+            return numbers.equals(result) ? List.of(result) : List.of(numbers, result);
+        }
+    }
 
     /**
      * One symbol.

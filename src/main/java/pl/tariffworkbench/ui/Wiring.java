@@ -21,6 +21,7 @@ import pl.tariffworkbench.ui.quote.QuoteScreen;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.shell.ShellViewModel;
+import pl.tariffworkbench.ui.start.StartScreen;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Preferences;
 import pl.tariffworkbench.ui.state.Recoverable;
@@ -64,7 +65,8 @@ public final class Wiring {
                 new CaseScreen(workbench, imports::importPortfolio),
                 new TariffsScreen(workbench),
                 new CompareScreen(workbench),
-                new LearnScreen(workbench));
+                new LearnScreen(workbench),
+                new StartScreen(workbench, files));
         List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())
                 .toList();
         new MainWindow(stage, new ShellViewModel(workbench, files, screens, commands, glossary.symbolActions())).show();

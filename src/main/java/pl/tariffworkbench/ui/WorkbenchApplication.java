@@ -18,7 +18,9 @@ import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.shell.UnexpectedErrors;
 import pl.tariffworkbench.ui.state.Preferences;
+import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Warnings;
+import pl.tariffworkbench.ui.state.Workbench;
 
 /** Starts the window with the services of a real desktop. */
 public final class WorkbenchApplication extends Application {
@@ -51,6 +53,12 @@ public final class WorkbenchApplication extends Application {
                 folder,
                 Clock.system(GasCalendar.POLAND));
 
-        Wiring.show(stage, Wiring.workbench(desktop, preferences, warnings));
+        Workbench workbench = Wiring.workbench(desktop, preferences, warnings);
+        if (preferences.isFirstStart()) {
+            workbench.screen().set(ScreenId.START);
+            // Once there are settings, later starts go straight to the wizard.
+            preferences.change(settings -> settings);
+        }
+        Wiring.show(stage, workbench);
     }
 }

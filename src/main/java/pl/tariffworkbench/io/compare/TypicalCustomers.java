@@ -1,9 +1,5 @@
 package pl.tariffworkbench.io.compare;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.List;
 import pl.tariffworkbench.analysis.compare.Portfolio;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -14,9 +10,7 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.TextFile;
-import pl.tariffworkbench.io.json.JsonReader;
+import pl.tariffworkbench.io.json.ShippedFile;
 
 /** The built-in examples of each family: case files under {@code customers/}, whose ids name their descriptions. */
 public final class TypicalCustomers {
@@ -38,12 +32,7 @@ public final class TypicalCustomers {
     }
 
     private static List<Item> read(String name) {
-        try (InputStream in =
-                requireNonNull(TypicalCustomers.class.getResourceAsStream("/customers/" + name + ".json"))) {
-            return CaseFile.fromJson(JsonReader.parse(TextFile.decode(in.readAllBytes())))
-                    .items();
-        } catch (IOException | FileProblem e) {
-            throw new IllegalStateException("The installation is damaged: the typical customers cannot be read", e);
-        }
+        return ShippedFile.read("customers/" + name + ".json", CaseFile::fromJson)
+                .items();
     }
 }

@@ -121,8 +121,7 @@ public final class Statement implements Report {
         for (Explanation.Equation equation : explanation.equations()) {
             String underSymbol = WORKING_INDENT + " ".repeat(equation.symbol().length());
             print(WORKING_INDENT + equation.symbol() + " = " + equation.formula() + "    [" + equation.meaning() + "]");
-            print(underSymbol + " = " + equation.numbers());
-            print(underSymbol + " = " + equation.result());
+            equation.evaluation().forEach(stage -> print(underSymbol + " = " + stage));
         }
         for (Explanation.Entry entry : explanation.legend()) {
             String source = entry.source().isEmpty() ? "" : " (" + entry.source() + ")";

@@ -5,6 +5,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.text.Normalizer;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -51,6 +53,16 @@ public final class TariffStore {
             library = library.withOwn(stored.version());
         }
         return library;
+    }
+
+    /** The user's own versions, the one saved last first. */
+    public List<TariffVersion> latestFirst() {
+        return byId.values().stream()
+                .sorted(Comparator.comparingLong(
+                                (Stored stored) -> stored.file().toFile().lastModified())
+                        .reversed())
+                .map(Stored::version)
+                .toList();
     }
 
     /** Takes in what another window has saved or deleted. */

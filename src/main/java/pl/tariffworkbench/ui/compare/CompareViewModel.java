@@ -15,7 +15,6 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.compare.ComparisonWorkbook;
-import pl.tariffworkbench.io.compare.OwnVersions;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
@@ -161,8 +160,7 @@ final class CompareViewModel {
 
     /** The user's latest version against its parent or, with none, the first two storage tariffs. */
     private Comparison suggested(TariffLibrary versions) {
-        for (TariffVersion own :
-                OwnVersions.latestFirst(versions, workbench.desktop().folder())) {
+        for (TariffVersion own : workbench.versions().latestFirst()) {
             Optional<Comparison> withParent =
                     Optional.ofNullable(own.parent()).flatMap(parent -> compared(versions, parent, own));
             if (withParent.isPresent()) {

@@ -123,7 +123,9 @@ public final class Nodes {
             action.run();
         });
         card.setOnKeyPressed(event -> {
-            if (event.getCode() == KeyCode.SPACE && card.isFocused()) {
+            // Enter is left to the default button, unless the card is itself a button.
+            boolean entered = event.getCode() == KeyCode.ENTER && card.getAccessibleRole() == AccessibleRole.BUTTON;
+            if ((entered || event.getCode() == KeyCode.SPACE) && card.isFocused()) {
                 action.run();
                 event.consume();
             }

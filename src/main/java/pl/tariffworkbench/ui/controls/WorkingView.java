@@ -33,9 +33,8 @@ public final class WorkingView extends VBox {
             formula.getChildren()
                     .forEach(part -> ((Label) part).maxWidthProperty().bind(formula.widthProperty()));
 
-            String numbers = equation.numbers().equals(equation.result()) ? "" : "= " + equation.numbers() + " ";
             addRow(grid, Nodes.label(equation.symbol(), "formula"), formula);
-            addRow(grid, new Label(), Nodes.paragraph(numbers + "= " + equation.result()));
+            addRow(grid, new Label(), Nodes.paragraph("= " + String.join(" = ", equation.evaluation())));
         }
         return grid;
     }

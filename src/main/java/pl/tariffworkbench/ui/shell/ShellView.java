@@ -114,6 +114,9 @@ final class ShellView extends BorderPane {
             context.watch(
                     model.workbench().screen(),
                     id -> button.pseudoClassStateChanged(Nodes.SELECTED, id == screen.id()));
+            if (screen.id() == ScreenId.START) {
+                rail.getChildren().add(Nodes.spacer());
+            }
             rail.getChildren().add(button);
         }
         return rail;

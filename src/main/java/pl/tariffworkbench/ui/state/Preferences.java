@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.state;
 
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
@@ -19,13 +20,21 @@ public final class Preferences {
     private final Consumer<Message> problems;
     private final ObjectProperty<Settings> settings;
     private final ObjectProperty<Texts> texts;
+    private final boolean firstStart;
 
     /** The listener is told if the settings cannot be read or saved. */
     public Preferences(UserFolder folder, Consumer<Message> problems) {
         this.file = Settings.fileIn(folder);
         this.problems = problems;
-        this.settings = new SimpleObjectProperty<>(file.load(problems).orElseGet(Settings::initial));
+        Optional<Settings> stored = file.load(problems);
+        this.firstStart = stored.isEmpty();
+        this.settings = new SimpleObjectProperty<>(stored.orElseGet(Settings::initial));
         this.texts = new SimpleObjectProperty<>(new Texts(settings.get().language()));
+    }
+
+    /** Whether there were no settings to start from. */
+    public boolean isFirstStart() {
+        return firstStart;
     }
 
     public ObservableValue<Settings> settings() {

@@ -10,7 +10,8 @@ public enum ScreenId implements Coded {
     CASE,
     TARIFFS,
     COMPARE,
-    LEARN;
+    LEARN,
+    START;
 
     public Message label() {
         return Message.of("shell.screen." + code());

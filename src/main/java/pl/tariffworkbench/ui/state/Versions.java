@@ -59,6 +59,11 @@ public final class Versions {
         return CarriedVersions.packed(document, library.get());
     }
 
+    /** The user's own versions, the one saved last first. */
+    public List<TariffVersion> latestFirst() {
+        return store.latestFirst();
+    }
+
     public String freeId(String name) {
         return store.freeId(name, calculator.get().library());
     }

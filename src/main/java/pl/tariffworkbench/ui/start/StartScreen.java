@@ -1,0 +1,36 @@
+package pl.tariffworkbench.ui.start;
+
+import javafx.scene.Node;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Screen;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The welcome's place in the navigation. */
+public final class StartScreen implements Screen {
+
+    private final StartViewModel model;
+
+    public StartScreen(Workbench workbench, CaseFiles files) {
+        model = new StartViewModel(workbench, files);
+    }
+
+    @Override
+    public ScreenId id() {
+        return ScreenId.START;
+    }
+
+    @Override
+    public Ikon icon() {
+        return Feather.HOME;
+    }
+
+    @Override
+    public Node createView(ViewContext context) {
+        return Nodes.scrolling(new StartView(model, context));
+    }
+}

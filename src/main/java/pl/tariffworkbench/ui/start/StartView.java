@@ -1,0 +1,67 @@
+package pl.tariffworkbench.ui.start;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.state.ScreenId;
+
+/** Three journeys above, three samples below. */
+final class StartView extends VBox {
+
+    StartView(StartViewModel model, ViewContext context) {
+        getStyleClass().addAll("page", "form", "start");
+        getStylesheets().add(Nodes.stylesheet("start.css"));
+
+        Node journeys = Nodes.evenly(
+                journey(ScreenId.QUOTE, Feather.FILE_TEXT, model, context),
+                journey(ScreenId.COMPARE, Feather.BAR_CHART_2, model, context),
+                journey(ScreenId.LEARN, Feather.BOOK_OPEN, model, context));
+        Node samples = Nodes.evenly(Arrays.stream(Sample.values())
+                .map(sample -> card(
+                        "sample-" + sample.code(),
+                        context.text(sample.title()),
+                        context.text(sample.description()),
+                        () -> model.open(sample)))
+                .toArray(Node[]::new));
+
+        getChildren()
+                .addAll(
+                        Nodes.column(
+                                Nodes.label(context.text("start.heading"), Styles.TITLE_2),
+                                Nodes.paragraph(context.text("start.lead"), Styles.TEXT_MUTED)),
+                        journeys,
+                        Nodes.column(Nodes.subheading(context.text("start.samples")), samples),
+                        Nodes.hint(context.text("start.historical")));
+    }
+
+    private static Node journey(ScreenId screen, Ikon icon, StartViewModel model, ViewContext context) {
+        VBox card = card(
+                "journey-" + screen.code(),
+                context.text("start.journey." + screen.code()),
+                context.text("start.journey.about." + screen.code()),
+                () -> model.go(screen));
+        card.getChildren().add(0, new FontIcon(icon));
+        return Nodes.styled(card, "journey");
+    }
+
+    private static VBox card(String id, String title, String description, Runnable action) {
+        VBox card = Nodes.withId(
+                id,
+                Nodes.styled(
+                        new VBox(
+                                Nodes.paragraph(title, Styles.TEXT_BOLD, "card-title"),
+                                Nodes.paragraph(description, Styles.TEXT_MUTED)),
+                        "offer"));
+        Nodes.makePressable(card, action);
+        card.setAccessibleRole(AccessibleRole.BUTTON);
+        card.setAccessibleText(title + ". " + description);
+        return card;
+    }
+}

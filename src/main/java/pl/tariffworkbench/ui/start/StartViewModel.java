@@ -1,0 +1,21 @@
+package pl.tariffworkbench.ui.start;
+
+import java.util.Optional;
+import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Leads to the other screens. */
+record StartViewModel(Workbench workbench, CaseFiles files) {
+
+    void go(ScreenId screen) {
+        workbench.screen().set(screen);
+    }
+
+    void open(Sample sample) {
+        if (files.mayDiscard()) {
+            workbench.openCase().replace(sample.read(workbench.texts()), Optional.empty());
+            go(sample.screen());
+        }
+    }
+}

@@ -1,0 +1,32 @@
+package pl.tariffworkbench.ui.start;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.testing.Journey;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.state.ScreenId;
+
+class StartJourneyTest extends Journey {
+
+    @Test
+    void eachSampleOpensWhereItIsBestSeenWithNothingRefused() {
+        start(Language.POLISH);
+        for (Sample sample : Sample.values()) {
+            clickOn("#go-start").clickOn("#sample-" + sample.code());
+
+            assertThat(workbench.screen().get()).isEqualTo(sample.screen());
+            assertThat(shown("#case-title")).isEqualTo(workbench.texts().of(sample.title()));
+            assertThat(workbench.calculator().settle(workbench.openCase().get()))
+                    .isNotEmpty()
+                    .allMatch(settlement -> settlement.outcome() instanceof Outcome.Settled);
+        }
+
+        assertThat(workbench.calculator().settle(workbench.openCase().get()))
+                .filteredOn(settlement -> !settlement.isAsExpected())
+                .hasSize(2);
+        clickOn("#go-start").clickOn("#journey-compare");
+        assertThat(workbench.screen().get()).isEqualTo(ScreenId.COMPARE);
+    }
+}
