@@ -26,7 +26,7 @@ public final class DateForms {
     private static final Pattern DATE_AND_TIME =
             Pattern.compile("(.*?[\\d.])(?:,? |T)(\\d{1,2}[aA]?:\\d\\d.*)|(\\S*\\d) (\\d{1,2}[aA]?)");
     private static final Pattern YEAR_FIRST =
-            Pattern.compile("(\\d{4})([-./]?)(\\d\\d)\\2(\\d\\d)|\\d{4}([-./])\\d\\d?\\5\\d\\d?");
+            Pattern.compile("(\\d{4})([-./]?)(\\d\\d)\\2(\\d\\d)(?:[.,]0+)?|\\d{4}([-./])\\d\\d?\\5\\d\\d?");
     private static final Pattern YEAR_LAST = Pattern.compile("(\\d\\d?)([-./]) ?(\\d\\d?)\\2 ?(\\d{4}|\\d\\d)");
     private static final Pattern DAY_THEN_NAME = Pattern.compile("(\\d\\d?)[-./ ]+(\\p{L}+)[-./, ]+(\\d{4}|\\d\\d)");
     private static final Pattern NAME_THEN_DAY = Pattern.compile("(\\p{L}+)\\.? (\\d\\d?),? (\\d{4})");

@@ -94,14 +94,14 @@ public final class PortfolioTemplate {
             } else if (kind instanceof NumberKind || kind instanceof DayKind) {
                 row.text("");
             } else {
-                row.text(kind instanceof ChoiceKind<?> ? texts.value(value) : typed.write(kind, value, inputs));
+                row.text(typed.write(kind, value, inputs));
             }
             if (kind instanceof ChoiceKind<?> choice) {
                 offer(
                         sheet,
                         index,
                         TypedValue.offered(choice, inputs).stream()
-                                .map(Choice::code)
+                                .map(offered -> typed.write(choice, Value.of(offered.code()), inputs))
                                 .toList());
             }
         }
@@ -134,15 +134,17 @@ public final class PortfolioTemplate {
     }
 
     /** A drop-down list that forbids nothing, since rows may use other rules and versions. */
-    private static void offer(SheetWriter sheet, int column, List<String> codes) {
+    private static void offer(SheetWriter sheet, int column, List<String> names) {
         int longestList = 255;
-        if (codes.isEmpty() || String.join(",", codes).length() > longestList) {
+        if (names.isEmpty()
+                || names.stream().anyMatch(name -> name.contains(",") || name.contains("\""))
+                || String.join(",", names).length() > longestList) {
             return;
         }
         DataValidationHelper helper = sheet.sheet().getDataValidationHelper();
         sheet.sheet()
                 .addValidationData(helper.createValidation(
-                        helper.createExplicitListConstraint(codes.toArray(String[]::new)),
+                        helper.createExplicitListConstraint(names.toArray(String[]::new)),
                         new CellRangeAddressList(1, TableLimits.ROWS, column, column)));
     }
 

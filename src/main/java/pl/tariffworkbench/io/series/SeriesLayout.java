@@ -27,21 +27,19 @@ public final class SeriesLayout {
         return table.rows().stream().filter(SeriesLayout::isData).limit(2).count() == 2;
     }
 
-    /** The header is the last row with two cells or more above the data, units aside. A series may have none. */
+    /** The header is the last row of words above the data. A series may have none. */
     public static HeadedTable headed(RawTable table) {
         List<RawRow> rows = table.rows();
         int top = Math.min(TableFile.TOP_ROWS, rows.size());
         int first = IntStream.range(0, top)
-                .filter(index -> isData(rows.get(index))
-                        && (index + 1 == rows.size() || isData(rows.get(index + 1)) || index > 0))
-                .filter(index -> !isPreamble(rows, index, top))
+                .filter(index -> isData(rows.get(index)) && !isPreamble(rows, index, top))
                 .findFirst()
                 .orElse(1);
-        int header = Math.min(first, rows.size()) - 1;
-        while (header > 0 && (rows.get(header).filled().size() < 2 || HeadedTable.isUnits(rows.get(header)))) {
+        int header = first - 1;
+        while (header >= 0 && !mayBeHeader(rows.get(header))) {
             header--;
         }
-        return HeadedTable.at(table, header >= 0 && rows.get(header).filled().size() < 2 ? -1 : header);
+        return HeadedTable.at(table, header);
     }
 
     public static SeriesColumns guess(HeadedTable table) {
@@ -123,6 +121,13 @@ public final class SeriesLayout {
         List<RawCell> sample =
                 table.filledCells(column).limit(TableFile.TOP_ROWS).toList();
         return 2 * sample.stream().filter(test).count() > sample.size();
+    }
+
+    /** A first row of data whose date is spoilt has figures in it, and must stay to be reported. */
+    private static boolean mayBeHeader(RawRow row) {
+        List<RawCell> filled = row.filled();
+        long figures = filled.stream().filter(CellReader::looksLikeNumber).count();
+        return filled.size() > 1 && 4 * figures < filled.size() && !HeadedTable.isUnits(row);
     }
 
     private static boolean isData(RawRow row) {

@@ -18,6 +18,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.NumberKind;
@@ -38,7 +39,7 @@ import pl.tariffworkbench.ui.importing.PortfolioPreview.CheckedRow;
 final class PortfolioImportView extends BorderPane {
 
     private static final int LETTER_WIDTH = 8;
-    private static final int CELL_PADDING = 22;
+    private static final int CELL_PADDING = 30;
     private static final int WIDEST_COLUMN = 200;
 
     private final PortfolioImportViewModel model;
@@ -53,6 +54,7 @@ final class PortfolioImportView extends BorderPane {
     private final FigureTile net = new FigureTile("import-net", Styles.TITLE_3);
     private final Label unknown = Nodes.withId("import-unknown", Nodes.paragraph("", "import-warning"));
     private final TableView<CheckedRow> rows = Nodes.withId("import-rows", new TableView<>());
+    private final Label cause = Nodes.withId("import-cause", Nodes.paragraph("", "import-warning"));
     private final MessagesTab problems;
     private final MessagesTab notes;
     private final CheckBox withRefused = Nodes.withId("import-refused", new CheckBox());
@@ -118,8 +120,11 @@ final class PortfolioImportView extends BorderPane {
         PreviewColumns.flag(rows, row -> row.problem() != null);
         rows.setAccessibleText(context.text("import.tab.rows"));
         rows.setPlaceholder(new Label());
+        rows.getSelectionModel().selectedItemProperty().subscribe(this::showCause);
         TabPane tabs = new TabPane(
-                new Tab(context.text("import.tab.rows"), Nodes.styled(new VBox(Nodes.growing(rows)), "tab-page")),
+                new Tab(
+                        context.text("import.tab.rows"),
+                        Nodes.styled(Nodes.column(Nodes.growing(rows), cause), "tab-page")),
                 problems,
                 notes);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
@@ -194,6 +199,13 @@ final class PortfolioImportView extends BorderPane {
         rows.setPlaceholder(
                 Nodes.label(preview.rows().isEmpty() ? context.text("import.noRows") : "", Styles.TEXT_MUTED));
         rows.getItems().setAll(preview.rows());
+        preview.rows().stream().filter(row -> row.problem() != null).findFirst().ifPresent(this::showCause);
+    }
+
+    private void showCause(@Nullable CheckedRow row) {
+        RowProblem problem = row == null ? null : row.problem();
+        cause.setText(problem == null ? "" : context.text(problem.message()));
+        Nodes.setShown(cause, problem != null);
     }
 
     /** Numbers and days are shown as they were understood, so that a misreading can be seen. */

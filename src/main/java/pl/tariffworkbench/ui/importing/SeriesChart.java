@@ -4,10 +4,13 @@ import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import javafx.collections.FXCollections;
+import javafx.scene.Node;
 import javafx.scene.chart.BarChart;
 import javafx.scene.chart.CategoryAxis;
 import javafx.scene.control.Tooltip;
@@ -27,12 +30,15 @@ final class SeriesChart extends BarChart<String, Number> {
     private static final int MOST_HOURS = 75;
     private static final int MOST_DAYS = 95;
     private static final int MANY_BARS = 20;
-    private static final int AXIS_HEIGHT = 48;
+    private static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("dd.MM", Locale.ROOT);
+    private static final DateTimeFormatter SHORT_HOUR = DateTimeFormatter.ofPattern("dd.MM HH:mm", Locale.ROOT);
+    private static final DateTimeFormatter SHORT_MONTH = DateTimeFormatter.ofPattern("MM.uuuu", Locale.ROOT);
 
     private final Texts texts;
     private final CategoryAxis time;
 
-    private record Bar(String label, Optional<BigDecimal> value, boolean complete) {}
+    /** The tick is short, and no two bars share one. */
+    private record Bar(String tick, String label, Optional<BigDecimal> value, boolean complete) {}
 
     SeriesChart(ViewContext context) {
         this(new CategoryAxis(), context);
@@ -50,9 +56,6 @@ final class SeriesChart extends BarChart<String, Number> {
         setMinSize(0, 0);
         time.setAnimated(false);
         time.setTickMarkVisible(false);
-        // Left to itself, the axis keeps room for upright labels even while it draws level ones.
-        time.setPrefHeight(AXIS_HEIGHT);
-        time.setTickLabelRotation(0);
         Charts.offerAsPicture(this, context.text("series.tab.chart"), context);
     }
 
@@ -63,21 +66,17 @@ final class SeriesChart extends BarChart<String, Number> {
                 readings.span().map(span -> barsOf(readings, span, summed)).orElse(List.of());
 
         getData().clear();
-        time.setCategories(
-                FXCollections.observableArrayList(bars.stream().map(Bar::label).toList()));
         setCategoryGap(bars.size() > MANY_BARS ? 1 : 8);
         Series<String, Number> series = new Series<>();
+        bars.forEach(bar ->
+                series.getData().add(new Data<>(bar.tick(), bar.value().orElse(BigDecimal.ZERO))));
         getData().add(series);
-        for (Bar bar : bars) {
-            bar.value().ifPresent(value -> {
-                Data<String, Number> data = new Data<>(bar.label(), value);
-                series.getData().add(data);
-                data.getNode().pseudoClassStateChanged(Styles.STATE_WARNING, !bar.complete());
-                Tooltip.install(
-                        data.getNode(),
-                        new Tooltip(texts.get(
-                                bar.complete() ? "core.place.problem" : "series.chart.partial", bar.label(), value)));
-            });
+        for (int index = 0; index < bars.size(); index++) {
+            Bar bar = bars.get(index);
+            Node node = series.getData().get(index).getNode();
+            node.pseudoClassStateChanged(Styles.STATE_WARNING, !bar.complete());
+            String key = bar.complete() ? "core.place.problem" : "series.chart.partial";
+            bar.value().ifPresent(value -> Tooltip.install(node, new Tooltip(texts.get(key, bar.label(), value))));
         }
     }
 
@@ -87,24 +86,37 @@ final class SeriesChart extends BarChart<String, Number> {
         if (readings.step() == SeriesStep.HOUR && hours <= MOST_HOURS) {
             time.setLabel(texts.get("series.chart.hours"));
             return LongStream.range(0, hours)
-                    .mapToObj(hour -> first.plus(Duration.ofHours(hour)))
-                    .map(start -> new Bar(
-                            texts.dates().moment(start.atZone(GasCalendar.POLAND)),
-                            Optional.ofNullable(readings.values().get(start)),
-                            true))
+                    .mapToObj(hour -> hourBar(readings, first.plus(Duration.ofHours(hour))))
                     .toList();
         }
-        boolean byDay = span.length() <= MOST_DAYS;
-        time.setLabel(texts.get(byDay ? "series.chart.days" : "series.chart.months"));
-        return (byDay ? span.inBlocksOf(1) : span.byMonth())
-                .stream()
-                        .map(days -> {
-                            Optional<GasPeriod> period = readings.of(byDay ? days : DayRange.of(days.firstMonth()));
-                            return new Bar(
-                                    texts.dates().range(byDay ? days : DayRange.of(days.firstMonth())),
-                                    period.map(found -> summed ? found.sum() : found.mean()),
-                                    period.filter(GasPeriod::isComplete).isPresent());
-                        })
-                        .toList();
+        if (span.length() <= MOST_DAYS) {
+            time.setLabel(texts.get("series.chart.days"));
+            return span.inBlocksOf(1).stream()
+                    .map(day -> periodBar(readings, day, SHORT_DAY, summed))
+                    .toList();
+        }
+        time.setLabel(texts.get("series.chart.months"));
+        return span.byMonth().stream()
+                .map(days -> periodBar(readings, DayRange.of(days.firstMonth()), SHORT_MONTH, summed))
+                .toList();
+    }
+
+    private Bar hourBar(Readings readings, Instant start) {
+        ZonedDateTime moment = start.atZone(GasCalendar.POLAND);
+        boolean repeated = !moment.equals(moment.withEarlierOffsetAtOverlap());
+        return new Bar(
+                SHORT_HOUR.format(moment) + (repeated ? "A" : ""),
+                texts.dates().moment(moment),
+                Optional.ofNullable(readings.values().get(start)),
+                true);
+    }
+
+    private Bar periodBar(Readings readings, DayRange days, DateTimeFormatter tick, boolean summed) {
+        Optional<GasPeriod> period = readings.of(days);
+        return new Bar(
+                tick.format(days.from()),
+                texts.dates().range(days),
+                period.map(found -> summed ? found.sum() : found.mean()),
+                period.filter(GasPeriod::isComplete).isPresent());
     }
 }

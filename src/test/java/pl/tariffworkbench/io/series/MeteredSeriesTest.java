@@ -175,6 +175,16 @@ class MeteredSeriesTest {
     }
 
     @Test
+    void doesNotTakeASpoiltFirstRowForTheHeader() throws FileProblem {
+        MeteredSeries series = read("Data;m3\n#ADR!;5\n20180102.0;6\n20180103;7", SeriesAnswers.NONE);
+
+        assertThat(series.badRows())
+                .extracting(RowProblem::row, RowProblem::column)
+                .containsExactly(tuple(2, "Data"));
+        assertThat(series.readings().values()).hasSize(2);
+    }
+
+    @Test
     void refusesQuarterHours() throws FileProblem {
         MeteredSeries series = read(
                 "t;kWh\n2018-01-01 00:00;1\n2018-01-01 00:15;1\n2018-01-01 00:30;1\n2018-01-01 00:45;1",

@@ -43,6 +43,9 @@ class ImportJourneyTest extends Journey {
         assertThat(shown("#series-count")).isEqualTo("25 hours");
         assertThat(shown("#series-total")).isEqualTo("10 300.0 m³");
         assertThat(lookup("#series-chart .chart-content .chart-bar").queryAll()).hasSize(25);
+        assertThat(lookup("#series-chart .data24").query().getBoundsInParent().getMinX())
+                .as("the bars fill the chart")
+                .isGreaterThan(lookup("#series-chart").query().getLayoutBounds().getWidth() / 2);
         clickOn(text("series.tab.days"));
         assertThat(allShown("#series-days")).contains("26 Oct 2013", "7 of 25");
         clickOn("#series-fill");
