@@ -19,7 +19,8 @@ final class TypedList {
     private static final int SHORTEST_RUN = 3;
     private static final Pattern SEPARATOR = Pattern.compile("[;\\t\\n]");
     private static final Pattern RUN = Pattern.compile("([1-9]\\d{0,3}) *[×xX*] *(.+)");
-    private static final Pattern SPACED_DIGITS = Pattern.compile("\\d,? +\\d");
+    /** Numbers set apart by spaces or commas, which would otherwise be read as the thousands of one number. */
+    private static final Pattern RUN_TOGETHER = Pattern.compile("\\d,? +\\d|,\\d+,");
 
     private TypedList() {}
 
@@ -36,7 +37,10 @@ final class TypedList {
     /** A gap is refused, since every later entry would move up a place. */
     static Parsed<Value> parse(String typed, Function<String, Parsed<Value>> element, boolean ofNumbers) {
         List<String> parts = SEPARATOR.splitAsStream(typed.stripTrailing()).toList();
-        if (ofNumbers && parts.size() == 1 && SPACED_DIGITS.matcher(typed).find()) {
+        if (ofNumbers
+                && parts.size() == 1
+                && RUN_TOGETHER.matcher(typed).find()
+                && !RUN.matcher(typed.strip()).matches()) {
             return Parsed.failure(Message.of("form.typed.needsSemicolons"));
         }
         List<Value> values = new ArrayList<>();

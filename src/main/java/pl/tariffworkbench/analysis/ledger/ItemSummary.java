@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Value;
  * What is kept of a settled item when its workings are let go.
  *
  * @param amounts one for each line
- * @param answer the first finding, which stands for an item that has no lines
+ * @param answer the first finding of an item that has no lines
  * @param group the tariff group, facility or point; empty if the rule has none
  * @param version the id of the first version that priced it
  * @param otherDifferences how it departs from what is expected of it, the net amount aside
@@ -63,6 +63,7 @@ public record ItemSummary(
                 periodOf(settled.lines()),
                 settled.findings().stream()
                         .findFirst()
+                        .filter(finding -> amounts.isEmpty())
                         .map(finding -> Message.of(Refusal.LABELLED, finding.label(), finding.answer()))
                         .orElse(null),
                 version.map(found -> groupOf(item, found, calculator)).orElse(""),

@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.casetable;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.ledger.Breakdown;
@@ -13,28 +14,29 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.InputSummary;
+import pl.tariffworkbench.text.SearchWords;
 import pl.tariffworkbench.text.Texts;
 
-/** An entry in words. Descriptions are slow to write, so they are kept for as long as their summary is. */
+/** An entry in words. What a search looks through is slow to write, so it is kept for as long as its summary is. */
 final class EntryTexts {
 
     private final Calculator calculator;
     private final Texts texts;
-    private final Map<ItemSummary, String> descriptions;
+    private final Map<ItemSummary, String> searchTexts;
 
     EntryTexts(Calculator calculator, Texts texts) {
         this.calculator = calculator;
         this.texts = texts;
-        this.descriptions = Collections.synchronizedMap(new IdentityHashMap<>());
+        this.searchTexts = Collections.synchronizedMap(new IdentityHashMap<>());
     }
 
-    /** For the next ledger, with the descriptions that still hold. */
+    /** For the next ledger, with the search texts that still hold. */
     EntryTexts carriedTo(Ledger ledger, Texts language) {
         EntryTexts next = new EntryTexts(ledger.calculator(), language);
-        if (language.language() == texts.language()) {
+        if (language.language() == texts.language() && !searchTexts.isEmpty()) {
             for (LedgerEntry entry : ledger.entries()) {
-                Optional.ofNullable(descriptions.get(entry.summary()))
-                        .ifPresent(description -> next.descriptions.put(entry.summary(), description));
+                Optional.ofNullable(searchTexts.get(entry.summary()))
+                        .ifPresent(text -> next.searchTexts.put(entry.summary(), text));
             }
         }
         return next;
@@ -49,14 +51,20 @@ final class EntryTexts {
     }
 
     String description(LedgerEntry entry) {
-        String description = descriptions.get(entry.summary());
-        if (description == null) {
-            // An item that names no version would be settled again just to find it.
-            Item named = entry.item().withTariff(versionId(entry));
-            description = InputSummary.of(named, calculator, texts).description();
-            descriptions.put(entry.summary(), description);
-        }
-        return description;
+        // An item that names no version would be settled again just to find it.
+        Item named = entry.item().withTariff(versionId(entry));
+        return InputSummary.of(named, calculator, texts).description();
+    }
+
+    /** Whether each word is somewhere in what the table shows of the entry. */
+    boolean mentions(LedgerEntry entry, List<String> words) {
+        String known = searchTexts.get(entry.summary());
+        String shown = known != null
+                ? known
+                : SearchWords.plain(String.join(" ", rule(entry), description(entry), version(entry), remark(entry)));
+        searchTexts.put(entry.summary(), shown);
+        String name = SearchWords.plain(entry.item().id());
+        return words.stream().allMatch(word -> name.contains(word) || shown.contains(word));
     }
 
     String version(LedgerEntry entry) {
@@ -70,7 +78,7 @@ final class EntryTexts {
         if (summary.refusal() != null) {
             return texts.cited(summary.refusal().message(), summary.refusal().clause());
         }
-        return summary.amounts().isEmpty() && summary.answer() != null ? texts.of(summary.answer()) : "";
+        return summary.answer() != null ? texts.of(summary.answer()) : "";
     }
 
     String net(LedgerEntry entry) {

@@ -53,7 +53,7 @@ record ItemQuery(String search, Show show, Column sortBy, boolean descending) {
         List<LedgerEntry> found = new ArrayList<>();
         for (LedgerEntry entry : entries) {
             progress.reached(entry.position(), entries.size());
-            if (admits(entry) && (sought.isEmpty() || mentions(entry, sought, words))) {
+            if (admits(entry) && (sought.isEmpty() || words.mentions(entry, sought))) {
                 found.add(entry);
             }
         }
@@ -80,17 +80,6 @@ record ItemQuery(String search, Show show, Column sortBy, boolean descending) {
             case REFUSED -> entry.summary().isRefused();
             case DIFFERING -> entry.verdict().differs();
         };
-    }
-
-    private static boolean mentions(LedgerEntry entry, List<String> sought, EntryTexts words) {
-        String shown = SearchWords.plain(String.join(
-                " ",
-                entry.item().id(),
-                words.rule(entry),
-                words.description(entry),
-                words.version(entry),
-                words.remark(entry)));
-        return sought.stream().allMatch(shown::contains);
     }
 
     /** Each key is worked out once, not once for each comparison. */

@@ -7,18 +7,14 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
-import javafx.scene.control.Label;
 import javafx.scene.control.SelectionMode;
-import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
-import javafx.scene.control.Tooltip;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
-import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.text.Texts;
@@ -31,17 +27,14 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class ItemTable extends TableView<LedgerEntry> {
 
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
+    private static final PseudoClass ALL_SELECTED = PseudoClass.getPseudoClass("all-selected");
     private static final int ROW_HEIGHT = 41;
-
-    private static final int TIP_WIDTH = 520;
-
-    /** A longer text may be cut short, so it is repeated under the pointer. */
-    private static final int SURELY_FITS = 14;
 
     private final ListingViewModel listing;
     private final ItemsViewModel model;
     private final ViewContext context;
     private final Map<TableColumn<LedgerEntry, ?>, ItemQuery.Column> sortKeys = new LinkedHashMap<>();
+    private ItemQuery shownQuery = ItemQuery.ALL;
     private boolean showing;
 
     ItemTable(CaseViewModel screen, ViewContext context) {
@@ -54,7 +47,7 @@ final class ItemTable extends TableView<LedgerEntry> {
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setRowFactory(table -> new ItemRow());
-        setOnKeyPressed(this::onKey);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
         addColumns();
         followSorting();
 
@@ -63,7 +56,7 @@ final class ItemTable extends TableView<LedgerEntry> {
         Workbench workbench = screen.workbench();
         Runnable follow = () -> {
             if (workbench.screen().get() == ScreenId.CASE) {
-                selectCurrent();
+                selectCurrent(true);
             }
         };
         context.watch(workbench.openCase().selected(), position -> follow.run());
@@ -136,31 +129,43 @@ final class ItemTable extends TableView<LedgerEntry> {
     }
 
     private void showListing() {
+        boolean newQuery = !shownQuery.equals(listing.get().request().query());
+        shownQuery = listing.get().request().query();
+
         showing = true;
         getSelectionModel().clearSelection();
+        if (newQuery) {
+            scrollTo(0);
+        }
         getItems().setAll(listing.get().shown());
+        selectCurrent(!newQuery);
         showing = false;
-        selectCurrent();
         reportSelection();
         showPlaceholder();
     }
 
-    private void selectCurrent() {
+    private void selectCurrent(boolean reveal) {
         OptionalInt row = model.currentRow();
         if (row.isEmpty()) {
             getSelectionModel().clearSelection();
         } else if (!getSelectionModel().isSelected(row.getAsInt())) {
             getSelectionModel().clearAndSelect(row.getAsInt());
-            if (lookup(".virtual-flow") instanceof VirtualFlow<?> flow) {
-                flow.scrollTo(row.getAsInt());
-            } else {
-                scrollTo(row.getAsInt());
+            if (reveal && !isInView(row.getAsInt())) {
+                scrollTo(Math.max(0, row.getAsInt() - 1));
             }
         }
     }
 
+    private boolean isInView(int row) {
+        return lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+                && flow.getLastVisibleCell() != null
+                && row >= flow.getFirstVisibleCell().getIndex()
+                && row < flow.getLastVisibleCell().getIndex();
+    }
+
     private void reportSelection() {
         if (!showing) {
+            pseudoClassStateChanged(ALL_SELECTED, false);
             model.select(getSelectionModel().getSelectedItems());
         }
     }
@@ -180,7 +185,19 @@ final class ItemTable extends TableView<LedgerEntry> {
             model.rename();
         } else if (event.getCode() == KeyCode.D && event.isShortcutDown()) {
             model.duplicate();
+        } else if (event.getCode() == KeyCode.A && event.isShortcutDown() && !event.isAltDown()) {
+            selectEveryRow();
+        } else {
+            return;
         }
+        event.consume();
+    }
+
+    /** The table's own selection takes seconds to fill and to clear at 100 000 rows, so the rows are only painted. */
+    private void selectEveryRow() {
+        getSelectionModel().clearSelection();
+        pseudoClassStateChanged(ALL_SELECTED, true);
+        model.select(listing.get().shown());
     }
 
     private EntryTexts words() {
@@ -201,41 +218,6 @@ final class ItemTable extends TableView<LedgerEntry> {
         protected void updateItem(@Nullable LedgerEntry entry, boolean empty) {
             super.updateItem(entry, empty);
             pseudoClassStateChanged(REFUSED, entry != null && entry.summary().isRefused());
-        }
-    }
-
-    private static final class TwoLineCell extends TableCell<LedgerEntry, LedgerEntry> {
-
-        private final Function<LedgerEntry, String> firstText;
-        private final Function<LedgerEntry, String> secondText;
-        private final Label first = Nodes.styled(new Label(), "first");
-        private final Label second = Nodes.styled(new Label(), "second");
-        private final Tooltip whole = new Tooltip();
-        private final VBox lines = Nodes.styled(new VBox(first, second), "lines");
-
-        TwoLineCell(Function<LedgerEntry, String> firstText, Function<LedgerEntry, String> secondText) {
-            this.firstText = firstText;
-            this.secondText = secondText;
-            setGraphic(lines);
-            whole.setWrapText(true);
-            whole.setMaxWidth(TIP_WIDTH);
-        }
-
-        @Override
-        protected void updateItem(@Nullable LedgerEntry entry, boolean empty) {
-            super.updateItem(entry, empty);
-            first.setText(entry == null ? "" : firstText.apply(entry));
-            second.setText(entry == null ? "" : secondText.apply(entry));
-            Nodes.setShown(second, !second.getText().isEmpty());
-            setAccessibleText(first.getText() + " " + second.getText());
-            whole.setText((first.getText() + "\n" + second.getText()).strip());
-            setTooltip(whole.getText().length() > SURELY_FITS ? whole : null);
-        }
-
-        /** A new listing may word an equal entry anew. */
-        @Override
-        protected boolean isItemChanged(LedgerEntry before, LedgerEntry now) {
-            return true;
         }
     }
 }

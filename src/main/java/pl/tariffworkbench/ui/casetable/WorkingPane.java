@@ -37,8 +37,7 @@ final class WorkingPane extends VBox {
 
         Label differences = Nodes.withId("working-differences", Nodes.paragraph(""));
         differences.pseudoClassStateChanged(Styles.STATE_DANGER, true);
-        OutcomeList lines =
-                Nodes.withId("working", Nodes.growing(new OutcomeList(Item::id, context.symbolActions(), context)));
+        OutcomeList lines = Nodes.withId("working", Nodes.growing(new OutcomeList(Item::id, List.of(), context)));
         lines.setPrefSize(0, 0);
         lines.setPlaceholder(Nodes.hint(context.text("case.working.none")));
         NoticesView notices = new NoticesView(context);

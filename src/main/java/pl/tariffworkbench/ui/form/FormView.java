@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.form;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -14,6 +15,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.text.TypedValue;
@@ -85,7 +87,26 @@ public final class FormView extends VBox {
         add(FormViewModel.TARIFF, new VersionEditor(model, partsContext));
         model.entered().declared().forEach(field -> add(field.name(), editorOf(field)));
         getChildren().setAll(problem, strays);
-        parts.forEach(part -> getChildren().add(part.frame()));
+        Iterator<Part> remaining = parts.iterator();
+        while (remaining.hasNext()) {
+            Part part = remaining.next();
+            getChildren().add(opensPeriod(part) ? sideBySide(part, remaining.next()) : part.frame());
+        }
+    }
+
+    private boolean opensPeriod(Part part) {
+        int next = parts.indexOf(part) + 1;
+        return part.name().equals(ServicePeriod.FROM.name())
+                && next < parts.size()
+                && parts.get(next).name().equals(ServicePeriod.TO.name());
+    }
+
+    private static Node sideBySide(Part first, Part second) {
+        HBox row = Nodes.evenly(first.frame(), second.frame());
+        row.setSpacing(0);
+        row.managedProperty()
+                .bind(first.frame().managedProperty().or(second.frame().managedProperty()));
+        return row;
     }
 
     private Editor editorOf(Field<?> field) {

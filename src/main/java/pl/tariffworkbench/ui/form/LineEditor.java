@@ -2,7 +2,6 @@ package pl.tariffworkbench.ui.form;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,13 +10,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Control;
-import javafx.scene.control.DatePicker;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import javafx.util.StringConverter;
-import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.input.ChoiceKind;
@@ -29,7 +25,6 @@ import pl.tariffworkbench.domain.input.MomentKind;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.DateParser;
 import pl.tariffworkbench.text.TimeParser;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -64,7 +59,7 @@ final class LineEditor implements Editor {
         } else if (kind instanceof FlagKind || kind instanceof ChoiceKind<?>) {
             control = picker(id);
         } else {
-            control = kind instanceof DayKind ? dayPicker() : textField(kind);
+            control = textField(kind);
         }
         control.setId(id);
         control.setMaxWidth(Double.MAX_VALUE);
@@ -122,34 +117,8 @@ final class LineEditor implements Editor {
         return picker;
     }
 
-    private Control dayPicker() {
-        DatePicker picker = new DatePicker();
-        // With no day to show, the picker would wipe what was typed.
-        picker.setConverter(new StringConverter<>() {
-            @Override
-            public String toString(@Nullable LocalDate day) {
-                return day == null
-                        ? picker.getEditor().getText()
-                        : context.texts().dates().day(day);
-            }
-
-            @Override
-            public @Nullable LocalDate fromString(String typed) {
-                return DateParser.parse(typed).found().orElse(null);
-            }
-        });
-        follow(picker.getEditor(), text -> {
-            picker.setValue(DateParser.parse(text).found().orElse(null));
-            picker.getEditor().setText(text);
-        });
-        // Otherwise the calendar's old day would come back over a newer text.
-        picker.setOnShowing(event -> picker.commitValue());
-        updates.add(slot -> picker.setPromptText(prompt(slot)));
-        return picker;
-    }
-
     private Control textField(Kind<?> kind) {
-        CustomTextField input = new CustomTextField();
+        CustomTextField input = kind instanceof DayKind ? new DayField(context.texts()) : new CustomTextField();
         if (kind instanceof NumberKind) {
             Label unit = Nodes.label("", Styles.TEXT_MUTED, "unit");
             input.getStyleClass().add("number-input");
@@ -160,9 +129,9 @@ final class LineEditor implements Editor {
                     new HBox(
                             monthStep("form.month.previous", Feather.CHEVRON_LEFT, -1),
                             monthStep("form.month.next", Feather.CHEVRON_RIGHT, 1)),
-                    "month-steps"));
+                    "field-steps"));
         }
-        follow(input, input::setText);
+        follow(input);
         updates.add(slot -> input.setPromptText(prompt(slot)));
         return input;
     }
@@ -187,7 +156,7 @@ final class LineEditor implements Editor {
     }
 
     /** The user's own spelling stays for as long as it means the value. */
-    private void follow(TextField input, Consumer<String> setText) {
+    private void follow(TextField input) {
         input.textProperty().subscribe((before, typed) -> {
             if (!showing
                     && !model.slot(path).read(typed).equals(model.slot(path).value())) {
@@ -198,7 +167,7 @@ final class LineEditor implements Editor {
         });
         updates.add(slot -> {
             if (!typing && !slot.isSpelt(input.getText())) {
-                setText.accept(slot.text());
+                input.setText(slot.text());
             }
         });
     }

@@ -28,7 +28,9 @@ final class RuleSearch {
         Map<Message, List<Rule>> byFamily = book.rules().stream()
                 .filter(rule -> hasAll.test(String.join(
                         " ", texts.of(rule.title()), texts.of(rule.summary()), texts.of(familyOf(rule)), rule.id())))
-                .sorted(Comparator.comparing(rule -> !hasAll.test(texts.of(rule.title()))))
+                .sorted(Comparator.comparing((Rule rule) ->
+                                !SearchWords.of(texts.of(rule.title())).equals(words))
+                        .thenComparing(rule -> !hasAll.test(texts.of(rule.title()))))
                 .collect(Collectors.groupingBy(RuleSearch::familyOf, LinkedHashMap::new, Collectors.toList()));
 
         List<Match> matches = new ArrayList<>();

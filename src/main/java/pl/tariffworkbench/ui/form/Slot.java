@@ -65,6 +65,14 @@ record Slot(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs siblings
         return typed.equals(text()) || read(typed).equals(value);
     }
 
+    /** How to write a list in one line; empty for any other field. */
+    Optional<Message> listAdvice() {
+        if (!(kind instanceof ListKind<?> list)) {
+            return Optional.empty();
+        }
+        return Optional.of(Message.of(list.element() instanceof NumberKind ? "form.list.numbers" : "form.list.names"));
+    }
+
     Unit unit() {
         Kind<?> counted = kind instanceof ListKind<?> list ? list.element() : kind;
         return counted instanceof NumberKind number ? TypedValue.unitOf(number, siblings) : Unit.NONE;

@@ -53,6 +53,9 @@ final class TableEditor implements Editor {
                         Nodes.styled(enlarge, "enlarge")),
                 "table-tools");
         body = Nodes.styled(Nodes.growing(new VBox(grid, problem, hours, tools)), "tight");
+        table.slot(0, table.fields().size() - 1)
+                .listAdvice()
+                .ifPresent(advice -> body.getChildren().add(Nodes.hint(context.text(advice))));
 
         Button open = tool("open-" + name, "form.table.open", Feather.PLUS, () -> {
             table.opened().set(true);

@@ -118,7 +118,10 @@ final class TableViewModel implements GridModel {
     public GridCell cell(int row, int column) {
         Slot slot = slot(row, column);
         GridCell cell = GridCell.of(slot.text())
-                .withTip(texts().of(slot.field().help()))
+                .withTip(texts().of(slot.field().help())
+                        + slot.listAdvice()
+                                .map(advice -> " " + texts().of(advice))
+                                .orElse(""))
                 .withProblem(problem(row, column).map(texts()::of).orElse(""));
         if (!slot.applies()) {
             return cell.withStyle("unused").withTip(texts().get("form.table.unused"));

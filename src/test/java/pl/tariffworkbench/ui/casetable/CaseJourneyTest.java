@@ -47,6 +47,9 @@ class CaseJourneyTest extends Journey {
 
         clickOn("#go-case").clickOn("#page-totals").clickOn("#by-group").clickOn("#copy-totals");
         assertThat(Fixtures.plain(user.paste().orElseThrow())).contains("GIM Kawerna 1p\t3\t83 850.00");
+
+        clickOn("#page-items").clickOn("FV 9").push(KeyCode.SHORTCUT, KeyCode.A).push(KeyCode.DELETE);
+        assertThat(allShown("#items")).contains("The case has no items");
     }
 
     @Test

@@ -1,0 +1,152 @@
+package pl.tariffworkbench.ui.form;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.TextInputControl;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.AllRules;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Journey;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.TypedValue;
+
+/** Drives the forms through the what-if screen. */
+class FormJourneyTest extends Journey {
+
+    @BeforeEach
+    void openTheCalculator() {
+        start(Language.ENGLISH);
+        clickOn("#go-what-if");
+    }
+
+    /** One input of a worked item is spoilt, then typed in, and the screen must come to the worked answer. */
+    @Test
+    void everyRuleGivesItsWorkedAnswer() {
+        for (Rule rule : AllRules.book().rules()) {
+            Item worked = workedItemOf(rule);
+            Field<?> field = rule.fields().stream()
+                    .filter(candidate -> worked.inputs().find(candidate.name()).isPresent())
+                    .filter(candidate -> !(candidate.kind() instanceof GroupKind))
+                    .min(Comparator.comparing(candidate -> !isTyped(candidate.kind())))
+                    .orElse(rule.fields().get(0));
+            open(worked.withInputs(worked.inputs().without(field.name())));
+
+            enter(field, "#field-" + field.name(), worked);
+            waitForJobs();
+
+            Settlement settlement = Fixtures.CALCULATOR.settle(current());
+            assertThat(settlement.isAsExpected())
+                    .as(Fixtures.statement(settlement, Fixtures.ENGLISH))
+                    .isTrue();
+            waitUntil(() -> allShown("#lines").contains(firstAnswer(worked)));
+        }
+    }
+
+    @Test
+    void curtailmentIsPastedIntoTheEnlargedTableAndItsHourChosen() {
+        open(Fixtures.item("'rule': 'storage.booking', 'tariff': 'gsp-2018', 'term': 'monthly', 'packages': 10, "
+                + "'from': '2018-10-01', 'to': '2018-10-31', 'group': 'GIM Kawerna 1p'"));
+        user.copy("Start\tHours\tCause\tDirection\tCapacity lost\n28.10.2018 02:00\t5\toperator\tboth\t100\n");
+
+        press("#open-curtailments");
+        press("#enlarge-curtailments");
+        press("#paste-curtailments");
+        assertThat(allShown(".large-table")).contains("happens twice");
+        press("#hour-1");
+        press("#table-done");
+
+        assertThat(Fixtures.ENGLISH.value(current().inputs())).contains("2018-10-28T02:00+01:00");
+        assertThat(Fixtures.settled(current(), Fixtures.CALCULATOR).lines()).hasSize(2);
+        assertThat(allShown(".rule-form")).contains("28 Oct 2018 02:00+01:00");
+    }
+
+    @Test
+    void halfTypedDayStaysThroughAChangeOfLanguage() {
+        open(Examples.of(AllRules.book().find("deadline").orElseThrow(), "1"));
+
+        type("#field-date", "3.12.20");
+        clickOn("#language-pl");
+
+        assertThat(shown("#field-date")).isEqualTo("3.12.20");
+        assertThat(allShown(".rule-form")).contains(text("core.date.unreadable", "3.12.20"));
+    }
+
+    private void enter(Field<?> field, String query, Item worked) {
+        FormViewModel source = new FormViewModel(workbench, worked, (topic, item) -> {});
+        if (field.kind() instanceof GroupKind group) {
+            group.fields()
+                    .forEach(member -> type(
+                            query + "-" + member.name(),
+                            source.slot(field.name() + "." + member.name()).text()));
+        } else if (isTyped(field.kind())) {
+            type(query, source.slot(field.name()).text());
+        } else if (TypedValue.fitsOneLine(field.kind())) {
+            Option option = source.slot(field.name()).chosen().orElseThrow();
+            interact(() -> lookup(query).<Option>queryComboBox().setValue(option));
+        } else {
+            source.table(field.name()).grid().selectAll();
+            source.table(field.name()).grid().copy();
+            press("#paste-" + field.name());
+        }
+    }
+
+    /** By keyboard, since the field may be scrolled out of the pointer's reach. */
+    private void type(String query, String typed) {
+        TextInputControl control = lookup(query).queryTextInputControl();
+        interact(() -> {
+            control.requestFocus();
+            control.selectAll();
+        });
+        write(Fixtures.plain(typed), 0);
+    }
+
+    private void press(String button) {
+        interact(lookup(button).queryButton()::fire);
+    }
+
+    private void open(Item item) {
+        interact(() -> workbench.openCase().replace(Case.EMPTY.withItems(List.of(item)), Optional.empty()));
+    }
+
+    private Item current() {
+        return workbench.openCase().selectedItem().orElseThrow();
+    }
+
+    private static boolean isTyped(Kind<?> kind) {
+        return kind instanceof NumberKind || kind instanceof DayKind || kind instanceof MonthKind;
+    }
+
+    private static Item workedItemOf(Rule rule) {
+        return Fixtures.workedCases().stream()
+                .flatMap(worked -> worked.items().stream())
+                .filter(item -> item.rule().equals(rule.id()) && !item.expect().refused())
+                .filter(item ->
+                        item.expect().net() == null || item.expect().net().signum() != 0)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String firstAnswer(Item worked) {
+        Outcome.Settled settled =
+                (Outcome.Settled) Fixtures.CALCULATOR.settle(worked).outcome();
+        return settled.lines().isEmpty()
+                ? Fixtures.english(settled.findings().get(0).answer())
+                : Fixtures.plain(Fixtures.ENGLISH.money(settled.lines().get(0).amount()));
+    }
+}
