@@ -34,9 +34,9 @@ final class InputsPanel extends VBox {
         ScenarioPanel scenario = new ScenarioPanel(model, context);
         Button fill = Nodes.button(
                 "fill-from-file", context.text("what-if.fill"), Feather.UPLOAD, model::fillFromFile, Styles.SMALL);
-        ScrollPane scroller = Nodes.scrolling(
-                Nodes.styled(Nodes.column(scenario, new FormView(model.form(), context), fill), "entry"));
-        getChildren().addAll(Nodes.styled(new VBox(rules, summary, itemSteps()), "rule-choice"), scroller);
+        ScrollPane scroller =
+                Nodes.scrolling(Nodes.styled(Nodes.column(scenario, new FormView(model.form(), context)), "entry"));
+        getChildren().addAll(Nodes.styled(new VBox(rules, summary, itemSteps(), fill), "rule-choice"), scroller);
 
         context.watch(model.revision(), revision -> {
             rules.show(model.calculator().titleOf(model.item()));
