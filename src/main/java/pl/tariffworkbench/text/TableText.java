@@ -6,7 +6,6 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.value.Unit;
 
 /** The numbers of a tariff's table in words, for reading and not for editing. */
 public record TableText(TariffVersion version, TariffTable table, Texts texts) {
@@ -52,6 +51,7 @@ public record TableText(TariffVersion version, TariffTable table, Texts texts) {
     }
 
     private String withUnit(String name, TariffColumn column) {
-        return column.unit() == Unit.NONE ? name : name + "\n" + texts.unit(column.unit());
+        String unit = texts.unit(column.unit());
+        return unit.isEmpty() || unit.equalsIgnoreCase(name) ? name : name + "\n" + unit;
     }
 }

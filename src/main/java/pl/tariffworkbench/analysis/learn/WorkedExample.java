@@ -55,11 +55,17 @@ public record WorkedExample(Item item, Phrase name, Rule rule, Outcome.Settled o
 
     /** The working volume of a storage booking in packages. */
     public Optional<Quantity> packedVolume() {
+        return packageSize()
+                .map(size -> new Quantity(
+                        size.times(given.inputs().get(BookingFields.PACKAGES)).value(), size.unit()));
+    }
+
+    /** Empty unless the item is a storage booking in packages. */
+    public Optional<Figure> packageSize() {
         StorageTariff storage = new StorageTariff(tariff());
         return given.number(BookingFields.PACKAGES.name())
                 .flatMap(packages -> storage.packageContent(
-                                storage.group(given.inputs().get(BookingFields.GROUP)), Component.VOLUME)
-                        .map(volume -> new Quantity(volume.times(packages).value(), volume.unit())));
+                        storage.group(given.inputs().get(BookingFields.GROUP)), Component.VOLUME));
     }
 
     /** The workings of the lines, then of the findings. */

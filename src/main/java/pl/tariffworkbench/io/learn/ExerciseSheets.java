@@ -1,5 +1,7 @@
 package pl.tariffworkbench.io.learn;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -15,7 +17,6 @@ import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
 import pl.tariffworkbench.analysis.learn.exercise.Mistake;
-import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -40,8 +41,7 @@ import pl.tariffworkbench.text.Texts;
 
 /** A worksheet for the room and its answer key, as two workbooks, so that the one can be handed out alone. */
 public final class ExerciseSheets {
-    private static final int NUMBER_WIDTH = 6;
-    private static final int ANSWER_WIDTH = 22;
+    private static final int MOST_COLUMNS_UPRIGHT = 4;
 
     private final ExerciseSet set;
     private final List<Exercise> exercises;
@@ -59,20 +59,12 @@ public final class ExerciseSheets {
     public void writeWorksheet(Path file) throws FileProblem {
         String title = texts.get("exercise.sheet.worksheet");
         Book.stream(file, title, texts, book -> {
-            SheetWriter sheet = start(
-                    book,
-                    title,
-                    List.of(
-                            SheetColumn.text(texts.get("exercise.sheet.number"), NUMBER_WIDTH),
-                            SheetColumn.text(texts.get("exercise.sheet.question"), 76),
-                            SheetColumn.figures(texts.get("exercise.answer"), ANSWER_WIDTH),
-                            SheetColumn.text("", 8)));
+            SheetWriter sheet = start(book, title);
             for (Exercise exercise : exercises) {
                 sheet.row()
                         .text(String.valueOf(exercise.number()))
                         .text(question(exercise))
-                        .text("", Look.EDITABLE)
-                        .text(texts.unit(exercise.unit()), Look.QUIET);
+                        .text(texts.unit(exercise.unit()), Look.EDITABLE);
             }
             writeTables(book);
         });
@@ -82,19 +74,18 @@ public final class ExerciseSheets {
     public void writeKey(Path file) throws FileProblem {
         String title = texts.get("exercise.sheet.key");
         Book.stream(file, title, texts, book -> {
-            SheetWriter sheet = start(
-                    book,
-                    title,
-                    List.of(
-                            SheetColumn.text(texts.get("exercise.sheet.number"), NUMBER_WIDTH),
-                            SheetColumn.text(texts.get("exercise.sheet.question"), 92),
-                            SheetColumn.figures(texts.get("exercise.answer"), ANSWER_WIDTH)));
+            SheetWriter sheet = start(book, title);
             exercises.forEach(exercise -> writeSolution(exercise, sheet));
         });
     }
 
-    private SheetWriter start(Book book, String title, List<SheetColumn> columns) {
-        SheetWriter sheet = book.sheet(title, columns);
+    private SheetWriter start(Book book, String title) {
+        SheetWriter sheet = book.sheet(
+                title,
+                List.of(
+                        SheetColumn.text(texts.get("exercise.sheet.number"), 6),
+                        SheetColumn.text(texts.get("exercise.sheet.question"), 86),
+                        SheetColumn.figures(texts.get("exercise.answer"), 26)));
         Message topic = set.topic().map(Topic::label).orElse(Message.of("exercise.allTopics"));
         sheet.paragraph(title, Look.TITLE);
         sheet.paragraph(texts.get("exercise.sheet.subtitle", String.valueOf(set.seed()), topic), Look.SUBTITLE);
@@ -129,17 +120,16 @@ public final class ExerciseSheets {
         Outcome.Settled outcome = exercise.example().outcome();
         Set<String> rows = new LinkedHashSet<>();
         outcome.lines().forEach(line -> rows.addAll(equations(Explanation.of(line, texts), line.clause())));
-        for (Finding finding : outcome.findings()) {
-            Step working = finding.working();
-            if (working == null) {
-                String reasons = finding.reasons().stream().map(texts::of).collect(Collectors.joining(" "));
-                rows.add(texts.cited(
-                                Message.of("core.place.problem", finding.label(), finding.answer()), finding.clause())
-                        + ". " + reasons);
-            } else if (working.symbol().equals(exercise.asked().name())) {
-                rows.addAll(equations(Explanation.of(working, texts), finding.clause()));
-                break;
-            }
+        outcome.findings().stream()
+                .filter(finding -> finding.working() != null
+                        && finding.working().symbol().equals(exercise.asked().name()))
+                .findFirst()
+                .ifPresent(finding -> rows.addAll(
+                        equations(Explanation.of(requireNonNull(finding.working()), texts), finding.clause())));
+        for (Finding finding : exercise.reasoning()) {
+            Message answer = Message.of("core.place.problem", finding.label(), finding.answer());
+            String reasons = finding.reasons().stream().map(texts::of).collect(Collectors.joining(" "));
+            rows.add(texts.cited(answer, finding.clause()) + ". " + reasons);
         }
         return List.copyOf(rows);
     }
@@ -161,15 +151,24 @@ public final class ExerciseSheets {
                 .sorted(Comparator.comparing(cell -> library.versions().indexOf(cell.version())))
                 .forEach(cell -> tables.putIfAbsent(
                         List.of(cell.version().id(), cell.address().table()), cell));
-        int widest = tables.values().stream()
-                .mapToInt(cell -> TableText.columnsOf(cell.table()).size())
-                .max()
-                .orElse(1);
-        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", 40)));
-        columns.addAll(Collections.nCopies(widest, SheetColumn.figures("", 17)));
+        // A sheet is shrunk to the width of the page, so a wide table would make the others too small to read.
+        Map<Boolean, List<CitedCell>> byWidth = tables.values().stream()
+                .collect(Collectors.partitioningBy(cell -> widthOf(cell) > MOST_COLUMNS_UPRIGHT));
+        byWidth.values().stream().filter(alike -> !alike.isEmpty()).forEach(alike -> writeTables(alike, book));
+    }
+
+    private void writeTables(List<CitedCell> tables, Book book) {
+        int widest = tables.stream().mapToInt(ExerciseSheets::widthOf).max().orElseThrow();
+        List<SheetColumn> columns = new ArrayList<>();
+        columns.add(SheetColumn.text("", widest > MOST_COLUMNS_UPRIGHT ? 12 : 54));
+        columns.addAll(Collections.nCopies(widest, SheetColumn.figures("", 18)));
         SheetWriter sheet = book.sheet(texts.get("exercise.tables"), columns);
         sheet.paragraph(texts.get("exercise.tables"), Look.TITLE);
-        tables.values().forEach(cell -> writeTable(new TableText(cell.version(), cell.table(), texts), sheet));
+        tables.forEach(cell -> writeTable(new TableText(cell.version(), cell.table(), texts), sheet));
+    }
+
+    private static int widthOf(CitedCell cell) {
+        return TableText.columnsOf(cell.table()).size();
     }
 
     private static void writeTable(TableText table, SheetWriter sheet) {

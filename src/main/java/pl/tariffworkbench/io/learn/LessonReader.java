@@ -53,12 +53,8 @@ final class LessonReader {
                 "notes",
                 "conclusion",
                 "practice");
-        LocalText title = root.localText("title");
-        if (title.english().isBlank() || title.polish().isBlank()) {
-            throw root.problem("title", Message.of("core.input.missing"));
-        }
         return new Lesson(
-                title,
+                title(root),
                 document(),
                 names(),
                 root.findConstant("picture", PictureKind.class).orElse(PictureKind.COSTS),
@@ -124,7 +120,7 @@ final class LessonReader {
                 checkFields(item(id, set, id), values.byName().keySet(), set, id);
                 changes.put(id, values);
             }
-            variants.add(new LessonVariant(variant.localText("title"), changes));
+            variants.add(new LessonVariant(title(variant), changes));
         }
         return variants;
     }
@@ -166,6 +162,14 @@ final class LessonReader {
                 throw owner.problem(field, Message.of("core.input.unknownField", name, Spelling.advice(name, known)));
             }
         }
+    }
+
+    private static LocalText title(JsonObject owner) throws FileProblem {
+        LocalText title = owner.localText("title");
+        if (title.english().isBlank() || title.polish().isBlank()) {
+            throw owner.problem("title", Message.of("core.input.missing"));
+        }
+        return title;
     }
 
     private static List<String> nonEmpty(JsonObject owner, String field) throws FileProblem {

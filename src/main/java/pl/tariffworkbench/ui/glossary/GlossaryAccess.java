@@ -53,12 +53,15 @@ public final class GlossaryAccess {
         return model;
     }
 
-    /** It belongs to the window that asked for it, so that it comes in front of a full-screen lesson too. */
+    /** It belongs to the window that asked for it, which may be the presenter's. */
     private void show() {
         List<Window> others = Window.getWindows().stream()
                 .filter(open -> open instanceof Stage && !open.equals(window))
                 .toList();
-        Window owner = others.stream().filter(Window::isFocused).findFirst().orElse(others.get(others.size() - 1));
+        Window owner = others.stream()
+                .filter(Window::isFocused)
+                .reduce((older, newer) -> newer)
+                .orElse(others.get(others.size() - 1));
         if (window != null && !owner.equals(window.getOwner())) {
             window.close();
         }
@@ -90,6 +93,7 @@ public final class GlossaryAccess {
             window = null;
         });
         stage.initOwner(owner);
+
         stage.getIcons().setAll(((Stage) owner).getIcons());
         stage.setScene(scene);
         stage.setX(owner.getX() + (owner.getWidth() - WIDTH) / 2);

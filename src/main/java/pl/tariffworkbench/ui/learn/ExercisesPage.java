@@ -122,6 +122,7 @@ final class ExercisesPage extends BorderPane {
                 Nodes.withId("exercise-list", Nodes.growing(Nodes.styled(new ListView<>(), Styles.DENSE)));
         list.setAccessibleText(context.text("learn.page.exercises"));
         list.setCellFactory(view -> new AttemptCell());
+        list.setOnMouseClicked(event -> answer.requestFocus());
         Label score = Nodes.withId("score", Nodes.label("", Styles.TEXT_MUTED));
         BooleanProperty showing = new SimpleBooleanProperty();
         Runnable refresh = () -> {

@@ -35,7 +35,8 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 
 /** The trainer's desk: the list of lessons and the story above, the inputs beside, and the slide with its buttons. */
 final class LessonsPage extends BorderPane {
-    private static final double INPUTS_WIDTH = 350;
+    private static final double INPUTS_WIDTH = 380;
+    private static final double NOTICES_HEIGHT = 110;
 
     private final LearnViewModel learn;
     private final CourseViewModel course;
@@ -165,15 +166,16 @@ final class LessonsPage extends BorderPane {
         OutcomeList list = new OutcomeList(
                 item -> context.text(lesson.slide().getValue().run().nameOf(item)), List.of(), context);
         NoticesView notices = new NoticesView(context);
-        ScrollPane side = Nodes.scrolling(notices);
-        Nodes.keepWidth(side, 220);
-        HBox whole = Nodes.styled(new HBox(Nodes.GAP, Nodes.growing(list), side), "whole-working");
+        ScrollPane below = Nodes.scrolling(notices);
+        below.setMinHeight(NOTICES_HEIGHT);
+        below.setMaxHeight(NOTICES_HEIGHT);
+        VBox whole = Nodes.styled(Nodes.column(Nodes.growing(list), below), "whole-working");
         Runnable refresh = () -> {
             whole.setVisible(toggle.isSelected());
             if (toggle.isSelected()) {
                 list.show(lesson.slide().getValue().run().settlements());
                 notices.show(lesson.slide().getValue().run().settlements());
-                Nodes.setShown(side, notices.isVisible());
+                Nodes.setShown(below, notices.isVisible());
             }
         };
         context.watch(toggle.selectedProperty(), selected -> refresh.run());

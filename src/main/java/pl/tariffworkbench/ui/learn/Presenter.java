@@ -12,6 +12,7 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
@@ -38,6 +39,7 @@ final class Presenter {
     private final CourseViewModel course;
     private final LessonViewModel lesson;
     private final ViewContext context;
+    private final ViewContext inputsContext;
     private final Stage stage = new Stage();
     private final BorderPane page = Nodes.withId("presenter", Nodes.styled(new BorderPane(), "presenter"));
     private final BorderPane root = new BorderPane(page);
@@ -46,6 +48,7 @@ final class Presenter {
         this.course = course;
         this.lesson = course.lesson();
         this.context = owner.child();
+        this.inputsContext = context.child();
     }
 
     /** Opens on the screen that the window is on, so dragging the window to the projector chooses that. */
@@ -75,7 +78,13 @@ final class Presenter {
         stage.setX(screen.getMinX());
         stage.setY(screen.getMinY());
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
-        stage.setFullScreen(true);
+        // Some desktops keep a full-screen window above even its own windows, such as the glossary.
+        context.watchList(
+                Window.getWindows(),
+                open -> stage.setFullScreen(open.stream()
+                        .noneMatch(window -> window instanceof Stage other && stage.equals(other.getOwner()))));
+        // The picture's menu leads to a file dialog, which would be hidden in the same way.
+        page.addEventFilter(ContextMenuEvent.CONTEXT_MENU_REQUESTED, ContextMenuEvent::consume);
         stage.setOnHidden(event -> {
             context.end();
             lesson.presenting().set(false);
@@ -114,12 +123,13 @@ final class Presenter {
     }
 
     private void toggleInputs() {
+        inputsContext.end();
         if (root.getLeft() != null) {
             root.setLeft(null);
             page.requestFocus();
             return;
         }
-        ScrollPane inputs = Nodes.styled(Nodes.scrolling(new InputsPanel(lesson, context)), "presenter-inputs");
+        ScrollPane inputs = Nodes.styled(Nodes.scrolling(new InputsPanel(lesson, inputsContext)), "presenter-inputs");
         Nodes.keepWidth(inputs, INPUTS_WIDTH);
         root.setLeft(inputs);
     }

@@ -8,7 +8,9 @@ import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.RowConstraints;
+import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
+import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.learn.picture.PictureView;
@@ -26,7 +28,7 @@ final class SlideView extends GridPane {
         Fitted cardFrame = new Fitted(card);
         Fitted sourceFrame = new Fitted(source);
         GridPane below = Nodes.styled(new GridPane(), "slide-step");
-        below.getColumnConstraints().addAll(percentWide(55), percentWide(45));
+
         below.addRow(0, cardFrame, sourceFrame);
         GridPane.setVgrow(cardFrame, Priority.ALWAYS);
         GridPane.setHalignment(problem, HPos.CENTER);
@@ -42,6 +44,11 @@ final class SlideView extends GridPane {
             picture.show(Picture.of(slide.run(), slide.step().id()), slide.resultsShown());
             card.show(slide);
             source.show(slide);
+            // While a figure is being looked up, its table matters more than the words.
+            boolean lookingUp =
+                    slide.step().content() instanceof LessonStep.Symbol symbol && symbol.term() instanceof Figure;
+            double words = lookingUp ? 42 : 57;
+            below.getColumnConstraints().setAll(percentWide(words), percentWide(100 - words));
             GridPane.setColumnSpan(cardFrame, source.isEmpty() ? 2 : 1);
             sourceFrame.setVisible(!source.isEmpty());
             problem.setText(slide.problem()

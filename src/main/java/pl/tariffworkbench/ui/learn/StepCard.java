@@ -84,7 +84,7 @@ final class StepCard extends VBox {
                         .map(line -> texts.of(line.component()) + ", " + texts.period(line.period()))
                         .orElse(""),
                 symbol.clause());
-        getChildren().add(meaningOf(symbol.term()));
+        getChildren().add(meaningOf(symbol.term(), slide));
 
         whole.legend().stream()
                 .filter(entry -> entry.term().equals(symbol.term()))
@@ -112,10 +112,11 @@ final class StepCard extends VBox {
         getChildren().add(result("= ", equation.result(), slide));
     }
 
-    private Node meaningOf(Term.Symbolic term) {
+    /** The glossary quotes the symbol's value, so it is not offered while that is hidden. */
+    private Node meaningOf(Term.Symbolic term, Slide slide) {
         HBox row = Nodes.row(Nodes.paragraph(texts.of(term.meaning()), "meaning"));
         context.symbolActions().stream()
-                .filter(action -> action.appliesTo().test(term))
+                .filter(action -> slide.stepShown() && action.appliesTo().test(term))
                 .map(action -> Nodes.iconButton(
                         "symbol-action",
                         texts.of(action.label()),

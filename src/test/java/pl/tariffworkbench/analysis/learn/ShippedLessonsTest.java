@@ -1,6 +1,8 @@
 package pl.tariffworkbench.analysis.learn;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -19,6 +21,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -98,6 +101,29 @@ class ShippedLessonsTest {
                 .forEach(Templates::assertNoTypedFigure);
     }
 
+    /** A trainer's lesson may carry a version with any figures in it. */
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void reachesItsConclusionWhateverFigureIsEditedToNonsense(Lesson lesson) {
+        TariffVersion version =
+                Fixtures.version(requireNonNull(lesson.items().get(0).tariff()));
+        for (CellAddress address : firstRowsOf(version)) {
+            for (int nonsense : List.of(0, -1)) {
+                TariffVersion edited = version.withCell(
+                        address, version.cell(address).orElseThrow().edited(Value.of(nonsense)));
+                TariffLibrary library = new TariffLibrary(List.of(edited));
+                LessonRun run = LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR.withLibrary(library));
+
+                LessonText text = new LessonText(run.examples(), library, Fixtures.ENGLISH);
+                assertThat(lesson.notes().values().stream().map(text::fill)).noneMatch(note -> note.contains("{"));
+                assertThatCode(() -> Picture.of(run, StepId.STORY))
+                        .as(address.toString())
+                        .doesNotThrowAnyException();
+                assertThat(run.steps()).last().extracting(LessonStep::id).isEqualTo(StepId.CONCLUSION);
+            }
+        }
+    }
+
     @Test
     void aStoryFollowsTheTariffAndTheInputs() {
         Lesson lesson = LESSONS.stream()
@@ -147,6 +173,18 @@ class ShippedLessonsTest {
                         }
                     }
                 });
+    }
+
+    /** Every single figure, and the first rows of the wider tables. */
+    private static List<CellAddress> firstRowsOf(TariffVersion version) {
+        return version.tables().stream()
+                .flatMap(table -> table.rows().stream()
+                        .limit(table.columns().size() <= 2 ? table.rows().size() : 1)
+                        .flatMap(row -> row.cells().keySet().stream()
+                                .map(column -> new CellAddress(table.id(), row.id(), column))))
+                .filter(address ->
+                        version.cell(address).flatMap(TariffCell::number).isPresent())
+                .toList();
     }
 
     private static List<LessonRun> runs(Lesson lesson) {

@@ -66,6 +66,7 @@ class LessonFileTest {
             "id": "a"         | "id": ""             | is empty or used twice
             "names"           | "items"              | This is a case
             "Zapas na zimę"   | " "                  | title
+            "One package"     | ""                   | variants[1].title
             """)
     void namesWhatIsWrong(String sound, String broken, String expected) throws IOException {
         Path file = Files.writeString(

@@ -2,12 +2,15 @@ package pl.tariffworkbench.analysis.learn.exercise;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.CitedCell;
 import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Spelling;
@@ -49,14 +52,23 @@ public record Exercise(
 
     /** The cells that the answer rests on. */
     public List<CitedCell> cells() {
+        List<Figure> figures = new ArrayList<>();
+        if (topic == Topic.SMALLER_PACKAGE) {
+            example.packageSize().ifPresent(figures::add);
+        }
+        figures.addAll(example.figures());
         return Stream.concat(
-                        example.figures().stream().map(figure -> new CitedCell(figure.version(), figure.address())),
-                        example.outcome().findings().stream()
-                                .filter(finding -> finding.working() == null)
+                        figures.stream().map(figure -> new CitedCell(figure.version(), figure.address())),
+                        reasoning().stream()
                                 .flatMap(finding -> CitedCell.behind(
                                         finding, example.tariff().version())
                                         .stream()))
                 .toList();
+    }
+
+    /** The findings in words that lead to an answer which is not a number. */
+    public List<Finding> reasoning() {
+        return answer instanceof Value.Numeric ? List.of() : example.outcome().findings();
     }
 
     public Verdict judge(Value given) {

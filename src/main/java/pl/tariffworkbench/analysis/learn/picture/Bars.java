@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -17,6 +17,8 @@ import pl.tariffworkbench.domain.value.Unit;
 
 /** Rows of bars, in one or more panels that each have their own measure. */
 public record Bars(List<Phrase> rows, List<Panel> panels) implements Picture {
+    /** A storage year touches thirteen months. */
+    private static final int MOST_BARS = 13;
 
     /**
      * A bar for each row.
@@ -37,7 +39,7 @@ public record Bars(List<Phrase> rows, List<Panel> panels) implements Picture {
         }
     }
 
-    /** Several items get a bar each, stacked by component. One item gets a bar for each component. */
+    /** Several items get a bar each, stacked by component. One gets a bar for each component, or for each period. */
     static Optional<Bars> ofCosts(List<WorkedExample> examples) {
         List<WorkedExample> priced = priced(examples);
         if (priced.isEmpty()) {
@@ -51,6 +53,10 @@ public record Bars(List<Phrase> rows, List<Panel> panels) implements Picture {
             return Optional.of(new Bars(names(priced), List.of(new Panel(title, Unit.PLN, bars, true))));
         }
         Map<Phrase, Rational> components = byComponent(priced.get(0));
+        List<Line> lines = priced.get(0).outcome().lines();
+        if (components.size() == 1 && lines.size() > 1 && lines.size() <= MOST_BARS) {
+            return Optional.of(byPeriod(lines, title));
+        }
         List<Phrase> rows = new ArrayList<>(components.keySet());
         List<Bar> bars = new ArrayList<>();
         components.forEach((component, amount) -> bars.add(Bar.of(component, amount)));
@@ -59,6 +65,17 @@ public record Bars(List<Phrase> rows, List<Panel> panels) implements Picture {
             bars.add(new Bar(components));
         }
         return Optional.of(new Bars(rows, List.of(new Panel(title, Unit.PLN, bars, true))));
+    }
+
+    private static Bars byPeriod(List<Line> lines, Message title) {
+        List<Phrase> periods = lines.stream()
+                .<Phrase>map(
+                        line -> line.period() == null ? line.component() : Message.of("core.itself", line.period()))
+                .toList();
+        List<Bar> bars = lines.stream()
+                .map(line -> Bar.of(line.component(), Rational.of(line.amount())))
+                .toList();
+        return new Bars(periods, List.of(new Panel(title, Unit.PLN, bars, true)));
     }
 
     /** For a rule that prices nothing: its numbers that are in the unit of the first. */
@@ -70,7 +87,7 @@ public record Bars(List<Phrase> rows, List<Panel> panels) implements Picture {
         Unit unit = all.get(0).unit();
         List<Step> shown = all.stream()
                 .filter(step -> step.unit() == unit)
-                .limit(Lesson.MOST_ITEMS)
+                .limit(MOST_BARS)
                 .toList();
         Message title = example.rule().title();
         List<Bar> bars = shown.stream().map(step -> Bar.of(title, step.value())).toList();

@@ -54,7 +54,9 @@ public sealed interface Picture permits Timeline, Schedule, Bands, Corridor, Flo
 
     /** The kinds that can be drawn, the most telling first. */
     static List<PictureKind> kindsFor(List<WorkedExample> examples, WorkedExample inView) {
-        boolean eventful = Timeline.of(inView).filter(Timeline::isEventful).isPresent();
+        boolean eventful = of(PictureKind.TIMELINE, examples, inView)
+                .filter(picture -> picture instanceof Timeline timeline && timeline.isEventful())
+                .isPresent();
         Stream<PictureKind> ofOneRule = Stream.of(
                 PictureKind.SCHEDULE,
                 PictureKind.BANDS,
@@ -63,7 +65,11 @@ public sealed interface Picture permits Timeline, Schedule, Bands, Corridor, Flo
                 PictureKind.FLOWS,
                 PictureKind.STAIRCASE,
                 PictureKind.OVERRUN);
-        Stream<PictureKind> general = Stream.of(eventful ? PictureKind.TIMELINE : PictureKind.COSTS);
+        // One amount makes a poor bar chart.
+        boolean oneAmount = examples.size() == 1 && inView.outcome().lines().size() == 1;
+        Stream<PictureKind> general = eventful
+                ? Stream.of(PictureKind.TIMELINE)
+                : Stream.of(oneAmount ? PictureKind.COEFFICIENTS : PictureKind.COSTS);
         return Stream.of(ofOneRule, general, Stream.of(PictureKind.values()))
                 .flatMap(kinds -> kinds)
                 .distinct()

@@ -54,7 +54,18 @@ final class CorridorDrawing {
         sketch.box(x - bar / 2, Math.min(edge, taken), bar, Math.abs(edge - taken), Sketch.fill(Tone.BAD));
         sketch.add(new Circle(x, taken, Math.min(8, width / 4)), "fill-ink", "outlined");
         boolean above = day.taken().compareTo(day.nominated()) >= 0;
-        sketch.centred(texts.numbers().of(day.taken()), x, taken + (above ? -20 : 20), width, Lettering.STRONG);
+        sketch.centred(
+                texts.numbers().of(day.taken()),
+                x,
+                above ? Math.min(taken - 20, top - 13) : Math.max(taken + 20, bottom + 13),
+                width,
+                Lettering.STRONG);
+        sketch.left(
+                texts.numbers().of(day.nominated()),
+                left + 5,
+                axis.at(day.nominated()) - 10,
+                width / 2 - 20,
+                Lettering.SMALL);
 
         String date = width > 70
                 ? texts.dates().day(day.date())

@@ -33,7 +33,7 @@ final class ScheduleDrawing {
                 .sorted(Comparator.comparing(Schedule.Event::at))
                 .toList();
 
-        events.forEach(event -> sketch.line(axis.at(event.at()), 0, axis.at(event.at()), AXIS_Y, "guide"));
+        events.forEach(event -> sketch.line(axis.at(event.at()), LANE + 6, axis.at(event.at()), AXIS_Y, "guide"));
         for (Schedule.Span span : schedule.spans()) {
             double top = 6 + span.lane() * (LANE + 6);
             double width = axis.length(span.time());

@@ -102,6 +102,13 @@ class ExerciseSetTest {
     }
 
     @Test
+    void offersTheTablesThatAnExerciseNeedsAndNoOthers() {
+        assertThat(first(Topic.SMALLER_PACKAGE).cells())
+                .extracting(cell -> cell.address().table())
+                .containsExactly("packages", "rates", "coefficients");
+    }
+
+    @Test
     void takesAGroupHoweverItIsSpelt() {
         Exercise exercise = first(Topic.GROUP);
 
