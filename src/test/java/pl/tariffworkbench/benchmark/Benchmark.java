@@ -24,6 +24,9 @@ public final class Benchmark {
     public static void main(String[] arguments) throws Exception {
         Map<String, Part> parts = new LinkedHashMap<>();
         parts.put("start", StartBenchmark::run);
+        parts.put("typing", TypingBenchmark::run);
+        parts.put("sweep", scratch -> AnalysisBenchmark.sweep());
+        parts.put("cheapest", scratch -> AnalysisBenchmark.cheapest());
         parts.put("scale", PortfolioBenchmark::scale);
         parts.put("spreadsheet", PortfolioBenchmark::againstSpreadsheet);
 

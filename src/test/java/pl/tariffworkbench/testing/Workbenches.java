@@ -25,7 +25,7 @@ public final class Workbenches {
         return create(folder, user, Language.ENGLISH, new Jobs(Runnable::run, Runnable::run, user));
     }
 
-    static Workbench create(Path folder, ScriptedUser user, Language language, Jobs jobs) {
+    public static Workbench create(Path folder, ScriptedUser user, Language language, Jobs jobs) {
         UserFolder home = new UserFolder(folder.resolve("home"));
         Warnings warnings = new Warnings();
         Preferences preferences = new Preferences(home, warnings);

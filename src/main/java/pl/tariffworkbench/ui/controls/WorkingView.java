@@ -1,4 +1,5 @@
 package pl.tariffworkbench.ui.controls;
+import javafx.scene.text.Text;
 
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
@@ -26,12 +27,9 @@ public final class WorkingView extends VBox {
     private static Node equations(Explanation explanation) {
         GridPane grid = Nodes.styled(new GridPane(), "equations");
         for (Explanation.Equation equation : explanation.equations()) {
-            Label meaning = Nodes.styled(new Label(equation.meaning()), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-            FlowPane formula =
-                    new FlowPane(Nodes.GAP, 0, Nodes.paragraph("= " + equation.formula(), "formula"), meaning);
-            // A label wider than a flow pane would not wrap by itself.
-            formula.getChildren()
-                    .forEach(part -> ((Label) part).maxWidthProperty().bind(formula.widthProperty()));
+            Text meaning = Nodes.styled(new Text(equation.meaning()), "meaning", Styles.TEXT_SMALL);
+            TextFlow formula = new TextFlow(Nodes.styled(new Text("= " + equation.formula() + "   "), "formula"), meaning);
+            formula.setMinHeight(USE_PREF_SIZE);
 
             addRow(grid, Nodes.label(equation.symbol(), "formula"), formula);
             addRow(grid, new Label(), Nodes.paragraph("= " + String.join(" = ", equation.evaluation())));

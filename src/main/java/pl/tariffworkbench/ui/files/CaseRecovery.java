@@ -59,12 +59,11 @@ public final class CaseRecovery implements Recoverable {
                 .map(path -> path.toAbsolutePath().toString())
                 .orElse(null);
         String stamp = files.stamp().digest();
-        return unsaved.getValue()
-                .map(workbench.versions()::forSaving)
-                .map(document -> () -> new JsonBuilder()
+        TariffLibrary library = workbench.versions().library().getValue();
+        return unsaved.getValue().map(document -> () -> new JsonBuilder()
                         .put("file", file)
                         .put("stamp", stamp)
-                        .put("case", CaseFile.toJson(document))
+                        .put("case", CaseFile.toJson(CarriedVersions.packed(document, library)))
                         .build());
     }
 

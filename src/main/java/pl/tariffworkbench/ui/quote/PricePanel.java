@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.quote;
 
+import pl.tariffworkbench.domain.cases.Totals;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
@@ -49,11 +50,15 @@ final class PricePanel extends VBox {
 
     private void show() {
         QuotePrice price = model.price().getValue();
+        Totals totals = model.lastGood().orElse(price.totals());
+        net.setDisable(model.lastGood().isPresent());
+        gross.setDisable(model.lastGood().isPresent());
         net.show(
                 texts.get(model.showsWholeCase() ? "quote.price.net" : "quote.price.selectedOnly"),
-                texts.money(price.totals().net()));
-        gross.setText(texts.get("quote.price.gross", Money.of(price.totals().gross())));
-        incomplete.setText(texts.get(price.pending() ? "quote.price.pending" : "quote.price.incomplete"));
+                texts.money(totals.net()));
+        gross.setText(texts.get("quote.price.gross", Money.of(totals.gross())));
+        String shortfall = model.lastGood().isPresent() ? "quote.price.stale" : "quote.price.incomplete";
+        incomplete.setText(texts.get(price.pending() ? "quote.price.pending" : shortfall));
         Nodes.setShown(incomplete, price.hasRefusals() || price.pending());
         notices.show(price.settlements());
 

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.quote;
 
+import pl.tariffworkbench.domain.cases.Totals;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -33,6 +34,8 @@ final class QuoteViewModel {
     /** The quote's items as the last option from a need left them. Another option may replace them unasked. */
     private List<Item> adopted = List.of();
 
+    private Optional<Totals> lastGood = Optional.empty();
+
     QuoteViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.openCase = workbench.openCase();
@@ -61,6 +64,11 @@ final class QuoteViewModel {
 
     ObservableValue<QuotePrice> price() {
         return price;
+    }
+
+    /** While a quantity is half typed, the totals from before, so that the running price does not drop to nothing. */
+    Optional<Totals> lastGood() {
+        return lastGood;
     }
 
     IntegerProperty selected() {
@@ -150,10 +158,20 @@ final class QuoteViewModel {
         }
     }
 
+    /** Whether editing the selected booking is all that has spoilt a price that was whole. */
+    private boolean becameUnfinished(QuotePrice now) {
+        return now.refusalAt(selected().get()).isPresent()
+                && openCase.history().canUndo().get()
+                && now.positions().equals(price.get().positions())
+                && (lastGood.isPresent() || !price.get().hasRefusals());
+    }
+
     /** Nothing is priced while another screen is in view, so typing there stays quick. */
     private void refresh() {
         if (workbench.screen().get() == ScreenId.QUOTE) {
-            price.set(QuotePrice.of(openCase.get(), selected().get(), workbench.calculator(), slowItems));
+            QuotePrice now = QuotePrice.of(openCase.get(), selected().get(), workbench.calculator(), slowItems);
+            lastGood = becameUnfinished(now) ? lastGood.or(() -> Optional.of(price.get().totals())) : Optional.empty();
+            price.set(now);
             booking.follow(price.get().refusalAt(selected().get()));
         }
     }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.quote;
 
+import pl.tariffworkbench.domain.cases.Totals;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -102,6 +103,18 @@ class QuoteViewModelTest {
 
         assertThat(booking.quantity(Component.INJECTION).text().get()).isEqualTo("5");
         assertThat(booking.quantity(Component.WITHDRAWAL).text().get()).isEqualTo("37.120");
+    }
+
+    @Test
+    void aHalfTypedQuantityKeepsTheLastPriceInView() {
+        Totals before = price().totals();
+
+        booking.quantity(Component.PACKAGES).text().set("");
+        booking.quantity(Component.PACKAGES).text().set("0");
+        assertThat(model.lastGood()).contains(before);
+
+        booking.quantity(Component.PACKAGES).text().set("1");
+        assertThat(model.lastGood()).isEmpty();
     }
 
     @Test

@@ -1,0 +1,63 @@
+package pl.tariffworkbench.benchmark;
+
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.domain.cases.Item;
+import java.util.List;
+import java.time.LocalDate;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Progress;
+import java.util.Random;
+import pl.tariffworkbench.analysis.whatif.Sweep;
+import static org.assertj.core.api.Assertions.assertThat;
+/** The searches, with no window, after a warm-up. */
+final class AnalysisBenchmark {
+
+    /** A four-year flexible booking with three scenarios: a rise from a day on, other capacities, the other version. */
+    static final Item STUDY = Fixtures.item("""
+            'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Sanok 1pe', 'term': 'long',
+            'from': '2018-04-15', 'to': '2022-04-14', 'volume': 20000, 'injection': 7.5, 'withdrawal': 18,
+            'whatIf': {
+              'scenarios': [
+                {'figures': [{'table': 'rates', 'column': 'withdrawal', 'percent': 8, 'from': '2018-10-01'}]},
+                {'inputs': {'injection': 8}},
+                {'tariff': 'gsp-2023'}],
+              'sweep': {'input': ['withdrawal'], 'from': 10, 'to': 19.95, 'points': 200}}
+            """);
+
+    private static final int WARM_UP = 10;
+    private static final int RUNS = 21;
+    private static final int POINTS = 200;
+
+    private AnalysisBenchmark() {}
+
+    static void sweep() throws Exception {
+        Timings timings = new Timings();
+        for (int run = 0; run < WARM_UP + RUNS; run++) {
+            Sweep sweep = (run < WARM_UP ? new Timings() : timings).time(() -> Sweep.of(STUDY, Fixtures.CALCULATOR, Progress.IGNORED).orElseThrow());
+            assertThat(sweep.curves()).hasSize(4).allSatisfy(curve -> assertThat(curve.answers()).hasSize(POINTS));
+        }
+        Benchmark.report("200-point sweep of four years, baseline and three scenarios", "%.0f ms", timings.medianMillis());
+    }
+
+    static void cheapest() throws Exception {
+        for (String version : List.of("gsp-2018", "gsp-2023")) {
+            Random random = new Random(1);
+            Timings timings = new Timings();
+            for (int run = 0; run < WARM_UP + RUNS; run++) {
+                Item need = monthlyProfile(version, random);
+                Outcome outcome = (run < WARM_UP ? new Timings() : timings).time(() -> Fixtures.CALCULATOR.settle(need).outcome());
+                assertThat(outcome.net()).isPositive();
+            }
+            Benchmark.report("Cheapest booking for a year's monthly profile, " + version, "%.0f ms, slowest %.0f ms", timings.medianMillis(), timings.percentileMillis(100));
+        }
+    }
+
+    private static Item monthlyProfile(String version, Random random) {
+        String needs = DayRange.ofMonths(LocalDate.of(2018, 5, 1), 12).byMonth().stream()
+                .map(month -> "{'from': '%s', 'to': '%s', 'volume': %d, 'injection': %d, 'withdrawal': %d}".formatted(month.from(), month.to(), 1000 + random.nextInt(20_000), random.nextInt(10), random.nextInt(30)))
+                .collect(Collectors.joining(", "));
+        return Fixtures.item("'rule': 'storage.cheapest', 'tariff': '%s', 'firmness': 'firm', 'needs': [%s]".formatted(version, needs));
+    }
+}

@@ -1,0 +1,122 @@
+package pl.tariffworkbench.benchmark;
+import javafx.util.Duration;
+
+import javafx.application.Application;
+import pl.tariffworkbench.domain.cases.Case;
+import java.io.IOException;
+import pl.tariffworkbench.testing.JavaProcess;
+import pl.tariffworkbench.ui.services.Jobs;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.Labeled;
+import pl.tariffworkbench.text.Language;
+import java.util.List;
+import java.util.Optional;
+import java.nio.file.Path;
+import javafx.animation.PauseTransition;
+import javafx.application.Platform;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.Scene;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.testing.ScriptedUser;
+import javafx.stage.Stage;
+import javafx.scene.control.TextField;
+import pl.tariffworkbench.ui.Wiring;
+import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.testing.Workbenches;
+/** From a key event in the What-if form to the drawn frame that shows its result, in a real window. */
+public final class TypingBenchmark extends Application {
+
+    private static final int WARM_UP = 60;
+    private static final int KEYSTROKES = 200;
+
+    /** A quick typist's pace. */
+    private static final Duration BETWEEN_KEYS = Duration.millis(150);
+
+    private final Timings toLaidOut = new Timings();
+    private final Timings toDrawn = new Timings();
+    private int typed;
+    private long typedAt;
+    private String shownBefore = "";
+
+    static void run(Path scratch) throws IOException, InterruptedException {
+        System.out.print(Processes.run(scratch, JavaProcess.command(Launcher.class, List.of(), List.of(scratch.toString()))));
+    }
+
+    @Override
+    public void start(Stage stage) {
+        ScriptedUser user = new ScriptedUser();
+        Workbench workbench = Workbenches.create(Path.of(getParameters().getRaw().get(0)), user, Language.ENGLISH, new Jobs(work -> new Thread(work).start(), Platform::runLater, user));
+        workbench.openCase().replace(Case.EMPTY.withItems(List.of(AnalysisBenchmark.STUDY)), Optional.empty());
+        workbench.screen().set(ScreenId.WHAT_IF);
+        Wiring.show(stage, workbench);
+
+        Scene scene = stage.getScene();
+        scene.addPostLayoutPulseListener(() -> afterLayout(scene));
+        typeSoon(scene);
+    }
+
+    private void typeSoon(Scene scene) {
+        PauseTransition pause = new PauseTransition(BETWEEN_KEYS);
+        pause.setOnFinished(event -> Platform.runLater(() -> type(scene)));
+        pause.play();
+    }
+
+    /** Replaces the last digit of the withdrawal capacity, so that every scenario's every month changes. */
+    private void type(Scene scene) {
+        TextField field = (TextField) scene.lookup("#field-withdrawal");
+        field.requestFocus();
+        field.selectRange(field.getLength() - 1, field.getLength());
+        shownBefore = result(scene);
+
+        typedAt = System.nanoTime();
+        field.fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, String.valueOf(typed++ % 8), "", KeyCode.UNDEFINED, false, false, false, false));
+    }
+
+    private void afterLayout(Scene scene) {
+        if (typedAt == 0 || result(scene).equals(shownBefore)) {
+            return;
+        }
+        long start = typedAt;
+        long laidOut = System.nanoTime();
+        typedAt = 0;
+
+        Platform.runLater(() -> {
+            // A snapshot queues behind the frame on the render thread, so it ends once that frame is drawn.
+            new Rectangle(1, 1).snapshot(null, null);
+            if (typed > WARM_UP) {
+                toLaidOut.add(laidOut - start);
+                toDrawn.add(System.nanoTime() - start);
+            }
+            if (typed < WARM_UP + KEYSTROKES) {
+                typeSoon(scene);
+            } else {
+                finish();
+            }
+        });
+    }
+
+    private void finish() {
+        Benchmark.report("Keystroke to result laid out", "%.0f ms, 95th percentile %.0f ms", toLaidOut.medianMillis(), toLaidOut.percentileMillis(95));
+        Benchmark.report("Keystroke to result drawn", "%.0f ms, 95th percentile %.0f ms", toDrawn.medianMillis(), toDrawn.percentileMillis(95));
+        Platform.exit();
+    }
+
+    private static String result(Scene scene) {
+        return ((Labeled) scene.lookup("#figure-3")).getText();
+    }
+
+    /** From the class path, a main class may not extend {@code Application}. */
+    static final class Launcher {
+
+        private Launcher() {}
+
+        public static void main(String[] arguments) {
+            Thread.setDefaultUncaughtExceptionHandler((thread, error) -> {
+                error.printStackTrace();
+                Runtime.getRuntime().halt(1);
+            });
+            launch(TypingBenchmark.class, arguments);
+        }
+    }
+}
