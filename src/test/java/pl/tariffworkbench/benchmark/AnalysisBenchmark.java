@@ -1,16 +1,18 @@
 package pl.tariffworkbench.benchmark;
 
-import java.util.stream.Collectors;
-import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.domain.cases.Item;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.whatif.Sweep;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Progress;
-import java.util.Random;
-import pl.tariffworkbench.analysis.whatif.Sweep;
-import static org.assertj.core.api.Assertions.assertThat;
+import pl.tariffworkbench.testing.Fixtures;
+
 /** The searches, with no window, after a warm-up. */
 final class AnalysisBenchmark {
 
@@ -35,10 +37,15 @@ final class AnalysisBenchmark {
     static void sweep() throws Exception {
         Timings timings = new Timings();
         for (int run = 0; run < WARM_UP + RUNS; run++) {
-            Sweep sweep = (run < WARM_UP ? new Timings() : timings).time(() -> Sweep.of(STUDY, Fixtures.CALCULATOR, Progress.IGNORED).orElseThrow());
-            assertThat(sweep.curves()).hasSize(4).allSatisfy(curve -> assertThat(curve.answers()).hasSize(POINTS));
+            Sweep sweep = (run < WARM_UP ? new Timings() : timings)
+                    .time(() -> Sweep.of(STUDY, Fixtures.CALCULATOR, Progress.IGNORED)
+                            .orElseThrow());
+            assertThat(sweep.curves())
+                    .hasSize(4)
+                    .allSatisfy(curve -> assertThat(curve.answers()).hasSize(POINTS));
         }
-        Benchmark.report("200-point sweep of four years, baseline and three scenarios", "%.0f ms", timings.medianMillis());
+        Benchmark.report(
+                "200-point sweep of four years, baseline and three scenarios", "%.0f ms", timings.medianMillis());
     }
 
     static void cheapest() throws Exception {
@@ -47,17 +54,29 @@ final class AnalysisBenchmark {
             Timings timings = new Timings();
             for (int run = 0; run < WARM_UP + RUNS; run++) {
                 Item need = monthlyProfile(version, random);
-                Outcome outcome = (run < WARM_UP ? new Timings() : timings).time(() -> Fixtures.CALCULATOR.settle(need).outcome());
+                Outcome outcome = (run < WARM_UP ? new Timings() : timings)
+                        .time(() -> Fixtures.CALCULATOR.settle(need).outcome());
                 assertThat(outcome.net()).isPositive();
             }
-            Benchmark.report("Cheapest booking for a year's monthly profile, " + version, "%.0f ms, slowest %.0f ms", timings.medianMillis(), timings.percentileMillis(100));
+            Benchmark.report(
+                    "Cheapest booking for a year's monthly profile, " + version,
+                    "%.0f ms, slowest %.0f ms",
+                    timings.medianMillis(),
+                    timings.percentileMillis(100));
         }
     }
 
     private static Item monthlyProfile(String version, Random random) {
         String needs = DayRange.ofMonths(LocalDate.of(2018, 5, 1), 12).byMonth().stream()
-                .map(month -> "{'from': '%s', 'to': '%s', 'volume': %d, 'injection': %d, 'withdrawal': %d}".formatted(month.from(), month.to(), 1000 + random.nextInt(20_000), random.nextInt(10), random.nextInt(30)))
+                .map(month -> "{'from': '%s', 'to': '%s', 'volume': %d, 'injection': %d, 'withdrawal': %d}"
+                        .formatted(
+                                month.from(),
+                                month.to(),
+                                1000 + random.nextInt(20_000),
+                                random.nextInt(10),
+                                random.nextInt(30)))
                 .collect(Collectors.joining(", "));
-        return Fixtures.item("'rule': 'storage.cheapest', 'tariff': '%s', 'firmness': 'firm', 'needs': [%s]".formatted(version, needs));
+        return Fixtures.item("'rule': 'storage.cheapest', 'tariff': '%s', 'firmness': 'firm', 'needs': [%s]"
+                .formatted(version, needs));
     }
 }

@@ -1,29 +1,30 @@
 package pl.tariffworkbench.benchmark;
-import javafx.util.Duration;
 
-import javafx.application.Application;
-import pl.tariffworkbench.domain.cases.Case;
 import java.io.IOException;
-import pl.tariffworkbench.testing.JavaProcess;
-import pl.tariffworkbench.ui.services.Jobs;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.Labeled;
-import pl.tariffworkbench.text.Language;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.nio.file.Path;
 import javafx.animation.PauseTransition;
+import javafx.application.Application;
 import javafx.application.Platform;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.Scene;
-import pl.tariffworkbench.ui.state.ScreenId;
-import pl.tariffworkbench.testing.ScriptedUser;
-import javafx.stage.Stage;
+import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
-import pl.tariffworkbench.ui.Wiring;
-import pl.tariffworkbench.ui.state.Workbench;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.shape.Rectangle;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.testing.JavaProcess;
+import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.Wiring;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
 /** From a key event in the What-if form to the drawn frame that shows its result, in a real window. */
 public final class TypingBenchmark extends Application {
 
@@ -40,13 +41,18 @@ public final class TypingBenchmark extends Application {
     private String shownBefore = "";
 
     static void run(Path scratch) throws IOException, InterruptedException {
-        System.out.print(Processes.run(scratch, JavaProcess.command(Launcher.class, List.of(), List.of(scratch.toString()))));
+        System.out.print(
+                Processes.run(scratch, JavaProcess.command(Launcher.class, List.of(), List.of(scratch.toString()))));
     }
 
     @Override
     public void start(Stage stage) {
         ScriptedUser user = new ScriptedUser();
-        Workbench workbench = Workbenches.create(Path.of(getParameters().getRaw().get(0)), user, Language.ENGLISH, new Jobs(work -> new Thread(work).start(), Platform::runLater, user));
+        Workbench workbench = Workbenches.create(
+                Path.of(getParameters().getRaw().get(0)),
+                user,
+                Language.ENGLISH,
+                new Jobs(work -> new Thread(work).start(), Platform::runLater, user));
         workbench.openCase().replace(Case.EMPTY.withItems(List.of(AnalysisBenchmark.STUDY)), Optional.empty());
         workbench.screen().set(ScreenId.WHAT_IF);
         Wiring.show(stage, workbench);
@@ -70,7 +76,8 @@ public final class TypingBenchmark extends Application {
         shownBefore = result(scene);
 
         typedAt = System.nanoTime();
-        field.fireEvent(new KeyEvent(KeyEvent.KEY_TYPED, String.valueOf(typed++ % 8), "", KeyCode.UNDEFINED, false, false, false, false));
+        field.fireEvent(new KeyEvent(
+                KeyEvent.KEY_TYPED, String.valueOf(typed++ % 8), "", KeyCode.UNDEFINED, false, false, false, false));
     }
 
     private void afterLayout(Scene scene) {
@@ -97,8 +104,16 @@ public final class TypingBenchmark extends Application {
     }
 
     private void finish() {
-        Benchmark.report("Keystroke to result laid out", "%.0f ms, 95th percentile %.0f ms", toLaidOut.medianMillis(), toLaidOut.percentileMillis(95));
-        Benchmark.report("Keystroke to result drawn", "%.0f ms, 95th percentile %.0f ms", toDrawn.medianMillis(), toDrawn.percentileMillis(95));
+        Benchmark.report(
+                "Keystroke to result laid out",
+                "%.0f ms, 95th percentile %.0f ms",
+                toLaidOut.medianMillis(),
+                toLaidOut.percentileMillis(95));
+        Benchmark.report(
+                "Keystroke to result drawn",
+                "%.0f ms, 95th percentile %.0f ms",
+                toDrawn.medianMillis(),
+                toDrawn.percentileMillis(95));
         Platform.exit();
     }
 

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.domain.calculation;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -103,9 +102,9 @@ public sealed interface Term permits Term.Symbolic, Term.Constant, Term.Operatio
 
     private Term chain(Operator operator, Term other) {
         if (this instanceof Operation same && same.operator() == operator) {
-            List<Term> longer = new ArrayList<>(same.operands());
-            longer.add(other);
-            return new Operation(operator, longer);
+            Term[] longer = same.operands().toArray(new Term[same.operands().size() + 1]);
+            longer[longer.length - 1] = other;
+            return new Operation(operator, List.of(longer));
         }
         return new Operation(operator, List.of(this, other));
     }

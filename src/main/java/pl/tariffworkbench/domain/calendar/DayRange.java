@@ -62,14 +62,13 @@ public record DayRange(LocalDate from, LocalDate to) {
 
     /** The number of gas months, or 0 unless the range starts and ends with one. */
     public int wholeMonths() {
-        LocalDate after = to.plusDays(1);
-        boolean aligned = from.getDayOfMonth() == 1 && after.getDayOfMonth() == 1;
-        return aligned ? Math.toIntExact(ChronoUnit.MONTHS.between(from, after)) : 0;
+        boolean aligned = from.getDayOfMonth() == 1 && to.getDayOfMonth() == to.lengthOfMonth();
+        return aligned ? (to.getYear() - from.getYear()) * 12 + to.getMonthValue() - from.getMonthValue() + 1 : 0;
     }
 
     /** The range cut at each month's end. */
     public List<DayRange> byMonth() {
-        return cut(day -> YearMonth.from(day).atEndOfMonth());
+        return cut(day -> day.withDayOfMonth(day.lengthOfMonth()));
     }
 
     public List<DayRange> inBlocksOf(int days) {

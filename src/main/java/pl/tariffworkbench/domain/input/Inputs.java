@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.input;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -107,7 +108,8 @@ public final class Inputs {
 
     /** Refuses a value whose name is not a field's. */
     public void checkNames(List<Field<?>> fields) {
-        List<String> known = fields.stream().map(Field::name).toList();
+        List<String> known = new ArrayList<>(fields.size());
+        fields.forEach(field -> known.add(field.name()));
         for (String name : values.byName().keySet()) {
             if (!known.contains(name)) {
                 Message problem = Message.of("core.input.unknownField", name, Spelling.advice(name, known));

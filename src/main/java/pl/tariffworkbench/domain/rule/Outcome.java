@@ -32,7 +32,11 @@ public sealed interface Outcome {
 
         @Override
         public BigDecimal net() {
-            return lines.stream().map(Line::amount).reduce(Money.ZERO, BigDecimal::add);
+            BigDecimal net = Money.ZERO;
+            for (Line line : lines) {
+                net = net.add(line.amount());
+            }
+            return net;
         }
     }
 

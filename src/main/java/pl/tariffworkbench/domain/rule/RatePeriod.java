@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.rule;
 
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -22,6 +23,12 @@ public record RatePeriod(
     /** A rate of this period's version, times the factor if there is one. */
     public Term indexed(Term rate) {
         return factor == null ? rate : rate.times(factor);
+    }
+
+    /** Whether the same version and the same change hold in both. */
+    public boolean hasSameRatesAs(RatePeriod other) {
+        return Objects.equals(change, other.change)
+                && tariff.version().id().equals(other.tariff.version().id());
     }
 
     RatePeriod limitedTo(DayRange fewerDays) {

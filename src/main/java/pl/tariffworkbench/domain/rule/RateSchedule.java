@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -119,7 +118,7 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
     /** Another version's first or last day does not cut a line that it has no part in. */
     private static void append(List<RatePeriod> periods, RatePeriod next) {
         int last = periods.size() - 1;
-        if (last >= 0 && sameRates(periods.get(last), next)) {
+        if (last >= 0 && next.hasSameRatesAs(periods.get(last))) {
             periods.set(
                     last,
                     next.limitedTo(new DayRange(
@@ -127,11 +126,6 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
         } else {
             periods.add(next);
         }
-    }
-
-    private static boolean sameRates(RatePeriod one, RatePeriod other) {
-        return Objects.equals(one.change(), other.change())
-                && one.tariff().version().id().equals(other.tariff().version().id());
     }
 
     private static Optional<Notice> validityNotice(TariffVersion version, DayRange days, boolean named) {

@@ -1,9 +1,12 @@
 package pl.tariffworkbench.domain.storage;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -19,8 +22,12 @@ import pl.tariffworkbench.domain.value.Unit;
 /** The fees of a booking: one for each component, billing period and set of rates. */
 final class BookingFees {
 
+    private static final Message FEE = Message.of("storage.symbol.fee");
+
     private final Booking booking;
     private final GasCalendar calendar;
+    private final Map<Component, Term> baseFees = new EnumMap<>(Component.class);
+    private @Nullable RatePeriod lastRates;
     private final Function<DayRange, List<RatePeriod>> ratesIn;
     private final Consumer<Notice> notices;
 
@@ -56,27 +63,41 @@ final class BookingFees {
             if (parts.size() > 1) {
                 notices.accept(Notice.reading("5.1.11", Message.of("storage.reading.rateChange")));
             }
-            for (RatePeriod rates : parts) {
-                booking.quantities().keySet().forEach(component -> fees.add(fee(component, rates)));
-            }
+            parts.forEach(rates -> addFees(rates, fees));
         }
         return fees;
     }
 
-    private Fee fee(Component component, RatePeriod rates) {
+    private void addFees(RatePeriod rates, List<Fee> fees) {
         StorageTariff tariff = new StorageTariff(rates.tariff());
         DayRange days = rates.days();
-        Term base = rates.indexed(tariff.rate(booking.group(), component)).times(booking.quantity(component));
+        Fact hours = hoursIn("T", days);
 
-        Term amount = switch (booking.term()) {
-            case LONG -> withinMonth(base, component, days);
-            case MONTHLY ->
-                withinMonth(base, component, days)
-                        .times(tariff.coefficient(days.from().getMonth(), component));
-            case WEEKLY -> withinWeek(base, component, days, tariff);
-            case DAILY -> forOneDay(base, component, days, tariff);
-        };
-        return new Fee(component, rates, clause(), amount.named("Om", Unit.PLN, Message.of("storage.symbol.fee")));
+        baseFees(rates).forEach((component, base) -> {
+            Term amount = switch (booking.term()) {
+                case LONG -> withinMonth(base, component, days, hours);
+                case MONTHLY ->
+                    withinMonth(base, component, days, hours)
+                            .times(tariff.coefficient(days.from().getMonth(), component));
+                case WEEKLY -> withinWeek(base, component, days, tariff);
+                case DAILY -> forOneDay(base, component, days, tariff);
+            };
+            fees.add(new Fee(component, rates, clause(), amount.named("Om", Unit.PLN, FEE)));
+        });
+    }
+
+    /** Rate times quantity for each component. It is the same month after month, so it is looked up once. */
+    private Map<Component, Term> baseFees(RatePeriod rates) {
+        if (lastRates == null || !rates.hasSameRatesAs(lastRates)) {
+            StorageTariff tariff = new StorageTariff(rates.tariff());
+            booking.quantities()
+                    .forEach((component, quantity) -> baseFees.put(
+                            component,
+                            rates.indexed(tariff.rate(booking.group(), component))
+                                    .times(quantity)));
+            lastRates = rates;
+        }
+        return baseFees;
     }
 
     private String clause() {
@@ -89,13 +110,12 @@ final class BookingFees {
     }
 
     /** Clauses 5.1.3–5.1.5, and 5.1.10–5.1.11 for a part of the month. */
-    private Term withinMonth(Term base, Component component, DayRange days) {
-        if (!component.isHourly() && days.wholeMonths() == 1) {
-            return base;
-        }
-        Fact hours = hoursIn("T", days);
+    private Term withinMonth(Term base, Component component, DayRange days, Fact hours) {
         if (component.isHourly()) {
             return base.times(hours);
+        }
+        if (days.wholeMonths() == 1) {
+            return base;
         }
 
         DayRange month = DayRange.of(days.firstMonth());

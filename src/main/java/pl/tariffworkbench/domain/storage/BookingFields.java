@@ -65,6 +65,6 @@ public final class BookingFields {
     }
 
     private static boolean inPackages(Inputs inputs) {
-        return new StorageTariff(inputs.tariff()).group(inputs.get(GROUP)).form() == BookingForm.PACKAGE;
+        return new StorageTariff(inputs.tariff()).formOf(inputs.get(GROUP)) == BookingForm.PACKAGE;
     }
 }

@@ -10,12 +10,14 @@ public enum Component implements Coded {
     INJECTION,
     WITHDRAWAL;
 
+    private final String labelKey = "storage.line." + code();
+
     /** Capacities are paid for by the hour; packages and volume by the month. */
     public boolean isHourly() {
         return this == INJECTION || this == WITHDRAWAL;
     }
 
     public Message label() {
-        return Message.of("storage.line." + code());
+        return Message.of(labelKey);
     }
 }

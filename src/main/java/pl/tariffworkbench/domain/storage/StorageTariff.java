@@ -45,8 +45,12 @@ public record StorageTariff(Figures figures) {
                 id,
                 figures.text(GROUPS, id, "facility"),
                 figures.constant(Firmness.class, GROUPS, id, "firmness"),
-                figures.constant(BookingForm.class, GROUPS, id, "form"),
+                formOf(id),
                 figures.constant(StorageService.class, GROUPS, id, "service"));
+    }
+
+    BookingForm formOf(String groupId) {
+        return figures.constant(BookingForm.class, GROUPS, groupId, "form");
     }
 
     /** The groups' ids, each also accepted under the other name that the publication prints for it. */

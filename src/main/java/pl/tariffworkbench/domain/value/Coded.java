@@ -2,7 +2,6 @@ package pl.tariffworkbench.domain.value;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** An enum whose constants are spelt in files as lower-case words: {@code NO_EFFECT} is {@code no-effect}. */
@@ -11,13 +10,16 @@ public interface Coded {
     String name();
 
     default String code() {
-        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+        return Codes.of(name());
     }
 
     static <E extends Enum<E> & Coded> Optional<E> find(Class<E> type, String code) {
-        return Arrays.stream(type.getEnumConstants())
-                .filter(constant -> constant.code().equals(code))
-                .findFirst();
+        for (E constant : type.getEnumConstants()) {
+            if (constant.code().equals(code)) {
+                return Optional.of(constant);
+            }
+        }
+        return Optional.empty();
     }
 
     static <E extends Enum<E> & Coded> List<String> codes(Class<E> type) {

@@ -45,7 +45,9 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public Rational times(Rational other) {
-        return new Rational(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        return new Rational(
+                numerator.multiply(other.numerator),
+                other.isUndivided() ? denominator : denominator.multiply(other.denominator));
     }
 
     public Rational dividedBy(Rational other) {
@@ -83,12 +85,18 @@ public final class Rational implements Comparable<Rational> {
     }
 
     public BigDecimal round(int places, RoundingMode mode) {
-        return numerator.divide(denominator, places, mode);
+        return isUndivided() ? numerator.setScale(places, mode) : numerator.divide(denominator, places, mode);
     }
 
     /** Whether so many decimal places hold the number with nothing lost. */
     public boolean fitsIn(int places) {
-        return round(places).multiply(denominator).compareTo(numerator) == 0;
+        return (isUndivided() && numerator.scale() <= places)
+                || round(places).multiply(denominator).compareTo(numerator) == 0;
+    }
+
+    /** Most numbers never meet a division, and are spared its cost. */
+    private boolean isUndivided() {
+        return denominator.equals(BigDecimal.ONE);
     }
 
     /** The number to 34 significant digits, for display. An undivided decimal keeps its places: 1.50 stays 1.50. */

@@ -1,5 +1,4 @@
 package pl.tariffworkbench.ui.controls;
-import javafx.scene.text.Text;
 
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
@@ -9,11 +8,12 @@ import javafx.geometry.HPos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import pl.tariffworkbench.text.Explanation;
 
 /** An explanation: each formula in the tariff's symbols, then with numbers and units, then what the symbols are. */
@@ -28,7 +28,8 @@ public final class WorkingView extends VBox {
         GridPane grid = Nodes.styled(new GridPane(), "equations");
         for (Explanation.Equation equation : explanation.equations()) {
             Text meaning = Nodes.styled(new Text(equation.meaning()), "meaning", Styles.TEXT_SMALL);
-            TextFlow formula = new TextFlow(Nodes.styled(new Text("= " + equation.formula() + "   "), "formula"), meaning);
+            TextFlow formula =
+                    new TextFlow(Nodes.styled(new Text("= " + equation.formula() + "   "), "formula"), meaning);
             formula.setMinHeight(USE_PREF_SIZE);
 
             addRow(grid, Nodes.label(equation.symbol(), "formula"), formula);

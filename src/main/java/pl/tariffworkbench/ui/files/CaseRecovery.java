@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
@@ -60,7 +62,8 @@ public final class CaseRecovery implements Recoverable {
                 .orElse(null);
         String stamp = files.stamp().digest();
         TariffLibrary library = workbench.versions().library().getValue();
-        return unsaved.getValue().map(document -> () -> new JsonBuilder()
+        return unsaved.getValue()
+                .map(document -> () -> new JsonBuilder()
                         .put("file", file)
                         .put("stamp", stamp)
                         .put("case", CaseFile.toJson(CarriedVersions.packed(document, library)))

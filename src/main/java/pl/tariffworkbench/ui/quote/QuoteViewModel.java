@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.quote;
 
-import pl.tariffworkbench.domain.cases.Totals;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +10,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -170,7 +170,9 @@ final class QuoteViewModel {
     private void refresh() {
         if (workbench.screen().get() == ScreenId.QUOTE) {
             QuotePrice now = QuotePrice.of(openCase.get(), selected().get(), workbench.calculator(), slowItems);
-            lastGood = becameUnfinished(now) ? lastGood.or(() -> Optional.of(price.get().totals())) : Optional.empty();
+            lastGood = becameUnfinished(now)
+                    ? lastGood.or(() -> Optional.of(price.get().totals()))
+                    : Optional.empty();
             price.set(now);
             booking.follow(price.get().refusalAt(selected().get()));
         }
