@@ -32,6 +32,8 @@ public final class CarriedVersions {
     public static Case packed(Case document, TariffLibrary library) {
         TariffLibrary pricing = over(library, document);
         return document.withTariffs(document.items().stream()
+                .flatMap(item -> Stream.concat(
+                        Stream.of(item), item.study().scenarios().stream().map(scenario -> scenario.applyTo(item))))
                 .flatMap(item -> Stream.concat(Stream.ofNullable(item.tariff()), namedIn(item.inputs())))
                 .distinct()
                 .flatMap(id -> pricing.find(id).stream())

@@ -96,7 +96,7 @@ public final class Rational implements Comparable<Rational> {
 
     /** Most numbers never meet a division, and are spared its cost. */
     private boolean isUndivided() {
-        return denominator.equals(BigDecimal.ONE);
+        return denominator.compareTo(BigDecimal.ONE) == 0;
     }
 
     /** The number to 34 significant digits, for display. An undivided decimal keeps its places: 1.50 stays 1.50. */
