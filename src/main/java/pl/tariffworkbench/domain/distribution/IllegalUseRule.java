@@ -85,11 +85,21 @@ final class IllegalUseRule implements DistributionRule {
                 null, "8.2", multiplier.times(inputs.get(PRICE)).times(quantity(inputs, sheet))));
 
         for (Inputs row : inputs.all(ACTIONS)) {
-            Figure limit = tariff.smallLimit(inputs.get(CommonFields.GAS).type());
-            boolean small = !Metering.whole(inputs.get(CommonFields.CAPACITY)).exceeds(limit);
+            boolean small = isSmall(inputs, tariff, sheet);
             Message component = Message.of(ACTION_PREFIX + row.get(ACTION).code());
             sheet.add(new Line(component, null, "8.5", fee(row, small, tariff).named("O", Unit.PLN, component)));
         }
+    }
+
+    /** The table puts nitrogen-rich gas exactly at the limit in both of its rows. */
+    private static boolean isSmall(Inputs inputs, DistributionTariff tariff, Worksheet sheet) {
+        GasType gas = inputs.get(CommonFields.GAS).type();
+        Figure limit = tariff.smallLimit(gas);
+        Term capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
+        if (gas == GasType.NITROGEN_RICH && capacity.value().equals(limit.value())) {
+            sheet.add(Notice.reading("8.5", Message.of("distribution.reading.smallAtLimit", limit.quantity())));
+        }
+        return !capacity.exceeds(limit);
     }
 
     private static Term quantity(Inputs inputs, Worksheet sheet) {

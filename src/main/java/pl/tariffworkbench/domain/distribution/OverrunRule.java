@@ -80,6 +80,9 @@ final class OverrunRule implements DistributionRule {
 
         if (inputs.find(WAIVER).isPresent()) {
             sheet.add(Notice.information(group.clause("4.3.13", "13.3.10"), Message.of("distribution.notice.consent")));
+            if (inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT) {
+                sheet.add(Notice.reading(clause, Message.of("distribution.reading.consentToCurtailedDraw")));
+            }
             return;
         }
         if (!peak.exceeds(allowed)) {
