@@ -1,6 +1,7 @@
 package pl.tariffworkbench.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListMap;
@@ -14,9 +15,11 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.csv.CaseCsv;
 import pl.tariffworkbench.io.excel.CaseWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -77,7 +80,7 @@ final class CalcCommand implements Callable<Integer> {
 
         Report report = report(calculator);
         if (!summary) {
-            return report.print(document, calculator).notAsExpected() == 0;
+            return report.print(document, calculator.settle(document)).notAsExpected() == 0;
         }
         Tally tally = Tally.of(document, calculator);
         report.summary(tally);
@@ -86,6 +89,7 @@ final class CalcCommand implements Callable<Integer> {
 
     private boolean settlePortfolio() throws FileProblem {
         Portfolio portfolio = portfolioOptions.read(file, session);
+        refuseIncompleteExport(portfolio);
         Case document = Case.EMPTY.withItems(portfolio.items());
         Calculator calculator = session.calculatorFor(document);
         Iterable<Settlement> settlements = () -> portfolio.rows().stream()
@@ -94,8 +98,8 @@ final class CalcCommand implements Callable<Integer> {
         export(document, calculator, settlements);
 
         Report report = report(calculator);
-        Tally tally = summary ? summarise(portfolio, calculator, report) : print(document, settlements, report);
-        int unreadable = portfolio.rows().size() - document.items().size();
+        Tally tally = summary ? summarise(portfolio, calculator, report) : report.print(document, settlements);
+        int unreadable = portfolio.unreadable().size();
         if (unreadable > 0) {
             session.err()
                     .println(session.texts()
@@ -108,15 +112,17 @@ final class CalcCommand implements Callable<Integer> {
                 && portfolio.columns(ColumnUse.Status.UNKNOWN).isEmpty();
     }
 
-    private static Tally print(Case document, Iterable<Settlement> settlements, Report report) {
-        report.begin(document);
-        Tally tally = Tally.none(document.vat());
-        for (Settlement settlement : settlements) {
-            report.item(settlement);
-            tally = tally.plus(Tally.of(document.vat(), settlement));
+    /** A workbook or a PDF has no place for a row that is no item, and would pass for the whole portfolio without it. */
+    private void refuseIncompleteExport(Portfolio portfolio) throws FileProblem {
+        List<RowProblem> unreadable = portfolio.unreadable();
+        if (!unreadable.isEmpty() && (workbook != null || pdf.isGiven())) {
+            unreadable.forEach(problem -> session.err().println(session.texts().of(problem.message())));
+            throw new FileProblem(Message.of(
+                            "cli.calc.incompleteExport",
+                            unreadable.size(),
+                            portfolio.rows().size()))
+                    .in(file);
         }
-        report.end(tally);
-        return tally;
     }
 
     /** The totals have no room for bad rows, so those go to the error stream. */

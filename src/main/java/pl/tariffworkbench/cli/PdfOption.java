@@ -21,6 +21,10 @@ final class PdfOption {
     @Nullable
     Path file;
 
+    boolean isGiven() {
+        return file != null;
+    }
+
     /** Does nothing unless the option was given. The case's own file is never the target. */
     void export(Case document, Calculator calculator, Session session, Path caseFile) throws FileProblem {
         if (file == null) {

@@ -19,6 +19,11 @@ public final class SearchWords {
                 .toList();
     }
 
+    /** The words are those that {@link #of} gave. */
+    public static boolean hasAll(String text, List<String> words) {
+        return words.stream().allMatch(plain(text)::contains);
+    }
+
     public static String plain(String text) {
         char[] letters = text.toLowerCase(Locale.ROOT).toCharArray();
         for (int i = 0; i < letters.length; i++) {

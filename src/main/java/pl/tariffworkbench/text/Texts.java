@@ -90,6 +90,11 @@ public final class Texts {
         return quantity(Money.of(amount));
     }
 
+    /** With a plus where it is above zero, for differences. */
+    public String signed(BigDecimal number, Unit unit) {
+        return (number.signum() > 0 ? "+" : "") + quantity(Quantity.of(number, unit));
+    }
+
     public String quantity(Quantity quantity) {
         Unit unit = quantity.unit();
         String number = unit == Unit.PLN ? numbers.amount(quantity.value()) : numbers.of(quantity.value());

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -57,6 +60,31 @@ class CalcPortfolioTest {
         assertThat(calc(file, "--json", "--decimal", "dot", "--dates", "dmy")).isZero();
         assertThat(out.toString()).contains(TOTAL);
         assertThat(calc(file, "--decimal", "maybe")).isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"xlsx", "pdf"})
+    void refusesAnExportThatWouldLackUnreadableRows(String format) {
+        Path file = Tables.write(folder, CLEAN.replace("20000", "\"20,000\""));
+        Path export = folder.resolve("export." + format);
+
+        assertThat(calc(file, "--" + format, export.toString())).isEqualTo(2);
+        assertThat(err.toString()).contains("Row 3, column “volume”", "--decimal", "1 of 4", "Correct or delete");
+        assertThat(out.toString()).isEmpty();
+        assertThat(export).doesNotExist();
+
+        assertThat(calc(file, "--" + format, export.toString(), "--decimal", "dot"))
+                .isZero();
+        assertThat(export).isNotEmptyFile();
+    }
+
+    @Test
+    void listsUnreadableRowsInACsvExport() {
+        Path file = Tables.write(folder, CLEAN.replace("20000", "\"20,000\""));
+        Path export = folder.resolve("lines.csv");
+
+        assertThat(calc(file, "--csv", export.toString())).isEqualTo(1);
+        assertThat(export).content(StandardCharsets.UTF_8).contains("Row 3, column “volume”");
     }
 
     @Test

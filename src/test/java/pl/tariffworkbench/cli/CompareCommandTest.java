@@ -8,13 +8,9 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -23,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Workbooks;
 
 class CompareCommandTest {
 
@@ -94,15 +91,7 @@ class CompareCommandTest {
                 .isZero();
 
         try (XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(file))) {
-            FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
-            List<Cell> formulas = new ArrayList<>();
-            workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(formulas::add)));
-            formulas.removeIf(cell -> cell.getCellType() != CellType.FORMULA);
-            assertThat(formulas)
-                    .hasSizeGreaterThan(100)
-                    .allSatisfy(cell -> assertThat(evaluator.evaluate(cell).getNumberValue())
-                            .as(cell.getCellFormula())
-                            .isCloseTo(cell.getNumericCellValue(), within(1e-6)));
+            Workbooks.assertFormulasGiveStoredNumbers(workbook, 100);
 
             Row kawerna = workbook.getSheet("Tables").getRow(3);
             assertThat(kawerna.getCell(6).getNumericCellValue()).isCloseTo(0.0279, within(1e-4));

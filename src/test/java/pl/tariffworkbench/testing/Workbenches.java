@@ -3,6 +3,7 @@ package pl.tariffworkbench.testing;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.Queue;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.text.Language;
@@ -23,6 +24,11 @@ public final class Workbenches {
     /** For view-model tests: in English, with no window, and with every job done at once. */
     public static Workbench windowless(Path folder, ScriptedUser user) {
         return create(folder, user, Language.ENGLISH, new Jobs(Runnable::run, Runnable::run, user));
+    }
+
+    /** The same, but each job waits in the queue until the test runs it. */
+    public static Workbench withWaitingJobs(Path folder, ScriptedUser user, Queue<Runnable> waiting) {
+        return create(folder, user, Language.ENGLISH, new Jobs(waiting::add, Runnable::run, user));
     }
 
     public static Workbench create(Path folder, ScriptedUser user, Language language, Jobs jobs) {

@@ -58,7 +58,7 @@ final class ChangesSheet {
         for (TableChange table : comparison.tables()) {
             table.figures().forEach(figure -> write(sheet.row(), table, figure));
         }
-        Cells.finishTable(sheet, headerRow, columns.size(), PERCENT_COLUMN);
+        ComparisonCells.finishTable(sheet, headerRow, columns.size(), PERCENT_COLUMN);
     }
 
     private void write(RowWriter row, TableChange table, FigureChange figure) {
@@ -68,8 +68,7 @@ final class ChangesSheet {
         String after = value(row, figure.after());
         figure.shift()
                 .filter(shift -> figure.verdict() != Verdict.ASSUMED)
-                .ifPresentOrElse(
-                        shift -> change(row, figure, shift, before, after), () -> Cells.blanks(row, 3, Look.BODY));
+                .ifPresentOrElse(shift -> change(row, figure, shift, before, after), () -> row.blanks(3, Look.BODY));
         row.text(texts.of(figure.verdict().label()))
                 .text(bothSides(figure, cell -> texts.of(cell.provenance().label())), Look.QUIET)
                 .text(bothSides(figure, cell -> texts.clause(cell.clause())), Look.QUIET)
@@ -99,15 +98,15 @@ final class ChangesSheet {
         row.formula(
                 "ROUND(%s-%s,10)".formatted(current, old),
                 shift.difference().round(10),
-                basis.isPresent() ? "+General\"/MWh\";-General\"/MWh\";0" : Cells.SIGNED_NUMBER,
+                basis.isPresent() ? "+General\"/MWh\";-General\"/MWh\";0" : ComparisonCells.SIGNED_NUMBER,
                 Look.BODY);
         if (figure.percent().isPresent()) {
-            Cells.percent(row, old, current, shift, Look.BODY);
+            ComparisonCells.percent(row, old, current, shift, Look.BODY);
         } else {
             row.text("");
         }
         if (basis.isPresent()) {
-            Cells.percent(row, before, after, figure.nominal().orElseThrow(), Look.QUIET);
+            ComparisonCells.percent(row, before, after, figure.nominal().orElseThrow(), Look.QUIET);
         } else {
             row.text("");
         }
@@ -121,7 +120,7 @@ final class ChangesSheet {
         } else {
             row.text(texts.of(ChangeWording.value(cell, false)));
         }
-        return Cells.last(row);
+        return ComparisonCells.last(row);
     }
 
     private String bothSides(FigureChange figure, Function<TariffCell, String> detail) {

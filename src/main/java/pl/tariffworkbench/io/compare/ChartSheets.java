@@ -4,13 +4,9 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import javax.xml.namespace.QName;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFFillProperties;
-import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
 import org.apache.poi.xddf.usermodel.chart.AxisPosition;
@@ -25,7 +21,6 @@ import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
-import org.apache.xmlbeans.XmlCursor;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.Impact;
@@ -35,6 +30,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.Address;
 import pl.tariffworkbench.io.excel.sheet.Book;
+import pl.tariffworkbench.io.excel.sheet.ChartParts;
 import pl.tariffworkbench.io.excel.sheet.Look;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -53,11 +49,9 @@ final class ChartSheets {
     private static final int FRAME_ROWS = 7;
 
     private static final int GAP_PERCENT = 40;
-    private static final String FULL_OVERLAP = "100";
-    private static final int RISE = 0xE69F00;
-    private static final int FALL = 0x0072B2;
-    private static final int TOTAL = 0x8C8C8C;
-    private static final int GRID = 0xD8DEE4;
+    private static final int RISE = ChartParts.ORANGE;
+    private static final int FALL = ChartParts.BLUE;
+    private static final int TOTAL = ChartParts.GREY;
 
     /** A bar from one number to another. */
     private record Bar(String label, BigDecimal from, BigDecimal to, boolean total) {
@@ -143,8 +137,13 @@ final class ChartSheets {
         chart.setTitleText(title);
         chart.setTitleOverlay(false);
         XDDFBarChartData plot = stackedBars(chart, format);
-        List<XDDFFillProperties> fills =
-                List.of(new XDDFNoFillProperties(), fill(RISE), fill(RISE), fill(FALL), fill(FALL), fill(TOTAL));
+        List<XDDFFillProperties> fills = List.of(
+                new XDDFNoFillProperties(),
+                ChartParts.fill(RISE),
+                ChartParts.fill(RISE),
+                ChartParts.fill(FALL),
+                ChartParts.fill(FALL),
+                ChartParts.fill(TOTAL));
         String[] labels = bars.stream().map(Bar::label).toArray(String[]::new);
         for (int index = 0; index < fills.size(); index++) {
             int part = index;
@@ -179,18 +178,11 @@ final class ChartSheets {
         amounts.setNumberFormat(format);
         amounts.getOrAddTextProperties().setFontSize(LABEL_POINTS);
         names.getOrAddTextProperties().setFontSize(LABEL_POINTS);
-        amounts.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(GRID)));
+        ChartParts.addGrid(amounts);
         XDDFBarChartData plot = (XDDFBarChartData) chart.createData(ChartTypes.BAR, names, amounts);
         plot.setBarDirection(BarDirection.BAR);
         plot.setBarGrouping(BarGrouping.STACKED);
-        // POI's own setter needs a part of the schemas that its small jar leaves out.
-        try (XmlCursor overlap = chart.getCTChart()
-                .getPlotArea()
-                .getBarChartArray(0)
-                .addNewOverlap()
-                .newCursor()) {
-            overlap.setAttributeText(new QName("val"), FULL_OVERLAP);
-        }
+        ChartParts.overlapBars(chart);
         plot.setGapWidth(GAP_PERCENT);
         plot.setVaryColors(false);
         return plot;
@@ -198,9 +190,5 @@ final class ChartSheets {
 
     private String range(int firstRow, int column) {
         return new Address(data.name(), firstRow, column).through(new Address(data.name(), data.rows() - 1, column));
-    }
-
-    private static XDDFFillProperties fill(int rgb) {
-        return new XDDFSolidFillProperties(XDDFColor.from(Cells.colour(rgb)));
     }
 }

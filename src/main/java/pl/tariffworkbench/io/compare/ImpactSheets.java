@@ -55,7 +55,7 @@ final class ImpactSheets {
         }
         List<LongTable.Block> blocks = priced.blocks(0, priced.size());
         for (int i = 0; i < blocks.size(); i++) {
-            Cells.finishTable(
+            ComparisonCells.finishTable(
                     priced.sheets().get(i),
                     blocks.get(i).firstRow() - 1,
                     itemColumns().size(),
@@ -89,17 +89,17 @@ final class ImpactSheets {
                             row.formula(
                                     "ROUND(%s-%s,2)".formatted(after, before),
                                     item.change().orElseThrow(),
-                                    Cells.SIGNED_MONEY,
+                                    ComparisonCells.SIGNED_MONEY,
                                     Look.BODY);
-                            Cells.percent(row, before, after, shift, Look.BODY);
+                            ComparisonCells.percent(row, before, after, shift, Look.BODY);
                         },
-                        () -> Cells.blanks(row, 2, Look.BODY));
+                        () -> row.blanks(2, Look.BODY));
         row.text(texts.of(item.result().label()))
                 .text(item.remarks().stream().map(texts::of).collect(Collectors.joining(" ")), Look.QUIET);
     }
 
     private static String amount(RowWriter row, @Nullable BigDecimal amount) {
-        return Cells.last(amount == null ? row.text("") : row.number(amount, Formats.MONEY, Look.BODY));
+        return ComparisonCells.last(amount == null ? row.text("") : row.number(amount, Formats.MONEY, Look.BODY));
     }
 
     private static String sumOf(List<LongTable.Block> blocks, int column) {
@@ -126,8 +126,9 @@ final class ImpactSheets {
                     .text(texts.of(step.name()))
                     .text(step.figure() == null ? "" : texts.of(ChangeWording.change(step.figure())), Look.QUIET)
                     .number(BigDecimal.valueOf(step.items()), Look.QUIET)
-                    .number(step.amount(), Cells.SIGNED_MONEY, Look.BODY);
-            running = Cells.last(row.formula(running + "+" + Cells.last(row), soFar, Formats.MONEY, Look.BODY));
+                    .number(step.amount(), ComparisonCells.SIGNED_MONEY, Look.BODY);
+            running = ComparisonCells.last(
+                    row.formula(running + "+" + ComparisonCells.last(row), soFar, Formats.MONEY, Look.BODY));
         }
         String end = total(sheet, "compare.total.new", totalAfter, impact.after(), Look.TOTAL);
         total(
@@ -139,7 +140,7 @@ final class ImpactSheets {
     }
 
     private String total(SheetWriter sheet, String labelKey, String formula, BigDecimal value, Look look) {
-        return Cells.last(
+        return ComparisonCells.last(
                 sheet.row().across(4, texts.get(labelKey), look).formula(formula, value, Formats.MONEY, look));
     }
 }

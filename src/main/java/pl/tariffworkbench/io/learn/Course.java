@@ -1,9 +1,5 @@
 package pl.tariffworkbench.io.learn;
 
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.analysis.learn.Glossary;
@@ -11,11 +7,9 @@ import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.json.JsonObject;
-import pl.tariffworkbench.io.json.JsonReader;
+import pl.tariffworkbench.io.json.ShippedFile;
 
 /** The lessons and the glossary that come with the product. */
 public final class Course {
@@ -24,29 +18,21 @@ public final class Course {
 
     /** In the order of teaching, which {@code lessons/course.json} gives. */
     public static List<Lesson> lessons() {
-        try {
-            List<Lesson> lessons = new ArrayList<>();
-            for (String name :
-                    JsonObject.document(resource("lessons/course.json"), 1).texts("lessons")) {
-                lessons.add(LessonFile.fromJson(resource("lessons/" + name)));
-            }
-            return List.copyOf(lessons);
-        } catch (FileProblem e) {
-            throw damaged(e);
-        }
+        List<String> names = ShippedFile.read(
+                "lessons/course.json", json -> JsonObject.document(json, 1).texts("lessons"));
+        return names.stream()
+                .map(name -> ShippedFile.read("lessons/" + name, LessonFile::fromJson))
+                .toList();
     }
 
     public static Glossary glossary(TariffLibrary library) {
-        try {
+        return ShippedFile.read("glossary/glossary.json", json -> {
             List<GlossaryEntry> entries = new ArrayList<>();
-            for (JsonObject entry :
-                    JsonObject.document(resource("glossary/glossary.json"), 1).objects("entries")) {
+            for (JsonObject entry : JsonObject.document(json, 1).objects("entries")) {
                 entries.add(entry(entry, library));
             }
             return new Glossary(entries);
-        } catch (FileProblem e) {
-            throw damaged(e);
-        }
+        });
     }
 
     private static GlossaryEntry entry(JsonObject entry, TariffLibrary library) throws FileProblem {
@@ -69,17 +55,5 @@ public final class Course {
                 entry.localText("definition"),
                 sources,
                 entry.texts("cells"));
-    }
-
-    private static Value resource(String name) throws FileProblem {
-        try (InputStream in = requireNonNull(Course.class.getResourceAsStream("/" + name), name)) {
-            return JsonReader.parse(TextFile.decode(in.readAllBytes()));
-        } catch (IOException e) {
-            throw damaged(e);
-        }
-    }
-
-    private static IllegalStateException damaged(Exception cause) {
-        return new IllegalStateException("The installation is damaged: the shipped course cannot be read", cause);
     }
 }

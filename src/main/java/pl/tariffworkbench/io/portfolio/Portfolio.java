@@ -40,6 +40,11 @@ public record Portfolio(
                 .toList();
     }
 
+    /** Why each of the other rows could not be. */
+    public List<RowProblem> unreadable() {
+        return rows.stream().flatMap(row -> Stream.ofNullable(row.unreadable())).toList();
+    }
+
     public List<ColumnUse> columns(ColumnUse.Status status) {
         return columns.stream().filter(column -> column.status() == status).toList();
     }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.report;
 
-import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
 
@@ -16,10 +15,10 @@ public interface Report {
     /** Prints the totals and nothing else. */
     void summary(Tally tally);
 
-    default Tally print(Case document, Calculator calculator) {
+    default Tally print(Case document, Iterable<Settlement> settlements) {
         begin(document);
         Tally tally = Tally.none(document.vat());
-        for (Settlement settlement : calculator.settle(document)) {
+        for (Settlement settlement : settlements) {
             item(settlement);
             tally = tally.plus(Tally.of(document.vat(), settlement));
         }

@@ -59,7 +59,7 @@ record BreakdownSheet(Book book, SideBySide sides, SideBySide.Breakdown breakdow
         SideBySide.Entry entry = row.entries().get(variant);
         entry.number()
                 .ifPresentOrElse(
-                        number -> cells.number(number, Cells.formatOf(number, entry.unit()), look),
+                        number -> cells.number(number, StudyCells.formatOf(number, entry.unit()), look),
                         () -> cells.text(entry.shown().map(texts::of).orElse("–"), look));
         writeDifference(cells, row, variant, baseline, look);
     }
@@ -68,14 +68,14 @@ record BreakdownSheet(Book book, SideBySide sides, SideBySide.Breakdown breakdow
         if (variant > 0) {
             row.difference(variant)
                     .ifPresentOrElse(
-                            difference -> Cells.difference(
+                            difference -> StudyCells.difference(
                                     cells,
                                     baseline,
                                     cells.last(),
                                     difference,
                                     row.unit().orElseThrow(),
                                     look),
-                            () -> Cells.blanks(cells, COLUMNS_OF_SCENARIO - 1, look));
+                            () -> cells.blanks(COLUMNS_OF_SCENARIO - 1, look));
         }
     }
 
@@ -85,7 +85,7 @@ record BreakdownSheet(Book book, SideBySide sides, SideBySide.Breakdown breakdow
                 .filter(found -> breakdown == SideBySide.Breakdown.FINDING)
                 .orElse(Unit.NONE);
         Address baseline = new Address(sheet.name(), sheet.rows(), 1);
-        RowWriter cells = sheet.row().text(Cells.withUnit(texts.of(row.label()), unit, texts));
+        RowWriter cells = sheet.row().text(StudyCells.withUnit(texts.of(row.label()), unit, texts));
         for (int variant = 0; variant < row.entries().size(); variant++) {
             writeEntry(cells, row, variant, baseline, Look.BODY, texts);
         }
@@ -109,12 +109,12 @@ record BreakdownSheet(Book book, SideBySide sides, SideBySide.Breakdown breakdow
 
     private List<SheetColumn> columns() {
         Texts texts = book.texts();
-        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", Cells.LABEL_WIDTH)));
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", StudyCells.LABEL_WIDTH)));
         for (Phrase name : sides.names()) {
-            columns.add(SheetColumn.figures(texts.of(name), Cells.AMOUNT_WIDTH));
+            columns.add(SheetColumn.figures(texts.of(name), StudyCells.AMOUNT_WIDTH));
             if (columns.size() > 2) {
-                columns.add(SheetColumn.figures(texts.get("study.sheet.difference"), Cells.AMOUNT_WIDTH));
-                columns.add(SheetColumn.figures("%", Cells.PERCENT_WIDTH));
+                columns.add(SheetColumn.figures(texts.get("study.sheet.difference"), StudyCells.AMOUNT_WIDTH));
+                columns.add(SheetColumn.figures("%", StudyCells.PERCENT_WIDTH));
             }
         }
         return columns;

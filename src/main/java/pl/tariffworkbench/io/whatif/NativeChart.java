@@ -3,14 +3,11 @@ package pl.tariffworkbench.io.whatif;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import javax.xml.namespace.QName;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFNoFillProperties;
 import org.apache.poi.xddf.usermodel.XDDFShapeProperties;
-import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
 import org.apache.poi.xddf.usermodel.chart.AxisCrossBetween;
 import org.apache.poi.xddf.usermodel.chart.AxisCrosses;
 import org.apache.poi.xddf.usermodel.chart.AxisOrientation;
@@ -33,10 +30,9 @@ import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFDrawing;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
-import org.apache.xmlbeans.XmlCursor;
-import org.apache.xmlbeans.XmlObject;
 import org.openxmlformats.schemas.drawingml.x2006.chart.CTValAx;
 import pl.tariffworkbench.io.excel.sheet.Address;
+import pl.tariffworkbench.io.excel.sheet.ChartParts;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 
 /** A chart of Excel's own, which follows the cells that it is drawn from. */
@@ -45,16 +41,14 @@ final class NativeChart {
     private static final int FEWEST_COLUMNS = 4;
     private static final double LINE_POINTS = 2;
     private static final int BAR_GAP_PERCENT = 60;
-    private static final int FULL_OVERLAP = 100;
     private static final int MARKER_POINTS = 4;
     private static final int CROSSING_POINTS = 11;
     private static final double TITLE_POINTS = 12;
     private static final double AXIS_TITLE_POINTS = 10;
 
-    /** The window's palette. */
-    private static final List<Integer> COLOURS = List.of(0x0072B2, 0xE69F00, 0x009E73, 0xCC79A7);
+    private static final List<Integer> COLOURS =
+            List.of(ChartParts.BLUE, ChartParts.ORANGE, ChartParts.GREEN, ChartParts.PINK);
 
-    private static final int GRID = 0xD9DEE3;
     private static final int INK = 0x1F2328;
 
     /** A column of cells under its title. */
@@ -103,7 +97,7 @@ final class NativeChart {
     void tornado(Column labels, List<Column> series, String valueTitle) {
         XDDFBarChartData data = bars(labels, series, AxisPosition.LEFT, AxisPosition.BOTTOM, valueTitle);
         data.setBarDirection(BarDirection.BAR);
-        setRaw(chart.getCTChart().getPlotArea().getBarChartArray(0).addNewOverlap(), FULL_OVERLAP);
+        ChartParts.overlapBars(chart);
         data.getCategoryAxis().setOrientation(AxisOrientation.MAX_MIN);
         data.getValueAxes().get(0).setCrosses(AxisCrosses.MAX);
         chart.plot(data);
@@ -134,7 +128,7 @@ final class NativeChart {
         data.setVaryColors(false);
         for (int index = 0; index < series.size(); index++) {
             XDDFScatterChartData.Series curve = addPoints(data, positions, series.get(index));
-            XDDFLineProperties line = new XDDFLineProperties(fill(COLOURS.get(index)));
+            XDDFLineProperties line = new XDDFLineProperties(ChartParts.fill(COLOURS.get(index)));
             line.setWidth(LINE_POINTS);
             curve.setLineProperties(line);
             mark(curve, MarkerStyle.CIRCLE, MARKER_POINTS, COLOURS.get(index));
@@ -163,7 +157,7 @@ final class NativeChart {
             XDDFBarChartData.Series bars = (XDDFBarChartData.Series) data.addSeries(
                     XDDFDataSourcesFactory.fromStringCellRange(sheet, labels.range()), numbers(series.get(index)));
             title(bars, series.get(index));
-            bars.setFillProperties(fill(COLOURS.get(index)));
+            bars.setFillProperties(ChartParts.fill(COLOURS.get(index)));
             bars.setInvertIfNegative(false);
         }
         if (series.size() > 1) {
@@ -183,7 +177,7 @@ final class NativeChart {
     private XDDFValueAxis valueAxis(AxisPosition side, String title) {
         XDDFValueAxis axis = chart.createValueAxis(side);
         name(axis, title);
-        axis.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(GRID)));
+        ChartParts.addGrid(axis);
         return axis;
     }
 
@@ -208,18 +202,11 @@ final class NativeChart {
 
     private static void mark(XDDFScatterChartData.Series series, MarkerStyle style, int size, int colour) {
         series.setMarkerStyle(style);
-        setRaw(series.getCTScatterSer().getMarker().addNewSize(), size);
+        ChartParts.setRaw(series.getCTScatterSer().getMarker().addNewSize(), size);
         XDDFShapeProperties look =
                 new XDDFShapeProperties(series.getCTScatterSer().getMarker().addNewSpPr());
-        look.setFillProperties(fill(colour));
-        look.setLineProperties(new XDDFLineProperties(fill(colour)));
-    }
-
-    /** POI's typed setters for these need its full set of schemas, which is many times larger. */
-    private static void setRaw(XmlObject element, int value) {
-        try (XmlCursor cursor = element.newCursor()) {
-            cursor.setAttributeText(new QName("val"), String.valueOf(value));
-        }
+        look.setFillProperties(ChartParts.fill(colour));
+        look.setLineProperties(new XDDFLineProperties(ChartParts.fill(colour)));
     }
 
     private XDDFNumericalDataSource<Double> numbers(Column column) {
@@ -234,10 +221,5 @@ final class NativeChart {
 
     private XSSFCell cellOf(Column column, int row) {
         return sheet.getRow(row).getCell(column.title().column());
-    }
-
-    private static XDDFSolidFillProperties fill(int rgb) {
-        return new XDDFSolidFillProperties(
-                XDDFColor.from(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
     }
 }

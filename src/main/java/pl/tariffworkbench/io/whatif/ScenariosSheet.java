@@ -27,14 +27,14 @@ record ScenariosSheet(Book book, Calculator calculator) {
         Texts texts = book.texts();
         SideBySide.Row headline = sides.headline();
         Unit unit = headline.unit().orElse(Unit.NONE);
-        String measure = Cells.withUnit(texts.of(headline.label()), unit, texts);
+        String measure = StudyCells.withUnit(texts.of(headline.label()), unit, texts);
         SheetWriter sheet = book.sheet(
                 texts.get("study.sheet.scenarios"),
                 List.of(
-                        SheetColumn.text(texts.get("study.sheet.scenario"), Cells.LABEL_WIDTH),
-                        SheetColumn.figures(measure, Cells.AMOUNT_WIDTH + Cells.PERCENT_WIDTH),
-                        SheetColumn.figures(texts.get("study.sheet.difference"), Cells.AMOUNT_WIDTH),
-                        SheetColumn.figures("%", Cells.PERCENT_WIDTH)));
+                        SheetColumn.text(texts.get("study.sheet.scenario"), StudyCells.LABEL_WIDTH),
+                        SheetColumn.figures(measure, StudyCells.AMOUNT_WIDTH + StudyCells.PERCENT_WIDTH),
+                        SheetColumn.figures(texts.get("study.sheet.difference"), StudyCells.AMOUNT_WIDTH),
+                        SheetColumn.figures("%", StudyCells.PERCENT_WIDTH)));
         Item baseline = sides.variants().get(0).variant().item();
         sheet.paragraph(title, Look.TITLE);
         sheet.paragraph(texts.of(calculator.titleOf(baseline)), Look.SUBTITLE);
@@ -59,7 +59,7 @@ record ScenariosSheet(Book book, Calculator calculator) {
         for (int variant = 0; variant < sides.variants().size(); variant++) {
             RowWriter row = sheet.row().text(book.texts().of(sides.names().get(variant)));
             BreakdownSheet.writeEntry(row, headline, variant, baseline, Look.BODY, book.texts());
-            Cells.blanks(row, COLUMNS - 1 - row.last().column(), Look.BODY);
+            row.blanks(COLUMNS - 1 - row.last().column(), Look.BODY);
         }
         return new NativeChart.Column(new Address(sheet.name(), header, 0), header + 1, sheet.rows() - 1);
     }

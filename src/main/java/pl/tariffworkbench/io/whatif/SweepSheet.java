@@ -30,7 +30,7 @@ record SweepSheet(Book book, Sweep sweep) {
     void write() {
         Texts texts = book.texts();
         String variable =
-                Cells.withUnit(texts.of(sweep.dial().label()), sweep.dial().unit(), texts);
+                StudyCells.withUnit(texts.of(sweep.dial().label()), sweep.dial().unit(), texts);
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(variable, POSITION_WIDTH)));
         sweep.curves()
                 .forEach(curve -> columns.add(SheetColumn.figures(
@@ -70,7 +70,7 @@ record SweepSheet(Book book, Sweep sweep) {
                                         ? Optional.empty()
                                         : Optional.of(writeCrossings(sheet, crossings, variable)),
                                 variable,
-                                Cells.withUnit(texts.of(measure.label()), measure.unit(), texts)));
+                                StudyCells.withUnit(texts.of(measure.label()), measure.unit(), texts)));
     }
 
     private void writePoint(RowWriter row, int point) {
@@ -83,7 +83,7 @@ record SweepSheet(Book book, Sweep sweep) {
                     .ifPresentOrElse(
                             amount -> row.number(
                                     amount,
-                                    Cells.formatOf(
+                                    StudyCells.formatOf(
                                             amount,
                                             sweep.measure().orElseThrow().unit()),
                                     Look.BODY),

@@ -19,11 +19,11 @@ record TornadoSheet(Book book, Tornado tornado) {
     void write() {
         Texts texts = book.texts();
         List<SheetColumn> columns = List.of(
-                SheetColumn.text(texts.get("study.tornado.variable"), Cells.LABEL_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.loweredTo"), Cells.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.lowered"), Cells.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.raisedTo"), Cells.AMOUNT_WIDTH),
-                SheetColumn.figures(texts.get("study.tornado.raised"), Cells.AMOUNT_WIDTH));
+                SheetColumn.text(texts.get("study.tornado.variable"), StudyCells.LABEL_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.loweredTo"), StudyCells.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.lowered"), StudyCells.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.raisedTo"), StudyCells.AMOUNT_WIDTH),
+                SheetColumn.figures(texts.get("study.tornado.raised"), StudyCells.AMOUNT_WIDTH));
         SheetWriter sheet = book.sheet(texts.get("study.tornado"), columns);
         sheet.paragraph(texts.get("study.tornado"), Look.TITLE);
         sheet.paragraph(texts.of(tornado.caption()), Look.NOTE);
@@ -43,7 +43,7 @@ record TornadoSheet(Book book, Tornado tornado) {
         chart.tornado(
                 labels,
                 List.of(labels.beside(LOWERED_COLUMN), labels.beside(RAISED_COLUMN)),
-                Cells.withUnit(
+                StudyCells.withUnit(
                         texts.get("study.sheet.difference"), tornado.measure().unit(), texts));
 
         sheet.gap();
@@ -55,7 +55,9 @@ record TornadoSheet(Book book, Tornado tornado) {
         end.change()
                 .ifPresentOrElse(
                         change -> row.number(
-                                change, Cells.formatOf(change, tornado.measure().unit()), Look.BODY),
+                                change,
+                                StudyCells.formatOf(change, tornado.measure().unit()),
+                                Look.BODY),
                         () -> row.text(book.texts().get("study.refusedShort"), Look.WARNING));
     }
 }

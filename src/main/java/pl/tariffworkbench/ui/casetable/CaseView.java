@@ -7,9 +7,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -21,8 +18,10 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.state.CaseTerms;
 
 /** The case's terms and totals, over its three pages. */
 final class CaseView extends VBox {
@@ -39,26 +38,9 @@ final class CaseView extends VBox {
         getStyleClass().addAll("page", "case-screen");
         getStylesheets().add(Nodes.stylesheet("case.css"));
 
-        TabPane tabs = Nodes.growing(new TabPane());
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        for (CaseViewModel.Page page : CaseViewModel.Page.values()) {
-            Tab tab = new Tab(context.text("case.page." + page.code()));
-            tab.setId("page-" + page.code());
-            tabs.getTabs().add(tab);
-            context.watch(model.page(), open -> {
-                if (open == page) {
-                    if (tab.getContent() == null) {
-                        tab.setContent(Nodes.styled(build(page, importPortfolio), "case-page"));
-                    }
-                    tabs.getSelectionModel().select(tab);
-                }
-            });
-            tab.setOnSelectionChanged(event -> {
-                if (tab.isSelected()) {
-                    model.page().set(page);
-                }
-            });
-        }
+        PageTabs<CaseViewModel.Page> tabs =
+                new PageTabs<>(List.of(CaseViewModel.Page.values()), CaseViewModel.Page::label, model.page(), context);
+        tabs.buildOnce(page -> Nodes.styled(build(page, importPortfolio), "case-page"));
 
         Node notes = notes();
         StackPane pages = Nodes.growing(new StackPane(tabs, notes));
@@ -76,7 +58,7 @@ final class CaseView extends VBox {
     }
 
     private Node terms() {
-        TermsViewModel terms = model.terms();
+        CaseTerms terms = model.terms();
         FormField rate =
                 FormField.number("case-vat", context.text("case.terms.vat"), Unit.PERCENT, terms.rate(), context);
         Nodes.keepWidth(rate, RATE_WIDTH);
@@ -95,9 +77,7 @@ final class CaseView extends VBox {
     }
 
     private Node textField(String id, String key, StringProperty text) {
-        TextField input = Nodes.withId(id, new TextField());
-        context.link(input.textProperty(), text);
-        FormField field = Nodes.growing(new FormField(context.text(key), input));
+        FormField field = Nodes.growing(FormField.text(id, context.text(key), text, context));
         field.setPrefWidth(0);
         return field;
     }

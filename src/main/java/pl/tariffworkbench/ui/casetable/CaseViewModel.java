@@ -7,6 +7,8 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.state.CaseTerms;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -16,11 +18,15 @@ final class CaseViewModel {
     enum Page implements Coded {
         ITEMS,
         TOTALS,
-        INVOICE
+        INVOICE;
+
+        Message label() {
+            return Message.of("case.page." + code());
+        }
     }
 
     private final Workbench workbench;
-    private final TermsViewModel terms;
+    private final CaseTerms terms;
     private final ListingViewModel listing;
     private final ItemsViewModel items;
     private final TotalsViewModel totals;
@@ -30,7 +36,7 @@ final class CaseViewModel {
 
     CaseViewModel(Workbench workbench) {
         this.workbench = workbench;
-        terms = new TermsViewModel(workbench);
+        terms = new CaseTerms(workbench);
         listing = new ListingViewModel(workbench);
         items = new ItemsViewModel(workbench, listing);
         totals = new TotalsViewModel(listing, workbench.desktop().clipboard());
@@ -45,7 +51,7 @@ final class CaseViewModel {
         return workbench;
     }
 
-    TermsViewModel terms() {
+    CaseTerms terms() {
         return terms;
     }
 

@@ -11,6 +11,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -66,9 +67,7 @@ final class InvoicePage extends VBox {
                     Styles.STATE_DANGER, !check.differing().isEmpty());
             invoiced.show(texts.get("case.invoice.invoiced"), texts.money(check.invoiced()));
             calculated.show(texts.get("case.invoice.calculatedForThem"), texts.money(check.calculated()));
-            difference.show(
-                    texts.get("case.invoice.difference"),
-                    (check.overcharge().signum() > 0 ? "+" : "") + texts.money(check.overcharge()));
+            difference.show(texts.get("case.invoice.difference"), texts.signed(check.overcharge(), Unit.PLN));
         });
         return summary;
     }

@@ -91,18 +91,17 @@ final class ListingViewModel {
     }
 
     void refresh() {
-        if (workbench.screen().get() != ScreenId.CASE) {
-            cancel();
-            return;
-        }
         Case document = workbench.openCase().get();
         Listing.Request wanted = new Listing.Request(
                 document.items(), document.vat(), workbench.calculator(), workbench.texts(), query.get());
         if (running.filter(work -> work.request().hasSameAmountsAs(wanted)).isPresent()) {
-            // Its pricing is still wanted, and the rest is caught up with when it ends.
+            // Its pricing is still wanted, even if the user has left the screen. The rest is caught up with later.
             return;
         }
         cancel();
+        if (workbench.screen().get() != ScreenId.CASE) {
+            return;
+        }
         if (wanted.equals(listing.request())) {
             state.set(State.CURRENT);
         } else if (isQuick(wanted)) {

@@ -9,19 +9,20 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The one item whose working is on show. It is settled afresh, since the ledger keeps no workings. */
 final class WorkingViewModel {
 
     private final Workbench workbench;
+    private final LatestJob job;
     private final ObjectProperty<Optional<Settlement>> settlement = new SimpleObjectProperty<>(Optional.empty());
     private Optional<LedgerEntry> shown = Optional.empty();
-    private Optional<Jobs.Job> job = Optional.empty();
 
     WorkingViewModel(Workbench workbench) {
         this.workbench = workbench;
+        this.job = new LatestJob(workbench.desktop().jobs());
     }
 
     ObservableValue<Optional<Settlement>> settlement() {
@@ -33,7 +34,7 @@ final class WorkingViewModel {
             return;
         }
         shown = entry;
-        job.ifPresent(Jobs.Job::cancel);
+        job.cancel();
         Calculator calculator = workbench.calculator();
         Optional<Item> item = entry.map(LedgerEntry::item);
         if (item.filter(found -> ListingViewModel.isSlow(found, calculator)).isEmpty()) {
@@ -41,9 +42,6 @@ final class WorkingViewModel {
             return;
         }
         settlement.set(Optional.empty());
-        job = Optional.of(workbench
-                .desktop()
-                .jobs()
-                .start(Message.of("case.status.working"), progress -> item.map(calculator::settle), settlement::set));
+        job.start(Message.of("case.status.working"), progress -> item.map(calculator::settle), settlement::set);
     }
 }

@@ -1,20 +1,19 @@
 package pl.tariffworkbench.ui.compare;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -89,30 +88,20 @@ final class CompareView extends VBox {
         return hint;
     }
 
-    private TabPane tabs() {
-        TabPane tabs = new TabPane(
-                tab("summary", () -> new SummaryPage(model, context)),
-                tab("tables", () -> new TablesPage(model.comparison(), model.tables(), context)),
-                tab("impact", () -> new ImpactFrame(model.impact(), new ItemsPage(model.impact(), context), context)),
-                tab("causes", () -> new ImpactFrame(model.impact(), new CausesPage(model.impact(), context), context)));
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+    private Node tabs() {
+        PageTabs<CompareViewModel.Page> tabs = new PageTabs<>(
+                List.of(CompareViewModel.Page.values()), CompareViewModel.Page::label, model.page(), context);
         tabs.setMinHeight(0);
-        tabs.getSelectionModel().select(model.page().get());
-        tabs.getSelectionModel()
-                .selectedIndexProperty()
-                .addListener((property, before, index) -> model.page().set(index.intValue()));
+        tabs.buildOnce(page -> Nodes.styled(build(page), "compare-page"));
         return tabs;
     }
 
-    /** A page is built when it is first shown. */
-    private Tab tab(String name, Supplier<Node> page) {
-        Tab tab = new Tab(context.text("compare.tab." + name));
-        tab.setId("compare-tab-" + name);
-        tab.setOnSelectionChanged(event -> {
-            if (tab.isSelected() && tab.getContent() == null) {
-                tab.setContent(Nodes.styled(page.get(), "compare-page"));
-            }
-        });
-        return tab;
+    private Node build(CompareViewModel.Page page) {
+        return switch (page) {
+            case SUMMARY -> new SummaryPage(model, context);
+            case TABLES -> new TablesPage(model.comparison(), model.tables(), context);
+            case IMPACT -> new ImpactFrame(model.impact(), new ItemsPage(model.impact(), context), context);
+            case CAUSES -> new ImpactFrame(model.impact(), new CausesPage(model.impact(), context), context);
+        };
     }
 }

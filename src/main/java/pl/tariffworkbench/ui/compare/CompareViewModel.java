@@ -2,9 +2,7 @@ package pl.tariffworkbench.ui.compare;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +12,8 @@ import pl.tariffworkbench.domain.tariff.Change;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.compare.ComparisonWorkbook;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -23,6 +23,16 @@ import pl.tariffworkbench.ui.state.Workbench;
 
 /** Which two versions are compared. It follows the library, but works only while its screen is in view. */
 final class CompareViewModel {
+    enum Page implements Coded {
+        SUMMARY,
+        TABLES,
+        IMPACT,
+        CAUSES;
+
+        Message label() {
+            return Message.of("compare.tab." + code());
+        }
+    }
 
     /** Sets a case's copy of a version apart from the saved one. */
     private static final String IN_CASE = " in case";
@@ -32,7 +42,7 @@ final class CompareViewModel {
     private final Workbench workbench;
     private final ObjectProperty<Comparison> comparison;
     private final ObjectProperty<TariffLibrary> library;
-    private final IntegerProperty page = new SimpleIntegerProperty();
+    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.SUMMARY);
     private final TablesViewModel tables;
     private final ImpactViewModel impact;
     private @Nullable Chosen chosen;
@@ -60,7 +70,7 @@ final class CompareViewModel {
     }
 
     /** The tab in view. */
-    IntegerProperty page() {
+    ObjectProperty<Page> page() {
         return page;
     }
 
@@ -104,18 +114,14 @@ final class CompareViewModel {
         Desktop desktop = workbench.desktop();
         impact.result()
                 .getValue()
-                .ifPresent(result -> desktop.files()
-                        .toSave(
-                                FileType.WORKBOOK,
-                                texts.get(
-                                        "compare.fileName",
-                                        shown.before().name(),
-                                        shown.after().name()))
-                        .ifPresent(file -> desktop.jobs()
-                                .export(
-                                        file,
-                                        (target, progress) -> ComparisonWorkbook.write(
-                                                shown, result, calculator, texts, target, progress))));
+                .ifPresent(result -> desktop.export(
+                        FileType.WORKBOOK,
+                        texts.get(
+                                "compare.fileName",
+                                shown.before().name(),
+                                shown.after().name()),
+                        (target, progress) ->
+                                ComparisonWorkbook.write(shown, result, calculator, texts, target, progress)));
     }
 
     private void choose(TariffVersion before, TariffVersion after) {

@@ -2,10 +2,7 @@ package pl.tariffworkbench.ui.compare;
 
 import java.util.List;
 import java.util.Optional;
-import javafx.beans.InvalidationListener;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
@@ -21,7 +18,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.compare.TypicalCustomers;
 import pl.tariffworkbench.text.InputSummary;
-import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Reprices the typical customers or the open case, off the window's thread. A result is never shown out of date. */
@@ -44,15 +41,14 @@ final class ImpactViewModel {
     private final ObjectProperty<Source> source = new SimpleObjectProperty<>(Source.TYPICAL);
     private final ObjectProperty<Optional<Impact>> result = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<ItemImpact.Result>> filter = new SimpleObjectProperty<>(Optional.empty());
-    private final BooleanProperty cancelled = new SimpleBooleanProperty();
+    private final LatestJob job;
     private @Nullable Request requested;
-    private Jobs.@Nullable Job job;
 
     ImpactViewModel(Workbench workbench, ObservableValue<Comparison> comparison) {
         this.workbench = workbench;
         this.comparison = comparison;
+        this.job = new LatestJob(workbench.desktop().jobs());
         source.addListener((property, before, after) -> refresh());
-        workbench.desktop().jobs().running().addListener((InvalidationListener) running -> noteEndOfJob());
     }
 
     ObjectProperty<Source> source() {
@@ -65,7 +61,7 @@ final class ImpactViewModel {
     }
 
     ObservableValue<Boolean> cancelled() {
-        return cancelled;
+        return job.state().map(LatestJob.State.STOPPED::equals);
     }
 
     /** The result whose items are listed; empty for all. */
@@ -103,41 +99,28 @@ final class ImpactViewModel {
 
     /** Drops any work under way. The next refresh starts it again. */
     void stop() {
-        if (job != null) {
+        if (job.isRunning()) {
             job.cancel();
-            job = null;
             requested = null;
         }
     }
 
     private void start(Request request) {
-        stop();
+        job.cancel();
         requested = request;
-        cancelled.set(false);
         filter.set(Optional.empty());
         result.set(Optional.empty());
         Phrase name = workbench.openCase().name();
-        job = workbench
-                .desktop()
-                .jobs()
-                .start(
-                        Message.of("compare.impact.working"),
-                        progress -> Repricing.of(
-                                portfolio(request, name), request.comparison(), request.calculator(), progress),
-                        impact -> result.set(Optional.of(impact)));
-        noteEndOfJob();
+        job.start(
+                Message.of("compare.impact.working"),
+                progress ->
+                        Repricing.of(portfolio(request, name), request.comparison(), request.calculator(), progress),
+                impact -> result.set(Optional.of(impact)));
     }
 
     private static Portfolio portfolio(Request request, Phrase caseName) {
         return request.document()
                 .map(document -> Portfolio.of(caseName, document))
                 .orElseGet(() -> TypicalCustomers.under(request.comparison().before()));
-    }
-
-    private void noteEndOfJob() {
-        if (job != null && !workbench.desktop().jobs().running().contains(job)) {
-            job = null;
-            cancelled.set(result.get().isEmpty());
-        }
     }
 }

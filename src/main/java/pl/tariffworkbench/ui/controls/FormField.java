@@ -3,9 +3,11 @@ package pl.tariffworkbench.ui.controls;
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import javafx.beans.property.StringProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.state.NumberEntry;
@@ -34,6 +36,13 @@ public final class FormField extends VBox {
         control.setAccessibleText(label);
         getChildren().addAll(caption, content, note);
         refresh();
+    }
+
+    /** A field for one line of text. */
+    public static FormField text(String id, String label, StringProperty text, ViewContext context) {
+        TextField input = Nodes.withId(id, new TextField());
+        context.link(input.textProperty(), text);
+        return new FormField(label, input);
     }
 
     /** A field for a number, right-aligned, with its unit. */

@@ -9,17 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
-import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -44,7 +40,6 @@ public final class FormViewModel {
     private final Workbench workbench;
     private final BiConsumer<String, Item> whenChanged;
     private final IntegerProperty revision = new SimpleIntegerProperty();
-    private final BooleanProperty halfTyped = new SimpleBooleanProperty();
     private final Map<String, TableViewModel> tables = new HashMap<>();
 
     private Entered entered;
@@ -92,11 +87,6 @@ public final class FormViewModel {
     /** Shows the outcome's refusal, or takes away the last one. */
     public void objectTo(Outcome outcome) {
         object(outcome instanceof Outcome.Refused refused ? Optional.of(refused.refusal()) : Optional.empty());
-    }
-
-    /** True while some text cannot be read as a number, a date or the like. It is set before the item is reported. */
-    public ObservableBooleanValue halfTyped() {
-        return halfTyped;
     }
 
     /** Shows only the fields with these names, which may include {@link #TARIFF}. An empty list shows them all. */
@@ -262,19 +252,7 @@ public final class FormViewModel {
     }
 
     private void redraw() {
-        halfTyped.set(fields().stream().anyMatch(this::isHalfTyped));
         revision.set(revision.get() + 1);
-    }
-
-    private boolean isHalfTyped(Field<?> field) {
-        if (field.kind() instanceof GroupKind group) {
-            return group.fields().stream()
-                    .map(member -> slot(field.name() + "." + member.name()))
-                    .anyMatch(slot -> slot.unreadable().isPresent());
-        }
-        return TypedValue.fitsOneLine(field.kind())
-                ? slot(field.name()).unreadable().isPresent()
-                : table(field.name()).isHalfTyped();
     }
 
     private boolean hasPlace(String path) {

@@ -16,6 +16,7 @@ import javafx.stage.Window;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.controls.Windows;
 
 /** A window that gives a table room, and says what each column means. */
 final class LargeTable {
@@ -26,8 +27,9 @@ final class LargeTable {
     private LargeTable() {}
 
     static Stage open(Window owner, Field<?> field, List<Field<?>> columns, Node table, ViewContext context) {
-        Stage stage = new Stage();
-        stage.initOwner(owner);
+        BorderPane root = Nodes.styled(new BorderPane(), "large-table");
+        Scene scene = new Scene(root, owner.getWidth() * SHARE_OF_OWNER, owner.getHeight() * SHARE_OF_OWNER);
+        Stage stage = Windows.ownedBy(owner, scene, "form.css");
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(context.text(field.label()));
 
@@ -39,22 +41,16 @@ final class LargeTable {
         Button done = Nodes.button("table-done", context.text("form.table.done"), stage::close, Styles.ACCENT);
         done.setCancelButton(true);
 
-        BorderPane root = Nodes.styled(new BorderPane(), "large-table");
         root.setCenter(Nodes.styled(
                 Nodes.column(Nodes.heading(stage.getTitle()), Nodes.hint(context.text(field.help())), table), "page"));
         root.setRight(Nodes.styled(new VBox(Nodes.scrolling(legend), Nodes.row(Nodes.spacer(), done)), "side-panel"));
 
-        Scene scene = new Scene(root, owner.getWidth() * SHARE_OF_OWNER, owner.getHeight() * SHARE_OF_OWNER);
-        scene.getStylesheets().addAll(Nodes.stylesheet("workbench.css"), Nodes.stylesheet("form.css"));
         owner.getScene().getAccelerators().forEach((keys, action) -> {
             if (keys instanceof KeyCodeCombination combination && SHARED_SHORTCUTS.contains(combination.getCode())) {
                 scene.getAccelerators().put(keys, action);
             }
         });
-        stage.setScene(scene);
-        stage.setX(owner.getX() + (owner.getWidth() - scene.getWidth()) / 2);
-        stage.setY(owner.getY() + (owner.getHeight() - scene.getHeight()) / 2);
-        stage.show();
+        Windows.showOverOwner(stage);
         return stage;
     }
 }

@@ -1,18 +1,13 @@
 package pl.tariffworkbench.ui.form;
 
+import javafx.css.Match;
 import atlantafx.base.theme.Styles;
-import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.geometry.Bounds;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
-import javafx.scene.control.TextField;
-import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import javafx.stage.Popup;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -21,6 +16,7 @@ import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.SearchPopup;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
 /** A button that drops down the rules, grouped by family, under a box to search them. */
@@ -51,54 +47,12 @@ public final class RulePicker extends Button {
     }
 
     private void open() {
-        Popup popup = new Popup();
-        TextField search = Nodes.withId("rule-search", new TextField());
-        search.setPromptText(texts.get("form.rules.search"));
-        search.setAccessibleText(search.getPromptText());
-
-        ListView<RuleSearch.Match> list = Nodes.withId("rule-list", new ListView<>());
-        list.setPrefSize(LIST_WIDTH, LIST_HEIGHT);
-        list.setFocusTraversable(false);
-        list.setPlaceholder(Nodes.hint(texts.get("form.rules.none")));
-        Consumer<RuleSearch.Match> choose = match -> {
-            popup.hide();
-            whenChosen.accept(match.rule());
-        };
-        list.setCellFactory(view -> new RuleCell(choose));
-        search.textProperty().subscribe(typed -> {
-            list.getItems().setAll(RuleSearch.find(rules, typed, texts));
-            select(list, 0);
-        });
-
-        VBox content = Nodes.styled(Nodes.column(search, list), "rule-picker");
-        content.getStylesheets().add(Nodes.stylesheet("form.css"));
-        content.addEventFilter(KeyEvent.KEY_PRESSED, event -> onKey(event, list, choose));
-        popup.getContent().add(content);
-        popup.setAutoHide(true);
-        Bounds bounds = localToScreen(getBoundsInLocal());
-        popup.show(this, bounds.getMinX(), bounds.getMaxY());
-        search.requestFocus();
-    }
-
-    private static void onKey(KeyEvent event, ListView<RuleSearch.Match> list, Consumer<RuleSearch.Match> choose) {
-        int selected = list.getSelectionModel().getSelectedIndex();
-        switch (event.getCode()) {
-            case DOWN -> select(list, selected + 1);
-            case UP -> select(list, selected - 1);
-            case ENTER ->
-                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(choose);
-            default -> {
-                return;
-            }
-        }
-        event.consume();
-    }
-
-    private static void select(ListView<?> list, int index) {
-        if (index >= 0 && index < list.getItems().size()) {
-            list.getSelectionModel().select(index);
-            list.scrollTo(Math.max(0, index - 2));
-        }
+        SearchPopup<RuleSearch.Match> popup = new SearchPopup<>(
+                texts.get("form.rules.search"),
+                texts.get("form.rules.none"),
+                typed -> RuleSearch.find(rules, typed, texts),
+                match -> whenChosen.accept(match.rule()));
+        popup.showUnder(this, LIST_WIDTH, LIST_HEIGHT, () -> new RuleCell(popup::choose));
     }
 
     private final class RuleCell extends ListCell<RuleSearch.Match> {
@@ -109,6 +63,7 @@ public final class RulePicker extends Button {
         private final VBox content;
 
         RuleCell(Consumer<RuleSearch.Match> choose) {
+            getStyleClass().add("rule-cell");
             VBox rule = Nodes.styled(new VBox(title, summary), "rule");
             rule.setOnMouseClicked(event -> choose.accept(getItem()));
             content = new VBox(family, rule);

@@ -23,7 +23,7 @@ final class RuleSearch {
     /** Grouped by family. Rules that match by title, and their families, come before those that only mention it. */
     static List<Match> find(RuleBook book, String typed, Texts texts) {
         List<String> words = SearchWords.of(typed);
-        Predicate<String> hasAll = text -> words.stream().allMatch(SearchWords.plain(text)::contains);
+        Predicate<String> hasAll = text -> SearchWords.hasAll(text, words);
 
         Map<Message, List<Rule>> byFamily = book.rules().stream()
                 .filter(rule -> hasAll.test(String.join(

@@ -9,7 +9,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
@@ -22,7 +21,6 @@ import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 import pl.tariffworkbench.ui.grid.GridViewModel;
-import pl.tariffworkbench.ui.services.TextClipboard;
 
 /** A list or a map of the item, as a grid that always ends in a blank row. */
 final class TableViewModel implements GridModel {
@@ -40,7 +38,6 @@ final class TableViewModel implements GridModel {
     private List<Value.Entries> rows = List.of();
 
     private TableShape.Written written = new TableShape.Written(Optional.empty(), List.of());
-    private boolean halfTyped;
 
     /** The rows as they were before the typing now under way. */
     private Optional<List<Value.Entries>> beforeTyping = Optional.empty();
@@ -51,7 +48,12 @@ final class TableViewModel implements GridModel {
         this.form = form;
         this.field = field;
         this.shape = new TableShape(field);
-        this.grid = new GridViewModel(this, new ListAwareClipboard());
+        this.grid = new GridViewModel(
+                this,
+                new ListAwareClipboard(
+                        form.workbench().desktop().clipboard(),
+                        shape.columns(),
+                        () -> grid().selection().left()));
         grid.draft().subscribe(this::followTyping);
         grid.typing().subscribe((before, typing) -> followTyping());
         grid.selectionChanges().subscribe((before, now) -> topic = "");
@@ -70,10 +72,6 @@ final class TableViewModel implements GridModel {
     /** An optional table stays folded away until it has rows, or the user asks for it. */
     BooleanProperty opened() {
         return opened;
-    }
-
-    boolean isHalfTyped() {
-        return halfTyped;
     }
 
     void show(Optional<Value> value) {
@@ -259,9 +257,6 @@ final class TableViewModel implements GridModel {
             end--;
         }
         rows = List.copyOf(changed.subList(0, end));
-        halfTyped = rows.stream()
-                .flatMap(row -> fields().stream().map(column -> slot(row, column)))
-                .anyMatch(slot -> slot.unreadable().isPresent() && slot.applies());
         opened.set(opened.get() || !rows.isEmpty());
     }
 
@@ -279,24 +274,5 @@ final class TableViewModel implements GridModel {
 
     private Texts texts() {
         return form.workbench().texts();
-    }
-
-    /** Lets a row or a column of cells be pasted into the one cell that holds a list. */
-    private final class ListAwareClipboard implements TextClipboard {
-
-        @Override
-        public Optional<String> paste() {
-            int last = fields().size() - 1;
-            Optional<String> copied = form.workbench().desktop().clipboard().paste();
-            return fields().get(last).kind() instanceof ListKind<?> list
-                    ? copied.map(text -> PastedBlock.gatherList(
-                            text, last - grid.selection().left(), list.element() instanceof NumberKind))
-                    : copied;
-        }
-
-        @Override
-        public void copy(String text) {
-            form.workbench().desktop().clipboard().copy(text);
-        }
     }
 }

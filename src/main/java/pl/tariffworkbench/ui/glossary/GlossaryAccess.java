@@ -12,9 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.MenuCommand;
-import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SymbolAction;
 import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.controls.Windows;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The ways into the glossary. They share one window, which stays open beside the work. */
@@ -73,9 +73,8 @@ public final class GlossaryAccess {
     }
 
     private Stage open(Window owner) {
-        Stage stage = new Stage();
         Scene scene = new Scene(new Region(), WIDTH, HEIGHT);
-        scene.getStylesheets().add(Nodes.stylesheet("workbench.css"));
+        Stage stage = Windows.ownedBy(owner, scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 stage.close();
@@ -92,13 +91,7 @@ public final class GlossaryAccess {
             endContext();
             window = null;
         });
-        stage.initOwner(owner);
-
-        stage.getIcons().setAll(((Stage) owner).getIcons());
-        stage.setScene(scene);
-        stage.setX(owner.getX() + (owner.getWidth() - WIDTH) / 2);
-        stage.setY(owner.getY() + (owner.getHeight() - HEIGHT) / 2);
-        stage.show();
+        Windows.showOverOwner(stage);
         return stage;
     }
 

@@ -23,7 +23,4 @@ public record GridColumn(String header, String unit, boolean numeric, List<Strin
         return new GridColumn(header, unit, true, List.of());
     }
 
-    public static GridColumn choice(String header, List<String> choices) {
-        return new GridColumn(header, "", false, choices);
-    }
 }

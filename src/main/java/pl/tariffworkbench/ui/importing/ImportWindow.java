@@ -3,9 +3,8 @@ package pl.tariffworkbench.ui.importing;
 import atlantafx.base.theme.Styles;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.Scene;
@@ -13,12 +12,14 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.controls.Windows;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** A window of its own over the focused one, which waits for it. */
@@ -38,17 +39,12 @@ final class ImportWindow {
             BiFunction<ViewContext, Runnable, Parent> content,
             Runnable whenClosed) {
         ViewContext context = new ViewContext(workbench.texts(), workbench.desktop(), List.of());
-        Stage stage = new Stage();
-        owner().ifPresent(owner -> {
-            stage.initOwner(owner);
-            stage.getIcons().setAll(owner.getIcons());
-        });
+        Scene scene = new Scene(new Region(), WIDTH, HEIGHT);
+        Stage stage = Windows.ownedBy(owner(), scene, "importing.css");
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(context.text(titleKey));
 
-        Scene scene = new Scene(content.apply(context, stage::close), WIDTH, HEIGHT);
-        scene.getStylesheets().addAll(Nodes.stylesheet("workbench.css"), Nodes.stylesheet("importing.css"));
-        stage.setScene(scene);
+        scene.setRoot(content.apply(context, stage::close));
         stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(LEAST_HEIGHT);
         stage.setOnHidden(event -> {
@@ -60,7 +56,7 @@ final class ImportWindow {
 
     /** The bar at the foot: what is going on, then Cancel and the actions. */
     static Node footer(
-            ObservableBooleanValue busy, Node status, Runnable close, ViewContext context, Button... actions) {
+            ObservableValue<Boolean> busy, Node status, Runnable close, ViewContext context, Button... actions) {
         ProgressIndicator working = new ProgressIndicator();
         working.setAccessibleText(context.text("import.status.reading"));
         context.watch(busy, shown -> Nodes.setShown(working, shown));
@@ -77,10 +73,11 @@ final class ImportWindow {
     }
 
     /** No window has the focus if the user turned to another program while the file was being read. */
-    private static Optional<Stage> owner() {
+    private static Stage owner() {
         return Window.getWindows().stream()
                 .filter(Stage.class::isInstance)
                 .map(Stage.class::cast)
-                .min(Comparator.comparing(stage -> !stage.isFocused()));
+                .min(Comparator.comparing(stage -> !stage.isFocused()))
+                .orElseThrow();
     }
 }

@@ -73,9 +73,10 @@ public final class Imports {
                 .flatMap(item -> calculator.rules().find(item.rule()))
                 .orElse(calculator.rules().rules().get(0));
         PortfolioTemplate template = new PortfolioTemplate(calculator, workbench.texts());
-        desktop.files()
-                .toSave(FileType.WORKBOOK, workbench.texts().get("import.template.title"))
-                .ifPresent(file -> desktop.jobs().export(file, (target, progress) -> template.write(rule, target)));
+        desktop.export(
+                FileType.WORKBOOK,
+                workbench.texts().get("import.template.title"),
+                (target, progress) -> template.write(rule, target));
     }
 
     void exportCsv() {
@@ -85,16 +86,11 @@ public final class Imports {
         // Not the case's bare name, which may be that of the CSV file that it was imported from.
         String name =
                 workbench.texts().get("import.csv.name", workbench.openCase().name());
-        desktop.files()
-                .toSave(FileType.of("import.fileType.csv", "csv"), name)
-                .ifPresent(file -> desktop.jobs()
-                        .export(
-                                file,
-                                (target, progress) -> csv.write(
-                                        calculator.settle(document),
-                                        document.items().size(),
-                                        target,
-                                        progress)));
+        desktop.export(
+                FileType.of("import.fileType.csv", "csv"),
+                name,
+                (target, progress) ->
+                        csv.write(calculator.settle(document), document.items().size(), target, progress));
     }
 
     private void read(Predicate<RawTable> suits, Consumer<TableFile> whenRead) {

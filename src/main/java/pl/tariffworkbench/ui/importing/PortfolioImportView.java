@@ -226,7 +226,7 @@ final class PortfolioImportView extends BorderPane {
     }
 
     private void enableActions() {
-        boolean ready = !model.busy().get() && !model.items().isEmpty();
+        boolean ready = !model.busy().getValue() && !model.items().isEmpty();
         add.setDisable(!ready);
         open.setDisable(!ready);
     }

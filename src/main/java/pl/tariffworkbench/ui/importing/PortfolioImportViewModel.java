@@ -14,7 +14,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -32,6 +31,7 @@ import pl.tariffworkbench.io.portfolio.Slot;
 import pl.tariffworkbench.io.portfolio.Vocabulary;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -77,8 +77,8 @@ final class PortfolioImportViewModel {
         return preview;
     }
 
-    ObservableBooleanValue busy() {
-        return job.busy();
+    ObservableValue<Boolean> busy() {
+        return job.state().map(LatestJob.State.RUNNING::equals);
     }
 
     /** Whether rows that the tariff refuses come in too, to be corrected in the case. */
@@ -128,12 +128,15 @@ final class PortfolioImportViewModel {
 
     void chooseSheet(String sheet) {
         Path file = source.path();
-        job.start(progress -> TableFile.read(file, sheet, top -> true, progress), read -> {
-            source = read;
-            table = vocabulary.headed(read.table());
-            conventions = Conventions.UNKNOWN;
-            recall();
-        });
+        job.start(
+                Message.of("import.status.reading"),
+                progress -> TableFile.read(file, sheet, top -> true, progress),
+                read -> {
+                    source = read;
+                    table = vocabulary.headed(read.table());
+                    conventions = Conventions.UNKNOWN;
+                    recall();
+                });
     }
 
     void map(int column, String field) {
@@ -183,7 +186,7 @@ final class PortfolioImportViewModel {
     }
 
     void stop() {
-        job.stop();
+        job.close();
     }
 
     private void finish(List<Item> items) {
@@ -210,6 +213,7 @@ final class PortfolioImportViewModel {
         // Two previews of the largest table would not fit in memory together.
         preview.set(Optional.empty());
         job.start(
+                Message.of("import.status.reading"),
                 progress -> PortfolioPreview.of(shown, chosen, answers, calculator, progress),
                 made -> preview.set(Optional.of(made)));
     }

@@ -12,7 +12,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -32,6 +31,7 @@ import pl.tariffworkbench.io.series.SeriesColumns;
 import pl.tariffworkbench.io.series.SeriesLayout;
 import pl.tariffworkbench.io.series.SeriesTarget;
 import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -83,8 +83,8 @@ final class SeriesImportViewModel {
         return preview;
     }
 
-    ObservableBooleanValue busy() {
-        return job.busy();
+    ObservableValue<Boolean> busy() {
+        return job.state().map(LatestJob.State.RUNNING::equals);
     }
 
     TableFile source() {
@@ -110,14 +110,17 @@ final class SeriesImportViewModel {
 
     void chooseSheet(String sheet) {
         Path file = source.path();
-        job.start(progress -> TableFile.read(file, sheet, top -> true, progress), read -> {
-            source = read;
-            table = SeriesLayout.headed(read.table());
-            columns = SeriesLayout.guess(table);
-            answers = SeriesAnswers.NONE;
-            chosenSources.clear();
-            refresh();
-        });
+        job.start(
+                Message.of("import.status.reading"),
+                progress -> TableFile.read(file, sheet, top -> true, progress),
+                read -> {
+                    source = read;
+                    table = SeriesLayout.headed(read.table());
+                    columns = SeriesLayout.guess(table);
+                    answers = SeriesAnswers.NONE;
+                    chosenSources.clear();
+                    refresh();
+                });
     }
 
     /** An answer about a column does not pass to the column that replaces it. */
@@ -162,7 +165,7 @@ final class SeriesImportViewModel {
     }
 
     boolean canFill() {
-        return !job.busy().get() && filledItem().isPresent();
+        return !job.isRunning() && filledItem().isPresent();
     }
 
     /** One edit, which Undo takes back. */
@@ -190,7 +193,7 @@ final class SeriesImportViewModel {
     }
 
     void stop() {
-        job.stop();
+        job.close();
     }
 
     private Optional<Item> filledItem() {
@@ -217,6 +220,7 @@ final class SeriesImportViewModel {
         Calculator calculator = workbench.calculator();
         preview.set(Optional.empty());
         job.start(
+                Message.of("import.status.reading"),
                 progress -> {
                     TariffVersion version = into.target().versionFor(into.item(), calculator.library());
                     MeteredSeries series = new MeteredSeries(

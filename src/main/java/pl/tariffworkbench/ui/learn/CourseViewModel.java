@@ -135,10 +135,10 @@ final class CourseViewModel {
     void share() {
         if (saveNote()) {
             Lesson shared = current.get().lesson();
-            desktop.files()
-                    .toSave(LESSON, workbench.texts().of(shared.title()))
-                    .ifPresent(file ->
-                            desktop.jobs().export(file, (target, progress) -> LessonFile.write(shared, target)));
+            desktop.export(
+                    LESSON,
+                    workbench.texts().of(shared.title()),
+                    (target, progress) -> LessonFile.write(shared, target));
         }
     }
 

@@ -155,11 +155,10 @@ final class ExercisesViewModel {
         ExerciseSheets sheets = new ExerciseSheets(set.get(), workbench.calculator(), workbench.texts());
         workbench
                 .desktop()
-                .files()
-                .toSave(
+                .export(
                         FileType.WORKBOOK,
-                        workbench.texts().get(titleKey) + " " + set.get().seed())
-                .ifPresent(file -> workbench.desktop().jobs().export(file, writer.apply(sheets)));
+                        workbench.texts().get(titleKey) + " " + set.get().seed(),
+                        writer.apply(sheets));
     }
 
     private Parsed<? extends Value> read(String typed, Exercise exercise) {

@@ -3,14 +3,13 @@ package pl.tariffworkbench.ui.learn;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
-import javafx.scene.control.Tab;
-import javafx.scene.control.TabPane;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Screen;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.glossary.GlossaryView;
@@ -39,26 +38,11 @@ public final class LearnScreen implements Screen {
     @Override
     public Node createView(ViewContext context) {
         LearnViewModel learn = model();
-        TabPane tabs = Nodes.styled(new TabPane(), "learn", Styles.DENSE);
+        PageTabs<LearnViewModel.Page> tabs = new PageTabs<>(
+                List.of(LearnViewModel.Page.values()), LearnViewModel.Page::label, learn.page(), context);
         tabs.getStylesheets().add(Nodes.stylesheet("learn.css"));
-        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        List<LearnViewModel.Page> pages = List.of(LearnViewModel.Page.values());
-        for (LearnViewModel.Page page : pages) {
-            Tab tab = new Tab(context.text(page.label()));
-            tab.setId("page-" + page.code());
-            tabs.getTabs().add(tab);
-        }
-        context.watch(learn.page(), page -> {
-            Tab tab = tabs.getTabs().get(pages.indexOf(page));
-            if (tab.getContent() == null) {
-                tab.setContent(content(page, learn, context));
-            }
-            tabs.getSelectionModel().select(tab);
-        });
-        tabs.getSelectionModel()
-                .selectedIndexProperty()
-                .addListener((property, before, index) -> learn.page().set(pages.get(index.intValue())));
-        return tabs;
+        tabs.buildOnce(page -> content(page, learn, context));
+        return Nodes.styled(tabs, "learn", Styles.DENSE);
     }
 
     @Override

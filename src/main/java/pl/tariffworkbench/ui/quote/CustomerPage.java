@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.quote;
 
 import javafx.beans.property.StringProperty;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.FormField;
@@ -16,7 +15,12 @@ final class CustomerPage extends VBox {
         getStyleClass().add("form");
         QuoteTermsViewModel terms = model.terms();
 
-        FormField vat = FormField.number("vat", context.text("quote.vat"), Unit.PERCENT, terms.vat(), context)
+        FormField vat = FormField.number(
+                        "vat",
+                        context.text("quote.vat"),
+                        Unit.PERCENT,
+                        terms.ofCase().rate(),
+                        context)
                 .withHelp(context.text("quote.vat.help"));
         FormField indexation = FormField.number(
                 "indexation", context.text("quote.indexation"), Unit.PERCENT, terms.indexation(), context);
@@ -34,15 +38,17 @@ final class CustomerPage extends VBox {
         getChildren()
                 .addAll(
                         Nodes.evenly(
-                                textField("customer", "quote.customer", terms.customer(), context),
-                                textField("title", "quote.title", terms.title(), context)),
+                                textField(
+                                        "customer",
+                                        "quote.customer",
+                                        terms.ofCase().customer(),
+                                        context),
+                                textField("title", "quote.title", terms.ofCase().title(), context)),
                         versions,
                         Nodes.evenly(indexation, vat));
     }
 
     private static FormField textField(String id, String key, StringProperty text, ViewContext context) {
-        TextField input = Nodes.withId(id, new TextField());
-        context.link(input.textProperty(), text);
-        return new FormField(context.text(key), input).withHelp(context.text(key + ".help"));
+        return FormField.text(id, context.text(key), text, context).withHelp(context.text(key + ".help"));
     }
 }

@@ -1,20 +1,16 @@
 package pl.tariffworkbench.ui.quote;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleStringProperty;
-import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.state.CaseTerms;
 import pl.tariffworkbench.ui.state.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -23,9 +19,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class QuoteTermsViewModel {
 
     private final OpenCase openCase;
-    private final StringProperty title = new SimpleStringProperty("");
-    private final StringProperty customer = new SimpleStringProperty("");
-    private final NumberEntry vat;
+    private final CaseTerms ofCase;
     private final NumberEntry indexationEntry;
     private final BooleanProperty canIndex = new SimpleBooleanProperty(true);
 
@@ -34,27 +28,13 @@ final class QuoteTermsViewModel {
 
     QuoteTermsViewModel(Workbench workbench) {
         openCase = workbench.openCase();
-        vat = new NumberEntry(workbench.preferences().texts(), this::vatTyped);
+        ofCase = new CaseTerms(workbench);
         indexationEntry = new NumberEntry(workbench.preferences().texts(), this::indexationTyped);
-
-        openCase.value().subscribe((before, now) -> follow(before, now));
-        follow(Case.EMPTY, openCase.get());
-        vat.show(Optional.of(Value.of(openCase.get().vat().percent())));
-        title.subscribe((before, typed) -> openCase.history().edit("title", document -> document.withTitle(typed)));
-        customer.subscribe(
-                (before, typed) -> openCase.history().edit("customer", document -> document.withCustomer(typed)));
+        openCase.value().subscribe(this::follow);
     }
 
-    StringProperty title() {
-        return title;
-    }
-
-    StringProperty customer() {
-        return customer;
-    }
-
-    NumberEntry vat() {
-        return vat;
+    CaseTerms ofCase() {
+        return ofCase;
     }
 
     NumberEntry indexation() {
@@ -78,13 +58,7 @@ final class QuoteTermsViewModel {
         });
     }
 
-    private void follow(Case before, Case now) {
-        title.set(now.title());
-        customer.set(now.customer());
-        if (!now.vat().equals(before.vat())) {
-            vat.show(Optional.of(Value.of(now.vat().percent())));
-        }
-
+    private void follow(Case now) {
         boolean isQuote = now.items().size() <= QuotePrice.MOST_ITEMS;
         boolean sameQuote = openCase.history().canUndo().get()
                 || openCase.history().canRedo().get();
@@ -99,33 +73,14 @@ final class QuoteTermsViewModel {
                 indexation.percent().signum() == 0 ? Optional.empty() : Optional.of(Value.of(indexation.percent())));
     }
 
-    private void vatTyped(Optional<Value> typed) {
-        if (typed.isEmpty()) {
-            vat.object(Optional.of(Message.of("core.input.missing")));
-        }
-        accepted(typed, vat, Vat.RATE::problemWith)
-                .ifPresent(percent -> openCase.history()
-                        .edit(
-                                "vat",
-                                document -> document.withVat(
-                                        new Vat(percent, document.vat().basis()))));
-    }
-
     private void indexationTyped(Optional<Value> typed) {
-        accepted(typed.or(() -> Optional.of(Value.of(0))), indexationEntry, Indexation::problemWith)
-                .ifPresent(percent -> {
-                    indexation = new Indexation(percent);
-                    editItems("indexation", items -> {});
-                });
-    }
-
-    private static Optional<BigDecimal> accepted(
-            Optional<Value> typed, NumberEntry entry, Function<BigDecimal, Optional<Message>> check) {
-        if (!(typed.orElse(null) instanceof Value.Numeric numeric)) {
-            return Optional.empty();
+        if (typed.orElse(Value.of(0)) instanceof Value.Numeric percent) {
+            Optional<Message> problem = Indexation.problemWith(percent.number());
+            indexationEntry.object(problem);
+            if (problem.isEmpty()) {
+                indexation = new Indexation(percent.number());
+                editItems("indexation", items -> {});
+            }
         }
-        Optional<Message> problem = check.apply(numeric.number());
-        entry.object(problem);
-        return problem.isPresent() ? Optional.empty() : Optional.of(numeric.number());
     }
 }

@@ -12,7 +12,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
-import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -103,9 +102,7 @@ public final class SendView extends HBox {
     }
 
     private FormField line(String id, String labelKey, StringProperty text) {
-        TextField input = Nodes.withId(id, new TextField());
-        context.link(input.textProperty(), text);
-        return new FormField(context.text(labelKey), input);
+        return FormField.text(id, context.text(labelKey), text, context);
     }
 
     private FormField lines(String id, String labelKey, StringProperty text, int rows) {

@@ -5,4 +5,10 @@ import pl.tariffworkbench.io.file.UserFolder;
 
 /** The services together. Tests put their own in. */
 public record Desktop(
-        Dialogs dialogs, FilePicker files, TextClipboard clipboard, Jobs jobs, UserFolder folder, Clock clock) {}
+        Dialogs dialogs, FilePicker files, TextClipboard clipboard, Jobs jobs, UserFolder folder, Clock clock) {
+
+    /** Asks where to save, then writes the file in the background. */
+    public void export(FileType type, String suggestedTitle, Jobs.Export export) {
+        files.toSave(type, suggestedTitle).ifPresent(file -> jobs.export(file, export));
+    }
+}

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.util.Subscription;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Work that follows typing: each start drops the one before. */
@@ -17,12 +18,13 @@ public final class LatestJob {
     }
 
     private final Jobs jobs;
+    private final Subscription watching;
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.IDLE);
     private Optional<Jobs.Job> current = Optional.empty();
 
     public LatestJob(Jobs jobs) {
         this.jobs = jobs;
-        jobs.running().subscribe(() -> {
+        watching = jobs.running().subscribe(() -> {
             if (state.get() == State.RUNNING
                     && current.filter(job -> !jobs.running().contains(job)).isPresent()) {
                 state.set(State.STOPPED);
@@ -32,6 +34,10 @@ public final class LatestJob {
 
     public ObservableValue<State> state() {
         return state;
+    }
+
+    public boolean isRunning() {
+        return state.get() == State.RUNNING;
     }
 
     public <T> void start(Message title, Jobs.Work<T> work, Consumer<T> whenDone) {
@@ -47,5 +53,11 @@ public final class LatestJob {
         current.ifPresent(Jobs.Job::cancel);
         current = Optional.empty();
         state.set(State.IDLE);
+    }
+
+    /** For an owner that ends before the window does. */
+    public void close() {
+        cancel();
+        watching.unsubscribe();
     }
 }

@@ -24,10 +24,10 @@ record ExcelExchange(Workbench workbench, LibraryViewModel library) {
         TariffVersion version = editor.draft();
         Texts texts = workbench.texts();
         Desktop desktop = workbench.desktop();
-        desktop.files()
-                .toSave(FileType.WORKBOOK, version.name())
-                .ifPresent(file -> desktop.jobs()
-                        .export(file, (target, progress) -> TariffWorkbookWriter.write(version, texts, target)));
+        desktop.export(
+                FileType.WORKBOOK,
+                version.name(),
+                (target, progress) -> TariffWorkbookWriter.write(version, texts, target));
     }
 
     /** A read-only version is copied first, and the workbook is laid over the copy. */

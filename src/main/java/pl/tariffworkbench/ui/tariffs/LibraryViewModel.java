@@ -106,10 +106,7 @@ final class LibraryViewModel {
     }
 
     void share(TariffVersion version) {
-        desktop.files()
-                .toSave(TARIFF, version.name())
-                .ifPresent(
-                        file -> desktop.jobs().export(file, (target, progress) -> TariffWriter.write(version, target)));
+        desktop.export(TARIFF, version.name(), (target, progress) -> TariffWriter.write(version, target));
     }
 
     void addFromFile() {

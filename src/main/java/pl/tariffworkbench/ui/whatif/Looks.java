@@ -1,13 +1,11 @@
 package pl.tariffworkbench.ui.whatif;
 
-import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.IntFunction;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import pl.tariffworkbench.analysis.whatif.Difference;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -32,15 +30,11 @@ final class Looks {
 
     /** "+1 234.00 zł (+8.00%)". */
     static String difference(Difference difference, Unit unit, Texts texts) {
-        String amount = signed(difference.amount(), unit, texts);
+        String amount = texts.signed(difference.amount(), unit);
         return difference
                 .percent()
-                .map(percent -> amount + " (" + signed(percent, Unit.PERCENT, texts) + ")")
+                .map(percent -> amount + " (" + texts.signed(percent, Unit.PERCENT) + ")")
                 .orElse(amount);
-    }
-
-    static String signed(BigDecimal number, Unit unit, Texts texts) {
-        return (number.signum() > 0 ? "+" : "") + texts.quantity(Quantity.of(number, unit));
     }
 
     /** A square of colour for a legend. The style class says which. */

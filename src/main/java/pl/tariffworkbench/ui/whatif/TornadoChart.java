@@ -79,8 +79,8 @@ final class TornadoChart extends VBox {
         }
 
         private String describe(Tornado.End end, Unit unit) {
-            return end.change().map(change -> Looks.signed(change, unit, texts)).orElse(texts.get("study.refusedShort"))
-                    + "\n" + texts.get("what-if.tornado.at", end.setting());
+            return end.change().map(change -> texts.signed(change, unit)).orElse(texts.get("study.refusedShort")) + "\n"
+                    + texts.get("what-if.tornado.at", end.setting());
         }
     }
 

@@ -214,14 +214,10 @@ final class WhatIfViewModel {
                 .get("what-if.export.title", workbench.openCase().name());
         workbench
                 .desktop()
-                .files()
-                .toSave(FileType.WORKBOOK, title)
-                .ifPresent(file -> workbench
-                        .desktop()
-                        .jobs()
-                        .export(
-                                file,
-                                (target, progress) -> workbook.write(exported, tornadoOf, title, target, progress)));
+                .export(
+                        FileType.WORKBOOK,
+                        title,
+                        (target, progress) -> workbook.write(exported, tornadoOf, title, target, progress));
     }
 
     private void takeFromForm(String topic, Item edited) {

@@ -18,7 +18,6 @@ import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
-import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -30,6 +29,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Workbooks;
 import pl.tariffworkbench.text.Texts;
 
 /** An export opened again, with its formulas evaluated by POI. */
@@ -70,9 +70,7 @@ record ExportedWorkbook(XSSFWorkbook workbook, FormulaEvaluator evaluator, Texts
     }
 
     List<Cell> cells() {
-        List<Cell> cells = new ArrayList<>();
-        workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(cells::add)));
-        return cells;
+        return Workbooks.cells(workbook);
     }
 
     List<String> strings() {
@@ -101,9 +99,7 @@ record ExportedWorkbook(XSSFWorkbook workbook, FormulaEvaluator evaluator, Texts
     }
 
     BigDecimal named(String name) {
-        CellReference cell = new CellReference(workbook.getName(name).getRefersToFormula());
-        return evaluate(
-                workbook.getSheet(cell.getSheetName()).getRow(cell.getRow()).getCell(cell.getCol()));
+        return evaluate(Workbooks.named(workbook, name));
     }
 
     /** Every line, finding and total is what the engine gives for the case. */

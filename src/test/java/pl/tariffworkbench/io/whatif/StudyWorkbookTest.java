@@ -2,18 +2,13 @@ package pl.tariffworkbench.io.whatif;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import org.apache.poi.ss.usermodel.CellType;
-import org.apache.poi.xssf.usermodel.XSSFCell;
 import org.apache.poi.xssf.usermodel.XSSFChart;
-import org.apache.poi.xssf.usermodel.XSSFFormulaEvaluator;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
@@ -28,6 +23,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Workbooks;
 import pl.tariffworkbench.text.Texts;
 
 class StudyWorkbookTest {
@@ -64,14 +60,7 @@ class StudyWorkbookTest {
             assertThat(workbook.getSheet("Scenarios").getRow(5).getCell(0).getStringCellValue())
                     .isEqualTo("=1+1");
 
-            XSSFFormulaEvaluator evaluator = new XSSFFormulaEvaluator(workbook);
-            List<XSSFCell> formulas = new ArrayList<>();
-            workbook.forEach(sheet -> sheet.forEach(row -> row.forEach(cell -> formulas.add((XSSFCell) cell))));
-            formulas.removeIf(cell -> cell.getCellType() != CellType.FORMULA);
-            assertThat(formulas)
-                    .hasSizeGreaterThan(100)
-                    .allSatisfy(cell -> assertThat(evaluator.evaluate(cell).getNumberValue())
-                            .isCloseTo(cell.getNumericCellValue(), within(1e-6)));
+            Workbooks.assertFormulasGiveStoredNumbers(workbook, 100);
         }
     }
 

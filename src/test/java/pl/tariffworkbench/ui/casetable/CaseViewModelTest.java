@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -19,10 +19,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.Wiring;
 import pl.tariffworkbench.ui.grid.CellText;
-import pl.tariffworkbench.ui.services.Desktop;
-import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -154,21 +151,9 @@ class CaseViewModelTest {
 
     @Test
     void largeCaseIsPricedInAJobThatCanBeStopped() {
-        Deque<Runnable> waiting = new ArrayDeque<>();
-        Jobs jobs = new Jobs(waiting::add, Runnable::run, user);
-        Desktop usual = workbench.desktop();
-        workbench = Wiring.workbench(
-                new Desktop(user, user, user, jobs, usual.folder(), usual.clock()),
-                workbench.preferences(),
-                workbench.warnings());
-        List<Item> items = IntStream.range(0, 40)
-                .mapToObj(number -> SampleCase.booking("n" + number, "1"))
-                .toList();
-        workbench.openCase().replace(Case.EMPTY.withItems(items), Optional.empty());
-        workbench.screen().set(ScreenId.CASE);
-        model = new CaseViewModel(workbench);
+        Queue<Runnable> waiting = openLargeCase();
 
-        jobs.running().get(0).cancel();
+        workbench.desktop().jobs().running().get(0).cancel();
         waiting.remove().run();
         assertThat(model.listing().state().getValue()).isEqualTo(ListingViewModel.State.STOPPED);
 
@@ -180,6 +165,36 @@ class CaseViewModelTest {
     }
 
     @Test
+    void pricingGoesOnWhileTheUserIsOnAnotherScreen() {
+        Queue<Runnable> waiting = openLargeCase();
+
+        workbench.screen().set(ScreenId.WHAT_IF);
+        workbench.openCase().selected().set(7);
+        waiting.remove().run();
+        assertThat(workbench.openCase().selected().get()).isEqualTo(7);
+        workbench.screen().set(ScreenId.CASE);
+
+        assertThat(waiting).isEmpty();
+        assertThat(model.listing().state().getValue()).isEqualTo(ListingViewModel.State.CURRENT);
+        assertThat(shown()).hasSize(40);
+    }
+
+    @Test
+    void anEditOnAnotherScreenStopsThePricingUntilTheUserComesBack() {
+        Queue<Runnable> waiting = openLargeCase();
+
+        workbench.screen().set(ScreenId.WHAT_IF);
+        workbench.openCase().editItems("", items -> items.remove(0));
+        waiting.remove().run();
+        assertThat(shown()).isEmpty();
+        assertThat(waiting).isEmpty();
+
+        workbench.screen().set(ScreenId.CASE);
+        waiting.remove().run();
+        assertThat(shown()).hasSize(39);
+    }
+
+    @Test
     void deletingTwiceBeforeTheTableCatchesUpDeletesOnce() {
         select("FV 10");
 
@@ -187,6 +202,19 @@ class CaseViewModelTest {
         model.items().delete();
 
         assertThat(names()).containsExactly("FV 9", "Bad", "FV 11");
+    }
+
+    /** Its pricing waits in the queue. */
+    private Queue<Runnable> openLargeCase() {
+        Queue<Runnable> waiting = new ArrayDeque<>();
+        workbench = Workbenches.withWaitingJobs(folder, user, waiting);
+        List<Item> items = IntStream.range(0, 40)
+                .mapToObj(number -> SampleCase.booking("n" + number, "1"))
+                .toList();
+        workbench.openCase().replace(Case.EMPTY.withItems(items), Optional.empty());
+        workbench.screen().set(ScreenId.CASE);
+        model = new CaseViewModel(workbench);
+        return waiting;
     }
 
     private void select(String... ids) {

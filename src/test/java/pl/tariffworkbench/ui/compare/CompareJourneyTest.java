@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
 
@@ -22,7 +24,7 @@ class CompareJourneyTest extends Journey {
                 .contains("+2.8% per MWh (nominal −79.4%)", "withdrawn: GIM Kawerna 90/40 1p");
         assertThat(allShown("#compare-bars")).contains("+73.6%", "−15.9%");
 
-        clickOn("#compare-tab-tables");
+        clickOn("#page-tables");
         assertThat(allShown("#compare-heat-map"))
                 .contains("4 300 → 884", "▲ +2.8% per MWh (+0.12)", "nominal −79.4%", "withdrawn");
         clickOn("nominal −79.4%");
@@ -34,12 +36,10 @@ class CompareJourneyTest extends Journey {
         clickOn("Short-term coefficients").clickOn("#compare-changes-only");
         assertThat(shown("#compare-hidden")).contains("48 assumed or unknown figures");
 
-        clickOn("#compare-tab-impact")
-                .clickOn("#impact-filter-not-priced")
-                .clickOn("Importer, 90/40 packages at Kawerna");
+        clickOn("#page-impact").clickOn("#impact-filter-not-priced").clickOn("Importer, 90/40 packages at Kawerna");
         assertThat(shown("#impact-item")).contains("It has no group “GIM Kawerna 90/40 1p”");
 
-        clickOn("#compare-tab-causes").clickOn("#language-pl");
+        clickOn("#page-causes").clickOn("#language-pl");
         assertThat(allShown("#impact-waterfall")).contains("+72 000,00 zł", "Zmiana łącznie");
         assertThat(allShown("#impact-assumptions")).contains("Moce zatłaczania i odbioru w pakiecie");
     }
@@ -52,6 +52,9 @@ class CompareJourneyTest extends Journey {
         start(Language.ENGLISH);
         clickOn("#go-tariffs").clickOn("#open-my-gsp-2027");
         assertThat(allShown("#tariff-grid")).contains("928", "917", "700.5", "2.60", "3.80");
+        Item booking = Fixtures.item("'rule': 'storage.booking', 'tariff': 'my-gsp-2027', 'group': 'GIM Kawerna 1p',"
+                + " 'term': 'monthly', 'from': '2027-11-01', 'to': '2027-11-30', 'packages': 10");
+        assertThat(workbench.calculator().settle(booking).outcome().net()).isEqualByComparingTo("13920");
 
         clickOn("#go-compare");
         waitForJobs();
@@ -60,7 +63,7 @@ class CompareJourneyTest extends Journey {
         // Eight package rates were raised, and six other rates pasted.
         assertThat(allShown("#compare-changes"))
                 .contains("Of 50 rates that can be compared, 14 rise, 0 fall and 36 stay");
-        clickOn("#compare-tab-tables").clickOn("#compare-changes-only");
+        clickOn("#page-tables").clickOn("#compare-changes-only");
         assertThat(allShown("#compare-heat-map"))
                 .contains("884 → 928", "▲ +5.0% (+44)", "1.46 → 1.50")
                 .doesNotContain("2pe");
@@ -91,6 +94,7 @@ class CompareJourneyTest extends Journey {
         push(KeyCode.CONTROL, KeyCode.SPACE);
         user.willAnswer("5");
         clickOn("#raise");
+        assertThat(allShown("#cell-0-0")).contains("928");
 
         clickOn("#cell-3-0").write("9170", 0).type(KeyCode.ENTER);
         assertThat(allShown("#findings")).contains("GIM Kawerna 2p", "9 170");

@@ -26,9 +26,6 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.Wiring;
-import pl.tariffworkbench.ui.services.Desktop;
-import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -44,13 +41,7 @@ class CompareViewModelTest {
 
     @BeforeEach
     void open() {
-        Workbench plain = Workbenches.windowless(folder, user);
-        Desktop desktop = plain.desktop();
-        Jobs onDemand = new Jobs(waitingWork::add, Runnable::run, user);
-        workbench = Wiring.workbench(
-                new Desktop(user, user, user, onDemand, desktop.folder(), desktop.clock()),
-                plain.preferences(),
-                plain.warnings());
+        workbench = Workbenches.withWaitingJobs(folder, user, waitingWork);
         workbench.screen().set(ScreenId.COMPARE);
         model = new CompareViewModel(workbench);
     }

@@ -59,12 +59,12 @@ class FormViewModelTest {
         FormViewModel form = host.open(Fixtures.item(BOOKING));
 
         form.type("to", "31.12.20");
-        assertThat(form.halfTyped().get()).isTrue();
+        assertThat(form.slot("to").unreadable()).isPresent();
         assertThat(form.slot("to").text()).isEqualTo("31.12.20");
         assertThat(host.problem("to")).contains("is not a date");
 
         form.type("to", "31.12.2018");
-        assertThat(form.halfTyped().get()).isFalse();
+        assertThat(form.slot("to").unreadable()).isEmpty();
         assertThat(form.item().inputs().find("to")).contains(Value.of("2018-12-31"));
     }
 
@@ -90,7 +90,7 @@ class FormViewModelTest {
 
         assertThat(host.problem("group")).contains("is not offered");
         assertThat(host.names()).contains("packages");
-        assertThat(form.halfTyped().get()).isFalse();
+        assertThat(form.slot("group").unreadable()).isEmpty();
     }
 
     @Test

@@ -27,7 +27,6 @@ import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.ui.grid.CellText;
-import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -45,16 +44,7 @@ class NeedViewModelTest {
 
     @BeforeEach
     void start() {
-        Workbench usual = Workbenches.windowless(folder, user);
-        Desktop desktop = new Desktop(
-                user,
-                user,
-                user,
-                new Jobs(waiting::add, Runnable::run, user),
-                usual.desktop().folder(),
-                usual.desktop().clock());
-        workbench = new Workbench(
-                desktop, usual.preferences(), usual.warnings(), usual.versions(), usual.openCase(), usual.screen());
+        workbench = Workbenches.withWaitingJobs(folder, user, waiting);
         model = new NeedViewModel(workbench, Fixtures.version("gsp-2018"), inView, quoted::addAll);
         model.chooseFacility(Optional.of("PMG Wierzchowice"));
     }

@@ -71,7 +71,7 @@ class AdoptingTest {
                 .replace(CaseFile.read(Path.of("src/test/resources/formats/case-1-quote.json")), Optional.empty());
         Settlement first = model.price().getValue().settlements().get(0);
 
-        model.terms().title().set("Winter");
+        model.terms().ofCase().title().set("Winter");
 
         assertThat(model.price().getValue().totals().net()).isEqualTo("401654.59");
         assertThat(model.price().getValue().settlements().get(0)).isSameAs(first);

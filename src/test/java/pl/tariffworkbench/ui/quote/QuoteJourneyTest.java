@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.apache.poi.ss.usermodel.CellValue;
-import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -18,6 +17,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
+import pl.tariffworkbench.testing.Workbooks;
 import pl.tariffworkbench.text.Language;
 
 class QuoteJourneyTest extends Journey {
@@ -104,12 +104,8 @@ class QuoteJourneyTest extends Journey {
 
     private static BigDecimal recalculated(Path file, String name) throws IOException {
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
-            CellReference cell = new CellReference(workbook.getName(name).getRefersToFormula());
-            CellValue value = workbook.getCreationHelper()
-                    .createFormulaEvaluator()
-                    .evaluate(workbook.getSheet(cell.getSheetName())
-                            .getRow(cell.getRow())
-                            .getCell(cell.getCol()));
+            CellValue value =
+                    workbook.getCreationHelper().createFormulaEvaluator().evaluate(Workbooks.named(workbook, name));
             return Money.round(BigDecimal.valueOf(value.getNumberValue()));
         }
     }

@@ -46,8 +46,4 @@ record Values(Value.Entries entries) {
     Values during(DayRange days) {
         return with("from", days.from()).with("to", days.to());
     }
-
-    Values without(String name) {
-        return new Values(entries.without(name));
-    }
 }

@@ -69,6 +69,14 @@ public final class RowWriter {
         return this;
     }
 
+    /** Empty cells, so that the row's look reaches its end. */
+    public RowWriter blanks(int count, Look look) {
+        for (int i = 0; i < count; i++) {
+            text("", look);
+        }
+        return this;
+    }
+
     /** A number with the places that it has. */
     public RowWriter number(BigDecimal number, Look look) {
         return number(number, Formats.of(number), look);

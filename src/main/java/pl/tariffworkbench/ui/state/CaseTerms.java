@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.casetable;
+package pl.tariffworkbench.ui.state;
 
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -10,19 +10,15 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.ui.state.NumberEntry;
-import pl.tariffworkbench.ui.state.OpenCase;
-import pl.tariffworkbench.ui.state.Workbench;
 
-/** The case's title, customer and VAT. */
-final class TermsViewModel {
-
+/** The open case's title, customer and VAT, as they are typed. */
+public final class CaseTerms {
     private final OpenCase openCase;
     private final StringProperty title = new SimpleStringProperty("");
     private final StringProperty customer = new SimpleStringProperty("");
     private final NumberEntry rate;
 
-    TermsViewModel(Workbench workbench) {
+    public CaseTerms(Workbench workbench) {
         openCase = workbench.openCase();
         rate = new NumberEntry(workbench.preferences().texts(), this::rateTyped);
         bind(title, "title", Case::title, Case::withTitle);
@@ -30,23 +26,24 @@ final class TermsViewModel {
         vat().map(Vat::percent).subscribe(percent -> rate.show(Optional.of(Value.of(percent))));
     }
 
-    StringProperty title() {
+    public StringProperty title() {
         return title;
     }
 
-    StringProperty customer() {
+    public StringProperty customer() {
         return customer;
     }
 
-    NumberEntry rate() {
+    /** The rate of VAT, in per cent. */
+    public NumberEntry rate() {
         return rate;
     }
 
-    ObservableValue<Vat> vat() {
+    public ObservableValue<Vat> vat() {
         return openCase.value().map(Case::vat);
     }
 
-    void chooseBasis(Vat.Basis basis) {
+    public void chooseBasis(Vat.Basis basis) {
         openCase.history()
                 .edit(document -> document.withVat(new Vat(document.vat().percent(), basis)));
     }

@@ -10,12 +10,13 @@ import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import pl.tariffworkbench.analysis.compare.Heat;
 import pl.tariffworkbench.analysis.compare.Shift;
+import pl.tariffworkbench.io.excel.sheet.ChartParts;
 import pl.tariffworkbench.io.excel.sheet.Look;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 
 /** What the sheets of a comparison share: signed formats, the formula of a percentage, filters and the heat map. */
-final class Cells {
+final class ComparisonCells {
 
     static final String SIGNED_MONEY = "+#,##0.00;-#,##0.00;0.00";
     static final String SIGNED_NUMBER = "+General;-General;0";
@@ -26,7 +27,7 @@ final class Cells {
 
     private static final List<Integer> FALLS = List.of(0xE2F2FB, 0xBFE1F6, 0x92CEF1);
 
-    private Cells() {}
+    private ComparisonCells() {}
 
     /** The cell written last, as a formula on its own sheet names it. */
     static String last(RowWriter row) {
@@ -43,12 +44,6 @@ final class Cells {
                                 SIGNED_PERCENT,
                                 look),
                         () -> row.text("", look));
-    }
-
-    static void blanks(RowWriter row, int count, Look look) {
-        for (int i = 0; i < count; i++) {
-            row.text("", look);
-        }
     }
 
     /** Lets the reader filter and sort the rows from the header down, and colours a column of percentages. */
@@ -72,12 +67,8 @@ final class Cells {
         }
     }
 
-    static byte[] colour(int rgb) {
-        return new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb};
-    }
-
     private static ConditionalFormattingRule shade(ConditionalFormattingRule rule, int rgb) {
-        rule.createPatternFormatting().setFillBackgroundColor(new XSSFColor(colour(rgb)));
+        rule.createPatternFormatting().setFillBackgroundColor(new XSSFColor(ChartParts.colour(rgb)));
         return rule;
     }
 }

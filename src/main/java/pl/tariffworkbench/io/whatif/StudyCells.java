@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.whatif;
 
 import java.math.BigDecimal;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.whatif.Difference;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.Address;
@@ -11,14 +10,14 @@ import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** What the sheets of a study share. */
-final class Cells {
+final class StudyCells {
     static final int LABEL_WIDTH = 52;
     static final int AMOUNT_WIDTH = 19;
     static final int PERCENT_WIDTH = 13;
 
     private static final String PERCENT = "+0.00%;\\-0.00%;0.00%";
 
-    private Cells() {}
+    private StudyCells() {}
 
     static String formatOf(BigDecimal number, Unit unit) {
         return unit == Unit.PLN ? Formats.MONEY : Formats.of(number);
@@ -47,9 +46,5 @@ final class Cells {
                 .ifPresentOrElse(
                         percent -> row.formula(share, percent.movePointLeft(2), PERCENT, look),
                         () -> row.text("", look));
-    }
-
-    static void blanks(RowWriter row, int count, Look look) {
-        IntStream.range(0, count).forEach(column -> row.text("", look));
     }
 }

@@ -1,0 +1,81 @@
+package pl.tariffworkbench.ui.controls;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.geometry.Bounds;
+import javafx.scene.Node;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.VBox;
+import javafx.stage.Popup;
+
+/** A long list under a box to search it, led by the arrow keys and Enter. */
+public final class SearchPopup<T> {
+    /** So many rows stay in view above the selected one. */
+    private static final int ROWS_ABOVE = 2;
+
+    private final Popup popup = new Popup();
+    private final TextField search = Nodes.withId("search", new TextField());
+    private final ListView<T> list = Nodes.withId("choices", new ListView<>());
+    private final VBox content = Nodes.styled(Nodes.column(search, list), "search-popup");
+    private final Consumer<T> whenChosen;
+
+    /** {@code find} gives the choices that answer what was typed. */
+    public SearchPopup(String prompt, String noneFound, Function<String, List<T>> find, Consumer<T> whenChosen) {
+        this.whenChosen = whenChosen;
+        list.setFocusTraversable(false);
+        list.setPlaceholder(Nodes.hint(noneFound));
+
+        search.setPromptText(prompt);
+        search.setAccessibleText(prompt);
+        search.textProperty().subscribe(typed -> {
+            list.getItems().setAll(find.apply(typed));
+            select(0);
+        });
+
+        content.getStylesheets().add(Nodes.stylesheet("search.css"));
+        content.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        popup.getContent().add(content);
+        popup.setAutoHide(true);
+    }
+
+    /** The cells call {@link #choose} when they are clicked. */
+    public void showUnder(Node owner, double width, double height, Supplier<ListCell<T>> cells) {
+        list.setPrefSize(width, height);
+        list.setCellFactory(view -> cells.get());
+        Bounds bounds = owner.localToScreen(owner.getBoundsInLocal());
+        popup.show(owner, bounds.getMinX(), bounds.getMaxY());
+        search.requestFocus();
+    }
+
+    public void choose(T choice) {
+        popup.hide();
+        whenChosen.accept(choice);
+    }
+
+    private void press(KeyEvent event) {
+        int selected = list.getSelectionModel().getSelectedIndex();
+        switch (event.getCode()) {
+            case DOWN -> select(selected + 1);
+            case UP -> select(selected - 1);
+            case ENTER ->
+                Optional.ofNullable(list.getSelectionModel().getSelectedItem()).ifPresent(this::choose);
+            default -> {
+                return;
+            }
+        }
+        event.consume();
+    }
+
+    private void select(int index) {
+        if (index >= 0 && index < list.getItems().size()) {
+            list.getSelectionModel().select(index);
+            list.scrollTo(Math.max(0, index - ROWS_ABOVE));
+        }
+    }
+}
