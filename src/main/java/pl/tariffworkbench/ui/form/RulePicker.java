@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.form;
 
-import javafx.css.Match;
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
 import javafx.scene.control.Button;

@@ -22,5 +22,4 @@ public record GridColumn(String header, String unit, boolean numeric, List<Strin
     public static GridColumn number(String header, String unit) {
         return new GridColumn(header, unit, true, List.of());
     }
-
 }

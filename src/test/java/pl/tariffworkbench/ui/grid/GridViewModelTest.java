@@ -39,7 +39,9 @@ class GridViewModelTest {
         @Override
         public List<GridColumn> columns() {
             return List.of(
-                    GridColumn.text("A"), GridColumn.text("B"), new GridColumn("C", "", false, List.of("firm", "flexible")));
+                    GridColumn.text("A"),
+                    GridColumn.text("B"),
+                    new GridColumn("C", "", false, List.of("firm", "flexible")));
         }
 
         @Override
