@@ -1,5 +1,7 @@
 package pl.tariffworkbench.benchmark;
 
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,7 +34,7 @@ public final class TypingBenchmark extends Application {
     private static final int KEYSTROKES = 200;
 
     /** A quick typist's pace. */
-    private static final Duration BETWEEN_KEYS = Duration.millis(150);
+    private static final long MILLIS_BETWEEN_KEYS = 150;
 
     private final Timings toLaidOut = new Timings();
     private final Timings toDrawn = new Timings();
@@ -63,9 +65,8 @@ public final class TypingBenchmark extends Application {
     }
 
     private void typeSoon(Scene scene) {
-        PauseTransition pause = new PauseTransition(BETWEEN_KEYS);
-        pause.setOnFinished(event -> Platform.runLater(() -> type(scene)));
-        pause.play();
+        // Off the window's clock, so that a key falls anywhere between two frames, as a real one does.
+        CompletableFuture.delayedExecutor(MILLIS_BETWEEN_KEYS + typed % 17, TimeUnit.MILLISECONDS, Platform::runLater).execute(() -> type(scene));
     }
 
     /** Replaces the last digit of the withdrawal capacity, so that every scenario's every month changes. */
