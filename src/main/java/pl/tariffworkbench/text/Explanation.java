@@ -59,7 +59,7 @@ public record Explanation(List<Equation> equations, List<Entry> legend) {
     }
 
     private static Explanation of(Step working, String finalResult, Texts texts) {
-        List<Term.Symbolic> used = Terms.symbolsIn(working);
+        List<Term.Symbolic> used = Terms.symbolsIn(working, step -> !step.isFolded());
         Map<Term.Symbolic, String> symbols = distinctSymbols(used);
         Notation inSymbols = new ReadableNotation(texts, term -> requireNonNull(symbols.get(term)));
         Notation inNumbers = new ReadableNotation(texts, term -> operand(term, texts));
@@ -70,7 +70,7 @@ public record Explanation(List<Equation> equations, List<Entry> legend) {
             String symbol = inSymbols.write(term);
             String meaning = texts.of(term.meaning());
             String value = term.equals(working) ? finalResult : texts.quantity(term.quantity());
-            if (term instanceof Step step) {
+            if (term instanceof Step step && !step.isFolded()) {
                 equations.add(new Equation(
                         step,
                         symbol,

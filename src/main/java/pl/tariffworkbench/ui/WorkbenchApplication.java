@@ -1,14 +1,19 @@
 package pl.tariffworkbench.ui;
 
 import java.time.Clock;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.text.InputSummary;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.desktop.SystemClipboard;
 import pl.tariffworkbench.ui.desktop.SystemFilePicker;
@@ -16,6 +21,7 @@ import pl.tariffworkbench.ui.desktop.WindowDialogs;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.shell.UnexpectedErrors;
 import pl.tariffworkbench.ui.state.Preferences;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -28,26 +34,37 @@ public final class WorkbenchApplication extends Application {
     /** JavaFX warns that it was loaded from the class path, which is how we mean to load it. */
     private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
 
+    /** Made on the second core while JavaFX starts on the first. JavaFX gives no way to hand it to the constructor. */
+    private static final FutureTask<Workbench> WORKBENCH = new FutureTask<>(WorkbenchApplication::prepare);
+
     public static void open() {
+        new Thread(WORKBENCH, "start").start();
         JAVAFX_LOG.setFilter(
                 entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
         launch(WorkbenchApplication.class);
     }
 
     @Override
-    public void start(Stage stage) {
+    public void start(Stage stage) throws InterruptedException, ExecutionException {
+        MainWindow.warmUp();
+        Workbench workbench = WORKBENCH.get();
+        Desktop desktop = workbench.desktop();
+        Thread.setDefaultUncaughtExceptionHandler(
+                new UnexpectedErrors(new ErrorLog(desktop.folder()), desktop.dialogs(), Platform::runLater));
+        Wiring.show(stage, workbench);
+    }
+
+    private static Workbench prepare() {
         UserFolder folder = UserFolder.ofSystem();
         Warnings warnings = new Warnings();
         Preferences preferences = new Preferences(folder, warnings);
 
         Supplier<Texts> texts = preferences.texts()::getValue;
-        Dialogs dialogs = new WindowDialogs(stage, texts);
-        Thread.setDefaultUncaughtExceptionHandler(
-                new UnexpectedErrors(new ErrorLog(folder), dialogs, Platform::runLater));
+        Dialogs dialogs = new WindowDialogs(texts);
         Jobs jobs = new Jobs(work -> new Thread(work, "job").start(), Platform::runLater, dialogs);
         Desktop desktop = new Desktop(
                 dialogs,
-                new SystemFilePicker(stage, texts, dialogs),
+                new SystemFilePicker(texts, dialogs),
                 new SystemClipboard(),
                 jobs,
                 folder,
@@ -59,6 +76,15 @@ public final class WorkbenchApplication extends Application {
             // Once there are settings, later starts go straight to the wizard.
             preferences.change(settings -> settings);
         }
-        Wiring.show(stage, workbench);
+        warmUp(workbench.openCase().get(), workbench.calculator(), workbench.texts());
+        return workbench;
+    }
+
+    /** Loads what the first quote needs, the locale's month names above all. */
+    private static void warmUp(Case quote, Calculator calculator, Texts texts) {
+        calculator
+                .settle(quote)
+                .forEach(settlement ->
+                        InputSummary.of(settlement, calculator, texts).description());
     }
 }

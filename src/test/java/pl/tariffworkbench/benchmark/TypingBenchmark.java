@@ -1,12 +1,11 @@
 package pl.tariffworkbench.benchmark;
 
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import javafx.animation.PauseTransition;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.scene.Scene;
@@ -16,7 +15,6 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
-import javafx.util.Duration;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.testing.JavaProcess;
 import pl.tariffworkbench.testing.ScriptedUser;
@@ -66,7 +64,8 @@ public final class TypingBenchmark extends Application {
 
     private void typeSoon(Scene scene) {
         // Off the window's clock, so that a key falls anywhere between two frames, as a real one does.
-        CompletableFuture.delayedExecutor(MILLIS_BETWEEN_KEYS + typed % 17, TimeUnit.MILLISECONDS, Platform::runLater).execute(() -> type(scene));
+        CompletableFuture.delayedExecutor(MILLIS_BETWEEN_KEYS + typed % 17, TimeUnit.MILLISECONDS, Platform::runLater)
+                .execute(() -> type(scene));
     }
 
     /** Replaces the last digit of the withdrawal capacity, so that every scenario's every month changes. */

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.text;
 
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
@@ -8,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -55,6 +57,18 @@ class ExplanationTest {
     void polishNounsFollowTheirNumber(int count, String expected) {
         assertThat(Fixtures.plain(Fixtures.POLISH.quantity(Quantity.of(count, Unit.YEAR))))
                 .isEqualTo(expected);
+    }
+
+    @Test
+    void aShareLeavesTheOtherPartiesRankingToTheWorkbook() {
+        Outcome.Settled split = Fixtures.settled(
+                "'rule': 'network.split', 'tariff': 'cmc-2013', 'quantity': 1000, 'weights': {'A': 1, 'B': 1, 'C': 1}");
+
+        Explanation second =
+                Explanation.of(requireNonNull(split.findings().get(1).working()), Fixtures.ENGLISH);
+
+        assertThat(second.equations()).extracting(Explanation.Equation::symbol).containsExactly("ΣW", "q2", "Q2");
+        assertThat(second.legend()).extracting(Explanation.Entry::symbol).contains("m", "p2");
     }
 
     private static String formula(Term term) {

@@ -13,13 +13,28 @@ public final class Step implements Term.Symbolic {
     private final Phrase meaning;
     private final Term definition;
     private final Rational value;
+    private final boolean folded;
 
     Step(String symbol, Unit unit, Phrase meaning, Term definition) {
+        this(symbol, unit, meaning, definition, false);
+    }
+
+    private Step(String symbol, Unit unit, Phrase meaning, Term definition, boolean folded) {
         this.symbol = symbol;
         this.unit = unit;
         this.meaning = meaning;
         this.definition = definition;
         this.value = definition.value();
+        this.folded = folded;
+    }
+
+    /** The same step, which an explanation names but does not work out. A workbook still holds its formula. */
+    public Step folded() {
+        return new Step(symbol, unit, meaning, definition, true);
+    }
+
+    public boolean isFolded() {
+        return folded;
     }
 
     @Override

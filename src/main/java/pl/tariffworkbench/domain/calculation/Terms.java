@@ -3,6 +3,7 @@ package pl.tariffworkbench.domain.calculation;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Walks a calculation. */
 public final class Terms {
@@ -11,8 +12,13 @@ public final class Terms {
 
     /** Every input, figure, fact and step under a term, once each. A step comes after all that it uses. */
     public static List<Term.Symbolic> symbolsIn(Term term) {
+        return symbolsIn(term, step -> true);
+    }
+
+    /** The same, looking inside only some of the steps. */
+    public static List<Term.Symbolic> symbolsIn(Term term, Predicate<Step> opened) {
         Set<Term.Symbolic> found = new LinkedHashSet<>();
-        collect(term, found);
+        collect(term, opened, found);
         return List.copyOf(found);
     }
 
@@ -20,12 +26,13 @@ public final class Terms {
         return symbolsIn(term).stream().filter(type::isInstance).map(type::cast).toList();
     }
 
-    private static void collect(Term term, Set<Term.Symbolic> found) {
-        if (term instanceof Step step && found.contains(step)) {
+    private static void collect(Term term, Predicate<Step> opened, Set<Term.Symbolic> found) {
+        if (term instanceof Step step && (found.contains(step) || !opened.test(step))) {
+            found.add(step);
             return;
         }
         for (Term operand : term.operands()) {
-            collect(operand, found);
+            collect(operand, opened, found);
         }
         if (term instanceof Term.Symbolic symbolic) {
             found.add(symbolic);

@@ -54,7 +54,8 @@ final class WholeShares {
 
         Step missing = total.rounded(0)
                 .minus(Term.sum(exact.stream().map(due -> due.roundedDown(0)).toList()))
-                .named("m", unit, Message.of("network.share.missing"));
+                .named("m", unit, Message.of("network.share.missing"))
+                .folded();
         int[] places = placesByRemainder();
         for (int i = 0; i < claims.size(); i++) {
             shares.add(share(i, places[i], missing));
@@ -130,6 +131,8 @@ final class WholeShares {
                 oneIfAhead.add(lead.max(Term.ZERO).roundedUp(0));
             }
         }
-        return Term.sum(oneIfAhead).named("p" + (index + 1), Unit.NONE, Message.of("network.share.ahead"));
+        return Term.sum(oneIfAhead)
+                .named("p" + (index + 1), Unit.NONE, Message.of("network.share.ahead"))
+                .folded();
     }
 }

@@ -29,6 +29,7 @@ import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The fee for capacity used within the day, above what is booked or forecast (6.4). */
@@ -87,6 +88,9 @@ public final class IntradayRule implements Rule {
                         .filter(use -> use.time().overlaps(time))
                         .map(use -> excess(use, covered, time))
                         .toList();
+                if (!excesses.isEmpty() && excesses.stream().noneMatch(Term::isPositive)) {
+                    sheet.add(Notice.information("6.4.1", Message.of("storage.intraday.noExcess", rates.days())));
+                }
                 if (!excesses.isEmpty()) {
                     sheet.add(line(
                             inputs,

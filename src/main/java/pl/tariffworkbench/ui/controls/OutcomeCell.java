@@ -3,39 +3,58 @@ package pl.tariffworkbench.ui.controls;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Explanation;
 import pl.tariffworkbench.text.Texts;
 
-/** Draws a row of an {@link OutcomeList}, unfolded while it is selected. */
+/** Draws a row of an {@link OutcomeList}, unfolded while it is selected. Its nodes are reused from row to row. */
 final class OutcomeCell extends ListCell<OutcomeRow> {
 
+    private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
+
     private final Function<Item, String> describe;
-    private final List<SymbolAction> actions;
-    private final ViewContext context;
     private final Texts texts;
-    private final VBox content = Nodes.styled(new VBox(), "outcome");
+
+    private final FontIcon arrow = new FontIcon(Feather.CHEVRON_RIGHT);
+    private final Label period = Nodes.styled(new Label(), "period");
+    private final Label label = Nodes.paragraph("");
+    private final Label clause = Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final Label answer = Nodes.paragraph("", "amount");
+    private final Label reasons = Nodes.paragraph("", "reason");
+    private final WorkingView working;
+    private final VBox content;
 
     OutcomeCell(Function<Item, String> describe, List<SymbolAction> actions, ViewContext context) {
         this.describe = describe;
-        this.actions = actions;
-        this.context = context;
         this.texts = context.texts();
+        working = new WorkingView(actions, context);
+        content = Nodes.styled(
+                new VBox(
+                        Nodes.styled(
+                                Nodes.row(arrow, period, label, Nodes.spacer(), clause, answer), "outcome-summary"),
+                        reasons,
+                        working),
+                "outcome");
+
         setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         setGraphic(content);
+        content.setVisible(false);
     }
 
     @Override
@@ -70,72 +89,66 @@ final class OutcomeCell extends ListCell<OutcomeRow> {
     }
 
     private void draw() {
-        content.getChildren().clear();
-
         OutcomeRow row = isEmpty() ? null : getItem();
+        content.setVisible(row != null);
+        content.pseudoClassStateChanged(HEADING, row instanceof OutcomeRow.ItemHeading);
+        label.pseudoClassStateChanged(Styles.STATE_DANGER, row instanceof OutcomeRow.OfRefusal);
+
         if (row instanceof OutcomeRow.ItemHeading heading) {
-            drawHeading(heading.settlement());
+            Outcome outcome = heading.settlement().outcome();
+            summarise(
+                    "",
+                    describe.apply(heading.settlement().item()),
+                    "",
+                    outcome.lines().isEmpty() ? "" : texts.money(outcome.net()));
+            unfold(List.of(), null);
         } else if (row instanceof OutcomeRow.OfLine ofLine) {
-            drawLine(ofLine.line());
+            Line line = ofLine.line();
+            summarise(
+                    texts.period(line.period()), texts.of(line.component()), line.clause(), texts.money(line.amount()));
+            unfold(List.of(), () -> Explanation.of(line, texts));
         } else if (row instanceof OutcomeRow.OfFinding ofFinding) {
-            drawFinding(ofFinding.finding());
+            Finding finding = ofFinding.finding();
+            Step step = finding.working();
+            summarise("", texts.of(finding.label()), finding.clause(), texts.of(finding.answer()));
+            unfold(finding.reasons(), step == null ? null : () -> Explanation.of(step, texts));
         } else if (row instanceof OutcomeRow.OfRefusal ofRefusal) {
-            setAccessibleText(texts.cited(
-                    ofRefusal.refusal().message(), ofRefusal.refusal().clause()));
-            content.getChildren().add(Nodes.paragraph(getAccessibleText(), Styles.DANGER));
+            summarise(
+                    "",
+                    texts.of(ofRefusal.refusal().message()),
+                    ofRefusal.refusal().clause(),
+                    "");
+            unfold(List.of(), null);
+        } else {
+            summarise("", "", "", "");
+            unfold(List.of(), null);
         }
     }
 
-    private void drawHeading(Settlement settlement) {
-        String net = settlement.outcome().lines().isEmpty()
-                ? ""
-                : texts.money(settlement.outcome().net());
-        setAccessibleText(describe.apply(settlement.item()) + " " + net);
-        content.getChildren()
-                .add(Nodes.row(
-                        Nodes.paragraph(describe.apply(settlement.item()), Styles.TEXT_BOLD),
-                        Nodes.spacer(),
-                        Nodes.label(net, Styles.TEXT_BOLD)));
-    }
-
-    private void drawLine(Line line) {
-        Label period = Nodes.styled(new Label(texts.period(line.period())), "period");
-        drawSummary(
-                true,
-                List.of(period, Nodes.paragraph(texts.of(line.component()))),
-                line.clause(),
-                Nodes.styled(new Label(texts.money(line.amount())), "amount"));
-        if (isSelected()) {
-            content.getChildren().add(new WorkingView(Explanation.of(line, texts), actions, context));
-        }
-    }
-
-    private void drawFinding(Finding finding) {
-        boolean unfolds = finding.working() != null || !finding.reasons().isEmpty();
-        drawSummary(
-                unfolds,
-                List.of(Nodes.paragraph(texts.of(finding.label()))),
-                finding.clause(),
-                Nodes.paragraph(texts.of(finding.answer()), "amount"));
-        if (isSelected()) {
-            finding.reasons().forEach(reason -> content.getChildren().add(Nodes.paragraph(texts.of(reason), "reason")));
-            if (finding.working() != null) {
-                content.getChildren().add(new WorkingView(Explanation.of(finding.working(), texts), actions, context));
-            }
-        }
-    }
-
-    private void drawSummary(boolean unfolds, List<Label> labels, String clause, Label answer) {
-        FontIcon arrow = new FontIcon(isSelected() ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT);
-        arrow.setVisible(unfolds);
-        Label cited = Nodes.label(texts.clause(clause), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-
-        HBox summary = Nodes.row(arrow);
-        summary.getChildren().addAll(labels);
-        summary.getChildren().addAll(Nodes.spacer(), cited, answer);
-        content.getChildren().add(summary);
-        setAccessibleText(Stream.concat(labels.stream(), Stream.of(cited, answer))
-                .map(Label::getText)
+    private void summarise(String when, String what, String clauseNumber, String result) {
+        showText(period, when);
+        label.setText(what);
+        showText(clause, texts.clause(clauseNumber));
+        showText(answer, result);
+        setAccessibleText(Stream.of(when, what, clause.getText(), result)
+                .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", ")));
+    }
+
+    private void unfold(List<Message> why, @Nullable Supplier<Explanation> explanation) {
+        arrow.setVisible(explanation != null || !why.isEmpty());
+        arrow.setManaged(!(getItem() instanceof OutcomeRow.ItemHeading));
+        arrow.setRotate(isSelected() ? 90 : 0);
+
+        showText(reasons, isSelected() ? why.stream().map(texts::of).collect(Collectors.joining("\n")) : "");
+        Nodes.setShown(working, isSelected() && explanation != null);
+        if (isSelected() && explanation != null) {
+            working.show(explanation.get());
+        }
+    }
+
+    private static void showText(Label target, String text) {
+        target.setText(text);
+        Nodes.setShown(target, !text.isEmpty());
     }
 }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.controls;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import javafx.scene.control.ListView;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -25,7 +26,14 @@ public final class OutcomeList extends ListView<OutcomeRow> {
     /** The row at the same position stays unfolded; at first, that is the first with something to show. */
     public void show(List<Settlement> settlements) {
         int selected = getSelectionModel().getSelectedIndex();
-        getItems().setAll(OutcomeRow.of(settlements));
+        List<OutcomeRow> rows = OutcomeRow.of(settlements);
+        if (selected >= 0 && rows.size() == getItems().size()) {
+            // Row by row, so that the unfolded one is not folded and built again on every keystroke.
+            IntStream.range(0, rows.size()).forEach(i -> getItems().set(i, rows.get(i)));
+            return;
+        }
+
+        getItems().setAll(rows);
         boolean stillThere = selected >= 0 && selected < getItems().size();
         getSelectionModel().select(stillThere ? selected : settlements.size() > 1 ? 1 : 0);
     }

@@ -1,8 +1,12 @@
 package pl.tariffworkbench.ui.controls;
 
+import static java.util.Objects.requireNonNull;
+
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
@@ -11,66 +15,120 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Term.Symbolic;
 import pl.tariffworkbench.text.Explanation;
 
 /** An explanation: each formula in the tariff's symbols, then with numbers and units, then what the symbols are. */
-public final class WorkingView extends VBox {
+final class WorkingView extends VBox {
 
-    public WorkingView(Explanation explanation, List<SymbolAction> actions, ViewContext context) {
+    private final List<SymbolAction> actions;
+    private final ViewContext context;
+    private final GridPane equationGrid = Nodes.styled(new GridPane(), "equations");
+    private final GridPane legendGrid = Nodes.styled(new GridPane(), "legend");
+    private final List<EquationRows> equations = new ArrayList<>();
+    private final List<LegendRow> legend = new ArrayList<>();
+
+    WorkingView(List<SymbolAction> ownActions, ViewContext context) {
+        this.actions = Stream.concat(ownActions.stream(), context.symbolActions().stream())
+                .toList();
+        this.context = context;
         getStyleClass().add("working");
-        getChildren().addAll(equations(explanation), legend(explanation, actions, context));
+        getChildren().addAll(equationGrid, legendGrid);
     }
 
-    private static Node equations(Explanation explanation) {
-        GridPane grid = Nodes.styled(new GridPane(), "equations");
-        for (Explanation.Equation equation : explanation.equations()) {
-            Text meaning = Nodes.styled(new Text(equation.meaning()), "meaning", Styles.TEXT_SMALL);
-            TextFlow formula =
-                    new TextFlow(Nodes.styled(new Text("= " + equation.formula() + "   "), "formula"), meaning);
-            formula.setMinHeight(USE_PREF_SIZE);
-
-            addRow(grid, Nodes.label(equation.symbol(), "formula"), formula);
-            addRow(grid, new Label(), Nodes.paragraph("= " + String.join(" = ", equation.evaluation())));
+    /** While the number of rows stays the same, as it does from keystroke to keystroke, only their texts change. */
+    void show(Explanation explanation) {
+        resize(equations, explanation.equations().size(), equationGrid, EquationRows::new);
+        resize(legend, explanation.legend().size(), legendGrid, LegendRow::new);
+        for (int i = 0; i < equations.size(); i++) {
+            equations.get(i).show(explanation.equations().get(i));
         }
-        return grid;
-    }
-
-    private static Node legend(Explanation explanation, List<SymbolAction> actions, ViewContext context) {
-        GridPane grid = Nodes.styled(new GridPane(), "legend");
-        for (Explanation.Entry entry : explanation.legend()) {
-            HBox buttons = new HBox();
-            Stream.concat(actions.stream(), context.symbolActions().stream())
-                    .filter(action -> action.appliesTo().test(entry.term()))
-                    .map(action -> Nodes.styled(
-                            Nodes.iconButton(
-                                    "symbol-action",
-                                    context.text(action.label()),
-                                    action.icon(),
-                                    () -> action.run().accept(entry.term())),
-                            "symbol-action"))
-                    .forEach(buttons.getChildren()::add);
-
-            Label value = Nodes.label(entry.value(), Styles.TEXT_SMALL);
-            GridPane.setHalignment(value, HPos.RIGHT);
-            addRow(
-                    grid,
-                    Nodes.label(entry.symbol(), "formula", Styles.TEXT_SMALL),
-                    value,
-                    buttons,
-                    Nodes.hint(
-                            entry.source().isEmpty()
-                                    ? entry.meaning()
-                                    : entry.meaning() + " (" + entry.source() + ")"));
+        for (int i = 0; i < legend.size(); i++) {
+            legend.get(i).show(explanation.legend().get(i));
         }
-        return grid;
     }
 
-    private static void addRow(GridPane grid, Node... cells) {
-        Arrays.stream(cells).forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
+    private static <R> void resize(List<R> rows, int wanted, GridPane grid, IntFunction<R> newRow) {
+        if (rows.size() != wanted) {
+            grid.getChildren().clear();
+            rows.clear();
+            IntStream.range(0, wanted).mapToObj(newRow).forEach(rows::add);
+        }
+    }
+
+    private static void addRow(GridPane grid, int row, Node... cells) {
+        for (int column = 0; column < cells.length; column++) {
+            GridPane.setValignment(cells[column], VPos.TOP);
+            grid.add(cells[column], column, row);
+        }
         GridPane.setHgrow(cells[cells.length - 1], Priority.ALWAYS);
-        grid.addRow(grid.getRowCount(), cells);
+    }
+
+    private final class EquationRows {
+
+        private final Label symbol = Nodes.label("", "formula");
+        private final Text formula = Nodes.styled(new Text(), "formula");
+        private final Text meaning = Nodes.styled(new Text(), "meaning", Styles.TEXT_SMALL);
+        private final Label numbers = Nodes.paragraph("");
+
+        EquationRows(int position) {
+            TextFlow flow = new TextFlow(formula, meaning);
+            flow.setMinHeight(USE_PREF_SIZE);
+            addRow(equationGrid, 2 * position, symbol, flow);
+            addRow(equationGrid, 2 * position + 1, new Region(), numbers);
+        }
+
+        void show(Explanation.Equation equation) {
+            symbol.setText(equation.symbol());
+            formula.setText("= " + equation.formula() + "   ");
+            meaning.setText(equation.meaning());
+            numbers.setText("= " + String.join(" = ", equation.evaluation()));
+        }
+    }
+
+    private final class LegendRow {
+
+        private final Label symbol = Nodes.label("", "formula", Styles.TEXT_SMALL);
+        private final Label value = Nodes.label("", Styles.TEXT_SMALL);
+        private final HBox buttons = new HBox();
+        private final Label meaning = Nodes.hint("");
+        private List<SymbolAction> offered = List.of();
+        private @Nullable Symbolic term;
+
+        LegendRow(int position) {
+            GridPane.setHalignment(value, HPos.RIGHT);
+            addRow(legendGrid, position, symbol, value, buttons, meaning);
+        }
+
+        void show(Explanation.Entry entry) {
+            term = entry.term();
+            symbol.setText(entry.symbol());
+            value.setText(entry.value());
+            meaning.setText(entry.source().isEmpty() ? entry.meaning() : entry.meaning() + " (" + entry.source() + ")");
+
+            List<SymbolAction> applying = actions.stream()
+                    .filter(action -> action.appliesTo().test(entry.term()))
+                    .toList();
+            if (!applying.equals(offered)) {
+                offered = applying;
+                buttons.getChildren()
+                        .setAll(applying.stream().map(this::buttonFor).toList());
+            }
+        }
+
+        private Node buttonFor(SymbolAction action) {
+            return Nodes.styled(
+                    Nodes.iconButton(
+                            "symbol-action",
+                            context.text(action.label()),
+                            action.icon(),
+                            () -> action.run().accept(requireNonNull(term))),
+                    "symbol-action");
+        }
     }
 }

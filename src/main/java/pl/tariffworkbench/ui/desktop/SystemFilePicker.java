@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import javafx.stage.FileChooser;
-import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
@@ -18,27 +17,26 @@ import pl.tariffworkbench.ui.services.FileType;
 /** The system's file dialogs. They open where the user last chose a file. */
 public final class SystemFilePicker implements FilePicker {
 
-    private final Window owner;
     private final Supplier<Texts> texts;
     private final Dialogs dialogs;
     private @Nullable File lastFolder;
 
-    public SystemFilePicker(Window owner, Supplier<Texts> texts, Dialogs dialogs) {
-        this.owner = owner;
+    public SystemFilePicker(Supplier<Texts> texts, Dialogs dialogs) {
         this.texts = texts;
         this.dialogs = dialogs;
     }
 
     @Override
     public Optional<Path> toOpen(FileType type) {
-        return remembered(chooser(type).showOpenDialog(owner));
+        return remembered(chooser(type).showOpenDialog(FrontWindow.find().orElse(null)));
     }
 
     @Override
     public Optional<Path> toSave(FileType type, String suggestedTitle) {
         FileChooser chooser = chooser(type);
         chooser.setInitialFileName(type.nameFor(suggestedTitle));
-        return remembered(chooser.showSaveDialog(owner)).flatMap(file -> withExtension(file, type));
+        return remembered(chooser.showSaveDialog(FrontWindow.find().orElse(null)))
+                .flatMap(file -> withExtension(file, type));
     }
 
     /** Linux's dialog adds no extension, and so has not asked about replacing the file that has one. */

@@ -13,21 +13,18 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
-import javafx.stage.Window;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Dialogs;
 
-/** Dialogs over the main window, in its language and theme. */
+/** Dialogs over the front window, in its language and theme. */
 public final class WindowDialogs implements Dialogs {
 
     private static final int WIDTH = 560;
 
-    private final Window owner;
     private final Supplier<Texts> texts;
 
-    public WindowDialogs(Window owner, Supplier<Texts> texts) {
-        this.owner = owner;
+    public WindowDialogs(Supplier<Texts> texts) {
         this.texts = texts;
     }
 
@@ -74,9 +71,7 @@ public final class WindowDialogs implements Dialogs {
     }
 
     private void prepare(Dialog<?> dialog, Message heading, List<ButtonType> buttons) {
-        if (owner.isShowing()) {
-            dialog.initOwner(owner);
-        }
+        FrontWindow.find().ifPresent(dialog::initOwner);
         dialog.setTitle(texts.get().get("shell.name"));
         dialog.setHeaderText(texts.get().of(heading));
 
