@@ -1,4 +1,7 @@
-/** Questions asked of the domain as a whole, such as how a case's cost divides among months. */
+/**
+ * Questions asked of the domain as a whole, each in a package of its own. This one holds what they and the front ends
+ * share: the book of all rules, and costs by month.
+ */
 @NullMarked
 package pl.tariffworkbench.analysis;
 

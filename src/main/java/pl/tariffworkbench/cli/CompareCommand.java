@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pl.tariffworkbench.analysis.compare.ComparedItems;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.Impact;
-import pl.tariffworkbench.analysis.compare.Portfolio;
 import pl.tariffworkbench.analysis.compare.Repricing;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -73,7 +73,8 @@ final class CompareCommand implements Callable<Integer> {
         Case document = CaseFile.read(caseFile);
         Calculator calculator = session.calculatorFor(document);
         String title = document.title().isBlank() ? String.valueOf(caseFile.getFileName()) : document.title();
-        return report(comparison(calculator.library()), Portfolio.of(LocalText.verbatim(title), document), calculator);
+        return report(
+                comparison(calculator.library()), ComparedItems.of(LocalText.verbatim(title), document), calculator);
     }
 
     private Comparison comparison(TariffLibrary library) throws FileProblem {
@@ -97,8 +98,8 @@ final class CompareCommand implements Callable<Integer> {
         return known.isPresent() ? known.get() : session.version(idOrFile);
     }
 
-    private int report(Comparison comparison, Portfolio portfolio, Calculator calculator) throws FileProblem {
-        Impact impact = Repricing.of(portfolio, comparison, calculator, Progress.IGNORED);
+    private int report(Comparison comparison, ComparedItems compared, Calculator calculator) throws FileProblem {
+        Impact impact = Repricing.of(compared, comparison, calculator, Progress.IGNORED);
         // The export comes first, so that a failed one leaves no output that looks like success.
         if (workbook != null) {
             for (String source : fromFiles.keySet()) {

@@ -1,4 +1,4 @@
-/** The command line. */
+/** The command line: a class for each command, over a shared {@code Session}. */
 @NullMarked
 package pl.tariffworkbench.cli;
 

@@ -8,6 +8,7 @@ import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
@@ -27,9 +28,9 @@ public final class DateParser {
     private DateParser() {}
 
     public static Parsed<LocalDate> parse(String typed) {
-        String text = typed.replace(NumberText.NO_BREAK_SPACE, ' ').strip();
+        String text = plain(typed);
         return FORMS.stream()
-                .flatMap(form -> tryForm(text, form).stream())
+                .flatMap(form -> attempt(() -> LocalDate.parse(text, form)).stream())
                 .findFirst()
                 .map(day -> Limits.allowYear(day.getYear())
                         ? Parsed.of(day)
@@ -37,9 +38,15 @@ public final class DateParser {
                 .orElseGet(() -> Parsed.failure(Message.of("core.date.unreadable", text)));
     }
 
-    private static Optional<LocalDate> tryForm(String text, DateTimeFormatter form) {
+    /** With no special spaces, and none at the ends. */
+    static String plain(String typed) {
+        return typed.replace(NumberText.NO_BREAK_SPACE, ' ').strip();
+    }
+
+    /** Empty if there is no such day or time. */
+    static <T> Optional<T> attempt(Supplier<T> reading) {
         try {
-            return Optional.of(LocalDate.parse(text, form));
+            return Optional.of(reading.get());
         } catch (DateTimeException e) {
             return Optional.empty();
         }

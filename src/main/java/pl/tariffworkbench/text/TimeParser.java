@@ -1,6 +1,5 @@
 package pl.tariffworkbench.text;
 
-import java.time.DateTimeException;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
@@ -11,7 +10,6 @@ import java.time.format.ResolverStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -56,9 +54,9 @@ public final class TimeParser {
 
     /** Takes the first day of a month too, since that is how a spreadsheet holds a month. */
     public static Parsed<YearMonth> month(String typed) {
-        String text = plain(typed);
+        String text = DateParser.plain(typed);
         Optional<YearMonth> month = MONTH_FORMS.stream()
-                .flatMap(form -> attempt(() -> YearMonth.parse(text, form)).stream())
+                .flatMap(form -> DateParser.attempt(() -> YearMonth.parse(text, form)).stream())
                 .findFirst()
                 .or(() -> DateParser.parse(text)
                         .found()
@@ -73,10 +71,10 @@ public final class TimeParser {
     }
 
     public static Parsed<Moment> moment(String typed) {
-        String text = plain(typed);
+        String text = DateParser.plain(typed);
         Matcher parts = MOMENT.matcher(text);
         Optional<Moment> moment = parts.matches()
-                ? DateParser.parse(parts.group(1)).found().flatMap(day -> attempt(() -> on(day, parts)))
+                ? DateParser.parse(parts.group(1)).found().flatMap(day -> DateParser.attempt(() -> on(day, parts)))
                 : Optional.empty();
         return moment.map(Parsed::of).orElseGet(() -> Parsed.failure(Message.of("form.typed.notMoment", text)));
     }
@@ -86,17 +84,5 @@ public final class TimeParser {
         return new Moment(
                 day.atTime(Integer.parseInt(parts.group(2)), Integer.parseInt(parts.group(3)), seconds),
                 Optional.ofNullable(parts.group(5)).map(ZoneOffset::of));
-    }
-
-    private static String plain(String typed) {
-        return typed.replace(NumberText.NO_BREAK_SPACE, ' ').strip();
-    }
-
-    private static <T> Optional<T> attempt(Supplier<T> reading) {
-        try {
-            return Optional.of(reading.get());
-        } catch (DateTimeException e) {
-            return Optional.empty();
-        }
     }
 }

@@ -3,8 +3,6 @@ package pl.tariffworkbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,7 +16,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.testing.Tables;
 
 class CalcPortfolioTest {
@@ -29,19 +26,18 @@ class CalcPortfolioTest {
     @TempDir
     Path folder;
 
-    private StringWriter out = new StringWriter();
-    private StringWriter err = new StringWriter();
+    private final Terminal terminal = new Terminal();
 
     @Test
     void printsWhatTheSameCaseFilePrints() throws FileProblem {
         Path json = folder.resolve("case.json");
         CaseFile.write(Case.EMPTY.withItems(Tables.portfolio(Tables.BOOKINGS).items()), json);
         assertThat(calc(json)).isZero();
-        String ofCase = out.toString();
+        String ofCase = terminal.out();
 
         assertThat(calc(Tables.BOOKINGS)).isZero();
-        assertThat(out.toString()).isEqualTo(ofCase).contains("764 754.79");
-        assertThat(err.toString()).isEmpty();
+        assertThat(terminal.out()).isEqualTo(ofCase).contains("764 754.79");
+        assertThat(terminal.err()).isEmpty();
     }
 
     @Test
@@ -49,16 +45,16 @@ class CalcPortfolioTest {
         Path file = Tables.write(folder, CLEAN.replace("20000", "\"20,000\"").replace("2018-11-01", "01/11/2018"));
 
         assertThat(calc(file, "--json")).isEqualTo(1);
-        assertThat(out.toString())
+        assertThat(terminal.out())
                 .contains(
                         "\"field\": \"volume\"",
                         "Row 3, column “volume”",
                         "Row 2, column “from”",
                         "\"id\": \"Huta\", \"net\"");
         assertThat(calc(file, "--summary")).isEqualTo(1);
-        assertThat(err.toString()).contains("Row 3, column “volume”", "--decimal", "--dates", "2 of 4");
+        assertThat(terminal.err()).contains("Row 3, column “volume”", "--decimal", "--dates", "2 of 4");
         assertThat(calc(file, "--json", "--decimal", "dot", "--dates", "dmy")).isZero();
-        assertThat(out.toString()).contains(TOTAL);
+        assertThat(terminal.out()).contains(TOTAL);
         assertThat(calc(file, "--decimal", "maybe")).isEqualTo(2);
     }
 
@@ -69,8 +65,8 @@ class CalcPortfolioTest {
         Path export = folder.resolve("export." + format);
 
         assertThat(calc(file, "--" + format, export.toString())).isEqualTo(2);
-        assertThat(err.toString()).contains("Row 3, column “volume”", "--decimal", "1 of 4", "Correct or delete");
-        assertThat(out.toString()).isEmpty();
+        assertThat(terminal.err()).contains("Row 3, column “volume”", "--decimal", "1 of 4", "Correct or delete");
+        assertThat(terminal.out()).isEmpty();
         assertThat(export).doesNotExist();
 
         assertThat(calc(file, "--" + format, export.toString(), "--decimal", "dot"))
@@ -92,9 +88,9 @@ class CalcPortfolioTest {
         Path file = Tables.write(folder, CLEAN.replace("withdrawal", "Wycofanie"));
 
         assertThat(calc(file)).isEqualTo(1);
-        assertThat(err.toString()).contains("Column “Wycofanie” is not understood");
+        assertThat(terminal.err()).contains("Column “Wycofanie” is not understood");
         assertThat(calc(file, "--json", "--column", "wycofanie=withdrawal")).isZero();
-        assertThat(out.toString()).contains(TOTAL);
+        assertThat(terminal.out()).contains(TOTAL);
         assertThat(calc(Tables.write(folder, CLEAN.replace("id,", "Opiekun,")), "--ignore", "A"))
                 .isZero();
     }
@@ -107,15 +103,15 @@ class CalcPortfolioTest {
         });
 
         assertThat(calc(file)).isEqualTo(2);
-        assertThat(err.toString()).contains("2017, 2018", "--sheet");
+        assertThat(terminal.err()).contains("2017, 2018", "--sheet");
         assertThat(calc(file, "--json", "--sheet", "2018")).isZero();
-        assertThat(out.toString()).contains(TOTAL);
+        assertThat(terminal.out()).contains(TOTAL);
     }
 
     @Test
     void refusesATableThatIsNoPortfolio() {
         assertThat(calc(Tables.SAMPLES.resolve("hour-2a-cp1250.csv"))).isEqualTo(2);
-        assertThat(err.toString()).contains("Data, Godzina, Ilość [m3]");
+        assertThat(terminal.err()).contains("Data, Godzina, Ilość [m3]");
     }
 
     @Test
@@ -139,10 +135,9 @@ class CalcPortfolioTest {
     }
 
     private int calc(Path file, String... options) {
-        out = new StringWriter();
-        err = new StringWriter();
+        terminal.clear();
         List<String> arguments = Stream.concat(Stream.of("calc", file.toString(), "--lang", "en"), Stream.of(options))
                 .toList();
-        return Cli.run(arguments, new PrintWriter(out), new PrintWriter(err), new UserFolder(folder.resolve("home")));
+        return terminal.run(folder.resolve("home"), arguments);
     }
 }

@@ -3,8 +3,6 @@ package pl.tariffworkbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,16 +21,15 @@ class CheckCommandTest {
     @TempDir
     Path home;
 
-    private StringWriter out = new StringWriter();
-    private StringWriter err = new StringWriter();
+    private final Terminal terminal = new Terminal();
 
     @Test
     void theExitStatusSaysWhetherThereAreFindings() {
         assertThat(run("check", "gsp-2018")).isZero();
         assertThat(run("check", "tariffs/wsg-2013.json", "--json")).isOne();
-        assertThat(out.toString()).contains("\"check\": \"band-gap\"", "\"row\": \"L-8\"");
+        assertThat(terminal.out()).contains("\"check\": \"band-gap\"", "\"row\": \"L-8\"");
         assertThat(run("check", "gsp2018")).isEqualTo(2);
-        assertThat(err.toString()).contains("Did you mean “gsp-2018”");
+        assertThat(Fixtures.plain(terminal.err())).contains("Did you mean “gsp-2018”");
     }
 
     @Test
@@ -40,29 +37,26 @@ class CheckCommandTest {
         Path file = Files.writeString(new UserFolder(home).prepare("tariffs/mine.json"), "{\"id\": }");
 
         assertThat(run("check", file.toString())).isEqualTo(2);
-        assertThat(err.toString()).contains("Line 1");
+        assertThat(Fixtures.plain(terminal.err())).contains("Line 1");
         assertThat(file).exists();
     }
 
     @Test
     void filesOfTheFirstFormatOpenAndACarriedVersionPrevails() throws IOException, FileProblem {
         assertThat(run("calc", CASE.toString())).isZero();
-        assertThat(err.toString()).isEmpty();
+        assertThat(Fixtures.plain(terminal.err())).isEmpty();
 
         Files.copy(OWN, new UserFolder(home).prepare("tariffs/any name.json"));
         assertThat(run("tariffs")).isZero();
-        assertThat(out.toString()).contains("my-deadlines", "your own version");
+        assertThat(terminal.out()).contains("my-deadlines", "your own version");
         assertThat(run("calc", CASE.toString())).isZero();
-        assertThat(err.toString()).contains("as it was saved", "30 days → 21 days");
+        assertThat(Fixtures.plain(terminal.err())).contains("as it was saved", "30 days → 21 days");
     }
 
     private int run(String... arguments) {
-        out = new StringWriter();
-        err = new StringWriter();
+        terminal.clear();
         List<String> all =
                 Stream.concat(Stream.of(arguments), Stream.of("--lang", "en")).toList();
-        int status = Cli.run(all, new PrintWriter(out), new PrintWriter(err), new UserFolder(home));
-        err = new StringWriter().append(Fixtures.plain(err.toString()));
-        return status;
+        return terminal.run(home, all);
     }
 }

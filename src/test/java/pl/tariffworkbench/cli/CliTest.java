@@ -3,8 +3,6 @@ package pl.tariffworkbench.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +11,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.testing.Fixtures;
@@ -26,21 +23,20 @@ class CliTest {
     @TempDir
     Path folder;
 
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private final Terminal terminal = new Terminal();
 
     @Test
     void meetsEveryExpectationOfTheStorageCases() {
         assertThat(run("calc", Fixtures.CASES.resolve("storage.json").toString(), "--lang", "en"))
                 .isZero();
-        assertThat(out.toString()).contains("Expectations met: 31 of 31.");
+        assertThat(terminal.out()).contains("Expectations met: 31 of 31.");
     }
 
     @Test
     void explainsInPolish() throws IOException {
         assertThat(run("--lang=pl", "calc", caseOf("{" + BOOKING + ", 'packages': 10}"), "--explain"))
                 .isZero();
-        assertThat(out.toString())
+        assertThat(terminal.out())
                 .contains("Om = Sp × Np × Wp", "4 300 zł/miesiąc × 10 × 1,50", "pkt 6.1.1", "79 335,00 zł");
     }
 
@@ -53,7 +49,7 @@ class CliTest {
                 "--lang",
                 "en");
 
-        JsonObject json = JsonObject.document(JsonReader.parse(out.toString()), 1);
+        JsonObject json = JsonObject.document(JsonReader.parse(terminal.out()), 1);
         JsonObject line = json.objects("items").get(1).objects("lines").get(0);
         assertThat(status).isEqualTo(1);
         assertThat(json.objects("items").get(0).object("refused").text("field")).isEqualTo("pakages");
@@ -73,7 +69,7 @@ class CliTest {
                         "--summary",
                         "--json"))
                 .isEqualTo(1);
-        assertThat(out.toString().strip()).isEqualTo("{\"net\": 64500.00, \"vat\": 14835.00, \"gross\": 79335.00}");
+        assertThat(terminal.out().strip()).isEqualTo("{\"net\": 64500.00, \"vat\": 14835.00, \"gross\": 79335.00}");
     }
 
     @Test
@@ -100,7 +96,7 @@ class CliTest {
                         folder.resolve("quote.pdf").toString()))
                 .isZero();
 
-        assertThat(out.toString()).contains("401654.59", "MZW1pe");
+        assertThat(terminal.out()).contains("401654.59", "MZW1pe");
         assertThat(folder.resolve("quote.pdf"))
                 .content(StandardCharsets.ISO_8859_1)
                 .startsWith("%PDF");
@@ -110,8 +106,8 @@ class CliTest {
     @Test
     void brokenJsonGetsItsPlaceAndNoTrace() throws IOException {
         assertThat(run("calc", caseOf("\n{'id' 1}"), "--lang", "en")).isEqualTo(2);
-        assertThat(err.toString()).contains("Line 2, column 7").doesNotContain("Exception");
-        assertThat(out.toString()).isEmpty();
+        assertThat(terminal.err()).contains("Line 2, column 7").doesNotContain("Exception");
+        assertThat(terminal.out()).isEmpty();
     }
 
     @ParameterizedTest
@@ -124,14 +120,14 @@ class CliTest {
     })
     void unusableArgumentsAreNamed(String arguments, String expected) {
         assertThat(run(arguments.split(" ", -1))).isEqualTo(2);
-        assertThat(err.toString()).contains(expected);
+        assertThat(terminal.err()).contains(expected);
     }
 
     @Test
     void listsTheVersionsAndHelpsInPolish() {
         assertThat(run("tariffs")).isZero();
         assertThat(run("calc", "--help", "--lang", "pl")).isZero();
-        assertThat(out.toString()).contains("gsp-2018", "cmc-2013", "Użycie:", "Wypisz tylko sumy.");
+        assertThat(terminal.out()).contains("gsp-2018", "cmc-2013", "Użycie:", "Wypisz tylko sumy.");
     }
 
     private String caseOf(String items) throws IOException {
@@ -141,7 +137,6 @@ class CliTest {
     }
 
     private int run(String... arguments) {
-        return Cli.run(
-                List.of(arguments), new PrintWriter(out), new PrintWriter(err), new UserFolder(folder.resolve("home")));
+        return terminal.run(folder.resolve("home"), List.of(arguments));
     }
 }

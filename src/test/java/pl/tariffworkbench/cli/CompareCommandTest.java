@@ -4,8 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -16,7 +14,6 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Workbooks;
@@ -26,14 +23,13 @@ class CompareCommandTest {
     @TempDir
     Path folder;
 
-    private final StringWriter out = new StringWriter();
-    private final StringWriter err = new StringWriter();
+    private final Terminal terminal = new Terminal();
 
     @Test
     void printsWhatChangedAndWhatItDoesToTheTypicalCustomers() {
         assertThat(compare("gsp-2018", "GSP-2023")).isZero();
 
-        assertThat(out.toString())
+        assertThat(terminal.out())
                 .contains(
                         "4 300 -> 884 zł/month, +2.8% per MWh (nominal -79.4%)",
                         "withdrawn: GIM Kawerna 90/40 1p",
@@ -55,7 +51,7 @@ class CompareCommandTest {
         assertThat(compare("gsp-2018", edited.toString(), "--case", document.toString(), "--json"))
                 .isZero();
 
-        assertThat(JsonWriter.oneLine(Fixtures.json(out.toString().replace("'", ""))))
+        assertThat(JsonWriter.oneLine(Fixtures.json(terminal.out().replace("'", ""))))
                 .contains(
                         "\"status\": \"changed\", \"old\": {\"value\": 4300,",
                         "\"difference\": 43, \"percent\": 1.0000",
@@ -73,8 +69,8 @@ class CompareCommandTest {
         assertThat(compare("gsp-2018", version.toString(), "--xlsx", version.toString()))
                 .isEqualTo(2);
 
-        assertThat(err.toString()).contains("two versions of one family", "Did you mean “gsp-2023”?", "Missing: NEW");
-        assertThat(out.toString()).isEmpty();
+        assertThat(terminal.err()).contains("two versions of one family", "Did you mean “gsp-2023”?", "Missing: NEW");
+        assertThat(terminal.out()).isEmpty();
         assertThat(version).hasSameBinaryContentAs(Path.of("tariffs/gsp-2023.json"));
     }
 
@@ -113,13 +109,13 @@ class CompareCommandTest {
         assertThat(compare("cmc-2013", "cmc-2013", "--case", document.toString(), "--xlsx", file.toString()))
                 .isZero();
 
-        assertThat(out.toString()).contains("hold the same figures", "no item has an amount");
+        assertThat(terminal.out()).contains("hold the same figures", "no item has an amount");
         assertThat(file).isNotEmptyFile();
     }
 
     private int compare(String... arguments) {
         List<String> all = Stream.concat(Stream.of("compare", "--lang", "en"), Arrays.stream(arguments))
                 .toList();
-        return Cli.run(all, new PrintWriter(out), new PrintWriter(err), new UserFolder(folder.resolve("home")));
+        return terminal.run(folder.resolve("home"), all);
     }
 }

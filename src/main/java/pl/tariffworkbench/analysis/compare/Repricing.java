@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 
-/** Prices a portfolio under two versions, on every core. It keeps no workings, so the portfolio may be large. */
+/** Prices items under two versions, on every core. It keeps no workings, so there may be very many. */
 public final class Repricing {
 
     /** Items between two reports of progress. */
@@ -35,18 +35,18 @@ public final class Repricing {
     }
 
     /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
-    public static Impact of(Portfolio portfolio, Comparison comparison, Calculator calculator, Progress progress) {
+    public static Impact of(ComparedItems compared, Comparison comparison, Calculator calculator, Progress progress) {
         Repricing repricing = new Repricing(new Staircase(comparison));
-        List<Item> all = portfolio.items();
+        List<Item> all = compared.items();
         for (int done = 0; done < all.size(); done += BATCH) {
             progress.reached(done, all.size());
             all.subList(done, Math.min(done + BATCH, all.size())).parallelStream()
-                    .map(item -> new ItemRepricing(item, portfolio.naming().apply(item), comparison, calculator)
+                    .map(item -> new ItemRepricing(item, compared.naming().apply(item), comparison, calculator)
                             .reprice(repricing.staircase))
                     .toList()
                     .forEach(repricing::add);
         }
-        return repricing.finish(portfolio.title());
+        return repricing.finish(compared.title());
     }
 
     private void add(ItemRepricing.Repriced repriced) {

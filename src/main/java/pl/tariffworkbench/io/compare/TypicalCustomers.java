@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.compare;
 
 import java.util.List;
-import pl.tariffworkbench.analysis.compare.Portfolio;
+import pl.tariffworkbench.analysis.compare.ComparedItems;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
@@ -18,7 +18,7 @@ public final class TypicalCustomers {
     private TypicalCustomers() {}
 
     /** The ones for the version's family, in the version's own units. */
-    public static Portfolio under(TariffVersion version) {
+    public static ComparedItems under(TariffVersion version) {
         boolean inEnergy = version.family() == Family.DISTRIBUTION
                 && new DistributionTariff(Figures.of(version)).measure() == Measure.ENERGY;
         // No shipped version settles in energy, so those customers take their units from the one that is compared.
@@ -27,7 +27,7 @@ public final class TypicalCustomers {
                         .map(item -> item.withTariff(version.id()))
                         .toList()
                 : read(version.family().code());
-        return new Portfolio(
+        return new ComparedItems(
                 Message.of("compare.source.typical"), items, item -> Message.of("compare.customer." + item.id()));
     }
 

@@ -1,4 +1,4 @@
-/** Reading and writing files safely, whatever their format. */
+/** Reading and writing files safely, whatever their format; the user's folder and the error log. */
 @NullMarked
 package pl.tariffworkbench.io.file;
 

@@ -1,4 +1,7 @@
-/** JSON text to and from raw values. */
+/**
+ * JSON text to and from raw values, its strict reading, and the JSON files that come with the product or that it keeps
+ * in the user's folder.
+ */
 @NullMarked
 package pl.tariffworkbench.io.json;
 

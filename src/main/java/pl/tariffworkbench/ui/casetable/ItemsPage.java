@@ -7,7 +7,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -16,6 +15,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.ViewContext;
@@ -39,10 +39,10 @@ final class ItemsPage extends VBox {
 
         ItemTable table = Nodes.growing(new ItemTable(model, context));
         table.setContextMenu(new ContextMenu(
-                menuItem("case.command.calculator", items::editInCalculator),
-                menuItem("case.command.rename", items::rename),
-                menuItem("case.command.duplicate", items::duplicate),
-                menuItem("case.command.delete", items::delete)));
+                ActionMenu.item(context.text("case.command.calculator"), items::editInCalculator),
+                ActionMenu.item(context.text("case.command.rename"), items::rename),
+                ActionMenu.item(context.text("case.command.duplicate"), items::duplicate),
+                ActionMenu.item(context.text("case.command.delete"), items::delete)));
         getChildren()
                 .addAll(
                         toolbar(importPortfolio),
@@ -129,11 +129,5 @@ final class ItemsPage extends VBox {
 
     private Button icon(String command, Ikon icon, Runnable action) {
         return Nodes.iconButton(command + "-item", context.text("case.command." + command), icon, action);
-    }
-
-    private MenuItem menuItem(String key, Runnable action) {
-        MenuItem item = new MenuItem(context.text(key));
-        item.setOnAction(event -> action.run());
-        return item;
     }
 }

@@ -24,8 +24,6 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 final class TotalsChart {
 
     private static final int MOST_NAMES = 15;
-    private static final double WIDEST_BAR = 44;
-    private static final double BAR_SHARE = 0.75;
 
     private TotalsChart() {}
 
@@ -45,8 +43,8 @@ final class TotalsChart {
         chart.setBarGap(0);
         chart.setCategoryGap(0);
         names.categorySpacingProperty()
-                .subscribe(slot -> Platform.runLater(() -> chart.setCategoryGap(
-                        slot.doubleValue() - Math.min(WIDEST_BAR, slot.doubleValue() * BAR_SHARE))));
+                .subscribe(slot ->
+                        Platform.runLater(() -> chart.setCategoryGap(Charts.gapBetweenBars(slot.doubleValue(), 1))));
         Charts.offerAsPicture(chart, context.text("case.totals.by." + breakdown.code()), context);
         return Nodes.withId("totals-chart", chart);
     }

@@ -36,8 +36,7 @@ final class TwoLineCell extends TableCell<LedgerEntry, LedgerEntry> {
     protected void updateItem(@Nullable LedgerEntry entry, boolean empty) {
         super.updateItem(entry, empty);
         first.setText(entry == null ? "" : firstText.apply(entry));
-        second.setText(entry == null ? "" : secondText.apply(entry));
-        Nodes.setShown(second, !second.getText().isEmpty());
+        Nodes.showText(second, entry == null ? "" : secondText.apply(entry));
         setAccessibleText(first.getText() + " " + second.getText());
         whole.setText((first.getText() + "\n" + second.getText()).strip());
         setTooltip(whole.getText().length() > SURELY_FITS ? whole : null);

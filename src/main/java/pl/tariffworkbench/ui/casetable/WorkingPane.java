@@ -47,11 +47,12 @@ final class WorkingPane extends VBox {
         getChildren().addAll(differences, Nodes.growing(new HBox(Nodes.GAP, lines, side)));
 
         context.watch(model.working().settlement(), current -> {
-            differences.setText(current.stream()
-                    .flatMap(settlement -> otherDifferences(settlement).stream())
-                    .map(context::text)
-                    .collect(Collectors.joining(" ")));
-            Nodes.setShown(differences, !differences.getText().isEmpty());
+            Nodes.showText(
+                    differences,
+                    current.stream()
+                            .flatMap(settlement -> otherDifferences(settlement).stream())
+                            .map(context::text)
+                            .collect(Collectors.joining(" ")));
             lines.show(current.stream().toList());
             notices.show(current.stream().toList());
             Nodes.setShown(side, notices.isVisible());

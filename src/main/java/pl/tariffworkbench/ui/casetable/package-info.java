@@ -1,4 +1,4 @@
-/** The open case as a table of items. */
+/** The open case as a table of items, with its totals and the invoice check. */
 @NullMarked
 package pl.tariffworkbench.ui.casetable;
 

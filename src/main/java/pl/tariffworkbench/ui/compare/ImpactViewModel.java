@@ -6,10 +6,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ComparedItems;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
-import pl.tariffworkbench.analysis.compare.Portfolio;
 import pl.tariffworkbench.analysis.compare.Repricing;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -113,14 +113,13 @@ final class ImpactViewModel {
         Phrase name = workbench.openCase().name();
         job.start(
                 Message.of("compare.impact.working"),
-                progress ->
-                        Repricing.of(portfolio(request, name), request.comparison(), request.calculator(), progress),
+                progress -> Repricing.of(itemsOf(request, name), request.comparison(), request.calculator(), progress),
                 impact -> result.set(Optional.of(impact)));
     }
 
-    private static Portfolio portfolio(Request request, Phrase caseName) {
+    private static ComparedItems itemsOf(Request request, Phrase caseName) {
         return request.document()
-                .map(document -> Portfolio.of(caseName, document))
+                .map(document -> ComparedItems.of(caseName, document))
                 .orElseGet(() -> TypicalCustomers.under(request.comparison().before()));
     }
 }

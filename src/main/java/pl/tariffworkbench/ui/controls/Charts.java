@@ -27,6 +27,8 @@ public final class Charts {
     private static final double PICTURE_SCALE = 2;
 
     private static final int AXIS_PLACES = 4;
+    private static final double WIDEST_BAR = 44;
+    private static final double GAP_SHARE = 0.25;
 
     private Charts() {}
 
@@ -41,19 +43,21 @@ public final class Charts {
         return axis;
     }
 
+    /** The gap that keeps a few bars from growing fat, and many from growing thin. Each group has a slot this wide. */
+    public static double gapBetweenBars(double slot, int barsInGroup) {
+        return Math.max(slot * GAP_SHARE, slot - WIDEST_BAR * barsInGroup);
+    }
+
     /** Names a chart for screen readers, and gives it the picture menu: by right click or the keyboard's menu key. */
     public static void offerAsPicture(Region chart, String title, ViewContext context) {
-        MenuItem copy = new MenuItem(context.text("shell.picture.copy"));
-        copy.setOnAction(event -> {
+        MenuItem copy = ActionMenu.item(context.text("shell.picture.copy"), () -> {
             ClipboardContent content = new ClipboardContent();
             content.putImage(pictureOf(chart));
             Clipboard.getSystemClipboard().setContent(content);
         });
-        MenuItem save = new MenuItem(context.text("shell.picture.save"));
-        save.setOnAction(event -> context.desktop()
-                .files()
-                .toSave(FileType.PICTURE, title)
-                .ifPresent(file -> {
+        MenuItem save = ActionMenu.item(
+                context.text("shell.picture.save"),
+                () -> context.desktop().files().toSave(FileType.PICTURE, title).ifPresent(file -> {
                     Image picture = pictureOf(chart);
                     context.desktop().jobs().export(file, (target, progress) -> savePng(picture, target));
                 }));

@@ -69,8 +69,7 @@ public final class FormField extends VBox {
 
     private void refresh() {
         String text = problem.orElse(help);
-        note.setText(text);
-        Nodes.setShown(note, !text.isEmpty());
+        Nodes.showText(note, text);
         note.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
         control.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
         control.setAccessibleHelp(text);

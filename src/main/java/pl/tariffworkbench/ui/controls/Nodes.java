@@ -166,6 +166,12 @@ public final class Nodes {
         node.setManaged(shown);
     }
 
+    /** A label with nothing to say takes no room. */
+    public static void showText(Label label, String text) {
+        label.setText(text);
+        setShown(label, !text.isEmpty());
+    }
+
     /** For a combo box that is not editable. */
     public static <T> StringConverter<T> displaying(Function<T, String> toText) {
         return new StringConverter<>() {

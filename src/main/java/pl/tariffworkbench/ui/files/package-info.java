@@ -1,4 +1,4 @@
-/** New, Open, Save and Export for the open case. */
+/** New, Open, Save and Export for the open case, and the recovery of unsaved work after a crash. */
 @NullMarked
 package pl.tariffworkbench.ui.files;
 

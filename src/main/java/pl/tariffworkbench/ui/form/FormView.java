@@ -54,8 +54,7 @@ public final class FormView extends VBox {
             builtFor = model.entered();
             build();
         }
-        problem.setText(model.generalProblem().map(context::text).orElse(""));
-        Nodes.setShown(problem, !problem.getText().isEmpty());
+        Nodes.showText(problem, model.generalProblem().map(context::text).orElse(""));
         strays.getChildren()
                 .setAll(model.strays().stream()
                         .limit(MOST_STRAYS)

@@ -33,10 +33,8 @@ final class CellNode extends HBox {
         text.setText(cell.text());
         // A number that was cut short would be misread, so what stands before it gives way.
         text.setMinWidth(column.numeric() ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
-        lead.setText(cell.lead());
-        Nodes.setShown(lead, !cell.lead().isEmpty());
-        aside.setText(cell.aside());
-        Nodes.setShown(aside, !cell.aside().isEmpty());
+        Nodes.showText(lead, cell.lead());
+        Nodes.showText(aside, cell.aside());
         setAlignment(column.numeric() ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
         Set<PseudoClass> statesBefore = Set.copyOf(getPseudoClassStates());
         boolean restyled = !styles.equals(cell.styles());

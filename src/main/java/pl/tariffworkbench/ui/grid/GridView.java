@@ -192,7 +192,6 @@ public final class GridView extends VBox {
         }
         sheet.setAccessibleText(spoken);
         editor.setAccessibleText(spoken);
-        problem.setText(grid.complaint().getValue().map(context::text).orElse(ofCell));
-        Nodes.setShown(problem, !problem.getText().isEmpty());
+        Nodes.showText(problem, grid.complaint().getValue().map(context::text).orElse(ofCell));
     }
 }

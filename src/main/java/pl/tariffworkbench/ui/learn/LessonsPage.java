@@ -27,6 +27,7 @@ import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.NoticesView;
 import pl.tariffworkbench.ui.controls.OutcomeList;
@@ -141,9 +142,8 @@ final class LessonsPage extends BorderPane {
     }
 
     private MenuItem item(String id, String key, Runnable action) {
-        MenuItem item = new MenuItem(context.text(key));
+        MenuItem item = ActionMenu.item(context.text(key), action);
         item.setId(id);
-        item.setOnAction(event -> action.run());
         return item;
     }
 

@@ -107,9 +107,10 @@ final class PricePanel extends VBox {
                     model.describe(settlement.item()).replace(" · ", "\n").replaceFirst("\n", " · "));
             amount.setText(
                     refused.isPresent() ? "–" : texts.money(settlement.outcome().net()));
-            refusal.setText(refused.map(found -> texts.cited(found.message(), found.clause()))
-                    .orElse(""));
-            Nodes.setShown(refusal, refused.isPresent());
+            Nodes.showText(
+                    refusal,
+                    refused.map(found -> texts.cited(found.message(), found.clause()))
+                            .orElse(""));
             remove.setVisible(removable);
             setAccessibleText(description.getText() + ". " + amount.getText());
             pseudoClassStateChanged(Nodes.SELECTED, position == model.selected().get());

@@ -13,10 +13,10 @@ import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.controls.Screen;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.files.CaseFiles;
-import pl.tariffworkbench.ui.need.NeedView;
-import pl.tariffworkbench.ui.need.NeedViewModel;
-import pl.tariffworkbench.ui.send.SendView;
-import pl.tariffworkbench.ui.send.SendViewModel;
+import pl.tariffworkbench.ui.quote.need.NeedView;
+import pl.tariffworkbench.ui.quote.need.NeedViewModel;
+import pl.tariffworkbench.ui.quote.send.SendView;
+import pl.tariffworkbench.ui.quote.send.SendViewModel;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 

@@ -1,4 +1,7 @@
-/** What view-models need from the desktop, as interfaces, so that they are tested without a window. */
+/**
+ * What view-models need from the desktop: dialogs, files and the clipboard as interfaces, so that they are tested
+ * without a window, and jobs for long work.
+ */
 @NullMarked
 package pl.tariffworkbench.ui.services;
 

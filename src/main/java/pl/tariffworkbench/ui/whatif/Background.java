@@ -12,14 +12,14 @@ import pl.tariffworkbench.ui.services.Jobs;
 
 /** An answer that is worked out in the background, and again only when its question changes. */
 final class Background<Q, A> {
-    private final Latest latest;
+    private final OneAtATime work;
     private final Message title;
     private final ObjectProperty<Optional<A>> answer = new SimpleObjectProperty<>(Optional.empty());
     private final BooleanProperty pending = new SimpleBooleanProperty(true);
     private @Nullable Q asked;
 
     Background(Jobs jobs, Message title) {
-        this.latest = new Latest(jobs);
+        this.work = new OneAtATime(jobs);
         this.title = title;
     }
 
@@ -32,11 +32,11 @@ final class Background<Q, A> {
         return pending;
     }
 
-    void ask(Q question, Jobs.Work<Optional<A>> work) {
+    void ask(Q question, Jobs.Work<Optional<A>> answering) {
         if (!question.equals(asked)) {
             asked = question;
             pending.set(true);
-            latest.run(title, work, found -> {
+            work.run(title, answering, found -> {
                 answer.set(found);
                 pending.set(false);
             });
@@ -45,7 +45,7 @@ final class Background<Q, A> {
 
     void stop() {
         if (pending.get()) {
-            latest.cancel();
+            work.cancel();
             asked = null;
         }
     }

@@ -17,16 +17,7 @@ final class Looks {
     static final PseudoClass PENDING = PseudoClass.getPseudoClass("pending");
     static final PseudoClass CHARTED = PseudoClass.getPseudoClass("charted");
 
-    private static final double WIDEST_BAR = 44;
-    private static final double GAP_SHARE = 0.25;
-
     private Looks() {}
-
-    /** The gap that keeps a few bars from growing fat, and many from growing thin. */
-    static double gapBetweenBars(double axisWidth, int groups, int barsInGroup) {
-        double slot = axisWidth / Math.max(1, groups);
-        return Math.max(slot * GAP_SHARE, slot - WIDEST_BAR * barsInGroup);
-    }
 
     /** "+1 234.00 zł (+8.00%)". */
     static String difference(Difference difference, Unit unit, Texts texts) {

@@ -43,8 +43,7 @@ final class OverrideRow extends VBox {
                     .orElse(""));
             Nodes.setShown(published, row.published().isPresent());
             Nodes.setShown(day, model.scenario().takesDates() || row.value().from() != null);
-            problem.setText(row.unreadable().map(context::text).orElse(""));
-            Nodes.setShown(problem, row.unreadable().isPresent());
+            Nodes.showText(problem, row.unreadable().map(context::text).orElse(""));
         });
     }
 

@@ -21,14 +21,14 @@ import pl.tariffworkbench.ui.services.Jobs;
 
 /** Keeps the results up with the item. Only variants that have changed are priced, and slow ones in the background. */
 final class Pricing {
-    private final Latest background;
+    private final OneAtATime background;
     private final ObjectProperty<Results> results = new SimpleObjectProperty<>(Results.NONE);
     private final BooleanProperty pending = new SimpleBooleanProperty();
     private List<Priced> lastGood = List.of();
     private @Nullable Calculator pricedWith;
 
     Pricing(Jobs jobs) {
-        background = new Latest(jobs);
+        background = new OneAtATime(jobs);
     }
 
     ObservableValue<Results> results() {

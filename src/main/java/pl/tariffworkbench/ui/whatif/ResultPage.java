@@ -15,6 +15,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.CostChart;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.NoticesView;
@@ -84,7 +85,7 @@ final class ResultPage extends VBox {
     /** The chart's own fitting does not allow for a legend at its side. */
     private void fitBars() {
         CategoryAxis axis = (CategoryAxis) months.getXAxis();
-        months.setCategoryGap(
-                Looks.gapBetweenBars(axis.getWidth(), axis.getCategories().size(), 1));
+        months.setCategoryGap(Charts.gapBetweenBars(
+                axis.getWidth() / Math.max(1, axis.getCategories().size()), 1));
     }
 }

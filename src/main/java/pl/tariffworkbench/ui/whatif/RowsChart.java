@@ -110,7 +110,7 @@ final class RowsChart extends BarChart<String, Number> {
     }
 
     private void fitBars() {
-        setCategoryGap(
-                Looks.gapBetweenBars(rowAxis.getWidth(), rows.size(), getData().size()));
+        setCategoryGap(Charts.gapBetweenBars(
+                rowAxis.getWidth() / Math.max(1, rows.size()), getData().size()));
     }
 }

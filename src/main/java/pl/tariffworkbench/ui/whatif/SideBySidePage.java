@@ -170,8 +170,7 @@ final class SideBySidePage extends VBox {
         protected void updateItem(@Nullable Texted item, boolean empty) {
             super.updateItem(item, empty);
             main.setText(item == null ? "" : item.main());
-            small.setText(item == null ? "" : item.small());
-            Nodes.setShown(small, !small.getText().isEmpty());
+            Nodes.showText(small, item == null ? "" : item.small());
             setAccessibleText(main.getText() + " " + small.getText());
             pseudoClassStateChanged(
                     TOTAL,

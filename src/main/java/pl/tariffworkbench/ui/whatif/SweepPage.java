@@ -87,8 +87,7 @@ final class SweepPage extends VBox {
                             model.points().problem())
                     .flatMap(any -> any.getValue().stream())
                     .findFirst();
-            problem.setText(first.map(context::text).orElse(""));
-            Nodes.setShown(problem, first.isPresent());
+            Nodes.showText(problem, first.map(context::text).orElse(""));
         });
         return new FormField(context.text(key), input);
     }

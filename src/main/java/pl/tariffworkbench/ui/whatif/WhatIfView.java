@@ -64,8 +64,7 @@ final class WhatIfView extends BorderPane {
         Label warning = Nodes.withId("stale", Nodes.paragraph("", "stale-warning", Styles.TEXT_SMALL));
         warning.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
         context.watch(model.revision(), revision -> {
-            warning.setText(model.warning().map(context::text).orElse(""));
-            Nodes.setShown(warning, model.warning().isPresent());
+            Nodes.showText(warning, model.warning().map(context::text).orElse(""));
         });
         return warning;
     }

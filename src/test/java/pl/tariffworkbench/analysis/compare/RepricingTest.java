@@ -197,8 +197,8 @@ class RepricingTest {
     @Test
     void aLargeCaseReportsProgressAndCanBeCancelled() {
         Item item = Fixtures.item(KAWERNA + "'packages': 10");
-        Portfolio large =
-                Portfolio.of(LocalText.verbatim("Large"), Case.EMPTY.withItems(Collections.nCopies(100_000, item)));
+        ComparedItems large =
+                ComparedItems.of(LocalText.verbatim("Large"), Case.EMPTY.withItems(Collections.nCopies(100_000, item)));
 
         assertThatThrownBy(() -> Repricing.of(large, STORAGE, Fixtures.CALCULATOR, (done, total) -> {
                     if (done > 0) {
@@ -217,7 +217,10 @@ class RepricingTest {
         Case document =
                 Case.EMPTY.withItems(Arrays.stream(items).map(Fixtures::item).toList());
         return Repricing.of(
-                Portfolio.of(LocalText.verbatim("Case"), document), comparison, Fixtures.CALCULATOR, Progress.IGNORED);
+                ComparedItems.of(LocalText.verbatim("Case"), document),
+                comparison,
+                Fixtures.CALCULATOR,
+                Progress.IGNORED);
     }
 
     private static List<String> steps(Impact impact) {

@@ -111,7 +111,7 @@ class WaterfallPropertiesTest {
 
     private static Impact impact(Comparison comparison, List<Item> items) {
         return Repricing.of(
-                Portfolio.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(items)),
+                ComparedItems.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(items)),
                 comparison,
                 Fixtures.CALCULATOR,
                 Progress.IGNORED);

@@ -171,7 +171,7 @@ class WhatIfViewModelTest {
     @Test
     void onlyTheNewestOfSeveralJobsIsAnswered() {
         Deque<Runnable> queue = new ArrayDeque<>();
-        Latest latest = new Latest(new Jobs(queue::add, Runnable::run, user));
+        OneAtATime latest = new OneAtATime(new Jobs(queue::add, Runnable::run, user));
         List<Integer> started = new ArrayList<>();
         List<Integer> answered = new ArrayList<>();
 

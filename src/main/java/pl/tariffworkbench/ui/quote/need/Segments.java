@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.need;
+package pl.tariffworkbench.ui.quote.need;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;

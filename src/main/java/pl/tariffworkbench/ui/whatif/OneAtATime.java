@@ -7,12 +7,12 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.services.Jobs;
 
 /** Runs one job at a time, of which only the newest matters: it stops the one under way, and waits for it to end. */
-final class Latest {
+final class OneAtATime {
     private final Jobs jobs;
     private Jobs.@Nullable Job running;
     private @Nullable Supplier<Jobs.Job> waiting;
 
-    Latest(Jobs jobs) {
+    OneAtATime(Jobs jobs) {
         this.jobs = jobs;
         jobs.running().subscribe(this::startIfFree);
     }

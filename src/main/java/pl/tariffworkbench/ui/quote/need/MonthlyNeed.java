@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.need;
+package pl.tariffworkbench.ui.quote.need;
 
 import java.math.BigDecimal;
 import java.time.YearMonth;

@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.send;
+package pl.tariffworkbench.ui.quote.send;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

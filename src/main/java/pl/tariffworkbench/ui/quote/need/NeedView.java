@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.need;
+package pl.tariffworkbench.ui.quote.need;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -91,8 +91,7 @@ public final class NeedView extends VBox {
         Label problem = Nodes.withId("need-problem", Nodes.paragraph("", "callout"));
         context.watch(model.found(), alternatives -> Nodes.setShown(found, alternatives.isPresent()));
         context.watch(model.problem(), message -> {
-            problem.setText(message.map(texts::of).orElse(""));
-            Nodes.setShown(problem, message.isPresent());
+            Nodes.showText(problem, message.map(texts::of).orElse(""));
         });
         context.watch(model.state(), state -> found.setOpacity(state == LatestJob.State.IDLE ? 1 : STALE_OPACITY));
         VBox results = new VBox(problem, found);

@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.send;
+package pl.tariffworkbench.ui.quote.send;
 
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -8,9 +8,9 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /** The items to reprice, each under the name that its reader knows it by. */
-public record Portfolio(Phrase title, List<Item> items, Function<Item, Phrase> naming) {
+public record ComparedItems(Phrase title, List<Item> items, Function<Item, Phrase> naming) {
 
-    public static Portfolio of(Phrase title, Case document) {
-        return new Portfolio(title, document.items(), item -> LocalText.verbatim(item.id()));
+    public static ComparedItems of(Phrase title, Case document) {
+        return new ComparedItems(title, document.items(), item -> LocalText.verbatim(item.id()));
     }
 }
