@@ -31,6 +31,7 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** An item's inputs for a person to read. A value that its field refuses is shown as it was given. */
@@ -127,9 +128,14 @@ public final class InputSummary {
         if (field.kind() instanceof ChoiceKind<?> || field.kind() instanceof MonthKind) {
             return row.value();
         }
+        if (row.input() == null) {
+            return label + " " + row.value();
+        }
+        // A bare whole number of four digits may be a year, which takes no thousands separator.
+        String digits = row.input().number().toPlainString();
         return label + " "
-                + (row.input() == null
-                        ? row.value()
+                + (row.input().unit() == Unit.NONE && digits.matches("\\d{4}")
+                        ? digits
                         : texts.quantity(row.input().quantity()));
     }
 

@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.SweepPlan;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
@@ -41,11 +40,7 @@ public record Sweep(
         if (plan != null && planned.isPresent()) {
             return Optional.of(run(planned.get(), plan, variants, calculator, progress));
         }
-        boolean slow = calculator
-                .rules()
-                .find(variants.get(0).variant().item().rule())
-                .filter(Rule::isSlow)
-                .isPresent();
+        boolean slow = calculator.isSlow(variants.get(0).variant().item());
         int points = slow ? POINTS_FOR_SLOW_RULE : SweepPlan.USUAL_POINTS;
         return Dials.of(variants, calculator).stream()
                 .findFirst()

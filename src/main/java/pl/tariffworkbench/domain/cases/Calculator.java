@@ -33,6 +33,11 @@ public record Calculator(RuleBook rules, TariffLibrary library) {
                 .reduce(Totals.none(document.vat()), Totals::plus);
     }
 
+    /** See {@link Rule#isSlow}. */
+    public boolean isSlow(Item item) {
+        return rules.find(item.rule()).filter(Rule::isSlow).isPresent();
+    }
+
     public Calculator withLibrary(TariffLibrary otherLibrary) {
         return new Calculator(rules, otherLibrary);
     }

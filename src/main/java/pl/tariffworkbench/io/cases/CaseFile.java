@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.cases;
 
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,8 @@ public final class CaseFile {
 
     public static final int FORMAT = 1;
 
+    private static final int MOST_ITEMS = 250_000;
+
     private CaseFile() {}
 
     public static Case read(Path file) throws FileProblem {
@@ -39,13 +42,22 @@ public final class CaseFile {
     }
 
     public static void write(Case document, Path file) throws FileProblem {
-        SafeFile.writeText(file, JsonWriter.document(toJson(document)));
+        Value json = toJson(document);
+        byte[] bytes = JsonWriter.document(json).getBytes(StandardCharsets.UTF_8);
+        if (document.items().size() > MOST_ITEMS || !JsonReader.canRead(json) || bytes.length > TextFile.MOST_BYTES) {
+            throw new FileProblem(Message.of("file.case.tooLargeToSave")).in(file);
+        }
+        SafeFile.write(file, out -> out.write(bytes));
     }
 
     public static Case fromJson(Value json) throws FileProblem {
         JsonObject root = JsonObject.document(json, FORMAT);
         root.allowOnly("format", "title", "customer", "vat", "vatBy", "quote", "items", "tariffs");
         root.require("items");
+        if (root.entries().find("items").orElse(null) instanceof Value.Sequence given
+                && given.values().size() > MOST_ITEMS) {
+            throw new FileProblem(Message.of("file.case.tooManyItems", MOST_ITEMS));
+        }
 
         List<Item> items = new ArrayList<>();
         for (JsonObject item : root.objects("items")) {

@@ -80,9 +80,14 @@ public final class SafeFile {
     }
 
     private static void writeDraft(Path draft, Content content) throws IOException {
-        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW))) {
+        WatchedStream disk = new WatchedStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
+        try (OutputStream out = new BufferedOutputStream(disk)) {
             content.writeTo(out);
+        } catch (IOException | RuntimeException e) {
+            disk.rethrowFailure();
+            throw e;
         }
+        disk.rethrowFailure();
         // Opened anew, because some writers close the stream that they are given.
         try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
             channel.force(true);

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Message;
 public final class TextFile {
 
     private static final int MOST_MEGABYTES = 64;
-    private static final int MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
+    public static final int MOST_BYTES = MOST_MEGABYTES * 1024 * 1024;
 
     private TextFile() {}
 

@@ -12,10 +12,11 @@ public final class DamagedFiles {
 
     private DamagedFiles() {}
 
-    /** Renames the file so that it is kept but not met again, unless a newer release wrote it. Says what was done. */
+    /** Renames the file so that it is kept but not met again, unless it is only locked or newer. Says what was done. */
     public static Message setAside(Path file, FileProblem problem) {
         Message leftAlone = Message.of("file.leftAlone", file.toString(), problem.reason());
-        if (problem.reason().key().equals(JsonObject.NEWER_FORMAT)) {
+        boolean merelyLocked = problem.getCause() instanceof IOException;
+        if (merelyLocked || JsonObject.isOfNewerFormat(problem)) {
             return leftAlone;
         }
 

@@ -18,7 +18,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 /** An object of one of our own formats, read strictly. Each problem names the path to the field. */
 public final class JsonObject {
 
-    static final String NEWER_FORMAT = "file.newerFormat";
+    private static final String NEWER_FORMAT = "file.newerFormat";
 
     private static final String FORMAT = "format";
 
@@ -44,6 +44,10 @@ public final class JsonObject {
             throw new FileProblem(Message.of(NEWER_FORMAT, format, newestFormat));
         }
         return document;
+    }
+
+    public static boolean isOfNewerFormat(FileProblem problem) {
+        return problem.reason().key().equals(NEWER_FORMAT);
     }
 
     public Value.Entries entries() {

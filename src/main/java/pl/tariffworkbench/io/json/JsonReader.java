@@ -11,6 +11,7 @@ import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -27,8 +28,8 @@ public final class JsonReader {
     private static final int DEEPEST_NESTING = 32;
     private static final int QUOTED_LETTERS = 24;
 
-    /** Room for some 150 000 bookings, and still within a heap of 256 MB. */
-    private static final int MOST_VALUES = 2_000_000;
+    /** Room for the largest portfolio that can be imported. */
+    private static final int MOST_VALUES = 3_000_000;
 
     private static final int MOST_SHARED_TEXTS = 10_000;
 
@@ -60,6 +61,22 @@ public final class JsonReader {
         } catch (IOException e) {
             throw new UncheckedIOException("Reading from memory failed", e);
         }
+    }
+
+    /** Whether the value, once written, could be read again. */
+    public static boolean canRead(Value value) {
+        return valuesIn(value) <= MOST_VALUES;
+    }
+
+    private static long valuesIn(Value value) {
+        Collection<Value> members = value instanceof Value.Entries entries
+                ? entries.byName().values()
+                : value instanceof Value.Sequence sequence ? sequence.values() : List.of();
+        long count = 1;
+        for (Value member : members) {
+            count += valuesIn(member);
+        }
+        return count;
     }
 
     private Value document() throws IOException, FileProblem {

@@ -71,7 +71,7 @@ final class LessonReader {
             document = CaseFile.fromJson(json);
         } catch (FileProblem problem) {
             // A case of a newer format must stay recognisable as such, so that its file is left alone.
-            throw problem.reason().key().equals("file.newerFormat") ? problem : root.problem("case", problem.reason());
+            throw JsonObject.isOfNewerFormat(problem) ? problem : root.problem("case", problem.reason());
         }
         if (document.items().isEmpty() || document.items().size() > Lesson.MOST_ITEMS) {
             throw root.problem(

@@ -139,11 +139,7 @@ public final class TariffStore {
                 byId.put(version.id(), new Stored(version, file, stamp));
             }
         } catch (FileProblem problem) {
-            // A file that is merely locked for now is not damaged.
-            problems.accept(
-                    problem.getCause() instanceof IOException
-                            ? Message.of("file.leftAlone", file.toString(), problem.reason())
-                            : DamagedFiles.setAside(file, problem));
+            problems.accept(DamagedFiles.setAside(file, problem));
         }
     }
 

@@ -10,10 +10,8 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
-import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.ui.services.Jobs;
@@ -116,12 +114,7 @@ final class ListingViewModel {
             return false;
         }
         List<Item> unpriced = listing.ledger().under(wanted.calculator()).unpriced(wanted.items());
-        return unpriced.size() <= MOST_PRICED_AT_ONCE
-                && unpriced.stream().noneMatch(item -> isSlow(item, wanted.calculator()));
-    }
-
-    static boolean isSlow(Item item, Calculator calculator) {
-        return calculator.rules().find(item.rule()).filter(Rule::isSlow).isPresent();
+        return unpriced.size() <= MOST_PRICED_AT_ONCE && unpriced.stream().noneMatch(wanted.calculator()::isSlow);
     }
 
     private void start(Listing.Request wanted) {

@@ -37,7 +37,7 @@ final class WorkingViewModel {
         job.cancel();
         Calculator calculator = workbench.calculator();
         Optional<Item> item = entry.map(LedgerEntry::item);
-        if (item.filter(found -> ListingViewModel.isSlow(found, calculator)).isEmpty()) {
+        if (item.filter(calculator::isSlow).isEmpty()) {
             settlement.set(item.map(calculator::settle));
             return;
         }

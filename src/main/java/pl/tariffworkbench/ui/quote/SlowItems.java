@@ -7,7 +7,6 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.ui.services.Jobs;
@@ -28,10 +27,7 @@ final class SlowItems {
 
     /** Starts on any slow ones among the items, unless they are settled or under way. */
     void prepare(List<Item> items, Calculator calculator) {
-        List<Item> slow = items.stream()
-                .filter(item -> isSlow(item, calculator))
-                .distinct()
-                .toList();
+        List<Item> slow = items.stream().filter(calculator::isSlow).distinct().toList();
         boolean sameVersions = wantedUnder.filter(calculator::equals).isPresent();
         if (slow.equals(wanted) && sameVersions && job.state().getValue() != LatestJob.State.STOPPED) {
             return;
@@ -51,7 +47,7 @@ final class SlowItems {
 
     /** Empty for a slow item whose answer has not come yet. */
     Optional<Settlement> settle(Item item, Calculator calculator) {
-        return isSlow(item, calculator) ? Optional.ofNullable(settled.get(item)) : Optional.of(calculator.settle(item));
+        return calculator.isSlow(item) ? Optional.ofNullable(settled.get(item)) : Optional.of(calculator.settle(item));
     }
 
     private static Map<Item, Settlement> settleAll(
@@ -62,9 +58,5 @@ final class SlowItems {
             all.put(item, known.containsKey(item) ? known.get(item) : calculator.settle(item));
         }
         return all;
-    }
-
-    private static boolean isSlow(Item item, Calculator calculator) {
-        return calculator.rules().find(item.rule()).filter(Rule::isSlow).isPresent();
     }
 }

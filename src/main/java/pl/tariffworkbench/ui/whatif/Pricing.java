@@ -14,7 +14,6 @@ import pl.tariffworkbench.analysis.whatif.Priced;
 import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.ui.services.Jobs;
@@ -53,7 +52,7 @@ final class Pricing {
     void price(Item item, Calculator calculator) {
         List<Variant> variants = Variant.allOf(item);
         List<Priced> known = calculator == pricedWith ? results.get().latest() : List.of();
-        boolean slow = calculator.rules().find(item.rule()).filter(Rule::isSlow).isPresent();
+        boolean slow = calculator.isSlow(item);
         if (!slow
                 || variants.stream().allMatch(variant -> recall(variant, known).isPresent())) {
             background.cancel();

@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -91,7 +92,20 @@ class CaseFileTest {
     void sizeBeyondTheLimitsIsRefused() {
         assertThat(problemWith("[".repeat(100_000))).contains("nest more than 32 deep");
         assertThat(problemWith("[" + "9".repeat(100_000) + "]")).contains("far too long");
-        assertThat(problemWith("[" + "true,".repeat(2_000_000) + "true]")).contains("more than 2 000 000 values");
+        assertThat(problemWith("[" + "true,".repeat(3_000_000) + "true]")).contains("more than 3 000 000 values");
+    }
+
+    @Test
+    void aCaseThatCouldNotBeOpenedAgainIsNotSaved() {
+        Case huge = Case.EMPTY.withItems(Collections.nCopies(250_001, Fixtures.item("'rule': 'deadline'")));
+
+        FileProblem saving =
+                catchThrowableOfType(FileProblem.class, () -> CaseFile.write(huge, folder.resolve("case.json")));
+        FileProblem opening = catchThrowableOfType(FileProblem.class, () -> CaseFile.fromJson(CaseFile.toJson(huge)));
+
+        assertThat(Fixtures.english(saving.reason())).contains("could not be opened again");
+        assertThat(Fixtures.english(opening.reason())).contains("more than 250 000 items");
+        assertThat(folder).isEmptyDirectory();
     }
 
     private static String problemWith(String json) {

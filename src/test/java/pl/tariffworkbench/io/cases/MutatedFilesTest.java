@@ -29,8 +29,7 @@ class MutatedFilesTest {
 
     private static final List<Item> ITEMS = Fixtures.workedCases().stream()
             .flatMap(worked -> worked.items().stream())
-            .filter(item ->
-                    !Fixtures.CALCULATOR.rules().find(item.rule()).orElseThrow().isSlow())
+            .filter(item -> !Fixtures.CALCULATOR.isSlow(item))
             .toList();
 
     private static final List<Value> ODD_VALUES = ((Value.Sequence) Fixtures.json("""

@@ -109,7 +109,8 @@ class SafeFileTest {
     @EnabledOnOs(OS.LINUX)
     void aSystemThatRunsOutOfRoomLeavesTheOldFile() throws Exception {
         assertThat(outputOf(startWriter(List.of("prlimit", "--fsize=65536"), "finish")))
-                .contains("could not be written");
+                .contains("could not be written")
+                .doesNotContain("unclosed");
         assertUntouched();
     }
 
@@ -147,7 +148,12 @@ class SafeFileTest {
         public static void main(String[] arguments) {
             try {
                 SafeFile.write(Path.of(arguments[0]), out -> {
-                    out.write(new byte[500_000]);
+                    try {
+                        out.write(new byte[500_000]);
+                    } catch (IOException e) {
+                        // As a zip library does.
+                        throw new IllegalStateException("unclosed entries");
+                    }
                     if (arguments[1].equals("pause")) {
                         System.out.println("halfway");
                         System.in.readAllBytes();
