@@ -73,6 +73,9 @@ public final class CheapestRule implements Rule {
                 .ifPresent(time -> sheet.add(
                         Finding.stated(Message.of("storage.finding.withdrawalDays"), "3.4", time, List.of())));
         sheet.add(Finding.stated(Message.of("cheapest.finding.optimum"), "", mix.proof(), List.of()));
+        if (mix.hasUncheckedRanges()) {
+            sheet.add(new Notice(Notice.Type.ASSUMPTION, "3.3", Message.of("cheapest.uncheckedRanges")));
+        }
         sheet.add(Notice.information("", finder.searched()));
         finder.leftOut().forEach(sheet::add);
 

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -75,6 +76,13 @@ public record Mix(TariffVersion version, String facility, List<Booking> bookings
                 .flatMap(booking -> booking.withdrawalDays().stream())
                 .max(Comparator.naturalOrder())
                 .map(days -> new Guarantee(Quantity.of(days, Unit.DAY), forAll));
+    }
+
+    /** Whether a flexible booking rests on ranges that the version does not give. */
+    public boolean hasUncheckedRanges() {
+        return bookings.stream()
+                .flatMap(booking -> booking.outcome().notices().stream())
+                .anyMatch(notice -> notice.message().key().equals(BookingRule.RANGE_UNKNOWN));
     }
 
     /** Whether the optimum is proven and, if not, how much a better mix could save at most. */

@@ -14,6 +14,8 @@ import pl.tariffworkbench.domain.calculation.Term;
 public record Glossary(List<GlossaryEntry> entries) {
     private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
+    private static final int SHORTEST_STEM = 4;
+
     /** How well an entry answers a search, best first. */
     private enum Match {
         SHORT_FORM,
@@ -70,7 +72,12 @@ public record Glossary(List<GlossaryEntry> entries) {
     }
 
     private static boolean hasAllWords(String text, String words) {
-        return Stream.of(words.split("\\s+", -1)).allMatch(text::contains);
+        return Stream.of(words.split("\\s+", -1)).map(Glossary::stem).allMatch(text::contains);
+    }
+
+    /** Polish words change their endings: "zatłaczanie" should find "moc zatłaczania". */
+    private static String stem(String word) {
+        return word.length() > SHORTEST_STEM ? word.replaceFirst("[aeiouy]$", "") : word;
     }
 
     /** Unicode has no decomposition for ł. */

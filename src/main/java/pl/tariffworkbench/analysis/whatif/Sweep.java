@@ -27,8 +27,9 @@ public record Sweep(
     public record Curve(Phrase name, List<Answer> answers) {}
 
     private static final int POINTS_FOR_SLOW_RULE = 9;
+    private static final int PROBES = 7;
 
-    /** The item's own sweep or, until it has one, a sweep of its first variable. Empty if nothing can be varied. */
+    /** The item's own sweep or, until it has one, one of a variable that suits. Empty if nothing can be varied. */
     public static Optional<Sweep> of(Item item, Calculator calculator, Progress progress) {
         return of(Priced.allOf(item, calculator, progress), item.study().sweep(), calculator, progress);
     }
@@ -42,9 +43,25 @@ public record Sweep(
         }
         boolean slow = calculator.isSlow(variants.get(0).variant().item());
         int points = slow ? POINTS_FOR_SLOW_RULE : SweepPlan.USUAL_POINTS;
-        return Dials.of(variants, calculator).stream()
+        List<Dial> dials = Dials.of(variants, calculator);
+        return dials.stream()
+                .filter(dial -> slow || isMostlyAllowed(dial, variants.get(0), calculator))
                 .findFirst()
+                .or(() -> dials.stream().findFirst())
                 .map(dial -> run(dial, SweepPlan.around(dial.variable(), points), variants, calculator, progress));
+    }
+
+    /** A first sweep that the tariff refuses nearly everywhere would show little. */
+    private static boolean isMostlyAllowed(Dial dial, Priced baseline, Calculator calculator) {
+        Scale scale = dial.scale();
+        List<BigDecimal> probes = scale.between(scale.usualFrom(), scale.usualTo(), PROBES);
+        long allowed = probes.stream()
+                .filter(position -> dial.turn(baseline.variant(), position)
+                        .price(calculator)
+                        .refusal()
+                        .isEmpty())
+                .count();
+        return 2 * allowed > probes.size();
     }
 
     private static Sweep run(

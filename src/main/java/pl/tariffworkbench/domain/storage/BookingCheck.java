@@ -135,9 +135,7 @@ final class BookingCheck {
         Optional<CapacityRange> known = tariff.flexibleRange(group, capacity, volume);
         if (known.isEmpty()) {
             sheet.add(new Notice(
-                    Notice.Type.ASSUMPTION,
-                    QUANTITIES_CLAUSE,
-                    Message.of("storage.notice.rangeUnknown", tariff.name())));
+                    Notice.Type.ASSUMPTION, QUANTITIES_CLAUSE, Message.of(BookingRule.RANGE_UNKNOWN, tariff.name())));
             return;
         }
 

@@ -20,6 +20,9 @@ public final class BookingRule implements Rule {
 
     public static final String ID = "storage.booking";
 
+    /** The key of the notice that a flexible booking was not held against its ranges. */
+    public static final String RANGE_UNKNOWN = "storage.notice.rangeUnknown";
+
     @Override
     public String id() {
         return ID;

@@ -29,11 +29,11 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 /** Who pays more, who pays less, and who cannot be priced, with the treatment of the chosen item. */
 final class ItemsPage extends VBox {
 
-    private static final int NAME_WIDTH = 330;
-    private static final int AMOUNT_WIDTH = 142;
+    private static final int NAME_WIDTH = 400;
+    private static final int AMOUNT_WIDTH = 134;
     private static final int PERCENT_WIDTH = 95;
-    private static final int RESULT_WIDTH = 140;
-    private static final int REMARKS_WIDTH = 150;
+    private static final int RESULT_WIDTH = 150;
+    private static final int REMARKS_WIDTH = 80;
 
     private final ImpactViewModel model;
     private final ViewContext context;
@@ -74,7 +74,11 @@ final class ItemsPage extends VBox {
                 item -> item.change().orElse(null),
                 change -> context.text(ChangeWording.amount(change)));
         addPercent();
-        addText("compare.column.remarks", REMARKS_WIDTH, this::remarks);
+        // Remarks are sentences, so the table only says that there are some; choosing the row shows them.
+        addText(
+                "compare.column.remarks",
+                REMARKS_WIDTH,
+                item -> item.remarks().isEmpty() ? "" : context.text("compare.remarks.see"));
     }
 
     private void addText(String titleKey, int width, Function<ItemImpact, String> text) {

@@ -114,7 +114,7 @@ public final class Nodes {
         region.setMaxWidth(width);
     }
 
-    /** Lets a card be chosen with a click, or with Tab and Space. */
+    /** Lets a card be chosen with a click, or with Space or Enter. */
     public static void makePressable(Node card, Runnable action) {
         card.setFocusTraversable(true);
         card.setAccessibleRole(AccessibleRole.RADIO_BUTTON);
@@ -123,10 +123,11 @@ public final class Nodes {
             action.run();
         });
         card.setOnKeyPressed(event -> {
-            // Enter is left to the default button, unless the card is itself a button.
-            boolean entered = event.getCode() == KeyCode.ENTER && card.getAccessibleRole() == AccessibleRole.BUTTON;
-            if ((entered || event.getCode() == KeyCode.SPACE) && card.isFocused()) {
+            if (card.isFocused() && (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE)) {
                 action.run();
+            }
+            // Enter goes on to the default button, so that it means "this one, and next".
+            if (card.isFocused() && event.getCode() == KeyCode.SPACE) {
                 event.consume();
             }
         });

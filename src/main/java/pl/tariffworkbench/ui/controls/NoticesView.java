@@ -4,10 +4,9 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Notice;
@@ -41,9 +40,15 @@ public final class NoticesView extends VBox {
     }
 
     private Node draw(Notice notice) {
-        Label type =
-                Nodes.label(texts.of(notice.type().label()), Styles.TEXT_SMALL, Styles.TEXT_BOLD, Styles.TEXT_MUTED);
-        type.setGraphic(new FontIcon(Feather.INFO));
-        return new VBox(type, Nodes.hint(texts.cited(notice.message(), notice.clause())));
+        TextFlow flow = new TextFlow(
+                Nodes.styled(
+                        new Text(texts.of(notice.type().label()) + ": "),
+                        Styles.TEXT_SMALL,
+                        Styles.TEXT_BOLD,
+                        "notice-text"),
+                Nodes.styled(
+                        new Text(texts.cited(notice.message(), notice.clause())), Styles.TEXT_SMALL, "notice-text"));
+        flow.setMinHeight(USE_PREF_SIZE);
+        return flow;
     }
 }

@@ -6,6 +6,8 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -20,6 +22,8 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 
 /** Beside every step: the running price, the quote's bookings, and the notices. */
 final class PricePanel extends VBox {
+
+    private static final double NOTICES_SHARE = 0.4;
 
     private final QuoteViewModel model;
     private final Texts texts;
@@ -42,7 +46,14 @@ final class PricePanel extends VBox {
                 model::addBooking,
                 Styles.FLAT,
                 Styles.ACCENT);
-        getChildren().addAll(new VBox(net, gross, incomplete), Nodes.scrolling(Nodes.column(bookings, add, notices)));
+        // Each scrolls by itself, so that many bookings never push the notices out of sight.
+        ScrollPane listPane = Nodes.scrolling(Nodes.column(bookings, add));
+        listPane.setPrefHeight(0);
+        ScrollPane noticesPane = Nodes.scrolling(notices);
+        VBox.setVgrow(noticesPane, Priority.NEVER);
+        noticesPane.maxHeightProperty().bind(heightProperty().multiply(NOTICES_SHARE));
+        noticesPane.setMinHeight(0);
+        getChildren().addAll(new VBox(net, gross, incomplete), listPane, noticesPane);
 
         context.watch(model.price(), price -> show());
         context.watch(model.selected(), position -> show());
@@ -104,7 +115,10 @@ final class PricePanel extends VBox {
             Optional<Refusal> refused = model.price().getValue().refusalAt(position);
 
             description.setText(
-                    model.describe(settlement.item()).replace(" · ", "\n").replaceFirst("\n", " · "));
+                    model.describe(settlement.item()).replace(" · ", "\n").replaceFirst("\n", " · ")
+                            + model.versionToShow(settlement.item())
+                                    .map(name -> "\n" + name)
+                                    .orElse(""));
             amount.setText(
                     refused.isPresent() ? "–" : texts.money(settlement.outcome().net()));
             Nodes.showText(

@@ -71,7 +71,9 @@ final class QuoteView extends BorderPane {
         // A scroll pane's content joins the scene only once its style is applied.
         content.applyCss();
         Stream.of("#customer", ".offer", "#lines")
-                .flatMap(selector -> Stream.ofNullable(content.lookup(selector)))
+                .flatMap(selector -> content.lookupAll(selector).stream())
+                .filter(node -> !node.getStyleClass().contains("offer")
+                        || node.getPseudoClassStates().contains(Nodes.SELECTED))
                 .findFirst()
                 .ifPresent(Node::requestFocus);
     }

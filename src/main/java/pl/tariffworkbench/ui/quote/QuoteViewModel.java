@@ -46,6 +46,7 @@ final class QuoteViewModel {
 
         Stream.of(openCase.value(), openCase.selected(), workbench.versions().calculator(), workbench.screen())
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
+        openCase.replacements().subscribe((before, now) -> begin());
         refresh();
     }
 
@@ -87,6 +88,19 @@ final class QuoteViewModel {
                 .map(settlement -> InputSummary.of(settlement, calculator, workbench.texts()))
                 .orElseGet(() -> InputSummary.of(item, calculator, workbench.texts()))
                 .description();
+    }
+
+    /** The item's version, where the quote mixes several and so has to say. */
+    Optional<String> versionToShow(Item item) {
+        boolean mixed = price.get().settlements().stream()
+                        .map(settlement -> settlement.item().tariff())
+                        .distinct()
+                        .count()
+                > 1;
+        return Optional.ofNullable(item.tariff())
+                .filter(id -> mixed)
+                .flatMap(workbench.calculator().library()::find)
+                .map(TariffVersion::name);
     }
 
     ObservableValue<QuotePage> page() {
@@ -156,6 +170,14 @@ final class QuoteViewModel {
         if (selected().get() >= position) {
             selected().set(Math.max(0, selected().get() - 1));
         }
+    }
+
+    /** A new quote starts with its first question, and one that was opened with its review. */
+    private void begin() {
+        boolean isNew =
+                openCase.file().getValue().isEmpty() && openCase.get().title().isEmpty();
+        step.set(isNew ? QuoteStep.CUSTOMER : QuoteStep.REVIEW);
+        page.set(QuotePage.WIZARD);
     }
 
     /** Whether editing the selected booking is all that has spoilt a price that was whole. */

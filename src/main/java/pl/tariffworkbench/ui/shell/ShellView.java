@@ -11,7 +11,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -37,15 +36,12 @@ final class ShellView extends BorderPane {
         setLeft(navigation());
         setBottom(new StatusLine(context.desktop().jobs(), context));
 
-        // A screen may ask for more room than there is; it must not push the frame out of the window.
-        StackPane stage = new StackPane();
-        stage.setMinSize(0, 0);
-        setCenter(stage);
+        ScreenArea area = new ScreenArea();
+        setCenter(area);
         context.watch(
                 model.workbench().screen(),
-                id -> stage.getChildren()
-                        .setAll(built.computeIfAbsent(
-                                id, missing -> model.currentScreen().createView(context))));
+                id -> area.show(built.computeIfAbsent(
+                        id, missing -> model.currentScreen().createView(context))));
     }
 
     private Node topBar(Runnable quit) {

@@ -29,6 +29,7 @@ public final class OpenCase {
     private final ObjectProperty<Optional<Case>> saved;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty selected = new SimpleIntegerProperty();
+    private final IntegerProperty replacements = new SimpleIntegerProperty();
     private final BooleanBinding modified;
 
     public OpenCase(Case initial) {
@@ -87,6 +88,12 @@ public final class OpenCase {
         saved.set(Optional.of(document));
         history.reset(document);
         selected.set(0);
+        replacements.set(replacements.get() + 1);
+    }
+
+    /** Fires when another case has been put in the window. */
+    public ObservableValue<Number> replacements() {
+        return replacements;
     }
 
     /** For a case that is in no file as it stands, such as one recovered after a crash. */

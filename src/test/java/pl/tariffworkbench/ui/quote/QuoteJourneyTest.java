@@ -85,7 +85,10 @@ class QuoteJourneyTest extends Journey {
     void worksByKeyboardAndAsksBeforeClosing() {
         start(Language.ENGLISH);
         write("Huta", 0).type(KeyCode.ENTER);
-        type(KeyCode.TAB, KeyCode.SPACE);
+        type(KeyCode.TAB, KeyCode.ENTER);
+        assertThat(allShown(".page")).contains("For how long?");
+        type(KeyCode.ENTER);
+        assertThat(allShown(".side-panel")).contains("Monthly");
         assertThat(workbench.openCase().get().customer()).isEqualTo("Huta");
         assertThat(allShown(".side-panel")).contains("GIM Sanok 1p");
 

@@ -26,6 +26,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
+import pl.tariffworkbench.ui.Wiring;
 import pl.tariffworkbench.ui.state.Offer;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -131,6 +132,17 @@ class QuoteViewModelTest {
         assertThat(model.terms().indexation().text().get()).isEmpty();
         workbench.openCase().replace(indexed, Optional.empty());
         assertThat(model.terms().indexation().text().get()).isEqualTo("10");
+    }
+
+    @Test
+    void aNewCaseStartsFromTheFirstQuestion() {
+        model.step().set(QuoteStep.REVIEW);
+        model.show(QuotePage.PDF);
+
+        Wiring.caseFiles(workbench).startNew();
+
+        assertThat(model.page().getValue()).isEqualTo(QuotePage.WIZARD);
+        assertThat(model.step().get()).isEqualTo(QuoteStep.CUSTOMER);
     }
 
     @Test

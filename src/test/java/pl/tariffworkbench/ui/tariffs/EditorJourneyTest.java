@@ -28,6 +28,10 @@ class EditorJourneyTest extends Journey {
         write("3", 0).clickOn("#tab-changes");
         assertThat(allShown("#cell-1-0")).contains("3.0000");
 
+        clickOn("#cell-1-0").write("4", 0).push(KeyCode.CONTROL, KeyCode.DIGIT1).push(KeyCode.CONTROL, KeyCode.DIGIT4);
+        assertThat(allShown("#cell-1-0")).contains("4.0000");
+        assertThat(lookup("#tariff-grid").<Node>query().isFocusWithin()).isTrue();
+
         clickOn("#cell-2-0").type(KeyCode.DELETE);
         assertThat(allShown("#tariff-grid")).contains(text("check.missing"));
         push(KeyCode.CONTROL, KeyCode.TAB);

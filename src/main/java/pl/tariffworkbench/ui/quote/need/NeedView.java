@@ -86,7 +86,10 @@ public final class NeedView extends VBox {
 
     private Node results() {
         VBox found = Nodes.growing(Nodes.column(
-                headline(), new OptionsTable(model, context), Nodes.growing(new OptionDetails(model, context))));
+                headline(),
+                caution(),
+                new OptionsTable(model, context),
+                Nodes.growing(new OptionDetails(model, context))));
         found.setMinHeight(0);
         Label problem = Nodes.withId("need-problem", Nodes.paragraph("", "callout"));
         context.watch(model.found(), alternatives -> Nodes.setShown(found, alternatives.isPresent()));
@@ -118,6 +121,19 @@ public final class NeedView extends VBox {
                             texts.get("need.saving", Money.of(all.extraCost(plain)), all.shareSaved(plain))));
                 }));
         return new HBox(3 * Nodes.GAP, net, saving);
+    }
+
+    /** The search takes every freedom that a missing range leaves it, so its price may be one that nobody offers. */
+    private Node caution() {
+        Label caution = Nodes.withId("need-caution", Nodes.paragraph("", Styles.WARNING, Styles.TEXT_SMALL));
+        context.watch(
+                model.chosen(),
+                chosen -> Nodes.showText(
+                        caution,
+                        chosen.filter(option -> option.mix().hasUncheckedRanges())
+                                .map(option -> texts.get("cheapest.uncheckedRanges"))
+                                .orElse("")));
+        return caution;
     }
 
     private Node footer(Runnable back) {

@@ -21,7 +21,7 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 
 /** The best mix above its alternatives. Choosing a row shows its bookings; its button puts them into the quote. */
 final class OptionsTable extends VBox {
-    private static final List<Integer> FIGURE_WIDTHS = List.of(118, 104, 116, 120);
+    private static final List<Integer> FIGURE_WIDTHS = List.of(112, 100, 108, 104);
     private static final int BUTTON_WIDTH = 28;
 
     private final NeedViewModel model;

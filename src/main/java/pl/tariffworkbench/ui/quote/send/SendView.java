@@ -48,6 +48,9 @@ public final class SendView extends HBox {
         form.getStyleClass().add("form");
         Button save =
                 Nodes.button("send-save", context.text("send.save"), Feather.DOWNLOAD, model::save, Styles.ACCENT);
+        Label refusals = Nodes.withId(
+                "send-refusals", Nodes.paragraph(context.text("send.refusals"), Styles.DANGER, Styles.TEXT_SMALL));
+        context.watch(model.hasRefusals(), some -> Nodes.setShown(refusals, some));
         VBox main = Nodes.growing(Nodes.styled(
                 Nodes.column(
                         Nodes.heading(context.text("send.heading")),
@@ -55,6 +58,7 @@ public final class SendView extends HBox {
                         Nodes.row(
                                 Nodes.button("send-back", context.text("quote.back"), Feather.ARROW_LEFT, back),
                                 Nodes.spacer(),
+                                refusals,
                                 save)),
                 "page"));
         main.setMinSize(0, 0);

@@ -11,6 +11,7 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.pdf.QuotePdf;
 import pl.tariffworkbench.text.Language;
@@ -124,6 +125,16 @@ public final class SendViewModel {
 
     ObservableValue<Boolean> isTooLargeToPreview() {
         return openCase.value().map(document -> document.items().size() > MOST_ITEMS_PREVIEWED);
+    }
+
+    /** Whether the customer would see an item with a refusal in place of its price. Searches are not waited for. */
+    ObservableValue<Boolean> hasRefusals() {
+        return openCase.value()
+                .map(document -> document.items().size() <= MOST_ITEMS_PREVIEWED
+                        && document.items().stream()
+                                .filter(item -> !workbench.calculator().isSlow(item))
+                                .anyMatch(item ->
+                                        workbench.calculator().settle(item).outcome() instanceof Outcome.Refused));
     }
 
     /** The date of a saved PDF is kept in the case, so that printing it again gives the same quote. */

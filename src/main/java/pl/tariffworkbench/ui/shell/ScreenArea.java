@@ -1,0 +1,56 @@
+package pl.tariffworkbench.ui.shell;
+
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.layout.StackPane;
+
+/** Holds the screen in view, and takes the keyboard's focus along from screen to screen. */
+final class ScreenArea extends StackPane {
+
+    private final Map<Node, Node> lastFocused = new IdentityHashMap<>();
+
+    ScreenArea() {
+        // A screen may ask for more room than there is; it must not push the frame out of the window.
+        setMinSize(0, 0);
+    }
+
+    void show(Node screen) {
+        if (getScene() != null && isFocusWithin()) {
+            lastFocused.put(getChildren().get(0), getScene().getFocusOwner());
+        }
+        // Losing the focus while it is still in the window lets an open cell commit what was typed.
+        requestFocus();
+        getChildren().setAll(screen);
+        Platform.runLater(() -> focusWithin(screen));
+    }
+
+    /** Unless the screen has chosen for itself: where the focus was when it was left, or else its first control. */
+    private void focusWithin(Node screen) {
+        if (screen.getScene() == null || !equals(screen.getScene().getFocusOwner())) {
+            return;
+        }
+        screen.applyCss();
+        Optional.ofNullable(lastFocused.get(screen))
+                .filter(node -> node.getScene() != null && node.isVisible())
+                .or(() -> firstControlIn(screen))
+                .ifPresent(Node::requestFocus);
+    }
+
+    private static Optional<Node> firstControlIn(Node node) {
+        if (!node.isVisible() || node.isDisabled()) {
+            return Optional.empty();
+        }
+        if (node.isFocusTraversable()) {
+            return Optional.of(node);
+        }
+        List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
+        return children.stream()
+                .flatMap(child -> firstControlIn(child).stream())
+                .findFirst();
+    }
+}
