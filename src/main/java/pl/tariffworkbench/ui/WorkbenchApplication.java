@@ -21,7 +21,6 @@ import pl.tariffworkbench.ui.desktop.WindowDialogs;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.Jobs;
-import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.shell.UnexpectedErrors;
 import pl.tariffworkbench.ui.state.Preferences;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -46,7 +45,7 @@ public final class WorkbenchApplication extends Application {
 
     @Override
     public void start(Stage stage) throws InterruptedException, ExecutionException {
-        MainWindow.warmUp();
+
         Workbench workbench = WORKBENCH.get();
         Desktop desktop = workbench.desktop();
         Thread.setDefaultUncaughtExceptionHandler(
@@ -76,7 +75,10 @@ public final class WorkbenchApplication extends Application {
             // Once there are settings, later starts go straight to the wizard.
             preferences.change(settings -> settings);
         }
-        warmUp(workbench.openCase().get(), workbench.calculator(), workbench.texts());
+        Case quote = workbench.openCase().get();
+        Calculator calculator = workbench.calculator();
+        Texts language = workbench.texts();
+        new Thread(() -> warmUp(quote, calculator, language), "warm-up").start();
         return workbench;
     }
 

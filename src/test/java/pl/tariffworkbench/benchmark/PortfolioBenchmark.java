@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Case;
@@ -19,6 +20,9 @@ final class PortfolioBenchmark {
 
     private static final int RUNS = 5;
     private static final int SPREADSHEET_RUNS = 3;
+
+    /** On two cores, Java's optimising compiler takes one of them for most of a short run. */
+    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
     /** Without this, LibreOffice trusts the workbook's cached values. */
     private static final String ALWAYS_RECALCULATE = """
@@ -72,9 +76,11 @@ final class PortfolioBenchmark {
         Processes.run(scratch, joined(office, "--terminate_after_init"));
 
         Timings ours = new Timings();
+        Timings oursQuick = new Timings();
         Timings theirs = new Timings();
         for (int run = 0; run < SPREADSHEET_RUNS; run++) {
             ours.time(() -> calc(scratch, portfolio));
+            oursQuick.time(() -> calc(scratch, List.of(QUICK_COMPILER), portfolio));
             theirs.time(() -> Processes.run(
                     scratch,
                     joined(office, "--convert-to", "csv", "--outdir", scratch.toString(), workbook.toString())));
@@ -90,22 +96,23 @@ final class PortfolioBenchmark {
                 theirs.medianMillis(),
                 theirs.medianMillis() / ours.medianMillis(),
                 agrees);
+        Benchmark.report(
+                "The same with " + QUICK_COMPILER,
+                "%.0f ms: %.1f times",
+                oursQuick.medianMillis(),
+                theirs.medianMillis() / oursQuick.medianMillis());
     }
 
     private static String calc(Path scratch, Path file, String... more) throws IOException, InterruptedException {
-        return Processes.run(
-                scratch,
-                joined(
-                        List.of(
-                                Processes.JAVA,
-                                "-Xmx512m",
-                                "-jar",
-                                Processes.JAR,
-                                "calc",
-                                file.toString(),
-                                "--summary",
-                                "--json"),
-                        more));
+        return calc(scratch, List.of(), file, more);
+    }
+
+    private static String calc(Path scratch, List<String> options, Path file, String... more)
+            throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(Processes.JAVA, "-Xmx512m"));
+        command.addAll(options);
+        command.addAll(List.of("-jar", Processes.JAR, "calc", file.toString(), "--summary", "--json"));
+        return Processes.run(scratch, joined(command, more));
     }
 
     private static Path portfolio(Path scratch, int items) throws FileProblem {

@@ -2,9 +2,12 @@ package pl.tariffworkbench.domain.calendar;
 
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /**
  * Turns gas days into real time in Poland. A gas day has 23, 24 or 25 hours; March has 743 and October 745.
@@ -14,6 +17,11 @@ import java.time.ZonedDateTime;
 public record GasCalendar(LocalTime dayStart) {
 
     public static final ZoneId POLAND = ZoneId.of("Europe/Warsaw");
+
+    private static final long SECONDS_IN_HOUR = 3600;
+
+    /** Every line asks for its hours, and the zone's rules are slow to consult. The years allowed bound its size. */
+    private static final Map<LocalDateTime, Long> START_SECONDS = new ConcurrentHashMap<>();
 
     public ZonedDateTime startOf(LocalDate gasDay) {
         return ZonedDateTime.of(gasDay, dayStart, POLAND);
@@ -25,7 +33,13 @@ public record GasCalendar(LocalTime dayStart) {
     }
 
     public long hoursIn(DayRange days) {
-        return timeOf(days).hours();
+        return (epochSecondOf(days.to().plusDays(1)) - epochSecondOf(days.from())) / SECONDS_IN_HOUR;
+    }
+
+    private long epochSecondOf(LocalDate gasDay) {
+        LocalDateTime start = gasDay.atTime(dayStart);
+        return START_SECONDS.computeIfAbsent(
+                start, local -> local.atZone(POLAND).toEpochSecond());
     }
 
     public LocalDate gasDayOf(Instant moment) {

@@ -47,12 +47,14 @@ public record ChoiceKind<T>(Function<Inputs, List<Choice<T>>> choices, String cl
     public Choice<T> choose(Value value, Place place) {
         List<Choice<T>> offered = choices.apply(place.siblings());
         if (value instanceof Value.Text text) {
-            Optional<Choice<T>> match = offered.stream()
-                    .filter(choice -> choice.code().equals(text.text()))
-                    .findFirst()
-                    .or(() -> offered.stream()
-                            .filter(choice -> choice.isSpelt(Spelling.fold(text.text())))
-                            .findFirst());
+            for (Choice<T> choice : offered) {
+                if (choice.code().equals(text.text())) {
+                    return choice;
+                }
+            }
+            String folded = Spelling.fold(text.text());
+            Optional<Choice<T>> match =
+                    offered.stream().filter(choice -> choice.isSpelt(folded)).findFirst();
             if (match.isPresent()) {
                 return match.get();
             }

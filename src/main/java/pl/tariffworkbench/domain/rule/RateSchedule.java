@@ -49,9 +49,11 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
 
         NavigableSet<LocalDate> starts = new TreeSet<>(changes.keySet());
         starts.add(days.from());
-        versions.turningDays(initial.family())
-                .filter(day -> switches.floorKey(day) == null)
-                .forEach(starts::add);
+        if (!named) {
+            versions.turningDays(initial.family())
+                    .filter(day -> switches.floorKey(day) == null)
+                    .forEach(starts::add);
+        }
         starts.removeIf(day -> !days.contains(day));
 
         List<RatePeriod> periods = new ArrayList<>();

@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -58,6 +57,12 @@ final class BookingCheck {
     }
 
     private void checkPeriod(BookingTerm term) {
+        for (PeriodUnit unit : PeriodUnit.values()) {
+            if (unit.term() == term && startsWith(unit) && endsWithWholeUnit(unit)) {
+                return;
+            }
+        }
+
         List<PeriodUnit> units =
                 offeredUnits().filter(unit -> unit.term() == term).toList();
         if (units.isEmpty()) {
@@ -67,16 +72,15 @@ final class BookingCheck {
                     BookingFields.TERM, AVAILABILITY_CLAUSE, Message.of("storage.refusal.term", group.id(), offered));
         }
 
-        List<PeriodUnit> starting = units.stream()
-                .filter(unit -> unit.startOnOrBefore(period.from(), tariff).equals(period.from()))
-                .toList();
-        if (starting.stream().noneMatch(this::endsWithWholeUnit)) {
-            List<Message> allowed = units.stream().map(this::describe).toList();
-            throw inputs.refusal(
-                    starting.isEmpty() ? ServicePeriod.FROM : ServicePeriod.TO,
-                    AVAILABILITY_CLAUSE,
-                    Message.of("storage.refusal.period", period, group.id(), allowed));
-        }
+        List<Message> allowed = units.stream().map(this::describe).toList();
+        throw inputs.refusal(
+                units.stream().anyMatch(this::startsWith) ? ServicePeriod.TO : ServicePeriod.FROM,
+                AVAILABILITY_CLAUSE,
+                Message.of("storage.refusal.period", period, group.id(), allowed));
+    }
+
+    private boolean startsWith(PeriodUnit unit) {
+        return unit.startOnOrBefore(period.from(), tariff).equals(period.from());
     }
 
     private Stream<PeriodUnit> offeredUnits() {
@@ -84,8 +88,13 @@ final class BookingCheck {
     }
 
     private boolean endsWithWholeUnit(PeriodUnit unit) {
-        return IntStream.rangeClosed(1, tariff.longest(group, unit))
-                .anyMatch(count -> unit.period(period.from(), count).equals(period));
+        int longest = tariff.longest(group, unit);
+        for (int count = 1; count <= longest; count++) {
+            if (unit.period(period.from(), count).equals(period)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private Message describe(PeriodUnit unit) {

@@ -74,6 +74,9 @@ final class Encodings {
 
     /** Polish text in a code page is almost never valid UTF-8. A file that was pasted together may hold both. */
     private static Encoded utf8OrCodePage(byte[] bytes) {
+        if (isAscii(bytes)) {
+            return new Encoded(bytes, 0, StandardCharsets.UTF_8);
+        }
         Survey survey = surveyOf(bytes);
         if (survey.strayBytes() == 0 && !survey.onlyLookalikes()) {
             return new Encoded(bytes, 0, StandardCharsets.UTF_8);
@@ -81,6 +84,15 @@ final class Encodings {
         return survey.latinLetters() > 0
                 ? new Encoded(mended(bytes), 0, StandardCharsets.UTF_8)
                 : new Encoded(bytes, 0, codePage(bytes));
+    }
+
+    private static boolean isAscii(byte[] bytes) {
+        for (byte each : bytes) {
+            if (each < 0) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Survey surveyOf(byte[] bytes) {

@@ -10,19 +10,11 @@ import javafx.application.Application;
 import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
-import javafx.scene.control.Button;
-import javafx.scene.control.Label;
-import javafx.scene.control.MenuBar;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.TextField;
 import javafx.scene.image.Image;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import org.jspecify.annotations.Nullable;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -50,18 +42,6 @@ public final class MainWindow {
     public MainWindow(Stage stage, ShellViewModel model) {
         this.stage = stage;
         this.model = model;
-    }
-
-    /** Loads the theme, the fonts and the commonest controls, for while there is nothing else to do but wait. */
-    public static void warmUp() {
-        applyTheme(false);
-        VBox sample = new VBox(
-                new MenuBar(),
-                new Button("", new FontIcon(Feather.HOME)),
-                new TextField(),
-                new ScrollPane(new Label("0")));
-        new Scene(sample).getStylesheets().add(Nodes.stylesheet("workbench.css"));
-        sample.applyCss();
     }
 
     public void show() {

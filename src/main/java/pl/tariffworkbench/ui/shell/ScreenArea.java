@@ -1,6 +1,6 @@
 package pl.tariffworkbench.ui.shell;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,7 +12,7 @@ import javafx.scene.layout.StackPane;
 /** Holds the screen in view, and takes the keyboard's focus along from screen to screen. */
 final class ScreenArea extends StackPane {
 
-    private final Map<Node, Node> lastFocused = new IdentityHashMap<>();
+    private final Map<Node, Node> lastFocused = new HashMap<>();
 
     ScreenArea() {
         // A screen may ask for more room than there is; it must not push the frame out of the window.
