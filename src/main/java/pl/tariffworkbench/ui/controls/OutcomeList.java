@@ -35,6 +35,8 @@ public final class OutcomeList extends ListView<OutcomeRow> {
 
         getItems().setAll(rows);
         boolean stillThere = selected >= 0 && selected < getItems().size();
-        getSelectionModel().select(stillThere ? selected : settlements.size() > 1 ? 1 : 0);
+        int position = stillThere ? selected : 0;
+        boolean isHeading = !rows.isEmpty() && rows.get(position) instanceof OutcomeRow.ItemHeading;
+        getSelectionModel().select(isHeading ? position + 1 : position);
     }
 }

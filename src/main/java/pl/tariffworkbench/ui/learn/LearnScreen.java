@@ -3,6 +3,8 @@ package pl.tariffworkbench.ui.learn;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -42,6 +44,14 @@ public final class LearnScreen implements Screen {
                 List.of(LearnViewModel.Page.values()), LearnViewModel.Page::label, learn.page(), context);
         tabs.getStylesheets().add(Nodes.stylesheet("learn.css"));
         tabs.buildOnce(page -> content(page, learn, context));
+        // On the tabs, since they may hold the focus themselves.
+        tabs.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.F5
+                    && tabs.getSelectionModel().getSelectedItem().getContent() instanceof LessonsPage lessons) {
+                lessons.present();
+                event.consume();
+            }
+        });
         return Nodes.styled(tabs, "learn", Styles.DENSE);
     }
 

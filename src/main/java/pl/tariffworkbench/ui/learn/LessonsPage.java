@@ -64,12 +64,6 @@ final class LessonsPage extends BorderPane {
         setTop(Nodes.styled(header(), "lesson-top"));
         setLeft(inputs);
         setCenter(main);
-        addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.F5) {
-                present();
-                event.consume();
-            }
-        });
     }
 
     private Node header() {
@@ -235,7 +229,7 @@ final class LessonsPage extends BorderPane {
         return bar;
     }
 
-    private void present() {
+    void present() {
         if (course.saveNote()) {
             new Presenter(course, context).show(getScene().getWindow());
         }

@@ -53,6 +53,8 @@ final class PricePanel extends VBox {
         VBox.setVgrow(noticesPane, Priority.NEVER);
         noticesPane.maxHeightProperty().bind(heightProperty().multiply(NOTICES_SHARE));
         noticesPane.setMinHeight(0);
+        // A scroll pane would measure the notices as if they never wrapped.
+        noticesPane.prefViewportHeightProperty().bind(notices.heightProperty());
         getChildren().addAll(new VBox(net, gross, incomplete), listPane, noticesPane);
 
         context.watch(model.price(), price -> show());

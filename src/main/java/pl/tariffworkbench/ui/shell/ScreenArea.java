@@ -3,7 +3,9 @@ package pl.tariffworkbench.ui.shell;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
@@ -20,6 +22,7 @@ final class ScreenArea extends StackPane {
     }
 
     void show(Node screen) {
+
         if (getScene() != null && isFocusWithin()) {
             lastFocused.put(getChildren().get(0), getScene().getFocusOwner());
         }
@@ -36,9 +39,21 @@ final class ScreenArea extends StackPane {
         }
         screen.applyCss();
         Optional.ofNullable(lastFocused.get(screen))
-                .filter(node -> node.getScene() != null && node.isVisible())
+                .flatMap(ScreenArea::stillThere)
                 .or(() -> firstControlIn(screen))
                 .ifPresent(Node::requestFocus);
+    }
+
+    /** A cell's editor has closed by now, and then its grid takes its place. */
+    private static Optional<Node> stillThere(Node node) {
+        if (node.getScene() == null) {
+            return Optional.empty();
+        }
+        return node.isVisible()
+                ? Optional.of(node)
+                : Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
+                        .flatMap(parent -> firstControlIn(parent).stream())
+                        .findFirst();
     }
 
     private static Optional<Node> firstControlIn(Node node) {
