@@ -3,7 +3,6 @@ package pl.tariffworkbench.analysis.cheapest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
@@ -11,9 +10,8 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.Worksheet;
-import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.storage.StorageRule;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -22,7 +20,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The cheapest set of storage bookings, at one facility, that covers a need on every gas day. */
-public final class CheapestRule implements Rule {
+public final class CheapestRule implements StorageRule {
     public static final String ID = "storage.cheapest";
 
     static final String BOOKINGS = "bookings";
@@ -30,11 +28,6 @@ public final class CheapestRule implements Rule {
     @Override
     public String id() {
         return ID;
-    }
-
-    @Override
-    public Set<Family> families() {
-        return Set.of(Family.STORAGE);
     }
 
     @Override

@@ -139,9 +139,7 @@ final class ItemRepricing {
                 .filter(group ->
                         refusal.field().equals("group") && problem.key().equals("core.input.notOffered"))
                 .map(group -> Message.of("compare.remark.noGroup", group))
-                .orElseGet(() -> refusal.clause().isEmpty()
-                        ? refusal.message()
-                        : Message.of("core.cited", refusal.message(), Message.of("core.clause", refusal.clause())));
+                .orElseGet(refusal::cited);
     }
 
     /** A compared version that came from a file is not in the library. */

@@ -10,13 +10,6 @@ import pl.tariffworkbench.domain.value.Refusal;
 /** An outcome without its lines, which a sweep has no room to keep. */
 public record Answer(boolean hasLines, BigDecimal net, List<Finding> findings, Optional<Refusal> refusal) {
 
-    /** A refusal with its clause. */
-    public static Message cited(Refusal refusal) {
-        return refusal.clause().isEmpty()
-                ? refusal.message()
-                : Message.of("core.cited", refusal.message(), Message.of("core.clause", refusal.clause()));
-    }
-
     /** The findings as they are read, without their reasons. */
     public List<Message> statements() {
         return findings.stream()

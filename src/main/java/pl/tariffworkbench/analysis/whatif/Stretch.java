@@ -45,7 +45,7 @@ public record Stretch(List<Integer> curves, int first, int last, boolean refused
             Answer answer = answers.get(first);
             if (next == answers.size() || !areAlike(answer, answers.get(next))) {
                 List<Message> said =
-                        answer.refusal().map(Answer::cited).map(List::of).orElseGet(answer::statements);
+                        answer.refusal().map(Refusal::cited).map(List::of).orElseGet(answer::statements);
                 runs.add(new Run(first, next - 1, answer.refusal().isPresent(), said));
                 first = next;
             }

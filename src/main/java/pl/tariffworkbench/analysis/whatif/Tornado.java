@@ -88,7 +88,7 @@ public record Tornado(Phrase name, int swing, Measure measure, BigDecimal centre
                 .flatMap(bar -> Stream.of(bar.lowered(), bar.raised())
                         .flatMap(end -> end.refusal().stream()
                                 .map(refusal -> Message.of(
-                                        "study.tornado.refused", bar.label(), end.setting(), Answer.cited(refusal)))))
+                                        "study.tornado.refused", bar.label(), end.setting(), refusal.cited()))))
                 .toList();
     }
 

@@ -2,21 +2,18 @@ package pl.tariffworkbench.domain.storage;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.Worksheet;
-import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The fee for a storage booking of any group, form and term (5 and 6), with its rebates (7.1). */
-public final class BookingRule implements Rule {
+public final class BookingRule implements StorageRule {
 
     public static final String ID = "storage.booking";
 
@@ -26,11 +23,6 @@ public final class BookingRule implements Rule {
     @Override
     public String id() {
         return ID;
-    }
-
-    @Override
-    public Set<Family> families() {
-        return Set.of(Family.STORAGE);
     }
 
     @Override

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.domain.storage;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -10,16 +9,14 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.Worksheet;
-import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** What booked capacities come to for gas that is richer or leaner than the reference (2, 5.1.12, 7.1.6). */
-public final class CalorificRule implements Rule {
+public final class CalorificRule implements StorageRule {
 
     private static final int PLACES = 3;
 
@@ -34,11 +31,6 @@ public final class CalorificRule implements Rule {
     @Override
     public String id() {
         return "storage.calorific";
-    }
-
-    @Override
-    public Set<Family> families() {
-        return Set.of(Family.STORAGE);
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -24,16 +23,14 @@ import pl.tariffworkbench.domain.input.MomentKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.Worksheet;
-import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The fee for capacity used within the day, above what is booked or forecast (6.4). */
-public final class IntradayRule implements Rule {
+public final class IntradayRule implements StorageRule {
 
     private static final Field<String> FACILITY =
             Field.required("storage.intraday.facility", new ChoiceKind<>(IntradayRule::facilities, "3.1"));
@@ -57,11 +54,6 @@ public final class IntradayRule implements Rule {
     @Override
     public String id() {
         return "storage.intraday";
-    }
-
-    @Override
-    public Set<Family> families() {
-        return Set.of(Family.STORAGE);
     }
 
     @Override

@@ -3,7 +3,6 @@ package pl.tariffworkbench.domain.storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.ChoiceKind;
@@ -12,16 +11,14 @@ import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.Worksheet;
-import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The customer's share of a rebate that the storage operator received from the transmission operator (7.3). */
-public final class TsoRebateRule implements Rule {
+public final class TsoRebateRule implements StorageRule {
 
     private enum Exclusion implements Coded {
         INTERRUPTION("7.3.4"),
@@ -55,11 +52,6 @@ public final class TsoRebateRule implements Rule {
     @Override
     public String id() {
         return "storage.tso-rebate";
-    }
-
-    @Override
-    public Set<Family> families() {
-        return Set.of(Family.STORAGE);
     }
 
     @Override

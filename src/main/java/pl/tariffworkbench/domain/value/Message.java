@@ -11,4 +11,9 @@ public record Message(String key, List<Object> arguments) implements Phrase {
     public static Message of(String key, Object... arguments) {
         return new Message(key, List.of(arguments));
     }
+
+    /** This message followed by its clause in brackets, if there is one. */
+    public Message citing(String clause) {
+        return clause.isEmpty() ? this : of("core.cited", this, of("core.clause", clause));
+    }
 }

@@ -16,6 +16,11 @@ public record Refusal(String clause, String field, Message message) {
     public Message besideField() {
         Message problem =
                 message.key().equals(LABELLED) && message.arguments().get(1) instanceof Message inner ? inner : message;
-        return clause.isEmpty() ? problem : Message.of("core.cited", problem, Message.of("core.clause", clause));
+        return problem.citing(clause);
+    }
+
+    /** The whole message with its clause. */
+    public Message cited() {
+        return message.citing(clause);
     }
 }

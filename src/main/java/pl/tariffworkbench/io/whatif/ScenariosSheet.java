@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.whatif;
 
 import java.util.List;
-import pl.tariffworkbench.analysis.whatif.Answer;
 import pl.tariffworkbench.analysis.whatif.Priced;
 import pl.tariffworkbench.analysis.whatif.SideBySide;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -92,8 +91,8 @@ record ScenariosSheet(Book book, Calculator calculator) {
     private void writeRemarks(SheetWriter sheet, Priced priced, List<Notice> alreadySaid) {
         Texts texts = book.texts();
         priced.refusal()
-                .ifPresent(refusal -> sheet.paragraph(
-                        texts.get("study.refused", priced.name(), Answer.cited(refusal)), Look.WARNING));
+                .ifPresent(refusal ->
+                        sheet.paragraph(texts.get("study.refused", priced.name(), refusal.cited()), Look.WARNING));
         noticesOf(priced).stream()
                 .filter(notice -> !alreadySaid.contains(notice))
                 .forEach(notice -> sheet.paragraph(texts.cited(notice.message(), notice.clause()), Look.NOTE));

@@ -19,11 +19,4 @@ final class FieldPaths {
                 ? Message.of("form.problem.inEntry", rest.substring(1, rest.length() - 1), refusal.besideField())
                 : refusal.besideField();
     }
-
-    /** The problem with the name of its field, for showing away from it. */
-    static Message inFull(Refusal refusal) {
-        return refusal.clause().isEmpty()
-                ? refusal.message()
-                : Message.of("core.cited", refusal.message(), Message.of("core.clause", refusal.clause()));
-    }
 }

@@ -133,7 +133,7 @@ public final class FormViewModel {
 
     /** A refusal that has no field on show to stand beside. */
     public Optional<Message> generalProblem() {
-        return refusal.filter(found -> !hasPlace(found.field())).map(FieldPaths::inFull);
+        return refusal.filter(found -> !hasPlace(found.field())).map(Refusal::cited);
     }
 
     /** Whether a field, or the version, is unlike the baseline's. */

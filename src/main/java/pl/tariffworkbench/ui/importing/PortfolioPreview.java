@@ -80,9 +80,7 @@ record PortfolioPreview(HeadedTable table, Portfolio portfolio, List<CheckedRow>
         if (settlement.outcome() instanceof Outcome.Refused refused && !settlement.isAsExpected()) {
             RowProblem located = portfolio.locate(row, refused.refusal());
             String clause = refused.refusal().clause();
-            Message cause = clause.isEmpty()
-                    ? located.cause()
-                    : Message.of("core.cited", located.cause(), Message.of("core.clause", clause));
+            Message cause = located.cause().citing(clause);
             return new CheckedRow(row, Money.ZERO, new RowProblem(located.row(), located.column(), cause));
         }
         return new CheckedRow(row, settlement.outcome().net(), null);

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.whatif.Answer;
 import pl.tariffworkbench.analysis.whatif.Priced;
 import pl.tariffworkbench.analysis.whatif.SideBySide;
 import pl.tariffworkbench.analysis.whatif.Variant;
@@ -45,7 +44,7 @@ record Results(List<Priced> latest, List<Priced> shown) {
                         .map(refusal -> Message.of(
                                 isStale(variant) ? "what-if.stale.refused" : "study.refused",
                                 latest.get(variant).name(),
-                                Answer.cited(refusal))))
+                                refusal.cited())))
                 .findFirst();
     }
 
