@@ -296,6 +296,9 @@
         <configuration>
           <mainClass>${main.class}</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
+          <options>
+            <option>@packaging/java-options</option>
+          </options>
         </configuration>
       </plugin>
 
@@ -344,7 +347,7 @@
                 <configuration>
                   <executable>${java.home}/bin/java</executable>
                   <classpathScope>test</classpathScope>
-                  <commandlineArgs>-cp %classpath pl.tariffworkbench.benchmark.Benchmark ${parts}</commandlineArgs>
+                  <commandlineArgs>@packaging/java-options -cp %classpath pl.tariffworkbench.benchmark.Benchmark ${parts}</commandlineArgs>
                 </configuration>
               </execution>
             </executions>

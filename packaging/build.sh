@@ -43,7 +43,8 @@ build_runtime() {
 
 build_image() {
   jpackage --type app-image --dest "$dist" --app-version "$version" \
-    --input "$work/app" --main-jar tariff-workbench.jar --runtime-image "$work/runtime" "$@"
+    --input "$work/app" --main-jar tariff-workbench.jar --runtime-image "$work/runtime" \
+    --java-options "$(grep '^-' packaging/java-options | tr -d '\r' | paste -sd' ' -)" "$@"
 }
 
 # Records the classes that the window and a calculation load, for the archive that the installer makes.

@@ -10,7 +10,7 @@ for size in 16 24 32 48 64 128 256 512; do
   rsvg-convert --width "$size" icon.svg --output "$scratch/icon-$size.png"
 done
 
-# The window takes these three, and Linux's menu the largest.
-cp "$scratch"/icon-{32,64,256}.png .
+# The window takes the two smaller ones, and Linux's menu the largest.
+cp "$scratch"/icon-{32,128,256}.png .
 convert "$scratch"/icon-{16,24,32,48,64,256}.png icon.ico
 png2icns icon.icns "$scratch"/icon-{16,32,48,128,256,512}.png

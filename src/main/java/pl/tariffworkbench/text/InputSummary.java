@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +25,6 @@ import pl.tariffworkbench.domain.input.MomentKind;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.Place;
-import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -75,9 +73,9 @@ public final class InputSummary {
     }
 
     public static InputSummary of(Settlement settlement, Calculator calculator, Texts texts) {
-        Optional<TariffVersion> version = settlement.outcome() instanceof Outcome.Settled settled
-                ? settled.versions().stream().findFirst()
-                : likelyVersion(settlement.item(), calculator);
+        Optional<TariffVersion> version = settlement.outcome().versions().stream()
+                .findFirst()
+                .or(() -> likelyVersion(settlement.item(), calculator));
         return new InputSummary(settlement.item(), version, calculator, texts);
     }
 
@@ -119,7 +117,7 @@ public final class InputSummary {
         // Rules declare these two with conditions of their own, so they are known by their labels.
         boolean firstDay = field.label().equals(ServicePeriod.FROM.label());
         if (firstDay || field.label().equals(ServicePeriod.TO.label())) {
-            Optional<DayRange> period = attempt(() -> ServicePeriod.read(item));
+            Optional<DayRange> period = RefusalException.attempt(() -> ServicePeriod.read(item));
             if (period.isPresent()) {
                 return firstDay ? texts.period(period.get()) : "";
             }
@@ -143,8 +141,8 @@ public final class InputSummary {
         for (Field<?> field : declared) {
             Optional<Value> own = given.find(field.name());
             own.or(() -> field.defaultValue()
-                            .filter(value ->
-                                    attempt(() -> field.appliesTo(group)).orElse(false)))
+                            .filter(value -> RefusalException.attempt(() -> field.appliesTo(group))
+                                    .orElse(false)))
                     .ifPresent(value -> add(
                             field.kind(),
                             value,
@@ -193,10 +191,12 @@ public final class InputSummary {
 
     private Row single(Kind<?> kind, Value value, Place place, String label, boolean byDefault) {
         if (kind instanceof NumberKind number) {
-            Input input = attempt(() -> number.read(value, place)).orElse(null);
+            Input input =
+                    RefusalException.attempt(() -> number.read(value, place)).orElse(null);
             return new Row(label, texts.value(value), input == null ? "" : texts.unit(input.unit()), input, byDefault);
         }
-        String shown = attempt(() -> inWords(kind, value, place)).orElseGet(() -> texts.value(value));
+        String shown =
+                RefusalException.attempt(() -> inWords(kind, value, place)).orElseGet(() -> texts.value(value));
         return new Row(label, shown, "", null, byDefault);
     }
 
@@ -221,13 +221,5 @@ public final class InputSummary {
                         calculator.library().versions().stream())
                 .filter(version -> families.contains(version.family()))
                 .findFirst();
-    }
-
-    private static <T> Optional<T> attempt(Supplier<T> reading) {
-        try {
-            return Optional.of(reading.get());
-        } catch (RefusalException refused) {
-            return Optional.empty();
-        }
     }
 }

@@ -57,11 +57,9 @@ public final class TypedValue {
 
     /** What a field offers; nothing while that depends on another field which is unusable. */
     public static List<Choice<?>> offered(ChoiceKind<?> kind, Inputs siblings) {
-        try {
-            return List.copyOf(kind.choices().apply(siblings));
-        } catch (RefusalException undecided) {
-            return List.of();
-        }
+        return RefusalException.attempt(
+                        () -> List.<Choice<?>>copyOf(kind.choices().apply(siblings)))
+                .orElse(List.of());
     }
 
     /** Whether a text is a phrase in either language, whatever its letter case and spaces. */
@@ -186,11 +184,7 @@ public final class TypedValue {
 
     /** The unit of a number; none while that depends on another field which is unusable. */
     public static Unit unitOf(NumberKind kind, Inputs siblings) {
-        try {
-            return kind.unit().apply(siblings);
-        } catch (RefusalException undecided) {
-            return Unit.NONE;
-        }
+        return RefusalException.attempt(() -> kind.unit().apply(siblings)).orElse(Unit.NONE);
     }
 
     private static String withoutPercentSign(String typed, NumberKind kind, Inputs siblings) {

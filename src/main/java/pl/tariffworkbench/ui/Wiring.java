@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.stage.Stage;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.ui.casetable.CaseScreen;
 import pl.tariffworkbench.ui.compare.CompareScreen;
@@ -54,7 +53,7 @@ public final class Wiring {
         return new CaseFiles(workbench, () -> NewQuote.of(workbench.calculator().library(), workbench.today()));
     }
 
-    public static void show(Stage stage, Workbench workbench) {
+    public static void show(MainWindow window, Workbench workbench) {
         CaseFiles files = caseFiles(workbench);
         Imports imports = new Imports(workbench, files);
         GlossaryAccess glossary = new GlossaryAccess(workbench);
@@ -69,14 +68,14 @@ public final class Wiring {
                 new StartScreen(workbench, files));
         List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())
                 .toList();
-        new MainWindow(stage, new ShellViewModel(workbench, files, screens, commands, glossary.symbolActions())).show();
+        window.show(new ShellViewModel(workbench, files, screens, commands, glossary.symbolActions()));
 
         List<Recoverable> work = Stream.concat(
                         Stream.of(new CaseRecovery(workbench, files)),
                         screens.stream().flatMap(screen -> screen.recoverable().stream()))
                 .toList();
         Autosave autosave = new Autosave(workbench, work, Platform::runLater);
-        stage.setOnHidden(event -> autosave.finish());
+        window.whenClosed(autosave::finish);
         Platform.runLater(autosave::offerBack);
     }
 }

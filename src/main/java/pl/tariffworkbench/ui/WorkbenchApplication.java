@@ -4,7 +4,6 @@ import java.time.Clock;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
-import java.util.logging.Logger;
 import javafx.application.Application;
 import javafx.application.Platform;
 import javafx.stage.Stage;
@@ -21,6 +20,7 @@ import pl.tariffworkbench.ui.desktop.WindowDialogs;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.shell.UnexpectedErrors;
 import pl.tariffworkbench.ui.state.Preferences;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -30,27 +30,25 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** Starts the window with the services of a real desktop. */
 public final class WorkbenchApplication extends Application {
 
-    /** JavaFX warns that it was loaded from the class path, which is how we mean to load it. */
-    private static final Logger JAVAFX_LOG = Logger.getLogger("javafx");
-
     /** Made on the second core while JavaFX starts on the first. JavaFX gives no way to hand it to the constructor. */
     private static final FutureTask<Workbench> WORKBENCH = new FutureTask<>(WorkbenchApplication::prepare);
 
     public static void open() {
         new Thread(WORKBENCH, "start").start();
-        JAVAFX_LOG.setFilter(
-                entry -> !String.valueOf(entry.getMessage()).startsWith("Unsupported JavaFX configuration"));
+        JavaFxSetup.apply();
         launch(WorkbenchApplication.class);
     }
 
     @Override
     public void start(Stage stage) throws InterruptedException, ExecutionException {
 
+        // The empty window first, so that the other thread has time to finish.
+        MainWindow window = new MainWindow(stage);
         Workbench workbench = WORKBENCH.get();
         Desktop desktop = workbench.desktop();
         Thread.setDefaultUncaughtExceptionHandler(
                 new UnexpectedErrors(new ErrorLog(desktop.folder()), desktop.dialogs(), Platform::runLater));
-        Wiring.show(stage, workbench);
+        Wiring.show(window, workbench);
     }
 
     private static Workbench prepare() {

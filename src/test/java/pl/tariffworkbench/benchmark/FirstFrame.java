@@ -10,6 +10,7 @@ import javafx.scene.layout.StackPane;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.Main;
+import pl.tariffworkbench.ui.JavaFxSetup;
 
 /** Opens a bare stage or the product, says when its first frame has been drawn, and ends. */
 public final class FirstFrame {
@@ -24,23 +25,25 @@ public final class FirstFrame {
         Window.getWindows().addListener((InvalidationListener)
                 windows -> Window.getWindows().stream().findFirst().ifPresent(FirstFrame::signalOnceDrawn));
         if (arguments[0].equals(BARE)) {
+            JavaFxSetup.apply();
             Application.launch(BareStage.class);
         } else {
             Main.main(new String[0]);
         }
     }
 
-    /** JavaFX ends a pulse only when the frame before it has been drawn, so the third pulse starts after the first frame. */
+    /** After two pulses, since a screen may finish its layout in the second. */
     private static void signalOnceDrawn(Window window) {
         new AnimationTimer() {
             private int pulses;
 
             @Override
             public void handle(long now) {
-                window.getScene().getRoot().setOpacity(++pulses % 2 == 0 ? 1 : 0.999);
-                if (pulses == 3) {
-                    System.out.println(SIGNAL);
-                    Platform.exit();
+                if (++pulses == 2) {
+                    Frames.whenDrawn(() -> {
+                        System.out.println(SIGNAL);
+                        Platform.exit();
+                    });
                 }
             }
         }.start();

@@ -21,9 +21,6 @@ final class PortfolioBenchmark {
     private static final int RUNS = 5;
     private static final int SPREADSHEET_RUNS = 3;
 
-    /** On two cores, Java's optimising compiler takes one of them for most of a short run. */
-    private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
-
     /** Without this, LibreOffice trusts the workbook's cached values. */
     private static final String ALWAYS_RECALCULATE = """
             <oor:items xmlns:oor="http://openoffice.org/2001/registry">
@@ -76,11 +73,11 @@ final class PortfolioBenchmark {
         Processes.run(scratch, joined(office, "--terminate_after_init"));
 
         Timings ours = new Timings();
-        Timings oursQuick = new Timings();
+        Timings oursByDefault = new Timings();
         Timings theirs = new Timings();
         for (int run = 0; run < SPREADSHEET_RUNS; run++) {
             ours.time(() -> calc(scratch, portfolio));
-            oursQuick.time(() -> calc(scratch, List.of(QUICK_COMPILER), portfolio));
+            oursByDefault.time(() -> calc(scratch, List.of(), portfolio));
             theirs.time(() -> Processes.run(
                     scratch,
                     joined(office, "--convert-to", "csv", "--outdir", scratch.toString(), workbook.toString())));
@@ -97,14 +94,14 @@ final class PortfolioBenchmark {
                 theirs.medianMillis() / ours.medianMillis(),
                 agrees);
         Benchmark.report(
-                "The same with " + QUICK_COMPILER,
+                "The same under Java's default options",
                 "%.0f ms: %.1f times",
-                oursQuick.medianMillis(),
-                theirs.medianMillis() / oursQuick.medianMillis());
+                oursByDefault.medianMillis(),
+                theirs.medianMillis() / oursByDefault.medianMillis());
     }
 
     private static String calc(Path scratch, Path file, String... more) throws IOException, InterruptedException {
-        return calc(scratch, List.of(), file, more);
+        return calc(scratch, List.of(Processes.PRODUCT_OPTIONS), file, more);
     }
 
     private static String calc(Path scratch, List<String> options, Path file, String... more)

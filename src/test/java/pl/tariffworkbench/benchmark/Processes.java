@@ -14,6 +14,10 @@ final class Processes {
     static final String JAR =
             Path.of("target/tariff-workbench.jar").toAbsolutePath().toString();
 
+    /** Those with which the product is installed. */
+    static final String PRODUCT_OPTIONS =
+            "@" + Path.of("packaging/java-options").toAbsolutePath();
+
     private Processes() {}
 
     static Process start(Path scratch, List<String> command) throws IOException {

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.spi.ToolProvider;
 
-/** The time from starting a process to its first laid-out frame, for a bare stage and for the product. */
+/** The time from starting a process to its first drawn frame, for a bare stage and for the product. */
 final class StartBenchmark {
 
-    private static final int RUNS = 9;
+    private static final int RUNS = 15;
 
     private StartBenchmark() {}
 
@@ -75,6 +75,7 @@ final class StartBenchmark {
     }
 
     private static List<String> command(String option, String classPath, String probe) {
-        return List.of(Processes.JAVA, option, "-cp", classPath, FirstFrame.class.getName(), probe);
+        return List.of(
+                Processes.JAVA, Processes.PRODUCT_OPTIONS, option, "-cp", classPath, FirstFrame.class.getName(), probe);
     }
 }

@@ -13,15 +13,16 @@ import javafx.scene.control.Labeled;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.shape.Rectangle;
 import javafx.stage.Stage;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.testing.JavaProcess;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.JavaFxSetup;
 import pl.tariffworkbench.ui.Wiring;
 import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -36,13 +37,16 @@ public final class TypingBenchmark extends Application {
 
     private final Timings toLaidOut = new Timings();
     private final Timings toDrawn = new Timings();
+    private TextField field;
+    private Labeled lastResult;
     private int typed;
     private long typedAt;
     private String shownBefore = "";
 
     static void run(Path scratch) throws IOException, InterruptedException {
-        System.out.print(
-                Processes.run(scratch, JavaProcess.command(Launcher.class, List.of(), List.of(scratch.toString()))));
+        System.out.print(Processes.run(
+                scratch,
+                JavaProcess.command(Launcher.class, List.of(Processes.PRODUCT_OPTIONS), List.of(scratch.toString()))));
     }
 
     @Override
@@ -55,48 +59,47 @@ public final class TypingBenchmark extends Application {
                 new Jobs(work -> new Thread(work).start(), Platform::runLater, user));
         workbench.openCase().replace(Case.EMPTY.withItems(List.of(AnalysisBenchmark.STUDY)), Optional.empty());
         workbench.screen().set(ScreenId.WHAT_IF);
-        Wiring.show(stage, workbench);
+        Wiring.show(new MainWindow(stage), workbench);
 
         Scene scene = stage.getScene();
-        scene.addPostLayoutPulseListener(() -> afterLayout(scene));
-        typeSoon(scene);
+        field = (TextField) scene.lookup("#field-withdrawal");
+        lastResult = (Labeled) scene.lookup("#figure-3");
+        scene.addPostLayoutPulseListener(this::afterLayout);
+        typeSoon();
     }
 
-    private void typeSoon(Scene scene) {
+    private void typeSoon() {
         // Off the window's clock, so that a key falls anywhere between two frames, as a real one does.
         CompletableFuture.delayedExecutor(MILLIS_BETWEEN_KEYS + typed % 17, TimeUnit.MILLISECONDS, Platform::runLater)
-                .execute(() -> type(scene));
+                .execute(this::type);
     }
 
     /** Replaces the last digit of the withdrawal capacity, so that every scenario's every month changes. */
-    private void type(Scene scene) {
-        TextField field = (TextField) scene.lookup("#field-withdrawal");
+    private void type() {
         field.requestFocus();
         field.selectRange(field.getLength() - 1, field.getLength());
-        shownBefore = result(scene);
+        shownBefore = lastResult.getText();
 
         typedAt = System.nanoTime();
         field.fireEvent(new KeyEvent(
                 KeyEvent.KEY_TYPED, String.valueOf(typed++ % 8), "", KeyCode.UNDEFINED, false, false, false, false));
     }
 
-    private void afterLayout(Scene scene) {
-        if (typedAt == 0 || result(scene).equals(shownBefore)) {
+    private void afterLayout() {
+        if (typedAt == 0 || lastResult.getText().equals(shownBefore)) {
             return;
         }
         long start = typedAt;
         long laidOut = System.nanoTime();
         typedAt = 0;
 
-        Platform.runLater(() -> {
-            // A snapshot queues behind the frame on the render thread, so it ends once that frame is drawn.
-            new Rectangle(1, 1).snapshot(null, null);
+        Frames.whenDrawn(() -> {
             if (typed > WARM_UP) {
                 toLaidOut.add(laidOut - start);
                 toDrawn.add(System.nanoTime() - start);
             }
             if (typed < WARM_UP + KEYSTROKES) {
-                typeSoon(scene);
+                typeSoon();
             } else {
                 finish();
             }
@@ -117,10 +120,6 @@ public final class TypingBenchmark extends Application {
         Platform.exit();
     }
 
-    private static String result(Scene scene) {
-        return ((Labeled) scene.lookup("#figure-3")).getText();
-    }
-
     /** From the class path, a main class may not extend {@code Application}. */
     static final class Launcher {
 
@@ -131,6 +130,7 @@ public final class TypingBenchmark extends Application {
                 error.printStackTrace();
                 Runtime.getRuntime().halt(1);
             });
+            JavaFxSetup.apply();
             launch(TypingBenchmark.class, arguments);
         }
     }

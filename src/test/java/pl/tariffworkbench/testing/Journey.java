@@ -23,6 +23,7 @@ import org.testfx.util.WaitForAsyncUtils;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.Wiring;
 import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** A test that drives the whole window, with no display. An exception on the window's thread fails it. */
@@ -66,7 +67,7 @@ public abstract class Journey extends FxRobot {
                     user,
                     language,
                     new Jobs(work -> new Thread(work, "job").start(), Platform::runLater, user));
-            Wiring.show(stage, workbench);
+            Wiring.show(new MainWindow(stage), workbench);
             stage.setX(0);
             stage.setY(0);
             stage.requestFocus();

@@ -22,6 +22,7 @@ import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -65,7 +66,7 @@ final class InputDials {
 
     private void visit(Kind<?> kind, Value value, Place place, Trail trail) {
         if (kind instanceof NumberKind number) {
-            Subject.attempt(() -> number.read(value, place)).ifPresent(input -> add(number, input, trail));
+            RefusalException.attempt(() -> number.read(value, place)).ifPresent(input -> add(number, input, trail));
         } else if (kind instanceof GroupKind group && value instanceof Value.Entries entries) {
             Inputs nested = place.siblings().nested(entries, place);
             for (Field<?> field : group.fields()) {
@@ -110,7 +111,7 @@ final class InputDials {
     /** Storage volume is sold in whole units (3.3), and distribution rounds what is metered to whole ones (1.7). */
     private Optional<BigDecimal> stepOf(NumberKind kind, Unit unit) {
         if (kind.equals(BookingFields.VOLUME.kind())) {
-            return Subject.attempt(
+            return RefusalException.attempt(
                     () -> StorageTariff.of(subject.version()).volumeUnit().number());
         }
         boolean rounded = subject.version().family() == Family.DISTRIBUTION && METERED.contains(unit);
@@ -118,6 +119,6 @@ final class InputDials {
     }
 
     private static boolean applies(Field<?> field, Inputs inputs) {
-        return Subject.attempt(() -> field.appliesTo(inputs)).orElse(false);
+        return RefusalException.attempt(() -> field.appliesTo(inputs)).orElse(false);
     }
 }

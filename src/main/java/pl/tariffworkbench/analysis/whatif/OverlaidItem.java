@@ -23,6 +23,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -60,7 +61,8 @@ final class OverlaidItem {
         if (inAll.size() == fromStart.size()) {
             return withNotices(settle(subject.item(), overlaid));
         }
-        Optional<List<Inputs>> changes = Subject.attempt(() -> subject.rule().changes(subject.inputs()));
+        Optional<List<Inputs>> changes =
+                RefusalException.attempt(() -> subject.rule().changes(subject.inputs()));
         if (days.isEmpty()
                 || changes.isEmpty()
                 || !subject.takesChanges()

@@ -39,11 +39,11 @@ public record Priced(Variant variant, Outcome outcome) {
     }
 
     public Optional<Refusal> refusal() {
-        return outcome instanceof Outcome.Refused refused ? Optional.of(refused.refusal()) : Optional.empty();
+        return outcome.whyRefused();
     }
 
     public List<Finding> findings() {
-        return outcome instanceof Outcome.Settled settled ? settled.findings() : List.of();
+        return outcome.findings();
     }
 
     public Answer answer() {

@@ -2,7 +2,6 @@ package pl.tariffworkbench.analysis.whatif;
 
 import java.time.LocalDate;
 import java.util.Optional;
-import java.util.function.Supplier;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
@@ -39,17 +38,17 @@ public record Subject(Item item, Rule rule, TariffVersion version) {
 
     /** Empty where the item has no dates, or they cannot be read. */
     public Optional<DayRange> days() {
-        return attempt(() -> rule.days(inputs())).flatMap(days -> days);
+        return RefusalException.attempt(() -> rule.days(inputs())).flatMap(days -> days);
     }
 
     /** The item's {@code from} and {@code to}, where it has both. */
     public Optional<DayRange> period() {
-        return attempt(() -> ServicePeriod.read(inputs()));
+        return RefusalException.attempt(() -> ServicePeriod.read(inputs()));
     }
 
     /** The item's {@code from}, even while its {@code to} is unusable. */
     public Optional<LocalDate> firstDay() {
-        return attempt(() -> inputs().get(ServicePeriod.FROM));
+        return RefusalException.attempt(() -> inputs().get(ServicePeriod.FROM));
     }
 
     Optional<Field<?>> field(String name) {
@@ -58,14 +57,6 @@ public record Subject(Item item, Rule rule, TariffVersion version) {
 
     Inputs inputs() {
         return Inputs.of(item.inputs(), version, notice -> {});
-    }
-
-    static <T> Optional<T> attempt(Supplier<T> reading) {
-        try {
-            return Optional.of(reading.get());
-        } catch (RefusalException refused) {
-            return Optional.empty();
-        }
     }
 
     private Subject underVersionInForce(TariffLibrary library) {

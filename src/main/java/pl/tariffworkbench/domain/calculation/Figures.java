@@ -4,6 +4,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Provenance;
@@ -70,9 +71,10 @@ public final class Figures {
     /** Empty where the cell is blank. An unknown figure is still refused: ask {@link #isKnown} first to go without. */
     public Optional<Figure> findNumber(String table, String row, String column) {
         CellAddress address = new CellAddress(table, row, column);
-        return read(address)
-                .filter(cell -> cell.value() instanceof Value.Numeric)
-                .map(cell -> new Figure(version, address, cell, symbolAt(address)));
+        TariffCell cell = read(address);
+        return cell != null && cell.value() instanceof Value.Numeric
+                ? Optional.of(new Figure(version, address, cell, symbolAt(address)))
+                : Optional.empty();
     }
 
     public String text(String table, String row, String column) {
@@ -80,8 +82,8 @@ public final class Figures {
     }
 
     public Optional<String> findText(String table, String row, String column) {
-        return read(new CellAddress(table, row, column))
-                .map(cell -> cell.value() instanceof Value.Text text ? text.text() : null);
+        TariffCell cell = read(new CellAddress(table, row, column));
+        return cell != null && cell.value() instanceof Value.Text text ? Optional.of(text.text()) : Optional.empty();
     }
 
     /** A text cell as one of an enum's constants. */
@@ -92,9 +94,8 @@ public final class Figures {
 
     /** A blank flag is false. */
     public boolean flag(String table, String row, String column) {
-        return read(new CellAddress(table, row, column))
-                .filter(cell -> Value.of(true).equals(cell.value()))
-                .isPresent();
+        TariffCell cell = read(new CellAddress(table, row, column));
+        return cell != null && Value.of(true).equals(cell.value());
     }
 
     /** Whether the cell is there and has a value. */
@@ -112,17 +113,16 @@ public final class Figures {
                 .orElse("");
     }
 
-    private Optional<TariffCell> read(CellAddress address) {
-        Optional<TariffCell> found = version.cell(address);
-        found.ifPresent(cell -> {
-            if (cell.provenance() == Provenance.UNKNOWN) {
-                throw lacking(address);
-            }
-            if (cell.provenance() == Provenance.ASSUMED) {
-                notices.accept(assumed(address, cell));
-            }
-        });
-        return found;
+    /** Null for a blank cell. */
+    private @Nullable TariffCell read(CellAddress address) {
+        TariffCell cell = version.cell(address).orElse(null);
+        if (cell != null && cell.provenance() == Provenance.UNKNOWN) {
+            throw lacking(address);
+        }
+        if (cell != null && cell.provenance() == Provenance.ASSUMED) {
+            notices.accept(assumed(address, cell));
+        }
+        return cell;
     }
 
     /** Cells of a table that share a note share one notice; a single figure is named. */

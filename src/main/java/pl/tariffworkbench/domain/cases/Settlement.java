@@ -15,7 +15,7 @@ public record Settlement(Item item, Outcome outcome) {
     /** False if the outcome is unlike the expectation, or is a refusal that was not expected. */
     public boolean isAsExpected() {
         return item.expect() == null
-                ? outcome instanceof Outcome.Settled
+                ? outcome.whyRefused().isEmpty()
                 : differences().isEmpty();
     }
 }

@@ -22,7 +22,7 @@ public final class Inputs {
     private final Figures tariff;
     private final Consumer<Notice> notices;
     private final @Nullable Place owner;
-    private final Map<Field<?>, Optional<?>> alreadyRead = new HashMap<>();
+    private final Map<Field<?>, Object> alreadyRead = new HashMap<>();
 
     private Inputs(Value.Entries values, Figures tariff, Consumer<Notice> notices, @Nullable Place owner) {
         this.values = values;
@@ -52,21 +52,23 @@ public final class Inputs {
 
     /** The field's value or default; refused if it has neither. */
     public <T> T get(Field<T> field) {
-        return find(field).orElseThrow(() -> refusal(field, "", Message.of("core.input.missing")));
+        return find(field).orElseThrow(() -> missing(field));
     }
 
     /** The field's value or default; empty if it has neither, or does not apply. */
     @SuppressWarnings("unchecked") // A field is only ever stored with what its own kind read.
     public <T> Optional<T> find(Field<T> field) {
-        Optional<T> result = (Optional<T>) alreadyRead.getOrDefault(field, Optional.empty());
-        if (result.isEmpty()) {
-            result = values.find(field.name())
-                    .or(field::defaultValue)
-                    .filter(value -> field.appliesTo(this))
-                    .map(value -> field.kind().read(value, placeOf(field)));
+        T result = (T) alreadyRead.get(field);
+        if (result == null) {
+            Optional<Value> given = values.find(field.name());
+            Optional<Value> value = given.isPresent() ? given : field.defaultValue();
+            if (value.isEmpty() || !field.appliesTo(this)) {
+                return Optional.empty();
+            }
+            result = field.kind().read(value.get(), placeOf(field));
             alreadyRead.put(field, result);
         }
-        return result;
+        return Optional.of(result);
     }
 
     /** The rows of a list; none if it was left out. */
@@ -96,12 +98,13 @@ public final class Inputs {
     public void check(List<Field<?>> fields) {
         checkNames(fields);
         for (Field<?> field : fields) {
-            if (!field.appliesTo(this)) {
-                checkSurplus(field);
-            } else if (field.isRequired()) {
-                get(field);
-            } else {
-                find(field);
+            if (find(field).isPresent()) {
+                continue;
+            }
+            if (values.find(field.name()).isPresent()) {
+                rejectSurplus(field);
+            } else if (field.isRequired() && field.appliesTo(this)) {
+                throw missing(field);
             }
         }
     }
@@ -120,10 +123,12 @@ public final class Inputs {
         }
     }
 
-    private void checkSurplus(Field<?> field) {
-        if (values.find(field.name()).isEmpty()) {
-            return;
-        }
+    private RefusalException missing(Field<?> field) {
+        return refusal(field, "", Message.of("core.input.missing"));
+    }
+
+    /** The field was given, but does not apply. */
+    private void rejectSurplus(Field<?> field) {
         if (field.surplus() == Field.Surplus.REFUSED) {
             throw refusal(field, "", Message.of("core.input.notApplicable"));
         }

@@ -2,19 +2,30 @@ package pl.tariffworkbench.domain.rule;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
 
-/** What became of an item. */
+/** What became of an item. A refused one has no lines, findings, notices or versions. */
 public sealed interface Outcome {
 
     /** Zero for a refused item. */
     BigDecimal net();
 
     List<Line> lines();
+
+    List<Finding> findings();
+
+    List<Notice> notices();
+
+    List<TariffVersion> versions();
+
+    default Optional<Refusal> whyRefused() {
+        return this instanceof Refused refused ? Optional.of(refused.refusal()) : Optional.empty();
+    }
 
     /**
      * An item with an answer.
@@ -49,6 +60,21 @@ public sealed interface Outcome {
 
         @Override
         public List<Line> lines() {
+            return List.of();
+        }
+
+        @Override
+        public List<Finding> findings() {
+            return List.of();
+        }
+
+        @Override
+        public List<Notice> notices() {
+            return List.of();
+        }
+
+        @Override
+        public List<TariffVersion> versions() {
             return List.of();
         }
     }

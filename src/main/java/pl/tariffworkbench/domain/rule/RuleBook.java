@@ -13,7 +13,12 @@ public record RuleBook(List<Rule> rules) {
     /** Finds a rule by id, in any letter case. */
     public Optional<Rule> find(String id) {
         String wanted = id.strip();
-        return rules.stream().filter(rule -> rule.id().equalsIgnoreCase(wanted)).findFirst();
+        for (Rule rule : rules) {
+            if (rule.id().equalsIgnoreCase(wanted)) {
+                return Optional.of(rule);
+            }
+        }
+        return Optional.empty();
     }
 
     public List<String> ids() {

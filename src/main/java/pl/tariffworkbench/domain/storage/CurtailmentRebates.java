@@ -30,8 +30,13 @@ final class CurtailmentRebates {
 
         this.calendar = sheet.tariff().calendar();
 
+        List<Inputs> rows = inputs.all(BookingFields.CURTAILMENTS);
+        if (rows.isEmpty()) {
+            return;
+        }
+
         List<Curtailment> curtailments = Curtailment.read(
-                inputs.all(BookingFields.CURTAILMENTS),
+                rows,
                 calendar.timeOf(booking.period()),
                 (one, other) -> direction(one).isApartFrom(direction(other)));
         for (Curtailment curtailment : curtailments) {

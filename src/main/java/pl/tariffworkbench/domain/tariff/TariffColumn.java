@@ -16,8 +16,8 @@ import pl.tariffworkbench.domain.value.Value;
  * @param symbol what formulas call its figures; may be empty
  * @param choices the texts that its cells may hold; empty if any will do
  */
-public record TariffColumn(String id, LocalText title, Type type, Unit unit, String symbol, List<String> choices) {
-
+public record TariffColumn(String id, LocalText title, Type type, Unit unit, String symbol, List<String> choices)
+        implements Identified {
     private static final Set<String> CODES = Set.of(
             "firm",
             "interruptible",

@@ -29,9 +29,12 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
     /** Finds a version by id, in any letter case. */
     public Optional<TariffVersion> find(String id) {
         String wanted = id.strip();
-        return versions.stream()
-                .filter(version -> version.id().equalsIgnoreCase(wanted))
-                .findFirst();
+        for (TariffVersion version : versions) {
+            if (version.id().equalsIgnoreCase(wanted)) {
+                return Optional.of(version);
+            }
+        }
+        return Optional.empty();
     }
 
     public List<TariffVersion> of(Family family) {

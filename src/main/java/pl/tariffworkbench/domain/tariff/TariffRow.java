@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.value.LocalText;
  * @param symbol what formulas call its figures, ahead of the column's symbol; may be empty
  * @param cells by column id
  */
-public record TariffRow(String id, LocalText title, String symbol, Map<String, TariffCell> cells) {
-
+public record TariffRow(String id, LocalText title, String symbol, Map<String, TariffCell> cells)
+        implements Identified {
     public TariffRow {
         cells = Map.copyOf(cells);
     }

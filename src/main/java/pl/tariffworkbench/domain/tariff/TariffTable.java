@@ -10,32 +10,22 @@ import pl.tariffworkbench.domain.value.LocalText;
  * @param openRows whether the user may add and remove rows, as with groups and bands
  */
 public record TariffTable(
-        String id, LocalText title, String clause, boolean openRows, List<TariffColumn> columns, List<TariffRow> rows) {
-
+        String id, LocalText title, String clause, boolean openRows, List<TariffColumn> columns, List<TariffRow> rows)
+        implements Identified {
     /** Far more groups or bands than any tariff has. */
     public static final int MOST_ROWS = 500;
 
     public TariffTable {
-        columns = List.copyOf(columns);
-        rows = List.copyOf(rows);
+        columns = IndexedList.of(columns);
+        rows = IndexedList.of(rows);
     }
 
     public Optional<TariffRow> row(String rowId) {
-        for (TariffRow row : rows) {
-            if (row.id().equals(rowId)) {
-                return Optional.of(row);
-            }
-        }
-        return Optional.empty();
+        return IndexedList.of(rows).find(rowId);
     }
 
     public Optional<TariffColumn> column(String columnId) {
-        for (TariffColumn column : columns) {
-            if (column.id().equals(columnId)) {
-                return Optional.of(column);
-            }
-        }
-        return Optional.empty();
+        return IndexedList.of(columns).find(columnId);
     }
 
     public TariffTable withRows(List<TariffRow> newRows) {

@@ -24,22 +24,17 @@ public record TariffVersion(
         List<TariffTable> tables) {
 
     public TariffVersion {
-        tables = List.copyOf(tables);
+        tables = IndexedList.of(tables);
     }
 
     public Optional<TariffTable> table(String tableId) {
-        for (TariffTable table : tables) {
-            if (table.id().equals(tableId)) {
-                return Optional.of(table);
-            }
-        }
-        return Optional.empty();
+        return IndexedList.of(tables).find(tableId);
     }
 
     public Optional<TariffCell> cell(CellAddress address) {
-        return table(address.table())
-                .flatMap(table -> table.row(address.row()))
-                .flatMap(row -> row.cell(address.column()));
+        Optional<TariffTable> table = table(address.table());
+        Optional<TariffRow> row = table.isPresent() ? table.get().row(address.row()) : Optional.empty();
+        return row.isPresent() ? row.get().cell(address.column()) : Optional.empty();
     }
 
     /** Names a cell by its table, its row and, where there are several, its column. */

@@ -14,12 +14,7 @@ public interface Coded {
     }
 
     static <E extends Enum<E> & Coded> Optional<E> find(Class<E> type, String code) {
-        for (E constant : type.getEnumConstants()) {
-            if (constant.code().equals(code)) {
-                return Optional.of(constant);
-            }
-        }
-        return Optional.empty();
+        return Optional.ofNullable(type.cast(Codes.constantsOf(type).get(code)));
     }
 
     static <E extends Enum<E> & Coded> List<String> codes(Class<E> type) {

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.domain.value;
 
+import java.util.Optional;
+import java.util.function.Supplier;
+
 /** Carries a refusal out of a rule. The calculator turns it back into a value. */
 public final class RefusalException extends RuntimeException {
 
@@ -9,6 +12,15 @@ public final class RefusalException extends RuntimeException {
         // An expected outcome, so no stack trace is collected.
         super(field + ": " + message, null, false, false);
         this.refusal = new Refusal(clause, field, message);
+    }
+
+    /** What a reading gives; empty if it is refused, as it may be while other inputs are half-typed. */
+    public static <T> Optional<T> attempt(Supplier<T> reading) {
+        try {
+            return Optional.of(reading.get());
+        } catch (RefusalException refused) {
+            return Optional.empty();
+        }
     }
 
     public Refusal refusal() {

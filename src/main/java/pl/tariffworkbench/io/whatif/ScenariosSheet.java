@@ -5,7 +5,6 @@ import pl.tariffworkbench.analysis.whatif.Priced;
 import pl.tariffworkbench.analysis.whatif.SideBySide;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.Address;
@@ -85,7 +84,7 @@ record ScenariosSheet(Book book, Calculator calculator) {
                 .changes(scenario.variant(), baseline.variant().item());
         (changes.isEmpty() ? List.of(texts.get("study.change.none")) : changes)
                 .forEach(change -> sheet.paragraph(change, Look.BODY));
-        writeRemarks(sheet, scenario, noticesOf(baseline));
+        writeRemarks(sheet, scenario, baseline.outcome().notices());
     }
 
     private void writeRemarks(SheetWriter sheet, Priced priced, List<Notice> alreadySaid) {
@@ -93,12 +92,8 @@ record ScenariosSheet(Book book, Calculator calculator) {
         priced.refusal()
                 .ifPresent(refusal ->
                         sheet.paragraph(texts.get("study.refused", priced.name(), refusal.cited()), Look.WARNING));
-        noticesOf(priced).stream()
+        priced.outcome().notices().stream()
                 .filter(notice -> !alreadySaid.contains(notice))
                 .forEach(notice -> sheet.paragraph(texts.cited(notice.message(), notice.clause()), Look.NOTE));
-    }
-
-    private static List<Notice> noticesOf(Priced priced) {
-        return priced.outcome() instanceof Outcome.Settled settled ? settled.notices() : List.of();
     }
 }

@@ -14,10 +14,7 @@ import pl.tariffworkbench.text.Texts;
 /** Cost by gas month, stacked by component. */
 public final class CostChart extends StackedBarChart<String, Number> {
 
-    /** With few months, bars this many to the chart's width are wide enough. */
-    private static final int FEWEST_SLOTS = 12;
-
-    private static final double GAP_SHARE = 0.25;
+    private static final int AXIS_HEIGHT = 26;
 
     private final Texts texts;
     private final CategoryAxis monthAxis;
@@ -36,7 +33,10 @@ public final class CostChart extends StackedBarChart<String, Number> {
         setVerticalGridLinesVisible(false);
         getYAxis().setLabel(texts.unit(Unit.PLN));
         monthAxis.setAnimated(false);
-        widthProperty().addListener((property, before, width) -> fitBars());
+        // Left to itself, the axis would measure every month's label again on each keystroke.
+        monthAxis.setAutoRanging(false);
+        monthAxis.setPrefHeight(AXIS_HEIGHT);
+        monthAxis.widthProperty().subscribe(this::fitBars);
         Charts.offerAsPicture(this, context.text("shell.chart.costs"), context);
     }
 
@@ -83,9 +83,7 @@ public final class CostChart extends StackedBarChart<String, Number> {
     }
 
     private void fitBars() {
-        int count = Math.max(1, shown.months().size());
-        double plotWidth = getWidth() - getYAxis().getWidth();
-        double bar = plotWidth / Math.max(count, FEWEST_SLOTS) * (1 - GAP_SHARE);
-        setCategoryGap(Math.max(0, Math.min(plotWidth / count - bar, plotWidth / count * (1 - GAP_SHARE))));
+        setCategoryGap(Charts.gapBetweenBars(
+                monthAxis.getWidth() / Math.max(1, shown.months().size()), 1));
     }
 }

@@ -2,13 +2,11 @@ package pl.tariffworkbench.ui.controls;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.text.Texts;
 
@@ -27,9 +25,7 @@ public final class NoticesView extends VBox {
     /** Shows each notice of the items once. */
     public void show(List<Settlement> settlements) {
         List<Notice> notices = settlements.stream()
-                .flatMap(settlement -> settlement.outcome() instanceof Outcome.Settled settled
-                        ? settled.notices().stream()
-                        : Stream.empty())
+                .flatMap(settlement -> settlement.outcome().notices().stream())
                 .distinct()
                 .toList();
         if (!notices.equals(shown)) {

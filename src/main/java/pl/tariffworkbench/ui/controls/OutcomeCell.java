@@ -6,6 +6,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -24,7 +26,7 @@ import pl.tariffworkbench.text.Explanation;
 import pl.tariffworkbench.text.Texts;
 
 /** Draws a row of an {@link OutcomeList}, unfolded while it is selected. Its nodes are reused from row to row. */
-final class OutcomeCell extends ListCell<OutcomeRow> {
+final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
 
     private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
 
@@ -37,6 +39,7 @@ final class OutcomeCell extends ListCell<OutcomeRow> {
     private final Label clause = Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     private final Label answer = Nodes.paragraph("", "amount");
     private final Label reasons = Nodes.paragraph("", "reason");
+    private final ObservableValue<OutcomeRow> shown = itemProperty().flatMap(row -> row);
     private final WorkingView working;
     private final VBox content;
 
@@ -55,12 +58,7 @@ final class OutcomeCell extends ListCell<OutcomeRow> {
         setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         setGraphic(content);
         content.setVisible(false);
-    }
-
-    @Override
-    protected void updateItem(@Nullable OutcomeRow row, boolean empty) {
-        super.updateItem(row, empty);
-        draw();
+        shown.subscribe((before, row) -> draw());
     }
 
     @Override
@@ -89,7 +87,7 @@ final class OutcomeCell extends ListCell<OutcomeRow> {
     }
 
     private void draw() {
-        OutcomeRow row = isEmpty() ? null : getItem();
+        OutcomeRow row = shown.getValue();
         content.setVisible(row != null);
         content.pseudoClassStateChanged(HEADING, row instanceof OutcomeRow.ItemHeading);
         label.pseudoClassStateChanged(Styles.STATE_DANGER, row instanceof OutcomeRow.OfRefusal);
@@ -126,10 +124,10 @@ final class OutcomeCell extends ListCell<OutcomeRow> {
     }
 
     private void summarise(String when, String what, String clauseNumber, String result) {
-        showText(period, when);
+        Nodes.showText(period, when);
         label.setText(what);
-        showText(clause, texts.clause(clauseNumber));
-        showText(answer, result);
+        Nodes.showText(clause, texts.clause(clauseNumber));
+        Nodes.showText(answer, result);
         setAccessibleText(Stream.of(when, what, clause.getText(), result)
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", ")));
@@ -137,18 +135,13 @@ final class OutcomeCell extends ListCell<OutcomeRow> {
 
     private void unfold(List<Message> why, @Nullable Supplier<Explanation> explanation) {
         arrow.setVisible(explanation != null || !why.isEmpty());
-        arrow.setManaged(!(getItem() instanceof OutcomeRow.ItemHeading));
+        arrow.setManaged(!(shown.getValue() instanceof OutcomeRow.ItemHeading));
         arrow.setRotate(isSelected() ? 90 : 0);
 
-        showText(reasons, isSelected() ? why.stream().map(texts::of).collect(Collectors.joining("\n")) : "");
+        Nodes.showText(reasons, isSelected() ? why.stream().map(texts::of).collect(Collectors.joining("\n")) : "");
         Nodes.setShown(working, isSelected() && explanation != null);
         if (isSelected() && explanation != null) {
             working.show(explanation.get());
         }
-    }
-
-    private static void showText(Label target, String text) {
-        target.setText(text);
-        Nodes.setShown(target, !text.isEmpty());
     }
 }

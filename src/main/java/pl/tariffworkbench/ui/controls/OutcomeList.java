@@ -3,12 +3,14 @@ package pl.tariffworkbench.ui.controls;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import javafx.beans.property.Property;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ListView;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 
 /** The lines and findings of some items. The selected one unfolds to its working, by mouse or by arrow keys. */
-public final class OutcomeList extends ListView<OutcomeRow> {
+public final class OutcomeList extends ListView<Property<OutcomeRow>> {
 
     /**
      * Makes an empty list.
@@ -28,12 +30,12 @@ public final class OutcomeList extends ListView<OutcomeRow> {
         int selected = getSelectionModel().getSelectedIndex();
         List<OutcomeRow> rows = OutcomeRow.of(settlements);
         if (selected >= 0 && rows.size() == getItems().size()) {
-            // Row by row, so that the unfolded one is not folded and built again on every keystroke.
-            IntStream.range(0, rows.size()).forEach(i -> getItems().set(i, rows.get(i)));
+            // The list itself stays, so a keystroke redraws the rows in view and measures no others.
+            IntStream.range(0, rows.size()).forEach(i -> getItems().get(i).setValue(rows.get(i)));
             return;
         }
 
-        getItems().setAll(rows);
+        getItems().setAll(rows.stream().map(SimpleObjectProperty::new).toList());
         boolean stillThere = selected >= 0 && selected < getItems().size();
         int position = stillThere ? selected : 0;
         boolean isHeading = !rows.isEmpty() && rows.get(position) instanceof OutcomeRow.ItemHeading;

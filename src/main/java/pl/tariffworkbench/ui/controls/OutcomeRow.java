@@ -18,12 +18,10 @@ sealed interface OutcomeRow {
             if (settlements.size() > 1) {
                 rows.add(new ItemHeading(settlement));
             }
-            if (settlement.outcome() instanceof Outcome.Settled settled) {
-                settled.lines().forEach(line -> rows.add(new OfLine(line)));
-                settled.findings().forEach(finding -> rows.add(new OfFinding(finding)));
-            } else if (settlement.outcome() instanceof Outcome.Refused refused) {
-                rows.add(new OfRefusal(refused.refusal()));
-            }
+            Outcome outcome = settlement.outcome();
+            outcome.lines().forEach(line -> rows.add(new OfLine(line)));
+            outcome.findings().forEach(finding -> rows.add(new OfFinding(finding)));
+            outcome.whyRefused().ifPresent(refusal -> rows.add(new OfRefusal(refusal)));
         }
         return rows;
     }

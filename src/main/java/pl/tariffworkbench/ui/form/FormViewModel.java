@@ -86,7 +86,7 @@ public final class FormViewModel {
 
     /** Shows the outcome's refusal, or takes away the last one. */
     public void objectTo(Outcome outcome) {
-        object(outcome instanceof Outcome.Refused refused ? Optional.of(refused.refusal()) : Optional.empty());
+        object(outcome.whyRefused());
     }
 
     /** Shows only the fields with these names, which may include {@link #TARIFF}. An empty list shows them all. */

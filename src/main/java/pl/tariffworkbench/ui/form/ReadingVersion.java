@@ -39,11 +39,8 @@ final class ReadingVersion {
 
     /** Empty for a rule that has no dates, or while they are unusable. */
     static Optional<LocalDate> firstDay(Item item, Rule rule, TariffVersion version) {
-        try {
-            return rule.days(Inputs.of(item.inputs(), version, notice -> {})).map(DayRange::from);
-        } catch (RefusalException undecided) {
-            return Optional.empty();
-        }
+        return RefusalException.attempt(() -> rule.days(Inputs.of(item.inputs(), version, notice -> {})))
+                .flatMap(days -> days.map(DayRange::from));
     }
 
     /** The versions as the choices of a field. */

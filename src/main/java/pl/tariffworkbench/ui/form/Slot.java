@@ -34,11 +34,7 @@ record Slot(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs siblings
 
     /** A field's condition; empty while it depends on another field which is unusable. */
     static Optional<Boolean> applies(Field<?> field, Inputs siblings) {
-        try {
-            return Optional.of(field.appliesTo(siblings));
-        } catch (RefusalException undecided) {
-            return Optional.empty();
-        }
+        return RefusalException.attempt(() -> field.appliesTo(siblings));
     }
 
     boolean applies() {

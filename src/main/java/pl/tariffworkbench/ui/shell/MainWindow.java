@@ -30,39 +30,42 @@ public final class MainWindow {
     private static final int LEAST_WIDTH = 1100;
     private static final int LEAST_HEIGHT = 620;
 
-    private static final List<Integer> ICON_SIZES = List.of(32, 64, 256);
+    private static final List<Integer> ICON_SIZES = List.of(32, 128);
 
     private final Stage stage;
-    private final ShellViewModel model;
+
     private final Rectangle2D screen = Screen.getPrimary().getVisualBounds();
     private final Scene scene = new Scene(
             new Region(), Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
     private @Nullable ViewContext context;
 
-    public MainWindow(Stage stage, ShellViewModel model) {
+    public MainWindow(Stage stage) {
         this.stage = stage;
-        this.model = model;
+        scene.getStylesheets().add(Nodes.stylesheet("workbench.css"));
+        ICON_SIZES.forEach(size -> stage.getIcons().add(new Image(resource("/icons/icon-" + size + ".png"))));
     }
 
-    public void show() {
+    public void show(ShellViewModel model) {
         Preferences preferences = model.workbench().preferences();
-        scene.getStylesheets().add(Nodes.stylesheet("workbench.css"));
         // The theme comes before the first control, which would otherwise load JavaFX's own theme for nothing.
         preferences.settings().map(Settings::dark).subscribe(MainWindow::applyTheme);
-        preferences.texts().subscribe(this::rebuild);
+        preferences.texts().subscribe(texts -> rebuild(model, texts));
 
         stage.setScene(scene);
         stage.setMinWidth(Math.min(LEAST_WIDTH, scene.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, scene.getHeight()));
-        ICON_SIZES.forEach(size -> stage.getIcons().add(new Image(resource("/icons/icon-" + size + ".png"))));
         stage.setOnCloseRequest(event -> {
             event.consume();
-            quit();
+            quit(model);
         });
         stage.show();
     }
 
-    private void rebuild(Texts texts) {
+    public void whenClosed(Runnable action) {
+        stage.setOnHidden(event -> action.run());
+    }
+
+    private void rebuild(ShellViewModel model, Texts texts) {
         if (context != null) {
             context.end();
         }
@@ -71,7 +74,7 @@ public final class MainWindow {
 
         ViewContext fresh = new ViewContext(texts, model.workbench().desktop(), model.symbolActions());
         context = fresh;
-        ShellView view = new ShellView(model, this::quit, fresh);
+        ShellView view = new ShellView(model, () -> quit(model), fresh);
         fresh.watch(model.caseTitle(), title -> stage.setTitle(texts.get("shell.title.window", title)));
         fresh.watch(
                 model.workbench().preferences().settings(),
@@ -83,7 +86,7 @@ public final class MainWindow {
         Application.setUserAgentStylesheet((dark ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
     }
 
-    private void quit() {
+    private void quit(ShellViewModel model) {
         if (model.mayClose()) {
             stage.close();
         }

@@ -3,7 +3,6 @@ package pl.tariffworkbench.ui.whatif;
 import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Side;
-import javafx.scene.chart.CategoryAxis;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
@@ -15,7 +14,6 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.CostChart;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.NoticesView;
@@ -38,7 +36,7 @@ final class ResultPage extends VBox {
         months = Nodes.styled(new CostChart(context), "low-chart");
         // A chart this low would drop a legend beneath it.
         months.setLegendSide(Side.RIGHT);
-        months.getXAxis().widthProperty().subscribe(this::fitBars);
+
         parts = new RowsChart(context);
         notices = Nodes.withId("notices", new NoticesView(context));
         noticesPane = Nodes.styled(Nodes.scrolling(notices), "notices-strip");
@@ -73,19 +71,12 @@ final class ResultPage extends VBox {
         List<SideBySide.Row> rows = List.of();
         if (months.isVisible()) {
             months.show(costs);
-            fitBars();
+
         } else {
             SideBySide alone = new SideBySide(List.of(variant));
             rows = alone.breakdowns().stream().findFirst().map(alone::chartRows).orElse(List.of());
             parts.show(alone.names(), rows);
         }
         Nodes.setShown(parts, rows.size() > 1);
-    }
-
-    /** The chart's own fitting does not allow for a legend at its side. */
-    private void fitBars() {
-        CategoryAxis axis = (CategoryAxis) months.getXAxis();
-        months.setCategoryGap(Charts.gapBetweenBars(
-                axis.getWidth() / Math.max(1, axis.getCategories().size()), 1));
     }
 }
