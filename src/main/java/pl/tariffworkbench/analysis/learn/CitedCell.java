@@ -1,7 +1,9 @@
 package pl.tariffworkbench.analysis.learn;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -20,6 +22,16 @@ public record CitedCell(TariffVersion version, CellAddress address) {
 
     public TariffTable table() {
         return version.table(address.table()).orElseThrow();
+    }
+
+    /** The cells by table, in the order in which the tables are first used. */
+    public static List<List<CitedCell>> byTable(List<CitedCell> cells) {
+        return List.copyOf(cells.stream()
+                .collect(Collectors.groupingBy(
+                        cell -> List.of(cell.version().id(), cell.address().table()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values());
     }
 
     /** The figures that a term uses itself, and not through an earlier step. */

@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.learn;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 
-/** What exercises are about. A code takes part in the seed, so it is never renamed, and new topics go at the end. */
+/** What exercises are about. A code takes part in the seed, so it is never renamed. */
 public enum Topic implements Coded {
     GAS_DAY,
     MONTH_HOURS,
@@ -17,6 +17,7 @@ public enum Topic implements Coded {
     GROUP,
     BILL,
     OVERRUN,
+    NOMINATION,
     DEVIATION,
     ALLOCATION,
     QUALITY,

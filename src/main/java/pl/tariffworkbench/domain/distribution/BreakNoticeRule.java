@@ -5,14 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.AdvanceNotice;
 import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The last day for announcing a planned break, past which a service rebate is due (7.1, 16.1). */
 final class BreakNoticeRule implements DistributionRule {
@@ -39,30 +38,11 @@ final class BreakNoticeRule implements DistributionRule {
     @Override
     public void settle(Inputs inputs, Worksheet sheet) {
         DistributionGroup group = new DistributionTariff(sheet.tariff()).group(inputs.get(CommonFields.GROUP));
-        Figure notice =
+        Figure period =
                 sheet.tariff().general("break-notice-" + group.category().code());
-        LocalDate due = inputs.get(START).minusDays(notice.count());
-
-        sheet.result("due", Value.of(due));
-        sheet.add(Finding.day(
-                Message.of("distribution.finding.announceBy"),
-                notice.clause(),
-                due,
-                List.of(Message.of("distribution.reason.daysAhead", notice.count(), inputs.get(START)))));
+        new AdvanceNotice(period, inputs.get(START)).report(inputs.find(NOTIFIED), sheet);
         if (group.isSmall()) {
-            sheet.add(Notice.reading(notice.clause(), Message.of("distribution.reading.subgroup")));
+            sheet.add(Notice.reading(period.clause(), Message.of("distribution.reading.subgroup")));
         }
-
-        inputs.find(NOTIFIED).ifPresent(notified -> {
-            boolean late = notified.isAfter(due);
-            sheet.result("late", Value.of(late));
-            sheet.add(Finding.stated(
-                    Message.of("distribution.finding.rebateDue"),
-                    notice.clause(),
-                    Message.of(late ? "core.yes" : "core.no"),
-                    List.of(Message.of(
-                            late ? "distribution.reason.announcedLate" : "distribution.reason.announcedInTime",
-                            notified))));
-        });
     }
 }

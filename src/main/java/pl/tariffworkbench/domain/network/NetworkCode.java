@@ -18,13 +18,13 @@ import pl.tariffworkbench.domain.value.RefusalException;
 /** The tables of a network code, typed. */
 public final class NetworkCode {
 
-    public static final String CLOCK = "clock";
-    public static final String QUALITY_LIMITS = "quality-limits";
-    public static final String DEW_POINTS = "dew-points";
-    public static final String QUALITY_FACTORS = "quality-factors";
-    public static final String METERS = "meters";
-    public static final String MONTHLY_DEADLINES = "monthly-deadlines";
-    public static final String DEADLINES = "deadlines";
+    private static final String CLOCK = "clock";
+    private static final String QUALITY_LIMITS = "quality-limits";
+    private static final String DEW_POINTS = "dew-points";
+    private static final String QUALITY_FACTORS = "quality-factors";
+    private static final String METERS = "meters";
+    private static final String MONTHLY_DEADLINES = "monthly-deadlines";
+    private static final String DEADLINES = "deadlines";
 
     private static final int MONTHS_IN_YEAR = 12;
     private static final int LAST_HOUR = 23;
@@ -34,7 +34,7 @@ public final class NetworkCode {
 
     private final Figures figures;
 
-    NetworkCode(Figures figures) {
+    public NetworkCode(Figures figures) {
         this.figures = figures;
     }
 
@@ -46,7 +46,7 @@ public final class NetworkCode {
         return figures.general("nomination-capacity");
     }
 
-    NominationClock nominationClock(LocalDate gasDay) {
+    public NominationClock nominationClock(LocalDate gasDay) {
         LocalDate dayBefore = gasDay.minusDays(1);
         return new NominationClock(
                 calendar().timeOf(DayRange.of(gasDay)),
@@ -63,7 +63,7 @@ public final class NetworkCode {
         return clock("correction-time");
     }
 
-    Figure deviationTolerance() {
+    public Figure deviationTolerance() {
         return figures.general("deviation-tolerance");
     }
 
@@ -87,7 +87,7 @@ public final class NetworkCode {
         return figures.general("underuse-quantity");
     }
 
-    Figure qualityLimit(String row) {
+    public Figure qualityLimit(String row) {
         return figures.number(QUALITY_LIMITS, row, Figures.VALUE);
     }
 
@@ -135,7 +135,7 @@ public final class NetworkCode {
         return figures.general("household-notice").count();
     }
 
-    TimeLimit deadline(String row) {
+    public TimeLimit deadline(String row) {
         TimeLimit.Counting counting = figures.flag(DEADLINES, row, "working")
                 ? TimeLimit.Counting.WORKING_DAYS_AFTER
                 : TimeLimit.Counting.DAYS_AFTER;

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.calendar.HourRange;
  *
  * @param phoneAfter later renominations on the day itself must be phoned in too
  */
-record NominationClock(
+public record NominationClock(
         HourRange gasDay,
         ZonedDateTime nominationsClose,
         ZonedDateTime nominationsAnswered,

@@ -73,9 +73,7 @@ final class SupplyLevelsRule implements NetworkRule {
         }
 
         List<Level> levels = levels(inputs, code);
-        sheet.result(
-                "hourly",
-                report(levels, level -> level.hourly(), Unit.M3_PER_HOUR, "network.supply-levels.hourly", sheet));
+        sheet.result("hourly", report(levels, Level::hourly, Unit.M3_PER_HOUR, "network.supply-levels.hourly", sheet));
         sheet.result(
                 "daily",
                 report(

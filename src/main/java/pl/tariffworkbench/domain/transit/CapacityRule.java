@@ -13,16 +13,14 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The fee for capacity at one point, for any product, flow and firmness (4 and 5), with its rebates. */
-public final class CapacityRule implements TransitRule {
-
-    public static final String ID = "transit.capacity";
+final class CapacityRule implements TransitRule {
 
     /** Capacity is contracted to 1 kWh (1.5), which is three places of a MWh. */
     private static final int PLACES_OF_MWH = 3;
 
     @Override
     public String id() {
-        return ID;
+        return "transit.capacity";
     }
 
     @Override

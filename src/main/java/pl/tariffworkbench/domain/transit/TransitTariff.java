@@ -11,15 +11,16 @@ import pl.tariffworkbench.domain.calculation.Term;
 public record TransitTariff(Figures figures) {
 
     public static final String RATES = "rates";
-    public static final String MONTH_COEFFICIENTS = "month-coefficients";
+    public static final String NOTICE_PERIODS = "notice-periods";
+    static final String CONNECTION = "connection";
+
+    private static final String MONTH_COEFFICIENTS = "month-coefficients";
 
     /** Each row's id is the first month of its quarter. */
-    public static final String QUARTER_COEFFICIENTS = "quarter-coefficients";
+    private static final String QUARTER_COEFFICIENTS = "quarter-coefficients";
 
-    public static final String CONNECTION = "connection";
-    public static final String ENTRY_SPECIFICATION = "entry-specification";
-    public static final String EXIT_QUALITY = "exit-quality";
-    public static final String NOTICE_PERIODS = "notice-periods";
+    private static final String ENTRY_SPECIFICATION = "entry-specification";
+    private static final String EXIT_QUALITY = "exit-quality";
 
     private static final int MOST_PLACES = 10;
     private static final int MOST_MONTHS = 120;
@@ -30,12 +31,12 @@ public record TransitTariff(Figures figures) {
     }
 
     /** In grosz for 1 kWh/h held for an hour (3). */
-    public Figure hourlyRate(String point) {
+    Figure hourlyRate(String point) {
         return figures.number(RATES, point, "hourly");
     }
 
     /** In złoty for 1 MWh/d held for a day (3). */
-    public Figure dailyRate(String point) {
+    Figure dailyRate(String point) {
         return figures.number(RATES, point, "daily");
     }
 
@@ -43,12 +44,12 @@ public record TransitTariff(Figures figures) {
         return figures.text(RATES, point, "forward").equals("entry");
     }
 
-    public Figure monthCoefficient(Month month) {
+    Figure monthCoefficient(Month month) {
         return figures.number(MONTH_COEFFICIENTS, rowOf(month), Figures.VALUE);
     }
 
     /** The coefficient of the quarter that holds a month. */
-    public Figure quarterCoefficient(Month month) {
+    Figure quarterCoefficient(Month month) {
         return figures.number(QUARTER_COEFFICIENTS, rowOf(month.firstMonthOfQuarter()), Figures.VALUE);
     }
 

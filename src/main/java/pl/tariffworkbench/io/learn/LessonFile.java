@@ -21,7 +21,7 @@ import pl.tariffworkbench.io.json.JsonWriter;
 
 /** Opens and saves a lesson. */
 public final class LessonFile {
-    public static final int FORMAT = 1;
+    private static final int FORMAT = 1;
 
     private LessonFile() {}
 

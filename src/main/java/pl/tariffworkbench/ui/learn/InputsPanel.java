@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.learn.LessonRun;
@@ -20,11 +21,13 @@ import pl.tariffworkbench.ui.form.FormView;
 
 /** A lesson's ready-made variants, and its live inputs. */
 final class InputsPanel extends VBox {
+    private static final double WIDTH = 380;
+
     private final LessonViewModel model;
     private final ViewContext context;
     private ViewContext formsContext;
 
-    InputsPanel(LessonViewModel model, ViewContext context) {
+    private InputsPanel(LessonViewModel model, ViewContext context) {
         super(Nodes.GAP);
         this.model = model;
         this.context = context;
@@ -36,6 +39,12 @@ final class InputsPanel extends VBox {
             formsContext = context.child();
             forms.getChildren().setAll(current.stream().map(this::draw).toList());
         });
+    }
+
+    static ScrollPane scrolling(LessonViewModel model, ViewContext context) {
+        ScrollPane pane = Nodes.scrolling(new InputsPanel(model, context));
+        Nodes.keepWidth(pane, WIDTH);
+        return pane;
     }
 
     /** A button for the lesson's own inputs and one for each variant. Numbered ones show the keys that choose them. */

@@ -1,7 +1,9 @@
 package pl.tariffworkbench.ui.learn;
 
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Coded;
@@ -24,6 +26,7 @@ final class LearnViewModel {
 
     private final Workbench workbench;
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.LESSONS);
+    private final BooleanProperty wholeWorking = new SimpleBooleanProperty();
     private final CourseViewModel course;
     private @Nullable ExercisesViewModel exercises;
     private @Nullable GlossaryViewModel glossary;
@@ -35,6 +38,11 @@ final class LearnViewModel {
 
     ObjectProperty<Page> page() {
         return page;
+    }
+
+    /** Whether every line of the lesson is in view at once, in place of its steps. */
+    BooleanProperty wholeWorking() {
+        return wholeWorking;
     }
 
     CourseViewModel course() {

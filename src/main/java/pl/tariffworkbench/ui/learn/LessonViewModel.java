@@ -122,6 +122,10 @@ final class LessonViewModel {
         publish();
     }
 
+    void goToEnd() {
+        goTo(run.steps().size() - 1);
+    }
+
     void toggleResults() {
         allAskedFor = !slide.get().resultsShown();
         askedFor.clear();
@@ -130,14 +134,17 @@ final class LessonViewModel {
 
     /** Empty stands for the lesson's own inputs. The room gets to guess again. */
     void choose(Optional<LessonVariant> variant) {
-        items = variant.map(chosen -> chosen.applyTo(lesson.items())).orElse(lesson.items());
+        items = itemsOf(variant);
         hideResults();
         workOut();
     }
 
     boolean isChosen(Optional<LessonVariant> variant) {
-        return items.equals(
-                variant.map(chosen -> chosen.applyTo(lesson.items())).orElse(lesson.items()));
+        return items.equals(itemsOf(variant));
+    }
+
+    private List<Item> itemsOf(Optional<LessonVariant> variant) {
+        return variant.map(chosen -> chosen.applyTo(lesson.items())).orElse(lesson.items());
     }
 
     /** A lesson that carries versions is priced with them, in its forms too, and they never reach the open case. */

@@ -11,7 +11,6 @@ import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCombination;
@@ -27,6 +26,7 @@ import javafx.stage.Window;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.controls.Windows;
 
 /** A lesson on the whole screen, in type that grows with it, led by the keys that a clicker sends. */
 final class Presenter {
@@ -34,47 +34,38 @@ final class Presenter {
     private static final double LINES_HIGH = 31;
 
     private static final double LETTERS_WIDE = 55;
-    private static final double INPUTS_WIDTH = 380;
 
     private final CourseViewModel course;
     private final LessonViewModel lesson;
     private final ViewContext context;
     private final ViewContext inputsContext;
-    private final Stage stage = new Stage();
+    private final Rectangle2D screen;
+    private final Stage stage;
     private final BorderPane page = Nodes.withId("presenter", Nodes.styled(new BorderPane(), "presenter"));
     private final BorderPane root = new BorderPane(page);
 
-    Presenter(CourseViewModel course, ViewContext owner) {
+    Presenter(CourseViewModel course, Window owner, ViewContext ownerContext) {
         this.course = course;
         this.lesson = course.lesson();
-        this.context = owner.child();
+        this.context = ownerContext.child();
         this.inputsContext = context.child();
+        this.screen = screenOf(owner);
+        this.stage = Windows.ownedBy(owner, new Scene(root, screen.getWidth(), screen.getHeight()), "learn.css");
     }
 
-    /** Opens on the screen that the window is on, so dragging the window to the projector chooses that. */
-    void show(Window owner) {
+    void show() {
         lesson.presenting().set(true);
         page.setTop(heading());
         page.setCenter(new SlideView(lesson.slide(), context));
         page.setBottom(footer());
         page.setMinSize(0, 0);
 
-        Rectangle2D screen = Screen.getScreensForRectangle(
-                        owner.getX() + owner.getWidth() / 2, owner.getY() + owner.getHeight() / 2, 1, 1)
-                .stream()
-                .findFirst()
-                .orElse(Screen.getPrimary())
-                .getBounds();
-        Scene scene = new Scene(root, screen.getWidth(), screen.getHeight());
-        scene.getStylesheets().addAll(Nodes.stylesheet("workbench.css"), Nodes.stylesheet("learn.css"));
-        scene.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
+        stage.getScene().addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         page.setStyle("-fx-font-size: "
                 + Math.round(Math.min(screen.getHeight() / LINES_HIGH, screen.getWidth() / LETTERS_WIDE)) + "px");
 
-        stage.initOwner(owner);
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(context.text("learn.present"));
-        stage.setScene(scene);
         stage.setX(screen.getMinX());
         stage.setY(screen.getMinY());
         stage.setFullScreenExitKeyCombination(KeyCombination.NO_MATCH);
@@ -91,6 +82,16 @@ final class Presenter {
         });
         stage.show();
         page.requestFocus();
+    }
+
+    /** Dragging the window to the projector is what chooses it. */
+    private static Rectangle2D screenOf(Window window) {
+        double middleX = window.getX() + window.getWidth() / 2;
+        double middleY = window.getY() + window.getHeight() / 2;
+        return Screen.getScreensForRectangle(middleX, middleY, 1, 1).stream()
+                .findFirst()
+                .orElse(Screen.getPrimary())
+                .getBounds();
     }
 
     private Node heading() {
@@ -129,9 +130,7 @@ final class Presenter {
             page.requestFocus();
             return;
         }
-        ScrollPane inputs = Nodes.styled(Nodes.scrolling(new InputsPanel(lesson, inputsContext)), "presenter-inputs");
-        Nodes.keepWidth(inputs, INPUTS_WIDTH);
-        root.setLeft(inputs);
+        root.setLeft(Nodes.styled(InputsPanel.scrolling(lesson, inputsContext), "presenter-inputs"));
     }
 
     private void press(KeyEvent event) {
@@ -166,7 +165,7 @@ final class Presenter {
             case RIGHT, DOWN, PAGE_DOWN, SPACE, ENTER -> Optional.of(course::advance);
             case LEFT, UP, PAGE_UP, BACK_SPACE -> Optional.of(lesson::back);
             case HOME -> Optional.of(() -> lesson.goTo(0));
-            case END -> Optional.of(() -> lesson.goTo(Integer.MAX_VALUE));
+            case END -> Optional.of(lesson::goToEnd);
             case N -> Optional.of(() -> course.move(1));
             case P -> Optional.of(() -> course.move(-1));
             case R -> Optional.of(lesson::toggleResults);

@@ -3,7 +3,9 @@ package pl.tariffworkbench.ui.learn;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
-import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.text.LessonText;
 import pl.tariffworkbench.text.Texts;
@@ -31,11 +33,14 @@ record Slide(LessonRun run, int index, boolean stepShown, boolean resultsShown, 
         return run.lesson()
                 .noteOn(step().id())
                 .filter(any -> stepShown)
-                .map(note -> fill(note, texts))
+                .map(new LessonText(run.examples(), run.calculator().library(), texts)::fill)
                 .orElse("");
     }
 
-    String fill(Phrase template, Texts texts) {
-        return new LessonText(run.examples(), run.calculator().library(), texts).fill(template);
+    /** Empty unless the lesson has one item, which is priced as it now stands. */
+    Optional<Quantity> net() {
+        Outcome outcome = run.settlements().get(0).outcome();
+        boolean priced = run.settlements().size() == 1 && !outcome.lines().isEmpty() && problem.isEmpty();
+        return priced ? Optional.of(Money.of(outcome.net())) : Optional.empty();
     }
 }

@@ -49,7 +49,7 @@ final class StepSource extends VBox {
 
     /** Several tables share the room, so each shows only its rows in use. */
     private void drawTables(List<CitedCell> cells, boolean marked) {
-        List<List<CitedCell>> tables = TariffExcerpt.byTable(cells);
+        List<List<CitedCell>> tables = CitedCell.byTable(cells);
         for (List<CitedCell> table : tables) {
             if (marked || tables.size() == 1) {
                 getChildren().add(new TariffExcerpt(table, tables.size() == 1 ? ROWS_OF_ONE_TABLE : 1, marked, texts));

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.learn;
 
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -76,16 +75,6 @@ final class TariffExcerpt extends VBox {
         }
         getStyleClass().add("excerpt");
         getChildren().addAll(Nodes.paragraph(words.caption(), "caption"), grid);
-    }
-
-    /** The cells by table, in the order in which the tables are first used. */
-    static List<List<CitedCell>> byTable(List<CitedCell> cells) {
-        return List.copyOf(cells.stream()
-                .collect(Collectors.groupingBy(
-                        cell -> List.of(cell.version().id(), cell.address().table()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values());
     }
 
     /** The rows in use, and as many of their nearest neighbours as there is room for. */

@@ -37,6 +37,11 @@ class GlossaryTest {
     }
 
     @Test
+    void findsAPolishWordInAnotherCase() {
+        assertThat(search("zatlaczanie").get(0).term().polish()).containsIgnoringCase("zatłaczania");
+    }
+
+    @Test
     void findsAllForNothingAndNothingForNonsense() {
         assertThat(search(" ")).hasSameSizeAs(GLOSSARY.entries());
         assertThat(search("[(qqq")).isEmpty();

@@ -82,7 +82,9 @@ class ExercisesViewModelTest {
                 .doesNotContain("113,233.20", "113 233");
         assertThat(textOf(key))
                 .contains(
-                        "Set 1", question, "113,233.20", "Om = Smo × Mo × T × Wmo", "113,385.60", "You used 744 hours");
+                        "Set 1", question, "113,233.20", "Om = Smo × Mo × T × Wmo", "113,385.60", "You used 744 hours")
+                .contains("Net total: 43 276.28 zł + 43 276.28 zł + 43 276.28 zł = 129 828.84 zł")
+                .contains("Net total: 354 750.00 zł − 4 561.07 zł = 350 188.93 zł");
     }
 
     private void answer(String typed) {

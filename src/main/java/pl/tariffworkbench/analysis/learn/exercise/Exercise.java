@@ -21,17 +21,19 @@ import pl.tariffworkbench.domain.value.Value;
  * A question with its answer, which is the engine's.
  *
  * @param number its place in the set, from 1
+ * @param question a template
  * @param answer a number, an ISO day or a group's name
  */
 public record Exercise(
-        int number, Topic topic, WorkedExample example, Asked asked, Value answer, List<Mistake> mistakes) {
+        int number,
+        Topic topic,
+        Message question,
+        WorkedExample example,
+        Asked asked,
+        Value answer,
+        List<Mistake> mistakes) {
     /** Rounding in another place moves an amount by a few groszes. */
     private static final BigDecimal ROUNDING_IN_MONEY = new BigDecimal("0.03");
-
-    /** A template. */
-    public Message question() {
-        return Message.of("exercise.question." + topic.code());
-    }
 
     public Unit unit() {
         return switch (asked.kind()) {
@@ -66,9 +68,22 @@ public record Exercise(
                 .toList();
     }
 
-    /** The findings in words that lead to an answer which is not a number. */
+    /** The findings in words that lead to the answer, where no formula does. */
     public List<Finding> reasoning() {
-        return answer instanceof Value.Numeric ? List.of() : example.outcome().findings();
+        List<Finding> findings = example.outcome().findings();
+        if (topic == Topic.NOMINATION) {
+            // The first says only that a point of this size must nominate.
+            return findings.subList(1, findings.size());
+        }
+        return answer instanceof Value.Numeric ? List.of() : findings;
+    }
+
+    /** The computed finding that is the answer. Empty where the answer is an amount, a day or a group. */
+    public Optional<Finding> findingAsked() {
+        return example.outcome().findings().stream()
+                .filter(finding ->
+                        finding.working() != null && finding.working().symbol().equals(asked.name()))
+                .findFirst();
     }
 
     public Verdict judge(Value given) {

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.learn.exercise;
 
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -9,16 +8,38 @@ import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
  * Names some exercises. The same seed and topic give the same ones everywhere, and a longer set begins with a shorter.
  *
- * @param topic empty for every topic in turn
+ * @param topic empty for a mixed set
  */
 public record ExerciseSet(long seed, Optional<Topic> topic, int count) {
     /** A mixed set goes round these. Topics added later stay out, or sets already handed out would change. */
-    public static final List<Topic> MIXED = List.copyOf(EnumSet.range(Topic.GAS_DAY, Topic.SWITCH));
+    public static final List<Topic> MIXED = List.of(
+            Topic.GAS_DAY,
+            Topic.MONTH_HOURS,
+            Topic.FLEXIBLE,
+            Topic.SHORT_TERM,
+            Topic.RATE_CHANGE,
+            Topic.REBATE,
+            Topic.SMALLER_PACKAGE,
+            Topic.TRANSIT_PRODUCT,
+            Topic.INTERRUPTIBLE,
+            Topic.GROUP,
+            Topic.BILL,
+            Topic.OVERRUN,
+            Topic.DEVIATION,
+            Topic.ALLOCATION,
+            Topic.QUALITY,
+            Topic.SUPPLY_LEVELS,
+            Topic.SWITCH);
+
+    public static Message labelOf(Optional<Topic> topic) {
+        return topic.map(Topic::label).orElse(Message.of("exercise.mixedTopics"));
+    }
 
     public List<Exercise> generate(Calculator calculator) {
         List<Topic> topics = topic.map(List::of).orElse(MIXED);
@@ -35,7 +56,9 @@ public record ExerciseSet(long seed, Optional<Topic> topic, int count) {
                 .orElseThrow(() -> new IllegalStateException("An exercise was refused: " + settlement));
         Value answer = question.asked().answer(example, Rework.NONE).orElseThrow();
         List<Mistake> mistakes = new MistakeFinder(question, example, answer, calculator).all();
-        return new Exercise(number, about, example, question.asked(), answer, mistakes);
+        Message text = Message.of(
+                "exercise.question." + about.code(), question.quoted().toArray());
+        return new Exercise(number, about, text, example, question.asked(), answer, mistakes);
     }
 
     private static Question question(Topic about, Dice dice, TariffLibrary library) {
@@ -52,6 +75,7 @@ public record ExerciseSet(long seed, Optional<Topic> topic, int count) {
             case GROUP -> PipelineQuestions.group(dice, library);
             case BILL -> PipelineQuestions.bill(dice);
             case OVERRUN -> PipelineQuestions.overrun(dice);
+            case NOMINATION -> NominationQuestion.draw(dice);
             case DEVIATION -> NetworkQuestions.deviation(dice);
             case ALLOCATION -> NetworkQuestions.allocation(dice);
             case QUALITY -> NetworkQuestions.quality(dice);

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Unit;
 
 /** Questions on the network code. A room relies on its seed, so the draws and their order never change. */
 final class NetworkQuestions {
-    private static final String CODE = "cmc-2013";
+    static final String CODE = "cmc-2013";
     private static final YearMonth FIRST_MONTH = YearMonth.of(2014, 1);
 
     private NetworkQuestions() {}

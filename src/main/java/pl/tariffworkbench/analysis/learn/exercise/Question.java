@@ -6,10 +6,21 @@ import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
 
-/** An exercise before it is settled, with the slips that belong to its topic. */
+/**
+ * An exercise before it is settled, with the slips that belong to its topic.
+ *
+ * @param quoted the arguments of its text: figures within the inputs that no placeholder can reach
+ */
 record Question(
-        String rule, String tariff, Values inputs, Asked asked, List<Misreading> misreadings, List<Swap> swaps) {
+        String rule,
+        String tariff,
+        Values inputs,
+        List<Quantity> quoted,
+        Asked asked,
+        List<Misreading> misreadings,
+        List<Swap> swaps) {
 
     /** A mistake that amounts to settling other inputs. */
     record Misreading(Values inputs, Message diagnosis) {}
@@ -22,23 +33,27 @@ record Question(
     record Swap(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {}
 
     static Question of(String rule, String tariff, Values inputs) {
-        return new Question(rule, tariff, inputs, Asked.NET, List.of(), List.of());
+        return new Question(rule, tariff, inputs, List.of(), Asked.NET, List.of(), List.of());
+    }
+
+    Question quoting(List<Quantity> figures) {
+        return new Question(rule, tariff, inputs, figures, asked, misreadings, swaps);
     }
 
     Question asking(Asked.Kind kind, String name) {
-        return new Question(rule, tariff, inputs, new Asked(kind, name), misreadings, swaps);
+        return new Question(rule, tariff, inputs, quoted, new Asked(kind, name), misreadings, swaps);
     }
 
     Question misread(Values otherInputs, Message diagnosis) {
         List<Misreading> more = new ArrayList<>(misreadings);
         more.add(new Misreading(otherInputs, diagnosis));
-        return new Question(rule, tariff, inputs, asked, more, swaps);
+        return new Question(rule, tariff, inputs, quoted, asked, more, swaps);
     }
 
     Question mistaking(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {
         List<Swap> more = new ArrayList<>(swaps);
         more.add(new Swap(symbol, instead, diagnosisKey));
-        return new Question(rule, tariff, inputs, asked, misreadings, more);
+        return new Question(rule, tariff, inputs, quoted, asked, misreadings, more);
     }
 
     /** The questions' texts call their item {@code q}. */

@@ -38,6 +38,11 @@ record Values(Value.Entries entries) {
                 entries.with(name, Value.of(names.stream().map(Value::of).toList())));
     }
 
+    Values withNumbers(String name, List<Integer> numbers) {
+        return new Values(entries.with(
+                name, Value.of(numbers.stream().<Value>map(Value::of).toList())));
+    }
+
     Values withRows(String name, Values... rows) {
         return new Values(
                 entries.with(name, Value.of(Stream.of(rows).map(Values::entries).toList())));

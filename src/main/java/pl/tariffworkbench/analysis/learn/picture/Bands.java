@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.Given;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.Criterion;
@@ -106,13 +105,14 @@ public record Bands(List<Scale> scales) implements Picture {
         if (!example.rule().id().equals("network.quality")) {
             return Optional.empty();
         }
+        NetworkCode code = new NetworkCode(example.tariff());
         Given day = example.given().rows("days").get(0);
         Message beyond = Message.of(isExit(example) ? "picture.quality.rebate" : "picture.quality.charge");
         List<Scale> scales = new ArrayList<>();
         for (String row : List.of("hydrogen-sulphide", "mercury", "sulphur")) {
             String field = row.equals("hydrogen-sulphide") ? "hydrogenSulphide" : row;
             day.number(field).ifPresent(measured -> {
-                Figure limit = qualityLimit(row, example);
+                Figure limit = code.qualityLimit(row);
                 scales.add(qualityScale(
                         day,
                         field,
@@ -122,8 +122,8 @@ public record Bands(List<Scale> scales) implements Picture {
             });
         }
         day.number("calorific").ifPresent(measured -> {
-            Figure lower = qualityLimit("calorific-lower-limit", example);
-            Figure minimum = qualityLimit("calorific-minimum", example);
+            Figure lower = code.qualityLimit("calorific-lower-limit");
+            Figure minimum = code.qualityLimit("calorific-minimum");
             int current = !minimum.exceeds(measured) ? 2 : measured.exceeds(lower) ? 1 : 0;
             List<Message> labels =
                     List.of(Message.of("picture.quality.higher", beyond), beyond, Message.of("picture.quality.sound"));
@@ -137,10 +137,6 @@ public record Bands(List<Scale> scales) implements Picture {
                 .find("side", Coded.class)
                 .filter(side -> side.code().equals("exit"))
                 .isPresent();
-    }
-
-    private static Figure qualityLimit(String row, WorkedExample example) {
-        return example.tariff().number(NetworkCode.QUALITY_LIMITS, row, Figures.VALUE);
     }
 
     private static Scale qualityScale(Given day, String field, List<Figure> limits, List<Message> labels, int current) {

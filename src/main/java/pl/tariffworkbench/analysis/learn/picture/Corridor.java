@@ -16,6 +16,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
@@ -31,7 +32,7 @@ public record Corridor(Quantity tolerance, List<Day> days) implements Picture {
         if (!example.rule().id().equals("network.deviation")) {
             return Optional.empty();
         }
-        Figure tolerance = example.tariff().general("deviation-tolerance");
+        Figure tolerance = new NetworkCode(example.tariff()).deviationTolerance();
         Map<DayRange, BigDecimal> charges = new HashMap<>();
         example.outcome()
                 .lines()

@@ -2,7 +2,6 @@ package pl.tariffworkbench.analysis.learn.picture;
 
 import java.time.Instant;
 import java.time.LocalDate;
-import java.time.LocalTime;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,14 +12,16 @@ import java.util.function.BinaryOperator;
 import pl.tariffworkbench.analysis.learn.Given;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.network.NetworkCode;
+import pl.tariffworkbench.domain.network.NominationClock;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Periods and the events among them, on one axis of time. */
@@ -56,7 +57,7 @@ public record Schedule(List<Span> spans, List<Event> events) implements Picture 
         List<Finding> findings = example.outcome().findings();
         LocalDate end = dayOf(findings.get(0));
         LocalDate start = dayOf(findings.get(1));
-        Figure waiting = example.tariff().number(NetworkCode.DEADLINES, "8.1.9.2", "days");
+        Figure waiting = new NetworkCode(example.tariff()).deadline("8.1.9.2").days();
 
         List<Event> events = new ArrayList<>();
         events.add(new Event(
@@ -105,10 +106,11 @@ public record Schedule(List<Span> spans, List<Event> events) implements Picture 
 
     private static Schedule ofNominations(WorkedExample example) {
         LocalDate day = example.given().day("day").orElseThrow();
-        HourRange gasDay = example.tariff().calendar().timeOf(DayRange.of(day));
-        ZonedDateTime closes = onEve(day, "nomination-closes", example);
-        ZonedDateTime opens = onEve(day, "renomination-opens", example);
-        ZonedDateTime shuts = onEve(day, "renomination-closes", example);
+        NominationClock clock = new NetworkCode(example.tariff()).nominationClock(day);
+        HourRange gasDay = clock.gasDay();
+        ZonedDateTime closes = clock.nominationsClose();
+        ZonedDateTime opens = clock.eveningOpens();
+        ZonedDateTime shuts = clock.eveningCloses();
 
         List<Value> statuses =
                 ((Value.Sequence) example.outcome().results().find("statuses").orElseThrow()).values();
@@ -151,21 +153,9 @@ public record Schedule(List<Span> spans, List<Event> events) implements Picture 
                                 Tone.SECOND),
                         new Span(
                                 1,
-                                Message.of(
-                                        "picture.nomination.onTheDay",
-                                        clock("renomination-lead", example).quantity()),
+                                Message.of("picture.nomination.onTheDay", Quantity.of(clock.leadHours(), Unit.HOUR)),
                                 gasDay,
                                 Tone.SECOND)),
                 events);
-    }
-
-    private static ZonedDateTime onEve(LocalDate day, String row, WorkedExample example) {
-        LocalTime time = LocalTime.of(clock(row, example).countBetween(0, 23), 0);
-        boolean smallHours = time.isBefore(example.tariff().calendar().dayStart());
-        return ZonedDateTime.of(smallHours ? day : day.minusDays(1), time, GasCalendar.POLAND);
-    }
-
-    private static Figure clock(String row, WorkedExample example) {
-        return example.tariff().number(NetworkCode.CLOCK, row, Figures.VALUE);
     }
 }

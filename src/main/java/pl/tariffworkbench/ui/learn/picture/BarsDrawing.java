@@ -16,7 +16,6 @@ final class BarsDrawing {
     private static final double TOP = 36;
     private static final double TALLEST_ROW = 92;
     private static final double ROOM_FOR_TOTAL = 180;
-    private static final int COLOURS = 8;
 
     private final Bars bars;
     private final Sketch sketch;
@@ -113,6 +112,6 @@ final class BarsDrawing {
     }
 
     private String colourOf(Phrase part) {
-        return "series-" + (series.indexOf(part) % COLOURS + 1);
+        return Sketch.series(series.indexOf(part));
     }
 }

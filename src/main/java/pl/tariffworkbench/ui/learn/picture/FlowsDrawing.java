@@ -22,7 +22,6 @@ final class FlowsDrawing {
     private static final double TOP = 34;
     private static final double ALL_GAPS = 44;
     private static final double THINNEST_LABELLED = 17;
-    private static final int COLOURS = 8;
 
     private final Flows flows;
     private final Sketch sketch;
@@ -50,7 +49,7 @@ final class FlowsDrawing {
         for (Flows.Flow flow : flows.flows()) {
             double thickness = Sketch.size(flow.quantity().value()) * scale;
             double from = leftEdges[flow.point()];
-            ribbon(from, rightEdges[flow.shipper()], thickness, colourOf(flow.shipper()));
+            ribbon(from, rightEdges[flow.shipper()], thickness, Sketch.series(flow.shipper()));
             leftEdges[flow.point()] += thickness;
             rightEdges[flow.shipper()] += thickness;
             if (thickness >= THINNEST_LABELLED) {
@@ -82,7 +81,8 @@ final class FlowsDrawing {
         for (int i = 0; i < ends.size(); i++) {
             double height = sizes[i] * scale;
             tops[i] = y;
-            sketch.box(points ? LEFT : RIGHT - POST, y, POST, Math.max(2, height), points ? "fill-ink" : colourOf(i));
+            sketch.box(
+                    points ? LEFT : RIGHT - POST, y, POST, Math.max(2, height), points ? "fill-ink" : Sketch.series(i));
             String label =
                     ends.get(i).name() + ": " + texts.quantity(ends.get(i).quantity());
             if (height + gap >= THINNEST_LABELLED && points) {
@@ -107,9 +107,5 @@ final class FlowsDrawing {
                 new CubicCurveTo(bend, to + thickness, bend, from + thickness, start, from + thickness),
                 new ClosePath());
         sketch.add(ribbon, colour, "ribbon");
-    }
-
-    private static String colourOf(int shipper) {
-        return "series-" + (shipper % COLOURS + 1);
     }
 }

@@ -24,6 +24,7 @@ final class Sketch extends Pane {
     static final double HEIGHT = 320;
 
     private static final int SMALLEST_TYPE = 12;
+    private static final int SERIES_COLOURS = 8;
 
     /** How a text is set. */
     enum Lettering {
@@ -68,6 +69,11 @@ final class Sketch extends Pane {
     /** For drawing only. */
     static double size(Rational number) {
         return number.approximate().doubleValue();
+    }
+
+    /** The chart colours in turn, counted from 0. */
+    static String series(int index) {
+        return "series-" + (index % SERIES_COLOURS + 1);
     }
 
     static String fill(Tone tone) {

@@ -6,16 +6,23 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.tariffworkbench.analysis.learn.Given;
 import pl.tariffworkbench.analysis.learn.Templates;
 import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.ItemJson;
 import pl.tariffworkbench.io.json.JsonWriter;
@@ -30,11 +37,13 @@ class ExerciseSetTest {
     @Test
     void hundredsOfExercisesAgreeWithTheEngineAndNameEachOfTheirMistakes() {
         List<Exercise> exercises = LongStream.range(0, SEEDS)
-                .mapToObj(seed -> new ExerciseSet(seed, Optional.empty(), ROUNDS * ExerciseSet.MIXED.size()))
+                .boxed()
+                .flatMap(seed ->
+                        Stream.of(Topic.values()).map(topic -> new ExerciseSet(seed, Optional.of(topic), ROUNDS)))
                 .flatMap(set -> set.generate(Fixtures.CALCULATOR).stream())
                 .toList();
 
-        assertThat(exercises).hasSize(510);
+        assertThat(exercises).hasSize(540);
         for (Exercise exercise : exercises) {
             Outcome outcome =
                     Fixtures.CALCULATOR.settle(exercise.example().item()).outcome();
@@ -59,15 +68,16 @@ class ExerciseSetTest {
     }
 
     /** Worksheets are in people's hands: if this fails, a release has changed what a set's number means. */
-    @Test
-    void aSeedGivesTheSameExercisesForEver() throws IOException {
-        List<String> items = new ExerciseSet(2026, Optional.empty(), ROUNDS * ExerciseSet.MIXED.size())
+    @ParameterizedTest
+    @CsvSource({", 34, set-2026.txt", "NOMINATION, 4, set-2026-nomination.txt"})
+    void aSeedGivesTheSameExercisesForEver(@Nullable Topic topic, int count, String file) throws IOException {
+        List<String> items = new ExerciseSet(2026, Optional.ofNullable(topic), count)
                 .generate(Fixtures.CALCULATOR).stream()
                         .map(exercise -> JsonWriter.oneLine(
                                 ItemJson.write(exercise.example().item())))
                         .toList();
 
-        assertThat(items).isEqualTo(Files.readAllLines(Path.of("src/test/resources/exercises/set-2026.txt")));
+        assertThat(items).isEqualTo(Files.readAllLines(Path.of("src/test/resources/exercises", file)));
     }
 
     @Test
@@ -77,9 +87,9 @@ class ExerciseSetTest {
 
     @Test
     void noFigureIsTypedIntoAQuestion() {
-        new ExerciseSet(1, Optional.empty(), ExerciseSet.MIXED.size())
-                .generate(Fixtures.CALCULATOR)
-                .forEach(exercise -> Templates.assertNoTypedFigure(exercise.question()));
+        for (Topic topic : Topic.values()) {
+            Templates.assertNoTypedFigure(Message.of(first(topic).question().key()));
+        }
     }
 
     /** The first of set 1 on the month's hours is 2.54 zł × 30 MWh/h × 743 h × 2.00. */
@@ -99,6 +109,41 @@ class ExerciseSetTest {
 
         assertThat(Fixtures.english(verdict.comment())).startsWith(comment);
         assertThat(verdict.correct()).isEqualTo(comment.startsWith("Correct"));
+    }
+
+    /** The verdicts are worked out here from clause 3.3.1, apart from the engine. */
+    @Test
+    void aNominationsAnswerFollowsFromWhatItsQuestionTells() {
+        Set<List<Boolean>> verdictsMet = new HashSet<>();
+        for (Exercise exercise : new ExerciseSet(1, Optional.of(Topic.NOMINATION), 50).generate(Fixtures.CALCULATOR)) {
+            Given given = exercise.example().given();
+            List<Integer> hourSent = given.rows("submissions").stream()
+                    .map(row -> row.moment("at").orElseThrow().getHour())
+                    .toList();
+            List<Integer> hourly = exercise.question().arguments().stream()
+                    .map(quoted -> ((Quantity) quoted).value().round(0).intValue())
+                    .toList();
+            boolean eveningCounts = hourSent.get(1) >= 18 && hourSent.get(1) < 23;
+            boolean lastInTime = hourSent.get(2) < 14;
+            boolean lastFits =
+                    hourly.get(2) <= given.number("capacity").orElseThrow().intValue();
+            int firstHalf = hourly.get(eveningCounts ? 1 : 0);
+            int secondHalf = lastInTime && lastFits ? hourly.get(2) : firstHalf;
+
+            assertThat(exercise.judge(Value.of(12L * (firstHalf + secondHalf))).correct())
+                    .isTrue();
+            if (secondHalf != hourly.get(2)) {
+                assertThat(exercise.judge(Value.of(12L * (firstHalf + hourly.get(2))))
+                                .comment()
+                                .key())
+                        .isEqualTo(lastFits ? "exercise.mistake.changeTooLate" : "exercise.mistake.aboveCapacity");
+            }
+            assertThat(exercise.cells())
+                    .extracting(cell -> cell.address().table())
+                    .containsOnly("clock");
+            verdictsMet.add(List.of(eveningCounts, lastInTime && lastFits));
+        }
+        assertThat(verdictsMet).hasSize(4);
     }
 
     @Test

@@ -1,0 +1,87 @@
+package pl.tariffworkbench.ui.learn;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** Chooses a set of exercises, and saves it for printing. */
+final class ExerciseSetBar extends VBox {
+
+    private static final double SEED_WIDTH = 100;
+
+    private final ExercisesViewModel model;
+    private final ViewContext context;
+    private final TextField seed = Nodes.withId("seed", new TextField());
+
+    ExerciseSetBar(ExercisesViewModel model, ViewContext context) {
+        super(4);
+        this.model = model;
+        this.context = context;
+        HBox row = Nodes.row(
+                seedField(),
+                topicField(),
+                countField(),
+                Nodes.spacer(),
+                Nodes.button(
+                        "export-worksheet",
+                        context.text("exercise.sheet.worksheet"),
+                        Feather.DOWNLOAD,
+                        model::exportWorksheet),
+                Nodes.button("export-key", context.text("exercise.sheet.key"), Feather.DOWNLOAD, model::exportKey));
+        row.setAlignment(Pos.BOTTOM_LEFT);
+        getStyleClass().add("lesson-top");
+        getChildren().addAll(row, seedHint());
+    }
+
+    private Node seedField() {
+        Nodes.keepWidth(seed, SEED_WIDTH);
+        context.link(seed.textProperty(), model.seed());
+        Button draw =
+                Nodes.iconButton("draw-seed", context.text("exercise.seed.draw"), Feather.SHUFFLE, model::drawSeed);
+        return new FormField(context.text("exercise.seed"), seed, new HBox(4, seed, draw));
+    }
+
+    /** Under the whole row, since it is far wider than its field. */
+    private Node seedHint() {
+        Label hint = Nodes.withId("seed-hint", Nodes.hint(""));
+        context.watch(model.seedProblem(), problem -> {
+            hint.setText(context.text(problem.orElse(Message.of("exercise.seed.hint"))));
+            hint.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
+            seed.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
+        });
+        return hint;
+    }
+
+    private Node topicField() {
+        List<Optional<Topic>> topics = Stream.concat(
+                        Stream.of(Optional.<Topic>empty()),
+                        Stream.of(Topic.values()).map(Optional::of))
+                .toList();
+        Picker<Optional<Topic>> picker =
+                new Picker<>(topic -> context.text(ExerciseSet.labelOf(topic)), model::chooseTopic);
+        context.watch(model.set(), set -> picker.show(topics, set.topic()));
+        return new FormField(context.text("exercise.about"), Nodes.withId("topic", picker));
+    }
+
+    private Node countField() {
+        Picker<Integer> picker = new Picker<>(String::valueOf, model::chooseCount);
+        context.watch(model.set(), set -> picker.show(ExercisesViewModel.COUNTS, set.count()));
+        return new FormField(context.text("exercise.count"), Nodes.withId("count", picker));
+    }
+}

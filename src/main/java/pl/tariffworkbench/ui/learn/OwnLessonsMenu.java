@@ -1,0 +1,56 @@
+package pl.tariffworkbench.ui.learn;
+
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import pl.tariffworkbench.analysis.learn.PictureKind;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** All that a trainer does to lessons of their own. */
+final class OwnLessonsMenu {
+
+    private final CourseViewModel course;
+    private final ViewContext context;
+
+    OwnLessonsMenu(CourseViewModel course, ViewContext context) {
+        this.course = course;
+        this.context = context;
+    }
+
+    MenuButton button() {
+        Menu pictures = new Menu(context.text("learn.menu.picture"));
+        MenuItem delete = item("learn.menu.delete", course::delete);
+        MenuButton menu = ActionMenu.named(
+                "own-lessons",
+                context.text("learn.menu.own"),
+                item("learn.menu.fromCase", course::makeFromOpenCase),
+                item("learn.menu.open", course::openFile),
+                item("learn.menu.share", course::share),
+                new SeparatorMenuItem(),
+                item("learn.menu.keepInputs", course::keepInputs),
+                item("learn.menu.rename", course::rename),
+                pictures,
+                delete);
+        menu.setOnShowing(event -> {
+            delete.setDisable(course.current().getValue().file().isEmpty());
+            pictures.getItems()
+                    .setAll(course.pictures().stream().map(this::pictureItem).toList());
+            pictures.setDisable(pictures.getItems().isEmpty());
+        });
+        return menu;
+    }
+
+    private MenuItem pictureItem(PictureKind kind) {
+        RadioMenuItem item = new RadioMenuItem(context.text(kind.label()));
+        item.setSelected(kind == course.current().getValue().lesson().picture());
+        item.setOnAction(event -> course.choosePicture(kind));
+        return item;
+    }
+
+    private MenuItem item(String key, Runnable action) {
+        return ActionMenu.item(context.text(key), action);
+    }
+}
