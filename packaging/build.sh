@@ -19,20 +19,6 @@ build_jar() {
   cp -r target/tariff-workbench.jar target/lib "$work/app"
 }
 
-# The list of libraries with their licences, and the licence and notice files that their jars carry.
-collect_licences() {
-  local folder=$PWD/$work/app/licences
-  mvn --batch-mode --quiet org.codehaus.mojo:license-maven-plugin:2.4.0:add-third-party \
-    -Dlicense.excludedScopes=test -Dlicense.outputDirectory="$folder"
-
-  for library in "$PWD"/target/lib/*.jar; do
-    local files
-    files=$(jar --list --file "$library" | grep -iE '(^|/)(licen[sc]e|notice)[^/]*$' | grep -v '\.class$') || continue
-    mkdir -p "$folder/$(basename "$library" .jar)"
-    (cd "$folder/$(basename "$library" .jar)" && echo "$files" | xargs jar --extract --file "$library")
-  done
-}
-
 build_runtime() {
   jlink --add-modules "$modules" --include-locales en,pl --strip-java-debug-attributes \
     --no-header-files --no-man-pages --output "$work/runtime"
@@ -94,7 +80,7 @@ package_for_macos() {
 }
 
 build_jar
-collect_licences
+packaging/collect-licences.sh "$work/app/licences"
 build_runtime
 
 case $(uname) in
