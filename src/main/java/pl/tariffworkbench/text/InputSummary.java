@@ -3,9 +3,7 @@ package pl.tariffworkbench.text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -26,7 +24,6 @@ import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.Place;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
@@ -65,17 +62,14 @@ public final class InputSummary {
         this.inputs = version.map(found -> Inputs.of(values, found, notice -> {}));
     }
 
-    /** An item that names no version is settled first, since its units and choices depend on the one in force. */
     public static InputSummary of(Item item, Calculator calculator, Texts texts) {
-        return item.tariff() == null
-                ? of(calculator.settle(item), calculator, texts)
-                : new InputSummary(item, likelyVersion(item, calculator), calculator, texts);
+        return new InputSummary(item, calculator.readingVersion(item), calculator, texts);
     }
 
     public static InputSummary of(Settlement settlement, Calculator calculator, Texts texts) {
         Optional<TariffVersion> version = settlement.outcome().versions().stream()
                 .findFirst()
-                .or(() -> likelyVersion(settlement.item(), calculator));
+                .or(() -> calculator.readingVersion(settlement.item()));
         return new InputSummary(settlement.item(), version, calculator, texts);
     }
 
@@ -210,16 +204,5 @@ public final class InputSummary {
 
     private String inside(String owner, String label) {
         return owner.isEmpty() ? label : texts.get("core.place.within", owner, label);
-    }
-
-    /** The version that the item names or, failing that, any that its rule can read. */
-    private static Optional<TariffVersion> likelyVersion(Item item, Calculator calculator) {
-        Set<Family> families =
-                calculator.rules().find(item.rule()).map(Rule::families).orElse(Set.of());
-        return Stream.concat(
-                        Optional.ofNullable(item.tariff()).flatMap(calculator.library()::find).stream(),
-                        calculator.library().versions().stream())
-                .filter(version -> families.contains(version.family()))
-                .findFirst();
     }
 }

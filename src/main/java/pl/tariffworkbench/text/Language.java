@@ -2,6 +2,7 @@ package pl.tariffworkbench.text;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import pl.tariffworkbench.domain.value.Rational;
@@ -42,8 +43,14 @@ public enum Language {
         return Locale.forLanguageTag(this == POLISH ? "pl-PL" : "en-GB");
     }
 
-    /** Which of a noun's forms goes with a number. Polish has three: 1 pakiet, 2 pakiety, 5 pakietów. */
-    int pluralForm(Rational number) {
+    /** The one of a noun's forms that goes with a number. They are given as {@code pakiet|pakiety|pakietów}. */
+    String formFor(Rational number, String forms) {
+        List<String> choices = List.of(forms.split("\\|", -1));
+        return choices.get(Math.min(pluralForm(number), choices.size() - 1));
+    }
+
+    /** Polish has three: 1 pakiet, 2 pakiety, 5 pakietów. */
+    private int pluralForm(Rational number) {
         Rational size = number.abs();
         if (size.equals(Rational.ONE)) {
             return 0;

@@ -65,16 +65,11 @@ public final class LessonText {
             return filling(found.group(1), found.group(2), detail)
                     .flatMap(filling -> forms == null
                             ? Optional.of(filling.text())
-                            : filling.number().map(number -> formFor(number, forms)))
+                            : filling.number().map(number -> texts.language().formFor(number, forms)))
                     .orElse(MISSING);
         } catch (RefusalException unknownFigure) {
             return MISSING;
         }
-    }
-
-    private String formFor(Rational number, String forms) {
-        List<String> choices = List.of(forms.split("\\|", -1));
-        return choices.get(Math.min(texts.language().pluralForm(number), choices.size() - 1));
     }
 
     private Optional<Filling> filling(String owner, String kind, String detail) {

@@ -2,7 +2,6 @@ package pl.tariffworkbench.text;
 
 import java.math.BigDecimal;
 import java.util.Collection;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -143,9 +142,7 @@ public final class Texts {
     }
 
     private String formFor(Object argument, String forms) {
-        List<String> choices = List.of(forms.split("\\|", -1));
-        Rational number = numberIn(argument).orElseThrow();
-        return choices.get(Math.min(language.pluralForm(number), choices.size() - 1));
+        return language.formFor(numberIn(argument).orElseThrow(), forms);
     }
 
     private String write(Object argument) {

@@ -10,7 +10,6 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -20,15 +19,12 @@ public record Subject(Item item, Rule rule, TariffVersion version) {
 
     /** Empty where the rule or the version is unknown. */
     public static Optional<Subject> of(Item item, Calculator calculator) {
-        TariffLibrary library = calculator.library();
-        return calculator.rules().find(item.rule()).flatMap(rule -> {
-            String named = item.tariff();
-            return (named == null ? library.versions().stream() : library.find(named).stream())
-                    .filter(version -> rule.families().contains(version.family()))
-                    .findFirst()
-                    .map(version -> new Subject(item, rule, version))
-                    .map(subject -> named == null ? subject.underVersionInForce(library) : subject);
-        });
+        String named = item.tariff();
+        return calculator
+                .readingVersion(item)
+                .filter(version -> named == null || version.id().equalsIgnoreCase(named.strip()))
+                .map(version ->
+                        new Subject(item, calculator.rules().find(item.rule()).orElseThrow(), version));
     }
 
     /** Whether the rule can price part of its days under other figures. */
@@ -57,11 +53,5 @@ public record Subject(Item item, Rule rule, TariffVersion version) {
 
     Inputs inputs() {
         return Inputs.of(item.inputs(), version, notice -> {});
-    }
-
-    private Subject underVersionInForce(TariffLibrary library) {
-        return days().flatMap(days -> library.inForce(version.family(), days.from()))
-                .map(inForce -> new Subject(item, rule, inForce))
-                .orElse(this);
     }
 }

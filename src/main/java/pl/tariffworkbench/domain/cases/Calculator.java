@@ -1,10 +1,13 @@
 package pl.tariffworkbench.domain.cases;
 
+import java.util.Optional;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.ReadingVersion;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -31,6 +34,11 @@ public record Calculator(RuleBook rules, TariffLibrary library) {
         return document.items().parallelStream()
                 .map(item -> Totals.of(document.vat(), settle(item).outcome()))
                 .reduce(Totals.none(document.vat()), Totals::plus);
+    }
+
+    /** See {@link ReadingVersion}. Empty if there is no such rule. */
+    public Optional<TariffVersion> readingVersion(Item item) {
+        return rules.find(item.rule()).flatMap(rule -> ReadingVersion.of(rule, item.tariff(), item.inputs(), library));
     }
 
     /** See {@link Rule#isSlow}. */

@@ -7,6 +7,8 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 
 /** One settlement rule. Its title is the text {@code id.title}, and its one-line summary {@code id.summary}. */
@@ -37,6 +39,13 @@ public interface Rule {
     /** Whether it searches, and so may take too long to run between keystrokes. */
     default boolean isSlow() {
         return false;
+    }
+
+    /** Those that can price it. */
+    default List<TariffVersion> versionsIn(TariffLibrary library) {
+        return library.versions().stream()
+                .filter(version -> families().contains(version.family()))
+                .toList();
     }
 
     default Message title() {

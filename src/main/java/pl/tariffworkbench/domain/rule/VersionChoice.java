@@ -34,7 +34,7 @@ record VersionChoice(Rule rule, TariffLibrary library) {
 
     /** For an item that names no version. Any version of the family will do to read its dates. */
     TariffVersion firstInForce(Value.Entries values) {
-        List<TariffVersion> candidates = candidates();
+        List<TariffVersion> candidates = rule.versionsIn(library);
         if (rule.families().size() == 1 && !candidates.isEmpty()) {
             Inputs inputs = Inputs.of(values, candidates.get(0), notice -> {});
             inputs.checkNames(rule.fields());
@@ -61,13 +61,7 @@ record VersionChoice(Rule rule, TariffLibrary library) {
                         Stream.ofNullable(validity.to()).map(last -> last.plusDays(1))));
     }
 
-    private List<TariffVersion> candidates() {
-        return library.versions().stream()
-                .filter(version -> rule.families().contains(version.family()))
-                .toList();
-    }
-
     private List<String> candidateIds() {
-        return candidates().stream().map(TariffVersion::id).toList();
+        return rule.versionsIn(library).stream().map(TariffVersion::id).toList();
     }
 }

@@ -35,7 +35,7 @@ public final class CaseFile {
 
     public static Case read(Path file) throws FileProblem {
         try {
-            return fromJson(JsonReader.parse(TextFile.read(file)));
+            return fromJson(JsonReader.read(file));
         } catch (FileProblem e) {
             throw e.in(file);
         }

@@ -10,6 +10,7 @@ import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.io.JsonEOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -21,6 +22,7 @@ import java.util.Set;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.TextFile;
 
 /** Reads JSON with every number exact. A null counts as a field left out. */
 public final class JsonReader {
@@ -50,6 +52,10 @@ public final class JsonReader {
     private JsonReader(String text, JsonParser parser) {
         this.text = text;
         this.parser = parser;
+    }
+
+    public static Value read(Path file) throws FileProblem {
+        return parse(TextFile.read(file));
     }
 
     public static Value parse(String text) throws FileProblem {

@@ -9,7 +9,6 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
-import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.file.UserFolder;
 
 /**
@@ -47,7 +46,7 @@ public final class UserFile<T> {
             return Optional.empty();
         }
         try {
-            return Optional.of(reader.read(JsonObject.document(JsonReader.parse(TextFile.read(file)), formatVersion)));
+            return Optional.of(reader.read(JsonObject.document(JsonReader.read(file), formatVersion)));
         } catch (FileProblem problem) {
             problems.accept(DamagedFiles.setAside(file, problem));
             leftAlone = Files.exists(file);

@@ -17,7 +17,6 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
-import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
@@ -46,7 +45,7 @@ public final class RecoveryFolder {
 
     /** Reads the work in an autosave file. */
     public static JsonObject read(Path file) throws FileProblem {
-        JsonObject document = JsonObject.document(JsonReader.parse(TextFile.read(file)), FORMAT);
+        JsonObject document = JsonObject.document(JsonReader.read(file), FORMAT);
         document.allowOnly("format", "work");
         return document.object("work");
     }

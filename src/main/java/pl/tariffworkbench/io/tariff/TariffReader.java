@@ -25,7 +25,6 @@ import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonReader;
 
@@ -62,7 +61,7 @@ public final class TariffReader {
 
     public static TariffVersion read(Path file) throws FileProblem {
         try {
-            return read(JsonReader.parse(TextFile.read(file)));
+            return read(JsonReader.read(file));
         } catch (FileProblem e) {
             throw e.in(file);
         }

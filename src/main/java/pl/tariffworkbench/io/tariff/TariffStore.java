@@ -17,7 +17,6 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.FileStamp;
-import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.DamagedFiles;
 import pl.tariffworkbench.io.json.JsonReader;
@@ -130,7 +129,7 @@ public final class TariffStore {
         // Stamped first: a change between the two steps then counts as someone else's.
         FileStamp stamp = FileStamp.of(file);
         try {
-            TariffVersion version = TariffReader.read(JsonReader.parse(TextFile.read(file)));
+            TariffVersion version = TariffReader.read(JsonReader.read(file));
             boolean ofShipped = shipped.find(version.id()).isPresent();
             if (ofShipped || byId.containsKey(version.id())) {
                 Message reason = Message.of(ofShipped ? "library.shippedId" : "library.takenId", version.id());

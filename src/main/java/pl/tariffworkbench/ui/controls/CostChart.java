@@ -14,8 +14,6 @@ import pl.tariffworkbench.text.Texts;
 /** Cost by gas month, stacked by component. */
 public final class CostChart extends StackedBarChart<String, Number> {
 
-    private static final int AXIS_HEIGHT = 26;
-
     private final Texts texts;
     private final CategoryAxis monthAxis;
     private MonthlyCosts shown = new MonthlyCosts();
@@ -33,9 +31,7 @@ public final class CostChart extends StackedBarChart<String, Number> {
         setVerticalGridLinesVisible(false);
         getYAxis().setLabel(texts.unit(Unit.PLN));
         monthAxis.setAnimated(false);
-        // Left to itself, the axis would measure every month's label again on each keystroke.
-        monthAxis.setAutoRanging(false);
-        monthAxis.setPrefHeight(AXIS_HEIGHT);
+
         monthAxis.widthProperty().subscribe(this::fitBars);
         Charts.offerAsPicture(this, context.text("shell.chart.costs"), context);
     }

@@ -161,6 +161,13 @@ public final class Nodes {
         return growing(pane);
     }
 
+    /** For text with no control in it. While some of it is out of view, it takes the focus, and the arrows scroll it. */
+    public static ScrollPane scrollingText(Region content) {
+        ScrollPane pane = scrolling(content);
+        pane.focusTraversableProperty().bind(content.heightProperty().greaterThan(pane.heightProperty()));
+        return pane;
+    }
+
     /** A hidden node takes no room. */
     public static void setShown(Node node, boolean shown) {
         node.setVisible(shown);

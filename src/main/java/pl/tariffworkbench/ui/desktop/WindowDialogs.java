@@ -13,6 +13,9 @@ import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.TextInputDialog;
 import javafx.scene.layout.Region;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Dialogs;
@@ -30,13 +33,13 @@ public final class WindowDialogs implements Dialogs {
 
     @Override
     public void showProblem(Message problem) {
-        alert(Alert.AlertType.WARNING, Message.of("shell.dialog.problem"), problem, List.of(close()))
+        alert(Feather.ALERT_TRIANGLE, Message.of("shell.dialog.problem"), problem, List.of(close()))
                 .showAndWait();
     }
 
     @Override
     public void showInformation(Message heading, Message text) {
-        alert(Alert.AlertType.INFORMATION, heading, text, List.of(close())).showAndWait();
+        alert(Feather.INFO, heading, text, List.of(close())).showAndWait();
     }
 
     @Override
@@ -48,7 +51,7 @@ public final class WindowDialogs implements Dialogs {
         }
         List<ButtonType> buttons =
                 Stream.concat(byButton.keySet().stream(), Stream.of(cancel())).toList();
-        return alert(Alert.AlertType.CONFIRMATION, question, detail, buttons)
+        return alert(Feather.HELP_CIRCLE, question, detail, buttons)
                 .showAndWait()
                 .map(byButton::get);
     }
@@ -56,6 +59,7 @@ public final class WindowDialogs implements Dialogs {
     @Override
     public Optional<String> askText(Message question, String suggestion) {
         TextInputDialog dialog = new TextInputDialog(suggestion);
+        dialog.setGraphic(new FontIcon(Feather.EDIT_2));
         dialog.getEditor().setAccessibleText(texts.get().of(question));
         prepare(
                 dialog,
@@ -64,8 +68,9 @@ public final class WindowDialogs implements Dialogs {
         return dialog.showAndWait();
     }
 
-    private Alert alert(Alert.AlertType type, Message heading, Message text, List<ButtonType> buttons) {
-        Alert alert = new Alert(type, texts.get().of(text));
+    private Alert alert(Ikon icon, Message heading, Message text, List<ButtonType> buttons) {
+        Alert alert = new Alert(Alert.AlertType.NONE, texts.get().of(text));
+        alert.setGraphic(new FontIcon(icon));
         prepare(alert, heading, buttons);
         return alert;
     }

@@ -82,13 +82,10 @@ public final class CaseFiles {
         Case document = openCase.get();
         Calculator calculator = workbench.calculator();
         Texts texts = workbench.texts();
-        desktop.files()
-                .toSave(FileType.WORKBOOK, suggestedName())
-                .ifPresent(file -> desktop.jobs()
-                        .export(
-                                file,
-                                (target, progress) ->
-                                        CaseWorkbook.write(document, calculator, texts, target, progress)));
+        desktop.export(
+                FileType.WORKBOOK,
+                suggestedName(),
+                (target, progress) -> CaseWorkbook.write(document, calculator, texts, target, progress));
     }
 
     /** Offers to save any unsaved changes. False if the user would rather stay, or if saving failed. */

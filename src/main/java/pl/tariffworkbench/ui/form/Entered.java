@@ -11,6 +11,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.ReadingVersion;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
@@ -63,14 +64,13 @@ final class Entered {
     }
 
     List<TariffVersion> versions() {
-        return rule().map(rule -> ReadingVersion.offered(rule, calculator.get().library()))
-                .orElse(List.of());
+        return rule().map(rule -> rule.versionsIn(calculator.get().library())).orElse(List.of());
     }
 
     /** Whether the item's dates can pick the version. */
     boolean canFollowDates() {
         return rule().filter(rule -> rule.families().size() == 1)
-                .flatMap(rule -> version.flatMap(found -> ReadingVersion.firstDay(item, rule, found)))
+                .flatMap(rule -> version.flatMap(found -> ReadingVersion.firstDay(rule, item.inputs(), found)))
                 .isPresent();
     }
 
@@ -116,8 +116,7 @@ final class Entered {
 
     /** A condition that cannot be judged leaves its field as it was, so that the form keeps still while one types. */
     private void judgeConditions() {
-        version = rule().flatMap(
-                        rule -> ReadingVersion.of(item, rule, calculator.get().library()));
+        version = calculator.get().readingVersion(item);
         inputs = version.map(found -> Inputs.of(values, found, notice -> {}));
         for (Field<?> field : declared()) {
             if (Slot.applies(field, inputs()).orElse(applying.contains(field.name()))) {

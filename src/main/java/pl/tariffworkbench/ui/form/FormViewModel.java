@@ -14,12 +14,14 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
@@ -185,7 +187,7 @@ public final class FormViewModel {
     }
 
     Slot slot(Field<?> field, Value.Entries values, Inputs siblings) {
-        Kind<?> kind = field.equals(RateChanges.TARIFF) ? ReadingVersion.asChoices(entered.versions()) : field.kind();
+        Kind<?> kind = field.equals(RateChanges.TARIFF) ? versionChoices() : field.kind();
         return new Slot(field, kind, values.find(field.name()), siblings, workbench.texts());
     }
 
@@ -230,6 +232,13 @@ public final class FormViewModel {
     void reconsider() {
         entered.load(item());
         redraw();
+    }
+
+    private ChoiceKind<String> versionChoices() {
+        List<Choice<String>> choices = entered.versions().stream()
+                .map(version -> Choice.of(version.id(), version.id(), LocalText.verbatim(version.name())))
+                .toList();
+        return new ChoiceKind<>(inputs -> choices, "");
     }
 
     private Field<?> field(String path) {

@@ -43,7 +43,8 @@ final class LargeTable {
 
         root.setCenter(Nodes.styled(
                 Nodes.column(Nodes.heading(stage.getTitle()), Nodes.hint(context.text(field.help())), table), "page"));
-        root.setRight(Nodes.styled(new VBox(Nodes.scrolling(legend), Nodes.row(Nodes.spacer(), done)), "side-panel"));
+        root.setRight(
+                Nodes.styled(new VBox(Nodes.scrollingText(legend), Nodes.row(Nodes.spacer(), done)), "side-panel"));
 
         owner.getScene().getAccelerators().forEach((keys, action) -> {
             if (keys instanceof KeyCodeCombination combination && SHARED_SHORTCUTS.contains(combination.getCode())) {

@@ -10,6 +10,7 @@ import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.controls.Screen;
 import pl.tariffworkbench.ui.controls.SymbolAction;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.state.Editing;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -95,14 +96,15 @@ public final class ShellViewModel {
     }
 
     void showAbout() {
-        workbench
-                .desktop()
-                .dialogs()
+        // Only the jar knows its release.
+        String release = ShellViewModel.class.getPackage().getImplementationVersion();
+        Message name = release == null ? Message.of("shell.name") : Message.of("shell.about.release", release);
+
+        Desktop desktop = workbench.desktop();
+        desktop.dialogs()
                 .showInformation(
-                        Message.of("shell.name"),
-                        Message.of(
-                                "shell.about.text",
-                                workbench.desktop().folder().path().toString()));
+                        name,
+                        Message.of("shell.about.text", desktop.folder().path().toString()));
     }
 
     boolean mayClose() {

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.services.Jobs;
 
-/** Runs one job at a time, of which only the newest matters: it stops the one under way, and waits for it to end. */
+/** Like {@link LatestJob}, but it waits for the stopped job to end, so quick typing cannot pile up searches. */
 final class OneAtATime {
     private final Jobs jobs;
     private Jobs.@Nullable Job running;

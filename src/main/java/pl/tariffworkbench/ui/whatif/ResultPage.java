@@ -39,7 +39,7 @@ final class ResultPage extends VBox {
 
         parts = new RowsChart(context);
         notices = Nodes.withId("notices", new NoticesView(context));
-        noticesPane = Nodes.styled(Nodes.scrolling(notices), "notices-strip");
+        noticesPane = Nodes.styled(Nodes.scrollingText(notices), "notices-strip");
         VBox.setVgrow(noticesPane, Priority.NEVER);
         SymbolAction override = new SymbolAction(
                 Message.of("what-if.override"),

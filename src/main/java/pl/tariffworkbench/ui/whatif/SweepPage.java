@@ -35,7 +35,7 @@ final class SweepPage extends VBox {
     private final Label problem = Nodes.withId("sweep-problem", Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
     private final SweepChart chart;
     private final VBox notes = Nodes.withId("sweep-notes", Nodes.styled(new VBox(), "notes"));
-    private final ScrollPane notesPane = Nodes.scrolling(notes);
+    private final ScrollPane notesPane = Nodes.scrollingText(notes);
 
     SweepPage(SweepViewModel model, ViewContext context) {
         this.model = model;

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.ContextMenuEvent;
@@ -81,6 +83,28 @@ class WhatIfJourneyTest extends Journey {
         clickOn("#export-study");
         waitForJobs();
         assertThat(workbook).isNotEmptyFile();
+    }
+
+    @Test
+    void theMonthsBarsSpreadAcrossTheChartAndGrowWithTyping() {
+        open(Language.ENGLISH, Studies.FLEXIBLE_YEAR);
+        List<Bounds> before = barsOfVolume();
+        fill("#field-volume", "24000");
+        List<Bounds> after = barsOfVolume();
+
+        assertThat(after)
+                .hasSize(13)
+                .allSatisfy(bar -> assertThat(bar.getWidth()).isGreaterThan(10));
+        assertThat(after.get(12).getMinX() - after.get(0).getMinX()).isGreaterThan(300);
+        assertThat(after.get(1).getHeight()).isGreaterThan(before.get(1).getHeight());
+    }
+
+    private List<Bounds> barsOfVolume() {
+        WaitForAsyncUtils.waitForFxEvents();
+        return lookup(".chart-content .chart-bar.series0").<Node>queryAll().stream()
+                .map(Node::getBoundsInParent)
+                .sorted(Comparator.comparingDouble(Bounds::getMinX))
+                .toList();
     }
 
     /** A week is 4 300 × 10 × 7/30 × 1.5 = 15 050 zł, times 2.0 alone and times 1.8 as one of two. */
