@@ -8,12 +8,12 @@ import pl.tariffworkbench.domain.value.Unit;
 
 /** A working volume in MWh, with injection and withdrawal capacity in MWh/h. */
 public record Capacities(BigDecimal volume, BigDecimal injection, BigDecimal withdrawal) {
-    public static final Capacities NONE = new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
+    static final Capacities NONE = new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
 
     /** What storage provides. The search numbers them in this order. */
     public static final List<Component> KINDS = List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL);
 
-    public static Capacities of(Function<Component, BigDecimal> amount) {
+    static Capacities of(Function<Component, BigDecimal> amount) {
         return new Capacities(
                 amount.apply(Component.VOLUME), amount.apply(Component.INJECTION), amount.apply(Component.WITHDRAWAL));
     }

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /** Finds the cheapest mixes for one request. It throws a refusal where the version is unusable. */
-public final class Finder {
+final class Finder {
     private static final Set<BookingForm> ALL_FORMS = Set.of(BookingForm.values());
 
     private record Scope(String facility, Set<BookingForm> forms) {}
@@ -30,13 +30,13 @@ public final class Finder {
     private final Map<Scope, Optional<Search>> searches = new HashMap<>();
     private final Map<Scope, Optional<Mix>> mixes = new HashMap<>();
 
-    public Finder(Request request, Progress progress) {
+    Finder(Request request, Progress progress) {
         this.request = request;
         this.progress = progress;
     }
 
     /** The cheapest at any facility that the request accepts. One whose floor is too high is not searched further. */
-    public Mix best() {
+    Mix best() {
         List<Scope> byFloor = request.facilities().stream()
                 .map(facility -> new Scope(facility, ALL_FORMS))
                 .filter(scope -> search(scope).isPresent())
@@ -57,17 +57,17 @@ public final class Finder {
     }
 
     /** The cheapest at a facility, whether or not the request accepts it; empty if nothing there covers the need. */
-    public Optional<Mix> at(String facility) {
+    Optional<Mix> at(String facility) {
         return mix(new Scope(facility, ALL_FORMS));
     }
 
     /** The same, in one form alone. */
-    public Optional<Mix> at(String facility, BookingForm form) {
+    Optional<Mix> at(String facility, BookingForm form) {
         return mix(new Scope(facility, Set.of(form)));
     }
 
     /** What the search had to leave out at the facilities that the request accepts. */
-    public List<Notice> leftOut() {
+    List<Notice> leftOut() {
         Map<Message, List<String>> groups = new LinkedHashMap<>();
         for (String facility : request.facilities()) {
             catalogue(facility)

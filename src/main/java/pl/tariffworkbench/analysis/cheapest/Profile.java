@@ -23,7 +23,7 @@ public final class Profile {
     private final NavigableMap<LocalDate, Capacities> levels = new TreeMap<>();
 
     /** There must be at least one part. */
-    public Profile(List<Part> parts) {
+    Profile(List<Part> parts) {
         for (Part part : parts) {
             levels.merge(part.days().from(), part.capacities(), Capacities::plus);
             levels.merge(part.days().to().plusDays(1), part.capacities().negate(), Capacities::plus);

@@ -20,6 +20,7 @@ import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.InputSummary;
 import pl.tariffworkbench.text.NumberText;
@@ -66,10 +67,20 @@ record Entry(List<Passage> service, List<Passage> period, List<Passage> quantiti
         List<Passage> service = new ArrayList<>(List.of(
                 TextStyle.STRONG.of(
                         group.facility() + " · " + texts.of(group.form().label())),
-                TextStyle.SMALL.of(
-                        texts.get("pdf.group", group.id(), group.firmness().label()))));
+                TextStyle.SMALL.of(texts.get(
+                        "pdf.group",
+                        group.id(),
+                        settled.versions().stream().map(TariffVersion::name).toList())),
+                TextStyle.SMALL.of(texts.of(group.firmness().label()))));
         service.addAll(findings(settled, texts));
+        List<Passage> period = List.of(
+                period(ServicePeriod.read(inputs), texts),
+                TextStyle.SMALL.of(texts.of(inputs.get(BookingFields.TERM).label())));
+        return new Entry(service, period, quantities(inputs, tariff, group, texts), Optional.of(settled.net()));
+    }
 
+    /** Packages are followed, in small print, by what they hold. */
+    private static List<Passage> quantities(Inputs inputs, StorageTariff tariff, StorageGroup group, Texts texts) {
         List<Passage> quantities = new ArrayList<>();
         Optional<Input> packages = inputs.find(BookingFields.PACKAGES);
         packages.ifPresent(
@@ -88,14 +99,7 @@ record Entry(List<Passage> service, List<Passage> period, List<Passage> quantiti
                     .ifPresent(
                             text -> quantities.add((packages.isPresent() ? TextStyle.SMALL : TextStyle.BODY).of(text)));
         }
-        return new Entry(
-                service,
-                List.of(
-                        period(ServicePeriod.read(inputs), texts),
-                        TextStyle.SMALL.of(
-                                texts.of(inputs.get(BookingFields.TERM).label()))),
-                quantities,
-                Optional.of(settled.net()));
+        return quantities;
     }
 
     private static Passage period(DayRange days, Texts texts) {

@@ -61,7 +61,7 @@ public final class Logo {
         }
     }
 
-    public byte[] png() {
+    byte[] png() {
         return png.clone();
     }
 

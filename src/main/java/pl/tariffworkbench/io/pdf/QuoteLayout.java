@@ -41,12 +41,7 @@ final class QuoteLayout {
         addressee();
         bookings();
         disclaimer();
-        if (!contents.schedule().isEmpty()) {
-            heading("pdf.schedule", Grid.heightOfRows(contents.schedule().rowsKeptTogether()));
-            contents.schedule().draw(pages, texts);
-            pages.down(SMALL_GAP);
-            pages.paragraph(TextStyle.SMALL.of(texts.get("pdf.schedule.note")));
-        }
+        schedule(contents.schedule());
         section("pdf.sources", contents.sources().describe(texts));
         section(
                 "pdf.notices",
@@ -113,10 +108,10 @@ final class QuoteLayout {
                 pages,
                 List.of(
                         Grid.Column.left(numberWidth),
-                        Grid.Column.left(174),
-                        Grid.Column.left(119),
-                        Grid.Column.left(106),
-                        Grid.Column.right(56)),
+                        Grid.Column.left(176),
+                        Grid.Column.left(78),
+                        Grid.Column.left(134),
+                        Grid.Column.right(67)),
                 List.of(
                         "",
                         texts.get("pdf.column.service"),
@@ -157,6 +152,18 @@ final class QuoteLayout {
         pages.down(GAP / 2);
         pages.paragraph(TextStyle.BODY.of(
                 Objects.requireNonNullElse(quote.document().quote().disclaimer(), texts.get("pdf.disclaimer"))));
+    }
+
+    /** The note comes first, since a column headed "Working volume" would otherwise be read as MWh. */
+    private void schedule(Schedule schedule) throws IOException {
+        if (!schedule.isEmpty()) {
+            heading(
+                    "pdf.schedule",
+                    TextStyle.SMALL.lineHeight() + SMALL_GAP + Grid.heightOfRows(schedule.rowsKeptTogether()));
+            pages.paragraph(TextStyle.SMALL.of(texts.get("pdf.schedule.note")));
+            pages.down(SMALL_GAP);
+            schedule.draw(pages, texts);
+        }
     }
 
     /** Nothing, not even the heading, if there are no blocks. */

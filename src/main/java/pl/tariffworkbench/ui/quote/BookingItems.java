@@ -1,15 +1,10 @@
 package pl.tariffworkbench.ui.quote;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Iterator;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
@@ -36,20 +31,9 @@ final class BookingItems {
         return item.rule().strip().equalsIgnoreCase(BookingRule.ID);
     }
 
-    static Item blank(String id) {
-        return new Item(id, BookingRule.ID, null, Value.Entries.EMPTY, null);
-    }
-
-    /** The items, followed by the bookings under numbers that none of them has as its id. */
-    static List<Item> appended(List<Item> items, List<Item> bookings) {
-        Set<String> taken = items.stream().map(Item::id).collect(Collectors.toSet());
-        Iterator<String> free = Stream.iterate(items.size() + 1, number -> number + 1)
-                .map(String::valueOf)
-                .filter(id -> !taken.contains(id))
-                .iterator();
-        List<Item> all = new ArrayList<>(items);
-        bookings.forEach(booking -> all.add(booking.withId(free.next())));
-        return all;
+    /** A new item, yet to be named. */
+    static Item of(Draft draft) {
+        return write(draft, new Item("", BookingRule.ID, null, Value.Entries.EMPTY, null));
     }
 
     /** Sets the fields that the wizard asks about. Any others, such as curtailments, stay as they are. */

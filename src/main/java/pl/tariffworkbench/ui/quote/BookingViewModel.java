@@ -148,10 +148,17 @@ final class BookingViewModel {
     /** Adds a booking like the selected one, or like a new quote's. */
     void add() {
         draft.get().or(() -> NewQuote.draft(library(), workbench.today())).ifPresent(like -> {
-            int position = openCase.get().items().size();
-            terms.editItems("", items -> items.add(BookingItems.write(like, BookingItems.blank(openCase.freeId()))));
-            openCase.selected().set(position);
+            append(openCase.get().items(), List.of(BookingItems.of(like)));
         });
+    }
+
+    /** Makes the quote these items and then the bookings, in one step to undo, and selects the first booking. */
+    void append(List<Item> kept, List<Item> bookings) {
+        terms.editItems("", items -> {
+            items.clear();
+            items.addAll(BookingNames.appended(kept, bookings, workbench.texts()));
+        });
+        openCase.selected().set(kept.size());
     }
 
     private void answer(String topic, UnaryOperator<Answers> change) {

@@ -4,9 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
@@ -14,6 +16,9 @@ import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.state.Workbench;
 
 /** The quote that the wizard starts from. It lies within its tariff's validity, so it has a price and no notices. */
 public final class NewQuote {
@@ -22,10 +27,21 @@ public final class NewQuote {
 
     private NewQuote() {}
 
+    /** With its booking named in the system's language. */
     public static Case of(TariffLibrary library, LocalDate today) {
-        return Case.EMPTY.withItems(
-                draft(library, today).map(draft -> BookingItems.write(draft, BookingItems.blank("1"))).stream()
-                        .toList());
+        return of(library, today, new Texts(Language.ofSystem()));
+    }
+
+    public static Case of(TariffLibrary library, LocalDate today, Texts texts) {
+        return Case.EMPTY.withItems(BookingNames.appended(List.of(), bookings(library, today), texts));
+    }
+
+    /** Whether the items are still a new quote's, in whatever language they were named. */
+    static boolean isUntouched(List<Item> items, Workbench workbench) {
+        return items.stream()
+                .map(item -> item.withId(""))
+                .toList()
+                .equals(bookings(workbench.calculator().library(), workbench.today()));
     }
 
     /** Under the version in force today or, failing that, the last one that was. */
@@ -46,6 +62,10 @@ public final class NewQuote {
                             Map.of()),
                     library);
         });
+    }
+
+    private static List<Item> bookings(TariffLibrary library, LocalDate today) {
+        return draft(library, today).map(BookingItems::of).stream().toList();
     }
 
     private static Optional<TariffVersion> lastInForce(TariffLibrary library) {

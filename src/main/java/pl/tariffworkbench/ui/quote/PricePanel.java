@@ -10,6 +10,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Money;
@@ -24,6 +25,7 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 final class PricePanel extends VBox {
 
     private static final double NOTICES_SHARE = 0.4;
+    private static final String SEPARATOR = " · ";
 
     private final QuoteViewModel model;
     private final Texts texts;
@@ -49,7 +51,9 @@ final class PricePanel extends VBox {
         // Each scrolls by itself, so that many bookings never push the notices out of sight.
         ScrollPane listPane = Nodes.scrolling(Nodes.column(bookings, add));
         listPane.setPrefHeight(0);
-        ScrollPane noticesPane = Nodes.scrolling(notices);
+        ScrollPane noticesPane = Nodes.styled(Nodes.scrolling(notices), "reading");
+        noticesPane.focusTraversableProperty().bind(notices.visibleProperty());
+        noticesPane.setAccessibleText(texts.get("pdf.notices"));
         VBox.setVgrow(noticesPane, Priority.NEVER);
         noticesPane.maxHeightProperty().bind(heightProperty().multiply(NOTICES_SHARE));
         noticesPane.setMinHeight(0);
@@ -91,6 +95,12 @@ final class PricePanel extends VBox {
         }
     }
 
+    /** The group and the term on one line, and each further part of the description on its own. */
+    private String inLines(Item item) {
+        String lines = model.describe(item).replace(SEPARATOR, "\n").replaceFirst("\n", SEPARATOR);
+        return model.versionToShow(item).map(version -> lines + "\n" + version).orElse(lines);
+    }
+
     private final class BookingCard extends VBox {
 
         private final Label description = Nodes.paragraph("", Styles.TEXT_SMALL);
@@ -116,11 +126,7 @@ final class PricePanel extends VBox {
             position = newPosition;
             Optional<Refusal> refused = model.price().getValue().refusalAt(position);
 
-            description.setText(
-                    model.describe(settlement.item()).replace(" · ", "\n").replaceFirst("\n", " · ")
-                            + model.versionToShow(settlement.item())
-                                    .map(name -> "\n" + name)
-                                    .orElse(""));
+            description.setText(inLines(settlement.item()));
             amount.setText(
                     refused.isPresent() ? "–" : texts.money(settlement.outcome().net()));
             Nodes.showText(

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.storage.BookingFields;
@@ -25,6 +27,8 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 /** Step 4: the form of the booking, and how much. */
 final class QuantitiesPage extends VBox {
 
+    private static final int COUNT_WIDTH = 266;
+
     private final BookingViewModel model;
     private final ViewContext context;
 
@@ -35,16 +39,25 @@ final class QuantitiesPage extends VBox {
 
         Node packages = packages();
         Node separately = Nodes.evenly(volume(), capacity(Component.INJECTION), capacity(Component.WITHDRAWAL));
-        getChildren()
-                .addAll(
-                        new OfferCards<>(model.offers(Offers::products), 3, model::chooseProduct, context),
-                        packages,
-                        separately);
+        Node forms = new OfferCards<>(model.offers(Offers::products), 3, model::chooseProduct, context);
+        forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
+        getChildren().addAll(forms, packages, separately);
 
         whenDrafted(draft -> {
             Nodes.setShown(packages, draft.group().form() == BookingForm.PACKAGE);
             Nodes.setShown(separately, draft.group().form() != BookingForm.PACKAGE);
         });
+    }
+
+    /** A digit typed on a card starts the first quantity, which saves tabbing past the other cards. */
+    private static void startQuantity(KeyEvent key, Node quantities) {
+        if (key.getCharacter().matches("[0-9]")
+                && !key.isShortcutDown()
+                && quantities.lookup(".number-input") instanceof TextField first) {
+            first.requestFocus();
+            first.setText(key.getCharacter());
+            first.end();
+        }
     }
 
     private Node packages() {
@@ -65,9 +78,9 @@ final class QuantitiesPage extends VBox {
             });
         }
 
-        Nodes.keepWidth(count, 240);
+        Nodes.keepWidth(count, COUNT_WIDTH);
         contents.setMaxHeight(USE_PREF_SIZE);
-        return new HBox(2 * Nodes.GAP, count, Nodes.growing(contents));
+        return new HBox(count, Nodes.growing(contents));
     }
 
     private Node volume() {

@@ -22,20 +22,22 @@ import pl.tariffworkbench.ui.files.CaseFiles;
 /** The wizard's frame: the steps above, the page, Back and Next below, and the running price beside. */
 final class QuoteView extends BorderPane {
 
+    private final QuotePagesViewModel pages;
     private final QuoteViewModel model;
     private final CaseFiles files;
     private final ViewContext context;
     private final VBox page = Nodes.growing(Nodes.column());
-    private ViewContext pageContext;
+    private final ViewContext pageContext;
 
-    QuoteView(QuoteViewModel model, CaseFiles files, ViewContext context) {
-        this.model = model;
+    QuoteView(QuotePagesViewModel pages, CaseFiles files, ViewContext context) {
+        this.pages = pages;
+        this.model = pages.wizard();
         this.files = files;
         this.context = context;
         this.pageContext = context.child();
 
         page.setMinHeight(0);
-        VBox main = Nodes.styled(Nodes.column(stepper(), page, footer()), "page");
+        VBox main = Nodes.styled(Nodes.column(stepper(), page, footer()), "page", "wizard");
         main.setMinSize(0, 0);
         setCenter(main);
         setRight(new PricePanel(model, context));
@@ -49,7 +51,6 @@ final class QuoteView extends BorderPane {
     /** Only the page in view exists, so a keystroke updates nothing hidden. */
     private void showPage(QuoteStep step, boolean editable) {
         pageContext.end();
-        pageContext = context.child();
 
         Node content = switch (step) {
             case CUSTOMER -> Nodes.scrolling(new CustomerPage(model, pageContext));
@@ -105,14 +106,8 @@ final class QuoteView extends BorderPane {
         HBox finish = Nodes.row(
                 Nodes.button("save", context.text("shell.menu.save"), Feather.SAVE, files::save),
                 Nodes.button("export", context.text("shell.menu.exportExcel"), Feather.DOWNLOAD, files::exportWorkbook),
-                Nodes.button(
-                        "pdf",
-                        context.text("send.menu"),
-                        Feather.SEND,
-                        () -> model.show(QuotePage.PDF),
-                        Styles.ACCENT));
-        Button fromNeed =
-                Nodes.button("from-need", context.text("need.start"), Feather.TARGET, () -> model.show(QuotePage.NEED));
+                Nodes.button("pdf", context.text("send.menu"), Feather.SEND, pages::showPdf, Styles.ACCENT));
+        Button fromNeed = Nodes.button("from-need", context.text("need.start"), Feather.TARGET, pages::showNeed);
         fromNeed.setTooltip(new Tooltip(context.text("need.start.help")));
 
         context.watch(model.step(), step -> {

@@ -13,7 +13,6 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.InputSummary;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -28,11 +27,7 @@ final class QuoteViewModel {
     private final BookingViewModel booking;
     private final ObjectProperty<QuoteStep> step = new SimpleObjectProperty<>(QuoteStep.CUSTOMER);
     private final ObjectProperty<QuotePrice> price;
-    private final ObjectProperty<QuotePage> page = new SimpleObjectProperty<>(QuotePage.WIZARD);
     private final SlowItems slowItems;
-
-    /** The quote's items as the last option from a need left them. Another option may replace them unasked. */
-    private List<Item> adopted = List.of();
 
     private Optional<Totals> lastGood = Optional.empty();
 
@@ -103,57 +98,20 @@ final class QuoteViewModel {
                 .map(TariffVersion::name);
     }
 
-    ObservableValue<QuotePage> page() {
-        return page;
-    }
-
-    ObservableValue<Boolean> isInView(QuotePage wanted) {
-        return workbench.screen().flatMap(screen -> page.map(shown -> screen == ScreenId.QUOTE && shown == wanted));
-    }
-
-    /** From any screen. */
-    void show(QuotePage wanted) {
-        page.set(wanted);
-        workbench.screen().set(ScreenId.QUOTE);
-    }
-
-    /** The version of the selected booking or, with none selected, the first. */
+    /** The version of the selected booking or, with none selected, a new quote's. */
     TariffVersion version() {
         return booking.draft()
                 .getValue()
+                .or(() -> NewQuote.draft(workbench.calculator().library(), workbench.today()))
                 .map(draft -> draft.tariff().figures().version())
                 .orElseGet(() ->
                         workbench.calculator().library().of(Family.STORAGE).get(0));
     }
 
-    /** Makes the bookings the quote, in one step to undo. If it has items of the user's own, they choose what stays. */
-    void adopt(List<Item> bookings) {
-        List<Item> present = openCase.get().items();
-        Message replace = Message.of("need.adopt.replace");
-        boolean untouched = present.isEmpty()
-                || present.equals(adopted)
-                || present.equals(NewQuote.of(workbench.calculator().library(), workbench.today())
-                        .items());
-        Optional<Message> answer = untouched
-                ? Optional.of(replace)
-                : workbench
-                        .desktop()
-                        .dialogs()
-                        .ask(
-                                Message.of("need.adopt.question"),
-                                Message.of("need.adopt.detail", present.size()),
-                                List.of(Message.of("need.adopt.add"), replace));
-        answer.map(replace::equals).ifPresent(replacing -> {
-            List<Item> kept = replacing ? List.of() : present;
-            terms.editItems("", items -> {
-                items.clear();
-                items.addAll(BookingItems.appended(kept, bookings));
-            });
-            adopted = replacing ? openCase.get().items() : List.of();
-            selected().set(kept.size());
-            step.set(QuoteStep.REVIEW);
-            page.set(QuotePage.WIZARD);
-        });
+    /** Goes to the last step, with the items that are kept and then the bookings. */
+    void review(List<Item> kept, List<Item> bookings) {
+        booking.append(kept, bookings);
+        step.set(QuoteStep.REVIEW);
     }
 
     void move(int steps) {
@@ -177,7 +135,6 @@ final class QuoteViewModel {
         boolean isNew =
                 openCase.file().getValue().isEmpty() && openCase.get().title().isEmpty();
         step.set(isNew ? QuoteStep.CUSTOMER : QuoteStep.REVIEW);
-        page.set(QuotePage.WIZARD);
     }
 
     /** Whether editing the selected booking is all that has spoilt a price that was whole. */

@@ -74,8 +74,7 @@ final class TermPage extends VBox {
         dayField = new FormField(texts.get("core.field.from"), day);
         lengthField = new FormField(texts.get("quote.period.length"), length);
 
-        HBox period = Nodes.styled(
-                new HBox(2 * Nodes.GAP, storageYearField, monthField, dayField, lengthField), "period-fields");
+        HBox period = Nodes.styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
         getChildren()
                 .addAll(new OfferCards<>(model.offers(Offers::terms), 3, model::chooseUnit, context), period, summary);
         context.watch(model.draft(), draft -> draft.ifPresent(this::show));

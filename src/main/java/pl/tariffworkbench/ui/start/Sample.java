@@ -1,6 +1,9 @@
 package pl.tariffworkbench.ui.start;
 
+import java.util.ArrayList;
+import java.util.List;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
@@ -10,14 +13,19 @@ import pl.tariffworkbench.ui.state.ScreenId;
 
 /** A case to look round in: a file under {@code samples/}, titled in the user's language. */
 enum Sample implements Coded {
-    QUOTE(ScreenId.QUOTE),
-    SCENARIOS(ScreenId.WHAT_IF),
+    QUOTE(ScreenId.QUOTE, "start.item.year", "start.item.topUp"),
+    SCENARIOS(ScreenId.WHAT_IF, "start.item.flexible"),
     INVOICES(ScreenId.CASE);
 
     private final ScreenId screen;
 
-    Sample(ScreenId screen) {
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> itemNames;
+
+    /** The keys name the first items. Any others keep the ids of the file. */
+    Sample(ScreenId screen, String... itemNames) {
         this.screen = screen;
+        this.itemNames = List.of(itemNames);
     }
 
     /** Where it is best seen. */
@@ -34,7 +42,11 @@ enum Sample implements Coded {
     }
 
     Case read(Texts texts) {
-        return ShippedFile.read("samples/" + code() + ".json", CaseFile::fromJson)
-                .withTitle(texts.of(title()));
+        Case document = ShippedFile.read("samples/" + code() + ".json", CaseFile::fromJson);
+        List<Item> items = new ArrayList<>(document.items());
+        for (int i = 0; i < itemNames.size(); i++) {
+            items.set(i, items.get(i).withId(texts.get(itemNames.get(i))));
+        }
+        return document.withTitle(texts.of(title())).withItems(items);
     }
 }

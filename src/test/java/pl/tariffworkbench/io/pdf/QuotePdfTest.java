@@ -47,7 +47,13 @@ class QuotePdfTest {
         assertThat(text)
                 .contains("Źródło Sp. z o.o.", "ul. Łąkowa 1", "Oferta nr 12/2018", "Ciepłownia Północ", "ul. Długa 5")
                 .contains("01.03.2018", "31.03.2018", "Tylko do wglądu.")
-                .contains("2 pakiety", "Odbiór 0,368 MWh/h", "październik 2018", "401 654,59 zł", "494 035,15 zł")
+                .contains(
+                        "Grupa MZW1p · GSP 1/2018",
+                        "2 pakiety",
+                        "Odbiór 0,368 MWh/h",
+                        "październik 2018",
+                        "401 654,59 zł",
+                        "494 035,15 zł")
                 .contains("Biuletyn URE 23/2018", "5.1.3, 5.1.4, 5.1.5", "Niepełny miesiąc")
                 .doesNotContain("Kodeksu");
         assertThat(CaseFile.fromJson(CaseFile.toJson(document))).isEqualTo(document);

@@ -88,7 +88,8 @@ class QuoteJourneyTest extends Journey {
         type(KeyCode.TAB, KeyCode.ENTER);
         assertThat(allShown(".page")).contains("For how long?");
         type(KeyCode.ENTER);
-        assertThat(allShown(".side-panel")).contains("Monthly");
+        write("25", 0);
+        assertThat(allShown(".side-panel")).contains("Monthly", "Packages 25");
         assertThat(workbench.openCase().get().customer()).isEqualTo("Huta");
         assertThat(allShown(".side-panel")).contains("GIM Sanok 1p");
 

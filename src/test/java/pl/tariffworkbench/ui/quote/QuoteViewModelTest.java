@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.BookingForm;
@@ -23,10 +24,11 @@ import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.Wiring;
 import pl.tariffworkbench.ui.state.Offer;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -135,14 +137,16 @@ class QuoteViewModelTest {
     }
 
     @Test
-    void aNewCaseStartsFromTheFirstQuestion() {
-        model.step().set(QuoteStep.REVIEW);
-        model.show(QuotePage.PDF);
+    void aSearchInTheCaseIsPricedOnceWhileTheTitleIsTyped() throws FileProblem {
+        workbench
+                .openCase()
+                .replace(CaseFile.read(Path.of("src/test/resources/formats/case-1-quote.json")), Optional.empty());
+        Settlement first = price().settlements().get(0);
 
-        Wiring.caseFiles(workbench).startNew();
+        model.terms().ofCase().title().set("Winter");
 
-        assertThat(model.page().getValue()).isEqualTo(QuotePage.WIZARD);
-        assertThat(model.step().get()).isEqualTo(QuoteStep.CUSTOMER);
+        assertThat(price().totals().net()).isEqualTo("401654.59");
+        assertThat(price().settlements().get(0)).isSameAs(first);
     }
 
     @Test

@@ -22,32 +22,38 @@ import pl.tariffworkbench.ui.state.NumberEntry;
 
 /** The same need on every day of a period. */
 final class LevelNeed {
+
     private final ObjectProperty<Parsed<LocalDate>> from;
     private final ObjectProperty<Parsed<LocalDate>> to;
     private final Map<Component, NumberEntry> entries = new EnumMap<>(Component.class);
-    private final Map<Component, Optional<Value>> amounts = new EnumMap<>(Component.class);
+    private final Map<Component, Value> amounts = new EnumMap<>(Component.class);
     private final ObjectProperty<Optional<Message>> problemWithEnd = new SimpleObjectProperty<>(Optional.empty());
+    private LocalDate lastReadFrom;
+    private LocalDate lastReadTo;
 
-    LevelNeed(DayRange days, Capacities example, ObservableValue<Texts> texts, Runnable whenChanged) {
-        from = new SimpleObjectProperty<>(Parsed.of(days.from()));
-        to = new SimpleObjectProperty<>(Parsed.of(days.to()));
+    LevelNeed(TypedNeed.Level first, ObservableValue<Texts> texts, Runnable whenChanged) {
+        lastReadFrom = first.from();
+        lastReadTo = first.to();
+        from = new SimpleObjectProperty<>(Parsed.of(first.from()));
+        to = new SimpleObjectProperty<>(Parsed.of(first.to()));
         Stream.of(from, to)
                 .forEach(day -> day.subscribe((before, now) -> {
-                    checkEnd();
+                    readDays();
                     whenChanged.run();
                 }));
+        readDays();
+
+        amounts.putAll(first.amounts());
         for (Component kind : Capacities.KINDS) {
-            amounts.put(kind, Optional.of(Value.of(example.get(kind))));
             entries.put(kind, new NumberEntry(texts, typed -> {
-                amounts.put(kind, typed);
-                entry(kind).object(typed.flatMap(value -> NeedRows.problemWith(kind, value)));
+                typed.ifPresentOrElse(amount -> amounts.put(kind, amount), () -> amounts.remove(kind));
+                checkAmounts();
                 whenChanged.run();
             }));
             entry(kind).show(amount(kind));
         }
-        // An entry forgets the objection when it is written out in another language.
-        texts.subscribe((before, now) -> entries.forEach(
-                (kind, entry) -> entry.object(amount(kind).flatMap(value -> NeedRows.problemWith(kind, value)))));
+        // Also after a change of language, since an entry forgets the objection when it is written out again.
+        texts.subscribe(now -> checkAmounts());
     }
 
     ObjectProperty<Parsed<LocalDate>> from() {
@@ -66,6 +72,10 @@ final class LevelNeed {
         return requireNonNull(entries.get(kind));
     }
 
+    TypedNeed.Level typed() {
+        return new TypedNeed.Level(lastReadFrom, lastReadTo, Map.copyOf(amounts));
+    }
+
     /** Empty while any field has a problem. */
     Optional<List<Value>> rows() {
         boolean flawed = from.get().problem().isPresent()
@@ -74,25 +84,25 @@ final class LevelNeed {
                         .anyMatch(entry -> entry.problem().getValue().isPresent());
         return flawed
                 ? Optional.empty()
-                : Optional.of(List.of(NeedRows.row(
-                        new DayRange(
-                                from.get().found().orElseThrow(),
-                                to.get().found().orElseThrow()),
-                        this::amount)));
+                : Optional.of(List.of(NeedRows.row(new DayRange(lastReadFrom, lastReadTo), amounts)));
     }
 
     private Optional<Value> amount(Component kind) {
-        return requireNonNull(amounts.get(kind));
+        return Optional.ofNullable(amounts.get(kind));
     }
 
-    private void checkEnd() {
-        problemWithEnd.set(to.get()
-                .problem()
-                .or(() -> from.get()
-                        .found()
-                        .flatMap(first -> to.get()
-                                .found()
-                                .filter(last -> last.isBefore(first))
-                                .map(last -> Message.of("core.period.backwards", last, first)))));
+    private void checkAmounts() {
+        entries.forEach(
+                (kind, entry) -> entry.object(amount(kind).flatMap(value -> NeedRows.problemWith(kind, value))));
+    }
+
+    private void readDays() {
+        lastReadFrom = from.get().found().orElse(lastReadFrom);
+        lastReadTo = to.get().found().orElse(lastReadTo);
+        Optional<Message> backwards = from.get()
+                .found()
+                .filter(first -> lastReadTo.isBefore(first))
+                .map(first -> Message.of("core.period.backwards", lastReadTo, first));
+        problemWithEnd.set(to.get().problem().or(() -> backwards));
     }
 }

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
@@ -31,36 +30,31 @@ import pl.tariffworkbench.ui.grid.GridModel;
 
 /** A need month by month, as a grid. A text that cannot be read is kept, and marked. */
 final class MonthlyNeed implements GridModel {
-    private static final int MOST_ROWS = 120;
 
     /** Narrow enough to leave the figures their room, and the same in both languages. */
     private static final DateTimeFormatter MONTH = DateTimeFormatter.ofPattern("MM.uuuu", Locale.ROOT);
 
-    /** What was typed into a cell, and what it was read as then. */
-    private record Typed<T>(String text, Parsed<T> parsed) {
-        static <T> Typed<T> of(T value) {
-            return new Typed<>("", Parsed.of(value));
-        }
-
-        GridCell cell(Function<T, String> written, Function<T, Optional<Message>> check, Texts texts) {
-            Optional<Message> problem = parsed.problem().or(() -> parsed.found().flatMap(check));
-            return GridCell.of(parsed.found().map(written).orElse(text))
-                    .withProblem(problem.map(texts::of).orElse(""));
-        }
-    }
-
     private static final class Row {
-        Typed<YearMonth> month;
-        final Map<Component, Typed<BigDecimal>> amounts = new EnumMap<>(Component.class);
 
-        Row(Typed<YearMonth> month) {
-            this.month = month;
+        String typedMonth = "";
+        Parsed<YearMonth> month = TimeParser.month("");
+        final Map<Component, Value> amounts = new EnumMap<>(Component.class);
+
+        void setMonth(String typed) {
+            typedMonth = typed;
+            month = TimeParser.month(typed);
         }
 
-        Optional<Value> amount(Component kind) {
-            return Optional.ofNullable(amounts.get(kind))
-                    .flatMap(typed -> typed.parsed.found())
-                    .map(Value::of);
+        /** Stays as it is if the other's month cannot be read. */
+        void follow(Row earlier) {
+            earlier.month
+                    .found()
+                    .ifPresent(before -> setMonth(before.plusMonths(1).toString()));
+        }
+
+        TypedNeed.MonthRow typed() {
+            return new TypedNeed.MonthRow(
+                    month.found().map(YearMonth::toString).orElse(typedMonth), Map.copyOf(amounts));
         }
     }
 
@@ -68,15 +62,19 @@ final class MonthlyNeed implements GridModel {
     private final List<Row> rows = new ArrayList<>();
     private final IntegerProperty revision = new SimpleIntegerProperty();
 
-    MonthlyNeed(YearMonth first, List<Capacities> example, ObservableValue<Texts> texts) {
+    /** There must be at least one row. */
+    MonthlyNeed(List<TypedNeed.MonthRow> first, ObservableValue<Texts> texts) {
         this.texts = texts;
-        for (Capacities needed : example) {
-            Row row = new Row(Typed.of(first.plusMonths(rows.size())));
-            Capacities.KINDS.stream()
-                    .filter(kind -> needed.get(kind).signum() > 0)
-                    .forEach(kind -> row.amounts.put(kind, Typed.of(needed.get(kind))));
+        for (TypedNeed.MonthRow typed : first) {
+            Row row = new Row();
+            row.setMonth(typed.month());
+            row.amounts.putAll(typed.amounts());
             rows.add(row);
         }
+    }
+
+    List<TypedNeed.MonthRow> typed() {
+        return rows.stream().map(Row::typed).toList();
     }
 
     /** Empty while a row that needs anything has a problem. */
@@ -88,14 +86,14 @@ final class MonthlyNeed implements GridModel {
                 if (hasProblem(i)) {
                     return Optional.empty();
                 }
-                needs.add(NeedRows.row(DayRange.of(row.month.parsed.found().orElseThrow()), row::amount));
+                needs.add(NeedRows.row(DayRange.of(row.month.found().orElseThrow()), row.amounts));
             }
         }
         return Optional.of(needs);
     }
 
     void addMonth() {
-        if (rows.size() < MOST_ROWS) {
+        if (rows.size() < TypedNeed.MOST_MONTHS) {
             append();
             changed();
         }
@@ -124,28 +122,19 @@ final class MonthlyNeed implements GridModel {
 
     @Override
     public GridCell cell(int row, int column) {
-        Texts words = texts.getValue();
-        if (column == 0) {
-            return rows.get(row).month.cell(MONTH::format, month -> repetition(row, month), words);
-        }
-        Component kind = Capacities.KINDS.get(column - 1);
-        Typed<BigDecimal> typed = rows.get(row).amounts.get(kind);
-        return typed == null
-                ? GridCell.of("")
-                : typed.cell(words.numbers()::of, number -> NeedRows.problemWith(kind, Value.of(number)), words);
+        return column == 0 ? monthCell(row) : amountCell(rows.get(row), Capacities.KINDS.get(column - 1));
     }
 
     @Override
     public Optional<Message> setTexts(List<CellText> edits) {
-        if (edits.stream().anyMatch(edit -> edit.row() >= MOST_ROWS)) {
-            return Optional.of(Message.of("need.tooManyMonths", MOST_ROWS));
+        if (edits.stream().anyMatch(edit -> edit.row() >= TypedNeed.MOST_MONTHS)) {
+            return Optional.of(Message.of("need.tooManyMonths", TypedNeed.MOST_MONTHS));
         }
-        boolean movesAll =
-                edits.size() == 1 && edits.get(0).row() == 0 && edits.get(0).column() == 0;
         edits.forEach(this::set);
-        if (movesAll) {
-            IntStream.range(1, rows.size())
-                    .forEach(row -> after(row - 1).ifPresent(month -> rows.get(row).month = month));
+        boolean firstMonthAlone =
+                edits.size() == 1 && edits.get(0).row() == 0 && edits.get(0).column() == 0;
+        if (firstMonthAlone && rows.get(0).month.found().isPresent()) {
+            IntStream.range(1, rows.size()).forEach(row -> rows.get(row).follow(rows.get(row - 1)));
         }
         changed();
         return Optional.empty();
@@ -161,35 +150,57 @@ final class MonthlyNeed implements GridModel {
         return true;
     }
 
+    private GridCell monthCell(int position) {
+        Row row = rows.get(position);
+        return marked(
+                row.month.found().map(MONTH::format).orElse(row.typedMonth),
+                row.month.problem().or(() -> row.month.found().flatMap(month -> repetition(position, month))));
+    }
+
+    private GridCell amountCell(Row row, Component kind) {
+        Value amount = row.amounts.get(kind);
+        if (amount == null) {
+            return GridCell.of("");
+        }
+        Optional<Message> unreadable =
+                amount instanceof Value.Text typed ? parse(typed.text()).problem() : Optional.empty();
+        return marked(texts.getValue().value(amount), unreadable.or(() -> NeedRows.problemWith(kind, amount)));
+    }
+
+    private GridCell marked(String text, Optional<Message> problem) {
+        return GridCell.of(text).withProblem(problem.map(texts.getValue()::of).orElse(""));
+    }
+
     private void set(CellText edit) {
         while (rows.size() <= edit.row()) {
             append();
         }
         Row row = rows.get(edit.row());
         if (edit.column() == 0) {
-            row.month = new Typed<>(edit.text(), TimeParser.month(edit.text()));
+            row.setMonth(edit.text());
         } else if (edit.text().isBlank()) {
             row.amounts.remove(Capacities.KINDS.get(edit.column() - 1));
         } else {
-            Parsed<BigDecimal> number =
-                    NumberParser.forTyping(texts.getValue().language()).parse(edit.text());
-            row.amounts.put(Capacities.KINDS.get(edit.column() - 1), new Typed<>(edit.text(), number));
+            Value amount = parse(edit.text()).found().<Value>map(Value::of).orElse(Value.of(edit.text()));
+            row.amounts.put(Capacities.KINDS.get(edit.column() - 1), amount);
         }
     }
 
-    private void append() {
-        rows.add(new Row(after(rows.size() - 1).orElseGet(() -> new Typed<>("", TimeParser.month("")))));
+    private Parsed<BigDecimal> parse(String typed) {
+        return NumberParser.forTyping(texts.getValue().language()).parse(typed);
     }
 
-    private Optional<Typed<YearMonth>> after(int row) {
-        return rows.get(row).month.parsed.found().map(month -> Typed.of(month.plusMonths(1)));
+    private void append() {
+        Row row = new Row();
+        row.follow(rows.get(rows.size() - 1));
+        rows.add(row);
     }
 
     /** The rule would add the two rows up, which in a profile is more likely a slip. */
     private Optional<Message> repetition(int row, YearMonth month) {
         return IntStream.range(0, row)
                 .filter(earlier -> !rows.get(earlier).amounts.isEmpty()
-                        && rows.get(earlier).month.parsed.found().equals(Optional.of(month)))
+                        && rows.get(earlier).month.found().equals(Optional.of(month)))
                 .mapToObj(earlier -> Message.of("need.monthTwice", month, earlier + 1))
                 .findFirst();
     }

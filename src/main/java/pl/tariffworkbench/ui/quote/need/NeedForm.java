@@ -26,8 +26,12 @@ import pl.tariffworkbench.ui.grid.GridView;
 
 /** The need itself: level, or month by month. */
 final class NeedForm extends VBox {
-    NeedForm(NeedViewModel model, ViewContext context) {
+    private final GridView grid;
+
+    NeedForm(NeedFormViewModel model, ViewContext context) {
         super(Nodes.GAP);
+        grid = Nodes.growing(new GridView(context.text("need.byMonth"), model.grid(), context));
+        grid.setPrefHeight(0);
         getStyleClass().add("need-form");
         Node level = level(model.level(), context);
         Node monthly = monthly(model, context);
@@ -45,6 +49,11 @@ final class NeedForm extends VBox {
             Nodes.setShown(level, !byMonth);
             Nodes.setShown(monthly, byMonth);
         });
+    }
+
+    /** So that the need can be typed or pasted at once. */
+    void focusFigures() {
+        (grid.getParent().isVisible() ? grid : lookup("#need-volume")).requestFocus();
     }
 
     private static Node level(LevelNeed need, ViewContext context) {
@@ -84,9 +93,7 @@ final class NeedForm extends VBox {
         return field;
     }
 
-    private static Node monthly(NeedViewModel model, ViewContext context) {
-        GridView grid = Nodes.growing(new GridView(context.text("need.byMonth"), model.grid(), context));
-        grid.setPrefHeight(0);
+    private Node monthly(NeedFormViewModel model, ViewContext context) {
         return Nodes.growing(new VBox(
                 Nodes.GAP / 3.0,
                 grid,

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,6 +14,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.cheapest.Alternatives;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -29,24 +31,32 @@ public final class NeedView extends VBox {
     private static final int PICKER_WIDTH = 200;
     private static final double STALE_OPACITY = 0.45;
 
+    /** The need is written down once the typing has paused for this long. */
+    private static final Duration PAUSE = Duration.seconds(1);
+
     private final NeedViewModel model;
+    private final NeedFormViewModel form;
     private final ViewContext context;
     private final Texts texts;
 
     public NeedView(NeedViewModel model, Runnable back, ViewContext context) {
         super(Nodes.GAP);
         this.model = model;
+        this.form = model.form();
         this.context = context;
         this.texts = context.texts();
         getStyleClass().add("page");
         getStylesheets().add(Nodes.stylesheet("need.css"));
         setMinSize(0, 0);
 
-        HBox body = Nodes.growing(new HBox(2 * Nodes.GAP, new NeedForm(model, context), Nodes.growing(results())));
+        NeedForm needForm = new NeedForm(form, context);
+        HBox body = Nodes.growing(new HBox(2 * Nodes.GAP, needForm, Nodes.growing(results())));
         body.setMinHeight(0);
         getChildren().addAll(header(), body, footer(back));
-        Platform.runLater(() ->
-                lookup(model.byMonth().get() ? "#need-shape-1" : "#need-volume").requestFocus());
+        PauseTransition pause = new PauseTransition(PAUSE);
+        pause.setOnFinished(event -> form.remember());
+        context.watch(form.changes(), revision -> pause.playFromStart());
+        Platform.runLater(needForm::focusFigures);
     }
 
     private Node header() {
@@ -56,23 +66,17 @@ public final class NeedView extends VBox {
                 "need-facility",
                 "quote.facility",
                 name -> name.orElse(texts.get("need.anyFacility")),
-                model::chooseFacility);
+                form::chooseFacility);
         Picker<NeedTerms.Service> service =
-                picker("need-service", "quote.firmness", chosen -> texts.of(chosen.label()), model::chooseService);
+                picker("need-service", "quote.firmness", chosen -> texts.of(chosen.label()), form::chooseService);
         Runnable show = () -> {
-            NeedTerms terms = model.terms().getValue();
-            List<TariffVersion> versions = model.versions().getValue();
-            version.show(
-                    versions,
-                    versions.stream()
-                            .filter(offered -> offered.id().equals(terms.tariff()))
-                            .findFirst()
-                            .orElse(null));
-            facility.show(model.facilities(), terms.facility());
+            NeedTerms terms = form.terms().getValue();
+            version.show(form.versions().getValue(), form.version().orElse(null));
+            facility.show(form.facilities(), terms.facility());
             service.show(List.of(NeedTerms.Service.values()), terms.service());
         };
-        context.watch(model.terms(), terms -> show.run());
-        context.watch(model.versions(), versions -> show.run());
+        context.watch(form.terms(), terms -> show.run());
+        context.watch(form.versions(), versions -> show.run());
         return Nodes.row(Nodes.heading(texts.get("need.heading")), Nodes.spacer(), version, facility, service);
     }
 
@@ -93,9 +97,9 @@ public final class NeedView extends VBox {
         found.setMinHeight(0);
         Label problem = Nodes.withId("need-problem", Nodes.paragraph("", "callout"));
         context.watch(model.found(), alternatives -> Nodes.setShown(found, alternatives.isPresent()));
-        context.watch(model.problem(), message -> {
-            Nodes.showText(problem, message.map(texts::of).orElse(""));
-        });
+        context.watch(
+                model.problem(),
+                message -> Nodes.showText(problem, message.map(texts::of).orElse("")));
         context.watch(model.state(), state -> found.setOpacity(state == LatestJob.State.IDLE ? 1 : STALE_OPACITY));
         VBox results = new VBox(problem, found);
         results.setMinSize(0, 0);
@@ -138,13 +142,10 @@ public final class NeedView extends VBox {
 
     private Node footer(Runnable back) {
         Button again = Nodes.button("need-again", texts.get("need.searchAgain"), Feather.REFRESH_CW, model::search);
-        Button use = Nodes.button(
-                "need-use",
-                texts.get("need.use"),
-                Feather.ARROW_RIGHT,
-                () -> model.chosen().get().ifPresent(model::use),
-                Styles.ACCENT);
+        Button use =
+                Nodes.button("need-use", texts.get("need.use"), Feather.ARROW_RIGHT, model::useChosen, Styles.ACCENT);
         use.setContentDisplay(ContentDisplay.RIGHT);
+        use.setDefaultButton(true);
         context.watch(model.state(), state -> Nodes.setShown(again, state == LatestJob.State.STOPPED));
         context.watch(
                 model.state()

@@ -40,7 +40,9 @@ final class OptionDetails extends HBox {
                 context);
         kinds.getChildren().forEach(button -> button.getStyleClass().add(Styles.SMALL));
         kinds.setAlignment(Pos.CENTER_RIGHT);
-        ScrollPane bookings = Nodes.scrolling(list);
+        ScrollPane bookings = Nodes.styled(Nodes.scrolling(list), "reading");
+        bookings.setFocusTraversable(true);
+        bookings.setAccessibleText(texts.get("need.bookings"));
         Nodes.keepWidth(bookings, LIST_WIDTH);
         bookings.setPrefHeight(0);
         getChildren().addAll(bookings, Nodes.growing(new VBox(kinds, chart)));

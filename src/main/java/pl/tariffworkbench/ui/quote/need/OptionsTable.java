@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -21,8 +22,14 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 
 /** The best mix above its alternatives. Choosing a row shows its bookings; its button puts them into the quote. */
 final class OptionsTable extends VBox {
-    private static final List<Integer> FIGURE_WIDTHS = List.of(112, 100, 108, 104);
     private static final int BUTTON_WIDTH = 28;
+    private static final int DAYS_WIDTH = 108;
+    private static final int GUARANTEE_WIDTH = 112;
+
+    /** The two columns of money grow with their longest amount, so that none is cut short. */
+    private static final int LEAST_MONEY_WIDTH = 100;
+
+    private static final int DIGIT_WIDTH = 9;
 
     private final NeedViewModel model;
     private final Texts texts;
@@ -48,13 +55,17 @@ final class OptionsTable extends VBox {
         List<Label> headings = Stream.of("option", "net", "extra", "days", "guarantee")
                 .map(column -> Nodes.hint(texts.get("need.column." + column)))
                 .toList();
-        getChildren().setAll(Nodes.styled(row(headings, new Region()), "option-header"));
+        int moneyWidth = all.options().stream()
+                .mapToInt(option ->
+                        DIGIT_WIDTH * texts.numbers().of(option.mix().net()).length())
+                .reduce(LEAST_MONEY_WIDTH, Math::max);
+        getChildren().setAll(Nodes.styled(row(headings, moneyWidth, new Region()), "option-header"));
         rows.clear();
-        all.options().forEach(option -> add(option, all));
+        all.options().forEach(option -> add(option, all, moneyWidth));
         markChosen();
     }
 
-    private void add(Alternatives.Option option, Alternatives all) {
+    private void add(Alternatives.Option option, Alternatives all, int moneyWidth) {
         Mix mix = option.mix();
         BigDecimal extra = all.extraCost(option);
         List<Label> cells = Stream.of(
@@ -67,11 +78,16 @@ final class OptionsTable extends VBox {
                                         guarantee.forAllVolume() ? "core.itself" : "need.guarantee.partly",
                                         guarantee.time()))
                                 .orElse("–"))
-                .map(Label::new)
+                .map(Nodes::paragraph)
                 .toList();
         Button use = Nodes.iconButton(
                 "need-use-" + rows.size(), texts.get("need.use"), Feather.ARROW_RIGHT, () -> model.use(option));
-        HBox row = Nodes.withId("need-option-" + rows.size(), Nodes.styled(row(cells, use), "option"));
+        // The keyboard has Enter on the row for this.
+        use.setFocusTraversable(false);
+        if (option.equals(all.best())) {
+            cells.subList(0, 2).forEach(cell -> cell.getStyleClass().add(Styles.TEXT_BOLD));
+        }
+        HBox row = Nodes.withId("need-option-" + rows.size(), Nodes.styled(row(cells, moneyWidth, use), "option"));
         row.setAccessibleText(cells.get(0).getText() + ", " + texts.money(mix.net()));
         Nodes.makePressable(row, () -> model.chosen().set(Optional.of(option)));
         rows.put(option, row);
@@ -82,12 +98,13 @@ final class OptionsTable extends VBox {
         return mix.daysToMove(capacity).map(texts.numbers()::of).orElse("–");
     }
 
-    private static HBox row(List<Label> cells, Region last) {
+    private static HBox row(List<Label> cells, int moneyWidth, Region last) {
+        List<Integer> widths = List.of(moneyWidth, moneyWidth, DAYS_WIDTH, GUARANTEE_WIDTH);
         Label name = Nodes.growing(cells.get(0));
         name.setMaxWidth(Double.MAX_VALUE);
         name.setPrefWidth(0);
         for (int i = 1; i < cells.size(); i++) {
-            Nodes.keepWidth(Nodes.styled(cells.get(i), "figure"), FIGURE_WIDTHS.get(i - 1));
+            Nodes.keepWidth(Nodes.styled(cells.get(i), "figure"), widths.get(i - 1));
         }
         Nodes.keepWidth(last, BUTTON_WIDTH);
         HBox row = new HBox(cells.toArray(Node[]::new));

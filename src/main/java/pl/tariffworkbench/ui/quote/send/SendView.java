@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.quote.send;
 
 import atlantafx.base.theme.Styles;
-import java.io.ByteArrayInputStream;
 import java.util.List;
 import java.util.Optional;
 import javafx.application.Platform;
@@ -21,6 +20,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.controls.DayPicker;
 import pl.tariffworkbench.ui.controls.FormField;
@@ -143,8 +143,8 @@ public final class SendView extends HBox {
         page.setAccessibleText(context.text("send.preview"));
         context.watch(
                 model.preview(),
-                png -> page.setImage(png.map(bytes -> new Image(new ByteArrayInputStream(bytes)))
-                        .orElse(null)));
+                drawn -> page.setImage(
+                        drawn.map(preview -> new Image(preview.png())).orElse(null)));
         StackPane frame = Nodes.growing(new StackPane(page));
         frame.setAlignment(Pos.TOP_CENTER);
         frame.setMinSize(0, 0);
@@ -153,11 +153,13 @@ public final class SendView extends HBox {
         page.fitHeightProperty().bind(frame.heightProperty());
 
         Label caption = Nodes.hint("");
+        context.watch(model.previewCaption(), message -> caption.setText(context.text(message)));
+        // The page is too small to read, and the total may be on another.
+        Label net = Nodes.withId("send-net", Nodes.label("", Styles.TEXT_BOLD));
         context.watch(
-                model.isTooLargeToPreview(),
-                large -> caption.setText(context.text(large ? "send.preview.tooLarge" : "send.preview")));
-        VBox panel = Nodes.styled(new VBox(caption, frame), "side-panel", "send-preview");
-
-        return panel;
+                model.preview(),
+                drawn -> net.setText(drawn.map(preview -> context.text("send.net", Money.of(preview.net())))
+                        .orElse("")));
+        return Nodes.styled(new VBox(Nodes.row(caption, Nodes.spacer(), net), frame), "side-panel", "send-preview");
     }
 }

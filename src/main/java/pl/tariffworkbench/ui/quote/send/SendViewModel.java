@@ -11,13 +11,13 @@ import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
-import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.pdf.QuotePdf;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.services.LatestJob;
+import pl.tariffworkbench.ui.state.CaseTerms;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -34,13 +34,13 @@ public final class SendViewModel {
     private final SellerViewModel seller;
     private final LatestJob drawing;
     private final StringProperty number = new SimpleStringProperty("");
-    private final StringProperty customer = new SimpleStringProperty("");
+    private final StringProperty customer;
     private final StringProperty address = new SimpleStringProperty("");
     private final StringProperty disclaimer = new SimpleStringProperty("");
     private final DayEntry date;
     private final DayEntry validUntil;
     private final ObjectProperty<Language> language;
-    private final ObjectProperty<Optional<byte[]>> preview = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<QuotePdf.Preview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private boolean following;
 
     public SendViewModel(Workbench workbench, ObservableValue<Boolean> inView) {
@@ -48,6 +48,7 @@ public final class SendViewModel {
         this.openCase = workbench.openCase();
         this.inView = inView;
         this.seller = new SellerViewModel(workbench);
+        this.customer = new CaseTerms(workbench).customer();
         this.drawing = new LatestJob(workbench.desktop().jobs());
         this.language = new SimpleObjectProperty<>(workbench.texts().language());
         this.date = new DayEntry(
@@ -61,7 +62,6 @@ public final class SendViewModel {
         address.subscribe((before, typed) -> edit("address", quote -> quote.withAddress(typed)));
         disclaimer.subscribe((before, typed) ->
                 edit("disclaimer", quote -> quote.withDisclaimer(typed.equals(standardDisclaimer()) ? null : typed)));
-        customer.subscribe((before, typed) -> editCase("customer", document -> document.withCustomer(typed)));
         workbench.preferences().texts().map(Texts::language).subscribe((before, now) -> language.set(now));
         Stream.of(
                         openCase.value(),
@@ -118,23 +118,21 @@ public final class SendViewModel {
         return language;
     }
 
-    /** The first page, as a PNG. */
-    ObservableValue<Optional<byte[]>> preview() {
+    /** Empty until it has been drawn. */
+    ObservableValue<Optional<QuotePdf.Preview>> preview() {
         return preview;
     }
 
-    ObservableValue<Boolean> isTooLargeToPreview() {
-        return openCase.value().map(document -> document.items().size() > MOST_ITEMS_PREVIEWED);
+    ObservableValue<Message> previewCaption() {
+        return openCase.value()
+                .flatMap(document -> preview.map(drawn -> drawn.map(
+                                shown -> Message.of("pdf.page", 1, shown.pageCount()))
+                        .orElse(Message.of(isTooLargeToPreview(document) ? "send.preview.tooLarge" : "send.drawing"))));
     }
 
-    /** Whether the customer would see an item with a refusal in place of its price. Searches are not waited for. */
+    /** Whether the customer would see an item with a refusal in place of its price. */
     ObservableValue<Boolean> hasRefusals() {
-        return openCase.value()
-                .map(document -> document.items().size() <= MOST_ITEMS_PREVIEWED
-                        && document.items().stream()
-                                .filter(item -> !workbench.calculator().isSlow(item))
-                                .anyMatch(item ->
-                                        workbench.calculator().settle(item).outcome() instanceof Outcome.Refused));
+        return preview.map(drawn -> drawn.filter(QuotePdf.Preview::hasRefusals).isPresent());
     }
 
     /** The date of a saved PDF is kept in the case, so that printing it again gives the same quote. */
@@ -162,17 +160,17 @@ public final class SendViewModel {
                 new Texts(language.get()));
     }
 
+    private static boolean isTooLargeToPreview(Case document) {
+        return document.items().size() > MOST_ITEMS_PREVIEWED;
+    }
+
     private String standardDisclaimer() {
         return new Texts(language.get()).get("pdf.disclaimer");
     }
 
     private void edit(String topic, UnaryOperator<QuoteDetails> change) {
-        editCase(topic, document -> document.withQuote(change.apply(document.quote())));
-    }
-
-    private void editCase(String topic, UnaryOperator<Case> change) {
         if (!following) {
-            openCase.history().edit(topic, change);
+            openCase.history().edit(topic, document -> document.withQuote(change.apply(document.quote())));
         }
     }
 
@@ -180,13 +178,12 @@ public final class SendViewModel {
         Case document = openCase.get();
         following = true;
         number.set(document.quote().number());
-        customer.set(document.customer());
         address.set(document.quote().address());
         disclaimer.set(Objects.requireNonNullElseGet(document.quote().disclaimer(), this::standardDisclaimer));
         following = false;
 
-        if (inView.getValue() && !isTooLargeToPreview().getValue()) {
-            drawing.start(Message.of("send.drawing"), pdf()::preview, png -> preview.set(Optional.of(png)));
+        if (inView.getValue() && !isTooLargeToPreview(document)) {
+            drawing.start(Message.of("send.drawing"), pdf()::preview, drawn -> preview.set(Optional.of(drawn)));
         } else {
             drawing.cancel();
             preview.set(Optional.empty());

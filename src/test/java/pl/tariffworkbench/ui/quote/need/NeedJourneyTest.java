@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.quote.need;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.scene.image.ImageView;
 import javafx.scene.input.KeyCode;
@@ -29,6 +30,7 @@ class NeedJourneyTest extends Journey {
         assertThat(shown("#need-net")).isEqualTo("401 654.59 zł");
         assertThat(shown("#need-saving")).isEqualTo("74 613.41 zł (15.7%)");
         assertThat(allShown("#need-options")).contains("476 268.00", "166.7 / 35.7", "40 days", "At GIM Sanok");
+        waitUntil(() -> Files.exists(folder.resolve("home/need.json")));
         clickOn("#need-option-1");
         assertThat(allShown("#need-bookings")).contains("13 packages");
 
@@ -49,6 +51,7 @@ class NeedJourneyTest extends Journey {
         waitForJobs();
 
         assertThat(lookup("#send-preview").queryAs(ImageView.class).getImage()).isNotNull();
+        assertThat(shown("#send-net")).isEqualTo("401 654.59 zł net");
         assertThat(user.problems()).isEmpty();
         try (PDDocument pdf = Loader.loadPDF(file.toFile())) {
             assertThat(Fixtures.plain(new PDFTextStripper().getText(pdf)))

@@ -46,7 +46,7 @@ class NeedViewModelTest {
     void start() {
         workbench = Workbenches.withWaitingJobs(folder, user, waiting);
         model = new NeedViewModel(workbench, Fixtures.version("gsp-2018"), inView, quoted::addAll);
-        model.chooseFacility(Optional.of("PMG Wierzchowice"));
+        model.form().chooseFacility(Optional.of("PMG Wierzchowice"));
     }
 
     @Test
@@ -66,7 +66,7 @@ class NeedViewModelTest {
     void anOptionOfAnEarlierNeedCannotBeTaken() {
         Alternatives.Option stale = found().best();
 
-        model.level().entry(Component.VOLUME).text().set("20 000");
+        model.form().level().entry(Component.VOLUME).text().set("20 000");
         model.use(stale);
         workbench.desktop().jobs().running().forEach(Jobs.Job::cancel);
         finishJobs();
@@ -82,13 +82,13 @@ class NeedViewModelTest {
     void aFlawedFieldIsMarkedAndLeavesNoPrice() {
         found();
 
-        model.level().entry(Component.INJECTION).text().set("-3");
-        model.level().to().set(Parsed.of(LocalDate.of(2018, 1, 1)));
+        model.form().level().entry(Component.INJECTION).text().set("-3");
+        model.form().level().to().set(Parsed.of(LocalDate.of(2018, 1, 1)));
         workbench.preferences().change(settings -> settings.withLanguage(Language.POLISH));
 
-        assertThat(model.level().entry(Component.INJECTION).problem().getValue())
+        assertThat(model.form().level().entry(Component.INJECTION).problem().getValue())
                 .isPresent();
-        assertThat(model.level().problemWithEnd().getValue()).isPresent();
+        assertThat(model.form().level().problemWithEnd().getValue()).isPresent();
         assertThat(model.found().getValue()).isEmpty();
     }
 
@@ -107,18 +107,18 @@ class NeedViewModelTest {
     void aPastedTextThatIsNoNumberOrARepeatedMonthIsKeptAndMarked() {
         paste("2018-11\tlots\n2018-11\t1000\n");
 
-        assertThat(model.monthly().cell(0, 1).text()).isEqualTo("lots");
-        assertThat(model.monthly().cell(0, 1).problem()).isNotEmpty();
-        assertThat(model.monthly().cell(1, 0).problem()).contains("already in row 1");
+        assertThat(model.form().monthly().cell(0, 1).text()).isEqualTo("lots");
+        assertThat(model.form().monthly().cell(0, 1).problem()).isNotEmpty();
+        assertThat(model.form().monthly().cell(1, 0).problem()).contains("already in row 1");
         assertThat(model.problem().getValue()).contains(Message.of("need.correctFirst"));
     }
 
     @Test
     void aNewFirstMonthMovesTheOthers() {
-        model.monthly().setTexts(List.of(new CellText(0, 0, "10.2018")));
-        model.monthly().addMonth();
+        model.form().monthly().setTexts(List.of(new CellText(0, 0, "10.2018")));
+        model.form().monthly().addMonth();
 
-        assertThat(model.monthly().cell(12, 0).text()).isEqualTo("10.2019");
+        assertThat(model.form().monthly().cell(12, 0).text()).isEqualTo("10.2019");
     }
 
     @Test
@@ -134,10 +134,10 @@ class NeedViewModelTest {
     }
 
     private void paste(String cells) {
-        model.byMonth().set(true);
-        model.monthly().clearAmounts();
+        model.form().byMonth().set(true);
+        model.form().monthly().clearAmounts();
         user.copy(cells);
-        model.grid().paste();
+        model.form().grid().paste();
     }
 
     private Alternatives found() {

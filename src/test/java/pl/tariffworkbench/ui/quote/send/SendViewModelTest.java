@@ -7,6 +7,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.text.DateParser;
@@ -51,6 +52,16 @@ class SendViewModelTest {
         assertThat(folder.resolve("quote.pdf")).isNotEmptyFile();
         assertThat(workbench.openCase().get().quote().date()).isEqualTo(workbench.today());
         assertThat(new SellerViewModel(workbench).name().get()).isEqualTo("Źródło");
+    }
+
+    @Test
+    void warnsOfAnItemWithNoPriceEvenIfItIsASearch() {
+        SendViewModel inView = new SendViewModel(workbench, new SimpleBooleanProperty(true));
+        assertThat(inView.hasRefusals().getValue()).isFalse();
+
+        workbench.openCase().editItems("", items -> items.add(Fixtures.item("'rule': 'storage.cheapest'")));
+
+        assertThat(inView.hasRefusals().getValue()).isTrue();
     }
 
     @Test
