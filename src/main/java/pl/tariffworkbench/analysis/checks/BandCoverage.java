@@ -1,7 +1,5 @@
 package pl.tariffworkbench.analysis.checks;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -48,12 +46,8 @@ final class BandCoverage {
         }
 
         Message describe(Unit unit) {
-            if (above != null && upTo != null) {
-                return Message.of("distribution.band.between", Quantity.of(above, unit), Quantity.of(upTo, unit));
-            }
-            return above != null
-                    ? Message.of("distribution.band.above", Quantity.of(above, unit))
-                    : Message.of("distribution.band.upTo", Quantity.of(requireNonNull(upTo), unit));
+            return Band.describe(
+                    above == null ? null : Quantity.of(above, unit), upTo == null ? null : Quantity.of(upTo, unit));
         }
     }
 

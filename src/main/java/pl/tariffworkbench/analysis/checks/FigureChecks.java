@@ -1,7 +1,7 @@
 package pl.tariffworkbench.analysis.checks;
 
 import java.math.BigDecimal;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
 import pl.tariffworkbench.domain.tariff.CellAddress;
@@ -20,8 +20,19 @@ final class FigureChecks {
     /** A slipped decimal mark gives ten times; no real change of a rate comes near that. */
     private static final BigDecimal SUSPECT_RATIO = BigDecimal.valueOf(8);
 
-    /** The endings of the ids of two columns that bound a range. */
-    private static final Map<String, String> RANGES = Map.of("min", "max", "above", "up-to");
+    /**
+     * Two columns that bound a range, by the endings of their ids.
+     *
+     * @param holdsLower whether the lower limit is in the range, so that equal limits leave one value and not none
+     */
+    private record Range(String lower, String upper, boolean holdsLower) {
+        boolean isEmpty(BigDecimal least, BigDecimal most) {
+            return holdsLower ? least.compareTo(most) > 0 : least.compareTo(most) >= 0;
+        }
+    }
+
+    private static final List<Range> RANGES =
+            List.of(new Range("min", "max", true), new Range("above", "up-to", false));
 
     private final Inspection inspection;
     private final TariffVersion version;
@@ -104,17 +115,15 @@ final class FigureChecks {
     }
 
     private void checkRange(CellAddress address, BigDecimal least) {
-        RANGES.forEach((lower, upper) -> {
-            if (address.column().endsWith(lower)) {
-                // A lower limit that is itself left out leaves nothing between equal limits.
-                int mostAllowed = lower.equals("above") ? -1 : 0;
+        for (Range range : RANGES) {
+            if (address.column().endsWith(range.lower())) {
                 inspection
-                        .number(address.table(), address.row(), address.column().replace(lower, upper))
-                        .filter(most -> least.compareTo(most) > mostAllowed)
+                        .number(address.table(), address.row(), address.column().replace(range.lower(), range.upper()))
+                        .filter(most -> range.isEmpty(least, most))
                         .ifPresent(
                                 most -> inspection.report(Check.BAND_ORDER, address, "check.backwards", least, most));
             }
-        });
+        }
     }
 
     private void checkMagnitude(CellAddress address, TariffCell cell, TariffVersion parent) {

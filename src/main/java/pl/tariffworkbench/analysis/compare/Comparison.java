@@ -56,7 +56,7 @@ public final class Comparison {
     }
 
     /** The network code has none. */
-    public Optional<TableChange> rates() {
+    Optional<TableChange> rates() {
         return tables.stream().filter(table -> table.id().equals(RATES)).findFirst();
     }
 

@@ -45,8 +45,25 @@ public record Impact(
         return items.stream().filter(item -> item.change().isPresent()).count();
     }
 
-    /** At most so many steps for a chart: the largest in their order, and then all the others as one. */
-    public List<WaterfallStep> largestSteps(int most) {
+    /** A step of a waterfall chart, which starts where the one before it ended. */
+    public record Bar(WaterfallStep step, BigDecimal from) {
+        public BigDecimal to() {
+            return from.add(step.amount());
+        }
+    }
+
+    /** At most so many bars, from no change to the whole: the largest steps in their order, then the others as one. */
+    public List<Bar> waterfall(int most) {
+        List<Bar> bars = new ArrayList<>();
+        BigDecimal soFar = Money.ZERO;
+        for (WaterfallStep step : largestSteps(most)) {
+            bars.add(new Bar(step, soFar));
+            soFar = soFar.add(step.amount());
+        }
+        return bars;
+    }
+
+    private List<WaterfallStep> largestSteps(int most) {
         if (steps.size() <= most) {
             return steps;
         }

@@ -20,7 +20,7 @@ public record Shift(Rational before, Rational after) {
     }
 
     /** 1 for a rise, −1 for a fall, 0 for neither. */
-    public int direction() {
+    int direction() {
         return difference().signum();
     }
 

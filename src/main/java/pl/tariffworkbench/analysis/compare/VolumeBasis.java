@@ -18,7 +18,7 @@ public record VolumeBasis(
         @Nullable TariffCell before,
         @Nullable TariffCell after) {
 
-    static final CellAddress VOLUME_UNIT = new CellAddress(Figures.GENERAL, "volume-unit", Figures.VALUE);
+    private static final CellAddress VOLUME_UNIT = new CellAddress(Figures.GENERAL, "volume-unit", Figures.VALUE);
 
     /** Empty for a figure that does not depend on a volume. */
     static Optional<VolumeBasis> of(CellAddress figure, TariffVersion before, TariffVersion after) {

@@ -33,7 +33,9 @@ final class AnnualQuantity {
         this.sheet = sheet;
 
         Optional<Input> annual = inputs.find(GroupFields.ANNUAL);
-        if (annual.isPresent() != inputs.all(GroupFields.READINGS).isEmpty()) {
+        boolean hasReadings = !inputs.all(GroupFields.READINGS).isEmpty();
+        boolean bothOrNeither = annual.isPresent() == hasReadings;
+        if (bothOrNeither) {
             throw inputs.refusal(GroupFields.ANNUAL, "3.3", Message.of("distribution.refusal.annualOrReadings"));
         }
         this.given = annual.map(Metering::whole).orElseGet(this::fromReadings);

@@ -8,6 +8,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -34,21 +35,23 @@ public record Band(@Nullable Figure above, @Nullable Figure upTo) {
         return above != null || upTo != null;
     }
 
-    public boolean hasLimitsOf(Band other) {
+    boolean hasLimitsOf(Band other) {
         return same(above, other.above) && same(upTo, other.upTo);
     }
 
-    /** "above 10 m³/h and up to 65 m³/h". */
     public Message describe() {
+        return describe(above == null ? null : above.quantity(), upTo == null ? null : upTo.quantity());
+    }
+
+    /** "above 10 m³/h and up to 65 m³/h". */
+    public static Message describe(@Nullable Quantity above, @Nullable Quantity upTo) {
         if (above != null && upTo != null) {
-            return Message.of("distribution.band.between", above.quantity(), upTo.quantity());
+            return Message.of("distribution.band.between", above, upTo);
         }
         if (above != null) {
-            return Message.of("distribution.band.above", above.quantity());
+            return Message.of("distribution.band.above", above);
         }
-        return upTo == null
-                ? Message.of("distribution.band.any")
-                : Message.of("distribution.band.upTo", upTo.quantity());
+        return upTo == null ? Message.of("distribution.band.any") : Message.of("distribution.band.upTo", upTo);
     }
 
     private static boolean same(@Nullable Figure one, @Nullable Figure other) {

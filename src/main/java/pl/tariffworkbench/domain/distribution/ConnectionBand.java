@@ -10,11 +10,11 @@ import pl.tariffworkbench.domain.calculation.Term;
  * @param base the lump sum at the band's lower limit
  * @param perCapacity what each unit of capacity past that limit adds; null where the lump sum is flat
  */
-public record ConnectionBand(
+record ConnectionBand(
         String id, Band capacity, Figure base, @Nullable Figure perCapacity, Figure perMetre) {
 
     /** The lump sum by this row's formula, whether or not the capacity lies in its band. */
-    public Term lumpSum(Term connectionCapacity) {
+    Term lumpSum(Term connectionCapacity) {
         if (perCapacity == null) {
             return base;
         }

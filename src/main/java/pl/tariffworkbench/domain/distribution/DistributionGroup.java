@@ -14,11 +14,11 @@ public record DistributionGroup(String id, Category category, GasType gas) {
         REGASIFICATION
     }
 
-    public boolean isSmall() {
+    boolean isSmall() {
         return category == Category.SMALL;
     }
 
-    public boolean isRegasification() {
+    boolean isRegasification() {
         return category == Category.REGASIFICATION;
     }
 

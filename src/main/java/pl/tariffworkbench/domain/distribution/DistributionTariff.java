@@ -22,12 +22,12 @@ public record DistributionTariff(Figures figures) {
     public static final String RATES = "rates";
     public static final String GROUPS = "groups";
     public static final String SMALL_LIMITS = "small-limits";
-    public static final String COEFFICIENTS = "coefficients";
+    static final String COEFFICIENTS = "coefficients";
     public static final String SHORT_TERMS = "short-terms";
     public static final String CONNECTION_FEES = "connection-fees";
-    public static final String SERVICE_FEES = "service-fees";
-    public static final String LUMP_QUANTITIES = "lump-quantities";
-    public static final String ILLEGAL_USE_FEES = "illegal-use-fees";
+    static final String SERVICE_FEES = "service-fees";
+    static final String LUMP_QUANTITIES = "lump-quantities";
+    static final String ILLEGAL_USE_FEES = "illegal-use-fees";
 
     private static final String CAPACITY = "capacity";
     private static final String VARIABLE = "variable";
@@ -36,7 +36,7 @@ public record DistributionTariff(Figures figures) {
         return new DistributionTariff(Figures.of(version));
     }
 
-    public String name() {
+    String name() {
         return figures.version().name();
     }
 
@@ -59,7 +59,7 @@ public record DistributionTariff(Figures figures) {
         return measureOf(LUMP_QUANTITIES, gas.code());
     }
 
-    public List<DistributionGroup> groups() {
+    List<DistributionGroup> groups() {
         return figures.rows(GROUPS).stream().map(row -> group(row.id())).toList();
     }
 
@@ -70,7 +70,7 @@ public record DistributionTariff(Figures figures) {
                 .toList();
     }
 
-    public boolean hasGroup(String id) {
+    boolean hasGroup(String id) {
         return figures.version().table(GROUPS).flatMap(table -> table.row(id)).isPresent();
     }
 
@@ -105,30 +105,31 @@ public record DistributionTariff(Figures figures) {
     }
 
     /** Whether two groups take the same delivery points, and so differ only in how often the meter is read. */
-    public boolean shareBands(DistributionGroup one, DistributionGroup other) {
+    boolean shareBands(DistributionGroup one, DistributionGroup other) {
         return one.gas() == other.gas()
                 && Arrays.stream(Criterion.values())
                         .allMatch(criterion -> band(one, criterion).hasLimitsOf(band(other, criterion)));
     }
 
-    public int readingsPerYear(DistributionGroup group) {
+    int readingsPerYear(DistributionGroup group) {
         return figures.number(GROUPS, group.id(), "readings").count();
     }
 
     /** The condition of 3.15, for a group that has it. */
     Optional<Notice> bypassNotice(DistributionGroup group) {
-        return Optional.of(Notice.information(
-                        figures.clause(GROUPS, group.id(), "bypass"),
-                        Message.of("distribution.notice.bypass", group.id())))
-                .filter(notice -> figures.flag(GROUPS, group.id(), "bypass"));
+        if (!figures.flag(GROUPS, group.id(), "bypass")) {
+            return Optional.empty();
+        }
+        String clause = figures.clause(GROUPS, group.id(), "bypass");
+        return Optional.of(Notice.information(clause, Message.of("distribution.notice.bypass", group.id())));
     }
 
-    public Figure subscriptionRate(DistributionGroup group) {
+    Figure subscriptionRate(DistributionGroup group) {
         return Units.checked(figures.number(RATES, group.id(), "subscription"), Unit.PLN_PER_MONTH);
     }
 
     /** For a month in a small group, and for an hour of a unit of capacity in the others. */
-    public Figure fixedRate(DistributionGroup group) {
+    Figure fixedRate(DistributionGroup group) {
         if (group.isSmall()) {
             return Units.checked(figures.number(RATES, group.id(), "fixed-monthly"), Unit.PLN_PER_MONTH);
         }
@@ -137,14 +138,14 @@ public record DistributionTariff(Figures figures) {
         return group.isRegasification() ? rate.as("Ssr") : rate;
     }
 
-    public Figure variableRate(DistributionGroup group) {
+    Figure variableRate(DistributionGroup group) {
         Figure rate = Units.checked(
                 figures.number(RATES, group.id(), VARIABLE), measure().variableRates());
         return group.isRegasification() ? rate.as("Szr") : rate;
     }
 
     /** The largest contract capacity that counts as small. */
-    public Figure smallLimit(GasType gas) {
+    Figure smallLimit(GasType gas) {
         return Units.checked(
                 figures.number(SMALL_LIMITS, gas.code(), CAPACITY), measure().capacity());
     }
@@ -162,7 +163,7 @@ public record DistributionTariff(Figures figures) {
                 connectionMeasure().capacity());
     }
 
-    public List<ConnectionBand> connectionBands() {
+    List<ConnectionBand> connectionBands() {
         return figures.rows(CONNECTION_FEES).stream()
                 .map(row -> connectionBand(row.id()))
                 .toList();

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The inputs that qualify a delivery point for a group. */
-public final class GroupFields {
+final class GroupFields {
 
     static final Field<LocalDate> DATE = Field.required("distribution.group.date", new DayKind());
     static final Field<Input> VALUE = Field.required(
@@ -20,11 +20,11 @@ public final class GroupFields {
                     .unitFrom(inputs -> measure(inputs).quantity()));
     static final Field<Input> HOURS = Field.required("distribution.group.hours", NumberKind.positive("T", Unit.HOUR));
 
-    public static final Field<Gas> GAS = CommonFields.GAS;
-    public static final Field<Input> PRESSURE =
+    static final Field<Gas> GAS = CommonFields.GAS;
+    static final Field<Input> PRESSURE =
             Field.required("distribution.group.pressure", NumberKind.nonNegative("p", Unit.MPA));
-    public static final Field<Input> CAPACITY = CommonFields.CAPACITY;
-    public static final Field<Input> ANNUAL = Field.optional(
+    static final Field<Input> CAPACITY = CommonFields.CAPACITY;
+    static final Field<Input> ANNUAL = Field.optional(
             "distribution.group.annual",
             NumberKind.nonNegative("a", Unit.NONE)
                     .unitFrom(inputs -> measure(inputs).annual()));

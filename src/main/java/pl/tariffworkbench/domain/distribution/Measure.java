@@ -38,7 +38,7 @@ public enum Measure {
         return capacity;
     }
 
-    public Unit annual() {
+    Unit annual() {
         return annual;
     }
 

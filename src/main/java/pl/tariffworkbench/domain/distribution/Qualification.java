@@ -100,17 +100,15 @@ final class Qualification {
 
     private void checkNoOverlap() {
         boolean oneBand = candidates.stream().allMatch(group -> tariff.shareBands(group, candidates.get(0)));
-        if (candidates.size() > 1
-                && (!oneBand
-                        || candidates.stream()
-                                        .map(tariff::readingsPerYear)
-                                        .distinct()
-                                        .count()
-                                < candidates.size())) {
+        if (candidates.size() > 1 && !(oneBand && differInReadings())) {
             List<String> ids = candidates.stream().map(DistributionGroup::id).toList();
             throw new RefusalException(
                     "3.2", Figures.TARIFF_FIELD, Message.of("distribution.refusal.groupsOverlap", tariff.name(), ids));
         }
+    }
+
+    private boolean differInReadings() {
+        return candidates.stream().map(tariff::readingsPerYear).distinct().count() == candidates.size();
     }
 
     private Verdict verdict(DistributionGroup group, String readingsKey) {

@@ -72,7 +72,7 @@ final class ServicesRule implements DistributionRule {
 
     /** A test that the customer asks for is free if it finds a fault; a check of their own meter, if it finds none. */
     private static boolean isFree(Inputs row) {
-        return row.is(FAULT_FOUND) != row.is(OWN_METER);
+        return row.is(OWN_METER) ? !row.is(FAULT_FOUND) : row.is(FAULT_FOUND);
     }
 
     private static Line free(Inputs row, Worksheet sheet) {

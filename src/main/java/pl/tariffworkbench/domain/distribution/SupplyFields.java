@@ -18,10 +18,10 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The inputs of a distribution or regasification bill. */
-public final class SupplyFields {
+final class SupplyFields {
 
     /** How the period is cut into billing periods. */
-    public enum Billing implements Coded {
+    enum Billing implements Coded {
         MONTHLY,
         /** One bill for several months, as a household gets between two readings. */
         WHOLE_PERIOD
@@ -29,32 +29,32 @@ public final class SupplyFields {
 
     static final SingleCapacityCuts CUTS = new SingleCapacityCuts(CommonFields::capacityUnit, Metering::whole);
 
-    public static final Field<String> GROUP = CommonFields.GROUP;
-    public static final Field<SupplyTerm> TERM = Field.withDefault(
+    static final Field<String> GROUP = CommonFields.GROUP;
+    static final Field<SupplyTerm> TERM = Field.withDefault(
             "distribution.supply.term",
             ChoiceKind.of(SupplyTerm.class, "distribution.term."),
             Value.of(SupplyTerm.LONG.code()));
-    public static final Field<Input> CAPACITY = CommonFields.CAPACITY.usedWhen(SupplyFields::needsCapacity);
-    public static final Field<Billing> BILLING = Field.withDefault(
+    static final Field<Input> CAPACITY = CommonFields.CAPACITY.usedWhen(SupplyFields::needsCapacity);
+    static final Field<Billing> BILLING = Field.withDefault(
                     "distribution.supply.billing",
                     ChoiceKind.of(Billing.class, "distribution.billing."),
                     Value.of(Billing.MONTHLY.code()))
             .usedWhen(SupplyFields::isSmall);
-    public static final Field<Input> CONVERSION = Metering.CONVERSION;
-    public static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
+
+    static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
                     "distribution.supply.quantities",
                     new MapKind<>(
                             CommonFields.MONTH, Field.required("distribution.supply.taken", Metering.quantity("Q"))))
             .onlyWhen(inputs -> !isOneBill(inputs));
-    public static final Field<Input> QUANTITY = Field.required("distribution.supply.quantity", Metering.quantity("Q"))
+    static final Field<Input> QUANTITY = Field.required("distribution.supply.quantity", Metering.quantity("Q"))
             .onlyWhen(SupplyFields::isOneBill);
-    public static final Field<Input> METERS = Field.withDefault(
+    static final Field<Input> METERS = Field.withDefault(
             "distribution.supply.meters", NumberKind.positive("n", Unit.NONE).whole(), Value.of(1));
 
     static final Field<Input> QUANTITY_BEFORE =
             Field.optional("distribution.supply.quantityBefore", Metering.quantity("Qp"));
 
-    public static final Field<List<Inputs>> CHANGES = RateChanges.field(QUANTITY_BEFORE);
+    static final Field<List<Inputs>> CHANGES = RateChanges.field(QUANTITY_BEFORE);
 
     static final List<Field<?>> ALL = List.of(
             GROUP,
@@ -63,7 +63,7 @@ public final class SupplyFields {
             ServicePeriod.TO,
             CAPACITY,
             BILLING,
-            CONVERSION,
+            Metering.CONVERSION,
             QUANTITIES,
             QUANTITY,
             METERS,

@@ -14,13 +14,11 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
 /** The bill for distribution (4.3, 11) or regasification (13.3), with its rebates (6, 15). */
-public final class SupplyRule implements DistributionRule {
-
-    public static final String ID = "distribution.supply";
+final class SupplyRule implements DistributionRule {
 
     @Override
     public String id() {
-        return ID;
+        return "distribution.supply";
     }
 
     @Override

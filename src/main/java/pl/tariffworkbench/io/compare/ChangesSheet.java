@@ -52,7 +52,7 @@ final class ChangesSheet {
                 SheetColumn.text(texts.get("excel.column.note"), 64));
         SheetWriter sheet = book.sheet(texts.get("compare.tab.tables"), columns);
         sheet.paragraph(texts.get("compare.tab.tables"), Look.TITLE);
-        sheet.paragraph(texts.get("compare.sheet.tables"), Look.NOTE);
+        sheet.paragraph(texts.get("compare.sheet.tables") + "\n" + texts.get("compare.sheet.tables.values"), Look.NOTE);
         int headerRow = sheet.rows();
         sheet.frozenHeader();
         for (TableChange table : comparison.tables()) {

@@ -89,28 +89,11 @@ final class ChartSheets {
     }
 
     void write(Comparison comparison, Impact impact) {
-        List<Bar> steps = new ArrayList<>();
-        BigDecimal soFar = BigDecimal.ZERO;
-        for (WaterfallStep step : impact.largestSteps(MOST_STEPS)) {
-            steps.add(new Bar(
-                    label(step.name(), ChangeWording.amount(step.amount())), soFar, soFar.add(step.amount()), false));
-            soFar = soFar.add(step.amount());
-        }
-        if (!steps.isEmpty()) {
-            Message total = Message.of("compare.step.total");
-            steps.add(new Bar(label(total, ChangeWording.amount(soFar)), BigDecimal.ZERO, soFar, true));
-        }
-        draw(texts.get("core.cited", Message.of("compare.heading.causes"), texts.unit(Unit.PLN)), "#,##0", steps);
         draw(
-                texts.of(comparison.barsTitle()),
-                "General\"%\"",
-                comparison.bars().stream()
-                        .map(bar -> new Bar(
-                                label(bar.label(), ChangeWording.headline(bar.figure())),
-                                BigDecimal.ZERO,
-                                bar.percent(),
-                                false))
-                        .toList());
+                texts.get("core.cited", Message.of("compare.heading.causes"), texts.unit(Unit.PLN)),
+                "#,##0",
+                waterfall(impact));
+        draw(texts.of(comparison.barsTitle()), "General\"%\"", percentages(comparison));
         if (nextRow == 0) {
             charts.paragraph(texts.get("compare.chart.empty"), Look.NOTE);
         } else {
@@ -118,6 +101,29 @@ final class ChartSheets {
             Workbook workbook = charts.sheet().getWorkbook();
             workbook.setPrintArea(workbook.getSheetIndex(charts.sheet()), 0, CHART_COLUMNS - 1, 0, nextRow - 1);
         }
+    }
+
+    private List<Bar> waterfall(Impact impact) {
+        List<Bar> bars = new ArrayList<>();
+        for (Impact.Bar bar : impact.waterfall(MOST_STEPS)) {
+            WaterfallStep step = bar.step();
+            bars.add(new Bar(label(step.name(), ChangeWording.amount(step.amount())), bar.from(), bar.to(), false));
+        }
+        if (!bars.isEmpty()) {
+            String total = label(Message.of("compare.step.total"), ChangeWording.amount(impact.change()));
+            bars.add(new Bar(total, BigDecimal.ZERO, impact.change(), true));
+        }
+        return bars;
+    }
+
+    private List<Bar> percentages(Comparison comparison) {
+        return comparison.bars().stream()
+                .map(bar -> new Bar(
+                        label(bar.label(), ChangeWording.headline(bar.figure())),
+                        BigDecimal.ZERO,
+                        bar.percent(),
+                        false))
+                .toList();
     }
 
     private String label(Phrase name, Message change) {

@@ -20,7 +20,6 @@ final class ComparisonCells {
 
     static final String SIGNED_MONEY = "+#,##0.00;-#,##0.00;0.00";
     static final String SIGNED_NUMBER = "+General;-General;0";
-    static final String SIGNED_PERCENT = "+0.0%;-0.0%;0.0%";
 
     /** From the faintest: orange for rises and blue for falls, which colour-blind people can tell apart. */
     private static final List<Integer> RISES = List.of(0xFCF1D9, 0xF7DDA6, 0xF0C566);
@@ -41,9 +40,15 @@ final class ComparisonCells {
                         percent -> row.formula(
                                 "(%s-%s)/ABS(%s)".formatted(after, before, before),
                                 percent.approximate().movePointLeft(2),
-                                SIGNED_PERCENT,
+                                percentFormat(shift),
                                 look),
                         () -> row.text("", look));
+    }
+
+    /** With the places that the window shows, so that a small change never reads as none. */
+    private static String percentFormat(Shift shift) {
+        String digits = "0." + "0".repeat(shift.roundedPercent().orElseThrow().scale()) + "%";
+        return "+" + digits + ";-" + digits + ";" + digits;
     }
 
     /** Lets the reader filter and sort the rows from the header down, and colours a column of percentages. */

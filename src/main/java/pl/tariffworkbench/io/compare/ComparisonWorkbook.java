@@ -18,7 +18,10 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 
-/** A comparison as a workbook. Differences, percentages and totals are formulas, so that the reader can check them. */
+/**
+ * A comparison as a workbook. Figures and amounts are values; differences, percentages and totals are formulas, so that
+ * the reader can check them. Each sheet says so, since a case's workbook reprices and this one does not.
+ */
 public final class ComparisonWorkbook {
 
     private static final int LABEL_WIDTH = 24;
@@ -48,6 +51,7 @@ public final class ComparisonWorkbook {
         sheet.paragraph(title, Look.TITLE);
         sheet.row().text(texts.get("compare.old"), Look.QUIET).text(citation(comparison.before(), texts));
         sheet.row().text(texts.get("compare.new"), Look.QUIET).text(citation(comparison.after(), texts));
+        sheet.row().text(texts.get("compare.sheet.values.label"), Look.QUIET).text(texts.get("compare.sheet.values"));
         section(sheet, "compare.heading.changes", ComparisonSummary.of(comparison), texts);
         section(sheet, "compare.heading.impact", impact.summary(), texts);
         section(sheet, "compare.heading.assumptions", impact.assumptions(), texts);

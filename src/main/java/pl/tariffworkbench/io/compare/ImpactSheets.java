@@ -23,6 +23,8 @@ import pl.tariffworkbench.text.Texts;
 /** The items under both versions, the ones that are left out, and the waterfall with a check that it adds up. */
 final class ImpactSheets {
 
+    private static final int OLD_COLUMN = 2;
+    private static final int NEW_COLUMN = 3;
     private static final int PERCENT_COLUMN = 5;
 
     private final Book book;
@@ -39,7 +41,7 @@ final class ImpactSheets {
         LongTable priced = new LongTable(
                 book,
                 texts.get("compare.tab.impact"),
-                texts.get("compare.impact.method"),
+                texts.get("compare.impact.method") + "\n" + texts.get("compare.sheet.impact.values"),
                 itemColumns(),
                 LongTable.EXCEL_ROWS);
         LongTable leftOut = new LongTable(
@@ -62,7 +64,7 @@ final class ImpactSheets {
                     PERCENT_COLUMN);
         }
         if (!blocks.isEmpty()) {
-            waterfall(sumOf(blocks, 2), sumOf(blocks, 3));
+            waterfall(sumOf(blocks, OLD_COLUMN), sumOf(blocks, NEW_COLUMN));
         }
     }
 
@@ -116,7 +118,7 @@ final class ImpactSheets {
                         SheetColumn.figures(texts.get("compare.column.effect"), 18),
                         SheetColumn.figures(texts.get("compare.column.running"), 19)));
         sheet.paragraph(texts.get("compare.heading.causes"), Look.TITLE);
-        sheet.paragraph(texts.get("compare.step.method"), Look.NOTE);
+        sheet.paragraph(texts.get("compare.step.method") + "\n" + texts.get("compare.sheet.causes.values"), Look.NOTE);
         sheet.frozenHeader();
         String running = total(sheet, "compare.total.old", totalBefore, impact.before(), Look.TOTAL);
         BigDecimal soFar = impact.before();

@@ -46,16 +46,15 @@ final class CausesPage extends HBox {
 
     private List<BarList.Bar> bars(Impact impact) {
         List<BarList.Bar> bars = new ArrayList<>();
-        BigDecimal soFar = Money.ZERO;
-        for (WaterfallStep step : impact.largestSteps(MOST_STEPS)) {
+        for (Impact.Bar bar : impact.waterfall(MOST_STEPS)) {
+            WaterfallStep step = bar.step();
             Phrase name = step.figure() == null
                     ? step.name()
                     : Message.of("core.cited", step.name(), ChangeWording.headline(step.figure()));
-            bars.add(bar(name, soFar, step.amount(), false));
-            soFar = soFar.add(step.amount());
+            bars.add(bar(name, bar.from(), step.amount(), false));
         }
         if (!bars.isEmpty()) {
-            bars.add(bar(Message.of("compare.step.total"), Money.ZERO, soFar, true));
+            bars.add(bar(Message.of("compare.step.total"), Money.ZERO, impact.change(), true));
         }
         return bars;
     }

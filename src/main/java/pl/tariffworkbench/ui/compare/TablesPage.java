@@ -25,6 +25,7 @@ import pl.tariffworkbench.analysis.compare.TableChange;
 import pl.tariffworkbench.analysis.compare.Verdict;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
@@ -149,6 +150,7 @@ final class TablesPage extends HBox {
             String counts = Arrays.stream(Verdict.values())
                     .filter(verdict -> verdict != Verdict.UNCHANGED && table.count(verdict) > 0)
                     .map(verdict -> context.text("compare.count." + verdict.code(), countIn(table, verdict)))
+                    .map(count -> count.replace(' ', NumberText.NO_BREAK_SPACE))
                     .reduce((first, next) -> first + " · " + next)
                     .orElseGet(() -> context.text(Verdict.UNCHANGED.label()));
             VBox lines = new VBox(Nodes.paragraph(title), Nodes.hint(counts));

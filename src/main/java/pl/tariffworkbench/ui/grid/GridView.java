@@ -17,7 +17,10 @@ import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
-/** A grid, with a line under it for what is wrong. Cells have the ids {@code cell-ROW-COLUMN}, from 0 and from the top row in view. */
+/**
+ * A grid, with a line under it for what is wrong. Cells have the ids {@code cell-ROW-COLUMN}, from 0 and from the top
+ * row in view.
+ */
 public final class GridView extends VBox {
 
     private final GridViewModel grid;

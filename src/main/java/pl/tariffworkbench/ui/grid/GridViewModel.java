@@ -71,11 +71,11 @@ public final class GridViewModel {
         return true;
     }
 
-    public void move(int rows, int columns) {
+    void move(int rows, int columns) {
         select(Block.cell(selection().row() + rows, selection().column() + columns));
     }
 
-    public void extend(int rows, int columns) {
+    void extend(int rows, int columns) {
         Block block = selection();
         select(block.reaching(block.farRow() + rows, block.farColumn() + columns));
     }
@@ -85,7 +85,7 @@ public final class GridViewModel {
     }
 
     /** Goes one cell on (1) or back (-1) in reading order. False at either end, where Tab leaves the grid. */
-    public boolean step(int direction) {
+    boolean step(int direction) {
         if (!commit()) {
             return true;
         }

@@ -2,7 +2,6 @@ package pl.tariffworkbench.ui.grid;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
@@ -10,9 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.ScrollBar;
 import javafx.scene.control.TextField;
 import javafx.scene.input.ScrollEvent;
-import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
-import javafx.scene.shape.Rectangle;
 import javafx.scene.text.TextAlignment;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -37,37 +34,6 @@ final class Sheet extends Region {
     private boolean outdated;
     private double headerHeight;
     private boolean revealing = true;
-
-    /** A clipped pane whose nodes are used again at each layout. */
-    private static final class Layer<N extends Region> extends Pane {
-        private final Supplier<N> factory;
-        private final List<N> pool = new ArrayList<>();
-        private int used;
-
-        Layer(Supplier<N> factory) {
-            this.factory = factory;
-        }
-
-        N next() {
-            if (used == pool.size()) {
-                N node = factory.get();
-                node.setManaged(false);
-                pool.add(node);
-                getChildren().add(0, node);
-                node.applyCss();
-            }
-            N node = pool.get(used++);
-            node.setVisible(true);
-            return node;
-        }
-
-        void finish(double x, double y, double width, double height) {
-            pool.subList(used, pool.size()).forEach(node -> node.setVisible(false));
-            used = 0;
-            resizeRelocate(x, y, width, height);
-            setClip(new Rectangle(width, height));
-        }
-    }
 
     Sheet(GridViewModel grid, TextField editor, Region dropDown) {
         this.grid = grid;
@@ -203,7 +169,6 @@ final class Sheet extends Region {
                 }
             }
         }
-        cells.pool.subList(cells.used, cells.pool.size()).forEach(node -> node.setId(null));
     }
 
     private void placeEditor() {

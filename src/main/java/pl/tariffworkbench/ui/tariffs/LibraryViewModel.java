@@ -75,7 +75,9 @@ final class LibraryViewModel {
 
     /** The copy is saved at once, so every screen and command can use it. False if the user thought better of it. */
     boolean copy(TariffVersion source) {
-        return askName("editor.copy.question", workbench.texts().get("editor.copy.suggestion", source.name()), "")
+        String suggestion =
+                VersionNames.free(workbench.texts().get("editor.copy.suggestion", source.name()), library());
+        return askName("editor.copy.question", suggestion, "")
                 .map(name -> source.copy(versions.freeId(name), name))
                 .filter(this::saveAndOpen)
                 .isPresent();
@@ -205,12 +207,10 @@ final class LibraryViewModel {
         return saved;
     }
 
+    /** Asks again until the name will do. The id is that of the version being named; a new one has none yet. */
     private Optional<String> askName(String questionKey, String suggestion, String ownId) {
-        Optional<String> name = desktop.dialogs()
-                .askText(
-                        Message.of(questionKey),
-                        ownId.isEmpty() ? VersionNames.free(suggestion, library()) : suggestion)
-                .map(String::strip);
+        Optional<String> name =
+                desktop.dialogs().askText(Message.of(questionKey), suggestion).map(String::strip);
         Optional<Message> problem = name.flatMap(typed -> VersionNames.problemWith(typed, ownId, library()));
         problem.ifPresent(desktop.dialogs()::showProblem);
         return problem.isPresent() ? askName(questionKey, name.orElseThrow(), ownId) : name;

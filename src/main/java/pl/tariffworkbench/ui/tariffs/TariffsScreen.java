@@ -1,7 +1,5 @@
 package pl.tariffworkbench.ui.tariffs;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
@@ -48,11 +46,9 @@ public final class TariffsScreen implements Screen {
     public Node createView(ViewContext context) {
         StackPane page = new StackPane();
         page.getStylesheets().add(Nodes.stylesheet("tariffs.css"));
-        Deque<ViewContext> shown = new ArrayDeque<>();
+        ViewContext child = context.child();
         context.watch(library.editor(), open -> {
-            Optional.ofNullable(shown.poll()).ifPresent(ViewContext::end);
-            ViewContext child = context.child();
-            shown.add(child);
+            child.end();
             Node view = open.<Node>map(
                             editor -> new EditorView(editor, library, new ExcelExchange(workbench, library), child))
                     .orElseGet(() -> new LibraryView(library, child));

@@ -48,6 +48,7 @@ class TariffChecksTest {
         assertFinds("gsp-2023", "rates/MZW1r/injection", "?", Check.MISSING);
         assertFinds("gsp-2018", "coefficients/may/volume", "-1", Check.NEGATIVE);
         assertFinds("gsp-2018", "flexible-ranges/MZW1pe/injection-min", "0.9", Check.BAND_ORDER);
+        assertFinds("gsp-2018", "flexible-ranges/MZW1pe/injection-min", "0.417");
         assertFinds("sgt-2016", "rates/PWP/hourly", "0.0541", Check.TRANSIT_UNITS);
         assertFinds("cmc-2013", "general/price-lag/value", "", Check.MISSING);
         assertFinds("wsg-2013", "rates/W-5/fixed-hourly", "", Check.MISSING);

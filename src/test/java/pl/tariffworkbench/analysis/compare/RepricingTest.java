@@ -184,7 +184,10 @@ class RepricingTest {
     @Test
     void aChartKeepsTheLargestStepsAndStillAddsUp() {
         Impact impact = typical(STORAGE);
-        List<WaterfallStep> shown = impact.largestSteps(3);
+        List<Impact.Bar> bars = impact.waterfall(3);
+        List<WaterfallStep> shown = bars.stream().map(Impact.Bar::step).toList();
+
+        assertThat(bars.get(2).to()).isEqualTo(impact.change());
 
         assertThat(shown).hasSize(3);
         assertThat(shown.get(2).amount())
