@@ -36,7 +36,7 @@ record BreakdownSheet(Book book, SideBySide sides, SideBySide.Breakdown breakdow
         Optional<NativeChart> chart = Optional.empty();
         if (breakdown != SideBySide.Breakdown.LINE && rows.equals(sides.chartRows(breakdown))) {
             chart = Optional.of(new NativeChart(sheet, columns.size(), title));
-            sheet.header();
+            StudyCells.headerOnEveryPage(sheet);
         } else {
             sheet.frozenHeader();
         }

@@ -1,12 +1,14 @@
 package pl.tariffworkbench.io.whatif;
 
 import java.math.BigDecimal;
+import org.apache.poi.ss.util.CellRangeAddress;
 import pl.tariffworkbench.analysis.whatif.Difference;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.Address;
 import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.Look;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
 /** What the sheets of a study share. */
@@ -18,6 +20,13 @@ final class StudyCells {
     private static final String PERCENT = "+0.00%;\\-0.00%;0.00%";
 
     private StudyCells() {}
+
+    /** For a table under a chart: frozen, its header would hold the chart on the screen too. */
+    static void headerOnEveryPage(SheetWriter sheet) {
+        int row = sheet.rows();
+        sheet.header();
+        sheet.sheet().setRepeatingRows(new CellRangeAddress(row, row, -1, -1));
+    }
 
     static String formatOf(BigDecimal number, Unit unit) {
         return unit == Unit.PLN ? Formats.MONEY : Formats.of(number);

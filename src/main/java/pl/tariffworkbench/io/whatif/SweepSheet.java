@@ -54,7 +54,7 @@ record SweepSheet(Book book, Sweep sweep) {
         sheet.gap();
 
         int header = sheet.rows();
-        sheet.header();
+        StudyCells.headerOnEveryPage(sheet);
         IntStream.range(0, sweep.positions().size()).forEach(point -> writePoint(sheet.row(), point));
         NativeChart.Column positions =
                 new NativeChart.Column(new Address(sheet.name(), header, 0), header + 1, sheet.rows() - 1);

@@ -30,7 +30,7 @@ record TornadoSheet(Book book, Tornado tornado) {
         NativeChart chart = new NativeChart(sheet, columns.size(), texts.get("study.tornado.title"));
 
         int header = sheet.rows();
-        sheet.header();
+        StudyCells.headerOnEveryPage(sheet);
         for (Tornado.Bar bar : tornado.bars()) {
             RowWriter row = sheet.row().text(texts.of(bar.label()));
             writeEnd(row, bar.lowered());
