@@ -23,7 +23,7 @@ public record InvoiceCheck(int checked, List<LedgerEntry> differing, BigDecimal 
                 checked.size(),
                 checked.stream().filter(entry -> entry.verdict().differs()).toList(),
                 compared.stream().flatMap(entry -> entry.invoiced().stream()).reduce(Money.ZERO, BigDecimal::add),
-                compared.stream().map(entry -> entry.summary().net()).reduce(Money.ZERO, BigDecimal::add));
+                Ledger.netOf(compared));
     }
 
     public BigDecimal overcharge() {

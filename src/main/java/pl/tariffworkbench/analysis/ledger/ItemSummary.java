@@ -16,6 +16,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -26,6 +27,7 @@ import pl.tariffworkbench.domain.value.Value;
  * What is kept of a settled item when its workings are let go.
  *
  * @param amounts one for each line
+ * @param period that of its lines or, if they have none, the gas days that the item is about
  * @param answer the first finding of an item that has no lines
  * @param group the tariff group, facility or point; empty if the rule has none
  * @param version the id of the first version that priced it
@@ -57,16 +59,18 @@ public record ItemSummary(
                 .map(line -> new Amount(line.month().orElse(null), line.amount()))
                 .toList();
         Optional<TariffVersion> version = settled.versions().stream().findFirst();
+        Optional<Inputs> inputs = version.map(found -> Inputs.of(item.inputs(), found, notice -> {}));
+        Rule rule = calculator.rules().find(item.rule()).orElseThrow();
         return new ItemSummary(
                 amounts.stream().map(Amount::value).reduce(Money.ZERO, BigDecimal::add),
                 amounts,
-                periodOf(settled.lines()),
+                periodOf(settled.lines()).or(() -> inputs.flatMap(rule::days)).orElse(null),
                 settled.findings().stream()
                         .findFirst()
                         .filter(finding -> amounts.isEmpty())
                         .map(finding -> Message.of(Refusal.LABELLED, finding.label(), finding.answer()))
                         .orElse(null),
-                version.map(found -> groupOf(item, found, calculator)).orElse(""),
+                inputs.map(given -> groupOf(item, rule, given)).orElse(""),
                 version.map(TariffVersion::id).orElse(null),
                 null,
                 settlement.differences());
@@ -76,19 +80,22 @@ public record ItemSummary(
         return refusal != null;
     }
 
-    private static @Nullable DayRange periodOf(List<Line> lines) {
+    /** Whether its answer is an amount, even if that is nothing, as for an overrun that did not happen. */
+    public boolean isCharge() {
+        return refusal == null && answer == null;
+    }
+
+    private static Optional<DayRange> periodOf(List<Line> lines) {
         return lines.stream()
                 .flatMap(line -> Stream.ofNullable(line.period()))
                 .reduce((one, other) -> new DayRange(
                         one.from().isBefore(other.from()) ? one.from() : other.from(),
-                        one.to().isAfter(other.to()) ? one.to() : other.to()))
-                .orElse(null);
+                        one.to().isAfter(other.to()) ? one.to() : other.to()));
     }
 
     /** In the tariff's own spelling, so that one group is one row however the items spell it. */
-    private static String groupOf(Item item, TariffVersion version, Calculator calculator) {
-        Inputs inputs = Inputs.of(item.inputs(), version, notice -> {});
-        for (Field<?> field : calculator.rules().find(item.rule()).orElseThrow().fields()) {
+    private static String groupOf(Item item, Rule rule, Inputs inputs) {
+        for (Field<?> field : rule.fields()) {
             Optional<Value> value = item.inputs().find(field.name());
             if (GROUPING_FIELDS.contains(field.name())
                     && value.isPresent()

@@ -67,15 +67,18 @@ public final class Ledger {
         return new Ledger(calculator, result);
     }
 
+    public static BigDecimal netOf(List<LedgerEntry> some) {
+        return some.stream().map(entry -> entry.summary().net()).reduce(Money.ZERO, BigDecimal::add);
+    }
+
     public Totals totals(Vat vat) {
-        BigDecimal net = entries.stream().map(entry -> entry.summary().net()).reduce(Money.ZERO, BigDecimal::add);
         BigDecimal lineVat = vat.basis() == Vat.Basis.LINE
                 ? entries.stream()
                         .flatMap(entry -> entry.summary().amounts().stream())
                         .map(amount -> vat.on(amount.value()))
                         .reduce(Money.ZERO, BigDecimal::add)
                 : Money.ZERO;
-        return new Totals(vat, net, lineVat);
+        return new Totals(vat, netOf(entries), lineVat);
     }
 
     private LedgerEntry entry(int position, Item item) {

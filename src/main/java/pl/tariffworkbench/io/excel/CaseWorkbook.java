@@ -38,6 +38,7 @@ public final class CaseWorkbook {
     private final FindingsSheet findings;
     private final NoticesSheet notices;
     private final ItemList items;
+    private final InvoicesSheet invoices;
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
 
     private CaseWorkbook(Case document, Calculator calculator, Layout layout) {
@@ -51,6 +52,7 @@ public final class CaseWorkbook {
         lines = new LinesSheet(layout, vat);
         findings = new FindingsSheet(layout);
         notices = new NoticesSheet(layout);
+        invoices = new InvoicesSheet(layout);
         items = new ItemList(layout, document.items().size());
     }
 
@@ -91,6 +93,7 @@ public final class CaseWorkbook {
                 .arrange(Stream.of(
                                 List.of(summary.sheet()),
                                 items.sheets(),
+                                invoices.finish(),
                                 lines.sheets(),
                                 findings.sheets(),
                                 inputs.sheets(),
@@ -104,6 +107,7 @@ public final class CaseWorkbook {
     private void add(Settlement settlement) {
         String id = settlement.item().id();
         InputSummary given = InputSummary.of(settlement, calculator, layout.texts());
+        String description = describe(settlement, given);
         int firstLine = lines.size();
         if (settlement.outcome() instanceof Outcome.Settled settled) {
             ItemFormulas formulas =
@@ -112,10 +116,13 @@ public final class CaseWorkbook {
             settled.lines().forEach(line -> lines.add(id, line, formulas.amountOf(line)));
             settled.notices().forEach(notice -> notices.add(id, notice));
             settled.versions().forEach(version -> versions.putIfAbsent(version.id(), version));
-            items.addSettled(id, describe(settlement, given), settled, lines.sums(firstLine, lines.size()));
+            LineSums ownLines = lines.sums(firstLine, lines.size());
+            items.addSettled(id, description, settled, ownLines);
+            invoices.add(settlement.item(), description, settled.net(), ownLines);
         } else if (settlement.outcome() instanceof Outcome.Refused refused) {
             inputs.add(id, given.rows(), List.of());
-            items.addRefused(id, describe(settlement, given), refused.refusal());
+            items.addRefused(id, description, refused.refusal());
+            invoices.addRefused(settlement.item(), description);
         }
     }
 

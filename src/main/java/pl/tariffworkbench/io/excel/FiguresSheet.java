@@ -28,9 +28,9 @@ final class FiguresSheet {
                 "excel.figures",
                 "excel.figures.purpose",
                 List.of(
-                        layout.text("excel.column.tariff", 16),
+                        layout.text("excel.column.tariff", 19),
                         layout.text("excel.column.figure", 46),
-                        layout.text("excel.column.symbol", 9),
+                        layout.text("excel.column.symbol", 12),
                         layout.figures("excel.column.value", 13),
                         layout.text("excel.column.unit", 18),
                         layout.text("excel.column.clause", 17),

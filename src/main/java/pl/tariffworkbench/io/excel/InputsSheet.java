@@ -31,7 +31,7 @@ final class InputsSheet {
                 List.of(
                         layout.item(),
                         layout.text("excel.column.input", 44),
-                        layout.text("excel.column.symbol", 9),
+                        layout.text("excel.column.symbol", 12),
                         layout.figures("excel.column.value", 30),
                         layout.text("excel.column.unit", 14)));
     }

@@ -38,7 +38,7 @@ record LineSums(List<LongTable.Block> blocks, int lines) {
                 pattern.formatted(block.range(LinesSheet.NET_COLUMN), block.range(LinesSheet.FIRST_DAY_COLUMN), label));
     }
 
-    private String total(int column) {
+    String total(int column) {
         String pattern = inGroszes() ? "SUMPRODUCT(%s*100)/100" : "SUM(%s)";
         return added(block -> pattern.formatted(block.range(column)));
     }

@@ -43,7 +43,7 @@ final class LinesSheet {
                 layout.text("excel.column.to", 14),
                 layout.text("excel.column.charge", 34),
                 layout.text("excel.column.clause", 19),
-                layout.text("excel.column.formula", 40),
+                layout.text("excel.column.formula", 48),
                 layout.figures("excel.column.net", 19)));
         if (vat.isByLine()) {
             columns.add(layout.figures("excel.column.vat", 17));

@@ -59,7 +59,7 @@ final class RowReader {
                 ? String.valueOf(position)
                 : row.cell(idColumn).text();
         try {
-            checkLength(row);
+            checkNoNumberIsSplit(row);
             return new PortfolioRow(row, item(row, id, ruleOf(row)), null);
         } catch (CellProblem problem) {
             String rule =
@@ -71,7 +71,7 @@ final class RowReader {
         }
     }
 
-    private void checkLength(RawRow row) throws CellProblem {
+    private void checkNoNumberIsSplit(RawRow row) throws CellProblem {
         OptionalInt split = table.splitNumberIn(row);
         if (split.isPresent()) {
             column = split.getAsInt();

@@ -14,6 +14,8 @@ public record Decided<T>(T value, By by) {
     public enum By {
         USER,
         FILE,
+        /** The file does not tell, and the user answered for an earlier one like it. */
+        LAST_TIME,
         /** Every answer gives the same result. */
         NO_NEED,
         NOBODY
@@ -25,6 +27,10 @@ public record Decided<T>(T value, By by) {
                 : guess.get()
                         .map(value -> new Decided<>(value, By.FILE))
                         .orElseGet(() -> new Decided<>(standIn, By.NOBODY));
+    }
+
+    Decided<T> orAsLastTime(@Nullable T answer) {
+        return isOpen() && answer != null ? new Decided<>(answer, By.LAST_TIME) : this;
     }
 
     public boolean isOpen() {

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
@@ -38,6 +39,17 @@ public final class MeteredSeries {
 
     public MeteredSeries(
             HeadedTable table, SeriesColumns columns, SeriesAnswers answers, GasCalendar calendar, Progress progress) {
+        this(table, columns, answers, SeriesAnswers.NONE, calendar, progress);
+    }
+
+    /** The answers given last time count only where neither the user nor this file decides. */
+    public MeteredSeries(
+            HeadedTable table,
+            SeriesColumns columns,
+            SeriesAnswers answers,
+            SeriesAnswers lastTime,
+            GasCalendar calendar,
+            Progress progress) {
         this.table = table;
         this.columns = columns;
         this.calendar = calendar;
@@ -46,12 +58,15 @@ public final class MeteredSeries {
         stamps = new Stamps(table, columns, cells, calendar, progress);
         marking = stamps.hasTimes()
                 ? Decided.of(answers.marking(), stamps::guessMarking, Marking.BEGINNING)
+                        .orAsLastTime(ifPossible(lastTime.marking()))
                 : new Decided<>(Marking.BEGINNING, Decided.By.NO_NEED);
         clock = step() == SeriesStep.DAY
                         || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
                 ? new Decided<>(MeterClock.OFFICIAL, Decided.By.NO_NEED)
-                : Decided.of(answers.clock(), this::guessClock, MeterClock.OFFICIAL);
-        unit = Decided.of(answers.unit(), this::guessUnit, SeriesUnit.OTHER);
+                : Decided.of(answers.clock(), this::guessClock, MeterClock.OFFICIAL)
+                        .orAsLastTime(lastTime.clock());
+        unit = Decided.of(answers.unit(), this::guessUnit, SeriesUnit.OTHER)
+                .orAsLastTime(unitWrittenIn(columns.value()).isEmpty() ? lastTime.unit() : null);
         timeline = timelineOn(clock.value());
 
         Repeats merging = Objects.requireNonNullElse(answers.repeats(), Repeats.FIRST);
@@ -182,6 +197,10 @@ public final class MeteredSeries {
                 .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
+    }
+
+    private @Nullable Marking ifPossible(@Nullable Marking answer) {
+        return answer != null && possibleMarkings().contains(answer) ? answer : null;
     }
 
     /** From the values' own column, or from a column that holds one unit and nothing else. */

@@ -34,6 +34,7 @@ record ShapeWriter(SeriesTarget target, Map<String, FieldReadings> numbers, DayR
     private static final String DATE = "date";
     private static final String PRICE = "price";
     private static final String HOURS = "hours";
+    private static final int LONGEST_USE = 24;
 
     Value.Entries into(Value.Entries inputs) throws CellProblem {
         String field = target.field();
@@ -111,35 +112,37 @@ record ShapeWriter(SeriesTarget target, Map<String, FieldReadings> numbers, DayR
 
     /** Equal hours that follow each other within a gas day make one use. Hours with nothing nominated make none. */
     private Value uses() throws CellProblem {
-        int longestUse = 24;
-        GasCalendar calendar = main().readings().calendar();
-        List<Value> uses = new ArrayList<>();
         NavigableMap<Instant, BigDecimal> hours = main().readings().during(period);
-        for (Map.Entry<Instant, BigDecimal> first = hours.firstEntry(); first != null; ) {
-            Instant start = first.getKey();
-            int length = 1;
-            Instant next = start.plus(Duration.ofHours(1));
-            while (length < longestUse
-                    && first.getValue()
-                                    .compareTo(hours.getOrDefault(
-                                            next, first.getValue().add(BigDecimal.ONE)))
-                            == 0
-                    && calendar.gasDayOf(next).equals(calendar.gasDayOf(start))) {
-                next = start.plus(Duration.ofHours(++length));
-            }
+        List<Value> uses = new ArrayList<>();
+        Map.Entry<Instant, BigDecimal> first = hours.firstEntry();
+        while (first != null) {
+            int length = equalHoursFrom(first, hours);
             if (first.getValue().signum() != 0) {
                 uses.add(new JsonBuilder()
-                        .put("start", iso(start))
+                        .put("start", iso(first.getKey()))
                         .put(HOURS, Value.of(length))
                         .put(target.main(), main().valueOf(first.getValue()))
                         .build());
             }
-            first = hours.ceilingEntry(next);
+            first = hours.ceilingEntry(first.getKey().plus(Duration.ofHours(length)));
         }
         if (uses.isEmpty()) {
             throw nothing();
         }
         return Value.of(uses);
+    }
+
+    private int equalHoursFrom(Map.Entry<Instant, BigDecimal> first, Map<Instant, BigDecimal> hours) {
+        GasCalendar calendar = main().readings().calendar();
+        for (int length = 1; length < LONGEST_USE; length++) {
+            Instant next = first.getKey().plus(Duration.ofHours(length));
+            BigDecimal value = hours.get(next);
+            boolean sameDay = calendar.gasDayOf(next).equals(calendar.gasDayOf(first.getKey()));
+            if (value == null || value.compareTo(first.getValue()) != 0 || !sameDay) {
+                return length;
+            }
+        }
+        return LONGEST_USE;
     }
 
     /** The profile goes into the day's last submission. For another day, it is the only one. */

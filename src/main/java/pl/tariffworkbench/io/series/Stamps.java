@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.CellReader;
@@ -177,11 +178,12 @@ final class Stamps {
     }
 
     private void read(RawRow row, CellReader cells) {
-        int column = table.splitNumberIn(row).isPresent() ? columns.value() : columns.date();
+        if (table.splitNumberIn(row).isPresent()) {
+            problems.add(new RowProblem(row.number(), table.nameOf(columns.value()), Message.of("table.cell.split")));
+            return;
+        }
+        int column = columns.date();
         try {
-            if (table.splitNumberIn(row).isPresent()) {
-                throw new CellProblem("table.cell.split");
-            }
             TimeStamp stamp = cells.stamp(filled(row, column), column);
             if (columns.hour() != SeriesColumns.NONE) {
                 column = columns.hour();

@@ -8,9 +8,9 @@ public final class TableLimits {
 
     public static final int ROWS = 150_000;
     public static final int COLUMNS = 256;
-    public static final int CELLS = 2_000_000;
-    public static final int CELL_LETTERS = 32_767;
-    public static final int UNPACKED_MEGABYTES = 200;
+    static final int CELLS = 2_000_000;
+    static final int CELL_LETTERS = 32_767;
+    static final int UNPACKED_MEGABYTES = 200;
 
     /** The last row of a sheet. Empty rows count towards this one only. */
     static final int LAST_ROW = 1_048_576;

@@ -16,11 +16,13 @@ import pl.tariffworkbench.io.file.FileProblem;
 /** Picks a sheet of a workbook, and reads it. */
 final class XlsxReader {
 
+    private final Path file;
     private final XlsxPackage parts;
     private final XlsxBook book;
     private final UnsavedResults results;
 
     private XlsxReader(Path file, XlsxPackage parts) throws IOException, XMLStreamException, FileProblem {
+        this.file = file;
         this.parts = parts;
         this.book = new XlsxBook(parts);
         this.results = new UnsavedResults(file, book);
@@ -29,14 +31,13 @@ final class XlsxReader {
     static TableFile read(Path file, @Nullable String sheet, Predicate<RawTable> suits, Progress progress)
             throws FileProblem {
         try (XlsxPackage parts = new XlsxPackage(file)) {
-            return new XlsxReader(file, parts).read(file, sheet, suits, progress, parts.unpackedBytes());
+            return new XlsxReader(file, parts).readSheet(sheet, suits, progress);
         } catch (IOException | XMLStreamException | IllegalArgumentException | NoSuchElementException e) {
             throw new FileProblem(Message.of("table.damaged"), e);
         }
     }
 
-    private TableFile read(
-            Path file, @Nullable String sheet, Predicate<RawTable> suits, Progress progress, long unpackedBytes)
+    private TableFile readSheet(@Nullable String sheet, Predicate<RawTable> suits, Progress progress)
             throws IOException, XMLStreamException, FileProblem {
         List<XlsxBook.Tab> filled = new ArrayList<>();
         List<XlsxBook.Tab> suitable = new ArrayList<>();
@@ -55,9 +56,9 @@ final class XlsxReader {
         if (parts.filledRowsIn(chosen.part()) > TableLimits.ROWS + TableFile.TOP_ROWS) {
             throw TableLimits.tooManyRows();
         }
-        XlsxSheet.Formulas formulas = (row, column, style) -> unpackedBytes > UnsavedResults.LARGEST_BOOK
-                ? UnsavedResults.UNKNOWN
-                : results.resultAt(chosen.name(), row, column, style);
+        boolean tooLargeToCalculate = parts.unpackedBytes() > UnsavedResults.LARGEST_BOOK;
+        XlsxSheet.Formulas formulas = (row, column, style) ->
+                tooLargeToCalculate ? UnsavedResults.UNKNOWN : results.resultAt(chosen.name(), row, column, style);
         RawTable table = new XlsxSheet(book, formulas).read(parts, chosen.part(), Integer.MAX_VALUE, progress);
         return new TableFile(file, namesOf(filled), namesOf(suitable), chosen.name(), table);
     }

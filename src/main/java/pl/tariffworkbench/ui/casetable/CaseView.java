@@ -2,11 +2,15 @@ package pl.tariffworkbench.ui.casetable;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.TabPane;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -47,6 +51,25 @@ final class CaseView extends VBox {
         StackPane.setAlignment(notes, Pos.TOP_RIGHT);
         pages.setMinHeight(0);
         getChildren().addAll(Nodes.styled(new HBox(terms(), totals()), "case-head"), pages);
+
+        // Left to the shell, the focus would select the title, and a stray key would replace it.
+        sceneProperty().subscribe((before, scene) -> Platform.runLater(() -> focusPage(tabs)));
+        // The tabs know these keys, but the tables under them would keep them for themselves.
+        addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.isShortcutDown()
+                    && (event.getCode() == KeyCode.PAGE_DOWN || event.getCode() == KeyCode.PAGE_UP)) {
+                model.turnPage(event.getCode() == KeyCode.PAGE_DOWN ? 1 : -1);
+                focusPage(tabs);
+                event.consume();
+            }
+        });
+    }
+
+    private void focusPage(TabPane tabs) {
+        if (getScene() != null) {
+            applyCss();
+            tabs.getSelectionModel().getSelectedItem().getContent().requestFocus();
+        }
     }
 
     private Node build(CaseViewModel.Page page, Runnable importPortfolio) {

@@ -45,6 +45,11 @@ final class CaseViewModel {
 
         Stream.of(page, items.selection(), invoice.changes(), invoice.grid().selectionChanges())
                 .forEach(source -> source.addListener((property, before, now) -> working.show(current())));
+        // What was sought in one case must not hide the items of the next.
+        workbench.openCase().replacements().subscribe((before, now) -> {
+            listing.ask(query -> ItemQuery.ALL);
+            invoice.onlyDiffering().set(false);
+        });
     }
 
     Workbench workbench() {
@@ -77,6 +82,12 @@ final class CaseViewModel {
 
     ObjectProperty<Page> page() {
         return page;
+    }
+
+    /** Goes round from the last page to the first, and back. */
+    void turnPage(int by) {
+        List<Page> pages = List.of(Page.values());
+        page.set(pages.get(Math.floorMod(pages.indexOf(page.get()) + by, pages.size())));
     }
 
     void showRefused() {

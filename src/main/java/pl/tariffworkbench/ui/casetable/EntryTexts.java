@@ -6,6 +6,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.ledger.Breakdown;
 import pl.tariffworkbench.analysis.ledger.ItemSummary;
 import pl.tariffworkbench.analysis.ledger.Ledger;
@@ -19,6 +21,8 @@ import pl.tariffworkbench.text.Texts;
 
 /** An entry in words. What a search looks through is slow to write, so it is kept for as long as its summary is. */
 final class EntryTexts {
+
+    private static final String SEPARATOR = " · ";
 
     private final Calculator calculator;
     private final Texts texts;
@@ -50,6 +54,31 @@ final class EntryTexts {
         return texts.of(calculator.titleOf(entry.item()));
     }
 
+    String period(LedgerEntry entry) {
+        return Optional.ofNullable(entry.summary().period()).map(texts::period).orElse("");
+    }
+
+    /** The remark, or else the inputs less the period, which has a column of its own. */
+    String details(LedgerEntry entry) {
+        String remark = remark(entry);
+        if (!remark.isEmpty()) {
+            return remark;
+        }
+        String period = period(entry);
+        return Stream.of(description(entry).split(SEPARATOR, -1))
+                .filter(part -> !part.equals(period))
+                .collect(Collectors.joining(SEPARATOR));
+    }
+
+    /** Short enough for a cell of a grid: the group where there is one, else the rule. */
+    String subject(LedgerEntry entry) {
+        return entry.summary().group().isEmpty() ? rule(entry) : entry.summary().group();
+    }
+
+    String verdict(LedgerEntry entry) {
+        return texts.get("case.verdict." + entry.verdict().code());
+    }
+
     String description(LedgerEntry entry) {
         // An item that names no version would be settled again just to find it.
         Item named = entry.item().withTariff(versionId(entry));
@@ -61,7 +90,8 @@ final class EntryTexts {
         String known = searchTexts.get(entry.summary());
         String shown = known != null
                 ? known
-                : SearchWords.plain(String.join(" ", rule(entry), description(entry), version(entry), remark(entry)));
+                : SearchWords.plain(String.join(
+                        " ", rule(entry), description(entry), period(entry), version(entry), remark(entry)));
         searchTexts.put(entry.summary(), shown);
         String name = SearchWords.plain(entry.item().id());
         return words.stream().allMatch(word -> name.contains(word) || shown.contains(word));
@@ -85,9 +115,7 @@ final class EntryTexts {
         if (entry.summary().isRefused()) {
             return texts.get("case.refused");
         }
-        return entry.summary().amounts().isEmpty()
-                ? "–"
-                : texts.money(entry.summary().net());
+        return entry.summary().isCharge() ? texts.money(entry.summary().net()) : "–";
     }
 
     String sum(Breakdown breakdown, String key) {

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.casetable;
 
 import atlantafx.base.theme.Styles;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
@@ -13,7 +14,6 @@ import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.grid.GridView;
@@ -21,15 +21,18 @@ import pl.tariffworkbench.ui.grid.GridView;
 /** Invoiced amounts beside the calculated ones, over the working of the current item. */
 final class InvoicePage extends VBox {
 
-    private static final int SUMMARY_WIDTH = 230;
+    private final GridView grid;
 
     InvoicePage(CaseViewModel screen, ViewContext context) {
         InvoiceViewModel model = screen.invoice();
-
         Button paste = Nodes.button(
                 "paste-invoice", context.text("case.invoice.paste"), Feather.CLIPBOARD, model::paste, Styles.ACCENT);
         Button edit = Nodes.button(
                 "edit-invoiced", context.text("case.button.calculator"), Feather.SLIDERS, screen::editCurrent);
+        context.watch(
+                model.changes(),
+                changed -> Stream.of(paste, edit).forEach(button -> button.setDisable(model.rowCount() == 0)));
+
         CheckBox only = Nodes.withId("only-differing", new CheckBox(context.text("case.invoice.onlyDiffering")));
         only.setMinWidth(USE_PREF_SIZE);
         context.link(only.selectedProperty(), model.onlyDiffering());
@@ -40,24 +43,36 @@ final class InvoicePage extends VBox {
             note.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
         });
 
-        GridView grid = Nodes.withId(
+        grid = Nodes.withId(
                 "invoices", Nodes.growing(new GridView(context.text("case.page.invoice"), model.grid(), context)));
-        HBox table = Nodes.styled(new HBox(Nodes.GAP, grid, summary(screen.listing(), context)), "invoices");
+        grid.setMinHeight(0);
+        VBox table = new VBox(summary(screen.listing(), context), grid);
         getChildren()
                 .addAll(
                         Nodes.styled(new HBox(paste, edit, note, Nodes.spacer(), only), "case-tools"),
-                        WorkingPane.under(table, new Region(), model.workingOpen(), screen, context));
+                        WorkingPane.under(
+                                Nodes.styled(table, "invoices"), new Region(), model.workingOpen(), screen, context));
+    }
+
+    @Override
+    public void requestFocus() {
+        grid.requestFocus();
     }
 
     private static Node summary(ListingViewModel listing, ViewContext context) {
         Texts texts = context.texts();
         Label verdict = Nodes.withId("invoice-verdict", Nodes.paragraph("", Styles.TEXT_BOLD));
-        FigureTile invoiced = new FigureTile("invoice-invoiced");
-        FigureTile calculated = new FigureTile("invoice-calculated");
-        FigureTile difference = new FigureTile("invoice-difference", Styles.TITLE_4);
-        VBox summary = Nodes.styled(new VBox(verdict, invoiced, calculated, difference), "callout");
-        Nodes.keepWidth(summary, SUMMARY_WIDTH);
-        summary.setMinHeight(0);
+        Label invoiced = Nodes.withId("invoice-invoiced", Nodes.label(""));
+        Label calculated = Nodes.withId("invoice-calculated", Nodes.label(""));
+        Label difference = Nodes.withId("invoice-difference", Nodes.label("", Styles.TEXT_BOLD));
+        HBox summary = Nodes.styled(
+                Nodes.row(
+                        verdict,
+                        Nodes.spacer(),
+                        captioned(texts.get("case.invoice.invoiced"), invoiced),
+                        captioned(texts.get("case.invoice.calculatedForThem"), calculated),
+                        captioned(texts.get("case.invoice.difference"), difference)),
+                "callout");
 
         context.watch(listing.state(), state -> summary.setDisable(state != ListingViewModel.State.CURRENT));
         context.watch(listing.revision(), revision -> {
@@ -65,11 +80,17 @@ final class InvoicePage extends VBox {
             verdict.setText(texts.of(verdictOf(check)));
             verdict.pseudoClassStateChanged(
                     Styles.STATE_DANGER, !check.differing().isEmpty());
-            invoiced.show(texts.get("case.invoice.invoiced"), texts.money(check.invoiced()));
-            calculated.show(texts.get("case.invoice.calculatedForThem"), texts.money(check.calculated()));
-            difference.show(texts.get("case.invoice.difference"), texts.signed(check.overcharge(), Unit.PLN));
+            invoiced.setText(texts.money(check.invoiced()));
+            calculated.setText(texts.money(check.calculated()));
+            difference.setText(texts.signed(check.overcharge(), Unit.PLN));
         });
         return summary;
+    }
+
+    private static Node captioned(String caption, Label figure) {
+        Label label = Nodes.label(caption, Styles.TEXT_MUTED);
+        label.setLabelFor(figure);
+        return Nodes.styled(new HBox(label, figure), "captioned");
     }
 
     private static Message verdictOf(InvoiceCheck check) {

@@ -34,7 +34,18 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The invoice check: a grid of the items, in which only the invoiced amount can be edited. */
 final class InvoiceViewModel implements GridModel {
 
-    static final int INVOICED = 2;
+    /** The figures come first, so that long names push nothing but descriptions out of view. */
+    private enum Column {
+        CALCULATED,
+        INVOICED,
+        DIFFERENCE,
+        VERDICT,
+        SUBJECT,
+        PERIOD
+    }
+
+    private static final List<Column> COLUMNS = List.of(Column.values());
+    private static final int INVOICED = COLUMNS.indexOf(Column.INVOICED);
 
     private static final int MOST_NAMES = 8;
 
@@ -98,12 +109,16 @@ final class InvoiceViewModel implements GridModel {
     @Override
     public List<GridColumn> columns() {
         String zloty = texts().get("case.invoice.unit");
-        return List.of(
-                GridColumn.text(texts().get("case.column.rule")),
-                GridColumn.number(texts().get("case.invoice.calculated"), zloty),
-                GridColumn.number(texts().get("case.invoice.invoiced"), zloty),
-                GridColumn.number(texts().get("case.invoice.difference"), zloty),
-                GridColumn.text(texts().get("case.invoice.verdict")));
+        return COLUMNS.stream()
+                .map(column -> switch (column) {
+                    case CALCULATED -> GridColumn.number(texts().get("case.invoice.calculated"), zloty);
+                    case INVOICED -> GridColumn.number(texts().get("case.invoice.invoiced"), zloty);
+                    case DIFFERENCE -> GridColumn.number(texts().get("case.invoice.difference"), zloty);
+                    case VERDICT -> GridColumn.text(texts().get("case.invoice.verdict"));
+                    case SUBJECT -> GridColumn.text(texts().get("case.invoice.subject"));
+                    case PERIOD -> GridColumn.text(texts().get("case.column.period"));
+                })
+                .toList();
     }
 
     @Override
@@ -122,27 +137,28 @@ final class InvoiceViewModel implements GridModel {
         EntryTexts words = listing.get().words();
         NumberText numbers = texts().numbers();
         String verdict = entry.verdict().differs() ? "differs" : "agrees";
-        return switch (column) {
-            case 0 ->
-                GridCell.of(entry.summary().group().isEmpty() ? words.rule(entry) : words.description(entry))
+        return switch (COLUMNS.get(column)) {
+            case SUBJECT ->
+                GridCell.of(words.subject(entry))
                         .withTip(words.rule(entry) + "\n" + words.description(entry))
                         .readOnly();
-            case 1 ->
+            case PERIOD -> GridCell.of(words.period(entry)).readOnly();
+            case CALCULATED ->
                 GridCell.of(
-                                entry.summary().isRefused()
-                                        ? "–"
-                                        : numbers.of(entry.summary().net()))
+                                entry.summary().isCharge()
+                                        ? numbers.of(entry.summary().net())
+                                        : "–")
                         .readOnly();
             case INVOICED ->
                 GridCell.of(entry.invoiced()
                         .map(amount -> numbers.amount(Rational.of(amount)))
                         .orElse(""));
-            case 3 ->
+            case DIFFERENCE ->
                 GridCell.of(entry.overcharge().map(numbers::signed).orElse(""))
                         .withStyle(verdict)
                         .readOnly();
-            default ->
-                GridCell.of(texts().get("case.verdict." + entry.verdict().code()))
+            case VERDICT ->
+                GridCell.of(words.verdict(entry))
                         .withStyle(entry.verdict() == Verdict.UNCHECKED ? "unchecked" : verdict)
                         .withTip(words.remark(entry))
                         .readOnly();

@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.text.SearchWords;
 
@@ -19,6 +20,7 @@ record ItemQuery(String search, Show show, Column sortBy, boolean descending) {
 
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final int PADDED_DIGITS = 12;
+    private static final int BATCH = 2000;
 
     enum Show implements Coded {
         ALL,
@@ -28,12 +30,17 @@ record ItemQuery(String search, Show show, Column sortBy, boolean descending) {
     }
 
     enum Column implements Coded {
+        /** The case's own order, which has no column in the table. */
         POSITION,
         NAME,
         RULE,
         PERIOD,
         VERSION,
-        NET
+        NET;
+
+        Message label() {
+            return Message.of("case.column." + code());
+        }
     }
 
     ItemQuery searching(String newSearch) {
@@ -48,14 +55,19 @@ record ItemQuery(String search, Show show, Column sortBy, boolean descending) {
         return new ItemQuery(search, show, column, downwards);
     }
 
+    /** Upwards, or downwards if it is so sorted already. */
+    ItemQuery sortedAgainBy(Column column) {
+        return sortedBy(column, column == sortBy && column != Column.POSITION && !descending);
+    }
+
     List<LedgerEntry> select(List<LedgerEntry> entries, EntryTexts words, Progress progress) {
         List<String> sought = SearchWords.of(search);
         List<LedgerEntry> found = new ArrayList<>();
-        for (LedgerEntry entry : entries) {
-            progress.reached(entry.position(), entries.size());
-            if (admits(entry) && (sought.isEmpty() || words.mentions(entry, sought))) {
-                found.add(entry);
-            }
+        for (int start = 0; start < entries.size(); start += BATCH) {
+            progress.reached(start, entries.size());
+            found.addAll(entries.subList(start, Math.min(start + BATCH, entries.size())).parallelStream()
+                    .filter(entry -> admits(entry) && (sought.isEmpty() || words.mentions(entry, sought)))
+                    .toList());
         }
         return switch (sortBy) {
             case POSITION -> sorted(found, LedgerEntry::position);

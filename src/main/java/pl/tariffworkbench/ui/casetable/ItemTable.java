@@ -1,41 +1,40 @@
 package pl.tariffworkbench.ui.casetable;
 
+import atlantafx.base.theme.Styles;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
-import javafx.scene.control.SelectionMode;
+import javafx.geometry.Point2D;
 import javafx.scene.control.TableColumn;
-import javafx.scene.control.TableRow;
-import javafx.scene.control.TableView;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
+import org.apache.poi.ss.usermodel.Row;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
-import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The items on show. Sorting is left to the view-model, which does it off the window's thread. */
-final class ItemTable extends TableView<LedgerEntry> {
+final class ItemTable extends MultiSelectTable<LedgerEntry> {
 
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
-    private static final PseudoClass ALL_SELECTED = PseudoClass.getPseudoClass("all-selected");
-    private static final int ROW_HEIGHT = 41;
 
     private final ListingViewModel listing;
     private final ItemsViewModel model;
     private final ViewContext context;
     private final Map<TableColumn<LedgerEntry, ?>, ItemQuery.Column> sortKeys = new LinkedHashMap<>();
     private ItemQuery shownQuery = ItemQuery.ALL;
-    private boolean showing;
+    private boolean showingSorting;
 
     ItemTable(CaseViewModel screen, ViewContext context) {
         this.listing = screen.listing();
@@ -43,52 +42,44 @@ final class ItemTable extends TableView<LedgerEntry> {
         this.context = context;
         setId("items");
         setAccessibleText(context.text("case.page.items"));
-        setFixedCellSize(ROW_HEIGHT);
         setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
         setRowFactory(table -> new ItemRow());
-        addEventFilter(KeyEvent.KEY_PRESSED, this::onKey);
+        addEventFilter(KeyEvent.KEY_PRESSED, this::runCommand);
         addColumns();
         followSorting();
+        // Unfolding the working must not hide the row that it belongs to.
+        heightProperty()
+                .subscribe((before, now) ->
+                        Platform.runLater(() -> model.currentRow().ifPresent(this::reveal)));
 
-        getSelectionModel().getSelectedItems().subscribe(this::reportSelection);
         context.watch(listing.revision(), revision -> showListing());
+        context.watch(listing.state(), state -> showPlaceholder());
         Workbench workbench = screen.workbench();
         Runnable follow = () -> {
             if (workbench.screen().get() == ScreenId.CASE) {
-                selectCurrent(true);
+                selectCurrent();
             }
         };
         context.watch(workbench.openCase().selected(), position -> follow.run());
         context.watch(workbench.screen(), inView -> follow.run());
-        context.watch(listing.state(), state -> showPlaceholder());
+    }
+
+    @Override
+    void selectionChanged(List<LedgerEntry> selected) {
+        model.select(selected);
     }
 
     private void addColumns() {
-        Texts texts = context.texts();
-        add(ItemQuery.Column.POSITION, 74, "figure", entry -> String.valueOf(entry.position() + 1), entry -> "");
-        add(ItemQuery.Column.NAME, 130, "words", entry -> entry.item().id(), entry -> "");
-        add(ItemQuery.Column.RULE, 470, "details", entry -> words().rule(entry), entry -> {
-            String remark = words().remark(entry);
-            return remark.isEmpty() ? words().description(entry) : remark;
-        });
-        add(
-                ItemQuery.Column.PERIOD,
-                216,
-                "words",
-                entry -> Optional.ofNullable(entry.summary().period())
-                        .map(texts::period)
-                        .orElse(""),
-                entry -> "");
-        add(ItemQuery.Column.VERSION, 120, "words", entry -> words().version(entry), entry -> "");
+        add(ItemQuery.Column.NAME, 150, "words", entry -> entry.item().id(), entry -> "");
+        add(ItemQuery.Column.RULE, 465, "words", entry -> words().rule(entry), entry -> words().details(entry));
+        add(ItemQuery.Column.PERIOD, 205, "words", entry -> words().period(entry), entry -> "");
+        add(ItemQuery.Column.VERSION, 135, "words", entry -> words().version(entry), entry -> "");
         add(
                 ItemQuery.Column.NET,
                 160,
                 "figure",
                 entry -> words().net(entry),
-                entry -> entry.verdict().differs()
-                        ? texts.get("case.verdict." + entry.verdict().code())
-                        : "");
+                entry -> entry.verdict().differs() ? words().verdict(entry) : "");
     }
 
     private void add(
@@ -97,10 +88,11 @@ final class ItemTable extends TableView<LedgerEntry> {
             String style,
             Function<LedgerEntry, String> first,
             Function<LedgerEntry, String> second) {
-        TableColumn<LedgerEntry, LedgerEntry> column = new TableColumn<>(context.text("case.column." + key.code()));
+        TableColumn<LedgerEntry, LedgerEntry> column = new TableColumn<>(context.text(key.label()));
         column.setId("column-" + key.code());
         column.getStyleClass().add(style);
         column.setPrefWidth(width);
+        column.setMinWidth(width / 2.0);
         column.setReorderable(false);
         column.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
         column.setCellFactory(owner -> new TwoLineCell(first, second));
@@ -109,74 +101,71 @@ final class ItemTable extends TableView<LedgerEntry> {
     }
 
     private void followSorting() {
-        ItemQuery query = listing.query().getValue();
-        sortKeys.forEach((column, key) -> {
-            if (key == query.sortBy()) {
-                column.setSortType(
-                        query.descending() ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING);
-                getSortOrder().add(column);
-            }
-        });
+        context.watch(listing.query(), this::showSorting);
         setOnSort(event -> {
             event.consume();
-            Optional<TableColumn<LedgerEntry, ?>> first =
-                    getSortOrder().stream().findFirst();
-            listing.ask(before -> before.sortedBy(
-                    first.map(sortKeys::get).orElse(ItemQuery.Column.POSITION),
-                    first.filter(column -> column.getSortType() == TableColumn.SortType.DESCENDING)
-                            .isPresent()));
+            if (!showingSorting) {
+                Optional<TableColumn<LedgerEntry, ?>> first =
+                        getSortOrder().stream().findFirst();
+                listing.ask(before -> before.sortedBy(
+                        first.map(sortKeys::get).orElse(ItemQuery.Column.POSITION),
+                        first.filter(column -> column.getSortType() == TableColumn.SortType.DESCENDING)
+                                .isPresent()));
+            }
         });
+    }
+
+    private void showSorting(ItemQuery query) {
+        List<TableColumn<LedgerEntry, ?>> sorted = getColumns().stream()
+                .filter(column -> sortKeys.get(column) == query.sortBy())
+                .toList();
+        showingSorting = true;
+        sorted.forEach(column -> column.setSortType(
+                query.descending() ? TableColumn.SortType.DESCENDING : TableColumn.SortType.ASCENDING));
+        if (!getSortOrder().equals(sorted)) {
+            getSortOrder().setAll(sorted);
+        }
+        showingSorting = false;
     }
 
     private void showListing() {
         boolean newQuery = !shownQuery.equals(listing.get().request().query());
         shownQuery = listing.get().request().query();
-
-        showing = true;
-        getSelectionModel().clearSelection();
+        OptionalInt row = model.currentRow();
+        show(listing.get().shown(), row);
         if (newQuery) {
             scrollTo(0);
+        } else {
+            row.ifPresent(this::reveal);
         }
-        getItems().setAll(listing.get().shown());
-        selectCurrent(!newQuery);
-        showing = false;
-        reportSelection();
         showPlaceholder();
     }
 
-    private void selectCurrent(boolean reveal) {
+    private void selectCurrent() {
         OptionalInt row = model.currentRow();
-        if (row.isEmpty()) {
-            getSelectionModel().clearSelection();
-        } else if (!getSelectionModel().isSelected(row.getAsInt())) {
-            getSelectionModel().clearAndSelect(row.getAsInt());
-            if (reveal && !isInView(row.getAsInt())) {
-                scrollTo(Math.max(0, row.getAsInt() - 1));
-            }
+        if (row.isEmpty() || !isSelected(row.getAsInt())) {
+            selectOnly(row);
+            row.ifPresent(this::reveal);
         }
     }
 
-    private boolean isInView(int row) {
-        return lookup(".virtual-flow") instanceof VirtualFlow<?> flow
+    private void reveal(int row) {
+        boolean inView = lookup(".virtual-flow") instanceof VirtualFlow<?> flow
                 && flow.getLastVisibleCell() != null
                 && row >= flow.getFirstVisibleCell().getIndex()
                 && row < flow.getLastVisibleCell().getIndex();
-    }
-
-    private void reportSelection() {
-        if (!showing) {
-            pseudoClassStateChanged(ALL_SELECTED, false);
-            model.select(getSelectionModel().getSelectedItems());
+        if (!inView) {
+            scrollTo(Math.max(0, row - 1));
         }
     }
 
     private void showPlaceholder() {
         String key = listing.get().ledger().entries().isEmpty() ? "case.empty" : "case.noMatch";
         boolean current = listing.state().getValue() == ListingViewModel.State.CURRENT;
-        setPlaceholder(Nodes.hint(current ? context.text(key) : ""));
+        setPlaceholder(Nodes.label(current ? context.text(key) : "", Styles.TEXT_MUTED));
     }
 
-    private void onKey(KeyEvent event) {
+    private void runCommand(KeyEvent event) {
         if (event.getCode() == KeyCode.ENTER) {
             model.editInCalculator();
         } else if (event.getCode() == KeyCode.DELETE) {
@@ -185,26 +174,21 @@ final class ItemTable extends TableView<LedgerEntry> {
             model.rename();
         } else if (event.getCode() == KeyCode.D && event.isShortcutDown()) {
             model.duplicate();
-        } else if (event.getCode() == KeyCode.A && event.isShortcutDown() && !event.isAltDown()) {
-            selectEveryRow();
+        } else if (event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown())) {
+            // JavaFX opens a menu by these keys on Windows only.
+            Point2D middle = localToScreen(getWidth() / 2, getHeight() / 4);
+            getContextMenu().show(this, middle.getX(), middle.getY());
         } else {
             return;
         }
         event.consume();
     }
 
-    /** The table's own selection takes seconds to fill and to clear at 100 000 rows, so the rows are only painted. */
-    private void selectEveryRow() {
-        getSelectionModel().clearSelection();
-        pseudoClassStateChanged(ALL_SELECTED, true);
-        model.select(listing.get().shown());
-    }
-
     private EntryTexts words() {
         return listing.get().words();
     }
 
-    private final class ItemRow extends TableRow<LedgerEntry> {
+    private final class ItemRow extends Row {
 
         ItemRow() {
             setOnMouseClicked(event -> {

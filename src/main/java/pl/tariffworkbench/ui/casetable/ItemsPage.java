@@ -7,6 +7,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TextField;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
@@ -14,7 +16,6 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
@@ -31,27 +32,36 @@ final class ItemsPage extends VBox {
     private final CaseViewModel model;
     private final ItemsViewModel items;
     private final ViewContext context;
+    private final RulePicker add;
+    private final ItemTable table;
 
     ItemsPage(CaseViewModel model, Runnable importPortfolio, ViewContext context) {
         this.model = model;
         this.items = model.items();
         this.context = context;
 
-        ItemTable table = Nodes.growing(new ItemTable(model, context));
+        add = new RulePicker(
+                context.text("case.command.add"), model.workbench().calculator().rules(), context, items::add);
+        table = Nodes.growing(new ItemTable(model, context));
         table.setContextMenu(new ContextMenu(
                 ActionMenu.item(context.text("case.command.calculator"), items::editInCalculator),
                 ActionMenu.item(context.text("case.command.rename"), items::rename),
                 ActionMenu.item(context.text("case.command.duplicate"), items::duplicate),
-                ActionMenu.item(context.text("case.command.delete"), items::delete)));
+                ActionMenu.item(context.text("case.command.delete"), items::delete),
+                new SeparatorMenuItem(),
+                sortMenu()));
         getChildren()
                 .addAll(
                         toolbar(importPortfolio),
                         WorkingPane.under(table, count(), items.workingOpen(), model, context));
     }
 
+    @Override
+    public void requestFocus() {
+        (model.workbench().openCase().get().items().isEmpty() ? add : table).requestFocus();
+    }
+
     private Node toolbar(Runnable importPortfolio) {
-        RulePicker add = new RulePicker(
-                context.text("case.command.add"), model.workbench().calculator().rules(), context, items::add);
         Nodes.withId("add-item", Nodes.styled(add, Styles.ACCENT)).setMinWidth(USE_PREF_SIZE);
 
         Button calculator = Nodes.button(
@@ -89,6 +99,18 @@ final class ItemsPage extends VBox {
                 "case-tools");
     }
 
+    /** The headings sort too, but only under the mouse. */
+    private Menu sortMenu() {
+        Menu menu = new Menu(context.text("case.command.sort"));
+        for (ItemQuery.Column column : ItemQuery.Column.values()) {
+            menu.getItems()
+                    .add(ActionMenu.item(
+                            context.text(column.label()),
+                            () -> model.listing().ask(query -> query.sortedAgainBy(column))));
+        }
+        return menu;
+    }
+
     private Node search() {
         TextField search = Nodes.withId("item-search", new TextField());
         search.setPromptText(context.text("case.search"));
@@ -115,15 +137,8 @@ final class ItemsPage extends VBox {
 
     private Node count() {
         Label count = Nodes.withId("item-count", Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
-        context.watch(model.listing().revision(), revision -> {
-            Listing listing = model.listing().get();
-            int all = listing.ledger().entries().size();
-            count.setText(
-                    listing.shown().size() == all
-                            ? context.text("case.count.all", all)
-                            : context.text(
-                                    "case.count.some", listing.shown().size(), all, Money.of(listing.shownNet())));
-        });
+        context.watch(model.listing().revision(), revision -> count.setText(context.text(items.count())));
+        context.watch(items.selection(), selected -> count.setText(context.text(items.count())));
         return count;
     }
 

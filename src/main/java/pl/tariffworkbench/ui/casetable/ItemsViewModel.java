@@ -14,11 +14,13 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.ledger.Ledger;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -54,6 +56,19 @@ final class ItemsViewModel {
         if (entries.size() == 1 && listing.isInPlace(entries.get(0))) {
             openCase.selected().set(entries.get(0).position());
         }
+    }
+
+    /** How many items are selected, if several are, or else on show; with their sum, unless that is the case's own. */
+    Message count() {
+        Listing now = listing.get();
+        int all = now.ledger().entries().size();
+        if (selection.get().size() > 1) {
+            return Message.of(
+                    "case.count.selected", selection.get().size(), all, Money.of(Ledger.netOf(selection.get())));
+        }
+        return now.shown().size() == all
+                ? Message.of("case.count.all", all)
+                : Message.of("case.count.some", now.shown().size(), all, Money.of(now.shownNet()));
     }
 
     /** The row of the item that the user is working on; empty if the query hides it. */

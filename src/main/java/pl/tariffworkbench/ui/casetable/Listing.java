@@ -73,7 +73,7 @@ record Listing(
                 nextLedger,
                 nextWords,
                 found,
-                found.stream().map(entry -> entry.summary().net()).reduce(Money.ZERO, BigDecimal::add),
+                Ledger.netOf(found),
                 sameAmounts && wanted.vat().equals(request.vat()) ? sums : Sums.of(nextLedger, wanted.vat()));
     }
 }

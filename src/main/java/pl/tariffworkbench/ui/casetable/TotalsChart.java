@@ -4,9 +4,11 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.chart.BarChart;
@@ -24,6 +26,7 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 final class TotalsChart {
 
     private static final int MOST_NAMES = 15;
+    private static final int MOST_STEPS = 3;
 
     private TotalsChart() {}
 
@@ -73,9 +76,29 @@ final class TotalsChart {
         if (largest.size() < model.sums().size()) {
             chart.setTitle(context.text("case.totals.largest", MOST_NAMES));
         }
+        spaceTicks(amounts, largest);
         // The axis runs upwards.
         Collections.reverse(largest);
         return fill(chart, largest, model, context, sum -> new XYChart.Data<>(sum.net(), model.nameOf(sum)));
+    }
+
+    /** Left to itself, a lying axis runs long amounts into each other. It gets a few round ones. */
+    private static void spaceTicks(NumberAxis amounts, List<Breakdown.Sum> sums) {
+        DoubleSummaryStatistics nets =
+                sums.stream().mapToDouble(sum -> sum.net().doubleValue()).summaryStatistics();
+        double low = Math.min(0, nets.getMin());
+        double high = Math.max(low + 1, Math.max(0, nets.getMax()));
+        double least = (high - low) / MOST_STEPS;
+        double power = Math.pow(10, Math.floor(Math.log10(least)));
+        double step = power
+                * DoubleStream.of(1, 2, 2.5, 5)
+                        .filter(round -> round * power >= least)
+                        .findFirst()
+                        .orElse(10);
+        amounts.setAutoRanging(false);
+        amounts.setTickUnit(step);
+        amounts.setLowerBound(Math.floor(low / step) * step);
+        amounts.setUpperBound(Math.ceil(high / step) * step);
     }
 
     private static <X, Y> BarChart<X, Y> fill(

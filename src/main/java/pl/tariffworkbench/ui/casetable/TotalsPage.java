@@ -14,7 +14,9 @@ import pl.tariffworkbench.ui.grid.GridView;
 /** The sums by month, rule or group, beside their chart. */
 final class TotalsPage extends VBox {
 
-    private static final int TABLE_WIDTH = 520;
+    private static final int TABLE_WIDTH = 570;
+
+    private final GridView table;
 
     TotalsPage(TotalsViewModel model, ViewContext context) {
         HBox choices = new HBox();
@@ -29,7 +31,7 @@ final class TotalsPage extends VBox {
         }
         Button copy = Nodes.button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
 
-        GridView table = Nodes.withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));
+        table = Nodes.withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));
         Nodes.keepWidth(table, TABLE_WIDTH);
         StackPane chart = Nodes.growing(new StackPane());
         chart.setMinSize(0, 0);
@@ -40,5 +42,10 @@ final class TotalsPage extends VBox {
                 .addAll(
                         Nodes.styled(new HBox(Nodes.styled(choices, "stepper"), Nodes.spacer(), copy), "case-tools"),
                         Nodes.growing(new HBox(2 * Nodes.GAP, table, chart)));
+    }
+
+    @Override
+    public void requestFocus() {
+        table.requestFocus();
     }
 }

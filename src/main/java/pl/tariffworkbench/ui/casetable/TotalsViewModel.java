@@ -93,7 +93,7 @@ final class TotalsViewModel implements GridModel {
         }
         Breakdown.Sum sum = sums().get(row);
         List<String> cells = List.of(nameOf(sum), numbers.of(BigDecimal.valueOf(sum.items())), numbers.of(sum.net()));
-        return GridCell.of(cells.get(column)).readOnly();
+        return GridCell.of(cells.get(column)).withTip(nameOf(sum)).readOnly();
     }
 
     @Override

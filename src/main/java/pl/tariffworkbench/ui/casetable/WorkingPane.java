@@ -27,7 +27,7 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 /** The lines of the current item, each of which unfolds to its working, with the notices beside them. */
 final class WorkingPane extends VBox {
 
-    private static final double TABLE_SHARE = 0.62;
+    private static final double TABLE_SHARE = 0.66;
     private static final int LEAST_TABLE_HEIGHT = 120;
     private static final int NOTICES_WIDTH = 290;
 
@@ -44,6 +44,8 @@ final class WorkingPane extends VBox {
         ScrollPane side = Nodes.scrolling(notices);
         Nodes.keepWidth(side, NOTICES_WIDTH);
         side.setPrefHeight(0);
+        // The arrow keys scroll it.
+        side.setFocusTraversable(true);
         getChildren().addAll(differences, Nodes.growing(new HBox(Nodes.GAP, lines, side)));
 
         context.watch(model.working().settlement(), current -> {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
@@ -20,6 +21,9 @@ final class WorkingViewModel {
     private final ObjectProperty<Optional<Settlement>> settlement = new SimpleObjectProperty<>(Optional.empty());
     private Optional<LedgerEntry> shown = Optional.empty();
 
+    /** Other figures may give the same amounts by another working. */
+    private @Nullable Calculator shownUnder;
+
     WorkingViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.job = new LatestJob(workbench.desktop().jobs());
@@ -30,12 +34,13 @@ final class WorkingViewModel {
     }
 
     void show(Optional<LedgerEntry> entry) {
-        if (entry.equals(shown)) {
+        Calculator calculator = workbench.calculator();
+        if (entry.equals(shown) && calculator.equals(shownUnder)) {
             return;
         }
         shown = entry;
+        shownUnder = calculator;
         job.cancel();
-        Calculator calculator = workbench.calculator();
         Optional<Item> item = entry.map(LedgerEntry::item);
         if (item.filter(calculator::isSlow).isEmpty()) {
             settlement.set(item.map(calculator::settle));

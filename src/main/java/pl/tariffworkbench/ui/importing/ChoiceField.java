@@ -4,11 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.scene.control.ListCell;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.series.Decided;
-import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
@@ -24,26 +22,21 @@ final class ChoiceField<T> extends VBox {
     ChoiceField(String id, String label, Function<T, String> toText, Consumer<T> whenChosen, ViewContext context) {
         this.context = context;
         picker = Nodes.withId(id, new Picker<>(toText, whenChosen));
-        picker.setMaxWidth(Double.MAX_VALUE);
-        picker.setMinWidth(0);
-        picker.setPrefWidth(0);
-        picker.setButtonCell(new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable T item, boolean empty) {
-                super.updateItem(item, empty);
-                setText(item == null || empty ? context.text("import.choose") : toText.apply(item));
-            }
-        });
-        picker.setPromptText(context.text("import.choose"));
+        WrappingChoice.installIn(picker, context.text("import.choose"));
         field = new FormField(label, picker);
         getChildren().add(field);
     }
 
-    static ChoiceField<String> ofSheets(TableFile source, Consumer<String> whenChosen, ViewContext context) {
-        ChoiceField<String> sheets =
-                new ChoiceField<>("import-sheet", context.text("import.sheet"), name -> name, whenChosen, context);
-        sheets.show(source.sheets(), source.sheet());
-        Nodes.setShown(sheets, source.sheets().size() > 1);
+    static ChoiceField<String> ofSheets(ImportSource<?> source, ViewContext context) {
+        ChoiceField<String> sheets = new ChoiceField<>(
+                "import-sheet", context.text("import.sheet"), name -> name, source::chooseSheet, context);
+        Nodes.setShown(sheets, source.file().sheets().size() > 1);
+        // Back to the sheet that is in the preview, if the one chosen could not be read.
+        context.watch(source.busy(), busy -> {
+            if (!busy) {
+                sheets.show(source.file().sheets(), source.file().sheet());
+            }
+        });
         return sheets;
     }
 
@@ -63,7 +56,11 @@ final class ChoiceField<T> extends VBox {
         show(
                 choices,
                 decided.isOpen() ? null : decided.value(),
-                decided.by() == Decided.By.FILE ? context.text("import.guessed") : "",
+                switch (decided.by()) {
+                    case FILE -> context.text("import.guessed");
+                    case LAST_TIME -> context.text("series.asLastTime");
+                    case USER, NO_NEED, NOBODY -> "";
+                },
                 decided.isOpen() ? context.text("import.open") : "");
     }
 }

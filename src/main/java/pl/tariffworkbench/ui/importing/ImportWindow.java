@@ -10,13 +10,16 @@ import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListView;
 import javafx.scene.control.ProgressIndicator;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
-import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.controls.Windows;
@@ -45,6 +48,13 @@ final class ImportWindow {
         stage.setTitle(context.text(titleKey));
 
         scene.setRoot(content.apply(context, stage::close));
+        // Lists and tables keep Escape from the Cancel button, to end an edit that these never have.
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            Node focused = scene.getFocusOwner();
+            if (event.getCode() == KeyCode.ESCAPE && (focused instanceof ListView || focused instanceof TableView)) {
+                stage.close();
+            }
+        });
         stage.setMinWidth(LEAST_WIDTH);
         stage.setMinHeight(LEAST_HEIGHT);
         stage.setOnHidden(event -> {
@@ -67,9 +77,8 @@ final class ImportWindow {
         return footer;
     }
 
-    /** A long file name is cut short. */
-    static Label title(TableFile source) {
-        return Nodes.styled(new Label(String.valueOf(source.path().getFileName())), Styles.TITLE_4);
+    static Label title(ImportSource<?> source) {
+        return Nodes.paragraph(source.name(), Styles.TITLE_4);
     }
 
     /** No window has the focus if the user turned to another program while the file was being read. */

@@ -48,7 +48,7 @@ public final class Imports {
                     workbench,
                     "import.title",
                     (context, close) -> new PortfolioImportView(model, this::saveTemplate, close, context),
-                    model::stop);
+                    model.source()::close);
         });
     }
 
@@ -60,7 +60,7 @@ public final class Imports {
                     workbench,
                     "series.title",
                     (context, close) -> new SeriesImportView(model, close, context),
-                    model::stop);
+                    model.source()::close);
         });
     }
 

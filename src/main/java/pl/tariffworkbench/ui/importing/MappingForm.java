@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
 import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.text.Shortening;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.ViewContext;
@@ -19,7 +19,8 @@ import pl.tariffworkbench.ui.importing.PortfolioImportViewModel.Destination;
 /** Each column of the file, with the field that it fills. */
 final class MappingForm extends GridPane {
 
-    private static final int HEADING_WIDTH = 120;
+    private static final int HEADING_WIDTH = 130;
+    private static final int LONGEST_HEADING = 80;
 
     private final PortfolioImportViewModel model;
     private final ViewContext context;
@@ -60,11 +61,10 @@ final class MappingForm extends GridPane {
                 new Picker<>(
                         destination -> context.text(destination.label()),
                         destination -> model.map(column.index(), destination.field())));
-        picker.setPromptText(context.text("import.mapping.unknown"));
+        WrappingChoice.installIn(picker, context.text("import.mapping.unknown"));
         picker.setAccessibleText(context.text("import.mapping.of", column.heading()));
-        picker.setMaxWidth(Double.MAX_VALUE);
-        Label heading = new Label(column.heading());
-        heading.setTooltip(new Tooltip(column.heading()));
+
+        Label heading = Nodes.paragraph(Shortening.cut(column.heading(), LONGEST_HEADING));
         heading.setLabelFor(picker);
         addRow(pickers.size(), heading, picker);
         pickers.add(picker);

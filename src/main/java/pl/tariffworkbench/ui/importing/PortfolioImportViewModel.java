@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.importing;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,13 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -23,6 +20,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cells.Conventions;
 import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.RememberedLayouts;
 import pl.tariffworkbench.io.portfolio.ColumnMapping;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
 import pl.tariffworkbench.io.portfolio.Portfolio;
@@ -31,7 +29,6 @@ import pl.tariffworkbench.io.portfolio.Slot;
 import pl.tariffworkbench.io.portfolio.Vocabulary;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.files.CaseFiles;
-import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -52,33 +49,21 @@ final class PortfolioImportViewModel {
     private final Workbench workbench;
     private final CaseFiles files;
     private final Vocabulary vocabulary;
-    private final RememberedMappings remembered;
-    private final LatestJob job;
-    private final ObjectProperty<Optional<PortfolioPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
+    private final RememberedLayouts<ColumnMapping> remembered;
+    private final ImportSource<PortfolioPreview> source;
     private final BooleanProperty withRefused = new SimpleBooleanProperty();
-    private TableFile source;
     private HeadedTable table;
     private ColumnMapping mapping = ColumnMapping.NONE;
     private Conventions conventions = Conventions.UNKNOWN;
     private boolean recalled;
 
-    PortfolioImportViewModel(Workbench workbench, CaseFiles files, TableFile source) {
+    PortfolioImportViewModel(Workbench workbench, CaseFiles files, TableFile file) {
         this.workbench = workbench;
         this.files = files;
         this.vocabulary = new Vocabulary(workbench.calculator().rules());
-        this.remembered = new RememberedMappings(workbench.desktop().folder(), workbench.warnings());
-        this.job = new LatestJob(workbench.desktop().jobs());
-        this.source = source;
-        this.table = vocabulary.headed(source.table());
-        recall();
-    }
-
-    ObservableValue<Optional<PortfolioPreview>> preview() {
-        return preview;
-    }
-
-    ObservableValue<Boolean> busy() {
-        return job.state().map(LatestJob.State.RUNNING::equals);
+        this.remembered = RememberedMappings.in(workbench.desktop().folder(), workbench.warnings());
+        this.source = new ImportSource<>(file, workbench.desktop().jobs(), this::startOnSheet);
+        startOnSheet();
     }
 
     /** Whether rows that the tariff refuses come in too, to be corrected in the case. */
@@ -86,7 +71,7 @@ final class PortfolioImportViewModel {
         return withRefused;
     }
 
-    TableFile source() {
+    ImportSource<PortfolioPreview> source() {
         return source;
     }
 
@@ -102,8 +87,8 @@ final class PortfolioImportViewModel {
         return workbench.calculator().rules().rules();
     }
 
-    Phrase titleOf(Item item) {
-        return workbench.calculator().titleOf(item);
+    Calculator calculator() {
+        return workbench.calculator();
     }
 
     /** The fields of the rules in use; of every rule while none is. */
@@ -126,19 +111,6 @@ final class PortfolioImportViewModel {
                 : Optional.of(column.slot() == null ? Destination.NOWHERE : Destination.of(column.slot()));
     }
 
-    void chooseSheet(String sheet) {
-        Path file = source.path();
-        job.start(
-                Message.of("import.status.reading"),
-                progress -> TableFile.read(file, sheet, top -> true, progress),
-                read -> {
-                    source = read;
-                    table = vocabulary.headed(read.table());
-                    conventions = Conventions.UNKNOWN;
-                    recall();
-                });
-    }
-
     void map(int column, String field) {
         mapping = mapping.with(column, field);
         refresh();
@@ -155,7 +127,10 @@ final class PortfolioImportViewModel {
     }
 
     List<Item> items() {
-        return preview.get().map(shown -> shown.items(withRefused.get())).orElse(List.of());
+        return source.preview()
+                .getValue()
+                .map(shown -> shown.items(withRefused.get()))
+                .orElse(List.of());
     }
 
     /** False if the user would rather keep the open case. */
@@ -164,7 +139,7 @@ final class PortfolioImportViewModel {
             return false;
         }
         List<Item> items = items();
-        workbench.openCase().replace(Case.EMPTY.withTitle(source.title()).withItems(items), Optional.empty());
+        workbench.openCase().replace(Case.EMPTY.withTitle(source.file().title()).withItems(items), Optional.empty());
         workbench.openCase().markUnsaved();
         finish(items);
         return true;
@@ -174,10 +149,7 @@ final class PortfolioImportViewModel {
     void addToOpenCase() {
         OpenCase openCase = workbench.openCase();
         List<Item> before = openCase.get().items();
-        Set<String> taken = before.stream().map(Item::id).collect(Collectors.toSet());
-        List<Item> added = items().stream()
-                .map(item -> taken.contains(item.id()) ? item.withId(freeId(item.id(), taken)) : item)
-                .toList();
+        List<Item> added = renamedApartFrom(before, items());
         openCase.history()
                 .edit(document -> document.withItems(
                         Stream.concat(before.stream(), added.stream()).toList()));
@@ -185,20 +157,19 @@ final class PortfolioImportViewModel {
         finish(added);
     }
 
-    void stop() {
-        job.close();
-    }
-
     private void finish(List<Item> items) {
         if (!mapping.equals(ColumnMapping.NONE)) {
             remembered.remember(table.headings(), mapping);
         }
-        int leftOut = preview.get().map(shown -> shown.rows().size()).orElse(0) - items.size();
+        int leftOut =
+                source.preview().getValue().map(shown -> shown.rows().size()).orElse(0) - items.size();
         workbench.desktop().jobs().announce(Message.of("import.status.done", items.size(), leftOut));
         workbench.screen().set(ScreenId.CASE);
     }
 
-    private void recall() {
+    private void startOnSheet() {
+        table = vocabulary.headed(source.file().table());
+        conventions = Conventions.UNKNOWN;
         Optional<ColumnMapping> known = remembered.find(table.headings());
         recalled = known.isPresent();
         mapping = known.orElse(ColumnMapping.NONE);
@@ -210,19 +181,25 @@ final class PortfolioImportViewModel {
         ColumnMapping chosen = mapping;
         Conventions answers = conventions;
         Calculator calculator = workbench.calculator();
-        // Two previews of the largest table would not fit in memory together.
-        preview.set(Optional.empty());
-        job.start(
-                Message.of("import.status.reading"),
-                progress -> PortfolioPreview.of(shown, chosen, answers, calculator, progress),
-                made -> preview.set(Optional.of(made)));
+        source.makePreview(progress -> PortfolioPreview.of(shown, chosen, answers, calculator, progress));
     }
 
-    private static String freeId(String id, Set<String> taken) {
-        return IntStream.iterate(2, number -> number + 1)
-                .mapToObj(number -> id + " (" + number + ")")
-                .filter(candidate -> !taken.contains(candidate))
-                .findFirst()
-                .orElseThrow();
+    /** An item whose name the case has already gets a number after it, which no other item has. */
+    private static List<Item> renamedApartFrom(List<Item> present, List<Item> imported) {
+        Set<String> presentIds = present.stream().map(Item::id).collect(Collectors.toSet());
+        Set<String> taken =
+                Stream.concat(present.stream(), imported.stream()).map(Item::id).collect(Collectors.toSet());
+        Map<String, Integer> lastNumbers = new HashMap<>();
+        List<Item> renamed = new ArrayList<>();
+        for (Item item : imported) {
+            String id = item.id();
+            if (presentIds.contains(id)) {
+                do {
+                    id = item.id() + " (" + lastNumbers.merge(item.id(), 2, (last, first) -> last + 1) + ")";
+                } while (!taken.add(id));
+            }
+            renamed.add(item.withId(id));
+        }
+        return renamed;
     }
 }

@@ -21,7 +21,7 @@ import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.portfolio.PortfolioRow;
 
 /** A portfolio with each of its rows priced. */
-record PortfolioPreview(HeadedTable table, Portfolio portfolio, List<CheckedRow> rows) {
+record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
 
     /**
      * What became of a row.
@@ -50,7 +50,7 @@ record PortfolioPreview(HeadedTable table, Portfolio portfolio, List<CheckedRow>
                     return check(row, portfolio, calculator);
                 })
                 .toList();
-        return new PortfolioPreview(table, portfolio, rows);
+        return new PortfolioPreview(portfolio, rows);
     }
 
     List<RowProblem> problems() {

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.LongStream;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.chart.BarChart;
 import javafx.scene.chart.CategoryAxis;
@@ -29,7 +30,7 @@ final class SeriesChart extends BarChart<String, Number> {
 
     private static final int MOST_HOURS = 75;
     private static final int MOST_DAYS = 95;
-    private static final int MANY_BARS = 20;
+
     private static final DateTimeFormatter SHORT_DAY = DateTimeFormatter.ofPattern("dd.MM", Locale.ROOT);
     private static final DateTimeFormatter SHORT_HOUR = DateTimeFormatter.ofPattern("dd.MM HH:mm", Locale.ROOT);
     private static final DateTimeFormatter SHORT_MONTH = DateTimeFormatter.ofPattern("MM.uuuu", Locale.ROOT);
@@ -54,6 +55,10 @@ final class SeriesChart extends BarChart<String, Number> {
         setVerticalGridLinesVisible(false);
         setBarGap(0);
         setMinSize(0, 0);
+        setCategoryGap(0);
+        time.categorySpacingProperty()
+                .subscribe(
+                        slot -> Platform.runLater(() -> setCategoryGap(Charts.gapBetweenBars(slot.doubleValue(), 1))));
         time.setAnimated(false);
         time.setTickMarkVisible(false);
         Charts.offerAsPicture(this, context.text("series.tab.chart"), context);
@@ -66,7 +71,7 @@ final class SeriesChart extends BarChart<String, Number> {
                 readings.span().map(span -> barsOf(readings, span, summed)).orElse(List.of());
 
         getData().clear();
-        setCategoryGap(bars.size() > MANY_BARS ? 1 : 8);
+
         Series<String, Number> series = new Series<>();
         bars.forEach(bar ->
                 series.getData().add(new Data<>(bar.tick(), bar.value().orElse(BigDecimal.ZERO))));

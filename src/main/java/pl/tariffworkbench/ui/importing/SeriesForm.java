@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -29,7 +30,7 @@ final class SeriesForm extends VBox {
 
     private final SeriesImportViewModel model;
     private final ViewContext context;
-    private final ChoiceField<String> sheet;
+    private final Label recalled = Nodes.withId("series-recalled", Nodes.hint(""));
     private final ChoiceField<FileColumn> date;
     private final ChoiceField<FileColumn> hour;
     private final ChoiceField<FileColumn> value;
@@ -46,7 +47,7 @@ final class SeriesForm extends VBox {
         super(Nodes.GAP);
         this.model = model;
         this.context = context;
-        sheet = ChoiceField.ofSheets(model.source(), model::chooseSheet, context);
+
         date = columnField("date", column -> model.changeColumns(now -> now.withDate(column)));
         hour = columnField("hour", column -> model.changeColumns(now -> now.withHour(column)));
         value = columnField("value", column -> model.changeColumns(now -> now.withValue(column)));
@@ -63,8 +64,8 @@ final class SeriesForm extends VBox {
                 context);
         getChildren()
                 .addAll(
-                        ImportWindow.title(model.source()),
-                        sheet,
+                        new VBox(2, ImportWindow.title(model.source()), recalled),
+                        ChoiceField.ofSheets(model.source(), context),
                         pair(date, hour),
                         pair(value, unit),
                         pair(filter, wanted),
@@ -77,7 +78,7 @@ final class SeriesForm extends VBox {
     void show(MeteredSeries series) {
         HeadedTable table = series.table();
         SeriesColumns columns = series.columns();
-        sheet.show(model.source().sheets(), model.source().sheet());
+        Nodes.showText(recalled, model.isRecalled() ? context.text("series.recalled") : "");
         date.show(FileColumn.all(table), FileColumn.of(table, columns.date()));
         hour.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.hour()));
         value.show(FileColumn.all(table), FileColumn.of(table, columns.value()));

@@ -26,9 +26,10 @@ final class SeriesImportView extends BorderPane {
         setLeft(Nodes.styled(Nodes.scrolling(reading), "import-form"));
         setCenter(results);
         setRight(Nodes.styled(Nodes.scrolling(filling), "import-form", "last"));
-        setBottom(ImportWindow.footer(model.busy(), Nodes.hint(context.text("series.undoable")), close, context, fill));
+        setBottom(ImportWindow.footer(
+                model.source().busy(), Nodes.hint(context.text("series.undoable")), close, context, fill));
 
-        context.watch(model.preview(), preview -> {
+        context.watch(model.source().preview(), preview -> {
             fill.setText(context.text(model.destination().isNew() ? "series.add" : "series.replace"));
             fill.setDisable(!model.canFill());
             preview.ifPresent(shown -> {
@@ -37,6 +38,6 @@ final class SeriesImportView extends BorderPane {
                 filling.show(shown);
             });
         });
-        context.watch(model.busy(), busy -> fill.setDisable(!model.canFill()));
+        context.watch(model.source().busy(), busy -> fill.setDisable(!model.canFill()));
     }
 }

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.ui.importing;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,9 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -24,14 +20,15 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.RememberedLayouts;
 import pl.tariffworkbench.io.series.Filling;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesAnswers;
+import pl.tariffworkbench.io.series.SeriesChoices;
 import pl.tariffworkbench.io.series.SeriesColumns;
 import pl.tariffworkbench.io.series.SeriesLayout;
 import pl.tariffworkbench.io.series.SeriesTarget;
 import pl.tariffworkbench.io.table.TableFile;
-import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -54,41 +51,37 @@ final class SeriesImportViewModel {
     }
 
     private final Workbench workbench;
-    private final LatestJob job;
+    private final ImportSource<SeriesPreview> source;
+    private final RememberedLayouts<SeriesChoices> remembered;
     private final List<Destination> destinations;
     private final NumberEntry calorificEntry;
-    private final ObjectProperty<Optional<SeriesPreview>> preview = new SimpleObjectProperty<>(Optional.empty());
     private final Map<String, Integer> chosenSources = new HashMap<>();
-    private TableFile source;
     private HeadedTable table;
     private SeriesColumns columns;
     private SeriesAnswers answers = SeriesAnswers.NONE;
+    private Optional<SeriesChoices> lastTime = Optional.empty();
     private Destination destination;
     private Optional<DayRange> period = Optional.empty();
     private Optional<BigDecimal> calorific = Optional.empty();
 
-    SeriesImportViewModel(Workbench workbench, TableFile source) {
+    SeriesImportViewModel(Workbench workbench, TableFile file) {
         this.workbench = workbench;
-        this.job = new LatestJob(workbench.desktop().jobs());
-        this.source = source;
-        this.table = SeriesLayout.headed(source.table());
-        this.columns = SeriesLayout.guess(table);
+        this.source = new ImportSource<>(file, workbench.desktop().jobs(), this::startOnSheet);
+        this.remembered = SeriesChoices.in(workbench.desktop().folder(), workbench.warnings());
         this.destinations = destinationsIn(workbench);
         this.destination = destinations.get(0);
         this.calorificEntry = new NumberEntry(workbench.preferences().texts(), this::typeCalorific);
-        refresh();
+        startOnSheet();
     }
 
-    ObservableValue<Optional<SeriesPreview>> preview() {
-        return preview;
-    }
-
-    ObservableValue<Boolean> busy() {
-        return job.state().map(LatestJob.State.RUNNING::equals);
-    }
-
-    TableFile source() {
+    ImportSource<SeriesPreview> source() {
         return source;
+    }
+
+    /** Whether the columns are those chosen for an earlier file, and not the ones that this file suggests. */
+    boolean isRecalled() {
+        return lastTime.filter(choices -> choices.columns().equals(columns)).isPresent()
+                && !columns.equals(SeriesLayout.guess(table));
     }
 
     SeriesAnswers answers() {
@@ -108,21 +101,6 @@ final class SeriesImportViewModel {
         return calorificEntry;
     }
 
-    void chooseSheet(String sheet) {
-        Path file = source.path();
-        job.start(
-                Message.of("import.status.reading"),
-                progress -> TableFile.read(file, sheet, top -> true, progress),
-                read -> {
-                    source = read;
-                    table = SeriesLayout.headed(read.table());
-                    columns = SeriesLayout.guess(table);
-                    answers = SeriesAnswers.NONE;
-                    chosenSources.clear();
-                    refresh();
-                });
-    }
-
     /** An answer about a column does not pass to the column that replaces it. */
     void changeColumns(UnaryOperator<SeriesColumns> change) {
         SeriesColumns changed = change.apply(columns);
@@ -131,6 +109,11 @@ final class SeriesImportViewModel {
         }
         if (changed.date() != columns.date() || changed.hour() != columns.hour()) {
             answers = answers.withMarking(null);
+        }
+        if (changed.value() != columns.value()
+                || changed.date() != columns.date()
+                || changed.hour() != columns.hour()) {
+            lastTime = Optional.empty();
         }
         columns = changed;
         refresh();
@@ -165,7 +148,7 @@ final class SeriesImportViewModel {
     }
 
     boolean canFill() {
-        return !job.isRunning() && filledItem().isPresent();
+        return !source.busy().getValue() && filledItem().isPresent();
     }
 
     /** One edit, which Undo takes back. */
@@ -182,22 +165,34 @@ final class SeriesImportViewModel {
         }
         openCase.history().edit(document -> document.withItems(items));
         openCase.selected().set(position);
-        workbench
-                .desktop()
-                .jobs()
-                .announce(Message.of(
-                        "series.status.done",
-                        Value.of(item.id()),
-                        String.valueOf(source.path().getFileName())));
+        rememberChoices();
+        workbench.desktop().jobs().announce(Message.of("series.status.done", Value.of(item.id()), source.name()));
         workbench.screen().set(ScreenId.WHAT_IF);
     }
 
-    void stop() {
-        job.close();
+    private void startOnSheet() {
+        table = SeriesLayout.headed(source.file().table());
+        lastTime = remembered.find(table.headings());
+        columns = lastTime.map(choices -> choices.columnsIn(table)).orElseGet(() -> SeriesLayout.guess(table));
+        answers = SeriesAnswers.NONE;
+        chosenSources.clear();
+        refresh();
+    }
+
+    /** Files with no header cannot be told apart. */
+    private void rememberChoices() {
+        if (table.headings().stream().anyMatch(heading -> !heading.isEmpty())) {
+            source.preview()
+                    .getValue()
+                    .ifPresent(shown -> remembered.remember(table.headings(), SeriesChoices.madeFor(shown.series())));
+        }
     }
 
     private Optional<Item> filledItem() {
-        return preview.get().flatMap(shown -> shown.filled().found()).map(Filling.Filled::item);
+        return source.preview()
+                .getValue()
+                .flatMap(shown -> shown.filled().found())
+                .map(Filling.Filled::item);
     }
 
     private void typeCalorific(Optional<Value> typed) {
@@ -213,27 +208,22 @@ final class SeriesImportViewModel {
         HeadedTable shown = table;
         SeriesColumns picked = columns;
         SeriesAnswers given = answers;
+        SeriesAnswers earlier = lastTime.map(SeriesChoices::answers).orElse(SeriesAnswers.NONE);
         Destination into = destination;
         Map<String, Integer> overrides = Map.copyOf(chosenSources);
         Optional<DayRange> wanted = period;
         Optional<BigDecimal> factor = calorific;
         Calculator calculator = workbench.calculator();
-        preview.set(Optional.empty());
-        job.start(
-                Message.of("import.status.reading"),
-                progress -> {
-                    TariffVersion version = into.target().versionFor(into.item(), calculator.library());
-                    MeteredSeries series = new MeteredSeries(
-                            shown, picked, given, Figures.of(version).calendar(), progress);
-                    Map<String, Integer> sources = new HashMap<>(Filling.likelySources(series, into.target()));
-                    sources.putAll(overrides);
-                    sources.values().removeIf(column -> column == SeriesColumns.NONE);
-                    return SeriesPreview.of(
-                            new Filling(series, into.target(), into.item(), version, sources, factor),
-                            wanted,
-                            calculator);
-                },
-                made -> preview.set(Optional.of(made)));
+        source.makePreview(progress -> {
+            TariffVersion version = into.target().versionFor(into.item(), calculator.library());
+            MeteredSeries series = new MeteredSeries(
+                    shown, picked, given, earlier, Figures.of(version).calendar(), progress);
+            Map<String, Integer> sources = new HashMap<>(Filling.likelySources(series, into.target()));
+            sources.putAll(overrides);
+            sources.values().removeIf(column -> column == SeriesColumns.NONE);
+            return SeriesPreview.of(
+                    new Filling(series, into.target(), into.item(), version, sources, factor), wanted, calculator);
+        });
     }
 
     private static List<Destination> destinationsIn(Workbench workbench) {

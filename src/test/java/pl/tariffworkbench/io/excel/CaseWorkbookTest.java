@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.util.DefaultTempFileCreationStrategy;
@@ -23,6 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Expectation;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -144,6 +146,25 @@ class CaseWorkbookTest {
                 .contains("Refused, and left out of the totals: 2 of 3.", "ten")
                 .anyMatch(text -> text.contains("Packages: “ten” cannot be used."))
                 .anyMatch(text -> text.contains("There is no rule “no.such.rule”."));
+    }
+
+    @Test
+    void invoicedAmountsAreHeldAgainstTheCalculatedOnesAndFollowAChange() {
+        BigDecimal net = CALCULATOR.settle(BOOKING).outcome().net();
+        Item high = BOOKING.withExpect(Expectation.ofNet(net.add(new BigDecimal("0.01"))));
+        Item refused = high.withInputs(BOOKING.inputs().with("packages", Value.of("ten")));
+        ExportedWorkbook exported =
+                assertExports(QUOTE.withItems(List.of(high, BOOKING, refused)), ENGLISH, LongTable.EXCEL_ROWS);
+        List<Row> rows = exported.rows("excel.invoices");
+
+        assertThat(rows)
+                .map(row -> row.getCell(5).getStringCellValue())
+                .containsExactly("Invoiced too high", "Cannot be checked", "");
+        assertThat(exported.evaluate(rows.get(2).getCell(4))).isEqualByComparingTo("0.01");
+
+        exported.edit("excel.inputs", "Np", 11);
+        assertThat(exported.evaluator().evaluate(rows.get(0).getCell(5)).getStringValue())
+                .isEqualTo("Invoiced too low");
     }
 
     @Test

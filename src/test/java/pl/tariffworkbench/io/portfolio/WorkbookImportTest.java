@@ -138,7 +138,7 @@ class WorkbookImportTest {
                 Path.of("src/test/resources/formats/import-mappings-1.json"), folder.resolve("import-mappings.json"));
         List<Message> problems = new ArrayList<>();
 
-        assertThat(new RememberedMappings(new UserFolder(folder), problems::add)
+        assertThat(RememberedMappings.in(new UserFolder(folder), problems::add)
                         .find(List.of("PRODUKT", "Term", "Opiekun")))
                 .contains(new ColumnMapping(Map.of(0, "group", 2, ColumnMapping.IGNORE), "storage.booking"));
         assertThat(problems).isEmpty();

@@ -7,6 +7,7 @@ import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
@@ -53,8 +54,24 @@ class CaseJourneyTest extends Journey {
     }
 
     @Test
+    void analystSelectsRowsAsInASpreadsheet() {
+        assertThat(stage().getScene().getFocusOwner().getId()).isEqualTo("items");
+        push(KeyCode.SHIFT, KeyCode.END);
+        assertThat(shown("#item-count")).isEqualTo("4 of 4 selected, 83 850.00 zł net");
+
+        press(KeyCode.SHORTCUT).clickOn("FV 9").release(KeyCode.SHORTCUT);
+        assertThat(shown("#item-count")).isEqualTo("3 of 4 selected, 77 400.00 zł net");
+
+        press(KeyCode.SHIFT).clickOn("Bad").release(KeyCode.SHIFT).push(KeyCode.DELETE);
+        assertThat(workbench.openCase().get().items()).extracting(Item::id).containsExactly("FV 10", "FV 11");
+
+        push(KeyCode.SHORTCUT, KeyCode.PAGE_UP).write("64500\n", 0);
+        assertThat(shown("#invoice-verdict")).isEqualTo("1 checked, with no difference.");
+    }
+
+    @Test
     void analystChecksAnInvoice() {
-        clickOn("#page-invoice").clickOn("#cell-0-2").write("64500\n", 0).write("6540\n", 0);
+        clickOn("#page-invoice").clickOn("#cell-0-1").write("64500\n", 0).write("6540\n", 0);
 
         assertThat(shown("#invoice-verdict")).isEqualTo("1 of 2 checked differs.");
         assertThat(shown("#invoice-difference")).isEqualTo("+90.00 zł");

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.analysis.AllRules;
+import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.testing.Fixtures;
@@ -24,6 +25,10 @@ import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class CaseViewModelTest {
+
+    private static final int INVOICED = 1;
+    private static final int DIFFERENCE = 2;
+    private static final int VERDICT = 3;
 
     private final ScriptedUser user = new ScriptedUser();
 
@@ -72,6 +77,36 @@ class CaseViewModelTest {
     }
 
     @Test
+    void anotherCaseIsShownWhole() {
+        model.showRefused();
+        model.invoice().onlyDiffering().set(true);
+        workbench.openCase().replace(Case.EMPTY.withItems(List.of(SampleCase.booking("New", "1"))), Optional.empty());
+
+        assertThat(shown()).containsExactly("New");
+        assertThat(model.invoice().rowCount()).isOne();
+    }
+
+    @Test
+    void severalSelectedItemsAreSummed() {
+        select("FV 9", "FV 11");
+
+        assertThat(Fixtures.english(model.items().count())).isEqualTo("2 of 4 selected, 19 350.00 zł net");
+    }
+
+    @Test
+    void overrunThatDidNotHappenCostsNothingInItsMonth() {
+        Item overrun = Fixtures.item("'rule': 'transit.overrun', 'tariff': 'sgt-2016', 'point': 'PWP', "
+                + "'month': '2016-03', 'capacity': 1000, 'peak': 900");
+        workbench.openCase().replace(Case.EMPTY.withItems(List.of(overrun)), Optional.empty());
+        EntryTexts words = model.listing().get().words();
+        LedgerEntry entry = model.listing().get().shown().get(0);
+
+        assertThat(Fixtures.plain(words.net(entry))).isEqualTo("0.00 zł");
+        assertThat(words.period(entry)).isEqualTo("March 2016");
+        assertThat(words.details(entry)).contains("PWP").doesNotContain("March");
+    }
+
+    @Test
     void nameMustBeUnique() {
         select("Bad");
         user.willAnswer("FV 9");
@@ -109,8 +144,9 @@ class CaseViewModelTest {
         user.copy("64 500.00 zł\r\n6500\r\n1\r\n12,899.99\r\n");
         model.invoice().paste();
 
-        assertThat(column(3)).containsExactly("0.00", "+50.00", "", "−0.01");
-        assertThat(column(4)).containsExactly("Agrees", "Invoiced too high", "Cannot be checked", "Invoiced too low");
+        assertThat(column(DIFFERENCE)).containsExactly("0.00", "+50.00", "", "−0.01");
+        assertThat(column(VERDICT))
+                .containsExactly("Agrees", "Invoiced too high", "Cannot be checked", "Invoiced too low");
         assertThat(model.listing().get().sums().invoices().overcharge()).isEqualByComparingTo("49.99");
     }
 
@@ -119,7 +155,7 @@ class CaseViewModelTest {
         user.copy("Invoice\tNet\nfv 11\t12900\nFV 77\t5\nFV 9\t1\n");
         model.invoice().paste();
 
-        assertThat(column(InvoiceViewModel.INVOICED)).containsExactly("", "1.00", "", "12 900.00");
+        assertThat(column(INVOICED)).containsExactly("", "1.00", "", "12 900.00");
         assertThat(Fixtures.english(model.invoice().pasteProblem().getValue().orElseThrow()))
                 .contains("1 pasted line", "FV 77");
     }
@@ -144,9 +180,9 @@ class CaseViewModelTest {
         model.invoice().paste();
         model.invoice().onlyDiffering().set(true);
 
-        model.invoice().setTexts(List.of(new CellText(0, InvoiceViewModel.INVOICED, "64500")));
+        model.invoice().setTexts(List.of(new CellText(0, INVOICED, "64500")));
 
-        assertThat(column(4)).containsExactly("Agrees", "Invoiced too low");
+        assertThat(column(VERDICT)).containsExactly("Agrees", "Invoiced too low");
     }
 
     @Test

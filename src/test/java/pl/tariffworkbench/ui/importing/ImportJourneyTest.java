@@ -34,6 +34,18 @@ class ImportJourneyTest extends Journey {
     }
 
     @Test
+    void escapeClosesTheWindowFromItsTable() {
+        start(Language.ENGLISH);
+        user.willPick(Tables.BOOKINGS);
+        press(KeyCode.SHORTCUT).type(KeyCode.I).release(KeyCode.SHORTCUT);
+        waitForImport("#import-rows");
+
+        clickOn("Huta").push(KeyCode.ESCAPE);
+
+        assertThat(listWindows()).containsExactly(stage());
+    }
+
+    @Test
     void addsAnItemFromHourlyReadings() {
         start(Language.ENGLISH);
         user.willPick(Tables.SAMPLES.resolve("hour-2a-cp1250.csv"));

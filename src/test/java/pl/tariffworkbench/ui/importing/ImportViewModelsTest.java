@@ -20,8 +20,15 @@ import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
+import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.series.Decided;
+import pl.tariffworkbench.io.series.Marking;
+import pl.tariffworkbench.io.series.MeterClock;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesColumns;
 import pl.tariffworkbench.io.series.SeriesUnit;
 import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Tables;
 import pl.tariffworkbench.testing.Workbenches;
@@ -46,7 +53,7 @@ class ImportViewModelsTest {
     void remembersAMappingForTheSameHeadings() throws FileProblem {
         Path file = Tables.write(folder, Tables.bookings().replace("withdrawal", "Wycofanie"));
         PortfolioImportViewModel first = portfolio(file);
-        assertThat(first.preview().getValue().orElseThrow().portfolio().columns(ColumnUse.Status.UNKNOWN))
+        assertThat(first.source().preview().getValue().orElseThrow().portfolio().columns(ColumnUse.Status.UNKNOWN))
                 .hasSize(1);
 
         first.map(10, "withdrawal");
@@ -56,7 +63,8 @@ class ImportViewModelsTest {
                 .isEqualTo(Tables.BOOKINGS_NET);
         assertThat(workbench.openCase().modified().get()).isTrue();
         assertThat(workbench.openCase().file().getValue()).isEmpty();
-        assertThat(portfolio(file).preview().getValue().orElseThrow().net()).isEqualTo(Tables.BOOKINGS_NET);
+        assertThat(portfolio(file).source().preview().getValue().orElseThrow().net())
+                .isEqualTo(Tables.BOOKINGS_NET);
     }
 
     @Test
@@ -70,7 +78,7 @@ class ImportViewModelsTest {
                         .replace("MZW1r", "MZW9")
                         .replace("Obrót", taken)));
 
-        assertThat(model.preview().getValue().orElseThrow().problems())
+        assertThat(model.source().preview().getValue().orElseThrow().problems())
                 .extracting(RowProblem::row, RowProblem::column)
                 .containsExactly(tuple(3, "volume"), tuple(4, "group"));
         assertThat(model.items()).hasSize(2);
@@ -82,6 +90,54 @@ class ImportViewModelsTest {
                 .containsExactly(taken, "Zakład Północ", "Huta", taken + " (2)");
         workbench.openCase().history().undo();
         assertThat(workbench.openCase().get()).isEqualTo(before);
+    }
+
+    @Test
+    void givesAnItemWhoseNameIsTakenOneThatNoOtherHas() throws FileProblem {
+        Item present = workbench.openCase().get().items().get(0).withId("Huta");
+        workbench.openCase().replace(Case.EMPTY.withItems(List.of(present)), Optional.empty());
+
+        portfolio(Tables.write(
+                        folder, Tables.bookings().replace("Ciepłownia", "Huta").replace("Obrót", "Huta (2)")))
+                .addToOpenCase();
+
+        assertThat(workbench.openCase().get().items())
+                .extracting(Item::id)
+                .containsExactly("Huta", "Zakład Północ", "Huta (3)", "Huta (4)", "Huta (2)");
+    }
+
+    @Test
+    void previewsCellsAsTheyWereUnderstood() throws FileProblem {
+        Portfolio portfolio =
+                Tables.portfolio(Tables.write(folder, Tables.bookings().replace("MZW1r", "mzw 1r")));
+        UnderstoodCells cells = new UnderstoodCells(Fixtures.CALCULATOR, Fixtures.POLISH);
+
+        assertThat(portfolio.columns())
+                .map(column -> cells.of(portfolio.rows().get(2), column))
+                .startsWith("Huta", "Usługa magazynowania", "GSP 1/2018", "MZW1r", "Miesięczna")
+                .endsWith("", "12,5");
+    }
+
+    @Test
+    void remembersTheChoicesForASeriesWhereTheNextFileDoesNotTell() throws FileProblem {
+        String july =
+                "Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;A;100;5\n2013-07-01 11:00;A;107;7\n2013-07-01 11:00;B;3;1\n";
+        SeriesImportViewModel first = series(july);
+        first.changeColumns(columns -> columns.withValue(3).withFilter(1, "A"));
+        first.answer(answers ->
+                answers.withUnit(SeriesUnit.M3).withMarking(Marking.ENDING).withClock(MeterClock.WINTER));
+        first.fill();
+
+        SeriesImportViewModel august = series(july.replace("-07-", "-08-"));
+        assertThat(august.isRecalled()).isTrue();
+        assertThat(august.canFill()).isTrue();
+        assertThat(readBy(august).clock()).isEqualTo(new Decided<>(MeterClock.WINTER, Decided.By.LAST_TIME));
+        assertThat(readBy(august).readings().byMonth().get(0).sum()).isEqualByComparingTo("12");
+
+        MeteredSeries otherMeter = readBy(
+                series("Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;C;100;5 kWh\n2013-07-01 11:00;C;107;7 kWh\n"));
+        assertThat(otherMeter.unit()).isEqualTo(new Decided<>(SeriesUnit.KWH, Decided.By.FILE));
+        assertThat(otherMeter.columns().filter()).isEqualTo(SeriesColumns.NONE);
     }
 
     @Test
@@ -139,6 +195,14 @@ class ImportViewModelsTest {
 
     private PortfolioImportViewModel portfolio(Path file) throws FileProblem {
         return new PortfolioImportViewModel(workbench, Wiring.caseFiles(workbench), read(file));
+    }
+
+    private SeriesImportViewModel series(String text) throws FileProblem {
+        return new SeriesImportViewModel(workbench, read(Tables.write(folder, text)));
+    }
+
+    private static MeteredSeries readBy(SeriesImportViewModel model) {
+        return model.source().preview().getValue().orElseThrow().series();
     }
 
     private static TableFile read(Path file) throws FileProblem {

@@ -17,6 +17,8 @@ public final class RowWriter {
     private static final float POINTS_OF_DIGIT_WIDE_LETTER = 11.5f;
 
     private static final int INDENT_DIGITS = 2;
+    private static final float EXTRA_OF_CAPITAL = 0.5f;
+    private static final float EXTRA_OF_DIGIT = 0.2f;
 
     private final Book book;
     private final SheetWriter sheet;
@@ -126,7 +128,8 @@ public final class RowWriter {
 
     /** An estimate: measuring needs fonts, which a server may lack, and Excel never fits merged cells itself. */
     private static int linesOf(String text, int width, Look look) {
-        int room = Math.max(1, (int) ((width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / Styles.pointsOf(look)));
+        float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / Styles.pointsOf(look);
+        int room = Math.max(1, (int) (usualRoom / widthOfMeanLetter(text)));
         int lines = 0;
         for (int start = 0; start < text.length(); lines++) {
             int end = start + room;
@@ -139,5 +142,19 @@ public final class RowWriter {
             }
         }
         return lines;
+    }
+
+    /** Against a letter of plain prose. Formulas and tariffs' names are full of capitals and digits, which are wider. */
+    private static float widthOfMeanLetter(String text) {
+        float extra = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char letter = text.charAt(i);
+            if (Character.isUpperCase(letter)) {
+                extra += EXTRA_OF_CAPITAL;
+            } else if (Character.isDigit(letter)) {
+                extra += EXTRA_OF_DIGIT;
+            }
+        }
+        return 1 + extra / text.length();
     }
 }

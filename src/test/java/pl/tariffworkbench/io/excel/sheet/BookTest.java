@@ -51,6 +51,19 @@ class BookTest {
     }
 
     @Test
+    void aRowMakesRoomForCapitalsThatWrapSooner() throws IOException, FileProblem {
+        Path file = folder.resolve("heights.xlsx");
+        Book.stream(file, "", Fixtures.ENGLISH, book -> {
+            SheetWriter sheet = book.sheet("Texts", COLUMNS);
+            Stream.of("monthly gas charge", "MONTHLY GAS CHARGE")
+                    .forEach(text -> sheet.row().text(text));
+        });
+        Sheet sheet = read(file).getSheetAt(0);
+
+        assertThat(sheet.getRow(1).getHeight()).isGreaterThan(sheet.getRow(0).getHeight());
+    }
+
+    @Test
     void whatXmlCannotHoldBecomesASpace() {
         assertThat(SafeText.forCell("a\0b\033c" + (char) 0xD800 + "d" + (char) 0xFFFF))
                 .isEqualTo("a b c d ");

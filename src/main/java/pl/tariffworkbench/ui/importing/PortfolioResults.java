@@ -1,0 +1,133 @@
+package pl.tariffworkbench.ui.importing;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tab;
+import javafx.scene.control.TabPane;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.portfolio.ColumnUse;
+import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.ui.controls.FigureTile;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.importing.PortfolioPreview.CheckedRow;
+
+/** What the mapping makes of the rows: their totals, the rows as understood, and their faults. */
+final class PortfolioResults extends VBox {
+
+    private static final int LETTER_WIDTH = 8;
+    private static final int CELL_PADDING = 24;
+    private static final int WIDEST_COLUMN = 320;
+
+    private final ViewContext context;
+    private final UnderstoodCells understood;
+    private final FigureTile good = new FigureTile("import-good", Styles.TITLE_3);
+    private final FigureTile bad = new FigureTile("import-bad", Styles.TITLE_3);
+    private final FigureTile net = new FigureTile("import-net", Styles.TITLE_3);
+    private final Label unknown = Nodes.withId("import-unknown", Nodes.paragraph("", "import-warning"));
+    private final TableView<CheckedRow> rows = Nodes.withId("import-rows", new TableView<>());
+    private final Label cause = Nodes.withId("import-cause", Nodes.paragraph("", "import-warning"));
+    private final MessagesTab problems;
+    private final MessagesTab notes;
+
+    PortfolioResults(Calculator calculator, ViewContext context) {
+        super(Nodes.GAP);
+        this.context = context;
+        understood = new UnderstoodCells(calculator, context.texts());
+        problems = new MessagesTab("import-problems", "import.tab.problems", context);
+        notes = new MessagesTab("import-notes", "import.tab.notes", context);
+
+        PreviewColumns.flag(rows, row -> row.problem() != null);
+        rows.setAccessibleText(context.text("import.tab.rows"));
+        rows.setPlaceholder(new Label());
+        // So that the arrow keys reach the columns that are out of view.
+        rows.getSelectionModel().setCellSelectionEnabled(true);
+        rows.getSelectionModel().selectedItemProperty().subscribe(this::showCause);
+        Tab preview = new Tab(
+                context.text("import.tab.rows"), Nodes.styled(Nodes.column(Nodes.growing(rows), cause), "tab-page"));
+        TabPane tabs = new TabPane(preview, problems, notes);
+        tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
+
+        Nodes.setShown(unknown, false);
+        getStyleClass().add("page");
+        setMinSize(0, 0);
+        getChildren().addAll(Nodes.styled(new HBox(good, bad, net), "tiles"), unknown, Nodes.growing(tabs));
+    }
+
+    void clear() {
+        rows.setPlaceholder(new Label());
+        rows.getItems().clear();
+    }
+
+    void show(PortfolioPreview preview) {
+        List<RowProblem> found = preview.problems();
+        good.show(
+                context.text("import.tile.good"),
+                context.text("core.itself", preview.rows().size() - found.size()));
+        bad.show(context.text("import.tile.bad"), context.text("core.itself", found.size()));
+        net.show(context.text("import.tile.net"), context.texts().money(preview.net()));
+
+        List<String> unread = preview.portfolio().columns(ColumnUse.Status.UNKNOWN).stream()
+                .map(ColumnUse::heading)
+                .toList();
+        Nodes.showText(
+                unknown,
+                unread.isEmpty() ? "" : context.text("import.unknownColumns", Value.of(String.join(", ", unread))));
+
+        problems.show(found.stream().map(RowProblem::message).toList());
+        notes.show(preview.portfolio().notes());
+        showRows(preview);
+    }
+
+    private void showRows(PortfolioPreview preview) {
+        List<TableColumn<CheckedRow, String>> columns = new ArrayList<>();
+        columns.add(PreviewColumns.figures(
+                context.text("import.row"), 72, row -> String.valueOf(row.row().number())));
+        columns.add(PreviewColumns.figures(
+                context.text("core.total.net"),
+                140,
+                row -> row.problem() == null ? context.texts().money(row.net()) : context.text("import.badRow")));
+        preview.portfolio().columns().stream()
+                .filter(use -> use.status() == ColumnUse.Status.READ || use.status() == ColumnUse.Status.UNKNOWN)
+                .forEach(use -> columns.add(columnOf(use, preview.rows())));
+
+        rows.getColumns().setAll(columns);
+        rows.setPlaceholder(Nodes.label(context.text("import.noRows"), Styles.TEXT_MUTED));
+        rows.getItems().setAll(preview.rows());
+        showCause(preview.rows().stream()
+                .filter(row -> row.problem() != null)
+                .findFirst()
+                .orElse(null));
+    }
+
+    private TableColumn<CheckedRow, String> columnOf(ColumnUse use, List<CheckedRow> all) {
+        Function<CheckedRow, String> content = row -> understood.of(row.row(), use);
+        int letters = Stream.concat(
+                        Stream.of(use.heading()),
+                        all.stream().limit(TableFile.TOP_ROWS).map(content))
+                .mapToInt(String::length)
+                .max()
+                .orElse(0);
+        int width = Math.min(WIDEST_COLUMN, letters * LETTER_WIDTH + CELL_PADDING);
+        return use.slot() != null && use.slot().kind() instanceof NumberKind
+                ? PreviewColumns.figures(use.heading(), width, content)
+                : PreviewColumns.text(use.heading(), width, content);
+    }
+
+    private void showCause(@Nullable CheckedRow row) {
+        RowProblem problem = row == null ? null : row.problem();
+        Nodes.showText(cause, problem == null ? "" : context.text(problem.message()));
+    }
+}
