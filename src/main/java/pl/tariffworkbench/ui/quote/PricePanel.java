@@ -3,11 +3,13 @@ package pl.tariffworkbench.ui.quote;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Item;
@@ -32,7 +34,8 @@ final class PricePanel extends VBox {
     private final FigureTile net = new FigureTile("running-net", Styles.TITLE_2);
     private final Label gross = Nodes.withId("running-gross", Nodes.label("", Styles.TEXT_MUTED));
     private final Label incomplete = Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
-    private final VBox bookings = new VBox(Nodes.GAP / 2.0);
+    private final VBox bookings = Nodes.withId("quote-bookings", new VBox(Nodes.GAP / 2.0));
+    private final ScrollPane bookingsPane = asTallAs(bookings);
     private final NoticesView notices;
 
     PricePanel(QuoteViewModel model, ViewContext context) {
@@ -48,21 +51,43 @@ final class PricePanel extends VBox {
                 model::addBooking,
                 Styles.FLAT,
                 Styles.ACCENT);
-        // Each scrolls by itself, so that many bookings never push the notices out of sight.
-        ScrollPane listPane = Nodes.scrolling(Nodes.column(bookings, add));
-        listPane.setPrefHeight(0);
-        ScrollPane noticesPane = Nodes.styled(Nodes.scrolling(notices), "reading");
-        noticesPane.focusTraversableProperty().bind(notices.visibleProperty());
-        noticesPane.setAccessibleText(texts.get("pdf.notices"));
-        VBox.setVgrow(noticesPane, Priority.NEVER);
-        noticesPane.maxHeightProperty().bind(heightProperty().multiply(NOTICES_SHARE));
-        noticesPane.setMinHeight(0);
-        // A scroll pane would measure the notices as if they never wrapped.
-        noticesPane.prefViewportHeightProperty().bind(notices.heightProperty());
-        getChildren().addAll(new VBox(net, gross, incomplete), listPane, noticesPane);
+        // Each scrolls by itself, so that many bookings push neither the button nor the notices out of sight.
+        VBox list = Nodes.growing(new VBox(Nodes.GAP / 2.0, bookingsPane, add));
+        list.setPrefHeight(0);
+        getChildren().addAll(new VBox(net, gross, incomplete), list, noticesPane());
+        bookings.heightProperty().subscribe(() -> Platform.runLater(this::revealSelected));
 
         context.watch(model.price(), price -> show());
         context.watch(model.selected(), position -> show());
+    }
+
+    private ScrollPane noticesPane() {
+        ScrollPane pane = Nodes.styled(asTallAs(notices), "reading");
+        pane.maxHeightProperty().bind(heightProperty().multiply(NOTICES_SHARE));
+        pane.visibleProperty().bind(notices.visibleProperty());
+        pane.managedProperty().bind(notices.visibleProperty());
+        pane.setFocusTraversable(true);
+        pane.setAccessibleText(texts.get("pdf.notices"));
+        return pane;
+    }
+
+    /** Left to itself, a scroll pane would measure its content as if it never wrapped. */
+    private static ScrollPane asTallAs(Region content) {
+        ScrollPane pane = Nodes.scrolling(content);
+        VBox.setVgrow(pane, Priority.NEVER);
+        pane.setMinHeight(0);
+        // The height changes during a layout, when asking for another would be ignored.
+        content.heightProperty().subscribe(() -> Platform.runLater(() -> pane.setPrefHeight(content.getHeight())));
+        return pane;
+    }
+
+    /** So that a booking that was just added, or has grown a line, is in view. */
+    private void revealSelected() {
+        List<Integer> positions = model.price().getValue().positions();
+        int index = positions.indexOf(model.selected().get());
+        if (index >= 0 && positions.size() > 1) {
+            bookingsPane.setVvalue(index / (positions.size() - 1.0));
+        }
     }
 
     private void show() {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -53,7 +54,12 @@ final class NeedForm extends VBox {
 
     /** So that the need can be typed or pasted at once. */
     void focusFigures() {
-        (grid.getParent().isVisible() ? grid : lookup("#need-volume")).requestFocus();
+        if (grid.getParent().isVisible()) {
+            grid.requestFocus();
+        } else if (lookup("#need-volume") instanceof TextField volume) {
+            volume.requestFocus();
+            volume.selectAll();
+        }
     }
 
     private static Node level(LevelNeed need, ViewContext context) {

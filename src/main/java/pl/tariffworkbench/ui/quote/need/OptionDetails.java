@@ -1,16 +1,20 @@
 package pl.tariffworkbench.ui.quote.need;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.cheapest.Alternatives;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.Mix;
 import pl.tariffworkbench.analysis.cheapest.Order;
 import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
@@ -58,15 +62,20 @@ final class OptionDetails extends HBox {
                     Mix mix = option.mix();
                     list.getChildren().setAll(Nodes.subheading(OptionsTable.title(option, all, texts)));
                     mix.bookings().forEach(booking -> list.getChildren().add(describe(booking)));
-                    list.getChildren().add(Nodes.hint(texts.of(mix.proof())));
-                    Stream.concat(
-                                    all.notices().stream(),
-                                    mix.bookings().stream().flatMap(booking -> booking.outcome().notices().stream()))
-                            .distinct()
-                            .forEach(notice ->
-                                    list.getChildren().add(Nodes.hint(texts.cited(notice.message(), notice.clause()))));
+                    remarks(option, all).forEach(remark -> list.getChildren().add(Nodes.hint(remark)));
                     chart.show(mix.booked(), all.need(), model.charted().get());
                 }));
+    }
+
+    /** What was searched, and "proven cheapest", are said of the best alone: of a dearer option they would mislead. */
+    private Stream<String> remarks(Alternatives.Option option, Alternatives all) {
+        Mix mix = option.mix();
+        boolean best = option.equals(all.best());
+        List<Notice> notices = new ArrayList<>(best ? all.notices() : List.of());
+        mix.bookings().forEach(booking -> notices.addAll(booking.outcome().notices()));
+        return Stream.concat(
+                best ? Stream.of(texts.of(mix.proof())) : Stream.empty(),
+                notices.stream().distinct().map(notice -> texts.cited(notice.message(), notice.clause())));
     }
 
     private Node describe(Mix.Booking booking) {

@@ -32,7 +32,7 @@ class NeedJourneyTest extends Journey {
         assertThat(allShown("#need-options")).contains("476 268.00", "166.7 / 35.7", "40 days", "At GIM Sanok");
         waitUntil(() -> Files.exists(folder.resolve("home/need.json")));
         clickOn("#need-option-1");
-        assertThat(allShown("#need-bookings")).contains("13 packages");
+        assertThat(allShown("#need-bookings")).contains("13 packages").doesNotContain("Proven cheapest");
 
         clickOn("#need-use-0");
         assertThat(shown("#review-net")).isEqualTo("401 654.59 zł");
