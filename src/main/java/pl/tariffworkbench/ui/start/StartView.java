@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.start;
 
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
+import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.layout.VBox;
@@ -39,6 +40,8 @@ final class StartView extends VBox {
                         journeys,
                         Nodes.column(Nodes.subheading(context.text("start.samples")), samples),
                         Nodes.hint(context.text("start.historical")));
+        // On the first start the focus would otherwise lie unseen on a language button.
+        Platform.runLater(journeys.lookup(".journey")::requestFocus);
     }
 
     private static Node journey(ScreenId screen, Ikon icon, StartViewModel model, ViewContext context) {
