@@ -87,11 +87,7 @@ final class Walkthrough {
 
     private void addWorking(String item, Step working, String clause, Optional<Line> line, List<Message> reasons) {
         addParts(item, working, clause, line);
-        add(
-                item,
-                working.symbol(),
-                new LessonStep.Symbol(working, working, clause, line, reasons),
-                CitedCell.in(working));
+        add(item, working.symbol(), new LessonStep.Symbol(working, working, clause, line, reasons), cellsOf(working));
     }
 
     /** All that leads up to a working's result. */
@@ -106,10 +102,16 @@ final class Walkthrough {
                         item,
                         term.symbol(),
                         new LessonStep.Symbol(term, working, ownClause, line, List.of()),
-                        CitedCell.in(term));
+                        cellsOf(term));
             }
         }
         shown.add(working);
+    }
+
+    /** Several tables would be too small to read side by side, and each figure has had a step of its own. */
+    private static List<CitedCell> cellsOf(Term term) {
+        List<CitedCell> cells = CitedCell.in(term);
+        return CitedCell.byTable(cells).size() > 1 ? List.of() : cells;
     }
 
     /** Inputs are left out: they are in the story already. */

@@ -18,10 +18,8 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.excel.sheet.Book;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.Look;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -102,12 +100,9 @@ public final class ExerciseSheets {
         sheet.gap();
     }
 
+    /** As text, so that it prints like the working beside it, whatever the computer's regional settings. */
     private void writeAnswer(Exercise exercise, Value answer, RowWriter row, Look look) {
-        if (answer instanceof Value.Numeric amount && exercise.unit() == Unit.PLN) {
-            row.number(amount.number(), Formats.MONEY_WITH_CURRENCY, look);
-        } else {
-            row.text(texts.of(exercise.inWords(answer)), look);
-        }
+        row.text(texts.of(exercise.inWords(answer)), look);
     }
 
     private Set<String> working(Exercise exercise) {

@@ -19,7 +19,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 
 /** The ways into the glossary. They share one window, which stays open beside the work. */
 public final class GlossaryAccess {
-    private static final int WIDTH = 900;
+    private static final int WIDTH = 960;
     private static final int HEIGHT = 540;
 
     private final Workbench workbench;

@@ -5,6 +5,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -25,7 +26,8 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 
 /** A search field over the list of terms, and the chosen term in both languages. */
 public final class GlossaryView extends BorderPane {
-    private static final double LIST_WIDTH = 350;
+    private static final double LIST_WIDTH = 410;
+    private static final double ROW_HEIGHT = 46;
 
     private final GlossaryViewModel model;
     private final Texts texts;
@@ -77,17 +79,18 @@ public final class GlossaryView extends BorderPane {
     }
 
     private Node list(ViewContext context) {
-        ListView<GlossaryEntry> list =
-                Nodes.withId("glossary-list", Nodes.growing(Nodes.styled(new ListView<>(), "terms")));
+        ListView<GlossaryEntry> list = Nodes.withId("glossary-list", Nodes.growing(new ListView<>()));
         list.setAccessibleText(texts.get("glossary.title"));
         list.setPlaceholder(Nodes.hint(texts.get("glossary.nothing")));
+        list.setFixedCellSize(ROW_HEIGHT);
         list.setCellFactory(view -> new TermCell());
         Runnable follow = () -> {
             int index =
                     model.selected().getValue().map(list.getItems()::indexOf).orElse(-1);
             if (index != list.getSelectionModel().getSelectedIndex()) {
                 list.getSelectionModel().clearAndSelect(index);
-                list.scrollTo(Math.max(0, index - 2));
+                // A list that has not been laid out yet misjudges where its rows are.
+                Platform.runLater(() -> list.scrollTo(Math.max(0, index - 2)));
             }
         };
         context.watch(model.found(), entries -> {

@@ -119,7 +119,7 @@ final class ExercisesPage extends BorderPane {
             all.getChildren().add(new TariffExcerpt(cells, TariffExcerpt.ALL_ROWS, false, texts));
         }
         // The tables hold nothing that takes the focus, so the keyboard scrolls the pane itself.
-        ScrollPane pane = Nodes.styled(Nodes.scrolling(all), "reading-pane");
+        ScrollPane pane = Nodes.scrolling(all);
         pane.setFocusTraversable(true);
         pane.setAccessibleText(context.text("exercise.tables"));
         return pane;

@@ -1,25 +1,16 @@
 package pl.tariffworkbench.ui.learn;
 
-import atlantafx.base.theme.Styles;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
-import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.learn.LessonRun;
-import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.form.FormView;
 
-/** A lesson's ready-made variants, and its live inputs. */
+/** A lesson's live inputs. */
 final class InputsPanel extends VBox {
     private static final double WIDTH = 380;
 
@@ -32,47 +23,21 @@ final class InputsPanel extends VBox {
         this.model = model;
         this.context = context;
         this.formsContext = context.child();
-        VBox forms = Nodes.column();
-        getChildren().addAll(variants(model, false, context), forms);
+
         context.watch(model.forms(), current -> {
             formsContext.end();
             formsContext = context.child();
-            forms.getChildren().setAll(current.stream().map(this::draw).toList());
+            getChildren().setAll(current.stream().map(this::draw).toList());
         });
     }
 
-    static ScrollPane scrolling(LessonViewModel model, ViewContext context) {
-        ScrollPane pane = Nodes.scrolling(new InputsPanel(model, context));
+    /** The forms, under any other nodes that scroll with them. */
+    static ScrollPane scrolling(LessonViewModel model, ViewContext context, Node... above) {
+        VBox content = Nodes.column(above);
+        content.getChildren().add(new InputsPanel(model, context));
+        ScrollPane pane = Nodes.scrolling(content);
         Nodes.keepWidth(pane, WIDTH);
         return pane;
-    }
-
-    /** A button for the lesson's own inputs and one for each variant. Numbered ones show the keys that choose them. */
-    static FlowPane variants(LessonViewModel model, boolean numbered, ViewContext context) {
-        FlowPane buttons = Nodes.styled(new FlowPane(), "variants");
-        Map<Button, Optional<LessonVariant>> choices = new LinkedHashMap<>();
-        context.watch(model.slide(), slide -> {
-            List<Optional<LessonVariant>> offered = Stream.concat(
-                            Stream.of(Optional.<LessonVariant>empty()),
-                            slide.run().lesson().variants().stream().map(Optional::of))
-                    .toList();
-            if (!offered.equals(List.copyOf(choices.values()))) {
-                choices.clear();
-                for (Optional<LessonVariant> variant : offered) {
-                    String title =
-                            variant.map(found -> context.text(found.title())).orElse(context.text("learn.variant.own"));
-                    String text = numbered ? choices.size() + "  " + title : title;
-                    Button button = Nodes.button(
-                            "variant-" + choices.size(), text, () -> model.choose(variant), Styles.SMALL, "variant");
-                    button.setFocusTraversable(!numbered);
-                    choices.put(button, variant);
-                }
-                buttons.getChildren().setAll(choices.keySet());
-            }
-            choices.forEach(
-                    (button, variant) -> button.pseudoClassStateChanged(Nodes.SELECTED, model.isChosen(variant)));
-        });
-        return buttons;
     }
 
     /** A form that is not for every item says which it is for. */

@@ -3,8 +3,10 @@ package pl.tariffworkbench.ui.learn;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.TabPane;
 import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -20,6 +22,8 @@ import pl.tariffworkbench.ui.state.Workbench;
 
 /** Lessons, exercises and the glossary. */
 public final class LearnScreen implements Screen {
+    private static final KeyCombination PRESENT = new KeyCodeCombination(KeyCode.F5);
+
     private final Workbench workbench;
     private @Nullable LearnViewModel model;
 
@@ -44,12 +48,10 @@ public final class LearnScreen implements Screen {
                 List.of(LearnViewModel.Page.values()), LearnViewModel.Page::label, learn.page(), context);
         tabs.getStylesheets().add(Nodes.stylesheet("learn.css"));
         tabs.buildOnce(page -> content(page, learn, context));
-        // On the tabs, since they may hold the focus themselves.
-        tabs.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.F5
-                    && tabs.getSelectionModel().getSelectedItem().getContent() instanceof LessonsPage lessons) {
-                lessons.present();
-                event.consume();
+        // On the scene, since the focus may still be in the navigation.
+        context.watch(tabs.sceneProperty(), scene -> {
+            if (scene != null) {
+                scene.getAccelerators().put(PRESENT, () -> presentIfInView(tabs));
             }
         });
         return Nodes.styled(tabs, "learn", Styles.DENSE);
@@ -76,6 +78,13 @@ public final class LearnScreen implements Screen {
     @Override
     public boolean mayClose() {
         return model == null || model.course().saveNote();
+    }
+
+    private void presentIfInView(TabPane tabs) {
+        if (workbench.screen().get() == ScreenId.LEARN
+                && tabs.getSelectionModel().getSelectedItem().getContent() instanceof LessonsPage lessons) {
+            lessons.present();
+        }
     }
 
     private LearnViewModel model() {

@@ -34,7 +34,7 @@ final class LessonsPage extends BorderPane {
         this.context = context;
         getStyleClass().add("lessons");
 
-        ScrollPane inputs = InputsPanel.scrolling(lesson, context);
+        ScrollPane inputs = InputsPanel.scrolling(lesson, context, VariantButtons.plain(lesson, context));
         BorderPane.setMargin(inputs, new Insets(0, Nodes.GAP, 0, 0));
         VBox main = new VBox(8, stage(), new NoteEditor(course, context), stepBar());
         main.setMinSize(0, 0);

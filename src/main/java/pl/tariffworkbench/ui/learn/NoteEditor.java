@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.learn;
 
 import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -42,12 +43,15 @@ final class NoteEditor extends HBox {
             }
         });
 
-        VBox writing = Nodes.growing(new VBox(4, text, Nodes.hint(context.text("learn.note.hint"))));
+        Label hint = Nodes.hint("");
+        VBox writing = Nodes.growing(new VBox(4, text, hint));
         getChildren().addAll(writing, new VBox(6, save, cancel));
         setMinHeight(USE_PREF_SIZE);
         context.watch(course.noteInHand(), step -> {
             Nodes.setShown(this, step.isPresent());
             if (step.isPresent()) {
+                hint.setText(context.text(
+                        "learn.note.hint", course.lesson().slide().getValue().samplePlaceholder()));
                 text.requestFocus();
                 text.end();
             }

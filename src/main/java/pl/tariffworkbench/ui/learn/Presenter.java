@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -113,7 +114,7 @@ final class Presenter {
                 key("presenter-leave", "learn.key.leave", stage::close));
         buttons.setAlignment(Pos.CENTER_RIGHT);
         buttons.setMinWidth(Region.USE_PREF_SIZE);
-        FlowPane variants = Nodes.growing(InputsPanel.variants(lesson, true, context));
+        FlowPane variants = Nodes.growing(VariantButtons.numbered(lesson, context));
         return Nodes.styled(Nodes.row(variants, buttons), "presenter-footer");
     }
 
@@ -131,6 +132,24 @@ final class Presenter {
             return;
         }
         root.setLeft(Nodes.styled(InputsPanel.scrolling(lesson, inputsContext), "presenter-inputs"));
+    }
+
+    private void enterInputs() {
+        Optional.ofNullable(root.getLeft()).flatMap(Presenter::firstField).ifPresent(Node::requestFocus);
+    }
+
+    private static Optional<Node> firstField(Node node) {
+        if (!node.isVisible() || node.isFocusTraversable()) {
+            return Optional.of(node).filter(Node::isVisible);
+        }
+        List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
+        return children.stream().flatMap(child -> firstField(child).stream()).findFirst();
+    }
+
+    private void lookUpSymbol() {
+        if (page.lookup(".symbol-action") instanceof Button lookUp) {
+            lookUp.fire();
+        }
     }
 
     private void press(KeyEvent event) {
@@ -171,7 +190,9 @@ final class Presenter {
             case R -> Optional.of(lesson::toggleResults);
             case I -> Optional.of(this::toggleInputs);
             case B, PERIOD -> Optional.of(() -> page.setOpacity(1 - page.getOpacity()));
-            case ESCAPE -> Optional.of(stage::close);
+            case G -> Optional.of(this::lookUpSymbol);
+            case TAB -> Optional.of(this::enterInputs);
+            case ESCAPE -> Optional.of(root.getLeft() == null ? stage::close : this::toggleInputs);
             default -> Optional.empty();
         };
     }

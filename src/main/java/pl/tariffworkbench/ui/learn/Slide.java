@@ -4,6 +4,7 @@ import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -35,6 +36,19 @@ record Slide(LessonRun run, int index, boolean stepShown, boolean resultsShown, 
                 .filter(any -> stepShown)
                 .map(new LessonText(run.examples(), run.calculator().library(), texts)::fill)
                 .orElse("");
+    }
+
+    /** One that works in this step's note, since an item's id is shown nowhere else. */
+    String samplePlaceholder() {
+        String wanted = step().content() instanceof LessonStep.Symbol symbol
+                ? "symbol " + symbol.term().symbol()
+                : "tariff";
+        return "{" + run.itemOf(step().id()).id() + " " + wanted + "}";
+    }
+
+    /** What a clause forbids is worth telling. A slip in typing is explained beside its field. */
+    Optional<Message> problemForTheRoom() {
+        return problem.map(refusal -> refusal.clause().isEmpty() ? Message.of("learn.step.waiting") : refusal.cited());
     }
 
     /** Empty unless the lesson has one item, which is priced as it now stands. */

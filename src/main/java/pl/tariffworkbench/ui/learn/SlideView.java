@@ -44,19 +44,22 @@ final class SlideView extends GridPane {
             picture.show(Picture.of(slide.run(), slide.step().id()), slide.resultsShown());
             card.show(slide);
             source.show(slide);
-            // While a figure is being looked up, its table matters more than the words.
-            boolean lookingUp =
-                    slide.step().content() instanceof LessonStep.Symbol symbol && symbol.term() instanceof Figure;
-            double words = lookingUp ? 42 : 57;
+            double words = percentForWords(slide.step());
             below.getColumnConstraints().setAll(percentWide(words), percentWide(100 - words));
             GridPane.setColumnSpan(cardFrame, source.isEmpty() ? 2 : 1);
             sourceFrame.setVisible(!source.isEmpty());
-            problem.setText(slide.problem()
-                    .map(refusal -> context.texts().cited(refusal.message(), refusal.clause()))
-                    .orElse(""));
+            problem.setText(slide.problemForTheRoom().map(context::text).orElse(""));
             problem.setVisible(slide.problem().isPresent());
             pseudoClassStateChanged(STALE, slide.problem().isPresent());
         });
+    }
+
+    /** While a figure is being looked up, its table matters more than the words. A formula shares with its values. */
+    private static double percentForWords(LessonStep step) {
+        if (step.content() instanceof LessonStep.Symbol symbol) {
+            return symbol.term() instanceof Figure ? 42 : 48;
+        }
+        return 57;
     }
 
     private static ColumnConstraints percentWide(double percent) {

@@ -30,6 +30,7 @@ final class StepCard extends VBox {
     /** A longer formula is a sum of like terms, which is written once. */
     private static final int LONGEST_FORMULA = 70;
 
+    private static final int LONGEST_UNBROKEN = 30;
     private static final int MOST_ANSWERS = 12;
     private static final int ANSWERS_IN_ONE_COLUMN = 6;
 
@@ -128,8 +129,12 @@ final class StepCard extends VBox {
 
     private Label result(String lead, String value, Slide slide) {
         String text = lead + (slide.stepShown() ? value : "?");
-        return Nodes.withId(
-                "step-result", Nodes.paragraph(text, text.length() > LONGEST_FORMULA ? "answer" : "step-result"));
+        return Nodes.withId("step-result", figure(text, text.length() > LONGEST_FORMULA ? "answer" : "step-result"));
+    }
+
+    /** A short one is never broken: the card shrinks instead. */
+    private static Label figure(String text, String styleClass) {
+        return text.length() < LONGEST_UNBROKEN ? Nodes.label(text, styleClass) : Nodes.paragraph(text, styleClass);
     }
 
     private void reasons(List<Message> reasons, Slide slide) {
@@ -139,22 +144,23 @@ final class StepCard extends VBox {
     }
 
     private void answers(List<Answer> all, Slide slide) {
-        List<Answer> answers = all.subList(0, Math.min(MOST_ANSWERS, all.size()));
+        // The count of those left out takes the last place.
+        List<Answer> answers = all.size() <= MOST_ANSWERS ? all : all.subList(0, MOST_ANSWERS - 1);
         int rows = answers.size() <= ANSWERS_IN_ONE_COLUMN ? answers.size() : (answers.size() + 1) / 2;
         GridPane grid = Nodes.withId("answers", Nodes.styled(new GridPane(), "answers"));
         for (int i = 0; i < answers.size(); i++) {
             // An answer that goes on to give its reason has told it at its own step.
             String value = slide.stepShown() ? texts.of(answers.get(i).value()).replaceFirst("\\. .*", "") : "?";
-            Label figure = Nodes.paragraph(value, answers.size() <= 2 ? "step-result" : "answer");
-            figure.setMinWidth(value.length() < 30 ? USE_PREF_SIZE : USE_COMPUTED_SIZE);
+            Label figure = figure(value, answers.size() <= 2 ? "step-result" : "answer");
             GridPane.setHalignment(figure, HPos.RIGHT);
             grid.add(Nodes.paragraph(texts.of(answers.get(i).label())), 2 * (i / rows), i % rows);
             grid.add(figure, 2 * (i / rows) + 1, i % rows);
         }
-        getChildren().add(grid);
         if (all.size() > answers.size()) {
-            add(texts.get("learn.step.more", all.size() - answers.size()), "caption");
+            Label more = Nodes.paragraph(texts.get("learn.step.more", all.size() - answers.size()), "caption");
+            grid.add(more, 2, rows - 1, 2, 1);
         }
+        getChildren().add(grid);
     }
 
     /** The item, where there are several, then what the step is a part of. */

@@ -4,12 +4,14 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import javafx.geometry.VPos;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.learn.CitedCell;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.text.Explanation;
@@ -19,6 +21,8 @@ import pl.tariffworkbench.ui.controls.Nodes;
 /** What a step rests on: its tariff cells in their tables, else the values that it uses, else the result's notices. */
 final class StepSource extends VBox {
     private static final int ROWS_OF_ONE_TABLE = 5;
+    private static final int ROWS_OF_A_WORDY_TABLE = 3;
+    private static final int LONGEST_SHORT_TITLE = 36;
     private static final int MOST_VALUES = 6;
     private static final int MOST_NOTICES = 4;
 
@@ -52,22 +56,32 @@ final class StepSource extends VBox {
         List<List<CitedCell>> tables = CitedCell.byTable(cells);
         for (List<CitedCell> table : tables) {
             if (marked || tables.size() == 1) {
-                getChildren().add(new TariffExcerpt(table, tables.size() == 1 ? ROWS_OF_ONE_TABLE : 1, marked, texts));
+                getChildren()
+                        .add(new TariffExcerpt(
+                                table, tables.size() == 1 ? rowsOf(table.get(0).table()) : 1, marked, texts));
             }
         }
+    }
+
+    /** Long titles take two lines each. */
+    private int rowsOf(TariffTable table) {
+        boolean wordy =
+                table.rows().stream().anyMatch(row -> texts.of(row.title()).length() > LONGEST_SHORT_TITLE);
+        return wordy ? ROWS_OF_A_WORDY_TABLE : ROWS_OF_ONE_TABLE;
     }
 
     private void drawValues(LessonStep.Symbol symbol) {
         Set<Term> used = new HashSet<>();
         symbol.term().operands().forEach(operand -> collect(operand, used));
         Explanation whole = Explanation.of(symbol.working(), texts);
-        GridPane grid = Nodes.styled(new GridPane(), "answers");
+        GridPane grid = Nodes.styled(new GridPane(), "values");
         whole.equations().stream()
                 .filter(equation -> used.contains(equation.step()))
                 .forEach(equation -> addValue(grid, equation.symbol(), equation.result(), equation.meaning()));
         whole.legend().stream()
                 .filter(entry -> used.contains(entry.term()))
                 .forEach(entry -> addValue(grid, entry.symbol(), entry.value(), entry.meaning()));
+        grid.getChildren().forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
         if (!grid.getChildren().isEmpty()) {
             getChildren().add(grid);
         }

@@ -27,6 +27,7 @@ final class WholeWorking extends VBox {
                 item -> context.text(lesson.slide().getValue().run().nameOf(item)), List.of(), context);
         this.notices = new NoticesView(context);
         this.noticesPane = Nodes.scrolling(notices);
+        noticesPane.setFocusTraversable(true);
         noticesPane.setMinHeight(NOTICES_HEIGHT);
         noticesPane.setMaxHeight(NOTICES_HEIGHT);
         getChildren().addAll(Nodes.growing(list), noticesPane);
@@ -42,6 +43,8 @@ final class WholeWorking extends VBox {
             List<Settlement> settlements = lesson.slide().getValue().run().settlements();
             list.show(settlements);
             notices.show(settlements);
+            // While an input is refused, the working is that of the last sound ones.
+            setDisable(lesson.slide().getValue().problem().isPresent());
             Nodes.setShown(noticesPane, notices.isVisible());
         }
     }

@@ -21,6 +21,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
@@ -113,6 +114,14 @@ class CourseViewModelTest {
     }
 
     @Test
+    void thePlaceholderThatTheEditorSuggestsWorksInAShippedLesson() {
+        course.lesson().next();
+        writeNote(slide().samplePlaceholder());
+
+        assertThat(slide().note(Fixtures.ENGLISH)).startsWith("0.1552");
+    }
+
+    @Test
     void aNoteThatCannotBeSavedStaysInHand() throws IOException {
         Files.writeString(folder.resolve("home/lessons"), "A file stands where the folder should be");
         Shelved first = course.current().getValue();
@@ -164,7 +173,7 @@ class CourseViewModelTest {
         course.lesson().next();
 
         form().type("packages", "1x");
-        assertThat(slide().problem()).isPresent();
+        assertThat(slide().problemForTheRoom()).contains(Message.of("learn.step.waiting"));
         assertThat(form().problem("packages")).isPresent();
         assertThat(net()).isEqualTo("64500.00");
 

@@ -79,10 +79,15 @@ class ExercisesViewModelTest {
 
         assertThat(textOf(worksheet))
                 .contains("Set 1", question, "Short-term coefficients", "2.54")
-                .doesNotContain("113,233.20", "113 233");
+                .doesNotContain("113 233");
         assertThat(textOf(key))
                 .contains(
-                        "Set 1", question, "113,233.20", "Om = Smo × Mo × T × Wmo", "113,385.60", "You used 744 hours")
+                        "Set 1",
+                        question,
+                        "\n113 233.20 zł\n",
+                        "Om = Smo × Mo × T × Wmo",
+                        "113 385.60",
+                        "You used 744 hours")
                 .contains("Net total: 43 276.28 zł + 43 276.28 zł + 43 276.28 zł = 129 828.84 zł")
                 .contains("Net total: 354 750.00 zł − 4 561.07 zł = 350 188.93 zł");
     }

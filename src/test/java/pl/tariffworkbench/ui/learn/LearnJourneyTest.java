@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -28,7 +29,9 @@ class LearnJourneyTest extends Journey {
     @Test
     void aTrainerStepsThroughALessonByKeyboardInPresenterMode() {
         start(Language.ENGLISH);
-        clickOn("#go-learn").clickOn("#next-lesson").type(KeyCode.F5);
+        clickOn("#go-learn").clickOn("#next-lesson");
+        interact(lookup("#go-learn").<Node>query()::requestFocus);
+        type(KeyCode.F5);
         Stage presenter = (Stage) lookup("#presenter").query().getScene().getWindow();
         targetWindow(presenter);
         assertThat(presenter.isFullScreen()).isTrue();
@@ -51,6 +54,11 @@ class LearnJourneyTest extends Journey {
         assertThat(allShown("#presenter")).contains("March 2019 · 743 h", "= 150 977.60 zł");
         type(KeyCode.PAGE_UP, KeyCode.LEFT);
         assertThat(shown("#presenter-place")).isEqualTo("3 / 6");
+        type(KeyCode.I, KeyCode.TAB);
+        assertThat(presenter.getScene().getRoot().lookup(".presenter-inputs").isFocusWithin())
+                .isTrue();
+        type(KeyCode.ESCAPE, KeyCode.I, KeyCode.ESCAPE);
+        assertThat(presenter.getScene().getRoot().lookup(".presenter-inputs")).isNull();
         type(KeyCode.END, KeyCode.RIGHT);
         assertThat(shown("#presenter-title")).isEqualTo("Package, flexible package, unbundled service");
 
@@ -82,6 +90,17 @@ class LearnJourneyTest extends Journey {
         clickOn("#check").clickOn("#solution");
         assertThat(shown("#score")).isEqualTo("Rozwiązane: 1 z 17");
         assertThat(allShown("#solution-view")).contains("Smo × Mo × T × Wmo");
+    }
+
+    @Test
+    void aNoteIsWrittenAndDroppedByKeyboardAndTheWholeWorkingOutlastsAChangeOfLanguage() {
+        start(Language.ENGLISH);
+        clickOn("#go-learn").clickOn("#edit-note").write("Never mind", 0).type(KeyCode.ESCAPE);
+        assertThat(lookup("#edit-note").<Node>query().isFocused()).isTrue();
+        assertThat(allShown("#step")).doesNotContain("Never mind");
+
+        clickOn("#whole-working").clickOn("PL");
+        assertThat(allShown(".lessons")).contains("Om ÷ Nd").doesNotContain("Następny krok");
     }
 
     /** Any case can become a lesson, so the drawings must cope with whatever the engine settles. */

@@ -9,7 +9,7 @@ import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
 
 /** A row for each scale. Bands are drawn equally wide, since their real widths differ a thousandfold. */
 final class BandsDrawing {
-    private static final double LEFT = 230;
+    private static final double LEFT = 260;
     private static final double TALLEST_ROW = 120;
 
     private BandsDrawing() {}

@@ -12,7 +12,8 @@ import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
 
 /** Lying bars with their totals. A single panel has the totals at the bars' ends, and several have them above. */
 final class BarsDrawing {
-    private static final double LEFT = 210;
+    private static final double LEFT = 240;
+    private static final double LEFT_OF_PANELS = 160;
     private static final double TOP = 36;
     private static final double TALLEST_ROW = 92;
     private static final double ROOM_FOR_TOTAL = 180;
@@ -43,7 +44,7 @@ final class BarsDrawing {
 
     void draw() {
         boolean single = bars.panels().size() == 1;
-        double left = single ? LEFT : LEFT - 50;
+        double left = single ? LEFT : LEFT_OF_PANELS;
         for (int i = 0; i < bars.rows().size(); i++) {
             double y = TOP + (i + (single ? 0.5 : 0.68)) * row;
             sketch.right(texts.of(bars.rows().get(i)), left - 12, y, left - 12, Lettering.STRONG);

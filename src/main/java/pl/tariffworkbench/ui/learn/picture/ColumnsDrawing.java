@@ -8,7 +8,7 @@ import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
 
 /** Columns from a common floor, each under its value. */
 final class ColumnsDrawing {
-    private static final double TOP = 64;
+    private static final double TOP = 74;
     private static final double FLOOR = 288;
 
     private ColumnsDrawing() {}

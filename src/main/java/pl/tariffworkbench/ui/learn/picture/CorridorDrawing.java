@@ -14,7 +14,7 @@ import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
 /** A slot for each day: the corridor, the nomination in its middle, and a dot for what was taken. */
 final class CorridorDrawing {
     private static final int MOST_DAYS = 31;
-    private static final double TOP = 58;
+    private static final double TOP = 68;
     private static final double BOTTOM = 236;
 
     private CorridorDrawing() {}
