@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.series;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -10,6 +9,7 @@ import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.ReadingVersion;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -82,12 +82,10 @@ public record SeriesTarget(Rule rule, Shape shape, String field, String main) {
         return example.withInputs(example.inputs().without(field, "from", "to", "month", "day"));
     }
 
-    /** The version that gives the units and the start of the gas day: the item's own, or else any that will do. */
+    /** The version that gives the units and the start of the gas day. */
     public TariffVersion versionFor(Item item, TariffLibrary library) throws FileProblem {
-        TariffVersion version = library.versions().stream()
-                .filter(candidate -> rule.families().contains(candidate.family()))
-                .min(Comparator.comparing(candidate -> !candidate.id().equalsIgnoreCase(item.tariff())))
-                .orElseThrow();
+        TariffVersion version =
+                ReadingVersion.of(rule, item.tariff(), item.inputs(), library).orElseThrow();
         try {
             Figures.of(version).calendar();
             return version;

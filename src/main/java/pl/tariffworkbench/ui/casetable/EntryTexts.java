@@ -13,7 +13,6 @@ import pl.tariffworkbench.analysis.ledger.ItemSummary;
 import pl.tariffworkbench.analysis.ledger.Ledger;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.InputSummary;
 import pl.tariffworkbench.text.SearchWords;
@@ -80,21 +79,32 @@ final class EntryTexts {
     }
 
     String description(LedgerEntry entry) {
-        // An item that names no version would be settled again just to find it.
-        Item named = entry.item().withTariff(versionId(entry));
-        return InputSummary.of(named, calculator, texts).description();
+        return InputSummary.of(entry.item(), calculator, texts).description();
     }
 
     /** Whether each word is somewhere in what the table shows of the entry. */
     boolean mentions(LedgerEntry entry, List<String> words) {
-        String known = searchTexts.get(entry.summary());
-        String shown = known != null
-                ? known
-                : SearchWords.plain(String.join(
-                        " ", rule(entry), description(entry), period(entry), version(entry), remark(entry)));
-        searchTexts.put(entry.summary(), shown);
+        String shown = searchText(entry);
         String name = SearchWords.plain(entry.item().id());
         return words.stream().allMatch(word -> name.contains(word) || shown.contains(word));
+    }
+
+    /** The entries that no search has looked through yet. */
+    List<LedgerEntry> unsearched(List<LedgerEntry> entries) {
+        return entries.stream()
+                .filter(entry -> !searchTexts.containsKey(entry.summary()))
+                .toList();
+    }
+
+    String searchText(LedgerEntry entry) {
+        String text = searchTexts.get(entry.summary());
+        if (text == null) {
+            // Outside the map's lock, so that several threads can write texts at once.
+            text = SearchWords.plain(
+                    String.join(" ", rule(entry), description(entry), period(entry), version(entry), remark(entry)));
+            searchTexts.put(entry.summary(), text);
+        }
+        return text;
     }
 
     String version(LedgerEntry entry) {

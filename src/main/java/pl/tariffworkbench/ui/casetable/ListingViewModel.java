@@ -15,6 +15,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -36,6 +37,7 @@ final class ListingViewModel {
 
     private final Workbench workbench;
     private final Jobs jobs;
+    private final LatestJob searchPreparation;
     private final ObjectProperty<ItemQuery> query = new SimpleObjectProperty<>(ItemQuery.ALL);
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.CURRENT);
     private final IntegerProperty revision = new SimpleIntegerProperty();
@@ -45,6 +47,7 @@ final class ListingViewModel {
     ListingViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.jobs = workbench.desktop().jobs();
+        this.searchPreparation = new LatestJob(jobs);
         this.listing = Listing.empty(workbench.calculator(), workbench.texts());
 
         Stream.of(
@@ -120,6 +123,7 @@ final class ListingViewModel {
     private void start(Listing.Request wanted) {
         Listing last = listing;
         state.set(State.WORKING);
+        searchPreparation.cancel();
         Jobs.Job job =
                 jobs.start(Message.of("case.status.working"), progress -> last.next(wanted, progress), this::publish);
         if (jobs.running().contains(job)) {
@@ -128,10 +132,32 @@ final class ListingViewModel {
     }
 
     private void publish(Listing next) {
+        searchPreparation.cancel();
         running = Optional.empty();
         listing = next;
         revision.set(revision.get() + 1);
         refresh();
+        if (running.isEmpty()) {
+            prepareSearch();
+        }
+    }
+
+    /** The first search of a large case would take seconds, so its texts are written while the user looks at the table. */
+    private void prepareSearch() {
+        EntryTexts words = listing.words();
+        List<LedgerEntry> unsearched = words.unsearched(listing.ledger().entries());
+        if (unsearched.size() > MOST_ITEMS_AT_ONCE) {
+            searchPreparation.start(
+                    Message.of("case.status.preparingSearch"),
+                    progress -> {
+                        for (int done = 0; done < unsearched.size(); done++) {
+                            progress.reached(done, unsearched.size());
+                            words.searchText(unsearched.get(done));
+                        }
+                        return words;
+                    },
+                    prepared -> {});
+        }
     }
 
     private void cancel() {

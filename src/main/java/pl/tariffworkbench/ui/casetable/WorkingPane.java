@@ -41,11 +41,9 @@ final class WorkingPane extends VBox {
         lines.setPrefSize(0, 0);
         lines.setPlaceholder(Nodes.hint(context.text("case.working.none")));
         NoticesView notices = new NoticesView(context);
-        ScrollPane side = Nodes.scrolling(notices);
+        ScrollPane side = Nodes.scrollingText(notices);
         Nodes.keepWidth(side, NOTICES_WIDTH);
         side.setPrefHeight(0);
-        // The arrow keys scroll it.
-        side.setFocusTraversable(true);
         getChildren().addAll(differences, Nodes.growing(new HBox(Nodes.GAP, lines, side)));
 
         context.watch(model.working().settlement(), current -> {

@@ -1,13 +1,11 @@
 package pl.tariffworkbench.ui.importing;
 
 import java.util.Optional;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Expectation;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
@@ -29,33 +27,33 @@ record UnderstoodCells(Calculator calculator, Texts texts) {
     }
 
     private Optional<String> understood(Item item, Slot slot) {
-        Optional<TariffVersion> version = Optional.ofNullable(item.tariff()).flatMap(calculator.library()::find);
         return switch (slot.name()) {
             case "rule" -> calculator.rules().find(item.rule()).map(rule -> texts.of(rule.title()));
-            case "tariff" -> version.map(TariffVersion::name);
+            case "tariff" ->
+                Optional.ofNullable(item.tariff())
+                        .flatMap(calculator.library()::find)
+                        .map(TariffVersion::name);
             case "expect.net" ->
                 Optional.ofNullable(item.expect()).map(Expectation::net).map(texts.numbers()::of);
-            default -> input(item, slot, version);
+            default -> input(item, slot);
         };
     }
 
-    private Optional<String> input(Item item, Slot slot, Optional<TariffVersion> named) {
+    private Optional<String> input(Item item, Slot slot) {
         Optional<Value> value = valueAt(slot, item.inputs());
         if (value.orElse(null) instanceof Value.Numeric) {
             return value.map(texts::value);
         }
         // A column that rules share has the choices of one of them, so the item's own rule is asked for its field.
-        Optional<Rule> rule = calculator.rules().find(item.rule());
-        Optional<Field<?>> field = rule.stream()
+        Optional<Field<?>> field = calculator.rules().find(item.rule()).stream()
                 .flatMap(found -> found.fields().stream())
                 .filter(candidate -> candidate.name().equals(slot.name()) && TypedValue.fitsOneLine(candidate.kind()))
                 .findFirst();
         if (value.isEmpty() || field.isEmpty()) {
             return Optional.empty();
         }
-        return Stream.concat(named.stream(), calculator.library().versions().stream())
-                .filter(version -> rule.orElseThrow().families().contains(version.family()))
-                .findFirst()
+        return calculator
+                .readingVersion(item)
                 .map(version -> TypedValue.forTyping(texts)
                         .write(field.get().kind(), value.get(), Inputs.of(item.inputs(), version, notice -> {})));
     }

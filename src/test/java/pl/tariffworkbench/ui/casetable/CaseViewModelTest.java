@@ -201,6 +201,18 @@ class CaseViewModelTest {
     }
 
     @Test
+    void largeCaseIsReadyForItsFirstSearch() {
+        List<Item> items = IntStream.rangeClosed(1, 1001)
+                .mapToObj(number -> SampleCase.booking("n" + number, "1"))
+                .toList();
+        workbench.openCase().replace(Case.EMPTY.withItems(items), Optional.empty());
+        Listing listing = model.listing().get();
+
+        assertThat(listing.shown()).hasSize(1001);
+        assertThat(listing.words().unsearched(listing.shown())).isEmpty();
+    }
+
+    @Test
     void pricingGoesOnWhileTheUserIsOnAnotherScreen() {
         Queue<Runnable> waiting = openLargeCase();
 
