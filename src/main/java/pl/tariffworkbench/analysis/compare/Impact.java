@@ -87,7 +87,10 @@ public record Impact(
             sentences.add(Message.of("compare.impact.nothing", title));
         } else {
             sentences.add(
-                    Message.of("compare.impact.total", title, Money.of(before), Money.of(after), changeInWords()));
+                    change().signum() == 0
+                            ? Message.of("compare.impact.sameTotal", title, Money.of(before))
+                            : Message.of(
+                                    "compare.impact.total", title, Money.of(before), Money.of(after), changeInWords()));
             sentences.add(Message.of(
                     "compare.impact.counts",
                     count(ItemImpact.Result.PAYS_MORE),

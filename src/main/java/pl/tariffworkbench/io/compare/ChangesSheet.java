@@ -14,6 +14,9 @@ import pl.tariffworkbench.analysis.compare.TableChange;
 import pl.tariffworkbench.analysis.compare.Verdict;
 import pl.tariffworkbench.analysis.compare.VolumeBasis;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.excel.sheet.Book;
@@ -30,13 +33,15 @@ final class ChangesSheet {
 
     private final Book book;
     private final Texts texts;
+    private final Comparison comparison;
 
-    ChangesSheet(Book book) {
+    ChangesSheet(Book book, Comparison comparison) {
+        this.comparison = comparison;
         this.book = book;
         this.texts = book.texts();
     }
 
-    void write(Comparison comparison) {
+    void write() {
         List<SheetColumn> columns = List.of(
                 SheetColumn.text(texts.get("compare.column.table"), 24),
                 SheetColumn.text(texts.get("excel.column.figure"), 40),
@@ -77,11 +82,23 @@ final class ChangesSheet {
 
     /** How the figure was compared, and where a derived, assumed or unknown one comes from. */
     private String notes(FigureChange figure) {
-        Stream<Phrase> sources = cellsOf(figure).flatMap(cell -> Stream.ofNullable(cell.note()));
-        return Stream.concat(ChangeWording.reason(figure).stream(), sources)
-                .distinct()
+        return Stream.concat(ChangeWording.reason(figure).stream(), sources(figure))
                 .map(texts::of)
                 .collect(Collectors.joining(" "));
+    }
+
+    /** A note that only one version has is given under its name, lest it be taken for the other's. */
+    private Stream<Phrase> sources(FigureChange figure) {
+        Optional<LocalText> old = Optional.ofNullable(figure.before()).map(TariffCell::note);
+        Optional<LocalText> current = Optional.ofNullable(figure.after()).map(TariffCell::note);
+        if (old.equals(current)) {
+            return old.map(Phrase.class::cast).stream();
+        }
+        return Stream.concat(noteOf(comparison.before(), old), noteOf(comparison.after(), current));
+    }
+
+    private static Stream<Phrase> noteOf(TariffVersion version, Optional<LocalText> note) {
+        return note.stream().map(text -> Message.of("compare.noteOf", version.name(), text));
     }
 
     private static Stream<TariffCell> cellsOf(FigureChange figure) {

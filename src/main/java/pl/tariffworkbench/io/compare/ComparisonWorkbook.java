@@ -37,7 +37,7 @@ public final class ComparisonWorkbook {
                 "compare.fromTo", comparison.before().name(), comparison.after().name());
         Book.stream(file, title, texts, book -> {
             summary(book, title, comparison, impact);
-            new ChangesSheet(book).write(comparison);
+            new ChangesSheet(book, comparison).write();
             new ImpactSheets(book, impact).write(calculator, progress);
             new ChartSheets(book).write(comparison, impact);
         });

@@ -9,6 +9,7 @@ import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.sheet.Book;
 import pl.tariffworkbench.io.excel.sheet.Formats;
@@ -72,12 +73,16 @@ final class ImpactSheets {
         return List.of(
                 SheetColumn.text(texts.get("compare.column.item"), 36),
                 SheetColumn.text(texts.get("compare.column.booking"), 48),
-                SheetColumn.figures(texts.get("compare.column.old"), 17),
-                SheetColumn.figures(texts.get("compare.column.new"), 17),
-                SheetColumn.figures(texts.get("compare.column.change"), 17),
+                amounts("compare.column.old"),
+                amounts("compare.column.new"),
+                amounts("compare.column.change"),
                 SheetColumn.figures("%", 11),
                 SheetColumn.text(texts.get("compare.column.result"), 19),
                 SheetColumn.text(texts.get("compare.column.remarks"), 60));
+    }
+
+    private SheetColumn amounts(String titleKey) {
+        return SheetColumn.figures(texts.get("compare.column.inZloty", Message.of(titleKey)), 19);
     }
 
     private void item(RowWriter row, ItemImpact item, Calculator calculator) {
@@ -113,10 +118,10 @@ final class ImpactSheets {
                 texts.get("compare.tab.causes"),
                 List.of(
                         SheetColumn.text(texts.get("excel.column.figure"), 52),
-                        SheetColumn.text(texts.get("compare.column.itsChange"), 52),
+                        SheetColumn.text(texts.get("compare.column.itsChange"), 62),
                         SheetColumn.figures(texts.get("compare.column.items"), 11),
-                        SheetColumn.figures(texts.get("compare.column.effect"), 18),
-                        SheetColumn.figures(texts.get("compare.column.running"), 19)));
+                        amounts("compare.column.effect"),
+                        amounts("compare.column.running")));
         sheet.paragraph(texts.get("compare.heading.causes"), Look.TITLE);
         sheet.paragraph(texts.get("compare.step.method") + "\n" + texts.get("compare.sheet.causes.values"), Look.NOTE);
         sheet.frozenHeader();

@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Pane;
@@ -15,6 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.Charts;
+import pl.tariffworkbench.ui.controls.MenuKey;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
@@ -23,7 +25,7 @@ final class BarList extends GridPane {
 
     private static final double BAR_HEIGHT = 14;
     private static final double THINNEST_BAR = 2;
-    private static final double NAME_PERCENT = 55;
+    private static final double MOST_SHARE_OF_NAMES = 0.55;
 
     /**
      * A bar between two numbers.
@@ -40,13 +42,25 @@ final class BarList extends GridPane {
         setId(id);
         getStyleClass().add("bar-list");
         ColumnConstraints names = new ColumnConstraints();
-        names.setPercentWidth(NAME_PERCENT);
+        names.maxWidthProperty().bind(widthProperty().multiply(MOST_SHARE_OF_NAMES));
         ColumnConstraints bars = new ColumnConstraints();
         bars.setHgrow(Priority.ALWAYS);
         ColumnConstraints figures = new ColumnConstraints();
         figures.setHalignment(HPos.RIGHT);
         getColumnConstraints().addAll(names, bars, figures);
         Charts.offerAsPicture(this, pictureName, context);
+    }
+
+    /** The pane takes the focus and the picture menu over, so that the arrows scroll a long chart from its top. */
+    ScrollPane inScrollPane() {
+        ScrollPane pane = Nodes.scrolling(this);
+        pane.setAccessibleText(getAccessibleText());
+        pane.setFocusTraversable(true);
+        pane.setOnContextMenuRequested(getOnContextMenuRequested());
+        MenuKey.enable(pane);
+        setFocusTraversable(false);
+        setOnContextMenuRequested(null);
+        return pane;
     }
 
     void show(String heading, List<Bar> bars) {

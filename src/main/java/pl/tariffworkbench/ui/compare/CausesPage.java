@@ -39,9 +39,9 @@ final class CausesPage extends HBox {
                     waterfall.show(title, bars(impact));
                     assumptions.show(impact.assumptions());
                 }));
-        ScrollPane notes = Nodes.scrolling(Nodes.styled(new VBox(method, assumptions), "form", "impact-notes"));
+        ScrollPane notes = Nodes.scrollingText(Nodes.styled(new VBox(method, assumptions), "form", "impact-notes"));
         Nodes.keepWidth(notes, NOTES_WIDTH);
-        getChildren().addAll(Nodes.scrolling(waterfall), notes);
+        getChildren().addAll(waterfall.inScrollPane(), notes);
     }
 
     private List<BarList.Bar> bars(Impact impact) {

@@ -2,14 +2,16 @@ package pl.tariffworkbench.ui.compare;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
@@ -20,9 +22,7 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.Heat;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.TableChange;
 import pl.tariffworkbench.analysis.compare.Verdict;
@@ -30,13 +30,15 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
-/** A table of both versions. Each shade comes with an arrow and a signed figure, so colour is never the only sign. */
+/** A table of both versions, with the rows' names kept in view. */
 final class HeatMap extends TableView<RowChange> {
-
     /** A cell's padding and borders, in pixels. */
     private static final int MARGINS = 20;
 
     private static final int WIDEST_COLUMN = 460;
+
+    /** A longer title takes two lines, so that it does not make its column wider than its figures. */
+    private static final int LONGEST_TITLE_LINE = 20;
 
     /** The style sheet's sizes of text, for measuring a cell before it is shown. */
     private static final int TEXT = 13;
@@ -44,25 +46,28 @@ final class HeatMap extends TableView<RowChange> {
     private static final int SMALL_TEXT = 12;
 
     private final ViewContext context;
+    private final HeatCells cells;
+    private final FrozenColumn names = new FrozenColumn(this);
     private final List<Double> neededWidths = new ArrayList<>();
 
     HeatMap(Consumer<Optional<FigureChange>> whenFocused, ViewContext context) {
         this.context = context;
+        this.cells = new HeatCells(context);
         setId("compare-heat-map");
         getStyleClass().addAll("heat-map", Styles.BORDERED);
         setPlaceholder(Nodes.hint(context.text("compare.noChangedRows")));
         getSelectionModel().setCellSelectionEnabled(true);
-        getSelectionModel().getSelectedCells().addListener((InvalidationListener)
-                cells -> whenFocused.accept(selectedFigure()));
-        widthProperty().addListener((property, before, width) -> fitColumns());
-    }
-
-    static String shade(int heat) {
-        return (heat > 0 ? "rise-" : "fall-") + Math.abs(heat);
-    }
-
-    static String arrow(int heat) {
-        return heat > 0 ? "▲ " : "▼ ";
+        getSelectionModel().getSelectedCells().addListener((InvalidationListener) selected -> {
+            whenFocused.accept(selectedFigure());
+            // After the table's own scrolling, which takes no account of the names.
+            Platform.runLater(this::uncoverSelection);
+        });
+        focusVisibleProperty().subscribe(byKeyboard -> {
+            if (byKeyboard && getSelectionModel().isEmpty() && getColumns().size() > 1) {
+                getSelectionModel().select(0, getColumns().get(1));
+            }
+        });
+        widthProperty().subscribe(this::fitColumns);
     }
 
     void show(TablesViewModel.Shown shown) {
@@ -71,47 +76,76 @@ final class HeatMap extends TableView<RowChange> {
         getColumns().clear();
         neededWidths.clear();
         getItems().setAll(shown.rows());
-        addColumn(context.texts().clause(shown.table().clause()), this::name);
-        for (TariffColumn column : shown.columns()) {
-            boolean uniform = isUniform(shown.table(), column);
-            String unit = uniform ? context.texts().unit(column.unit()) : "";
-            addColumn(
-                            (context.text(column.title()) + "\n" + unit).strip(),
-                            row -> row.figure(column.id())
-                                    .map(figure -> figure(figure, !uniform))
-                                    .orElseGet(VBox::new))
-                    .setId(column.id());
-        }
+        addNames(context.texts().clause(shown.table().clause()));
+        shown.columns().forEach(column -> addFigures(shown.table(), column));
         scrollTo(0);
+        names.uncover(0);
         fitColumns();
     }
 
+    @Override
+    protected void layoutChildren() {
+        super.layoutChildren();
+        names.followLayout();
+    }
+
+    private void addNames(String title) {
+        TableColumn<RowChange, RowChange> column = addColumn(title, cells::name);
+        column.getStyleClass().add("names");
+        column.setCellFactory(ignored -> {
+            Cell cell = new Cell(cells::name);
+            names.pin(cell);
+            return cell;
+        });
+    }
+
+    private void addFigures(TableChange table, TariffColumn figures) {
+        boolean uniform = isUniform(table, figures);
+        String unit = uniform ? context.texts().unit(figures.unit()) : "";
+        String title = inTwoLinesIfLong(context.text(figures.title())) + (unit.isEmpty() ? "" : "\n[" + unit + "]");
+        Function<RowChange, VBox> content = row -> row.figure(figures.id())
+                .map(figure -> cells.figure(figure, !uniform))
+                .orElseGet(VBox::new);
+        TableColumn<RowChange, RowChange> column = addColumn(title, content);
+        column.setId(figures.id());
+        column.setCellFactory(ignored -> new Cell(content));
+    }
+
     private TableColumn<RowChange, RowChange> addColumn(String title, Function<RowChange, VBox> content) {
-        Text ruler = new Text();
-        ruler.setFont(Font.font(null, FontWeight.BOLD, TEXT));
-        ruler.setText(title);
-        double widest = ruler.getLayoutBounds().getWidth();
-        for (RowChange row : getItems()) {
-            for (Node line : content.apply(row).getChildren()) {
-                ruler.setFont(Font.font(line.getStyleClass().contains(Styles.TEXT_SMALL) ? SMALL_TEXT : TEXT));
-                ruler.setText(((Label) line).getText());
-                widest = Math.max(widest, ruler.getLayoutBounds().getWidth());
-            }
-        }
-        neededWidths.add(Math.min(widest + MARGINS, WIDEST_COLUMN));
-        TableColumn<RowChange, RowChange> column = column(title, content);
+        TableColumn<RowChange, RowChange> column = new TableColumn<>(title);
+        column.setSortable(false);
+        column.setReorderable(false);
+        column.setCellValueFactory(row -> new SimpleObjectProperty<>(row.getValue()));
+        neededWidths.add(widthOf(title, content));
         getColumns().add(column);
         return column;
     }
 
+    private double widthOf(String title, Function<RowChange, VBox> content) {
+        Text ruler = new Text(title);
+        ruler.setFont(Font.font(null, FontWeight.BOLD, SMALL_TEXT));
+        double widest = ruler.getLayoutBounds().getWidth();
+        for (RowChange row : getItems()) {
+            for (Label line : HeatCells.linesOf(content.apply(row))) {
+                ruler.setFont(Font.font(line.getStyleClass().contains(Styles.TEXT_SMALL) ? SMALL_TEXT : TEXT));
+                ruler.setText(line.getText());
+                widest = Math.max(widest, ruler.getLayoutBounds().getWidth());
+            }
+        }
+        return Math.min(Math.ceil(widest) + MARGINS, WIDEST_COLUMN);
+    }
+
     /** Each column has the width that its texts need, and a share of any that is left. */
     private void fitColumns() {
-        double spare = getWidth()
-                - Nodes.GAP
-                - neededWidths.stream().mapToDouble(Double::doubleValue).sum();
+        double needed = neededWidths.stream().mapToDouble(Double::doubleValue).sum();
+        double spare = Math.max(0, getWidth() - Nodes.GAP - needed);
         for (int i = 0; i < neededWidths.size(); i++) {
-            getColumns().get(i).setPrefWidth(neededWidths.get(i) + Math.max(0, spare) / neededWidths.size());
+            getColumns().get(i).setPrefWidth(neededWidths.get(i) + Math.floor(spare / neededWidths.size()));
         }
+    }
+
+    private void uncoverSelection() {
+        getSelectionModel().getSelectedCells().forEach(cell -> names.uncover(Math.max(0, cell.getColumn())));
     }
 
     private Optional<FigureChange> selectedFigure() {
@@ -125,8 +159,14 @@ final class HeatMap extends TableView<RowChange> {
                         .figure(String.valueOf(cell.getTableColumn().getId())));
     }
 
-    private static String textOf(VBox cell) {
-        return cell.getChildren().stream().map(line -> ((Label) line).getText()).collect(Collectors.joining("\n"));
+    /** Breaks at the space nearest the middle. */
+    private static String inTwoLinesIfLong(String title) {
+        return IntStream.range(0, title.length())
+                .filter(index -> title.length() > LONGEST_TITLE_LINE && title.charAt(index) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(index -> Math.abs(index - title.length() / 2)))
+                .map(space -> title.substring(0, space) + "\n" + title.substring(space + 1))
+                .orElse(title);
     }
 
     private static boolean isUniform(TableChange table, TariffColumn column) {
@@ -135,58 +175,21 @@ final class HeatMap extends TableView<RowChange> {
                 .allMatch(figure -> figure.unit() == column.unit() && figure.verdict() != Verdict.OTHER_UNIT);
     }
 
-    private VBox name(RowChange row) {
-        VBox box = Nodes.styled(new VBox(new Label(context.text(row.title()))), "row-name");
-        ChangeWording.presence(row)
-                .ifPresent(presence -> box.getChildren()
-                        .add(Nodes.label(context.text(presence), Styles.TEXT_SMALL, Styles.TEXT_BOLD)));
-        return box;
-    }
+    private static final class Cell extends TableCell<RowChange, RowChange> {
+        private final Function<RowChange, VBox> content;
 
-    private VBox figure(FigureChange figure, boolean withUnit) {
-        int heat = figure.shift().map(Heat::of).orElse(0);
-        String change = context.text(ChangeWording.headline(figure));
-        if (heat != 0) {
-            change = arrow(heat) + change;
+        Cell(Function<RowChange, VBox> content) {
+            this.content = content;
         }
-        if (heat != 0 && figure.percent().isPresent()) {
-            change = context.text(
-                    "core.cited",
-                    change,
-                    ChangeWording.difference(figure.shift().orElseThrow()));
+
+        @Override
+        protected void updateItem(@Nullable RowChange row, boolean empty) {
+            super.updateItem(row, empty);
+            VBox box = row == null || empty ? new VBox() : content.apply(row);
+            String text = HeatCells.linesOf(box).stream().map(Label::getText).collect(Collectors.joining("\n"));
+            setGraphic(box);
+            setAccessibleText(text);
+            setTooltip(text.isEmpty() ? null : new Tooltip(text));
         }
-        VBox box = Nodes.styled(
-                new VBox(
-                        new Label(context.text(
-                                figure.differs()
-                                        ? ChangeWording.values(figure, withUnit)
-                                        : ChangeWording.value(figure.after(), withUnit))),
-                        Nodes.styled(new Label(change), Styles.TEXT_SMALL, "change")),
-                "figure",
-                heat == 0 ? figure.verdict().code() : shade(heat));
-
-        ChangeWording.nominal(figure)
-                .ifPresent(nominal ->
-                        box.getChildren().add(Nodes.styled(new Label(context.text(nominal)), Styles.TEXT_SMALL)));
-        return box;
-    }
-
-    private static TableColumn<RowChange, RowChange> column(String title, Function<RowChange, VBox> content) {
-        TableColumn<RowChange, RowChange> column = new TableColumn<>(title);
-        column.setSortable(false);
-        column.setReorderable(false);
-        column.setCellValueFactory(row -> new SimpleObjectProperty<>(row.getValue()));
-        column.setCellFactory(ignored -> new TableCell<>() {
-            @Override
-            protected void updateItem(@Nullable RowChange row, boolean empty) {
-                super.updateItem(row, empty);
-                VBox box = row == null || empty ? new VBox() : content.apply(row);
-                String text = textOf(box);
-                setGraphic(box);
-                setAccessibleText(text);
-                setTooltip(text.isEmpty() ? null : new Tooltip(text));
-            }
-        });
-        return column;
     }
 }

@@ -31,7 +31,7 @@ final class ItemsPage extends VBox {
 
     private static final int NAME_WIDTH = 400;
     private static final int AMOUNT_WIDTH = 134;
-    private static final int PERCENT_WIDTH = 95;
+    private static final int PERCENT_WIDTH = 105;
     private static final int RESULT_WIDTH = 150;
     private static final int REMARKS_WIDTH = 80;
 
@@ -50,6 +50,11 @@ final class ItemsPage extends VBox {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setPlaceholder(Nodes.hint(context.text("compare.impact.noItems")));
         addColumns();
+        table.focusVisibleProperty().subscribe(byKeyboard -> {
+            if (byKeyboard && table.getSelectionModel().isEmpty()) {
+                table.getSelectionModel().selectFirst();
+            }
+        });
         table.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> explain(item));
         context.watch(model.result(), result -> {
             filters.getChildren().clear();
@@ -74,11 +79,18 @@ final class ItemsPage extends VBox {
                 item -> item.change().orElse(null),
                 change -> context.text(ChangeWording.amount(change)));
         addPercent();
-        // Remarks are sentences, so the table only says that there are some; choosing the row shows them.
-        addText(
-                "compare.column.remarks",
+        addRemarks();
+    }
+
+    /** Remarks are sentences, so the table only counts them. Choosing the row shows them. */
+    private void addRemarks() {
+        addNumber(
+                context.text("compare.column.remarks"),
                 REMARKS_WIDTH,
-                item -> item.remarks().isEmpty() ? "" : context.text("compare.remarks.see"));
+                item -> item.remarks().isEmpty()
+                        ? null
+                        : BigDecimal.valueOf(item.remarks().size()),
+                BigDecimal::toPlainString);
     }
 
     private void addText(String titleKey, int width, Function<ItemImpact, String> text) {
@@ -113,7 +125,7 @@ final class ItemsPage extends VBox {
                     cell.setGraphic(
                             heat == 0
                                     ? Nodes.label(text)
-                                    : Nodes.label(HeatMap.arrow(heat) + text, "heat-chip", HeatMap.shade(heat)));
+                                    : Nodes.label(HeatCells.arrow(heat) + text, "heat-chip", HeatCells.shade(heat)));
                 });
     }
 
@@ -180,6 +192,8 @@ final class ItemsPage extends VBox {
 
     private void explain(@Nullable ItemImpact item) {
         detail.setText(
-                item == null ? context.text("compare.impact.method") : model.describe(item) + "\n" + remarks(item));
+                item == null
+                        ? context.text("compare.impact.method") + " " + context.text("compare.impact.hint")
+                        : (model.describe(item) + "\n" + remarks(item)).strip());
     }
 }

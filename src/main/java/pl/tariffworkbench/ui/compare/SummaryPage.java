@@ -33,7 +33,7 @@ final class SummaryPage extends HBox {
                 result -> effects.show(result.map(Impact::summary).orElse(List.of())));
         getChildren()
                 .add(Nodes.growing(Nodes.evenly(
-                        Nodes.scrolling(Nodes.styled(new VBox(changes, effects), "form")), Nodes.scrolling(chart))));
+                        Nodes.scrollingText(Nodes.styled(new VBox(changes, effects), "form")), chart.inScrollPane())));
     }
 
     private BarList.Bar bar(Comparison.Bar bar) {

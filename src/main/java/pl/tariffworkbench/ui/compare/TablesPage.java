@@ -93,7 +93,7 @@ final class TablesPage extends HBox {
                         ? context.text("compare.legend.over", Heat.THRESHOLDS.get(size - 1))
                         : context.text("compare.legend.upTo", Heat.THRESHOLDS.get(size));
                 legend.getChildren()
-                        .add(Nodes.label(HeatMap.arrow(level) + range, Styles.TEXT_SMALL, HeatMap.shade(level)));
+                        .add(Nodes.label(HeatCells.arrow(level) + range, Styles.TEXT_SMALL, HeatCells.shade(level)));
             }
         }
         return legend;

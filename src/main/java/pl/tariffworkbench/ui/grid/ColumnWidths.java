@@ -18,11 +18,15 @@ final class ColumnWidths {
     private static final double MOST_SPARE = 80;
     private static final double ROW_HEADER_SHARE = 0.45;
 
+    /** A header wraps between words, into two or three lines. */
+    private static final double HEADER_LINES = 2.4;
+
     /** Headers are bold. */
     private static final double HEADER_FACTOR = 1.12;
 
     private final Text ruler = new Text();
     private final double rowHeader;
+    private final boolean cutsRowHeaders;
     private final double[] edges;
     private final double[] widths;
     private final List<GridColumn> columns;
@@ -40,7 +44,9 @@ final class ColumnWidths {
         Stream<String> headers = IntStream.range(0, model.rowCount())
                 .filter(row -> row < rows || row == model.rowCount() - 1)
                 .mapToObj(model::rowHeader);
-        rowHeader = Math.floor(Math.min(widest(headers) + PADDING, Math.max(room * ROW_HEADER_SHARE, room - needed)));
+        double wanted = Math.ceil(widest(headers) + PADDING);
+        rowHeader = Math.min(wanted, Math.floor(Math.max(room * ROW_HEADER_SHARE, room - needed)));
+        cutsRowHeaders = rowHeader < wanted;
         double spare = Math.max(0, Math.min(MOST_SPARE, (room - rowHeader - needed) / widths.length));
         edges = new double[widths.length + 1];
         for (int column = 0; column < widths.length; column++) {
@@ -58,6 +64,10 @@ final class ColumnWidths {
 
     double rowHeader() {
         return rowHeader;
+    }
+
+    boolean fitsRowHeader(String name) {
+        return !cutsRowHeaders || measure(name) + PADDING <= rowHeader;
     }
 
     double left(int column) {
@@ -87,9 +97,8 @@ final class ColumnWidths {
                 .map(cell -> String.join(" ", cell.lead(), cell.text(), cell.aside())));
         double choices =
                 definition.choices().isEmpty() ? 0 : Math.max(cells, widest(definition.choices().stream())) + DROP_DOWN;
-        // A header wraps between words, into two or three lines.
-        double header = HEADER_FACTOR
-                * Math.max(widest(Arrays.stream(definition.header().split(" "))), measure(definition.header()) / 2.4);
+        double longestWord = widest(Arrays.stream(definition.header().split(" ")));
+        double header = HEADER_FACTOR * Math.max(longestWord, measure(definition.header()) / HEADER_LINES);
         double content = Math.max(Math.max(cells, choices), Math.max(header, measure(definition.unit())));
         return Math.ceil(Math.max(LEAST, Math.min(MOST, content + PADDING)));
     }

@@ -14,6 +14,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.MenuKey;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
@@ -50,6 +51,7 @@ public final class GridView extends VBox {
         sheet.setAccessibleHelp(context.text("grid.help"));
         sheet.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
         sheet.addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
+        MenuKey.enable(sheet);
         setUpMouse();
         setUpEditor();
         addCommand(context.text("grid.cut"), grid::cut);
@@ -116,7 +118,11 @@ public final class GridView extends VBox {
         });
         sheet.setOnMouseMoved(this::showTip);
         sheet.setOnContextMenuRequested(event -> {
-            commands.show(sheet.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            if (event.isKeyboardTrigger()) {
+                showUnderCell(commands);
+            } else {
+                commands.show(sheet.getScene().getWindow(), event.getScreenX(), event.getScreenY());
+            }
             event.consume();
         });
         dropDown.setOnMousePressed(event -> {
@@ -178,8 +184,13 @@ public final class GridView extends VBox {
                 .setAll(grid.choices().stream()
                         .map(choice -> ActionMenu.item(choice, () -> grid.choose(choice)))
                         .toList());
+        showUnderCell(choices);
+    }
+
+    /** The editor lies over the current cell even while it is hidden. */
+    private void showUnderCell(ContextMenu menu) {
         Bounds cell = editor.localToScreen(editor.getLayoutBounds());
-        choices.show(sheet.getScene().getWindow(), cell.getMinX(), cell.getMaxY());
+        menu.show(sheet.getScene().getWindow(), cell.getMinX(), cell.getMaxY());
     }
 
     private void describeCurrent() {

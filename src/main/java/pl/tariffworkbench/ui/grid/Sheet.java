@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.grid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import javafx.css.PseudoClass;
 import javafx.geometry.Orientation;
 import javafx.geometry.Pos;
 import javafx.scene.control.Label;
@@ -20,6 +21,11 @@ final class Sheet extends Region {
     private static final double ROW_HEIGHT = 28;
     private static final double BAR = 10;
     private static final int MOST_SPARE_ROWS = 3;
+
+    /** Numbers that are partly out of view are faint, so that nobody takes the 40 of 400 for the figure. */
+    private static final double CUT_OPACITY = 0.35;
+
+    private static final PseudoClass LONG = PseudoClass.getPseudoClass("long");
 
     private final GridViewModel grid;
     private final GridModel model;
@@ -129,8 +135,9 @@ final class Sheet extends Region {
         columnHeaders.finish(left, 0, room, headerHeight);
         rowHeaders.finish(0, headerHeight, left, height);
         cells.finish(left, headerHeight, room, height);
-        down.resizeRelocate(getWidth() - BAR, headerHeight, BAR, height);
-        across.resizeRelocate(left, getHeight() - BAR, room, BAR);
+        // Each bar lies along the table, also where that is narrower or shorter than the sheet.
+        down.resizeRelocate(left + Math.min(room, widths().total()), headerHeight, BAR, height);
+        across.resizeRelocate(left, headerHeight + Math.min(height, model.rowCount() * ROW_HEIGHT), room, BAR);
     }
 
     private void layOutColumnHeaders(List<GridColumn> columns) {
@@ -155,7 +162,7 @@ final class Sheet extends Region {
         int end = Math.min(model.rowCount(), firstRow() + rowsInView() + 1);
         for (int row = firstRow(); row < end; row++) {
             Label header = rowHeaders.next();
-            header.setText(model.rowHeader(row));
+            showRowHeader(header, model.rowHeader(row));
             header.pseudoClassStateChanged(Nodes.SELECTED, row >= block.top() && row <= block.bottom());
             header.resizeRelocate(0, yOf(row), widths().rowHeader(), ROW_HEIGHT);
             for (int column = 0; column < columns.size(); column++) {
@@ -165,9 +172,26 @@ final class Sheet extends Region {
                     // By its place in view: a new id makes JavaFX style the node afresh, which would slow scrolling.
                     node.setId("cell-" + (row - firstRow()) + "-" + column);
                     node.show(model.cell(row, column), columns.get(column), block.contains(row, column), current);
+                    node.setOpacity(columns.get(column).numeric() && isCut(column, room) ? CUT_OPACITY : 1);
                     node.resizeRelocate(xOf(column), yOf(row), widths().width(column), ROW_HEIGHT);
                 }
             }
+        }
+    }
+
+    /** Whether the edge of the view cuts a column that scrolling could show whole. */
+    private boolean isCut(int column, double room) {
+        double width = widths().width(column);
+        return width <= room && (xOf(column) < -1 || xOf(column) + width > room + 1);
+    }
+
+    /** A name that does not fit takes two lines of smaller type. */
+    private void showRowHeader(Label header, String name) {
+        header.setText(name);
+        boolean tooLong = !widths().fitsRowHeader(name);
+        if (tooLong != header.getPseudoClassStates().contains(LONG)) {
+            header.pseudoClassStateChanged(LONG, tooLong);
+            header.applyCss();
         }
     }
 

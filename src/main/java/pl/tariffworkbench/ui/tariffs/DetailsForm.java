@@ -28,10 +28,10 @@ final class DetailsForm extends VBox {
         Label note = Nodes.hint("");
         getChildren()
                 .addAll(
-                        field("name", details.name),
-                        field("title", details.title),
-                        field("from", details.from).withHelp(context.text("editor.details.fromHelp", example)),
-                        field("to", details.to).withHelp(context.text("editor.details.toHelp")),
+                        field(details.name),
+                        field(details.title),
+                        field(details.from).withHelp(context.text("editor.details.fromHelp", example)),
+                        field(details.to).withHelp(context.text("editor.details.toHelp")),
                         note);
         context.watch(model.review(), review -> {
             TariffVersion version = review.version();
@@ -48,10 +48,9 @@ final class DetailsForm extends VBox {
         });
     }
 
-    private FormField field(String name, DetailsViewModel.Typed typed) {
-        TextField input = new TextField();
-        FormField field = new FormField(
-                context.text("editor.details." + name), Nodes.withId("version-" + name + "-field", input));
+    private FormField field(DetailsViewModel.Typed typed) {
+        TextField input = Nodes.withId("version-" + typed.id() + "-field", new TextField());
+        FormField field = new FormField(context.text(typed.label()), input);
         context.link(input.textProperty(), typed.text());
         context.watch(typed.problem(), problem -> field.setProblem(problem.map(context::text)));
         context.watch(model.review(), review -> input.setEditable(model.isEditable()));

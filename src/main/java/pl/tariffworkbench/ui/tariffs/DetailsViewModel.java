@@ -23,9 +23,13 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class DetailsViewModel {
 
     /** One typed text, and what is wrong with it. */
-    record Typed(StringProperty text, ObjectProperty<Optional<Message>> problem) {
-        Typed() {
-            this(new SimpleStringProperty(""), new SimpleObjectProperty<>(Optional.empty()));
+    record Typed(String id, StringProperty text, ObjectProperty<Optional<Message>> problem) {
+        Typed(String id) {
+            this(id, new SimpleStringProperty(""), new SimpleObjectProperty<>(Optional.empty()));
+        }
+
+        Message label() {
+            return Message.of("editor.details." + id);
         }
 
         String stripped() {
@@ -33,10 +37,10 @@ final class DetailsViewModel {
         }
     }
 
-    final Typed name = new Typed();
-    final Typed title = new Typed();
-    final Typed from = new Typed();
-    final Typed to = new Typed();
+    final Typed name = new Typed("name");
+    final Typed title = new Typed("title");
+    final Typed from = new Typed("from");
+    final Typed to = new Typed("to");
 
     private final Workbench workbench;
     private final History<TariffVersion> history;
@@ -59,7 +63,12 @@ final class DetailsViewModel {
     /** Why what is typed is not in the version. */
     Optional<Message> problem() {
         return Stream.of(name, from, to)
-                .flatMap(field -> field.problem().get().stream())
+                .flatMap(
+                        field -> field
+                                .problem()
+                                .get()
+                                .map(problem -> Message.of("editor.details.problem", field.label(), problem))
+                                .stream())
                 .findFirst();
     }
 

@@ -74,8 +74,21 @@ final class EditorView extends BorderPane {
                 name,
                 badge,
                 Nodes.spacer(),
+                undoAndRedo(),
                 workbook,
                 primary);
+    }
+
+    private Node undoAndRedo() {
+        Button undo = Nodes.iconButton(
+                "undo", context.text("shell.menu.undo"), Feather.CORNER_UP_LEFT, table.refocusing(model::undo));
+        Button redo = Nodes.iconButton(
+                "redo", context.text("shell.menu.redo"), Feather.CORNER_UP_RIGHT, table.refocusing(model::redo));
+        context.watch(model.canUndo(), can -> undo.setDisable(!can));
+        context.watch(model.canRedo(), can -> redo.setDisable(!can));
+        HBox both = new HBox(undo, redo);
+        Nodes.setShown(both, model.source() == LibraryEntry.Source.OWN);
+        return both;
     }
 
     /** Says why the figures cannot be edited, and what can be done instead. */
@@ -94,11 +107,14 @@ final class EditorView extends BorderPane {
                     Nodes.paragraph(
                             context.text("editor.preview", review.changes().size())),
                     Nodes.spacer(),
-                    Nodes.button("discard-changes", context.text("editor.preview.discard"), model::discardProposal),
+                    Nodes.button(
+                            "discard-changes",
+                            context.text("editor.preview.discard"),
+                            table.refocusing(model::discardProposal)),
                     Nodes.button(
                             "accept-changes",
                             context.text("editor.preview.accept"),
-                            model::acceptProposal,
+                            table.refocusing(model::acceptProposal),
                             Styles.ACCENT));
         }
         TariffVersion version = review.version();

@@ -18,6 +18,11 @@ record LibraryEntry(TariffVersion version, Source source) {
         }
     }
 
+    /** The open case's copy of a version has that version's id. */
+    String key() {
+        return version.id() + (source == Source.CARRIED ? "-carried" : "");
+    }
+
     boolean isOwn() {
         return source == Source.OWN;
     }

@@ -1,7 +1,10 @@
 package pl.tariffworkbench.ui.tariffs;
 
 import atlantafx.base.theme.Styles;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -25,9 +28,11 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 final class LibraryView extends VBox {
 
     private static final double NAME_WIDTH = 330;
+    private static final double OPEN_WIDTH = 92;
 
     private final LibraryViewModel model;
     private final ViewContext context;
+    private final Map<String, Button> openButtons = new LinkedHashMap<>();
     private final GridPane rows = Nodes.withId("library", Nodes.styled(new GridPane(), "library"));
 
     LibraryView(LibraryViewModel model, ViewContext context) {
@@ -55,9 +60,33 @@ final class LibraryView extends VBox {
         context.watch(model.entries(), this::show);
     }
 
+    /** The keyboard goes on from the version that was open last. */
+    @Override
+    public void requestFocus() {
+        // The rows are in the scene only once their scroll pane has a skin.
+        applyCss();
+        focusOn(model.lastOpened());
+    }
+
+    private void focusOn(String key) {
+        openButtons.getOrDefault(key, openButtons.values().iterator().next()).requestFocus();
+    }
+
+    /** Renaming or deleting replaces the rows, and the focus must not go with them. */
     private void show(List<LibraryEntry> entries) {
+        Node owner = getScene() == null ? null : getScene().getFocusOwner();
+        Optional<String> focused = openButtons.entrySet().stream()
+                .filter(open -> owner != null && open.getValue().getParent().equals(owner.getParent()))
+                .map(Map.Entry::getKey)
+                .findFirst();
+        addRows(entries);
+        focused.ifPresent(this::focusOn);
+    }
+
+    private void addRows(List<LibraryEntry> entries) {
         Timeline timeline = new Timeline(entries, model.today());
         rows.getChildren().clear();
+        openButtons.clear();
         int row = 0;
         for (Family family : Family.values()) {
             Label heading = Nodes.label(context.text(family.label()), "family");
@@ -84,10 +113,11 @@ final class LibraryView extends VBox {
 
     private Node actions(LibraryEntry entry) {
         TariffVersion version = entry.version();
-        String id = version.id() + (entry.source() == LibraryEntry.Source.CARRIED ? "-carried" : "");
+        String id = entry.key();
         Button open = Nodes.button(
                 "open-" + id, context.text(entry.isOwn() ? "editor.edit" : "editor.view"), () -> model.open(entry));
-        Nodes.keepWidth(open, 92);
+        Nodes.keepWidth(open, OPEN_WIDTH);
+        openButtons.put(id, open);
         Button copy = Nodes.button("copy-" + id, context.text("editor.copy"), Feather.COPY, () -> model.copy(version));
         MenuButton more = ActionMenu.more("more-" + id, context);
         more.getItems().add(ActionMenu.item(context.text("editor.share"), () -> model.share(version)));

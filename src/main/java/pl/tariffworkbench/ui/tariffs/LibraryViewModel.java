@@ -34,7 +34,10 @@ final class LibraryViewModel {
     private final Versions versions;
     private final Desktop desktop;
     private final ObjectProperty<Optional<EditorViewModel>> editor = new SimpleObjectProperty<>(Optional.empty());
+    private final ObservableValue<Optional<TariffVersion>> unsaved = editor.flatMap(
+            open -> open.map(EditorViewModel::unsaved).orElseGet(() -> new SimpleObjectProperty<>(Optional.empty())));
     private final ObservableValue<List<LibraryEntry>> entries;
+    private String lastOpened = "";
 
     LibraryViewModel(Workbench workbench) {
         this.workbench = workbench;
@@ -52,12 +55,23 @@ final class LibraryViewModel {
         return editor;
     }
 
+    /** The open version, while it has edits that are not saved. */
+    ObservableValue<Optional<TariffVersion>> unsaved() {
+        return unsaved;
+    }
+
+    /** The {@link LibraryEntry#key} of the entry to come back to from the editor. */
+    String lastOpened() {
+        return lastOpened;
+    }
+
     LocalDate today() {
         return workbench.today();
     }
 
     void open(LibraryEntry entry) {
         if (mayClose()) {
+            lastOpened = entry.key();
             editor.set(Optional.of(new EditorViewModel(workbench, entry)));
         }
     }

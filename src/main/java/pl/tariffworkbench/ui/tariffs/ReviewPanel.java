@@ -71,6 +71,11 @@ final class ReviewPanel extends TabPane {
         ListView<Pointer> list = Nodes.withId(name, Nodes.growing(new ListView<>()));
         list.setCellFactory(view -> new PointerCell());
         list.setAccessibleText(context.text("editor.tab." + name));
+        list.focusVisibleProperty().subscribe(byKeyboard -> {
+            if (byKeyboard && list.getSelectionModel().isEmpty()) {
+                list.getSelectionModel().selectFirst();
+            }
+        });
         list.setOnMouseClicked(event -> follow(list));
         list.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {

@@ -31,11 +31,18 @@ import pl.tariffworkbench.ui.services.Dialogs;
 record TableCommands(EditorViewModel editor) {
 
     void raise() {
-        askText(Message.of("editor.raise.question"), "5").ifPresent(typed -> {
+        raise("5");
+    }
+
+    /** Asks again until the answer is a number. */
+    private void raise(String suggestion) {
+        askText(Message.of("editor.raise.question"), suggestion).ifPresent(typed -> {
             Parsed<BigDecimal> percent =
                     NumberParser.forTyping(texts().language()).parse(typed.replaceFirst("%$", ""));
             percent.problem().ifPresent(dialogs()::showProblem);
-            percent.found().ifPresent(found -> apply(version -> CellEdits.raise(version, selected(), found)));
+            percent.found()
+                    .ifPresentOrElse(
+                            found -> apply(version -> CellEdits.raise(version, selected(), found)), () -> raise(typed));
         });
     }
 

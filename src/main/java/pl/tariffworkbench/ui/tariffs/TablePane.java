@@ -24,6 +24,9 @@ import pl.tariffworkbench.ui.grid.GridView;
 /** The table in view: its picker and commands, the grid, and the source of the current cell. */
 final class TablePane extends VBox {
 
+    /** Room for the longest title. The picker gives way to the commands beside it. */
+    private static final double PICKER_WIDTH = 520;
+
     private final EditorViewModel model;
     private final TableCommands commands;
     private final ViewContext context;
@@ -36,7 +39,7 @@ final class TablePane extends VBox {
         commands = new TableCommands(model);
         grid = Nodes.withId(
                 "tariff-grid", Nodes.growing(new GridView(context.text("editor.table"), model.grid(), context)));
-        HBox bar = Nodes.row(picker(), Nodes.spacer());
+        HBox bar = Nodes.row(picker());
         bar.setSpacing(6);
         if (model.source() == LibraryEntry.Source.OWN) {
             bar.getChildren().addAll(tools());
@@ -52,8 +55,8 @@ final class TablePane extends VBox {
     private Node picker() {
         Picker<String> picker = Nodes.withId("table-picker", new Picker<>(this::titleOf, model::showTable));
         picker.setAccessibleText(context.text("editor.table"));
-        picker.setPrefWidth(380);
-        picker.setMinWidth(160);
+        picker.setPrefWidth(PICKER_WIDTH);
+        picker.setMinWidth(0);
         Runnable show = () -> picker.show(
                 model.draft().tables().stream().map(TariffTable::id).toList(),
                 model.table().table().id());
@@ -73,6 +76,7 @@ final class TablePane extends VBox {
     private List<Node> tools() {
         Button raise =
                 Nodes.button("raise", context.text("editor.raise"), Feather.PERCENT, refocusing(commands::raise));
+        grid.addCommand(raise.getText(), commands::raise);
         MenuButton rows = ActionMenu.named(
                 "rows",
                 context.text("editor.rows"),
@@ -93,18 +97,13 @@ final class TablePane extends VBox {
                 unit);
         cells.setOnShowing(event -> unit.setDisable(commands.units().isEmpty()));
         unit.setVisible(model.draft().family() == Family.DISTRIBUTION);
-        Button undo = Nodes.iconButton(
-                "undo", context.text("shell.menu.undo"), Feather.CORNER_UP_LEFT, refocusing(model::undo));
-        Button redo = Nodes.iconButton(
-                "redo", context.text("shell.menu.redo"), Feather.CORNER_UP_RIGHT, refocusing(model::redo));
-        context.watch(model.canUndo(), can -> undo.setDisable(!can));
-        context.watch(model.canRedo(), can -> redo.setDisable(!can));
+
         context.watch(model.table().changes(), changed -> {
             raise.setDisable(!model.isEditable());
             cells.setDisable(!model.isEditable());
             rows.setDisable(!model.isEditable() || !commands.hasOpenRows());
         });
-        return List.of(undo, redo, raise, rows, cells);
+        return List.of(Nodes.spacer(), raise, rows, cells);
     }
 
     /** Offered under the right mouse button too. */
@@ -117,7 +116,8 @@ final class TablePane extends VBox {
         return ActionMenu.item(context.text(key), refocusing(action));
     }
 
-    private Runnable refocusing(Runnable action) {
+    /** The action, after which the keyboard is back in the grid. */
+    Runnable refocusing(Runnable action) {
         return () -> {
             action.run();
             grid.requestFocus();
@@ -142,7 +142,14 @@ final class TablePane extends VBox {
         for (Provenance provenance : List.of(Provenance.DERIVED, Provenance.ASSUMED, Provenance.UNKNOWN)) {
             legend.getChildren().add(Nodes.label(context.text(provenance.label()), provenance.code()));
         }
-        legend.getChildren().add(Nodes.label(context.text("editor.legend.changed"), "changed"));
-        return legend;
+        Label changed = Nodes.label(context.text("editor.legend.changed"), "changed");
+        context.watch(
+                model.review(),
+                review -> Nodes.setShown(changed, review.baseline().isPresent()));
+        legend.getChildren().add(changed);
+
+        Label keys = Nodes.hint(context.text("editor.keys"));
+        keys.visibleProperty().bind(grid.focusWithinProperty());
+        return Nodes.row(legend, Nodes.spacer(), keys);
     }
 }

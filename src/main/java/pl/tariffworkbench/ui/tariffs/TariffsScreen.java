@@ -24,6 +24,7 @@ public final class TariffsScreen implements Screen {
         this.workbench = workbench;
         this.library = new LibraryViewModel(workbench);
         this.unsaved = new UnsavedEdits(library);
+        new UnsavedReminder(workbench, library.unsaved()).start();
         workbench.screen().subscribe((before, now) -> {
             // Never under an open editor, which would then overwrite another window's changes unasked.
             if (now == ScreenId.TARIFFS && library.editor().getValue().isEmpty()) {

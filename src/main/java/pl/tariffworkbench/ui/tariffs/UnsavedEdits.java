@@ -2,7 +2,6 @@ package pl.tariffworkbench.ui.tariffs;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -24,9 +23,7 @@ final class UnsavedEdits implements Recoverable {
 
     UnsavedEdits(LibraryViewModel library) {
         this.library = library;
-        unsaved = library.editor()
-                .flatMap(open -> open.map(EditorViewModel::unsaved)
-                        .orElseGet(() -> new SimpleObjectProperty<>(Optional.empty())));
+        unsaved = library.unsaved();
     }
 
     @Override

@@ -53,6 +53,18 @@ class ComparisonWorkbookTest {
         }
     }
 
+    @Test
+    void aNoteOfOneVersionIsNotLentToTheOther() throws FileProblem, IOException {
+        Comparison comparison = new Edits("gsp-2018")
+                .set("rates/GIM Kawerna 90/40 1p/packages", "5000")
+                .againstParent();
+
+        try (XSSFWorkbook workbook = export(comparison)) {
+            assertThat(workbook.getSheet("Tables").getRow(4).getCell(11).getStringCellValue())
+                    .startsWith("GSP 1/2018: ");
+        }
+    }
+
     private static void assertValuesAndFormulas(
             XSSFWorkbook workbook, String sheet, int firstRow, List<Integer> values, List<Integer> formulas) {
         Row row = workbook.getSheet(sheet).getRow(firstRow);

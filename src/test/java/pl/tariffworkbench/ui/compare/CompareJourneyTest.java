@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,6 +10,7 @@ import javafx.scene.input.KeyCode;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
@@ -78,6 +80,20 @@ class CompareJourneyTest extends Journey {
                     .isEqualTo(132_000);
         }
         assertThat(user.problems()).isEmpty();
+    }
+
+    @Test
+    void aWideTableKeepsItsNamesInView() {
+        start(Language.ENGLISH);
+        clickOn("#go-compare");
+        interact(() -> lookup("#compare-old").<TariffVersion>queryComboBox().setValue(Fixtures.version("wsg-2013")));
+        clickOn("#page-tables").clickOn("Tariff groups");
+        double atFirst = bounds("W-1.1").query().getMinX();
+
+        type(KeyCode.TAB, 2).type(KeyCode.RIGHT, 10);
+
+        assertThat(shown("#compare-figure")).contains("W-1.1, Readings a year");
+        assertThat(bounds("W-1.1").query().getMinX()).isCloseTo(atFirst, within(1.0));
     }
 
     private void enterNextYearsRates() {

@@ -36,5 +36,15 @@ class EditorJourneyTest extends Journey {
         assertThat(allShown("#tariff-grid")).contains(text("check.missing"));
         push(KeyCode.CONTROL, KeyCode.TAB);
         assertThat(lookup("#tariff-grid").<Node>query().isFocusWithin()).isFalse();
+
+        type(KeyCode.TAB, KeyCode.ENTER);
+        assertThat(lookup("#tariff-grid").<Node>query().isFocusWithin()).isTrue();
+        type(KeyCode.CONTEXT_MENU);
+        clickOn(text("editor.restore"));
+        assertThat(allShown("#cell-2-0")).contains("1.5517");
+
+        user.willAnswer("shell.unsaved.save");
+        clickOn("#to-library");
+        assertThat(lookup("#open-my-transit").<Node>query().isFocused()).isTrue();
     }
 }

@@ -49,7 +49,8 @@ class EditorViewModelTest {
         app.copy("gsp-2023");
         app.type("rates", "MZW1pe", "withdrawal", "1,71234");
         app.editor().grid().select(new Block(0, 0, 1, 2));
-        app.user.willAnswer("5%");
+        app.user.willAnswer("five");
+        app.user.willAnswer("5 %");
         new TableCommands(app.editor()).raise();
 
         assertThat(app.cell("rates", "MZW1pe", "withdrawal").number()).contains(new BigDecimal("1.71234"));
@@ -192,6 +193,7 @@ class EditorViewModelTest {
         app.editor().grid().type("12");
         app.editor().details().from.text().set("31.02.2026");
         assertThat(app.editor().save()).isFalse();
+        assertThat(app.user.problems()).singleElement().asString().contains("First day in force", "31.02.2026");
 
         app.editor().details().from.text().set("28.02.2026");
         assertThat(app.editor().save()).isTrue();

@@ -16,6 +16,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.ui.state.ScreenId;
 
 class LibraryViewModelTest {
 
@@ -116,6 +117,22 @@ class LibraryViewModelTest {
         assertThat(restarted.editor().unsaved().getValue())
                 .contains(app.editor().draft());
         assertThat(rate(restarted.workbench.calculator().library(), "my-mine")).isEqualByComparingTo("4300");
+    }
+
+    @Test
+    void otherScreensSayThatTheyDoNotShowUnsavedEdits() {
+        new UnsavedReminder(app.workbench, app.library.unsaved()).start();
+        app.workbench.screen().set(ScreenId.TARIFFS);
+        app.type("rates", KAWERNA, "packages", "5000");
+        assertThat(app.warnings()).isEmpty();
+
+        app.workbench.screen().set(ScreenId.COMPARE);
+        assertThat(app.warnings()).singleElement().asString().contains("“Mine”", "as it was last saved");
+
+        app.workbench.screen().set(ScreenId.TARIFFS);
+        app.editor().save();
+        app.workbench.screen().set(ScreenId.COMPARE);
+        assertThat(app.warnings()).isEmpty();
     }
 
     private void send(TariffVersion version, EditorDriver to) {

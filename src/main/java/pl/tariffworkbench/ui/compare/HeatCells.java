@@ -1,0 +1,62 @@
+package pl.tariffworkbench.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.Heat;
+import pl.tariffworkbench.analysis.compare.RowChange;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.ViewContext;
+
+/** What the cells of the heat map hold. Each shade comes with an arrow and a signed figure, so colour is never alone. */
+record HeatCells(ViewContext context) {
+    static String shade(int heat) {
+        return (heat > 0 ? "rise-" : "fall-") + Math.abs(heat);
+    }
+
+    static String arrow(int heat) {
+        return heat > 0 ? "▲ " : "▼ ";
+    }
+
+    /** The lines of a cell that was made here. */
+    static List<Label> linesOf(VBox cell) {
+        return cell.getChildren().stream().map(Label.class::cast).toList();
+    }
+
+    VBox name(RowChange row) {
+        VBox box = Nodes.styled(new VBox(new Label(context.text(row.title()))), "row-name");
+        ChangeWording.presence(row)
+                .ifPresent(presence -> box.getChildren()
+                        .add(Nodes.label(context.text(presence), Styles.TEXT_SMALL, Styles.TEXT_BOLD)));
+        return box;
+    }
+
+    VBox figure(FigureChange figure, boolean withUnit) {
+        int heat = figure.shift().map(Heat::of).orElse(0);
+        Message values = figure.differs()
+                ? ChangeWording.values(figure, withUnit)
+                : ChangeWording.value(figure.after(), withUnit);
+        VBox box = new VBox(new Label(context.text(values)), small(change(figure, heat)));
+        ChangeWording.nominal(figure).ifPresent(nominal -> box.getChildren().add(small(context.text(nominal))));
+        return Nodes.styled(box, "figure", heat == 0 ? figure.verdict().code() : shade(heat));
+    }
+
+    /** "▲ +2.8% (+0.04)". */
+    private String change(FigureChange figure, int heat) {
+        String headline = context.text(ChangeWording.headline(figure));
+        if (heat == 0) {
+            return headline;
+        }
+        Message difference = ChangeWording.difference(figure.shift().orElseThrow());
+        return arrow(heat)
+                + (figure.percent().isPresent() ? context.text("core.cited", headline, difference) : headline);
+    }
+
+    private static Label small(String text) {
+        return Nodes.styled(new Label(text), Styles.TEXT_SMALL);
+    }
+}
