@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis;
 
+import java.util.Comparator;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -27,12 +28,34 @@ public final class MonthlyCosts {
 
     /** Counts a line in, unless it has no date. */
     public void add(Line line) {
-        line.month().ifPresent(month -> {
-            months.add(month);
-            byComponent
-                    .computeIfAbsent(line.component(), component -> new HashMap<>())
-                    .merge(month, line.amount(), BigDecimal::add);
-        });
+        line.month().ifPresent(month -> add(line.component(), month, line.amount()));
+    }
+
+    private void add(Message component, YearMonth month, BigDecimal amount) {
+        months.add(month);
+        byComponent.computeIfAbsent(component, absent -> new HashMap<>()).merge(month, amount, BigDecimal::add);
+    }
+
+    /** With so many components at most: the largest keep their names, and the rest are summed under another. */
+    public MonthlyCosts limitedTo(int most, Message rest) {
+        if (byComponent.size() <= most) {
+            return this;
+        }
+        List<Message> largest = components().stream()
+                .sorted(Comparator.comparing(this::sizeOf).reversed())
+                .limit(most - 1L)
+                .toList();
+
+        MonthlyCosts limited = new MonthlyCosts();
+        for (Message component : largest) {
+            months.forEach(month -> limited.add(component, month, amount(component, month)));
+        }
+        for (Message component : components()) {
+            if (!largest.contains(component)) {
+                months.forEach(month -> limited.add(rest, month, amount(component, month)));
+            }
+        }
+        return limited;
     }
 
     /** From the first month with a line to the last, with any empty ones between. */
@@ -56,5 +79,9 @@ public final class MonthlyCosts {
         return byComponent.keySet().stream()
                 .map(component -> amount(component, month))
                 .reduce(Money.ZERO, BigDecimal::add);
+    }
+
+    private BigDecimal sizeOf(Message component) {
+        return months.stream().map(month -> amount(component, month).abs()).reduce(Money.ZERO, BigDecimal::add);
     }
 }

@@ -22,6 +22,11 @@ public record Item(
         this(id, rule, tariff, inputs, expect, Study.NONE);
     }
 
+    /** A rule's id is matched in any letter case. */
+    public boolean uses(String ruleId) {
+        return rule.strip().equalsIgnoreCase(ruleId);
+    }
+
     public Item withId(String newId) {
         return new Item(newId, rule, tariff, inputs, expect, study);
     }

@@ -29,7 +29,7 @@ import pl.tariffworkbench.text.Texts;
 /** One row of the quote's table of bookings. The first line of each list is its main one. */
 record Entry(List<Passage> service, List<Passage> period, List<Passage> quantities, Optional<BigDecimal> net) {
     static Entry of(Settlement settlement, Calculator calculator, Texts texts) {
-        if (settlement.outcome() instanceof Outcome.Settled settled && isBooking(settlement.item())) {
+        if (settlement.outcome() instanceof Outcome.Settled settled && settlement.item().uses(BookingRule.ID)) {
             return ofBooking(settlement.item(), settled, texts);
         }
         List<Passage> service = new ArrayList<>(List.of(
@@ -55,9 +55,7 @@ record Entry(List<Passage> service, List<Passage> period, List<Passage> quantiti
                 Optional.of(settled.net()));
     }
 
-    private static boolean isBooking(Item item) {
-        return item.rule().strip().equalsIgnoreCase(BookingRule.ID);
-    }
+    
 
     private static Entry ofBooking(Item item, Outcome.Settled settled, Texts texts) {
         Inputs inputs = Inputs.of(item.inputs(), settled.versions().get(0), notice -> {});

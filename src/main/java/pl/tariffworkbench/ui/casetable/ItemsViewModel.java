@@ -94,7 +94,7 @@ final class ItemsViewModel {
 
     boolean suitsWizard() {
         return selection.get().size() == 1
-                && selection.get().get(0).item().rule().strip().equalsIgnoreCase(BookingRule.ID);
+                && selection.get().get(0).item().uses(BookingRule.ID);
     }
 
     void editInWizard() {

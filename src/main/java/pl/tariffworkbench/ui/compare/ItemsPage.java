@@ -29,11 +29,11 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 /** Who pays more, who pays less, and who cannot be priced, with the treatment of the chosen item. */
 final class ItemsPage extends VBox {
 
-    private static final int NAME_WIDTH = 400;
+    private static final int NAME_WIDTH = 380;
     private static final int AMOUNT_WIDTH = 134;
     private static final int PERCENT_WIDTH = 105;
     private static final int RESULT_WIDTH = 150;
-    private static final int REMARKS_WIDTH = 80;
+    private static final int REMARKS_WIDTH = 100;
 
     private final ImpactViewModel model;
     private final ViewContext context;

@@ -66,6 +66,7 @@ public final class Charts {
         chart.getStyleClass().add("picture");
         chart.setAccessibleText(title);
         chart.setFocusTraversable(true);
+        MenuKey.enable(chart);
         chart.setOnContextMenuRequested(
                 event -> menu.show(chart.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }

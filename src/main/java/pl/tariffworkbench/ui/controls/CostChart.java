@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.controls;
 
+import javafx.geometry.Orientation;
 import java.time.YearMonth;
 import java.util.List;
 import javafx.scene.chart.CategoryAxis;
@@ -13,6 +14,12 @@ import pl.tariffworkbench.text.Texts;
 
 /** Cost by gas month, stacked by component. */
 public final class CostChart extends StackedBarChart<String, Number> {
+
+    /** JavaFX drops the legend of a chart whose plot would be much lower than this. */
+    private static final double PLOT_HEIGHT = 165;
+
+    /** Further series would repeat them. */
+    private static final int COLOURS = 8;
 
     private final Texts texts;
     private final CategoryAxis monthAxis;
@@ -37,7 +44,8 @@ public final class CostChart extends StackedBarChart<String, Number> {
     }
 
     /** While the months and components stay the same, only the heights change, which keeps typing quick. */
-    public void show(MonthlyCosts costs) {
+    public void show(MonthlyCosts all) {
+        MonthlyCosts costs = all.limitedTo(COLOURS, Message.of("shell.chart.others"));
         List<YearMonth> months = costs.months();
         List<Message> components = costs.components();
         boolean sameShape = months.equals(shown.months()) && components.equals(shown.components());
@@ -60,6 +68,22 @@ public final class CostChart extends StackedBarChart<String, Number> {
                         .setYValue(costs.amount(components.get(series), months.get(bar)));
             }
         }
+    }
+
+    @Override
+    public Orientation getContentBias() {
+        return Orientation.HORIZONTAL;
+    }
+
+    /** It grows with a legend of several lines. */
+    @Override
+    protected double computeMinHeight(double width) {
+        return PLOT_HEIGHT + (getLegendSide().isHorizontal() ? getLegend().prefHeight(width) : 0);
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return computeMinHeight(width);
     }
 
     private void addSeries(Message component, List<YearMonth> months) {

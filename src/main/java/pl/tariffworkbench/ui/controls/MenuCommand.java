@@ -10,7 +10,10 @@ import pl.tariffworkbench.domain.value.Message;
 public record MenuCommand(Place place, Message label, String shortcut, Runnable action) {
 
     public enum Place {
-        FILE,
+        /** Of the open case. */
+        EXPORT,
+        IMPORT,
+        LESSON,
         HELP
     }
 }

@@ -28,6 +28,11 @@ public interface Screen {
         return false;
     }
 
+    /** Makes the open case agree with what this screen shows, before it is exported. False calls the export off. */
+    default boolean readyCaseForExport() {
+        return true;
+    }
+
     /** Work of the screen's own that should survive a crash. */
     default Optional<Recoverable> recoverable() {
         return Optional.empty();

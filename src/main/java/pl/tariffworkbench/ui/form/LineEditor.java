@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.form;
 
+import pl.tariffworkbench.ui.controls.DayField;
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;

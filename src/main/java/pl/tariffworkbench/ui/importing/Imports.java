@@ -34,10 +34,10 @@ public final class Imports {
 
     public List<MenuCommand> commands() {
         return List.of(
-                command("import.menu.csv", "", this::exportCsv),
-                command("import.menu.portfolio", "Shortcut+I", this::importPortfolio),
-                command("import.menu.series", "Shortcut+Shift+I", this::importSeries),
-                command("import.menu.template", "", this::saveTemplate));
+                new MenuCommand(MenuCommand.Place.EXPORT, Message.of("import.menu.csv"), "", this::exportCsv),
+command("import.menu.portfolio", "Shortcut+I", this::importPortfolio),
+command("import.menu.series", "Shortcut+Shift+I", this::importSeries),
+command("import.menu.template", "", this::saveTemplate));
     }
 
     /** Asks for a file of items. */
@@ -104,6 +104,6 @@ public final class Imports {
     }
 
     private static MenuCommand command(String key, String shortcut, Runnable action) {
-        return new MenuCommand(MenuCommand.Place.FILE, Message.of(key), shortcut, action);
+        return new MenuCommand(MenuCommand.Place.IMPORT, Message.of(key), shortcut, action);
     }
 }

@@ -59,7 +59,7 @@ public final class LearnScreen implements Screen {
 
     @Override
     public List<MenuCommand> commands() {
-        return List.of(new MenuCommand(MenuCommand.Place.FILE, Message.of("learn.menu.fromCase"), "", () -> {
+        return List.of(new MenuCommand(MenuCommand.Place.LESSON, Message.of("learn.menu.fromCase"), "", () -> {
             workbench.screen().set(ScreenId.LEARN);
             model().page().set(LearnViewModel.Page.LESSONS);
             model().course().makeFromOpenCase();

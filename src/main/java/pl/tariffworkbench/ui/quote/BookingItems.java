@@ -28,7 +28,7 @@ final class BookingItems {
     private BookingItems() {}
 
     static boolean isBooking(Item item) {
-        return item.rule().strip().equalsIgnoreCase(BookingRule.ID);
+        return item.uses(BookingRule.ID);
     }
 
     /** A new item, yet to be named. */

@@ -27,10 +27,7 @@ public final class NewQuote {
 
     private NewQuote() {}
 
-    /** With its booking named in the system's language. */
-    public static Case of(TariffLibrary library, LocalDate today) {
-        return of(library, today, new Texts(Language.ofSystem()));
-    }
+    
 
     public static Case of(TariffLibrary library, LocalDate today, Texts texts) {
         return Case.EMPTY.withItems(BookingNames.appended(List.of(), bookings(library, today), texts));

@@ -52,7 +52,12 @@ public final class QuoteScreen implements Screen {
 
     @Override
     public List<MenuCommand> commands() {
-        return List.of(new MenuCommand(MenuCommand.Place.FILE, Message.of("send.menu"), "Shortcut+P", pages::showPdf));
+        return List.of(new MenuCommand(MenuCommand.Place.EXPORT, Message.of("send.menu"), "Shortcut+P", pages::showPdf));
+    }
+
+    @Override
+    public boolean readyCaseForExport() {
+        return pages.quoteWhatIsInView();
     }
 
     @Override

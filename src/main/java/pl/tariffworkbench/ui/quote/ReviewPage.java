@@ -18,7 +18,7 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 /** Step 5: the totals, the months, and every line with its working. */
 final class ReviewPage extends VBox {
 
-    private static final int CHART_HEIGHT = 190;
+    
 
     ReviewPage(QuoteViewModel model, ViewContext context) {
         super(Nodes.GAP);
@@ -30,8 +30,6 @@ final class ReviewPage extends VBox {
         FigureTile perMwh = new FigureTile("review-per-mwh", Styles.TITLE_3);
 
         CostChart chart = new CostChart(context);
-        chart.setMinHeight(CHART_HEIGHT);
-        chart.setPrefHeight(CHART_HEIGHT);
         OutcomeList lines = Nodes.withId("lines", Nodes.growing(new OutcomeList(model::describe, List.of(), context)));
         lines.setPrefHeight(0);
 

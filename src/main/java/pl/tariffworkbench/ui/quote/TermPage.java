@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.quote;
 
+import java.util.Optional;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
@@ -15,7 +16,7 @@ import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.DayPicker;
+import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.OfferCards;
@@ -34,7 +35,7 @@ final class TermPage extends VBox {
     private final Picker<LocalDate> storageYear;
     private final Picker<Month> month;
     private final Picker<Integer> year;
-    private final DayPicker day;
+    private final DayField day;
     private final Picker<Length> length;
 
     private final FormField storageYearField;
@@ -62,7 +63,7 @@ final class TermPage extends VBox {
         year = Nodes.withId(
                 "year", new Picker<>(String::valueOf, chosen -> moveStart(start -> start.withYear(chosen))));
         year.setAccessibleText(texts.get("quote.period.year"));
-        day = Nodes.withId("day", new DayPicker(texts, this::dayTyped));
+        day = Nodes.withId("day", new DayField(texts, this::dayTyped));
         length = Nodes.withId(
                 "length",
                 new Picker<>(
@@ -94,6 +95,7 @@ final class TermPage extends VBox {
         month.show(List.of(Month.values()), start.getMonth());
         year.show(years, start.getYear());
         day.show(start);
+        dayField.setProblem(Optional.empty());
         length.show(
                 IntStream.rangeClosed(1, longest)
                         .mapToObj(count -> new Length(unit, count))

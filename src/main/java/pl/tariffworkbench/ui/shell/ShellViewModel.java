@@ -87,6 +87,13 @@ public final class ShellViewModel {
         }
     }
 
+    /** Saving aside, whatever leaves the application as the open case must be what the user is looking at. */
+    void export(Runnable writing) {
+        if (currentScreen().readyCaseForExport()) {
+            writing.run();
+        }
+    }
+
     void chooseLanguage(Language language) {
         workbench.preferences().change(settings -> settings.withLanguage(language));
     }

@@ -10,7 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.FigureOverride;
-import pl.tariffworkbench.ui.controls.DayPicker;
+import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.ViewContext;
@@ -70,23 +70,16 @@ final class OverrideRow extends VBox {
     }
 
     private static Node day(OverrideViewModel row, ViewContext context) {
-        DayPicker picker = Nodes.withId("override-from", Nodes.growing(new DayPicker(context.texts(), parsed -> {})));
-        Optional.ofNullable(row.value().from()).ifPresent(picker::show);
-        picker.setPromptText(context.text("what-if.override.allDays"));
-        picker.setMaxWidth(Double.MAX_VALUE);
-        picker.getEditor().textProperty().addListener((property, before, typed) -> {
-            if (typed.isBlank()) {
-                // Or the picker would put its last day back when it loses the focus.
-                picker.setValue(null);
-            }
-            row.typeDay(typed);
-        });
-        context.watch(
-                row.dayProblem(), problem -> picker.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent()));
+        DayField input = Nodes.withId("override-from", Nodes.growing(new DayField(context.texts())));
+Optional.ofNullable(row.value().from()).ifPresent(input::show);
+input.setPromptText(context.text("what-if.override.allDays"));
+input.textProperty().subscribe((before, typed) -> row.typeDay(typed));
+context.watch(
+row.dayProblem(), problem -> input.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent()));
 
         Label label = Nodes.styled(new Label(context.text("what-if.override.from")), "lead");
-        label.setLabelFor(picker);
-        picker.setAccessibleText(label.getText());
-        return Nodes.row(label, picker);
+        label.setLabelFor(input);
+input.setAccessibleText(label.getText());
+return Nodes.row(label, input);
     }
 }

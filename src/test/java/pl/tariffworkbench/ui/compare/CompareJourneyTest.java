@@ -88,12 +88,12 @@ class CompareJourneyTest extends Journey {
         clickOn("#go-compare");
         interact(() -> lookup("#compare-old").<TariffVersion>queryComboBox().setValue(Fixtures.version("wsg-2013")));
         clickOn("#page-tables").clickOn("Tariff groups");
-        double atFirst = bounds("W-1.1").query().getMinX();
+        double atFirst = bounds(lookup("W-1.1").queryLabeled()).query().getMinX();
 
         type(KeyCode.TAB, 2).type(KeyCode.RIGHT, 10);
 
         assertThat(shown("#compare-figure")).contains("W-1.1, Readings a year");
-        assertThat(bounds("W-1.1").query().getMinX()).isCloseTo(atFirst, within(1.0));
+        assertThat(bounds(lookup("W-1.1").queryLabeled()).query().getMinX()).isCloseTo(atFirst, within(1.0));
     }
 
     private void enterNextYearsRates() {

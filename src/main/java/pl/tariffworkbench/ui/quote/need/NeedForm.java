@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Parsed;
-import pl.tariffworkbench.ui.controls.DayPicker;
+import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
@@ -91,10 +91,9 @@ final class NeedForm extends VBox {
             ObjectProperty<Parsed<LocalDate>> day,
             ObservableValue<Optional<Message>> problem,
             ViewContext context) {
-        DayPicker picker = Nodes.withId(id, new DayPicker(context.texts(), day::set));
-        picker.setMaxWidth(Double.MAX_VALUE);
-        day.get().found().ifPresent(picker::show);
-        FormField field = new FormField(context.text(label), picker);
+        DayField input = Nodes.withId(id, new DayField(context.texts(), day::set));
+        day.get().found().ifPresent(input::show);
+FormField field = new FormField(context.text(label), input);
         context.watch(problem, found -> field.setProblem(found.map(context::text)));
         return field;
     }

@@ -22,7 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.DayPicker;
+import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
@@ -126,11 +126,10 @@ public final class SendView extends HBox {
     }
 
     private FormField day(String id, String labelKey, DayEntry entry, ObservableValue<Optional<Message>> problem) {
-        DayPicker picker = Nodes.withId(id, new DayPicker(context.texts(), entry::type));
-        picker.setMaxWidth(Double.MAX_VALUE);
-        FormField field = new FormField(context.text(labelKey), picker);
-        context.watch(entry.day(), day -> {
-            picker.show(day);
+        DayField input = Nodes.withId(id, new DayField(context.texts(), entry::type));
+        FormField field = new FormField(context.text(labelKey), input);
+context.watch(entry.day(), day -> {
+input.show(day);
             entry.forgetTyping();
         });
         context.watch(problem, found -> field.setProblem(found.map(context::text)));

@@ -15,6 +15,34 @@ import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
 
 class NeedJourneyTest extends Journey {
+
+    @Test
+    void aDayThatCannotBeReadStaysWithItsMessage() {
+        start(Language.ENGLISH);
+        clickOn("#from-need");
+
+        fill("#need-to", "31.02.2019");
+        type(KeyCode.TAB);
+
+        assertThat(shown("#need-to")).isEqualTo("31.02.2019");
+        assertThat(shown("#need-problem")).isEqualTo(text("need.correctFirst"));
+    }
+
+    @Test
+    void theWorkbookFromTheNeedPageIsOfTheMixInView() {
+        start(Language.ENGLISH);
+        clickOn("#from-need");
+        waitForJobs();
+        String inView = shown("#need-net");
+        Path file = folder.resolve("quote.xlsx");
+
+        user.willPick(file);
+        push(KeyCode.CONTROL, KeyCode.E);
+        waitForJobs();
+
+        assertThat(file).exists();
+        assertThat(shown("#review-net")).isEqualTo(inView);
+    }
     @Test
     void fromANeedToThePdf() throws Exception {
         start(Language.POLISH);

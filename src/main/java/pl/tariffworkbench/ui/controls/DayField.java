@@ -1,5 +1,9 @@
-package pl.tariffworkbench.ui.form;
+package pl.tariffworkbench.ui.controls;
 
+import java.util.function.Consumer;
+import pl.tariffworkbench.text.Parsed;
+import java.time.LocalDate;
+import java.util.Optional;
 import atlantafx.base.controls.CustomTextField;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
@@ -10,14 +14,26 @@ import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.text.DateParser;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.Nodes;
 
 /** A text field with a calendar. A date picker's own editor will not do, since it wipes a text that it cannot read. */
-final class DayField extends CustomTextField {
-
+public final class DayField extends CustomTextField {
     private final DatePicker calendar = new DatePicker();
+    private final Texts texts;
+    private boolean showing;
 
-    DayField(Texts texts) {
+    /** Reports what is typed as it is typed, readable or not. */
+    public DayField(Texts texts, Consumer<Parsed<LocalDate>> whenTyped) {
+        this(texts);
+        textProperty().subscribe((before, typed) -> {
+            if (!showing) {
+                whenTyped.accept(DateParser.parse(typed));
+            }
+        });
+    }
+
+    public DayField(Texts texts) {
+        this.texts = texts;
+        getStyleClass().add("day-field");
         // The picker is there only for its pop-up.
         calendar.setManaged(false);
         calendar.setOpacity(0);
@@ -29,7 +45,7 @@ final class DayField extends CustomTextField {
             }
         });
 
-        Button open = Nodes.iconButton("calendar", texts.get("form.calendar"), Feather.CALENDAR, this::openCalendar);
+        Button open = Nodes.iconButton("calendar", texts.get("shell.calendar"), Feather.CALENDAR, this::openCalendar);
         open.setFocusTraversable(false);
         setRight(Nodes.styled(new HBox(open, calendar), "field-steps"));
         addEventFilter(KeyEvent.KEY_PRESSED, event -> {
@@ -38,6 +54,15 @@ final class DayField extends CustomTextField {
                 event.consume();
             }
         });
+    }
+
+    /** Shows a day that came from elsewhere. If it is what the user typed, their spelling stays. */
+    public void show(LocalDate day) {
+        if (!DateParser.parse(getText()).found().equals(Optional.of(day))) {
+            showing = true;
+            setText(texts.dates().day(day));
+            showing = false;
+        }
     }
 
     private void openCalendar() {
