@@ -1,5 +1,6 @@
 package pl.tariffworkbench.text;
 
+import java.util.function.Function;
 import java.util.Optional;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -20,6 +21,10 @@ public sealed interface Parsed<T> {
 
     default Optional<Message> problem() {
         return this instanceof Failure<T> failure ? Optional.of(failure.reason()) : Optional.empty();
+    }
+
+    default <U> Parsed<U> map(Function<T, U> conversion) {
+        return found().map(value -> of(conversion.apply(value))).orElseGet(() -> failure(problem().orElseThrow()));
     }
 
     record Success<T>(T value) implements Parsed<T> {}

@@ -76,16 +76,16 @@ public final class TypedValue {
      */
     public Parsed<Value> parse(Kind<?> kind, String typed, Inputs siblings) {
         if (kind instanceof NumberKind number) {
-            return map(numbers.parse(withoutPercentSign(typed, number, siblings)), Value::of);
+            return numbers.parse(withoutPercentSign(typed, number, siblings)).map(Value::of);
         }
         if (kind instanceof DayKind) {
-            return map(DateParser.parse(typed), Value::of);
+            return DateParser.parse(typed).map( Value::of);
         }
         if (kind instanceof MonthKind) {
-            return map(TimeParser.month(typed), month -> Value.of(month.toString()));
+            return TimeParser.month(typed).map( month -> Value.of(month.toString()));
         }
         if (kind instanceof MomentKind) {
-            return map(TimeParser.moment(typed), moment -> Value.of(moment.iso()));
+            return TimeParser.moment(typed).map( moment -> Value.of(moment.iso()));
         }
         if (kind instanceof FlagKind) {
             return flag(typed);
@@ -193,9 +193,5 @@ public final class TypedValue {
         return percent ? text.substring(0, text.length() - 1) : text;
     }
 
-    private static <T> Parsed<Value> map(Parsed<T> parsed, Function<T, Value> toValue) {
-        return parsed.found()
-                .map(found -> Parsed.of(toValue.apply(found)))
-                .orElseGet(() -> Parsed.failure(parsed.problem().orElseThrow()));
-    }
+    
 }

@@ -129,13 +129,16 @@ public final class Tables {
     }
 
     public static MeteredSeries series(Path file, SeriesAnswers answers) throws FileProblem {
+        return series(file, answers, SeriesAnswers.NONE);
+    }
+
+    public static MeteredSeries series(Path file, SeriesAnswers answers, SeriesAnswers lastTime) throws FileProblem {
         HeadedTable table = SeriesLayout.headed(TableFile.read(file, null, SeriesLayout::suits, Progress.IGNORED)
                 .table());
         return new MeteredSeries(
                 table,
                 SeriesLayout.guess(table),
-                answers,
-                Figures.of(Fixtures.version("cmc-2013")).calendar(),
+                answers, lastTime, Figures.of(Fixtures.version("cmc-2013")).calendar(),
                 Progress.IGNORED);
     }
 }

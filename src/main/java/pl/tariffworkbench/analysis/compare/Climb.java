@@ -80,12 +80,6 @@ final class Climb {
     }
 
     private Optional<BigDecimal> net(int level) {
-        return netOnLevel.computeIfAbsent(level, missing -> {
-            try {
-                return Optional.of(item.under(staircase.level(level)).net());
-            } catch (RefusalException refused) {
-                return Optional.empty();
-            }
-        });
+        return netOnLevel.computeIfAbsent(level, missing -> RefusalException.attempt(() -> item.under(staircase.level(level)).net()));
     }
 }

@@ -59,9 +59,7 @@ final class ItemRepricing {
                 || (named.isEmpty()
                         && (item.tariff() != null || rule.get().families().size() > 1))) {
             // No rule or no version by that name, or no way to tell the family: the calculator says which.
-            if (calculator.settle(item).outcome() instanceof Outcome.Refused refused) {
-                remarks.add(refused.refusal().message());
-            }
+            calculator.settle(item).outcome().whyRefused().map(Refusal::message).ifPresent(remarks::add);
             return leftOut(ItemImpact.Result.NOT_PRICED, null, null);
         }
         return reprice(new Booked(rule.get(), withoutSwitches(), named.orElseGet(this::versionInForce)), staircase);

@@ -54,7 +54,7 @@ public record ItemSummary(
             return new ItemSummary(
                     Money.ZERO, List.of(), null, null, "", null, refused.refusal(), settlement.differences());
         }
-        Outcome.Settled settled = (Outcome.Settled) settlement.outcome();
+        Outcome settled = settlement.outcome();
         List<Amount> amounts = settled.lines().stream()
                 .map(line -> new Amount(line.month().orElse(null), line.amount()))
                 .toList();
@@ -62,7 +62,7 @@ public record ItemSummary(
         Optional<Inputs> inputs = version.map(found -> Inputs.of(item.inputs(), found, notice -> {}));
         Rule rule = calculator.rules().find(item.rule()).orElseThrow();
         return new ItemSummary(
-                amounts.stream().map(Amount::value).reduce(Money.ZERO, BigDecimal::add),
+                settled.net(),
                 amounts,
                 periodOf(settled.lines()).or(() -> inputs.flatMap(rule::days)).orElse(null),
                 settled.findings().stream()

@@ -42,6 +42,11 @@ public final class CarriedVersions {
                 .toList());
     }
 
+    /** Whether the library lacks the version, or has it with other figures. */
+    public static boolean differs(TariffVersion carried, TariffLibrary library) {
+        return library.find(carried.id()).filter(saved -> Change.between(saved, carried).isEmpty()).isEmpty();
+    }
+
     /** Says where the case's versions differ from the library's, and which of them price it. */
     public static List<Message> warnings(Case document, TariffLibrary library) {
         List<Message> warnings = new ArrayList<>();

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
+import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -13,12 +14,11 @@ import pl.tariffworkbench.domain.value.Value;
 /** Takes in quantities and capacities: in whole units (1.7), and from m³ to kWh where the item gives a factor. */
 final class Metering {
 
-    /** No gas comes near it, so a calorific value in MJ/m³ typed by mistake is caught. */
-    private static final int MOST_KWH_IN_M3 = 30;
+    
 
     static final Field<Input> CONVERSION = Field.optional(
                     "distribution.field.conversionFactor",
-                    NumberKind.positive("Wk", Unit.KWH_PER_M3).atMost(MOST_KWH_IN_M3))
+                    ConversionFactor.KIND)
             .onlyWhen(inputs -> CommonFields.tariff(inputs).measure() == Measure.ENERGY);
 
     private Metering() {}

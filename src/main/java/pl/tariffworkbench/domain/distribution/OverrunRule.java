@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
+import pl.tariffworkbench.domain.common.Facts;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Fact;
@@ -121,7 +122,7 @@ final class OverrunRule implements DistributionRule {
     }
 
     private static Term hours(Inputs inputs, DayRange month, Worksheet sheet, String clause) {
-        Fact ofMonth = Facts.hours(month, sheet);
+        Fact ofMonth = Facts.hours("T", month, sheet.tariff().calendar());
         Optional<Input> given = inputs.find(HOURS);
         if (given.isPresent() && given.get().exceeds(ofMonth)) {
             throw inputs.refusal(HOURS, clause, Message.of("distribution.refusal.hours", month, ofMonth.quantity()));

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
+import pl.tariffworkbench.domain.common.Facts;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
+import pl.tariffworkbench.domain.common.Facts;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,7 +52,7 @@ final class SupplyFees {
             return line(Charge.FIXED, formulaClause(), forMonths(rates.indexed(rate), DayRange::of));
         }
 
-        Term fee = rates.indexed(rate).times(supply.capacity().orElseThrow()).times(Facts.hours(billingPeriod, sheet));
+        Term fee = rates.indexed(rate).times(supply.capacity().orElseThrow()).times(Facts.hours("T", billingPeriod, sheet.tariff().calendar()));
         String clause = formulaClause();
         if (supply.term() != SupplyTerm.LONG) {
             fee = fee.times(new ShortTerms(rates.tariff())

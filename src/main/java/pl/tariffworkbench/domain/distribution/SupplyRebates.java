@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
+import pl.tariffworkbench.domain.common.Facts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -52,7 +53,7 @@ final class SupplyRebates {
                         .toList())
                 .named("Tr", Unit.HOUR, Message.of("distribution.symbol.hoursLost"));
         String clause = cuts.stream().map(this::clauseOf).distinct().sorted().collect(Collectors.joining(", "));
-        Term rebate = fixedFee.working().times(lost).dividedBy(Facts.hours(days, sheet));
+        Term rebate = fixedFee.working().times(lost).dividedBy(Facts.hours("T", days, sheet.tariff().calendar()));
         return Optional.of(Charge.REBATE.line(days, clause, rebate.negate()));
     }
 

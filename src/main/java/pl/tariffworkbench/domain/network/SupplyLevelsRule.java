@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.network;
 
+import pl.tariffworkbench.domain.common.Facts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -108,7 +109,7 @@ final class SupplyLevelsRule implements NetworkRule {
 
     /** Twelve months hold both clock changes, so their days average 24 hours. */
     private static Step mean(Inputs inputs, DayRange period) {
-        Fact days = new Fact("D", period.length(), Unit.DAY, Message.of("core.fact.days", period));
+        Fact days = Facts.days("D", period);
         Step mean = inputs.get(QUANTITY)
                 .dividedBy(days.times(HOURS_IN_DAY))
                 .named("Mśr", Unit.M3_PER_HOUR, Message.of("network.supply-levels.mean"));

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.storage;
 
+import pl.tariffworkbench.domain.common.Facts;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -71,7 +72,7 @@ final class BookingFees {
     private void addFees(RatePeriod rates, List<Fee> fees) {
         StorageTariff tariff = new StorageTariff(rates.tariff());
         DayRange days = rates.days();
-        Fact hours = hoursIn("T", days);
+        Fact hours = Facts.hours("T", days, calendar);
 
         baseFees(rates).forEach((component, base) -> {
             Term amount = switch (booking.term()) {
@@ -122,7 +123,7 @@ final class BookingFees {
         if (!booking.period().contains(month.from()) || !booking.period().contains(month.to())) {
             notices.accept(Notice.reading("5.1.10", Message.of("storage.reading.partMonth")));
         }
-        return base.times(hours).dividedBy(hoursIn("Tm", month));
+        return base.times(hours).dividedBy(Facts.hours("Tm", month, calendar));
     }
 
     /** Clause 6.2.1. The week counts the same hours even when the clock changes in it. */
@@ -134,7 +135,7 @@ final class BookingFees {
                         .dividedBy(figures.general("month-days").positive());
         Term forDays = days.length() == PeriodUnit.DAYS_IN_WEEK
                 ? forWeek
-                : forWeek.times(daysIn("d", days)).dividedBy(Term.constant(PeriodUnit.DAYS_IN_WEEK));
+                : forWeek.times(Facts.days("d", days)).dividedBy(Term.constant(PeriodUnit.DAYS_IN_WEEK));
 
         int weeks = booking.period().length() / PeriodUnit.DAYS_IN_WEEK;
         return forDays.times(weightedCoefficient(component, days, tariff)).times(tariff.weeklyMultiplier(weeks));
@@ -149,9 +150,9 @@ final class BookingFees {
         }
         Figure second = tariff.coefficient(days.to().getMonth(), component);
         return first.as(first.symbol() + "1")
-                .times(daysIn("d1", parts.get(0)))
-                .plus(second.as(second.symbol() + "2").times(daysIn("d2", parts.get(1))))
-                .dividedBy(daysIn("d", days))
+                .times(Facts.days("d1", parts.get(0)))
+                .plus(second.as(second.symbol() + "2").times(Facts.days("d2", parts.get(1))))
+                .dividedBy(Facts.days("d", days))
                 .named(first.symbol(), Unit.NONE, Message.of("storage.symbol.weightedCoefficient"));
     }
 
@@ -165,11 +166,5 @@ final class BookingFees {
                 .times(figures.general("daily-multiplier"));
     }
 
-    private Fact hoursIn(String symbol, DayRange days) {
-        return new Fact(symbol, calendar.hoursIn(days), Unit.HOUR, Message.of("core.fact.hours", days));
-    }
-
-    private static Fact daysIn(String symbol, DayRange days) {
-        return new Fact(symbol, days.length(), Unit.DAY, Message.of("core.fact.days", days));
-    }
+    
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.transit;
 
+import pl.tariffworkbench.domain.common.Facts;
 import java.time.Month;
 import java.time.YearMonth;
 import pl.tariffworkbench.domain.calculation.Fact;
@@ -31,7 +32,7 @@ final class CapacityFees {
         if (booking.capacity().unit() != Unit.KWH_PER_HOUR) {
             return rates.indexed(tariff.dailyRate(booking.point()))
                     .times(dailyCapacity(days))
-                    .times(daysIn("T", days));
+                    .times(Facts.days("T", days));
         }
         Term rate = rates.indexed(tariff.hourlyRate(booking.point()));
         return switch (booking.flow()) {
@@ -47,7 +48,7 @@ final class CapacityFees {
             case LONG -> forHoursServed(rate, days);
             case QUARTER -> forHoursServed(rate.times(tariff.quarterCoefficient(month)), days);
             case MONTH -> forHoursServed(rate.times(tariff.monthCoefficient(month)), days);
-            case DAY -> dayFee(rate, days.firstMonth(), tariff).times(daysIn("d", days));
+            case DAY -> dayFee(rate, days.firstMonth(), tariff).times(Facts.days("d", days));
             case WITHIN_DAY ->
                 dayFee(rate, days.firstMonth(), tariff)
                         .dividedBy(tariff.hourDivisor())
@@ -61,9 +62,7 @@ final class CapacityFees {
 
     /** A fixed part of what the monthly product would cost, whatever the day's own hours (4.4.4). */
     private Step dayFee(Term rate, YearMonth month, TransitTariff tariff) {
-        DayRange wholeMonth = DayRange.of(month);
-        Fact hours = new Fact(
-                "Tm", booking.calendar().hoursIn(wholeMonth), Unit.HOUR, Message.of("core.fact.hours", wholeMonth));
+        Fact hours = Facts.hours("Tm", DayRange.of(month), booking.calendar());
         Step monthFee = TransitTariff.inZloty(rate.times(tariff.monthCoefficient(month.getMonth()))
                         .times(booking.capacity())
                         .times(hours))
@@ -112,7 +111,5 @@ final class CapacityFees {
         }
     }
 
-    private static Fact daysIn(String symbol, DayRange days) {
-        return new Fact(symbol, days.length(), Unit.DAY, Message.of("core.fact.days", days));
-    }
+    
 }

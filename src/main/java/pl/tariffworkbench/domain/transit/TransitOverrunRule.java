@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.transit;
 
+import pl.tariffworkbench.domain.common.Facts;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -102,8 +103,7 @@ final class TransitOverrunRule implements TransitRule {
     private static void charge(Inputs inputs, Input allowed, Worksheet sheet) {
         TransitTariff tariff = new TransitTariff(sheet.tariff());
         DayRange month = DayRange.of(inputs.get(MONTH));
-        Fact hours = new Fact(
-                "T", sheet.tariff().calendar().hoursIn(month), Unit.HOUR, Message.of("core.fact.hours", month));
+        Fact hours = Facts.hours("T", month, sheet.tariff().calendar());
         Step excess =
                 inputs.get(PEAK).minus(allowed).named("ΔM", Unit.KWH_PER_HOUR, Message.of("transit.overrun.excess"));
         Term fee = TransitTariff.inZloty(

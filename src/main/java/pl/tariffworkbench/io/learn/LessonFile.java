@@ -27,7 +27,7 @@ public final class LessonFile {
 
     public static Lesson read(Path file) throws FileProblem {
         try {
-            return fromJson(JsonReader.parse(TextFile.read(file)));
+            return fromJson(JsonReader.read(file));
         } catch (FileProblem e) {
             throw e.in(file);
         }

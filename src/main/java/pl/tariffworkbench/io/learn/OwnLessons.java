@@ -26,7 +26,7 @@ public record OwnLessons(UserFolder folder) {
         Map<Path, Lesson> lessons = new LinkedHashMap<>();
         for (Path file : files(problems)) {
             try {
-                lessons.put(file, LessonFile.fromJson(JsonReader.parse(TextFile.read(file))));
+                lessons.put(file, LessonFile.fromJson(JsonReader.read(file)));
             } catch (FileProblem problem) {
                 problems.accept(DamagedFiles.setAside(file, problem));
             }

@@ -1,5 +1,9 @@
 package pl.tariffworkbench.io.portfolio;
 
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.value.Money;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -71,7 +75,8 @@ final class CellValues {
 
     /** The inputs are those read so far, on which units and choices depend. */
     Value read(RawCell cell, Supplier<Inputs> inputs) throws CellProblem {
-        if (slot.kind() instanceof NumberKind number) {
+        Kind<?> ofOneValue = slot.kind() instanceof ListKind<?> list ? list.element() : slot.kind();
+if (ofOneValue instanceof NumberKind number) {
             checkUnits(cell, number, inputs);
         }
         Value value = remembered.get(cell);
@@ -101,8 +106,7 @@ final class CellValues {
             return Value.of(text);
         }
         if (kind instanceof NumberKind) {
-            return Value.of(cells.number(cell, column));
-        }
+return Value.of(number(cell));}
         if (kind instanceof DayKind) {
             return Value.of(day(cell));
         }
@@ -155,11 +159,25 @@ final class CellValues {
                 .map(choice -> Value.of(choice.code()));
     }
 
-    /** Only a time that cannot move the day is dropped: 06:00 on the 1st may begin a gas day or end the one before. */
+    /** No rule judges an invoiced amount, and a spreadsheet may show 1234.5678 as 1234.57. */
+    private BigDecimal number(RawCell cell) throws CellProblem {
+        BigDecimal number = cells.number(cell, column);
+        if (slot.isIn(ItemColumns.EXPECT) && number.stripTrailingZeros().scale() > Money.PLACES) {
+            throw new CellProblem("case.invoice.notGroszes", cell.text());
+        }
+        return number;
+    }
+
+    /**
+     * Only a time that cannot move the day is dropped: 06:00 on the 1st may begin a gas day or end the one before, and
+     * 24:00 closes a last day, but is the next date for any other.
+     */
     private LocalDate day(RawCell cell) throws CellProblem {
         TimeStamp stamp = cells.stamp(cell, column);
         Duration time = stamp.time() == null ? Duration.ZERO : stamp.time().sinceMidnight();
-        if (!time.isZero() && time.compareTo(LAST_MINUTE) < 0) {
+        boolean isLastDay = slot.path().contains(ServicePeriod.TO.name());
+boolean endsTheDay = time.compareTo(LAST_MINUTE) >= 0 && (isLastDay || time.toDays() == 0);
+if (!time.isZero() && !endsTheDay) {
             throw new CellProblem("import.cell.hasTime", cell.text());
         }
         return stamp.date();

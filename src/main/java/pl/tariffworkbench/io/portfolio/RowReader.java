@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.portfolio;
 
+import pl.tariffworkbench.domain.rule.ReadingVersion;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -60,7 +61,8 @@ final class RowReader {
                 : row.cell(idColumn).text();
         try {
             checkNoNumberIsSplit(row);
-            return new PortfolioRow(row, item(row, id, ruleOf(row)), null);
+checkName(row);
+return new PortfolioRow(row, item(row, id, ruleOf(row)), null);
         } catch (CellProblem problem) {
             String rule =
                     plan.ruleOf(row).map(Rule::id).orElse(row.cell(ruleColumn).text());
@@ -77,6 +79,12 @@ final class RowReader {
             column = split.getAsInt();
             throw new CellProblem("table.cell.split");
         }
+    }
+
+    /** An error, or a formula with no result, is no name. */
+    private void checkName(RawRow row) throws CellProblem {
+        column = idColumn;
+        CellReader.text(row.cell(idColumn));
     }
 
     private Rule ruleOf(RawRow row) throws CellProblem {
@@ -165,16 +173,9 @@ final class RowReader {
         });
     }
 
-    /** Under the version named, or else any that the rule can use. */
     private Inputs inputs(Value.Entries soFar, Rule rule) {
-        TariffLibrary library = calculator.library();
-        TariffVersion version = soFar.find(ItemColumns.TARIFF.name())
-                .flatMap(named -> library.find(versionId(named)))
-                .filter(named -> rule.families().contains(named.family()))
-                .or(() -> library.versions().stream()
-                        .filter(any -> rule.families().contains(any.family()))
-                        .findFirst())
-                .orElseThrow();
+String named = soFar.find(ItemColumns.TARIFF.name()).map(this::versionId).orElse(null);
+TariffVersion version = ReadingVersion.of(rule, named, soFar, calculator.library()).orElseThrow();
         return Inputs.of(soFar, version, notice -> {});
     }
 

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.series;
 
+import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -30,15 +31,13 @@ record ColumnValues(
 
     record Repeat(int row, int firstRow, Instant start) {}
 
-    /** An empty cell leaves a gap. A unit written in a cell must be the series' own. */
-    static ColumnValues read(Timeline timeline, HeadedTable table, int column, CellReader cells, Repeats merging) {
+    /** An empty cell leaves a gap. A unit written in a cell must be the column's or, if it has none, the first one met. */
+static ColumnValues read(Timeline timeline, HeadedTable table, int column, String columnUnit, CellReader cells, Repeats merging) {
         NavigableMap<Instant, BigDecimal> values = new TreeMap<>();
         Map<Instant, Integer> firstRows = new HashMap<>();
         List<RowProblem> problems = new ArrayList<>();
         List<Repeat> repeats = new ArrayList<>();
-        String unit = table.filledCells(column)
-                .map(CellReader::unitIn)
-                .filter(text -> !text.isEmpty())
+        String unit = Stream.concat(Stream.of(columnUnit), table.filledCells(column).map(CellReader::unitIn)).filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
         boolean differ = false;

@@ -184,10 +184,6 @@ public record Filling(
                 .contains(target.shape())) {
             return Optional.empty();
         }
-        try {
-            return target.rule().days(Inputs.of(item.inputs(), version, notice -> {}));
-        } catch (RefusalException unusable) {
-            return Optional.empty();
-        }
+        return RefusalException.attempt(() -> target.rule().days(Inputs.of(item.inputs(), version, notice -> {}))).flatMap(days -> days);
     }
 }

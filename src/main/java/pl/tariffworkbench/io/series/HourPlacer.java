@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.series;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -37,6 +38,9 @@ final class HourPlacer {
     private final Set<LocalDate> datesWithExtra = new HashSet<>();
     private final Map<LocalDateTime, Integer> seen = new HashMap<>();
 
+    /** The last date whose daytime rows have begun. */
+    private @Nullable LocalDate underWay;
+
     HourPlacer(Stamps stamps, Marking marking, MeterClock clock, GasCalendar calendar) {
         this.marking = marking;
         this.zone = clock.zone();
@@ -68,10 +72,23 @@ final class HourPlacer {
         if (row.hour() > HOURS_IN_DAY) {
             throw noSuchHour(row);
         }
-        boolean pastMidnight = datedByGasDay && begins < calendar.dayStart().getHour();
+        boolean pastMidnight = datedByGasDay && isInNightAfter(row.date(), begins);
         LocalDateTime local =
                 row.date().plusDays(pastMidnight ? 1 : 0).atStartOfDay().plusHours(begins);
         return time.offset() == null ? onClock(row, local, begins < row.hour()) : local.toInstant(time.offset());
+    }
+
+    /** On a clock behind official time the gas day opens at an early hour, which then comes before the date's daytime. */
+    private boolean isInNightAfter(LocalDate date, int begins) {
+        int dayStart = calendar.dayStart().getHour();
+        if (begins >= dayStart) {
+            underWay = date;
+            return false;
+        }
+
+        boolean hasDaytime = IntStream.range(dayStart + 1, HOURS_IN_DAY).anyMatch(hour -> countOf(date, hour) > 0);
+        boolean opensTheDay = begins >= dayStart - MeterClock.MOST_HOURS_BEHIND && hasDaytime && !date.equals(underWay);
+        return !opensTheDay;
     }
 
     private Instant onClock(StampedRow row, LocalDateTime local, boolean ending) throws CellProblem {

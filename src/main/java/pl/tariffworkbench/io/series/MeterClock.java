@@ -12,6 +12,9 @@ public enum MeterClock implements Coded {
     WINTER(ZoneOffset.ofHours(1)),
     UTC(ZoneOffset.UTC);
 
+    /** UTC, in summer. */
+    static final int MOST_HOURS_BEHIND = 2;
+
     private final ZoneId zone;
 
     MeterClock(ZoneId zone) {

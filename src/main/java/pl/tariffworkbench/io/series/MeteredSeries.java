@@ -37,10 +37,7 @@ public final class MeteredSeries {
     private final ColumnValues values;
     private final Map<Integer, ColumnValues> otherColumns = new HashMap<>();
 
-    public MeteredSeries(
-            HeadedTable table, SeriesColumns columns, SeriesAnswers answers, GasCalendar calendar, Progress progress) {
-        this(table, columns, answers, SeriesAnswers.NONE, calendar, progress);
-    }
+    
 
     /** The answers given last time count only where neither the user nor this file decides. */
     public MeteredSeries(
@@ -56,21 +53,22 @@ public final class MeteredSeries {
         conventions = answers.conventions();
         cells = new CellReader(table, conventions);
         stamps = new Stamps(table, columns, cells, calendar, progress);
-        marking = stamps.hasTimes()
-                ? Decided.of(answers.marking(), stamps::guessMarking, Marking.BEGINNING)
+        boolean onUtcClock = answers.clock() == null ? headingSaysUtc() || lastTime.clock() == MeterClock.UTC : answers.clock() == MeterClock.UTC;
+marking = stamps.hasTimes()
+? Decided.of(answers.marking(), () -> stamps.guessMarking(onUtcClock), Marking.BEGINNING)
                         .orAsLastTime(ifPossible(lastTime.marking()))
                 : new Decided<>(Marking.BEGINNING, Decided.By.NO_NEED);
         clock = step() == SeriesStep.DAY
                         || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
                 ? new Decided<>(MeterClock.OFFICIAL, Decided.By.NO_NEED)
-                : Decided.of(answers.clock(), this::guessClock, MeterClock.OFFICIAL)
+                : Decided.of(answers.clock(), () -> guessClock(lastTime.clock()), MeterClock.OFFICIAL)
                         .orAsLastTime(lastTime.clock());
         unit = Decided.of(answers.unit(), this::guessUnit, SeriesUnit.OTHER)
                 .orAsLastTime(unitWrittenIn(columns.value()).isEmpty() ? lastTime.unit() : null);
         timeline = timelineOn(clock.value());
 
         Repeats merging = Objects.requireNonNullElse(answers.repeats(), Repeats.FIRST);
-        values = ColumnValues.read(timeline, table, columns.value(), cells, merging);
+        values = read(columns.value(), merging);
         repeats = values.repeats().isEmpty()
                 ? new Decided<>(merging, Decided.By.NO_NEED)
                 : Decided.of(
@@ -185,7 +183,13 @@ public final class MeteredSeries {
         return column == columns.value()
                 ? values
                 : otherColumns.computeIfAbsent(
-                        column, key -> ColumnValues.read(timeline, table, column, cells, repeats.value()));
+                        column, key -> read(column, repeats.value()));
+    }
+
+    private ColumnValues read(int column, Repeats merging) {
+        String written = unitWrittenIn(column);
+        String expected = written.isEmpty() && column == columns.value() ? unit.value().symbol() : written;
+        return ColumnValues.read(timeline, table, column, expected, cells, merging);
     }
 
     /** The unit written in a column's heading or cells; empty if there is none. */
@@ -222,19 +226,27 @@ public final class MeteredSeries {
     }
 
     /** The two Polish clocks agree in winter. Otherwise only a change of the clocks within the file can tell. */
-    private Optional<MeterClock> guessClock() {
-        if (Headings.fold(timeHeading()).matches(".*(utc|gmt)(?!\\+).*")) {
+    private Optional<MeterClock> guessClock(@Nullable MeterClock lastTime) {
+if (headingSaysUtc()) {
             return Optional.of(MeterClock.UTC);
         }
         Timeline official = timelineOn(MeterClock.OFFICIAL);
         Timeline winter = timelineOn(MeterClock.WINTER);
-        if (official.equals(winter) || official.misfits() < winter.misfits()) {
+        if (lastTime == MeterClock.UTC && official.misfits() >= winter.misfits()) {
+    // Only a change of the clocks rules UTC out.
+    return Optional.empty();
+}
+if (official.equals(winter) || official.misfits() < winter.misfits()) {
             return Optional.of(MeterClock.OFFICIAL);
         }
         // An autumn hour that is missing proves nothing: some systems add it to its twin.
         return official.problems().size() > winter.problems().size()
                 ? Optional.of(MeterClock.WINTER)
                 : Optional.empty();
+    }
+
+    private boolean headingSaysUtc() {
+        return Headings.fold(timeHeading()).matches(".*(utc|gmt)(?!\\+).*");
     }
 
     private Timeline timelineOn(MeterClock meterClock) {

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.series;
 
+import pl.tariffworkbench.domain.value.Unit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -98,7 +99,11 @@ public final class SeriesLayout {
 
     /** Plain numbers count as hours only under such a heading, or where the same date comes again and again. */
     private static boolean isHours(HeadedTable table, int column) {
-        if (!mostly(
+String unit = Headings.unitOf(table.headings().get(column));
+if (!unit.isEmpty() && !Headings.isSame(unit, Unit.HOUR)) {
+    return false;
+}
+if (!mostly(
                 table,
                 column,
                 cell -> ClockTime.parse(cell.text()).isPresent() && !cell.text().contains("."))) {

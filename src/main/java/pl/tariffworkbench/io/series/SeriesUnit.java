@@ -73,6 +73,11 @@ public enum SeriesUnit implements Coded {
         return this != OTHER && (step == SeriesStep.HOUR || !isRate());
     }
 
+    /** Empty for {@link #OTHER}. */
+    String symbol() {
+        return symbol;
+    }
+
     boolean isRate() {
         return symbol.endsWith("/h");
     }

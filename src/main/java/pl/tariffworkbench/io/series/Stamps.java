@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.series;
 
+import java.time.ZoneOffset;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -98,18 +99,18 @@ final class Stamps {
                                 && rows.get(index - 1).hour() >= LAST_HOUR
                                 && rows.get(index).hour() <= 1)
                 .count();
-        int dayStart = calendar.dayStart().getHour();
-        return wraps > 0
+        int earliest = calendar.dayStart().getHour() - MeterClock.MOST_HOURS_BEHIND;
+return wraps > 0
                 && IntStream.range(1, rows.size())
                         .filter(index -> !rows.get(index)
                                 .date()
                                 .equals(rows.get(index - 1).date()))
-                        .allMatch(index -> rows.get(index).hour() >= dayStart - 1)
-                && rows.get(0).hour() >= dayStart - 1;
+                        .allMatch(index -> rows.get(index).hour() >= earliest)
+&& rows.get(0).hour() >= earliest;
     }
 
     /** Only where the other readings would be perverse. */
-    Optional<Marking> guessMarking() {
+    Optional<Marking> guessMarking(boolean onUtcClock) {
         if (rows.isEmpty() || (step == SeriesStep.DAY && !hasTimes())) {
             return Optional.of(Marking.BEGINNING);
         }
@@ -129,7 +130,13 @@ final class Stamps {
             // Numbers from 1 may count the hours of the calendar day or of the gas day. Only the former have a "2A".
             return rows.stream().anyMatch(row -> row.time().extra()) ? Optional.of(Marking.ENDING) : Optional.empty();
         }
-        return hasHour24 ? Optional.of(Marking.ENDING) : markingOfWholeDays();
+        if (hasHour24) {
+    return Optional.of(Marking.ENDING);
+}
+
+// In UTC, the ends of a Polish day's hours look like the beginnings of an official day's.
+boolean inUtc = onUtcClock || ZoneOffset.UTC.equals(rows.get(0).time().offset());
+return inUtc ? Optional.empty() : markingOfWholeDays();
     }
 
     /** A file holds whole days, so its first and last stamps tell. */

@@ -65,10 +65,7 @@ public record CellNotation(Texts texts) {
             return Parsed.of(new Entry.Unknown());
         }
         if (column.type() == TariffColumn.Type.NUMBER) {
-            Parsed<BigDecimal> number = numbers.parse(text);
-            return number.found()
-                    .map(found -> given(Value.of(found)))
-                    .orElseGet(() -> Parsed.failure(number.problem().orElseThrow()));
+            return numbers.parse(text).map(number -> new Entry.Given(Value.of(number)));
         }
         if (offered(column).isEmpty()) {
             return given(Value.of(text));

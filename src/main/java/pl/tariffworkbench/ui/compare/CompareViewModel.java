@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.compare;
 
+import pl.tariffworkbench.domain.cases.CarriedVersions;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -148,9 +149,7 @@ final class CompareViewModel {
     private TariffLibrary offered() {
         TariffLibrary versions = workbench.versions().library().getValue();
         for (TariffVersion carried : workbench.openCase().get().tariffs()) {
-            if (versions.find(carried.id())
-                    .filter(saved -> Change.between(saved, carried).isEmpty())
-                    .isEmpty()) {
+            if (CarriedVersions.differs(carried, versions)) {
                 versions = versions.withOwn(carried.withId(carried.id() + IN_CASE)
                         .withName(workbench.texts().get("compare.inCase", carried.name())));
             }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.compare;
 
+import pl.tariffworkbench.domain.value.Unit;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.control.Label;
@@ -36,7 +37,9 @@ record HeatCells(ViewContext context) {
     }
 
     VBox figure(FigureChange figure, boolean withUnit) {
-        int heat = figure.shift().map(Heat::of).orElse(0);
+        int byPercent = figure.shift().map(Heat::of).orElse(0);
+// A temperature has a direction, but no percentage to shade by.
+int heat = figure.unit() == Unit.CELSIUS ? Integer.signum(byPercent) : byPercent;
         Message values = figure.differs()
                 ? ChangeWording.values(figure, withUnit)
                 : ChangeWording.value(figure.after(), withUnit);

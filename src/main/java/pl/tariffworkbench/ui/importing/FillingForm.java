@@ -88,10 +88,8 @@ final class FillingForm extends VBox {
                             .cited(
                                     refused.refusal().message(),
                                     refused.refusal().clause())));
-        } else if (outcome instanceof Outcome.Settled settled
-                && settled.lines().isEmpty()
-                && !settled.findings().isEmpty()) {
-            settled.findings().stream()
+        } else if (outcome.lines().isEmpty() && !outcome.findings().isEmpty()) {
+outcome.findings().stream()
                     .limit(2)
                     .forEach(finding -> remarks.getChildren()
                             .add(Nodes.paragraph(

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.importing;
 
+import pl.tariffworkbench.domain.common.ConversionFactor;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -198,7 +199,7 @@ final class SeriesImportViewModel {
     private void typeCalorific(Optional<Value> typed) {
         Optional<BigDecimal> number =
                 typed.filter(Value.Numeric.class::isInstance).map(value -> ((Value.Numeric) value).number());
-        Optional<Message> objection = number.flatMap(NumberKind.positive("Wk", Unit.KWH_PER_M3)::problemWith);
+        Optional<Message> objection = number.flatMap(ConversionFactor.KIND::problemWith);
         calorificEntry.object(objection);
         calorific = number.filter(value -> objection.isEmpty());
         refresh();

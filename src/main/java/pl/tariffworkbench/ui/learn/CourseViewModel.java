@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.learn;
 
+import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.ui.services.FileAction;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -103,7 +105,8 @@ final class CourseViewModel {
             return;
         }
         int first = Math.max(0, Math.min(workbench.openCase().selected().get(), all.size() - Lesson.MOST_ITEMS));
-        List<Item> taken = all.subList(first, Math.min(all.size(), first + Lesson.MOST_ITEMS));
+        // A lesson is passed on, and scenarios would take their draft versions along unseen.
+List<Item> taken = all.stream().skip(first).limit(Lesson.MOST_ITEMS).map(item -> item.withStudy(Study.NONE)).toList();
         askTitle(workbench.texts().of(workbench.openCase().name())).ifPresent(title -> {
             Lesson plain = Lesson.of(
                     LocalText.verbatim(title),
@@ -170,15 +173,10 @@ final class CourseViewModel {
                         .isEmpty()) {
             return;
         }
-        try {
-            own.delete(doomed.file().get());
-            dropNote();
-            move(-1);
-            shelf.remove(doomed);
-        } catch (FileProblem problem) {
-            desktop.dialogs().showProblem(problem.reason());
-        }
-    }
+        if (attempt(() -> own.delete(doomed.file().get()))) {
+dropNote();
+move(-1);
+shelf.remove(doomed);}}
 
     /** Opens the note of the step in view, with its placeholders as they are written. */
     void editNote() {
@@ -235,16 +233,15 @@ final class CourseViewModel {
     }
 
     private boolean add(Lesson added) {
-        try {
-            Shelved entry = Shelved.own(added, own.add(added));
-            shelf.add(entry);
-            open(entry);
-            return true;
-        } catch (FileProblem problem) {
-            desktop.dialogs().showProblem(problem.reason());
-            return false;
-        }
-    }
+        return attempt(() -> {
+Shelved entry = Shelved.own(added, own.add(added));
+shelf.add(entry);
+open(entry);});
+}
+
+private boolean attempt(FileAction action) {
+return action.attempt(desktop.dialogs());
+}
 
     /** A shipped lesson is never changed: its first change makes a copy of the trainer's own. */
     private boolean store(Lesson changed) {
@@ -252,8 +249,8 @@ final class CourseViewModel {
         if (changed.equals(before.lesson())) {
             return true;
         }
-        try {
-            Shelved after;
+        return attempt(() -> {
+Shelved after;
             if (before.file().isPresent()) {
                 LessonFile.write(changed, before.file().get());
                 after = Shelved.own(changed, before.file().get());
@@ -264,11 +261,4 @@ final class CourseViewModel {
             }
             current.set(after);
             lesson.revise(changed);
-            desktop.jobs().announce(Message.of("learn.saved", changed.title()));
-            return true;
-        } catch (FileProblem problem) {
-            desktop.dialogs().showProblem(problem.reason());
-            return false;
-        }
-    }
-}
+            desktop.jobs().announce(Message.of("learn.saved", changed.title()));});}}

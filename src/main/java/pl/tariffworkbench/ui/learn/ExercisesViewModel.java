@@ -167,22 +167,16 @@ final class ExercisesViewModel {
         }
         return switch (exercise.asked().kind()) {
             case GROUP -> Parsed.of(Value.of(typed));
-            case DAY -> convert(DateParser.parse(typed), Value::of);
+            case DAY -> DateParser.parse(typed).map( Value::of);
             case MONEY, QUANTITY -> {
                 // People write the unit after a figure.
                 String figure = typed.replaceFirst("(?iu)\\s*(zł|zl|pln|m[³3](/h)?)$", "");
-                yield convert(
-                        NumberParser.forTyping(workbench.texts().language()).parse(figure), Value::of);
+                yield NumberParser.forTyping(workbench.texts().language()).parse(figure).map( Value::of);
             }
         };
     }
 
-    private static <T> Parsed<Value> convert(Parsed<T> parsed, Function<T, Value> toValue) {
-        return parsed.found()
-                .map(toValue)
-                .map(Parsed::of)
-                .orElseGet(() -> Parsed.failure(parsed.problem().orElseThrow()));
-    }
+    
 
     private void readSeed() {
         String typed = seed.get().strip();

@@ -40,6 +40,9 @@ final class LessonViewModel {
     private Lesson lesson;
     private List<Item> items;
     private LessonRun run;
+    /** With the inputs as they now stand, refused or not. */
+    private LessonRun attempt;
+
     private Optional<Refusal> problem = Optional.empty();
     private int index;
 
@@ -51,7 +54,8 @@ final class LessonViewModel {
         this.lesson = first;
         this.items = first.items();
         this.run = LessonRun.of(first, items, window.calculator());
-        open(first);
+this.attempt = run;
+open(first);
 
         presenting.subscribe(() -> {
             hideResults();
@@ -83,7 +87,7 @@ final class LessonViewModel {
         index = 0;
         hideResults();
         forms.set(List.of());
-        workOut();
+show(run);
     }
 
     /** Takes in new notes or a new title, and stays where it is. */
@@ -163,10 +167,14 @@ final class LessonViewModel {
         }
     }
 
-    /** While an input is half typed or refused, the last working stays in view. */
     private void workOut() {
-        LessonRun attempt = LessonRun.of(lesson, items, workbench.calculator());
-        problem = newRefusal(attempt);
+show(LessonRun.of(lesson, items, workbench.calculator()));
+}
+
+/** While an input is half typed or refused, the last working stays in view. */
+private void show(LessonRun latest) {
+attempt = latest;
+problem = newRefusal();
         if (problem.isEmpty()) {
             List<StepId> ids = attempt.steps().stream().map(LessonStep::id).toList();
             int same = ids.indexOf(run.steps().get(index).id());
@@ -178,12 +186,10 @@ final class LessonViewModel {
     }
 
     /** A refusal that the lesson itself begins with is a part of the lesson. */
-    private Optional<Refusal> newRefusal(LessonRun attempt) {
+    private Optional<Refusal> newRefusal() {
         return attempt.settlements().stream()
                 .filter(settlement -> !lesson.items().contains(settlement.item()))
-                .map(Settlement::outcome)
-                .filter(Outcome.Refused.class::isInstance)
-                .map(outcome -> ((Outcome.Refused) outcome).refusal())
+                .flatMap(settlement -> settlement.outcome().whyRefused().stream())
                 .findFirst();
     }
 
@@ -238,7 +244,7 @@ final class LessonViewModel {
         Item item = find(form.itemId(), items);
         form.model().show(item);
         form.model().compareWith(Optional.of(find(item.id(), lesson.items())));
-        form.model().objectTo(workbench.calculator().settle(item).outcome());
+        form.model().objectTo(attempt.settlements().get(items.indexOf(item)).outcome());
     }
 
     private static Item find(String id, List<Item> among) {

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import pl.tariffworkbench.ui.services.FileAction;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import pl.tariffworkbench.ui.services.FileAction;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -140,10 +141,10 @@ final class LibraryViewModel {
         versions.reload();
         Optional<TariffVersion> known = library().find(version.id());
         if (known.isEmpty()) {
-            saveAndOpen(version);
+saveAndOpen(withFreeName(version));
             return;
         }
-        if (known.get().equals(version)) {
+        if (known.get().equals(withFreeName(version))) {
             desktop.dialogs().showInformation(Message.of("editor.add"), Message.of("editor.add.known", version.name()));
             return;
         }
@@ -159,7 +160,7 @@ final class LibraryViewModel {
                 .ifPresent(answer -> saveAndOpen(
                         answer.equals(both)
                                 ? beside(version)
-                                : version.withId(known.get().id())));
+                                : withFreeName(version.withId(known.get().id()))));
     }
 
     boolean hasOwn(TariffVersion carried) {
@@ -174,10 +175,7 @@ final class LibraryViewModel {
         desktop.jobs()
                 .start(
                         Message.of("editor.update.pricing"),
-                        progress -> Message.of(
-                                "editor.update.detail",
-                                Money.of(before.totals(document).net()),
-                                Money.of(after.totals(document).net())),
+                        progress -> effectOn(document, before, after),
                         detail -> desktop.dialogs()
                                 .ask(
                                         Message.of("editor.update.question", carried.name()),
@@ -201,10 +199,27 @@ final class LibraryViewModel {
         }
     }
 
+    /** A refused item counts as nothing, which must not pass for a saving. */
+    private static Message effectOn(Case document, Calculator before, Calculator after) {
+        Message totals = Message.of("editor.update.detail", Money.of(before.totals(document).net()), Money.of(after.totals(document).net()));
+        long refusedBefore = refusedIn(document, before);
+        long refusedAfter = refusedIn(document, after);
+        return refusedBefore + refusedAfter == 0 ? totals : Message.of("editor.update.refused", totals, refusedBefore, refusedAfter);
+    }
+
+    private static long refusedIn(Case document, Calculator calculator) {
+        return document.items().stream().filter(item -> calculator.settle(item).outcome().whyRefused().isPresent()).count();
+    }
+
     private static Case without(TariffVersion carried, Case document) {
         return document.withTariffs(document.tariffs().stream()
                 .filter(each -> !each.equals(carried))
                 .toList());
+    }
+
+    /** A renamed version keeps its id, so a file's id may be free and its name taken. */
+    private TariffVersion withFreeName(TariffVersion version) {
+        return version.withName(VersionNames.free(version.name(), version.id(), library()));
     }
 
     /** Under an id and a name of its own. */
@@ -244,9 +259,7 @@ final class LibraryViewModel {
                 .map(version ->
                         new LibraryEntry(version, library.isShipped(version.id()) ? Source.SHIPPED : Source.OWN));
         Stream<LibraryEntry> carried = workbench.calculator().library().versions().stream()
-                .filter(version -> library.find(version.id())
-                        .filter(own -> Change.between(version, own).isEmpty())
-                        .isEmpty())
+                .filter(version -> CarriedVersions.differs(version, library))
                 .filter(workbench.openCase().get().tariffs()::contains)
                 .map(version -> new LibraryEntry(version, Source.CARRIED));
         return Stream.concat(kept, carried).toList();

@@ -21,9 +21,14 @@ final class VersionNames {
 
     /** The name, numbered if it is taken. */
     static String free(String name, TariffLibrary library) {
+        return free(name, "", library);
+    }
+
+    /** The name, numbered if a version with another id has it. */
+    static String free(String name, String ownId, TariffLibrary library) {
         return Stream.iterate(1, number -> number + 1)
                 .map(number -> number == 1 ? name : name + " (" + number + ")")
-                .filter(candidate -> !isTaken(candidate, "", library))
+                .filter(candidate -> !isTaken(candidate, ownId, library))
                 .findFirst()
                 .orElseThrow();
     }

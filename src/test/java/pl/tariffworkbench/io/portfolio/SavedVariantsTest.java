@@ -130,6 +130,8 @@ class SavedVariantsTest {
             2018-11-30 | 31.11.2018       | Row 2, column “to”: “31.11.2018” is not a date
             2018-11-30 | 9999-11-30       | Row 2, column “to”: The year must be
             2018-11-30 | 2018-12-01 06:00 | Row 2, column “to”: “2018-12-01 06:00” has a time
+            2018-11-01 | 2018-10-31 24:00 | Row 2, column “from”: “2018-10-31 24:00” has a time
+            Huta       | #N/A             | Row 4, column “id”: The cell holds the error
             MZW1r      | MZW9             | Row 4, column “group”: “MZW9” is not offered
             Huta,storage.booking, | Huta,, | Row 4, column “rule”: The row names no rule
             """)
@@ -138,6 +140,20 @@ class SavedVariantsTest {
 
         assertThat(portfolio.rows()).hasSize(4);
         assertThat(Tables.problems(portfolio)).singleElement().asString().startsWith(message);
+    }
+
+    @Test
+    void refusesAnInvoicedAmountWithFractionsOfAGrosz() throws FileProblem {
+        String invoiced = "rule;tariff;calorific;volume;expect\nstorage.calorific;gsp-2018;40;1;1234,5678\n";
+
+        assertThat(Tables.problems(read(invoiced))).singleElement().asString().contains("column “expect”", "to the grosz");
+    }
+
+    @Test
+    void checksTheUnitOfAListOfNumbers() throws FileProblem {
+        String nomination = "rule;submissions[1].hours [kWh]\nnetwork.nomination;100\n";
+
+        assertThat(Tables.problems(read(nomination))).singleElement().asString().contains("The file gives this in kWh");
     }
 
     @Test

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.learn;
 
+import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.io.learn.Course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -93,6 +96,15 @@ class CourseViewModelTest {
         assertThat(elsewhere.calculator().library().find("mine")).isEmpty();
         assertThat(Files.readString(shared)).doesNotContain("Secret customer");
         assertThat(user.problems()).isEmpty();
+    }
+
+    @Test
+    void aLessonLeavesTheScenariosBehind() {
+        Item booking = Course.lessons().get(0).items().get(0);
+
+        makeLesson(List.of(booking.withStudy(Study.NONE.withScenarios(List.of(Scenario.UNCHANGED)))));
+
+        assertThat(course.current().getValue().lesson().items()).extracting(Item::study).containsExactly(Study.NONE);
     }
 
     @Test

@@ -53,6 +53,26 @@ class LibraryViewModelTest {
     }
 
     @Test
+    void anItemThatTheOwnVersionRefusesDoesNotPassForASaving() {
+        Case saved = app.workbench.versions().forSaving(BOOKING);
+        saveRate(app, "?");
+        app.workbench.openCase().replace(saved, Optional.empty());
+        app.open("my-mine", LibraryEntry.Source.CARRIED);
+
+        app.user.willCancel();
+        app.library.useOwnInCase(app.editor().draft());
+
+        assertThat(app.user.questions()).last().asString().contains("0 now, and 1 under your version");
+    }
+
+    @Test
+    void aFileWithAFreeIdAndATakenNameIsNumbered() {
+        app.library.add(app.editor().draft().withId("my-other"));
+
+        assertThat(app.editor().draft().name()).isEqualTo("Mine (2)");
+    }
+
+    @Test
     void theOpenCaseFollowsAnEditAloudAndOutlivesADeletion() {
         app.workbench.openCase().replace(BOOKING, Optional.empty());
         saveRate(app, "5000");

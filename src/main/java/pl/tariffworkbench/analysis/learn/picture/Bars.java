@@ -40,10 +40,10 @@ public record Bars(List<Phrase> rows, List<Panel> panels) implements Picture {
     }
 
     /** Several items get a bar each, stacked by component. One gets a bar for each component, or for each period. */
-    static Optional<Bars> ofCosts(List<WorkedExample> examples) {
+    static Optional<Bars> ofCosts(List<WorkedExample> examples, WorkedExample inView) {
         List<WorkedExample> priced = priced(examples);
         if (priced.isEmpty()) {
-            return ofFindings(examples.get(0));
+            return ofFindings(inView);
         }
         Message title = Message.of("picture.bars.fee");
         if (priced.size() > 1) {

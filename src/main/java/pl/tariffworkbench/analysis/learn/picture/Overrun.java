@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
+import java.util.function.UnaryOperator;
+import pl.tariffworkbench.domain.tariff.Family;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,12 +23,10 @@ public record Overrun(DayRange month, Quantity allowed, Quantity peak, Optional<
             return Optional.empty();
         }
         Given given = example.given();
-        Input peak = given.number("peak").orElseThrow();
-        Term allowed = given.number("limit")
-                .map(Term.class::cast)
-                .orElseGet(() -> Term.sum(Stream.of("capacity", "shortTermCapacity")
-                        .flatMap(name -> given.number(name).stream())
-                        .toList()));
+        // The distribution tariff counts in whole units (1.7).
+UnaryOperator<Term> counted = example.rule().families().contains(Family.DISTRIBUTION) ? term -> term.rounded(0) : term -> term;
+Input peak = given.number("peak").orElseThrow();
+Term allowed = given.number("limit").map(counted).orElseGet(() -> Term.sum(Stream.of("capacity", "shortTermCapacity").flatMap(name -> given.number(name).map(counted).stream()).toList()));
         Optional<Charge> charge = example.figures().stream()
                 .filter(figure -> figure.address().row().endsWith("multiplier"))
                 .findFirst()
@@ -37,6 +37,6 @@ public record Overrun(DayRange month, Quantity allowed, Quantity peak, Optional<
                                 multiplier.quantity(),
                                 example.outcome().net())));
         return Optional.of(new Overrun(
-                example.days().orElseThrow(), new Quantity(allowed.value(), peak.unit()), peak.quantity(), charge));
+                example.days().orElseThrow(), new Quantity(allowed.value(), peak.unit()), new Quantity(counted.apply(peak).value(), peak.unit()), charge));
     }
 }

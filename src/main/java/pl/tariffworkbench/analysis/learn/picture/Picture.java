@@ -32,7 +32,7 @@ public sealed interface Picture permits Timeline, Schedule, Bands, Corridor, Flo
                 case COEFFICIENTS -> Columns.ofCoefficients(inView);
                 case PACKAGES -> Bars.ofPackages(examples);
                 case HOURLY_COSTS -> Bars.ofHourlyCosts(examples);
-                case COSTS -> Bars.ofCosts(examples);
+                case COSTS -> Bars.ofCosts(examples, inView);
             };
         } catch (RefusalException unknownFigure) {
             // A picture may need a figure that the calculation did without, and a user's version may lack it.

@@ -33,6 +33,10 @@ final class CorridorDrawing {
         legend.put(texts.get("picture.corridor.taken"), "fill-ink");
         legend.put(texts.get("picture.corridor.outside"), Sketch.fill(Tone.BAD));
         sketch.legend(legend, 12);
+        int leftOut = corridor.days().size() - days.size();
+        if (leftOut > 0) {
+            sketch.right(texts.get("learn.step.more", leftOut), Sketch.WIDTH, 36, Sketch.WIDTH, Lettering.SMALL);
+        }
 
         double width = Sketch.WIDTH / days.size();
         for (int i = 0; i < days.size(); i++) {

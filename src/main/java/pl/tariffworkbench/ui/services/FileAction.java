@@ -1,11 +1,10 @@
-package pl.tariffworkbench.ui.tariffs;
+package pl.tariffworkbench.ui.services;
 
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.ui.services.Dialogs;
 
 /** A quick change to the user's folder. */
 @FunctionalInterface
-interface FileAction {
+public interface FileAction {
 
     void run() throws FileProblem;
 
