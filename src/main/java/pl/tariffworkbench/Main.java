@@ -18,6 +18,9 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Workbooks and PDFs draw with AWT, whose own link to the display would clash with that of JavaFX.
+        System.setProperty("java.awt.headless", "true");
+
         if (arguments.length == 0) {
             WorkbenchApplication.open();
             return;

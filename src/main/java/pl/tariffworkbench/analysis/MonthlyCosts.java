@@ -1,8 +1,8 @@
 package pl.tariffworkbench.analysis;
 
-import java.util.Comparator;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.text;
 
-import java.util.function.Function;
 import java.util.Optional;
+import java.util.function.Function;
 import pl.tariffworkbench.domain.value.Message;
 
 /** What came of reading a typed text: a value, or the reason why there is none. */
@@ -24,7 +24,8 @@ public sealed interface Parsed<T> {
     }
 
     default <U> Parsed<U> map(Function<T, U> conversion) {
-        return found().map(value -> of(conversion.apply(value))).orElseGet(() -> failure(problem().orElseThrow()));
+        return found().map(value -> of(conversion.apply(value)))
+                .orElseGet(() -> failure(problem().orElseThrow()));
     }
 
     record Success<T>(T value) implements Parsed<T> {}

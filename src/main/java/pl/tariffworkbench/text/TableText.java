@@ -52,6 +52,6 @@ public record TableText(TariffVersion version, TariffTable table, Texts texts) {
 
     private String withUnit(String name, TariffColumn column) {
         String unit = texts.unit(column.unit());
-        return unit.isEmpty() || unit.equalsIgnoreCase(name) ? name : name + "\n" + unit;
+        return unit.isEmpty() || name.equalsIgnoreCase(unit) || name.endsWith(" " + unit) ? name : name + "\n" + unit;
     }
 }

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
@@ -79,13 +78,13 @@ public final class TypedValue {
             return numbers.parse(withoutPercentSign(typed, number, siblings)).map(Value::of);
         }
         if (kind instanceof DayKind) {
-            return DateParser.parse(typed).map( Value::of);
+            return DateParser.parse(typed).map(Value::of);
         }
         if (kind instanceof MonthKind) {
-            return TimeParser.month(typed).map( month -> Value.of(month.toString()));
+            return TimeParser.month(typed).map(month -> Value.of(month.toString()));
         }
         if (kind instanceof MomentKind) {
-            return TimeParser.moment(typed).map( moment -> Value.of(moment.iso()));
+            return TimeParser.moment(typed).map(moment -> Value.of(moment.iso()));
         }
         if (kind instanceof FlagKind) {
             return flag(typed);
@@ -192,6 +191,4 @@ public final class TypedValue {
         boolean percent = text.endsWith("%") && unitOf(kind, siblings) == Unit.PERCENT;
         return percent ? text.substring(0, text.length() - 1) : text;
     }
-
-    
 }

@@ -50,7 +50,8 @@ public final class Wiring {
     }
 
     public static CaseFiles caseFiles(Workbench workbench) {
-        return new CaseFiles(workbench, () -> NewQuote.of(workbench.calculator().library(), workbench.today(), workbench.texts()));
+        return new CaseFiles(
+                workbench, () -> NewQuote.of(workbench.calculator().library(), workbench.today(), workbench.texts()));
     }
 
     public static void show(MainWindow window, Workbench workbench) {

@@ -1,9 +1,11 @@
 package pl.tariffworkbench.analysis;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.testing.Fixtures;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class MonthlyCostsTest {
 
     private final MonthlyCosts costs = MonthlyCosts.of(Fixtures.settled("""
@@ -18,11 +20,14 @@ class MonthlyCostsTest {
         MonthlyCosts limited = costs.limitedTo(2, rest);
 
         assertThat(limited.components()).containsExactly(withdrawal, rest);
-        assertThat(limited.months()).hasSize(2).allSatisfy(month -> assertThat(limited.total(month)).isEqualTo(costs.total(month)));
+        assertThat(limited.months())
+                .hasSize(2)
+                .allSatisfy(month -> assertThat(limited.total(month)).isEqualTo(costs.total(month)));
     }
 
     @Test
     void componentsThatFitKeepTheirNames() {
-        assertThat(costs.limitedTo(3, Message.of("shell.chart.others")).components()).isEqualTo(costs.components());
+        assertThat(costs.limitedTo(3, Message.of("shell.chart.others")).components())
+                .isEqualTo(costs.components());
     }
 }

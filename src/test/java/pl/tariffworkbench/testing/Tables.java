@@ -138,7 +138,9 @@ public final class Tables {
         return new MeteredSeries(
                 table,
                 SeriesLayout.guess(table),
-                answers, lastTime, Figures.of(Fixtures.version("cmc-2013")).calendar(),
+                answers,
+                lastTime,
+                Figures.of(Fixtures.version("cmc-2013")).calendar(),
                 Progress.IGNORED);
     }
 }

@@ -80,6 +80,9 @@ final class Climb {
     }
 
     private Optional<BigDecimal> net(int level) {
-        return netOnLevel.computeIfAbsent(level, missing -> RefusalException.attempt(() -> item.under(staircase.level(level)).net()));
+        return netOnLevel.computeIfAbsent(
+                level,
+                missing -> RefusalException.attempt(
+                        () -> item.under(staircase.level(level)).net()));
     }
 }

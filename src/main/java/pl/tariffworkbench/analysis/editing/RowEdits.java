@@ -97,20 +97,26 @@ public record RowEdits(TariffVersion version, TariffTable table) {
     /** Cases name a row by its id, which changes only where it is the row's title too, as a group's is. */
     public TariffVersion rename(TariffRow row, String name) {
         boolean changesId = subject() == Subject.GROUP
-                || subject() == Subject.WEEKS || row.title().equals(LocalText.verbatim(row.id()));
+                || subject() == Subject.WEEKS
+                || row.title().equals(LocalText.verbatim(row.id()));
         if (changesId && !Spelling.fold(name).equals(Spelling.fold(row.id()))) {
             checkFree(name, linked());
         }
         return changeRows(rows -> rows.map(each -> each.id().equals(row.id())
-                ? new TariffRow(changesId ? name : each.id(), LocalText.verbatim(name), each.symbol(), changesId ? cellsUnder(name, each) : each.cells())
-: each));
+                ? new TariffRow(
+                        changesId ? name : each.id(),
+                        LocalText.verbatim(name),
+                        each.symbol(),
+                        changesId ? cellsUnder(name, each) : each.cells())
+                : each));
     }
 
     /** The figures of a row that stands for a clause cite that clause. */
     private Map<String, TariffCell> cellsUnder(String name, TariffRow row) {
         Map<String, TariffCell> cells = new HashMap<>(row.cells());
         if (subject() == Subject.CLAUSE) {
-            cells.replaceAll((column, cell) -> new TariffCell(cell.value(), cell.unit(), name, cell.provenance(), cell.note()));
+            cells.replaceAll(
+                    (column, cell) -> new TariffCell(cell.value(), cell.unit(), name, cell.provenance(), cell.note()));
         }
         return cells;
     }

@@ -44,7 +44,9 @@ public final class CarriedVersions {
 
     /** Whether the library lacks the version, or has it with other figures. */
     public static boolean differs(TariffVersion carried, TariffLibrary library) {
-        return library.find(carried.id()).filter(saved -> Change.between(saved, carried).isEmpty()).isEmpty();
+        return library.find(carried.id())
+                .filter(saved -> Change.between(saved, carried).isEmpty())
+                .isEmpty();
     }
 
     /** Says where the case's versions differ from the library's, and which of them price it. */

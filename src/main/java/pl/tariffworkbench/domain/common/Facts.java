@@ -1,11 +1,12 @@
 package pl.tariffworkbench.domain.common;
 
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.calculation.Fact;
-import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
 /** The days and hours of a period, as terms of a calculation. */
 public final class Facts {
 

@@ -1,9 +1,9 @@
 package pl.tariffworkbench.domain.distribution;
 
-import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
@@ -14,11 +14,7 @@ import pl.tariffworkbench.domain.value.Value;
 /** Takes in quantities and capacities: in whole units (1.7), and from m³ to kWh where the item gives a factor. */
 final class Metering {
 
-    
-
-    static final Field<Input> CONVERSION = Field.optional(
-                    "distribution.field.conversionFactor",
-                    ConversionFactor.KIND)
+    static final Field<Input> CONVERSION = Field.optional("distribution.field.conversionFactor", ConversionFactor.KIND)
             .onlyWhen(inputs -> CommonFields.tariff(inputs).measure() == Measure.ENERGY);
 
     private Metering() {}

@@ -1,12 +1,12 @@
 package pl.tariffworkbench.domain.distribution;
 
-import pl.tariffworkbench.domain.common.Facts;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
@@ -48,7 +48,10 @@ final class MissingReadingRule implements DistributionRule {
     public void settle(Inputs inputs, Worksheet sheet) {
         Optional<Term> measured = measured(inputs).map(given -> Metering.billed(given, inputs));
         if (measured.isEmpty()) {
-            Fact hours = Facts.hours("T", DayRange.of(inputs.get(CommonFields.MONTH)), sheet.tariff().calendar());
+            Fact hours = Facts.hours(
+                    "T",
+                    DayRange.of(inputs.get(CommonFields.MONTH)),
+                    sheet.tariff().calendar());
             Term capacity = Metering.whole(inputs.get(CAPACITY));
             report(capacity.times(hours), "4.2.4c", Message.of("distribution.reason.byCapacity"), sheet);
             return;

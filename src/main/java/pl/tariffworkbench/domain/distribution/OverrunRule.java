@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.distribution;
 
-import pl.tariffworkbench.domain.common.Facts;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Fact;
@@ -8,6 +7,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;

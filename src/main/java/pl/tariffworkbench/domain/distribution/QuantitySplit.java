@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.distribution;
 
-import pl.tariffworkbench.domain.common.Facts;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
@@ -9,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.value.Message;

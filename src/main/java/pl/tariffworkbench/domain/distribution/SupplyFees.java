@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.distribution;
 
-import pl.tariffworkbench.domain.common.Facts;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +8,7 @@ import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.Worksheet;
@@ -52,7 +52,9 @@ final class SupplyFees {
             return line(Charge.FIXED, formulaClause(), forMonths(rates.indexed(rate), DayRange::of));
         }
 
-        Term fee = rates.indexed(rate).times(supply.capacity().orElseThrow()).times(Facts.hours("T", billingPeriod, sheet.tariff().calendar()));
+        Term fee = rates.indexed(rate)
+                .times(supply.capacity().orElseThrow())
+                .times(Facts.hours("T", billingPeriod, sheet.tariff().calendar()));
         String clause = formulaClause();
         if (supply.term() != SupplyTerm.LONG) {
             fee = fee.times(new ShortTerms(rates.tariff())

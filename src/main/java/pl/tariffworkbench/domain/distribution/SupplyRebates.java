@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.distribution;
 
-import pl.tariffworkbench.domain.common.Facts;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.Cause;
 import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
@@ -53,7 +53,9 @@ final class SupplyRebates {
                         .toList())
                 .named("Tr", Unit.HOUR, Message.of("distribution.symbol.hoursLost"));
         String clause = cuts.stream().map(this::clauseOf).distinct().sorted().collect(Collectors.joining(", "));
-        Term rebate = fixedFee.working().times(lost).dividedBy(Facts.hours("T", days, sheet.tariff().calendar()));
+        Term rebate = fixedFee.working()
+                .times(lost)
+                .dividedBy(Facts.hours("T", days, sheet.tariff().calendar()));
         return Optional.of(Charge.REBATE.line(days, clause, rebate.negate()));
     }
 

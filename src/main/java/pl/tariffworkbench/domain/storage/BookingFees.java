@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.storage;
 
-import pl.tariffworkbench.domain.common.Facts;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -14,6 +13,7 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.value.Message;
@@ -165,6 +165,4 @@ final class BookingFees {
         return forDay.times(tariff.coefficient(day.from().getMonth(), component))
                 .times(figures.general("daily-multiplier"));
     }
-
-    
 }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.transit;
 
-import pl.tariffworkbench.domain.common.Facts;
 import java.time.Month;
 import java.time.YearMonth;
 import pl.tariffworkbench.domain.calculation.Fact;
@@ -8,6 +7,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.value.Message;
@@ -110,6 +110,4 @@ final class CapacityFees {
             sheet.add(Notice.information(booking.clauses().fee(), Message.of("transit.notice.noCoefficient")));
         }
     }
-
-    
 }

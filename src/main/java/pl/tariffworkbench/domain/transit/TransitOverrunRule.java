@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.transit;
 
-import pl.tariffworkbench.domain.common.Facts;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;

@@ -101,7 +101,9 @@ public final class CaseCsv {
             String clause,
             String amount,
             String answer) {
-        String versions = settlement.outcome().versions().stream().map(TariffVersion::name).collect(Collectors.joining(", "));
+        String versions = settlement.outcome().versions().stream()
+                .map(TariffVersion::name)
+                .collect(Collectors.joining(", "));
         return List.of(
                 asText(settlement.item().id()),
                 asText(texts.of(calculator.titleOf(settlement.item()))),

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.DamagedFiles;
 import pl.tariffworkbench.io.json.JsonReader;

@@ -29,7 +29,8 @@ import pl.tariffworkbench.text.Texts;
 /** One row of the quote's table of bookings. The first line of each list is its main one. */
 record Entry(List<Passage> service, List<Passage> period, List<Passage> quantities, Optional<BigDecimal> net) {
     static Entry of(Settlement settlement, Calculator calculator, Texts texts) {
-        if (settlement.outcome() instanceof Outcome.Settled settled && settlement.item().uses(BookingRule.ID)) {
+        if (settlement.outcome() instanceof Outcome.Settled settled
+                && settlement.item().uses(BookingRule.ID)) {
             return ofBooking(settlement.item(), settled, texts);
         }
         List<Passage> service = new ArrayList<>(List.of(
@@ -54,8 +55,6 @@ record Entry(List<Passage> service, List<Passage> period, List<Passage> quantiti
                 List.of(),
                 Optional.of(settled.net()));
     }
-
-    
 
     private static Entry ofBooking(Item item, Outcome.Settled settled, Texts texts) {
         Inputs inputs = Inputs.of(item.inputs(), settled.versions().get(0), notice -> {});

@@ -1,9 +1,6 @@
 package pl.tariffworkbench.io.portfolio;
 
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.common.ServicePeriod;
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.value.Money;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -14,17 +11,20 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.MomentKind;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -76,7 +76,7 @@ final class CellValues {
     /** The inputs are those read so far, on which units and choices depend. */
     Value read(RawCell cell, Supplier<Inputs> inputs) throws CellProblem {
         Kind<?> ofOneValue = slot.kind() instanceof ListKind<?> list ? list.element() : slot.kind();
-if (ofOneValue instanceof NumberKind number) {
+        if (ofOneValue instanceof NumberKind number) {
             checkUnits(cell, number, inputs);
         }
         Value value = remembered.get(cell);
@@ -106,7 +106,8 @@ if (ofOneValue instanceof NumberKind number) {
             return Value.of(text);
         }
         if (kind instanceof NumberKind) {
-return Value.of(number(cell));}
+            return Value.of(number(cell));
+        }
         if (kind instanceof DayKind) {
             return Value.of(day(cell));
         }
@@ -176,8 +177,8 @@ return Value.of(number(cell));}
         TimeStamp stamp = cells.stamp(cell, column);
         Duration time = stamp.time() == null ? Duration.ZERO : stamp.time().sinceMidnight();
         boolean isLastDay = slot.path().contains(ServicePeriod.TO.name());
-boolean endsTheDay = time.compareTo(LAST_MINUTE) >= 0 && (isLastDay || time.toDays() == 0);
-if (!time.isZero() && !endsTheDay) {
+        boolean endsTheDay = time.compareTo(LAST_MINUTE) >= 0 && (isLastDay || time.toDays() == 0);
+        if (!time.isZero() && !endsTheDay) {
             throw new CellProblem("import.cell.hasTime", cell.text());
         }
         return stamp.date();

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.portfolio;
 
-import pl.tariffworkbench.domain.rule.ReadingVersion;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -15,8 +14,8 @@ import pl.tariffworkbench.domain.cases.Expectation;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.ReadingVersion;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Spelling;
@@ -61,8 +60,8 @@ final class RowReader {
                 : row.cell(idColumn).text();
         try {
             checkNoNumberIsSplit(row);
-checkName(row);
-return new PortfolioRow(row, item(row, id, ruleOf(row)), null);
+            checkName(row);
+            return new PortfolioRow(row, item(row, id, ruleOf(row)), null);
         } catch (CellProblem problem) {
             String rule =
                     plan.ruleOf(row).map(Rule::id).orElse(row.cell(ruleColumn).text());
@@ -174,8 +173,10 @@ return new PortfolioRow(row, item(row, id, ruleOf(row)), null);
     }
 
     private Inputs inputs(Value.Entries soFar, Rule rule) {
-String named = soFar.find(ItemColumns.TARIFF.name()).map(this::versionId).orElse(null);
-TariffVersion version = ReadingVersion.of(rule, named, soFar, calculator.library()).orElseThrow();
+        String named =
+                soFar.find(ItemColumns.TARIFF.name()).map(this::versionId).orElse(null);
+        TariffVersion version =
+                ReadingVersion.of(rule, named, soFar, calculator.library()).orElseThrow();
         return Inputs.of(soFar, version, notice -> {});
     }
 

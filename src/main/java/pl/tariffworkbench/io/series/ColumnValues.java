@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.series;
 
-import java.util.stream.Stream;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.HeadedTable;
@@ -32,12 +32,15 @@ record ColumnValues(
     record Repeat(int row, int firstRow, Instant start) {}
 
     /** An empty cell leaves a gap. A unit written in a cell must be the column's or, if it has none, the first one met. */
-static ColumnValues read(Timeline timeline, HeadedTable table, int column, String columnUnit, CellReader cells, Repeats merging) {
+    static ColumnValues read(
+            Timeline timeline, HeadedTable table, int column, String columnUnit, CellReader cells, Repeats merging) {
         NavigableMap<Instant, BigDecimal> values = new TreeMap<>();
         Map<Instant, Integer> firstRows = new HashMap<>();
         List<RowProblem> problems = new ArrayList<>();
         List<Repeat> repeats = new ArrayList<>();
-        String unit = Stream.concat(Stream.of(columnUnit), table.filledCells(column).map(CellReader::unitIn)).filter(text -> !text.isEmpty())
+        String unit = Stream.concat(
+                        Stream.of(columnUnit), table.filledCells(column).map(CellReader::unitIn))
+                .filter(text -> !text.isEmpty())
                 .findFirst()
                 .orElse("");
         boolean differ = false;

@@ -184,6 +184,7 @@ public record Filling(
                 .contains(target.shape())) {
             return Optional.empty();
         }
-        return RefusalException.attempt(() -> target.rule().days(Inputs.of(item.inputs(), version, notice -> {}))).flatMap(days -> days);
+        return RefusalException.attempt(() -> target.rule().days(Inputs.of(item.inputs(), version, notice -> {})))
+                .flatMap(days -> days);
     }
 }

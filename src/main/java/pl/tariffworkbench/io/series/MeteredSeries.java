@@ -37,8 +37,6 @@ public final class MeteredSeries {
     private final ColumnValues values;
     private final Map<Integer, ColumnValues> otherColumns = new HashMap<>();
 
-    
-
     /** The answers given last time count only where neither the user nor this file decides. */
     public MeteredSeries(
             HeadedTable table,
@@ -53,9 +51,11 @@ public final class MeteredSeries {
         conventions = answers.conventions();
         cells = new CellReader(table, conventions);
         stamps = new Stamps(table, columns, cells, calendar, progress);
-        boolean onUtcClock = answers.clock() == null ? headingSaysUtc() || lastTime.clock() == MeterClock.UTC : answers.clock() == MeterClock.UTC;
-marking = stamps.hasTimes()
-? Decided.of(answers.marking(), () -> stamps.guessMarking(onUtcClock), Marking.BEGINNING)
+        boolean onUtcClock = answers.clock() == null
+                ? headingSaysUtc() || lastTime.clock() == MeterClock.UTC
+                : answers.clock() == MeterClock.UTC;
+        marking = stamps.hasTimes()
+                ? Decided.of(answers.marking(), () -> stamps.guessMarking(onUtcClock), Marking.BEGINNING)
                         .orAsLastTime(ifPossible(lastTime.marking()))
                 : new Decided<>(Marking.BEGINNING, Decided.By.NO_NEED);
         clock = step() == SeriesStep.DAY
@@ -182,13 +182,13 @@ marking = stamps.hasTimes()
     ColumnValues valuesOf(int column) {
         return column == columns.value()
                 ? values
-                : otherColumns.computeIfAbsent(
-                        column, key -> read(column, repeats.value()));
+                : otherColumns.computeIfAbsent(column, key -> read(column, repeats.value()));
     }
 
     private ColumnValues read(int column, Repeats merging) {
         String written = unitWrittenIn(column);
-        String expected = written.isEmpty() && column == columns.value() ? unit.value().symbol() : written;
+        String expected =
+                written.isEmpty() && column == columns.value() ? unit.value().symbol() : written;
         return ColumnValues.read(timeline, table, column, expected, cells, merging);
     }
 
@@ -227,16 +227,16 @@ marking = stamps.hasTimes()
 
     /** The two Polish clocks agree in winter. Otherwise only a change of the clocks within the file can tell. */
     private Optional<MeterClock> guessClock(@Nullable MeterClock lastTime) {
-if (headingSaysUtc()) {
+        if (headingSaysUtc()) {
             return Optional.of(MeterClock.UTC);
         }
         Timeline official = timelineOn(MeterClock.OFFICIAL);
         Timeline winter = timelineOn(MeterClock.WINTER);
         if (lastTime == MeterClock.UTC && official.misfits() >= winter.misfits()) {
-    // Only a change of the clocks rules UTC out.
-    return Optional.empty();
-}
-if (official.equals(winter) || official.misfits() < winter.misfits()) {
+            // Only a change of the clocks rules UTC out.
+            return Optional.empty();
+        }
+        if (official.equals(winter) || official.misfits() < winter.misfits()) {
             return Optional.of(MeterClock.OFFICIAL);
         }
         // An autumn hour that is missing proves nothing: some systems add it to its twin.

@@ -1,12 +1,12 @@
 package pl.tariffworkbench.io.series;
 
-import pl.tariffworkbench.domain.value.Unit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateForms;
@@ -99,11 +99,11 @@ public final class SeriesLayout {
 
     /** Plain numbers count as hours only under such a heading, or where the same date comes again and again. */
     private static boolean isHours(HeadedTable table, int column) {
-String unit = Headings.unitOf(table.headings().get(column));
-if (!unit.isEmpty() && !Headings.isSame(unit, Unit.HOUR)) {
-    return false;
-}
-if (!mostly(
+        String unit = Headings.unitOf(table.headings().get(column));
+        if (!unit.isEmpty() && !Headings.isSame(unit, Unit.HOUR)) {
+            return false;
+        }
+        if (!mostly(
                 table,
                 column,
                 cell -> ClockTime.parse(cell.text()).isPresent() && !cell.text().contains("."))) {

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.series;
 
-import java.time.ZoneOffset;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -100,13 +100,13 @@ final class Stamps {
                                 && rows.get(index).hour() <= 1)
                 .count();
         int earliest = calendar.dayStart().getHour() - MeterClock.MOST_HOURS_BEHIND;
-return wraps > 0
+        return wraps > 0
                 && IntStream.range(1, rows.size())
                         .filter(index -> !rows.get(index)
                                 .date()
                                 .equals(rows.get(index - 1).date()))
                         .allMatch(index -> rows.get(index).hour() >= earliest)
-&& rows.get(0).hour() >= earliest;
+                && rows.get(0).hour() >= earliest;
     }
 
     /** Only where the other readings would be perverse. */
@@ -131,12 +131,12 @@ return wraps > 0
             return rows.stream().anyMatch(row -> row.time().extra()) ? Optional.of(Marking.ENDING) : Optional.empty();
         }
         if (hasHour24) {
-    return Optional.of(Marking.ENDING);
-}
+            return Optional.of(Marking.ENDING);
+        }
 
-// In UTC, the ends of a Polish day's hours look like the beginnings of an official day's.
-boolean inUtc = onUtcClock || ZoneOffset.UTC.equals(rows.get(0).time().offset());
-return inUtc ? Optional.empty() : markingOfWholeDays();
+        // In UTC, the ends of a Polish day's hours look like the beginnings of an official day's.
+        boolean inUtc = onUtcClock || ZoneOffset.UTC.equals(rows.get(0).time().offset());
+        return inUtc ? Optional.empty() : markingOfWholeDays();
     }
 
     /** A file holds whole days, so its first and last stamps tell. */

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.tariff;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

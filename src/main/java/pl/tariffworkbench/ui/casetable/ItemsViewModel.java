@@ -93,8 +93,7 @@ final class ItemsViewModel {
     }
 
     boolean suitsWizard() {
-        return selection.get().size() == 1
-                && selection.get().get(0).item().uses(BookingRule.ID);
+        return selection.get().size() == 1 && selection.get().get(0).item().uses(BookingRule.ID);
     }
 
     void editInWizard() {

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.compare;
 
-import pl.tariffworkbench.domain.cases.CarriedVersions;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -9,7 +8,7 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.tariff.Change;
+import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;

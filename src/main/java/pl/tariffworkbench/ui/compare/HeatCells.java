@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.compare;
 
-import pl.tariffworkbench.domain.value.Unit;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import javafx.scene.control.Label;
@@ -10,6 +9,7 @@ import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.Heat;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
@@ -38,8 +38,8 @@ record HeatCells(ViewContext context) {
 
     VBox figure(FigureChange figure, boolean withUnit) {
         int byPercent = figure.shift().map(Heat::of).orElse(0);
-// A temperature has a direction, but no percentage to shade by.
-int heat = figure.unit() == Unit.CELSIUS ? Integer.signum(byPercent) : byPercent;
+        // A temperature has a direction, but no percentage to shade by.
+        int heat = figure.unit() == Unit.CELSIUS ? Integer.signum(byPercent) : byPercent;
         Message values = figure.differs()
                 ? ChangeWording.values(figure, withUnit)
                 : ChangeWording.value(figure.after(), withUnit);

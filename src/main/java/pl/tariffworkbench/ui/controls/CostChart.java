@@ -1,8 +1,8 @@
 package pl.tariffworkbench.ui.controls;
 
-import javafx.geometry.Orientation;
 import java.time.YearMonth;
 import java.util.List;
+import javafx.geometry.Orientation;
 import javafx.scene.chart.CategoryAxis;
 import javafx.scene.chart.StackedBarChart;
 import javafx.scene.control.Tooltip;

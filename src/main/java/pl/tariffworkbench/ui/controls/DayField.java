@@ -1,10 +1,9 @@
 package pl.tariffworkbench.ui.controls;
 
-import java.util.function.Consumer;
-import pl.tariffworkbench.text.Parsed;
+import atlantafx.base.controls.CustomTextField;
 import java.time.LocalDate;
 import java.util.Optional;
-import atlantafx.base.controls.CustomTextField;
+import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.scene.control.Button;
 import javafx.scene.control.DatePicker;
@@ -13,6 +12,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.text.DateParser;
+import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
 
 /** A text field with a calendar. A date picker's own editor will not do, since it wipes a text that it cannot read. */

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.form;
 
-import pl.tariffworkbench.ui.controls.DayField;
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
@@ -27,6 +26,7 @@ import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.TimeParser;
+import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;

@@ -89,7 +89,7 @@ final class FillingForm extends VBox {
                                     refused.refusal().message(),
                                     refused.refusal().clause())));
         } else if (outcome.lines().isEmpty() && !outcome.findings().isEmpty()) {
-outcome.findings().stream()
+            outcome.findings().stream()
                     .limit(2)
                     .forEach(finding -> remarks.getChildren()
                             .add(Nodes.paragraph(

@@ -35,9 +35,9 @@ public final class Imports {
     public List<MenuCommand> commands() {
         return List.of(
                 new MenuCommand(MenuCommand.Place.EXPORT, Message.of("import.menu.csv"), "", this::exportCsv),
-command("import.menu.portfolio", "Shortcut+I", this::importPortfolio),
-command("import.menu.series", "Shortcut+Shift+I", this::importSeries),
-command("import.menu.template", "", this::saveTemplate));
+                command("import.menu.portfolio", "Shortcut+I", this::importPortfolio),
+                command("import.menu.series", "Shortcut+Shift+I", this::importSeries),
+                command("import.menu.template", "", this::saveTemplate));
     }
 
     /** Asks for a file of items. */

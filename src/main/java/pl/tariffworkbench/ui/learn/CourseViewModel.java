@@ -1,7 +1,5 @@
 package pl.tariffworkbench.ui.learn;
 
-import pl.tariffworkbench.domain.cases.Study;
-import pl.tariffworkbench.ui.services.FileAction;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -18,14 +16,15 @@ import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.learn.Course;
 import pl.tariffworkbench.io.learn.LessonFile;
 import pl.tariffworkbench.io.learn.OwnLessons;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -106,7 +105,11 @@ final class CourseViewModel {
         }
         int first = Math.max(0, Math.min(workbench.openCase().selected().get(), all.size() - Lesson.MOST_ITEMS));
         // A lesson is passed on, and scenarios would take their draft versions along unseen.
-List<Item> taken = all.stream().skip(first).limit(Lesson.MOST_ITEMS).map(item -> item.withStudy(Study.NONE)).toList();
+        List<Item> taken = all.stream()
+                .skip(first)
+                .limit(Lesson.MOST_ITEMS)
+                .map(item -> item.withStudy(Study.NONE))
+                .toList();
         askTitle(workbench.texts().of(workbench.openCase().name())).ifPresent(title -> {
             Lesson plain = Lesson.of(
                     LocalText.verbatim(title),
@@ -174,9 +177,11 @@ List<Item> taken = all.stream().skip(first).limit(Lesson.MOST_ITEMS).map(item ->
             return;
         }
         if (attempt(() -> own.delete(doomed.file().get()))) {
-dropNote();
-move(-1);
-shelf.remove(doomed);}}
+            dropNote();
+            move(-1);
+            shelf.remove(doomed);
+        }
+    }
 
     /** Opens the note of the step in view, with its placeholders as they are written. */
     void editNote() {
@@ -234,14 +239,15 @@ shelf.remove(doomed);}}
 
     private boolean add(Lesson added) {
         return attempt(() -> {
-Shelved entry = Shelved.own(added, own.add(added));
-shelf.add(entry);
-open(entry);});
-}
+            Shelved entry = Shelved.own(added, own.add(added));
+            shelf.add(entry);
+            open(entry);
+        });
+    }
 
-private boolean attempt(FileAction action) {
-return action.attempt(desktop.dialogs());
-}
+    private boolean attempt(FileAction action) {
+        return action.attempt(desktop.dialogs());
+    }
 
     /** A shipped lesson is never changed: its first change makes a copy of the trainer's own. */
     private boolean store(Lesson changed) {
@@ -250,7 +256,7 @@ return action.attempt(desktop.dialogs());
             return true;
         }
         return attempt(() -> {
-Shelved after;
+            Shelved after;
             if (before.file().isPresent()) {
                 LessonFile.write(changed, before.file().get());
                 after = Shelved.own(changed, before.file().get());
@@ -261,4 +267,7 @@ Shelved after;
             }
             current.set(after);
             lesson.revise(changed);
-            desktop.jobs().announce(Message.of("learn.saved", changed.title()));});}}
+            desktop.jobs().announce(Message.of("learn.saved", changed.title()));
+        });
+    }
+}

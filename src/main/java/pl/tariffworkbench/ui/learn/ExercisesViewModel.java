@@ -167,16 +167,16 @@ final class ExercisesViewModel {
         }
         return switch (exercise.asked().kind()) {
             case GROUP -> Parsed.of(Value.of(typed));
-            case DAY -> DateParser.parse(typed).map( Value::of);
+            case DAY -> DateParser.parse(typed).map(Value::of);
             case MONEY, QUANTITY -> {
                 // People write the unit after a figure.
                 String figure = typed.replaceFirst("(?iu)\\s*(zł|zl|pln|m[³3](/h)?)$", "");
-                yield NumberParser.forTyping(workbench.texts().language()).parse(figure).map( Value::of);
+                yield NumberParser.forTyping(workbench.texts().language())
+                        .parse(figure)
+                        .map(Value::of);
             }
         };
     }
-
-    
 
     private void readSeed() {
         String typed = seed.get().strip();

@@ -18,7 +18,6 @@ import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.ui.form.FormViewModel;
@@ -54,8 +53,8 @@ final class LessonViewModel {
         this.lesson = first;
         this.items = first.items();
         this.run = LessonRun.of(first, items, window.calculator());
-this.attempt = run;
-open(first);
+        this.attempt = run;
+        open(first);
 
         presenting.subscribe(() -> {
             hideResults();
@@ -87,7 +86,7 @@ open(first);
         index = 0;
         hideResults();
         forms.set(List.of());
-show(run);
+        show(run);
     }
 
     /** Takes in new notes or a new title, and stays where it is. */
@@ -168,13 +167,13 @@ show(run);
     }
 
     private void workOut() {
-show(LessonRun.of(lesson, items, workbench.calculator()));
-}
+        show(LessonRun.of(lesson, items, workbench.calculator()));
+    }
 
-/** While an input is half typed or refused, the last working stays in view. */
-private void show(LessonRun latest) {
-attempt = latest;
-problem = newRefusal();
+    /** While an input is half typed or refused, the last working stays in view. */
+    private void show(LessonRun latest) {
+        attempt = latest;
+        problem = newRefusal();
         if (problem.isEmpty()) {
             List<StepId> ids = attempt.steps().stream().map(LessonStep::id).toList();
             int same = ids.indexOf(run.steps().get(index).id());

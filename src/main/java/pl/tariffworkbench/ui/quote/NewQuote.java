@@ -16,7 +16,6 @@ import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -26,8 +25,6 @@ public final class NewQuote {
     private static final int MONTHS = 6;
 
     private NewQuote() {}
-
-    
 
     public static Case of(TariffLibrary library, LocalDate today, Texts texts) {
         return Case.EMPTY.withItems(BookingNames.appended(List.of(), bookings(library, today), texts));

@@ -76,10 +76,12 @@ final class QuotePagesViewModel {
     }
 
     /** From any screen. */
-void showPdf() {
-if (quoteWhatIsInView()) {
-page.set(QuotePage.PDF);
-workbench.screen().set(ScreenId.QUOTE);}}
+    void showPdf() {
+        if (quoteWhatIsInView()) {
+            page.set(QuotePage.PDF);
+            workbench.screen().set(ScreenId.QUOTE);
+        }
+    }
 
     /**
      * The need page shows a price that is not the quote's, so its chosen option is made the quote before anything is

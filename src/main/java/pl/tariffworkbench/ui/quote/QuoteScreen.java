@@ -52,7 +52,8 @@ public final class QuoteScreen implements Screen {
 
     @Override
     public List<MenuCommand> commands() {
-        return List.of(new MenuCommand(MenuCommand.Place.EXPORT, Message.of("send.menu"), "Shortcut+P", pages::showPdf));
+        return List.of(
+                new MenuCommand(MenuCommand.Place.EXPORT, Message.of("send.menu"), "Shortcut+P", pages::showPdf));
     }
 
     @Override

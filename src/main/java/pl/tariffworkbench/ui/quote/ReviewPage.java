@@ -18,8 +18,6 @@ import pl.tariffworkbench.ui.controls.ViewContext;
 /** Step 5: the totals, the months, and every line with its working. */
 final class ReviewPage extends VBox {
 
-    
-
     ReviewPage(QuoteViewModel model, ViewContext context) {
         super(Nodes.GAP);
         Texts texts = context.texts();

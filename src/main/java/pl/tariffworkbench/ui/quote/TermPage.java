@@ -1,10 +1,10 @@
 package pl.tariffworkbench.ui.quote;
 
-import java.util.Optional;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import javafx.scene.control.Label;

@@ -38,14 +38,14 @@ final class Menus extends MenuBar {
                 item("shell.menu.save", "Shortcut+S", model::save),
                 item("shell.menu.saveAs", "Shortcut+Shift+S", files::saveAs),
                 new SeparatorMenuItem(),
-item("shell.menu.exportCase", "Shortcut+E", () -> model.export(files::exportWorkbook)));
-for (MenuCommand export : model.commandsIn(MenuCommand.Place.EXPORT)) {
-    menu.getItems().add(item(export.label(), export.shortcut(), () -> model.export(export.action())));
-}
-for (MenuCommand.Place group : List.of(MenuCommand.Place.IMPORT, MenuCommand.Place.LESSON)) {
-    menu.getItems().add(new SeparatorMenuItem());
-    addCommands(menu, group);
-}
+                item("shell.menu.exportCase", "Shortcut+E", () -> model.export(files::exportWorkbook)));
+        for (MenuCommand export : model.commandsIn(MenuCommand.Place.EXPORT)) {
+            menu.getItems().add(item(export.label(), export.shortcut(), () -> model.export(export.action())));
+        }
+        for (MenuCommand.Place group : List.of(MenuCommand.Place.IMPORT, MenuCommand.Place.LESSON)) {
+            menu.getItems().add(new SeparatorMenuItem());
+            addCommands(menu, group);
+        }
         menu.getItems().addAll(new SeparatorMenuItem(), item("shell.menu.quit", "Shortcut+Q", quit));
         return menu;
     }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.tariffs;
 
-import pl.tariffworkbench.ui.services.FileAction;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
@@ -19,6 +18,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.grid.Block;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.services.Dialogs;
+import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.state.Editing;
 import pl.tariffworkbench.ui.state.History;
 import pl.tariffworkbench.ui.state.Versions;

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.tariffs;
 
-import pl.tariffworkbench.ui.services.FileAction;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -20,6 +19,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffWriter;
 import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Versions;
@@ -141,7 +141,7 @@ final class LibraryViewModel {
         versions.reload();
         Optional<TariffVersion> known = library().find(version.id());
         if (known.isEmpty()) {
-saveAndOpen(withFreeName(version));
+            saveAndOpen(withFreeName(version));
             return;
         }
         if (known.get().equals(withFreeName(version))) {
@@ -201,14 +201,21 @@ saveAndOpen(withFreeName(version));
 
     /** A refused item counts as nothing, which must not pass for a saving. */
     private static Message effectOn(Case document, Calculator before, Calculator after) {
-        Message totals = Message.of("editor.update.detail", Money.of(before.totals(document).net()), Money.of(after.totals(document).net()));
+        Message totals = Message.of(
+                "editor.update.detail",
+                Money.of(before.totals(document).net()),
+                Money.of(after.totals(document).net()));
         long refusedBefore = refusedIn(document, before);
         long refusedAfter = refusedIn(document, after);
-        return refusedBefore + refusedAfter == 0 ? totals : Message.of("editor.update.refused", totals, refusedBefore, refusedAfter);
+        return refusedBefore + refusedAfter == 0
+                ? totals
+                : Message.of("editor.update.refused", totals, refusedBefore, refusedAfter);
     }
 
     private static long refusedIn(Case document, Calculator calculator) {
-        return document.items().stream().filter(item -> calculator.settle(item).outcome().whyRefused().isPresent()).count();
+        return document.items().stream()
+                .filter(item -> calculator.settle(item).outcome().whyRefused().isPresent())
+                .count();
     }
 
     private static Case without(TariffVersion carried, Case document) {

@@ -71,15 +71,15 @@ final class OverrideRow extends VBox {
 
     private static Node day(OverrideViewModel row, ViewContext context) {
         DayField input = Nodes.withId("override-from", Nodes.growing(new DayField(context.texts())));
-Optional.ofNullable(row.value().from()).ifPresent(input::show);
-input.setPromptText(context.text("what-if.override.allDays"));
-input.textProperty().subscribe((before, typed) -> row.typeDay(typed));
-context.watch(
-row.dayProblem(), problem -> input.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent()));
+        Optional.ofNullable(row.value().from()).ifPresent(input::show);
+        input.setPromptText(context.text("what-if.override.allDays"));
+        input.textProperty().subscribe((before, typed) -> row.typeDay(typed));
+        context.watch(
+                row.dayProblem(), problem -> input.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent()));
 
         Label label = Nodes.styled(new Label(context.text("what-if.override.from")), "lead");
         label.setLabelFor(input);
-input.setAccessibleText(label.getText());
-return Nodes.row(label, input);
+        input.setAccessibleText(label.getText());
+        return Nodes.row(label, input);
     }
 }

@@ -1,15 +1,17 @@
 package pl.tariffworkbench.analysis.editing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
-import pl.tariffworkbench.domain.storage.StorageTariff;
-import pl.tariffworkbench.domain.value.LocalText;
-import org.junit.jupiter.api.Test;
-import java.util.Optional;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.testing.Fixtures;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RowEditsTest {
 
     @Test
@@ -23,15 +25,21 @@ class RowEditsTest {
     void aRenamedRowOfAClauseCitesTheNewOne() {
         TariffTable deadlines = addedAndRenamed("deadlines", "9.9.3", "9.9.4");
 
-        assertThat(deadlines.row("9.9.4").orElseThrow().cells().values()).extracting(TariffCell::clause).containsOnly("9.9.4");
+        assertThat(deadlines.row("9.9.4").orElseThrow().cells().values())
+                .extracting(TariffCell::clause)
+                .containsOnly("9.9.4");
     }
 
     private static TariffTable addedAndRenamed(String id, String first, String second) {
         TariffVersion shipped = Fixtures.version("gsp-2018");
         TariffTable table = shipped.table(id).orElseThrow();
-        TariffVersion added = new RowEdits(shipped, table).add(first, Optional.of(table.rows().get(0).id()), LocalText.verbatim("copied"));
+        TariffVersion added = new RowEdits(shipped, table)
+                .add(first, Optional.of(table.rows().get(0).id()), LocalText.verbatim("copied"));
 
         TariffTable longer = added.table(id).orElseThrow();
-        return new RowEdits(added, longer).rename(longer.row(first).orElseThrow(), second).table(id).orElseThrow();
+        return new RowEdits(added, longer)
+                .rename(longer.row(first).orElseThrow(), second)
+                .table(id)
+                .orElseThrow();
     }
 }

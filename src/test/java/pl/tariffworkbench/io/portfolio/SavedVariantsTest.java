@@ -146,7 +146,10 @@ class SavedVariantsTest {
     void refusesAnInvoicedAmountWithFractionsOfAGrosz() throws FileProblem {
         String invoiced = "rule;tariff;calorific;volume;expect\nstorage.calorific;gsp-2018;40;1;1234,5678\n";
 
-        assertThat(Tables.problems(read(invoiced))).singleElement().asString().contains("column “expect”", "to the grosz");
+        assertThat(Tables.problems(read(invoiced)))
+                .singleElement()
+                .asString()
+                .contains("column “expect”", "to the grosz");
     }
 
     @Test

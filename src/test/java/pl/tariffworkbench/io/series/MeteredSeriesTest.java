@@ -148,17 +148,21 @@ class MeteredSeriesTest {
                 .mapToObj(hour -> (10 + hour / 24) + "." + month + ".2018;" + (hour + firstHour) % 24 + ":00;5\n")
                 .collect(Collectors.joining("", "Doba;Godzina;m3\n", ""));
 
-        MeteredSeries series = read(text, SeriesAnswers.NONE.withMarking(Marking.BEGINNING).withClock(clock));
+        MeteredSeries series =
+                read(text, SeriesAnswers.NONE.withMarking(Marking.BEGINNING).withClock(clock));
 
         assertWhole(series, 48);
-        assertThat(series.readings().byDay()).extracting(day -> day.days().from().getDayOfMonth(), GasPeriod::count).containsExactly(tuple(10, 24), tuple(11, 24));
+        assertThat(series.readings().byDay())
+                .extracting(day -> day.days().from().getDayOfMonth(), GasPeriod::count)
+                .containsExactly(tuple(10, 24), tuple(11, 24));
     }
 
     @Test
     void aWinterFileDoesNotOverruleUtcFromLastTime() throws FileProblem {
         SeriesAnswers lastTime = SeriesAnswers.NONE.withClock(MeterClock.UTC);
 
-        MeteredSeries series = Tables.series(Tables.write(folder, hours("2018-11-01T05:00", 48)), SeriesAnswers.NONE, lastTime);
+        MeteredSeries series =
+                Tables.series(Tables.write(folder, hours("2018-11-01T05:00", 48)), SeriesAnswers.NONE, lastTime);
 
         assertThat(series.clock()).isEqualTo(new Decided<>(MeterClock.UTC, Decided.By.LAST_TIME));
     }
@@ -168,21 +172,30 @@ class MeteredSeriesTest {
         String gasDay = hours("2018-01-10T06:00", 24);
 
         assertThat(read(gasDay, SeriesAnswers.NONE).marking().isOpen()).isFalse();
-        assertThat(read(gasDay.replace("time", "time UTC"), SeriesAnswers.NONE).marking().isOpen()).isTrue();
-        assertThat(read(gasDay.replace(":00,", ":00Z,"), SeriesAnswers.NONE).marking().isOpen()).isTrue();
+        assertThat(read(gasDay.replace("time", "time UTC"), SeriesAnswers.NONE)
+                        .marking()
+                        .isOpen())
+                .isTrue();
+        assertThat(read(gasDay.replace(":00,", ":00Z,"), SeriesAnswers.NONE)
+                        .marking()
+                        .isOpen())
+                .isTrue();
     }
 
     @ParameterizedTest
     @CsvSource({"Pobór [kWh]", "Pobór"})
     void refusesACellInAnotherUnitThanTheSeries(String heading) throws FileProblem {
-        MeteredSeries series = read("Data;" + heading + "\n1.01.2018;900\n2.01.2018;1,2 MWh\n3.01.2018;950 kWh", SeriesAnswers.NONE.withUnit(SeriesUnit.KWH));
+        MeteredSeries series = read(
+                "Data;" + heading + "\n1.01.2018;900\n2.01.2018;1,2 MWh\n3.01.2018;950 kWh",
+                SeriesAnswers.NONE.withUnit(SeriesUnit.KWH));
 
         assertThat(series.badRows()).extracting(RowProblem::row).containsExactly(3);
     }
 
     @Test
     void doesNotTakeSmallHourlyPeaksForHours() throws FileProblem {
-        MeteredSeries series = read("Data;Maks. pobór godzinowy [m3/h]\n1.01.2018;9\n2.01.2018;12\n3.01.2018;7", SeriesAnswers.NONE);
+        MeteredSeries series =
+                read("Data;Maks. pobór godzinowy [m3/h]\n1.01.2018;9\n2.01.2018;12\n3.01.2018;7", SeriesAnswers.NONE);
 
         assertThat(series.columns().hour()).isEqualTo(SeriesColumns.NONE);
         assertThat(series.readings().values()).hasSize(3);

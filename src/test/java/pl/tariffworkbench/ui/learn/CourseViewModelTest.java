@@ -1,8 +1,5 @@
 package pl.tariffworkbench.ui.learn;
 
-import pl.tariffworkbench.domain.cases.Study;
-import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.io.learn.Course;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -21,11 +18,14 @@ import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.learn.Course;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
@@ -104,7 +104,9 @@ class CourseViewModelTest {
 
         makeLesson(List.of(booking.withStudy(Study.NONE.withScenarios(List.of(Scenario.UNCHANGED)))));
 
-        assertThat(course.current().getValue().lesson().items()).extracting(Item::study).containsExactly(Study.NONE);
+        assertThat(course.current().getValue().lesson().items())
+                .extracting(Item::study)
+                .containsExactly(Study.NONE);
     }
 
     @Test

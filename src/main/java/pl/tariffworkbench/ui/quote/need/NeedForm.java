@@ -93,7 +93,7 @@ final class NeedForm extends VBox {
             ViewContext context) {
         DayField input = Nodes.withId(id, new DayField(context.texts(), day::set));
         day.get().found().ifPresent(input::show);
-FormField field = new FormField(context.text(label), input);
+        FormField field = new FormField(context.text(label), input);
         context.watch(problem, found -> field.setProblem(found.map(context::text)));
         return field;
     }

@@ -128,8 +128,8 @@ public final class SendView extends HBox {
     private FormField day(String id, String labelKey, DayEntry entry, ObservableValue<Optional<Message>> problem) {
         DayField input = Nodes.withId(id, new DayField(context.texts(), entry::type));
         FormField field = new FormField(context.text(labelKey), input);
-context.watch(entry.day(), day -> {
-input.show(day);
+        context.watch(entry.day(), day -> {
+            input.show(day);
             entry.forgetTyping();
         });
         context.watch(problem, found -> field.setProblem(found.map(context::text)));

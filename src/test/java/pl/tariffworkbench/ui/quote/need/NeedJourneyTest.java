@@ -43,6 +43,7 @@ class NeedJourneyTest extends Journey {
         assertThat(file).exists();
         assertThat(shown("#review-net")).isEqualTo(inView);
     }
+
     @Test
     void fromANeedToThePdf() throws Exception {
         start(Language.POLISH);
