@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import javafx.geometry.Orientation;
 import javafx.scene.chart.CategoryAxis;
@@ -24,6 +25,7 @@ public final class CostChart extends StackedBarChart<String, Number> {
     private final Texts texts;
     private final CategoryAxis monthAxis;
     private MonthlyCosts shown = new MonthlyCosts();
+    private boolean monthsChanged;
 
     public CostChart(ViewContext context) {
         this(new CategoryAxis(), context);
@@ -52,6 +54,7 @@ public final class CostChart extends StackedBarChart<String, Number> {
         shown = costs;
 
         if (!sameShape) {
+            monthsChanged = true;
             getData().clear();
             monthAxis
                     .getCategories()
@@ -70,6 +73,17 @@ public final class CostChart extends StackedBarChart<String, Number> {
         }
     }
 
+    /** Left to itself, the chart would build the months' labels anew for every change of a height. */
+    @Override
+    protected void updateAxisRange() {
+        if (monthsChanged) {
+            monthsChanged = false;
+            super.updateAxisRange();
+        } else {
+            getYAxis().invalidateRange(endsOfBars());
+        }
+    }
+
     @Override
     public Orientation getContentBias() {
         return Orientation.HORIZONTAL;
@@ -84,6 +98,23 @@ public final class CostChart extends StackedBarChart<String, Number> {
     @Override
     protected double computePrefHeight(double width) {
         return computeMinHeight(width);
+    }
+
+    /** Fees stack upwards and rebates downwards. */
+    private List<Number> endsOfBars() {
+        List<Number> ends = new ArrayList<>();
+        for (YearMonth month : shown.months()) {
+            double top = 0;
+            double bottom = 0;
+            for (Message component : shown.components()) {
+                double amount = shown.amount(component, month).doubleValue();
+                top += Math.max(0, amount);
+                bottom += Math.min(0, amount);
+            }
+            ends.add(top);
+            ends.add(bottom);
+        }
+        return ends;
     }
 
     private void addSeries(Message component, List<YearMonth> months) {

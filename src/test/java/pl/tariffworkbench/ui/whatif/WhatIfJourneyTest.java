@@ -12,6 +12,7 @@ import java.util.Optional;
 import javafx.geometry.Bounds;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.chart.NumberAxis;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -29,6 +30,7 @@ import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.controls.CostChart;
 
 class WhatIfJourneyTest extends Journey {
 
@@ -97,6 +99,20 @@ class WhatIfJourneyTest extends Journey {
                 .allSatisfy(bar -> assertThat(bar.getWidth()).isGreaterThan(10));
         assertThat(after.get(12).getMinX() - after.get(0).getMinX()).isGreaterThan(300);
         assertThat(after.get(1).getHeight()).isGreaterThan(before.get(1).getHeight());
+    }
+
+    @Test
+    void theAxisOfAmountsFollowsTheBars() {
+        open(Language.ENGLISH, Studies.WEEK);
+
+        fill("#field-packages", "1000");
+        WaitForAsyncUtils.waitForFxEvents();
+
+        // A hundred times the week's 30 100 zł.
+        NumberAxis amounts = (NumberAxis) lookup((Node node) -> node instanceof CostChart)
+                .queryAs(CostChart.class)
+                .getYAxis();
+        assertThat(amounts.getUpperBound()).isBetween(3_010_000.0, 6_000_000.0);
     }
 
     private List<Bounds> barsOfVolume() {
