@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.stream.Stream;
 
 /** Looks for a cheaper cover than a known one, until none can exist or the effort is spent. */
 final class BranchAndBound {
@@ -104,11 +105,16 @@ final class BranchAndBound {
         }
         Measure measure = fractional.get();
         double below = Math.floor(measure.of(node.lots()));
+        // A side for each core. Neither sees the other, so the answer does not depend on which ends first.
+        List<Optional<Relaxation.Solution>> solved = Stream.of(
+                        Limit.atMost(measure, below), Limit.atLeast(measure, below + 1))
+                .parallel()
+                .map(limit -> relaxation.solve(products, node.columns(), limit.addedTo(node.limits())))
+                .toList();
+
         List<Relaxation.Solution> sides = new ArrayList<>();
-        for (Limit limit : List.of(Limit.atMost(measure, below), Limit.atLeast(measure, below + 1))) {
-            relaxation
-                    .solve(products, node.columns(), limit.addedTo(node.limits()))
-                    .ifPresentOrElse(sides::add, () -> unexplored = Math.min(unexplored, node.cost()));
+        for (Optional<Relaxation.Solution> side : solved) {
+            side.ifPresentOrElse(sides::add, () -> unexplored = Math.min(unexplored, node.cost()));
         }
         sides.removeIf(side -> !isPromising(side));
         sides.sort(Comparator.comparingDouble(Relaxation.Solution::cost));

@@ -19,8 +19,8 @@ final class Effort {
         this.onSpending = whole::spend;
     }
 
-    /** Also where a cancelled search stops. */
-    void spend(long operations) {
+    /** Also where a cancelled search stops. Both sides of a branch spend at once. */
+    synchronized void spend(long operations) {
         spent += operations;
         onSpending.accept(operations);
     }
@@ -30,7 +30,7 @@ final class Effort {
         return new Effort(this, smallerBudget);
     }
 
-    boolean isSpent() {
+    synchronized boolean isSpent() {
         return spent >= budget;
     }
 }
