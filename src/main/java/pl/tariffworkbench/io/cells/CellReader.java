@@ -22,6 +22,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.Conventions.DayOrder;
@@ -118,6 +119,18 @@ public final class CellReader {
         BigDecimal number = Numerals.read(text, mark);
         note("table.note.number", column, text, Message.of("table.note.mark." + mark.code()));
         return number;
+    }
+
+    /** To the grosz: a spreadsheet's formula may show 1234.57 and hold 1234.5678. */
+    public BigDecimal amount(RawCell cell, int column) throws CellProblem {
+        BigDecimal number = number(cell, column);
+        BigDecimal rounded = number.setScale(Money.PLACES, RoundingMode.HALF_UP);
+        if (rounded.compareTo(number) == 0) {
+            return number;
+        }
+
+        note("table.note.rounded", column, cell.text(), rounded);
+        return rounded;
     }
 
     public TimeStamp stamp(RawCell cell, int column) throws CellProblem {

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.portfolio;
 
-import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.util.HashMap;
@@ -24,7 +23,6 @@ import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -106,7 +104,7 @@ final class CellValues {
             return Value.of(text);
         }
         if (kind instanceof NumberKind) {
-            return Value.of(number(cell));
+            return Value.of(slot.isIn(ItemColumns.EXPECT) ? cells.amount(cell, column) : cells.number(cell, column));
         }
         if (kind instanceof DayKind) {
             return Value.of(day(cell));
@@ -158,15 +156,6 @@ final class CellValues {
         return TypedValue.find(offered, text)
                 .or(() -> TypedValue.find(offered, text.replace(',', '.')))
                 .map(choice -> Value.of(choice.code()));
-    }
-
-    /** No rule judges an invoiced amount, and a spreadsheet may show 1234.5678 as 1234.57. */
-    private BigDecimal number(RawCell cell) throws CellProblem {
-        BigDecimal number = cells.number(cell, column);
-        if (slot.isIn(ItemColumns.EXPECT) && number.stripTrailingZeros().scale() > Money.PLACES) {
-            throw new CellProblem("case.invoice.notGroszes", cell.text());
-        }
-        return number;
     }
 
     /**

@@ -143,13 +143,13 @@ class SavedVariantsTest {
     }
 
     @Test
-    void refusesAnInvoicedAmountWithFractionsOfAGrosz() throws FileProblem {
-        String invoiced = "rule;tariff;calorific;volume;expect\nstorage.calorific;gsp-2018;40;1;1234,5678\n";
+    void roundsAnInvoicedAmountToTheGroszAndSaysSo() throws FileProblem {
+        Portfolio invoiced = read("rule;tariff;calorific;volume;expect\nstorage.calorific;gsp-2018;40;1;1234,5678\n");
 
-        assertThat(Tables.problems(read(invoiced)))
-                .singleElement()
-                .asString()
-                .contains("column “expect”", "to the grosz");
+        assertThat(invoiced.items().get(0).expect().net()).isEqualTo("1234.57");
+        assertThat(invoiced.notes())
+                .map(Fixtures::english)
+                .anyMatch(note -> note.contains("1234,5678 is read as 1 234.57"));
     }
 
     @Test

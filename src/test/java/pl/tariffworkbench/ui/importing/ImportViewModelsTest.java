@@ -169,6 +169,8 @@ class ImportViewModelsTest {
         model.calorific().text().set("0");
         assertThat(model.canFill()).isFalse();
         assertThat(model.calorific().problem().getValue()).isPresent();
+        model.calorific().text().set("39.5");
+        assertThat(model.canFill()).as("a value in MJ/m³").isFalse();
         model.calorific().text().set("10");
         model.fill();
 
