@@ -82,10 +82,7 @@ public record CellEdits(TariffVersion model) {
     }
 
     public static TariffVersion cite(TariffVersion version, List<CellAddress> addresses, String clause) {
-        return map(
-                version,
-                addresses,
-                cell -> new TariffCell(cell.value(), cell.unit(), clause, cell.provenance(), cell.note()));
+        return map(version, addresses, cell -> cell.withClause(clause));
     }
 
     /** Brings back the parent's cells, in the rows that the parent has and where the unit is still the same. */

@@ -115,8 +115,7 @@ public record RowEdits(TariffVersion version, TariffTable table) {
     private Map<String, TariffCell> cellsUnder(String name, TariffRow row) {
         Map<String, TariffCell> cells = new HashMap<>(row.cells());
         if (subject() == Subject.CLAUSE) {
-            cells.replaceAll(
-                    (column, cell) -> new TariffCell(cell.value(), cell.unit(), name, cell.provenance(), cell.note()));
+            cells.replaceAll((column, cell) -> cell.withClause(name));
         }
         return cells;
     }

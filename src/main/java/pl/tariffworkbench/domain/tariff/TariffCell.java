@@ -35,6 +35,10 @@ public record TariffCell(
         return new TariffCell(newValue, unit, clause, Provenance.EDITED, null);
     }
 
+    public TariffCell withClause(String newClause) {
+        return new TariffCell(value, unit, newClause, provenance, note);
+    }
+
     public TariffCell unknown() {
         return new TariffCell(null, unit, clause, Provenance.UNKNOWN, null);
     }

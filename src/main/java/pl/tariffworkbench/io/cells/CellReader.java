@@ -124,7 +124,7 @@ public final class CellReader {
     /** To the grosz: a spreadsheet's formula may show 1234.57 and hold 1234.5678. */
     public BigDecimal amount(RawCell cell, int column) throws CellProblem {
         BigDecimal number = number(cell, column);
-        BigDecimal rounded = number.setScale(Money.PLACES, RoundingMode.HALF_UP);
+        BigDecimal rounded = Money.round(number);
         if (rounded.compareTo(number) == 0) {
             return number;
         }

@@ -98,7 +98,7 @@ final class ChangesSheet {
     }
 
     private static Stream<Phrase> noteOf(TariffVersion version, Optional<LocalText> note) {
-        return note.stream().map(text -> Message.of("compare.noteOf", version.name(), text));
+        return note.stream().map(text -> Message.of("core.place.problem", version.name(), text));
     }
 
     private static Stream<TariffCell> cellsOf(FigureChange figure) {

@@ -19,6 +19,7 @@ import javafx.scene.input.MouseButton;
 import org.apache.poi.ss.usermodel.Row;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
+import pl.tariffworkbench.ui.controls.MenuKey;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -174,8 +175,7 @@ final class ItemTable extends MultiSelectTable<LedgerEntry> {
             model.rename();
         } else if (event.getCode() == KeyCode.D && event.isShortcutDown()) {
             model.duplicate();
-        } else if (event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown())) {
-            // JavaFX opens a menu by these keys on Windows only.
+        } else if (MenuKey.isPressedIn(event)) {
             Point2D middle = localToScreen(getWidth() / 2, getHeight() / 4);
             getContextMenu().show(this, middle.getX(), middle.getY());
         } else {

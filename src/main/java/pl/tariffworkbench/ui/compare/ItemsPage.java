@@ -23,6 +23,7 @@ import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.Shift;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
@@ -50,11 +51,7 @@ final class ItemsPage extends VBox {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setPlaceholder(Nodes.hint(context.text("compare.impact.noItems")));
         addColumns();
-        table.focusVisibleProperty().subscribe(byKeyboard -> {
-            if (byKeyboard && table.getSelectionModel().isEmpty()) {
-                table.getSelectionModel().selectFirst();
-            }
-        });
+        Focus.selectFirstOnArrival(table, table.getSelectionModel());
         table.getSelectionModel().selectedItemProperty().addListener((property, before, item) -> explain(item));
         context.watch(model.result(), result -> {
             filters.getChildren().clear();

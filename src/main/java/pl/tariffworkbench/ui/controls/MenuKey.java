@@ -11,9 +11,13 @@ import javafx.scene.input.KeyEvent;
 public final class MenuKey {
     private MenuKey() {}
 
+    public static boolean isPressedIn(KeyEvent event) {
+        return event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown());
+    }
+
     public static void enable(Node node) {
         node.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-            if (event.getCode() == KeyCode.CONTEXT_MENU || (event.getCode() == KeyCode.F10 && event.isShiftDown())) {
+            if (isPressedIn(event)) {
                 Bounds bounds = node.getLayoutBounds();
                 Point2D inScene = node.localToScene(bounds.getCenterX(), bounds.getCenterY());
                 Point2D onScreen = node.localToScreen(bounds.getCenterX(), bounds.getCenterY());

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -25,6 +24,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.controls.Windows;
@@ -135,15 +135,7 @@ final class Presenter {
     }
 
     private void enterInputs() {
-        Optional.ofNullable(root.getLeft()).flatMap(Presenter::firstField).ifPresent(Node::requestFocus);
-    }
-
-    private static Optional<Node> firstField(Node node) {
-        if (!node.isVisible() || node.isFocusTraversable()) {
-            return Optional.of(node).filter(Node::isVisible);
-        }
-        List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
-        return children.stream().flatMap(child -> firstField(child).stream()).findFirst();
+        Optional.ofNullable(root.getLeft()).flatMap(Focus::firstControlIn).ifPresent(Node::requestFocus);
     }
 
     private void lookUpSymbol() {

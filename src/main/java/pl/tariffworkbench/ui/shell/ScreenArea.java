@@ -1,15 +1,14 @@
 package pl.tariffworkbench.ui.shell;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.layout.StackPane;
+import pl.tariffworkbench.ui.controls.Focus;
 
 /** Holds the screen in view, and takes the keyboard's focus along from screen to screen. */
 final class ScreenArea extends StackPane {
@@ -40,7 +39,7 @@ final class ScreenArea extends StackPane {
         screen.applyCss();
         Optional.ofNullable(lastFocused.get(screen))
                 .flatMap(ScreenArea::stillThere)
-                .or(() -> firstControlIn(screen))
+                .or(() -> Focus.firstControlIn(screen))
                 .ifPresent(Node::requestFocus);
     }
 
@@ -52,20 +51,7 @@ final class ScreenArea extends StackPane {
         return node.isVisible()
                 ? Optional.of(node)
                 : Stream.iterate(node.getParent(), Objects::nonNull, Node::getParent)
-                        .flatMap(parent -> firstControlIn(parent).stream())
+                        .flatMap(parent -> Focus.firstControlIn(parent).stream())
                         .findFirst();
-    }
-
-    private static Optional<Node> firstControlIn(Node node) {
-        if (!node.isVisible() || node.isDisabled()) {
-            return Optional.empty();
-        }
-        if (node.isFocusTraversable()) {
-            return Optional.of(node);
-        }
-        List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
-        return children.stream()
-                .flatMap(child -> firstControlIn(child).stream())
-                .findFirst();
     }
 }

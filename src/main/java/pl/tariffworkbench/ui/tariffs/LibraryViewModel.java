@@ -16,6 +16,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.io.report.Tally;
 import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffWriter;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -175,7 +176,7 @@ final class LibraryViewModel {
         desktop.jobs()
                 .start(
                         Message.of("editor.update.pricing"),
-                        progress -> effectOn(document, before, after),
+                        progress -> effect(Tally.of(document, before), Tally.of(document, after)),
                         detail -> desktop.dialogs()
                                 .ask(
                                         Message.of("editor.update.question", carried.name()),
@@ -200,22 +201,14 @@ final class LibraryViewModel {
     }
 
     /** A refused item counts as nothing, which must not pass for a saving. */
-    private static Message effectOn(Case document, Calculator before, Calculator after) {
+    private static Message effect(Tally before, Tally after) {
         Message totals = Message.of(
                 "editor.update.detail",
-                Money.of(before.totals(document).net()),
-                Money.of(after.totals(document).net()));
-        long refusedBefore = refusedIn(document, before);
-        long refusedAfter = refusedIn(document, after);
-        return refusedBefore + refusedAfter == 0
+                Money.of(before.totals().net()),
+                Money.of(after.totals().net()));
+        return before.refused() + after.refused() == 0
                 ? totals
-                : Message.of("editor.update.refused", totals, refusedBefore, refusedAfter);
-    }
-
-    private static long refusedIn(Case document, Calculator calculator) {
-        return document.items().stream()
-                .filter(item -> calculator.settle(item).outcome().whyRefused().isPresent())
-                .count();
+                : Message.of("editor.update.refused", totals, before.refused(), after.refused());
     }
 
     private static Case without(TariffVersion carried, Case document) {

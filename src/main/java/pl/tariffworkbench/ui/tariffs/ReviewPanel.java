@@ -20,6 +20,7 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.ViewContext;
 
@@ -71,11 +72,7 @@ final class ReviewPanel extends TabPane {
         ListView<Pointer> list = Nodes.withId(name, Nodes.growing(new ListView<>()));
         list.setCellFactory(view -> new PointerCell());
         list.setAccessibleText(context.text("editor.tab." + name));
-        list.focusVisibleProperty().subscribe(byKeyboard -> {
-            if (byKeyboard && list.getSelectionModel().isEmpty()) {
-                list.getSelectionModel().selectFirst();
-            }
-        });
+        Focus.selectFirstOnArrival(list, list.getSelectionModel());
         list.setOnMouseClicked(event -> follow(list));
         list.setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER) {

@@ -1,0 +1,36 @@
+package pl.tariffworkbench.ui.controls;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.SelectionModel;
+
+/** Where the keyboard goes, and what it finds there. */
+public final class Focus {
+
+    private Focus() {}
+
+    /** The node itself, or the first one inside it that Tab would stop at. */
+    public static Optional<Node> firstControlIn(Node node) {
+        if (!node.isVisible() || node.isDisabled()) {
+            return Optional.empty();
+        }
+        if (node.isFocusTraversable()) {
+            return Optional.of(node);
+        }
+        List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
+        return children.stream()
+                .flatMap(child -> firstControlIn(child).stream())
+                .findFirst();
+    }
+
+    /** A list or table that is reached by keyboard gets a selection to move on from. */
+    public static void selectFirstOnArrival(Node control, SelectionModel<?> selection) {
+        control.focusVisibleProperty().subscribe(byKeyboard -> {
+            if (byKeyboard && selection.isEmpty()) {
+                selection.selectFirst();
+            }
+        });
+    }
+}
