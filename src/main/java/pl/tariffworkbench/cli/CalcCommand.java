@@ -20,15 +20,15 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.cells.RowProblem;
-import pl.tariffworkbench.io.csv.CaseCsv;
-import pl.tariffworkbench.io.excel.CaseWorkbook;
+import pl.tariffworkbench.io.excel.cases.CaseWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
 import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.report.CaseCsv;
 import pl.tariffworkbench.io.report.JsonReport;
 import pl.tariffworkbench.io.report.Report;
-import pl.tariffworkbench.io.report.Statement;
-import pl.tariffworkbench.io.report.Tally;
+import pl.tariffworkbench.io.report.SettlementTotals;
+import pl.tariffworkbench.io.report.TextReport;
 import pl.tariffworkbench.io.table.TableFile;
 
 /** Settles a case file, or a portfolio in CSV or XLSX. */
@@ -82,7 +82,7 @@ final class CalcCommand implements Callable<Integer> {
         if (!summary) {
             return report.print(document, calculator.settle(document)).notAsExpected() == 0;
         }
-        Tally tally = Tally.of(document, calculator);
+        SettlementTotals tally = SettlementTotals.of(document, calculator);
         report.summary(tally);
         return tally.notAsExpected() == 0;
     }
@@ -98,7 +98,8 @@ final class CalcCommand implements Callable<Integer> {
         export(document, calculator, settlements);
 
         Report report = report(calculator);
-        Tally tally = summary ? summarise(portfolio, calculator, report) : report.print(document, settlements);
+        SettlementTotals tally =
+                summary ? summarise(portfolio, calculator, report) : report.print(document, settlements);
         int unreadable = portfolio.unreadable().size();
         if (unreadable > 0) {
             session.err()
@@ -126,18 +127,18 @@ final class CalcCommand implements Callable<Integer> {
     }
 
     /** The totals have no room for bad rows, so those go to the error stream. */
-    private Tally summarise(Portfolio portfolio, Calculator calculator, Report report) {
+    private SettlementTotals summarise(Portfolio portfolio, Calculator calculator, Report report) {
         Vat vat = Case.EMPTY.vat();
         Map<Integer, Refusal> refusals = new ConcurrentSkipListMap<>();
-        Tally tally = portfolio.rows().parallelStream()
+        SettlementTotals tally = portfolio.rows().parallelStream()
                 .map(row -> {
                     Settlement settlement = portfolio.settle(row, calculator);
                     if (settlement.outcome() instanceof Outcome.Refused refused && !settlement.isAsExpected()) {
                         refusals.put(row.number(), refused.refusal());
                     }
-                    return Tally.of(vat, settlement);
+                    return SettlementTotals.of(vat, settlement);
                 })
-                .reduce(Tally.none(vat), Tally::plus);
+                .reduce(SettlementTotals.none(vat), SettlementTotals::plus);
         refusals.values()
                 .forEach(refusal -> session.err().println(session.texts().cited(refusal.message(), refusal.clause())));
         report.summary(tally);
@@ -160,6 +161,6 @@ final class CalcCommand implements Callable<Integer> {
     private Report report(Calculator calculator) {
         return json
                 ? new JsonReport(session.out(), session.texts(), explain)
-                : new Statement(session.out(), session.texts(), calculator, explain);
+                : new TextReport(session.out(), session.texts(), calculator, explain);
     }
 }

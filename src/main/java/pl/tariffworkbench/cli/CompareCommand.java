@@ -23,11 +23,11 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.compare.ComparisonJson;
-import pl.tariffworkbench.io.compare.ComparisonText;
-import pl.tariffworkbench.io.compare.ComparisonWorkbook;
-import pl.tariffworkbench.io.compare.TypicalCustomers;
+import pl.tariffworkbench.io.examples.ExampleCustomers;
+import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.report.ComparisonJson;
+import pl.tariffworkbench.io.report.ComparisonText;
 
 /** Compares two tariff versions, and reprices a case or the typical customers under both. */
 @Command(name = "compare", description = "${bundle:compare.cli.description}")
@@ -68,7 +68,7 @@ final class CompareCommand implements Callable<Integer> {
         if (caseFile == null) {
             Calculator calculator = session.calculator();
             Comparison comparison = comparison(calculator.library());
-            return report(comparison, TypicalCustomers.under(comparison.before()), calculator);
+            return report(comparison, ExampleCustomers.under(comparison.before()), calculator);
         }
         Case document = CaseFile.read(caseFile);
         Calculator calculator = session.calculatorFor(document);

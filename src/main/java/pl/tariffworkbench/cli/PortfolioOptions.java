@@ -15,18 +15,18 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.Conventions;
-import pl.tariffworkbench.io.cells.Conventions.DayOrder;
-import pl.tariffworkbench.io.cells.Conventions.DecimalMark;
-import pl.tariffworkbench.io.cells.Conventions.Question;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.DayOrder;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.DecimalMark;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.Question;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.ColumnMapping;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
+import pl.tariffworkbench.io.portfolio.KnownHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
-import pl.tariffworkbench.io.portfolio.Vocabulary;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.io.table.TableFile;
@@ -57,10 +57,10 @@ final class PortfolioOptions {
 
     /** Says on the error stream what it skipped, inferred or did not understand. */
     Portfolio read(Path file, Session session) throws FileProblem {
-        Conventions conventions = new Conventions(
+        AmbiguityAnswers conventions = new AmbiguityAnswers(
                 constant(DecimalMark.class, "--decimal", decimalMark), constant(DayOrder.class, "--dates", dayOrder));
         Calculator calculator = session.calculator();
-        Vocabulary vocabulary = new Vocabulary(calculator.rules());
+        KnownHeadings vocabulary = new KnownHeadings(calculator.rules());
         if (!rule.isEmpty() && vocabulary.rule(rule).isEmpty()) {
             throw new FileProblem(Message.of(
                     "core.rule.unknown",
@@ -123,7 +123,7 @@ final class PortfolioOptions {
         }
     }
 
-    private List<Message> remarks(TableFile source, Portfolio portfolio, Conventions conventions) {
+    private List<Message> remarks(TableFile source, Portfolio portfolio, AmbiguityAnswers conventions) {
         List<Message> remarks = new ArrayList<>();
         if (sheet == null && source.sheets().size() > 1) {
             remarks.add(Message.of("cli.calc.oneSheet", source.sheet(), source.sheets()));

@@ -56,7 +56,7 @@ public final class DateText {
         return of(local) + (repeated ? moment.getOffset().getId() : "");
     }
 
-    String of(Object temporal) {
+    public String of(Object temporal) {
         if (temporal instanceof LocalDate date) {
             return day(date);
         }

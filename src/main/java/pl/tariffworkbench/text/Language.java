@@ -44,7 +44,7 @@ public enum Language {
     }
 
     /** The one of a noun's forms that goes with a number. They are given as {@code pakiet|pakiety|pakietów}. */
-    String formFor(Rational number, String forms) {
+    public String formFor(Rational number, String forms) {
         List<String> choices = List.of(forms.split("\\|", -1));
         return choices.get(Math.min(pluralForm(number), choices.size() - 1));
     }

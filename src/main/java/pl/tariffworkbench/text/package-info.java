@@ -1,4 +1,4 @@
-/** Puts messages, numbers, dates and calculations into Polish or English, and reads typed numbers back. */
+/** Messages, numbers and dates in Polish or English. */
 @NullMarked
 package pl.tariffworkbench.text;
 

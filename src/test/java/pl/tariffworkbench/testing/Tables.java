@@ -20,13 +20,13 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.Conventions;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.ColumnMapping;
+import pl.tariffworkbench.io.portfolio.KnownHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
-import pl.tariffworkbench.io.portfolio.Vocabulary;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.io.series.SeriesLayout;
@@ -98,11 +98,11 @@ public final class Tables {
     }
 
     public static Portfolio portfolio(Path file) throws FileProblem {
-        return portfolio(file, Conventions.UNKNOWN);
+        return portfolio(file, AmbiguityAnswers.UNKNOWN);
     }
 
-    public static Portfolio portfolio(Path file, Conventions conventions) throws FileProblem {
-        Vocabulary vocabulary = new Vocabulary(Fixtures.CALCULATOR.rules());
+    public static Portfolio portfolio(Path file, AmbiguityAnswers conventions) throws FileProblem {
+        KnownHeadings vocabulary = new KnownHeadings(Fixtures.CALCULATOR.rules());
         RawTable table =
                 TableFile.read(file, null, vocabulary::suits, Progress.IGNORED).table();
         return PortfolioReader.read(

@@ -16,18 +16,18 @@ import pl.tariffworkbench.domain.value.Unit;
  *
  * @param options the best first; one that cannot cover the need is absent
  */
-public record Alternatives(Profile need, List<Option> options, List<Notice> notices) {
+public record Alternatives(CapacityProfile need, List<Option> options, List<Notice> notices) {
     /** A way to cover the need. The form is given where the option keeps to one. */
-    public record Option(Mix mix, Optional<BookingForm> onlyForm) {}
+    public record Option(BookingMix mix, Optional<BookingForm> onlyForm) {}
 
     /** Throws a refusal if nothing covers the need. */
-    public static Alternatives of(Request request, Progress progress) {
+    public static Alternatives of(StorageRequest request, Progress progress) {
         List<String> facilities = request.tariff().facilities();
         List<Option> options = new ArrayList<>();
-        Finder finder = new Finder(
+        CheapestMixFinder finder = new CheapestMixFinder(
                 request,
                 (done, total) -> progress.reached(options.size(), BookingForm.values().length + facilities.size()));
-        Mix best = finder.best();
+        BookingMix best = finder.best();
         options.add(new Option(best, Optional.empty()));
         for (BookingForm form : BookingForm.values()) {
             finder.at(best.facility(), form).ifPresent(mix -> options.add(new Option(mix, Optional.of(form))));

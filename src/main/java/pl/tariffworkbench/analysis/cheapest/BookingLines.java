@@ -10,10 +10,10 @@ import pl.tariffworkbench.domain.value.Message;
 /** The engine's lines for one booking of a mix, told apart from those of the others. */
 final class BookingLines {
     private final int number;
-    private final Mix.Booking booking;
+    private final BookingMix.Booking booking;
 
     /** Bookings are numbered from 1. */
-    BookingLines(int number, Mix.Booking booking) {
+    BookingLines(int number, BookingMix.Booking booking) {
         this.number = number;
         this.booking = booking;
     }

@@ -18,43 +18,43 @@ final class BranchAndBound {
     /** The cost of leaving the whole demand unmet, in known covers. */
     private static final int PENALTY = 100;
 
-    private final Demand demand;
-    private final Effort effort;
-    private final Relaxation relaxation;
-    private final Optional<Relaxation.Solution> root;
-    private final Queue<Relaxation.Solution> open =
-            new PriorityQueue<>(Comparator.comparingDouble(Relaxation.Solution::cost));
+    private final RemainingDemand demand;
+    private final WorkBudget effort;
+    private final LinearRelaxation relaxation;
+    private final Optional<LinearRelaxation.Solution> root;
+    private final Queue<LinearRelaxation.Solution> open =
+            new PriorityQueue<>(Comparator.comparingDouble(LinearRelaxation.Solution::cost));
     private List<Product> products;
-    private List<Lot> best;
+    private List<ProductQuantity> best;
 
     /** The lowest floor of the branches that were given up. */
     private double unexplored = Double.POSITIVE_INFINITY;
 
-    BranchAndBound(List<Product> products, Demand demand, List<Lot> known, Effort effort) {
+    BranchAndBound(List<Product> products, RemainingDemand demand, List<ProductQuantity> known, WorkBudget effort) {
         this.products = products;
         this.demand = demand;
         this.effort = effort;
         this.best = known;
-        this.relaxation = new Relaxation(demand, PENALTY * (1 + Lot.cost(known)), effort);
+        this.relaxation = new LinearRelaxation(demand, PENALTY * (1 + ProductQuantity.cost(known)), effort);
         this.root = solveRoot();
         root.ifPresentOrElse(open::add, () -> unexplored = 0);
     }
 
-    List<Lot> best() {
+    List<ProductQuantity> best() {
         return best;
     }
 
     /** No cover costs less. */
     double floor() {
         return Math.min(
-                Math.min(Lot.cost(best), unexplored),
+                Math.min(ProductQuantity.cost(best), unexplored),
                 open.isEmpty() ? unexplored : open.element().cost());
     }
 
     /** Takes the most promising branch down to a cover, again and again. */
     void search() {
         while (!open.isEmpty() && isPromising(open.element())) {
-            Optional<Relaxation.Solution> node = Optional.of(open.remove());
+            Optional<LinearRelaxation.Solution> node = Optional.of(open.remove());
             while (node.isPresent()) {
                 offer(roundedUp(node.get().lots()));
                 if (effort.isSpent()) {
@@ -67,11 +67,12 @@ final class BranchAndBound {
     }
 
     /** Keeps the lots if they are a cheaper cover. Products that could then only make it dearer are dropped. */
-    private void offer(List<Lot> lots) {
-        if (Lot.cost(lots) < Lot.cost(best) - NEGLIGIBLE && demand.less(lots).isMet()) {
+    private void offer(List<ProductQuantity> lots) {
+        if (ProductQuantity.cost(lots) < ProductQuantity.cost(best) - NEGLIGIBLE
+                && demand.less(lots).isMet()) {
             best = lots;
             root.ifPresent(relaxed -> {
-                double room = Lot.cost(best) - relaxed.cost();
+                double room = ProductQuantity.cost(best) - relaxed.cost();
                 products = products.stream()
                         .filter(product -> relaxed.worth().loss(relaxed.worth().bestOne(product)) <= room)
                         .toList();
@@ -79,14 +80,14 @@ final class BranchAndBound {
         }
     }
 
-    private Optional<Relaxation.Solution> solveRoot() {
-        List<Lot> columns = best.stream()
-                .map(lot -> Lot.of(
+    private Optional<LinearRelaxation.Solution> solveRoot() {
+        List<ProductQuantity> columns = best.stream()
+                .map(lot -> ProductQuantity.of(
                         lot.product(), 1, kind -> lot.product().supply(kind).most()))
                 .toList();
-        Optional<Relaxation.Solution> solved = relaxation.solve(products, columns, List.of());
+        Optional<LinearRelaxation.Solution> solved = relaxation.solve(products, columns, List.of());
         for (int round = 0; round < TIGHTENINGS && solved.isPresent() && relaxation.tighten(solved.get()); round++) {
-            Optional<Relaxation.Solution> looser = solved;
+            Optional<LinearRelaxation.Solution> looser = solved;
             solved = relaxation
                     .solve(products, looser.get().columns(), List.of())
                     .or(() -> looser);
@@ -95,40 +96,40 @@ final class BranchAndBound {
     }
 
     /** Splits a node, and gives the cheaper side to go on with. */
-    private Optional<Relaxation.Solution> descend(Relaxation.Solution node) {
-        Optional<Measure> fractional = Measure.mostFractional(node.lots());
+    private Optional<LinearRelaxation.Solution> descend(LinearRelaxation.Solution node) {
+        Optional<BranchingVariable> fractional = BranchingVariable.mostFractional(node.lots());
         if (fractional.isEmpty()) {
             if (isPromising(node)) {
                 unexplored = Math.min(unexplored, node.cost());
             }
             return Optional.empty();
         }
-        Measure measure = fractional.get();
+        BranchingVariable measure = fractional.get();
         double below = Math.floor(measure.of(node.lots()));
         // A side for each core. Neither sees the other, so the answer does not depend on which ends first.
-        List<Optional<Relaxation.Solution>> solved = Stream.of(
-                        Limit.atMost(measure, below), Limit.atLeast(measure, below + 1))
+        List<Optional<LinearRelaxation.Solution>> solved = Stream.of(
+                        BranchConstraint.atMost(measure, below), BranchConstraint.atLeast(measure, below + 1))
                 .parallel()
                 .map(limit -> relaxation.solve(products, node.columns(), limit.addedTo(node.limits())))
                 .toList();
 
-        List<Relaxation.Solution> sides = new ArrayList<>();
-        for (Optional<Relaxation.Solution> side : solved) {
+        List<LinearRelaxation.Solution> sides = new ArrayList<>();
+        for (Optional<LinearRelaxation.Solution> side : solved) {
             side.ifPresentOrElse(sides::add, () -> unexplored = Math.min(unexplored, node.cost()));
         }
         sides.removeIf(side -> !isPromising(side));
-        sides.sort(Comparator.comparingDouble(Relaxation.Solution::cost));
+        sides.sort(Comparator.comparingDouble(LinearRelaxation.Solution::cost));
         sides.stream().skip(1).forEach(open::add);
         return sides.stream().findFirst();
     }
 
-    private boolean isPromising(Relaxation.Solution node) {
-        return node.cost() < Lot.cost(best) - NEGLIGIBLE;
+    private boolean isPromising(LinearRelaxation.Solution node) {
+        return node.cost() < ProductQuantity.cost(best) - NEGLIGIBLE;
     }
 
-    private static List<Lot> roundedUp(List<Lot> lots) {
+    private static List<ProductQuantity> roundedUp(List<ProductQuantity> lots) {
         return lots.stream()
-                .map(lot -> Lot.whole(lot.product(), lot.count(), lot::amount))
+                .map(lot -> ProductQuantity.whole(lot.product(), lot.count(), lot::amount))
                 .filter(lot -> lot.count() > 0)
                 .toList();
     }

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.storage.StorageRule;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -42,27 +42,27 @@ public final class CheapestRule implements StorageRule {
 
     @Override
     public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(Request.need(inputs).span());
+        return Optional.of(StorageRequest.need(inputs).span());
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
-        Request request = Request.read(inputs);
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+        StorageRequest request = StorageRequest.read(inputs);
         if (sheet.ratesIn(request.need().span()).size() > 1) {
             throw new RefusalException("", Figures.TARIFF_FIELD, Message.of("cheapest.refusal.twoVersions"));
         }
-        Finder finder = new Finder(request, Progress.IGNORED);
-        Mix mix = finder.best();
+        CheapestMixFinder finder = new CheapestMixFinder(request, Progress.IGNORED);
+        BookingMix mix = finder.best();
 
         sheet.add(Finding.stated(NeedFields.FACILITY.label(), "", LocalText.verbatim(mix.facility()), List.of()));
         List<Value> items = new ArrayList<>();
-        for (Mix.Booking booking : mix.bookings()) {
+        for (BookingMix.Booking booking : mix.bookings()) {
             int number = items.size() + 1;
             items.add(BookingValues.write(booking.order().item("booking-" + number, mix.version())));
             report(number, booking, sheet);
         }
         mix.guarantee()
-                .map(Mix.Guarantee::describe)
+                .map(BookingMix.Guarantee::describe)
                 .ifPresent(time -> sheet.add(
                         Finding.stated(Message.of("storage.finding.withdrawalDays"), "3.4", time, List.of())));
         sheet.add(Finding.stated(Message.of("cheapest.finding.optimum"), "", mix.proof(), List.of()));
@@ -80,8 +80,8 @@ public final class CheapestRule implements StorageRule {
         }
     }
 
-    private static void report(int number, Mix.Booking booking, Worksheet sheet) {
-        Order order = booking.order();
+    private static void report(int number, BookingMix.Booking booking, OutcomeBuilder sheet) {
+        PricedBooking order = booking.order();
         sheet.add(Finding.stated(
                 Message.of("cheapest.finding.booking", number),
                 "",

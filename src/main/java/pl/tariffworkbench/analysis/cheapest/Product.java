@@ -20,11 +20,17 @@ final class Product {
     private final StorageGroup group;
     private final BookingTerm term;
     private final DayRange period;
-    private final Days days;
+    private final DayOffsets days;
     private final double ownPrice;
     private final List<Supply> supplies;
 
-    Product(StorageGroup group, BookingTerm term, DayRange period, Days days, double ownPrice, List<Supply> supplies) {
+    Product(
+            StorageGroup group,
+            BookingTerm term,
+            DayRange period,
+            DayOffsets days,
+            double ownPrice,
+            List<Supply> supplies) {
         this.group = group;
         this.term = term;
         this.period = period;
@@ -46,7 +52,7 @@ final class Product {
     }
 
     /** The part of its period that matters to the need. */
-    Days days() {
+    DayOffsets days() {
         return days;
     }
 
@@ -71,7 +77,7 @@ final class Product {
     boolean replaces(Product other) {
         return days.contains(other.days)
                 && ownPrice <= other.ownPrice
-                && IntStream.range(0, Steps.KINDS)
+                && IntStream.range(0, BookingIncrements.KINDS)
                         .allMatch(kind ->
                                 supply(kind).price() <= other.supply(kind).price());
     }

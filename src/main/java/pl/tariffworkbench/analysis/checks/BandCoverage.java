@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 final class BandCoverage {
 
-    private final Inspection inspection;
+    private final CheckedVersion inspection;
     private final String table;
     private final List<Criterion> criteria;
 
@@ -51,7 +51,7 @@ final class BandCoverage {
         }
     }
 
-    BandCoverage(Inspection inspection, String table, List<Criterion> criteria) {
+    BandCoverage(CheckedVersion inspection, String table, List<Criterion> criteria) {
         this.inspection = inspection;
         this.table = table;
         this.criteria = criteria;

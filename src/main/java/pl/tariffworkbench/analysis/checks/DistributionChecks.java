@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.distribution.Criterion;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GasType;
-import pl.tariffworkbench.domain.distribution.Measure;
+import pl.tariffworkbench.domain.distribution.QuantityKind;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** Every delivery point must fall into just one group and one band of connection fees, and units must fit together. */
-record DistributionChecks(Inspection inspection) {
+record DistributionChecks(CheckedVersion inspection) {
 
     private static final String CAPACITY = Criterion.CAPACITY.code();
 
@@ -34,7 +34,7 @@ record DistributionChecks(Inspection inspection) {
         inspection.version().rows(GROUPS).forEach(this::checkRates);
         for (GasType gas : GasType.values()) {
             List<TariffRow> groups = inspection.version().rows(GROUPS).stream()
-                    .filter(group -> Inspection.text(group, "gas").equals(gas.code()))
+                    .filter(group -> CheckedVersion.text(group, "gas").equals(gas.code()))
                     .filter(group -> !isOfKind(group, DistributionGroup.Category.REGASIFICATION))
                     .toList();
             new BandCoverage(inspection, GROUPS, List.of(Criterion.values()))
@@ -53,7 +53,7 @@ record DistributionChecks(Inspection inspection) {
     }
 
     private static boolean isOfKind(TariffRow group, DistributionGroup.Category kind) {
-        return Inspection.text(group, "kind").equals(kind.code());
+        return CheckedVersion.text(group, "kind").equals(kind.code());
     }
 
     /** A band's lump sum starts where the formula of the band below it ends (10.13). */
@@ -113,7 +113,7 @@ record DistributionChecks(Inspection inspection) {
         checkUnits(tariff.connectionMeasure(), CONNECTION_FEES, CAPACITY + Band.ABOVE, "per-capacity");
     }
 
-    private void checkUnits(Measure measure, String table, String... columns) {
+    private void checkUnits(QuantityKind measure, String table, String... columns) {
         String base = measure.quantity().code();
         for (String column : columns) {
             inspection.version().rows(table).stream()

@@ -34,12 +34,12 @@ final class FigureChecks {
     private static final List<Range> RANGES =
             List.of(new Range("min", "max", true), new Range("above", "up-to", false));
 
-    private final Inspection inspection;
+    private final CheckedVersion inspection;
     private final TariffVersion version;
     private final TariffLibrary library;
     private final TariffVersion model;
 
-    FigureChecks(Inspection inspection) {
+    FigureChecks(CheckedVersion inspection) {
         this.inspection = inspection;
         this.version = inspection.version();
         this.library = inspection.library();

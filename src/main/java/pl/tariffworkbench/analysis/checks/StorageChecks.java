@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** A facility's package and unbundled rates both follow from its flexible ones, so each shows a slip in the others. */
-record StorageChecks(Inspection inspection) {
+record StorageChecks(CheckedVersion inspection) {
 
     /** A twelfth of a year. */
     private static final BigDecimal HOURS_IN_MONTH = BigDecimal.valueOf(730);
@@ -31,7 +31,7 @@ record StorageChecks(Inspection inspection) {
     void run() {
         inspection.requireGroupsOfRates(GROUPS, RATES);
         for (TariffRow group : inspection.version().rows(GROUPS)) {
-            Coded.find(BookingForm.class, Inspection.text(group, "form")).ifPresent(form -> check(group, form));
+            Coded.find(BookingForm.class, CheckedVersion.text(group, "form")).ifPresent(form -> check(group, form));
         }
     }
 
@@ -51,16 +51,17 @@ record StorageChecks(Inspection inspection) {
     /** 90/40 has no flexible form, and is priced from the standard one. */
     private Optional<String> flexibleTwin(TariffRow group) {
         return inspection.version().rows(GROUPS).stream()
-                .filter(other -> Inspection.text(other, "form").equals(BookingForm.FLEXIBLE.code()))
+                .filter(other -> CheckedVersion.text(other, "form").equals(BookingForm.FLEXIBLE.code()))
                 .filter(other -> Stream.of("facility", "firmness")
-                        .allMatch(column -> Inspection.text(other, column).equals(Inspection.text(group, column))))
+                        .allMatch(column ->
+                                CheckedVersion.text(other, column).equals(CheckedVersion.text(group, column))))
                 .filter(other -> isReverse(other) == isReverse(group))
                 .map(TariffRow::id)
                 .findFirst();
     }
 
     private static boolean isReverse(TariffRow group) {
-        return Inspection.text(group, "service").equals(StorageService.REVERSE.code());
+        return CheckedVersion.text(group, "service").equals(StorageService.REVERSE.code());
     }
 
     private void checkSum(String group, String flexible) {

@@ -14,7 +14,7 @@ public final class TariffChecks {
 
     /** The library gives the version's parent, its neighbours in time and the tables that its family must have. */
     public static List<TariffFinding> run(TariffVersion version, TariffLibrary library) {
-        Inspection inspection = new Inspection(version, library);
+        CheckedVersion inspection = new CheckedVersion(version, library);
         switch (version.family()) {
             case STORAGE -> new StorageChecks(inspection).run();
             case TRANSIT -> TransitChecks.run(inspection);

@@ -13,7 +13,7 @@ final class TransitChecks {
 
     private TransitChecks() {}
 
-    static void run(Inspection inspection) {
+    static void run(CheckedVersion inspection) {
         for (TariffRow point : inspection.version().rows(TransitTariff.RATES)) {
             CellAddress address = new CellAddress(TransitTariff.RATES, point.id(), "hourly");
             inspection
@@ -25,7 +25,7 @@ final class TransitChecks {
     }
 
     /** Both are rounded, so they may differ by less than one in the last of the four places that tariffs print. */
-    private static void compare(BigDecimal daily, BigDecimal hourly, CellAddress address, Inspection inspection) {
+    private static void compare(BigDecimal daily, BigDecimal hourly, CellAddress address, CheckedVersion inspection) {
         int places = Math.max(4, hourly.scale());
         BigDecimal converted = daily.movePointLeft(1);
         if (converted.subtract(hourly).abs().compareTo(BigDecimal.ONE.movePointLeft(places)) >= 0) {

@@ -15,7 +15,7 @@ final class ValidityChecks {
 
     private ValidityChecks() {}
 
-    static void run(Inspection inspection) {
+    static void run(CheckedVersion inspection) {
         TariffVersion version = inspection.version();
         TariffLibrary library = inspection.library();
         LocalDate first = version.validity().from();

@@ -3,8 +3,8 @@ package pl.tariffworkbench.analysis.compare;
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.tariff.Change;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -28,19 +28,19 @@ public final class ChangeWording {
 
     /** "+2.8% per MWh", or the difference where there is no percentage, or else the verdict. */
     public static Message headline(FigureChange figure) {
-        Optional<Shift> shift = figure.shift();
-        Verdict verdict = figure.verdict();
-        Message text = verdict == Verdict.CHANGED && shift.isPresent()
+        Optional<BeforeAfter> shift = figure.shift();
+        ChangeKind verdict = figure.verdict();
+        Message text = verdict == ChangeKind.CHANGED && shift.isPresent()
                 ? figure.percent().map(ChangeWording::percent).orElseGet(() -> difference(shift.get()))
                 : verdict.label();
         Message restated = figure.restatedFor().isPresent() ? Message.of("compare.perMwh", text) : text;
-        return verdict == Verdict.CHANGED && figure.restsOnAssumption()
+        return verdict == ChangeKind.CHANGED && figure.restsOnAssumption()
                 ? Message.of("compare.butAssumed", restated)
                 : restated;
     }
 
     /** "+0.12", with no unit. */
-    public static Message difference(Shift shift) {
+    public static Message difference(BeforeAfter shift) {
         return signed(shift.direction(), shift.difference());
     }
 
@@ -48,13 +48,13 @@ public final class ChangeWording {
     public static Optional<Message> nominal(FigureChange figure) {
         return figure.restatedFor()
                 .flatMap(basis -> figure.nominal())
-                .flatMap(Shift::roundedPercent)
+                .flatMap(BeforeAfter::roundedPercent)
                 .map(percent -> Message.of("compare.nominal", percent(percent)));
     }
 
     /** "4 300 → 884". Units are written where they are asked for, and wherever they differ. */
     public static Message values(FigureChange figure, boolean withUnit) {
-        boolean otherUnit = figure.verdict() == Verdict.OTHER_UNIT;
+        boolean otherUnit = figure.verdict() == ChangeKind.OTHER_UNIT;
         return Message.of(
                 "compare.values",
                 value(
@@ -78,7 +78,7 @@ public final class ChangeWording {
     public static Optional<Message> reason(FigureChange figure) {
         Optional<VolumeBasis> basis = figure.restatedFor();
         if (basis.isPresent()) {
-            Shift perMwh = figure.shift().orElseThrow();
+            BeforeAfter perMwh = figure.shift().orElseThrow();
             return Optional.of(Message.of(
                     basis.get().isOfPackage() ? "compare.reason.package" : "compare.reason.volumeUnit",
                     basis.get().sizeBefore(),
@@ -102,8 +102,8 @@ public final class ChangeWording {
     public static Optional<Message> presence(RowChange row) {
         return switch (row.presence()) {
             case BOTH -> Optional.empty();
-            case ADDED -> Optional.of(Verdict.ADDED.label());
-            case REMOVED -> Optional.of(Verdict.REMOVED.label());
+            case ADDED -> Optional.of(ChangeKind.ADDED.label());
+            case REMOVED -> Optional.of(ChangeKind.REMOVED.label());
         };
     }
 
@@ -117,7 +117,8 @@ public final class ChangeWording {
             return Message.of("compare.value.unknown");
         }
         return Message.of(
-                "core.itself", !withUnit && value instanceof Value.Numeric ? value : Change.figure(Optional.of(cell)));
+                "core.itself",
+                !withUnit && value instanceof Value.Numeric ? value : VersionChange.figure(Optional.of(cell)));
     }
 
     private static Message signed(int sign, Object number) {

@@ -51,7 +51,7 @@ public final class Comparison {
         return tables.stream().flatMap(table -> table.figures().stream()).toList();
     }
 
-    public long count(Verdict verdict) {
+    public long count(ChangeKind verdict) {
         return tables.stream().mapToLong(table -> table.count(verdict)).sum();
     }
 
@@ -79,7 +79,7 @@ public final class Comparison {
 
     private static List<Bar> bars(List<FigureChange> figures, Function<FigureChange, Phrase> label) {
         return figures.stream()
-                .filter(figure -> figure.verdict() == Verdict.CHANGED)
+                .filter(figure -> figure.verdict() == ChangeKind.CHANGED)
                 .flatMap(figure ->
                         figure.percent().map(percent -> new Bar(label.apply(figure), percent, figure)).stream())
                 .sorted(Comparator.comparing(Bar::percent).reversed())

@@ -41,15 +41,15 @@ public final class ComparisonSummary {
             summary.rows(RowChange.Presence.ADDED, "compare.summary.groupsAdded", "compare.summary.rowsAdded");
             summary.otherFigures();
         }
-        summary.reservation(Verdict.OTHER_UNIT, "compare.summary.otherUnit");
-        summary.reservation(Verdict.ASSUMED, "compare.summary.assumed");
-        summary.reservation(Verdict.UNKNOWN, "compare.summary.unknown");
+        summary.reservation(ChangeKind.OTHER_UNIT, "compare.summary.otherUnit");
+        summary.reservation(ChangeKind.ASSUMED, "compare.summary.assumed");
+        summary.reservation(ChangeKind.UNKNOWN, "compare.summary.unknown");
         return List.copyOf(summary.sentences);
     }
 
     private void rates(TableChange table) {
         List<FigureChange> comparable = table.figures().stream()
-                .filter(figure -> figure.shift().isPresent() && figure.verdict() != Verdict.ASSUMED)
+                .filter(figure -> figure.shift().isPresent() && figure.verdict() != ChangeKind.ASSUMED)
                 .toList();
         if (comparable.isEmpty()) {
             return;
@@ -71,18 +71,20 @@ public final class ComparisonSummary {
     private void largest(List<FigureChange> figures, TableChange table, String key) {
         figures.stream()
                 .filter(figure -> figure.percent().isPresent())
-                .max(Comparator.comparing(figure ->
-                        figure.shift().flatMap(Shift::percent).orElseThrow().abs()))
+                .max(Comparator.comparing(figure -> figure.shift()
+                        .flatMap(BeforeAfter::percent)
+                        .orElseThrow()
+                        .abs()))
                 .ifPresent(figure -> say(key, table.placeOf(figure), ChangeWording.change(figure)));
     }
 
     /** One sentence for each pair of sizes, with the first rate that it restates as the example. */
     private void packageSizes() {
-        Set<Shift> told = new HashSet<>();
+        Set<BeforeAfter> told = new HashSet<>();
         for (RowChange row : comparison.rates().map(TableChange::rows).orElse(List.of())) {
             for (FigureChange figure : row.figures()) {
                 figure.restatedFor()
-                        .filter(basis -> told.add(Shift.of(basis.sizeBefore(), basis.sizeAfter())))
+                        .filter(basis -> told.add(BeforeAfter.of(basis.sizeBefore(), basis.sizeAfter())))
                         .ifPresent(basis -> say(
                                 "compare.summary.packageSize",
                                 size(requireNonNull(basis.before())),
@@ -141,11 +143,11 @@ public final class ComparisonSummary {
         }
     }
 
-    private static boolean isChange(Verdict verdict) {
-        return verdict == Verdict.CHANGED || verdict == Verdict.ADDED || verdict == Verdict.REMOVED;
+    private static boolean isChange(ChangeKind verdict) {
+        return verdict == ChangeKind.CHANGED || verdict == ChangeKind.ADDED || verdict == ChangeKind.REMOVED;
     }
 
-    private void reservation(Verdict verdict, String key) {
+    private void reservation(ChangeKind verdict, String key) {
         List<LocalText> tables = comparison.tables().stream()
                 .filter(table -> table.count(verdict) > 0)
                 .map(TableChange::title)

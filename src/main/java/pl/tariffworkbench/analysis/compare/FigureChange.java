@@ -6,9 +6,9 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Change;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -26,25 +26,25 @@ public record FigureChange(
         @Nullable TariffCell after,
         @Nullable VolumeBasis basis) {
 
-    public Verdict verdict() {
+    public ChangeKind verdict() {
         if (before == null || after == null) {
-            return before == null ? Verdict.ADDED : Verdict.REMOVED;
+            return before == null ? ChangeKind.ADDED : ChangeKind.REMOVED;
         }
         if (before.value() == null || after.value() == null || lacksBasis()) {
-            return Verdict.UNKNOWN;
+            return ChangeKind.UNKNOWN;
         }
         if (before.unit() != after.unit()) {
-            return Verdict.OTHER_UNIT;
+            return ChangeKind.OTHER_UNIT;
         }
         boolean same = shift().map(shift -> shift.direction() == 0).orElseGet(this::readsTheSame);
         if (!same) {
-            return Verdict.CHANGED;
+            return ChangeKind.CHANGED;
         }
-        return restsOnAssumption() ? Verdict.ASSUMED : Verdict.UNCHANGED;
+        return restsOnAssumption() ? ChangeKind.ASSUMED : ChangeKind.UNCHANGED;
     }
 
     /** The change like for like: per MWh where the volume behind the figure has changed, otherwise as printed. */
-    public Optional<Shift> shift() {
+    public Optional<BeforeAfter> shift() {
         if (lacksBasis()) {
             return Optional.empty();
         }
@@ -54,22 +54,22 @@ public record FigureChange(
         Rational sizeBefore = Rational.of(basis.sizeBefore());
         Rational sizeAfter = Rational.of(basis.sizeAfter());
         return nominal()
-                .map(shift -> new Shift(
+                .map(shift -> new BeforeAfter(
                         shift.before().dividedBy(sizeBefore), shift.after().dividedBy(sizeAfter)));
     }
 
     /** The change as printed; empty unless both are known numbers in one unit. */
-    public Optional<Shift> nominal() {
+    public Optional<BeforeAfter> nominal() {
         if (before == null || after == null || before.unit() != after.unit()) {
             return Optional.empty();
         }
         Optional<BigDecimal> newNumber = after.number();
-        return before.number().flatMap(old -> newNumber.map(number -> Shift.of(old, number)));
+        return before.number().flatMap(old -> newNumber.map(number -> BeforeAfter.of(old, number)));
     }
 
     /** Like for like. A temperature has no percentage, since its zero is arbitrary. */
     public Optional<BigDecimal> percent() {
-        return unit() == Unit.CELSIUS ? Optional.empty() : shift().flatMap(Shift::roundedPercent);
+        return unit() == Unit.CELSIUS ? Optional.empty() : shift().flatMap(BeforeAfter::roundedPercent);
     }
 
     /** The two volumes, where they differ and the figure is therefore compared per MWh. */
@@ -95,7 +95,7 @@ public record FigureChange(
     }
 
     private boolean readsTheSame() {
-        return Change.same(Optional.ofNullable(before), Optional.ofNullable(after));
+        return VersionChange.same(Optional.ofNullable(before), Optional.ofNullable(after));
     }
 
     boolean lacksBasis() {

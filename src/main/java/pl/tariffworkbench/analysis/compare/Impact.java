@@ -30,7 +30,7 @@ public record Impact(
     /** "+1 200.00 zł (+2.8%)". */
     public Message changeInWords() {
         Message amount = ChangeWording.amount(change());
-        return Shift.of(before, after)
+        return BeforeAfter.of(before, after)
                 .roundedPercent()
                 .map(percent -> Message.of("core.cited", amount, ChangeWording.percent(percent)))
                 .orElse(amount);

@@ -39,8 +39,8 @@ public record ItemImpact(
     }
 
     /** Empty for an item that is left out of the totals. */
-    public Optional<Shift> shift() {
-        return before == null || after == null ? Optional.empty() : Optional.of(Shift.of(before, after));
+    public Optional<BeforeAfter> shift() {
+        return before == null || after == null ? Optional.empty() : Optional.of(BeforeAfter.of(before, after));
     }
 
     public Optional<BigDecimal> change() {

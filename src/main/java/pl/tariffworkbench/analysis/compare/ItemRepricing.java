@@ -47,7 +47,7 @@ final class ItemRepricing {
         this.calculator = calculator;
     }
 
-    Repriced reprice(Staircase staircase) {
+    Repriced reprice(WaterfallSteps staircase) {
         Optional<Rule> rule = calculator.rules().find(item.rule());
         Optional<TariffVersion> named = Optional.ofNullable(item.tariff()).flatMap(this::versionNamed);
         Family family = comparison.before().family();
@@ -62,17 +62,18 @@ final class ItemRepricing {
             calculator.settle(item).outcome().whyRefused().map(Refusal::message).ifPresent(remarks::add);
             return leftOut(ItemImpact.Result.NOT_PRICED, null, null);
         }
-        return reprice(new Booked(rule.get(), withoutSwitches(), named.orElseGet(this::versionInForce)), staircase);
+        return reprice(
+                new RepriceableItem(rule.get(), withoutSwitches(), named.orElseGet(this::versionInForce)), staircase);
     }
 
-    private Repriced reprice(Booked booked, Staircase staircase) {
-        Optional<Booked.Price> before = price(booked, comparison.before());
-        Optional<Booked.Price> after = price(booked, comparison.after());
+    private Repriced reprice(RepriceableItem booked, WaterfallSteps staircase) {
+        Optional<RepriceableItem.Price> before = price(booked, comparison.before());
+        Optional<RepriceableItem.Price> after = price(booked, comparison.after());
         if (before.isEmpty() || after.isEmpty()) {
             return leftOut(
                     ItemImpact.Result.NOT_PRICED,
-                    before.map(Booked.Price::net).orElse(null),
-                    after.map(Booked.Price::net).orElse(null));
+                    before.map(RepriceableItem.Price::net).orElse(null),
+                    after.map(RepriceableItem.Price::net).orElse(null));
         }
         Outcome.Settled old = before.get().settled();
         Outcome.Settled current = after.get().settled();
@@ -85,7 +86,11 @@ final class ItemRepricing {
         return priced(booked, before.get(), after.get(), staircase);
     }
 
-    private Repriced priced(Booked booked, Booked.Price before, Booked.Price after, Staircase staircase) {
+    private Repriced priced(
+            RepriceableItem booked,
+            RepriceableItem.Price before,
+            RepriceableItem.Price after,
+            WaterfallSteps staircase) {
         remarks.addAll(0, PackageRemarks.conversions(booked, comparison));
         List<Message> assumptions = new ArrayList<>(PackageRemarks.assumptions(booked, comparison));
         Stream.of(before, after)
@@ -98,18 +103,19 @@ final class ItemRepricing {
         if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
             remarks.add(Message.of("compare.remark.assumed"));
         }
-        ItemImpact.Result result = switch (Shift.of(before.net(), after.net()).direction()) {
-            case 1 -> ItemImpact.Result.PAYS_MORE;
-            case -1 -> ItemImpact.Result.PAYS_LESS;
-            default -> ItemImpact.Result.PAYS_THE_SAME;
-        };
+        ItemImpact.Result result =
+                switch (BeforeAfter.of(before.net(), after.net()).direction()) {
+                    case 1 -> ItemImpact.Result.PAYS_MORE;
+                    case -1 -> ItemImpact.Result.PAYS_LESS;
+                    default -> ItemImpact.Result.PAYS_THE_SAME;
+                };
         return new Repriced(
                 new ItemImpact(item, name, result, before.net(), after.net(), List.copyOf(remarks)),
-                Climb.shares(booked, staircase, before, after),
+                WaterfallAttribution.shares(booked, staircase, before, after),
                 assumptions);
     }
 
-    private static boolean usesAssumedFigure(Booked.Price price) {
+    private static boolean usesAssumedFigure(RepriceableItem.Price price) {
         return price.settled().lines().stream()
                 .flatMap(line -> Terms.find(Figure.class, line.working()).stream())
                 .anyMatch(figure -> figure.cell().provenance() == Provenance.ASSUMED);
@@ -119,7 +125,7 @@ final class ItemRepricing {
         return settled.findings().stream().map(Finding::answer).toList();
     }
 
-    private Optional<Booked.Price> price(Booked booked, TariffVersion version) {
+    private Optional<RepriceableItem.Price> price(RepriceableItem booked, TariffVersion version) {
         try {
             booked.checkUnits(version);
             return Optional.of(booked.under(version));

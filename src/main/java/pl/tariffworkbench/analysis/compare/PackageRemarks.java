@@ -18,7 +18,7 @@ final class PackageRemarks {
     private PackageRemarks() {}
 
     /** For an item that both versions price. */
-    static List<Message> conversions(Booked item, Comparison comparison) {
+    static List<Message> conversions(RepriceableItem item, Comparison comparison) {
         List<Message> remarks = new ArrayList<>();
         for (TariffVersion version : List.of(comparison.before(), comparison.after())) {
             Rational scale = item.packagesForOne(version);
@@ -38,7 +38,7 @@ final class PackageRemarks {
     }
 
     /** Equal volume need not come with equal injection and withdrawal capacity. */
-    static List<Message> assumptions(Booked item, Comparison comparison) {
+    static List<Message> assumptions(RepriceableItem item, Comparison comparison) {
         if (item.packages().isEmpty()) {
             return List.of();
         }
@@ -64,7 +64,7 @@ final class PackageRemarks {
         return assumptions;
     }
 
-    private static Optional<List<Rational>> capacitiesPerMwh(Booked item, TariffVersion version) {
+    private static Optional<List<Rational>> capacitiesPerMwh(RepriceableItem item, TariffVersion version) {
         List<Rational> known = Stream.of(Component.INJECTION, Component.WITHDRAWAL)
                 .map(capacity -> new CellAddress(StorageTariff.PACKAGES, item.group(version), capacity.code()))
                 .flatMap(address -> version.cell(address).flatMap(TariffCell::number).stream())

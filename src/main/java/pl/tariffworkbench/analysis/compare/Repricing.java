@@ -25,18 +25,18 @@ public final class Repricing {
     /** Items between two reports of progress. */
     private static final int BATCH = 100;
 
-    private final Staircase staircase;
+    private final WaterfallSteps staircase;
     private final List<ItemImpact> items = new ArrayList<>();
     private final Map<Integer, WaterfallStep> steps = new TreeMap<>();
     private final Set<Message> assumptions = new LinkedHashSet<>();
 
-    private Repricing(Staircase staircase) {
+    private Repricing(WaterfallSteps staircase) {
         this.staircase = staircase;
     }
 
     /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
     public static Impact of(ComparedItems compared, Comparison comparison, Calculator calculator, Progress progress) {
-        Repricing repricing = new Repricing(new Staircase(comparison));
+        Repricing repricing = new Repricing(new WaterfallSteps(comparison));
         List<Item> all = compared.items();
         for (int done = 0; done < all.size(); done += BATCH) {
             progress.reached(done, all.size());
@@ -53,7 +53,7 @@ public final class Repricing {
         items.add(repriced.impact());
         assumptions.addAll(repriced.assumptions());
         repriced.shares().forEach((index, share) -> {
-            Staircase.Stair stair = staircase.stair(index);
+            WaterfallSteps.Stair stair = staircase.stair(index);
             steps.merge(
                     index,
                     new WaterfallStep(stair.name(), stair.figure(), share, 1),

@@ -18,7 +18,7 @@ public record TableChange(String id, LocalText title, String clause, List<Tariff
         return rows.stream().filter(row -> row.presence() == presence).toList();
     }
 
-    public long count(Verdict verdict) {
+    public long count(ChangeKind verdict) {
         return figures().stream().filter(figure -> figure.verdict() == verdict).count();
     }
 

@@ -9,12 +9,12 @@ import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Change;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
@@ -33,16 +33,16 @@ public record CellEdits(TariffVersion model) {
     private static final int PRINTED_PLACES = 4;
 
     /** A cell that already holds the entry stays as it is, provenance and all. */
-    public TariffVersion put(TariffVersion version, CellAddress address, Entry entry) {
+    public TariffVersion put(TariffVersion version, CellAddress address, CellInput entry) {
         Optional<TariffCell> old = version.cell(address);
         TariffCell template = old.orElseGet(() -> blank(version, address));
         Optional<TariffCell> cell = Optional.empty();
-        if (entry instanceof Entry.Given given) {
+        if (entry instanceof CellInput.Given given) {
             cell = Optional.of(template.edited(padded(given.value(), template)));
-        } else if (entry instanceof Entry.Unknown) {
+        } else if (entry instanceof CellInput.Unknown) {
             cell = Optional.of(template.unknown());
         }
-        return Change.same(old, cell) ? version : with(version, address, cell);
+        return VersionChange.same(old, cell) ? version : with(version, address, cell);
     }
 
     /** Multiplies the numbers among some cells, and rounds each half up to the places that its column shows. */

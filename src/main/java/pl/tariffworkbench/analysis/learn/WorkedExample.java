@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 
 /** A settled item, with what stories, pictures and exercises ask about it. */
-public record WorkedExample(Item item, Phrase name, Rule rule, Outcome.Settled outcome, Given given) {
+public record WorkedExample(Item item, Phrase name, Rule rule, Outcome.Settled outcome, InputsByName given) {
 
     /** Empty if the item was refused. */
     public static Optional<WorkedExample> of(Settlement settlement, Phrase name, RuleBook rules) {
@@ -35,7 +35,7 @@ public record WorkedExample(Item item, Phrase name, Rule rule, Outcome.Settled o
         Item item = settlement.item();
         Rule rule = rules.find(item.rule()).orElseThrow();
         Inputs inputs = Inputs.of(item.inputs(), settled.versions().get(0), notice -> {});
-        return Optional.of(new WorkedExample(item, name, rule, settled, new Given(inputs, rule.fields())));
+        return Optional.of(new WorkedExample(item, name, rule, settled, new InputsByName(inputs, rule.fields())));
     }
 
     public Figures tariff() {

@@ -21,18 +21,18 @@ public record LedgerEntry(int position, Item item, ItemSummary summary) {
         return invoiced().filter(amount -> !summary.isRefused()).map(amount -> amount.subtract(summary.net()));
     }
 
-    public Verdict verdict() {
+    public InvoiceStatus verdict() {
         Expectation expect = item.expect();
         if (expect == null) {
-            return Verdict.UNCHECKED;
+            return InvoiceStatus.UNCHECKED;
         }
         if (summary.isRefused()) {
-            return expect.refused() ? Verdict.AGREES : Verdict.REFUSED;
+            return expect.refused() ? InvoiceStatus.AGREES : InvoiceStatus.REFUSED;
         }
         int sign = overcharge().map(BigDecimal::signum).orElse(0);
         if (sign != 0) {
-            return sign > 0 ? Verdict.TOO_HIGH : Verdict.TOO_LOW;
+            return sign > 0 ? InvoiceStatus.TOO_HIGH : InvoiceStatus.TOO_LOW;
         }
-        return summary.otherDifferences().isEmpty() ? Verdict.AGREES : Verdict.OTHER_RESULT;
+        return summary.otherDifferences().isEmpty() ? InvoiceStatus.AGREES : InvoiceStatus.OTHER_RESULT;
     }
 }

@@ -34,11 +34,11 @@ final class DateShift {
     private static final int DAY_LETTERS = "2018-10-28".length();
     private static final int MOMENT_LETTERS = "2018-10-28T14:00".length();
 
-    private final Subject subject;
+    private final ResolvedItem subject;
     private final Optional<LocalDate> start;
     private final boolean monthly;
 
-    DateShift(Subject subject) {
+    DateShift(ResolvedItem subject) {
         this.subject = subject;
         List<LocalDate> days = new ArrayList<>();
         List<YearMonth> months = new ArrayList<>();
@@ -57,7 +57,7 @@ final class DateShift {
                 .map(first -> subject.days().map(DayRange::from).orElse(first));
         this.monthly = !months.isEmpty()
                 || subject.period()
-                        .filter(period -> Length.of(period).isInMonths())
+                        .filter(period -> ServiceDuration.of(period).isInMonths())
                         .isPresent();
     }
 
@@ -88,7 +88,7 @@ final class DateShift {
 
     private Value.Entries moved(UnaryOperator<LocalDate> moveDay, UnaryOperator<YearMonth> moveMonth) {
         List<Field<?>> fields = subject.rule().fields().stream()
-                .filter(field -> !field.name().equals(Subject.CHANGES))
+                .filter(field -> !field.name().equals(ResolvedItem.CHANGES))
                 .toList();
         return (Value.Entries) new Mover(moveDay, moveMonth)
                 .move(new GroupKind(fields), subject.item().inputs());

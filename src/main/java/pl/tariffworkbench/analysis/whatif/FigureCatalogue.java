@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Unit;
 public record FigureCatalogue(TariffVersion version) {
 
     /** Every figure and every column of like figures. Those that the variants use come first. */
-    public List<Variable.Cells> all(List<Priced> variants) {
+    public List<Variable.Cells> all(List<PricedVariant> variants) {
         Set<Variable.Cells> found = new LinkedHashSet<>();
         List<Variable.Cells> used = variants.stream()
                 .flatMap(priced -> priced.figures().stream())

@@ -36,12 +36,12 @@ final class OverlaidItem {
     private static final String TARIFF = RateChanges.TARIFF.name();
     private static final String FACTOR = RateChanges.FACTOR.name();
 
-    private final Subject subject;
+    private final ResolvedItem subject;
     private final List<FigureOverride> overrides;
     private final Calculator calculator;
     private final TariffLibrary library;
 
-    OverlaidItem(Subject subject, List<FigureOverride> overrides, Calculator calculator) {
+    OverlaidItem(ResolvedItem subject, List<FigureOverride> overrides, Calculator calculator) {
         this.subject = subject;
         this.overrides = overrides;
         this.calculator = calculator;
@@ -85,7 +85,7 @@ final class OverlaidItem {
     private Outcome settleInStages(
             DayRange days, List<Inputs> changes, List<FigureOverride> fromStart, TariffLibrary initial) {
         List<Value> rows = new ArrayList<>(
-                subject.item().inputs().find(Subject.CHANGES).orElse(null) instanceof Value.Sequence given
+                subject.item().inputs().find(ResolvedItem.CHANGES).orElse(null) instanceof Value.Sequence given
                         ? given.values()
                         : List.of());
         NavigableMap<LocalDate, Integer> ownRows = new TreeMap<>();
@@ -116,7 +116,7 @@ final class OverlaidItem {
             previousId = stage.id();
         }
         Item item = subject.item();
-        return settle(item.withInputs(item.inputs().with(Subject.CHANGES, Value.of(rows))), staged);
+        return settle(item.withInputs(item.inputs().with(ResolvedItem.CHANGES, Value.of(rows))), staged);
     }
 
     /** The days after the first on which an override begins, or the version beneath it may change. */

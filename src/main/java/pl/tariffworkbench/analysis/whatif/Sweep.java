@@ -21,29 +21,34 @@ import pl.tariffworkbench.domain.value.Progress;
  * @param measure empty where the answers hold no number to plot
  */
 public record Sweep(
-        Dial dial, SweepPlan plan, List<BigDecimal> positions, List<Curve> curves, Optional<Measure> measure) {
+        SweepVariable dial,
+        SweepPlan plan,
+        List<BigDecimal> positions,
+        List<Curve> curves,
+        Optional<ComparedResult> measure) {
 
     /** One variant's answer at each position. */
-    public record Curve(Phrase name, List<Answer> answers) {}
+    public record Curve(Phrase name, List<OutcomeSummary> answers) {}
 
     private static final int POINTS_FOR_SLOW_RULE = 9;
     private static final int PROBES = 7;
 
     /** The item's own sweep or, until it has one, one of a variable that suits. Empty if nothing can be varied. */
     public static Optional<Sweep> of(Item item, Calculator calculator, Progress progress) {
-        return of(Priced.allOf(item, calculator, progress), item.study().sweep(), calculator, progress);
+        return of(PricedVariant.allOf(item, calculator, progress), item.study().sweep(), calculator, progress);
     }
 
     /** A plan whose variable the variants no longer have counts as none. */
     public static Optional<Sweep> of(
-            List<Priced> variants, @Nullable SweepPlan plan, Calculator calculator, Progress progress) {
-        Optional<Dial> planned = plan == null ? Optional.empty() : Dials.find(plan.variable(), variants, calculator);
+            List<PricedVariant> variants, @Nullable SweepPlan plan, Calculator calculator, Progress progress) {
+        Optional<SweepVariable> planned =
+                plan == null ? Optional.empty() : SweepVariables.find(plan.variable(), variants, calculator);
         if (plan != null && planned.isPresent()) {
             return Optional.of(run(planned.get(), plan, variants, calculator, progress));
         }
         boolean slow = calculator.isSlow(variants.get(0).variant().item());
         int points = slow ? POINTS_FOR_SLOW_RULE : SweepPlan.USUAL_POINTS;
-        List<Dial> dials = Dials.of(variants, calculator);
+        List<SweepVariable> dials = SweepVariables.of(variants, calculator);
         return dials.stream()
                 .filter(dial -> slow || isMostlyAllowed(dial, variants.get(0), calculator))
                 .findFirst()
@@ -52,8 +57,8 @@ public record Sweep(
     }
 
     /** A first sweep that the tariff refuses nearly everywhere would show little. */
-    private static boolean isMostlyAllowed(Dial dial, Priced baseline, Calculator calculator) {
-        Scale scale = dial.scale();
+    private static boolean isMostlyAllowed(SweepVariable dial, PricedVariant baseline, Calculator calculator) {
+        SweepScale scale = dial.scale();
         List<BigDecimal> probes = scale.between(scale.usualFrom(), scale.usualTo(), PROBES);
         long allowed = probes.stream()
                 .filter(position -> dial.turn(baseline.variant(), position)
@@ -65,16 +70,20 @@ public record Sweep(
     }
 
     private static Sweep run(
-            Dial dial, SweepPlan plan, List<Priced> variants, Calculator calculator, Progress progress) {
-        Scale scale = dial.scale();
+            SweepVariable dial,
+            SweepPlan plan,
+            List<PricedVariant> variants,
+            Calculator calculator,
+            Progress progress) {
+        SweepScale scale = dial.scale();
         BigDecimal one = Objects.requireNonNullElse(plan.from(), scale.usualFrom());
         BigDecimal other = Objects.requireNonNullElse(plan.to(), scale.usualTo());
         List<BigDecimal> positions = scale.between(one.min(other), one.max(other), plan.points());
 
         List<Curve> curves = new ArrayList<>();
         AtomicInteger done = new AtomicInteger();
-        for (Priced priced : variants) {
-            List<Answer> answers = positions.parallelStream()
+        for (PricedVariant priced : variants) {
+            List<OutcomeSummary> answers = positions.parallelStream()
                     .map(position -> {
                         progress.reached(done.getAndIncrement(), (long) positions.size() * variants.size());
                         return dial.turn(priced.variant(), position)
@@ -84,7 +93,7 @@ public record Sweep(
                     .toList();
             curves.add(new Curve(priced.name(), answers));
         }
-        Optional<Measure> measure = Measure.of(
+        Optional<ComparedResult> measure = ComparedResult.of(
                 curves.stream().flatMap(curve -> curve.answers().stream()).toList());
         return new Sweep(dial, plan.withFrom(one.min(other)).withTo(one.max(other)), positions, curves, measure);
     }
@@ -98,12 +107,12 @@ public record Sweep(
         return dial.describe(positions.get(point));
     }
 
-    public List<Crossing> crossings() {
-        return Crossing.in(this);
+    public List<CurveCrossing> crossings() {
+        return CurveCrossing.in(this);
     }
 
     /** Where the tariff refuses and, if there is no number to plot, where each answer holds. */
-    public List<Stretch> stretches() {
-        return Stretch.in(this);
+    public List<SweepInterval> stretches() {
+        return SweepInterval.in(this);
     }
 }

@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Refusal;
  * @param centre the result with nothing moved
  * @param bars the widest first; what moves nothing is left out
  */
-public record Tornado(Phrase name, int swing, Measure measure, BigDecimal centre, List<Bar> bars) {
+public record Tornado(Phrase name, int swing, ComparedResult measure, BigDecimal centre, List<Bar> bars) {
 
     /**
      * One end of a bar.
@@ -56,9 +56,9 @@ public record Tornado(Phrase name, int swing, Measure measure, BigDecimal centre
     private record Lever(Phrase label, Function<BigDecimal, Message> setting, Function<BigDecimal, Variant> move) {}
 
     /** Empty where the variant is refused, or its answer holds no number. */
-    public static Optional<Tornado> of(Priced priced, int swing, Calculator calculator, Progress progress) {
-        Optional<Subject> subject = Subject.of(priced.variant().item(), calculator);
-        Optional<Measure> measure = Measure.of(List.of(priced.answer()));
+    public static Optional<Tornado> of(PricedVariant priced, int swing, Calculator calculator, Progress progress) {
+        Optional<ResolvedItem> subject = ResolvedItem.of(priced.variant().item(), calculator);
+        Optional<ComparedResult> measure = ComparedResult.of(List.of(priced.answer()));
         Optional<BigDecimal> centre = measure.flatMap(found -> found.in(priced.answer()));
         if (subject.isEmpty() || measure.isEmpty() || centre.isEmpty()) {
             return Optional.empty();
@@ -94,14 +94,14 @@ public record Tornado(Phrase name, int swing, Measure measure, BigDecimal centre
 
     private End end(Lever lever, int percent, Calculator calculator) {
         BigDecimal by = BigDecimal.valueOf(percent);
-        Answer answer = lever.move().apply(by).price(calculator).answer();
+        OutcomeSummary answer = lever.move().apply(by).price(calculator).answer();
         return new End(
                 lever.setting().apply(by), measure.in(answer).map(moved -> moved.subtract(centre)), answer.refusal());
     }
 
     /** A table's column moves as one, and its single cells are left out. */
-    private static List<Lever> inputLevers(Variant variant, Subject subject) {
-        List<InputDial> dials = InputDials.of(subject);
+    private static List<Lever> inputLevers(Variant variant, ResolvedItem subject) {
+        List<InputVariable> dials = InputVariables.of(subject);
         return dials.stream()
                 .filter(dial -> dials.stream().noneMatch(other -> covers(other.variable(), dial.variable())))
                 .map(dial -> new Lever(
@@ -120,9 +120,9 @@ public record Tornado(Phrase name, int swing, Measure measure, BigDecimal centre
     }
 
     /** Several figures of one column move as one. The hours of a week and the like are not worth doubting. */
-    private static List<Lever> figureLevers(Priced priced, FigureCatalogue catalogue) {
+    private static List<Lever> figureLevers(PricedVariant priced, FigureCatalogue catalogue) {
         List<Variable.Cells> used = priced.figures().stream()
-                .filter(figure -> !FigureDial.isTime(figure.unit()))
+                .filter(figure -> !FigureVariable.isTime(figure.unit()))
                 .map(figure -> Variable.Cells.at(figure.address()))
                 .distinct()
                 .toList();

@@ -37,12 +37,12 @@ public record Variant(Phrase name, Item item, List<FigureOverride> overrides) {
         return Message.of("study.scenario", Character.toString('A' + number - 1));
     }
 
-    public Priced price(Calculator calculator) {
-        Outcome outcome = Subject.of(item, calculator)
+    public PricedVariant price(Calculator calculator) {
+        Outcome outcome = ResolvedItem.of(item, calculator)
                 .filter(subject -> !overrides.isEmpty())
                 .map(subject -> new OverlaidItem(subject, overrides, calculator).settle())
                 .orElseGet(() -> calculator.settle(item).outcome());
-        return new Priced(this, outcome);
+        return new PricedVariant(this, outcome);
     }
 
     Variant withInputs(Value.Entries inputs) {

@@ -1,11 +1,11 @@
 package pl.tariffworkbench.domain.cases;
 
 import java.util.Optional;
+import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.rule.ReadingVersion;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -20,7 +20,7 @@ public record Calculator(RuleBook rules, TariffLibrary library) {
     /** Never throws for bad input: one refused item does not stop the others. */
     public Settlement settle(Item item) {
         Outcome outcome = rules.find(item.rule())
-                .map(rule -> Worksheet.settle(rule, item.tariff(), item.inputs(), library))
+                .map(rule -> OutcomeBuilder.settle(rule, item.tariff(), item.inputs(), library))
                 .orElseGet(() -> unknownRule(item.rule()));
         return new Settlement(item, outcome);
     }
@@ -36,9 +36,9 @@ public record Calculator(RuleBook rules, TariffLibrary library) {
                 .reduce(Totals.none(document.vat()), Totals::plus);
     }
 
-    /** See {@link ReadingVersion}. Empty if there is no such rule. */
+    /** See {@link FormVersion}. Empty if there is no such rule. */
     public Optional<TariffVersion> readingVersion(Item item) {
-        return rules.find(item.rule()).flatMap(rule -> ReadingVersion.of(rule, item.tariff(), item.inputs(), library));
+        return rules.find(item.rule()).flatMap(rule -> FormVersion.of(rule, item.tariff(), item.inputs(), library));
     }
 
     /** See {@link Rule#isSlow}. */

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.tariff.Change;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -45,7 +45,7 @@ public final class CarriedVersions {
     /** Whether the library lacks the version, or has it with other figures. */
     public static boolean differs(TariffVersion carried, TariffLibrary library) {
         return library.find(carried.id())
-                .filter(saved -> Change.between(saved, carried).isEmpty())
+                .filter(saved -> VersionChange.between(saved, carried).isEmpty())
                 .isEmpty();
     }
 
@@ -53,8 +53,8 @@ public final class CarriedVersions {
     public static List<Message> warnings(Case document, TariffLibrary library) {
         List<Message> warnings = new ArrayList<>();
         for (TariffVersion carried : document.tariffs()) {
-            List<Change> changes = library.find(carried.id())
-                    .map(current -> Change.between(carried, current))
+            List<VersionChange> changes = library.find(carried.id())
+                    .map(current -> VersionChange.between(carried, current))
                     .orElse(List.of());
             if (!changes.isEmpty()) {
                 warnings.add(Message.of(
@@ -63,7 +63,7 @@ public final class CarriedVersions {
                         changes.size(),
                         changes.stream()
                                 .limit(CHANGES_QUOTED)
-                                .map(Change::description)
+                                .map(VersionChange::description)
                                 .toList()));
             }
         }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Value;
 public record AdvanceNotice(Figure days, LocalDate event) {
 
     /** Sets the result {@code due} and, if the day of the notice is known, {@code late}, each with its finding. */
-    public void report(Optional<LocalDate> notified, Worksheet sheet) {
+    public void report(Optional<LocalDate> notified, OutcomeBuilder sheet) {
         LocalDate due = event.minusDays(days.count());
         sheet.result("due", Value.of(due));
         sheet.add(Finding.day(
@@ -24,7 +24,7 @@ public record AdvanceNotice(Figure days, LocalDate event) {
         notified.ifPresent(day -> judge(day, due, sheet));
     }
 
-    private void judge(LocalDate notified, LocalDate due, Worksheet sheet) {
+    private void judge(LocalDate notified, LocalDate due, OutcomeBuilder sheet) {
         boolean late = notified.isAfter(due);
         sheet.result("late", Value.of(late));
         sheet.add(Finding.stated(

@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -45,7 +45,7 @@ public final class DeadlineRule implements Rule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Figure limit = sheet.tariff().number(TABLE, inputs.get(CLAUSE), "days");
         boolean inWorkingDays = sheet.tariff().flag(TABLE, inputs.get(CLAUSE), "working");
         TimeLimit.Counting counting =

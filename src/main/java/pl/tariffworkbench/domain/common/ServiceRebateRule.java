@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -45,7 +45,7 @@ public final class ServiceRebateRule implements Rule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Figures tariff = sheet.tariff();
         Figure wage = tariff.general("average-wage");
         Figure divisor = tariff.number(TABLE, inputs.get(BREACH), "divisor").positive();

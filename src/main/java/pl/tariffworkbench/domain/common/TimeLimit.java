@@ -6,7 +6,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.WorkingDays;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -35,7 +35,7 @@ public record TimeLimit(Figure days, Counting counting) {
     }
 
     /** Puts the last day on the worksheet, as a result and as a finding that shows the count. */
-    public LocalDate report(String result, Phrase label, LocalDate event, Worksheet sheet) {
+    public LocalDate report(String result, Phrase label, LocalDate event, OutcomeBuilder sheet) {
         LocalDate due = from(event);
         sheet.result(result, Value.of(due));
         sheet.add(Finding.day(label, clause(), due, explain(event)));

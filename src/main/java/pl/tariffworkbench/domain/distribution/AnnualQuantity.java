@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -25,10 +25,10 @@ final class AnnualQuantity {
     private record Reading(LocalDate date, Term.Symbolic value, Inputs row) {}
 
     private final Inputs inputs;
-    private final Worksheet sheet;
+    private final OutcomeBuilder sheet;
     private final Term.Symbolic given;
 
-    AnnualQuantity(Inputs inputs, Worksheet sheet) {
+    AnnualQuantity(Inputs inputs, OutcomeBuilder sheet) {
         this.inputs = inputs;
         this.sheet = sheet;
 
@@ -42,11 +42,11 @@ final class AnnualQuantity {
     }
 
     /** In the measure of what it is held against. */
-    Term.Symbolic in(Measure measure) {
+    Term.Symbolic in(QuantityKind measure) {
         if (measure == GroupFields.measure(inputs)) {
             return given;
         }
-        if (measure == Measure.VOLUME) {
+        if (measure == QuantityKind.VOLUME) {
             throw inputs.refusal(GroupFields.ANNUAL, "", Message.of("distribution.refusal.annualInEnergy"));
         }
         Input factor = inputs.find(Metering.CONVERSION)

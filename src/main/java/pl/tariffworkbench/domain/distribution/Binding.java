@@ -6,7 +6,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -16,7 +16,7 @@ final class Binding {
     private Binding() {}
 
     /** Reports the change's first day, and returns the last day on which it still binds. */
-    static LocalDate report(YearMonth monthBefore, Figure months, String clause, Worksheet sheet) {
+    static LocalDate report(YearMonth monthBefore, Figure months, String clause, OutcomeBuilder sheet) {
         LocalDate from = monthBefore.plusMonths(1).atDay(1);
         LocalDate until = DayRange.ofMonths(from, months.positive().count()).to();
 

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.common.AdvanceNotice;
 import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
@@ -36,7 +36,7 @@ final class BreakNoticeRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         DistributionGroup group = new DistributionTariff(sheet.tariff()).group(inputs.get(CommonFields.GROUP));
         Figure period =
                 sheet.tariff().general("break-notice-" + group.category().code());

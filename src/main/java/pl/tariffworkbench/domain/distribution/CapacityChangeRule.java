@@ -7,7 +7,7 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Value;
@@ -31,7 +31,7 @@ final class CapacityChangeRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         String clause = new DistributionTariff(sheet.tariff())
                 .group(inputs.get(CommonFields.GROUP))
                 .clause("4.3.8", "13.3.5");

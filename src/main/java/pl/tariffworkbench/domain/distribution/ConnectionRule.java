@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -81,7 +81,7 @@ final class ConnectionRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         if (!byRates(inputs)) {
             addShare(Charge.CONNECTION, inputs.get(OUTLAY), inputs.get(CLASS).key(), sheet);
             return;
@@ -138,7 +138,7 @@ final class ConnectionRule implements DistributionRule {
         return fitting.get(0);
     }
 
-    private static void addShare(Charge charge, Input cost, String shareOf, Worksheet sheet) {
+    private static void addShare(Charge charge, Input cost, String shareOf, OutcomeBuilder sheet) {
         Figure share = sheet.tariff().general("connection-share-" + shareOf);
         sheet.add(charge.line(null, share.clause(), cost.times(share.percent())));
     }

@@ -21,7 +21,7 @@ public final class DistributionRules {
                 new IllegalUseRule(),
                 new ServicesRule(),
                 new ConnectionRule(),
-                new SuspensionRule(),
+                new SupplySuspensionRule(),
                 new BreakNoticeRule());
     }
 }

@@ -41,21 +41,21 @@ public record DistributionTariff(Figures figures) {
     }
 
     /** What bills and contract capacities are in. It follows from the unit of the variable rates. */
-    public Measure measure() {
+    public QuantityKind measure() {
         return measureOf(RATES, VARIABLE);
     }
 
     /** An energy version may still set its annual limits in m³. */
-    public Measure annualMeasure() {
+    public QuantityKind annualMeasure() {
         return measureOf(GROUPS, Criterion.ANNUAL.code() + Band.UP_TO);
     }
 
     /** An energy version may still price connections by m³/h. */
-    public Measure connectionMeasure() {
+    public QuantityKind connectionMeasure() {
         return measureOf(CONNECTION_FEES, CAPACITY + Band.UP_TO);
     }
 
-    Measure lumpMeasure(GasType gas) {
+    QuantityKind lumpMeasure(GasType gas) {
         return measureOf(LUMP_QUANTITIES, gas.code());
     }
 
@@ -183,7 +183,7 @@ public record DistributionTariff(Figures figures) {
     }
 
     private ConnectionBand connectionBand(String row) {
-        Measure measure = connectionMeasure();
+        QuantityKind measure = connectionMeasure();
         return new ConnectionBand(
                 row,
                 Band.read(figures, CONNECTION_FEES, row, CAPACITY, List.of(measure.capacity())),
@@ -194,11 +194,11 @@ public record DistributionTariff(Figures figures) {
                 Units.checked(figures.number(CONNECTION_FEES, row, "per-metre"), Unit.PLN_PER_METRE));
     }
 
-    private Measure measureOf(String table, String column) {
+    private QuantityKind measureOf(String table, String column) {
         return figures.version()
                 .table(table)
                 .flatMap(found -> found.column(column))
-                .map(found -> Measure.of(found.unit()))
-                .orElse(Measure.VOLUME);
+                .map(found -> QuantityKind.of(found.unit()))
+                .orElse(QuantityKind.VOLUME);
     }
 }

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -42,7 +42,7 @@ final class ElectionRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         DistributionTariff tariff = new DistributionTariff(sheet.tariff());
         DistributionGroup current = tariff.group(inputs.get(GROUP));
         DistributionGroup chosen = twinOf(current, inputs, tariff);

@@ -46,7 +46,7 @@ final class GroupFields {
     private GroupFields() {}
 
     /** What the annual quantity and the readings are given in. */
-    static Measure measure(Inputs inputs) {
+    static QuantityKind measure(Inputs inputs) {
         return Metering.given(inputs, CommonFields.tariff(inputs).annualMeasure());
     }
 }

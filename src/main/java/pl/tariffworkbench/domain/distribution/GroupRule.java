@@ -6,7 +6,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -28,7 +28,7 @@ public final class GroupRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         DistributionTariff tariff = new DistributionTariff(sheet.tariff());
         Qualification qualification = new Qualification(inputs, tariff);
         qualification.narrow(Criterion.PRESSURE, inputs.get(GroupFields.PRESSURE), GroupFields.PRESSURE);
@@ -56,12 +56,12 @@ public final class GroupRule implements DistributionRule {
         }
     }
 
-    static void report(DistributionGroup group, String clause, List<Message> reasons, Worksheet sheet) {
+    static void report(DistributionGroup group, String clause, List<Message> reasons, OutcomeBuilder sheet) {
         sheet.result("group", Value.of(group.id()));
         sheet.add(Finding.stated(CommonFields.GROUP.label(), clause, LocalText.verbatim(group.id()), reasons));
     }
 
-    private static void reportContractYear(Inputs inputs, Worksheet sheet) {
+    private static void reportContractYear(Inputs inputs, OutcomeBuilder sheet) {
         inputs.all(GroupFields.READINGS).stream()
                 .map(row -> row.get(GroupFields.DATE))
                 .max(Comparator.naturalOrder())

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -78,7 +78,7 @@ final class IllegalUseRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         DistributionTariff tariff = new DistributionTariff(sheet.tariff());
         Figure multiplier = sheet.tariff().general("illegal-use-multiplier");
         sheet.add(Charge.ILLEGAL_USE.line(
@@ -92,7 +92,7 @@ final class IllegalUseRule implements DistributionRule {
     }
 
     /** The table puts nitrogen-rich gas exactly at the limit in both of its rows. */
-    private static boolean isSmall(Inputs inputs, DistributionTariff tariff, Worksheet sheet) {
+    private static boolean isSmall(Inputs inputs, DistributionTariff tariff, OutcomeBuilder sheet) {
         GasType gas = inputs.get(CommonFields.GAS).type();
         Figure limit = tariff.smallLimit(gas);
         Term capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
@@ -102,7 +102,7 @@ final class IllegalUseRule implements DistributionRule {
         return !capacity.exceeds(limit);
     }
 
-    private static Term quantity(Inputs inputs, Worksheet sheet) {
+    private static Term quantity(Inputs inputs, OutcomeBuilder sheet) {
         Step lump = lump(inputs, sheet);
         Optional<Term.Symbolic> lower = inputs.find(QUANTITY).map(Metering::whole);
         if (lower.isEmpty()) {
@@ -117,7 +117,7 @@ final class IllegalUseRule implements DistributionRule {
         return lower.get();
     }
 
-    private static Step lump(Inputs inputs, Worksheet sheet) {
+    private static Step lump(Inputs inputs, OutcomeBuilder sheet) {
         String column = inputs.get(CommonFields.GAS).type().code();
         Unit unit = measure(inputs).quantity();
         List<Term> parts = new ArrayList<>();
@@ -146,7 +146,7 @@ final class IllegalUseRule implements DistributionRule {
         return tariff.fee(FEES, action, small);
     }
 
-    private static Measure measure(Inputs inputs) {
+    private static QuantityKind measure(Inputs inputs) {
         GasType gas = inputs.find(CommonFields.GAS).orElse(Gas.E).type();
         return CommonFields.tariff(inputs).lumpMeasure(gas);
     }

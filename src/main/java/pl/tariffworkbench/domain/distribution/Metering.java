@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Value;
 final class Metering {
 
     static final Field<Input> CONVERSION = Field.optional("distribution.field.conversionFactor", ConversionFactor.KIND)
-            .onlyWhen(inputs -> CommonFields.tariff(inputs).measure() == Measure.ENERGY);
+            .onlyWhen(inputs -> CommonFields.tariff(inputs).measure() == QuantityKind.ENERGY);
 
     private Metering() {}
 
@@ -26,8 +26,8 @@ final class Metering {
                         given(inputs, CommonFields.tariff(inputs).measure()).quantity());
     }
 
-    static Measure given(Inputs inputs, Measure withoutFactor) {
-        return inputs.item().find(CONVERSION).isPresent() ? Measure.VOLUME : withoutFactor;
+    static QuantityKind given(Inputs inputs, QuantityKind withoutFactor) {
+        return inputs.item().find(CONVERSION).isPresent() ? QuantityKind.VOLUME : withoutFactor;
     }
 
     /** The number itself if it is whole, so that most workings are spared a step. */

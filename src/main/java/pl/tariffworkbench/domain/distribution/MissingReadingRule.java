@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -45,7 +45,7 @@ final class MissingReadingRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Optional<Term> measured = measured(inputs).map(given -> Metering.billed(given, inputs));
         if (measured.isEmpty()) {
             Fact hours = Facts.hours(
@@ -71,7 +71,7 @@ final class MissingReadingRule implements DistributionRule {
         return inputs.find(LAST_YEAR).or(() -> inputs.find(NEXT_PERIOD));
     }
 
-    private static void report(Term quantity, String clause, Message reason, Worksheet sheet) {
+    private static void report(Term quantity, String clause, Message reason, OutcomeBuilder sheet) {
         Unit unit = new DistributionTariff(sheet.tariff()).measure().quantity();
         sheet.result("quantity", Metering.result(quantity));
         sheet.add(Finding.computed(

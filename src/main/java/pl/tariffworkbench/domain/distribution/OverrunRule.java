@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -69,7 +69,7 @@ final class OverrunRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         DistributionTariff tariff = new DistributionTariff(sheet.tariff());
         DistributionGroup group = tariff.group(inputs.get(GROUP));
         DayRange month = DayRange.of(inputs.get(CommonFields.MONTH));
@@ -121,7 +121,7 @@ final class OverrunRule implements DistributionRule {
         };
     }
 
-    private static Term hours(Inputs inputs, DayRange month, Worksheet sheet, String clause) {
+    private static Term hours(Inputs inputs, DayRange month, OutcomeBuilder sheet, String clause) {
         Fact ofMonth = Facts.hours("T", month, sheet.tariff().calendar());
         Optional<Input> given = inputs.find(HOURS);
         if (given.isPresent() && given.get().exceeds(ofMonth)) {
@@ -141,7 +141,7 @@ final class OverrunRule implements DistributionRule {
     }
 
     /** None of these stops the sum from being worked out, but each is likely to be a slip. */
-    private static void noteOddities(Inputs inputs, DistributionGroup group, Worksheet sheet) {
+    private static void noteOddities(Inputs inputs, DistributionGroup group, OutcomeBuilder sheet) {
         Term.Symbolic capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
         Band band = CommonFields.tariff(inputs).band(group, Criterion.CAPACITY);
         if (!band.contains(capacity)) {

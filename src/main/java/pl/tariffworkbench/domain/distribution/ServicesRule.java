@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -50,7 +50,7 @@ final class ServicesRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         DistributionTariff tariff = new DistributionTariff(sheet.tariff());
         DistributionGroup group = tariff.group(inputs.get(CommonFields.GROUP));
         if (group.isRegasification()) {
@@ -75,7 +75,7 @@ final class ServicesRule implements DistributionRule {
         return row.is(OWN_METER) ? !row.is(FAULT_FOUND) : row.is(FAULT_FOUND);
     }
 
-    private static Line free(Inputs row, Worksheet sheet) {
+    private static Line free(Inputs row, OutcomeBuilder sheet) {
         ExtraService service = row.get(SERVICE);
         String clause = row.is(OWN_METER) ? "9.5" : "9.4";
         String key = row.is(OWN_METER) ? "distribution.notice.ownMeterSound" : "distribution.notice.faultFound";
@@ -83,7 +83,7 @@ final class ServicesRule implements DistributionRule {
         return line(service, clause, Term.ZERO);
     }
 
-    private static Line charged(Inputs row, DistributionGroup group, List<Inputs> earlier, Worksheet sheet) {
+    private static Line charged(Inputs row, DistributionGroup group, List<Inputs> earlier, OutcomeBuilder sheet) {
         ExtraService service = row.get(SERVICE);
         Figures figures = sheet.tariff();
         List<String> clauses = new ArrayList<>(List.of("9.1"));

@@ -10,8 +10,8 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
@@ -19,10 +19,10 @@ import pl.tariffworkbench.domain.value.Notice;
 final class SupplyCheck {
 
     private final Inputs inputs;
-    private final Worksheet sheet;
+    private final OutcomeBuilder sheet;
     private final DistributionTariff first;
 
-    SupplyCheck(Inputs inputs, Worksheet sheet) {
+    SupplyCheck(Inputs inputs, OutcomeBuilder sheet) {
         this.inputs = inputs;
         this.sheet = sheet;
         this.first = CommonFields.tariff(inputs);

@@ -10,8 +10,8 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -22,11 +22,11 @@ final class SupplyFees {
     private final Supply supply;
     private final DayRange billingPeriod;
     private final RatePeriod rates;
-    private final Worksheet sheet;
+    private final OutcomeBuilder sheet;
     private final DistributionGroup group;
     private final DistributionTariff tariff;
 
-    SupplyFees(Supply supply, DayRange billingPeriod, RatePeriod rates, Worksheet sheet) {
+    SupplyFees(Supply supply, DayRange billingPeriod, RatePeriod rates, OutcomeBuilder sheet) {
         this.supply = supply;
         this.billingPeriod = billingPeriod;
         this.rates = rates;

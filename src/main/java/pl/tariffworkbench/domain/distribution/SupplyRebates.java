@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -23,10 +23,10 @@ import pl.tariffworkbench.domain.value.Unit;
 final class SupplyRebates {
 
     private final DistributionGroup group;
-    private final Worksheet sheet;
+    private final OutcomeBuilder sheet;
     private final List<SingleCapacityCuts.Cut> earning = new ArrayList<>();
 
-    SupplyRebates(Supply supply, Inputs inputs, Worksheet sheet) {
+    SupplyRebates(Supply supply, Inputs inputs, OutcomeBuilder sheet) {
         this.group = supply.group();
         this.sheet = sheet;
 

@@ -7,9 +7,9 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
@@ -37,7 +37,7 @@ final class SupplyRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Supply supply = new SupplyCheck(inputs, sheet).allowedSupply();
         SupplyRebates rebates = new SupplyRebates(supply, inputs, sheet);
         String changeClause = supply.group().clause("4.3.11", "13.3.8");

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -59,7 +59,7 @@ final class DailyAllocationRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         WholeShares volumes = new WholeShares(claims(inputs, portfolios(inputs, sheet)), inputs.get(INFLOW), Unit.M3);
         sheet.result("m3", volumes.report(CLAUSE, sheet));
         Energy.report(volumes, inputs.get(Energy.CALORIFIC), "2.4.10", sheet);
@@ -102,7 +102,7 @@ final class DailyAllocationRule implements NetworkRule {
     }
 
     /** In the order in which the shippers first appear. */
-    private static List<Portfolio> portfolios(Inputs inputs, Worksheet sheet) {
+    private static List<Portfolio> portfolios(Inputs inputs, OutcomeBuilder sheet) {
         Map<String, List<Term>> metered = new LinkedHashMap<>();
         Map<String, List<Inputs>> byGroup =
                 inputs.all(METERED).stream().collect(Collectors.groupingBy(point -> point.get(GROUP)));

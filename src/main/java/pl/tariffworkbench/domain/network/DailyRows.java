@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -35,7 +35,7 @@ final class DailyRows {
     }
 
     /** The rows by date. A day may have several, for several points or batches, but that may also be a slip. */
-    static List<Inputs> inOrder(List<Inputs> rows, Worksheet sheet) {
+    static List<Inputs> inOrder(List<Inputs> rows, OutcomeBuilder sheet) {
         Set<LocalDate> seen = new HashSet<>();
         Set<LocalDate> repeated = new TreeSet<>();
         for (Inputs row : rows) {
@@ -48,7 +48,7 @@ final class DailyRows {
     }
 
     /** One notice for all the days that it holds for, with runs of days written as ranges. */
-    static void note(Collection<LocalDate> days, String clause, String key, Worksheet sheet) {
+    static void note(Collection<LocalDate> days, String clause, String key, OutcomeBuilder sheet) {
         Deque<DayRange> runs = new ArrayDeque<>();
         for (LocalDate day : new TreeSet<>(days)) {
             boolean continues =

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -49,7 +49,7 @@ final class DeviationRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         List<LocalDate> tolerated = new ArrayList<>();
         List<LocalDate> excused = new ArrayList<>();
         for (Inputs day : DailyRows.inOrder(inputs.get(DAYS), sheet)) {

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -25,7 +25,7 @@ final class Energy {
 
     private Energy() {}
 
-    static void checkUnit(Input calorific, Worksheet sheet) {
+    static void checkUnit(Input calorific, OutcomeBuilder sheet) {
         boolean looksLikeMegajoules = calorific.exceeds(BETWEEN_THE_UNITS);
         if (looksLikeMegajoules != (calorific.unit() == Unit.MJ_PER_M3)) {
             String key = looksLikeMegajoules ? "network.energy.looksLikeMegajoules" : "network.energy.looksLikeKwh";
@@ -34,7 +34,7 @@ final class Energy {
     }
 
     /** Sets the result {@code kWh}, with a finding for each share. */
-    static void report(WholeShares volumes, Input calorific, String clause, Worksheet sheet) {
+    static void report(WholeShares volumes, Input calorific, String clause, OutcomeBuilder sheet) {
         Map<String, Value> byParty = new LinkedHashMap<>();
         for (WholeShares.Share share : volumes.shares()) {
             Step energy = share.whole()

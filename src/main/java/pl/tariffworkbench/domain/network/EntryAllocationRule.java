@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -47,7 +47,7 @@ final class EntryAllocationRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Map<String, Input> measured = NamedAmounts.numbered(inputs.get(POINTS));
         if (measured.isEmpty()) {
             throw inputs.refusal(POINTS, "", Message.of("core.input.noRows"));
@@ -76,7 +76,7 @@ final class EntryAllocationRule implements NetworkRule {
         }
     }
 
-    private static List<EntryZone.Shipper> shippers(Inputs inputs, Worksheet sheet) {
+    private static List<EntryZone.Shipper> shippers(Inputs inputs, OutcomeBuilder sheet) {
         Map<String, EntryZone.Shipper> byName = new LinkedHashMap<>();
         for (Inputs row : inputs.get(SHIPPERS)) {
             String name = row.get(NAME);

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -62,7 +62,7 @@ final class EstimateRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Step estimate = estimate(inputs, sheet);
         Term used = estimate.minus(inputs.get(PREVIOUS));
         Optional<Inputs> change = inputs.find(METER_CHANGE);
@@ -84,7 +84,7 @@ final class EstimateRule implements NetworkRule {
         }
     }
 
-    private static Step estimate(Inputs inputs, Worksheet sheet) {
+    private static Step estimate(Inputs inputs, OutcomeBuilder sheet) {
         YearMonth month = inputs.get(MONTH);
         Optional<Inputs> reading = inputs.find(READING);
         int daysRead = reading.map(taken -> dayOfMonth(taken, month)).orElse(0);

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -57,7 +57,7 @@ final class GasPriceRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         YearMonth regular = inputs.get(MONTH).minusMonths(new NetworkCode(sheet.tariff()).priceLagMonths());
         YearMonth basis = inputs.get(PURCHASES).stream()
                 .filter(purchase -> purchase.get(QUANTITY).isPositive())

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -56,7 +56,7 @@ final class MeterRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         NetworkCode code = new NetworkCode(sheet.tariff());
         MeterBand band = code.meters().stream()
                 .filter(candidate -> fits(candidate, inputs))
@@ -85,7 +85,7 @@ final class MeterRule implements NetworkRule {
         }
     }
 
-    private static void reportSize(String result, String size, MeterBand band, Worksheet sheet) {
+    private static void reportSize(String result, String size, MeterBand band, OutcomeBuilder sheet) {
         sheet.result(result, Value.of(size));
         sheet.add(Finding.stated(
                 Message.of("network.meter.size." + result), band.clause(), LocalText.verbatim(size), List.of()));

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MonthKind;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 
 /** The calendar of one gas month's settlement (2.2.6, 2.4.6, 4.4, 9.5.5). Each result is named after its row. */
@@ -33,7 +33,7 @@ final class MonthlyDeadlinesRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         NetworkCode code = new NetworkCode(sheet.tariff());
         DayRange month = DayRange.of(inputs.get(MONTH));
         for (TariffRow duty : code.monthlyDuties()) {

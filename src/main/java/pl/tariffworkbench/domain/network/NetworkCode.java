@@ -46,9 +46,9 @@ public final class NetworkCode {
         return figures.general("nomination-capacity");
     }
 
-    public NominationClock nominationClock(LocalDate gasDay) {
+    public NominationDeadlines nominationClock(LocalDate gasDay) {
         LocalDate dayBefore = gasDay.minusDays(1);
-        return new NominationClock(
+        return new NominationDeadlines(
                 calendar().timeOf(DayRange.of(gasDay)),
                 timeIn(dayBefore, "nomination-closes"),
                 timeIn(dayBefore, "nomination-answer"),

@@ -21,7 +21,7 @@ public final class NetworkRules {
                 new QualityRule(),
                 new GasPriceRule(),
                 new UnderuseRule(),
-                new SuspensionRule(),
+                new NetworkSuspensionRule(),
                 new SupplyLevelsRule(),
                 new SwitchRule(),
                 new MonthlyDeadlinesRule(),

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MomentKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -55,18 +55,18 @@ final class NominationRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         NetworkCode code = new NetworkCode(sheet.tariff());
         boolean required = Thresholds.reportReached(
                 Message.of("network.nomination.required"), inputs.get(CAPACITY), code.nominationCapacity(), sheet);
         sheet.result("required", Value.of(required));
 
-        NominationClock clock = code.nominationClock(inputs.get(DAY));
-        List<NominationDesk.Submission> submissions = new ArrayList<>();
+        NominationDeadlines clock = code.nominationClock(inputs.get(DAY));
+        List<NominationProcessor.Submission> submissions = new ArrayList<>();
         for (Inputs row : inputs.all(SUBMISSIONS)) {
-            submissions.add(new NominationDesk.Submission(submissions.size() + 1, row.get(AT), row.get(HOURS)));
+            submissions.add(new NominationProcessor.Submission(submissions.size() + 1, row.get(AT), row.get(HOURS)));
         }
-        NominationDesk desk = new NominationDesk(clock, ceilings(inputs), submissions);
+        NominationProcessor desk = new NominationProcessor(clock, ceilings(inputs), submissions);
         desk.verdicts().forEach(verdict -> sheet.add(finding(verdict)));
         sheet.result(
                 "statuses",
@@ -74,8 +74,9 @@ final class NominationRule implements NetworkRule {
                         .map(verdict -> Value.of(verdict.status().code()))
                         .toList()));
 
-        Step total = Term.sum(
-                        desk.standing().map(NominationDesk.Submission::hours).orElse(List.of()))
+        Step total = Term.sum(desk.standing()
+                        .map(NominationProcessor.Submission::hours)
+                        .orElse(List.of()))
                 .named("NZ", Unit.M3, Message.of("network.nomination.total"));
         sheet.result("total", WholeShares.valueOf(total));
         sheet.add(Finding.computed(desk.standing().isPresent() ? "3.1.5" : "3.2.5–6", total, desk.whatStands()));
@@ -85,15 +86,15 @@ final class NominationRule implements NetworkRule {
         }
     }
 
-    private static List<NominationDesk.Ceiling> ceilings(Inputs inputs) {
-        List<NominationDesk.Ceiling> ceilings = new ArrayList<>();
-        ceilings.add(new NominationDesk.Ceiling(inputs.get(CAPACITY), "3.1.4"));
-        inputs.find(LIMIT).ifPresent(limit -> ceilings.add(new NominationDesk.Ceiling(limit, "3.2.4.3")));
+    private static List<NominationProcessor.Ceiling> ceilings(Inputs inputs) {
+        List<NominationProcessor.Ceiling> ceilings = new ArrayList<>();
+        ceilings.add(new NominationProcessor.Ceiling(inputs.get(CAPACITY), "3.1.4"));
+        inputs.find(LIMIT).ifPresent(limit -> ceilings.add(new NominationProcessor.Ceiling(limit, "3.2.4.3")));
         return ceilings;
     }
 
     /** A rejection carries its reason in the answer, as the operator must give it (3.2.5). */
-    private static Finding finding(NominationDesk.Verdict verdict) {
+    private static Finding finding(NominationProcessor.Verdict verdict) {
         Message label = Message.of(
                 "network.nomination.submission",
                 verdict.submission().row(),
@@ -101,7 +102,7 @@ final class NominationRule implements NetworkRule {
         Message status =
                 Message.of("network.nomination.status." + verdict.status().code());
         List<Message> reasons = verdict.reasons();
-        if (verdict.status() == NominationDesk.Status.REJECTED) {
+        if (verdict.status() == NominationProcessor.Status.REJECTED) {
             Message answer = Message.of("network.nomination.because", status, reasons.get(0));
             return Finding.stated(label, verdict.clause(), answer, reasons.subList(1, reasons.size()));
         }

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -49,10 +49,10 @@ final class QualityDay {
     private final LocalDate date;
     private final Side side;
     private final Input price;
-    private final Worksheet sheet;
+    private final OutcomeBuilder sheet;
     private final NetworkCode code;
 
-    QualityDay(Inputs row, Side side, Input price, Worksheet sheet) {
+    QualityDay(Inputs row, Side side, Input price, OutcomeBuilder sheet) {
         this.row = row;
         this.date = row.get(DailyRows.DATE);
         this.side = side;

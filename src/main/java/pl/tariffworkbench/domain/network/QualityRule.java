@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 
 /** Charges at entry and rebates at exit for gas out of specification (6.1 to 6.4). */
 final class QualityRule implements NetworkRule {
@@ -36,7 +36,7 @@ final class QualityRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         List<LocalDate> sound = new ArrayList<>();
         List<LocalDate> unmeasured = new ArrayList<>();
         for (Inputs row : DailyRows.inOrder(inputs.get(DAYS), sheet)) {

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -79,7 +79,7 @@ final class ReductionRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Map<Integer, Level> levels = levels(inputs);
         Map<String, List<Inputs>> byShipper = inputs.get(NOMINATIONS).stream()
                 .collect(Collectors.groupingBy(row -> row.get(SHIPPER), LinkedHashMap::new, Collectors.toList()));

@@ -16,8 +16,8 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -79,7 +79,7 @@ final class SplitRule implements Rule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         String clause = underNetworkCode(inputs)
                 ? inputs.find(BASIS).map(basis -> basis.clause).orElse(EVERY_BASIS)
                 : DISTRIBUTION_CLAUSE;

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -64,7 +64,7 @@ final class SupplyLevelsRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         NetworkCode code = new NetworkCode(sheet.tariff());
         boolean subject = Thresholds.reportReached(
                 Message.of("network.supply-levels.subject"), inputs.get(CAPACITY), code.restrictionCapacity(), sheet);
@@ -129,7 +129,7 @@ final class SupplyLevelsRule implements NetworkRule {
     }
 
     private static Value report(
-            List<Level> levels, Function<Level, Term> exact, Unit unit, String labelKey, Worksheet sheet) {
+            List<Level> levels, Function<Level, Term> exact, Unit unit, String labelKey, OutcomeBuilder sheet) {
         List<Value> values = new ArrayList<>();
         for (Level level : levels) {
             int number = values.size() + 1;

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Value;
@@ -41,7 +41,7 @@ final class SwitchRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         NetworkCode code = new NetworkCode(sheet.tariff());
         LocalDate end = reportEndOfContract(inputs, code, sheet);
         TimeLimit waiting = code.deadline("8.1.9.2");
@@ -65,7 +65,7 @@ final class SwitchRule implements NetworkRule {
         sheet.add(Notice.information("8.1.1", Message.of("network.switch.free")));
     }
 
-    private static LocalDate reportEndOfContract(Inputs inputs, NetworkCode code, Worksheet sheet) {
+    private static LocalDate reportEndOfContract(Inputs inputs, NetworkCode code, OutcomeBuilder sheet) {
         List<LocalDate> ends = new ArrayList<>();
         List<Message> reasons = new ArrayList<>();
         inputs.find(HOUSEHOLD_NOTICE).ifPresent(received -> {

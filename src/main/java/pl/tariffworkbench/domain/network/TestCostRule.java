@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -56,7 +56,7 @@ final class TestCostRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         if (inputs.get(SUBJECT) == Subject.READING && inputs.get(REQUESTED_BY) == Party.OPERATOR) {
             throw inputs.refusal(REQUESTED_BY, "9.5.7", Message.of("network.test-cost.onlyShipper"));
         }

@@ -4,7 +4,7 @@ import java.util.List;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Findings whose answer is yes or no. */
@@ -17,7 +17,7 @@ final class Thresholds {
     }
 
     /** Whether a contracted capacity is at least the one from which a duty applies. */
-    static boolean reportReached(Message question, Input capacity, Figure threshold, Worksheet sheet) {
+    static boolean reportReached(Message question, Input capacity, Figure threshold, OutcomeBuilder sheet) {
         boolean reached = !threshold.exceeds(capacity);
         String key = reached ? "network.threshold.reached" : "network.threshold.notReached";
         Message reason = Message.of(key, capacity.quantity(), threshold.quantity());

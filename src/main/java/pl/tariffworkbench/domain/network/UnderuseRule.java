@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -63,7 +63,7 @@ final class UnderuseRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         NetworkCode code = new NetworkCode(sheet.tariff());
         List<Inputs> judged = lastMonths(inputs, code.underuseMonths());
         boolean byCapacity = alwaysUnder(
@@ -112,7 +112,7 @@ final class UnderuseRule implements NetworkRule {
         return List.copyOf(byMonth.tailMap(first).values());
     }
 
-    private static boolean alwaysUnder(Message question, List<Use> uses, Figure least, Worksheet sheet) {
+    private static boolean alwaysUnder(Message question, List<Use> uses, Figure least, OutcomeBuilder sheet) {
         boolean always = true;
         List<Message> reasons = new ArrayList<>();
         for (Use use : uses) {

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -55,7 +55,7 @@ final class UpstreamAllocationRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Map<String, Input> nominations = NamedAmounts.numbered(inputs.get(NOMINATIONS));
         Map<String, List<Part>> bySupplier = inputs.get(SHIPPERS).stream()
                 .flatMap(shipper -> parts(shipper, nominations).stream())

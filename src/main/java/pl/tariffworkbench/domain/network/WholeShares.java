@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -67,7 +67,7 @@ final class WholeShares {
     }
 
     /** Adds a finding for each share, and returns the shares by party. */
-    Value.Entries report(String clause, Worksheet sheet) {
+    Value.Entries report(String clause, OutcomeBuilder sheet) {
         Map<String, Value> byParty = new LinkedHashMap<>();
         for (Share share : shares) {
             byParty.put(share.party(), valueOf(share.whole()));

@@ -34,7 +34,7 @@ public interface Rule {
     }
 
     /** Writes the lines, findings and notices on the worksheet, or throws a {@code RefusalException}. */
-    void settle(Inputs inputs, Worksheet sheet);
+    void settle(Inputs inputs, OutcomeBuilder sheet);
 
     /** Whether it searches, and so may take too long to run between keystrokes. */
     default boolean isSlow() {

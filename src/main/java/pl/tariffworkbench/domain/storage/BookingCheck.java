@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -27,12 +27,12 @@ final class BookingCheck {
     private static final String QUANTITIES_CLAUSE = "3.3";
 
     private final Inputs inputs;
-    private final Worksheet sheet;
+    private final OutcomeBuilder sheet;
     private final StorageTariff tariff;
     private final StorageGroup group;
     private final DayRange period;
 
-    BookingCheck(Inputs inputs, Worksheet sheet) {
+    BookingCheck(Inputs inputs, OutcomeBuilder sheet) {
         this.inputs = inputs;
         this.sheet = sheet;
         this.tariff = new StorageTariff(new Figures(inputs.tariff().version(), sheet::add));

@@ -14,8 +14,8 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -32,7 +32,7 @@ final class BookingFees {
     private final Function<DayRange, List<RatePeriod>> ratesIn;
     private final Consumer<Notice> notices;
 
-    BookingFees(Booking booking, Worksheet sheet) {
+    BookingFees(Booking booking, OutcomeBuilder sheet) {
         this(booking, sheet.tariff().calendar(), sheet::ratesIn, sheet::add);
     }
 

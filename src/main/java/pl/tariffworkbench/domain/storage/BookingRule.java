@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -41,7 +41,7 @@ public final class BookingRule implements StorageRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Booking booking = new BookingCheck(inputs, sheet).allowedBooking();
         CurtailmentRebates rebates = new CurtailmentRebates(booking, inputs, sheet);
 
@@ -52,7 +52,7 @@ public final class BookingRule implements StorageRule {
         reportWithdrawalTime(booking, sheet);
     }
 
-    private static void reportWithdrawalTime(Booking booking, Worksheet sheet) {
+    private static void reportWithdrawalTime(Booking booking, OutcomeBuilder sheet) {
         StorageTariff tariff = new StorageTariff(sheet.tariff());
         tariff.withdrawalDays(booking.group())
                 .filter(days -> hasGuarantee(booking, tariff))

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.common.Cause;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -26,7 +26,7 @@ final class CurtailmentRebates {
     private final GasCalendar calendar;
     private final List<Curtailment> earning = new ArrayList<>();
 
-    CurtailmentRebates(Booking booking, Inputs inputs, Worksheet sheet) {
+    CurtailmentRebates(Booking booking, Inputs inputs, OutcomeBuilder sheet) {
 
         this.calendar = sheet.tariff().calendar();
 

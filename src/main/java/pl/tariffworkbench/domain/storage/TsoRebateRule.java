@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -60,7 +60,7 @@ public final class TsoRebateRule implements StorageRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         List<Term> shares = new ArrayList<>();
         inputs.find(INJECTION).ifPresent(side -> shares.add(share(side, "z")));
         inputs.find(WITHDRAWAL).ifPresent(side -> shares.add(share(side, "o")));

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 
 /** The last day for the operator to announce a planned break or a change of the gas's parameters (7.1 d and e). */
 final class AdvanceNoticeRule implements TransitRule {
@@ -36,7 +36,7 @@ final class AdvanceNoticeRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Figure period = new TransitTariff(sheet.tariff()).noticePeriod(inputs.get(CLAUSE));
         new AdvanceNotice(period, inputs.get(DATE)).report(inputs.find(NOTIFIED), sheet);
     }

@@ -8,8 +8,8 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -18,9 +18,9 @@ import pl.tariffworkbench.domain.value.Unit;
 final class CapacityFees {
 
     private final CapacityBooking booking;
-    private final Worksheet sheet;
+    private final OutcomeBuilder sheet;
 
-    CapacityFees(CapacityBooking booking, Worksheet sheet) {
+    CapacityFees(CapacityBooking booking, OutcomeBuilder sheet) {
         this.booking = booking;
         this.sheet = sheet;
     }

@@ -6,8 +6,8 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -39,7 +39,7 @@ final class CapacityRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         CapacityBooking booking = CapacityBooking.allowed(inputs, new TransitTariff(sheet.tariff()));
         CapacityFees fees = new CapacityFees(booking, sheet);
         CurtailmentRelief relief = new CurtailmentRelief(booking, inputs, sheet);

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts.Cut;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -26,12 +26,12 @@ final class CurtailmentRelief {
     private static final Message REBATE = Message.of("transit.line.capacity-rebate");
 
     private final CapacityBooking booking;
-    private final Worksheet sheet;
+    private final OutcomeBuilder sheet;
     private final ServiceClauses clauses;
     private final List<Curtailment> stops = new ArrayList<>();
     private final List<Cut> rebated = new ArrayList<>();
 
-    CurtailmentRelief(CapacityBooking booking, Inputs inputs, Worksheet sheet) {
+    CurtailmentRelief(CapacityBooking booking, Inputs inputs, OutcomeBuilder sheet) {
         this.booking = booking;
         this.sheet = sheet;
         this.clauses = booking.clauses();

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.input.FlagKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -65,7 +65,7 @@ final class EntryGasRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         List<Verdict> verdicts = verdicts(inputs, new TransitTariff(sheet.tariff()));
         if (verdicts.isEmpty()) {
             throw inputs.refusal(PARAMETERS.get(0), "8.1", Message.of("transit.entry-gas.nothingGiven"));

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -61,7 +61,7 @@ final class ExitQualityRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Set<LocalDate> seen = new HashSet<>();
         List<LocalDate> withinLimits = new ArrayList<>();
         for (Inputs day : inputs.get(DAYS)) {

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -48,7 +48,7 @@ final class LaboratoryTestRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         boolean confirmed = inputs.is(CONFIRMED);
         Party payer = confirmed ? inputs.get(REQUESTED_BY).other() : inputs.get(REQUESTED_BY);
         sheet.result("payer", Value.of(payer.code()));

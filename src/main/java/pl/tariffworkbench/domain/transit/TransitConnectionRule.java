@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -34,7 +34,7 @@ final class TransitConnectionRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Figure share = new TransitTariff(sheet.tariff()).connectionShare(inputs.get(CLASS));
         Message component = Message.of("transit.line.connection");
         Step fee = inputs.get(OUTLAY).times(share.percent()).named("Op", Unit.PLN, component);

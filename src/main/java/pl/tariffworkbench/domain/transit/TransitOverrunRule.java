@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Worksheet;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -57,7 +57,7 @@ final class TransitOverrunRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, Worksheet sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
         TransitTariff tariff = new TransitTariff(sheet.tariff());
         Input allowed = allowed(inputs);
         if (inputs.find(FLOW).isEmpty()) {
@@ -100,7 +100,7 @@ final class TransitOverrunRule implements TransitRule {
                         Message.of("transit.overrun.waived", Message.of(WAIVER_PREFIX + waiver.code()))));
     }
 
-    private static void charge(Inputs inputs, Input allowed, Worksheet sheet) {
+    private static void charge(Inputs inputs, Input allowed, OutcomeBuilder sheet) {
         TransitTariff tariff = new TransitTariff(sheet.tariff());
         DayRange month = DayRange.of(inputs.get(MONTH));
         Fact hours = Facts.hours("T", month, sheet.tariff().calendar());

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.cells;
 
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.text.parse.Parsed;
 
 /** A cell cannot be read. The reason names the cause and the remedy. */
 public final class CellProblem extends Exception {

@@ -25,12 +25,12 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.Conventions.DayOrder;
-import pl.tariffworkbench.io.cells.Conventions.DecimalMark;
-import pl.tariffworkbench.io.cells.Conventions.Question;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.DayOrder;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.DecimalMark;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.Question;
 import pl.tariffworkbench.io.table.RawCell;
-import pl.tariffworkbench.text.NumberParser;
-import pl.tariffworkbench.text.TimeParser;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.TimeParser;
 
 /**
  * Reads the numbers and dates of one table. A cell that has two readings is settled by the rest of its column, or else
@@ -45,13 +45,13 @@ public final class CellReader {
     private static final BigDecimal MINUTES_IN_DAY = BigDecimal.valueOf(24 * 60);
 
     private final HeadedTable table;
-    private final Conventions answers;
+    private final AmbiguityAnswers answers;
     private final Map<Integer, Set<DecimalMark>> marks = new HashMap<>();
     private final Map<Integer, Set<DayOrder>> orders = new HashMap<>();
     private final Set<Question> questions = EnumSet.noneOf(Question.class);
     private final Map<String, Message> notes = new LinkedHashMap<>();
 
-    public CellReader(HeadedTable table, Conventions answers) {
+    public CellReader(HeadedTable table, AmbiguityAnswers answers) {
         this.table = table;
         this.answers = answers;
     }
@@ -86,37 +86,37 @@ public final class CellReader {
 
     /** The unit written in a number's cell; empty if there is none. Whoever reads the number must check it. */
     public static String unitIn(RawCell cell) {
-        return cell.type() == RawCell.Type.PERCENT ? Unit.PERCENT.code() : Numerals.unitIn(cell.text());
+        return cell.type() == RawCell.Type.PERCENT ? Unit.PERCENT.code() : FileNumberParser.unitIn(cell.text());
     }
 
     public static boolean looksLikeNumber(RawCell cell) {
-        String text = Numerals.withoutUnit(cell.text());
+        String text = FileNumberParser.withoutUnit(cell.text());
         return cell.type() == RawCell.Type.NUMBER
-                || Numerals.hasTwoReadings(text)
+                || FileNumberParser.hasTwoReadings(text)
                 || new NumberParser(".,").parse(text).found().isPresent();
     }
 
     public BigDecimal number(RawCell cell, int column) throws CellProblem {
-        String text = Numerals.withoutUnit(text(cell));
+        String text = FileNumberParser.withoutUnit(text(cell));
         if (cell.type() == RawCell.Type.DATE) {
             throw new CellProblem("table.number.isDate", text);
         }
         if (cell.type() != RawCell.Type.TEXT) {
-            return Numerals.withinLimits(new BigDecimal(text));
+            return FileNumberParser.withinLimits(new BigDecimal(text));
         }
-        if (!Numerals.hasTwoReadings(text)) {
-            return Numerals.read(text);
+        if (!FileNumberParser.hasTwoReadings(text)) {
+            return FileNumberParser.read(text);
         }
         Optional<DecimalMark> inferred = only(marksIn(column));
         if (inferred.isEmpty()) {
             questions.add(Question.DECIMAL_MARK);
             if (answers.decimalMark() != null) {
-                return Numerals.read(text, answers.decimalMark());
+                return FileNumberParser.read(text, answers.decimalMark());
             }
         }
         DecimalMark mark =
                 inferred.or(() -> usualMark(text)).orElseThrow(() -> new CellProblem("table.number.ambiguous", text));
-        BigDecimal number = Numerals.read(text, mark);
+        BigDecimal number = FileNumberParser.read(text, mark);
         note("table.note.number", column, text, Message.of("table.note.mark." + mark.code()));
         return number;
     }
@@ -215,7 +215,8 @@ public final class CellReader {
 
     private Set<DecimalMark> marksIn(int column) {
         return marks.computeIfAbsent(
-                column, key -> shownIn(column, text -> Numerals.markShownBy(Numerals.withoutUnit(text))));
+                column,
+                key -> shownIn(column, text -> FileNumberParser.markShownBy(FileNumberParser.withoutUnit(text))));
     }
 
     private Set<DayOrder> ordersIn(int column) {

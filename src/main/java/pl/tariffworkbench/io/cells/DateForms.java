@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.cells.Conventions.DayOrder;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.DayOrder;
 import pl.tariffworkbench.io.table.RawCell;
-import pl.tariffworkbench.text.DateParser;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.text.parse.DateParser;
+import pl.tariffworkbench.text.parse.Parsed;
 
 /** Reads days as files write them, which adds month names, short years and slashes to what people type. */
 public final class DateForms {

@@ -16,9 +16,9 @@ import pl.tariffworkbench.text.Texts;
 
 /** What a quote says of a case, gathered item by item so that no working has to be kept. */
 final class QuoteContents {
-    private final List<Entry> entries = new ArrayList<>();
-    private final Schedule schedule = new Schedule();
-    private final Sources sources = new Sources();
+    private final List<BookingRow> entries = new ArrayList<>();
+    private final PaymentSchedule schedule = new PaymentSchedule();
+    private final CitedSources sources = new CitedSources();
     private final Set<Notice> notices = new LinkedHashSet<>();
     private Totals totals;
 
@@ -31,22 +31,22 @@ final class QuoteContents {
                     .map(calculator::settle)
                     .toList();
             for (Settlement offered : found.isEmpty() ? List.of(settlement) : found) {
-                entries.add(Entry.of(offered, calculator, texts));
+                entries.add(BookingRow.of(offered, calculator, texts));
                 add(offered.outcome());
             }
             progress.reached(++done, document.items().size());
         }
     }
 
-    List<Entry> entries() {
+    List<BookingRow> entries() {
         return entries;
     }
 
-    Schedule schedule() {
+    PaymentSchedule schedule() {
         return schedule;
     }
 
-    Sources sources() {
+    CitedSources sources() {
         return sources;
     }
 

@@ -21,12 +21,12 @@ final class QuoteLayout {
     /** A heading stays with this much of what follows it. */
     private static final float UNDER_HEADING = 110;
 
-    private final Pages pages;
+    private final PdfPages pages;
     private final Texts texts;
     private final QuotePdf quote;
     private final QuoteContents contents;
 
-    QuoteLayout(Pages pages, QuotePdf quote, QuoteContents contents) {
+    QuoteLayout(PdfPages pages, QuotePdf quote, QuoteContents contents) {
         this.pages = pages;
         this.texts = quote.texts();
         this.quote = quote;
@@ -61,15 +61,15 @@ final class QuoteLayout {
         if (seller.logo().isEmpty() && (seller.name() + seller.details()).isBlank()) {
             return;
         }
-        List<Passage> words = List.of(TextStyle.NAME.of(seller.name()), TextStyle.SMALL.of(seller.details()));
+        List<StyledText> words = List.of(TextStyle.NAME.of(seller.name()), TextStyle.SMALL.of(seller.details()));
         if (seller.logo().isPresent()) {
             float logoHeight = pages.draw(seller.logo().get(), LOGO_WIDTH, LOGO_HEIGHT);
-            Grid beside = Grid.layout(pages, Grid.Column.left(2), Grid.Column.right(3));
-            List<List<Passage>> cells = List.of(List.of(), words);
+            PdfTable beside = PdfTable.layout(pages, PdfTable.Column.left(2), PdfTable.Column.right(3));
+            List<List<StyledText>> cells = List.of(List.of(), words);
             beside.row(cells);
             pages.down(Math.max(0, logoHeight - beside.heightOf(cells)));
         } else {
-            Grid.layout(pages, Grid.Column.left(1)).row(List.of(words));
+            PdfTable.layout(pages, PdfTable.Column.left(1)).row(List.of(words));
         }
         pages.down(GAP / 2);
         pages.rule(TextStyle.ACCENT);
@@ -79,7 +79,7 @@ final class QuoteLayout {
     private void addressee() throws IOException {
         QuoteDetails details = quote.document().quote();
         String customer = quote.document().customer();
-        Grid.layout(pages, Grid.Column.left(3.4f), Grid.Column.right(1), Grid.Column.right(1))
+        PdfTable.layout(pages, PdfTable.Column.left(3.4f), PdfTable.Column.right(1), PdfTable.Column.right(1))
                 .row(List.of(
                         (customer + details.address()).isBlank()
                                 ? List.of()
@@ -91,7 +91,7 @@ final class QuoteLayout {
                         day("pdf.validUntil", details.lastValidDay(quote.today()))));
     }
 
-    private List<Passage> day(String key, LocalDate day) {
+    private List<StyledText> day(String key, LocalDate day) {
         return List.of(
                 TextStyle.SMALL.of(texts.get(key)),
                 TextStyle.NAME.of(texts.dates().day(day)));
@@ -104,14 +104,14 @@ final class QuoteLayout {
                         * texts.numbers()
                                 .of(BigDecimal.valueOf(contents.entries().size()))
                                 .length();
-        Grid table = Grid.table(
+        PdfTable table = PdfTable.table(
                 pages,
                 List.of(
-                        Grid.Column.left(numberWidth),
-                        Grid.Column.left(176),
-                        Grid.Column.left(78),
-                        Grid.Column.left(134),
-                        Grid.Column.right(67)),
+                        PdfTable.Column.left(numberWidth),
+                        PdfTable.Column.left(176),
+                        PdfTable.Column.left(78),
+                        PdfTable.Column.left(134),
+                        PdfTable.Column.right(67)),
                 List.of(
                         "",
                         texts.get("pdf.column.service"),
@@ -119,7 +119,7 @@ final class QuoteLayout {
                         texts.get("pdf.column.quantities"),
                         texts.get("pdf.column.net")));
         int number = 0;
-        for (Entry entry : contents.entries()) {
+        for (BookingRow entry : contents.entries()) {
             table.row(List.of(
                     List.of(TextStyle.BODY.of(String.valueOf(++number))),
                     entry.service(),
@@ -132,7 +132,7 @@ final class QuoteLayout {
     }
 
     private void totals(Totals totals) throws IOException {
-        Grid sums = Grid.band(pages, Grid.Column.right(3), Grid.Column.right(1));
+        PdfTable sums = PdfTable.band(pages, PdfTable.Column.right(3), PdfTable.Column.right(1));
         pages.down(SMALL_GAP);
         sums.keepTogether(4);
         sums.row(sum(texts.get("pdf.total.net"), totals.net(), TextStyle.STRONG));
@@ -144,7 +144,7 @@ final class QuoteLayout {
         }
     }
 
-    private List<List<Passage>> sum(String label, BigDecimal amount, TextStyle style) {
+    private List<List<StyledText>> sum(String label, BigDecimal amount, TextStyle style) {
         return List.of(List.of(style.of(label)), List.of(style.of(texts.money(amount))));
     }
 
@@ -155,11 +155,11 @@ final class QuoteLayout {
     }
 
     /** The note comes first, since a column headed "Working volume" would otherwise be read as MWh. */
-    private void schedule(Schedule schedule) throws IOException {
+    private void schedule(PaymentSchedule schedule) throws IOException {
         if (!schedule.isEmpty()) {
             heading(
                     "pdf.schedule",
-                    TextStyle.SMALL.lineHeight() + SMALL_GAP + Grid.heightOfRows(schedule.rowsKeptTogether()));
+                    TextStyle.SMALL.lineHeight() + SMALL_GAP + PdfTable.heightOfRows(schedule.rowsKeptTogether()));
             pages.paragraph(TextStyle.SMALL.of(texts.get("pdf.schedule.note")));
             pages.down(SMALL_GAP);
             schedule.draw(pages, texts);
@@ -167,12 +167,12 @@ final class QuoteLayout {
     }
 
     /** Nothing, not even the heading, if there are no blocks. */
-    private void section(String key, List<List<Passage>> blocks) throws IOException {
-        Grid column = Grid.layout(pages, Grid.Column.left(1));
+    private void section(String key, List<List<StyledText>> blocks) throws IOException {
+        PdfTable column = PdfTable.layout(pages, PdfTable.Column.left(1));
         if (!blocks.isEmpty()) {
             heading(key, column.heightOf(List.of(blocks.get(0))));
         }
-        for (List<Passage> block : blocks) {
+        for (List<StyledText> block : blocks) {
             column.row(List.of(block));
             pages.down(SMALL_GAP);
         }

@@ -93,7 +93,7 @@ public record QuotePdf(Case document, Seller seller, LocalDate today, Calculator
             pdf.getDocumentInformation().setTitle(heading());
             pdf.getDocumentInformation().setAuthor(seller.name());
             pdf.getDocumentCatalog().setLanguage(texts.language().tag());
-            new QuoteLayout(new Pages(pdf), this, contents).draw();
+            new QuoteLayout(new PdfPages(pdf), this, contents).draw();
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             pdf.save(bytes);
             return bytes.toByteArray();

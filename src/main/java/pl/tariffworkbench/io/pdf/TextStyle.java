@@ -25,7 +25,7 @@ record TextStyle(float size, boolean bold, Color colour) {
         return size * LEADING;
     }
 
-    Passage of(String text) {
-        return new Passage(text, this);
+    StyledText of(String text) {
+        return new StyledText(text, this);
     }
 }

@@ -36,13 +36,13 @@ final class Typeface {
         return font;
     }
 
-    float width(Passage line) throws IOException {
+    float width(StyledText line) throws IOException {
         return font.getStringWidth(line.text()) / UNITS_IN_EM * line.style().size();
     }
 
     /** Printable lines that fit the width. A word is broken only if it is too long for a line of its own. */
-    List<Passage> wrap(Passage passage, float width) throws IOException {
-        List<Passage> lines = new ArrayList<>();
+    List<StyledText> wrap(StyledText passage, float width) throws IOException {
+        List<StyledText> lines = new ArrayList<>();
         for (String paragraph : passage.text().strip().lines().toList()) {
             String rest = printable(paragraph).strip();
             do {

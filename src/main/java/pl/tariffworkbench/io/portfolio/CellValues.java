@@ -36,10 +36,10 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.NumberParser;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.TimeParser;
-import pl.tariffworkbench.text.TypedValue;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.TimeParser;
+import pl.tariffworkbench.text.parse.TypedValue;
 
 /** Turns the cells of one column into values of one field. It judges the spelling only; the rule judges the value. */
 final class CellValues {
@@ -52,11 +52,11 @@ final class CellValues {
 
     private final CellReader cells;
     private final int column;
-    private final Slot slot;
+    private final ColumnTarget slot;
     private final String headingUnit;
     private final Map<RawCell, Value> remembered = new HashMap<>();
 
-    CellValues(CellReader cells, int column, String heading, Slot slot) {
+    CellValues(CellReader cells, int column, String heading, ColumnTarget slot) {
         this.cells = cells;
         this.column = column;
         this.slot = slot;
@@ -67,7 +67,7 @@ final class CellValues {
         return column;
     }
 
-    Slot slot() {
+    ColumnTarget slot() {
         return slot;
     }
 
@@ -188,7 +188,7 @@ final class CellValues {
         Map<String, Value> entries = new LinkedHashMap<>();
         for (String pair : PAIR_SEPARATOR.splitAsStream(text).toList()) {
             Matcher parts = PAIR.matcher(pair);
-            Optional<String> key = parts.matches() ? Vocabulary.keyOf(map, parts.group(1)) : Optional.empty();
+            Optional<String> key = parts.matches() ? KnownHeadings.keyOf(map, parts.group(1)) : Optional.empty();
             if (key.isEmpty()) {
                 throw new CellProblem("import.cell.pairs", Value.of(pair));
             }

@@ -24,17 +24,17 @@ import pl.tariffworkbench.io.table.RawRow;
 final class ColumnPlan {
 
     private final HeadedTable table;
-    private final Vocabulary vocabulary;
+    private final KnownHeadings vocabulary;
     private final ColumnMapping mapping;
     private final List<String> names = new ArrayList<>();
     private final Map<String, Optional<Rule>> rulesByText = new HashMap<>();
-    private final Map<String, List<Optional<Slot>>> slotsByRule = new HashMap<>();
+    private final Map<String, List<Optional<ColumnTarget>>> slotsByRule = new HashMap<>();
     private final int ruleColumn;
     private final @Nullable Rule defaultRule;
     private final Set<Rule> used = new LinkedHashSet<>();
     private final List<ColumnUse> uses = new ArrayList<>();
 
-    ColumnPlan(HeadedTable table, ColumnMapping mapping, Vocabulary vocabulary, RuleBook rules) {
+    ColumnPlan(HeadedTable table, ColumnMapping mapping, KnownHeadings vocabulary, RuleBook rules) {
         this.table = table;
         this.vocabulary = vocabulary;
         this.mapping = mapping;
@@ -89,7 +89,7 @@ final class ColumnPlan {
     }
 
     /** One for each column. */
-    List<Optional<Slot>> slotsOf(Rule rule) {
+    List<Optional<ColumnTarget>> slotsOf(Rule rule) {
         return slotsByRule.computeIfAbsent(
                 rule.id(),
                 id -> names.stream().map(name -> vocabulary.slot(rule, name)).toList());
@@ -118,7 +118,7 @@ final class ColumnPlan {
     }
 
     private Set<Integer> columnsRead(Rule rule) {
-        List<Optional<Slot>> slots = slotsOf(rule);
+        List<Optional<ColumnTarget>> slots = slotsOf(rule);
         return IntStream.range(0, slots.size())
                 .filter(column -> slots.get(column).isPresent())
                 .boxed()
@@ -127,7 +127,7 @@ final class ColumnPlan {
 
     private ColumnUse useOf(int column, Collection<Rule> rules, Set<String> remarks) {
         String heading = table.nameOf(column);
-        Optional<Slot> slot = rules.stream()
+        Optional<ColumnTarget> slot = rules.stream()
                 .flatMap(rule -> slotsOf(rule).get(column).stream())
                 .findFirst();
         if (slot.isPresent()) {

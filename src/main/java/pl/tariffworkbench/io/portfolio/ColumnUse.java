@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param meant the field that an unknown heading is a letter or two away from; may be empty
  */
 public record ColumnUse(
-        int index, String heading, Status status, @Nullable Slot slot, String meant) {
+        int index, String heading, Status status, @Nullable ColumnTarget slot, String meant) {
 
     public enum Status {
         READ,

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.io.cells.Conventions;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.RowProblem;
 
 /**
@@ -30,7 +30,7 @@ public record Portfolio(
         Optional<Rule> defaultRule,
         Map<String, Map<String, String>> headings,
         List<Message> notes,
-        Set<Conventions.Question> questions) {
+        Set<AmbiguityAnswers.Question> questions) {
 
     /** Of the rows that could be read. */
     public List<Item> items() {
@@ -62,7 +62,7 @@ public record Portfolio(
             String field = columns.stream()
                     .filter(column -> column.heading().equals(unreadable.column()))
                     .flatMap(column -> Stream.ofNullable(column.slot()))
-                    .map(Slot::name)
+                    .map(ColumnTarget::name)
                     .findFirst()
                     .orElse(unreadable.column());
             return refused(row, new Refusal("", field, unreadable.message()));

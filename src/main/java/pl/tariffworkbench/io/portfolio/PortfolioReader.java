@@ -12,8 +12,8 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.cells.Conventions;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.table.RawRow;
@@ -29,10 +29,10 @@ public final class PortfolioReader {
     public static Portfolio read(
             HeadedTable table,
             ColumnMapping mapping,
-            Conventions conventions,
+            AmbiguityAnswers conventions,
             Calculator calculator,
             Progress progress) {
-        ColumnPlan plan = new ColumnPlan(table, mapping, new Vocabulary(calculator.rules()), calculator.rules());
+        ColumnPlan plan = new ColumnPlan(table, mapping, new KnownHeadings(calculator.rules()), calculator.rules());
         CellReader cells = new CellReader(table, conventions);
         RowReader reader = new RowReader(table, plan, cells, calculator);
 
@@ -90,7 +90,7 @@ public final class PortfolioReader {
         Map<String, Map<String, String>> byRule = new HashMap<>();
         for (Rule rule : plan.usedRules()) {
             Map<String, String> byField = new HashMap<>();
-            List<Optional<Slot>> slots = plan.slotsOf(rule);
+            List<Optional<ColumnTarget>> slots = plan.slotsOf(rule);
             for (int column = 0; column < slots.size(); column++) {
                 String heading = table.nameOf(column);
                 slots.get(column).ifPresent(slot -> byField.putIfAbsent(slot.name(), heading));

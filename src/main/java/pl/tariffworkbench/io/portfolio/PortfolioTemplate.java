@@ -25,15 +25,15 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.examples.Examples;
-import pl.tariffworkbench.io.excel.sheet.Book;
-import pl.tariffworkbench.io.excel.sheet.Look;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.table.TableLimits;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.TypedValue;
+import pl.tariffworkbench.text.parse.TypedValue;
 
 /** Writes a workbook to fill in: a rule's columns with an example row, and a guide to the columns of every rule. */
 public final class PortfolioTemplate {
@@ -41,7 +41,7 @@ public final class PortfolioTemplate {
     private static final int NARROWEST = 16;
     private static final int WIDEST = 34;
 
-    private record Column(Slot slot, Optional<Value> example) {}
+    private record Column(ColumnTarget slot, Optional<Value> example) {}
 
     private final Calculator calculator;
     private final Texts texts;
@@ -54,24 +54,27 @@ public final class PortfolioTemplate {
     }
 
     public void write(Rule rule, Path file) throws FileProblem {
-        Book.stream(file, texts.get("import.template.title"), texts, book -> {
+        WorkbookWriter.stream(file, texts.get("import.template.title"), texts, book -> {
             writeItems(book, rule);
             writeGuide(book);
         });
     }
 
-    private void writeItems(Book book, Rule rule) {
+    private void writeItems(WorkbookWriter book, Rule rule) {
         Item example = Examples.of(rule, texts.get("import.template.example"));
         Inputs inputs = inputsOf(example);
         List<Column> columns = new ArrayList<>();
-        columns.add(new Column(Slot.of(ItemColumns.ID), Optional.of(Value.of(example.id()))));
-        columns.add(new Column(Slot.of(ItemColumns.RULE), Optional.of(Value.of(rule.id()))));
+        columns.add(new Column(ColumnTarget.of(ItemColumns.ID), Optional.of(Value.of(example.id()))));
+        columns.add(new Column(ColumnTarget.of(ItemColumns.RULE), Optional.of(Value.of(rule.id()))));
         columns.add(new Column(
-                Slot.of(ItemColumns.TARIFF),
+                ColumnTarget.of(ItemColumns.TARIFF),
                 Optional.ofNullable(example.tariff()).map(Value::of)));
-        rule.fields().forEach(field -> spread(Slot.of(field), example.inputs().find(field.name()), columns));
+        rule.fields()
+                .forEach(
+                        field -> spread(ColumnTarget.of(field), example.inputs().find(field.name()), columns));
         columns.add(new Column(
-                new Slot(List.of(ItemColumns.EXPECT.name()), ItemColumns.NET.kind(), ItemColumns.EXPECT.label()),
+                new ColumnTarget(
+                        List.of(ItemColumns.EXPECT.name()), ItemColumns.NET.kind(), ItemColumns.EXPECT.label()),
                 Optional.empty()));
 
         SheetWriter sheet = book.sheet(
@@ -86,11 +89,11 @@ public final class PortfolioTemplate {
             Kind<?> kind = columns.get(index).slot().kind();
             Value value = columns.get(index).example().orElse(Value.of(""));
             if (value instanceof Value.Numeric numeric) {
-                row.number(numeric.number(), "General", Look.BODY);
+                row.number(numeric.number(), "General", CellRole.BODY);
             } else if (kind instanceof DayKind
                     && value instanceof Value.Text day
                     && !day.text().isEmpty()) {
-                row.day(LocalDate.parse(day.text()), Look.BODY);
+                row.day(LocalDate.parse(day.text()), CellRole.BODY);
             } else if (kind instanceof NumberKind || kind instanceof DayKind) {
                 row.text("");
             } else {
@@ -108,7 +111,7 @@ public final class PortfolioTemplate {
     }
 
     /** A nested field takes a column for each of its parts: all of a group's, and those that the example has. */
-    private static void spread(Slot slot, Optional<Value> example, List<Column> columns) {
+    private static void spread(ColumnTarget slot, Optional<Value> example, List<Column> columns) {
         Value value = example.orElse(Value.Entries.EMPTY);
         if (TypedValue.fitsOneLine(slot.kind())) {
             columns.add(new Column(slot, example));
@@ -127,7 +130,7 @@ public final class PortfolioTemplate {
         }
     }
 
-    private SheetColumn sheetColumn(Slot slot, Inputs inputs) {
+    private SheetColumn sheetColumn(ColumnTarget slot, Inputs inputs) {
         String title = texts.of(slot.label()) + unitOf(slot.kind(), inputs);
         return new SheetColumn(
                 title, Math.max(NARROWEST, Math.min(WIDEST, title.length() + 6)), slot.kind() instanceof NumberKind);
@@ -148,20 +151,20 @@ public final class PortfolioTemplate {
                         new CellRangeAddressList(1, TableLimits.ROWS, column, column)));
     }
 
-    private void writeGuide(Book book) {
+    private void writeGuide(WorkbookWriter book) {
         SheetWriter sheet = book.sheet(
                 texts.get("import.template.guide"),
                 List.of(
                         SheetColumn.text(texts.get("import.template.heading"), 44),
                         SheetColumn.text(texts.get("import.template.content"), 100)));
-        sheet.paragraph(texts.get("import.template.title"), Look.TITLE);
-        sheet.paragraph(texts.get("import.template.howTo"), Look.NOTE);
+        sheet.paragraph(texts.get("import.template.title"), CellRole.TITLE);
+        sheet.paragraph(texts.get("import.template.howTo"), CellRole.NOTE);
         sheet.frozenHeader();
         ItemColumns.ALL.forEach(field -> sheet.row().text(headingsOf(field)).text(texts.of(field.help())));
         for (Rule rule : calculator.rules().rules()) {
             Inputs inputs = inputsOf(Examples.of(rule, ""));
             sheet.gap();
-            sheet.paragraph(texts.of(rule.title()) + " · " + rule.id(), Look.HEADING);
+            sheet.paragraph(texts.of(rule.title()) + " · " + rule.id(), CellRole.HEADING);
             for (Field<?> field : rule.fields()) {
                 sheet.row()
                         .text(headingsOf(field) + unitOf(field.kind(), inputs))

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.cases.Expectation;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.ReadingVersion;
+import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -132,7 +132,7 @@ final class RowReader {
 
     /** A value may be dropped only if the user is told so for its whole column. */
     private void checkNothingIsLeftOut(RawRow row, Rule rule) throws CellProblem {
-        List<Optional<Slot>> slots = plan.slotsOf(rule);
+        List<Optional<ColumnTarget>> slots = plan.slotsOf(rule);
         for (ColumnUse use : uses) {
             column = use.index();
             if (slots.get(column).isPresent() || cells.isBlank(row.cell(column), column)) {
@@ -157,7 +157,7 @@ final class RowReader {
     private List<CellValues> readersOf(Rule rule) {
         return readersByRule.computeIfAbsent(rule.id(), id -> {
             List<String> order = rule.fields().stream().map(Field::name).toList();
-            List<Optional<Slot>> slots = plan.slotsOf(rule);
+            List<Optional<ColumnTarget>> slots = plan.slotsOf(rule);
             return IntStream.range(0, slots.size())
                     .boxed()
                     .flatMap(index ->
@@ -176,7 +176,7 @@ final class RowReader {
         String named =
                 soFar.find(ItemColumns.TARIFF.name()).map(this::versionId).orElse(null);
         TariffVersion version =
-                ReadingVersion.of(rule, named, soFar, calculator.library()).orElseThrow();
+                FormVersion.of(rule, named, soFar, calculator.library()).orElseThrow();
         return Inputs.of(soFar, version, notice -> {});
     }
 

@@ -13,8 +13,8 @@ import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonWriter;
-import pl.tariffworkbench.text.Explanation;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.formula.Explanation;
 
 /** The settlement for programs. Its fields are described in {@code docs/command-line.md}, and may only be added to. */
 public final class JsonReport implements Report {
@@ -54,16 +54,16 @@ public final class JsonReport implements Report {
     }
 
     @Override
-    public void end(Tally tally) {
+    public void end(SettlementTotals tally) {
         out.println("\n], " + totals(tally) + "}");
     }
 
     @Override
-    public void summary(Tally tally) {
+    public void summary(SettlementTotals tally) {
         out.println("{" + totals(tally) + "}");
     }
 
-    private static String totals(Tally tally) {
+    private static String totals(SettlementTotals tally) {
         Totals totals = tally.totals();
         return "\"net\": %s, \"vat\": %s, \"gross\": %s"
                 .formatted(

@@ -10,17 +10,17 @@ public interface Report {
 
     void item(Settlement settlement);
 
-    void end(Tally tally);
+    void end(SettlementTotals tally);
 
     /** Prints the totals and nothing else. */
-    void summary(Tally tally);
+    void summary(SettlementTotals tally);
 
-    default Tally print(Case document, Iterable<Settlement> settlements) {
+    default SettlementTotals print(Case document, Iterable<Settlement> settlements) {
         begin(document);
-        Tally tally = Tally.none(document.vat());
+        SettlementTotals tally = SettlementTotals.none(document.vat());
         for (Settlement settlement : settlements) {
             item(settlement);
-            tally = tally.plus(Tally.of(document.vat(), settlement));
+            tally = tally.plus(SettlementTotals.of(document.vat(), settlement));
         }
         end(tally);
         return tally;

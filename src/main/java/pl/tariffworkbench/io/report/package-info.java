@@ -1,4 +1,4 @@
-/** A settled case as a readable statement or as JSON, written item by item so that size does not matter. */
+/** Settlements and comparisons as plain text, JSON and CSV. */
 @NullMarked
 package pl.tariffworkbench.io.report;
 

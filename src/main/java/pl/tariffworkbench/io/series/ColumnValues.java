@@ -33,7 +33,12 @@ record ColumnValues(
 
     /** An empty cell leaves a gap. A unit written in a cell must be the column's or, if it has none, the first one met. */
     static ColumnValues read(
-            Timeline timeline, HeadedTable table, int column, String columnUnit, CellReader cells, Repeats merging) {
+            SeriesTimeline timeline,
+            HeadedTable table,
+            int column,
+            String columnUnit,
+            CellReader cells,
+            DuplicateRowPolicy merging) {
         NavigableMap<Instant, BigDecimal> values = new TreeMap<>();
         Map<Instant, Integer> firstRows = new HashMap<>();
         List<RowProblem> problems = new ArrayList<>();
@@ -45,7 +50,7 @@ record ColumnValues(
                 .orElse("");
         boolean differ = false;
         // In the file's order, which is what "first" and "last" mean to the user.
-        for (Timeline.Placed placed : timeline.rows().stream()
+        for (SeriesTimeline.Placed placed : timeline.rows().stream()
                 .sorted(Comparator.comparingInt(row -> row.row().number()))
                 .toList()) {
             RawCell cell = placed.row().cell(column);

@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.cells.Conventions;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.cells.RowProblem;
@@ -25,15 +25,15 @@ public final class MeteredSeries {
 
     private final HeadedTable table;
     private final SeriesColumns columns;
-    private final Conventions conventions;
+    private final AmbiguityAnswers conventions;
     private final CellReader cells;
     private final GasCalendar calendar;
-    private final Stamps stamps;
-    private final Decided<Marking> marking;
-    private final Decided<MeterClock> clock;
-    private final Decided<SeriesUnit> unit;
-    private final Decided<Repeats> repeats;
-    private final Timeline timeline;
+    private final Timestamps stamps;
+    private final ImportSetting<TimestampMeaning> marking;
+    private final ImportSetting<MeterClock> clock;
+    private final ImportSetting<SeriesUnit> unit;
+    private final ImportSetting<DuplicateRowPolicy> repeats;
+    private final SeriesTimeline timeline;
     private final ColumnValues values;
     private final Map<Integer, ColumnValues> otherColumns = new HashMap<>();
 
@@ -50,28 +50,28 @@ public final class MeteredSeries {
         this.calendar = calendar;
         conventions = answers.conventions();
         cells = new CellReader(table, conventions);
-        stamps = new Stamps(table, columns, cells, calendar, progress);
+        stamps = new Timestamps(table, columns, cells, calendar, progress);
         boolean onUtcClock = answers.clock() == null
                 ? headingSaysUtc() || lastTime.clock() == MeterClock.UTC
                 : answers.clock() == MeterClock.UTC;
         marking = stamps.hasTimes()
-                ? Decided.of(answers.marking(), () -> stamps.guessMarking(onUtcClock), Marking.BEGINNING)
+                ? ImportSetting.of(answers.marking(), () -> stamps.guessMarking(onUtcClock), TimestampMeaning.BEGINNING)
                         .orAsLastTime(ifPossible(lastTime.marking()))
-                : new Decided<>(Marking.BEGINNING, Decided.By.NO_NEED);
+                : new ImportSetting<>(TimestampMeaning.BEGINNING, ImportSetting.By.NO_NEED);
         clock = step() == SeriesStep.DAY
                         || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
-                ? new Decided<>(MeterClock.OFFICIAL, Decided.By.NO_NEED)
-                : Decided.of(answers.clock(), () -> guessClock(lastTime.clock()), MeterClock.OFFICIAL)
+                ? new ImportSetting<>(MeterClock.OFFICIAL, ImportSetting.By.NO_NEED)
+                : ImportSetting.of(answers.clock(), () -> guessClock(lastTime.clock()), MeterClock.OFFICIAL)
                         .orAsLastTime(lastTime.clock());
-        unit = Decided.of(answers.unit(), this::guessUnit, SeriesUnit.OTHER)
+        unit = ImportSetting.of(answers.unit(), this::guessUnit, SeriesUnit.OTHER)
                 .orAsLastTime(unitWrittenIn(columns.value()).isEmpty() ? lastTime.unit() : null);
         timeline = timelineOn(clock.value());
 
-        Repeats merging = Objects.requireNonNullElse(answers.repeats(), Repeats.FIRST);
+        DuplicateRowPolicy merging = Objects.requireNonNullElse(answers.repeats(), DuplicateRowPolicy.FIRST);
         values = read(columns.value(), merging);
         repeats = values.repeats().isEmpty()
-                ? new Decided<>(merging, Decided.By.NO_NEED)
-                : Decided.of(
+                ? new ImportSetting<>(merging, ImportSetting.By.NO_NEED)
+                : ImportSetting.of(
                         answers.repeats(),
                         () -> values.repeatsDiffer() ? Optional.empty() : Optional.of(merging),
                         merging);
@@ -89,27 +89,29 @@ public final class MeteredSeries {
         return stamps.step();
     }
 
-    public Decided<Marking> marking() {
+    public ImportSetting<TimestampMeaning> marking() {
         return marking;
     }
 
-    public List<Marking> possibleMarkings() {
-        return stamps.areNumbered() ? List.of(Marking.values()) : List.of(Marking.BEGINNING, Marking.ENDING);
+    public List<TimestampMeaning> possibleMarkings() {
+        return stamps.areNumbered()
+                ? List.of(TimestampMeaning.values())
+                : List.of(TimestampMeaning.BEGINNING, TimestampMeaning.ENDING);
     }
 
-    public Decided<MeterClock> clock() {
+    public ImportSetting<MeterClock> clock() {
         return clock;
     }
 
-    public Decided<SeriesUnit> unit() {
+    public ImportSetting<SeriesUnit> unit() {
         return unit;
     }
 
-    public Decided<Repeats> repeats() {
+    public ImportSetting<DuplicateRowPolicy> repeats() {
         return repeats;
     }
 
-    public Set<Conventions.Question> questions() {
+    public Set<AmbiguityAnswers.Question> questions() {
         return cells.questions();
     }
 
@@ -126,7 +128,7 @@ public final class MeteredSeries {
         if (values.values().isEmpty() && !unanswered) {
             return Optional.of(Message.of("series.obstacle.empty"));
         }
-        boolean open = unanswered || Stream.of(marking, clock, unit, repeats).anyMatch(Decided::isOpen);
+        boolean open = unanswered || Stream.of(marking, clock, unit, repeats).anyMatch(ImportSetting::isOpen);
         return open ? Optional.of(Message.of("series.obstacle.open")) : Optional.empty();
     }
 
@@ -185,7 +187,7 @@ public final class MeteredSeries {
                 : otherColumns.computeIfAbsent(column, key -> read(column, repeats.value()));
     }
 
-    private ColumnValues read(int column, Repeats merging) {
+    private ColumnValues read(int column, DuplicateRowPolicy merging) {
         String written = unitWrittenIn(column);
         String expected =
                 written.isEmpty() && column == columns.value() ? unit.value().symbol() : written;
@@ -203,7 +205,7 @@ public final class MeteredSeries {
                 .orElse("");
     }
 
-    private @Nullable Marking ifPossible(@Nullable Marking answer) {
+    private @Nullable TimestampMeaning ifPossible(@Nullable TimestampMeaning answer) {
         return answer != null && possibleMarkings().contains(answer) ? answer : null;
     }
 
@@ -230,8 +232,8 @@ public final class MeteredSeries {
         if (headingSaysUtc()) {
             return Optional.of(MeterClock.UTC);
         }
-        Timeline official = timelineOn(MeterClock.OFFICIAL);
-        Timeline winter = timelineOn(MeterClock.WINTER);
+        SeriesTimeline official = timelineOn(MeterClock.OFFICIAL);
+        SeriesTimeline winter = timelineOn(MeterClock.WINTER);
         if (lastTime == MeterClock.UTC && official.misfits() >= winter.misfits()) {
             // Only a change of the clocks rules UTC out.
             return Optional.empty();
@@ -249,8 +251,8 @@ public final class MeteredSeries {
         return Headings.fold(timeHeading()).matches(".*(utc|gmt)(?!\\+).*");
     }
 
-    private Timeline timelineOn(MeterClock meterClock) {
-        return Timeline.of(stamps, marking.value(), meterClock, calendar, timeHeading());
+    private SeriesTimeline timelineOn(MeterClock meterClock) {
+        return SeriesTimeline.of(stamps, marking.value(), meterClock, calendar, timeHeading());
     }
 
     private String timeHeading() {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.Conventions;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.RememberedLayouts;
 import pl.tariffworkbench.io.cells.RememberedLayouts.Layout;
@@ -38,7 +38,7 @@ public record SeriesChoices(SeriesColumns columns, SeriesAnswers answers) {
                         answerTo(series.marking()),
                         answerTo(series.clock()),
                         null,
-                        Conventions.UNKNOWN));
+                        AmbiguityAnswers.UNKNOWN));
     }
 
     /** Without the filter if the table has no row that it would keep, as in the file of another meter. */
@@ -46,8 +46,10 @@ public record SeriesChoices(SeriesColumns columns, SeriesAnswers answers) {
         return table.rows().stream().anyMatch(columns::admits) ? columns : columns.withFilter(SeriesColumns.NONE, "");
     }
 
-    private static <T> @Nullable T answerTo(Decided<T> question) {
-        return question.by() == Decided.By.USER || question.by() == Decided.By.LAST_TIME ? question.value() : null;
+    private static <T> @Nullable T answerTo(ImportSetting<T> question) {
+        return question.by() == ImportSetting.By.USER || question.by() == ImportSetting.By.LAST_TIME
+                ? question.value()
+                : null;
     }
 
     private static Layout<SeriesChoices> read(JsonObject layout) throws FileProblem {
@@ -63,10 +65,10 @@ public record SeriesChoices(SeriesColumns columns, SeriesAnswers answers) {
                 layout.findText("keep").orElse(""));
         SeriesAnswers answers = new SeriesAnswers(
                 layout.findConstant("unit", SeriesUnit.class).orElse(null),
-                layout.findConstant("marking", Marking.class).orElse(null),
+                layout.findConstant("marking", TimestampMeaning.class).orElse(null),
                 layout.findConstant("clock", MeterClock.class).orElse(null),
                 null,
-                Conventions.UNKNOWN);
+                AmbiguityAnswers.UNKNOWN);
         return new Layout<>(headings, new SeriesChoices(columns, answers));
     }
 

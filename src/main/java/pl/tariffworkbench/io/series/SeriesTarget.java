@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.rule.ReadingVersion;
+import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -85,7 +85,7 @@ public record SeriesTarget(Rule rule, Shape shape, String field, String main) {
     /** The version that gives the units and the start of the gas day. */
     public TariffVersion versionFor(Item item, TariffLibrary library) throws FileProblem {
         TariffVersion version =
-                ReadingVersion.of(rule, item.tariff(), item.inputs(), library).orElseThrow();
+                FormVersion.of(rule, item.tariff(), item.inputs(), library).orElseThrow();
         try {
             Figures.of(version).calendar();
             return version;

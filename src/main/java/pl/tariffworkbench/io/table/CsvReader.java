@@ -32,7 +32,7 @@ final class CsvReader {
     private CsvReader() {}
 
     static RawTable read(Reader source, Progress progress) throws FileProblem {
-        try (RowGuard text = new RowGuard(source)) {
+        try (RowLengthLimit text = new RowLengthLimit(source)) {
             String sample = text.peek(SAMPLE_LETTERS);
             if (isBinary(sample)
                     || sample.startsWith("%PDF")
@@ -57,7 +57,7 @@ final class CsvReader {
         return 100 * controls > sample.length();
     }
 
-    private static RawTable parse(RowGuard text, String separator, int rowsAbove, Progress progress)
+    private static RawTable parse(RowLengthLimit text, String separator, int rowsAbove, Progress progress)
             throws IOException, FileProblem {
         TableBuilder table = new TableBuilder();
         CellPool pool = new CellPool();

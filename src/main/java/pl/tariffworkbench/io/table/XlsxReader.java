@@ -19,13 +19,13 @@ final class XlsxReader {
     private final Path file;
     private final XlsxPackage parts;
     private final XlsxBook book;
-    private final UnsavedResults results;
+    private final FormulaRecalculation results;
 
     private XlsxReader(Path file, XlsxPackage parts) throws IOException, XMLStreamException, FileProblem {
         this.file = file;
         this.parts = parts;
         this.book = new XlsxBook(parts);
-        this.results = new UnsavedResults(file, book);
+        this.results = new FormulaRecalculation(file, book);
     }
 
     static TableFile read(Path file, @Nullable String sheet, Predicate<RawTable> suits, Progress progress)
@@ -42,7 +42,7 @@ final class XlsxReader {
         List<XlsxBook.Tab> filled = new ArrayList<>();
         List<XlsxBook.Tab> suitable = new ArrayList<>();
         for (XlsxBook.Tab tab : book.tabs()) {
-            RawTable top = new XlsxSheet(book, (row, column, style) -> UnsavedResults.UNKNOWN)
+            RawTable top = new XlsxSheet(book, (row, column, style) -> FormulaRecalculation.UNKNOWN)
                     .read(parts, tab.part(), TableFile.TOP_ROWS, Progress.IGNORED);
             if (!top.rows().isEmpty()) {
                 filled.add(tab);
@@ -56,9 +56,10 @@ final class XlsxReader {
         if (parts.filledRowsIn(chosen.part()) > TableLimits.ROWS + TableFile.TOP_ROWS) {
             throw TableLimits.tooManyRows();
         }
-        boolean tooLargeToCalculate = parts.unpackedBytes() > UnsavedResults.LARGEST_BOOK;
-        XlsxSheet.Formulas formulas = (row, column, style) ->
-                tooLargeToCalculate ? UnsavedResults.UNKNOWN : results.resultAt(chosen.name(), row, column, style);
+        boolean tooLargeToCalculate = parts.unpackedBytes() > FormulaRecalculation.LARGEST_BOOK;
+        XlsxSheet.Formulas formulas = (row, column, style) -> tooLargeToCalculate
+                ? FormulaRecalculation.UNKNOWN
+                : results.resultAt(chosen.name(), row, column, style);
         RawTable table = new XlsxSheet(book, formulas).read(parts, chosen.part(), Integer.MAX_VALUE, progress);
         return new TableFile(file, namesOf(filled), namesOf(suitable), chosen.name(), table);
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.editing.Entry;
+import pl.tariffworkbench.analysis.editing.CellInput;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.value.Message;
@@ -13,10 +13,10 @@ import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.NumberParser;
 import pl.tariffworkbench.text.NumberText;
-import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
 
 /** How a tariff's cell is written and typed, in the editor and in a workbook alike. */
 public record CellNotation(Texts texts) {
@@ -50,21 +50,21 @@ public record CellNotation(Texts texts) {
         return NumberParser.forTyping(commas ? Language.POLISH : texts.language());
     }
 
-    Parsed<Entry> read(String typed, TariffColumn column) {
+    public Parsed<CellInput> read(String typed, TariffColumn column) {
         return read(typed, column, numbersFor(List.of()));
     }
 
-    public Parsed<Entry> read(String typed, TariffColumn column, NumberParser numbers) {
+    public Parsed<CellInput> read(String typed, TariffColumn column, NumberParser numbers) {
         String text = typed.replace(NumberText.NO_BREAK_SPACE, ' ').strip();
         // Publications print a dash where a column does not apply.
         if (text.isEmpty() || Spelling.fold(text).equals("-")) {
-            return Parsed.of(new Entry.Blank());
+            return Parsed.of(new CellInput.Blank());
         }
         if (text.equals(UNKNOWN)) {
-            return Parsed.of(new Entry.Unknown());
+            return Parsed.of(new CellInput.Unknown());
         }
         if (column.type() == TariffColumn.Type.NUMBER) {
-            return numbers.parse(text).map(number -> new Entry.Given(Value.of(number)));
+            return numbers.parse(text).map(number -> new CellInput.Given(Value.of(number)));
         }
         if (offered(column).isEmpty()) {
             return given(Value.of(text));
@@ -76,8 +76,8 @@ public record CellNotation(Texts texts) {
                 .orElseGet(() -> Parsed.failure(Message.of("core.input.notOffered", text, choices(column))));
     }
 
-    private static Parsed<Entry> given(Value value) {
-        return Parsed.of(new Entry.Given(value));
+    private static Parsed<CellInput> given(Value value) {
+        return Parsed.of(new CellInput.Given(value));
     }
 
     private static List<Value> offered(TariffColumn column) {

@@ -24,7 +24,7 @@ import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.CaseTerms;
 
 /** The case's terms and totals, over its three pages. */
@@ -74,7 +74,7 @@ final class CaseView extends VBox {
 
     private Node build(CaseViewModel.Page page, Runnable importPortfolio) {
         return switch (page) {
-            case ITEMS -> new ItemsPage(model, importPortfolio, context);
+            case ITEMS -> new CaseItemsPage(model, importPortfolio, context);
             case TOTALS -> new TotalsPage(model.totals(), context);
             case INVOICE -> new InvoicePage(model, context);
         };

@@ -14,9 +14,9 @@ import pl.tariffworkbench.analysis.ledger.Ledger;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.text.InputSummary;
 import pl.tariffworkbench.text.SearchWords;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.InputSummary;
 
 /** An entry in words. What a search looks through is slow to write, so it is kept for as long as its summary is. */
 final class EntryTexts {

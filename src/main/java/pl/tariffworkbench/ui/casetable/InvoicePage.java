@@ -15,8 +15,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Invoiced amounts beside the calculated ones, over the working of the current item. */
 final class InvoicePage extends VBox {

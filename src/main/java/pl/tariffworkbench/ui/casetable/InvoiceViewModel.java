@@ -15,15 +15,15 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.ledger.InvoiceStatus;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
-import pl.tariffworkbench.analysis.ledger.Verdict;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.NumberText;
-import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.CellText;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
@@ -65,7 +65,7 @@ final class InvoiceViewModel implements GridModel {
         onlyDiffering.subscribe((before, only) -> chooseRows());
         listing.revision().subscribe((before, now) -> followListing());
         chooseRows();
-        grid.select(Block.cell(0, INVOICED));
+        grid.select(CellSelection.cell(0, INVOICED));
     }
 
     GridViewModel grid() {
@@ -101,7 +101,7 @@ final class InvoiceViewModel implements GridModel {
             Parsed<InvoicedAmounts.Matched> matched =
                     InvoicedAmounts.match(copied, workbench.openCase().get().items());
             pasteProblem.set(matched.problem().or(() -> matched.found().flatMap(this::enterByName)));
-        } else if (grid.select(Block.cell(grid.selection().row(), INVOICED))) {
+        } else if (grid.select(CellSelection.cell(grid.selection().row(), INVOICED))) {
             grid.paste();
         }
     }
@@ -159,7 +159,7 @@ final class InvoiceViewModel implements GridModel {
                         .readOnly();
             case VERDICT ->
                 GridCell.of(words.verdict(entry))
-                        .withStyle(entry.verdict() == Verdict.UNCHECKED ? "unchecked" : verdict)
+                        .withStyle(entry.verdict() == InvoiceStatus.UNCHECKED ? "unchecked" : verdict)
                         .withTip(words.remark(entry))
                         .readOnly();
         };

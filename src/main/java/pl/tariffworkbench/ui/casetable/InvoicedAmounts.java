@@ -16,8 +16,8 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.NumberParser;
-import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
 
 /** Reads invoiced amounts, and puts them on items. */
 final class InvoicedAmounts {

@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.ui.controls.MenuKey;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 

@@ -20,7 +20,7 @@ import pl.tariffworkbench.analysis.ledger.Breakdown;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Bars of the sums: upright for months, and lying for names, which are long. */
 final class TotalsChart {

@@ -8,8 +8,8 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.ledger.Breakdown;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The sums by month, rule or group, beside their chart. */
 final class TotalsPage extends VBox {

@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.NoticesView;
 import pl.tariffworkbench.ui.controls.OutcomeList;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The lines of the current item, each of which unfolds to its working, with the notices beside them. */
 final class WorkingPane extends VBox {

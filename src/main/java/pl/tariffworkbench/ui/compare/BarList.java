@@ -18,7 +18,7 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.MenuKey;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A chart of horizontal bars, each with its name and its figure in words, so that it needs neither axis nor colour. */
 final class BarList extends GridPane {

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The waterfall from no change to the whole change, beside its method and what it assumes. */
 final class CausesPage extends HBox {
@@ -30,9 +30,9 @@ final class CausesPage extends HBox {
         this.context = context;
         String title = context.text("compare.heading.causes");
         BarList waterfall = new BarList("impact-waterfall", title, context);
-        Sentences method = new Sentences("impact-method", "compare.heading.method", context);
+        SentenceList method = new SentenceList("impact-method", "compare.heading.method", context);
         method.show(List.of(Message.of("compare.step.method")));
-        Sentences assumptions = new Sentences("impact-assumptions", "compare.heading.assumptions", context);
+        SentenceList assumptions = new SentenceList("impact-assumptions", "compare.heading.assumptions", context);
         context.watch(
                 model.result(),
                 result -> result.ifPresent(impact -> {

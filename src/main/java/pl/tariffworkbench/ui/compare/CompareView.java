@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 /** The choice of versions, over four tabs: what changed, where, for whom, and why. */
@@ -100,7 +100,7 @@ final class CompareView extends VBox {
         return switch (page) {
             case SUMMARY -> new SummaryPage(model, context);
             case TABLES -> new TablesPage(model.comparison(), model.tables(), context);
-            case IMPACT -> new ImpactFrame(model.impact(), new ItemsPage(model.impact(), context), context);
+            case IMPACT -> new ImpactFrame(model.impact(), new ImpactItemsPage(model.impact(), context), context);
             case CAUSES -> new ImpactFrame(model.impact(), new CausesPage(model.impact(), context), context);
         };
     }

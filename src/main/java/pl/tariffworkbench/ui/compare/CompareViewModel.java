@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.compare.ComparisonWorkbook;
+import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;

@@ -6,12 +6,12 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.Heat;
+import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What the cells of the heat map hold. Each shade comes with an arrow and a signed figure, so colour is never alone. */
 record HeatCells(ViewContext context) {
@@ -37,7 +37,7 @@ record HeatCells(ViewContext context) {
     }
 
     VBox figure(FigureChange figure, boolean withUnit) {
-        int byPercent = figure.shift().map(Heat::of).orElse(0);
+        int byPercent = figure.shift().map(HeatMapShade::of).orElse(0);
         // A temperature has a direction, but no percentage to shade by.
         int heat = figure.unit() == Unit.CELSIUS ? Integer.signum(byPercent) : byPercent;
         Message values = figure.differs()

@@ -22,13 +22,13 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ChangeKind;
 import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.TableChange;
-import pl.tariffworkbench.analysis.compare.Verdict;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A table of both versions, with the rows' names kept in view. */
 final class HeatMap extends TableView<RowChange> {
@@ -172,7 +172,7 @@ final class HeatMap extends TableView<RowChange> {
     private static boolean isUniform(TableChange table, TariffColumn column) {
         return table.rows().stream()
                 .flatMap(row -> row.figure(column.id()).stream())
-                .allMatch(figure -> figure.unit() == column.unit() && figure.verdict() != Verdict.OTHER_UNIT);
+                .allMatch(figure -> figure.unit() == column.unit() && figure.verdict() != ChangeKind.OTHER_UNIT);
     }
 
     private static final class Cell extends TableCell<RowChange, RowChange> {

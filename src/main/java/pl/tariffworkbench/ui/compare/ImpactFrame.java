@@ -12,7 +12,7 @@ import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What the pages of the impact share: whose impact it is, the totals, and a word while there is no result. */
 final class ImpactFrame extends VBox {

@@ -16,8 +16,8 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.compare.TypicalCustomers;
-import pl.tariffworkbench.text.InputSummary;
+import pl.tariffworkbench.io.examples.ExampleCustomers;
+import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -120,6 +120,6 @@ final class ImpactViewModel {
     private static ComparedItems itemsOf(Request request, Phrase caseName) {
         return request.document()
                 .map(document -> ComparedItems.of(caseName, document))
-                .orElseGet(() -> TypicalCustomers.under(request.comparison().before()));
+                .orElseGet(() -> ExampleCustomers.under(request.comparison().before()));
     }
 }

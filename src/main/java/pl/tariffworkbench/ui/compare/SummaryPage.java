@@ -10,7 +10,7 @@ import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What to tell the board: the sentences, beside a bar for each changed rate. */
 final class SummaryPage extends HBox {
@@ -19,8 +19,8 @@ final class SummaryPage extends HBox {
 
     SummaryPage(CompareViewModel model, ViewContext context) {
         this.context = context;
-        Sentences changes = new Sentences("compare-changes", "compare.heading.changes", context);
-        Sentences effects = new Sentences("compare-effects", "compare.heading.impact", context);
+        SentenceList changes = new SentenceList("compare-changes", "compare.heading.changes", context);
+        SentenceList effects = new SentenceList("compare-effects", "compare.heading.impact", context);
         BarList chart = new BarList("compare-bars", context.text("compare.heading.changes"), context);
         context.watch(model.comparison(), comparison -> {
             changes.show(ComparisonSummary.of(comparison));

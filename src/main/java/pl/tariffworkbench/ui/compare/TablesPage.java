@@ -17,17 +17,17 @@ import javafx.scene.control.ListView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ChangeKind;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.Heat;
+import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.TableChange;
-import pl.tariffworkbench.analysis.compare.Verdict;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of tables, the heat map of the chosen one, and the sources of the chosen figure. */
 final class TablesPage extends HBox {
@@ -85,13 +85,13 @@ final class TablesPage extends HBox {
 
     private Node legend() {
         HBox legend = Nodes.styled(new HBox(), "heat-legend");
-        int levels = Heat.THRESHOLDS.size();
+        int levels = HeatMapShade.THRESHOLDS.size();
         for (int level = -levels; level <= levels; level++) {
             if (level != 0) {
                 int size = Math.abs(level);
                 String range = size == levels
-                        ? context.text("compare.legend.over", Heat.THRESHOLDS.get(size - 1))
-                        : context.text("compare.legend.upTo", Heat.THRESHOLDS.get(size));
+                        ? context.text("compare.legend.over", HeatMapShade.THRESHOLDS.get(size - 1))
+                        : context.text("compare.legend.upTo", HeatMapShade.THRESHOLDS.get(size));
                 legend.getChildren()
                         .add(Nodes.label(HeatCells.arrow(level) + range, Styles.TEXT_SMALL, HeatCells.shade(level)));
             }
@@ -147,12 +147,12 @@ final class TablesPage extends HBox {
                 return;
             }
             String title = context.text(table.title());
-            String counts = Arrays.stream(Verdict.values())
-                    .filter(verdict -> verdict != Verdict.UNCHANGED && table.count(verdict) > 0)
+            String counts = Arrays.stream(ChangeKind.values())
+                    .filter(verdict -> verdict != ChangeKind.UNCHANGED && table.count(verdict) > 0)
                     .map(verdict -> context.text("compare.count." + verdict.code(), countIn(table, verdict)))
                     .map(count -> count.replace(' ', NumberText.NO_BREAK_SPACE))
                     .reduce((first, next) -> first + " · " + next)
-                    .orElseGet(() -> context.text(Verdict.UNCHANGED.label()));
+                    .orElseGet(() -> context.text(ChangeKind.UNCHANGED.label()));
             VBox lines = new VBox(Nodes.paragraph(title), Nodes.hint(counts));
             Nodes.keepWidth(lines, LIST_WIDTH - 2.5 * Nodes.GAP);
             setGraphic(new Group(lines));
@@ -160,8 +160,8 @@ final class TablesPage extends HBox {
         }
 
         /** A withdrawn group counts once, however many figures it had. */
-        private long countIn(TableChange table, Verdict verdict) {
-            if (verdict != Verdict.ADDED && verdict != Verdict.REMOVED) {
+        private long countIn(TableChange table, ChangeKind verdict) {
+            if (verdict != ChangeKind.ADDED && verdict != ChangeKind.REMOVED) {
                 return table.count(verdict);
             }
             return table.rows().stream()

@@ -7,11 +7,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.compare.ChangeKind;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.TableChange;
-import pl.tariffworkbench.analysis.compare.Verdict;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 
 /** Which table the heat map shows, and which of its rows. */
@@ -41,7 +41,7 @@ final class TablesViewModel {
                     .toList();
             return table.figures().stream()
                     .filter(figure -> !inView.contains(figure))
-                    .filter(figure -> figure.verdict() != Verdict.UNCHANGED)
+                    .filter(figure -> figure.verdict() != ChangeKind.UNCHANGED)
                     .count();
         }
     }

@@ -7,6 +7,7 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Buttons that open a list of commands. */
 public final class ActionMenu {

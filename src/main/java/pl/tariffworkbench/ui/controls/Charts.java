@@ -18,6 +18,7 @@ import javax.imageio.ImageIO;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.FileType;
 
 /** What every chart shares: our number format on its axes, and a menu to copy it or save it as a picture. */

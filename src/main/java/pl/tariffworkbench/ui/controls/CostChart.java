@@ -12,6 +12,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Cost by gas month, stacked by component. */
 public final class CostChart extends StackedBarChart<String, Number> {

@@ -11,9 +11,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.text.DateParser;
-import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.DateParser;
+import pl.tariffworkbench.text.parse.Parsed;
 
 /** A text field with a calendar. A date picker's own editor will not do, since it wipes a text that it cannot read. */
 public final class DayField extends CustomTextField {

@@ -10,7 +10,8 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.ui.state.NumberEntry;
+import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A control with its label above and its help below. A problem takes the place of the help. */
 public final class FormField extends VBox {

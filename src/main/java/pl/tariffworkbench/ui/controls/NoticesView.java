@@ -9,6 +9,7 @@ import javafx.scene.text.TextFlow;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Readings, assumptions and validity, said calmly. It takes no room while there are none. */
 public final class NoticesView extends VBox {

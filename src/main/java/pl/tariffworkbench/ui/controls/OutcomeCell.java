@@ -22,8 +22,9 @@ import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.Explanation;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.formula.Explanation;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Draws a row of an {@link OutcomeList}, unfolded while it is selected. Its nodes are reused from row to row. */
 final class OutcomeCell extends ListCell<Property<OutcomeRow>> {

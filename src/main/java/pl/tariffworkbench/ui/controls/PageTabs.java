@@ -9,6 +9,7 @@ import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A tab for each page of a screen. The view-model holds the open one, so it outlasts a change of language. */
 public final class PageTabs<P extends Coded> extends TabPane {

@@ -21,7 +21,8 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Term.Symbolic;
-import pl.tariffworkbench.text.Explanation;
+import pl.tariffworkbench.text.formula.Explanation;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** An explanation: each formula in the tariff's symbols, then with numbers and units, then what the symbols are. */
 final class WorkingView extends VBox {

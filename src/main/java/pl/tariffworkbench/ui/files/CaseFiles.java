@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.excel.CaseWorkbook;
+import pl.tariffworkbench.io.excel.cases.CaseWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.FileStamp;
 import pl.tariffworkbench.text.Texts;

@@ -18,9 +18,9 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
-import pl.tariffworkbench.text.TypedValue;
+import pl.tariffworkbench.text.parse.TypedValue;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The form of a {@link FormViewModel}, for a column about 380 pixels wide. Put it in {@link Nodes#scrolling}. */
 public final class FormView extends VBox {
@@ -34,10 +34,10 @@ public final class FormView extends VBox {
     private final VBox strays = Nodes.styled(new VBox(), "tight");
     private final List<Part> parts = new ArrayList<>();
     private ViewContext partsContext;
-    private @Nullable Entered builtFor;
+    private @Nullable EnteredValues builtFor;
 
     /** An editor in its frame, which marks it as changed and holds the buttons that put it right. */
-    private record Part(String name, Editor editor, Node frame, Button revert, Button remove) {}
+    private record Part(String name, FieldEditor editor, Node frame, Button revert, Button remove) {}
 
     public FormView(FormViewModel model, ViewContext context) {
         this.model = model;
@@ -108,7 +108,7 @@ public final class FormView extends VBox {
         return row;
     }
 
-    private Editor editorOf(Field<?> field) {
+    private FieldEditor editorOf(Field<?> field) {
         if (field.kind() instanceof GroupKind group) {
             return new GroupEditor(model, field, group, partsContext);
         }
@@ -117,7 +117,7 @@ public final class FormView extends VBox {
                 : new TableEditor(model.table(field.name()), field, partsContext);
     }
 
-    private void add(String name, Editor editor) {
+    private void add(String name, FieldEditor editor) {
         Button revert = Nodes.iconButton(
                 "revert-" + name, context.text("form.revert"), Feather.ROTATE_CCW, () -> model.revert(name));
         Button remove = Nodes.iconButton(
@@ -128,7 +128,7 @@ public final class FormView extends VBox {
         parts.add(new Part(name, editor, frame, revert, remove));
     }
 
-    private Node draw(Stray stray) {
+    private Node draw(UnrecognisedValue stray) {
         Label text = Nodes.paragraph(context.text("form.stray", stray.label(), stray.value(), stray.advice()));
         text.setMaxWidth(Double.MAX_VALUE);
         Button remove =

@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.TypedValue;
+import pl.tariffworkbench.text.parse.TypedValue;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /**
@@ -44,7 +44,7 @@ public final class FormViewModel {
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final Map<String, TableViewModel> tables = new HashMap<>();
 
-    private Entered entered;
+    private EnteredValues entered;
     private Optional<Refusal> refusal = Optional.empty();
     private Optional<Item> baseline = Optional.empty();
     private Predicate<String> wanted = name -> true;
@@ -53,7 +53,7 @@ public final class FormViewModel {
     public FormViewModel(Workbench workbench, Item initial, BiConsumer<String, Item> whenChanged) {
         this.workbench = workbench;
         this.whenChanged = whenChanged;
-        this.entered = new Entered(initial, workbench::calculator);
+        this.entered = new EnteredValues(initial, workbench::calculator);
         redraw();
     }
 
@@ -72,7 +72,7 @@ public final class FormViewModel {
         } else {
             tables.values().forEach(TableViewModel::stopTyping);
             tables.clear();
-            entered = new Entered(other, workbench::calculator);
+            entered = new EnteredValues(other, workbench::calculator);
             refusal = Optional.empty();
         }
         redraw();
@@ -129,7 +129,7 @@ public final class FormViewModel {
         if (path.equals(TARIFF) || !TypedValue.fitsOneLine(field(path).kind())) {
             return refusal.filter(found -> found.field().equals(path)).map(Refusal::besideField);
         }
-        Slot slot = slot(path);
+        FieldState slot = slot(path);
         return (slot.applies() ? slot.problem() : Optional.<Message>empty()).or(() -> refusalWithin(path));
     }
 
@@ -153,7 +153,7 @@ public final class FormViewModel {
             if (name.equals(TARIFF)) {
                 chooseVersion(other.tariff());
             } else {
-                replace(Edits.put(entered.values(), name, other.inputs().find(name)));
+                replace(ValuePaths.put(entered.values(), name, other.inputs().find(name)));
             }
         });
     }
@@ -168,7 +168,7 @@ public final class FormViewModel {
     }
 
     /** A new one for each item shown. */
-    Entered entered() {
+    EnteredValues entered() {
         return entered;
     }
 
@@ -176,19 +176,19 @@ public final class FormViewModel {
         return wanted.test(TARIFF) && entered.version().isPresent();
     }
 
-    Slot slot(String path) {
+    FieldState slot(String path) {
         Inputs inputs = entered.inputs();
-        Field<?> owner = field(Edits.ownerOf(path));
+        Field<?> owner = field(ValuePaths.ownerOf(path));
         if (path.equals(owner.name())) {
             return slot(owner, entered.values(), inputs);
         }
-        Value.Entries group = Edits.group(entered.values(), owner.name());
+        Value.Entries group = ValuePaths.group(entered.values(), owner.name());
         return slot(field(path), group, inputs.nested(group, inputs.placeOf(owner)));
     }
 
-    Slot slot(Field<?> field, Value.Entries values, Inputs siblings) {
+    FieldState slot(Field<?> field, Value.Entries values, Inputs siblings) {
         Kind<?> kind = field.equals(RateChanges.TARIFF) ? versionChoices() : field.kind();
-        return new Slot(field, kind, values.find(field.name()), siblings, workbench.texts());
+        return new FieldState(field, kind, values.find(field.name()), siblings, workbench.texts());
     }
 
     TableViewModel table(String name) {
@@ -206,11 +206,11 @@ public final class FormViewModel {
                 .map(found -> FieldPaths.describe(found, path));
     }
 
-    List<Stray> strays() {
-        return entered.rule().isEmpty() ? List.of() : Stray.in(item().inputs(), entered.declared());
+    List<UnrecognisedValue> strays() {
+        return entered.rule().isEmpty() ? List.of() : UnrecognisedValue.in(item().inputs(), entered.declared());
     }
 
-    void remove(Stray stray) {
+    void remove(UnrecognisedValue stray) {
         replace(stray.removal().apply(entered.values()));
     }
 
@@ -219,7 +219,7 @@ public final class FormViewModel {
     }
 
     void set(String path, Optional<Value> value, String topic) {
-        entered.change(item().tariff(), Edits.set(entered.values(), field(Edits.ownerOf(path)), path, value));
+        entered.change(item().tariff(), ValuePaths.set(entered.values(), field(ValuePaths.ownerOf(path)), path, value));
         report(topic);
     }
 
@@ -242,7 +242,7 @@ public final class FormViewModel {
     }
 
     private Field<?> field(String path) {
-        return Edits.find(entered.declared(), path);
+        return ValuePaths.find(entered.declared(), path);
     }
 
     private void replace(Value.Entries values) {
@@ -277,7 +277,7 @@ public final class FormViewModel {
         Field<?> field = field(name);
         Optional<Value> value = source.inputs().find(name).or(field::defaultValue);
         if (field.kind() instanceof ChoiceKind<?>) {
-            Slot slot = slot(name);
+            FieldState slot = slot(name);
             value = value.flatMap(given -> slot.read(slot.write(given)));
         }
         return value.orElse(Value.of(List.of()));

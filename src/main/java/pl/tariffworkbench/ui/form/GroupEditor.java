@@ -10,10 +10,10 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Edits fields that belong together, such as the date and the value of a reading. */
-final class GroupEditor implements Editor {
+final class GroupEditor implements FieldEditor {
 
     private final FormViewModel model;
     private final Field<?> field;
@@ -43,7 +43,7 @@ final class GroupEditor implements Editor {
 
     @Override
     public void refresh() {
-        members.forEach(Editor::refresh);
+        members.forEach(FieldEditor::refresh);
         Optional<Message> objection = model.problem(field.name());
         problem.setText(context.text(objection.orElse(field.help())));
         problem.pseudoClassStateChanged(Styles.STATE_DANGER, objection.isPresent());

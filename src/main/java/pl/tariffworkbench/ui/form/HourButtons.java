@@ -15,15 +15,15 @@ final class HourButtons extends FlowPane {
     private static final int GAP = 6;
 
     private final Consumer<Value> whenChosen;
-    private List<Option> shown = List.of();
+    private List<DropDownOption> shown = List.of();
 
     HourButtons(Consumer<Value> whenChosen) {
         super(GAP, GAP);
         this.whenChosen = whenChosen;
     }
 
-    void show(Slot slot) {
-        List<Option> hours = slot.kind() instanceof MomentKind ? slot.options() : List.of();
+    void show(FieldState slot) {
+        List<DropDownOption> hours = slot.kind() instanceof MomentKind ? slot.options() : List.of();
         if (!hours.equals(shown)) {
             shown = hours;
             getChildren().clear();

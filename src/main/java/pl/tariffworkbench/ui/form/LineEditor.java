@@ -25,15 +25,15 @@ import pl.tariffworkbench.domain.input.MomentKind;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.TimeParser;
+import pl.tariffworkbench.text.parse.TimeParser;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Edits a field that fits one line. Its control has the id {@code field-PATH}, with dashes for the path's dots. */
-final class LineEditor implements Editor {
+final class LineEditor implements FieldEditor {
 
     /** A choice longer than this may be cut short in its box, so it is repeated under it. */
     private static final int LONGEST_CHOICE = 46;
@@ -41,7 +41,7 @@ final class LineEditor implements Editor {
     private final FormViewModel model;
     private final String path;
     private final ViewContext context;
-    private final List<Consumer<Slot>> updates = new ArrayList<>();
+    private final List<Consumer<FieldState>> updates = new ArrayList<>();
     private final FormField view;
     private boolean showing;
     private boolean typing;
@@ -75,14 +75,14 @@ final class LineEditor implements Editor {
 
     @Override
     public void refresh() {
-        Slot slot = model.slot(path);
+        FieldState slot = model.slot(path);
         showing = true;
         updates.forEach(update -> update.accept(slot));
         showing = false;
 
         String help = context.text(slot.field().help());
         view.withHelp(slot.chosen()
-                .map(Option::label)
+                .map(DropDownOption::label)
                 .filter(label -> label.length() > LONGEST_CHOICE)
                 .map(label -> label + "\n" + help)
                 .orElse(help));
@@ -102,18 +102,20 @@ final class LineEditor implements Editor {
     }
 
     private Control picker(String id) {
-        Picker<Option> picker = OptionPicker.create(id, option -> model.set(path, option.value(), ""));
+        Picker<DropDownOption> picker = OptionPicker.create(id, option -> model.set(path, option.value(), ""));
         updates.add(slot -> {
             boolean clearable =
                     !slot.field().isRequired() && slot.field().defaultValue().isEmpty();
-            Option none = new Option(Optional.empty(), context.text(clearable ? "form.none" : "form.choose"));
-            List<Option> options = new ArrayList<>(slot.options());
+            DropDownOption none =
+                    new DropDownOption(Optional.empty(), context.text(clearable ? "form.none" : "form.choose"));
+            List<DropDownOption> options = new ArrayList<>(slot.options());
             if (clearable) {
                 options.add(0, none);
             }
             picker.show(
                     options,
-                    slot.chosen().orElse(slot.value().isEmpty() ? none : new Option(slot.value(), slot.text())));
+                    slot.chosen()
+                            .orElse(slot.value().isEmpty() ? none : new DropDownOption(slot.value(), slot.text())));
         });
         return picker;
     }
@@ -173,7 +175,7 @@ final class LineEditor implements Editor {
         });
     }
 
-    private String prompt(Slot slot) {
+    private String prompt(FieldState slot) {
         boolean optional =
                 !slot.field().isRequired() && slot.field().defaultValue().isEmpty();
         return optional ? context.text("form.optional") : slot.defaultText();

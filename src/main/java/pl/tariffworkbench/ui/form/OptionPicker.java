@@ -11,13 +11,13 @@ final class OptionPicker {
 
     private OptionPicker() {}
 
-    static Picker<Option> create(String id, Consumer<Option> whenChosen) {
-        Picker<Option> picker = Nodes.withId(id, new Picker<>(Option::label, whenChosen));
+    static Picker<DropDownOption> create(String id, Consumer<DropDownOption> whenChosen) {
+        Picker<DropDownOption> picker = Nodes.withId(id, new Picker<>(DropDownOption::label, whenChosen));
         picker.setMaxWidth(Double.MAX_VALUE);
         picker.setMinWidth(0);
         picker.setPrefWidth(0);
         picker.setCellFactory(list -> {
-            ListCell<Option> cell = new TextFieldListCell<>(picker.getConverter());
+            ListCell<DropDownOption> cell = new TextFieldListCell<>(picker.getConverter());
             cell.setWrapText(true);
             cell.setPrefWidth(0);
             cell.getStyleClass().add("option");

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.text.TypedValue;
+import pl.tariffworkbench.text.parse.TypedValue;
 import pl.tariffworkbench.ui.grid.CellText;
 
 /** Fits what was copied from a spreadsheet to a table's columns. */

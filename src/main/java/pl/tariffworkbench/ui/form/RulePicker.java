@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SearchPopup;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A button that drops down the rules, grouped by family, under a box to search them. */
 public final class RulePicker extends Button {

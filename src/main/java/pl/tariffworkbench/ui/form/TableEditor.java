@@ -14,12 +14,12 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
-import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Edits a list or a map in a grid, which has the id {@code field-NAME} and can be moved to a larger window. */
-final class TableEditor implements Editor {
+final class TableEditor implements FieldEditor {
 
     private final TableViewModel table;
     private final Field<?> field;
@@ -81,7 +81,7 @@ final class TableEditor implements Editor {
     @Override
     public void refresh() {
         hours.show(current());
-        Block selection = table.grid().selection();
+        CellSelection selection = table.grid().selection();
         // The grid itself explains its current cell.
         boolean explained = table.refusedCell()
                         .filter(cell -> cell.row() == selection.row())
@@ -100,7 +100,7 @@ final class TableEditor implements Editor {
         enlarged.ifPresent(Stage::close);
     }
 
-    private Slot current() {
+    private FieldState current() {
         return table.slot(
                 table.grid().selection().row(), table.grid().selection().column());
     }
@@ -112,7 +112,7 @@ final class TableEditor implements Editor {
     private void enlarge() {
         Window owner = view.getScene().getWindow();
         view.getChildren().remove(body);
-        Stage stage = LargeTable.open(owner, field, table.fields(), body, context);
+        Stage stage = TableWindow.open(owner, field, table.fields(), body, context);
         enlarged = Optional.of(stage);
         stage.setOnHidden(event -> {
             table.grid().commit();

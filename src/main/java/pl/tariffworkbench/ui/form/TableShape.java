@@ -27,14 +27,16 @@ record TableShape(Field<?> field) {
     }
 
     List<Value.Entries> rowsOf(Optional<Value> given) {
-        Value value = given.filter(found -> Stray.fits(field.kind(), found)).orElse(Value.Entries.EMPTY);
+        Value value = given.filter(found -> UnrecognisedValue.fits(field.kind(), found))
+                .orElse(Value.Entries.EMPTY);
         List<Value.Entries> rows = new ArrayList<>();
         if (value instanceof Value.Sequence list) {
             list.values().forEach(row -> rows.add((Value.Entries) row));
         } else if (value instanceof Value.Entries entries && field.kind() instanceof MapKind<?, ?> map) {
             entries.byName().forEach((key, entry) -> {
-                Value.Entries row = Edits.put(Value.Entries.EMPTY, map.key().name(), filled(Value.of(key.strip())));
-                rows.add(Edits.put(row, map.entry().name(), filled(entry)));
+                Value.Entries row =
+                        ValuePaths.put(Value.Entries.EMPTY, map.key().name(), filled(Value.of(key.strip())));
+                rows.add(ValuePaths.put(row, map.entry().name(), filled(entry)));
             });
         }
         return rows;

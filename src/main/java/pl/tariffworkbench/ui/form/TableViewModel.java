@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.CellText;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
@@ -92,12 +92,12 @@ final class TableViewModel implements GridModel {
     public List<GridColumn> columns() {
         return fields().stream()
                 .map(column -> {
-                    Slot blank = slot(Value.Entries.EMPTY, column);
+                    FieldState blank = slot(Value.Entries.EMPTY, column);
                     return new GridColumn(
                             texts().of(column.label()),
                             texts().unit(blank.unit()),
                             column.kind() instanceof NumberKind,
-                            blank.options().stream().map(Option::label).toList());
+                            blank.options().stream().map(DropDownOption::label).toList());
                 })
                 .toList();
     }
@@ -114,7 +114,7 @@ final class TableViewModel implements GridModel {
 
     @Override
     public GridCell cell(int row, int column) {
-        Slot slot = slot(row, column);
+        FieldState slot = slot(row, column);
         GridCell cell = GridCell.of(slot.text())
                 .withTip(texts().of(slot.field().help())
                         + slot.listAdvice()
@@ -148,7 +148,7 @@ final class TableViewModel implements GridModel {
         return form.revision();
     }
 
-    Slot slot(int row, int column) {
+    FieldState slot(int row, int column) {
         return slot(row < rows.size() ? rows.get(row) : Value.Entries.EMPTY, fields().get(column));
     }
 
@@ -162,21 +162,21 @@ final class TableViewModel implements GridModel {
 
     void removeRows() {
         grid.cancel();
-        Block block = grid.selection();
+        CellSelection block = grid.selection();
         List<Value.Entries> changed = new ArrayList<>(rows);
         changed.subList(block.top(), Math.min(block.bottom() + 1, rows.size())).clear();
         report(changed, "");
-        grid.select(Block.cell(block.top(), block.left()));
+        grid.select(CellSelection.cell(block.top(), block.left()));
     }
 
     /** The cell that the rule's refusal points at. */
-    Optional<Block> refusedCell() {
+    Optional<CellSelection> refusedCell() {
         List<String> paths = written.paths();
         return form.refusal().map(Refusal::field).flatMap(path -> {
             int row = paths.indexOf(path.startsWith(field.name() + "[") ? path.replaceFirst("].*", "]") : path);
             return row < 0 || path.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(Block.cell(row, shape.columnOf(path, paths.get(row))));
+                    : Optional.of(CellSelection.cell(row, shape.columnOf(path, paths.get(row))));
         });
     }
 
@@ -201,9 +201,9 @@ final class TableViewModel implements GridModel {
         if (row >= rows.size() || rows.get(row).byName().isEmpty()) {
             return Optional.empty();
         }
-        Slot slot = slot(row, column);
+        FieldState slot = slot(row, column);
         Optional<Message> own = slot.applies() ? slot.problemInRow() : Optional.empty();
-        boolean refused = refusedCell().equals(Optional.of(Block.cell(row, column)));
+        boolean refused = refusedCell().equals(Optional.of(CellSelection.cell(row, column)));
         if (own.isPresent() || !refused) {
             return own;
         }
@@ -217,7 +217,7 @@ final class TableViewModel implements GridModel {
 
     /** The result follows each keystroke in a cell. Escape takes the keystrokes back. */
     private void followTyping() {
-        Block cell = grid.selection();
+        CellSelection cell = grid.selection();
         if (!grid.typing().getValue()) {
             Optional<List<Value.Entries>> before = beforeTyping;
             beforeTyping = Optional.empty();
@@ -240,7 +240,8 @@ final class TableViewModel implements GridModel {
             Value.Entries row = changed.get(cell.row());
             Field<?> column = fields().get(cell.column());
             changed.set(
-                    cell.row(), Edits.put(row, column.name(), slot(row, column).read(cell.text())));
+                    cell.row(),
+                    ValuePaths.put(row, column.name(), slot(row, column).read(cell.text())));
         }
         return changed;
     }
@@ -267,7 +268,7 @@ final class TableViewModel implements GridModel {
                 .toArray(String[]::new));
     }
 
-    private Slot slot(Value.Entries row, Field<?> column) {
+    private FieldState slot(Value.Entries row, Field<?> column) {
         Inputs item = form.entered().inputs();
         return form.slot(column, row, item.nested(row, item.placeOf(field)));
     }

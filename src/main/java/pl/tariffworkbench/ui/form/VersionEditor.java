@@ -8,14 +8,14 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Picks the tariff version. Its control has the id {@code field-tariff}. */
-final class VersionEditor implements Editor {
+final class VersionEditor implements FieldEditor {
 
     private final FormViewModel model;
     private final ViewContext context;
-    private final Picker<Option> picker;
+    private final Picker<DropDownOption> picker;
     private final FormField view;
 
     VersionEditor(FormViewModel model, ViewContext context) {
@@ -35,9 +35,9 @@ final class VersionEditor implements Editor {
 
     @Override
     public void refresh() {
-        List<Option> options = new ArrayList<>();
+        List<DropDownOption> options = new ArrayList<>();
         model.entered().versions().forEach(version -> options.add(optionOf(version)));
-        Option inForce = new Option(Optional.empty(), context.text("form.version.inForce"));
+        DropDownOption inForce = new DropDownOption(Optional.empty(), context.text("form.version.inForce"));
         if (model.entered().canFollowDates()) {
             options.add(inForce);
         }
@@ -46,7 +46,7 @@ final class VersionEditor implements Editor {
         Optional<TariffVersion> version = model.entered()
                 .version()
                 .filter(found -> named != null && found.id().equalsIgnoreCase(named.strip()));
-        Option other = named == null ? inForce : new Option(Optional.of(Value.of(named)), named);
+        DropDownOption other = named == null ? inForce : new DropDownOption(Optional.of(Value.of(named)), named);
         picker.show(options, version.map(VersionEditor::optionOf).orElse(other));
         view.withHelp(version.map(found ->
                         context.text("form.version.help", found.validity().describe()))
@@ -54,7 +54,7 @@ final class VersionEditor implements Editor {
         view.setProblem(model.problem(FormViewModel.TARIFF).map(context::text));
     }
 
-    private static Option optionOf(TariffVersion version) {
-        return new Option(Optional.of(Value.of(version.id())), version.name());
+    private static DropDownOption optionOf(TariffVersion version) {
+        return new DropDownOption(Optional.of(Value.of(version.id())), version.name());
     }
 }

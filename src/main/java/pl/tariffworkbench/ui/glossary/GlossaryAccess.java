@@ -11,10 +11,10 @@ import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.controls.SymbolAction;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.controls.Windows;
+import pl.tariffworkbench.ui.screen.MenuCommand;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The ways into the glossary. They share one window, which stays open beside the work. */

@@ -22,7 +22,7 @@ import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A search field over the list of terms, and the chosen term in both languages. */
 public final class GlossaryView extends BorderPane {

@@ -13,8 +13,8 @@ import pl.tariffworkbench.analysis.learn.Glossary;
 import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.io.learn.Course;
-import pl.tariffworkbench.text.LessonText;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.LessonText;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The glossary, searched as the user types. */

@@ -10,14 +10,14 @@ final class GridKeys {
     private static final int FAR = 100_000_000;
 
     private final GridViewModel grid;
-    private final Sheet sheet;
+    private final GridLayout sheet;
     private final Runnable showChoices;
     private boolean leaving;
 
     /** Typing over a cell ends at an arrow key; after F2 the arrows move the caret. */
     private boolean overtyping;
 
-    GridKeys(GridViewModel grid, Sheet sheet, Runnable showChoices) {
+    GridKeys(GridViewModel grid, GridLayout sheet, Runnable showChoices) {
         this.grid = grid;
         this.sheet = sheet;
         this.showChoices = showChoices;
@@ -119,12 +119,13 @@ final class GridKeys {
     }
 
     private void selectColumns() {
-        grid.select(
-                new Block(0, grid.selection().column(), FAR, grid.selection().farColumn()));
+        grid.select(new CellSelection(
+                0, grid.selection().column(), FAR, grid.selection().farColumn()));
     }
 
     private void selectRows() {
-        grid.select(new Block(grid.selection().row(), 0, grid.selection().farRow(), FAR));
+        grid.select(
+                new CellSelection(grid.selection().row(), 0, grid.selection().farRow(), FAR));
     }
 
     private boolean go(KeyEvent event, int rows, int columns) {

@@ -16,7 +16,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.MenuKey;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /**
  * A grid, with a line under it for what is wrong. Cells have the ids {@code cell-ROW-COLUMN}, from 0 and from the top
@@ -33,7 +33,7 @@ public final class GridView extends VBox {
     private final Tooltip tip = new Tooltip();
     private final ContextMenu commands = new ContextMenu();
     private final ContextMenu choices = new ContextMenu();
-    private final Sheet sheet;
+    private final GridLayout sheet;
     private final GridKeys keys;
 
     /** The name is what a screen reader calls the grid. */
@@ -41,7 +41,7 @@ public final class GridView extends VBox {
         this.name = name;
         this.grid = grid;
         this.context = context;
-        sheet = Nodes.growing(new Sheet(grid, editor, dropDown));
+        sheet = Nodes.growing(new GridLayout(grid, editor, dropDown));
         keys = new GridKeys(grid, sheet, this::showChoices);
         getStyleClass().add("grid");
         getStylesheets().add(Nodes.stylesheet("grid.css"));
@@ -106,7 +106,7 @@ public final class GridView extends VBox {
         sheet.setOnMousePressed(this::press);
         sheet.setOnMouseDragged(event -> {
             if (event.isPrimaryButtonDown() && !grid.typing().getValue()) {
-                Block block = grid.selection();
+                CellSelection block = grid.selection();
                 boolean wholeColumns = sheet.isColumnHeader(event.getY())
                         && block.height() == grid.model().rowCount();
                 boolean wholeRows = sheet.isRowHeader(event.getX())
@@ -139,7 +139,7 @@ public final class GridView extends VBox {
         int column = sheet.columnAt(event.getX());
         boolean wholeColumn = sheet.isColumnHeader(event.getY());
         boolean wholeRow = sheet.isRowHeader(event.getX());
-        Block clicked = new Block(
+        CellSelection clicked = new CellSelection(
                 wholeColumn ? 0 : row,
                 wholeRow ? 0 : column,
                 wholeColumn ? Integer.MAX_VALUE : row,
@@ -197,7 +197,7 @@ public final class GridView extends VBox {
         String ofCell = "";
         String spoken = name;
         if (!grid.isEmpty()) {
-            Block block = grid.selection();
+            CellSelection block = grid.selection();
             GridCell cell = grid.model().cell(block.row(), block.column());
             GridColumn column = grid.model().columns().get(block.column());
             ofCell = cell.problem();

@@ -20,7 +20,7 @@ public final class GridViewModel {
 
     private final GridModel model;
     private final TextClipboard clipboard;
-    private final ObjectProperty<Block> selection = new SimpleObjectProperty<>(Block.cell(0, 0));
+    private final ObjectProperty<CellSelection> selection = new SimpleObjectProperty<>(CellSelection.cell(0, 0));
     private final BooleanProperty typing = new SimpleBooleanProperty();
     private final StringProperty draft = new SimpleStringProperty("");
     private final ObjectProperty<Optional<Message>> complaint = new SimpleObjectProperty<>(Optional.empty());
@@ -39,7 +39,7 @@ public final class GridViewModel {
         return selection;
     }
 
-    public Block selection() {
+    public CellSelection selection() {
         return selection.get().within(model.rowCount(), model.columns().size());
     }
 
@@ -62,7 +62,7 @@ public final class GridViewModel {
     }
 
     /** Commits any typing first. False if that was refused, and the selection stays. */
-    public boolean select(Block block) {
+    public boolean select(CellSelection block) {
         if (!commit()) {
             return false;
         }
@@ -72,16 +72,16 @@ public final class GridViewModel {
     }
 
     void move(int rows, int columns) {
-        select(Block.cell(selection().row() + rows, selection().column() + columns));
+        select(CellSelection.cell(selection().row() + rows, selection().column() + columns));
     }
 
     void extend(int rows, int columns) {
-        Block block = selection();
+        CellSelection block = selection();
         select(block.reaching(block.farRow() + rows, block.farColumn() + columns));
     }
 
     public void selectAll() {
-        select(new Block(0, 0, model.rowCount() - 1, model.columns().size() - 1));
+        select(new CellSelection(0, 0, model.rowCount() - 1, model.columns().size() - 1));
     }
 
     /** Goes one cell on (1) or back (-1) in reading order. False at either end, where Tab leaves the grid. */
@@ -91,7 +91,7 @@ public final class GridViewModel {
         }
         int width = model.columns().size();
         int next = selection().row() * width + selection().column() + direction;
-        return next >= 0 && next < width * model.rowCount() && select(Block.cell(next / width, next % width));
+        return next >= 0 && next < width * model.rowCount() && select(CellSelection.cell(next / width, next % width));
     }
 
     /** Opens the current cell with its text, as F2 does. */
@@ -119,7 +119,7 @@ public final class GridViewModel {
         if (!typing.get()) {
             return true;
         }
-        Block block = selection();
+        CellSelection block = selection();
         // Closed first, since the model's listeners may well ask for a commit themselves.
         typing.set(false);
         boolean taken = isEmpty()
@@ -150,7 +150,7 @@ public final class GridViewModel {
         if (isEmpty()) {
             return;
         }
-        Block block = selection();
+        CellSelection block = selection();
         clipboard.copy(TabbedText.write(IntStream.rangeClosed(block.top(), block.bottom())
                 .mapToObj(row -> IntStream.rangeClosed(block.left(), block.right())
                         .mapToObj(column -> model.cell(row, column).text())
@@ -179,11 +179,11 @@ public final class GridViewModel {
 
     /** Copies the selection's first row into its others or, if it has no others, the row above into it. */
     public void fillDown() {
-        Block block = selection();
+        CellSelection block = selection();
         int source = block.height() == 1 ? block.top() - 1 : block.top();
         if (commit() && source >= 0) {
             fill(
-                    new Block(source + 1, block.left(), block.bottom(), block.right()),
+                    new CellSelection(source + 1, block.left(), block.bottom(), block.right()),
                     column -> model.cell(source, column).text());
         }
     }
@@ -218,12 +218,12 @@ public final class GridViewModel {
             }
         }
         if (set(texts)) {
-            select(new Block(top, left, top + rows.size() - 1, left + width - 1));
+            select(new CellSelection(top, left, top + rows.size() - 1, left + width - 1));
         }
     }
 
     /** Passes over the cells that cannot be edited. */
-    private void fill(Block block, IntFunction<String> textOfColumn) {
+    private void fill(CellSelection block, IntFunction<String> textOfColumn) {
         if (isEmpty()) {
             return;
         }

@@ -6,11 +6,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.io.series.Decided;
+import pl.tariffworkbench.io.series.ImportSetting;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A labelled drop-down list that can be marked as a question still to be answered. */
 final class ChoiceField<T> extends VBox {
@@ -51,8 +51,8 @@ final class ChoiceField<T> extends VBox {
     }
 
     /** Says who decided, and is hidden where it makes no difference. */
-    void show(List<T> choices, Decided<T> decided) {
-        Nodes.setShown(this, decided.by() != Decided.By.NO_NEED);
+    void show(List<T> choices, ImportSetting<T> decided) {
+        Nodes.setShown(this, decided.by() != ImportSetting.By.NO_NEED);
         show(
                 choices,
                 decided.isOpen() ? null : decided.value(),

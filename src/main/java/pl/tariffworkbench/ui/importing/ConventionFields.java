@@ -5,12 +5,12 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.io.cells.Conventions;
-import pl.tariffworkbench.io.cells.Conventions.DayOrder;
-import pl.tariffworkbench.io.cells.Conventions.DecimalMark;
-import pl.tariffworkbench.io.cells.Conventions.Question;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.DayOrder;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.DecimalMark;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.Question;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Asks how to read numbers and dates, if the file leaves that open. */
 final class ConventionFields extends VBox {
@@ -19,7 +19,7 @@ final class ConventionFields extends VBox {
     private final ChoiceField<DayOrder> order;
     private final String question;
 
-    ConventionFields(Supplier<Conventions> current, Consumer<Conventions> whenAnswered, ViewContext context) {
+    ConventionFields(Supplier<AmbiguityAnswers> current, Consumer<AmbiguityAnswers> whenAnswered, ViewContext context) {
         super(Nodes.GAP);
         question = context.text("import.ambiguous");
         mark = new ChoiceField<>(
@@ -35,10 +35,10 @@ final class ConventionFields extends VBox {
                 choice -> whenAnswered.accept(current.get().with(choice)),
                 context);
         getChildren().addAll(mark, order);
-        show(Set.of(), Conventions.UNKNOWN);
+        show(Set.of(), AmbiguityAnswers.UNKNOWN);
     }
 
-    void show(Set<Question> questions, Conventions answers) {
+    void show(Set<Question> questions, AmbiguityAnswers answers) {
         Nodes.setShown(this, !questions.isEmpty());
         Nodes.setShown(mark, questions.contains(Question.DECIMAL_MARK));
         Nodes.setShown(order, questions.contains(Question.DAY_ORDER));

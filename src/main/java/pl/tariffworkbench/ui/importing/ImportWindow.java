@@ -21,8 +21,8 @@ import javafx.stage.Modality;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.controls.Windows;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** A window of its own over the focused one, which waits for it. */

@@ -7,14 +7,14 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.csv.CaseCsv;
+import pl.tariffworkbench.io.portfolio.KnownHeadings;
 import pl.tariffworkbench.io.portfolio.PortfolioTemplate;
-import pl.tariffworkbench.io.portfolio.Vocabulary;
+import pl.tariffworkbench.io.report.CaseCsv;
 import pl.tariffworkbench.io.series.SeriesLayout;
 import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.io.table.TableFile;
-import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -42,7 +42,7 @@ public final class Imports {
 
     /** Asks for a file of items. */
     public void importPortfolio() {
-        read(new Vocabulary(workbench.calculator().rules())::suits, source -> {
+        read(new KnownHeadings(workbench.calculator().rules())::suits, source -> {
             PortfolioImportViewModel model = new PortfolioImportViewModel(workbench, files, source);
             ImportWindow.show(
                     workbench,

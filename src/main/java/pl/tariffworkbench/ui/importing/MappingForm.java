@@ -13,8 +13,8 @@ import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.text.Shortening;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.importing.PortfolioImportViewModel.Destination;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Each column of the file, with the field that it fills. */
 final class MappingForm extends GridPane {

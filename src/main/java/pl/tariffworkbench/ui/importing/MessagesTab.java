@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A tab that lists findings, counts them in its title, and copies them for whoever must correct the file. */
 final class MessagesTab extends Tab {

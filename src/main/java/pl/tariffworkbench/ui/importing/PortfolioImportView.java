@@ -14,7 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The mapping on the left, and on the right what it makes of the rows. */
 final class PortfolioImportView extends BorderPane {

@@ -18,15 +18,15 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.cells.Conventions;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.RememberedLayouts;
 import pl.tariffworkbench.io.portfolio.ColumnMapping;
+import pl.tariffworkbench.io.portfolio.ColumnTarget;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
+import pl.tariffworkbench.io.portfolio.KnownHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.RememberedMappings;
-import pl.tariffworkbench.io.portfolio.Slot;
-import pl.tariffworkbench.io.portfolio.Vocabulary;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -41,26 +41,26 @@ final class PortfolioImportViewModel {
 
         static final Destination NOWHERE = new Destination(ColumnMapping.IGNORE, Message.of("import.mapping.ignore"));
 
-        static Destination of(Slot slot) {
+        static Destination of(ColumnTarget slot) {
             return new Destination(slot.name(), slot.label());
         }
     }
 
     private final Workbench workbench;
     private final CaseFiles files;
-    private final Vocabulary vocabulary;
+    private final KnownHeadings vocabulary;
     private final RememberedLayouts<ColumnMapping> remembered;
     private final ImportSource<PortfolioPreview> source;
     private final BooleanProperty withRefused = new SimpleBooleanProperty();
     private HeadedTable table;
     private ColumnMapping mapping = ColumnMapping.NONE;
-    private Conventions conventions = Conventions.UNKNOWN;
+    private AmbiguityAnswers conventions = AmbiguityAnswers.UNKNOWN;
     private boolean recalled;
 
     PortfolioImportViewModel(Workbench workbench, CaseFiles files, TableFile file) {
         this.workbench = workbench;
         this.files = files;
-        this.vocabulary = new Vocabulary(workbench.calculator().rules());
+        this.vocabulary = new KnownHeadings(workbench.calculator().rules());
         this.remembered = RememberedMappings.in(workbench.desktop().folder(), workbench.warnings());
         this.source = new ImportSource<>(file, workbench.desktop().jobs(), this::startOnSheet);
         startOnSheet();
@@ -75,7 +75,7 @@ final class PortfolioImportViewModel {
         return source;
     }
 
-    Conventions conventions() {
+    AmbiguityAnswers conventions() {
         return conventions;
     }
 
@@ -96,7 +96,7 @@ final class PortfolioImportViewModel {
         Map<String, Destination> byField = new LinkedHashMap<>();
         Stream.of(
                         Stream.of(Destination.NOWHERE),
-                        Vocabulary.offeredFor(portfolio.rules().isEmpty() ? rules() : portfolio.rules()).stream()
+                        KnownHeadings.offeredFor(portfolio.rules().isEmpty() ? rules() : portfolio.rules()).stream()
                                 .map(Destination::of),
                         destinationOf(column).stream())
                 .flatMap(Function.identity())
@@ -121,7 +121,7 @@ final class PortfolioImportViewModel {
         refresh();
     }
 
-    void answer(Conventions answers) {
+    void answer(AmbiguityAnswers answers) {
         conventions = answers;
         refresh();
     }
@@ -169,7 +169,7 @@ final class PortfolioImportViewModel {
 
     private void startOnSheet() {
         table = vocabulary.headed(source.file().table());
-        conventions = Conventions.UNKNOWN;
+        conventions = AmbiguityAnswers.UNKNOWN;
         Optional<ColumnMapping> known = remembered.find(table.headings());
         recalled = known.isPresent();
         mapping = known.orElse(ColumnMapping.NONE);
@@ -179,7 +179,7 @@ final class PortfolioImportViewModel {
     private void refresh() {
         HeadedTable shown = table;
         ColumnMapping chosen = mapping;
-        Conventions answers = conventions;
+        AmbiguityAnswers answers = conventions;
         Calculator calculator = workbench.calculator();
         source.makePreview(progress -> PortfolioPreview.of(shown, chosen, answers, calculator, progress));
     }

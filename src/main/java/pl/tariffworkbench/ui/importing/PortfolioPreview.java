@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cells.Conventions;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.portfolio.ColumnMapping;
@@ -39,7 +39,7 @@ record PortfolioPreview(Portfolio portfolio, List<CheckedRow> rows) {
     static PortfolioPreview of(
             HeadedTable table,
             ColumnMapping mapping,
-            Conventions conventions,
+            AmbiguityAnswers conventions,
             Calculator calculator,
             Progress progress) {
         Portfolio portfolio = PortfolioReader.read(table, mapping, conventions, calculator, progress);

@@ -21,8 +21,8 @@ import pl.tariffworkbench.io.portfolio.ColumnUse;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.importing.PortfolioPreview.CheckedRow;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What the mapping makes of the rows: their totals, the rows as understood, and their faults. */
 final class PortfolioResults extends VBox {
@@ -32,7 +32,7 @@ final class PortfolioResults extends VBox {
     private static final int WIDEST_COLUMN = 320;
 
     private final ViewContext context;
-    private final UnderstoodCells understood;
+    private final ParsedCells understood;
     private final FigureTile good = new FigureTile("import-good", Styles.TITLE_3);
     private final FigureTile bad = new FigureTile("import-bad", Styles.TITLE_3);
     private final FigureTile net = new FigureTile("import-net", Styles.TITLE_3);
@@ -45,7 +45,7 @@ final class PortfolioResults extends VBox {
     PortfolioResults(Calculator calculator, ViewContext context) {
         super(Nodes.GAP);
         this.context = context;
-        understood = new UnderstoodCells(calculator, context.texts());
+        understood = new ParsedCells(calculator, context.texts());
         problems = new MessagesTab("import-problems", "import.tab.problems", context);
         notes = new MessagesTab("import-notes", "import.tab.notes", context);
 

@@ -23,7 +23,7 @@ import pl.tariffworkbench.io.series.SeriesStep;
 import pl.tariffworkbench.io.series.SeriesUnit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A series in bars: by hour, gas day or gas month, whichever is the finest that can be read. A gap has no bar. */
 final class SeriesChart extends BarChart<String, Number> {

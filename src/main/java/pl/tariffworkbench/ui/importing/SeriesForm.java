@@ -14,16 +14,16 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.series.Decided;
-import pl.tariffworkbench.io.series.Marking;
+import pl.tariffworkbench.io.series.DuplicateRowPolicy;
+import pl.tariffworkbench.io.series.ImportSetting;
 import pl.tariffworkbench.io.series.MeterClock;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.Repeats;
 import pl.tariffworkbench.io.series.SeriesColumns;
 import pl.tariffworkbench.io.series.SeriesLayout;
 import pl.tariffworkbench.io.series.SeriesUnit;
+import pl.tariffworkbench.io.series.TimestampMeaning;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** How the file is read: its columns, its unit and its clock. */
 final class SeriesForm extends VBox {
@@ -39,9 +39,9 @@ final class SeriesForm extends VBox {
     private final ChoiceField<String> wanted;
     private final ChoiceField<Message> marking;
     private final ChoiceField<MeterClock> clock;
-    private final ChoiceField<Repeats> repeats;
+    private final ChoiceField<DuplicateRowPolicy> repeats;
     private final ConventionFields conventions;
-    private final Map<Message, Marking> markings = new LinkedHashMap<>();
+    private final Map<Message, TimestampMeaning> markings = new LinkedHashMap<>();
 
     SeriesForm(SeriesImportViewModel model, ViewContext context) {
         super(Nodes.GAP);
@@ -57,7 +57,7 @@ final class SeriesForm extends VBox {
         unit = field("unit", SeriesUnit::label, choice -> model.answer(now -> now.withUnit(choice)));
         marking = field("marking", label -> label, label -> model.answer(now -> now.withMarking(markings.get(label))));
         clock = field("clock", MeterClock::label, choice -> model.answer(now -> now.withClock(choice)));
-        repeats = field("repeats", Repeats::label, choice -> model.answer(now -> now.withRepeats(choice)));
+        repeats = field("repeats", DuplicateRowPolicy::label, choice -> model.answer(now -> now.withRepeats(choice)));
         conventions = new ConventionFields(
                 () -> model.answers().conventions(),
                 answer -> model.answer(now -> now.withConventions(answer)),
@@ -88,13 +88,13 @@ final class SeriesForm extends VBox {
         unit.show(List.of(SeriesUnit.values()), series.unit());
         conventions.show(series.questions(), model.answers().conventions());
         clock.show(List.of(MeterClock.values()), series.clock());
-        repeats.show(List.of(Repeats.values()), series.repeats());
+        repeats.show(List.of(DuplicateRowPolicy.values()), series.repeats());
 
         markings.clear();
         series.possibleMarkings().forEach(choice -> markings.put(choice.label(series.step()), choice));
         marking.show(
                 List.copyOf(markings.keySet()),
-                new Decided<>(
+                new ImportSetting<>(
                         series.marking().value().label(series.step()),
                         series.marking().by()));
     }

@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** From left to right: how the file is read, what it holds, and what it fills. */
 final class SeriesImportView extends BorderPane {
@@ -12,7 +12,7 @@ final class SeriesImportView extends BorderPane {
     SeriesImportView(SeriesImportViewModel model, Runnable close, ViewContext context) {
         SeriesForm reading = new SeriesForm(model, context);
         SeriesResults results = new SeriesResults(context);
-        FillingForm filling = new FillingForm(model, context);
+        SeriesTargetForm filling = new SeriesTargetForm(model, context);
         Button fill = Nodes.button(
                 "series-fill",
                 "",

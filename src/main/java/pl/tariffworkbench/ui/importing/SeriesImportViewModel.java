@@ -20,15 +20,15 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.RememberedLayouts;
-import pl.tariffworkbench.io.series.Filling;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.io.series.SeriesChoices;
 import pl.tariffworkbench.io.series.SeriesColumns;
 import pl.tariffworkbench.io.series.SeriesLayout;
 import pl.tariffworkbench.io.series.SeriesTarget;
+import pl.tariffworkbench.io.series.SeriesToItem;
 import pl.tariffworkbench.io.table.TableFile;
-import pl.tariffworkbench.ui.state.NumberEntry;
+import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -191,7 +191,7 @@ final class SeriesImportViewModel {
         return source.preview()
                 .getValue()
                 .flatMap(shown -> shown.filled().found())
-                .map(Filling.Filled::item);
+                .map(SeriesToItem.Filled::item);
     }
 
     private void typeCalorific(Optional<Value> typed) {
@@ -217,11 +217,11 @@ final class SeriesImportViewModel {
             TariffVersion version = into.target().versionFor(into.item(), calculator.library());
             MeteredSeries series = new MeteredSeries(
                     shown, picked, given, earlier, Figures.of(version).calendar(), progress);
-            Map<String, Integer> sources = new HashMap<>(Filling.likelySources(series, into.target()));
+            Map<String, Integer> sources = new HashMap<>(SeriesToItem.likelySources(series, into.target()));
             sources.putAll(overrides);
             sources.values().removeIf(column -> column == SeriesColumns.NONE);
             return SeriesPreview.of(
-                    new Filling(series, into.target(), into.item(), version, sources, factor), wanted, calculator);
+                    new SeriesToItem(series, into.target(), into.item(), version, sources, factor), wanted, calculator);
         });
     }
 

@@ -5,9 +5,9 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.io.series.Filling;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.io.series.SeriesToItem;
+import pl.tariffworkbench.text.parse.Parsed;
 
 /**
  * A series, and what it would make of an item.
@@ -18,19 +18,19 @@ import pl.tariffworkbench.text.Parsed;
  */
 record SeriesPreview(
         MeteredSeries series,
-        Filling filling,
+        SeriesToItem filling,
         List<DayRange> periods,
         Optional<DayRange> period,
-        Parsed<Filling.Filled> filled,
+        Parsed<SeriesToItem.Filled> filled,
         Optional<Outcome> outcome) {
 
-    static SeriesPreview of(Filling filling, Optional<DayRange> wanted, Calculator calculator) {
+    static SeriesPreview of(SeriesToItem filling, Optional<DayRange> wanted, Calculator calculator) {
         MeteredSeries series = filling.series();
         List<DayRange> periods = filling.periods();
         Optional<DayRange> period =
                 wanted.filter(periods::contains).or(() -> periods.stream().findFirst());
-        Parsed<Filling.Filled> filled = series.obstacle()
-                .map(Parsed::<Filling.Filled>failure)
+        Parsed<SeriesToItem.Filled> filled = series.obstacle()
+                .map(Parsed::<SeriesToItem.Filled>failure)
                 .orElseGet(() -> filling.fill(period.orElseThrow()));
         return new SeriesPreview(
                 series,

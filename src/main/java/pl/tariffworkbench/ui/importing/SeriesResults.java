@@ -22,7 +22,7 @@ import pl.tariffworkbench.io.series.SeriesUnit;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What was read: its totals, its chart, its gas days and months, and its faults. */
 final class SeriesResults extends VBox {

@@ -14,7 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The exercises of a set, each marked as right, wrong or not tried, over the score. */
 final class AttemptList extends VBox {

@@ -35,8 +35,8 @@ final class CourseViewModel {
     private final Workbench workbench;
     private final Desktop desktop;
     private final OwnLessons own;
-    private final ObservableList<Shelved> shelf = FXCollections.observableArrayList();
-    private final ObjectProperty<Shelved> current;
+    private final ObservableList<LessonListEntry> shelf = FXCollections.observableArrayList();
+    private final ObjectProperty<LessonListEntry> current;
     private final LessonViewModel lesson;
     private final ObjectProperty<Optional<StepId>> noteInHand = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty draft = new SimpleStringProperty("");
@@ -46,17 +46,18 @@ final class CourseViewModel {
         this.workbench = workbench;
         this.desktop = workbench.desktop();
         this.own = new OwnLessons(desktop.folder());
-        Course.lessons().forEach(shipped -> shelf.add(new Shelved(shipped, shelf.size() + 1, Optional.empty())));
-        own.load(workbench.warnings()).forEach((file, found) -> shelf.add(Shelved.own(found, file)));
+        Course.lessons()
+                .forEach(shipped -> shelf.add(new LessonListEntry(shipped, shelf.size() + 1, Optional.empty())));
+        own.load(workbench.warnings()).forEach((file, found) -> shelf.add(LessonListEntry.own(found, file)));
         current = new SimpleObjectProperty<>(shelf.get(0));
         lesson = new LessonViewModel(workbench, shelf.get(0).lesson());
     }
 
-    ObservableList<Shelved> shelf() {
+    ObservableList<LessonListEntry> shelf() {
         return shelf;
     }
 
-    ObservableValue<Shelved> current() {
+    ObservableValue<LessonListEntry> current() {
         return current;
     }
 
@@ -73,7 +74,7 @@ final class CourseViewModel {
         return draft;
     }
 
-    void open(Shelved chosen) {
+    void open(LessonListEntry chosen) {
         boolean same = chosen.equals(current.get());
         if (saveNote() && !same) {
             current.set(chosen);
@@ -168,7 +169,7 @@ final class CourseViewModel {
     }
 
     void delete() {
-        Shelved doomed = current.get();
+        LessonListEntry doomed = current.get();
         Message question = Message.of("learn.delete.question", doomed.lesson().title());
         if (doomed.file().isEmpty()
                 || desktop.dialogs()
@@ -239,7 +240,7 @@ final class CourseViewModel {
 
     private boolean add(Lesson added) {
         return attempt(() -> {
-            Shelved entry = Shelved.own(added, own.add(added));
+            LessonListEntry entry = LessonListEntry.own(added, own.add(added));
             shelf.add(entry);
             open(entry);
         });
@@ -251,18 +252,18 @@ final class CourseViewModel {
 
     /** A shipped lesson is never changed: its first change makes a copy of the trainer's own. */
     private boolean store(Lesson changed) {
-        Shelved before = current.get();
+        LessonListEntry before = current.get();
         if (changed.equals(before.lesson())) {
             return true;
         }
         return attempt(() -> {
-            Shelved after;
+            LessonListEntry after;
             if (before.file().isPresent()) {
                 LessonFile.write(changed, before.file().get());
-                after = Shelved.own(changed, before.file().get());
+                after = LessonListEntry.own(changed, before.file().get());
                 shelf.set(shelf.indexOf(before), after);
             } else {
-                after = Shelved.own(changed, own.add(changed));
+                after = LessonListEntry.own(changed, own.add(changed));
                 shelf.add(after);
             }
             current.set(after);

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Chooses a set of exercises, and saves it for printing. */
 final class ExerciseSetBar extends VBox {

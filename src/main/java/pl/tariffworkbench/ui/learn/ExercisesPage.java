@@ -17,15 +17,15 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.learn.CitedCell;
+import pl.tariffworkbench.analysis.learn.exercise.AnswerFeedback;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
-import pl.tariffworkbench.analysis.learn.exercise.Verdict;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.OutcomeList;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The set above, its list beside, and one exercise with its tariff tables or its solution. */
 final class ExercisesPage extends BorderPane {
@@ -96,7 +96,7 @@ final class ExercisesPage extends BorderPane {
         Runnable refresh = () -> {
             Attempt attempt = model.current().getValue();
             Optional<Message> comment =
-                    model.answerProblem().getValue().or(() -> attempt.verdict().map(Verdict::comment));
+                    model.answerProblem().getValue().or(() -> attempt.verdict().map(AnswerFeedback::comment));
             label.setText(comment.map(context::text).orElse(""));
             label.setGraphic(new FontIcon(attempt.isSolved() ? Feather.CHECK_CIRCLE : Feather.ALERT_CIRCLE));
             label.pseudoClassStateChanged(Styles.STATE_SUCCESS, attempt.isSolved());

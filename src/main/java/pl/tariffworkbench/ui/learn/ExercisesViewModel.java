@@ -18,11 +18,11 @@ import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.learn.ExerciseSheets;
-import pl.tariffworkbench.text.DateParser;
-import pl.tariffworkbench.text.LessonText;
-import pl.tariffworkbench.text.NumberParser;
-import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.io.excel.exercise.ExerciseWorkbooks;
+import pl.tariffworkbench.text.describe.LessonText;
+import pl.tariffworkbench.text.parse.DateParser;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -151,8 +151,8 @@ final class ExercisesViewModel {
         export("exercise.sheet.key", sheets -> (file, progress) -> sheets.writeKey(file));
     }
 
-    private void export(String titleKey, Function<ExerciseSheets, Jobs.Export> writer) {
-        ExerciseSheets sheets = new ExerciseSheets(set.get(), workbench.calculator(), workbench.texts());
+    private void export(String titleKey, Function<ExerciseWorkbooks, Jobs.Export> writer) {
+        ExerciseWorkbooks sheets = new ExerciseWorkbooks(set.get(), workbench.calculator(), workbench.texts());
         workbench
                 .desktop()
                 .export(

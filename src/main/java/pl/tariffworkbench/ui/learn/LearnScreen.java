@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.PageTabs;
-import pl.tariffworkbench.ui.controls.Screen;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.glossary.GlossaryView;
+import pl.tariffworkbench.ui.screen.MenuCommand;
+import pl.tariffworkbench.ui.screen.Screen;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 

@@ -17,7 +17,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The trainer's desk: the list of lessons above, the inputs beside, and the slide with its buttons. */
 final class LessonsPage extends BorderPane {
@@ -34,7 +34,7 @@ final class LessonsPage extends BorderPane {
         this.context = context;
         getStyleClass().add("lessons");
 
-        ScrollPane inputs = InputsPanel.scrolling(lesson, context, VariantButtons.plain(lesson, context));
+        ScrollPane inputs = LessonInputsPanel.scrolling(lesson, context, VariantButtons.plain(lesson, context));
         BorderPane.setMargin(inputs, new Insets(0, Nodes.GAP, 0, 0));
         VBox main = new VBox(8, stage(), new NoteEditor(course, context), stepBar());
         main.setMinSize(0, 0);
@@ -74,7 +74,7 @@ final class LessonsPage extends BorderPane {
     }
 
     private Node picker() {
-        Picker<Shelved> picker = new Picker<>(entry -> context.text(entry.label()), course::open);
+        Picker<LessonListEntry> picker = new Picker<>(entry -> context.text(entry.label()), course::open);
         picker.setAccessibleText(context.text("learn.lesson"));
         Runnable refresh =
                 () -> picker.show(List.copyOf(course.shelf()), course.current().getValue());

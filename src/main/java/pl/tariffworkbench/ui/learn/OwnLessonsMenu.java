@@ -7,7 +7,7 @@ import javafx.scene.control.RadioMenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** All that a trainer does to lessons of their own. */
 final class OwnLessonsMenu {

@@ -26,8 +26,8 @@ import javafx.stage.Window;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.controls.Windows;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A lesson on the whole screen, in type that grows with it, led by the keys that a clicker sends. */
 final class Presenter {
@@ -131,7 +131,7 @@ final class Presenter {
             page.requestFocus();
             return;
         }
-        root.setLeft(Nodes.styled(InputsPanel.scrolling(lesson, inputsContext), "presenter-inputs"));
+        root.setLeft(Nodes.styled(LessonInputsPanel.scrolling(lesson, inputsContext), "presenter-inputs"));
     }
 
     private void enterInputs() {

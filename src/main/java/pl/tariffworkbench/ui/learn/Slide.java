@@ -8,8 +8,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.text.LessonText;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.LessonText;
 
 /**
  * The state of the lesson in view.

@@ -12,8 +12,8 @@ import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.learn.picture.PictureView;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The picture above, and below it the step with what it rests on. */
 final class SlideView extends GridPane {
@@ -25,8 +25,8 @@ final class SlideView extends GridPane {
         StepCard card = new StepCard(context);
         StepSource source = new StepSource(context.texts());
         Label problem = Nodes.withId("slide-problem", Nodes.paragraph("", "slide-problem"));
-        Fitted cardFrame = new Fitted(card);
-        Fitted sourceFrame = new Fitted(source);
+        ScaleToFitPane cardFrame = new ScaleToFitPane(card);
+        ScaleToFitPane sourceFrame = new ScaleToFitPane(source);
         GridPane below = Nodes.styled(new GridPane(), "slide-step");
 
         below.addRow(0, cardFrame, sourceFrame);

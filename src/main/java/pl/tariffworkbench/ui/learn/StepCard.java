@@ -18,12 +18,12 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.Explanation;
-import pl.tariffworkbench.text.InputSummary;
-import pl.tariffworkbench.text.ShortFormula;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.InputSummary;
+import pl.tariffworkbench.text.formula.Explanation;
+import pl.tariffworkbench.text.formula.ShortFormula;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The words and figures of one step. Its sizes are in ems, so it serves a desk and a projector alike. */
 final class StepCard extends VBox {

@@ -14,8 +14,8 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.text.Explanation;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.ui.controls.Nodes;
 
 /** What a step rests on: its tariff cells in their tables, else the values that it uses, else the result's notices. */

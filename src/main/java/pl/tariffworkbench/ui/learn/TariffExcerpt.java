@@ -16,8 +16,8 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.TableText;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.TableText;
 import pl.tariffworkbench.ui.controls.Nodes;
 
 /** A tariff's table, or the part of it round some cells, with those cells marked. */

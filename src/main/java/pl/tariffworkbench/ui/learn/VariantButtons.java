@@ -9,7 +9,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A button for a lesson's own inputs, and one for each of its ready-made variants. */
 final class VariantButtons extends FlowPane {

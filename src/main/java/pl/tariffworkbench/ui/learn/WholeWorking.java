@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.NoticesView;
 import pl.tariffworkbench.ui.controls.OutcomeList;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Every line of a lesson with its working, as on the other screens. It is filled only while it is in view. */
 final class WholeWorking extends VBox {

@@ -32,12 +32,12 @@ final class BookingItems {
     }
 
     /** A new item, yet to be named. */
-    static Item of(Draft draft) {
+    static Item of(BookingDraft draft) {
         return write(draft, new Item("", BookingRule.ID, null, Value.Entries.EMPTY, null));
     }
 
     /** Sets the fields that the wizard asks about. Any others, such as curtailments, stay as they are. */
-    static Item write(Draft draft, Item item) {
+    static Item write(BookingDraft draft, Item item) {
         DayRange days = draft.period().days();
         Value.Entries inputs = item.inputs()
                 .with(BookingFields.GROUP.name(), Value.of(draft.group().id()))
@@ -57,7 +57,7 @@ final class BookingItems {
     }
 
     /** Empty unless the wizard can show the item just as it is: it never changes a booking by opening it. */
-    static Optional<Answers> read(Item item, TariffLibrary library) {
+    static Optional<WizardAnswers> read(Item item, TariffLibrary library) {
         Optional<TariffVersion> version = Optional.ofNullable(item.tariff())
                 .flatMap(library::find)
                 .filter(found -> found.family() == Family.STORAGE);
@@ -69,23 +69,24 @@ final class BookingItems {
             Inputs inputs = Inputs.of(item.inputs(), version.get(), notice -> {});
             StorageGroup group = tariff.group(inputs.get(BookingFields.GROUP));
             return period(inputs, tariff, group)
-                    .map(period -> new Answers(
+                    .map(period -> new WizardAnswers(
                             version.get().id(),
-                            Answers.Site.of(group),
+                            WizardAnswers.Site.of(group),
                             period,
-                            Answers.Product.of(group),
+                            WizardAnswers.Product.of(group),
                             quantities(item, group)));
         } catch (RefusalException e) {
             return Optional.empty();
         }
     }
 
-    private static Optional<Answers.Period> period(Inputs inputs, StorageTariff tariff, StorageGroup group) {
+    private static Optional<WizardAnswers.Period> period(Inputs inputs, StorageTariff tariff, StorageGroup group) {
         DayRange days = ServicePeriod.read(inputs);
         return Arrays.stream(PeriodUnit.values())
                 .filter(unit -> unit.term() == inputs.get(BookingFields.TERM))
                 .flatMap(unit -> IntStream.rangeClosed(1, tariff.longest(group, unit))
-                        .mapToObj(count -> new Answers.Period(unit, unit.startOnOrBefore(days.from(), tariff), count)))
+                        .mapToObj(count ->
+                                new WizardAnswers.Period(unit, unit.startOnOrBefore(days.from(), tariff), count)))
                 .filter(period -> period.days().equals(days))
                 .findFirst();
     }

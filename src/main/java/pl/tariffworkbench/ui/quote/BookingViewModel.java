@@ -23,8 +23,8 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.ui.state.NumberEntry;
-import pl.tariffworkbench.ui.state.Offer;
+import pl.tariffworkbench.ui.entry.AnswerOption;
+import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -34,7 +34,7 @@ final class BookingViewModel {
     private final Workbench workbench;
     private final OpenCase openCase;
     private final QuoteTermsViewModel terms;
-    private final ObjectProperty<Optional<Draft>> draft = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<BookingDraft>> draft = new SimpleObjectProperty<>(Optional.empty());
     private final Map<Component, NumberEntry> quantities = new EnumMap<>(Component.class);
 
     BookingViewModel(Workbench workbench, QuoteTermsViewModel terms) {
@@ -51,15 +51,15 @@ final class BookingViewModel {
     }
 
     /** Empty while the selected item is not a booking that the wizard can show. */
-    ObservableValue<Optional<Draft>> draft() {
+    ObservableValue<Optional<BookingDraft>> draft() {
         return draft;
     }
 
-    <T> ObservableValue<List<Offer<T>>> offers(Function<Offers, List<Offer<T>>> question) {
-        return draft.map(current -> current.map(Offers::new).map(question).orElse(List.of()));
+    <T> ObservableValue<List<AnswerOption<T>>> offers(Function<StepOptions, List<AnswerOption<T>>> question) {
+        return draft.map(current -> current.map(StepOptions::new).map(question).orElse(List.of()));
     }
 
-    ObservableValue<List<Offer<String>>> versions() {
+    ObservableValue<List<AnswerOption<String>>> versions() {
         return offers(offers -> offers.versions(library()));
     }
 
@@ -75,11 +75,14 @@ final class BookingViewModel {
         answer(
                 "",
                 answers -> answers.withSite(
-                        new Answers.Site(facility, answers.site().firmness())));
+                        new WizardAnswers.Site(facility, answers.site().firmness())));
     }
 
     void chooseFirmness(Firmness firmness) {
-        answer("", answers -> answers.withSite(new Answers.Site(answers.site().facility(), firmness)));
+        answer(
+                "",
+                answers ->
+                        answers.withSite(new WizardAnswers.Site(answers.site().facility(), firmness)));
     }
 
     /** A count of months makes no sense as a count of years, so another unit starts from one. */
@@ -89,37 +92,37 @@ final class BookingViewModel {
                 .ifPresent(current -> answer(
                         "",
                         answers -> answers.withPeriod(
-                                new Answers.Period(unit, answers.period().start(), 1))));
+                                new WizardAnswers.Period(unit, answers.period().start(), 1))));
     }
 
     void chooseStart(LocalDate start) {
         draft.get()
-                .map(Draft::period)
+                .map(BookingDraft::period)
                 .ifPresent(shown -> answer(
                         "start",
-                        answers -> answers.withPeriod(new Answers.Period(shown.unit(), start, shown.count()))));
+                        answers -> answers.withPeriod(new WizardAnswers.Period(shown.unit(), start, shown.count()))));
     }
 
     void chooseCount(int count) {
         draft.get()
-                .map(Draft::period)
+                .map(BookingDraft::period)
                 .ifPresent(shown -> answer(
                         "",
-                        answers -> answers.withPeriod(new Answers.Period(
+                        answers -> answers.withPeriod(new WizardAnswers.Period(
                                 shown.unit(), answers.period().start(), count))));
     }
 
-    void chooseProduct(Answers.Product product) {
+    void chooseProduct(WizardAnswers.Product product) {
         answer("", answers -> answers.withProduct(product));
     }
 
     /** For a slider, whose steps are those of the tariff's capacities. */
     void slideCapacity(Component capacity, double position) {
         draft.get().flatMap(current -> current.range(capacity)).ifPresent(range -> {
-            BigDecimal least = range.least().round(Draft.CAPACITY_PLACES, RoundingMode.UP);
-            BigDecimal most = range.most().round(Draft.CAPACITY_PLACES, RoundingMode.DOWN);
+            BigDecimal least = range.least().round(BookingDraft.CAPACITY_PLACES, RoundingMode.UP);
+            BigDecimal most = range.most().round(BookingDraft.CAPACITY_PLACES, RoundingMode.DOWN);
             BigDecimal chosen = BigDecimal.valueOf(position)
-                    .setScale(Draft.CAPACITY_PLACES, RoundingMode.HALF_UP)
+                    .setScale(BookingDraft.CAPACITY_PLACES, RoundingMode.HALF_UP)
                     .max(least)
                     .min(most);
             answer(capacity.code(), answers -> answers.withQuantity(capacity, Optional.of(Value.of(chosen))));
@@ -129,12 +132,12 @@ final class BookingViewModel {
     /** Shows the selected item. The answers are kept as long as they still lead to it. */
     void follow(Optional<Refusal> refusal) {
         Optional<Item> item = openCase.selectedItem().filter(BookingItems::isBooking);
-        Optional<Draft> kept = draft.get()
-                .flatMap(current -> Draft.of(current.answers(), library()))
+        Optional<BookingDraft> kept = draft.get()
+                .flatMap(current -> BookingDraft.of(current.answers(), library()))
                 .filter(current -> item.isPresent()
                         && BookingItems.write(current, item.get()).equals(item.get()));
         draft.set(kept.or(() -> item.flatMap(booking -> BookingItems.read(booking, library()))
-                .flatMap(answers -> Draft.of(answers, library()))));
+                .flatMap(answers -> BookingDraft.of(answers, library()))));
 
         draft.get()
                 .ifPresent(current -> quantities.forEach((component, entry) -> {
@@ -161,12 +164,13 @@ final class BookingViewModel {
         openCase.selected().set(kept.size());
     }
 
-    private void answer(String topic, UnaryOperator<Answers> change) {
-        Optional<Draft> current = draft.get();
+    private void answer(String topic, UnaryOperator<WizardAnswers> change) {
+        Optional<BookingDraft> current = draft.get();
         if (current.isEmpty()) {
             return;
         }
-        Optional<Draft> changed = Draft.of(change.apply(current.get().answers()), library());
+        Optional<BookingDraft> changed =
+                BookingDraft.of(change.apply(current.get().answers()), library());
         if (changed.isEmpty()) {
             workbench.desktop().dialogs().showProblem(Message.of("quote.version.unusable"));
             return;

@@ -3,10 +3,10 @@ package pl.tariffworkbench.ui.quote;
 import javafx.beans.property.StringProperty;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.OfferCards;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 1: who the quote is for, and under which tariff. */
 final class CustomerPage extends VBox {
@@ -31,7 +31,7 @@ final class CustomerPage extends VBox {
 
         VBox versions = Nodes.column(
                 Nodes.subheading(context.text("quote.version")),
-                new OfferCards<>(model.booking().versions(), 2, model.booking()::chooseVersion, context),
+                new AnswerCards<>(model.booking().versions(), 2, model.booking()::chooseVersion, context),
                 Nodes.hint(context.text("quote.version.help")));
         context.watch(model.booking().draft(), draft -> Nodes.setShown(versions, draft.isPresent()));
 

@@ -1,9 +1,9 @@
 package pl.tariffworkbench.ui.quote;
 
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.OfferCards;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 2: where, and how surely. */
 final class FacilityPage extends VBox {
@@ -14,9 +14,11 @@ final class FacilityPage extends VBox {
                 .addAll(
                         Nodes.column(
                                 Nodes.subheading(context.text("quote.facility")),
-                                new OfferCards<>(model.offers(Offers::facilities), 3, model::chooseFacility, context)),
+                                new AnswerCards<>(
+                                        model.offers(StepOptions::facilities), 3, model::chooseFacility, context)),
                         Nodes.column(
                                 Nodes.subheading(context.text("quote.firmness")),
-                                new OfferCards<>(model.offers(Offers::firmness), 2, model::chooseFirmness, context)));
+                                new AnswerCards<>(
+                                        model.offers(StepOptions::firmness), 2, model::chooseFirmness, context)));
     }
 }

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.DateParser;
+import pl.tariffworkbench.text.parse.DateParser;
 
 /**
  * An assumed yearly rise of rates, compounded on each anniversary of the quote's first day. It is stored as ordinary

@@ -39,20 +39,20 @@ public final class NewQuote {
     }
 
     /** Under the version in force today or, failing that, the last one that was. */
-    static Optional<Draft> draft(TariffLibrary library, LocalDate today) {
+    static Optional<BookingDraft> draft(TariffLibrary library, LocalDate today) {
         Optional<TariffVersion> current = library.inForce(Family.STORAGE, today);
         return current.or(() -> lastInForce(library)).flatMap(version -> {
             LocalDate earliest = current.isPresent()
                     ? today
                     : requireNonNull(version.validity().from());
-            Answers.Period period = new Answers.Period(
+            WizardAnswers.Period period = new WizardAnswers.Period(
                     PeriodUnit.MONTHS, earliest.withDayOfMonth(1).plusMonths(1), MONTHS);
-            return Draft.of(
-                    new Answers(
+            return BookingDraft.of(
+                    new WizardAnswers(
                             version.id(),
-                            new Answers.Site("", Firmness.FIRM),
+                            new WizardAnswers.Site("", Firmness.FIRM),
                             period,
-                            new Answers.Product(BookingForm.PACKAGE, StorageService.STANDARD),
+                            new WizardAnswers.Product(BookingForm.PACKAGE, StorageService.STANDARD),
                             Map.of()),
                     library);
         });

@@ -21,7 +21,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.NoticesView;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Beside every step: the running price, the quote's bookings, and the notices. */
 final class PricePanel extends VBox {

@@ -18,11 +18,11 @@ import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.OfferCards;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 4: the form of the booking, and how much. */
 final class QuantitiesPage extends VBox {
@@ -39,7 +39,7 @@ final class QuantitiesPage extends VBox {
 
         Node packages = packages();
         Node separately = Nodes.evenly(volume(), capacity(Component.INJECTION), capacity(Component.WITHDRAWAL));
-        Node forms = new OfferCards<>(model.offers(Offers::products), 3, model::chooseProduct, context);
+        Node forms = new AnswerCards<>(model.offers(StepOptions::products), 3, model::chooseProduct, context);
         forms.setOnKeyTyped(key -> startQuantity(key, packages.isVisible() ? packages : separately));
         getChildren().addAll(forms, packages, separately);
 
@@ -119,7 +119,7 @@ final class QuantitiesPage extends VBox {
                 context);
     }
 
-    private void whenDrafted(Consumer<Draft> show) {
+    private void whenDrafted(Consumer<BookingDraft> show) {
         context.watch(model.draft(), draft -> draft.ifPresent(show));
     }
 }

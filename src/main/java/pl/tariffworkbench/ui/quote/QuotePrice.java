@@ -86,10 +86,10 @@ record QuotePrice(
                 .filter(settlement ->
                         settlement.outcome() instanceof Outcome.Settled && BookingItems.isBooking(settlement.item()))
                 .toList();
-        List<Draft> bookings = priced.stream()
-                .flatMap(settlement ->
-                        BookingItems.read(settlement.item(), library)
-                                .flatMap(answers -> Draft.of(answers, library))
+        List<BookingDraft> bookings = priced.stream()
+                .flatMap(
+                        settlement -> BookingItems.read(settlement.item(), library)
+                                .flatMap(answers -> BookingDraft.of(answers, library))
                                 .stream())
                 .toList();
 
@@ -102,7 +102,7 @@ record QuotePrice(
                 .map(volume -> Rational.of(net).dividedBy(volume).round(Money.PLACES));
     }
 
-    private static Rational volumeOn(LocalDate day, List<Draft> bookings) {
+    private static Rational volumeOn(LocalDate day, List<BookingDraft> bookings) {
         return bookings.stream()
                 .filter(booking -> booking.period().days().contains(day))
                 .flatMap(booking -> (booking.group().form() == BookingForm.PACKAGE

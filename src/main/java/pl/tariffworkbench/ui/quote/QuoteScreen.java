@@ -6,13 +6,13 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.controls.MenuCommand;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.Screen;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.quote.need.NeedView;
 import pl.tariffworkbench.ui.quote.send.SendView;
+import pl.tariffworkbench.ui.screen.MenuCommand;
+import pl.tariffworkbench.ui.screen.Screen;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 

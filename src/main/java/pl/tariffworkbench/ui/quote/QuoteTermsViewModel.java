@@ -10,8 +10,8 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.CaseTerms;
-import pl.tariffworkbench.ui.state.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 

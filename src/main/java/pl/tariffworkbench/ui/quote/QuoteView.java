@@ -16,8 +16,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The wizard's frame: the steps above, the page, Back and Next below, and the running price beside. */
 final class QuoteView extends BorderPane {

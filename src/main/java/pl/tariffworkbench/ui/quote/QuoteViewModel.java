@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.text.InputSummary;
+import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;

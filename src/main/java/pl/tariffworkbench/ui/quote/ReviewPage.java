@@ -13,7 +13,7 @@ import pl.tariffworkbench.ui.controls.CostChart;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.OutcomeList;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 5: the totals, the months, and every line with its working. */
 final class ReviewPage extends VBox {

@@ -14,14 +14,14 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.value.Limits;
-import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.OfferCards;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 3: the kind of contract, and its period in that kind's own units. */
 final class TermPage extends VBox {
@@ -77,19 +77,22 @@ final class TermPage extends VBox {
 
         HBox period = Nodes.styled(new HBox(storageYearField, monthField, dayField, lengthField), "period-fields");
         getChildren()
-                .addAll(new OfferCards<>(model.offers(Offers::terms), 3, model::chooseUnit, context), period, summary);
+                .addAll(
+                        new AnswerCards<>(model.offers(StepOptions::terms), 3, model::chooseUnit, context),
+                        period,
+                        summary);
         context.watch(model.draft(), draft -> draft.ifPresent(this::show));
     }
 
-    private void show(Draft draft) {
-        Answers.Period period = draft.period();
+    private void show(BookingDraft draft) {
+        WizardAnswers.Period period = draft.period();
         PeriodUnit unit = period.unit();
         LocalDate start = period.start();
         List<Integer> years = IntStream.rangeClosed(start.getYear() - YEARS_AROUND, start.getYear() + YEARS_AROUND)
                 .filter(Limits::allowYear)
                 .boxed()
                 .toList();
-        int longest = new Offers(draft).longestPeriod();
+        int longest = new StepOptions(draft).longestPeriod();
 
         storageYear.show(years.stream().map(start::withYear).toList(), start);
         month.show(List.of(Month.values()), start.getMonth());

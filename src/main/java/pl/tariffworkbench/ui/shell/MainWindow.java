@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Preferences;
 
 /** Puts the shell on a stage, and keeps its language, theme and title up to date. */

@@ -10,10 +10,10 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.MenuCommand;
-import pl.tariffworkbench.ui.controls.Screen;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.screen.MenuCommand;
+import pl.tariffworkbench.ui.screen.Screen;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The menu bar. */
 final class Menus extends MenuBar {

@@ -17,8 +17,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.Screen;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.Screen;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 /** The whole content of the window, in one language. Screens are built when first shown. */

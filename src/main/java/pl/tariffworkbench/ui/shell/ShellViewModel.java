@@ -6,13 +6,13 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.MenuCommand;
-import pl.tariffworkbench.ui.controls.Screen;
 import pl.tariffworkbench.ui.controls.SymbolAction;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.screen.MenuCommand;
+import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.services.Desktop;
-import pl.tariffworkbench.ui.state.Editing;
 import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.UndoTarget;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Decides what the menus do, which depends on the screen in view. */
@@ -77,7 +77,7 @@ public final class ShellViewModel {
                 .orElseThrow();
     }
 
-    Editing editing() {
+    UndoTarget editing() {
         return currentScreen().editing().orElse(workbench.openCase().history());
     }
 

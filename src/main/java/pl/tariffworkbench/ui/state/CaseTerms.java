@@ -10,6 +10,7 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.entry.NumberEntry;
 
 /** The open case's title, customer and VAT, as they are typed. */
 public final class CaseTerms {

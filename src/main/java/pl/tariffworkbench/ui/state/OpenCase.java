@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 /** The case in the window. Every screen edits it directly, so what is on screen is what is saved. */
 public final class OpenCase {
 
-    private final History<Case> history;
+    private final UndoHistory<Case> history;
     private final ObjectProperty<Optional<Case>> saved;
     private final ObjectProperty<Optional<Path>> file = new SimpleObjectProperty<>(Optional.empty());
     private final IntegerProperty selected = new SimpleIntegerProperty();
@@ -33,13 +33,13 @@ public final class OpenCase {
     private final BooleanBinding modified;
 
     public OpenCase(Case initial) {
-        history = new History<>(initial);
+        history = new UndoHistory<>(initial);
         saved = new SimpleObjectProperty<>(Optional.of(initial));
         modified = Bindings.createBooleanBinding(
                 () -> !saved.get().equals(Optional.of(history.get())), history.value(), saved);
     }
 
-    public History<Case> history() {
+    public UndoHistory<Case> history() {
         return history;
     }
 
@@ -106,7 +106,7 @@ public final class OpenCase {
         saved.set(Optional.of(document));
     }
 
-    /** Edits the list of items. See {@link History#edit(String, UnaryOperator)} for the topic. */
+    /** Edits the list of items. See {@link UndoHistory#edit(String, UnaryOperator)} for the topic. */
     public void editItems(String topic, Consumer<List<Item>> change) {
         history.edit(topic, document -> {
             List<Item> items = new ArrayList<>(document.items());

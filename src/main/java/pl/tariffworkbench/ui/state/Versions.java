@@ -10,9 +10,9 @@ import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.tariff.Change;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.TariffStore;
@@ -101,7 +101,7 @@ public final class Versions {
                         .edit(document ->
                                 document.withTariffs(Stream.concat(document.tariffs().stream(), Stream.of(used))
                                         .toList()));
-            } else if (!Change.between(used, current.get()).isEmpty()) {
+            } else if (!VersionChange.between(used, current.get()).isEmpty()) {
                 warnings.accept(Message.of("library.repriced", current.get().name()));
             }
         }

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A version's name, published title and dates. */
 final class DetailsForm extends VBox {

@@ -13,10 +13,10 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.DateParser;
-import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.state.History;
+import pl.tariffworkbench.text.parse.DateParser;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.state.UndoHistory;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** A version's name, title and dates as they are typed. Each goes into the version as soon as it makes sense. */
@@ -43,12 +43,12 @@ final class DetailsViewModel {
     final Typed to = new Typed("to");
 
     private final Workbench workbench;
-    private final History<TariffVersion> history;
+    private final UndoHistory<TariffVersion> history;
     private TariffVersion shown;
     private boolean showing;
     private boolean typing;
 
-    DetailsViewModel(Workbench workbench, History<TariffVersion> history) {
+    DetailsViewModel(Workbench workbench, UndoHistory<TariffVersion> history) {
         this.workbench = workbench;
         this.history = history;
         shown = history.get();

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The open version: its heading and commands, the table in view, and the review beside them. */
 final class EditorView extends BorderPane {
@@ -101,7 +101,7 @@ final class EditorView extends BorderPane {
         return notice;
     }
 
-    private List<Node> noticeParts(Review review) {
+    private List<Node> noticeParts(VersionReview review) {
         if (model.isPreviewing()) {
             return List.of(
                     Nodes.paragraph(

@@ -11,29 +11,29 @@ import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.editing.CellEdits;
 import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Change;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.services.FileAction;
-import pl.tariffworkbench.ui.state.Editing;
-import pl.tariffworkbench.ui.state.History;
+import pl.tariffworkbench.ui.state.UndoHistory;
+import pl.tariffworkbench.ui.state.UndoTarget;
 import pl.tariffworkbench.ui.state.Versions;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.LibraryEntry.Source;
-import pl.tariffworkbench.ui.tariffs.Review.Against;
+import pl.tariffworkbench.ui.tariffs.VersionReview.Against;
 
 /** One open version: its edits with undo and redo, the table in view, and saving. */
-final class EditorViewModel implements Editing {
+final class EditorViewModel implements UndoTarget {
 
     private final Workbench workbench;
     private final Source source;
-    private final History<TariffVersion> history;
+    private final UndoHistory<TariffVersion> history;
     private final ObjectProperty<Optional<TariffVersion>> proposal = new SimpleObjectProperty<>(Optional.empty());
-    private final ObservableValue<Review> review;
+    private final ObservableValue<VersionReview> review;
     private final ObservableValue<Optional<TariffVersion>> unsaved;
     private final TableGrid table;
     private final GridViewModel grid;
@@ -42,7 +42,7 @@ final class EditorViewModel implements Editing {
     EditorViewModel(Workbench workbench, LibraryEntry entry) {
         this.workbench = workbench;
         source = entry.source();
-        history = new History<>(entry.version());
+        history = new UndoHistory<>(entry.version());
         ObservableValue<TariffLibrary> library = workbench.versions().library();
         review = Bindings.createObjectBinding(this::makeReview, history.value(), proposal, library);
         unsaved = Bindings.createObjectBinding(
@@ -69,7 +69,7 @@ final class EditorViewModel implements Editing {
         return history.get();
     }
 
-    ObservableValue<Review> review() {
+    ObservableValue<VersionReview> review() {
         return review;
     }
 
@@ -113,7 +113,7 @@ final class EditorViewModel implements Editing {
         }
         if (!table.isShowing(id)) {
             table.show(id);
-            grid.select(Block.cell(0, 0));
+            grid.select(CellSelection.cell(0, 0));
         }
         return true;
     }
@@ -206,11 +206,11 @@ final class EditorViewModel implements Editing {
         }
         TariffVersion before = draft();
         undoOrRedo.run();
-        revealChange(Change.between(before, draft()));
+        revealChange(VersionChange.between(before, draft()));
     }
 
     /** Goes to the first change, unless the table in view has one. */
-    private void revealChange(List<Change> changes) {
+    private void revealChange(List<VersionChange> changes) {
         List<CellAddress> cells = changes.stream()
                 .flatMap(change -> Stream.ofNullable(change.cell()))
                 .toList();
@@ -233,15 +233,15 @@ final class EditorViewModel implements Editing {
         return answer.isPresent();
     }
 
-    private Review makeReview() {
+    private VersionReview makeReview() {
         TariffLibrary library = library();
         if (proposal.get().isPresent()) {
-            return Review.of(proposal.get().get(), Optional.of(draft()), Against.DRAFT, library);
+            return VersionReview.of(proposal.get().get(), Optional.of(draft()), Against.DRAFT, library);
         }
         Optional<TariffVersion> own = library.find(draft().id()).filter(found -> source == Source.CARRIED);
         return own.isPresent()
-                ? Review.of(draft(), own, Against.OWN, library)
-                : Review.of(draft(), library.parentOf(draft()), Against.PARENT, library);
+                ? VersionReview.of(draft(), own, Against.OWN, library)
+                : VersionReview.of(draft(), library.parentOf(draft()), Against.PARENT, library);
     }
 
     private TariffLibrary library() {

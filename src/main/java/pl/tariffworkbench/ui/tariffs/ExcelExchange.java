@@ -3,12 +3,12 @@ package pl.tariffworkbench.ui.tariffs;
 import java.nio.file.Path;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.editing.CellEdits;
-import pl.tariffworkbench.domain.tariff.Change;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.tariff.TariffWorkbookReader;
-import pl.tariffworkbench.io.tariff.TariffWorkbookWriter;
+import pl.tariffworkbench.io.excel.tariff.TariffWorkbookReader;
+import pl.tariffworkbench.io.excel.tariff.TariffWorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
@@ -61,7 +61,7 @@ record ExcelExchange(Workbench workbench, LibraryViewModel library) {
     }
 
     private void propose(TariffVersion read, EditorViewModel editor) {
-        if (Change.between(editor.draft(), read).isEmpty()) {
+        if (VersionChange.between(editor.draft(), read).isEmpty()) {
             workbench
                     .desktop()
                     .dialogs()

@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Every version, by family, on one timeline. */
 final class LibraryView extends VBox {
@@ -84,7 +84,7 @@ final class LibraryView extends VBox {
     }
 
     private void addRows(List<LibraryEntry> entries) {
-        Timeline timeline = new Timeline(entries, model.today());
+        ValidityAxis timeline = new ValidityAxis(entries, model.today());
         rows.getChildren().clear();
         openButtons.clear();
         int row = 0;

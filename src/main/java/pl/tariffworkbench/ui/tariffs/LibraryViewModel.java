@@ -11,12 +11,12 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.tariff.Change;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.io.report.Tally;
+import pl.tariffworkbench.io.report.SettlementTotals;
 import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffWriter;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -156,7 +156,7 @@ final class LibraryViewModel {
                         Message.of("editor.add.question", known.get().name()),
                         Message.of(
                                 "editor.add.detail",
-                                Change.between(known.get(), version).size()),
+                                VersionChange.between(known.get(), version).size()),
                         replaceable ? List.of(both, Message.of("editor.add.replace")) : List.of(both))
                 .ifPresent(answer -> saveAndOpen(
                         answer.equals(both)
@@ -176,7 +176,7 @@ final class LibraryViewModel {
         desktop.jobs()
                 .start(
                         Message.of("editor.update.pricing"),
-                        progress -> effect(Tally.of(document, before), Tally.of(document, after)),
+                        progress -> effect(SettlementTotals.of(document, before), SettlementTotals.of(document, after)),
                         detail -> desktop.dialogs()
                                 .ask(
                                         Message.of("editor.update.question", carried.name()),
@@ -201,7 +201,7 @@ final class LibraryViewModel {
     }
 
     /** A refused item counts as nothing, which must not pass for a saving. */
-    private static Message effect(Tally before, Tally after) {
+    private static Message effect(SettlementTotals before, SettlementTotals after) {
         Message totals = Message.of(
                 "editor.update.detail",
                 Money.of(before.totals().net()),

@@ -14,15 +14,15 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Change;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Beside the table: the findings, the figures to fill in, the changes, and the version's own details. */
 final class ReviewPanel extends TabPane {
@@ -61,14 +61,15 @@ final class ReviewPanel extends TabPane {
                                         review.toFillIn().isEmpty() ? "editor.open.none" : "editor.open.some")),
                         changes,
                         details);
-        context.watch(model.review().map(Review::against), against -> {
-            if (against != Review.Against.PARENT) {
+        context.watch(model.review().map(VersionReview::against), against -> {
+            if (against != VersionReview.Against.PARENT) {
                 getSelectionModel().select(changes);
             }
         });
     }
 
-    private Tab list(String name, Function<Review, List<Pointer>> pointers, Function<Review, Message> about) {
+    private Tab list(
+            String name, Function<VersionReview, List<Pointer>> pointers, Function<VersionReview, Message> about) {
         ListView<Pointer> list = Nodes.withId(name, Nodes.growing(new ListView<>()));
         list.setCellFactory(view -> new PointerCell());
         list.setAccessibleText(context.text("editor.tab." + name));
@@ -105,7 +106,7 @@ final class ReviewPanel extends TabPane {
                                 () -> getSelectionModel().select(details)));
     }
 
-    private static List<Pointer> findings(Review review) {
+    private static List<Pointer> findings(VersionReview review) {
         return review.findings().stream()
                 .map(finding -> {
                     Optional<CellAddress> cell = Optional.ofNullable(finding.cell());
@@ -116,26 +117,26 @@ final class ReviewPanel extends TabPane {
                 .toList();
     }
 
-    private static List<Pointer> toFillIn(Review review) {
+    private static List<Pointer> toFillIn(VersionReview review) {
         return review.toFillIn().stream()
                 .map(address -> {
                     Optional<TariffCell> cell = review.version().cell(address);
                     Message state = cell.map(TariffCell::value).isEmpty()
                             ? Provenance.UNKNOWN.label()
-                            : Message.of("editor.open.assumed", Change.figure(cell));
+                            : Message.of("editor.open.assumed", VersionChange.figure(cell));
                     return new Pointer(review.version().describe(address), state, Optional.of(address));
                 })
                 .toList();
     }
 
-    private static List<Pointer> changes(Review review) {
+    private static List<Pointer> changes(VersionReview review) {
         return review.changes().stream()
                 .map(change ->
                         new Pointer(LocalText.verbatim(""), change.description(), Optional.ofNullable(change.cell())))
                 .toList();
     }
 
-    private static Message aboutChanges(Review review) {
+    private static Message aboutChanges(VersionReview review) {
         return review.baseline()
                 .map(baseline -> Message.of(
                         review.changes().isEmpty()

@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.analysis.editing.CellInput;
 import pl.tariffworkbench.analysis.editing.ColumnUnits;
-import pl.tariffworkbench.analysis.editing.Entry;
 import pl.tariffworkbench.analysis.editing.RowEdits;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
@@ -21,10 +21,10 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.NumberParser;
-import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.services.Dialogs;
 
 /** The commands that act on the selection. Each is one step to undo. */
@@ -55,7 +55,7 @@ record TableCommands(EditorViewModel editor) {
             TariffVersion result = version;
             for (CellAddress address : selected()) {
                 if (version.cell(address).isPresent()) {
-                    result = editor.cellEdits().put(result, address, new Entry.Unknown());
+                    result = editor.cellEdits().put(result, address, new CellInput.Unknown());
                 }
             }
             return result;
@@ -104,7 +104,7 @@ record TableCommands(EditorViewModel editor) {
     }
 
     void removeRows() {
-        Block block = editor.grid().selection();
+        CellSelection block = editor.grid().selection();
         apply(version -> rows().remove(table().rows().stream()
                 .skip(block.top())
                 .limit(block.height())

@@ -15,7 +15,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.editing.CellEdits;
-import pl.tariffworkbench.analysis.editing.Entry;
+import pl.tariffworkbench.analysis.editing.CellInput;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -25,10 +25,10 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.tariff.CellNotation;
-import pl.tariffworkbench.text.NumberParser;
-import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.CellText;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
@@ -41,16 +41,16 @@ final class TableGrid implements GridModel {
     private static final TariffTable NONE =
             new TariffTable("", LocalText.verbatim(""), "", false, List.of(), List.of());
 
-    private final ObservableValue<Review> review;
+    private final ObservableValue<VersionReview> review;
     private final Supplier<Texts> texts;
     private final CellEdits edits;
     private final BooleanSupplier editable;
     private final Consumer<UnaryOperator<TariffVersion>> edit;
     private final StringProperty tableId = new SimpleStringProperty("");
-    private final ObservableValue<Map.Entry<Review, String>> changes;
+    private final ObservableValue<Map.Entry<VersionReview, String>> changes;
 
     TableGrid(
-            ObservableValue<Review> review,
+            ObservableValue<VersionReview> review,
             Supplier<Texts> texts,
             CellEdits edits,
             BooleanSupplier editable,
@@ -79,7 +79,7 @@ final class TableGrid implements GridModel {
     }
 
     /** The figures' cells in a block. */
-    List<CellAddress> addresses(Block block) {
+    List<CellAddress> addresses(CellSelection block) {
         List<CellAddress> addresses = new ArrayList<>();
         for (int row = block.top(); row <= block.bottom() && row < rowCount(); row++) {
             for (int column = block.left();
@@ -92,13 +92,13 @@ final class TableGrid implements GridModel {
     }
 
     /** The cell or, for an address with no column, its row. */
-    Optional<Block> locate(CellAddress address) {
+    Optional<CellSelection> locate(CellAddress address) {
         TariffTable table = table();
         return table.row(address.row())
                 .map(table.rows()::indexOf)
                 .map(row -> table.column(address.column())
-                        .map(column -> Block.cell(row, table.columns().indexOf(column)))
-                        .orElse(new Block(row, 0, row, table.columns().size() - 1)));
+                        .map(column -> CellSelection.cell(row, table.columns().indexOf(column)))
+                        .orElse(new CellSelection(row, 0, row, table.columns().size() - 1)));
     }
 
     @Override
@@ -138,7 +138,8 @@ final class TableGrid implements GridModel {
         TariffVersion version = review.getValue().version();
         for (CellText text : typed) {
             CellAddress address = address(text.row(), text.column());
-            Parsed<Entry> entry = notation.read(text.text(), table().columns().get(text.column()), numbers);
+            Parsed<CellInput> entry =
+                    notation.read(text.text(), table().columns().get(text.column()), numbers);
             if (entry.problem().isPresent()) {
                 return typed.size() == 1
                         ? entry.problem()
@@ -162,7 +163,7 @@ final class TableGrid implements GridModel {
     private GridCell figure(int row, int column) {
         Texts words = texts.get();
         CellNotation notation = new CellNotation(words);
-        Review current = review.getValue();
+        VersionReview current = review.getValue();
         CellAddress address = address(row, column);
         TariffColumn definition = table().columns().get(column);
         Optional<TariffCell> figure = table().rows().get(row).cell(definition.id());
@@ -177,7 +178,7 @@ final class TableGrid implements GridModel {
         if (current.differsAt(address)) {
             Optional<TariffCell> old = current.baseline().orElseThrow().cell(address);
             cell = cell.withStyle("changed");
-            if (old.isPresent() && current.against() != Review.Against.OWN) {
+            if (old.isPresent() && current.against() != VersionReview.Against.OWN) {
                 cell = cell.withLead(notation.write(old, definition) + " →");
             }
         }

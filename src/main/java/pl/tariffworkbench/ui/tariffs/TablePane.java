@@ -17,9 +17,9 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
-import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The table in view: its picker and commands, the grid, and the source of the current cell. */
 final class TablePane extends VBox {
@@ -127,8 +127,8 @@ final class TablePane extends VBox {
     private Node cellSource() {
         Label source = Nodes.withId("cell-source", Nodes.paragraph("", "cell-source"));
         Runnable show = () -> {
-            Block block = model.grid().selection();
-            source.setText(model.table().addresses(Block.cell(block.row(), block.column())).stream()
+            CellSelection block = model.grid().selection();
+            source.setText(model.table().addresses(CellSelection.cell(block.row(), block.column())).stream()
                     .map(address -> model.review().getValue().describe(address, context.texts()))
                     .collect(Collectors.joining()));
         };

@@ -6,11 +6,11 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.Screen;
-import pl.tariffworkbench.ui.controls.ViewContext;
-import pl.tariffworkbench.ui.state.Editing;
+import pl.tariffworkbench.ui.screen.Screen;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.UndoTarget;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The library of tariff versions, and their editor. */
@@ -60,8 +60,8 @@ public final class TariffsScreen implements Screen {
     }
 
     @Override
-    public Optional<Editing> editing() {
-        return library.editor().getValue().map(Editing.class::cast);
+    public Optional<UndoTarget> editing() {
+        return library.editor().getValue().map(UndoTarget.class::cast);
     }
 
     @Override

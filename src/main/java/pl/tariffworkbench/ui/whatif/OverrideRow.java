@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** One override: what it changes, how, by how much, and from when. */
 final class OverrideRow extends VBox {

@@ -15,10 +15,10 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.DateParser;
-import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.state.NumberEntry;
+import pl.tariffworkbench.text.parse.DateParser;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.entry.NumberEntry;
 
 /** One override being edited. Its value is the last that could be read. */
 final class OverrideViewModel {
@@ -106,7 +106,7 @@ final class OverrideViewModel {
     }
 
     private void takeAmount(Optional<Value> typed) {
-        Optional<BigDecimal> number = Counts.number(typed);
+        Optional<BigDecimal> number = CountParser.number(typed);
         if (number.isEmpty()) {
             amount.object(Optional.of(Message.of("what-if.override.noAmount")));
         } else if (value().mode() == FigureOverride.Mode.PERCENT && number.get().compareTo(LEAST_PERCENT) < 0) {

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.chart.ValueAxis;
-import pl.tariffworkbench.analysis.whatif.Dial;
 import pl.tariffworkbench.analysis.whatif.Sweep;
+import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.value.Unit;
@@ -29,7 +29,7 @@ final class PositionAxis extends ValueAxis<Number> {
 
     void show(Sweep sweep) {
         List<BigDecimal> positions = sweep.positions();
-        Dial dial = sweep.dial();
+        SweepVariable dial = sweep.dial();
         days = dial.variable() == Variable.Timing.START;
         int stride = Math.max(1, (positions.size() - 2) / MOST_TICKS + 1);
         ticks = IntStream.iterate(0, index -> index < positions.size(), index -> index + stride)

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.DateParser;
-import pl.tariffworkbench.text.NumberParser;
-import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.DateParser;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
 
 /** One end of a sweep's range being typed: a number or a day, or a blank for the usual one. */
 final class RangeEnd {

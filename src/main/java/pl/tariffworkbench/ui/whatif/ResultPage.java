@@ -8,8 +8,8 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.MonthlyCosts;
-import pl.tariffworkbench.analysis.whatif.Priced;
-import pl.tariffworkbench.analysis.whatif.SideBySide;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -19,7 +19,7 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.NoticesView;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.controls.SymbolAction;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The selected variant's chart, notices and lines, each of which unfolds to its working. */
 final class ResultPage extends VBox {
@@ -52,11 +52,11 @@ final class ResultPage extends VBox {
     }
 
     private void show() {
-        Optional<Priced> variant = model.results().shown(model.selected());
-        pseudoClassStateChanged(Looks.STALE, variant.isPresent() && model.isStale(model.selected()));
+        Optional<PricedVariant> variant = model.results().shown(model.selected());
+        pseudoClassStateChanged(WhatIfNodes.STALE, variant.isPresent() && model.isStale(model.selected()));
         setVisible(variant.isPresent());
-        if (variant.isPresent() && !shown.equals(variant.map(Priced::outcome))) {
-            shown = variant.map(Priced::outcome);
+        if (variant.isPresent() && !shown.equals(variant.map(PricedVariant::outcome))) {
+            shown = variant.map(PricedVariant::outcome);
             showChart(variant.get());
             notices.show(List.of(variant.get().settlement()));
             lines.show(List.of(variant.get().settlement()));
@@ -65,15 +65,15 @@ final class ResultPage extends VBox {
     }
 
     /** By month where lines have dates; otherwise by component or finding, where there are several to compare. */
-    private void showChart(Priced variant) {
+    private void showChart(PricedVariant variant) {
         MonthlyCosts costs = MonthlyCosts.of(variant.outcome().lines());
         Nodes.setShown(months, !costs.months().isEmpty());
-        List<SideBySide.Row> rows = List.of();
+        List<ScenarioComparison.Row> rows = List.of();
         if (months.isVisible()) {
             months.show(costs);
 
         } else {
-            SideBySide alone = new SideBySide(List.of(variant));
+            ScenarioComparison alone = new ScenarioComparison(List.of(variant));
             rows = alone.breakdowns().stream().findFirst().map(alone::chartRows).orElse(List.of());
             parts.show(alone.names(), rows);
         }

@@ -9,13 +9,13 @@ import javafx.geometry.Side;
 import javafx.scene.chart.BarChart;
 import javafx.scene.chart.CategoryAxis;
 import javafx.scene.control.Tooltip;
-import pl.tariffworkbench.analysis.whatif.SideBySide;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Shortening;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Rows of a comparison as groups of bars, one for each variant. */
 final class RowsChart extends BarChart<String, Number> {
@@ -26,7 +26,7 @@ final class RowsChart extends BarChart<String, Number> {
 
     private final Texts texts;
     private final CategoryAxis rowAxis;
-    private List<SideBySide.Row> rows = List.of();
+    private List<ScenarioComparison.Row> rows = List.of();
     private List<String> labels = List.of();
 
     RowsChart(ViewContext context) {
@@ -49,7 +49,7 @@ final class RowsChart extends BarChart<String, Number> {
     }
 
     /** While the rows stay the same, only the heights change, which keeps typing quick. */
-    void show(List<Phrase> names, List<SideBySide.Row> newRows) {
+    void show(List<Phrase> names, List<ScenarioComparison.Row> newRows) {
         rows = newRows.stream().limit(MOST_ROWS).toList();
         List<String> newLabels = distinctLabels();
         if (!newLabels.equals(labels) || names.size() != getData().size()) {
@@ -63,7 +63,7 @@ final class RowsChart extends BarChart<String, Number> {
         getYAxis()
                 .setLabel(rows.stream()
                         .findFirst()
-                        .flatMap(SideBySide.Row::unit)
+                        .flatMap(ScenarioComparison.Row::unit)
                         .map(texts::unit)
                         .orElse(""));
         for (int variant = 0; variant < names.size(); variant++) {
@@ -98,7 +98,7 @@ final class RowsChart extends BarChart<String, Number> {
     /** An axis takes each label only once. */
     private List<String> distinctLabels() {
         Set<String> distinct = new LinkedHashSet<>();
-        for (SideBySide.Row row : rows) {
+        for (ScenarioComparison.Row row : rows) {
             String label = row.month()
                     .map(texts.dates()::shortMonth)
                     .orElseGet(() -> Shortening.cut(texts.of(row.label()), LONGEST_LABEL));

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Above a scenario's form: its name, its length and its overrides of tariff figures. */
 final class ScenarioPanel extends VBox {

@@ -14,8 +14,8 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
-import pl.tariffworkbench.analysis.whatif.Length;
-import pl.tariffworkbench.analysis.whatif.Subject;
+import pl.tariffworkbench.analysis.whatif.ResolvedItem;
+import pl.tariffworkbench.analysis.whatif.ServiceDuration;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.ui.state.NumberEntry;
+import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** What a scenario has besides the form: its name, a short way to its length, and its overrides. */
@@ -40,9 +40,9 @@ final class ScenarioViewModel {
     private final ObservableList<OverrideViewModel> overrides = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<OverrideViewModel>> lastAdded = new SimpleObjectProperty<>(Optional.empty());
 
-    private Optional<Subject> subject = Optional.empty();
+    private Optional<ResolvedItem> subject = Optional.empty();
     private Optional<Item> baseline = Optional.empty();
-    private Optional<Length> typedLength = Optional.empty();
+    private Optional<ServiceDuration> typedLength = Optional.empty();
     private int number;
     private boolean showing;
 
@@ -64,17 +64,19 @@ final class ScenarioViewModel {
         Scenario scenario =
                 newNumber == 0 ? Scenario.UNCHANGED : item.study().scenarios().get(newNumber - 1);
         boolean another = newNumber != number;
-        Optional<DayRange> periodBefore = subject.flatMap(Subject::period);
+        Optional<DayRange> periodBefore = subject.flatMap(ResolvedItem::period);
         number = newNumber;
         baseline = Optional.of(item);
-        subject = Subject.of(scenario.applyTo(item), workbench.calculator());
+        subject = ResolvedItem.of(scenario.applyTo(item), workbench.calculator());
 
         showing = true;
         name.set(scenario.name());
         showing = false;
-        Optional<DayRange> period = subject.flatMap(Subject::period);
+        Optional<DayRange> period = subject.flatMap(ResolvedItem::period);
         if (another || !period.equals(periodBefore)) {
-            period.filter(days -> another || !isTyped(days)).map(Length::of).ifPresent(this::showLength);
+            period.filter(days -> another || !isTyped(days))
+                    .map(ServiceDuration::of)
+                    .ifPresent(this::showLength);
         }
         if (another
                 || !scenario.overrides()
@@ -119,11 +121,11 @@ final class ScenarioViewModel {
     }
 
     Optional<FigureCatalogue> catalogue() {
-        return subject.map(Subject::version).map(FigureCatalogue::new);
+        return subject.map(ResolvedItem::version).map(FigureCatalogue::new);
     }
 
     boolean takesDates() {
-        return subject.filter(Subject::takesChanges).isPresent();
+        return subject.filter(ResolvedItem::takesChanges).isPresent();
     }
 
     void add(Variable.Cells cells) {
@@ -175,17 +177,17 @@ final class ScenarioViewModel {
     }
 
     private void takeLength(Optional<Value> typed) {
-        Optional<Integer> count = Counts.between(1, Length.LONGEST, typed);
-        Optional<LocalDate> first = subject.flatMap(Subject::firstDay);
+        Optional<Integer> count = CountParser.between(1, ServiceDuration.LONGEST, typed);
+        Optional<LocalDate> first = subject.flatMap(ResolvedItem::firstDay);
         if (count.isEmpty() || first.isEmpty()) {
             length.object(Optional.of(
                     count.isEmpty()
-                            ? Message.of("study.notCount", 1, Length.LONGEST)
+                            ? Message.of("study.notCount", 1, ServiceDuration.LONGEST)
                             : Message.of("what-if.length.noStart")));
             whenUnreadable.run();
             return;
         }
-        Length wanted = new Length(count.get(), lengthUnit.get() == Unit.MONTH);
+        ServiceDuration wanted = new ServiceDuration(count.get(), lengthUnit.get() == Unit.MONTH);
         typedLength = Optional.of(wanted);
         Item variant = subject.orElseThrow().item();
         Item edited = variant.withInputs(wanted.applyTo(variant.inputs(), first.get()));
@@ -198,7 +200,7 @@ final class ScenarioViewModel {
                 && typedLength.map(typed -> typed.lastDay(period.from())).equals(Optional.of(period.to()));
     }
 
-    private void showLength(Length shown) {
+    private void showLength(ServiceDuration shown) {
         typedLength = Optional.of(shown);
         length.show(Optional.of(Value.of(shown.count())));
         length.object(Optional.empty());

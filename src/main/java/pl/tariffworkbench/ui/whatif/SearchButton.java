@@ -13,7 +13,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.text.SearchWords;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SearchPopup;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A button that drops down a long list under a box to search it. */
 final class SearchButton<T> extends Button {

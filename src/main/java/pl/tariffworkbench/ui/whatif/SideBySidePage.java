@@ -22,12 +22,12 @@ import javafx.scene.control.TableView;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.whatif.Measure;
-import pl.tariffworkbench.analysis.whatif.SideBySide;
+import pl.tariffworkbench.analysis.whatif.ComparedResult;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The variants side by side: a chart, and a table with each scenario's difference from the baseline. */
 final class SideBySidePage extends VBox {
@@ -38,14 +38,14 @@ final class SideBySidePage extends VBox {
 
     private final WhatIfViewModel model;
     private final Texts texts;
-    private final Map<SideBySide.Breakdown, Button> choices = new EnumMap<>(SideBySide.Breakdown.class);
+    private final Map<ScenarioComparison.Breakdown, Button> choices = new EnumMap<>(ScenarioComparison.Breakdown.class);
     private final Label hint;
     private final RowsChart chart;
 
     /** Its items are indexes into the rows, so that typing changes texts and no nodes. */
     private final TableView<Integer> table = Nodes.withId("differences", Nodes.growing(new TableView<>()));
 
-    private final ObjectProperty<List<SideBySide.Row>> rows = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<List<ScenarioComparison.Row>> rows = new SimpleObjectProperty<>(List.of());
 
     SideBySidePage(WhatIfViewModel model, ViewContext context) {
         this.model = model;
@@ -54,7 +54,7 @@ final class SideBySidePage extends VBox {
         chart = new RowsChart(context);
 
         HBox bar = Nodes.styled(new HBox(), "stepper");
-        for (SideBySide.Breakdown breakdown : SideBySide.Breakdown.values()) {
+        for (ScenarioComparison.Breakdown breakdown : ScenarioComparison.Breakdown.values()) {
             choices.put(
                     breakdown,
                     Nodes.button(
@@ -65,7 +65,7 @@ final class SideBySidePage extends VBox {
                             Styles.SMALL));
         }
         bar.getChildren().addAll(choices.values());
-        table.setAccessibleText(texts.of(Page.SIDE_BY_SIDE.label()));
+        table.setAccessibleText(texts.of(WhatIfPage.SIDE_BY_SIDE.label()));
         table.setPlaceholder(Nodes.hint(texts.get("shell.outcomes.none")));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         addColumn(LABEL_WIDTH, row -> new Texted(texts.of(row.label()), ""));
@@ -77,23 +77,24 @@ final class SideBySidePage extends VBox {
     private record Texted(String main, String small) {}
 
     private void show() {
-        SideBySide sides = model.results().sideBySide();
+        ScenarioComparison sides = model.results().sideBySide();
         int count = sides.variants().size();
-        Optional<SideBySide.Breakdown> chosen = model.breakdown();
-        List<SideBySide.Breakdown> offered = sides.breakdowns();
+        Optional<ScenarioComparison.Breakdown> chosen = model.breakdown();
+        List<ScenarioComparison.Breakdown> offered = sides.breakdowns();
         choices.forEach((breakdown, button) -> {
             Nodes.setShown(button, offered.contains(breakdown));
             button.pseudoClassStateChanged(Nodes.SELECTED, chosen.equals(Optional.of(breakdown)));
         });
         Nodes.setShown(hint, count == 1);
-        pseudoClassStateChanged(Looks.STALE, IntStream.range(0, count).anyMatch(model::isStale));
+        pseudoClassStateChanged(WhatIfNodes.STALE, IntStream.range(0, count).anyMatch(model::isStale));
 
-        List<SideBySide.Row> charted = chosen.map(sides::chartRows).orElse(List.of());
+        List<ScenarioComparison.Row> charted = chosen.map(sides::chartRows).orElse(List.of());
         Nodes.setShown(chart, !charted.isEmpty());
         chart.show(sides.names(), charted);
 
-        List<SideBySide.Row> listed = new ArrayList<>(chosen.map(sides::rows).orElse(List.of()));
-        chosen.filter(breakdown -> breakdown != SideBySide.Breakdown.FINDING)
+        List<ScenarioComparison.Row> listed =
+                new ArrayList<>(chosen.map(sides::rows).orElse(List.of()));
+        chosen.filter(breakdown -> breakdown != ScenarioComparison.Breakdown.FINDING)
                 .ifPresent(money -> listed.add(0, sides.total()));
         showColumns(sides.names());
         rows.set(listed);
@@ -117,13 +118,13 @@ final class SideBySidePage extends VBox {
         }
     }
 
-    private Texted entryOf(SideBySide.Row row, int variant) {
+    private Texted entryOf(ScenarioComparison.Row row, int variant) {
         if (variant >= row.entries().size()) {
             return new Texted("", "");
         }
-        SideBySide.Entry entry = row.entries().get(variant);
+        ScenarioComparison.Entry entry = row.entries().get(variant);
         String difference = row.difference(variant)
-                .map(found -> found.amount().signum() == 0 ? "" : Looks.difference(found, entry.unit(), texts))
+                .map(found -> found.amount().signum() == 0 ? "" : WhatIfNodes.difference(found, entry.unit(), texts))
                 .orElse(
                         entry.shown().isEmpty() || entry.equals(row.entries().get(0))
                                 ? ""
@@ -131,7 +132,7 @@ final class SideBySidePage extends VBox {
         return new Texted(entry.shown().map(texts::of).orElse("–"), difference);
     }
 
-    private TableColumn<Integer, Texted> addColumn(int width, Function<SideBySide.Row, Texted> toText) {
+    private TableColumn<Integer, Texted> addColumn(int width, Function<ScenarioComparison.Row, Texted> toText) {
         TableColumn<Integer, Texted> column = new TableColumn<>();
         column.setSortable(false);
         column.setReorderable(false);
@@ -176,7 +177,7 @@ final class SideBySidePage extends VBox {
                     TOTAL,
                     getIndex() == 0
                             && !rows.get().isEmpty()
-                            && rows.get().get(0).label().equals(Measure.NET.label()));
+                            && rows.get().get(0).label().equals(ComparedResult.NET.label()));
         }
     }
 }

@@ -23,15 +23,15 @@ import javafx.scene.shape.PathElement;
 import javafx.scene.shape.Rectangle;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.whatif.Crossing;
-import pl.tariffworkbench.analysis.whatif.Measure;
-import pl.tariffworkbench.analysis.whatif.Stretch;
+import pl.tariffworkbench.analysis.whatif.ComparedResult;
+import pl.tariffworkbench.analysis.whatif.CurveCrossing;
 import pl.tariffworkbench.analysis.whatif.Sweep;
+import pl.tariffworkbench.analysis.whatif.SweepInterval;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A line for each variant, broken and shaded where the tariff refuses, with a ring at each crossing. */
 final class SweepChart extends LineChart<Number, Number> {
@@ -47,8 +47,8 @@ final class SweepChart extends LineChart<Number, Number> {
     private final Group marks = new Group();
     private final Tooltip readout = new Tooltip();
     private @Nullable Sweep sweep;
-    private List<Crossing> crossings = List.of();
-    private List<Stretch> stretches = List.of();
+    private List<CurveCrossing> crossings = List.of();
+    private List<SweepInterval> stretches = List.of();
 
     SweepChart(ViewContext context) {
         this(new PositionAxis(context.texts()), Charts.numberAxis(context.texts()), context);
@@ -79,7 +79,7 @@ final class SweepChart extends LineChart<Number, Number> {
         sweep = newSweep;
         crossings = newSweep.crossings();
         stretches = newSweep.stretches();
-        Measure measure = newSweep.measure().orElseThrow();
+        ComparedResult measure = newSweep.measure().orElseThrow();
         across.show(newSweep);
         up.setLabel(texts.of(measure.label())
                 + (measure.unit() == Unit.NONE ? "" : " (" + texts.unit(measure.unit()) + ")"));
@@ -154,7 +154,7 @@ final class SweepChart extends LineChart<Number, Number> {
     }
 
     /** A wash over the plot, and along its top a band in the colour of the variant that is refused. */
-    private List<Node> shade(Sweep shown, Stretch stretch) {
+    private List<Node> shade(Sweep shown, SweepInterval stretch) {
         int last = shown.positions().size() - 1;
         double left = stretch.first() == 0 ? 0 : (xOf(shown, stretch.first() - 1) + xOf(shown, stretch.first())) / 2;
         double right = stretch.last() == last

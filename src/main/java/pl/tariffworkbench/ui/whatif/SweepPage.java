@@ -16,12 +16,12 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.whatif.Dial;
 import pl.tariffworkbench.analysis.whatif.Sweep;
+import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The sweep's variable and range, its chart, and in words where curves cross and where the tariff refuses. */
 final class SweepPage extends VBox {
@@ -29,7 +29,7 @@ final class SweepPage extends VBox {
 
     private final SweepViewModel model;
     private final ViewContext context;
-    private final SearchButton<Dial> variable;
+    private final SearchButton<SweepVariable> variable;
     private final CustomTextField from = new CustomTextField();
     private final CustomTextField to = new CustomTextField();
     private final Label problem = Nodes.withId("sweep-problem", Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
@@ -95,7 +95,7 @@ final class SweepPage extends VBox {
     private void show() {
         Optional<Sweep> sweep = model.sweep().getValue();
         boolean pending = model.pending().getValue();
-        pseudoClassStateChanged(Looks.PENDING, pending);
+        pseudoClassStateChanged(WhatIfNodes.PENDING, pending);
         if (pending && sweep.isPresent() && !variable.getText().isEmpty()) {
             return;
         }
@@ -104,7 +104,7 @@ final class SweepPage extends VBox {
                         found.measure().isPresent() && !found.positions().isEmpty())
                 .isPresent();
         Nodes.setShown(chart, plotted);
-        notesPane.pseudoClassStateChanged(Looks.CHARTED, plotted);
+        notesPane.pseudoClassStateChanged(WhatIfNodes.CHARTED, plotted);
         sweep.filter(found -> plotted).ifPresent(chart::show);
         sweep.ifPresent(found -> {
             variable.setText(context.text(found.dial().label()));
@@ -114,13 +114,13 @@ final class SweepPage extends VBox {
 
         List<Message> said = sweep.map(SweepPage::notesOn)
                 .orElse(pending ? List.of() : List.of(Message.of("what-if.sweep.nothing")));
-        Looks.keepChildren(notes.getChildren(), said.size(), index -> Nodes.paragraph("", Styles.TEXT_SMALL));
+        WhatIfNodes.keepChildren(notes.getChildren(), said.size(), index -> Nodes.paragraph("", Styles.TEXT_SMALL));
         for (int index = 0; index < said.size(); index++) {
             ((Label) notes.getChildren().get(index)).setText(context.text(said.get(index)));
         }
     }
 
-    private void showEnd(CustomTextField field, String inUse, Dial dial) {
+    private void showEnd(CustomTextField field, String inUse, SweepVariable dial) {
         field.setPromptText(inUse);
         field.setRight(Nodes.label(context.texts().unit(dial.unit()), Styles.TEXT_MUTED, Styles.TEXT_SMALL, "unit"));
     }

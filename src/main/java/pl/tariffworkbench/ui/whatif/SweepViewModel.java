@@ -6,15 +6,15 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.whatif.Dial;
-import pl.tariffworkbench.analysis.whatif.Dials;
-import pl.tariffworkbench.analysis.whatif.Priced;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.Sweep;
+import pl.tariffworkbench.analysis.whatif.SweepVariable;
+import pl.tariffworkbench.analysis.whatif.SweepVariables;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.ui.state.NumberEntry;
+import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The sweep's variable, range and number of points, and what comes of them. */
@@ -26,10 +26,10 @@ final class SweepViewModel {
     private final RangeEnd to;
     private final NumberEntry points;
 
-    private List<Priced> variants = List.of();
+    private List<PricedVariant> variants = List.of();
     private Optional<SweepPlan> stored = Optional.empty();
 
-    private record Question(List<Priced> variants, Optional<SweepPlan> plan) {}
+    private record Question(List<PricedVariant> variants, Optional<SweepPlan> plan) {}
 
     SweepViewModel(Workbench workbench, Consumer<SweepPlan> save) {
         this.workbench = workbench;
@@ -41,12 +41,12 @@ final class SweepViewModel {
         sweep.answer().subscribe(answer -> showPlan());
     }
 
-    void show(List<Priced> newVariants, @Nullable SweepPlan plan) {
+    void show(List<PricedVariant> newVariants, @Nullable SweepPlan plan) {
         Calculator calculator = workbench.calculator();
         variants = newVariants;
         stored = Optional.ofNullable(plan)
-                .filter(found ->
-                        Dials.find(found.variable(), newVariants, calculator).isPresent());
+                .filter(found -> SweepVariables.find(found.variable(), newVariants, calculator)
+                        .isPresent());
         showPlan();
         sweep.ask(new Question(newVariants, stored), progress -> Sweep.of(newVariants, plan, calculator, progress));
     }
@@ -69,11 +69,11 @@ final class SweepViewModel {
         return sweep.pending();
     }
 
-    List<Dial> dials() {
-        return variants.isEmpty() ? List.of() : Dials.of(variants, workbench.calculator());
+    List<SweepVariable> dials() {
+        return variants.isEmpty() ? List.of() : SweepVariables.of(variants, workbench.calculator());
     }
 
-    void choose(Dial dial) {
+    void choose(SweepVariable dial) {
         save.accept(
                 SweepPlan.around(dial.variable(), plan().map(SweepPlan::points).orElse(SweepPlan.USUAL_POINTS)));
     }
@@ -101,7 +101,7 @@ final class SweepViewModel {
     }
 
     private void takePoints(Optional<Value> typed) {
-        Counts.between(SweepPlan.FEWEST_POINTS, SweepPlan.MOST_POINTS, typed)
+        CountParser.between(SweepPlan.FEWEST_POINTS, SweepPlan.MOST_POINTS, typed)
                 .ifPresentOrElse(
                         count -> edit(plan -> plan.withPoints(count)),
                         () -> points.object(Optional.of(

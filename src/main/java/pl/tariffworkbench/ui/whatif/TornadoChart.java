@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A row for each variable, with a bar to either side of the present result and the changes written beside them. */
 final class TornadoChart extends VBox {
@@ -41,7 +41,7 @@ final class TornadoChart extends VBox {
                 .mapToDouble(end -> Math.abs(changeOf(end)))
                 .max()
                 .orElse(0);
-        Looks.keepChildren(rows.getChildren(), bars.size(), index -> new Row());
+        WhatIfNodes.keepChildren(rows.getChildren(), bars.size(), index -> new Row());
         for (int index = 0; index < bars.size(); index++) {
             ((Row) rows.getChildren().get(index))
                     .show(bars.get(index), reach, tornado.measure().unit());
@@ -50,7 +50,7 @@ final class TornadoChart extends VBox {
 
     private Label key(String text, String colour) {
         Label label = Nodes.label(texts.get(text), Styles.TEXT_SMALL);
-        label.setGraphic(Looks.swatch(colour));
+        label.setGraphic(WhatIfNodes.swatch(colour));
         return label;
     }
 

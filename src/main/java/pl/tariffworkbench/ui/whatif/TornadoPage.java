@@ -7,7 +7,7 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.whatif.Tornado;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What moves the selected variant's result most. */
 final class TornadoPage extends VBox {
@@ -40,7 +40,7 @@ final class TornadoPage extends VBox {
         boolean pending = model.pending().getValue();
         Optional<Tornado> tornado =
                 model.tornado().getValue().filter(found -> !found.bars().isEmpty());
-        pseudoClassStateChanged(Looks.PENDING, pending);
+        pseudoClassStateChanged(WhatIfNodes.PENDING, pending);
         Nodes.setShown(chart, tornado.isPresent());
         tornado.ifPresent(chart::show);
         note.setText(tornado.map(

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.whatif.Priced;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.Tornado;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Study;
@@ -23,7 +23,7 @@ final class TornadoViewModel {
     private final Background<Question, Tornado> tornado;
     private final ObjectProperty<Integer> swing = new SimpleObjectProperty<>(Study.NONE.swing());
 
-    private record Question(Priced variant, int swing) {}
+    private record Question(PricedVariant variant, int swing) {}
 
     TornadoViewModel(Workbench workbench, IntConsumer save) {
         this.workbench = workbench;
@@ -31,7 +31,7 @@ final class TornadoViewModel {
         tornado = new Background<>(workbench.desktop().jobs(), Message.of("what-if.job.tornado"));
     }
 
-    void show(Priced variant, int newSwing) {
+    void show(PricedVariant variant, int newSwing) {
         Calculator calculator = workbench.calculator();
         swing.set(newSwing);
         tornado.ask(new Question(variant, newSwing), progress -> Tornado.of(variant, newSwing, calculator, progress));

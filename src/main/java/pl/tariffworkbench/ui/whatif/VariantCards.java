@@ -12,15 +12,15 @@ import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.whatif.Measure;
-import pl.tariffworkbench.analysis.whatif.Priced;
-import pl.tariffworkbench.analysis.whatif.SideBySide;
+import pl.tariffworkbench.analysis.whatif.ComparedResult;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.text.ScenarioText;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.ScenarioText;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A card for the baseline and each scenario, with its result. The chosen card's variant is the one in the form. */
 final class VariantCards extends HBox {
@@ -44,10 +44,10 @@ final class VariantCards extends HBox {
 
     private void show() {
         List<Variant> variants = Variant.allOf(model.item());
-        Optional<SideBySide.Row> headline = Optional.of(model.results())
+        Optional<ScenarioComparison.Row> headline = Optional.of(model.results())
                 .filter(results -> results.shown().size() == variants.size())
                 .map(results -> results.sideBySide().headline());
-        Looks.keepChildren(cards.getChildren(), variants.size(), Card::new);
+        WhatIfNodes.keepChildren(cards.getChildren(), variants.size(), Card::new);
         cards.getChildren().forEach(card -> ((Card) card).show(variants, headline));
 
         add.setText(texts.get(variants.size() == 1 ? "what-if.scenario.first" : "what-if.scenario.add"));
@@ -71,7 +71,7 @@ final class VariantCards extends HBox {
             figure.setId("figure-" + variant);
             detail.setId("detail-" + variant);
             getStyleClass().add("offer");
-            name.setGraphic(Looks.swatch("variant-" + variant));
+            name.setGraphic(WhatIfNodes.swatch("variant-" + variant));
             getChildren().addAll(name, figure, detail);
             Nodes.growing(this);
             Nodes.makePressable(this, () -> model.select(variant));
@@ -79,10 +79,12 @@ final class VariantCards extends HBox {
             Tooltip.install(this, tooltip);
         }
 
-        void show(List<Variant> variants, Optional<SideBySide.Row> headline) {
+        void show(List<Variant> variants, Optional<ScenarioComparison.Row> headline) {
             name.setText(texts.of(variants.get(variant).name()));
-            boolean refused =
-                    model.results().shown(variant).flatMap(Priced::refusal).isPresent();
+            boolean refused = model.results()
+                    .shown(variant)
+                    .flatMap(PricedVariant::refusal)
+                    .isPresent();
             boolean stale = headline.isPresent() && model.isStale(variant);
             figure.setText(headline.map(row -> row.entries()
                             .get(variant)
@@ -95,23 +97,23 @@ final class VariantCards extends HBox {
                             ? texts.get("what-if.stale")
                             : headline.filter(row -> !refused).map(this::detail).orElse(""));
 
-            figure.pseudoClassStateChanged(Looks.STALE, stale);
+            figure.pseudoClassStateChanged(WhatIfNodes.STALE, stale);
             figure.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
             pseudoClassStateChanged(Nodes.SELECTED, variant == model.selected());
             setAccessibleText(name.getText() + ". " + figure.getText() + ". " + detail.getText());
         }
 
-        private String detail(SideBySide.Row headline) {
+        private String detail(ScenarioComparison.Row headline) {
             if (variant > 0) {
                 boolean same = headline.entries()
                         .get(variant)
                         .equals(headline.entries().get(0));
                 return headline.difference(variant)
-                        .map(difference ->
-                                Looks.difference(difference, headline.unit().orElseThrow(), texts))
+                        .map(difference -> WhatIfNodes.difference(
+                                difference, headline.unit().orElseThrow(), texts))
                         .orElse(same ? texts.get("what-if.same") : texts.of(headline.label()));
             }
-            return headline.label().equals(Measure.NET.label())
+            return headline.label().equals(ComparedResult.NET.label())
                     ? texts.get("what-if.gross", Money.of(model.gross()))
                     : texts.of(headline.label());
         }

@@ -14,7 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.PageTabs;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The inputs on the left; the variants' cards and the tabs of results on the right. */
 final class WhatIfView extends BorderPane {
@@ -29,12 +29,13 @@ final class WhatIfView extends BorderPane {
         VBox results =
                 Nodes.styled(new VBox(new VariantCards(model, context), Nodes.growing(pages()), warning()), "results");
         results.setMinSize(0, 0);
-        setLeft(new InputsPanel(model, context));
+        setLeft(new VariantInputsPanel(model, context));
         setCenter(results);
     }
 
     private Node pages() {
-        PageTabs<Page> tabs = new PageTabs<>(List.of(Page.values()), Page::label, model.page(), context);
+        PageTabs<WhatIfPage> tabs =
+                new PageTabs<>(List.of(WhatIfPage.values()), WhatIfPage::label, model.page(), context);
         tabs.setMinSize(0, 0);
         tabs.buildAfresh(
                 (page, pageContext) -> Nodes.withId("page", Nodes.styled(build(page, pageContext), "tab-page")));
@@ -51,7 +52,7 @@ final class WhatIfView extends BorderPane {
         return frame;
     }
 
-    private Node build(Page page, ViewContext pageContext) {
+    private Node build(WhatIfPage page, ViewContext pageContext) {
         return switch (page) {
             case RESULT -> new ResultPage(model, pageContext);
             case SIDE_BY_SIDE -> new SideBySidePage(model, pageContext);

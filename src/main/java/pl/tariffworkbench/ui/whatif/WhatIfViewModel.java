@@ -11,7 +11,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.whatif.SideBySide;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -22,8 +22,8 @@ import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.excel.whatif.StudyWorkbook;
 import pl.tariffworkbench.io.series.SeriesTarget;
-import pl.tariffworkbench.io.whatif.StudyWorkbook;
 import pl.tariffworkbench.ui.form.FormViewModel;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -34,18 +34,18 @@ final class WhatIfViewModel {
     private final Workbench workbench;
     private final Runnable importSeries;
     private final OpenItem open;
-    private final Pricing pricing;
+    private final VariantPricing pricing;
     private final FormViewModel form;
     private final ScenarioViewModel scenario;
     private final SweepViewModel sweep;
     private final TornadoViewModel tornado;
 
-    private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.RESULT);
+    private final ObjectProperty<WhatIfPage> page = new SimpleObjectProperty<>(WhatIfPage.RESULT);
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private Item item;
     private int position;
     private int selected;
-    private Optional<SideBySide.Breakdown> breakdown = Optional.empty();
+    private Optional<ScenarioComparison.Breakdown> breakdown = Optional.empty();
     private Optional<Message> warning = Optional.empty();
     private boolean editing;
 
@@ -54,7 +54,7 @@ final class WhatIfViewModel {
         this.importSeries = importSeries;
         open = new OpenItem(workbench);
         item = open.get();
-        pricing = new Pricing(workbench.desktop().jobs());
+        pricing = new VariantPricing(workbench.desktop().jobs());
         form = new FormViewModel(workbench, open.get(), this::takeFromForm);
         scenario = new ScenarioViewModel(workbench, this::editScenario, this::showResults);
         sweep = new SweepViewModel(workbench, plan -> editStudy("sweep", study -> study.withSweep(plan)));
@@ -81,7 +81,7 @@ final class WhatIfViewModel {
         return item;
     }
 
-    Results results() {
+    VariantResults results() {
         return pricing.results().getValue();
     }
 
@@ -109,20 +109,20 @@ final class WhatIfViewModel {
                 .gross();
     }
 
-    ObjectProperty<Page> page() {
+    ObjectProperty<WhatIfPage> page() {
         return page;
     }
 
     /** The user's choice, while the results have such rows; otherwise the most telling one. */
-    Optional<SideBySide.Breakdown> breakdown() {
-        List<SideBySide.Breakdown> offered = results().sideBySide().breakdowns();
+    Optional<ScenarioComparison.Breakdown> breakdown() {
+        List<ScenarioComparison.Breakdown> offered = results().sideBySide().breakdowns();
         return breakdown
                 .filter(offered::contains)
-                .or(() -> Optional.of(SideBySide.Breakdown.MONTH).filter(offered::contains))
+                .or(() -> Optional.of(ScenarioComparison.Breakdown.MONTH).filter(offered::contains))
                 .or(() -> offered.stream().findFirst());
     }
 
-    void chooseBreakdown(SideBySide.Breakdown chosen) {
+    void chooseBreakdown(ScenarioComparison.Breakdown chosen) {
         breakdown = Optional.of(chosen);
         showResults();
     }
@@ -297,7 +297,7 @@ final class WhatIfViewModel {
     }
 
     private void showResults() {
-        Results results = results();
+        VariantResults results = results();
         boolean current = !pricing.pending().get();
         form.object(current ? results.latest().get(selected).refusal() : Optional.empty());
         warning = current
@@ -305,12 +305,12 @@ final class WhatIfViewModel {
                         .map(problem -> Message.of("what-if.stale.typing", problem))
                         .or(() -> results.warning(selected))
                 : Optional.empty();
-        if (current && page.get() == Page.SWEEP) {
+        if (current && page.get() == WhatIfPage.SWEEP) {
             sweep.show(results.shown(), item.study().sweep());
         } else {
             sweep.stop();
         }
-        if (current && page.get() == Page.TORNADO) {
+        if (current && page.get() == WhatIfPage.TORNADO) {
             tornado.show(results.shown().get(selected), item.study().swing());
         } else {
             tornado.stop();

@@ -67,17 +67,17 @@ class CheapestRuleTest {
 
     @Test
     void setsTheMixBesideEachFormAloneAndTheOtherFacilities() {
-        Request request = Request.read(
+        StorageRequest request = StorageRequest.read(
                 Needs.item("gsp-2018", WIERZCHOWICE, Needs.STORAGE_YEAR).inputs(), Fixtures.version("gsp-2018"));
 
         Alternatives found = Alternatives.of(request, Progress.IGNORED);
 
         assertThat(found.options()).hasSize(6);
         assertThat(found.plain().orElseThrow().mix().net()).isEqualTo("476268.00");
-        Mix best = found.best().mix();
+        BookingMix best = found.best().mix();
         assertThat(best.daysToMove(Component.INJECTION)).contains(new BigDecimal("166.7"));
         assertThat(best.daysToMove(Component.WITHDRAWAL)).contains(new BigDecimal("35.7"));
-        assertThat(best.guarantee()).contains(new Mix.Guarantee(Quantity.of(40, Unit.DAY), true));
+        assertThat(best.guarantee()).contains(new BookingMix.Guarantee(Quantity.of(40, Unit.DAY), true));
     }
 
     @Test

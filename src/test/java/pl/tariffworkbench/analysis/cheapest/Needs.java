@@ -45,13 +45,13 @@ final class Needs {
         TariffVersion version = settled.versions().get(0);
         StorageTariff tariff = StorageTariff.of(version);
         BigDecimal net = Money.ZERO;
-        List<Profile.Part> parts = new ArrayList<>();
+        List<CapacityProfile.Part> parts = new ArrayList<>();
         for (Item booking : CheapestRule.bookingsIn(settled)) {
             net = net.add(Fixtures.settled(booking, calculator).net());
             Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
             StorageGroup group = tariff.group(inputs.get(BookingFields.GROUP));
             assertThat(settled.results().find("facility")).contains(Value.of(group.facility()));
-            parts.add(new Profile.Part(
+            parts.add(new CapacityProfile.Part(
                     ServicePeriod.read(inputs),
                     Capacities.of(kind -> inputs.find(BookingFields.PACKAGES)
                             .map(packages -> packages.number()
@@ -63,11 +63,11 @@ final class Needs {
         }
         assertThat(settled.net()).isEqualTo(net);
 
-        Profile need = Request.read(item.inputs(), version).need();
+        CapacityProfile need = StorageRequest.read(item.inputs(), version).need();
         for (DayRange day : need.span().inBlocksOf(1)) {
             Capacities booked = parts.stream()
                     .filter(part -> part.days().contains(day.from()))
-                    .map(Profile.Part::capacities)
+                    .map(CapacityProfile.Part::capacities)
                     .reduce(Capacities.NONE, Capacities::plus);
             for (Component kind : Capacities.KINDS) {
                 assertThat(booked.get(kind))

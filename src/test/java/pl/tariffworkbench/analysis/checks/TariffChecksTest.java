@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
 import pl.tariffworkbench.analysis.editing.CellEdits;
-import pl.tariffworkbench.analysis.editing.Entry;
+import pl.tariffworkbench.analysis.editing.CellInput;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -124,11 +124,11 @@ class TariffChecksTest {
         assertThat(fresh).as(path).allMatch(finding -> address.equals(finding.cell()));
     }
 
-    private static Entry entry(String typed) {
+    private static CellInput entry(String typed) {
         return switch (typed) {
-            case "" -> new Entry.Blank();
-            case "?" -> new Entry.Unknown();
-            default -> new Entry.Given(Value.of(new BigDecimal(typed)));
+            case "" -> new CellInput.Blank();
+            case "?" -> new CellInput.Unknown();
+            default -> new CellInput.Given(Value.of(new BigDecimal(typed)));
         };
     }
 

@@ -30,13 +30,13 @@ class ComparisonTest {
 
     @Test
     void assumedAndUnknownFiguresAreNeverUnchanged() {
-        assertThat(figure(STORAGE, "coefficients/may/volume").verdict()).isEqualTo(Verdict.ASSUMED);
-        assertThat(figure(STORAGE, "general/average-wage/value").verdict()).isEqualTo(Verdict.UNKNOWN);
-        assertThat(figure(STORAGE, "rates/MZW Reverse 2pe/injection").verdict()).isEqualTo(Verdict.UNCHANGED);
+        assertThat(figure(STORAGE, "coefficients/may/volume").verdict()).isEqualTo(ChangeKind.ASSUMED);
+        assertThat(figure(STORAGE, "general/average-wage/value").verdict()).isEqualTo(ChangeKind.UNKNOWN);
+        assertThat(figure(STORAGE, "rates/MZW Reverse 2pe/injection").verdict()).isEqualTo(ChangeKind.UNCHANGED);
 
         Comparison copy = new Edits("gsp-2023").againstParent();
-        assertThat(figure(copy, "coefficients/may/volume").verdict()).isEqualTo(Verdict.ASSUMED);
-        assertThat(figure(copy, "general/average-wage/value").verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(figure(copy, "coefficients/may/volume").verdict()).isEqualTo(ChangeKind.ASSUMED);
+        assertThat(figure(copy, "general/average-wage/value").verdict()).isEqualTo(ChangeKind.UNKNOWN);
         assertThat(summary(copy)).contains("the same only by assumption", "not known in at least one version");
     }
 
@@ -58,9 +58,9 @@ class ComparisonTest {
                 .set("flexible-ranges/MZW1pe/injection-min", "0.1")
                 .againstParent();
 
-        assertThat(figure(halved, "packages/MZW1p/injection").verdict()).isEqualTo(Verdict.UNCHANGED);
+        assertThat(figure(halved, "packages/MZW1p/injection").verdict()).isEqualTo(ChangeKind.UNCHANGED);
         assertThat(figure(halved, "flexible-ranges/MZW1pe/injection-min").verdict())
-                .isEqualTo(Verdict.UNCHANGED);
+                .isEqualTo(ChangeKind.UNCHANGED);
         for (String untouched : List.of(
                 "rates/MZW1p/packages",
                 "packages/MZW1p/withdrawal",
@@ -77,7 +77,7 @@ class ComparisonTest {
         FigureChange rate =
                 figure(new Edits("gsp-2018").set("packages/MZW1p/volume", "0").againstParent(), "rates/MZW1p/packages");
 
-        assertThat(rate.verdict()).isEqualTo(Verdict.UNKNOWN);
+        assertThat(rate.verdict()).isEqualTo(ChangeKind.UNKNOWN);
         assertThat(rate.shift()).isEmpty();
     }
 

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.compare.TypicalCustomers;
+import pl.tariffworkbench.io.examples.ExampleCustomers;
 import pl.tariffworkbench.testing.Fixtures;
 
 /** The expected amounts are model-computed from the printed rates. */
@@ -213,7 +213,7 @@ class RepricingTest {
 
     private static Impact typical(Comparison comparison) {
         return Repricing.of(
-                TypicalCustomers.under(comparison.before()), comparison, Fixtures.CALCULATOR, Progress.IGNORED);
+                ExampleCustomers.under(comparison.before()), comparison, Fixtures.CALCULATOR, Progress.IGNORED);
     }
 
     private static Impact impact(Comparison comparison, String... items) {

@@ -17,8 +17,8 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.compare.ComparisonJson;
-import pl.tariffworkbench.io.compare.TypicalCustomers;
+import pl.tariffworkbench.io.examples.ExampleCustomers;
+import pl.tariffworkbench.io.report.ComparisonJson;
 import pl.tariffworkbench.testing.Fixtures;
 
 /** Random edits of every family, sensible and absurd, over the worked cases of every rule. */
@@ -50,7 +50,7 @@ class WaterfallPropertiesTest {
     void eachStepIsWhatChangingThatFigureAloneAdds(@ForAll long seed) {
         for (String id : List.of("gsp-2018", "sgt-2016", "wsg-2013", "cmc-2013")) {
             Edits edits = new Edits(id);
-            List<Item> items = TypicalCustomers.under(edits.version()).items();
+            List<Item> items = ExampleCustomers.under(edits.version()).items();
             List<String> expected = new ArrayList<>();
             Random random = new Random(seed);
             BigDecimal soFar = net(items, edits.version());

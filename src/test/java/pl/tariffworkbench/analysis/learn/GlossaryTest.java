@@ -16,8 +16,8 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.learn.Course;
 import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.text.LessonText;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.LessonText;
 
 class GlossaryTest {
     private static final Glossary GLOSSARY = Course.glossary(Fixtures.LIBRARY);

@@ -28,7 +28,7 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.learn.Course;
 import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.text.LessonText;
+import pl.tariffworkbench.text.describe.LessonText;
 
 /** Runs every lesson, with its own inputs and with each variant, through the engine. */
 class ShippedLessonsTest {

@@ -43,7 +43,7 @@ class LedgerTest {
 
     @Test
     void everyWorkedItemAgreesWithItsExpectation() {
-        assertThat(LEDGER.entries()).extracting(LedgerEntry::verdict).containsOnly(Verdict.AGREES);
+        assertThat(LEDGER.entries()).extracting(LedgerEntry::verdict).containsOnly(InvoiceStatus.AGREES);
     }
 
     @Test

@@ -17,8 +17,9 @@ class FirstLookTest {
                 Studies.FLEXIBLE_YEAR
                         + ", 'whatIf': {'scenarios': [{'tariff': 'gsp-2023', 'figures': [{'table': 'coefficients', 'column': 'withdrawal', 'percent': 0}]}]}");
 
-        Outcome.Settled scenario = (Outcome.Settled)
-                Priced.allOf(item, Fixtures.CALCULATOR, Progress.IGNORED).get(1).outcome();
+        Outcome.Settled scenario = (Outcome.Settled) PricedVariant.allOf(item, Fixtures.CALCULATOR, Progress.IGNORED)
+                .get(1)
+                .outcome();
 
         assertThat(scenario.notices())
                 .extracting(notice -> notice.message().key())

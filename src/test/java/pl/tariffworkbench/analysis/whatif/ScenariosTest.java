@@ -45,7 +45,7 @@ class ScenariosTest {
         String unnamed = "'rule': 'storage.booking', 'group': 'GIM Kawerna 1r', 'term': 'monthly', 'volume': 1000,"
                 + " 'withdrawal': 5, 'from': '2018-09-01', 'to': '2018-11-30'";
         String later = "{'inputs': {'to': '2019-04-30'}, 'figures': [" + DEARER_WITHDRAWAL + "]}";
-        List<Priced> variants = priced(unnamed, "{'figures': [" + DEARER_WITHDRAWAL + "]}", later);
+        List<PricedVariant> variants = priced(unnamed, "{'figures': [" + DEARER_WITHDRAWAL + "]}", later);
 
         assertRisesFromOctober(variants);
         assertThat(variants.get(2).refusal().orElseThrow().message().key()).isEqualTo("core.version.noneInForce");
@@ -58,7 +58,7 @@ class ScenariosTest {
             """)
     void otherFamiliesTakeADatedRiseToo(String column, LocalDate day, String item) {
         String rise = "{'figures': [{'table': 'rates', 'column': '%s', 'percent': %d, 'from': '%s'}]}";
-        List<Priced> variants = priced(item, rise.formatted(column, 0, day), rise.formatted(column, 100, day));
+        List<PricedVariant> variants = priced(item, rise.formatted(column, 0, day), rise.formatted(column, 100, day));
         List<Line> level = variants.get(1).outcome().lines();
         List<Line> doubled = variants.get(2).outcome().lines();
 
@@ -79,7 +79,7 @@ class ScenariosTest {
     @Test
     void overridesApplyInOrderAndLeaveTheTariffAlone() {
         String rate = "{'table': 'rates', 'row': 'GIM Kawerna 1p', 'column': 'packages', ";
-        List<Priced> variants = priced(
+        List<PricedVariant> variants = priced(
                 PACKAGES,
                 "{'figures': [" + rate + "'set': 5000}, " + rate + "'percent': -10}]}",
                 "{'figures': [" + rate + "'set': 0, 'from': '2018-11-16'}]}",
@@ -92,7 +92,7 @@ class ScenariosTest {
 
     @Test
     void anOverrideWithNoEffectSaysSo() {
-        List<Priced> variants = priced(
+        List<PricedVariant> variants = priced(
                 PACKAGES,
                 "{'figures': [{'table': 'rates', 'column': 'nothing', 'percent': 5},"
                         + " {'table': 'rates', 'column': 'packages', 'percent': 5, 'from': '2018-12-01'}]}");
@@ -107,7 +107,7 @@ class ScenariosTest {
     @Test
     void aRuleThatTakesNoChangesRefusesADateRatherThanIgnoreIt() {
         String rebate = "'rule': 'service-rebate', 'tariff': 'gsp-2018', 'breach': '7.2.1a'";
-        Priced scenario =
+        PricedVariant scenario =
                 priced(rebate, "{'figures': [" + DEARER_WITHDRAWAL + "]}").get(1);
 
         assertThat(Fixtures.english(scenario.refusal().orElseThrow().message())).contains("Clear the date");
@@ -129,9 +129,9 @@ class ScenariosTest {
     /** A week is 4 300 × 10 × 7/30 × 1.5 = 15 050 zł, times 2.0 alone and times 1.8 as one of two. */
     @Test
     void linesAreSetAgainstEachOtherByPeriod() {
-        SideBySide sides = new SideBySide(priced(WEEK, "{'inputs': {'to': '2018-11-18'}}"));
+        ScenarioComparison sides = new ScenarioComparison(priced(WEEK, "{'inputs': {'to': '2018-11-18'}}"));
 
-        assertThat(sides.rows(SideBySide.Breakdown.LINE))
+        assertThat(sides.rows(ScenarioComparison.Breakdown.LINE))
                 .extracting(row -> row.difference(1).orElseThrow())
                 .containsExactly(
                         new Difference(new BigDecimal("-3010.00"), Optional.of(new BigDecimal("-10.00"))),
@@ -141,11 +141,11 @@ class ScenariosTest {
 
     @Test
     void aLineCutByAChangeIsComparedAsAWhole() {
-        SideBySide sides = new SideBySide(priced(
+        ScenarioComparison sides = new ScenarioComparison(priced(
                 PACKAGES,
                 "{'figures': [{'table': 'rates', 'column': 'packages', 'percent': 10, 'from': '2018-11-16'}]}"));
 
-        assertThat(sides.rows(SideBySide.Breakdown.LINE))
+        assertThat(sides.rows(ScenarioComparison.Breakdown.LINE))
                 .singleElement()
                 .satisfies(row ->
                         assertThat(row.difference(1).orElseThrow().amount()).isEqualByComparingTo("3225"));
@@ -154,16 +154,16 @@ class ScenariosTest {
     @Test
     void rulesWithoutMoneyCompareTheirFindings() {
         String deadline = "'rule': 'deadline', 'tariff': 'gsp-2018', 'clause': '7.1.4', 'date': '2018-11-05'";
-        SideBySide sides = new SideBySide(
+        ScenarioComparison sides = new ScenarioComparison(
                 priced(deadline, "{'figures': [{'table': 'deadlines', 'row': '7.1.4', 'column': 'days', 'set': 14}]}"));
 
-        assertThat(sides.breakdowns()).containsExactly(SideBySide.Breakdown.FINDING);
+        assertThat(sides.breakdowns()).containsExactly(ScenarioComparison.Breakdown.FINDING);
         assertThat(sides.headline().entries())
                 .extracting(entry -> Fixtures.english(entry.shown().orElseThrow()))
                 .containsExactly("5 Dec 2018", "19 Nov 2018");
     }
 
-    private static void assertRisesFromOctober(List<Priced> variants) {
+    private static void assertRisesFromOctober(List<PricedVariant> variants) {
         List<Line> before = variants.get(0).outcome().lines();
         List<Line> after = variants.get(1).outcome().lines();
         assertThat(before).isNotEmpty().hasSameSizeAs(after);

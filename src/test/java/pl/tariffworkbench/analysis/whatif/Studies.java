@@ -28,8 +28,8 @@ public final class Studies {
         return Fixtures.item(fields + ", 'whatIf': {" + study + "}");
     }
 
-    static List<Priced> priced(String fields, String... scenarios) {
-        return Priced.allOf(
+    static List<PricedVariant> priced(String fields, String... scenarios) {
+        return PricedVariant.allOf(
                 item(fields, "'scenarios': [" + String.join(",", scenarios) + "]"),
                 Fixtures.CALCULATOR,
                 Progress.IGNORED);

@@ -73,7 +73,8 @@ class SweepTest {
                 + " 'from': '2013-01-01', 'to': '2013-02-28', 'quantities': {'2013-01': 900, '2013-02': 800},"
                 + " 'changes': [{'from': '2013-02-01', 'factor': 1.1}],"
                 + " 'curtailments': [{'start': '2013-01-10T08:00', 'hours': 5, 'percent': 50, 'cause': 'operator'}]";
-        Subject subject = Subject.of(Fixtures.item(supply), Fixtures.CALCULATOR).orElseThrow();
+        ResolvedItem subject =
+                ResolvedItem.of(Fixtures.item(supply), Fixtures.CALCULATOR).orElseThrow();
 
         assertThat(new DateShift(subject).startingOn(LocalDate.of(2013, 4, 1)))
                 .isEqualTo(Fixtures.item(supply.replace("2013-02-28", "2013-05-31")
@@ -88,7 +89,7 @@ class SweepTest {
 
         assertThat(positions(sweep)).containsExactly("7 days", "14 days", "21 days", "28 days");
         assertThat(sweep.amount(0, 1)).contains(new BigDecimal("54180.00"));
-        assertThat(sweep.stretches()).extracting(Stretch::first).containsExactly(3);
+        assertThat(sweep.stretches()).extracting(SweepInterval::first).containsExactly(3);
     }
 
     @Test
@@ -110,7 +111,7 @@ class SweepTest {
 
     @Test
     void theTornadoRanksByWidthAndMovesSteppedInputsByAStepAtLeast() {
-        Priced three =
+        PricedVariant three =
                 priced(PACKAGES.replace("'packages': 10", "'packages': 3")).get(0);
         Tornado tornado =
                 Tornado.of(three, 10, Fixtures.CALCULATOR, Progress.IGNORED).orElseThrow();
@@ -127,11 +128,13 @@ class SweepTest {
     void everyVariableOfEveryExampleSurvivesAbsurdPositions() {
         BigDecimal huge = new BigDecimal("999999999999999");
         for (Rule rule : Fixtures.CALCULATOR.rules().rules()) {
-            List<Priced> variants = Priced.allOf(Examples.of(rule, "1"), Fixtures.CALCULATOR, Progress.IGNORED);
+            List<PricedVariant> variants =
+                    PricedVariant.allOf(Examples.of(rule, "1"), Fixtures.CALCULATOR, Progress.IGNORED);
             Set<Variable> used = new HashSet<>();
             variants.get(0).figures().forEach(figure -> used.add(Variable.Cells.at(figure.address())));
-            for (Dial dial : rule.isSlow() ? List.<Dial>of() : Dials.of(variants, Fixtures.CALCULATOR)) {
-                if (dial instanceof FigureDial && !used.contains(dial.variable())) {
+            for (SweepVariable dial :
+                    rule.isSlow() ? List.<SweepVariable>of() : SweepVariables.of(variants, Fixtures.CALCULATOR)) {
+                if (dial instanceof FigureVariable && !used.contains(dial.variable())) {
                     continue;
                 }
                 assertThat(dial.turn(variants.get(0).variant(), dial.current())
@@ -141,7 +144,7 @@ class SweepTest {
                         .as("%s %s", rule.id(), dial.variable())
                         .isEqualTo(variants.get(0).outcome().net());
 
-                SweepPlan plan = dial instanceof StartDial
+                SweepPlan plan = dial instanceof StartDayVariable
                         ? new SweepPlan(
                                 dial.variable(),
                                 SweepPlan.positionOf(LocalDate.of(1990, 1, 1)),

@@ -11,8 +11,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.Worksheet;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -104,7 +104,7 @@ class EditedVersionTest {
         List<Outcome> outcomes = new ArrayList<>();
         for (Item item : ITEMS) {
             Rule rule = calculator.rules().find(item.rule()).orElseThrow();
-            Outcome outcome = Worksheet.settle(rule, EditedVersion.ID, item.inputs(), calculator.library());
+            Outcome outcome = OutcomeBuilder.settle(rule, EditedVersion.ID, item.inputs(), calculator.library());
             if (outcome instanceof Outcome.Refused refused) {
                 assertThat(Fixtures.POLISH.of(refused.refusal().message())).doesNotContain("{");
             }

@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.text.LessonText;
+import pl.tariffworkbench.text.describe.LessonText;
 
 class LessonFileTest {
     private static final Path FORMAT_1 = Path.of("src/test/resources/formats/lesson-1.json");

@@ -21,9 +21,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Expectation;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.Conventions;
-import pl.tariffworkbench.io.cells.Conventions.DayOrder;
-import pl.tariffworkbench.io.cells.Conventions.DecimalMark;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.DayOrder;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.DecimalMark;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
@@ -168,7 +168,8 @@ class SavedVariantsTest {
         assertThat(volume(read(calorific + "storage.calorific;gsp-2018;40;1,234,567")))
                 .isEqualTo("1234");
         assertThat(read(calorific).items()).isEmpty();
-        assertThat(volume(Tables.portfolio(Tables.write(folder, calorific), Conventions.UNKNOWN.with(DecimalMark.DOT))))
+        assertThat(volume(Tables.portfolio(
+                        Tables.write(folder, calorific), AmbiguityAnswers.UNKNOWN.with(DecimalMark.DOT))))
                 .isEqualTo("1234");
     }
 
@@ -185,7 +186,7 @@ class SavedVariantsTest {
                 .singleElement()
                 .asString()
                 .contains("Row 2", "ambiguous");
-        assertThat(Tables.portfolio(file, Conventions.UNKNOWN.with(DayOrder.MDY))
+        assertThat(Tables.portfolio(file, AmbiguityAnswers.UNKNOWN.with(DayOrder.MDY))
                         .items()
                         .get(0)
                         .inputs()

@@ -127,7 +127,7 @@ class WorkbookImportTest {
                         .matches(Examples.of(rule, "").inputs()::sameAs);
             }
         }
-        assertThat(TableFile.read(file, null, new Vocabulary(Fixtures.CALCULATOR.rules())::suits, Progress.IGNORED)
+        assertThat(TableFile.read(file, null, new KnownHeadings(Fixtures.CALCULATOR.rules())::suits, Progress.IGNORED)
                         .suitable())
                 .containsExactly("Pozycje");
     }

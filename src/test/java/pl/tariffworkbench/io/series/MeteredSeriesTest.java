@@ -65,7 +65,8 @@ class MeteredSeriesTest {
             2018-03-25 | ENDING    | 1:00 3:00 4:00 5:00
             2018-03-25 | ENDING    | 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23
             """)
-    void placesEveryWayOfWritingAClockChange(LocalDate date, Marking marking, String hours) throws FileProblem {
+    void placesEveryWayOfWritingAClockChange(LocalDate date, TimestampMeaning marking, String hours)
+            throws FileProblem {
         List<String> stamps = List.of(hours.split(" ", -1));
         List<String> rows = new ArrayList<>(IntStream.range(0, stamps.size())
                 .mapToObj(index -> date + ";" + stamps.get(index) + ";" + index)
@@ -123,7 +124,7 @@ class MeteredSeriesTest {
                 .collect(Collectors.joining("", "Doba;Godz.;m3\n", ""));
 
         assertThat(read(text, SeriesAnswers.NONE).marking().isOpen()).isTrue();
-        assertThat(read(text, SeriesAnswers.NONE.withMarking(Marking.GAS_DAY_HOUR))
+        assertThat(read(text, SeriesAnswers.NONE.withMarking(TimestampMeaning.GAS_DAY_HOUR))
                         .readings()
                         .byDay())
                 .singleElement()
@@ -148,8 +149,8 @@ class MeteredSeriesTest {
                 .mapToObj(hour -> (10 + hour / 24) + "." + month + ".2018;" + (hour + firstHour) % 24 + ":00;5\n")
                 .collect(Collectors.joining("", "Doba;Godzina;m3\n", ""));
 
-        MeteredSeries series =
-                read(text, SeriesAnswers.NONE.withMarking(Marking.BEGINNING).withClock(clock));
+        MeteredSeries series = read(
+                text, SeriesAnswers.NONE.withMarking(TimestampMeaning.BEGINNING).withClock(clock));
 
         assertWhole(series, 48);
         assertThat(series.readings().byDay())
@@ -164,7 +165,7 @@ class MeteredSeriesTest {
         MeteredSeries series =
                 Tables.series(Tables.write(folder, hours("2018-11-01T05:00", 48)), SeriesAnswers.NONE, lastTime);
 
-        assertThat(series.clock()).isEqualTo(new Decided<>(MeterClock.UTC, Decided.By.LAST_TIME));
+        assertThat(series.clock()).isEqualTo(new ImportSetting<>(MeterClock.UTC, ImportSetting.By.LAST_TIME));
     }
 
     @Test
@@ -226,7 +227,7 @@ class MeteredSeriesTest {
                 .asString()
                 .contains("row 3 (27 Oct 2019 07:00)");
         assertThat(series.repeats().isOpen()).isTrue();
-        assertThat(Tables.series(file, SeriesAnswers.NONE.withRepeats(Repeats.LAST))
+        assertThat(Tables.series(file, SeriesAnswers.NONE.withRepeats(DuplicateRowPolicy.LAST))
                         .readings()
                         .byMonth()
                         .get(0)

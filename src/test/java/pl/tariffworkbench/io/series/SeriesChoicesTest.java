@@ -28,7 +28,7 @@ class SeriesChoicesTest {
     void opensTheFirstFormat() throws IOException {
         SeriesAnswers answers = SeriesAnswers.NONE
                 .withUnit(SeriesUnit.M3_PER_HOUR)
-                .withMarking(Marking.GAS_DAY_HOUR)
+                .withMarking(TimestampMeaning.GAS_DAY_HOUR)
                 .withClock(MeterClock.WINTER);
 
         assertThat(recall(Files.readString(FIRST_FORMAT)))

@@ -27,9 +27,9 @@ import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.cells.Conventions;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -202,7 +202,7 @@ class ImportPropertiesTest {
 
     private static CellReader readerOf(RawCell cell) {
         RawTable table = new RawTable(List.of(new RawRow(1, List.of(cell), 1)), "", RawTable.USUAL_DAY_ZERO, 0);
-        return new CellReader(HeadedTable.at(table, -1), Conventions.UNKNOWN);
+        return new CellReader(HeadedTable.at(table, -1), AmbiguityAnswers.UNKNOWN);
     }
 
     private static void readAsPortfolio(Path file) {

@@ -13,11 +13,11 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.analysis.compare.ChangeKind;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.Edits;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.RowChange;
-import pl.tariffworkbench.analysis.compare.Verdict;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -86,7 +86,7 @@ class CompareViewModelTest {
         workbench.versions().save(saved);
         workbench.openCase().replace(Case.EMPTY.withTariffs(List.of(carried)), Optional.empty());
 
-        assertThat(model.comparison().getValue().count(Verdict.CHANGED)).isOne();
+        assertThat(model.comparison().getValue().count(ChangeKind.CHANGED)).isOne();
         assertThat(model.library().getValue().of(Family.STORAGE))
                 .extracting(TariffVersion::name)
                 .containsExactly("GSP 1/2018", "GSP 1/2023", "Mine", "Mine (in the case)");

@@ -12,9 +12,9 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.grid.Block;
+import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
-import pl.tariffworkbench.ui.state.History;
+import pl.tariffworkbench.ui.state.UndoHistory;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** Holds a form as a screen would: with a history, and settling each item that the form reports. */
@@ -22,7 +22,7 @@ final class FormHost {
 
     private final ScriptedUser user = new ScriptedUser();
     private final Workbench workbench;
-    private History<Item> history;
+    private UndoHistory<Item> history;
     private FormViewModel form;
 
     FormHost(Path folder) {
@@ -30,7 +30,7 @@ final class FormHost {
     }
 
     FormViewModel open(Item item) {
-        history = new History<>(item);
+        history = new UndoHistory<>(item);
         form = new FormViewModel(workbench, item, (topic, changed) -> history.edit(topic, before -> changed));
         history.value().subscribe(now -> {
             form.show(now);
@@ -50,11 +50,11 @@ final class FormHost {
     void paste(String table, int row, int column, String cells) {
         user.copy(cells);
         GridViewModel grid = form.table(table).grid();
-        grid.select(Block.cell(row, column));
+        grid.select(CellSelection.cell(row, column));
         grid.paste();
     }
 
-    History<Item> history() {
+    UndoHistory<Item> history() {
         return history;
     }
 

@@ -24,7 +24,7 @@ import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.TypedValue;
+import pl.tariffworkbench.text.parse.TypedValue;
 
 /** Drives the forms through the what-if screen. */
 class FormJourneyTest extends Journey {
@@ -97,8 +97,8 @@ class FormJourneyTest extends Journey {
         } else if (isTyped(field.kind())) {
             type(query, source.slot(field.name()).text());
         } else if (TypedValue.fitsOneLine(field.kind())) {
-            Option option = source.slot(field.name()).chosen().orElseThrow();
-            interact(() -> lookup(query).<Option>queryComboBox().setValue(option));
+            DropDownOption option = source.slot(field.name()).chosen().orElseThrow();
+            interact(() -> lookup(query).<DropDownOption>queryComboBox().setValue(option));
         } else {
             source.table(field.name()).grid().selectAll();
             source.table(field.name()).grid().copy();

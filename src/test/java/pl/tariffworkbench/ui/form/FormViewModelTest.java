@@ -23,7 +23,7 @@ import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.TypedValue;
+import pl.tariffworkbench.text.parse.TypedValue;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 
 class FormViewModelTest {
@@ -120,7 +120,9 @@ class FormViewModelTest {
     void misspeltAndMisshapenFieldsAreShownAndCanBeRemoved() {
         FormViewModel form = host.open(Fixtures.item(BOOKING
                 + ", 'pakages': 3, 'curtailments': 5, 'changes': [{'from': '2018-11-11', 'factor': 1, 'x': 2}]"));
-        assertThat(form.strays()).extracting(Stray::path).containsExactly("pakages", "curtailments", "changes[1].x");
+        assertThat(form.strays())
+                .extracting(UnrecognisedValue::path)
+                .containsExactly("pakages", "curtailments", "changes[1].x");
         assertThat(Fixtures.english(form.strays().get(0).advice())).contains("Packages");
 
         IntStream.range(0, 3).forEach(turn -> form.remove(form.strays().get(0)));

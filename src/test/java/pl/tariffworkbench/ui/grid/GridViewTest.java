@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 class GridViewTest extends Journey {
 

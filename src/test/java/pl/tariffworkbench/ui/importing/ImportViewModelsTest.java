@@ -21,12 +21,12 @@ import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
 import pl.tariffworkbench.io.portfolio.Portfolio;
-import pl.tariffworkbench.io.series.Decided;
-import pl.tariffworkbench.io.series.Marking;
+import pl.tariffworkbench.io.series.ImportSetting;
 import pl.tariffworkbench.io.series.MeterClock;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesColumns;
 import pl.tariffworkbench.io.series.SeriesUnit;
+import pl.tariffworkbench.io.series.TimestampMeaning;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
@@ -110,7 +110,7 @@ class ImportViewModelsTest {
     void previewsCellsAsTheyWereUnderstood() throws FileProblem {
         Portfolio portfolio =
                 Tables.portfolio(Tables.write(folder, Tables.bookings().replace("MZW1r", "mzw 1r")));
-        UnderstoodCells cells = new UnderstoodCells(Fixtures.CALCULATOR, Fixtures.POLISH);
+        ParsedCells cells = new ParsedCells(Fixtures.CALCULATOR, Fixtures.POLISH);
 
         assertThat(portfolio.columns())
                 .map(column -> cells.of(portfolio.rows().get(2), column))
@@ -124,19 +124,21 @@ class ImportViewModelsTest {
                 "Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;A;100;5\n2013-07-01 11:00;A;107;7\n2013-07-01 11:00;B;3;1\n";
         SeriesImportViewModel first = series(july);
         first.changeColumns(columns -> columns.withValue(3).withFilter(1, "A"));
-        first.answer(answers ->
-                answers.withUnit(SeriesUnit.M3).withMarking(Marking.ENDING).withClock(MeterClock.WINTER));
+        first.answer(answers -> answers.withUnit(SeriesUnit.M3)
+                .withMarking(TimestampMeaning.ENDING)
+                .withClock(MeterClock.WINTER));
         first.fill();
 
         SeriesImportViewModel august = series(july.replace("-07-", "-08-"));
         assertThat(august.isRecalled()).isTrue();
         assertThat(august.canFill()).isTrue();
-        assertThat(readBy(august).clock()).isEqualTo(new Decided<>(MeterClock.WINTER, Decided.By.LAST_TIME));
+        assertThat(readBy(august).clock())
+                .isEqualTo(new ImportSetting<>(MeterClock.WINTER, ImportSetting.By.LAST_TIME));
         assertThat(readBy(august).readings().byMonth().get(0).sum()).isEqualByComparingTo("12");
 
         MeteredSeries otherMeter = readBy(
                 series("Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;C;100;5 kWh\n2013-07-01 11:00;C;107;7 kWh\n"));
-        assertThat(otherMeter.unit()).isEqualTo(new Decided<>(SeriesUnit.KWH, Decided.By.FILE));
+        assertThat(otherMeter.unit()).isEqualTo(new ImportSetting<>(SeriesUnit.KWH, ImportSetting.By.FILE));
         assertThat(otherMeter.columns().filter()).isEqualTo(SeriesColumns.NONE);
     }
 

@@ -111,10 +111,10 @@ class CourseViewModelTest {
 
     @Test
     void aNoteOnAShippedLessonGoesIntoACopyAndKeepsTheOtherLanguage() {
-        Shelved shipped = course.current().getValue();
+        LessonListEntry shipped = course.current().getValue();
         writeNote("My own story");
 
-        Shelved copy = course.current().getValue();
+        LessonListEntry copy = course.current().getValue();
         assertThat(course.shelf()).startsWith(shipped).endsWith(copy);
         assertThat(copy.lesson().noteOn(StepId.STORY))
                 .contains(new LocalText(
@@ -138,7 +138,7 @@ class CourseViewModelTest {
     @Test
     void aNoteThatCannotBeSavedStaysInHand() throws IOException {
         Files.writeString(folder.resolve("home/lessons"), "A file stands where the folder should be");
-        Shelved first = course.current().getValue();
+        LessonListEntry first = course.current().getValue();
         course.editNote();
         course.draft().set("Not to be lost");
 

@@ -29,7 +29,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.state.Offer;
+import pl.tariffworkbench.ui.entry.AnswerOption;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class QuoteViewModelTest {
@@ -63,11 +63,11 @@ class QuoteViewModelTest {
         for (int answer = 0; answer < 600; answer++) {
             switch (random.nextInt(6)) {
                 case 0 -> pick(booking.versions(), booking::chooseVersion, random);
-                case 1 -> pick(booking.offers(Offers::facilities), booking::chooseFacility, random);
-                case 2 -> pick(booking.offers(Offers::firmness), booking::chooseFirmness, random);
-                case 3 -> pick(booking.offers(Offers::terms), booking::chooseUnit, random);
-                case 4 -> booking.chooseCount(1 + random.nextInt(new Offers(draft()).longestPeriod()));
-                default -> pick(booking.offers(Offers::products), booking::chooseProduct, random);
+                case 1 -> pick(booking.offers(StepOptions::facilities), booking::chooseFacility, random);
+                case 2 -> pick(booking.offers(StepOptions::firmness), booking::chooseFirmness, random);
+                case 3 -> pick(booking.offers(StepOptions::terms), booking::chooseUnit, random);
+                case 4 -> booking.chooseCount(1 + random.nextInt(new StepOptions(draft()).longestPeriod()));
+                default -> pick(booking.offers(StepOptions::products), booking::chooseProduct, random);
             }
             assertThat(price().hasRefusals())
                     .as(model.describe(workbench.openCase().get().items().get(0)))
@@ -80,7 +80,7 @@ class QuoteViewModelTest {
         booking.chooseFacility("GIM Sanok");
         booking.chooseFirmness(Firmness.INTERRUPTIBLE);
 
-        assertThat(booking.offers(Offers::terms).getValue().stream()
+        assertThat(booking.offers(StepOptions::terms).getValue().stream()
                         .filter(offer -> !offer.available())
                         .map(offer -> Fixtures.english(offer.explanation())))
                 .containsExactly("Offered only at GIM Kawerna.", "Offered only on firm terms.");
@@ -88,7 +88,7 @@ class QuoteViewModelTest {
 
     @Test
     void anAnswerComesBackWhenItIsPossibleAgain() {
-        booking.chooseProduct(new Answers.Product(BookingForm.PACKAGE, StorageService.NINETY_FORTY));
+        booking.chooseProduct(new WizardAnswers.Product(BookingForm.PACKAGE, StorageService.NINETY_FORTY));
         booking.chooseFacility("GIM Sanok");
         assertThat(draft().group().id()).isEqualTo("GIM Sanok 1p");
 
@@ -99,7 +99,7 @@ class QuoteViewModelTest {
 
     @Test
     void capacitiesFollowTheVolumeUntilTheyAreTyped() {
-        booking.chooseProduct(new Answers.Product(BookingForm.FLEXIBLE, StorageService.STANDARD));
+        booking.chooseProduct(new WizardAnswers.Product(BookingForm.FLEXIBLE, StorageService.STANDARD));
         booking.quantity(Component.INJECTION).text().set("5");
 
         booking.quantity(Component.VOLUME).text().set("20 000");
@@ -176,16 +176,16 @@ class QuoteViewModelTest {
         assertThat(booking.quantity(Component.PACKAGES).text().get()).isEqualTo("10");
     }
 
-    private static <T> void pick(ObservableValue<List<Offer<T>>> offers, Consumer<T> choose, Random random) {
-        List<Offer<T>> available =
-                offers.getValue().stream().filter(Offer::available).toList();
+    private static <T> void pick(ObservableValue<List<AnswerOption<T>>> offers, Consumer<T> choose, Random random) {
+        List<AnswerOption<T>> available =
+                offers.getValue().stream().filter(AnswerOption::available).toList();
         int chosen = random.nextInt(available.size());
         choose.accept(available.get(chosen).value());
-        assertThat(offers.getValue().stream().filter(Offer::chosen).map(Offer::value))
+        assertThat(offers.getValue().stream().filter(AnswerOption::chosen).map(AnswerOption::value))
                 .containsExactly(available.get(chosen).value());
     }
 
-    private Draft draft() {
+    private BookingDraft draft() {
         return booking.draft().getValue().orElseThrow();
     }
 

@@ -173,10 +173,10 @@ class WhatIfJourneyTest extends Journey {
     void everyPageShowsEveryRuleWithAScenario() {
         open(Language.POLISH, Studies.PACKAGES);
         Study study = Study.NONE.withScenarios(List.of(Scenario.UNCHANGED));
-        for (Page page : Page.values()) {
+        for (WhatIfPage page : WhatIfPage.values()) {
             clickOn("#page-" + page.code());
             for (Rule rule : workbench.calculator().rules().rules()) {
-                if (!rule.isSlow() || page == Page.RESULT) {
+                if (!rule.isSlow() || page == WhatIfPage.RESULT) {
                     interact(() -> workbench
                             .openCase()
                             .replace(

@@ -147,7 +147,7 @@ class WhatIfViewModelTest {
 
     @Test
     void lookingAtTheSweepChangesNothingAndTypingItsRangeSavesIt() {
-        model.page().set(Page.SWEEP);
+        model.page().set(WhatIfPage.SWEEP);
         assertThat(model.sweep().sweep().getValue().orElseThrow().positions()).hasSize(20);
         assertThat(workbench.openCase().modified().get()).isFalse();
 
@@ -198,7 +198,7 @@ class WhatIfViewModelTest {
     @Test
     void aSlowRuleIsPricedInTheBackground() {
         Deque<Runnable> queue = new ArrayDeque<>();
-        Pricing pricing = new Pricing(new Jobs(queue::add, Runnable::run, user));
+        VariantPricing pricing = new VariantPricing(new Jobs(queue::add, Runnable::run, user));
         Item slow = Examples.of(
                 workbench.calculator().rules().find("storage.cheapest").orElseThrow(), "1");
 

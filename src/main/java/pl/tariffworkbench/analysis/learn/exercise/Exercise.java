@@ -29,7 +29,7 @@ public record Exercise(
         Topic topic,
         Message question,
         WorkedExample example,
-        Asked asked,
+        AnswerSpec asked,
         Value answer,
         List<Mistake> mistakes) {
     /** Rounding in another place moves an amount by a few groszes. */
@@ -49,7 +49,7 @@ public record Exercise(
             return Message.of("core.itself", Quantity.of(numeric.number(), unit()));
         }
         String text = ((Value.Text) value).text();
-        return Message.of("core.itself", asked.kind() == Asked.Kind.DAY ? LocalDate.parse(text) : text);
+        return Message.of("core.itself", asked.kind() == AnswerSpec.Kind.DAY ? LocalDate.parse(text) : text);
     }
 
     /** The cells that the answer rests on. */
@@ -86,15 +86,15 @@ public record Exercise(
                 .findFirst();
     }
 
-    public Verdict judge(Value given) {
+    public AnswerFeedback judge(Value given) {
         if (isSame(given, answer)) {
-            return new Verdict(true, Message.of("exercise.verdict.correct", inWords(answer)));
+            return new AnswerFeedback(true, Message.of("exercise.verdict.correct", inWords(answer)));
         }
         Optional<Mistake> exactly = mistakes.stream()
                 .filter(mistake -> isSame(given, mistake.answer()))
                 .findFirst();
         if (exactly.isEmpty() && isNear(given, answer)) {
-            return new Verdict(
+            return new AnswerFeedback(
                     false,
                     Message.of("exercise.verdict.rounding." + asked.kind().code()));
         }
@@ -103,7 +103,7 @@ public record Exercise(
                         .findFirst())
                 .map(Mistake::diagnosis)
                 .orElse(Message.of("exercise.verdict.wrong"));
-        return new Verdict(false, comment);
+        return new AnswerFeedback(false, comment);
     }
 
     /** A group is the same without its hyphen, or with a comma for its dot. */
@@ -119,7 +119,7 @@ public record Exercise(
     }
 
     private boolean isNear(Value given, Value known) {
-        BigDecimal slack = asked.kind() == Asked.Kind.MONEY ? ROUNDING_IN_MONEY : BigDecimal.ONE;
+        BigDecimal slack = asked.kind() == AnswerSpec.Kind.MONEY ? ROUNDING_IN_MONEY : BigDecimal.ONE;
         return given instanceof Value.Numeric one
                 && known instanceof Value.Numeric other
                 && one.number().subtract(other.number()).abs().compareTo(slack) <= 0;

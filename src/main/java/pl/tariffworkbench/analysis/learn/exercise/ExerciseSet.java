@@ -50,18 +50,18 @@ public record ExerciseSet(long seed, Optional<Topic> topic, int count) {
     }
 
     private Exercise exercise(int number, Topic about, int round, Calculator calculator) {
-        Question question = question(about, new Dice(seed, about, round), calculator.library());
+        Question question = question(about, new SeededRandom(seed, about, round), calculator.library());
         Settlement settlement = calculator.settle(question.item(question.inputs()));
         WorkedExample example = WorkedExample.of(settlement, about.label(), calculator.rules())
                 .orElseThrow(() -> new IllegalStateException("An exercise was refused: " + settlement));
-        Value answer = question.asked().answer(example, Rework.NONE).orElseThrow();
+        Value answer = question.asked().answer(example, TermSubstitution.NONE).orElseThrow();
         List<Mistake> mistakes = new MistakeFinder(question, example, answer, calculator).all();
         Message text = Message.of(
                 "exercise.question." + about.code(), question.quoted().toArray());
         return new Exercise(number, about, text, example, question.asked(), answer, mistakes);
     }
 
-    private static Question question(Topic about, Dice dice, TariffLibrary library) {
+    private static Question question(Topic about, SeededRandom dice, TariffLibrary library) {
         return switch (about) {
             case GAS_DAY -> PipelineQuestions.gasDay(dice);
             case MONTH_HOURS -> StorageQuestions.monthHours(dice);

@@ -56,7 +56,7 @@ final class MistakeFinder {
         clockChanges();
         question.misreadings().forEach(this::misreading);
         question.swaps().forEach(this::swap);
-        if (question.asked().kind() == Asked.Kind.MONEY) {
+        if (question.asked().kind() == AnswerSpec.Kind.MONEY) {
             factorsLeftOut();
             thirtyDayMonths();
             groszForZloty();
@@ -73,18 +73,21 @@ final class MistakeFinder {
 
     private void misreading(Question.Misreading misreading) {
         WorkedExample.of(calculator.settle(question.item(misreading.inputs())), example.name(), calculator.rules())
-                .flatMap(other -> question.asked().answer(other, Rework.NONE))
+                .flatMap(other -> question.asked().answer(other, TermSubstitution.NONE))
                 .ifPresent(answer -> add(answer, misreading.diagnosis(), true));
     }
 
     private void swap(Question.Swap swap) {
         Term.Symbolic symbol = example.symbol(swap.symbol()).orElseThrow();
-        add(Rework.of(symbol, swap.instead().apply(symbol)), Message.of(swap.diagnosisKey(), symbol.quantity()), true);
+        add(
+                TermSubstitution.of(symbol, swap.instead().apply(symbol)),
+                Message.of(swap.diagnosisKey(), symbol.quantity()),
+                true);
     }
 
     /** Hours counted from the face of a clock: each count by itself, and all of them together. */
     private void clockChanges() {
-        Rework everywhere = Rework.NONE;
+        TermSubstitution everywhere = TermSubstitution.NONE;
         Set<Message> diagnoses = new LinkedHashSet<>();
         for (Map.Entry<HourRange, List<Fact>> count : countsOfHours().entrySet()) {
             HourRange time = count.getKey();
@@ -98,7 +101,7 @@ final class MistakeFinder {
                         byTheClock,
                         time.hours(),
                         days);
-                Rework here = Rework.of(count.getValue(), Term.constant(byTheClock));
+                TermSubstitution here = TermSubstitution.of(count.getValue(), Term.constant(byTheClock));
                 add(here, diagnosis, true);
                 everywhere = everywhere.and(here);
                 diagnoses.add(diagnosis);
@@ -116,7 +119,7 @@ final class MistakeFinder {
             DayRange days = example.tariff().calendar().gasDaysOf(time);
             if (days.wholeMonths() == 1) {
                 add(
-                        Rework.of(facts, Term.constant(HOURS_IN_THIRTY_DAYS)),
+                        TermSubstitution.of(facts, Term.constant(HOURS_IN_THIRTY_DAYS)),
                         Message.of("exercise.mistake.thirtyDays", HOURS_IN_THIRTY_DAYS, time.hours(), days),
                         false);
             }
@@ -149,11 +152,11 @@ final class MistakeFinder {
                 .toList();
         if (!seasonal.isEmpty()) {
             List<Message> named = seasonal.stream().map(MistakeFinder::equation).toList();
-            add(Rework.of(seasonal, Term.ONE), Message.of("exercise.mistake.seasonal", named), true);
+            add(TermSubstitution.of(seasonal, Term.ONE), Message.of("exercise.mistake.seasonal", named), true);
         }
         for (Figure factor : factors) {
             add(
-                    Rework.of(factor, Term.ONE),
+                    TermSubstitution.of(factor, Term.ONE),
                     Message.of("exercise.mistake.factor", equation(factor), factor.meaning()),
                     !seasonal.contains(factor));
         }
@@ -163,7 +166,7 @@ final class MistakeFinder {
         example.figures().stream()
                 .filter(figure -> figure.unit() == Unit.GROSZ_PER_KWH_CAPACITY_HOUR)
                 .forEach(rate -> add(
-                        Rework.of(rate, rate.times(GROSZ_IN_ZLOTY)),
+                        TermSubstitution.of(rate, rate.times(GROSZ_IN_ZLOTY)),
                         Message.of("exercise.mistake.grosz", rate.quantity()),
                         true));
     }
@@ -205,7 +208,7 @@ final class MistakeFinder {
                         .filter(cell -> !general || (cell.unit() == used.unit() && cell.unit() != Unit.NONE))
                         .flatMap(TariffCell::number)
                         .ifPresent(number -> add(
-                                Rework.of(used, new Term.Constant(number)),
+                                TermSubstitution.of(used, new Term.Constant(number)),
                                 Message.of(
                                         "exercise.mistake.otherCell",
                                         number,
@@ -219,7 +222,7 @@ final class MistakeFinder {
         return Message.of("exercise.equation", figure.symbol(), figure.quantity());
     }
 
-    private void add(Rework rework, Message diagnosis, boolean typical) {
+    private void add(TermSubstitution rework, Message diagnosis, boolean typical) {
         question.asked().answer(example, rework).ifPresent(answer -> add(answer, diagnosis, typical));
     }
 

@@ -15,7 +15,7 @@ final class NetworkQuestions {
 
     private NetworkQuestions() {}
 
-    static Question deviation(Dice dice) {
+    static Question deviation(SeededRandom dice) {
         int nominated = dice.between(10_000, 60_000, 1000);
         int percent = dice.between(14, 45) * dice.oneOf(List.of(1, -1));
         Values day = Values.NONE
@@ -29,13 +29,13 @@ final class NetworkQuestions {
                 .mistaking("Hs", calorific -> Term.ONE, "exercise.mistake.calorific");
     }
 
-    static Question allocation(Dice dice) {
+    static Question allocation(SeededRandom dice) {
         int first = dice.between(55_000, 90_000, 1000);
         int second = dice.between(10_000, 40_000, 1000);
         int half = (first + second) / 2;
         int taken = dice.between(10_000, 30_000, 500);
         return Question.of("network.entry-allocation", CODE, zone(first, second, taken))
-                .asking(Asked.Kind.QUANTITY, "Q1")
+                .asking(AnswerSpec.Kind.QUANTITY, "Q1")
                 .misread(
                         zone(half, half, taken),
                         Message.of(
@@ -47,7 +47,7 @@ final class NetworkQuestions {
                         Message.of("exercise.mistake.equalShippers", Quantity.of(taken, Unit.M3)));
     }
 
-    static Question quality(Dice dice) {
+    static Question quality(SeededRandom dice) {
         Values day = Values.NONE
                 .with("date", someDay(dice))
                 .with("quantity", dice.between(100_000, 900_000, 10_000))
@@ -56,7 +56,7 @@ final class NetworkQuestions {
                 "network.quality", CODE, priced(dice).with("side", "entry").withRows("days", day));
     }
 
-    static Question supplyLevels(Dice dice) {
+    static Question supplyLevels(SeededRandom dice) {
         int capacity = dice.between(1000, 4000, 100);
         Values inputs = Values.NONE
                 .with("capacity", capacity)
@@ -64,19 +64,19 @@ final class NetworkQuestions {
                 .with("quantity", (long) capacity * dice.between(4000, 7000, 100))
                 .with("minimum", capacity / 100L * dice.between(10, 30, 5));
         return Question.of("network.supply-levels", CODE, inputs)
-                .asking(Asked.Kind.QUANTITY, "S5")
+                .asking(AnswerSpec.Kind.QUANTITY, "S5")
                 .mistaking("Mśr", mean -> Term.constant(capacity), "exercise.mistake.fromCapacity")
                 .mistaking("N", levels -> levels.plus(Term.ONE), "exercise.mistake.stepCount")
                 .mistaking("N", levels -> levels.plus(Term.constant(2)), "exercise.mistake.stepCount")
                 .mistaking("Mmin", minimum -> Term.ZERO, "exercise.mistake.downToZero");
     }
 
-    static Question switching(Dice dice) {
+    static Question switching(SeededRandom dice) {
         LocalDate submitted = someDay(dice);
         LocalDate end = submitted.plusDays(dice.between(5, 40));
         Values inputs = Values.NONE.with("submitted", submitted).with("contractEnd", end);
         return Question.of("network.switch", CODE, inputs)
-                .asking(Asked.Kind.DAY, "start")
+                .asking(AnswerSpec.Kind.DAY, "start")
                 .misread(
                         inputs.with("submitted", submitted.minusYears(1)),
                         Message.of("exercise.mistake.noWaiting", submitted))
@@ -101,11 +101,11 @@ final class NetworkQuestions {
                                 .withNames("points", both));
     }
 
-    private static Values priced(Dice dice) {
+    private static Values priced(SeededRandom dice) {
         return Values.NONE.with("price", dice.between(11, 16), 2);
     }
 
-    private static LocalDate someDay(Dice dice) {
+    private static LocalDate someDay(SeededRandom dice) {
         return dice.monthFrom(FIRST_MONTH, 12).atDay(dice.between(1, 28));
     }
 }

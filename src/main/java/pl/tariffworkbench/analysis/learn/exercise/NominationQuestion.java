@@ -40,7 +40,7 @@ final class NominationQuestion {
     private final LocalTime lastAt;
     private final int last;
 
-    private NominationQuestion(Dice dice) {
+    private NominationQuestion(SeededRandom dice) {
         day = dice.monthFrom(FIRST_MONTH, MONTHS).atDay(dice.between(2, 28));
         capacity = dice.between(800, 2000, 100);
         nominatedAt = timeIn(dice.between(7, 9), dice);
@@ -52,7 +52,7 @@ final class NominationQuestion {
         last = capacity + dice.oneOf(List.of(-50, -30, -20, 0, 40));
     }
 
-    static Question draw(Dice dice) {
+    static Question draw(SeededRandom dice) {
         return new NominationQuestion(dice).question();
     }
 
@@ -63,7 +63,7 @@ final class NominationQuestion {
                 .quoting(Stream.of(nominated, evening, last)
                         .map(hourly -> Quantity.of(hourly, Unit.M3))
                         .toList())
-                .asking(Asked.Kind.QUANTITY, "NZ")
+                .asking(AnswerSpec.Kind.QUANTITY, "NZ")
                 .misread(
                         inputs(!eveningOpen, lastAt),
                         Message.of(
@@ -98,7 +98,7 @@ final class NominationQuestion {
         return Values.NONE.with("at", sent).withNumbers("hours", hours);
     }
 
-    private static LocalTime timeIn(int hour, Dice dice) {
+    private static LocalTime timeIn(int hour, SeededRandom dice) {
         return LocalTime.of(hour, dice.between(10, 50, 5));
     }
 }

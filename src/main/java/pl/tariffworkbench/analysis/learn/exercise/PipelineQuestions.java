@@ -26,12 +26,12 @@ final class PipelineQuestions {
 
     private PipelineQuestions() {}
 
-    static Question gasDay(Dice dice) {
+    static Question gasDay(SeededRandom dice) {
         return transit(capacity(dice, "within-day")
                 .with("start", dice.oneOf(CLOCK_CHANGE_EVES).atTime(dice.between(12, 23), 0)));
     }
 
-    static Question transitProduct(Dice dice) {
+    static Question transitProduct(SeededRandom dice) {
         YearMonth month = dice.monthFrom(TRANSIT_YEAR, 12);
         DayRange days = DayRange.ofDays(month.atDay(dice.between(1, 20)), dice.between(2, 5));
         return transit(capacity(dice, "day").during(days))
@@ -39,7 +39,7 @@ final class PipelineQuestions {
                 .mistaking("d", count -> Term.ONE, "exercise.mistake.oneDay");
     }
 
-    static Question interruptible(Dice dice) {
+    static Question interruptible(SeededRandom dice) {
         YearMonth month = dice.monthFrom(TRANSIT_YEAR, 12);
         Values stop = Values.NONE
                 .with("start", month.atDay(dice.between(2, 12)).atTime(dice.between(8, 18), 0))
@@ -55,7 +55,7 @@ final class PipelineQuestions {
     }
 
     /** The quantity lies on a limit of its band, or just past it, where people slip. */
-    static Question group(Dice dice, TariffLibrary library) {
+    static Question group(SeededRandom dice, TariffLibrary library) {
         DistributionTariff tariff =
                 DistributionTariff.of(library.find(DISTRIBUTION).orElseThrow());
         DistributionGroup group = tariff.group(dice.oneOf(List.of("W-1.1", "W-2.1", "W-3.6")));
@@ -68,14 +68,14 @@ final class PipelineQuestions {
                 .with("capacity", dice.between(4, 10));
         Values inputs = point.with("annual", past ? onLimit + dice.between(1, 40) : onLimit);
         return Question.of(GroupRule.ID, DISTRIBUTION, inputs)
-                .asking(Asked.Kind.GROUP, "group")
+                .asking(AnswerSpec.Kind.GROUP, "group")
                 .misread(
                         point.with("annual", past ? onLimit : onLimit + 1),
                         Message.of(past ? "exercise.mistake.pastLimit" : "exercise.mistake.onLimit", limit.quantity()))
                 .misread(inputs.with("gas", "Lw"), Message.of("exercise.mistake.otherGas"));
     }
 
-    static Question bill(Dice dice) {
+    static Question bill(SeededRandom dice) {
         YearMonth month = dice.monthFrom(DISTRIBUTION_YEAR, DISTRIBUTION_MONTHS);
         int capacity = dice.between(70, 600, 10);
         Values inputs = Values.NONE
@@ -87,7 +87,7 @@ final class PipelineQuestions {
                 .mistaking("T", hours -> Term.ONE, "exercise.mistake.noHours");
     }
 
-    static Question overrun(Dice dice) {
+    static Question overrun(SeededRandom dice) {
         int capacity = dice.between(100, 500, 10);
         Values inputs = Values.NONE
                 .with("group", "W-6")
@@ -99,7 +99,7 @@ final class PipelineQuestions {
                 .mistaking("M", booked -> Term.ZERO, "exercise.mistake.wholePeak");
     }
 
-    private static Values capacity(Dice dice, String product) {
+    private static Values capacity(SeededRandom dice, String product) {
         return Values.NONE
                 .with("point", dice.oneOf(List.of("Kondratki", "PWP", "Mallnow")))
                 .with("product", product)

@@ -18,7 +18,7 @@ record Question(
         String tariff,
         Values inputs,
         List<Quantity> quoted,
-        Asked asked,
+        AnswerSpec asked,
         List<Misreading> misreadings,
         List<Swap> swaps) {
 
@@ -33,15 +33,15 @@ record Question(
     record Swap(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {}
 
     static Question of(String rule, String tariff, Values inputs) {
-        return new Question(rule, tariff, inputs, List.of(), Asked.NET, List.of(), List.of());
+        return new Question(rule, tariff, inputs, List.of(), AnswerSpec.NET, List.of(), List.of());
     }
 
     Question quoting(List<Quantity> figures) {
         return new Question(rule, tariff, inputs, figures, asked, misreadings, swaps);
     }
 
-    Question asking(Asked.Kind kind, String name) {
-        return new Question(rule, tariff, inputs, quoted, new Asked(kind, name), misreadings, swaps);
+    Question asking(AnswerSpec.Kind kind, String name) {
+        return new Question(rule, tariff, inputs, quoted, new AnswerSpec(kind, name), misreadings, swaps);
     }
 
     Question misread(Values otherInputs, Message diagnosis) {

@@ -24,12 +24,12 @@ final class StorageQuestions {
 
     private StorageQuestions() {}
 
-    static Question monthHours(Dice dice) {
+    static Question monthHours(SeededRandom dice) {
         String group = dice.oneOf(List.of("GIM Kawerna 1r", "GIM Sanok 1r", "MZW1r"));
         return booking(monthly(group, dice.oneOf(CLOCK_CHANGES)).with("withdrawal", dice.between(5, 60)));
     }
 
-    static Question flexible(Dice dice) {
+    static Question flexible(SeededRandom dice) {
         int units = dice.between(5, 40);
         return booking(monthly("GIM Kawerna 1pe", dice.monthFrom(FIRST_MONTH, MONTHS))
                 .with("volume", units * 1000L)
@@ -37,7 +37,7 @@ final class StorageQuestions {
                 .with("withdrawal", (long) units * dice.between(3, 18), 1));
     }
 
-    static Question shortTerm(Dice dice) {
+    static Question shortTerm(SeededRandom dice) {
         String group = dice.oneOf(FIRM_PACKAGES);
         LocalDate first = dice.monthFrom(FIRST_MONTH, MONTHS).atDay(dice.between(1, 7));
         DayRange weeks = PeriodUnit.WEEKS.period(first, dice.between(1, 3));
@@ -48,7 +48,7 @@ final class StorageQuestions {
                 .with("packages", dice.between(2, 40)));
     }
 
-    static Question rateChange(Dice dice) {
+    static Question rateChange(SeededRandom dice) {
         YearMonth month = dice.monthFrom(FIRST_MONTH, MONTHS);
         Values unchanged = monthly(dice.oneOf(FIRM_PACKAGES), month).with("packages", dice.between(2, 40));
         LocalDate day = month.atDay(dice.between(5, 25));
@@ -63,7 +63,7 @@ final class StorageQuestions {
                         Message.of("exercise.mistake.changeDayLate", day));
     }
 
-    static Question rebate(Dice dice) {
+    static Question rebate(SeededRandom dice) {
         YearMonth month = dice.monthFrom(FIRST_MONTH, MONTHS);
         Values booking = monthly(dice.oneOf(FIRM_PACKAGES), month).with("packages", dice.between(5, 60));
         Values cut = Values.NONE
@@ -77,7 +77,7 @@ final class StorageQuestions {
                 .mistaking("p", depth -> Term.constant(100), "exercise.mistake.depthOfCut");
     }
 
-    static Question smallerPackage(Dice dice, TariffLibrary library) {
+    static Question smallerPackage(SeededRandom dice, TariffLibrary library) {
         String group = dice.oneOf(FIRM_PACKAGES);
         int oldPackages = dice.between(2, 30);
         Figure oldSize = packageSize(library, TARIFF, group);

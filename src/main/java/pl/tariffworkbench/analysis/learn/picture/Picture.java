@@ -11,7 +11,15 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /** The content of a picture. */
-public sealed interface Picture permits Timeline, Schedule, Bands, Corridor, Flows, Columns, Overrun, Bars {
+public sealed interface Picture
+        permits TimelinePicture,
+                SchedulePicture,
+                BandsPicture,
+                CorridorPicture,
+                FlowsPicture,
+                ColumnsPicture,
+                OverrunPicture,
+                BarsPicture {
 
     /**
      * Empty where the kind does not suit the items.
@@ -21,18 +29,18 @@ public sealed interface Picture permits Timeline, Schedule, Bands, Corridor, Flo
     static Optional<? extends Picture> of(PictureKind kind, List<WorkedExample> examples, WorkedExample inView) {
         try {
             return switch (kind) {
-                case TIMELINE -> Timeline.of(inView);
-                case SCHEDULE -> Schedule.of(inView);
-                case BANDS -> Bands.ofGroups(inView);
-                case LIMITS -> Bands.ofQuality(inView);
-                case CORRIDOR -> Corridor.of(inView);
-                case FLOWS -> Flows.of(inView);
-                case STAIRCASE -> Columns.ofSupplyLevels(inView);
-                case OVERRUN -> Overrun.of(inView);
-                case COEFFICIENTS -> Columns.ofCoefficients(inView);
-                case PACKAGES -> Bars.ofPackages(examples);
-                case HOURLY_COSTS -> Bars.ofHourlyCosts(examples);
-                case COSTS -> Bars.ofCosts(examples, inView);
+                case TIMELINE -> TimelinePicture.of(inView);
+                case SCHEDULE -> SchedulePicture.of(inView);
+                case BANDS -> BandsPicture.ofGroups(inView);
+                case LIMITS -> BandsPicture.ofQuality(inView);
+                case CORRIDOR -> CorridorPicture.of(inView);
+                case FLOWS -> FlowsPicture.of(inView);
+                case STAIRCASE -> ColumnsPicture.ofSupplyLevels(inView);
+                case OVERRUN -> OverrunPicture.of(inView);
+                case COEFFICIENTS -> ColumnsPicture.ofCoefficients(inView);
+                case PACKAGES -> BarsPicture.ofPackages(examples);
+                case HOURLY_COSTS -> BarsPicture.ofHourlyCosts(examples);
+                case COSTS -> BarsPicture.ofCosts(examples, inView);
             };
         } catch (RefusalException unknownFigure) {
             // A picture may need a figure that the calculation did without, and a user's version may lack it.
@@ -55,7 +63,7 @@ public sealed interface Picture permits Timeline, Schedule, Bands, Corridor, Flo
     /** The kinds that can be drawn, the most telling first. */
     static List<PictureKind> kindsFor(List<WorkedExample> examples, WorkedExample inView) {
         boolean eventful = of(PictureKind.TIMELINE, examples, inView)
-                .filter(picture -> picture instanceof Timeline timeline && timeline.isEventful())
+                .filter(picture -> picture instanceof TimelinePicture timeline && timeline.isEventful())
                 .isPresent();
         Stream<PictureKind> ofOneRule = Stream.of(
                 PictureKind.SCHEDULE,

@@ -16,11 +16,11 @@ public final class LongTable {
     public record Block(String sheet, int firstRow, int lastRow) {
 
         public String range(int column) {
-            return new Address(sheet, firstRow, column).through(new Address(sheet, lastRow, column));
+            return new SheetAddress(sheet, firstRow, column).through(new SheetAddress(sheet, lastRow, column));
         }
     }
 
-    private final Book book;
+    private final WorkbookWriter book;
     private final String title;
     private final String purpose;
     private final List<SheetColumn> columns;
@@ -29,7 +29,7 @@ public final class LongTable {
     private int size;
 
     /** The purpose is a line under the title. The row limit is {@link #EXCEL_ROWS} outside tests. */
-    public LongTable(Book book, String title, String purpose, List<SheetColumn> columns, int rowLimit) {
+    public LongTable(WorkbookWriter book, String title, String purpose, List<SheetColumn> columns, int rowLimit) {
         this.book = book;
         this.title = title;
         this.purpose = purpose;
@@ -40,8 +40,8 @@ public final class LongTable {
     public RowWriter row() {
         if (size % rowsOnSheet == 0) {
             SheetWriter sheet = book.sheet(title, columns);
-            sheet.paragraph(sheets.isEmpty() ? title : book.texts().get("excel.continued", title), Look.TITLE);
-            sheet.paragraph(purpose, Look.NOTE);
+            sheet.paragraph(sheets.isEmpty() ? title : book.texts().get("excel.continued", title), CellRole.TITLE);
+            sheet.paragraph(purpose, CellRole.NOTE);
             sheet.frozenHeader();
             sheets.add(sheet);
         }

@@ -20,21 +20,21 @@ public final class RowWriter {
     private static final float EXTRA_OF_CAPITAL = 0.5f;
     private static final float EXTRA_OF_DIGIT = 0.2f;
 
-    private final Book book;
+    private final WorkbookWriter book;
     private final SheetWriter sheet;
     private final Row row;
     private int column;
     private float height;
 
-    RowWriter(Book book, SheetWriter sheet, Row row) {
+    RowWriter(WorkbookWriter book, SheetWriter sheet, Row row) {
         this.book = book;
         this.sheet = sheet;
         this.row = row;
     }
 
     /** The address of the cell written last. */
-    public Address last() {
-        return new Address(sheet.name(), row.getRowNum(), column - 1);
+    public SheetAddress last() {
+        return new SheetAddress(sheet.name(), row.getRowNum(), column - 1);
     }
 
     public String sheetName() {
@@ -42,16 +42,16 @@ public final class RowWriter {
     }
 
     public RowWriter text(String text) {
-        return text(text, Look.BODY);
+        return text(text, CellRole.BODY);
     }
 
     /** Whatever the text holds, it stays text. */
-    public RowWriter text(String text, Look look) {
+    public RowWriter text(String text, CellRole look) {
         return across(1, text, look);
     }
 
     /** A text over several columns. */
-    public RowWriter across(int count, String text, Look look) {
+    public RowWriter across(int count, String text, CellRole look) {
         String safe = SafeText.forCell(text);
         int first = column;
         Styles.Key style =
@@ -72,7 +72,7 @@ public final class RowWriter {
     }
 
     /** Empty cells, so that the row's look reaches its end. */
-    public RowWriter blanks(int count, Look look) {
+    public RowWriter blanks(int count, CellRole look) {
         for (int i = 0; i < count; i++) {
             text("", look);
         }
@@ -80,23 +80,23 @@ public final class RowWriter {
     }
 
     /** A number with the places that it has. */
-    public RowWriter number(BigDecimal number, Look look) {
+    public RowWriter number(BigDecimal number, CellRole look) {
         return number(number, Formats.of(number), look);
     }
 
-    public RowWriter number(BigDecimal number, String format, Look look) {
+    public RowWriter number(BigDecimal number, String format, CellRole look) {
         next(new Styles.Key(look, format, true, false)).setCellValue(number.doubleValue());
         return this;
     }
 
-    public RowWriter day(LocalDate day, Look look) {
+    public RowWriter day(LocalDate day, CellRole look) {
         next(new Styles.Key(look, Formats.day(book.texts().language()), sheet.isRightAligned(column), false))
                 .setCellValue(day);
         return this;
     }
 
     /** A formula, with no leading "=". Its value is stored too, for previews and Protected View. */
-    public RowWriter formula(String formula, BigDecimal value, String format, Look look) {
+    public RowWriter formula(String formula, BigDecimal value, String format, CellRole look) {
         Cell cell = next(new Styles.Key(look, format, true, false));
         cell.setCellFormula(formula);
         cell.setCellValue(value.doubleValue());
@@ -104,7 +104,7 @@ public final class RowWriter {
     }
 
     /** A formula that gives a short text. */
-    public RowWriter textFormula(String formula, String value, Look look) {
+    public RowWriter textFormula(String formula, String value, CellRole look) {
         Cell cell = next(new Styles.Key(look, Styles.TEXT_FORMAT, sheet.isRightAligned(column), false));
         cell.setCellFormula(formula);
         cell.setCellValue(SafeText.forCell(value));
@@ -118,7 +118,7 @@ public final class RowWriter {
         return cell;
     }
 
-    private void fit(int lines, Look look) {
+    private void fit(int lines, CellRole look) {
         float needed = Math.min(lines * Styles.pointsOf(look) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
         if (needed > height) {
             height = needed;
@@ -127,7 +127,7 @@ public final class RowWriter {
     }
 
     /** An estimate: measuring needs fonts, which a server may lack, and Excel never fits merged cells itself. */
-    private static int linesOf(String text, int width, Look look) {
+    private static int linesOf(String text, int width, CellRole look) {
         float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / Styles.pointsOf(look);
         int room = Math.max(1, (int) (usualRoom / widthOfMeanLetter(text)));
         int lines = 0;

@@ -16,13 +16,13 @@ public final class SheetWriter {
     private static final double MARGIN_INCHES = 0.55;
     private static final float GAP_POINTS = 12;
 
-    private final Book book;
+    private final WorkbookWriter book;
     private final Sheet sheet;
     private final String name;
     private final List<SheetColumn> columns;
     private int rows;
 
-    SheetWriter(Book book, Sheet sheet, List<SheetColumn> columns) {
+    SheetWriter(WorkbookWriter book, Sheet sheet, List<SheetColumn> columns) {
         this.book = book;
         this.sheet = sheet;
         this.name = sheet.getSheetName();
@@ -53,7 +53,7 @@ public final class SheetWriter {
     }
 
     /** A row of one text across all the columns. */
-    public void paragraph(String text, Look look) {
+    public void paragraph(String text, CellRole look) {
         row().across(columns.size(), text, look);
     }
 
@@ -71,7 +71,7 @@ public final class SheetWriter {
     /** The columns' titles, for a table that is only a part of its sheet. */
     public void header() {
         RowWriter row = row();
-        columns.forEach(column -> row.text(column.title(), Look.HEADER));
+        columns.forEach(column -> row.text(column.title(), CellRole.HEADER));
     }
 
     boolean isRightAligned(int column) {

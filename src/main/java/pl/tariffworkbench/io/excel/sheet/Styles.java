@@ -39,11 +39,11 @@ final class Styles {
      *
      * @param quoted keeps a text from turning into a formula when its cell is edited
      */
-    record Key(Look look, String format, boolean rightAligned, boolean quoted) {}
+    record Key(CellRole look, String format, boolean rightAligned, boolean quoted) {}
 
     private final Workbook workbook;
     private final Map<Key, CellStyle> styles = new HashMap<>();
-    private final Map<Look, Font> fonts = new EnumMap<>(Look.class);
+    private final Map<CellRole, Font> fonts = new EnumMap<>(CellRole.class);
 
     Styles(Workbook workbook) {
         this.workbook = workbook;
@@ -52,10 +52,10 @@ final class Styles {
         XSSFFont standard = (XSSFFont) workbook.getFontAt(0);
         standard.setFontName(TYPEFACE);
         standard.setScheme(FontScheme.NONE);
-        standard.setFontHeightInPoints((short) pointsOf(Look.BODY));
+        standard.setFontHeightInPoints((short) pointsOf(CellRole.BODY));
     }
 
-    static int pointsOf(Look look) {
+    static int pointsOf(CellRole look) {
         return switch (look) {
             case TITLE -> 18;
             case SUBTITLE, HEADING -> 12;
@@ -91,12 +91,12 @@ final class Styles {
         return style;
     }
 
-    private Font font(Look look) {
+    private Font font(CellRole look) {
         XSSFFont font = (XSSFFont) workbook.createFont();
         font.setFontName(TYPEFACE);
         font.setFontHeightInPoints((short) pointsOf(look));
-        font.setBold(
-                EnumSet.of(Look.TITLE, Look.HEADING, Look.HEADER, Look.TOTAL).contains(look));
+        font.setBold(EnumSet.of(CellRole.TITLE, CellRole.HEADING, CellRole.HEADER, CellRole.TOTAL)
+                .contains(look));
         font.setColor(colour(
                 switch (look) {
                     case TITLE, HEADING -> ACCENT;

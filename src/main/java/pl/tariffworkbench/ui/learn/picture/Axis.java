@@ -17,7 +17,7 @@ record Axis(double least, double most, double start, double end) {
     }
 
     double at(Rational value) {
-        return at(Sketch.size(value));
+        return at(DrawingSurface.size(value));
     }
 
     double at(Instant moment) {

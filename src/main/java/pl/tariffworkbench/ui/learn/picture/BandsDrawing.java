@@ -1,11 +1,11 @@
 package pl.tariffworkbench.ui.learn.picture;
 
 import javafx.scene.shape.Polygon;
-import pl.tariffworkbench.analysis.learn.picture.Bands;
-import pl.tariffworkbench.analysis.learn.picture.Tone;
+import pl.tariffworkbench.analysis.learn.picture.BandsPicture;
+import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
 
 /** A row for each scale. Bands are drawn equally wide, since their real widths differ a thousandfold. */
 final class BandsDrawing {
@@ -14,34 +14,35 @@ final class BandsDrawing {
 
     private BandsDrawing() {}
 
-    static void draw(Bands bands, Sketch sketch) {
-        double row = Math.min(TALLEST_ROW, Sketch.HEIGHT / bands.scales().size());
-        double top = (Sketch.HEIGHT - row * bands.scales().size()) / 2;
-        for (Bands.Scale scale : bands.scales()) {
+    static void draw(BandsPicture bands, DrawingSurface sketch) {
+        double row =
+                Math.min(TALLEST_ROW, DrawingSurface.HEIGHT / bands.scales().size());
+        double top = (DrawingSurface.HEIGHT - row * bands.scales().size()) / 2;
+        for (BandsPicture.Scale scale : bands.scales()) {
             draw(scale, top + 20, row - 48, sketch);
             top += row;
         }
     }
 
-    private static void draw(Bands.Scale scale, double top, double height, Sketch sketch) {
+    private static void draw(BandsPicture.Scale scale, double top, double height, DrawingSurface sketch) {
         Texts texts = sketch.texts();
         double middle = top + height / 2;
         sketch.left(texts.of(scale.title()), 0, middle - 14, LEFT - 14, Lettering.PLAIN);
         sketch.left(texts.quantity(rounded(scale.value())), 0, middle + 14, LEFT - 14, Lettering.TITLE);
 
-        double width = (Sketch.WIDTH - LEFT) / scale.zones().size();
+        double width = (DrawingSurface.WIDTH - LEFT) / scale.zones().size();
         for (int i = 0; i < scale.zones().size(); i++) {
-            Bands.Zone zone = scale.zones().get(i);
-            Tone tone = sketch.resultsShown() ? zone.tone() : Tone.QUIET;
+            BandsPicture.Zone zone = scale.zones().get(i);
+            ColourRole tone = sketch.resultsShown() ? zone.tone() : ColourRole.QUIET;
             double x = LEFT + i * width;
-            sketch.box(x + 2, top, width - 4, height, Sketch.fill(tone));
+            sketch.box(x + 2, top, width - 4, height, DrawingSurface.fill(tone));
             sketch.centred(
                     texts.of(zone.label()),
                     x + width / 2,
                     middle,
                     width - 12,
-                    tone == Tone.QUIET ? Lettering.PLAIN : Lettering.STRONG,
-                    Sketch.on(tone));
+                    tone == ColourRole.QUIET ? Lettering.PLAIN : Lettering.STRONG,
+                    DrawingSurface.on(tone));
             if (i > 0) {
                 sketch.line(x, top, x, top + height + 5, "rule");
                 sketch.centred(
@@ -54,10 +55,12 @@ final class BandsDrawing {
     }
 
     /** From 0 to 1. The last band has no end, so it is taken to be as wide as all before it. */
-    private static double placeInBand(Bands.Scale scale) {
+    private static double placeInBand(BandsPicture.Scale scale) {
         int index = scale.current();
-        double from = index == 0 ? 0 : Sketch.size(scale.limits().get(index - 1));
-        double to = index < scale.limits().size() ? Sketch.size(scale.limits().get(index)) : 2 * from;
+        double from = index == 0 ? 0 : DrawingSurface.size(scale.limits().get(index - 1));
+        double to = index < scale.limits().size()
+                ? DrawingSurface.size(scale.limits().get(index))
+                : 2 * from;
         return Math.max(
                 0.04, Math.min(0.96, new Axis(from, to, 0, 1).at(scale.value().value())));
     }

@@ -3,12 +3,12 @@ package pl.tariffworkbench.ui.learn.picture;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.analysis.learn.picture.Bars;
+import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
 
 /** Lying bars with their totals. A single panel has the totals at the bars' ends, and several have them above. */
 final class BarsDrawing {
@@ -18,18 +18,18 @@ final class BarsDrawing {
     private static final double TALLEST_ROW = 92;
     private static final double ROOM_FOR_TOTAL = 180;
 
-    private final Bars bars;
-    private final Sketch sketch;
+    private final BarsPicture bars;
+    private final DrawingSurface sketch;
     private final Texts texts;
     private final List<Phrase> series;
     private final boolean stacked;
     private final double row;
 
-    BarsDrawing(Bars bars, Sketch sketch) {
+    BarsDrawing(BarsPicture bars, DrawingSurface sketch) {
         this.bars = bars;
         this.sketch = sketch;
         this.texts = sketch.texts();
-        List<Bars.Bar> all =
+        List<BarsPicture.Bar> all =
                 bars.panels().stream().flatMap(panel -> panel.bars().stream()).toList();
         this.series = all.stream()
                 .flatMap(bar -> bar.parts().keySet().stream())
@@ -38,8 +38,8 @@ final class BarsDrawing {
         this.stacked =
                 bars.panels().size() == 1 && series.size() > 1 && !bars.rows().containsAll(series);
         this.row = Math.min(
-                bars.panels().size() == 1 ? TALLEST_ROW : Sketch.HEIGHT,
-                (Sketch.HEIGHT - TOP - (stacked ? 34 : 0)) / bars.rows().size());
+                bars.panels().size() == 1 ? TALLEST_ROW : DrawingSurface.HEIGHT,
+                (DrawingSurface.HEIGHT - TOP - (stacked ? 34 : 0)) / bars.rows().size());
     }
 
     void draw() {
@@ -49,24 +49,24 @@ final class BarsDrawing {
             double y = TOP + (i + (single ? 0.5 : 0.68)) * row;
             sketch.right(texts.of(bars.rows().get(i)), left - 12, y, left - 12, Lettering.STRONG);
         }
-        double width = (Sketch.WIDTH - left) / bars.panels().size();
+        double width = (DrawingSurface.WIDTH - left) / bars.panels().size();
         for (int i = 0; i < bars.panels().size(); i++) {
             drawPanel(bars.panels().get(i), left + i * width, width - 16, single);
         }
         if (stacked) {
             Map<String, String> legend = new LinkedHashMap<>();
             series.forEach(part -> legend.put(texts.of(part), colourOf(part)));
-            sketch.legend(legend, Sketch.HEIGHT - 14);
+            sketch.legend(legend, DrawingSurface.HEIGHT - 14);
         }
     }
 
-    private void drawPanel(Bars.Panel panel, double left, double width, boolean single) {
+    private void drawPanel(BarsPicture.Panel panel, double left, double width, boolean single) {
         double longest =
                 panel.bars().stream().mapToDouble(BarsDrawing::length).max().orElse(0);
         double scale = longest == 0 ? 0 : (single ? width - ROOM_FOR_TOTAL : width) / longest;
         sketch.left(texts.of(panel.title()), left, 14, width, Lettering.PLAIN, "faint");
         for (int i = 0; i < panel.bars().size(); i++) {
-            Bars.Bar bar = panel.bars().get(i);
+            BarsPicture.Bar bar = panel.bars().get(i);
             double top = TOP + (i + (single ? 0.16 : 0.44)) * row;
             double height = row * (single ? 0.68 : 0.48);
             drawBar(bar, left, top, height, scale);
@@ -87,16 +87,16 @@ final class BarsDrawing {
         sketch.line(left, TOP, left, TOP + row * panel.bars().size(), "rule");
     }
 
-    private void drawBar(Bars.Bar bar, double left, double top, double height, double scale) {
+    private void drawBar(BarsPicture.Bar bar, double left, double top, double height, double scale) {
         double end = left;
         for (Map.Entry<Phrase, Rational> part : bar.parts().entrySet()) {
-            double length = Math.max(0, Sketch.size(part.getValue())) * scale;
+            double length = Math.max(0, DrawingSurface.size(part.getValue())) * scale;
             sketch.box(end, top, length, height, colourOf(part.getKey()));
             end += length;
         }
         end = left + length(bar) * scale;
         for (Map.Entry<Phrase, Rational> part : bar.parts().entrySet()) {
-            double length = Math.max(0, -Sketch.size(part.getValue())) * scale;
+            double length = Math.max(0, -DrawingSurface.size(part.getValue())) * scale;
             if (length > 0) {
                 end -= length;
                 sketch.box(end, top + height / 4, length, height / 2, colourOf(part.getKey()), "outlined");
@@ -105,14 +105,14 @@ final class BarsDrawing {
     }
 
     /** That of the charges or of the rebates, whichever are larger. */
-    private static double length(Bars.Bar bar) {
+    private static double length(BarsPicture.Bar bar) {
         double charges = bar.parts().values().stream()
-                .mapToDouble(part -> Math.max(0, Sketch.size(part)))
+                .mapToDouble(part -> Math.max(0, DrawingSurface.size(part)))
                 .sum();
-        return Math.max(charges, charges - Sketch.size(bar.total()));
+        return Math.max(charges, charges - DrawingSurface.size(bar.total()));
     }
 
     private String colourOf(Phrase part) {
-        return Sketch.series(series.indexOf(part));
+        return DrawingSurface.series(series.indexOf(part));
     }
 }

@@ -1,10 +1,10 @@
 package pl.tariffworkbench.ui.learn.picture;
 
 import java.util.List;
-import pl.tariffworkbench.analysis.learn.picture.Columns;
-import pl.tariffworkbench.analysis.learn.picture.Tone;
+import pl.tariffworkbench.analysis.learn.picture.ColourRole;
+import pl.tariffworkbench.analysis.learn.picture.ColumnsPicture;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
 
 /** Columns from a common floor, each under its value. */
 final class ColumnsDrawing {
@@ -13,25 +13,25 @@ final class ColumnsDrawing {
 
     private ColumnsDrawing() {}
 
-    static void draw(Columns picture, Sketch sketch) {
+    static void draw(ColumnsPicture picture, DrawingSurface sketch) {
         Texts texts = sketch.texts();
-        List<Columns.Column> columns = picture.columns();
+        List<ColumnsPicture.Column> columns = picture.columns();
         double tallest = columns.stream()
-                .mapToDouble(column -> Sketch.size(column.value()))
+                .mapToDouble(column -> DrawingSurface.size(column.value()))
                 .max()
                 .orElse(0);
         Axis axis = new Axis(0, Math.max(0, tallest), FLOOR, TOP);
-        double width = Sketch.WIDTH / columns.size();
+        double width = DrawingSurface.WIDTH / columns.size();
         double gap = picture.staircase() ? Math.min(2, width / 4) : width / 5;
 
-        sketch.centred(texts.of(picture.title()), Sketch.WIDTH / 2, 14, Sketch.WIDTH, Lettering.STRONG);
+        sketch.centred(texts.of(picture.title()), DrawingSurface.WIDTH / 2, 14, DrawingSurface.WIDTH, Lettering.STRONG);
         for (int i = 0; i < columns.size(); i++) {
-            Columns.Column column = columns.get(i);
+            ColumnsPicture.Column column = columns.get(i);
             double x = (i + 0.5) * width;
             double top = Math.min(FLOOR, axis.at(column.value()));
             String value = texts.numbers().of(column.value());
-            boolean quiet = column.tone() == Tone.QUIET;
-            sketch.box(x - (width - gap) / 2, top, width - gap, FLOOR - top, Sketch.fill(column.tone()));
+            boolean quiet = column.tone() == ColourRole.QUIET;
+            sketch.box(x - (width - gap) / 2, top, width - gap, FLOOR - top, DrawingSurface.fill(column.tone()));
             sketch.centred(
                     picture.staircase() ? sketch.secret(value) : value,
                     x,
@@ -43,9 +43,14 @@ final class ColumnsDrawing {
             if (FLOOR - top > 24) {
                 column.remark()
                         .ifPresent(remark -> sketch.centred(
-                                texts.of(remark), x, FLOOR - 14, width - 8, Lettering.SMALL, Sketch.on(column.tone())));
+                                texts.of(remark),
+                                x,
+                                FLOOR - 14,
+                                width - 8,
+                                Lettering.SMALL,
+                                DrawingSurface.on(column.tone())));
             }
         }
-        sketch.line(0, FLOOR, Sketch.WIDTH, FLOOR, "rule");
+        sketch.line(0, FLOOR, DrawingSurface.WIDTH, FLOOR, "rule");
     }
 }

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.scene.shape.Circle;
-import pl.tariffworkbench.analysis.learn.picture.Corridor;
-import pl.tariffworkbench.analysis.learn.picture.Tone;
+import pl.tariffworkbench.analysis.learn.picture.ColourRole;
+import pl.tariffworkbench.analysis.learn.picture.CorridorPicture;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
 
 /** A slot for each day: the corridor, the nomination in its middle, and a dot for what was taken. */
 final class CorridorDrawing {
@@ -19,32 +19,38 @@ final class CorridorDrawing {
 
     private CorridorDrawing() {}
 
-    static void draw(Corridor corridor, Sketch sketch) {
+    static void draw(CorridorPicture corridor, DrawingSurface sketch) {
         Texts texts = sketch.texts();
-        List<Corridor.Day> days = corridor.days().stream().limit(MOST_DAYS).toList();
+        List<CorridorPicture.Day> days =
+                corridor.days().stream().limit(MOST_DAYS).toList();
         DoubleSummaryStatistics range = days.stream()
                 .flatMap(day -> Stream.of(day.least(), day.most(), day.taken()))
-                .mapToDouble(Sketch::size)
+                .mapToDouble(DrawingSurface::size)
                 .summaryStatistics();
         Axis axis = new Axis(range.getMin(), range.getMax(), BOTTOM, TOP);
 
         Map<String, String> legend = new LinkedHashMap<>();
         legend.put(texts.get("picture.corridor.tolerance", corridor.tolerance()), "fill-corridor");
         legend.put(texts.get("picture.corridor.taken"), "fill-ink");
-        legend.put(texts.get("picture.corridor.outside"), Sketch.fill(Tone.BAD));
+        legend.put(texts.get("picture.corridor.outside"), DrawingSurface.fill(ColourRole.BAD));
         sketch.legend(legend, 12);
         int leftOut = corridor.days().size() - days.size();
         if (leftOut > 0) {
-            sketch.right(texts.get("learn.step.more", leftOut), Sketch.WIDTH, 36, Sketch.WIDTH, Lettering.SMALL);
+            sketch.right(
+                    texts.get("learn.step.more", leftOut),
+                    DrawingSurface.WIDTH,
+                    36,
+                    DrawingSurface.WIDTH,
+                    Lettering.SMALL);
         }
 
-        double width = Sketch.WIDTH / days.size();
+        double width = DrawingSurface.WIDTH / days.size();
         for (int i = 0; i < days.size(); i++) {
             draw(days.get(i), i * width, width, axis, sketch);
         }
     }
 
-    private static void draw(Corridor.Day day, double left, double width, Axis axis, Sketch sketch) {
+    private static void draw(CorridorPicture.Day day, double left, double width, Axis axis, DrawingSurface sketch) {
         Texts texts = sketch.texts();
         double x = left + width / 2;
         double top = axis.at(day.most());
@@ -55,7 +61,8 @@ final class CorridorDrawing {
 
         double edge = Math.max(top, Math.min(bottom, taken));
         double bar = Math.min(26, width / 2);
-        sketch.box(x - bar / 2, Math.min(edge, taken), bar, Math.abs(edge - taken), Sketch.fill(Tone.BAD));
+        sketch.box(
+                x - bar / 2, Math.min(edge, taken), bar, Math.abs(edge - taken), DrawingSurface.fill(ColourRole.BAD));
         sketch.add(new Circle(x, taken, Math.min(8, width / 4)), "fill-ink", "outlined");
         boolean above = day.taken().compareTo(day.nominated()) >= 0;
         sketch.centred(

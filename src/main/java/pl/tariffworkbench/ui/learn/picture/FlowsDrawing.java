@@ -10,46 +10,46 @@ import javafx.scene.shape.CubicCurveTo;
 import javafx.scene.shape.LineTo;
 import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Path;
-import pl.tariffworkbench.analysis.learn.picture.Flows;
+import pl.tariffworkbench.analysis.learn.picture.FlowsPicture;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
 
 /** Ribbons from entry points to shippers, as wide as the gas that they carry. */
 final class FlowsDrawing {
     private static final double LEFT = 190;
-    private static final double RIGHT = Sketch.WIDTH - LEFT;
+    private static final double RIGHT = DrawingSurface.WIDTH - LEFT;
     private static final double POST = 14;
     private static final double TOP = 34;
     private static final double ALL_GAPS = 44;
     private static final double THINNEST_LABELLED = 17;
 
-    private final Flows flows;
-    private final Sketch sketch;
+    private final FlowsPicture flows;
+    private final DrawingSurface sketch;
     private final Texts texts;
 
-    FlowsDrawing(Flows flows, Sketch sketch) {
+    FlowsDrawing(FlowsPicture flows, DrawingSurface sketch) {
         this.flows = flows;
         this.sketch = sketch;
         this.texts = sketch.texts();
     }
 
     void draw() {
-        double[] atPoints = sizes(flows.points(), Flows.Flow::point);
-        double[] atShippers = sizes(flows.shippers(), Flows.Flow::shipper);
+        double[] atPoints = sizes(flows.points(), FlowsPicture.Flow::point);
+        double[] atShippers = sizes(flows.shippers(), FlowsPicture.Flow::shipper);
         double largest = Math.max(
                 DoubleStream.of(atPoints).sum(), DoubleStream.of(atShippers).sum());
-        double scale = largest == 0 ? 0 : (Sketch.HEIGHT - TOP - ALL_GAPS - 10) / largest;
+        double scale = largest == 0 ? 0 : (DrawingSurface.HEIGHT - TOP - ALL_GAPS - 10) / largest;
 
         sketch.left(texts.get("picture.flows.points"), 0, 12, 400, Lettering.PLAIN, "faint");
-        sketch.right(texts.get("picture.flows.shippers"), Sketch.WIDTH, 12, 400, Lettering.PLAIN, "faint");
+        sketch.right(texts.get("picture.flows.shippers"), DrawingSurface.WIDTH, 12, 400, Lettering.PLAIN, "faint");
         double[] leftEdges = drawEnds(flows.points(), atPoints, scale, true);
         double[] rightEdges = drawEnds(flows.shippers(), atShippers, scale, false);
 
         List<Runnable> labels = new ArrayList<>();
-        for (Flows.Flow flow : flows.flows()) {
-            double thickness = Sketch.size(flow.quantity().value()) * scale;
+        for (FlowsPicture.Flow flow : flows.flows()) {
+            double thickness = DrawingSurface.size(flow.quantity().value()) * scale;
             double from = leftEdges[flow.point()];
-            ribbon(from, rightEdges[flow.shipper()], thickness, Sketch.series(flow.shipper()));
+            ribbon(from, rightEdges[flow.shipper()], thickness, DrawingSurface.series(flow.shipper()));
             leftEdges[flow.point()] += thickness;
             rightEdges[flow.shipper()] += thickness;
             if (thickness >= THINNEST_LABELLED) {
@@ -62,19 +62,19 @@ final class FlowsDrawing {
     }
 
     /** An end is as tall as its own quantity or as its ribbons, whichever is more. */
-    private double[] sizes(List<Flows.End> ends, ToIntFunction<Flows.Flow> endOf) {
+    private double[] sizes(List<FlowsPicture.End> ends, ToIntFunction<FlowsPicture.Flow> endOf) {
         double[] carried = new double[ends.size()];
         flows.flows()
                 .forEach(flow -> carried[endOf.applyAsInt(flow)] +=
-                        Sketch.size(flow.quantity().value()));
+                        DrawingSurface.size(flow.quantity().value()));
         return IntStream.range(0, ends.size())
-                .mapToDouble(i ->
-                        Math.max(carried[i], Sketch.size(ends.get(i).quantity().value())))
+                .mapToDouble(i -> Math.max(
+                        carried[i], DrawingSurface.size(ends.get(i).quantity().value())))
                 .toArray();
     }
 
     /** Returns the top of each. */
-    private double[] drawEnds(List<Flows.End> ends, double[] sizes, double scale, boolean points) {
+    private double[] drawEnds(List<FlowsPicture.End> ends, double[] sizes, double scale, boolean points) {
         double[] tops = new double[ends.size()];
         double gap = ALL_GAPS / Math.max(1, ends.size() - 1);
         double y = TOP;
@@ -82,7 +82,11 @@ final class FlowsDrawing {
             double height = sizes[i] * scale;
             tops[i] = y;
             sketch.box(
-                    points ? LEFT : RIGHT - POST, y, POST, Math.max(2, height), points ? "fill-ink" : Sketch.series(i));
+                    points ? LEFT : RIGHT - POST,
+                    y,
+                    POST,
+                    Math.max(2, height),
+                    points ? "fill-ink" : DrawingSurface.series(i));
             String label =
                     ends.get(i).name() + ": " + texts.quantity(ends.get(i).quantity());
             if (height + gap >= THINNEST_LABELLED && points) {

@@ -1,16 +1,16 @@
 package pl.tariffworkbench.ui.learn.picture;
 
-import pl.tariffworkbench.analysis.learn.picture.Overrun;
-import pl.tariffworkbench.analysis.learn.picture.Tone;
+import pl.tariffworkbench.analysis.learn.picture.ColourRole;
+import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
 
 /** The month as a block of capacity, one thin peak, and the band across the whole month that the peak is charged as. */
 final class OverrunDrawing {
     private static final double LEFT = 190;
-    private static final double RIGHT = Sketch.WIDTH - 4;
+    private static final double RIGHT = DrawingSurface.WIDTH - 4;
     private static final double TOP = 62;
     private static final double FLOOR = 286;
     private static final double PEAK_X = LEFT + 60;
@@ -18,20 +18,20 @@ final class OverrunDrawing {
 
     private OverrunDrawing() {}
 
-    static void draw(Overrun overrun, Sketch sketch) {
+    static void draw(OverrunPicture overrun, DrawingSurface sketch) {
         Texts texts = sketch.texts();
         Rational highest = overrun.allowed().value().max(overrun.peak().value());
-        Axis axis = new Axis(0, Sketch.size(highest), FLOOR, TOP);
+        Axis axis = new Axis(0, DrawingSurface.size(highest), FLOOR, TOP);
         double allowed = axis.at(overrun.allowed().value());
         double peak = axis.at(overrun.peak().value());
         double middle = (PEAK_X + RIGHT) / 2;
 
-        sketch.box(LEFT, allowed, RIGHT - LEFT, FLOOR - allowed, Sketch.fill(Tone.QUIET));
+        sketch.box(LEFT, allowed, RIGHT - LEFT, FLOOR - allowed, DrawingSurface.fill(ColourRole.QUIET));
         overrun.charge().ifPresent(charge -> {
             Quantity excess = new Quantity(
                     overrun.peak().value().minus(overrun.allowed().value()),
                     overrun.peak().unit());
-            sketch.box(LEFT, peak, RIGHT - LEFT, Math.max(2, allowed - peak), Sketch.fill(Tone.BAD));
+            sketch.box(LEFT, peak, RIGHT - LEFT, Math.max(2, allowed - peak), DrawingSurface.fill(ColourRole.BAD));
             String charged = texts.get(
                     "picture.overrun.charged",
                     excess,
@@ -49,7 +49,7 @@ final class OverrunDrawing {
                     Lettering.TITLE);
         }
         sketch.line(LEFT - 8, allowed, RIGHT, allowed, "marker");
-        sketch.box(PEAK_X, peak, 14, FLOOR - peak, Sketch.fill(Tone.MAIN), "outlined");
+        sketch.box(PEAK_X, peak, 14, FLOOR - peak, DrawingSurface.fill(ColourRole.MAIN), "outlined");
         sketch.left(texts.get("picture.overrun.hour"), PEAK_X + 24, FLOOR - 20, 400, Lettering.PLAIN);
         sketch.line(LEFT, FLOOR, RIGHT, FLOOR, "rule");
         sketch.centred(
@@ -61,7 +61,7 @@ final class OverrunDrawing {
         level(texts.get("picture.overrun.allowed"), overrun.allowed(), allowed + push, sketch);
     }
 
-    private static void level(String name, Quantity value, double y, Sketch sketch) {
+    private static void level(String name, Quantity value, double y, DrawingSurface sketch) {
         double middle = Math.min(y, FLOOR);
         sketch.right(name, LEFT - 16, middle - 12, LEFT - 16, Lettering.SMALL);
         sketch.right(sketch.texts().quantity(value), LEFT - 16, middle + 11, LEFT - 16, Lettering.TITLE);

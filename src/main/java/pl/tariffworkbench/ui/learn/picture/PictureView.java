@@ -4,19 +4,19 @@ import java.util.Optional;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
-import pl.tariffworkbench.analysis.learn.picture.Bands;
-import pl.tariffworkbench.analysis.learn.picture.Bars;
-import pl.tariffworkbench.analysis.learn.picture.Columns;
-import pl.tariffworkbench.analysis.learn.picture.Corridor;
-import pl.tariffworkbench.analysis.learn.picture.Flows;
-import pl.tariffworkbench.analysis.learn.picture.Overrun;
+import pl.tariffworkbench.analysis.learn.picture.BandsPicture;
+import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
+import pl.tariffworkbench.analysis.learn.picture.ColumnsPicture;
+import pl.tariffworkbench.analysis.learn.picture.CorridorPicture;
+import pl.tariffworkbench.analysis.learn.picture.FlowsPicture;
+import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
-import pl.tariffworkbench.analysis.learn.picture.Schedule;
-import pl.tariffworkbench.analysis.learn.picture.Timeline;
+import pl.tariffworkbench.analysis.learn.picture.SchedulePicture;
+import pl.tariffworkbench.analysis.learn.picture.TimelinePicture;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A lesson's picture, as large as its room allows. It can be copied or saved, as any chart can. */
 public final class PictureView extends Region {
@@ -26,14 +26,14 @@ public final class PictureView extends Region {
     private final Scale scale = new Scale();
     private Optional<? extends Picture> shown = Optional.empty();
     private boolean shownWithResults;
-    private Sketch sketch;
+    private DrawingSurface sketch;
 
     public PictureView(ViewContext context) {
         this.texts = context.texts();
-        this.sketch = new Sketch(texts, false);
+        this.sketch = new DrawingSurface(texts, false);
         setId("picture");
         setMinSize(0, 0);
-        setPrefSize(Sketch.WIDTH, Sketch.HEIGHT);
+        setPrefSize(DrawingSurface.WIDTH, DrawingSurface.HEIGHT);
         getStylesheets().add(Nodes.stylesheet("picture.css"));
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         Charts.offerAsPicture(this, context.text("picture.name"), context);
@@ -47,15 +47,15 @@ public final class PictureView extends Region {
         }
         shown = picture;
         shownWithResults = withResults;
-        sketch = new Sketch(texts, withResults);
+        sketch = new DrawingSurface(texts, withResults);
         picture.ifPresentOrElse(
                 this::draw,
                 () -> sketch.centred(
                         texts.get("picture.none"),
-                        Sketch.WIDTH / 2,
-                        Sketch.HEIGHT / 2,
-                        Sketch.WIDTH,
-                        Sketch.Lettering.PLAIN,
+                        DrawingSurface.WIDTH / 2,
+                        DrawingSurface.HEIGHT / 2,
+                        DrawingSurface.WIDTH,
+                        DrawingSurface.Lettering.PLAIN,
                         "faint"));
         sketch.getTransforms().setAll(scale);
         setAccessibleText(sketch.description());
@@ -66,28 +66,32 @@ public final class PictureView extends Region {
     @Override
     protected void layoutChildren() {
         double factor = Math.max(
-                0.1, Math.min((getWidth() - 2 * MARGIN) / Sketch.WIDTH, (getHeight() - 2 * MARGIN) / Sketch.HEIGHT));
+                0.1,
+                Math.min(
+                        (getWidth() - 2 * MARGIN) / DrawingSurface.WIDTH,
+                        (getHeight() - 2 * MARGIN) / DrawingSurface.HEIGHT));
         scale.setX(factor);
         scale.setY(factor);
-        sketch.relocate((getWidth() - Sketch.WIDTH * factor) / 2, (getHeight() - Sketch.HEIGHT * factor) / 2);
+        sketch.relocate(
+                (getWidth() - DrawingSurface.WIDTH * factor) / 2, (getHeight() - DrawingSurface.HEIGHT * factor) / 2);
     }
 
     private void draw(Picture picture) {
-        if (picture instanceof Timeline timeline) {
+        if (picture instanceof TimelinePicture timeline) {
             new TimelineDrawing(timeline, sketch).draw();
-        } else if (picture instanceof Schedule schedule) {
+        } else if (picture instanceof SchedulePicture schedule) {
             ScheduleDrawing.draw(schedule, sketch);
-        } else if (picture instanceof Bands bands) {
+        } else if (picture instanceof BandsPicture bands) {
             BandsDrawing.draw(bands, sketch);
-        } else if (picture instanceof Corridor corridor) {
+        } else if (picture instanceof CorridorPicture corridor) {
             CorridorDrawing.draw(corridor, sketch);
-        } else if (picture instanceof Flows flows) {
+        } else if (picture instanceof FlowsPicture flows) {
             new FlowsDrawing(flows, sketch).draw();
-        } else if (picture instanceof Columns columns) {
+        } else if (picture instanceof ColumnsPicture columns) {
             ColumnsDrawing.draw(columns, sketch);
-        } else if (picture instanceof Overrun overrun) {
+        } else if (picture instanceof OverrunPicture overrun) {
             OverrunDrawing.draw(overrun, sketch);
-        } else if (picture instanceof Bars bars) {
+        } else if (picture instanceof BarsPicture bars) {
             new BarsDrawing(bars, sketch).draw();
         }
     }

@@ -11,8 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.shape.Polygon;
-import pl.tariffworkbench.analysis.learn.picture.Timeline;
-import pl.tariffworkbench.analysis.learn.picture.Tone;
+import pl.tariffworkbench.analysis.learn.picture.ColourRole;
+import pl.tariffworkbench.analysis.learn.picture.TimelinePicture;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
@@ -21,24 +21,24 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.Sketch.Lettering;
+import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
 
 /** A strip of gas days, with a magnified day where the clocks change. A single day is all hours. */
 final class TimelineDrawing {
     private static final double LEFT = 4;
-    private static final double RIGHT = Sketch.WIDTH - 4;
-    private static final double MIDDLE = Sketch.WIDTH / 2;
+    private static final double RIGHT = DrawingSurface.WIDTH - 4;
+    private static final double MIDDLE = DrawingSurface.WIDTH / 2;
     private static final double GAP = 2;
     private static final int MOST_DAYS_DRAWN = 62;
     private static final int MOST_CUTS_NAMED = 3;
 
-    private final Timeline timeline;
-    private final Sketch sketch;
+    private final TimelinePicture timeline;
+    private final DrawingSurface sketch;
     private final Texts texts;
     private final GasCalendar calendar;
     private final Axis axis;
 
-    TimelineDrawing(Timeline timeline, Sketch sketch) {
+    TimelineDrawing(TimelinePicture timeline, DrawingSurface sketch) {
         this.timeline = timeline;
         this.sketch = sketch;
         this.texts = sketch.texts();
@@ -65,7 +65,7 @@ final class TimelineDrawing {
     private void drawOneDay(LocalDate day) {
         double top = 116;
         double bottom = 200;
-        sketch.centred(dayTitle(day), MIDDLE, 22, Sketch.WIDTH, Lettering.TITLE);
+        sketch.centred(dayTitle(day), MIDDLE, 22, DrawingSurface.WIDTH, Lettering.TITLE);
         drawHours(day, top, bottom);
         for (ZoneOffsetTransition change : timeline.clockChanges()) {
             double x = axis.at(change.getInstant());
@@ -103,25 +103,29 @@ final class TimelineDrawing {
         for (int index = 0; index < whole.hours(); index++) {
             ZonedDateTime start = calendar.startOf(day).plusHours(index);
             HourRange hour = HourRange.of(start, 1);
-            Tone tone = changes.contains(hour.start())
-                    ? Tone.SECOND
-                    : timeline.served().encloses(hour) ? toneOfRates(hour.start()) : Tone.QUIET;
+            ColourRole tone = changes.contains(hour.start())
+                    ? ColourRole.SECOND
+                    : timeline.served().encloses(hour) ? toneOfRates(hour.start()) : ColourRole.QUIET;
             sketch.box(
-                    ofDay.at(hour.start()) + GAP / 2, top, ofDay.length(hour) - GAP, bottom - top, Sketch.fill(tone));
+                    ofDay.at(hour.start()) + GAP / 2,
+                    top,
+                    ofDay.length(hour) - GAP,
+                    bottom - top,
+                    DrawingSurface.fill(tone));
             labels.add(() -> sketch.centred(
                     "%02d".formatted(start.getHour()),
                     ofDay.middle(hour),
                     bottom - 18,
                     ofDay.length(hour),
                     Lettering.STRONG,
-                    Sketch.on(tone)));
+                    DrawingSurface.on(tone)));
         }
         drawCuts(ofDay, top, bottom);
         labels.forEach(Runnable::run);
     }
 
     private void drawRates() {
-        for (Timeline.Stretch stretch : timeline.rates()) {
+        for (TimelinePicture.Stretch stretch : timeline.rates()) {
             HourRange time = stretch.time();
             String name =
                     timeline.rates().size() == 1 ? texts.dates().range(timeline.days()) : texts.of(stretch.label());
@@ -142,14 +146,26 @@ final class TimelineDrawing {
         for (DayRange part :
                 byDay ? timeline.days().inBlocksOf(1) : timeline.days().byMonth()) {
             HourRange time = calendar.timeOf(part);
-            Tone tone = byDay && time.hours() != Duration.ofDays(1).toHours() ? Tone.SECOND : toneOfRates(time.start());
+            ColourRole tone = byDay && time.hours() != Duration.ofDays(1).toHours()
+                    ? ColourRole.SECOND
+                    : toneOfRates(time.start());
             String label = byDay
                     ? String.valueOf(part.from().getDayOfMonth())
                     : texts.dates().shortMonth(part.firstMonth());
             double gap = Math.min(GAP, axis.length(time) / 4);
-            sketch.box(axis.at(time.start()) + gap / 2, top, axis.length(time) - gap, bottom - top, Sketch.fill(tone));
+            sketch.box(
+                    axis.at(time.start()) + gap / 2,
+                    top,
+                    axis.length(time) - gap,
+                    bottom - top,
+                    DrawingSurface.fill(tone));
             labels.add(() -> sketch.centred(
-                    label, axis.middle(time), bottom - 14, axis.length(time) - gap, Lettering.SMALL, Sketch.on(tone)));
+                    label,
+                    axis.middle(time),
+                    bottom - 14,
+                    axis.length(time) - gap,
+                    Lettering.SMALL,
+                    DrawingSurface.on(tone)));
         }
         drawCuts(axis, top, bottom);
         labels.forEach(Runnable::run);
@@ -159,16 +175,16 @@ final class TimelineDrawing {
                 .forEach(x -> sketch.line(x, 4, x, bottom + 8, "marker"));
     }
 
-    private Tone toneOfRates(Instant moment) {
+    private ColourRole toneOfRates(Instant moment) {
         long changesSoFar = timeline.rates().stream()
                 .filter(stretch -> !stretch.time().end().isAfter(moment))
                 .count();
-        return changesSoFar % 2 == 0 ? Tone.MAIN : Tone.GOOD;
+        return changesSoFar % 2 == 0 ? ColourRole.MAIN : ColourRole.GOOD;
     }
 
     /** A cut is a bite out of the strip, as deep as the share of capacity lost. */
     private void drawCuts(Axis along, double top, double bottom) {
-        for (Timeline.Cut cut : timeline.cuts()) {
+        for (TimelinePicture.Cut cut : timeline.cuts()) {
             double from = Math.max(LEFT, along.at(cut.time().start()));
             double to = Math.min(RIGHT, along.at(cut.time().end()));
             if (to > from) {
@@ -176,20 +192,20 @@ final class TimelineDrawing {
                         from,
                         top,
                         Math.max(GAP, to - from),
-                        (bottom - top) * Sketch.size(cut.depth()),
-                        Sketch.fill(Tone.BAD),
+                        (bottom - top) * DrawingSurface.size(cut.depth()),
+                        DrawingSurface.fill(ColourRole.BAD),
                         "outlined");
             }
         }
     }
 
     private void nameCuts(double stripBottom) {
-        List<Timeline.Cut> cuts =
+        List<TimelinePicture.Cut> cuts =
                 timeline.cuts().stream().limit(MOST_CUTS_NAMED).toList();
         for (int i = 0; i < cuts.size(); i++) {
-            Timeline.Cut cut = cuts.get(i);
-            double room = Math.min(440, Sketch.WIDTH / cuts.size());
-            double slot = Sketch.WIDTH / cuts.size();
+            TimelinePicture.Cut cut = cuts.get(i);
+            double room = Math.min(440, DrawingSurface.WIDTH / cuts.size());
+            double slot = DrawingSurface.WIDTH / cuts.size();
             double x = Math.max(i * slot + room / 2, Math.min((i + 1) * slot - room / 2, axis.middle(cut.time())));
             Quantity depth =
                     Quantity.of(cut.depth().times(Rational.of(100)).round(1).stripTrailingZeros(), Unit.PERCENT);

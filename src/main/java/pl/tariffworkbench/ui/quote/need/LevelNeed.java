@@ -16,9 +16,9 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.Parsed;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.state.NumberEntry;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.entry.NumberEntry;
 
 /** The same need on every day of a period. */
 final class LevelNeed {

@@ -18,12 +18,12 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
 import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The need itself: level, or month by month. */
 final class NeedForm extends VBox {

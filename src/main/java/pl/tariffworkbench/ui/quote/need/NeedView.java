@@ -23,7 +23,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.LatestJob;
 
 /** "Start from the need": the need on the left, and the ways to cover it on the right. */

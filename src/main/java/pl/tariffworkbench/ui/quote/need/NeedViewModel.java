@@ -7,10 +7,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
-import pl.tariffworkbench.analysis.cheapest.Mix;
-import pl.tariffworkbench.analysis.cheapest.Profile;
-import pl.tariffworkbench.analysis.cheapest.Request;
+import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
+import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -138,7 +138,7 @@ public final class NeedViewModel {
                         .isPresent();
     }
 
-    private boolean adopt(Mix mix) {
+    private boolean adopt(BookingMix mix) {
         return quote.adopt(mix.bookings().stream()
                 .map(booking -> booking.order().item("", mix.version()))
                 .toList());
@@ -146,7 +146,8 @@ public final class NeedViewModel {
 
     private static Answer answerTo(Value.Entries inputs, TariffVersion version, Progress progress) {
         try {
-            return new Answer(Optional.of(Alternatives.of(Request.read(inputs, version), progress)), Optional.empty());
+            return new Answer(
+                    Optional.of(Alternatives.of(StorageRequest.read(inputs, version), progress)), Optional.empty());
         } catch (RefusalException refused) {
             return without(refused.refusal().besideField());
         }
@@ -162,7 +163,7 @@ public final class NeedViewModel {
         newAnswer.found().ifPresent(found -> chartSomethingNeeded(found.need()));
     }
 
-    private void chartSomethingNeeded(Profile need) {
+    private void chartSomethingNeeded(CapacityProfile need) {
         Stream.concat(Stream.of(charted.get()), Capacities.KINDS.stream())
                 .filter(kind -> need.peak(kind).signum() > 0)
                 .findFirst()

@@ -10,14 +10,14 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
-import pl.tariffworkbench.analysis.cheapest.Mix;
-import pl.tariffworkbench.analysis.cheapest.Order;
+import pl.tariffworkbench.analysis.cheapest.PricedBooking;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The chosen option: its bookings and notices beside its chart. */
 final class OptionDetails extends HBox {
@@ -26,13 +26,13 @@ final class OptionDetails extends HBox {
     private final NeedViewModel model;
     private final Texts texts;
     private final VBox list = Nodes.withId("need-bookings", new VBox(Nodes.GAP / 2.0));
-    private final CoverChart chart;
+    private final CapacityChart chart;
 
     OptionDetails(NeedViewModel model, ViewContext context) {
         super(Nodes.GAP);
         this.model = model;
         this.texts = context.texts();
-        this.chart = Nodes.growing(new CoverChart(context));
+        this.chart = Nodes.growing(new CapacityChart(context));
         chart.setMinSize(0, 0);
         chart.setPrefSize(0, 0);
 
@@ -59,7 +59,7 @@ final class OptionDetails extends HBox {
         model.found()
                 .getValue()
                 .ifPresent(all -> model.chosen().get().ifPresent(option -> {
-                    Mix mix = option.mix();
+                    BookingMix mix = option.mix();
                     list.getChildren().setAll(Nodes.subheading(OptionsTable.title(option, all, texts)));
                     mix.bookings().forEach(booking -> list.getChildren().add(describe(booking)));
                     remarks(option, all).forEach(remark -> list.getChildren().add(Nodes.hint(remark)));
@@ -69,7 +69,7 @@ final class OptionDetails extends HBox {
 
     /** What was searched, and "proven cheapest", are said of the best alone: of a dearer option they would mislead. */
     private Stream<String> remarks(Alternatives.Option option, Alternatives all) {
-        Mix mix = option.mix();
+        BookingMix mix = option.mix();
         boolean best = option.equals(all.best());
         List<Notice> notices = new ArrayList<>(best ? all.notices() : List.of());
         mix.bookings().forEach(booking -> notices.addAll(booking.outcome().notices()));
@@ -78,8 +78,8 @@ final class OptionDetails extends HBox {
                 notices.stream().distinct().map(notice -> texts.cited(notice.message(), notice.clause())));
     }
 
-    private Node describe(Mix.Booking booking) {
-        Order order = booking.order();
+    private Node describe(BookingMix.Booking booking) {
+        PricedBooking order = booking.order();
         return Nodes.styled(
                 new VBox(
                         Nodes.row(

@@ -14,11 +14,11 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.cheapest.Alternatives;
-import pl.tariffworkbench.analysis.cheapest.Mix;
+import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The best mix above its alternatives. Choosing a row shows its bookings; its button puts them into the quote. */
 final class OptionsTable extends VBox {
@@ -66,7 +66,7 @@ final class OptionsTable extends VBox {
     }
 
     private void add(Alternatives.Option option, Alternatives all, int moneyWidth) {
-        Mix mix = option.mix();
+        BookingMix mix = option.mix();
         BigDecimal extra = all.extraCost(option);
         List<Label> cells = Stream.of(
                         title(option, all, texts),
@@ -94,7 +94,7 @@ final class OptionsTable extends VBox {
         getChildren().add(row);
     }
 
-    private String days(Mix mix, Component capacity) {
+    private String days(BookingMix mix, Component capacity) {
         return mix.daysToMove(capacity).map(texts.numbers()::of).orElse("–");
     }
 

@@ -7,7 +7,7 @@ import javafx.beans.property.Property;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.HBox;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A row of joined buttons, of which exactly one is pressed. */
 final class Segments<T> extends HBox {

@@ -7,7 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.text.parse.Parsed;
 
 /** One of the quote's two dates, as it is typed. */
 final class DayEntry {

@@ -26,7 +26,7 @@ import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.controls.ViewContext;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The quote's and the seller's details, beside the first page of the PDF. */
 public final class SendView extends HBox {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.tariffworkbench.analysis.learn.Given;
+import pl.tariffworkbench.analysis.learn.InputsByName;
 import pl.tariffworkbench.analysis.learn.Templates;
 import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.domain.cases.Item;
@@ -27,8 +27,8 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.ItemJson;
 import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.text.LessonText;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.LessonText;
 
 class ExerciseSetTest {
     private static final int ROUNDS = 2;
@@ -47,14 +47,14 @@ class ExerciseSetTest {
         for (Exercise exercise : exercises) {
             Outcome outcome =
                     Fixtures.CALCULATOR.settle(exercise.example().item()).outcome();
-            if (exercise.asked().kind() == Asked.Kind.MONEY) {
+            if (exercise.asked().kind() == AnswerSpec.Kind.MONEY) {
                 assertThat(outcome.net()).isPositive().isEqualTo(((Value.Numeric) exercise.answer()).number());
             }
             assertThat(exercise.judge(exercise.answer()).correct()).isTrue();
             assertThat(exercise.mistakes()).anyMatch(Mistake::typical);
             exercise.mistakes()
                     .forEach(mistake -> assertThat(exercise.judge(mistake.answer()))
-                            .isEqualTo(new Verdict(false, mistake.diagnosis())));
+                            .isEqualTo(new AnswerFeedback(false, mistake.diagnosis())));
 
             for (Texts texts : List.of(Fixtures.POLISH, Fixtures.ENGLISH)) {
                 assertThat(new LessonText(List.of(exercise.example()), Fixtures.LIBRARY, texts)
@@ -105,7 +105,7 @@ class ExerciseSetTest {
             100000    | That is not the answer
             """)
     void namesTheMistakeWithTheExercisesOwnFigures(BigDecimal given, String comment) {
-        Verdict verdict = first(Topic.MONTH_HOURS).judge(Value.of(given));
+        AnswerFeedback verdict = first(Topic.MONTH_HOURS).judge(Value.of(given));
 
         assertThat(Fixtures.english(verdict.comment())).startsWith(comment);
         assertThat(verdict.correct()).isEqualTo(comment.startsWith("Correct"));
@@ -116,7 +116,7 @@ class ExerciseSetTest {
     void aNominationsAnswerFollowsFromWhatItsQuestionTells() {
         Set<List<Boolean>> verdictsMet = new HashSet<>();
         for (Exercise exercise : new ExerciseSet(1, Optional.of(Topic.NOMINATION), 50).generate(Fixtures.CALCULATOR)) {
-            Given given = exercise.example().given();
+            InputsByName given = exercise.example().given();
             List<Integer> hourSent = given.rows("submissions").stream()
                     .map(row -> row.moment("at").orElseThrow().getHour())
                     .toList();

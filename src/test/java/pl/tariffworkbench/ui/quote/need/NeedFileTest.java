@@ -19,7 +19,7 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.grid.CellText;
 import pl.tariffworkbench.ui.state.Workbench;
 

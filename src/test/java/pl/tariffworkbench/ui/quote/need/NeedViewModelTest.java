@@ -15,7 +15,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.cheapest.Alternatives;
-import pl.tariffworkbench.analysis.cheapest.Profile;
+import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -25,7 +25,7 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.Parsed;
+import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.grid.CellText;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
@@ -96,7 +96,7 @@ class NeedViewModelTest {
     void aProfileIsPastedWithItsMonths() {
         paste("2018-11\t1 000\t\t0.1\nDec-18\t2000\t0.5\t\n");
 
-        Profile need = found().need();
+        CapacityProfile need = found().need();
 
         assertThat(need.span()).isEqualTo(DayRange.ofMonths(LocalDate.of(2018, 11, 1), 2));
         assertThat(need.on(LocalDate.of(2018, 12, 31)).injection()).isEqualByComparingTo("0.5");

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.text.DateParser;
 import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class SendViewModelTest {

@@ -1,0 +1,99 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * Bookings at one facility that cover a need, with their prices from the ordinary engine.
+ *
+ * @param floor no cover among those searched costs less, before rounding; zero if no floor is known
+ * @param proven whether this one is at the floor
+ */
+public record BookingMix(
+        TariffVersion version, String facility, List<Booking> bookings, BigDecimal floor, boolean proven) {
+    private static final int HOURS_IN_DAY = 24;
+
+    public record Booking(PricedBooking order, Outcome.Settled outcome) {
+        public BigDecimal net() {
+            return outcome.net();
+        }
+
+        Optional<BigDecimal> withdrawalDays() {
+            return outcome.results().find("withdrawalDays").map(days -> ((Value.Numeric) days).number());
+        }
+    }
+
+    /** The longest time that any of the bookings guarantees for withdrawing its volume (3.4). */
+    public record Guarantee(Quantity time, boolean forAllVolume) {
+        Message describe() {
+            return Message.of(forAllVolume ? "core.itself" : "cheapest.guarantee.partly", time);
+        }
+    }
+
+    public BigDecimal net() {
+        return bookings.stream().map(Booking::net).reduce(Money.ZERO, BigDecimal::add);
+    }
+
+    public CapacityProfile booked() {
+        StorageTariff tariff = StorageTariff.of(version);
+        return new CapacityProfile(bookings.stream()
+                .map(booking -> new CapacityProfile.Part(booking.order.period(), booking.order.capacities(tariff)))
+                .toList());
+    }
+
+    /** Days to move the largest booked volume at the largest booked capacity; empty if either is missing. */
+    public Optional<BigDecimal> daysToMove(Component capacity) {
+        CapacityProfile booked = booked();
+        BigDecimal volume = booked.peak(Component.VOLUME);
+        BigDecimal perDay = booked.peak(capacity).multiply(BigDecimal.valueOf(HOURS_IN_DAY));
+        return volume.signum() == 0 || perDay.signum() == 0
+                ? Optional.empty()
+                : Optional.of(volume.divide(perDay, 1, RoundingMode.HALF_UP));
+    }
+
+    /** Empty if no booking has one. */
+    public Optional<Guarantee> guarantee() {
+        boolean forAll = bookings.stream()
+                .filter(booking -> booking.order
+                                .capacities(StorageTariff.of(version))
+                                .volume()
+                                .signum()
+                        > 0)
+                .allMatch(booking -> booking.withdrawalDays().isPresent());
+        return bookings.stream()
+                .flatMap(booking -> booking.withdrawalDays().stream())
+                .max(Comparator.naturalOrder())
+                .map(days -> new Guarantee(Quantity.of(days, Unit.DAY), forAll));
+    }
+
+    /** Whether a flexible booking rests on ranges that the version does not give. */
+    public boolean hasUncheckedRanges() {
+        return bookings.stream()
+                .flatMap(booking -> booking.outcome().notices().stream())
+                .anyMatch(notice -> notice.message().key().equals(BookingRule.RANGE_UNKNOWN));
+    }
+
+    /** Whether the optimum is proven and, if not, how much a better mix could save at most. */
+    public Message proof() {
+        if (proven) {
+            return Message.of("cheapest.proof.proven");
+        }
+        return floor.signum() == 0
+                ? Message.of("cheapest.proof.noFloor")
+                : Message.of(
+                        "cheapest.proof.within", Money.of(net().subtract(floor).max(new BigDecimal("0.01"))));
+    }
+}

@@ -1,0 +1,94 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.domain.storage.Firmness;
+
+/** Something about a plan that must be a whole number, and so can be branched on. */
+sealed interface BranchingVariable {
+    double of(ProductQuantity lot);
+
+    /** The days of every product that it looks at. */
+    DayOffsets days();
+
+    default double of(List<ProductQuantity> lots) {
+        return lots.stream().mapToDouble(this::of).sum();
+    }
+
+    /** Packages and flexible units stand in for one another so well that their sum must be settled first. */
+    record Bundles(DayOffsets days, Firmness firmness) implements BranchingVariable {
+        @Override
+        public double of(ProductQuantity lot) {
+            Product product = lot.product();
+            return product.isBundle()
+                            && product.group().firmness() == firmness
+                            && product.days().equals(days)
+                    ? lot.count()
+                    : 0;
+        }
+    }
+
+    record Count(Product product) implements BranchingVariable {
+        @Override
+        public double of(ProductQuantity lot) {
+            return lot.product().equals(product) ? lot.count() : 0;
+        }
+
+        @Override
+        public DayOffsets days() {
+            return product.days();
+        }
+    }
+
+    record Amount(Product product, int kind) implements BranchingVariable {
+        @Override
+        public double of(ProductQuantity lot) {
+            return lot.product().equals(product) ? lot.amount(kind) : 0;
+        }
+
+        @Override
+        public DayOffsets days() {
+            return product.days();
+        }
+    }
+
+    /** The measure that it matters most to make whole; empty if all are. */
+    static Optional<BranchingVariable> mostFractional(List<ProductQuantity> lots) {
+        Map<BranchingVariable, Double> bundles = new LinkedHashMap<>();
+        Map<BranchingVariable, Double> counts = new LinkedHashMap<>();
+        Map<BranchingVariable, Double> amounts = new LinkedHashMap<>();
+        for (ProductQuantity lot : lots) {
+            Product product = lot.product();
+            double each = lot.cost() / lot.count();
+            if (product.isBundle()) {
+                bundles.merge(new Bundles(product.days(), product.group().firmness()), each, Math::max);
+            }
+            counts.put(new Count(product), each);
+            for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
+                Product.Supply supply = product.supply(kind);
+                if (supply.least() < supply.most()) {
+                    amounts.put(new Amount(product, kind), supply.price());
+                }
+            }
+        }
+        counts.putAll(amounts);
+        return dearestFraction(bundles, lots).or(() -> dearestFraction(counts, lots));
+    }
+
+    private static Optional<BranchingVariable> dearestFraction(
+            Map<BranchingVariable, Double> priceOfOne, List<ProductQuantity> lots) {
+        return priceOfOne.keySet().stream()
+                .filter(measure -> fraction(measure.of(lots)) > RemainingDemand.NOISE)
+                .max(Comparator.comparingDouble(
+                        measure -> fraction(measure.of(lots)) * requireNonNull(priceOfOne.get(measure))));
+    }
+
+    private static double fraction(double number) {
+        return Math.abs(number - Math.rint(number));
+    }
+}

@@ -1,0 +1,69 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.storage.Component;
+
+/** Capacities day by day, whether needed or booked. Parts that overlap add up. */
+public final class CapacityProfile {
+    /** The same capacities on each of some gas days. */
+    public record Part(DayRange days, Capacities capacities) {}
+
+    private final DayRange span;
+
+    /** What holds from each day on, until the next entry. */
+    private final NavigableMap<LocalDate, Capacities> levels = new TreeMap<>();
+
+    /** There must be at least one part. */
+    CapacityProfile(List<Part> parts) {
+        for (Part part : parts) {
+            levels.merge(part.days().from(), part.capacities(), Capacities::plus);
+            levels.merge(part.days().to().plusDays(1), part.capacities().negate(), Capacities::plus);
+        }
+        Capacities level = Capacities.NONE;
+        for (Map.Entry<LocalDate, Capacities> change : levels.entrySet()) {
+            level = level.plus(change.getValue());
+            change.setValue(level);
+        }
+        span = new DayRange(levels.firstKey(), levels.lastKey().minusDays(1));
+    }
+
+    public DayRange span() {
+        return span;
+    }
+
+    public Capacities on(LocalDate day) {
+        Map.Entry<LocalDate, Capacities> level = levels.floorEntry(day);
+        return level == null ? Capacities.NONE : level.getValue();
+    }
+
+    /** The span, cut wherever a part begins or ends. */
+    public List<Part> steps() {
+        return levels.headMap(span.to(), true).entrySet().stream()
+                .map(level -> new Part(
+                        new DayRange(
+                                level.getKey(),
+                                requireNonNull(levels.higherKey(level.getKey())).minusDays(1)),
+                        level.getValue()))
+                .toList();
+    }
+
+    public BigDecimal peak(Component kind) {
+        return levels.values().stream().map(level -> level.get(kind)).reduce(BigDecimal.ZERO, BigDecimal::max);
+    }
+
+    boolean covers(CapacityProfile need) {
+        return Stream.concat(levels.keySet().stream(), need.levels.keySet().stream())
+                .allMatch(day -> Capacities.KINDS.stream()
+                        .allMatch(
+                                kind -> on(day).get(kind).compareTo(need.on(day).get(kind)) >= 0));
+    }
+}

@@ -1,0 +1,145 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/** Finds the cheapest mixes for one request. It throws a refusal where the version is unusable. */
+final class CheapestMixFinder {
+    private static final Set<BookingForm> ALL_FORMS = Set.of(BookingForm.values());
+
+    private record Scope(String facility, Set<BookingForm> forms) {}
+
+    private final StorageRequest request;
+    private final Progress progress;
+    private final Map<String, ProductCatalogue> catalogues = new LinkedHashMap<>();
+    private final Map<Scope, Optional<MixSearch>> searches = new HashMap<>();
+    private final Map<Scope, Optional<BookingMix>> mixes = new HashMap<>();
+
+    CheapestMixFinder(StorageRequest request, Progress progress) {
+        this.request = request;
+        this.progress = progress;
+    }
+
+    /** The cheapest at any facility that the request accepts. One whose floor is too high is not searched further. */
+    BookingMix best() {
+        List<Scope> byFloor = request.facilities().stream()
+                .map(facility -> new Scope(facility, ALL_FORMS))
+                .filter(scope -> search(scope).isPresent())
+                .sorted(Comparator.comparingDouble(this::floor))
+                .toList();
+        List<BookingMix> found = new ArrayList<>();
+        for (Scope scope : byFloor) {
+            if (found.stream().allMatch(mix -> floor(scope) < mix.net().doubleValue())) {
+                mix(scope).ifPresent(found::add);
+            }
+        }
+        BookingMix best =
+                found.stream().min(Comparator.comparing(BookingMix::net)).orElseThrow(this::noCover);
+        List<BookingMix> doubtful = found.stream()
+                .filter(mix -> !mix.proven() && mix.floor().compareTo(best.net()) < 0)
+                .toList();
+        BigDecimal floor = doubtful.stream().map(BookingMix::floor).reduce(best.floor(), BigDecimal::min);
+        return new BookingMix(
+                best.version(), best.facility(), best.bookings(), floor, best.proven() && doubtful.isEmpty());
+    }
+
+    /** The cheapest at a facility, whether or not the request accepts it; empty if nothing there covers the need. */
+    Optional<BookingMix> at(String facility) {
+        return mix(new Scope(facility, ALL_FORMS));
+    }
+
+    /** The same, in one form alone. */
+    Optional<BookingMix> at(String facility, BookingForm form) {
+        return mix(new Scope(facility, Set.of(form)));
+    }
+
+    /** What the search had to leave out at the facilities that the request accepts. */
+    List<Notice> leftOut() {
+        Map<Message, List<String>> groups = new LinkedHashMap<>();
+        for (String facility : request.facilities()) {
+            catalogue(facility)
+                    .groupsLeftOut()
+                    .forEach((reason, ids) -> groups.computeIfAbsent(reason, unseen -> new ArrayList<>())
+                            .addAll(ids));
+        }
+        List<Notice> notices = new ArrayList<>();
+        groups.forEach(
+                (reason, ids) -> notices.add(Notice.information("", Message.of("cheapest.leftOut", ids, reason))));
+        if (request.reverse() && request.firmness() == Firmness.FIRM) {
+            notices.add(Notice.information("", Message.of("cheapest.leftOut.reverse")));
+        }
+        return notices;
+    }
+
+    /** What competes, in a sentence. */
+    Message searched() {
+        List<Product> products = request.facilities().stream()
+                .flatMap(facility -> catalogue(facility).products().stream())
+                .toList();
+        return Message.of(
+                "cheapest.searched",
+                products.stream()
+                        .map(product -> product.group().id())
+                        .distinct()
+                        .toList(),
+                products.stream()
+                        .map(Product::term)
+                        .distinct()
+                        .sorted()
+                        .map(term -> Message.of("cheapest.searched." + term.code()))
+                        .toList());
+    }
+
+    private Optional<BookingMix> mix(Scope scope) {
+        return mixes.computeIfAbsent(
+                scope,
+                unseen -> search(scope)
+                        .map(search -> finish(search, scope.facility))
+                        .filter(mix -> mix.booked().covers(request.need())));
+    }
+
+    private BookingMix finish(MixSearch search, String facility) {
+        ProductCatalogue catalogue = catalogue(facility);
+        List<BookingMix.Booking> bookings =
+                SolutionToBookings.of(search.finish(), catalogue.steps(), request.version());
+        boolean exact = catalogue.isInWholeSteps();
+        BigDecimal floor = BigDecimal.valueOf(exact ? search.floor() : 0).setScale(Money.PLACES, RoundingMode.DOWN);
+        return new BookingMix(request.version(), facility, bookings, floor, exact && search.isProven());
+    }
+
+    private double floor(Scope scope) {
+        return search(scope).orElseThrow().floor();
+    }
+
+    private Optional<MixSearch> search(Scope scope) {
+        return searches.computeIfAbsent(
+                scope, unseen -> MixSearch.begin(catalogue(scope.facility), scope.forms, progress));
+    }
+
+    private ProductCatalogue catalogue(String facility) {
+        return catalogues.computeIfAbsent(facility, unseen -> new ProductCatalogue(request, facility));
+    }
+
+    private RefusalException noCover() {
+        List<Message> reasons = leftOut().stream().map(Notice::message).limit(1).toList();
+        return new RefusalException(
+                "3.2",
+                NeedFields.NEEDS.name(),
+                Message.of("cheapest.refusal.noCover", request.version().name(), reasons));
+    }
+}

@@ -1,0 +1,44 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Some cover to start from: each shortfall in turn is met by the product that costs least a day. */
+final class GreedySolution {
+    private GreedySolution() {}
+
+    /** Empty if no product supplies some kind on some day. Weeks and days are taken only where nothing longer is. */
+    static Optional<List<ProductQuantity>> of(List<Product> products, RemainingDemand demand) {
+        List<Product> longer =
+                products.stream().filter(product -> !product.isShort()).toList();
+        List<ProductQuantity> lots = new ArrayList<>();
+        RemainingDemand left = demand;
+        for (int day = 0; day <= demand.days().last(); day++) {
+            for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
+                if (left.on(day, kind) > 0) {
+                    Optional<ProductQuantity> lot = cheapest(longer, left, day, kind);
+                    lot = lot.isPresent() ? lot : cheapest(products, left, day, kind);
+                    if (lot.isEmpty()) {
+                        return Optional.empty();
+                    }
+                    lots.add(lot.get());
+                    left = left.less(List.of(lot.get()));
+                }
+            }
+        }
+        return Optional.of(ProductQuantity.combined(lots));
+    }
+
+    private static Optional<ProductQuantity> cheapest(List<Product> products, RemainingDemand left, int day, int kind) {
+        double shortfall = left.on(day, kind);
+        return products.stream()
+                .filter(product ->
+                        product.days().contains(day) && product.supply(kind).most() > 0)
+                .map(product -> ProductQuantity.whole(
+                        product, Math.max(1, shortfall / product.supply(kind).most()), any -> left.on(day, any)))
+                .min(Comparator.comparingDouble(
+                        lot -> lot.cost() / (lot.product().days().last() - day + 1)));
+    }
+}

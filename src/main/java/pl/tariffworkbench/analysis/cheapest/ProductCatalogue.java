@@ -1,0 +1,158 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/** Everything at one facility that could serve a request: each group, over each period that touches the need. */
+final class ProductCatalogue {
+    private static final int MONTHS_IN_YEAR = 12;
+
+    private final StorageTariff tariff;
+    private final DayRange span;
+    private final BookingIncrements steps;
+    private final RemainingDemand demand;
+    private final List<Product> products = new ArrayList<>();
+    private final Map<Message, Set<String>> groupsLeftOut = new LinkedHashMap<>();
+    private boolean inWholeSteps = true;
+
+    ProductCatalogue(StorageRequest request, String facility) {
+        tariff = request.tariff();
+        span = request.need().span();
+        steps = new BookingIncrements(tariff.volumeUnit().number());
+        demand = RemainingDemand.of(request.need(), steps);
+        tariff.groups().stream()
+                .filter(group -> group.facility().equals(facility) && request.admits(group))
+                .forEach(this::add);
+    }
+
+    List<Product> products() {
+        return products;
+    }
+
+    BookingIncrements steps() {
+        return steps;
+    }
+
+    RemainingDemand demand() {
+        return demand;
+    }
+
+    /** The need's days, month by month. */
+    List<DayOffsets> months() {
+        return span.byMonth().stream().map(this::daysOf).toList();
+    }
+
+    /** The ids of the groups that could not be searched, or not for every term, by the reason. */
+    Map<Message, Set<String>> groupsLeftOut() {
+        return groupsLeftOut;
+    }
+
+    boolean isInWholeSteps() {
+        return inWholeSteps;
+    }
+
+    private void add(StorageGroup group) {
+        leavingOutIfRefused(group, () -> {
+            List<ProductTemplate> makes = ProductTemplate.of(group, tariff, steps);
+            if (makes.isEmpty()) {
+                leaveOut(
+                        group,
+                        Message.of(
+                                group.form() == BookingForm.PACKAGE
+                                        ? "cheapest.leftOut.contents"
+                                        : "cheapest.leftOut.range",
+                                tariff.name()));
+            }
+            // Read first, since the engine refuses every booking of a group with one unusable limit.
+            Map<PeriodUnit, Integer> longest = new EnumMap<>(PeriodUnit.class);
+            Arrays.stream(PeriodUnit.values()).forEach(unit -> longest.put(unit, longestSearched(group, unit)));
+            PriceList prices = new PriceList(tariff, group);
+            for (ProductTemplate make : makes) {
+                inWholeSteps &= make.holdsWholeSteps();
+                longest.forEach((unit, most) ->
+                        IntStream.rangeClosed(1, most).forEach(count -> add(make, unit, count, prices)));
+            }
+        });
+    }
+
+    /** Only weeks get cheaper by the number. Several months or years cost their sum, and are joined afterwards. */
+    private int longestSearched(StorageGroup group, PeriodUnit unit) {
+        int priced = unit == PeriodUnit.WEEKS
+                ? tariff.figures().rows(StorageTariff.WEEKLY_MULTIPLIERS).size()
+                : 1;
+        return Math.min(priced, tariff.longest(group, unit));
+    }
+
+    /** Of neighbouring periods that serve the same days, only the cheapest is kept, and of equals the latest. */
+    private void add(ProductTemplate make, PeriodUnit unit, int count, PriceList prices) {
+        Deque<Product> kept = new ArrayDeque<>();
+        for (DayRange period : periods(unit, count)) {
+            demand.neededWithin(daysOf(period))
+                    .ifPresent(days -> leavingOutIfRefused(make.group(), () -> {
+                        Product next = make.over(unit.term(), period, days, prices, steps, demand);
+                        while (!kept.isEmpty() && next.replaces(kept.getLast())) {
+                            kept.removeLast();
+                        }
+                        if (kept.isEmpty() || !kept.getLast().replaces(next)) {
+                            kept.add(next);
+                        }
+                    }));
+        }
+        products.addAll(kept);
+    }
+
+    private List<DayRange> periods(PeriodUnit unit, int count) {
+        LocalDate latestToServeFirstDay = unit.startOnOrBefore(span.from(), tariff);
+        Stream<LocalDate> starts = switch (unit) {
+            case STORAGE_YEARS -> Stream.iterate(latestToServeFirstDay, day -> day.plusYears(1));
+            case TWELVE_MONTHS ->
+                Stream.iterate(latestToServeFirstDay.minusMonths(MONTHS_IN_YEAR - 1), day -> day.plusMonths(1));
+            case MONTHS -> Stream.iterate(latestToServeFirstDay, day -> day.plusMonths(1));
+            case WEEKS, DAYS ->
+                Stream.iterate(
+                        span.from().minusDays(unit.period(span.from(), count).length() - 1L), day -> day.plusDays(1));
+        };
+        return starts.takeWhile(start -> !start.isAfter(span.to()))
+                .map(start -> unit.period(start, count))
+                .filter(period -> Limits.allowYear(period.from().getYear())
+                        && Limits.allowYear(period.to().getYear()))
+                .toList();
+    }
+
+    private DayOffsets daysOf(DayRange period) {
+        int first = Math.toIntExact(ChronoUnit.DAYS.between(span.from(), period.from()));
+        return new DayOffsets(first, first + period.length() - 1);
+    }
+
+    private void leavingOutIfRefused(StorageGroup group, Runnable adding) {
+        try {
+            adding.run();
+        } catch (RefusalException refused) {
+            leaveOut(group, refused.refusal().message());
+        }
+    }
+
+    private void leaveOut(StorageGroup group, Message reason) {
+        groupsLeftOut.computeIfAbsent(reason, unseen -> new LinkedHashSet<>()).add(group.id());
+    }
+}

@@ -1,0 +1,59 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+
+/** So many of a product, with the steps of each kind that they hold together. Fractions occur only mid-search. */
+record ProductQuantity(Product product, double count, double volume, double injection, double withdrawal) {
+    static ProductQuantity of(Product product, double count, IntToDoubleFunction amount) {
+        return new ProductQuantity(
+                product, count, amount.applyAsDouble(0), amount.applyAsDouble(1), amount.applyAsDouble(2));
+    }
+
+    /** A whole count, with each amount in whole steps and as near to the wanted one as the product allows. */
+    static ProductQuantity whole(Product product, double count, IntToDoubleFunction wanted) {
+        double whole = Math.ceil(count - RemainingDemand.NOISE);
+        return of(product, whole, kind -> {
+            Product.Supply supply = product.supply(kind);
+            double steps = Math.ceil(wanted.applyAsDouble(kind) - RemainingDemand.NOISE);
+            return Math.max(whole * supply.least(), Math.min(whole * supply.most(), steps));
+        });
+    }
+
+    static double cost(List<ProductQuantity> lots) {
+        return lots.stream().mapToDouble(ProductQuantity::cost).sum();
+    }
+
+    /** One lot for each product, in the order of first appearance. */
+    static List<ProductQuantity> combined(List<ProductQuantity> lots) {
+        Map<Product, ProductQuantity> byProduct = new LinkedHashMap<>();
+        lots.forEach(lot -> byProduct.merge(lot.product, lot, ProductQuantity::plus));
+        return List.copyOf(byProduct.values());
+    }
+
+    double amount(int kind) {
+        return switch (kind) {
+            case 0 -> volume;
+            case 1 -> injection;
+            default -> withdrawal;
+        };
+    }
+
+    double cost() {
+        double cost = count * product.ownPrice();
+        for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
+            cost += amount(kind) * product.supply(kind).price();
+        }
+        return cost;
+    }
+
+    ProductQuantity times(double factor) {
+        return of(product, count * factor, kind -> amount(kind) * factor);
+    }
+
+    private ProductQuantity plus(ProductQuantity other) {
+        return of(product, count + other.count, kind -> amount(kind) + other.amount(kind));
+    }
+}

@@ -1,0 +1,126 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+
+/** What is still to be covered on each day, in whole {@link BookingIncrements} of each kind. */
+final class RemainingDemand {
+    /** What the solver's arithmetic may be off by, in steps. */
+    static final double NOISE = 1e-6;
+
+    private final double[][] steps;
+
+    private RemainingDemand(double[][] steps) {
+        this.steps = steps;
+    }
+
+    static RemainingDemand of(CapacityProfile need, BookingIncrements sizes) {
+        DayRange span = need.span();
+        double[][] steps = new double[BookingIncrements.KINDS][span.length()];
+        for (int day = 0; day < span.length(); day++) {
+            Capacities needed = need.on(span.from().plusDays(day));
+            for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
+                steps[kind][day] = sizes.holding(needed.get(Capacities.KINDS.get(kind)), kind);
+            }
+        }
+        return new RemainingDemand(steps);
+    }
+
+    DayOffsets days() {
+        return new DayOffsets(0, steps[0].length - 1);
+    }
+
+    double on(int day, int kind) {
+        return Math.max(0, Math.ceil(steps[kind][day] - NOISE));
+    }
+
+    double peak(DayOffsets days, int kind) {
+        double peak = 0;
+        for (int day = days.first(); day <= days.last(); day++) {
+            peak = Math.max(peak, on(day, kind));
+        }
+        return peak;
+    }
+
+    /** From the first to the last of these days on which anything is needed; they may reach outside the need. */
+    Optional<DayOffsets> neededWithin(DayOffsets days) {
+        int first = Math.max(0, days.first());
+        int last = Math.min(days().last(), days.last());
+        while (first <= last && isIdle(first)) {
+            first++;
+        }
+        while (first <= last && isIdle(last)) {
+            last--;
+        }
+        return first > last ? Optional.empty() : Optional.of(new DayOffsets(first, last));
+    }
+
+    /** The runs of days with the same demand of a kind, above zero. */
+    List<DayOffsets> levels(int kind) {
+        BitSet changes = new BitSet();
+        for (int day = 1; day <= days().last(); day++) {
+            changes.set(day, on(day, kind) != on(day - 1, kind));
+        }
+        return days().cutAt(changes).stream()
+                .filter(run -> on(run.first(), kind) > 0)
+                .toList();
+    }
+
+    boolean isLevel(DayOffsets days) {
+        return Arrays.stream(steps)
+                .allMatch(ofKind -> Arrays.stream(ofKind, days.first(), days.last() + 1)
+                                .distinct()
+                                .count()
+                        == 1);
+    }
+
+    int levelCount() {
+        return IntStream.range(0, BookingIncrements.KINDS)
+                .map(kind -> levels(kind).size())
+                .sum();
+    }
+
+    boolean isMet() {
+        return neededWithin(days()).isEmpty();
+    }
+
+    RemainingDemand less(List<ProductQuantity> lots) {
+        double[][] left = copy();
+        for (ProductQuantity lot : lots) {
+            DayOffsets days = lot.product().days();
+            for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
+                for (int day = days.first(); day <= days.last(); day++) {
+                    left[kind][day] -= lot.amount(kind);
+                }
+            }
+        }
+        return new RemainingDemand(left);
+    }
+
+    /** Level within each of the periods, at some statistic of it. */
+    RemainingDemand levelledOver(List<DayOffsets> periods, ToDoubleFunction<DoubleSummaryStatistics> statistic) {
+        double[][] level = copy();
+        for (DayOffsets period : periods) {
+            for (double[] ofKind : level) {
+                DoubleSummaryStatistics ofPeriod =
+                        Arrays.stream(ofKind, period.first(), period.last() + 1).summaryStatistics();
+                Arrays.fill(ofKind, period.first(), period.last() + 1, statistic.applyAsDouble(ofPeriod));
+            }
+        }
+        return new RemainingDemand(level);
+    }
+
+    private boolean isIdle(int day) {
+        return IntStream.range(0, BookingIncrements.KINDS).allMatch(kind -> on(day, kind) == 0);
+    }
+
+    private double[][] copy() {
+        return Arrays.stream(steps).map(double[]::clone).toArray(double[][]::new);
+    }
+}

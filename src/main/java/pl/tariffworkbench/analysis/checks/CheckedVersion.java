@@ -1,0 +1,96 @@
+package pl.tariffworkbench.analysis.checks;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Value;
+
+/** One version being checked. Unlike a rule, a check reads a blank or unknown cell as nothing, and goes on. */
+final class CheckedVersion {
+
+    private static final int MOST_STRETCHES = 5_000;
+
+    private final TariffVersion version;
+    private final TariffLibrary library;
+    private final List<TariffFinding> findings = new ArrayList<>();
+    private final Set<Map.Entry<Check, CellAddress>> reported = new HashSet<>();
+    private int stretchesSeen;
+
+    CheckedVersion(TariffVersion version, TariffLibrary library) {
+        this.version = version;
+        this.library = library;
+    }
+
+    TariffVersion version() {
+        return version;
+    }
+
+    TariffLibrary library() {
+        return library;
+    }
+
+    List<TariffFinding> findings() {
+        return List.copyOf(findings);
+    }
+
+    Optional<BigDecimal> number(CellAddress address) {
+        return version.cell(address).flatMap(TariffCell::number);
+    }
+
+    Optional<BigDecimal> number(String table, String row, String column) {
+        return number(new CellAddress(table, row, column));
+    }
+
+    /** Empty where the cell holds no text. */
+    static String text(TariffRow row, String column) {
+        return row.cell(column)
+                .map(cell -> cell.value() instanceof Value.Text text ? text.text() : null)
+                .orElse("");
+    }
+
+    /** A number in the unit of a cell, which must be there. */
+    Quantity inUnitOf(CellAddress address, BigDecimal number) {
+        return Quantity.of(number, version.cell(address).orElseThrow().unit());
+    }
+
+    void require(String table, String row, String column) {
+        CellAddress address = new CellAddress(table, row, column);
+        if (version.cell(address).isEmpty()) {
+            report(Check.MISSING, address, "check.missing");
+        }
+    }
+
+    /** The rates of a group that the table of groups lacks could never be used. */
+    void requireGroupsOfRates(String groups, String rates) {
+        Set<String> known = version.rows(groups).stream().map(TariffRow::id).collect(Collectors.toSet());
+        version.rows(rates).stream()
+                .filter(row -> !known.contains(row.id()))
+                .forEach(row -> report(Check.MISSING, new CellAddress(rates, row.id(), ""), "check.noGroup"));
+    }
+
+    /** Each check reports a cell once. */
+    void report(Check check, @Nullable CellAddress cell, String key, Object... arguments) {
+        if (cell == null || reported.add(Map.entry(check, cell))) {
+            findings.add(new TariffFinding(check, cell, Message.of(key, arguments)));
+        }
+    }
+
+    /** False once too many have been looked at. Bands that are nonsense throughout could give millions. */
+    boolean countStretch() {
+        return ++stretchesSeen <= MOST_STRETCHES;
+    }
+}

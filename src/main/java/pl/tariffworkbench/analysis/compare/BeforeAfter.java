@@ -1,0 +1,44 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Rational;
+
+/** A number before and after, in one unit. */
+public record BeforeAfter(Rational before, Rational after) {
+
+    private static final Rational HUNDRED = Rational.of(100);
+    private static final int USUAL_PLACES = 1;
+    private static final int MOST_PLACES = 6;
+
+    public static BeforeAfter of(BigDecimal before, BigDecimal after) {
+        return new BeforeAfter(Rational.of(before), Rational.of(after));
+    }
+
+    public Rational difference() {
+        return after.minus(before);
+    }
+
+    /** 1 for a rise, −1 for a fall, 0 for neither. */
+    int direction() {
+        return difference().signum();
+    }
+
+    /** Of the old number's size, so that it has the sign of the difference; empty from zero. */
+    public Optional<Rational> percent() {
+        return before.signum() == 0
+                ? Optional.empty()
+                : Optional.of(difference().times(HUNDRED).dividedBy(before.abs()));
+    }
+
+    /** To one place, or to as many more as keep a real change from reading as none. */
+    public Optional<BigDecimal> roundedPercent() {
+        return percent().map(percent -> {
+            int places = USUAL_PLACES;
+            while (percent.signum() != 0 && percent.round(places).signum() == 0 && places < MOST_PLACES) {
+                places++;
+            }
+            return percent.round(places);
+        });
+    }
+}

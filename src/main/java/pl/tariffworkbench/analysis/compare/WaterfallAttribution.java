@@ -1,0 +1,89 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/**
+ * Splits one item's change among the steps of a staircase. A step's share is the net on the level above it less the net
+ * on the level below, both in whole groszes, so the shares add up to the change with nothing left over.
+ *
+ * <p>Most steps do not touch the item, so it is priced only around the figures in its formulas. Any other figure that
+ * moves it, such as the edge of a band, is found by halving.
+ */
+final class WaterfallAttribution {
+
+    private final RepriceableItem item;
+    private final WaterfallSteps staircase;
+    private final NavigableSet<Integer> inFormulas = new TreeSet<>();
+    private final Map<Integer, Optional<BigDecimal>> netOnLevel = new HashMap<>();
+    private final Map<Integer, BigDecimal> shares = new HashMap<>();
+
+    private WaterfallAttribution(RepriceableItem item, WaterfallSteps staircase) {
+        this.item = item;
+        this.staircase = staircase;
+    }
+
+    /** The shares other than zero, by step. */
+    static Map<Integer, BigDecimal> shares(
+            RepriceableItem item, WaterfallSteps staircase, RepriceableItem.Price before, RepriceableItem.Price after) {
+        WaterfallAttribution climb = new WaterfallAttribution(item, staircase);
+        climb.know(0, before);
+        climb.know(staircase.height(), after);
+        climb.split(0, staircase.height());
+        return climb.shares;
+    }
+
+    private void know(int level, RepriceableItem.Price price) {
+        netOnLevel.put(level, Optional.of(price.net()));
+        for (Line line : price.settled().lines()) {
+            Terms.find(Figure.class, line.working())
+                    .forEach(figure -> staircase.stairOf(figure.address()).ifPresent(inFormulas::add));
+        }
+    }
+
+    /** The item has a price on both levels. */
+    private void split(int low, int high) {
+        BigDecimal change = net(high).orElseThrow().subtract(net(low).orElseThrow());
+        Set<Integer> suspects = inFormulas.subSet(low, high);
+        if (change.signum() == 0 && suspects.isEmpty()) {
+            return;
+        }
+        Optional<Integer> middle = levelBetween(low, high, suspects);
+        if (middle.isPresent()) {
+            split(low, middle.get());
+            split(middle.get(), high);
+        } else if (change.signum() != 0) {
+            shares.merge(high == low + 1 ? low : staircase.together(), change, BigDecimal::add);
+        }
+    }
+
+    /** Half-changed figures may contradict each other, as the edges of two bands do. Such a level is passed over. */
+    private Optional<Integer> levelBetween(int low, int high, Set<Integer> suspects) {
+        List<Integer> likeliest = new ArrayList<>();
+        suspects.forEach(stair -> likeliest.addAll(List.of(stair, stair + 1)));
+        likeliest.add((low + high) / 2);
+        return Stream.concat(likeliest.stream(), IntStream.range(low, high).boxed())
+                .filter(level -> level > low && level < high && net(level).isPresent())
+                .findFirst();
+    }
+
+    private Optional<BigDecimal> net(int level) {
+        return netOnLevel.computeIfAbsent(
+                level,
+                missing -> RefusalException.attempt(
+                        () -> item.under(staircase.level(level)).net()));
+    }
+}

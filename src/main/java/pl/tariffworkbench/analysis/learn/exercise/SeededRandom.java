@@ -1,0 +1,41 @@
+package pl.tariffworkbench.analysis.learn.exercise;
+
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Random;
+import pl.tariffworkbench.analysis.learn.Topic;
+
+/**
+ * Chance that is the same on every machine and in every release: it uses only what {@code java.util.Random}
+ * specifies to the bit.
+ */
+final class SeededRandom {
+    private final Random random;
+
+    /** Each exercise has dice of its own, so that it does not depend on how many came before it. */
+    SeededRandom(long seed, Topic topic, int round) {
+        Random mixer = new Random(seed);
+        // Seeds that are close give first numbers that are close, so each part is mixed in by a draw.
+        mixer.setSeed(mixer.nextLong() + topic.code().hashCode());
+        mixer.setSeed(mixer.nextLong() + round);
+        this.random = new Random(mixer.nextLong());
+    }
+
+    /** Both ends included. */
+    int between(int least, int most) {
+        return least + random.nextInt(most - least + 1);
+    }
+
+    /** A whole number of steps from the least. */
+    int between(int least, int most, int step) {
+        return least + step * between(0, (most - least) / step);
+    }
+
+    <T> T oneOf(List<T> choices) {
+        return choices.get(random.nextInt(choices.size()));
+    }
+
+    YearMonth monthFrom(YearMonth first, int count) {
+        return first.plusMonths(random.nextInt(count));
+    }
+}

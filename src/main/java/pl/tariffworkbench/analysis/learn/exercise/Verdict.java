@@ -1,6 +1,0 @@
-package pl.tariffworkbench.analysis.learn.exercise;
-
-import pl.tariffworkbench.domain.value.Message;
-
-/** What is said of a trainee's answer. */
-public record Verdict(boolean correct, Message comment) {}

@@ -1,0 +1,178 @@
+package pl.tariffworkbench.analysis.learn.picture;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Rows of bars, in one or more panels that each have their own measure. */
+public record BarsPicture(List<Phrase> rows, List<Panel> panels) implements Picture {
+    /** A storage year touches thirteen months. */
+    private static final int MOST_BARS = 13;
+
+    /**
+     * A bar for each row.
+     *
+     * @param result whether a presenter may hide its figures
+     */
+    public record Panel(Phrase title, Unit unit, List<Bar> bars, boolean result) {}
+
+    /** Parts by what they are for. A part below zero is taken off the end of the bar. */
+    public record Bar(Map<Phrase, Rational> parts) {
+
+        static Bar of(Phrase label, Rational value) {
+            return new Bar(Map.of(label, value));
+        }
+
+        public Rational total() {
+            return parts.values().stream().reduce(Rational.ZERO, Rational::plus);
+        }
+    }
+
+    /** Several items get a bar each, stacked by component. One gets a bar for each component, or for each period. */
+    static Optional<BarsPicture> ofCosts(List<WorkedExample> examples, WorkedExample inView) {
+        List<WorkedExample> priced = priced(examples);
+        if (priced.isEmpty()) {
+            return ofFindings(inView);
+        }
+        Message title = Message.of("picture.bars.fee");
+        if (priced.size() > 1) {
+            List<Bar> bars = priced.stream()
+                    .map(example -> new Bar(byComponent(example)))
+                    .toList();
+            return Optional.of(new BarsPicture(names(priced), List.of(new Panel(title, Unit.PLN, bars, true))));
+        }
+        Map<Phrase, Rational> components = byComponent(priced.get(0));
+        List<Line> lines = priced.get(0).outcome().lines();
+        if (components.size() == 1 && lines.size() > 1 && lines.size() <= MOST_BARS) {
+            return Optional.of(byPeriod(lines, title));
+        }
+        List<Phrase> rows = new ArrayList<>(components.keySet());
+        List<Bar> bars = new ArrayList<>();
+        components.forEach((component, amount) -> bars.add(Bar.of(component, amount)));
+        if (components.size() > 1) {
+            rows.add(Message.of("learn.net"));
+            bars.add(new Bar(components));
+        }
+        return Optional.of(new BarsPicture(rows, List.of(new Panel(title, Unit.PLN, bars, true))));
+    }
+
+    private static BarsPicture byPeriod(List<Line> lines, Message title) {
+        List<Phrase> periods = lines.stream()
+                .<Phrase>map(
+                        line -> line.period() == null ? line.component() : Message.of("core.itself", line.period()))
+                .toList();
+        List<Bar> bars = lines.stream()
+                .map(line -> Bar.of(line.component(), Rational.of(line.amount())))
+                .toList();
+        return new BarsPicture(periods, List.of(new Panel(title, Unit.PLN, bars, true)));
+    }
+
+    /** For a rule that prices nothing: its numbers that are in the unit of the first. */
+    private static Optional<BarsPicture> ofFindings(WorkedExample example) {
+        List<Step> all = example.workings();
+        if (all.isEmpty()) {
+            return Optional.empty();
+        }
+        Unit unit = all.get(0).unit();
+        List<Step> shown = all.stream()
+                .filter(step -> step.unit() == unit)
+                .limit(MOST_BARS)
+                .toList();
+        Message title = example.rule().title();
+        List<Bar> bars = shown.stream().map(step -> Bar.of(title, step.value())).toList();
+        return Optional.of(new BarsPicture(
+                shown.stream().map(Step::meaning).toList(), List.of(new Panel(title, unit, bars, true))));
+    }
+
+    /** Products of different lengths compare only by the hour. */
+    static Optional<BarsPicture> ofHourlyCosts(List<WorkedExample> examples) {
+        List<WorkedExample> timed = priced(examples).stream()
+                .filter(example -> example.time().isPresent())
+                .toList();
+        if (timed.size() < 2) {
+            return Optional.empty();
+        }
+        Function<WorkedExample, Rational> hourly =
+                example -> per(example, Rational.of(example.time().orElseThrow().hours()));
+        return Optional.of(new BarsPicture(
+                names(timed), List.of(panel(Message.of("picture.bars.hourly"), Unit.PLN, timed, hourly, true))));
+    }
+
+    /** Packages of different sizes compare only by the unit of volume. */
+    static Optional<BarsPicture> ofPackages(List<WorkedExample> examples) {
+        List<WorkedExample> packed = examples.stream()
+                .filter(example -> example.packedVolume()
+                        .filter(volume -> volume.value().signum() > 0)
+                        .isPresent())
+                .toList();
+        if (packed.size() < 2) {
+            return Optional.empty();
+        }
+        Function<WorkedExample, Rational> volume =
+                example -> example.packedVolume().orElseThrow().value();
+        return Optional.of(new BarsPicture(
+                names(packed),
+                List.of(
+                        panel(
+                                Message.of("picture.bars.fee"),
+                                Unit.PLN,
+                                packed,
+                                example -> per(example, Rational.ONE),
+                                true),
+                        panel(Message.of("picture.bars.volume"), Unit.MWH, packed, volume, false),
+                        panel(
+                                Message.of("picture.bars.perVolume"),
+                                Unit.PLN_PER_MWH,
+                                packed,
+                                example -> per(example, volume.apply(example)),
+                                true))));
+    }
+
+    private static Rational per(WorkedExample example, Rational units) {
+        return Rational.of(Rational.of(example.outcome().net()).dividedBy(units).round(Money.PLACES));
+    }
+
+    private static Panel panel(
+            Message title,
+            Unit unit,
+            List<WorkedExample> examples,
+            Function<WorkedExample, Rational> measure,
+            boolean result) {
+        return new Panel(
+                title,
+                unit,
+                examples.stream()
+                        .map(example -> Bar.of(title, measure.apply(example)))
+                        .toList(),
+                result);
+    }
+
+    private static Map<Phrase, Rational> byComponent(WorkedExample example) {
+        Map<Phrase, Rational> parts = new LinkedHashMap<>();
+        example.outcome()
+                .lines()
+                .forEach(line -> parts.merge(line.component(), Rational.of(line.amount()), Rational::plus));
+        return parts;
+    }
+
+    private static List<WorkedExample> priced(List<WorkedExample> examples) {
+        return examples.stream()
+                .filter(example -> !example.outcome().lines().isEmpty())
+                .toList();
+    }
+
+    private static List<Phrase> names(List<WorkedExample> examples) {
+        return examples.stream().map(WorkedExample::name).toList();
+    }
+}

@@ -1,0 +1,17 @@
+package pl.tariffworkbench.analysis.ledger;
+
+import pl.tariffworkbench.domain.value.Coded;
+
+/** How an item compares with what was invoiced for it, or otherwise expected of it. */
+public enum InvoiceStatus implements Coded {
+    UNCHECKED,
+    AGREES,
+    TOO_HIGH,
+    TOO_LOW,
+    REFUSED,
+    OTHER_RESULT;
+
+    public boolean differs() {
+        return this != UNCHECKED && this != AGREES;
+    }
+}

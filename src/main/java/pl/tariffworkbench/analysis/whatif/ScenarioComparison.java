@@ -1,0 +1,219 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The baseline and its scenarios, row against row. */
+public record ScenarioComparison(List<PricedVariant> variants) {
+
+    /** What the rows stand for. */
+    public enum Breakdown implements Coded {
+        COMPONENT,
+        LINE,
+        MONTH,
+        FINDING;
+
+        public Message label() {
+            return Message.of("study.breakdown." + code());
+        }
+    }
+
+    /**
+     * One variant's part of a row.
+     *
+     * @param shown empty for a refused variant, and for a finding that it lacks
+     */
+    public record Entry(Optional<Phrase> shown, Optional<BigDecimal> number, Unit unit) {
+        static final Entry NONE = new Entry(Optional.empty(), Optional.empty(), Unit.NONE);
+
+        static Entry of(Finding finding) {
+            Unit unit =
+                    finding.working() == null ? Unit.NONE : finding.working().unit();
+            return new Entry(Optional.of(finding.answer()), ComparedResult.numberIn(finding), unit);
+        }
+
+        static Entry of(BigDecimal amount) {
+            return new Entry(Optional.of(Message.of("core.itself", Money.of(amount))), Optional.of(amount), Unit.PLN);
+        }
+    }
+
+    /** The entries are in the order of the variants. */
+    public record Row(Phrase label, Optional<YearMonth> month, List<Entry> entries) {
+        /** Empty for a row of words. */
+        public Optional<Unit> unit() {
+            return entries.stream()
+                    .filter(entry -> entry.number().isPresent())
+                    .map(Entry::unit)
+                    .findFirst();
+        }
+
+        public Optional<Difference> difference(int variant) {
+            return entries.get(0)
+                    .number()
+                    .flatMap(baseline -> entries.get(variant).number().map(own -> Difference.between(baseline, own)));
+        }
+    }
+
+    private record Key(Phrase label, Optional<YearMonth> month, LocalDate start) {}
+
+    /** Those that have rows. */
+    public List<Breakdown> breakdowns() {
+        List<Breakdown> found = new ArrayList<>();
+        if (lines().findAny().isPresent()) {
+            found.addAll(List.of(Breakdown.COMPONENT, Breakdown.LINE));
+        }
+        if (lines().anyMatch(line -> line.period() != null)) {
+            found.add(Breakdown.MONTH);
+        }
+        if (variants.stream().anyMatch(priced -> !priced.findings().isEmpty())) {
+            found.add(Breakdown.FINDING);
+        }
+        return found;
+    }
+
+    public List<Row> rows(Breakdown breakdown) {
+        return switch (breakdown) {
+            case COMPONENT -> sums(line -> undated(line.component()));
+            case LINE -> byLine();
+            case MONTH ->
+                sums(line -> line.month()
+                        .map(month -> new Key(Message.of("core.itself", month), Optional.of(month), month.atDay(1)))
+                        .orElseGet(() -> undated(Message.of("study.noDate"))));
+            case FINDING -> findings();
+        };
+    }
+
+    /** The rows that one chart can show: lines are too many, and findings must share a unit. */
+    public List<Row> chartRows(Breakdown breakdown) {
+        boolean byMonth = breakdown == Breakdown.LINE && breakdowns().contains(Breakdown.MONTH);
+        List<Row> rows = rows(byMonth ? Breakdown.MONTH : breakdown).stream()
+                .filter(row -> row.unit().isPresent())
+                .toList();
+        return rows.stream()
+                .filter(row -> row.unit().equals(rows.get(0).unit()))
+                .toList();
+    }
+
+    /** The net total or, where nothing is charged, the first finding. */
+    public Row headline() {
+        return lines().findAny().isPresent()
+                ? total()
+                : findings().stream().findFirst().orElseGet(this::total);
+    }
+
+    public List<Phrase> names() {
+        return variants.stream().map(PricedVariant::name).toList();
+    }
+
+    public Row total() {
+        return new Row(
+                ComparedResult.NET.label(),
+                Optional.empty(),
+                variants.stream()
+                        .map(priced -> priced.refusal().isPresent()
+                                ? Entry.NONE
+                                : Entry.of(priced.outcome().net()))
+                        .toList());
+    }
+
+    /** Where one variant cuts a line in two, as a change of rates does, the parts are set against the whole. */
+    private List<Row> byLine() {
+        Map<Message, NavigableMap<LocalDate, DayRange>> widest = new HashMap<>();
+        lines().filter(line -> line.period() != null)
+                .sorted(Comparator.comparing(
+                        line -> -requireNonNull(line.period()).length()))
+                .forEach(line -> {
+                    DayRange period = requireNonNull(line.period());
+                    NavigableMap<LocalDate, DayRange> known =
+                            widest.computeIfAbsent(line.component(), component -> new TreeMap<>());
+                    if (enclosing(period, known).isEmpty()) {
+                        known.put(period.from(), period);
+                    }
+                });
+        return sums(line -> Optional.ofNullable(line.period())
+                .map(period -> enclosing(period, requireNonNull(widest.get(line.component())))
+                        .orElse(period))
+                .map(period ->
+                        new Key(Message.of("study.line", period, line.component()), Optional.empty(), period.from()))
+                .orElseGet(() -> undated(line.component())));
+    }
+
+    private static Optional<DayRange> enclosing(DayRange period, NavigableMap<LocalDate, DayRange> known) {
+        return Optional.ofNullable(known.floorEntry(period.from()))
+                .map(Map.Entry::getValue)
+                .filter(wider -> wider.contains(period.to()));
+    }
+
+    private List<Row> sums(Function<Line, Key> keyOf) {
+        Map<Key, List<BigDecimal>> sums = new LinkedHashMap<>();
+        for (int variant = 0; variant < variants.size(); variant++) {
+            for (Line line : variants.get(variant).outcome().lines()) {
+                List<BigDecimal> amounts = sums.computeIfAbsent(keyOf.apply(line), key -> forEachVariant(Money.ZERO));
+                amounts.set(variant, amounts.get(variant).add(line.amount()));
+            }
+        }
+        return sums.entrySet().stream()
+                .sorted(Comparator.comparing(sum -> sum.getKey().start()))
+                .map(sum -> new Row(sum.getKey().label(), sum.getKey().month(), entries(sum.getValue())))
+                .toList();
+    }
+
+    private List<Entry> entries(List<BigDecimal> amounts) {
+        return IntStream.range(0, variants.size())
+                .mapToObj(variant ->
+                        variants.get(variant).refusal().isPresent() ? Entry.NONE : Entry.of(amounts.get(variant)))
+                .toList();
+    }
+
+    /** Findings that share a label are paired in their order. */
+    private List<Row> findings() {
+        Map<Map.Entry<Phrase, Integer>, List<Entry>> rows = new LinkedHashMap<>();
+        for (int variant = 0; variant < variants.size(); variant++) {
+            Map<Phrase, Integer> seen = new HashMap<>();
+            for (Finding finding : variants.get(variant).findings()) {
+                int occurrence = seen.merge(finding.label(), 1, Integer::sum);
+                rows.computeIfAbsent(Map.entry(finding.label(), occurrence), key -> forEachVariant(Entry.NONE))
+                        .set(variant, Entry.of(finding));
+            }
+        }
+        return rows.entrySet().stream()
+                .map(row -> new Row(row.getKey().getKey(), Optional.empty(), row.getValue()))
+                .toList();
+    }
+
+    private <T> List<T> forEachVariant(T initial) {
+        return new ArrayList<>(Collections.nCopies(variants.size(), initial));
+    }
+
+    private Stream<Line> lines() {
+        return variants.stream().flatMap(priced -> priced.outcome().lines().stream());
+    }
+
+    private static Key undated(Phrase label) {
+        return new Key(label, Optional.empty(), LocalDate.MAX);
+    }
+}

@@ -1,0 +1,73 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Refusal;
+
+/**
+ * Neighbouring points that are refused for one cause, or have the same answer in words.
+ *
+ * @param curves the indexes of the curves of which that is true
+ * @param first the index of its first point
+ * @param last the index of its last point
+ */
+public record SweepInterval(List<Integer> curves, int first, int last, boolean refused, Message description) {
+
+    /** What is said is said of the first point. */
+    private record Run(int first, int last, boolean refused, List<Message> said) {}
+
+    static List<SweepInterval> in(Sweep sweep) {
+        Map<Run, List<Integer>> runs = new LinkedHashMap<>();
+        for (int curve = 0; curve < sweep.curves().size(); curve++) {
+            for (Run run : runsIn(sweep.curves().get(curve).answers())) {
+                runs.computeIfAbsent(run, key -> new ArrayList<>()).add(curve);
+            }
+        }
+        return runs.entrySet().stream()
+                .filter(run -> run.getKey().refused() || sweep.measure().isEmpty())
+                .map(run -> of(sweep, run.getKey(), run.getValue()))
+                .toList();
+    }
+
+    public boolean overlaps(SweepInterval other) {
+        return other.first <= last && first <= other.last;
+    }
+
+    private static List<Run> runsIn(List<OutcomeSummary> answers) {
+        List<Run> runs = new ArrayList<>();
+        int first = 0;
+        for (int next = 1; next <= answers.size(); next++) {
+            OutcomeSummary answer = answers.get(first);
+            if (next == answers.size() || !areAlike(answer, answers.get(next))) {
+                List<Message> said =
+                        answer.refusal().map(Refusal::cited).map(List::of).orElseGet(answer::statements);
+                runs.add(new Run(first, next - 1, answer.refusal().isPresent(), said));
+                first = next;
+            }
+        }
+        return runs;
+    }
+
+    private static boolean areAlike(OutcomeSummary one, OutcomeSummary other) {
+        Function<Refusal, String> cause = refusal -> refusal.clause() + " " + refusal.field();
+        return one.refusal().map(cause).equals(other.refusal().map(cause))
+                && one.statements().equals(other.statements());
+    }
+
+    private static SweepInterval of(Sweep sweep, Run run, List<Integer> curves) {
+        Message range = run.first() == run.last()
+                ? Message.of("study.sweep.at", sweep.describe(run.first()))
+                : Message.of("study.sweep.range", sweep.describe(run.first()), sweep.describe(run.last()));
+        List<Phrase> names =
+                curves.stream().map(sweep.curves()::get).map(Sweep.Curve::name).toList();
+        Message where = curves.size() == sweep.curves().size() ? range : Message.of("study.sweep.only", range, names);
+        Message description =
+                Message.of(run.refused() ? "study.sweep.refused" : "study.sweep.answer", where, run.said());
+        return new SweepInterval(List.copyOf(curves), run.first(), run.last(), run.refused(), description);
+    }
+}

@@ -1,0 +1,38 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** A variable of one study, ready to be turned. Its positions are as {@link SweepPlan} describes the ends of a range. */
+public interface SweepVariable {
+    Variable variable();
+
+    Phrase label();
+
+    /** Of its positions. */
+    Unit unit();
+
+    /** Where it stands in the first variant that has it. */
+    BigDecimal current();
+
+    /** The positions that the tariff allows. Finding them may take a few trial calculations. */
+    SweepScale scale();
+
+    /** A variant that lacks the variable stays as it is. */
+    Variant turn(Variant variant, BigDecimal position);
+
+    /** Whether its positions are percentages of change. */
+    default boolean isRelative() {
+        return false;
+    }
+
+    default Message describe(BigDecimal position) {
+        return isRelative()
+                ? FigureCatalogue.signedPercent(position)
+                : Message.of("core.itself", Quantity.of(position, unit()));
+    }
+}

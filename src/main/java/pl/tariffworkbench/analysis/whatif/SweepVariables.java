@@ -1,0 +1,63 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Variable;
+
+/** What can be swept in a study. */
+public final class SweepVariables {
+    private SweepVariables() {}
+
+    /** The inputs of any variant, the start and the length, then the tariff's figures. */
+    public static List<SweepVariable> of(List<PricedVariant> variants, Calculator calculator) {
+        Map<Variable, SweepVariable> dials = new LinkedHashMap<>();
+        ofInputs(variants, calculator).forEach(dial -> dials.putIfAbsent(dial.variable(), dial));
+        catalogue(variants, calculator)
+                .ifPresent(catalogue -> catalogue
+                        .all(variants)
+                        .forEach(cells -> dials.put(cells, new FigureVariable(cells, catalogue))));
+        return List.copyOf(dials.values());
+    }
+
+    /** Empty if no variant has the variable, or none has it any more. */
+    public static Optional<SweepVariable> find(Variable variable, List<PricedVariant> variants, Calculator calculator) {
+        if (variable instanceof Variable.Cells cells) {
+            return catalogue(variants, calculator)
+                    .filter(catalogue -> catalogue.isOffered(cells))
+                    .map(catalogue -> new FigureVariable(cells, catalogue));
+        }
+        return ofInputs(variants, calculator).stream()
+                .filter(dial -> dial.variable().equals(variable))
+                .findFirst();
+    }
+
+    private static List<SweepVariable> ofInputs(List<PricedVariant> variants, Calculator calculator) {
+        List<SweepVariable> numbers = new ArrayList<>();
+        List<SweepVariable> timing = new ArrayList<>();
+        for (PricedVariant priced : variants) {
+            Variant variant = priced.variant();
+            ResolvedItem.of(variant.item(), calculator).ifPresent(subject -> {
+                numbers.addAll(InputVariables.of(subject));
+                DateShift shift = new DateShift(subject);
+                shift.start()
+                        .ifPresent(start ->
+                                timing.add(new StartDayVariable(variant, start, shift.isMonthly(), calculator)));
+                subject.period()
+                        .ifPresent(period ->
+                                timing.add(new DurationVariable(variant, ServiceDuration.of(period), calculator)));
+            });
+        }
+        numbers.addAll(timing);
+        return numbers;
+    }
+
+    private static Optional<FigureCatalogue> catalogue(List<PricedVariant> variants, Calculator calculator) {
+        return ResolvedItem.of(variants.get(0).variant().item(), calculator)
+                .map(ResolvedItem::version)
+                .map(FigureCatalogue::new);
+    }
+}

@@ -1,0 +1,61 @@
+package pl.tariffworkbench.domain.network;
+
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.TimeLimit;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The first day on which the operator may suspend supply to a shipper that has not paid (5.3.1). */
+final class NetworkSuspensionRule implements NetworkRule {
+
+    private static final String CLAUSE = "5.3.1";
+
+    private static final Field<LocalDate> DUE = Field.required("network.suspension.due", new DayKind());
+    private static final Field<LocalDate> WARNED = Field.required("network.suspension.warned", new DayKind());
+
+    @Override
+    public String id() {
+        return "network.suspension";
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(DUE, WARNED);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(inputs.get(DUE)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+        LocalDate due = inputs.get(DUE);
+        LocalDate warned = inputs.get(WARNED);
+        if (!warned.isAfter(due)) {
+            throw inputs.refusal(WARNED, CLAUSE, Message.of("network.suspension.tooEarly", due));
+        }
+
+        NetworkCode code = new NetworkCode(sheet.tariff());
+        TimeLimit delay = code.deadline(CLAUSE);
+        TimeLimit grace = code.deadline("5.3.1-grace");
+        LocalDate from =
+                Collections.max(List.of(delay.from(due), grace.from(warned))).plusDays(1);
+        List<Message> reasons = List.of(
+                Message.of("network.suspension.delay", delay.days().quantity(), delay.from(due)),
+                Message.of("network.suspension.grace", grace.days().quantity(), grace.from(warned)));
+        sheet.result("from", Value.of(from));
+        sheet.add(Finding.day(Message.of("network.suspension.from"), CLAUSE, from, reasons));
+        sheet.add(Notice.reading(CLAUSE, Message.of("network.reading.suspension")));
+    }
+}

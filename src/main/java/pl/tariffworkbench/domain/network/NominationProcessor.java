@@ -1,0 +1,175 @@
+package pl.tariffworkbench.domain.network;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
+
+/** Takes one gas day's submissions in the order of time, as the operator does, and keeps the profile that stands. */
+final class NominationProcessor {
+
+    enum Status implements Coded {
+        APPROVED,
+        REJECTED,
+        SUPERSEDED
+    }
+
+    /** @param row its place in the user's list, from 1 */
+    record Submission(int row, ZonedDateTime sent, List<Input> hours) {}
+
+    record Verdict(Submission submission, Status status, String clause, List<Message> reasons) {}
+
+    /** The most that one hour may hold, with the clause that rejects more. */
+    record Ceiling(Input most, String clause) {}
+
+    private final NominationDeadlines clock;
+    private final List<Ceiling> ceilings;
+    private final List<Verdict> verdicts = new ArrayList<>();
+    private @Nullable Submission standing;
+
+    NominationProcessor(NominationDeadlines clock, List<Ceiling> ceilings, List<Submission> submissions) {
+        this.clock = clock;
+        this.ceilings = ceilings;
+
+        // The sort is stable: of two sent at the same moment, the one listed later is the last.
+        List<Submission> byTime = submissions.stream()
+                .sorted(Comparator.comparing(Submission::sent))
+                .toList();
+        Map<ZonedDateTime, Submission> lastOfRound = new HashMap<>();
+        byTime.forEach(each -> clock.roundOf(each.sent()).ifPresent(round -> lastOfRound.put(round, each)));
+        for (Submission submission : byTime) {
+            verdicts.add(clock.roundOf(submission.sent())
+                    .map(round -> consider(submission, requireNonNull(lastOfRound.get(round)), round))
+                    .orElseGet(() -> closed(submission)));
+        }
+        verdicts.sort(Comparator.comparingInt(verdict -> verdict.submission().row()));
+    }
+
+    /** In the order of the user's list. */
+    List<Verdict> verdicts() {
+        return List.copyOf(verdicts);
+    }
+
+    /** Empty where zeros stand. */
+    Optional<Submission> standing() {
+        return Optional.ofNullable(standing);
+    }
+
+    private Verdict consider(Submission submission, Submission lastOfRound, ZonedDateTime round) {
+        boolean nomination = clock.isNomination(submission.sent());
+        if (submission.row() != lastOfRound.row()) {
+            String key = nomination ? "network.nomination.laterNomination" : "network.nomination.laterRenomination";
+            Message reason = Message.of(key, lastOfRound.row(), lastOfRound.sent());
+            return new Verdict(submission, Status.SUPERSEDED, nomination ? "3.2.2" : "3.3.3", List.of(reason));
+        }
+
+        Optional<Verdict> rejection =
+                faultInProfile(submission).or(() -> nomination ? Optional.empty() : tooLate(submission));
+        if (rejection.isPresent()) {
+            return rejection.get();
+        }
+        Verdict approval = nomination ? approveNomination(submission) : approveRenomination(submission, round);
+        standing = submission;
+        return approval;
+    }
+
+    private Verdict approveNomination(Submission submission) {
+        List<Message> reasons = List.of(
+                Message.of("network.nomination.inTime", clock.nominationsClose()),
+                Message.of("network.nomination.answerBy", clock.nominationsAnswered()));
+        return new Verdict(submission, Status.APPROVED, "3.2.1", reasons);
+    }
+
+    private Verdict approveRenomination(Submission submission, ZonedDateTime round) {
+        List<Message> reasons = new ArrayList<>();
+        reasons.add(firstChange(submission)
+                .map(hour -> Message.of("network.nomination.changesFrom", hour, clock.leadHours()))
+                .orElseGet(() -> Message.of("network.nomination.noChange")));
+        reasons.add(Message.of("network.nomination.answerBy", round.plusHours(clock.answerHours())));
+        if (submission.sent().isAfter(clock.phoneAfter())) {
+            reasons.add(
+                    Message.of("network.nomination.phone", clock.phoneAfter().toLocalTime()));
+        }
+        return new Verdict(submission, Status.APPROVED, "3.3.1", reasons);
+    }
+
+    private Optional<Verdict> faultInProfile(Submission submission) {
+        List<Input> hours = submission.hours();
+        long realHours = clock.gasDay().hours();
+        if (hours.size() != realHours) {
+            return Optional.of(reject(
+                    submission, "3.1.2, 3.1.6", Message.of("network.nomination.wrongLength", hours.size(), realHours)));
+        }
+
+        for (int i = 0; i < hours.size(); i++) {
+            Input hour = hours.get(i);
+            if (hour.value().signum() < 0 || !hour.value().fitsIn(0)) {
+                Message reason =
+                        Message.of("network.nomination.notNatural", i + 1, clock.startOfHour(i), hour.quantity());
+                return Optional.of(reject(submission, "3.1.3", reason));
+            }
+            for (Ceiling ceiling : ceilings) {
+                if (hour.exceeds(ceiling.most())) {
+                    Message reason = Message.of(
+                            "network.nomination.tooMuch",
+                            i + 1,
+                            clock.startOfHour(i),
+                            hour.quantity(),
+                            ceiling.most().meaning(),
+                            ceiling.most().quantity());
+                    return Optional.of(reject(submission, ceiling.clause(), reason));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Verdict> tooLate(Submission submission) {
+        return firstChange(submission)
+                .filter(hour -> submission.sent().isAfter(hour.minusHours(clock.leadHours())))
+                .map(hour -> reject(
+                        submission,
+                        "3.3.1",
+                        Message.of("network.nomination.tooLate", hour, hour.minusHours(clock.leadHours()))));
+    }
+
+    private Optional<ZonedDateTime> firstChange(Submission submission) {
+        for (int i = 0; i < submission.hours().size(); i++) {
+            Rational before =
+                    standing == null ? Rational.ZERO : standing.hours().get(i).value();
+            if (!before.equals(submission.hours().get(i).value())) {
+                return Optional.of(clock.startOfHour(i));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Verdict closed(Submission submission) {
+        Message reason = Message.of(
+                "network.nomination.closed",
+                clock.nominationsClose(),
+                clock.eveningOpens().toLocalTime(),
+                clock.eveningCloses().toLocalTime());
+        return reject(submission, "3.2.1, 3.3.1", reason);
+    }
+
+    private Verdict reject(Submission submission, String clause, Message reason) {
+        return new Verdict(submission, Status.REJECTED, clause, List.of(reason, whatStands()));
+    }
+
+    Message whatStands() {
+        return standing == null
+                ? Message.of("network.nomination.zerosStand")
+                : Message.of("network.nomination.stands", standing.row());
+    }
+}

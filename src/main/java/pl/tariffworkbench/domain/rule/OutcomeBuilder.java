@@ -1,0 +1,112 @@
+package pl.tariffworkbench.domain.rule;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Value;
+
+/** What a rule works on for one item: the versions that apply, and room for its answers. */
+public final class OutcomeBuilder {
+
+    private final TariffLibrary library;
+    private final RateSchedule schedule;
+    private final Set<Notice> notices;
+    private final List<Line> lines = new ArrayList<>();
+    private final List<Finding> findings = new ArrayList<>();
+    private final Map<String, Value> results = new LinkedHashMap<>();
+
+    private OutcomeBuilder(TariffLibrary library, RateSchedule schedule, Set<Notice> notices) {
+        this.library = library;
+        this.schedule = schedule;
+        this.notices = notices;
+    }
+
+    /**
+     * Runs a rule.
+     *
+     * @param tariff the id of the version that the item names, or null for the versions in force
+     */
+    public static Outcome settle(Rule rule, @Nullable String tariff, Value.Entries values, TariffLibrary library) {
+        try {
+            Set<Notice> notices = new LinkedHashSet<>();
+            VersionChoice versions = new VersionChoice(rule, library);
+            TariffVersion first = tariff == null ? versions.firstInForce(values) : versions.named(tariff);
+
+            Inputs inputs = Inputs.of(values, first, notices::add);
+            inputs.check(rule.fields());
+
+            RateSchedule schedule = RateSchedule.plan(rule, inputs, versions, tariff != null, notices::add);
+            OutcomeBuilder sheet = new OutcomeBuilder(library, schedule, notices);
+            rule.settle(inputs, sheet);
+            return sheet.finish();
+        } catch (RefusalException refused) {
+            return new Outcome.Refused(refused.refusal());
+        }
+    }
+
+    /** The version that applies on the item's first day. */
+    public Figures tariff() {
+        return schedule.first();
+    }
+
+    public Figures tariffOn(LocalDate day) {
+        return ratesIn(DayRange.of(day)).stream()
+                .map(RatePeriod::tariff)
+                .findFirst()
+                .orElse(tariff());
+    }
+
+    /** Some of the item's days, cut wherever the version or the factor changes. */
+    public List<RatePeriod> ratesIn(DayRange days) {
+        return schedule.within(days);
+    }
+
+    public TariffLibrary library() {
+        return library;
+    }
+
+    /** Adds a line. Its working is exact: the line rounds it. */
+    public void add(Line line) {
+        lines.add(line);
+    }
+
+    public void add(Finding finding) {
+        findings.add(finding);
+    }
+
+    /** Adds a notice, unless the item already has the same one. */
+    public void add(Notice notice) {
+        notices.add(notice);
+    }
+
+    /** Sets a field of the JSON {@code results}. Add a finding too, for people. */
+    public void result(String name, Value value) {
+        results.put(name, value);
+    }
+
+    private Outcome.Settled finish() {
+        if (lines.stream().anyMatch(line -> !line.working().value().fitsIn(Money.PLACES))) {
+            add(Notice.reading("", Message.of("core.reading.rounding")));
+        }
+        return new Outcome.Settled(
+                List.copyOf(lines),
+                List.copyOf(findings),
+                new Value.Entries(results),
+                List.copyOf(notices),
+                schedule.versions());
+    }
+}

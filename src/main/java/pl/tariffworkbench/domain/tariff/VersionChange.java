@@ -1,0 +1,98 @@
+package pl.tariffworkbench.domain.tariff;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * One way in which a version differs from an earlier state of it.
+ *
+ * @param cell where to look; null for the version's dates
+ */
+public record VersionChange(@Nullable CellAddress cell, Message description) {
+
+    /** What bears on amounts: the dates, the rows, and each figure's value and unit. */
+    public static List<VersionChange> between(TariffVersion before, TariffVersion after) {
+        List<VersionChange> changes = new ArrayList<>();
+        Message oldDates = before.validity().describe();
+        Message newDates = after.validity().describe();
+        if (!oldDates.equals(newDates)) {
+            changes.add(new VersionChange(null, Message.of("library.change.dates", oldDates, newDates)));
+        }
+        Stream.concat(after.tables().stream(), before.tables().stream())
+                .map(TariffTable::id)
+                .distinct()
+                .forEach(table -> addChanges(before, after, table, changes));
+        return changes;
+    }
+
+    /** Whether two cells, either of which may be blank, hold the same figure in the same unit. */
+    public static boolean same(Optional<TariffCell> one, Optional<TariffCell> other) {
+        if (one.isEmpty() || other.isEmpty()) {
+            return one.isEmpty() && other.isEmpty();
+        }
+        Value value = one.get().value();
+        Value otherValue = other.get().value();
+        return one.get().unit() == other.get().unit()
+                && (value == null ? otherValue == null : otherValue != null && value.sameAs(otherValue));
+    }
+
+    /** A cell's figure, as an argument of a message. */
+    public static Object figure(Optional<TariffCell> cell) {
+        if (cell.isEmpty()) {
+            return Message.of("library.change.blank");
+        }
+        Value value = cell.get().value();
+        if (value instanceof Value.Numeric numeric) {
+            return Quantity.of(numeric.number(), cell.get().unit());
+        }
+        if (value instanceof Value.Text text) {
+            return TariffColumn.choiceLabel(text.text());
+        }
+        return value == null ? Provenance.UNKNOWN.label() : value;
+    }
+
+    private static void addChanges(TariffVersion before, TariffVersion after, String id, List<VersionChange> changes) {
+        TariffTable table = after.table(id).or(() -> before.table(id)).orElseThrow();
+        Map<String, TariffRow> oldRows = new LinkedHashMap<>();
+        before.rows(id).forEach(row -> oldRows.put(row.id(), row));
+        for (TariffRow row : after.rows(id)) {
+            TariffRow old = oldRows.remove(row.id());
+            if (old == null) {
+                changes.add(ofRow("library.change.added", table, row));
+                continue;
+            }
+            Set<String> columns = new LinkedHashSet<>();
+            table.columns().forEach(column -> columns.add(column.id()));
+            columns.addAll(new TreeSet<>(old.cells().keySet()));
+            for (String column : columns) {
+                if (!same(old.cell(column), row.cell(column))) {
+                    CellAddress address = new CellAddress(id, row.id(), column);
+                    changes.add(new VersionChange(
+                            address,
+                            Message.of(
+                                    "library.change.figure",
+                                    after.describe(address),
+                                    figure(old.cell(column)),
+                                    figure(row.cell(column)))));
+                }
+            }
+        }
+        oldRows.values().forEach(row -> changes.add(ofRow("library.change.removed", table, row)));
+    }
+
+    private static VersionChange ofRow(String key, TariffTable table, TariffRow row) {
+        return new VersionChange(
+                new CellAddress(table.id(), row.id(), ""), Message.of(key, table.title(), row.title()));
+    }
+}

@@ -1,0 +1,94 @@
+package pl.tariffworkbench.io.cells;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers.DecimalMark;
+import pl.tariffworkbench.text.parse.NumberParser;
+
+/** Reads one number as files write it, which adds exponents, brackets and apostrophes to what people type. */
+final class FileNumberParser {
+
+    private static final NumberParser UNAMBIGUOUS = new NumberParser("");
+    private static final NumberParser ANY_MARK = new NumberParser(".,");
+    private static final Pattern SHORT_WHOLE = Pattern.compile("\\d{1,15}");
+    private static final Pattern TWO_READINGS = Pattern.compile("[-−–+(]? ?[1-9]\\d{0,2}[.,]\\d{3}\\)?");
+    private static final Pattern EXPONENT = Pattern.compile("(-?\\d{1,20}(?:[.,]\\d{1,20})?)[eE]([-+]?\\d+)");
+    private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)]) ?([\\p{L}%°].*)");
+    private static final int LONGEST = 80;
+    private static final int LONGEST_EXPONENT = 4;
+
+    /** From this many digits on, Excel shortens a number when it saves a CSV file. */
+    private static final int SHORTENED_DIGITS = 12;
+
+    private FileNumberParser() {}
+
+    /** The unit written after a number; empty if there is none. */
+    static String unitIn(String text) {
+        if (text.length() > LONGEST || text.chars().allMatch(letter -> letter <= '9' && letter != '%')) {
+            return "";
+        }
+        for (int start = 1; start < text.length(); start++) {
+            if (WITH_UNIT.matcher(text).region(0, start + 1).matches()) {
+                return Headings.isUnit(text.substring(start)) ? text.substring(start) : "";
+            }
+        }
+        return "";
+    }
+
+    static String withoutUnit(String text) {
+        return text.substring(0, text.length() - unitIn(text).length()).strip();
+    }
+
+    /** One mark before exactly three digits could set off either thousands or decimals. */
+    static boolean hasTwoReadings(String text) {
+        return TWO_READINGS.matcher(text).matches();
+    }
+
+    /** The decimal mark that a number proves, by having it or by setting thousands apart with the other. */
+    static Optional<DecimalMark> markShownBy(String text) {
+        int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));
+        if (last < 0 || UNAMBIGUOUS.parse(plain(text)).found().isEmpty()) {
+            return Optional.empty();
+        }
+        boolean repeated = text.indexOf(text.charAt(last)) != last;
+        return Optional.of((text.charAt(last) == ',') != repeated ? DecimalMark.COMMA : DecimalMark.DOT);
+    }
+
+    /** For a text that has two readings. */
+    static BigDecimal read(String text, DecimalMark mark) throws CellProblem {
+        return CellProblem.unless(ANY_MARK.parse(plain(text).replace(mark == DecimalMark.COMMA ? "." : ",", "")));
+    }
+
+    static BigDecimal read(String text) throws CellProblem {
+        if (SHORT_WHOLE.matcher(text).matches()) {
+            return BigDecimal.valueOf(Long.parseLong(text));
+        }
+        Matcher scientific = EXPONENT.matcher(text);
+        if (!scientific.matches()) {
+            return CellProblem.unless(UNAMBIGUOUS.parse(plain(text)));
+        }
+        if (scientific.group(2).length() > LONGEST_EXPONENT) {
+            throw new CellProblem(Limits.tooManyDigits());
+        }
+        BigDecimal number = withinLimits(new BigDecimal(text.replace(',', '.')));
+        if (number.scale() < 0 && number.precision() - number.scale() >= SHORTENED_DIGITS) {
+            throw new CellProblem("table.number.shortened", text);
+        }
+        return number.setScale(Math.max(0, number.scale()));
+    }
+
+    static BigDecimal withinLimits(BigDecimal number) throws CellProblem {
+        if (!Limits.allow(number)) {
+            throw new CellProblem(Limits.tooManyDigits());
+        }
+        return number;
+    }
+
+    private static String plain(String text) {
+        String spaced = text.replace('\'', ' ').replace('’', ' ');
+        return spaced.startsWith("(") && spaced.endsWith(")") ? "-" + spaced.substring(1, spaced.length() - 1) : spaced;
+    }
+}

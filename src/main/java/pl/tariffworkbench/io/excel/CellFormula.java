@@ -1,8 +1,0 @@
-package pl.tariffworkbench.io.excel;
-
-/** A formula whose operands all have their cells. Its text depends on the sheet where it comes to stand. */
-@FunctionalInterface
-interface CellFormula {
-
-    String on(String sheet);
-}

@@ -1,0 +1,71 @@
+package pl.tariffworkbench.io.excel.cases;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.calculation.Operator;
+import pl.tariffworkbench.domain.calculation.Rounding;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.text.formula.Notation;
+
+/** Writes a calculation as an Excel formula over the cells that hold its symbols. */
+final class ExcelNotation extends Notation {
+
+    private final Function<Term.Symbolic, String> references;
+    private final GuardDigits guards;
+
+    ExcelNotation(Function<Term.Symbolic, String> references, GuardDigits guards) {
+        this.references = references;
+        this.guards = guards;
+    }
+
+    /** The formula, with each rounding made proof against binary noise. */
+    String formula(Term term) {
+        return write(guards.addedTo(term));
+    }
+
+    @Override
+    protected String symbol(Term.Symbolic symbolic) {
+        return references.apply(symbolic);
+    }
+
+    @Override
+    protected String constant(BigDecimal number) {
+        return number.signum() < 0 ? "(" + number.toPlainString() + ")" : number.toPlainString();
+    }
+
+    @Override
+    protected String sign(Operator operator) {
+        return switch (operator) {
+            case SUM -> "+";
+            case PRODUCT -> "*";
+            case QUOTIENT -> "/";
+            default -> "-";
+        };
+    }
+
+    @Override
+    protected String function(Operator operator, List<String> arguments) {
+        String name = switch (operator) {
+            case MINIMUM -> "MIN";
+            case MAXIMUM -> "MAX";
+            default -> "ABS";
+        };
+        return name + "(" + String.join(",", arguments) + ")";
+    }
+
+    @Override
+    protected String percent(Term operand, String written) {
+        return written + "%";
+    }
+
+    @Override
+    protected String rounded(Rounding rounding, String operand, String places) {
+        String name = switch (rounding) {
+            case NEAREST -> "ROUND";
+            case DOWN -> "ROUNDDOWN";
+            case UP -> "ROUNDUP";
+        };
+        return name + "(" + operand + "," + places + ")";
+    }
+}

@@ -1,0 +1,62 @@
+package pl.tariffworkbench.io.excel.cases;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.Texts;
+
+/** The tariff figures that formulas read. Each stands once, so a change to it reaches every item. */
+final class FiguresSheet {
+
+    private record Key(String version, CellAddress address) {}
+
+    private final Texts texts;
+    private final LongTable table;
+    private final Map<Key, SheetAddress> cells = new HashMap<>();
+
+    FiguresSheet(CaseWorkbookContext layout) {
+        texts = layout.texts();
+        table = layout.table(
+                "excel.figures",
+                "excel.figures.purpose",
+                List.of(
+                        layout.text("excel.column.tariff", 19),
+                        layout.text("excel.column.figure", 46),
+                        layout.text("excel.column.symbol", 12),
+                        layout.figures("excel.column.value", 13),
+                        layout.text("excel.column.unit", 18),
+                        layout.text("excel.column.clause", 17),
+                        layout.text("excel.column.provenance", 15),
+                        layout.text("excel.column.note", 42)));
+    }
+
+    List<SheetWriter> sheets() {
+        return table.sheets();
+    }
+
+    SheetAddress cellOf(Figure figure) {
+        return cells.computeIfAbsent(new Key(figure.version().id(), figure.address()), key -> add(figure));
+    }
+
+    private SheetAddress add(Figure figure) {
+        TariffCell source = figure.cell();
+        RowWriter row = table.row()
+                .text(figure.version().name(), CellRole.QUIET)
+                .text(texts.of(figure.meaning()))
+                .text(figure.symbol());
+        SheetAddress cell = row.number(figure.number(), CellRole.EDITABLE).last();
+        row.text(texts.unit(figure.unit()), CellRole.QUIET)
+                .text(texts.clause(figure.clause()))
+                .text(texts.of(source.provenance().label()))
+                .text(source.note() == null ? "" : texts.of(source.note()), CellRole.QUIET);
+        return cell;
+    }
+}

@@ -1,0 +1,57 @@
+package pl.tariffworkbench.io.excel.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.formula.ShortFormula;
+
+/** The answers other than money. */
+final class FindingsSheet {
+
+    private final Texts texts;
+    private final ShortFormula inSymbols;
+    private final LongTable table;
+
+    FindingsSheet(CaseWorkbookContext layout) {
+        texts = layout.texts();
+        inSymbols = new ShortFormula(texts);
+        table = layout.table(
+                "excel.findings",
+                "excel.findings.purpose",
+                List.of(
+                        layout.item(),
+                        layout.text("excel.column.finding", 38),
+                        layout.figures("excel.column.answer", 28),
+                        layout.text("excel.column.unit", 14),
+                        layout.text("excel.column.clause", 14),
+                        layout.text("excel.column.basis", 58)));
+    }
+
+    List<SheetWriter> sheets() {
+        return table.sheets();
+    }
+
+    void add(String item, Finding finding, ItemFormulas formulas) {
+        RowWriter row = table.row().text(item, CellRole.QUIET).text(texts.of(finding.label()));
+        String answer = texts.of(finding.answer());
+        List<String> basis = new ArrayList<>();
+        Step working = finding.working();
+        if (working == null) {
+            row.text(answer).text("");
+        } else {
+            formulas.remember(working, WorkingsSheet.addValue(row, working, formulas.valueOf(working), texts));
+            if (!answer.equals(texts.quantity(working.quantity()))) {
+                basis.add(answer);
+            }
+            basis.add(inSymbols.of(working));
+        }
+        finding.reasons().forEach(reason -> basis.add(texts.of(reason)));
+        row.text(texts.clause(finding.clause())).text(String.join("\n", basis));
+    }
+}

@@ -1,0 +1,111 @@
+package pl.tariffworkbench.io.excel.cases;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.Texts;
+
+/** The invoiced amounts, held against the calculated ones. A case with none has no such sheet. */
+final class InvoicesSheet {
+
+    private static final int CALCULATED_COLUMN = 2;
+    private static final int INVOICED_COLUMN = 3;
+
+    private final Texts texts;
+    private final LongTable table;
+    private BigDecimal calculatedSum = Money.ZERO;
+    private BigDecimal invoicedSum = Money.ZERO;
+
+    InvoicesSheet(CaseWorkbookContext layout) {
+        texts = layout.texts();
+        table = layout.table(
+                "excel.invoices",
+                "excel.invoices.purpose",
+                List.of(
+                        layout.item(),
+                        layout.text("excel.column.description", 62),
+                        layout.figures("excel.column.calculated", 19),
+                        layout.figures("excel.column.invoiced", 19),
+                        layout.figures("excel.column.difference", 19),
+                        layout.text("case.invoice.verdict", 22)));
+    }
+
+    /** An item that was not invoiced is left out. */
+    void add(Item item, String description, BigDecimal net, LineSums lines) {
+        invoicedFor(item).ifPresent(invoiced -> {
+            RowWriter row = table.row().text(item.id(), CellRole.QUIET).text(description);
+            SheetAddress calculated =
+                    row.formula(lines.net(), net, Formats.MONEY, CellRole.BODY).last();
+            row.number(invoiced, Formats.MONEY, CellRole.EDITABLE);
+            addDifference(row, calculated, invoiced.subtract(net));
+            calculatedSum = calculatedSum.add(net);
+            invoicedSum = invoicedSum.add(invoiced);
+        });
+    }
+
+    /** Its amount is only mentioned, and stays out of the sums: there is nothing to hold it against. */
+    void addRefused(Item item, String description) {
+        invoicedFor(item)
+                .ifPresent(invoiced -> table.row()
+                        .text(item.id(), CellRole.QUIET)
+                        .text(
+                                description + "\n" + texts.get("excel.invoices.refused", Money.of(invoiced)),
+                                CellRole.WARNING)
+                        .blanks(3, CellRole.BODY)
+                        .text(texts.get("case.verdict.refused"), CellRole.WARNING));
+    }
+
+    /** Ends the table with its sums. */
+    List<SheetWriter> finish() {
+        if (table.size() > 0) {
+            LineSums rows = new LineSums(table.blocks(0, table.size()), table.size());
+            String calculated = rows.total(CALCULATED_COLUMN);
+            String invoiced = rows.total(INVOICED_COLUMN);
+            RowWriter row = table.row().across(CALCULATED_COLUMN, texts.get("case.totals.all"), CellRole.TOTAL);
+            SheetAddress calculatedCell = row.formula(calculated, calculatedSum, Formats.MONEY, CellRole.TOTAL)
+                    .last();
+            SheetAddress invoicedCell = row.formula(invoiced, invoicedSum, Formats.MONEY, CellRole.TOTAL)
+                    .last();
+            row.formula(
+                            lessCalculated(invoicedCell, calculatedCell),
+                            invoicedSum.subtract(calculatedSum),
+                            Formats.MONEY,
+                            CellRole.TOTAL)
+                    .blanks(1, CellRole.TOTAL);
+        }
+        return table.sheets();
+    }
+
+    private void addDifference(RowWriter row, SheetAddress calculated, BigDecimal overcharge) {
+        row.formula(lessCalculated(row.last(), calculated), overcharge, Formats.MONEY, CellRole.BODY);
+        String difference = row.last().seenFrom(row.sheetName());
+        String agrees = texts.get("case.verdict.agrees");
+        String tooHigh = texts.get("case.verdict.too-high");
+        String tooLow = texts.get("case.verdict.too-low");
+        row.textFormula(
+                "IF(%1$s>0,\"%2$s\",IF(%1$s<0,\"%3$s\",\"%4$s\"))".formatted(difference, tooHigh, tooLow, agrees),
+                switch (overcharge.signum()) {
+                    case 1 -> tooHigh;
+                    case -1 -> tooLow;
+                    default -> agrees;
+                },
+                CellRole.BODY);
+    }
+
+    private static String lessCalculated(SheetAddress invoiced, SheetAddress calculated) {
+        return "ROUND(" + invoiced.seenFrom(invoiced.sheet()) + "-" + calculated.seenFrom(invoiced.sheet()) + ",2)";
+    }
+
+    private static Optional<BigDecimal> invoicedFor(Item item) {
+        return Optional.ofNullable(item.expect()).map(Expectation::net);
+    }
+}

@@ -1,0 +1,84 @@
+package pl.tariffworkbench.io.excel.cases;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.Texts;
+
+/** Each item with its net amount: on the summary while they are few, otherwise on a sheet of their own. */
+final class ItemList {
+
+    private static final int MOST_ON_SUMMARY = 60;
+
+    private final Texts texts;
+    private final boolean onSummary;
+    private final LongTable table;
+
+    /** The rows for the summary, which is written last. They hold texts only, and no workings. */
+    private final List<Consumer<RowWriter>> waiting = new ArrayList<>();
+
+    ItemList(CaseWorkbookContext layout, int items) {
+        texts = layout.texts();
+        onSummary = items <= MOST_ON_SUMMARY;
+        table = layout.table("excel.items", "excel.items.purpose", columns(layout));
+    }
+
+    /** The summary has these columns too. */
+    static List<SheetColumn> columns(CaseWorkbookContext layout) {
+        return List.of(
+                layout.item(),
+                layout.text("excel.column.description", 88 - layout.itemWidth()),
+                layout.figures("excel.column.net", 23));
+    }
+
+    List<SheetWriter> sheets() {
+        return table.sheets();
+    }
+
+    void addSettled(String id, String description, Outcome.Settled settled, LineSums lines) {
+        if (settled.lines().isEmpty()) {
+            String remark = settled.findings().isEmpty()
+                    ? texts.get("excel.items.noCharge")
+                    : texts.get("excel.items.see", texts.get("excel.findings"));
+            add(row -> row.text(id, CellRole.QUIET).text(description).text(remark, CellRole.QUIET));
+        } else {
+            BigDecimal net = settled.net();
+            add(row -> row.text(id, CellRole.QUIET)
+                    .text(description)
+                    .formula(lines.net(), net, Formats.MONEY, CellRole.BODY));
+        }
+    }
+
+    void addRefused(String id, String description, Refusal refusal) {
+        add(row -> row.text(id, CellRole.QUIET)
+                .text(description + "\n" + texts.cited(refusal.message(), refusal.clause()), CellRole.WARNING)
+                .text(texts.get("excel.items.refused"), CellRole.WARNING));
+    }
+
+    void writeOn(SheetWriter summary) {
+        if (onSummary) {
+            summary.header();
+            waiting.forEach(entry -> entry.accept(summary.row()));
+        } else {
+            summary.paragraph(
+                    texts.get("excel.summary.itemsElsewhere", table.size(), texts.get("excel.items")), CellRole.BODY);
+        }
+    }
+
+    private void add(Consumer<RowWriter> entry) {
+        if (onSummary) {
+            waiting.add(entry);
+        } else {
+            entry.accept(table.row());
+        }
+    }
+}

@@ -1,0 +1,87 @@
+package pl.tariffworkbench.io.excel.cases;
+
+import java.math.BigDecimal;
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.formula.ShortFormula;
+
+/** What stands between the inputs and the lines: counts from the calendar, and named steps. */
+final class WorkingsSheet {
+
+    private static final int SHOWN_PLACES = 6;
+
+    private final Texts texts;
+    private final ShortFormula inSymbols;
+    private final LongTable table;
+
+    WorkingsSheet(CaseWorkbookContext layout) {
+        texts = layout.texts();
+        inSymbols = new ShortFormula(texts);
+        table = layout.table(
+                "excel.workings",
+                "excel.workings.purpose",
+                List.of(
+                        layout.item(),
+                        layout.text("excel.column.meaning", 54),
+                        layout.text("excel.column.formula", 44),
+                        layout.figures("excel.column.value", 23),
+                        layout.text("excel.column.unit", 16)));
+    }
+
+    List<SheetWriter> sheets() {
+        return table.sheets();
+    }
+
+    SheetAddress add(String item, Fact fact) {
+        RowWriter row = start(item, fact, fact.symbol());
+        SheetAddress cell =
+                row.number(BigDecimal.valueOf(fact.number()), CellRole.BODY).last();
+        row.text(texts.unit(fact.unit()), CellRole.QUIET);
+        return cell;
+    }
+
+    SheetAddress add(String item, Step step, CellFormula formula) {
+        return addValue(start(item, step, inSymbols.of(step)), step, formula, texts);
+    }
+
+    /** Writes a step's formula and its unit in the next two cells of any row. */
+    static SheetAddress addValue(RowWriter row, Step step, CellFormula formula, Texts texts) {
+
+        SheetAddress cell = row.formula(
+                        formula.on(row.sheetName()), step.value().approximate(), formatOf(step), CellRole.BODY)
+                .last();
+        row.text(texts.unit(step.unit()), CellRole.QUIET);
+        return cell;
+    }
+
+    private static String formatOf(Step step) {
+        Rational value = step.value();
+        if (!value.fitsIn(SHOWN_PLACES)) {
+            return Formats.fixed(SHOWN_PLACES);
+        }
+        boolean wholeGroszes = step.unit() == Unit.PLN && value.fitsIn(Money.PLACES);
+        return Formats.of(
+                wholeGroszes
+                        ? value.round(Money.PLACES)
+                        : value.round(SHOWN_PLACES).stripTrailingZeros());
+    }
+
+    private RowWriter start(String item, Term.Symbolic term, String formula) {
+        return table.row()
+                .text(item, CellRole.QUIET)
+                .text(texts.of(term.meaning()))
+                .text(formula);
+    }
+}

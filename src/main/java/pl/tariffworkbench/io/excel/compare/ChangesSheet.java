@@ -1,0 +1,149 @@
+package pl.tariffworkbench.io.excel.compare;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.BeforeAfter;
+import pl.tariffworkbench.analysis.compare.ChangeKind;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.TableChange;
+import pl.tariffworkbench.analysis.compare.VolumeBasis;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.text.Texts;
+
+/** Every figure of both versions, a row each, with a filter to show the changes only. */
+final class ChangesSheet {
+
+    private static final int PERCENT_COLUMN = 6;
+
+    private final WorkbookWriter book;
+    private final Texts texts;
+    private final Comparison comparison;
+
+    ChangesSheet(WorkbookWriter book, Comparison comparison) {
+        this.comparison = comparison;
+        this.book = book;
+        this.texts = book.texts();
+    }
+
+    void write() {
+        List<SheetColumn> columns = List.of(
+                SheetColumn.text(texts.get("compare.column.table"), 24),
+                SheetColumn.text(texts.get("excel.column.figure"), 40),
+                SheetColumn.text(texts.get("excel.column.unit"), 17),
+                SheetColumn.figures(comparison.before().name(), 15),
+                SheetColumn.figures(comparison.after().name(), 15),
+                SheetColumn.figures(texts.get("compare.column.difference"), 14),
+                SheetColumn.figures(texts.get("compare.column.likeForLike"), 16),
+                SheetColumn.figures(texts.get("compare.column.nominal"), 15),
+                SheetColumn.text(texts.get("compare.column.status"), 17),
+                SheetColumn.text(texts.get("excel.column.provenance"), 26),
+                SheetColumn.text(texts.get("excel.column.clause"), 14),
+                SheetColumn.text(texts.get("excel.column.note"), 64));
+        SheetWriter sheet = book.sheet(texts.get("compare.tab.tables"), columns);
+        sheet.paragraph(texts.get("compare.tab.tables"), CellRole.TITLE);
+        sheet.paragraph(
+                texts.get("compare.sheet.tables") + "\n" + texts.get("compare.sheet.tables.values"), CellRole.NOTE);
+        int headerRow = sheet.rows();
+        sheet.frozenHeader();
+        for (TableChange table : comparison.tables()) {
+            table.figures().forEach(figure -> write(sheet.row(), table, figure));
+        }
+        ComparisonCells.finishTable(sheet, headerRow, columns.size(), PERCENT_COLUMN);
+    }
+
+    private void write(RowWriter row, TableChange table, FigureChange figure) {
+        row.text(texts.of(table.title()), CellRole.QUIET).text(texts.of(table.placeOf(figure)));
+        row.text(bothSides(figure, cell -> texts.unit(cell.unit())), CellRole.QUIET);
+        String before = value(row, figure.before());
+        String after = value(row, figure.after());
+        figure.shift()
+                .filter(shift -> figure.verdict() != ChangeKind.ASSUMED)
+                .ifPresentOrElse(
+                        shift -> change(row, figure, shift, before, after), () -> row.blanks(3, CellRole.BODY));
+        row.text(texts.of(figure.verdict().label()))
+                .text(bothSides(figure, cell -> texts.of(cell.provenance().label())), CellRole.QUIET)
+                .text(bothSides(figure, cell -> texts.clause(cell.clause())), CellRole.QUIET)
+                .text(notes(figure), CellRole.QUIET);
+    }
+
+    /** How the figure was compared, and where a derived, assumed or unknown one comes from. */
+    private String notes(FigureChange figure) {
+        return Stream.concat(ChangeWording.reason(figure).stream(), sources(figure))
+                .map(texts::of)
+                .collect(Collectors.joining(" "));
+    }
+
+    /** A note that only one version has is given under its name, lest it be taken for the other's. */
+    private Stream<Phrase> sources(FigureChange figure) {
+        Optional<LocalText> old = Optional.ofNullable(figure.before()).map(TariffCell::note);
+        Optional<LocalText> current = Optional.ofNullable(figure.after()).map(TariffCell::note);
+        if (old.equals(current)) {
+            return old.map(Phrase.class::cast).stream();
+        }
+        return Stream.concat(noteOf(comparison.before(), old), noteOf(comparison.after(), current));
+    }
+
+    private static Stream<Phrase> noteOf(TariffVersion version, Optional<LocalText> note) {
+        return note.stream().map(text -> Message.of("core.place.problem", version.name(), text));
+    }
+
+    private static Stream<TariffCell> cellsOf(FigureChange figure) {
+        return Stream.concat(Stream.ofNullable(figure.before()), Stream.ofNullable(figure.after()));
+    }
+
+    private void change(RowWriter row, FigureChange figure, BeforeAfter shift, String before, String after) {
+        Optional<VolumeBasis> basis = figure.restatedFor();
+        String old = basis.map(found -> before + "/" + found.sizeBefore().toPlainString())
+                .orElse(before);
+        String current = basis.map(found -> after + "/" + found.sizeAfter().toPlainString())
+                .orElse(after);
+        // ROUND drops the binary noise of a subtraction, which would show as a change.
+        row.formula(
+                "ROUND(%s-%s,10)".formatted(current, old),
+                shift.difference().round(10),
+                basis.isPresent() ? "+General\"/MWh\";-General\"/MWh\";0" : ComparisonCells.SIGNED_NUMBER,
+                CellRole.BODY);
+        if (figure.percent().isPresent()) {
+            ComparisonCells.percent(row, old, current, shift, CellRole.BODY);
+        } else {
+            row.text("");
+        }
+        if (basis.isPresent()) {
+            ComparisonCells.percent(row, before, after, figure.nominal().orElseThrow(), CellRole.QUIET);
+        } else {
+            row.text("");
+        }
+    }
+
+    /** Returns the cell's reference. */
+    private String value(RowWriter row, @Nullable TariffCell cell) {
+        Value value = cell == null ? null : cell.value();
+        if (value instanceof Value.Numeric numeric) {
+            row.number(numeric.number(), CellRole.BODY);
+        } else {
+            row.text(texts.of(ChangeWording.value(cell, false)));
+        }
+        return ComparisonCells.last(row);
+    }
+
+    private String bothSides(FigureChange figure, Function<TariffCell, String> detail) {
+        List<String> sides = cellsOf(figure).map(detail).distinct().toList();
+        return sides.size() == 1 ? sides.get(0) : texts.get("compare.fromTo", sides.get(0), sides.get(1));
+    }
+}

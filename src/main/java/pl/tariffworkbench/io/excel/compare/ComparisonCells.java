@@ -1,0 +1,79 @@
+package pl.tariffworkbench.io.excel.compare;
+
+import java.util.List;
+import org.apache.poi.ss.usermodel.ComparisonOperator;
+import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.xssf.usermodel.XSSFColor;
+import pl.tariffworkbench.analysis.compare.BeforeAfter;
+import pl.tariffworkbench.analysis.compare.HeatMapShade;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.ChartParts;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+
+/** What the sheets of a comparison share: signed formats, the formula of a percentage, filters and the heat map. */
+final class ComparisonCells {
+
+    static final String SIGNED_MONEY = "+#,##0.00;-#,##0.00;0.00";
+    static final String SIGNED_NUMBER = "+General;-General;0";
+
+    /** From the faintest: orange for rises and blue for falls, which colour-blind people can tell apart. */
+    private static final List<Integer> RISES = List.of(0xFCF1D9, 0xF7DDA6, 0xF0C566);
+
+    private static final List<Integer> FALLS = List.of(0xE2F2FB, 0xBFE1F6, 0x92CEF1);
+
+    private ComparisonCells() {}
+
+    /** The cell written last, as a formula on its own sheet names it. */
+    static String last(RowWriter row) {
+        return new CellReference(row.last().row(), row.last().column()).formatAsString();
+    }
+
+    /** Blank where the old number is zero. */
+    static void percent(RowWriter row, String before, String after, BeforeAfter shift, CellRole look) {
+        shift.percent()
+                .ifPresentOrElse(
+                        percent -> row.formula(
+                                "(%s-%s)/ABS(%s)".formatted(after, before, before),
+                                percent.approximate().movePointLeft(2),
+                                percentFormat(shift),
+                                look),
+                        () -> row.text("", look));
+    }
+
+    /** With the places that the window shows, so that a small change never reads as none. */
+    private static String percentFormat(BeforeAfter shift) {
+        String digits = "0." + "0".repeat(shift.roundedPercent().orElseThrow().scale()) + "%";
+        return "+" + digits + ";-" + digits + ";" + digits;
+    }
+
+    /** Lets the reader filter and sort the rows from the header down, and colours a column of percentages. */
+    static void finishTable(SheetWriter writer, int headerRow, int columns, int percentColumn) {
+        int lastRow = writer.rows() - 1;
+        if (lastRow <= headerRow) {
+            return;
+        }
+        Sheet sheet = writer.sheet();
+        sheet.setAutoFilter(new CellRangeAddress(headerRow, lastRow, 0, columns - 1));
+        SheetConditionalFormatting formatting = sheet.getSheetConditionalFormatting();
+        CellRangeAddress[] range = {new CellRangeAddress(headerRow + 1, lastRow, percentColumn, percentColumn)};
+        for (int level = HeatMapShade.THRESHOLDS.size() - 1; level >= 0; level--) {
+            String share = HeatMapShade.THRESHOLDS.get(level).movePointLeft(2).toPlainString();
+            formatting.addConditionalFormatting(
+                    range,
+                    shade(formatting.createConditionalFormattingRule(ComparisonOperator.GT, share), RISES.get(level)),
+                    shade(
+                            formatting.createConditionalFormattingRule(ComparisonOperator.LT, "-" + share),
+                            FALLS.get(level)));
+        }
+    }
+
+    private static ConditionalFormattingRule shade(ConditionalFormattingRule rule, int rgb) {
+        rule.createPatternFormatting().setFillBackgroundColor(new XSSFColor(ChartParts.colour(rgb)));
+        return rule;
+    }
+}

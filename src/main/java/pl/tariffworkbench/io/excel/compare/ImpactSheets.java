@@ -1,0 +1,154 @@
+package pl.tariffworkbench.io.excel.compare;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.WaterfallStep;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.describe.InputSummary;
+
+/** The items under both versions, the ones that are left out, and the waterfall with a check that it adds up. */
+final class ImpactSheets {
+
+    private static final int OLD_COLUMN = 2;
+    private static final int NEW_COLUMN = 3;
+    private static final int PERCENT_COLUMN = 5;
+
+    private final WorkbookWriter book;
+    private final Texts texts;
+    private final Impact impact;
+
+    ImpactSheets(WorkbookWriter book, Impact impact) {
+        this.book = book;
+        this.texts = book.texts();
+        this.impact = impact;
+    }
+
+    void write(Calculator calculator, Progress progress) {
+        LongTable priced = new LongTable(
+                book,
+                texts.get("compare.tab.impact"),
+                texts.get("compare.impact.method") + "\n" + texts.get("compare.sheet.impact.values"),
+                itemColumns(),
+                LongTable.EXCEL_ROWS);
+        LongTable leftOut = new LongTable(
+                book,
+                texts.get("compare.sheet.leftOut"),
+                texts.get("compare.sheet.leftOut.purpose"),
+                itemColumns(),
+                LongTable.EXCEL_ROWS);
+        for (ItemImpact item : impact.items()) {
+            progress.reached(
+                    (long) priced.size() + leftOut.size(), impact.items().size());
+            item((item.change().isPresent() ? priced : leftOut).row(), item, calculator);
+        }
+        List<LongTable.Block> blocks = priced.blocks(0, priced.size());
+        for (int i = 0; i < blocks.size(); i++) {
+            ComparisonCells.finishTable(
+                    priced.sheets().get(i),
+                    blocks.get(i).firstRow() - 1,
+                    itemColumns().size(),
+                    PERCENT_COLUMN);
+        }
+        if (!blocks.isEmpty()) {
+            waterfall(sumOf(blocks, OLD_COLUMN), sumOf(blocks, NEW_COLUMN));
+        }
+    }
+
+    private List<SheetColumn> itemColumns() {
+        return List.of(
+                SheetColumn.text(texts.get("compare.column.item"), 36),
+                SheetColumn.text(texts.get("compare.column.booking"), 48),
+                amounts("compare.column.old"),
+                amounts("compare.column.new"),
+                amounts("compare.column.change"),
+                SheetColumn.figures("%", 11),
+                SheetColumn.text(texts.get("compare.column.result"), 19),
+                SheetColumn.text(texts.get("compare.column.remarks"), 60));
+    }
+
+    private SheetColumn amounts(String titleKey) {
+        return SheetColumn.figures(texts.get("compare.column.inZloty", Message.of(titleKey)), 19);
+    }
+
+    private void item(RowWriter row, ItemImpact item, Calculator calculator) {
+        row.text(texts.of(item.name()))
+                .text(InputSummary.of(item.item(), calculator, texts).description(), CellRole.QUIET);
+        String before = amount(row, item.before());
+        String after = amount(row, item.after());
+        item.shift()
+                .ifPresentOrElse(
+                        shift -> {
+                            row.formula(
+                                    "ROUND(%s-%s,2)".formatted(after, before),
+                                    item.change().orElseThrow(),
+                                    ComparisonCells.SIGNED_MONEY,
+                                    CellRole.BODY);
+                            ComparisonCells.percent(row, before, after, shift, CellRole.BODY);
+                        },
+                        () -> row.blanks(2, CellRole.BODY));
+        row.text(texts.of(item.result().label()))
+                .text(item.remarks().stream().map(texts::of).collect(Collectors.joining(" ")), CellRole.QUIET);
+    }
+
+    private static String amount(RowWriter row, @Nullable BigDecimal amount) {
+        return ComparisonCells.last(amount == null ? row.text("") : row.number(amount, Formats.MONEY, CellRole.BODY));
+    }
+
+    private static String sumOf(List<LongTable.Block> blocks, int column) {
+        return blocks.stream().map(block -> block.range(column)).collect(Collectors.joining(",", "ROUND(SUM(", "),2)"));
+    }
+
+    private void waterfall(String totalBefore, String totalAfter) {
+        SheetWriter sheet = book.sheet(
+                texts.get("compare.tab.causes"),
+                List.of(
+                        SheetColumn.text(texts.get("excel.column.figure"), 52),
+                        SheetColumn.text(texts.get("compare.column.itsChange"), 62),
+                        SheetColumn.figures(texts.get("compare.column.items"), 11),
+                        amounts("compare.column.effect"),
+                        amounts("compare.column.running")));
+        sheet.paragraph(texts.get("compare.heading.causes"), CellRole.TITLE);
+        sheet.paragraph(
+                texts.get("compare.step.method") + "\n" + texts.get("compare.sheet.causes.values"), CellRole.NOTE);
+        sheet.frozenHeader();
+        String running = total(sheet, "compare.total.old", totalBefore, impact.before(), CellRole.TOTAL);
+        BigDecimal soFar = impact.before();
+        for (WaterfallStep step : impact.steps()) {
+            soFar = soFar.add(step.amount());
+            RowWriter row = sheet.row()
+                    .text(texts.of(step.name()))
+                    .text(step.figure() == null ? "" : texts.of(ChangeWording.change(step.figure())), CellRole.QUIET)
+                    .number(BigDecimal.valueOf(step.items()), CellRole.QUIET)
+                    .number(step.amount(), ComparisonCells.SIGNED_MONEY, CellRole.BODY);
+            running = ComparisonCells.last(
+                    row.formula(running + "+" + ComparisonCells.last(row), soFar, Formats.MONEY, CellRole.BODY));
+        }
+        String end = total(sheet, "compare.total.new", totalAfter, impact.after(), CellRole.TOTAL);
+        total(
+                sheet,
+                "compare.total.remainder",
+                "ROUND(%s-%s,2)".formatted(end, running),
+                impact.after().subtract(soFar),
+                CellRole.QUIET);
+    }
+
+    private String total(SheetWriter sheet, String labelKey, String formula, BigDecimal value, CellRole look) {
+        return ComparisonCells.last(
+                sheet.row().across(4, texts.get(labelKey), look).formula(formula, value, Formats.MONEY, look));
+    }
+}

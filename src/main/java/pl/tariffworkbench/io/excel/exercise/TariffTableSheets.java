@@ -1,0 +1,80 @@
+package pl.tariffworkbench.io.excel.exercise;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.text.describe.TableText;
+
+/** The tariff tables of a worksheet. They are whole, since finding the right cell is a part of each exercise. */
+final class TariffTableSheets {
+
+    private static final int MOST_COLUMNS_SHARED = 4;
+    private static final int MOST_ROWS_SHARED = 32;
+    private static final int TITLE_WIDTH = 54;
+    private static final int CODE_WIDTH = 14;
+    private static final int FIGURE_WIDTH = 18;
+
+    private TariffTableSheets() {}
+
+    /** A sheet has one scale and one repeating header, so each table that may outgrow a page gets one of its own. */
+    static void write(List<TableText> tables, WorkbookWriter book) {
+        List<TableText> small = tables.stream().filter(table -> !isLarge(table)).toList();
+        if (!small.isEmpty()) {
+            writeTogether(small, book);
+        }
+        tables.stream().filter(TariffTableSheets::isLarge).forEach(table -> writeAlone(table, book));
+    }
+
+    private static void writeTogether(List<TableText> tables, WorkbookWriter book) {
+        int widest = tables.stream().mapToInt(TariffTableSheets::widthOf).max().orElseThrow();
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", TITLE_WIDTH)));
+        columns.addAll(Collections.nCopies(widest, SheetColumn.figures("", FIGURE_WIDTH)));
+        String title = book.texts().get("exercise.tables");
+        SheetWriter sheet = book.sheet(title, columns);
+        sheet.paragraph(title, CellRole.TITLE);
+
+        PageBreaks pages = new PageBreaks(sheet, columns.size());
+        for (TableText table : tables) {
+            pages.keepTogether(() -> {
+                sheet.gap();
+                sheet.paragraph(table.caption(), CellRole.HEADING);
+                RowWriter header = sheet.row().text("", CellRole.HEADER);
+                TableText.columnsOf(table.table())
+                        .forEach(column -> header.text(table.heading(column), CellRole.HEADER));
+                writeRows(table, sheet);
+            });
+        }
+    }
+
+    private static void writeAlone(TableText table, WorkbookWriter book) {
+        List<SheetColumn> columns = new ArrayList<>();
+        columns.add(SheetColumn.text("", widthOf(table) > MOST_COLUMNS_SHARED ? CODE_WIDTH : TITLE_WIDTH));
+        TableText.columnsOf(table.table())
+                .forEach(column -> columns.add(SheetColumn.figures(table.heading(column), FIGURE_WIDTH)));
+        SheetWriter sheet = book.sheet(book.texts().of(table.table().title()), columns);
+        sheet.paragraph(table.caption(), CellRole.HEADING);
+        sheet.frozenHeader();
+        writeRows(table, sheet);
+    }
+
+    private static void writeRows(TableText table, SheetWriter sheet) {
+        for (TariffRow row : table.table().rows()) {
+            RowWriter cells = sheet.row().text(table.heading(row));
+            TableText.columnsOf(table.table()).forEach(column -> cells.text(table.cell(row, column)));
+        }
+    }
+
+    private static boolean isLarge(TableText table) {
+        return widthOf(table) > MOST_COLUMNS_SHARED || table.table().rows().size() > MOST_ROWS_SHARED;
+    }
+
+    private static int widthOf(TableText table) {
+        return TableText.columnsOf(table.table()).size();
+    }
+}

@@ -1,0 +1,5 @@
+/** The workbooks of exercises and their answer keys. */
+@NullMarked
+package pl.tariffworkbench.io.excel.exercise;
+
+import org.jspecify.annotations.NullMarked;

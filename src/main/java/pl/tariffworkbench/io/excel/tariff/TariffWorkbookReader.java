@@ -1,0 +1,279 @@
+package pl.tariffworkbench.io.excel.tariff;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellType;
+import org.apache.poi.ss.usermodel.DateUtil;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.ss.util.CellReference;
+import org.apache.poi.ss.util.NumberToTextConverter;
+import org.apache.poi.xssf.usermodel.XSSFCell;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.analysis.editing.CellInput;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.tariff.CellNotation;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.Parsed;
+
+/** Lays a workbook from {@link TariffWorkbookWriter} over a version: all of it or, if any cell is bad, none. */
+public final class TariffWorkbookReader {
+
+    /** Unpacked, and far more than a tariff takes. */
+    private static final int MOST_MEGABYTES = 8;
+
+    private static final int PROBLEMS_SHOWN = 8;
+
+    private final CellEdits edits;
+    private final CellNotation notation;
+    private final List<Message> problems = new ArrayList<>();
+    private TariffVersion version;
+
+    private TariffWorkbookReader(TariffVersion version, CellEdits edits, Texts texts) {
+        this.version = version;
+        this.edits = edits;
+        this.notation = new CellNotation(texts);
+    }
+
+    /** The version with the workbook's figures and rows. A table with no sheet stays as it is. */
+    public static TariffVersion read(Path file, TariffVersion version, CellEdits edits, Texts texts)
+            throws FileProblem {
+        try (Workbook workbook = open(file)) {
+            return new TariffWorkbookReader(version, edits, texts).read(workbook);
+        } catch (IOException e) {
+            throw new FileProblem(Message.of("file.unreadable"), e).in(file);
+        } catch (FileProblem e) {
+            throw e.in(file);
+        }
+    }
+
+    private static Workbook open(Path file) throws FileProblem {
+        if (!Files.isRegularFile(file)) {
+            throw new FileProblem(Message.of("file.notFound"));
+        }
+        try (ZipFile zip = new ZipFile(file.toFile());
+                InputStream in = Files.newInputStream(file)) {
+            if (zip.stream().mapToLong(ZipEntry::getSize).sum() > MOST_MEGABYTES * 1024L * 1024L) {
+                throw new FileProblem(Message.of("editor.excel.tooLarge", MOST_MEGABYTES));
+            }
+            return new XSSFWorkbook(in);
+        } catch (IOException | RuntimeException e) {
+            // POI reports most kinds of damage with unchecked exceptions.
+            throw new FileProblem(Message.of("editor.excel.notOurs"), e);
+        }
+    }
+
+    private TariffVersion read(Workbook workbook) throws FileProblem {
+        Set<String> tablesRead = new HashSet<>();
+        for (Sheet sheet : workbook) {
+            List<String> mark =
+                    parts(sheet.getRow(0) == null ? null : sheet.getRow(0).getCell(0));
+            if (mark.size() != 3 || !mark.get(0).equals(TariffWorkbookWriter.MARK)) {
+                if (version.tables().stream().anyMatch(table -> isNamedAfter(sheet, table))) {
+                    problems.add(Message.of("editor.excel.noMark", sheet.getSheetName()));
+                }
+                continue;
+            }
+            Optional<TariffTable> table = version.table(mark.get(2));
+            if (!mark.get(1).equals(version.family().code()) || table.isEmpty()) {
+                throw new FileProblem(
+                        Message.of("editor.excel.otherFamily", version.family().label()));
+            }
+            if (!tablesRead.add(table.get().id())) {
+                throw new FileProblem(
+                        Message.of("editor.excel.twice", table.get().title()));
+            }
+            read(sheet, table.get());
+        }
+        if (tablesRead.isEmpty()) {
+            throw new FileProblem(Message.of("editor.excel.notOurs"));
+        }
+        if (!problems.isEmpty()) {
+            String lines = problems.stream()
+                    .limit(PROBLEMS_SHOWN)
+                    .map(notation.texts()::of)
+                    .collect(Collectors.joining("\n"));
+            throw new FileProblem(Message.of("editor.excel.problems", problems.size(), lines));
+        }
+        return version;
+    }
+
+    private static boolean isNamedAfter(Sheet sheet, TariffTable table) {
+        return List.of(table.title().english(), table.title().polish()).contains(sheet.getSheetName());
+    }
+
+    private void read(Sheet sheet, TariffTable table) {
+        Optional<Row> header = headerOf(sheet);
+        if (header.isEmpty()) {
+            problems.add(Message.of("editor.excel.noMark", sheet.getSheetName()));
+            return;
+        }
+        Map<Integer, TariffColumn> columns = columns(sheet, table);
+        Map<String, Row> rows = rows(sheet, header.get().getRowNum(), table, columns.keySet());
+        if (rows.size() > TariffTable.MOST_ROWS) {
+            complain(sheet.getRow(0), 0, Message.of("library.tooMany", TariffTable.MOST_ROWS));
+            return;
+        }
+        if (table.openRows()) {
+            version = version.withTable(table.withRows(rows.entrySet().stream()
+                    .map(entry -> table.row(entry.getKey()).orElseGet(() -> newRow(entry.getKey(), entry.getValue())))
+                    .toList()));
+        }
+        rows.forEach((id, row) -> columns.forEach((index, column) -> {
+            CellAddress address = new CellAddress(table.id(), id, column.id());
+            Parsed<CellInput> entry = entry(row.getCell(index), column, version.cell(address));
+            entry.problem().ifPresent(problem -> complain(row, index, problem));
+            entry.found().ifPresent(found -> version = edits.put(version, address, found));
+        }));
+    }
+
+    /** Found by its first word, since rows above it may have been added or deleted. */
+    private static Optional<Row> headerOf(Sheet sheet) {
+        List<String> words = Arrays.stream(Language.values())
+                .map(language -> new Texts(language).get("editor.excel.row"))
+                .toList();
+        return StreamSupport.stream(sheet.spliterator(), false)
+                .filter(row -> words.contains(text(row.getCell(0))))
+                .findFirst();
+    }
+
+    private Map<Integer, TariffColumn> columns(Sheet sheet, TariffTable table) {
+        Map<Integer, TariffColumn> columns = new TreeMap<>();
+        for (Cell key : sheet.getRow(0)) {
+            List<String> parts = parts(key);
+            if (parts.size() == 2) {
+                table.column(parts.get(0))
+                        .filter(column -> column.unit().code().equals(parts.get(1)) && !columns.containsValue(column))
+                        .ifPresentOrElse(
+                                column -> columns.put(key.getColumnIndex(), column),
+                                () -> complain(
+                                        key.getRow(), key.getColumnIndex(), Message.of("editor.excel.otherColumn")));
+            }
+        }
+        return columns;
+    }
+
+    /** By the id that each has, or will have, in the table. */
+    private Map<String, Row> rows(Sheet sheet, int header, TariffTable table, Set<Integer> columns) {
+        Map<String, String> ids = new HashMap<>();
+        table.rows().forEach(row -> ids.put(Spelling.fold(row.id()), row.id()));
+        Map<String, Row> rows = new LinkedHashMap<>();
+        for (Row row : sheet) {
+            String name = text(row.getCell(0));
+            boolean empty = name.isEmpty()
+                    && columns.stream()
+                            .allMatch(column -> text(row.getCell(column)).isEmpty());
+            if (row.getRowNum() <= header || empty) {
+                continue;
+            }
+            if (name.isEmpty()) {
+                complain(row, 0, Message.of("editor.excel.noName"));
+            } else if (!table.openRows() && !ids.containsKey(Spelling.fold(name))) {
+                complain(row, 0, Message.of("editor.excel.closed", name));
+            } else if (rows.put(ids.computeIfAbsent(Spelling.fold(name), folded -> name), row) != null) {
+                complain(row, 0, Message.of("editor.row.taken", name));
+            }
+        }
+        return rows;
+    }
+
+    private static TariffRow newRow(String id, Row row) {
+        String title = text(row.getCell(1));
+        return new TariffRow(id, LocalText.verbatim(title.isEmpty() ? id : title), "", Map.of());
+    }
+
+    private Parsed<CellInput> entry(@Nullable Cell cell, TariffColumn column, Optional<TariffCell> old) {
+        if (cell != null && cell.getCellType() == CellType.FORMULA && !hasResult(cell)) {
+            return Parsed.failure(Message.of("editor.excel.notCalculated"));
+        }
+        if (cell == null || typeOf(cell) != CellType.NUMERIC || column.type() != TariffColumn.Type.NUMBER) {
+            return notation.read(text(cell), column);
+        }
+        // Polish Excel turns 1.5 into the first of May.
+        if (DateUtil.isCellDateFormatted(cell)) {
+            return Parsed.failure(Message.of("editor.excel.date"));
+        }
+        double held = cell.getNumericCellValue();
+        if (!Double.isFinite(held)) {
+            return Parsed.failure(Limits.tooManyDigits());
+        }
+        boolean inPercent = old.map(TariffCell::unit).orElse(column.unit()) == Unit.PERCENT
+                && String.valueOf(cell.getCellStyle().getDataFormatString()).contains("%");
+        BigDecimal shown = new BigDecimal(text(cell)).scaleByPowerOfTen(inPercent ? 2 : 0);
+        // A figure with more digits than Excel keeps comes back as it was, unless it was changed.
+        BigDecimal number = old.flatMap(TariffCell::number)
+                .filter(exact -> !inPercent && Double.compare(exact.doubleValue(), held) == 0)
+                .orElse(shown);
+        return Limits.allow(number)
+                ? Parsed.of(new CellInput.Given(Value.of(number.setScale(Math.max(0, number.scale())))))
+                : Parsed.failure(Limits.tooManyDigits());
+    }
+
+    private static boolean hasResult(Cell formula) {
+        String result = ((XSSFCell) formula).getRawValue();
+        return result != null && !(result.isEmpty() && typeOf(formula) == CellType.NUMERIC);
+    }
+
+    /** A number has the 15 digits that Excel shows, and a formula its last result. */
+    private static String text(@Nullable Cell cell) {
+        if (cell == null) {
+            return "";
+        }
+        return switch (typeOf(cell)) {
+            case NUMERIC -> NumberToTextConverter.toText(cell.getNumericCellValue());
+            case BOOLEAN -> String.valueOf(cell.getBooleanCellValue());
+            case STRING -> cell.getStringCellValue().strip();
+            case ERROR -> "#N/A";
+            default -> "";
+        };
+    }
+
+    private static CellType typeOf(Cell cell) {
+        return cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+    }
+
+    private static List<String> parts(@Nullable Cell key) {
+        return List.of(text(key).split(Pattern.quote(TariffWorkbookWriter.SEPARATOR), -1));
+    }
+
+    private void complain(Row row, int column, Message problem) {
+        String place =
+                row.getSheet().getSheetName() + "!" + new CellReference(row.getRowNum(), column).formatAsString();
+        problems.add(Message.of("core.place.problem", place, problem));
+    }
+}

@@ -1,0 +1,59 @@
+package pl.tariffworkbench.io.excel.whatif;
+
+import java.math.BigDecimal;
+import org.apache.poi.ss.util.CellRangeAddress;
+import pl.tariffworkbench.analysis.whatif.Difference;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.text.Texts;
+
+/** What the sheets of a study share. */
+final class StudyCells {
+    static final int LABEL_WIDTH = 52;
+    static final int AMOUNT_WIDTH = 19;
+    static final int PERCENT_WIDTH = 13;
+
+    private static final String PERCENT = "+0.00%;\\-0.00%;0.00%";
+
+    private StudyCells() {}
+
+    /** For a table under a chart: frozen, its header would hold the chart on the screen too. */
+    static void headerOnEveryPage(SheetWriter sheet) {
+        int row = sheet.rows();
+        sheet.header();
+        sheet.sheet().setRepeatingRows(new CellRangeAddress(row, row, -1, -1));
+    }
+
+    static String formatOf(BigDecimal number, Unit unit) {
+        return unit == Unit.PLN ? Formats.MONEY : Formats.of(number);
+    }
+
+    static String withUnit(String title, Unit unit, Texts texts) {
+        return unit == Unit.NONE ? title : title + " (" + texts.unit(unit) + ")";
+    }
+
+    /** Two cells with formulas: the difference, and its share of the baseline. */
+    static void difference(
+            RowWriter row, SheetAddress baseline, SheetAddress other, Difference difference, Unit unit, CellRole look) {
+        String base = baseline.seenFrom(row.sheetName());
+        int places = Math.max(0, difference.amount().scale());
+        String format = formatOf(difference.amount(), unit);
+        row.formula(
+                "ROUND(" + other.seenFrom(row.sheetName()) + "-" + base + "," + places + ")",
+                difference.amount(),
+                "+" + format + ";\\-" + format + ";" + format,
+                look);
+
+        String share =
+                "IF(" + base + "=0,\"\",ROUND(" + row.last().seenFrom(row.sheetName()) + "/ABS(" + base + "),4))";
+        difference
+                .percent()
+                .ifPresentOrElse(
+                        percent -> row.formula(share, percent.movePointLeft(2), PERCENT, look),
+                        () -> row.text("", look));
+    }
+}

@@ -1,0 +1,35 @@
+package pl.tariffworkbench.io.excel.whatif;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.whatif.Sweep;
+import pl.tariffworkbench.analysis.whatif.Tornado;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.text.Texts;
+
+/** Exports an item's scenarios, sweep and tornado. */
+public record StudyWorkbook(Calculator calculator, Texts texts) {
+
+    /** The tornado is that of the variant with the given index, where 0 is the baseline. */
+    public void write(Item item, int tornadoOf, String title, Path file, Progress progress) throws FileProblem {
+        List<PricedVariant> variants = PricedVariant.allOf(item, calculator, progress);
+        Optional<Sweep> sweep = Sweep.of(variants, item.study().sweep(), calculator, progress);
+        Optional<Tornado> tornado =
+                Tornado.of(variants.get(tornadoOf), item.study().swing(), calculator, progress);
+
+        ScenarioComparison sides = new ScenarioComparison(variants);
+        WorkbookWriter.inMemory(file, title, texts, book -> {
+            new ScenariosSheet(book, calculator).write(title, sides);
+            sides.breakdowns().forEach(breakdown -> new BreakdownSheet(book, sides, breakdown).write());
+            sweep.filter(found -> !found.positions().isEmpty()).ifPresent(found -> new SweepSheet(book, found).write());
+            tornado.filter(found -> !found.bars().isEmpty()).ifPresent(found -> new TornadoSheet(book, found).write());
+        });
+    }
+}

@@ -1,0 +1,78 @@
+package pl.tariffworkbench.io.pdf;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.text.Texts;
+
+/** The tariff versions and the clauses that some outcomes rest on. */
+final class CitedSources {
+    /** Clause 5.1.10 follows 5.1.9. */
+    private static final Comparator<String> BY_NUMBER = Comparator.comparing(
+            clause -> Pattern.compile("\\d+").matcher(clause).replaceAll(number -> "%9s".formatted(number.group())));
+
+    private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
+    private final Map<String, Set<String>> clauses = new HashMap<>();
+    private final Set<String> edited = new HashSet<>();
+
+    void add(Outcome.Settled settled) {
+        for (TariffVersion version : settled.versions()) {
+            settled.lines().forEach(line -> cite(version, line.clause()));
+            settled.findings().forEach(finding -> cite(version, finding.clause()));
+        }
+        for (Figure figure : Terms.find(
+                Figure.class,
+                Term.sum(settled.lines().stream().map(Line::working).toList()))) {
+            cite(figure.version(), figure.clause());
+            if (figure.cell().provenance() == Provenance.EDITED) {
+                edited.add(figure.version().id());
+            }
+        }
+    }
+
+    /** For each version, its published title and what was used of it. */
+    List<List<StyledText>> describe(Texts texts) {
+        return versions.values().stream()
+                .map(version -> describe(version, texts))
+                .toList();
+    }
+
+    private List<StyledText> describe(TariffVersion version, Texts texts) {
+        List<StyledText> passages = new ArrayList<>(List.of(TextStyle.BODY.of(texts.of(version.title()))));
+        List<String> used = requireNonNull(clauses.get(version.id())).stream()
+                .sorted(BY_NUMBER)
+                .toList();
+        if (!used.isEmpty()) {
+            passages.add(TextStyle.SMALL.of(texts.get("pdf.clauses", used)));
+        }
+        if (edited.contains(version.id())) {
+            passages.add(TextStyle.WARNING.of(texts.get("pdf.edited", version.name())));
+        }
+        return passages;
+    }
+
+    private void cite(TariffVersion version, String cited) {
+        versions.putIfAbsent(version.id(), version);
+        Set<String> ofVersion = clauses.computeIfAbsent(version.id(), id -> new HashSet<>());
+        Arrays.stream(cited.split(",", -1))
+                .map(String::strip)
+                .filter(clause -> !clause.isEmpty())
+                .forEach(ofVersion::add);
+    }
+}

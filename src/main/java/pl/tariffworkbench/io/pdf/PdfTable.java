@@ -1,0 +1,164 @@
+package pl.tariffworkbench.io.pdf;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Texts side by side. A row moves whole to the next page, under its table's header, unless it is taller than one. */
+final class PdfTable {
+    /** A column takes its weight's share of the page's width. */
+    record Column(float weight, boolean toTheRight) {
+        static Column left(float weight) {
+            return new Column(weight, false);
+        }
+
+        static Column right(float weight) {
+            return new Column(weight, true);
+        }
+    }
+
+    /** One line of a cell, so far below the top of its row. */
+    private record Placed(StyledText line, float x, float top) {
+        float bottom() {
+            return top + line.style().lineHeight();
+        }
+    }
+
+    private static final float TABLE_PADDING = 3.5f;
+    private static final float GUTTER = 5;
+
+    private final PdfPages pages;
+    private final List<Column> columns;
+    private final float padding;
+    private List<Placed> header = List.of();
+
+    private PdfTable(PdfPages pages, List<Column> columns, float padding) {
+        this.pages = pages;
+        this.columns = columns;
+        this.padding = padding;
+    }
+
+    /** With no rules and no padding, flush with the margins. */
+    static PdfTable layout(PdfPages pages, Column... columns) {
+        return new PdfTable(pages, List.of(columns), 0);
+    }
+
+    /** Padded as a table is, but with no header and no rules. */
+    static PdfTable band(PdfPages pages, Column... columns) {
+        return new PdfTable(pages, List.of(columns), TABLE_PADDING);
+    }
+
+    static PdfTable table(PdfPages pages, List<Column> columns, List<String> headings) throws IOException {
+        PdfTable table = new PdfTable(pages, columns, TABLE_PADDING);
+        table.header = table.place(headings.stream()
+                .map(heading -> List.of(TextStyle.SMALL.of(heading)))
+                .toList());
+        table.drawHeader();
+        return table;
+    }
+
+    /** Each cell holds passages, one under another. */
+    void row(List<List<StyledText>> cells) throws IOException {
+        draw(place(cells), false);
+    }
+
+    void shadedRow(List<List<StyledText>> cells) throws IOException {
+        draw(place(cells), true);
+    }
+
+    /** Keeps the next rows, of one line each, on one page. */
+    void keepTogether(int rows) throws IOException {
+        makeRoom(heightOfRows(rows));
+    }
+
+    static float heightOfRows(int rows) {
+        return rows * (TextStyle.BODY.lineHeight() + 2 * TABLE_PADDING);
+    }
+
+    float heightOf(List<List<StyledText>> cells) throws IOException {
+        return height(place(cells));
+    }
+
+    private void draw(List<Placed> row, boolean shaded) throws IOException {
+        float mostAtOnce = PdfPages.HEIGHT / 2;
+        List<Placed> rest = row;
+        do {
+            List<Placed> part = rest.stream()
+                    .filter(placed -> placed.bottom() <= mostAtOnce)
+                    .toList();
+            makeRoom(height(part));
+            if (shaded) {
+                pages.shade(height(part), TextStyle.TINT);
+            }
+            write(part);
+            List<Placed> later =
+                    rest.stream().filter(placed -> placed.bottom() > mostAtOnce).toList();
+            float top = later.stream().map(Placed::top).reduce(mostAtOnce, Math::min);
+            rest = later.stream()
+                    .map(placed -> new Placed(placed.line, placed.x, placed.top - top))
+                    .toList();
+        } while (!rest.isEmpty());
+        if (!header.isEmpty()) {
+            pages.rule(TextStyle.HAIRLINE);
+        }
+    }
+
+    private void makeRoom(float height) throws IOException {
+        if (pages.makeRoom(height) && !header.isEmpty()) {
+            drawHeader();
+        }
+    }
+
+    private void drawHeader() throws IOException {
+        write(header);
+        pages.rule(TextStyle.ACCENT);
+    }
+
+    private void write(List<Placed> row) throws IOException {
+        for (Placed placed : row) {
+            pages.write(placed.line, placed.x, padding + placed.top);
+        }
+        pages.down(height(row));
+    }
+
+    private float height(List<Placed> row) {
+        return 2 * padding + row.stream().map(Placed::bottom).reduce(0f, Math::max);
+    }
+
+    private List<Placed> place(List<List<StyledText>> cells) throws IOException {
+        float inset = padding == 0 ? 0 : GUTTER;
+        float shared = PdfPages.WIDTH - 2 * inset - 2 * GUTTER * (columns.size() - 1);
+        float weights = columns.stream().map(Column::weight).reduce(0f, Float::sum);
+        List<Placed> placed = new ArrayList<>();
+        float x = inset;
+        for (int i = 0; i < cells.size(); i++) {
+            Column column = columns.get(i);
+            float width = shared * column.weight / weights;
+            float top = 0;
+            for (StyledText passage : cells.get(i)) {
+                for (StyledText line : column.toTheRight
+                        ? figure(passage, width)
+                        : pages.typeface().wrap(passage, width)) {
+                    placed.add(new Placed(
+                            line,
+                            column.toTheRight ? x + width - pages.typeface().width(line) : x,
+                            top));
+                    top += line.style().lineHeight();
+                }
+            }
+            x += width + 2 * GUTTER;
+        }
+        return placed;
+    }
+
+    /** An amount broken over two lines could be misread, so one that is too wide is set smaller instead. */
+    private List<StyledText> figure(StyledText passage, float width) throws IOException {
+        List<StyledText> lines = pages.typeface().wrap(passage, width);
+        if (lines.size() <= 1 || !passage.text().matches("[−-]?\\d[\\d.,\\u00A0]*(zł)?")) {
+            return lines;
+        }
+        TextStyle style = passage.style();
+        float size = style.size() * width / pages.typeface().width(passage);
+        return List.of(new TextStyle(size, style.bold(), style.colour()).of(passage.text()));
+    }
+}

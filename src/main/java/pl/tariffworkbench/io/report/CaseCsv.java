@@ -1,0 +1,126 @@
+package pl.tariffworkbench.io.report;
+
+import java.io.BufferedWriter;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.SafeFile;
+import pl.tariffworkbench.text.Texts;
+
+/**
+ * Writes a row for each line, finding and refusal. In either language it has what Polish Excel expects: a byte-order
+ * mark, semicolons and decimal commas. There is no row of totals, so the column of amounts adds up to the net.
+ */
+public final class CaseCsv {
+
+    private static final CSVFormat FORMAT =
+            CSVFormat.EXCEL.builder().setDelimiter(';').get();
+    private static final List<String> COLUMNS =
+            List.of("item", "rule", "tariff", "from", "to", "component", "clause", "amount", "answer");
+
+    /** What a spreadsheet would take for the start of a formula. */
+    private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[=+@-]|[\\t\\r]");
+
+    private final Calculator calculator;
+    private final Texts texts;
+
+    public CaseCsv(Calculator calculator, Texts texts) {
+        this.calculator = calculator;
+        this.texts = texts;
+    }
+
+    /** The count of the settlements serves the progress only. */
+    public void write(Iterable<Settlement> settlements, int count, Path file, Progress progress) throws FileProblem {
+        SafeFile.write(file, out -> {
+            Writer text = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+            text.write('\uFEFF');
+            try (CSVPrinter csv = new CSVPrinter(text, FORMAT)) {
+                csv.printRecord(COLUMNS.stream().map(column -> texts.get("import.csv." + column)));
+                int done = 0;
+                for (Settlement settlement : settlements) {
+                    for (List<String> row : rowsOf(settlement)) {
+                        csv.printRecord(row);
+                    }
+                    progress.reached(++done, count);
+                }
+            }
+        });
+    }
+
+    private List<List<String>> rowsOf(Settlement settlement) {
+        List<List<String>> rows = new ArrayList<>();
+        if (settlement.outcome() instanceof Outcome.Refused refused) {
+            Refusal refusal = refused.refusal();
+            rows.add(row(
+                    settlement,
+                    null,
+                    Message.of("import.csv.refused"),
+                    refusal.clause(),
+                    "",
+                    texts.of(refusal.message())));
+        } else if (settlement.outcome() instanceof Outcome.Settled settled) {
+            for (Line line : settled.lines()) {
+                rows.add(row(settlement, line.period(), line.component(), line.clause(), amount(line.amount()), ""));
+            }
+            for (Finding finding : settled.findings()) {
+                rows.add(row(settlement, null, finding.label(), finding.clause(), "", texts.of(finding.answer())));
+            }
+            if (rows.isEmpty()) {
+                rows.add(row(settlement, null, Message.of("report.itemNet"), "", amount(settled.net()), ""));
+            }
+        }
+        return rows;
+    }
+
+    /** The clause keeps its "§", without which Excel would make a date of 6.1.1. */
+    private List<String> row(
+            Settlement settlement,
+            @Nullable DayRange period,
+            Phrase what,
+            String clause,
+            String amount,
+            String answer) {
+        String versions = settlement.outcome().versions().stream()
+                .map(TariffVersion::name)
+                .collect(Collectors.joining(", "));
+        return List.of(
+                asText(settlement.item().id()),
+                asText(texts.of(calculator.titleOf(settlement.item()))),
+                asText(versions),
+                period == null ? "" : period.from().toString(),
+                period == null ? "" : period.to().toString(),
+                asText(texts.of(what)),
+                asText(texts.clause(clause)),
+                amount,
+                asText(answer));
+    }
+
+    private static String amount(BigDecimal amount) {
+        return amount.toPlainString().replace('.', ',');
+    }
+
+    private static String asText(String text) {
+        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    }
+}

@@ -1,0 +1,161 @@
+package pl.tariffworkbench.io.report;
+
+import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.BeforeAfter;
+import pl.tariffworkbench.analysis.compare.ChangeKind;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.ComparisonSummary;
+import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.RowChange;
+import pl.tariffworkbench.analysis.compare.TableChange;
+import pl.tariffworkbench.analysis.compare.WaterfallStep;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.text.Texts;
+
+/** A comparison for programs. Its fields are described in {@code docs/compare.md}, and may only be added to. */
+public final class ComparisonJson {
+
+    private static final int PERCENT_PLACES = 4;
+    private static final int PER_MWH_PLACES = 10;
+
+    private final Texts texts;
+
+    public ComparisonJson(Texts texts) {
+        this.texts = texts;
+    }
+
+    public String write(Comparison comparison, Impact impact) {
+        return JsonWriter.document(new JsonBuilder()
+                .put("family", comparison.before().family().code())
+                .put("old", version(comparison.before()))
+                .put("new", version(comparison.after()))
+                .putList("summary", ComparisonSummary.of(comparison), this::text)
+                .putList("tables", comparison.tables(), this::table)
+                .put("impact", impact(impact))
+                .build());
+    }
+
+    private static Value version(TariffVersion version) {
+        return new JsonBuilder()
+                .put("id", version.id())
+                .put("name", version.name())
+                .build();
+    }
+
+    private Value table(TableChange table) {
+        return new JsonBuilder()
+                .put("id", table.id())
+                .put("title", text(table.title()))
+                .putList("addedRows", table.rows(RowChange.Presence.ADDED), row -> Value.of(row.id()))
+                .putList("removedRows", table.rows(RowChange.Presence.REMOVED), row -> Value.of(row.id()))
+                .putList("figures", table.figures(), ComparisonJson::figure)
+                .build();
+    }
+
+    private static Value figure(FigureChange figure) {
+        JsonBuilder json = new JsonBuilder()
+                .put("row", figure.address().row())
+                .put("column", figure.address().column())
+                .put("status", figure.verdict().code())
+                .putIfTrue("assumed", figure.restsOnAssumption())
+                .put("old", cell(figure.before()))
+                .put("new", cell(figure.after()));
+        if (figure.verdict() != ChangeKind.ASSUMED) {
+            figure.shift().ifPresent(shift -> putShift(json, figure, shift));
+        }
+        return json.build();
+    }
+
+    private static void putShift(JsonBuilder json, FigureChange figure, BeforeAfter shift) {
+        json.put("difference", decimal(shift.difference()))
+                .put("percent", figure.percent().isEmpty() ? null : percent(shift));
+        figure.restatedFor().ifPresent(basis -> {
+            BeforeAfter nominal = figure.nominal().orElseThrow();
+            json.put(
+                    "perMwh",
+                    new JsonBuilder()
+                            .put("old", decimal(shift.before()))
+                            .put("new", decimal(shift.after()))
+                            .put("oldVolume", basis.sizeBefore())
+                            .put("newVolume", basis.sizeAfter())
+                            .build());
+            json.put(
+                    "nominal",
+                    new JsonBuilder()
+                            .put("difference", decimal(nominal.difference()))
+                            .put("percent", percent(nominal))
+                            .build());
+        });
+    }
+
+    private static @Nullable Value cell(@Nullable TariffCell cell) {
+        if (cell == null) {
+            return null;
+        }
+        return new JsonBuilder()
+                .put("value", cell.value())
+                .putUnlessEmpty("unit", cell.unit().code())
+                .put("clause", cell.clause())
+                .put("provenance", cell.provenance().code())
+                .build();
+    }
+
+    private Value impact(Impact impact) {
+        return new JsonBuilder()
+                .put("old", impact.before())
+                .put("new", impact.after())
+                .put("change", impact.change())
+                .put("percent", percent(BeforeAfter.of(impact.before(), impact.after())))
+                .putList("summary", impact.summary(), this::text)
+                .putList("items", impact.items(), this::item)
+                .putList("waterfall", impact.steps(), this::step)
+                .putList("assumptions", impact.assumptions(), this::text)
+                .build();
+    }
+
+    private Value item(ItemImpact item) {
+        return new JsonBuilder()
+                .put("id", item.item().id())
+                .put("name", text(item.name()))
+                .put("result", item.result().code())
+                .put("old", item.before())
+                .put("new", item.after())
+                .put("change", item.change().orElse(null))
+                .put("percent", item.shift().map(ComparisonJson::percent).orElse(null))
+                .putList("remarks", item.remarks(), this::text)
+                .build();
+    }
+
+    private Value step(WaterfallStep step) {
+        JsonBuilder json = new JsonBuilder().put("name", text(step.name()));
+        if (step.figure() != null) {
+            CellAddress address = step.figure().address();
+            json.put("table", address.table()).put("row", address.row()).put("column", address.column());
+        }
+        return json.put("amount", step.amount())
+                .put("items", Value.of(step.items()))
+                .build();
+    }
+
+    private static @Nullable BigDecimal percent(BeforeAfter shift) {
+        return shift.percent().map(percent -> percent.round(PERCENT_PLACES)).orElse(null);
+    }
+
+    private static BigDecimal decimal(Rational number) {
+        return number.round(PER_MWH_PLACES).stripTrailingZeros();
+    }
+
+    private Value text(Phrase phrase) {
+        return Value.of(texts.of(phrase));
+    }
+}

@@ -1,0 +1,46 @@
+package pl.tariffworkbench.io.report;
+
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.rule.Outcome;
+
+/** The totals of some settlements, with how many of them went wrong. */
+public record SettlementTotals(
+        Totals totals, int items, int refused, int withExpectation, int expectationsMet, int notAsExpected) {
+
+    public static SettlementTotals none(Vat vat) {
+        return new SettlementTotals(Totals.none(vat), 0, 0, 0, 0, 0);
+    }
+
+    public static SettlementTotals of(Vat vat, Settlement settlement) {
+        boolean expects = settlement.item().expect() != null;
+        boolean asExpected = settlement.isAsExpected();
+        return new SettlementTotals(
+                Totals.of(vat, settlement.outcome()),
+                1,
+                settlement.outcome() instanceof Outcome.Refused ? 1 : 0,
+                expects ? 1 : 0,
+                expects && asExpected ? 1 : 0,
+                asExpected ? 0 : 1);
+    }
+
+    /** Uses every core, and keeps no workings. */
+    public static SettlementTotals of(Case document, Calculator calculator) {
+        return document.items().parallelStream()
+                .map(item -> of(document.vat(), calculator.settle(item)))
+                .reduce(none(document.vat()), SettlementTotals::plus);
+    }
+
+    public SettlementTotals plus(SettlementTotals other) {
+        return new SettlementTotals(
+                totals.plus(other.totals),
+                items + other.items,
+                refused + other.refused,
+                withExpectation + other.withExpectation,
+                expectationsMet + other.expectationsMet,
+                notAsExpected + other.notAsExpected);
+    }
+}

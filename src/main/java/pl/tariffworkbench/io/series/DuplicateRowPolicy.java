@@ -1,0 +1,24 @@
+package pl.tariffworkbench.io.series;
+
+import java.math.BigDecimal;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** What to make of several rows for the same hour or day. */
+public enum DuplicateRowPolicy implements Coded {
+    FIRST,
+    LAST,
+    SUM;
+
+    public Message label() {
+        return Message.of("series.repeats." + code());
+    }
+
+    BigDecimal merge(BigDecimal earlier, BigDecimal later) {
+        return switch (this) {
+            case FIRST -> earlier;
+            case LAST -> later;
+            case SUM -> earlier.add(later);
+        };
+    }
+}

@@ -1,0 +1,190 @@
+package pl.tariffworkbench.io.series;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.CellProblem;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.text.parse.TypedValue;
+
+/**
+ * Fills an item from a series.
+ *
+ * @param sources by the name of each of the target's numbers: the column that gives it, if any does
+ * @param calorific in kWh/m³, for a series in energy and a field in volume, or the reverse
+ */
+public record SeriesToItem(
+        MeteredSeries series,
+        SeriesTarget target,
+        Item item,
+        TariffVersion version,
+        Map<String, Integer> sources,
+        Optional<BigDecimal> calorific) {
+
+    private static final int MOST_DAYS_OFFERED = 400;
+
+    /** The filled item, and what the user should know about it. */
+    public record Filled(Item item, List<Message> warnings) {}
+
+    /** Each number takes the column that is headed by its name or label. The main one takes the series' own otherwise. */
+    public static Map<String, Integer> likelySources(MeteredSeries series, SeriesTarget target) {
+        Map<String, Integer> sources = new HashMap<>();
+        List<String> headings = series.table().headings().stream()
+                .map(heading -> Headings.fold(Headings.withoutUnit(heading)))
+                .toList();
+        if (target.numbers().size() > 1) {
+            for (Field<?> number : target.numbers()) {
+                Stream.concat(Stream.of(Headings.fold(number.name())), Headings.spellings(number.label()).stream())
+                        .filter(headings::contains)
+                        .findFirst()
+                        .ifPresent(heading -> sources.put(number.name(), headings.indexOf(heading)));
+            }
+        }
+        if (!sources.containsValue(series.columns().value())) {
+            sources.put(target.main(), series.columns().value());
+        }
+        return sources;
+    }
+
+    /** The stretches of the series that can fill the item, the likeliest first: the item's own, if the series has it. */
+    public List<DayRange> periods() {
+        Readings readings = series.readings();
+        Stream<DayRange> months = readings.byMonth().stream().map(GasPeriod::days);
+        Stream<DayRange> offered = switch (target.shape()) {
+            case PEAK -> months;
+            case NOMINATION ->
+                readings.byDay().stream()
+                        .sorted(Comparator.comparing(day -> !day.isComplete()))
+                        .limit(MOST_DAYS_OFFERED)
+                        .map(GasPeriod::days);
+            default -> Stream.concat(readings.span().stream(), months);
+        };
+        return Stream.concat(ownPeriod().filter(days -> !readings.during(days).isEmpty()).stream(), offered)
+                .distinct()
+                .toList();
+    }
+
+    public boolean needsCalorific() {
+        return given().stream().anyMatch(number -> unitInFile(number).needsCalorificFor(SeriesUnit.of(unitOf(number))));
+    }
+
+    public Parsed<Filled> fill(DayRange period) {
+        try {
+            if (series.step() == SeriesStep.DAY
+                    && target.needsHours(series.unit().value())) {
+                throw new CellProblem("series.fill.needsHours");
+            }
+            if (!sources.containsKey(target.main())
+                    && (sources.isEmpty() || target.shape() != SeriesTarget.Shape.DAYS)) {
+                throw new CellProblem(
+                        "series.fill.noColumn", target.part(target.main()).label());
+            }
+            List<Message> warnings = new ArrayList<>();
+            Map<String, FieldReadings> byNumber = new LinkedHashMap<>();
+            for (Field<?> number : given()) {
+                byNumber.put(number.name(), readingsFor(number, period, warnings));
+            }
+            Value.Entries inputs = new ItemInputsWriter(target, byNumber, period, warnings).into(item.inputs());
+            return Parsed.of(new Filled(
+                    item.withInputs(inputs), warnings.stream().distinct().toList()));
+        } catch (CellProblem problem) {
+            return Parsed.failure(problem.reason());
+        }
+    }
+
+    private List<Field<?>> given() {
+        return target.numbers().stream()
+                .filter(number -> sources.containsKey(number.name()))
+                .toList();
+    }
+
+    private FieldReadings readingsFor(Field<?> number, DayRange period, List<Message> warnings) throws CellProblem {
+        int column = columnOf(number);
+        Unit unit = unitOf(number);
+        SeriesUnit wanted = SeriesUnit.of(unit);
+        SeriesUnit found = unitInFile(number);
+        String written = series.unitWrittenIn(column);
+        String heading = series.table().nameOf(column);
+        boolean unfit = wanted == SeriesUnit.OTHER
+                ? !written.isEmpty() && !Headings.isSame(written, unit)
+                : found == SeriesUnit.OTHER || (!wanted.isRate() && !found.addsUpBy(series.step()));
+        if (unfit) {
+            throw new CellProblem("series.fill.unit", heading, number.label(), unit.code());
+        }
+        if (found.needsCalorificFor(wanted) && calorific.isEmpty()) {
+            throw new CellProblem("series.fill.needsCalorific");
+        }
+
+        ColumnValues values = series.valuesOf(column);
+        if (column != series.columns().value()) {
+            if (!values.problems().isEmpty()) {
+                throw new CellProblem(values.problems().get(0).message());
+            }
+            if (values.repeatsDiffer() && series.repeats().by() != ImportSetting.By.USER) {
+                throw new CellProblem("series.fill.repeats", heading);
+            }
+        }
+        Readings readings =
+                new Readings(values.values(), series.step(), series.readings().calendar());
+        long missing = readings.stepsIn(period) - readings.during(period).size();
+        if (missing > 0 && wanted != SeriesUnit.OTHER) {
+            warnings.add(Message.of(
+                    series.step() == SeriesStep.HOUR ? "series.fill.missingHours" : "series.fill.missingDays",
+                    missing,
+                    readings.stepsIn(period)));
+        }
+        if (wanted == SeriesUnit.OTHER && series.step() == SeriesStep.HOUR) {
+            warnings.add(Message.of("series.fill.means"));
+        }
+        return new FieldReadings(readings, found, wanted, calorific.orElse(BigDecimal.ONE));
+    }
+
+    /** Another column is in the series' unit unless it names its own. */
+    private SeriesUnit unitInFile(Field<?> number) {
+        String written = columnOf(number) == series.columns().value() ? "" : series.unitWrittenIn(columnOf(number));
+        return written.isEmpty()
+                ? series.unit().value()
+                : SeriesUnit.written(written, series.step()).orElse(SeriesUnit.OTHER);
+    }
+
+    private int columnOf(Field<?> number) {
+        return requireNonNull(sources.get(number.name()));
+    }
+
+    private Unit unitOf(Field<?> number) {
+        Kind<?> kind = number.kind() instanceof ListKind<?> list ? list.element() : number.kind();
+        return TypedValue.unitOf((NumberKind) kind, Inputs.of(item.inputs(), version, notice -> {}));
+    }
+
+    /** Rules that take tables of days have no period but those days, which the series is about to replace. */
+    private Optional<DayRange> ownPeriod() {
+        if (!EnumSet.of(SeriesTarget.Shape.MONTHLY_QUANTITIES, SeriesTarget.Shape.PEAK, SeriesTarget.Shape.NOMINATION)
+                .contains(target.shape())) {
+            return Optional.empty();
+        }
+        return RefusalException.attempt(() -> target.rule().days(Inputs.of(item.inputs(), version, notice -> {})))
+                .flatMap(days -> days);
+    }
+}

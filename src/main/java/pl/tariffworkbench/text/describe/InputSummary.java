@@ -1,0 +1,210 @@
+package pl.tariffworkbench.text.describe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.MomentKind;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.Place;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.Texts;
+
+/** An item's inputs for a person to read. A value that its field refuses is shown as it was given. */
+public final class InputSummary {
+
+    private static final String SEPARATOR = " · ";
+    private static final int MOST_PARTS = 7;
+    private static final int LONGEST_PART = 120;
+
+    /**
+     * One value.
+     *
+     * @param value without its unit
+     * @param input the number as a calculation sees it; null for any other value
+     * @param byDefault whether the item left the value out
+     */
+    public record Row(
+            String label,
+            String value,
+            String unit,
+            @Nullable Input input,
+            boolean byDefault) {}
+
+    private final Texts texts;
+    private final Value.Entries values;
+    private final List<Field<?>> fields;
+    private final Optional<Inputs> inputs;
+
+    private InputSummary(Item item, Optional<TariffVersion> version, Calculator calculator, Texts texts) {
+        this.texts = texts;
+        this.values = item.inputs();
+        this.fields = calculator.rules().find(item.rule()).map(Rule::fields).orElse(List.of());
+        this.inputs = version.map(found -> Inputs.of(values, found, notice -> {}));
+    }
+
+    public static InputSummary of(Item item, Calculator calculator, Texts texts) {
+        return new InputSummary(item, calculator.readingVersion(item), calculator, texts);
+    }
+
+    public static InputSummary of(Settlement settlement, Calculator calculator, Texts texts) {
+        Optional<TariffVersion> version = settlement.outcome().versions().stream()
+                .findFirst()
+                .or(() -> calculator.readingVersion(settlement.item()));
+        return new InputSummary(settlement.item(), version, calculator, texts);
+    }
+
+    /** Every value in the order of the form, with tables taken apart cell by cell. */
+    public List<Row> rows() {
+        List<Row> rows = new ArrayList<>();
+        inputs.ifPresentOrElse(
+                found -> addGroup(fields, values, found, "", rows), () -> addUndeclared(List.of(), values, "", rows));
+        return rows;
+    }
+
+    /** One line, such as "GIM Kawerna 1p · Monthly · November 2018 · Packages 10". Defaults are left out. */
+    public String description() {
+        List<String> parts = new ArrayList<>();
+        inputs.ifPresent(found -> fields.forEach(field -> values.find(field.name())
+                .map(value -> part(field, value, found))
+                .ifPresent(parts::add)));
+        parts.removeIf(String::isEmpty);
+        String shown = parts.stream()
+                .limit(MOST_PARTS)
+                .map(part -> Shortening.cut(part, LONGEST_PART))
+                .collect(Collectors.joining(SEPARATOR));
+        return parts.size() > MOST_PARTS ? shown + SEPARATOR + "…" : shown;
+    }
+
+    private String part(Field<?> field, Value value, Inputs item) {
+        String label = texts.of(field.label());
+        if (value instanceof Value.Sequence list) {
+            return list.values().isEmpty() ? "" : label + " (" + list.values().size() + ")";
+        }
+        if (value instanceof Value.Entries entries) {
+            return field.kind() instanceof MapKind<?, ?>
+                    ? label + " (" + entries.byName().size() + ")"
+                    : label;
+        }
+        if (value instanceof Value.Flag flag) {
+            return flag.flag() ? label : "";
+        }
+        // Rules declare these two with conditions of their own, so they are known by their labels.
+        boolean firstDay = field.label().equals(ServicePeriod.FROM.label());
+        if (firstDay || field.label().equals(ServicePeriod.TO.label())) {
+            Optional<DayRange> period = RefusalException.attempt(() -> ServicePeriod.read(item));
+            if (period.isPresent()) {
+                return firstDay ? texts.period(period.get()) : "";
+            }
+        }
+        Row row = single(field.kind(), value, item.placeOf(field), label, false);
+        if (field.kind() instanceof ChoiceKind<?> || field.kind() instanceof MonthKind) {
+            return row.value();
+        }
+        if (row.input() == null) {
+            return label + " " + row.value();
+        }
+        // A bare whole number of four digits may be a year, which takes no thousands separator.
+        String digits = row.input().number().toPlainString();
+        return label + " "
+                + (row.input().unit() == Unit.NONE && digits.matches("\\d{4}")
+                        ? digits
+                        : texts.quantity(row.input().quantity()));
+    }
+
+    private void addGroup(List<Field<?>> declared, Value.Entries given, Inputs group, String owner, List<Row> rows) {
+        for (Field<?> field : declared) {
+            Optional<Value> own = given.find(field.name());
+            own.or(() -> field.defaultValue()
+                            .filter(value -> RefusalException.attempt(() -> field.appliesTo(group))
+                                    .orElse(false)))
+                    .ifPresent(value -> add(
+                            field.kind(),
+                            value,
+                            group.placeOf(field),
+                            inside(owner, texts.of(field.label())),
+                            own.isEmpty(),
+                            rows));
+        }
+        addUndeclared(declared, given, owner, rows);
+    }
+
+    private void addUndeclared(List<Field<?>> declared, Value.Entries given, String owner, List<Row> rows) {
+        given.byName().forEach((name, value) -> {
+            if (declared.stream().noneMatch(field -> field.name().equals(name))) {
+                rows.add(new Row(inside(owner, name), texts.value(value), "", null, false));
+            }
+        });
+    }
+
+    private void add(Kind<?> kind, Value value, Place place, String label, boolean byDefault, List<Row> rows) {
+        if (kind instanceof GroupKind group && value instanceof Value.Entries entries) {
+            addGroup(group.fields(), entries, place.siblings().nested(entries, place), label, rows);
+        } else if (kind instanceof ListKind<?> list && value instanceof Value.Sequence sequence) {
+            int number = 0;
+            for (Value element : sequence.values()) {
+                number++;
+                add(
+                        list.element(),
+                        element,
+                        place.row(number),
+                        texts.get("core.place.row", label, number),
+                        byDefault,
+                        rows);
+            }
+        } else if (kind instanceof MapKind<?, ?> map && value instanceof Value.Entries entries) {
+            entries.byName().forEach((name, entry) -> {
+                Place at = place.entry(name);
+                String key = single(map.key().kind(), Value.of(name), at, label, false)
+                        .value();
+                add(map.entry().kind(), entry, at, inside(label, key), byDefault, rows);
+            });
+        } else {
+            rows.add(single(kind, value, place, label, byDefault));
+        }
+    }
+
+    private Row single(Kind<?> kind, Value value, Place place, String label, boolean byDefault) {
+        if (kind instanceof NumberKind number) {
+            Input input =
+                    RefusalException.attempt(() -> number.read(value, place)).orElse(null);
+            return new Row(label, texts.value(value), input == null ? "" : texts.unit(input.unit()), input, byDefault);
+        }
+        String shown =
+                RefusalException.attempt(() -> inWords(kind, value, place)).orElseGet(() -> texts.value(value));
+        return new Row(label, shown, "", null, byDefault);
+    }
+
+    private String inWords(Kind<?> kind, Value value, Place place) {
+        if (kind instanceof ChoiceKind<?> choice) {
+            return texts.of(choice.choose(value, place).label());
+        }
+        boolean temporal = kind instanceof DayKind || kind instanceof MonthKind || kind instanceof MomentKind;
+        return temporal ? texts.dates().of(kind.read(value, place)) : texts.value(value);
+    }
+
+    private String inside(String owner, String label) {
+        return owner.isEmpty() ? label : texts.get("core.place.within", owner, label);
+    }
+}

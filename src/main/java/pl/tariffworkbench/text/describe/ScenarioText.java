@@ -1,0 +1,63 @@
+package pl.tariffworkbench.text.describe;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
+import pl.tariffworkbench.analysis.whatif.ResolvedItem;
+import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.TypedValue;
+
+/** Says how a scenario departs from its baseline. */
+public record ScenarioText(Calculator calculator, Texts texts) {
+
+    /** One phrase for each change: the version, the inputs, then the tariff figures. */
+    public List<String> changes(Variant variant, Item baseline) {
+        Item item = variant.item();
+        List<String> changes = new ArrayList<>();
+        if (!Objects.equals(item.tariff(), baseline.tariff())) {
+            changes.add(version(item));
+        }
+        ResolvedItem.of(item, calculator).ifPresent(subject -> {
+            for (Field<?> field : subject.rule().fields()) {
+                if (!item.inputs().find(field.name()).equals(baseline.inputs().find(field.name()))) {
+                    changes.add(texts.get("study.labelled", field.label(), value(field, subject)));
+                }
+            }
+            FigureCatalogue catalogue = new FigureCatalogue(subject.version());
+            variant.overrides().forEach(override -> changes.add(texts.of(catalogue.describe(override))));
+        });
+        return changes;
+    }
+
+    public String version(Item item) {
+        String id = item.tariff();
+        return id == null
+                ? texts.get("study.change.inForce")
+                : calculator.library().find(id).map(TariffVersion::name).orElse(id);
+    }
+
+    private String value(Field<?> field, ResolvedItem subject) {
+        Item item = subject.item();
+        Optional<Value> value = item.inputs().find(field.name());
+        if (value.isEmpty()) {
+            return texts.get("study.change.leftOut");
+        }
+        if (!TypedValue.fitsOneLine(field.kind())) {
+            return texts.get("study.change.otherRows");
+        }
+        String label = texts.of(field.label());
+        return InputSummary.of(item.withTariff(subject.version().id()), calculator, texts).rows().stream()
+                .filter(row -> row.label().equals(label))
+                .map(row -> (row.value() + " " + row.unit()).strip())
+                .findFirst()
+                .orElseGet(() -> texts.value(value.get()));
+    }
+}

@@ -1,0 +1,77 @@
+package pl.tariffworkbench.text.formula;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.calculation.Operator;
+import pl.tariffworkbench.domain.calculation.Rounding;
+import pl.tariffworkbench.domain.calculation.Term;
+
+/** Writes a calculation as a formula, with brackets only where they are needed. Subclasses spell its parts. */
+public abstract class Notation {
+
+    protected abstract String symbol(Term.Symbolic symbolic);
+
+    protected abstract String constant(BigDecimal number);
+
+    /** The sign between operands, or before the one of a negation. */
+    protected abstract String sign(Operator operator);
+
+    /** A minimum, a maximum or an absolute value. */
+    protected abstract String function(Operator operator, List<String> arguments);
+
+    /** So many hundredths. The operand comes written, in brackets unless it is a single symbol or number. */
+    protected abstract String percent(Term operand, String written);
+
+    protected abstract String rounded(Rounding rounding, String operand, String places);
+
+    public final String write(Term term) {
+        if (term instanceof Term.Symbolic symbolic) {
+            return symbol(symbolic);
+        }
+        if (term instanceof Term.Constant constant) {
+            return constant(constant.number());
+        }
+        if (term instanceof Term.Rounded rounded) {
+            return rounded(rounded.rounding(), write(rounded.operand()), write(rounded.places()));
+        }
+
+        Term.Operation operation = (Term.Operation) term;
+        Operator operator = operation.operator();
+        List<Term> operands = operation.operands();
+        return switch (operator) {
+            case MINIMUM, MAXIMUM, ABSOLUTE ->
+                function(operator, operands.stream().map(this::write).toList());
+            case PERCENT ->
+                percent(operands.get(0), bracketedIf(operands.get(0) instanceof Term.Operation, operands.get(0)));
+            case NEGATION -> sign(operator) + bracketedIf(isAdditive(operands.get(0)), operands.get(0));
+            case SUM, DIFFERENCE, PRODUCT, QUOTIENT ->
+                IntStream.range(0, operands.size())
+                        .mapToObj(i -> bracketedIf(needsBrackets(operator, operands.get(i), i == 0), operands.get(i)))
+                        .collect(Collectors.joining(sign(operator)));
+        };
+    }
+
+    private String bracketedIf(boolean needed, Term term) {
+        return needed ? "(" + write(term) + ")" : write(term);
+    }
+
+    private static boolean needsBrackets(Operator parent, Term operand, boolean first) {
+        return switch (parent) {
+            case SUM -> !first && is(operand, Operator.NEGATION);
+            case DIFFERENCE -> !first && isAdditive(operand);
+            case QUOTIENT ->
+                isAdditive(operand) || (!first && (is(operand, Operator.PRODUCT) || is(operand, Operator.QUOTIENT)));
+            default -> isAdditive(operand);
+        };
+    }
+
+    private static boolean isAdditive(Term term) {
+        return is(term, Operator.SUM) || is(term, Operator.DIFFERENCE) || is(term, Operator.NEGATION);
+    }
+
+    private static boolean is(Term term, Operator operator) {
+        return term instanceof Term.Operation operation && operation.operator() == operator;
+    }
+}

@@ -1,0 +1,34 @@
+package pl.tariffworkbench.text.parse;
+
+import java.util.Optional;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.value.Message;
+
+/** What came of reading a typed text: a value, or the reason why there is none. */
+public sealed interface Parsed<T> {
+
+    static <T> Parsed<T> of(T value) {
+        return new Success<>(value);
+    }
+
+    static <T> Parsed<T> failure(Message problem) {
+        return new Failure<>(problem);
+    }
+
+    default Optional<T> found() {
+        return this instanceof Success<T> success ? Optional.of(success.value()) : Optional.empty();
+    }
+
+    default Optional<Message> problem() {
+        return this instanceof Failure<T> failure ? Optional.of(failure.reason()) : Optional.empty();
+    }
+
+    default <U> Parsed<U> map(Function<T, U> conversion) {
+        return found().map(value -> of(conversion.apply(value)))
+                .orElseGet(() -> failure(problem().orElseThrow()));
+    }
+
+    record Success<T>(T value) implements Parsed<T> {}
+
+    record Failure<T>(Message reason) implements Parsed<T> {}
+}

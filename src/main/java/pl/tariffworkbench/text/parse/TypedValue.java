@@ -1,0 +1,196 @@
+package pl.tariffworkbench.text.parse;
+
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.MomentKind;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
+
+/**
+ * Turns what a person types, or copies from a spreadsheet, into the value of a field, and back. It serves every kind
+ * that fits one line: all but groups, maps and tables. It judges the spelling only; the rule judges the value.
+ */
+public final class TypedValue {
+
+    private static final List<Texts> EVERY_LANGUAGE =
+            Arrays.stream(Language.values()).map(Texts::new).toList();
+    private static final Set<String> YES = Set.of("yes", "y", "true", "tak", "t", "prawda", "1", "x");
+    private static final Set<String> NO = Set.of("no", "n", "false", "nie", "fałsz", "0");
+
+    private final Texts texts;
+    private final NumberParser numbers;
+
+    public TypedValue(Texts texts, NumberParser numbers) {
+        this.texts = texts;
+        this.numbers = numbers;
+    }
+
+    public static TypedValue forTyping(Texts texts) {
+        return new TypedValue(texts, NumberParser.forTyping(texts.language()));
+    }
+
+    public static boolean fitsOneLine(Kind<?> kind) {
+        return kind instanceof ListKind<?> list
+                ? !(list.element() instanceof ListKind<?>) && fitsOneLine(list.element())
+                : !(kind instanceof GroupKind || kind instanceof MapKind<?, ?>);
+    }
+
+    /** What a field offers; nothing while that depends on another field which is unusable. */
+    public static List<Choice<?>> offered(ChoiceKind<?> kind, Inputs siblings) {
+        return RefusalException.attempt(
+                        () -> List.<Choice<?>>copyOf(kind.choices().apply(siblings)))
+                .orElse(List.of());
+    }
+
+    /** Whether a text is a phrase in either language, whatever its letter case and spaces. */
+    public static boolean spells(String typed, Phrase phrase) {
+        String folded = Spelling.fold(typed);
+        return EVERY_LANGUAGE.stream()
+                .anyMatch(language -> Spelling.fold(language.of(phrase)).equals(folded));
+    }
+
+    /**
+     * Reads a text that is not blank.
+     *
+     * @param siblings the inputs that the field is among, from which its choices come
+     */
+    public Parsed<Value> parse(Kind<?> kind, String typed, Inputs siblings) {
+        if (kind instanceof NumberKind number) {
+            return numbers.parse(withoutPercentSign(typed, number, siblings)).map(Value::of);
+        }
+        if (kind instanceof DayKind) {
+            return DateParser.parse(typed).map(Value::of);
+        }
+        if (kind instanceof MonthKind) {
+            return TimeParser.month(typed).map(month -> Value.of(month.toString()));
+        }
+        if (kind instanceof MomentKind) {
+            return TimeParser.moment(typed).map(moment -> Value.of(moment.iso()));
+        }
+        if (kind instanceof FlagKind) {
+            return flag(typed);
+        }
+        if (kind instanceof ChoiceKind<?> choice) {
+            return choice(offered(choice, siblings), typed);
+        }
+        if (kind instanceof ListKind<?> list && fitsOneLine(list)) {
+            return list(list.element(), typed, siblings);
+        }
+        return Parsed.of(Value.of(typed.strip()));
+    }
+
+    /** A text that {@link #parse} reads back. A value that does not suit the kind is written as it was given. */
+    public String write(Kind<?> kind, Value value, Inputs siblings) {
+        if (kind instanceof ListKind<?> list && value instanceof Value.Sequence sequence) {
+            return TypedList.write(sequence.values(), element -> write(list.element(), element, siblings));
+        }
+        Optional<String> inWords =
+                value instanceof Value.Text text ? inWords(kind, text.text(), siblings) : Optional.empty();
+        return inWords.orElseGet(() -> texts.value(value));
+    }
+
+    private Optional<String> inWords(Kind<?> kind, String stored, Inputs siblings) {
+        if (kind instanceof DayKind) {
+            return DateParser.parse(stored).found().map(texts.dates()::day);
+        }
+        if (kind instanceof MonthKind) {
+            return TimeParser.month(stored).found().map(texts.dates()::month);
+        }
+        if (kind instanceof MomentKind) {
+            return TimeParser.moment(stored).found().map(this::write);
+        }
+        if (kind instanceof ChoiceKind<?> choice) {
+            List<Choice<?>> offered = offered(choice, siblings);
+            return find(offered, stored).map(chosen -> nameOf(chosen, offered));
+        }
+        return Optional.empty();
+    }
+
+    public String write(TimeParser.Moment moment) {
+        return texts.dates().day(moment.local().toLocalDate()) + " "
+                + moment.local().toLocalTime()
+                + moment.offset().map(ZoneOffset::getId).orElse("");
+    }
+
+    /** Its label, unless that would be read as another choice. */
+    private String nameOf(Choice<?> choice, List<Choice<?>> offered) {
+        String label = texts.of(choice.label());
+        return find(offered, label).filter(choice::equals).isPresent() ? label : choice.code();
+    }
+
+    /** By code, by another accepted spelling, or by a label that only one choice has. */
+    public static Optional<Choice<?>> find(List<Choice<?>> offered, String typed) {
+        String folded = Spelling.fold(typed);
+        List<Predicate<Choice<?>>> ways = List.of(
+                choice -> choice.code().equals(typed.strip()),
+                choice -> Spelling.fold(choice.code()).equals(folded),
+                choice -> choice.aliases().stream().map(Spelling::fold).anyMatch(folded::equals),
+                choice -> spells(typed, choice.label()));
+        return ways.stream()
+                .map(way -> offered.stream().filter(way).toList())
+                .filter(matches -> matches.size() == 1)
+                .findFirst()
+                .map(matches -> matches.get(0));
+    }
+
+    private static Parsed<Value> choice(List<Choice<?>> offered, String typed) {
+        return find(offered, typed)
+                .map(choice -> Parsed.<Value>of(Value.of(choice.code())))
+                .orElseGet(() -> Parsed.failure(Message.of(
+                        "core.input.notOffered",
+                        Value.of(typed.strip()),
+                        offered.stream().map(Choice::label).toList())));
+    }
+
+    private Parsed<Value> list(Kind<?> element, String typed, Inputs siblings) {
+        if (!(element instanceof ChoiceKind<?> choice)) {
+            return TypedList.parse(typed, part -> parse(element, part, siblings), element instanceof NumberKind);
+        }
+        // An unknown name stays in the list, since the field that offers it may be filled in next.
+        List<Choice<?>> offered = offered(choice, siblings);
+        return Parsed.of(Value.of(TypedList.names(
+                        typed, name -> find(offered, name).isPresent())
+                .stream()
+                .map(name -> Value.of(find(offered, name).map(Choice::code).orElse(name)))
+                .toList()));
+    }
+
+    private static Parsed<Value> flag(String typed) {
+        String word = Spelling.fold(typed);
+        return YES.contains(word) || NO.contains(word)
+                ? Parsed.of(Value.of(YES.contains(word)))
+                : Parsed.failure(Message.of("form.typed.notFlag", Value.of(typed.strip())));
+    }
+
+    /** The unit of a number; none while that depends on another field which is unusable. */
+    public static Unit unitOf(NumberKind kind, Inputs siblings) {
+        return RefusalException.attempt(() -> kind.unit().apply(siblings)).orElse(Unit.NONE);
+    }
+
+    private static String withoutPercentSign(String typed, NumberKind kind, Inputs siblings) {
+        String text = typed.strip();
+        boolean percent = text.endsWith("%") && unitOf(kind, siblings) == Unit.PERCENT;
+        return percent ? text.substring(0, text.length() - 1) : text;
+    }
+}

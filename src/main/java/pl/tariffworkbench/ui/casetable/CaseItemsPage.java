@@ -1,0 +1,148 @@
+package pl.tariffworkbench.ui.casetable;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.form.RulePicker;
+import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.state.UndoHistory;
+
+/** The table of items, with its commands and the working of the selected one. */
+final class CaseItemsPage extends VBox {
+
+    private static final int SEARCH_WIDTH = 190;
+    private static final int SHOW_WIDTH = 170;
+
+    private final CaseViewModel model;
+    private final ItemsViewModel items;
+    private final ViewContext context;
+    private final RulePicker add;
+    private final ItemTable table;
+
+    CaseItemsPage(CaseViewModel model, Runnable importPortfolio, ViewContext context) {
+        this.model = model;
+        this.items = model.items();
+        this.context = context;
+
+        add = new RulePicker(
+                context.text("case.command.add"), model.workbench().calculator().rules(), context, items::add);
+        table = Nodes.growing(new ItemTable(model, context));
+        table.setContextMenu(new ContextMenu(
+                ActionMenu.item(context.text("case.command.calculator"), items::editInCalculator),
+                ActionMenu.item(context.text("case.command.rename"), items::rename),
+                ActionMenu.item(context.text("case.command.duplicate"), items::duplicate),
+                ActionMenu.item(context.text("case.command.delete"), items::delete),
+                new SeparatorMenuItem(),
+                sortMenu()));
+        getChildren()
+                .addAll(
+                        toolbar(importPortfolio),
+                        WorkingPane.under(table, count(), items.workingOpen(), model, context));
+    }
+
+    @Override
+    public void requestFocus() {
+        (model.workbench().openCase().get().items().isEmpty() ? add : table).requestFocus();
+    }
+
+    private Node toolbar(Runnable importPortfolio) {
+        Nodes.withId("add-item", Nodes.styled(add, Styles.ACCENT)).setMinWidth(USE_PREF_SIZE);
+
+        Button calculator = Nodes.button(
+                "edit-in-calculator", context.text("case.button.calculator"), Feather.SLIDERS, items::editInCalculator);
+        Button wizard = Nodes.button(
+                "edit-in-wizard", context.text("case.button.wizard"), Feather.FILE_TEXT, items::editInWizard);
+        calculator.setTooltip(new Tooltip(context.text("case.command.calculator")));
+        wizard.setTooltip(new Tooltip(context.text("case.command.wizard")));
+        Button rename = icon("rename", Feather.EDIT_2, items::rename);
+        Button duplicate = icon("duplicate", Feather.COPY, items::duplicate);
+        Button delete = icon("delete", Feather.TRASH_2, items::delete);
+        context.watch(items.selection(), selected -> {
+            Stream.of(calculator, rename).forEach(button -> button.setDisable(selected.size() != 1));
+            Stream.of(duplicate, delete).forEach(button -> button.setDisable(selected.isEmpty()));
+            wizard.setDisable(!items.suitsWizard());
+        });
+
+        UndoHistory<Case> history = model.workbench().openCase().history();
+        Button undo = icon("undo", Feather.CORNER_UP_LEFT, history::undo);
+        Button redo = icon("redo", Feather.CORNER_UP_RIGHT, history::redo);
+        context.watch(history.canUndo(), possible -> undo.setDisable(!possible));
+        context.watch(history.canRedo(), possible -> redo.setDisable(!possible));
+
+        return Nodes.styled(
+                new HBox(
+                        add,
+                        Nodes.button(
+                                "import-items", context.text("case.command.import"), Feather.DOWNLOAD, importPortfolio),
+                        calculator,
+                        wizard,
+                        new HBox(rename, duplicate, delete, undo, redo),
+                        Nodes.spacer(),
+                        search(),
+                        show()),
+                "case-tools");
+    }
+
+    /** The headings sort too, but only under the mouse. */
+    private Menu sortMenu() {
+        Menu menu = new Menu(context.text("case.command.sort"));
+        for (ItemQuery.Column column : ItemQuery.Column.values()) {
+            menu.getItems()
+                    .add(ActionMenu.item(
+                            context.text(column.label()),
+                            () -> model.listing().ask(query -> query.sortedAgainBy(column))));
+        }
+        return menu;
+    }
+
+    private Node search() {
+        TextField search = Nodes.withId("item-search", new TextField());
+        search.setPromptText(context.text("case.search"));
+        search.setAccessibleText(search.getPromptText());
+        search.setPrefWidth(SEARCH_WIDTH);
+        context.watch(model.listing().query(), query -> {
+            if (!query.search().equals(search.getText())) {
+                search.setText(query.search());
+            }
+        });
+        search.textProperty().subscribe((before, typed) -> model.listing().ask(query -> query.searching(typed)));
+        return search;
+    }
+
+    private Node show() {
+        Picker<ItemQuery.Show> show = new Picker<>(
+                choice -> context.text("case.show." + choice.code()),
+                choice -> model.listing().ask(query -> query.showing(choice)));
+        show.setAccessibleText(context.text("case.show"));
+        show.setPrefWidth(SHOW_WIDTH);
+        context.watch(model.listing().query(), query -> show.show(List.of(ItemQuery.Show.values()), query.show()));
+        return Nodes.withId("item-filter", show);
+    }
+
+    private Node count() {
+        Label count = Nodes.withId("item-count", Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+        context.watch(model.listing().revision(), revision -> count.setText(context.text(items.count())));
+        context.watch(items.selection(), selected -> count.setText(context.text(items.count())));
+        return count;
+    }
+
+    private Button icon(String command, Ikon icon, Runnable action) {
+        return Nodes.iconButton(command + "-item", context.text("case.command." + command), icon, action);
+    }
+}

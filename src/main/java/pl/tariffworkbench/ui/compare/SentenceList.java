@@ -1,0 +1,32 @@
+package pl.tariffworkbench.ui.compare;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** A heading over a list of sentences. It takes no room while there are none. */
+final class SentenceList extends VBox {
+
+    private final ViewContext context;
+    private final Label heading;
+
+    SentenceList(String id, String headingKey, ViewContext context) {
+        this.context = context;
+        this.heading = Nodes.label(context.text(headingKey), Styles.TITLE_4);
+        setId(id);
+        getStyleClass().add("sentences");
+    }
+
+    void show(List<Message> sentences) {
+        getChildren().setAll(heading);
+        for (Message sentence : sentences) {
+            getChildren().add(new HBox(Nodes.label("•", "bullet"), Nodes.paragraph(context.text(sentence))));
+        }
+        Nodes.setShown(this, !sentences.isEmpty());
+    }
+}

@@ -1,0 +1,105 @@
+package pl.tariffworkbench.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.scene.AccessibleAction;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.control.Label;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.ui.entry.AnswerOption;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The answers to one question as cards, each with a line on what it means or why it is unavailable. */
+public final class AnswerCards<T> extends GridPane {
+
+    private static final int SPACING = 10;
+    private static final PseudoClass UNAVAILABLE = PseudoClass.getPseudoClass("unavailable");
+
+    private final ViewContext context;
+    private final int columns;
+    private final Consumer<T> choose;
+    private final List<Card> cards = new ArrayList<>();
+
+    public AnswerCards(
+            ObservableValue<List<AnswerOption<T>>> offers, int columns, Consumer<T> choose, ViewContext context) {
+        this.context = context;
+        this.columns = columns;
+        this.choose = choose;
+
+        setHgap(SPACING);
+        setVgap(SPACING);
+        for (int i = 0; i < columns; i++) {
+            ColumnConstraints equalShare = new ColumnConstraints();
+            equalShare.setPercentWidth(100.0 / columns);
+            getColumnConstraints().add(equalShare);
+        }
+        context.watch(offers, this::show);
+    }
+
+    /** Cards are reused, so that the keyboard's focus stays where it is. */
+    private void show(List<AnswerOption<T>> offers) {
+        while (cards.size() > offers.size()) {
+            getChildren().remove(cards.remove(cards.size() - 1));
+        }
+        while (cards.size() < offers.size()) {
+            Card card = new Card();
+            add(card, cards.size() % columns, cards.size() / columns);
+            cards.add(card);
+        }
+        for (int i = 0; i < offers.size(); i++) {
+            cards.get(i).show(offers.get(i));
+        }
+    }
+
+    /** An unavailable card can still take the focus, so that a screen reader gives its reason. */
+    private final class Card extends VBox {
+
+        private final Label title = Nodes.paragraph("", Styles.TEXT_BOLD);
+        private final Label explanation = Nodes.hint("");
+        private Runnable action = () -> {};
+        private boolean chosen;
+
+        Card() {
+            getStyleClass().add("offer");
+            getChildren().addAll(title, explanation);
+            Nodes.makePressable(this, () -> action.run());
+        }
+
+        void show(AnswerOption<T> offer) {
+            chosen = offer.chosen();
+            action = offer.available() ? () -> choose.accept(offer.value()) : () -> {};
+
+            title.setText(context.text(offer.title()));
+            title.setGraphic(
+                    new FontIcon(!offer.available() ? Feather.SLASH : chosen ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
+            explanation.setText(context.text(offer.explanation()));
+            setAccessibleText(title.getText() + ". " + explanation.getText());
+            pseudoClassStateChanged(Nodes.SELECTED, chosen);
+            pseudoClassStateChanged(UNAVAILABLE, !offer.available());
+        }
+
+        @Override
+        public Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+            return attribute == AccessibleAttribute.SELECTED
+                    ? chosen
+                    : super.queryAccessibleAttribute(attribute, parameters);
+        }
+
+        @Override
+        public void executeAccessibleAction(AccessibleAction requested, Object... parameters) {
+            if (requested == AccessibleAction.FIRE) {
+                action.run();
+            } else {
+                super.executeAccessibleAction(requested, parameters);
+            }
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package pl.tariffworkbench.ui.form;
+
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MomentKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.Place;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.text.parse.TimeParser;
+import pl.tariffworkbench.text.parse.TypedValue;
+
+/**
+ * One line of a form, or one cell of a table, as it stands now.
+ *
+ * @param kind the field's own, or a list of choices that stands in for it
+ * @param siblings the inputs that the field is among
+ */
+record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs siblings, Texts texts) {
+
+    /** A field's condition; empty while it depends on another field which is unusable. */
+    static Optional<Boolean> applies(Field<?> field, Inputs siblings) {
+        return RefusalException.attempt(() -> field.appliesTo(siblings));
+    }
+
+    boolean applies() {
+        return applies(field, siblings).orElse(true);
+    }
+
+    String text() {
+        return value.map(this::write).orElse("");
+    }
+
+    String defaultText() {
+        return field.defaultValue().map(this::write).orElse("");
+    }
+
+    /** A text that cannot be read is kept as it is, so that the item always holds what the screen shows. */
+    Optional<Value> read(String typed) {
+        return typed.isBlank()
+                ? Optional.empty()
+                : Optional.of(parse(typed).found().orElse(Value.of(typed)));
+    }
+
+    /** Whether a text is one way to write the value, and so may stay on screen. */
+    boolean isSpelt(String typed) {
+        return typed.equals(text()) || read(typed).equals(value);
+    }
+
+    /** How to write a list in one line; empty for any other field. */
+    Optional<Message> listAdvice() {
+        if (!(kind instanceof ListKind<?> list)) {
+            return Optional.empty();
+        }
+        return Optional.of(Message.of(list.element() instanceof NumberKind ? "form.list.numbers" : "form.list.names"));
+    }
+
+    Unit unit() {
+        Kind<?> counted = kind instanceof ListKind<?> list ? list.element() : kind;
+        return counted instanceof NumberKind number ? TypedValue.unitOf(number, siblings) : Unit.NONE;
+    }
+
+    /** What a drop-down list offers: the choices, yes and no, or both readings of the hour that the clock repeats. */
+    List<DropDownOption> options() {
+        if (kind instanceof ChoiceKind<?> choice) {
+            return TypedValue.offered(choice, siblings).stream()
+                    .map(offer -> new DropDownOption(Optional.of(Value.of(offer.code())), texts.of(offer.label())))
+                    .toList();
+        }
+        if (kind instanceof FlagKind) {
+            return Stream.of(true, false)
+                    .map(flag -> new DropDownOption(Optional.of(Value.of(flag)), write(Value.of(flag))))
+                    .toList();
+        }
+        return kind instanceof MomentKind ? repeatedHours() : List.of();
+    }
+
+    /** The option that the value, or else the default, stands for. */
+    Optional<DropDownOption> chosen() {
+        Optional<Value> spelt = value.or(field::defaultValue).flatMap(given -> read(write(given)));
+        return options().stream().filter(option -> option.value().equals(spelt)).findFirst();
+    }
+
+    /** Why the text is no value yet. A choice that is not offered is a refusal instead, since it is not half-typed. */
+    Optional<Message> unreadable() {
+        return kind instanceof ChoiceKind<?> ? Optional.empty() : misspelt();
+    }
+
+    /** What is wrong with the value by itself, whatever the rule would make of it. */
+    Optional<Message> problem() {
+        return misspelt().or(() -> value.flatMap(this::refusalOf));
+    }
+
+    /** A row that has been begun needs all its required cells. */
+    Optional<Message> problemInRow() {
+        return value.isEmpty() && field.isRequired() ? Optional.of(Message.of("core.input.missing")) : problem();
+    }
+
+    String write(Value given) {
+        return TypedValue.forTyping(texts).write(kind, given, siblings);
+    }
+
+    private Optional<Message> misspelt() {
+        return value.filter(Value.Text.class::isInstance)
+                .flatMap(given -> parse(texts.value(given)).problem());
+    }
+
+    private Optional<Message> refusalOf(Value given) {
+        Place place = siblings.placeOf(field);
+        try {
+            kind.read(given, place);
+            return Optional.empty();
+        } catch (RefusalException refused) {
+            return Optional.of(refused.refusal())
+                    .filter(refusal -> FieldPaths.isWithin(refusal.field(), place.path()))
+                    .map(refusal -> FieldPaths.describe(refusal, place.path()));
+        }
+    }
+
+    private List<DropDownOption> repeatedHours() {
+        Optional<LocalDateTime> local = TimeParser.moment(text()).found().map(TimeParser.Moment::local);
+        List<ZoneOffset> offsets =
+                local.map(GasCalendar.POLAND.getRules()::getValidOffsets).orElse(List.of());
+        if (offsets.size() < 2) {
+            return List.of();
+        }
+        return List.of(
+                hour(local.orElseThrow(), offsets.get(0), "form.hour.first"),
+                hour(local.orElseThrow(), offsets.get(1), "form.hour.second"));
+    }
+
+    private DropDownOption hour(LocalDateTime local, ZoneOffset offset, String key) {
+        String iso = new TimeParser.Moment(local, Optional.of(offset)).iso();
+        return new DropDownOption(Optional.of(Value.of(iso)), texts.get(key, local.toLocalTime()));
+    }
+
+    private Parsed<Value> parse(String typed) {
+        return TypedValue.forTyping(texts).parse(kind, typed, siblings);
+    }
+}

@@ -1,7 +1,0 @@
-package pl.tariffworkbench.ui.form;
-
-import java.util.Optional;
-import pl.tariffworkbench.domain.value.Value;
-
-/** One entry of a drop-down list. One with no value clears the field. */
-record Option(Optional<Value> value, String label) {}

@@ -1,0 +1,57 @@
+package pl.tariffworkbench.ui.form;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Set;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Modality;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Windows;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** A window that gives a table room, and says what each column means. */
+final class TableWindow {
+
+    private static final double SHARE_OF_OWNER = 0.82;
+    private static final Set<KeyCode> SHARED_SHORTCUTS = Set.of(KeyCode.Z, KeyCode.Y, KeyCode.S);
+
+    private TableWindow() {}
+
+    static Stage open(Window owner, Field<?> field, List<Field<?>> columns, Node table, ViewContext context) {
+        BorderPane root = Nodes.styled(new BorderPane(), "large-table");
+        Scene scene = new Scene(root, owner.getWidth() * SHARE_OF_OWNER, owner.getHeight() * SHARE_OF_OWNER);
+        Stage stage = Windows.ownedBy(owner, scene, "form.css");
+        stage.initModality(Modality.WINDOW_MODAL);
+        stage.setTitle(context.text(field.label()));
+
+        VBox legend = Nodes.column(Nodes.hint(context.text("form.table.help")));
+        columns.forEach(column -> legend.getChildren()
+                .add(new VBox(
+                        Nodes.paragraph(context.text(column.label()), "field-label"),
+                        Nodes.hint(context.text(column.help())))));
+        Button done = Nodes.button("table-done", context.text("form.table.done"), stage::close, Styles.ACCENT);
+        done.setCancelButton(true);
+
+        root.setCenter(Nodes.styled(
+                Nodes.column(Nodes.heading(stage.getTitle()), Nodes.hint(context.text(field.help())), table), "page"));
+        root.setRight(
+                Nodes.styled(new VBox(Nodes.scrollingText(legend), Nodes.row(Nodes.spacer(), done)), "side-panel"));
+
+        owner.getScene().getAccelerators().forEach((keys, action) -> {
+            if (keys instanceof KeyCodeCombination combination && SHARED_SHORTCUTS.contains(combination.getCode())) {
+                scene.getAccelerators().put(keys, action);
+            }
+        });
+        Windows.showOverOwner(stage);
+        return stage;
+    }
+}

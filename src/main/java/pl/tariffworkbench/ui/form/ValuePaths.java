@@ -1,0 +1,46 @@
+package pl.tariffworkbench.ui.form;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Finds and changes an item's values by path: {@code packages}, or {@code reading.date} within a group. */
+final class ValuePaths {
+
+    private ValuePaths() {}
+
+    static String ownerOf(String path) {
+        return path.contains(".") ? path.substring(0, path.indexOf('.')) : path;
+    }
+
+    static Field<?> find(List<Field<?>> fields, String path) {
+        String name = ownerOf(path);
+        Field<?> field = fields.stream()
+                .filter(known -> known.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The rule has no field " + path));
+        return field.kind() instanceof GroupKind group && !name.equals(path)
+                ? find(group.fields(), path.substring(name.length() + 1))
+                : field;
+    }
+
+    static Value.Entries group(Value.Entries values, String name) {
+        return values.find(name).orElse(null) instanceof Value.Entries group ? group : Value.Entries.EMPTY;
+    }
+
+    static Value.Entries put(Value.Entries values, String name, Optional<Value> value) {
+        return value.map(given -> values.with(name, given)).orElseGet(() -> values.without(name));
+    }
+
+    /** An optional group whose last value is cleared is left out. */
+    static Value.Entries set(Value.Entries values, Field<?> owner, String path, Optional<Value> value) {
+        String name = owner.name();
+        if (path.equals(name)) {
+            return put(values, name, value);
+        }
+        Value.Entries group = put(group(values, name), path.substring(name.length() + 1), value);
+        return group.byName().isEmpty() && !owner.isRequired() ? values.without(name) : values.with(name, group);
+    }
+}

@@ -1,0 +1,69 @@
+package pl.tariffworkbench.ui.importing;
+
+import java.util.Optional;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.portfolio.ColumnTarget;
+import pl.tariffworkbench.io.portfolio.ColumnUse;
+import pl.tariffworkbench.io.portfolio.PortfolioRow;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.TypedValue;
+
+/** A portfolio's cells as they were understood, so that a misreading can be seen. Anything else stays as written. */
+record ParsedCells(Calculator calculator, Texts texts) {
+
+    String of(PortfolioRow row, ColumnUse column) {
+        RawCell cell = row.cells().cell(column.index());
+        ColumnTarget slot = column.slot();
+        return cell.isEmpty() || slot == null
+                ? cell.text()
+                : understood(row.item(), slot).orElse(cell.text());
+    }
+
+    private Optional<String> understood(Item item, ColumnTarget slot) {
+        return switch (slot.name()) {
+            case "rule" -> calculator.rules().find(item.rule()).map(rule -> texts.of(rule.title()));
+            case "tariff" ->
+                Optional.ofNullable(item.tariff())
+                        .flatMap(calculator.library()::find)
+                        .map(TariffVersion::name);
+            case "expect.net" ->
+                Optional.ofNullable(item.expect()).map(Expectation::net).map(texts.numbers()::of);
+            default -> input(item, slot);
+        };
+    }
+
+    private Optional<String> input(Item item, ColumnTarget slot) {
+        Optional<Value> value = valueAt(slot, item.inputs());
+        if (value.orElse(null) instanceof Value.Numeric) {
+            return value.map(texts::value);
+        }
+        // A column that rules share has the choices of one of them, so the item's own rule is asked for its field.
+        Optional<Field<?>> field = calculator.rules().find(item.rule()).stream()
+                .flatMap(found -> found.fields().stream())
+                .filter(candidate -> candidate.name().equals(slot.name()) && TypedValue.fitsOneLine(candidate.kind()))
+                .findFirst();
+        if (value.isEmpty() || field.isEmpty()) {
+            return Optional.empty();
+        }
+        return calculator
+                .readingVersion(item)
+                .map(version -> TypedValue.forTyping(texts)
+                        .write(field.get().kind(), value.get(), Inputs.of(item.inputs(), version, notice -> {})));
+    }
+
+    private static Optional<Value> valueAt(ColumnTarget slot, Value.Entries inputs) {
+        Optional<Value> value = Optional.of(inputs);
+        for (String step : slot.path()) {
+            value = value.flatMap(
+                    outer -> outer instanceof Value.Entries entries ? entries.find(step) : Optional.empty());
+        }
+        return value;
+    }
+}

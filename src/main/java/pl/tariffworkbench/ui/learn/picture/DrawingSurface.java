@@ -1,0 +1,185 @@
+package pl.tariffworkbench.ui.learn.picture;
+
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import javafx.geometry.Bounds;
+import javafx.geometry.VPos;
+import javafx.scene.layout.Pane;
+import javafx.scene.shape.Line;
+import javafx.scene.shape.Rectangle;
+import javafx.scene.shape.Shape;
+import javafx.scene.text.Font;
+import javafx.scene.text.FontWeight;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextAlignment;
+import pl.tariffworkbench.analysis.learn.picture.ColourRole;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+
+/** A drawing surface of a fixed size, which its view scales. Colours come from style classes, so they follow the theme. */
+final class DrawingSurface extends Pane {
+    static final double WIDTH = 900;
+    static final double HEIGHT = 320;
+
+    private static final int SMALLEST_TYPE = 12;
+    private static final int SERIES_COLOURS = 8;
+
+    /** How a text is set. */
+    enum Lettering {
+        SMALL(16, false),
+        PLAIN(18, false),
+        STRONG(18, true),
+        TITLE(22, true);
+
+        private final int size;
+        private final boolean bold;
+
+        Lettering(int size, boolean bold) {
+            this.size = size;
+            this.bold = bold;
+        }
+    }
+
+    private final Texts texts;
+    private final boolean resultsShown;
+
+    DrawingSurface(Texts texts, boolean resultsShown) {
+        this.texts = texts;
+        this.resultsShown = resultsShown;
+        getStyleClass().add("sketch");
+        setManaged(false);
+        resize(WIDTH, HEIGHT);
+    }
+
+    Texts texts() {
+        return texts;
+    }
+
+    boolean resultsShown() {
+        return resultsShown;
+    }
+
+    /** A text that would give the result away. */
+    String secret(String text) {
+        return resultsShown ? text : "?";
+    }
+
+    /** For drawing only. */
+    static double size(Rational number) {
+        return number.approximate().doubleValue();
+    }
+
+    /** The chart colours in turn, counted from 0. */
+    static String series(int index) {
+        return "series-" + (index % SERIES_COLOURS + 1);
+    }
+
+    static String fill(ColourRole tone) {
+        return "fill-" + tone.code();
+    }
+
+    /** For a text that stands on a shape of the tone. */
+    static String on(ColourRole tone) {
+        return "on-" + tone.code();
+    }
+
+    <S extends Shape> S add(S shape, String... styleClasses) {
+        getChildren().add(Nodes.styled(shape, styleClasses));
+        return shape;
+    }
+
+    void box(double x, double y, double width, double height, String... styleClasses) {
+        add(new Rectangle(x, y, Math.max(0, width), Math.max(0, height)), styleClasses);
+    }
+
+    void line(double fromX, double fromY, double toX, double toY, String... styleClasses) {
+        add(new Line(fromX, fromY, toX, toY), styleClasses);
+    }
+
+    /** The y of a text is that of its middle. One that is wider than its room shrinks, and then is cut short. */
+    void centred(String words, double x, double y, double room, Lettering type, String... styleClasses) {
+        write(words, x - room / 2, y, room, TextAlignment.CENTER, type, styleClasses);
+    }
+
+    void left(String words, double x, double y, double room, Lettering type, String... styleClasses) {
+        write(words, x, y, room, TextAlignment.LEFT, type, styleClasses);
+    }
+
+    void right(String words, double x, double y, double room, Lettering type, String... styleClasses) {
+        write(words, x - room, y, room, TextAlignment.RIGHT, type, styleClasses);
+    }
+
+    /** A row of swatches, centred. The map gives each label's style class. */
+    void legend(Map<String, String> entries, double y) {
+        double swatch = 16;
+        double gap = 26;
+        double most = WIDTH / Math.max(1, entries.size()) - swatch - gap;
+        ToDoubleFunction<String> widthOf = label -> Math.min(most, widthOf(label, Lettering.SMALL.size, false) + 2);
+        double x = (WIDTH
+                        - entries.keySet().stream()
+                                .mapToDouble(label -> widthOf.applyAsDouble(label) + swatch + gap)
+                                .sum())
+                / 2;
+        for (Map.Entry<String, String> entry : entries.entrySet()) {
+            double room = widthOf.applyAsDouble(entry.getKey());
+            box(x, y - swatch / 2, swatch, swatch, entry.getValue());
+            left(entry.getKey(), x + swatch + 6, y, room, Lettering.SMALL);
+            x += swatch + room + gap;
+        }
+    }
+
+    /** Every text, for a screen reader. */
+    String description() {
+        return getChildren().stream()
+                .filter(Text.class::isInstance)
+                .map(node -> ((Text) node).getText())
+                .collect(Collectors.joining("; "));
+    }
+
+    private void write(
+            String words,
+            double x,
+            double y,
+            double room,
+            TextAlignment alignment,
+            Lettering type,
+            String... styleClasses) {
+        double natural = widthOf(words, type.size, type.bold);
+        int size = (int) Math.max(SMALLEST_TYPE, Math.min(type.size, type.size * room / Math.max(1, natural)));
+        String fitting = cut(words, room, size, type.bold);
+        if (fitting.isEmpty()) {
+            return;
+        }
+        Text text = measured(fitting, size, type.bold);
+        Bounds bounds = text.getLayoutBounds();
+        double spare = room - bounds.getWidth();
+        text.setStyle("-fx-font-size: " + size + "px; -fx-font-weight: " + (type.bold ? "bold" : "normal"));
+        text.setTextAlignment(alignment);
+        text.setTextOrigin(VPos.TOP);
+        text.setX(x + (alignment == TextAlignment.LEFT ? 0 : alignment == TextAlignment.RIGHT ? spare : spare / 2));
+        text.setY(y - bounds.getHeight() / 2);
+        add(text, "words").getStyleClass().addAll(styleClasses);
+    }
+
+    /** A figure that is cut short would mislead, so a text with no letters is left out instead. */
+    private static String cut(String words, double room, int size, boolean bold) {
+        double width = widthOf(words, size, bold);
+        if (width <= room + 2) {
+            return words;
+        }
+        int kept = (int) (words.length() * room / width) - 2;
+        return kept < 3 || !Character.isLetter(words.charAt(0)) ? "" : words.substring(0, kept) + "…";
+    }
+
+    private static double widthOf(String words, int size, boolean bold) {
+        return measured(words, size, bold).getLayoutBounds().getWidth();
+    }
+
+    private static Text measured(String words, int size, boolean bold) {
+        Text text = new Text(words);
+        text.setFont(Font.font(Font.getDefault().getFamily(), bold ? FontWeight.BOLD : FontWeight.NORMAL, size));
+        return text;
+    }
+}

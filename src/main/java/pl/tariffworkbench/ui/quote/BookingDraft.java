@@ -1,0 +1,126 @@
+package pl.tariffworkbench.ui.quote;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityRange;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Value;
+
+/** The booking nearest to the user's answers that the tariff offers. Earlier steps take precedence over later ones. */
+record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup group, WizardAnswers.Period period) {
+
+    /** A new booking is for this many packages, or units of volume. */
+    private static final int USUAL_UNITS = 10;
+
+    static final int CAPACITY_PLACES = 3;
+
+    /** Empty if the version is missing, or so edited that it offers nothing. */
+    static Optional<BookingDraft> of(WizardAnswers answers, TariffLibrary library) {
+        try {
+            return library.find(answers.tariff()).map(StorageTariff::of).flatMap(tariff -> nearest(answers, tariff));
+        } catch (RefusalException e) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<BookingDraft> nearest(WizardAnswers answers, StorageTariff tariff) {
+        WizardAnswers.Period wanted = answers.period();
+        List<Predicate<BookingDraft>> wishes = List.of(
+                draft -> draft.group.facility().equals(answers.site().facility()),
+                draft -> draft.group.firmness() == answers.site().firmness(),
+                draft -> draft.period.unit().term() == wanted.unit().term(),
+                draft -> draft.period.unit() == wanted.unit(),
+                draft -> draft.period.count() == wanted.count(),
+                draft -> draft.group.form() == answers.product().form(),
+                draft -> draft.group.service() == answers.product().service());
+
+        List<BookingDraft> candidates = new ArrayList<>();
+        for (StorageGroup group : tariff.groups()) {
+            for (PeriodUnit unit : PeriodUnit.values()) {
+                int longest = tariff.longest(group, unit);
+                if (longest > 0) {
+                    candidates.add(new BookingDraft(
+                            answers,
+                            tariff,
+                            group,
+                            new WizardAnswers.Period(
+                                    unit,
+                                    unit.startOnOrBefore(wanted.start(), tariff),
+                                    Math.min(wanted.count(), longest))));
+                }
+            }
+        }
+        for (Predicate<BookingDraft> wish : wishes) {
+            if (candidates.stream().anyMatch(wish)) {
+                candidates.removeIf(wish.negate());
+            }
+        }
+        // Reading the unit here refuses a version whose quantities could not be worked out later.
+        return candidates.stream()
+                .filter(draft -> tariff.volumeUnit().isPositive())
+                .findFirst();
+    }
+
+    WizardAnswers.Site site() {
+        return WizardAnswers.Site.of(group);
+    }
+
+    List<Component> components() {
+        return group.form() == BookingForm.PACKAGE
+                ? List.of(Component.PACKAGES)
+                : List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL);
+    }
+
+    /** Until the user sets a flexible capacity, it follows the volume at the top of its range. */
+    Optional<Value> quantity(Component component) {
+        if (answers.quantities().containsKey(component)) {
+            return requireNonNull(answers.quantities().get(component));
+        }
+        return switch (component) {
+            case PACKAGES -> Optional.of(Value.of(USUAL_UNITS));
+            case VOLUME ->
+                Optional.of(Value.of(tariff.volumeUnit().number().multiply(BigDecimal.valueOf(USUAL_UNITS))));
+            case INJECTION, WITHDRAWAL ->
+                group.form() == BookingForm.FLEXIBLE
+                        ? Optional.of(Value.of(range(component)
+                                .map(range -> range.most().round(CAPACITY_PLACES, RoundingMode.DOWN))
+                                .orElse(BigDecimal.ONE)))
+                        : Optional.empty();
+        };
+    }
+
+    /** The flexible range for the volume as it stands; empty if either is not known. */
+    Optional<CapacityRange> range(Component capacity) {
+        return number(Component.VOLUME)
+                .flatMap(volume -> tariff.flexibleRange(group, capacity, new Term.Constant(volume)));
+    }
+
+    /** What the packages add up to in volume, injection or withdrawal; empty if that is not known. */
+    Optional<Quantity> packagesHold(Component content) {
+        return number(Component.PACKAGES)
+                .flatMap(count -> tariff.packageContent(group, content)
+                        .map(each -> Quantity.of(each.number().multiply(count), each.unit())));
+    }
+
+    Optional<BigDecimal> number(Component component) {
+        return quantity(component)
+                .filter(Value.Numeric.class::isInstance)
+                .map(value -> ((Value.Numeric) value).number())
+                .filter(number -> number.signum() > 0 && Limits.allow(number));
+    }
+}

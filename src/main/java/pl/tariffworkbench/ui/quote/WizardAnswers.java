@@ -1,0 +1,68 @@
+package pl.tariffworkbench.ui.quote;
+
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.storage.StorageService;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * What the user asked for in the wizard. An answer that the tariff does not allow with the others is kept, so that it
+ * comes back when they change again; {@link BookingDraft} says what is booked meanwhile.
+ *
+ * @param quantities only those that the user has set; a blank one is set, and empty
+ */
+record WizardAnswers(
+        String tariff, Site site, Period period, Product product, Map<Component, Optional<Value>> quantities) {
+
+    record Site(String facility, Firmness firmness) {
+
+        static Site of(StorageGroup group) {
+            return new Site(group.facility(), group.firmness());
+        }
+    }
+
+    /** So many units from a day. */
+    record Period(PeriodUnit unit, LocalDate start, int count) {
+
+        DayRange days() {
+            return unit.period(start, count);
+        }
+    }
+
+    record Product(BookingForm form, StorageService service) {
+
+        static Product of(StorageGroup group) {
+            return new Product(group.form(), group.service());
+        }
+    }
+
+    WizardAnswers withTariff(String newTariff) {
+        return new WizardAnswers(newTariff, site, period, product, quantities);
+    }
+
+    WizardAnswers withSite(Site newSite) {
+        return new WizardAnswers(tariff, newSite, period, product, quantities);
+    }
+
+    WizardAnswers withPeriod(Period newPeriod) {
+        return new WizardAnswers(tariff, site, newPeriod, product, quantities);
+    }
+
+    WizardAnswers withProduct(Product newProduct) {
+        return new WizardAnswers(tariff, site, period, newProduct, quantities);
+    }
+
+    WizardAnswers withQuantity(Component component, Optional<Value> quantity) {
+        Map<Component, Optional<Value>> changed = new HashMap<>(quantities);
+        changed.put(component, quantity);
+        return new WizardAnswers(tariff, site, period, product, Map.copyOf(changed));
+    }
+}

@@ -1,0 +1,50 @@
+package pl.tariffworkbench.ui.screen;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import org.kordamp.ikonli.Ikon;
+import pl.tariffworkbench.ui.state.Recoverable;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.UndoTarget;
+
+/** One entry of the navigation. Its view-model is made when first needed, and outlives its views. */
+public interface Screen {
+
+    ScreenId id();
+
+    Ikon icon();
+
+    /** Called when the screen is first shown, and again after a change of language. */
+    Node createView(ViewContext context);
+
+    /** What Undo and Redo act on while this screen is in view, if that is not the open case. */
+    default Optional<UndoTarget> editing() {
+        return Optional.empty();
+    }
+
+    /** Saves work other than the open case while this screen is in view. False leaves Save to the case. */
+    default boolean saveOwnWork() {
+        return false;
+    }
+
+    /** Makes the open case agree with what this screen shows, before it is exported. False calls the export off. */
+    default boolean readyCaseForExport() {
+        return true;
+    }
+
+    /** Work of the screen's own that should survive a crash. */
+    default Optional<Recoverable> recoverable() {
+        return Optional.empty();
+    }
+
+    /** What the screen adds to the menus. */
+    default List<MenuCommand> commands() {
+        return List.of();
+    }
+
+    /** Asks about unsaved work of the screen's own. False keeps the window open. */
+    default boolean mayClose() {
+        return true;
+    }
+}

@@ -1,0 +1,80 @@
+package pl.tariffworkbench.ui.screen;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import javafx.beans.property.Property;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.ObservableList;
+import javafx.util.Subscription;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.SymbolAction;
+import pl.tariffworkbench.ui.services.Desktop;
+
+/**
+ * What a view is built with. A view is built for one language: when that changes, the shell ends the context and builds
+ * the view again over the same view-model. So views listen through {@link #watch}, which ends with the context.
+ */
+public final class ViewContext {
+
+    private final Texts texts;
+    private final Desktop desktop;
+    private final List<SymbolAction> symbolActions;
+    private final List<Subscription> subscriptions = new ArrayList<>();
+
+    public ViewContext(Texts texts, Desktop desktop, List<SymbolAction> symbolActions) {
+        this.symbolActions = symbolActions;
+        this.texts = texts;
+        this.desktop = desktop;
+    }
+
+    public Texts texts() {
+        return texts;
+    }
+
+    public Desktop desktop() {
+        return desktop;
+    }
+
+    /** What every explanation offers beside its symbols. */
+    public List<SymbolAction> symbolActions() {
+        return symbolActions;
+    }
+
+    public String text(String key, Object... arguments) {
+        return texts.get(key, arguments);
+    }
+
+    public String text(Phrase phrase) {
+        return texts.of(phrase);
+    }
+
+    /** Shows the value now, and again whenever it changes. */
+    public <T> void watch(ObservableValue<T> observable, Consumer<? super T> show) {
+        subscriptions.add(observable.subscribe(show));
+    }
+
+    public <T> void watchList(ObservableList<T> list, Consumer<List<T>> show) {
+        show.accept(list);
+        subscriptions.add(list.subscribe(() -> show.accept(list)));
+    }
+
+    /** Keeps a control's property and a view-model's equal, starting from the view-model's. */
+    public <T> void link(Property<T> ofControl, Property<T> ofModel) {
+        ofControl.bindBidirectional(ofModel);
+        subscriptions.add(() -> ofControl.unbindBidirectional(ofModel));
+    }
+
+    /** For a part of a view that is replaced now and then. End it when that happens. */
+    public ViewContext child() {
+        ViewContext child = new ViewContext(texts, desktop, symbolActions);
+        subscriptions.add(child::end);
+        return child;
+    }
+
+    public void end() {
+        subscriptions.forEach(Subscription::unsubscribe);
+        subscriptions.clear();
+    }
+}

@@ -1,0 +1,99 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.time.LocalDate;
+import java.time.Year;
+import java.time.temporal.ChronoUnit;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Pane;
+import javafx.scene.layout.Region;
+import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.ui.controls.Nodes;
+
+/** The span of whole years that holds every version's dates and today, drawn alike in each row of the library. */
+final class ValidityAxis {
+
+    private static final double HEIGHT = 22;
+    private static final double BAR = 10;
+    private static final double YEAR_LABEL = 36;
+
+    private final Year first;
+    private final Year last;
+    private final LocalDate today;
+
+    ValidityAxis(List<LibraryEntry> entries, LocalDate today) {
+        this.today = today;
+        List<Year> years = Stream.concat(
+                        Stream.of(today),
+                        entries.stream()
+                                .map(entry -> entry.version().validity())
+                                .flatMap(dates ->
+                                        Stream.concat(Stream.ofNullable(dates.from()), Stream.ofNullable(dates.to()))))
+                .map(Year::from)
+                .toList();
+        first = Collections.min(years);
+        last = Collections.max(years);
+    }
+
+    /** As many of the years as there is room for. */
+    Region axis() {
+        Pane axis = track();
+        axis.widthProperty().subscribe(width -> {
+            int years = last.getValue() - first.getValue() + 1;
+            int step = (int) Math.ceil(years * YEAR_LABEL / Math.max(YEAR_LABEL, width.doubleValue()));
+            axis.getChildren().clear();
+            for (Year year = first; !year.isAfter(last); year = year.plusYears(step)) {
+                Label label = Nodes.label(year.toString(), "year");
+                label.relocate(share(year.atDay(1)) * width.doubleValue(), 4);
+                axis.getChildren().add(label);
+            }
+        });
+        return axis;
+    }
+
+    Region bar(LibraryEntry entry, String description) {
+        Pane track = Nodes.styled(track(), "validity-track");
+        track.setAccessibleText(description);
+        Validity dates = entry.version().validity();
+        if (dates.from() != null) {
+            double end = dates.to() == null ? 1 : share(dates.to().plusDays(1));
+            track.getChildren()
+                    .add(mark(
+                            track,
+                            share(dates.from()),
+                            end,
+                            BAR,
+                            "validity-bar",
+                            entry.source().code()));
+        }
+        track.getChildren().add(mark(track, share(today), share(today), HEIGHT, "today"));
+        return track;
+    }
+
+    private static Region mark(Pane track, double start, double end, double height, String... styleClasses) {
+        Region mark = Nodes.styled(new Region(), styleClasses);
+        mark.setManaged(false);
+        track.widthProperty()
+                .subscribe(width -> mark.resizeRelocate(
+                        start * width.doubleValue(),
+                        (HEIGHT - height) / 2,
+                        Math.max(2, (end - start) * width.doubleValue()),
+                        height));
+        return mark;
+    }
+
+    private static Pane track() {
+        Pane track = new Pane();
+        track.setMinSize(0, HEIGHT);
+        track.setPrefSize(0, HEIGHT);
+        track.setMaxHeight(HEIGHT);
+        return track;
+    }
+
+    private double share(LocalDate day) {
+        return (double) ChronoUnit.DAYS.between(first.atDay(1), day)
+                / ChronoUnit.DAYS.between(first.atDay(1), last.plusYears(1).atDay(1));
+    }
+}

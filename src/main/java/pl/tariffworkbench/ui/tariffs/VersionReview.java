@@ -1,0 +1,91 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.checks.TariffChecks;
+import pl.tariffworkbench.analysis.checks.TariffFinding;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.Texts;
+
+/**
+ * A version as the editor shows it: with its findings, what is left to fill in, and how it differs from a baseline.
+ *
+ * @param against what the baseline is to the version
+ */
+record VersionReview(
+        TariffVersion version,
+        Optional<TariffVersion> baseline,
+        Against against,
+        List<TariffFinding> findings,
+        List<CellAddress> toFillIn,
+        List<VersionChange> changes) {
+
+    enum Against implements Coded {
+        PARENT,
+        /** The version comes from a workbook, and has not been accepted yet. */
+        DRAFT,
+        /** The version is carried by the open case, and the user's own has been edited since. */
+        OWN
+    }
+
+    static VersionReview of(
+            TariffVersion version, Optional<TariffVersion> baseline, Against against, TariffLibrary library) {
+        List<VersionChange> changes = baseline
+                .map(other -> against == Against.OWN
+                        ? VersionChange.between(version, other)
+                        : VersionChange.between(other, version))
+                .orElse(List.of())
+                .stream()
+                // That a new version has other dates than its parent is no news.
+                .filter(change -> against != Against.PARENT || change.cell() != null)
+                .toList();
+        return new VersionReview(
+                version,
+                baseline,
+                against,
+                TariffChecks.run(version, library),
+                TariffChecks.toFillIn(version),
+                changes);
+    }
+
+    boolean differsAt(CellAddress address) {
+        return baseline.filter(other -> !VersionChange.same(other.cell(address), version.cell(address)))
+                .isPresent();
+    }
+
+    /** A finding about a whole row shows in each of its cells. */
+    List<Message> problemsAt(CellAddress address) {
+        CellAddress wholeRow = new CellAddress(address.table(), address.row(), "");
+        return findings.stream()
+                .filter(finding -> address.equals(finding.cell()) || wholeRow.equals(finding.cell()))
+                .map(TariffFinding::problem)
+                .toList();
+    }
+
+    /** A cell's unit, clause, provenance and note, and what the baseline has in its place. */
+    String describe(CellAddress address, Texts texts) {
+        List<String> parts = new ArrayList<>();
+        Optional<TariffCell> cell = version.cell(address);
+        parts.add(texts.get("core.itself", VersionChange.figure(cell)));
+        cell.ifPresent(present -> {
+            parts.add(texts.clause(present.clause()));
+            parts.add(
+                    present.value() == null
+                            ? texts.unit(present.unit())
+                            : texts.of(present.provenance().label()));
+        });
+        baseline.filter(other -> differsAt(address))
+                .ifPresent(other -> parts.add(texts.get(
+                        "editor.was." + against.code(), other.name(), VersionChange.figure(other.cell(address)))));
+        cell.map(TariffCell::note).ifPresent(note -> parts.add(texts.of(note)));
+        parts.removeIf(String::isEmpty);
+        return String.join("  ·  ", parts);
+    }
+}

@@ -1,0 +1,43 @@
+package pl.tariffworkbench.ui.whatif;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.layout.Region;
+import pl.tariffworkbench.analysis.whatif.Difference;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+
+/** What the screen's views share. */
+final class WhatIfNodes {
+    static final PseudoClass STALE = PseudoClass.getPseudoClass("stale");
+
+    static final PseudoClass PENDING = PseudoClass.getPseudoClass("pending");
+    static final PseudoClass CHARTED = PseudoClass.getPseudoClass("charted");
+
+    private WhatIfNodes() {}
+
+    /** "+1 234.00 zł (+8.00%)". */
+    static String difference(Difference difference, Unit unit, Texts texts) {
+        String amount = texts.signed(difference.amount(), unit);
+        return difference
+                .percent()
+                .map(percent -> amount + " (" + texts.signed(percent, Unit.PERCENT) + ")")
+                .orElse(amount);
+    }
+
+    /** A square of colour for a legend. The style class says which. */
+    static Region swatch(String colour) {
+        return Nodes.styled(new Region(), "swatch", colour);
+    }
+
+    /** Keeps so many children, reusing those that there are. */
+    static void keepChildren(List<Node> children, int count, IntFunction<Node> create) {
+        children.subList(Math.min(count, children.size()), children.size()).clear();
+        while (children.size() < count) {
+            children.add(create.apply(children.size()));
+        }
+    }
+}

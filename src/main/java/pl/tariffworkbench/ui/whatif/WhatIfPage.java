@@ -1,0 +1,16 @@
+package pl.tariffworkbench.ui.whatif;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** The tabs of the results. */
+enum WhatIfPage implements Coded {
+    RESULT,
+    SIDE_BY_SIDE,
+    SWEEP,
+    TORNADO;
+
+    Message label() {
+        return Message.of("what-if.page." + code());
+    }
+}

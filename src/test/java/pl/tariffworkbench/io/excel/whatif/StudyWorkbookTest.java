@@ -1,0 +1,92 @@
+package pl.tariffworkbench.io.excel.whatif;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.analysis.whatif.Studies;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Workbooks;
+import pl.tariffworkbench.text.Texts;
+
+class StudyWorkbookTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void holdsEveryViewWithItsChartAndFormulasThatGiveTheStoredValues() throws Exception {
+        Item item = Studies.item(
+                Studies.FLEXIBLE_YEAR,
+                "'scenarios': [{'name': '=1+1', 'figures': [" + Studies.DEARER_WITHDRAWAL
+                        + "]}, {'inputs': {'volume': 1}}]");
+
+        try (XSSFWorkbook workbook = export(item, Fixtures.ENGLISH)) {
+            assertThat(workbook)
+                    .extracting(
+                            sheet -> sheet.getSheetName(),
+                            sheet -> chartsOf((XSSFSheet) sheet).size())
+                    .containsExactly(
+                            tuple("Scenarios", 1),
+                            tuple("By component", 1),
+                            tuple("By line", 0),
+                            tuple("By month", 1),
+                            tuple("Sweep", 1),
+                            tuple("Tornado", 1));
+            assertThat(chartsOf(workbook.getSheet("Sweep"))
+                            .get(0)
+                            .getChartSeries()
+                            .get(0)
+                            .getSeriesCount())
+                    .isEqualTo(3);
+            assertThat(workbook.getSheet("Scenarios").getRow(4).getCell(1).getNumericCellValue())
+                    .isEqualTo(628059.01);
+            assertThat(workbook.getSheet("Scenarios").getRow(5).getCell(0).getStringCellValue())
+                    .isEqualTo("=1+1");
+
+            Workbooks.assertFormulasGiveStoredNumbers(workbook, 100);
+        }
+    }
+
+    @Test
+    void everyRuleCanBeExportedEvenWithARefusedScenario() throws Exception {
+        Scenario refused = new Scenario("", "no such version", Value.Entries.EMPTY, List.of(), List.of());
+        Study study = Study.NONE.withScenarios(List.of(Scenario.UNCHANGED, refused));
+        for (Rule rule : Fixtures.CALCULATOR.rules().rules()) {
+            if (!rule.isSlow()) {
+                try (XSSFWorkbook workbook = export(Examples.of(rule, "1").withStudy(study), Fixtures.POLISH)) {
+                    assertThat(workbook.getSheetAt(0).getRow(1).getCell(0).getStringCellValue())
+                            .isEqualTo(Fixtures.POLISH.of(rule.title()));
+                }
+            }
+        }
+    }
+
+    private XSSFWorkbook export(Item item, Texts texts) throws FileProblem, IOException {
+        Path file = folder.resolve("study.xlsx");
+        new StudyWorkbook(Fixtures.CALCULATOR, texts).write(item, 0, "Study", file, Progress.IGNORED);
+        return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
+    }
+
+    private static List<XSSFChart> chartsOf(XSSFSheet sheet) {
+        return sheet.getDrawingPatriarch() == null
+                ? List.of()
+                : sheet.getDrawingPatriarch().getCharts();
+    }
+}

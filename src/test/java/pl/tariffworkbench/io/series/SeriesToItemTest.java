@@ -1,0 +1,160 @@
+package pl.tariffworkbench.io.series;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Tables;
+import pl.tariffworkbench.text.parse.Parsed;
+
+class SeriesToItemTest {
+
+    /** Two gas days, of which the first ends a month: 10 m³ an hour, then 20, with one hour of 95. */
+    private static final String TWO_DAYS = IntStream.range(0, 48)
+            .mapToObj(hour -> LocalDateTime.parse("2013-01-31T06:00").plusHours(hour) + ";"
+                    + (hour == 30 ? 95 : hour < 24 ? 10 : 20) + ";15\n")
+            .collect(Collectors.joining("", "time;flow [m3];nominated\n", ""));
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void fillsMonthlyQuantitiesAndSaysWhatIsMissing() throws FileProblem {
+        SeriesToItem filling = filling("distribution.supply", TWO_DAYS);
+        SeriesToItem.Filled own = filling.fill(filling.periods().get(0)).found().orElseThrow();
+
+        assertThat(own.item().inputs().find("quantities")).contains(Fixtures.json("{'2013-01': 240, '2013-02': 555}"));
+        assertThat(own.warnings())
+                .map(Fixtures::english)
+                .containsExactly("Hours with no value in this period: 2 111 of 2 159.");
+        assertThat(settled(filling, 1).find("to")).contains(Value.of("2013-02-01"));
+    }
+
+    @Test
+    void fillsPeaks() throws FileProblem {
+        assertThat(settled(filling("distribution.overrun", TWO_DAYS), 1).byName())
+                .containsEntry("month", Value.of("2013-02"))
+                .containsEntry("peak", Value.of(95));
+        assertThat(settled(filling("distribution.regroup", TWO_DAYS), 0).find("peaks"))
+                .contains(Fixtures.json("{'2013-01': 10, '2013-02': 95}"));
+        SeriesToItem underuse = filling("network.underuse", TWO_DAYS);
+        assertThat(underuse.fill(underuse.periods().get(1))
+                        .found()
+                        .orElseThrow()
+                        .item()
+                        .inputs()
+                        .find("months"))
+                .contains(Fixtures.json("[{'month': '2013-01', 'quantity': 240, 'nominated': 360, 'peak': 10}]"));
+    }
+
+    @Test
+    void convertsVolumeToEnergyOnlyWithAFactor() throws FileProblem {
+        SeriesToItem bare = filling("transit.overrun", TWO_DAYS);
+        SeriesToItem converting = new SeriesToItem(
+                bare.series(),
+                bare.target(),
+                bare.item(),
+                bare.version(),
+                bare.sources(),
+                Optional.of(new BigDecimal("11.2")));
+
+        assertThat(bare.fill(bare.periods().get(1)).problem()).contains(Message.of("series.fill.needsCalorific"));
+        assertThat(settled(converting, 1).find("peak")).contains(Value.of(1064));
+    }
+
+    @Test
+    void fillsDeviationDaysFromTwoColumns() throws FileProblem {
+        assertThat(settled(filling("network.deviation", TWO_DAYS), 0).find("days"))
+                .contains(
+                        Fixtures.json(
+                                "[{'date': '2013-01-31', 'nominated': 360, 'taken': 240}, {'date': '2013-02-01', 'nominated': 360, 'taken': 555}]"));
+    }
+
+    @Test
+    void fillsQualityDaysAndChecksEachColumnsUnit() throws FileProblem {
+        String days = "Data;Ilość [MWh];Siarkowodór [mg/m3]\n3.06.2013;110,5;7,7\n4.06.2013;108;\n";
+        SeriesToItem inGrams = filling("network.quality", days.replace("mg/m3", "µg/m3"));
+
+        assertThat(settled(filling("network.quality", days), 0).find("days"))
+                .contains(
+                        Fixtures.json(
+                                "[{'date': '2013-06-03', 'quantity': 110500, 'hydrogenSulphide': 7.7}, {'date': '2013-06-04', 'quantity': 108000}]"));
+        assertThat(inGrams.fill(inGrams.periods().get(0))
+                        .problem()
+                        .orElseThrow()
+                        .key())
+                .isEqualTo("series.fill.unit");
+    }
+
+    @Test
+    void fillsIntradayUseAcrossTheRepeatedHour() throws FileProblem {
+        String hours =
+                "start;kWh/h\n2018-10-28 00:00;0\n2018-10-28 01:00;30000\n2018-10-28 02:00;30000\n2018-10-28 02:00;45500\n2018-10-28 03:00;45500\n";
+
+        assertThat(settled(filling("storage.intraday", hours), 0).find("uses"))
+                .contains(
+                        Fixtures.json(
+                                "[{'start': '2018-10-28T01:00', 'hours': 2, 'nominated': 30}, {'start': '2018-10-28T02:00+01:00', 'hours': 2, 'nominated': 45.5}]"));
+    }
+
+    @Test
+    void fillsANominationFromAWholeGasDayOnly() throws FileProblem {
+        SeriesToItem whole = filling("network.nomination", TWO_DAYS);
+        SeriesToItem holed = filling("network.nomination", TWO_DAYS.replace(";95;", ";;"));
+        Item item = whole.fill(whole.periods().get(1)).found().orElseThrow().item();
+
+        assertThat(Fixtures.settled(item, Fixtures.CALCULATOR).results().byName())
+                .containsEntry("total", Value.of(555));
+        assertThat(holed.fill(holed.periods().get(1))
+                        .problem()
+                        .map(Fixtures::english)
+                        .orElseThrow())
+                .contains("has 23 of 24");
+    }
+
+    @Test
+    void takesNoPeakFromDailyQuantities() throws FileProblem {
+        SeriesToItem filling = filling("distribution.overrun", "Data;m3\n1.03.2013;100\n2.03.2013;120\n");
+
+        assertThat(filling.fill(filling.periods().get(0)).problem()).contains(Message.of("series.fill.needsHours"));
+    }
+
+    /** The inputs filled from one of the offered periods, once the rule has accepted them. */
+    private static Value.Entries settled(SeriesToItem filling, int period) {
+        Parsed<SeriesToItem.Filled> filled = filling.fill(filling.periods().get(period));
+        assertThat(filled.problem()).isEmpty();
+        Item item = filled.found().orElseThrow().item();
+        Fixtures.settled(item, Fixtures.CALCULATOR);
+        return item.inputs();
+    }
+
+    private SeriesToItem filling(String ruleId, String text) throws FileProblem {
+        SeriesTarget target = Fixtures.CALCULATOR
+                .rules()
+                .find(ruleId)
+                .flatMap(SeriesTarget::of)
+                .orElseThrow();
+        MeteredSeries series = Tables.series(Tables.write(folder, text), SeriesAnswers.NONE);
+        Item item = ruleId.equals("distribution.supply") ? Examples.of(target.rule(), "1") : target.newItem("1");
+        assertThat(series.obstacle()).isEmpty();
+        return new SeriesToItem(
+                series,
+                target,
+                item,
+                target.versionFor(item, Fixtures.LIBRARY),
+                SeriesToItem.likelySources(series, target),
+                Optional.empty());
+    }
+}

@@ -1,0 +1,51 @@
+package pl.tariffworkbench.text.parse;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.Chars;
+import net.jqwik.api.constraints.IntRange;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
+
+class DateParserTest {
+
+    @ParameterizedTest
+    @ValueSource(strings = {"2018-04-15", "15.04.2018", "15.4.2018", "20180415", " 15 apr 2018 ", "2018/04/15"})
+    void readsTheUnambiguousForms(String typed) {
+        assertThat(DateParser.parse(typed).found()).contains(LocalDate.of(2018, 4, 15));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"03/04/2018", "30.02.2018", "15.04.18", "15.04.201", "9999-12-31", ""})
+    void refusesTheRest(String typed) {
+        assertThat(DateParser.parse(typed).found()).isEmpty();
+    }
+
+    @Property(seed = "6")
+    void readsBackWhatIsShown(@ForAll @IntRange(max = 40_000) int days, @ForAll Language language) {
+        LocalDate day = LocalDate.of(Limits.FIRST_YEAR, 1, 1).plusDays(days);
+
+        assertThat(DateParser.parse(new Texts(language).dates().day(day)).found())
+                .contains(day);
+    }
+
+    @Property(seed = "7", tries = 2000)
+    void anyTextEndsInADayOrAReason(
+            @ForAll @Chars({'0', '1', '2', '9', '.', '-', '/', '+'}) @StringLength(max = 24) String typed) {
+        Parsed<LocalDate> parsed = DateParser.parse(typed);
+
+        parsed.found()
+                .ifPresentOrElse(
+                        day -> assertThat(day.getYear()).isBetween(Limits.FIRST_YEAR, Limits.LAST_YEAR),
+                        () -> assertThat(Fixtures.POLISH.of(parsed.problem().orElseThrow()))
+                                .isNotBlank());
+    }
+}
