@@ -24,6 +24,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.Explanation;
+import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Draws a row of an {@link OutcomeList}, unfolded while it is selected. Its nodes are reused from row to row. */

@@ -22,6 +22,7 @@ import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Term.Symbolic;
 import pl.tariffworkbench.text.formula.Explanation;
+import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** An explanation: each formula in the tariff's symbols, then with numbers and units, then what the symbols are. */

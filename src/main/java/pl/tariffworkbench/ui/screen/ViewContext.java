@@ -9,7 +9,6 @@ import javafx.collections.ObservableList;
 import javafx.util.Subscription;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.SymbolAction;
 import pl.tariffworkbench.ui.services.Desktop;
 
 /**

@@ -18,7 +18,7 @@ import pl.tariffworkbench.ui.controls.CostChart;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.NoticesView;
 import pl.tariffworkbench.ui.controls.OutcomeList;
-import pl.tariffworkbench.ui.controls.SymbolAction;
+import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The selected variant's chart, notices and lines, each of which unfolds to its working. */

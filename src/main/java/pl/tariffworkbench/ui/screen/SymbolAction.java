@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.controls;
+package pl.tariffworkbench.ui.screen;
 
 import java.util.function.Consumer;
 import java.util.function.Predicate;
