@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
@@ -137,15 +136,6 @@ final class WaterfallSteps {
         if (version.table(table.id()).isPresent()) {
             return version.withTable(table);
         }
-        List<TariffTable> tables =
-                Stream.concat(version.tables().stream(), Stream.of(table)).toList();
-        return new TariffVersion(
-                version.id(),
-                version.family(),
-                version.name(),
-                version.title(),
-                version.validity(),
-                version.parent(),
-                tables);
+        return version.plusTable(table);
     }
 }

@@ -97,7 +97,7 @@ final class Walkthrough {
         collect(working.definition(), parts);
         for (Term.Symbolic term : parts) {
             if (shown.add(term)) {
-                String ownClause = term instanceof Figure figure ? figure.clause() : clause;
+                String ownClause = term instanceof Figure figure ? figure.citedClause() : clause;
                 add(
                         item,
                         term.symbol(),

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.analysis.ledger;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
@@ -45,8 +46,9 @@ public record ItemSummary(
 
     private static final Set<String> GROUPING_FIELDS = Set.of("group", "facility", "point");
 
-    /** The amount of one line. One with no date has no month. */
-    public record Amount(@Nullable YearMonth month, BigDecimal value) {}
+    /** The amount of one line. One with no date has no month and no last day. */
+    public record Amount(
+            @Nullable YearMonth month, @Nullable LocalDate lastDay, BigDecimal value) {}
 
     static ItemSummary of(Item item, Calculator calculator) {
         Settlement settlement = calculator.settle(item);
@@ -56,7 +58,10 @@ public record ItemSummary(
         }
         Outcome settled = settlement.outcome();
         List<Amount> amounts = settled.lines().stream()
-                .map(line -> new Amount(line.month().orElse(null), line.amount()))
+                .map(line -> new Amount(
+                        line.month().orElse(null),
+                        line.period() == null ? null : line.period().to(),
+                        line.amount()))
                 .toList();
         Optional<TariffVersion> version = settled.versions().stream().findFirst();
         Optional<Inputs> inputs = version.map(found -> Inputs.of(item.inputs(), found, notice -> {}));

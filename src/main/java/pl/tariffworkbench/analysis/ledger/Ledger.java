@@ -72,13 +72,13 @@ public final class Ledger {
     }
 
     public Totals totals(Vat vat) {
-        BigDecimal lineVat = vat.basis() == Vat.Basis.LINE
-                ? entries.stream()
-                        .flatMap(entry -> entry.summary().amounts().stream())
-                        .map(amount -> vat.on(amount.value()))
-                        .reduce(Money.ZERO, BigDecimal::add)
-                : Money.ZERO;
-        return new Totals(vat, netOf(entries), lineVat);
+        Totals totals = Totals.none(vat);
+        for (LedgerEntry entry : entries) {
+            for (ItemSummary.Amount amount : entry.summary().amounts()) {
+                totals = totals.plus(vat.percentFor(entry.item(), amount.lastDay()), amount.value());
+            }
+        }
+        return totals;
     }
 
     private LedgerEntry entry(int position, Item item) {

@@ -138,20 +138,15 @@ final class OverlaidItem {
                 .findFirst()
                 .or(() -> Optional.ofNullable(subject.item().tariff()))
                 .map(library::find)
-                .orElseGet(() -> library.inForce(family, day))
+                .orElseGet(() -> library.inForce(family, subject.item().operator(), day))
                 .filter(version -> version.family() == family);
     }
 
     /** The overrides that hold only ever grow in number, so their count tells the stages of a version apart. */
     private static TariffVersion stage(TariffVersion version, List<FigureOverride> holding) {
-        return new TariffVersion(
-                version.id() + " +" + holding.size(),
-                version.family(),
-                version.name(),
-                version.title(),
-                version.validity(),
-                version.id(),
-                Overlay.over(version, holding).tables());
+        return Overlay.over(version, holding)
+                .withId(version.id() + " +" + holding.size())
+                .withParent(version.id());
     }
 
     /** A row ends any earlier indexation, so it has to repeat it. */

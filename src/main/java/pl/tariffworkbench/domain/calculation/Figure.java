@@ -36,8 +36,14 @@ public record Figure(TariffVersion version, CellAddress address, TariffCell cell
         return version.describe(address);
     }
 
+    /** As rules cite it. The outcome puts it into the version's own numbers. */
     public String clause() {
         return cell.clause();
+    }
+
+    /** In the version's own numbers, for a reader. */
+    public String citedClause() {
+        return version.cite(cell.clause());
     }
 
     /** The same figure under the symbol that a particular clause uses. */

@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -22,7 +23,7 @@ import pl.tariffworkbench.domain.value.Value;
 
 /**
  * Reads the cells of one version for a calculation. It refuses a figure that is missing or unknown, and reports each
- * assumed one, so that no rule has to remember either. Each family wraps it in a typed view.
+ * assumed or carried-over one, so that no rule has to remember either. Each family wraps it in a typed view.
  */
 public final class Figures {
 
@@ -113,28 +114,47 @@ public final class Figures {
                 .orElse("");
     }
 
+    /** A rule's citation in this version's own clause numbers. Numbers that are only carried over are reported. */
+    public String cite(String citation) {
+        ClauseNumbers numbers = new ClauseNumbers(version);
+        numbers.carriedOverIn(citation)
+                .ifPresent(cell -> notices.accept(new Notice(
+                        Notice.Type.ASSUMPTION,
+                        "",
+                        Message.of("version.carried.clauses", version.name(), originOf(cell)))));
+        return numbers.cite(citation);
+    }
+
     /** Null for a blank cell. */
     private @Nullable TariffCell read(CellAddress address) {
         TariffCell cell = version.cell(address).orElse(null);
         if (cell != null && cell.provenance() == Provenance.UNKNOWN) {
             throw lacking(address);
         }
-        if (cell != null && cell.provenance() == Provenance.ASSUMED) {
-            notices.accept(assumed(address, cell));
+        if (cell != null && cell.provenance().needsConfirming()) {
+            notices.accept(unconfirmed(address, cell));
         }
         return cell;
     }
 
     /** Cells of a table that share a note share one notice; a single figure is named. */
-    private Notice assumed(CellAddress address, TariffCell cell) {
+    private Notice unconfirmed(CellAddress address, TariffCell cell) {
         TariffTable table = version.table(address.table()).orElseThrow();
         boolean single = table.columns().size() == 1;
         LocalText subject = single ? table.row(address.row()).orElseThrow().title() : table.title();
-        Phrase source = cell.note() == null ? Message.of("core.figure.noSource") : cell.note();
+        String key = cell.provenance() == Provenance.ASSUMED ? "core.figure.assumed" : "version.carried.figure";
         return new Notice(
                 Notice.Type.ASSUMPTION,
                 single ? cell.clause() : table.clause(),
-                Message.of("core.figure.assumed", version.name(), subject, source));
+                Message.of(key, version.name(), subject, originOf(cell)));
+    }
+
+    private static Phrase originOf(TariffCell cell) {
+        if (cell.note() != null) {
+            return cell.note();
+        }
+        return Message.of(
+                cell.provenance() == Provenance.ASSUMED ? "core.figure.noSource" : "version.carried.noOrigin");
     }
 
     private String symbolAt(CellAddress address) {

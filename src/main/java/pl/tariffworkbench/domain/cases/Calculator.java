@@ -19,8 +19,12 @@ public record Calculator(RuleBook rules, TariffLibrary library) {
 
     /** Never throws for bad input: one refused item does not stop the others. */
     public Settlement settle(Item item) {
+        Optional<Refusal> badVat = Optional.ofNullable(item.vat()).flatMap(Vat::refusalOf);
+        if (badVat.isPresent()) {
+            return new Settlement(item, new Outcome.Refused(badVat.get()));
+        }
         Outcome outcome = rules.find(item.rule())
-                .map(rule -> OutcomeBuilder.settle(rule, item.tariff(), item.inputs(), library))
+                .map(rule -> OutcomeBuilder.settleUnder(item.versionRequest(), rule, item.inputs(), library))
                 .orElseGet(() -> unknownRule(item.rule()));
         return new Settlement(item, outcome);
     }
@@ -32,13 +36,14 @@ public record Calculator(RuleBook rules, TariffLibrary library) {
 
     public Totals totals(Case document) {
         return document.items().parallelStream()
-                .map(item -> Totals.of(document.vat(), settle(item).outcome()))
+                .map(item -> Totals.of(document.vat(), settle(item)))
                 .reduce(Totals.none(document.vat()), Totals::plus);
     }
 
     /** See {@link FormVersion}. Empty if there is no such rule. */
     public Optional<TariffVersion> readingVersion(Item item) {
-        return rules.find(item.rule()).flatMap(rule -> FormVersion.of(rule, item.tariff(), item.inputs(), library));
+        return rules.find(item.rule())
+                .flatMap(rule -> FormVersion.of(item.versionRequest(), rule, item.inputs(), library));
     }
 
     /** See {@link Rule#isSlow}. */

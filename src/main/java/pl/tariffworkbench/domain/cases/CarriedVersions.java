@@ -2,8 +2,14 @@ package pl.tariffworkbench.domain.cases;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.rule.FormVersion;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.tariff.Publication;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
@@ -28,13 +34,14 @@ public final class CarriedVersions {
         return result;
     }
 
-    /** The case with just the own versions that its items name. */
-    public static Case packed(Case document, TariffLibrary library) {
+    /** The case with just the own versions that its items name, or that their dates choose. */
+    public static Case packed(Case document, RuleBook rules, TariffLibrary library) {
         TariffLibrary pricing = over(library, document);
+        Calculator calculator = new Calculator(rules, pricing);
         return document.withTariffs(document.items().stream()
                 .flatMap(item -> Stream.concat(
                         Stream.of(item), item.study().scenarios().stream().map(scenario -> scenario.applyTo(item))))
-                .flatMap(item -> Stream.concat(Stream.ofNullable(item.tariff()), namedIn(item.inputs())))
+                .flatMap(item -> Stream.concat(chosenFor(item, calculator), namedIn(item.inputs())))
                 .distinct()
                 .flatMap(id -> pricing.find(id).stream())
                 .filter(version -> !pricing.isShipped(version.id()))
@@ -68,6 +75,27 @@ public final class CarriedVersions {
             }
         }
         return warnings;
+    }
+
+    /** While an item's dates are unusable, all the versions of its operator are kept. */
+    private static Stream<String> chosenFor(Item item, Calculator calculator) {
+        TariffLibrary library = calculator.library();
+        Optional<Rule> rule = calculator.rules().find(item.rule());
+        if (item.tariff() != null || rule.isEmpty() || library.ownIds().isEmpty()) {
+            return Stream.ofNullable(item.tariff());
+        }
+
+        String named = item.operator();
+        Optional<DayRange> days = calculator
+                .readingVersion(item)
+                .flatMap(version -> FormVersion.days(rule.get(), item.inputs(), version));
+        if (named == null && days.isEmpty()) {
+            return Stream.empty();
+        }
+        return rule.get().operatorsIn(library).stream()
+                .filter(operator -> named == null || operator.id().equals(Publication.operatorId(named)))
+                .flatMap(operator -> days.map(operator::inForceDuring).orElse(operator.versions()).stream())
+                .map(TariffVersion::id);
     }
 
     /** The versions that changes of rates name, at any depth. */

@@ -1,6 +1,8 @@
 package pl.tariffworkbench.domain.cases;
 
+import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -9,6 +11,8 @@ import pl.tariffworkbench.domain.value.Value;
  * @param tariff the id of a version; null for the versions in force
  * @param inputs as the user gave them, right or wrong
  * @param study the what-if questions asked of it, which never affect its own result
+ * @param operator in place of a version: the id of the operator whose published versions apply by date
+ * @param vat its own percentage; null for the case's
  */
 public record Item(
         String id,
@@ -16,10 +20,26 @@ public record Item(
         @Nullable String tariff,
         Value.Entries inputs,
         @Nullable Expectation expect,
-        Study study) {
+        Study study,
+        @Nullable String operator,
+        @Nullable BigDecimal vat) {
 
     public Item(String id, String rule, @Nullable String tariff, Value.Entries inputs, @Nullable Expectation expect) {
         this(id, rule, tariff, inputs, expect, Study.NONE);
+    }
+
+    public Item(
+            String id,
+            String rule,
+            @Nullable String tariff,
+            Value.Entries inputs,
+            @Nullable Expectation expect,
+            Study study) {
+        this(id, rule, tariff, inputs, expect, study, null, null);
+    }
+
+    public VersionRequest versionRequest() {
+        return new VersionRequest(tariff, operator);
     }
 
     /** A rule's id is matched in any letter case. */
@@ -28,22 +48,31 @@ public record Item(
     }
 
     public Item withId(String newId) {
-        return new Item(newId, rule, tariff, inputs, expect, study);
+        return new Item(newId, rule, tariff, inputs, expect, study, operator, vat);
     }
 
+    /** Naming a version takes the place of any operator. */
     public Item withTariff(@Nullable String newTariff) {
-        return new Item(id, rule, newTariff, inputs, expect, study);
+        return withVersions(new VersionRequest(newTariff, newTariff == null ? operator : null));
+    }
+
+    public Item withVersions(VersionRequest request) {
+        return new Item(id, rule, request.tariff(), inputs, expect, study, request.operator(), vat);
+    }
+
+    public Item withVat(@Nullable BigDecimal newVat) {
+        return new Item(id, rule, tariff, inputs, expect, study, operator, newVat);
     }
 
     public Item withInputs(Value.Entries newInputs) {
-        return new Item(id, rule, tariff, newInputs, expect, study);
+        return new Item(id, rule, tariff, newInputs, expect, study, operator, vat);
     }
 
     public Item withExpect(@Nullable Expectation newExpect) {
-        return new Item(id, rule, tariff, inputs, newExpect, study);
+        return new Item(id, rule, tariff, inputs, newExpect, study, operator, vat);
     }
 
     public Item withStudy(Study newStudy) {
-        return new Item(id, rule, tariff, inputs, expect, newStudy);
+        return new Item(id, rule, tariff, inputs, expect, newStudy, operator, vat);
     }
 }

@@ -37,8 +37,10 @@ public record Scenario(
         without.forEach(values::remove);
         values.putAll(inputs.byName());
         String inherited = without.contains(Figures.TARIFF_FIELD) ? null : baseline.tariff();
-        return new Item(
-                baseline.id(), baseline.rule(), tariff == null ? inherited : tariff, new Value.Entries(values), null);
+        return baseline.withTariff(tariff == null ? inherited : tariff)
+                .withInputs(new Value.Entries(values))
+                .withExpect(null)
+                .withStudy(Study.NONE);
     }
 
     /** The scenario that turns the baseline into the edited item, with this one's name and overrides. */

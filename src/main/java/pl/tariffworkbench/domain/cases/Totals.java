@@ -1,36 +1,122 @@
 package pl.tariffworkbench.domain.cases;
 
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.rule.Outcome;
+import java.util.ArrayList;
+import java.util.List;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * The sums of some outcomes. They can be built in any order, so a large case need not keep its workings.
+ * The sums of some settlements. They can be built in any order, so a large case need not keep its workings.
  *
- * @param lineVat the sum of each line's own rounded VAT; kept only where the case rounds that way
+ * @param sums one for each rate of VAT that some line has, the highest first
  */
-public record Totals(Vat terms, BigDecimal net, BigDecimal lineVat) {
+public record Totals(Vat terms, List<Sum> sums) {
 
-    public static Totals none(Vat terms) {
-        return new Totals(terms, Money.ZERO, Money.ZERO);
+    /**
+     * The lines at one rate of VAT.
+     *
+     * @param lineVat the sum of each line's own rounded VAT; kept only where the case rounds that way
+     */
+    public record Sum(BigDecimal percent, BigDecimal net, BigDecimal lineVat) {}
+
+    /** What an invoice states for one rate. */
+    public record AtRate(BigDecimal percent, BigDecimal net, BigDecimal vat) {}
+
+    public Totals {
+        sums = List.copyOf(sums);
     }
 
-    public static Totals of(Vat terms, Outcome outcome) {
-        BigDecimal lineVat = terms.basis() == Vat.Basis.LINE
-                ? outcome.lines().stream().map(line -> terms.on(line.amount())).reduce(Money.ZERO, BigDecimal::add)
-                : Money.ZERO;
-        return new Totals(terms, outcome.net(), lineVat);
+    public static Totals none(Vat terms) {
+        return new Totals(terms, List.of());
+    }
+
+    public static Totals of(Vat terms, Settlement settlement) {
+        Totals totals = none(terms);
+        for (Line line : settlement.outcome().lines()) {
+            totals = totals.plus(terms.percentFor(settlement.item(), line), line.amount());
+        }
+        return totals;
+    }
+
+    /** With one more line. */
+    public Totals plus(BigDecimal percent, BigDecimal amount) {
+        return plus(new Sum(percent, amount, terms.basis() == Vat.Basis.LINE ? Vat.on(amount, percent) : Money.ZERO));
     }
 
     public Totals plus(Totals other) {
-        return new Totals(terms, net.add(other.net), lineVat.add(other.lineVat));
+        Totals result = this;
+        for (Sum sum : other.sums) {
+            result = result.plus(sum);
+        }
+        return result;
+    }
+
+    /** The highest rate first. With no lines at all, the case's own rate with nothing to tax. */
+    public List<AtRate> byRate() {
+        if (sums.isEmpty()) {
+            return List.of(new AtRate(terms.percent(), Money.ZERO, Money.ZERO));
+        }
+        return sums.stream()
+                .map(sum -> new AtRate(sum.percent(), sum.net(), vatOf(sum)))
+                .toList();
+    }
+
+    public BigDecimal net() {
+        return sums.stream().map(Sum::net).reduce(Money.ZERO, BigDecimal::add);
     }
 
     public BigDecimal vat() {
-        return terms.basis() == Vat.Basis.LINE ? lineVat : terms.on(net);
+        return sums.stream().map(this::vatOf).reduce(Money.ZERO, BigDecimal::add);
     }
 
     public BigDecimal gross() {
-        return net.add(vat());
+        return net().add(vat());
+    }
+
+    /** "VAT 23%", or "VAT 23%, 8%" over the sum of several rates. */
+    public Message vatLabel() {
+        List<AtRate> rates = byRate();
+        return rates.size() == 1
+                ? Message.of("core.total.vatAt", rates.get(0).percent())
+                : Message.of(
+                        "version.vat.atRates",
+                        rates.stream()
+                                .map(rate -> Quantity.of(rate.percent(), Unit.PERCENT))
+                                .toList());
+    }
+
+    /** The label of one rate's row. Beside other rates, it says which part of the net it taxes. */
+    public Message labelOf(AtRate rate) {
+        return sums.size() > 1
+                ? Message.of("version.vat.onNet", rate.percent(), Money.of(rate.net()))
+                : Message.of("core.total.vatAt", rate.percent());
+    }
+
+    private BigDecimal vatOf(Sum sum) {
+        return terms.basis() == Vat.Basis.LINE ? sum.lineVat() : Vat.on(sum.net(), sum.percent());
+    }
+
+    private Totals plus(Sum added) {
+        List<Sum> merged = new ArrayList<>(sums);
+        int place = 0;
+        while (place < merged.size() && merged.get(place).percent().compareTo(added.percent()) > 0) {
+            place++;
+        }
+        if (place < merged.size() && merged.get(place).percent().compareTo(added.percent()) == 0) {
+            Sum same = merged.get(place);
+            merged.set(
+                    place,
+                    new Sum(
+                            same.percent(),
+                            same.net().add(added.net()),
+                            same.lineVat().add(added.lineVat())));
+        } else {
+            merged.add(place, added);
+        }
+        return new Totals(terms, merged);
     }
 }

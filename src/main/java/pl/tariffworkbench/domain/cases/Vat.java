@@ -1,14 +1,28 @@
 package pl.tariffworkbench.domain.cases;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The VAT of a case: its rate, and where it is rounded. Real invoices do it both ways. */
-public record Vat(BigDecimal percent, Basis basis) {
+/**
+ * The VAT of a case: its rate, any changes of that rate, and where it is rounded. Real invoices round both ways.
+ *
+ * @param percent the rate before the first change, and of lines that have no date
+ */
+public record Vat(BigDecimal percent, Basis basis, List<Change> changes) {
+
+    /** The name of the rate in files, both of a case and of an item. */
+    public static final String FIELD = "vat";
 
     /** What a case has unless it says otherwise. */
     public static final Vat STANDARD = new Vat(BigDecimal.valueOf(23), Basis.TOTAL);
@@ -26,8 +40,56 @@ public record Vat(BigDecimal percent, Basis basis) {
         }
     }
 
-    /** The VAT on a net amount, to the grosz. */
-    public BigDecimal on(BigDecimal net) {
-        return Money.round(net.multiply(percent).movePointLeft(2));
+    /** Another rate from a day on. */
+    public record Change(LocalDate from, BigDecimal percent) {}
+
+    public Vat {
+        changes = changes.stream().sorted(Comparator.comparing(Change::from)).toList();
+    }
+
+    public Vat(BigDecimal percent, Basis basis) {
+        this(percent, basis, List.of());
+    }
+
+    /** The VAT at a rate on a net amount, to the grosz. */
+    public static BigDecimal on(BigDecimal net, BigDecimal rate) {
+        return Money.round(net.multiply(rate).movePointLeft(2));
+    }
+
+    /** The rate of a line: the item's own, or else the one that holds on the line's last day. */
+    public BigDecimal percentFor(Item item, Line line) {
+        return percentFor(item, line.period() == null ? null : line.period().to());
+    }
+
+    public BigDecimal percentFor(Item item, @Nullable LocalDate lastDay) {
+        if (item.vat() != null) {
+            return item.vat();
+        }
+        BigDecimal rate = percent;
+        for (Change change : changes) {
+            if (lastDay != null && !lastDay.isBefore(change.from())) {
+                rate = change.percent();
+            }
+        }
+        return rate;
+    }
+
+    public Vat withPercent(BigDecimal newPercent) {
+        return new Vat(newPercent, basis, changes);
+    }
+
+    public Vat withBasis(Basis newBasis) {
+        return new Vat(percent, newBasis, changes);
+    }
+
+    public Vat withChanges(List<Change> newChanges) {
+        return new Vat(percent, basis, newChanges);
+    }
+
+    /** Why an item's own rate cannot be used, if it cannot. */
+    static Optional<Refusal> refusalOf(BigDecimal rate) {
+        return RATE.problemWith(rate)
+                .map(problem -> new Refusal(
+                        "", FIELD, Message.of(Refusal.LABELLED, Message.of("version.column.vat"), problem)));
     }
 }

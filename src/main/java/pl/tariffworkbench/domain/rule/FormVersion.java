@@ -3,9 +3,10 @@ package pl.tariffworkbench.domain.rule;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.OperatorVersions;
+import pl.tariffworkbench.domain.tariff.Publication;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -15,23 +16,42 @@ import pl.tariffworkbench.domain.value.Value;
 public final class FormVersion {
     private FormVersion() {}
 
-    /** The one that the item names, else the one in force on its first day, else any that the rule can read. */
+    /**
+     * The one that the item names, else the one in force on its first day, else its operator's newest, else any that the
+     * rule can read.
+     */
     public static Optional<TariffVersion> of(
-            Rule rule, @Nullable String named, Value.Entries values, TariffLibrary library) {
-        List<TariffVersion> offered = rule.versionsIn(library);
-        Optional<TariffVersion> any = offered.stream().findFirst();
-
-        return Optional.ofNullable(named)
+            VersionRequest request, Rule rule, Value.Entries values, TariffLibrary library) {
+        Optional<TariffVersion> any = rule.versionsIn(library).stream().findFirst();
+        Optional<TariffVersion> named = Optional.ofNullable(request.tariff())
                 .flatMap(library::find)
-                .filter(version -> rule.families().contains(version.family()))
-                .or(() -> any.flatMap(version ->
-                        firstDay(rule, values, version).flatMap(day -> library.inForce(version.family(), day))))
+                .filter(version -> rule.families().contains(version.family()));
+        if (named.isPresent() || any.isEmpty()) {
+            return named;
+        }
+
+        String operatorId = request.operator();
+        List<OperatorVersions> operators = rule.operatorsIn(library).stream()
+                .filter(operator -> operatorId == null || operator.id().equals(Publication.operatorId(operatorId)))
+                .toList();
+        return firstDay(rule, values, any.get())
+                .flatMap(day -> operators.stream()
+                        .flatMap(operator -> operator.inForce(day).stream())
+                        .findFirst())
+                .or(() -> operators.stream()
+                        .filter(operator -> operatorId != null)
+                        .findFirst()
+                        .map(OperatorVersions::newest))
                 .or(() -> any);
     }
 
     /** Empty for a rule that has no dates, or while they are unusable. */
     public static Optional<LocalDate> firstDay(Rule rule, Value.Entries values, TariffVersion version) {
+        return days(rule, values, version).map(DayRange::from);
+    }
+
+    public static Optional<DayRange> days(Rule rule, Value.Entries values, TariffVersion version) {
         return RefusalException.attempt(() -> rule.days(Inputs.of(values, version, notice -> {})))
-                .flatMap(days -> days.map(DayRange::from));
+                .flatMap(days -> days);
     }
 }

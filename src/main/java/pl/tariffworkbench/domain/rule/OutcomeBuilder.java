@@ -16,6 +16,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -41,20 +42,30 @@ public final class OutcomeBuilder {
      * @param tariff the id of the version that the item names, or null for the versions in force
      */
     public static Outcome settle(Rule rule, @Nullable String tariff, Value.Entries values, TariffLibrary library) {
+        return settleUnder(VersionRequest.named(tariff), rule, values, library);
+    }
+
+    public static Outcome settleUnder(VersionRequest request, Rule rule, Value.Entries values, TariffLibrary library) {
+        VersionChoice versions;
+        try {
+            versions = VersionChoice.of(rule, request, values, library);
+        } catch (RefusalException refused) {
+            return new Outcome.Refused(refused.refusal());
+        }
+
         try {
             Set<Notice> notices = new LinkedHashSet<>();
-            VersionChoice versions = new VersionChoice(rule, library);
-            TariffVersion first = tariff == null ? versions.firstInForce(values) : versions.named(tariff);
-
-            Inputs inputs = Inputs.of(values, first, notices::add);
+            Inputs inputs = Inputs.of(values, versions.first(), notices::add);
             inputs.check(rule.fields());
 
-            RateSchedule schedule = RateSchedule.plan(rule, inputs, versions, tariff != null, notices::add);
+            RateSchedule schedule = RateSchedule.plan(rule, inputs, versions, notices::add);
             OutcomeBuilder sheet = new OutcomeBuilder(library, schedule, notices);
             rule.settle(inputs, sheet);
             return sheet.finish();
         } catch (RefusalException refused) {
-            return new Outcome.Refused(refused.refusal());
+            Refusal refusal = refused.refusal();
+            return new Outcome.Refused(
+                    new Refusal(versions.first().cite(refusal.clause()), refusal.field(), refusal.message()));
         }
     }
 
@@ -64,10 +75,7 @@ public final class OutcomeBuilder {
     }
 
     public Figures tariffOn(LocalDate day) {
-        return ratesIn(DayRange.of(day)).stream()
-                .map(RatePeriod::tariff)
-                .findFirst()
-                .orElse(tariff());
+        return schedule.tariffOn(day);
     }
 
     /** Some of the item's days, cut wherever the version or the factor changes. */
@@ -79,13 +87,21 @@ public final class OutcomeBuilder {
         return library;
     }
 
-    /** Adds a line. Its working is exact: the line rounds it. */
+    /** Adds a line, under the clause numbers of the version that prices it. Its working is exact: the line rounds it. */
     public void add(Line line) {
-        lines.add(line);
+        Figures tariff = line.period() == null
+                ? tariff()
+                : schedule.tariffOn(line.period().from());
+        lines.add(new Line(line.component(), line.period(), tariff.cite(line.clause()), line.working()));
     }
 
     public void add(Finding finding) {
-        findings.add(finding);
+        findings.add(new Finding(
+                finding.label(),
+                tariff().cite(finding.clause()),
+                finding.answer(),
+                finding.working(),
+                finding.reasons()));
     }
 
     /** Adds a notice, unless the item already has the same one. */
@@ -102,11 +118,18 @@ public final class OutcomeBuilder {
         if (lines.stream().anyMatch(line -> !line.working().value().fitsIn(Money.PLACES))) {
             add(Notice.reading("", Message.of("core.reading.rounding")));
         }
+        List<TariffVersion> versions = schedule.versions();
+        List<Notice> all = new ArrayList<>();
+        for (TariffVersion version : versions) {
+            if (version.isDraft()) {
+                all.add(new Notice(Notice.Type.VALIDITY, "", Message.of("version.draft.notice", version.name())));
+            }
+        }
+        for (Notice notice : notices) {
+            all.add(new Notice(notice.type(), tariff().version().cite(notice.clause()), notice.message()));
+        }
+
         return new Outcome.Settled(
-                List.copyOf(lines),
-                List.copyOf(findings),
-                new Value.Entries(results),
-                List.copyOf(notices),
-                schedule.versions());
+                List.copyOf(lines), List.copyOf(findings), new Value.Entries(results), List.copyOf(all), versions);
     }
 }

@@ -17,6 +17,7 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.Message;
@@ -26,12 +27,10 @@ import pl.tariffworkbench.domain.value.Notice;
 record RateSchedule(Figures first, List<RatePeriod> periods) {
 
     /**
-     * Lays the item's changes over its days, and reports where a version is used outside its validity.
-     *
-     * @param named whether the item names its version; if not, the versions in force apply until a change names one
+     * Lays the item's changes over its days, and reports where a version is used outside its validity. If the item names
+     * no version, the versions in force apply until a change names one.
      */
-    static RateSchedule plan(
-            Rule rule, Inputs inputs, VersionChoice versions, boolean named, Consumer<Notice> notices) {
+    static RateSchedule plan(Rule rule, Inputs inputs, VersionChoice versions, Consumer<Notice> notices) {
         TariffVersion initial = inputs.tariff().version();
         Optional<DayRange> dates = rule.days(inputs);
         if (dates.isEmpty()) {
@@ -43,16 +42,15 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
         NavigableMap<LocalDate, TariffVersion> switches = new TreeMap<>();
         changes.forEach(
                 (day, change) -> versionNamedIn(change, versions).ifPresent(version -> switches.put(day, version)));
-        if (named) {
+        OperatorVersions byDate = versions.byDate();
+        if (byDate == null) {
             switches.put(LocalDate.MIN, initial);
         }
 
         NavigableSet<LocalDate> starts = new TreeSet<>(changes.keySet());
         starts.add(days.from());
-        if (!named) {
-            versions.turningDays(initial.family())
-                    .filter(day -> switches.floorKey(day) == null)
-                    .forEach(starts::add);
+        if (byDate != null) {
+            byDate.turningDays().filter(day -> switches.floorKey(day) == null).forEach(starts::add);
         }
         starts.removeIf(day -> !days.contains(day));
 
@@ -61,7 +59,7 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
             LocalDate next = starts.higher(start);
             DayRange part = new DayRange(start, next == null ? days.to() : next.minusDays(1));
             Optional<TariffVersion> asked = latest(switches, start);
-            TariffVersion version = asked.orElseGet(() -> versions.inForce(initial.family(), start));
+            TariffVersion version = asked.orElseGet(() -> versions.inForce(start));
             Optional<Inputs> change = latest(changes, start);
             Optional<Input> factor = change.flatMap(row -> row.find(RateChanges.FACTOR));
 
@@ -69,6 +67,10 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
                     periods,
                     new RatePeriod(part, new Figures(version, notices), factor.orElse(null), change.orElse(null)));
             validityNotice(version, part, asked.isPresent()).ifPresent(notices);
+            if (asked.isPresent()
+                    && (version.validity().to() == null || !version.validity().covers(part))) {
+                versions.othersInForce(version, part).forEach(other -> notices.accept(otherInForce(other, version)));
+            }
             factor.map(given ->
                             Message.of("core.change.assumed", requireNonNull(changes.floorKey(start)), given.number()))
                     .ifPresent(message -> notices.accept(new Notice(Notice.Type.ASSUMPTION, "", message)));
@@ -82,6 +84,16 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
             period.days().overlap(days).map(period::limitedTo).ifPresent(parts::add);
         }
         return parts;
+    }
+
+    /** The first version, for a day that is not one of the item's. */
+    Figures tariffOn(LocalDate day) {
+        for (RatePeriod period : periods) {
+            if (period.days().contains(day)) {
+                return period.tariff();
+            }
+        }
+        return first;
     }
 
     List<TariffVersion> versions() {
@@ -130,12 +142,24 @@ record RateSchedule(Figures first, List<RatePeriod> periods) {
         }
     }
 
+    /** The named version stands, but the amount is not what the operator would bill. */
+    private static Notice otherInForce(TariffVersion inForce, TariffVersion named) {
+        return new Notice(
+                Notice.Type.ASSUMPTION,
+                "",
+                Message.of(
+                        "version.otherInForce",
+                        inForce.name(),
+                        inForce.validity().describe(),
+                        named.name()));
+    }
+
     private static Optional<Notice> validityNotice(TariffVersion version, DayRange days, boolean named) {
         Validity validity = version.validity();
         Message message;
         if (validity.from() == null) {
             message = Message.of("core.validity.notKnown", version.name());
-        } else if (!validity.covers(days.from()) || !validity.covers(days.to())) {
+        } else if (!validity.covers(days)) {
             message = Message.of("core.validity.outside", version.name(), validity.describe());
         } else if (!named) {
             message = Message.of("core.validity.chosen", version.name(), validity.describe());

@@ -7,6 +7,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -45,6 +46,14 @@ public interface Rule {
     default List<TariffVersion> versionsIn(TariffLibrary library) {
         return library.versions().stream()
                 .filter(version -> families().contains(version.family()))
+                .toList();
+    }
+
+    /** The operators that have published a version that can price it. */
+    default List<OperatorVersions> operatorsIn(TariffLibrary library) {
+        return families().stream()
+                .sorted()
+                .flatMap(family -> library.operators(family).stream())
                 .toList();
     }
 

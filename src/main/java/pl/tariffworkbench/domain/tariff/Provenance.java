@@ -11,9 +11,16 @@ public enum Provenance implements Coded {
     DERIVED,
     /** Taken from elsewhere, which the cell's note names. */
     ASSUMED,
+    /** Copied from the version that the cell's note names, and not yet confirmed for this one. */
+    CARRIED_OVER,
     UNKNOWN,
     /** Entered by the user. */
     EDITED;
+
+    /** Whether someone should still hold the figure against the publication. */
+    public boolean needsConfirming() {
+        return this == ASSUMED || this == CARRIED_OVER;
+    }
 
     public Message label() {
         return Message.of("core.provenance." + code());

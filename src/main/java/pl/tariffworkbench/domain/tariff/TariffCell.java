@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.tariff;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -11,19 +13,26 @@ import pl.tariffworkbench.domain.value.Value;
  * One figure of a tariff.
  *
  * @param value a number, a text or a flag; null exactly when the figure is unknown
- * @param note how a derived figure was reached, or where an assumed one was taken from
+ * @param note how a derived figure was reached, or where an assumed or carried-over one was taken from
+ * @param page the page of the publication that prints it, from 1; 0 if that is not recorded
  */
 public record TariffCell(
         @Nullable Value value,
         Unit unit,
         String clause,
         Provenance provenance,
-        @Nullable LocalText note) {
+        @Nullable LocalText note,
+        int page) {
 
     public TariffCell {
         if ((value == null) != (provenance == Provenance.UNKNOWN)) {
             throw new IllegalArgumentException("A cell has no value exactly when it is unknown");
         }
+    }
+
+    public TariffCell(
+            @Nullable Value value, Unit unit, String clause, Provenance provenance, @Nullable LocalText note) {
+        this(value, unit, clause, provenance, note, 0);
     }
 
     public Optional<BigDecimal> number() {
@@ -36,7 +45,24 @@ public record TariffCell(
     }
 
     public TariffCell withClause(String newClause) {
-        return new TariffCell(value, unit, newClause, provenance, note);
+        return new TariffCell(value, unit, newClause, provenance, note, page);
+    }
+
+    /** The same cell with a value read from the publication. */
+    public TariffCell printed(Value newValue, int onPage) {
+        return new TariffCell(newValue, unit, clause, Provenance.PRINTED, null, onPage);
+    }
+
+    /** The cell as a copy of its version holds it. An assumed or unknown figure stays so, and an older origin is kept. */
+    public TariffCell carriedOverFrom(String versionName) {
+        return provenance.needsConfirming() || provenance == Provenance.UNKNOWN
+                ? this
+                : new TariffCell(value, unit, clause, Provenance.CARRIED_OVER, LocalText.verbatim(versionName));
+    }
+
+    /** The cell once the user has found the same figure in the version's own publication. */
+    public TariffCell confirmed() {
+        return provenance.needsConfirming() ? printed(requireNonNull(value), 0) : this;
     }
 
     public TariffCell unknown() {

@@ -1,19 +1,21 @@
 package pl.tariffworkbench.domain.tariff;
 
-import static java.util.Objects.requireNonNull;
-
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The versions that a calculation may use, in a fixed order: the shipped ones first.
  *
- * @param ownIds the user's own versions. They price only the items that name them, so a draft changes no other amount.
+ * @param ownIds the versions that are not shipped
  */
 public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
 
@@ -41,14 +43,61 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
         return versions.stream().filter(version -> version.family() == family).toList();
     }
 
-    /** Of the shipped versions that cover the day, the one that came into force last; of equals, the first listed. */
+    /** The version's own operator, else its parent's. A version with neither is an operator by itself. */
+    public String operatorOf(TariffVersion version) {
+        return Stream.iterate(
+                        version, Objects::nonNull, child -> parentOf(child).orElse(null))
+                .limit(versions.size() + 1L)
+                .map(TariffVersion::operator)
+                .filter(operator -> !operator.isEmpty())
+                .findFirst()
+                .orElseGet(() -> Publication.operatorId(version.id()));
+    }
+
+    /** Each operator's published versions of a family, in the order in which the operators first appear. */
+    public List<OperatorVersions> operators(Family family) {
+        Map<String, List<TariffVersion>> byOperator = new LinkedHashMap<>();
+        for (TariffVersion version : versions) {
+            if (version.family() == family && !version.isDraft()) {
+                byOperator
+                        .computeIfAbsent(operatorOf(version), operator -> new ArrayList<>())
+                        .add(version);
+            }
+        }
+        return byOperator.entrySet().stream()
+                .map(entry -> new OperatorVersions(entry.getKey(), family, entry.getValue()))
+                .toList();
+    }
+
+    public Optional<OperatorVersions> operator(Family family, String id) {
+        String wanted = Publication.operatorId(id);
+        return operators(family).stream()
+                .filter(operator -> operator.id().equals(wanted))
+                .findFirst();
+    }
+
+    /**
+     * The published version in force on a day.
+     *
+     * @param operator null for whichever operator has one; if several do, there is no answer
+     */
+    public Optional<TariffVersion> inForce(Family family, @Nullable String operator, LocalDate day) {
+        if (operator != null) {
+            return operator(family, operator).flatMap(found -> found.inForce(day));
+        }
+        List<TariffVersion> inForce = operators(family).stream()
+                .flatMap(each -> each.inForce(day).stream())
+                .toList();
+        return inForce.size() == 1 ? Optional.of(inForce.get(0)) : Optional.empty();
+    }
+
     public Optional<TariffVersion> inForce(Family family, LocalDate day) {
-        return versions.stream()
-                .filter(version ->
-                        version.family() == family && version.validity().covers(day))
-                .filter(version -> !ownIds.contains(version.id()))
-                .max(Comparator.comparing(
-                        version -> requireNonNull(version.validity().from())));
+        return inForce(family, null, day);
+    }
+
+    /** The published version with the latest first day. One whose dates are unknown comes before all others. */
+    public Optional<TariffVersion> newestPublished(Family family) {
+        return of(family).stream().filter(version -> !version.isDraft()).max(OperatorVersions.BY_FIRST_DAY);
     }
 
     /** A library with the version added, or put in the place of the one with its id. */

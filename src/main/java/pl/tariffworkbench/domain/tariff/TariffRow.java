@@ -3,6 +3,8 @@ package pl.tariffworkbench.domain.tariff;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.LocalText;
 
 /**
@@ -10,11 +12,25 @@ import pl.tariffworkbench.domain.value.LocalText;
  *
  * @param symbol what formulas call its figures, ahead of the column's symbol; may be empty
  * @param cells by column id
+ * @param formerId the id that a renamed row has in the parent version; null if it is the same
  */
-public record TariffRow(String id, LocalText title, String symbol, Map<String, TariffCell> cells)
-        implements Identified {
+public record TariffRow(
+        String id,
+        LocalText title,
+        String symbol,
+        Map<String, TariffCell> cells,
+        @Nullable String formerId) implements Identified {
     public TariffRow {
         cells = Map.copyOf(cells);
+    }
+
+    public TariffRow(String id, LocalText title, String symbol, Map<String, TariffCell> cells) {
+        this(id, title, symbol, cells, null);
+    }
+
+    /** The id under which the parent version holds this row. */
+    public String idInParent() {
+        return formerId == null ? id : formerId;
     }
 
     public Optional<TariffCell> cell(String column) {
@@ -24,12 +40,27 @@ public record TariffRow(String id, LocalText title, String symbol, Map<String, T
     public TariffRow withCell(String column, TariffCell cell) {
         Map<String, TariffCell> changed = new HashMap<>(cells);
         changed.put(column, cell);
-        return new TariffRow(id, title, symbol, changed);
+        return withCells(changed);
+    }
+
+    public TariffRow withCells(Map<String, TariffCell> newCells) {
+        return new TariffRow(id, title, symbol, newCells, formerId);
+    }
+
+    public TariffRow withEachCell(UnaryOperator<TariffCell> change) {
+        Map<String, TariffCell> changed = new HashMap<>(cells);
+        changed.replaceAll((column, cell) -> change.apply(cell));
+        return withCells(changed);
+    }
+
+    /** The row as a copy of its version holds it: that version is now the parent, so any former id is dropped. */
+    TariffRow carriedOverFrom(String versionName) {
+        return new TariffRow(id, title, symbol, cells).withEachCell(cell -> cell.carriedOverFrom(versionName));
     }
 
     TariffRow withoutCell(String column) {
         Map<String, TariffCell> changed = new HashMap<>(cells);
         changed.remove(column);
-        return new TariffRow(id, title, symbol, changed);
+        return withCells(changed);
     }
 }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.tariff;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.value.LocalText;
 
 /**
@@ -35,5 +36,13 @@ public record TariffTable(
     /** The cells of a column that are not blank. */
     public List<TariffCell> cellsOf(String columnId) {
         return rows.stream().flatMap(row -> row.cell(columnId).stream()).toList();
+    }
+
+    public TariffTable withEachRow(UnaryOperator<TariffRow> change) {
+        return withRows(rows.stream().map(change).toList());
+    }
+
+    public TariffTable withEachCell(UnaryOperator<TariffCell> change) {
+        return withEachRow(row -> row.withEachCell(change));
     }
 }

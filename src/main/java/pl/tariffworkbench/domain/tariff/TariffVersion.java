@@ -3,6 +3,7 @@ package pl.tariffworkbench.domain.tariff;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -21,10 +22,32 @@ public record TariffVersion(
         LocalText title,
         Validity validity,
         @Nullable String parent,
-        List<TariffTable> tables) {
+        List<TariffTable> tables,
+        Publication publication) {
 
     public TariffVersion {
         tables = IndexedList.of(tables);
+    }
+
+    /** A draft of no operator. */
+    public TariffVersion(
+            String id,
+            Family family,
+            String name,
+            LocalText title,
+            Validity validity,
+            @Nullable String parent,
+            List<TariffTable> tables) {
+        this(id, family, name, title, validity, parent, tables, Publication.DRAFT);
+    }
+
+    /** Empty if the version names none; {@link TariffLibrary#operatorOf} then asks its parent. */
+    public String operator() {
+        return publication.operator();
+    }
+
+    public boolean isDraft() {
+        return publication.status() == Publication.Status.DRAFT;
     }
 
     public Optional<TariffTable> table(String tableId) {
@@ -55,7 +78,7 @@ public record TariffVersion(
         List<TariffTable> newTables = tables.stream()
                 .map(table -> table.id().equals(changed.id()) ? changed : table)
                 .toList();
-        return new TariffVersion(id, family, name, title, validity, parent, newTables);
+        return withTables(newTables);
     }
 
     /** A copy with one cell replaced. The table and the row must exist. */
@@ -66,6 +89,28 @@ public record TariffVersion(
     /** A copy with one cell blank. The table and the row must exist. */
     public TariffVersion withoutCell(CellAddress address) {
         return withRow(address, row -> row.withoutCell(address.column()));
+    }
+
+    public TariffVersion withPublication(Publication newPublication) {
+        return new TariffVersion(id, family, name, title, validity, parent, tables, newPublication);
+    }
+
+    public TariffVersion withParent(@Nullable String newParent) {
+        return new TariffVersion(id, family, name, title, validity, newParent, tables, publication);
+    }
+
+    public TariffVersion withTables(List<TariffTable> newTables) {
+        return new TariffVersion(id, family, name, title, validity, parent, newTables, publication);
+    }
+
+    /** A copy with one more table, after the others. */
+    public TariffVersion plusTable(TariffTable added) {
+        return withTables(Stream.concat(tables.stream(), Stream.of(added)).toList());
+    }
+
+    /** A citation of a rule or a cell, in this version's own clause numbers. */
+    public String cite(String citation) {
+        return new ClauseNumbers(this).cite(citation);
     }
 
     private TariffVersion withRow(CellAddress address, UnaryOperator<TariffRow> change) {
@@ -91,27 +136,38 @@ public record TariffVersion(
                 .toList();
     }
 
-    /** A new version with this one as its parent. It has no dates yet, and no published title. */
+    /** A draft of the same operator, with this version as its parent and every figure carried over. It has no dates. */
     public TariffVersion copy(String newId, String newName) {
         Validity undated = new Validity(null, null, Provenance.UNKNOWN, null);
-        return new TariffVersion(newId, family, newName, LocalText.verbatim(newName), undated, id, tables);
+        List<TariffTable> carried = tables.stream()
+                .map(table -> table.withEachRow(row -> row.carriedOverFrom(name)))
+                .toList();
+        return new TariffVersion(
+                newId,
+                family,
+                newName,
+                LocalText.verbatim(newName),
+                undated,
+                id,
+                carried,
+                Publication.draftOf(operator()));
     }
 
     public TariffVersion withId(String newId) {
-        return new TariffVersion(newId, family, name, title, validity, parent, tables);
+        return new TariffVersion(newId, family, name, title, validity, parent, tables, publication);
     }
 
     /** A title that was only the name follows it. */
     public TariffVersion withName(String newName) {
         LocalText newTitle = title.equals(LocalText.verbatim(name)) ? LocalText.verbatim(newName) : title;
-        return new TariffVersion(id, family, newName, newTitle, validity, parent, tables);
+        return new TariffVersion(id, family, newName, newTitle, validity, parent, tables, publication);
     }
 
     public TariffVersion withTitle(LocalText newTitle) {
-        return new TariffVersion(id, family, name, newTitle, validity, parent, tables);
+        return new TariffVersion(id, family, name, newTitle, validity, parent, tables, publication);
     }
 
     public TariffVersion withValidity(Validity newValidity) {
-        return new TariffVersion(id, family, name, title, newValidity, parent, tables);
+        return new TariffVersion(id, family, name, title, newValidity, parent, tables, publication);
     }
 }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.tariff;
 
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -17,6 +18,10 @@ public record Validity(
 
     public boolean covers(LocalDate day) {
         return from != null && !day.isBefore(from) && (to == null || !day.isAfter(to));
+    }
+
+    public boolean covers(DayRange days) {
+        return covers(days.from()) && covers(days.to());
     }
 
     public Message describe() {

@@ -3,8 +3,11 @@ package pl.tariffworkbench.io.cases;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -52,7 +55,7 @@ public final class CaseFile {
 
     public static Case fromJson(Value json) throws FileProblem {
         JsonObject root = JsonObject.document(json, FORMAT);
-        root.allowOnly("format", "title", "customer", "vat", "vatBy", "quote", "items", "tariffs");
+        root.allowOnly("format", "title", "customer", "vat", "vatBy", "vatChanges", "quote", "items", "tariffs");
         root.require("items");
         if (root.entries().find("items").orElse(null) instanceof Value.Sequence given
                 && given.values().size() > MOST_ITEMS) {
@@ -101,6 +104,13 @@ public final class CaseFile {
                 .put(
                         "vatBy",
                         vat.basis() == Vat.STANDARD.basis() ? null : vat.basis().code())
+                .put(
+                        "vatChanges",
+                        vat.changes().isEmpty()
+                                ? null
+                                : Value.of(vat.changes().stream()
+                                        .map(CaseFile::toJson)
+                                        .toList()))
                 .put("quote", document.quote().equals(QuoteDetails.NONE) ? null : QuoteJson.write(document.quote()))
                 .putList("items", document.items(), ItemJson::write)
                 .put(
@@ -113,12 +123,36 @@ public final class CaseFile {
                 .build();
     }
 
+    private static Value toJson(Vat.Change change) {
+        return new JsonBuilder()
+                .put("from", change.from())
+                .put("percent", change.percent())
+                .build();
+    }
+
     private static Vat vat(JsonObject root) throws FileProblem {
-        BigDecimal percent = root.findNumber("vat").orElse(Vat.STANDARD.percent());
+        Map<LocalDate, Vat.Change> changes = new HashMap<>();
+        for (JsonObject change : root.objects("vatChanges")) {
+            change.allowOnly("from", "percent");
+            change.require("from");
+            change.require("percent");
+            LocalDate from = change.findDay("from").orElseThrow();
+            if (changes.put(from, new Vat.Change(from, vatRate(change, "percent"))) != null) {
+                throw change.problem("from", Message.of("core.change.sameDay", from));
+            }
+        }
+        return new Vat(
+                vatRate(root, Vat.FIELD),
+                root.findConstant("vatBy", Vat.Basis.class).orElse(Vat.STANDARD.basis()),
+                List.copyOf(changes.values()));
+    }
+
+    private static BigDecimal vatRate(JsonObject holder, String field) throws FileProblem {
+        BigDecimal percent = holder.findNumber(field).orElse(Vat.STANDARD.percent());
         Optional<Message> problem = Vat.RATE.problemWith(percent);
         if (problem.isPresent()) {
-            throw root.problem("vat", problem.get());
+            throw holder.problem(field, problem.get());
         }
-        return new Vat(percent, root.findConstant("vatBy", Vat.Basis.class).orElse(Vat.STANDARD.basis()));
+        return percent;
     }
 }

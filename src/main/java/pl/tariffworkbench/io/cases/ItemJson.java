@@ -22,9 +22,11 @@ public final class ItemJson {
                 id(item, position),
                 item.findText("rule").orElse(""),
                 item.findText("tariff").orElse(null),
-                item.entries().without("id", "rule", "tariff", "expect", "whatIf"),
+                item.entries().without("id", "rule", "tariff", "operator", "vat", "expect", "whatIf"),
                 expect.isPresent() ? expectation(expect.get()) : null,
-                study.isPresent() ? StudyJson.read(study.get()) : Study.NONE);
+                study.isPresent() ? StudyJson.read(study.get()) : Study.NONE,
+                item.findText("operator").orElse(null),
+                item.findNumber("vat").orElse(null));
     }
 
     public static Value.Entries write(Item item) {
@@ -32,6 +34,8 @@ public final class ItemJson {
                 .put("id", item.id())
                 .put("rule", item.rule())
                 .put("tariff", item.tariff())
+                .put("operator", item.operator())
+                .put("vat", item.vat())
                 .putAll(item.inputs())
                 .put("expect", item.expect() == null ? null : write(item.expect()))
                 .put("whatIf", item.study().equals(Study.NONE) ? null : StudyJson.write(item.study()))

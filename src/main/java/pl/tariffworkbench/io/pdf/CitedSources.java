@@ -39,7 +39,7 @@ final class CitedSources {
         for (Figure figure : Terms.find(
                 Figure.class,
                 Term.sum(settled.lines().stream().map(Line::working).toList()))) {
-            cite(figure.version(), figure.clause());
+            cite(figure.version(), figure.citedClause());
             if (figure.cell().provenance() == Provenance.EDITED) {
                 edited.add(figure.version().id());
             }

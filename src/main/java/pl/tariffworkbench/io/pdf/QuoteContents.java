@@ -32,7 +32,7 @@ final class QuoteContents {
                     .toList();
             for (Settlement offered : found.isEmpty() ? List.of(settlement) : found) {
                 entries.add(BookingRow.of(offered, calculator, texts));
-                add(offered.outcome());
+                add(new Settlement(offered.item().withVat(settlement.item().vat()), offered.outcome()));
             }
             progress.reached(++done, document.items().size());
         }
@@ -62,8 +62,9 @@ final class QuoteContents {
         return entries.stream().filter(entry -> entry.net().isEmpty()).count();
     }
 
-    private void add(Outcome outcome) {
-        totals = totals.plus(Totals.of(totals.terms(), outcome));
+    private void add(Settlement settlement) {
+        Outcome outcome = settlement.outcome();
+        totals = totals.plus(Totals.of(totals.terms(), settlement));
         outcome.lines().forEach(schedule::add);
         if (outcome instanceof Outcome.Settled settled) {
             sources.add(settled);

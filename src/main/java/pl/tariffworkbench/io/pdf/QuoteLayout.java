@@ -136,7 +136,9 @@ final class QuoteLayout {
         pages.down(SMALL_GAP);
         sums.keepTogether(4);
         sums.row(sum(texts.get("pdf.total.net"), totals.net(), TextStyle.STRONG));
-        sums.row(sum(texts.get("core.total.vatAt", totals.terms().percent()), totals.vat(), TextStyle.BODY));
+        for (Totals.AtRate rate : totals.byRate()) {
+            sums.row(sum(texts.of(totals.labelOf(rate)), rate.vat(), TextStyle.BODY));
+        }
         sums.shadedRow(sum(texts.get("pdf.total.gross"), totals.gross(), TextStyle.HEADING));
         if (contents.refused() > 0) {
             pages.down(SMALL_GAP);

@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.portfolio;
 import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagKind;
 import pl.tariffworkbench.domain.input.GroupKind;
@@ -18,12 +19,15 @@ final class ItemColumns {
     static final Field<String> ID = Field.optional("import.column.id", new TextKind());
     static final Field<String> RULE = Field.required("import.column.rule", new TextKind());
     static final Field<String> TARIFF = Field.optional("import.column.tariff", new TextKind());
+    static final Field<String> OPERATOR = Field.optional("version.column.operator", new TextKind());
+    static final Field<Input> VAT = Field.optional("version.column.vat", Vat.RATE);
+
     static final Field<Input> NET = Field.optional("import.expect.net", NumberKind.signed("N", Unit.PLN));
     static final Field<Boolean> REFUSED = Field.optional("import.expect.refused", new FlagKind());
     static final Field<Map<String, String>> RESULTS = Field.optional("import.expect.results", new MapKind<>(ID, ID));
     static final Field<Inputs> EXPECT = Field.optional("import.column.expect", GroupKind.of(NET, REFUSED, RESULTS));
 
-    static final List<Field<?>> ALL = List.of(ID, RULE, TARIFF, EXPECT);
+    static final List<Field<?>> ALL = List.of(ID, RULE, TARIFF, OPERATOR, VAT, EXPECT);
 
     private ItemColumns() {}
 }

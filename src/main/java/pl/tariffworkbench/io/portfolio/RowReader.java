@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.portfolio;
 
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,10 +13,12 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Expectation;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Spelling;
@@ -121,13 +124,21 @@ final class RowReader {
         }
         String tariff =
                 values.remove(ItemColumns.TARIFF.name()).map(this::versionId).orElse(null);
+        String operator =
+                values.remove(ItemColumns.OPERATOR.name()).map(RowReader::text).orElse(null);
+        BigDecimal vat = values.remove(ItemColumns.VAT.name())
+                .map(given -> ((Value.Numeric) given).number())
+                .orElse(null);
         Optional<Value> expect = values.remove(ItemColumns.EXPECT.name());
         return new Item(
                 id,
                 rule.id(),
                 tariff,
                 values.entries(),
-                expect.map(RowReader::expectation).orElse(null));
+                expect.map(RowReader::expectation).orElse(null),
+                Study.NONE,
+                operator,
+                vat);
     }
 
     /** A value may be dropped only if the user is told so for its whole column. */
@@ -175,15 +186,17 @@ final class RowReader {
     private Inputs inputs(Value.Entries soFar, Rule rule) {
         String named =
                 soFar.find(ItemColumns.TARIFF.name()).map(this::versionId).orElse(null);
-        TariffVersion version =
-                FormVersion.of(rule, named, soFar, calculator.library()).orElseThrow();
+        String operator =
+                soFar.find(ItemColumns.OPERATOR.name()).map(RowReader::text).orElse(null);
+        TariffVersion version = FormVersion.of(new VersionRequest(named, operator), rule, soFar, calculator.library())
+                .orElseThrow();
         return Inputs.of(soFar, version, notice -> {});
     }
 
     /** By its id, or by a name that no other version has. Anything else stays as typed, for the rule to refuse. */
     private String versionId(Value named) {
         return versionIds.computeIfAbsent(
-                ((Value.Text) named).text(),
+                text(named),
                 text -> Stream.<Function<TariffVersion, String>>of(TariffVersion::id, TariffVersion::name)
                         .map(way -> calculator.library().versions().stream()
                                 .filter(version ->
@@ -193,6 +206,10 @@ final class RowReader {
                         .findFirst()
                         .map(matches -> matches.get(0).id())
                         .orElse(text));
+    }
+
+    private static String text(Value given) {
+        return ((Value.Text) given).text();
     }
 
     private static Expectation expectation(Value given) {

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.report;
 
 import java.io.PrintWriter;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Case;
@@ -8,6 +9,7 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
@@ -40,6 +42,7 @@ public final class JsonReport implements Report {
         JsonBuilder item = new JsonBuilder().put("id", settlement.item().id());
         if (settlement.outcome() instanceof Outcome.Settled settled) {
             item.put("net", settled.net())
+                    .putList("versions", settled.versions(), JsonReport::version)
                     .putList("lines", settled.lines(), this::line)
                     .put("results", settled.results())
                     .putList("notices", settled.notices(), this::notice);
@@ -65,11 +68,31 @@ public final class JsonReport implements Report {
 
     private static String totals(SettlementTotals tally) {
         Totals totals = tally.totals();
-        return "\"net\": %s, \"vat\": %s, \"gross\": %s"
+        String sums = "\"net\": %s, \"vat\": %s, \"gross\": %s"
                 .formatted(
                         totals.net().toPlainString(),
                         totals.vat().toPlainString(),
                         totals.gross().toPlainString());
+        if (totals.byRate().size() == 1) {
+            return sums;
+        }
+        List<Value> rates = totals.byRate().stream().map(JsonReport::vatRate).toList();
+        return sums + ", \"vatRates\": " + JsonWriter.oneLine(Value.of(rates));
+    }
+
+    private static Value vatRate(Totals.AtRate rate) {
+        return new JsonBuilder()
+                .put("percent", rate.percent())
+                .put("net", rate.net())
+                .put("vat", rate.vat())
+                .build();
+    }
+
+    private static Value version(TariffVersion version) {
+        return new JsonBuilder()
+                .put("id", version.id())
+                .put("status", version.publication().status().code())
+                .build();
     }
 
     private Value line(Line line) {

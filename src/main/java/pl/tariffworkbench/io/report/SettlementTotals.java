@@ -19,7 +19,7 @@ public record SettlementTotals(
         boolean expects = settlement.item().expect() != null;
         boolean asExpected = settlement.isAsExpected();
         return new SettlementTotals(
-                Totals.of(vat, settlement.outcome()),
+                Totals.of(vat, settlement),
                 1,
                 settlement.outcome() instanceof Outcome.Refused ? 1 : 0,
                 expects ? 1 : 0,

@@ -74,7 +74,7 @@ public final class TextReport implements Report {
     public void summary(SettlementTotals tally) {
         Totals totals = tally.totals();
         amount(texts.get("core.total.net"), totals.net());
-        amount(texts.get("core.total.vatAt", totals.terms().percent()), totals.vat());
+        totals.byRate().forEach(rate -> amount(texts.of(totals.labelOf(rate)), rate.vat()));
         amount(texts.get("core.total.gross"), totals.gross());
 
         if (tally.refused() > 0) {

@@ -84,8 +84,8 @@ public record SeriesTarget(Rule rule, Shape shape, String field, String main) {
 
     /** The version that gives the units and the start of the gas day. */
     public TariffVersion versionFor(Item item, TariffLibrary library) throws FileProblem {
-        TariffVersion version =
-                FormVersion.of(rule, item.tariff(), item.inputs(), library).orElseThrow();
+        TariffVersion version = FormVersion.of(item.versionRequest(), rule, item.inputs(), library)
+                .orElseThrow();
         try {
             Figures.of(version).calendar();
             return version;

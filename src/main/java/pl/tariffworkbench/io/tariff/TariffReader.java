@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.tariff;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -11,8 +12,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.Publication;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -35,6 +38,8 @@ public final class TariffReader {
 
     private static final int MOST_TABLES = 50;
     private static final int MOST_COLUMNS = 50;
+    private static final NumberKind PAGE =
+            NumberKind.positive("", Unit.NONE).whole().atMost(100_000);
 
     /** What a cell has unless it, or something nearer to it, says otherwise. */
     private record Inherited(
@@ -69,7 +74,18 @@ public final class TariffReader {
 
     public static TariffVersion read(Value json) throws FileProblem {
         JsonObject version = JsonObject.document(json, FORMAT);
-        version.allowOnly("format", "id", "family", "name", "title", "parent", "validity", "tables");
+        version.allowOnly(
+                "format",
+                "id",
+                "family",
+                "name",
+                "title",
+                "operator",
+                "status",
+                "source",
+                "parent",
+                "validity",
+                "tables");
         version.require("tables");
 
         List<TariffTable> tables = new ArrayList<>();
@@ -84,7 +100,15 @@ public final class TariffReader {
                 version.localText("title"),
                 validity(version.object("validity")),
                 version.findText("parent").orElse(null),
-                tables);
+                tables,
+                publication(version));
+    }
+
+    private static Publication publication(JsonObject version) throws FileProblem {
+        return new Publication(
+                version.findText("operator").orElse(""),
+                version.findConstant("status", Publication.Status.class).orElse(Publication.Status.DRAFT),
+                version.findText("source").orElse(""));
     }
 
     private static Validity validity(JsonObject validity) throws FileProblem {
@@ -145,7 +169,7 @@ public final class TariffReader {
     }
 
     private static TariffRow row(JsonObject row, String id, List<Column> columns) throws FileProblem {
-        row.allowOnly("id", "title", "symbol", "unit", "clause", "provenance", "note", "cells");
+        row.allowOnly("id", "formerId", "title", "symbol", "unit", "clause", "provenance", "note", "cells");
         JsonObject given = row.object("cells");
         given.allowOnly(columns.stream().map(column -> column.definition().id()).toArray(String[]::new));
 
@@ -162,7 +186,8 @@ public final class TariffReader {
                 id,
                 row.findLocalText("title").orElse(LocalText.verbatim(id)),
                 row.findText("symbol").orElse(""),
-                cells);
+                cells,
+                row.findText("formerId").orElse(null));
     }
 
     /** A cell is a bare value, or an object that also says what it does not inherit. */
@@ -171,7 +196,7 @@ public final class TariffReader {
         JsonObject holder = bare ? cells : cells.object(column.id());
         String name = bare ? column.id() : "value";
         if (!bare) {
-            holder.allowOnly("value", "unit", "clause", "provenance", "note");
+            holder.allowOnly("value", "unit", "clause", "provenance", "note", "page");
         }
 
         Inherited own = bare ? ofRow : ofRow.overriddenBy(holder);
@@ -180,7 +205,16 @@ public final class TariffReader {
             throw holder.problem(name, Message.of("file.tariff.unknownWithValue"));
         }
         Value value = own.provenance() == Provenance.UNKNOWN ? null : value(holder, name, column);
-        return new TariffCell(value, own.unit(), own.clause(), own.provenance(), own.note());
+        return new TariffCell(value, own.unit(), own.clause(), own.provenance(), own.note(), bare ? 0 : page(holder));
+    }
+
+    private static int page(JsonObject cell) throws FileProblem {
+        Optional<BigDecimal> page = cell.findNumber("page");
+        Optional<Message> problem = page.flatMap(PAGE::problemWith);
+        if (problem.isPresent()) {
+            throw cell.problem("page", problem.get());
+        }
+        return page.map(BigDecimal::intValue).orElse(0);
     }
 
     private static Value value(JsonObject holder, String name, TariffColumn column) throws FileProblem {

@@ -65,6 +65,13 @@ public final class TariffWriter {
                 .put("family", version.family().code())
                 .put("name", version.name())
                 .put("title", version.title())
+                .putUnlessEmpty("operator", version.operator())
+                .put(
+                        "status",
+                        version.isDraft() && version.operator().isEmpty()
+                                ? null
+                                : version.publication().status().code())
+                .putUnlessEmpty("source", version.publication().source())
                 .put("parent", version.parent())
                 .put(
                         "validity",
@@ -135,6 +142,7 @@ public final class TariffWriter {
                                         origin.orElse(ofColumn.origin()))))));
         JsonBuilder json = new JsonBuilder()
                 .put("id", row.id())
+                .put("formerId", row.formerId())
                 .put("title", row.title().equals(LocalText.verbatim(row.id())) ? null : row.title())
                 .putUnlessEmpty("symbol", row.symbol());
         return writeTraits(json, unit.orElse(null), clause.orElse(null), origin.orElse(null))
@@ -144,10 +152,11 @@ public final class TariffWriter {
 
     private static Value cell(TariffCell cell, Traits inherited) {
         Value value = cell.value();
-        return value != null && traitsOf(cell).equals(inherited)
+        return value != null && cell.page() == 0 && traitsOf(cell).equals(inherited)
                 ? value
                 : traitsOf(cell)
                         .writeUnless(inherited, new JsonBuilder().put("value", value))
+                        .put("page", cell.page() == 0 ? null : Value.of(cell.page()))
                         .build();
     }
 

@@ -116,7 +116,7 @@ public record Explanation(List<Equation> equations, List<Entry> legend) {
         TariffCell cell = figure.cell();
         String source = Stream.of(
                         figure.version().name(),
-                        texts.clause(cell.clause()),
+                        texts.clause(figure.citedClause()),
                         texts.of(cell.provenance().label()))
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));

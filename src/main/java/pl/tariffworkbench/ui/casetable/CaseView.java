@@ -118,7 +118,7 @@ final class CaseView extends VBox {
             boolean current = model.listing().state().getValue() == ListingViewModel.State.CURRENT;
             tiles.setDisable(!current);
             net.show(texts.get("core.total.net"), texts.money(totals.net()));
-            vat.show(texts.get("core.total.vatAt", totals.terms().percent()), texts.money(totals.vat()));
+            vat.show(texts.of(totals.vatLabel()), texts.money(totals.vat()));
             gross.show(texts.get("core.total.gross"), texts.money(totals.gross()));
         };
         context.watch(model.listing().revision(), revision -> show.run());

@@ -53,7 +53,7 @@ record QuotePrice(
             });
         }
         Totals totals = settlements.stream()
-                .map(settlement -> Totals.of(document.vat(), settlement.outcome()))
+                .map(settlement -> Totals.of(document.vat(), settlement))
                 .reduce(Totals.none(document.vat()), Totals::plus);
         return new QuotePrice(
                 positions,

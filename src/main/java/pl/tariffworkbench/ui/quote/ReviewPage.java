@@ -35,7 +35,7 @@ final class ReviewPage extends VBox {
         context.watch(model.price(), price -> {
             Totals totals = price.totals();
             net.show(texts.get("core.total.net"), texts.money(totals.net()));
-            vat.show(texts.get("core.total.vatAt", totals.terms().percent()), texts.money(totals.vat()));
+            vat.show(texts.of(totals.vatLabel()), texts.money(totals.vat()));
             gross.show(texts.get("core.total.gross"), texts.money(totals.gross()));
             perMwh.show(
                     texts.get("quote.perMwh"),

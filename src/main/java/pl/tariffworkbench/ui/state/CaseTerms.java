@@ -45,8 +45,7 @@ public final class CaseTerms {
     }
 
     public void chooseBasis(Vat.Basis basis) {
-        openCase.history()
-                .edit(document -> document.withVat(new Vat(document.vat().percent(), basis)));
+        openCase.history().edit(document -> document.withVat(document.vat().withBasis(basis)));
     }
 
     private void bind(
@@ -64,10 +63,7 @@ public final class CaseTerms {
         rate.object(problem);
         if (problem.isEmpty()) {
             openCase.history()
-                    .edit(
-                            "vat",
-                            document -> document.withVat(
-                                    new Vat(percent.number(), document.vat().basis())));
+                    .edit("vat", document -> document.withVat(document.vat().withPercent(percent.number())));
         }
     }
 }

@@ -56,7 +56,7 @@ public final class Versions {
 
     /** The case as it is written to a file: with the user's own versions that it needs. */
     public Case forSaving(Case document) {
-        return CarriedVersions.packed(document, library.get());
+        return CarriedVersions.packed(document, calculator.get().rules(), library.get());
     }
 
     /** The user's own versions, the one saved last first. */

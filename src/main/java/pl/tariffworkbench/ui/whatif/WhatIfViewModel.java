@@ -18,6 +18,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Variable;
@@ -105,7 +106,9 @@ final class WhatIfViewModel {
     BigDecimal gross() {
         return Totals.of(
                         workbench.openCase().get().vat(),
-                        results().shown().get(0).outcome())
+                        new Settlement(
+                                results().shown().get(0).variant().item(),
+                                results().shown().get(0).outcome()))
                 .gross();
     }
 

@@ -48,7 +48,7 @@ class ScenariosTest {
         List<PricedVariant> variants = priced(unnamed, "{'figures': [" + DEARER_WITHDRAWAL + "]}", later);
 
         assertRisesFromOctober(variants);
-        assertThat(variants.get(2).refusal().orElseThrow().message().key()).isEqualTo("core.version.noneInForce");
+        assertThat(variants.get(2).refusal().orElseThrow().message().key()).isEqualTo("version.operator.noneInForce");
     }
 
     @ParameterizedTest

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.testing.Fixtures;
 
@@ -15,7 +16,8 @@ class ScenarioVersionsTest {
         Item item = Fixtures.item(
                 "'rule': 'service-rebate', 'tariff': 'gsp-2018', 'breach': '7.2.1a', 'whatIf': {'scenarios': [{'tariff': 'my-draft'}]}");
 
-        Case packed = CarriedVersions.packed(Case.EMPTY.withItems(List.of(item)), Fixtures.LIBRARY.withOwn(own));
+        Case packed = CarriedVersions.packed(
+                Case.EMPTY.withItems(List.of(item)), AllRules.book(), Fixtures.LIBRARY.withOwn(own));
 
         assertThat(packed.tariffs()).containsExactly(own);
     }

@@ -11,6 +11,8 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -60,9 +62,11 @@ class EnergyVersionTest {
                 .contains(Quantity.of(4493, Unit.KWH));
         assertThat(amounts(bill)).containsExactly("171.77", "45.24", "0.00");
         assertThat(bill.lines())
-                .extracting(line -> byLine.on(line.amount()).toString())
+                .extracting(line -> Vat.on(line.amount(), byLine.percent()).toString())
                 .containsExactly("39.51", "10.41", "0.00");
-        assertThat(Totals.of(byLine, bill).gross()).isEqualByComparingTo("266.93");
+        assertThat(Totals.of(byLine, new Settlement(new Item("", "", null, Value.Entries.EMPTY, null), bill))
+                        .gross())
+                .isEqualByComparingTo("266.93");
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
@@ -116,7 +117,9 @@ class TariffStoreTest {
         Item item = Fixtures.item("'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1p',"
                 + " 'term': 'monthly', 'from': '2018-11-01', 'to': '2018-11-30', 'packages': 10,"
                 + " 'changes': [{'from': '2018-11-01', 'tariff': 'MY-ONE'}]");
-        CaseFile.write(CarriedVersions.packed(Case.EMPTY.withItems(List.of(item)), mine), home.resolve("case.json"));
+        CaseFile.write(
+                CarriedVersions.packed(Case.EMPTY.withItems(List.of(item)), AllRules.book(), mine),
+                home.resolve("case.json"));
         Case opened = CaseFile.read(home.resolve("case.json"));
         TariffLibrary edited = mine.withOwn(withRate(copy("my-one"), 6000));
 

@@ -63,7 +63,7 @@ final class MistakeFinder {
             linesLeftOut();
             BigDecimal net = example.outcome().net();
             add(
-                    Value.of(net.add(Vat.STANDARD.on(net))),
+                    Value.of(net.add(Vat.on(net, Vat.STANDARD.percent()))),
                     Message.of("exercise.mistake.gross", Vat.STANDARD.percent()),
                     false);
             example.figures().forEach(this::neighbouringCells);

@@ -54,7 +54,7 @@ final class FiguresSheet {
                 .text(figure.symbol());
         SheetAddress cell = row.number(figure.number(), CellRole.EDITABLE).last();
         row.text(texts.unit(figure.unit()), CellRole.QUIET)
-                .text(texts.clause(figure.clause()))
+                .text(texts.clause(figure.citedClause()))
                 .text(texts.of(source.provenance().label()))
                 .text(source.note() == null ? "" : texts.of(source.note()), CellRole.QUIET);
         return cell;

@@ -8,6 +8,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
@@ -84,7 +85,11 @@ final class LinesSheet {
                 .text(inSymbols.of(line.working()))
                 .formula(formula.on(row.sheetName()), amount, Formats.MONEY, CellRole.BODY);
         if (vat.isByLine()) {
-            row.formula(vat.formulaOn(amount, row.last()), vat.terms().on(amount), Formats.MONEY, CellRole.BODY);
+            row.formula(
+                    vat.formulaOn(amount, row.last()),
+                    Vat.on(amount, vat.terms().percent()),
+                    Formats.MONEY,
+                    CellRole.BODY);
         }
     }
 
