@@ -47,4 +47,14 @@ public enum PeriodUnit implements Coded {
             case WEEKS, DAYS -> day;
         };
     }
+
+    /** The first day, later than the given one, on which such a period may begin. */
+    public LocalDate startAfter(LocalDate day, StorageTariff tariff) {
+        LocalDate latest = startOnOrBefore(day, tariff);
+        return switch (this) {
+            case STORAGE_YEARS -> latest.plusYears(1);
+            case TWELVE_MONTHS, MONTHS -> latest.plusMonths(1);
+            case WEEKS, DAYS -> latest.plusDays(1);
+        };
+    }
 }

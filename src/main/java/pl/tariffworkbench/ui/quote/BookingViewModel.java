@@ -20,6 +20,7 @@ import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
@@ -28,7 +29,10 @@ import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The answers for the selected booking. Each one goes straight into the open case. */
+/**
+ * The answers for the selected booking. Each one goes straight into the open case. While the case is empty the wizard
+ * shows a proposal, which the first answer adds to it.
+ */
 final class BookingViewModel {
 
     private final Workbench workbench;
@@ -36,6 +40,9 @@ final class BookingViewModel {
     private final QuoteTermsViewModel terms;
     private final ObjectProperty<Optional<BookingDraft>> draft = new SimpleObjectProperty<>(Optional.empty());
     private final Map<Component, NumberEntry> quantities = new EnumMap<>(Component.class);
+
+    /** The version that the user chose while the case was empty. */
+    private Optional<String> proposedVersion = Optional.empty();
 
     BookingViewModel(Workbench workbench, QuoteTermsViewModel terms) {
         this.workbench = workbench;
@@ -68,7 +75,28 @@ final class BookingViewModel {
     }
 
     void chooseVersion(String id) {
-        answer("", answers -> answers.withTariff(id));
+        if (!isProposal()) {
+            answer("", answers -> answers.withTariff(id));
+        } else if (library().find(id).flatMap(this::proposalUnder).isPresent()) {
+            proposedVersion = Optional.of(id);
+            follow(Optional.empty());
+        } else {
+            workbench.desktop().dialogs().showProblem(Message.of("quote.version.unusable"));
+        }
+    }
+
+    /** The version of the selected booking or, with none selected, a new booking's. */
+    TariffVersion version() {
+        return draft.get().map(shown -> shown.tariff().figures().version()).orElseGet(this::versionToPropose);
+    }
+
+    /** Whether the booking in view is only proposed, and not in the case. */
+    boolean isProposal() {
+        return openCase.get().items().isEmpty();
+    }
+
+    void forgetProposal() {
+        proposedVersion = Optional.empty();
     }
 
     void chooseFacility(String facility) {
@@ -87,12 +115,22 @@ final class BookingViewModel {
 
     /** A count of months makes no sense as a count of years, so another unit starts from one. */
     void chooseUnit(PeriodUnit unit) {
-        draft.get()
-                .filter(current -> current.period().unit() != unit)
-                .ifPresent(current -> answer(
-                        "",
-                        answers -> answers.withPeriod(
-                                new WizardAnswers.Period(unit, answers.period().start(), 1))));
+        draft.get().ifPresent(current -> {
+            WizardAnswers.Period period = current.period().unit() == unit
+                    ? current.answers().period()
+                    : new WizardAnswers.Period(unit, startFor(unit, current), 1);
+            answer("", answers -> answers.withPeriod(period));
+        });
+    }
+
+    /** The earliest start stays the earliest in the new unit, and a start in the future never moves into the past. */
+    private LocalDate startFor(PeriodUnit unit, BookingDraft current) {
+        LocalDate today = workbench.today();
+        LocalDate wanted = current.answers().period().start();
+        boolean earliest = wanted.equals(current.period().unit().startAfter(today, current.tariff()));
+        boolean wouldHaveBegun = wanted.isAfter(today)
+                && !unit.startOnOrBefore(wanted, current.tariff()).isAfter(today);
+        return earliest || wouldHaveBegun ? unit.startAfter(today, current.tariff()) : wanted;
     }
 
     void chooseStart(LocalDate start) {
@@ -136,8 +174,11 @@ final class BookingViewModel {
                 .flatMap(current -> BookingDraft.of(current.answers(), library()))
                 .filter(current -> item.isPresent()
                         && BookingItems.write(current, item.get()).equals(item.get()));
-        draft.set(kept.or(() -> item.flatMap(booking -> BookingItems.read(booking, library()))
-                .flatMap(answers -> BookingDraft.of(answers, library()))));
+        draft.set(
+                isProposal()
+                        ? proposalUnder(versionToPropose())
+                        : kept.or(() -> item.flatMap(booking -> BookingItems.read(booking, library()))
+                                .flatMap(answers -> BookingDraft.of(answers, library()))));
 
         draft.get()
                 .ifPresent(current -> quantities.forEach((component, entry) -> {
@@ -150,7 +191,7 @@ final class BookingViewModel {
 
     /** Adds a booking like the selected one, or like a new quote's. */
     void add() {
-        draft.get().or(() -> NewQuote.draft(library(), workbench.today())).ifPresent(like -> {
+        draft.get().or(() -> proposalUnder(versionToPropose())).ifPresent(like -> {
             append(openCase.get().items(), List.of(BookingItems.of(like)));
         });
     }
@@ -177,9 +218,21 @@ final class BookingViewModel {
         }
         int position = openCase.selected().get();
         draft.set(changed);
+        if (isProposal()) {
+            append(List.of(), List.of(BookingItems.of(changed.get())));
+            return;
+        }
         terms.editItems(
                 topic.isEmpty() ? "" : topic + position,
                 items -> items.set(position, BookingItems.write(changed.get(), items.get(position))));
+    }
+
+    private TariffVersion versionToPropose() {
+        return proposedVersion.flatMap(library()::find).orElseGet(() -> NewQuote.version(library()));
+    }
+
+    private Optional<BookingDraft> proposalUnder(TariffVersion version) {
+        return NewQuote.draft(version, library(), workbench.today());
     }
 
     private TariffLibrary library() {

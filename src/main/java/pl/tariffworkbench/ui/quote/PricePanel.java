@@ -98,7 +98,10 @@ final class PricePanel extends VBox {
         net.show(
                 texts.get(model.showsWholeCase() ? "quote.price.net" : "quote.price.selectedOnly"),
                 texts.money(totals.net()));
-        gross.setText(texts.get("quote.price.gross", Money.of(totals.gross())));
+        gross.setText(
+                model.booking().isProposal()
+                        ? texts.get("quote.price.empty")
+                        : texts.get("quote.price.gross", Money.of(totals.gross())));
         String shortfall = model.lastGood().isPresent() ? "quote.price.stale" : "quote.price.incomplete";
         incomplete.setText(texts.get(price.pending() ? "quote.price.pending" : shortfall));
         Nodes.setShown(incomplete, price.hasRefusals() || price.pending());
@@ -113,10 +116,7 @@ final class PricePanel extends VBox {
                 cards.add(new BookingCard());
             }
             ((BookingCard) cards.get(i))
-                    .show(
-                            price.positions().get(i),
-                            price.settlements().get(i),
-                            price.positions().size() > 1);
+                    .show(price.positions().get(i), price.settlements().get(i));
         }
     }
 
@@ -147,7 +147,7 @@ final class PricePanel extends VBox {
             Nodes.makePressable(this, () -> model.selected().set(position));
         }
 
-        void show(int newPosition, Settlement settlement, boolean removable) {
+        void show(int newPosition, Settlement settlement) {
             position = newPosition;
             Optional<Refusal> refused = model.price().getValue().refusalAt(position);
 
@@ -158,7 +158,7 @@ final class PricePanel extends VBox {
                     refusal,
                     refused.map(found -> texts.cited(found.message(), found.clause()))
                             .orElse(""));
-            remove.setVisible(removable);
+
             setAccessibleText(description.getText() + ". " + amount.getText());
             pseudoClassStateChanged(Nodes.SELECTED, position == model.selected().get());
         }

@@ -114,7 +114,7 @@ final class QuotePagesViewModel {
 
     private Optional<List<Item>> itemsToKeep() {
         List<Item> present = openCase.get().items();
-        if (present.isEmpty() || present.equals(adopted) || NewQuote.isUntouched(present, workbench)) {
+        if (present.isEmpty() || present.equals(adopted)) {
             return Optional.of(List.of());
         }
         Message add = Message.of("need.adopt.add");

@@ -11,7 +11,6 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Totals;
-import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -98,14 +97,8 @@ final class QuoteViewModel {
                 .map(TariffVersion::name);
     }
 
-    /** The version of the selected booking or, with none selected, a new quote's. */
     TariffVersion version() {
-        return booking.draft()
-                .getValue()
-                .or(() -> NewQuote.draft(workbench.calculator().library(), workbench.today()))
-                .map(draft -> draft.tariff().figures().version())
-                .orElseGet(() ->
-                        workbench.calculator().library().of(Family.STORAGE).get(0));
+        return booking.version();
     }
 
     /** Goes to the last step, with the items that are kept and then the bookings. */
@@ -114,7 +107,11 @@ final class QuoteViewModel {
         step.set(QuoteStep.REVIEW);
     }
 
+    /** Going on from a question about the proposed booking accepts it. */
     void move(int steps) {
+        if (steps > 0 && step.get() != QuoteStep.CUSTOMER && booking.isProposal()) {
+            booking.add();
+        }
         step.set(step.get().shifted(steps));
     }
 
@@ -135,6 +132,8 @@ final class QuoteViewModel {
         boolean isNew =
                 openCase.file().getValue().isEmpty() && openCase.get().title().isEmpty();
         step.set(isNew ? QuoteStep.CUSTOMER : QuoteStep.REVIEW);
+        booking.forgetProposal();
+        refresh();
     }
 
     /** Whether editing the selected booking is all that has spoilt a price that was whole. */
