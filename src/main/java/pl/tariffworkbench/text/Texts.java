@@ -118,7 +118,7 @@ public final class Texts {
             case PLN_PER_MONTH, PLN_PER_MWH_MONTH -> per(unit, "core.unit.perMonth");
             case PLN_PER_DAY, MWH_PER_DAY, M3_PER_DAY -> per(unit, "core.unit.perDay");
             case MWH_PER_YEAR, KWH_PER_YEAR, M3_PER_YEAR -> per(unit, "core.unit.perYear");
-            default -> unit.code();
+            default -> unit.code().endsWith("/y") ? per(unit, "core.unit.perYear") : unit.code();
         };
     }
 

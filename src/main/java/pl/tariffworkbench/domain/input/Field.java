@@ -20,8 +20,14 @@ public final class Field<T> {
         NOTED
     }
 
-    private final String key;
-    private final String name;
+    private record Naming(String name, Message label, Message help) {
+
+        static Naming of(String key) {
+            return new Naming(key.substring(key.lastIndexOf('.') + 1), Message.of(key), Message.of(key + ".help"));
+        }
+    }
+
+    private final Naming naming;
     private final Kind<T> kind;
     private final boolean required;
     private final @Nullable Value defaultValue;
@@ -29,14 +35,13 @@ public final class Field<T> {
     private final Surplus surplus;
 
     private Field(
-            String key,
+            Naming naming,
             Kind<T> kind,
             boolean required,
             @Nullable Value defaultValue,
             Predicate<Inputs> applies,
             Surplus surplus) {
-        this.key = key;
-        this.name = key.substring(key.lastIndexOf('.') + 1);
+        this.naming = naming;
         this.kind = kind;
         this.required = required;
         this.defaultValue = defaultValue;
@@ -45,37 +50,42 @@ public final class Field<T> {
     }
 
     public static <T> Field<T> required(String key, Kind<T> kind) {
-        return new Field<>(key, kind, true, null, inputs -> true, Surplus.REFUSED);
+        return new Field<>(Naming.of(key), kind, true, null, inputs -> true, Surplus.REFUSED);
     }
 
     public static <T> Field<T> optional(String key, Kind<T> kind) {
-        return new Field<>(key, kind, false, null, inputs -> true, Surplus.REFUSED);
+        return new Field<>(Naming.of(key), kind, false, null, inputs -> true, Surplus.REFUSED);
     }
 
     public static <T> Field<T> withDefault(String key, Kind<T> kind, Value defaultValue) {
-        return new Field<>(key, kind, false, defaultValue, inputs -> true, Surplus.REFUSED);
+        return new Field<>(Naming.of(key), kind, false, defaultValue, inputs -> true, Surplus.REFUSED);
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise contradicts them, and is refused. */
     public Field<T> onlyWhen(Predicate<Inputs> condition) {
-        return new Field<>(key, kind, required, defaultValue, condition, Surplus.REFUSED);
+        return new Field<>(naming, kind, required, defaultValue, condition, Surplus.REFUSED);
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise is harmless, and gets a notice. */
     public Field<T> usedWhen(Predicate<Inputs> condition) {
-        return new Field<>(key, kind, required, defaultValue, condition, Surplus.NOTED);
+        return new Field<>(naming, kind, required, defaultValue, condition, Surplus.NOTED);
+    }
+
+    /** The same field under a name and texts that come from a tariff version rather than from a message key. */
+    public Field<T> named(String name, Message label, Message help) {
+        return new Field<>(new Naming(name, label, help), kind, required, defaultValue, applies, surplus);
     }
 
     public String name() {
-        return name;
+        return naming.name();
     }
 
     public Message label() {
-        return Message.of(key);
+        return naming.label();
     }
 
     public Message help() {
-        return Message.of(key + ".help");
+        return naming.help();
     }
 
     public Kind<T> kind() {

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.domain.rule;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -11,6 +12,7 @@ import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
 
 /** One settlement rule. Its title is the text {@code id.title}, and its one-line summary {@code id.summary}. */
 public interface Rule {
@@ -24,6 +26,16 @@ public interface Rule {
     /** In the order that a form shows them. A field's condition may look only at earlier ones. */
     List<Field<?>> fields();
 
+    /** The fields as one version declares them. Only a rule that tariff versions define differs between them. */
+    default List<Field<?>> fieldsUnder(TariffVersion version) {
+        return fields();
+    }
+
+    /** The units, by symbol, of the quantities that it hands to formulas through {@code OutcomeBuilder.offer}. */
+    default Map<String, Unit> offeredQuantities(TariffVersion version) {
+        return Map.of();
+    }
+
     /** The gas days that the item is about, if any. They pick the version in force and are held against its validity. */
     default Optional<DayRange> days(Inputs inputs) {
         return Optional.empty();
@@ -34,15 +46,30 @@ public interface Rule {
         return List.of();
     }
 
-    /** Writes the lines, findings and notices on the worksheet, or throws a {@code RefusalException}. */
-    void settle(Inputs inputs, OutcomeBuilder sheet);
+    /** Adds the lines, findings, results and notices to the outcome, or throws a {@code RefusalException}. */
+    void settle(Inputs inputs, OutcomeBuilder outcome);
+
+    /** Every result that it can give. */
+    default List<Result<?>> results() {
+        return List.of();
+    }
+
+    /** The result that answers the rule's question: the first. Empty where the answer is the net amount. */
+    default Optional<Result<?>> headline() {
+        return results().stream().findFirst();
+    }
+
+    /** How a series of meter readings fills its fields, if one can. */
+    default Optional<SeriesInput> seriesInput() {
+        return Optional.empty();
+    }
 
     /** Whether it searches, and so may take too long to run between keystrokes. */
     default boolean isSlow() {
         return false;
     }
 
-    /** Those that can price it. */
+    /** The versions that can price it. */
     default List<TariffVersion> versionsIn(TariffLibrary library) {
         return library.versions().stream()
                 .filter(version -> families().contains(version.family()))

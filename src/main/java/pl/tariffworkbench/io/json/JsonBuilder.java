@@ -35,18 +35,17 @@ public final class JsonBuilder {
     }
 
     public JsonBuilder put(String name, @Nullable LocalText text) {
-        if (text == null) {
-            return this;
-        }
-        if (text.english().equals(text.polish())) {
-            return put(name, text.english());
-        }
-        return put(
-                name,
-                new JsonBuilder()
+        return put(name, text == null ? null : valueOf(text));
+    }
+
+    /** One text where both languages have the same. */
+    static Value valueOf(LocalText text) {
+        return text.english().equals(text.polish())
+                ? Value.of(text.english())
+                : new JsonBuilder()
                         .put("en", text.english())
                         .put("pl", text.polish())
-                        .build());
+                        .build();
     }
 
     public <T> JsonBuilder putList(String name, List<T> members, Function<? super T, ? extends Value> toValue) {

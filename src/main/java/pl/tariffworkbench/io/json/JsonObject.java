@@ -20,7 +20,7 @@ public final class JsonObject {
 
     private static final String NEWER_FORMAT = "file.newerFormat";
 
-    private static final String FORMAT = "format";
+    static final String FORMAT = "format";
 
     private final Value.Entries entries;
     private final String path;
@@ -56,12 +56,17 @@ public final class JsonObject {
 
     /** Refuses any other field, so that a misspelt one is never ignored. */
     public void allowOnly(String... names) throws FileProblem {
-        List<String> known = List.of(names);
-        for (String name : entries.byName().keySet()) {
-            if (!known.contains(name)) {
-                throw problem(name, Message.of("core.input.unknownField", name, Spelling.advice(name, known)));
-            }
+        Optional<FileProblem> unknown = unknownField(List.of(names));
+        if (unknown.isPresent()) {
+            throw unknown.get();
         }
+    }
+
+    Optional<FileProblem> unknownField(List<String> known) {
+        return entries.byName().keySet().stream()
+                .filter(name -> !known.contains(name))
+                .findFirst()
+                .map(name -> problem(name, Message.of("core.input.unknownField", name, Spelling.advice(name, known))));
     }
 
     public String text(String name) throws FileProblem {
@@ -85,11 +90,26 @@ public final class JsonObject {
         return number;
     }
 
+    public int wholeNumber(String name) throws FileProblem {
+        BigDecimal number = number(name);
+        if (!Rational.of(number).fitsIn(0)) {
+            throw problem(name, Message.of("core.input.notWhole", number));
+        }
+        if (number.abs().compareTo(BigDecimal.valueOf(Integer.MAX_VALUE)) > 0) {
+            throw problem(name, Message.of("core.input.tooLarge", number, Integer.MAX_VALUE));
+        }
+        return number.intValueExact();
+    }
+
     /** False if left out. */
     public boolean flag(String name) throws FileProblem {
         return find(name, Value.Flag.class, "core.expected.flag")
                 .map(Value.Flag::flag)
                 .orElse(false);
+    }
+
+    public LocalDate day(String name) throws FileProblem {
+        return required(name, findDay(name));
     }
 
     public Optional<LocalDate> findDay(String name) throws FileProblem {
@@ -109,12 +129,25 @@ public final class JsonObject {
     }
 
     public <E extends Enum<E> & Coded> Optional<E> findConstant(String name, Class<E> type) throws FileProblem {
-        Optional<String> code = findText(name);
-        Optional<E> constant = code.flatMap(given -> Coded.find(type, Spelling.fold(given)));
-        if (code.isPresent() && constant.isEmpty()) {
-            throw problem(name, Message.of("core.input.notOffered", code.get(), Coded.codes(type)));
+        return entries.find(name).isEmpty()
+                ? Optional.empty()
+                : Optional.of(oneOf(name, List.of(type.getEnumConstants())));
+    }
+
+    <C extends Coded> C oneOf(String name, List<C> constants) throws FileProblem {
+        String given = text(name);
+        String folded = Spelling.fold(given);
+        for (C constant : constants) {
+            if (constant.code().equals(folded)) {
+                return constant;
+            }
         }
-        return constant;
+        throw problem(
+                name,
+                Message.of(
+                        "core.input.notOffered",
+                        given,
+                        constants.stream().map(Coded::code).toList()));
     }
 
     public LocalText localText(String name) throws FileProblem {
@@ -140,8 +173,7 @@ public final class JsonObject {
     }
 
     public Optional<JsonObject> findObject(String name) throws FileProblem {
-        return find(name, Value.Entries.class, "file.expected.object")
-                .map(nested -> new JsonObject(nested, pathTo(name)));
+        return find(name, Value.Entries.class, "file.expected.object").map(fields -> nested(name, fields));
     }
 
     /** None if left out. */
@@ -167,6 +199,19 @@ public final class JsonObject {
 
     public FileProblem problem(String name, Message problem) {
         return new FileProblem(Message.of("core.place.problem", pathTo(name), problem));
+    }
+
+    boolean isDocument() {
+        return path.isEmpty();
+    }
+
+    JsonObject nested(String name, Value.Entries fields) {
+        return new JsonObject(fields, pathTo(name));
+    }
+
+    /** An object at the same path that has only this field. */
+    JsonObject withOnly(String name, Value value) {
+        return new JsonObject(Value.Entries.EMPTY.with(name, value), path);
     }
 
     private <T extends Value> List<T> members(String name, Class<T> type, String expectedKey) throws FileProblem {

@@ -5,25 +5,25 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.VBox;
-import javafx.stage.Popup;
+import org.controlsfx.control.PopOver;
+import org.jspecify.annotations.Nullable;
 
 /** A long list under a box to search it, led by the arrow keys and Enter. */
 public final class SearchPopup<T> {
     /** So many rows stay in view above the selected one. */
     private static final int ROWS_ABOVE = 2;
 
-    private final Popup popup = new Popup();
     private final TextField search = Nodes.withId("search", new TextField());
     private final ListView<T> list = Nodes.withId("choices", new ListView<>());
     private final VBox content = Nodes.styled(Nodes.column(search, list), "search-popup");
     private final Consumer<T> whenChosen;
+    private @Nullable PopOver popOver;
 
     /** {@code find} gives the choices that answer what was typed. */
     public SearchPopup(String prompt, String noneFound, Function<String, List<T>> find, Consumer<T> whenChosen) {
@@ -40,21 +40,20 @@ public final class SearchPopup<T> {
 
         content.getStylesheets().add(Nodes.stylesheet("search.css"));
         content.addEventFilter(KeyEvent.KEY_PRESSED, this::press);
-        popup.getContent().add(content);
-        popup.setAutoHide(true);
     }
 
     /** The cells call {@link #choose} when they are clicked. */
     public void showUnder(Node owner, double width, double height, Supplier<ListCell<T>> cells) {
         list.setPrefSize(width, height);
         list.setCellFactory(view -> cells.get());
-        Bounds bounds = owner.localToScreen(owner.getBoundsInLocal());
-        popup.show(owner, bounds.getMinX(), bounds.getMaxY());
+        popOver = PopOvers.showUnder(owner, content);
         search.requestFocus();
     }
 
     public void choose(T choice) {
-        popup.hide();
+        if (popOver != null) {
+            popOver.hide();
+        }
         whenChosen.accept(choice);
     }
 

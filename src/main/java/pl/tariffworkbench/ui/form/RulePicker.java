@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.form;
 
 import atlantafx.base.theme.Styles;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.scene.control.Button;
 import javafx.scene.control.ContentDisplay;
 import javafx.scene.control.Label;
@@ -25,11 +26,15 @@ public final class RulePicker extends Button {
     private static final int LIST_HEIGHT = 400;
 
     private final Texts texts;
-    private final RuleBook rules;
+    private final Supplier<RuleBook> rules;
     private final Consumer<Rule> whenChosen;
 
-    /** Its text is the caption until {@link #show} names a rule. */
     public RulePicker(String caption, RuleBook rules, ViewContext context, Consumer<Rule> whenChosen) {
+        this(caption, () -> rules, context, whenChosen);
+    }
+
+    /** Its text is the caption until {@link #show} names a rule. The rules are asked for each time that it opens. */
+    public RulePicker(String caption, Supplier<RuleBook> rules, ViewContext context, Consumer<Rule> whenChosen) {
         super(caption, new FontIcon(Feather.CHEVRON_DOWN));
         this.texts = context.texts();
         this.rules = rules;
@@ -49,7 +54,7 @@ public final class RulePicker extends Button {
         SearchPopup<RuleSearch.Match> popup = new SearchPopup<>(
                 texts.get("form.rules.search"),
                 texts.get("form.rules.none"),
-                typed -> RuleSearch.find(rules, typed, texts),
+                typed -> RuleSearch.find(rules.get(), typed, texts),
                 match -> whenChosen.accept(match.rule()));
         popup.showUnder(this, LIST_WIDTH, LIST_HEIGHT, () -> new RuleCell(popup::choose));
     }

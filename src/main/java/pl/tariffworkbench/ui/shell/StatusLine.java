@@ -1,35 +1,54 @@
 package pl.tariffworkbench.ui.shell;
 
 import atlantafx.base.theme.Styles;
-import javafx.scene.Node;
-import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.HBox;
+import java.util.List;
+import javafx.scene.layout.StackPane;
+import org.controlsfx.control.StatusBar;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.Jobs;
 
-/** Work under way, with its progress and Cancel; otherwise the last thing done. */
-final class StatusLine extends HBox {
+/** The bottom of the window: the newest running job, with its progress and Cancel, or else the last thing done. */
+final class StatusLine extends StackPane {
 
     StatusLine(Jobs jobs, ViewContext context) {
         getStyleClass().add("status-line");
-        Label news = Nodes.withId("status", Nodes.styled(new Label(), Styles.TEXT_SMALL, Styles.TEXT_MUTED));
-        context.watch(
-                jobs.news(), latest -> news.setText(latest.map(context::text).orElse("")));
-
-        context.watchList(jobs.running(), running -> {
-            getChildren().setAll(news, Nodes.spacer());
-            running.forEach(job -> getChildren().add(progressOf(job, context)));
-        });
+        // The bar is made when there is first something to say, so that ControlsFX does not load at start-up.
+        Runnable showWhenNeeded = () -> {
+            if (getChildren().isEmpty()
+                    && (jobs.news().getValue().isPresent() || !jobs.running().isEmpty())) {
+                Bar.addTo(this, jobs, context);
+            }
+        };
+        context.watch(jobs.news(), news -> showWhenNeeded.run());
+        context.watchList(jobs.running(), running -> showWhenNeeded.run());
     }
 
-    private static Node progressOf(Jobs.Job job, ViewContext context) {
-        ProgressBar bar = Nodes.styled(new ProgressBar(), Styles.SMALL);
-        bar.progressProperty().bind(job.fraction());
-        return Nodes.row(
-                Nodes.label(context.text(job.title()), Styles.TEXT_SMALL),
-                bar,
-                Nodes.button("cancel-job", context.text("shell.cancel"), job::cancel, Styles.SMALL, Styles.FLAT));
+    private static final class Bar extends StatusBar {
+
+        static void addTo(StackPane line, Jobs jobs, ViewContext context) {
+            Bar bar = Nodes.withId("status", new Bar());
+            bar.setFocusTraversable(false);
+            line.getChildren().add(bar);
+            context.watch(jobs.news(), news -> bar.show(jobs, context));
+            context.watchList(jobs.running(), running -> bar.show(jobs, context));
+        }
+
+        private void show(Jobs jobs, ViewContext context) {
+            List<Jobs.Job> running = jobs.running();
+            if (running.isEmpty()) {
+                setText(jobs.news().getValue().map(context::text).orElse(""));
+                progressProperty().unbind();
+                setProgress(0);
+                getRightItems().clear();
+            } else {
+                Jobs.Job job = running.get(running.size() - 1);
+                setText(context.text(job.title()));
+                progressProperty().bind(job.fraction());
+                getRightItems()
+                        .setAll(Nodes.button(
+                                "cancel-job", context.text("shell.cancel"), job::cancel, Styles.SMALL, Styles.FLAT));
+            }
+        }
     }
 }

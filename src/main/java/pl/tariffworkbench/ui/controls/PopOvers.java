@@ -1,0 +1,27 @@
+package pl.tariffworkbench.ui.controls;
+
+import javafx.scene.Node;
+import org.controlsfx.control.PopOver;
+
+/** Opens a panel beside a control. Escape or a click elsewhere closes it. */
+public final class PopOvers {
+
+    private static final int CORNER_RADIUS = 6;
+    private static final int ARROW_SIZE = 8;
+
+    private PopOvers() {}
+
+    public static PopOver showUnder(Node owner, Node content) {
+        PopOver popOver = new PopOver(content);
+        popOver.setDetachable(false);
+        popOver.setAnimated(false);
+        popOver.setAutoFix(true);
+        popOver.setArrowLocation(PopOver.ArrowLocation.TOP_LEFT);
+        popOver.setArrowSize(ARROW_SIZE);
+        popOver.setCornerRadius(CORNER_RADIUS);
+        // A pop-up is styled by its own sheets, which here override ControlsFX's light colours.
+        popOver.getRoot().getStylesheets().add(Nodes.stylesheet("workbench.css"));
+        popOver.show(owner, 0);
+        return popOver;
+    }
+}

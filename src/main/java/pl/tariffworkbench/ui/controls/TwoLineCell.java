@@ -1,0 +1,55 @@
+package pl.tariffworkbench.ui.controls;
+
+import java.util.function.Function;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.text.Shortening;
+
+/** A table cell with a text over a smaller one. Both wrap, and the row grows to hold them. */
+public final class TwoLineCell<R, T> extends TableCell<R, T> {
+
+    /** The second line may be empty. */
+    public record Lines(String first, String second) {}
+
+    /** In characters, so that one row never fills the table. */
+    private static final int LONGEST_TEXT = 400;
+
+    private final Function<T, Lines> toLines;
+    private final Label first = Nodes.paragraph("", "first");
+    private final Label second = Nodes.paragraph("", "second");
+    private final VBox box = Nodes.styled(new VBox(first, second), "lines");
+
+    public TwoLineCell(Function<T, Lines> toLines) {
+        this.toLines = toLines;
+        setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+        setGraphic(box);
+    }
+
+    @Override
+    protected void updateItem(@Nullable T item, boolean empty) {
+        super.updateItem(item, empty);
+        Lines lines = item == null ? new Lines("", "") : toLines.apply(item);
+        first.setText(Shortening.cut(lines.first(), LONGEST_TEXT));
+        Nodes.showText(second, Shortening.cut(lines.second(), LONGEST_TEXT));
+        setAccessibleText(first.getText() + " " + second.getText());
+    }
+
+    /** Always true: an equal item may now have other texts. */
+    @Override
+    protected boolean isItemChanged(T before, T now) {
+        return true;
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return box.prefHeight(getTableColumn().getWidth());
+    }
+
+    @Override
+    protected void layoutChildren() {
+        box.resizeRelocate(0, 0, getWidth(), getHeight());
+    }
+}

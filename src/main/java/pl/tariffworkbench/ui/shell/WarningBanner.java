@@ -1,0 +1,47 @@
+package pl.tariffworkbench.ui.shell;
+
+import java.util.List;
+import javafx.collections.ObservableList;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.NotificationPane;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The unread warnings, above the screens. Each stays until it is dismissed. */
+final class WarningBanner extends VBox {
+
+    WarningBanner(ObservableList<Message> unread, ViewContext context) {
+        context.watchList(unread, warnings -> {
+            getChildren().clear();
+            for (Message warning : List.copyOf(warnings)) {
+                getChildren().add(Notification.of(context.text(warning), () -> unread.remove(warning), context));
+            }
+        });
+    }
+
+    /** A class of its own, so that ControlsFX loads only when there is a warning. */
+    private static final class Notification {
+
+        static Region of(String text, Runnable dismiss, ViewContext context) {
+            Region room = new Region();
+            NotificationPane pane = Nodes.styled(new NotificationPane(room), "banner");
+            pane.setFocusTraversable(false);
+            // ControlsFX's own close button cannot be reached by keyboard.
+            pane.setCloseButtonVisible(false);
+            pane.setText(text);
+            pane.setGraphic(
+                    Nodes.iconButton("dismiss-warning", context.text("shell.dialog.close"), Feather.X, dismiss));
+            // The bar would cover the pane's content, so the content is an empty space of the bar's height.
+            pane.skinProperty().subscribe(() -> {
+                if (pane.lookup(".notification-bar") instanceof Region bar) {
+                    room.minHeightProperty().bind(bar.heightProperty());
+                }
+            });
+            pane.show();
+            return pane;
+        }
+    }
+}
