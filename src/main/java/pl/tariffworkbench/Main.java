@@ -1,40 +1,50 @@
 package pl.tariffworkbench;
 
-import java.io.BufferedWriter;
-import java.io.OutputStreamWriter;
-import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.cli.Cli;
+import pl.tariffworkbench.cli.ConsoleWriter;
+import pl.tariffworkbench.cli.FileArguments;
 import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.WorkbenchApplication;
 
 /** Opens the window, or runs a command. It does not extend {@code Application}, so it starts from the class path. */
 public final class Main {
+
+    /** The exit status of unusable arguments. */
+    private static final int NO_WINDOW = 2;
 
     private Main() {}
 
     public static void main(String[] arguments) {
         // Workbooks and PDFs draw with AWT, whose own link to the display would clash with that of JavaFX.
         System.setProperty("java.awt.headless", "true");
+        LibraryLogging.install();
 
-        if (arguments.length == 0) {
-            WorkbenchApplication.open();
+        Optional<List<Path>> files = FileArguments.in(List.of(arguments));
+        if (files.isPresent()) {
+            openWindow(files.get());
             return;
         }
-        System.exit(Cli.run(List.of(arguments), writerOn(System.out), writerOn(System.err), UserFolder.ofSystem()));
+        System.exit(Cli.run(
+                List.of(arguments),
+                ConsoleWriter.standardOutput(),
+                ConsoleWriter.standardError(),
+                UserFolder.ofSystem()));
     }
 
-    /** A terminal gets its own code page; files and pipes always get UTF-8. */
-    private static PrintWriter writerOn(PrintStream stream) {
-        Charset charset = Optional.ofNullable(System.getProperty("sun.stdout.encoding"))
-                .filter(Charset::isSupported)
-                .map(Charset::forName)
-                .filter(terminal -> !terminal.equals(StandardCharsets.US_ASCII))
-                .orElse(StandardCharsets.UTF_8);
-        return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, charset)));
+    private static void openWindow(List<Path> files) {
+        try {
+            WorkbenchApplication.open(files);
+        } catch (UnsupportedOperationException noDisplay) {
+            PrintWriter err = ConsoleWriter.standardError();
+            err.println(new Texts(Language.ofSystem()).get("shell.noDisplay", String.valueOf(noDisplay.getMessage())));
+            err.flush();
+            System.exit(NO_WINDOW);
+        }
     }
 }

@@ -5,8 +5,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.SafeFile;
 
-/** Keeps an export from replacing the file that it was made from. */
+/** Refuses an export that cannot be written, or that would replace the file that it is made from. */
 final class ExportTarget {
 
     private ExportTarget() {}
@@ -16,6 +17,7 @@ final class ExportTarget {
             if (Files.exists(export) && Files.isSameFile(export, source)) {
                 throw new FileProblem(Message.of("cli.calc.sameFile")).in(export);
             }
+            SafeFile.checkWritable(export);
             return export;
         } catch (IOException e) {
             throw new FileProblem(Message.of("file.unreadable"), e).in(export);

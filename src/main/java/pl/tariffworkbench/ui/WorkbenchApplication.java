@@ -1,6 +1,9 @@
 package pl.tariffworkbench.ui;
 
+import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
@@ -14,6 +17,7 @@ import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
+import pl.tariffworkbench.ui.desktop.MacOpenEvents;
 import pl.tariffworkbench.ui.desktop.SystemClipboard;
 import pl.tariffworkbench.ui.desktop.SystemFilePicker;
 import pl.tariffworkbench.ui.desktop.WindowDialogs;
@@ -33,15 +37,24 @@ public final class WorkbenchApplication extends Application {
     /** Made on the second core while JavaFX starts on the first. JavaFX gives no way to hand it to the constructor. */
     private static final FutureTask<Workbench> WORKBENCH = new FutureTask<>(WorkbenchApplication::prepare);
 
-    public static void open() {
+    private final CompletableFuture<MainWindow> shown = new CompletableFuture<>();
+
+    /** The event that names a double-clicked file on macOS may come before {@link #start}. */
+    public WorkbenchApplication() {
+        if (System.getProperty("os.name").startsWith("Mac")) {
+            MacOpenEvents.listen(this::openOnceShown);
+        }
+    }
+
+    /** Returns when the window is closed. */
+    public static void open(List<Path> files) {
         new Thread(WORKBENCH, "start").start();
         JavaFxSetup.apply();
-        launch(WorkbenchApplication.class);
+        launch(WorkbenchApplication.class, files.stream().map(Path::toString).toArray(String[]::new));
     }
 
     @Override
     public void start(Stage stage) throws InterruptedException, ExecutionException {
-
         // The empty window first, so that the other thread has time to finish.
         MainWindow window = new MainWindow(stage);
         Workbench workbench = WORKBENCH.get();
@@ -49,6 +62,13 @@ public final class WorkbenchApplication extends Application {
         Thread.setDefaultUncaughtExceptionHandler(
                 new UnexpectedErrors(new ErrorLog(desktop.folder()), desktop.dialogs(), Platform::runLater));
         Wiring.show(window, workbench);
+
+        shown.complete(window);
+        openOnceShown(getParameters().getRaw().stream().map(Path::of).toList());
+    }
+
+    private void openOnceShown(List<Path> files) {
+        var unused = shown.thenAccept(window -> Platform.runLater(() -> window.open(files)));
     }
 
     private static Workbench prepare() {

@@ -14,25 +14,28 @@ public record FileStamp(String digest) {
 
     public static final FileStamp ABSENT = new FileStamp("");
 
+    private static final FileStamp UNREADABLE = new FileStamp("unreadable");
+
     /** By content, since clocks of network drives and synchronised folders cannot be trusted. */
     public static FileStamp of(Path file) {
         if (!Files.isRegularFile(file)) {
-            return ABSENT;
+            boolean cannotTell = !Files.exists(file) && !Files.notExists(file);
+            return cannotTell ? UNREADABLE : ABSENT;
         }
         try (DigestInputStream in =
                 new DigestInputStream(Files.newInputStream(file), MessageDigest.getInstance("SHA-256"))) {
             in.transferTo(OutputStream.nullOutputStream());
             return new FileStamp(HexFormat.of().formatHex(in.getMessageDigest().digest()));
         } catch (IOException e) {
-            return ABSENT;
+            return UNREADABLE;
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException("Every Java runtime has SHA-256", e);
         }
     }
 
-    /** A file that has gone holds nothing that saving could destroy. */
+    /** A file that has gone holds nothing that saving could destroy. One that cannot be read may hold anything. */
     public boolean isOutdatedBy(Path file) {
         FileStamp now = of(file);
-        return !now.equals(ABSENT) && !now.equals(this);
+        return now.equals(UNREADABLE) || (!now.equals(ABSENT) && !now.equals(this));
     }
 }

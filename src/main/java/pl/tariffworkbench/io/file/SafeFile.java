@@ -1,5 +1,7 @@
 package pl.tariffworkbench.io.file;
 
+import static java.util.Objects.requireNonNull;
+
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,11 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFilePermission;
 import java.time.Duration;
-import java.util.Set;
-import java.util.UUID;
 import java.util.concurrent.locks.LockSupport;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -24,9 +22,10 @@ import pl.tariffworkbench.domain.value.Message;
 public final class SafeFile {
 
     /** On Windows a virus scanner or an indexer may hold the target for a moment. */
-    private static final int MOVE_ATTEMPTS = 5;
+    private static final int ATTEMPTS = 5;
 
     private static final Duration PAUSE = Duration.ofMillis(60);
+    private static final int BUFFER_BYTES = 1 << 16;
 
     /** Writes a file's bytes. */
     @FunctionalInterface
@@ -37,7 +36,7 @@ public final class SafeFile {
     /** The last step. Tests put in one that fails as Windows does. */
     @FunctionalInterface
     interface Move {
-        void apply(Path draft, Path target) throws IOException;
+        void apply(Path pending, Path target) throws IOException;
     }
 
     private SafeFile() {}
@@ -47,70 +46,74 @@ public final class SafeFile {
     }
 
     public static void write(Path file, Content content) throws FileProblem {
-        write(file, content, (draft, target) -> Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE));
+        write(file, content, (pending, target) -> Files.move(pending, target, StandardCopyOption.ATOMIC_MOVE));
+    }
+
+    /** Refuses now a file that could not be written later, so that no long calculation is done in vain. */
+    public static void checkWritable(Path file) throws FileProblem {
+        try {
+            PendingFile.checkCreatable(replaceableTarget(file));
+        } catch (IOException e) {
+            throw new FileProblem(explain(e), e).in(file);
+        }
     }
 
     static void write(Path file, Content content, Move move) throws FileProblem {
         try {
-            // Saving through a link replaces the file that it points to, not the link.
-            Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
-            checkReplaceable(target);
-            Path draft = target.resolveSibling(".saving-" + UUID.randomUUID() + ".tmp");
-            try {
-                writeDraft(draft, content);
-                keepPermissions(target, draft);
-                moveIntoPlace(draft, target, move);
-            } finally {
-                Files.deleteIfExists(draft);
+            Path target = replaceableTarget(file);
+            Path folder = requireNonNull(target.getParent());
+            PendingFile.deleteAbandonedIn(folder);
+            try (PendingFile pending = PendingFile.beside(target)) {
+                writeContent(pending, content);
+                pending.forceToDisk();
+                pending.release();
+                moveIntoPlace(pending.path(), target, move);
             }
+            forceToDisk(folder);
         } catch (IOException e) {
             throw new FileProblem(explain(e), e).in(file);
-        } catch (FileProblem e) {
-            throw e.in(file);
         }
     }
 
-    private static void checkReplaceable(Path target) throws FileProblem {
-        if (Files.exists(target) && !Files.isRegularFile(target)) {
-            throw new FileProblem(Message.of("file.isFolder"));
+    /** Saving through a link replaces the file that it points to, not the link. */
+    private static Path replaceableTarget(Path file) throws IOException, FileProblem {
+        if (Files.notExists(file)) {
+            return file.toAbsolutePath();
         }
-        if (Files.exists(target) && !Files.isWritable(target)) {
-            throw new FileProblem(Message.of("file.denied"));
+        Path target = file.toRealPath();
+        if (!Files.isRegularFile(target)) {
+            throw new FileProblem(Message.of("file.isFolder")).in(file);
         }
+        if (!Files.isWritable(target)) {
+            throw new FileProblem(Message.of("file.denied")).in(file);
+        }
+        for (int attempt = 1; FileLocks.isInUse(target); attempt++) {
+            if (attempt == ATTEMPTS) {
+                throw new FileProblem(Message.of("file.inUse")).in(file);
+            }
+            LockSupport.parkNanos(PAUSE.toNanos());
+        }
+        return target;
     }
 
-    private static void writeDraft(Path draft, Content content) throws IOException {
-        WatchedStream disk = new WatchedStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW));
-        try (OutputStream out = new BufferedOutputStream(disk)) {
+    private static void writeContent(PendingFile pending, Content content) throws IOException {
+        WatchedStream disk = new WatchedStream(pending.stream());
+        try (OutputStream out = new BufferedOutputStream(disk, BUFFER_BYTES)) {
             content.writeTo(out);
         } catch (IOException | RuntimeException e) {
             disk.rethrowFailure();
             throw e;
         }
         disk.rethrowFailure();
-        // Opened anew, because some writers close the stream that they are given.
-        try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-            channel.force(true);
-        }
     }
 
-    private static void keepPermissions(Path target, Path draft) throws IOException {
-        if (Files.exists(target) && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-            Set<PosixFilePermission> wanted = Files.getPosixFilePermissions(target);
-            // A memory stick gives every file the same permissions, and refuses to set any.
-            if (!wanted.equals(Files.getPosixFilePermissions(draft))) {
-                Files.setPosixFilePermissions(draft, wanted);
-            }
-        }
-    }
-
-    private static void moveIntoPlace(Path draft, Path target, Move move) throws IOException {
+    private static void moveIntoPlace(Path pending, Path target, Move move) throws IOException {
         for (int attempt = 1; ; attempt++) {
             try {
-                move.apply(draft, target);
+                move.apply(pending, target);
                 return;
             } catch (FileSystemException e) {
-                if (attempt == MOVE_ATTEMPTS) {
+                if (attempt == ATTEMPTS) {
                     throw e;
                 }
                 LockSupport.parkNanos(PAUSE.toNanos());
@@ -118,16 +121,30 @@ public final class SafeFile {
         }
     }
 
+    /** Until its folder is on the disk, a power cut may undo the move. */
+    private static void forceToDisk(Path folder) {
+        try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+            channel.force(true);
+        } catch (IOException unsupported) {
+            // Windows cannot open a folder as a file. The file itself is saved.
+        }
+    }
+
     private static Message explain(IOException failure) {
+        if (failure instanceof ScratchFile.Failure) {
+            return Message.of("file.noScratchSpace", ScratchFile.folder().toString());
+        }
         if (failure instanceof NoSuchFileException) {
             return Message.of("file.noFolder");
         }
         if (failure instanceof AccessDeniedException) {
             return Message.of("file.denied");
         }
-        return Message.of(
-                "file.notWritten",
-                String.valueOf(
-                        failure instanceof FileSystemException system ? system.getReason() : failure.getMessage()));
+        return Message.of("file.notWritten", reasonOf(failure));
+    }
+
+    private static String reasonOf(IOException failure) {
+        return String.valueOf(
+                failure instanceof FileSystemException system ? system.getReason() : failure.getMessage());
     }
 }

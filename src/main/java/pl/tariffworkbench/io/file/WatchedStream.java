@@ -30,6 +30,12 @@ final class WatchedStream extends FilterOutputStream {
         }
     }
 
+    /** Some writers close the stream that they are given, and the file has yet to be forced to disk. */
+    @Override
+    public void close() throws IOException {
+        flush();
+    }
+
     void rethrowFailure() throws IOException {
         if (firstFailure != null) {
             throw firstFailure;

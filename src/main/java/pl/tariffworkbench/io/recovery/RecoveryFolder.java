@@ -1,11 +1,14 @@
 package pl.tariffworkbench.io.recovery;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -83,18 +86,23 @@ public final class RecoveryFolder {
         }
     }
 
-    /** The files of a kind that crashed windows left, the latest first. */
-    public List<Path> abandoned(String kind) {
+    /** The files of a kind that crashed windows left, the latest first. A folder that cannot be read is a problem. */
+    public List<Path> abandoned(String kind) throws FileProblem {
+        List<Path> abandoned = new ArrayList<>();
         try (Stream<Path> files = Files.list(folder())) {
-            return files.filter(file -> nameOf(file).endsWith(ending(kind))
-                            && !nameOf(file).startsWith(window)
-                            && !isHeld(lockOf(file)))
-                    .sorted(Comparator.comparing((Path file) -> file.toFile().lastModified())
-                            .reversed())
-                    .toList();
-        } catch (IOException e) {
+            for (Path file : files.toList()) {
+                if (nameOf(file).endsWith(ending(kind)) && !nameOf(file).startsWith(window) && !isHeld(lockOf(file))) {
+                    abandoned.add(file);
+                }
+            }
+        } catch (NoSuchFileException e) {
             return List.of();
+        } catch (IOException | UncheckedIOException e) {
+            throw new FileProblem(Message.of("file.folderUnreadable"), e).in(folder());
         }
+        abandoned.sort(Comparator.comparing((Path file) -> file.toFile().lastModified())
+                .reversed());
+        return abandoned;
     }
 
     /** Deletes an abandoned file that the user has taken back or turned down. */
@@ -115,12 +123,12 @@ public final class RecoveryFolder {
         }
     }
 
-    private static boolean isHeld(Path lockFile) {
+    private static boolean isHeld(Path lockFile) throws IOException {
         try (FileChannel channel = FileChannel.open(lockFile, StandardOpenOption.WRITE)) {
             return channel.tryLock() == null;
         } catch (OverlappingFileLockException e) {
             return true;
-        } catch (IOException e) {
+        } catch (NoSuchFileException e) {
             return false;
         }
     }

@@ -1,11 +1,14 @@
 package pl.tariffworkbench.ui.desktop;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
@@ -39,6 +42,45 @@ public final class SystemFilePicker implements FilePicker {
                 .flatMap(file -> withExtension(file, type));
     }
 
+    @Override
+    public Optional<Path> chooseFolder(Message title) {
+        DirectoryChooser chooser = new DirectoryChooser();
+        chooser.setTitle(texts.get().of(title));
+        if (lastFolder != null && lastFolder.isDirectory()) {
+            chooser.setInitialDirectory(lastFolder);
+        }
+        return remembered(chooser.showDialog(FrontWindow.find().orElse(null)));
+    }
+
+    /** JavaFX's own way of showing a document tells nobody when it fails. */
+    @Override
+    public void open(Path fileOrFolder) {
+        String path = fileOrFolder.toAbsolutePath().toString();
+        Runnable complain = () -> dialogs.showProblem(Message.of("shell.open.noProgram", path));
+        try {
+            var unused = new ProcessBuilder(commandToOpen(path))
+                    .redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                    .start()
+                    .onExit()
+                    .thenAccept(ended -> {
+                        if (ended.exitValue() != 0) {
+                            Platform.runLater(complain);
+                        }
+                    });
+        } catch (IOException e) {
+            complain.run();
+        }
+    }
+
+    private static List<String> commandToOpen(String path) {
+        String system = System.getProperty("os.name");
+        if (system.startsWith("Windows")) {
+            return List.of("rundll32", "url.dll,FileProtocolHandler", path);
+        }
+        return List.of(system.startsWith("Mac") ? "open" : "xdg-open", path);
+    }
+
     /** Linux's dialog adds no extension, and so has not asked about replacing the file that has one. */
     private Optional<Path> withExtension(Path chosen, FileType type) {
         if (type.matches(chosen)) {
@@ -46,7 +88,7 @@ public final class SystemFilePicker implements FilePicker {
         }
         Path file = chosen.resolveSibling(
                 chosen.getFileName() + "." + type.extensions().get(0));
-        if (!Files.exists(file)) {
+        if (Files.notExists(file)) {
             return Optional.of(file);
         }
         return dialogs.ask(

@@ -42,7 +42,7 @@ public final class Autosave {
         return thread;
     });
 
-    /** The executor runs on the window's thread. */
+    /** The executor runs on the JavaFX thread. */
     public Autosave(Workbench workbench, List<Recoverable> works, Executor window) {
         this.workbench = workbench;
         this.works = List.copyOf(works);
@@ -61,12 +61,16 @@ public final class Autosave {
 
     /** Asks about the latest abandoned work of each kind. Any older waits for the next start, as does a Cancel. */
     public void offerBack() {
-        for (Recoverable work : works) {
-            for (Path file : folder.abandoned(work.kind())) {
-                if (offer(work, file)) {
-                    break;
+        try {
+            for (Recoverable work : works) {
+                for (Path file : folder.abandoned(work.kind())) {
+                    if (offer(work, file)) {
+                        break;
+                    }
                 }
             }
+        } catch (FileProblem problem) {
+            workbench.warnings().accept(Message.of("shell.recovery.unreadable", problem.reason()));
         }
     }
 

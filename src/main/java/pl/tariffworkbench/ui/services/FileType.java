@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.DocumentType;
 
 /**
  * A kind of file to choose.
@@ -12,12 +13,18 @@ import pl.tariffworkbench.domain.value.Message;
  */
 public record FileType(Message label, List<String> extensions) {
 
-    public static final FileType CASE = of("shell.fileType.case", "json");
+    public static final FileType CASE = json("shell.fileType.case", DocumentType.CASE);
+    public static final FileType TARIFF = json("editor.fileType", DocumentType.TARIFF);
+    public static final FileType LESSON = json("learn.fileType", DocumentType.LESSON);
     public static final FileType WORKBOOK = of("shell.fileType.workbook", "xlsx");
     public static final FileType PICTURE = of("shell.fileType.picture", "png");
 
     public static FileType of(String labelKey, String... extensions) {
         return new FileType(Message.of(labelKey), List.of(extensions));
+    }
+
+    private static FileType json(String labelKey, DocumentType type) {
+        return of(labelKey, type.extension(), "json");
     }
 
     public boolean matches(Path file) {

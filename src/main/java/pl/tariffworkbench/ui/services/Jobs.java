@@ -16,8 +16,9 @@ import javafx.collections.ObservableList;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.SafeFile;
 
-/** Runs long work off the window's thread, with progress and Cancel in the status bar. */
+/** Runs long work off the JavaFX thread, with progress and Cancel in the status bar. */
 public final class Jobs {
 
     /** Work that calls {@code progress} now and then, which is also how it is stopped. */
@@ -94,7 +95,7 @@ public final class Jobs {
         news.set(Optional.of(message));
     }
 
-    /** The result is handed over on the window's thread. A problem with a file is shown to the user instead. */
+    /** The result is handed over on the JavaFX thread. A problem with a file is shown to the user instead. */
     public <T> Job start(Message title, Work<T> work, Consumer<T> whenDone) {
         Job job = new Job(title);
         running.add(job);
@@ -115,6 +116,7 @@ public final class Jobs {
         start(
                 Message.of("shell.status.writing", name),
                 progress -> {
+                    SafeFile.checkWritable(file);
                     export.write(file, progress);
                     return file;
                 },

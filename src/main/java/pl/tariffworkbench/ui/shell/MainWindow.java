@@ -4,13 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
+import java.io.File;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.css.PseudoClass;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Scene;
 import javafx.scene.image.Image;
+import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Preferences;
 
@@ -38,6 +43,7 @@ public final class MainWindow {
     private final Scene scene = new Scene(
             new Region(), Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight() - TITLE_BAR));
     private @Nullable ViewContext context;
+    private @Nullable FileOpener opener;
 
     public MainWindow(Stage stage) {
         this.stage = stage;
@@ -59,6 +65,29 @@ public final class MainWindow {
             quit(model);
         });
         stage.show();
+    }
+
+    /** From now on, files dropped anywhere on the window are opened. */
+    public void openFilesWith(FileOpener fileOpener) {
+        opener = fileOpener;
+        scene.setOnDragOver(event -> {
+            if (event.getDragboard().hasFiles()) {
+                event.acceptTransferModes(TransferMode.COPY);
+            }
+        });
+        scene.setOnDragDropped(event -> {
+            List<Path> files =
+                    event.getDragboard().getFiles().stream().map(File::toPath).toList();
+            event.setDropCompleted(!files.isEmpty());
+            // The file manager waits for the drop to end, so no dialog may open within it.
+            Platform.runLater(() -> open(files));
+        });
+    }
+
+    public void open(List<Path> files) {
+        if (opener != null) {
+            opener.open(files);
+        }
     }
 
     public void whenClosed(Runnable action) {
