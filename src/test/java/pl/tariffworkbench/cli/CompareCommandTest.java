@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.OfficeSchemas;
 import pl.tariffworkbench.testing.Workbooks;
 
 class CompareCommandTest {
@@ -88,6 +89,7 @@ class CompareCommandTest {
 
         try (XSSFWorkbook workbook = new XSSFWorkbook(Files.newInputStream(file))) {
             Workbooks.assertFormulasGiveStoredNumbers(workbook, 100);
+            OfficeSchemas.assertValid(file);
 
             Row kawerna = workbook.getSheet("Tables").getRow(3);
             assertThat(kawerna.getCell(6).getNumericCellValue()).isCloseTo(0.0279, within(1e-4));

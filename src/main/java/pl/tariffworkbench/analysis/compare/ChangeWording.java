@@ -1,9 +1,11 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -96,6 +98,15 @@ public final class ChangeWording {
                         figure.restsOnAssumption() ? Message.of("compare.reason.changedByAssumption") : null;
                     case UNCHANGED, ADDED, REMOVED -> null;
                 });
+    }
+
+    /** A sentence for each version that is not published. */
+    public static List<Message> drafts(List<TariffVersion> versions) {
+        return versions.stream()
+                .filter(TariffVersion::isDraft)
+                .map(version -> Message.of("version.draft.notice", version.name()))
+                .distinct()
+                .toList();
     }
 
     /** What became of a row that only one version has. */

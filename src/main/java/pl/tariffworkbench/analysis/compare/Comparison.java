@@ -43,6 +43,10 @@ public final class Comparison {
         return after;
     }
 
+    public List<TariffVersion> versions() {
+        return List.of(before, after);
+    }
+
     public List<TableChange> tables() {
         return tables;
     }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -11,12 +12,14 @@ import pl.tariffworkbench.domain.value.Phrase;
 /**
  * A portfolio under two versions. Amounts are net, and the totals hold only the items that both versions price.
  *
+ * @param examples whether the items are made-up customers
  * @param items by result, and within it from the largest change down
  * @param steps in the order in which the figures were changed; they add up to {@link #change}
  * @param assumptions what the totals rest on
  */
 public record Impact(
         Phrase title,
+        boolean examples,
         BigDecimal before,
         BigDecimal after,
         List<ItemImpact> items,
@@ -34,6 +37,20 @@ public record Impact(
                 .roundedPercent()
                 .map(percent -> Message.of("core.cited", amount, ChangeWording.percent(percent)))
                 .orElse(amount);
+    }
+
+    /** What must stand beside the amounts wherever they are shown: that customers are made up, or a version a draft. */
+    public List<Message> caveats(List<TariffVersion> versions) {
+        List<Message> caveats = new ArrayList<>(ChangeWording.drafts(versions));
+        if (examples) {
+            caveats.add(Message.of("compare.examples.caveat"));
+        }
+        return caveats;
+    }
+
+    /** A chart may be copied on its own, so its title says whose amounts they are. */
+    public Message causesTitle() {
+        return Message.of(examples ? "compare.heading.causesOfExamples" : "compare.heading.causes");
     }
 
     public long count(ItemImpact.Result result) {
@@ -96,6 +113,9 @@ public record Impact(
                     count(ItemImpact.Result.PAYS_MORE),
                     count(ItemImpact.Result.PAYS_LESS),
                     count(ItemImpact.Result.PAYS_THE_SAME)));
+        }
+        if (examples && priced() > 0) {
+            sentences.add(1, Message.of("compare.examples.caveat"));
         }
         steps.stream()
                 .max(Comparator.comparing(step -> step.amount().abs()))

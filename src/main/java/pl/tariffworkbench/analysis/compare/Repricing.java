@@ -16,7 +16,6 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 
 /** Prices items under two versions, on every core. It keeps no workings, so there may be very many. */
@@ -46,7 +45,7 @@ public final class Repricing {
                     .toList()
                     .forEach(repricing::add);
         }
-        return repricing.finish(compared.title());
+        return repricing.finish(compared);
     }
 
     private void add(ItemRepricing.Repriced repriced) {
@@ -62,11 +61,12 @@ public final class Repricing {
         });
     }
 
-    private Impact finish(Phrase title) {
+    private Impact finish(ComparedItems compared) {
         items.sort(Comparator.comparing(ItemImpact::result)
                 .thenComparing(item -> item.change().orElse(Money.ZERO).abs(), Comparator.reverseOrder()));
         return new Impact(
-                title,
+                compared.title(),
+                compared.examples(),
                 total(ItemImpact::before),
                 total(ItemImpact::after),
                 List.copyOf(items),

@@ -49,16 +49,27 @@ final class StudyJson {
 
     private static Scenario scenario(JsonObject scenario) throws FileProblem {
         scenario.allowOnly("name", "tariff", "inputs", "without", "figures");
-        List<FigureOverride> overrides = new ArrayList<>();
-        for (JsonObject override : scenario.objects("figures")) {
-            overrides.add(override(override));
-        }
+
         return new Scenario(
                 scenario.findText("name").orElse(""),
                 scenario.findText("tariff").orElse(null),
                 scenario.findObject("inputs").map(JsonObject::entries).orElse(Value.Entries.EMPTY),
                 scenario.texts("without"),
-                overrides);
+                overrides(scenario));
+    }
+
+    /** A scenario's {@code figures}. */
+    static List<FigureOverride> overrides(JsonObject scenario) throws FileProblem {
+        List<FigureOverride> overrides = new ArrayList<>();
+        for (JsonObject override : scenario.objects("figures")) {
+            overrides.add(override(override));
+        }
+        return overrides;
+    }
+
+    /** Null for none. */
+    static @Nullable Value write(List<FigureOverride> overrides) {
+        return unlessEmpty(overrides, StudyJson::write);
     }
 
     private static Value write(Scenario scenario) {
@@ -67,7 +78,7 @@ final class StudyJson {
                 .put("tariff", scenario.tariff())
                 .put("inputs", scenario.inputs().byName().isEmpty() ? null : scenario.inputs())
                 .put("without", unlessEmpty(scenario.without(), Value::of))
-                .put("figures", unlessEmpty(scenario.overrides(), StudyJson::write))
+                .put("figures", write(scenario.overrides()))
                 .build();
     }
 
@@ -170,7 +181,7 @@ final class StudyJson {
         return count;
     }
 
-    private static <T> @Nullable Value unlessEmpty(List<T> members, Function<T, Value> toValue) {
+    static <T> @Nullable Value unlessEmpty(List<T> members, Function<T, Value> toValue) {
         return members.isEmpty() ? null : Value.of(members.stream().map(toValue).toList());
     }
 }

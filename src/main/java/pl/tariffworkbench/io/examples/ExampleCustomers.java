@@ -27,8 +27,7 @@ public final class ExampleCustomers {
                         .map(item -> item.withTariff(version.id()))
                         .toList()
                 : read(version.family().code());
-        return new ComparedItems(
-                Message.of("compare.source.typical"), items, item -> Message.of("compare.customer." + item.id()));
+        return ComparedItems.examples(items, item -> Message.of("compare.customer." + item.id()));
     }
 
     private static List<Item> read(String name) {

@@ -22,14 +22,14 @@ public final class LatestJob {
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.IDLE);
     private Optional<Jobs.Job> current = Optional.empty();
 
+    /** The job that was cancelled last, which runs on until it next reports its progress. */
+    private Optional<Jobs.Job> dropped = Optional.empty();
+
+    private Optional<Runnable> waiting = Optional.empty();
+
     public LatestJob(Jobs jobs) {
         this.jobs = jobs;
-        watching = jobs.running().subscribe(() -> {
-            if (state.get() == State.RUNNING
-                    && current.filter(job -> !jobs.running().contains(job)).isPresent()) {
-                state.set(State.STOPPED);
-            }
-        });
+        watching = jobs.running().subscribe(this::noticeEndings);
     }
 
     public ObservableValue<State> state() {
@@ -41,7 +41,7 @@ public final class LatestJob {
     }
 
     public <T> void start(Message title, Jobs.Work<T> work, Consumer<T> whenDone) {
-        cancel();
+        drop();
         state.set(State.RUNNING);
         current = Optional.of(jobs.start(title, work, result -> {
             state.set(State.IDLE);
@@ -49,15 +49,46 @@ public final class LatestJob {
         }));
     }
 
+    /** As {@link #start}, but only once the dropped job has ended, so that quick typing cannot pile up heavy work. */
+    public <T> void startWhenFree(Message title, Jobs.Work<T> work, Consumer<T> whenDone) {
+        drop();
+        if (isUnderWay(dropped)) {
+            waiting = Optional.of(() -> start(title, work, whenDone));
+            state.set(State.RUNNING);
+        } else {
+            start(title, work, whenDone);
+        }
+    }
+
     public void cancel() {
+        drop();
+        state.set(State.IDLE);
+    }
+
+    private void drop() {
+        waiting = Optional.empty();
+        if (isUnderWay(current)) {
+            dropped = current;
+        }
         current.ifPresent(Jobs.Job::cancel);
         current = Optional.empty();
-        state.set(State.IDLE);
     }
 
     /** For an owner that ends before the window does. */
     public void close() {
         cancel();
         watching.unsubscribe();
+    }
+
+    private void noticeEndings() {
+        if (waiting.isPresent() && !isUnderWay(dropped)) {
+            waiting.get().run();
+        } else if (isRunning() && current.isPresent() && !isUnderWay(current)) {
+            state.set(State.STOPPED);
+        }
+    }
+
+    private boolean isUnderWay(Optional<Jobs.Job> job) {
+        return job.filter(jobs.running()::contains).isPresent();
     }
 }

@@ -21,6 +21,7 @@ import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.StoppedNotice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The sweep's variable and range, its chart, and in words where curves cross and where the tariff refuses. */
@@ -68,7 +69,13 @@ final class SweepPage extends VBox {
                         new TextField(),
                         model.points().text(),
                         model.points().problem()));
-        getChildren().addAll(controls, problem, chart, notesPane);
+        getChildren()
+                .addAll(
+                        controls,
+                        problem,
+                        new StoppedNotice("sweep-retry", model.stopped(), model::retry, context),
+                        chart,
+                        notesPane);
 
         context.watch(model.sweep(), sweep -> show());
         context.watch(model.pending(), pending -> show());

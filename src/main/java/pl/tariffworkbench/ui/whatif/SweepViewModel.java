@@ -15,13 +15,14 @@ import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.services.LatestAnswer;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The sweep's variable, range and number of points, and what comes of them. */
 final class SweepViewModel {
     private final Workbench workbench;
     private final Consumer<SweepPlan> save;
-    private final Background<Question, Sweep> sweep;
+    private final LatestAnswer<Question, Sweep> sweep;
     private final RangeEnd from;
     private final RangeEnd to;
     private final NumberEntry points;
@@ -34,7 +35,7 @@ final class SweepViewModel {
     SweepViewModel(Workbench workbench, Consumer<SweepPlan> save) {
         this.workbench = workbench;
         this.save = save;
-        sweep = new Background<>(workbench.desktop().jobs(), Message.of("what-if.job.sweep"));
+        sweep = new LatestAnswer<>(workbench.desktop().jobs(), Message.of("what-if.job.sweep"));
         from = new RangeEnd(workbench.preferences().texts(), end -> edit(plan -> plan.withFrom(end.orElse(null))));
         to = new RangeEnd(workbench.preferences().texts(), end -> edit(plan -> plan.withTo(end.orElse(null))));
         points = new NumberEntry(workbench.preferences().texts(), this::takePoints);
@@ -52,7 +53,7 @@ final class SweepViewModel {
     }
 
     void stop() {
-        sweep.stop();
+        sweep.pause();
     }
 
     void clear() {
@@ -66,7 +67,15 @@ final class SweepViewModel {
     }
 
     ObservableValue<Boolean> pending() {
-        return sweep.pending();
+        return sweep.outdated();
+    }
+
+    ObservableValue<Boolean> stopped() {
+        return sweep.stopped();
+    }
+
+    void retry() {
+        sweep.retry();
     }
 
     List<SweepVariable> dials() {

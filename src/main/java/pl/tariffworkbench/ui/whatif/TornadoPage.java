@@ -7,6 +7,7 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.whatif.Tornado;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.StoppedNotice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What moves the selected variant's result most. */
@@ -31,6 +32,7 @@ final class TornadoPage extends VBox {
         getChildren()
                 .addAll(
                         Nodes.row(Nodes.subheading(context.text("study.tornado.title")), Nodes.spacer(), label, swing),
+                        new StoppedNotice("tornado-retry", model.stopped(), model::retry, context),
                         Nodes.scrolling(Nodes.column(chart, note)));
         context.watch(model.tornado(), tornado -> show());
         context.watch(model.pending(), pending -> show());

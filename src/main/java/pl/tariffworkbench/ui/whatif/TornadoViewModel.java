@@ -12,6 +12,7 @@ import pl.tariffworkbench.analysis.whatif.Tornado;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.services.LatestAnswer;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The tornado of the variant in the form. */
@@ -20,7 +21,7 @@ final class TornadoViewModel {
 
     private final Workbench workbench;
     private final IntConsumer save;
-    private final Background<Question, Tornado> tornado;
+    private final LatestAnswer<Question, Tornado> tornado;
     private final ObjectProperty<Integer> swing = new SimpleObjectProperty<>(Study.NONE.swing());
 
     private record Question(PricedVariant variant, int swing) {}
@@ -28,7 +29,7 @@ final class TornadoViewModel {
     TornadoViewModel(Workbench workbench, IntConsumer save) {
         this.workbench = workbench;
         this.save = save;
-        tornado = new Background<>(workbench.desktop().jobs(), Message.of("what-if.job.tornado"));
+        tornado = new LatestAnswer<>(workbench.desktop().jobs(), Message.of("what-if.job.tornado"));
     }
 
     void show(PricedVariant variant, int newSwing) {
@@ -38,7 +39,7 @@ final class TornadoViewModel {
     }
 
     void stop() {
-        tornado.stop();
+        tornado.pause();
     }
 
     void clear() {
@@ -51,7 +52,15 @@ final class TornadoViewModel {
     }
 
     ObservableValue<Boolean> pending() {
-        return tornado.pending();
+        return tornado.outdated();
+    }
+
+    ObservableValue<Boolean> stopped() {
+        return tornado.stopped();
+    }
+
+    void retry() {
+        tornado.retry();
     }
 
     ObservableValue<Integer> swing() {

@@ -17,17 +17,18 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.services.LatestJob;
 
 /** Keeps the results up with the item. Only variants that have changed are priced, and slow ones in the background. */
 final class VariantPricing {
-    private final OneAtATime background;
+    private final LatestJob background;
     private final ObjectProperty<VariantResults> results = new SimpleObjectProperty<>(VariantResults.NONE);
     private final BooleanProperty pending = new SimpleBooleanProperty();
     private List<PricedVariant> lastGood = List.of();
     private @Nullable Calculator pricedWith;
 
     VariantPricing(Jobs jobs) {
-        background = new OneAtATime(jobs);
+        background = new LatestJob(jobs);
     }
 
     ObservableValue<VariantResults> results() {
@@ -37,6 +38,10 @@ final class VariantPricing {
     /** True while the results are not yet those of the item. */
     ObservableBooleanValue pending() {
         return pending;
+    }
+
+    ObservableValue<Boolean> stopped() {
+        return background.state().map(LatestJob.State.STOPPED::equals);
     }
 
     void stop() {
@@ -64,7 +69,7 @@ final class VariantPricing {
         if (lastGood.isEmpty()) {
             results.set(VariantResults.NONE);
         }
-        background.run(
+        background.startWhenFree(
                 Message.of("what-if.job.pricing"),
                 progress -> price(variants, known, calculator, progress),
                 priced -> show(priced, calculator));

@@ -14,6 +14,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.PageTabs;
+import pl.tariffworkbench.ui.controls.StoppedNotice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The inputs on the left; the variants' cards and the tabs of results on the right. */
@@ -26,8 +27,13 @@ final class WhatIfView extends BorderPane {
         this.context = context;
         getStylesheets().add(Nodes.stylesheet("what-if.css"));
 
-        VBox results =
-                Nodes.styled(new VBox(new VariantCards(model, context), Nodes.growing(pages()), warning()), "results");
+        VBox results = Nodes.styled(
+                new VBox(
+                        new VariantCards(model, context),
+                        new StoppedNotice("pricing-retry", model.stopped(), model::retry, context),
+                        Nodes.growing(pages()),
+                        warning()),
+                "results");
         results.setMinSize(0, 0);
         setLeft(new VariantInputsPanel(model, context));
         setCenter(results);

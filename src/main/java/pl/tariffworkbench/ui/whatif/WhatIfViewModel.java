@@ -130,6 +130,15 @@ final class WhatIfViewModel {
         showResults();
     }
 
+    /** True once the user has cancelled the pricing of a slow item. */
+    ObservableValue<Boolean> stopped() {
+        return pricing.stopped();
+    }
+
+    void retry() {
+        pricing.price(item, calculator());
+    }
+
     FormViewModel form() {
         return form;
     }

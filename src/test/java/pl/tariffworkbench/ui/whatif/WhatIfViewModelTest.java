@@ -29,6 +29,7 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -171,12 +172,12 @@ class WhatIfViewModelTest {
     @Test
     void onlyTheNewestOfSeveralJobsIsAnswered() {
         Deque<Runnable> queue = new ArrayDeque<>();
-        OneAtATime latest = new OneAtATime(new Jobs(queue::add, Runnable::run, user));
+        LatestJob latest = new LatestJob(new Jobs(queue::add, Runnable::run, user));
         List<Integer> started = new ArrayList<>();
         List<Integer> answered = new ArrayList<>();
 
         List.of(1, 2, 3)
-                .forEach(job -> latest.run(
+                .forEach(job -> latest.startWhenFree(
                         Message.of("what-if.job.pricing"), progress -> started.add(job), done -> answered.add(job)));
         while (!queue.isEmpty()) {
             queue.remove().run();
@@ -212,6 +213,47 @@ class WhatIfViewModelTest {
                 .as("a scenario that changes nothing needs no second search")
                 .isEmpty();
         assertThat(pricing.pending().get()).isFalse();
+    }
+
+    @Test
+    void aCancelledSweepStopsAndCanBeRunAgain() {
+        Deque<Runnable> queue = new ArrayDeque<>();
+        workbench = Workbenches.withWaitingJobs(folder, user, queue);
+        open(Studies.PACKAGES);
+        workbench.screen().set(ScreenId.WHAT_IF);
+        model = new WhatIfViewModel(workbench, () -> {});
+        model.page().set(WhatIfPage.SWEEP);
+
+        workbench.desktop().jobs().running().get(0).cancel();
+        queue.remove().run();
+        assertThat(model.sweep().stopped().getValue()).isTrue();
+        assertThat(queue).isEmpty();
+
+        model.sweep().retry();
+        queue.remove().run();
+        assertThat(model.sweep().stopped().getValue()).isFalse();
+        assertThat(model.sweep().pending().getValue()).isFalse();
+        assertThat(model.sweep().sweep().getValue()).isPresent();
+    }
+
+    @Test
+    void quickTypingLeavesOneSweepWaitingBehindTheDroppedOne() {
+        Deque<Runnable> queue = new ArrayDeque<>();
+        workbench = Workbenches.withWaitingJobs(folder, user, queue);
+        open(Studies.PACKAGES);
+        workbench.screen().set(ScreenId.WHAT_IF);
+        model = new WhatIfViewModel(workbench, () -> {});
+        model.page().set(WhatIfPage.SWEEP);
+
+        model.form().type("packages", "2");
+        model.form().type("packages", "20");
+        assertThat(queue).hasSize(1);
+        queue.remove().run();
+        queue.remove().run();
+
+        assertThat(queue).isEmpty();
+        assertThat(model.sweep().sweep().getValue().orElseThrow().dial().current())
+                .isEqualByComparingTo("20");
     }
 
     private void open(String... items) {

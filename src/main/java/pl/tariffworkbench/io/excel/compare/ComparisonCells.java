@@ -7,7 +7,6 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.ss.util.CellReference;
-import org.apache.poi.xssf.usermodel.XSSFColor;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
@@ -73,7 +72,7 @@ final class ComparisonCells {
     }
 
     private static ConditionalFormattingRule shade(ConditionalFormattingRule rule, int rgb) {
-        rule.createPatternFormatting().setFillBackgroundColor(new XSSFColor(ChartParts.colour(rgb)));
+        rule.createPatternFormatting().setFillBackgroundColor(ChartParts.cellColour(rgb));
         return rule;
     }
 }

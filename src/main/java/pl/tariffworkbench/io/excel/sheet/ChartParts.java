@@ -4,8 +4,9 @@ import javax.xml.namespace.QName;
 import org.apache.poi.xddf.usermodel.XDDFColor;
 import org.apache.poi.xddf.usermodel.XDDFLineProperties;
 import org.apache.poi.xddf.usermodel.XDDFSolidFillProperties;
+import org.apache.poi.xddf.usermodel.chart.XDDFChart;
 import org.apache.poi.xddf.usermodel.chart.XDDFValueAxis;
-import org.apache.poi.xssf.usermodel.XSSFChart;
+import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.xmlbeans.XmlCursor;
 import org.apache.xmlbeans.XmlObject;
 
@@ -23,25 +24,27 @@ public final class ChartParts {
 
     private ChartParts() {}
 
-    public static byte[] colour(int rgb) {
-        return new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb};
+    /** For a cell's fill or font. The schema wants four bytes there, the first for opacity. */
+    public static XSSFColor cellColour(int rgb) {
+        return new XSSFColor(new byte[] {(byte) 0xFF, (byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
     }
 
-    public static XDDFSolidFillProperties fill(int rgb) {
-        return new XDDFSolidFillProperties(XDDFColor.from(colour(rgb)));
+    static XDDFSolidFillProperties fill(int rgb) {
+        return new XDDFSolidFillProperties(
+                XDDFColor.from(new byte[] {(byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb}));
     }
 
-    public static void addGrid(XDDFValueAxis axis) {
+    static void addGrid(XDDFValueAxis axis) {
         axis.getOrAddMajorGridProperties().setLineProperties(new XDDFLineProperties(fill(GRID)));
     }
 
     /** Draws the series of a bar chart in one lane, not side by side. */
-    public static void overlapBars(XSSFChart chart) {
+    static void overlapBars(XDDFChart chart) {
         setRaw(chart.getCTChart().getPlotArea().getBarChartArray(0).addNewOverlap(), FULL_OVERLAP);
     }
 
     /** POI's typed setters for some values need its full set of schemas, which is many times larger. */
-    public static void setRaw(XmlObject element, int value) {
+    static void setRaw(XmlObject element, int value) {
         try (XmlCursor cursor = element.newCursor()) {
             cursor.setAttributeText(new QName("val"), String.valueOf(value));
         }

@@ -23,6 +23,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.OfficeSchemas;
 import pl.tariffworkbench.testing.Workbooks;
 import pl.tariffworkbench.text.Texts;
 
@@ -61,6 +62,7 @@ class StudyWorkbookTest {
                     .isEqualTo("=1+1");
 
             Workbooks.assertFormulasGiveStoredNumbers(workbook, 100);
+            OfficeSchemas.assertValid(folder.resolve("study.xlsx"));
         }
     }
 

@@ -1,0 +1,151 @@
+package pl.tariffworkbench.analysis.checks;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageService;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.transit.TransitTariff;
+
+/**
+ * A rate that the checks hold to a weighted sum of other rates. Whatever changes rates in bulk keeps to these, and so
+ * raises no finding.
+ *
+ * @param check the check that tests it
+ * @param weights the other rates, each with its multiplier
+ */
+public record RateRelation(TariffFinding.Check check, CellAddress rate, Map<CellAddress, BigDecimal> weights) {
+    /** A twelfth of a year. */
+    static final BigDecimal HOURS_IN_MONTH = BigDecimal.valueOf(730);
+
+    static final BigDecimal PACKAGE_TOLERANCE = new BigDecimal("0.01");
+    static final BigDecimal UNBUNDLED_RATIO = BigDecimal.valueOf(2);
+
+    /** Tariffs print an hourly transit rate to four places, which is three in zł/MWh. */
+    private static final BigDecimal TRANSIT_TOLERANCE = new BigDecimal("0.0005");
+
+    private static final List<Component> PARTS = List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL);
+
+    /** The relations among the version's known rates. No rate is both the subject of one and a source of another. */
+    public static List<RateRelation> of(TariffVersion version) {
+        List<RateRelation> relations = new ArrayList<>();
+        if (version.family() == Family.STORAGE) {
+            version.rows(StorageTariff.GROUPS).forEach(group -> relations.addAll(ofStorage(version, group)));
+        } else if (version.family() == Family.TRANSIT) {
+            version.rows(TransitTariff.RATES).forEach(point -> relations.add(ofTransit(point)));
+        }
+        return relations.stream()
+                .filter(relation ->
+                        relation.cells().allMatch(cell -> number(version, cell).isPresent()))
+                .toList();
+    }
+
+    public Stream<CellAddress> cells() {
+        return Stream.concat(Stream.of(rate), weights.keySet().stream());
+    }
+
+    /** What the other rates come to, exactly. */
+    public BigDecimal sum(Function<CellAddress, BigDecimal> rates) {
+        return weights.entrySet().stream()
+                .map(part -> part.getValue().multiply(rates.apply(part.getKey())))
+                .reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** The number of so many places that is nearest to the wanted one, among those that the relation allows. */
+    public BigDecimal nearestAllowed(BigDecimal wanted, BigDecimal sum, int places) {
+        BigDecimal tolerance = tolerance(sum);
+        BigDecimal least = sum.subtract(tolerance).setScale(places, RoundingMode.CEILING);
+        BigDecimal most = sum.add(tolerance).setScale(places, RoundingMode.FLOOR);
+        return least.compareTo(most) > 0
+                ? sum.setScale(places, RoundingMode.HALF_UP)
+                : wanted.setScale(places, RoundingMode.HALF_UP).max(least).min(most);
+    }
+
+    public boolean allows(BigDecimal value, BigDecimal sum) {
+        return value.subtract(sum).abs().compareTo(tolerance(sum)) <= 0;
+    }
+
+    private BigDecimal tolerance(BigDecimal sum) {
+        return switch (check) {
+            case PACKAGE_SUM -> sum.multiply(PACKAGE_TOLERANCE);
+            case TRANSIT_UNITS -> TRANSIT_TOLERANCE;
+            default -> BigDecimal.ZERO;
+        };
+    }
+
+    /** 1 zł/MWh is 0.1 gr/kWh. The hourly rate has the coarser last place, so the daily one follows it. */
+    private static RateRelation ofTransit(TariffRow point) {
+        return new RateRelation(
+                TariffFinding.Check.TRANSIT_UNITS,
+                new CellAddress(TransitTariff.RATES, point.id(), "daily"),
+                Map.of(new CellAddress(TransitTariff.RATES, point.id(), "hourly"), BigDecimal.TEN));
+    }
+
+    private static List<RateRelation> ofStorage(TariffVersion version, TariffRow group) {
+        Optional<String> flexible = flexibleTwin(version, group);
+        String form = CheckedVersion.text(group, "form");
+        if (flexible.isPresent() && form.equals(BookingForm.PACKAGE.code())) {
+            return ofPackage(version, group.id(), flexible.get()).stream().toList();
+        }
+        if (flexible.isPresent() && form.equals(BookingForm.UNBUNDLED.code())) {
+            return PARTS.stream()
+                    .map(part -> new RateRelation(
+                            TariffFinding.Check.UNBUNDLED_RATIO,
+                            storageRate(group.id(), part),
+                            Map.of(storageRate(flexible.get(), part), UNBUNDLED_RATIO)))
+                    .toList();
+        }
+        return List.of();
+    }
+
+    /** Empty where the version does not say what the package holds. */
+    private static Optional<RateRelation> ofPackage(TariffVersion version, String group, String flexible) {
+        Map<CellAddress, BigDecimal> weights = new LinkedHashMap<>();
+        for (Component part : PARTS) {
+            number(version, new CellAddress(StorageTariff.PACKAGES, group, part.code()))
+                    .map(content -> part.isHourly() ? content.multiply(HOURS_IN_MONTH) : content)
+                    .ifPresent(weight -> weights.put(storageRate(flexible, part), weight));
+        }
+        return Optional.of(weights)
+                .filter(known -> known.size() == PARTS.size())
+                .map(known -> new RateRelation(
+                        TariffFinding.Check.PACKAGE_SUM, storageRate(group, Component.PACKAGES), known));
+    }
+
+    /** The flexible group of the same facility and firmness. 90/40 has none, and is priced from the standard one. */
+    static Optional<String> flexibleTwin(TariffVersion version, TariffRow group) {
+        return version.rows(StorageTariff.GROUPS).stream()
+                .filter(other -> CheckedVersion.text(other, "form").equals(BookingForm.FLEXIBLE.code()))
+                .filter(other -> Stream.of("facility", "firmness")
+                        .allMatch(column ->
+                                CheckedVersion.text(other, column).equals(CheckedVersion.text(group, column))))
+                .filter(other -> isReverse(other) == isReverse(group))
+                .map(TariffRow::id)
+                .findFirst();
+    }
+
+    private static boolean isReverse(TariffRow group) {
+        return CheckedVersion.text(group, "service").equals(StorageService.REVERSE.code());
+    }
+
+    private static CellAddress storageRate(String group, Component part) {
+        return new CellAddress(StorageTariff.RATES, group, part.code());
+    }
+
+    private static Optional<BigDecimal> number(TariffVersion version, CellAddress address) {
+        return version.cell(address).flatMap(TariffCell::number);
+    }
+}
