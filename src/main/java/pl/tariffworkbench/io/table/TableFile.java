@@ -7,11 +7,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.file.DocumentType;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
 
@@ -29,6 +30,9 @@ public record TableFile(Path path, List<String> sheets, List<String> suitable, S
 
     private static final int HEAD_BYTES = 512;
     private static final String ZIP_START = "PK\3\4";
+
+    /** A brace, perhaps after comments. */
+    private static final Pattern JSON_START = Pattern.compile("(?:\\s|//.*+|#.*+)*+(?:\\{|/\\*)");
 
     /** Of .xls files, and of any workbook that has a password. */
     private static final String COMPOUND_START = "\u00D0\u00CF\u0011\u00E0";
@@ -64,8 +68,8 @@ public record TableFile(Path path, List<String> sheets, List<String> suitable, S
         try {
             byte[] head = headOf(file);
             return head.length > 0
-                    && !file.toString().toLowerCase(Locale.ROOT).endsWith(".json")
-                    && !TextFile.decode(head).stripLeading().startsWith("{");
+                    && !DocumentType.isNamedAsJson(file)
+                    && !JSON_START.matcher(TextFile.decode(head)).lookingAt();
         } catch (FileProblem e) {
             return false;
         }

@@ -4,40 +4,20 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.YearMonth;
 import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.Language;
 
 /** Reads typed months and times of day. Like {@link DateParser}, it takes only forms that cannot be misread. */
 public final class TimeParser {
 
-    private static final List<DateTimeFormatter> MONTH_FORMS = Stream.of(Locale.ENGLISH, Language.POLISH.locale())
-            .flatMap(locale -> Stream.of(
-                            "uuuu-M",
-                            "M.uuuu",
-                            "M/uuuu",
-                            "M-uuuu",
-                            "uuuu.M",
-                            "uuuu/M",
-                            "LLLL uuuu",
-                            "LLL uuuu",
-                            "LLL-uu",
-                            "LLL.uu")
-                    .map(pattern -> new DateTimeFormatterBuilder()
-                            .parseCaseInsensitive()
-                            .appendPattern(pattern)
-                            .toFormatter(locale)
-                            .withResolverStyle(ResolverStyle.STRICT)))
-            .toList();
+    private static final Pattern YEAR_THEN_MONTH = Pattern.compile("(\\d{4})(?:[-./](\\d\\d?)|[-./ ](\\p{L}+))");
+    private static final Pattern MONTH_THEN_YEAR = Pattern.compile("(\\d\\d?)[-./](\\d{4})");
+
+    /** A spreadsheet shortens the year after a dash or a dot. After a space, "May 18" could be a day. */
+    private static final Pattern NAME_THEN_YEAR = Pattern.compile("(\\p{L}+)(?:[-./ ]+(\\d{4})|[-.](\\d\\d))");
 
     private static final Pattern MOMENT =
             Pattern.compile("(.{8,30}?),?[ T]+(\\d{1,2}):(\\d{2})(?::(\\d{2}))? ?(Z|[+-]\\d{2}:\\d{2})?");
@@ -56,9 +36,7 @@ public final class TimeParser {
     /** Takes the first day of a month too, since that is how a spreadsheet holds a month. */
     public static Parsed<YearMonth> month(String typed) {
         String text = DateParser.plain(typed);
-        Optional<YearMonth> month = MONTH_FORMS.stream()
-                .flatMap(form -> DateParser.attempt(() -> YearMonth.parse(text, form)).stream())
-                .findFirst()
+        Optional<YearMonth> month = writtenMonth(text)
                 .or(() -> DateParser.parse(text)
                         .found()
                         .filter(day -> day.getDayOfMonth() == 1)
@@ -78,6 +56,26 @@ public final class TimeParser {
                 ? DateParser.parse(parts.group(1)).found().flatMap(day -> DateParser.attempt(() -> on(day, parts)))
                 : Optional.empty();
         return moment.map(Parsed::of).orElseGet(() -> Parsed.failure(Message.of("form.typed.notMoment", text)));
+    }
+
+    private static Optional<YearMonth> writtenMonth(String text) {
+        Matcher parts = YEAR_THEN_MONTH.matcher(text);
+        if (parts.matches()) {
+            return monthOf(
+                    parts.group(1),
+                    parts.group(2) == null ? DateParser.monthNamed(parts.group(3)) : Integer.parseInt(parts.group(2)));
+        }
+        if (parts.usePattern(MONTH_THEN_YEAR).matches()) {
+            return monthOf(parts.group(2), Integer.parseInt(parts.group(1)));
+        }
+        if (parts.usePattern(NAME_THEN_YEAR).matches()) {
+            return monthOf(parts.group(parts.group(2) == null ? 3 : 2), DateParser.monthNamed(parts.group(1)));
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<YearMonth> monthOf(String year, int month) {
+        return DateParser.attempt(() -> YearMonth.of(DateParser.year(year), month));
     }
 
     private static Moment on(LocalDate day, Matcher parts) {

@@ -8,15 +8,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.input.DayKind;
-import pl.tariffworkbench.domain.input.FlagKind;
-import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.MomentKind;
-import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -51,9 +45,14 @@ public final class TypedValue {
     }
 
     public static boolean fitsOneLine(Kind<?> kind) {
-        return kind instanceof ListKind<?> list
-                ? !(list.element() instanceof ListKind<?>) && fitsOneLine(list.element())
-                : !(kind instanceof GroupKind || kind instanceof MapKind<?, ?>);
+        return switch (kind.type()) {
+            case NUMBER, TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> true;
+            case GROUP, MAP -> false;
+            case LIST -> {
+                Kind<?> element = ((ListKind<?>) kind).element();
+                yield !(element instanceof ListKind<?>) && fitsOneLine(element);
+            }
+        };
     }
 
     /** What a field offers; nothing while that depends on another field which is unusable. */
@@ -76,28 +75,21 @@ public final class TypedValue {
      * @param siblings the inputs that the field is among, from which its choices come
      */
     public Parsed<Value> parse(Kind<?> kind, String typed, Inputs siblings) {
-        if (kind instanceof NumberKind number) {
-            return numbers.parse(withoutPercentSign(typed, number, siblings)).map(Value::of);
-        }
-        if (kind instanceof DayKind) {
-            return DateParser.parse(typed).map(Value::of);
-        }
-        if (kind instanceof MonthKind) {
-            return TimeParser.month(typed).map(month -> Value.of(month.toString()));
-        }
-        if (kind instanceof MomentKind) {
-            return TimeParser.moment(typed).map(moment -> Value.of(moment.iso()));
-        }
-        if (kind instanceof FlagKind) {
-            return flag(typed);
-        }
-        if (kind instanceof ChoiceKind<?> choice) {
-            return choice(offered(choice, siblings), typed);
-        }
-        if (kind instanceof ListKind<?> list && fitsOneLine(list)) {
-            return list(list.element(), typed, siblings);
-        }
-        return Parsed.of(Value.of(typed.strip()));
+        return switch (kind.type()) {
+            case NUMBER ->
+                numbers.parse(withoutPercentSign(typed, (NumberKind) kind, siblings))
+                        .map(Value::of);
+            case DAY -> DateParser.parse(typed).map(Value::of);
+            case MONTH -> TimeParser.month(typed).map(month -> Value.of(month.toString()));
+            case MOMENT -> TimeParser.moment(typed).map(moment -> Value.of(moment.iso()));
+            case FLAG -> flag(typed);
+            case CHOICE -> choice(offered((ChoiceKind<?>) kind, siblings), typed);
+            case LIST ->
+                fitsOneLine(kind)
+                        ? list(((ListKind<?>) kind).element(), typed, siblings)
+                        : Parsed.of(Value.of(typed.strip()));
+            case TEXT, GROUP, MAP -> Parsed.of(Value.of(typed.strip()));
+        };
     }
 
     /** A text that {@link #parse} reads back. A value that does not suit the kind is written as it was given. */
@@ -111,20 +103,16 @@ public final class TypedValue {
     }
 
     private Optional<String> inWords(Kind<?> kind, String stored, Inputs siblings) {
-        if (kind instanceof DayKind) {
-            return DateParser.parse(stored).found().map(texts.dates()::day);
-        }
-        if (kind instanceof MonthKind) {
-            return TimeParser.month(stored).found().map(texts.dates()::month);
-        }
-        if (kind instanceof MomentKind) {
-            return TimeParser.moment(stored).found().map(this::write);
-        }
-        if (kind instanceof ChoiceKind<?> choice) {
-            List<Choice<?>> offered = offered(choice, siblings);
-            return find(offered, stored).map(chosen -> nameOf(chosen, offered));
-        }
-        return Optional.empty();
+        return switch (kind.type()) {
+            case DAY -> DateParser.parse(stored).found().map(texts.dates()::day);
+            case MONTH -> TimeParser.month(stored).found().map(texts.dates()::month);
+            case MOMENT -> TimeParser.moment(stored).found().map(this::write);
+            case CHOICE -> {
+                List<Choice<?>> offered = offered((ChoiceKind<?>) kind, siblings);
+                yield find(offered, stored).map(chosen -> nameOf(chosen, offered));
+            }
+            case NUMBER, TEXT, FLAG, GROUP, LIST, MAP -> Optional.empty();
+        };
     }
 
     public String write(TimeParser.Moment moment) {
@@ -176,11 +164,16 @@ public final class TypedValue {
                 .toList()));
     }
 
-    private static Parsed<Value> flag(String typed) {
+    /** Empty if the text is a word for neither, in either language. */
+    public static Optional<Boolean> yesOrNo(String typed) {
         String word = Spelling.fold(typed);
-        return YES.contains(word) || NO.contains(word)
-                ? Parsed.of(Value.of(YES.contains(word)))
-                : Parsed.failure(Message.of("form.typed.notFlag", Value.of(typed.strip())));
+        return YES.contains(word) || NO.contains(word) ? Optional.of(YES.contains(word)) : Optional.empty();
+    }
+
+    private static Parsed<Value> flag(String typed) {
+        return yesOrNo(typed)
+                .map(yes -> Parsed.<Value>of(Value.of(yes)))
+                .orElseGet(() -> Parsed.failure(Message.of("form.typed.notFlag", Value.of(typed.strip()))));
     }
 
     /** The unit of a number; none while that depends on another field which is unusable. */

@@ -10,6 +10,7 @@ import pl.tariffworkbench.io.series.ImportSetting;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A labelled drop-down list that can be marked as a question still to be answered. */
@@ -22,7 +23,7 @@ final class ChoiceField<T> extends VBox {
     ChoiceField(String id, String label, Function<T, String> toText, Consumer<T> whenChosen, ViewContext context) {
         this.context = context;
         picker = Nodes.withId(id, new Picker<>(toText, whenChosen));
-        WrappingChoice.installIn(picker, context.text("import.choose"));
+        WrappingDropDown.wrap(picker).setPromptText(context.text("import.choose"));
         field = new FormField(label, picker);
         getChildren().add(field);
     }

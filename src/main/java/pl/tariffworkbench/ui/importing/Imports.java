@@ -1,12 +1,18 @@
 package pl.tariffworkbench.ui.importing;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.file.DocumentType;
+import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.KnownHeadings;
 import pl.tariffworkbench.io.portfolio.PortfolioTemplate;
 import pl.tariffworkbench.io.report.CaseCsv;
@@ -21,6 +27,8 @@ import pl.tariffworkbench.ui.state.Workbench;
 
 /** The commands that bring tables in and send them out. */
 public final class Imports {
+
+    private record OpenedTable(TableFile file, boolean isSeries) {}
 
     private final Workbench workbench;
     private final CaseFiles files;
@@ -42,25 +50,22 @@ public final class Imports {
 
     /** Asks for a file of items. */
     public void importPortfolio() {
-        read(new KnownHeadings(workbench.calculator().rules())::suits, source -> {
-            PortfolioImportViewModel model = new PortfolioImportViewModel(workbench, files, source);
-            ImportWindow.show(
-                    workbench,
-                    "import.title",
-                    (context, close) -> new PortfolioImportView(model, this::saveTemplate, close, context),
-                    model.source()::close);
-        });
+        pickTable().ifPresent(file -> read(file, portfolioHeadings()::suits, this::showPortfolio));
     }
 
-    /** Asks for an hourly or daily series that fills the selected item. */
+    /** Asks for a meter file that fills the selected item. */
     public void importSeries() {
-        read(SeriesLayout::suits, source -> {
-            SeriesImportViewModel model = new SeriesImportViewModel(workbench, source);
-            ImportWindow.show(
-                    workbench,
-                    "series.title",
-                    (context, close) -> new SeriesImportView(model, close, context),
-                    model.source()::close);
+        pickTable().ifPresent(file -> read(file, SeriesLayout::suits, this::showSeries));
+    }
+
+    /** Imports a table that was dropped on the window or named as an argument, as whichever kind it looks like. */
+    public void open(Path file) {
+        desktop.jobs().start(opening(file), progress -> recognise(file, progress), opened -> {
+            if (opened.isSeries()) {
+                showSeries(opened.file());
+            } else {
+                showPortfolio(opened.file());
+            }
         });
     }
 
@@ -93,14 +98,55 @@ public final class Imports {
                         csv.write(calculator.settle(document), document.items().size(), target, progress));
     }
 
-    private void read(Predicate<RawTable> suits, Consumer<TableFile> whenRead) {
-        desktop.files()
-                .toOpen(FileType.of("import.fileType.table", "csv", "xlsx", "xlsm", "tsv", "txt"))
-                .ifPresent(file -> desktop.jobs()
-                        .start(
-                                Message.of("shell.status.opening", String.valueOf(file.getFileName())),
-                                progress -> TableFile.read(file, null, suits, progress),
-                                whenRead));
+    private OpenedTable recognise(Path file, Progress progress) throws FileProblem {
+        KnownHeadings headings = portfolioHeadings();
+        TableFile source = TableFile.read(file, null, top -> headings.suits(top) || SeriesLayout.suits(top), progress);
+        boolean namedAsPortfolio =
+                file.toString().toLowerCase(Locale.ROOT).endsWith("." + DocumentType.PORTFOLIO.extension());
+        return new OpenedTable(
+                source, !namedAsPortfolio && !headings.suits(source.table()) && SeriesLayout.suits(source.table()));
+    }
+
+    private void showPortfolio(TableFile source) {
+        PortfolioImportViewModel model = new PortfolioImportViewModel(workbench, files, source);
+        ImportWindow.show(
+                workbench,
+                "import.title",
+                (context, close) -> new PortfolioImportView(model, this::saveTemplate, close, context),
+                model.source()::close);
+    }
+
+    private void showSeries(TableFile source) {
+        SeriesImportViewModel model = new SeriesImportViewModel(workbench, source);
+        ImportWindow.show(
+                workbench,
+                "series.title",
+                (context, close) -> new SeriesImportView(model, close, context),
+                model.source()::close);
+    }
+
+    private KnownHeadings portfolioHeadings() {
+        return new KnownHeadings(workbench.calculator().rules());
+    }
+
+    private Optional<Path> pickTable() {
+        return desktop.files()
+                .toOpen(FileType.of(
+                        "import.fileType.table",
+                        "csv",
+                        "xlsx",
+                        "xlsm",
+                        "tsv",
+                        "txt",
+                        DocumentType.PORTFOLIO.extension()));
+    }
+
+    private void read(Path file, Predicate<RawTable> suits, Consumer<TableFile> whenRead) {
+        desktop.jobs().start(opening(file), progress -> TableFile.read(file, null, suits, progress), whenRead);
+    }
+
+    private static Message opening(Path file) {
+        return Message.of("shell.status.opening", String.valueOf(file.getFileName()));
     }
 
     private static MenuCommand command(String key, String shortcut, Runnable action) {

@@ -13,6 +13,7 @@ import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.text.Shortening;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.importing.PortfolioImportViewModel.Destination;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -61,7 +62,7 @@ final class MappingForm extends GridPane {
                 new Picker<>(
                         destination -> context.text(destination.label()),
                         destination -> model.map(column.index(), destination.field())));
-        WrappingChoice.installIn(picker, context.text("import.mapping.unknown"));
+        WrappingDropDown.wrap(picker).setPromptText(context.text("import.mapping.unknown"));
         picker.setAccessibleText(context.text("import.mapping.of", column.heading()));
 
         Label heading = Nodes.paragraph(Shortening.cut(column.heading(), LONGEST_HEADING));

@@ -21,6 +21,7 @@ import pl.tariffworkbench.io.portfolio.ColumnUse;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.importing.PortfolioPreview.CheckedRow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -32,7 +33,7 @@ final class PortfolioResults extends VBox {
     private static final int WIDEST_COLUMN = 320;
 
     private final ViewContext context;
-    private final ParsedCells understood;
+    private final ParsedCells parsedCells;
     private final FigureTile good = new FigureTile("import-good", Styles.TITLE_3);
     private final FigureTile bad = new FigureTile("import-bad", Styles.TITLE_3);
     private final FigureTile net = new FigureTile("import-net", Styles.TITLE_3);
@@ -45,11 +46,11 @@ final class PortfolioResults extends VBox {
     PortfolioResults(Calculator calculator, ViewContext context) {
         super(Nodes.GAP);
         this.context = context;
-        understood = new ParsedCells(calculator, context.texts());
+        parsedCells = new ParsedCells(calculator, context.texts());
         problems = new MessagesTab("import-problems", "import.tab.problems", context);
         notes = new MessagesTab("import-notes", "import.tab.notes", context);
 
-        PreviewColumns.flag(rows, row -> row.problem() != null);
+        RowHighlight.install(rows, row -> row.problem() != null);
         rows.setAccessibleText(context.text("import.tab.rows"));
         rows.setPlaceholder(new Label());
         // So that the arrow keys reach the columns that are out of view.
@@ -92,10 +93,10 @@ final class PortfolioResults extends VBox {
     }
 
     private void showRows(PortfolioPreview preview) {
-        List<TableColumn<CheckedRow, String>> columns = new ArrayList<>();
-        columns.add(PreviewColumns.figures(
+        List<TableColumn<CheckedRow, CheckedRow>> columns = new ArrayList<>();
+        columns.add(TableColumns.figures(
                 context.text("import.row"), 72, row -> String.valueOf(row.row().number())));
-        columns.add(PreviewColumns.figures(
+        columns.add(TableColumns.figures(
                 context.text("core.total.net"),
                 140,
                 row -> row.problem() == null ? context.texts().money(row.net()) : context.text("import.badRow")));
@@ -112,8 +113,8 @@ final class PortfolioResults extends VBox {
                 .orElse(null));
     }
 
-    private TableColumn<CheckedRow, String> columnOf(ColumnUse use, List<CheckedRow> all) {
-        Function<CheckedRow, String> content = row -> understood.of(row.row(), use);
+    private TableColumn<CheckedRow, CheckedRow> columnOf(ColumnUse use, List<CheckedRow> all) {
+        Function<CheckedRow, String> content = row -> parsedCells.of(row.row(), use);
         int letters = Stream.concat(
                         Stream.of(use.heading()),
                         all.stream().limit(TableFile.TOP_ROWS).map(content))
@@ -122,8 +123,8 @@ final class PortfolioResults extends VBox {
                 .orElse(0);
         int width = Math.min(WIDEST_COLUMN, letters * LETTER_WIDTH + CELL_PADDING);
         return use.slot() != null && use.slot().kind() instanceof NumberKind
-                ? PreviewColumns.figures(use.heading(), width, content)
-                : PreviewColumns.text(use.heading(), width, content);
+                ? TableColumns.figures(use.heading(), width, content)
+                : TableColumns.text(use.heading(), width, content);
     }
 
     private void showCause(@Nullable CheckedRow row) {

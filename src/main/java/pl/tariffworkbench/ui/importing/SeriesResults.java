@@ -22,6 +22,7 @@ import pl.tariffworkbench.io.series.SeriesUnit;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What was read: its totals, its chart, its gas days and months, and its faults. */
@@ -48,7 +49,7 @@ final class SeriesResults extends VBox {
                 findings);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
         for (TableView<GasPeriod> table : List.of(days, months)) {
-            PreviewColumns.flag(table, period -> !period.isComplete());
+            RowHighlight.install(table, period -> !period.isComplete());
             table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
             table.setPlaceholder(Nodes.label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
         }
@@ -93,19 +94,19 @@ final class SeriesResults extends VBox {
         boolean hourly = series.step() == SeriesStep.HOUR;
         table.getColumns()
                 .setAll(List.of(
-                        PreviewColumns.<GasPeriod>text(
+                        TableColumns.<GasPeriod>text(
                                 context.text(titleKey),
                                 130,
                                 period -> context.texts().dates().range(period.days())),
-                        PreviewColumns.<GasPeriod>figures(
+                        TableColumns.<GasPeriod>figures(
                                 context.text(hourly ? "series.column.hours" : "series.column.days"),
                                 90,
                                 period -> context.text("series.countOf", period.count(), period.expected())),
-                        PreviewColumns.<GasPeriod>figures(
+                        TableColumns.<GasPeriod>figures(
                                 context.text(summed ? "series.sum" : "series.mean"),
                                 165,
                                 period -> summed ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit)),
-                        PreviewColumns.<GasPeriod>figures(
+                        TableColumns.<GasPeriod>figures(
                                 context.text("series.column.peak"), 160, period -> amount(period.peak(), unit))));
         table.getItems().setAll(periods);
     }

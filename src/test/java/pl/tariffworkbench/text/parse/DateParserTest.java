@@ -3,6 +3,7 @@ package pl.tariffworkbench.text.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.Chars;
@@ -18,15 +19,52 @@ import pl.tariffworkbench.text.Texts;
 class DateParserTest {
 
     @ParameterizedTest
-    @ValueSource(strings = {"2018-04-15", "15.04.2018", "15.4.2018", "20180415", " 15 apr 2018 ", "2018/04/15"})
+    @ValueSource(
+            strings = {
+                "2018-04-15",
+                "15.04.2018",
+                "15.4.2018",
+                "20180415",
+                " 15 apr 2018 ",
+                "2018/04/15",
+                "15 kwietnia 2018",
+                "15 Kwietnia 2018 r.",
+                "15 kwi 2018",
+                "15 IV 2018",
+                "15.04.2018r.",
+                "April 15, 2018",
+                "15-Apr-2018",
+                "15/04/2018",
+                "4/15/2018",
+                "15-04-2018"
+            })
     void readsTheUnambiguousForms(String typed) {
         assertThat(DateParser.parse(typed).found()).contains(LocalDate.of(2018, 4, 15));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"03/04/2018", "30.02.2018", "15.04.18", "15.04.201", "9999-12-31", ""})
+    @ValueSource(
+            strings = {
+                "03/04/2018",
+                "30.02.2018",
+                "15.04.18",
+                "15.04.20 r.",
+                "15 kwi 18",
+                "03-04-2018",
+                "15 kwiatka 2018",
+                "15.04.201",
+                "9999-12-31",
+                ""
+            })
     void refusesTheRest(String typed) {
         assertThat(DateParser.parse(typed).found()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"2018-10", "10.2018", "październik 2018", "pazdziernika 2018 r.", "X 2018", "Oct-18", "paź.18"})
+    void readsAMonthByTheSameNames(String typed) {
+        assertThat(TimeParser.month(typed).found()).contains(YearMonth.of(2018, 10));
     }
 
     @Property(seed = "6")

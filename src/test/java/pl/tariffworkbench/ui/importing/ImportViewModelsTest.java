@@ -29,6 +29,7 @@ import pl.tariffworkbench.io.series.SeriesUnit;
 import pl.tariffworkbench.io.series.TimestampMeaning;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.SampleBooking;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Tables;
 import pl.tariffworkbench.testing.Workbenches;
@@ -47,6 +48,7 @@ class ImportViewModelsTest {
     @BeforeEach
     void start() {
         workbench = Workbenches.windowless(folder, user);
+        SampleBooking.openIn(workbench);
     }
 
     @Test

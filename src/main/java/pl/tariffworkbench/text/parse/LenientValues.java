@@ -1,0 +1,50 @@
+package pl.tariffworkbench.text.parse;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Reads a value of a hand-edited file in any spelling that has one meaning. Each method gives nothing for the rest. */
+public final class LenientValues {
+
+    /** A file has no language, so a quoted "1,234" or "1.234" may hold thousands or decimals. */
+    private static final NumberParser NUMBERS = new NumberParser("");
+
+    private LenientValues() {}
+
+    public static Optional<BigDecimal> number(Value value) {
+        return value instanceof Value.Numeric numeric
+                ? Optional.of(numeric.number())
+                : text(value).flatMap(text -> NUMBERS.parse(text).found());
+    }
+
+    public static Optional<Boolean> flag(Value value) {
+        return value instanceof Value.Flag flag
+                ? Optional.of(flag.flag())
+                : text(value).flatMap(TypedValue::yesOrNo);
+    }
+
+    public static Optional<LocalDate> day(Value value) {
+        return text(value).flatMap(text -> DateParser.parse(text).found());
+    }
+
+    /** Never from a number, since a program that rewrites the file would turn 2018.10 into 2018.1. */
+    public static Optional<YearMonth> month(Value value) {
+        return value instanceof Value.Text text ? TimeParser.month(text.text()).found() : Optional.empty();
+    }
+
+    public static Optional<TimeParser.Moment> moment(Value value) {
+        return text(value).flatMap(text -> TimeParser.moment(text).found());
+    }
+
+    /** A name or a code may have been written without its quotes. */
+    public static Optional<String> text(Value value) {
+        if (value instanceof Value.Numeric numeric && Limits.allow(numeric.number())) {
+            return Optional.of(numeric.number().toPlainString());
+        }
+        return value instanceof Value.Text text ? Optional.of(text.text()) : Optional.empty();
+    }
+}
