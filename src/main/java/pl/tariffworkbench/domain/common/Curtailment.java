@@ -44,6 +44,12 @@ public record Curtailment(ZonedDateTime start, HourRange time, Cause cause, Inpu
         return Field.optional("core.field.curtailments", ListKind.table(START, HOURS, CAUSE, PERCENT, ownColumn));
     }
 
+    /** Reads one row, with no checks. */
+    public static Curtailment of(Inputs row) {
+        ZonedDateTime start = row.get(START);
+        return new Curtailment(start, HourRange.of(start, row.get(HOURS).intValue()), row.get(CAUSE), row);
+    }
+
     /**
      * Reads the rows, which must lie within the service and not overlap.
      *
@@ -53,9 +59,7 @@ public record Curtailment(ZonedDateTime start, HourRange time, Cause cause, Inpu
             List<Inputs> rows, HourRange service, BiPredicate<Curtailment, Curtailment> mayOverlap) {
         List<Curtailment> curtailments = new ArrayList<>();
         for (Inputs row : rows) {
-            ZonedDateTime start = row.get(START);
-            Curtailment next =
-                    new Curtailment(start, HourRange.of(start, row.get(HOURS).intValue()), row.get(CAUSE), row);
+            Curtailment next = of(row);
             if (!service.encloses(next.time())) {
                 throw row.refusal(
                         START,
@@ -71,7 +75,7 @@ public record Curtailment(ZonedDateTime start, HourRange time, Cause cause, Inpu
         return curtailments;
     }
 
-    /** In order of time, each is held only against those still under way. */
+    /** Goes through them by start, and compares each only with the earlier ones that have not ended. */
     private static void checkApart(List<Curtailment> curtailments, BiPredicate<Curtailment, Curtailment> mayOverlap) {
         List<Curtailment> underWay = new ArrayList<>();
         for (Curtailment next : curtailments.stream()

@@ -56,6 +56,13 @@ public final class SingleCapacityCuts {
                 .toList();
     }
 
+    /** The same, for an item that has been checked already. */
+    public List<Cut> read(Inputs inputs, Optional<? extends Term.Symbolic> capacity) {
+        return inputs.all(table).stream()
+                .map(row -> new Cut(Curtailment.of(row), shareLost(row, capacity)))
+                .toList();
+    }
+
     private Term shareLost(Inputs row, Optional<? extends Term.Symbolic> capacity) {
         Optional<Input> percent = row.find(Curtailment.PERCENT);
         Optional<Term.Symbolic> left = row.find(available).map(asSettled);
