@@ -13,7 +13,6 @@ import pl.tariffworkbench.ui.files.CaseRecovery;
 import pl.tariffworkbench.ui.glossary.GlossaryAccess;
 import pl.tariffworkbench.ui.importing.Imports;
 import pl.tariffworkbench.ui.learn.LearnScreen;
-import pl.tariffworkbench.ui.quote.NewQuote;
 import pl.tariffworkbench.ui.quote.QuoteScreen;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
@@ -50,8 +49,7 @@ public final class Wiring {
     }
 
     public static CaseFiles caseFiles(Workbench workbench) {
-        return new CaseFiles(
-                workbench, () -> NewQuote.of(workbench.calculator().library(), workbench.today(), workbench.texts()));
+        return new CaseFiles(workbench, () -> Case.EMPTY);
     }
 
     public static void show(MainWindow window, Workbench workbench) {

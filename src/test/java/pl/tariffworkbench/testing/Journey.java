@@ -15,6 +15,7 @@ import javafx.scene.text.Text;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
 import org.testfx.api.FxRobot;
@@ -27,6 +28,7 @@ import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** A test that drives the whole window, with no display. An exception on the window's thread fails it. */
+@Tag("window")
 @ExtendWith(ApplicationExtension.class)
 public abstract class Journey extends FxRobot {
 

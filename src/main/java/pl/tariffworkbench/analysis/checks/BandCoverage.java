@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
 import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.Criterion;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -35,6 +36,9 @@ final class BandCoverage {
 
     /** Many stretches leave the same rows, which need be looked at only once. */
     private final Set<Map.Entry<Integer, List<String>>> seen = new HashSet<>();
+
+    /** A row whose limits are unknown may be the one that fills a gap. */
+    private boolean allKnown;
 
     /** Above one limit and up to the other; null is an open end. */
     private record Stretch(
@@ -65,6 +69,7 @@ final class BandCoverage {
                         .flatMap(column -> row.cell(column).stream())
                         .allMatch(cell -> cell.number().isPresent()))
                 .toList();
+        allKnown = known.size() == rows.size();
         if (!known.isEmpty()) {
             cut(known, 0, context);
         }
@@ -91,23 +96,27 @@ final class BandCoverage {
             List<TariffRow> holding = rows.stream()
                     .filter(row -> bandOf(row, criterion).holds(stretch))
                     .toList();
-            if (holding.isEmpty()) {
-                inspection.report(Check.BAND_GAP, limitBeside(stretch, rows, criterion), "check.gap", narrower);
-            } else {
+            if (!holding.isEmpty()) {
                 cut(holding, depth + 1, narrower);
+            } else if (allKnown) {
+                inspection.report(Check.BAND_GAP, limitBeside(stretch, rows, criterion), "check.gap", narrower);
             }
         }
     }
 
-    /** Groups with the very same bands may differ in how often the meter is read. */
+    /** Groups with the very same bands may differ in how often the operator or the customer reads the meter. */
     private void checkOverlap(List<TariffRow> rows, List<Phrase> context) {
-        Set<Optional<BigDecimal>> readings = new HashSet<>();
+        Set<List<Optional<BigDecimal>>> readings = new HashSet<>();
         TariffRow first = rows.get(0);
         for (TariffRow row : rows) {
             Optional<Criterion> differing = criteria.stream()
                     .filter(criterion -> !bandOf(row, criterion).equals(bandOf(first, criterion)))
                     .findFirst();
-            if (!readings.add(limit(row, "readings")) || differing.isPresent()) {
+            boolean readingsUnknown =
+                    row.cell("readings").filter(cell -> cell.value() == null).isPresent();
+            boolean sameReadings = !readingsUnknown
+                    && !readings.add(List.of(limit(row, "readings"), limit(row, DistributionTariff.CUSTOMER_READINGS)));
+            if (sameReadings || differing.isPresent()) {
                 inspection.report(
                         Check.BAND_OVERLAP,
                         new CellAddress(

@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis.checks;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,7 @@ final class CheckedVersion {
     private final TariffLibrary library;
     private final List<TariffFinding> findings = new ArrayList<>();
     private final Set<Map.Entry<Check, CellAddress>> reported = new HashSet<>();
+    private final Map<CellAddress, BigDecimal> implied = new LinkedHashMap<>();
     private int stretchesSeen;
 
     CheckedVersion(TariffVersion version, TariffLibrary library) {
@@ -87,6 +89,16 @@ final class CheckedVersion {
         if (cell == null || reported.add(Map.entry(check, cell))) {
             findings.add(new TariffFinding(check, cell, Message.of(key, arguments)));
         }
+    }
+
+    /** Reports a figure that is at odds with the ones that it follows from, and keeps the value that they imply. */
+    void reportRelation(Check check, CellAddress cell, BigDecimal impliedValue, String key, Object... arguments) {
+        implied.putIfAbsent(cell, impliedValue);
+        report(check, cell, key, arguments);
+    }
+
+    Map<CellAddress, BigDecimal> implied() {
+        return implied;
     }
 
     /** False once too many have been looked at. Bands that are nonsense throughout could give millions. */

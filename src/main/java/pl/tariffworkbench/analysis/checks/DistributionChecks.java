@@ -2,14 +2,12 @@ package pl.tariffworkbench.analysis.checks;
 
 import static pl.tariffworkbench.domain.distribution.DistributionTariff.CONNECTION_FEES;
 import static pl.tariffworkbench.domain.distribution.DistributionTariff.GROUPS;
-import static pl.tariffworkbench.domain.distribution.DistributionTariff.RATES;
 import static pl.tariffworkbench.domain.distribution.DistributionTariff.SHORT_TERMS;
 import static pl.tariffworkbench.domain.distribution.DistributionTariff.SMALL_LIMITS;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
 import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.Criterion;
@@ -17,10 +15,12 @@ import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GasType;
 import pl.tariffworkbench.domain.distribution.QuantityKind;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 
@@ -30,12 +30,15 @@ record DistributionChecks(CheckedVersion inspection) {
     private static final String CAPACITY = Criterion.CAPACITY.code();
 
     void run() {
-        inspection.requireGroupsOfRates(GROUPS, RATES);
-        inspection.version().rows(GROUPS).forEach(this::checkRates);
+        for (TariffTable rates : rateTables()) {
+            inspection.requireGroupsOfRates(GROUPS, rates.id());
+            inspection.version().rows(GROUPS).forEach(group -> checkRates(group, rates));
+        }
         for (GasType gas : GasType.values()) {
             List<TariffRow> groups = inspection.version().rows(GROUPS).stream()
                     .filter(group -> CheckedVersion.text(group, "gas").equals(gas.code()))
                     .filter(group -> !isOfKind(group, DistributionGroup.Category.REGASIFICATION))
+                    .filter(group -> !isOfKind(group, DistributionGroup.Category.PREPAID))
                     .toList();
             new BandCoverage(inspection, GROUPS, List.of(Criterion.values()))
                     .check(groups, List.of(TariffColumn.choiceLabel(gas.code())));
@@ -47,9 +50,20 @@ record DistributionChecks(CheckedVersion inspection) {
         checkUnits();
     }
 
-    private void checkRates(TariffRow group) {
+    private List<TariffTable> rateTables() {
+        return new TariffAreas(inspection.version()).rateTables();
+    }
+
+    private void checkRates(TariffRow group, TariffTable rates) {
+        inspection.require(rates.id(), group.id(), "variable");
+        if (isOfKind(group, DistributionGroup.Category.PREPAID)) {
+            return;
+        }
         String fixed = isOfKind(group, DistributionGroup.Category.SMALL) ? "fixed-monthly" : "fixed-hourly";
-        Stream.of("subscription", fixed, "variable").forEach(column -> inspection.require(RATES, group.id(), column));
+        inspection.require(rates.id(), group.id(), fixed);
+        if (!rates.cellsOf("subscription").isEmpty()) {
+            inspection.require(rates.id(), group.id(), "subscription");
+        }
     }
 
     private static boolean isOfKind(TariffRow group, DistributionGroup.Category kind) {
@@ -70,9 +84,10 @@ record DistributionChecks(CheckedVersion inspection) {
                         .isPresent())
                 .flatMap(below -> lumpSum(below, start.get()).stream())
                 .filter(reached -> reached.compareTo(base.get()) != 0)
-                .forEach(reached -> inspection.report(
+                .forEach(reached -> inspection.reportRelation(
                         Check.CONNECTION_STEP,
                         address,
+                        reached,
                         "check.connectionStep",
                         inspection.inUnitOf(
                                 new CellAddress(CONNECTION_FEES, band.id(), CAPACITY + Band.ABOVE), start.get()),
@@ -105,7 +120,7 @@ record DistributionChecks(CheckedVersion inspection) {
     /** One column says whether a part of the version is in volume or in energy, and these must follow it. */
     private void checkUnits() {
         DistributionTariff tariff = DistributionTariff.of(inspection.version());
-        checkUnits(tariff.measure(), RATES, "variable", "fixed-hourly");
+        rateTables().forEach(rates -> checkUnits(tariff.measure(), rates.id(), "variable", "fixed-hourly"));
         checkUnits(tariff.measure(), GROUPS, CAPACITY + Band.ABOVE, CAPACITY + Band.UP_TO);
         checkUnits(tariff.measure(), SMALL_LIMITS, CAPACITY, "regrouped");
         checkUnits(tariff.annualMeasure(), GROUPS, Criterion.ANNUAL.code() + Band.ABOVE);

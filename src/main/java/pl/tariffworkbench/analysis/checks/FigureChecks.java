@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffCell;
@@ -47,11 +48,11 @@ final class FigureChecks {
     }
 
     void run() {
-        model.tables().forEach(this::checkComplete);
+        model.tables().stream().filter(table -> !isCheckedByFamily(table)).forEach(this::checkComplete);
         Optional<TariffVersion> parent = library.parentOf(version);
         for (CellAddress address : version.addresses()) {
             TariffCell cell = version.cell(address).orElseThrow();
-            if (cell.value() == null && !isUnknownWhenShipped(address)) {
+            if (cell.value() == null && cell.note() == null && !isUnknownWhenShipped(address)) {
                 inspection.report(Check.MISSING, address, "check.unknown");
             }
             cell.number().ifPresent(number -> {
@@ -63,6 +64,13 @@ final class FigureChecks {
                 parent.ifPresent(source -> checkMagnitude(address, cell, source));
             });
         }
+    }
+
+    /** What a table of distribution rates needs depends on its area and on each group's kind. */
+    private boolean isCheckedByFamily(TariffTable table) {
+        return version.family() == Family.DISTRIBUTION
+                && TariffAreas.holdsRates(table.id())
+                && !new TariffAreas(version).rateTables().isEmpty();
     }
 
     /** A table of fixed rows needs the model's cells. An open one needs the columns that the model fills throughout. */
@@ -90,7 +98,7 @@ final class FigureChecks {
         }
     }
 
-    /** What the publications themselves leave open is listed to be filled in, and is no slip. */
+    /** What the publications or a starting point leave open is listed to be filled in, and is no slip. */
     private boolean isUnknownWhenShipped(CellAddress address) {
         return library.of(version.family()).stream()
                 .filter(other -> library.isShipped(other.id()))
@@ -128,7 +136,7 @@ final class FigureChecks {
 
     private void checkMagnitude(CellAddress address, TariffCell cell, TariffVersion parent) {
         BigDecimal number = cell.number().orElseThrow();
-        parent.cell(address)
+        parent.cell(version.inParent(address))
                 .filter(old -> old.unit() == cell.unit() && cell.unit().code().contains("/"))
                 .flatMap(TariffCell::number)
                 .filter(old -> old.signum() > 0 && number.signum() > 0)

@@ -76,9 +76,10 @@ record StorageChecks(CheckedVersion inspection) {
         inspection
                 .number(address)
                 .filter(rate -> rate.subtract(sum).abs().compareTo(sum.multiply(TOLERANCE)) > 0)
-                .ifPresent(rate -> inspection.report(
+                .ifPresent(rate -> inspection.reportRelation(
                         Check.PACKAGE_SUM,
                         address,
+                        Rational.of(sum).round(Math.max(0, rate.scale())),
                         "check.packageSum",
                         inspection.inUnitOf(address, rate),
                         inspection.inUnitOf(address, Rational.of(sum).round(Money.PLACES)),
@@ -102,7 +103,7 @@ record StorageChecks(CheckedVersion inspection) {
                 .ifPresent(twice -> inspection
                         .number(address)
                         .filter(rate -> rate.compareTo(twice) != 0)
-                        .ifPresent(rate -> inspection.report(
-                                Check.UNBUNDLED_RATIO, address, "check.unbundled", rate, flexible, twice)));
+                        .ifPresent(rate -> inspection.reportRelation(
+                                Check.UNBUNDLED_RATIO, address, twice, "check.unbundled", rate, flexible, twice)));
     }
 }

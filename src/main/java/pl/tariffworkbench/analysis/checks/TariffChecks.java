@@ -1,6 +1,8 @@
 package pl.tariffworkbench.analysis.checks;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Provenance;
@@ -14,6 +16,18 @@ public final class TariffChecks {
 
     /** The library gives the version's parent, its neighbours in time and the tables that its family must have. */
     public static List<TariffFinding> run(TariffVersion version, TariffLibrary library) {
+        CheckedVersion inspection = checkFamily(version, library);
+        new FigureChecks(inspection).run();
+        ValidityChecks.run(inspection);
+        return inspection.findings();
+    }
+
+    /** The figures that are at odds with the ones that they follow from, each with the value that those imply. */
+    public static Map<CellAddress, BigDecimal> brokenRelations(TariffVersion version) {
+        return checkFamily(version, new TariffLibrary(List.of(version))).implied();
+    }
+
+    private static CheckedVersion checkFamily(TariffVersion version, TariffLibrary library) {
         CheckedVersion inspection = new CheckedVersion(version, library);
         switch (version.family()) {
             case STORAGE -> new StorageChecks(inspection).run();
@@ -21,14 +35,12 @@ public final class TariffChecks {
             case DISTRIBUTION -> new DistributionChecks(inspection).run();
             case NETWORK -> {}
         }
-        new FigureChecks(inspection).run();
-        ValidityChecks.run(inspection);
-        return inspection.findings();
+        return inspection;
     }
 
-    /** The cells that are unknown or assumed, which the publication could settle. The unknown ones come first. */
+    /** The cells that are unknown, assumed or carried over, which the publication could settle. The unknown ones come first. */
     public static List<CellAddress> toFillIn(TariffVersion version) {
-        return Stream.of(Provenance.UNKNOWN, Provenance.ASSUMED)
+        return Stream.of(Provenance.UNKNOWN, Provenance.ASSUMED, Provenance.CARRIED_OVER)
                 .flatMap(wanted -> version.addresses().stream()
                         .filter(address -> version.cell(address).orElseThrow().provenance() == wanted))
                 .toList();

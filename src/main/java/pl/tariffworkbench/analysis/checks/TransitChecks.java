@@ -29,9 +29,10 @@ final class TransitChecks {
         int places = Math.max(4, hourly.scale());
         BigDecimal converted = daily.movePointLeft(1);
         if (converted.subtract(hourly).abs().compareTo(BigDecimal.ONE.movePointLeft(places)) >= 0) {
-            inspection.report(
+            inspection.reportRelation(
                     TariffFinding.Check.TRANSIT_UNITS,
                     address,
+                    Rational.of(converted).round(places),
                     "check.transitUnits",
                     inspection.inUnitOf(address, hourly),
                     Quantity.of(daily, Unit.PLN_PER_MWH),

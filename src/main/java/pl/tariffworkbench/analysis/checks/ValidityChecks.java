@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
 
-/** Days that two versions of a family both claim, and days that none covers before this one begins. */
+/** Days that two versions of an operator both claim, and days that none covers before this one begins. */
 final class ValidityChecks {
 
     private ValidityChecks() {}
@@ -22,15 +23,15 @@ final class ValidityChecks {
         if (first == null) {
             return;
         }
-        // A user's draft is no fault of a shipped version.
+        // Drafts and other operators are no rivals, and the user's versions are no fault of a shipped one.
         List<TariffVersion> others = library.of(version.family()).stream()
                 .filter(other -> !other.id().equalsIgnoreCase(version.id()))
                 .filter(other -> other.validity().from() != null)
+                .filter(other -> !other.isDraft() && library.operatorOf(other).equals(library.operatorOf(version)))
                 .filter(other -> library.isShipped(other.id()) || !library.isShipped(version.id()))
                 .toList();
         for (TariffVersion other : others) {
-            if (other.validity().covers(first)
-                    || version.validity().covers(requireNonNull(other.validity().from()))) {
+            if (overlap(version.validity(), other.validity())) {
                 inspection.report(
                         Check.VALIDITY_OVERLAP,
                         null,
@@ -43,9 +44,21 @@ final class ValidityChecks {
             others.stream()
                     .flatMap(other -> Stream.ofNullable(other.validity().to()))
                     .filter(first::isAfter)
+                    // The shipped tariffs expired long ago, which is no gap in the user's own series.
+                    .filter(last ->
+                            library.isShipped(version.id()) || last.plusYears(1).isAfter(first))
                     .max(Comparator.naturalOrder())
                     .ifPresent(last -> inspection.report(
                             Check.VALIDITY_GAP, null, "check.validity.gap", last.plusDays(1), first.minusDays(1)));
         }
+    }
+
+    /** A version with no last day simply ends where the next begins. */
+    private static boolean overlap(Validity one, Validity other) {
+        LocalDate oneStart = requireNonNull(one.from());
+        LocalDate otherStart = requireNonNull(other.from());
+        return oneStart.equals(otherStart)
+                || (one.to() != null && one.covers(otherStart))
+                || (other.to() != null && other.covers(oneStart));
     }
 }

@@ -1,21 +1,27 @@
 package pl.tariffworkbench.analysis.editing;
 
-import static java.util.Objects.requireNonNull;
-
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -45,7 +51,15 @@ public record CellEdits(TariffVersion model) {
         return VersionChange.same(old, cell) ? version : with(version, address, cell);
     }
 
-    /** Multiplies the numbers among some cells, and rounds each half up to the places that its column shows. */
+    /** As {@link #put}, for a figure read from the publication: one that is already there is thereby confirmed. */
+    public TariffVersion putPublished(TariffVersion version, CellAddress address, CellInput entry) {
+        return confirm(put(version, address, entry), List.of(address));
+    }
+
+    /**
+     * Multiplies the numbers among some cells, and rounds each half up to the places that its column shows. Figures that
+     * followed from those still do afterwards.
+     */
     public static TariffVersion raise(TariffVersion version, List<CellAddress> addresses, BigDecimal percent) {
         BigDecimal factor = BigDecimal.ONE.add(percent.movePointLeft(2));
         if (factor.signum() < 0) {
@@ -70,30 +84,62 @@ public record CellEdits(TariffVersion model) {
                 result = result.withCell(address, cell.edited(Value.of(raised)));
             }
         }
+        return keepRelations(version, result);
+    }
+
+    /**
+     * Gives each figure that agreed with its sources before a change the value that they now imply: an unbundled rate
+     * stays twice the flexible one, for example. A figure that was changed while its sources were not is left so.
+     */
+    public static TariffVersion keepRelations(TariffVersion before, TariffVersion changed) {
+        Set<CellAddress> brokenBefore = TariffChecks.brokenRelations(before).keySet();
+        TariffVersion result = changed;
+        // One figure may be the source of another, as in the bands of connection fees.
+        for (int round = 0; round < TariffTable.MOST_ROWS; round++) {
+            TariffVersion previous = result;
+            for (Map.Entry<CellAddress, BigDecimal> implied :
+                    TariffChecks.brokenRelations(previous).entrySet()) {
+                CellAddress address = implied.getKey();
+                Value value = Value.of(implied.getValue());
+                boolean sourcesMoved = before.cell(address)
+                        .map(TariffCell::value)
+                        .filter(value::sameAs)
+                        .isEmpty();
+                if (sourcesMoved && !brokenBefore.contains(address)) {
+                    result = result.withCell(
+                            address, result.cell(address).orElseThrow().edited(value));
+                }
+            }
+            if (result.equals(previous)) {
+                break;
+            }
+        }
         return result;
     }
 
-    /** The user vouches for the assumed figures among some cells. */
+    /** The user has found the assumed and carried-over figures among some cells in the publication. */
     public static TariffVersion confirm(TariffVersion version, List<CellAddress> addresses) {
-        return map(
-                version,
-                addresses,
-                cell -> cell.provenance() == Provenance.ASSUMED ? cell.edited(requireNonNull(cell.value())) : cell);
+        return map(version, addresses, TariffCell::confirmed);
     }
 
     public static TariffVersion cite(TariffVersion version, List<CellAddress> addresses, String clause) {
-        return map(version, addresses, cell -> cell.withClause(clause));
+        // Cells hold the numbers that rules cite, so one that the version renumbers has to be given its own row.
+        String key = version.cite(clause).equals(clause) ? clause : clause + "′";
+        TariffVersion numbered = key.equals(clause) ? version : withClauseNumber(version, key, clause);
+        return map(numbered, addresses, cell -> cell.withClause(key));
     }
 
     /** Brings back the parent's cells, in the rows that the parent has and where the unit is still the same. */
     public static TariffVersion restore(TariffVersion version, List<CellAddress> addresses, TariffVersion parent) {
         TariffVersion result = version;
         for (CellAddress address : addresses) {
+            CellAddress parentAddress = version.inParent(address);
             boolean hasRow = parent.table(address.table())
-                    .flatMap(table -> table.row(address.row()))
+                    .flatMap(table -> table.row(parentAddress.row()))
                     .isPresent();
             if (hasRow && columnUnit(parent, address).equals(columnUnit(version, address))) {
-                result = with(result, address, parent.cell(address));
+                result = with(
+                        result, address, parent.cell(parentAddress).map(cell -> cell.carriedOverFrom(parent.name())));
             }
         }
         return result;
@@ -115,10 +161,21 @@ public record CellEdits(TariffVersion model) {
         return cell.map(present -> version.withCell(address, present)).orElseGet(() -> version.withoutCell(address));
     }
 
+    private static TariffVersion withClauseNumber(TariffVersion version, String key, String number) {
+        TariffTable table = version.table(ClauseNumbers.TABLE).orElseThrow();
+        TariffCell cell = new TariffCell(Value.of(number), Unit.NONE, "", Provenance.EDITED, null);
+        TariffRow row = new TariffRow(key, LocalText.verbatim(number), "", Map.of(ClauseNumbers.COLUMN, cell));
+        return version.withTable(table.withRows(Stream.concat(
+                        table.rows().stream().filter(other -> !other.id().equals(key)), Stream.of(row))
+                .toList()));
+    }
+
     private TariffCell blank(TariffVersion version, CellAddress address) {
         TariffTable table = version.table(address.table()).orElseThrow();
         Unit ofColumn = columnUnit(version, address).orElseThrow();
-        Optional<TariffCell> example = model.cell(address).or(() -> neighbourInModel(address));
+        Optional<TariffCell> example = model.cell(address)
+                .filter(cell -> version.parent() != null || !TariffAreas.holdsRates(address.table()))
+                .or(() -> neighbourInModel(address));
         Unit unit = example.map(TariffCell::unit)
                 .filter(own -> !columnUnit(model, address).equals(Optional.of(own)))
                 .orElse(ofColumn);

@@ -8,7 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Provenance;
@@ -48,7 +50,8 @@ public record RowEdits(TariffVersion version, TariffTable table) {
             Set.of("deadlines", "service-rebates", TransitTariff.NOTICE_PERIODS);
 
     public Subject subject() {
-        if (TABLES_OF_GROUPS.getOrDefault(version.family(), Set.of()).contains(table.id())) {
+        if (TABLES_OF_GROUPS.getOrDefault(version.family(), Set.of()).contains(table.id())
+                || TariffAreas.areaOf(table.id()).isPresent()) {
             return Subject.GROUP;
         }
         if (table.id().equals(StorageTariff.WEEKLY_MULTIPLIERS)) {
@@ -78,6 +81,8 @@ public record RowEdits(TariffVersion version, TariffTable table) {
                         row.cells().forEach((column, cell) -> cells.put(column, copied(cell, each, name, note))));
                 // Another name of the example must not lead to the new group too.
                 cells.remove("alias");
+                // How often the meter is read is what tells a group from its twin, so it is asked for.
+                cells.computeIfPresent("readings", (column, cell) -> unknown(cell, note));
                 rows.add(
                         like.map(row -> rows.indexOf(row) + 1).orElse(rows.size()),
                         new TariffRow(
@@ -107,8 +112,14 @@ public record RowEdits(TariffVersion version, TariffTable table) {
                         changesId ? name : each.id(),
                         LocalText.verbatim(name),
                         each.symbol(),
-                        changesId ? cellsUnder(name, each) : each.cells())
+                        changesId ? cellsUnder(name, each) : each.cells(),
+                        changesId ? formerId(each, name) : each.formerId())
                 : each));
+    }
+
+    /** The link to the parent's row, which is needed only while the two ids differ. */
+    private @Nullable String formerId(TariffRow row, String newId) {
+        return version.parent() == null || row.idInParent().equals(newId) ? null : row.idInParent();
     }
 
     /** The figures of a row that stands for a clause cite that clause. */
@@ -144,10 +155,17 @@ public record RowEdits(TariffVersion version, TariffTable table) {
     private TariffCell copied(TariffCell cell, TariffTable into, String name, LocalText note) {
         String clause = subject() == Subject.CLAUSE ? name : cell.clause();
         boolean describes = cell.number().isEmpty()
-                || (subject() == Subject.GROUP && !into.id().equals(StorageTariff.RATES));
+                || (subject() == Subject.GROUP
+                        && !into.id().equals(StorageTariff.RATES)
+                        && !TariffAreas.holdsRates(into.id()));
         return describes && cell.value() != null
                 ? new TariffCell(cell.value(), cell.unit(), clause, Provenance.ASSUMED, note)
-                : new TariffCell(null, cell.unit(), clause, Provenance.UNKNOWN, null);
+                : new TariffCell(
+                        null, cell.unit(), clause, Provenance.UNKNOWN, cell.value() == null ? cell.note() : null);
+    }
+
+    private static TariffCell unknown(TariffCell like, LocalText note) {
+        return new TariffCell(null, like.unit(), like.clause(), Provenance.UNKNOWN, note);
     }
 
     private void checkFree(String name, List<TariffTable> tables) {

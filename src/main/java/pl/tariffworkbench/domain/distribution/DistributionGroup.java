@@ -10,12 +10,18 @@ public record DistributionGroup(String id, Category category, GasType gas) {
         SMALL,
         /** Pays its fixed fee for capacity and hours (4.3.4). */
         LARGE,
+        /** Pays the variable fee alone (tariff regulation, § 21(6)). */
+        PREPAID,
         /** Regasification of LNG (13.3.1). */
         REGASIFICATION
     }
 
     boolean isSmall() {
-        return category == Category.SMALL;
+        return category == Category.SMALL || isPrepaid();
+    }
+
+    boolean isPrepaid() {
+        return category == Category.PREPAID;
     }
 
     boolean isRegasification() {

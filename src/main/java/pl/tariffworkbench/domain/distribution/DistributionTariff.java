@@ -5,9 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
@@ -29,8 +31,11 @@ public record DistributionTariff(Figures figures) {
     static final String LUMP_QUANTITIES = "lump-quantities";
     static final String ILLEGAL_USE_FEES = "illegal-use-fees";
 
+    /** How often the customer reports the meter, in a group that has such readings beside the operator's. */
+    public static final String CUSTOMER_READINGS = "customer-readings";
+
     private static final String CAPACITY = "capacity";
-    private static final String VARIABLE = "variable";
+    static final String VARIABLE = "variable";
 
     public static DistributionTariff of(TariffVersion version) {
         return new DistributionTariff(Figures.of(version));
@@ -42,7 +47,7 @@ public record DistributionTariff(Figures figures) {
 
     /** What bills and contract capacities are in. It follows from the unit of the variable rates. */
     public QuantityKind measure() {
-        return measureOf(RATES, VARIABLE);
+        return measureOf(new TariffAreas(figures.version()).firstTable(), VARIABLE);
     }
 
     /** An energy version may still set its annual limits in m³. */
@@ -63,10 +68,12 @@ public record DistributionTariff(Figures figures) {
         return figures.rows(GROUPS).stream().map(row -> group(row.id())).toList();
     }
 
-    /** The groups among which a delivery point of a gas is qualified (3.2). */
+    /** The groups among which a delivery point of a gas is qualified (3.2). Prepaid and self-read ones are only ever chosen. */
     public List<DistributionGroup> groupsFor(GasType gas) {
         return groups().stream()
-                .filter(group -> group.gas() == gas && !group.isRegasification())
+                .filter(group -> group.gas() == gas && !group.isRegasification() && !group.isPrepaid())
+                .filter(group -> figures.findNumber(GROUPS, group.id(), CUSTOMER_READINGS)
+                        .isEmpty())
                 .toList();
     }
 
@@ -104,6 +111,18 @@ public record DistributionTariff(Figures figures) {
         return Band.read(figures, GROUPS, group.id(), criterion.code(), units);
     }
 
+    /** Whether both limits of a group's capacity are known or blank. */
+    boolean knowsCapacityBand(DistributionGroup group) {
+        return Stream.of(Band.ABOVE, Band.UP_TO)
+                .flatMap(end -> figures.version().cell(new CellAddress(GROUPS, group.id(), CAPACITY + end)).stream())
+                .allMatch(limit -> limit.value() != null);
+    }
+
+    /** A general figure that only versions under the tariff regulation of 2018 have. */
+    Optional<Figure> findGeneral(String row) {
+        return figures.findNumber(Figures.GENERAL, row, Figures.VALUE);
+    }
+
     /** Whether two groups take the same delivery points, and so differ only in how often the meter is read. */
     boolean shareBands(DistributionGroup one, DistributionGroup other) {
         return one.gas() == other.gas()
@@ -122,26 +141,6 @@ public record DistributionTariff(Figures figures) {
         }
         String clause = figures.clause(GROUPS, group.id(), "bypass");
         return Optional.of(Notice.information(clause, Message.of("distribution.notice.bypass", group.id())));
-    }
-
-    Figure subscriptionRate(DistributionGroup group) {
-        return Units.checked(figures.number(RATES, group.id(), "subscription"), Unit.PLN_PER_MONTH);
-    }
-
-    /** For a month in a small group, and for an hour of a unit of capacity in the others. */
-    Figure fixedRate(DistributionGroup group) {
-        if (group.isSmall()) {
-            return Units.checked(figures.number(RATES, group.id(), "fixed-monthly"), Unit.PLN_PER_MONTH);
-        }
-        Figure rate = Units.checked(
-                figures.number(RATES, group.id(), "fixed-hourly"), measure().hourlyRates());
-        return group.isRegasification() ? rate.as("Ssr") : rate;
-    }
-
-    Figure variableRate(DistributionGroup group) {
-        Figure rate = Units.checked(
-                figures.number(RATES, group.id(), VARIABLE), measure().variableRates());
-        return group.isRegasification() ? rate.as("Szr") : rate;
     }
 
     /** The largest contract capacity that counts as small. */

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.distribution;
 
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -16,6 +18,8 @@ final class Metering {
 
     static final Field<Input> CONVERSION = Field.optional("distribution.field.conversionFactor", ConversionFactor.KIND)
             .onlyWhen(inputs -> CommonFields.tariff(inputs).measure() == QuantityKind.ENERGY);
+
+    private static final int MOST_PLACES = 6;
 
     private Metering() {}
 
@@ -42,12 +46,42 @@ final class Metering {
 
     /** A given quantity, whole and in the version's unit. */
     static Term.Symbolic billed(Input given, Inputs inputs) {
-        return inputs.find(CONVERSION)
-                .<Term.Symbolic>map(factor -> inEnergy(whole(given.as("V")), factor, given.symbol()))
-                .orElseGet(() -> whole(given));
+        return billed(metered(given, inputs), given.symbol(), inputs);
     }
 
-    static Step inEnergy(Term volume, Input factor, String symbol) {
+    /** A given quantity, whole and in the unit in which it was given. */
+    static Term.Symbolic metered(Input given, Inputs inputs) {
+        return whole(inputs.find(CONVERSION).isPresent() ? given.as("V") : given);
+    }
+
+    /** A metered quantity in the version's unit, whole. */
+    static Term.Symbolic billed(Term.Symbolic metered, String symbol, Inputs inputs) {
+        return inputs.find(CONVERSION)
+                .<Term.Symbolic>map(factor -> inEnergy(metered, factor(factor, inputs), symbol))
+                .orElse(metered);
+    }
+
+    /** A given quantity as energy, for a version that keeps decimals of a kWh (tariff regulation, § 21(3)). */
+    static Term.Symbolic billed(Input given, Figure places, Inputs inputs) {
+        Optional<Input> factor = inputs.find(CONVERSION);
+        if (given.value().fitsIn(places.countBetween(0, MOST_PLACES)) && factor.isEmpty()) {
+            return given;
+        }
+        Term energy =
+                factor.map(found -> given.as("V").times(factor(found, inputs))).orElse(given.as(given.symbol() + "′"));
+        return energy.rounded(places).named(given.symbol(), Unit.KWH, Message.of("distribution.symbol.roundedEnergy"));
+    }
+
+    /** The factor to the places that the version keeps, if it says (tariff regulation, § 38(2a)). */
+    private static Term factor(Input given, Inputs inputs) {
+        return CommonFields.tariff(inputs)
+                .findGeneral("conversion-places")
+                .filter(places -> !given.value().fitsIn(places.countBetween(0, MOST_PLACES)))
+                .map(given::rounded)
+                .orElse(given);
+    }
+
+    static Step inEnergy(Term volume, Term factor, String symbol) {
         return volume.times(factor).rounded(0).named(symbol, Unit.KWH, Message.of("distribution.symbol.energy"));
     }
 

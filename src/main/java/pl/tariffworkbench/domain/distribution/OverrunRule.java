@@ -60,7 +60,17 @@ final class OverrunRule implements DistributionRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(GROUP, CommonFields.MONTH, KIND, CommonFields.CAPACITY, SHORT_TERM, PEAK, LIMIT, HOURS, WAIVER);
+        return List.of(
+                GROUP,
+                GroupRates.AREA,
+                CommonFields.MONTH,
+                KIND,
+                CommonFields.CAPACITY,
+                SHORT_TERM,
+                PEAK,
+                LIMIT,
+                HOURS,
+                WAIVER);
     }
 
     @Override
@@ -94,7 +104,7 @@ final class OverrunRule implements DistributionRule {
 
         boolean ignored = inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT;
         Figure multiplier = sheet.tariff().general(ignored ? "ignored-curtailment-multiplier" : "overrun-multiplier");
-        Figure rate = tariff.fixedRate(group);
+        Figure rate = GroupRates.of(tariff, group, inputs).fixed();
         Term amount = peak.minus(allowed).times(hours).times(multiplier).times(rate);
         sheet.add((ignored ? Charge.IGNORED_CURTAILMENT : Charge.OVERRUN)
                 .line(month, clause, Units.inZloty(amount, rate)));
@@ -143,7 +153,8 @@ final class OverrunRule implements DistributionRule {
     /** None of these stops the sum from being worked out, but each is likely to be a slip. */
     private static void noteOddities(Inputs inputs, DistributionGroup group, OutcomeBuilder sheet) {
         Term.Symbolic capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
-        Band band = CommonFields.tariff(inputs).band(group, Criterion.CAPACITY);
+        DistributionTariff tariff = CommonFields.tariff(inputs);
+        Band band = tariff.knowsCapacityBand(group) ? tariff.band(group, Criterion.CAPACITY) : new Band(null, null);
         if (!band.contains(capacity)) {
             sheet.add(Notice.information(
                     "3.2",

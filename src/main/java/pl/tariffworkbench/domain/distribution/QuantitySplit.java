@@ -3,11 +3,14 @@ package pl.tariffworkbench.domain.distribution;
 import static java.util.Objects.requireNonNull;
 
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.BetweenReadings;
 import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.RateChanges;
@@ -22,18 +25,25 @@ final class QuantitySplit {
 
     private final DayRange billingPeriod;
     private final Term.Symbolic total;
+    private final Inputs inputs;
     /** What was taken from the billing period's start until the start of a day. */
     private final NavigableMap<LocalDate, Term.Symbolic> readings = new TreeMap<>();
 
     QuantitySplit(DayRange billingPeriod, Term.Symbolic total, Inputs inputs, String clause) {
         this.billingPeriod = billingPeriod;
         this.total = total;
+        this.inputs = inputs;
         readings.put(billingPeriod.to().plusDays(1), total);
 
         for (Inputs change : inputs.all(SupplyFields.CHANGES)) {
             if (cuts(change, billingPeriod)) {
                 change.find(SupplyFields.QUANTITY_BEFORE)
-                        .ifPresent(given -> add(change, Metering.billed(given, inputs), clause));
+                        .ifPresent(given -> add(
+                                change,
+                                SupplyFields.isBetweenReadings(inputs)
+                                        ? Metering.metered(given, inputs)
+                                        : Metering.billed(given, inputs),
+                                clause));
             }
         }
     }
@@ -44,19 +54,40 @@ final class QuantitySplit {
         return billingPeriod.contains(day) && day.isAfter(billingPeriod.from());
     }
 
-    Term takenIn(DayRange part) {
-        if (part.equals(billingPeriod)) {
-            return total;
+    /** The billed quantity of each of the billing period's consecutive parts. */
+    List<Term.Symbolic> takenIn(List<DayRange> parts) {
+        List<Term.Symbolic> shares = new ArrayList<>();
+        LocalDate start = billingPeriod.from();
+        Term.Symbolic before = null;
+        for (Map.Entry<LocalDate, Term.Symbolic> reading : readings.entrySet()) {
+            DayRange between = new DayRange(start, reading.getKey().minusDays(1));
+            Term taken =
+                    before == null ? reading.getValue() : reading.getValue().minus(before);
+            shares.addAll(share(
+                    taken,
+                    between,
+                    parts.stream().filter(part -> between.contains(part.from())).toList()));
+            start = reading.getKey();
+            before = reading.getValue();
         }
-        Map.Entry<LocalDate, Term.Symbolic> before = readings.floorEntry(part.from());
-        Map.Entry<LocalDate, Term.Symbolic> after = requireNonNull(readings.higherEntry(part.to()));
+        return shares;
+    }
 
-        DayRange between = new DayRange(
-                before == null ? billingPeriod.from() : before.getKey(),
-                after.getKey().minusDays(1));
-        Term taken = before == null ? after.getValue() : after.getValue().minus(before.getValue());
-        return Facts.byDays(taken, part, between)
-                .named("Qc", total.unit(), Message.of("distribution.symbol.quantityIn", part));
+    private List<Term.Symbolic> share(Term taken, DayRange between, List<DayRange> parts) {
+        if (SupplyFields.isBetweenReadings(inputs)) {
+            Term.Symbolic metered =
+                    taken instanceof Term.Symbolic whole ? whole : named(taken, total.symbol() + "c", between);
+            return BetweenReadings.shareByDays(metered, parts).stream()
+                    .map(share -> Metering.billed(share, "Q", inputs))
+                    .toList();
+        }
+        return parts.stream()
+                .map(part -> part.equals(billingPeriod) ? total : named(Facts.byDays(taken, part, between), "Qc", part))
+                .toList();
+    }
+
+    private Term.Symbolic named(Term quantity, String symbol, DayRange days) {
+        return quantity.named(symbol, total.unit(), Message.of("distribution.symbol.quantityIn", days));
     }
 
     private void add(Inputs change, Term.Symbolic reading, String clause) {

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
  * A supply that the tariff allows.
  *
  * @param capacity whole; empty where a small group goes without
- * @param quantities by billing period, in the order of time; whole and in the version's unit
+ * @param quantities by billing period, in the order of time; in the version's unit or, for a bill between readings, as metered
  */
 record Supply(
         DistributionGroup group,

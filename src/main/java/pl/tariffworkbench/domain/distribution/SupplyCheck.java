@@ -8,6 +8,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.BetweenReadings;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -51,6 +52,10 @@ final class SupplyCheck {
     }
 
     private Map<DayRange, Term.Symbolic> quantities(DayRange period) {
+        if (SupplyFields.isBetweenReadings(inputs)) {
+            sheet.add(BetweenReadings.reading());
+            return Map.of(period, Metering.metered(inputs.get(SupplyFields.QUANTITY), inputs));
+        }
         if (SupplyFields.isOneBill(inputs)) {
             sheet.add(Notice.reading("4.1.7, 4.3.3", Message.of("distribution.reading.oneBill")));
             return Map.of(period, Metering.billed(inputs.get(SupplyFields.QUANTITY), inputs));
@@ -66,7 +71,7 @@ final class SupplyCheck {
                         "",
                         Message.of("distribution.refusal.noQuantity", served.firstMonth()));
             }
-            byMonth.put(served, Metering.billed(quantity, inputs));
+            byMonth.put(served, billed(quantity));
         }
         for (YearMonth month : given.keySet()) {
             if (period.overlap(DayRange.of(month)).isEmpty()) {
@@ -75,6 +80,13 @@ final class SupplyCheck {
             }
         }
         return byMonth;
+    }
+
+    private Term.Symbolic billed(Input quantity) {
+        return first.findGeneral("energy-places")
+                .filter(places -> !first.group(inputs.get(SupplyFields.GROUP)).isSmall())
+                .map(places -> Metering.billed(quantity, places, inputs))
+                .orElseGet(() -> Metering.billed(quantity, inputs));
     }
 
     private void checkVersion(DistributionGroup group, DistributionTariff tariff, LocalDate from) {
@@ -99,7 +111,12 @@ final class SupplyCheck {
     }
 
     private void checkBand(Term.Symbolic capacity, DistributionGroup group, DistributionTariff tariff) {
-        Band band = tariff.band(group, Criterion.CAPACITY);
+        boolean known = tariff.knowsCapacityBand(group);
+        if (!known) {
+            sheet.add(Notice.information(
+                    "3.2", Message.of("distribution.notice.bandUnknown", tariff.name(), group.id())));
+        }
+        Band band = known ? tariff.band(group, Criterion.CAPACITY) : new Band(null, null);
         if (!band.contains(capacity)) {
             throw inputs.refusal(
                     SupplyFields.CAPACITY,

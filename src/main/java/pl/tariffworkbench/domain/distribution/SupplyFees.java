@@ -3,12 +3,15 @@ package pl.tariffworkbench.domain.distribution;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.BetweenReadings;
 import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
@@ -16,27 +19,34 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The three fees of one billing period under one set of rates (4.3.3, 4.3.4, 13.3.1). */
+/**
+ * The fees of one billing period under one set of rates (4.3.3, 4.3.4, 13.3.1). The variable fee is rate × quantity.
+ * The fixed fee is rate × months in a small group, and rate × capacity × hours in the others. Any subscription is
+ * rate × meters × months begun.
+ */
 final class SupplyFees {
+
+    /** The tariff of 2013 has no prepaid meters, so the regulation is cited. */
+    private static final String PREPAID_CLAUSE = "21(6) Dz.U. 2021/280";
 
     private final Supply supply;
     private final DayRange billingPeriod;
     private final RatePeriod rates;
     private final OutcomeBuilder sheet;
     private final DistributionGroup group;
-    private final DistributionTariff tariff;
+    private final GroupRates groupRates;
 
-    SupplyFees(Supply supply, DayRange billingPeriod, RatePeriod rates, OutcomeBuilder sheet) {
+    SupplyFees(Supply supply, DayRange billingPeriod, RatePeriod rates, Inputs inputs, OutcomeBuilder sheet) {
         this.supply = supply;
         this.billingPeriod = billingPeriod;
         this.rates = rates;
         this.sheet = sheet;
         this.group = supply.group();
-        this.tariff = new DistributionTariff(rates.tariff());
+        this.groupRates = GroupRates.of(new DistributionTariff(rates.tariff()), group, inputs);
     }
 
     Line variable(Term quantity) {
-        Figure rate = tariff.variableRate(group);
+        Figure rate = groupRates.variable();
         return line(
                 Charge.VARIABLE,
                 formulaClause(),
@@ -44,7 +54,7 @@ final class SupplyFees {
     }
 
     Line fixed() {
-        Figure rate = tariff.fixedRate(group);
+        Figure rate = groupRates.fixed();
         if (group.isSmall()) {
             if (billingPeriod.wholeMonths() == 0) {
                 notePartMonth();
@@ -67,14 +77,47 @@ final class SupplyFees {
     }
 
     /** A month that is begun is paid in full, so its shares are of the days served and not of the calendar's. */
-    Line subscription() {
-        Term monthly = rates.indexed(tariff.subscriptionRate(group)).times(supply.meters());
-        return line(
-                Charge.SUBSCRIPTION,
-                group.clause("4.3.16", "13.3.12"),
-                forMonths(
-                        monthly,
-                        month -> billingPeriod.overlap(DayRange.of(month)).orElseThrow()));
+    Optional<Line> subscription() {
+        return monthlySubscription()
+                .map(monthly -> line(
+                        Charge.SUBSCRIPTION,
+                        group.clause("4.3.16", "13.3.12"),
+                        forMonths(
+                                monthly,
+                                month -> billingPeriod
+                                        .overlap(DayRange.of(month))
+                                        .orElseThrow())));
+    }
+
+    /** The fixed fee of a small group for one month. */
+    Term monthlyFixedFee() {
+        return rates.indexed(groupRates.fixed());
+    }
+
+    /** The fixed fee and any subscription, in full for each month that begins on this line's days. */
+    List<Line> forMonthsBegun() {
+        List<Line> lines = new ArrayList<>();
+        BetweenReadings.monthsBegun(rates.days()).ifPresent(months -> {
+            lines.add(Charge.FIXED.line(
+                    rates.days(), formulaClause(), monthlyFixedFee().times(months)));
+            monthlySubscription()
+                    .ifPresent(monthly ->
+                            lines.add(Charge.SUBSCRIPTION.line(rates.days(), "4.3.16", monthly.times(months))));
+        });
+        return lines;
+    }
+
+    private Optional<Term> monthlySubscription() {
+        Optional<Figure> rate = groupRates.subscription();
+        if (rate.isEmpty() && groupRates.othersPaySubscription()) {
+            sheet.add(Notice.information(
+                    "",
+                    Message.of(
+                            "distribution.notice.noSubscription",
+                            rates.tariff().version().name(),
+                            group.id())));
+        }
+        return rate.map(found -> rates.indexed(found).times(supply.meters()));
     }
 
     /** A monthly amount for this line's days. The function gives the days of a month that earn all of it. */
@@ -110,6 +153,9 @@ final class SupplyFees {
     }
 
     private String formulaClause() {
+        if (group.isPrepaid()) {
+            return PREPAID_CLAUSE;
+        }
         return group.isSmall() ? "4.3.3" : group.clause("4.3.4", "13.3.1");
     }
 

@@ -18,36 +18,50 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The inputs of a distribution or regasification bill. */
-final class SupplyFields {
+public final class SupplyFields {
 
     /** How the period is cut into billing periods. */
-    enum Billing implements Coded {
+    public enum Billing implements Coded {
         MONTHLY,
-        /** One bill for several months, as a household gets between two readings. */
-        WHOLE_PERIOD
+        /** One bill for several months, with part months shared by days. */
+        WHOLE_PERIOD,
+        /** One bill between two meter readings, with whole months' fixed fees and whole cubic metres. */
+        METER_READINGS
+    }
+
+    enum Firmness implements Coded {
+        FIRM,
+        INTERRUPTIBLE
     }
 
     static final SingleCapacityCuts CUTS = new SingleCapacityCuts(CommonFields::capacityUnit, Metering::whole);
 
-    static final Field<String> GROUP = CommonFields.GROUP;
+    public static final Field<String> GROUP = CommonFields.GROUP;
     static final Field<SupplyTerm> TERM = Field.withDefault(
             "distribution.supply.term",
             ChoiceKind.of(SupplyTerm.class, "distribution.term."),
             Value.of(SupplyTerm.LONG.code()));
-    static final Field<Input> CAPACITY = CommonFields.CAPACITY.usedWhen(SupplyFields::needsCapacity);
-    static final Field<Billing> BILLING = Field.withDefault(
+    static final Field<Firmness> FIRMNESS = Field.withDefault(
+                    "distribution.supply.firmness",
+                    ChoiceKind.of(Firmness.class, "distribution.firmness."),
+                    Value.of(Firmness.FIRM.code()))
+            .onlyWhen(inputs -> !isSmall(inputs)
+                    && InterruptibleService.isOfferedBy(inputs.tariff().version()));
+    public static final Field<Input> CAPACITY = CommonFields.CAPACITY.usedWhen(SupplyFields::needsCapacity);
+    public static final Field<Billing> BILLING = Field.withDefault(
                     "distribution.supply.billing",
                     ChoiceKind.of(Billing.class, "distribution.billing."),
                     Value.of(Billing.MONTHLY.code()))
             .usedWhen(SupplyFields::isSmall);
 
-    static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
-                    "distribution.supply.quantities",
-                    new MapKind<>(
-                            CommonFields.MONTH, Field.required("distribution.supply.taken", Metering.quantity("Q"))))
+    static final Field<Input> TAKEN = Field.required("distribution.supply.taken", Metering.quantity("Q"));
+    public static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
+                    "distribution.supply.quantities", new MapKind<>(CommonFields.MONTH, TAKEN))
             .onlyWhen(inputs -> !isOneBill(inputs));
-    static final Field<Input> QUANTITY = Field.required("distribution.supply.quantity", Metering.quantity("Q"))
+    public static final Field<Input> QUANTITY = Field.required("distribution.supply.quantity", Metering.quantity("Q"))
             .onlyWhen(SupplyFields::isOneBill);
+    public static final Field<String> AREA = GroupRates.AREA;
+    public static final Field<Input> CONVERSION = Metering.CONVERSION;
     static final Field<Input> METERS = Field.withDefault(
             "distribution.supply.meters", NumberKind.positive("n", Unit.NONE).whole(), Value.of(1));
 
@@ -58,12 +72,14 @@ final class SupplyFields {
 
     static final List<Field<?>> ALL = List.of(
             GROUP,
+            AREA,
             TERM,
+            FIRMNESS,
             ServicePeriod.FROM,
             ServicePeriod.TO,
             CAPACITY,
             BILLING,
-            Metering.CONVERSION,
+            CONVERSION,
             QUANTITIES,
             QUANTITY,
             METERS,
@@ -73,7 +89,25 @@ final class SupplyFields {
     private SupplyFields() {}
 
     static boolean isOneBill(Inputs inputs) {
-        return inputs.find(BILLING).equals(Optional.of(Billing.WHOLE_PERIOD));
+        return inputs.find(BILLING)
+                .filter(billing -> billing != Billing.MONTHLY)
+                .isPresent();
+    }
+
+    /** Judged from the values as given, since the item may not be complete yet. */
+    static boolean takesOneQuantity(Value.Entries values) {
+        return values.find(QUANTITY.name()).isPresent()
+                || values.find(BILLING.name())
+                        .filter(billing -> !billing.equals(Value.of(Billing.MONTHLY.code())))
+                        .isPresent();
+    }
+
+    static boolean isBetweenReadings(Inputs inputs) {
+        return inputs.find(BILLING).equals(Optional.of(Billing.METER_READINGS));
+    }
+
+    static boolean isInterruptible(Inputs inputs) {
+        return inputs.find(FIRMNESS).equals(Optional.of(Firmness.INTERRUPTIBLE));
     }
 
     /** A small group pays nothing for capacity, but a curtailment may be given as the part of it that was left. */

@@ -25,6 +25,7 @@ final class SupplyRebates {
     private final DistributionGroup group;
     private final OutcomeBuilder sheet;
     private final List<SingleCapacityCuts.Cut> earning = new ArrayList<>();
+    private final List<SingleCapacityCuts.Cut> interruptions = new ArrayList<>();
 
     SupplyRebates(Supply supply, Inputs inputs, OutcomeBuilder sheet) {
         this.group = supply.group();
@@ -35,12 +36,26 @@ final class SupplyRebates {
             return;
         }
         for (SingleCapacityCuts.Cut cut : SupplyFields.CUTS.read(inputs, timeOf(supply.period()), supply.capacity())) {
-            whyNothingIsDue(cut).ifPresentOrElse(sheet::add, () -> accept(cut));
+            if (SupplyFields.isInterruptible(inputs) && InterruptibleService.counts(cut)) {
+                interruptions.add(cut);
+            } else {
+                whyNothingIsDue(cut).ifPresentOrElse(sheet::add, () -> accept(cut));
+            }
         }
+    }
+
+    /** The curtailments that lower an interruptible service's fixed fee, and so earn no rebate. */
+    List<SingleCapacityCuts.Cut> interruptions() {
+        return interruptions;
     }
 
     /** The fee, unrounded, times the share of its own capacity-hours that was lost. */
     Optional<Line> on(Line fixedFee, DayRange days) {
+        return on(fixedFee.working(), days, days);
+    }
+
+    /** The same for curtailments on only some of the days that the fee pays for. */
+    Optional<Line> on(Term fixedFee, DayRange days, DayRange paidFor) {
         List<SingleCapacityCuts.Cut> cuts = earning.stream()
                 .filter(cut -> cut.curtailment().time().overlaps(timeOf(days)))
                 .toList();
@@ -53,10 +68,13 @@ final class SupplyRebates {
                         .toList())
                 .named("Tr", Unit.HOUR, Message.of("distribution.symbol.hoursLost"));
         String clause = cuts.stream().map(this::clauseOf).distinct().sorted().collect(Collectors.joining(", "));
-        Term rebate = fixedFee.working()
-                .times(lost)
-                .dividedBy(Facts.hours("T", days, sheet.tariff().calendar()));
+        Term rebate = fixedFee.times(lost)
+                .dividedBy(Facts.hours("T", paidFor, sheet.tariff().calendar()));
         return Optional.of(Charge.REBATE.line(days, clause, rebate.negate()));
+    }
+
+    boolean areDue() {
+        return !earning.isEmpty();
     }
 
     private void accept(SingleCapacityCuts.Cut cut) {

@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.distribution;
 
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
@@ -10,15 +11,22 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
-/** The bill for distribution (4.3, 11) or regasification (13.3), with its rebates (6, 15). */
-final class SupplyRule implements DistributionRule {
+/**
+ * The bill for distribution (4.3, 11) or regasification (13.3). Each billing period pays a variable fee on the gas taken,
+ * a fixed fee and any subscription: Szd × Q + Ssd × k + Sa × k in a small group, with Ssd × M × T as the fixed fee of the
+ * others. A change of rates splits the period, and curtailments earn a rebate on the fixed fee (6, 15).
+ */
+public final class SupplyRule implements DistributionRule {
+
+    public static final String ID = "distribution.supply";
 
     @Override
     public String id() {
-        return "distribution.supply";
+        return ID;
     }
 
     @Override
@@ -37,20 +45,38 @@ final class SupplyRule implements DistributionRule {
     }
 
     @Override
+    public Optional<SeriesInput> seriesInput() {
+        return Optional.of(new SeriesInput.MonthlyQuantities(
+                SupplyFields.QUANTITIES,
+                SupplyFields.TAKEN,
+                ServicePeriod.FROM,
+                ServicePeriod.TO,
+                SupplyFields.QUANTITY,
+                SupplyFields::takesOneQuantity));
+    }
+
+    @Override
     public void settle(Inputs inputs, OutcomeBuilder sheet) {
         Supply supply = new SupplyCheck(inputs, sheet).allowedSupply();
         SupplyRebates rebates = new SupplyRebates(supply, inputs, sheet);
         String changeClause = supply.group().clause("4.3.11", "13.3.8");
 
         supply.quantities().forEach((billingPeriod, quantity) -> {
-            QuantitySplit split = new QuantitySplit(billingPeriod, quantity, inputs, changeClause);
-            for (RatePeriod rates : sheet.ratesIn(billingPeriod)) {
-                SupplyFees fees = new SupplyFees(supply, billingPeriod, rates, sheet);
-                Line fixed = fees.fixed();
-                sheet.add(fees.variable(split.takenIn(rates.days())));
-                sheet.add(fixed);
-                sheet.add(fees.subscription());
-                rebates.on(fixed, rates.days()).ifPresent(sheet::add);
+            List<RatePeriod> periods = sheet.ratesIn(billingPeriod);
+            List<Term.Symbolic> taken = new QuantitySplit(billingPeriod, quantity, inputs, changeClause)
+                    .takenIn(periods.stream().map(RatePeriod::days).toList());
+            for (int part = 0; part < periods.size(); part++) {
+                RatePeriod rates = periods.get(part);
+                SupplyFees fees = new SupplyFees(supply, billingPeriod, rates, inputs, sheet);
+                sheet.add(fees.variable(taken.get(part)));
+                if (supply.group().isPrepaid()) {
+                    continue;
+                }
+                if (SupplyFields.isBetweenReadings(inputs)) {
+                    addMonthsBegun(fees, rates.days(), rebates, sheet);
+                } else {
+                    addDaysServed(fees, rates, billingPeriod, rebates, inputs, sheet);
+                }
             }
         });
 
@@ -59,6 +85,35 @@ final class SupplyRule implements DistributionRule {
                     && supply.quantities().keySet().stream().noneMatch(period -> QuantitySplit.cuts(change, period))) {
                 sheet.add(Notice.information(
                         changeClause, Message.of("distribution.notice.readingUnused", change.get(RateChanges.FROM))));
+            }
+        }
+    }
+
+    private static void addDaysServed(
+            SupplyFees fees,
+            RatePeriod rates,
+            DayRange billingPeriod,
+            SupplyRebates rebates,
+            Inputs inputs,
+            OutcomeBuilder sheet) {
+        Line fixed = fees.fixed();
+        if (SupplyFields.isInterruptible(inputs)) {
+            sheet.add(InterruptibleService.apply(fixed, billingPeriod, rebates.interruptions(), rates.tariff()));
+            sheet.add(Notice.reading("", Message.of("distribution.reading.interruptible")));
+        } else {
+            sheet.add(fixed);
+        }
+        fees.subscription().ifPresent(sheet::add);
+        rebates.on(fixed, rates.days()).ifPresent(sheet::add);
+    }
+
+    /** A curtailment earns its share of its own month's fee, whichever bill holds that fee. */
+    private static void addMonthsBegun(SupplyFees fees, DayRange days, SupplyRebates rebates, OutcomeBuilder sheet) {
+        fees.forMonthsBegun().forEach(sheet::add);
+        if (rebates.areDue()) {
+            for (DayRange part : days.byMonth()) {
+                rebates.on(fees.monthlyFixedFee(), part, DayRange.of(part.firstMonth()))
+                        .ifPresent(sheet::add);
             }
         }
     }

@@ -69,6 +69,11 @@ public interface Rule {
         return false;
     }
 
+    /** False for a rule that takes no figure from a version, so that its items need not name one. */
+    default boolean needsVersion() {
+        return true;
+    }
+
     /** The versions that can price it. */
     default List<TariffVersion> versionsIn(TariffLibrary library) {
         return library.versions().stream()

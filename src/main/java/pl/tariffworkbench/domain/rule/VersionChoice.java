@@ -36,6 +36,10 @@ record VersionChoice(
             return new VersionChoice(rule, library, version, null);
         }
 
+        if (!rule.needsVersion()) {
+            return new VersionChoice(rule, library, rule.versionsIn(library).get(0), null);
+        }
+
         List<OperatorVersions> offered = operators(rule, library, request.operator());
         boolean oneFamily = request.operator() == null ? rule.families().size() == 1 : offered.size() == 1;
         DayRange days = (oneFamily ? daysOf(rule, values, library) : Optional.<DayRange>empty())

@@ -31,6 +31,7 @@ public record TariffColumn(String id, LocalText title, Type type, Unit unit, Str
             "exit",
             "small",
             "large",
+            "prepaid",
             "regasification",
             "high-methane",
             "nitrogen-rich",

@@ -113,6 +113,15 @@ public record TariffVersion(
         return new ClauseNumbers(this).cite(citation);
     }
 
+    /** Where the parent version holds a cell, whose row may have been renamed since. */
+    public CellAddress inParent(CellAddress address) {
+        String row = table(address.table())
+                .flatMap(table -> table.row(address.row()))
+                .map(TariffRow::idInParent)
+                .orElse(address.row());
+        return new CellAddress(address.table(), row, address.column());
+    }
+
     private TariffVersion withRow(CellAddress address, UnaryOperator<TariffRow> change) {
         TariffTable table = table(address.table()).orElseThrow();
         TariffRow changed = change.apply(table.row(address.row()).orElseThrow());

@@ -67,10 +67,15 @@ public record VersionChange(@Nullable CellAddress cell, Message description) {
         Map<String, TariffRow> oldRows = new LinkedHashMap<>();
         before.rows(id).forEach(row -> oldRows.put(row.id(), row));
         for (TariffRow row : after.rows(id)) {
-            TariffRow old = oldRows.remove(row.id());
+            TariffRow old = oldRows.remove(before.id().equals(after.parent()) ? row.idInParent() : row.id());
             if (old == null) {
                 changes.add(ofRow("library.change.added", table, row));
                 continue;
+            }
+            if (!old.id().equals(row.id())) {
+                changes.add(new VersionChange(
+                        new CellAddress(id, row.id(), ""),
+                        Message.of("version.change.renamed", table.title(), old.title(), row.title())));
             }
             Set<String> columns = new LinkedHashSet<>();
             table.columns().forEach(column -> columns.add(column.id()));

@@ -1,8 +1,10 @@
 package pl.tariffworkbench.io.tariff;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.editing.CellInput;
@@ -10,13 +12,17 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.FigureText;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.text.parse.SumParser;
+import pl.tariffworkbench.text.parse.UnitParser;
 
 /** How a tariff's cell is written and typed, in the editor and in a workbook alike. */
 public record CellNotation(Texts texts) {
@@ -46,8 +52,17 @@ public record CellNotation(Texts texts) {
 
     /** The reader for a block of texts. One such as 0,864 shows that 1,856 beside it has decimals, in either language. */
     public NumberParser numbersFor(List<String> block) {
-        boolean commas = block.stream().anyMatch(DECIMAL_COMMA.asMatchPredicate());
+        boolean commas = block.stream()
+                .map(text -> FigureText.of(text).map(FigureText::number).orElse(text))
+                .anyMatch(DECIMAL_COMMA.asMatchPredicate());
         return NumberParser.forTyping(commas ? Language.POLISH : texts.language());
+    }
+
+    /** A column as one of its cells sees it: in the cell's own unit, where that is not the column's. */
+    public static TariffColumn inUnitOf(Optional<TariffCell> cell, TariffColumn column) {
+        return cell.map(found -> new TariffColumn(
+                        column.id(), column.title(), column.type(), found.unit(), column.symbol(), column.choices()))
+                .orElse(column);
     }
 
     public Parsed<CellInput> read(String typed, TariffColumn column) {
@@ -56,15 +71,17 @@ public record CellNotation(Texts texts) {
 
     public Parsed<CellInput> read(String typed, TariffColumn column, NumberParser numbers) {
         String text = typed.replace(NumberText.NO_BREAK_SPACE, ' ').strip();
-        // Publications print a dash where a column does not apply.
-        if (text.isEmpty() || Spelling.fold(text).equals("-")) {
+
+        if (text.isEmpty()
+                || Spelling.fold(text).equals("-")
+                || (column.type() == TariffColumn.Type.NUMBER && FigureText.isBlankMark(text))) {
             return Parsed.of(new CellInput.Blank());
         }
         if (text.equals(UNKNOWN)) {
             return Parsed.of(new CellInput.Unknown());
         }
         if (column.type() == TariffColumn.Type.NUMBER) {
-            return numbers.parse(text).map(number -> new CellInput.Given(Value.of(number)));
+            return number(text, column, numbers).map(number -> new CellInput.Given(Value.of(number)));
         }
         if (offered(column).isEmpty()) {
             return given(Value.of(text));
@@ -74,6 +91,26 @@ public record CellNotation(Texts texts) {
                 .findFirst()
                 .map(CellNotation::given)
                 .orElseGet(() -> Parsed.failure(Message.of("core.input.notOffered", text, choices(column))));
+    }
+
+    /** A number, perhaps with the column's unit after it, or a sum that starts with {@code =}. */
+    private Parsed<BigDecimal> number(String text, TariffColumn column, NumberParser numbers) {
+        if (text.startsWith("=")) {
+            return SumParser.parse(text.substring(1), numbers);
+        }
+        Optional<FigureText> figure = FigureText.of(text);
+        Optional<Unit> otherUnit = figure.flatMap(FigureText::unit)
+                .filter(unit -> !UnitParser.canStandFor(unit, column.unit()) || isMisleading(unit));
+        if (otherUnit.isPresent() && otherUnit.get() != column.unit()) {
+            return Parsed.failure(Message.of(
+                    "paste.otherUnit", text, texts.unit(column.unit()).isEmpty() ? "–" : texts.unit(column.unit())));
+        }
+        return numbers.parse(figure.map(FigureText::number).orElse(text));
+    }
+
+    /** These begin the unit of a rate for capacity, but are themselves the unit of a rate for gas. */
+    private static boolean isMisleading(Unit shortForm) {
+        return Set.of(Unit.GROSZ_PER_KWH, Unit.PLN_PER_KWH, Unit.PLN_PER_M3).contains(shortForm);
     }
 
     private static Parsed<CellInput> given(Value value) {

@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.json.ShippedFile;
@@ -20,27 +21,46 @@ import pl.tariffworkbench.io.json.ShippedFile;
 public final class ShippedTariffs {
 
     private static final String FOLDER = "tariffs/";
+    private static final String TEMPLATES = FOLDER + "templates/";
+    private static final String CLAUSES = FOLDER + "clauses/";
 
     private ShippedTariffs() {}
 
     public static TariffLibrary load() {
+        return new TariffLibrary(readAll(FOLDER));
+    }
+
+    /** The starting points for a version that has no shipped predecessor. They price nothing themselves. */
+    public static List<TariffVersion> templates() {
+        return readAll(TEMPLATES);
+    }
+
+    /** The version with a table of the clause numbers that its family's rules cite, if it has none yet. */
+    public static TariffVersion withClauseNumbers(TariffVersion version) {
+        String file = CLAUSES + version.family().code() + ".json";
+        return version.table(ClauseNumbers.TABLE).isPresent() || ShippedTariffs.class.getResource("/" + file) == null
+                ? version
+                : version.plusTable(ShippedFile.read(file, TariffReader::readTable));
+    }
+
+    private static List<TariffVersion> readAll(String folder) {
         try {
-            return new TariffLibrary(fileNames().stream()
-                    .map(name -> ShippedFile.read(FOLDER + name, TariffReader::read))
+            return fileNames(folder).stream()
+                    .map(name -> ShippedFile.read(folder + name, TariffReader::read))
                     .sorted(Comparator.comparing(TariffVersion::family).thenComparing(TariffVersion::id))
-                    .toList());
+                    .toList();
         } catch (IOException | URISyntaxException e) {
             throw new IllegalStateException("The installation is damaged: the shipped tariffs cannot be listed", e);
         }
     }
 
-    private static List<String> fileNames() throws IOException, URISyntaxException {
-        URL folder = requireNonNull(ShippedTariffs.class.getResource("/" + FOLDER));
+    private static List<String> fileNames(String path) throws IOException, URISyntaxException {
+        URL folder = requireNonNull(ShippedTariffs.class.getResource("/" + path));
         if (folder.openConnection() instanceof JarURLConnection jar) {
             return jsonOnly(jar.getJarFile().stream()
                     .map(JarEntry::getName)
-                    .filter(name -> name.startsWith(FOLDER))
-                    .map(name -> name.substring(FOLDER.length())));
+                    .filter(name -> name.startsWith(path))
+                    .map(name -> name.substring(path.length())));
         }
         try (Stream<Path> files = Files.list(Path.of(folder.toURI()))) {
             return jsonOnly(files.map(file -> String.valueOf(file.getFileName())));
@@ -48,6 +68,7 @@ public final class ShippedTariffs {
     }
 
     private static List<String> jsonOnly(Stream<String> names) {
-        return names.filter(name -> name.endsWith(".json")).toList();
+        return names.filter(name -> name.endsWith(".json") && !name.contains("/"))
+                .toList();
     }
 }

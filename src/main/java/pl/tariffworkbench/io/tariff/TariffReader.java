@@ -104,6 +104,12 @@ public final class TariffReader {
                 publication(version));
     }
 
+    /** A table that stands in a file by itself. */
+    static TariffTable readTable(Value json) throws FileProblem {
+        JsonObject table = JsonObject.document(json, FORMAT).object("table");
+        return table(table, name(table, "id"));
+    }
+
     private static Publication publication(JsonObject version) throws FileProblem {
         return new Publication(
                 version.findText("operator").orElse(""),

@@ -17,6 +17,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.editing.CellEdits;
 import pl.tariffworkbench.analysis.editing.CellInput;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -175,8 +176,9 @@ final class TableGrid implements GridModel {
                         .orElse(""))
                 .withTip(figure.isPresent() ? current.describe(address, words) : "")
                 .withProblem(current.problemsAt(address).stream().map(words::of).collect(Collectors.joining(" ")));
-        if (current.differsAt(address)) {
-            Optional<TariffCell> old = current.baseline().orElseThrow().cell(address);
+        if (current.differsAt(address)
+                && (current.baselineCell(address).isPresent() || !isShowing(ClauseNumbers.TABLE))) {
+            Optional<TariffCell> old = current.baselineCell(address);
             cell = cell.withStyle("changed");
             if (old.isPresent() && current.against() != VersionReview.Against.OWN) {
                 cell = cell.withLead(notation.write(old, definition) + " →");

@@ -6,6 +6,7 @@ import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.analysis.checks.TariffFinding;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -45,6 +46,7 @@ record VersionReview(
                 .stream()
                 // That a new version has other dates than its parent is no news.
                 .filter(change -> against != Against.PARENT || change.cell() != null)
+                .filter(change -> against != Against.PARENT || !isNewClauseNumber(change, baseline))
                 .toList();
         return new VersionReview(
                 version,
@@ -55,8 +57,13 @@ record VersionReview(
                 changes);
     }
 
+    /** What the baseline has in a cell's place. A renamed row keeps its link to the parent's. */
+    Optional<TariffCell> baselineCell(CellAddress address) {
+        return baseline.flatMap(other -> other.cell(against == Against.PARENT ? version.inParent(address) : address));
+    }
+
     boolean differsAt(CellAddress address) {
-        return baseline.filter(other -> !VersionChange.same(other.cell(address), version.cell(address)))
+        return baseline.filter(other -> !VersionChange.same(baselineCell(address), version.cell(address)))
                 .isPresent();
     }
 
@@ -75,7 +82,7 @@ record VersionReview(
         Optional<TariffCell> cell = version.cell(address);
         parts.add(texts.get("core.itself", VersionChange.figure(cell)));
         cell.ifPresent(present -> {
-            parts.add(texts.clause(present.clause()));
+            parts.add(texts.clause(version.cite(present.clause())));
             parts.add(
                     present.value() == null
                             ? texts.unit(present.unit())
@@ -83,9 +90,16 @@ record VersionReview(
         });
         baseline.filter(other -> differsAt(address))
                 .ifPresent(other -> parts.add(texts.get(
-                        "editor.was." + against.code(), other.name(), VersionChange.figure(other.cell(address)))));
+                        "editor.was." + against.code(), other.name(), VersionChange.figure(baselineCell(address)))));
         cell.map(TariffCell::note).ifPresent(note -> parts.add(texts.of(note)));
         parts.removeIf(String::isEmpty);
         return String.join("  ·  ", parts);
+    }
+
+    /** Shipped versions have no table of clause numbers, and a copy's is no change. */
+    private static boolean isNewClauseNumber(VersionChange change, Optional<TariffVersion> parent) {
+        return change.cell() != null
+                && change.cell().table().equals(ClauseNumbers.TABLE)
+                && parent.flatMap(version -> version.table(ClauseNumbers.TABLE)).isEmpty();
     }
 }

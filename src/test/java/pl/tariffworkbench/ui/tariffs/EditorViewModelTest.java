@@ -58,7 +58,7 @@ class EditorViewModelTest {
         assertThat(app.cell("rates", "GIM Kawerna 1pe", "injection").number()).contains(new BigDecimal("2.63"));
         app.editor().showTable("general");
         app.editor().undo();
-        assertThat(app.cell("rates", KAWERNA, "packages").provenance()).isEqualTo(Provenance.PRINTED);
+        assertThat(app.cell("rates", KAWERNA, "packages").provenance()).isEqualTo(Provenance.CARRIED_OVER);
         assertThat(app.editor().table().isShowing("rates")).isTrue();
     }
 

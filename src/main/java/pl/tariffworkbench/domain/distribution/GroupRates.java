@@ -1,0 +1,76 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The rates of one group in one version, from the table of the item's area. */
+record GroupRates(DistributionTariff tariff, String table, DistributionGroup group) {
+
+    static final Field<String> AREA = Field.required(
+                    "distribution.field.area", new ChoiceKind<>(GroupRates::areaChoices, ""))
+            .usedWhen(inputs -> !areaChoices(inputs).isEmpty());
+
+    private static final String SUBSCRIPTION = "subscription";
+
+    /** Refused where the version has areas, and the item's is not one of them. */
+    static GroupRates of(DistributionTariff tariff, DistributionGroup group, Inputs inputs) {
+        TariffAreas areas = new TariffAreas(tariff.figures().version());
+        if (areas.names().isEmpty()) {
+            return new GroupRates(tariff, DistributionTariff.RATES, group);
+        }
+        String area = inputs.find(AREA)
+                .flatMap(areas::find)
+                .orElseThrow(() -> inputs.refusal(
+                        AREA, "", Message.of("distribution.refusal.area", tariff.name(), areas.names())));
+        return new GroupRates(tariff, TariffAreas.tableOf(area), group);
+    }
+
+    /** Empty where the cell is blank or the column is missing: today's tariffs leave the subscription to the seller. */
+    Optional<Figure> subscription() {
+        return tariff.figures()
+                .findNumber(table, group.id(), SUBSCRIPTION)
+                .map(rate -> Units.checked(rate, Unit.PLN_PER_MONTH));
+    }
+
+    boolean othersPaySubscription() {
+        return tariff.figures()
+                .version()
+                .table(table)
+                .filter(rates -> !rates.cellsOf(SUBSCRIPTION).isEmpty())
+                .isPresent();
+    }
+
+    /** For a month in a small group, and for an hour of a unit of capacity in the others. */
+    Figure fixed() {
+        if (group.isSmall()) {
+            return Units.checked(rate("fixed-monthly"), Unit.PLN_PER_MONTH);
+        }
+        Figure rate = Units.checked(rate("fixed-hourly"), tariff.measure().hourlyRates());
+        return group.isRegasification() ? rate.as("Ssr") : rate;
+    }
+
+    Figure variable() {
+        Figure rate = Units.checked(
+                rate(DistributionTariff.VARIABLE), tariff.measure().variableRates());
+        return group.isRegasification() ? rate.as("Szr") : rate;
+    }
+
+    private Figure rate(String column) {
+        return tariff.figures().number(table, group.id(), column);
+    }
+
+    private static List<Choice<String>> areaChoices(Inputs inputs) {
+        return new TariffAreas(inputs.tariff().version())
+                .names().stream()
+                        .map(area -> Choice.of(area, area, LocalText.verbatim(area)))
+                        .toList();
+    }
+}

@@ -1,0 +1,61 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.common.Cause;
+import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.common.SingleCapacityCuts;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * Interruptible distribution (tariff regulation, § 19). The fixed rate is multiplied by D = (t − t₀) ÷ t, but by no less
+ * than a floor, where t is the hours of the billing period and t₀ the hours for which the service was interrupted.
+ */
+final class InterruptibleService {
+
+    private static final String FLOOR = "interruptible-floor";
+
+    private InterruptibleService() {}
+
+    static boolean isOfferedBy(TariffVersion version) {
+        return version.cell(new CellAddress(Figures.GENERAL, FLOOR, Figures.VALUE))
+                .isPresent();
+    }
+
+    /** Whether a curtailment goes into D. Any other may earn a rebate, so that no hour counts twice. */
+    static boolean counts(SingleCapacityCuts.Cut cut) {
+        return cut.curtailment().cause() == Cause.INTERRUPTION && !Term.ONE.exceeds(cut.shareLost());
+    }
+
+    /** The fixed fee of some days of a billing period, times that period's D. */
+    static Line apply(
+            Line fixedFee, DayRange billingPeriod, List<SingleCapacityCuts.Cut> interruptions, Figures tariff) {
+        Figure floor = tariff.general(FLOOR);
+        HourRange time = tariff.calendar().timeOf(billingPeriod);
+        Fact hours = Facts.hours("t", billingPeriod, tariff.calendar());
+        Step interrupted = Term.sum(interruptions.stream()
+                        .filter(cut -> cut.curtailment().time().overlaps(time))
+                        .map(cut -> cut.curtailment().hoursIn(time))
+                        .toList())
+                .named("t0", Unit.HOUR, Message.of("distribution.symbol.hoursInterrupted"));
+        Step coefficient = hours.minus(interrupted)
+                .dividedBy(hours)
+                .max(floor)
+                .named("D", Unit.NONE, Message.of("distribution.symbol.interruptible"));
+
+        return Charge.FIXED.line(
+                fixedFee.period(),
+                fixedFee.clause() + ", " + floor.clause(),
+                fixedFee.working().definition().times(coefficient));
+    }
+}

@@ -1,0 +1,94 @@
+package pl.tariffworkbench.io.tariff.paste;
+
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Finds a table's rows by the names that a publication gives them: ids, titles in either language, and aliases. */
+final class RowNames {
+
+    /** Polska Spółka Gazownictwa adds the area to a group's name: W-3.6_PO. */
+    private static final Pattern AREA_SUFFIX = Pattern.compile("(.+?) ?_([A-Z]{2})");
+
+    private static final Pattern GROUP_NAME = Pattern.compile("(?=.*[0-9])\\p{Lu}[^:]{1,30}");
+    private static final Pattern YEAR = Pattern.compile(".*\\b(19|20)[0-9]{2}\\b.*");
+
+    private final Map<String, String> idsByName = new HashMap<>();
+
+    RowNames(TariffVersion version, TariffTable table) {
+        for (TariffRow row : table.rows()) {
+            version.cell(new CellAddress(StorageTariff.GROUPS, row.id(), "alias"))
+                    .map(TariffCell::value)
+                    .ifPresent(alias -> idsByName.put(
+                            alias instanceof Value.Text text ? Spelling.fold(text.text()) : "", row.id()));
+            idsByName.put(Spelling.fold(row.title().polish()), row.id());
+            idsByName.put(Spelling.fold(row.title().english()), row.id());
+        }
+        table.rows().forEach(row -> idsByName.put(Spelling.fold(row.id()), row.id()));
+    }
+
+    Optional<String> idOf(String name) {
+        return Optional.ofNullable(idsByName.get(Spelling.fold(name)))
+                .or(() -> Optional.ofNullable(idsByName.get(Spelling.fold(withoutAreaCode(name)))));
+    }
+
+    boolean knows(String name) {
+        return !name.isEmpty()
+                && namesIn(name).stream().allMatch(each -> idOf(each).isPresent());
+    }
+
+    /** One cell may name the groups that share its rates: "W-1.1, W-1.2". */
+    List<String> namesIn(String cell) {
+        List<String> parts = List.of(cell.split("\\s*(?:, |;|/| i | and | oraz )\\s*", -1));
+        return idOf(cell).isEmpty() && parts.stream().allMatch(RowNames::looksLikeGroup) ? parts : List.of(cell);
+    }
+
+    /** Tells a new group from a caption or a footnote that happens to end in a number. */
+    static boolean looksLikeGroup(String name) {
+        return GROUP_NAME.matcher(name).matches() && !YEAR.matcher(name).matches();
+    }
+
+    static String withoutAreaCode(String name) {
+        Matcher parts = AREA_SUFFIX.matcher(name);
+        return parts.matches() ? parts.group(1) : name;
+    }
+
+    static Optional<String> areaCodeOf(String name) {
+        Matcher parts = AREA_SUFFIX.matcher(name);
+        return parts.matches() ? Optional.of(parts.group(2)) : Optional.empty();
+    }
+
+    /** The row whose name begins and ends most like a new one's. */
+    static Optional<TariffRow> mostAlike(String name, List<TariffRow> rows) {
+        String folded = Spelling.fold(name);
+        Comparator<TariffRow> likeness = Comparator.comparingInt(row -> {
+            String other = Spelling.fold(row.id());
+            return sharedStart(folded, other) + sharedStart(reversed(folded), reversed(other)) / 2;
+        });
+        return rows.stream().reduce((best, next) -> likeness.compare(next, best) >= 0 ? next : best);
+    }
+
+    static int sharedStart(String one, String other) {
+        int length = 0;
+        while (length < Math.min(one.length(), other.length()) && one.charAt(length) == other.charAt(length)) {
+            length++;
+        }
+        return length;
+    }
+
+    private static String reversed(String text) {
+        return new StringBuilder(text).reverse().toString();
+    }
+}
