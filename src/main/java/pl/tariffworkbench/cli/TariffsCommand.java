@@ -36,9 +36,13 @@ final class TariffsCommand implements Callable<Integer> {
                     .printf(
                             line,
                             "",
-                            library.isShipped(version.id())
-                                    ? texts.of(details)
-                                    : texts.get("library.ownDetails", details));
+                            texts.get(
+                                    "version.listed",
+                                    library.isShipped(version.id())
+                                            ? details
+                                            : Message.of("library.ownDetails", details),
+                                    library.operatorOf(version),
+                                    version.publication().status().label()));
         }
         return ExitStatus.ALL_WELL;
     }

@@ -87,6 +87,11 @@ public final class ScriptedUser implements Dialogs, FilePicker, TextClipboard {
     }
 
     @Override
+    public Optional<Path> chooseFolder(Message title) {
+        return Optional.ofNullable(files.poll());
+    }
+
+    @Override
     public Optional<String> paste() {
         return Optional.of(clipboard).filter(text -> !text.isEmpty());
     }

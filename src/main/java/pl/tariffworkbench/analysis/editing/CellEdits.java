@@ -4,11 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
@@ -84,37 +82,7 @@ public record CellEdits(TariffVersion model) {
                 result = result.withCell(address, cell.edited(Value.of(raised)));
             }
         }
-        return keepRelations(version, result);
-    }
-
-    /**
-     * Gives each figure that agreed with its sources before a change the value that they now imply: an unbundled rate
-     * stays twice the flexible one, for example. A figure that was changed while its sources were not is left so.
-     */
-    public static TariffVersion keepRelations(TariffVersion before, TariffVersion changed) {
-        Set<CellAddress> brokenBefore = TariffChecks.brokenRelations(before).keySet();
-        TariffVersion result = changed;
-        // One figure may be the source of another, as in the bands of connection fees.
-        for (int round = 0; round < TariffTable.MOST_ROWS; round++) {
-            TariffVersion previous = result;
-            for (Map.Entry<CellAddress, BigDecimal> implied :
-                    TariffChecks.brokenRelations(previous).entrySet()) {
-                CellAddress address = implied.getKey();
-                Value value = Value.of(implied.getValue());
-                boolean sourcesMoved = before.cell(address)
-                        .map(TariffCell::value)
-                        .filter(value::sameAs)
-                        .isEmpty();
-                if (sourcesMoved && !brokenBefore.contains(address)) {
-                    result = result.withCell(
-                            address, result.cell(address).orElseThrow().edited(value));
-                }
-            }
-            if (result.equals(previous)) {
-                break;
-            }
-        }
-        return result;
+        return RelatedFigures.follow(version, result, numbers);
     }
 
     /** The user has found the assumed and carried-over figures among some cells in the publication. */

@@ -73,12 +73,15 @@ public final class Publishing {
 
     /** A published version of the same operator that starts on the same day, so that no date could tell them apart. */
     public static Optional<TariffVersion> rivalOf(TariffVersion version, TariffLibrary library) {
-        return library.operator(version.family(), version.operator()).stream()
-                .flatMap(operator -> operator.versions().stream())
-                .filter(other -> !other.id().equals(version.id()))
-                .filter(other -> Objects.equals(
-                        other.validity().from(), version.validity().from()))
+        return library.versions().stream()
+                .filter(other -> !other.isDraft() && !other.id().equals(version.id()) && startTogether(other, version))
                 .findFirst();
+    }
+
+    public static boolean startTogether(TariffVersion one, TariffVersion other) {
+        return one.family() == other.family()
+                && one.operator().equals(other.operator())
+                && Objects.equals(one.validity().from(), other.validity().from());
     }
 
     private static long count(TariffTable table, Predicate<Provenance> wanted) {

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -15,7 +16,7 @@ import pl.tariffworkbench.domain.value.Value;
  *
  * @param name may be blank
  * @param tariff the id of another version; null for the baseline's
- * @param inputs those that it gives otherwise than the baseline
+ * @param inputs those that it gives otherwise than the baseline, and any other {@code operator}
  * @param without the names of the baseline's inputs that it leaves out; {@code tariff} for the versions in force
  */
 public record Scenario(
@@ -36,11 +37,12 @@ public record Scenario(
         Map<String, Value> values = new LinkedHashMap<>(baseline.inputs().byName());
         without.forEach(values::remove);
         values.putAll(inputs.byName());
+        Value otherOperator = values.remove(VersionRequest.OPERATOR_FIELD);
         String inherited = without.contains(Figures.TARIFF_FIELD) ? null : baseline.tariff();
-        return baseline.withTariff(tariff == null ? inherited : tariff)
-                .withInputs(new Value.Entries(values))
-                .withExpect(null)
-                .withStudy(Study.NONE);
+        Item versioned = otherOperator instanceof Value.Text operator
+                ? baseline.withVersions(VersionRequest.ofOperator(operator.text()))
+                : baseline.withTariff(tariff == null ? inherited : tariff);
+        return versioned.withInputs(new Value.Entries(values)).withExpect(null).withStudy(Study.NONE);
     }
 
     /** The scenario that turns the baseline into the edited item, with this one's name and overrides. */
@@ -48,6 +50,10 @@ public record Scenario(
         Map<String, Value> changed = new LinkedHashMap<>(edited.inputs().byName());
         changed.entrySet()
                 .removeIf(entry -> baseline.inputs().find(entry.getKey()).equals(Optional.of(entry.getValue())));
+
+        if (edited.operator() != null && !edited.operator().equals(baseline.operator())) {
+            changed.put(VersionRequest.OPERATOR_FIELD, Value.of(edited.operator()));
+        }
 
         List<String> dropped = new ArrayList<>(baseline.inputs().byName().keySet());
         dropped.removeAll(edited.inputs().byName().keySet());

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
@@ -24,7 +25,7 @@ public record DistributionTariff(Figures figures) {
     public static final String RATES = "rates";
     public static final String GROUPS = "groups";
     public static final String SMALL_LIMITS = "small-limits";
-    static final String COEFFICIENTS = "coefficients";
+    public static final String COEFFICIENTS = "coefficients";
     public static final String SHORT_TERMS = "short-terms";
     public static final String CONNECTION_FEES = "connection-fees";
     static final String SERVICE_FEES = "service-fees";
@@ -109,6 +110,14 @@ public record DistributionTariff(Figures figures) {
             case LOAD -> List.of(Unit.NONE);
         };
         return Band.read(figures, GROUPS, group.id(), criterion.code(), units);
+    }
+
+    /** Whether a value lies in a group's band. One that its lower limit shuts out needs no upper limit to be known. */
+    boolean admits(DistributionGroup group, Criterion criterion, Term value) {
+        return figures.findNumber(GROUPS, group.id(), criterion.code() + Band.ABOVE)
+                        .filter(above -> !value.exceeds(above))
+                        .isEmpty()
+                && band(group, criterion).contains(value);
     }
 
     /** Whether both limits of a group's capacity are known or blank. */

@@ -46,7 +46,7 @@ final class Qualification {
 
     void narrow(Criterion criterion, Term.Symbolic value, Field<?> source) {
         List<DistributionGroup> fitting = candidates.stream()
-                .filter(group -> tariff.band(group, criterion).contains(value))
+                .filter(group -> tariff.admits(group, criterion, value))
                 .toList();
         if (fitting.isEmpty()) {
             List<Message> offered = candidates.stream()

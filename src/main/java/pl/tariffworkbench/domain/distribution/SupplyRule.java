@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.SingleCapacityCuts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
@@ -20,7 +22,7 @@ import pl.tariffworkbench.domain.value.Notice;
  * a fixed fee and any subscription: Szd × Q + Ssd × k + Sa × k in a small group, with Ssd × M × T as the fixed fee of the
  * others. A change of rates splits the period, and curtailments earn a rebate on the fixed fee (6, 15).
  */
-public final class SupplyRule implements DistributionRule {
+public final class SupplyRule implements DistributionRule, CurtailableRule {
 
     public static final String ID = "distribution.supply";
 
@@ -53,6 +55,11 @@ public final class SupplyRule implements DistributionRule {
                 ServicePeriod.TO,
                 SupplyFields.QUANTITY,
                 SupplyFields::takesOneQuantity));
+    }
+
+    @Override
+    public List<SingleCapacityCuts.Cut> cuts(Inputs inputs) {
+        return SupplyFields.CUTS.read(inputs, inputs.find(SupplyFields.CAPACITY).map(Metering::whole));
     }
 
     @Override

@@ -21,13 +21,21 @@ import pl.tariffworkbench.domain.value.Value;
  */
 public record VersionChange(@Nullable CellAddress cell, Message description) {
 
-    /** What bears on amounts: the dates, the rows, and each figure's value and unit. */
+    /** What bears on amounts: the dates, the status, the rows, and each figure's value and unit. */
     public static List<VersionChange> between(TariffVersion before, TariffVersion after) {
         List<VersionChange> changes = new ArrayList<>();
         Message oldDates = before.validity().describe();
         Message newDates = after.validity().describe();
         if (!oldDates.equals(newDates)) {
             changes.add(new VersionChange(null, Message.of("library.change.dates", oldDates, newDates)));
+        }
+        if (before.id().equals(after.id()) && before.isDraft() != after.isDraft()) {
+            changes.add(new VersionChange(
+                    null,
+                    Message.of(
+                            "version.change.status",
+                            before.publication().status().label(),
+                            after.publication().status().label())));
         }
         Stream.concat(after.tables().stream(), before.tables().stream())
                 .map(TariffTable::id)

@@ -9,9 +9,11 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.editing.Publishing;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -29,6 +31,9 @@ public final class TariffStore {
     /** No shipped id starts so, in this release or a later one. */
     private static final String OWN_PREFIX = "my-";
 
+    /** Put before the id of a team's version that one of the user's own already has. */
+    private static final String TEAM_PREFIX = "team-";
+
     private static final int LONGEST_STEM = 40;
 
     private record Stored(TariffVersion version, Path file, FileStamp stamp) {}
@@ -37,21 +42,71 @@ public final class TariffStore {
     private final Consumer<Message> problems;
     private final TariffLibrary shipped = ShippedTariffs.load();
     private final Map<String, Stored> byId = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final TeamFolder team;
+    private TeamFolder.Contents shared = TeamFolder.Contents.NONE;
 
     /** Reads the folder. The listener is told of each file that is left out. */
     public TariffStore(UserFolder folder, Consumer<Message> problems) {
         this.folder = folder;
         this.problems = problems;
+        this.team = new TeamFolder(folder, problems);
         reload();
+        takeShared(TeamFolder.read(team.path()));
     }
 
-    /** The shipped versions and the user's own. */
+    /** The shipped versions, the user's own, and those of the team that are not the user's own too. */
     public TariffLibrary library() {
         TariffLibrary library = shipped;
         for (Stored stored : byId.values()) {
             library = library.withOwn(stored.version());
         }
+        for (TariffVersion version : shared.versions().values()) {
+            Optional<TariffVersion> sameId = library.find(version.id());
+            if (sameId.isEmpty()) {
+                library = library.withOwn(version);
+            } else if (!sameId.get().equals(version)) {
+                library = library.withOwn(version.withId(TEAM_PREFIX + version.id()));
+            }
+        }
         return library;
+    }
+
+    public TeamFolder team() {
+        return team;
+    }
+
+    public boolean isOwn(String id) {
+        return byId.containsKey(id);
+    }
+
+    /** Takes in what the team's folder holds now. A problem is reported once, not at each reading. */
+    public void takeShared(TeamFolder.Contents contents) {
+        contents.problems().stream()
+                .filter(problem -> !shared.problems().contains(problem))
+                .forEach(problems);
+        shared = contents;
+    }
+
+    /** The version of the team's that sharing this one would replace: one of its id, or its operator's of the same first day. */
+    public Optional<Map.Entry<Path, TariffVersion>> sharedInPlaceOf(TariffVersion version) {
+        return shared.versions().entrySet().stream()
+                .filter(other -> other.getValue().id().equalsIgnoreCase(version.id())
+                        || Publishing.startTogether(other.getValue(), version))
+                .findFirst();
+    }
+
+    /** Writes a published version into the team's folder. */
+    public void share(TariffVersion version) throws FileProblem {
+        Path directory = team.path().orElseThrow();
+        Path file = sharedInPlaceOf(version)
+                .map(Map.Entry::getKey)
+                .orElseGet(() -> numbered(stemOf(version.id()))
+                        .map(stem -> directory.resolve(stem + ".json"))
+                        .filter(candidate -> !Files.exists(candidate))
+                        .findFirst()
+                        .orElseThrow());
+        TariffWriter.write(version, file);
+        takeShared(TeamFolder.read(team.path()));
     }
 
     /** The user's own versions, the one saved last first. */

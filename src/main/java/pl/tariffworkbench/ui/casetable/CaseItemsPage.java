@@ -46,6 +46,7 @@ final class CaseItemsPage extends VBox {
         table.setContextMenu(new ContextMenu(
                 ActionMenu.item(context.text("case.command.calculator"), items::editInCalculator),
                 ActionMenu.item(context.text("case.command.rename"), items::rename),
+                ActionMenu.item(context.text("version.vat.command"), items::setVat),
                 ActionMenu.item(context.text("case.command.duplicate"), items::duplicate),
                 ActionMenu.item(context.text("case.command.delete"), items::delete),
                 new SeparatorMenuItem(),
@@ -71,9 +72,11 @@ final class CaseItemsPage extends VBox {
         calculator.setTooltip(new Tooltip(context.text("case.command.calculator")));
         wizard.setTooltip(new Tooltip(context.text("case.command.wizard")));
         Button rename = icon("rename", Feather.EDIT_2, items::rename);
+        Button vat = Nodes.iconButton("item-vat", context.text("version.vat.command"), Feather.PERCENT, items::setVat);
         Button duplicate = icon("duplicate", Feather.COPY, items::duplicate);
         Button delete = icon("delete", Feather.TRASH_2, items::delete);
         context.watch(items.selection(), selected -> {
+            vat.setDisable(selected.isEmpty());
             Stream.of(calculator, rename).forEach(button -> button.setDisable(selected.size() != 1));
             Stream.of(duplicate, delete).forEach(button -> button.setDisable(selected.isEmpty()));
             wizard.setDisable(!items.suitsWizard());
@@ -92,7 +95,7 @@ final class CaseItemsPage extends VBox {
                                 "import-items", context.text("case.command.import"), Feather.DOWNLOAD, importPortfolio),
                         calculator,
                         wizard,
-                        new HBox(rename, duplicate, delete, undo, redo),
+                        new HBox(rename, vat, duplicate, delete, undo, redo),
                         Nodes.spacer(),
                         search(),
                         show()),

@@ -96,7 +96,10 @@ final class CaseView extends VBox {
                 textField("case-name", "case.terms.title", terms.title()),
                 textField("case-customer", "case.terms.customer", terms.customer()),
                 rate,
-                new FormField(context.text("case.terms.basis"), basis)));
+                new FormField(
+                        context.text("case.terms.basis"),
+                        basis,
+                        new HBox(basis, VatChangesButton.create(model, context)))));
     }
 
     private Node textField(String id, String key, StringProperty text) {

@@ -8,6 +8,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.state.CaseTerms;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -27,6 +28,7 @@ final class CaseViewModel {
 
     private final Workbench workbench;
     private final CaseTerms terms;
+    private final GridViewModel vatChanges;
     private final ListingViewModel listing;
     private final ItemsViewModel items;
     private final TotalsViewModel totals;
@@ -37,6 +39,8 @@ final class CaseViewModel {
     CaseViewModel(Workbench workbench) {
         this.workbench = workbench;
         terms = new CaseTerms(workbench);
+        vatChanges = new GridViewModel(
+                new VatChangesGrid(workbench), workbench.desktop().clipboard());
         listing = new ListingViewModel(workbench);
         items = new ItemsViewModel(workbench, listing);
         totals = new TotalsViewModel(listing, workbench.desktop().clipboard());
@@ -54,6 +58,10 @@ final class CaseViewModel {
 
     Workbench workbench() {
         return workbench;
+    }
+
+    GridViewModel vatChanges() {
+        return vatChanges;
     }
 
     CaseTerms terms() {

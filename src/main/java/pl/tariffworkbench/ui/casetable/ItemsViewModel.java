@@ -1,8 +1,10 @@
 package pl.tariffworkbench.ui.casetable;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableSet;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.PrimitiveIterator;
 import java.util.Set;
@@ -21,7 +23,7 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -81,7 +83,7 @@ final class ItemsViewModel {
 
     /** Adds the rule's example, and opens it in the calculator to be filled in. */
     void add(Rule rule) {
-        Item example = Examples.of(rule, openCase.freeId());
+        Item example = workbench.exampleOf(rule, openCase.freeId());
         openCase.editItems("", items -> items.add(example));
         openCase.selected().set(openCase.get().items().size() - 1);
         listing.ask(query -> query.searching("").showing(ItemQuery.Show.ALL));
@@ -164,6 +166,32 @@ final class ItemsViewModel {
                         dialogs.showProblem(Message.of("case.rename.taken", name));
                     } else {
                         openCase.editItems("", items -> items.set(position, item.withId(name)));
+                    }
+                });
+    }
+
+    /** Gives the selected items a rate of VAT of their own or, for an empty answer, the case's again. */
+    void setVat() {
+        NavigableSet<Integer> positions = selectedPositions();
+        if (positions.isEmpty()) {
+            return;
+        }
+        Dialogs dialogs = workbench.desktop().dialogs();
+        String current = Optional.ofNullable(
+                        openCase.get().items().get(positions.first()).vat())
+                .map(workbench.texts().numbers()::of)
+                .orElse("");
+        dialogs.askText(Message.of("version.vat.question", positions.size()), current)
+                .ifPresent(typed -> {
+                    Parsed<BigDecimal> rate = VatChangesGrid.parseRate(typed, workbench.texts());
+                    if (!typed.isBlank() && rate.problem().isPresent()) {
+                        dialogs.showProblem(rate.problem().get());
+                    } else {
+                        openCase.editItems(
+                                "",
+                                items -> positions.forEach(position -> items.set(
+                                        position,
+                                        items.get(position).withVat(rate.found().orElse(null)))));
                     }
                 });
     }

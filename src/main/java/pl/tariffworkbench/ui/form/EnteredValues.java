@@ -6,13 +6,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.UnitChange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.VersionRequest;
+import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -34,6 +36,9 @@ final class EnteredValues {
     private Value.Entries values = Value.Entries.EMPTY;
     private Optional<TariffVersion> version = Optional.empty();
     private Optional<Inputs> inputs = Optional.empty();
+
+    /** The last version that was named or in force, in whose units the numbers are. */
+    private Optional<TariffVersion> typedUnder = Optional.empty();
 
     EnteredValues(Item initial, Supplier<Calculator> calculator) {
         this.calculator = calculator;
@@ -74,6 +79,18 @@ final class EnteredValues {
                 .isPresent();
     }
 
+    List<OperatorVersions> operators() {
+        return rule().map(rule -> rule.operatorsIn(calculator.get().library())).orElse(List.of());
+    }
+
+    /** What other versions or dates would do to the units of the numbers, if they lead to another version. */
+    Optional<UnitChange> unitChange(VersionRequest versions, Value.Entries changed) {
+        return versionInUse(item.withVersions(versions).withInputs(changed))
+                .flatMap(next -> typedUnder
+                        .filter(last -> !last.id().equals(next.id()))
+                        .map(last -> new UnitChange(rule().orElseThrow(), changed, last, next)));
+    }
+
     /** Every field of the rule, whether it applies or not. */
     List<Field<?>> declared() {
         return version.isEmpty() ? List.of() : rule().map(Rule::fields).orElse(List.of());
@@ -105,9 +122,9 @@ final class EnteredValues {
         }
     }
 
-    void change(@Nullable String tariff, Value.Entries changed) {
+    void change(VersionRequest versions, Value.Entries changed) {
         values = changed;
-        item = item.withTariff(tariff).withInputs(values);
+        item = item.withVersions(versions).withInputs(values);
         judgeConditions();
 
         surplus.removeIf(name -> applying.contains(name) || values.find(name).isEmpty());
@@ -118,6 +135,7 @@ final class EnteredValues {
     private void judgeConditions() {
         version = calculator.get().readingVersion(item);
         inputs = version.map(found -> Inputs.of(values, found, notice -> {}));
+        typedUnder = versionInUse(item).or(() -> typedUnder).or(() -> version);
         for (Field<?> field : declared()) {
             if (FieldState.applies(field, inputs()).orElse(applying.contains(field.name()))) {
                 applying.add(field.name());
@@ -125,6 +143,18 @@ final class EnteredValues {
                 applying.remove(field.name());
             }
         }
+    }
+
+    /** Empty while half-typed dates lead to no version, and the form only borrows one. */
+    private Optional<TariffVersion> versionInUse(Item state) {
+        return calculator
+                .get()
+                .readingVersion(state)
+                .filter(found -> state.tariff() != null
+                        || state.operator() != null
+                        || FormVersion.firstDay(rule().orElseThrow(), state.inputs(), found)
+                                .filter(found.validity()::covers)
+                                .isPresent());
     }
 
     private String[] namesWhere(Predicate<String> test) {

@@ -4,7 +4,6 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
@@ -21,6 +20,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -113,8 +113,11 @@ public final class FormViewModel {
 
     /** Null stands for the versions in force. */
     public void chooseVersion(@Nullable String id) {
-        entered.change(id, entered.values());
-        report("");
+        chooseVersions(VersionRequest.named(id));
+    }
+
+    public void chooseVersions(VersionRequest versions) {
+        change(versions, entered.values(), "");
     }
 
     /** The fields on show, in order. */
@@ -126,7 +129,10 @@ public final class FormViewModel {
 
     /** What is wrong with the field at a path; for a group or a table, what is wrong with it as a whole. */
     public Optional<Message> problem(String path) {
-        if (path.equals(TARIFF) || !TypedValue.fitsOneLine(field(path).kind())) {
+        if (path.equals(TARIFF)) {
+            return refusal.filter(found -> isAboutVersions(found.field())).map(Refusal::besideField);
+        }
+        if (!TypedValue.fitsOneLine(field(path).kind())) {
             return refusal.filter(found -> found.field().equals(path)).map(Refusal::besideField);
         }
         FieldState slot = slot(path);
@@ -142,7 +148,7 @@ public final class FormViewModel {
     public boolean differs(String name) {
         return baseline.filter(other -> other.rule().equals(item().rule()))
                 .filter(other -> name.equals(TARIFF)
-                        ? !Objects.equals(other.tariff(), item().tariff())
+                        ? !other.versionRequest().equals(item().versionRequest())
                         : !effective(other, name).sameAs(effective(item(), name)))
                 .isPresent();
     }
@@ -151,7 +157,7 @@ public final class FormViewModel {
     public void revert(String name) {
         baseline.ifPresent(other -> {
             if (name.equals(TARIFF)) {
-                chooseVersion(other.tariff());
+                chooseVersions(other.versionRequest());
             } else {
                 replace(ValuePaths.put(entered.values(), name, other.inputs().find(name)));
             }
@@ -219,8 +225,10 @@ public final class FormViewModel {
     }
 
     void set(String path, Optional<Value> value, String topic) {
-        entered.change(item().tariff(), ValuePaths.set(entered.values(), field(ValuePaths.ownerOf(path)), path, value));
-        report(topic);
+        change(
+                item().versionRequest(),
+                ValuePaths.set(entered.values(), field(ValuePaths.ownerOf(path)), path, value),
+                topic);
     }
 
     /** Keystrokes in one place are undone together. */
@@ -245,8 +253,24 @@ public final class FormViewModel {
         return ValuePaths.find(entered.declared(), path);
     }
 
+    /** A change that leads to a version in other units waits for the user's word, and is dropped without it. */
+    private void change(VersionRequest versions, Value.Entries values, String topic) {
+        Optional<Value.Entries> agreed = entered.unitChange(versions, values)
+                .map(new UnitChangeQuestion(workbench)::settle)
+                .orElse(Optional.of(values));
+        if (agreed.isEmpty()) {
+            redraw();
+            return;
+        }
+        entered.change(versions, agreed.get());
+        if (!agreed.get().equals(values)) {
+            reloadTables();
+        }
+        report(topic);
+    }
+
     private void replace(Value.Entries values) {
-        entered.change(item().tariff(), values);
+        entered.change(item().versionRequest(), values);
         reloadTables();
         report("");
     }
@@ -264,8 +288,12 @@ public final class FormViewModel {
         revision.set(revision.get() + 1);
     }
 
+    private static boolean isAboutVersions(String path) {
+        return path.equals(TARIFF) || path.equals(VersionRequest.OPERATOR_FIELD);
+    }
+
     private boolean hasPlace(String path) {
-        if (path.equals(TARIFF)) {
+        if (isAboutVersions(path)) {
             return showsVersion();
         }
         return fields().stream().anyMatch(field -> FieldPaths.isWithin(path, field.name()))

@@ -4,27 +4,29 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import pl.tariffworkbench.domain.rule.VersionRequest;
+import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.WrappingDropDown;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Picks the tariff version. Its control has the id {@code field-tariff}. */
+/** Picks the tariff version, or the operator whose versions apply by date. Its control has the id {@code field-tariff}. */
 final class VersionEditor implements FieldEditor {
 
     private final FormViewModel model;
     private final ViewContext context;
-    private final Picker<DropDownOption> picker;
+    private final Picker<VersionRequest> picker;
     private final FormField view;
 
     VersionEditor(FormViewModel model, ViewContext context) {
         this.model = model;
         this.context = context;
-        picker = OptionPicker.create(
-                "field-tariff",
-                option -> model.chooseVersion(
-                        option.value().map(context.texts()::value).orElse(null)));
+        picker =
+                Nodes.withId("field-tariff", WrappingDropDown.wrap(new Picker<>(this::labelOf, model::chooseVersions)));
         view = new FormField(context.text("form.version"), picker);
     }
 
@@ -35,26 +37,38 @@ final class VersionEditor implements FieldEditor {
 
     @Override
     public void refresh() {
-        List<DropDownOption> options = new ArrayList<>();
-        model.entered().versions().forEach(version -> options.add(optionOf(version)));
-        DropDownOption inForce = new DropDownOption(Optional.empty(), context.text("form.version.inForce"));
-        if (model.entered().canFollowDates()) {
-            options.add(inForce);
+        EnteredValues entered = model.entered();
+        List<VersionRequest> options = new ArrayList<>();
+        if (entered.canFollowDates()) {
+            entered.operators().forEach(operator -> options.add(VersionRequest.ofOperator(operator.id())));
         }
+        entered.versions().forEach(version -> options.add(VersionRequest.named(version.id())));
 
-        String named = model.item().tariff();
-        Optional<TariffVersion> version = model.entered()
-                .version()
-                .filter(found -> named != null && found.id().equalsIgnoreCase(named.strip()));
-        DropDownOption other = named == null ? inForce : new DropDownOption(Optional.of(Value.of(named)), named);
-        picker.show(options, version.map(VersionEditor::optionOf).orElse(other));
-        view.withHelp(version.map(found ->
-                        context.text("form.version.help", found.validity().describe()))
+        Optional<TariffVersion> named = versionOf(model.item().versionRequest());
+        picker.show(
+                options,
+                named.map(version -> VersionRequest.named(version.id()))
+                        .orElse(model.item().versionRequest()));
+        view.withHelp(named.map(version ->
+                        context.text("form.version.help", version.validity().describe()))
                 .orElse(context.text("form.version.inForce.help")));
         view.setProblem(model.problem(FormViewModel.TARIFF).map(context::text));
     }
 
-    private static DropDownOption optionOf(TariffVersion version) {
-        return new DropDownOption(Optional.of(Value.of(version.id())), version.name());
+    private String labelOf(VersionRequest request) {
+        if (request.tariff() != null) {
+            return versionOf(request)
+                    .map(version ->
+                            version.isDraft() ? context.text("version.draft.name", version.name()) : version.name())
+                    .orElse(request.tariff());
+        }
+        return request.operator() == null
+                ? context.text("form.version.inForce")
+                : context.text("version.operator.byDate", Publication.operatorName(request.operator()));
+    }
+
+    private Optional<TariffVersion> versionOf(VersionRequest request) {
+        return Optional.ofNullable(request.tariff())
+                .flatMap(id -> new TariffLibrary(model.entered().versions()).find(id));
     }
 }

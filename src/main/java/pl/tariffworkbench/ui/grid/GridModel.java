@@ -28,6 +28,20 @@ public interface GridModel {
         return String.valueOf(row + 1);
     }
 
+    /** What a model makes of pasted rows. */
+    sealed interface PasteResult {
+        /** Texts that go in from the selected cell. */
+        record Block(List<List<String>> rows) implements PasteResult {}
+
+        /** The model has placed the rows itself, or says why it cannot. */
+        record Handled(Optional<Message> problem) implements PasteResult {}
+    }
+
+    /** Lets a model place pasted rows by what they say, and not by where the selection is. */
+    default PasteResult paste(List<List<String>> rows, int currentRow) {
+        return new PasteResult.Block(rows);
+    }
+
     /** Whether {@link #setTexts} takes rows past the last, and adds them. */
     default boolean growsOnPaste() {
         return false;

@@ -168,7 +168,13 @@ public final class GridViewModel {
         if (!commit() || model.columns().isEmpty()) {
             return;
         }
-        clipboard.paste().map(TabbedText::read).ifPresent(rows -> {
+        clipboard.paste().map(TabbedText::read).ifPresent(pasted -> {
+            GridModel.PasteResult result = model.paste(pasted, selection().row());
+            if (result instanceof GridModel.PasteResult.Handled handled) {
+                complaint.set(handled.problem());
+                return;
+            }
+            List<List<String>> rows = ((GridModel.PasteResult.Block) result).rows();
             if (rows.size() == 1 && rows.get(0).size() == 1 && !isEmpty()) {
                 fill(selection(), column -> rows.get(0).get(0));
             } else {

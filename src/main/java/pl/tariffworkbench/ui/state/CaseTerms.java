@@ -56,11 +56,11 @@ public final class CaseTerms {
 
     private void rateTyped(Optional<Value> typed) {
         if (!(typed.orElse(null) instanceof Value.Numeric percent)) {
-            rate.object(Optional.of(Message.of("core.input.missing")));
+            rate.showProblem(Optional.of(Message.of("core.input.missing")));
             return;
         }
         Optional<Message> problem = Vat.RATE.problemWith(percent.number());
-        rate.object(problem);
+        rate.showProblem(problem);
         if (problem.isEmpty()) {
             openCase.history()
                     .edit("vat", document -> document.withVat(document.vat().withPercent(percent.number())));

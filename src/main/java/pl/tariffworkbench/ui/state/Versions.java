@@ -1,6 +1,8 @@
 package pl.tariffworkbench.ui.state;
 
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -16,13 +18,15 @@ import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.TariffStore;
+import pl.tariffworkbench.io.tariff.TeamFolder;
 import pl.tariffworkbench.ui.services.Desktop;
 
-/** The tariff versions that the window prices with: the shipped ones, the user's own, and those of the open case. */
+/** The tariff versions that the window prices with: the shipped ones, the user's own, the team's and the open case's. */
 public final class Versions {
 
     private final TariffStore store;
     private final Warnings warnings;
+    private final Desktop desktop;
     private final OpenCase openCase;
     private final ObjectProperty<TariffLibrary> library;
     private final ObjectProperty<Calculator> calculator;
@@ -32,6 +36,7 @@ public final class Versions {
     public Versions(Desktop desktop, Warnings warnings, OpenCase openCase) {
         this.store = new TariffStore(desktop.folder(), warnings);
         this.warnings = warnings;
+        this.desktop = desktop;
         this.openCase = openCase;
         library = new SimpleObjectProperty<>(store.library());
         calculator = new SimpleObjectProperty<>(new Calculator(AllRules.book(), library.get()));
@@ -75,6 +80,46 @@ public final class Versions {
     /** Takes in what another window has saved or deleted. */
     public void reload() {
         store.reload();
+        follow();
+    }
+
+    /** False for a shipped version, and for one that is only in the team's folder. */
+    public boolean isOwn(String id) {
+        return store.isOwn(id);
+    }
+
+    public Optional<Path> teamFolder() {
+        return store.team().path();
+    }
+
+    public void chooseTeamFolder(Optional<Path> folder) throws FileProblem {
+        store.team().choose(folder);
+        store.takeShared(TeamFolder.Contents.NONE);
+        follow();
+        reloadTeam();
+    }
+
+    /** Takes in, in the background, what colleagues have published since. */
+    public void reloadTeam() {
+        Optional<Path> folder = teamFolder();
+        if (folder.isPresent()) {
+            desktop.jobs().start(Message.of("version.team.reading"), progress -> TeamFolder.read(folder), contents -> {
+                if (folder.equals(teamFolder())) {
+                    store.takeShared(contents);
+                    follow();
+                }
+            });
+        }
+    }
+
+    /** What sharing a version would replace in the team's folder, as that is now. */
+    public Optional<TariffVersion> sharedInPlaceOf(TariffVersion version) {
+        store.takeShared(TeamFolder.read(teamFolder()));
+        return store.sharedInPlaceOf(version).map(Map.Entry::getValue);
+    }
+
+    public void shareWithTeam(TariffVersion version) throws FileProblem {
+        store.share(version);
         follow();
     }
 

@@ -3,6 +3,9 @@ package pl.tariffworkbench.ui.state;
 import java.time.LocalDate;
 import javafx.beans.property.ObjectProperty;
 import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
 
@@ -25,6 +28,11 @@ public record Workbench(
 
     public Texts texts() {
         return preferences.texts().getValue();
+    }
+
+    /** A rule's example for today. */
+    public Item exampleOf(Rule rule, String id) {
+        return Examples.current(rule, id, calculator(), today());
     }
 
     public LocalDate today() {

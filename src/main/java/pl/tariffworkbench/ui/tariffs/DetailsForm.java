@@ -12,7 +12,7 @@ import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A version's name, published title and dates. */
+/** A version's name, operator, published title, source and dates. */
 final class DetailsForm extends VBox {
 
     private final EditorViewModel model;
@@ -24,35 +24,36 @@ final class DetailsForm extends VBox {
         DetailsViewModel details = model.details();
         details.show();
         getStyleClass().add("details");
+
         String example = context.texts().dates().day(model.workbench().today().withDayOfYear(1));
         Label note = Nodes.hint("");
         getChildren()
                 .addAll(
-                        field(details.name),
-                        field(details.title),
-                        field(details.from).withHelp(context.text("editor.details.fromHelp", example)),
-                        field(details.to).withHelp(context.text("editor.details.toHelp")),
+                        Nodes.evenly(
+                                field(details.name),
+                                field(details.operator).withHelp(context.text("editor.details.operatorHelp"))),
+                        field(details.title).withHelp(context.text("editor.details.titleHelp")),
+                        field(details.source).withHelp(context.text("editor.details.sourceHelp")),
+                        Nodes.evenly(
+                                field(details.from).withHelp(context.text("editor.details.fromHelp", example)),
+                                field(details.to).withHelp(context.text("editor.details.toHelp"))),
                         note);
+
         context.watch(model.review(), review -> {
             TariffVersion version = review.version();
             note.setText(Stream.<Phrase>concat(
                             Stream.ofNullable(version.validity().note()),
-                            Stream.of(Message.of(
-                                    model.source() == LibraryEntry.Source.SHIPPED
-                                            ? "editor.details.shipped"
-                                            : "editor.details.own",
-                                    version.id(),
-                                    version.title())))
+                            Stream.of(Message.of("editor.details.id", version.id())))
                     .map(context::text)
                     .collect(Collectors.joining("\n\n")));
         });
     }
 
-    private FormField field(DetailsViewModel.Typed typed) {
-        TextField input = Nodes.withId("version-" + typed.id() + "-field", new TextField());
-        FormField field = new FormField(context.text(typed.label()), input);
-        context.link(input.textProperty(), typed.text());
-        context.watch(typed.problem(), problem -> field.setProblem(problem.map(context::text)));
+    private FormField field(DetailsViewModel.Detail<?> detail) {
+        TextField input = Nodes.withId("version-" + detail.id() + "-field", new TextField());
+        FormField field = new FormField(context.text(detail.label()), input);
+        context.link(input.textProperty(), detail.text());
+        context.watch(detail.entry().problem(), problem -> field.setProblem(problem.map(context::text)));
         context.watch(model.review(), review -> input.setEditable(model.isEditable()));
         return field;
     }

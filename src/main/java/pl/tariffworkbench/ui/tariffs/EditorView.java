@@ -1,19 +1,22 @@
 package pl.tariffworkbench.ui.tariffs;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.Publication;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.text.Shortening;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -21,20 +24,45 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** The open version: its heading and commands, the table in view, and the review beside them. */
 final class EditorView extends BorderPane {
 
+    private static final int MOST_REMARK_LETTERS = 240;
+
     private final EditorViewModel model;
     private final LibraryViewModel library;
     private final ViewContext context;
     private final TablePane table;
 
-    EditorView(EditorViewModel model, LibraryViewModel library, ExcelExchange excel, ViewContext context) {
+    private EditorView(EditorViewModel model, LibraryViewModel library, ExcelExchange excel, ViewContext context) {
         this.model = model;
         this.library = library;
         this.context = context;
         table = new TablePane(model, context);
+
         VBox page = Nodes.styled(Nodes.column(heading(excel), notice(), Nodes.growing(table)), "page");
         page.setMinSize(0, 0);
         setCenter(page);
         setRight(new ReviewPanel(model, table::requestFocus, context));
+    }
+
+    /** The editor or, while the version is being published, that page. It is built afresh when the status changes. */
+    static Node create(EditorViewModel model, LibraryViewModel library, ExcelExchange excel, ViewContext context) {
+        StackPane holder = new StackPane() {
+            @Override
+            public void requestFocus() {
+                getChildren().forEach(Node::requestFocus);
+            }
+        };
+        ViewContext child = context.child();
+        Runnable build = () -> {
+            child.end();
+            holder.getChildren()
+                    .setAll(
+                            model.mode().getValue() == EditorViewModel.Mode.PUBLISHING
+                                    ? new PublishPage(model, child)
+                                    : new EditorView(model, library, excel, child));
+            holder.requestFocus();
+        };
+        context.watch(model.mode(), mode -> build.run());
+        return holder;
     }
 
     @Override
@@ -48,8 +76,7 @@ final class EditorView extends BorderPane {
                 "version-state", Nodes.label("", "badge", model.source().code()));
         context.watch(model.review(), review -> name.setText(review.version().name()));
         context.watch(model.unsaved().map(Optional::isPresent), modified -> {
-            badge.setText(context.text(
-                    modified ? Message.of("editor.unsaved") : model.source().label()));
+            badge.setText(context.text(modified ? Message.of("editor.unsaved") : model.stateLabel()));
             badge.pseudoClassStateChanged(Styles.STATE_WARNING, modified);
         });
         MenuButton workbook = ActionMenu.named(
@@ -57,26 +84,33 @@ final class EditorView extends BorderPane {
                 context.text("editor.excel"),
                 ActionMenu.item(context.text("editor.export"), () -> excel.export(model)),
                 ActionMenu.item(context.text("editor.import"), () -> excel.readBack(model)));
-        Button primary = model.source() == LibraryEntry.Source.OWN
-                ? Nodes.button(
-                        "save-version", context.text("shell.unsaved.save"), Feather.SAVE, model::save, Styles.ACCENT)
-                : Nodes.button(
-                        "copy-version",
-                        context.text("editor.copy"),
-                        Feather.COPY,
-                        () -> library.copy(model.draft()),
-                        Styles.ACCENT);
-        context.watch(
-                model.review(),
-                review -> Stream.of(workbook, primary).forEach(button -> button.setDisable(model.isPreviewing())));
-        return Nodes.row(
+        List<Node> commands = new ArrayList<>(List.of(workbook));
+        if (model.isOwnDraft()) {
+            commands.add(Nodes.button("save-version", context.text("shell.unsaved.save"), Feather.SAVE, model::save));
+            commands.add(Nodes.button(
+                    "publish-version",
+                    context.text("version.publish.button"),
+                    model.publishing()::begin,
+                    Styles.ACCENT));
+        } else {
+            commands.add(Nodes.button(
+                    "copy-version",
+                    context.text("editor.copy"),
+                    Feather.COPY,
+                    () -> library.copy(model.draft()),
+                    Styles.ACCENT));
+        }
+        context.watch(model.review(), review -> commands.forEach(button -> button.setDisable(model.isPreviewing())));
+
+        HBox heading = Nodes.row(
                 Nodes.iconButton("to-library", context.text("editor.back"), Feather.ARROW_LEFT, library::closeEditor),
                 name,
                 badge,
                 Nodes.spacer(),
-                undoAndRedo(),
-                workbook,
-                primary);
+                undoAndRedo());
+        heading.getChildren().addAll(commands);
+        heading.setSpacing(6);
+        return heading;
     }
 
     private Node undoAndRedo() {
@@ -87,7 +121,7 @@ final class EditorView extends BorderPane {
         context.watch(model.canUndo(), can -> undo.setDisable(!can));
         context.watch(model.canRedo(), can -> redo.setDisable(!can));
         HBox both = new HBox(undo, redo);
-        Nodes.setShown(both, model.source() == LibraryEntry.Source.OWN);
+        Nodes.setShown(both, model.isOwnDraft());
         return both;
     }
 
@@ -101,11 +135,21 @@ final class EditorView extends BorderPane {
         return notice;
     }
 
+    private Node previewText(VersionReview review) {
+        VBox text = new VBox(
+                2,
+                Nodes.paragraph(context.text("editor.preview", review.changes().size()), Styles.TEXT_BOLD));
+        model.proposalRemarks()
+                .forEach(remark -> text.getChildren()
+                        .add(Nodes.paragraph(
+                                Shortening.cut(context.text(remark), MOST_REMARK_LETTERS), Styles.TEXT_SMALL)));
+        return text;
+    }
+
     private List<Node> noticeParts(VersionReview review) {
         if (model.isPreviewing()) {
             return List.of(
-                    Nodes.paragraph(
-                            context.text("editor.preview", review.changes().size())),
+                    previewText(review),
                     Nodes.spacer(),
                     Nodes.button(
                             "discard-changes",
@@ -119,7 +163,20 @@ final class EditorView extends BorderPane {
         }
         TariffVersion version = review.version();
         return switch (model.source()) {
-            case OWN -> List.of();
+            case OWN ->
+                version.isDraft()
+                        ? List.of()
+                        : List.of(
+                                Nodes.paragraph(context.text(
+                                        "version.published.about",
+                                        Publication.operatorName(version.operator()),
+                                        version.validity().describe())),
+                                Nodes.spacer(),
+                                Nodes.button(
+                                        "withdraw-version",
+                                        context.text("version.withdraw"),
+                                        model.publishing()::returnToDraft));
+            case TEAM -> List.of(Nodes.paragraph(context.text("version.team.readOnly")));
             case SHIPPED -> List.of(Nodes.paragraph(context.text("editor.readOnly")));
             case CARRIED ->
                 List.of(

@@ -29,6 +29,12 @@ import pl.tariffworkbench.ui.tariffs.VersionReview.Against;
 /** One open version: its edits with undo and redo, the table in view, and saving. */
 final class EditorViewModel implements UndoTarget {
 
+    enum Mode {
+        READING,
+        EDITING,
+        PUBLISHING
+    }
+
     private final Workbench workbench;
     private final Source source;
     private final UndoHistory<TariffVersion> history;
@@ -38,6 +44,9 @@ final class EditorViewModel implements UndoTarget {
     private final TableGrid table;
     private final GridViewModel grid;
     private final DetailsViewModel details;
+    private final PublishViewModel publishing;
+    private final ObservableValue<Mode> mode;
+    private List<Message> proposalRemarks = List.of();
 
     EditorViewModel(Workbench workbench, LibraryEntry entry) {
         this.workbench = workbench;
@@ -51,9 +60,11 @@ final class EditorViewModel implements UndoTarget {
                                 source == Source.OWN && !library().versions().contains(edited)),
                 history.value(),
                 library);
-        table = new TableGrid(review, workbench::texts, cellEdits(), this::isEditable, this::edit);
+        table = new TableGrid(review, workbench::texts, cellEdits(), this::isEditable, this::edit, this::propose);
         grid = new GridViewModel(table, workbench.desktop().clipboard());
         details = new DetailsViewModel(workbench, history);
+        publishing = new PublishViewModel(this);
+        mode = Bindings.createObjectBinding(this::currentMode, publishing.isOpen(), history.value());
     }
 
     Workbench workbench() {
@@ -90,12 +101,30 @@ final class EditorViewModel implements UndoTarget {
         return details;
     }
 
+    ObservableValue<Mode> mode() {
+        return mode;
+    }
+
+    /** Whose the version is or, if it is the user's own, its status. */
+    Message stateLabel() {
+        return source == Source.OWN ? draft().publication().status().label() : source.label();
+    }
+
+    PublishViewModel publishing() {
+        return publishing;
+    }
+
     CellEdits cellEdits() {
         return new CellEdits(library().modelOf(draft()));
     }
 
     boolean isEditable() {
-        return source == Source.OWN && !isPreviewing();
+        return isOwnDraft() && !isPreviewing();
+    }
+
+    /** A published version is read-only until it is returned to draft. */
+    boolean isOwnDraft() {
+        return source == Source.OWN && draft().isDraft();
     }
 
     boolean isPreviewing() {
@@ -125,10 +154,16 @@ final class EditorViewModel implements UndoTarget {
     }
 
     /** Shows a version in the place of the draft, with the differences, until it is accepted or discarded. */
-    void propose(TariffVersion proposed) {
+    void propose(TariffVersion proposed, List<Message> remarks) {
         grid.cancel();
+        proposalRemarks = List.copyOf(remarks);
         proposal.set(Optional.of(proposed));
         revealChange(review.getValue().changes());
+    }
+
+    /** What the proposal assumed or left out. */
+    List<Message> proposalRemarks() {
+        return proposalRemarks;
     }
 
     void acceptProposal() {
@@ -157,6 +192,19 @@ final class EditorViewModel implements UndoTarget {
         boolean saved = saving.attempt(dialogs);
         if (saved) {
             workbench.desktop().jobs().announce(Message.of("shell.status.saved", draft().name()));
+        }
+        return saved;
+    }
+
+    /** Saves the version in a new status. That cannot be undone, since other screens and colleagues then rely on it. */
+    boolean saveAs(TariffVersion changed) {
+        TariffVersion before = draft();
+        history.edit(version -> changed);
+        boolean saved = save();
+        if (saved) {
+            history.reset(draft());
+        } else {
+            history.edit(version -> before);
         }
         return saved;
     }
@@ -213,6 +261,7 @@ final class EditorViewModel implements UndoTarget {
     private void revealChange(List<VersionChange> changes) {
         List<CellAddress> cells = changes.stream()
                 .flatMap(change -> Stream.ofNullable(change.cell()))
+                .filter(cell -> review.getValue().version().table(cell.table()).isPresent())
                 .toList();
         if (cells.stream().noneMatch(cell -> table.isShowing(cell.table()))) {
             cells.stream().findFirst().ifPresent(this::goTo);
@@ -231,6 +280,13 @@ final class EditorViewModel implements UndoTarget {
             history.reset(draft().withId(workbench.versions().freeId(name)).withName(name));
         }
         return answer.isPresent();
+    }
+
+    private Mode currentMode() {
+        if (publishing.isOpen().getValue()) {
+            return Mode.PUBLISHING;
+        }
+        return isOwnDraft() ? Mode.EDITING : Mode.READING;
     }
 
     private VersionReview makeReview() {

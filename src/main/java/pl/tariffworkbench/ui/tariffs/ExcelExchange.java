@@ -1,8 +1,10 @@
 package pl.tariffworkbench.ui.tariffs;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
@@ -37,6 +39,12 @@ record ExcelExchange(Workbench workbench, LibraryViewModel library) {
         }
     }
 
+    /** The workbook was read over the parent, so the figures that it did not change still call themselves the parent's own. */
+    private static TariffTable carriedOverUnlessChanged(TariffTable table, TariffVersion parent) {
+        return table.withEachCell(
+                cell -> cell.provenance() == Provenance.EDITED ? cell : cell.carriedOverFrom(parent.name()));
+    }
+
     private void read(Path file, EditorViewModel editor) {
         TariffVersion version = editor.draft();
         CellEdits edits = editor.cellEdits();
@@ -66,15 +74,15 @@ record ExcelExchange(Workbench workbench, LibraryViewModel library) {
                     .desktop()
                     .dialogs()
                     .showInformation(Message.of("editor.import"), Message.of("editor.import.same"));
-        } else if (editor.source() == LibraryEntry.Source.OWN) {
-            editor.propose(read);
+        } else if (editor.isOwnDraft()) {
+            editor.propose(read, List.of());
         } else if (library.copy(editor.draft())) {
             EditorViewModel copy = library.editor().getValue().orElseThrow();
             TariffVersion proposed = copy.draft();
             for (TariffTable table : read.tables()) {
-                proposed = proposed.withTable(table);
+                proposed = proposed.withTable(carriedOverUnlessChanged(table, editor.draft()));
             }
-            copy.propose(proposed);
+            copy.propose(proposed, List.of());
         }
     }
 }

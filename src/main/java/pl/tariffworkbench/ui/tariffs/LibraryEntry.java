@@ -10,6 +10,8 @@ record LibraryEntry(TariffVersion version, Source source) {
     enum Source implements Coded {
         SHIPPED,
         OWN,
+        /** In the team's shared folder only. */
+        TEAM,
         /** In the open case only, or there in another state than in the user's folder. */
         CARRIED;
 

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -27,7 +28,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** Every version, by family, on one timeline. */
 final class LibraryView extends VBox {
 
-    private static final double NAME_WIDTH = 330;
+    private static final double NAME_WIDTH = 360;
     private static final double OPEN_WIDTH = 92;
 
     private final LibraryViewModel model;
@@ -43,20 +44,13 @@ final class LibraryView extends VBox {
         ColumnConstraints timeline = new ColumnConstraints();
         timeline.setHgrow(Priority.ALWAYS);
         rows.getColumnConstraints().addAll(new ColumnConstraints(NAME_WIDTH), timeline);
+        Node heading = new VBox(
+                2, Nodes.heading(context.text("editor.library")), Nodes.hint(context.text("editor.library.hint")));
+        Node teamFolder = Nodes.button(
+                "team-folder", context.text("version.team.button"), Feather.USERS, model.team()::chooseFolder);
+        Node add = Nodes.button("add-version", context.text("editor.add"), Feather.FILE_PLUS, model::addFromFile);
         getChildren()
-                .addAll(
-                        Nodes.row(
-                                new VBox(
-                                        2,
-                                        Nodes.heading(context.text("editor.library")),
-                                        Nodes.hint(context.text("editor.library.hint"))),
-                                Nodes.spacer(),
-                                Nodes.button(
-                                        "add-version",
-                                        context.text("editor.add"),
-                                        Feather.FILE_PLUS,
-                                        model::addFromFile)),
-                        Nodes.scrolling(rows));
+                .addAll(Nodes.row(heading, Nodes.spacer(), teamFolder, add, newVersionMenu()), Nodes.scrolling(rows));
         context.watch(model.entries(), this::show);
     }
 
@@ -66,6 +60,16 @@ final class LibraryView extends VBox {
         // The rows are in the scene only once their scroll pane has a skin.
         applyCss();
         focusOn(model.lastOpened());
+    }
+
+    private MenuButton newVersionMenu() {
+        MenuButton menu = Nodes.styled(ActionMenu.named("new-version", context.text("version.new")), Styles.ACCENT);
+        for (TariffVersion template : model.templates()) {
+            MenuItem item = ActionMenu.item(context.text(template.title()), () -> model.startFrom(template));
+            item.setId("template-" + template.id());
+            menu.getItems().add(item);
+        }
+        return menu;
     }
 
     private void focusOn(String key) {
@@ -106,16 +110,23 @@ final class LibraryView extends VBox {
         name.setTooltip(new Tooltip(context.text(version.title())));
         Label badge = Nodes.label(
                 context.text(entry.source().label()), "badge", entry.source().code());
+        Label status = Nodes.label(context.text(version.publication().status().label()), "badge", "status");
+        status.pseudoClassStateChanged(Styles.STATE_WARNING, version.isDraft());
+        Nodes.setShown(status, entry.source() != LibraryEntry.Source.SHIPPED);
         boolean assumed = version.validity().provenance() == Provenance.ASSUMED;
         return new VBox(
-                2, Nodes.row(name, badge), Nodes.hint(assumed ? context.text("editor.assumedDates", dates) : dates));
+                2,
+                Nodes.row(name, badge, status),
+                Nodes.hint(assumed ? context.text("editor.assumedDates", dates) : dates));
     }
 
     private Node actions(LibraryEntry entry) {
         TariffVersion version = entry.version();
         String id = entry.key();
         Button open = Nodes.button(
-                "open-" + id, context.text(entry.isOwn() ? "editor.edit" : "editor.view"), () -> model.open(entry));
+                "open-" + id,
+                context.text(entry.isOwn() && version.isDraft() ? "editor.edit" : "editor.view"),
+                () -> model.open(entry));
         Nodes.keepWidth(open, OPEN_WIDTH);
         openButtons.put(id, open);
         Button copy = Nodes.button("copy-" + id, context.text("editor.copy"), Feather.COPY, () -> model.copy(version));
@@ -127,6 +138,11 @@ final class LibraryView extends VBox {
                             ActionMenu.item(context.text("editor.rename"), () -> model.rename(version)),
                             ActionMenu.item(context.text("editor.delete"), () -> model.delete(version)));
         }
+        MenuItem toTeam = ActionMenu.item(
+                context.text("version.team.share"), () -> model.team().share(version));
+        more.getItems().add(1, toTeam);
+        more.setOnShowing(event -> toTeam.setVisible(
+                entry.isOwn() && !version.isDraft() && model.team().folder().isPresent()));
         Stream.of(open, copy, more).forEach(button -> button.setAccessibleHelp(version.name()));
         HBox actions = Nodes.row(open, copy, more);
         actions.setSpacing(6);

@@ -11,12 +11,15 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.tariff.Publication;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.io.report.SettlementTotals;
+import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.io.tariff.TariffReader;
 import pl.tariffworkbench.io.tariff.TariffWriter;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -94,9 +97,28 @@ final class LibraryViewModel {
         String suggestion =
                 VersionNames.free(workbench.texts().get("editor.copy.suggestion", source.name()), library());
         return askName("editor.copy.question", suggestion, "")
-                .map(name -> source.copy(versions.freeId(name), name))
+                .map(name -> ShippedTariffs.withClauseNumbers(source.copy(versions.freeId(name), name))
+                        .withPublication(Publication.draftOf(library().operatorOf(source))))
                 .filter(this::saveAndOpen)
                 .isPresent();
+    }
+
+    /** The starting points for a version that has no predecessor here. */
+    List<TariffVersion> templates() {
+        return ShippedTariffs.templates();
+    }
+
+    void startFrom(TariffVersion template) {
+        String suggestion =
+                VersionNames.free(workbench.texts().of(template.family().label()) + " " + today().getYear(), library());
+        askName("editor.copy.question", suggestion, "")
+                .map(name ->
+                        template.withId(versions.freeId(name)).withName(name).withTitle(LocalText.verbatim(name)))
+                .ifPresent(this::saveAndOpen);
+    }
+
+    TeamSharing team() {
+        return new TeamSharing(workbench);
     }
 
     void rename(TariffVersion version) {
@@ -150,7 +172,7 @@ final class LibraryViewModel {
             return;
         }
         Message both = Message.of("editor.add.both");
-        boolean replaceable = !library().isShipped(version.id()) && known.get().family() == version.family();
+        boolean replaceable = versions.isOwn(version.id()) && known.get().family() == version.family();
         desktop.dialogs()
                 .ask(
                         Message.of("editor.add.question", known.get().name()),
@@ -253,11 +275,17 @@ final class LibraryViewModel {
         return versions.library().getValue();
     }
 
+    private Source sourceOf(TariffVersion version) {
+        if (library().isShipped(version.id())) {
+            return Source.SHIPPED;
+        }
+        return versions.isOwn(version.id()) ? Source.OWN : Source.TEAM;
+    }
+
     private List<LibraryEntry> listEntries() {
         TariffLibrary library = library();
-        Stream<LibraryEntry> kept = library.versions().stream()
-                .map(version ->
-                        new LibraryEntry(version, library.isShipped(version.id()) ? Source.SHIPPED : Source.OWN));
+        Stream<LibraryEntry> kept =
+                library.versions().stream().map(version -> new LibraryEntry(version, sourceOf(version)));
         Stream<LibraryEntry> carried = workbench.calculator().library().versions().stream()
                 .filter(version -> CarriedVersions.differs(version, library))
                 .filter(workbench.openCase().get().tariffs()::contains)

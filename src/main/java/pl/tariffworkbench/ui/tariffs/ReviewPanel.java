@@ -123,7 +123,10 @@ final class ReviewPanel extends TabPane {
                     Optional<TariffCell> cell = review.version().cell(address);
                     Message state = cell.map(TariffCell::value).isEmpty()
                             ? Provenance.UNKNOWN.label()
-                            : Message.of("editor.open.assumed", VersionChange.figure(cell));
+                            : Message.of(
+                                    "editor.open.unconfirmed",
+                                    cell.orElseThrow().provenance().label(),
+                                    VersionChange.figure(cell));
                     return new Pointer(review.version().describe(address), state, Optional.of(address));
                 })
                 .toList();

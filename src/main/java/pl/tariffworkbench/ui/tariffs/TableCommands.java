@@ -5,11 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.editing.AreaEdits;
 import pl.tariffworkbench.analysis.editing.CellEdits;
 import pl.tariffworkbench.analysis.editing.CellInput;
 import pl.tariffworkbench.analysis.editing.ColumnUnits;
 import pl.tariffworkbench.analysis.editing.RowEdits;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -20,6 +23,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.NumberParser;
@@ -50,6 +54,43 @@ record TableCommands(EditorViewModel editor) {
         apply(version -> CellEdits.confirm(version, selected()));
     }
 
+    void confirmTable() {
+        apply(version -> version.withTable(table().withEachCell(TariffCell::confirmed)));
+    }
+
+    /** A version from before that table existed is given one. */
+    void showClauseNumbers() {
+        apply(ShippedTariffs::withClauseNumbers);
+        editor.showTable(ClauseNumbers.TABLE);
+    }
+
+    /** The area whose rates are in view. */
+    Optional<String> area() {
+        return TariffAreas.areaOf(table().id());
+    }
+
+    void addArea() {
+        boolean first = new TariffAreas(editor.draft()).names().isEmpty();
+        askText(Message.of(first ? "version.area.firstQuestion" : "version.area.question"), "")
+                .ifPresent(name -> {
+                    apply(version -> new AreaEdits(version).add(name));
+                    editor.showTable(TariffAreas.tableOf(name));
+                });
+    }
+
+    void renameArea() {
+        area().flatMap(old -> askText(Message.of("version.area.question"), old)).ifPresent(name -> {
+            apply(version -> new AreaEdits(version).rename(table(), name));
+            editor.showTable(TariffAreas.tableOf(name));
+        });
+    }
+
+    void removeArea() {
+        if (area().isPresent()) {
+            apply(version -> new AreaEdits(version).remove(table()));
+        }
+    }
+
     void markUnknown() {
         apply(version -> {
             TariffVersion result = version;
@@ -72,7 +113,7 @@ record TableCommands(EditorViewModel editor) {
     void cite() {
         String current = selected().stream()
                 .flatMap(address -> editor.draft().cell(address).stream())
-                .map(TariffCell::clause)
+                .map(cell -> editor.draft().cite(cell.clause()))
                 .findFirst()
                 .orElse("");
         askText(Message.of("editor.cite.question"), current)

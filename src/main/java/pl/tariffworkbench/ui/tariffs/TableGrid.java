@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -20,12 +21,14 @@ import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.tariff.CellNotation;
+import pl.tariffworkbench.io.tariff.paste.TablePaste;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
@@ -47,6 +50,7 @@ final class TableGrid implements GridModel {
     private final CellEdits edits;
     private final BooleanSupplier editable;
     private final Consumer<UnaryOperator<TariffVersion>> edit;
+    private final BiConsumer<TariffVersion, List<Message>> propose;
     private final StringProperty tableId = new SimpleStringProperty("");
     private final ObservableValue<Map.Entry<VersionReview, String>> changes;
 
@@ -55,12 +59,14 @@ final class TableGrid implements GridModel {
             Supplier<Texts> texts,
             CellEdits edits,
             BooleanSupplier editable,
-            Consumer<UnaryOperator<TariffVersion>> edit) {
+            Consumer<UnaryOperator<TariffVersion>> edit,
+            BiConsumer<TariffVersion, List<Message>> propose) {
         this.review = review;
         this.texts = texts;
         this.edits = edits;
         this.editable = editable;
         this.edit = edit;
+        this.propose = propose;
         changes = Bindings.createObjectBinding(() -> Map.entry(review.getValue(), tableId.get()), review, tableId);
     }
 
@@ -139,8 +145,11 @@ final class TableGrid implements GridModel {
         TariffVersion version = review.getValue().version();
         for (CellText text : typed) {
             CellAddress address = address(text.row(), text.column());
-            Parsed<CellInput> entry =
-                    notation.read(text.text(), table().columns().get(text.column()), numbers);
+            Parsed<CellInput> entry = notation.read(
+                    text.text(),
+                    CellNotation.inUnitOf(
+                            version.cell(address), table().columns().get(text.column())),
+                    numbers);
             if (entry.problem().isPresent()) {
                 return typed.size() == 1
                         ? entry.problem()
@@ -154,6 +163,22 @@ final class TableGrid implements GridModel {
         TariffVersion changed = version;
         edit.accept(old -> changed);
         return Optional.empty();
+    }
+
+    /** A table with its rows' names is matched by name, and shown as a preview. */
+    @Override
+    public PasteResult paste(List<List<String>> rows, int currentRow) {
+        TariffVersion version = review.getValue().version();
+        if (!editable.getAsBoolean() || !TablePaste.hasNames(rows, version, table())) {
+            boolean ofNumbers =
+                    table().columns().stream().allMatch(column -> column.type() == TariffColumn.Type.NUMBER);
+            return new PasteResult.Block(ofNumbers ? TablePaste.splitBareFigures(rows) : rows);
+        }
+        Optional<String> selected =
+                table().rows().stream().skip(currentRow).findFirst().map(TariffRow::id);
+        Parsed<TablePaste.Proposal> pasted = TablePaste.into(version, table().id(), selected, rows, edits, texts.get());
+        pasted.found().ifPresent(proposal -> propose.accept(proposal.version(), proposal.remarks()));
+        return new PasteResult.Handled(pasted.problem());
     }
 
     @Override

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.tariffs;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -14,6 +15,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
@@ -41,7 +43,7 @@ final class TablePane extends VBox {
                 "tariff-grid", Nodes.growing(new GridView(context.text("editor.table"), model.grid(), context)));
         HBox bar = Nodes.row(picker());
         bar.setSpacing(6);
-        if (model.source() == LibraryEntry.Source.OWN) {
+        if (model.isOwnDraft()) {
             bar.getChildren().addAll(tools());
         }
         getChildren().addAll(bar, grid, cellSource(), legend());
@@ -58,7 +60,9 @@ final class TablePane extends VBox {
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setMinWidth(0);
         Runnable show = () -> picker.show(
-                model.draft().tables().stream().map(TariffTable::id).toList(),
+                model.review().getValue().version().tables().stream()
+                        .map(TariffTable::id)
+                        .toList(),
                 model.table().table().id());
         context.watch(model.table().changes(), changed -> show.run());
         // Typing that cannot be taken keeps its table in view.
@@ -67,9 +71,9 @@ final class TablePane extends VBox {
     }
 
     private String titleOf(String tableId) {
-        return model.draft()
-                .table(tableId)
-                .map(table -> context.texts().cited(table.title(), table.clause()))
+        TariffVersion version = model.review().getValue().version();
+        return version.table(tableId)
+                .map(table -> context.texts().cited(table.title(), version.cite(table.clause())))
                 .orElse("");
     }
 
@@ -83,6 +87,14 @@ final class TablePane extends VBox {
                 item("editor.addRow", commands::addRow),
                 item("editor.renameRow", commands::renameRow),
                 item("editor.removeRows", commands::removeRows));
+        if (model.draft().family() == Family.DISTRIBUTION) {
+            MenuItem rename = item("version.area.rename", commands::renameArea);
+            MenuItem remove = item("version.area.remove", commands::removeArea);
+            rows.getItems()
+                    .addAll(new SeparatorMenuItem(), item("version.area.add", commands::addArea), rename, remove);
+            rows.setOnShowing(event -> Stream.of(rename, remove)
+                    .forEach(item -> item.setDisable(commands.area().isEmpty())));
+        }
         MenuItem unit = item("editor.unit", commands::changeUnit);
         MenuButton cells = ActionMenu.named(
                 "cells",
@@ -91,9 +103,11 @@ final class TablePane extends VBox {
                 item("grid.fillDown", model.grid()::fillDown),
                 new SeparatorMenuItem(),
                 cellCommand("editor.confirm", commands::confirm),
+                cellCommand("version.confirmTable", commands::confirmTable),
                 cellCommand("editor.markUnknown", commands::markUnknown),
                 cellCommand("editor.restore", commands::restore),
                 cellCommand("editor.cite", commands::cite),
+                item("version.clauseNumbers", commands::showClauseNumbers),
                 unit);
         cells.setOnShowing(event -> unit.setDisable(commands.units().isEmpty()));
         unit.setVisible(model.draft().family() == Family.DISTRIBUTION);
@@ -139,7 +153,8 @@ final class TablePane extends VBox {
 
     private Node legend() {
         HBox legend = Nodes.styled(Nodes.row(), "cell-legend");
-        for (Provenance provenance : List.of(Provenance.DERIVED, Provenance.ASSUMED, Provenance.UNKNOWN)) {
+        for (Provenance provenance :
+                List.of(Provenance.DERIVED, Provenance.ASSUMED, Provenance.CARRIED_OVER, Provenance.UNKNOWN)) {
             legend.getChildren().add(Nodes.label(context.text(provenance.label()), provenance.code()));
         }
         Label changed = Nodes.label(context.text("editor.legend.changed"), "changed");

@@ -26,6 +26,9 @@ public final class TariffsScreen implements Screen {
         this.unsaved = new UnsavedEdits(library);
         new UnsavedReminder(workbench, library.unsaved()).start();
         workbench.screen().subscribe((before, now) -> {
+            if (now == ScreenId.TARIFFS || now == ScreenId.QUOTE) {
+                workbench.versions().reloadTeam();
+            }
             // Never under an open editor, which would then overwrite another window's changes unasked.
             if (now == ScreenId.TARIFFS && library.editor().getValue().isEmpty()) {
                 workbench.versions().reload();
@@ -51,7 +54,7 @@ public final class TariffsScreen implements Screen {
         context.watch(library.editor(), open -> {
             child.end();
             Node view = open.<Node>map(
-                            editor -> new EditorView(editor, library, new ExcelExchange(workbench, library), child))
+                            editor -> EditorView.create(editor, library, new ExcelExchange(workbench, library), child))
                     .orElseGet(() -> new LibraryView(library, child));
             page.getChildren().setAll(view);
             view.requestFocus();

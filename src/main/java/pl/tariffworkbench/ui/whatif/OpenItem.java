@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -22,7 +21,7 @@ final class OpenItem {
 
     Item get() {
         return count() == 0
-                ? Examples.of(
+                ? workbench.exampleOf(
                         workbench.calculator().rules().find(BookingRule.ID).orElseThrow(), "1")
                 : openCase.get().items().get(position());
     }
@@ -49,7 +48,7 @@ final class OpenItem {
     /** Adds the rule's example, in the place of one that was just added and is still untouched. */
     void startExampleOf(Rule rule) {
         boolean replaces = count() == 0 || get().equals(lastExample);
-        lastExample = Examples.of(rule, replaces ? get().id() : openCase.freeId());
+        lastExample = workbench.exampleOf(rule, replaces ? get().id() : openCase.freeId());
         put(replaces ? position() : count(), "", lastExample);
     }
 

@@ -234,7 +234,8 @@ final class WhatIfViewModel {
 
     private void takeFromForm(String topic, Item edited) {
         if (selected == 0) {
-            change(() -> open.edit(topic, old -> old.withTariff(edited.tariff()).withInputs(edited.inputs())));
+            change(() -> open.edit(
+                    topic, old -> old.withVersions(edited.versionRequest()).withInputs(edited.inputs())));
         } else {
             editScenario(topic, old -> old.leadingTo(edited, item));
         }

@@ -66,7 +66,7 @@ class EditorViewModelTest {
     void oneBadCellStopsAWholePasteAndIsNamed() {
         app.copy("gsp-2023");
         app.at("rates", "MZW1pe", "volume");
-        app.user.copy("1,2\tx");
+        app.user.copy("1,2\tsix");
         app.editor().grid().paste();
 
         assertThat(app.editor().unsaved().getValue()).isEmpty();
@@ -76,7 +76,7 @@ class EditorViewModelTest {
                         .getValue()
                         .map(Fixtures::english)
                         .orElseThrow())
-                .contains("MZW1pe, Injection capacity", "“x” is not a number");
+                .contains("MZW1pe, Injection capacity", "“six” is not a number");
     }
 
     @Test

@@ -17,6 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -144,6 +145,7 @@ public final class TariffWorkbookReader {
             return;
         }
         Map<Integer, TariffColumn> columns = columns(sheet, table);
+        checkNoColumnIsAdded(sheet, header.get(), columns.keySet());
         Map<String, Row> rows = rows(sheet, header.get().getRowNum(), table, columns.keySet());
         if (rows.size() > TariffTable.MOST_ROWS) {
             complain(sheet.getRow(0), 0, Message.of("library.tooMany", TariffTable.MOST_ROWS));
@@ -188,6 +190,29 @@ public final class TariffWorkbookReader {
         return columns;
     }
 
+    /** A column that the export did not write has no place in the table, and its figures must not vanish unnoticed. */
+    private void checkNoColumnIsAdded(Sheet sheet, Row header, Set<Integer> figureColumns) {
+        Set<String> ownHeadings = Arrays.stream(Language.values())
+                .map(Texts::new)
+                .flatMap(texts -> Stream.of("editor.excel.row", "editor.excel.title", "editor.excel.source")
+                        .map(texts::get))
+                .collect(Collectors.toSet());
+        Set<Integer> reported = new HashSet<>(figureColumns);
+        for (Row row : sheet) {
+            for (Cell cell : row) {
+                int column = cell.getColumnIndex();
+                boolean exported = ownHeadings.contains(text(header.getCell(column)))
+                        || parts(sheet.getRow(0).getCell(column)).size() == 2;
+                if (row.getRowNum() > header.getRowNum()
+                        && !exported
+                        && !text(cell).isEmpty()
+                        && reported.add(column)) {
+                    complain(header, column, Message.of("editor.excel.addedColumn"));
+                }
+            }
+        }
+    }
+
     /** By the id that each has, or will have, in the table. */
     private Map<String, Row> rows(Sheet sheet, int header, TariffTable table, Set<Integer> columns) {
         Map<String, String> ids = new HashMap<>();
@@ -222,7 +247,7 @@ public final class TariffWorkbookReader {
             return Parsed.failure(Message.of("editor.excel.notCalculated"));
         }
         if (cell == null || typeOf(cell) != CellType.NUMERIC || column.type() != TariffColumn.Type.NUMBER) {
-            return notation.read(text(cell), column);
+            return notation.read(text(cell), CellNotation.inUnitOf(old, column));
         }
         // Polish Excel turns 1.5 into the first of May.
         if (DateUtil.isCellDateFormatted(cell)) {

@@ -82,7 +82,8 @@ public final class TariffWorkbookWriter {
         // Where rows are fixed and have titles, their ids are of no use to the reader.
         sheet.sheet().setColumnHidden(0, titled && !table.openRows());
         sheet.sheet().setColumnHidden(1, !titled);
-        sheet.paragraph(version.name() + ": " + texts.cited(table.title(), table.clause()), CellRole.TITLE);
+        String name = version.isDraft() ? texts.get("version.draft.name", version.name()) : version.name();
+        sheet.paragraph(name + ": " + texts.cited(table.title(), version.cite(table.clause())), CellRole.TITLE);
         sheet.paragraph(texts.get(table.openRows() ? "editor.excel.hintOpen" : "editor.excel.hint"), CellRole.SUBTITLE);
         sheet.frozenHeader();
         table.rows().forEach(row -> row(table, row, sheet.row()));
@@ -110,7 +111,7 @@ public final class TariffWorkbookWriter {
             }
             cell.ifPresent(present -> {
                 remarks.add(present.unit() == column.unit() ? "" : texts.unit(present.unit()));
-                remarks.add(texts.cited(present.provenance().label(), present.clause()));
+                remarks.add(texts.cited(present.provenance().label(), version.cite(present.clause())));
             });
         }
         remarks.remove("");

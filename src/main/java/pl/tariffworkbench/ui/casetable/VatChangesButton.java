@@ -1,0 +1,54 @@
+package pl.tariffworkbench.ui.casetable;
+
+import atlantafx.base.theme.Styles;
+import javafx.geometry.Insets;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.PopOvers;
+import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Opens the case's changes of the VAT rate, and shows how many there are. */
+final class VatChangesButton {
+
+    private static final double WIDTH = 380;
+    private static final double GRID_HEIGHT = 200;
+
+    private VatChangesButton() {}
+
+    static Button create(CaseViewModel model, ViewContext context) {
+        Button button =
+                Nodes.iconButton("case-vat-changes", context.text("version.vat.changes"), Feather.CALENDAR, () -> {});
+        context.watch(model.terms().vat(), vat -> {
+            button.setText(
+                    vat.changes().isEmpty() ? "" : String.valueOf(vat.changes().size()));
+            button.setContentDisplay(ContentDisplay.LEFT);
+        });
+        button.getStyleClass().remove(Styles.BUTTON_ICON);
+        button.setOnAction(event -> open(button, model.vatChanges(), context));
+        return button;
+    }
+
+    private static void open(Button owner, GridViewModel changes, ViewContext context) {
+        ViewContext child = context.child();
+        GridView grid = Nodes.withId("vat-changes", new GridView(context.text("version.vat.changes"), changes, child));
+        grid.setPrefHeight(GRID_HEIGHT);
+
+        VBox panel = Nodes.column(
+                Nodes.subheading(context.text("version.vat.changes")),
+                Nodes.hint(context.text("version.vat.changes.help")),
+                grid);
+        panel.setPadding(new Insets(Nodes.GAP));
+        Nodes.keepWidth(panel, WIDTH);
+        PopOvers.showUnder(owner, panel).setOnHidden(event -> {
+            changes.commit();
+            changes.cancel();
+            child.end();
+        });
+        grid.requestFocus();
+    }
+}

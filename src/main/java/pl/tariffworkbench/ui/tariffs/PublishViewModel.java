@@ -1,0 +1,166 @@
+package pl.tariffworkbench.ui.tariffs;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.editing.Publishing;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.value.Message;
+
+/** Publishes the editor's draft: it asks for the details, and for the tables that the user has checked. */
+final class PublishViewModel {
+
+    private final EditorViewModel editor;
+    private final TeamSharing team;
+    private final BooleanProperty open = new SimpleBooleanProperty();
+    private final ObjectProperty<Set<String>> confirmed = new SimpleObjectProperty<>(Set.of());
+    private final BooleanProperty shareWithTeam = new SimpleBooleanProperty(true);
+
+    PublishViewModel(EditorViewModel editor) {
+        this.editor = editor;
+        this.team = new TeamSharing(editor.workbench());
+    }
+
+    ObservableValue<Boolean> isOpen() {
+        return open;
+    }
+
+    void begin() {
+        if (!editor.isEditable() || !editor.grid().commit()) {
+            return;
+        }
+        editor.edit(draft -> withFirstDayOffered(Publishing.withCopiesMarked(draft, library())));
+        confirmed.set(Set.of());
+        open.set(true);
+    }
+
+    void cancel() {
+        open.set(false);
+    }
+
+    List<Publishing.OpenTable> openTables() {
+        return Publishing.openTables(editor.draft());
+    }
+
+    /** The ids of the tables that are ticked. */
+    ObservableValue<Set<String>> confirmed() {
+        return confirmed;
+    }
+
+    void confirm(String tableId, boolean ticked) {
+        Set<String> ids = new HashSet<>(confirmed.get());
+        if (ticked) {
+            ids.add(tableId);
+        } else {
+            ids.remove(tableId);
+        }
+        confirmed.set(Set.copyOf(ids));
+    }
+
+    void confirmAll(boolean ticked) {
+        confirmed.set(openTables().stream()
+                .filter(table -> ticked)
+                .map(table -> table.table().id())
+                .collect(Collectors.toUnmodifiableSet()));
+    }
+
+    /** What results under the version will say if it is published now. */
+    Message consequence() {
+        long left = openTables().stream()
+                .filter(table -> !confirmed.get().contains(table.table().id()))
+                .mapToLong(Publishing.OpenTable::unconfirmed)
+                .sum();
+        return left == 0
+                ? Message.of("version.publish.allConfirmed")
+                : Message.of("version.publish.leftUnconfirmed", left);
+    }
+
+    boolean hasTeam() {
+        return team.folder().isPresent();
+    }
+
+    BooleanProperty shareWithTeam() {
+        return shareWithTeam;
+    }
+
+    /** False if something is missing, which its field then says, or if the version was not saved. */
+    boolean publish() {
+        if (!isComplete()) {
+            return false;
+        }
+        TariffVersion draft = editor.draft();
+        if (!editor.saveAs(Publishing.publish(draft, confirmed.get()))) {
+            return false;
+        }
+        open.set(false);
+        editor.workbench()
+                .desktop()
+                .jobs()
+                .announce(Message.of(
+                        "version.publish.done",
+                        editor.draft().name(),
+                        editor.draft().validity().describe()));
+        if (hasTeam() && shareWithTeam.get()) {
+            team.share(editor.draft());
+        }
+        return true;
+    }
+
+    /** Makes a published version editable again, once the user knows what that does to items that follow dates. */
+    void returnToDraft() {
+        TariffVersion version = editor.draft();
+        editor.workbench()
+                .desktop()
+                .dialogs()
+                .ask(
+                        Message.of("version.withdraw.question", version.name()),
+                        Message.of("version.withdraw.detail"),
+                        List.of(Message.of("version.withdraw")))
+                .ifPresent(yes -> editor.saveAs(
+                        version.withPublication(version.publication().withStatus(Publication.Status.DRAFT))));
+    }
+
+    private boolean isComplete() {
+        DetailsViewModel details = editor.details();
+        List<DetailsViewModel.Detail<?>> required = List.of(details.operator, details.title, details.from);
+        for (DetailsViewModel.Detail<?> detail : required) {
+            if (detail.text().get().isBlank()) {
+                detail.entry().showProblem(Optional.of(Message.of("version.publish.required")));
+            }
+        }
+        if (details.from.problem().isEmpty()) {
+            // The team's copy of this very version is replaced, and so is no rival.
+            details.from
+                    .entry()
+                    .showProblem(Publishing.rivalOf(editor.draft(), library())
+                            .filter(rival -> !rival.name().equals(editor.draft().name()))
+                            .map(rival -> Message.of("version.publish.rival", rival.name())));
+        }
+        return details.problem().isEmpty() && details.title.problem().isEmpty();
+    }
+
+    /** The day after the parent's last, unless the parent is a shipped version, which expired long ago. */
+    private TariffVersion withFirstDayOffered(TariffVersion draft) {
+        return library()
+                .parentOf(draft)
+                .filter(parent -> draft.validity().from() == null && !library().isShipped(parent.id()))
+                .map(parent -> parent.validity().to())
+                .map(last -> draft.withValidity(new Validity(last.plusDays(1), null, Provenance.EDITED, null)))
+                .orElse(draft);
+    }
+
+    private TariffLibrary library() {
+        return editor.workbench().versions().library().getValue();
+    }
+}
