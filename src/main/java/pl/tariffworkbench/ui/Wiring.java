@@ -10,6 +10,7 @@ import pl.tariffworkbench.ui.compare.CompareScreen;
 import pl.tariffworkbench.ui.files.Autosave;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.files.CaseRecovery;
+import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.glossary.GlossaryAccess;
 import pl.tariffworkbench.ui.importing.Imports;
 import pl.tariffworkbench.ui.learn.LearnScreen;
@@ -57,17 +58,20 @@ public final class Wiring {
         Imports imports = new Imports(workbench, files);
         GlossaryAccess glossary = new GlossaryAccess(workbench);
 
+        TariffsScreen tariffs = new TariffsScreen(workbench);
+        LearnScreen learn = new LearnScreen(workbench);
         List<Screen> screens = List.of(
                 new QuoteScreen(workbench, files),
                 new WhatIfScreen(workbench, imports::importSeries),
                 new CaseScreen(workbench, imports::importPortfolio),
-                new TariffsScreen(workbench),
+                tariffs,
                 new CompareScreen(workbench),
-                new LearnScreen(workbench),
+                learn,
                 new StartScreen(workbench, files));
         List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())
                 .toList();
         window.show(new ShellViewModel(workbench, files, screens, commands, glossary.symbolActions()));
+        window.openFilesWith(new FileOpener(workbench, files::open, tariffs::open, learn::open, imports::open));
 
         List<Recoverable> work = Stream.concat(
                         Stream.of(new CaseRecovery(workbench, files)),

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.learn;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
@@ -30,7 +31,6 @@ import pl.tariffworkbench.ui.state.Workbench;
 
 /** The list of lessons, and all that a trainer does to their own. Each change is saved at once. */
 final class CourseViewModel {
-    private static final FileType LESSON = FileType.of("learn.fileType", "json");
 
     private final Workbench workbench;
     private final Desktop desktop;
@@ -127,23 +127,25 @@ final class CourseViewModel {
     }
 
     void openFile() {
-        desktop.files()
-                .toOpen(LESSON)
-                .ifPresent(file -> desktop.jobs()
-                        .start(
-                                Message.of("shell.status.opening", String.valueOf(file.getFileName())),
-                                progress -> LessonFile.read(file),
-                                read -> shelf.stream()
-                                        .filter(known -> known.lesson().equals(read))
-                                        .findFirst()
-                                        .ifPresentOrElse(this::open, () -> add(read))));
+        desktop.files().toOpen(FileType.LESSON).ifPresent(this::openFile);
+    }
+
+    void openFile(Path file) {
+        desktop.jobs()
+                .start(
+                        Message.of("shell.status.opening", String.valueOf(file.getFileName())),
+                        progress -> LessonFile.read(file),
+                        read -> shelf.stream()
+                                .filter(known -> known.lesson().equals(read))
+                                .findFirst()
+                                .ifPresentOrElse(this::open, () -> add(read)));
     }
 
     void share() {
         if (saveNote()) {
             Lesson shared = current.get().lesson();
             desktop.export(
-                    LESSON,
+                    FileType.LESSON,
                     workbench.texts().of(shared.title()),
                     (target, progress) -> LessonFile.write(shared, target));
         }

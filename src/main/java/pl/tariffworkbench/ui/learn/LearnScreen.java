@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.learn;
 
 import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.TabPane;
@@ -29,6 +30,12 @@ public final class LearnScreen implements Screen {
 
     public LearnScreen(Workbench workbench) {
         this.workbench = workbench;
+    }
+
+    /** Opens the lesson in a file. */
+    public void open(Path file) {
+        model().page().set(LearnViewModel.Page.LESSONS);
+        model().course().openFile(file);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -32,8 +33,6 @@ import pl.tariffworkbench.ui.tariffs.LibraryEntry.Source;
 
 /** The list of versions, and the one that is open in the editor. Nothing here loses unsaved edits without asking. */
 final class LibraryViewModel {
-
-    private static final FileType TARIFF = FileType.of("editor.fileType", "json");
 
     private final Workbench workbench;
     private final Versions versions;
@@ -146,17 +145,19 @@ final class LibraryViewModel {
     }
 
     void share(TariffVersion version) {
-        desktop.export(TARIFF, version.name(), (target, progress) -> TariffWriter.write(version, target));
+        desktop.export(FileType.TARIFF, version.name(), (target, progress) -> TariffWriter.write(version, target));
     }
 
     void addFromFile() {
-        desktop.files()
-                .toOpen(TARIFF)
-                .ifPresent(file -> desktop.jobs()
-                        .start(
-                                Message.of("shell.status.opening", String.valueOf(file.getFileName())),
-                                progress -> TariffReader.read(file),
-                                this::add));
+        desktop.files().toOpen(FileType.TARIFF).ifPresent(this::addFromFile);
+    }
+
+    void addFromFile(Path file) {
+        desktop.jobs()
+                .start(
+                        Message.of("shell.status.opening", String.valueOf(file.getFileName())),
+                        progress -> TariffReader.read(file),
+                        this::add);
     }
 
     /** A version keeps its id where that is free, so that the sender's cases find it. Nothing is replaced unasked. */

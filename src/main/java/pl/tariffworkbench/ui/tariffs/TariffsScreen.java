@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.layout.StackPane;
@@ -34,6 +35,11 @@ public final class TariffsScreen implements Screen {
                 workbench.versions().reload();
             }
         });
+    }
+
+    /** Adds the version in a file to the library. */
+    public void open(Path file) {
+        library.addFromFile(file);
     }
 
     @Override
