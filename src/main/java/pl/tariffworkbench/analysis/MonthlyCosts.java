@@ -1,6 +1,7 @@
 package pl.tariffworkbench.analysis;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.YearMonth;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -10,20 +11,48 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 
-/** Sums of lines by gas month and component. A line counts in the month in which its period begins. */
+/** Sums of lines by gas month and component. */
 public final class MonthlyCosts {
 
     private final Map<Message, Map<YearMonth, BigDecimal>> byComponent = new LinkedHashMap<>();
     private final NavigableSet<YearMonth> months = new TreeSet<>();
 
+    /** As they are billed: a line counts in the month in which its period begins. */
     public static MonthlyCosts of(List<Line> lines) {
         MonthlyCosts costs = new MonthlyCosts();
         lines.forEach(costs::add);
         return costs;
+    }
+
+    /** For a chart: a line that covers several months is shared among them by gas days, and the shares add up to it. */
+    public static MonthlyCosts spread(List<Line> lines) {
+        MonthlyCosts costs = new MonthlyCosts();
+        lines.forEach(costs::addSpread);
+        return costs;
+    }
+
+    private void addSpread(Line line) {
+        DayRange period = line.period();
+        if (period == null) {
+            return;
+        }
+
+        // Each share is the difference of two rounded running sums, so no grosz is lost.
+        BigDecimal amount = line.amount();
+        BigDecimal shared = Money.ZERO;
+        int days = 0;
+        for (DayRange part : period.byMonth()) {
+            days += part.length();
+            BigDecimal soFar = amount.multiply(BigDecimal.valueOf(days))
+                    .divide(BigDecimal.valueOf(period.length()), Money.PLACES, RoundingMode.HALF_UP);
+            add(line.component(), part.firstMonth(), soFar.subtract(shared));
+            shared = soFar;
+        }
     }
 
     /** Counts a line in, unless it has no date. */

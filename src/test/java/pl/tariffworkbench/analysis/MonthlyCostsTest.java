@@ -2,11 +2,21 @@ package pl.tariffworkbench.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.testing.Fixtures;
 
 class MonthlyCostsTest {
+
+    private static final Message FEE = Message.of("learn.net");
+    private static final YearMonth OCTOBER = YearMonth.of(2018, 10);
 
     private final MonthlyCosts costs = MonthlyCosts.of(Fixtures.settled("""
             'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1r', 'term': 'monthly',
@@ -29,5 +39,30 @@ class MonthlyCostsTest {
     void componentsThatFitKeepTheirNames() {
         assertThat(costs.limitedTo(3, Message.of("shell.chart.others")).components())
                 .isEqualTo(costs.components());
+    }
+
+    @Test
+    void weekOverTwoMonthsIsChartedInBothAndBilledInTheFirst() {
+        List<Line> week = List.of(line(100, DayRange.ofDays(OCTOBER.atDay(29), 7)));
+
+        MonthlyCosts charted = MonthlyCosts.spread(week);
+
+        assertThat(charted.months())
+                .map(charted::total)
+                .containsExactly(new BigDecimal("42.86"), new BigDecimal("57.14"));
+        assertThat(MonthlyCosts.of(week).months()).containsExactly(OCTOBER);
+    }
+
+    @Test
+    void sharesOfARebateAddUpToIt() {
+        MonthlyCosts charted = MonthlyCosts.spread(List.of(line(-1, DayRange.ofMonths(OCTOBER.atDay(1), 12))));
+
+        assertThat(charted.months()).hasSize(12);
+        assertThat(charted.months().stream().map(charted::total).reduce(BigDecimal::add))
+                .contains(new BigDecimal("-1.00"));
+    }
+
+    private static Line line(long amount, DayRange period) {
+        return new Line(FEE, period, "", Term.constant(amount).named("O", Unit.PLN, FEE));
     }
 }

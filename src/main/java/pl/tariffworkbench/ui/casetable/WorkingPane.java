@@ -9,9 +9,7 @@ import javafx.geometry.Orientation;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SplitPane;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -20,16 +18,15 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.NoticesView;
 import pl.tariffworkbench.ui.controls.OutcomeList;
+import pl.tariffworkbench.ui.controls.WorkingAndNotices;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The lines of the current item, each of which unfolds to its working, with the notices beside them. */
+/** The lines of the current item, each of which unfolds to its working, and its notices. */
 final class WorkingPane extends VBox {
 
-    private static final double TABLE_SHARE = 0.66;
+    private static final double TABLE_SHARE = 0.55;
     private static final int LEAST_TABLE_HEIGHT = 120;
-    private static final int NOTICES_WIDTH = 290;
 
     private WorkingPane(CaseViewModel model, ViewContext context) {
         getStyleClass().add("working-pane");
@@ -40,11 +37,8 @@ final class WorkingPane extends VBox {
         OutcomeList lines = Nodes.withId("working", Nodes.growing(new OutcomeList(Item::id, List.of(), context)));
         lines.setPrefSize(0, 0);
         lines.setPlaceholder(Nodes.hint(context.text("case.working.none")));
-        NoticesView notices = new NoticesView(context);
-        ScrollPane side = Nodes.scrollingText(notices);
-        Nodes.keepWidth(side, NOTICES_WIDTH);
-        side.setPrefHeight(0);
-        getChildren().addAll(differences, Nodes.growing(new HBox(Nodes.GAP, lines, side)));
+        WorkingAndNotices working = Nodes.growing(new WorkingAndNotices(lines, context));
+        getChildren().addAll(differences, working);
 
         context.watch(model.working().settlement(), current -> {
             Nodes.showText(
@@ -53,9 +47,7 @@ final class WorkingPane extends VBox {
                             .flatMap(settlement -> otherDifferences(settlement).stream())
                             .map(context::text)
                             .collect(Collectors.joining(" ")));
-            lines.show(current.stream().toList());
-            notices.show(current.stream().toList());
-            Nodes.setShown(side, notices.isVisible());
+            working.show(current.stream().toList());
         });
     }
 

@@ -1,51 +1,86 @@
 package pl.tariffworkbench.ui.controls;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
-import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Readings, assumptions and validity, said calmly. It takes no room while there are none. */
+/** Notices in full under their counts, with those that affect the result first. It takes no room while there are none. */
 public final class NoticesView extends VBox {
 
-    private final Texts texts;
-    private List<Notice> shown = List.of();
+    private final ViewContext context;
+    private final Group affecting = new Group("affecting", "controls.notices.affecting");
+    private final Group others = new Group("others", "controls.notices.others");
 
     public NoticesView(ViewContext context) {
-        this.texts = context.texts();
+        this.context = context;
         getStyleClass().add("notices");
+        getChildren().addAll(affecting, others);
         Nodes.setShown(this, false);
     }
 
-    /** Shows each notice of the items once. */
     public void show(List<Settlement> settlements) {
-        List<Notice> notices = settlements.stream()
-                .flatMap(settlement -> settlement.outcome().notices().stream())
-                .distinct()
-                .toList();
-        if (!notices.equals(shown)) {
-            shown = notices;
-            getChildren().setAll(notices.stream().map(this::draw).toList());
-            Nodes.setShown(this, !notices.isEmpty());
+        show(NoticeGroups.of(settlements));
+    }
+
+    public void show(NoticeGroups notices) {
+        affecting.show(notices.affectingAmount());
+        others.show(notices.others());
+        Nodes.setShown(this, notices.count() > 0);
+    }
+
+    private final class Group extends VBox {
+
+        private final String headingKey;
+        private final Label heading = Nodes.paragraph("", Styles.TEXT_BOLD, Styles.TEXT_SMALL);
+        private final List<Row> rows = new ArrayList<>();
+
+        Group(String styleClass, String headingKey) {
+            this.headingKey = headingKey;
+            getStyleClass().addAll("notice-group", styleClass);
+            getChildren().add(heading);
+        }
+
+        /** Rows are reused, since a notice may quote a number that is being typed. */
+        void show(List<NoticeGroups.Entry> entries) {
+            while (rows.size() > entries.size()) {
+                getChildren().remove(rows.remove(rows.size() - 1));
+            }
+            while (rows.size() < entries.size()) {
+                Row row = new Row();
+                rows.add(row);
+                getChildren().add(row);
+            }
+            for (int i = 0; i < rows.size(); i++) {
+                rows.get(i).show(entries.get(i));
+            }
+            heading.setText(context.text(headingKey, entries.size()));
+            Nodes.setShown(this, !entries.isEmpty());
         }
     }
 
-    private Node draw(Notice notice) {
-        TextFlow flow = new TextFlow(
-                Nodes.styled(
-                        new Text(texts.of(notice.type().label()) + ": "),
-                        Styles.TEXT_SMALL,
-                        Styles.TEXT_BOLD,
-                        "notice-text"),
-                Nodes.styled(
-                        new Text(texts.cited(notice.message(), notice.clause())), Styles.TEXT_SMALL, "notice-text"));
-        flow.setMinHeight(USE_PREF_SIZE);
-        return flow;
+    private final class Row extends TextFlow {
+
+        private final Text type = Nodes.styled(new Text(), Styles.TEXT_SMALL, Styles.TEXT_BOLD, "notice-text");
+        private final Text message = Nodes.styled(new Text(), Styles.TEXT_SMALL, "notice-text");
+        private final ClauseLink clause = new ClauseLink(context).reachableByKeyboard();
+
+        Row() {
+            getChildren().addAll(type, message, clause);
+            setMinHeight(USE_PREF_SIZE);
+        }
+
+        void show(NoticeGroups.Entry entry) {
+            Notice notice = entry.notice();
+            type.setText(context.text(notice.type().label()) + ": ");
+            message.setText(context.text(notice.message()) + " ");
+            clause.show(notice.clause(), entry.version());
+        }
     }
 }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.controls;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -38,7 +39,7 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     private final FontIcon arrow = new FontIcon(Feather.CHEVRON_RIGHT);
     private final Label period = Nodes.styled(new Label(), "period");
     private final Label label = Nodes.paragraph("");
-    private final Label clause = Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    private final ClauseLink clause;
     private final Label answer = Nodes.paragraph("", "amount");
     private final Label reasons = Nodes.paragraph("", "reason");
     private final ObservableValue<OutcomeRow> shown = itemProperty().flatMap(row -> row);
@@ -48,6 +49,7 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     OutcomeCell(Function<Item, String> describe, List<SymbolAction> actions, ViewContext context) {
         this.describe = describe;
         this.texts = context.texts();
+        clause = new ClauseLink(context);
         working = new WorkingView(actions, context);
         content = Nodes.styled(
                 new VBox(
@@ -94,41 +96,38 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         content.pseudoClassStateChanged(HEADING, row instanceof OutcomeRow.ItemHeading);
         label.pseudoClassStateChanged(Styles.STATE_DANGER, row instanceof OutcomeRow.OfRefusal);
 
+        clause.show(row == null ? "" : row.clause(), row == null ? Optional.empty() : row.version());
+
         if (row instanceof OutcomeRow.ItemHeading heading) {
             Outcome outcome = heading.settlement().outcome();
             summarise(
                     "",
                     describe.apply(heading.settlement().item()),
-                    "",
                     outcome.lines().isEmpty() ? "" : texts.money(outcome.net()));
             unfold(List.of(), null);
         } else if (row instanceof OutcomeRow.OfLine ofLine) {
             Line line = ofLine.line();
-            summarise(
-                    texts.period(line.period()), texts.of(line.component()), line.clause(), texts.money(line.amount()));
+            summarise(texts.period(line.period()), texts.of(line.component()), texts.money(line.amount()));
             unfold(List.of(), () -> Explanation.of(line, texts));
         } else if (row instanceof OutcomeRow.OfFinding ofFinding) {
             Finding finding = ofFinding.finding();
             Step step = finding.working();
-            summarise("", texts.of(finding.label()), finding.clause(), texts.of(finding.answer()));
+            summarise("", texts.of(finding.label()), texts.of(finding.answer()));
             unfold(finding.reasons(), step == null ? null : () -> Explanation.of(step, texts));
         } else if (row instanceof OutcomeRow.OfRefusal ofRefusal) {
-            summarise(
-                    "",
-                    texts.of(ofRefusal.refusal().message()),
-                    ofRefusal.refusal().clause(),
-                    "");
+            summarise("", texts.of(ofRefusal.refusal().message()), "");
+
             unfold(List.of(), null);
         } else {
-            summarise("", "", "", "");
+            summarise("", "", "");
             unfold(List.of(), null);
         }
     }
 
-    private void summarise(String when, String what, String clauseNumber, String result) {
+    private void summarise(String when, String what, String result) {
         Nodes.showText(period, when);
         label.setText(what);
-        Nodes.showText(clause, texts.clause(clauseNumber));
+
         Nodes.showText(answer, result);
         setAccessibleText(Stream.of(when, what, clause.getText(), result)
                 .filter(part -> !part.isEmpty())

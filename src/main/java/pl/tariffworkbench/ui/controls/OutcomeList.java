@@ -1,13 +1,17 @@
 package pl.tariffworkbench.ui.controls;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.control.ListView;
+import javafx.scene.input.KeyCode;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -25,6 +29,11 @@ public final class OutcomeList extends ListView<Property<OutcomeRow>> {
         setAccessibleText(context.text("shell.outcomes"));
         setPlaceholder(Nodes.hint(context.text("shell.outcomes.none")));
         setCellFactory(list -> new OutcomeCell(describe, actions, context));
+        setOnKeyPressed(event -> {
+            if (event.getCode() == KeyCode.ENTER && openSelectedClause(context.documents())) {
+                event.consume();
+            }
+        });
     }
 
     /** The row at the same position stays unfolded; at first, that is the first with something to show. */
@@ -42,5 +51,17 @@ public final class OutcomeList extends ListView<Property<OutcomeRow>> {
         int position = stillThere ? selected : 0;
         boolean isHeading = !rows.isEmpty() && rows.get(position) instanceof OutcomeRow.ItemHeading;
         getSelectionModel().select(isHeading ? position + 1 : position);
+    }
+
+    private boolean openSelectedClause(DocumentLinks documents) {
+        Property<OutcomeRow> selected = getSelectionModel().getSelectedItem();
+        if (selected == null || selected.getValue().clause().isEmpty()) {
+            return false;
+        }
+
+        OutcomeRow row = selected.getValue();
+        Optional<TariffVersion> version = row.version().filter(documents::canOpen);
+        version.ifPresent(found -> documents.openClause(found, row.clause()));
+        return version.isPresent();
     }
 }

@@ -2,10 +2,12 @@ package pl.tariffworkbench.ui.controls;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /** One row of an {@link OutcomeList}. */
@@ -19,18 +21,56 @@ sealed interface OutcomeRow {
                 rows.add(new ItemHeading(settlement));
             }
             Outcome outcome = settlement.outcome();
-            outcome.lines().forEach(line -> rows.add(new OfLine(line)));
-            outcome.findings().forEach(finding -> rows.add(new OfFinding(finding)));
+            outcome.lines().forEach(line -> rows.add(new OfLine(line, outcome)));
+            outcome.findings().forEach(finding -> rows.add(new OfFinding(finding, outcome)));
             outcome.whyRefused().ifPresent(refusal -> rows.add(new OfRefusal(refusal)));
         }
         return rows;
     }
 
+    /** Empty for a heading, and for an input that is simply unusable. */
+    default String clause() {
+        return "";
+    }
+
+    /** The version whose document holds the clause. */
+    default Optional<TariffVersion> version() {
+        return Optional.empty();
+    }
+
     record ItemHeading(Settlement settlement) implements OutcomeRow {}
 
-    record OfLine(Line line) implements OutcomeRow {}
+    record OfLine(Line line, Outcome outcome) implements OutcomeRow {
 
-    record OfFinding(Finding finding) implements OutcomeRow {}
+        @Override
+        public String clause() {
+            return line.clause();
+        }
 
-    record OfRefusal(Refusal refusal) implements OutcomeRow {}
+        @Override
+        public Optional<TariffVersion> version() {
+            return CitedVersion.of(line, outcome);
+        }
+    }
+
+    record OfFinding(Finding finding, Outcome outcome) implements OutcomeRow {
+
+        @Override
+        public String clause() {
+            return finding.clause();
+        }
+
+        @Override
+        public Optional<TariffVersion> version() {
+            return CitedVersion.of(outcome);
+        }
+    }
+
+    record OfRefusal(Refusal refusal) implements OutcomeRow {
+
+        @Override
+        public String clause() {
+            return refusal.clause();
+        }
+    }
 }

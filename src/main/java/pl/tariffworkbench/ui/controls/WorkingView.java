@@ -5,12 +5,14 @@ import static java.util.Objects.requireNonNull;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
@@ -20,6 +22,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term.Symbolic;
 import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.ui.screen.SymbolAction;
@@ -96,13 +99,17 @@ final class WorkingView extends VBox {
     private final class LegendRow {
 
         private final Label symbol = Nodes.label("", "formula", Styles.TEXT_SMALL);
-        private final Label value = Nodes.label("", Styles.TEXT_SMALL);
+        private final Hyperlink value = Nodes.styled(new Hyperlink(), "figure-link", Styles.TEXT_SMALL);
         private final HBox buttons = new HBox();
         private final Label meaning = Nodes.hint("");
         private List<SymbolAction> offered = List.of();
         private @Nullable Symbolic term;
 
         LegendRow(int position) {
+            value.setMinWidth(USE_PREF_SIZE);
+            value.setFocusTraversable(false);
+            value.setOnAction(event ->
+                    openable().ifPresent(figure -> context.documents().openCell(figure.version(), figure.address())));
             GridPane.setHalignment(value, HPos.RIGHT);
             addRow(legendGrid, position, symbol, value, buttons, meaning);
         }
@@ -111,6 +118,8 @@ final class WorkingView extends VBox {
             term = entry.term();
             symbol.setText(entry.symbol());
             value.setText(entry.value());
+            value.setMouseTransparent(openable().isEmpty());
+            value.pseudoClassStateChanged(ClauseLink.PLAIN, openable().isEmpty());
             meaning.setText(entry.source().isEmpty() ? entry.meaning() : entry.meaning() + " (" + entry.source() + ")");
 
             List<SymbolAction> applying = actions.stream()
@@ -121,6 +130,12 @@ final class WorkingView extends VBox {
                 buttons.getChildren()
                         .setAll(applying.stream().map(this::buttonFor).toList());
             }
+        }
+
+        private Optional<Figure> openable() {
+            return term instanceof Figure figure && context.documents().canOpen(figure.version())
+                    ? Optional.of(figure)
+                    : Optional.empty();
         }
 
         private Node buttonFor(SymbolAction action) {

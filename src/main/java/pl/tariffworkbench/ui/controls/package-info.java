@@ -1,4 +1,4 @@
-/** What every view is built from: its context, the contract of a screen, and the controls that screens share. */
+/** The controls that screens share. */
 @NullMarked
 package pl.tariffworkbench.ui.controls;
 

@@ -12,7 +12,7 @@ import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.learn.picture.PictureView;
+import pl.tariffworkbench.ui.picture.PictureView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The picture above, and below it the step with what it rests on. */

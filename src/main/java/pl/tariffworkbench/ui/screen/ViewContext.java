@@ -20,9 +20,15 @@ public final class ViewContext {
     private final Texts texts;
     private final Desktop desktop;
     private final List<SymbolAction> symbolActions;
+    private final DocumentLinks documents;
     private final List<Subscription> subscriptions = new ArrayList<>();
 
     public ViewContext(Texts texts, Desktop desktop, List<SymbolAction> symbolActions) {
+        this(texts, desktop, symbolActions, DocumentLinks.NONE);
+    }
+
+    public ViewContext(Texts texts, Desktop desktop, List<SymbolAction> symbolActions, DocumentLinks documents) {
+        this.documents = documents;
         this.symbolActions = symbolActions;
         this.texts = texts;
         this.desktop = desktop;
@@ -39,6 +45,10 @@ public final class ViewContext {
     /** What every explanation offers beside its symbols. */
     public List<SymbolAction> symbolActions() {
         return symbolActions;
+    }
+
+    public DocumentLinks documents() {
+        return documents;
     }
 
     public String text(String key, Object... arguments) {
@@ -67,7 +77,7 @@ public final class ViewContext {
 
     /** For a part of a view that is replaced now and then. End it when that happens. */
     public ViewContext child() {
-        ViewContext child = new ViewContext(texts, desktop, symbolActions);
+        ViewContext child = new ViewContext(texts, desktop, symbolActions, documents);
         subscriptions.add(child::end);
         return child;
     }

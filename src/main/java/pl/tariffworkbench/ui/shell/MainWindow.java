@@ -101,7 +101,8 @@ public final class MainWindow {
         // The calendar of a date picker and the menu of a text field take their words from the default locale.
         Locale.setDefault(texts.language().locale());
 
-        ViewContext fresh = new ViewContext(texts, model.workbench().desktop(), model.symbolActions());
+        ViewContext fresh =
+                new ViewContext(texts, model.workbench().desktop(), model.symbolActions(), model.documents());
         context = fresh;
         ShellView view = new ShellView(model, () -> quit(model), fresh);
         fresh.watch(model.caseTitle(), title -> stage.setTitle(texts.get("shell.title.window", title)));

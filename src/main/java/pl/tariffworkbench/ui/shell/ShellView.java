@@ -4,7 +4,6 @@ import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import javafx.collections.ObservableList;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -13,8 +12,6 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.Screen;
@@ -32,7 +29,8 @@ final class ShellView extends BorderPane {
         this.model = model;
         this.context = context;
 
-        setTop(new VBox(topBar(quit), banner()));
+        setTop(new VBox(
+                topBar(quit), new WarningBanner(model.workbench().warnings().unread(), context)));
         setLeft(navigation());
         setBottom(new StatusLine(context.desktop().jobs(), context));
 
@@ -74,28 +72,6 @@ final class ShellView extends BorderPane {
                         languages,
                         Nodes.iconButton("theme", context.text("shell.menu.theme"), Feather.MOON, model::toggleTheme)),
                 "top-bar");
-    }
-
-    private Node banner() {
-        VBox banner = new VBox();
-        ObservableList<Message> unread = model.workbench().warnings().unread();
-        context.watchList(
-                unread,
-                warnings -> banner.getChildren()
-                        .setAll(warnings.stream()
-                                .map(warning -> Nodes.styled(
-                                        Nodes.row(
-                                                new FontIcon(Feather.ALERT_TRIANGLE),
-                                                Nodes.paragraph(context.text(warning)),
-                                                Nodes.spacer(),
-                                                Nodes.iconButton(
-                                                        "dismiss-warning",
-                                                        context.text("shell.dialog.close"),
-                                                        Feather.X,
-                                                        () -> unread.remove(warning))),
-                                        "banner"))
-                                .toList()));
-        return banner;
     }
 
     private Node navigation() {

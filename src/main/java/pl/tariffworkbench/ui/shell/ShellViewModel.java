@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.SymbolAction;
@@ -23,6 +24,7 @@ public final class ShellViewModel {
     private final List<Screen> screens;
     private final List<MenuCommand> commands;
     private final List<SymbolAction> symbolActions;
+    private final DocumentLinks documents;
     private final ObservableValue<Message> caseTitle;
 
     public ShellViewModel(
@@ -31,6 +33,17 @@ public final class ShellViewModel {
             List<Screen> screens,
             List<MenuCommand> commands,
             List<SymbolAction> symbolActions) {
+        this(workbench, files, screens, commands, symbolActions, DocumentLinks.NONE);
+    }
+
+    public ShellViewModel(
+            Workbench workbench,
+            CaseFiles files,
+            List<Screen> screens,
+            List<MenuCommand> commands,
+            List<SymbolAction> symbolActions,
+            DocumentLinks documents) {
+        this.documents = documents;
         this.symbolActions = List.copyOf(symbolActions);
         this.workbench = workbench;
         this.files = files;
@@ -64,6 +77,10 @@ public final class ShellViewModel {
 
     List<SymbolAction> symbolActions() {
         return symbolActions;
+    }
+
+    DocumentLinks documents() {
+        return documents;
     }
 
     ObservableValue<Message> caseTitle() {

@@ -21,7 +21,7 @@ import pl.tariffworkbench.io.learn.Course;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.ui.learn.picture.PictureView;
+import pl.tariffworkbench.ui.picture.PictureView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 class LearnJourneyTest extends Journey {

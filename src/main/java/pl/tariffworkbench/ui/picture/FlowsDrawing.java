@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.learn.picture;
+package pl.tariffworkbench.ui.picture;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ import javafx.scene.shape.MoveTo;
 import javafx.scene.shape.Path;
 import pl.tariffworkbench.analysis.learn.picture.FlowsPicture;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
+import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** Ribbons from entry points to shippers, as wide as the gas that they carry. */
 final class FlowsDrawing {

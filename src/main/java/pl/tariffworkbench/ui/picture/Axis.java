@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.learn.picture;
+package pl.tariffworkbench.ui.picture;
 
 import java.time.Instant;
 import pl.tariffworkbench.domain.calendar.HourRange;

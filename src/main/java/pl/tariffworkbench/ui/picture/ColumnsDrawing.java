@@ -1,10 +1,10 @@
-package pl.tariffworkbench.ui.learn.picture;
+package pl.tariffworkbench.ui.picture;
 
 import java.util.List;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.ColumnsPicture;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
+import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** Columns from a common floor, each under its value. */
 final class ColumnsDrawing {

@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.learn.picture;
+package pl.tariffworkbench.ui.picture;
 
 import java.util.Optional;
 import javafx.scene.AccessibleRole;

@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.learn.picture;
+package pl.tariffworkbench.ui.picture;
 
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -9,7 +9,7 @@ import javafx.scene.shape.Circle;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.CorridorPicture;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
+import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** A slot for each day: the corridor, the nomination in its middle, and a dot for what was taken. */
 final class CorridorDrawing {

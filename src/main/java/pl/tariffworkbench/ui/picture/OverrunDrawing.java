@@ -1,11 +1,11 @@
-package pl.tariffworkbench.ui.learn.picture;
+package pl.tariffworkbench.ui.picture;
 
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
+import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** The month as a block of capacity, one thin peak, and the band across the whole month that the peak is charged as. */
 final class OverrunDrawing {

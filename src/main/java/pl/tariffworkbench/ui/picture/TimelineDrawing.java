@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.learn.picture;
+package pl.tariffworkbench.ui.picture;
 
 import java.time.Duration;
 import java.time.Instant;
@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
+import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** A strip of gas days, with a magnified day where the clocks change. A single day is all hours. */
 final class TimelineDrawing {

@@ -1,4 +1,4 @@
-package pl.tariffworkbench.ui.learn.picture;
+package pl.tariffworkbench.ui.picture;
 
 import java.time.Instant;
 import java.util.Collections;
@@ -10,7 +10,7 @@ import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.SchedulePicture;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
+import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** Periods in lanes over an axis. The events' labels are spread evenly under it, so that none hides another. */
 final class ScheduleDrawing {

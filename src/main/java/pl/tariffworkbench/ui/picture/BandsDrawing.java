@@ -1,11 +1,11 @@
-package pl.tariffworkbench.ui.learn.picture;
+package pl.tariffworkbench.ui.picture;
 
 import javafx.scene.shape.Polygon;
 import pl.tariffworkbench.analysis.learn.picture.BandsPicture;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.learn.picture.DrawingSurface.Lettering;
+import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** A row for each scale. Bands are drawn equally wide, since their real widths differ a thousandfold. */
 final class BandsDrawing {

@@ -1,0 +1,51 @@
+package pl.tariffworkbench.ui.controls;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Notice;
+
+/**
+ * The notices of some items, each once.
+ *
+ * @param affectingAmount the assumptions and readings without which the answer could be another
+ */
+public record NoticeGroups(List<Entry> affectingAmount, List<Entry> others) {
+
+    public static final NoticeGroups NONE = new NoticeGroups(List.of(), List.of());
+
+    /** A notice with the version whose clause it cites. */
+    public record Entry(Notice notice, Optional<TariffVersion> version) {}
+
+    public static NoticeGroups of(List<Settlement> settlements) {
+        Set<Notice> seen = new HashSet<>();
+        List<Entry> affecting = new ArrayList<>();
+        List<Entry> others = new ArrayList<>();
+        for (Settlement settlement : settlements) {
+            Outcome outcome = settlement.outcome();
+            for (Notice notice : outcome.notices()) {
+                if (seen.add(notice)) {
+                    (affectsAmount(notice) ? affecting : others).add(new Entry(notice, CitedVersion.of(outcome)));
+                }
+            }
+        }
+        return new NoticeGroups(List.copyOf(affecting), List.copyOf(others));
+    }
+
+    public int count() {
+        return affectingAmount.size() + others.size();
+    }
+
+    private static boolean affectsAmount(Notice notice) {
+        return switch (notice.type()) {
+            case ASSUMPTION -> true;
+            case READING -> !notice.clause().isEmpty();
+            case VALIDITY, INFORMATION -> false;
+        };
+    }
+}

@@ -1,0 +1,88 @@
+package pl.tariffworkbench.ui.controls;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.scene.control.Button;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The lines of some items, and their notices, which share one area. The notices' counts are always in view. */
+public final class WorkingAndNotices extends VBox {
+
+    private final ViewContext context;
+    private final OutcomeList lines;
+    private final NoticesView notices;
+    private final ScrollPane noticesPane;
+    private final Button linesTab;
+    private final Button noticesTab;
+    private final Button warning;
+
+    private NoticeGroups shown = NoticeGroups.NONE;
+    private boolean noticesOpen;
+
+    public WorkingAndNotices(OutcomeList lines, ViewContext context) {
+        this.context = context;
+        this.lines = lines;
+        notices = Nodes.withId("notices", new NoticesView(context));
+        noticesPane = Nodes.scrollingText(notices);
+
+        linesTab = tab("show-lines", () -> open(false));
+        linesTab.setText(context.text("controls.working"));
+        noticesTab = tab("show-notices", () -> open(true));
+        warning = Nodes.button(
+                "notices-warning",
+                "",
+                Feather.ALERT_TRIANGLE,
+                () -> open(true),
+                Styles.FLAT,
+                Styles.SMALL,
+                "notices-warning");
+        warning.setFocusTraversable(false);
+
+        StackPane area = Nodes.growing(new StackPane(lines, noticesPane));
+        area.setMinSize(0, 0);
+        area.setPrefSize(0, 0);
+
+        getStyleClass().add("working-and-notices");
+        getChildren().addAll(Nodes.styled(new HBox(linesTab, noticesTab, Nodes.spacer(), warning), "area-tabs"), area);
+        refresh();
+    }
+
+    public void show(List<Settlement> settlements) {
+        lines.show(settlements);
+        shown = NoticeGroups.of(settlements);
+        refresh();
+    }
+
+    private void open(boolean theNotices) {
+        noticesOpen = theNotices;
+        refresh();
+    }
+
+    private void refresh() {
+        int affecting = shown.affectingAmount().size();
+        noticesTab.setText(context.text("controls.notices.count", shown.count()));
+        noticesTab.setDisable(shown.count() == 0);
+        warning.setText(context.text("controls.notices.warning", affecting));
+        noticesTab.setAccessibleHelp(affecting > 0 ? warning.getText() : null);
+        warning.setVisible(affecting > 0);
+
+        boolean noticesInView = noticesOpen && shown.count() > 0;
+        if (noticesInView) {
+            notices.show(shown);
+        }
+        Nodes.setShown(noticesPane, noticesInView);
+        lines.setVisible(!noticesInView);
+        noticesTab.pseudoClassStateChanged(Nodes.SELECTED, noticesInView);
+        linesTab.pseudoClassStateChanged(Nodes.SELECTED, !noticesInView);
+    }
+
+    private static Button tab(String id, Runnable action) {
+        return Nodes.button(id, "", action, Styles.FLAT, Styles.SMALL, "area-tab");
+    }
+}

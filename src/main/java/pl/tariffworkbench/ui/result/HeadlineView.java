@@ -1,0 +1,41 @@
+package pl.tariffworkbench.ui.result;
+
+import java.util.Optional;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.CitedVersion;
+import pl.tariffworkbench.ui.controls.ClauseLink;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** A rule's answer in words, with its clause and its first reason. It takes no room where the answer is an amount. */
+final class HeadlineView extends VBox {
+
+    private final Texts texts;
+    private final Label answer = Nodes.paragraph("", "answer");
+    private final Label reason = Nodes.hint("");
+    private final ClauseLink clause;
+
+    HeadlineView(ViewContext context) {
+        texts = context.texts();
+        clause = new ClauseLink(context).reachableByKeyboard();
+        setId("headline");
+        setMinHeight(USE_PREF_SIZE);
+        getStyleClass().add("headline");
+        getChildren().addAll(Nodes.row(answer, Nodes.spacer(), clause), reason);
+    }
+
+    void show(Optional<Finding> headline, Outcome outcome) {
+        Nodes.setShown(this, headline.isPresent());
+        headline.ifPresent(finding -> {
+            answer.setText(texts.get("controls.headline", finding.label(), finding.answer()));
+            Nodes.showText(
+                    reason,
+                    finding.reasons().stream().findFirst().map(texts::of).orElse(""));
+            clause.show(finding.clause(), CitedVersion.of(outcome));
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package pl.tariffworkbench.ui.result;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Side;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.ui.controls.CostChart;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.OutcomeList;
+import pl.tariffworkbench.ui.controls.WorkingAndNotices;
+import pl.tariffworkbench.ui.picture.PictureView;
+import pl.tariffworkbench.ui.screen.SymbolAction;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** An item's answer, then its picture or its costs by month, then its lines and notices. */
+public final class ResultView extends VBox {
+
+    private static final double PICTURE_HEIGHT = 230;
+    private static final double LEAST_PICTURE_HEIGHT = 150;
+    private static final double LEAST_WORKING_HEIGHT = 170;
+
+    private final HeadlineView headline;
+    private final PictureView picture;
+    private final CostChart months;
+    private final WorkingAndNotices working;
+
+    /** The actions are offered beside each symbol of the working. */
+    public ResultView(List<SymbolAction> actions, ViewContext context) {
+        headline = new HeadlineView(context);
+
+        picture = new PictureView(context);
+        picture.setMinHeight(LEAST_PICTURE_HEIGHT);
+        picture.setPrefHeight(PICTURE_HEIGHT);
+
+        months = new CostChart(context);
+        // A chart this low would drop a legend beneath it.
+        months.setLegendSide(Side.RIGHT);
+
+        working = Nodes.growing(
+                new WorkingAndNotices(Nodes.withId("lines", new OutcomeList(Item::id, actions, context)), context));
+        working.setMinHeight(LEAST_WORKING_HEIGHT);
+
+        setMinSize(0, 0);
+        getStyleClass().add("result-view");
+        getChildren().addAll(headline, picture, months, working);
+        Stream.of(headline, picture, months).forEach(part -> Nodes.setShown(part, false));
+    }
+
+    public void show(Settlement settlement, Calculator calculator) {
+        ResultSummary summary = ResultSummary.of(settlement, calculator);
+        headline.show(summary.headline(), settlement.outcome());
+
+        Nodes.setShown(picture, summary.picture().isPresent());
+        if (summary.picture().isPresent()) {
+            picture.show(summary.picture(), true);
+        }
+        Nodes.setShown(months, summary.costs().isPresent());
+        summary.costs().ifPresent(months::show);
+
+        working.show(List.of(settlement));
+    }
+}
