@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.learn;
 
+import pl.tariffworkbench.domain.storage.BookingRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,8 +29,7 @@ final class Walkthrough {
     /** Of lines or findings of one kind, as the months of a year are, only so many are worked out in full. */
     private static final int WORKED_IN_FULL = 3;
 
-    /** Every booking of packages reports this, and no fee depends on it. */
-    private static final Message BESIDE_THE_POINT = Message.of("storage.finding.withdrawalDays");
+
 
     private final List<LessonStep> steps = new ArrayList<>();
     private final Set<Term.Symbolic> shown = new HashSet<>();
@@ -56,7 +56,7 @@ final class Walkthrough {
             settled.lines().forEach(line -> addLine(item, line));
             closeLikewise(item);
             settled.findings().stream()
-                    .filter(finding -> !finding.label().equals(BESIDE_THE_POINT))
+                    .filter(finding -> !finding.isSummary() && !finding.reports(BookingRule.WITHDRAWAL_DAYS))
                     .forEach(finding ->
                             addFinding(item, finding, settled.versions().get(0)));
             closeLikewise(item);
@@ -163,7 +163,7 @@ final class Walkthrough {
         for (WorkedExample example : examples) {
             Outcome.Settled outcome = example.outcome();
             if (outcome.lines().isEmpty() && !outcome.findings().isEmpty()) {
-                outcome.findings().forEach(finding -> answers.add(Answer.of(finding)));
+                outcome.findings().stream().filter(finding -> !finding.isSummary()).forEach(finding -> answers.add(Answer.of(finding)));
                 continue;
             }
             boolean alone = examples.size() == 1;

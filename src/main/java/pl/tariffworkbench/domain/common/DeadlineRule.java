@@ -12,6 +12,7 @@ import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
@@ -19,14 +20,18 @@ import pl.tariffworkbench.domain.value.Message;
 /** The last day of a time limit that a tariff sets. The day of the event is not counted. */
 public final class DeadlineRule implements Rule {
 
+    public static final String ID = "deadline";
+
     private static final String TABLE = "deadlines";
 
-    private static final Field<String> CLAUSE = Field.required("deadline.clause", ChoiceKind.rowOf(TABLE));
-    private static final Field<LocalDate> DATE = Field.required("deadline.date", new DayKind());
+    public static final Field<String> CLAUSE = Field.required("deadline.clause", ChoiceKind.rowOf(TABLE));
+    public static final Field<LocalDate> DATE = Field.required("deadline.date", new DayKind());
+
+    public static final Result<LocalDate> DUE = Result.day("due");
 
     @Override
     public String id() {
-        return "deadline";
+        return ID;
     }
 
     @Override
@@ -45,11 +50,16 @@ public final class DeadlineRule implements Rule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        Figure limit = sheet.tariff().number(TABLE, inputs.get(CLAUSE), "days");
-        boolean inWorkingDays = sheet.tariff().flag(TABLE, inputs.get(CLAUSE), "working");
+    public List<Result<?>> results() {
+        return List.of(DUE);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        Figure limit = outcome.tariff().number(TABLE, inputs.get(CLAUSE), "days");
+        boolean inWorkingDays = outcome.tariff().flag(TABLE, inputs.get(CLAUSE), "working");
         TimeLimit.Counting counting =
                 inWorkingDays ? TimeLimit.Counting.WORKING_DAYS_AFTER : TimeLimit.Counting.DAYS_AFTER;
-        new TimeLimit(limit, counting).report("due", Message.of("deadline.due"), inputs.get(DATE), sheet);
+        new TimeLimit(limit, counting).report(DUE, Message.of("deadline.due"), inputs.get(DATE), outcome);
     }
 }

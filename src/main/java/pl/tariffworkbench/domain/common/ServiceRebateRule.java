@@ -23,15 +23,17 @@ import pl.tariffworkbench.domain.value.Value;
 /** Rebates for a breach of customer service standards. Each is a fraction of the average wage. */
 public final class ServiceRebateRule implements Rule {
 
+    public static final String ID = "service-rebate";
+
     private static final String TABLE = "service-rebates";
 
-    private static final Field<String> BREACH = Field.required("service-rebate.breach", ChoiceKind.rowOf(TABLE));
-    private static final Field<Input> COUNT = Field.withDefault(
+    public static final Field<String> BREACH = Field.required("service-rebate.breach", ChoiceKind.rowOf(TABLE));
+    public static final Field<Input> COUNT = Field.withDefault(
             "service-rebate.count", NumberKind.positive("n", Unit.NONE).whole(), Value.of(1));
 
     @Override
     public String id() {
-        return "service-rebate";
+        return ID;
     }
 
     @Override
@@ -45,8 +47,8 @@ public final class ServiceRebateRule implements Rule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        Figures tariff = sheet.tariff();
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        Figures tariff = outcome.tariff();
         Figure wage = tariff.general("average-wage");
         Figure divisor = tariff.number(TABLE, inputs.get(BREACH), "divisor").positive();
 
@@ -54,14 +56,14 @@ public final class ServiceRebateRule implements Rule {
         Step each =
                 wage.dividedBy(divisor).rounded(Money.PLACES).named("b", Unit.PLN, Message.of("service-rebate.each"));
         Message component = Message.of("service-rebate.line.rebate");
-        sheet.add(new Line(
+        outcome.add(new Line(
                 component,
                 null,
                 divisor.clause(),
                 each.times(inputs.get(COUNT)).negate().named("B", Unit.PLN, component)));
 
         if (tariff.flag(TABLE, inputs.get(BREACH), "claim")) {
-            sheet.add(Notice.information(
+            outcome.add(Notice.information(
                     tariff.clause(TABLE, inputs.get(BREACH), "claim"), Message.of("service-rebate.claim")));
         }
     }

@@ -7,11 +7,11 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.WorkingDays;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Value;
 
 /** A number of days and the way to count them. The day of the event is not counted. */
 public record TimeLimit(Figure days, Counting counting) {
@@ -34,13 +34,12 @@ public record TimeLimit(Figure days, Counting counting) {
         };
     }
 
-    /** Puts the last day on the worksheet, as a result and as a finding that shows the count. */
-    public LocalDate report(String result, Phrase label, LocalDate event, OutcomeBuilder sheet) {
+    /** Reports the last day, as a result and as a finding that shows the count. */
+    public LocalDate report(Result<LocalDate> result, Phrase label, LocalDate event, OutcomeBuilder outcome) {
         LocalDate due = from(event);
-        sheet.result(result, Value.of(due));
-        sheet.add(Finding.day(label, clause(), due, explain(event)));
+        result.set(outcome, due, Finding.day(label, clause(), due, explain(event)));
         if (!WorkingDays.isWorkingDay(due)) {
-            sheet.add(Notice.reading(clause(), Message.of("deadline.reading.notMoved")));
+            outcome.add(Notice.reading(clause(), Message.of("deadline.reading.notMoved")));
         }
         return due;
     }

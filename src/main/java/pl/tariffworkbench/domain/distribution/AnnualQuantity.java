@@ -25,12 +25,12 @@ final class AnnualQuantity {
     private record Reading(LocalDate date, Term.Symbolic value, Inputs row) {}
 
     private final Inputs inputs;
-    private final OutcomeBuilder sheet;
+    private final OutcomeBuilder outcome;
     private final Term.Symbolic given;
 
-    AnnualQuantity(Inputs inputs, OutcomeBuilder sheet) {
+    AnnualQuantity(Inputs inputs, OutcomeBuilder outcome) {
         this.inputs = inputs;
-        this.sheet = sheet;
+        this.outcome = outcome;
 
         Optional<Input> annual = inputs.find(GroupFields.ANNUAL);
         boolean hasReadings = !inputs.all(GroupFields.READINGS).isEmpty();
@@ -53,7 +53,7 @@ final class AnnualQuantity {
                 .orElseThrow(() ->
                         inputs.refusal(Metering.CONVERSION, "3.5", Message.of("distribution.refusal.needsConversion")));
         Step energy = Metering.inEnergy(given, factor, "E");
-        sheet.add(Finding.computed("3.3", energy));
+        outcome.add(Finding.computed("3.3", energy));
         return energy;
     }
 
@@ -72,14 +72,14 @@ final class AnnualQuantity {
         Step factor = in(CommonFields.tariff(inputs).measure())
                 .dividedBy(possible)
                 .named("c", Unit.NONE, Criterion.LOAD.label());
-        sheet.add(Finding.computed(periods.size() > 1 ? "3.6" : "3.5", factor));
-        sheet.add(Notice.reading("3.5", Message.of("distribution.reading.loadFactor")));
+        outcome.add(Finding.computed(periods.size() > 1 ? "3.6" : "3.5", factor));
+        outcome.add(Notice.reading("3.5", Message.of("distribution.reading.loadFactor")));
         return factor;
     }
 
     private Term forWholeYear() {
-        Figure hours = sheet.tariff().general("year-hours").positive();
-        sheet.add(Notice.information("3.5, 3.6", Message.of("distribution.notice.wholeYear", hours.quantity())));
+        Figure hours = outcome.tariff().general("year-hours").positive();
+        outcome.add(Notice.information("3.5, 3.6", Message.of("distribution.notice.wholeYear", hours.quantity())));
         return Metering.whole(inputs.get(GroupFields.CAPACITY)).times(hours);
     }
 
@@ -101,20 +101,20 @@ final class AnnualQuantity {
                     ChronoUnit.DAYS.between(base.date(), last.date()),
                     Unit.DAY,
                     Message.of("distribution.symbol.daysBetween"));
-            taken = sheet.tariff()
+            taken = outcome.tariff()
                     .general("year-days")
                     .times(taken)
                     .dividedBy(days)
                     .rounded(0);
             reason = Message.of("distribution.reason.nearestReading", base.date(), last.date());
-            sheet.add(Notice.reading(CLAUSE, Message.of("distribution.reading.nearest")));
+            outcome.add(Notice.reading(CLAUSE, Message.of("distribution.reading.nearest")));
         }
         if (readings.get(0).date().isAfter(yearBefore)) {
-            sheet.add(Notice.information("3.3b", Message.of("distribution.notice.underYear")));
+            outcome.add(Notice.information("3.3b", Message.of("distribution.notice.underYear")));
         }
 
         Step annual = taken.named("a", GroupFields.measure(inputs).annual(), Criterion.ANNUAL.label());
-        sheet.add(Finding.computed(CLAUSE, annual, reason));
+        outcome.add(Finding.computed(CLAUSE, annual, reason));
         return annual;
     }
 

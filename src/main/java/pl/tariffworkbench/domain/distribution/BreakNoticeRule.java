@@ -10,19 +10,21 @@ import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
 /** The last day for announcing a planned break, past which a service rebate is due (7.1, 16.1). */
-final class BreakNoticeRule implements DistributionRule {
+public final class BreakNoticeRule implements DistributionRule {
 
-    private static final Field<LocalDate> START = Field.required("distribution.break-notice.start", new DayKind());
-    private static final Field<LocalDate> NOTIFIED =
-            Field.optional("distribution.break-notice.notified", new DayKind());
+    public static final String ID = "distribution.break-notice";
+
+    public static final Field<LocalDate> START = Field.required("distribution.break-notice.start", new DayKind());
+    public static final Field<LocalDate> NOTIFIED = Field.optional("distribution.break-notice.notified", new DayKind());
 
     @Override
     public String id() {
-        return "distribution.break-notice";
+        return ID;
     }
 
     @Override
@@ -36,13 +38,18 @@ final class BreakNoticeRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        DistributionGroup group = new DistributionTariff(sheet.tariff()).group(inputs.get(CommonFields.GROUP));
+    public List<Result<?>> results() {
+        return List.of(AdvanceNotice.DUE, AdvanceNotice.LATE);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DistributionGroup group = new DistributionTariff(outcome.tariff()).group(inputs.get(CommonFields.GROUP));
         Figure period =
-                sheet.tariff().general("break-notice-" + group.category().code());
-        new AdvanceNotice(period, inputs.get(START)).report(inputs.find(NOTIFIED), sheet);
+                outcome.tariff().general("break-notice-" + group.category().code());
+        new AdvanceNotice(period, inputs.get(START)).report(inputs.find(NOTIFIED), outcome);
         if (group.isSmall()) {
-            sheet.add(Notice.reading(period.clause(), Message.of("distribution.reading.subgroup")));
+            outcome.add(Notice.reading(period.clause(), Message.of("distribution.reading.subgroup")));
         }
     }
 }

@@ -8,16 +8,21 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.value.Value;
 
 /** When a change of contract capacity within the year starts, and how long it binds (4.3.8, 13.3.5). */
-final class CapacityChangeRule implements DistributionRule {
+public final class CapacityChangeRule implements DistributionRule {
+
+    public static final String ID = "distribution.capacity-change";
+
+    public static final Result<LocalDate> FROM = Result.day("from");
+    public static final Result<LocalDate> UNTIL = Result.day("until");
 
     @Override
     public String id() {
-        return "distribution.capacity-change";
+        return ID;
     }
 
     @Override
@@ -31,14 +36,21 @@ final class CapacityChangeRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        String clause = new DistributionTariff(sheet.tariff())
+    public List<Result<?>> results() {
+        return List.of(FROM, UNTIL);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        String clause = new DistributionTariff(outcome.tariff())
                 .group(inputs.get(CommonFields.GROUP))
                 .clause("4.3.8", "13.3.5");
         YearMonth submitted = YearMonth.from(inputs.get(ElectionRule.SUBMITTED));
 
-        LocalDate until = Binding.report(submitted, sheet.tariff().general("capacity-binding"), clause, sheet);
-        sheet.result("until", Value.of(until));
-        sheet.add(Notice.information(clause, Message.of("distribution.notice.needsConsent")));
+        BindingPeriod binding = new BindingPeriod(submitted, outcome.tariff().general("capacity-binding"), clause);
+
+        FROM.set(outcome, binding.from(), binding.firstDay());
+        UNTIL.set(outcome, binding.until(), binding.lastDay());
+        outcome.add(Notice.information(clause, Message.of("distribution.notice.needsConsent")));
     }
 }

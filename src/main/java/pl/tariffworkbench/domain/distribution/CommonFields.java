@@ -12,18 +12,18 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Inputs that several distribution rules share. */
-final class CommonFields {
+public final class CommonFields {
 
-    static final Field<Gas> GAS = Field.required(
+    public static final Field<Gas> GAS = Field.required(
             "distribution.field.gas",
             new ChoiceKind<>(
                     inputs -> Arrays.stream(Gas.values()).map(Gas::choice).toList(), "3.2"));
-    static final Field<String> GROUP = Field.required(
+    public static final Field<String> GROUP = Field.required(
             "distribution.field.group",
             ChoiceKind.rowOf(DistributionTariff.GROUPS).listedIn("3.2"));
-    static final Field<Input> CAPACITY =
+    public static final Field<Input> CAPACITY =
             Field.required("distribution.field.capacity", capacity(NumberKind.positive("M", Unit.NONE)));
-    static final Field<YearMonth> MONTH = Field.required("distribution.field.month", new MonthKind());
+    public static final Field<YearMonth> MONTH = Field.required("distribution.field.month", new MonthKind());
 
     private CommonFields() {}
 

@@ -19,9 +19,11 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The fee for a connection to the distribution network (10). */
-final class ConnectionRule implements DistributionRule {
+public final class ConnectionRule implements DistributionRule {
 
-    private enum ConnectionClass {
+    public static final String ID = "distribution.connection";
+
+    public enum ConnectionClass {
         A("A"),
         B("B"),
         C("C"),
@@ -42,37 +44,37 @@ final class ConnectionRule implements DistributionRule {
         }
     }
 
-    private static final Field<ConnectionClass> CLASS = Field.required(
+    public static final Field<ConnectionClass> CLASS = Field.required(
             "distribution.connection.class",
             new ChoiceKind<>(
                     inputs -> Arrays.stream(ConnectionClass.values())
                             .map(ConnectionClass::choice)
                             .toList(),
                     "10.1"));
-    private static final Field<Input> OUTLAY = Field.required(
+    public static final Field<Input> OUTLAY = Field.required(
                     "distribution.connection.outlay", NumberKind.nonNegative("N", Unit.PLN))
             .usedWhen(inputs -> !byRates(inputs));
-    private static final Field<Gas> GAS = CommonFields.GAS.usedWhen(ConnectionRule::byRates);
-    private static final Field<Input> CAPACITY = Field.required(
+    public static final Field<Gas> GAS = CommonFields.GAS.usedWhen(ConnectionRule::byRates);
+    public static final Field<Input> CAPACITY = Field.required(
                     "distribution.connection.capacity",
                     NumberKind.positive("b", Unit.NONE)
                             .unitFrom(inputs -> CommonFields.tariff(inputs)
                                     .connectionMeasure()
                                     .capacity()))
             .usedWhen(ConnectionRule::byRates);
-    private static final Field<Input> LENGTH = Field.required(
+    public static final Field<Input> LENGTH = Field.required(
                     "distribution.connection.length", NumberKind.nonNegative("L", Unit.METRE))
             .usedWhen(ConnectionRule::byRates);
-    private static final Field<Input> METER_COST = Field.optional(
+    public static final Field<Input> METER_COST = Field.optional(
                     "distribution.connection.meterCost", NumberKind.nonNegative("Nu", Unit.PLN))
-            .usedWhen(ConnectionRule::byRates);
-    private static final Field<Input> EXTRAS = Field.optional(
+            .usedWhen(ConnectionRule::byRates).rare();
+    public static final Field<Input> EXTRAS = Field.optional(
                     "distribution.connection.extras", NumberKind.nonNegative("Ne", Unit.PLN))
-            .usedWhen(ConnectionRule::byRates);
+            .usedWhen(ConnectionRule::byRates).rare();
 
     @Override
     public String id() {
-        return "distribution.connection";
+        return ID;
     }
 
     @Override
@@ -81,44 +83,44 @@ final class ConnectionRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         if (!byRates(inputs)) {
-            addShare(Charge.CONNECTION, inputs.get(OUTLAY), inputs.get(CLASS).key(), sheet);
+            addShare(Charge.CONNECTION, inputs.get(OUTLAY), inputs.get(CLASS).key(), outcome);
             return;
         }
 
-        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         Term.Symbolic capacity = Metering.whole(inputs.get(CAPACITY));
         ConnectionBand band = bandOf(capacity, inputs, tariff);
-        sheet.add(Charge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
+        outcome.add(Charge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
 
         Step metres = inputs.get(LENGTH)
-                .minus(sheet.tariff().general("connection-length"))
+                .minus(outcome.tariff().general("connection-length"))
                 .rounded(0)
                 .named("Lp", Unit.METRE, Message.of("distribution.symbol.furtherMetres"));
         if (metres.isPositive()) {
-            sheet.add(Charge.CONNECTION_LENGTH.line(
+            outcome.add(Charge.CONNECTION_LENGTH.line(
                     null, "10.4, 10.13", band.perMetre().times(metres)));
         }
 
         Figure smallLimit = tariff.smallConnectionLimit(inputs.get(GAS).type());
         if (!capacity.exceeds(smallLimit)) {
-            sheet.add(Notice.information("10.9", Message.of("distribution.notice.meterFree", smallLimit.quantity())));
+            outcome.add(Notice.information("10.9", Message.of("distribution.notice.meterFree", smallLimit.quantity())));
         } else {
             inputs.find(METER_COST)
                     .ifPresentOrElse(
-                            cost -> addShare(Charge.CONNECTION_METER, cost, "meter", sheet),
-                            () -> sheet.add(
+                            cost -> addShare(Charge.CONNECTION_METER, cost, "meter", outcome),
+                            () -> outcome.add(
                                     Notice.information("10.10", Message.of("distribution.notice.meterNotGiven"))));
         }
-        inputs.find(EXTRAS).ifPresent(cost -> addShare(Charge.CONNECTION_EXTRAS, cost, "extras", sheet));
+        inputs.find(EXTRAS).ifPresent(cost -> addShare(Charge.CONNECTION_EXTRAS, cost, "extras", outcome));
 
-        sheet.add(Finding.stated(
+        outcome.add(Finding.stated(
                 Message.of("distribution.finding.connectionBand"),
                 "10.13",
                 band.capacity().describe(),
                 List.of()));
-        sheet.add(Notice.information("10.6", Message.of("distribution.notice.cabinet")));
+        outcome.add(Notice.information("10.6", Message.of("distribution.notice.cabinet")));
     }
 
     private static ConnectionBand bandOf(Term.Symbolic capacity, Inputs inputs, DistributionTariff tariff) {
@@ -138,9 +140,9 @@ final class ConnectionRule implements DistributionRule {
         return fitting.get(0);
     }
 
-    private static void addShare(Charge charge, Input cost, String shareOf, OutcomeBuilder sheet) {
-        Figure share = sheet.tariff().general("connection-share-" + shareOf);
-        sheet.add(charge.line(null, share.clause(), cost.times(share.percent())));
+    private static void addShare(Charge charge, Input cost, String shareOf, OutcomeBuilder outcome) {
+        Figure share = outcome.tariff().general("connection-share-" + shareOf);
+        outcome.add(charge.line(null, share.clause(), cost.times(share.percent())));
     }
 
     private static boolean byRates(Inputs inputs) {

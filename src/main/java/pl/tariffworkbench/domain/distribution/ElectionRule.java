@@ -12,23 +12,27 @@ import pl.tariffworkbench.domain.input.FlagKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Value;
 
 /** A customer's choice of the twin group, which differs only in how often the meter is read (3.11–3.13). */
-final class ElectionRule implements DistributionRule {
+public final class ElectionRule implements DistributionRule {
 
-    static final Field<LocalDate> SUBMITTED = Field.required("distribution.field.submitted", new DayKind());
+    public static final String ID = "distribution.election";
+
+    public static final Field<LocalDate> SUBMITTED = Field.required("distribution.field.submitted", new DayKind());
 
     private static final String CLAUSE = "3.11";
-    private static final Field<String> GROUP = Field.required(
+    public static final Field<String> GROUP = Field.required(
             "distribution.election.group", CommonFields.groups(CLAUSE, DistributionGroup.Category.SMALL));
-    private static final Field<Boolean> CHANGED =
-            Field.optional("distribution.election.changedThisYear", new FlagKind());
+    public static final Field<Boolean> CHANGED =
+            Field.optional("distribution.election.changedThisYear", new FlagKind()).rare();
+
+    public static final Result<LocalDate> FROM = Result.day("from");
 
     @Override
     public String id() {
-        return "distribution.election";
+        return ID;
     }
 
     @Override
@@ -42,8 +46,13 @@ final class ElectionRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+    public List<Result<?>> results() {
+        return List.of(GroupRule.QUALIFIED_GROUP, FROM);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         DistributionGroup current = tariff.group(inputs.get(GROUP));
         DistributionGroup chosen = twinOf(current, inputs, tariff);
         if (inputs.is(CHANGED)) {
@@ -54,15 +63,17 @@ final class ElectionRule implements DistributionRule {
                 current.id(),
                 tariff.readingsPerYear(current),
                 tariff.readingsPerYear(chosen));
-        GroupRule.report(chosen, CLAUSE, List.of(why), sheet);
+        GroupRule.report(chosen, CLAUSE, List.of(why), outcome);
 
-        Figure lastDay = sheet.tariff().general("election-day");
+        Figure lastDay = outcome.tariff().general("election-day");
         LocalDate submitted = inputs.get(SUBMITTED);
         boolean inTime = submitted.getDayOfMonth() <= lastDay.countBetween(1, 31);
         LocalDate from = submitted.withDayOfMonth(1).plusMonths(inTime ? 1 : 2);
         Message when = Message.of(inTime ? "distribution.reason.inTime" : "distribution.reason.late", lastDay.count());
-        sheet.result("from", Value.of(from));
-        sheet.add(Finding.day(Message.of("distribution.finding.from"), lastDay.clause(), from, List.of(when)));
+        FROM.set(
+                outcome,
+                from,
+                Finding.day(Message.of("distribution.finding.from"), lastDay.clause(), from, List.of(when)));
     }
 
     private static DistributionGroup twinOf(DistributionGroup current, Inputs inputs, DistributionTariff tariff) {

@@ -4,7 +4,7 @@ import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 
 /** A service done on request (9.1, 4.1.6, 4.1.9). */
-enum ExtraService implements Coded {
+public enum ExtraService implements Coded {
     STOP_OR_RESTART,
     METER_TEST,
     SEAL,

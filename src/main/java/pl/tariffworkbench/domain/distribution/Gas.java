@@ -4,7 +4,7 @@ import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.value.Message;
 
 /** A gas as an item names it. */
-enum Gas {
+public enum Gas {
     E("E", GasType.HIGH_METHANE),
     LS("Ls", GasType.NITROGEN_RICH),
     LW("Lw", GasType.NITROGEN_RICH);

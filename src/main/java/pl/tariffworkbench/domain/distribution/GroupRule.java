@@ -7,15 +7,18 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The tariff group of a delivery point (3.2–3.6, 3.10). */
 public final class GroupRule implements DistributionRule {
 
     public static final String ID = "distribution.group";
+
+    /** The id of the group. The rules that move a customer to another group give it too. */
+    public static final Result<String> QUALIFIED_GROUP = Result.text("group");
 
     @Override
     public String id() {
@@ -28,15 +31,20 @@ public final class GroupRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+    public List<Result<?>> results() {
+        return List.of(QUALIFIED_GROUP);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         Qualification qualification = new Qualification(inputs, tariff);
         qualification.narrow(Criterion.PRESSURE, inputs.get(GroupFields.PRESSURE), GroupFields.PRESSURE);
         qualification.narrow(
                 Criterion.CAPACITY, Metering.whole(inputs.get(GroupFields.CAPACITY)), GroupFields.CAPACITY);
 
         if (qualification.dependsOn(Criterion.ANNUAL) || qualification.dependsOn(Criterion.LOAD)) {
-            AnnualQuantity annual = new AnnualQuantity(inputs, sheet);
+            AnnualQuantity annual = new AnnualQuantity(inputs, outcome);
             if (qualification.dependsOn(Criterion.ANNUAL)) {
                 qualification.narrow(Criterion.ANNUAL, annual.in(tariff.annualMeasure()), GroupFields.ANNUAL);
             }
@@ -45,27 +53,29 @@ public final class GroupRule implements DistributionRule {
             }
         } else if (inputs.find(GroupFields.ANNUAL).isPresent()
                 || !inputs.all(GroupFields.READINGS).isEmpty()) {
-            sheet.add(Notice.information("3.2", Message.of("distribution.notice.annualUnused")));
+            outcome.add(Notice.information("3.2", Message.of("distribution.notice.annualUnused")));
         }
 
         Qualification.Verdict verdict = qualification.verdict();
-        report(verdict.group(), "3.2", verdict.reasons(), sheet);
-        tariff.bypassNotice(verdict.group()).ifPresent(sheet::add);
+        report(verdict.group(), "3.2", verdict.reasons(), outcome);
+        tariff.bypassNotice(verdict.group()).ifPresent(outcome::add);
         if (verdict.group().isSmall()) {
-            reportContractYear(inputs, sheet);
+            reportContractYear(inputs, outcome);
         }
     }
 
-    static void report(DistributionGroup group, String clause, List<Message> reasons, OutcomeBuilder sheet) {
-        sheet.result("group", Value.of(group.id()));
-        sheet.add(Finding.stated(CommonFields.GROUP.label(), clause, LocalText.verbatim(group.id()), reasons));
+    static void report(DistributionGroup group, String clause, List<Message> reasons, OutcomeBuilder outcome) {
+        QUALIFIED_GROUP.set(
+                outcome,
+                group.id(),
+                Finding.stated(CommonFields.GROUP.label(), clause, LocalText.verbatim(group.id()), reasons));
     }
 
-    private static void reportContractYear(Inputs inputs, OutcomeBuilder sheet) {
+    private static void reportContractYear(Inputs inputs, OutcomeBuilder outcome) {
         inputs.all(GroupFields.READINGS).stream()
                 .map(row -> row.get(GroupFields.DATE))
                 .max(Comparator.naturalOrder())
-                .ifPresent(reading -> sheet.add(Finding.day(
+                .ifPresent(reading -> outcome.add(Finding.day(
                         Message.of("distribution.finding.contractYear"),
                         "2.13, 3.10",
                         YearMonth.from(reading).plusMonths(1).atDay(1),

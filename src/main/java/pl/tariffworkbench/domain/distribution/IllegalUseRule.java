@@ -22,9 +22,11 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The charge for gas taken illegally, and for the actions that follow its discovery (8). */
-final class IllegalUseRule implements DistributionRule {
+public final class IllegalUseRule implements DistributionRule {
 
-    private enum Action implements Coded {
+    public static final String ID = "distribution.illegal-use";
+
+    public enum Action implements Coded {
         METER,
         SEALS,
         INSPECTION,
@@ -49,27 +51,27 @@ final class IllegalUseRule implements DistributionRule {
             count("distribution.appliance.combiBoiler"),
             Field.optional("distribution.appliance.otherKw", NumberKind.nonNegative("P", Unit.KW)));
 
-    private static final Field<Input> PRICE = Field.required(
+    public static final Field<Input> PRICE = Field.required(
             "distribution.illegal-use.price",
             NumberKind.nonNegative("CRG", Unit.NONE)
                     .unitFrom(inputs -> measure(inputs).price()));
-    private static final Field<Inputs> APPLIANCES =
+    public static final Field<Inputs> APPLIANCES =
             Field.required("distribution.illegal-use.appliances", new GroupKind(List.copyOf(APPLIANCE_COUNTS)));
-    private static final Field<Input> QUANTITY = Field.optional(
+    public static final Field<Input> QUANTITY = Field.optional(
             "distribution.illegal-use.quantity",
             NumberKind.nonNegative("Qnpg", Unit.NONE)
-                    .unitFrom(inputs -> measure(inputs).quantity()));
-    private static final Field<Action> ACTION =
+                    .unitFrom(inputs -> measure(inputs).quantity())).rare();
+    public static final Field<Action> ACTION =
             Field.required("distribution.illegal-use.action", ChoiceKind.of(Action.class, ACTION_PREFIX));
-    private static final Field<Input> COST = Field.optional(
+    public static final Field<Input> COST = Field.optional(
                     "distribution.illegal-use.cost", NumberKind.nonNegative("C", Unit.PLN))
             .usedWhen(row -> row.get(ACTION).addsCost() || row.get(ACTION) == Action.CUT_OFF);
-    private static final Field<List<Inputs>> ACTIONS =
-            Field.optional("distribution.illegal-use.actions", ListKind.table(ACTION, COST));
+    public static final Field<List<Inputs>> ACTIONS =
+            Field.optional("distribution.illegal-use.actions", ListKind.table(ACTION, COST)).rare();
 
     @Override
     public String id() {
-        return "distribution.illegal-use";
+        return ID;
     }
 
     @Override
@@ -78,52 +80,52 @@ final class IllegalUseRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
-        Figure multiplier = sheet.tariff().general("illegal-use-multiplier");
-        sheet.add(Charge.ILLEGAL_USE.line(
-                null, "8.2", multiplier.times(inputs.get(PRICE)).times(quantity(inputs, sheet))));
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
+        Figure multiplier = outcome.tariff().general("illegal-use-multiplier");
+        outcome.add(Charge.ILLEGAL_USE.line(
+                null, "8.2", multiplier.times(inputs.get(PRICE)).times(quantity(inputs, outcome))));
 
         for (Inputs row : inputs.all(ACTIONS)) {
-            boolean small = isSmall(inputs, tariff, sheet);
+            boolean small = isSmall(inputs, tariff, outcome);
             Message component = Message.of(ACTION_PREFIX + row.get(ACTION).code());
-            sheet.add(new Line(component, null, "8.5", fee(row, small, tariff).named("O", Unit.PLN, component)));
+            outcome.add(new Line(component, null, "8.5", fee(row, small, tariff).named("O", Unit.PLN, component)));
         }
     }
 
     /** The table puts nitrogen-rich gas exactly at the limit in both of its rows. */
-    private static boolean isSmall(Inputs inputs, DistributionTariff tariff, OutcomeBuilder sheet) {
+    private static boolean isSmall(Inputs inputs, DistributionTariff tariff, OutcomeBuilder outcome) {
         GasType gas = inputs.get(CommonFields.GAS).type();
         Figure limit = tariff.smallLimit(gas);
         Term capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
         if (gas == GasType.NITROGEN_RICH && capacity.value().equals(limit.value())) {
-            sheet.add(Notice.reading("8.5", Message.of("distribution.reading.smallAtLimit", limit.quantity())));
+            outcome.add(Notice.reading("8.5", Message.of("distribution.reading.smallAtLimit", limit.quantity())));
         }
         return !capacity.exceeds(limit);
     }
 
-    private static Term quantity(Inputs inputs, OutcomeBuilder sheet) {
-        Step lump = lump(inputs, sheet);
+    private static Term quantity(Inputs inputs, OutcomeBuilder outcome) {
+        Step lump = lump(inputs, outcome);
         Optional<Term.Symbolic> lower = inputs.find(QUANTITY).map(Metering::whole);
         if (lower.isEmpty()) {
             String key = lump.isPositive() ? "distribution.notice.lumpIsMost" : "distribution.notice.noAppliances";
-            sheet.add(Notice.information("8.3, 8.4", Message.of(key)));
+            outcome.add(Notice.information("8.3, 8.4", Message.of(key)));
             return lump;
         }
         if (lower.get().exceeds(lump)) {
             throw inputs.refusal(QUANTITY, "8.4", Message.of("distribution.refusal.aboveLump", lump.quantity()));
         }
-        sheet.add(Finding.computed("8.3", lump));
+        outcome.add(Finding.computed("8.3", lump));
         return lower.get();
     }
 
-    private static Step lump(Inputs inputs, OutcomeBuilder sheet) {
+    private static Step lump(Inputs inputs, OutcomeBuilder outcome) {
         String column = inputs.get(CommonFields.GAS).type().code();
         Unit unit = measure(inputs).quantity();
         List<Term> parts = new ArrayList<>();
         for (Field<Input> appliance : APPLIANCE_COUNTS) {
             inputs.get(APPLIANCES).find(appliance).ifPresent(count -> {
-                Figure each = sheet.tariff().number(DistributionTariff.LUMP_QUANTITIES, appliance.name(), column);
+                Figure each = outcome.tariff().number(DistributionTariff.LUMP_QUANTITIES, appliance.name(), column);
                 parts.add(count.times(Units.checked(each, unit)));
             });
         }

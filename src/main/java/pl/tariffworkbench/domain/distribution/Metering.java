@@ -11,7 +11,6 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** Takes in quantities and capacities: in whole units (1.7), and from m³ to kWh where the item gives a factor. */
 final class Metering {
@@ -83,10 +82,5 @@ final class Metering {
 
     static Step inEnergy(Term volume, Term factor, String symbol) {
         return volume.times(factor).rounded(0).named(symbol, Unit.KWH, Message.of("distribution.symbol.energy"));
-    }
-
-    /** A whole number as a field of the results. */
-    static Value result(Term whole) {
-        return Value.of(whole.value().round(0));
     }
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.distribution;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Fact;
@@ -12,26 +13,32 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The quantity to bill when the meter did not record, or recorded wrongly (4.2.4). */
-final class MissingReadingRule implements DistributionRule {
+public final class MissingReadingRule implements DistributionRule {
 
-    private static final Field<Input> LAST_YEAR =
+    public static final String ID = "distribution.missing-reading";
+
+    public static final Field<Input> LAST_YEAR =
             Field.optional("distribution.missing-reading.lastYear", Metering.quantity("Qr"));
-    private static final Field<Input> NEXT_PERIOD = Field.optional(
+    public static final Field<Input> NEXT_PERIOD = Field.optional(
                     "distribution.missing-reading.nextPeriod", Metering.quantity("Qn"))
             .usedWhen(inputs -> inputs.find(LAST_YEAR).isEmpty());
-    private static final Field<Input> ADJUSTMENT = Field.optional(
+    public static final Field<Input> ADJUSTMENT = Field.optional(
                     "distribution.missing-reading.adjustment", NumberKind.nonNegative("w", Unit.NONE))
-            .usedWhen(inputs -> measured(inputs).isPresent());
-    private static final Field<Input> CAPACITY =
+            .usedWhen(inputs -> measured(inputs).isPresent()).rare();
+    public static final Field<Input> CAPACITY =
             CommonFields.CAPACITY.usedWhen(inputs -> measured(inputs).isEmpty());
+
+    /** In the version's unit. */
+    public static final Result<BigDecimal> QUANTITY = Result.number("quantity");
 
     @Override
     public String id() {
-        return "distribution.missing-reading";
+        return ID;
     }
 
     @Override
@@ -45,15 +52,20 @@ final class MissingReadingRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public List<Result<?>> results() {
+        return List.of(QUANTITY);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Optional<Term> measured = measured(inputs).map(given -> Metering.billed(given, inputs));
         if (measured.isEmpty()) {
             Fact hours = Facts.hours(
                     "T",
                     DayRange.of(inputs.get(CommonFields.MONTH)),
-                    sheet.tariff().calendar());
+                    outcome.tariff().calendar());
             Term capacity = Metering.whole(inputs.get(CAPACITY));
-            report(capacity.times(hours), "4.2.4c", Message.of("distribution.reason.byCapacity"), sheet);
+            report(capacity.times(hours), "4.2.4c", Message.of("distribution.reason.byCapacity"), outcome);
             return;
         }
 
@@ -61,9 +73,9 @@ final class MissingReadingRule implements DistributionRule {
                 .map(factor -> measured.get().times(factor).rounded(0))
                 .orElse(measured.get());
         if (inputs.find(LAST_YEAR).isPresent()) {
-            report(quantity, "4.2.4a", Message.of("distribution.reason.byLastYear"), sheet);
+            report(quantity, "4.2.4a", Message.of("distribution.reason.byLastYear"), outcome);
         } else {
-            report(quantity, "4.2.4b", Message.of("distribution.reason.byNextPeriod"), sheet);
+            report(quantity, "4.2.4b", Message.of("distribution.reason.byNextPeriod"), outcome);
         }
     }
 
@@ -71,10 +83,12 @@ final class MissingReadingRule implements DistributionRule {
         return inputs.find(LAST_YEAR).or(() -> inputs.find(NEXT_PERIOD));
     }
 
-    private static void report(Term quantity, String clause, Message reason, OutcomeBuilder sheet) {
-        Unit unit = new DistributionTariff(sheet.tariff()).measure().quantity();
-        sheet.result("quantity", Metering.result(quantity));
-        sheet.add(Finding.computed(
-                clause, quantity.named("Q", unit, Message.of("distribution.finding.quantity")), reason));
+    private static void report(Term quantity, String clause, Message reason, OutcomeBuilder outcome) {
+        Unit unit = new DistributionTariff(outcome.tariff()).measure().quantity();
+        QUANTITY.set(
+                outcome,
+                quantity.value().round(0),
+                Finding.computed(
+                        clause, quantity.named("Q", unit, Message.of("distribution.finding.quantity")), reason));
     }
 }

@@ -13,6 +13,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -21,41 +22,43 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The charge for drawing more than the capacity (4.3.13–14, 11.3, 13.3.10) or than a curtailment allows (6.4, 15.3). */
-final class OverrunRule implements DistributionRule {
+public final class OverrunRule implements DistributionRule {
 
-    private enum Overrun implements Coded {
+    public static final String ID = "distribution.overrun";
+
+    public enum Overrun implements Coded {
         PLAIN,
         THIRD_PARTY,
         IGNORED_CURTAILMENT
     }
 
-    private enum Waiver implements Coded {
+    public enum Waiver implements Coded {
         CONSENT
     }
 
-    static final Field<Input> PEAK = Field.required("distribution.field.peak", capacity("Mmax"));
+    public static final Field<Input> PEAK = Field.required("distribution.field.peak", capacity("Mmax"));
 
-    private static final Field<String> GROUP = Field.required(
+    public static final Field<String> GROUP = Field.required(
             "distribution.overrun.group",
             CommonFields.groups("4.3.13", DistributionGroup.Category.LARGE, DistributionGroup.Category.REGASIFICATION));
-    private static final Field<Overrun> KIND = Field.withDefault(
+    public static final Field<Overrun> KIND = Field.withDefault(
             "distribution.overrun.kind",
             ChoiceKind.of(Overrun.class, "distribution.overrunKind."),
             Value.of(Overrun.PLAIN.code()));
-    private static final Field<Input> SHORT_TERM = Field.optional(
+    public static final Field<Input> SHORT_TERM = Field.optional(
                     "distribution.overrun.shortTermCapacity", capacity("Mk"))
-            .usedWhen(inputs -> inputs.get(KIND) != Overrun.IGNORED_CURTAILMENT);
-    private static final Field<Input> LIMIT = Field.required("distribution.overrun.limit", capacity("Md"))
+            .usedWhen(inputs -> inputs.get(KIND) != Overrun.IGNORED_CURTAILMENT).rare();
+    public static final Field<Input> LIMIT = Field.required("distribution.overrun.limit", capacity("Md"))
             .usedWhen(inputs -> inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT);
-    private static final Field<Input> HOURS = Field.required(
+    public static final Field<Input> HOURS = Field.required(
                     "distribution.overrun.hours", NumberKind.positive("t", Unit.HOUR))
             .usedWhen(inputs -> inputs.get(KIND) != Overrun.PLAIN);
-    private static final Field<Waiver> WAIVER =
-            Field.optional("distribution.overrun.waiver", ChoiceKind.of(Waiver.class, "distribution.waiver."));
+    public static final Field<Waiver> WAIVER =
+            Field.optional("distribution.overrun.waiver", ChoiceKind.of(Waiver.class, "distribution.waiver.")).rare();
 
     @Override
     public String id() {
-        return "distribution.overrun";
+        return ID;
     }
 
     @Override
@@ -79,44 +82,50 @@ final class OverrunRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+    public Optional<SeriesInput> seriesInput() {
+        return Optional.of(new SeriesInput.Peak(PEAK, CommonFields.MONTH));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         DistributionGroup group = tariff.group(inputs.get(GROUP));
         DayRange month = DayRange.of(inputs.get(CommonFields.MONTH));
         String clause = clause(inputs, group);
-        Term hours = hours(inputs, month, sheet, clause);
+        Term hours = hours(inputs, month, outcome, clause);
         Term.Symbolic peak = Metering.whole(inputs.get(PEAK));
         Term allowed = allowed(inputs);
-        noteOddities(inputs, group, sheet);
+        noteOddities(inputs, group, outcome);
 
         if (inputs.find(WAIVER).isPresent()) {
-            sheet.add(Notice.information(group.clause("4.3.13", "13.3.10"), Message.of("distribution.notice.consent")));
+            outcome.add(
+                    Notice.information(group.clause("4.3.13", "13.3.10"), Message.of("distribution.notice.consent")));
             if (inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT) {
-                sheet.add(Notice.reading(clause, Message.of("distribution.reading.consentToCurtailedDraw")));
+                outcome.add(Notice.reading(clause, Message.of("distribution.reading.consentToCurtailedDraw")));
             }
             return;
         }
         if (!peak.exceeds(allowed)) {
             Quantity most = new Quantity(allowed.value(), peak.unit());
-            sheet.add(Notice.information(clause, Message.of("distribution.notice.noOverrun", peak.quantity(), most)));
+            outcome.add(Notice.information(clause, Message.of("distribution.notice.noOverrun", peak.quantity(), most)));
             return;
         }
 
         boolean ignored = inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT;
-        Figure multiplier = sheet.tariff().general(ignored ? "ignored-curtailment-multiplier" : "overrun-multiplier");
+        Figure multiplier = outcome.tariff().general(ignored ? "ignored-curtailment-multiplier" : "overrun-multiplier");
         Figure rate = GroupRates.of(tariff, group, inputs).fixed();
         Term amount = peak.minus(allowed).times(hours).times(multiplier).times(rate);
-        sheet.add((ignored ? Charge.IGNORED_CURTAILMENT : Charge.OVERRUN)
+        outcome.add((ignored ? Charge.IGNORED_CURTAILMENT : Charge.OVERRUN)
                 .line(month, clause, Units.inZloty(amount, rate)));
 
         if (inputs.get(KIND) == Overrun.THIRD_PARTY) {
-            sheet.add(Notice.information(clause, Message.of("distribution.notice.leastCharge")));
+            outcome.add(Notice.information(clause, Message.of("distribution.notice.leastCharge")));
         }
         if (!group.isRegasification()) {
-            sheet.add(Notice.reading("11.7", Message.of("distribution.reading.noCoefficient")));
+            outcome.add(Notice.reading("11.7", Message.of("distribution.reading.noCoefficient")));
         }
-        if (sheet.ratesIn(month).size() > 1) {
-            sheet.add(Notice.reading(clause, Message.of("distribution.reading.firstDayRate")));
+        if (outcome.ratesIn(month).size() > 1) {
+            outcome.add(Notice.reading(clause, Message.of("distribution.reading.firstDayRate")));
         }
     }
 
@@ -131,8 +140,8 @@ final class OverrunRule implements DistributionRule {
         };
     }
 
-    private static Term hours(Inputs inputs, DayRange month, OutcomeBuilder sheet, String clause) {
-        Fact ofMonth = Facts.hours("T", month, sheet.tariff().calendar());
+    private static Term hours(Inputs inputs, DayRange month, OutcomeBuilder outcome, String clause) {
+        Fact ofMonth = Facts.hours("T", month, outcome.tariff().calendar());
         Optional<Input> given = inputs.find(HOURS);
         if (given.isPresent() && given.get().exceeds(ofMonth)) {
             throw inputs.refusal(HOURS, clause, Message.of("distribution.refusal.hours", month, ofMonth.quantity()));
@@ -151,21 +160,21 @@ final class OverrunRule implements DistributionRule {
     }
 
     /** None of these stops the sum from being worked out, but each is likely to be a slip. */
-    private static void noteOddities(Inputs inputs, DistributionGroup group, OutcomeBuilder sheet) {
+    private static void noteOddities(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
         Term.Symbolic capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
         DistributionTariff tariff = CommonFields.tariff(inputs);
         Band band = tariff.knowsCapacityBand(group) ? tariff.band(group, Criterion.CAPACITY) : new Band(null, null);
         if (!band.contains(capacity)) {
-            sheet.add(Notice.information(
+            outcome.add(Notice.information(
                     "3.2",
                     Message.of("distribution.refusal.outsideBand", capacity.quantity(), group.id(), band.describe())));
         }
         if (inputs.find(LIMIT).filter(limit -> limit.exceeds(capacity)).isPresent()) {
-            sheet.add(Notice.information(
+            outcome.add(Notice.information(
                     group.clause("6.4", "15.3"), Message.of("distribution.notice.limitAboveCapacity")));
         }
         if (group.isRegasification() && inputs.find(SHORT_TERM).isPresent()) {
-            sheet.add(Notice.information("11.1", Message.of("distribution.notice.shortTermRegasification")));
+            outcome.add(Notice.information("11.1", Message.of("distribution.notice.shortTermRegasification")));
         }
     }
 

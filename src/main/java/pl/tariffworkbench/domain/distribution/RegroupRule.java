@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.distribution;
 
+import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Collections;
 import java.util.List;
@@ -17,25 +19,31 @@ import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** A small customer who keeps drawing more than the small groups allow is moved to a larger group (3.8, 3.9). */
-final class RegroupRule implements DistributionRule {
+public final class RegroupRule implements DistributionRule {
 
-    private static final Field<String> GROUP = Field.required(
+    public static final String ID = "distribution.regroup";
+
+    public static final Field<String> GROUP = Field.required(
             "distribution.regroup.group", CommonFields.groups("3.8, 3.9", DistributionGroup.Category.SMALL));
-    private static final Field<Map<YearMonth, Input>> PEAKS =
+    public static final Field<Map<YearMonth, Input>> PEAKS =
             Field.required("distribution.regroup.peaks", new MapKind<>(CommonFields.MONTH, OverrunRule.PEAK));
-    private static final Field<Input> DECLARED =
+    public static final Field<Input> DECLARED =
             Field.optional("distribution.regroup.declared", CommonFields.capacity(NumberKind.positive("M", Unit.NONE)));
+
+    public static final Result<LocalDate> FROM = Result.day("from");
+    public static final Result<BigDecimal> NEW_CAPACITY = Result.number("capacity");
 
     @Override
     public String id() {
-        return "distribution.regroup";
+        return ID;
     }
 
     @Override
@@ -51,8 +59,18 @@ final class RegroupRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+    public List<Result<?>> results() {
+        return List.of(GroupRule.QUALIFIED_GROUP, FROM, NEW_CAPACITY);
+    }
+
+    @Override
+    public Optional<SeriesInput> seriesInput() {
+        return Optional.of(new SeriesInput.MonthlyPeaks(PEAKS, OverrunRule.PEAK));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         DistributionGroup group = tariff.group(inputs.get(GROUP));
         Figure limit = tariff.smallLimit(group.gas());
         Figure fallback = tariff.regroupedCapacity(group.gas());
@@ -63,33 +81,46 @@ final class RegroupRule implements DistributionRule {
             throw inputs.refusal(DECLARED, clause, Message.of("distribution.refusal.declared", limit.quantity()));
         }
 
-        int running = sheet.tariff().general("regroup-months").positive().count();
+        int running = outcome.tariff().general("regroup-months").positive().count();
         List<YearMonth> months = firstRunOver(limit, running, inputs.get(PEAKS));
         if (months.isEmpty()) {
             GroupRule.report(
-                    group, clause, List.of(Message.of("distribution.reason.stays", limit.quantity(), running)), sheet);
+                    group,
+                    clause,
+                    List.of(Message.of("distribution.reason.stays", limit.quantity(), running)),
+                    outcome);
             return;
         }
 
         DistributionGroup larger = nextLarger(group, fallback, tariff);
         GroupRule.report(
-                larger, clause, List.of(Message.of("distribution.reason.overLimit", limit.quantity(), months)), sheet);
-        Binding.report(Collections.max(months), sheet.tariff().general("regroup-binding"), clause, sheet);
+                larger,
+                clause,
+                List.of(Message.of("distribution.reason.overLimit", limit.quantity(), months)),
+                outcome);
+        BindingPeriod binding =
+                new BindingPeriod(Collections.max(months), outcome.tariff().general("regroup-binding"), clause);
+        FROM.set(outcome, binding.from(), binding.firstDay());
+        outcome.add(binding.lastDay());
 
         Term.Symbolic capacity = declared.orElse(fallback);
-        sheet.result("capacity", Value.of(capacity.value().approximate()));
-        sheet.add(Finding.stated(
-                CommonFields.CAPACITY.label(),
-                clause,
-                Message.of("core.itself", capacity.quantity()),
-                List.of(Message.of(
-                        declared.isPresent() ? "distribution.reason.declared" : "distribution.reason.notDeclared"))));
+        NEW_CAPACITY.set(
+                outcome,
+                capacity.value().approximate(),
+                Finding.stated(
+                        CommonFields.CAPACITY.label(),
+                        clause,
+                        Message.of("core.itself", capacity.quantity()),
+                        List.of(Message.of(
+                                declared.isPresent()
+                                        ? "distribution.reason.declared"
+                                        : "distribution.reason.notDeclared"))));
         Band band = tariff.band(larger, Criterion.CAPACITY);
         if (!band.contains(capacity)) {
-            sheet.add(Notice.reading(
+            outcome.add(Notice.reading(
                     clause, Message.of("distribution.reading.declaredBeyond", larger.id(), band.describe())));
         }
-        sheet.add(Notice.information(clause, Message.of("distribution.notice.recorder")));
+        outcome.add(Notice.information(clause, Message.of("distribution.notice.recorder")));
     }
 
     /** The first so many consecutive months over the limit; none if that never happens. */

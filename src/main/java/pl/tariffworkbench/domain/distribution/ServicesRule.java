@@ -20,28 +20,30 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The extra services of one visit (9, 4.1.6, 4.1.9). */
-final class ServicesRule implements DistributionRule {
+public final class ServicesRule implements DistributionRule {
 
-    private static final Field<ExtraService> SERVICE =
+    public static final String ID = "distribution.services";
+
+    public static final Field<ExtraService> SERVICE =
             Field.required("distribution.services.service", ChoiceKind.of(ExtraService.class, ExtraService.KEY_PREFIX));
-    private static final Field<Boolean> FAULT_FOUND = Field.optional("distribution.services.faultFound", new FlagKind())
+    public static final Field<Boolean> FAULT_FOUND = Field.optional("distribution.services.faultFound", new FlagKind())
             .usedWhen(row -> row.get(SERVICE).isTest());
-    private static final Field<Boolean> OWN_METER = Field.optional("distribution.services.ownMeter", new FlagKind())
+    public static final Field<Boolean> OWN_METER = Field.optional("distribution.services.ownMeter", new FlagKind())
             .usedWhen(row -> row.get(SERVICE) == ExtraService.METER_TEST);
-    private static final Field<Input> COST = Field.optional(
+    public static final Field<Input> COST = Field.optional(
                     "distribution.services.cost", NumberKind.nonNegative("C", Unit.PLN))
             .usedWhen(row -> row.get(SERVICE).hasCost());
-    private static final Field<Input> SEALS = Field.optional(
+    public static final Field<Input> SEALS = Field.optional(
                     "distribution.services.seals",
                     NumberKind.nonNegative("N", Unit.NONE).whole())
             .usedWhen(row -> row.get(SERVICE).isInTable());
-    private static final Field<List<Inputs>> VISIT = Field.required(
+    public static final Field<List<Inputs>> VISIT = Field.required(
             "distribution.services.visit",
             ListKind.table(SERVICE, COST, SEALS, FAULT_FOUND, OWN_METER).nonEmpty());
 
     @Override
     public String id() {
-        return "distribution.services";
+        return ID;
     }
 
     @Override
@@ -50,11 +52,11 @@ final class ServicesRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        DistributionTariff tariff = new DistributionTariff(sheet.tariff());
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         DistributionGroup group = tariff.group(inputs.get(CommonFields.GROUP));
         if (group.isRegasification()) {
-            sheet.add(Notice.reading("9.1", Message.of("distribution.reading.servicesRegasification")));
+            outcome.add(Notice.reading("9.1", Message.of("distribution.reading.servicesRegasification")));
         }
 
         List<Inputs> sharingJourney = new ArrayList<>();
@@ -62,10 +64,10 @@ final class ServicesRule implements DistributionRule {
             ExtraService service = row.get(SERVICE);
             if (!service.isInTable()) {
                 Figure fee = tariff.fee(DistributionTariff.SERVICE_FEES, service, group.isSmall());
-                sheet.add(line(service, fee.clause(), fee));
+                outcome.add(line(service, fee.clause(), fee));
                 continue;
             }
-            sheet.add(isFree(row) ? free(row, sheet) : charged(row, group, sharingJourney, sheet));
+            outcome.add(isFree(row) ? free(row, outcome) : charged(row, group, sharingJourney, outcome));
             sharingJourney.add(row);
         }
     }
@@ -75,17 +77,17 @@ final class ServicesRule implements DistributionRule {
         return row.is(OWN_METER) ? !row.is(FAULT_FOUND) : row.is(FAULT_FOUND);
     }
 
-    private static Line free(Inputs row, OutcomeBuilder sheet) {
+    private static Line free(Inputs row, OutcomeBuilder outcome) {
         ExtraService service = row.get(SERVICE);
         String clause = row.is(OWN_METER) ? "9.5" : "9.4";
         String key = row.is(OWN_METER) ? "distribution.notice.ownMeterSound" : "distribution.notice.faultFound";
-        sheet.add(Notice.information(clause, Message.of(key, service.label())));
+        outcome.add(Notice.information(clause, Message.of(key, service.label())));
         return line(service, clause, Term.ZERO);
     }
 
-    private static Line charged(Inputs row, DistributionGroup group, List<Inputs> earlier, OutcomeBuilder sheet) {
+    private static Line charged(Inputs row, DistributionGroup group, List<Inputs> earlier, OutcomeBuilder outcome) {
         ExtraService service = row.get(SERVICE);
-        Figures figures = sheet.tariff();
+        Figures figures = outcome.tariff();
         List<String> clauses = new ArrayList<>(List.of("9.1"));
         List<Term> parts = new ArrayList<>();
 
@@ -94,7 +96,7 @@ final class ServicesRule implements DistributionRule {
                     .orElseThrow(() -> row.refusal(COST, "9.1", Message.of("distribution.refusal.needsCost"))));
         }
         if (service == ExtraService.GAS_TEST) {
-            sheet.add(Notice.reading("9.1", Message.of("distribution.reading.sampling")));
+            outcome.add(Notice.reading("9.1", Message.of("distribution.reading.sampling")));
         } else {
             parts.add(new DistributionTariff(figures).fee(DistributionTariff.SERVICE_FEES, service, group.isSmall()));
         }
@@ -110,7 +112,7 @@ final class ServicesRule implements DistributionRule {
             fee = fee.minus(figures.general("travel-discount")).max(Term.ZERO);
             clauses.add("9.3");
             if (earlier.stream().allMatch(ServicesRule::isFree)) {
-                sheet.add(Notice.reading("9.3", Message.of("distribution.reading.freeTestCounts")));
+                outcome.add(Notice.reading("9.3", Message.of("distribution.reading.freeTestCounts")));
             }
         }
         if (row.is(OWN_METER)) {

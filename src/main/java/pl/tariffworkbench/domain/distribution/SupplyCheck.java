@@ -20,12 +20,12 @@ import pl.tariffworkbench.domain.value.Notice;
 final class SupplyCheck {
 
     private final Inputs inputs;
-    private final OutcomeBuilder sheet;
+    private final OutcomeBuilder outcome;
     private final DistributionTariff first;
 
-    SupplyCheck(Inputs inputs, OutcomeBuilder sheet) {
+    SupplyCheck(Inputs inputs, OutcomeBuilder outcome) {
         this.inputs = inputs;
-        this.sheet = sheet;
+        this.outcome = outcome;
         this.first = CommonFields.tariff(inputs);
     }
 
@@ -39,25 +39,25 @@ final class SupplyCheck {
                 inputs.get(SupplyFields.METERS),
                 quantities(period));
 
-        for (RatePeriod rates : sheet.ratesIn(period)) {
+        for (RatePeriod rates : outcome.ratesIn(period)) {
             DistributionTariff tariff = new DistributionTariff(rates.tariff());
             checkVersion(supply.group(), tariff, rates.days().from());
             supply.capacity().ifPresent(capacity -> checkBand(capacity, supply.group(), tariff));
             if (supply.term() != SupplyTerm.LONG) {
                 checkShortTerm(supply, tariff);
             }
-            tariff.bypassNotice(supply.group()).ifPresent(sheet::add);
+            tariff.bypassNotice(supply.group()).ifPresent(outcome::add);
         }
         return supply;
     }
 
     private Map<DayRange, Term.Symbolic> quantities(DayRange period) {
         if (SupplyFields.isBetweenReadings(inputs)) {
-            sheet.add(BetweenReadings.reading());
+            outcome.add(BetweenReadings.reading());
             return Map.of(period, Metering.metered(inputs.get(SupplyFields.QUANTITY), inputs));
         }
         if (SupplyFields.isOneBill(inputs)) {
-            sheet.add(Notice.reading("4.1.7, 4.3.3", Message.of("distribution.reading.oneBill")));
+            outcome.add(Notice.reading("4.1.7, 4.3.3", Message.of("distribution.reading.oneBill")));
             return Map.of(period, Metering.billed(inputs.get(SupplyFields.QUANTITY), inputs));
         }
 
@@ -113,7 +113,7 @@ final class SupplyCheck {
     private void checkBand(Term.Symbolic capacity, DistributionGroup group, DistributionTariff tariff) {
         boolean known = tariff.knowsCapacityBand(group);
         if (!known) {
-            sheet.add(Notice.information(
+            outcome.add(Notice.information(
                     "3.2", Message.of("distribution.notice.bandUnknown", tariff.name(), group.id())));
         }
         Band band = known ? tariff.band(group, Criterion.CAPACITY) : new Band(null, null);
@@ -149,7 +149,7 @@ final class SupplyCheck {
         } else if (!period.to().plusDays(1).isBefore(period.from().plusYears(1))) {
             throw inputs.refusal(ServicePeriod.TO, "11.1", Message.of("distribution.refusal.days", period));
         } else if (period.length() > 1) {
-            sheet.add(Notice.reading("11.1, 11.7", Message.of("distribution.reading.severalDays")));
+            outcome.add(Notice.reading("11.1, 11.7", Message.of("distribution.reading.severalDays")));
         }
     }
 }

@@ -32,15 +32,15 @@ final class SupplyFees {
     private final Supply supply;
     private final DayRange billingPeriod;
     private final RatePeriod rates;
-    private final OutcomeBuilder sheet;
+    private final OutcomeBuilder outcome;
     private final DistributionGroup group;
     private final GroupRates groupRates;
 
-    SupplyFees(Supply supply, DayRange billingPeriod, RatePeriod rates, Inputs inputs, OutcomeBuilder sheet) {
+    SupplyFees(Supply supply, DayRange billingPeriod, RatePeriod rates, Inputs inputs, OutcomeBuilder outcome) {
         this.supply = supply;
         this.billingPeriod = billingPeriod;
         this.rates = rates;
-        this.sheet = sheet;
+        this.outcome = outcome;
         this.group = supply.group();
         this.groupRates = GroupRates.of(new DistributionTariff(rates.tariff()), group, inputs);
     }
@@ -64,7 +64,7 @@ final class SupplyFees {
 
         Term fee = rates.indexed(rate)
                 .times(supply.capacity().orElseThrow())
-                .times(Facts.hours("T", billingPeriod, sheet.tariff().calendar()));
+                .times(Facts.hours("T", billingPeriod, outcome.tariff().calendar()));
         String clause = formulaClause();
         if (supply.term() != SupplyTerm.LONG) {
             fee = fee.times(new ShortTerms(rates.tariff())
@@ -110,7 +110,7 @@ final class SupplyFees {
     private Optional<Term> monthlySubscription() {
         Optional<Figure> rate = groupRates.subscription();
         if (rate.isEmpty() && groupRates.othersPaySubscription()) {
-            sheet.add(Notice.information(
+            outcome.add(Notice.information(
                     "",
                     Message.of(
                             "distribution.notice.noSubscription",
@@ -145,10 +145,10 @@ final class SupplyFees {
     private void notePartMonth() {
         String clause = group.clause("4.3.9", "13.3.6");
         if (billingPeriod.from().getDayOfMonth() != 1) {
-            sheet.add(Notice.information(clause, Message.of("distribution.notice.lateStart")));
+            outcome.add(Notice.information(clause, Message.of("distribution.notice.lateStart")));
         }
         if (billingPeriod.to().plusDays(1).getDayOfMonth() != 1) {
-            sheet.add(Notice.reading(clause, Message.of("distribution.reading.earlyEnd")));
+            outcome.add(Notice.reading(clause, Message.of("distribution.reading.earlyEnd")));
         }
     }
 

@@ -29,7 +29,7 @@ public final class SupplyFields {
         METER_READINGS
     }
 
-    enum Firmness implements Coded {
+    public enum Firmness implements Coded {
         FIRM,
         INTERRUPTIBLE
     }
@@ -37,16 +37,16 @@ public final class SupplyFields {
     static final SingleCapacityCuts CUTS = new SingleCapacityCuts(CommonFields::capacityUnit, Metering::whole);
 
     public static final Field<String> GROUP = CommonFields.GROUP;
-    static final Field<SupplyTerm> TERM = Field.withDefault(
+    public static final Field<SupplyTerm> TERM = Field.withDefault(
             "distribution.supply.term",
             ChoiceKind.of(SupplyTerm.class, "distribution.term."),
-            Value.of(SupplyTerm.LONG.code()));
-    static final Field<Firmness> FIRMNESS = Field.withDefault(
+            Value.of(SupplyTerm.LONG.code())).rare();
+    public static final Field<Firmness> FIRMNESS = Field.withDefault(
                     "distribution.supply.firmness",
                     ChoiceKind.of(Firmness.class, "distribution.firmness."),
                     Value.of(Firmness.FIRM.code()))
             .onlyWhen(inputs -> !isSmall(inputs)
-                    && InterruptibleService.isOfferedBy(inputs.tariff().version()));
+                    && InterruptibleService.isOfferedBy(inputs.tariff().version())).rare();
     public static final Field<Input> CAPACITY = CommonFields.CAPACITY.usedWhen(SupplyFields::needsCapacity);
     public static final Field<Billing> BILLING = Field.withDefault(
                     "distribution.supply.billing",
@@ -54,7 +54,7 @@ public final class SupplyFields {
                     Value.of(Billing.MONTHLY.code()))
             .usedWhen(SupplyFields::isSmall);
 
-    static final Field<Input> TAKEN = Field.required("distribution.supply.taken", Metering.quantity("Q"));
+    public static final Field<Input> TAKEN = Field.required("distribution.supply.taken", Metering.quantity("Q"));
     public static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
                     "distribution.supply.quantities", new MapKind<>(CommonFields.MONTH, TAKEN))
             .onlyWhen(inputs -> !isOneBill(inputs));
@@ -62,13 +62,13 @@ public final class SupplyFields {
             .onlyWhen(SupplyFields::isOneBill);
     public static final Field<String> AREA = GroupRates.AREA;
     public static final Field<Input> CONVERSION = Metering.CONVERSION;
-    static final Field<Input> METERS = Field.withDefault(
-            "distribution.supply.meters", NumberKind.positive("n", Unit.NONE).whole(), Value.of(1));
+    public static final Field<Input> METERS = Field.withDefault(
+            "distribution.supply.meters", NumberKind.positive("n", Unit.NONE).whole(), Value.of(1)).rare();
 
-    static final Field<Input> QUANTITY_BEFORE =
+    public static final Field<Input> QUANTITY_BEFORE =
             Field.optional("distribution.supply.quantityBefore", Metering.quantity("Qp"));
 
-    static final Field<List<Inputs>> CHANGES = RateChanges.field(QUANTITY_BEFORE);
+    public static final Field<List<Inputs>> CHANGES = RateChanges.field(QUANTITY_BEFORE);
 
     static final List<Field<?>> ALL = List.of(
             GROUP,

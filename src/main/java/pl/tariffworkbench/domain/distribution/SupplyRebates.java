@@ -23,13 +23,13 @@ import pl.tariffworkbench.domain.value.Unit;
 final class SupplyRebates {
 
     private final DistributionGroup group;
-    private final OutcomeBuilder sheet;
+    private final OutcomeBuilder outcome;
     private final List<SingleCapacityCuts.Cut> earning = new ArrayList<>();
     private final List<SingleCapacityCuts.Cut> interruptions = new ArrayList<>();
 
-    SupplyRebates(Supply supply, Inputs inputs, OutcomeBuilder sheet) {
+    SupplyRebates(Supply supply, Inputs inputs, OutcomeBuilder outcome) {
         this.group = supply.group();
-        this.sheet = sheet;
+        this.outcome = outcome;
 
         // A household's bill needs no clock, and is then spared the notice about the hour of the gas day.
         if (inputs.all(SupplyFields.CUTS.field()).isEmpty()) {
@@ -39,7 +39,7 @@ final class SupplyRebates {
             if (SupplyFields.isInterruptible(inputs) && InterruptibleService.counts(cut)) {
                 interruptions.add(cut);
             } else {
-                whyNothingIsDue(cut).ifPresentOrElse(sheet::add, () -> accept(cut));
+                whyNothingIsDue(cut).ifPresentOrElse(outcome::add, () -> accept(cut));
             }
         }
     }
@@ -69,7 +69,7 @@ final class SupplyRebates {
                 .named("Tr", Unit.HOUR, Message.of("distribution.symbol.hoursLost"));
         String clause = cuts.stream().map(this::clauseOf).distinct().sorted().collect(Collectors.joining(", "));
         Term rebate = fixedFee.times(lost)
-                .dividedBy(Facts.hours("T", paidFor, sheet.tariff().calendar()));
+                .dividedBy(Facts.hours("T", paidFor, outcome.tariff().calendar()));
         return Optional.of(Charge.REBATE.line(days, clause, rebate.negate()));
     }
 
@@ -82,7 +82,7 @@ final class SupplyRebates {
         if (isListed(cut)) {
             return;
         }
-        sheet.add(
+        outcome.add(
                 group.isRegasification()
                         ? Notice.reading("15.1", Message.of("distribution.reading.otherCauses"))
                         : Notice.information("6.3", Message.of("distribution.notice.claim")));
@@ -115,6 +115,6 @@ final class SupplyRebates {
     }
 
     private HourRange timeOf(DayRange days) {
-        return sheet.tariff().calendar().timeOf(days);
+        return outcome.tariff().calendar().timeOf(days);
     }
 }

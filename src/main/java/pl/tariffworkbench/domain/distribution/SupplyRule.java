@@ -63,26 +63,26 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        Supply supply = new SupplyCheck(inputs, sheet).allowedSupply();
-        SupplyRebates rebates = new SupplyRebates(supply, inputs, sheet);
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        Supply supply = new SupplyCheck(inputs, outcome).allowedSupply();
+        SupplyRebates rebates = new SupplyRebates(supply, inputs, outcome);
         String changeClause = supply.group().clause("4.3.11", "13.3.8");
 
         supply.quantities().forEach((billingPeriod, quantity) -> {
-            List<RatePeriod> periods = sheet.ratesIn(billingPeriod);
+            List<RatePeriod> periods = outcome.ratesIn(billingPeriod);
             List<Term.Symbolic> taken = new QuantitySplit(billingPeriod, quantity, inputs, changeClause)
                     .takenIn(periods.stream().map(RatePeriod::days).toList());
             for (int part = 0; part < periods.size(); part++) {
                 RatePeriod rates = periods.get(part);
-                SupplyFees fees = new SupplyFees(supply, billingPeriod, rates, inputs, sheet);
-                sheet.add(fees.variable(taken.get(part)));
+                SupplyFees fees = new SupplyFees(supply, billingPeriod, rates, inputs, outcome);
+                outcome.add(fees.variable(taken.get(part)));
                 if (supply.group().isPrepaid()) {
                     continue;
                 }
                 if (SupplyFields.isBetweenReadings(inputs)) {
-                    addMonthsBegun(fees, rates.days(), rebates, sheet);
+                    addMonthsBegun(fees, rates.days(), rebates, outcome);
                 } else {
-                    addDaysServed(fees, rates, billingPeriod, rebates, inputs, sheet);
+                    addDaysServed(fees, rates, billingPeriod, rebates, inputs, outcome);
                 }
             }
         });
@@ -90,7 +90,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
         for (Inputs change : changes(inputs)) {
             if (change.find(SupplyFields.QUANTITY_BEFORE).isPresent()
                     && supply.quantities().keySet().stream().noneMatch(period -> QuantitySplit.cuts(change, period))) {
-                sheet.add(Notice.information(
+                outcome.add(Notice.information(
                         changeClause, Message.of("distribution.notice.readingUnused", change.get(RateChanges.FROM))));
             }
         }
@@ -102,25 +102,25 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
             DayRange billingPeriod,
             SupplyRebates rebates,
             Inputs inputs,
-            OutcomeBuilder sheet) {
+            OutcomeBuilder outcome) {
         Line fixed = fees.fixed();
         if (SupplyFields.isInterruptible(inputs)) {
-            sheet.add(InterruptibleService.apply(fixed, billingPeriod, rebates.interruptions(), rates.tariff()));
-            sheet.add(Notice.reading("", Message.of("distribution.reading.interruptible")));
+            outcome.add(InterruptibleService.apply(fixed, billingPeriod, rebates.interruptions(), rates.tariff()));
+            outcome.add(Notice.reading("", Message.of("distribution.reading.interruptible")));
         } else {
-            sheet.add(fixed);
+            outcome.add(fixed);
         }
-        fees.subscription().ifPresent(sheet::add);
-        rebates.on(fixed, rates.days()).ifPresent(sheet::add);
+        fees.subscription().ifPresent(outcome::add);
+        rebates.on(fixed, rates.days()).ifPresent(outcome::add);
     }
 
     /** A curtailment earns its share of its own month's fee, whichever bill holds that fee. */
-    private static void addMonthsBegun(SupplyFees fees, DayRange days, SupplyRebates rebates, OutcomeBuilder sheet) {
-        fees.forMonthsBegun().forEach(sheet::add);
+    private static void addMonthsBegun(SupplyFees fees, DayRange days, SupplyRebates rebates, OutcomeBuilder outcome) {
+        fees.forMonthsBegun().forEach(outcome::add);
         if (rebates.areDue()) {
             for (DayRange part : days.byMonth()) {
                 rebates.on(fees.monthlyFixedFee(), part, DayRange.of(part.firstMonth()))
-                        .ifPresent(sheet::add);
+                        .ifPresent(outcome::add);
             }
         }
     }

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.distribution;
 import pl.tariffworkbench.domain.value.Coded;
 
 /** The length of a distribution contract. */
-enum SupplyTerm implements Coded {
+public enum SupplyTerm implements Coded {
     /** Any period, as a part of a running contract. */
     LONG,
     MONTHLY,

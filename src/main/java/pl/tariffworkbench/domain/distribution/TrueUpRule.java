@@ -12,17 +12,19 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Settles what was paid on a forecast against what turned out to be due (4.2.1, 13.2.1). */
-final class TrueUpRule implements DistributionRule {
+public final class TrueUpRule implements DistributionRule {
+
+    public static final String ID = "distribution.true-up";
 
     private static final String CLAUSE = "4.2.1, 13.2.1";
-    private static final Field<Input> PAID =
+    public static final Field<Input> PAID =
             Field.required("distribution.true-up.paid", NumberKind.nonNegative("Z", Unit.PLN));
-    private static final Field<Input> DUE =
+    public static final Field<Input> DUE =
             Field.required("distribution.true-up.due", NumberKind.nonNegative("N", Unit.PLN));
 
     @Override
     public String id() {
-        return "distribution.true-up";
+        return ID;
     }
 
     @Override
@@ -31,15 +33,15 @@ final class TrueUpRule implements DistributionRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Line line = Charge.TRUE_UP.line(null, CLAUSE, inputs.get(DUE).minus(inputs.get(PAID)));
-        sheet.add(line);
+        outcome.add(line);
 
         String key = switch (line.amount().signum()) {
             case 1 -> "distribution.notice.underpaid";
             case -1 -> "distribution.notice.overpaid";
             default -> "distribution.notice.even";
         };
-        sheet.add(Notice.information(CLAUSE, Message.of(key)));
+        outcome.add(Notice.information(CLAUSE, Message.of(key)));
     }
 }

@@ -33,6 +33,7 @@ public final class Field<T> {
     private final @Nullable Value defaultValue;
     private final Predicate<Inputs> applies;
     private final Surplus surplus;
+    private final boolean rare;
 
     private Field(
             Naming naming,
@@ -40,40 +41,47 @@ public final class Field<T> {
             boolean required,
             @Nullable Value defaultValue,
             Predicate<Inputs> applies,
-            Surplus surplus) {
+            Surplus surplus,
+            boolean rare) {
         this.naming = naming;
         this.kind = kind;
         this.required = required;
         this.defaultValue = defaultValue;
         this.applies = applies;
         this.surplus = surplus;
+        this.rare = rare;
     }
 
     public static <T> Field<T> required(String key, Kind<T> kind) {
-        return new Field<>(Naming.of(key), kind, true, null, inputs -> true, Surplus.REFUSED);
+        return new Field<>(Naming.of(key), kind, true, null, inputs -> true, Surplus.REFUSED, false);
     }
 
     public static <T> Field<T> optional(String key, Kind<T> kind) {
-        return new Field<>(Naming.of(key), kind, false, null, inputs -> true, Surplus.REFUSED);
+        return new Field<>(Naming.of(key), kind, false, null, inputs -> true, Surplus.REFUSED, false);
     }
 
     public static <T> Field<T> withDefault(String key, Kind<T> kind, Value defaultValue) {
-        return new Field<>(Naming.of(key), kind, false, defaultValue, inputs -> true, Surplus.REFUSED);
+        return new Field<>(Naming.of(key), kind, false, defaultValue, inputs -> true, Surplus.REFUSED, false);
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise contradicts them, and is refused. */
     public Field<T> onlyWhen(Predicate<Inputs> condition) {
-        return new Field<>(naming, kind, required, defaultValue, condition, Surplus.REFUSED);
+        return new Field<>(naming, kind, required, defaultValue, condition, Surplus.REFUSED, rare);
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise is harmless, and gets a notice. */
     public Field<T> usedWhen(Predicate<Inputs> condition) {
-        return new Field<>(naming, kind, required, defaultValue, condition, Surplus.NOTED);
+        return new Field<>(naming, kind, required, defaultValue, condition, Surplus.NOTED, rare);
+    }
+
+    /** The same field, marked as one that most items leave out, so that a form may fold it away. */
+    public Field<T> rare() {
+        return new Field<>(naming, kind, required, defaultValue, applies, surplus, true);
     }
 
     /** The same field under a name and texts that come from a tariff version rather than from a message key. */
     public Field<T> named(String name, Message label, Message help) {
-        return new Field<>(new Naming(name, label, help), kind, required, defaultValue, applies, surplus);
+        return new Field<>(new Naming(name, label, help), kind, required, defaultValue, applies, surplus, rare);
     }
 
     public String name() {
@@ -94,6 +102,10 @@ public final class Field<T> {
 
     public boolean isRequired() {
         return required;
+    }
+
+    public boolean isRare() {
+        return rare;
     }
 
     public Optional<Value> defaultValue() {

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.network;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,30 +18,33 @@ import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** A day's inflow by shipper: what its WR points measured, and its part of the rest (2.4.8 to 2.4.10). */
-final class DailyAllocationRule implements NetworkRule {
+public final class DailyAllocationRule implements NetworkRule {
+
+    public static final String ID = "network.daily-allocation";
 
     private static final String CLAUSE = "2.4.8";
 
-    private static final Field<Input> INFLOW =
+    public static final Field<Input> INFLOW =
             Field.required("network.daily-allocation.inflow", NumberKind.nonNegative("Q", Unit.M3));
-    private static final Field<String> SHIPPER = Field.required("network.field.shipper", new TextKind());
-    private static final Field<String> GROUP = Field.required("network.daily-allocation.group", new TextKind());
-    private static final Field<Input> QUANTITY =
+    public static final Field<String> SHIPPER = Field.required("network.field.shipper", new TextKind());
+    public static final Field<String> GROUP = Field.required("network.daily-allocation.group", new TextKind());
+    public static final Field<Input> QUANTITY =
             Field.optional("network.daily-allocation.quantity", NumberKind.nonNegative("w", Unit.M3));
-    private static final Field<Input> COUNT = Field.required(
+    public static final Field<Input> COUNT = Field.required(
             "network.daily-allocation.count",
             NumberKind.nonNegative("Lt", Unit.NONE).whole());
-    private static final Field<List<Inputs>> METERED =
+    public static final Field<List<Inputs>> METERED =
             Field.optional("network.daily-allocation.metered", ListKind.table(SHIPPER, GROUP, QUANTITY));
-    private static final Field<List<Inputs>> CUSTOMERS =
+    public static final Field<List<Inputs>> CUSTOMERS =
             Field.optional("network.daily-allocation.customers", ListKind.table(SHIPPER, GROUP, COUNT));
-    private static final Field<Map<String, Input>> AVERAGES = Field.optional(
+    public static final Field<Map<String, Input>> AVERAGES = Field.optional(
             "network.daily-allocation.averages",
             new MapKind<>(
                     GROUP, Field.required("network.daily-allocation.average", NumberKind.nonNegative("Qśr", Unit.M3))));
@@ -48,9 +52,14 @@ final class DailyAllocationRule implements NetworkRule {
     /** A shipper's quantity at WR points, and what its WS customers would take on an average day. */
     private record Portfolio(String shipper, Step metered, Step expected) {}
 
+    public static final Result<Map<String, BigDecimal>> VOLUMES =
+            Result.number("m3").byName();
+    public static final Result<Map<String, BigDecimal>> ENERGIES =
+            Result.number("kWh").byName();
+
     @Override
     public String id() {
-        return "network.daily-allocation";
+        return ID;
     }
 
     @Override
@@ -59,10 +68,15 @@ final class DailyAllocationRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        WholeShares volumes = new WholeShares(claims(inputs, portfolios(inputs, sheet)), inputs.get(INFLOW), Unit.M3);
-        sheet.result("m3", volumes.report(CLAUSE, sheet));
-        Energy.report(volumes, inputs.get(Energy.CALORIFIC), "2.4.10", sheet);
+    public List<Result<?>> results() {
+        return List.of(VOLUMES, ENERGIES);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        WholeShares volumes = new WholeShares(claims(inputs, portfolios(inputs, outcome)), inputs.get(INFLOW), Unit.M3);
+        volumes.report(VOLUMES, CLAUSE, outcome);
+        Energy.report(ENERGIES, volumes, inputs.get(Energy.CALORIFIC), "2.4.10", outcome);
     }
 
     private static List<WholeShares.Claim> claims(Inputs inputs, List<Portfolio> portfolios) {
@@ -102,7 +116,7 @@ final class DailyAllocationRule implements NetworkRule {
     }
 
     /** In the order in which the shippers first appear. */
-    private static List<Portfolio> portfolios(Inputs inputs, OutcomeBuilder sheet) {
+    private static List<Portfolio> portfolios(Inputs inputs, OutcomeBuilder outcome) {
         Map<String, List<Term>> metered = new LinkedHashMap<>();
         Map<String, List<Inputs>> byGroup =
                 inputs.all(METERED).stream().collect(Collectors.groupingBy(point -> point.get(GROUP)));
@@ -116,7 +130,7 @@ final class DailyAllocationRule implements NetworkRule {
                     .add(quantity);
         }
         if (!means.isEmpty()) {
-            sheet.add(Notice.reading(CLAUSE, Message.of("network.reading.sameDay")));
+            outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.sameDay")));
         }
 
         Map<String, List<Term>> expected = new HashMap<>();

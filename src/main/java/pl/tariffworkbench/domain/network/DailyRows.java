@@ -22,11 +22,11 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** What the rules that charge day by day have in common: a gas price, and a table of dated rows. */
-final class DailyRows {
+public final class DailyRows {
 
-    static final Field<Input> PRICE =
+    public static final Field<Input> PRICE =
             Field.required("network.field.price", NumberKind.nonNegative("CG", Unit.PLN_PER_KWH));
-    static final Field<LocalDate> DATE = Field.required("network.field.date", new DayKind());
+    public static final Field<LocalDate> DATE = Field.required("network.field.date", new DayKind());
 
     private DailyRows() {}
 
@@ -35,7 +35,7 @@ final class DailyRows {
     }
 
     /** The rows by date. A day may have several, for several points or batches, but that may also be a slip. */
-    static List<Inputs> inOrder(List<Inputs> rows, OutcomeBuilder sheet) {
+    static List<Inputs> inOrder(List<Inputs> rows, OutcomeBuilder outcome) {
         Set<LocalDate> seen = new HashSet<>();
         Set<LocalDate> repeated = new TreeSet<>();
         for (Inputs row : rows) {
@@ -43,12 +43,12 @@ final class DailyRows {
                 repeated.add(row.get(DATE));
             }
         }
-        note(repeated, "", "network.days.repeated", sheet);
+        note(repeated, "", "network.days.repeated", outcome);
         return rows.stream().sorted(Comparator.comparing(row -> row.get(DATE))).toList();
     }
 
     /** One notice for all the days that it holds for, with runs of days written as ranges. */
-    static void note(Collection<LocalDate> days, String clause, String key, OutcomeBuilder sheet) {
+    static void note(Collection<LocalDate> days, String clause, String key, OutcomeBuilder outcome) {
         Deque<DayRange> runs = new ArrayDeque<>();
         for (LocalDate day : new TreeSet<>(days)) {
             boolean continues =
@@ -56,7 +56,7 @@ final class DailyRows {
             runs.add(new DayRange(continues ? runs.removeLast().from() : day, day));
         }
         if (!runs.isEmpty()) {
-            sheet.add(Notice.information(clause, Message.of(key, List.copyOf(runs))));
+            outcome.add(Notice.information(clause, Message.of(key, List.copyOf(runs))));
         }
     }
 }

@@ -16,26 +16,29 @@ import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The charge for taking more or less than the approved daily nomination (5.4.4). */
-final class DeviationRule implements NetworkRule {
+public final class DeviationRule implements NetworkRule {
 
-    private static final Field<Input> NOMINATED =
+    public static final String ID = "network.deviation";
+
+    public static final Field<Input> NOMINATED =
             Field.required("network.deviation.nominated", NumberKind.nonNegative("NZ", Unit.M3));
-    private static final Field<Input> TAKEN =
+    public static final Field<Input> TAKEN =
             Field.required("network.deviation.taken", NumberKind.nonNegative("IG", Unit.M3));
-    private static final Field<Boolean> OPERATOR_FAULT =
+    public static final Field<Boolean> OPERATOR_FAULT =
             Field.optional("network.deviation.operatorFault", new FlagKind());
-    private static final Field<List<Inputs>> DAYS = Field.required(
+    public static final Field<List<Inputs>> DAYS = Field.required(
             "network.deviation.days",
             ListKind.table(DailyRows.DATE, NOMINATED, TAKEN, OPERATOR_FAULT).nonEmpty());
 
     @Override
     public String id() {
-        return "network.deviation";
+        return ID;
     }
 
     @Override
@@ -49,12 +52,17 @@ final class DeviationRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public Optional<SeriesInput> seriesInput() {
+        return Optional.of(new SeriesInput.DayRows(DAYS, DailyRows.DATE, TAKEN, Optional.empty()));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         List<LocalDate> tolerated = new ArrayList<>();
         List<LocalDate> excused = new ArrayList<>();
-        for (Inputs day : DailyRows.inOrder(inputs.get(DAYS), sheet)) {
+        for (Inputs day : DailyRows.inOrder(inputs.get(DAYS), outcome)) {
             LocalDate date = day.get(DailyRows.DATE);
-            NetworkCode code = new NetworkCode(sheet.tariffOn(date));
+            NetworkCode code = new NetworkCode(outcome.tariffOn(date));
             Term chargeable = chargeable(day, code);
             if (!chargeable.isPositive()) {
                 tolerated.add(date);
@@ -68,13 +76,13 @@ final class DeviationRule implements NetworkRule {
                         .times(factor)
                         .times(inputs.get(DailyRows.PRICE))
                         .named("ONWW", Unit.PLN, component);
-                sheet.add(new Line(component, DayRange.of(date), factor.clause(), charge));
-                sheet.add(Notice.reading("6.6.2", Message.of("network.reading.conversion")));
+                outcome.add(new Line(component, DayRange.of(date), factor.clause(), charge));
+                outcome.add(Notice.reading("6.6.2", Message.of("network.reading.conversion")));
             }
         }
-        Energy.checkUnit(inputs.get(Energy.CALORIFIC), sheet);
-        DailyRows.note(tolerated, "5.4.4.1.2", "network.deviation.tolerated", sheet);
-        DailyRows.note(excused, "5.4.5", "network.deviation.excused", sheet);
+        Energy.checkUnit(inputs.get(Energy.CALORIFIC), outcome);
+        DailyRows.note(tolerated, "5.4.4.1.2", "network.deviation.tolerated", outcome);
+        DailyRows.note(excused, "5.4.5", "network.deviation.excused", outcome);
     }
 
     /** In m³. A zero nomination has no tolerance. */

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.network;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -9,10 +10,10 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** Volumes turned into energy. The code uses both kWh/m³ and MJ/m³, so a value in the wrong one is pointed out. */
 final class Energy {
@@ -25,27 +26,32 @@ final class Energy {
 
     private Energy() {}
 
-    static void checkUnit(Input calorific, OutcomeBuilder sheet) {
+    static void checkUnit(Input calorific, OutcomeBuilder outcome) {
         boolean looksLikeMegajoules = calorific.exceeds(BETWEEN_THE_UNITS);
         if (looksLikeMegajoules != (calorific.unit() == Unit.MJ_PER_M3)) {
             String key = looksLikeMegajoules ? "network.energy.looksLikeMegajoules" : "network.energy.looksLikeKwh";
-            sheet.add(Notice.information("", Message.of(key, calorific.meaning(), calorific.quantity())));
+            outcome.add(Notice.information("", Message.of(key, calorific.meaning(), calorific.quantity())));
         }
     }
 
-    /** Sets the result {@code kWh}, with a finding for each share. */
-    static void report(WholeShares volumes, Input calorific, String clause, OutcomeBuilder sheet) {
-        Map<String, Value> byParty = new LinkedHashMap<>();
+    /** Sets a result to each party's share in whole kWh, with a finding for each. */
+    static void report(
+            Result<Map<String, BigDecimal>> result,
+            WholeShares volumes,
+            Input calorific,
+            String clause,
+            OutcomeBuilder outcome) {
+        Map<String, BigDecimal> byParty = new LinkedHashMap<>();
         for (WholeShares.Share share : volumes.shares()) {
             Step energy = share.whole()
                     .times(calorific)
                     .rounded(0)
                     .named("E", Unit.KWH, Message.of("network.energy.of", share.party()));
-            byParty.put(share.party(), WholeShares.valueOf(energy));
-            sheet.add(Finding.computed(clause, energy));
+            byParty.put(share.party(), energy.value().round(0));
+            outcome.add(Finding.computed(clause, energy).reporting(result));
         }
-        sheet.result("kWh", new Value.Entries(byParty));
-        sheet.add(Notice.reading(clause, Message.of("network.reading.energy")));
-        checkUnit(calorific, sheet);
+        result.set(outcome, byParty);
+        outcome.add(Notice.reading(clause, Message.of("network.reading.energy")));
+        checkUnit(calorific, outcome);
     }
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.network;
 
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -14,31 +15,41 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** What each shipper brought in at each entry point of a zone (2.3). */
-final class EntryAllocationRule implements NetworkRule {
+public final class EntryAllocationRule implements NetworkRule {
 
-    private static final Field<Map<String, Input>> POINTS = Field.required(
+    public static final String ID = "network.entry-allocation";
+
+    public static final Field<Map<String, Input>> POINTS = Field.required(
             "network.entry-allocation.points",
             new MapKind<>(
                     Field.required("network.entry-allocation.point", new TextKind()),
                     Field.required("network.entry-allocation.measured", NumberKind.nonNegative("M", Unit.M3))));
-    private static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextKind());
-    private static final Field<Input> EXITS =
+    public static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextKind());
+    public static final Field<Input> EXITS =
             Field.required("network.entry-allocation.exits", NumberKind.nonNegative("E", Unit.M3));
-    private static final Field<List<String>> POINTS_USED =
+    public static final Field<List<String>> POINTS_USED =
             Field.required("network.entry-allocation.shipper.points", NamedAmounts.namesFrom(POINTS));
-    private static final Field<List<Inputs>> SHIPPERS = Field.required(
+    public static final Field<List<Inputs>> SHIPPERS = Field.required(
             "network.entry-allocation.shippers",
             ListKind.table(NAME, EXITS, POINTS_USED).nonEmpty());
 
+    /** In m³, by point and then by shipper. */
+    public static final Result<Map<String, Map<String, BigDecimal>>> SHARES =
+            Result.number("shares").byName().byName();
+
+    /** What each point measured beyond the shares, in m³. */
+    public static final Result<Map<String, BigDecimal>> DIFFERENCES =
+            Result.number("difference").byName();
+
     @Override
     public String id() {
-        return "network.entry-allocation";
+        return ID;
     }
 
     @Override
@@ -47,36 +58,42 @@ final class EntryAllocationRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public List<Result<?>> results() {
+        return List.of(SHARES, DIFFERENCES);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Map<String, Input> measured = NamedAmounts.numbered(inputs.get(POINTS));
         if (measured.isEmpty()) {
             throw inputs.refusal(POINTS, "", Message.of("core.input.noRows"));
         }
-        EntryZone zone = new EntryZone(measured, shippers(inputs, sheet));
+        EntryZone zone = new EntryZone(measured, shippers(inputs, outcome));
 
-        Map<String, Value> shares = new LinkedHashMap<>();
-        Map<String, Value> differences = new LinkedHashMap<>();
+        Map<String, Map<String, BigDecimal>> shares = new LinkedHashMap<>();
+        Map<String, BigDecimal> differences = new LinkedHashMap<>();
         measured.forEach((point, quantity) -> {
             EntryZone.Allocation allocation = zone.allocate(point);
             WholeShares whole = new WholeShares(allocation.claims(), allocation.total(), Unit.M3);
-            shares.put(point, whole.report(allocation.clause(), sheet));
+            shares.put(point, whole.addFindings(SHARES, allocation.clause(), outcome));
 
             Step difference = quantity.rounded(0)
                     .minus(allocation.total().rounded(0))
                     .named("R", Unit.M3, Message.of("network.entry-allocation.difference", point));
-            differences.put(point, WholeShares.valueOf(difference));
-            sheet.add(Finding.computed("2.3.7", difference, whyItIsLeft(difference)));
+            differences.put(point, difference.value().round(0));
+            outcome.add(Finding.computed("2.3.7", difference, whyItIsLeft(difference))
+                    .reporting(DIFFERENCES));
         });
-        sheet.result("shares", new Value.Entries(shares));
-        sheet.result("difference", new Value.Entries(differences));
+        SHARES.set(outcome, shares);
+        DIFFERENCES.set(outcome, differences);
 
         if (zone.hasSharedPoints()) {
-            sheet.add(Notice.reading("2.3.4", Message.of("network.reading.allEntryPoints")));
-            sheet.add(Notice.reading("2.3.7", Message.of("network.reading.scaling")));
+            outcome.add(Notice.reading("2.3.4", Message.of("network.reading.allEntryPoints")));
+            outcome.add(Notice.reading("2.3.7", Message.of("network.reading.scaling")));
         }
     }
 
-    private static List<EntryZone.Shipper> shippers(Inputs inputs, OutcomeBuilder sheet) {
+    private static List<EntryZone.Shipper> shippers(Inputs inputs, OutcomeBuilder outcome) {
         Map<String, EntryZone.Shipper> byName = new LinkedHashMap<>();
         for (Inputs row : inputs.get(SHIPPERS)) {
             String name = row.get(NAME);
@@ -86,7 +103,7 @@ final class EntryAllocationRule implements NetworkRule {
                 throw row.refusal(NAME, "2.3.1", Message.of("core.input.givenTwice"));
             }
             if (shipper.points().isEmpty()) {
-                sheet.add(Notice.information("2.3.5", Message.of("network.entry-allocation.noPoints", name)));
+                outcome.add(Notice.information("2.3.5", Message.of("network.entry-allocation.noPoints", name)));
             }
         }
         return List.copyOf(byName.values());

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.network;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
@@ -17,38 +18,47 @@ import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The reading at a month's end, and the month's quantity, at a WS exit point (1.4). */
-final class EstimateRule implements NetworkRule {
+public final class EstimateRule implements NetworkRule {
 
-    private static final Field<YearMonth> MONTH = Field.required("network.estimate.month", new MonthKind());
-    private static final Field<Input> PREVIOUS =
+    public static final String ID = "network.estimate";
+
+    public static final Field<YearMonth> MONTH = Field.required("network.estimate.month", new MonthKind());
+    public static final Field<Input> PREVIOUS =
             Field.required("network.estimate.previous", NumberKind.nonNegative("SOBm−1", Unit.M3));
-    private static final Field<LocalDate> READING_DATE = Field.required("network.estimate.date", new DayKind());
-    private static final Field<Input> READING_VALUE =
+    public static final Field<LocalDate> READING_DATE = Field.required("network.estimate.date", new DayKind());
+    public static final Field<Input> READING_VALUE =
             Field.required("network.estimate.value", NumberKind.nonNegative("OR", Unit.M3));
-    private static final Field<Inputs> READING =
+    public static final Field<Inputs> READING =
             Field.optional("network.estimate.reading", GroupKind.of(READING_DATE, READING_VALUE));
-    private static final Field<Input> LAST_YEAR =
+    public static final Field<Input> LAST_YEAR =
             Field.optional("network.estimate.lastYear", NumberKind.nonNegative("Qr", Unit.M3));
-    private static final Field<Input> GROUP_AVERAGE = Field.optional(
+    public static final Field<Input> GROUP_AVERAGE = Field.optional(
                     "network.estimate.groupAverage", NumberKind.nonNegative("Qg", Unit.M3_PER_DAY))
             .usedWhen(inputs -> inputs.find(LAST_YEAR).isEmpty());
-    private static final Field<Input> SEASONAL =
-            Field.optional("network.estimate.seasonal", NumberKind.nonNegative("k", Unit.NONE));
-    private static final Field<Input> REMOVED =
+    public static final Field<Input> SEASONAL =
+            Field.optional("network.estimate.seasonal", NumberKind.nonNegative("k", Unit.NONE)).rare();
+    public static final Field<Input> REMOVED =
             Field.required("network.estimate.removed", NumberKind.nonNegative("Ok", Unit.M3));
-    private static final Field<Input> INSTALLED =
+    public static final Field<Input> INSTALLED =
             Field.required("network.estimate.installed", NumberKind.nonNegative("Op", Unit.M3));
-    private static final Field<Inputs> METER_CHANGE =
-            Field.optional("network.estimate.meterChange", GroupKind.of(REMOVED, INSTALLED));
+    public static final Field<Inputs> METER_CHANGE =
+            Field.optional("network.estimate.meterChange", GroupKind.of(REMOVED, INSTALLED)).rare();
+
+    /** The month's quantity, in m³. */
+    public static final Result<BigDecimal> QUANTITY = Result.number("quantity");
+
+    /** The meter's reading at the month's end, in m³. */
+    public static final Result<BigDecimal> ESTIMATE = Result.number("estimate");
 
     @Override
     public String id() {
-        return "network.estimate";
+        return ID;
     }
 
     @Override
@@ -62,8 +72,13 @@ final class EstimateRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        Step estimate = estimate(inputs, sheet);
+    public List<Result<?>> results() {
+        return List.of(QUANTITY, ESTIMATE);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        Step estimate = estimate(inputs, outcome);
         Term used = estimate.minus(inputs.get(PREVIOUS));
         Optional<Inputs> change = inputs.find(METER_CHANGE);
         if (change.isPresent()) {
@@ -71,20 +86,20 @@ final class EstimateRule implements NetworkRule {
             Inputs reading = inputs.find(READING)
                     .orElseThrow(() -> inputs.refusal(READING, "1.4.3", Message.of("network.estimate.newMeterUnread")));
             if (installed.exceeds(reading.get(READING_VALUE))) {
-                sheet.add(Notice.information("1.4.3", Message.of("network.estimate.backwards", installed.quantity())));
+                outcome.add(
+                        Notice.information("1.4.3", Message.of("network.estimate.backwards", installed.quantity())));
             }
             used = used.plus(change.get().get(REMOVED)).minus(installed);
         }
 
         Step quantity = used.rounded(0).named("QWS", Unit.M3, Message.of("network.estimate.quantity"));
-        sheet.result("quantity", WholeShares.valueOf(quantity));
-        sheet.add(Finding.computed("1.4.3", quantity));
+        QUANTITY.set(outcome, quantity.value().round(0), Finding.computed("1.4.3", quantity));
         if (quantity.value().signum() < 0) {
-            sheet.add(Notice.information("1.4.3", Message.of("network.estimate.negative")));
+            outcome.add(Notice.information("1.4.3", Message.of("network.estimate.negative")));
         }
     }
 
-    private static Step estimate(Inputs inputs, OutcomeBuilder sheet) {
+    private static Step estimate(Inputs inputs, OutcomeBuilder outcome) {
         YearMonth month = inputs.get(MONTH);
         Optional<Inputs> reading = inputs.find(READING);
         int daysRead = reading.map(taken -> dayOfMonth(taken, month)).orElse(0);
@@ -98,14 +113,16 @@ final class EstimateRule implements NetworkRule {
             reason = reading.map(taken ->
                             Message.of("network.estimate.fromReading", taken.get(READING_DATE), daysLeft.quantity()))
                     .orElseGet(() -> Message.of("network.estimate.fromPrevious"));
-            sheet.add(Notice.reading("1.4.4", Message.of("network.reading.estimate")));
+            outcome.add(Notice.reading("1.4.4", Message.of("network.reading.estimate")));
         } else {
             reason = Message.of("network.estimate.readOnLastDay");
         }
 
         Step estimate = atEnd.rounded(0).named("SOBm", Unit.M3, Message.of("network.estimate.estimate"));
-        sheet.result("estimate", WholeShares.valueOf(estimate));
-        sheet.add(Finding.computed(daysLeft.isPositive() ? "1.4.4" : "1.4.2", estimate, reason));
+        ESTIMATE.set(
+                outcome,
+                estimate.value().round(0),
+                Finding.computed(daysLeft.isPositive() ? "1.4.4" : "1.4.2", estimate, reason));
         return estimate;
     }
 

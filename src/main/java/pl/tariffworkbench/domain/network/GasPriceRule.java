@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.network;
 
+import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,34 +17,39 @@ import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The gas price CG of a month: the weighted mean of the operator's earlier purchases (6.6). */
-final class GasPriceRule implements NetworkRule {
+public final class GasPriceRule implements NetworkRule {
+
+    public static final String ID = "network.gas-price";
 
     private static final String CLAUSE = "6.6.1";
     private static final int PLACES = 5;
 
-    private static final Field<YearMonth> MONTH = Field.required("network.gas-price.month", new MonthKind());
-    private static final Field<YearMonth> BOUGHT = Field.required("network.gas-price.purchase.month", new MonthKind());
-    private static final Field<Input> CALORIFIC = Field.optional("network.gas-price.calorific", Energy.PER_M3);
-    private static final Field<Input> QUANTITY = Field.required(
+    public static final Field<YearMonth> MONTH = Field.required("network.gas-price.month", new MonthKind());
+    public static final Field<YearMonth> BOUGHT = Field.required("network.gas-price.purchase.month", new MonthKind());
+    public static final Field<Input> CALORIFIC = Field.optional("network.gas-price.calorific", Energy.PER_M3);
+    public static final Field<Input> QUANTITY = Field.required(
             "network.gas-price.quantity",
             NumberKind.nonNegative("Q", Unit.KWH).unitFrom(row -> byVolume(row) ? Unit.M3 : Unit.KWH));
-    private static final Field<Input> PRICE = Field.required(
+    public static final Field<Input> PRICE = Field.required(
             "network.gas-price.price",
             NumberKind.nonNegative("C", Unit.PLN_PER_KWH)
                     .unitFrom(row -> byVolume(row) ? Unit.PLN_PER_M3 : Unit.PLN_PER_KWH));
-    private static final Field<List<Inputs>> PURCHASES = Field.required(
+    public static final Field<List<Inputs>> PURCHASES = Field.required(
             "network.gas-price.purchases",
             ListKind.table(BOUGHT, CALORIFIC, QUANTITY, PRICE).nonEmpty());
 
+    /** CG, in zł/kWh. */
+    public static final Result<BigDecimal> GAS_PRICE = Result.number("price");
+
     @Override
     public String id() {
-        return "network.gas-price";
+        return ID;
     }
 
     @Override
@@ -57,8 +63,13 @@ final class GasPriceRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        YearMonth regular = inputs.get(MONTH).minusMonths(new NetworkCode(sheet.tariff()).priceLagMonths());
+    public List<Result<?>> results() {
+        return List.of(GAS_PRICE);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        YearMonth regular = inputs.get(MONTH).minusMonths(new NetworkCode(outcome.tariff()).priceLagMonths());
         YearMonth basis = inputs.get(PURCHASES).stream()
                 .filter(purchase -> purchase.get(QUANTITY).isPositive())
                 .map(purchase -> purchase.get(BOUGHT))
@@ -72,7 +83,7 @@ final class GasPriceRule implements NetworkRule {
         for (Inputs purchase : inputs.get(PURCHASES)) {
             if (purchase.get(BOUGHT).equals(basis)) {
                 Input quantity = purchase.get(QUANTITY);
-                purchase.find(CALORIFIC).ifPresent(calorific -> Energy.checkUnit(calorific, sheet));
+                purchase.find(CALORIFIC).ifPresent(calorific -> Energy.checkUnit(calorific, outcome));
                 costs.add(quantity.times(purchase.get(PRICE)));
                 energies.add(purchase.find(CALORIFIC).map(quantity::times).orElse(quantity));
             }
@@ -86,9 +97,8 @@ final class GasPriceRule implements NetworkRule {
         Message reason = basis.equals(regular)
                 ? Message.of("network.gas-price.regular", basis)
                 : Message.of("network.gas-price.carriedOver", regular, basis);
-        sheet.result("price", Value.of(price.value().round(PLACES)));
-        sheet.add(Finding.computed(CLAUSE, price, reason));
-        sheet.add(Notice.reading(CLAUSE, Message.of("network.reading.pricePlaces", PLACES)));
+        GAS_PRICE.set(outcome, price.value().round(PLACES), Finding.computed(CLAUSE, price, reason));
+        outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.pricePlaces", PLACES)));
     }
 
     private static boolean byVolume(Inputs purchase) {

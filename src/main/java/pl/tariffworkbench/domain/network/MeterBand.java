@@ -2,7 +2,6 @@ package pl.tariffworkbench.domain.network;
 
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.LocalText;
 
 /**
@@ -17,13 +16,6 @@ record MeterBand(
         String pointType,
         Optional<String> gas,
         Optional<Figure> highestPressure,
-        Meter meter,
+        MeterRule.Meter meter,
         Optional<String> smallest,
-        Optional<String> largest) {
-
-    enum Meter implements Coded {
-        DIAPHRAGM,
-        DIAPHRAGM_PULSE,
-        ROTARY_OR_TURBINE
-    }
-}
+        Optional<String> largest) {}

@@ -13,16 +13,25 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The gas meter that an exit point must have (9.3.2). */
-final class MeterRule implements NetworkRule {
+public final class MeterRule implements NetworkRule {
+
+    public static final String ID = "network.meter";
+
+    public enum Meter implements Coded {
+        DIAPHRAGM,
+        DIAPHRAGM_PULSE,
+        ROTARY_OR_TURBINE
+    }
 
     private static final String CLAUSE = "9.3.2";
 
@@ -30,12 +39,12 @@ final class MeterRule implements NetworkRule {
             .map(type -> Choice.of(type, type, Message.of("network.meter.type." + type)))
             .toList();
 
-    private static final Field<String> POINT_TYPE =
+    public static final Field<String> POINT_TYPE =
             Field.required("network.meter.pointType", new ChoiceKind<>(inputs -> POINT_TYPES, CLAUSE));
-    private static final Field<String> GAS = Field.required(
+    public static final Field<String> GAS = Field.required(
                     "network.meter.gas", new ChoiceKind<>(MeterRule::gases, CLAUSE))
             .usedWhen(inputs -> bands(inputs).anyMatch(band -> band.gas().isPresent()));
-    private static final Field<Input> PRESSURE = Field.required(
+    public static final Field<Input> PRESSURE = Field.required(
                     "network.meter.pressureKpa", NumberKind.nonNegative("p", Unit.KPA))
             .usedWhen(inputs ->
                     bands(inputs).anyMatch(band -> band.highestPressure().isPresent()));
@@ -45,9 +54,13 @@ final class MeterRule implements NetworkRule {
                     (MeterBand band) -> band.highestPressure().isEmpty())
             .thenComparing(band -> band.highestPressure().map(Figure::value).orElse(Rational.ZERO));
 
+    public static final Result<Meter> METER = Result.constant("meter", Meter.class);
+    public static final Result<String> SMALLEST = Result.text("smallest");
+    public static final Result<String> LARGEST = Result.text("largest");
+
     @Override
     public String id() {
-        return "network.meter";
+        return ID;
     }
 
     @Override
@@ -56,8 +69,13 @@ final class MeterRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        NetworkCode code = new NetworkCode(sheet.tariff());
+    public List<Result<?>> results() {
+        return List.of(METER, SMALLEST, LARGEST);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        NetworkCode code = new NetworkCode(outcome.tariff());
         MeterBand band = code.meters().stream()
                 .filter(candidate -> fits(candidate, inputs))
                 .min(BY_PRESSURE)
@@ -68,27 +86,35 @@ final class MeterRule implements NetworkRule {
                 .ifPresent(pressure -> reasons.add(band.highestPressure()
                         .map(highest -> Message.of("network.meter.upTo", pressure.quantity(), highest.quantity()))
                         .orElseGet(() -> Message.of("network.meter.above", pressure.quantity(), limits(inputs)))));
-        sheet.result("meter", Value.of(band.meter().code()));
-        sheet.add(Finding.stated(
-                Message.of("network.meter.meter"),
-                band.clause(),
-                Message.of("network.meter.kind." + band.meter().code()),
-                reasons));
-        band.smallest().ifPresent(size -> reportSize("smallest", size, band, sheet));
-        band.largest().ifPresent(size -> reportSize("largest", size, band, sheet));
+        METER.set(
+                outcome,
+                band.meter(),
+                Finding.stated(
+                        Message.of("network.meter.meter"),
+                        band.clause(),
+                        Message.of("network.meter.kind." + band.meter().code()),
+                        reasons));
+        band.smallest().ifPresent(size -> reportSize(SMALLEST, size, band, outcome));
+        band.largest().ifPresent(size -> reportSize(LARGEST, size, band, outcome));
 
         if (inputs.find(PRESSURE)
                 .filter(pressure -> pressure.exceeds(code.recorderPressure()))
                 .isPresent()) {
             Figure highest = code.recorderPressure();
-            sheet.add(Notice.information(highest.clause(), Message.of("network.meter.noRecorder", highest.quantity())));
+            outcome.add(
+                    Notice.information(highest.clause(), Message.of("network.meter.noRecorder", highest.quantity())));
         }
     }
 
-    private static void reportSize(String result, String size, MeterBand band, OutcomeBuilder sheet) {
-        sheet.result(result, Value.of(size));
-        sheet.add(Finding.stated(
-                Message.of("network.meter.size." + result), band.clause(), LocalText.verbatim(size), List.of()));
+    private static void reportSize(Result<String> result, String size, MeterBand band, OutcomeBuilder outcome) {
+        result.set(
+                outcome,
+                size,
+                Finding.stated(
+                        Message.of("network.meter.size." + result.name()),
+                        band.clause(),
+                        LocalText.verbatim(size),
+                        List.of()));
     }
 
     private static boolean fits(MeterBand band, Inputs inputs) {

@@ -10,16 +10,19 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 
 /** The calendar of one gas month's settlement (2.2.6, 2.4.6, 4.4, 9.5.5). Each result is named after its row. */
-final class MonthlyDeadlinesRule implements NetworkRule {
+public final class MonthlyDeadlinesRule implements NetworkRule {
 
-    private static final Field<YearMonth> MONTH = Field.required("network.deadlines.month", new MonthKind());
+    public static final String ID = "network.deadlines";
+
+    public static final Field<YearMonth> MONTH = Field.required("network.deadlines.month", new MonthKind());
 
     @Override
     public String id() {
-        return "network.deadlines";
+        return ID;
     }
 
     @Override
@@ -33,13 +36,13 @@ final class MonthlyDeadlinesRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        NetworkCode code = new NetworkCode(sheet.tariff());
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        NetworkCode code = new NetworkCode(outcome.tariff());
         DayRange month = DayRange.of(inputs.get(MONTH));
         for (TariffRow duty : code.monthlyDuties()) {
             TimeLimit limit = code.monthlyDeadline(duty);
             LocalDate event = limit.counting() == TimeLimit.Counting.WORKING_DAYS_BEFORE ? month.from() : month.to();
-            limit.report(duty.id(), duty.title(), event, sheet);
+            limit.report(Result.day(duty.id()), duty.title(), event, outcome);
         }
     }
 }

@@ -46,7 +46,7 @@ public final class NetworkCode {
         return figures.general("nomination-capacity");
     }
 
-    public NominationDeadlines nominationClock(LocalDate gasDay) {
+    public NominationDeadlines nominationDeadlines(LocalDate gasDay) {
         LocalDate dayBefore = gasDay.minusDays(1);
         return new NominationDeadlines(
                 calendar().timeOf(DayRange.of(gasDay)),
@@ -167,7 +167,7 @@ public final class NetworkCode {
                 figures.text(METERS, row.id(), "point-type"),
                 figures.findText(METERS, row.id(), "gas"),
                 figures.findNumber(METERS, row.id(), "pressure-max"),
-                figures.constant(MeterBand.Meter.class, METERS, row.id(), "meter"),
+                figures.constant(MeterRule.Meter.class, METERS, row.id(), "meter"),
                 figures.findText(METERS, row.id(), "smallest"),
                 figures.findText(METERS, row.id(), "largest"));
     }

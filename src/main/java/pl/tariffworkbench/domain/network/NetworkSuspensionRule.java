@@ -11,21 +11,25 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The first day on which the operator may suspend supply to a shipper that has not paid (5.3.1). */
-final class NetworkSuspensionRule implements NetworkRule {
+public final class NetworkSuspensionRule implements NetworkRule {
+
+    public static final String ID = "network.suspension";
 
     private static final String CLAUSE = "5.3.1";
 
-    private static final Field<LocalDate> DUE = Field.required("network.suspension.due", new DayKind());
-    private static final Field<LocalDate> WARNED = Field.required("network.suspension.warned", new DayKind());
+    public static final Field<LocalDate> DUE = Field.required("network.suspension.due", new DayKind());
+    public static final Field<LocalDate> WARNED = Field.required("network.suspension.warned", new DayKind());
+
+    public static final Result<LocalDate> FROM = Result.day("from");
 
     @Override
     public String id() {
-        return "network.suspension";
+        return ID;
     }
 
     @Override
@@ -39,14 +43,19 @@ final class NetworkSuspensionRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public List<Result<?>> results() {
+        return List.of(FROM);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         LocalDate due = inputs.get(DUE);
         LocalDate warned = inputs.get(WARNED);
         if (!warned.isAfter(due)) {
             throw inputs.refusal(WARNED, CLAUSE, Message.of("network.suspension.tooEarly", due));
         }
 
-        NetworkCode code = new NetworkCode(sheet.tariff());
+        NetworkCode code = new NetworkCode(outcome.tariff());
         TimeLimit delay = code.deadline(CLAUSE);
         TimeLimit grace = code.deadline("5.3.1-grace");
         LocalDate from =
@@ -54,8 +63,7 @@ final class NetworkSuspensionRule implements NetworkRule {
         List<Message> reasons = List.of(
                 Message.of("network.suspension.delay", delay.days().quantity(), delay.from(due)),
                 Message.of("network.suspension.grace", grace.days().quantity(), grace.from(warned)));
-        sheet.result("from", Value.of(from));
-        sheet.add(Finding.day(Message.of("network.suspension.from"), CLAUSE, from, reasons));
-        sheet.add(Notice.reading(CLAUSE, Message.of("network.reading.suspension")));
+        FROM.set(outcome, from, Finding.day(Message.of("network.suspension.from"), CLAUSE, from, reasons));
+        outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.suspension")));
     }
 }

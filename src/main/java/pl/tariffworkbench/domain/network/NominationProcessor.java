@@ -11,34 +11,27 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** Takes one gas day's submissions in the order of time, as the operator does, and keeps the profile that stands. */
 final class NominationProcessor {
 
-    enum Status implements Coded {
-        APPROVED,
-        REJECTED,
-        SUPERSEDED
-    }
-
     /** @param row its place in the user's list, from 1 */
     record Submission(int row, ZonedDateTime sent, List<Input> hours) {}
 
-    record Verdict(Submission submission, Status status, String clause, List<Message> reasons) {}
+    record Decision(Submission submission, NominationStatus status, String clause, List<Message> reasons) {}
 
     /** The most that one hour may hold, with the clause that rejects more. */
     record Ceiling(Input most, String clause) {}
 
-    private final NominationDeadlines clock;
+    private final NominationDeadlines deadlines;
     private final List<Ceiling> ceilings;
-    private final List<Verdict> verdicts = new ArrayList<>();
+    private final List<Decision> decisions = new ArrayList<>();
     private @Nullable Submission standing;
 
-    NominationProcessor(NominationDeadlines clock, List<Ceiling> ceilings, List<Submission> submissions) {
-        this.clock = clock;
+    NominationProcessor(NominationDeadlines deadlines, List<Ceiling> ceilings, List<Submission> submissions) {
+        this.deadlines = deadlines;
         this.ceilings = ceilings;
 
         // The sort is stable: of two sent at the same moment, the one listed later is the last.
@@ -46,18 +39,19 @@ final class NominationProcessor {
                 .sorted(Comparator.comparing(Submission::sent))
                 .toList();
         Map<ZonedDateTime, Submission> lastOfRound = new HashMap<>();
-        byTime.forEach(each -> clock.roundOf(each.sent()).ifPresent(round -> lastOfRound.put(round, each)));
+        byTime.forEach(each -> deadlines.roundOf(each.sent()).ifPresent(round -> lastOfRound.put(round, each)));
         for (Submission submission : byTime) {
-            verdicts.add(clock.roundOf(submission.sent())
+            decisions.add(deadlines
+                    .roundOf(submission.sent())
                     .map(round -> consider(submission, requireNonNull(lastOfRound.get(round)), round))
                     .orElseGet(() -> closed(submission)));
         }
-        verdicts.sort(Comparator.comparingInt(verdict -> verdict.submission().row()));
+        decisions.sort(Comparator.comparingInt(decision -> decision.submission().row()));
     }
 
     /** In the order of the user's list. */
-    List<Verdict> verdicts() {
-        return List.copyOf(verdicts);
+    List<Decision> decisions() {
+        return List.copyOf(decisions);
     }
 
     /** Empty where zeros stand. */
@@ -65,47 +59,48 @@ final class NominationProcessor {
         return Optional.ofNullable(standing);
     }
 
-    private Verdict consider(Submission submission, Submission lastOfRound, ZonedDateTime round) {
-        boolean nomination = clock.isNomination(submission.sent());
+    private Decision consider(Submission submission, Submission lastOfRound, ZonedDateTime round) {
+        boolean nomination = deadlines.isNomination(submission.sent());
         if (submission.row() != lastOfRound.row()) {
             String key = nomination ? "network.nomination.laterNomination" : "network.nomination.laterRenomination";
             Message reason = Message.of(key, lastOfRound.row(), lastOfRound.sent());
-            return new Verdict(submission, Status.SUPERSEDED, nomination ? "3.2.2" : "3.3.3", List.of(reason));
+            return new Decision(
+                    submission, NominationStatus.SUPERSEDED, nomination ? "3.2.2" : "3.3.3", List.of(reason));
         }
 
-        Optional<Verdict> rejection =
+        Optional<Decision> rejection =
                 faultInProfile(submission).or(() -> nomination ? Optional.empty() : tooLate(submission));
         if (rejection.isPresent()) {
             return rejection.get();
         }
-        Verdict approval = nomination ? approveNomination(submission) : approveRenomination(submission, round);
+        Decision approval = nomination ? approveNomination(submission) : approveRenomination(submission, round);
         standing = submission;
         return approval;
     }
 
-    private Verdict approveNomination(Submission submission) {
+    private Decision approveNomination(Submission submission) {
         List<Message> reasons = List.of(
-                Message.of("network.nomination.inTime", clock.nominationsClose()),
-                Message.of("network.nomination.answerBy", clock.nominationsAnswered()));
-        return new Verdict(submission, Status.APPROVED, "3.2.1", reasons);
+                Message.of("network.nomination.inTime", deadlines.nominationsClose()),
+                Message.of("network.nomination.answerBy", deadlines.nominationsAnswered()));
+        return new Decision(submission, NominationStatus.APPROVED, "3.2.1", reasons);
     }
 
-    private Verdict approveRenomination(Submission submission, ZonedDateTime round) {
+    private Decision approveRenomination(Submission submission, ZonedDateTime round) {
         List<Message> reasons = new ArrayList<>();
         reasons.add(firstChange(submission)
-                .map(hour -> Message.of("network.nomination.changesFrom", hour, clock.leadHours()))
+                .map(hour -> Message.of("network.nomination.changesFrom", hour, deadlines.leadHours()))
                 .orElseGet(() -> Message.of("network.nomination.noChange")));
-        reasons.add(Message.of("network.nomination.answerBy", round.plusHours(clock.answerHours())));
-        if (submission.sent().isAfter(clock.phoneAfter())) {
-            reasons.add(
-                    Message.of("network.nomination.phone", clock.phoneAfter().toLocalTime()));
+        reasons.add(Message.of("network.nomination.answerBy", round.plusHours(deadlines.answerHours())));
+        if (submission.sent().isAfter(deadlines.phoneAfter())) {
+            reasons.add(Message.of(
+                    "network.nomination.phone", deadlines.phoneAfter().toLocalTime()));
         }
-        return new Verdict(submission, Status.APPROVED, "3.3.1", reasons);
+        return new Decision(submission, NominationStatus.APPROVED, "3.3.1", reasons);
     }
 
-    private Optional<Verdict> faultInProfile(Submission submission) {
+    private Optional<Decision> faultInProfile(Submission submission) {
         List<Input> hours = submission.hours();
-        long realHours = clock.gasDay().hours();
+        long realHours = deadlines.gasDay().hours();
         if (hours.size() != realHours) {
             return Optional.of(reject(
                     submission, "3.1.2, 3.1.6", Message.of("network.nomination.wrongLength", hours.size(), realHours)));
@@ -115,7 +110,7 @@ final class NominationProcessor {
             Input hour = hours.get(i);
             if (hour.value().signum() < 0 || !hour.value().fitsIn(0)) {
                 Message reason =
-                        Message.of("network.nomination.notNatural", i + 1, clock.startOfHour(i), hour.quantity());
+                        Message.of("network.nomination.notNatural", i + 1, deadlines.startOfHour(i), hour.quantity());
                 return Optional.of(reject(submission, "3.1.3", reason));
             }
             for (Ceiling ceiling : ceilings) {
@@ -123,7 +118,7 @@ final class NominationProcessor {
                     Message reason = Message.of(
                             "network.nomination.tooMuch",
                             i + 1,
-                            clock.startOfHour(i),
+                            deadlines.startOfHour(i),
                             hour.quantity(),
                             ceiling.most().meaning(),
                             ceiling.most().quantity());
@@ -134,13 +129,13 @@ final class NominationProcessor {
         return Optional.empty();
     }
 
-    private Optional<Verdict> tooLate(Submission submission) {
+    private Optional<Decision> tooLate(Submission submission) {
         return firstChange(submission)
-                .filter(hour -> submission.sent().isAfter(hour.minusHours(clock.leadHours())))
+                .filter(hour -> submission.sent().isAfter(hour.minusHours(deadlines.leadHours())))
                 .map(hour -> reject(
                         submission,
                         "3.3.1",
-                        Message.of("network.nomination.tooLate", hour, hour.minusHours(clock.leadHours()))));
+                        Message.of("network.nomination.tooLate", hour, hour.minusHours(deadlines.leadHours()))));
     }
 
     private Optional<ZonedDateTime> firstChange(Submission submission) {
@@ -148,23 +143,23 @@ final class NominationProcessor {
             Rational before =
                     standing == null ? Rational.ZERO : standing.hours().get(i).value();
             if (!before.equals(submission.hours().get(i).value())) {
-                return Optional.of(clock.startOfHour(i));
+                return Optional.of(deadlines.startOfHour(i));
             }
         }
         return Optional.empty();
     }
 
-    private Verdict closed(Submission submission) {
+    private Decision closed(Submission submission) {
         Message reason = Message.of(
                 "network.nomination.closed",
-                clock.nominationsClose(),
-                clock.eveningOpens().toLocalTime(),
-                clock.eveningCloses().toLocalTime());
+                deadlines.nominationsClose(),
+                deadlines.eveningOpens().toLocalTime(),
+                deadlines.eveningCloses().toLocalTime());
         return reject(submission, "3.2.1, 3.3.1", reason);
     }
 
-    private Verdict reject(Submission submission, String clause, Message reason) {
-        return new Verdict(submission, Status.REJECTED, clause, List.of(reason, whatStands()));
+    private Decision reject(Submission submission, String clause, Message reason) {
+        return new Decision(submission, NominationStatus.REJECTED, clause, List.of(reason, whatStands()));
     }
 
     Message whatStands() {

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.network;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -15,33 +16,49 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MomentKind;
 import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.network.NominationProcessor.Ceiling;
+import pl.tariffworkbench.domain.network.NominationProcessor.Decision;
+import pl.tariffworkbench.domain.network.NominationProcessor.Submission;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** Which of a gas day's nominations and renominations are approved, and what stands in the end (3.1 to 3.3). */
-final class NominationRule implements NetworkRule {
+public final class NominationRule implements NetworkRule {
 
-    private static final Field<LocalDate> DAY = Field.required("network.nomination.day", new DayKind());
-    private static final Field<Input> CAPACITY =
+    public static final String ID = "network.nomination";
+
+    public static final Field<LocalDate> DAY = Field.required("network.nomination.day", new DayKind());
+    public static final Field<Input> CAPACITY =
             Field.required("network.field.capacity", NumberKind.nonNegative("M", Unit.M3_PER_HOUR));
-    private static final Field<Input> LIMIT =
-            Field.optional("network.nomination.limit", NumberKind.nonNegative("Mo", Unit.M3_PER_HOUR));
-    private static final Field<ZonedDateTime> AT = Field.required("network.nomination.at", MomentKind.anyTime());
+    public static final Field<Input> LIMIT =
+            Field.optional("network.nomination.limit", NumberKind.nonNegative("Mo", Unit.M3_PER_HOUR)).rare();
+    public static final Field<ZonedDateTime> AT = Field.required("network.nomination.at", MomentKind.anyTime());
 
     /** Any numbers are read: a faulty profile is for the operator to reject, and no fault of the item. */
-    private static final Field<List<Input>> HOURS =
+    public static final Field<List<Input>> HOURS =
             Field.required("network.nomination.hours", ListKind.of(NumberKind.signed("h", Unit.M3)));
 
-    private static final Field<List<Inputs>> SUBMISSIONS =
+    public static final Field<List<Inputs>> SUBMISSIONS =
             Field.optional("network.nomination.submissions", ListKind.table(AT, HOURS));
+
+    /** In the order of the submissions. One finding sums them up. */
+    public static final Result<List<NominationStatus>> STATUSES =
+            Result.constant("statuses", NominationStatus.class).list();
+
+    /** The day's quantity that stands in the end, in m³. */
+    public static final Result<BigDecimal> TOTAL = Result.number("total");
+
+    /** Whether a point of this capacity must nominate at all. */
+    public static final Result<Boolean> REQUIRED = Result.flag("required");
 
     @Override
     public String id() {
-        return "network.nomination";
+        return ID;
     }
 
     @Override
@@ -55,57 +72,92 @@ final class NominationRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        NetworkCode code = new NetworkCode(sheet.tariff());
-        boolean required = Thresholds.reportReached(
-                Message.of("network.nomination.required"), inputs.get(CAPACITY), code.nominationCapacity(), sheet);
-        sheet.result("required", Value.of(required));
+    public List<Result<?>> results() {
+        return List.of(STATUSES, TOTAL, REQUIRED);
+    }
 
-        NominationDeadlines clock = code.nominationClock(inputs.get(DAY));
-        List<NominationProcessor.Submission> submissions = new ArrayList<>();
-        for (Inputs row : inputs.all(SUBMISSIONS)) {
-            submissions.add(new NominationProcessor.Submission(submissions.size() + 1, row.get(AT), row.get(HOURS)));
-        }
-        NominationProcessor desk = new NominationProcessor(clock, ceilings(inputs), submissions);
-        desk.verdicts().forEach(verdict -> sheet.add(finding(verdict)));
-        sheet.result(
-                "statuses",
-                Value.of(desk.verdicts().stream()
-                        .map(verdict -> Value.of(verdict.status().code()))
-                        .toList()));
+    @Override
+    public Optional<SeriesInput> seriesInput() {
+        return Optional.of(new SeriesInput.Nomination(SUBMISSIONS, DAY, AT, HOURS));
+    }
 
-        Step total = Term.sum(desk.standing()
-                        .map(NominationProcessor.Submission::hours)
-                        .orElse(List.of()))
-                .named("NZ", Unit.M3, Message.of("network.nomination.total"));
-        sheet.result("total", WholeShares.valueOf(total));
-        sheet.add(Finding.computed(desk.standing().isPresent() ? "3.1.5" : "3.2.5–6", total, desk.whatStands()));
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        NetworkCode code = new NetworkCode(outcome.tariff());
+        NominationDeadlines deadlines = code.nominationDeadlines(inputs.get(DAY));
+        List<Submission> submissions = submissions(inputs);
+        NominationProcessor processor = new NominationProcessor(deadlines, ceilings(inputs), submissions);
+        List<Decision> decisions = processor.decisions();Step total = Term.sum(processor.standing().map(Submission::hours).orElse(List.of())).named("NZ", Unit.M3, Message.of("network.nomination.total"));
 
-        if (submissions.stream().anyMatch(submission -> !clock.isNomination(submission.sent()))) {
-            sheet.add(Notice.reading("3.3.1, 3.3.2", Message.of("network.reading.renomination")));
+        Message standing = Message.of("network.nomination.summary.total", processor.whatStands(), total.quantity()); outcome.add(summary(decisions, standing).reporting(STATUSES));
+        Thresholds.reportReached(
+                REQUIRED,
+                Message.of("network.nomination.required"),
+                inputs.get(CAPACITY),
+                code.nominationCapacity(),
+                outcome);
+        decisions.forEach(decision -> outcome.add(finding(decision)));
+        STATUSES.set(outcome, decisions.stream().map(Decision::status).toList());
+
+        
+        String clause = processor.standing().isPresent() ? "3.1.5" : "3.2.5–6";
+        TOTAL.set(outcome, total.value().round(0), Finding.computed(clause, total, processor.whatStands()));
+
+        if (submissions.stream().anyMatch(submission -> !deadlines.isNomination(submission.sent()))) {
+            outcome.add(Notice.reading("3.3.1, 3.3.2", Message.of("network.reading.renomination")));
         }
     }
 
-    private static List<NominationProcessor.Ceiling> ceilings(Inputs inputs) {
-        List<NominationProcessor.Ceiling> ceilings = new ArrayList<>();
-        ceilings.add(new NominationProcessor.Ceiling(inputs.get(CAPACITY), "3.1.4"));
-        inputs.find(LIMIT).ifPresent(limit -> ceilings.add(new NominationProcessor.Ceiling(limit, "3.2.4.3")));
+    /** Whether any submission is rejected, and why the first such one is. */
+    private static Finding summary(List<Decision> decisions, Message total) {
+        Message label = Message.of("network.nomination.summary.label");
+        List<Decision> rejected = decisions.stream()
+                .filter(decision -> decision.status() == NominationStatus.REJECTED)
+                .toList();
+        if (rejected.isEmpty()) {
+            Message answer = Message.of(
+                    decisions.isEmpty()
+                            ? "network.nomination.summary.noneSent"
+                            : "network.nomination.summary.noneRejected");
+            return Finding.summary(label, "3.2, 3.3", answer, List.of(total)).passed(!decisions.isEmpty());
+        }
+
+        Decision first = rejected.get(0);
+        Message answer = Message.of("network.nomination.summary.rejected", rejected.size(), decisions.size());
+        Message why = Message.of(
+                "network.nomination.summary.why",
+                first.submission().row(),
+                first.reasons().get(0));
+        return Finding.summary(label, first.clause(), answer, List.of(why, total)).passed(false);
+    }
+
+    private static List<Submission> submissions(Inputs inputs) {
+        List<Submission> submissions = new ArrayList<>();
+        for (Inputs row : inputs.all(SUBMISSIONS)) {
+            submissions.add(new Submission(submissions.size() + 1, row.get(AT), row.get(HOURS)));
+        }
+        return submissions;
+    }
+
+    private static List<Ceiling> ceilings(Inputs inputs) {
+        List<Ceiling> ceilings = new ArrayList<>();
+        ceilings.add(new Ceiling(inputs.get(CAPACITY), "3.1.4"));
+        inputs.find(LIMIT).ifPresent(limit -> ceilings.add(new Ceiling(limit, "3.2.4.3")));
         return ceilings;
     }
 
     /** A rejection carries its reason in the answer, as the operator must give it (3.2.5). */
-    private static Finding finding(NominationProcessor.Verdict verdict) {
+    private static Finding finding(Decision decision) {
         Message label = Message.of(
                 "network.nomination.submission",
-                verdict.submission().row(),
-                verdict.submission().sent());
-        Message status =
-                Message.of("network.nomination.status." + verdict.status().code());
-        List<Message> reasons = verdict.reasons();
-        if (verdict.status() == NominationProcessor.Status.REJECTED) {
+                decision.submission().row(),
+                decision.submission().sent());
+        Message status = decision.status().label();
+        List<Message> reasons = decision.reasons();
+        if (decision.status() == NominationStatus.REJECTED) {
             Message answer = Message.of("network.nomination.because", status, reasons.get(0));
-            return Finding.stated(label, verdict.clause(), answer, reasons.subList(1, reasons.size()));
+            return Finding.stated(label, decision.clause(), answer, reasons.subList(1, reasons.size())).passed(false);
         }
-        return Finding.stated(label, verdict.clause(), status, reasons);
+        return Finding.stated(label, decision.clause(), status, reasons);
     }
 }

@@ -24,23 +24,23 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** One day's measurements held against the limits. Each amount is quantity × multiplier × CG × relative excess. */
-final class QualityDay {
+public final class QualityDay {
 
     private static final Term ZERO_CELSIUS = new Term.Constant(new BigDecimal("273.15"));
 
-    private static final Field<Input> QUANTITY =
+    public static final Field<Input> QUANTITY =
             Field.required("network.quality.quantity", NumberKind.nonNegative("IN", Unit.KWH));
-    private static final Field<Input> HYDROGEN_SULPHIDE =
+    public static final Field<Input> HYDROGEN_SULPHIDE =
             Field.optional("network.quality.hydrogenSulphide", NumberKind.nonNegative("XSJW", Unit.MG_PER_M3));
-    private static final Field<Input> MERCURY =
+    public static final Field<Input> MERCURY =
             Field.optional("network.quality.mercury", NumberKind.nonNegative("XSJW", Unit.MICROGRAM_PER_M3));
-    private static final Field<Input> SULPHUR =
+    public static final Field<Input> SULPHUR =
             Field.optional("network.quality.sulphur", NumberKind.nonNegative("XSJW", Unit.MG_PER_M3));
-    private static final Field<Input> DEW_POINT =
+    public static final Field<Input> DEW_POINT =
             Field.optional("network.quality.dewPoint", NumberKind.signed("t", Unit.CELSIUS));
-    private static final Field<Input> CALORIFIC =
+    public static final Field<Input> CALORIFIC =
             Field.optional("network.quality.calorific", NumberKind.positive("HZW", Unit.MJ_PER_M3));
-    private static final Field<Boolean> NOTIFIED = Field.optional("network.quality.notified", new FlagKind());
+    public static final Field<Boolean> NOTIFIED = Field.optional("network.quality.notified", new FlagKind());
 
     static final GroupKind COLUMNS =
             GroupKind.of(DailyRows.DATE, QUANTITY, HYDROGEN_SULPHIDE, MERCURY, SULPHUR, DEW_POINT, CALORIFIC, NOTIFIED);
@@ -49,16 +49,16 @@ final class QualityDay {
     private final LocalDate date;
     private final Side side;
     private final Input price;
-    private final OutcomeBuilder sheet;
+    private final OutcomeBuilder outcome;
     private final NetworkCode code;
 
-    QualityDay(Inputs row, Side side, Input price, OutcomeBuilder sheet) {
+    QualityDay(Inputs row, Side side, Input price, OutcomeBuilder outcome) {
         this.row = row;
         this.date = row.get(DailyRows.DATE);
         this.side = side;
         this.price = price;
-        this.sheet = sheet;
-        this.code = new NetworkCode(sheet.tariffOn(date));
+        this.outcome = outcome;
+        this.code = new NetworkCode(outcome.tariffOn(date));
     }
 
     boolean isMeasured() {
@@ -88,7 +88,7 @@ final class QualityDay {
 
     private Optional<Line> dewPoint(Input measured) {
         NetworkCode.DewPoint season = code.dewPointOn(date);
-        sheet.add(Notice.information(
+        outcome.add(Notice.information(
                 "6.2.4",
                 Message.of("network.quality.dewPressure", season.pressure().quantity())));
         if (!measured.exceeds(season.limit())) {
@@ -106,18 +106,19 @@ final class QualityDay {
         }
         noteThatConsentDoesNotHelp();
         if (side == Side.EXIT) {
-            sheet.add(Notice.reading("6.4.5", Message.of("network.reading.dewPointAtExit")));
+            outcome.add(Notice.reading("6.4.5", Message.of("network.reading.dewPointAtExit")));
         }
         return Optional.of(line("dew-point", "NT", code.qualityFactor("dew-point", side), excess(actual, limit)));
     }
 
     private Optional<Line> calorific(Input measured) {
-        Energy.checkUnit(measured, sheet);
+        Energy.checkUnit(measured, outcome);
         Figure minimum = code.qualityLimit("calorific-minimum").positive();
         if (!minimum.exceeds(measured)) {
             return Optional.empty();
         }
-        sheet.add(Notice.reading(side == Side.ENTRY ? "6.3.1–3" : "6.4.1–3", Message.of("network.reading.calorific")));
+        outcome.add(
+                Notice.reading(side == Side.ENTRY ? "6.3.1–3" : "6.4.1–3", Message.of("network.reading.calorific")));
         Figure factor = code.qualityFactor(calorificBand(measured), side);
         return Optional.of(line("calorific", "NC", factor, Term.ONE.minus(measured.dividedBy(minimum))));
     }
@@ -131,7 +132,7 @@ final class QualityDay {
 
     private void noteThatConsentDoesNotHelp() {
         if (row.is(NOTIFIED)) {
-            sheet.add(Notice.information(
+            outcome.add(Notice.information(
                     side == Side.ENTRY ? "6.3.3" : "6.4.3", Message.of("network.quality.onlyCalorific")));
         }
     }

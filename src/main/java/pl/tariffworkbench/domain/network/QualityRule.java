@@ -11,18 +11,21 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 
 /** Charges at entry and rebates at exit for gas out of specification (6.1 to 6.4). */
-final class QualityRule implements NetworkRule {
+public final class QualityRule implements NetworkRule {
 
-    private static final Field<Side> SIDE =
+    public static final String ID = "network.quality";
+
+    public static final Field<Side> SIDE =
             Field.required("network.quality.side", ChoiceKind.of(Side.class, "network.side."));
-    private static final Field<List<Inputs>> DAYS = Field.required(
+    public static final Field<List<Inputs>> DAYS = Field.required(
             "network.quality.days", ListKind.of(QualityDay.COLUMNS).nonEmpty());
 
     @Override
     public String id() {
-        return "network.quality";
+        return ID;
     }
 
     @Override
@@ -36,18 +39,23 @@ final class QualityRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public Optional<SeriesInput> seriesInput() {
+        return Optional.of(new SeriesInput.DayRows(DAYS, DailyRows.DATE, QualityDay.QUANTITY, Optional.empty()));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         List<LocalDate> sound = new ArrayList<>();
         List<LocalDate> unmeasured = new ArrayList<>();
-        for (Inputs row : DailyRows.inOrder(inputs.get(DAYS), sheet)) {
-            QualityDay day = new QualityDay(row, inputs.get(SIDE), inputs.get(DailyRows.PRICE), sheet);
+        for (Inputs row : DailyRows.inOrder(inputs.get(DAYS), outcome)) {
+            QualityDay day = new QualityDay(row, inputs.get(SIDE), inputs.get(DailyRows.PRICE), outcome);
             List<Line> lines = day.lines();
-            lines.forEach(sheet::add);
+            lines.forEach(outcome::add);
             if (lines.isEmpty()) {
                 (day.isMeasured() ? sound : unmeasured).add(row.get(DailyRows.DATE));
             }
         }
-        DailyRows.note(sound, "6.1–6.4", "network.quality.sound", sheet);
-        DailyRows.note(unmeasured, "6.1–6.4", "network.quality.unmeasured", sheet);
+        DailyRows.note(sound, "6.1–6.4", "network.quality.sound", outcome);
+        DailyRows.note(unmeasured, "6.1–6.4", "network.quality.unmeasured", outcome);
     }
 }

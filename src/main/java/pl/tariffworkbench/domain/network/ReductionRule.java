@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.network;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,27 +19,30 @@ import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Interruptible nominations cut to the capacity: the surest level first, and in proportion within one (3.1.9). */
-final class ReductionRule implements NetworkRule {
+public final class ReductionRule implements NetworkRule {
+
+    public static final String ID = "network.reduction";
 
     private static final String CLAUSE = "3.1.9";
 
     /** Each level's working builds on the one before, so their number is bounded. */
     private static final int LAST_LEVEL = 100;
 
-    private static final Field<Input> AVAILABLE =
+    public static final Field<Input> AVAILABLE =
             Field.required("network.reduction.available", NumberKind.nonNegative("A", Unit.M3));
-    private static final Field<String> SHIPPER = Field.required("network.field.shipper", new TextKind());
-    private static final Field<Input> LEVEL = Field.required(
+    public static final Field<String> SHIPPER = Field.required("network.field.shipper", new TextKind());
+    public static final Field<Input> LEVEL = Field.required(
             "network.reduction.level",
             NumberKind.positive("l", Unit.NONE).whole().atMost(LAST_LEVEL));
-    private static final Field<Input> QUANTITY = Field.required(
+    public static final Field<Input> QUANTITY = Field.required(
             "network.reduction.quantity", NumberKind.nonNegative("n", Unit.M3).whole());
-    private static final Field<List<Inputs>> NOMINATIONS = Field.required(
+    public static final Field<List<Inputs>> NOMINATIONS = Field.required(
             "network.reduction.nominations",
             ListKind.table(SHIPPER, LEVEL, QUANTITY).nonEmpty());
 
@@ -68,9 +72,13 @@ final class ReductionRule implements NetworkRule {
         }
     }
 
+    /** What is left of each shipper's nominations, in m³. */
+    public static final Result<Map<String, BigDecimal>> SHARES =
+            Result.number("shares").byName();
+
     @Override
     public String id() {
-        return "network.reduction";
+        return ID;
     }
 
     @Override
@@ -79,7 +87,12 @@ final class ReductionRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public List<Result<?>> results() {
+        return List.of(SHARES);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Map<Integer, Level> levels = levels(inputs);
         Map<String, List<Inputs>> byShipper = inputs.get(NOMINATIONS).stream()
                 .collect(Collectors.groupingBy(row -> row.get(SHIPPER), LinkedHashMap::new, Collectors.toList()));
@@ -97,11 +110,11 @@ final class ReductionRule implements NetworkRule {
                     new WholeShares.Claim(shipper, Message.of("network.share.of", shipper), Term.sum(parts), reasons));
         });
         Term granted = Term.sum(levels.values().stream().map(Level::granted).toList());
-        sheet.result("shares", new WholeShares(claims, granted, Unit.M3).report(CLAUSE, sheet));
+        new WholeShares(claims, granted, Unit.M3).report(SHARES, CLAUSE, outcome);
 
         if (levels.values().stream().anyMatch(Level::isCut)) {
-            Figure time = new NetworkCode(sheet.tariff()).correctionTime();
-            sheet.add(Notice.information(time.clause(), Message.of("network.reduction.mayCorrect", time.quantity())));
+            Figure time = new NetworkCode(outcome.tariff()).correctionTime();
+            outcome.add(Notice.information(time.clause(), Message.of("network.reduction.mayCorrect", time.quantity())));
         }
     }
 

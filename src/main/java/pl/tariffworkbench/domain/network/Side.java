@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.network;
 import pl.tariffworkbench.domain.value.Coded;
 
 /** Where gas was out of specification: the shipper pays for it at entry, and the operator at exit. */
-enum Side implements Coded {
+public enum Side implements Coded {
     ENTRY,
     EXIT
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.network;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -17,6 +18,7 @@ import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Coded;
@@ -26,10 +28,12 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** One quantity shared in proportion (2.2.7, 2.3.8, 2.3.9, 2.4.3, 2.4.4; 11.2 of the distribution tariff). */
-final class SplitRule implements Rule {
+public final class SplitRule implements Rule {
+
+    public static final String ID = "network.split";
 
     /** What the weights are, which decides the clause to cite. */
-    private enum Basis implements Coded {
+    public enum Basis implements Coded {
         CAPACITIES("2.2.7"),
         PEAK_DAY("2.3.8"),
         PERIOD("2.3.9"),
@@ -50,22 +54,25 @@ final class SplitRule implements Rule {
                     unit, unit.code().replace('³', '3'), LocalText.verbatim(unit.code()), List.of(unit.code())))
             .toList();
 
-    private static final Field<Basis> BASIS = Field.optional(
+    public static final Field<Basis> BASIS = Field.optional(
                     "network.split.basis", ChoiceKind.of(Basis.class, "network.split.by."))
-            .usedWhen(SplitRule::underNetworkCode);
-    private static final Field<Unit> UNIT =
+            .usedWhen(SplitRule::underNetworkCode).rare();
+    public static final Field<Unit> UNIT =
             Field.withDefault("network.split.unit", new ChoiceKind<>(inputs -> UNITS, ""), Value.of("m3"));
-    private static final Field<Input> QUANTITY = Field.required(
+    public static final Field<Input> QUANTITY = Field.required(
             "network.split.quantity", NumberKind.nonNegative("Q", Unit.M3).unitFrom(inputs -> inputs.get(UNIT)));
-    private static final Field<Map<String, Input>> WEIGHTS = Field.required(
+    public static final Field<Map<String, Input>> WEIGHTS = Field.required(
             "network.split.weights",
             new MapKind<>(
                     Field.required("network.split.party", new TextKind()),
                     Field.required("network.split.weight", NumberKind.nonNegative("W", Unit.NONE))));
 
+    public static final Result<Map<String, BigDecimal>> SHARES =
+            Result.number("shares").byName();
+
     @Override
     public String id() {
-        return "network.split";
+        return ID;
     }
 
     @Override
@@ -79,7 +86,12 @@ final class SplitRule implements Rule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public List<Result<?>> results() {
+        return List.of(SHARES);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         String clause = underNetworkCode(inputs)
                 ? inputs.find(BASIS).map(basis -> basis.clause).orElse(EVERY_BASIS)
                 : DISTRIBUTION_CLAUSE;
@@ -98,7 +110,7 @@ final class SplitRule implements Rule {
                 quantity.times(weight).dividedBy(all),
                 List.of(Message.of(
                         "network.split.proportion", weight.quantity(), all.quantity(), quantity.quantity())))));
-        sheet.result("shares", new WholeShares(claims, quantity, quantity.unit()).report(clause, sheet));
+        new WholeShares(claims, quantity, quantity.unit()).report(SHARES, clause, outcome);
     }
 
     private static boolean underNetworkCode(Inputs inputs) {

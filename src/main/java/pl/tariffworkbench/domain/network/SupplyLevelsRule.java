@@ -1,5 +1,7 @@
 package pl.tariffworkbench.domain.network;
 
+import pl.tariffworkbench.domain.value.Quantity;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -16,14 +18,16 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The most that a customer may take at each supply level of a restriction plan (7.3). */
-final class SupplyLevelsRule implements NetworkRule {
+public final class SupplyLevelsRule implements NetworkRule {
+
+    public static final String ID = "network.supply-levels";
 
     private static final Term HOURS_IN_DAY = Term.constant(24);
 
@@ -33,22 +37,32 @@ final class SupplyLevelsRule implements NetworkRule {
     private static final int MOST_LEVELS = 100;
     private static final int LEVEL_OF_MEAN = 2;
 
-    private static final Field<Input> CAPACITY =
+    public static final Field<Input> CAPACITY =
             Field.required("network.field.capacity", NumberKind.nonNegative("M", Unit.M3_PER_HOUR));
-    private static final Field<Input> YEAR = Field.required(
+    public static final Field<Input> YEAR = Field.required(
             "network.supply-levels.year", NumberKind.positive("R", Unit.NONE).whole());
-    private static final Field<Input> QUANTITY = Field.required(
+    public static final Field<Input> QUANTITY = Field.required(
                     "network.supply-levels.quantity", NumberKind.nonNegative("Q", Unit.M3))
             .usedWhen(SupplyLevelsRule::isSubject);
-    private static final Field<Input> MINIMUM = Field.required(
+    public static final Field<Input> MINIMUM = Field.required(
                     "network.supply-levels.minimum", NumberKind.nonNegative("Mmin", Unit.M3_PER_HOUR))
             .usedWhen(SupplyLevelsRule::isSubject);
 
     private record Level(String clause, Term hourly) {}
 
+    /** Whether restrictions apply to the customer at all. If not, there are no levels. */
+    public static final Result<Boolean> SUBJECT = Result.flag("subject");
+
+    /** In m³/h, from level 1. */
+    public static final Result<List<BigDecimal>> HOURLY =
+            Result.number("hourly").list();
+
+    /** In m³ a day, from level 1. */
+    public static final Result<List<BigDecimal>> DAILY = Result.number("daily").list();
+
     @Override
     public String id() {
-        return "network.supply-levels";
+        return ID;
     }
 
     @Override
@@ -64,29 +78,31 @@ final class SupplyLevelsRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        NetworkCode code = new NetworkCode(sheet.tariff());
-        boolean subject = Thresholds.reportReached(
-                Message.of("network.supply-levels.subject"), inputs.get(CAPACITY), code.restrictionCapacity(), sheet);
-        sheet.result("subject", Value.of(subject));
-        if (!subject) {
-            return;
-        }
+    public List<Result<?>> results() {
+        return List.of(SUBJECT, HOURLY, DAILY);
+    }
 
-        List<Level> levels = levels(inputs, code);
-        sheet.result("hourly", report(levels, Level::hourly, Unit.M3_PER_HOUR, "network.supply-levels.hourly", sheet));
-        sheet.result(
-                "daily",
-                report(
-                        levels,
-                        level -> level.hourly().times(HOURS_IN_DAY),
-                        Unit.M3_PER_DAY,
-                        "network.supply-levels.daily",
-                        sheet));
-        sheet.add(Notice.reading("7.3.9", Message.of("network.reading.supplyLevels")));
-        sheet.add(Notice.information(
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        NetworkCode code = new NetworkCode(outcome.tariff());
+        List<Level> levels = isSubject(inputs) ? levels(inputs, code) : List.of();
+if (!levels.isEmpty()) { outcome.add(summary(levels).reporting(SUBJECT)); }
+Thresholds.reportReached(SUBJECT, Message.of("network.supply-levels.subject"), inputs.get(CAPACITY), code.restrictionCapacity(), outcome);
+if (levels.isEmpty()) { return; }
+
+
+        report(HOURLY, levels, Level::hourly, Unit.M3_PER_HOUR, outcome);
+        report(DAILY, levels, level -> level.hourly().times(HOURS_IN_DAY), Unit.M3_PER_DAY, outcome);
+        outcome.add(Notice.reading("7.3.9", Message.of("network.reading.supplyLevels")));
+        outcome.add(Notice.information(
                 "7.3.2, 7.3.10", Message.of("network.supply-levels.inPlan", code.minimumReportDay(year(inputs)))));
     }
+
+private static Finding summary(List<Level> levels) {
+Quantity first = new Quantity(levels.get(0).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
+Quantity last = new Quantity(levels.get(levels.size() - 1).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
+Message answer = Message.of("network.supply-levels.summary.range", first, last, levels.size());
+return Finding.summary(Message.of("network.supply-levels.summary.label"), "7.3.6–9", answer, List.of()); }
 
     private static List<Level> levels(Inputs inputs, NetworkCode code) {
         Input minimum = inputs.get(MINIMUM);
@@ -128,16 +144,22 @@ final class SupplyLevelsRule implements NetworkRule {
         return mean;
     }
 
-    private static Value report(
-            List<Level> levels, Function<Level, Term> exact, Unit unit, String labelKey, OutcomeBuilder sheet) {
-        List<Value> values = new ArrayList<>();
+    private static void report(
+            Result<List<BigDecimal>> result,
+            List<Level> levels,
+            Function<Level, Term> exact,
+            Unit unit,
+            OutcomeBuilder outcome) {
+        List<BigDecimal> values = new ArrayList<>();
         for (Level level : levels) {
             int number = values.size() + 1;
-            Step most = exact.apply(level).rounded(0).named("S" + number, unit, Message.of(labelKey, number));
-            values.add(WholeShares.valueOf(most));
-            sheet.add(Finding.computed(level.clause(), most));
+            Step most = exact.apply(level)
+                    .rounded(0)
+                    .named("S" + number, unit, Message.of("network.supply-levels." + result.name(), number));
+            values.add(most.value().round(0));
+            outcome.add(Finding.computed(level.clause(), most).reporting(result));
         }
-        return Value.of(values);
+        result.set(outcome, values);
     }
 
     private static boolean isSubject(Inputs inputs) {

@@ -13,21 +13,32 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The earliest start with a new supplier, and the deadlines that follow from it (8). */
-final class SwitchRule implements NetworkRule {
+public final class SwitchRule implements NetworkRule {
 
-    private static final Field<LocalDate> SUBMITTED = Field.required("network.switch.submitted", new DayKind());
-    private static final Field<LocalDate> CONTRACT_END = Field.optional("network.switch.contractEnd", new DayKind());
-    private static final Field<LocalDate> HOUSEHOLD_NOTICE =
+    public static final String ID = "network.switch";
+
+    public static final Field<LocalDate> SUBMITTED = Field.required("network.switch.submitted", new DayKind());
+    public static final Field<LocalDate> CONTRACT_END = Field.optional("network.switch.contractEnd", new DayKind());
+    public static final Field<LocalDate> HOUSEHOLD_NOTICE =
             Field.optional("network.switch.householdNotice", new DayKind());
+
+    /** The first day with the new supplier. */
+    public static final Result<LocalDate> START = Result.day("start");
+
+    /** The last day for reading the meter. */
+    public static final Result<LocalDate> READING_BY = Result.day("readingBy");
+
+    /** The last day for passing that reading on. */
+    public static final Result<LocalDate> DATA_BY = Result.day("dataBy");
 
     @Override
     public String id() {
-        return "network.switch";
+        return ID;
     }
 
     @Override
@@ -41,9 +52,14 @@ final class SwitchRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        NetworkCode code = new NetworkCode(sheet.tariff());
-        LocalDate end = reportEndOfContract(inputs, code, sheet);
+    public List<Result<?>> results() {
+        return List.of(START, READING_BY, DATA_BY);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        NetworkCode code = new NetworkCode(outcome.tariff());
+        LocalDate end = reportEndOfContract(inputs, code, outcome);
         TimeLimit waiting = code.deadline("8.1.9.2");
         LocalDate earliest = waiting.from(inputs.get(SUBMITTED));
         LocalDate start = Collections.max(List.of(earliest, end.plusDays(1)));
@@ -51,21 +67,20 @@ final class SwitchRule implements NetworkRule {
         List<Message> reasons = List.of(
                 Message.of("network.switch.afterOrder", waiting.days().quantity(), inputs.get(SUBMITTED), earliest),
                 Message.of("network.switch.afterContract", end.plusDays(1)));
-        sheet.result("start", Value.of(start));
-        sheet.add(Finding.day(Message.of("network.switch.start"), waiting.clause(), start, reasons));
+        START.set(outcome, start, Finding.day(Message.of("network.switch.start"), waiting.clause(), start, reasons));
 
         LocalDate lastDay = start.minusDays(1);
         if (lastDay.isAfter(end)) {
-            sheet.add(Notice.reading(
+            outcome.add(Notice.reading(
                     "8.1.5", Message.of("network.reading.switchGap", new DayRange(end.plusDays(1), lastDay))));
         }
         LocalDate readingBy =
-                code.deadline("8.1.16").report("readingBy", Message.of("network.switch.readingBy"), lastDay, sheet);
-        code.deadline("8.1.17").report("dataBy", Message.of("network.switch.dataBy"), readingBy, sheet);
-        sheet.add(Notice.information("8.1.1", Message.of("network.switch.free")));
+                code.deadline("8.1.16").report(READING_BY, Message.of("network.switch.readingBy"), lastDay, outcome);
+        code.deadline("8.1.17").report(DATA_BY, Message.of("network.switch.dataBy"), readingBy, outcome);
+        outcome.add(Notice.information("8.1.1", Message.of("network.switch.free")));
     }
 
-    private static LocalDate reportEndOfContract(Inputs inputs, NetworkCode code, OutcomeBuilder sheet) {
+    private static LocalDate reportEndOfContract(Inputs inputs, NetworkCode code, OutcomeBuilder outcome) {
         List<LocalDate> ends = new ArrayList<>();
         List<Message> reasons = new ArrayList<>();
         inputs.find(HOUSEHOLD_NOTICE).ifPresent(received -> {
@@ -88,7 +103,7 @@ final class SwitchRule implements NetworkRule {
 
         LocalDate end = Collections.max(ends);
         String clause = inputs.find(HOUSEHOLD_NOTICE).isPresent() ? "8.1.4" : "8.1.3";
-        sheet.add(Finding.day(Message.of("network.switch.end"), clause, end, reasons));
+        outcome.add(Finding.day(Message.of("network.switch.end"), clause, end, reasons));
         return end;
     }
 }

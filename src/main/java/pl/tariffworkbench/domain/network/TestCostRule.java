@@ -10,6 +10,7 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -17,15 +18,17 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Who bears the cost of testing the gas, a meter or a reading (6.4.6, 9.5.7, 9.7.5–7). */
-final class TestCostRule implements NetworkRule {
+public final class TestCostRule implements NetworkRule {
 
-    private enum Subject implements Coded {
+    public static final String ID = "network.test-cost";
+
+    public enum Subject implements Coded {
         GAS,
         METER,
         READING
     }
 
-    private enum Party implements Coded {
+    public enum Party implements Coded {
         SHIPPER,
         OPERATOR
     }
@@ -34,20 +37,22 @@ final class TestCostRule implements NetworkRule {
 
     private static final String PARTY_PREFIX = "network.party.";
 
-    private static final Field<Subject> SUBJECT =
+    public static final Field<Subject> SUBJECT =
             Field.required("network.test-cost.subject", ChoiceKind.of(Subject.class, "network.test-cost.of."));
-    private static final Field<Party> REQUESTED_BY = Field.withDefault(
+    public static final Field<Party> REQUESTED_BY = Field.withDefault(
             "network.test-cost.requestedBy", ChoiceKind.of(Party.class, PARTY_PREFIX), Value.of("shipper"));
-    private static final Field<Party> OWNER = Field.withDefault(
+    public static final Field<Party> OWNER = Field.withDefault(
                     "network.test-cost.owner", ChoiceKind.of(Party.class, PARTY_PREFIX), Value.of("operator"))
             .usedWhen(inputs -> inputs.get(SUBJECT) == Subject.METER);
-    private static final Field<Boolean> FAULT_FOUND = Field.required("network.test-cost.faultFound", new FlagKind());
-    private static final Field<Input> COST =
+    public static final Field<Boolean> FAULT_FOUND = Field.required("network.test-cost.faultFound", new FlagKind());
+    public static final Field<Input> COST =
             Field.optional("network.test-cost.cost", NumberKind.nonNegative("K", Unit.PLN));
+
+    public static final Result<Party> PAYER = Result.constant("payer", Party.class);
 
     @Override
     public String id() {
-        return "network.test-cost";
+        return ID;
     }
 
     @Override
@@ -56,25 +61,32 @@ final class TestCostRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public List<Result<?>> results() {
+        return List.of(PAYER);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         if (inputs.get(SUBJECT) == Subject.READING && inputs.get(REQUESTED_BY) == Party.OPERATOR) {
             throw inputs.refusal(REQUESTED_BY, "9.5.7", Message.of("network.test-cost.onlyShipper"));
         }
         Ruling ruling = inputs.get(FAULT_FOUND) ? withFault(inputs) : withoutFault(inputs);
-        sheet.result("payer", Value.of(ruling.payer().code()));
-        sheet.add(Finding.stated(
-                Message.of("network.test-cost.payer"),
-                ruling.clause(),
-                Message.of(PARTY_PREFIX + ruling.payer().code()),
-                List.of(ruling.reason())));
+        PAYER.set(
+                outcome,
+                ruling.payer(),
+                Finding.stated(
+                        Message.of("network.test-cost.payer"),
+                        ruling.clause(),
+                        Message.of(PARTY_PREFIX + ruling.payer().code()),
+                        List.of(ruling.reason())));
 
         if (ruling.payer() == Party.SHIPPER) {
             Message component = Message.of("network.line.test");
             inputs.find(COST)
-                    .ifPresent(cost -> sheet.add(
+                    .ifPresent(cost -> outcome.add(
                             new Line(component, null, ruling.clause(), cost.named("O", Unit.PLN, component))));
         } else if (inputs.get(FAULT_FOUND) && inputs.get(SUBJECT) != Subject.GAS) {
-            sheet.add(Notice.reading(ruling.clause(), Message.of("network.reading.operatorPays")));
+            outcome.add(Notice.reading(ruling.clause(), Message.of("network.reading.operatorPays")));
         }
     }
 

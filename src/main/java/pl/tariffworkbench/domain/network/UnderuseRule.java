@@ -19,34 +19,39 @@ import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** Whether a shipper leaves so much capacity unused that the operator may ask why (5.6.3). */
-final class UnderuseRule implements NetworkRule {
+public final class UnderuseRule implements NetworkRule {
+
+    public static final String ID = "network.underuse";
 
     private static final String CLAUSE = "5.6.3";
 
-    private static final Field<Input> CAPACITY =
+    public static final Field<Input> CAPACITY =
             Field.required("network.field.capacity", NumberKind.positive("M", Unit.M3_PER_HOUR));
-    private static final Field<YearMonth> MONTH = Field.required("network.underuse.month", new MonthKind());
-    private static final Field<Input> PEAK =
+    public static final Field<YearMonth> MONTH = Field.required("network.underuse.month", new MonthKind());
+    public static final Field<Input> PEAK =
             Field.required("network.underuse.peak", NumberKind.nonNegative("Mmax", Unit.M3_PER_HOUR));
-    private static final Field<Input> QUANTITY =
+    public static final Field<Input> QUANTITY =
             Field.required("network.underuse.quantity", NumberKind.nonNegative("Q", Unit.M3));
-    private static final Field<Input> NOMINATED =
+    public static final Field<Input> NOMINATED =
             Field.required("network.underuse.nominated", NumberKind.nonNegative("N", Unit.M3));
-    private static final Field<List<Inputs>> MONTHS = Field.required(
+    public static final Field<List<Inputs>> MONTHS = Field.required(
             "network.underuse.months",
             ListKind.table(MONTH, PEAK, QUANTITY, NOMINATED).nonEmpty());
 
     private record Use(YearMonth month, Input used, Input booked) {}
 
+    public static final Result<Boolean> UNDERUSED = Result.flag("underused");
+
     @Override
     public String id() {
-        return "network.underuse";
+        return ID;
     }
 
     @Override
@@ -63,8 +68,18 @@ final class UnderuseRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        NetworkCode code = new NetworkCode(sheet.tariff());
+    public List<Result<?>> results() {
+        return List.of(UNDERUSED);
+    }
+
+    @Override
+    public Optional<SeriesInput> seriesInput() {
+        return Optional.of(new SeriesInput.MonthRows(MONTHS, MONTH, QUANTITY, NOMINATED, PEAK));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        NetworkCode code = new NetworkCode(outcome.tariff());
         List<Inputs> judged = lastMonths(inputs, code.underuseMonths());
         boolean byCapacity = alwaysUnder(
                 Message.of("network.underuse.byCapacity"),
@@ -72,14 +87,14 @@ final class UnderuseRule implements NetworkRule {
                         .map(row -> new Use(row.get(MONTH), row.get(PEAK), inputs.get(CAPACITY)))
                         .toList(),
                 code.leastUseOfCapacity(),
-                sheet);
+                outcome);
         boolean byQuantity = alwaysUnder(
                 Message.of("network.underuse.byQuantity"),
                 judged.stream()
                         .map(row -> new Use(row.get(MONTH), row.get(QUANTITY), row.get(NOMINATED)))
                         .toList(),
                 code.leastUseOfQuantity(),
-                sheet);
+                outcome);
 
         boolean underused = byCapacity || byQuantity;
         Message consequence = underused
@@ -87,10 +102,15 @@ final class UnderuseRule implements NetworkRule {
                         "network.underuse.mustExplain",
                         code.deadline(CLAUSE).days().quantity())
                 : Message.of("network.underuse.neither");
-        sheet.result("underused", Value.of(underused));
-        sheet.add(Finding.stated(
-                Message.of("network.underuse.underused"), CLAUSE, Thresholds.yesOrNo(underused), List.of(consequence)));
-        sheet.add(Notice.reading(CLAUSE, Message.of("network.reading.underuse", judged.size())));
+        UNDERUSED.set(
+                outcome,
+                underused,
+                Finding.stated(
+                        Message.of("network.underuse.underused"),
+                        CLAUSE,
+                        Thresholds.yesOrNo(underused),
+                        List.of(consequence)).passed(!underused));
+        outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.underuse", judged.size())));
     }
 
     private static List<Inputs> lastMonths(Inputs inputs, int count) {
@@ -112,7 +132,7 @@ final class UnderuseRule implements NetworkRule {
         return List.copyOf(byMonth.tailMap(first).values());
     }
 
-    private static boolean alwaysUnder(Message question, List<Use> uses, Figure least, OutcomeBuilder sheet) {
+    private static boolean alwaysUnder(Message question, List<Use> uses, Figure least, OutcomeBuilder outcome) {
         boolean always = true;
         List<Message> reasons = new ArrayList<>();
         for (Use use : uses) {
@@ -126,7 +146,7 @@ final class UnderuseRule implements NetworkRule {
                     least.quantity(),
                     use.booked().quantity()));
         }
-        sheet.add(Finding.stated(question, least.clause(), Thresholds.yesOrNo(always), reasons));
+        outcome.add(Finding.stated(question, least.clause(), Thresholds.yesOrNo(always), reasons));
         return always;
     }
 }

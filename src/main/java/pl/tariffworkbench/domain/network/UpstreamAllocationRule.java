@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.network;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,36 +18,44 @@ import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.TextKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** What the shippers have at one entry point, passed on to the transmission shippers that supply them (2.4.2–4). */
-final class UpstreamAllocationRule implements NetworkRule {
+public final class UpstreamAllocationRule implements NetworkRule {
+
+    public static final String ID = "network.upstream-allocation";
 
     private static final String CLAUSE = "2.4.4";
 
-    private static final Field<Map<String, Input>> NOMINATIONS = Field.required(
+    public static final Field<Map<String, Input>> NOMINATIONS = Field.required(
             "network.upstream-allocation.nominations",
             new MapKind<>(
                     Field.required("network.upstream-allocation.supplier", new TextKind()),
                     Field.required("network.upstream-allocation.nominated", NumberKind.nonNegative("N", Unit.NONE))));
-    private static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextKind());
-    private static final Field<Input> QUANTITY =
+    public static final Field<String> NAME = Field.required("network.entry-allocation.name", new TextKind());
+    public static final Field<Input> QUANTITY =
             Field.required("network.upstream-allocation.quantity", NumberKind.nonNegative("Z", Unit.M3));
-    private static final Field<List<String>> SUPPLIERS = Field.required(
+    public static final Field<List<String>> SUPPLIERS = Field.required(
             "network.upstream-allocation.suppliers",
             NamedAmounts.namesFrom(NOMINATIONS).nonEmpty());
-    private static final Field<List<Inputs>> SHIPPERS = Field.required(
+    public static final Field<List<Inputs>> SHIPPERS = Field.required(
             "network.upstream-allocation.shippers",
             ListKind.table(NAME, QUANTITY, SUPPLIERS).nonEmpty());
-    private static final Field<Input> CALORIFIC = Field.optional("network.field.calorific", Energy.PER_M3);
+    public static final Field<Input> CALORIFIC = Field.optional("network.field.calorific", Energy.PER_M3);
 
     /** What one transmission shipper gets of one shipper's quantity. */
     private record Part(String supplier, Term quantity, Message reason) {}
 
+    public static final Result<Map<String, BigDecimal>> VOLUMES =
+            Result.number("m3").byName();
+    public static final Result<Map<String, BigDecimal>> ENERGIES =
+            Result.number("kWh").byName();
+
     @Override
     public String id() {
-        return "network.upstream-allocation";
+        return ID;
     }
 
     @Override
@@ -55,7 +64,12 @@ final class UpstreamAllocationRule implements NetworkRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public List<Result<?>> results() {
+        return List.of(VOLUMES, ENERGIES);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Map<String, Input> nominations = NamedAmounts.numbered(inputs.get(NOMINATIONS));
         Map<String, List<Part>> bySupplier = inputs.get(SHIPPERS).stream()
                 .flatMap(shipper -> parts(shipper, nominations).stream())
@@ -74,8 +88,8 @@ final class UpstreamAllocationRule implements NetworkRule {
                 .map(shipper -> shipper.get(QUANTITY))
                 .toList());
         WholeShares volumes = new WholeShares(claims, total, Unit.M3);
-        sheet.result("m3", volumes.report(CLAUSE, sheet));
-        inputs.find(CALORIFIC).ifPresent(calorific -> Energy.report(volumes, calorific, "2.4.11", sheet));
+        volumes.report(VOLUMES, CLAUSE, outcome);
+        inputs.find(CALORIFIC).ifPresent(calorific -> Energy.report(ENERGIES, volumes, calorific, "2.4.11", outcome));
     }
 
     private static List<Part> parts(Inputs shipper, Map<String, Input> nominations) {

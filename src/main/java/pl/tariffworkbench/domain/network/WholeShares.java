@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.network;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -11,10 +12,10 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /**
  * Shares in whole units that add up. Each is rounded down, and what is missing from the rounded total goes out by
@@ -66,22 +67,23 @@ final class WholeShares {
         return List.copyOf(shares);
     }
 
-    /** Adds a finding for each share, and returns the shares by party. */
-    Value.Entries report(String clause, OutcomeBuilder sheet) {
-        Map<String, Value> byParty = new LinkedHashMap<>();
+    /** Adds a finding for each share, as one that tells a result, and returns the shares by party. */
+    Map<String, BigDecimal> addFindings(Result<?> result, String clause, OutcomeBuilder outcome) {
+        Map<String, BigDecimal> byParty = new LinkedHashMap<>();
         for (Share share : shares) {
-            byParty.put(share.party(), valueOf(share.whole()));
-            sheet.add(Finding.computed(clause, share.whole(), share.reasons().toArray(Message[]::new)));
+            byParty.put(share.party(), share.whole().value().round(0));
+            outcome.add(Finding.computed(clause, share.whole(), share.reasons().toArray(Message[]::new))
+                    .reporting(result));
         }
         if (remainders.stream().anyMatch(Term::isPositive)) {
-            sheet.add(Notice.reading("", Message.of("network.reading.shares")));
+            outcome.add(Notice.reading("", Message.of("network.reading.shares")));
         }
-        return new Value.Entries(byParty);
+        return byParty;
     }
 
-    /** A whole number as a result. */
-    static Value valueOf(Term whole) {
-        return Value.of(whole.value().round(0));
+    /** Sets a result to the shares by party, with a finding for each. */
+    void report(Result<Map<String, BigDecimal>> result, String clause, OutcomeBuilder outcome) {
+        result.set(outcome, addFindings(result, clause, outcome));
     }
 
     private Share share(int index, int place, Step missing) {

@@ -95,9 +95,14 @@ public final class Result<T> {
 
     /** The first finding that tells this result. */
     public Optional<Finding> findingIn(Outcome outcome) {
+        return findingsIn(outcome).stream().findFirst();
+    }
+
+    /** All the findings that tell this result, such as one for each shipper's share. */
+    public List<Finding> findingsIn(Outcome outcome) {
         return outcome.findings().stream()
                 .filter(finding -> finding.reports(this))
-                .findFirst();
+                .toList();
     }
 
     @Override

@@ -27,15 +27,15 @@ final class BookingCheck {
     private static final String QUANTITIES_CLAUSE = "3.3";
 
     private final Inputs inputs;
-    private final OutcomeBuilder sheet;
+    private final OutcomeBuilder outcome;
     private final StorageTariff tariff;
     private final StorageGroup group;
     private final DayRange period;
 
-    BookingCheck(Inputs inputs, OutcomeBuilder sheet) {
+    BookingCheck(Inputs inputs, OutcomeBuilder outcome) {
         this.inputs = inputs;
-        this.sheet = sheet;
-        this.tariff = new StorageTariff(new Figures(inputs.tariff().version(), sheet::add));
+        this.outcome = outcome;
+        this.tariff = new StorageTariff(new Figures(inputs.tariff().version(), outcome::add));
         this.group = tariff.group(inputs.get(BookingFields.GROUP));
         this.period = ServicePeriod.read(inputs);
     }
@@ -44,15 +44,15 @@ final class BookingCheck {
         BookingTerm term = inputs.get(BookingFields.TERM);
         checkPeriod(term);
         Map<Component, Input> quantities = quantities();
-        sheet.ratesIn(period).forEach(rates -> checkLaterVersion(new StorageTariff(rates.tariff())));
+        outcome.ratesIn(period).forEach(rates -> checkLaterVersion(new StorageTariff(rates.tariff())));
 
         if (group.service() != StorageService.STANDARD) {
-            sheet.add(Notice.reading(AVAILABILITY_CLAUSE, Message.of("storage.reading.availability")));
+            outcome.add(Notice.reading(AVAILABILITY_CLAUSE, Message.of("storage.reading.availability")));
         }
         tariff.figures()
                 .findText(StorageTariff.GROUPS, group.id(), "alias")
                 .ifPresent(alias ->
-                        sheet.add(Notice.reading("4.3", Message.of("storage.reading.twoNames", group.id(), alias))));
+                        outcome.add(Notice.reading("4.3", Message.of("storage.reading.twoNames", group.id(), alias))));
         return new Booking(group, term, period, quantities);
     }
 
@@ -143,7 +143,7 @@ final class BookingCheck {
         Input volume = inputs.get(BookingFields.VOLUME);
         Optional<CapacityRange> known = tariff.flexibleRange(group, capacity, volume);
         if (known.isEmpty()) {
-            sheet.add(new Notice(
+            outcome.add(new Notice(
                     Notice.Type.ASSUMPTION, QUANTITIES_CLAUSE, Message.of(BookingRule.RANGE_UNKNOWN, tariff.name())));
             return;
         }

@@ -32,8 +32,8 @@ final class BookingFees {
     private final Function<DayRange, List<RatePeriod>> ratesIn;
     private final Consumer<Notice> notices;
 
-    BookingFees(Booking booking, OutcomeBuilder sheet) {
-        this(booking, sheet.tariff().calendar(), sheet::ratesIn, sheet::add);
+    BookingFees(Booking booking, OutcomeBuilder outcome) {
+        this(booking, outcome.tariff().calendar(), outcome::ratesIn, outcome::add);
     }
 
     /** Under one version throughout, and with no notices. */

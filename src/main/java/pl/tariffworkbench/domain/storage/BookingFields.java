@@ -32,9 +32,9 @@ public final class BookingFields {
 
     public static final Field<List<Inputs>> CHANGES = RateChanges.field();
 
-    static final Field<Direction> DIRECTION =
+    public static final Field<Direction> DIRECTION =
             Field.required("storage.field.direction", ChoiceKind.of(Direction.class, "storage.direction."));
-    static final Field<List<Inputs>> CURTAILMENTS = Curtailment.field(DIRECTION);
+    public static final Field<List<Inputs>> CURTAILMENTS = Curtailment.field(DIRECTION);
 
     static final List<Field<?>> ALL = List.of(
             GROUP,

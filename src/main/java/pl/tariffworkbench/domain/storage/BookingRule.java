@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.storage;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -9,8 +10,8 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Value;
 
 /** The fee for a storage booking of any group, form and term (5 and 6), with its rebates (7.1). */
 public final class BookingRule implements StorageRule {
@@ -19,6 +20,9 @@ public final class BookingRule implements StorageRule {
 
     /** The key of the notice that a flexible booking was not held against its ranges. */
     public static final String RANGE_UNKNOWN = "storage.notice.rangeUnknown";
+
+    /** The guaranteed time to withdraw the whole volume (3.4), where the booking has one. */
+    public static final Result<BigDecimal> WITHDRAWAL_DAYS = Result.number("withdrawalDays");
 
     @Override
     public String id() {
@@ -41,28 +45,40 @@ public final class BookingRule implements StorageRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        Booking booking = new BookingCheck(inputs, sheet).allowedBooking();
-        CurtailmentRebates rebates = new CurtailmentRebates(booking, inputs, sheet);
-
-        for (Fee fee : new BookingFees(booking, sheet).all()) {
-            sheet.add(fee.line());
-            rebates.on(fee).ifPresent(sheet::add);
-        }
-        reportWithdrawalTime(booking, sheet);
+    public List<Result<?>> results() {
+        return List.of(WITHDRAWAL_DAYS);
     }
 
-    private static void reportWithdrawalTime(Booking booking, OutcomeBuilder sheet) {
-        StorageTariff tariff = new StorageTariff(sheet.tariff());
+    @Override
+    public Optional<Result<?>> headline() {
+        return Optional.empty();
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        Booking booking = new BookingCheck(inputs, outcome).allowedBooking();
+        CurtailmentRebates rebates = new CurtailmentRebates(booking, inputs, outcome);
+
+        for (Fee fee : new BookingFees(booking, outcome).all()) {
+            outcome.add(fee.line());
+            rebates.on(fee).ifPresent(outcome::add);
+        }
+        reportWithdrawalTime(booking, outcome);
+    }
+
+    private static void reportWithdrawalTime(Booking booking, OutcomeBuilder outcome) {
+        StorageTariff tariff = new StorageTariff(outcome.tariff());
         tariff.withdrawalDays(booking.group())
                 .filter(days -> hasGuarantee(booking, tariff))
                 .ifPresent(days -> {
-                    sheet.result("withdrawalDays", Value.of(days.number()));
-                    sheet.add(Finding.stated(
-                            Message.of("storage.finding.withdrawalDays"),
-                            days.clause(),
-                            Message.of("core.itself", days.quantity()),
-                            List.of()));
+                    WITHDRAWAL_DAYS.set(
+                            outcome,
+                            days.number(),
+                            Finding.stated(
+                                    Message.of("storage.finding.withdrawalDays"),
+                                    days.clause(),
+                                    Message.of("core.itself", days.quantity()),
+                                    List.of()));
                 });
     }
 

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.storage;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -10,59 +11,73 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** What booked capacities come to for gas that is richer or leaner than the reference (2, 5.1.12, 7.1.6). */
 public final class CalorificRule implements StorageRule {
 
+    public static final String ID = "storage.calorific";
+
     private static final int PLACES = 3;
 
-    private static final Field<Input> CALORIFIC =
+    public static final Field<Input> CALORIFIC =
             Field.required("storage.calorific.calorific", NumberKind.positive("Hs", Unit.MJ_PER_M3));
 
-    private static final List<Field<Input>> CAPACITIES = List.of(
-            Field.optional("storage.calorific.volume", NumberKind.nonNegative("Vc", Unit.MWH)),
-            Field.optional("storage.calorific.injection", NumberKind.nonNegative("Mz", Unit.MWH_PER_HOUR)),
-            Field.optional("storage.calorific.withdrawal", NumberKind.nonNegative("Mo", Unit.MWH_PER_HOUR)));
+    public static final Field<Input> VOLUME =
+            Field.optional("storage.calorific.volume", NumberKind.nonNegative("Vc", Unit.MWH));
+    public static final Field<Input> INJECTION =
+            Field.optional("storage.calorific.injection", NumberKind.nonNegative("Mz", Unit.MWH_PER_HOUR));
+    public static final Field<Input> WITHDRAWAL =
+            Field.optional("storage.calorific.withdrawal", NumberKind.nonNegative("Mo", Unit.MWH_PER_HOUR));
+
+    public static final Result<BigDecimal> ACTUAL_VOLUME = Result.number("volume");
+    public static final Result<BigDecimal> ACTUAL_INJECTION = Result.number("injection");
+    public static final Result<BigDecimal> ACTUAL_WITHDRAWAL = Result.number("withdrawal");
 
     @Override
     public String id() {
-        return "storage.calorific";
+        return ID;
     }
 
     @Override
     public List<Field<?>> fields() {
-        return Stream.<Field<?>>concat(Stream.of(CALORIFIC), CAPACITIES.stream())
-                .toList();
+        return List.of(CALORIFIC, VOLUME, INJECTION, WITHDRAWAL);
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        if (CAPACITIES.stream().allMatch(field -> inputs.find(field).isEmpty())) {
-            throw inputs.refusal(CAPACITIES.get(0), "", Message.of("storage.calorific.nothingGiven"));
-        }
-        Input calorific = inputs.get(CALORIFIC);
-        Figure reference = sheet.tariff().general("reference-calorific").positive();
+    public List<Result<?>> results() {
+        return List.of(ACTUAL_VOLUME, ACTUAL_INJECTION, ACTUAL_WITHDRAWAL);
+    }
 
-        for (Field<Input> field : CAPACITIES) {
-            inputs.find(field).ifPresent(booked -> {
-                Step actual = booked.times(calorific)
-                        .dividedBy(reference)
-                        .rounded(PLACES)
-                        .named(
-                                booked.symbol() + "′",
-                                booked.unit(),
-                                Message.of("storage.calorific.actual", field.label()));
-                sheet.result(field.name(), Value.of(actual.value().round(PLACES)));
-                sheet.add(Finding.computed(reference.clause(), actual));
-            });
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        if (Stream.of(VOLUME, INJECTION, WITHDRAWAL)
+                .allMatch(field -> inputs.find(field).isEmpty())) {
+            throw inputs.refusal(VOLUME, "", Message.of("storage.calorific.nothingGiven"));
         }
 
-        sheet.add(Notice.reading(reference.clause(), Message.of("storage.reading.calorific")));
-        sheet.add(Notice.information(
-                reference.exceeds(calorific) ? "7.1.6" : "5.1.12", Message.of("storage.calorific.feeUnchanged")));
+        Figure reference = new StorageTariff(outcome.tariff()).referenceCalorific();
+        report(VOLUME, ACTUAL_VOLUME, reference, inputs, outcome);
+        report(INJECTION, ACTUAL_INJECTION, reference, inputs, outcome);
+        report(WITHDRAWAL, ACTUAL_WITHDRAWAL, reference, inputs, outcome);
+
+        outcome.add(Notice.reading(reference.clause(), Message.of("storage.reading.calorific")));
+        outcome.add(Notice.information(
+                reference.exceeds(inputs.get(CALORIFIC)) ? "7.1.6" : "5.1.12",
+                Message.of("storage.calorific.feeUnchanged")));
+    }
+
+    private static void report(
+            Field<Input> field, Result<BigDecimal> result, Figure reference, Inputs inputs, OutcomeBuilder outcome) {
+        inputs.find(field).ifPresent(booked -> {
+            Step actual = booked.times(inputs.get(CALORIFIC))
+                    .dividedBy(reference)
+                    .rounded(PLACES)
+                    .named(booked.symbol() + "′", booked.unit(), Message.of("storage.calorific.actual", field.label()));
+            result.set(outcome, actual.value().round(PLACES), Finding.computed(reference.clause(), actual));
+        });
     }
 }

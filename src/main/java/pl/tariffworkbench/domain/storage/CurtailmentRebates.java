@@ -26,9 +26,9 @@ final class CurtailmentRebates {
     private final GasCalendar calendar;
     private final List<Curtailment> earning = new ArrayList<>();
 
-    CurtailmentRebates(Booking booking, Inputs inputs, OutcomeBuilder sheet) {
+    CurtailmentRebates(Booking booking, Inputs inputs, OutcomeBuilder outcome) {
 
-        this.calendar = sheet.tariff().calendar();
+        this.calendar = outcome.tariff().calendar();
 
         List<Inputs> rows = inputs.all(BookingFields.CURTAILMENTS);
         if (rows.isEmpty()) {
@@ -40,10 +40,10 @@ final class CurtailmentRebates {
                 calendar.timeOf(booking.period()),
                 (one, other) -> direction(one).isApartFrom(direction(other)));
         for (Curtailment curtailment : curtailments) {
-            whyNothingIsDue(curtailment, booking).ifPresentOrElse(sheet::add, () -> earning.add(curtailment));
+            whyNothingIsDue(curtailment, booking).ifPresentOrElse(outcome::add, () -> earning.add(curtailment));
         }
         if (earning.stream().anyMatch(curtailment -> curtailment.cause() == Cause.EXTERNAL)) {
-            sheet.add(Notice.information("7.1.4", Message.of("storage.notice.claim")));
+            outcome.add(Notice.information("7.1.4", Message.of("storage.notice.claim")));
         }
     }
 

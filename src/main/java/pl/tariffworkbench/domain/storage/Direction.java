@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.storage;
 import pl.tariffworkbench.domain.value.Coded;
 
 /** Which capacity a curtailment cuts. */
-enum Direction implements Coded {
+public enum Direction implements Coded {
     INJECTION,
     WITHDRAWAL,
     BOTH;

@@ -24,6 +24,7 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -32,28 +33,30 @@ import pl.tariffworkbench.domain.value.Unit;
 /** The fee for capacity used within the day, above what is booked or forecast (6.4). */
 public final class IntradayRule implements StorageRule {
 
-    private static final Field<String> FACILITY =
-            Field.required("storage.intraday.facility", new ChoiceKind<>(IntradayRule::facilities, "3.1"));
-    private static final Field<Component> DIRECTION =
-            Field.required("storage.intraday.direction", new ChoiceKind<>(inputs -> directions(), "6.4.1"));
-    private static final Field<Input> BOOKED =
-            Field.required("storage.intraday.booked", NumberKind.nonNegative("Mb", Unit.MWH_PER_HOUR));
-    private static final Field<Input> FORECAST =
-            Field.optional("storage.intraday.forecast", NumberKind.nonNegative("Mf", Unit.MWH_PER_HOUR));
+    public static final String ID = "storage.intraday";
 
-    private static final Field<ZonedDateTime> START = Field.required("storage.intraday.start", MomentKind.wholeHour());
-    private static final Field<Input> HOURS = Field.required(
+    public static final Field<String> FACILITY =
+            Field.required("storage.intraday.facility", new ChoiceKind<>(IntradayRule::facilities, "3.1"));
+    public static final Field<Component> DIRECTION =
+            Field.required("storage.intraday.direction", new ChoiceKind<>(inputs -> directions(), "6.4.1"));
+    public static final Field<Input> BOOKED =
+            Field.required("storage.intraday.booked", NumberKind.nonNegative("Mb", Unit.MWH_PER_HOUR));
+    public static final Field<Input> FORECAST =
+            Field.optional("storage.intraday.forecast", NumberKind.nonNegative("Mf", Unit.MWH_PER_HOUR)).rare();
+
+    public static final Field<ZonedDateTime> START = Field.required("storage.intraday.start", MomentKind.wholeHour());
+    public static final Field<Input> HOURS = Field.required(
             "storage.intraday.hours", NumberKind.positive("T", Unit.HOUR).whole());
-    private static final Field<Input> NOMINATED =
+    public static final Field<Input> NOMINATED =
             Field.required("storage.intraday.nominated", NumberKind.nonNegative("Mn", Unit.MWH_PER_HOUR));
-    private static final Field<List<Inputs>> USES = Field.required(
+    public static final Field<List<Inputs>> USES = Field.required(
             "storage.intraday.uses", ListKind.table(START, HOURS, NOMINATED).nonEmpty());
 
     private record Use(HourRange time, Inputs row) {}
 
     @Override
     public String id() {
-        return "storage.intraday";
+        return ID;
     }
 
     @Override
@@ -67,24 +70,29 @@ public final class IntradayRule implements StorageRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        GasCalendar calendar = sheet.tariff().calendar();
+    public Optional<SeriesInput> seriesInput() {
+        return Optional.of(new SeriesInput.Uses(USES, START, HOURS, NOMINATED));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        GasCalendar calendar = outcome.tariff().calendar();
         List<Use> uses = uses(inputs);
         Input booked = inputs.get(BOOKED);
         Term covered = inputs.find(FORECAST).map(booked::max).orElse(booked);
 
         for (DayRange month : span(uses, calendar).byMonth()) {
-            for (RatePeriod rates : sheet.ratesIn(month)) {
+            for (RatePeriod rates : outcome.ratesIn(month)) {
                 HourRange time = calendar.timeOf(rates.days());
                 List<Term> excesses = uses.stream()
                         .filter(use -> use.time().overlaps(time))
                         .map(use -> excess(use, covered, time))
                         .toList();
                 if (!excesses.isEmpty() && excesses.stream().noneMatch(Term::isPositive)) {
-                    sheet.add(Notice.information("6.4.1", Message.of("storage.intraday.noExcess", rates.days())));
+                    outcome.add(Notice.information("6.4.1", Message.of("storage.intraday.noExcess", rates.days())));
                 }
                 if (!excesses.isEmpty()) {
-                    sheet.add(line(
+                    outcome.add(line(
                             inputs,
                             rates,
                             Term.sum(excesses).named("E", Unit.MWH, Message.of("storage.intraday.excess"))));

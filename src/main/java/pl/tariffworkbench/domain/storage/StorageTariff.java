@@ -105,6 +105,11 @@ public record StorageTariff(Figures figures) {
         return figures.general("volume-unit").positive();
     }
 
+    /** The calorific value for which capacities are stated, in MJ/m³ (2). */
+    Figure referenceCalorific() {
+        return figures.general("reference-calorific").positive();
+    }
+
     /** What one package holds of volume, injection or withdrawal; empty where the version does not say. */
     public Optional<Figure> packageContent(StorageGroup group, Component component) {
         return known(PACKAGES, group, component.code());

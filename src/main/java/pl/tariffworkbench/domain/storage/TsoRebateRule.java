@@ -20,7 +20,9 @@ import pl.tariffworkbench.domain.value.Unit;
 /** The customer's share of a rebate that the storage operator received from the transmission operator (7.3). */
 public final class TsoRebateRule implements StorageRule {
 
-    private enum Exclusion implements Coded {
+    public static final String ID = "storage.tso-rebate";
+
+    public enum Exclusion implements Coded {
         INTERRUPTION("7.3.4"),
         NO_EFFECT("7.3.5"),
         SHUTDOWN("7.3.6");
@@ -35,23 +37,23 @@ public final class TsoRebateRule implements StorageRule {
     private static final String CLAUSE = "7.3.1";
     private static final String EXCLUSION_PREFIX = "storage.tso-rebate.exclusion.";
 
-    private static final Field<Input> RECEIVED =
+    public static final Field<Input> RECEIVED =
             Field.required("storage.tso-rebate.received", NumberKind.nonNegative("B", Unit.PLN));
-    private static final Field<Input> OWN =
+    public static final Field<Input> OWN =
             Field.required("storage.tso-rebate.own", NumberKind.nonNegative("M", Unit.MWH_PER_HOUR));
-    private static final Field<Input> ALL =
+    public static final Field<Input> ALL =
             Field.required("storage.tso-rebate.all", NumberKind.positive("ΣM", Unit.MWH_PER_HOUR));
 
-    private static final Field<Inputs> INJECTION =
+    public static final Field<Inputs> INJECTION =
             Field.optional("storage.tso-rebate.injection", GroupKind.of(RECEIVED, OWN, ALL));
-    private static final Field<Inputs> WITHDRAWAL =
+    public static final Field<Inputs> WITHDRAWAL =
             Field.optional("storage.tso-rebate.withdrawal", GroupKind.of(RECEIVED, OWN, ALL));
-    private static final Field<Exclusion> EXCLUSION =
-            Field.optional("storage.tso-rebate.exclusion", ChoiceKind.of(Exclusion.class, EXCLUSION_PREFIX));
+    public static final Field<Exclusion> EXCLUSION =
+            Field.optional("storage.tso-rebate.exclusion", ChoiceKind.of(Exclusion.class, EXCLUSION_PREFIX)).rare();
 
     @Override
     public String id() {
-        return "storage.tso-rebate";
+        return ID;
     }
 
     @Override
@@ -60,7 +62,7 @@ public final class TsoRebateRule implements StorageRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         List<Term> shares = new ArrayList<>();
         inputs.find(INJECTION).ifPresent(side -> shares.add(share(side, "z")));
         inputs.find(WITHDRAWAL).ifPresent(side -> shares.add(share(side, "o")));
@@ -70,7 +72,7 @@ public final class TsoRebateRule implements StorageRule {
 
         Optional<Exclusion> exclusion = inputs.find(EXCLUSION);
         if (exclusion.isPresent()) {
-            sheet.add(Notice.information(
+            outcome.add(Notice.information(
                     exclusion.get().clause,
                     Message.of(
                             "storage.tso-rebate.excluded",
@@ -79,8 +81,8 @@ public final class TsoRebateRule implements StorageRule {
         }
 
         Message component = Message.of("storage.line.tso-rebate");
-        sheet.add(new Line(component, null, CLAUSE, Term.sum(shares).negate().named("B", Unit.PLN, component)));
-        sheet.add(Notice.information("7.3.3", Message.of("storage.tso-rebate.claim")));
+        outcome.add(new Line(component, null, CLAUSE, Term.sum(shares).negate().named("B", Unit.PLN, component)));
+        outcome.add(Notice.information("7.3.3", Message.of("storage.tso-rebate.claim")));
     }
 
     /** The suffix is the tariff's own: z for injection, o for withdrawal. */

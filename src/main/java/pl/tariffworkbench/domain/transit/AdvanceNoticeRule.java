@@ -11,18 +11,21 @@ import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 
 /** The last day for the operator to announce a planned break or a change of the gas's parameters (7.1 d and e). */
-final class AdvanceNoticeRule implements TransitRule {
+public final class AdvanceNoticeRule implements TransitRule {
 
-    private static final Field<String> CLAUSE =
+    public static final String ID = "transit.advance-notice";
+
+    public static final Field<String> CLAUSE =
             Field.required("transit.advance-notice.clause", ChoiceKind.rowOf(TransitTariff.NOTICE_PERIODS));
-    private static final Field<LocalDate> DATE = Field.required("transit.advance-notice.date", new DayKind());
-    private static final Field<LocalDate> NOTIFIED = Field.optional("transit.advance-notice.notified", new DayKind());
+    public static final Field<LocalDate> DATE = Field.required("transit.advance-notice.date", new DayKind());
+    public static final Field<LocalDate> NOTIFIED = Field.optional("transit.advance-notice.notified", new DayKind());
 
     @Override
     public String id() {
-        return "transit.advance-notice";
+        return ID;
     }
 
     @Override
@@ -36,8 +39,13 @@ final class AdvanceNoticeRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        Figure period = new TransitTariff(sheet.tariff()).noticePeriod(inputs.get(CLAUSE));
-        new AdvanceNotice(period, inputs.get(DATE)).report(inputs.find(NOTIFIED), sheet);
+    public List<Result<?>> results() {
+        return List.of(AdvanceNotice.DUE, AdvanceNotice.LATE);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        Figure period = new TransitTariff(outcome.tariff()).noticePeriod(inputs.get(CLAUSE));
+        new AdvanceNotice(period, inputs.get(DATE)).report(inputs.find(NOTIFIED), outcome);
     }
 }

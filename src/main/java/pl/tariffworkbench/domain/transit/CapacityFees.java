@@ -18,11 +18,11 @@ import pl.tariffworkbench.domain.value.Unit;
 final class CapacityFees {
 
     private final CapacityBooking booking;
-    private final OutcomeBuilder sheet;
+    private final OutcomeBuilder outcome;
 
-    CapacityFees(CapacityBooking booking, OutcomeBuilder sheet) {
+    CapacityFees(CapacityBooking booking, OutcomeBuilder outcome) {
         this.booking = booking;
-        this.sheet = sheet;
+        this.outcome = outcome;
     }
 
     Term of(RatePeriod rates) {
@@ -68,7 +68,7 @@ final class CapacityFees {
                         .times(hours))
                 .named("Om", Unit.PLN, Message.of("transit.symbol.monthFee"));
         Figure divisor = tariff.dayDivisor();
-        sheet.add(Notice.reading(divisor.clause(), Message.of("transit.reading.dayFee", divisor.number())));
+        outcome.add(Notice.reading(divisor.clause(), Message.of("transit.reading.dayFee", divisor.number())));
         return monthFee.dividedBy(divisor).named("Od", Unit.PLN, Message.of("transit.symbol.dayFee"));
     }
 
@@ -78,7 +78,7 @@ final class CapacityFees {
         Figure places = tariff.virtualPlaces();
         Step rounded = exact.rounded(places)
                 .named("Swz", Unit.GROSZ_PER_KWH_CAPACITY_HOUR, Message.of("transit.symbol.virtualRate"));
-        sheet.add(Notice.reading(
+        outcome.add(Notice.reading(
                 places.clause(), Message.of("transit.reading.virtualRate", exact.value(), rounded.quantity())));
         return rounded;
     }
@@ -88,7 +88,7 @@ final class CapacityFees {
         if (booking.capacity().unit() == Unit.MWH_PER_DAY) {
             return booking.capacity();
         }
-        sheet.add(Notice.reading("2.7", Message.of("transit.reading.tariffYear")));
+        outcome.add(Notice.reading("2.7", Message.of("transit.reading.tariffYear")));
         Fact daysOfYear = new Fact(
                 "Tr",
                 days.from().lengthOfYear(),
@@ -104,10 +104,10 @@ final class CapacityFees {
     private void noteReadings() {
         boolean longTerm = booking.product() == TransitProduct.LONG;
         if (longTerm && booking.days().wholeMonths() == 0) {
-            sheet.add(Notice.reading(booking.clauses().fee(), Message.of("transit.reading.partMonth")));
+            outcome.add(Notice.reading(booking.clauses().fee(), Message.of("transit.reading.partMonth")));
         }
         if (!longTerm && booking.flow() != TransitFlow.FORWARD) {
-            sheet.add(Notice.information(booking.clauses().fee(), Message.of("transit.notice.noCoefficient")));
+            outcome.add(Notice.information(booking.clauses().fee(), Message.of("transit.notice.noCoefficient")));
         }
     }
 }

@@ -19,25 +19,25 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The inputs of a booking of transit capacity. */
-final class CapacityFields {
+public final class CapacityFields {
 
-    static final Field<String> POINT = Field.required(
+    public static final Field<String> POINT = Field.required(
             "transit.field.point", ChoiceKind.rowOf(TransitTariff.RATES).listedIn("2.16"));
 
-    static final Field<TransitProduct> PRODUCT = Field.required(
+    public static final Field<TransitProduct> PRODUCT = Field.required(
             "transit.field.product",
             ChoiceKind.of(TransitProduct.class, "transit.product.").listedIn("2.20, 4.4.1"));
 
-    static final Field<LocalDate> FROM = ServicePeriod.FROM.usedWhen(inputs -> !isWithinDay(inputs));
-    static final Field<LocalDate> TO = ServicePeriod.TO.usedWhen(inputs -> !isWithinDay(inputs));
+    public static final Field<LocalDate> FROM = ServicePeriod.FROM.usedWhen(inputs -> !isWithinDay(inputs));
+    public static final Field<LocalDate> TO = ServicePeriod.TO.usedWhen(inputs -> !isWithinDay(inputs));
 
-    static final Field<ZonedDateTime> START =
+    public static final Field<ZonedDateTime> START =
             Field.required("transit.field.start", MomentKind.wholeHour()).usedWhen(CapacityFields::isWithinDay);
 
-    static final Field<TransitFlow> FLOW =
-            Field.withDefault("transit.field.flow", TransitFlow.CHOICE, Value.of(TransitFlow.FORWARD.code()));
+    public static final Field<TransitFlow> FLOW =
+            Field.withDefault("transit.field.flow", TransitFlow.CHOICE, Value.of(TransitFlow.FORWARD.code())).rare();
 
-    static final Field<TransitFirmness> FIRMNESS = Field.withDefault(
+    public static final Field<TransitFirmness> FIRMNESS = Field.withDefault(
             "transit.field.firmness",
             ChoiceKind.of(TransitFirmness.class, "transit.firmness."),
             Value.of(TransitFirmness.FIRM.code()));
@@ -47,13 +47,13 @@ final class CapacityFields {
             unit(Unit.MWH_PER_DAY, "transit.unit.daily"),
             unit(Unit.MWH_PER_YEAR, "transit.unit.yearly"));
 
-    static final Field<Unit> UNIT = Field.withDefault(
-            "transit.field.unit", new ChoiceKind<>(inputs -> UNITS, "4.2.1"), Value.of(Unit.KWH_PER_HOUR.code()));
+    public static final Field<Unit> UNIT = Field.withDefault(
+            "transit.field.unit", new ChoiceKind<>(inputs -> UNITS, "4.2.1"), Value.of(Unit.KWH_PER_HOUR.code())).rare();
 
-    static final Field<Input> CAPACITY = Field.required(
+    public static final Field<Input> CAPACITY = Field.required(
             "transit.field.capacity", NumberKind.positive("M", Unit.NONE).unitFrom(inputs -> inputs.get(UNIT)));
 
-    static final Field<List<Inputs>> CHANGES = RateChanges.field();
+    public static final Field<List<Inputs>> CHANGES = RateChanges.field();
 
     static final SingleCapacityCuts CUTS = new SingleCapacityCuts(inputs -> inputs.get(UNIT));
 

@@ -13,14 +13,16 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The fee for capacity at one point, for any product, flow and firmness (4 and 5), with its rebates. */
-final class CapacityRule implements TransitRule {
+public final class CapacityRule implements TransitRule {
+
+    public static final String ID = "transit.capacity";
 
     /** Capacity is contracted to 1 kWh (1.5), which is three places of a MWh. */
     private static final int PLACES_OF_MWH = 3;
 
     @Override
     public String id() {
-        return "transit.capacity";
+        return ID;
     }
 
     @Override
@@ -39,22 +41,22 @@ final class CapacityRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        CapacityBooking booking = CapacityBooking.allowed(inputs, new TransitTariff(sheet.tariff()));
-        CapacityFees fees = new CapacityFees(booking, sheet);
-        CurtailmentRelief relief = new CurtailmentRelief(booking, inputs, sheet);
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        CapacityBooking booking = CapacityBooking.allowed(inputs, new TransitTariff(outcome.tariff()));
+        CapacityFees fees = new CapacityFees(booking, outcome);
+        CurtailmentRelief relief = new CurtailmentRelief(booking, inputs, outcome);
         for (DayRange month : booking.days().byMonth()) {
-            List<RatePeriod> parts = sheet.ratesIn(month);
+            List<RatePeriod> parts = outcome.ratesIn(month);
             if (parts.size() > 1) {
-                sheet.add(Notice.reading("2.11", Message.of("transit.reading.rateChange")));
+                outcome.add(Notice.reading("2.11", Message.of("transit.reading.rateChange")));
             }
             for (RatePeriod rates : parts) {
-                relief.lines(fees.of(rates), rates.days(), month).forEach(sheet::add);
+                relief.lines(fees.of(rates), rates.days(), month).forEach(outcome::add);
             }
         }
         Input capacity = booking.capacity();
         if (!capacity.value().fitsIn(capacity.unit() == Unit.KWH_PER_HOUR ? 0 : PLACES_OF_MWH)) {
-            sheet.add(Notice.information("1.5", Message.of("transit.notice.fractionOfKwh", capacity.quantity())));
+            outcome.add(Notice.information("1.5", Message.of("transit.notice.fractionOfKwh", capacity.quantity())));
         }
     }
 }

@@ -26,14 +26,14 @@ final class CurtailmentRelief {
     private static final Message REBATE = Message.of("transit.line.capacity-rebate");
 
     private final CapacityBooking booking;
-    private final OutcomeBuilder sheet;
+    private final OutcomeBuilder outcome;
     private final ServiceClauses clauses;
     private final List<Curtailment> stops = new ArrayList<>();
     private final List<Cut> rebated = new ArrayList<>();
 
-    CurtailmentRelief(CapacityBooking booking, Inputs inputs, OutcomeBuilder sheet) {
+    CurtailmentRelief(CapacityBooking booking, Inputs inputs, OutcomeBuilder outcome) {
         this.booking = booking;
-        this.sheet = sheet;
+        this.outcome = outcome;
         this.clauses = booking.clauses();
         CapacityFields.CUTS
                 .read(inputs, booking.timeIn(booking.days()), Optional.of(booking.capacity()))
@@ -66,18 +66,18 @@ final class CurtailmentRelief {
         Curtailment curtailment = cut.curtailment();
         Cause cause = curtailment.cause();
         if (cause == Cause.CUSTOMER || cause == Cause.IGNORED) {
-            sheet.add(Notice.information(
+            outcome.add(Notice.information(
                     clauses.causes(), Message.of("core.curtailment.noRebate", curtailment.start(), cause.label())));
             return;
         }
         if (!cut.shareLost().isPositive()) {
-            sheet.add(
+            outcome.add(
                     Notice.information(clauses.rebate(), Message.of("transit.notice.nothingCut", curtailment.start())));
             return;
         }
-        sheet.add(Notice.reading(clauses.causes(), Message.of("transit.reading.causes")));
+        outcome.add(Notice.reading(clauses.causes(), Message.of("transit.reading.causes")));
         if (booking.isInterruptible()) {
-            sheet.add(Notice.reading(clauses.fee(), Message.of("transit.reading.interruptible")));
+            outcome.add(Notice.reading(clauses.fee(), Message.of("transit.reading.interruptible")));
         }
         if (booking.isInterruptible() && !Term.ONE.exceeds(cut.shareLost())) {
             stops.add(curtailment);
@@ -108,11 +108,11 @@ final class CurtailmentRelief {
 
     /** Clauses 4.3.4, 4.5.7 and 5.3.4. */
     private Step monthlyCoefficient(Fact served, Step stopped, DayRange month) {
-        TransitTariff tariff = new TransitTariff(sheet.tariffOn(month.from()));
+        TransitTariff tariff = new TransitTariff(outcome.tariffOn(month.from()));
         Term computed = served.minus(stopped).dividedBy(served).rounded(tariff.interruptionPlaces());
         Figure floor = tariff.interruptionFloor();
         if (floor.exceeds(computed)) {
-            sheet.add(Notice.information(
+            outcome.add(Notice.information(
                     clauses.interruption(),
                     Message.of("transit.notice.floor", month, computed.value(), floor.number())));
         }
@@ -143,7 +143,7 @@ final class CurtailmentRelief {
         Term rebate = fee.times(lost).dividedBy(booking.hoursIn("T", days));
         if (rebate.exceeds(charged)) {
             // D is rounded, so a month with next to no capacity left could otherwise cost less than nothing.
-            sheet.add(Notice.reading(clauses.rebate(), Message.of("transit.reading.rebateCapped", days)));
+            outcome.add(Notice.reading(clauses.rebate(), Message.of("transit.reading.rebateCapped", days)));
             rebate = rebate.min(charged);
         }
         return Optional.of(
@@ -153,7 +153,7 @@ final class CurtailmentRelief {
     private void noteDayProduct() {
         boolean byDays = booking.product() == TransitProduct.DAY || booking.product() == TransitProduct.WITHIN_DAY;
         if (byDays && booking.flow() == TransitFlow.FORWARD) {
-            sheet.add(Notice.reading(clauses.rebate(), Message.of("transit.reading.dayRebate")));
+            outcome.add(Notice.reading(clauses.rebate(), Message.of("transit.reading.dayRebate")));
         }
     }
 

@@ -12,14 +12,16 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** Whether gas handed over for transit meets the entry specification (8.1). */
-final class EntryGasRule implements TransitRule {
+public final class EntryGasRule implements TransitRule {
+
+    public static final String ID = "transit.entry-gas";
 
     private static final NumberKind MOLE_PERCENT =
             NumberKind.nonNegative("X", Unit.PERCENT).atMost(100);
@@ -42,20 +44,23 @@ final class EntryGasRule implements TransitRule {
             Field.optional("transit.entry-gas.hydrocarbonDewPoint", TEMPERATURE),
             Field.optional("transit.entry-gas.dewPoint", TEMPERATURE));
 
-    private static final Field<Boolean> IMPURITIES = Field.optional("transit.entry-gas.impurities", new FlagKind());
+    public static final Field<Boolean> IMPURITIES = Field.optional("transit.entry-gas.impurities", new FlagKind());
 
     /** One parameter held against the specification. */
     private record Verdict(Field<?> field, String clause, boolean met, Message reason) {
 
         Finding finding() {
             Message answer = Message.of(met ? "transit.entry-gas.met" : "transit.entry-gas.notMet");
-            return Finding.stated(field.label(), clause, answer, List.of(reason));
+            return Finding.stated(field.label(), clause, answer, List.of(reason)).passed(met);
         }
     }
 
+    /** The names of the parameters that miss the specification. */
+    public static final Result<List<String>> FAILED = Result.text("failed").list();
+
     @Override
     public String id() {
-        return "transit.entry-gas";
+        return ID;
     }
 
     @Override
@@ -65,22 +70,25 @@ final class EntryGasRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        List<Verdict> verdicts = verdicts(inputs, new TransitTariff(sheet.tariff()));
+    public List<Result<?>> results() {
+        return List.of(FAILED);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        List<Verdict> verdicts = verdicts(inputs, new TransitTariff(outcome.tariff()));
         if (verdicts.isEmpty()) {
             throw inputs.refusal(PARAMETERS.get(0), "8.1", Message.of("transit.entry-gas.nothingGiven"));
         }
         List<Verdict> failed =
                 verdicts.stream().filter(verdict -> !verdict.met()).toList();
-        sheet.result(
-                "failed",
-                Value.of(failed.stream()
-                        .map(verdict -> Value.of(verdict.field().name()))
-                        .toList()));
-        sheet.add(Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", summary(failed), List.of()));
-        verdicts.forEach(verdict -> sheet.add(verdict.finding()));
+        FAILED.set(
+                outcome,
+                failed.stream().map(verdict -> verdict.field().name()).toList(),
+                Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", summary(failed), List.of()).passed(failed.isEmpty()));
+        verdicts.forEach(verdict -> outcome.add(verdict.finding()));
         if (!failed.isEmpty()) {
-            sheet.add(Notice.information("8.2, 8.10–8.12", Message.of("transit.entry-gas.consequences")));
+            outcome.add(Notice.information("8.2, 8.10–8.12", Message.of("transit.entry-gas.consequences")));
         }
     }
 

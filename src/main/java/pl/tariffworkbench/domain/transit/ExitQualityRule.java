@@ -19,17 +19,20 @@ import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Rebates for gas delivered out of specification: one for each day and parameter (8.3–8.7). */
-final class ExitQualityRule implements TransitRule {
+public final class ExitQualityRule implements TransitRule {
 
-    private static final Field<LocalDate> DATE = Field.required("transit.quality.date", new DayKind());
-    private static final Field<Input> QUANTITY =
+    public static final String ID = "transit.quality";
+
+    public static final Field<LocalDate> DATE = Field.required("transit.quality.date", new DayKind());
+    public static final Field<Input> QUANTITY =
             Field.required("transit.quality.quantity", NumberKind.nonNegative("I", Unit.KWH));
-    private static final Field<Input> PRICE =
+    public static final Field<Input> PRICE =
             Field.required("transit.quality.price", NumberKind.nonNegative("CRG", Unit.PLN_PER_KWH));
 
     /** Each is named as its row in the tariff's table. */
@@ -38,7 +41,7 @@ final class ExitQualityRule implements TransitRule {
             Field.optional("transit.quality.sulphur", NumberKind.nonNegative("X", Unit.MG_PER_M3)),
             Field.optional("transit.quality.dewPoint", NumberKind.signed("X", Unit.CELSIUS)));
 
-    private static final Field<List<Inputs>> DAYS = Field.required(
+    public static final Field<List<Inputs>> DAYS = Field.required(
             "transit.quality.days",
             ListKind.of(new GroupKind(Stream.<Field<?>>concat(Stream.of(DATE, QUANTITY, PRICE), PARAMETERS.stream())
                             .toList()))
@@ -46,7 +49,7 @@ final class ExitQualityRule implements TransitRule {
 
     @Override
     public String id() {
-        return "transit.quality";
+        return ID;
     }
 
     @Override
@@ -61,27 +64,32 @@ final class ExitQualityRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public Optional<SeriesInput> seriesInput() {
+        return Optional.of(new SeriesInput.DayRows(DAYS, DATE, QUANTITY, Optional.of(PRICE)));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Set<LocalDate> seen = new HashSet<>();
         List<LocalDate> withinLimits = new ArrayList<>();
         for (Inputs day : inputs.get(DAYS)) {
             LocalDate date = day.get(DATE);
             if (!seen.add(date)) {
-                sheet.add(Notice.information("8.5", Message.of("transit.quality.repeated", date)));
+                outcome.add(Notice.information("8.5", Message.of("transit.quality.repeated", date)));
             }
-            TransitTariff tariff = new TransitTariff(sheet.tariffOn(date));
+            TransitTariff tariff = new TransitTariff(outcome.tariffOn(date));
             List<Line> rebates = PARAMETERS.stream()
                     .flatMap(parameter -> rebate(day, parameter, tariff).stream())
                     .toList();
-            rebates.forEach(sheet::add);
+            rebates.forEach(outcome::add);
             if (PARAMETERS.stream().allMatch(parameter -> day.find(parameter).isEmpty())) {
-                sheet.add(Notice.information("8.3, 8.4", Message.of("transit.quality.notMeasured", date)));
+                outcome.add(Notice.information("8.3, 8.4", Message.of("transit.quality.notMeasured", date)));
             } else if (rebates.isEmpty()) {
                 withinLimits.add(date);
             }
         }
         if (!withinLimits.isEmpty()) {
-            sheet.add(Notice.information("8.3, 8.4", Message.of("transit.quality.withinLimits", withinLimits)));
+            outcome.add(Notice.information("8.3, 8.4", Message.of("transit.quality.withinLimits", withinLimits)));
         }
     }
 

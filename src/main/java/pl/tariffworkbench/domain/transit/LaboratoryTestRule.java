@@ -10,15 +10,18 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Who bears the cost of an independent test of the gas (8.8). */
-final class LaboratoryTestRule implements TransitRule {
+public final class LaboratoryTestRule implements TransitRule {
 
-    enum Party implements Coded {
+    public static final String ID = "transit.gas-test";
+
+    public enum Party implements Coded {
         CUSTOMER,
         OPERATOR;
 
@@ -30,16 +33,18 @@ final class LaboratoryTestRule implements TransitRule {
     private static final String CLAUSE = "8.8";
     private static final String PARTY_PREFIX = "transit.party.";
 
-    private static final Field<Party> REQUESTED_BY =
+    public static final Field<Party> REQUESTED_BY =
             Field.required("transit.gas-test.requestedBy", ChoiceKind.of(Party.class, PARTY_PREFIX));
-    private static final Field<Boolean> CONFIRMED =
+    public static final Field<Boolean> CONFIRMED =
             Field.withDefault("transit.gas-test.confirmed", new FlagKind(), Value.of(false));
-    private static final Field<Input> COST =
+    public static final Field<Input> COST =
             Field.required("transit.gas-test.cost", NumberKind.nonNegative("Kb", Unit.PLN));
+
+    public static final Result<Party> PAYER = Result.constant("payer", Party.class);
 
     @Override
     public String id() {
-        return "transit.gas-test";
+        return ID;
     }
 
     @Override
@@ -48,18 +53,25 @@ final class LaboratoryTestRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
+    public List<Result<?>> results() {
+        return List.of(PAYER);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
         boolean confirmed = inputs.is(CONFIRMED);
         Party payer = confirmed ? inputs.get(REQUESTED_BY).other() : inputs.get(REQUESTED_BY);
-        sheet.result("payer", Value.of(payer.code()));
-        sheet.add(Finding.stated(
-                Message.of("transit.gas-test.payer"),
-                CLAUSE,
-                Message.of(PARTY_PREFIX + payer.code()),
-                List.of(Message.of(confirmed ? "transit.gas-test.upheld" : "transit.gas-test.notUpheld"))));
+        PAYER.set(
+                outcome,
+                payer,
+                Finding.stated(
+                        Message.of("transit.gas-test.payer"),
+                        CLAUSE,
+                        Message.of(PARTY_PREFIX + payer.code()),
+                        List.of(Message.of(confirmed ? "transit.gas-test.upheld" : "transit.gas-test.notUpheld"))));
         if (payer == Party.CUSTOMER) {
             Message component = Message.of("transit.line.gas-test");
-            sheet.add(new Line(component, null, CLAUSE, inputs.get(COST).named("Ob", Unit.PLN, component)));
+            outcome.add(new Line(component, null, CLAUSE, inputs.get(COST).named("Ob", Unit.PLN, component)));
         }
     }
 }

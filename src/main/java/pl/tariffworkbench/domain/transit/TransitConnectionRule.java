@@ -15,17 +15,19 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The fee for a connection to the pipeline: a share of the actual outlay (6). */
-final class TransitConnectionRule implements TransitRule {
+public final class TransitConnectionRule implements TransitRule {
 
-    private static final Field<String> CLASS = Field.required(
+    public static final String ID = "transit.connection";
+
+    public static final Field<String> CLASS = Field.required(
             "transit.connection.class",
             ChoiceKind.rowOf(TransitTariff.CONNECTION).listedIn("6.2"));
-    private static final Field<Input> OUTLAY =
+    public static final Field<Input> OUTLAY =
             Field.required("transit.connection.outlay", NumberKind.nonNegative("N", Unit.PLN));
 
     @Override
     public String id() {
-        return "transit.connection";
+        return ID;
     }
 
     @Override
@@ -34,11 +36,11 @@ final class TransitConnectionRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        Figure share = new TransitTariff(sheet.tariff()).connectionShare(inputs.get(CLASS));
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        Figure share = new TransitTariff(outcome.tariff()).connectionShare(inputs.get(CLASS));
         Message component = Message.of("transit.line.connection");
         Step fee = inputs.get(OUTLAY).times(share.percent()).named("Op", Unit.PLN, component);
-        sheet.add(new Line(component, null, share.clause(), fee));
-        sheet.add(Notice.information("6.5", Message.of("transit.connection.once")));
+        outcome.add(new Line(component, null, share.clause(), fee));
+        outcome.add(Notice.information("6.5", Message.of("transit.connection.once")));
     }
 }

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.transit;
 import pl.tariffworkbench.domain.value.Coded;
 
 /** Whether the operator may interrupt the service (2.8). */
-enum TransitFirmness implements Coded {
+public enum TransitFirmness implements Coded {
     FIRM,
     INTERRUPTIBLE
 }

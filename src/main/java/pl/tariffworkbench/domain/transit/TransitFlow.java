@@ -4,7 +4,7 @@ import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.value.Coded;
 
 /** The way that gas goes: westwards, physically back (5.2), or back on paper only (5.3). */
-enum TransitFlow implements Coded {
+public enum TransitFlow implements Coded {
     FORWARD,
     BACKHAUL,
     VIRTUAL;

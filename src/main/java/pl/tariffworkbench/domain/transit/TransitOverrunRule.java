@@ -16,15 +16,18 @@ import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The fee for taking more than the contracted or curtailed capacity at an exit (4.2.2 and its twins). */
-final class TransitOverrunRule implements TransitRule {
+public final class TransitOverrunRule implements TransitRule {
 
-    enum Waiver implements Coded {
+    public static final String ID = "transit.overrun";
+
+    public enum Waiver implements Coded {
         CONSENT,
         FORCE_MAJEURE,
         NOT_NOTIFIED
@@ -32,18 +35,18 @@ final class TransitOverrunRule implements TransitRule {
 
     private static final String WAIVER_PREFIX = "transit.waiver.";
 
-    private static final Field<String> POINT = Field.required("transit.overrun.point", CapacityFields.POINT.kind());
-    private static final Field<YearMonth> MONTH = Field.required("transit.overrun.month", new MonthKind());
-    private static final Field<Input> CAPACITY = Field.required("transit.overrun.capacity", hourly("M"));
-    private static final Field<Input> PEAK = Field.required("transit.overrun.peak", hourly("Mmax"));
-    private static final Field<Input> LIMIT = Field.optional("transit.overrun.limit", hourly("Mo"));
-    private static final Field<TransitFlow> FLOW = Field.optional("transit.overrun.flow", TransitFlow.CHOICE);
-    private static final Field<Waiver> WAIVER =
-            Field.optional("transit.overrun.waiver", ChoiceKind.of(Waiver.class, WAIVER_PREFIX));
+    public static final Field<String> POINT = Field.required("transit.overrun.point", CapacityFields.POINT.kind());
+    public static final Field<YearMonth> MONTH = Field.required("transit.overrun.month", new MonthKind());
+    public static final Field<Input> CAPACITY = Field.required("transit.overrun.capacity", hourly("M"));
+    public static final Field<Input> PEAK = Field.required("transit.overrun.peak", hourly("Mmax"));
+    public static final Field<Input> LIMIT = Field.optional("transit.overrun.limit", hourly("Mo")).rare();
+    public static final Field<TransitFlow> FLOW = Field.optional("transit.overrun.flow", TransitFlow.CHOICE);
+    public static final Field<Waiver> WAIVER =
+            Field.optional("transit.overrun.waiver", ChoiceKind.of(Waiver.class, WAIVER_PREFIX)).rare();
 
     @Override
     public String id() {
-        return "transit.overrun";
+        return ID;
     }
 
     @Override
@@ -57,17 +60,22 @@ final class TransitOverrunRule implements TransitRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        TransitTariff tariff = new TransitTariff(sheet.tariff());
+    public Optional<SeriesInput> seriesInput() {
+        return Optional.of(new SeriesInput.Peak(PEAK, MONTH));
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        TransitTariff tariff = new TransitTariff(outcome.tariff());
         Input allowed = allowed(inputs);
         if (inputs.find(FLOW).isEmpty()) {
             String point = inputs.get(POINT);
             Message scope = tariff.isForwardEntry(point)
                     ? Message.of("transit.overrun.atEntry", point)
                     : Message.of("transit.overrun.exitsOnly");
-            sheet.add(Notice.information("4.1.4, 5.1.6", scope));
+            outcome.add(Notice.information("4.1.4, 5.1.6", scope));
         }
-        whyNothingIsDue(inputs, allowed, tariff).ifPresentOrElse(sheet::add, () -> charge(inputs, allowed, sheet));
+        whyNothingIsDue(inputs, allowed, tariff).ifPresentOrElse(outcome::add, () -> charge(inputs, allowed, outcome));
     }
 
     private static Input allowed(Inputs inputs) {
@@ -100,19 +108,19 @@ final class TransitOverrunRule implements TransitRule {
                         Message.of("transit.overrun.waived", Message.of(WAIVER_PREFIX + waiver.code()))));
     }
 
-    private static void charge(Inputs inputs, Input allowed, OutcomeBuilder sheet) {
-        TransitTariff tariff = new TransitTariff(sheet.tariff());
+    private static void charge(Inputs inputs, Input allowed, OutcomeBuilder outcome) {
+        TransitTariff tariff = new TransitTariff(outcome.tariff());
         DayRange month = DayRange.of(inputs.get(MONTH));
-        Fact hours = Facts.hours("T", month, sheet.tariff().calendar());
+        Fact hours = Facts.hours("T", month, outcome.tariff().calendar());
         Step excess =
                 inputs.get(PEAK).minus(allowed).named("ΔM", Unit.KWH_PER_HOUR, Message.of("transit.overrun.excess"));
         Term fee = TransitTariff.inZloty(
                 excess.times(hours).times(tariff.overrunMultiplier()).times(tariff.hourlyRate(inputs.get(POINT))));
         Message component = Message.of("transit.line.overrun");
-        sheet.add(new Line(component, month, clause(inputs), fee.named("Opm", Unit.PLN, component)));
-        sheet.add(Notice.reading("4.4.5, 4.5.9", Message.of("transit.reading.overrun")));
-        if (sheet.ratesIn(month).size() > 1) {
-            sheet.add(Notice.reading(clause(inputs), Message.of("transit.reading.overrunRate")));
+        outcome.add(new Line(component, month, clause(inputs), fee.named("Opm", Unit.PLN, component)));
+        outcome.add(Notice.reading("4.4.5, 4.5.9", Message.of("transit.reading.overrun")));
+        if (outcome.ratesIn(month).size() > 1) {
+            outcome.add(Notice.reading(clause(inputs), Message.of("transit.reading.overrunRate")));
         }
     }
 

@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.transit;
 import pl.tariffworkbench.domain.value.Coded;
 
 /** How long capacity is booked for (2.20, 4.4.1). */
-enum TransitProduct implements Coded {
+public enum TransitProduct implements Coded {
     LONG,
     QUARTER,
     MONTH,

@@ -73,7 +73,7 @@ public record Exercise(
         List<Finding> findings = example.outcome().findings();
         if (topic == Topic.NOMINATION) {
             // The first says only that a point of this size must nominate.
-            return findings.subList(1, findings.size());
+            return findings.subList(2, findings.size());
         }
         return answer instanceof Value.Numeric ? List.of() : findings;
     }

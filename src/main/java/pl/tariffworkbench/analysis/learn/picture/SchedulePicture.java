@@ -106,7 +106,7 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
 
     private static SchedulePicture ofNominations(WorkedExample example) {
         LocalDate day = example.given().day("day").orElseThrow();
-        NominationDeadlines clock = new NetworkCode(example.tariff()).nominationClock(day);
+        NominationDeadlines clock = new NetworkCode(example.tariff()).nominationDeadlines(day);
         HourRange gasDay = clock.gasDay();
         ZonedDateTime closes = clock.nominationsClose();
         ZonedDateTime opens = clock.eveningOpens();
