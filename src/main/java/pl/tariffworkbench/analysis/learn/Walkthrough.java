@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.learn;
 
-import pl.tariffworkbench.domain.storage.BookingRule;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -19,6 +18,7 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -28,8 +28,6 @@ import pl.tariffworkbench.domain.value.Phrase;
 final class Walkthrough {
     /** Of lines or findings of one kind, as the months of a year are, only so many are worked out in full. */
     private static final int WORKED_IN_FULL = 3;
-
-
 
     private final List<LessonStep> steps = new ArrayList<>();
     private final Set<Term.Symbolic> shown = new HashSet<>();
@@ -163,7 +161,9 @@ final class Walkthrough {
         for (WorkedExample example : examples) {
             Outcome.Settled outcome = example.outcome();
             if (outcome.lines().isEmpty() && !outcome.findings().isEmpty()) {
-                outcome.findings().stream().filter(finding -> !finding.isSummary()).forEach(finding -> answers.add(Answer.of(finding)));
+                outcome.findings().stream()
+                        .filter(finding -> !finding.isSummary())
+                        .forEach(finding -> answers.add(Answer.of(finding)));
                 continue;
             }
             boolean alone = examples.size() == 1;

@@ -38,9 +38,10 @@ public record AdvanceNotice(Figure days, LocalDate event) {
                 outcome,
                 late,
                 Finding.stated(
-                        Message.of("notice.inTime"),
-                        days.clause(),
-                        Message.of(late ? "core.no" : "core.yes"),
-                        List.of(Message.of(late ? "notice.late" : "notice.timely", notified))).passed(!late));
+                                Message.of("notice.inTime"),
+                                days.clause(),
+                                Message.of(late ? "core.no" : "core.yes"),
+                                List.of(Message.of(late ? "notice.late" : "notice.timely", notified)))
+                        .passed(!late));
     }
 }

@@ -41,7 +41,8 @@ public record Curtailment(ZonedDateTime start, HourRange time, Cause cause, Inpu
 
     /** Declares the table, with the one column that is the family's own: a direction, or the capacity left. */
     public static Field<List<Inputs>> field(Field<?> ownColumn) {
-        return Field.optional("core.field.curtailments", ListKind.table(START, HOURS, CAUSE, PERCENT, ownColumn)).rare();
+        return Field.optional("core.field.curtailments", ListKind.table(START, HOURS, CAUSE, PERCENT, ownColumn))
+                .rare();
     }
 
     /** Reads one row, with no checks. */

@@ -67,10 +67,12 @@ public final class ConnectionRule implements DistributionRule {
             .usedWhen(ConnectionRule::byRates);
     public static final Field<Input> METER_COST = Field.optional(
                     "distribution.connection.meterCost", NumberKind.nonNegative("Nu", Unit.PLN))
-            .usedWhen(ConnectionRule::byRates).rare();
+            .usedWhen(ConnectionRule::byRates)
+            .rare();
     public static final Field<Input> EXTRAS = Field.optional(
                     "distribution.connection.extras", NumberKind.nonNegative("Ne", Unit.PLN))
-            .usedWhen(ConnectionRule::byRates).rare();
+            .usedWhen(ConnectionRule::byRates)
+            .rare();
 
     @Override
     public String id() {

@@ -25,8 +25,8 @@ public final class ElectionRule implements DistributionRule {
     private static final String CLAUSE = "3.11";
     public static final Field<String> GROUP = Field.required(
             "distribution.election.group", CommonFields.groups(CLAUSE, DistributionGroup.Category.SMALL));
-    public static final Field<Boolean> CHANGED =
-            Field.optional("distribution.election.changedThisYear", new FlagKind()).rare();
+    public static final Field<Boolean> CHANGED = Field.optional("distribution.election.changedThisYear", new FlagKind())
+            .rare();
 
     public static final Result<LocalDate> FROM = Result.day("from");
 

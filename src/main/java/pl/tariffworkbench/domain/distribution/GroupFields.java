@@ -30,16 +30,20 @@ public final class GroupFields {
             NumberKind.nonNegative("a", Unit.NONE)
                     .unitFrom(inputs -> measure(inputs).annual()));
 
-    public static final Field<List<Inputs>> READINGS =
-            Field.optional("distribution.group.readings", ListKind.table(DATE, VALUE)).rare();
-    public static final Field<List<Inputs>> PERIODS =
-            Field.optional("distribution.group.periods", ListKind.table(CAPACITY, HOURS)).rare();
+    public static final Field<List<Inputs>> READINGS = Field.optional(
+                    "distribution.group.readings", ListKind.table(DATE, VALUE))
+            .rare();
+    public static final Field<List<Inputs>> PERIODS = Field.optional(
+                    "distribution.group.periods", ListKind.table(CAPACITY, HOURS))
+            .rare();
     public static final Field<String> CURRENT = Field.optional(
-            "distribution.group.current",
-            CommonFields.groups("3.10", DistributionGroup.Category.SMALL, DistributionGroup.Category.LARGE)).rare();
+                    "distribution.group.current",
+                    CommonFields.groups("3.10", DistributionGroup.Category.SMALL, DistributionGroup.Category.LARGE))
+            .rare();
     public static final Field<Input> READINGS_PER_YEAR = Field.optional(
-            "distribution.group.readingsPerYear",
-            NumberKind.positive("n", Unit.NONE).whole()).rare();
+                    "distribution.group.readingsPerYear",
+                    NumberKind.positive("n", Unit.NONE).whole())
+            .rare();
 
     static final List<Field<?>> ALL = List.of(
             GAS, PRESSURE, CAPACITY, Metering.CONVERSION, ANNUAL, READINGS, PERIODS, CURRENT, READINGS_PER_YEAR);

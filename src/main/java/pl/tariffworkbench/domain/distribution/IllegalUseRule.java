@@ -58,16 +58,18 @@ public final class IllegalUseRule implements DistributionRule {
     public static final Field<Inputs> APPLIANCES =
             Field.required("distribution.illegal-use.appliances", new GroupKind(List.copyOf(APPLIANCE_COUNTS)));
     public static final Field<Input> QUANTITY = Field.optional(
-            "distribution.illegal-use.quantity",
-            NumberKind.nonNegative("Qnpg", Unit.NONE)
-                    .unitFrom(inputs -> measure(inputs).quantity())).rare();
+                    "distribution.illegal-use.quantity",
+                    NumberKind.nonNegative("Qnpg", Unit.NONE)
+                            .unitFrom(inputs -> measure(inputs).quantity()))
+            .rare();
     public static final Field<Action> ACTION =
             Field.required("distribution.illegal-use.action", ChoiceKind.of(Action.class, ACTION_PREFIX));
     public static final Field<Input> COST = Field.optional(
                     "distribution.illegal-use.cost", NumberKind.nonNegative("C", Unit.PLN))
             .usedWhen(row -> row.get(ACTION).addsCost() || row.get(ACTION) == Action.CUT_OFF);
-    public static final Field<List<Inputs>> ACTIONS =
-            Field.optional("distribution.illegal-use.actions", ListKind.table(ACTION, COST)).rare();
+    public static final Field<List<Inputs>> ACTIONS = Field.optional(
+                    "distribution.illegal-use.actions", ListKind.table(ACTION, COST))
+            .rare();
 
     @Override
     public String id() {

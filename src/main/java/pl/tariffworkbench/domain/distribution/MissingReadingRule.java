@@ -29,7 +29,8 @@ public final class MissingReadingRule implements DistributionRule {
             .usedWhen(inputs -> inputs.find(LAST_YEAR).isEmpty());
     public static final Field<Input> ADJUSTMENT = Field.optional(
                     "distribution.missing-reading.adjustment", NumberKind.nonNegative("w", Unit.NONE))
-            .usedWhen(inputs -> measured(inputs).isPresent()).rare();
+            .usedWhen(inputs -> measured(inputs).isPresent())
+            .rare();
     public static final Field<Input> CAPACITY =
             CommonFields.CAPACITY.usedWhen(inputs -> measured(inputs).isEmpty());
 

@@ -38,15 +38,17 @@ public final class SupplyFields {
 
     public static final Field<String> GROUP = CommonFields.GROUP;
     public static final Field<SupplyTerm> TERM = Field.withDefault(
-            "distribution.supply.term",
-            ChoiceKind.of(SupplyTerm.class, "distribution.term."),
-            Value.of(SupplyTerm.LONG.code())).rare();
+                    "distribution.supply.term",
+                    ChoiceKind.of(SupplyTerm.class, "distribution.term."),
+                    Value.of(SupplyTerm.LONG.code()))
+            .rare();
     public static final Field<Firmness> FIRMNESS = Field.withDefault(
                     "distribution.supply.firmness",
                     ChoiceKind.of(Firmness.class, "distribution.firmness."),
                     Value.of(Firmness.FIRM.code()))
             .onlyWhen(inputs -> !isSmall(inputs)
-                    && InterruptibleService.isOfferedBy(inputs.tariff().version())).rare();
+                    && InterruptibleService.isOfferedBy(inputs.tariff().version()))
+            .rare();
     public static final Field<Input> CAPACITY = CommonFields.CAPACITY.usedWhen(SupplyFields::needsCapacity);
     public static final Field<Billing> BILLING = Field.withDefault(
                     "distribution.supply.billing",
@@ -63,7 +65,10 @@ public final class SupplyFields {
     public static final Field<String> AREA = GroupRates.AREA;
     public static final Field<Input> CONVERSION = Metering.CONVERSION;
     public static final Field<Input> METERS = Field.withDefault(
-            "distribution.supply.meters", NumberKind.positive("n", Unit.NONE).whole(), Value.of(1)).rare();
+                    "distribution.supply.meters",
+                    NumberKind.positive("n", Unit.NONE).whole(),
+                    Value.of(1))
+            .rare();
 
     public static final Field<Input> QUANTITY_BEFORE =
             Field.optional("distribution.supply.quantityBefore", Metering.quantity("Qp"));

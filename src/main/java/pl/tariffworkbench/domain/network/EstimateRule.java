@@ -41,14 +41,16 @@ public final class EstimateRule implements NetworkRule {
     public static final Field<Input> GROUP_AVERAGE = Field.optional(
                     "network.estimate.groupAverage", NumberKind.nonNegative("Qg", Unit.M3_PER_DAY))
             .usedWhen(inputs -> inputs.find(LAST_YEAR).isEmpty());
-    public static final Field<Input> SEASONAL =
-            Field.optional("network.estimate.seasonal", NumberKind.nonNegative("k", Unit.NONE)).rare();
+    public static final Field<Input> SEASONAL = Field.optional(
+                    "network.estimate.seasonal", NumberKind.nonNegative("k", Unit.NONE))
+            .rare();
     public static final Field<Input> REMOVED =
             Field.required("network.estimate.removed", NumberKind.nonNegative("Ok", Unit.M3));
     public static final Field<Input> INSTALLED =
             Field.required("network.estimate.installed", NumberKind.nonNegative("Op", Unit.M3));
-    public static final Field<Inputs> METER_CHANGE =
-            Field.optional("network.estimate.meterChange", GroupKind.of(REMOVED, INSTALLED)).rare();
+    public static final Field<Inputs> METER_CHANGE = Field.optional(
+                    "network.estimate.meterChange", GroupKind.of(REMOVED, INSTALLED))
+            .rare();
 
     /** The month's quantity, in m³. */
     public static final Result<BigDecimal> QUANTITY = Result.number("quantity");

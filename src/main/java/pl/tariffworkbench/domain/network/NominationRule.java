@@ -35,8 +35,9 @@ public final class NominationRule implements NetworkRule {
     public static final Field<LocalDate> DAY = Field.required("network.nomination.day", new DayKind());
     public static final Field<Input> CAPACITY =
             Field.required("network.field.capacity", NumberKind.nonNegative("M", Unit.M3_PER_HOUR));
-    public static final Field<Input> LIMIT =
-            Field.optional("network.nomination.limit", NumberKind.nonNegative("Mo", Unit.M3_PER_HOUR)).rare();
+    public static final Field<Input> LIMIT = Field.optional(
+                    "network.nomination.limit", NumberKind.nonNegative("Mo", Unit.M3_PER_HOUR))
+            .rare();
     public static final Field<ZonedDateTime> AT = Field.required("network.nomination.at", MomentKind.anyTime());
 
     /** Any numbers are read: a faulty profile is for the operator to reject, and no fault of the item. */
@@ -87,9 +88,12 @@ public final class NominationRule implements NetworkRule {
         NominationDeadlines deadlines = code.nominationDeadlines(inputs.get(DAY));
         List<Submission> submissions = submissions(inputs);
         NominationProcessor processor = new NominationProcessor(deadlines, ceilings(inputs), submissions);
-        List<Decision> decisions = processor.decisions();Step total = Term.sum(processor.standing().map(Submission::hours).orElse(List.of())).named("NZ", Unit.M3, Message.of("network.nomination.total"));
+        List<Decision> decisions = processor.decisions();
+        Step total = Term.sum(processor.standing().map(Submission::hours).orElse(List.of()))
+                .named("NZ", Unit.M3, Message.of("network.nomination.total"));
 
-        Message standing = Message.of("network.nomination.summary.total", processor.whatStands(), total.quantity()); outcome.add(summary(decisions, standing).reporting(STATUSES));
+        Message standing = Message.of("network.nomination.summary.total", processor.whatStands(), total.quantity());
+        outcome.add(summary(decisions, standing).reporting(STATUSES));
         Thresholds.reportReached(
                 REQUIRED,
                 Message.of("network.nomination.required"),
@@ -99,7 +103,6 @@ public final class NominationRule implements NetworkRule {
         decisions.forEach(decision -> outcome.add(finding(decision)));
         STATUSES.set(outcome, decisions.stream().map(Decision::status).toList());
 
-        
         String clause = processor.standing().isPresent() ? "3.1.5" : "3.2.5–6";
         TOTAL.set(outcome, total.value().round(0), Finding.computed(clause, total, processor.whatStands()));
 
@@ -119,7 +122,8 @@ public final class NominationRule implements NetworkRule {
                     decisions.isEmpty()
                             ? "network.nomination.summary.noneSent"
                             : "network.nomination.summary.noneRejected");
-            return Finding.summary(label, "3.2, 3.3", answer, List.of(total)).passed(!decisions.isEmpty());
+            return Finding.summary(label, "3.2.1, 3.3.1", answer, List.of(total))
+                    .passed(!decisions.isEmpty());
         }
 
         Decision first = rejected.get(0);
@@ -128,7 +132,8 @@ public final class NominationRule implements NetworkRule {
                 "network.nomination.summary.why",
                 first.submission().row(),
                 first.reasons().get(0));
-        return Finding.summary(label, first.clause(), answer, List.of(why, total)).passed(false);
+        return Finding.summary(label, first.clause(), answer, List.of(why, total))
+                .passed(false);
     }
 
     private static List<Submission> submissions(Inputs inputs) {
@@ -156,7 +161,8 @@ public final class NominationRule implements NetworkRule {
         List<Message> reasons = decision.reasons();
         if (decision.status() == NominationStatus.REJECTED) {
             Message answer = Message.of("network.nomination.because", status, reasons.get(0));
-            return Finding.stated(label, decision.clause(), answer, reasons.subList(1, reasons.size())).passed(false);
+            return Finding.stated(label, decision.clause(), answer, reasons.subList(1, reasons.size()))
+                    .passed(false);
         }
         return Finding.stated(label, decision.clause(), status, reasons);
     }

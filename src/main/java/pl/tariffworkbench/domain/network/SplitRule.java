@@ -56,7 +56,8 @@ public final class SplitRule implements Rule {
 
     public static final Field<Basis> BASIS = Field.optional(
                     "network.split.basis", ChoiceKind.of(Basis.class, "network.split.by."))
-            .usedWhen(SplitRule::underNetworkCode).rare();
+            .usedWhen(SplitRule::underNetworkCode)
+            .rare();
     public static final Field<Unit> UNIT =
             Field.withDefault("network.split.unit", new ChoiceKind<>(inputs -> UNITS, ""), Value.of("m3"));
     public static final Field<Input> QUANTITY = Field.required(

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.network;
 
-import pl.tariffworkbench.domain.value.Quantity;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +21,7 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The most that a customer may take at each supply level of a restriction plan (7.3). */
@@ -86,10 +86,18 @@ public final class SupplyLevelsRule implements NetworkRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         NetworkCode code = new NetworkCode(outcome.tariff());
         List<Level> levels = isSubject(inputs) ? levels(inputs, code) : List.of();
-if (!levels.isEmpty()) { outcome.add(summary(levels).reporting(SUBJECT)); }
-Thresholds.reportReached(SUBJECT, Message.of("network.supply-levels.subject"), inputs.get(CAPACITY), code.restrictionCapacity(), outcome);
-if (levels.isEmpty()) { return; }
-
+        if (!levels.isEmpty()) {
+            outcome.add(summary(levels).reporting(SUBJECT));
+        }
+        Thresholds.reportReached(
+                SUBJECT,
+                Message.of("network.supply-levels.subject"),
+                inputs.get(CAPACITY),
+                code.restrictionCapacity(),
+                outcome);
+        if (levels.isEmpty()) {
+            return;
+        }
 
         report(HOURLY, levels, Level::hourly, Unit.M3_PER_HOUR, outcome);
         report(DAILY, levels, level -> level.hourly().times(HOURS_IN_DAY), Unit.M3_PER_DAY, outcome);
@@ -98,11 +106,13 @@ if (levels.isEmpty()) { return; }
                 "7.3.2, 7.3.10", Message.of("network.supply-levels.inPlan", code.minimumReportDay(year(inputs)))));
     }
 
-private static Finding summary(List<Level> levels) {
-Quantity first = new Quantity(levels.get(0).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
-Quantity last = new Quantity(levels.get(levels.size() - 1).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
-Message answer = Message.of("network.supply-levels.summary.range", first, last, levels.size());
-return Finding.summary(Message.of("network.supply-levels.summary.label"), "7.3.6–9", answer, List.of()); }
+    private static Finding summary(List<Level> levels) {
+        Quantity first = new Quantity(levels.get(0).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
+        Quantity last =
+                new Quantity(levels.get(levels.size() - 1).hourly().rounded(0).value(), Unit.M3_PER_HOUR);
+        Message answer = Message.of("network.supply-levels.summary.range", first, last, levels.size());
+        return Finding.summary(Message.of("network.supply-levels.summary.label"), "7.3.6, 7.3.8", answer, List.of());
+    }
 
     private static List<Level> levels(Inputs inputs, NetworkCode code) {
         Input minimum = inputs.get(MINIMUM);

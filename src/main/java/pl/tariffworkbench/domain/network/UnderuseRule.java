@@ -106,10 +106,11 @@ public final class UnderuseRule implements NetworkRule {
                 outcome,
                 underused,
                 Finding.stated(
-                        Message.of("network.underuse.underused"),
-                        CLAUSE,
-                        Thresholds.yesOrNo(underused),
-                        List.of(consequence)).passed(!underused));
+                                Message.of("network.underuse.underused"),
+                                CLAUSE,
+                                Thresholds.yesOrNo(underused),
+                                List.of(consequence))
+                        .passed(!underused));
         outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.underuse", judged.size())));
     }
 

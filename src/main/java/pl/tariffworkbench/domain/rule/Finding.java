@@ -1,11 +1,11 @@
 package pl.tariffworkbench.domain.rule;
 
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Message;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 
 /**
  * An answer other than money, for a person to read: a group, a date, a share.
@@ -15,31 +15,73 @@ import pl.tariffworkbench.domain.calculation.Step;
  * @param result the declared result that it tells, if any
  * @param isSummary whether it only sums up the findings that follow it
  */
-public record Finding(Phrase label, String clause, Phrase answer, @Nullable Step working, List<Message> reasons, @Nullable Result<?> result, Tone tone, boolean isSummary) {
+public record Finding(
+        Phrase label,
+        String clause,
+        Phrase answer,
+        @Nullable Step working,
+        List<Message> reasons,
+        @Nullable Result<?> result,
+        Tone tone,
+        boolean isSummary) {
 
-/** Whether the answer is good or bad news. Only the answer to a check is either. */
-public enum Tone { NEUTRAL, GOOD, BAD }
+    /** Whether the answer is good or bad news. Only the answer to a check is either. */
+    public enum Tone {
+        NEUTRAL,
+        GOOD,
+        BAD
+    }
 
-public Finding { reasons = List.copyOf(reasons); }
+    public Finding {
+        reasons = List.copyOf(reasons);
+    }
 
-public Finding(Phrase label, String clause, Phrase answer, @Nullable Step working, List<Message> reasons) { this(label, clause, answer, working, reasons, null); }
+    public Finding(Phrase label, String clause, Phrase answer, @Nullable Step working, List<Message> reasons) {
+        this(label, clause, answer, working, reasons, null);
+    }
 
-public Finding(Phrase label, String clause, Phrase answer, @Nullable Step working, List<Message> reasons, @Nullable Result<?> result) { this(label, clause, answer, working, reasons, result, Tone.NEUTRAL, false); }
+    public Finding(
+            Phrase label,
+            String clause,
+            Phrase answer,
+            @Nullable Step working,
+            List<Message> reasons,
+            @Nullable Result<?> result) {
+        this(label, clause, answer, working, reasons, result, Tone.NEUTRAL, false);
+    }
 
-/** A number, labelled with its step's meaning. */
-public static Finding computed(String clause, Step working, Message... reasons) { return new Finding(working.meaning(), clause, Message.of("core.itself", working.quantity()), working, List.of(reasons)); }
+    /** A number, labelled with its step's meaning. */
+    public static Finding computed(String clause, Step working, Message... reasons) {
+        return new Finding(
+                working.meaning(), clause, Message.of("core.itself", working.quantity()), working, List.of(reasons));
+    }
 
-public static Finding stated(Phrase label, String clause, Phrase answer, List<Message> reasons) { return new Finding(label, clause, answer, null, reasons); }
+    public static Finding stated(Phrase label, String clause, Phrase answer, List<Message> reasons) {
+        return new Finding(label, clause, answer, null, reasons);
+    }
 
-public static Finding day(Phrase label, String clause, LocalDate day, List<Message> reasons) { return stated(label, clause, Message.of("core.itself", day), reasons); }
+    public static Finding day(Phrase label, String clause, LocalDate day, List<Message> reasons) {
+        return stated(label, clause, Message.of("core.itself", day), reasons);
+    }
 
-public static Finding summary(Phrase label, String clause, Phrase answer, List<Message> reasons) { return new Finding(label, clause, answer, null, reasons, null, Tone.NEUTRAL, true); }
+    public static Finding summary(Phrase label, String clause, Phrase answer, List<Message> reasons) {
+        return new Finding(label, clause, answer, null, reasons, null, Tone.NEUTRAL, true);
+    }
 
-/** The same finding as the answer to a check, which was passed or failed. */
-public Finding passed(boolean passed) { return new Finding(label, clause, answer, working, reasons, result, passed ? Tone.GOOD : Tone.BAD, isSummary); }
+    /** The same finding as the answer to a check, which was passed or failed. */
+    public Finding passed(boolean passed) {
+        return new Finding(label, clause, answer, working, reasons, result, passed ? Tone.GOOD : Tone.BAD, isSummary);
+    }
 
-public Finding withClause(String otherClause) { return new Finding(label, otherClause, answer, working, reasons, result, tone, isSummary); }
+    public Finding withClause(String otherClause) {
+        return new Finding(label, otherClause, answer, working, reasons, result, tone, isSummary);
+    }
 
-public Finding reporting(Result<?> declared) { return new Finding(label, clause, answer, working, reasons, declared, tone, isSummary); }
+    public Finding reporting(Result<?> declared) {
+        return new Finding(label, clause, answer, working, reasons, declared, tone, isSummary);
+    }
 
-public boolean reports(Result<?> declared) { return declared.equals(result); } }
+    public boolean reports(Result<?> declared) {
+        return declared.equals(result);
+    }
+}

@@ -12,19 +12,26 @@ import pl.tariffworkbench.domain.value.Money;
 /**
  * One component in one billing period under one set of rates. Charges are positive and rebates negative.
  *
- * @param component what is charged; the last segment of its key names it in JSON
+ * @param component what is charged
  * @param period null for a charge that has no date
  * @param working the exact amount, before rounding
+ * @param componentCode names the component in JSON
  */
-public record Line(Message component, @Nullable DayRange period, String clause, Step working) {
+public record Line(Message component, @Nullable DayRange period, String clause, Step working, String componentCode) {
+
+    /** A line whose code is the last segment of its component's key. */
+    public Line(Message component, @Nullable DayRange period, String clause, Step working) {
+        this(
+                component,
+                period,
+                clause,
+                working,
+                component.key().substring(component.key().lastIndexOf('.') + 1));
+    }
 
     /** The working, rounded once, to the grosz. */
     public BigDecimal amount() {
         return working.value().round(Money.PLACES);
-    }
-
-    public String componentCode() {
-        return component.key().substring(component.key().lastIndexOf('.') + 1);
     }
 
     /** The gas month in which the line's period begins. */

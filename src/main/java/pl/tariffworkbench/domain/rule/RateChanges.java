@@ -29,6 +29,7 @@ public final class RateChanges {
     public static Field<List<Inputs>> field(Field<?>... moreColumns) {
         List<Field<?>> columns = new ArrayList<>(List.of(FROM, TARIFF, FACTOR));
         columns.addAll(List.of(moreColumns));
-        return Field.optional("core.field.changes", ListKind.of(new GroupKind(List.copyOf(columns)))).rare();
+        return Field.optional("core.field.changes", ListKind.of(new GroupKind(List.copyOf(columns))))
+                .rare();
     }
 }

@@ -41,8 +41,9 @@ public final class IntradayRule implements StorageRule {
             Field.required("storage.intraday.direction", new ChoiceKind<>(inputs -> directions(), "6.4.1"));
     public static final Field<Input> BOOKED =
             Field.required("storage.intraday.booked", NumberKind.nonNegative("Mb", Unit.MWH_PER_HOUR));
-    public static final Field<Input> FORECAST =
-            Field.optional("storage.intraday.forecast", NumberKind.nonNegative("Mf", Unit.MWH_PER_HOUR)).rare();
+    public static final Field<Input> FORECAST = Field.optional(
+                    "storage.intraday.forecast", NumberKind.nonNegative("Mf", Unit.MWH_PER_HOUR))
+            .rare();
 
     public static final Field<ZonedDateTime> START = Field.required("storage.intraday.start", MomentKind.wholeHour());
     public static final Field<Input> HOURS = Field.required(

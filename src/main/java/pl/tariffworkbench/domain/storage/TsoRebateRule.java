@@ -48,8 +48,9 @@ public final class TsoRebateRule implements StorageRule {
             Field.optional("storage.tso-rebate.injection", GroupKind.of(RECEIVED, OWN, ALL));
     public static final Field<Inputs> WITHDRAWAL =
             Field.optional("storage.tso-rebate.withdrawal", GroupKind.of(RECEIVED, OWN, ALL));
-    public static final Field<Exclusion> EXCLUSION =
-            Field.optional("storage.tso-rebate.exclusion", ChoiceKind.of(Exclusion.class, EXCLUSION_PREFIX)).rare();
+    public static final Field<Exclusion> EXCLUSION = Field.optional(
+                    "storage.tso-rebate.exclusion", ChoiceKind.of(Exclusion.class, EXCLUSION_PREFIX))
+            .rare();
 
     @Override
     public String id() {

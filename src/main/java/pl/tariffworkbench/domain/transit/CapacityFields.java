@@ -34,8 +34,9 @@ public final class CapacityFields {
     public static final Field<ZonedDateTime> START =
             Field.required("transit.field.start", MomentKind.wholeHour()).usedWhen(CapacityFields::isWithinDay);
 
-    public static final Field<TransitFlow> FLOW =
-            Field.withDefault("transit.field.flow", TransitFlow.CHOICE, Value.of(TransitFlow.FORWARD.code())).rare();
+    public static final Field<TransitFlow> FLOW = Field.withDefault(
+                    "transit.field.flow", TransitFlow.CHOICE, Value.of(TransitFlow.FORWARD.code()))
+            .rare();
 
     public static final Field<TransitFirmness> FIRMNESS = Field.withDefault(
             "transit.field.firmness",
@@ -48,7 +49,10 @@ public final class CapacityFields {
             unit(Unit.MWH_PER_YEAR, "transit.unit.yearly"));
 
     public static final Field<Unit> UNIT = Field.withDefault(
-            "transit.field.unit", new ChoiceKind<>(inputs -> UNITS, "4.2.1"), Value.of(Unit.KWH_PER_HOUR.code())).rare();
+                    "transit.field.unit",
+                    new ChoiceKind<>(inputs -> UNITS, "4.2.1"),
+                    Value.of(Unit.KWH_PER_HOUR.code()))
+            .rare();
 
     public static final Field<Input> CAPACITY = Field.required(
             "transit.field.capacity", NumberKind.positive("M", Unit.NONE).unitFrom(inputs -> inputs.get(UNIT)));

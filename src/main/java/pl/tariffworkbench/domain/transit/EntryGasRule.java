@@ -51,7 +51,8 @@ public final class EntryGasRule implements TransitRule {
 
         Finding finding() {
             Message answer = Message.of(met ? "transit.entry-gas.met" : "transit.entry-gas.notMet");
-            return Finding.stated(field.label(), clause, answer, List.of(reason)).passed(met);
+            return Finding.stated(field.label(), clause, answer, List.of(reason))
+                    .passed(met);
         }
     }
 
@@ -85,7 +86,8 @@ public final class EntryGasRule implements TransitRule {
         FAILED.set(
                 outcome,
                 failed.stream().map(verdict -> verdict.field().name()).toList(),
-                Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", summary(failed), List.of()).passed(failed.isEmpty()));
+                Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", summary(failed), List.of())
+                        .passed(failed.isEmpty()));
         verdicts.forEach(verdict -> outcome.add(verdict.finding()));
         if (!failed.isEmpty()) {
             outcome.add(Notice.information("8.2, 8.10–8.12", Message.of("transit.entry-gas.consequences")));

@@ -39,10 +39,12 @@ public final class TransitOverrunRule implements TransitRule {
     public static final Field<YearMonth> MONTH = Field.required("transit.overrun.month", new MonthKind());
     public static final Field<Input> CAPACITY = Field.required("transit.overrun.capacity", hourly("M"));
     public static final Field<Input> PEAK = Field.required("transit.overrun.peak", hourly("Mmax"));
-    public static final Field<Input> LIMIT = Field.optional("transit.overrun.limit", hourly("Mo")).rare();
+    public static final Field<Input> LIMIT =
+            Field.optional("transit.overrun.limit", hourly("Mo")).rare();
     public static final Field<TransitFlow> FLOW = Field.optional("transit.overrun.flow", TransitFlow.CHOICE);
-    public static final Field<Waiver> WAIVER =
-            Field.optional("transit.overrun.waiver", ChoiceKind.of(Waiver.class, WAIVER_PREFIX)).rare();
+    public static final Field<Waiver> WAIVER = Field.optional(
+                    "transit.overrun.waiver", ChoiceKind.of(Waiver.class, WAIVER_PREFIX))
+            .rare();
 
     @Override
     public String id() {
