@@ -129,7 +129,11 @@ public final class Texts {
 
     /** "§ 6.1.1" or "pkt 6.1.1"; nothing for no clause. */
     public String clause(String clause) {
-        return clause.isEmpty() ? "" : get("core.clause", clause);
+        if (clause.isEmpty()) {
+            return "";
+        }
+        // In Polish a tariff has points, and a regulation in the Journal of Laws has paragraphs.
+        return get(clause.contains("Dz.U.") ? "core.clause.regulation" : "core.clause", clause);
     }
 
     /** A sentence followed by its clause in brackets. */

@@ -28,6 +28,7 @@ public final class Benchmark {
         parts.put("sweep", scratch -> AnalysisBenchmark.sweep());
         parts.put("cheapest", scratch -> AnalysisBenchmark.cheapest());
         parts.put("scale", PortfolioBenchmark::scale);
+        parts.put("workbook", PortfolioBenchmark::workbook);
         parts.put("spreadsheet", PortfolioBenchmark::againstSpreadsheet);
 
         Path scratch = Files.createTempDirectory(Path.of("target").toAbsolutePath(), "benchmark");

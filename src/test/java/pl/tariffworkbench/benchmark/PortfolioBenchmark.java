@@ -2,7 +2,6 @@ package pl.tariffworkbench.benchmark;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -32,6 +31,25 @@ final class PortfolioBenchmark {
 
     private PortfolioBenchmark() {}
 
+    /** The export against the pricing alone. */
+    static void workbook(Path scratch) throws Exception {
+        Path portfolio = portfolio(scratch, 20_000);
+        Path workbook = scratch.resolve("mixed.xlsx");
+        Timings pricing = new Timings();
+        Timings export = new Timings();
+        for (int run = 0; run < SPREADSHEET_RUNS; run++) {
+            pricing.time(() -> calc(scratch, portfolio));
+            export.time(() -> calc(scratch, portfolio, "--xlsx", workbook.toString()));
+        }
+        Benchmark.report(
+                "20 000 mixed items: pricing, with the workbook, 512 MB heap",
+                "%.0f ms, %.0f ms: %.1f times; %d MB file",
+                pricing.medianMillis(),
+                export.medianMillis(),
+                export.medianMillis() / pricing.medianMillis(),
+                Files.size(workbook) >> 20);
+    }
+
     static void scale(Path scratch) throws Exception {
         Path small = portfolio(scratch, 10_000);
         Path large = portfolio(scratch, 100_000);
@@ -59,11 +77,13 @@ final class PortfolioBenchmark {
     }
 
     static void againstSpreadsheet(Path scratch) throws Exception {
-        Path portfolio = portfolio(scratch, 50_000);
-        Path workbook = scratch.resolve("portfolio.xlsx");
-        String net = JsonObject.document(JsonReader.parse(calc(scratch, portfolio, "--xlsx", workbook.toString())), 1)
-                .number("net")
-                .toPlainString();
+        Path portfolio = scratch.resolve("packages.csv");
+        Path workbook = scratch.resolve("lean.xlsx");
+        MonthlyPackages bookings = new MonthlyPackages(50_000);
+        bookings.writeCsv(portfolio);
+        bookings.writeLeanSheet(workbook);
+        BigDecimal net = JsonObject.document(JsonReader.parse(calc(scratch, portfolio)), 1)
+                .number("net");
 
         Path profile = scratch.resolve("profile");
         Files.writeString(
@@ -83,16 +103,19 @@ final class PortfolioBenchmark {
                     joined(office, "--convert-to", "csv", "--outdir", scratch.toString(), workbook.toString())));
         }
 
-        String summary = new String(Files.readAllBytes(scratch.resolve("portfolio.csv")), StandardCharsets.ISO_8859_1);
-        boolean agrees = summary.replaceAll("[^0-9.\n]", "")
-                .contains(new BigDecimal(net).stripTrailingZeros().toPlainString());
+        BigDecimal theirNet =
+                new BigDecimal(Files.readString(scratch.resolve("lean.csv")).strip());
+        if (theirNet.compareTo(net) != 0) {
+            throw new IllegalStateException("The sheet gives " + theirNet + ", and the product " + net);
+        }
+
         Benchmark.report(
-                "50 000 items: calc --summary, LibreOffice recalculating",
-                "%.0f ms, %.0f ms: %.1f times; same net: %s",
+                "50 000 package bookings: calc --summary, the lean sheet",
+                "%.0f ms, %.0f ms: %.1f times; both give %s",
                 ours.medianMillis(),
                 theirs.medianMillis(),
                 theirs.medianMillis() / ours.medianMillis(),
-                agrees);
+                net);
         Benchmark.report(
                 "The same under Java's default options",
                 "%.0f ms: %.1f times",

@@ -92,7 +92,12 @@ final class LibraryView extends VBox {
         rows.getChildren().clear();
         openButtons.clear();
         int row = 0;
-        for (Family family : Family.values()) {
+        List<Family> families = entries.stream()
+                .map(entry -> entry.version().family())
+                .distinct()
+                .sorted()
+                .toList();
+        for (Family family : families) {
             Label heading = Nodes.label(context.text(family.label()), "family");
             rows.addRow(row++, heading, timeline.axis());
             for (LibraryEntry entry : entries) {

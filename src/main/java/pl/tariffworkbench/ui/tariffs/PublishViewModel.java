@@ -4,6 +4,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -20,6 +22,8 @@ import pl.tariffworkbench.domain.value.Message;
 
 /** Publishes the editor's draft: it asks for the details, and for the tables that the user has checked. */
 final class PublishViewModel {
+
+    private static final Pattern INITIALS = Pattern.compile("\\p{Lu}{2,8}(?= )");
 
     private final EditorViewModel editor;
     private final TeamSharing team;
@@ -40,7 +44,7 @@ final class PublishViewModel {
         if (!editor.isEditable() || !editor.grid().commit()) {
             return;
         }
-        editor.edit(draft -> withFirstDayOffered(Publishing.withCopiesMarked(draft, library())));
+        editor.edit(draft -> withOperatorOffered(withFirstDayOffered(Publishing.withCopiesMarked(draft, library()))));
         confirmed.set(Set.of());
         open.set(true);
     }
@@ -148,6 +152,14 @@ final class PublishViewModel {
                             .map(rival -> Message.of("version.publish.rival", rival.name())));
         }
         return details.problem().isEmpty() && details.title.problem().isEmpty();
+    }
+
+    /** The initials that a name such as "PSG 2026" begins with. */
+    private static TariffVersion withOperatorOffered(TariffVersion draft) {
+        Matcher initials = INITIALS.matcher(draft.name());
+        return draft.operator().isEmpty() && initials.lookingAt()
+                ? draft.withPublication(draft.publication().withOperator(initials.group()))
+                : draft;
     }
 
     /** The day after the parent's last, unless the parent is a shipped version, which expired long ago. */
