@@ -1,5 +1,7 @@
 package pl.tariffworkbench.testing;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Set;
@@ -120,6 +122,11 @@ public abstract class Journey extends FxRobot {
             throw new AssertionError("The window never came to the expected state", e);
         }
         WaitForAsyncUtils.waitForFxEvents();
+    }
+
+    /** Fails if any text in view is cut short. */
+    protected void assertNothingClipped() {
+        interact(() -> assertThat(ClippedText.in(stage.getScene())).isEmpty());
     }
 
     protected void waitForJobs() {
