@@ -29,6 +29,9 @@ public final class OfficeSchemas {
     /** The parts of the packaging layer, whose schemas POI does not compile. */
     private static final Set<String> PACKAGE_PARTS = Set.of("[Content_Types].xml", "docProps/core.xml");
 
+    /** Excel itself marks a text that begins or ends with a space so, though the schema has no such attribute. */
+    private static final String KEPT_SPACES = "space@http://www.w3.org/XML/1998/namespace in element t@";
+
     private OfficeSchemas() {}
 
     /** Excel and Word may offer to repair a file that fails this. */
@@ -67,6 +70,10 @@ public final class OfficeSchemas {
         }
         List<XmlError> errors = new ArrayList<>();
         document.validate(new XmlOptions().setErrorListener(errors));
-        return errors.stream().map(XmlError::getMessage).distinct().toList();
+        return errors.stream()
+                .map(XmlError::getMessage)
+                .filter(message -> !message.contains(KEPT_SPACES))
+                .distinct()
+                .toList();
     }
 }

@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,6 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
@@ -101,9 +99,7 @@ public final class CaseCsv {
             String clause,
             String amount,
             String answer) {
-        String versions = settlement.outcome().versions().stream()
-                .map(TariffVersion::name)
-                .collect(Collectors.joining(", "));
+        String versions = VersionLabels.of(settlement.outcome(), texts);
         return List.of(
                 asText(settlement.item().id()),
                 asText(texts.of(calculator.titleOf(settlement.item()))),

@@ -3,7 +3,6 @@ package pl.tariffworkbench.io.report;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -12,7 +11,6 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.text.NumberText;
@@ -50,10 +48,9 @@ public final class TextReport implements Report {
 
     @Override
     public void item(Settlement settlement) {
-        String heading = settlement.item().id() + " · " + texts.of(calculator.titleOf(settlement.item()));
+        String heading = settlement.item().id() + " · " + VersionLabels.heading(settlement, calculator, texts);
         if (settlement.outcome() instanceof Outcome.Settled settled) {
-            print(heading + " · "
-                    + settled.versions().stream().map(TariffVersion::name).collect(Collectors.joining(", ")));
+            print(heading);
             settled(settled);
         } else if (settlement.outcome() instanceof Outcome.Refused refused) {
             Refusal refusal = refused.refusal();

@@ -1,19 +1,21 @@
 package pl.tariffworkbench.io.excel.cases;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.Step;
-import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
@@ -21,68 +23,117 @@ import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.report.SettlementTotals;
+import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 
-/** Exports a case as a workbook whose amounts are formulas. Items are settled and written one at a time. */
+/** Exports a case as a workbook whose amounts are formulas. A large case is settled and written one item at a time. */
 public final class CaseWorkbook {
+
+    /** A case within these limits is a quote, whose formulas use names. Each input, figure and step takes one. */
+    private static final int MOST_ITEMS_IN_QUOTE = 60;
+
+    private static final int MOST_NAMES = 1500;
 
     private final Case document;
     private final Calculator calculator;
     private final CaseWorkbookContext layout;
-    private final InputsSheet inputs;
-    private final FiguresSheet figures;
-    private final WorkingsSheet workings;
-    private final VatRate vat;
+    private final CalculationSheets calculation;
+    private final VatRates vat;
     private final LinesSheet lines;
     private final FindingsSheet findings;
     private final NoticesSheet notices;
     private final ItemList items;
     private final InvoicesSheet invoices;
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
+    private SettlementTotals tally;
 
-    private CaseWorkbook(Case document, Calculator calculator, CaseWorkbookContext layout) {
+    private CaseWorkbook(Case document, Calculator calculator, CaseWorkbookContext layout, boolean large) {
         this.document = document;
         this.calculator = calculator;
         this.layout = layout;
-        inputs = new InputsSheet(layout);
-        figures = new FiguresSheet(layout);
-        workings = new WorkingsSheet(layout);
-        vat = new VatRate(document.vat(), inputs.addVatRate(document.vat()));
-        lines = new LinesSheet(layout, vat);
+        calculation = new CalculationSheets(
+                layout, large ? new CellReferences.ByAddress() : new CellReferences.ByName(layout.book()));
+        vat = new VatRates(document, calculation, layout.texts());
+        lines = new LinesSheet(layout, vat, large);
         findings = new FindingsSheet(layout);
         notices = new NoticesSheet(layout);
         invoices = new InvoicesSheet(layout);
-        items = new ItemList(layout, document.items().size());
+        items = new ItemList(layout, document.items().size() <= MOST_ITEMS_IN_QUOTE);
+        tally = SettlementTotals.none(document.vat());
     }
 
     /** Progress is counted in items. Cancelling leaves any old file as it was. */
-    public static void write(Case document, Calculator calculator, Texts texts, Path file, Progress progress)
-            throws FileProblem {
-        write(document, calculator, texts, file, progress, LongTable.EXCEL_ROWS);
+    public static SettlementTotals write(
+            Case document, Calculator calculator, Texts texts, Path file, Progress progress) throws FileProblem {
+        return write(document, calculator, texts, file, progress, LongTable.EXCEL_ROWS);
     }
 
-    static void write(Case document, Calculator calculator, Texts texts, Path file, Progress progress, int rowLimit)
+    static SettlementTotals write(
+            Case document, Calculator calculator, Texts texts, Path file, Progress progress, int rowLimit)
             throws FileProblem {
         String title = document.title().isBlank() ? texts.get("excel.untitled") : document.title();
-        WorkbookWriter.stream(
-                file,
-                title,
-                texts,
-                book -> new CaseWorkbook(document, calculator, CaseWorkbookContext.of(book, document, rowLimit))
-                        .fill(title, progress));
+        AtomicReference<SettlementTotals> written = new AtomicReference<>();
+        WorkbookWriter.stream(file, title, texts, book -> {
+            Iterator<Settlement> settlements = settle(document, calculator, progress);
+            List<Settlement> first = new ArrayList<>();
+            while (settlements.hasNext() && first.size() < MOST_ITEMS_IN_QUOTE) {
+                first.add(settlements.next());
+            }
+
+            boolean large = settlements.hasNext() || namesFor(first) > MOST_NAMES;
+            CaseWorkbook workbook =
+                    new CaseWorkbook(document, calculator, CaseWorkbookContext.of(book, document, rowLimit), large);
+            first.forEach(workbook::add);
+            settlements.forEachRemaining(workbook::add);
+            workbook.finish(title);
+            written.set(workbook.tally);
+        });
+        return requireNonNull(written.get());
     }
 
-    private void fill(String title, Progress progress) {
-        SettlementTotals tally = SettlementTotals.none(document.vat());
-        for (Settlement settlement : calculator.settle(document)) {
-            add(settlement);
-            tally = tally.plus(SettlementTotals.of(document.vat(), settlement));
-            progress.reached(tally.items(), document.items().size());
-        }
+    private static Iterator<Settlement> settle(Case document, Calculator calculator, Progress progress) {
+        List<Item> items = document.items();
+        return IntStream.range(0, items.size())
+                .mapToObj(index -> {
+                    Settlement settlement = calculator.settle(items.get(index));
+                    progress.reached(index + 1L, items.size());
+                    return settlement;
+                })
+                .iterator();
+    }
 
+    /** At most so many: the count takes in each line, and a figure once for each item. */
+    private static int namesFor(List<Settlement> settlements) {
+        return settlements.stream()
+                .mapToInt(settlement -> Terms.symbolsIn(CalculationSheets.allWorkings(settlement.outcome()))
+                        .size())
+                .sum();
+    }
+
+    private void add(Settlement settlement) {
+        tally = tally.plus(SettlementTotals.of(document.vat(), settlement));
+        String id = settlement.item().id();
+        InputSummary given = InputSummary.of(settlement, calculator, layout.texts());
+        String description = describe(settlement, given);
+        ItemFormulas formulas = calculation.add(settlement, given);
+
+        if (settlement.outcome() instanceof Outcome.Settled settled) {
+            String net = lines.add(tally.items(), settlement, formulas);
+            settled.findings().forEach(finding -> findings.add(id, finding, formulas));
+            settled.notices().forEach(notice -> notices.add(id, notice));
+            settled.versions().forEach(version -> versions.putIfAbsent(version.id(), version));
+            items.addSettled(id, description, settled, net);
+            invoices.add(settlement.item(), description, settled.net(), net);
+        } else if (settlement.outcome() instanceof Outcome.Refused refused) {
+            items.addRefused(id, description, refused.refusal());
+            invoices.addRefused(settlement.item(), description);
+        }
+    }
+
+    private void finish(String title) {
         SummarySheet summary = new SummarySheet(layout);
-        summary.heading(title, document.customer());
+        summary.heading(title, document.customer(), versions.values());
         summary.totals(tally, lines, vat);
         summary.items(items);
         summary.schedule(lines);
@@ -94,53 +145,15 @@ public final class CaseWorkbook {
                                 List.of(summary.sheet()),
                                 items.sheets(),
                                 invoices.finish(),
-                                lines.sheets(),
+                                lines.finish(),
                                 findings.sheets(),
-                                inputs.sheets(),
-                                figures.sheets(),
-                                workings.sheets(),
+                                calculation.sheets(),
                                 notices.write(tally.items()))
                         .flatMap(List::stream)
                         .toList());
     }
 
-    private void add(Settlement settlement) {
-        String id = settlement.item().id();
-        InputSummary given = InputSummary.of(settlement, calculator, layout.texts());
-        String description = describe(settlement, given);
-        int firstLine = lines.size();
-        if (settlement.outcome() instanceof Outcome.Settled settled) {
-            ItemFormulas formulas =
-                    new ItemFormulas(id, inputs.add(id, given.rows(), inputsReadBy(settled)), figures, workings);
-            settled.findings().forEach(finding -> findings.add(id, finding, formulas));
-            settled.lines().forEach(line -> lines.add(id, line, formulas.amountOf(line)));
-            settled.notices().forEach(notice -> notices.add(id, notice));
-            settled.versions().forEach(version -> versions.putIfAbsent(version.id(), version));
-            LineSums ownLines = lines.sums(firstLine, lines.size());
-            items.addSettled(id, description, settled, ownLines);
-            invoices.add(settlement.item(), description, settled.net(), ownLines);
-        } else if (settlement.outcome() instanceof Outcome.Refused refused) {
-            inputs.add(id, given.rows(), List.of());
-            items.addRefused(id, description, refused.refusal());
-            invoices.addRefused(settlement.item(), description);
-        }
-    }
-
     private String describe(Settlement settlement, InputSummary given) {
-        String heading = layout.texts().of(calculator.titleOf(settlement.item()));
-        if (settlement.outcome() instanceof Outcome.Settled settled) {
-            heading +=
-                    settled.versions().stream().map(TariffVersion::name).collect(Collectors.joining(", ", " · ", ""));
-        }
-        return (heading + "\n" + given.description()).strip();
-    }
-
-    private static List<Input> inputsReadBy(Outcome.Settled settled) {
-        List<Step> all = Stream.concat(
-                        settled.lines().stream().map(Line::working),
-                        settled.findings().stream().flatMap(finding -> Stream.ofNullable(finding.working())))
-                .toList();
-        // Walked as one term, so that a step that many lines share is visited once.
-        return Terms.find(Input.class, Term.sum(all));
+        return (VersionLabels.heading(settlement, calculator, layout.texts()) + "\n" + given.description()).strip();
     }
 }

@@ -1,8 +1,8 @@
 package pl.tariffworkbench.io.excel.cases;
 
-/** A formula whose operands all have their cells. Its text depends on the sheet where it comes to stand. */
+/** A formula, or a reference, whose operands all have their cells. Its text depends on the sheet where it comes to stand. */
 @FunctionalInterface
-interface CellFormula {
+public interface CellFormula {
 
     String on(String sheet);
 }

@@ -5,12 +5,15 @@ import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** The tariff figures that formulas read. Each stands once, so a change to it reaches every item. */
@@ -19,12 +22,15 @@ final class FiguresSheet {
     private record Key(String version, CellAddress address) {}
 
     private final Texts texts;
+    private final CellReferences references;
     private final LongTable table;
-    private final Map<Key, SheetAddress> cells = new HashMap<>();
+    private final Map<Key, CellFormula> cells = new HashMap<>();
 
-    FiguresSheet(CaseWorkbookContext layout) {
+    FiguresSheet(CaseWorkbookContext layout, CellReferences references) {
+        this.references = references;
         texts = layout.texts();
-        table = layout.table(
+        table = references.list(
+                layout,
                 "excel.figures",
                 "excel.figures.purpose",
                 List.of(
@@ -42,21 +48,35 @@ final class FiguresSheet {
         return table.sheets();
     }
 
-    SheetAddress cellOf(Figure figure) {
+    CellFormula cellOf(Figure figure) {
         return cells.computeIfAbsent(new Key(figure.version().id(), figure.address()), key -> add(figure));
     }
 
-    private SheetAddress add(Figure figure) {
+    private CellFormula add(Figure figure) {
         TariffCell source = figure.cell();
         RowWriter row = table.row()
-                .text(figure.version().name(), CellRole.QUIET)
+                .text(VersionLabels.of(figure.version(), texts), CellRole.QUIET)
                 .text(texts.of(figure.meaning()))
                 .text(figure.symbol());
         SheetAddress cell = row.number(figure.number(), CellRole.EDITABLE).last();
         row.text(texts.unit(figure.unit()), CellRole.QUIET)
                 .text(texts.clause(figure.citedClause()))
-                .text(texts.of(source.provenance().label()))
-                .text(source.note() == null ? "" : texts.of(source.note()), CellRole.QUIET);
-        return cell;
+                .text(
+                        texts.of(source.provenance().label()),
+                        source.provenance().needsConfirming() ? CellRole.WARNING : CellRole.BODY)
+                .text(originOf(source), CellRole.QUIET);
+        return references.toListed(row, cell, figure.symbol());
+    }
+
+    private String originOf(TariffCell cell) {
+        if (cell.provenance() == Provenance.CARRIED_OVER) {
+            return texts.get(
+                    "excel.figures.carried",
+                    cell.note() == null ? Message.of("version.carried.noOrigin") : cell.note());
+        }
+        String note = cell.note() == null ? "" : texts.of(cell.note());
+        return cell.page() == 0
+                ? note
+                : (texts.get("excel.figures.page", String.valueOf(cell.page())) + " " + note).strip();
     }
 }

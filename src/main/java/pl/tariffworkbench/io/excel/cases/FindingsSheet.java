@@ -45,7 +45,7 @@ final class FindingsSheet {
         if (working == null) {
             row.text(answer).text("");
         } else {
-            formulas.remember(working, WorkingsSheet.addValue(row, working, formulas.valueOf(working), texts));
+            WorkingsSheet.addValue(row, working, formulas.valueOf(working), texts);
             if (!answer.equals(texts.quantity(working.quantity()))) {
                 basis.add(answer);
             }

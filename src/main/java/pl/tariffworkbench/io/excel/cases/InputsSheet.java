@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
@@ -21,11 +20,14 @@ import pl.tariffworkbench.text.describe.InputSummary;
 final class InputsSheet {
 
     private final Texts texts;
+    private final CellReferences references;
     private final LongTable table;
 
-    InputsSheet(CaseWorkbookContext layout) {
+    InputsSheet(CaseWorkbookContext layout, CellReferences references) {
+        this.references = references;
         texts = layout.texts();
-        table = layout.table(
+        table = references.list(
+                layout,
                 "excel.inputs",
                 "excel.inputs.purpose",
                 List.of(
@@ -40,62 +42,64 @@ final class InputsSheet {
         return table.sheets();
     }
 
-    SheetAddress addVatRate(Vat vat) {
-        String label = texts.get("excel.inputs.vat", vat.basis().label());
-        return addNumber(texts.get("excel.all"), label, "", vat.percent(), Unit.PERCENT, CellRole.EDITABLE);
+    CellFormula addVatRate(String label, BigDecimal percent) {
+        RowWriter row = table.row()
+                .text(texts.get("excel.all"), CellRole.QUIET)
+                .text(label)
+                .text("");
+        return references.toListed(row, addNumber(row, percent, Unit.PERCENT, CellRole.EDITABLE), "VAT");
     }
 
     /**
      * Lists an item's inputs, and returns the cell of each one that its formulas read. Only those look editable: a change
      * to any other would do nothing.
      */
-    Map<Input, SheetAddress> add(String item, List<InputSummary.Row> rows, Collection<Input> read) {
+    Map<Input, CellFormula> add(String item, List<InputSummary.Row> rows, Collection<Input> read) {
         Map<String, List<Input>> readByPath = read.stream().collect(Collectors.groupingBy(Input::path));
-        Map<Input, SheetAddress> cells = new HashMap<>();
+        Map<Input, CellFormula> cells = new HashMap<>();
         for (InputSummary.Row row : rows) {
             String label = row.byDefault() ? texts.get("excel.inputs.byDefault", row.label()) : row.label();
             Input given = row.input();
             if (given == null) {
-                table.row()
-                        .text(item, CellRole.QUIET)
-                        .text(label)
-                        .text("")
-                        .text(row.value())
-                        .text("");
+                references.endUnread(start(item, label, "").text(row.value()).text(""));
                 continue;
             }
             List<Input> uses = readByPath.getOrDefault(given.path(), List.of()).stream()
                     .filter(use -> use.number().compareTo(given.number()) == 0)
                     .toList();
-            String symbols = uses.stream().map(Input::symbol).distinct().collect(Collectors.joining(", "));
-            SheetAddress cell = addNumber(
-                    item,
-                    label,
-                    symbols,
-                    given.number(),
-                    given.unit(),
-                    uses.isEmpty() ? CellRole.BODY : CellRole.EDITABLE);
-            uses.forEach(use -> cells.put(use, cell));
+            if (uses.isEmpty()) {
+                addUnread(item, label, given);
+            } else {
+                CellFormula cell = addRead(item, label, given, uses);
+                uses.forEach(use -> cells.put(use, cell));
+            }
         }
         // A rule may supply an input of its own in place of one that was left out.
         for (Input use : read) {
-            cells.computeIfAbsent(
-                    use,
-                    input -> addNumber(
-                            item,
-                            texts.of(input.meaning()),
-                            input.symbol(),
-                            input.number(),
-                            input.unit(),
-                            CellRole.EDITABLE));
+            cells.computeIfAbsent(use, input -> addRead(item, texts.of(input.meaning()), input, List.of(input)));
         }
         return cells;
     }
 
-    private SheetAddress addNumber(
-            String item, String label, String symbol, BigDecimal number, Unit unit, CellRole look) {
-        RowWriter row = table.row().text(item, CellRole.QUIET).text(label).text(symbol);
-        SheetAddress cell = row.number(number, look).last();
+    private void addUnread(String item, String label, Input given) {
+        RowWriter row = start(item, label, "");
+        addNumber(row, given.number(), given.unit(), CellRole.BODY);
+        references.endUnread(row);
+    }
+
+    private CellFormula addRead(String item, String label, Input given, List<Input> uses) {
+        RowWriter row =
+                start(item, label, uses.stream().map(Input::symbol).distinct().collect(Collectors.joining(", ")));
+        SheetAddress value = addNumber(row, given.number(), given.unit(), CellRole.EDITABLE);
+        return references.toListed(row, value, uses.get(0).symbol());
+    }
+
+    private RowWriter start(String item, String label, String symbols) {
+        return table.row().text(item, CellRole.QUIET).text(label).text(symbols);
+    }
+
+    private SheetAddress addNumber(RowWriter row, BigDecimal number, Unit unit, CellRole role) {
+        SheetAddress cell = row.number(number, role).last();
         row.text(texts.unit(unit), CellRole.QUIET);
         return cell;
     }

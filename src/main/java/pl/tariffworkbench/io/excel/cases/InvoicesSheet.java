@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.excel.cases;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Expectation;
@@ -19,6 +20,8 @@ final class InvoicesSheet {
 
     private static final int CALCULATED_COLUMN = 2;
     private static final int INVOICED_COLUMN = 3;
+    private static final int FEWEST_ROWS_IN_PART = 1000;
+    private static final int MOST_PARTS = 50;
 
     private final Texts texts;
     private final LongTable table;
@@ -40,11 +43,11 @@ final class InvoicesSheet {
     }
 
     /** An item that was not invoiced is left out. */
-    void add(Item item, String description, BigDecimal net, LineSums lines) {
+    void add(Item item, String description, BigDecimal net, String netFormula) {
         invoicedFor(item).ifPresent(invoiced -> {
             RowWriter row = table.row().text(item.id(), CellRole.QUIET).text(description);
             SheetAddress calculated =
-                    row.formula(lines.net(), net, Formats.MONEY, CellRole.BODY).last();
+                    row.formula(netFormula, net, Formats.MONEY, CellRole.BODY).last();
             row.number(invoiced, Formats.MONEY, CellRole.EDITABLE);
             addDifference(row, calculated, invoiced.subtract(net));
             calculatedSum = calculatedSum.add(net);
@@ -67,10 +70,9 @@ final class InvoicesSheet {
     /** Ends the table with its sums. */
     List<SheetWriter> finish() {
         if (table.size() > 0) {
-            LineSums rows = new LineSums(table.blocks(0, table.size()), table.size());
-            String calculated = rows.total(CALCULATED_COLUMN);
-            String invoiced = rows.total(INVOICED_COLUMN);
-            RowWriter row = table.row().across(CALCULATED_COLUMN, texts.get("case.totals.all"), CellRole.TOTAL);
+            String calculated = sumOf(CALCULATED_COLUMN);
+            String invoiced = sumOf(INVOICED_COLUMN);
+            RowWriter row = table.totalsRow().across(CALCULATED_COLUMN, texts.get("case.totals.all"), CellRole.TOTAL);
             SheetAddress calculatedCell = row.formula(calculated, calculatedSum, Formats.MONEY, CellRole.TOTAL)
                     .last();
             SheetAddress invoicedCell = row.formula(invoiced, invoicedSum, Formats.MONEY, CellRole.TOTAL)
@@ -85,9 +87,21 @@ final class InvoicesSheet {
         return table.sheets();
     }
 
+    /** A long column is added in parts, each rounded, before binary noise can reach a grosz. */
+    private String sumOf(int column) {
+        int rowsInPart = Math.max(FEWEST_ROWS_IN_PART, table.size() / MOST_PARTS + 1);
+        List<String> parts = new ArrayList<>();
+        for (int from = 0; from < table.size(); from += rowsInPart) {
+            for (LongTable.Block block : table.blocks(from, Math.min(table.size(), from + rowsInPart))) {
+                parts.add("ROUND(SUM(" + block.range(column) + "),2)");
+            }
+        }
+        return parts.size() == 1 ? parts.get(0) : "ROUND(" + String.join("+", parts) + ",2)";
+    }
+
     private void addDifference(RowWriter row, SheetAddress calculated, BigDecimal overcharge) {
         row.formula(lessCalculated(row.last(), calculated), overcharge, Formats.MONEY, CellRole.BODY);
-        String difference = row.last().seenFrom(row.sheetName());
+        String difference = row.last().relative();
         String agrees = texts.get("case.verdict.agrees");
         String tooHigh = texts.get("case.verdict.too-high");
         String tooLow = texts.get("case.verdict.too-low");
@@ -102,7 +116,7 @@ final class InvoicesSheet {
     }
 
     private static String lessCalculated(SheetAddress invoiced, SheetAddress calculated) {
-        return "ROUND(" + invoiced.seenFrom(invoiced.sheet()) + "-" + calculated.seenFrom(invoiced.sheet()) + ",2)";
+        return "ROUND(" + invoiced.relative() + "-" + calculated.relative() + ",2)";
     }
 
     private static Optional<BigDecimal> invoicedFor(Item item) {

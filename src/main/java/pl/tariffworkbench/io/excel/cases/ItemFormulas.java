@@ -11,18 +11,17 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 
 /** Turns one item's workings into formulas, and gives a cell to each figure, fact and step that they use. */
-final class ItemFormulas {
+public final class ItemFormulas {
 
     private final String item;
     private final FiguresSheet figures;
     private final WorkingsSheet workings;
-    private final Map<Term.Symbolic, SheetAddress> cells;
+    private final Map<Term.Symbolic, CellFormula> cells;
     private final GuardDigits guards = new GuardDigits();
 
-    ItemFormulas(String item, Map<Input, SheetAddress> inputs, FiguresSheet figures, WorkingsSheet workings) {
+    ItemFormulas(String item, Map<Input, CellFormula> inputs, FiguresSheet figures, WorkingsSheet workings) {
         this.item = item;
         this.figures = figures;
         this.workings = workings;
@@ -30,23 +29,18 @@ final class ItemFormulas {
     }
 
     /** The line's working, rounded to the grosz. */
-    CellFormula amountOf(Line line) {
+    public CellFormula amountOf(Line line) {
         return formulaOf(FormulaLimits.fittedDefinition(line.working()).rounded(Money.PLACES));
     }
 
-    CellFormula valueOf(Step step) {
+    public CellFormula valueOf(Step step) {
         return formulaOf(cells.containsKey(step) ? step : FormulaLimits.fittedDefinition(step));
-    }
-
-    /** Lets later formulas read a step from a cell that was written for it elsewhere. */
-    void remember(Step step, SheetAddress cell) {
-        cells.putIfAbsent(step, cell);
     }
 
     private CellFormula formulaOf(Term term) {
         place(term);
         return sheet ->
-                new ExcelNotation(symbol -> requireNonNull(cells.get(symbol)).seenFrom(sheet), guards).formula(term);
+                new ExcelNotation(symbol -> requireNonNull(cells.get(symbol)).on(sheet), guards).formula(term);
     }
 
     private void place(Term term) {
@@ -59,7 +53,7 @@ final class ItemFormulas {
         }
     }
 
-    private SheetAddress newCell(Term.Symbolic symbol) {
+    private CellFormula newCell(Term.Symbolic symbol) {
         if (symbol instanceof Figure figure) {
             return figures.cellOf(figure);
         }

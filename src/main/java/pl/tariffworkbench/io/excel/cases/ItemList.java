@@ -17,8 +17,6 @@ import pl.tariffworkbench.text.Texts;
 /** Each item with its net amount: on the summary while they are few, otherwise on a sheet of their own. */
 final class ItemList {
 
-    private static final int MOST_ON_SUMMARY = 60;
-
     private final Texts texts;
     private final boolean onSummary;
     private final LongTable table;
@@ -26,9 +24,9 @@ final class ItemList {
     /** The rows for the summary, which is written last. They hold texts only, and no workings. */
     private final List<Consumer<RowWriter>> waiting = new ArrayList<>();
 
-    ItemList(CaseWorkbookContext layout, int items) {
+    ItemList(CaseWorkbookContext layout, boolean onSummary) {
         texts = layout.texts();
-        onSummary = items <= MOST_ON_SUMMARY;
+        this.onSummary = onSummary;
         table = layout.table("excel.items", "excel.items.purpose", columns(layout));
     }
 
@@ -44,7 +42,7 @@ final class ItemList {
         return table.sheets();
     }
 
-    void addSettled(String id, String description, Outcome.Settled settled, LineSums lines) {
+    void addSettled(String id, String description, Outcome.Settled settled, String netFormula) {
         if (settled.lines().isEmpty()) {
             String remark = settled.findings().isEmpty()
                     ? texts.get("excel.items.noCharge")
@@ -54,7 +52,7 @@ final class ItemList {
             BigDecimal net = settled.net();
             add(row -> row.text(id, CellRole.QUIET)
                     .text(description)
-                    .formula(lines.net(), net, Formats.MONEY, CellRole.BODY));
+                    .formula(netFormula, net, Formats.MONEY, CellRole.BODY));
         }
     }
 

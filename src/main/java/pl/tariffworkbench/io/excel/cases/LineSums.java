@@ -2,55 +2,85 @@ package pl.tariffworkbench.io.excel.cases;
 
 import java.time.YearMonth;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.io.excel.sheet.LongTable;
+import java.util.stream.IntStream;
 
-/** The formulas that add up some lines, on however many sheets they stand. */
-record LineSums(List<LongTable.Block> blocks, int lines) {
-
-    /** Binary noise grows with each addition and in the end reaches a grosz. Whole groszes add up with none. */
-    private static final int MOST_ADDED_IN_ZLOTY = 1000;
+/**
+ * The formulas that add up the lines, on however many sheets they stand. They choose lines by their content, so sorting
+ * changes no sum, and they pass over a cell that holds text.
+ *
+ * @param inGroszes binary noise grows with each addition and in the end reaches a grosz; whole groszes have none
+ */
+record LineSums(int sheets, boolean inGroszes) {
 
     String net() {
-        return total(LinesSheet.NET_COLUMN);
-    }
-
-    String vat() {
-        return total(LinesSheet.VAT_COLUMN);
+        return added(sheet -> "SUM(" + netOn(sheet) + ")");
     }
 
     String netIn(YearMonth month) {
-        String pattern = inGroszes()
-                ? "SUMPRODUCT((%2$s>=%3$s)*(%2$s<%4$s)*%1$s*100)/100"
-                : "SUMIFS(%1$s,%2$s,\">=\"&%3$s,%2$s,\"<\"&%4$s)";
-        return added(block -> pattern.formatted(
-                block.range(LinesSheet.NET_COLUMN),
-                block.range(LinesSheet.FIRST_DAY_COLUMN),
-                startOf(month),
-                startOf(month.plusMonths(1))));
+        return added(sheet -> "SUMIFS(%1$s,%2$s,\">=\"&%3$s,%2$s,\"<\"&%4$s)"
+                .formatted(
+                        netOn(sheet),
+                        LineColumn.FIRST_DAY.nameOn(sheet),
+                        startOf(month),
+                        startOf(month.plusMonths(1))));
     }
 
     /** For the lines that have a label in place of their first day. */
     String netLabelled(String label) {
-        String pattern = inGroszes() ? "SUMPRODUCT((%2$s=\"%3$s\")*%1$s*100)/100" : "SUMIF(%2$s,\"%3$s\",%1$s)";
-        return added(block ->
-                pattern.formatted(block.range(LinesSheet.NET_COLUMN), block.range(LinesSheet.FIRST_DAY_COLUMN), label));
+        return added(sheet -> sumIf(LineColumn.FIRST_DAY.nameOn(sheet), '"' + label + '"', netOn(sheet)));
     }
 
-    String total(int column) {
-        String pattern = inGroszes() ? "SUMPRODUCT(%s*100)/100" : "SUM(%s)";
-        return added(block -> pattern.formatted(block.range(column)));
+    String netAt(String vatRate) {
+        return added(sheet -> sumIf(LineColumn.VAT_RATE.nameOn(sheet), vatRate, netOn(sheet)));
     }
 
-    private boolean inGroszes() {
-        return lines > MOST_ADDED_IN_ZLOTY;
+    String vat() {
+        return added(sheet -> "SUM(" + vatOn(sheet) + ")");
     }
 
-    private String added(Function<LongTable.Block, String> onOneSheet) {
-        return blocks.isEmpty()
-                ? "0"
-                : blocks.stream().map(onOneSheet).collect(Collectors.joining("+", "ROUND(", ",2)"));
+    String vatAt(String vatRate) {
+        return added(sheet -> sumIf(LineColumn.VAT_RATE.nameOn(sheet), vatRate, vatOn(sheet)));
+    }
+
+    /** How many of the net amounts are numbers. */
+    String count() {
+        return IntStream.range(0, sheets)
+                .mapToObj(LineColumn.NET::nameOn)
+                .collect(Collectors.joining(",", "COUNT(", ")"));
+    }
+
+    static String sumIf(String keys, String key, String amounts) {
+        return "SUMIF(" + keys + "," + key + "," + amounts + ")";
+    }
+
+    /** Makes one amount in złoty of sums that are in groszes, or in złoty. */
+    String inZloty(List<String> sums) {
+        if (sums.isEmpty()) {
+            return "0";
+        }
+        String sum = String.join("+", sums);
+        if (!inGroszes) {
+            return "ROUND(" + sum + ",2)";
+        }
+        return sums.size() == 1 ? sum + "/100" : "(" + sum + ")/100";
+    }
+
+    LineColumn netColumn() {
+        return inGroszes ? LineColumn.NET_IN_GROSZES : LineColumn.NET;
+    }
+
+    private String netOn(int sheet) {
+        return netColumn().nameOn(sheet);
+    }
+
+    private String vatOn(int sheet) {
+        return (inGroszes ? LineColumn.VAT_IN_GROSZES : LineColumn.VAT).nameOn(sheet);
+    }
+
+    private String added(IntFunction<String> onOneSheet) {
+        return inZloty(IntStream.range(0, sheets).mapToObj(onOneSheet).toList());
     }
 
     private static String startOf(YearMonth month) {

@@ -1,13 +1,21 @@
 package pl.tariffworkbench.io.excel.cases;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
@@ -15,45 +23,37 @@ import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.ShortFormula;
 
 /** Every charge and rebate, and the formulas that add them up. */
 final class LinesSheet {
 
-    static final int FIRST_DAY_COLUMN = 1;
-    static final int NET_COLUMN = 6;
-    static final int VAT_COLUMN = 7;
-
+    private final WorkbookWriter book;
     private final Texts texts;
     private final ShortFormula inSymbols;
-    private final VatRate vat;
+    private final VatRates vat;
+    private final boolean large;
+    private final List<SheetColumn> columns = new ArrayList<>();
+    private final Map<LineColumn, Integer> positions = new EnumMap<>(LineColumn.class);
     private final LongTable table;
+    private final Map<String, Integer> sheetIndexes = new HashMap<>();
     private final NavigableMap<YearMonth, BigDecimal> byMonth = new TreeMap<>();
     private Optional<BigDecimal> undated = Optional.empty();
 
-    LinesSheet(CaseWorkbookContext layout, VatRate vat) {
+    /** A large case has its amounts in groszes too, for exact sums. */
+    LinesSheet(CaseWorkbookContext layout, VatRates vat, boolean large) {
+        this.book = layout.book();
         this.texts = layout.texts();
         this.inSymbols = new ShortFormula(texts);
         this.vat = vat;
-        List<SheetColumn> columns = new ArrayList<>(List.of(
-                layout.item(),
-                layout.text("excel.column.from", 14),
-                layout.text("excel.column.to", 14),
-                layout.text("excel.column.charge", 34),
-                layout.text("excel.column.clause", 19),
-                layout.text("excel.column.formula", 48),
-                layout.figures("excel.column.net", 19)));
-        if (vat.isByLine()) {
-            columns.add(layout.figures("excel.column.vat", 17));
-        }
+        this.large = large;
+        layOutColumns(layout);
         this.table = layout.table("excel.lines", "excel.lines.purpose", columns);
-    }
-
-    List<SheetWriter> sheets() {
-        return table.sheets();
     }
 
     int size() {
@@ -69,10 +69,96 @@ final class LinesSheet {
         return undated;
     }
 
-    void add(String item, Line line, CellFormula formula) {
+    /**
+     * Adds an item's lines, and gives the formula of their sum.
+     *
+     * @param number the item's place in the case. Its id is no key: ids may repeat, and SUMIF takes 007 for 7.
+     */
+    String add(int number, Settlement settlement, ItemFormulas formulas) {
+        int first = table.size();
+        for (Line line : settlement.outcome().lines()) {
+            addLine(number, settlement.item(), line, formulas.amountOf(line));
+        }
+        return sums().inZloty(table.blocks(first, table.size()).stream()
+                .map(block -> sumOfItem(number, block))
+                .toList());
+    }
+
+    LineSums sums() {
+        return new LineSums(sheetIndexes.size(), large);
+    }
+
+    /** Names the columns, now that their length is known. */
+    List<SheetWriter> finish() {
+        List<LongTable.Block> blocks = table.blocks(0, table.size());
+        for (int sheet = 0; sheet < blocks.size(); sheet++) {
+            for (Map.Entry<LineColumn, Integer> column : positions.entrySet()) {
+                book.defineName(column.getKey().nameOn(sheet), blocks.get(sheet).range(column.getValue()));
+            }
+        }
+        return table.sheets();
+    }
+
+    private void layOutColumns(CaseWorkbookContext layout) {
+        columns.add(layout.item());
+        addColumn(LineColumn.FIRST_DAY, layout.text("excel.column.from", 14));
+        columns.add(layout.text("excel.column.to", 14));
+        columns.add(layout.text("excel.column.charge", 34));
+        columns.add(layout.text("excel.column.clause", 19));
+        columns.add(layout.text("excel.column.formula", 48));
+        addColumn(LineColumn.NET, layout.figures("excel.column.net", 19));
+        if (vat.areSeveral()) {
+            addColumn(LineColumn.VAT_RATE, layout.figures("excel.column.vatRate", 13));
+        }
+        if (vat.isByLine()) {
+            addColumn(LineColumn.VAT, layout.figures("excel.column.vat", 17));
+        }
+        addColumn(LineColumn.ITEM_NUMBER, layout.figures("excel.column.itemNumber", 15));
+        if (large) {
+            addColumn(LineColumn.NET_IN_GROSZES, layout.figures("excel.column.netInGroszes", 19));
+        }
+        if (large && vat.isByLine()) {
+            addColumn(LineColumn.VAT_IN_GROSZES, layout.figures("excel.column.vatInGroszes", 17));
+        }
+    }
+
+    private void addColumn(LineColumn key, SheetColumn column) {
+        positions.put(key, columns.size());
+        columns.add(column);
+    }
+
+    private void addLine(int number, Item item, Line line, CellFormula formula) {
         BigDecimal amount = line.amount();
-        RowWriter row = table.row().text(item, CellRole.QUIET);
-        DayRange period = line.period();
+        RowWriter row = table.row().text(item.id(), CellRole.QUIET);
+        String sheet = row.sheetName();
+        sheetIndexes.putIfAbsent(sheet, sheetIndexes.size());
+        addPeriod(row, line.period(), amount);
+        SheetAddress net = row.text(texts.of(line.component()))
+                .text(texts.clause(line.clause()))
+                .text(inSymbols.of(line.working()))
+                .formula(formula.on(sheet), amount, Formats.MONEY, CellRole.BODY)
+                .last();
+
+        BigDecimal percent = vat.terms().percentFor(item, line);
+        CellFormula rate = vat.cellOf(percent);
+        if (vat.areSeveral()) {
+            row.formula(rate.on(sheet), percent, Formats.GENERAL, CellRole.BODY);
+        }
+        if (vat.isByLine()) {
+            String tax = VatRates.formula(amount, net.relative(), percent, rate.on(sheet));
+            row.formula(tax, Vat.on(amount, percent), Formats.MONEY, CellRole.BODY);
+        }
+        SheetAddress beforeNumber = row.last();
+        row.number(BigDecimal.valueOf(number), Formats.GENERAL, CellRole.QUIET);
+        if (large) {
+            addInGroszes(row, net, amount);
+        }
+        if (large && vat.isByLine()) {
+            addInGroszes(row, beforeNumber, Vat.on(amount, percent));
+        }
+    }
+
+    private void addPeriod(RowWriter row, @Nullable DayRange period, BigDecimal amount) {
         if (period == null) {
             row.text(texts.period(null)).text("");
             undated = Optional.of(undated.orElse(Money.ZERO).add(amount));
@@ -80,25 +166,31 @@ final class LinesSheet {
             row.day(period.from(), CellRole.BODY).day(period.to(), CellRole.BODY);
             byMonth.merge(period.firstMonth(), amount, BigDecimal::add);
         }
-        row.text(texts.of(line.component()))
-                .text(texts.clause(line.clause()))
-                .text(inSymbols.of(line.working()))
-                .formula(formula.on(row.sheetName()), amount, Formats.MONEY, CellRole.BODY);
-        if (vat.isByLine()) {
-            row.formula(
-                    vat.formulaOn(amount, row.last()),
-                    Vat.on(amount, vat.terms().percent()),
-                    Formats.MONEY,
-                    CellRole.BODY);
+    }
+
+    private static void addInGroszes(RowWriter row, SheetAddress inZloty, BigDecimal amount) {
+        String cell = inZloty.relative();
+        row.formula(
+                "IF(ISTEXT(" + cell + "),0,ROUND(" + cell + "*100,0))",
+                amount.movePointRight(Money.PLACES),
+                Formats.WHOLE,
+                CellRole.QUIET);
+    }
+
+    /** Searching all the lines for every item of a large case is slow, so it is done only once they have been moved. */
+    private String sumOfItem(int number, LongTable.Block exported) {
+        int sheet = requireNonNull(sheetIndexes.get(exported.sheet()));
+        LineColumn amounts = sums().netColumn();
+        String searched =
+                LineSums.sumIf(LineColumn.ITEM_NUMBER.nameOn(sheet), String.valueOf(number), amounts.nameOn(sheet));
+        if (!large) {
+            return searched;
         }
+        String inPlace = "COUNTIF(" + range(exported, LineColumn.ITEM_NUMBER) + "," + number + ")=" + exported.size();
+        return "IF(" + inPlace + ",SUM(" + range(exported, amounts) + ")," + searched + ")";
     }
 
-    /** Formulas over the lines from one index up to, but not including, another. */
-    LineSums sums(int from, int to) {
-        return new LineSums(table.blocks(from, to), to - from);
-    }
-
-    LineSums sums() {
-        return sums(0, size());
+    private String range(LongTable.Block block, LineColumn column) {
+        return block.range(requireNonNull(positions.get(column)));
     }
 }

@@ -2,22 +2,20 @@ package pl.tariffworkbench.io.excel.cases;
 
 import java.math.BigDecimal;
 import java.util.Collection;
-import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.Formats;
-import pl.tariffworkbench.io.excel.sheet.RowWriter;
-import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.report.SettlementTotals;
+import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** The first page: what the case costs, item by item and month by month, and what that rests on. */
 final class SummarySheet {
 
     /** A label takes the two columns before the amount. */
-    private static final int LABEL_COLUMNS = 2;
+    static final int LABEL_COLUMNS = 2;
 
     private final WorkbookWriter book;
     private final Texts texts;
@@ -33,45 +31,30 @@ final class SummarySheet {
         return sheet;
     }
 
-    void heading(String title, String customer) {
+    void heading(String title, String customer, Collection<TariffVersion> versions) {
         sheet.paragraph(title, CellRole.TITLE);
         if (!customer.isBlank()) {
             sheet.paragraph(texts.get("excel.summary.customer", customer), CellRole.SUBTITLE);
         }
+        for (TariffVersion version : versions) {
+            if (version.isDraft()) {
+                sheet.paragraph(texts.get("version.draft.notice", version.name()), CellRole.ALERT);
+                book.markDraft(texts);
+            }
+        }
         sheet.gap();
     }
 
-    void totals(SettlementTotals tally, LinesSheet lines, VatRate vat) {
-        Totals totals = tally.totals();
-        SheetAddress net = total(
-                sheet.row().across(LABEL_COLUMNS, texts.get("core.total.net"), CellRole.TOTAL),
-                lines.sums().net(),
-                totals.net(),
-                CellRole.TOTAL);
-
-        // The label is a formula too, so that it follows the rate.
-        String label = '"' + texts.get("core.total.vatAt", "\"&" + vat.cell().reference() + "&\"") + '"';
-        RowWriter vatRow = sheet.row()
-                .textFormula(label, texts.get("core.total.vatAt", vat.terms().percent()), CellRole.BODY)
-                .text(texts.of(vat.terms().basis().label()), CellRole.QUIET);
-        SheetAddress tax = total(
-                vatRow,
-                vat.isByLine() ? lines.sums().vat() : vat.formulaOn(totals.net(), net),
-                totals.vat(),
-                CellRole.BODY);
-
-        String sum = "ROUND(" + net.seenFrom(sheet.name()) + "+" + tax.seenFrom(sheet.name()) + ",2)";
-        SheetAddress gross = total(
-                sheet.row().across(LABEL_COLUMNS, texts.get("core.total.gross"), CellRole.TOTAL),
-                sum,
-                totals.gross(),
-                CellRole.TOTAL);
-
-        book.defineName("Total_net", net);
-        book.defineName("Total_vat", tax);
-        book.defineName("Total_gross", gross);
+    void totals(SettlementTotals tally, LinesSheet lines, VatRates vat) {
+        new TotalsSection(book, sheet, lines.sums(), vat).write(tally.totals());
+        if (lines.size() > 0) {
+            // The sums pass over a cell that holds text, which must not go unnoticed.
+            String check = "IF(%s=%s,\"\",\"%s\")"
+                    .formatted(lines.sums().count(), lines.size(), texts.get("excel.summary.linesChanged"));
+            sheet.row().textFormulaAcross(LABEL_COLUMNS + 1, check, "", CellRole.ALERT);
+        }
         if (tally.refused() > 0) {
-            sheet.paragraph(texts.get("report.refusedCount", tally.refused(), tally.items()), CellRole.WARNING);
+            sheet.paragraph(texts.get("report.refusedCount", tally.refused(), tally.items()), CellRole.ALERT);
         }
     }
 
@@ -106,10 +89,14 @@ final class SummarySheet {
             sheet.paragraph(
                     texts.get(
                             "excel.summary.tariff",
-                            version.name(),
+                            VersionLabels.of(version, texts),
                             version.title(),
                             version.validity().describe()),
                     CellRole.BODY);
+            if (!version.publication().source().isBlank()) {
+                sheet.paragraph(
+                        texts.get("excel.summary.source", version.publication().source()), CellRole.QUIET);
+            }
         }
         if (notices > 0) {
             sheet.paragraph(texts.get("excel.summary.notices", notices, texts.get("excel.notices")), CellRole.BODY);
@@ -129,9 +116,5 @@ final class SummarySheet {
 
     private void scheduled(String label, String formula, BigDecimal net) {
         sheet.row().across(LABEL_COLUMNS, label, CellRole.BODY).formula(formula, net, Formats.MONEY, CellRole.BODY);
-    }
-
-    private static SheetAddress total(RowWriter row, String formula, BigDecimal amount, CellRole look) {
-        return row.formula(formula, amount, Formats.MONEY_WITH_CURRENCY, look).last();
     }
 }

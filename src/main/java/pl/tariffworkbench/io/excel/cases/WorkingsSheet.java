@@ -24,12 +24,15 @@ final class WorkingsSheet {
 
     private final Texts texts;
     private final ShortFormula inSymbols;
+    private final CellReferences references;
     private final LongTable table;
 
-    WorkingsSheet(CaseWorkbookContext layout) {
+    WorkingsSheet(CaseWorkbookContext layout, CellReferences references) {
+        this.references = references;
         texts = layout.texts();
         inSymbols = new ShortFormula(texts);
-        table = layout.table(
+        table = references.steps(
+                layout,
                 "excel.workings",
                 "excel.workings.purpose",
                 List.of(
@@ -44,16 +47,17 @@ final class WorkingsSheet {
         return table.sheets();
     }
 
-    SheetAddress add(String item, Fact fact) {
+    CellFormula add(String item, Fact fact) {
         RowWriter row = start(item, fact, fact.symbol());
         SheetAddress cell =
                 row.number(BigDecimal.valueOf(fact.number()), CellRole.BODY).last();
         row.text(texts.unit(fact.unit()), CellRole.QUIET);
-        return cell;
+        return references.toStep(row, cell, fact.symbol());
     }
 
-    SheetAddress add(String item, Step step, CellFormula formula) {
-        return addValue(start(item, step, inSymbols.of(step)), step, formula, texts);
+    CellFormula add(String item, Step step, CellFormula formula) {
+        RowWriter row = start(item, step, inSymbols.of(step));
+        return references.toStep(row, addValue(row, step, formula, texts), step.symbol());
     }
 
     /** Writes a step's formula and its unit in the next two cells of any row. */

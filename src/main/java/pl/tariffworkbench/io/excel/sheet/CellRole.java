@@ -15,6 +15,8 @@ public enum CellRole {
     /** A number that formulas read, and that the reader may change. */
     EDITABLE,
     WARNING,
+    /** A warning outside a table. */
+    ALERT,
     TOTAL,
     /** Small print outside a table. */
     NOTE

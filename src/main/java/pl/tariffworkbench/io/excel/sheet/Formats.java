@@ -6,6 +6,8 @@ import pl.tariffworkbench.text.Language;
 /** Number formats. Excel shows them with the reader's own separators. */
 public final class Formats {
 
+    public static final String GENERAL = "General";
+    public static final String WHOLE = "#,##0";
     public static final String MONEY = "#,##0.00";
     public static final String MONEY_WITH_CURRENCY = "#,##0.00\\ \"zł\"";
 
@@ -20,7 +22,7 @@ public final class Formats {
         if (places > 0) {
             return fixed(places) + "##";
         }
-        return number.precision() - number.scale() >= LEAST_GROUPED_DIGITS ? "#,##0" : "General";
+        return number.precision() - number.scale() >= LEAST_GROUPED_DIGITS ? WHOLE : GENERAL;
     }
 
     /** So many places, at least one. */

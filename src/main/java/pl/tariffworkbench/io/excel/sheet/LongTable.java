@@ -3,8 +3,14 @@ package pl.tariffworkbench.io.excel.sheet;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.poi.ss.SpreadsheetVersion;
+import pl.tariffworkbench.text.Texts;
 
-/** A table on a sheet of its own, which continues on further sheets. A table with no rows has no sheet. */
+/**
+ * A table with filters, on a sheet of its own, which continues on further sheets. A table with no rows has no sheet.
+ *
+ * <p>The reader may sort it. So a formula in it names cells of its own row by {@link SheetAddress#relative}, and a
+ * formula elsewhere finds its rows by a key. Where that cannot be, {@link #inFixedOrder} prevents sorting.
+ */
 public final class LongTable {
 
     public static final int EXCEL_ROWS = SpreadsheetVersion.EXCEL2007.getMaxRows();
@@ -12,11 +18,18 @@ public final class LongTable {
     /** The title, the line under it and the header. */
     private static final int TOP_ROWS = 3;
 
+    /** Room for a gap and a row of totals. */
+    private static final int BOTTOM_ROWS = 2;
+
     /** Rows of the table that stand together on one sheet, counted as that sheet counts them. */
     public record Block(String sheet, int firstRow, int lastRow) {
 
         public String range(int column) {
             return new SheetAddress(sheet, firstRow, column).through(new SheetAddress(sheet, lastRow, column));
+        }
+
+        public int size() {
+            return lastRow - firstRow + 1;
         }
     }
 
@@ -26,6 +39,7 @@ public final class LongTable {
     private final List<SheetColumn> columns;
     private final int rowsOnSheet;
     private final List<SheetWriter> sheets = new ArrayList<>();
+    private boolean fixedOrder;
     private int size;
 
     /** The purpose is a line under the title. The row limit is {@link #EXCEL_ROWS} outside tests. */
@@ -34,19 +48,28 @@ public final class LongTable {
         this.title = title;
         this.purpose = purpose;
         this.columns = List.copyOf(columns);
-        this.rowsOnSheet = rowLimit - TOP_ROWS;
+        this.rowsOnSheet = rowLimit - TOP_ROWS - BOTTOM_ROWS;
+    }
+
+    /** Protects the table's sheets, with no password. Editable cells can still be changed, and rows filtered. */
+    public LongTable inFixedOrder() {
+        fixedOrder = true;
+        return this;
     }
 
     public RowWriter row() {
         if (size % rowsOnSheet == 0) {
-            SheetWriter sheet = book.sheet(title, columns);
-            sheet.paragraph(sheets.isEmpty() ? title : book.texts().get("excel.continued", title), CellRole.TITLE);
-            sheet.paragraph(purpose, CellRole.NOTE);
-            sheet.frozenHeader();
-            sheets.add(sheet);
+            sheets.add(newSheet());
         }
         size++;
-        return sheets.get(sheets.size() - 1).row();
+        return lastSheet().row();
+    }
+
+    /** A row under the last, which sorting and filtering leave alone. It ends the table. */
+    public RowWriter totalsRow() {
+        lastSheet().endFilter();
+        lastSheet().gap();
+        return lastSheet().row();
     }
 
     /** The rows written so far, on all sheets. */
@@ -70,5 +93,25 @@ public final class LongTable {
 
     public List<SheetWriter> sheets() {
         return List.copyOf(sheets);
+    }
+
+    private SheetWriter lastSheet() {
+        return sheets.get(sheets.size() - 1);
+    }
+
+    private SheetWriter newSheet() {
+        Texts texts = book.texts();
+        SheetWriter sheet = book.sheet(title, columns);
+        sheet.paragraph(sheets.isEmpty() ? title : texts.get("excel.continued", title), CellRole.TITLE);
+        sheet.paragraph(fixedOrder ? purpose + " " + texts.get("excel.fixedOrder") : purpose, CellRole.NOTE);
+        sheet.filter(sheet.rows());
+        sheet.frozenHeader();
+        if (fixedOrder) {
+            sheet.preventSorting();
+        }
+        if (book.streamsLongTables()) {
+            sheet.streamFurtherRows();
+        }
+        return sheet;
     }
 }

@@ -2,8 +2,7 @@ package pl.tariffworkbench.io.excel.sheet;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import org.apache.poi.ss.usermodel.Cell;
-import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.CellStyle;
 import org.apache.poi.ss.util.CellRangeAddress;
 
 /** Writes one row from left to right, and makes it tall enough for its texts. */
@@ -16,25 +15,30 @@ public final class RowWriter {
     /** A column holds about one letter of this size for each digit of its width, less its indent. */
     private static final float POINTS_OF_DIGIT_WIDE_LETTER = 11.5f;
 
+    /** Excel numbers days from the end of 1899. */
+    private static final int DAY_NUMBER_OF_1970 = 25_569;
+
     private static final int INDENT_DIGITS = 2;
     private static final float EXTRA_OF_CAPITAL = 0.5f;
     private static final float EXTRA_OF_DIGIT = 0.2f;
 
     private final WorkbookWriter book;
     private final SheetWriter sheet;
-    private final Row row;
+    private final int index;
+    private final RowCells cells;
     private int column;
     private float height;
 
-    RowWriter(WorkbookWriter book, SheetWriter sheet, Row row) {
+    RowWriter(WorkbookWriter book, SheetWriter sheet, int index, RowCells cells) {
         this.book = book;
         this.sheet = sheet;
-        this.row = row;
+        this.index = index;
+        this.cells = cells;
     }
 
     /** The address of the cell written last. */
     public SheetAddress last() {
-        return new SheetAddress(sheet.name(), row.getRowNum(), column - 1);
+        return new SheetAddress(sheet.name(), index, column - 1);
     }
 
     public String sheetName() {
@@ -56,19 +60,11 @@ public final class RowWriter {
         int first = column;
         Styles.Key style =
                 new Styles.Key(look, Styles.TEXT_FORMAT, sheet.isRightAligned(first), SafeText.looksLikeFormula(safe));
-        Cell cell = next(style);
         if (!safe.isEmpty()) {
-            cell.setCellValue(safe);
+            cells.text(next(style), safe);
             fit(linesOf(safe, sheet.widthOf(first, count), look), look);
         }
-        while (column < first + count) {
-            next(style);
-        }
-        if (count > 1) {
-            sheet.sheet()
-                    .addMergedRegionUnsafe(new CellRangeAddress(row.getRowNum(), row.getRowNum(), first, column - 1));
-        }
-        return this;
+        return merged(first, count, style);
     }
 
     /** Empty cells, so that the row's look reaches its end. */
@@ -85,50 +81,66 @@ public final class RowWriter {
     }
 
     public RowWriter number(BigDecimal number, String format, CellRole look) {
-        next(new Styles.Key(look, format, true, false)).setCellValue(number.doubleValue());
+        cells.number(next(new Styles.Key(look, format, true, false)), number);
         return this;
     }
 
     public RowWriter day(LocalDate day, CellRole look) {
-        next(new Styles.Key(look, Formats.day(book.texts().language()), sheet.isRightAligned(column), false))
-                .setCellValue(day);
+        Styles.Key style =
+                new Styles.Key(look, Formats.day(book.texts().language()), sheet.isRightAligned(column), false);
+        cells.number(next(style), BigDecimal.valueOf(day.toEpochDay() + DAY_NUMBER_OF_1970));
         return this;
     }
 
     /** A formula, with no leading "=". Its value is stored too, for previews and Protected View. */
     public RowWriter formula(String formula, BigDecimal value, String format, CellRole look) {
-        Cell cell = next(new Styles.Key(look, format, true, false));
-        cell.setCellFormula(formula);
-        cell.setCellValue(value.doubleValue());
+        cells.formula(next(new Styles.Key(look, format, true, false)), formula, value);
         return this;
     }
 
     /** A formula that gives a short text. */
     public RowWriter textFormula(String formula, String value, CellRole look) {
-        Cell cell = next(new Styles.Key(look, Styles.TEXT_FORMAT, sheet.isRightAligned(column), false));
-        cell.setCellFormula(formula);
-        cell.setCellValue(SafeText.forCell(value));
+        return textFormulaAcross(1, formula, value, look);
+    }
+
+    public RowWriter textFormulaAcross(int count, String formula, String value, CellRole look) {
+        int first = column;
+        Styles.Key style = new Styles.Key(look, Styles.TEXT_FORMAT, sheet.isRightAligned(column), false);
+        cells.textFormula(next(style), formula, SafeText.forCell(value));
+        return merged(first, count, style);
+    }
+
+    /** Fills the rest of so many columns with blanks, and makes them one cell. */
+    private RowWriter merged(int first, int count, Styles.Key style) {
+        while (column < first + count) {
+            cells.blank(next(style));
+        }
+        if (count > 1) {
+            sheet.sheet().addMergedRegionUnsafe(new CellRangeAddress(index, index, first, column - 1));
+        }
         return this;
     }
 
-    private Cell next(Styles.Key style) {
-        Cell cell = row.createCell(column++);
-        cell.setCellStyle(book.styles().of(style));
+    private CellStyle next(Styles.Key style) {
+        column++;
         fit(1, style.look());
-        return cell;
+        return book.styles().of(style);
     }
 
     private void fit(int lines, CellRole look) {
         float needed = Math.min(lines * Styles.pointsOf(look) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
         if (needed > height) {
             height = needed;
-            row.setHeightInPoints(height);
+            cells.height(height);
         }
     }
 
     /** An estimate: measuring needs fonts, which a server may lack, and Excel never fits merged cells itself. */
     private static int linesOf(String text, int width, CellRole look) {
         float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / Styles.pointsOf(look);
+        if (text.length() * (1 + EXTRA_OF_CAPITAL) <= usualRoom && text.indexOf('\n') < 0) {
+            return 1;
+        }
         int room = Math.max(1, (int) (usualRoom / widthOfMeanLetter(text)));
         int lines = 0;
         for (int start = 0; start < text.length(); lines++) {

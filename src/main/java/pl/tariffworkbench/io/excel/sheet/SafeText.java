@@ -43,9 +43,22 @@ final class SafeText {
     }
 
     private static String printable(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder printable = new StringBuilder(text.length());
         text.codePoints().forEach(point -> printable.appendCodePoint(isPrintable(point) ? point : ' '));
         return printable.toString();
+    }
+
+    /** Nearly every text is, and is spared a copy. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (!isPrintable(text.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** XML has no way to hold most control characters, half a surrogate pair, U+FFFE or U+FFFF. */

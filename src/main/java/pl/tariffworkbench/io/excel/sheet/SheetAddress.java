@@ -7,7 +7,17 @@ public record SheetAddress(String sheet, int row, int column) {
 
     /** As a formula on any sheet names it: {@code 'Tariff figures'!$D$5}. */
     public String reference() {
-        return "'" + sheet.replace("'", "''") + "'!" + local();
+        return sheetPrefix() + local();
+    }
+
+    /** As a formula in the same row names it, so that both move together when the rows are sorted: {@code D5}. */
+    public String relative() {
+        return letters() + (row + 1);
+    }
+
+    /** The whole column that holds the cell: {@code 'Inputs'!$D:$D}. */
+    public String wholeColumn() {
+        return sheetPrefix() + "$" + letters() + ":$" + letters();
     }
 
     /** As a formula on the given sheet names it. */
@@ -21,6 +31,14 @@ public record SheetAddress(String sheet, int row, int column) {
     }
 
     private String local() {
-        return "$" + CellReference.convertNumToColString(column) + "$" + (row + 1);
+        return "$" + letters() + "$" + (row + 1);
+    }
+
+    private String sheetPrefix() {
+        return "'" + sheet.replace("'", "''") + "'!";
+    }
+
+    private String letters() {
+        return CellReference.convertNumToColString(column);
     }
 }

@@ -1,10 +1,15 @@
 package pl.tariffworkbench.io.excel.sheet;
 
+import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
 import org.apache.poi.ss.usermodel.PageMargin;
 import org.apache.poi.ss.usermodel.PrintSetup;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
+import org.jspecify.annotations.Nullable;
 
 /** Writes one sheet from the top down. */
 public final class SheetWriter {
@@ -17,12 +22,18 @@ public final class SheetWriter {
     private static final float GAP_POINTS = 12;
 
     private final WorkbookWriter book;
-    private final Sheet sheet;
+    private final XSSFSheet sheet;
     private final String name;
     private final List<SheetColumn> columns;
+    private @Nullable StreamedRows streamed;
     private int rows;
 
-    SheetWriter(WorkbookWriter book, Sheet sheet, List<SheetColumn> columns) {
+    /** The header and the last row of the list that has filters. The list runs to the sheet's end unless it is ended. */
+    private OptionalInt filterHeader = OptionalInt.empty();
+
+    private OptionalInt filterEnd = OptionalInt.empty();
+
+    SheetWriter(WorkbookWriter book, XSSFSheet sheet, List<SheetColumn> columns) {
         this.book = book;
         this.sheet = sheet;
         this.name = sheet.getSheetName();
@@ -49,7 +60,7 @@ public final class SheetWriter {
     }
 
     public RowWriter row() {
-        return new RowWriter(book, this, sheet.createRow(rows++));
+        return new RowWriter(book, this, rows, nextRow());
     }
 
     /** A row of one text across all the columns. */
@@ -58,7 +69,7 @@ public final class SheetWriter {
     }
 
     public void gap() {
-        sheet.createRow(rows++).setHeightInPoints(GAP_POINTS);
+        nextRow().height(GAP_POINTS);
     }
 
     /** The columns' titles. They stay in view on screen and head every printed page. */
@@ -74,6 +85,52 @@ public final class SheetWriter {
         columns.forEach(column -> row.text(column.title(), CellRole.HEADER));
     }
 
+    /** Gives filters to the rows under a header, down to the sheet's end or to {@link #endFilter}. */
+    public void filter(int headerRow) {
+        filterHeader = OptionalInt.of(headerRow);
+    }
+
+    /** Leave a gap after this, or Excel takes the next rows into the list. */
+    public void endFilter() {
+        filterEnd = OptionalInt.of(rows - 1);
+    }
+
+    void preventSorting() {
+        sheet.enableLocking();
+        sheet.lockAutoFilter(false);
+        sheet.lockFormatColumns(false);
+        sheet.lockFormatRows(false);
+    }
+
+    void streamFurtherRows() {
+        streamed = new StreamedRows();
+    }
+
+    Optional<StreamedRows> streamedRows() {
+        return Optional.ofNullable(streamed);
+    }
+
+    CellRangeAddress extent() {
+        return new CellRangeAddress(0, rows - 1, 0, columns.size() - 1);
+    }
+
+    /** Sets what is known only once the workbook is complete. The mark may be empty. */
+    void finish(String pageMark) {
+        int lastRow = filterEnd.orElse(rows - 1);
+        if (filterHeader.isPresent() && lastRow > filterHeader.getAsInt()) {
+            sheet.setAutoFilter(new CellRangeAddress(filterHeader.getAsInt(), lastRow, 0, columns.size() - 1));
+        }
+        if (!pageMark.isEmpty()) {
+            sheet.getHeader().setCenter("&9&B&KB42318" + SafeText.forFooter(pageMark));
+        }
+    }
+
+    void close() throws IOException {
+        if (streamed != null) {
+            streamed.close();
+        }
+    }
+
     boolean isRightAligned(int column) {
         return column < columns.size() && columns.get(column).rightAligned();
     }
@@ -84,6 +141,14 @@ public final class SheetWriter {
             width += column < columns.size() ? columns.get(column).width() : sheet.getDefaultColumnWidth();
         }
         return width;
+    }
+
+    private RowCells nextRow() {
+        if (streamed == null) {
+            return new InMemoryRow(sheet.createRow(rows++));
+        }
+        streamed.startRow(rows++);
+        return streamed;
     }
 
     private void setUpPrinting() {

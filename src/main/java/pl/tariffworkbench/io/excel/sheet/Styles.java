@@ -11,10 +11,10 @@ import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** The cell styles of one workbook. Each is made once, because a workbook may hold only so many. */
 final class Styles {
@@ -41,15 +41,15 @@ final class Styles {
      */
     record Key(CellRole look, String format, boolean rightAligned, boolean quoted) {}
 
-    private final Workbook workbook;
+    private final XSSFWorkbook workbook;
     private final Map<Key, CellStyle> styles = new HashMap<>();
     private final Map<CellRole, Font> fonts = new EnumMap<>(CellRole.class);
 
-    Styles(Workbook workbook) {
+    Styles(XSSFWorkbook workbook) {
         this.workbook = workbook;
 
         // Column widths are counted in digits of the first font.
-        XSSFFont standard = (XSSFFont) workbook.getFontAt(0);
+        XSSFFont standard = workbook.getFontAt(0);
         standard.setFontName(TYPEFACE);
         standard.setScheme(FontScheme.NONE);
         standard.setFontHeightInPoints((short) pointsOf(CellRole.BODY));
@@ -69,8 +69,8 @@ final class Styles {
     }
 
     private CellStyle create(Key key) {
-        // Streamed and in-memory workbooks both make their styles and fonts as XSSF ones.
-        XSSFCellStyle style = (XSSFCellStyle) workbook.createCellStyle();
+
+        XSSFCellStyle style = workbook.createCellStyle();
         style.setFont(fonts.computeIfAbsent(key.look(), this::font));
         style.setDataFormat(workbook.createDataFormat().getFormat(key.format()));
         style.setAlignment(key.rightAligned() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
@@ -83,16 +83,17 @@ final class Styles {
             case TOTAL -> fill(style, PALE_ACCENT);
             case EDITABLE -> {
                 fill(style, PALE_YELLOW);
+                style.setLocked(false);
                 underline(style);
             }
             case BODY, QUIET, WARNING -> underline(style);
-            case TITLE, SUBTITLE, HEADING, NOTE -> {}
+            case TITLE, SUBTITLE, HEADING, ALERT, NOTE -> {}
         }
         return style;
     }
 
     private Font font(CellRole look) {
-        XSSFFont font = (XSSFFont) workbook.createFont();
+        XSSFFont font = workbook.createFont();
         font.setFontName(TYPEFACE);
         font.setFontHeightInPoints((short) pointsOf(look));
         font.setBold(EnumSet.of(CellRole.TITLE, CellRole.HEADING, CellRole.HEADER, CellRole.TOTAL)
@@ -103,7 +104,7 @@ final class Styles {
                     case HEADER -> WHITE;
                     case SUBTITLE, QUIET, NOTE -> GREY;
                     case EDITABLE -> INPUT_BLUE;
-                    case WARNING -> RED;
+                    case WARNING, ALERT -> RED;
                     case BODY, TOTAL -> INK;
                 }));
         return font;

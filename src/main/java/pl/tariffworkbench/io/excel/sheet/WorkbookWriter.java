@@ -1,12 +1,14 @@
 package pl.tariffworkbench.io.excel.sheet;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.apache.poi.ss.usermodel.Name;
-import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
@@ -15,28 +17,39 @@ import pl.tariffworkbench.text.Texts;
 /** A workbook being written. It reaches its file whole or not at all. */
 public final class WorkbookWriter {
 
-    private final Workbook workbook;
+    private final XSSFWorkbook workbook;
     private final Texts texts;
     private final String title;
+    private final boolean streamsLongTables;
     private final Styles styles;
+    private final List<SheetWriter> sheets = new ArrayList<>();
+    private String draftMark = "";
 
-    private WorkbookWriter(Workbook workbook, Texts texts, String title) {
+    private WorkbookWriter(XSSFWorkbook workbook, Texts texts, String title, boolean streamsLongTables) {
         this.workbook = workbook;
         this.texts = texts;
         this.title = title;
+        this.streamsLongTables = streamsLongTables;
         this.styles = new Styles(workbook);
+
+        // A formula may use a name or a sheet that is added later.
+        workbook.setCellFormulaValidation(false);
+        workbook.getProperties().getCoreProperties().setCreator("Tariff Workbench");
     }
 
-    /** Writes a workbook of any size in little memory. The title is printed at the foot of each page. */
+    /**
+     * Writes a workbook whose {@link LongTable}s may have any size, in little memory. Their rows cannot be read back.
+     * The title is printed at the foot of each page.
+     */
     public static void stream(Path file, String title, Texts texts, Consumer<WorkbookWriter> content)
             throws FileProblem {
-        save(file, StreamedWorkbook::new, workbook -> content.accept(new WorkbookWriter(workbook, texts, title)));
+        save(file, workbook -> new WorkbookWriter(workbook, texts, title, true), content);
     }
 
-    /** Writes a small workbook whose rows stay within reach, as charts need. Its sheets are XSSF ones. */
+    /** Writes a small workbook whose rows all stay within reach, as charts need. */
     public static void inMemory(Path file, String title, Texts texts, Consumer<WorkbookWriter> content)
             throws FileProblem {
-        save(file, XSSFWorkbook::new, workbook -> content.accept(new WorkbookWriter(workbook, texts, title)));
+        save(file, workbook -> new WorkbookWriter(workbook, texts, title, false), content);
     }
 
     /** Adds a sheet, ready to print. Its name is made valid, and numbered if it is taken. */
@@ -45,22 +58,34 @@ public final class WorkbookWriter {
         for (int number = 2; workbook.getSheet(free) != null; number++) {
             free = SafeText.forSheetName(name, " (" + number + ")");
         }
-        return new SheetWriter(this, workbook.createSheet(free), columns);
+        SheetWriter sheet = new SheetWriter(this, workbook.createSheet(free), columns);
+        sheets.add(sheet);
+        return sheet;
     }
 
     /** Puts the sheets in order, and opens the workbook at the first. */
-    public void arrange(List<SheetWriter> sheets) {
-        for (int position = 0; position < sheets.size(); position++) {
-            workbook.setSheetOrder(sheets.get(position).name(), position);
+    public void arrange(List<SheetWriter> inOrder) {
+        for (int position = 0; position < inOrder.size(); position++) {
+            workbook.setSheetOrder(inOrder.get(position).name(), position);
         }
         workbook.setActiveSheet(0);
         workbook.setSelectedTab(0);
     }
 
     public void defineName(String name, SheetAddress cell) {
+        defineName(name, cell.reference());
+    }
+
+    /** The formula is a range, or any formula that gives one. */
+    public void defineName(String name, String formula) {
         Name defined = workbook.createName();
         defined.setNameName(name);
-        defined.setRefersToFormula(cell.reference());
+        defined.setRefersToFormula(formula);
+    }
+
+    /** Says at the top of every printed page that the figures come from a draft version. */
+    public void markDraft(Texts language) {
+        draftMark = language.get("excel.draft");
     }
 
     public Texts texts() {
@@ -75,18 +100,30 @@ public final class WorkbookWriter {
         return styles;
     }
 
-    private static void save(Path file, Supplier<Workbook> empty, Consumer<Workbook> content) throws FileProblem {
+    boolean streamsLongTables() {
+        return streamsLongTables;
+    }
+
+    private static void save(Path file, Function<XSSFWorkbook, WorkbookWriter> start, Consumer<WorkbookWriter> content)
+            throws FileProblem {
         SafeFile.write(file, out -> {
-            try (Workbook workbook = empty.get()) {
-                content.accept(workbook);
-                workbook.write(out);
-            } catch (RuntimeException e) {
-                // POI reports a full disk under its temporary files as an unchecked exception.
-                if (e.getCause() instanceof IOException cause) {
-                    throw cause;
-                }
-                throw e;
+            try (XSSFWorkbook workbook = new XSSFWorkbook()) {
+                start.apply(workbook).write(content, out);
+            } catch (UncheckedIOException e) {
+                throw e.getCause();
             }
         });
+    }
+
+    private void write(Consumer<WorkbookWriter> content, OutputStream out) throws IOException {
+        try {
+            content.accept(this);
+            sheets.forEach(sheet -> sheet.finish(draftMark));
+            WorkbookPackage.write(workbook, sheets, out);
+        } finally {
+            for (SheetWriter sheet : sheets) {
+                sheet.close();
+            }
+        }
     }
 }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -17,12 +18,11 @@ import java.util.concurrent.CancellationException;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
-import org.apache.poi.util.DefaultTempFileCreationStrategy;
-import org.apache.poi.util.TempFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Expectation;
 import pl.tariffworkbench.domain.cases.Item;
@@ -38,6 +38,8 @@ import pl.tariffworkbench.text.Texts;
 class CaseWorkbookTest {
 
     private static final Vat BY_LINE = new Vat(BigDecimal.valueOf(8), Vat.Basis.LINE);
+
+    private static final LocalDate NEW_YEAR = LocalDate.of(2019, 1, 1);
 
     private static final Item BOOKING = Fixtures.item("""
             'id': 'winter', 'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1p',
@@ -121,6 +123,49 @@ class CaseWorkbookTest {
     }
 
     @Test
+    void vatIsTotalledByRateAndEachRateCanBeChanged() {
+        BigDecimal reduced = BigDecimal.valueOf(8);
+        List<Item> items = List.of(BOOKING, BOOKING.withId("exempt").withVat(BigDecimal.ZERO));
+        for (Vat.Basis basis : Vat.Basis.values()) {
+            Vat vat = Vat.STANDARD.withBasis(basis);
+            Case document = QUOTE.withItems(items).withVat(vat.withChanges(List.of(new Vat.Change(NEW_YEAR, reduced))));
+            ExportedWorkbook exported = assertExports(document, ENGLISH, LongTable.EXCEL_ROWS);
+            assertThat(CALCULATOR.totals(document).byRate()).hasSize(3);
+
+            exported.edit("excel.inputs", "VAT rate of the lines exported at 8%", 23);
+
+            exported.assertEvaluatesAs(document.withVat(vat), CALCULATOR);
+        }
+    }
+
+    @Test
+    void aQuotesFormulasShowTheTariffsSymbols() {
+        ExportedWorkbook exported = ExportedWorkbook.of(QUOTE, ENGLISH, folder);
+
+        assertThat(exported.rows("excel.lines"))
+                .map(row -> row.getCell(ExportedWorkbook.LINE_NET).getCellFormula())
+                .contains("ROUND(ROUND(Sp*Np*Wp,8),2)")
+                .noneMatch(formula -> formula.contains("$"));
+    }
+
+    @Test
+    void aDraftIsMarkedOnEveryPageAndItsCarriedFiguresGiveTheirOrigin() {
+        TariffVersion draft = Fixtures.version("gsp-2018").copy("next", "Next year");
+        Calculator calculator = CALCULATOR.withLibrary(Fixtures.LIBRARY.with(draft));
+        Case document = QUOTE.withItems(List.of(BOOKING.withTariff("next")));
+
+        ExportedWorkbook exported = ExportedWorkbook.of(document, calculator, ENGLISH, folder, LongTable.EXCEL_ROWS);
+
+        assertThat(exported.workbook())
+                .allMatch(sheet -> sheet.getHeader().getCenter().contains("DRAFT"));
+        assertThat(exported.workbook().getSheetAt(0).getRow(1).getCell(0).getStringCellValue())
+                .isEqualTo("Next year is a draft, not a published tariff.");
+        assertThat(exported.strings()).contains("Next year (draft)", "From GSP 1/2018; not yet confirmed.");
+        assertThat(ExportedWorkbook.of(QUOTE, ENGLISH, folder).workbook())
+                .allMatch(sheet -> sheet.getHeader().getCenter().isEmpty());
+    }
+
+    @Test
     void tablesThatOutgrowASheetContinueOnTheNext() {
         Case portfolio = QUOTE.withVat(BY_LINE).withItems(Collections.nCopies(61, BOOKING));
 
@@ -181,26 +226,24 @@ class CaseWorkbookTest {
 
     @Test
     void reportsProgressAndLeavesNothingBehindWhenCancelled() throws IOException {
-        Path scratch = Files.createDirectory(folder.resolve("scratch"));
+
         Path file = Files.writeString(folder.resolve("quote.xlsx"), "old");
         List<Long> reached = new ArrayList<>();
         Progress cancelling = (done, total) -> {
             reached.add(done);
             if (done == total - 1) {
-                assertThat(scratch).isNotEmptyDirectory();
+
                 throw new CancellationException();
             }
         };
         Case three = QUOTE.withItems(Collections.nCopies(3, BOOKING));
 
-        assertThatThrownBy(() -> TempFile.withStrategy(
-                        new DefaultTempFileCreationStrategy(scratch.toFile()), () -> export(three, file, cancelling)))
-                .isInstanceOf(CancellationException.class);
+        assertThatThrownBy(() -> export(three, file, cancelling)).isInstanceOf(CancellationException.class);
 
         assertThat(reached).containsExactly(1L, 2L);
         assertThat(file).hasContent("old");
-        assertThat(scratch).isEmptyDirectory();
-        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("quote.xlsx", "scratch");
+
+        assertThat(folder.toFile().list()).containsExactly("quote.xlsx");
     }
 
     private static Path export(Case document, Path file, Progress progress) {

@@ -13,11 +13,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Cell;
+import org.apache.poi.ss.usermodel.CellCopyPolicy;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.CellValue;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.util.CellRangeAddress;
+import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -41,13 +44,15 @@ record ExportedWorkbook(XSSFWorkbook workbook, FormulaEvaluator evaluator, Texts
     private static final int FIRST_ROW = 3;
     private static final int FINDING_ANSWER = 2;
 
+    static final String FILE = "export.xlsx";
+
     static ExportedWorkbook of(Case document, Texts texts, Path folder) {
         return of(document, Fixtures.CALCULATOR, texts, folder, LongTable.EXCEL_ROWS);
     }
 
     static ExportedWorkbook of(Case document, Calculator calculator, Texts texts, Path folder, int rowLimit) {
         try {
-            Path file = folder.resolve("export.xlsx");
+            Path file = folder.resolve(FILE);
             CaseWorkbook.write(document, calculator, texts, file, Progress.IGNORED, rowLimit);
             XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
             return new ExportedWorkbook(workbook, workbook.getCreationHelper().createFormulaEvaluator(), texts);
@@ -63,6 +68,7 @@ record ExportedWorkbook(XSSFWorkbook workbook, FormulaEvaluator evaluator, Texts
             if (sheet.getSheetName().startsWith(texts.get(titleKey))) {
                 IntStream.rangeClosed(FIRST_ROW, sheet.getLastRowNum())
                         .mapToObj(sheet::getRow)
+                        .filter(row -> row.getPhysicalNumberOfCells() > 0)
                         .forEach(rows::add);
             }
         }
@@ -89,6 +95,39 @@ record ExportedWorkbook(XSSFWorkbook workbook, FormulaEvaluator evaluator, Texts
                 .orElseThrow();
         found.getCell(VALUE).setCellValue(number);
         evaluator.clearAllCachedResultValues();
+    }
+
+    /** Turns the filtered rows of a sheet upside down as sorting does: only relative references move with a row. */
+    void reverse(Sheet sheet) {
+        XSSFSheet rows = (XSSFSheet) sheet;
+        CellRangeAddress list =
+                CellRangeAddress.valueOf(rows.getCTWorksheet().getAutoFilter().getRef());
+
+        int first = list.getFirstRow() + 1;
+        int last = list.getLastRow();
+        int spare = rows.getLastRowNum() + 1;
+        for (int row = first; row <= last; row++) {
+            copyRow(rows, row, spare + row);
+        }
+        for (int row = first; row <= last; row++) {
+            int source = spare + first + last - row;
+            copyRow(rows, source, row);
+            rows.removeRow(rows.getRow(source));
+        }
+        evaluator.clearAllCachedResultValues();
+    }
+
+    /** With the values that its formulas had, which POI's own copy drops. */
+    private static void copyRow(XSSFSheet sheet, int from, int to) {
+        sheet.copyRows(from, from, to, new CellCopyPolicy());
+        for (Cell source : sheet.getRow(from)) {
+            Cell copy = sheet.getRow(to).getCell(source.getColumnIndex());
+            if (source.getCellType() == CellType.FORMULA && source.getCachedFormulaResultType() == CellType.STRING) {
+                copy.setCellValue(source.getStringCellValue());
+            } else if (source.getCellType() == CellType.FORMULA) {
+                copy.setCellValue(source.getNumericCellValue());
+            }
+        }
     }
 
     BigDecimal evaluate(Cell cell) {

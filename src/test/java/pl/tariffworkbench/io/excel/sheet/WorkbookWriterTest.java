@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -19,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.OfficeSchemas;
 
 class WorkbookWriterTest {
 
@@ -29,10 +32,11 @@ class WorkbookWriterTest {
 
     @Test
     void textsComeBackAsTheyWereFromBothKindsOfWorkbook() throws IOException, FileProblem {
-        List<String> texts = List.of("=1+1", "+48 22", "-5", "@home", "a_x0041_b", "<b> & \"ż\" 😀", "two\nlines");
+        List<String> texts = List.of(
+                "=1+1", "+48 22", "-5", "@home", "a_x0041_b", "<b> & \"ż\" 😀", "two\nlines", " padded ", "]]>");
         Consumer<WorkbookWriter> content = book -> {
-            SheetWriter sheet = book.sheet("Texts", COLUMNS);
-            texts.forEach(text -> sheet.row().text(text));
+            LongTable table = new LongTable(book, "Texts", "", COLUMNS, LongTable.EXCEL_ROWS);
+            texts.forEach(text -> table.row().text(text));
         };
         Path streamed = folder.resolve("streamed.xlsx");
         Path inMemory = folder.resolve("memory.xlsx");
@@ -42,7 +46,10 @@ class WorkbookWriterTest {
 
         for (Path file : List.of(streamed, inMemory)) {
             List<Cell> cells = new ArrayList<>();
-            read(file).getSheetAt(0).forEach(row -> cells.add(row.getCell(0)));
+            Sheet sheet = read(file).getSheetAt(0);
+            IntStream.rangeClosed(3, sheet.getLastRowNum())
+                    .forEach(row -> cells.add(sheet.getRow(row).getCell(0)));
+            OfficeSchemas.assertValid(file);
             assertThat(cells).extracting(Cell::getStringCellValue).isEqualTo(texts);
             assertThat(cells)
                     .filteredOn(cell -> cell.getCellStyle().getQuotePrefixed())
@@ -94,7 +101,7 @@ class WorkbookWriterTest {
         Path file = folder.resolve("full.xlsx");
 
         assertThatThrownBy(() -> WorkbookWriter.stream(file, "", Fixtures.ENGLISH, book -> {
-                    throw new IllegalStateException(new IOException("No space left on device"));
+                    throw new UncheckedIOException(new IOException("No space left on device"));
                 }))
                 .isInstanceOfSatisfying(
                         FileProblem.class,

@@ -1,0 +1,111 @@
+package pl.tariffworkbench.io.excel.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+
+/**
+ * How formulas reach the cells of inputs, tariff figures and workings. A quote names each cell after its symbol. A large
+ * case would need too many names, so it uses addresses.
+ */
+sealed interface CellReferences {
+
+    /** The table of inputs or of figures, laid out for this way of referring. */
+    LongTable list(CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns);
+
+    /** The table of workings, whose rows never move. */
+    LongTable steps(CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns);
+
+    /** Ends a row of a {@link #list}, and gives the reference to its value. */
+    CellFormula toListed(RowWriter row, SheetAddress value, String symbol);
+
+    /** Ends a row of the {@link #steps}, and gives the reference to its value. */
+    CellFormula toStep(RowWriter row, SheetAddress value, String symbol);
+
+    /** Ends a row that no formula reads. */
+    void endUnread(RowWriter row);
+
+    /** Each name stands in the last column of its row. */
+    final class ByName implements CellReferences {
+
+        private static final int NAME_WIDTH = 20;
+
+        private final WorkbookWriter book;
+        private final SymbolNames names = new SymbolNames();
+
+        ByName(WorkbookWriter book) {
+            this.book = book;
+        }
+
+        @Override
+        public LongTable list(
+                CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns) {
+            List<SheetColumn> withName = new ArrayList<>(columns);
+            withName.add(layout.text("excel.column.name", NAME_WIDTH));
+            return layout.table(titleKey, purposeKey, withName);
+        }
+
+        @Override
+        public LongTable steps(
+                CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns) {
+            return list(layout, titleKey, purposeKey, columns).inFixedOrder();
+        }
+
+        /** The name looks its own row up, so it finds the value wherever sorting has put it. */
+        @Override
+        public CellFormula toListed(RowWriter row, SheetAddress value, String symbol) {
+            String name = names.newName(symbol);
+            SheetAddress key = row.text(name, CellRole.QUIET).last();
+            book.defineName(
+                    name, "INDEX(%s,MATCH(\"%s\",%s,0))".formatted(value.wholeColumn(), name, key.wholeColumn()));
+            return sheet -> name;
+        }
+
+        @Override
+        public CellFormula toStep(RowWriter row, SheetAddress value, String symbol) {
+            String name = names.newName(symbol);
+            row.text(name, CellRole.QUIET);
+            book.defineName(name, value);
+            return sheet -> name;
+        }
+
+        @Override
+        public void endUnread(RowWriter row) {
+            row.text("");
+        }
+    }
+
+    /** Sorting would leave the addresses pointing at other values, so every table is in fixed order. */
+    final class ByAddress implements CellReferences {
+
+        @Override
+        public LongTable list(
+                CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns) {
+            return steps(layout, titleKey, purposeKey, columns);
+        }
+
+        @Override
+        public LongTable steps(
+                CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns) {
+            return layout.table(titleKey, purposeKey, columns).inFixedOrder();
+        }
+
+        @Override
+        public CellFormula toListed(RowWriter row, SheetAddress value, String symbol) {
+            return value::seenFrom;
+        }
+
+        @Override
+        public CellFormula toStep(RowWriter row, SheetAddress value, String symbol) {
+            return value::seenFrom;
+        }
+
+        @Override
+        public void endUnread(RowWriter row) {}
+    }
+}

@@ -1,0 +1,29 @@
+package pl.tariffworkbench.io.report;
+
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.text.Texts;
+
+/** How exports name tariff versions. A draft is marked wherever it is named. */
+public final class VersionLabels {
+
+    private VersionLabels() {}
+
+    public static String of(TariffVersion version, Texts texts) {
+        return version.isDraft() ? texts.get("version.draft.name", version.name()) : version.name();
+    }
+
+    /** The versions that priced an item; nothing for a refused one. */
+    public static String of(Outcome outcome, Texts texts) {
+        return outcome.versions().stream().map(version -> of(version, texts)).collect(Collectors.joining(", "));
+    }
+
+    /** The rule and the versions, such as "Storage booking · GSP 1/2018". */
+    public static String heading(Settlement settlement, Calculator calculator, Texts texts) {
+        String rule = texts.of(calculator.titleOf(settlement.item()));
+        return settlement.outcome().versions().isEmpty() ? rule : rule + " · " + of(settlement.outcome(), texts);
+    }
+}
