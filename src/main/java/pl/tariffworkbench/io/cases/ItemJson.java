@@ -18,11 +18,13 @@ public final class ItemJson {
     public static Item read(JsonObject item, int position) throws FileProblem {
         Optional<JsonObject> expect = item.findObject("expect");
         Optional<JsonObject> study = item.findObject("whatIf");
+        String rule = item.findText("rule").orElse("");
+        Value.Entries inputs = item.entries().without("id", "rule", "tariff", "operator", "vat", "expect", "whatIf");
         return new Item(
                 id(item, position),
-                item.findText("rule").orElse(""),
+                rule,
                 item.findText("tariff").orElse(null),
-                item.entries().without("id", "rule", "tariff", "operator", "vat", "expect", "whatIf"),
+                HandEditedInputs.normalise(rule, inputs),
                 expect.isPresent() ? expectation(expect.get()) : null,
                 study.isPresent() ? StudyJson.read(study.get()) : Study.NONE,
                 item.findText("operator").orElse(null),

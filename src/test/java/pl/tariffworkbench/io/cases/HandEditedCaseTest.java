@@ -7,10 +7,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.SampleBooking;
 
 class HandEditedCaseTest {
 
@@ -53,6 +55,20 @@ class HandEditedCaseTest {
             """)
     void leavesTheRestForTheRuleToRefuse(String rule, String written) {
         assertThat(normalised(rule, written)).isEqualTo(Fixtures.json(written));
+    }
+
+    @Test
+    void aHandEditedCaseCostsTheSameAsItsStoredForm() throws FileProblem {
+        Case edited = CaseFile.fromJson(JsonReader.parse("""
+                {"vat": "23", "items": [{
+                  "id": "Booking A", "rule": "storage.booking", "tariff": "gsp-2018", "group": "GIM Kawerna 1p",
+                  "term": "monthly", "from": "1.05.2018", "to": "31 października 2018 r.", // as agreed
+                  "packages": "10",
+                }]}
+                """));
+
+        assertThat(edited.items()).containsExactly(SampleBooking.ITEM);
+        assertThat(Fixtures.CALCULATOR.totals(edited).net()).isEqualByComparingTo("516000");
     }
 
     private static Value normalised(String rule, String inputs) {
