@@ -41,7 +41,10 @@ final class CaseItemsPage extends VBox {
         this.context = context;
 
         add = new RulePicker(
-                context.text("case.command.add"), model.workbench().calculator().rules(), context, items::add);
+                context.text("case.command.add"),
+                () -> model.workbench().calculator().rules(),
+                context,
+                items::add);
         table = Nodes.growing(new ItemTable(model, context));
         table.setContextMenu(new ContextMenu(
                 ActionMenu.item(context.text("case.command.calculator"), items::editInCalculator),
@@ -140,7 +143,7 @@ final class CaseItemsPage extends VBox {
 
     private Node count() {
         Label count = Nodes.withId("item-count", Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
-        context.watch(model.listing().revision(), revision -> count.setText(context.text(items.count())));
+        context.watch(model.listing().current(), current -> count.setText(context.text(items.count())));
         context.watch(items.selection(), selected -> count.setText(context.text(items.count())));
         return count;
     }

@@ -124,7 +124,7 @@ final class CaseView extends VBox {
             vat.show(texts.of(totals.vatLabel()), texts.money(totals.vat()));
             gross.show(texts.get("core.total.gross"), texts.money(totals.gross()));
         };
-        context.watch(model.listing().revision(), revision -> show.run());
+        context.watch(model.listing().current(), listing -> show.run());
         context.watch(model.listing().state(), state -> show.run());
         return tiles;
     }
@@ -132,8 +132,8 @@ final class CaseView extends VBox {
     private Node notes() {
         Button refused = Nodes.button(
                 "show-refused", "", Feather.ALERT_TRIANGLE, model::showRefused, Styles.FLAT, Styles.DANGER);
-        context.watch(model.listing().revision(), revision -> {
-            long count = model.listing().get().sums().refused();
+        context.watch(model.listing().current(), listing -> {
+            long count = listing.sums().refused();
             refused.setText(context.text("case.refusedCount", count));
             Nodes.setShown(refused, count > 0);
         });

@@ -75,9 +75,9 @@ final class InvoicePage extends VBox {
                 "callout");
 
         context.watch(listing.state(), state -> summary.setDisable(state != ListingViewModel.State.CURRENT));
-        context.watch(listing.revision(), revision -> {
-            InvoiceCheck check = listing.get().sums().invoices();
-            verdict.setText(texts.of(verdictOf(check)));
+        context.watch(listing.current(), current -> {
+            InvoiceCheck check = current.sums().invoices();
+            verdict.setText(texts.of(InvoiceViewModel.verdictOf(check)));
             verdict.pseudoClassStateChanged(
                     Styles.STATE_DANGER, !check.differing().isEmpty());
             invoiced.setText(texts.money(check.invoiced()));
@@ -91,14 +91,5 @@ final class InvoicePage extends VBox {
         Label label = Nodes.label(caption, Styles.TEXT_MUTED);
         label.setLabelFor(figure);
         return Nodes.styled(new HBox(label, figure), "captioned");
-    }
-
-    private static Message verdictOf(InvoiceCheck check) {
-        if (check.checked() == 0) {
-            return Message.of("case.invoice.nothingYet");
-        }
-        return check.differing().isEmpty()
-                ? Message.of("case.invoice.allAgree", check.checked())
-                : Message.of("case.invoice.someDiffer", check.differing().size(), check.checked());
     }
 }

@@ -9,12 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.ledger.InvoiceCheck;
 import pl.tariffworkbench.analysis.ledger.InvoiceStatus;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.domain.cases.Item;
@@ -49,21 +48,25 @@ final class InvoiceViewModel implements GridModel {
 
     private static final int MOST_NAMES = 8;
 
+    /** All that the cells depend on. */
+    private record Content(EntryTexts words, List<LedgerEntry> rows) {}
+
     private final Workbench workbench;
     private final ListingViewModel listing;
     private final GridViewModel grid;
     private final BooleanProperty workingOpen = new SimpleBooleanProperty(true);
     private final BooleanProperty onlyDiffering = new SimpleBooleanProperty();
-    private final IntegerProperty revision = new SimpleIntegerProperty();
+    private final ObjectProperty<Content> content;
     private final ObjectProperty<Optional<Message>> pasteProblem = new SimpleObjectProperty<>(Optional.empty());
     private List<LedgerEntry> rows = List.of();
 
     InvoiceViewModel(Workbench workbench, ListingViewModel listing) {
         this.workbench = workbench;
         this.listing = listing;
+        this.content = new SimpleObjectProperty<>(new Content(listing.get().words(), rows));
         this.grid = new GridViewModel(this, workbench.desktop().clipboard());
         onlyDiffering.subscribe((before, only) -> chooseRows());
-        listing.revision().subscribe((before, now) -> followListing());
+        listing.current().subscribe((before, now) -> followListing());
         chooseRows();
         grid.select(CellSelection.cell(0, INVOICED));
     }
@@ -177,7 +180,7 @@ final class InvoiceViewModel implements GridModel {
 
     @Override
     public ObservableValue<?> changes() {
-        return revision;
+        return content;
     }
 
     private Optional<Message> enterByName(InvoicedAmounts.Matched matched) {
@@ -231,10 +234,20 @@ final class InvoiceViewModel implements GridModel {
 
     private void show(List<LedgerEntry> entries) {
         rows = entries;
-        revision.set(revision.get() + 1);
+        content.set(new Content(listing.get().words(), rows));
     }
 
     private Texts texts() {
         return listing.get().words().texts();
+    }
+
+    /** The whole check in a sentence. */
+    static Message verdictOf(InvoiceCheck check) {
+        if (check.checked() == 0) {
+            return Message.of("case.invoice.nothingYet");
+        }
+        return check.differing().isEmpty()
+                ? Message.of("case.invoice.allAgree", check.checked())
+                : Message.of("case.invoice.someDiffer", check.differing().size(), check.checked());
     }
 }

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import javafx.application.Platform;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.css.PseudoClass;
 import javafx.geometry.Point2D;
 import javafx.scene.control.TableColumn;
@@ -21,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
 import pl.tariffworkbench.ui.controls.MenuKey;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.TableColumns;
+import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The items on show. Sorting is left to the view-model, which does it off the window's thread. */
+/** The items on show. Sorting is left to the view-model, which does it off the JavaFX thread. */
 final class ItemTable extends MultiSelectTable<LedgerEntry> {
 
     private static final PseudoClass REFUSED = PseudoClass.getPseudoClass("refused");
@@ -53,7 +54,7 @@ final class ItemTable extends MultiSelectTable<LedgerEntry> {
                 .subscribe((before, now) ->
                         Platform.runLater(() -> model.currentRow().ifPresent(this::reveal)));
 
-        context.watch(listing.revision(), revision -> showListing());
+        context.watch(listing.current(), current -> showListing());
         context.watch(listing.state(), state -> showPlaceholder());
         Workbench workbench = screen.workbench();
         Runnable follow = () -> {
@@ -78,7 +79,7 @@ final class ItemTable extends MultiSelectTable<LedgerEntry> {
         add(
                 ItemQuery.Column.NET,
                 160,
-                "figure",
+                "figures",
                 entry -> words().net(entry),
                 entry -> entry.verdict().differs() ? words().verdict(entry) : "");
     }
@@ -89,14 +90,14 @@ final class ItemTable extends MultiSelectTable<LedgerEntry> {
             String style,
             Function<LedgerEntry, String> first,
             Function<LedgerEntry, String> second) {
-        TableColumn<LedgerEntry, LedgerEntry> column = new TableColumn<>(context.text(key.label()));
+        TableColumn<LedgerEntry, LedgerEntry> column = TableColumns.twoLines(
+                context.text(key.label()),
+                width,
+                entry -> new TwoLineCell.Lines(first.apply(entry), second.apply(entry)));
         column.setId("column-" + key.code());
         column.getStyleClass().add(style);
-        column.setPrefWidth(width);
         column.setMinWidth(width / 2.0);
-        column.setReorderable(false);
-        column.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
-        column.setCellFactory(owner -> new TwoLineCell(first, second));
+        column.setSortable(true);
         getColumns().add(column);
         sortKeys.put(column, key);
     }

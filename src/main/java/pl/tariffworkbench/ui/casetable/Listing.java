@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * All that the screen shows of one state of the case. It is worked out off the window's thread.
+ * All that the screen shows of one state of the case. It is worked out off the JavaFX thread.
  *
  * @param shown the entries that the query admits, in its order
  */

@@ -4,9 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
@@ -40,15 +38,15 @@ final class ListingViewModel {
     private final LatestJob searchPreparation;
     private final ObjectProperty<ItemQuery> query = new SimpleObjectProperty<>(ItemQuery.ALL);
     private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.CURRENT);
-    private final IntegerProperty revision = new SimpleIntegerProperty();
-    private Listing listing;
+    private final ObjectProperty<Listing> listing;
+
     private Optional<Running> running = Optional.empty();
 
     ListingViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.jobs = workbench.desktop().jobs();
         this.searchPreparation = new LatestJob(jobs);
-        this.listing = Listing.empty(workbench.calculator(), workbench.texts());
+        this.listing = new SimpleObjectProperty<>(Listing.empty(workbench.calculator(), workbench.texts()));
 
         Stream.of(
                         workbench.openCase().value(),
@@ -63,12 +61,11 @@ final class ListingViewModel {
 
     /** It may lag behind the case; {@link #state} says so. */
     Listing get() {
-        return listing;
+        return listing.get();
     }
 
-    /** Changes with the listing. */
-    ObservableValue<Number> revision() {
-        return revision;
+    ObservableValue<Listing> current() {
+        return listing;
     }
 
     ObservableValue<State> state() {
@@ -103,10 +100,10 @@ final class ListingViewModel {
         if (workbench.screen().get() != ScreenId.CASE) {
             return;
         }
-        if (wanted.equals(listing.request())) {
+        if (wanted.equals(get().request())) {
             state.set(State.CURRENT);
         } else if (isQuick(wanted)) {
-            publish(listing.next(wanted, Progress.IGNORED));
+            publish(get().next(wanted, Progress.IGNORED));
         } else {
             start(wanted);
         }
@@ -116,12 +113,12 @@ final class ListingViewModel {
         if (wanted.items().size() > MOST_ITEMS_AT_ONCE) {
             return false;
         }
-        List<Item> unpriced = listing.ledger().under(wanted.calculator()).unpriced(wanted.items());
+        List<Item> unpriced = get().ledger().under(wanted.calculator()).unpriced(wanted.items());
         return unpriced.size() <= MOST_PRICED_AT_ONCE && unpriced.stream().noneMatch(wanted.calculator()::isSlow);
     }
 
     private void start(Listing.Request wanted) {
-        Listing last = listing;
+        Listing last = get();
         state.set(State.WORKING);
         searchPreparation.cancel();
         Jobs.Job job =
@@ -134,8 +131,7 @@ final class ListingViewModel {
     private void publish(Listing next) {
         searchPreparation.cancel();
         running = Optional.empty();
-        listing = next;
-        revision.set(revision.get() + 1);
+        listing.set(next);
         refresh();
         if (running.isEmpty()) {
             prepareSearch();
@@ -144,8 +140,8 @@ final class ListingViewModel {
 
     /** The first search of a large case would take seconds, so its texts are written while the user looks at the table. */
     private void prepareSearch() {
-        EntryTexts words = listing.words();
-        List<LedgerEntry> unsearched = words.unsearched(listing.ledger().entries());
+        EntryTexts words = get().words();
+        List<LedgerEntry> unsearched = words.unsearched(get().ledger().entries());
         if (unsearched.size() > MOST_ITEMS_AT_ONCE) {
             searchPreparation.start(
                     Message.of("case.status.preparingSearch"),

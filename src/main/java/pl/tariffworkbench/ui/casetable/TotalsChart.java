@@ -22,7 +22,7 @@ import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Bars of the sums: upright for months, and lying for names, which are long. */
+/** Bars of the sums: vertical for months, and horizontal for names, which are long. */
 final class TotalsChart {
 
     private static final int MOST_NAMES = 15;
@@ -40,8 +40,8 @@ final class TotalsChart {
         amounts.setLabel(context.texts().unit(Unit.PLN));
 
         BarChart<?, ?> chart = breakdown == Breakdown.MONTH
-                ? upright(model, names, amounts, context)
-                : lying(model, names, amounts, context);
+                ? vertical(model, names, amounts, context)
+                : horizontal(model, names, amounts, context);
         chart.setLegendVisible(false);
         chart.setBarGap(0);
         chart.setCategoryGap(0);
@@ -52,7 +52,7 @@ final class TotalsChart {
         return Nodes.withId("totals-chart", chart);
     }
 
-    private static BarChart<String, Number> upright(
+    private static BarChart<String, Number> vertical(
             TotalsViewModel model, CategoryAxis names, NumberAxis amounts, ViewContext context) {
         BarChart<String, Number> chart = new BarChart<>(names, amounts);
         chart.setVerticalGridLinesVisible(false);
@@ -64,7 +64,7 @@ final class TotalsChart {
         });
     }
 
-    private static BarChart<Number, String> lying(
+    private static BarChart<Number, String> horizontal(
             TotalsViewModel model, CategoryAxis names, NumberAxis amounts, ViewContext context) {
         BarChart<Number, String> chart = new BarChart<>(amounts, names);
         chart.setHorizontalGridLinesVisible(false);
@@ -82,7 +82,7 @@ final class TotalsChart {
         return fill(chart, largest, model, context, sum -> new XYChart.Data<>(sum.net(), model.nameOf(sum)));
     }
 
-    /** Left to itself, a lying axis runs long amounts into each other. It gets a few round ones. */
+    /** Left to itself, a horizontal axis runs long amounts into each other. It gets a few round ones. */
     private static void spaceTicks(NumberAxis amounts, List<Breakdown.Sum> sums) {
         DoubleSummaryStatistics nets =
                 sums.stream().mapToDouble(sum -> sum.net().doubleValue()).summaryStatistics();

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.ui.casetable;
 
-import atlantafx.base.theme.Styles;
+import java.util.List;
 import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -8,6 +8,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.ledger.Breakdown;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -19,16 +20,11 @@ final class TotalsPage extends VBox {
     private final GridView table;
 
     TotalsPage(TotalsViewModel model, ViewContext context) {
-        HBox choices = new HBox();
-        for (Breakdown breakdown : Breakdown.values()) {
-            Button button = Nodes.button(
-                    "by-" + breakdown.code(),
-                    context.text("case.totals.by." + breakdown.code()),
-                    () -> model.breakdown().set(breakdown),
-                    Styles.FLAT);
-            context.watch(model.breakdown(), now -> button.pseudoClassStateChanged(Nodes.SELECTED, now == breakdown));
-            choices.getChildren().add(button);
-        }
+        SegmentedChoice<Breakdown> choices = new SegmentedChoice<>(
+                breakdown -> "by-" + breakdown.code(),
+                breakdown -> context.text("case.totals.by." + breakdown.code()),
+                model.breakdown()::set);
+        context.watch(model.breakdown(), chosen -> choices.show(List.of(Breakdown.values()), chosen));
         Button copy = Nodes.button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
 
         table = Nodes.withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));
@@ -40,7 +36,7 @@ final class TotalsPage extends VBox {
 
         getChildren()
                 .addAll(
-                        Nodes.styled(new HBox(Nodes.styled(choices, "stepper"), Nodes.spacer(), copy), "case-tools"),
+                        Nodes.styled(new HBox(choices, Nodes.spacer(), copy), "case-tools"),
                         Nodes.growing(new HBox(2 * Nodes.GAP, table, chart)));
     }
 

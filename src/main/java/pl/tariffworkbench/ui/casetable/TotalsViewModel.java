@@ -4,12 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
-import javafx.beans.property.IntegerProperty;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.ledger.Breakdown;
@@ -27,19 +24,20 @@ import pl.tariffworkbench.ui.services.TextClipboard;
 /** The case's sums by month, rule or group, as a grid to read and copy. */
 final class TotalsViewModel implements GridModel {
 
+    /** All that the table and the chart depend on. A search or a sorting leaves it as it is. */
+    private record Content(Breakdown breakdown, List<Breakdown.Sum> sums, Texts texts) {}
+
     private final ListingViewModel listing;
     private final ObjectProperty<Breakdown> breakdown = new SimpleObjectProperty<>(Breakdown.MONTH);
-    private final IntegerProperty revision = new SimpleIntegerProperty();
+
     private final GridViewModel grid;
-    private final ObservableValue<Map<Breakdown, List<Breakdown.Sum>>> sums;
+    private final ObservableValue<Content> content;
 
     TotalsViewModel(ListingViewModel listing, TextClipboard clipboard) {
         this.listing = listing;
+        this.content = Bindings.createObjectBinding(
+                () -> new Content(breakdown.get(), sums(), texts()), breakdown, listing.current());
         this.grid = new GridViewModel(this, clipboard);
-        // A search or a sorting leaves the sums as they are, and the chart need not be drawn again.
-        this.sums = listing.revision().map(number -> listing.get().sums().breakdowns());
-        Stream.of(sums, breakdown)
-                .forEach(source -> source.addListener((property, before, now) -> revision.set(revision.get() + 1)));
     }
 
     GridViewModel grid() {
@@ -51,7 +49,7 @@ final class TotalsViewModel implements GridModel {
     }
 
     List<Breakdown.Sum> sums() {
-        return requireNonNull(sums.getValue().get(breakdown.get()));
+        return requireNonNull(listing.get().sums().breakdowns().get(breakdown.get()));
     }
 
     String nameOf(Breakdown.Sum sum) {
@@ -103,7 +101,7 @@ final class TotalsViewModel implements GridModel {
 
     @Override
     public ObservableValue<?> changes() {
-        return revision;
+        return content;
     }
 
     private Texts texts() {

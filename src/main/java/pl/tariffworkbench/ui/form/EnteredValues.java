@@ -35,6 +35,8 @@ final class EnteredValues {
     private Item item;
     private Value.Entries values = Value.Entries.EMPTY;
     private Optional<TariffVersion> version = Optional.empty();
+    private List<Field<?>> declared = List.of();
+    private List<FieldLayout> layout = List.of();
     private Optional<Inputs> inputs = Optional.empty();
 
     /** The last version that was named or in force, in whose units the numbers are. */
@@ -91,9 +93,13 @@ final class EnteredValues {
                         .map(last -> new UnitChange(rule().orElseThrow(), changed, last, next)));
     }
 
-    /** Every field of the rule, whether it applies or not. */
+    /** Every field of the rule under the version, whether it applies or not. */
     List<Field<?>> declared() {
-        return version.isEmpty() ? List.of() : rule().map(Rule::fields).orElse(List.of());
+        return declared;
+    }
+
+    List<FieldLayout> layout() {
+        return layout;
     }
 
     boolean counts(String name) {
@@ -134,6 +140,8 @@ final class EnteredValues {
     /** A condition that cannot be judged leaves its field as it was, so that the form keeps still while one types. */
     private void judgeConditions() {
         version = calculator.get().readingVersion(item);
+        declared = rule().flatMap(rule -> version.map(rule::fieldsUnder)).orElse(List.of());
+        layout = declared.stream().map(FieldLayout::of).toList();
         inputs = version.map(found -> Inputs.of(values, found, notice -> {}));
         typedUnder = versionInUse(item).or(() -> typedUnder).or(() -> version);
         for (Field<?> field : declared()) {

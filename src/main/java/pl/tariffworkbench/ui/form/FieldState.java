@@ -6,13 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.FlagKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MomentKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.Place;
 import pl.tariffworkbench.domain.value.Message;
@@ -76,17 +75,18 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
 
     /** What a drop-down list offers: the choices, yes and no, or both readings of the hour that the clock repeats. */
     List<DropDownOption> options() {
-        if (kind instanceof ChoiceKind<?> choice) {
-            return TypedValue.offered(choice, siblings).stream()
-                    .map(offer -> new DropDownOption(Optional.of(Value.of(offer.code())), texts.of(offer.label())))
-                    .toList();
-        }
-        if (kind instanceof FlagKind) {
-            return Stream.of(true, false)
-                    .map(flag -> new DropDownOption(Optional.of(Value.of(flag)), write(Value.of(flag))))
-                    .toList();
-        }
-        return kind instanceof MomentKind ? repeatedHours() : List.of();
+        return switch (kind.type()) {
+            case CHOICE ->
+                TypedValue.offered((ChoiceKind<?>) kind, siblings).stream()
+                        .map(this::optionFor)
+                        .toList();
+            case FLAG ->
+                Stream.of(true, false)
+                        .map(flag -> new DropDownOption(Optional.of(Value.of(flag)), write(Value.of(flag))))
+                        .toList();
+            case MOMENT -> repeatedHours();
+            case NUMBER, TEXT, DAY, MONTH, GROUP, LIST, MAP -> List.of();
+        };
     }
 
     /** The option that the value, or else the default, stands for. */
@@ -112,6 +112,10 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
 
     String write(Value given) {
         return TypedValue.forTyping(texts).write(kind, given, siblings);
+    }
+
+    private DropDownOption optionFor(Choice<?> choice) {
+        return new DropDownOption(Optional.of(Value.of(choice.code())), texts.of(choice.label()));
     }
 
     private Optional<Message> misspelt() {

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.ui.form;
 
-import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
@@ -19,22 +19,28 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.text.parse.TypedValue;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The form of a {@link FormViewModel}, for a column about 380 pixels wide. Put it in {@link Nodes#scrolling}. */
+/**
+ * The form of a {@link FormViewModel}, for a column about 380 pixels wide: the main fields, then the rare ones, which
+ * are folded away until they are asked for. Put it in {@link Nodes#scrolling}.
+ */
 public final class FormView extends VBox {
 
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
-    private static final int MOST_STRAYS = 5;
 
     private final FormViewModel model;
     private final ViewContext context;
     private final Label problem = Nodes.withId("form-problem", Nodes.paragraph("", "form-problem"));
-    private final VBox strays = Nodes.styled(new VBox(), "tight");
+    private final UnrecognisedValuesView unrecognised;
+    private final MoreFieldsButton more;
     private final List<Part> parts = new ArrayList<>();
+
     private ViewContext partsContext;
     private @Nullable EnteredValues builtFor;
+    private List<FieldLayout> builtLayout = List.of();
 
     /** An editor in its frame, which marks it as changed and holds the buttons that put it right. */
     private record Part(String name, FieldEditor editor, Node frame, Button revert, Button remove) {}
@@ -43,6 +49,9 @@ public final class FormView extends VBox {
         this.model = model;
         this.context = context;
         this.partsContext = context.child();
+        this.unrecognised = new UnrecognisedValuesView(model::remove, context);
+        this.more = new MoreFieldsButton(this::toggleFolding, context);
+
         getStyleClass().add("rule-form");
         getStylesheets().add(Nodes.stylesheet("form.css"));
         context.watch(model.workbench().versions().calculator(), calculator -> model.reconsider());
@@ -50,31 +59,45 @@ public final class FormView extends VBox {
     }
 
     private void refresh() {
-        if (!model.entered().equals(builtFor)) {
+        if (!model.entered().equals(builtFor) || !model.entered().layout().equals(builtLayout)) {
             builtFor = model.entered();
+            builtLayout = model.entered().layout();
             build();
         }
-        Nodes.showText(problem, model.generalProblem().map(context::text).orElse(""));
-        strays.getChildren()
-                .setAll(model.strays().stream()
-                        .limit(MOST_STRAYS)
-                        .map(this::draw)
-                        .toList());
-        Nodes.setShown(strays, !strays.getChildren().isEmpty());
 
-        Set<String> shown = model.fields().stream().map(Field::name).collect(Collectors.toSet());
+        Nodes.showText(problem, model.generalProblem().map(context::text).orElse(""));
+        unrecognised.show(model.unrecognised());
+        more.show(model.foldable(), model.isUnfolded());
+
+        Set<String> inView = model.fieldsInView().stream().map(Field::name).collect(Collectors.toSet());
         for (Part part : parts) {
-            boolean isShown =
-                    part.name().equals(FormViewModel.TARIFF) ? model.showsVersion() : shown.contains(part.name());
-            Nodes.setShown(part.frame(), isShown);
-            if (isShown) {
-                part.editor().refresh();
-                boolean differs = model.differs(part.name());
-                part.frame().pseudoClassStateChanged(CHANGED, differs);
-                Nodes.setShown(part.revert(), differs);
-                Nodes.setShown(part.remove(), model.entered().isSurplus(part.name()));
+            boolean shown =
+                    part.name().equals(FormViewModel.TARIFF) ? model.showsVersion() : inView.contains(part.name());
+            Nodes.setShown(part.frame(), shown);
+            if (shown) {
+                refresh(part);
             }
         }
+    }
+
+    private void refresh(Part part) {
+        part.editor().refresh();
+
+        boolean differs = model.differs(part.name());
+        part.frame().pseudoClassStateChanged(CHANGED, differs);
+        Nodes.setShown(part.revert(), differs);
+        Nodes.setShown(part.remove(), model.entered().isSurplus(part.name()));
+    }
+
+    /** The focus goes to the first field that unfolds, which stands where the button stood. */
+    private void toggleFolding() {
+        Set<String> foldable = model.foldable().stream().map(Field::name).collect(Collectors.toSet());
+        model.toggleFolding();
+        parts.stream()
+                .filter(part -> foldable.contains(part.name()))
+                .findFirst()
+                .flatMap(part -> Focus.firstControlIn(part.frame()))
+                .ifPresent(Node::requestFocus);
     }
 
     private void build() {
@@ -84,13 +107,17 @@ public final class FormView extends VBox {
         partsContext = context.child();
 
         add(FormViewModel.TARIFF, new VersionEditor(model, partsContext));
-        model.entered().declared().forEach(field -> add(field.name(), editorOf(field)));
-        getChildren().setAll(problem, strays);
+        model.entered().declared().stream()
+                .sorted(Comparator.comparing(Field::isRare))
+                .forEach(field -> add(field.name(), editorOf(field)));
+
+        getChildren().setAll(problem, unrecognised);
         Iterator<Part> remaining = parts.iterator();
         while (remaining.hasNext()) {
             Part part = remaining.next();
             getChildren().add(opensPeriod(part) ? sideBySide(part, remaining.next()) : part.frame());
         }
+        getChildren().add(more);
     }
 
     private boolean opensPeriod(Part part) {
@@ -124,15 +151,8 @@ public final class FormView extends VBox {
                 "clear-" + name, context.text("form.remove"), Feather.TRASH_2, () -> model.clear(name));
         HBox buttons = Nodes.styled(new HBox(revert, remove), "field-buttons");
         buttons.setMaxSize(USE_PREF_SIZE, USE_PREF_SIZE);
+
         StackPane frame = Nodes.styled(new StackPane(editor.node(), buttons), "field-frame");
         parts.add(new Part(name, editor, frame, revert, remove));
-    }
-
-    private Node draw(UnrecognisedValue stray) {
-        Label text = Nodes.paragraph(context.text("form.stray", stray.label(), stray.value(), stray.advice()));
-        text.setMaxWidth(Double.MAX_VALUE);
-        Button remove =
-                Nodes.button("remove-stray", context.text("form.remove"), () -> model.remove(stray), Styles.SMALL);
-        return Nodes.styled(Nodes.row(Nodes.growing(text), remove), "form-problem");
     }
 }

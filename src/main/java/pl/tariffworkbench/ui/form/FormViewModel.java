@@ -44,6 +44,8 @@ public final class FormViewModel {
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final Map<String, TableViewModel> tables = new HashMap<>();
 
+    private final FieldFolding folding = new FieldFolding();
+
     private EnteredValues entered;
     private Optional<Refusal> refusal = Optional.empty();
     private Optional<Item> baseline = Optional.empty();
@@ -72,6 +74,7 @@ public final class FormViewModel {
         } else {
             tables.values().forEach(TableViewModel::stopTyping);
             tables.clear();
+            folding.reset();
             entered = new EnteredValues(other, workbench::calculator);
             refusal = Optional.empty();
         }
@@ -79,16 +82,24 @@ public final class FormViewModel {
     }
 
     /** Puts a refusal beside the field or cell that it names, or else above the form. */
-    public void object(Optional<Refusal> objection) {
-        if (!objection.equals(refusal)) {
-            refusal = objection;
+    public void showRefusal(Optional<Refusal> latest) {
+        if (!latest.equals(refusal)) {
+            refusal = latest;
             redraw();
         }
     }
 
     /** Shows the outcome's refusal, or takes away the last one. */
+    public void showOutcome(Outcome outcome) {
+        showRefusal(outcome.whyRefused());
+    }
+
+    public void object(Optional<Refusal> latest) {
+        showRefusal(latest);
+    }
+
     public void objectTo(Outcome outcome) {
-        object(outcome.whyRefused());
+        showOutcome(outcome);
     }
 
     /** Shows only the fields with these names, which may include {@link #TARIFF}. An empty list shows them all. */
@@ -120,11 +131,32 @@ public final class FormViewModel {
         change(versions, entered.values(), "");
     }
 
-    /** The fields on show, in order. */
+    /** The fields that apply, in order, folded away or not. */
     public List<Field<?>> fields() {
         return entered.declared().stream()
                 .filter(field -> wanted.test(field.name()) && entered.counts(field.name()))
                 .toList();
+    }
+
+    /** The rare fields that are not in use. A form that is restricted to some fields folds none of them. */
+    List<Field<?>> foldable() {
+        boolean whole = entered.declared().stream().map(Field::name).allMatch(wanted);
+        return whole ? fields().stream().filter(folding::canFold).toList() : List.of();
+    }
+
+    /** The fields that apply and are not folded away. */
+    List<Field<?>> fieldsInView() {
+        List<Field<?>> folded = folding.isOpen() ? List.of() : foldable();
+        return fields().stream().filter(field -> !folded.contains(field)).toList();
+    }
+
+    boolean isUnfolded() {
+        return folding.isOpen();
+    }
+
+    void toggleFolding() {
+        folding.toggle();
+        redraw();
     }
 
     /** What is wrong with the field at a path; for a group or a table, what is wrong with it as a whole. */
@@ -212,12 +244,12 @@ public final class FormViewModel {
                 .map(found -> FieldPaths.describe(found, path));
     }
 
-    List<UnrecognisedValue> strays() {
+    List<UnrecognisedValue> unrecognised() {
         return entered.rule().isEmpty() ? List.of() : UnrecognisedValue.in(item().inputs(), entered.declared());
     }
 
-    void remove(UnrecognisedValue stray) {
-        replace(stray.removal().apply(entered.values()));
+    void remove(UnrecognisedValue value) {
+        replace(value.removal().apply(entered.values()));
     }
 
     void clear(String name) {
@@ -284,7 +316,21 @@ public final class FormViewModel {
         tables.forEach((name, table) -> table.show(entered.values().find(name)));
     }
 
+    private boolean isInUse(Field<?> field) {
+        boolean given = item().inputs()
+                .find(field.name())
+                .filter(value -> !field.defaultValue().equals(Optional.of(value)))
+                .isPresent();
+        return given || refusalWithin(field.name()).isPresent() || differs(field.name());
+    }
+
     private void redraw() {
+        fields().stream()
+                .filter(field -> folding.canFold(field) && isInUse(field))
+                .forEach(field -> folding.keepInView(field.name()));
+        // A version may declare other fields than the last one did.
+        tables.values().removeIf(table -> !entered.layout().contains(FieldLayout.of(table.field())));
+
         revision.set(revision.get() + 1);
     }
 
@@ -297,14 +343,14 @@ public final class FormViewModel {
             return showsVersion();
         }
         return fields().stream().anyMatch(field -> FieldPaths.isWithin(path, field.name()))
-                || strays().stream().anyMatch(stray -> stray.path().equals(path));
+                || unrecognised().stream().anyMatch(value -> value.path().equals(path));
     }
 
     /** The value that counts, spelt in one way; an empty list for none. */
     private Value effective(Item source, String name) {
         Field<?> field = field(name);
         Optional<Value> value = source.inputs().find(name).or(field::defaultValue);
-        if (field.kind() instanceof ChoiceKind<?>) {
+        if (field.kind().type() == Kind.Type.CHOICE) {
             FieldState slot = slot(name);
             value = value.flatMap(given -> slot.read(slot.write(given)));
         }

@@ -16,14 +16,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.FlagKind;
 import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.MomentKind;
-import pl.tariffworkbench.domain.input.MonthKind;
-import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.TimeParser;
 import pl.tariffworkbench.ui.controls.DayField;
@@ -54,17 +48,18 @@ final class LineEditor implements FieldEditor {
         Field<?> field = model.slot(path).field();
         Kind<?> kind = field.kind();
         String id = "field-" + path.replace('.', '-');
-        Control control;
-        if (kind instanceof FlagKind && !field.isRequired()) {
-            control = checkBox();
-        } else if (kind instanceof FlagKind || kind instanceof ChoiceKind<?>) {
-            control = picker(id);
-        } else {
-            control = textField(kind);
-        }
+        Control control = switch (kind.type()) {
+            case FLAG -> field.isRequired() ? picker(id) : checkBox();
+            case CHOICE -> picker(id);
+            case NUMBER -> following(numberField());
+            case DAY -> following(new DayField(context.texts()));
+            case MONTH -> following(monthField());
+            case TEXT, MOMENT, LIST -> following(new CustomTextField());
+            case GROUP, MAP -> throw new IllegalArgumentException(path + " does not fit one line");
+        };
         control.setId(id);
         control.setMaxWidth(Double.MAX_VALUE);
-        Node content = kind instanceof MomentKind ? withHours(control) : control;
+        Node content = kind.type() == Kind.Type.MOMENT ? withHours(control) : control;
         view = new FormField(context.text(field.label()), control, content);
     }
 
@@ -120,22 +115,21 @@ final class LineEditor implements FieldEditor {
         return picker;
     }
 
-    private Control textField(Kind<?> kind) {
-        CustomTextField input = kind instanceof DayKind ? new DayField(context.texts()) : new CustomTextField();
-        if (kind instanceof NumberKind) {
-            Label unit = Nodes.label("", Styles.TEXT_MUTED, "unit");
-            input.getStyleClass().add("number-input");
-            input.setRight(unit);
-            updates.add(slot -> unit.setText(context.texts().unit(slot.unit())));
-        } else if (kind instanceof MonthKind) {
-            input.setRight(Nodes.styled(
-                    new HBox(
-                            monthStep("form.month.previous", Feather.CHEVRON_LEFT, -1),
-                            monthStep("form.month.next", Feather.CHEVRON_RIGHT, 1)),
-                    "field-steps"));
-        }
-        follow(input);
-        updates.add(slot -> input.setPromptText(prompt(slot)));
+    private TextField numberField() {
+        Label unit = Nodes.label("", Styles.TEXT_MUTED, "unit");
+        CustomTextField input = Nodes.styled(new CustomTextField(), "number-input");
+        input.setRight(unit);
+        updates.add(slot -> unit.setText(context.texts().unit(slot.unit())));
+        return input;
+    }
+
+    private TextField monthField() {
+        CustomTextField input = new CustomTextField();
+        input.setRight(Nodes.styled(
+                new HBox(
+                        monthStep("form.month.previous", Feather.CHEVRON_LEFT, -1),
+                        monthStep("form.month.next", Feather.CHEVRON_RIGHT, 1)),
+                "field-steps"));
         return input;
     }
 
@@ -159,7 +153,7 @@ final class LineEditor implements FieldEditor {
     }
 
     /** The user's own spelling stays for as long as it means the value. */
-    private void follow(TextField input) {
+    private Control following(TextField input) {
         input.textProperty().subscribe((before, typed) -> {
             if (!showing
                     && !model.slot(path).read(typed).equals(model.slot(path).value())) {
@@ -172,7 +166,9 @@ final class LineEditor implements FieldEditor {
             if (!typing && !slot.isSpelt(input.getText())) {
                 input.setText(slot.text());
             }
+            input.setPromptText(prompt(slot));
         });
+        return input;
     }
 
     private String prompt(FieldState slot) {

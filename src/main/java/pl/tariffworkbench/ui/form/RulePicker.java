@@ -40,6 +40,8 @@ public final class RulePicker extends Button {
         this.rules = rules;
         this.whenChosen = whenChosen;
         setMnemonicParsing(false);
+        setWrapText(true);
+        setMinHeight(USE_PREF_SIZE);
         setContentDisplay(ContentDisplay.RIGHT);
         setAccessibleHelp(texts.get("form.rules.help"));
         setOnAction(event -> open());

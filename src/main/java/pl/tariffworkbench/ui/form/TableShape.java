@@ -8,8 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
-import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -20,10 +18,7 @@ record TableShape(Field<?> field) {
     record Written(Optional<Value> value, List<String> paths) {}
 
     List<Field<?>> columns() {
-        if (field.kind() instanceof MapKind<?, ?> map) {
-            return List.of(map.key(), map.entry());
-        }
-        return ((GroupKind) ((ListKind<?>) field.kind()).element()).fields();
+        return FieldLayout.membersOf(field.kind());
     }
 
     List<Value.Entries> rowsOf(Optional<Value> given) {

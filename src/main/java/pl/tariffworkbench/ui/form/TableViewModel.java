@@ -9,7 +9,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -65,6 +65,10 @@ final class TableViewModel implements GridModel {
         return grid;
     }
 
+    Field<?> field() {
+        return field;
+    }
+
     List<Field<?>> fields() {
         return shape.columns();
     }
@@ -96,7 +100,7 @@ final class TableViewModel implements GridModel {
                     return new GridColumn(
                             texts().of(column.label()),
                             texts().unit(blank.unit()),
-                            column.kind() instanceof NumberKind,
+                            column.kind().type() == Kind.Type.NUMBER,
                             blank.options().stream().map(DropDownOption::label).toList());
                 })
                 .toList();

@@ -97,12 +97,13 @@ record UnrecognisedValue(String path, Phrase label, Value value, Message advice,
     }
 
     static boolean fits(Kind<?> kind, Value value) {
-        if (TypedValue.fitsOneLine(kind)) {
-            return true;
-        }
-        return kind instanceof ListKind<?>
-                ? value instanceof Value.Sequence rows
-                        && rows.values().stream().allMatch(Value.Entries.class::isInstance)
-                : value instanceof Value.Entries;
+        return switch (kind.type()) {
+            case GROUP, MAP -> value instanceof Value.Entries;
+            case LIST ->
+                TypedValue.fitsOneLine(kind)
+                        || (value instanceof Value.Sequence rows
+                                && rows.values().stream().allMatch(Value.Entries.class::isInstance));
+            case NUMBER, TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> true;
+        };
     }
 }

@@ -243,7 +243,7 @@ final class LessonViewModel {
         Item item = find(form.itemId(), items);
         form.model().show(item);
         form.model().compareWith(Optional.of(find(item.id(), lesson.items())));
-        form.model().objectTo(attempt.settlements().get(items.indexOf(item)).outcome());
+        form.model().showOutcome(attempt.settlements().get(items.indexOf(item)).outcome());
     }
 
     private static Item find(String id, List<Item> among) {

@@ -34,7 +34,7 @@ final class FormHost {
         form = new FormViewModel(workbench, item, (topic, changed) -> history.edit(topic, before -> changed));
         history.value().subscribe(now -> {
             form.show(now);
-            form.objectTo(outcome());
+            form.showOutcome(outcome());
         });
         return form;
     }

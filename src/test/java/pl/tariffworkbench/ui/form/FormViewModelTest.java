@@ -120,14 +120,14 @@ class FormViewModelTest {
     void misspeltAndMisshapenFieldsAreShownAndCanBeRemoved() {
         FormViewModel form = host.open(Fixtures.item(BOOKING
                 + ", 'pakages': 3, 'curtailments': 5, 'changes': [{'from': '2018-11-11', 'factor': 1, 'x': 2}]"));
-        assertThat(form.strays())
+        assertThat(form.unrecognised())
                 .extracting(UnrecognisedValue::path)
                 .containsExactly("pakages", "curtailments", "changes[1].x");
-        assertThat(Fixtures.english(form.strays().get(0).advice())).contains("Packages");
+        assertThat(Fixtures.english(form.unrecognised().get(0).advice())).contains("Packages");
 
-        IntStream.range(0, 3).forEach(turn -> form.remove(form.strays().get(0)));
+        IntStream.range(0, 3).forEach(turn -> form.remove(form.unrecognised().get(0)));
 
-        assertThat(form.strays()).isEmpty();
+        assertThat(form.unrecognised()).isEmpty();
         assertThat(host.net()).isEqualByComparingTo("64500");
     }
 

@@ -1,0 +1,40 @@
+package pl.tariffworkbench.ui.form;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.stream.Collectors;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Unfolds a form's rare fields, and names them while they are folded. It takes no room where there are none. */
+final class MoreFieldsButton extends VBox {
+
+    private final ViewContext context;
+    private final FontIcon arrow = new FontIcon(Feather.CHEVRON_DOWN);
+    private final Button button;
+    private final Label names = Nodes.hint("");
+
+    MoreFieldsButton(Runnable toggle, ViewContext context) {
+        this.context = context;
+        button = Nodes.button("more-fields", "", toggle, Styles.FLAT, Styles.ACCENT);
+        button.setGraphic(arrow);
+        getStyleClass().add("more-fields");
+        getChildren().addAll(button, names);
+    }
+
+    void show(List<Field<?>> foldable, boolean unfolded) {
+        Nodes.setShown(this, !foldable.isEmpty());
+        button.setText(unfolded ? context.text("form.fewer") : context.text("form.more", foldable.size()));
+        arrow.setRotate(unfolded ? 180 : 0);
+
+        String listed = foldable.stream().map(Field::label).map(context::text).collect(Collectors.joining(" · "));
+        Nodes.showText(names, unfolded ? "" : listed);
+        button.setAccessibleHelp(listed);
+    }
+}
