@@ -17,7 +17,6 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.Texts;
 
@@ -29,7 +28,6 @@ final class CitedSources {
 
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
     private final Map<String, Set<String>> clauses = new HashMap<>();
-    private final Set<String> edited = new HashSet<>();
 
     void add(Outcome.Settled settled) {
         for (TariffVersion version : settled.versions()) {
@@ -40,10 +38,15 @@ final class CitedSources {
                 Figure.class,
                 Term.sum(settled.lines().stream().map(Line::working).toList()))) {
             cite(figure.version(), figure.citedClause());
-            if (figure.cell().provenance() == Provenance.EDITED) {
-                edited.add(figure.version().id());
-            }
         }
+    }
+
+    /** The names of the versions that are not published. */
+    List<String> drafts() {
+        return versions.values().stream()
+                .filter(TariffVersion::isDraft)
+                .map(TariffVersion::name)
+                .toList();
     }
 
     /** For each version, its published title and what was used of it. */
@@ -55,15 +58,16 @@ final class CitedSources {
 
     private List<StyledText> describe(TariffVersion version, Texts texts) {
         List<StyledText> passages = new ArrayList<>(List.of(TextStyle.BODY.of(texts.of(version.title()))));
+        if (!version.publication().source().isBlank()) {
+            passages.add(TextStyle.SMALL.of(version.publication().source()));
+        }
         List<String> used = requireNonNull(clauses.get(version.id())).stream()
                 .sorted(BY_NUMBER)
                 .toList();
         if (!used.isEmpty()) {
             passages.add(TextStyle.SMALL.of(texts.get("pdf.clauses", used)));
         }
-        if (edited.contains(version.id())) {
-            passages.add(TextStyle.WARNING.of(texts.get("pdf.edited", version.name())));
-        }
+
         return passages;
     }
 

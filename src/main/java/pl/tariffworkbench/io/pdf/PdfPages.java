@@ -16,6 +16,7 @@ final class PdfPages {
     private static final float MARGIN = 50;
     private static final float TOP = PDRectangle.A4.getHeight() - MARGIN;
     private static final float BOTTOM = 66;
+    private static final float HEADER = TOP + 24;
     private static final float FOOTER = 46;
 
     static final float WIDTH = PDRectangle.A4.getWidth() - 2 * MARGIN;
@@ -105,16 +106,17 @@ final class PdfPages {
         return height;
     }
 
-    /** Ends the document, with a caption and a number at the foot of each page. */
-    void finish(String caption, Texts texts) throws IOException {
+    /** Ends the document, with any warning at the head of each page, and a caption and a number at its foot. */
+    void finish(String warning, String caption, Texts texts) throws IOException {
         content.close();
-        List<StyledText> lines = typeface.wrap(TextStyle.SMALL.of(caption), WIDTH * 0.8f);
-        StyledText shown = lines.size() == 1
-                ? lines.get(0)
-                : TextStyle.SMALL.of(lines.get(0).text() + "…");
+        StyledText shown = oneLine(TextStyle.SMALL.of(caption), WIDTH * 0.8f);
         int number = 0;
         for (PDPage page : document.getPages()) {
             content = new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true);
+            if (!warning.isEmpty()) {
+                y = HEADER;
+                write(oneLine(TextStyle.WARNING.of(warning), WIDTH), 0, 0);
+            }
             y = FOOTER;
             rule(TextStyle.HAIRLINE);
             StyledText count = TextStyle.SMALL.of(texts.get("pdf.page", ++number, document.getNumberOfPages()));
@@ -128,5 +130,12 @@ final class PdfPages {
         PDPage page = new PDPage(PDRectangle.A4);
         document.addPage(page);
         return new PDPageContentStream(document, page);
+    }
+
+    private StyledText oneLine(StyledText passage, float width) throws IOException {
+        List<StyledText> lines = typeface.wrap(passage, width);
+        return lines.size() == 1
+                ? lines.get(0)
+                : passage.style().of(lines.get(0).text() + "…");
     }
 }

@@ -50,7 +50,9 @@ final class QuoteLayout {
                                 TextStyle.SMALL.of(texts.of(notice.type().label()) + ": "
                                         + texts.cited(notice.message(), notice.clause()))))
                         .toList());
+        List<String> drafts = contents.sources().drafts();
         pages.finish(
+                drafts.isEmpty() ? "" : texts.get("pdf.draft", drafts),
                 Stream.of(quote.heading(), quote.document().customer())
                         .filter(part -> !part.isBlank())
                         .collect(Collectors.joining(" · ")),
