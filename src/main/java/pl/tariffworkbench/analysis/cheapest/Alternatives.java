@@ -1,49 +1,82 @@
 package pl.tariffworkbench.analysis.cheapest;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * The best mix for a request, beside each form alone at its facility and the best at each other facility.
+ * The cheapest mix for a request, beside simpler ones at its facility and the best at each other facility.
  *
- * @param options the best first; one that cannot cover the need is absent
+ * @param options the cheapest first; one that cannot cover the need is absent, and so is a repeat of an earlier one
  */
-public record Alternatives(CapacityProfile need, List<Option> options, List<Notice> notices) {
-    /** A way to cover the need. The form is given where the option keeps to one. */
-    public record Option(BookingMix mix, Optional<BookingForm> onlyForm) {}
+public record Alternatives(StorageRequest request, List<Option> options, List<Notice> notices) {
+
+    /** What sets an option apart. */
+    public enum Kind implements Coded {
+        CHEAPEST,
+        ONE_CONTRACT,
+        WHOLE_MONTHS,
+        PACKAGE,
+        FLEXIBLE,
+        UNBUNDLED,
+        ELSEWHERE
+    }
+
+    public record Option(BookingMix mix, Kind kind) {
+        public Message title() {
+            return Message.of("cheapest.option." + kind.code(), mix.facility());
+        }
+    }
 
     /** Throws a refusal if nothing covers the need. */
     public static Alternatives of(StorageRequest request, Progress progress) {
         List<String> facilities = request.tariff().facilities();
         List<Option> options = new ArrayList<>();
         CheapestMixFinder finder = new CheapestMixFinder(
-                request,
-                (done, total) -> progress.reached(options.size(), BookingForm.values().length + facilities.size()));
+                request, (done, total) -> progress.reached(options.size(), Kind.values().length + facilities.size()));
         BookingMix best = finder.best();
-        options.add(new Option(best, Optional.empty()));
+        options.add(new Option(best, Kind.CHEAPEST));
+
+        add(
+                options,
+                Kind.ONE_CONTRACT,
+                request.facilities().stream()
+                        .flatMap(facility -> SingleBooking.cheapest(request, facility).stream())
+                        .min(Comparator.comparing(BookingMix::net)));
+        add(options, Kind.WHOLE_MONTHS, finder.inWholeMonths(best.facility()));
         for (BookingForm form : BookingForm.values()) {
-            finder.at(best.facility(), form).ifPresent(mix -> options.add(new Option(mix, Optional.of(form))));
+            add(options, kindOf(form), finder.at(best.facility(), form));
         }
-        facilities.stream()
-                .filter(facility -> !facility.equals(best.facility()))
-                .forEach(facility ->
-                        finder.at(facility).ifPresent(mix -> options.add(new Option(mix, Optional.empty()))));
+        for (String facility : facilities) {
+            if (!facility.equals(best.facility())) {
+                add(options, Kind.ELSEWHERE, finder.at(facility));
+            }
+        }
 
         List<Notice> notices = new ArrayList<>(finder.leftOut());
         notices.add(Notice.information("", finder.searched()));
-        return new Alternatives(request.need(), List.copyOf(options), List.copyOf(notices));
+        return new Alternatives(request, List.copyOf(options), List.copyOf(notices));
     }
 
     public Option best() {
         return options.get(0);
+    }
+
+    /** The fewest contracts at a facility that the request accepts; of those, the cheapest. */
+    public Option simplest() {
+        return options.stream()
+                .filter(option -> request.facilities().contains(option.mix().facility()))
+                .min(Comparator.comparing(
+                                (Option option) -> option.mix().bookings().size())
+                        .thenComparing(option -> option.mix().net()))
+                .orElseThrow();
     }
 
     /** Below zero only for a facility that the request ruled out, or beside a best that is not proven. */
@@ -51,14 +84,17 @@ public record Alternatives(CapacityProfile need, List<Option> options, List<Noti
         return option.mix().net().subtract(best().mix().net());
     }
 
-    /** How much of a dearer option's price the best one saves. */
-    public Quantity shareSaved(Option dearer) {
-        return Quantity.of(
-                extraCost(dearer).movePointRight(2).divide(dearer.mix().net(), 1, RoundingMode.HALF_UP), Unit.PERCENT);
+    private static void add(List<Option> options, Kind kind, Optional<BookingMix> found) {
+        found.filter(mix -> options.stream()
+                        .noneMatch(option -> option.mix().orders().equals(mix.orders())))
+                .ifPresent(mix -> options.add(new Option(mix, kind)));
     }
 
-    /** What a customer would book unadvised: packages, or else the first single form that covers the need. */
-    public Optional<Option> plain() {
-        return options.stream().filter(option -> option.onlyForm().isPresent()).findFirst();
+    private static Kind kindOf(BookingForm form) {
+        return switch (form) {
+            case PACKAGE -> Kind.PACKAGE;
+            case FLEXIBLE -> Kind.FLEXIBLE;
+            case UNBUNDLED -> Kind.UNBUNDLED;
+        };
     }
 }

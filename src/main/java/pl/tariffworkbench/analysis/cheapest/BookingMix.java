@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.Component;
@@ -14,7 +15,6 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /**
  * Bookings at one facility that cover a need, with their prices from the ordinary engine.
@@ -32,7 +32,7 @@ public record BookingMix(
         }
 
         Optional<BigDecimal> withdrawalDays() {
-            return outcome.results().find("withdrawalDays").map(days -> ((Value.Numeric) days).number());
+            return BookingRule.WITHDRAWAL_DAYS.in(outcome);
         }
     }
 
@@ -45,6 +45,15 @@ public record BookingMix(
 
     public BigDecimal net() {
         return bookings.stream().map(Booking::net).reduce(Money.ZERO, BigDecimal::add);
+    }
+
+    List<PricedBooking> orders() {
+        return bookings.stream().map(Booking::order).toList();
+    }
+
+    /** The ordinary items, yet to be named. */
+    public List<Item> items() {
+        return orders().stream().map(order -> order.item("", version)).toList();
     }
 
     public CapacityProfile booked() {
@@ -77,13 +86,6 @@ public record BookingMix(
                 .flatMap(booking -> booking.withdrawalDays().stream())
                 .max(Comparator.naturalOrder())
                 .map(days -> new Guarantee(Quantity.of(days, Unit.DAY), forAll));
-    }
-
-    /** Whether a flexible booking rests on ranges that the version does not give. */
-    public boolean hasUncheckedRanges() {
-        return bookings.stream()
-                .flatMap(booking -> booking.outcome().notices().stream())
-                .anyMatch(notice -> notice.message().key().equals(BookingRule.RANGE_UNKNOWN));
     }
 
     /** Whether the optimum is proven and, if not, how much a better mix could save at most. */

@@ -15,7 +15,7 @@ final class BookingValues {
 
     private BookingValues() {}
 
-    static Value write(Item item) {
+    static Value.Entries write(Item item) {
         Map<String, Value> fields = new LinkedHashMap<>();
         fields.put(ID, Value.of(item.id()));
         fields.put(RULE, Value.of(item.rule()));
@@ -24,8 +24,7 @@ final class BookingValues {
         return new Value.Entries(fields);
     }
 
-    static Item read(Value written) {
-        Value.Entries fields = (Value.Entries) written;
+    static Item read(Value.Entries fields) {
         return new Item(
                 text(fields, ID), text(fields, RULE), text(fields, TARIFF), fields.without(ID, RULE, TARIFF), null);
     }

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.storage.Component;
 
 /** Capacities day by day, whether needed or booked. Parts that overlap add up. */
@@ -23,7 +25,7 @@ public final class CapacityProfile {
     private final NavigableMap<LocalDate, Capacities> levels = new TreeMap<>();
 
     /** There must be at least one part. */
-    CapacityProfile(List<Part> parts) {
+    public CapacityProfile(List<Part> parts) {
         for (Part part : parts) {
             levels.merge(part.days().from(), part.capacities(), Capacities::plus);
             levels.merge(part.days().to().plusDays(1), part.capacities().negate(), Capacities::plus);
@@ -65,5 +67,31 @@ public final class CapacityProfile {
                 .allMatch(day -> Capacities.KINDS.stream()
                         .allMatch(
                                 kind -> on(day).get(kind).compareTo(need.on(day).get(kind)) >= 0));
+    }
+
+    LocalDate lastDayOfPeakVolume() {
+        BigDecimal peak = peak(Component.VOLUME);
+        return steps().stream()
+                .filter(step -> step.capacities().volume().compareTo(peak) == 0)
+                .map(step -> step.days().to())
+                .max(Comparator.naturalOrder())
+                .orElseThrow();
+    }
+
+    /** The most gas, in MWh, that injecting at full capacity from the first day could have in store by a day. */
+    BigDecimal highestStock(LocalDate until, GasCalendar calendar) {
+        BigDecimal stock = BigDecimal.ZERO;
+        BigDecimal highest = BigDecimal.ZERO;
+        for (Part step : steps()) {
+            if (!step.days().from().isAfter(until)) {
+                DayRange days =
+                        step.days().contains(until) ? new DayRange(step.days().from(), until) : step.days();
+                BigDecimal injected =
+                        step.capacities().injection().multiply(BigDecimal.valueOf(calendar.hoursIn(days)));
+                stock = stock.add(injected).min(step.capacities().volume());
+                highest = highest.max(stock);
+            }
+        }
+        return highest;
     }
 }

@@ -22,7 +22,8 @@ import pl.tariffworkbench.domain.value.RefusalException;
 final class CheapestMixFinder {
     private static final Set<BookingForm> ALL_FORMS = Set.of(BookingForm.values());
 
-    private record Scope(String facility, Set<BookingForm> forms) {}
+    /** @param shortTerms whether weeks and single days compete */
+    private record Scope(String facility, Set<BookingForm> forms, boolean shortTerms) {}
 
     private final StorageRequest request;
     private final Progress progress;
@@ -38,7 +39,7 @@ final class CheapestMixFinder {
     /** The cheapest at any facility that the request accepts. One whose floor is too high is not searched further. */
     BookingMix best() {
         List<Scope> byFloor = request.facilities().stream()
-                .map(facility -> new Scope(facility, ALL_FORMS))
+                .map(facility -> new Scope(facility, ALL_FORMS, true))
                 .filter(scope -> search(scope).isPresent())
                 .sorted(Comparator.comparingDouble(this::floor))
                 .toList();
@@ -60,12 +61,22 @@ final class CheapestMixFinder {
 
     /** The cheapest at a facility, whether or not the request accepts it; empty if nothing there covers the need. */
     Optional<BookingMix> at(String facility) {
-        return mix(new Scope(facility, ALL_FORMS));
+        return alternative(facility, ALL_FORMS);
+    }
+
+    /** The same, in years and months alone. */
+    Optional<BookingMix> inWholeMonths(String facility) {
+        return mix(new Scope(facility, ALL_FORMS, false));
+    }
+
+    /** Filling by weeks and days takes long to search and makes dozens of contracts, so alternatives go without. */
+    private Optional<BookingMix> alternative(String facility, Set<BookingForm> forms) {
+        return mix(new Scope(facility, forms, request.supply().isEmpty()));
     }
 
     /** The same, in one form alone. */
     Optional<BookingMix> at(String facility, BookingForm form) {
-        return mix(new Scope(facility, Set.of(form)));
+        return alternative(facility, Set.of(form));
     }
 
     /** What the search had to leave out at the facilities that the request accepts. */
@@ -110,7 +121,7 @@ final class CheapestMixFinder {
                 scope,
                 unseen -> search(scope)
                         .map(search -> finish(search, scope.facility))
-                        .filter(mix -> mix.booked().covers(request.need())));
+                        .filter(mix -> request.isMetBy(mix.booked())));
     }
 
     private BookingMix finish(MixSearch search, String facility) {
@@ -128,7 +139,12 @@ final class CheapestMixFinder {
 
     private Optional<MixSearch> search(Scope scope) {
         return searches.computeIfAbsent(
-                scope, unseen -> MixSearch.begin(catalogue(scope.facility), scope.forms, progress));
+                scope,
+                unseen -> MixSearch.begin(
+                        catalogue(scope.facility),
+                        product -> scope.forms.contains(product.group().form())
+                                && (scope.shortTerms || !product.isShort()),
+                        progress));
     }
 
     private ProductCatalogue catalogue(String facility) {

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.storage.StorageRule;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -23,7 +25,11 @@ import pl.tariffworkbench.domain.value.Value;
 public final class CheapestRule implements StorageRule {
     public static final String ID = "storage.cheapest";
 
-    static final String BOOKINGS = "bookings";
+    public static final Result<String> FACILITY = Result.text("facility");
+    public static final Result<Boolean> PROVEN = Result.flag("proven");
+    public static final Result<BigDecimal> LOWER_BOUND = Result.number("lowerBound");
+    static final Result<List<Value.Entries>> BOOKINGS =
+            Result.object("bookings").list();
 
     @Override
     public String id() {
@@ -33,6 +39,17 @@ public final class CheapestRule implements StorageRule {
     @Override
     public List<Field<?>> fields() {
         return NeedFields.ALL;
+    }
+
+    @Override
+    public List<Result<?>> results() {
+        return List.of(FACILITY, BOOKINGS, PROVEN, LOWER_BOUND);
+    }
+
+    /** The answer is the price. */
+    @Override
+    public Optional<Result<?>> headline() {
+        return Optional.empty();
     }
 
     @Override
@@ -47,15 +64,18 @@ public final class CheapestRule implements StorageRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        StorageRequest request = StorageRequest.read(inputs);
+        StorageRequest request = StorageRequest.read(inputs, sheet.library());
         if (sheet.ratesIn(request.need().span()).size() > 1) {
             throw new RefusalException("", Figures.TARIFF_FIELD, Message.of("cheapest.refusal.twoVersions"));
         }
         CheapestMixFinder finder = new CheapestMixFinder(request, Progress.IGNORED);
         BookingMix mix = finder.best();
 
-        sheet.add(Finding.stated(NeedFields.FACILITY.label(), "", LocalText.verbatim(mix.facility()), List.of()));
-        List<Value> items = new ArrayList<>();
+        FACILITY.set(
+                sheet,
+                mix.facility(),
+                Finding.stated(NeedFields.FACILITY.label(), "", LocalText.verbatim(mix.facility()), List.of()));
+        List<Value.Entries> items = new ArrayList<>();
         for (BookingMix.Booking booking : mix.bookings()) {
             int number = items.size() + 1;
             items.add(BookingValues.write(booking.order().item("booking-" + number, mix.version())));
@@ -66,17 +86,21 @@ public final class CheapestRule implements StorageRule {
                 .ifPresent(time -> sheet.add(
                         Finding.stated(Message.of("storage.finding.withdrawalDays"), "3.4", time, List.of())));
         sheet.add(Finding.stated(Message.of("cheapest.finding.optimum"), "", mix.proof(), List.of()));
-        if (mix.hasUncheckedRanges()) {
-            sheet.add(new Notice(Notice.Type.ASSUMPTION, "3.3", Message.of("cheapest.uncheckedRanges")));
-        }
+        request.supply()
+                .ifPresent(supply -> sheet.add(Finding.day(
+                        Message.of("cheapest.finding.fillBy"),
+                        "",
+                        supply.latestStart(mix.booked(), request.calendar()),
+                        List.of())));
+        request.warningsAbout(mix).forEach(warning -> sheet.add(Notice.information("", warning)));
+        request.ranges().noticeFor(mix).ifPresent(sheet::add);
         sheet.add(Notice.information("", finder.searched()));
         finder.leftOut().forEach(sheet::add);
 
-        sheet.result("facility", Value.of(mix.facility()));
-        sheet.result(BOOKINGS, Value.of(items));
-        sheet.result("proven", Value.of(mix.proven()));
+        BOOKINGS.set(sheet, items);
+        PROVEN.set(sheet, mix.proven());
         if (!mix.proven() && mix.floor().signum() > 0) {
-            sheet.result("lowerBound", Value.of(mix.floor()));
+            LOWER_BOUND.set(sheet, mix.floor());
         }
     }
 
@@ -94,9 +118,8 @@ public final class CheapestRule implements StorageRule {
 
     /** The ordinary items that a settled item of this rule stands for; none for any other outcome. */
     public static List<Item> bookingsIn(Outcome outcome) {
-        return outcome instanceof Outcome.Settled settled
-                        && settled.results().find(BOOKINGS).orElse(null) instanceof Value.Sequence bookings
-                ? bookings.values().stream().map(BookingValues::read).toList()
-                : List.of();
+        return BOOKINGS.in(outcome).orElse(List.of()).stream()
+                .map(BookingValues::read)
+                .toList();
     }
 }

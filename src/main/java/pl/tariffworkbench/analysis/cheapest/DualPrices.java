@@ -18,31 +18,44 @@ final class DualPrices {
     private final List<PricedCover> rounded = new ArrayList<>();
     private final Map<DayOffsets, List<PricedLimit>> limitsByDays = new HashMap<>();
 
-    /** The programme's rows are the covers and then the limits. */
-    DualPrices(DayOffsets all, List<DemandConstraint> covers, List<BranchConstraint> limits, Simplex solved) {
-        before = new double[BookingIncrements.KINDS][all.length() + 1];
+    /** The programme's rows are the covers, then the limits, then the days of filling. */
+    DualPrices(
+            RemainingDemand demand,
+            List<DemandConstraint> covers,
+            List<BranchConstraint> limits,
+            int[] fillingDays,
+            Simplex solved) {
+        int length = demand.days().length();
+        double[][] daily = new double[BookingIncrements.KINDS][length];
         for (int row = 0; row < covers.size(); row++) {
             DemandConstraint cover = covers.get(row);
             double perDay = solved.price(row) / cover.days().length();
             if (cover.isPlain()) {
                 Arrays.fill(
-                        before[cover.kind()],
-                        cover.days().first() + 1,
-                        cover.days().last() + 2,
-                        perDay);
+                        daily[cover.kind()], cover.days().first(), cover.days().last() + 1, perDay);
             } else if (perDay > 0) {
                 rounded.add(new PricedCover(cover, perDay));
-            }
-        }
-        for (double[] ofKind : before) {
-            for (int day = 1; day < ofKind.length; day++) {
-                ofKind[day] += ofKind[day - 1];
             }
         }
         for (int i = 0; i < limits.size(); i++) {
             limitsByDays
                     .computeIfAbsent(limits.get(i).measure().days(), days -> new ArrayList<>())
                     .add(new PricedLimit(limits.get(i), solved.price(covers.size() + i)));
+        }
+        for (int i = 0; i < fillingDays.length; i++) {
+            demand.filling()
+                    .addDualPrice(
+                            fillingDays[i],
+                            solved.price(covers.size() + limits.size() + i),
+                            daily[BookingIncrements.VOLUME],
+                            daily[BookingIncrements.INJECTION]);
+        }
+
+        before = new double[BookingIncrements.KINDS][length + 1];
+        for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
+            for (int day = 0; day < length; day++) {
+                before[kind][day + 1] = before[kind][day] + daily[kind][day];
+            }
         }
     }
 

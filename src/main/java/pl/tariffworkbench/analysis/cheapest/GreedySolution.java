@@ -14,7 +14,7 @@ final class GreedySolution {
         List<Product> longer =
                 products.stream().filter(product -> !product.isShort()).toList();
         List<ProductQuantity> lots = new ArrayList<>();
-        RemainingDemand left = demand;
+        RemainingDemand left = demand.withLevelFilling();
         for (int day = 0; day <= demand.days().last(); day++) {
             for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
                 if (left.on(day, kind) > 0) {

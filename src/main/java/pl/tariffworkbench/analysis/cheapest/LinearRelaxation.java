@@ -1,6 +1,7 @@
 package pl.tariffworkbench.analysis.cheapest;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -9,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The cheapest cover if products could be booked in fractions: a floor under every real one.
@@ -80,7 +82,7 @@ final class LinearRelaxation {
 
     /** Adds the rounded conditions that a solution breaks. False if it breaks none. */
     boolean tighten(Solution solution) {
-        BitSet starts = startsOf(solution.lots());
+        BitSet starts = ProductQuantity.boundaries(solution.lots());
         Set<DemandConstraint> broken = new LinkedHashSet<>();
         for (DemandConstraint plain :
                 covers.stream().filter(DemandConstraint::isPlain).toList()) {
@@ -107,19 +109,24 @@ final class LinearRelaxation {
     }
 
     private Optional<Solution> solveWith(List<ProductQuantity> columns, List<BranchConstraint> limits) {
-        BitSet starts = startsOf(columns);
+        BitSet starts = ProductQuantity.boundaries(columns);
         List<DemandConstraint> rows = covers.stream()
                 .flatMap(cover -> cover.days().cutAt(starts).stream().map(cover::on))
                 .toList();
-        int height = rows.size() + limits.size();
+        FillingDemand filling = demand.filling();
+        int[] fillingDays = filling.bindingDays(starts);
+        int firstFillingRow = rows.size() + limits.size();
+        int height = firstFillingRow + fillingDays.length;
         if (height > MOST_ROWS) {
             return Optional.empty();
         }
         effort.spend(EFFORT_OF_PROGRAMME + (long) height * columns.size() * (height + columns.size()));
 
-        double[] floors = DoubleStream.concat(
+        double[] floors = Stream.of(
                         rows.stream().mapToDouble(DemandConstraint::floor),
-                        limits.stream().mapToDouble(BranchConstraint::floor))
+                        limits.stream().mapToDouble(BranchConstraint::floor),
+                        Arrays.stream(fillingDays).mapToDouble(filling::missingOn))
+                .flatMapToDouble(part -> part)
                 .toArray();
         double[] costs = DoubleStream.concat(
                         columns.stream().mapToDouble(ProductQuantity::cost), DoubleStream.of(penalty))
@@ -128,7 +135,9 @@ final class LinearRelaxation {
         for (int row = 0; row < height; row++) {
             for (int column = 0; column < columns.size(); column++) {
                 ProductQuantity lot = columns.get(column);
-                if (row >= rows.size()) {
+                if (row >= firstFillingRow) {
+                    matrix[column][row] = filling.contribution(lot, fillingDays[row - firstFillingRow]);
+                } else if (row >= rows.size()) {
                     matrix[column][row] = limits.get(row - rows.size()).given(lot);
                 } else if (lot.product().days().contains(rows.get(row).days())) {
                     matrix[column][row] = rows.get(row).given(lot);
@@ -137,7 +146,8 @@ final class LinearRelaxation {
             matrix[columns.size()][row] = Math.max(0, floors[row]);
         }
         return Simplex.minimise(costs, matrix, floors)
-                .map(solved -> solution(solved, columns, limits, new DualPrices(demand.days(), rows, limits, solved)));
+                .map(solved ->
+                        solution(solved, columns, limits, new DualPrices(demand, rows, limits, fillingDays, solved)));
     }
 
     private static Solution solution(
@@ -184,14 +194,5 @@ final class LinearRelaxation {
             }
         }
         return entering;
-    }
-
-    private static BitSet startsOf(List<ProductQuantity> lots) {
-        BitSet starts = new BitSet();
-        for (ProductQuantity lot : lots) {
-            starts.set(lot.product().days().first());
-            starts.set(lot.product().days().last() + 1);
-        }
-        return starts;
     }
 }

@@ -10,7 +10,6 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingTerm;
 import pl.tariffworkbench.domain.value.Progress;
 
@@ -47,11 +46,24 @@ final class MixSearch {
         this.demand = catalogue.demand();
         this.months = catalogue.months();
         this.progress = progress;
-        this.budget = isMonthlyProfile() ? QUICK_EFFORT : FULL_EFFORT;
-        this.best = first;
+        this.budget = isMonthlyProfile() || isSupply() ? QUICK_EFFORT : FULL_EFFORT;
+        this.best = isSupply() ? inWholeMonths(first) : first;
         this.whole = demand.levelCount() > MOST_LEVELS
                 ? Optional.empty()
-                : Optional.of(new BranchAndBound(products, demand, first, new WorkBudget(budget, progress)));
+                : Optional.of(new BranchAndBound(products, demand, best, new WorkBudget(budget, progress)));
+    }
+
+    private boolean isSupply() {
+        return demand.filling().length() > 0;
+    }
+
+    /** Weeks and days make the filling hard to search, so the best mix without them is found first. */
+    private List<ProductQuantity> inWholeMonths(List<ProductQuantity> known) {
+        return cheapest(
+                products.stream().filter(product -> !product.isShort()).toList(),
+                demand,
+                known,
+                new WorkBudget(budget, progress));
     }
 
     private boolean isMonthlyProfile() {
@@ -60,11 +72,9 @@ final class MixSearch {
                         .allMatch(month -> month.length() >= Month.FEBRUARY.minLength() && demand.isLevel(month));
     }
 
-    /** Goes as far as a first floor. Empty if the products of these forms cannot cover the need. */
-    static Optional<MixSearch> begin(ProductCatalogue catalogue, Set<BookingForm> forms, Progress progress) {
-        List<Product> products = catalogue.products().stream()
-                .filter(product -> forms.contains(product.group().form()))
-                .toList();
+    /** Goes as far as a first floor. Empty if the competing products cannot cover the need. */
+    static Optional<MixSearch> begin(ProductCatalogue catalogue, Predicate<Product> competing, Progress progress) {
+        List<Product> products = catalogue.products().stream().filter(competing).toList();
         return GreedySolution.of(products, catalogue.demand())
                 .map(first -> new MixSearch(products, catalogue, first, progress));
     }
@@ -83,7 +93,7 @@ final class MixSearch {
             tree.search();
             best = tree.best();
         });
-        if (isProven() || floor() > 0) {
+        if (isProven() || floor() > 0 || isSupply()) {
             refine();
         } else {
             best = Stream.of(

@@ -1,12 +1,15 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import java.time.LocalDate;
 import java.util.List;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
@@ -46,12 +49,21 @@ public final class NeedFields {
             "cheapest.field.withdrawal",
             NumberKind.nonNegative("O", Unit.MWH_PER_HOUR).atMost(MOST_CAPACITY));
 
-    public static final Field<List<Inputs>> NEEDS = Field.required(
+    public static final Field<List<Inputs>> NEEDS = Field.optional(
             "cheapest.field.needs",
-            ListKind.table(ServicePeriod.FROM, ServicePeriod.TO, VOLUME, INJECTION, WITHDRAWAL)
-                    .nonEmpty());
+            ListKind.table(ServicePeriod.FROM, ServicePeriod.TO, VOLUME, INJECTION, WITHDRAWAL));
 
-    static final List<Field<?>> ALL = List.of(FACILITY, FIRMNESS, NEEDS, REVERSE);
+    public static final Field<Input> SUPPLY_VOLUME = Field.required(
+            "cheapest.supply.volume", NumberKind.positive("V", Unit.MWH).atMost(MOST_VOLUME));
+    public static final Field<Input> SUPPLY_WITHDRAWAL = Field.required(
+            "cheapest.supply.withdrawal",
+            NumberKind.nonNegative("O", Unit.MWH_PER_HOUR).atMost(MOST_CAPACITY));
+    public static final Field<LocalDate> FILL_FROM = Field.required("cheapest.supply.fillFrom", new DayKind());
+    public static final Field<Inputs> SUPPLY = Field.optional(
+            "cheapest.field.supply",
+            GroupKind.of(SUPPLY_VOLUME, SUPPLY_WITHDRAWAL, ServicePeriod.FROM, ServicePeriod.TO, FILL_FROM));
+
+    static final List<Field<?>> ALL = List.of(FACILITY, FIRMNESS, SUPPLY, NEEDS, REVERSE);
 
     private NeedFields() {}
 

@@ -15,6 +15,17 @@ final class Product {
     /** How many steps of one kind go with one of the product, and the price of each in złoty. */
     record Supply(double least, double most, double price) {
         static final Supply NONE = new Supply(0, 0, 0);
+
+        /** The whole number of steps nearest to the wanted one that a whole count of the product allows. */
+        double nearest(double wanted, double count) {
+            if (least == most) {
+                return count * most;
+            }
+            double steps = Math.ceil(wanted - RemainingDemand.NOISE);
+            return Math.max(
+                    Math.ceil(count * least - RemainingDemand.NOISE),
+                    Math.min(Math.floor(count * most + RemainingDemand.NOISE), steps));
+        }
     }
 
     private final StorageGroup group;

@@ -36,10 +36,10 @@ final class ProductCatalogue {
     private boolean inWholeSteps = true;
 
     ProductCatalogue(StorageRequest request, String facility) {
-        tariff = request.tariff();
+        tariff = StorageTariff.of(request.ranges().version());
         span = request.need().span();
         steps = new BookingIncrements(tariff.volumeUnit().number());
-        demand = RemainingDemand.of(request.need(), steps);
+        demand = RemainingDemand.of(request, steps);
         tariff.groups().stream()
                 .filter(group -> group.facility().equals(facility) && request.admits(group))
                 .forEach(this::add);
@@ -109,7 +109,7 @@ final class ProductCatalogue {
         for (DayRange period : periods(unit, count)) {
             demand.neededWithin(daysOf(period))
                     .ifPresent(days -> leavingOutIfRefused(make.group(), () -> {
-                        Product next = make.over(unit.term(), period, days, prices, steps, demand);
+                        Product next = make.over(unit.term(), period, days, prices, steps);
                         while (!kept.isEmpty() && next.replaces(kept.getLast())) {
                             kept.removeLast();
                         }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.cheapest;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,11 +16,7 @@ record ProductQuantity(Product product, double count, double volume, double inje
     /** A whole count, with each amount in whole steps and as near to the wanted one as the product allows. */
     static ProductQuantity whole(Product product, double count, IntToDoubleFunction wanted) {
         double whole = Math.ceil(count - RemainingDemand.NOISE);
-        return of(product, whole, kind -> {
-            Product.Supply supply = product.supply(kind);
-            double steps = Math.ceil(wanted.applyAsDouble(kind) - RemainingDemand.NOISE);
-            return Math.max(whole * supply.least(), Math.min(whole * supply.most(), steps));
-        });
+        return of(product, whole, kind -> product.supply(kind).nearest(wanted.applyAsDouble(kind), whole));
     }
 
     static double cost(List<ProductQuantity> lots) {
@@ -31,6 +28,16 @@ record ProductQuantity(Product product, double count, double volume, double inje
         Map<Product, ProductQuantity> byProduct = new LinkedHashMap<>();
         lots.forEach(lot -> byProduct.merge(lot.product, lot, ProductQuantity::plus));
         return List.copyOf(byProduct.values());
+    }
+
+    /** The days on which one of the lots begins, or has just ended. */
+    static BitSet boundaries(List<ProductQuantity> lots) {
+        BitSet days = new BitSet();
+        for (ProductQuantity lot : lots) {
+            days.set(lot.product().days().first());
+            days.set(lot.product().days().last() + 1);
+        }
+        return days;
     }
 
     double amount(int kind) {

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.cheapest;
 
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,8 +20,6 @@ import pl.tariffworkbench.domain.storage.StorageTariff;
  * @param contents by kind; their prices are yet to be set
  */
 record ProductTemplate(StorageGroup group, List<Product.Supply> contents) {
-    /** Stands for the top of a range that the version does not give. No more than the need's peak is ever of use. */
-    private static final double OPEN = Double.POSITIVE_INFINITY;
 
     private static final Product.Supply ONE_STEP = new Product.Supply(1, 1, 0);
 
@@ -53,32 +50,25 @@ record ProductTemplate(StorageGroup group, List<Product.Supply> contents) {
         }));
     }
 
-    /** With no range at all, one of the product is a whole booking, which needs a step of each kind and no more. */
+    /** Empty if a range is unknown, since the search would then find proportions that nobody sells. */
     private static Optional<ProductTemplate> ofFlexibleUnit(
             StorageGroup group, StorageTariff tariff, BookingIncrements steps) {
-        IntFunction<Optional<CapacityRange>> range =
-                kind -> tariff.flexibleRange(group, Capacities.KINDS.get(kind), tariff.volumeUnit());
-        boolean unlimited =
-                IntStream.range(1, BookingIncrements.KINDS).mapToObj(range).allMatch(Optional::isEmpty);
-        Product.Supply open = new Product.Supply(1, OPEN, 0);
-        ProductTemplate make = byKind(group, kind -> {
-            if (!Capacities.KINDS.get(kind).isHourly()) {
-                return unlimited ? open : ONE_STEP;
+        List<Product.Supply> contents = new ArrayList<>(List.of(ONE_STEP));
+        for (int kind : List.of(BookingIncrements.INJECTION, BookingIncrements.WITHDRAWAL)) {
+            Optional<CapacityRange> range =
+                    tariff.flexibleRange(group, Capacities.KINDS.get(kind), tariff.volumeUnit());
+            if (range.isEmpty()) {
+                return Optional.empty();
             }
-            return range.apply(kind)
-                    .map(known -> new Product.Supply(
-                            Math.max(
-                                    1,
-                                    steps.in(known.least(), kind)
-                                            .round(0, RoundingMode.CEILING)
-                                            .doubleValue()),
-                            steps.in(known.most(), kind)
-                                    .round(0, RoundingMode.FLOOR)
-                                    .doubleValue(),
-                            0))
-                    .orElse(open);
-        });
-        return Optional.of(make).filter(found -> found.contents.stream().allMatch(held -> held.least() <= held.most()));
+            double least = Math.max(
+                    1, steps.in(range.get().least(), kind).approximate().doubleValue());
+            double most = steps.in(range.get().most(), kind).approximate().doubleValue();
+            if (Math.ceil(least) > most) {
+                return Optional.empty();
+            }
+            contents.add(new Product.Supply(least, most, 0));
+        }
+        return Optional.of(new ProductTemplate(group, contents));
     }
 
     private static ProductTemplate byKind(StorageGroup group, IntFunction<Product.Supply> content) {
@@ -89,26 +79,20 @@ record ProductTemplate(StorageGroup group, List<Product.Supply> contents) {
 
     /** False for an edited package that holds a fraction of a step, of which the search may waste a part. */
     boolean holdsWholeSteps() {
-        return contents.stream().allMatch(held -> held.least() == Math.rint(held.least()));
+        return contents.stream()
+                .allMatch(held -> held.least() < held.most() || held.least() == Math.rint(held.least()));
     }
 
-    Product over(
-            BookingTerm term,
-            DayRange period,
-            DayOffsets days,
-            PriceList prices,
-            BookingIncrements steps,
-            RemainingDemand demand) {
+    Product over(BookingTerm term, DayRange period, DayOffsets days, PriceList prices, BookingIncrements steps) {
         if (group.form() == BookingForm.PACKAGE) {
             return new Product(group, term, period, days, prices.of(term, period, Component.PACKAGES), contents);
         }
         List<Product.Supply> supplies = new ArrayList<>();
         for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
             Product.Supply held = contents.get(kind);
-            double most = held.most() == OPEN ? Math.max(held.least(), demand.peak(days, kind)) : held.most();
-            double price = most == 0 ? 0 : prices.of(term, period, Capacities.KINDS.get(kind));
+            double price = held.most() == 0 ? 0 : prices.of(term, period, Capacities.KINDS.get(kind));
             supplies.add(new Product.Supply(
-                    held.least(), most, price * steps.size(kind).doubleValue()));
+                    held.least(), held.most(), price * steps.size(kind).doubleValue()));
         }
         return new Product(group, term, period, days, 0, supplies);
     }

@@ -16,11 +16,15 @@ final class RemainingDemand {
 
     private final double[][] steps;
 
-    private RemainingDemand(double[][] steps) {
+    private final FillingDemand filling;
+
+    private RemainingDemand(double[][] steps, FillingDemand filling) {
         this.steps = steps;
+        this.filling = filling;
     }
 
-    static RemainingDemand of(CapacityProfile need, BookingIncrements sizes) {
+    static RemainingDemand of(StorageRequest request, BookingIncrements sizes) {
+        CapacityProfile need = request.need();
         DayRange span = need.span();
         double[][] steps = new double[BookingIncrements.KINDS][span.length()];
         for (int day = 0; day < span.length(); day++) {
@@ -29,7 +33,27 @@ final class RemainingDemand {
                 steps[kind][day] = sizes.holding(needed.get(Capacities.KINDS.get(kind)), kind);
             }
         }
-        return new RemainingDemand(steps);
+        return new RemainingDemand(
+                steps,
+                request.supply()
+                        .map(supply -> FillingDemand.of(supply, sizes, request.calendar()))
+                        .orElse(FillingDemand.NONE));
+    }
+
+    FillingDemand filling() {
+        return filling;
+    }
+
+    /** A stricter demand with no choice left in the filling: level volume and injection on each of its days. */
+    RemainingDemand withLevelFilling() {
+        double[][] level = copy();
+        for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
+            double sufficient = filling.sufficientSteps(kind);
+            for (int day = 0; day < filling.length(); day++) {
+                level[kind][day] = Math.max(level[kind][day], sufficient);
+            }
+        }
+        return new RemainingDemand(level, FillingDemand.NONE);
     }
 
     DayOffsets days() {
@@ -38,14 +62,6 @@ final class RemainingDemand {
 
     double on(int day, int kind) {
         return Math.max(0, Math.ceil(steps[kind][day] - NOISE));
-    }
-
-    double peak(DayOffsets days, int kind) {
-        double peak = 0;
-        for (int day = days.first(); day <= days.last(); day++) {
-            peak = Math.max(peak, on(day, kind));
-        }
-        return peak;
     }
 
     /** From the first to the last of these days on which anything is needed; they may reach outside the need. */
@@ -87,7 +103,7 @@ final class RemainingDemand {
     }
 
     boolean isMet() {
-        return neededWithin(days()).isEmpty();
+        return filling.isMet() && IntStream.rangeClosed(0, days().last()).allMatch(this::needsNoCapacity);
     }
 
     RemainingDemand less(List<ProductQuantity> lots) {
@@ -100,7 +116,7 @@ final class RemainingDemand {
                 }
             }
         }
-        return new RemainingDemand(left);
+        return new RemainingDemand(left, filling.isMet() ? FillingDemand.NONE : filling.less(lots));
     }
 
     /** Level within each of the periods, at some statistic of it. */
@@ -113,10 +129,14 @@ final class RemainingDemand {
                 Arrays.fill(ofKind, period.first(), period.last() + 1, statistic.applyAsDouble(ofPeriod));
             }
         }
-        return new RemainingDemand(level);
+        return new RemainingDemand(level, filling);
     }
 
     private boolean isIdle(int day) {
+        return day >= filling.length() && needsNoCapacity(day);
+    }
+
+    private boolean needsNoCapacity(int day) {
         return IntStream.range(0, BookingIncrements.KINDS).allMatch(kind -> on(day, kind) == 0);
     }
 

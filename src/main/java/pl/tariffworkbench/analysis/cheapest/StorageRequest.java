@@ -1,17 +1,23 @@
 package pl.tariffworkbench.analysis.cheapest;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -19,29 +25,58 @@ import pl.tariffworkbench.domain.value.Value;
  *
  * @param facility empty if any will do
  * @param reverse whether the Reverse service may compete
+ * @param need the capacities that must be booked; a supply also needs its filling, which the search chooses
  */
 public record StorageRequest(
-        TariffVersion version, Optional<String> facility, Firmness firmness, boolean reverse, CapacityProfile need) {
+        TariffVersion version,
+        AssumedRanges ranges,
+        Optional<String> facility,
+        Firmness firmness,
+        boolean reverse,
+        CapacityProfile need,
+        Optional<SupplyNeed> supply) {
     private static final int MOST_YEARS = 10;
 
     /** Reads the inputs of a {@code storage.cheapest} item, or throws their refusal. */
-    public static StorageRequest read(Value.Entries values, TariffVersion version) {
+    public static StorageRequest read(Value.Entries values, TariffVersion version, TariffLibrary library) {
         Inputs inputs = Inputs.of(values, version, notice -> {});
         inputs.check(NeedFields.ALL);
-        return read(inputs);
+        return read(inputs, library);
     }
 
-    static StorageRequest read(Inputs inputs) {
+    static StorageRequest read(Inputs inputs, TariffLibrary library) {
+        TariffVersion version = inputs.tariff().version();
         return new StorageRequest(
-                inputs.tariff().version(),
+                version,
+                AssumedRanges.of(version, library),
                 inputs.find(NeedFields.FACILITY),
                 inputs.get(NeedFields.FIRMNESS),
                 inputs.is(NeedFields.REVERSE),
-                need(inputs));
+                need(inputs),
+                supply(inputs));
     }
 
     static CapacityProfile need(Inputs inputs) {
-        List<CapacityProfile.Part> parts = inputs.get(NeedFields.NEEDS).stream()
+        Optional<SupplyNeed> supply = supply(inputs);
+        if (supply.isPresent() && !inputs.all(NeedFields.NEEDS).isEmpty()) {
+            throw inputs.refusal(NeedFields.SUPPLY, "", Message.of("cheapest.refusal.both"));
+        }
+        CapacityProfile need = supply.map(SupplyNeed::fixedCapacities).orElseGet(() -> profile(inputs));
+        if (!need.span().to().isBefore(need.span().from().plusYears(MOST_YEARS))) {
+            throw inputs.refusal(
+                    supply.isPresent() ? NeedFields.SUPPLY : NeedFields.NEEDS,
+                    "",
+                    Message.of("cheapest.refusal.tooLong", need.span(), MOST_YEARS));
+        }
+        return need;
+    }
+
+    private static Optional<SupplyNeed> supply(Inputs inputs) {
+        return inputs.find(NeedFields.SUPPLY).map(SupplyNeed::read);
+    }
+
+    private static CapacityProfile profile(Inputs inputs) {
+        List<CapacityProfile.Part> parts = inputs.all(NeedFields.NEEDS).stream()
                 .map(row -> new CapacityProfile.Part(
                         ServicePeriod.read(row),
                         Capacities.of(kind ->
@@ -51,11 +86,42 @@ public record StorageRequest(
         if (parts.isEmpty()) {
             throw inputs.refusal(NeedFields.NEEDS, "", Message.of("cheapest.refusal.nothingNeeded"));
         }
-        CapacityProfile need = new CapacityProfile(parts);
-        if (!need.span().to().isBefore(need.span().from().plusYears(MOST_YEARS))) {
-            throw inputs.refusal(NeedFields.NEEDS, "", Message.of("cheapest.refusal.tooLong", need.span(), MOST_YEARS));
+        return new CapacityProfile(parts);
+    }
+
+    public GasCalendar calendar() {
+        return tariff().figures().calendar();
+    }
+
+    /** The gas that the customer asked to store, in MWh. */
+    public BigDecimal volume() {
+        return need.peak(Component.VOLUME);
+    }
+
+    /** What would keep the customer from using a mix as they probably mean to. */
+    public List<Message> warningsAbout(BookingMix mix) {
+        if (supply.isPresent()) {
+            BigDecimal most = supply.get().mostWithdrawn(calendar());
+            return most.compareTo(volume()) < 0
+                    ? List.of(Message.of(
+                            "cheapest.warning.cannotEmpty",
+                            Quantity.of(most, Unit.MWH),
+                            Quantity.of(volume(), Unit.MWH)))
+                    : List.of();
         }
-        return need;
+        BigDecimal most = mix.booked().highestStock(need.lastDayOfPeakVolume(), calendar());
+        return most.compareTo(volume()) < 0
+                ? List.of(Message.of(
+                        "cheapest.warning.cannotFill",
+                        Quantity.of(most.setScale(0, RoundingMode.DOWN), Unit.MWH),
+                        Quantity.of(volume(), Unit.MWH)))
+                : List.of();
+    }
+
+    /** The exact check of what the search found in floating point. */
+    boolean isMetBy(CapacityProfile booked) {
+        return booked.covers(need)
+                && supply.map(wanted -> wanted.isFilledBy(booked, calendar())).orElse(true);
     }
 
     StorageTariff tariff() {

@@ -68,12 +68,20 @@ class CheapestRuleTest {
     @Test
     void setsTheMixBesideEachFormAloneAndTheOtherFacilities() {
         StorageRequest request = StorageRequest.read(
-                Needs.item("gsp-2018", WIERZCHOWICE, Needs.STORAGE_YEAR).inputs(), Fixtures.version("gsp-2018"));
+                Needs.item("gsp-2018", WIERZCHOWICE, Needs.STORAGE_YEAR).inputs(),
+                Fixtures.version("gsp-2018"),
+                Fixtures.CALCULATOR.library());
 
         Alternatives found = Alternatives.of(request, Progress.IGNORED);
 
-        assertThat(found.options()).hasSize(6);
-        assertThat(found.plain().orElseThrow().mix().net()).isEqualTo("476268.00");
+        assertThat(found.options())
+                .filteredOn(option -> option.kind() == Alternatives.Kind.ELSEWHERE)
+                .hasSize(2);
+        assertThat(found.options())
+                .filteredOn(option -> option.kind() == Alternatives.Kind.PACKAGE)
+                .extracting(option -> option.mix().net())
+                .containsExactly(new BigDecimal("476268.00"));
+        assertThat(found.simplest().mix().bookings()).hasSize(1);
         BookingMix best = found.best().mix();
         assertThat(best.daysToMove(Component.INJECTION)).contains(new BigDecimal("166.7"));
         assertThat(best.daysToMove(Component.WITHDRAWAL)).contains(new BigDecimal("35.7"));

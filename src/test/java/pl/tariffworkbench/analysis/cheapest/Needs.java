@@ -63,7 +63,8 @@ final class Needs {
         }
         assertThat(settled.net()).isEqualTo(net);
 
-        CapacityProfile need = StorageRequest.read(item.inputs(), version).need();
+        CapacityProfile need = StorageRequest.read(item.inputs(), version, calculator.library())
+                .need();
         for (DayRange day : need.span().inBlocksOf(1)) {
             Capacities booked = parts.stream()
                     .filter(part -> part.days().contains(day.from()))

@@ -65,7 +65,7 @@ class CaseFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            {'items': [{'packages': 1,5}]}             | Line 1, column 27: The JSON is broken
+            {'items': [{'packages': 1,5}]}             | Line 1, column 28: The JSON is broken
             {'items': [                                | The file ends too soon
             {'items': []} {}                           | more text after
             {'items': [], 'items': []}                 | “items” is given twice

@@ -13,6 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
@@ -137,5 +138,9 @@ final class NeedFormViewModel {
 
     private void changed() {
         revision.set(revision.get() + 1);
+    }
+
+    TariffLibrary library() {
+        return workbench.calculator().library();
     }
 }

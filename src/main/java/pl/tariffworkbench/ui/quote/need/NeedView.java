@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import javafx.animation.PauseTransition;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -16,9 +17,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -109,34 +109,26 @@ public final class NeedView extends VBox {
 
     private Node headline() {
         FigureTile net = new FigureTile("need-net", Styles.TITLE_2);
-        FigureTile saving = new FigureTile("need-saving", Styles.TITLE_2, Styles.SUCCESS);
+        FigureTile simplest = new FigureTile("need-simplest", Styles.TITLE_2);
         context.watch(
                 model.found(),
                 found -> found.ifPresent(all -> {
                     net.show(
                             texts.get(all.best().mix().proven() ? "need.net.proven" : "need.net.unproven"),
                             texts.money(all.best().mix().net()));
-                    Optional<Alternatives.Option> dearer =
-                            all.plain().filter(plain -> all.extraCost(plain).signum() > 0);
-                    Nodes.setShown(saving, dearer.isPresent());
-                    dearer.ifPresent(plain -> saving.show(
-                            texts.get("need.saving."
-                                    + plain.onlyForm().orElseThrow().code()),
-                            texts.get("need.saving", Money.of(all.extraCost(plain)), all.shareSaved(plain))));
+                    BookingMix mix = all.simplest().mix();
+                    Nodes.setShown(simplest, !all.simplest().equals(all.best()));
+                    simplest.show(texts.get("need.net.simplest", mix.bookings().size()), texts.money(mix.net()));
                 }));
-        return new HBox(3 * Nodes.GAP, net, saving);
+        return new HBox(3 * Nodes.GAP, net, simplest);
     }
 
-    /** The search takes every freedom that a missing range leaves it, so its price may be one that nobody offers. */
     private Node caution() {
         Label caution = Nodes.withId("need-caution", Nodes.paragraph("", Styles.WARNING, Styles.TEXT_SMALL));
         context.watch(
                 model.chosen(),
                 chosen -> Nodes.showText(
-                        caution,
-                        chosen.filter(option -> option.mix().hasUncheckedRanges())
-                                .map(option -> texts.get("cheapest.uncheckedRanges"))
-                                .orElse("")));
+                        caution, model.cautions().stream().map(texts::of).collect(Collectors.joining(" "))));
         return caution;
     }
 

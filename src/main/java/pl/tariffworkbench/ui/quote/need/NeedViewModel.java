@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -13,6 +14,7 @@ import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
@@ -98,6 +100,19 @@ public final class NeedViewModel {
         return chosen;
     }
 
+    /** What the salesperson should know before offering the chosen option. */
+    List<Message> cautions() {
+        List<Message> cautions = new ArrayList<>();
+        answer.get()
+                .found()
+                .map(Alternatives::request)
+                .ifPresent(request -> chosen.get().ifPresent(option -> {
+                    cautions.addAll(request.warningsAbout(option.mix()));
+                    request.ranges().noticeFor(option.mix()).ifPresent(notice -> cautions.add(notice.message()));
+                }));
+        return cautions;
+    }
+
     ObjectProperty<Component> charted() {
         return charted;
     }
@@ -123,9 +138,12 @@ public final class NeedViewModel {
         } else if (rows.get().isEmpty()) {
             show(without(Message.of("cheapest.refusal.nothingNeeded")));
         } else {
+            TariffLibrary library = form.library();
             Value.Entries inputs = form.terms().getValue().inputs(rows.get());
             search.start(
-                    Message.of("need.searching"), progress -> answerTo(inputs, version.get(), progress), this::show);
+                    Message.of("need.searching"),
+                    progress -> answerTo(inputs, version.get(), library, progress),
+                    this::show);
         }
     }
 
@@ -144,10 +162,12 @@ public final class NeedViewModel {
                 .toList());
     }
 
-    private static Answer answerTo(Value.Entries inputs, TariffVersion version, Progress progress) {
+    private static Answer answerTo(
+            Value.Entries inputs, TariffVersion version, TariffLibrary library, Progress progress) {
         try {
             return new Answer(
-                    Optional.of(Alternatives.of(StorageRequest.read(inputs, version), progress)), Optional.empty());
+                    Optional.of(Alternatives.of(StorageRequest.read(inputs, version, library), progress)),
+                    Optional.empty());
         } catch (RefusalException refused) {
             return without(refused.refusal().besideField());
         }
@@ -160,7 +180,9 @@ public final class NeedViewModel {
     private void show(Answer newAnswer) {
         answer.set(newAnswer);
         chosen.set(newAnswer.found().map(Alternatives::best));
-        newAnswer.found().ifPresent(found -> chartSomethingNeeded(found.need()));
+        newAnswer
+                .found()
+                .ifPresent(found -> chartSomethingNeeded(found.request().need()));
     }
 
     private void chartSomethingNeeded(CapacityProfile need) {

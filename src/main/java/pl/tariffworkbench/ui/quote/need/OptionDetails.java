@@ -60,10 +60,11 @@ final class OptionDetails extends HBox {
                 .getValue()
                 .ifPresent(all -> model.chosen().get().ifPresent(option -> {
                     BookingMix mix = option.mix();
-                    list.getChildren().setAll(Nodes.subheading(OptionsTable.title(option, all, texts)));
+                    list.getChildren().setAll(Nodes.subheading(texts.of(option.title())));
                     mix.bookings().forEach(booking -> list.getChildren().add(describe(booking)));
                     remarks(option, all).forEach(remark -> list.getChildren().add(Nodes.hint(remark)));
-                    chart.show(mix.booked(), all.need(), model.charted().get());
+                    chart.show(
+                            mix.booked(), all.request().need(), model.charted().get());
                 }));
     }
 

@@ -43,14 +43,6 @@ final class OptionsTable extends VBox {
         context.watch(model.chosen(), chosen -> markChosen());
     }
 
-    static String title(Alternatives.Option option, Alternatives all, Texts texts) {
-        return option.onlyForm()
-                .map(form -> texts.get("need.only." + form.code()))
-                .orElse(texts.get(
-                        option.equals(all.best()) ? "need.best" : "need.elsewhere",
-                        option.mix().facility()));
-    }
-
     private void show(Alternatives all) {
         List<Label> headings = Stream.of("option", "net", "extra", "days", "guarantee")
                 .map(column -> Nodes.hint(texts.get("need.column." + column)))
@@ -69,7 +61,7 @@ final class OptionsTable extends VBox {
         BookingMix mix = option.mix();
         BigDecimal extra = all.extraCost(option);
         List<Label> cells = Stream.of(
-                        title(option, all, texts),
+                        texts.of(option.title()),
                         texts.numbers().of(mix.net()),
                         extra.signum() == 0 ? "–" : texts.numbers().signed(extra),
                         days(mix, Component.INJECTION) + " / " + days(mix, Component.WITHDRAWAL),

@@ -75,7 +75,7 @@ class NeedViewModelTest {
         assertThat(quoted).isEmpty();
         assertThat(model.state().getValue()).isEqualTo(LatestJob.State.STOPPED);
         model.search();
-        assertThat(found().need().peak(Component.VOLUME)).isEqualByComparingTo("20000");
+        assertThat(found().request().need().peak(Component.VOLUME)).isEqualByComparingTo("20000");
     }
 
     @Test
@@ -96,7 +96,7 @@ class NeedViewModelTest {
     void aProfileIsPastedWithItsMonths() {
         paste("2018-11\t1 000\t\t0.1\nDec-18\t2000\t0.5\t\n");
 
-        CapacityProfile need = found().need();
+        CapacityProfile need = found().request().need();
 
         assertThat(need.span()).isEqualTo(DayRange.ofMonths(LocalDate.of(2018, 11, 1), 2));
         assertThat(need.on(LocalDate.of(2018, 12, 31)).injection()).isEqualByComparingTo("0.5");

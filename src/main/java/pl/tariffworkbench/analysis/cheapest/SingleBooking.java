@@ -1,0 +1,130 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.PeriodUnit;
+import pl.tariffworkbench.domain.storage.StorageGroup;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/** The cheapest way to meet a request with one contract at a facility. Few bookings can, so all of them are tried. */
+final class SingleBooking {
+    private final StorageRequest request;
+    private final StorageTariff tariff;
+    private final BookingIncrements steps;
+
+    private SingleBooking(StorageRequest request) {
+        this.request = request;
+        this.tariff = StorageTariff.of(request.ranges().version());
+        this.steps = new BookingIncrements(tariff.volumeUnit().number());
+    }
+
+    /** Empty if no one booking is long enough, or holds what is needed. */
+    static Optional<BookingMix> cheapest(StorageRequest request, String facility) {
+        SingleBooking search = new SingleBooking(request);
+        return search.tariff.groups().stream()
+                .filter(group -> group.facility().equals(facility) && request.admits(group))
+                .flatMap(group -> RefusalException.attempt(() -> search.bookingsIn(group)).orElse(List.of()).stream())
+                .min(Comparator.comparing(BookingMix.Booking::net))
+                .map(booking -> new BookingMix(request.version(), facility, List.of(booking), Money.ZERO, false))
+                .filter(mix -> request.isMetBy(mix.booked()));
+    }
+
+    private List<BookingMix.Booking> bookingsIn(StorageGroup group) {
+        List<BookingMix.Booking> bookings = new ArrayList<>();
+        for (PeriodUnit unit : PeriodUnit.values()) {
+            for (DayRange period : periods(unit, tariff.longest(group, unit))) {
+                quantities(group, neededOver(period))
+                        .map(quantities -> new PricedBooking(group, unit.term(), period, quantities))
+                        .ifPresent(order -> {
+                            if (order.settle(request.version()) instanceof Outcome.Settled settled) {
+                                bookings.add(new BookingMix.Booking(order, settled));
+                            }
+                        });
+            }
+        }
+        return bookings;
+    }
+
+    /** From each possible first day, the shortest period that reaches the need's last. The latest come first. */
+    private List<DayRange> periods(PeriodUnit unit, int longest) {
+        DayRange span = request.need().span();
+        LocalDate latestStart =
+                request.supply().map(supply -> supply.filling().to()).orElse(span.from());
+        List<DayRange> periods = new ArrayList<>();
+        LocalDate start = unit.startOnOrBefore(latestStart, tariff);
+        int count = 1;
+        while (count <= longest) {
+            DayRange period = unit.period(start, count);
+            if (period.to().isBefore(span.to())) {
+                count++;
+            } else {
+                periods.add(period);
+                if (!start.isAfter(span.from())) {
+                    break;
+                }
+                start = unit.startOnOrBefore(start.minusDays(1), tariff);
+            }
+        }
+        return periods;
+    }
+
+    /** A supply is injected evenly over those days of filling that the period holds. */
+    private Capacities neededOver(DayRange period) {
+        Capacities peaks = Capacities.of(request.need()::peak);
+        return request.supply()
+                .map(supply -> {
+                    long hours = request.calendar()
+                            .hoursIn(supply.filling().overlap(period).orElseThrow());
+                    BigDecimal injection = supply.volume()
+                            .divide(
+                                    BigDecimal.valueOf(hours),
+                                    steps.size(BookingIncrements.INJECTION).scale(),
+                                    RoundingMode.CEILING);
+                    return new Capacities(peaks.volume(), injection, peaks.withdrawal());
+                })
+                .orElse(peaks);
+    }
+
+    private Optional<Map<Component, BigDecimal>> quantities(StorageGroup group, Capacities needed) {
+        IntToDoubleFunction wanted = kind -> steps.holding(needed.get(Capacities.KINDS.get(kind)), kind);
+        if (group.form() == BookingForm.UNBUNDLED) {
+            return Optional.of(amounts(wanted));
+        }
+        return ProductTemplate.of(group, tariff, steps).stream().findFirst().map(template -> {
+            double count = IntStream.range(0, BookingIncrements.KINDS)
+                    .mapToDouble(kind -> Math.ceil(wanted.applyAsDouble(kind)
+                                    / template.contents().get(kind).most()
+                            - RemainingDemand.NOISE))
+                    .max()
+                    .orElseThrow();
+            return group.form() == BookingForm.PACKAGE
+                    ? Map.of(Component.PACKAGES, BigDecimal.valueOf(Math.round(count)))
+                    : amounts(kind -> template.contents().get(kind).nearest(wanted.applyAsDouble(kind), count));
+        });
+    }
+
+    private Map<Component, BigDecimal> amounts(IntToDoubleFunction stepsOfKind) {
+        Map<Component, BigDecimal> amounts = new EnumMap<>(Component.class);
+        for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
+            if (stepsOfKind.applyAsDouble(kind) > 0) {
+                amounts.put(Capacities.KINDS.get(kind), steps.amount(stepsOfKind.applyAsDouble(kind), kind));
+            }
+        }
+        return amounts;
+    }
+}

@@ -1,0 +1,58 @@
+package pl.tariffworkbench.analysis.value;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.value.Message;
+
+/**
+ * Gas prices, each holding from its day until the next one's, and what it costs to move a MWh in and out.
+ *
+ * @param byDay in zł/MWh
+ */
+public record GasPrices(NavigableMap<LocalDate, Input> byDay, Term injectionCost, Term withdrawalCost) {
+
+    /** The days over which one price holds. */
+    public record Period(DayRange days, Input price) {}
+
+    /** Reads the prices and costs among some inputs. Refused unless a price holds on the first day. */
+    public static GasPrices read(Inputs inputs, LocalDate firstDay) {
+        NavigableMap<LocalDate, Input> byDay = new TreeMap<>();
+        for (Inputs row : inputs.get(ValueFields.PRICES)) {
+            LocalDate day = row.get(ValueFields.PRICE_FROM);
+            if (byDay.put(day, row.get(ValueFields.PRICE)) != null) {
+                throw row.refusal(ValueFields.PRICE_FROM, "", Message.of("value.refusal.sameDay", day));
+            }
+        }
+        if (byDay.firstKey().isAfter(firstDay)) {
+            throw inputs.refusal(
+                    ValueFields.PRICES, "", Message.of("value.refusal.noFirstPrice", firstDay, byDay.firstKey()));
+        }
+        return new GasPrices(byDay, inputs.get(ValueFields.INJECTION_COST), inputs.get(ValueFields.WITHDRAWAL_COST));
+    }
+
+    /** The days, cut wherever the price changes. */
+    public List<Period> periodsIn(DayRange days) {
+        List<Period> periods = new ArrayList<>();
+        byDay.forEach((from, price) -> {
+            LocalDate next = byDay.higherKey(from);
+            LocalDate to = next == null ? LocalDate.MAX : next.minusDays(1);
+            new DayRange(from, to).overlap(days).ifPresent(part -> periods.add(new Period(part, price)));
+        });
+        return periods;
+    }
+
+    Term buyingAt(Input price) {
+        return price.plus(injectionCost);
+    }
+
+    Term sellingAt(Input price) {
+        return price.minus(withdrawalCost);
+    }
+}
