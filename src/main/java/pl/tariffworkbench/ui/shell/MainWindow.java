@@ -18,11 +18,14 @@ import javafx.scene.input.TransferMode;
 import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.settings.Settings;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.files.FileOpener;
+import pl.tariffworkbench.ui.help.HelpWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Preferences;
 
@@ -55,7 +58,10 @@ public final class MainWindow {
         Preferences preferences = model.workbench().preferences();
         // The theme comes before the first control, which would otherwise load JavaFX's own theme for nothing.
         preferences.settings().map(Settings::dark).subscribe(MainWindow::applyTheme);
-        preferences.texts().subscribe(texts -> rebuild(model, texts));
+        HelpWindow help = new HelpWindow(model.workbench());
+        Subscription helpKey = help.serveOtherWindows(stage);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> helpKey.unsubscribe());
+        preferences.texts().subscribe(texts -> rebuild(model, help, texts));
 
         stage.setScene(scene);
         stage.setMinWidth(Math.min(LEAST_WIDTH, scene.getWidth()));
@@ -94,7 +100,7 @@ public final class MainWindow {
         stage.setOnHidden(event -> action.run());
     }
 
-    private void rebuild(ShellViewModel model, Texts texts) {
+    private void rebuild(ShellViewModel model, HelpWindow help, Texts texts) {
         if (context != null) {
             context.end();
         }
@@ -104,7 +110,7 @@ public final class MainWindow {
         ViewContext fresh =
                 new ViewContext(texts, model.workbench().desktop(), model.symbolActions(), model.documents());
         context = fresh;
-        ShellView view = new ShellView(model, () -> quit(model), fresh);
+        ShellView view = new ShellView(model, () -> quit(model), help::showForScreen, fresh);
         fresh.watch(model.caseTitle(), title -> stage.setTitle(texts.get("shell.title.window", title)));
         fresh.watch(
                 model.workbench().preferences().settings(),

@@ -11,6 +11,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.help.HelpWindow;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -21,10 +22,10 @@ final class Menus extends MenuBar {
     private final ShellViewModel model;
     private final ViewContext context;
 
-    Menus(ShellViewModel model, Runnable quit, ViewContext context) {
+    Menus(ShellViewModel model, Runnable quit, Runnable help, ViewContext context) {
         this.model = model;
         this.context = context;
-        getMenus().addAll(fileMenu(quit), editMenu(), viewMenu(), helpMenu());
+        getMenus().addAll(fileMenu(quit), editMenu(), viewMenu(), helpMenu(help));
     }
 
     private Menu fileMenu(Runnable quit) {
@@ -98,8 +99,8 @@ final class Menus extends MenuBar {
         return menu;
     }
 
-    private Menu helpMenu() {
-        Menu menu = menu("shell.menu.help");
+    private Menu helpMenu(Runnable help) {
+        Menu menu = menu("shell.menu.help", item("help.forScreen", HelpWindow.SHORTCUT, help));
         addCommands(menu, MenuCommand.Place.HELP);
         menu.getItems().add(item("shell.menu.about", "", model::showAbout));
         return menu;

@@ -25,12 +25,13 @@ final class ShellView extends BorderPane {
     private final ViewContext context;
     private final Map<ScreenId, Node> built = new EnumMap<>(ScreenId.class);
 
-    ShellView(ShellViewModel model, Runnable quit, ViewContext context) {
+    ShellView(ShellViewModel model, Runnable quit, Runnable help, ViewContext context) {
         this.model = model;
         this.context = context;
 
         setTop(new VBox(
-                topBar(quit), new WarningBanner(model.workbench().warnings().unread(), context)));
+                topBar(quit, help),
+                new WarningBanner(model.workbench().warnings().unread(), context)));
         setLeft(navigation());
         setBottom(new StatusLine(context.desktop().jobs(), context));
 
@@ -42,7 +43,7 @@ final class ShellView extends BorderPane {
                         id, missing -> model.currentScreen().createView(context))));
     }
 
-    private Node topBar(Runnable quit) {
+    private Node topBar(Runnable quit, Runnable help) {
         Label title = Nodes.withId("case-title", Nodes.styled(new Label(), Styles.TEXT_BOLD));
         context.watch(model.caseTitle(), name -> title.setText(context.text(name)));
 
@@ -61,7 +62,7 @@ final class ShellView extends BorderPane {
             languages.getChildren().add(button);
         }
 
-        Menus menus = new Menus(model, quit, context);
+        Menus menus = new Menus(model, quit, help, context);
         menus.setMinWidth(USE_PREF_SIZE);
         return Nodes.styled(
                 Nodes.row(
@@ -70,7 +71,8 @@ final class ShellView extends BorderPane {
                         title,
                         Nodes.spacer(),
                         languages,
-                        Nodes.iconButton("theme", context.text("shell.menu.theme"), Feather.MOON, model::toggleTheme)),
+                        Nodes.iconButton("theme", context.text("shell.menu.theme"), Feather.MOON, model::toggleTheme),
+                        Nodes.iconButton("help", context.text("help.forScreen"), Feather.HELP_CIRCLE, help)),
                 "top-bar");
     }
 

@@ -1,0 +1,92 @@
+package pl.tariffworkbench.ui.controls;
+
+import java.util.List;
+import java.util.function.Function;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import javafx.stage.Stage;
+import javafx.stage.Window;
+import javafx.util.Subscription;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** A window that stays open beside the work, follows the language, and closes with Escape. There is at most one of it. */
+public final class SideWindow {
+
+    private final Workbench workbench;
+    private final Message title;
+    private final double width;
+    private final double height;
+    private final Function<ViewContext, Parent> content;
+
+    private @Nullable Stage window;
+    private @Nullable ViewContext context;
+
+    public SideWindow(
+            Workbench workbench, Message title, double width, double height, Function<ViewContext, Parent> content) {
+        this.workbench = workbench;
+        this.title = title;
+        this.width = width;
+        this.height = height;
+        this.content = content;
+    }
+
+    /** Brings it to the front, over the window that has the focus, and returns its content. */
+    public Parent show() {
+        List<Window> others = Window.getWindows().stream()
+                .filter(open -> open instanceof Stage && !isOrBelongsToThis(open))
+                .toList();
+        Window owner = others.stream()
+                .filter(Window::isFocused)
+                .reduce((older, newer) -> newer)
+                .orElse(others.get(others.size() - 1));
+        if (window != null && !owner.equals(window.getOwner())) {
+            window.close();
+        }
+        if (window == null) {
+            window = open(owner);
+        }
+        window.requestFocus();
+        return window.getScene().getRoot();
+    }
+
+    private boolean isOrBelongsToThis(Window other) {
+        return other.equals(window)
+                || (other instanceof Stage stage && stage.getOwner() != null && isOrBelongsToThis(stage.getOwner()));
+    }
+
+    private Stage open(Window owner) {
+        Scene scene = new Scene(new Region(), width, height);
+        Stage stage = Windows.ownedBy(owner, scene);
+        scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+            if (event.getCode() == KeyCode.ESCAPE) {
+                stage.close();
+            }
+        });
+
+        Subscription language = workbench.preferences().texts().subscribe(texts -> {
+            endContext();
+            context = new ViewContext(texts, workbench.desktop(), List.of());
+            scene.setRoot(content.apply(context));
+            stage.setTitle(texts.of(title));
+        });
+        stage.setOnHidden(event -> {
+            language.unsubscribe();
+            endContext();
+            window = null;
+        });
+        Windows.showOverOwner(stage);
+        return stage;
+    }
+
+    private void endContext() {
+        if (context != null) {
+            context.end();
+        }
+    }
+}
