@@ -1,5 +1,13 @@
 package pl.tariffworkbench.io.report;
 
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.calculation.Terms;
+import java.util.Set;
+import pl.tariffworkbench.domain.calculation.Figure;
+import java.util.Map;
+import java.util.LinkedHashSet;
+import java.util.LinkedHashMap;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -36,9 +44,6 @@ public final class CaseCsv {
             CSVFormat.EXCEL.builder().setDelimiter(';').get();
     private static final List<String> COLUMNS =
             List.of("item", "rule", "tariff", "from", "to", "component", "clause", "amount", "answer");
-
-    /** What a spreadsheet would take for the start of a formula. */
-    private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}]*[=+@-]|[\\t\\r]");
 
     private final Calculator calculator;
     private final Texts texts;
@@ -79,7 +84,7 @@ public final class CaseCsv {
                     texts.of(refusal.message())));
         } else if (settlement.outcome() instanceof Outcome.Settled settled) {
             for (Line line : settled.lines()) {
-                rows.add(row(settlement, line.period(), line.component(), line.clause(), amount(line.amount()), ""));
+                rows.add(row(settlement, line.period(), line.component(), line.clause(), amount(line.amount()), carriedOverIn(line)));
             }
             for (Finding finding : settled.findings()) {
                 rows.add(row(settlement, null, finding.label(), finding.clause(), "", texts.of(finding.answer())));
@@ -101,22 +106,33 @@ public final class CaseCsv {
             String answer) {
         String versions = VersionLabels.of(settlement.outcome(), texts);
         return List.of(
-                asText(settlement.item().id()),
-                asText(texts.of(calculator.titleOf(settlement.item()))),
-                asText(versions),
+                CsvText.of(settlement.item().id()),
+                CsvText.of(texts.of(calculator.titleOf(settlement.item()))),
+                CsvText.of(versions),
                 period == null ? "" : period.from().toString(),
                 period == null ? "" : period.to().toString(),
-                asText(texts.of(what)),
-                asText(texts.clause(clause)),
+                CsvText.of(texts.of(what)),
+                CsvText.of(texts.clause(clause)),
                 amount,
-                asText(answer));
+                CsvText.of(answer));
     }
 
     private static String amount(BigDecimal amount) {
         return amount.toPlainString().replace('.', ',');
     }
 
-    private static String asText(String text) {
-        return FORMULA.matcher(text).lookingAt() ? "'" + text : text;
+    /** Where the line's unconfirmed figures come from; nothing if it has none. */
+    private String carriedOverIn(Line line) {
+        Map<Phrase, Set<String>> symbolsByOrigin = new LinkedHashMap<>();
+        for (Figure figure : Terms.find(Figure.class, line.working())) {
+            if (figure.cell().provenance() == Provenance.CARRIED_OVER) {
+                symbolsByOrigin
+                        .computeIfAbsent(VersionLabels.originOf(figure.cell()), origin -> new LinkedHashSet<>())
+                        .add(figure.symbol());
+            }
+        }
+        return symbolsByOrigin.entrySet().stream()
+                .map(carried -> texts.get("report.carriedOver", carried.getValue(), carried.getKey()))
+                .collect(Collectors.joining(" "));
     }
 }

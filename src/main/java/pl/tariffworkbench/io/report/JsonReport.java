@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.report;
 
+import java.util.stream.Stream;
 import java.io.PrintWriter;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,11 +74,17 @@ public final class JsonReport implements Report {
                         totals.net().toPlainString(),
                         totals.vat().toPlainString(),
                         totals.gross().toPlainString());
-        if (totals.byRate().size() == 1) {
-            return sums;
+        if (totals.byRate().size() > 1) {
+            sums += listField("vatRates", totals.byRate().stream().map(JsonReport::vatRate));
         }
-        List<Value> rates = totals.byRate().stream().map(JsonReport::vatRate).toList();
-        return sums + ", \"vatRates\": " + JsonWriter.oneLine(Value.of(rates));
+        if (!tally.drafts().isEmpty()) {
+            sums += listField("drafts", tally.drafts().stream().map(draft -> Value.of(draft.id())));
+        }
+        return sums;
+    }
+
+    private static String listField(String name, Stream<Value> values) {
+        return ", \"" + name + "\": " + JsonWriter.oneLine(Value.of(values.toList()));
     }
 
     private static Value vatRate(Totals.AtRate rate) {

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.io.report;
 
+import java.util.List;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -7,12 +10,16 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Outcome;
 
-/** The totals of some settlements, with how many of them went wrong. */
+/**
+ * The totals of some settlements, with how many of them went wrong.
+ *
+ * @param drafts the draft versions that priced any of them, in the order of their first use
+ */
 public record SettlementTotals(
-        Totals totals, int items, int refused, int withExpectation, int expectationsMet, int notAsExpected) {
+        Totals totals, int items, int refused, int withExpectation, int expectationsMet, int notAsExpected, List<TariffVersion> drafts) {
 
     public static SettlementTotals none(Vat vat) {
-        return new SettlementTotals(Totals.none(vat), 0, 0, 0, 0, 0);
+        return new SettlementTotals(Totals.none(vat), 0, 0, 0, 0, 0, List.of());
     }
 
     public static SettlementTotals of(Vat vat, Settlement settlement) {
@@ -24,7 +31,8 @@ public record SettlementTotals(
                 settlement.outcome() instanceof Outcome.Refused ? 1 : 0,
                 expects ? 1 : 0,
                 expects && asExpected ? 1 : 0,
-                asExpected ? 0 : 1);
+                asExpected ? 0 : 1,
+ withDraftsAmong(List.of(), settlement.outcome().versions()));
     }
 
     /** Uses every core, and keeps no workings. */
@@ -41,6 +49,16 @@ public record SettlementTotals(
                 refused + other.refused,
                 withExpectation + other.withExpectation,
                 expectationsMet + other.expectationsMet,
-                notAsExpected + other.notAsExpected);
+                notAsExpected + other.notAsExpected, withDraftsAmong(drafts, other.drafts));
+    }
+
+    private static List<TariffVersion> withDraftsAmong(List<TariffVersion> known, List<TariffVersion> versions) {
+        List<TariffVersion> all = known;
+        for (TariffVersion version : versions) {
+            if (version.isDraft() && all.stream().noneMatch(draft -> draft.id().equals(version.id()))) {
+                all = Stream.concat(all.stream(), Stream.of(version)).toList();
+            }
+        }
+        return all;
     }
 }

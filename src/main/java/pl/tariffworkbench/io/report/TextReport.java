@@ -74,6 +74,7 @@ public final class TextReport implements Report {
         totals.byRate().forEach(rate -> amount(texts.of(totals.labelOf(rate)), rate.vat()));
         amount(texts.get("core.total.gross"), totals.gross());
 
+        tally.drafts().forEach(draft -> print(texts.get("version.draft.notice", draft.name())));
         if (tally.refused() > 0) {
             print(texts.get("report.refusedCount", tally.refused(), tally.items()));
         }

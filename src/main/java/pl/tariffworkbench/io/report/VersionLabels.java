@@ -1,5 +1,8 @@
 package pl.tariffworkbench.io.report;
 
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.tariff.TariffCell;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -19,6 +22,11 @@ public final class VersionLabels {
     /** The versions that priced an item; nothing for a refused one. */
     public static String of(Outcome outcome, Texts texts) {
         return outcome.versions().stream().map(version -> of(version, texts)).collect(Collectors.joining(", "));
+    }
+
+    /** The version from which a carried-over figure was copied. */
+    public static Phrase originOf(TariffCell carried) {
+        return carried.note() == null ? Message.of("version.carried.noOrigin") : carried.note();
     }
 
     /** The rule and the versions, such as "Storage booking · GSP 1/2018". */

@@ -72,7 +72,7 @@ final class FiguresSheet {
         if (cell.provenance() == Provenance.CARRIED_OVER) {
             return texts.get(
                     "excel.figures.carried",
-                    cell.note() == null ? Message.of("version.carried.noOrigin") : cell.note());
+                    VersionLabels.originOf(cell));
         }
         String note = cell.note() == null ? "" : texts.of(cell.note());
         return cell.page() == 0
