@@ -1,13 +1,5 @@
 package pl.tariffworkbench.io.report;
 
-import java.util.stream.Collectors;
-import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.calculation.Terms;
-import java.util.Set;
-import pl.tariffworkbench.domain.calculation.Figure;
-import java.util.Map;
-import java.util.LinkedHashSet;
-import java.util.LinkedHashMap;
 import java.io.BufferedWriter;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
@@ -15,17 +7,24 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
@@ -84,7 +83,13 @@ public final class CaseCsv {
                     texts.of(refusal.message())));
         } else if (settlement.outcome() instanceof Outcome.Settled settled) {
             for (Line line : settled.lines()) {
-                rows.add(row(settlement, line.period(), line.component(), line.clause(), amount(line.amount()), carriedOverIn(line)));
+                rows.add(row(
+                        settlement,
+                        line.period(),
+                        line.component(),
+                        line.clause(),
+                        amount(line.amount()),
+                        carriedOverIn(line)));
             }
             for (Finding finding : settled.findings()) {
                 rows.add(row(settlement, null, finding.label(), finding.clause(), "", texts.of(finding.answer())));

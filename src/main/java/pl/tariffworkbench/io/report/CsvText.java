@@ -1,7 +1,8 @@
 package pl.tariffworkbench.io.report;
 
-import java.util.regex.Pattern;
 import java.util.Locale;
+import java.util.regex.Pattern;
+
 /** Keeps a spreadsheet from taking a text in a CSV file for a formula, a number or a date. */
 public final class CsvText {
 

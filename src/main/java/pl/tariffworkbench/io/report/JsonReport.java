@@ -1,8 +1,7 @@
 package pl.tariffworkbench.io.report;
 
-import java.util.stream.Stream;
 import java.io.PrintWriter;
-import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Case;

@@ -2,13 +2,13 @@ package pl.tariffworkbench.io.report;
 
 import java.util.List;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 
 /**
  * The totals of some settlements, with how many of them went wrong.
@@ -16,7 +16,13 @@ import pl.tariffworkbench.domain.rule.Outcome;
  * @param drafts the draft versions that priced any of them, in the order of their first use
  */
 public record SettlementTotals(
-        Totals totals, int items, int refused, int withExpectation, int expectationsMet, int notAsExpected, List<TariffVersion> drafts) {
+        Totals totals,
+        int items,
+        int refused,
+        int withExpectation,
+        int expectationsMet,
+        int notAsExpected,
+        List<TariffVersion> drafts) {
 
     public static SettlementTotals none(Vat vat) {
         return new SettlementTotals(Totals.none(vat), 0, 0, 0, 0, 0, List.of());
@@ -32,7 +38,7 @@ public record SettlementTotals(
                 expects ? 1 : 0,
                 expects && asExpected ? 1 : 0,
                 asExpected ? 0 : 1,
- withDraftsAmong(List.of(), settlement.outcome().versions()));
+                withDraftsAmong(List.of(), settlement.outcome().versions()));
     }
 
     /** Uses every core, and keeps no workings. */
@@ -49,7 +55,8 @@ public record SettlementTotals(
                 refused + other.refused,
                 withExpectation + other.withExpectation,
                 expectationsMet + other.expectationsMet,
-                notAsExpected + other.notAsExpected, withDraftsAmong(drafts, other.drafts));
+                notAsExpected + other.notAsExpected,
+                withDraftsAmong(drafts, other.drafts));
     }
 
     private static List<TariffVersion> withDraftsAmong(List<TariffVersion> known, List<TariffVersion> versions) {

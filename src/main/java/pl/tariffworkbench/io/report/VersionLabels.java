@@ -1,13 +1,13 @@
 package pl.tariffworkbench.io.report;
 
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.tariff.TariffCell;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.Texts;
 
 /** How exports name tariff versions. A draft is marked wherever it is named. */

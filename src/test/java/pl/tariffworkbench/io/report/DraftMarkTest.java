@@ -1,21 +1,23 @@
 package pl.tariffworkbench.io.report;
 
-import java.nio.file.Files;
-import pl.tariffworkbench.io.file.FileProblem;
-import java.util.List;
-import pl.tariffworkbench.domain.cases.Calculator;
-import java.nio.file.Path;
-import pl.tariffworkbench.domain.cases.Case;
-import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.testing.Fixtures;
-import org.junit.jupiter.api.Test;
-import java.io.PrintWriter;
 import static org.assertj.core.api.Assertions.assertThat;
 import static pl.tariffworkbench.testing.Fixtures.ENGLISH;
+
+import java.io.IOException;
+import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.testing.Fixtures;
+
 /** A result under a draft must never pass for one under a published tariff, in any export. */
 class DraftMarkTest {
 
@@ -60,8 +62,13 @@ class DraftMarkTest {
 
         new CaseCsv(CALCULATOR, ENGLISH).write(CALCULATOR.settle(MIXED), 2, file, Progress.IGNORED);
 
-        List<String> charges = Files.readAllLines(file).stream().filter(row -> row.contains("64500,00")).toList();
-        assertThat(charges.get(0)).startsWith("\"=\"\"007\"\"\";").contains(";GSP 1/2018;").endsWith("64500,00;");
+        List<String> charges = Files.readAllLines(file).stream()
+                .filter(row -> row.contains("64500,00"))
+                .toList();
+        assertThat(charges.get(0))
+                .startsWith("\"=\"\"007\"\"\";")
+                .contains(";GSP 1/2018;")
+                .endsWith("64500,00;");
         assertThat(charges.get(1))
                 .contains(";Next year (draft);")
                 .endsWith("Sp, Wp: carried over from GSP 1/2018, and not yet confirmed.");

@@ -1,23 +1,15 @@
 package pl.tariffworkbench.io.excel.cases;
 
 import java.math.BigDecimal;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.Step;
-import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.describe.InputSummary;
 
 /** The sheets under live formulas: the inputs, the tariff figures and the workings. Any workbook may have them. */
 public final class CalculationSheets {
@@ -42,7 +34,7 @@ public final class CalculationSheets {
 
     /** Lists the item's inputs under its id. Figures and workings are added as its formulas are asked for. */
     public ItemFormulas add(Settlement settlement, Calculator calculator) {
-        return add(settlement, InputSummary.of(settlement, calculator, texts));
+        return add(DescribedItem.of(settlement, calculator, texts));
     }
 
     /** Adds a yellow cell with a rate of VAT, in per cent, and gives the reference to it. */
@@ -57,18 +49,8 @@ public final class CalculationSheets {
                 .toList();
     }
 
-    ItemFormulas add(Settlement settlement, InputSummary given) {
-        String id = settlement.item().id();
-        List<Input> read = Terms.find(Input.class, allWorkings(settlement.outcome()));
-        return new ItemFormulas(id, inputs.add(id, given.rows(), read), figures, workings);
-    }
-
-    /** As one term, so that a walk visits a step that many lines share only once. */
-    static Term allWorkings(Outcome outcome) {
-        List<Step> all = new ArrayList<>();
-        outcome.lines().forEach(line -> all.add(line.working()));
-        outcome.findings()
-                .forEach(finding -> Optional.ofNullable(finding.working()).ifPresent(all::add));
-        return Term.sum(all);
+    ItemFormulas add(DescribedItem item) {
+        String id = item.settlement().item().id();
+        return new ItemFormulas(id, inputs.add(id, item.inputs(), item.read()), figures, workings);
     }
 }

@@ -9,12 +9,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -23,9 +20,7 @@ import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.report.SettlementTotals;
-import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.describe.InputSummary;
 
 /** Exports a case as a workbook whose amounts are formulas. A large case is settled and written one item at a time. */
 public final class CaseWorkbook {
@@ -36,7 +31,7 @@ public final class CaseWorkbook {
     private static final int MOST_NAMES = 1500;
 
     private final Case document;
-    private final Calculator calculator;
+
     private final CaseWorkbookContext layout;
     private final CalculationSheets calculation;
     private final VatRates vat;
@@ -48,9 +43,9 @@ public final class CaseWorkbook {
     private final Map<String, TariffVersion> versions = new LinkedHashMap<>();
     private SettlementTotals tally;
 
-    private CaseWorkbook(Case document, Calculator calculator, CaseWorkbookContext layout, boolean large) {
+    private CaseWorkbook(Case document, CaseWorkbookContext layout, boolean large) {
         this.document = document;
-        this.calculator = calculator;
+
         this.layout = layout;
         calculation = new CalculationSheets(
                 layout, large ? new CellReferences.ByAddress() : new CellReferences.ByName(layout.book()));
@@ -63,7 +58,7 @@ public final class CaseWorkbook {
         tally = SettlementTotals.none(document.vat());
     }
 
-    /** Progress is counted in items. Cancelling leaves any old file as it was. */
+    /** Gives the totals that it wrote. Progress is counted in items. Cancelling leaves any old file as it was. */
     public static SettlementTotals write(
             Case document, Calculator calculator, Texts texts, Path file, Progress progress) throws FileProblem {
         return write(document, calculator, texts, file, progress, LongTable.EXCEL_ROWS);
@@ -75,48 +70,36 @@ public final class CaseWorkbook {
         String title = document.title().isBlank() ? texts.get("excel.untitled") : document.title();
         AtomicReference<SettlementTotals> written = new AtomicReference<>();
         WorkbookWriter.stream(file, title, texts, book -> {
-            Iterator<Settlement> settlements = settle(document, calculator, progress);
-            List<Settlement> first = new ArrayList<>();
-            while (settlements.hasNext() && first.size() < MOST_ITEMS_IN_QUOTE) {
-                first.add(settlements.next());
+            try (PricingQueue queue = new PricingQueue(document.items(), calculator, texts, progress)) {
+                written.set(fill(document, queue, CaseWorkbookContext.of(book, document, rowLimit), title));
             }
-
-            boolean large = settlements.hasNext() || namesFor(first) > MOST_NAMES;
-            CaseWorkbook workbook =
-                    new CaseWorkbook(document, calculator, CaseWorkbookContext.of(book, document, rowLimit), large);
-            first.forEach(workbook::add);
-            settlements.forEachRemaining(workbook::add);
-            workbook.finish(title);
-            written.set(workbook.tally);
         });
         return requireNonNull(written.get());
     }
 
-    private static Iterator<Settlement> settle(Case document, Calculator calculator, Progress progress) {
-        List<Item> items = document.items();
-        return IntStream.range(0, items.size())
-                .mapToObj(index -> {
-                    Settlement settlement = calculator.settle(items.get(index));
-                    progress.reached(index + 1L, items.size());
-                    return settlement;
-                })
-                .iterator();
+    private static SettlementTotals fill(
+            Case document, Iterator<DescribedItem> items, CaseWorkbookContext layout, String title) {
+        List<DescribedItem> first = new ArrayList<>();
+        int names = 0;
+        while (items.hasNext() && first.size() < MOST_ITEMS_IN_QUOTE && names <= MOST_NAMES) {
+            DescribedItem item = items.next();
+            first.add(item);
+            names += item.countSymbols();
+        }
+
+        CaseWorkbook workbook = new CaseWorkbook(document, layout, items.hasNext() || names > MOST_NAMES);
+        first.forEach(workbook::add);
+        items.forEachRemaining(workbook::add);
+        workbook.finish(title);
+        return workbook.tally;
     }
 
-    /** At most so many: the count takes in each line, and a figure once for each item. */
-    private static int namesFor(List<Settlement> settlements) {
-        return settlements.stream()
-                .mapToInt(settlement -> Terms.symbolsIn(CalculationSheets.allWorkings(settlement.outcome()))
-                        .size())
-                .sum();
-    }
-
-    private void add(Settlement settlement) {
+    private void add(DescribedItem item) {
+        Settlement settlement = item.settlement();
         tally = tally.plus(SettlementTotals.of(document.vat(), settlement));
         String id = settlement.item().id();
-        InputSummary given = InputSummary.of(settlement, calculator, layout.texts());
-        String description = describe(settlement, given);
-        ItemFormulas formulas = calculation.add(settlement, given);
+        String description = item.description();
+        ItemFormulas formulas = calculation.add(item);
 
         if (settlement.outcome() instanceof Outcome.Settled settled) {
             String net = lines.add(tally.items(), settlement, formulas);
@@ -151,9 +134,5 @@ public final class CaseWorkbook {
                                 notices.write(tally.items()))
                         .flatMap(List::stream)
                         .toList());
-    }
-
-    private String describe(Settlement settlement, InputSummary given) {
-        return (VersionLabels.heading(settlement, calculator, layout.texts()) + "\n" + given.description()).strip();
     }
 }

@@ -97,12 +97,13 @@ sealed interface CellReferences {
 
         @Override
         public CellFormula toListed(RowWriter row, SheetAddress value, String symbol) {
-            return value::seenFrom;
+            return toStep(row, value, symbol);
         }
 
         @Override
         public CellFormula toStep(RowWriter row, SheetAddress value, String symbol) {
-            return value::seenFrom;
+            String elsewhere = value.reference();
+            return sheet -> sheet.equals(value.sheet()) ? value.seenFrom(sheet) : elsewhere;
         }
 
         @Override

@@ -7,7 +7,6 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
@@ -70,9 +69,7 @@ final class FiguresSheet {
 
     private String originOf(TariffCell cell) {
         if (cell.provenance() == Provenance.CARRIED_OVER) {
-            return texts.get(
-                    "excel.figures.carried",
-                    VersionLabels.originOf(cell));
+            return texts.get("excel.figures.carried", VersionLabels.originOf(cell));
         }
         String note = cell.note() == null ? "" : texts.of(cell.note());
         return cell.page() == 0

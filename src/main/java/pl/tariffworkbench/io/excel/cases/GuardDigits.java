@@ -2,6 +2,7 @@ package pl.tariffworkbench.io.excel.cases;
 
 import static java.util.Objects.requireNonNull;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ final class GuardDigits {
     private static final int SOUND_DIGITS = 14;
 
     private static final int MOST_PLACES = 15;
+    private static final int SHORT_PLACES = 6;
 
     private final Map<Step, Double> sizes = new HashMap<>();
 
@@ -89,6 +91,11 @@ final class GuardDigits {
     }
 
     private static double magnitude(Term term) {
-        return Math.abs(term.value().approximate().doubleValue());
+        return Math.abs(decimalOf(term.value()).doubleValue());
+    }
+
+    /** Most values are short decimals, and are spared a long division. */
+    static BigDecimal decimalOf(Rational value) {
+        return value.fitsIn(SHORT_PLACES) ? value.round(SHORT_PLACES) : value.approximate();
     }
 }

@@ -64,7 +64,7 @@ final class WorkingsSheet {
     static SheetAddress addValue(RowWriter row, Step step, CellFormula formula, Texts texts) {
 
         SheetAddress cell = row.formula(
-                        formula.on(row.sheetName()), step.value().approximate(), formatOf(step), CellRole.BODY)
+                        formula.on(row.sheetName()), GuardDigits.decimalOf(step.value()), formatOf(step), CellRole.BODY)
                 .last();
         row.text(texts.unit(step.unit()), CellRole.QUIET);
         return cell;

@@ -127,8 +127,12 @@ public final class RowWriter {
         return book.styles().of(style);
     }
 
+    static float heightOf(int lines, CellRole look) {
+        return Math.min(lines * Styles.pointsOf(look) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
+    }
+
     private void fit(int lines, CellRole look) {
-        float needed = Math.min(lines * Styles.pointsOf(look) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
+        float needed = heightOf(lines, look);
         if (needed > height) {
             height = needed;
             cells.height(height);

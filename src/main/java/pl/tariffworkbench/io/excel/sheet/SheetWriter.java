@@ -103,7 +103,9 @@ public final class SheetWriter {
     }
 
     void streamFurtherRows() {
-        streamed = new StreamedRows();
+        float usualHeight = RowWriter.heightOf(1, CellRole.BODY);
+        sheet.setDefaultRowHeightInPoints(usualHeight);
+        streamed = new StreamedRows(book.repeatedTexts(), usualHeight);
     }
 
     Optional<StreamedRows> streamedRows() {

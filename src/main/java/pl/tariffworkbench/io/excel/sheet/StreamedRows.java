@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.excel.sheet;
 
+import java.io.ByteArrayOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -19,22 +20,32 @@ import pl.tariffworkbench.io.file.ScratchFile;
 final class StreamedRows implements RowCells, Closeable {
 
     /** A table shorter than this never reaches the disk. */
-    private static final int BUFFER_CHARS = 1 << 16;
+    private static final int BUFFER_BYTES = 1 << 16;
+
+    private static final int USUAL_ROW_CHARS = 640;
 
     /** A decimal of so many digits is a double as it stands. */
     private static final int EXACT_DIGITS = 15;
 
-    private final StringBuilder cells = new StringBuilder();
-    private final StringBuilder finished = new StringBuilder();
+    private final RepeatedTexts repeated;
+    private final float usualHeight;
+    private StringBuilder cells = new StringBuilder();
+    private final ByteArrayOutputStream finished = new ByteArrayOutputStream();
     private @Nullable ScratchFile overflow;
     private int row = -1;
     private float height;
+
+    /** A row of the usual height need not state it. */
+    StreamedRows(RepeatedTexts repeated, float usualHeight) {
+        this.repeated = repeated;
+        this.usualHeight = usualHeight;
+    }
 
     /** Ends the row before. Rows count from 0. */
     void startRow(int index) {
         endRow();
         row = index;
-        if (finished.length() > BUFFER_CHARS) {
+        if (finished.size() > BUFFER_BYTES) {
             moveToDisk();
         }
     }
@@ -46,6 +57,11 @@ final class StreamedRows implements RowCells, Closeable {
 
     @Override
     public void text(CellStyle style, String text) {
+        Integer shared = repeated.indexOf(text);
+        if (shared != null) {
+            startCell(style).append("\" t=\"s\"><v>").append(shared.intValue()).append("</v></c>");
+            return;
+        }
         boolean padded = text.charAt(0) <= ' ' || text.charAt(text.length() - 1) <= ' ';
         startCell(style)
                 .append(padded ? "\" t=\"inlineStr\"><is><t xml:space=\"preserve\">" : "\" t=\"inlineStr\"><is><t>");
@@ -79,7 +95,7 @@ final class StreamedRows implements RowCells, Closeable {
         if (overflow != null) {
             overflow.copyTo(out);
         }
-        out.write(finished.toString().getBytes(StandardCharsets.UTF_8));
+        finished.writeTo(out);
     }
 
     @Override
@@ -95,13 +111,15 @@ final class StreamedRows implements RowCells, Closeable {
 
     private void endRow() {
         if (row >= 0) {
-            finished.append("<row r=\"").append(row + 1);
-            if (height > 0) {
-                finished.append("\" customHeight=\"1\" ht=\"").append(Math.round(height));
+            StringBuilder start = new StringBuilder("<row r=\"").append(row + 1);
+            if (height != usualHeight) {
+                start.append("\" customHeight=\"1\" ht=\"").append(Math.round(height));
             }
-            finished.append("\">").append(cells).append("</row>");
+            finished.writeBytes(start.append("\">").toString().getBytes(StandardCharsets.UTF_8));
+            finished.writeBytes(cells.append("</row>").toString().getBytes(StandardCharsets.UTF_8));
         }
-        cells.setLength(0);
+        // A builder that has once held a Polish letter stays at two bytes a character, which is slower to encode.
+        cells = new StringBuilder(USUAL_ROW_CHARS);
         row = -1;
         height = 0;
     }
@@ -111,8 +129,8 @@ final class StreamedRows implements RowCells, Closeable {
             if (overflow == null) {
                 overflow = new ScratchFile();
             }
-            overflow.append(finished.toString().getBytes(StandardCharsets.UTF_8));
-            finished.setLength(0);
+            overflow.append(finished.toByteArray());
+            finished.reset();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -15,6 +15,7 @@ import org.apache.poi.xssf.usermodel.XSSFCellStyle;
 import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+import org.jspecify.annotations.Nullable;
 
 /** The cell styles of one workbook. Each is made once, because a workbook may hold only so many. */
 final class Styles {
@@ -39,7 +40,23 @@ final class Styles {
      *
      * @param quoted keeps a text from turning into a formula when its cell is edited
      */
-    record Key(CellRole look, String format, boolean rightAligned, boolean quoted) {}
+    record Key(CellRole look, String format, boolean rightAligned, boolean quoted) {
+
+        /** Every cell looks its style up, and the methods that a record is given are slow until fully compiled. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && look == key.look
+                    && rightAligned == key.rightAligned
+                    && quoted == key.quoted
+                    && format.equals(key.format);
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * format.hashCode() + look.hashCode() + (rightAligned ? 1 : 0);
+        }
+    }
 
     private final XSSFWorkbook workbook;
     private final Map<Key, CellStyle> styles = new HashMap<>();

@@ -22,6 +22,7 @@ public final class WorkbookWriter {
     private final String title;
     private final boolean streamsLongTables;
     private final Styles styles;
+    private final RepeatedTexts repeatedTexts;
     private final List<SheetWriter> sheets = new ArrayList<>();
     private String draftMark = "";
 
@@ -31,6 +32,7 @@ public final class WorkbookWriter {
         this.title = title;
         this.streamsLongTables = streamsLongTables;
         this.styles = new Styles(workbook);
+        this.repeatedTexts = new RepeatedTexts(workbook.getSharedStringSource());
 
         // A formula may use a name or a sheet that is added later.
         workbook.setCellFormulaValidation(false);
@@ -98,6 +100,10 @@ public final class WorkbookWriter {
 
     Styles styles() {
         return styles;
+    }
+
+    RepeatedTexts repeatedTexts() {
+        return repeatedTexts;
     }
 
     boolean streamsLongTables() {

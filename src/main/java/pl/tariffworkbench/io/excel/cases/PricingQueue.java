@@ -1,0 +1,78 @@
+package pl.tariffworkbench.io.excel.cases;
+
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.text.Texts;
+
+/** Prices and describes items on a second thread, a little ahead of the one that writes them. */
+final class PricingQueue implements Iterator<DescribedItem>, AutoCloseable {
+
+    private static final int MOST_AHEAD = 128;
+
+    private final List<Item> items;
+    private final Calculator calculator;
+    private final Texts texts;
+    private final Progress progress;
+    private final Queue<Future<DescribedItem>> ahead = new ArrayDeque<>();
+    private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "export-pricing");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private int taken;
+
+    PricingQueue(List<Item> items, Calculator calculator, Texts texts, Progress progress) {
+        this.items = items;
+        this.calculator = calculator;
+        this.texts = texts;
+        this.progress = progress;
+    }
+
+    @Override
+    public boolean hasNext() {
+        return taken < items.size();
+    }
+
+    @Override
+    public DescribedItem next() {
+        // Filling by halves spares the worker a wake-up for each item.
+        if (ahead.size() <= MOST_AHEAD / 2) {
+            for (Item item : items.subList(taken + ahead.size(), Math.min(items.size(), taken + MOST_AHEAD))) {
+                ahead.add(worker.submit(() -> DescribedItem.of(calculator.settle(item), calculator, texts)));
+            }
+        }
+        DescribedItem next = await(ahead.remove());
+        progress.reached(++taken, items.size());
+        return next;
+    }
+
+    @Override
+    public void close() {
+        worker.shutdownNow();
+    }
+
+    /** A failure is thrown as it is, so that running out of memory gets its own message. */
+    private static DescribedItem await(Future<DescribedItem> item) {
+        try {
+            return item.get();
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof Error error) {
+                throw error;
+            }
+            throw new IllegalStateException("An item could not be priced", e);
+        }
+    }
+}
