@@ -34,19 +34,25 @@ public final class CarriedVersions {
         return result;
     }
 
-    /** The case with just the own versions that its items name, or that their dates choose. */
+    /** The case with just the own versions that its options and scenarios name, or that their dates choose. */
     public static Case packed(Case document, RuleBook rules, TariffLibrary library) {
         TariffLibrary pricing = over(library, document);
         Calculator calculator = new Calculator(rules, pricing);
-        return document.withTariffs(document.items().stream()
+        Stream<String> ofItems = document.options().all().stream()
+                .flatMap(option -> option.items().stream())
                 .flatMap(item -> Stream.concat(
                         Stream.of(item), item.study().scenarios().stream().map(scenario -> scenario.applyTo(item))))
-                .flatMap(item -> Stream.concat(chosenFor(item, calculator), namedIn(item.inputs())))
-                .distinct()
-                .flatMap(id -> pricing.find(id).stream())
-                .filter(version -> !pricing.isShipped(version.id()))
-                .distinct()
-                .toList());
+                .flatMap(item -> Stream.concat(chosenFor(item, calculator), namedIn(item.inputs())));
+        Stream<String> ofScenarios =
+                document.scenarios().stream().flatMap(scenario -> Stream.ofNullable(scenario.tariff()));
+        return document.withTariffs(
+                Stream.of(ofItems, ofScenarios, namedIn(document.offer().need()))
+                        .flatMap(ids -> ids)
+                        .distinct()
+                        .flatMap(id -> pricing.find(id).stream())
+                        .filter(version -> !pricing.isShipped(version.id()))
+                        .distinct()
+                        .toList());
     }
 
     /** Whether the library lacks the version, or has it with other figures. */

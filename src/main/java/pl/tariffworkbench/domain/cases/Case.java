@@ -1,21 +1,36 @@
 package pl.tariffworkbench.domain.cases;
 
 import java.util.List;
+import java.util.Optional;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 
 /**
  * The user's document: a list of items, with what they are for and how they are taxed.
  *
+ * @param items those of the open option, where the case is an offer with several
  * @param tariffs the user's own versions as they were when the case was saved; see {@link CarriedVersions}
  */
 public record Case(
-        String title, String customer, Vat vat, List<Item> items, QuoteDetails quote, List<TariffVersion> tariffs) {
-
+        String title,
+        String customer,
+        Vat vat,
+        List<Item> items,
+        QuoteDetails quote,
+        List<TariffVersion> tariffs,
+        List<CaseScenario> scenarios,
+        Offer offer) {
     public static final Case EMPTY = new Case("", "", Vat.STANDARD, List.of(), QuoteDetails.NONE);
 
     public Case {
         items = List.copyOf(items);
         tariffs = List.copyOf(tariffs);
+        scenarios = List.copyOf(scenarios);
+    }
+
+    public Case(
+            String title, String customer, Vat vat, List<Item> items, QuoteDetails quote, List<TariffVersion> tariffs) {
+        this(title, customer, vat, items, quote, tariffs, List.of(), Offer.NONE);
     }
 
     public Case(String title, String customer, Vat vat, List<Item> items, QuoteDetails quote) {
@@ -26,27 +41,65 @@ public record Case(
         this(title, customer, vat, items, QuoteDetails.NONE);
     }
 
+    /** Every option with its items. A case that is no offer has one. */
+    public OfferOptions options() {
+        return offer.options().changing(offer.options().open(), open -> open.withItems(items));
+    }
+
+    /** The open option's items become the case's. */
+    public Case withOptions(OfferOptions options) {
+        return withItems(options.all().get(options.open()).items())
+                .withOffer(offer.withOptions(options.changing(options.open(), open -> open.withItems(List.of()))));
+    }
+
+    /** As a file holds the case. */
+    public Case withRecommendedOpen() {
+        int recommended = offer.options().recommended();
+        return offer.options().open() == recommended
+                ? this
+                : withOptions(options().opening(recommended));
+    }
+
+    /** Says whose items these are, where the case has other options that its totals leave out. */
+    public Optional<Message> noteOnOptions() {
+        OfferOptions options = offer.options();
+        return options.count() == 1
+                ? Optional.empty()
+                : Optional.of(Message.of(
+                        "offer.onlyOpenOption",
+                        options.all().get(options.open()).title(options.open()),
+                        options.count()));
+    }
+
     public Case withTitle(String newTitle) {
-        return new Case(newTitle, customer, vat, items, quote, tariffs);
+        return new Case(newTitle, customer, vat, items, quote, tariffs, scenarios, offer);
     }
 
     public Case withCustomer(String newCustomer) {
-        return new Case(title, newCustomer, vat, items, quote, tariffs);
+        return new Case(title, newCustomer, vat, items, quote, tariffs, scenarios, offer);
     }
 
     public Case withVat(Vat newVat) {
-        return new Case(title, customer, newVat, items, quote, tariffs);
+        return new Case(title, customer, newVat, items, quote, tariffs, scenarios, offer);
     }
 
     public Case withItems(List<Item> newItems) {
-        return new Case(title, customer, vat, newItems, quote, tariffs);
+        return new Case(title, customer, vat, newItems, quote, tariffs, scenarios, offer);
     }
 
     public Case withQuote(QuoteDetails newQuote) {
-        return new Case(title, customer, vat, items, newQuote, tariffs);
+        return new Case(title, customer, vat, items, newQuote, tariffs, scenarios, offer);
     }
 
     public Case withTariffs(List<TariffVersion> newTariffs) {
-        return new Case(title, customer, vat, items, quote, newTariffs);
+        return new Case(title, customer, vat, items, quote, newTariffs, scenarios, offer);
+    }
+
+    public Case withScenarios(List<CaseScenario> newScenarios) {
+        return new Case(title, customer, vat, items, quote, tariffs, newScenarios, offer);
+    }
+
+    public Case withOffer(Offer newOffer) {
+        return new Case(title, customer, vat, items, quote, tariffs, scenarios, newOffer);
     }
 }

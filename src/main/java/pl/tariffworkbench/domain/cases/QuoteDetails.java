@@ -12,14 +12,20 @@ import pl.tariffworkbench.domain.value.Message;
  * @param validUntil null for {@link #USUAL_DAYS} days after its date
  * @param address the customer's, on any number of lines
  * @param disclaimer null for the standard sentence, in the language of the print; empty for none
+ * @param note for the customer
+ * @param internalNote never printed
+ * @param euro null if amounts are shown in złoty alone
  */
 public record QuoteDetails(
         String number,
         @Nullable LocalDate date,
         @Nullable LocalDate validUntil,
         String address,
-        @Nullable String disclaimer) {
-    public static final QuoteDetails NONE = new QuoteDetails("", null, null, "", null);
+        @Nullable String disclaimer,
+        String note,
+        String internalNote,
+        @Nullable EuroRate euro) {
+    public static final QuoteDetails NONE = new QuoteDetails("", null, null, "", null, "", "", null);
     public static final int USUAL_DAYS = 14;
 
     public LocalDate dateOr(LocalDate today) {
@@ -38,22 +44,34 @@ public record QuoteDetails(
     }
 
     public QuoteDetails withNumber(String newNumber) {
-        return new QuoteDetails(newNumber, date, validUntil, address, disclaimer);
+        return new QuoteDetails(newNumber, date, validUntil, address, disclaimer, note, internalNote, euro);
     }
 
     public QuoteDetails withDate(@Nullable LocalDate newDate) {
-        return new QuoteDetails(number, newDate, validUntil, address, disclaimer);
+        return new QuoteDetails(number, newDate, validUntil, address, disclaimer, note, internalNote, euro);
     }
 
-    public QuoteDetails withValidUntil(@Nullable LocalDate newLastDay) {
-        return new QuoteDetails(number, date, newLastDay, address, disclaimer);
+    public QuoteDetails withValidUntil(@Nullable LocalDate newValidUntil) {
+        return new QuoteDetails(number, date, newValidUntil, address, disclaimer, note, internalNote, euro);
     }
 
     public QuoteDetails withAddress(String newAddress) {
-        return new QuoteDetails(number, date, validUntil, newAddress, disclaimer);
+        return new QuoteDetails(number, date, validUntil, newAddress, disclaimer, note, internalNote, euro);
     }
 
     public QuoteDetails withDisclaimer(@Nullable String newDisclaimer) {
-        return new QuoteDetails(number, date, validUntil, address, newDisclaimer);
+        return new QuoteDetails(number, date, validUntil, address, newDisclaimer, note, internalNote, euro);
+    }
+
+    public QuoteDetails withNote(String newNote) {
+        return new QuoteDetails(number, date, validUntil, address, disclaimer, newNote, internalNote, euro);
+    }
+
+    public QuoteDetails withInternalNote(String newInternalNote) {
+        return new QuoteDetails(number, date, validUntil, address, disclaimer, note, newInternalNote, euro);
+    }
+
+    public QuoteDetails withEuro(@Nullable EuroRate newEuro) {
+        return new QuoteDetails(number, date, validUntil, address, disclaimer, note, internalNote, newEuro);
     }
 }

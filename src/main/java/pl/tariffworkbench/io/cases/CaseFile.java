@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Offer;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -55,7 +56,18 @@ public final class CaseFile {
 
     public static Case fromJson(Value json) throws FileProblem {
         JsonObject root = JsonObject.document(json, FORMAT);
-        root.allowOnly("format", "title", "customer", "vat", "vatBy", "vatChanges", "quote", "items", "tariffs");
+        root.allowOnly(
+                "format",
+                "title",
+                "customer",
+                "vat",
+                "vatBy",
+                "vatChanges",
+                "quote",
+                "offer",
+                "items",
+                CaseScenariosJson.FIELD,
+                "tariffs");
         root.require("items");
         if (root.entries().find("items").orElse(null) instanceof Value.Sequence given
                 && given.values().size() > MOST_ITEMS) {
@@ -67,13 +79,16 @@ public final class CaseFile {
             items.add(ItemJson.read(item, items.size() + 1));
         }
         Optional<JsonObject> quote = root.findObject("quote");
-        return Case.EMPTY
+        Optional<JsonObject> offer = root.findObject("offer");
+        Case document = Case.EMPTY
                 .withQuote(quote.isPresent() ? QuoteJson.read(quote.get()) : QuoteDetails.NONE)
                 .withTitle(root.findText("title").orElse(""))
                 .withCustomer(root.findText("customer").orElse(""))
                 .withVat(vat(root))
                 .withItems(items)
+                .withScenarios(CaseScenariosJson.read(root))
                 .withTariffs(tariffs(root));
+        return offer.isPresent() ? OfferJson.read(offer.get(), document) : document;
     }
 
     private static List<TariffVersion> tariffs(JsonObject root) throws FileProblem {
@@ -94,7 +109,8 @@ public final class CaseFile {
         return versions;
     }
 
-    public static Value.Entries toJson(Case document) {
+    public static Value.Entries toJson(Case edited) {
+        Case document = edited.withRecommendedOpen();
         Vat vat = document.vat();
         return new JsonBuilder()
                 .put("format", Value.of(FORMAT))
@@ -112,7 +128,9 @@ public final class CaseFile {
                                         .map(CaseFile::toJson)
                                         .toList()))
                 .put("quote", document.quote().equals(QuoteDetails.NONE) ? null : QuoteJson.write(document.quote()))
+                .put("offer", document.offer().equals(Offer.NONE) ? null : OfferJson.write(document.offer()))
                 .putList("items", document.items(), ItemJson::write)
+                .put(CaseScenariosJson.FIELD, CaseScenariosJson.write(document.scenarios()))
                 .put(
                         "tariffs",
                         document.tariffs().isEmpty()

@@ -24,10 +24,10 @@ final class CustomerPage extends VBox {
                 .withHelp(context.text("quote.vat.help"));
         FormField indexation = FormField.number(
                 "indexation", context.text("quote.indexation"), Unit.PERCENT, terms.indexation(), context);
-        context.watch(terms.canIndex(), possible -> {
-            indexation.lookup("#indexation").setDisable(!possible);
-            indexation.withHelp(context.text(possible ? "quote.indexation.help" : "quote.indexation.ownChanges"));
-        });
+        context.watch(
+                terms.hasOwnChanges(),
+                own -> indexation.withHelp(
+                        context.text(own ? "quote.indexation.ownChanges" : "quote.indexation.help")));
 
         VBox versions = Nodes.column(
                 Nodes.subheading(context.text("quote.version")),

@@ -3,7 +3,6 @@ package pl.tariffworkbench.ui.quote;
 import java.time.LocalDate;
 import java.util.Map;
 import java.util.Optional;
-import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
@@ -13,17 +12,11 @@ import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.text.Texts;
 
 /** What the wizard proposes before the user has answered anything. It follows today's date. */
-public final class NewQuote {
+final class NewQuote {
 
     private NewQuote() {}
-
-    /** A new case holds nothing: the proposal joins it only when the user takes it. */
-    public static Case of(TariffLibrary library, LocalDate today, Texts texts) {
-        return Case.EMPTY;
-    }
 
     /** The newest published storage version or, failing that, the first one. */
     static TariffVersion version(TariffLibrary library) {

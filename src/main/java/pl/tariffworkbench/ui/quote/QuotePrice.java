@@ -75,7 +75,7 @@ record QuotePrice(
     }
 
     MonthlyCosts byMonth() {
-        return MonthlyCosts.of(settlements.stream()
+        return MonthlyCosts.spread(settlements.stream()
                 .flatMap(settlement -> settlement.outcome().lines().stream())
                 .toList());
     }

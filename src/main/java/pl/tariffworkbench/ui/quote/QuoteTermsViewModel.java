@@ -1,11 +1,12 @@
 package pl.tariffworkbench.ui.quote;
 
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.value.ObservableBooleanValue;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
@@ -15,22 +16,18 @@ import pl.tariffworkbench.ui.state.CaseTerms;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** What holds for the whole quote: its title, customer, VAT and indexation. */
+/** What holds for the whole offer: its title, customer, VAT and indexation. */
 final class QuoteTermsViewModel {
-
     private final OpenCase openCase;
     private final CaseTerms ofCase;
-    private final NumberEntry indexationEntry;
-    private final BooleanProperty canIndex = new SimpleBooleanProperty(true);
-
-    /** Kept here as well, since a quote within one year has no change of rates to remember it by. */
-    private Indexation indexation = Indexation.NONE;
+    private final NumberEntry indexation;
+    private boolean typing;
 
     QuoteTermsViewModel(Workbench workbench) {
         openCase = workbench.openCase();
         ofCase = new CaseTerms(workbench);
-        indexationEntry = new NumberEntry(workbench.preferences().texts(), this::indexationTyped);
-        openCase.value().subscribe(this::follow);
+        indexation = new NumberEntry(workbench.preferences().texts(), this::indexationTyped);
+        openCase.value().map(document -> Indexation.of(document).percent()).subscribe(this::showIndexation);
     }
 
     CaseTerms ofCase() {
@@ -38,49 +35,43 @@ final class QuoteTermsViewModel {
     }
 
     NumberEntry indexation() {
-        return indexationEntry;
+        return indexation;
     }
 
-    /** False where the bookings have changes of rates of their own, which an indexation would overwrite. */
-    ObservableBooleanValue canIndex() {
-        return canIndex;
+    /** Whether a booking has changes of rates of its own, which stand in place of the indexation. */
+    ObservableValue<Boolean> hasOwnChanges() {
+        return openCase.value()
+                .map(document -> document.items().stream()
+                        .filter(BookingItems::isBooking)
+                        .anyMatch(Indexation.of(document)::isReplacedIn));
     }
 
-    /** Edits the items, and moves the indexation with their dates. */
+    /** Edits the open option's items. An indexation that a file only implied is stated first, so that it follows them. */
     void editItems(String topic, Consumer<List<Item>> change) {
-        openCase.editItems(topic, items -> {
+        openCase.history().edit(topic, document -> {
+            Case stated = Indexation.stated(document);
+            List<Item> items = new ArrayList<>(stated.items());
             change.accept(items);
-            if (canIndex.get()) {
-                List<Item> indexed = indexation.applyTo(items);
-                items.clear();
-                items.addAll(indexed);
-            }
+            return stated.withItems(items);
         });
-    }
-
-    private void follow(Case now) {
-        boolean isQuote = now.items().size() <= QuotePrice.MOST_ITEMS;
-        boolean sameQuote = openCase.history().canUndo().get()
-                || openCase.history().canRedo().get();
-        if (isQuote && sameQuote && indexation.applyTo(now.items()).equals(now.items())) {
-            canIndex.set(true);
-            return;
-        }
-        Optional<Indexation> found = isQuote ? Indexation.foundIn(now.items()) : Optional.empty();
-        canIndex.set(found.isPresent());
-        indexation = found.orElse(Indexation.NONE);
-        indexationEntry.show(
-                indexation.percent().signum() == 0 ? Optional.empty() : Optional.of(Value.of(indexation.percent())));
     }
 
     private void indexationTyped(Optional<Value> typed) {
         if (typed.orElse(Value.of(0)) instanceof Value.Numeric percent) {
             Optional<Message> problem = Indexation.problemWith(percent.number());
-            indexationEntry.object(problem);
+            indexation.showProblem(problem);
             if (problem.isEmpty()) {
-                indexation = new Indexation(percent.number());
-                editItems("indexation", items -> {});
+                typing = true;
+                openCase.history().edit("indexation", document -> Indexation.set(document, percent.number()));
+                typing = false;
             }
+        }
+    }
+
+    /** A zero that is on its way to being 0.5 stays as it was typed. */
+    private void showIndexation(BigDecimal percent) {
+        if (!typing) {
+            indexation.show(percent.signum() == 0 ? Optional.empty() : Optional.of(Value.of(percent)));
         }
     }
 }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.state;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.function.BinaryOperator;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,6 +17,7 @@ public final class UndoHistory<T> implements UndoTarget {
     private static final int MOST_STEPS = 200;
 
     private final ObjectProperty<T> current;
+    private final BinaryOperator<T> consequences;
     private final Deque<T> past = new ArrayDeque<>();
     private final Deque<T> future = new ArrayDeque<>();
     private final BooleanProperty canUndo = new SimpleBooleanProperty();
@@ -23,6 +25,12 @@ public final class UndoHistory<T> implements UndoTarget {
     private String lastTopic = "";
 
     public UndoHistory(T initial) {
+        this(initial, (before, edited) -> edited);
+    }
+
+    /** {@code consequences} is given the value before and after each edit, and returns the one to keep. */
+    public UndoHistory(T initial, BinaryOperator<T> consequences) {
+        this.consequences = consequences;
         current = new SimpleObjectProperty<>(initial);
     }
 
@@ -48,7 +56,7 @@ public final class UndoHistory<T> implements UndoTarget {
 
     /** Edits in a row with the same topic, such as the keystrokes in one field, are undone together. */
     public void edit(String topic, UnaryOperator<T> change) {
-        T changed = change.apply(get());
+        T changed = consequences.apply(get(), change.apply(get()));
         if (changed.equals(get())) {
             return;
         }

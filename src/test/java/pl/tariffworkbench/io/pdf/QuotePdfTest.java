@@ -16,10 +16,13 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Vat;
+import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -79,7 +82,7 @@ class QuotePdfTest {
                 awkward,
                 Vat.STANDARD,
                 List.of(FOUR_YEARS),
-                new QuoteDetails(awkward, null, null, awkward, awkward));
+                QuoteDetails.NONE.withNumber(awkward).withAddress(awkward).withDisclaimer(awkward));
 
         String text = print(document, new Seller(awkward, awkward, Optional.empty()), Fixtures.ENGLISH);
 
@@ -95,6 +98,19 @@ class QuotePdfTest {
                             Fixtures.CALCULATOR.totals(document).gross())));
         }
         assertThat(print(Case.EMPTY, Seller.NONE, Fixtures.POLISH)).contains("Razem brutto 0,00 zł");
+    }
+
+    @Test
+    void aDraftIsMarkedOnEveryPageAndAPublishedVersionOnNone() throws Exception {
+        TariffVersion draft = Fixtures.version("gsp-2018").copy("own", "Own 2026");
+        TariffVersion published = draft.withPublication(draft.publication().withStatus(Publication.Status.PUBLISHED));
+        Case document = Case.EMPTY.withItems(List.of(FOUR_YEARS.withTariff("own")));
+
+        String marked = print(document.withTariffs(List.of(draft)), Seller.NONE, Fixtures.ENGLISH);
+        String plain = print(document.withTariffs(List.of(published)), Seller.NONE, Fixtures.ENGLISH);
+
+        assertThat(marked.split("DRAFT", -1)).hasSizeGreaterThan(2).hasSameSizeAs(marked.split("Page \\d of", -1));
+        assertThat(plain).contains("Own 2026").doesNotContain("DRAFT", "published");
     }
 
     @Test
@@ -158,12 +174,18 @@ class QuotePdfTest {
     /** The text of the PDF, each letter of which must lie within the margins. */
     private String print(Case document, Seller seller, Texts texts) throws Exception {
         Path file = folder.resolve("quote.pdf");
-        new QuotePdf(document, seller, TODAY, Fixtures.CALCULATOR, texts).write(file, Progress.IGNORED);
+        new QuotePdf(
+                        document,
+                        seller,
+                        TODAY,
+                        Fixtures.CALCULATOR.withLibrary(CarriedVersions.over(Fixtures.CALCULATOR.library(), document)),
+                        texts)
+                .write(file, Progress.IGNORED);
         PDFTextStripper reader = new PDFTextStripper() {
             @Override
             protected void processTextPosition(TextPosition letter) {
                 assertThat(letter.getX()).isBetween(49f, 547 - letter.getWidth());
-                assertThat(letter.getY()).isBetween(50f, 812f);
+                assertThat(letter.getY()).isBetween(30f, 812f);
                 super.processTextPosition(letter);
             }
         };

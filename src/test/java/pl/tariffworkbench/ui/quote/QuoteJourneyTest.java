@@ -89,7 +89,7 @@ class QuoteJourneyTest extends Journey {
         assertThat(allShown(".page")).contains("For how long?");
         type(KeyCode.ENTER);
         write("25", 0);
-        assertThat(allShown(".side-panel")).contains("Monthly", "Packages 25");
+        assertThat(allShown(".side-panel")).contains("Long-term", "Packages 25");
         assertThat(workbench.openCase().get().customer()).isEqualTo("Huta");
         assertThat(allShown(".side-panel")).contains("GIM Sanok 1p");
 

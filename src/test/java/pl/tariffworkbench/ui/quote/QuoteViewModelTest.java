@@ -49,16 +49,23 @@ class QuoteViewModelTest {
     }
 
     @Test
-    void theDefaultsGiveACleanQuote() {
+    void theProposalIsForTheNextStorageYearAndJoinsTheCaseOnlyWhenTaken() {
+        assertThat(draft().period().unit()).isEqualTo(PeriodUnit.STORAGE_YEARS);
+        assertThat(draft().period().start())
+                .isAfter(workbench.today())
+                .isBefore(workbench.today().plusYears(1).plusDays(1));
+        assertThat(workbench.openCase().modified().get()).isFalse();
+
+        booking.add();
+
         Outcome.Settled settled = (Outcome.Settled) price().settlements().get(0).outcome();
 
         assertThat(settled.net()).isPositive();
-        assertThat(settled.notices()).isEmpty();
-        assertThat(workbench.openCase().modified().get()).isFalse();
     }
 
     @Test
     void whateverIsOfferedCanBePriced() {
+        booking.add();
         Random random = new Random(12);
         for (int answer = 0; answer < 600; answer++) {
             switch (random.nextInt(6)) {
@@ -110,6 +117,7 @@ class QuoteViewModelTest {
 
     @Test
     void aHalfTypedQuantityKeepsTheLastPriceInView() {
+        booking.add();
         Totals before = price().totals();
 
         booking.quantity(Component.PACKAGES).text().set("");
@@ -151,7 +159,8 @@ class QuoteViewModelTest {
 
     @Test
     void bookingsInARowShareTheirVolume() {
-        booking.chooseCount(1);
+        booking.chooseUnit(PeriodUnit.MONTHS);
+        booking.chooseStart(LocalDate.of(2018, 5, 1));
         model.addBooking();
         booking.chooseStart(LocalDate.of(2018, 6, 1));
 

@@ -1,0 +1,57 @@
+package pl.tariffworkbench.domain.cases;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Coded;
+
+/**
+ * Which revision of an offer this is, and the ones that have been sent.
+ *
+ * @param revision from 1
+ * @param sent the earliest first; the last is this revision, once it has been sent
+ * @param answer the customer's, to this revision
+ */
+public record OfferHistory(int revision, List<SentRevision> sent, Answer answer) {
+    public static final OfferHistory NEW = new OfferHistory(1, List.of(), Answer.NONE);
+
+    public enum Answer implements Coded {
+        NONE,
+        ACCEPTED,
+        DECLINED
+    }
+
+    public OfferHistory {
+        sent = List.copyOf(sent);
+    }
+
+    /** This revision as it was sent; empty while it is a draft. */
+    public Optional<SentRevision> asSent() {
+        return sent.stream().filter(earlier -> earlier.revision() == revision).findFirst();
+    }
+
+    public boolean isSent() {
+        return asSent().isPresent();
+    }
+
+    /** The one that this revision replaces. */
+    public Optional<SentRevision> previous() {
+        return sent.stream()
+                .filter(earlier -> earlier.revision() < revision)
+                .max(Comparator.comparingInt(SentRevision::revision));
+    }
+
+    public OfferHistory asDraftOf(int newRevision) {
+        return new OfferHistory(newRevision, sent, Answer.NONE);
+    }
+
+    public OfferHistory sending(SentRevision now) {
+        return new OfferHistory(
+                now.revision(), Stream.concat(sent.stream(), Stream.of(now)).toList(), Answer.NONE);
+    }
+
+    public OfferHistory withAnswer(Answer newAnswer) {
+        return new OfferHistory(revision, sent, newAnswer);
+    }
+}

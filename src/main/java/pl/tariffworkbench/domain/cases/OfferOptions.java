@@ -1,0 +1,93 @@
+package pl.tariffworkbench.domain.cases;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * The alternatives of an offer. One is open: its items are the case's own, so nothing that totals a case can add the
+ * alternatives up.
+ *
+ * @param open a position in the list
+ * @param recommended a position in the list
+ */
+public record OfferOptions(List<OfferOption> all, int open, int recommended) {
+    public static final int MOST = 4;
+
+    public static final OfferOptions SINGLE = new OfferOptions(List.of(new OfferOption("", List.of())), 0, 0);
+
+    public OfferOptions {
+        all = List.copyOf(all);
+        Objects.checkIndex(open, all.size());
+        Objects.checkIndex(recommended, all.size());
+    }
+
+    public int count() {
+        return all.size();
+    }
+
+    public boolean isFull() {
+        return count() >= MOST;
+    }
+
+    public OfferOptions opening(int position) {
+        return new OfferOptions(all, position, recommended);
+    }
+
+    public OfferOptions recommending(int position) {
+        return new OfferOptions(all, open, position);
+    }
+
+    public OfferOptions changing(int position, UnaryOperator<OfferOption> change) {
+        List<OfferOption> changed = new ArrayList<>(all);
+        changed.set(position, change.apply(all.get(position)));
+        return new OfferOptions(changed, open, recommended);
+    }
+
+    public OfferOptions changingEachItem(UnaryOperator<Item> change) {
+        return new OfferOptions(
+                all.stream()
+                        .map(option -> option.withItems(
+                                option.items().stream().map(change).toList()))
+                        .toList(),
+                open,
+                recommended);
+    }
+
+    /** Whether {@link #adding} has a place for another. */
+    public boolean hasRoom() {
+        return !isFull() || all.stream().anyMatch(option -> option.items().isEmpty());
+    }
+
+    /** Takes the place of an option with no items, if there is one. The open option stays open. */
+    public OfferOptions adding(OfferOption added) {
+        for (int position = 0; position < count(); position++) {
+            if (all.get(position).items().isEmpty()) {
+                return changing(position, empty -> added);
+            }
+        }
+        if (isFull()) {
+            throw new IllegalStateException("An offer has at most " + MOST + " options");
+        }
+        return new OfferOptions(Stream.concat(all.stream(), Stream.of(added)).toList(), open, recommended);
+    }
+
+    /** Removing the only option leaves an empty one. */
+    public OfferOptions removing(int position) {
+        if (count() == 1) {
+            return SINGLE;
+        }
+        List<OfferOption> rest = new ArrayList<>(all);
+        rest.remove(position);
+        return new OfferOptions(rest, afterRemoving(position, open), afterRemoving(position, recommended));
+    }
+
+    private static int afterRemoving(int removed, int position) {
+        if (position == removed) {
+            return 0;
+        }
+        return position > removed ? position - 1 : position;
+    }
+}

@@ -1,0 +1,80 @@
+package pl.tariffworkbench.analysis.offer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.testing.Fixtures;
+
+class IndexationTest {
+    private static final Item ONE_YEAR = Fixtures.item(
+            "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1p', 'term': 'long', 'from': '2018-05-01', 'to': '2019-04-30', 'packages': 10");
+    private static final Item THREE_YEARS =
+            ONE_YEAR.withInputs(ONE_YEAR.inputs().with("to", Value.of("2021-04-30")));
+
+    /** 4300 zł × 10 packages × 12 months × (1 + 1.1 + 1.21). */
+    private static final String THREE_YEARS_AT_TEN_PERCENT = "1707960.00";
+
+    private static Case atTenPercent(Item item) {
+        return Indexation.set(Case.EMPTY.withItems(List.of(item)), BigDecimal.TEN);
+    }
+
+    private static BigDecimal net(Item item) {
+        return Fixtures.CALCULATOR.settle(item).outcome().net();
+    }
+
+    @Test
+    void aOneYearOfferKeepsItsIndexationInItsFile() throws FileProblem {
+        Case reopened = CaseFile.fromJson(CaseFile.toJson(atTenPercent(ONE_YEAR)));
+
+        assertThat(Indexation.of(reopened).percent()).isEqualTo("10");
+        assertThat(reopened.items()).containsExactly(ONE_YEAR);
+    }
+
+    @Test
+    void aScenarioAnOptionAndAnEditedBookingCostTheSame() {
+        Case offer = atTenPercent(ONE_YEAR);
+
+        Item scenario = Indexation.of(offer).applyTo(THREE_YEARS);
+        Case withOption = OfferEdits.follow(
+                offer, offer.withOptions(offer.options().adding(new OfferOption("", List.of(THREE_YEARS)))));
+        Case edited = OfferEdits.follow(offer, offer.withItems(List.of(THREE_YEARS)));
+
+        assertThat(List.of(
+                        scenario,
+                        withOption.options().all().get(1).items().get(0),
+                        edited.items().get(0)))
+                .allSatisfy(item -> assertThat(net(item)).isEqualTo(THREE_YEARS_AT_TEN_PERCENT));
+        assertThat(Fixtures.CALCULATOR.totals(withOption).net())
+                .as("the other option is not added")
+                .isEqualTo("516000.00");
+    }
+
+    @Test
+    void anOlderFileImpliesItsIndexation() {
+        Case older = Case.EMPTY.withItems(atTenPercent(THREE_YEARS).items());
+
+        assertThat(Indexation.of(older).percent()).isEqualTo("10");
+        assertThat(Indexation.set(older, BigDecimal.ZERO)).isEqualTo(Case.EMPTY.withItems(List.of(THREE_YEARS)));
+    }
+
+    @Test
+    void changesOfTheUsersOwnAreLeftAlone() {
+        Item own = THREE_YEARS.withInputs(THREE_YEARS
+                .inputs()
+                .with(
+                        "changes",
+                        Value.of(List.of(Value.Entries.EMPTY
+                                .with("from", Value.of("2019-01-01"))
+                                .with("factor", Value.of(new BigDecimal("1.07")))))));
+
+        assertThat(atTenPercent(own).items()).containsExactly(own);
+    }
+}
