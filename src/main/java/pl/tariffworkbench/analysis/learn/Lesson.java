@@ -3,9 +3,11 @@ package pl.tariffworkbench.analysis.learn;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -19,6 +21,7 @@ import pl.tariffworkbench.domain.value.LocalText;
  * @param inputs what the trainer may change; if there are none, every field of the item in view
  * @param notes templates, with the story and the conclusion among them
  * @param practice the exercises that go with the lesson
+ * @param skipped the steps of the working that are not taught
  */
 public record Lesson(
         LocalText title,
@@ -28,9 +31,10 @@ public record Lesson(
         List<LiveInputs> inputs,
         List<LessonVariant> variants,
         Map<StepId, LocalText> notes,
-        @Nullable Topic practice) {
+        @Nullable Topic practice,
+        Set<StepId> skipped) {
 
-    /** More than a picture can show or a room can follow. */
+    /** More than a picture can show or trainees can follow. */
     public static final int MOST_ITEMS = 12;
 
     public Lesson {
@@ -38,6 +42,7 @@ public record Lesson(
         inputs = List.copyOf(inputs);
         variants = List.copyOf(variants);
         notes = Collections.unmodifiableMap(new LinkedHashMap<>(notes));
+        skipped = Collections.unmodifiableSet(new LinkedHashSet<>(skipped));
     }
 
     /** A lesson with no notes yet. The items are numbered afresh, since notes find them by id. */
@@ -49,7 +54,7 @@ public record Lesson(
         // A lesson is made to be passed on, and whom the case was priced for is no part of it.
         Case anonymous =
                 document.withItems(numbered).withTitle("").withCustomer("").withQuote(QuoteDetails.NONE);
-        return new Lesson(title, anonymous, Map.of(), picture, List.of(), List.of(), Map.of(), null);
+        return new Lesson(title, anonymous, Map.of(), picture, List.of(), List.of(), Map.of(), null, Set.of());
     }
 
     public List<Item> items() {
@@ -68,18 +73,31 @@ public record Lesson(
         } else {
             changed.put(step, note);
         }
-        return new Lesson(title, document, names, picture, inputs, variants, changed, practice);
+        return new Lesson(title, document, names, picture, inputs, variants, changed, practice, skipped);
     }
 
     public Lesson withTitle(LocalText newTitle) {
-        return new Lesson(newTitle, document, names, picture, inputs, variants, notes, practice);
+        return new Lesson(newTitle, document, names, picture, inputs, variants, notes, practice, skipped);
     }
 
     public Lesson withDocument(Case newDocument) {
-        return new Lesson(title, newDocument, names, picture, inputs, variants, notes, practice);
+        return new Lesson(title, newDocument, names, picture, inputs, variants, notes, practice, skipped);
     }
 
     public Lesson withPicture(PictureKind newPicture) {
-        return new Lesson(title, document, names, newPicture, inputs, variants, notes, practice);
+        return new Lesson(title, document, names, newPicture, inputs, variants, notes, practice, skipped);
+    }
+
+    public Lesson withSkipped(Set<StepId> steps) {
+        return new Lesson(title, document, names, picture, inputs, variants, notes, practice, steps);
+    }
+
+    Lesson withVariants(List<LessonVariant> others) {
+        return new Lesson(title, document, names, picture, inputs, others, notes, practice, skipped);
+    }
+
+    /** The story and the conclusion are always taught. */
+    public boolean teaches(StepId step) {
+        return !step.isOfItem() || !skipped.contains(step);
     }
 }

@@ -12,22 +12,33 @@ import pl.tariffworkbench.domain.value.Phrase;
  * A lesson worked out with some inputs.
  *
  * @param examples the items that were not refused
+ * @param allSteps the whole working, with the steps that the lesson skips
  */
 public record LessonRun(
         Lesson lesson,
         Calculator calculator,
         List<Settlement> settlements,
         List<WorkedExample> examples,
-        List<LessonStep> steps) {
+        List<LessonStep> allSteps) {
 
     public static LessonRun of(Lesson lesson, List<Item> items, Calculator calculator) {
         List<Settlement> settlements = items.stream().map(calculator::settle).toList();
         List<WorkedExample> examples = settlements.stream()
                 .flatMap(settlement ->
-                        WorkedExample.of(settlement, nameOf(settlement.item(), lesson, calculator), calculator.rules())
+                        WorkedExample.of(settlement, nameOf(settlement.item(), lesson, calculator), calculator)
                                 .stream())
                 .toList();
         return new LessonRun(lesson, calculator, settlements, examples, Walkthrough.of(settlements, examples));
+    }
+
+    /** The steps that are taught. */
+    public List<LessonStep> steps() {
+        return allSteps.stream().filter(step -> lesson.teaches(step.id())).toList();
+    }
+
+    /** The same working under other notes, another title or another choice of steps. */
+    public LessonRun withLesson(Lesson revised) {
+        return new LessonRun(revised, calculator, settlements, examples, allSteps);
     }
 
     /** The item that a step is about; the first, for the story and the conclusion. */

@@ -11,8 +11,13 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Refusal;
 
-/** What the room looks at between two clicks. */
-public record LessonStep(StepId id, Content content, List<CitedCell> cells) {
+/**
+ * One slide of a lesson.
+ *
+ * @param cells the tariff figures that it marks
+ * @param sources the lines and findings whose results it gives
+ */
+public record LessonStep(StepId id, Content content, List<CitedCell> cells, Sources sources) {
 
     /** What a step shows. */
     public sealed interface Content {}

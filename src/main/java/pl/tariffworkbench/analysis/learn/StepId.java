@@ -9,4 +9,9 @@ package pl.tariffworkbench.analysis.learn;
 public record StepId(String item, String name) {
     public static final StepId STORY = new StepId("", "story");
     public static final StepId CONCLUSION = new StepId("", "conclusion");
+
+    /** False for the story and the conclusion. */
+    public boolean isOfItem() {
+        return !item.isEmpty();
+    }
 }

@@ -14,6 +14,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
@@ -22,12 +23,14 @@ import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.domain.value.Phrase;
 
 /** Turns the working of a lesson's items into steps. What has been shown once is not shown again. */
 final class Walkthrough {
     /** Of lines or findings of one kind, as the months of a year are, only so many are worked out in full. */
     private static final int WORKED_IN_FULL = 3;
+
+    /** Each finding in words has reasons of its own, so more of them are told. */
+    private static final int STATED_IN_FULL = 6;
 
     private final List<LessonStep> steps = new ArrayList<>();
     private final Set<Term.Symbolic> shown = new HashSet<>();
@@ -35,24 +38,30 @@ final class Walkthrough {
     private final Map<String, Integer> workedOfKind = new HashMap<>();
     private final List<Answer> likewise = new ArrayList<>();
 
+    private final List<Sources> likewiseSources = new ArrayList<>();
+
     private Walkthrough() {}
 
     static List<LessonStep> of(List<Settlement> settlements, List<WorkedExample> examples) {
         Walkthrough walk = new Walkthrough();
-        walk.steps.add(new LessonStep(StepId.STORY, new LessonStep.Story(), List.of()));
+        walk.steps.add(new LessonStep(StepId.STORY, new LessonStep.Story(), List.of(), Sources.NONE));
         settlements.forEach(walk::addItem);
-        walk.steps.add(new LessonStep(StepId.CONCLUSION, new LessonStep.Conclusion(answers(examples)), List.of()));
+        Sources allSources =
+                Sources.union(walk.steps.stream().map(LessonStep::sources).toList());
+        walk.steps.add(
+                new LessonStep(StepId.CONCLUSION, new LessonStep.Conclusion(answers(examples)), List.of(), allSources));
         return List.copyOf(walk.steps);
     }
 
     private void addItem(Settlement settlement) {
-        String item = settlement.item().id();
+        Item item = settlement.item();
         workedOfKind.clear();
         if (settlement.outcome() instanceof Outcome.Refused refused) {
-            add(item, "refused", new LessonStep.Refused(refused.refusal()), List.of());
+            add(item, "refused", new LessonStep.Refused(refused.refusal()), List.of(), Sources.NONE);
         } else if (settlement.outcome() instanceof Outcome.Settled settled) {
             settled.lines().forEach(line -> addLine(item, line));
             closeLikewise(item);
+            // A summary would give the answers away, and no fee depends on the time to withdraw.
             settled.findings().stream()
                     .filter(finding -> !finding.isSummary() && !finding.reports(BookingRule.WITHDRAWAL_DAYS))
                     .forEach(finding ->
@@ -61,35 +70,51 @@ final class Walkthrough {
         }
     }
 
-    private void addLine(String item, Line line) {
-        if (isRepeat(line.component())) {
-            likewise.add(Answer.of(line));
-        } else {
-            addWorking(item, line.working(), line.clause(), Optional.of(line), List.of());
+    private void addLine(Item item, Line line) {
+        Sources sources = Sources.of(item, line);
+        if (countOneMore(line.componentCode()) > WORKED_IN_FULL) {
+            addLikewise(Answer.of(line), sources);
+            return;
         }
+        Step working = line.working();
+        addParts(item, working, line.clause(), Optional.of(line));
+        add(
+                item,
+                working.symbol(),
+                new LessonStep.Symbol(working, working, line.clause(), Optional.of(line), List.of()),
+                cellsOf(working),
+                sources);
     }
 
-    private void addFinding(String item, Finding finding, TariffVersion version) {
+    private void addFinding(Item item, Finding finding, TariffVersion version) {
+        Sources sources = Sources.of(item, finding);
         Step working = finding.working();
-        if (working == null && !isRepeatedOften(finding)) {
-            add(item, finding.clause(), new LessonStep.Statement(finding), CitedCell.behind(finding, version));
-        } else if (working == null || isRepeat(finding.label())) {
-            likewise.add(Answer.of(finding));
-        } else if (Terms.find(Step.class, working).stream().anyMatch(Walkthrough::isBookkeeping)) {
-            addParts(item, working, finding.clause(), Optional.empty());
-            add(item, working.symbol(), new LessonStep.Statement(finding), List.of());
-        } else {
-            addWorking(item, working, finding.clause(), Optional.empty(), finding.reasons());
+        String kind = finding.label() instanceof Message label ? label.key() : "";
+        if (countOneMore(kind) > (working == null ? STATED_IN_FULL : WORKED_IN_FULL)) {
+            addLikewise(Answer.of(finding), sources);
+            return;
         }
-    }
+        if (working == null) {
+            add(item, finding.clause(), new LessonStep.Statement(finding), CitedCell.behind(finding, version), sources);
+            return;
+        }
 
-    private void addWorking(String item, Step working, String clause, Optional<Line> line, List<Message> reasons) {
-        addParts(item, working, clause, line);
-        add(item, working.symbol(), new LessonStep.Symbol(working, working, clause, line, reasons), cellsOf(working));
+        addParts(item, working, finding.clause(), Optional.empty());
+        if (Terms.find(Step.class, working).stream().anyMatch(Step::isFolded)) {
+            // The rounding of shares takes many steps, and the finding's reasons say it in a sentence.
+            add(item, working.symbol(), new LessonStep.Statement(finding), List.of(), sources);
+        } else {
+            add(
+                    item,
+                    working.symbol(),
+                    new LessonStep.Symbol(working, working, finding.clause(), Optional.empty(), finding.reasons()),
+                    cellsOf(working),
+                    sources);
+        }
     }
 
     /** All that leads up to a working's result. */
-    private void addParts(String item, Step working, String clause, Optional<Line> line) {
+    private void addParts(Item item, Step working, String clause, Optional<Line> line) {
         closeLikewise(item);
         Set<Term.Symbolic> parts = new LinkedHashSet<>();
         collect(working.definition(), parts);
@@ -100,7 +125,8 @@ final class Walkthrough {
                         item,
                         term.symbol(),
                         new LessonStep.Symbol(term, working, ownClause, line, List.of()),
-                        cellsOf(term));
+                        cellsOf(term),
+                        Sources.NONE);
             }
         }
         shown.add(working);
@@ -114,7 +140,7 @@ final class Walkthrough {
 
     /** Inputs are left out: they are in the story already. */
     private static void collect(Term term, Set<Term.Symbolic> parts) {
-        if (term instanceof Step step && (parts.contains(step) || isBookkeeping(step))) {
+        if (term instanceof Step step && (parts.contains(step) || step.isFolded())) {
             return;
         }
         term.operands().forEach(operand -> collect(operand, parts));
@@ -123,36 +149,32 @@ final class Walkthrough {
         }
     }
 
-    /** Handing out the last whole units of shares takes many steps, and a finding's reasons say it in a sentence. */
-    private static boolean isBookkeeping(Step step) {
-        return step.meaning() instanceof Message meaning
-                && (meaning.key().equals("network.share.missing")
-                        || meaning.key().equals("network.share.ahead"));
+    private int countOneMore(String kind) {
+        return workedOfKind.merge(kind, 1, Integer::sum);
     }
 
-    private boolean isRepeat(Phrase label) {
-        return countOneMore(label) > WORKED_IN_FULL;
+    private void addLikewise(Answer answer, Sources sources) {
+        likewise.add(answer);
+        likewiseSources.add(sources);
     }
 
-    /** Each finding in words has reasons of its own, so more of them are told. */
-    private boolean isRepeatedOften(Finding finding) {
-        return countOneMore(finding.label()) > 2 * WORKED_IN_FULL;
-    }
-
-    private int countOneMore(Phrase label) {
-        return workedOfKind.merge(label instanceof Message message ? message.key() : "", 1, Integer::sum);
-    }
-
-    private void closeLikewise(String item) {
+    private void closeLikewise(Item item) {
         if (!likewise.isEmpty()) {
-            add(item, "rest", new LessonStep.Likewise(List.copyOf(likewise)), List.of());
+            add(
+                    item,
+                    "rest",
+                    new LessonStep.Likewise(List.copyOf(likewise)),
+                    List.of(),
+                    Sources.union(likewiseSources));
             likewise.clear();
+            likewiseSources.clear();
         }
     }
 
-    private void add(String item, String name, LessonStep.Content content, List<CitedCell> cells) {
-        int repeat = repeats.merge(new StepId(item, name), 1, Integer::sum);
-        steps.add(new LessonStep(new StepId(item, repeat == 1 ? name : name + "#" + repeat), content, cells));
+    private void add(Item item, String name, LessonStep.Content content, List<CitedCell> cells, Sources sources) {
+        int repeat = repeats.merge(new StepId(item.id(), name), 1, Integer::sum);
+        steps.add(new LessonStep(
+                new StepId(item.id(), repeat == 1 ? name : name + "#" + repeat), content, cells, sources));
     }
 
     /** One item gives its lines and their total, or its findings. Several give a total each. */

@@ -1,8 +1,8 @@
 package pl.tariffworkbench.analysis.learn;
 
-import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -11,61 +11,105 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.rule.RateSchedule;
+import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.storage.BookingFields;
+import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.transit.CapacityRule;
+import pl.tariffworkbench.domain.transit.TransitTariff;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 
 /** A settled item, with what stories, pictures and exercises ask about it. */
-public record WorkedExample(Item item, Phrase name, Rule rule, Outcome.Settled outcome, InputsByName given) {
+public record WorkedExample(
+        Item item, Phrase name, Rule rule, Outcome.Settled outcome, Inputs inputs, TariffLibrary library) {
+
+    private static final Set<String> SEASONAL_TABLES = Set.copyOf(List.of(
+            StorageTariff.COEFFICIENTS,
+            DistributionTariff.COEFFICIENTS,
+            TransitTariff.MONTH_COEFFICIENTS,
+            TransitTariff.QUARTER_COEFFICIENTS));
 
     /** Empty if the item was refused. */
-    public static Optional<WorkedExample> of(Settlement settlement, Phrase name, RuleBook rules) {
+    public static Optional<WorkedExample> of(Settlement settlement, Phrase name, Calculator calculator) {
         if (!(settlement.outcome() instanceof Outcome.Settled settled)) {
             return Optional.empty();
         }
         Item item = settlement.item();
-        Rule rule = rules.find(item.rule()).orElseThrow();
+        Rule rule = calculator.rules().find(item.rule()).orElseThrow();
         Inputs inputs = Inputs.of(item.inputs(), settled.versions().get(0), notice -> {});
-        return Optional.of(new WorkedExample(item, name, rule, settled, new InputsByName(inputs, rule.fields())));
+        return Optional.of(new WorkedExample(item, name, rule, settled, inputs, calculator.library()));
+    }
+
+    /** With only the versions that priced the item. */
+    public static Optional<WorkedExample> of(Settlement settlement, Phrase name, RuleBook rules) {
+        return of(
+                settlement,
+                name,
+                new Calculator(rules, new TariffLibrary(settlement.outcome().versions())));
+    }
+
+    /** The item's days, cut wherever the version or the indexation changes. */
+    public List<RatePeriod> ratePeriods() {
+        return RateSchedule.periodsOf(rule, item.versionRequest(), inputs, library);
+    }
+
+    /** The findings that tell a result, one for each of its values, in the result's order. */
+    public List<Sources> sourcesOf(Result<?> result) {
+        return result.findingsIn(outcome).stream()
+                .filter(finding -> !finding.isSummary())
+                .map(finding -> Sources.of(item, finding))
+                .toList();
+    }
+
+    /** All the lines. */
+    public Sources sourcesOfNet() {
+        return Sources.of(item, outcome.lines());
     }
 
     public Figures tariff() {
-        return given.inputs().tariff();
+        return inputs.tariff();
     }
 
     public Optional<DayRange> days() {
-        return rule.days(given.inputs());
+        return rule.days(inputs);
     }
 
-    /** The real hours of the service. One that has a {@code start} begins then, and not with its gas day. */
+    /** The real hours of the service. */
     public Optional<HourRange> time() {
-        return days().map(tariff().calendar()::timeOf)
-                .map(whole -> new HourRange(
-                        given.moment("start").map(ZonedDateTime::toInstant).orElse(whole.start()), whole.end()));
+        return rule instanceof CapacityRule
+                ? Optional.of(CapacityRule.timeServed(inputs))
+                : days().map(tariff().calendar()::timeOf);
     }
 
     /** The working volume of a storage booking in packages. */
     public Optional<Quantity> packedVolume() {
         return packageSize()
                 .map(size -> new Quantity(
-                        size.times(given.inputs().get(BookingFields.PACKAGES)).value(), size.unit()));
+                        size.times(inputs.get(BookingFields.PACKAGES)).value(), size.unit()));
     }
 
     /** Empty unless the item is a storage booking in packages. */
     public Optional<Figure> packageSize() {
+        if (!(rule instanceof BookingRule)
+                || inputs.find(BookingFields.PACKAGES).isEmpty()) {
+            return Optional.empty();
+        }
         StorageTariff storage = new StorageTariff(tariff());
-        return given.number(BookingFields.PACKAGES.name())
-                .flatMap(packages -> storage.packageContent(
-                        storage.group(given.inputs().get(BookingFields.GROUP)), Component.VOLUME));
+        return storage.packageContent(storage.group(inputs.get(BookingFields.GROUP)), Component.VOLUME);
     }
 
     /** The workings of the lines, then of the findings. */
@@ -91,6 +135,12 @@ public record WorkedExample(Item item, Phrase name, Rule rule, Outcome.Settled o
         return symbols()
                 .filter(Figure.class::isInstance)
                 .map(Figure.class::cast)
+                .toList();
+    }
+
+    public List<Figure> seasonalCoefficients() {
+        return figures().stream()
+                .filter(figure -> SEASONAL_TABLES.contains(figure.address().table()))
                 .toList();
     }
 }

@@ -3,7 +3,6 @@ package pl.tariffworkbench.domain.common;
 import java.util.List;
 import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.input.ChoiceKind;
@@ -25,9 +24,8 @@ public final class ServiceRebateRule implements Rule {
 
     public static final String ID = "service-rebate";
 
-    private static final String TABLE = "service-rebates";
-
-    public static final Field<String> BREACH = Field.required("service-rebate.breach", ChoiceKind.rowOf(TABLE));
+    public static final Field<String> BREACH =
+            Field.required("service-rebate.breach", ChoiceKind.rowOf(ServiceRebateTable.TABLE));
     public static final Field<Input> COUNT = Field.withDefault(
             "service-rebate.count", NumberKind.positive("n", Unit.NONE).whole(), Value.of(1));
 
@@ -48,9 +46,9 @@ public final class ServiceRebateRule implements Rule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Figures tariff = outcome.tariff();
-        Figure wage = tariff.general("average-wage");
-        Figure divisor = tariff.number(TABLE, inputs.get(BREACH), "divisor").positive();
+        ServiceRebateTable table = new ServiceRebateTable(outcome.tariff());
+        Figure wage = table.averageWage();
+        Figure divisor = table.divisor(inputs.get(BREACH));
 
         // The tariffs print each amount rounded, and it is the printed amount that is multiplied.
         Step each =
@@ -62,9 +60,7 @@ public final class ServiceRebateRule implements Rule {
                 divisor.clause(),
                 each.times(inputs.get(COUNT)).negate().named("B", Unit.PLN, component)));
 
-        if (tariff.flag(TABLE, inputs.get(BREACH), "claim")) {
-            outcome.add(Notice.information(
-                    tariff.clause(TABLE, inputs.get(BREACH), "claim"), Message.of("service-rebate.claim")));
-        }
+        table.claimClause(inputs.get(BREACH))
+                .ifPresent(clause -> outcome.add(Notice.information(clause, Message.of("service-rebate.claim"))));
     }
 }

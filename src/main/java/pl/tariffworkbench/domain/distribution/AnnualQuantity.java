@@ -5,6 +5,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -12,7 +13,6 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
-import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -25,12 +25,16 @@ final class AnnualQuantity {
     private record Reading(LocalDate date, Term.Symbolic value, Inputs row) {}
 
     private final Inputs inputs;
-    private final OutcomeBuilder outcome;
+    private final DistributionTariff tariff;
+    private final Consumer<Finding> findings;
+    private final Consumer<Notice> notices;
     private final Term.Symbolic given;
 
-    AnnualQuantity(Inputs inputs, OutcomeBuilder outcome) {
+    AnnualQuantity(Inputs inputs, DistributionTariff tariff, Consumer<Finding> findings, Consumer<Notice> notices) {
         this.inputs = inputs;
-        this.outcome = outcome;
+        this.tariff = tariff;
+        this.findings = findings;
+        this.notices = notices;
 
         Optional<Input> annual = inputs.find(GroupFields.ANNUAL);
         boolean hasReadings = !inputs.all(GroupFields.READINGS).isEmpty();
@@ -41,7 +45,7 @@ final class AnnualQuantity {
         this.given = annual.map(Metering::whole).orElseGet(this::fromReadings);
     }
 
-    /** In the measure of what it is held against. */
+    /** The quantity as a volume or as energy, to match the limits that it is held against. */
     Term.Symbolic in(QuantityKind measure) {
         if (measure == GroupFields.measure(inputs)) {
             return given;
@@ -53,10 +57,11 @@ final class AnnualQuantity {
                 .orElseThrow(() ->
                         inputs.refusal(Metering.CONVERSION, "3.5", Message.of("distribution.refusal.needsConversion")));
         Step energy = Metering.inEnergy(given, factor, "E");
-        outcome.add(Finding.computed("3.3", energy));
+        findings.accept(Finding.computed("3.3", energy));
         return energy;
     }
 
+    /** c = a ÷ (M × T): the share of the contract capacity that was used over the year. */
     Step loadFactor() {
         List<Term> periods = inputs.all(GroupFields.PERIODS).stream()
                 .map(row -> Metering.whole(row.get(GroupFields.CAPACITY)).times(row.get(GroupFields.HOURS)))
@@ -72,17 +77,18 @@ final class AnnualQuantity {
         Step factor = in(CommonFields.tariff(inputs).measure())
                 .dividedBy(possible)
                 .named("c", Unit.NONE, Criterion.LOAD.label());
-        outcome.add(Finding.computed(periods.size() > 1 ? "3.6" : "3.5", factor));
-        outcome.add(Notice.reading("3.5", Message.of("distribution.reading.loadFactor")));
+        findings.accept(Finding.computed(periods.size() > 1 ? "3.6" : "3.5", factor));
+        notices.accept(Notice.reading("3.5", Message.of("distribution.reading.loadFactor")));
         return factor;
     }
 
     private Term forWholeYear() {
-        Figure hours = outcome.tariff().general("year-hours").positive();
-        outcome.add(Notice.information("3.5, 3.6", Message.of("distribution.notice.wholeYear", hours.quantity())));
+        Figure hours = tariff.yearHours();
+        notices.accept(Notice.information("3.5, 3.6", Message.of("distribution.notice.wholeYear", hours.quantity())));
         return Metering.whole(inputs.get(GroupFields.CAPACITY)).times(hours);
     }
 
+    /** The difference of two readings a year apart. Where the nearest are d days apart, it is scaled by 365 ÷ d. */
     private Step fromReadings() {
         List<Reading> readings = readingsInOrder();
         Reading last = readings.get(readings.size() - 1);
@@ -101,20 +107,16 @@ final class AnnualQuantity {
                     ChronoUnit.DAYS.between(base.date(), last.date()),
                     Unit.DAY,
                     Message.of("distribution.symbol.daysBetween"));
-            taken = outcome.tariff()
-                    .general("year-days")
-                    .times(taken)
-                    .dividedBy(days)
-                    .rounded(0);
+            taken = tariff.yearDays().times(taken).dividedBy(days).rounded(0);
             reason = Message.of("distribution.reason.nearestReading", base.date(), last.date());
-            outcome.add(Notice.reading(CLAUSE, Message.of("distribution.reading.nearest")));
+            notices.accept(Notice.reading(CLAUSE, Message.of("distribution.reading.nearest")));
         }
         if (readings.get(0).date().isAfter(yearBefore)) {
-            outcome.add(Notice.information("3.3b", Message.of("distribution.notice.underYear")));
+            notices.accept(Notice.information("3.3b", Message.of("distribution.notice.underYear")));
         }
 
         Step annual = taken.named("a", GroupFields.measure(inputs).annual(), Criterion.ANNUAL.label());
-        outcome.add(Finding.computed(CLAUSE, annual, reason));
+        findings.accept(Finding.computed(CLAUSE, annual, reason));
         return annual;
     }
 

@@ -44,9 +44,9 @@ public final class BreakNoticeRule implements DistributionRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        DistributionGroup group = new DistributionTariff(outcome.tariff()).group(inputs.get(CommonFields.GROUP));
-        Figure period =
-                outcome.tariff().general("break-notice-" + group.category().code());
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
+        DistributionGroup group = tariff.group(inputs.get(CommonFields.GROUP));
+        Figure period = tariff.breakNoticeDays(group);
         new AdvanceNotice(period, inputs.get(START)).report(inputs.find(NOTIFIED), outcome);
         if (group.isSmall()) {
             outcome.add(Notice.reading(period.clause(), Message.of("distribution.reading.subgroup")));

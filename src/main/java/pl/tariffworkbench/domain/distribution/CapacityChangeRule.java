@@ -42,12 +42,11 @@ public final class CapacityChangeRule implements DistributionRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        String clause = new DistributionTariff(outcome.tariff())
-                .group(inputs.get(CommonFields.GROUP))
-                .clause("4.3.8", "13.3.5");
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
+        String clause = tariff.group(inputs.get(CommonFields.GROUP)).clause("4.3.8", "13.3.5");
         YearMonth submitted = YearMonth.from(inputs.get(ElectionRule.SUBMITTED));
 
-        BindingPeriod binding = new BindingPeriod(submitted, outcome.tariff().general("capacity-binding"), clause);
+        BindingPeriod binding = new BindingPeriod(submitted, tariff.capacityBinding(), clause);
 
         FROM.set(outcome, binding.from(), binding.firstDay());
         UNTIL.set(outcome, binding.until(), binding.lastDay());

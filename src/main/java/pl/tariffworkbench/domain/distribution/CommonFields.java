@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.distribution;
 
 import java.time.YearMonth;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.ChoiceKind;
@@ -9,6 +10,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Inputs that several distribution rules share. */
@@ -20,7 +22,7 @@ public final class CommonFields {
                     inputs -> Arrays.stream(Gas.values()).map(Gas::choice).toList(), "3.2"));
     public static final Field<String> GROUP = Field.required(
             "distribution.field.group",
-            ChoiceKind.rowOf(DistributionTariff.GROUPS).listedIn("3.2"));
+            ChoiceKind.rowOf(DistributionTariff.GROUPS).listedIn("3.2").describedBy(CommonFields::describeGroup));
     public static final Field<Input> CAPACITY =
             Field.required("distribution.field.capacity", capacity(NumberKind.positive("M", Unit.NONE)));
     public static final Field<YearMonth> MONTH = Field.required("distribution.field.month", new MonthKind());
@@ -29,7 +31,8 @@ public final class CommonFields {
 
     /** The groups on offer, for a clause that concerns only some kinds of them. */
     static ChoiceKind<String> groups(String clause, DistributionGroup.Category... categories) {
-        return new ChoiceKind<>(inputs -> tariff(inputs).groupChoices(Set.of(categories)), clause);
+        return new ChoiceKind<>(
+                inputs -> tariff(inputs).groupChoices(Set.of(categories)), clause, CommonFields::describeGroup);
     }
 
     /** A number in the version's unit of capacity. */
@@ -43,5 +46,9 @@ public final class CommonFields {
 
     static DistributionTariff tariff(Inputs inputs) {
         return new DistributionTariff(inputs.tariff());
+    }
+
+    private static Optional<Phrase> describeGroup(String id, Inputs inputs) {
+        return Optional.of(GroupDescription.of(tariff(inputs).group(id), tariff(inputs)));
     }
 }

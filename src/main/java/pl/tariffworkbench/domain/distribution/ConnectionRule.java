@@ -3,6 +3,7 @@ package pl.tariffworkbench.domain.distribution;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -94,27 +95,17 @@ public final class ConnectionRule implements DistributionRule {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         Term.Symbolic capacity = Metering.whole(inputs.get(CAPACITY));
         ConnectionBand band = bandOf(capacity, inputs, tariff);
-        outcome.add(Charge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
-
-        Step metres = inputs.get(LENGTH)
-                .minus(outcome.tariff().general("connection-length"))
+        Step furtherMetres = inputs.get(LENGTH)
+                .minus(tariff.connectionLength())
                 .rounded(0)
                 .named("Lp", Unit.METRE, Message.of("distribution.symbol.furtherMetres"));
-        if (metres.isPositive()) {
-            outcome.add(Charge.CONNECTION_LENGTH.line(
-                    null, "10.4, 10.13", band.perMetre().times(metres)));
-        }
 
-        Figure smallLimit = tariff.smallConnectionLimit(inputs.get(GAS).type());
-        if (!capacity.exceeds(smallLimit)) {
-            outcome.add(Notice.information("10.9", Message.of("distribution.notice.meterFree", smallLimit.quantity())));
-        } else {
-            inputs.find(METER_COST)
-                    .ifPresentOrElse(
-                            cost -> addShare(Charge.CONNECTION_METER, cost, "meter", outcome),
-                            () -> outcome.add(
-                                    Notice.information("10.10", Message.of("distribution.notice.meterNotGiven"))));
+        outcome.add(Charge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
+        if (furtherMetres.isPositive()) {
+            outcome.add(Charge.CONNECTION_LENGTH.line(
+                    null, "10.4, 10.13", band.perMetre().times(furtherMetres)));
         }
+        addMeter(capacity, inputs, tariff, outcome);
         inputs.find(EXTRAS).ifPresent(cost -> addShare(Charge.CONNECTION_EXTRAS, cost, "extras", outcome));
 
         outcome.add(Finding.stated(
@@ -123,6 +114,19 @@ public final class ConnectionRule implements DistributionRule {
                 band.capacity().describe(),
                 List.of()));
         outcome.add(Notice.information("10.6", Message.of("distribution.notice.cabinet")));
+    }
+
+    /** A small customer's meter is free (10.9). The others pay a share of its cost (10.10). */
+    private static void addMeter(Term capacity, Inputs inputs, DistributionTariff tariff, OutcomeBuilder outcome) {
+        Figure smallLimit = tariff.smallConnectionLimit(inputs.get(GAS).type());
+        Optional<Input> cost = inputs.find(METER_COST);
+        if (!capacity.exceeds(smallLimit)) {
+            outcome.add(Notice.information("10.9", Message.of("distribution.notice.meterFree", smallLimit.quantity())));
+        } else if (cost.isPresent()) {
+            addShare(Charge.CONNECTION_METER, cost.get(), "meter", outcome);
+        } else {
+            outcome.add(Notice.notDue("10.10", Message.of("distribution.notice.meterNotGiven")));
+        }
     }
 
     private static ConnectionBand bandOf(Term.Symbolic capacity, Inputs inputs, DistributionTariff tariff) {
@@ -143,7 +147,7 @@ public final class ConnectionRule implements DistributionRule {
     }
 
     private static void addShare(Charge charge, Input cost, String shareOf, OutcomeBuilder outcome) {
-        Figure share = outcome.tariff().general("connection-share-" + shareOf);
+        Figure share = new DistributionTariff(outcome.tariff()).connectionShare(shareOf);
         outcome.add(charge.line(null, share.clause(), cost.times(share.percent())));
     }
 

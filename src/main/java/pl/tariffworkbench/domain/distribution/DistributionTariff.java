@@ -36,6 +36,9 @@ public record DistributionTariff(Figures figures) {
     public static final String CUSTOMER_READINGS = "customer-readings";
 
     private static final String CAPACITY = "capacity";
+
+    private static final String INTERRUPTIBLE_FLOOR = "interruptible-floor";
+
     static final String VARIABLE = "variable";
 
     public static DistributionTariff of(TariffVersion version) {
@@ -127,9 +130,111 @@ public record DistributionTariff(Figures figures) {
                 .allMatch(limit -> limit.value() != null);
     }
 
-    /** A general figure that only versions under the tariff regulation of 2018 have. */
-    Optional<Figure> findGeneral(String row) {
-        return figures.findNumber(Figures.GENERAL, row, Figures.VALUE);
+    /** The decimal places of a large customer's energy, in a version under the tariff regulation of 2018 (§ 21(3)). */
+    Optional<Figure> energyPlaces() {
+        return figures.findNumber(Figures.GENERAL, "energy-places", Figures.VALUE);
+    }
+
+    /** The decimal places of the conversion factor, in such a version (§ 38). */
+    Optional<Figure> conversionPlaces() {
+        return figures.findNumber(Figures.GENERAL, "conversion-places", Figures.VALUE);
+    }
+
+    /** Whether the version prices interruptible service (tariff regulation, § 19). */
+    boolean offersInterruptible() {
+        return figures.version()
+                .cell(new CellAddress(Figures.GENERAL, INTERRUPTIBLE_FLOOR, Figures.VALUE))
+                .isPresent();
+    }
+
+    /** The least that coefficient D of interruptible service can be. */
+    Figure interruptibleFloor() {
+        return figures.general(INTERRUPTIBLE_FLOOR);
+    }
+
+    /** The hours of a year, for the load factor (3.5). */
+    Figure yearHours() {
+        return figures.general("year-hours").positive();
+    }
+
+    /** The days of a year, for scaling readings that are not a year apart (3.4). */
+    Figure yearDays() {
+        return figures.general("year-days");
+    }
+
+    /** So many months running over the limit move a small customer to a larger group (3.8, 3.9). */
+    int regroupMonths() {
+        return figures.general("regroup-months").positive().count();
+    }
+
+    /** The months for which that move binds. */
+    Figure regroupBinding() {
+        return figures.general("regroup-binding");
+    }
+
+    /** The months for which a change of capacity binds (4.3.8). */
+    Figure capacityBinding() {
+        return figures.general("capacity-binding");
+    }
+
+    /** The last day of a month for choosing a group from the next one (3.12). */
+    Figure electionDay() {
+        return figures.general("election-day");
+    }
+
+    /** The months of arrears after which supply may be suspended (4.1.5). */
+    int suspensionArrearsMonths() {
+        return figures.general("suspension-arrears").count();
+    }
+
+    /** The days that a warning must leave for paying (4.1.5). */
+    int suspensionWarningDays() {
+        return figures.number("deadlines", "4.1.5", "days").count();
+    }
+
+    /** How many times the fixed rate an overrun costs (4.3.13). */
+    Figure overrunMultiplier() {
+        return figures.general("overrun-multiplier");
+    }
+
+    /** The same for drawing more than a curtailment allows (6.4). */
+    Figure ignoredCurtailmentMultiplier() {
+        return figures.general("ignored-curtailment-multiplier");
+    }
+
+    /** The days by which a planned break must be announced ahead (7.1). */
+    Figure breakNoticeDays(DistributionGroup group) {
+        return figures.general("break-notice-" + group.category().code());
+    }
+
+    /** How many times the gas price illegal use costs (8.2). */
+    Figure illegalUseMultiplier() {
+        return figures.general("illegal-use-multiplier");
+    }
+
+    /** The seals that the fee for a service covers (9.2). */
+    Figure sealsIncluded() {
+        return figures.general("seals-included");
+    }
+
+    /** The fee for each further seal (9.2). */
+    Figure sealFee() {
+        return figures.general("seal-fee");
+    }
+
+    /** What each service after the first of a visit costs less (9.3). */
+    Figure travelDiscount() {
+        return figures.general("travel-discount");
+    }
+
+    /** The metres that a connection's lump sum covers (10.4). */
+    Figure connectionLength() {
+        return figures.general("connection-length");
+    }
+
+    /** The percentage of an outlay that the customer pays (10). */
+    Figure connectionShare(String outlay) {
+        return figures.general("connection-share-" + outlay);
     }
 
     /** Whether two groups take the same delivery points, and so differ only in how often the meter is read. */

@@ -65,7 +65,7 @@ public final class ElectionRule implements DistributionRule {
                 tariff.readingsPerYear(chosen));
         GroupRule.report(chosen, CLAUSE, List.of(why), outcome);
 
-        Figure lastDay = outcome.tariff().general("election-day");
+        Figure lastDay = tariff.electionDay();
         LocalDate submitted = inputs.get(SUBMITTED);
         boolean inTime = submitted.getDayOfMonth() <= lastDay.countBetween(1, 31);
         LocalDate from = submitted.withDayOfMonth(1).plusMonths(inTime ? 1 : 2);

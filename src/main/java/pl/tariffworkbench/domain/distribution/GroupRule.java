@@ -10,7 +10,6 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 
 /** The tariff group of a delivery point (3.2–3.6, 3.10). */
 public final class GroupRule implements DistributionRule {
@@ -38,28 +37,12 @@ public final class GroupRule implements DistributionRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
-        Qualification qualification = new Qualification(inputs, tariff);
-        qualification.narrow(Criterion.PRESSURE, inputs.get(GroupFields.PRESSURE), GroupFields.PRESSURE);
-        qualification.narrow(
-                Criterion.CAPACITY, Metering.whole(inputs.get(GroupFields.CAPACITY)), GroupFields.CAPACITY);
+        Qualification.Placement placement =
+                Qualification.of(inputs, tariff, outcome::add, outcome::add).placement();
 
-        if (qualification.dependsOn(Criterion.ANNUAL) || qualification.dependsOn(Criterion.LOAD)) {
-            AnnualQuantity annual = new AnnualQuantity(inputs, outcome);
-            if (qualification.dependsOn(Criterion.ANNUAL)) {
-                qualification.narrow(Criterion.ANNUAL, annual.in(tariff.annualMeasure()), GroupFields.ANNUAL);
-            }
-            if (qualification.dependsOn(Criterion.LOAD)) {
-                qualification.narrow(Criterion.LOAD, annual.loadFactor(), GroupFields.ANNUAL);
-            }
-        } else if (inputs.find(GroupFields.ANNUAL).isPresent()
-                || !inputs.all(GroupFields.READINGS).isEmpty()) {
-            outcome.add(Notice.information("3.2", Message.of("distribution.notice.annualUnused")));
-        }
-
-        Qualification.Verdict verdict = qualification.verdict();
-        report(verdict.group(), "3.2", verdict.reasons(), outcome);
-        tariff.bypassNotice(verdict.group()).ifPresent(outcome::add);
-        if (verdict.group().isSmall()) {
+        report(placement.group(), "3.2", placement.reasons(), outcome);
+        tariff.bypassNotice(placement.group()).ifPresent(outcome::add);
+        if (placement.group().isSmall()) {
             reportContractYear(inputs, outcome);
         }
     }

@@ -84,7 +84,7 @@ public final class IllegalUseRule implements DistributionRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
-        Figure multiplier = outcome.tariff().general("illegal-use-multiplier");
+        Figure multiplier = tariff.illegalUseMultiplier();
         outcome.add(Charge.ILLEGAL_USE.line(
                 null, "8.2", multiplier.times(inputs.get(PRICE)).times(quantity(inputs, outcome))));
 

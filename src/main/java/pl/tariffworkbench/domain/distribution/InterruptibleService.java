@@ -12,8 +12,6 @@ import pl.tariffworkbench.domain.common.Cause;
 import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -23,14 +21,7 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 final class InterruptibleService {
 
-    private static final String FLOOR = "interruptible-floor";
-
     private InterruptibleService() {}
-
-    static boolean isOfferedBy(TariffVersion version) {
-        return version.cell(new CellAddress(Figures.GENERAL, FLOOR, Figures.VALUE))
-                .isPresent();
-    }
 
     /** Whether a curtailment goes into D. Any other may earn a rebate, so that no hour counts twice. */
     static boolean counts(SingleCapacityCuts.Cut cut) {
@@ -40,7 +31,7 @@ final class InterruptibleService {
     /** The fixed fee of some days of a billing period, times that period's D. */
     static Line apply(
             Line fixedFee, DayRange billingPeriod, List<SingleCapacityCuts.Cut> interruptions, Figures tariff) {
-        Figure floor = tariff.general(FLOOR);
+        Figure floor = new DistributionTariff(tariff).interruptibleFloor();
         HourRange time = tariff.calendar().timeOf(billingPeriod);
         Fact hours = Facts.hours("t", billingPeriod, tariff.calendar());
         Step interrupted = Term.sum(interruptions.stream()

@@ -74,7 +74,7 @@ final class Metering {
     /** The factor to the places that the version keeps, if it says (tariff regulation, § 38(2a)). */
     private static Term factor(Input given, Inputs inputs) {
         return CommonFields.tariff(inputs)
-                .findGeneral("conversion-places")
+                .conversionPlaces()
                 .filter(places -> !given.value().fitsIn(places.countBetween(0, MOST_PLACES)))
                 .map(given::rounded)
                 .orElse(given);

@@ -4,10 +4,13 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.common.Overrun;
+import pl.tariffworkbench.domain.common.OverrunFeeRule;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -17,16 +20,15 @@ import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The charge for drawing more than the capacity (4.3.13–14, 11.3, 13.3.10) or than a curtailment allows (6.4, 15.3). */
-public final class OverrunRule implements DistributionRule {
+public final class OverrunRule implements DistributionRule, OverrunFeeRule {
 
     public static final String ID = "distribution.overrun";
 
-    public enum Overrun implements Coded {
+    public enum OverrunKind implements Coded {
         PLAIN,
         THIRD_PARTY,
         IGNORED_CURTAILMENT
@@ -41,19 +43,19 @@ public final class OverrunRule implements DistributionRule {
     public static final Field<String> GROUP = Field.required(
             "distribution.overrun.group",
             CommonFields.groups("4.3.13", DistributionGroup.Category.LARGE, DistributionGroup.Category.REGASIFICATION));
-    public static final Field<Overrun> KIND = Field.withDefault(
+    public static final Field<OverrunKind> KIND = Field.withDefault(
             "distribution.overrun.kind",
-            ChoiceKind.of(Overrun.class, "distribution.overrunKind."),
-            Value.of(Overrun.PLAIN.code()));
+            ChoiceKind.of(OverrunKind.class, "distribution.overrunKind."),
+            Value.of(OverrunKind.PLAIN.code()));
     public static final Field<Input> SHORT_TERM = Field.optional(
                     "distribution.overrun.shortTermCapacity", capacity("Mk"))
-            .usedWhen(inputs -> inputs.get(KIND) != Overrun.IGNORED_CURTAILMENT)
+            .usedWhen(inputs -> inputs.get(KIND) != OverrunKind.IGNORED_CURTAILMENT)
             .rare();
     public static final Field<Input> LIMIT = Field.required("distribution.overrun.limit", capacity("Md"))
-            .usedWhen(inputs -> inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT);
+            .usedWhen(inputs -> inputs.get(KIND) == OverrunKind.IGNORED_CURTAILMENT);
     public static final Field<Input> HOURS = Field.required(
                     "distribution.overrun.hours", NumberKind.positive("t", Unit.HOUR))
-            .usedWhen(inputs -> inputs.get(KIND) != Overrun.PLAIN);
+            .usedWhen(inputs -> inputs.get(KIND) != OverrunKind.PLAIN);
     public static final Field<Waiver> WAIVER = Field.optional(
                     "distribution.overrun.waiver", ChoiceKind.of(Waiver.class, "distribution.waiver."))
             .rare();
@@ -80,7 +82,7 @@ public final class OverrunRule implements DistributionRule {
 
     @Override
     public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(CommonFields.MONTH)));
+        return Optional.of(month(inputs));
     }
 
     @Override
@@ -89,50 +91,56 @@ public final class OverrunRule implements DistributionRule {
     }
 
     @Override
+    public Overrun overrun(Inputs inputs, Figures tariff) {
+        return new Overrun(Metering.whole(inputs.get(PEAK)), allowed(inputs), hours(inputs, tariff));
+    }
+
+    @Override
+    public Figure multiplier(Inputs inputs, Figures tariff) {
+        DistributionTariff distribution = new DistributionTariff(tariff);
+        return ignoresCurtailment(inputs)
+                ? distribution.ignoredCurtailmentMultiplier()
+                : distribution.overrunMultiplier();
+    }
+
+    @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
-        DistributionGroup group = tariff.group(inputs.get(GROUP));
-        DayRange month = DayRange.of(inputs.get(CommonFields.MONTH));
+        DistributionGroup group = new DistributionTariff(outcome.tariff()).group(inputs.get(GROUP));
         String clause = clause(inputs, group);
-        Term hours = hours(inputs, month, outcome, clause);
-        Term.Symbolic peak = Metering.whole(inputs.get(PEAK));
-        Term allowed = allowed(inputs);
-        noteOddities(inputs, group, outcome);
+        Overrun overrun = overrun(inputs, outcome.tariff());
+        noteLikelySlips(inputs, group, outcome);
 
         if (inputs.find(WAIVER).isPresent()) {
-            outcome.add(
-                    Notice.information(group.clause("4.3.13", "13.3.10"), Message.of("distribution.notice.consent")));
-            if (inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT) {
-                outcome.add(Notice.reading(clause, Message.of("distribution.reading.consentToCurtailedDraw")));
-            }
-            return;
-        }
-        if (!peak.exceeds(allowed)) {
-            Quantity most = new Quantity(allowed.value(), peak.unit());
-            outcome.add(Notice.information(clause, Message.of("distribution.notice.noOverrun", peak.quantity(), most)));
-            return;
-        }
-
-        boolean ignored = inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT;
-        Figure multiplier = outcome.tariff().general(ignored ? "ignored-curtailment-multiplier" : "overrun-multiplier");
-        Figure rate = GroupRates.of(tariff, group, inputs).fixed();
-        Term amount = peak.minus(allowed).times(hours).times(multiplier).times(rate);
-        outcome.add((ignored ? Charge.IGNORED_CURTAILMENT : Charge.OVERRUN)
-                .line(month, clause, Units.inZloty(amount, rate)));
-
-        if (inputs.get(KIND) == Overrun.THIRD_PARTY) {
-            outcome.add(Notice.information(clause, Message.of("distribution.notice.leastCharge")));
-        }
-        if (!group.isRegasification()) {
-            outcome.add(Notice.reading("11.7", Message.of("distribution.reading.noCoefficient")));
-        }
-        if (outcome.ratesIn(month).size() > 1) {
-            outcome.add(Notice.reading(clause, Message.of("distribution.reading.firstDayRate")));
+            noteWaiver(inputs, group, outcome);
+        } else if (overrun.hasExcess()) {
+            Charge charge = ignoresCurtailment(inputs) ? Charge.IGNORED_CURTAILMENT : Charge.OVERRUN;
+            outcome.add(charge.line(month(inputs), clause, fee(overrun, group, inputs, outcome.tariff())));
+            noteReadings(inputs, group, outcome);
+        } else {
+            outcome.add(Notice.information(
+                    clause,
+                    Message.of("distribution.notice.noOverrun", overrun.peak().quantity(), overrun.allowedQuantity())));
         }
     }
 
+    private Term fee(Overrun overrun, DistributionGroup group, Inputs inputs, Figures tariff) {
+        Figure multiplier = multiplier(inputs, tariff);
+        Figure rate =
+                GroupRates.of(new DistributionTariff(tariff), group, inputs).fixed();
+        return Units.inZloty(
+                overrun.excess().times(overrun.hours()).times(multiplier).times(rate), rate);
+    }
+
+    private static boolean ignoresCurtailment(Inputs inputs) {
+        return inputs.get(KIND) == OverrunKind.IGNORED_CURTAILMENT;
+    }
+
+    private static DayRange month(Inputs inputs) {
+        return DayRange.of(inputs.get(CommonFields.MONTH));
+    }
+
     private static String clause(Inputs inputs, DistributionGroup group) {
-        if (inputs.get(KIND) == Overrun.THIRD_PARTY && group.isRegasification()) {
+        if (inputs.get(KIND) == OverrunKind.THIRD_PARTY && group.isRegasification()) {
             throw inputs.refusal(KIND, "13.3.10", Message.of("distribution.refusal.thirdParty"));
         }
         return switch (inputs.get(KIND)) {
@@ -142,19 +150,20 @@ public final class OverrunRule implements DistributionRule {
         };
     }
 
-    private static Term hours(Inputs inputs, DayRange month, OutcomeBuilder outcome, String clause) {
-        Fact ofMonth = Facts.hours("T", month, outcome.tariff().calendar());
+    private static Term.Symbolic hours(Inputs inputs, Figures tariff) {
+        Fact ofMonth = Facts.hours("T", month(inputs), tariff.calendar());
         Optional<Input> given = inputs.find(HOURS);
         if (given.isPresent() && given.get().exceeds(ofMonth)) {
-            throw inputs.refusal(HOURS, clause, Message.of("distribution.refusal.hours", month, ofMonth.quantity()));
+            String clause = clause(inputs, new DistributionTariff(tariff).group(inputs.get(GROUP)));
+            throw inputs.refusal(
+                    HOURS, clause, Message.of("distribution.refusal.hours", month(inputs), ofMonth.quantity()));
         }
         return given.isPresent() ? given.get() : ofMonth;
     }
 
     private static Term allowed(Inputs inputs) {
-        List<Field<Input>> parts = inputs.get(KIND) == Overrun.IGNORED_CURTAILMENT
-                ? List.of(LIMIT)
-                : List.of(CommonFields.CAPACITY, SHORT_TERM);
+        List<Field<Input>> parts =
+                ignoresCurtailment(inputs) ? List.of(LIMIT) : List.of(CommonFields.CAPACITY, SHORT_TERM);
         return Term.sum(parts.stream()
                 .flatMap(part -> inputs.find(part).stream())
                 .map(Metering::whole)
@@ -162,7 +171,7 @@ public final class OverrunRule implements DistributionRule {
     }
 
     /** None of these stops the sum from being worked out, but each is likely to be a slip. */
-    private static void noteOddities(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
+    private static void noteLikelySlips(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
         Term.Symbolic capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
         DistributionTariff tariff = CommonFields.tariff(inputs);
         Band band = tariff.knowsCapacityBand(group) ? tariff.band(group, Criterion.CAPACITY) : new Band(null, null);
@@ -177,6 +186,27 @@ public final class OverrunRule implements DistributionRule {
         }
         if (group.isRegasification() && inputs.find(SHORT_TERM).isPresent()) {
             outcome.add(Notice.information("11.1", Message.of("distribution.notice.shortTermRegasification")));
+        }
+    }
+
+    private static void noteWaiver(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
+        outcome.add(Notice.notDue(group.clause("4.3.13", "13.3.10"), Message.of("distribution.notice.consent")));
+        if (ignoresCurtailment(inputs)) {
+            outcome.add(
+                    Notice.reading(clause(inputs, group), Message.of("distribution.reading.consentToCurtailedDraw")));
+        }
+    }
+
+    private static void noteReadings(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
+        String clause = clause(inputs, group);
+        if (inputs.get(KIND) == OverrunKind.THIRD_PARTY) {
+            outcome.add(Notice.information(clause, Message.of("distribution.notice.leastCharge")));
+        }
+        if (!group.isRegasification()) {
+            outcome.add(Notice.reading("11.7", Message.of("distribution.reading.noCoefficient")));
+        }
+        if (outcome.ratesIn(month(inputs)).size() > 1) {
+            outcome.add(Notice.reading(clause, Message.of("distribution.reading.firstDayRate")));
         }
     }
 

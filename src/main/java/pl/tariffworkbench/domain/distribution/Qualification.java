@@ -3,32 +3,40 @@ package pl.tariffworkbench.domain.distribution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /** Narrows a gas's groups down to one, a criterion at a time, and keeps the reason for each step (3.2, 3.10). */
-final class Qualification {
+public final class Qualification {
 
     private final Inputs inputs;
     private final DistributionTariff tariff;
-    private final Map<Criterion, Quantity> judged = new EnumMap<>(Criterion.class);
+    private final List<Round> rounds = new ArrayList<>();
     private List<DistributionGroup> candidates;
 
-    /** The group and the sentences that justify it. */
-    record Verdict(DistributionGroup group, List<Message> reasons) {}
+    /**
+     * One criterion being applied.
+     *
+     * @param value as it was judged, after any rounding or conversion
+     * @param candidates the groups that the earlier criteria had left
+     */
+    public record Round(Criterion criterion, Term.Symbolic value, List<DistributionGroup> candidates) {}
 
-    Qualification(Inputs inputs, DistributionTariff tariff) {
+    /** The group and the sentences that justify it. */
+    record Placement(DistributionGroup group, List<Message> reasons) {}
+
+    private Qualification(Inputs inputs, DistributionTariff tariff) {
         this.inputs = inputs;
         this.tariff = tariff;
         this.candidates = tariff.groupsFor(inputs.get(GroupFields.GAS).type());
@@ -38,13 +46,44 @@ final class Qualification {
         }
     }
 
+    /** The criteria as they were applied to an item that the rule has accepted. */
+    public static List<Round> roundsOf(Inputs inputs) {
+        return List.copyOf(of(inputs, CommonFields.tariff(inputs), finding -> {}, notice -> {}).rounds);
+    }
+
+    /** Applies each criterion that is needed. The annual quantity and the load factor are reported as findings. */
+    static Qualification of(
+            Inputs inputs, DistributionTariff tariff, Consumer<Finding> findings, Consumer<Notice> notices) {
+        Qualification qualification = new Qualification(inputs, tariff);
+        qualification.narrow(Criterion.PRESSURE, inputs.get(GroupFields.PRESSURE), GroupFields.PRESSURE);
+        qualification.narrow(
+                Criterion.CAPACITY, Metering.whole(inputs.get(GroupFields.CAPACITY)), GroupFields.CAPACITY);
+
+        if (qualification.dependsOn(Criterion.ANNUAL) || qualification.dependsOn(Criterion.LOAD)) {
+            qualification.narrowBy(new AnnualQuantity(inputs, tariff, findings, notices));
+        } else if (inputs.find(GroupFields.ANNUAL).isPresent()
+                || !inputs.all(GroupFields.READINGS).isEmpty()) {
+            notices.accept(Notice.information("3.2", Message.of("distribution.notice.annualUnused")));
+        }
+        return qualification;
+    }
+
+    private void narrowBy(AnnualQuantity annual) {
+        if (dependsOn(Criterion.ANNUAL)) {
+            narrow(Criterion.ANNUAL, annual.in(tariff.annualMeasure()), GroupFields.ANNUAL);
+        }
+        if (dependsOn(Criterion.LOAD)) {
+            narrow(Criterion.LOAD, annual.loadFactor(), GroupFields.ANNUAL);
+        }
+    }
+
     /** Whether the criterion still tells any of the remaining groups apart. */
-    boolean dependsOn(Criterion criterion) {
+    private boolean dependsOn(Criterion criterion) {
         return candidates.stream()
                 .anyMatch(group -> tariff.band(group, criterion).isLimited());
     }
 
-    void narrow(Criterion criterion, Term.Symbolic value, Field<?> source) {
+    private void narrow(Criterion criterion, Term.Symbolic value, Field<?> source) {
         List<DistributionGroup> fitting = candidates.stream()
                 .filter(group -> tariff.admits(group, criterion, value))
                 .toList();
@@ -57,19 +96,19 @@ final class Qualification {
                     .toList();
             throw inputs.refusal(source, "3.2", Message.of("distribution.refusal.noGroup", value.quantity(), offered));
         }
+        rounds.add(new Round(criterion, value, candidates));
         candidates = fitting;
-        judged.put(criterion, value.quantity());
     }
 
     /** Settles the number of readings a year, which is all that may still tell the groups apart. */
-    Verdict verdict() {
+    Placement placement() {
         checkNoOverlap();
         Optional<Input> asked = inputs.find(GroupFields.READINGS_PER_YEAR);
         if (asked.isPresent()) {
-            return verdict(asAsked(candidates, asked.get(), inputs), "distribution.reason.readingsAsked");
+            return placement(asAsked(candidates, asked.get(), inputs), "distribution.reason.readingsAsked");
         }
         if (candidates.size() == 1) {
-            return new Verdict(candidates.get(0), bandReasons(candidates.get(0)));
+            return new Placement(candidates.get(0), bandReasons(candidates.get(0)));
         }
 
         Optional<Integer> current =
@@ -77,8 +116,8 @@ final class Qualification {
         return candidates.stream()
                 .filter(group -> current.equals(Optional.of(tariff.readingsPerYear(group))))
                 .findFirst()
-                .map(group -> verdict(group, "distribution.reason.readingsKept"))
-                .orElseGet(() -> verdict(
+                .map(group -> placement(group, "distribution.reason.readingsKept"))
+                .orElseGet(() -> placement(
                         Collections.min(candidates, Comparator.comparingInt(tariff::readingsPerYear)),
                         "distribution.reason.readingsFewest"));
     }
@@ -111,19 +150,19 @@ final class Qualification {
         return candidates.stream().map(tariff::readingsPerYear).distinct().count() == candidates.size();
     }
 
-    private Verdict verdict(DistributionGroup group, String readingsKey) {
+    private Placement placement(DistributionGroup group, String readingsKey) {
         List<Message> reasons = new ArrayList<>(bandReasons(group));
         reasons.add(Message.of(readingsKey, tariff.readingsPerYear(group)));
-        return new Verdict(group, reasons);
+        return new Placement(group, reasons);
     }
 
     private List<Message> bandReasons(DistributionGroup group) {
-        return judged.entrySet().stream()
-                .map(entry -> Message.of(
+        return rounds.stream()
+                .map(round -> Message.of(
                         "distribution.reason.inBand",
-                        entry.getKey().label(),
-                        entry.getValue(),
-                        tariff.band(group, entry.getKey()).describe()))
+                        round.criterion().label(),
+                        round.value().quantity(),
+                        tariff.band(group, round.criterion()).describe()))
                 .toList();
     }
 }

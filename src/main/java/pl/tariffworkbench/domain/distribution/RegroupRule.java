@@ -81,7 +81,7 @@ public final class RegroupRule implements DistributionRule {
             throw inputs.refusal(DECLARED, clause, Message.of("distribution.refusal.declared", limit.quantity()));
         }
 
-        int running = outcome.tariff().general("regroup-months").positive().count();
+        int running = tariff.regroupMonths();
         List<YearMonth> months = firstRunOver(limit, running, inputs.get(PEAKS));
         if (months.isEmpty()) {
             GroupRule.report(
@@ -98,8 +98,7 @@ public final class RegroupRule implements DistributionRule {
                 clause,
                 List.of(Message.of("distribution.reason.overLimit", limit.quantity(), months)),
                 outcome);
-        BindingPeriod binding =
-                new BindingPeriod(Collections.max(months), outcome.tariff().general("regroup-binding"), clause);
+        BindingPeriod binding = new BindingPeriod(Collections.max(months), tariff.regroupBinding(), clause);
         FROM.set(outcome, binding.from(), binding.firstDay());
         outcome.add(binding.lastDay());
 

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.input.ChoiceKind;
@@ -87,7 +86,7 @@ public final class ServicesRule implements DistributionRule {
 
     private static Line charged(Inputs row, DistributionGroup group, List<Inputs> earlier, OutcomeBuilder outcome) {
         ExtraService service = row.get(SERVICE);
-        Figures figures = outcome.tariff();
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         List<String> clauses = new ArrayList<>(List.of("9.1"));
         List<Term> parts = new ArrayList<>();
 
@@ -98,18 +97,18 @@ public final class ServicesRule implements DistributionRule {
         if (service == ExtraService.GAS_TEST) {
             outcome.add(Notice.reading("9.1", Message.of("distribution.reading.sampling")));
         } else {
-            parts.add(new DistributionTariff(figures).fee(DistributionTariff.SERVICE_FEES, service, group.isSmall()));
+            parts.add(tariff.fee(DistributionTariff.SERVICE_FEES, service, group.isSmall()));
         }
 
-        Optional<Input> seals = row.find(SEALS).filter(count -> count.exceeds(figures.general("seals-included")));
+        Optional<Input> seals = row.find(SEALS).filter(count -> count.exceeds(tariff.sealsIncluded()));
         if (seals.isPresent()) {
-            parts.add(seals.get().minus(figures.general("seals-included")).times(figures.general("seal-fee")));
+            parts.add(seals.get().minus(tariff.sealsIncluded()).times(tariff.sealFee()));
             clauses.add("9.2");
         }
 
         Term fee = Term.sum(parts);
         if (!earlier.isEmpty()) {
-            fee = fee.minus(figures.general("travel-discount")).max(Term.ZERO);
+            fee = fee.minus(tariff.travelDiscount()).max(Term.ZERO);
             clauses.add("9.3");
             if (earlier.stream().allMatch(ServicesRule::isFree)) {
                 outcome.add(Notice.reading("9.3", Message.of("distribution.reading.freeTestCounts")));

@@ -83,7 +83,7 @@ final class SupplyCheck {
     }
 
     private Term.Symbolic billed(Input quantity) {
-        return first.findGeneral("energy-places")
+        return first.energyPlaces()
                 .filter(places -> !first.group(inputs.get(SupplyFields.GROUP)).isSmall())
                 .map(places -> Metering.billed(quantity, places, inputs))
                 .orElseGet(() -> Metering.billed(quantity, inputs));

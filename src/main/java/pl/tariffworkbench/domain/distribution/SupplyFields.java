@@ -46,8 +46,7 @@ public final class SupplyFields {
                     "distribution.supply.firmness",
                     ChoiceKind.of(Firmness.class, "distribution.firmness."),
                     Value.of(Firmness.FIRM.code()))
-            .onlyWhen(inputs -> !isSmall(inputs)
-                    && InterruptibleService.isOfferedBy(inputs.tariff().version()))
+            .onlyWhen(inputs -> !isSmall(inputs) && CommonFields.tariff(inputs).offersInterruptible())
             .rare();
     public static final Field<Input> CAPACITY = CommonFields.CAPACITY.usedWhen(SupplyFields::needsCapacity);
     public static final Field<Billing> BILLING = Field.withDefault(

@@ -93,10 +93,10 @@ final class SupplyRebates {
         Message excluded = Message.of(
                 "core.curtailment.noRebate", event.start(), event.cause().label());
         if (event.cause() == Cause.CUSTOMER) {
-            return Optional.of(Notice.information(group.clause("4.3.12", "13.3.9"), excluded));
+            return Optional.of(Notice.notDue(group.clause("4.3.12", "13.3.9"), excluded));
         }
         if (event.cause() == Cause.IGNORED) {
-            return Optional.of(Notice.information(group.clause("6.2", "15.2"), excluded));
+            return Optional.of(Notice.notDue(group.clause("6.2", "15.2"), excluded));
         }
         return cut.shareLost().isPositive()
                 ? Optional.empty()

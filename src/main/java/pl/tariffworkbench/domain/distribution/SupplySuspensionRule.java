@@ -54,8 +54,9 @@ public final class SupplySuspensionRule implements DistributionRule {
             throw inputs.refusal(WARNED, CLAUSE, Message.of("distribution.refusal.warnedEarly", due));
         }
 
-        int months = outcome.tariff().general("suspension-arrears").count();
-        int days = outcome.tariff().number("deadlines", CLAUSE, "days").count();
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
+        int months = tariff.suspensionArrearsMonths();
+        int days = tariff.suspensionWarningDays();
         LocalDate arrearsEnd = due.plusMonths(months);
         LocalDate warningEnd = warned.plusDays(days);
         LocalDate from = Collections.max(List.of(arrearsEnd, warningEnd)).plusDays(1);

@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -15,7 +17,18 @@ import pl.tariffworkbench.domain.value.Value;
  * @param choices may come from the version, or depend on other fields
  * @param clause the clause that lists them; may be empty
  */
-public record ChoiceKind<T>(Function<Inputs, List<Choice<T>>> choices, String clause) implements Kind<T> {
+public record ChoiceKind<T>(Function<Inputs, List<Choice<T>>> choices, String clause, Describer describer)
+        implements Kind<T> {
+
+    /** Says in plain words what a code stands for. Only a form asks, so reading a value pays nothing for it. */
+    @FunctionalInterface
+    public interface Describer {
+        Optional<Phrase> describe(String code, Inputs inputs);
+    }
+
+    public ChoiceKind(Function<Inputs, List<Choice<T>>> choices, String clause) {
+        this(choices, clause, (code, inputs) -> Optional.empty());
+    }
 
     /** An enum's constants, each labelled by the text {@code keyPrefix + code}. */
     public static <E extends Enum<E> & Coded> ChoiceKind<E> of(Class<E> type, String keyPrefix) {
@@ -35,7 +48,16 @@ public record ChoiceKind<T>(Function<Inputs, List<Choice<T>>> choices, String cl
     }
 
     public ChoiceKind<T> listedIn(String listingClause) {
-        return new ChoiceKind<>(choices, listingClause);
+        return new ChoiceKind<>(choices, listingClause, describer);
+    }
+
+    public ChoiceKind<T> describedBy(Describer plainWords) {
+        return new ChoiceKind<>(choices, clause, plainWords);
+    }
+
+    /** Plain words for a choice whose label is a code. Empty if there are none, or the version lacks a figure for them. */
+    public Optional<Phrase> describe(String code, Inputs inputs) {
+        return RefusalException.attempt(() -> describer.describe(code, inputs)).flatMap(words -> words);
     }
 
     @Override

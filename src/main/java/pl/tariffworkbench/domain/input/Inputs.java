@@ -40,6 +40,11 @@ public final class Inputs {
         return new Inputs(nestedValues, tariff, notices, place);
     }
 
+    /** As the user gave them. */
+    public Value.Entries values() {
+        return values;
+    }
+
     /** The version that choices, units and conditions are taken from. Figures read here raise no notices. */
     public Figures tariff() {
         return tariff;

@@ -26,6 +26,8 @@ public final class DeviationRule implements NetworkRule {
 
     public static final String ID = "network.deviation";
 
+    public static final Field<Input> CALORIFIC = Energy.CALORIFIC;
+
     public static final Field<Input> NOMINATED =
             Field.required("network.deviation.nominated", NumberKind.nonNegative("NZ", Unit.M3));
     public static final Field<Input> TAKEN =
@@ -43,7 +45,7 @@ public final class DeviationRule implements NetworkRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(DailyRows.PRICE, Energy.CALORIFIC, DAYS);
+        return List.of(DailyRows.PRICE, CALORIFIC, DAYS);
     }
 
     @Override
@@ -72,7 +74,7 @@ public final class DeviationRule implements NetworkRule {
                 Figure factor = day.get(NOMINATED).isPositive() ? code.deviationFactor() : code.zeroNominationFactor();
                 Message component = Message.of("network.line.deviation");
                 Step charge = chargeable
-                        .times(inputs.get(Energy.CALORIFIC))
+                        .times(inputs.get(CALORIFIC))
                         .times(factor)
                         .times(inputs.get(DailyRows.PRICE))
                         .named("ONWW", Unit.PLN, component);
@@ -80,9 +82,14 @@ public final class DeviationRule implements NetworkRule {
                 outcome.add(Notice.reading("6.6.2", Message.of("network.reading.conversion")));
             }
         }
-        Energy.checkUnit(inputs.get(Energy.CALORIFIC), outcome);
+        Energy.checkUnit(inputs.get(CALORIFIC), outcome);
         DailyRows.note(tolerated, "5.4.4.1.2", "network.deviation.tolerated", outcome);
         DailyRows.note(excused, "5.4.5", "network.deviation.excused", outcome);
+    }
+
+    /** How far, in m³, the gas taken may lie above or below a nomination at no charge. */
+    public static Term margin(Term nominated, NetworkCode code) {
+        return nominated.times(code.deviationTolerance().percent());
     }
 
     /** In m³. A zero nomination has no tolerance. */

@@ -87,8 +87,17 @@ public final class NetworkCode {
         return figures.general("underuse-quantity");
     }
 
-    public Figure qualityLimit(String row) {
-        return figures.number(QUALITY_LIMITS, row, Figures.VALUE);
+    public Figure contentLimit(Substance substance) {
+        return figures.number(QUALITY_LIMITS, substance.code(), Figures.VALUE).positive();
+    }
+
+    public Figure calorificMinimum() {
+        return figures.number(QUALITY_LIMITS, "calorific-minimum", Figures.VALUE)
+                .positive();
+    }
+
+    public Figure calorificLowerLimit() {
+        return figures.number(QUALITY_LIMITS, "calorific-lower-limit", Figures.VALUE);
     }
 
     Figure qualityFactor(String row, Side side) {
@@ -135,7 +144,12 @@ public final class NetworkCode {
         return figures.general("household-notice").count();
     }
 
-    public TimeLimit deadline(String row) {
+    /** The least time from an order to the start with a new supplier (8.1.9.2). */
+    public TimeLimit switchWaitingTime() {
+        return deadline("8.1.9.2");
+    }
+
+    TimeLimit deadline(String row) {
         TimeLimit.Counting counting = figures.flag(DEADLINES, row, "working")
                 ? TimeLimit.Counting.WORKING_DAYS_AFTER
                 : TimeLimit.Counting.DAYS_AFTER;

@@ -32,7 +32,7 @@ public record NominationDeadlines(
     }
 
     /** Counts real hours from 0. */
-    ZonedDateTime startOfHour(int index) {
+    public ZonedDateTime startOfHour(int index) {
         return gasDay.start().atZone(GasCalendar.POLAND).plusHours(index);
     }
 

@@ -15,15 +15,15 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** Takes one gas day's submissions in the order of time, as the operator does, and keeps the profile that stands. */
-final class NominationProcessor {
+public final class NominationProcessor {
 
     /** @param row its place in the user's list, from 1 */
-    record Submission(int row, ZonedDateTime sent, List<Input> hours) {}
+    public record Submission(int row, ZonedDateTime sent, List<Input> hours) {}
 
-    record Decision(Submission submission, NominationStatus status, String clause, List<Message> reasons) {}
+    public record Decision(Submission submission, NominationStatus status, String clause, List<Message> reasons) {}
 
     /** The most that one hour may hold, with the clause that rejects more. */
-    record Ceiling(Input most, String clause) {}
+    public record Ceiling(Input most, String clause) {}
 
     private final NominationDeadlines deadlines;
     private final List<Ceiling> ceilings;
@@ -50,12 +50,20 @@ final class NominationProcessor {
     }
 
     /** In the order of the user's list. */
-    List<Decision> decisions() {
+    public List<Decision> decisions() {
         return List.copyOf(decisions);
     }
 
-    /** Empty where zeros stand. */
-    Optional<Submission> standing() {
+    public NominationDeadlines deadlines() {
+        return deadlines;
+    }
+
+    public List<Ceiling> ceilings() {
+        return ceilings;
+    }
+
+    /** The last approved submission. If there is none, the nomination is zero for every hour (3.2.5–6). */
+    public Optional<Submission> standing() {
         return Optional.ofNullable(standing);
     }
 

@@ -47,7 +47,7 @@ public final class NominationRule implements NetworkRule {
     public static final Field<List<Inputs>> SUBMISSIONS =
             Field.optional("network.nomination.submissions", ListKind.table(AT, HOURS));
 
-    /** In the order of the submissions. One finding sums them up. */
+    /** In the order of the submissions. A finding sums them up, and one for each follows. */
     public static final Result<List<NominationStatus>> STATUSES =
             Result.constant("statuses", NominationStatus.class).list();
 
@@ -85,9 +85,7 @@ public final class NominationRule implements NetworkRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         NetworkCode code = new NetworkCode(outcome.tariff());
-        NominationDeadlines deadlines = code.nominationDeadlines(inputs.get(DAY));
-        List<Submission> submissions = submissions(inputs);
-        NominationProcessor processor = new NominationProcessor(deadlines, ceilings(inputs), submissions);
+        NominationProcessor processor = process(inputs, code);
         List<Decision> decisions = processor.decisions();
         Step total = Term.sum(processor.standing().map(Submission::hours).orElse(List.of()))
                 .named("NZ", Unit.M3, Message.of("network.nomination.total"));
@@ -100,15 +98,23 @@ public final class NominationRule implements NetworkRule {
                 inputs.get(CAPACITY),
                 code.nominationCapacity(),
                 outcome);
-        decisions.forEach(decision -> outcome.add(finding(decision)));
+        decisions.forEach(decision -> outcome.add(finding(decision).reporting(STATUSES)));
         STATUSES.set(outcome, decisions.stream().map(Decision::status).toList());
 
         String clause = processor.standing().isPresent() ? "3.1.5" : "3.2.5–6";
         TOTAL.set(outcome, total.value().round(0), Finding.computed(clause, total, processor.whatStands()));
 
-        if (submissions.stream().anyMatch(submission -> !deadlines.isNomination(submission.sent()))) {
+        if (decisions.stream()
+                .anyMatch(decision -> !processor
+                        .deadlines()
+                        .isNomination(decision.submission().sent()))) {
             outcome.add(Notice.reading("3.3.1, 3.3.2", Message.of("network.reading.renomination")));
         }
+    }
+
+    public static NominationProcessor process(Inputs inputs, NetworkCode code) {
+        return new NominationProcessor(
+                code.nominationDeadlines(inputs.get(DAY)), ceilings(inputs), submissions(inputs));
     }
 
     /** Whether any submission is rejected, and why the first such one is. */

@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.network;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -67,23 +68,27 @@ public final class QualityDay {
     }
 
     List<Line> lines() {
-        return Stream.of(
-                        row.find(HYDROGEN_SULPHIDE).flatMap(measured -> content("hydrogen-sulphide", measured)),
-                        row.find(MERCURY).flatMap(measured -> content("mercury", measured)),
-                        row.find(SULPHUR).flatMap(measured -> content("sulphur", measured)),
-                        row.find(DEW_POINT).flatMap(this::dewPoint),
-                        row.find(CALORIFIC).flatMap(this::calorific))
-                .flatMap(Optional::stream)
-                .toList();
+        List<Line> lines = new ArrayList<>();
+        for (Substance substance : Substance.values()) {
+            row.find(substance.field())
+                    .flatMap(measured -> content(substance, measured))
+                    .ifPresent(lines::add);
+        }
+        row.find(DEW_POINT).flatMap(this::dewPoint).ifPresent(lines::add);
+        row.find(CALORIFIC).flatMap(this::calorific).ifPresent(lines::add);
+        return lines;
     }
 
-    private Optional<Line> content(String substance, Input measured) {
-        Figure limit = code.qualityLimit(substance).positive();
-        if (!measured.exceeds(limit)) {
+    private Optional<Line> content(Substance substance, Input measured) {
+        if (!substance.isOverLimit(measured, code)) {
             return Optional.empty();
         }
         noteThatConsentDoesNotHelp();
-        return Optional.of(line(substance, "NP", code.qualityFactor("content", side), excess(measured, limit)));
+        return Optional.of(line(
+                substance.code(),
+                "NP",
+                code.qualityFactor("content", side),
+                excess(measured, code.contentLimit(substance))));
     }
 
     private Optional<Line> dewPoint(Input measured) {
@@ -113,21 +118,21 @@ public final class QualityDay {
 
     private Optional<Line> calorific(Input measured) {
         Energy.checkUnit(measured, outcome);
-        Figure minimum = code.qualityLimit("calorific-minimum").positive();
+        Figure minimum = code.calorificMinimum();
         if (!minimum.exceeds(measured)) {
             return Optional.empty();
         }
         outcome.add(
                 Notice.reading(side == Side.ENTRY ? "6.3.1–3" : "6.4.1–3", Message.of("network.reading.calorific")));
-        Figure factor = code.qualityFactor(calorificBand(measured), side);
+        Figure factor = code.qualityFactor(calorificFactorRow(measured), side);
         return Optional.of(line("calorific", "NC", factor, Term.ONE.minus(measured.dividedBy(minimum))));
     }
 
-    private String calorificBand(Input measured) {
+    private String calorificFactorRow(Input measured) {
         if (row.is(NOTIFIED)) {
             return "calorific-notified";
         }
-        return measured.exceeds(code.qualityLimit("calorific-lower-limit")) ? "calorific" : "calorific-low";
+        return CalorificBand.of(measured, code) == CalorificBand.REDUCED ? "calorific" : "calorific-low";
     }
 
     private void noteThatConsentDoesNotHelp() {

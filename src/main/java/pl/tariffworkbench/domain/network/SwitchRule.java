@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.input.DayKind;
@@ -36,6 +38,9 @@ public final class SwitchRule implements NetworkRule {
     /** The last day for passing that reading on. */
     public static final Result<LocalDate> DATA_BY = Result.day("dataBy");
 
+    /** The label of the finding that tells the last day of the old contract. */
+    public static final Message OLD_CONTRACT_END = Message.of("network.switch.end");
+
     @Override
     public String id() {
         return ID;
@@ -59,8 +64,9 @@ public final class SwitchRule implements NetworkRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         NetworkCode code = new NetworkCode(outcome.tariff());
-        LocalDate end = reportEndOfContract(inputs, code, outcome);
-        TimeLimit waiting = code.deadline("8.1.9.2");
+        LocalDate end = endOfContract(inputs, code);
+        outcome.add(explainEnd(end, inputs, code));
+        TimeLimit waiting = code.switchWaitingTime();
         LocalDate earliest = waiting.from(inputs.get(SUBMITTED));
         LocalDate start = Collections.max(List.of(earliest, end.plusDays(1)));
 
@@ -80,30 +86,29 @@ public final class SwitchRule implements NetworkRule {
         outcome.add(Notice.information("8.1.1", Message.of("network.switch.free")));
     }
 
-    private static LocalDate reportEndOfContract(Inputs inputs, NetworkCode code, OutcomeBuilder outcome) {
-        List<LocalDate> ends = new ArrayList<>();
+    /** The last day of the old contract: the one given or the one that a household's notice sets, whichever is later. */
+    public static LocalDate endOfContract(Inputs inputs, NetworkCode code) {
+        return Stream.concat(
+                        inputs.find(HOUSEHOLD_NOTICE).map(received -> endByNotice(received, code)).stream(),
+                        inputs.find(CONTRACT_END).stream())
+                .max(Comparator.naturalOrder())
+                .orElseThrow(() -> inputs.refusal(CONTRACT_END, "8.1.9.2", Message.of("network.switch.noEnd")));
+    }
+
+    private static LocalDate endByNotice(LocalDate received, NetworkCode code) {
+        return YearMonth.from(received).plusMonths(code.householdNoticeMonths()).atEndOfMonth();
+    }
+
+    private static Finding explainEnd(LocalDate end, Inputs inputs, NetworkCode code) {
         List<Message> reasons = new ArrayList<>();
-        inputs.find(HOUSEHOLD_NOTICE).ifPresent(received -> {
-            LocalDate end = YearMonth.from(received)
-                    .plusMonths(code.householdNoticeMonths())
-                    .atEndOfMonth();
-            ends.add(end);
-            reasons.add(Message.of("network.switch.byNotice", received, end));
-        });
-        inputs.find(CONTRACT_END).ifPresent(end -> {
-            ends.add(end);
-            reasons.add(Message.of("network.switch.asGiven", end));
-        });
-        if (ends.isEmpty()) {
-            throw inputs.refusal(CONTRACT_END, "8.1.9.2", Message.of("network.switch.noEnd"));
-        }
-        if (ends.size() > 1) {
+        inputs.find(HOUSEHOLD_NOTICE)
+                .ifPresent(received ->
+                        reasons.add(Message.of("network.switch.byNotice", received, endByNotice(received, code))));
+        inputs.find(CONTRACT_END).ifPresent(given -> reasons.add(Message.of("network.switch.asGiven", given)));
+        if (reasons.size() > 1) {
             reasons.add(Message.of("network.switch.later"));
         }
-
-        LocalDate end = Collections.max(ends);
-        String clause = inputs.find(HOUSEHOLD_NOTICE).isPresent() ? "8.1.4" : "8.1.3";
-        outcome.add(Finding.day(Message.of("network.switch.end"), clause, end, reasons));
-        return end;
+        return Finding.day(
+                OLD_CONTRACT_END, inputs.find(HOUSEHOLD_NOTICE).isPresent() ? "8.1.4" : "8.1.3", end, reasons);
     }
 }

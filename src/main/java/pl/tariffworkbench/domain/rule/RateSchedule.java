@@ -18,13 +18,20 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
 /** Which version and factor apply on each of an item's days. An item with no dates has a version but no periods. */
-record RateSchedule(Figures first, List<RatePeriod> periods) {
+public record RateSchedule(Figures first, List<RatePeriod> periods) {
+
+    /** The periods of an item that its rule has accepted. */
+    public static List<RatePeriod> periodsOf(Rule rule, VersionRequest request, Inputs inputs, TariffLibrary library) {
+        return plan(rule, inputs, VersionChoice.of(rule, request, inputs.values(), library), notice -> {})
+                .periods();
+    }
 
     /**
      * Lays the item's changes over its days, and reports where a version is used outside its validity. If the item names

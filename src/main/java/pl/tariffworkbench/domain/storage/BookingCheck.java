@@ -47,12 +47,14 @@ final class BookingCheck {
         outcome.ratesIn(period).forEach(rates -> checkLaterVersion(new StorageTariff(rates.tariff())));
 
         if (group.service() != StorageService.STANDARD) {
-            outcome.add(Notice.reading(AVAILABILITY_CLAUSE, Message.of("storage.reading.availability")));
+            outcome.add(Notice.reading(AVAILABILITY_CLAUSE, Message.of("storage.reading.availability"))
+                    .withNoEffectOnAmount());
         }
         tariff.figures()
                 .findText(StorageTariff.GROUPS, group.id(), "alias")
                 .ifPresent(alias ->
-                        outcome.add(Notice.reading("4.3", Message.of("storage.reading.twoNames", group.id(), alias))));
+                        outcome.add(Notice.reading("4.3", Message.of("storage.reading.twoNames", group.id(), alias))
+                                .withNoEffectOnAmount()));
         return new Booking(group, term, period, quantities);
     }
 
@@ -144,7 +146,10 @@ final class BookingCheck {
         Optional<CapacityRange> known = tariff.flexibleRange(group, capacity, volume);
         if (known.isEmpty()) {
             outcome.add(new Notice(
-                    Notice.Type.ASSUMPTION, QUANTITIES_CLAUSE, Message.of(BookingRule.RANGE_UNKNOWN, tariff.name())));
+                            Notice.Type.ASSUMPTION,
+                            QUANTITIES_CLAUSE,
+                            Message.of(BookingRule.RANGE_UNKNOWN, tariff.name()))
+                    .withNoEffectOnAmount());
             return;
         }
 

@@ -128,11 +128,10 @@ final class BookingFees {
 
     /** Clause 6.2.1. The week counts the same hours even when the clock changes in it. */
     private Term withinWeek(Term base, Component component, DayRange days, StorageTariff tariff) {
-        Figures figures = tariff.figures();
+
         Term forWeek = component.isHourly()
-                ? base.times(figures.general("week-hours"))
-                : base.times(figures.general("week-days"))
-                        .dividedBy(figures.general("month-days").positive());
+                ? base.times(tariff.weekHours())
+                : base.times(tariff.weekDays()).dividedBy(tariff.monthDays());
         Term forDays = days.length() == PeriodUnit.DAYS_IN_WEEK
                 ? forWeek
                 : forWeek.times(Facts.days("d", days)).dividedBy(Term.constant(PeriodUnit.DAYS_IN_WEEK));
@@ -158,11 +157,9 @@ final class BookingFees {
 
     /** Clause 6.3.1. The day counts the same hours even when the clock changes in it. */
     private static Term forOneDay(Term base, Component component, DayRange day, StorageTariff tariff) {
-        Figures figures = tariff.figures();
-        Term forDay = component.isHourly()
-                ? base.times(figures.general("day-hours"))
-                : base.dividedBy(figures.general("month-days").positive());
+
+        Term forDay = component.isHourly() ? base.times(tariff.dayHours()) : base.dividedBy(tariff.monthDays());
         return forDay.times(tariff.coefficient(day.from().getMonth(), component))
-                .times(figures.general("daily-multiplier"));
+                .times(tariff.dailyMultiplier());
     }
 }

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.domain.storage;
 
 import java.util.List;
+import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.ServicePeriod;
@@ -16,7 +17,9 @@ public final class BookingFields {
 
     public static final Field<String> GROUP = Field.required(
             "storage.field.group",
-            new ChoiceKind<>(inputs -> new StorageTariff(inputs.tariff()).groupChoices(), "4.3"));
+            new ChoiceKind<>(inputs -> new StorageTariff(inputs.tariff()).groupChoices(), "4.3")
+                    .describedBy((id, inputs) -> Optional.of(
+                            new StorageTariff(inputs.tariff()).group(id).description())));
 
     public static final Field<BookingTerm> TERM =
             Field.required("storage.field.term", ChoiceKind.of(BookingTerm.class, BookingTerm.KEY_PREFIX));

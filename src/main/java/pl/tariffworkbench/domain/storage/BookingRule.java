@@ -5,7 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.CurtailableRule;
+import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.common.SingleCapacityCuts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -14,7 +17,7 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 
 /** The fee for a storage booking of any group, form and term (5 and 6), with its rebates (7.1). */
-public final class BookingRule implements StorageRule {
+public final class BookingRule implements StorageRule, CurtailableRule {
 
     public static final String ID = "storage.booking";
 
@@ -52,6 +55,14 @@ public final class BookingRule implements StorageRule {
     @Override
     public Optional<Result<?>> headline() {
         return Optional.empty();
+    }
+
+    @Override
+    public List<SingleCapacityCuts.Cut> cuts(Inputs inputs) {
+        return inputs.all(BookingFields.CURTAILMENTS).stream()
+                .map(row -> new SingleCapacityCuts.Cut(
+                        Curtailment.of(row), row.get(Curtailment.PERCENT).percent()))
+                .toList();
     }
 
     @Override

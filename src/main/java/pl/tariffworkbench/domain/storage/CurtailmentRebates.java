@@ -108,7 +108,7 @@ final class CurtailmentRebates {
             case SHUTDOWN -> Optional.of("7.1.8");
         };
         if (excludingClause.isPresent()) {
-            return Optional.of(Notice.information(
+            return Optional.of(Notice.notDue(
                     excludingClause.get(),
                     Message.of(
                             "core.curtailment.noRebate",

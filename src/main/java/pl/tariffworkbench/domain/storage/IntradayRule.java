@@ -121,7 +121,7 @@ public final class IntradayRule implements StorageRule {
         Term fee = tariff.rate(group, direction)
                 .times(excess)
                 .times(tariff.coefficient(rates.days().from().getMonth(), direction))
-                .times(tariff.figures().general("intraday-multiplier"));
+                .times(tariff.intradayMultiplier());
         return new Line(
                 Message.of("storage.line.intraday"),
                 rates.days(),
@@ -131,7 +131,7 @@ public final class IntradayRule implements StorageRule {
 
     /** The uses in order of time. No hour may be given twice. */
     private static List<Use> uses(Inputs inputs) {
-        Figure longest = inputs.tariff().general("intraday-hours");
+        Figure longest = new StorageTariff(inputs.tariff()).longestIntradayUse();
         List<Use> uses = new ArrayList<>();
         for (Inputs row : inputs.get(USES)) {
             if (row.get(HOURS).exceeds(longest)) {

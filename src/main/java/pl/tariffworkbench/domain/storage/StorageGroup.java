@@ -1,4 +1,13 @@
 package pl.tariffworkbench.domain.storage;
 
+import pl.tariffworkbench.domain.value.Message;
+
 /** A tariff group (4.3): one form of one service at one facility. */
-public record StorageGroup(String id, String facility, Firmness firmness, BookingForm form, StorageService service) {}
+public record StorageGroup(String id, String facility, Firmness firmness, BookingForm form, StorageService service) {
+
+    /** "PMG Wierzchowice · Firm · Flexible package". */
+    Message description() {
+        Message terms = Message.of("storage.group.description", facility, firmness.label(), form.label());
+        return service == StorageService.STANDARD ? terms : Message.of("storage.group." + service.code(), terms);
+    }
+}

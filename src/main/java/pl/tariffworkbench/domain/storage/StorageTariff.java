@@ -134,6 +134,41 @@ public record StorageTariff(Figures figures) {
         return known(WITHDRAWAL_TIMES, group, "least-withdrawal");
     }
 
+    /** The hours that a week of capacity counts, even when the clock changes in it (6.2.1). */
+    Figure weekHours() {
+        return figures.general("week-hours");
+    }
+
+    /** The days that a week of packages or volume counts (6.2.1). */
+    Figure weekDays() {
+        return figures.general("week-days");
+    }
+
+    /** The days by which a monthly rate is divided for weekly and daily service (6.2.1, 6.3.1). */
+    Figure monthDays() {
+        return figures.general("month-days").positive();
+    }
+
+    /** The hours that a day of capacity counts, even when the clock changes in it (6.3.1). */
+    Figure dayHours() {
+        return figures.general("day-hours");
+    }
+
+    /** The surcharge of daily service (6.3.1). */
+    Figure dailyMultiplier() {
+        return figures.general("daily-multiplier");
+    }
+
+    /** The surcharge of intraday service (6.4.1). */
+    Figure intradayMultiplier() {
+        return figures.general("intraday-multiplier");
+    }
+
+    /** The most hours that one intraday use may last. */
+    Figure longestIntradayUse() {
+        return figures.general("intraday-hours");
+    }
+
     Figure weeklyMultiplier(int weeks) {
         return figures.number(WEEKLY_MULTIPLIERS, String.valueOf(weeks), Figures.VALUE);
     }

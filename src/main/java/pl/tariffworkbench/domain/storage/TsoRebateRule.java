@@ -73,7 +73,7 @@ public final class TsoRebateRule implements StorageRule {
 
         Optional<Exclusion> exclusion = inputs.find(EXCLUSION);
         if (exclusion.isPresent()) {
-            outcome.add(Notice.information(
+            outcome.add(Notice.notDue(
                     exclusion.get().clause,
                     Message.of(
                             "storage.tso-rebate.excluded",

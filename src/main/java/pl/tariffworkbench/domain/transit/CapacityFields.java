@@ -61,8 +61,10 @@ public final class CapacityFields {
 
     static final SingleCapacityCuts CUTS = new SingleCapacityCuts(inputs -> inputs.get(UNIT));
 
+    public static final Field<List<Inputs>> CURTAILMENTS = CUTS.field();
+
     static final List<Field<?>> ALL =
-            List.of(POINT, PRODUCT, FROM, TO, START, FLOW, FIRMNESS, UNIT, CAPACITY, CHANGES, CUTS.field());
+            List.of(POINT, PRODUCT, FROM, TO, START, FLOW, FIRMNESS, UNIT, CAPACITY, CHANGES, CURTAILMENTS);
 
     private CapacityFields() {}
 

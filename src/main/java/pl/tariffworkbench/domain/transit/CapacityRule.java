@@ -4,6 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.common.CurtailableRule;
+import pl.tariffworkbench.domain.common.SingleCapacityCuts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -13,7 +16,7 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The fee for capacity at one point, for any product, flow and firmness (4 and 5), with its rebates. */
-public final class CapacityRule implements TransitRule {
+public final class CapacityRule implements TransitRule, CurtailableRule {
 
     public static final String ID = "transit.capacity";
 
@@ -38,6 +41,17 @@ public final class CapacityRule implements TransitRule {
     @Override
     public List<Inputs> changes(Inputs inputs) {
         return inputs.all(CapacityFields.CHANGES);
+    }
+
+    @Override
+    public List<SingleCapacityCuts.Cut> cuts(Inputs inputs) {
+        return CapacityFields.CUTS.read(inputs, inputs.find(CapacityFields.CAPACITY));
+    }
+
+    /** The real hours of an accepted booking. A within-day product may begin later than its gas day. */
+    public static HourRange timeServed(Inputs inputs) {
+        CapacityBooking booking = CapacityBooking.allowed(inputs, new TransitTariff(inputs.tariff()));
+        return booking.timeIn(booking.days());
     }
 
     @Override

@@ -66,7 +66,7 @@ final class CurtailmentRelief {
         Curtailment curtailment = cut.curtailment();
         Cause cause = curtailment.cause();
         if (cause == Cause.CUSTOMER || cause == Cause.IGNORED) {
-            outcome.add(Notice.information(
+            outcome.add(Notice.notDue(
                     clauses.causes(), Message.of("core.curtailment.noRebate", curtailment.start(), cause.label())));
             return;
         }

@@ -4,11 +4,15 @@ import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.common.Overrun;
+import pl.tariffworkbench.domain.common.OverrunFeeRule;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -23,7 +27,7 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The fee for taking more than the contracted or curtailed capacity at an exit (4.2.2 and its twins). */
-public final class TransitOverrunRule implements TransitRule {
+public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
 
     public static final String ID = "transit.overrun";
 
@@ -67,9 +71,47 @@ public final class TransitOverrunRule implements TransitRule {
     }
 
     @Override
+    public Overrun overrun(Inputs inputs, Figures tariff) {
+        Fact hours = Facts.hours("T", DayRange.of(inputs.get(MONTH)), tariff.calendar());
+        return new Overrun(inputs.get(PEAK), allowed(inputs), hours);
+    }
+
+    @Override
+    public Figure multiplier(Inputs inputs, Figures tariff) {
+        return new TransitTariff(tariff).overrunMultiplier();
+    }
+
+    @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         TransitTariff tariff = new TransitTariff(outcome.tariff());
-        Input allowed = allowed(inputs);
+        Overrun overrun = overrun(inputs, outcome.tariff());
+        noteUnknownFlow(inputs, tariff, outcome);
+
+        Optional<Notice> exemption = whyNothingIsDue(inputs, overrun, tariff);
+        if (exemption.isPresent()) {
+            outcome.add(exemption.get());
+            return;
+        }
+
+        DayRange month = DayRange.of(inputs.get(MONTH));
+        Message component = Message.of("transit.line.overrun");
+        outcome.add(new Line(
+                component, month, clause(inputs), fee(overrun, inputs, tariff).named("Opm", Unit.PLN, component)));
+        outcome.add(Notice.reading("4.4.5, 4.5.9", Message.of("transit.reading.overrun")));
+        if (outcome.ratesIn(month).size() > 1) {
+            outcome.add(Notice.reading(clause(inputs), Message.of("transit.reading.overrunRate")));
+        }
+    }
+
+    private static Term fee(Overrun overrun, Inputs inputs, TransitTariff tariff) {
+        Step excess = overrun.excess().named("ΔM", Unit.KWH_PER_HOUR, Message.of("transit.overrun.excess"));
+        return TransitTariff.inZloty(excess.times(overrun.hours())
+                .times(tariff.overrunMultiplier())
+                .times(tariff.hourlyRate(inputs.get(POINT))));
+    }
+
+    /** Only exits are charged, and without the flow it is not known whether the point is one. */
+    private static void noteUnknownFlow(Inputs inputs, TransitTariff tariff, OutcomeBuilder outcome) {
         if (inputs.find(FLOW).isEmpty()) {
             String point = inputs.get(POINT);
             Message scope = tariff.isForwardEntry(point)
@@ -77,7 +119,6 @@ public final class TransitOverrunRule implements TransitRule {
                     : Message.of("transit.overrun.exitsOnly");
             outcome.add(Notice.information("4.1.4, 5.1.6", scope));
         }
-        whyNothingIsDue(inputs, allowed, tariff).ifPresentOrElse(outcome::add, () -> charge(inputs, allowed, outcome));
     }
 
     private static Input allowed(Inputs inputs) {
@@ -92,38 +133,22 @@ public final class TransitOverrunRule implements TransitRule {
         return allowed;
     }
 
-    private static Optional<Notice> whyNothingIsDue(Inputs inputs, Input allowed, TransitTariff tariff) {
-        Input peak = inputs.get(PEAK);
-        if (!peak.exceeds(allowed)) {
+    private static Optional<Notice> whyNothingIsDue(Inputs inputs, Overrun overrun, TransitTariff tariff) {
+        if (!overrun.hasExcess()) {
             return Optional.of(Notice.information(
-                    clause(inputs), Message.of("transit.overrun.none", peak.quantity(), allowed.quantity())));
+                    clause(inputs),
+                    Message.of("transit.overrun.none", overrun.peak().quantity(), overrun.allowedQuantity())));
         }
         if (flows(inputs, TransitFlow.VIRTUAL)) {
-            return Optional.of(Notice.information("5.3", Message.of("transit.overrun.virtual")));
+            return Optional.of(Notice.notDue("5.3", Message.of("transit.overrun.virtual")));
         }
         if (flows(inputs, TransitFlow.FORWARD) && tariff.isForwardEntry(inputs.get(POINT))) {
-            return Optional.of(Notice.information("4.1.4", Message.of("transit.overrun.entry", inputs.get(POINT))));
+            return Optional.of(Notice.notDue("4.1.4", Message.of("transit.overrun.entry", inputs.get(POINT))));
         }
         return inputs.find(WAIVER)
-                .map(waiver -> Notice.information(
+                .map(waiver -> Notice.notDue(
                         waivingClause(waiver, inputs),
                         Message.of("transit.overrun.waived", Message.of(WAIVER_PREFIX + waiver.code()))));
-    }
-
-    private static void charge(Inputs inputs, Input allowed, OutcomeBuilder outcome) {
-        TransitTariff tariff = new TransitTariff(outcome.tariff());
-        DayRange month = DayRange.of(inputs.get(MONTH));
-        Fact hours = Facts.hours("T", month, outcome.tariff().calendar());
-        Step excess =
-                inputs.get(PEAK).minus(allowed).named("ΔM", Unit.KWH_PER_HOUR, Message.of("transit.overrun.excess"));
-        Term fee = TransitTariff.inZloty(
-                excess.times(hours).times(tariff.overrunMultiplier()).times(tariff.hourlyRate(inputs.get(POINT))));
-        Message component = Message.of("transit.line.overrun");
-        outcome.add(new Line(component, month, clause(inputs), fee.named("Opm", Unit.PLN, component)));
-        outcome.add(Notice.reading("4.4.5, 4.5.9", Message.of("transit.reading.overrun")));
-        if (outcome.ratesIn(month).size() > 1) {
-            outcome.add(Notice.reading(clause(inputs), Message.of("transit.reading.overrunRate")));
-        }
     }
 
     private static String clause(Inputs inputs) {

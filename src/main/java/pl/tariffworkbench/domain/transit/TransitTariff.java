@@ -14,10 +14,10 @@ public record TransitTariff(Figures figures) {
     public static final String NOTICE_PERIODS = "notice-periods";
     static final String CONNECTION = "connection";
 
-    private static final String MONTH_COEFFICIENTS = "month-coefficients";
+    public static final String MONTH_COEFFICIENTS = "month-coefficients";
 
     /** Each row's id is the first month of its quarter. */
-    private static final String QUARTER_COEFFICIENTS = "quarter-coefficients";
+    public static final String QUARTER_COEFFICIENTS = "quarter-coefficients";
 
     private static final String ENTRY_SPECIFICATION = "entry-specification";
     private static final String EXIT_QUALITY = "exit-quality";

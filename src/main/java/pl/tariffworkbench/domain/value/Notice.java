@@ -1,7 +1,12 @@
 package pl.tariffworkbench.domain.value;
 
-/** Something that the reader of a result should know. The clause may be empty. */
-public record Notice(Type type, String clause, Message message) {
+/**
+ * Something that the reader of a result should know.
+ *
+ * @param clause may be empty
+ * @param affectsAmount whether an amount rests on it, so that another reading, figure or input would change it
+ */
+public record Notice(Type type, String clause, Message message, boolean affectsAmount) {
 
     public enum Type implements Coded {
         /** Our answer to a clause that is silent, damaged or at odds with itself. */
@@ -17,11 +22,29 @@ public record Notice(Type type, String clause, Message message) {
         }
     }
 
+    /** Readings and assumptions affect the amount, unless they say otherwise. */
+    public Notice(Type type, String clause, Message message) {
+        this(type, clause, message, type == Type.READING || type == Type.ASSUMPTION);
+    }
+
     public static Notice reading(String clause, Message message) {
         return new Notice(Type.READING, clause, message);
     }
 
     public static Notice information(String clause, Message message) {
         return new Notice(Type.INFORMATION, clause, message);
+    }
+
+    /** Why a fee or a rebate that the reader may expect is not due. */
+    public static Notice notDue(String clause, Message message) {
+        return new Notice(Type.INFORMATION, clause, message, true);
+    }
+
+    public Notice withNoEffectOnAmount() {
+        return new Notice(type, clause, message, false);
+    }
+
+    public Notice withClause(String otherClause) {
+        return new Notice(type, otherClause, message, affectsAmount);
     }
 }

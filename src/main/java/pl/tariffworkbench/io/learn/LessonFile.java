@@ -1,9 +1,11 @@
 package pl.tariffworkbench.io.learn;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.analysis.learn.LiveInputs;
@@ -44,7 +46,7 @@ public final class LessonFile {
         JsonBuilder names = new JsonBuilder();
         lesson.names().forEach(names::put);
         List<Map.Entry<StepId, LocalText>> notes = lesson.notes().entrySet().stream()
-                .filter(note -> !note.getKey().item().isEmpty())
+                .filter(note -> note.getKey().isOfItem())
                 .toList();
         return new JsonBuilder()
                 .put("format", Value.of(FORMAT))
@@ -56,11 +58,25 @@ public final class LessonFile {
                 .putList("inputs", lesson.inputs(), LessonFile::toJson)
                 .putList("variants", lesson.variants(), LessonFile::toJson)
                 .putList("notes", notes, LessonFile::toJson)
+                .put("skip", lesson.skipped().isEmpty() ? null : toJson(lesson.skipped()))
                 .put("conclusion", lesson.notes().get(StepId.CONCLUSION))
                 .put(
                         "practice",
                         lesson.practice() == null ? null : lesson.practice().code())
                 .build();
+    }
+
+    /** The names of the steps, by item. */
+    private static Value toJson(Set<StepId> skipped) {
+        Map<String, List<Value>> byItem = new LinkedHashMap<>();
+        skipped.stream()
+                .filter(StepId::isOfItem)
+                .forEach(step -> byItem.computeIfAbsent(step.item(), first -> new ArrayList<>())
+                        .add(Value.of(step.name())));
+
+        JsonBuilder json = new JsonBuilder();
+        byItem.forEach((item, names) -> json.put(item, Value.of(names)));
+        return json.build();
     }
 
     private static Value toJson(LiveInputs inputs) {

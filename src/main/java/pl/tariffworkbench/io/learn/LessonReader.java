@@ -3,9 +3,11 @@ package pl.tariffworkbench.io.learn;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
@@ -51,6 +53,7 @@ final class LessonReader {
                 "inputs",
                 "variants",
                 "notes",
+                "skip",
                 "conclusion",
                 "practice");
         return new Lesson(
@@ -61,7 +64,8 @@ final class LessonReader {
                 inputs(),
                 variants(),
                 notes(),
-                root.findConstant("practice", Topic.class).orElse(null));
+                root.findConstant("practice", Topic.class).orElse(null),
+                skipped());
     }
 
     private Case document() throws FileProblem {
@@ -139,6 +143,18 @@ final class LessonReader {
         }
         root.findLocalText("conclusion").ifPresent(conclusion -> notes.put(StepId.CONCLUSION, conclusion));
         return notes;
+    }
+
+    private Set<StepId> skipped() throws FileProblem {
+        Set<StepId> skipped = new LinkedHashSet<>();
+        Optional<JsonObject> byItem = root.findObject("skip");
+        if (byItem.isPresent()) {
+            for (String id : byItem.get().entries().byName().keySet()) {
+                Item item = item(id, byItem.get(), id);
+                byItem.get().texts(id).forEach(name -> skipped.add(new StepId(item.id(), name.strip())));
+            }
+        }
+        return skipped;
     }
 
     private Item item(String id, JsonObject owner, String field) throws FileProblem {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.analysis.learn.InputsByName;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -42,7 +41,7 @@ public final class LessonText {
     private static final int LAST_HOUR = 23;
 
     /** A figure in words, and the number that decides the form of a noun after it. */
-    private record Filling(String text, Optional<Rational> number) {}
+    private record Replacement(String text, Optional<Rational> number) {}
 
     private final List<WorkedExample> examples;
     private final TariffLibrary library;
@@ -64,17 +63,17 @@ public final class LessonText {
         String detail = Objects.requireNonNullElse(found.group(3), "").strip();
         String forms = found.group(4);
         try {
-            return filling(found.group(1), found.group(2), detail)
-                    .flatMap(filling -> forms == null
-                            ? Optional.of(filling.text())
-                            : filling.number().map(number -> texts.language().formFor(number, forms)))
+            return resolve(found.group(1), found.group(2), detail)
+                    .flatMap(value -> forms == null
+                            ? Optional.of(value.text())
+                            : value.number().map(number -> texts.language().formFor(number, forms)))
                     .orElse(MISSING);
         } catch (RefusalException unknownFigure) {
             return MISSING;
         }
     }
 
-    private Optional<Filling> filling(String owner, String kind, String detail) {
+    private Optional<Replacement> resolve(String owner, String kind, String detail) {
         Optional<WorkedExample> example = examples.stream()
                 .filter(candidate -> candidate.item().id().equals(owner))
                 .findFirst();
@@ -91,9 +90,9 @@ public final class LessonText {
         };
     }
 
-    private Optional<Filling> ofItem(WorkedExample example, String kind, String detail) {
+    private Optional<Replacement> ofItem(WorkedExample example, String kind, String detail) {
         return switch (kind) {
-            case "input" -> input(example.given(), detail);
+            case "input" -> input(InputsByName.of(example), detail);
             case "symbol" -> example.symbol(detail).map(symbol -> of(symbol.quantity()));
             case "result" -> result(example.outcome(), detail);
             case "period" -> example.days().map(this::inWords);
@@ -111,29 +110,26 @@ public final class LessonText {
         }
         String row = address.substring(first + 1, last);
         Optional<String> rowId = row.startsWith("$")
-                ? example.flatMap(found -> found.given().find(row.substring(1), String.class))
+                ? example.flatMap(found -> InputsByName.of(found).find(row.substring(1), String.class))
                 : Optional.of(row);
         return rowId.flatMap(id -> tariff.findNumber(address.substring(0, first), id, address.substring(last + 1)));
     }
 
-    private Optional<Filling> input(InputsByName given, String path) {
+    private Optional<Replacement> input(InputsByName given, String path) {
         Matcher inRow = IN_ROW.matcher(path);
         if (inRow.matches()) {
-            return given.rows(inRow.group(1)).stream()
-                    .skip(Integer.parseInt(inRow.group(2)) - 1L)
-                    .findFirst()
+            return given.row(inRow.group(1), Integer.parseInt(inRow.group(2)))
                     .flatMap(row -> input(row, inRow.group(3)));
         }
         int dot = path.indexOf('.');
         if (dot > 0) {
-            return Optional.ofNullable(given.numbers(path.substring(0, dot)).get(path.substring(dot + 1)))
-                    .map(number -> of(number.quantity()));
+            return given.number(path.substring(0, dot), path.substring(dot + 1)).map(number -> of(number.quantity()));
         }
         return given.field(path)
                 .flatMap(field -> given.inputs().find(field).flatMap(value -> read(field, value, given.inputs())));
     }
 
-    private Optional<Filling> read(Field<?> field, Object value, Inputs inputs) {
+    private Optional<Replacement> read(Field<?> field, Object value, Inputs inputs) {
         if (value instanceof Input number) {
             return Optional.of(of(number.quantity()));
         }
@@ -147,7 +143,7 @@ public final class LessonText {
         return single ? Optional.of(inWords(value)) : Optional.empty();
     }
 
-    private Optional<Filling> result(Outcome.Settled outcome, String name) {
+    private Optional<Replacement> result(Outcome.Settled outcome, String name) {
         if (name.equals("net")) {
             return Optional.of(of(Money.of(outcome.net())));
         }
@@ -157,15 +153,15 @@ public final class LessonText {
                 .map(text -> DateParser.parse(text).found().map(this::inWords).orElse(words(text)));
     }
 
-    private Filling of(Quantity quantity) {
-        return new Filling(texts.quantity(quantity), Optional.of(quantity.value()));
+    private Replacement of(Quantity quantity) {
+        return new Replacement(texts.quantity(quantity), Optional.of(quantity.value()));
     }
 
-    private Filling inWords(Object argument) {
+    private Replacement inWords(Object argument) {
         return words(texts.get("core.itself", argument));
     }
 
-    private static Filling words(String text) {
-        return new Filling(text, Optional.empty());
+    private static Replacement words(String text) {
+        return new Replacement(text, Optional.empty());
     }
 }

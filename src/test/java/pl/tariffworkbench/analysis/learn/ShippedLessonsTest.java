@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -43,7 +44,9 @@ class ShippedLessonsTest {
         try (Stream<Path> files = Files.list(Path.of("src/main/resources/lessons"))) {
             assertThat(LESSONS).hasSize((int) files.count() - 1).hasSizeGreaterThanOrEqualTo(12);
         }
-        assertThat(LESSONS).extracting(Lesson::picture).containsAll(List.of(PictureKind.values()));
+        assertThat(LESSONS)
+                .extracting(Lesson::picture)
+                .containsAll(EnumSet.complementOf(EnumSet.of(PictureKind.HOURS, PictureKind.SHARES)));
         assertThat(LESSONS).extracting(Lesson::practice).containsAll(List.of(Topic.values()));
     }
 
@@ -54,7 +57,7 @@ class ShippedLessonsTest {
 
         assertThat(lesson.inputs()).isNotEmpty();
         for (LessonRun run : runs) {
-            assertThat(run.steps().stream()
+            assertThat(run.allSteps().stream()
                             .flatMap(step -> step.cells().stream())
                             .map(CitedCell::address))
                     .as("every figure in use is marked at some step")

@@ -23,16 +23,16 @@ public record AnswerSpec(Kind kind, String name) {
     }
 
     /** The answer that the working gives when some of its terms are swapped. Empty if that divides by zero. */
-    Optional<Value> answer(WorkedExample example, TermSubstitution rework) {
+    Optional<Value> answer(WorkedExample example, TermSubstitution substitution) {
         try {
             return switch (kind) {
                 case MONEY ->
                     Optional.of(Value.of(example.outcome().lines().stream()
-                            .map(line -> rework.valueOf(line.working()).round(Money.PLACES))
+                            .map(line -> substitution.valueOf(line.working()).round(Money.PLACES))
                             .reduce(Money.ZERO, BigDecimal::add)));
                 case QUANTITY ->
                     example.symbol(name)
-                            .map(symbol -> Value.of(rework.valueOf(symbol).round(0)));
+                            .map(symbol -> Value.of(substitution.valueOf(symbol).round(0)));
                 case DAY, GROUP -> example.outcome().results().find(name);
             };
         } catch (ArithmeticException noAnswer) {

@@ -10,6 +10,7 @@ import pl.tariffworkbench.analysis.learn.CitedCell;
 import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -71,9 +72,10 @@ public record Exercise(
     /** The findings in words that lead to the answer, where no formula does. */
     public List<Finding> reasoning() {
         List<Finding> findings = example.outcome().findings();
-        if (topic == Topic.NOMINATION) {
-            // The first says only that a point of this size must nominate.
-            return findings.subList(2, findings.size());
+        if (example.rule() instanceof NominationRule) {
+            return findings.stream()
+                    .filter(finding -> !finding.isSummary() && !finding.reports(NominationRule.REQUIRED))
+                    .toList();
         }
         return answer instanceof Value.Numeric ? List.of() : findings;
     }

@@ -52,7 +52,7 @@ public record ExerciseSet(long seed, Optional<Topic> topic, int count) {
     private Exercise exercise(int number, Topic about, int round, Calculator calculator) {
         Question question = question(about, new SeededRandom(seed, about, round), calculator.library());
         Settlement settlement = calculator.settle(question.item(question.inputs()));
-        WorkedExample example = WorkedExample.of(settlement, about.label(), calculator.rules())
+        WorkedExample example = WorkedExample.of(settlement, about.label(), calculator)
                 .orElseThrow(() -> new IllegalStateException("An exercise was refused: " + settlement));
         Value answer = question.asked().answer(example, TermSubstitution.NONE).orElseThrow();
         List<Mistake> mistakes = new MistakeFinder(question, example, answer, calculator).all();
@@ -61,26 +61,26 @@ public record ExerciseSet(long seed, Optional<Topic> topic, int count) {
         return new Exercise(number, about, text, example, question.asked(), answer, mistakes);
     }
 
-    private static Question question(Topic about, SeededRandom dice, TariffLibrary library) {
+    private static Question question(Topic about, SeededRandom random, TariffLibrary library) {
         return switch (about) {
-            case GAS_DAY -> PipelineQuestions.gasDay(dice);
-            case MONTH_HOURS -> StorageQuestions.monthHours(dice);
-            case FLEXIBLE -> StorageQuestions.flexible(dice);
-            case SHORT_TERM -> StorageQuestions.shortTerm(dice);
-            case RATE_CHANGE -> StorageQuestions.rateChange(dice);
-            case REBATE -> StorageQuestions.rebate(dice);
-            case SMALLER_PACKAGE -> StorageQuestions.smallerPackage(dice, library);
-            case TRANSIT_PRODUCT -> PipelineQuestions.transitProduct(dice);
-            case INTERRUPTIBLE -> PipelineQuestions.interruptible(dice);
-            case GROUP -> PipelineQuestions.group(dice, library);
-            case BILL -> PipelineQuestions.bill(dice);
-            case OVERRUN -> PipelineQuestions.overrun(dice);
-            case NOMINATION -> NominationQuestion.draw(dice);
-            case DEVIATION -> NetworkQuestions.deviation(dice);
-            case ALLOCATION -> NetworkQuestions.allocation(dice);
-            case QUALITY -> NetworkQuestions.quality(dice);
-            case SUPPLY_LEVELS -> NetworkQuestions.supplyLevels(dice);
-            case SWITCH -> NetworkQuestions.switching(dice);
+            case GAS_DAY -> PipelineQuestions.gasDay(random);
+            case MONTH_HOURS -> StorageQuestions.monthHours(random);
+            case FLEXIBLE -> StorageQuestions.flexible(random);
+            case SHORT_TERM -> StorageQuestions.shortTerm(random);
+            case RATE_CHANGE -> StorageQuestions.rateChange(random);
+            case REBATE -> StorageQuestions.rebate(random);
+            case SMALLER_PACKAGE -> StorageQuestions.smallerPackage(random, library);
+            case TRANSIT_PRODUCT -> PipelineQuestions.transitProduct(random);
+            case INTERRUPTIBLE -> PipelineQuestions.interruptible(random);
+            case GROUP -> PipelineQuestions.group(random, library);
+            case BILL -> PipelineQuestions.bill(random);
+            case OVERRUN -> PipelineQuestions.overrun(random);
+            case NOMINATION -> NominationQuestion.draw(random);
+            case DEVIATION -> NetworkQuestions.deviation(random);
+            case ALLOCATION -> NetworkQuestions.allocation(random);
+            case QUALITY -> NetworkQuestions.quality(random);
+            case SUPPLY_LEVELS -> NetworkQuestions.supplyLevels(random);
+            case SWITCH -> NetworkQuestions.switching(random);
         };
     }
 }

@@ -72,7 +72,7 @@ final class MistakeFinder {
     }
 
     private void misreading(Question.Misreading misreading) {
-        WorkedExample.of(calculator.settle(question.item(misreading.inputs())), example.name(), calculator.rules())
+        WorkedExample.of(calculator.settle(question.item(misreading.inputs())), example.name(), calculator)
                 .flatMap(other -> question.asked().answer(other, TermSubstitution.NONE))
                 .ifPresent(answer -> add(answer, misreading.diagnosis(), true));
     }
@@ -126,20 +126,31 @@ final class MistakeFinder {
         });
     }
 
-    /** The facts that count the hours of some gas days, or of as much of them as was served. */
+    /** The facts that count the hours served in a line, or those of its whole month. */
     private Map<HourRange, List<Fact>> countsOfHours() {
+        List<HourRange> times = example.outcome().lines().stream()
+                .flatMap(line -> Stream.ofNullable(line.period()))
+                .flatMap(days ->
+                        Stream.of(servedIn(days), example.tariff().calendar().timeOf(DayRange.of(days.firstMonth()))))
+                .toList();
+
         Map<HourRange, List<Fact>> counts = new LinkedHashMap<>();
         example.symbols().forEach(symbol -> {
-            if (symbol instanceof Fact fact
-                    && fact.unit() == Unit.HOUR
-                    && fact.meaning() instanceof Message meaning
-                    && meaning.arguments().stream().findFirst().orElse("") instanceof DayRange days) {
-                Instant end = example.tariff().calendar().timeOf(days).end();
-                HourRange time = new HourRange(end.minus(fact.number(), ChronoUnit.HOURS), end);
-                counts.computeIfAbsent(time, first -> new ArrayList<>()).add(fact);
+            if (symbol instanceof Fact fact && fact.unit() == Unit.HOUR) {
+                times.stream()
+                        .filter(time -> time.hours() == fact.number())
+                        .findFirst()
+                        .ifPresent(time -> counts.computeIfAbsent(time, first -> new ArrayList<>())
+                                .add(fact));
             }
         });
         return counts;
+    }
+
+    private HourRange servedIn(DayRange days) {
+        HourRange whole = example.tariff().calendar().timeOf(days);
+        Instant start = example.time().orElseThrow().start();
+        return start.isAfter(whole.start()) ? new HourRange(start, whole.end()) : whole;
     }
 
     /** A figure with no unit multiplies or divides, so leaving it out is taking it for one. */
@@ -147,9 +158,7 @@ final class MistakeFinder {
         List<Figure> factors = example.figures().stream()
                 .filter(figure -> figure.unit() == Unit.NONE)
                 .toList();
-        List<Figure> seasonal = factors.stream()
-                .filter(figure -> figure.address().table().endsWith("coefficients"))
-                .toList();
+        List<Figure> seasonal = example.seasonalCoefficients();
         if (!seasonal.isEmpty()) {
             List<Message> named = seasonal.stream().map(MistakeFinder::equation).toList();
             add(TermSubstitution.of(seasonal, Term.ONE), Message.of("exercise.mistake.seasonal", named), true);
@@ -222,8 +231,8 @@ final class MistakeFinder {
         return Message.of("exercise.equation", figure.symbol(), figure.quantity());
     }
 
-    private void add(TermSubstitution rework, Message diagnosis, boolean typical) {
-        question.asked().answer(example, rework).ifPresent(answer -> add(answer, diagnosis, typical));
+    private void add(TermSubstitution substitution, Message diagnosis, boolean typical) {
+        question.asked().answer(example, substitution).ifPresent(answer -> add(answer, diagnosis, typical));
     }
 
     private void add(Value answer, Message diagnosis, boolean typical) {

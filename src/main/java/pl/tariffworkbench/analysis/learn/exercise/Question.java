@@ -16,14 +16,14 @@ import pl.tariffworkbench.domain.value.Quantity;
 record Question(
         String rule,
         String tariff,
-        Values inputs,
+        ItemValues inputs,
         List<Quantity> quoted,
         AnswerSpec asked,
         List<Misreading> misreadings,
         List<Swap> swaps) {
 
     /** A mistake that amounts to settling other inputs. */
-    record Misreading(Values inputs, Message diagnosis) {}
+    record Misreading(ItemValues inputs, Message diagnosis) {}
 
     /**
      * A mistake that amounts to another term in place of a symbol.
@@ -32,7 +32,7 @@ record Question(
      */
     record Swap(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {}
 
-    static Question of(String rule, String tariff, Values inputs) {
+    static Question of(String rule, String tariff, ItemValues inputs) {
         return new Question(rule, tariff, inputs, List.of(), AnswerSpec.NET, List.of(), List.of());
     }
 
@@ -44,7 +44,7 @@ record Question(
         return new Question(rule, tariff, inputs, quoted, new AnswerSpec(kind, name), misreadings, swaps);
     }
 
-    Question misread(Values otherInputs, Message diagnosis) {
+    Question misread(ItemValues otherInputs, Message diagnosis) {
         List<Misreading> more = new ArrayList<>(misreadings);
         more.add(new Misreading(otherInputs, diagnosis));
         return new Question(rule, tariff, inputs, quoted, asked, more, swaps);
@@ -57,7 +57,7 @@ record Question(
     }
 
     /** The questions' texts call their item {@code q}. */
-    Item item(Values values) {
+    Item item(ItemValues values) {
         return new Item("q", rule, tariff, values.entries(), null);
     }
 }

@@ -6,13 +6,13 @@ import java.util.Random;
 import pl.tariffworkbench.analysis.learn.Topic;
 
 /**
- * Chance that is the same on every machine and in every release: it uses only what {@code java.util.Random}
+ * Random draws that are the same on every machine and in every release: it uses only what {@code java.util.Random}
  * specifies to the bit.
  */
 final class SeededRandom {
     private final Random random;
 
-    /** Each exercise has dice of its own, so that it does not depend on how many came before it. */
+    /** Each exercise has a generator of its own, so that it does not depend on how many came before it. */
     SeededRandom(long seed, Topic topic, int round) {
         Random mixer = new Random(seed);
         // Seeds that are close give first numbers that are close, so each part is mixed in by a draw.

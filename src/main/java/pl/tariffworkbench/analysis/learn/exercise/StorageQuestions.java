@@ -7,14 +7,20 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.Cause;
+import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.storage.BookingFields;
 import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.BookingTerm;
 import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.Direction;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Message;
 
-/** Questions on storage. A room relies on its seed, so the draws and their order never change. */
+/** Questions on storage. Sets that were handed out are named by their seeds, so the draws and their order never change. */
 final class StorageQuestions {
     private static final String TARIFF = "gsp-2018";
     private static final YearMonth FIRST_MONTH = YearMonth.of(2018, 5);
@@ -24,62 +30,66 @@ final class StorageQuestions {
 
     private StorageQuestions() {}
 
-    static Question monthHours(SeededRandom dice) {
-        String group = dice.oneOf(List.of("GIM Kawerna 1r", "GIM Sanok 1r", "MZW1r"));
-        return booking(monthly(group, dice.oneOf(CLOCK_CHANGES)).with("withdrawal", dice.between(5, 60)));
+    static Question monthHours(SeededRandom random) {
+        String group = random.oneOf(List.of("GIM Kawerna 1r", "GIM Sanok 1r", "MZW1r"));
+        return booking(
+                monthly(group, random.oneOf(CLOCK_CHANGES)).with(BookingFields.WITHDRAWAL, random.between(5, 60)));
     }
 
-    static Question flexible(SeededRandom dice) {
-        int units = dice.between(5, 40);
-        return booking(monthly("GIM Kawerna 1pe", dice.monthFrom(FIRST_MONTH, MONTHS))
-                .with("volume", units * 1000L)
-                .with("injection", (long) units * dice.between(2, 8), 1)
-                .with("withdrawal", (long) units * dice.between(3, 18), 1));
+    static Question flexible(SeededRandom random) {
+        int units = random.between(5, 40);
+        return booking(monthly("GIM Kawerna 1pe", random.monthFrom(FIRST_MONTH, MONTHS))
+                .with(BookingFields.VOLUME, units * 1000L)
+                .with(BookingFields.INJECTION, (long) units * random.between(2, 8), 1)
+                .with(BookingFields.WITHDRAWAL, (long) units * random.between(3, 18), 1));
     }
 
-    static Question shortTerm(SeededRandom dice) {
-        String group = dice.oneOf(FIRM_PACKAGES);
-        LocalDate first = dice.monthFrom(FIRST_MONTH, MONTHS).atDay(dice.between(1, 7));
-        DayRange weeks = PeriodUnit.WEEKS.period(first, dice.between(1, 3));
-        return booking(Values.NONE
-                .with("group", group)
-                .with("term", "weekly")
+    static Question shortTerm(SeededRandom random) {
+        String group = random.oneOf(FIRM_PACKAGES);
+        LocalDate first = random.monthFrom(FIRST_MONTH, MONTHS).atDay(random.between(1, 7));
+        DayRange weeks = PeriodUnit.WEEKS.period(first, random.between(1, 3));
+        return booking(ItemValues.NONE
+                .with(BookingFields.GROUP, group)
+                .with(BookingFields.TERM, BookingTerm.WEEKLY)
                 .during(weeks)
-                .with("packages", dice.between(2, 40)));
+                .with(BookingFields.PACKAGES, random.between(2, 40)));
     }
 
-    static Question rateChange(SeededRandom dice) {
-        YearMonth month = dice.monthFrom(FIRST_MONTH, MONTHS);
-        Values unchanged = monthly(dice.oneOf(FIRM_PACKAGES), month).with("packages", dice.between(2, 40));
-        LocalDate day = month.atDay(dice.between(5, 25));
-        Values change = Values.NONE.with("from", day).with("factor", dice.between(103, 120), 2);
-        return booking(unchanged.withRows("changes", change))
+    static Question rateChange(SeededRandom random) {
+        YearMonth month = random.monthFrom(FIRST_MONTH, MONTHS);
+        ItemValues unchanged =
+                monthly(random.oneOf(FIRM_PACKAGES), month).with(BookingFields.PACKAGES, random.between(2, 40));
+        LocalDate day = month.atDay(random.between(5, 25));
+        ItemValues change =
+                ItemValues.NONE.with(RateChanges.FROM, day).with(RateChanges.FACTOR, random.between(103, 120), 2);
+        return booking(unchanged.withRows(BookingFields.CHANGES, change))
                 .misread(unchanged, Message.of("exercise.mistake.changeIgnored", day))
                 .misread(
-                        unchanged.withRows("changes", change.with("from", month.atDay(1))),
+                        unchanged.withRows(BookingFields.CHANGES, change.with(RateChanges.FROM, month.atDay(1))),
                         Message.of("exercise.mistake.changeForWholeMonth", day))
                 .misread(
-                        unchanged.withRows("changes", change.with("from", day.plusDays(1))),
+                        unchanged.withRows(BookingFields.CHANGES, change.with(RateChanges.FROM, day.plusDays(1))),
                         Message.of("exercise.mistake.changeDayLate", day));
     }
 
-    static Question rebate(SeededRandom dice) {
-        YearMonth month = dice.monthFrom(FIRST_MONTH, MONTHS);
-        Values booking = monthly(dice.oneOf(FIRM_PACKAGES), month).with("packages", dice.between(5, 60));
-        Values cut = Values.NONE
-                .with("start", month.atDay(dice.between(2, 15)).atTime(dice.between(8, 18), 0))
-                .with("hours", dice.between(24, 120, 12))
-                .with("cause", "operator")
-                .with("percent", dice.oneOf(List.of(20, 25, 30, 50, 60, 75, 80)))
-                .with("direction", "withdrawal");
-        return booking(booking.withRows("curtailments", cut))
+    static Question rebate(SeededRandom random) {
+        YearMonth month = random.monthFrom(FIRST_MONTH, MONTHS);
+        ItemValues booking =
+                monthly(random.oneOf(FIRM_PACKAGES), month).with(BookingFields.PACKAGES, random.between(5, 60));
+        ItemValues cut = ItemValues.NONE
+                .with(Curtailment.START, month.atDay(random.between(2, 15)).atTime(random.between(8, 18), 0))
+                .with(Curtailment.HOURS, random.between(24, 120, 12))
+                .with(Curtailment.CAUSE, Cause.OPERATOR)
+                .with(Curtailment.PERCENT, random.oneOf(List.of(20, 25, 30, 50, 60, 75, 80)))
+                .with(BookingFields.DIRECTION, Direction.WITHDRAWAL);
+        return booking(booking.withRows(BookingFields.CURTAILMENTS, cut))
                 .mistaking("Uo", share -> Term.constant(100), "exercise.mistake.packageShare")
                 .mistaking("p", depth -> Term.constant(100), "exercise.mistake.depthOfCut");
     }
 
-    static Question smallerPackage(SeededRandom dice, TariffLibrary library) {
-        String group = dice.oneOf(FIRM_PACKAGES);
-        int oldPackages = dice.between(2, 30);
+    static Question smallerPackage(SeededRandom random, TariffLibrary library) {
+        String group = random.oneOf(FIRM_PACKAGES);
+        int oldPackages = random.between(2, 30);
         Figure oldSize = packageSize(library, TARIFF, group);
         Figure newSize = packageSize(library, "gsp-2023", group);
         long packages = oldSize.times(Term.constant(oldPackages))
@@ -87,10 +97,10 @@ final class StorageQuestions {
                 .value()
                 .round(0)
                 .longValue();
-        Values booking = monthly(group, dice.monthFrom(YearMonth.of(2023, 9), 6));
-        return Question.of(BookingRule.ID, "gsp-2023", booking.with("packages", packages))
+        ItemValues booking = monthly(group, random.monthFrom(YearMonth.of(2023, 9), 6));
+        return Question.of(BookingRule.ID, "gsp-2023", booking.with(BookingFields.PACKAGES, packages))
                 .misread(
-                        booking.with("packages", oldPackages),
+                        booking.with(BookingFields.PACKAGES, oldPackages),
                         Message.of("exercise.mistake.oldPackage", oldSize.quantity(), newSize.quantity(), packages));
     }
 
@@ -99,11 +109,14 @@ final class StorageQuestions {
                 .number(StorageTariff.PACKAGES, group, Component.VOLUME.code());
     }
 
-    private static Values monthly(String group, YearMonth month) {
-        return Values.NONE.with("group", group).with("term", "monthly").during(DayRange.of(month));
+    private static ItemValues monthly(String group, YearMonth month) {
+        return ItemValues.NONE
+                .with(BookingFields.GROUP, group)
+                .with(BookingFields.TERM, BookingTerm.MONTHLY)
+                .during(DayRange.of(month));
     }
 
-    private static Question booking(Values inputs) {
+    private static Question booking(ItemValues inputs) {
         return Question.of(BookingRule.ID, TARIFF, inputs);
     }
 }

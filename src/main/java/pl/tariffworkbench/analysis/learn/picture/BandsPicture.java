@@ -4,24 +4,32 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.InputsByName;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.distribution.Band;
-import pl.tariffworkbench.domain.distribution.Criterion;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GroupRule;
+import pl.tariffworkbench.domain.distribution.Qualification;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.network.CalorificBand;
 import pl.tariffworkbench.domain.network.NetworkCode;
-import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.network.QualityDay;
+import pl.tariffworkbench.domain.network.QualityRule;
+import pl.tariffworkbench.domain.network.Side;
+import pl.tariffworkbench.domain.network.Substance;
+import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.domain.value.Value;
 
 /** Scales cut into bands, each with the customer's place on it. */
 public record BandsPicture(List<Scale> scales) implements Picture {
@@ -32,50 +40,31 @@ public record BandsPicture(List<Scale> scales) implements Picture {
      * @param limits rising; there is one band more than there are limits
      * @param current the index of the band that holds the value
      */
-    public record Scale(Phrase title, Quantity value, List<Rational> limits, List<Zone> zones, int current) {}
+    public record Scale(
+            Phrase title, Quantity value, List<Rational> limits, List<Zone> zones, int current, Sources sources) {}
 
     /** What lies between two limits. */
     public record Zone(Phrase label, ColourRole tone) {}
 
     /** Each criterion shows the groups that the earlier ones have left. */
     static Optional<BandsPicture> ofGroups(WorkedExample example) {
-        if (!example.rule().id().equals(GroupRule.ID)) {
+        if (!(example.rule() instanceof GroupRule)) {
             return Optional.empty();
         }
         DistributionTariff tariff = new DistributionTariff(example.tariff());
-        DistributionGroup group = tariff.group(
-                ((Value.Text) example.outcome().results().find("group").orElseThrow()).text());
-        List<DistributionGroup> left = tariff.groupsFor(group.gas());
-        List<Scale> scales = new ArrayList<>();
-        for (Criterion criterion : Criterion.values()) {
-            Function<DistributionGroup, Band> bandOf = candidate -> tariff.band(candidate, criterion);
-            Optional<Quantity> value = judged(criterion, example);
-            if (value.isPresent() && bandOf.apply(group).isLimited()) {
-                scales.add(scale(criterion, value.get(), left, bandOf));
-                Term amount = new Term.Constant(value.get().value().approximate());
-                left = left.stream()
-                        .filter(candidate -> bandOf.apply(candidate).contains(amount))
-                        .toList();
-            }
-        }
-        return scales.isEmpty() ? Optional.empty() : Optional.of(new BandsPicture(scales));
+        DistributionGroup group =
+                tariff.group(GroupRule.QUALIFIED_GROUP.in(example.outcome()).orElseThrow());
+        Sources sources = Sources.union(example.sourcesOf(GroupRule.QUALIFIED_GROUP));
+        return of(Qualification.roundsOf(example.inputs()).stream()
+                .filter(round -> tariff.band(group, round.criterion()).isLimited())
+                .map(round -> groupScale(round, tariff, sources))
+                .toList());
     }
 
-    /** The value as the rule judged it, after any rounding or conversion. Its reasons quote it. */
-    private static Optional<Quantity> judged(Criterion criterion, WorkedExample example) {
-        return example.outcome().findings().stream()
-                .flatMap(finding -> finding.reasons().stream())
-                .filter(reason -> reason.key().equals("distribution.reason.inBand"))
-                .filter(reason -> reason.arguments().get(0).equals(criterion.label()))
-                .map(reason -> (Quantity) reason.arguments().get(1))
-                .findFirst();
-    }
-
-    private static Scale scale(
-            Criterion criterion,
-            Quantity value,
-            List<DistributionGroup> groups,
-            Function<DistributionGroup, Band> bandOf) {
+    private static Scale groupScale(Qualification.Round round, DistributionTariff tariff, Sources sources) {
+        List<DistributionGroup> groups = round.candidates();
+        Quantity value = round.value().quantity();
+        Function<DistributionGroup, Band> bandOf = group -> tariff.band(group, round.criterion());
         List<Rational> limits = groups.stream()
                 .map(bandOf)
                 .flatMap(band -> Stream.concat(Stream.ofNullable(band.above()), Stream.ofNullable(band.upTo())))
@@ -97,60 +86,70 @@ public record BandsPicture(List<Scale> scales) implements Picture {
             String label = ids.size() > 2 ? ids.get(0) + " … " + ids.get(ids.size() - 1) : String.join(", ", ids);
             zones.add(new Zone(LocalText.verbatim(label), i == current ? ColourRole.MAIN : ColourRole.QUIET));
         }
-        return new Scale(criterion.label(), value, limits, zones, current);
+        return new Scale(round.criterion().label(), value, limits, zones, current, sources);
     }
 
     /** The first day's measurements against their limits. */
     static Optional<BandsPicture> ofQuality(WorkedExample example) {
-        if (!example.rule().id().equals("network.quality")) {
+        if (!(example.rule() instanceof QualityRule)) {
             return Optional.empty();
         }
         NetworkCode code = new NetworkCode(example.tariff());
-        InputsByName day = example.given().rows("days").get(0);
-        Message beyond = Message.of(isExit(example) ? "picture.quality.rebate" : "picture.quality.charge");
+        Inputs day = example.inputs().get(QualityRule.DAYS).get(0);
+        Side side = example.inputs().get(QualityRule.SIDE);
+        Message consequence = Message.of(side == Side.EXIT ? "picture.quality.rebate" : "picture.quality.charge");
+        Zone within = new Zone(Message.of("picture.quality.sound"), ColourRole.GOOD);
+        Zone beyond = new Zone(consequence, ColourRole.BAD);
+        Zone farBeyond = new Zone(Message.of("picture.quality.higher", consequence), ColourRole.BAD);
+
         List<Scale> scales = new ArrayList<>();
-        for (String row : List.of("hydrogen-sulphide", "mercury", "sulphur")) {
-            String field = row.equals("hydrogen-sulphide") ? "hydrogenSulphide" : row;
-            day.number(field).ifPresent(measured -> {
-                Figure limit = code.qualityLimit(row);
-                scales.add(qualityScale(
-                        day,
-                        field,
-                        List.of(limit),
-                        List.of(Message.of("picture.quality.sound"), beyond),
-                        measured.exceeds(limit) ? 1 : 0));
-            });
+        for (Substance substance : Substance.values()) {
+            day.find(substance.field())
+                    .ifPresent(measured -> scales.add(qualityScale(
+                            substance.field().label(),
+                            measured,
+                            List.of(code.contentLimit(substance)),
+                            List.of(within, beyond),
+                            substance.isOverLimit(measured, code) ? 1 : 0,
+                            example)));
         }
-        day.number("calorific").ifPresent(measured -> {
-            Figure lower = code.qualityLimit("calorific-lower-limit");
-            Figure minimum = code.qualityLimit("calorific-minimum");
-            int current = !minimum.exceeds(measured) ? 2 : measured.exceeds(lower) ? 1 : 0;
-            List<Message> labels =
-                    List.of(Message.of("picture.quality.higher", beyond), beyond, Message.of("picture.quality.sound"));
-            scales.add(qualityScale(day, "calorific", List.of(lower, minimum), labels, current));
+        day.find(QualityDay.CALORIFIC).ifPresent(measured -> {
+            int current = switch (CalorificBand.of(measured, code)) {
+                case LOW -> 0;
+                case REDUCED -> 1;
+                case WITHIN_LIMIT -> 2;
+            };
+            scales.add(qualityScale(
+                    QualityDay.CALORIFIC.label(),
+                    measured,
+                    List.of(code.calorificLowerLimit(), code.calorificMinimum()),
+                    List.of(farBeyond, beyond, within),
+                    current,
+                    example));
         });
-        return scales.isEmpty() ? Optional.empty() : Optional.of(new BandsPicture(scales));
+        return of(scales);
     }
 
-    private static boolean isExit(WorkedExample example) {
-        return example.given()
-                .find("side", Coded.class)
-                .filter(side -> side.code().equals("exit"))
-                .isPresent();
-    }
-
+    /** Only the zone that holds the measurement keeps its colour. */
     private static Scale qualityScale(
-            InputsByName day, String field, List<Figure> limits, List<Message> labels, int current) {
-        List<Zone> zones = new ArrayList<>();
-        for (Message label : labels) {
-            ColourRole tone = label.key().equals("picture.quality.sound") ? ColourRole.GOOD : ColourRole.BAD;
-            zones.add(new Zone(label, zones.size() == current ? tone : ColourRole.QUIET));
-        }
+            Phrase title, Input measured, List<Figure> limits, List<Zone> zones, int current, WorkedExample example) {
+        List<Zone> coloured = IntStream.range(0, zones.size())
+                .mapToObj(
+                        i -> i == current ? zones.get(i) : new Zone(zones.get(i).label(), ColourRole.QUIET))
+                .toList();
+        List<Line> lines = example.outcome().lines().stream()
+                .filter(line -> Terms.find(Input.class, line.working()).contains(measured))
+                .toList();
         return new Scale(
-                day.field(field).orElseThrow().label(),
-                day.number(field).orElseThrow().quantity(),
+                title,
+                measured.quantity(),
                 limits.stream().map(Figure::value).toList(),
-                zones,
-                current);
+                coloured,
+                current,
+                Sources.of(example.item(), lines));
+    }
+
+    private static Optional<BandsPicture> of(List<Scale> scales) {
+        return scales.isEmpty() ? Optional.empty() : Optional.of(new BandsPicture(scales));
     }
 }

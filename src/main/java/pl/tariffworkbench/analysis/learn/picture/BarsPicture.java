@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.rule.Line;
@@ -28,10 +30,17 @@ public record BarsPicture(List<Phrase> rows, List<Panel> panels) implements Pict
     public record Panel(Phrase title, Unit unit, List<Bar> bars, boolean result) {}
 
     /** Parts by what they are for. A part below zero is taken off the end of the bar. */
-    public record Bar(Map<Phrase, Rational> parts) {
+    public record Bar(Map<Phrase, Rational> parts, Sources sources) {
 
-        static Bar of(Phrase label, Rational value) {
-            return new Bar(Map.of(label, value));
+        static Bar of(Phrase label, Rational value, Sources sources) {
+            return new Bar(Map.of(label, value), sources);
+        }
+
+        /** Some of an item's lines, summed by component. */
+        static Bar of(WorkedExample example, List<Line> lines) {
+            Map<Phrase, Rational> parts = new LinkedHashMap<>();
+            lines.forEach(line -> parts.merge(line.component(), Rational.of(line.amount()), Rational::plus));
+            return new Bar(parts, Sources.of(example.item(), lines));
         }
 
         public Rational total() {
@@ -45,37 +54,45 @@ public record BarsPicture(List<Phrase> rows, List<Panel> panels) implements Pict
         if (priced.isEmpty()) {
             return ofFindings(inView);
         }
-        Message title = Message.of("picture.bars.fee");
         if (priced.size() > 1) {
-            List<Bar> bars = priced.stream()
-                    .map(example -> new Bar(byComponent(example)))
-                    .toList();
-            return Optional.of(new BarsPicture(names(priced), List.of(new Panel(title, Unit.PLN, bars, true))));
+            return Optional.of(fees(
+                    names(priced),
+                    priced.stream()
+                            .map(example -> Bar.of(example, example.outcome().lines()))
+                            .toList()));
         }
-        Map<Phrase, Rational> components = byComponent(priced.get(0));
-        List<Line> lines = priced.get(0).outcome().lines();
-        if (components.size() == 1 && lines.size() > 1 && lines.size() <= MOST_BARS) {
-            return Optional.of(byPeriod(lines, title));
+
+        WorkedExample example = priced.get(0);
+        List<Line> lines = example.outcome().lines();
+        Map<Phrase, List<Line>> byComponent =
+                lines.stream().collect(Collectors.groupingBy(Line::component, LinkedHashMap::new, Collectors.toList()));
+        if (byComponent.size() == 1 && lines.size() > 1 && lines.size() <= MOST_BARS) {
+            return Optional.of(byPeriod(example));
         }
-        List<Phrase> rows = new ArrayList<>(components.keySet());
+
+        List<Phrase> rows = new ArrayList<>(byComponent.keySet());
         List<Bar> bars = new ArrayList<>();
-        components.forEach((component, amount) -> bars.add(Bar.of(component, amount)));
-        if (components.size() > 1) {
+        byComponent.values().forEach(ofComponent -> bars.add(Bar.of(example, ofComponent)));
+        if (byComponent.size() > 1) {
             rows.add(Message.of("learn.net"));
-            bars.add(new Bar(components));
+            bars.add(Bar.of(example, lines));
         }
-        return Optional.of(new BarsPicture(rows, List.of(new Panel(title, Unit.PLN, bars, true))));
+        return Optional.of(fees(rows, bars));
     }
 
-    private static BarsPicture byPeriod(List<Line> lines, Message title) {
+    private static BarsPicture byPeriod(WorkedExample example) {
+        List<Line> lines = example.outcome().lines();
         List<Phrase> periods = lines.stream()
                 .<Phrase>map(
                         line -> line.period() == null ? line.component() : Message.of("core.itself", line.period()))
                 .toList();
-        List<Bar> bars = lines.stream()
-                .map(line -> Bar.of(line.component(), Rational.of(line.amount())))
-                .toList();
-        return new BarsPicture(periods, List.of(new Panel(title, Unit.PLN, bars, true)));
+        return fees(
+                periods,
+                lines.stream().map(line -> Bar.of(example, List.of(line))).toList());
+    }
+
+    private static BarsPicture fees(List<Phrase> rows, List<Bar> bars) {
+        return new BarsPicture(rows, List.of(new Panel(Message.of("picture.bars.fee"), Unit.PLN, bars, true)));
     }
 
     /** For a rule that prices nothing: its numbers that are in the unit of the first. */
@@ -90,7 +107,9 @@ public record BarsPicture(List<Phrase> rows, List<Panel> panels) implements Pict
                 .limit(MOST_BARS)
                 .toList();
         Message title = example.rule().title();
-        List<Bar> bars = shown.stream().map(step -> Bar.of(title, step.value())).toList();
+        List<Bar> bars = shown.stream()
+                .map(step -> Bar.of(title, step.value(), Sources.ofFinding(example.item(), step.meaning())))
+                .toList();
         return Optional.of(new BarsPicture(
                 shown.stream().map(Step::meaning).toList(), List.of(new Panel(title, unit, bars, true))));
     }
@@ -153,17 +172,9 @@ public record BarsPicture(List<Phrase> rows, List<Panel> panels) implements Pict
                 title,
                 unit,
                 examples.stream()
-                        .map(example -> Bar.of(title, measure.apply(example)))
+                        .map(example -> Bar.of(title, measure.apply(example), example.sourcesOfNet()))
                         .toList(),
                 result);
-    }
-
-    private static Map<Phrase, Rational> byComponent(WorkedExample example) {
-        Map<Phrase, Rational> parts = new LinkedHashMap<>();
-        example.outcome()
-                .lines()
-                .forEach(line -> parts.merge(line.component(), Rational.of(line.amount()), Rational::plus));
-        return parts;
     }
 
     private static List<WorkedExample> priced(List<WorkedExample> examples) {

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
+import pl.tariffworkbench.domain.network.NominationStatus;
 import pl.tariffworkbench.domain.value.Coded;
 
 /** The part that a shape plays, which decides its colour. */
@@ -8,5 +9,13 @@ public enum ColourRole implements Coded {
     SECOND,
     GOOD,
     BAD,
-    QUIET
+    QUIET;
+
+    static ColourRole of(NominationStatus status) {
+        return switch (status) {
+            case APPROVED -> GOOD;
+            case REJECTED -> BAD;
+            case SUPERSEDED -> QUIET;
+        };
+    }
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
+import java.math.BigDecimal;
 import java.time.Month;
 import java.util.ArrayList;
 import java.util.List;
@@ -7,8 +8,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.network.SupplyLevelsRule;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -17,25 +20,29 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.domain.value.Value;
 
 /**
  * Columns side by side.
  *
- * @param staircase whether they are the steps of one stair; those are results, which a presenter may hide
+ * @param staircase whether they are supply levels, which are drawn with no gaps and which a presenter may hide
  */
 public record ColumnsPicture(Phrase title, List<Column> columns, boolean staircase) implements Picture {
     private static final int SHORT_MONTH = 3;
 
     /** The remark stands inside the column. */
-    public record Column(Phrase label, Rational value, ColourRole tone, Optional<Phrase> remark) {}
+    public record Column(Phrase label, Rational value, ColourRole tone, Optional<Phrase> remark, Sources sources) {}
 
     static Optional<ColumnsPicture> ofSupplyLevels(WorkedExample example) {
-        if (!example.rule().id().equals("network.supply-levels")
-                || !(example.outcome().results().find("hourly").orElse(null) instanceof Value.Sequence levels)) {
+        if (!(example.rule() instanceof SupplyLevelsRule)) {
             return Optional.empty();
         }
-        int count = levels.values().size();
+        return SupplyLevelsRule.HOURLY
+                .in(example.outcome())
+                .map(levels -> ofLevels(levels, example.sourcesOf(SupplyLevelsRule.HOURLY)));
+    }
+
+    private static ColumnsPicture ofLevels(List<BigDecimal> levels, List<Sources> sources) {
+        int count = levels.size();
         Map<Integer, Phrase> anchors = Map.of(
                 1,
                 Message.of("picture.levels.capacity"),
@@ -44,21 +51,21 @@ public record ColumnsPicture(Phrase title, List<Column> columns, boolean stairca
                 count,
                 Message.of("picture.levels.minimum"));
         List<Column> columns = new ArrayList<>();
-        for (Value level : levels.values()) {
+        for (BigDecimal level : levels) {
             int number = columns.size() + 1;
             columns.add(new Column(
                     Message.of("core.itself", number),
-                    Rational.of(((Value.Numeric) level).number()),
+                    Rational.of(level),
                     anchors.containsKey(number) ? ColourRole.SECOND : ColourRole.MAIN,
-                    Optional.ofNullable(anchors.get(number))));
+                    Optional.ofNullable(anchors.get(number)),
+                    sources.get(number - 1)));
         }
-        return Optional.of(new ColumnsPicture(Message.of("picture.levels.title"), columns, true));
+        return new ColumnsPicture(Message.of("picture.levels.title"), columns, true);
     }
 
     /** The year's coefficients, with the months that the item uses picked out. */
     static Optional<ColumnsPicture> ofCoefficients(WorkedExample example) {
-        return example.figures().stream()
-                .filter(figure -> figure.address().table().endsWith("coefficients"))
+        return example.seasonalCoefficients().stream()
                 .findFirst()
                 .map(first -> ofColumn(
                         first, example.figures().stream().map(Figure::address).collect(Collectors.toSet())));
@@ -80,7 +87,8 @@ public record ColumnsPicture(Phrase title, List<Column> columns, boolean stairca
                     : row.title();
             row.cell(at.column())
                     .flatMap(TariffCell::number)
-                    .ifPresent(number -> columns.add(new Column(label, Rational.of(number), tone, Optional.empty())));
+                    .ifPresent(number ->
+                            columns.add(new Column(label, Rational.of(number), tone, Optional.empty(), Sources.NONE)));
         }
         Message title = Message.of(
                 "core.cell.inRow",

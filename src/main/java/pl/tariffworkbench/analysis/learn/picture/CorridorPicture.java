@@ -6,17 +6,20 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.InputsByName;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
-import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.network.DailyRows;
+import pl.tariffworkbench.domain.network.DeviationRule;
 import pl.tariffworkbench.domain.network.NetworkCode;
+import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
@@ -26,32 +29,38 @@ public record CorridorPicture(Quantity tolerance, List<Day> days) implements Pic
 
     /** In m³, and the charge in złoty. */
     public record Day(
-            LocalDate date, Rational nominated, Rational least, Rational most, Rational taken, BigDecimal charge) {}
+            LocalDate date,
+            Rational nominated,
+            Rational least,
+            Rational most,
+            Rational taken,
+            BigDecimal charge,
+            Sources sources) {}
 
     static Optional<CorridorPicture> of(WorkedExample example) {
-        if (!example.rule().id().equals("network.deviation")) {
+        if (!(example.rule() instanceof DeviationRule)) {
             return Optional.empty();
         }
-        Figure tolerance = new NetworkCode(example.tariff()).deviationTolerance();
-        Map<DayRange, BigDecimal> charges = new HashMap<>();
-        example.outcome()
-                .lines()
-                .forEach(line -> charges.merge(requireNonNull(line.period()), line.amount(), BigDecimal::add));
+        NetworkCode code = new NetworkCode(example.tariff());
+        Map<DayRange, List<Line>> linesByDay = example.outcome().lines().stream()
+                .collect(Collectors.groupingBy(line -> requireNonNull(line.period())));
 
         List<Day> days = new ArrayList<>();
-        for (InputsByName row : example.given().rows("days")) {
-            LocalDate date = row.day("date").orElseThrow();
-            Input nominated = row.number("nominated").orElseThrow();
-            Term margin = nominated.times(tolerance.percent());
+        for (Inputs row : example.inputs().get(DeviationRule.DAYS)) {
+            LocalDate date = row.get(DailyRows.DATE);
+            Input nominated = row.get(DeviationRule.NOMINATED);
+            Term margin = DeviationRule.margin(nominated, code);
+            List<Line> lines = linesByDay.getOrDefault(DayRange.of(date), List.of());
             days.add(new Day(
                     date,
                     nominated.value(),
                     nominated.minus(margin).value(),
                     nominated.plus(margin).value(),
-                    row.number("taken").orElseThrow().value(),
-                    charges.getOrDefault(DayRange.of(date), Money.ZERO)));
+                    row.get(DeviationRule.TAKEN).value(),
+                    lines.stream().map(Line::amount).reduce(Money.ZERO, BigDecimal::add),
+                    Sources.of(example.item(), lines)));
         }
         days.sort(Comparator.comparing(Day::date));
-        return Optional.of(new CorridorPicture(tolerance.quantity(), days));
+        return Optional.of(new CorridorPicture(code.deviationTolerance().quantity(), days));
     }
 }

@@ -1,12 +1,14 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.network.EntryAllocationRule;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** Gas on its way from entry points to shippers. */
 public record FlowsPicture(List<End> points, List<End> shippers, List<Flow> flows) implements Picture {
@@ -15,33 +17,36 @@ public record FlowsPicture(List<End> points, List<End> shippers, List<Flow> flow
     public record End(String name, Quantity quantity) {}
 
     /** What a point's gas was allocated to a shipper, both by index. */
-    public record Flow(int point, int shipper, Quantity quantity) {}
+    public record Flow(int point, int shipper, Quantity quantity, Sources sources) {}
 
     static Optional<FlowsPicture> of(WorkedExample example) {
-        if (!example.rule().id().equals("network.entry-allocation")) {
+        if (!(example.rule() instanceof EntryAllocationRule)) {
             return Optional.empty();
         }
         List<End> points = new ArrayList<>();
-        example.given().numbers("points").forEach((name, measured) -> points.add(new End(name, measured.quantity())));
-        List<End> shippers = example.given().rows("shippers").stream()
+        example.inputs()
+                .get(EntryAllocationRule.POINTS)
+                .forEach((name, measured) -> points.add(new End(name, measured.quantity())));
+        List<End> shippers = example.inputs().get(EntryAllocationRule.SHIPPERS).stream()
                 .map(row -> new End(
-                        row.find("name", String.class).orElseThrow(),
-                        row.number("exits").orElseThrow().quantity()))
+                        row.get(EntryAllocationRule.NAME),
+                        row.get(EntryAllocationRule.EXITS).quantity()))
                 .toList();
 
-        Value.Entries shares =
-                (Value.Entries) example.outcome().results().find("shares").orElseThrow();
+        List<String> pointNames = points.stream().map(End::name).toList();
+        List<String> shipperNames = shippers.stream().map(End::name).toList();
+        Iterator<Sources> sources =
+                example.sourcesOf(EntryAllocationRule.SHARES).iterator();
         List<Flow> flows = new ArrayList<>();
-        for (int point = 0; point < points.size(); point++) {
-            Value.Entries atPoint =
-                    (Value.Entries) shares.find(points.get(point).name()).orElseThrow();
-            for (int shipper = 0; shipper < shippers.size(); shipper++) {
-                if (atPoint.find(shippers.get(shipper).name()).orElse(null) instanceof Value.Numeric share
-                        && share.number().signum() > 0) {
-                    flows.add(new Flow(point, shipper, Quantity.of(share.number(), Unit.M3)));
-                }
-            }
-        }
+        EntryAllocationRule.SHARES
+                .in(example.outcome())
+                .orElseThrow()
+                .forEach((point, shares) -> shares.forEach((shipper, share) -> flows.add(new Flow(
+                        pointNames.indexOf(point),
+                        shipperNames.indexOf(shipper),
+                        Quantity.of(share, Unit.M3),
+                        sources.next()))));
+        flows.removeIf(flow -> flow.quantity().value().signum() <= 0);
         return Optional.of(new FlowsPicture(points, shippers, flows));
     }
 }

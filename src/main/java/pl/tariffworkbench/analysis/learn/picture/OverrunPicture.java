@@ -2,14 +2,11 @@ package pl.tariffworkbench.analysis.learn.picture;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.InputsByName;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
-import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.common.Overrun;
+import pl.tariffworkbench.domain.common.OverrunFeeRule;
 import pl.tariffworkbench.domain.value.Quantity;
 
 /** One peak above the capacity, and the whole time for which its excess is charged. */
@@ -17,35 +14,24 @@ public record OverrunPicture(DayRange month, Quantity allowed, Quantity peak, Op
         implements Picture {
 
     /** The excess is charged so many times over, for so many hours. */
-    public record Charge(Quantity hours, Quantity multiplier, BigDecimal amount) {}
+    public record Charge(Quantity hours, Quantity multiplier, BigDecimal amount, Sources sources) {}
 
     static Optional<OverrunPicture> of(WorkedExample example) {
-        if (!example.rule().id().endsWith(".overrun")) {
+        if (!(example.rule() instanceof OverrunFeeRule rule)) {
             return Optional.empty();
         }
-        InputsByName given = example.given();
-        // The distribution tariff counts in whole units (1.7).
-        UnaryOperator<Term> counted =
-                example.rule().families().contains(Family.DISTRIBUTION) ? term -> term.rounded(0) : term -> term;
-        Input peak = given.number("peak").orElseThrow();
-        Term allowed = given.number("limit")
-                .map(counted)
-                .orElseGet(() -> Term.sum(Stream.of("capacity", "shortTermCapacity")
-                        .flatMap(name -> given.number(name).map(counted).stream())
-                        .toList()));
-        Optional<Charge> charge = example.figures().stream()
-                .filter(figure -> figure.address().row().endsWith("multiplier"))
+        Overrun overrun = rule.overrun(example.inputs(), example.tariff());
+        Optional<Charge> charge = example.outcome().lines().stream()
                 .findFirst()
-                .flatMap(multiplier -> example.symbol("T")
-                        .or(() -> example.symbol("t"))
-                        .map(hours -> new Charge(
-                                hours.quantity(),
-                                multiplier.quantity(),
-                                example.outcome().net())));
+                .map(line -> new Charge(
+                        overrun.hours().quantity(),
+                        rule.multiplier(example.inputs(), example.tariff()).quantity(),
+                        line.amount(),
+                        Sources.of(example.item(), line)));
         return Optional.of(new OverrunPicture(
                 example.days().orElseThrow(),
-                new Quantity(allowed.value(), peak.unit()),
-                new Quantity(counted.apply(peak).value(), peak.unit()),
+                overrun.allowedQuantity(),
+                overrun.peak().quantity(),
                 charge));
     }
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -8,6 +9,7 @@ import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.network.QualityRule;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /** The content of a picture. */
@@ -19,7 +21,9 @@ public sealed interface Picture
                 FlowsPicture,
                 ColumnsPicture,
                 OverrunPicture,
-                BarsPicture {
+                BarsPicture,
+                HourlyPicture,
+                TablePicture {
 
     /**
      * Empty where the kind does not suit the items.
@@ -30,6 +34,8 @@ public sealed interface Picture
         try {
             return switch (kind) {
                 case TIMELINE -> TimelinePicture.of(inView);
+                case HOURS -> HourlyPicture.of(inView);
+                case SHARES -> ShareTables.of(inView);
                 case SCHEDULE -> SchedulePicture.of(inView);
                 case BANDS -> BandsPicture.ofGroups(inView);
                 case LIMITS -> BandsPicture.ofQuality(inView);
@@ -62,26 +68,37 @@ public sealed interface Picture
 
     /** The kinds that can be drawn, the most telling first. */
     static List<PictureKind> kindsFor(List<WorkedExample> examples, WorkedExample inView) {
-        boolean eventful = of(PictureKind.TIMELINE, examples, inView)
-                .filter(picture -> picture instanceof TimelinePicture timeline && timeline.isEventful())
-                .isPresent();
-        Stream<PictureKind> ofOneRule = Stream.of(
-                PictureKind.SCHEDULE,
-                PictureKind.BANDS,
-                PictureKind.LIMITS,
-                PictureKind.CORRIDOR,
-                PictureKind.FLOWS,
-                PictureKind.STAIRCASE,
-                PictureKind.OVERRUN);
-        // One amount makes a poor bar chart.
-        boolean oneAmount = examples.size() == 1 && inView.outcome().lines().size() == 1;
-        Stream<PictureKind> general = eventful
-                ? Stream.of(PictureKind.TIMELINE)
-                : Stream.of(oneAmount ? PictureKind.COEFFICIENTS : PictureKind.COSTS);
-        return Stream.of(ofOneRule, general, Stream.of(PictureKind.values()))
-                .flatMap(kinds -> kinds)
+        return Stream.of(PictureKind.OF_ONE_RULE, List.of(generalKind(examples, inView)), List.of(PictureKind.values()))
+                .flatMap(List::stream)
                 .distinct()
                 .filter(kind -> of(kind, examples, inView).isPresent())
                 .toList();
+    }
+
+    /** The picture that leads an item's result. Empty where a chart by month tells more, or the answer says it all. */
+    static Optional<? extends Picture> ofResult(WorkedExample example) {
+        List<WorkedExample> alone = List.of(example);
+        List<PictureKind> kinds = new ArrayList<>(PictureKind.OF_ONE_RULE);
+        if (example.rule() instanceof QualityRule
+                && example.inputs().get(QualityRule.DAYS).size() > 1) {
+            // The limits are drawn for one day, which would pass for all of them.
+            kinds.remove(PictureKind.LIMITS);
+        }
+        boolean withinMonth =
+                example.days().filter(days -> days.byMonth().size() > 1).isEmpty();
+        if (withinMonth && !example.outcome().lines().isEmpty()) {
+            kinds.add(generalKind(alone, example));
+        }
+        return kinds.stream().flatMap(kind -> of(kind, alone, example).stream()).findFirst();
+    }
+
+    private static PictureKind generalKind(List<WorkedExample> examples, WorkedExample inView) {
+        if (of(PictureKind.TIMELINE, examples, inView).orElse(null) instanceof TimelinePicture timeline
+                && timeline.isEventful()) {
+            return PictureKind.TIMELINE;
+        }
+        // One amount makes a poor bar chart.
+        boolean oneAmount = examples.size() == 1 && inView.outcome().lines().size() == 1;
+        return oneAmount ? PictureKind.COEFFICIENTS : PictureKind.COSTS;
     }
 }

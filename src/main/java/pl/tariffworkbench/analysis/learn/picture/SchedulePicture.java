@@ -1,6 +1,7 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
 import java.time.Instant;
+import java.time.temporal.Temporal;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.ArrayList;
@@ -9,20 +10,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import pl.tariffworkbench.analysis.learn.InputsByName;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
-import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.domain.common.TimeLimit;
 import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.NominationDeadlines;
-import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.network.NominationProcessor;
+import pl.tariffworkbench.domain.network.NominationRule;
+import pl.tariffworkbench.domain.network.SwitchRule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /** Periods and the events among them, on one axis of time. */
 public record SchedulePicture(List<Span> spans, List<Event> events) implements Picture {
@@ -41,93 +43,122 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
      * @param given its time, where the story tells it
      * @param result what the engine says of it; a presenter may hide this
      */
-    public record Event(Instant at, Phrase label, Optional<Phrase> result, Optional<Phrase> given, ColourRole tone) {}
+    public record Event(
+            Instant at,
+            Phrase label,
+            Optional<Phrase> result,
+            Optional<Phrase> given,
+            ColourRole tone,
+            Sources sources) {}
 
     static Optional<SchedulePicture> of(WorkedExample example) {
-        return switch (example.rule().id()) {
-            case "network.switch" -> Optional.of(ofSwitch(example));
-            case "network.nomination" -> Optional.of(ofNominations(example));
-            default -> Optional.empty();
-        };
+        if (example.rule() instanceof SwitchRule) {
+            return Optional.of(ofSwitch(example));
+        }
+        return example.rule() instanceof NominationRule ? Optional.of(ofNominations(example)) : Optional.empty();
     }
 
     private static SchedulePicture ofSwitch(WorkedExample example) {
+        NetworkCode code = new NetworkCode(example.tariff());
         GasCalendar calendar = example.tariff().calendar();
-        LocalDate submitted = example.given().day("submitted").orElseThrow();
-        List<Finding> findings = example.outcome().findings();
-        LocalDate end = dayOf(findings.get(0));
-        LocalDate start = dayOf(findings.get(1));
-        Figure waiting = new NetworkCode(example.tariff()).deadline("8.1.9.2").days();
+        LocalDate submitted = example.inputs().get(SwitchRule.SUBMITTED);
+        LocalDate end = SwitchRule.endOfContract(example.inputs(), code);
+        LocalDate start = SwitchRule.START.in(example.outcome()).orElseThrow();
+        LocalDate readingBy = SwitchRule.READING_BY.in(example.outcome()).orElseThrow();
+        LocalDate dataBy = SwitchRule.DATA_BY.in(example.outcome()).orElseThrow();
+        TimeLimit waiting = code.switchWaitingTime();
+        Instant ordered = calendar.startOf(submitted).toInstant();
 
-        List<Event> events = new ArrayList<>();
-        events.add(new Event(
-                calendar.startOf(submitted).toInstant(),
-                Message.of("picture.switch.order"),
-                Optional.empty(),
-                Optional.of(Message.of("core.itself", submitted)),
-                ColourRole.SECOND));
-        List<String> names = List.of("end", "start", "reading", "data");
-        for (int i = 0; i < names.size(); i++) {
-            Finding finding = findings.get(i);
-            // The new supplier starts as its day begins; the other days are the last of something.
-            LocalDate edge = i == 1 ? start : dayOf(finding).plusDays(1);
-            events.add(new Event(
-                    calendar.startOf(edge).toInstant(),
-                    Message.of("picture.switch." + names.get(i)),
-                    Optional.of(finding.answer()),
-                    Optional.empty(),
-                    i == 1 ? ColourRole.GOOD : ColourRole.QUIET));
-        }
+        List<Event> events = List.of(
+                new Event(
+                        ordered,
+                        Message.of("picture.switch.order"),
+                        Optional.empty(),
+                        inWords(submitted),
+                        ColourRole.SECOND,
+                        Sources.NONE),
+                lastDay(
+                        "picture.switch.end",
+                        end,
+                        calendar,
+                        Sources.ofFinding(example.item(), SwitchRule.OLD_CONTRACT_END)),
+                new Event(
+                        calendar.startOf(start).toInstant(),
+                        Message.of("picture.switch.start"),
+                        inWords(start),
+                        Optional.empty(),
+                        ColourRole.GOOD,
+                        Sources.union(example.sourcesOf(SwitchRule.START))),
+                lastDay(
+                        "picture.switch.reading",
+                        readingBy,
+                        calendar,
+                        Sources.union(example.sourcesOf(SwitchRule.READING_BY))),
+                lastDay("picture.switch.data", dataBy, calendar, Sources.union(example.sourcesOf(SwitchRule.DATA_BY))));
 
-        LocalDate first = Collections.min(List.of(submitted, end)).minusDays(MARGIN_DAYS);
-        LocalDate last = dayOf(findings.get(names.size() - 1)).plusDays(MARGIN_DAYS);
-        HourRange wait = new HourRange(
-                calendar.startOf(submitted).toInstant(),
-                calendar.startOf(submitted.plusDays(waiting.count())).toInstant());
+        DayRange oldContract =
+                new DayRange(Collections.min(List.of(submitted, end)).minusDays(MARGIN_DAYS), end);
+        DayRange newContract = new DayRange(start, dataBy.plusDays(MARGIN_DAYS));
+        HourRange wait =
+                new HourRange(ordered, calendar.startOf(waiting.from(submitted)).toInstant());
         return new SchedulePicture(
                 List.of(
                         new Span(
                                 0,
                                 Message.of("picture.switch.oldSupplier"),
-                                calendar.timeOf(new DayRange(first, end)),
+                                calendar.timeOf(oldContract),
                                 ColourRole.MAIN),
                         new Span(
                                 0,
                                 Message.of("picture.switch.newSupplier"),
-                                calendar.timeOf(new DayRange(start, last)),
+                                calendar.timeOf(newContract),
                                 ColourRole.GOOD),
-                        new Span(1, Message.of("picture.switch.waiting", waiting.quantity()), wait, ColourRole.SECOND)),
+                        new Span(
+                                1,
+                                Message.of(
+                                        "picture.switch.waiting", waiting.days().quantity()),
+                                wait,
+                                ColourRole.SECOND)),
                 events);
     }
 
-    private static LocalDate dayOf(Finding finding) {
-        return (LocalDate) ((Message) finding.answer()).arguments().get(0);
+    /** The last day of something is marked at its end. */
+    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, Sources sources) {
+        return new Event(
+                calendar.startOf(day.plusDays(1)).toInstant(),
+                Message.of(labelKey),
+                inWords(day),
+                Optional.empty(),
+                ColourRole.QUIET,
+                sources);
+    }
+
+    private static Optional<Phrase> inWords(Temporal time) {
+        return Optional.of(Message.of("core.itself", time));
     }
 
     private static SchedulePicture ofNominations(WorkedExample example) {
-        LocalDate day = example.given().day("day").orElseThrow();
-        NominationDeadlines clock = new NetworkCode(example.tariff()).nominationDeadlines(day);
-        HourRange gasDay = clock.gasDay();
-        ZonedDateTime closes = clock.nominationsClose();
-        ZonedDateTime opens = clock.eveningOpens();
-        ZonedDateTime shuts = clock.eveningCloses();
+        LocalDate day = example.inputs().get(NominationRule.DAY);
+        NominationProcessor processor = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
+        NominationDeadlines deadlines = processor.deadlines();
+        HourRange gasDay = deadlines.gasDay();
+        ZonedDateTime closes = deadlines.nominationsClose();
+        ZonedDateTime opens = deadlines.eveningOpens();
+        ZonedDateTime shuts = deadlines.eveningCloses();
 
-        List<Value> statuses =
-                ((Value.Sequence) example.outcome().results().find("statuses").orElseThrow()).values();
+        List<Sources> sources = example.sourcesOf(NominationRule.STATUSES);
         List<Event> events = new ArrayList<>();
-        for (InputsByName row : example.given().rows("submissions")) {
-            ZonedDateTime sent = row.moment("at").orElseThrow();
-            String status = ((Value.Text) statuses.get(events.size())).text();
+        for (NominationProcessor.Decision decision : processor.decisions()) {
+            ZonedDateTime sent = decision.submission().sent();
             events.add(new Event(
                     sent.toInstant(),
-                    Message.of("picture.nomination.submission", events.size() + 1),
-                    Optional.of(Message.of("network.nomination.status." + status)),
-                    Optional.of(Message.of("core.itself", sent)),
-                    switch (status) {
-                        case "approved" -> ColourRole.GOOD;
-                        case "rejected" -> ColourRole.BAD;
-                        default -> ColourRole.QUIET;
-                    }));
+                    Message.of(
+                            "picture.nomination.submission",
+                            decision.submission().row()),
+                    Optional.of(decision.status().label()),
+                    inWords(sent),
+                    ColourRole.of(decision.status()),
+                    sources.get(events.size())));
         }
 
         Instant first = events.stream()
@@ -153,7 +184,8 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
                                 ColourRole.SECOND),
                         new Span(
                                 1,
-                                Message.of("picture.nomination.onTheDay", Quantity.of(clock.leadHours(), Unit.HOUR)),
+                                Message.of(
+                                        "picture.nomination.onTheDay", Quantity.of(deadlines.leadHours(), Unit.HOUR)),
                                 gasDay,
                                 ColourRole.SECOND)),
                 events);

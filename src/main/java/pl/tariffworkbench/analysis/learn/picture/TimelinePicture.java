@@ -1,28 +1,18 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
-import java.time.LocalDate;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.InputsByName;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
-import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
-import pl.tariffworkbench.domain.common.Curtailment;
-import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.RateChanges;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.common.CurtailableRule;
+import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -53,8 +43,8 @@ public record TimelinePicture(
                         example.tariff().calendar(),
                         days,
                         example.time().orElseThrow(),
-                        rates(example, days),
-                        cuts(example.given())));
+                        rates(example),
+                        cuts(example)));
     }
 
     /** The moments at which the clocks are put forward or back. */
@@ -72,60 +62,31 @@ public record TimelinePicture(
         return rates.size() > 1 || !cuts.isEmpty() || days.length() == 1;
     }
 
-    private static List<Stretch> rates(WorkedExample example, DayRange days) {
-        NavigableMap<LocalDate, Inputs> changes = new TreeMap<>();
-        example.rule().changes(example.given().inputs()).forEach(row -> changes.put(row.get(RateChanges.FROM), row));
-
-        NavigableMap<LocalDate, Phrase> labels = new TreeMap<>();
-        String version = example.tariff().version().name();
-        labels.put(days.from(), LocalText.verbatim(version));
-        for (Map.Entry<LocalDate, Inputs> change :
-                changes.headMap(days.to(), true).entrySet()) {
-            Inputs row = change.getValue();
-            String name = row.find(RateChanges.TARIFF)
-                    .flatMap(id -> nameOf(id, example))
-                    .orElse(version);
-            version = name;
-            labels.put(
-                    Collections.max(List.of(change.getKey(), days.from())),
-                    row.find(RateChanges.FACTOR)
-                            .<Phrase>map(factor -> Message.of("picture.timeline.indexed", name, factor.number()))
-                            .orElse(LocalText.verbatim(name)));
-        }
-
-        List<Stretch> stretches = new ArrayList<>();
-        labels.forEach((first, label) -> {
-            LocalDate next = labels.higherKey(first);
-            DayRange part = new DayRange(first, next == null ? days.to() : next.minusDays(1));
-            stretches.add(new Stretch(example.tariff().calendar().timeOf(part), label));
-        });
-        return stretches;
-    }
-
-    private static Optional<String> nameOf(String id, WorkedExample example) {
-        return new TariffLibrary(example.outcome().versions()).find(id).map(TariffVersion::name);
-    }
-
-    private static List<Cut> cuts(InputsByName given) {
-        return given.rows("curtailments").stream()
-                .map(row -> new Cut(
-                        HourRange.of(
-                                row.inputs().get(Curtailment.START),
-                                row.inputs().get(Curtailment.HOURS).intValue()),
-                        depth(row, given),
-                        row.inputs().get(Curtailment.CAUSE).label()))
-                .sorted(Comparator.comparing(cut -> cut.time().start()))
+    private static List<Stretch> rates(WorkedExample example) {
+        GasCalendar calendar = example.tariff().calendar();
+        return example.ratePeriods().stream()
+                .map(period -> new Stretch(calendar.timeOf(period.days()), labelOf(period)))
                 .toList();
     }
 
-    private static Rational depth(InputsByName row, InputsByName item) {
-        return row.number("percent")
-                .map(Term::percent)
-                .or(() -> item.number("capacity")
-                        .filter(Term::isPositive)
-                        .flatMap(booked -> row.number("available")
-                                .map(left -> booked.minus(left).dividedBy(booked))))
-                .map(Term::value)
-                .orElse(Rational.ZERO);
+    private static Phrase labelOf(RatePeriod period) {
+        String version = period.tariff().version().name();
+        Input factor = period.factor();
+        return factor == null
+                ? LocalText.verbatim(version)
+                : Message.of("picture.timeline.indexed", version, factor.number());
+    }
+
+    private static List<Cut> cuts(WorkedExample example) {
+        if (!(example.rule() instanceof CurtailableRule rule)) {
+            return List.of();
+        }
+        return rule.cuts(example.inputs()).stream()
+                .map(cut -> new Cut(
+                        cut.curtailment().time(),
+                        cut.shareLost().value(),
+                        cut.curtailment().cause().label()))
+                .sorted(Comparator.comparing(cut -> cut.time().start()))
+                .toList();
     }
 }

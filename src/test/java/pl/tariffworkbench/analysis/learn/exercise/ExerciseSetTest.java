@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.tariffworkbench.analysis.learn.InputsByName;
 import pl.tariffworkbench.analysis.learn.Templates;
 import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -116,9 +117,9 @@ class ExerciseSetTest {
     void aNominationsAnswerFollowsFromWhatItsQuestionTells() {
         Set<List<Boolean>> verdictsMet = new HashSet<>();
         for (Exercise exercise : new ExerciseSet(1, Optional.of(Topic.NOMINATION), 50).generate(Fixtures.CALCULATOR)) {
-            InputsByName given = exercise.example().given();
-            List<Integer> hourSent = given.rows("submissions").stream()
-                    .map(row -> row.moment("at").orElseThrow().getHour())
+            Inputs given = exercise.example().inputs();
+            List<Integer> hourSent = given.all(NominationRule.SUBMISSIONS).stream()
+                    .map(row -> row.get(NominationRule.AT).getHour())
                     .toList();
             List<Integer> hourly = exercise.question().arguments().stream()
                     .map(quoted -> ((Quantity) quoted).value().round(0).intValue())
@@ -126,7 +127,7 @@ class ExerciseSetTest {
             boolean eveningCounts = hourSent.get(1) >= 18 && hourSent.get(1) < 23;
             boolean lastInTime = hourSent.get(2) < 14;
             boolean lastFits =
-                    hourly.get(2) <= given.number("capacity").orElseThrow().intValue();
+                    hourly.get(2) <= given.get(NominationRule.CAPACITY).intValue();
             int firstHalf = hourly.get(eveningCounts ? 1 : 0);
             int secondHalf = lastInTime && lastFits ? hourly.get(2) : firstHalf;
 

@@ -25,7 +25,7 @@ class BarsPictureTest {
     private static WorkedExample calorific(int volume) {
         Item item = Fixtures.item(
                 "'rule': 'storage.calorific', 'tariff': 'gsp-2018', 'calorific': 40, 'volume': " + volume);
-        return WorkedExample.of(Fixtures.CALCULATOR.settle(item), LocalText.verbatim("A"), Fixtures.CALCULATOR.rules())
+        return WorkedExample.of(Fixtures.CALCULATOR.settle(item), LocalText.verbatim("A"), Fixtures.CALCULATOR)
                 .orElseThrow();
     }
 }

@@ -17,7 +17,7 @@ class OverrunPictureTest {
                 'rule': 'distribution.overrun', 'tariff': 'wsg-2013', 'group': 'W-6', 'month': '2013-01',
                 'capacity': 200, 'peak': 260.4""");
         WorkedExample example = WorkedExample.of(
-                        Fixtures.CALCULATOR.settle(item), LocalText.verbatim("A"), Fixtures.CALCULATOR.rules())
+                        Fixtures.CALCULATOR.settle(item), LocalText.verbatim("A"), Fixtures.CALCULATOR)
                 .orElseThrow();
 
         assertThat(OverrunPicture.of(example).orElseThrow().peak().value()).isEqualByComparingTo(Rational.of(260));

@@ -1,0 +1,59 @@
+package pl.tariffworkbench.analysis.learn;
+
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.Phrase;
+
+/**
+ * The lines and findings that a step gives, or that a figure of a picture is made of. A presenter shows a figure once
+ * steps have given all its sources.
+ */
+public record Sources(Set<Source> all) {
+
+    /** For a step that only leads up to a result, and for a figure that the story gives. */
+    public static final Sources NONE = new Sources(Set.of());
+
+    /** A line or a finding, named in a way that outlives a new calculation. */
+    public record Source(
+            String item, Phrase label, @Nullable DayRange period) {}
+
+    public Sources {
+        all = Set.copyOf(all);
+    }
+
+    public static Sources of(Item item, Line line) {
+        return new Sources(Set.of(new Source(item.id(), line.component(), line.period())));
+    }
+
+    public static Sources of(Item item, Finding finding) {
+        return ofFinding(item, finding.label());
+    }
+
+    public static Sources ofFinding(Item item, Phrase label) {
+        return new Sources(Set.of(new Source(item.id(), label, null)));
+    }
+
+    public static Sources of(Item item, List<Line> lines) {
+        return union(lines.stream().map(line -> of(item, line)).toList());
+    }
+
+    public static Sources union(Collection<Sources> parts) {
+        return new Sources(parts.stream().flatMap(part -> part.all.stream()).collect(Collectors.toSet()));
+    }
+
+    public boolean isCoveredBy(Collection<Sources> given) {
+        return union(given).all.containsAll(all);
+    }
+
+    public boolean overlaps(Sources other) {
+        return !Collections.disjoint(all, other.all);
+    }
+}

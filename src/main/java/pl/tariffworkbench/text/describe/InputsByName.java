@@ -1,0 +1,48 @@
+package pl.tariffworkbench.text.describe;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.ListKind;
+
+/** The inputs of a settled item, or of one of its rows, under the names by which a lesson's placeholders ask for them. */
+record InputsByName(Inputs inputs, List<Field<?>> fields) {
+
+    static InputsByName of(WorkedExample example) {
+        return new InputsByName(
+                example.inputs(), example.rule().fieldsUnder(example.tariff().version()));
+    }
+
+    Optional<Field<?>> field(String name) {
+        return fields.stream().filter(field -> field.name().equals(name)).findFirst();
+    }
+
+    /** Empty if the value is left out, or is of another type. */
+    <T> Optional<T> find(String name, Class<T> type) {
+        return field(name).flatMap(inputs::find).filter(type::isInstance).map(type::cast);
+    }
+
+    /** A row of a table, counted from 1. */
+    Optional<InputsByName> row(String table, int number) {
+        Kind<?> kind = field(table).map(Field::kind).orElse(null);
+        List<?> rows = find(table, List.class).orElse(List.of());
+        return kind instanceof ListKind<?> list && list.element() instanceof GroupKind row && number <= rows.size()
+                ? Optional.of(new InputsByName((Inputs) rows.get(number - 1), row.fields()))
+                : Optional.empty();
+    }
+
+    /** One of a table of numbers by name or by month. */
+    Optional<Input> number(String table, String key) {
+        Map<?, ?> entries = find(table, Map.class).orElse(Map.of());
+        return entries.entrySet().stream()
+                .filter(entry -> entry.getKey().toString().equals(key) && entry.getValue() instanceof Input)
+                .map(entry -> (Input) entry.getValue())
+                .findFirst();
+    }
+}
