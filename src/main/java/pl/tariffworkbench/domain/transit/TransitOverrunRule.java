@@ -84,10 +84,9 @@ public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         TransitTariff tariff = new TransitTariff(outcome.tariff());
-        Overrun overrun = overrun(inputs, outcome.tariff());
         noteUnknownFlow(inputs, tariff, outcome);
 
-        Optional<Notice> exemption = whyNothingIsDue(inputs, overrun, tariff);
+        Optional<Notice> exemption = whyNothingIsDue(inputs, tariff);
         if (exemption.isPresent()) {
             outcome.add(exemption.get());
             return;
@@ -95,15 +94,16 @@ public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
 
         DayRange month = DayRange.of(inputs.get(MONTH));
         Message component = Message.of("transit.line.overrun");
-        outcome.add(new Line(
-                component, month, clause(inputs), fee(overrun, inputs, tariff).named("Opm", Unit.PLN, component)));
+        outcome.add(
+                new Line(component, month, clause(inputs), fee(inputs, tariff).named("Opm", Unit.PLN, component)));
         outcome.add(Notice.reading("4.4.5, 4.5.9", Message.of("transit.reading.overrun")));
         if (outcome.ratesIn(month).size() > 1) {
             outcome.add(Notice.reading(clause(inputs), Message.of("transit.reading.overrunRate")));
         }
     }
 
-    private static Term fee(Overrun overrun, Inputs inputs, TransitTariff tariff) {
+    private Term fee(Inputs inputs, TransitTariff tariff) {
+        Overrun overrun = overrun(inputs, tariff.figures());
         Step excess = overrun.excess().named("ΔM", Unit.KWH_PER_HOUR, Message.of("transit.overrun.excess"));
         return TransitTariff.inZloty(excess.times(overrun.hours())
                 .times(tariff.overrunMultiplier())
@@ -133,7 +133,8 @@ public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
         return allowed;
     }
 
-    private static Optional<Notice> whyNothingIsDue(Inputs inputs, Overrun overrun, TransitTariff tariff) {
+    private Optional<Notice> whyNothingIsDue(Inputs inputs, TransitTariff tariff) {
+        Overrun overrun = overrun(inputs, inputs.tariff());
         if (!overrun.hasExcess()) {
             return Optional.of(Notice.information(
                     clause(inputs),

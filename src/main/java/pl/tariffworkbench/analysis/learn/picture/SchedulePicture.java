@@ -1,9 +1,9 @@
 package pl.tariffworkbench.analysis.learn.picture;
 
 import java.time.Instant;
-import java.time.temporal.Temporal;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
+import java.time.temporal.Temporal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
