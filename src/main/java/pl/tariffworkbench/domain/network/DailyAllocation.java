@@ -31,6 +31,8 @@ import pl.tariffworkbench.domain.value.Unit;
 public final class DailyAllocation {
 
     /**
+     * One shipper on the day.
+     *
      * @param metered QWR, what its points with daily meters took
      * @param shareOfRest UWS, from 0 to 1
      */
