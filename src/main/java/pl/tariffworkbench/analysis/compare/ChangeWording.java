@@ -54,7 +54,7 @@ public final class ChangeWording {
                 .map(percent -> Message.of("compare.nominal", percent(percent)));
     }
 
-    /** "4 300 → 884". Units are written where they are asked for, and wherever they differ. */
+    /** "4 300 → 884". FigureUnits are written where they are asked for, and wherever they differ. */
     public static Message values(FigureChange figure, boolean withUnit) {
         boolean otherUnit = figure.verdict() == ChangeKind.OTHER_UNIT;
         return Message.of(

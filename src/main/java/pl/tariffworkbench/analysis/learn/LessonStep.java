@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.network.NominationRule;
+import pl.tariffworkbench.domain.network.NominationStatus;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
@@ -61,8 +63,10 @@ public record LessonStep(StepId id, Content content, List<CitedCell> cells, Sour
             return new Answer(label, Message.of("core.itself", Money.of(line.amount())));
         }
 
+        /** A rejected nomination's answer goes on to give its reason, which is too long for a list. */
         static Answer of(Finding finding) {
-            return new Answer(finding.label(), finding.answer());
+            boolean rejected = finding.reports(NominationRule.STATUSES) && finding.tone() == Finding.Tone.BAD;
+            return new Answer(finding.label(), rejected ? NominationStatus.REJECTED.label() : finding.answer());
         }
     }
 

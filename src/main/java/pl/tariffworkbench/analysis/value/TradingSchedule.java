@@ -40,14 +40,15 @@ public record TradingSchedule(List<Move> moves) {
     public record Move(LocalDate day, BigDecimal injected, BigDecimal withdrawn, BigDecimal stock) {}
 
     /** To end a day below the first stock it pays to sell, and to end it above the second it pays to buy. */
-    private record Thresholds(BigDecimal sellBelow, BigDecimal buyAbove) {}
+    private record CapacityThreshold(BigDecimal sellBelow, BigDecimal buyAbove) {}
 
     /** The days must be able to withdraw the opening stock, since the store ends empty. */
     static TradingSchedule best(List<Day> days, BigDecimal opening) {
         StockCost cost = new StockCost(opening);
-        List<Thresholds> thresholds = new ArrayList<>();
+        List<CapacityThreshold> thresholds = new ArrayList<>();
         for (Day day : days) {
-            thresholds.add(new Thresholds(cost.stockUpTo(day.sellAt(), false), cost.stockUpTo(day.buyAt(), true)));
+            thresholds.add(
+                    new CapacityThreshold(cost.stockUpTo(day.sellAt(), false), cost.stockUpTo(day.buyAt(), true)));
             cost.add(day);
         }
 
@@ -55,7 +56,7 @@ public record TradingSchedule(List<Move> moves) {
         BigDecimal stock = BigDecimal.ZERO;
         for (int i = days.size() - 1; i >= 0; i--) {
             Day day = days.get(i);
-            Thresholds limits = thresholds.get(i);
+            CapacityThreshold limits = thresholds.get(i);
             BigDecimal withdrawn =
                     limits.sellBelow().subtract(stock).max(BigDecimal.ZERO).min(day.mostOut());
             BigDecimal injected =

@@ -40,7 +40,7 @@ public record AdvanceNotice(Figure days, LocalDate event) {
                 Finding.stated(
                                 Message.of("notice.inTime"),
                                 days.clause(),
-                                Message.of(late ? "core.no" : "core.yes"),
+                                Message.yesOrNo(!late),
                                 List.of(Message.of(late ? "notice.late" : "notice.timely", notified)))
                         .passed(!late));
     }

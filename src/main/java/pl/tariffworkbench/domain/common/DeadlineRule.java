@@ -17,7 +17,13 @@ import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.value.Message;
 
-/** The last day of a time limit that a tariff sets. The day of the event is not counted. */
+/**
+ * The last day of a time limit that a tariff sets, in calendar or in working days. The day of the event is not counted.
+ *
+ * <pre>
+ * last day = day of the event + the limit
+ * </pre>
+ */
 public final class DeadlineRule implements Rule {
 
     public static final String ID = "deadline";

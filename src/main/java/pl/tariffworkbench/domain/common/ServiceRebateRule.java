@@ -19,7 +19,14 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Rebates for a breach of customer service standards. Each is a fraction of the average wage. */
+/**
+ * Each breach of a customer service standard earns a rebate, which is a fixed fraction of the average wage. Some are
+ * due for each day of delay.
+ *
+ * <pre>
+ * B = −round(wage ÷ divisor) × n
+ * </pre>
+ */
 public final class ServiceRebateRule implements Rule {
 
     public static final String ID = "service-rebate";

@@ -14,7 +14,14 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
-/** The last day for announcing a planned break, past which a service rebate is due (7.1, 16.1). */
+/**
+ * The operator must announce a planned break so many days ahead, by the kind of customer, or owe a service rebate (7.1,
+ * 16.1).
+ *
+ * <pre>
+ * last day = first day of the break − period of notice
+ * </pre>
+ */
 public final class BreakNoticeRule implements DistributionRule {
 
     public static final String ID = "distribution.break-notice";

@@ -12,7 +12,10 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
-/** When a change of contract capacity within the year starts, and how long it binds (4.3.8, 13.3.5). */
+/**
+ * With the operator's consent, the contract capacity may change within the year. The change starts with the month after
+ * the request, and binds for a set number of months (4.3.8, 13.3.5).
+ */
 public final class CapacityChangeRule implements DistributionRule {
 
     public static final String ID = "distribution.capacity-change";

@@ -19,7 +19,16 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The fee for a connection to the distribution network (10). */
+/**
+ * The fee for a connection to the distribution network (10). Group B pays a lump sum by its capacity and a rate for
+ * each metre past those that the lump sum covers, plus a share of a large meter and of any extras. The others pay a
+ * share of the actual outlay.
+ *
+ * <pre>
+ * group B     Op = OR + Sp × Lp
+ * the others  Op = N × share
+ * </pre>
+ */
 public final class ConnectionRule implements DistributionRule {
 
     public static final String ID = "distribution.connection";

@@ -259,19 +259,19 @@ public record DistributionTariff(Figures figures) {
 
     /** The largest contract capacity that counts as small. */
     Figure smallLimit(GasType gas) {
-        return Units.checked(
+        return FigureUnits.checked(
                 figures.number(SMALL_LIMITS, gas.code(), CAPACITY), measure().capacity());
     }
 
     /** The capacity of a point that is moved out of the small groups and declares none (3.8, 3.9). */
     Figure regroupedCapacity(GasType gas) {
-        return Units.checked(
+        return FigureUnits.checked(
                 figures.number(SMALL_LIMITS, gas.code(), "regrouped"), measure().capacity());
     }
 
     /** The largest connection capacity of subgroup I (10.1). */
     Figure smallConnectionLimit(GasType gas) {
-        return Units.checked(
+        return FigureUnits.checked(
                 figures.number(SMALL_LIMITS, gas.code(), "connection"),
                 connectionMeasure().capacity());
     }
@@ -284,7 +284,7 @@ public record DistributionTariff(Figures figures) {
 
     /** A fee from a table that has one amount for small customers and one for the others. */
     Figure fee(String table, Coded row, boolean small) {
-        return Units.checked(figures.number(table, row.code(), feeColumn(small)), Unit.PLN);
+        return FigureUnits.checked(figures.number(table, row.code(), feeColumn(small)), Unit.PLN);
     }
 
     boolean knowsFee(String table, Coded row, boolean small) {
@@ -300,11 +300,11 @@ public record DistributionTariff(Figures figures) {
         return new ConnectionBand(
                 row,
                 Band.read(figures, CONNECTION_FEES, row, CAPACITY, List.of(measure.capacity())),
-                Units.checked(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
+                FigureUnits.checked(figures.number(CONNECTION_FEES, row, "base"), Unit.PLN),
                 figures.findNumber(CONNECTION_FEES, row, "per-capacity")
-                        .map(rate -> Units.checked(rate, measure.capacityPrice()))
+                        .map(rate -> FigureUnits.checked(rate, measure.capacityPrice()))
                         .orElse(null),
-                Units.checked(figures.number(CONNECTION_FEES, row, "per-metre"), Unit.PLN_PER_METRE));
+                FigureUnits.checked(figures.number(CONNECTION_FEES, row, "per-metre"), Unit.PLN_PER_METRE));
     }
 
     private QuantityKind measureOf(String table, String column) {

@@ -15,7 +15,10 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 
-/** A customer's choice of the twin group, which differs only in how often the meter is read (3.11–3.13). */
+/**
+ * Where two groups differ only in how often the meter is read, the customer may choose the other one, once a year. A
+ * choice made by a set day of the month holds from the next month, and a later one from the month after (3.11–3.13).
+ */
 public final class ElectionRule implements DistributionRule {
 
     public static final String ID = "distribution.election";

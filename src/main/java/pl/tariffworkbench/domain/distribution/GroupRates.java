@@ -37,7 +37,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
     Optional<Figure> subscription() {
         return tariff.figures()
                 .findNumber(table, group.id(), SUBSCRIPTION)
-                .map(rate -> Units.checked(rate, Unit.PLN_PER_MONTH));
+                .map(rate -> FigureUnits.checked(rate, Unit.PLN_PER_MONTH));
     }
 
     boolean othersPaySubscription() {
@@ -51,14 +51,14 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
     /** For a month in a small group, and for an hour of a unit of capacity in the others. */
     Figure fixed() {
         if (group.isSmall()) {
-            return Units.checked(rate("fixed-monthly"), Unit.PLN_PER_MONTH);
+            return FigureUnits.checked(rate("fixed-monthly"), Unit.PLN_PER_MONTH);
         }
-        Figure rate = Units.checked(rate("fixed-hourly"), tariff.measure().hourlyRates());
+        Figure rate = FigureUnits.checked(rate("fixed-hourly"), tariff.measure().hourlyRates());
         return group.isRegasification() ? rate.as("Ssr") : rate;
     }
 
     Figure variable() {
-        Figure rate = Units.checked(
+        Figure rate = FigureUnits.checked(
                 rate(DistributionTariff.VARIABLE), tariff.measure().variableRates());
         return group.isRegasification() ? rate.as("Szr") : rate;
     }

@@ -11,7 +11,11 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 
-/** The tariff group of a delivery point (3.2–3.6, 3.10). */
+/**
+ * A delivery point belongs to the group whose bands hold its pressure, its contract capacity and, where these do not
+ * decide, its annual quantity or its load factor (3.2–3.6, 3.10). {@link Qualification} applies the criteria, and
+ * {@link AnnualQuantity} works out the last two.
+ */
 public final class GroupRule implements DistributionRule {
 
     public static final String ID = "distribution.group";

@@ -21,7 +21,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The charge for gas taken illegally, and for the actions that follow its discovery (8). */
+/**
+ * Gas taken illegally is charged at a multiple of the reference price, on a lump quantity for each appliance or on a
+ * lower one that the operator accepts. Each action that follows the discovery has a fee of its own (8).
+ *
+ * <pre>
+ * Onpg = multiplier × CRG × Qnpg
+ * </pre>
+ */
 public final class IllegalUseRule implements DistributionRule {
 
     public static final String ID = "distribution.illegal-use";
@@ -128,7 +135,7 @@ public final class IllegalUseRule implements DistributionRule {
         for (Field<Input> appliance : APPLIANCE_COUNTS) {
             inputs.get(APPLIANCES).find(appliance).ifPresent(count -> {
                 Figure each = outcome.tariff().number(DistributionTariff.LUMP_QUANTITIES, appliance.name(), column);
-                parts.add(count.times(Units.checked(each, unit)));
+                parts.add(count.times(FigureUnits.checked(each, unit)));
             });
         }
         return Term.sum(parts).named("Qnpg", unit, Message.of("distribution.symbol.lump"));

@@ -12,7 +12,10 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Takes in quantities and capacities: in whole units (1.7), and from m³ to kWh where the item gives a factor. */
+/**
+ * Turns given quantities and capacities into billed ones: whole units (1.7), and kWh from m³ where the item gives a
+ * conversion factor.
+ */
 final class Metering {
 
     static final Field<Input> CONVERSION = Field.optional("distribution.field.conversionFactor", ConversionFactor.KIND)

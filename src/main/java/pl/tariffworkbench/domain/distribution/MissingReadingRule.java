@@ -17,7 +17,16 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The quantity to bill when the meter did not record, or recorded wrongly (4.2.4). */
+/**
+ * When the meter did not record, or recorded wrongly, the bill takes the first basis that there is (4.2.4). The first
+ * two may be adjusted for known circumstances.
+ *
+ * <pre>
+ * a) the same period a year before × w
+ * b) the next period × w
+ * c) M × T
+ * </pre>
+ */
 public final class MissingReadingRule implements DistributionRule {
 
     public static final String ID = "distribution.missing-reading";

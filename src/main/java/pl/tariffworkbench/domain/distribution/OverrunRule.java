@@ -23,7 +23,15 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** The charge for drawing more than the capacity (4.3.13–14, 11.3, 13.3.10) or than a curtailment allows (6.4, 15.3). */
+/**
+ * A customer that draws more than its capacity pays for the highest excess as if it had lasted all month, at a multiple
+ * of the fixed rate (4.3.13, 11.3, 13.3.10). After a third party's damage (4.3.14), or above what a curtailment allows
+ * (6.4, 15.3), only the hours of that event count.
+ *
+ * <pre>
+ * Op = (Mmax − allowed) × T × multiplier × Ssd
+ * </pre>
+ */
 public final class OverrunRule implements DistributionRule, OverrunFeeRule {
 
     public static final String ID = "distribution.overrun";
@@ -127,7 +135,7 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
         Figure multiplier = multiplier(inputs, tariff);
         Figure rate =
                 GroupRates.of(new DistributionTariff(tariff), group, inputs).fixed();
-        return Units.inZloty(
+        return FigureUnits.inZloty(
                 overrun.excess().times(overrun.hours()).times(multiplier).times(rate), rate);
     }
 

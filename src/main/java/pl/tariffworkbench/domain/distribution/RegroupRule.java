@@ -26,7 +26,11 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** A small customer who keeps drawing more than the small groups allow is moved to a larger group (3.8, 3.9). */
+/**
+ * A small customer that draws more than the small groups allow, in so many months running, is moved to the first large
+ * group from the next month, and stays for a set time. It pays for the capacity that it declares, or else for the least
+ * one above the limit (3.8, 3.9).
+ */
 public final class RegroupRule implements DistributionRule {
 
     public static final String ID = "distribution.regroup";
@@ -102,6 +106,17 @@ public final class RegroupRule implements DistributionRule {
         FROM.set(outcome, binding.from(), binding.firstDay());
         outcome.add(binding.lastDay());
 
+        reportCapacity(declared, larger, tariff, outcome);
+        outcome.add(Notice.information(clause, Message.of("distribution.notice.recorder")));
+    }
+
+    private static void reportCapacity(
+            Optional<Term.Symbolic> declared,
+            DistributionGroup larger,
+            DistributionTariff tariff,
+            OutcomeBuilder outcome) {
+        Figure fallback = tariff.regroupedCapacity(larger.gas());
+        String clause = fallback.clause();
         Term.Symbolic capacity = declared.orElse(fallback);
         NEW_CAPACITY.set(
                 outcome,
@@ -119,7 +134,6 @@ public final class RegroupRule implements DistributionRule {
             outcome.add(Notice.reading(
                     clause, Message.of("distribution.reading.declaredBeyond", larger.id(), band.describe())));
         }
-        outcome.add(Notice.information(clause, Message.of("distribution.notice.recorder")));
     }
 
     /** The first so many consecutive months over the limit; none if that never happens. */

@@ -18,7 +18,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The extra services of one visit (9, 4.1.6, 4.1.9). */
+/**
+ * The fees for services done on request in one visit (9, 4.1.6, 4.1.9). A test that the customer asks for is free if it
+ * finds a fault. Each service after the first costs less, since the journey is shared.
+ *
+ * <pre>
+ * O = max(cost passed on + fee + further seals × seal fee − travel discount, 0)
+ * </pre>
+ */
 public final class ServicesRule implements DistributionRule {
 
     public static final String ID = "distribution.services";

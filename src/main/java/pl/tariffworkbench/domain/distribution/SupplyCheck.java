@@ -16,7 +16,9 @@ import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
-/** Holds a supply against every version that prices it. */
+/**
+ * Refuses a supply that any of the versions that price it does not offer, and reads its quantities by billing period.
+ */
 final class SupplyCheck {
 
     private final Inputs inputs;

@@ -50,7 +50,7 @@ final class SupplyFees {
         return line(
                 Charge.VARIABLE,
                 formulaClause(),
-                Units.inZloty(rates.indexed(rate).times(quantity), rate));
+                FigureUnits.inZloty(rates.indexed(rate).times(quantity), rate));
     }
 
     Line fixed() {
@@ -73,7 +73,7 @@ final class SupplyFees {
         } else if (billingPeriod.wholeMonths() == 0) {
             notePartMonth();
         }
-        return line(Charge.FIXED, clause, Units.inZloty(Facts.byDays(fee, rates.days(), billingPeriod), rate));
+        return line(Charge.FIXED, clause, FigureUnits.inZloty(Facts.byDays(fee, rates.days(), billingPeriod), rate));
     }
 
     /** A month that is begun is paid in full, so its shares are of the days served and not of the calendar's. */

@@ -14,7 +14,14 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
-/** The first day on which supply may be suspended for arrears (4.1.5). */
+/**
+ * Supply may be suspended once a payment is a set number of months late, the customer has been warned in writing, and a
+ * further time to pay has passed (4.1.5).
+ *
+ * <pre>
+ * from = max(due + months of arrears, warned + time to pay) + 1 day
+ * </pre>
+ */
 public final class SupplySuspensionRule implements DistributionRule {
 
     public static final String ID = "distribution.suspension";

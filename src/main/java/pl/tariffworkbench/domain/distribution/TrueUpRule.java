@@ -11,7 +11,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Settles what was paid on a forecast against what turned out to be due (4.2.1, 13.2.1). */
+/**
+ * What was paid on a forecast, Z, is settled against what turned out to be due, N. An underpayment goes on the next
+ * invoice, and an overpayment counts towards the next payment unless the customer asks for it back (4.2.1, 13.2.1).
+ *
+ * <pre>
+ * K = N − Z
+ * </pre>
+ */
 public final class TrueUpRule implements DistributionRule {
 
     public static final String ID = "distribution.true-up";

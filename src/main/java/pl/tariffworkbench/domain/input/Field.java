@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Value;
 public final class Field<T> {
 
     /** What becomes of a value given for a field that does not apply. */
-    enum Surplus {
+    enum WhenInapplicable {
         REFUSED,
         NOTED
     }
@@ -32,7 +32,7 @@ public final class Field<T> {
     private final boolean required;
     private final @Nullable Value defaultValue;
     private final Predicate<Inputs> applies;
-    private final Surplus surplus;
+    private final WhenInapplicable whenInapplicable;
     private final boolean rare;
 
     private Field(
@@ -41,47 +41,48 @@ public final class Field<T> {
             boolean required,
             @Nullable Value defaultValue,
             Predicate<Inputs> applies,
-            Surplus surplus,
+            WhenInapplicable whenInapplicable,
             boolean rare) {
         this.naming = naming;
         this.kind = kind;
         this.required = required;
         this.defaultValue = defaultValue;
         this.applies = applies;
-        this.surplus = surplus;
+        this.whenInapplicable = whenInapplicable;
         this.rare = rare;
     }
 
     public static <T> Field<T> required(String key, Kind<T> kind) {
-        return new Field<>(Naming.of(key), kind, true, null, inputs -> true, Surplus.REFUSED, false);
+        return new Field<>(Naming.of(key), kind, true, null, inputs -> true, WhenInapplicable.REFUSED, false);
     }
 
     public static <T> Field<T> optional(String key, Kind<T> kind) {
-        return new Field<>(Naming.of(key), kind, false, null, inputs -> true, Surplus.REFUSED, false);
+        return new Field<>(Naming.of(key), kind, false, null, inputs -> true, WhenInapplicable.REFUSED, false);
     }
 
     public static <T> Field<T> withDefault(String key, Kind<T> kind, Value defaultValue) {
-        return new Field<>(Naming.of(key), kind, false, defaultValue, inputs -> true, Surplus.REFUSED, false);
+        return new Field<>(Naming.of(key), kind, false, defaultValue, inputs -> true, WhenInapplicable.REFUSED, false);
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise contradicts them, and is refused. */
     public Field<T> onlyWhen(Predicate<Inputs> condition) {
-        return new Field<>(naming, kind, required, defaultValue, condition, Surplus.REFUSED, rare);
+        return new Field<>(naming, kind, required, defaultValue, condition, WhenInapplicable.REFUSED, rare);
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise is harmless, and gets a notice. */
     public Field<T> usedWhen(Predicate<Inputs> condition) {
-        return new Field<>(naming, kind, required, defaultValue, condition, Surplus.NOTED, rare);
+        return new Field<>(naming, kind, required, defaultValue, condition, WhenInapplicable.NOTED, rare);
     }
 
     /** The same field, marked as one that most items leave out, so that a form may fold it away. */
     public Field<T> rare() {
-        return new Field<>(naming, kind, required, defaultValue, applies, surplus, true);
+        return new Field<>(naming, kind, required, defaultValue, applies, whenInapplicable, true);
     }
 
     /** The same field under a name and texts that come from a tariff version rather than from a message key. */
     public Field<T> named(String name, Message label, Message help) {
-        return new Field<>(new Naming(name, label, help), kind, required, defaultValue, applies, surplus, rare);
+        return new Field<>(
+                new Naming(name, label, help), kind, required, defaultValue, applies, whenInapplicable, rare);
     }
 
     public String name() {
@@ -117,7 +118,7 @@ public final class Field<T> {
         return applies.test(inputs);
     }
 
-    Surplus surplus() {
-        return surplus;
+    WhenInapplicable whenInapplicable() {
+        return whenInapplicable;
     }
 }

@@ -107,7 +107,7 @@ public final class Inputs {
                 continue;
             }
             if (values.find(field.name()).isPresent()) {
-                rejectSurplus(field);
+                reportInapplicable(field);
             } else if (field.isRequired() && field.appliesTo(this)) {
                 throw missing(field);
             }
@@ -133,8 +133,8 @@ public final class Inputs {
     }
 
     /** The field was given, but does not apply. */
-    private void rejectSurplus(Field<?> field) {
-        if (field.surplus() == Field.Surplus.REFUSED) {
+    private void reportInapplicable(Field<?> field) {
+        if (field.whenInapplicable() == Field.WhenInapplicable.REFUSED) {
             throw refusal(field, "", Message.of("core.input.notApplicable"));
         }
         notices.accept(Notice.information(

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * Where a value stands.
+ * Where a value stands in an item, for pointing at it in a refusal.
  *
  * @param path such as {@code curtailments[2].hours}; rows count from 1
  * @param label the same for a person: "Curtailments, row 2, Hours"

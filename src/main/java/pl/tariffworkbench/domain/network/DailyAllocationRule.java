@@ -17,7 +17,17 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** A day's inflow by shipper: what its WR points measured, and its part of the rest (2.4.8 to 2.4.10). */
+/**
+ * Each shipper is allocated what its points with daily meters (WR) took that day, and a share of the rest of the inflow
+ * (2.4.8–2.4.10). The share follows the number Lt of its other customers (WS) in each group, and that group's average
+ * use.
+ *
+ * <pre>
+ * Qi = QWRi + UWSi × QWS,  QWS = Q − Σ QWR,  UWSi = Σ Lt,i × Qśr ÷ Σ Lt × Qśr
+ * </pre>
+ *
+ * The arithmetic is in {@link DailyAllocation}.
+ */
 public final class DailyAllocationRule implements NetworkRule {
 
     public static final String ID = "network.daily-allocation";

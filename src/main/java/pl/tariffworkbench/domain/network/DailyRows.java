@@ -43,12 +43,12 @@ public final class DailyRows {
                 repeated.add(row.get(DATE));
             }
         }
-        note(repeated, "", "network.days.repeated", outcome);
+        noteDays(repeated, "", "network.days.repeated", outcome);
         return rows.stream().sorted(Comparator.comparing(row -> row.get(DATE))).toList();
     }
 
     /** One notice for all the days that it holds for, with runs of days written as ranges. */
-    static void note(Collection<LocalDate> days, String clause, String key, OutcomeBuilder outcome) {
+    static void noteDays(Collection<LocalDate> days, String clause, String key, OutcomeBuilder outcome) {
         Deque<DayRange> runs = new ArrayDeque<>();
         for (LocalDate day : new TreeSet<>(days)) {
             boolean continues =

@@ -21,7 +21,16 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The charge for taking more or less than the approved daily nomination (5.4.4). */
+/**
+ * A shipper that takes more or less than its approved daily nomination NZ pays for the part beyond a tolerance T,
+ * unless the operator is at fault (5.4.4, 5.4.5). A zero nomination has no tolerance. Hs turns m³ into the kWh that the
+ * gas price CG is for.
+ *
+ * <pre>
+ * PNWW = |NZ − IG| ÷ NZ
+ * ONWW = (PNWW − T) × NZ × Hs × k × CG
+ * </pre>
+ */
 public final class DeviationRule implements NetworkRule {
 
     public static final String ID = "network.deviation";
@@ -71,20 +80,25 @@ public final class DeviationRule implements NetworkRule {
             } else if (day.is(OPERATOR_FAULT)) {
                 excused.add(date);
             } else {
-                Figure factor = day.get(NOMINATED).isPositive() ? code.deviationFactor() : code.zeroNominationFactor();
-                Message component = Message.of("network.line.deviation");
-                Step charge = chargeable
-                        .times(inputs.get(CALORIFIC))
-                        .times(factor)
-                        .times(inputs.get(DailyRows.PRICE))
-                        .named("ONWW", Unit.PLN, component);
-                outcome.add(new Line(component, DayRange.of(date), factor.clause(), charge));
+
+                outcome.add(charge(chargeable, day, code));
                 outcome.add(Notice.reading("6.6.2", Message.of("network.reading.conversion")));
             }
         }
         Energy.checkUnit(inputs.get(CALORIFIC), outcome);
-        DailyRows.note(tolerated, "5.4.4.1.2", "network.deviation.tolerated", outcome);
-        DailyRows.note(excused, "5.4.5", "network.deviation.excused", outcome);
+        DailyRows.noteDays(tolerated, "5.4.4.1.2", "network.deviation.tolerated", outcome);
+        DailyRows.noteDays(excused, "5.4.5", "network.deviation.excused", outcome);
+    }
+
+    private static Line charge(Term chargeable, Inputs day, NetworkCode code) {
+        Figure factor = day.get(NOMINATED).isPositive() ? code.deviationFactor() : code.zeroNominationFactor();
+        Message component = Message.of("network.line.deviation");
+        Step charge = chargeable
+                .times(day.item().get(CALORIFIC))
+                .times(factor)
+                .times(day.item().get(DailyRows.PRICE))
+                .named("ONWW", Unit.PLN, component);
+        return new Line(component, DayRange.of(day.get(DailyRows.DATE)), factor.clause(), charge);
     }
 
     /** How far, in m³, the gas taken may lie above or below a nomination at no charge. */

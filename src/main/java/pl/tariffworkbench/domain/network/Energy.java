@@ -18,8 +18,8 @@ import pl.tariffworkbench.domain.value.Unit;
 /** Volumes turned into energy. The code uses both kWh/m³ and MJ/m³, so a value in the wrong one is pointed out. */
 final class Energy {
 
-    /** Natural gas has under 13 kWh/m³ and over 18 MJ/m³, so this parts the two units. */
-    private static final Term BETWEEN_THE_UNITS = Term.constant(15);
+    /** Natural gas has under 13 kWh/m³ and over 18 MJ/m³, so a value above this is in MJ/m³. */
+    private static final Term UNIT_THRESHOLD = Term.constant(15);
 
     static final NumberKind PER_M3 = NumberKind.positive("Hs", Unit.KWH_PER_M3);
     static final Field<Input> CALORIFIC = Field.required("network.field.calorific", PER_M3);
@@ -27,7 +27,7 @@ final class Energy {
     private Energy() {}
 
     static void checkUnit(Input calorific, OutcomeBuilder outcome) {
-        boolean looksLikeMegajoules = calorific.exceeds(BETWEEN_THE_UNITS);
+        boolean looksLikeMegajoules = calorific.exceeds(UNIT_THRESHOLD);
         if (looksLikeMegajoules != (calorific.unit() == Unit.MJ_PER_M3)) {
             String key = looksLikeMegajoules ? "network.energy.looksLikeMegajoules" : "network.energy.looksLikeKwh";
             outcome.add(Notice.information("", Message.of(key, calorific.meaning(), calorific.quantity())));

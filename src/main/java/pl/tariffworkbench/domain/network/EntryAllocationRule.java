@@ -20,7 +20,11 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** What each shipper brought in at each entry point of a zone (2.3). */
+/**
+ * An entry point's meter does not tell whose gas passed, so the quantity is allocated from what each shipper took at
+ * the exits (2.3). The formulas are in {@link EntryZone}. Shares are then made whole, and what they leave of the
+ * measurement is reported.
+ */
 public final class EntryAllocationRule implements NetworkRule {
 
     public static final String ID = "network.entry-allocation";

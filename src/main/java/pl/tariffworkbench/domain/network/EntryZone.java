@@ -16,7 +16,17 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The formulas of 2.3.3 to 2.3.7, exact. A point is shared where several shippers deliver to it. */
+/**
+ * The exact shares of 2.3.3 to 2.3.7. A point with one shipper is wholly that shipper's. A point with several is
+ * shared: each shipper's exits, less the points that are its own, are spread over its shared points in proportion to
+ * their meters M.
+ *
+ * <pre>
+ * S = max(exits − own points, 0)
+ * uses every shared point  Qi = M ÷ ΣM × S
+ * uses only some           Qn = M ÷ ΣM × S, then scaled to what is left: Qn × L ÷ ΣQn,  L = max(M − ΣQi, 0)
+ * </pre>
+ */
 final class EntryZone {
 
     /** @param exits all that it took from the zone */
@@ -25,13 +35,18 @@ final class EntryZone {
     /** @param total the sum of the claims */
     record Allocation(String clause, List<WholeShares.Claim> claims, Term total) {}
 
-    /** What a shipper has to bring in at shared points, what those measured, and whether they are all there are. */
-    private record Spread(Step need, Step measured, boolean everywhere) {}
+    /**
+     * One shipper's use of the shared points.
+     *
+     * @param need S, the quantity to spread over them
+     * @param measured ΣM, what the ones that it uses measured together
+     */
+    private record SharedUse(Step need, Step measured, boolean usesAllSharedPoints) {}
 
     private final Map<String, Input> measured;
     private final Map<String, List<Shipper>> shippersAt = new HashMap<>();
     private final Set<String> sharedPoints;
-    private final Map<String, Spread> spreads = new HashMap<>();
+    private final Map<String, SharedUse> sharedUses = new HashMap<>();
 
     EntryZone(Map<String, Input> measured, List<Shipper> shippers) {
         this.measured = measured;
@@ -45,7 +60,7 @@ final class EntryZone {
                 .filter(point -> shippersAt(point).size() > 1)
                 .collect(Collectors.toSet());
         for (Shipper shipper : shippers) {
-            spreads.put(shipper.name(), spread(shipper, spreads.size() + 1));
+            sharedUses.put(shipper.name(), sharedUse(shipper, sharedUses.size() + 1));
         }
     }
 
@@ -70,57 +85,57 @@ final class EntryZone {
         Map<Shipper, Step> fixed = new LinkedHashMap<>();
         Map<Shipper, Step> scalable = new LinkedHashMap<>();
         for (Shipper shipper : present) {
-            (spreadOf(shipper).everywhere() ? fixed : scalable).put(shipper, unscaled(point, shipper));
+            (sharedUseOf(shipper).usesAllSharedPoints() ? fixed : scalable).put(shipper, unscaled(point, shipper));
         }
         Step allFixed = Term.sum(List.copyOf(fixed.values()))
                 .named("ΣQi", Unit.M3, Message.of("network.entry-allocation.allFixed", point));
         Step allScalable = Term.sum(List.copyOf(scalable.values()))
                 .named("ΣQn", Unit.M3, Message.of("network.entry-allocation.allScalable", point));
-        Step room = measuredAt(point)
+        Step leftOver = measuredAt(point)
                 .minus(allFixed)
                 .max(Term.ZERO)
                 .named("L", Unit.M3, Message.of("network.entry-allocation.room", point));
 
         List<WholeShares.Claim> claims = new ArrayList<>();
         for (Shipper shipper : present) {
-            Quantity need = spreadOf(shipper).need().quantity();
+            Quantity need = sharedUseOf(shipper).need().quantity();
             Step before = scalable.get(shipper);
             if (before == null) {
                 Message reason = Message.of("network.entry-allocation.everywhere", need);
                 claims.add(claim(point, shipper, requireNonNull(fixed.get(shipper)), reason));
             } else {
-                Term after = allScalable.isPositive() ? before.times(room).dividedBy(allScalable) : before;
+                Term after = allScalable.isPositive() ? before.times(leftOver).dividedBy(allScalable) : before;
                 Message reason =
-                        Message.of("network.entry-allocation.scaled", need, before.quantity(), room.quantity());
+                        Message.of("network.entry-allocation.scaled", need, before.quantity(), leftOver.quantity());
                 claims.add(claim(point, shipper, after, reason));
             }
         }
         return new Allocation(
                 scalable.isEmpty() ? "2.3.4" : "2.3.4–7",
                 claims,
-                allScalable.isPositive() ? allFixed.plus(room) : allFixed);
+                allScalable.isPositive() ? allFixed.plus(leftOver) : allFixed);
     }
 
     /** 2.3.4 and 2.3.6 are one formula, over the shared points that the shipper uses. */
     private Step unscaled(String point, Shipper shipper) {
-        Spread spread = spreadOf(shipper);
-        Term part = spread.measured().isPositive()
-                ? measuredAt(point).dividedBy(spread.measured()).times(spread.need())
+        SharedUse sharedUse = sharedUseOf(shipper);
+        Term part = sharedUse.measured().isPositive()
+                ? measuredAt(point).dividedBy(sharedUse.measured()).times(sharedUse.need())
                 : measuredAt(point);
         return part.named(
-                spread.everywhere() ? "Qi" : "Qn",
+                sharedUse.usesAllSharedPoints() ? "Qi" : "Qn",
                 Unit.M3,
                 Message.of("network.entry-allocation.unscaled", point, shipper.name()));
     }
 
-    private Spread spread(Shipper shipper, int number) {
+    private SharedUse sharedUse(Shipper shipper, int number) {
         List<Input> shared = new ArrayList<>();
         List<Input> own = new ArrayList<>();
         shipper.points().forEach(point -> (sharedPoints.contains(point) ? shared : own).add(measuredAt(point)));
 
         Term exits = shipper.exits().as("E" + number);
         Term need = own.isEmpty() ? exits : exits.minus(Term.sum(own)).max(Term.ZERO);
-        return new Spread(
+        return new SharedUse(
                 need.named("S" + number, Unit.M3, Message.of("network.entry-allocation.need", shipper.name())),
                 Term.sum(shared)
                         .named(
@@ -143,7 +158,7 @@ final class EntryZone {
         return requireNonNull(measured.get(point));
     }
 
-    private Spread spreadOf(Shipper shipper) {
-        return requireNonNull(spreads.get(shipper.name()));
+    private SharedUse sharedUseOf(Shipper shipper) {
+        return requireNonNull(sharedUses.get(shipper.name()));
     }
 }

@@ -23,7 +23,16 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The reading at a month's end, and the month's quantity, at a WS exit point (1.4). */
+/**
+ * A point that is read only now and then (WS) gets an estimated reading at each month's end: its last reading, plus its
+ * mean daily use for the days since. The month's quantity is the difference of two such estimates, corrected for a
+ * change of meter (1.4).
+ *
+ * <pre>
+ * SOBm = OR + Dn × Qśr
+ * QWS  = SOBm − SOBm−1 + Ok − Op
+ * </pre>
+ */
 public final class EstimateRule implements NetworkRule {
 
     public static final String ID = "network.estimate";

@@ -22,7 +22,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The gas price CG of a month: the weighted mean of the operator's earlier purchases (6.6). */
+/**
+ * The gas price CG, on which the code's charges rest, is the weighted mean price of what the operator bought some
+ * months earlier. If it bought nothing then, the price before stays (6.6).
+ *
+ * <pre>
+ * CG = Σ quantity × price ÷ Σ energy
+ * </pre>
+ */
 public final class GasPriceRule implements NetworkRule {
 
     public static final String ID = "network.gas-price";
@@ -70,35 +77,43 @@ public final class GasPriceRule implements NetworkRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         YearMonth regular = inputs.get(MONTH).minusMonths(new NetworkCode(outcome.tariff()).priceLagMonths());
-        YearMonth basis = inputs.get(PURCHASES).stream()
-                .filter(purchase -> purchase.get(QUANTITY).isPositive())
-                .map(purchase -> purchase.get(BOUGHT))
-                .filter(month -> !month.isAfter(regular))
-                .max(Comparator.naturalOrder())
-                .orElseThrow(
-                        () -> inputs.refusal(PURCHASES, CLAUSE, Message.of("network.gas-price.noPurchase", regular)));
-
-        List<Term> costs = new ArrayList<>();
-        List<Term> energies = new ArrayList<>();
-        for (Inputs purchase : inputs.get(PURCHASES)) {
-            if (purchase.get(BOUGHT).equals(basis)) {
-                Input quantity = purchase.get(QUANTITY);
-                purchase.find(CALORIFIC).ifPresent(calorific -> Energy.checkUnit(calorific, outcome));
-                costs.add(quantity.times(purchase.get(PRICE)));
-                energies.add(purchase.find(CALORIFIC).map(quantity::times).orElse(quantity));
-            }
-        }
-        Step price = Term.sum(costs)
-                .named("K", Unit.PLN, Message.of("network.gas-price.cost", basis))
-                .dividedBy(Term.sum(energies).named("E", Unit.KWH, Message.of("network.gas-price.energy", basis)))
-                .rounded(PLACES)
-                .named("CG", Unit.PLN_PER_KWH, Message.of("network.field.price"));
+        YearMonth basis = lastMonthWithPurchases(regular, inputs);
+        List<Inputs> purchases = inputs.get(PURCHASES).stream()
+                .filter(purchase -> purchase.get(BOUGHT).equals(basis))
+                .toList();
+        Step price = meanPrice(purchases, basis);
 
         Message reason = basis.equals(regular)
                 ? Message.of("network.gas-price.regular", basis)
                 : Message.of("network.gas-price.carriedOver", regular, basis);
         GAS_PRICE.set(outcome, price.value().round(PLACES), Finding.computed(CLAUSE, price, reason));
+        purchases.forEach(
+                purchase -> purchase.find(CALORIFIC).ifPresent(calorific -> Energy.checkUnit(calorific, outcome)));
         outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.pricePlaces", PLACES)));
+    }
+
+    private static YearMonth lastMonthWithPurchases(YearMonth latest, Inputs inputs) {
+        return inputs.get(PURCHASES).stream()
+                .filter(purchase -> purchase.get(QUANTITY).isPositive())
+                .map(purchase -> purchase.get(BOUGHT))
+                .filter(month -> !month.isAfter(latest))
+                .max(Comparator.naturalOrder())
+                .orElseThrow(
+                        () -> inputs.refusal(PURCHASES, CLAUSE, Message.of("network.gas-price.noPurchase", latest)));
+    }
+
+    private static Step meanPrice(List<Inputs> purchases, YearMonth month) {
+        List<Term> costs = new ArrayList<>();
+        List<Term> energies = new ArrayList<>();
+        for (Inputs purchase : purchases) {
+            Input quantity = purchase.get(QUANTITY);
+            costs.add(quantity.times(purchase.get(PRICE)));
+            energies.add(purchase.find(CALORIFIC).map(quantity::times).orElse(quantity));
+        }
+
+        Step cost = Term.sum(costs).named("K", Unit.PLN, Message.of("network.gas-price.cost", month));
+        Step energy = Term.sum(energies).named("E", Unit.KWH, Message.of("network.gas-price.energy", month));
+        return cost.dividedBy(energy).rounded(PLACES).named("CG", Unit.PLN_PER_KWH, Message.of("network.field.price"));
     }
 
     private static boolean byVolume(Inputs purchase) {

@@ -22,7 +22,10 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The gas meter that an exit point must have (9.3.2). */
+/**
+ * The type and the sizes of meter that an exit point must have follow from the point's type, its gas and its pressure
+ * (9.3.2). The rule looks them up in the table of meters.
+ */
 public final class MeterRule implements NetworkRule {
 
     public static final String ID = "network.meter";

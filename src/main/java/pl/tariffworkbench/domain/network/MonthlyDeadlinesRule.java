@@ -13,7 +13,11 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 
-/** The calendar of one gas month's settlement (2.2.6, 2.4.6, 4.4, 9.5.5). Each result is named after its row. */
+/**
+ * The days by which a gas month's data, allocations and invoices are due (2.2.6, 2.4.6, 4.4, 9.5.5). Each is counted
+ * from the month's first or last day. The version lists the duties, and each result is named after its row, so the rule
+ * declares none.
+ */
 public final class MonthlyDeadlinesRule implements NetworkRule {
 
     public static final String ID = "network.deadlines";

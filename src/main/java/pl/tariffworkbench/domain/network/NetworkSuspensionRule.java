@@ -15,7 +15,14 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
-/** The first day on which the operator may suspend supply to a shipper that has not paid (5.3.1). */
+/**
+ * The operator may suspend supply to a shipper that is so many days late in paying, once it has been warned and a
+ * further time to pay has passed (5.3.1).
+ *
+ * <pre>
+ * from = max(due + delay, warned + time to pay) + 1 day
+ * </pre>
+ */
 public final class NetworkSuspensionRule implements NetworkRule {
 
     public static final String ID = "network.suspension";

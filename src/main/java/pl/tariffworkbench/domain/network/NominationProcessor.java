@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Rational;
 /** Takes one gas day's submissions in the order of time, as the operator does, and keeps the profile that stands. */
 public final class NominationProcessor {
 
-    /** @param row its place in the user's list, from 1 */
+    /** One hourly profile, with its row in the user's list, counted from 1. */
     public record Submission(int row, ZonedDateTime sent, List<Input> hours) {}
 
     public record Decision(Submission submission, NominationStatus status, String clause, List<Message> reasons) {}

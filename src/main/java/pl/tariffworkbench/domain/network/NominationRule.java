@@ -27,7 +27,15 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Which of a gas day's nominations and renominations are approved, and what stands in the end (3.1 to 3.3). */
+/**
+ * A large customer tells the operator, the day before, what it will take in each hour, and may change that later, some
+ * hours ahead (3.1–3.3). A profile that comes out of time, has the wrong number of hours or exceeds the capacity is
+ * rejected, and the one before it stands. {@link NominationProcessor} makes the decisions.
+ *
+ * <pre>
+ * NZ = Σ the hours of the profile that stands
+ * </pre>
+ */
 public final class NominationRule implements NetworkRule {
 
     public static final String ID = "network.nomination";
@@ -92,7 +100,7 @@ public final class NominationRule implements NetworkRule {
 
         Message standing = Message.of("network.nomination.summary.total", processor.whatStands(), total.quantity());
         outcome.add(summary(decisions, standing).reporting(STATUSES));
-        Thresholds.reportReached(
+        CapacityThreshold.reportReached(
                 REQUIRED,
                 Message.of("network.nomination.required"),
                 inputs.get(CAPACITY),

@@ -24,7 +24,15 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** One day's measurements held against the limits. Each amount is quantity × multiplier × CG × relative excess. */
+/**
+ * One day's measurements against the limits. The factor k depends on the parameter and the side, and for calorific
+ * value also on its band and on notice.
+ *
+ * <pre>
+ * content, dew point in kelvin  quantity × k × CG × (X − limit) ÷ limit
+ * calorific value               quantity × k × CG × (1 − H ÷ minimum)
+ * </pre>
+ */
 public final class QualityDay {
 
     private static final Term ZERO_CELSIUS = new Term.Constant(new BigDecimal("273.15"));

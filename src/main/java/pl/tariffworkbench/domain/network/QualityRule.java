@@ -13,7 +13,10 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.SeriesInput;
 
-/** Charges at entry and rebates at exit for gas out of specification (6.1 to 6.4). */
+/**
+ * Gas outside the quality limits costs the shipper a charge at an entry, and earns it a rebate at an exit, for each day
+ * and parameter (6.1–6.4). {@link QualityDay} holds the formulas.
+ */
 public final class QualityRule implements NetworkRule {
 
     public static final String ID = "network.quality";
@@ -55,7 +58,7 @@ public final class QualityRule implements NetworkRule {
                 (day.isMeasured() ? sound : unmeasured).add(row.get(DailyRows.DATE));
             }
         }
-        DailyRows.note(sound, "6.1–6.4", "network.quality.sound", outcome);
-        DailyRows.note(unmeasured, "6.1–6.4", "network.quality.unmeasured", outcome);
+        DailyRows.noteDays(sound, "6.1–6.4", "network.quality.sound", outcome);
+        DailyRows.noteDays(unmeasured, "6.1–6.4", "network.quality.unmeasured", outcome);
     }
 }

@@ -24,7 +24,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Interruptible nominations cut to the capacity: the surest level first, and in proportion within one (3.1.9). */
+/**
+ * When interruptible nominations exceed the capacity available, the levels of certainty are served in turn from level
+ * 1. The level at which the capacity runs out is cut in proportion, and later ones get nothing (3.1.9).
+ *
+ * <pre>
+ * G = min(N, what earlier levels left),  a nomination n gets n × G ÷ N
+ * </pre>
+ */
 public final class ReductionRule implements NetworkRule {
 
     public static final String ID = "network.reduction";

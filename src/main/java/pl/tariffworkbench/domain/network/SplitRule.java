@@ -27,7 +27,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** One quantity shared in proportion (2.2.7, 2.3.8, 2.3.9, 2.4.3, 2.4.4; 11.2 of the distribution tariff). */
+/**
+ * Several clauses share one measured quantity among parties in proportion to their capacities, quantities or
+ * nominations (2.2.7, 2.3.8, 2.3.9, 2.4.3, 2.4.4; 11.2 of the distribution tariff).
+ *
+ * <pre>
+ * share = Q × W ÷ ΣW
+ * </pre>
+ */
 public final class SplitRule implements Rule {
 
     public static final String ID = "network.split";

@@ -24,7 +24,15 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The most that a customer may take at each supply level of a restriction plan (7.3). */
+/**
+ * In a gas shortage, a large customer may take only what the announced supply level allows (7.3). Level 1 is its
+ * contract capacity, level 2 its mean hourly use, and the last level the minimum that keeps its plant safe. Those
+ * between fall in equal steps.
+ *
+ * <pre>
+ * Mśr = Q ÷ (D × 24),  Δ = (Mśr − Mmin) ÷ (N − 2),  level n = Mśr − (n − 2) × Δ
+ * </pre>
+ */
 public final class SupplyLevelsRule implements NetworkRule {
 
     public static final String ID = "network.supply-levels";
@@ -89,7 +97,7 @@ public final class SupplyLevelsRule implements NetworkRule {
         if (!levels.isEmpty()) {
             outcome.add(summary(levels).reporting(SUBJECT));
         }
-        Thresholds.reportReached(
+        CapacityThreshold.reportReached(
                 SUBJECT,
                 Message.of("network.supply-levels.subject"),
                 inputs.get(CAPACITY),

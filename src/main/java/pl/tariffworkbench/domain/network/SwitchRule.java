@@ -19,7 +19,14 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 
-/** The earliest start with a new supplier, and the deadlines that follow from it (8). */
+/**
+ * A new supplier can start once the operator has had its time for the order and the old contract has ended. The meter
+ * must then be read, and the reading passed on, each within some working days (8.1).
+ *
+ * <pre>
+ * start = max(order + waiting time, end of the old contract + 1 day)
+ * </pre>
+ */
 public final class SwitchRule implements NetworkRule {
 
     public static final String ID = "network.switch";

@@ -17,7 +17,10 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Who bears the cost of testing the gas, a meter or a reading (6.4.6, 9.5.7, 9.7.5–7). */
+/**
+ * A test of the gas, a meter or a reading that finds nothing wrong is paid for by the side that asked for it. One that
+ * finds a fault is paid for by the other side or, for a meter, by its owner (6.4.6, 9.5.7, 9.7.5–7).
+ */
 public final class TestCostRule implements NetworkRule {
 
     public static final String ID = "network.test-cost";

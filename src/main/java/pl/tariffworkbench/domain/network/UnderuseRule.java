@@ -25,7 +25,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Whether a shipper leaves so much capacity unused that the operator may ask why (5.6.3). */
+/**
+ * The operator may ask a shipper to explain itself if, month after month, it uses less than a set share of its capacity
+ * or of its nominations (5.6.3).
+ *
+ * <pre>
+ * underused = every Mmax under M × share, or every Q under N × share
+ * </pre>
+ */
 public final class UnderuseRule implements NetworkRule {
 
     public static final String ID = "network.underuse";
@@ -45,7 +52,7 @@ public final class UnderuseRule implements NetworkRule {
             "network.underuse.months",
             ListKind.table(MONTH, PEAK, QUANTITY, NOMINATED).nonEmpty());
 
-    private record Use(YearMonth month, Input used, Input booked) {}
+    private record MonthlyUse(YearMonth month, Input used, Input booked) {}
 
     public static final Result<Boolean> UNDERUSED = Result.flag("underused");
 
@@ -84,14 +91,14 @@ public final class UnderuseRule implements NetworkRule {
         boolean byCapacity = alwaysUnder(
                 Message.of("network.underuse.byCapacity"),
                 judged.stream()
-                        .map(row -> new Use(row.get(MONTH), row.get(PEAK), inputs.get(CAPACITY)))
+                        .map(row -> new MonthlyUse(row.get(MONTH), row.get(PEAK), inputs.get(CAPACITY)))
                         .toList(),
                 code.leastUseOfCapacity(),
                 outcome);
         boolean byQuantity = alwaysUnder(
                 Message.of("network.underuse.byQuantity"),
                 judged.stream()
-                        .map(row -> new Use(row.get(MONTH), row.get(QUANTITY), row.get(NOMINATED)))
+                        .map(row -> new MonthlyUse(row.get(MONTH), row.get(QUANTITY), row.get(NOMINATED)))
                         .toList(),
                 code.leastUseOfQuantity(),
                 outcome);
@@ -108,7 +115,7 @@ public final class UnderuseRule implements NetworkRule {
                 Finding.stated(
                                 Message.of("network.underuse.underused"),
                                 CLAUSE,
-                                Thresholds.yesOrNo(underused),
+                                Message.yesOrNo(underused),
                                 List.of(consequence))
                         .passed(!underused));
         outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.underuse", judged.size())));
@@ -133,10 +140,10 @@ public final class UnderuseRule implements NetworkRule {
         return List.copyOf(byMonth.tailMap(first).values());
     }
 
-    private static boolean alwaysUnder(Message question, List<Use> uses, Figure least, OutcomeBuilder outcome) {
+    private static boolean alwaysUnder(Message question, List<MonthlyUse> uses, Figure least, OutcomeBuilder outcome) {
         boolean always = true;
         List<Message> reasons = new ArrayList<>();
-        for (Use use : uses) {
+        for (MonthlyUse use : uses) {
             Term threshold = use.booked().times(least.percent());
             boolean under = threshold.exceeds(use.used());
             always &= under;
@@ -147,7 +154,7 @@ public final class UnderuseRule implements NetworkRule {
                     least.quantity(),
                     use.booked().quantity()));
         }
-        outcome.add(Finding.stated(question, least.clause(), Thresholds.yesOrNo(always), reasons));
+        outcome.add(Finding.stated(question, least.clause(), Message.yesOrNo(always), reasons));
         return always;
     }
 }

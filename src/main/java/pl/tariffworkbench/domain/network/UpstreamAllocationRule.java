@@ -22,7 +22,14 @@ import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** What the shippers have at one entry point, passed on to the transmission shippers that supply them (2.4.2–4). */
+/**
+ * What a shipper was allocated at an entry point is passed on to the transmission shippers that supply it, in
+ * proportion to their approved nominations (2.4.2–2.4.4).
+ *
+ * <pre>
+ * share = Σ over shippers of Z × N ÷ ΣN
+ * </pre>
+ */
 public final class UpstreamAllocationRule implements NetworkRule {
 
     public static final String ID = "network.upstream-allocation";

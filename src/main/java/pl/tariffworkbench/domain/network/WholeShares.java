@@ -23,7 +23,10 @@ import pl.tariffworkbench.domain.value.Unit;
  */
 final class WholeShares {
 
-    /** Ranking by formula takes a term for each pair of parties. With more than these, the ranking is a given. */
+    /**
+     * Ranking by formula takes a term for each pair of parties. With more parties, the workbook gets the rank as a
+     * number.
+     */
     private static final int MOST_RANKED_BY_FORMULA = 20;
 
     /**
@@ -57,9 +60,9 @@ final class WholeShares {
                 .minus(Term.sum(exact.stream().map(due -> due.roundedDown(0)).toList()))
                 .named("m", unit, Message.of("network.share.missing"))
                 .folded();
-        int[] places = placesByRemainder();
+        int[] ranks = ranksByRemainder();
         for (int i = 0; i < claims.size(); i++) {
-            shares.add(share(i, places[i], missing));
+            shares.add(share(i, ranks[i], missing));
         }
     }
 
@@ -86,15 +89,15 @@ final class WholeShares {
         result.set(outcome, addFindings(result, clause, outcome));
     }
 
-    private Share share(int index, int place, Step missing) {
+    private Share share(int index, int rank, Step missing) {
         Claim claim = claims.get(index);
         Step due = exact.get(index);
-        boolean topped = missing.exceeds(Term.constant(place));
+        boolean roundedUp = missing.exceeds(Term.constant(rank));
 
         List<Message> reasons = new ArrayList<>(claim.reasons());
         if (remainders.get(index).isPositive()) {
-            String key = topped ? "network.share.roundedUp" : "network.share.roundedDown";
-            reasons.add(Message.of(key, due.quantity(), missing.quantity(), place + 1));
+            String key = roundedUp ? "network.share.roundedUp" : "network.share.roundedDown";
+            reasons.add(Message.of(key, due.quantity(), missing.quantity(), rank + 1));
         }
 
         Term whole;
@@ -104,25 +107,30 @@ final class WholeShares {
             whole = due.roundedDown(0)
                     .plus(missing.minus(ahead(index)).max(Term.ZERO).min(Term.ONE));
         } else {
-            whole = due.roundedDown(0).plus(new Fact("u", topped ? 1 : 0, unit, Message.of("network.share.topUp")));
+            whole = due.roundedDown(0).plus(new Fact("u", roundedUp ? 1 : 0, unit, Message.of("network.share.topUp")));
         }
         return new Share(claim.party(), whole.named("Q" + (index + 1), unit, claim.label()), reasons);
     }
 
-    /** Counts from 0. The sort is stable, which settles ties. */
-    private int[] placesByRemainder() {
+    /**
+     * Each party's rank by remainder, from 0 for the largest. The sort is stable, so ties go to the one listed first.
+     */
+    private int[] ranksByRemainder() {
         List<Integer> order = IntStream.range(0, claims.size())
                 .boxed()
                 .sorted(Comparator.comparing(index -> remainders.get(index).value(), Comparator.reverseOrder()))
                 .toList();
-        int[] places = new int[order.size()];
-        for (int place = 0; place < order.size(); place++) {
-            places[order.get(place)] = place;
+        int[] ranks = new int[order.size()];
+        for (int rank = 0; rank < order.size(); rank++) {
+            ranks[order.get(rank)] = rank;
         }
-        return places;
+        return ranks;
     }
 
-    /** The same place as a formula, so that a workbook ranks afresh. Remainders differ by less than 1. */
+    /**
+     * How many parties rank ahead of this one by remainder, as a formula, so that a workbook can work it out again when
+     * an input changes. Two remainders differ by less than 1, so rounding their difference gives 1 or 0.
+     */
     private Step ahead(int index) {
         List<Term> oneIfAhead = new ArrayList<>();
         for (int other = 0; other < claims.size(); other++) {

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Holds a booking against what the tariff offers (3.2 and 3.3). */
+/** Refuses a booking that the tariff does not offer: its period (3.2) and its quantities (3.3). */
 final class BookingCheck {
 
     private static final String AVAILABILITY_CLAUSE = "3.2";

@@ -16,7 +16,21 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 
-/** The fee for a storage booking of any group, form and term (5 and 6), with its rebates (7.1). */
+/**
+ * The fee for a storage booking (5, 6). Packages and working volume are paid for by the gas month, and capacities by
+ * the hour, used or not. Short-term service pays each component times its seasonal coefficient W.
+ *
+ * <pre>
+ * packages             Om = Sp × Np
+ * flexible, unbundled  Om = Sv × Vc + Smz × Mz × T + Smo × Mo × T
+ * monthly service      each component × W
+ * weekly service       7/30 of a month or 168 h, × W × a multiplier for the number of weeks
+ * daily service        1/30 of a month or 24 h, × W × the daily multiplier
+ * </pre>
+ *
+ * {@link BookingCheck} refuses what is not offered, {@link BookingFees} holds the formulas, and {@link
+ * CurtailmentRebates} the rebates of 7.1.
+ */
 public final class BookingRule implements StorageRule, CurtailableRule {
 
     public static final String ID = "storage.booking";

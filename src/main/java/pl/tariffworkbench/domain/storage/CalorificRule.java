@@ -16,7 +16,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** What booked capacities come to for gas that is richer or leaner than the reference (2, 5.1.12, 7.1.6). */
+/**
+ * Capacities are stated for gas of a reference calorific value (2). Richer gas stretches them and leaner gas shrinks
+ * them, while the fee stays the same (5.1.12, 7.1.6).
+ *
+ * <pre>
+ * actual = booked × Hs ÷ reference
+ * </pre>
+ */
 public final class CalorificRule implements StorageRule {
 
     public static final String ID = "storage.calorific";

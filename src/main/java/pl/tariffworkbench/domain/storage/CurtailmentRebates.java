@@ -20,7 +20,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Rebates for curtailed injection or withdrawal (7.1). */
+/**
+ * When the operator curtails injection or withdrawal, the fee falls in proportion to the length and the depth of the
+ * cut (7.1). Of a package's fee, only the share U that answers for that direction counts.
+ *
+ * <pre>
+ * B = −Om × Tr ÷ T,  Tr = Σ t × p × U
+ * </pre>
+ */
 final class CurtailmentRebates {
 
     private final GasCalendar calendar;

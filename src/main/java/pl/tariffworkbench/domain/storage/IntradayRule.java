@@ -30,7 +30,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The fee for capacity used within the day, above what is booked or forecast (6.4). */
+/**
+ * The fee for injecting or withdrawing more, within the day, than is booked or forecast (6.4). The excess is paid for
+ * by the hour, at the rate of the facility's interruptible unbundled group, with the month's coefficient W.
+ *
+ * <pre>
+ * Om = rate × E × W × multiplier,  E = Σ max(Mn − max(Mb, Mf), 0) × T
+ * </pre>
+ */
 public final class IntradayRule implements StorageRule {
 
     public static final String ID = "storage.intraday";

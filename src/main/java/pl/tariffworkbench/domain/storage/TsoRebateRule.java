@@ -17,7 +17,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The customer's share of a rebate that the storage operator received from the transmission operator (7.3). */
+/**
+ * When the transmission operator pays the storage operator a rebate for a curtailment, each customer gets a part of it,
+ * in proportion to its capacity in that direction (7.3).
+ *
+ * <pre>
+ * B = −(Bz × Mz ÷ ΣMz + Bo × Mo ÷ ΣMo)
+ * </pre>
+ */
 public final class TsoRebateRule implements StorageRule {
 
     public static final String ID = "storage.tso-rebate";

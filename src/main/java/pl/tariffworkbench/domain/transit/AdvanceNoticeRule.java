@@ -13,7 +13,14 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 
-/** The last day for the operator to announce a planned break or a change of the gas's parameters (7.1 d and e). */
+/**
+ * The operator must announce a planned break, or a change in the gas's parameters, so many days ahead, or owe a service
+ * rebate (7.1 d and e).
+ *
+ * <pre>
+ * last day = day of the event − period of notice
+ * </pre>
+ */
 public final class AdvanceNoticeRule implements TransitRule {
 
     public static final String ID = "transit.advance-notice";

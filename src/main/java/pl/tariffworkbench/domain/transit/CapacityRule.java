@@ -15,7 +15,20 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The fee for capacity at one point, for any product, flow and firmness (4 and 5), with its rebates. */
+/**
+ * The fee for capacity at one point of the transit pipeline (4, 5). Capacity is paid for by the hour, used or not.
+ * Forward flow for less than a year pays a seasonal coefficient K.
+ *
+ * <pre>
+ * a year or more, and any reverse flow  Op = Ss × M × T ÷ 100
+ * quarter, month                        the same × K
+ * day                                   the month's fee ÷ Nd
+ * within the day                        the day's fee ÷ Nh × T
+ * </pre>
+ *
+ * {@link CapacityBooking} refuses what is not offered, {@link CapacityFees} holds the formulas, and {@link
+ * CurtailmentRelief} what curtailments take off.
+ */
 public final class CapacityRule implements TransitRule, CurtailableRule {
 
     public static final String ID = "transit.capacity";

@@ -19,7 +19,15 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** What curtailments take off a fee: coefficient D for full stops of interruptible service, a rebate for the rest. */
+/**
+ * What curtailments take off a fee. Full stops of an interruptible service, t₀ of the month's t hours, multiply it by D
+ * (4.3.4). Any other cut that is not the customer's doing earns a rebate on the fee before D (4.1.6).
+ *
+ * <pre>
+ * D = max((t − t₀) ÷ t, floor)
+ * B = −fee × To ÷ T,  To = Σ h × share lost
+ * </pre>
+ */
 final class CurtailmentRelief {
 
     private static final Message FEE = Message.of("transit.line.capacity");
@@ -37,7 +45,7 @@ final class CurtailmentRelief {
         this.clauses = booking.clauses();
         CapacityFields.CUTS
                 .read(inputs, booking.timeIn(booking.days()), Optional.of(booking.capacity()))
-                .forEach(this::sort);
+                .forEach(this::classify);
     }
 
     /**
@@ -62,7 +70,7 @@ final class CurtailmentRelief {
         return coefficient.isPresent() ? Message.of("transit.symbol.feeBeforeD") : FEE;
     }
 
-    private void sort(Cut cut) {
+    private void classify(Cut cut) {
         Curtailment curtailment = cut.curtailment();
         Cause cause = curtailment.cause();
         if (cause == Cause.CUSTOMER || cause == Cause.IGNORED) {

@@ -18,7 +18,10 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Whether gas handed over for transit meets the entry specification (8.1). */
+/**
+ * Gas handed over for transit must keep each parameter of its composition, pressure and dew points within a least or a
+ * most value, and be free of impurities (8.1). The rule names the parameters that do not.
+ */
 public final class EntryGasRule implements TransitRule {
 
     public static final String ID = "transit.entry-gas";
@@ -47,7 +50,7 @@ public final class EntryGasRule implements TransitRule {
     public static final Field<Boolean> IMPURITIES = Field.optional("transit.entry-gas.impurities", new FlagKind());
 
     /** One parameter held against the specification. */
-    private record Verdict(Field<?> field, String clause, boolean met, Message reason) {
+    private record ParameterCheck(Field<?> field, String clause, boolean met, Message reason) {
 
         Finding finding() {
             Message answer = Message.of(met ? "transit.entry-gas.met" : "transit.entry-gas.notMet");
@@ -77,51 +80,51 @@ public final class EntryGasRule implements TransitRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        List<Verdict> verdicts = verdicts(inputs, new TransitTariff(outcome.tariff()));
-        if (verdicts.isEmpty()) {
+        List<ParameterCheck> checks = checks(inputs, new TransitTariff(outcome.tariff()));
+        if (checks.isEmpty()) {
             throw inputs.refusal(PARAMETERS.get(0), "8.1", Message.of("transit.entry-gas.nothingGiven"));
         }
-        List<Verdict> failed =
-                verdicts.stream().filter(verdict -> !verdict.met()).toList();
+        List<ParameterCheck> failed =
+                checks.stream().filter(check -> !check.met()).toList();
         FAILED.set(
                 outcome,
-                failed.stream().map(verdict -> verdict.field().name()).toList(),
+                failed.stream().map(check -> check.field().name()).toList(),
                 Finding.stated(Message.of("transit.entry-gas.failed"), "8.1", summary(failed), List.of())
                         .passed(failed.isEmpty()));
-        verdicts.forEach(verdict -> outcome.add(verdict.finding()));
+        checks.forEach(check -> outcome.add(check.finding()));
         if (!failed.isEmpty()) {
             outcome.add(Notice.information("8.2, 8.10–8.12", Message.of("transit.entry-gas.consequences")));
         }
     }
 
-    private static Message summary(List<Verdict> failed) {
+    private static Message summary(List<ParameterCheck> failed) {
         return failed.isEmpty()
                 ? Message.of("transit.entry-gas.noneFailed")
                 : Message.of(
                         "core.itself",
-                        failed.stream().map(verdict -> verdict.field().label()).toList());
+                        failed.stream().map(check -> check.field().label()).toList());
     }
 
-    private static List<Verdict> verdicts(Inputs inputs, TransitTariff tariff) {
-        List<Verdict> verdicts = new ArrayList<>();
+    private static List<ParameterCheck> checks(Inputs inputs, TransitTariff tariff) {
+        List<ParameterCheck> checks = new ArrayList<>();
         for (Field<Input> parameter : PARAMETERS) {
-            inputs.find(parameter).ifPresent(measured -> verdicts.add(judge(parameter, measured, tariff)));
+            inputs.find(parameter).ifPresent(measured -> checks.add(checkAgainstLimits(parameter, measured, tariff)));
         }
         inputs.find(IMPURITIES).ifPresent(found -> {
             Message reason = Message.of(found ? "transit.entry-gas.impure" : "transit.entry-gas.pure");
-            verdicts.add(new Verdict(IMPURITIES, "8.1f", !found, reason));
+            checks.add(new ParameterCheck(IMPURITIES, "8.1f", !found, reason));
         });
-        return verdicts;
+        return checks;
     }
 
     /** A value exactly at a limit meets it. */
-    private static Verdict judge(Field<Input> parameter, Input measured, TransitTariff tariff) {
+    private static ParameterCheck checkAgainstLimits(Field<Input> parameter, Input measured, TransitTariff tariff) {
         Optional<Figure> least = tariff.entryMinimum(parameter.name());
         Optional<Figure> most = tariff.entryMaximum(parameter.name());
         boolean met = least.filter(limit -> limit.exceeds(measured)).isEmpty()
                 && most.filter(measured::exceeds).isEmpty();
         String clause = least.or(() -> most).map(Figure::clause).orElse("8.1");
-        return new Verdict(parameter, clause, met, requirement(measured.quantity(), least, most));
+        return new ParameterCheck(parameter, clause, met, requirement(measured.quantity(), least, most));
     }
 
     private static Message requirement(Quantity measured, Optional<Figure> least, Optional<Figure> most) {

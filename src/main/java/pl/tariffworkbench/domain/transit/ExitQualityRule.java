@@ -24,7 +24,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Rebates for gas delivered out of specification: one for each day and parameter (8.3–8.7). */
+/**
+ * Gas that is delivered with too much hydrogen sulphide or sulphur, or too high a dew point, earns a rebate for each
+ * day and each such parameter (8.3–8.7).
+ *
+ * <pre>
+ * B = −I × factor × CRG × (X − limit) ÷ |limit|
+ * </pre>
+ */
 public final class ExitQualityRule implements TransitRule {
 
     public static final String ID = "transit.quality";

@@ -16,7 +16,10 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** Who bears the cost of an independent test of the gas (8.8). */
+/**
+ * Either side may have the gas tested by an independent laboratory. If the test confirms its doubt, the other side
+ * pays; otherwise it pays itself (8.8). Only what the customer pays is a line.
+ */
 public final class LaboratoryTestRule implements TransitRule {
 
     public static final String ID = "transit.gas-test";

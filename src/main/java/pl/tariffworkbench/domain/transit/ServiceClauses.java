@@ -1,6 +1,6 @@
 package pl.tariffworkbench.domain.transit;
 
-/** The tariff repeats its formulas in a section for each kind of service. This says which clauses to cite. */
+/** The clauses to cite for each kind of service. The tariff repeats its formulas in a section for each. */
 enum ServiceClauses {
     LONG_FIRM,
     LONG_INTERRUPTIBLE,

@@ -14,7 +14,14 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The fee for a connection to the pipeline: a share of the actual outlay (6). */
+/**
+ * A connection to the pipeline costs a share of the actual outlay N, which depends on the connection group, and is paid
+ * once (6).
+ *
+ * <pre>
+ * Op = N × share
+ * </pre>
+ */
 public final class TransitConnectionRule implements TransitRule {
 
     public static final String ID = "transit.connection";

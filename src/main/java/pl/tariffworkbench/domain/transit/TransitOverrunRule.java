@@ -26,7 +26,15 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** The fee for taking more than the contracted or curtailed capacity at an exit (4.2.2 and its twins). */
+/**
+ * A shipper that takes more at an exit than its capacity, or than a curtailment allows, pays for the highest excess as
+ * if it had lasted all month, at a multiple of the rate (4.2.2, 5.2.2). Consent, force majeure and a curtailment that
+ * was not announced waive the fee.
+ *
+ * <pre>
+ * Opm = (Mmax − M) × T × multiplier × Ss ÷ 100
+ * </pre>
+ */
 public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
 
     public static final String ID = "transit.overrun";

@@ -12,6 +12,10 @@ public record Message(String key, List<Object> arguments) implements Phrase {
         return new Message(key, List.of(arguments));
     }
 
+    public static Message yesOrNo(boolean answer) {
+        return of(answer ? "core.yes" : "core.no");
+    }
+
     /** This message followed by its clause in brackets, if there is one. */
     public Message citing(String clause) {
         return clause.isEmpty() ? this : of("core.cited", this, of("core.clause", clause));

@@ -104,6 +104,16 @@ class ShippedLessonsTest {
                 .forEach(Templates::assertNoTypedFigure);
     }
 
+    @ParameterizedTest
+    @MethodSource("lessons")
+    void isShortAndSkipsOnlyStepsThatExist(Lesson lesson) {
+        List<LessonRun> runs = runs(lesson);
+
+        assertThat(runs).allSatisfy(run -> assertThat(run.steps()).hasSizeLessThanOrEqualTo(14));
+        assertThat(runs.stream().flatMap(run -> run.allSteps().stream()).map(LessonStep::id))
+                .containsAll(lesson.skipped());
+    }
+
     /** A trainer's lesson may carry a version with any figures in it. */
     @ParameterizedTest
     @MethodSource("lessons")

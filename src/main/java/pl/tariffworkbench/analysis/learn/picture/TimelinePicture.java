@@ -58,6 +58,7 @@ public record TimelinePicture(
                 .toList();
     }
 
+    /** Whether there is more to see than a plain run of days. */
     boolean isEventful() {
         return rates.size() > 1 || !cuts.isEmpty() || days.length() == 1;
     }

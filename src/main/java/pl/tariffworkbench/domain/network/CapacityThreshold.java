@@ -8,14 +8,10 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.value.Message;
 
-/** Findings whose answer is yes or no. */
-final class Thresholds {
+/** The finding that says whether a duty applies to a point of some capacity. */
+final class CapacityThreshold {
 
-    private Thresholds() {}
-
-    static Message yesOrNo(boolean answer) {
-        return Message.of(answer ? "core.yes" : "core.no");
-    }
+    private CapacityThreshold() {}
 
     /** Whether a contracted capacity is at least the one from which a duty applies. */
     static boolean reportReached(
@@ -23,7 +19,10 @@ final class Thresholds {
         boolean reached = !threshold.exceeds(capacity);
         String key = reached ? "network.threshold.reached" : "network.threshold.notReached";
         Message reason = Message.of(key, capacity.quantity(), threshold.quantity());
-        result.set(outcome, reached, Finding.stated(question, threshold.clause(), yesOrNo(reached), List.of(reason)));
+        result.set(
+                outcome,
+                reached,
+                Finding.stated(question, threshold.clause(), Message.yesOrNo(reached), List.of(reason)));
         return reached;
     }
 }

@@ -8,12 +8,12 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** Users change the units of their versions' columns, so no figure is used before its unit is known to fit. */
-final class Units {
+/** Checks the unit of a figure before it is used, since users can change the units of their versions' columns. */
+final class FigureUnits {
 
     private static final Term GROSZ_IN_ZLOTY = Term.constant(100);
 
-    private Units() {}
+    private FigureUnits() {}
 
     static Figure checked(Figure figure, Unit expected) {
         return checked(figure, List.of(expected));

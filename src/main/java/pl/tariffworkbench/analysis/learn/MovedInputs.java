@@ -1,0 +1,139 @@
+package pl.tariffworkbench.analysis.learn;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.MomentKind;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.input.Place;
+import pl.tariffworkbench.domain.network.SupplyLevelsRule;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** An item's inputs some years later, in the units of another version. */
+final class MovedInputs {
+
+    /** An example in m³ is retold in kWh by the ratio of the tariffs' own limits: 10 m³/h became 110 kWh/h. */
+    private static final BigDecimal KWH_IN_M3 = BigDecimal.valueOf(11);
+
+    private static final Set<Unit> VOLUME_UNITS = Set.of(Unit.M3, Unit.M3_PER_HOUR, Unit.M3_PER_YEAR);
+    private static final Set<Unit> ENERGY_UNITS = Set.of(Unit.KWH, Unit.KWH_PER_HOUR, Unit.KWH_PER_YEAR);
+
+    private final Value.Entries values;
+    private final Inputs underSource;
+    private final Inputs underTarget;
+    private final int years;
+
+    MovedInputs(Value.Entries values, TariffVersion source, TariffVersion target, int years) {
+        this.values = values;
+        this.underSource = Inputs.of(values, source, notice -> {});
+        this.underTarget = Inputs.of(values, target, notice -> {});
+        this.years = years;
+    }
+
+    /** A value that cannot be read stays as it is. */
+    Value.Entries of(List<Field<?>> fields) {
+        return moveGroup(fields, values);
+    }
+
+    private Value.Entries moveGroup(List<Field<?>> fields, Value.Entries group) {
+        Value.Entries moved = group;
+        for (Field<?> field : fields) {
+            Optional<Value> value = group.find(field.name());
+            if (value.orElse(null) instanceof Value.Numeric year && field.equals(SupplyLevelsRule.YEAR)) {
+                moved = moved.with(field.name(), Value.of(year.number().add(BigDecimal.valueOf(years))));
+            } else if (value.isPresent()) {
+                moved = moved.with(field.name(), move(field.kind(), value.get()));
+            }
+        }
+        return moved;
+    }
+
+    private Value move(Kind<?> kind, Value value) {
+        Place place = new Place("", LocalText.verbatim(""), underSource);
+        return switch (kind.type()) {
+            case TEXT, FLAG, CHOICE -> value;
+            case NUMBER -> value instanceof Value.Numeric number ? convert((NumberKind) kind, number) : value;
+            case DAY ->
+                RefusalException.attempt(() -> ((DayKind) kind).read(value, place))
+                        .<Value>map(day -> Value.of(move(day)))
+                        .orElse(value);
+            case MONTH ->
+                RefusalException.attempt(() -> ((MonthKind) kind).read(value, place))
+                        .<Value>map(month -> Value.of(month.plusYears(years).toString()))
+                        .orElse(value);
+            case MOMENT ->
+                RefusalException.attempt(() -> ((MomentKind) kind).read(value, place))
+                        .<Value>map(moment -> Value.of(move(moment.toLocalDate())
+                                .atTime(moment.toLocalTime())
+                                .toString()))
+                        .orElse(value);
+            case GROUP -> value instanceof Value.Entries group ? moveGroup(((GroupKind) kind).fields(), group) : value;
+            case LIST -> value instanceof Value.Sequence list ? moveList((ListKind<?>) kind, list) : value;
+            case MAP -> value instanceof Value.Entries map ? moveMap((MapKind<?, ?>) kind, map) : value;
+        };
+    }
+
+    private Value moveList(ListKind<?> kind, Value.Sequence list) {
+        return Value.of(list.values().stream()
+                .map(element -> move(kind.element(), element))
+                .toList());
+    }
+
+    private Value moveMap(MapKind<?, ?> kind, Value.Entries map) {
+        Map<String, Value> moved = new LinkedHashMap<>();
+        map.byName()
+                .forEach((key, entry) -> moved.put(
+                        ((Value.Text) move(kind.key().kind(), Value.of(key))).text(),
+                        move(kind.entry().kind(), entry)));
+        return new Value.Entries(moved);
+    }
+
+    private Value convert(NumberKind kind, Value.Numeric number) {
+        boolean becameEnergy = RefusalException.attempt(
+                        () -> VOLUME_UNITS.contains(kind.unit().apply(underSource))
+                                && ENERGY_UNITS.contains(kind.unit().apply(underTarget)))
+                .orElse(false);
+        return becameEnergy ? Value.of(number.number().multiply(KWH_IN_M3)) : number;
+    }
+
+    /** A month's last day stays its last, and the weekend of a clock change stays that weekend. */
+    private LocalDate move(LocalDate day) {
+        LocalDate later = day.plusYears(years);
+        if (day.getDayOfMonth() == day.lengthOfMonth()) {
+            return YearMonth.from(later).atEndOfMonth();
+        }
+        return clockChangeIn(YearMonth.from(day))
+                .filter(change -> day.equals(change) || day.plusDays(1).equals(change))
+                .flatMap(change -> clockChangeIn(YearMonth.from(later))
+                        .map(moved -> moved.minusDays(ChronoUnit.DAYS.between(day, change))))
+                .orElse(later);
+    }
+
+    private static Optional<LocalDate> clockChangeIn(YearMonth month) {
+        return Optional.ofNullable(GasCalendar.POLAND
+                        .getRules()
+                        .nextTransition(
+                                month.atDay(1).atStartOfDay(GasCalendar.POLAND).toInstant()))
+                .map(change -> change.getDateTimeBefore().toLocalDate())
+                .filter(day -> YearMonth.from(day).equals(month));
+    }
+}

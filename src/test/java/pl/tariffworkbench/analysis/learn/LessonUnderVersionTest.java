@@ -1,0 +1,110 @@
+package pl.tariffworkbench.analysis.learn;
+
+import static java.util.Objects.requireNonNull;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.learn.Course;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.TodaysTariffs;
+
+class LessonUnderVersionTest {
+
+    private static final List<Lesson> LESSONS = Course.lessons();
+
+    @Test
+    void everyLessonOnOneVersionRunsUnderItsSuccessorWithAllItsVariants() {
+        int moved = 0;
+        for (Lesson lesson : LESSONS) {
+            if (lesson.practice() == null || lesson.practice() == Topic.SMALLER_PACKAGE) {
+                continue;
+            }
+            TariffVersion current = successorOf(lesson);
+            Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
+
+            Lesson today = LessonUnderVersion.of(lesson, current, calculator)
+                    .orElseThrow(() -> new AssertionError(lesson.title()));
+
+            assertThat(today.variants()).as(lesson.title().english()).hasSameSizeAs(lesson.variants());
+            assertThat(LessonRun.of(today, today.items(), calculator).examples())
+                    .hasSameSizeAs(lesson.items())
+                    .allSatisfy(example -> {
+                        assertThat(example.tariff().version()).isEqualTo(current);
+                        example.days()
+                                .ifPresent(days ->
+                                        assertThat(days.from().getYear()).isBetween(2027, 2028));
+                    });
+            moved++;
+        }
+        assertThat(moved).isEqualTo(Topic.values().length - 1);
+    }
+
+    @Test
+    void theClockStillChangesOnTheLessonsGasDay() {
+        Lesson lesson = on(Topic.GAS_DAY);
+        TariffVersion current = successorOf(lesson);
+        Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
+
+        Lesson today = LessonUnderVersion.of(lesson, current, calculator).orElseThrow();
+
+        assertThat(hours(today, today.items(), calculator)).isEqualTo(25);
+        assertThat(hours(today, today.variants().get(0).applyTo(today.items()), calculator))
+                .isEqualTo(23);
+        assertThat(hours(today, today.variants().get(1).applyTo(today.items()), calculator))
+                .isEqualTo(24);
+    }
+
+    @Test
+    void aBillInCubicMetresIsRetoldInEnergyForAGroupAndAnAreaOfTheNewVersion() {
+        TariffVersion priced = TodaysTariffs.distribution(2025, "50.83", "5.502");
+        TariffVersion current = TodaysTariffs.withRate(
+                TodaysTariffs.withRate(priced, "W-5.1", "variable", "3"), "W-5.1", "fixed-hourly", "0.5");
+        Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
+
+        Item item = LessonUnderVersion.of(on(Topic.BILL), current, calculator)
+                .orElseThrow()
+                .items()
+                .get(0);
+
+        // 99 000 kWh at 3 gr, and 440 kWh/h for the 743 hours of March at 0.5 gr.
+        assertThat(item.inputs().find("group")).contains(Value.of("W-5.1"));
+        assertThat(Fixtures.settled(item, calculator).net()).isEqualByComparingTo("4604.60");
+    }
+
+    @Test
+    void onlyOtherVersionsOfTheSameFamilyAreOffered() {
+        assertThat(LessonUnderVersion.versionsFor(on(Topic.REBATE), Fixtures.CALCULATOR))
+                .extracting(TariffVersion::id)
+                .containsExactly("gsp-2023");
+        assertThat(LessonUnderVersion.versionsFor(on(Topic.SMALLER_PACKAGE), Fixtures.CALCULATOR))
+                .isEmpty();
+    }
+
+    private static long hours(Lesson lesson, List<Item> items, Calculator calculator) {
+        return LessonRun.of(lesson, items, calculator)
+                .examples()
+                .get(0)
+                .time()
+                .orElseThrow()
+                .hours();
+    }
+
+    private static Lesson on(Topic topic) {
+        return LESSONS.stream()
+                .filter(lesson -> lesson.practice() == topic)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static TariffVersion successorOf(Lesson lesson) {
+        TariffVersion shipped =
+                Fixtures.version(requireNonNull(lesson.items().get(0).tariff()));
+        return TodaysTariffs.published(shipped.withId("current"), "own", LocalDate.of(2027, 1, 1), null);
+    }
+}

@@ -1,0 +1,117 @@
+package pl.tariffworkbench.analysis.learn.picture;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Collections;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.LessonStep;
+import pl.tariffworkbench.analysis.learn.PictureKind;
+import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.StepId;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.network.NominationRule;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.TodaysTariffs;
+
+/** The pictures that lead a result, and the steps that reveal their figures. */
+class RulePicturesTest {
+
+    private static final String SPLIT =
+            "'rule': 'network.split', 'tariff': 'cmc-2013', 'quantity': 100, 'weights': {'A': 1, 'B': 2}";
+
+    @Test
+    void dailyAllocationIsATableOfShippers() {
+        TablePicture table = (TablePicture) pictureOf("""
+        'rule': 'network.daily-allocation', 'tariff': 'cmc-2013', 'inflow': 1000, 'calorific': 11,
+        'metered': [{'shipper': 'A', 'group': 'W-5', 'quantity': 400}],
+        'customers': [{'shipper': 'A', 'group': 'W-3', 'count': 10}, {'shipper': 'B', 'group': 'W-3', 'count': 20}],
+        'averages': {'W-3': 5}""");
+
+        assertThat(table.rows().stream().map(RulePicturesTest::numbers))
+                .containsExactly(List.of(400, 200, 600, 6600), List.of(0, 400, 400, 4400));
+        assertThat(numbers(table.total().orElseThrow())).containsExactly(400, 600, 1000, 11000);
+    }
+
+    @Test
+    void aReductionShowsWhatWasCut() {
+        TablePicture table = (TablePicture) pictureOf("""
+        'rule': 'network.reduction', 'tariff': 'cmc-2013', 'available': 150, 'nominations': [
+        {'shipper': 'A', 'level': 1, 'quantity': 100}, {'shipper': 'B', 'level': 2, 'quantity': 80}]""");
+
+        assertThat(table.rows().stream().map(RulePicturesTest::numbers))
+                .containsExactly(List.of(100, 0, 100), List.of(80, 30, 50));
+    }
+
+    @Test
+    void nominationsLeadWithTheRejectionAndAreChartedByRealHours() {
+        String item =
+                "'rule': 'network.nomination', 'tariff': 'cmc-2013', 'day': '2014-10-25', 'capacity': 500, 'submissions': [{'at': '2014-10-24T08:00', 'hours': %s}, {'at': '2014-10-24T19:00', 'hours': %s}]"
+                        .formatted(Collections.nCopies(25, 400), Collections.nCopies(25, 600));
+
+        HourlyPicture chart = (HourlyPicture) pictureOf(item);
+        Finding headline =
+                NominationRule.STATUSES.findingIn(Fixtures.settled(item)).orElseThrow();
+
+        assertThat(Fixtures.english(headline.answer())).isEqualTo("1 of 2 rejected");
+        assertThat(headline.tone()).isEqualTo(Finding.Tone.BAD);
+        assertThat(chart.hours()).hasSize(25);
+        assertThat(chart.series()).extracting(HourlyPicture.Series::stands).containsExactly(true, false);
+        assertThat(chart.series())
+                .extracting(HourlyPicture.Series::tone)
+                .containsExactly(ColourRole.GOOD, ColourRole.BAD);
+    }
+
+    @Test
+    void eachFigureIsRevealedByItsOwnStep() {
+        Lesson lesson = Lesson.of(
+                LocalText.verbatim("Split"), Case.EMPTY.withItems(List.of(Fixtures.item(SPLIT))), PictureKind.SHARES);
+        LessonRun run = LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR);
+        TablePicture table = (TablePicture) Picture.of(run, StepId.STORY).orElseThrow();
+        List<Sources> results = run.steps().stream()
+                .filter(LessonStep::givesResult)
+                .map(LessonStep::sources)
+                .toList();
+        Sources total = table.total().orElseThrow().sources();
+
+        assertThat(table.rows().stream().map(row -> row.sources().isCoveredBy(results.subList(0, 1))))
+                .containsExactly(true, false);
+        assertThat(total.isCoveredBy(results.subList(0, 1))).isFalse();
+        assertThat(total.isCoveredBy(results.subList(0, 2))).isTrue();
+    }
+
+    @Test
+    void aTimelineShowsWhereAnOperatorsNextVersionTakesOver() {
+        Calculator calculator = Fixtures.CALCULATOR.withLibrary(TodaysTariffs.library());
+        Item bill = Fixtures.item("""
+        'rule': 'distribution.supply', 'operator': 'psg', 'area': 'Poznań', 'group': 'W-3.6',
+        'billing': 'meter-readings', 'from': '2024-12-20', 'to': '2025-02-25', 'quantity': 9217""");
+        WorkedExample example = WorkedExample.of(calculator.settle(bill), LocalText.verbatim("Bill"), calculator)
+                .orElseThrow();
+
+        assertThat(TimelinePicture.of(example).orElseThrow().rates())
+                .extracting(TimelinePicture.Stretch::label)
+                .containsExactly(LocalText.verbatim("PSG 2024"), LocalText.verbatim("PSG 2025"));
+    }
+
+    private static Picture pictureOf(String fields) {
+        Settlement settlement = Fixtures.CALCULATOR.settle(Fixtures.item(fields));
+        return Picture.ofResult(WorkedExample.of(settlement, LocalText.verbatim("Item"), Fixtures.CALCULATOR)
+                        .orElseThrow())
+                .orElseThrow();
+    }
+
+    private static List<Integer> numbers(TablePicture.Row row) {
+        return row.cells().stream()
+                .map(cell -> cell.value().round(0).intValue())
+                .toList();
+    }
+}
