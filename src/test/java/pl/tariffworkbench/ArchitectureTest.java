@@ -1,5 +1,7 @@
 package pl.tariffworkbench;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
@@ -11,8 +13,15 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.Location;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.Node;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.common.ServiceRebateTable;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.network.NetworkCode;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.transit.TransitTariff;
 
 class ArchitectureTest {
 
@@ -85,11 +94,30 @@ class ArchitectureTest {
     void viewModelsKnowNoNodes() {
         noClasses()
                 .that()
-                .haveNameMatching(".*ViewModel(\\$.*)?")
+                .haveNameMatching(".*Model(\\$.*)?")
+                .or()
+                .resideInAPackage("..ui.state..")
                 .should()
-                .dependOnClassesThat()
-                .resideInAnyPackage("javafx.scene..", "javafx.stage..")
-                .allowEmptyShould(true)
+                .dependOnClassesThat(
+                        resideInAnyPackage("javafx.scene..", "javafx.stage..").or(assignableTo(Node.class)))
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyTypedViewsReadTheGeneralTable() {
+        noClasses()
+                .that()
+                .doNotBelongToAnyOf(
+                        Figures.class,
+                        StorageTariff.class,
+                        TransitTariff.class,
+                        DistributionTariff.class,
+                        NetworkCode.class,
+                        ServiceRebateTable.class)
+                .and()
+                .resideOutsideOfPackage("..domain.formula..")
+                .should()
+                .callMethod(Figures.class, "general", String.class)
                 .check(PRODUCT);
     }
 

@@ -12,18 +12,14 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.MomentKind;
-import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.input.Place;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
@@ -60,7 +56,11 @@ public final class InputSummary {
     private InputSummary(Item item, Optional<TariffVersion> version, Calculator calculator, Texts texts) {
         this.texts = texts;
         this.values = item.inputs();
-        this.fields = calculator.rules().find(item.rule()).map(Rule::fields).orElse(List.of());
+        this.fields = calculator
+                .rules()
+                .find(item.rule())
+                .map(rule -> version.map(rule::fieldsUnder).orElse(rule.fields()))
+                .orElse(List.of());
         this.inputs = version.map(found -> Inputs.of(values, found, notice -> {}));
     }
 
@@ -119,7 +119,7 @@ public final class InputSummary {
             }
         }
         Row row = single(field.kind(), value, item.placeOf(field), label, false);
-        if (field.kind() instanceof ChoiceKind<?> || field.kind() instanceof MonthKind) {
+        if (!needsLabel(field.kind())) {
             return row.value();
         }
         if (row.input() == null) {
@@ -131,6 +131,14 @@ public final class InputSummary {
                 + (row.input().unit() == Unit.NONE && digits.matches("\\d{4}")
                         ? digits
                         : texts.quantity(row.input().quantity()));
+    }
+
+    /** A choice and a month are understood without their field's label. */
+    private static boolean needsLabel(Kind<?> kind) {
+        return switch (kind.type()) {
+            case CHOICE, MONTH -> false;
+            case NUMBER, TEXT, FLAG, DAY, MOMENT, GROUP, LIST, MAP -> true;
+        };
     }
 
     private void addGroup(List<Field<?>> declared, Value.Entries given, Inputs group, String owner, List<Row> rows) {
@@ -197,11 +205,11 @@ public final class InputSummary {
     }
 
     private String inWords(Kind<?> kind, Value value, Place place) {
-        if (kind instanceof ChoiceKind<?> choice) {
-            return texts.of(choice.choose(value, place).label());
-        }
-        boolean temporal = kind instanceof DayKind || kind instanceof MonthKind || kind instanceof MomentKind;
-        return temporal ? texts.dates().of(kind.read(value, place)) : texts.value(value);
+        return switch (kind.type()) {
+            case CHOICE -> texts.of(((ChoiceKind<?>) kind).choose(value, place).label());
+            case DAY, MONTH, MOMENT -> texts.dates().of(kind.read(value, place));
+            case NUMBER, TEXT, FLAG, GROUP, LIST, MAP -> texts.value(value);
+        };
     }
 
     private String inside(String owner, String label) {
