@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.analysis.cheapest.CheapestRule;
+import pl.tariffworkbench.analysis.value.ValueRule;
 import pl.tariffworkbench.domain.common.DeadlineRule;
 import pl.tariffworkbench.domain.common.ServiceRebateRule;
 import pl.tariffworkbench.domain.distribution.DistributionRules;
@@ -21,6 +22,7 @@ public final class AllRules {
         List<Rule> rules = new ArrayList<>();
         rules.addAll(StorageRules.all());
         rules.add(new CheapestRule());
+        rules.add(new ValueRule());
         rules.addAll(TransitRules.all());
         rules.addAll(DistributionRules.all());
         rules.addAll(NetworkRules.all());

@@ -33,11 +33,12 @@ class QuoteJourneyTest extends Journey {
         fill("#volume", "20 000");
         fill("#injection", "7,5");
         fill("#withdrawal", "18");
-        assertThat(shown("#running-net")).isEqualTo(inLanguage("628 059.01 zł", language));
+        // 2027/28 has a leap day: the worked case's 628 059.01, plus 24 h × (7.5 × 2.63 + 18 × 1.35).
+        assertThat(shown("#running-net")).isEqualTo(inLanguage("629 115.61 zł", language));
 
         clickOn("#next");
-        assertThat(shown("#review-gross")).isEqualTo(inLanguage("772 512.58 zł", language));
-        assertThat(shown("#review-per-mwh")).isEqualTo(inLanguage("31.40 zł/MWh", language));
+        assertThat(shown("#review-gross")).isEqualTo(inLanguage("773 812.20 zł", language));
+        assertThat(shown("#review-per-mwh")).isEqualTo(inLanguage("31.46 zł/MWh", language));
         assertThat(allShown("#lines")).contains("Sv × Vc × T ÷ Tm", "20 000 MWh × 384 h ÷ 720 h", "5.1.4");
         assertThat(allShown(".notices")).contains(text("storage.reading.partMonth"));
 
@@ -48,14 +49,14 @@ class QuoteJourneyTest extends Journey {
         user.willPick(saved);
         clickOn("#save");
         assertThat(CaseFile.read(saved).customer()).isEqualTo("Ciepłownia Północ");
-        assertThat(Fixtures.CALCULATOR.totals(CaseFile.read(saved)).net()).isEqualTo("628059.01");
+        assertThat(Fixtures.CALCULATOR.totals(CaseFile.read(saved)).net()).isEqualTo("629115.61");
 
         Path workbook = folder.resolve("quote.xlsx");
         user.willPick(workbook);
         clickOn("#export");
         waitForJobs();
-        assertThat(recalculated(workbook, "Total_net")).isEqualTo("628059.01");
-        assertThat(recalculated(workbook, "Total_gross")).isEqualTo("772512.58");
+        assertThat(recalculated(workbook, "Total_net")).isEqualTo("629115.61");
+        assertThat(recalculated(workbook, "Total_gross")).isEqualTo("773812.20");
         assertThat(user.problems()).isEmpty();
     }
 
