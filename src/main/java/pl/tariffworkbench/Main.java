@@ -4,10 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.cli.Cli;
 import pl.tariffworkbench.cli.ConsoleWriter;
 import pl.tariffworkbench.cli.FileArguments;
 import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.WorkbenchApplication;
@@ -30,11 +32,21 @@ public final class Main {
             openWindow(files.get());
             return;
         }
+        preloadTariffsAndRules();
         System.exit(Cli.run(
                 List.of(arguments),
                 ConsoleWriter.standardOutput(),
                 ConsoleWriter.standardError(),
                 UserFolder.ofSystem()));
+    }
+
+    /** On the second core, while the first parses the arguments and reads the command's file. */
+    private static void preloadTariffsAndRules() {
+        Runnable load = () -> {
+            ShippedTariffs.load();
+            AllRules.book();
+        };
+        new Thread(load, "preload").start();
     }
 
     private static void openWindow(List<Path> files) {

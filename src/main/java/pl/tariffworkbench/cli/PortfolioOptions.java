@@ -59,6 +59,10 @@ final class PortfolioOptions {
     Portfolio read(Path file, Session session) throws FileProblem {
         AmbiguityAnswers conventions = new AmbiguityAnswers(
                 constant(DecimalMark.class, "--decimal", decimalMark), constant(DayOrder.class, "--dates", dayOrder));
+        // A large CSV file is read before the rules are asked for, since those are still being loaded.
+        TableFile source = TableFile.read(
+                file, sheet, table -> new KnownHeadings(session.calculator().rules()).suits(table), Progress.IGNORED);
+
         Calculator calculator = session.calculator();
         KnownHeadings vocabulary = new KnownHeadings(calculator.rules());
         if (!rule.isEmpty() && vocabulary.rule(rule).isEmpty()) {
@@ -68,7 +72,6 @@ final class PortfolioOptions {
                     Spelling.advice(rule, calculator.rules().ids())));
         }
 
-        TableFile source = TableFile.read(file, sheet, vocabulary::suits, Progress.IGNORED);
         try {
             if (sheet == null && source.suitable().size() > 1) {
                 throw new FileProblem(Message.of("cli.calc.whichSheet", source.suitable()));

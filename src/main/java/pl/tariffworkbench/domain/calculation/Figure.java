@@ -57,12 +57,13 @@ public record Figure(TariffVersion version, CellAddress address, TariffCell cell
     }
 
     public int countBetween(int least, int most) {
-        if (!value().fitsIn(0)
-                || value().compareTo(Rational.of(least)) < 0
-                || value().compareTo(Rational.of(most)) > 0) {
+        BigDecimal number = number();
+        if (!Rational.of(number).fitsIn(0)
+                || number.compareTo(BigDecimal.valueOf(least)) < 0
+                || number.compareTo(BigDecimal.valueOf(most)) > 0) {
             throw unusable(Message.of("core.figure.notCount", least, most));
         }
-        return number().intValueExact();
+        return number.intValueExact();
     }
 
     /** This figure, refused unless it is above zero, as a divisor must be. */

@@ -72,10 +72,20 @@ public final class Figures {
     /** Empty where the cell is blank. An unknown figure is still refused: ask {@link #isKnown} first to go without. */
     public Optional<Figure> findNumber(String table, String row, String column) {
         CellAddress address = new CellAddress(table, row, column);
-        TariffCell cell = read(address);
-        return cell != null && cell.value() instanceof Value.Numeric
-                ? Optional.of(new Figure(version, address, cell, symbolAt(address)))
-                : Optional.empty();
+        TariffTable ofVersion = version.table(table).orElse(null);
+        TariffRow ofTable = ofVersion == null ? null : ofVersion.row(row).orElse(null);
+        if (ofVersion == null || ofTable == null) {
+            return Optional.empty();
+        }
+
+        TariffCell cell = checked(address, ofTable.cells().get(column));
+        if (cell == null || !(cell.value() instanceof Value.Numeric)) {
+            return Optional.empty();
+        }
+        String symbol = ofTable.symbol().isEmpty()
+                ? ofVersion.column(column).orElseThrow().symbol()
+                : ofTable.symbol();
+        return Optional.of(new Figure(version, address, cell, symbol));
     }
 
     public String text(String table, String row, String column) {
@@ -127,7 +137,10 @@ public final class Figures {
 
     /** Null for a blank cell. */
     private @Nullable TariffCell read(CellAddress address) {
-        TariffCell cell = version.cell(address).orElse(null);
+        return checked(address, version.cell(address).orElse(null));
+    }
+
+    private @Nullable TariffCell checked(CellAddress address, @Nullable TariffCell cell) {
         if (cell != null && cell.provenance() == Provenance.UNKNOWN) {
             throw lacking(address);
         }
@@ -155,12 +168,6 @@ public final class Figures {
         }
         return Message.of(
                 cell.provenance() == Provenance.ASSUMED ? "core.figure.noSource" : "version.carried.noOrigin");
-    }
-
-    private String symbolAt(CellAddress address) {
-        TariffTable table = version.table(address.table()).orElseThrow();
-        String ofRow = table.row(address.row()).orElseThrow().symbol();
-        return ofRow.isEmpty() ? table.column(address.column()).orElseThrow().symbol() : ofRow;
     }
 
     private RefusalException lacking(CellAddress address) {

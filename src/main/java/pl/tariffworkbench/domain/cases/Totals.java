@@ -21,7 +21,15 @@ public record Totals(Vat terms, List<Sum> sums) {
      *
      * @param lineVat the sum of each line's own rounded VAT; kept only where the case rounds that way
      */
-    public record Sum(BigDecimal percent, BigDecimal net, BigDecimal lineVat) {}
+    public record Sum(BigDecimal percent, BigDecimal net, BigDecimal lineVat) {
+        private boolean hasRateOf(Sum other) {
+            return percent.compareTo(other.percent) == 0;
+        }
+
+        private Sum plus(Sum other) {
+            return new Sum(percent, net.add(other.net), lineVat.add(other.lineVat));
+        }
+    }
 
     /** What an invoice states for one rate. */
     public record AtRate(BigDecimal percent, BigDecimal net, BigDecimal vat) {}
@@ -101,19 +109,17 @@ public record Totals(Vat terms, List<Sum> sums) {
     }
 
     private Totals plus(Sum added) {
+        if (sums.size() == 1 && sums.get(0).hasRateOf(added)) {
+            return new Totals(terms, List.of(sums.get(0).plus(added)));
+        }
+
         List<Sum> merged = new ArrayList<>(sums);
         int place = 0;
         while (place < merged.size() && merged.get(place).percent().compareTo(added.percent()) > 0) {
             place++;
         }
-        if (place < merged.size() && merged.get(place).percent().compareTo(added.percent()) == 0) {
-            Sum same = merged.get(place);
-            merged.set(
-                    place,
-                    new Sum(
-                            same.percent(),
-                            same.net().add(added.net()),
-                            same.lineVat().add(added.lineVat())));
+        if (place < merged.size() && merged.get(place).hasRateOf(added)) {
+            merged.set(place, merged.get(place).plus(added));
         } else {
             merged.add(place, added);
         }

@@ -91,12 +91,10 @@ final class BookingCheck {
 
     private boolean endsWithWholeUnit(PeriodUnit unit) {
         int longest = tariff.longest(group, unit);
-        for (int count = 1; count <= longest; count++) {
-            if (unit.period(period.from(), count).equals(period)) {
-                return true;
-            }
-        }
-        return false;
+        int count = unit.countIn(period);
+        return count >= 1
+                && count <= longest
+                && unit.period(period.from(), count).equals(period);
     }
 
     private Message describe(PeriodUnit unit) {

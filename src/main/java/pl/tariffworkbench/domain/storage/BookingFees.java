@@ -72,13 +72,12 @@ final class BookingFees {
     private void addFees(RatePeriod rates, List<Fee> fees) {
         StorageTariff tariff = new StorageTariff(rates.tariff());
         DayRange days = rates.days();
-        Fact hours = Facts.hours("T", days, calendar);
 
         baseFees(rates).forEach((component, base) -> {
             Term amount = switch (booking.term()) {
-                case LONG -> withinMonth(base, component, days, hours);
+                case LONG -> withinMonth(base, component, days);
                 case MONTHLY ->
-                    withinMonth(base, component, days, hours)
+                    withinMonth(base, component, days)
                             .times(tariff.coefficient(days.from().getMonth(), component));
                 case WEEKLY -> withinWeek(base, component, days, tariff);
                 case DAILY -> forOneDay(base, component, days, tariff);
@@ -111,12 +110,13 @@ final class BookingFees {
     }
 
     /** Clauses 5.1.3–5.1.5, and 5.1.10–5.1.11 for a part of the month. */
-    private Term withinMonth(Term base, Component component, DayRange days, Fact hours) {
+    private Term withinMonth(Term base, Component component, DayRange days) {
+        if (!component.isHourly() && days.wholeMonths() == 1) {
+            return base;
+        }
+        Fact hours = Facts.hours("T", days, calendar);
         if (component.isHourly()) {
             return base.times(hours);
-        }
-        if (days.wholeMonths() == 1) {
-            return base;
         }
 
         DayRange month = DayRange.of(days.firstMonth());

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.domain.storage;
 
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Coded;
 
@@ -33,6 +34,18 @@ public enum PeriodUnit implements Coded {
             case MONTHS -> DayRange.ofMonths(from, count);
             case WEEKS -> DayRange.ofDays(from, count * DAYS_IN_WEEK);
             case DAYS -> DayRange.ofDays(from, count);
+        };
+    }
+
+    /** How many whole units lie between a period's first day and its end. */
+    int countIn(DayRange period) {
+        int months = Math.toIntExact(
+                ChronoUnit.MONTHS.between(period.from(), period.to().plusDays(1)));
+        return switch (this) {
+            case STORAGE_YEARS, TWELVE_MONTHS -> months / MONTHS_IN_YEAR;
+            case MONTHS -> months;
+            case WEEKS -> period.length() / DAYS_IN_WEEK;
+            case DAYS -> period.length();
         };
     }
 

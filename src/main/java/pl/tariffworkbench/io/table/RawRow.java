@@ -16,6 +16,11 @@ public record RawRow(int number, List<RawCell> cells, int written) {
     }
 
     public List<RawCell> filled() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        for (RawCell cell : cells) {
+            if (cell.isEmpty()) {
+                return cells.stream().filter(other -> !other.isEmpty()).toList();
+            }
+        }
+        return cells;
     }
 }

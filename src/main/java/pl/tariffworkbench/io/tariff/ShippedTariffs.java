@@ -12,6 +12,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -24,10 +25,16 @@ public final class ShippedTariffs {
     private static final String TEMPLATES = FOLDER + "templates/";
     private static final String CLAUSES = FOLDER + "clauses/";
 
+    private static @Nullable TariffLibrary library;
+
     private ShippedTariffs() {}
 
-    public static TariffLibrary load() {
-        return new TariffLibrary(readAll(FOLDER));
+    /** They are read once. A second thread that asks meanwhile waits for them. */
+    public static synchronized TariffLibrary load() {
+        if (library == null) {
+            library = new TariffLibrary(readAll(FOLDER));
+        }
+        return library;
     }
 
     /** The starting points for a version that has no shipped predecessor. They price nothing themselves. */
