@@ -72,7 +72,8 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new CalcCommand(session))
                 .addSubcommand(new TariffsCommand(session))
                 .addSubcommand(new CheckCommand(session))
-                .addSubcommand(new CompareCommand(session));
+                .addSubcommand(new CompareCommand(session))
+                .addSubcommand(new GoalSeekCommand(session));
 
         CliErrors errors = new CliErrors(session);
         root.setResourceBundle(new HelpTexts(session.texts()))

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -19,10 +20,8 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
 import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -50,6 +49,9 @@ final class CompareCommand implements Callable<Integer> {
     @Nullable
     Path workbook;
 
+    @CommandLine.Mixin
+    PortfolioOptions portfolioOptions = new PortfolioOptions();
+
     private final Session session;
     private final Map<String, TariffVersion> fromFiles = new HashMap<>();
 
@@ -70,11 +72,9 @@ final class CompareCommand implements Callable<Integer> {
             Comparison comparison = comparison(calculator.library());
             return report(comparison, ExampleCustomers.under(comparison.before()), calculator);
         }
-        Case document = CaseFile.read(caseFile);
+        Case document = CaseInput.read(caseFile, portfolioOptions, session);
         Calculator calculator = session.calculatorFor(document);
-        String title = document.title().isBlank() ? String.valueOf(caseFile.getFileName()) : document.title();
-        return report(
-                comparison(calculator.library()), ComparedItems.of(LocalText.verbatim(title), document), calculator);
+        return report(comparison(calculator.library()), CaseInput.itemsOf(document, caseFile), calculator);
     }
 
     private Comparison comparison(TariffLibrary library) throws FileProblem {

@@ -28,6 +28,15 @@ public final class ChangeWording {
         return signed(amount.signum(), Money.of(amount));
     }
 
+    /** "+1 200.00 zł (+2.8%)". */
+    public static Message amountAndPercent(BigDecimal before, BigDecimal after) {
+        Message amount = amount(after.subtract(before));
+        return BeforeAfter.of(before, after)
+                .roundedPercent()
+                .map(percent -> Message.of("core.cited", amount, percent(percent)))
+                .orElse(amount);
+    }
+
     /** "+2.8% per MWh", or the difference where there is no percentage, or else the verdict. */
     public static Message headline(FigureChange figure) {
         Optional<BeforeAfter> shift = figure.shift();

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -13,28 +12,23 @@ import pl.tariffworkbench.domain.value.Phrase;
  * The items to reprice, each under the name that its reader knows it by.
  *
  * @param examples whether they are made-up customers, whose totals must never pass for real revenue
- * @param successors for a withdrawn group, the group whose rates price its items where a version lacks it
  */
 public record ComparedItems(
-        Phrase title,
-        List<Item> items,
-        Function<Item, Phrase> naming,
-        boolean examples,
-        Map<String, String> successors) {
-
-    public ComparedItems {
-        successors = Map.copyOf(successors);
-    }
-
+        Phrase title, List<Item> items, Function<Item, Phrase> naming, boolean examples, ItemMapping mapping) {
     public static ComparedItems of(Phrase title, Case document) {
-        return new ComparedItems(title, document.items(), item -> LocalText.verbatim(item.id()), false, Map.of());
+        return new ComparedItems(
+                title, document.items(), item -> LocalText.verbatim(item.id()), false, ItemMapping.NONE);
     }
 
     public static ComparedItems examples(List<Item> items, Function<Item, Phrase> naming) {
-        return new ComparedItems(Message.of("compare.source.typical"), items, naming, true, Map.of());
+        return new ComparedItems(Message.of("compare.source.typical"), items, naming, true, ItemMapping.NONE);
     }
 
-    public ComparedItems withSuccessors(Map<String, String> newSuccessors) {
-        return new ComparedItems(title, items, naming, examples, newSuccessors);
+    public ComparedItems withMapping(ItemMapping newMapping) {
+        return new ComparedItems(title, items, naming, examples, newMapping);
+    }
+
+    public Phrase nameOf(Item item) {
+        return naming.apply(item);
     }
 }

@@ -6,7 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -15,13 +17,13 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
-/** Two versions of a family, table by table. Tables, rows and columns are matched by their ids. */
+/** Two versions of a family, table by table. Tables, rows and columns are matched by their ids, or their former ids. */
 public final class Comparison {
-
-    private static final String RATES = "rates";
 
     private final TariffVersion before;
     private final TariffVersion after;
+    private final RenamedRows renamed;
+    private final TariffVersion aligned;
     private final List<TableChange> tables;
 
     public Comparison(TariffVersion before, TariffVersion after) {
@@ -30,7 +32,10 @@ public final class Comparison {
         }
         this.before = before;
         this.after = after;
+        this.renamed = new RenamedRows(before, after);
+        this.aligned = renamed.align(before);
         this.tables = merged(before.tables(), after.tables(), TariffTable::id).stream()
+                .filter(table -> !table.id().equals(ClauseNumbers.TABLE))
                 .map(this::compare)
                 .toList();
     }
@@ -59,9 +64,44 @@ public final class Comparison {
         return tables.stream().mapToLong(table -> table.count(verdict)).sum();
     }
 
-    /** The network code has none. */
-    Optional<TableChange> rates() {
-        return tables.stream().filter(table -> table.id().equals(RATES)).findFirst();
+    /** Where the comparison lists a cell of the old version, whose row may have been renamed. */
+    public CellAddress addressOfOld(CellAddress old) {
+        return renamed.inNew(old);
+    }
+
+    /** The groups that only the old version has. */
+    public List<RowChange> withdrawnGroups() {
+        return tables.stream()
+                .filter(table -> table.id().equals(GroupNames.GROUPS))
+                .flatMap(table -> table.rows(RowChange.Presence.REMOVED).stream())
+                .toList();
+    }
+
+    /** The ids of the new version's groups. */
+    public List<String> newGroups() {
+        return after.rows(GroupNames.GROUPS).stream().map(TariffRow::id).toList();
+    }
+
+    /** The old version with its rows under the ids that the new one gives them. */
+    TariffVersion aligned() {
+        return aligned;
+    }
+
+    /** One table, or one for each tariff area. The network code has none. */
+    List<TableChange> rateTables() {
+        return tables.stream()
+                .filter(table -> TariffAreas.holdsRates(table.id()))
+                .toList();
+    }
+
+    public List<FigureChange> rates() {
+        return rateTables().stream().flatMap(table -> table.figures().stream()).toList();
+    }
+
+    /** A rate's row and column, and its area where there are several. */
+    public Phrase nameOfRate(FigureChange rate) {
+        List<TableChange> rateTables = rateTables();
+        return rateTables.size() == 1 ? rateTables.get(0).placeOf(rate) : rate.name();
     }
 
     /** What a bar chart shows, from the largest rise down: the changed rates or, with none, the other figures. */
@@ -75,7 +115,7 @@ public final class Comparison {
     }
 
     private List<Bar> barsOfRates() {
-        return rates().map(table -> bars(table.figures(), table::placeOf)).orElse(List.of());
+        return bars(rates(), this::nameOfRate);
     }
 
     /** A changed figure that has a percentage. */
@@ -97,7 +137,7 @@ public final class Comparison {
                 old.map(TariffTable::columns).orElse(List.of()),
                 current.map(TariffTable::columns).orElse(List.of()),
                 TariffColumn::id);
-        List<TariffRow> rows = merged(before.rows(table.id()), after.rows(table.id()), TariffRow::id);
+        List<TariffRow> rows = merged(aligned.rows(table.id()), after.rows(table.id()), TariffRow::id);
         return new TableChange(
                 table.id(),
                 table.title(),
@@ -110,14 +150,14 @@ public final class Comparison {
         List<FigureChange> figures = columns.stream()
                 .map(column -> new CellAddress(table, row.id(), column.id()))
                 .filter(address ->
-                        before.cell(address).isPresent() || after.cell(address).isPresent())
+                        aligned.cell(address).isPresent() || after.cell(address).isPresent())
                 .map(this::compare)
                 .toList();
         return new RowChange(row.id(), row.title(), presence(table, row.id()), figures);
     }
 
     private RowChange.Presence presence(String table, String row) {
-        if (before.table(table).flatMap(found -> found.row(row)).isEmpty()) {
+        if (aligned.table(table).flatMap(found -> found.row(row)).isEmpty()) {
             return RowChange.Presence.ADDED;
         }
         return after.table(table).flatMap(found -> found.row(row)).isEmpty()
@@ -129,10 +169,10 @@ public final class Comparison {
         Optional<TariffCell> current = after.cell(address);
         return new FigureChange(
                 address,
-                (current.isPresent() ? after : before).describe(address),
-                before.cell(address).orElse(null),
+                (current.isPresent() ? after : aligned).describe(address),
+                aligned.cell(address).orElse(null),
                 current.orElse(null),
-                VolumeBasis.of(address, before, after).orElse(null));
+                VolumeBasis.of(address, aligned, after).orElse(null));
     }
 
     /** The new members in their order, with each one that is gone after the member that it used to follow. */

@@ -18,8 +18,6 @@ import pl.tariffworkbench.domain.value.Quantity;
 /** What changed, in plain sentences, with the most important first. */
 public final class ComparisonSummary {
 
-    private static final String GROUPS = "groups";
-
     /** A table with more changes than this is summed up in one sentence. */
     private static final int MOST_NAMED_FIGURES = 3;
 
@@ -35,7 +33,7 @@ public final class ComparisonSummary {
         if (comparison.tables().stream().noneMatch(TableChange::differs)) {
             summary.say("compare.summary.same");
         } else {
-            comparison.rates().ifPresent(summary::rates);
+            summary.rates();
             summary.packageSizes();
             summary.rows(RowChange.Presence.REMOVED, "compare.summary.groupsRemoved", "compare.summary.rowsRemoved");
             summary.rows(RowChange.Presence.ADDED, "compare.summary.groupsAdded", "compare.summary.rowsAdded");
@@ -47,8 +45,8 @@ public final class ComparisonSummary {
         return List.copyOf(summary.sentences);
     }
 
-    private void rates(TableChange table) {
-        List<FigureChange> comparable = table.figures().stream()
+    private void rates() {
+        List<FigureChange> comparable = comparison.rates().stream()
                 .filter(figure -> figure.shift().isPresent() && figure.verdict() != ChangeKind.ASSUMED)
                 .toList();
         if (comparable.isEmpty()) {
@@ -58,8 +56,8 @@ public final class ComparisonSummary {
         List<FigureChange> falls = going(-1, comparable);
         int same = comparable.size() - rises.size() - falls.size();
         say("compare.summary.rates", comparable.size(), rises.size(), falls.size(), same);
-        largest(rises, table, "compare.summary.largestRise");
-        largest(falls, table, "compare.summary.largestFall");
+        largest(rises, "compare.summary.largestRise");
+        largest(falls, "compare.summary.largestFall");
     }
 
     private static List<FigureChange> going(int direction, List<FigureChange> figures) {
@@ -68,20 +66,22 @@ public final class ComparisonSummary {
                 .toList();
     }
 
-    private void largest(List<FigureChange> figures, TableChange table, String key) {
+    private void largest(List<FigureChange> figures, String key) {
         figures.stream()
                 .filter(figure -> figure.percent().isPresent())
                 .max(Comparator.comparing(figure -> figure.shift()
                         .flatMap(BeforeAfter::percent)
                         .orElseThrow()
                         .abs()))
-                .ifPresent(figure -> say(key, table.placeOf(figure), ChangeWording.change(figure)));
+                .ifPresent(figure -> say(key, comparison.nameOfRate(figure), ChangeWording.change(figure)));
     }
 
     /** One sentence for each pair of sizes, with the first rate that it restates as the example. */
     private void packageSizes() {
         Set<BeforeAfter> told = new HashSet<>();
-        for (RowChange row : comparison.rates().map(TableChange::rows).orElse(List.of())) {
+        for (RowChange row : comparison.rateTables().stream()
+                .flatMap(table -> table.rows().stream())
+                .toList()) {
             for (FigureChange figure : row.figures()) {
                 figure.restatedFor()
                         .filter(basis -> told.add(BeforeAfter.of(basis.sizeBefore(), basis.sizeAfter())))
@@ -105,7 +105,7 @@ public final class ComparisonSummary {
     /** A group has a row in many tables, and is named once. */
     private void rows(RowChange.Presence presence, String groupsKey, String rowsKey) {
         List<RowChange> groups = comparison.tables().stream()
-                .filter(table -> table.id().equals(GROUPS))
+                .filter(table -> table.id().equals(GroupNames.GROUPS))
                 .flatMap(table -> table.rows(presence).stream())
                 .toList();
         if (!groups.isEmpty()) {
@@ -124,7 +124,7 @@ public final class ComparisonSummary {
     }
 
     private void otherFigures() {
-        List<FigureChange> rates = comparison.rates().map(TableChange::figures).orElse(List.of());
+        List<FigureChange> rates = comparison.rates();
         Set<CellAddress> told = new HashSet<>();
         for (FigureChange rate : rates) {
             rate.shift().ifPresent(shift -> told.add(rate.address()));

@@ -32,11 +32,7 @@ public record Impact(
 
     /** "+1 200.00 zł (+2.8%)". */
     public Message changeInWords() {
-        Message amount = ChangeWording.amount(change());
-        return BeforeAfter.of(before, after)
-                .roundedPercent()
-                .map(percent -> Message.of("core.cited", amount, ChangeWording.percent(percent)))
-                .orElse(amount);
+        return ChangeWording.amountAndPercent(before, after);
     }
 
     /** What must stand beside the amounts wherever they are shown: that customers are made up, or a version a draft. */

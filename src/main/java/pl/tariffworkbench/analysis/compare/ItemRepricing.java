@@ -1,6 +1,7 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -9,61 +10,41 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Terms;
-import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.rule.RateChanges;
-import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.domain.value.Value;
 
 /** Prices one item under both versions, whichever version it names. */
 final class ItemRepricing {
 
-    private static final String CHANGES = RateChanges.field().name();
-
-    /** An item's impact, with its shares by step of the staircase and what its amounts rest on. */
+    /** An item's impact, with its shares by step of the waterfall and what its amounts rest on. */
     record Repriced(ItemImpact impact, Map<Integer, BigDecimal> shares, List<Message> assumptions) {}
 
     private final Item item;
     private final Phrase name;
     private final Comparison comparison;
-    private final Calculator calculator;
     private final List<Message> remarks = new ArrayList<>();
 
-    ItemRepricing(Item item, Phrase name, Comparison comparison, Calculator calculator) {
+    ItemRepricing(Item item, Phrase name, Comparison comparison) {
         this.item = item;
         this.name = name;
         this.comparison = comparison;
-        this.calculator = calculator;
     }
 
-    Repriced reprice(WaterfallSteps staircase) {
-        Optional<Rule> rule = calculator.rules().find(item.rule());
-        Optional<TariffVersion> named = Optional.ofNullable(item.tariff()).flatMap(this::versionNamed);
-        Family family = comparison.before().family();
-        if (rule.filter(found -> !found.families().contains(family)).isPresent()
-                || named.filter(version -> version.family() != family).isPresent()) {
-            return leftOut(ItemImpact.Result.OTHER_FAMILY, null, null);
+    Repriced reprice(Repricer repricer, WaterfallSteps staircase) {
+        Repricer.Prepared prepared = repricer.prepare(item);
+        remarks.addAll(prepared.remarks());
+        if (prepared.ready() == null) {
+            return leftOut(
+                    prepared.otherFamily() ? ItemImpact.Result.OTHER_FAMILY : ItemImpact.Result.NOT_PRICED, null, null);
         }
-        if (rule.isEmpty()
-                || (named.isEmpty()
-                        && (item.tariff() != null || rule.get().families().size() > 1))) {
-            // No rule or no version by that name, or no way to tell the family: the calculator says which.
-            calculator.settle(item).outcome().whyRefused().map(Refusal::message).ifPresent(remarks::add);
-            return leftOut(ItemImpact.Result.NOT_PRICED, null, null);
-        }
-        return reprice(
-                new RepriceableItem(rule.get(), withoutSwitches(), named.orElseGet(this::versionInForce)), staircase);
+        return reprice(prepared.ready(), staircase);
     }
 
     private Repriced reprice(RepriceableItem booked, WaterfallSteps staircase) {
@@ -97,8 +78,7 @@ final class ItemRepricing {
                 .flatMap(price -> price.settled().notices().stream())
                 .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
                 .map(Notice::message)
-                // Each item may have an indexation of its own, and its remark tells of that.
-                .filter(message -> !message.key().equals("core.change.assumed"))
+                .filter(message -> !isAboutIndexation(message))
                 .forEach(assumptions::add);
         if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
             remarks.add(Message.of("compare.remark.assumed"));
@@ -125,54 +105,20 @@ final class ItemRepricing {
         return settled.findings().stream().map(Finding::answer).toList();
     }
 
+    /** Each item may have an indexation of its own, and its remark tells of that. Only such a notice names a day. */
+    private static boolean isAboutIndexation(Message notice) {
+        return notice.arguments().stream().anyMatch(LocalDate.class::isInstance);
+    }
+
     private Optional<RepriceableItem.Price> price(RepriceableItem booked, TariffVersion version) {
         try {
-            booked.checkUnits(version);
-            return Optional.of(booked.under(version));
+            RepriceableItem.Price price = booked.under(version);
+            remarks.addAll(booked.adaptationsTo(version));
+            return Optional.of(price);
         } catch (RefusalException refused) {
-            remarks.add(Message.of("compare.remark.refused", version.name(), reason(refused.refusal())));
+            remarks.add(booked.describe(refused.refusal(), version));
             return Optional.empty();
         }
-    }
-
-    /** A group that the version lacks is said to be so, in place of a list of all the groups that it has. */
-    private Message reason(Refusal refusal) {
-        Message problem = new Refusal("", refusal.field(), refusal.message()).besideField();
-        return item.inputs()
-                .find(refusal.field())
-                .filter(group ->
-                        refusal.field().equals("group") && problem.key().equals("core.input.notOffered"))
-                .map(group -> Message.of("compare.remark.noGroup", group))
-                .orElseGet(refusal::cited);
-    }
-
-    /** A compared version that came from a file is not in the library. */
-    private Optional<TariffVersion> versionNamed(String id) {
-        return calculator
-                .library()
-                .find(id)
-                .or(() -> new TariffLibrary(List.of(comparison.before(), comparison.after())).find(id));
-    }
-
-    private TariffVersion versionInForce() {
-        TariffVersion home = calculator.settle(item).outcome() instanceof Outcome.Settled settled
-                ? settled.versions().get(0)
-                : comparison.before();
-        remarks.add(Message.of("compare.remark.noVersion", home.name()));
-        return home;
-    }
-
-    /** The whole period goes under one version. Indexation is the contract's own, and stays. */
-    private Value.Entries withoutSwitches() {
-        if (!(item.inputs().find(CHANGES).orElse(null) instanceof Value.Sequence changes)
-                || changes.values().isEmpty()) {
-            return item.inputs();
-        }
-        Value.Sequence kept = Value.of(changes.values().stream()
-                .map(change -> change instanceof Value.Entries row ? row.without(RateChanges.TARIFF.name()) : change)
-                .toList());
-        remarks.add(Message.of(kept.equals(changes) ? "compare.remark.indexed" : "compare.remark.switchDropped"));
-        return item.inputs().with(CHANGES, kept);
     }
 
     private Repriced leftOut(ItemImpact.Result result, @Nullable BigDecimal before, @Nullable BigDecimal after) {

@@ -13,16 +13,12 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 
 /** Prices items under two versions, on every core. It keeps no workings, so there may be very many. */
 public final class Repricing {
-
-    /** Items between two reports of progress. */
-    private static final int BATCH = 100;
 
     private final WaterfallSteps staircase;
     private final List<ItemImpact> items = new ArrayList<>();
@@ -36,15 +32,13 @@ public final class Repricing {
     /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
     public static Impact of(ComparedItems compared, Comparison comparison, Calculator calculator, Progress progress) {
         Repricing repricing = new Repricing(new WaterfallSteps(comparison));
-        List<Item> all = compared.items();
-        for (int done = 0; done < all.size(); done += BATCH) {
-            progress.reached(done, all.size());
-            all.subList(done, Math.min(done + BATCH, all.size())).parallelStream()
-                    .map(item -> new ItemRepricing(item, compared.naming().apply(item), comparison, calculator)
-                            .reprice(repricing.staircase))
-                    .toList()
-                    .forEach(repricing::add);
-        }
+        Repricer repricer = new Repricer(comparison.versions(), compared.mapping(), calculator);
+        Batches.map(
+                compared.items(),
+                item -> new ItemRepricing(item, compared.nameOf(item), comparison)
+                        .reprice(repricer, repricing.staircase),
+                repricing::add,
+                progress);
         return repricing.finish(compared);
     }
 

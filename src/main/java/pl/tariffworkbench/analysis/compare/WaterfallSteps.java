@@ -31,7 +31,7 @@ final class WaterfallSteps {
 
     WaterfallSteps(Comparison comparison) {
         target = comparison.after();
-        levels.add(comparison.before());
+        levels.add(comparison.aligned());
         List<FigureChange> figures = comparison.figures();
         for (TableChange table : comparison.tables()) {
             for (RowChange row : table.rows()) {

@@ -107,7 +107,7 @@ class ComparisonTest {
 
     @Test
     void aWithdrawnRowKeepsItsPlaceAndReadsAsAddedTheOtherWayRound() {
-        assertThat(STORAGE.rates().orElseThrow().rows().get(1).presence()).isEqualTo(RowChange.Presence.REMOVED);
+        assertThat(STORAGE.rateTables().get(0).rows().get(1).presence()).isEqualTo(RowChange.Presence.REMOVED);
         assertThat(summary(Edits.shipped("gsp-2023", "gsp-2018"))).contains("This group is new: GIM Kawerna 90/40 1p.");
     }
 

@@ -120,6 +120,6 @@ class CompareJourneyTest extends Journey {
         // Still being typed when Save is pressed.
         clickOn("#cell-6-0").write("700,5", 0);
         push(KeyCode.CONTROL, KeyCode.S);
-        assertThat(shown("#version-state")).isEqualTo(text("editor.source.own"));
+        assertThat(shown("#version-state")).isEqualTo(text("version.status.draft"));
     }
 }

@@ -24,6 +24,7 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.SampleBooking;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -94,6 +95,7 @@ class CompareViewModelTest {
 
     @Test
     void pricesNothingOutOfViewAndNeverShowsAnOutdatedResult() {
+        SampleBooking.openIn(workbench);
         model.impact().source().set(ImpactViewModel.Source.OPEN_CASE);
         finishWork();
         assertThat(model.impact().result().getValue().orElseThrow().items()).hasSize(1);

@@ -1,0 +1,93 @@
+package pl.tariffworkbench.analysis.goalseek;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.compare.BeforeAfter;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * What came of a goal seek.
+ *
+ * @param oldRevenue the net under the base version
+ * @param solution empty where no rates keep the revenue at or under the target
+ * @param obstacles the limits that keep the revenue from the target; none where it is met, or only rounding is in the way
+ * @param leftOut each item that the base version does not price, with the reason
+ */
+public record GoalResult(
+        RevenueGoal goal,
+        TariffVersion base,
+        BigDecimal oldRevenue,
+        Optional<Solution> solution,
+        List<Message> obstacles,
+        List<Message> leftOut) {
+    private static final int GAP_PLACES = 3;
+
+    /** The draft with the new rates, and what it earns exactly. */
+    public record Solution(TariffVersion draft, BigDecimal revenue, RateTest test, List<ItemChange> items) {}
+
+    /** One item's net under the old rates and the new. */
+    public record ItemChange(Phrase name, BigDecimal before, BigDecimal after) {
+        public BeforeAfter shift() {
+            return BeforeAfter.of(before, after);
+        }
+    }
+
+    public boolean isMet() {
+        return solution.filter(found -> goal.isMetBy(found.revenue())).isPresent();
+    }
+
+    /** The answer first, then what stands in the way, the regulation's test and the largest rise. */
+    public List<Message> summary() {
+        List<Message> sentences = new ArrayList<>();
+        sentences.add(solution.map(this::verdict).orElse(Message.of("goal.verdict.none", Money.of(goal.revenue()))));
+        sentences.addAll(obstacles);
+        solution.ifPresent(found -> {
+            sentences.add(Message.of(
+                    "goal.test",
+                    base.name(),
+                    Money.of(oldRevenue),
+                    Money.of(found.revenue()),
+                    ChangeWording.amountAndPercent(oldRevenue, found.revenue())));
+            found.test()
+                    .fixedShares()
+                    .ifPresent(shares -> sentences.add(Message.of(
+                            "goal.share",
+                            Quantity.of(shares.before().round(1), Unit.PERCENT),
+                            Quantity.of(shares.after().round(1), Unit.PERCENT))));
+            found.items().stream()
+                    .filter(item -> item.after().compareTo(item.before()) > 0
+                            && item.before().signum() != 0)
+                    .max(Comparator.comparing(item -> item.shift().percent().orElseThrow()))
+                    .ifPresent(item -> sentences.add(Message.of(
+                            "goal.largestRise",
+                            item.name(),
+                            ChangeWording.amountAndPercent(item.before(), item.after()))));
+        });
+        if (!leftOut.isEmpty()) {
+            sentences.add(Message.of("goal.leftOut", leftOut.size(), base.name()));
+        }
+        return sentences;
+    }
+
+    private Message verdict(Solution found) {
+        BigDecimal gap = goal.revenue().subtract(found.revenue());
+        if (gap.signum() == 0) {
+            return Message.of("goal.verdict.exact", Money.of(found.revenue()));
+        }
+        Quantity percent =
+                Quantity.of(gap.movePointRight(2).divide(goal.revenue(), GAP_PLACES, RoundingMode.UP), Unit.PERCENT);
+        String key =
+                isMet() ? "goal.verdict.met" : obstacles.isEmpty() ? "goal.verdict.rounding" : "goal.verdict.limited";
+        return Message.of(key, Money.of(found.revenue()), Money.of(gap), percent, Money.of(goal.revenue()));
+    }
+}

@@ -1,0 +1,249 @@
+package pl.tariffworkbench.analysis.goalseek;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.Batches;
+import pl.tariffworkbench.analysis.compare.ComparedItems;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.Rates;
+import pl.tariffworkbench.analysis.compare.RepriceableItem;
+import pl.tariffworkbench.analysis.compare.Repricer;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * Finds rates that earn a revenue from a portfolio. It searches on estimates, prices the proposal exactly, and searches
+ * again from there until the exact amounts keep to the goal.
+ */
+public final class GoalSeek {
+    private static final int MOST_ROUNDS = 10;
+    private static final double GROSZ = 0.01;
+    private static final int MOST_NAMED = 3;
+
+    /** Rates with their exact bills. */
+    private record Attempt(RateProposal proposal, TariffVersion version, RevenueModel model) {}
+
+    /** What became of an item under the old rates: a bill, or the reason why it has none. */
+    private record Start(
+            Phrase name,
+            @Nullable RepriceableItem item,
+            RevenueModel.@Nullable Bill bill,
+            @Nullable Message problem) {}
+
+    private final TariffVersion base;
+    private final TariffVersion draft;
+    private final RevenueGoal goal;
+    private final RateSpace space;
+    private final RevenueModel old;
+    private final List<RepriceableItem> items = new ArrayList<>();
+    private final List<Phrase> names = new ArrayList<>();
+    private final List<Message> leftOut = new ArrayList<>();
+
+    private GoalSeek(TariffVersion base, TariffVersion draft, RevenueGoal goal) {
+        this.base = base;
+        this.draft = draft;
+        this.goal = goal;
+        space = new RateSpace(base, goal.movable());
+        old = new RevenueModel(space.original());
+    }
+
+    /** The draft is a copy of the base version, under the id and the name that the result should have. */
+    public static GoalResult solve(
+            TariffVersion base,
+            TariffVersion draft,
+            RevenueGoal goal,
+            ComparedItems portfolio,
+            Calculator calculator,
+            Progress progress) {
+        GoalSeek seek = new GoalSeek(base, draft, goal);
+        Repricer repricer = new Repricer(List.of(base), portfolio.mapping(), calculator);
+        Batches.map(
+                portfolio.items(),
+                item -> seek.start(portfolio.nameOf(item), repricer.prepare(item)),
+                seek::add,
+                progress);
+        return seek.obstacle().map(reason -> seek.failure(List.of(reason))).orElseGet(() -> seek.search(progress));
+    }
+
+    private Start start(Phrase name, Repricer.Prepared prepared) {
+        RepriceableItem item = prepared.ready();
+        if (item == null) {
+            return new Start(
+                    name,
+                    null,
+                    null,
+                    prepared.remarks().stream().findFirst().orElse(ItemImpact.Result.OTHER_FAMILY.label()));
+        }
+        try {
+            return new Start(name, item, RevenueModel.billOf(item.under(base), space), null);
+        } catch (RefusalException refused) {
+            return new Start(name, null, null, item.describe(refused.refusal(), base));
+        }
+    }
+
+    private void add(Start start) {
+        if (start.item() == null || start.bill() == null) {
+            leftOut.add(Message.of("study.labelled", start.name(), requireNonNull(start.problem())));
+        } else {
+            items.add(start.item());
+            names.add(start.name());
+            old.add(start.bill());
+        }
+    }
+
+    private Optional<Message> obstacle() {
+        if (items.isEmpty()) {
+            return Optional.of(Message.of("goal.obstacle.noItems", base.name()));
+        }
+        if (paidMovableRates().findAny().isEmpty()) {
+            return Optional.of(Message.of("goal.obstacle.noRates"));
+        }
+        if (goal.fixedSharePercent() != null
+                && paidMovableRates().mapToObj(space::isVariable).distinct().count() < 2) {
+            return Optional.of(Message.of("goal.obstacle.oneKind"));
+        }
+        return Optional.empty();
+    }
+
+    private IntStream paidMovableRates() {
+        return IntStream.range(0, space.size()).filter(rate -> space.isMovable(rate) && old.slope(rate) > 0);
+    }
+
+    private GoalResult search(Progress progress) {
+        Attempt best = null;
+        Attempt latest = null;
+        double margin = 0;
+        for (int round = 0; round < MOST_ROUNDS; round++) {
+            RevenueModel model = latest == null ? old : latest.model();
+            RateProposal proposal =
+                    RateProposal.of(goal, limits(model, margin), goal.revenue().doubleValue() - margin);
+            if (latest != null && proposal.rates().equals(latest.proposal().rates())) {
+                break;
+            }
+            try {
+                latest = price(proposal, progress);
+            } catch (RefusalException refused) {
+                return failure(List.of(refused.refusal().cited()));
+            }
+            if (!keepsToGoal(latest.model())) {
+                // Each line is rounded, which the estimates cannot foresee.
+                margin = round == 0 ? 0 : Math.max(GROSZ, margin * 4);
+            } else if (best == null
+                    || latest.model().total().compareTo(best.model().total()) > 0) {
+                best = latest;
+            }
+            if (best != null && goal.isMetBy(best.model().total())) {
+                break;
+            }
+        }
+        if (best == null) {
+            List<Message> reasons = new ArrayList<>();
+            reasons.add(Message.of(
+                    "goal.obstacle.tooLow",
+                    Money.of(requireNonNull(latest).model().total())));
+            reasons.addAll(limitsMet(latest.proposal()));
+            return failure(reasons);
+        }
+        return success(best);
+    }
+
+    /** The old rates always keep to the cap, so the margin never shuts them out. */
+    private RateLimits limits(RevenueModel model, double margin) {
+        List<Double> headroom = new ArrayList<>();
+        double[] original = RevenueModel.numbers(space.original());
+        for (int item = 0; goal.capPercent() != null && item < items.size(); item++) {
+            double room =
+                    ceilingOf(item).subtract(model.bills().get(item).net()).doubleValue() - margin;
+            headroom.add(Math.max(room, model.estimateChange(item, original)));
+        }
+        return new RateLimits(space, model, headroom);
+    }
+
+    private Attempt price(RateProposal proposal, Progress progress) {
+        String target = goal.revenue().toPlainString();
+        LocalText note = new LocalText(
+                "Goal seek for " + target + " zł", "Szukanie wyniku dla " + target.replace('.', ',') + " zł");
+        TariffVersion version = space.writeInto(draft, proposal.toArray(), note);
+        return new Attempt(proposal, version, new RevenueModel(items, version, space, proposal.toArray(), progress));
+    }
+
+    private boolean keepsToGoal(RevenueModel model) {
+        return model.total().compareTo(goal.revenue()) <= 0
+                && (goal.capPercent() == null
+                        || IntStream.range(0, items.size())
+                                .allMatch(item -> model.bills().get(item).net().compareTo(ceilingOf(item)) <= 0));
+    }
+
+    private BigDecimal ceilingOf(int item) {
+        return goal.ceilingFor(old.bills().get(item).net()).orElseThrow();
+    }
+
+    private List<Message> limitsMet(RateProposal proposal) {
+        List<Message> limits = new ArrayList<>();
+        if (!proposal.cappedItems().isEmpty()) {
+            limits.add(Message.of(
+                    "goal.limit.cap",
+                    Quantity.of(requireNonNull(goal.capPercent()), Unit.PERCENT),
+                    someOf(proposal.cappedItems().stream().map(names::get).toList())));
+        }
+        List<Phrase> tied = paidMovableRates()
+                .boxed()
+                .flatMap(rate -> space.fixedRelativesOf(rate).stream())
+                .distinct()
+                .map(rate -> Rates.nameOf(base, space.address(rate)))
+                .toList();
+        if (!tied.isEmpty()) {
+            limits.add(Message.of("goal.limit.relation", someOf(tied)));
+        }
+        if (goal.fixedSharePercent() != null) {
+            limits.add(Message.of("goal.limit.share", Quantity.of(goal.fixedSharePercent(), Unit.PERCENT)));
+        }
+        return limits;
+    }
+
+    private static Message someOf(List<Phrase> all) {
+        return all.size() <= MOST_NAMED
+                ? Message.of("core.itself", all)
+                : Message.of("goal.andOthers", all.subList(0, MOST_NAMED), all.size() - MOST_NAMED);
+    }
+
+    private GoalResult success(Attempt attempt) {
+        RevenueModel model = attempt.model();
+        List<GoalResult.ItemChange> bills = IntStream.range(0, items.size())
+                .mapToObj(item -> new GoalResult.ItemChange(
+                        names.get(item),
+                        old.bills().get(item).net(),
+                        model.bills().get(item).net()))
+                .toList();
+        boolean limited = !attempt.proposal().reached() && !goal.isMetBy(model.total());
+        return new GoalResult(
+                goal,
+                base,
+                old.total(),
+                Optional.of(new GoalResult.Solution(
+                        attempt.version(),
+                        model.total(),
+                        RateTest.of(space, base, old, attempt.proposal().toArray()),
+                        bills)),
+                limited ? limitsMet(attempt.proposal()) : List.of(),
+                List.copyOf(leftOut));
+    }
+
+    private GoalResult failure(List<Message> reasons) {
+        return new GoalResult(goal, base, old.total(), Optional.empty(), List.copyOf(reasons), List.copyOf(leftOut));
+    }
+}

@@ -1,0 +1,93 @@
+package pl.tariffworkbench.analysis.goalseek;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+
+/**
+ * Rates that should meet a goal, by the estimates of a model.
+ *
+ * @param reached false where the limits stopped every rate before the target
+ * @param cappedItems the items whose cap stopped some rate
+ */
+record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> cappedItems) {
+    /** How far rounding may take the share of fixed fees from the wanted one: a tenth of a percentage point. */
+    private static final double SHARE_TOLERANCE = 0.001;
+
+    private static final int HALVINGS = 16;
+
+    /** The search aims a little nearer than the goal asks, which leaves room for the rounding of each line. */
+    private static final double AIM = 0.8;
+
+    static RateProposal of(RevenueGoal goal, RateLimits limits, double target) {
+        double nearEnough = target * RevenueGoal.TOLERANCE.doubleValue() * AIM;
+        UniformScaling scaling = new UniformScaling(limits);
+        if (goal.fixedSharePercent() == null) {
+            boolean reached = scaling.scale(rate -> true, target);
+            return finish(
+                    scaling,
+                    reached,
+                    new LastPlaceSearch(limits, rates -> true, scaling.factors(), target, nearEnough));
+        }
+        double share = goal.fixedSharePercent().doubleValue() / 100;
+        boolean reached = scaleToShare(scaling, limits, share, target);
+        if (!reached && !scaling.cappedItems().isEmpty()) {
+            return mostWithShare(limits, share, target, scaling.cappedItems());
+        }
+        double allowance = Math.max(SHARE_TOLERANCE, distance(limits, scaling.rates(), share));
+        return finish(
+                scaling,
+                reached,
+                new LastPlaceSearch(
+                        limits,
+                        rates -> distance(limits, rates, share) <= allowance,
+                        scaling.factors(),
+                        target,
+                        nearEnough));
+    }
+
+    BigDecimal[] toArray() {
+        return rates.toArray(BigDecimal[]::new);
+    }
+
+    private static RateProposal finish(UniformScaling scaling, boolean reached, LastPlaceSearch search) {
+        return new RateProposal(List.of(search.run()), reached, scaling.cappedItems());
+    }
+
+    /** The share and the cap both stand, so it is the revenue that gives way. */
+    private static RateProposal mostWithShare(RateLimits limits, double share, double target, Set<Integer> capped) {
+        double possible = 0;
+        double impossible = target;
+        BigDecimal[] best = limits.space().original();
+        for (int halving = 0; halving < HALVINGS; halving++) {
+            double middle = (possible + impossible) / 2;
+            UniformScaling scaling = new UniformScaling(limits);
+            if (scaleToShare(scaling, limits, share, middle)) {
+                possible = middle;
+                best = scaling.rates();
+            } else {
+                impossible = middle;
+            }
+        }
+        return new RateProposal(List.of(best), false, capped);
+    }
+
+    /** The kind of rates that has less to gain moves first, since a fall leaves room under the cap for the other. */
+    private static boolean scaleToShare(UniformScaling scaling, RateLimits limits, double share, double target) {
+        RevenueModel model = limits.model();
+        double[] now = RevenueModel.numbers(scaling.rates());
+        double total = model.estimateTotal(now);
+        double fromRates = target - (total - model.earnedBy(rate -> true, now));
+        IntPredicate variable = limits.space()::isVariable;
+        double fixedGain = share * fromRates - model.earnedBy(variable.negate(), now);
+        double variableGain = (1 - share) * fromRates - model.earnedBy(variable, now);
+        IntPredicate first = fixedGain < variableGain ? variable.negate() : variable;
+        boolean firstReached = scaling.scale(first, total + Math.min(fixedGain, variableGain));
+        return scaling.scale(first.negate(), target) && firstReached;
+    }
+
+    private static double distance(RateLimits limits, BigDecimal[] rates, double share) {
+        return Math.abs(limits.model().fixedShare(limits.space(), RevenueModel.numbers(rates)) - share);
+    }
+}

@@ -1,0 +1,62 @@
+package pl.tariffworkbench.analysis.goalseek;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.Rates;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * The net revenue that new rates should earn, and the limits on them.
+ *
+ * @param movable the rates that may change
+ * @param capPercent the most by which any one item's bill may rise; null for no cap
+ * @param fixedSharePercent the part of the revenue from rates that fixed fees should earn; null to leave it free
+ */
+public record RevenueGoal(
+        BigDecimal revenue,
+        Set<CellAddress> movable,
+        @Nullable BigDecimal capPercent,
+        @Nullable BigDecimal fixedSharePercent) {
+    /** A revenue that is at most 0.05% short meets the goal. */
+    public static final BigDecimal TOLERANCE = new BigDecimal("0.0005");
+
+    public static final NumberKind REVENUE = NumberKind.positive("R", Unit.PLN);
+    public static final NumberKind CAP = NumberKind.nonNegative("c", Unit.PERCENT);
+    public static final NumberKind FIXED_SHARE =
+            NumberKind.nonNegative("s", Unit.PERCENT).atMost(100);
+
+    public RevenueGoal {
+        revenue = revenue.setScale(Money.PLACES, RoundingMode.DOWN);
+        movable = Set.copyOf(movable);
+    }
+
+    /** Every rate may move, with no other limit. */
+    public static RevenueGoal of(BigDecimal revenue, TariffVersion version) {
+        return new RevenueGoal(revenue, Set.copyOf(Rates.of(version)), null, null);
+    }
+
+    /** "GSP 1/2018 for 850 000 zł". */
+    public Message draftName(TariffVersion base) {
+        BigDecimal shown = Rational.of(revenue).fitsIn(0) ? revenue.setScale(0, RoundingMode.DOWN) : revenue;
+        return Message.of("goal.draftName", base.name(), shown);
+    }
+
+    public boolean isMetBy(BigDecimal earned) {
+        return earned.compareTo(revenue) <= 0 && revenue.subtract(earned).compareTo(revenue.multiply(TOLERANCE)) <= 0;
+    }
+
+    /** The most that an item may pay, given what it pays now. Empty with no cap. */
+    Optional<BigDecimal> ceilingFor(BigDecimal bill) {
+        return Optional.ofNullable(capPercent)
+                .map(cap -> bill.add(bill.abs().multiply(cap).movePointLeft(2)));
+    }
+}

@@ -1,0 +1,57 @@
+package pl.tariffworkbench.cli;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.compare.ComparedItems;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.portfolio.Portfolio;
+import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
+
+/** Reads the file that a command is given as its case, which may also be a portfolio in CSV or XLSX. */
+final class CaseInput {
+    private CaseInput() {}
+
+    /** A row that cannot be read would be missing from every total, so such a portfolio is refused. */
+    static Case read(Path file, PortfolioOptions options, Session session) throws FileProblem {
+        if (!TableFile.isTable(file)) {
+            return CaseFile.read(file);
+        }
+        Portfolio portfolio = options.read(file, session);
+        List<RowProblem> unreadable = portfolio.unreadable();
+        if (!unreadable.isEmpty()) {
+            unreadable.forEach(problem -> session.err().println(session.texts().of(problem.message())));
+            throw new FileProblem(Message.of(
+                            "compare.cli.unreadableRows",
+                            unreadable.size(),
+                            portfolio.rows().size()))
+                    .in(file);
+        }
+        return Case.EMPTY.withItems(portfolio.items());
+    }
+
+    /** Under the case's title, or else its file's name. */
+    static ComparedItems itemsOf(Case document, Path file) {
+        String title = document.title().isBlank() ? String.valueOf(file.getFileName()) : document.title();
+        return ComparedItems.of(LocalText.verbatim(title), document);
+    }
+
+    /** A number as a person types it, with either decimal mark and with spaces between thousands. */
+    static BigDecimal number(String option, String typed, NumberKind kind) throws FileProblem {
+        Parsed<BigDecimal> parsed = new NumberParser(".").parse(typed.replaceFirst("\\s*(zł|%)$", ""));
+        Optional<Message> problem = parsed.problem().or(() -> parsed.found().flatMap(kind::problemWith));
+        if (problem.isPresent()) {
+            throw new FileProblem(Message.of("core.place.problem", option, problem.get()));
+        }
+        return parsed.found().orElseThrow();
+    }
+}

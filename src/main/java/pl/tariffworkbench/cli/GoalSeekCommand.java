@@ -1,0 +1,145 @@
+package pl.tariffworkbench.cli;
+
+import java.io.File;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pl.tariffworkbench.analysis.compare.Rates;
+import pl.tariffworkbench.analysis.goalseek.GoalResult;
+import pl.tariffworkbench.analysis.goalseek.GoalSeek;
+import pl.tariffworkbench.analysis.goalseek.RevenueGoal;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.tariff.TariffWriter;
+
+/** Finds the rates that earn a revenue from a case, and writes them as a draft version. */
+@Command(name = "goal-seek", description = "${bundle:goal.cli.description}")
+final class GoalSeekCommand implements Callable<Integer> {
+    @Parameters(paramLabel = "VERSION", description = "${bundle:goal.cli.version}")
+    String version = "";
+
+    @Option(names = "--case", required = true, paramLabel = "FILE", description = "${bundle:goal.cli.case}")
+    Path caseFile = Path.of("");
+
+    @Option(names = "--revenue", required = true, paramLabel = "AMOUNT", description = "${bundle:goal.cli.revenue}")
+    String revenue = "";
+
+    @Option(names = "--out", required = true, paramLabel = "FILE", description = "${bundle:goal.cli.out}")
+    Path draftFile = Path.of("");
+
+    @Option(names = "--move", paramLabel = "COLUMN", description = "${bundle:goal.cli.move}")
+    List<String> columns = new ArrayList<>();
+
+    @Option(names = "--group", paramLabel = "GROUP", description = "${bundle:goal.cli.group}")
+    List<String> groups = new ArrayList<>();
+
+    @Option(names = "--cap", paramLabel = "PERCENT", description = "${bundle:goal.cli.cap}")
+    @Nullable
+    String cap;
+
+    @Option(names = "--fixed-share", paramLabel = "PERCENT", description = "${bundle:goal.cli.fixedShare}")
+    @Nullable
+    String fixedShare;
+
+    @Option(names = "--id", paramLabel = "ID", description = "${bundle:goal.cli.id}")
+    String id = "";
+
+    @Option(names = "--json", description = "${bundle:cli.calc.json}")
+    boolean json;
+
+    @Mixin
+    PortfolioOptions portfolioOptions = new PortfolioOptions();
+
+    private final Session session;
+
+    GoalSeekCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() throws FileProblem {
+        // Before the library is loaded, which would set a damaged file of the user's folder aside.
+        Optional<TariffVersion> fromFile =
+                new File(version).isFile() ? Optional.of(session.version(version)) : Optional.empty();
+        Case document = CaseInput.read(caseFile, portfolioOptions, session);
+        Calculator calculator = session.calculatorFor(document);
+        Optional<TariffVersion> known = fromFile.or(() -> calculator.library().find(version));
+        TariffVersion base = known.isPresent() ? known.get() : session.version(version);
+        RevenueGoal goal = goalFor(base);
+        TariffVersion draft = draftOf(base, goal, calculator.library());
+        ExportTarget.otherThan(caseFile, draftFile);
+        if (fromFile.isPresent()) {
+            ExportTarget.otherThan(Path.of(version), draftFile);
+        }
+
+        GoalResult result =
+                GoalSeek.solve(base, draft, goal, CaseInput.itemsOf(document, caseFile), calculator, Progress.IGNORED);
+        if (result.solution().isPresent()) {
+            TariffWriter.write(result.solution().get().draft(), draftFile);
+        }
+        GoalSeekReport report = new GoalSeekReport(result, session.texts());
+        if (json) {
+            session.out().print(report.json());
+        } else {
+            report.print(session.out());
+        }
+        return result.solution().isPresent() && result.obstacles().isEmpty()
+                ? ExitStatus.ALL_WELL
+                : ExitStatus.FINDINGS;
+    }
+
+    private RevenueGoal goalFor(TariffVersion base) throws FileProblem {
+        List<CellAddress> rates = Rates.of(base);
+        Set<CellAddress> movable = new HashSet<>(rates);
+        movable.retainAll(chosen("--move", columns, rates, CellAddress::column));
+        movable.retainAll(chosen("--group", groups, rates, CellAddress::row));
+        return new RevenueGoal(
+                CaseInput.number("--revenue", revenue, RevenueGoal.REVENUE),
+                movable,
+                cap == null ? null : CaseInput.number("--cap", cap, RevenueGoal.CAP),
+                fixedShare == null ? null : CaseInput.number("--fixed-share", fixedShare, RevenueGoal.FIXED_SHARE));
+    }
+
+    /** All the rates if no name is given. */
+    private static List<CellAddress> chosen(
+            String option, List<String> names, List<CellAddress> rates, Function<CellAddress, String> part)
+            throws FileProblem {
+        List<String> known = rates.stream().map(part).distinct().toList();
+        for (String name : names) {
+            if (known.stream().map(Spelling::fold).noneMatch(Spelling.fold(name)::equals)) {
+                throw new FileProblem(
+                        Message.of("goal.cli.unknownRate", option, Value.of(name), Spelling.advice(name, known)));
+            }
+        }
+        List<String> folded = names.stream().map(Spelling::fold).toList();
+        return rates.stream()
+                .filter(rate -> names.isEmpty() || folded.contains(Spelling.fold(part.apply(rate))))
+                .toList();
+    }
+
+    private TariffVersion draftOf(TariffVersion base, RevenueGoal goal, TariffLibrary library) throws FileProblem {
+        String draftId = id.isBlank() ? base.id() + "-goal" : id.strip();
+        if (library.isShipped(draftId) || draftId.equalsIgnoreCase(base.id())) {
+            throw new FileProblem(Message.of("goal.cli.idTaken", Value.of(draftId)));
+        }
+        return base.copy(draftId, session.texts().of(goal.draftName(base)));
+    }
+}

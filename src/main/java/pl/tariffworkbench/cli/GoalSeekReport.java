@@ -1,0 +1,91 @@
+package pl.tariffworkbench.cli;
+
+import java.io.PrintWriter;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.goalseek.GoalResult;
+import pl.tariffworkbench.analysis.goalseek.RateTest;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.io.report.ComparisonLines;
+import pl.tariffworkbench.text.Texts;
+
+/** The result of a goal seek, for a person at a terminal or for a program. The JSON fields may only be added to. */
+record GoalSeekReport(GoalResult result, Texts texts) {
+    private static final String ROW = "  %-46s %14s %14s %9s %18s %18s";
+    private static final int PERCENT_PLACES = 4;
+
+    void print(PrintWriter out) {
+        ComparisonLines lines = new ComparisonLines(out, texts);
+        result.summary().forEach(sentence -> lines.line(texts.of(sentence)));
+        result.solution().ifPresent(solution -> {
+            lines.heading(texts.get("goal.heading.test"));
+            lines.line(ROW.formatted(
+                    "",
+                    texts.get("goal.column.oldRate"),
+                    texts.get("goal.column.newRate"),
+                    "",
+                    texts.get("goal.column.oldRevenue"),
+                    texts.get("goal.column.newRevenue")));
+            for (RateTest.Row row : solution.test().rows()) {
+                lines.line(ROW.formatted(
+                        texts.of(row.name()),
+                        texts.numbers().of(row.oldRate()),
+                        texts.numbers().of(row.newRate()),
+                        row.percent().map(ChangeWording::percent).map(texts::of).orElse(""),
+                        row.isPaid() ? texts.money(row.oldRevenue()) : "",
+                        row.isPaid() ? texts.money(row.newRevenue()) : ""));
+            }
+        });
+        lines.sentences("compare.sheet.leftOut", result.leftOut());
+    }
+
+    String json() {
+        JsonBuilder json = new JsonBuilder()
+                .put("base", result.base().id())
+                .put("target", result.goal().revenue())
+                .put("met", Value.of(result.isMet()))
+                .put("old", result.oldRevenue());
+        result.solution()
+                .ifPresent(solution -> json.put("revenue", solution.revenue())
+                        .put("gap", result.goal().revenue().subtract(solution.revenue()))
+                        .put("draft", solution.draft().id())
+                        .put(
+                                "fixedShare",
+                                solution.test()
+                                        .fixedShares()
+                                        .map(shares -> shares.after().round(PERCENT_PLACES))
+                                        .orElse(null))
+                        .putList("rates", solution.test().rows(), GoalSeekReport::rate)
+                        .putList("items", solution.items(), this::item));
+        return JsonWriter.document(json.putList("summary", result.summary(), this::text)
+                .putList("limits", result.obstacles(), this::text)
+                .putList("leftOut", result.leftOut(), this::text)
+                .build());
+    }
+
+    private static Value rate(RateTest.Row row) {
+        return new JsonBuilder()
+                .put("table", row.address().table())
+                .put("row", row.address().row())
+                .put("column", row.address().column())
+                .put("old", row.oldRate())
+                .put("new", row.newRate())
+                .put("oldRevenue", row.oldRevenue())
+                .put("newRevenue", row.newRevenue())
+                .build();
+    }
+
+    private Value item(GoalResult.ItemChange item) {
+        return new JsonBuilder()
+                .put("id", text(item.name()))
+                .put("old", item.before())
+                .put("new", item.after())
+                .build();
+    }
+
+    private Value text(Phrase phrase) {
+        return Value.of(texts.of(phrase));
+    }
+}
