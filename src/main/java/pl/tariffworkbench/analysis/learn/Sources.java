@@ -6,10 +6,12 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
@@ -21,7 +23,10 @@ public record Sources(Set<Source> all) {
     /** For a step that only leads up to a result, and for a figure that the story gives. */
     public static final Sources NONE = new Sources(Set.of());
 
-    /** A line or a finding, named in a way that outlives a new calculation. */
+    /** The total of a whole lesson, which only its conclusion gives. */
+    public static final Sources TOTAL = new Sources(Set.of(new Source("", Message.of("learn.net"), null)));
+
+    /** A line, a finding or a count of hours, named in a way that outlives a new calculation. */
     public record Source(
             String item, Phrase label, @Nullable DayRange period) {}
 
@@ -37,6 +42,10 @@ public record Sources(Set<Source> all) {
         return ofFinding(item, finding.label());
     }
 
+    public static Sources of(Item item, Fact count) {
+        return new Sources(Set.of(new Source(item.id(), count.meaning(), null)));
+    }
+
     public static Sources ofFinding(Item item, Phrase label) {
         return new Sources(Set.of(new Source(item.id(), label, null)));
     }
@@ -49,8 +58,12 @@ public record Sources(Set<Source> all) {
         return new Sources(parts.stream().flatMap(part -> part.all.stream()).collect(Collectors.toSet()));
     }
 
-    public boolean isCoveredBy(Collection<Sources> given) {
-        return union(given).all.containsAll(all);
+    public boolean isEmpty() {
+        return all.isEmpty();
+    }
+
+    public boolean contains(Sources other) {
+        return all.containsAll(other.all);
     }
 
     public boolean overlaps(Sources other) {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.analysis.learn.LessonStep.Answer;
+import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -46,10 +47,8 @@ final class Walkthrough {
         Walkthrough walk = new Walkthrough();
         walk.steps.add(new LessonStep(StepId.STORY, new LessonStep.Story(), List.of(), Sources.NONE));
         settlements.forEach(walk::addItem);
-        Sources allSources =
-                Sources.union(walk.steps.stream().map(LessonStep::sources).toList());
-        walk.steps.add(
-                new LessonStep(StepId.CONCLUSION, new LessonStep.Conclusion(answers(examples)), List.of(), allSources));
+        walk.steps.add(new LessonStep(
+                StepId.CONCLUSION, new LessonStep.Conclusion(answers(examples)), List.of(), Sources.TOTAL));
         return List.copyOf(walk.steps);
     }
 
@@ -126,7 +125,7 @@ final class Walkthrough {
                         term.symbol(),
                         new LessonStep.Symbol(term, working, ownClause, line, List.of()),
                         cellsOf(term),
-                        Sources.NONE);
+                        term instanceof Fact count ? Sources.of(item, count) : Sources.NONE);
             }
         }
         shown.add(working);

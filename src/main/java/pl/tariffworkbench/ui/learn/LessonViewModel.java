@@ -1,9 +1,7 @@
 package pl.tariffworkbench.ui.learn;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
@@ -33,7 +31,7 @@ final class LessonViewModel {
     private final ObjectProperty<Slide> slide = new SimpleObjectProperty<>();
     private final ObjectProperty<List<LiveForm>> forms = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty presenting = new SimpleBooleanProperty();
-    private final Set<StepId> askedFor = new HashSet<>();
+    private final RevealedSteps revealed = new RevealedSteps();
 
     private Workbench workbench;
     private Lesson lesson;
@@ -44,8 +42,6 @@ final class LessonViewModel {
 
     private Optional<Refusal> problem = Optional.empty();
     private int index;
-
-    private boolean allAskedFor;
 
     LessonViewModel(Workbench window, Lesson first) {
         this.window = window;
@@ -92,7 +88,7 @@ final class LessonViewModel {
     /** Takes in new notes or a new title, and stays where it is. */
     void revise(Lesson revised) {
         lesson = revised;
-        run = new LessonRun(revised, run.calculator(), run.settlements(), run.examples(), run.steps());
+        run = run.withLesson(revised);
         workOut();
     }
 
@@ -106,7 +102,7 @@ final class LessonViewModel {
     /** Shows what the step holds back or, if it holds nothing back, moves on. False at the very end. */
     boolean next() {
         if (!slide.get().stepShown()) {
-            askedFor.add(slide.get().step().id());
+            revealed.reveal(slide.get().step().id());
             publish();
         } else if (slide.get().isLast()) {
             return false;
@@ -130,8 +126,7 @@ final class LessonViewModel {
     }
 
     void toggleResults() {
-        allAskedFor = !slide.get().resultsShown();
-        askedFor.clear();
+        revealed.revealAll(!slide.get().figures().showsAll());
         publish();
     }
 
@@ -193,22 +188,12 @@ final class LessonViewModel {
     }
 
     private void hideResults() {
-        askedFor.clear();
-        allAskedFor = false;
+        revealed.revealAll(!presenting.get());
     }
 
     private void publish() {
         LessonStep step = run.steps().get(index);
-        boolean open = !presenting.get() || allAskedFor;
-        List<StepId> results = run.steps().stream()
-                .filter(other -> other.givesResult() && !other.id().equals(StepId.CONCLUSION))
-                .map(LessonStep::id)
-                .toList();
-        boolean allKnown =
-                askedFor.contains(StepId.CONCLUSION) || (!results.isEmpty() && askedFor.containsAll(results));
-        // A conclusion that only repeats the one result is not asked for a second time.
-        boolean known = askedFor.contains(step.id()) || (allKnown && results.size() == 1);
-        slide.set(new Slide(run, index, open || known || !step.givesResult(), open || allKnown, problem));
+        slide.set(new Slide(run, index, revealed.showsStep(run, step), revealed.figuresAt(run, step), problem));
 
         List<LiveInputs> wanted =
                 lesson.inputs().isEmpty() ? List.of(allFieldsOf(run.itemOf(step.id()))) : lesson.inputs();

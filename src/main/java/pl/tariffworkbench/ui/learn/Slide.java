@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.learn;
 
 import java.util.Optional;
+import pl.tariffworkbench.analysis.learn.FigureVisibility;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.domain.rule.Outcome;
@@ -16,10 +17,10 @@ import pl.tariffworkbench.text.describe.LessonText;
  *
  * @param run with the last inputs that could be worked out
  * @param stepShown whether the step's own result is to be seen
- * @param resultsShown whether the lesson's results are to be seen, as in its picture
+ * @param figures what its picture shows and highlights
  * @param problem why the inputs as they now stand cannot be worked out
  */
-record Slide(LessonRun run, int index, boolean stepShown, boolean resultsShown, Optional<Refusal> problem) {
+record Slide(LessonRun run, int index, boolean stepShown, FigureVisibility figures, Optional<Refusal> problem) {
 
     LessonStep step() {
         return run.steps().get(index);
@@ -47,7 +48,7 @@ record Slide(LessonRun run, int index, boolean stepShown, boolean resultsShown, 
     }
 
     /** What a clause forbids is worth telling. A slip in typing is explained beside its field. */
-    Optional<Message> problemForTheRoom() {
+    Optional<Message> problemForTrainees() {
         return problem.map(refusal -> refusal.clause().isEmpty() ? Message.of("learn.step.waiting") : refusal.cited());
     }
 

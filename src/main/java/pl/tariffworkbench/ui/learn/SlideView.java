@@ -41,14 +41,14 @@ final class SlideView extends GridPane {
         add(problem, 0, 0);
 
         context.watch(slides, slide -> {
-            picture.show(Picture.of(slide.run(), slide.step().id()), slide.resultsShown());
+            picture.show(Picture.of(slide.run(), slide.step().id()), slide.figures());
             card.show(slide);
             source.show(slide);
             double words = percentForWords(slide.step());
             below.getColumnConstraints().setAll(percentWide(words), percentWide(100 - words));
             GridPane.setColumnSpan(cardFrame, source.isEmpty() ? 2 : 1);
             sourceFrame.setVisible(!source.isEmpty());
-            problem.setText(slide.problemForTheRoom().map(context::text).orElse(""));
+            problem.setText(slide.problemForTrainees().map(context::text).orElse(""));
             problem.setVisible(slide.problem().isPresent());
             pseudoClassStateChanged(STALE, slide.problem().isPresent());
         });

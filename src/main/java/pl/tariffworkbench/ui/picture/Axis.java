@@ -4,7 +4,7 @@ import java.time.Instant;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.value.Rational;
 
-/** Places values along a stretch of the sketch. */
+/** Places values along a stretch of the surface. */
 record Axis(double least, double most, double start, double end) {
 
     static Axis of(HourRange time, double start, double end) {

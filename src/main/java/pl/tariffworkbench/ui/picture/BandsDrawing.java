@@ -14,29 +14,35 @@ final class BandsDrawing {
 
     private BandsDrawing() {}
 
-    static void draw(BandsPicture bands, DrawingSurface sketch) {
+    static void draw(BandsPicture bands, DrawingSurface surface) {
         double row =
                 Math.min(TALLEST_ROW, DrawingSurface.HEIGHT / bands.scales().size());
         double top = (DrawingSurface.HEIGHT - row * bands.scales().size()) / 2;
         for (BandsPicture.Scale scale : bands.scales()) {
-            draw(scale, top + 20, row - 48, sketch);
+            draw(scale, top + 20, row - 48, surface);
             top += row;
         }
     }
 
-    private static void draw(BandsPicture.Scale scale, double top, double height, DrawingSurface sketch) {
-        Texts texts = sketch.texts();
+    private static void draw(BandsPicture.Scale scale, double top, double height, DrawingSurface surface) {
+        Texts texts = surface.texts();
         double middle = top + height / 2;
-        sketch.left(texts.of(scale.title()), 0, middle - 14, LEFT - 14, Lettering.PLAIN);
-        sketch.left(texts.quantity(rounded(scale.value())), 0, middle + 14, LEFT - 14, Lettering.TITLE);
+        surface.left(texts.of(scale.title()), 0, middle - 14, LEFT - 14, Lettering.PLAIN);
+        surface.left(
+                texts.quantity(rounded(scale.value())),
+                0,
+                middle + 14,
+                LEFT - 14,
+                Lettering.TITLE,
+                surface.highlight(scale.sources()));
 
         double width = (DrawingSurface.WIDTH - LEFT) / scale.zones().size();
         for (int i = 0; i < scale.zones().size(); i++) {
             BandsPicture.Zone zone = scale.zones().get(i);
-            ColourRole tone = sketch.resultsShown() ? zone.tone() : ColourRole.QUIET;
+            ColourRole tone = surface.isRevealed(scale.sources()) ? zone.tone() : ColourRole.QUIET;
             double x = LEFT + i * width;
-            sketch.box(x + 2, top, width - 4, height, DrawingSurface.fill(tone));
-            sketch.centred(
+            surface.box(x + 2, top, width - 4, height, DrawingSurface.fill(tone));
+            surface.centred(
                     texts.of(zone.label()),
                     x + width / 2,
                     middle,
@@ -44,14 +50,14 @@ final class BandsDrawing {
                     tone == ColourRole.QUIET ? Lettering.PLAIN : Lettering.STRONG,
                     DrawingSurface.on(tone));
             if (i > 0) {
-                sketch.line(x, top, x, top + height + 5, "rule");
-                sketch.centred(
+                surface.line(x, top, x, top + height + 5, "rule");
+                surface.centred(
                         texts.numbers().of(scale.limits().get(i - 1)), x, top + height + 16, width, Lettering.STRONG);
             }
         }
 
         double x = LEFT + (scale.current() + placeInBand(scale)) * width;
-        sketch.add(new Polygon(x - 11, top - 15, x + 11, top - 15, x, top + 7), "fill-ink", "outlined");
+        surface.add(new Polygon(x - 11, top - 15, x + 11, top - 15, x, top + 7), "fill-ink", "outlined");
     }
 
     /** From 0 to 1. The last band has no end, so it is taken to be as wide as all before it. */

@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.picture;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -10,7 +11,7 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
-/** Lying bars with their totals. A single panel has the totals at the bars' ends, and several have them above. */
+/** Horizontal bars with their totals. A single panel has the totals at the bars' ends, and several have them above. */
 final class BarsDrawing {
     private static final double LEFT = 240;
     private static final double LEFT_OF_PANELS = 160;
@@ -19,16 +20,16 @@ final class BarsDrawing {
     private static final double ROOM_FOR_TOTAL = 180;
 
     private final BarsPicture bars;
-    private final DrawingSurface sketch;
+    private final DrawingSurface surface;
     private final Texts texts;
     private final List<Phrase> series;
     private final boolean stacked;
     private final double row;
 
-    BarsDrawing(BarsPicture bars, DrawingSurface sketch) {
+    BarsDrawing(BarsPicture bars, DrawingSurface surface) {
         this.bars = bars;
-        this.sketch = sketch;
-        this.texts = sketch.texts();
+        this.surface = surface;
+        this.texts = surface.texts();
         List<BarsPicture.Bar> all =
                 bars.panels().stream().flatMap(panel -> panel.bars().stream()).toList();
         this.series = all.stream()
@@ -47,7 +48,7 @@ final class BarsDrawing {
         double left = single ? LEFT : LEFT_OF_PANELS;
         for (int i = 0; i < bars.rows().size(); i++) {
             double y = TOP + (i + (single ? 0.5 : 0.68)) * row;
-            sketch.right(texts.of(bars.rows().get(i)), left - 12, y, left - 12, Lettering.STRONG);
+            surface.right(texts.of(bars.rows().get(i)), left - 12, y, left - 12, Lettering.STRONG);
         }
         double width = (DrawingSurface.WIDTH - left) / bars.panels().size();
         for (int i = 0; i < bars.panels().size(); i++) {
@@ -56,7 +57,7 @@ final class BarsDrawing {
         if (stacked) {
             Map<String, String> legend = new LinkedHashMap<>();
             series.forEach(part -> legend.put(texts.of(part), colourOf(part)));
-            sketch.legend(legend, DrawingSurface.HEIGHT - 14);
+            surface.legend(legend, DrawingSurface.HEIGHT - 14);
         }
     }
 
@@ -64,7 +65,7 @@ final class BarsDrawing {
         double longest =
                 panel.bars().stream().mapToDouble(BarsDrawing::length).max().orElse(0);
         double scale = longest == 0 ? 0 : (single ? width - ROOM_FOR_TOTAL : width) / longest;
-        sketch.left(texts.of(panel.title()), left, 14, width, Lettering.PLAIN, "faint");
+        surface.left(texts.of(panel.title()), left, 14, width, Lettering.PLAIN, "faint");
         for (int i = 0; i < panel.bars().size(); i++) {
             BarsPicture.Bar bar = panel.bars().get(i);
             double top = TOP + (i + (single ? 0.16 : 0.44)) * row;
@@ -72,26 +73,34 @@ final class BarsDrawing {
             drawBar(bar, left, top, height, scale);
 
             String figure = texts.quantity(new Quantity(bar.total(), panel.unit()));
-            String total = panel.result() ? sketch.secret(figure) : figure;
+            String total = panel.result() ? surface.revealed(figure, bar.sources()) : figure;
+            String highlight = surface.highlight(panel.result() ? bar.sources() : Sources.NONE);
             if (single) {
-                sketch.left(
+                surface.left(
                         total,
                         left + length(bar) * scale + 10,
                         top + height / 2,
                         ROOM_FOR_TOTAL,
-                        row < 30 ? Lettering.SMALL : Lettering.TITLE);
+                        row < 30 ? Lettering.SMALL : Lettering.TITLE,
+                        highlight);
             } else {
-                sketch.left(total, left + 6, top - row * 0.18, width, row < 60 ? Lettering.SMALL : Lettering.TITLE);
+                surface.left(
+                        total,
+                        left + 6,
+                        top - row * 0.18,
+                        width,
+                        row < 60 ? Lettering.SMALL : Lettering.TITLE,
+                        highlight);
             }
         }
-        sketch.line(left, TOP, left, TOP + row * panel.bars().size(), "rule");
+        surface.line(left, TOP, left, TOP + row * panel.bars().size(), "rule");
     }
 
     private void drawBar(BarsPicture.Bar bar, double left, double top, double height, double scale) {
         double end = left;
         for (Map.Entry<Phrase, Rational> part : bar.parts().entrySet()) {
             double length = Math.max(0, DrawingSurface.size(part.getValue())) * scale;
-            sketch.box(end, top, length, height, colourOf(part.getKey()));
+            surface.box(end, top, length, height, colourOf(part.getKey()));
             end += length;
         }
         end = left + length(bar) * scale;
@@ -99,7 +108,7 @@ final class BarsDrawing {
             double length = Math.max(0, -DrawingSurface.size(part.getValue())) * scale;
             if (length > 0) {
                 end -= length;
-                sketch.box(end, top + height / 4, length, height / 2, colourOf(part.getKey()), "outlined");
+                surface.box(end, top + height / 4, length, height / 2, colourOf(part.getKey()), "outlined");
             }
         }
     }

@@ -13,8 +13,8 @@ final class ColumnsDrawing {
 
     private ColumnsDrawing() {}
 
-    static void draw(ColumnsPicture picture, DrawingSurface sketch) {
-        Texts texts = sketch.texts();
+    static void draw(ColumnsPicture picture, DrawingSurface surface) {
+        Texts texts = surface.texts();
         List<ColumnsPicture.Column> columns = picture.columns();
         double tallest = columns.stream()
                 .mapToDouble(column -> DrawingSurface.size(column.value()))
@@ -24,25 +24,27 @@ final class ColumnsDrawing {
         double width = DrawingSurface.WIDTH / columns.size();
         double gap = picture.staircase() ? Math.min(2, width / 4) : width / 5;
 
-        sketch.centred(texts.of(picture.title()), DrawingSurface.WIDTH / 2, 14, DrawingSurface.WIDTH, Lettering.STRONG);
+        surface.centred(
+                texts.of(picture.title()), DrawingSurface.WIDTH / 2, 14, DrawingSurface.WIDTH, Lettering.STRONG);
         for (int i = 0; i < columns.size(); i++) {
             ColumnsPicture.Column column = columns.get(i);
             double x = (i + 0.5) * width;
             double top = Math.min(FLOOR, axis.at(column.value()));
             String value = texts.numbers().of(column.value());
             boolean quiet = column.tone() == ColourRole.QUIET;
-            sketch.box(x - (width - gap) / 2, top, width - gap, FLOOR - top, DrawingSurface.fill(column.tone()));
-            sketch.centred(
-                    picture.staircase() ? sketch.secret(value) : value,
+            surface.box(x - (width - gap) / 2, top, width - gap, FLOOR - top, DrawingSurface.fill(column.tone()));
+            surface.centred(
+                    picture.staircase() ? surface.revealed(value, column.sources()) : value,
                     x,
                     top - 16,
                     width - 4,
-                    quiet ? Lettering.PLAIN : Lettering.TITLE);
-            sketch.centred(
+                    quiet ? Lettering.PLAIN : Lettering.TITLE,
+                    surface.highlight(column.sources()));
+            surface.centred(
                     texts.of(column.label()), x, FLOOR + 18, width - 4, quiet ? Lettering.PLAIN : Lettering.STRONG);
             if (FLOOR - top > 24) {
                 column.remark()
-                        .ifPresent(remark -> sketch.centred(
+                        .ifPresent(remark -> surface.centred(
                                 texts.of(remark),
                                 x,
                                 FLOOR - 14,
@@ -51,6 +53,6 @@ final class ColumnsDrawing {
                                 DrawingSurface.on(column.tone())));
             }
         }
-        sketch.line(0, FLOOR, DrawingSurface.WIDTH, FLOOR, "rule");
+        surface.line(0, FLOOR, DrawingSurface.WIDTH, FLOOR, "rule");
     }
 }

@@ -19,8 +19,8 @@ final class CorridorDrawing {
 
     private CorridorDrawing() {}
 
-    static void draw(CorridorPicture corridor, DrawingSurface sketch) {
-        Texts texts = sketch.texts();
+    static void draw(CorridorPicture corridor, DrawingSurface surface) {
+        Texts texts = surface.texts();
         List<CorridorPicture.Day> days =
                 corridor.days().stream().limit(MOST_DAYS).toList();
         DoubleSummaryStatistics range = days.stream()
@@ -33,10 +33,10 @@ final class CorridorDrawing {
         legend.put(texts.get("picture.corridor.tolerance", corridor.tolerance()), "fill-corridor");
         legend.put(texts.get("picture.corridor.taken"), "fill-ink");
         legend.put(texts.get("picture.corridor.outside"), DrawingSurface.fill(ColourRole.BAD));
-        sketch.legend(legend, 12);
+        surface.legend(legend, 12);
         int leftOut = corridor.days().size() - days.size();
         if (leftOut > 0) {
-            sketch.right(
+            surface.right(
                     texts.get("learn.step.more", leftOut),
                     DrawingSurface.WIDTH,
                     36,
@@ -46,32 +46,32 @@ final class CorridorDrawing {
 
         double width = DrawingSurface.WIDTH / days.size();
         for (int i = 0; i < days.size(); i++) {
-            draw(days.get(i), i * width, width, axis, sketch);
+            draw(days.get(i), i * width, width, axis, surface);
         }
     }
 
-    private static void draw(CorridorPicture.Day day, double left, double width, Axis axis, DrawingSurface sketch) {
-        Texts texts = sketch.texts();
+    private static void draw(CorridorPicture.Day day, double left, double width, Axis axis, DrawingSurface surface) {
+        Texts texts = surface.texts();
         double x = left + width / 2;
         double top = axis.at(day.most());
         double bottom = axis.at(day.least());
         double taken = axis.at(day.taken());
-        sketch.box(left + 1, top, width - 2, bottom - top, "fill-corridor");
-        sketch.line(left + 1, axis.at(day.nominated()), left + width - 1, axis.at(day.nominated()), "guide");
+        surface.box(left + 1, top, width - 2, bottom - top, "fill-corridor");
+        surface.line(left + 1, axis.at(day.nominated()), left + width - 1, axis.at(day.nominated()), "guide");
 
         double edge = Math.max(top, Math.min(bottom, taken));
         double bar = Math.min(26, width / 2);
-        sketch.box(
+        surface.box(
                 x - bar / 2, Math.min(edge, taken), bar, Math.abs(edge - taken), DrawingSurface.fill(ColourRole.BAD));
-        sketch.add(new Circle(x, taken, Math.min(8, width / 4)), "fill-ink", "outlined");
+        surface.add(new Circle(x, taken, Math.min(8, width / 4)), "fill-ink", "outlined");
         boolean above = day.taken().compareTo(day.nominated()) >= 0;
-        sketch.centred(
+        surface.centred(
                 texts.numbers().of(day.taken()),
                 x,
                 above ? Math.min(taken - 20, top - 13) : Math.max(taken + 20, bottom + 13),
                 width,
                 Lettering.STRONG);
-        sketch.left(
+        surface.left(
                 texts.numbers().of(day.nominated()),
                 left + 5,
                 axis.at(day.nominated()) - 10,
@@ -81,13 +81,14 @@ final class CorridorDrawing {
         String date = width > 70
                 ? texts.dates().day(day.date())
                 : String.valueOf(day.date().getDayOfMonth());
-        boolean charged = day.charge().signum() != 0 && sketch.resultsShown();
-        sketch.centred(date, x, 282, width - 4, Lettering.SMALL);
-        sketch.centred(
-                sketch.secret(texts.money(day.charge())),
+        boolean charged = day.charge().signum() != 0 && surface.isRevealed(day.sources());
+        surface.centred(date, x, 282, width - 4, Lettering.SMALL);
+        surface.centred(
+                surface.revealed(texts.money(day.charge()), day.sources()),
                 x,
                 306,
                 width - 4,
-                charged ? Lettering.TITLE : Lettering.PLAIN);
+                charged ? Lettering.TITLE : Lettering.PLAIN,
+                surface.highlight(day.sources()));
     }
 }

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.picture;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -13,6 +14,8 @@ import javafx.scene.text.Font;
 import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
+import pl.tariffworkbench.analysis.learn.FigureVisibility;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
@@ -25,6 +28,8 @@ final class DrawingSurface extends Pane {
 
     private static final int SMALLEST_TYPE = 12;
     private static final int SERIES_COLOURS = 8;
+    private static final String HIGHLIGHTED = "highlighted";
+    private static final double HIGHLIGHT_PADDING = 5;
 
     /** How a text is set. */
     enum Lettering {
@@ -43,11 +48,11 @@ final class DrawingSurface extends Pane {
     }
 
     private final Texts texts;
-    private final boolean resultsShown;
+    private final FigureVisibility visibility;
 
-    DrawingSurface(Texts texts, boolean resultsShown) {
+    DrawingSurface(Texts texts, FigureVisibility visibility) {
         this.texts = texts;
-        this.resultsShown = resultsShown;
+        this.visibility = visibility;
         getStyleClass().add("sketch");
         setManaged(false);
         resize(WIDTH, HEIGHT);
@@ -57,13 +62,18 @@ final class DrawingSurface extends Pane {
         return texts;
     }
 
-    boolean resultsShown() {
-        return resultsShown;
+    boolean isRevealed(Sources figure) {
+        return visibility.shows(figure);
     }
 
-    /** A text that would give the result away. */
-    String secret(String text) {
-        return resultsShown ? text : "?";
+    /** A result's text, or a question mark while a presenter holds it back. */
+    String revealed(String text, Sources figure) {
+        return isRevealed(figure) ? text : "?";
+    }
+
+    /** The style class for a figure's text. It marks the figure that the step in view is about. */
+    String highlight(Sources figure) {
+        return visibility.highlights(figure) ? HIGHLIGHTED : "figure";
     }
 
     /** For drawing only. */
@@ -160,6 +170,14 @@ final class DrawingSurface extends Pane {
         text.setTextOrigin(VPos.TOP);
         text.setX(x + (alignment == TextAlignment.LEFT ? 0 : alignment == TextAlignment.RIGHT ? spare : spare / 2));
         text.setY(y - bounds.getHeight() / 2);
+        if (List.of(styleClasses).contains(HIGHLIGHTED)) {
+            box(
+                    text.getX() - HIGHLIGHT_PADDING,
+                    text.getY() - 1,
+                    bounds.getWidth() + 2 * HIGHLIGHT_PADDING,
+                    bounds.getHeight() + 2,
+                    "highlight");
+        }
         add(text, "words").getStyleClass().addAll(styleClasses);
     }
 

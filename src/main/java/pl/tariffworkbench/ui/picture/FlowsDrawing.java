@@ -24,13 +24,13 @@ final class FlowsDrawing {
     private static final double THINNEST_LABELLED = 17;
 
     private final FlowsPicture flows;
-    private final DrawingSurface sketch;
+    private final DrawingSurface surface;
     private final Texts texts;
 
-    FlowsDrawing(FlowsPicture flows, DrawingSurface sketch) {
+    FlowsDrawing(FlowsPicture flows, DrawingSurface surface) {
         this.flows = flows;
-        this.sketch = sketch;
-        this.texts = sketch.texts();
+        this.surface = surface;
+        this.texts = surface.texts();
     }
 
     void draw() {
@@ -40,8 +40,8 @@ final class FlowsDrawing {
                 DoubleStream.of(atPoints).sum(), DoubleStream.of(atShippers).sum());
         double scale = largest == 0 ? 0 : (DrawingSurface.HEIGHT - TOP - ALL_GAPS - 10) / largest;
 
-        sketch.left(texts.get("picture.flows.points"), 0, 12, 400, Lettering.PLAIN, "faint");
-        sketch.right(texts.get("picture.flows.shippers"), DrawingSurface.WIDTH, 12, 400, Lettering.PLAIN, "faint");
+        surface.left(texts.get("picture.flows.points"), 0, 12, 400, Lettering.PLAIN, "faint");
+        surface.right(texts.get("picture.flows.shippers"), DrawingSurface.WIDTH, 12, 400, Lettering.PLAIN, "faint");
         double[] leftEdges = drawEnds(flows.points(), atPoints, scale, true);
         double[] rightEdges = drawEnds(flows.shippers(), atShippers, scale, false);
 
@@ -54,8 +54,14 @@ final class FlowsDrawing {
             rightEdges[flow.shipper()] += thickness;
             if (thickness >= THINNEST_LABELLED) {
                 String label = flows.shippers().get(flow.shipper()).name() + ": "
-                        + sketch.secret(texts.quantity(flow.quantity()));
-                labels.add(() -> sketch.left(label, LEFT + POST + 8, from + thickness / 2, 220, Lettering.STRONG));
+                        + surface.revealed(texts.quantity(flow.quantity()), flow.sources());
+                labels.add(() -> surface.left(
+                        label,
+                        LEFT + POST + 8,
+                        from + thickness / 2,
+                        220,
+                        Lettering.STRONG,
+                        surface.highlight(flow.sources())));
             }
         }
         labels.forEach(Runnable::run);
@@ -81,7 +87,7 @@ final class FlowsDrawing {
         for (int i = 0; i < ends.size(); i++) {
             double height = sizes[i] * scale;
             tops[i] = y;
-            sketch.box(
+            surface.box(
                     points ? LEFT : RIGHT - POST,
                     y,
                     POST,
@@ -90,9 +96,9 @@ final class FlowsDrawing {
             String label =
                     ends.get(i).name() + ": " + texts.quantity(ends.get(i).quantity());
             if (height + gap >= THINNEST_LABELLED && points) {
-                sketch.right(label, LEFT - 10, y + height / 2, LEFT - 10, Lettering.TITLE);
+                surface.right(label, LEFT - 10, y + height / 2, LEFT - 10, Lettering.TITLE);
             } else if (height + gap >= THINNEST_LABELLED) {
-                sketch.left(label, RIGHT + 10, y + height / 2, LEFT - 10, Lettering.TITLE);
+                surface.left(label, RIGHT + 10, y + height / 2, LEFT - 10, Lettering.TITLE);
             }
             y += height + gap;
         }
@@ -110,6 +116,6 @@ final class FlowsDrawing {
                 new LineTo(end, to + thickness),
                 new CubicCurveTo(bend, to + thickness, bend, from + thickness, start, from + thickness),
                 new ClosePath());
-        sketch.add(ribbon, colour, "ribbon");
+        surface.add(ribbon, colour, "ribbon");
     }
 }

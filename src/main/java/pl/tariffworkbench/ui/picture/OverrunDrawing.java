@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.picture;
 
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -18,52 +19,58 @@ final class OverrunDrawing {
 
     private OverrunDrawing() {}
 
-    static void draw(OverrunPicture overrun, DrawingSurface sketch) {
-        Texts texts = sketch.texts();
+    static void draw(OverrunPicture overrun, DrawingSurface surface) {
+        Texts texts = surface.texts();
         Rational highest = overrun.allowed().value().max(overrun.peak().value());
         Axis axis = new Axis(0, DrawingSurface.size(highest), FLOOR, TOP);
         double allowed = axis.at(overrun.allowed().value());
         double peak = axis.at(overrun.peak().value());
         double middle = (PEAK_X + RIGHT) / 2;
 
-        sketch.box(LEFT, allowed, RIGHT - LEFT, FLOOR - allowed, DrawingSurface.fill(ColourRole.QUIET));
+        surface.box(LEFT, allowed, RIGHT - LEFT, FLOOR - allowed, DrawingSurface.fill(ColourRole.QUIET));
         overrun.charge().ifPresent(charge -> {
             Quantity excess = new Quantity(
                     overrun.peak().value().minus(overrun.allowed().value()),
                     overrun.peak().unit());
-            sketch.box(LEFT, peak, RIGHT - LEFT, Math.max(2, allowed - peak), DrawingSurface.fill(ColourRole.BAD));
+            surface.box(LEFT, peak, RIGHT - LEFT, Math.max(2, allowed - peak), DrawingSurface.fill(ColourRole.BAD));
             String charged = texts.get(
                     "picture.overrun.charged",
                     excess,
                     charge.hours(),
                     charge.multiplier(),
-                    sketch.secret(texts.money(charge.amount())));
-            sketch.centred(charged, (LEFT + RIGHT) / 2, peak - 22, RIGHT - LEFT, Lettering.TITLE);
+                    surface.revealed(texts.money(charge.amount()), charge.sources()));
+            surface.centred(
+                    charged,
+                    (LEFT + RIGHT) / 2,
+                    peak - 22,
+                    RIGHT - LEFT,
+                    Lettering.TITLE,
+                    surface.highlight(charge.sources()));
         });
         if (overrun.charge().isEmpty()) {
-            sketch.centred(
-                    sketch.secret(texts.get("picture.overrun.none")),
+            surface.centred(
+                    surface.revealed(texts.get("picture.overrun.none"), Sources.TOTAL),
                     middle,
                     TOP - 22,
                     RIGHT - PEAK_X,
                     Lettering.TITLE);
         }
-        sketch.line(LEFT - 8, allowed, RIGHT, allowed, "marker");
-        sketch.box(PEAK_X, peak, 14, FLOOR - peak, DrawingSurface.fill(ColourRole.MAIN), "outlined");
-        sketch.left(texts.get("picture.overrun.hour"), PEAK_X + 24, FLOOR - 20, 400, Lettering.PLAIN);
-        sketch.line(LEFT, FLOOR, RIGHT, FLOOR, "rule");
-        sketch.centred(
+        surface.line(LEFT - 8, allowed, RIGHT, allowed, "marker");
+        surface.box(PEAK_X, peak, 14, FLOOR - peak, DrawingSurface.fill(ColourRole.MAIN), "outlined");
+        surface.left(texts.get("picture.overrun.hour"), PEAK_X + 24, FLOOR - 20, 400, Lettering.PLAIN);
+        surface.line(LEFT, FLOOR, RIGHT, FLOOR, "rule");
+        surface.centred(
                 texts.dates().range(overrun.month()), (LEFT + RIGHT) / 2, FLOOR + 18, RIGHT - LEFT, Lettering.PLAIN);
 
         // The two labels are pushed apart where the levels are close.
         double push = Math.max(0, LABEL_HEIGHT - Math.abs(allowed - peak)) / 2 * (peak <= allowed ? 1 : -1);
-        level(texts.get("picture.overrun.peak"), overrun.peak(), peak - push, sketch);
-        level(texts.get("picture.overrun.allowed"), overrun.allowed(), allowed + push, sketch);
+        level(texts.get("picture.overrun.peak"), overrun.peak(), peak - push, surface);
+        level(texts.get("picture.overrun.allowed"), overrun.allowed(), allowed + push, surface);
     }
 
-    private static void level(String name, Quantity value, double y, DrawingSurface sketch) {
+    private static void level(String name, Quantity value, double y, DrawingSurface surface) {
         double middle = Math.min(y, FLOOR);
-        sketch.right(name, LEFT - 16, middle - 12, LEFT - 16, Lettering.SMALL);
-        sketch.right(sketch.texts().quantity(value), LEFT - 16, middle + 11, LEFT - 16, Lettering.TITLE);
+        surface.right(name, LEFT - 16, middle - 12, LEFT - 16, Lettering.SMALL);
+        surface.right(surface.texts().quantity(value), LEFT - 16, middle + 11, LEFT - 16, Lettering.TITLE);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Optional;
 import javafx.scene.AccessibleRole;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
+import pl.tariffworkbench.analysis.learn.FigureVisibility;
 import pl.tariffworkbench.analysis.learn.picture.BandsPicture;
 import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
 import pl.tariffworkbench.analysis.learn.picture.ColumnsPicture;
@@ -18,19 +19,19 @@ import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A lesson's picture, as large as its room allows. It can be copied or saved, as any chart can. */
+/** The picture of a lesson or a result, as large as its room allows. It can be copied or saved, as any chart can. */
 public final class PictureView extends Region {
     private static final double MARGIN = 8;
 
     private final Texts texts;
     private final Scale scale = new Scale();
     private Optional<? extends Picture> shown = Optional.empty();
-    private boolean shownWithResults;
-    private DrawingSurface sketch;
+    private FigureVisibility shownWith = FigureVisibility.ALL;
+    private DrawingSurface surface;
 
     public PictureView(ViewContext context) {
         this.texts = context.texts();
-        this.sketch = new DrawingSurface(texts, false);
+        this.surface = new DrawingSurface(texts, shownWith);
         setId("picture");
         setMinSize(0, 0);
         setPrefSize(DrawingSurface.WIDTH, DrawingSurface.HEIGHT);
@@ -39,27 +40,31 @@ public final class PictureView extends Region {
         Charts.offerAsPicture(this, context.text("picture.name"), context);
     }
 
-    public void show(Optional<? extends Picture> picture, boolean withResults) {
+    public void show(Optional<? extends Picture> picture) {
+        show(picture, FigureVisibility.ALL);
+    }
+
+    public void show(Optional<? extends Picture> picture, FigureVisibility visibility) {
         if (picture.equals(shown)
-                && withResults == shownWithResults
+                && visibility.equals(shownWith)
                 && !getChildren().isEmpty()) {
             return;
         }
         shown = picture;
-        shownWithResults = withResults;
-        sketch = new DrawingSurface(texts, withResults);
+        shownWith = visibility;
+        surface = new DrawingSurface(texts, visibility);
         picture.ifPresentOrElse(
                 this::draw,
-                () -> sketch.centred(
+                () -> surface.centred(
                         texts.get("picture.none"),
                         DrawingSurface.WIDTH / 2,
                         DrawingSurface.HEIGHT / 2,
                         DrawingSurface.WIDTH,
                         DrawingSurface.Lettering.PLAIN,
                         "faint"));
-        sketch.getTransforms().setAll(scale);
-        setAccessibleText(sketch.description());
-        getChildren().setAll(sketch);
+        surface.getTransforms().setAll(scale);
+        setAccessibleText(surface.description());
+        getChildren().setAll(surface);
         requestLayout();
     }
 
@@ -72,27 +77,27 @@ public final class PictureView extends Region {
                         (getHeight() - 2 * MARGIN) / DrawingSurface.HEIGHT));
         scale.setX(factor);
         scale.setY(factor);
-        sketch.relocate(
+        surface.relocate(
                 (getWidth() - DrawingSurface.WIDTH * factor) / 2, (getHeight() - DrawingSurface.HEIGHT * factor) / 2);
     }
 
     private void draw(Picture picture) {
         if (picture instanceof TimelinePicture timeline) {
-            new TimelineDrawing(timeline, sketch).draw();
+            new TimelineDrawing(timeline, surface).draw();
         } else if (picture instanceof SchedulePicture schedule) {
-            ScheduleDrawing.draw(schedule, sketch);
+            ScheduleDrawing.draw(schedule, surface);
         } else if (picture instanceof BandsPicture bands) {
-            BandsDrawing.draw(bands, sketch);
+            BandsDrawing.draw(bands, surface);
         } else if (picture instanceof CorridorPicture corridor) {
-            CorridorDrawing.draw(corridor, sketch);
+            CorridorDrawing.draw(corridor, surface);
         } else if (picture instanceof FlowsPicture flows) {
-            new FlowsDrawing(flows, sketch).draw();
+            new FlowsDrawing(flows, surface).draw();
         } else if (picture instanceof ColumnsPicture columns) {
-            ColumnsDrawing.draw(columns, sketch);
+            ColumnsDrawing.draw(columns, surface);
         } else if (picture instanceof OverrunPicture overrun) {
-            OverrunDrawing.draw(overrun, sketch);
+            OverrunDrawing.draw(overrun, surface);
         } else if (picture instanceof BarsPicture bars) {
-            new BarsDrawing(bars, sketch).draw();
+            new BarsDrawing(bars, surface).draw();
         }
     }
 }

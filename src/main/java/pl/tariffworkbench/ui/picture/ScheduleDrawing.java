@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.scene.shape.Circle;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.SchedulePicture;
 import pl.tariffworkbench.domain.calendar.HourRange;
@@ -21,7 +22,7 @@ final class ScheduleDrawing {
 
     private ScheduleDrawing() {}
 
-    static void draw(SchedulePicture schedule, DrawingSurface sketch) {
+    static void draw(SchedulePicture schedule, DrawingSurface surface) {
         List<Instant> moments = Stream.concat(
                         schedule.spans().stream()
                                 .flatMap(span -> Stream.of(
@@ -34,50 +35,53 @@ final class ScheduleDrawing {
                 .sorted(Comparator.comparing(SchedulePicture.Event::at))
                 .toList();
 
-        events.forEach(event -> sketch.line(axis.at(event.at()), LANE + 6, axis.at(event.at()), AXIS_Y, "guide"));
+        events.forEach(event -> surface.line(axis.at(event.at()), LANE + 6, axis.at(event.at()), AXIS_Y, "guide"));
         for (SchedulePicture.Span span : schedule.spans()) {
             double top = 6 + span.lane() * (LANE + 6);
             double width = axis.length(span.time());
-            sketch.box(axis.at(span.time().start()), top, width - 2, LANE, DrawingSurface.fill(span.tone()));
-            sketch.centred(
-                    sketch.texts().of(span.label()),
+            surface.box(axis.at(span.time().start()), top, width - 2, LANE, DrawingSurface.fill(span.tone()));
+            surface.centred(
+                    surface.texts().of(span.label()),
                     axis.middle(span.time()),
                     top + LANE / 2,
                     width - 6,
                     Lettering.STRONG,
                     DrawingSurface.on(span.tone()));
         }
-        sketch.line(0, AXIS_Y, DrawingSurface.WIDTH, AXIS_Y, "rule");
+        surface.line(0, AXIS_Y, DrawingSurface.WIDTH, AXIS_Y, "rule");
 
         List<SchedulePicture.Event> named = events.subList(Math.max(0, events.size() - MOST_LABELS), events.size());
         double room = DrawingSurface.WIDTH / Math.max(1, named.size());
         for (int i = 0; i < named.size(); i++) {
-            label(named.get(i), axis, (i + 0.5) * room, room - 8, sketch);
+            label(named.get(i), axis, (i + 0.5) * room, room - 8, surface);
         }
         for (SchedulePicture.Event event : events) {
-            ColourRole tone = sketch.resultsShown() ? event.tone() : ColourRole.QUIET;
-            sketch.add(
+            ColourRole tone =
+                    surface.isRevealed(event.sources()) || event.result().isEmpty() ? event.tone() : ColourRole.QUIET;
+            surface.add(
                     new Circle(axis.at(event.at()), AXIS_Y, 9),
                     tone == ColourRole.QUIET ? "fill-faint" : DrawingSurface.fill(tone),
                     "outlined");
         }
     }
 
-    private static void label(SchedulePicture.Event event, Axis axis, double x, double room, DrawingSurface sketch) {
-        Texts texts = sketch.texts();
-        sketch.line(axis.at(event.at()), AXIS_Y, x, LABELS_Y - 16, "rule");
-        sketch.centred(texts.of(event.label()), x, LABELS_Y, room, Lettering.PLAIN);
+    private static void label(SchedulePicture.Event event, Axis axis, double x, double room, DrawingSurface surface) {
+        Texts texts = surface.texts();
+        surface.line(axis.at(event.at()), AXIS_Y, x, LABELS_Y - 16, "rule");
+        surface.centred(texts.of(event.label()), x, LABELS_Y, room, Lettering.PLAIN);
         List<String> below = Stream.concat(
                         event.given().map(texts::of).stream(),
-                        event.result().map(texts::of).map(sketch::secret).stream())
+                        event.result().map(texts::of).map(result -> surface.revealed(result, event.sources())).stream())
                 .toList();
         for (int i = 0; i < below.size(); i++) {
-            sketch.centred(
+            boolean last = i == below.size() - 1;
+            surface.centred(
                     below.get(i),
                     x,
                     LABELS_Y + 30 * (i + 1),
                     room,
-                    i == below.size() - 1 ? Lettering.TITLE : Lettering.PLAIN);
+                    last ? Lettering.TITLE : Lettering.PLAIN,
+                    surface.highlight(last ? event.sources() : Sources.NONE));
         }
     }
 }

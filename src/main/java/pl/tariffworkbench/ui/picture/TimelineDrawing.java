@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.shape.Polygon;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.TimelinePicture;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -33,15 +34,15 @@ final class TimelineDrawing {
     private static final int MOST_CUTS_NAMED = 3;
 
     private final TimelinePicture timeline;
-    private final DrawingSurface sketch;
+    private final DrawingSurface surface;
     private final Texts texts;
     private final GasCalendar calendar;
     private final Axis axis;
 
-    TimelineDrawing(TimelinePicture timeline, DrawingSurface sketch) {
+    TimelineDrawing(TimelinePicture timeline, DrawingSurface surface) {
         this.timeline = timeline;
-        this.sketch = sketch;
-        this.texts = sketch.texts();
+        this.surface = surface;
+        this.texts = surface.texts();
         this.calendar = timeline.calendar();
         this.axis = Axis.of(calendar.timeOf(timeline.days()), LEFT, RIGHT);
     }
@@ -65,12 +66,12 @@ final class TimelineDrawing {
     private void drawOneDay(LocalDate day) {
         double top = 116;
         double bottom = 200;
-        sketch.centred(dayTitle(day), MIDDLE, 22, DrawingSurface.WIDTH, Lettering.TITLE);
+        surface.centred(dayTitle(day), MIDDLE, 22, DrawingSurface.WIDTH, Lettering.TITLE);
         drawHours(day, top, bottom);
         for (ZoneOffsetTransition change : timeline.clockChanges()) {
             double x = axis.at(change.getInstant());
-            sketch.line(x, top - 26, x, bottom, "marker");
-            sketch.centred(clockChange(change), Math.min(x, RIGHT - 170), top - 42, 340, Lettering.STRONG);
+            surface.line(x, top - 26, x, bottom, "marker");
+            surface.centred(clockChange(change), Math.min(x, RIGHT - 170), top - 42, 340, Lettering.STRONG);
         }
 
         HourRange whole = calendar.timeOf(timeline.days());
@@ -81,16 +82,18 @@ final class TimelineDrawing {
                 timeline.served(),
                 bottom + 62,
                 texts.get("picture.timeline.served", hours(timeline.served())),
-                Lettering.STRONG);
+                Lettering.STRONG,
+                highlight(timeline.served()));
     }
 
-    private void brace(HourRange time, double y, String label, Lettering type) {
+    private void brace(HourRange time, double y, String label, Lettering type, String... styleClasses) {
         double from = axis.at(time.start()) + GAP;
         double to = axis.at(time.end()) - GAP;
-        sketch.line(from, y + 6, to, y + 6, "rule");
-        sketch.line(from, y, from, y + 6, "rule");
-        sketch.line(to, y, to, y + 6, "rule");
-        sketch.centred(label, Math.min(axis.middle(time), RIGHT - 90), y + 24, Math.max(180, to - from), type);
+        surface.line(from, y + 6, to, y + 6, "rule");
+        surface.line(from, y, from, y + 6, "rule");
+        surface.line(to, y, to, y + 6, "rule");
+        surface.centred(
+                label, Math.min(axis.middle(time), RIGHT - 90), y + 24, Math.max(180, to - from), type, styleClasses);
     }
 
     private void drawHours(LocalDate day, double top, double bottom) {
@@ -106,13 +109,13 @@ final class TimelineDrawing {
             ColourRole tone = changes.contains(hour.start())
                     ? ColourRole.SECOND
                     : timeline.served().encloses(hour) ? toneOfRates(hour.start()) : ColourRole.QUIET;
-            sketch.box(
+            surface.box(
                     ofDay.at(hour.start()) + GAP / 2,
                     top,
                     ofDay.length(hour) - GAP,
                     bottom - top,
                     DrawingSurface.fill(tone));
-            labels.add(() -> sketch.centred(
+            labels.add(() -> surface.centred(
                     "%02d".formatted(start.getHour()),
                     ofDay.middle(hour),
                     bottom - 18,
@@ -130,13 +133,14 @@ final class TimelineDrawing {
             String name =
                     timeline.rates().size() == 1 ? texts.dates().range(timeline.days()) : texts.of(stretch.label());
             boolean roomy = axis.length(time) > 220;
-            sketch.line(axis.at(time.start()) + GAP, 38, axis.at(time.end()) - GAP, 38, "rule");
-            sketch.centred(
+            surface.line(axis.at(time.start()) + GAP, 38, axis.at(time.end()) - GAP, 38, "rule");
+            surface.centred(
                     roomy ? name + " · " + hours(time) : hours(time),
                     axis.middle(time),
                     18,
                     axis.length(time),
-                    Lettering.TITLE);
+                    Lettering.TITLE,
+                    highlight(time));
         }
     }
 
@@ -153,13 +157,13 @@ final class TimelineDrawing {
                     ? String.valueOf(part.from().getDayOfMonth())
                     : texts.dates().shortMonth(part.firstMonth());
             double gap = Math.min(GAP, axis.length(time) / 4);
-            sketch.box(
+            surface.box(
                     axis.at(time.start()) + gap / 2,
                     top,
                     axis.length(time) - gap,
                     bottom - top,
                     DrawingSurface.fill(tone));
-            labels.add(() -> sketch.centred(
+            labels.add(() -> surface.centred(
                     label,
                     axis.middle(time),
                     bottom - 14,
@@ -172,7 +176,7 @@ final class TimelineDrawing {
         timeline.rates().stream()
                 .skip(1)
                 .map(stretch -> axis.at(stretch.time().start()))
-                .forEach(x -> sketch.line(x, 4, x, bottom + 8, "marker"));
+                .forEach(x -> surface.line(x, 4, x, bottom + 8, "marker"));
     }
 
     private ColourRole toneOfRates(Instant moment) {
@@ -188,7 +192,7 @@ final class TimelineDrawing {
             double from = Math.max(LEFT, along.at(cut.time().start()));
             double to = Math.min(RIGHT, along.at(cut.time().end()));
             if (to > from) {
-                sketch.box(
+                surface.box(
                         from,
                         top,
                         Math.max(GAP, to - from),
@@ -209,14 +213,14 @@ final class TimelineDrawing {
             double x = Math.max(i * slot + room / 2, Math.min((i + 1) * slot - room / 2, axis.middle(cut.time())));
             Quantity depth =
                     Quantity.of(cut.depth().times(Rational.of(100)).round(1).stripTrailingZeros(), Unit.PERCENT);
-            sketch.line(axis.middle(cut.time()), stripBottom, x, stripBottom + 20, "rule");
-            sketch.centred(
+            surface.line(axis.middle(cut.time()), stripBottom, x, stripBottom + 20, "rule");
+            surface.centred(
                     texts.get("picture.timeline.cut", depth, cut.time().hours()),
                     x,
                     stripBottom + 34,
                     room - 10,
                     Lettering.STRONG);
-            sketch.centred(texts.of(cut.cause()), x, stripBottom + 58, room - 10, Lettering.SMALL);
+            surface.centred(texts.of(cut.cause()), x, stripBottom + 58, room - 10, Lettering.SMALL);
         }
     }
 
@@ -225,13 +229,13 @@ final class TimelineDrawing {
         double bottom = 282;
         LocalDate day = calendar.gasDayOf(change.getInstant());
         HourRange time = calendar.timeOf(DayRange.of(day));
-        sketch.add(
+        surface.add(
                 new Polygon(
                         axis.at(time.start()), stripBottom, axis.at(time.end()), stripBottom, RIGHT, top, LEFT, top),
                 "beam");
         drawHours(day, top, bottom);
-        sketch.left(dayTitle(day), LEFT, bottom + 20, 440, Lettering.STRONG);
-        sketch.right(clockChange(change), RIGHT, bottom + 20, 440, Lettering.STRONG);
+        surface.left(dayTitle(day), LEFT, bottom + 20, 440, Lettering.STRONG);
+        surface.right(clockChange(change), RIGHT, bottom + 20, 440, Lettering.STRONG);
     }
 
     private String dayTitle(LocalDate day) {
@@ -246,8 +250,15 @@ final class TimelineDrawing {
     }
 
     private String hours(HourRange time) {
-        return sketch.secret(texts.numbers().of(Rational.of(time.hours())))
+        String count = texts.numbers().of(Rational.of(time.hours()));
+        Sources sources = timeline.sourcesOf(time);
+        return (sources.isEmpty() ? count : surface.revealed(count, sources))
                 + NumberText.NO_BREAK_SPACE
                 + texts.unit(Unit.HOUR);
+    }
+
+    /** Only hours that a step counts are marked, not those that are revealed along with them. */
+    private String highlight(HourRange time) {
+        return surface.highlight(timeline.countedHours().getOrDefault(time.hours(), Sources.NONE));
     }
 }

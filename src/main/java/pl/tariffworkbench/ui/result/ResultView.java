@@ -55,7 +55,7 @@ public final class ResultView extends VBox {
 
         Nodes.setShown(picture, summary.picture().isPresent());
         if (summary.picture().isPresent()) {
-            picture.show(summary.picture(), true);
+            picture.show(summary.picture());
         }
         Nodes.setShown(months, summary.costs().isPresent());
         summary.costs().ifPresent(months::show);

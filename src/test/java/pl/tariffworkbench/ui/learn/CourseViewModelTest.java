@@ -132,7 +132,7 @@ class CourseViewModelTest {
         course.lesson().next();
         writeNote(slide().samplePlaceholder());
 
-        assertThat(slide().note(Fixtures.ENGLISH)).startsWith("0.1552");
+        assertThat(Fixtures.plain(slide().note(Fixtures.ENGLISH))).isEqualTo("25 h");
     }
 
     @Test
@@ -187,7 +187,7 @@ class CourseViewModelTest {
         course.lesson().next();
 
         form().type("packages", "1x");
-        assertThat(slide().problemForTheRoom()).contains(Message.of("learn.step.waiting"));
+        assertThat(slide().problemForTrainees()).contains(Message.of("learn.step.waiting"));
         assertThat(form().problem("packages")).isPresent();
         assertThat(net()).isEqualTo("64500.00");
 
@@ -224,11 +224,12 @@ class CourseViewModelTest {
         assertThat(slide().stepShown()).isFalse();
 
         course.advance();
-        assertThat(List.of(slide().index(), slide().stepShown(), slide().resultsShown()))
+        assertThat(List.of(
+                        slide().index(), slide().stepShown(), slide().figures().showsAll()))
                 .containsExactly(3, true, false);
 
         course.lesson().toggleResults();
-        assertThat(slide().resultsShown()).isTrue();
+        assertThat(slide().figures().showsAll()).isTrue();
         course.lesson().choose(Optional.empty());
         assertThat(slide().stepShown()).isFalse();
     }

@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.learn.FigureVisibility;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.PictureKind;
@@ -41,6 +42,7 @@ class LearnJourneyTest extends Journey {
         assertThat(shown("#presenter .excerpt-figure.in-use")).isEqualTo("2.54");
         type(KeyCode.PAGE_DOWN);
         assertThat(shown("#presenter #step-result")).isEqualTo("T = 745 h");
+        assertThat(allShown("#presenter #picture .highlighted")).isEqualTo("October 2018 · 745 h");
         type(KeyCode.SPACE, KeyCode.DOWN);
         assertThat(allShown("#presenter"))
                 .contains("Om = Smo × Mo × T × Wmo", "= ?")
@@ -122,7 +124,7 @@ class LearnJourneyTest extends Journey {
         StepCard card = new StepCard(context);
         StepSource source = new StepSource(context.texts());
         for (int index = 0; index < run.steps().size(); index++) {
-            Slide slide = new Slide(run, index, true, true, Optional.empty());
+            Slide slide = new Slide(run, index, true, FigureVisibility.ALL, Optional.empty());
             card.show(slide);
             source.show(slide);
             assertThat(card.getChildren()).isNotEmpty();
@@ -132,7 +134,7 @@ class LearnJourneyTest extends Journey {
         PictureView view = new PictureView(context);
         for (WorkedExample example : run.examples()) {
             for (PictureKind kind : Picture.kindsFor(run.examples(), example)) {
-                view.show(Picture.of(kind, run.examples(), example), true);
+                view.show(Picture.of(kind, run.examples(), example));
                 assertThat(view.getAccessibleText())
                         .as(run.lesson().title().english())
                         .isNotBlank();

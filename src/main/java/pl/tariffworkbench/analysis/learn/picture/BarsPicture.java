@@ -75,7 +75,7 @@ public record BarsPicture(List<Phrase> rows, List<Panel> panels) implements Pict
         byComponent.values().forEach(ofComponent -> bars.add(Bar.of(example, ofComponent)));
         if (byComponent.size() > 1) {
             rows.add(Message.of("learn.net"));
-            bars.add(Bar.of(example, lines));
+            bars.add(new Bar(Bar.of(example, lines).parts(), Sources.TOTAL));
         }
         return Optional.of(fees(rows, bars));
     }

@@ -3,10 +3,14 @@ package pl.tariffworkbench.analysis.learn.picture;
 import java.time.zone.ZoneOffsetTransition;
 import java.time.zone.ZoneRules;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
@@ -17,15 +21,23 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * Gas days in real hours, with what happened in them.
  *
  * @param served from the start of the service, which may be later than that of its first gas day
  * @param rates one stretch for each set of rates
+ * @param countedHours the steps that count hours, by their count
  */
 public record TimelinePicture(
-        GasCalendar calendar, DayRange days, HourRange served, List<Stretch> rates, List<Cut> cuts) implements Picture {
+        GasCalendar calendar,
+        DayRange days,
+        HourRange served,
+        List<Stretch> rates,
+        List<Cut> cuts,
+        Map<Long, Sources> countedHours)
+        implements Picture {
 
     /** Time under one set of rates. */
     public record Stretch(HourRange time, Phrase label) {}
@@ -44,7 +56,13 @@ public record TimelinePicture(
                         days,
                         example.time().orElseThrow(),
                         rates(example),
-                        cuts(example)));
+                        cuts(example),
+                        countedHours(example)));
+    }
+
+    /** The step that counts these hours or, if none does, all that count any. Empty if the working counts none. */
+    public Sources sourcesOf(HourRange time) {
+        return countedHours.getOrDefault(time.hours(), Sources.union(countedHours.values()));
     }
 
     /** The moments at which the clocks are put forward or back. */
@@ -61,6 +79,17 @@ public record TimelinePicture(
     /** Whether there is more to see than a plain run of days. */
     boolean isEventful() {
         return rates.size() > 1 || !cuts.isEmpty() || days.length() == 1;
+    }
+
+    private static Map<Long, Sources> countedHours(WorkedExample example) {
+        Map<Long, Sources> byCount = new HashMap<>();
+        example.symbols().forEach(symbol -> {
+            if (symbol instanceof Fact count && count.unit() == Unit.HOUR) {
+                // The hours that are charged come last, after any that a rate is divided by.
+                byCount.put(count.number(), Sources.of(example.item(), count));
+            }
+        });
+        return byCount;
     }
 
     private static List<Stretch> rates(WorkedExample example) {

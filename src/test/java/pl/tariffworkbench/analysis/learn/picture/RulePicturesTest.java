@@ -82,10 +82,10 @@ class RulePicturesTest {
                 .toList();
         Sources total = table.total().orElseThrow().sources();
 
-        assertThat(table.rows().stream().map(row -> row.sources().isCoveredBy(results.subList(0, 1))))
+        assertThat(table.rows().stream().map(row -> results.get(0).contains(row.sources())))
                 .containsExactly(true, false);
-        assertThat(total.isCoveredBy(results.subList(0, 1))).isFalse();
-        assertThat(total.isCoveredBy(results.subList(0, 2))).isTrue();
+        assertThat(results.get(0).contains(total)).isFalse();
+        assertThat(Sources.union(results.subList(0, 2)).contains(total)).isTrue();
     }
 
     @Test

@@ -1,0 +1,22 @@
+package pl.tariffworkbench.analysis.learn;
+
+/**
+ * Which of a picture's results are shown, and which are highlighted.
+ *
+ * @param showsAll false while a presenter holds results back
+ * @param given what the steps have given so far
+ * @param highlighted what the step in view is about
+ */
+public record FigureVisibility(boolean showsAll, Sources given, Sources highlighted) {
+
+    public static final FigureVisibility ALL = new FigureVisibility(true, Sources.NONE, Sources.NONE);
+
+    /** A result that no step gives, such as a day with no charge, waits for all the others. */
+    public boolean shows(Sources figure) {
+        return showsAll || (!figure.isEmpty() && given.contains(figure));
+    }
+
+    public boolean highlights(Sources figure) {
+        return highlighted.overlaps(figure);
+    }
+}
