@@ -92,16 +92,12 @@ public final class OutcomeBuilder {
         Figures tariff = line.period() == null
                 ? tariff()
                 : schedule.tariffOn(line.period().from());
-        lines.add(new Line(line.component(), line.period(), tariff.cite(line.clause()), line.working()));
+        lines.add(new Line(
+                line.component(), line.period(), tariff.cite(line.clause()), line.working(), line.componentCode()));
     }
 
     public void add(Finding finding) {
-        findings.add(new Finding(
-                finding.label(),
-                tariff().cite(finding.clause()),
-                finding.answer(),
-                finding.working(),
-                finding.reasons()));
+        findings.add(finding.withClause(tariff().cite(finding.clause())));
     }
 
     /** Adds a notice, unless the item already has the same one. */
@@ -116,7 +112,7 @@ public final class OutcomeBuilder {
 
     private Outcome.Settled finish() {
         if (lines.stream().anyMatch(line -> !line.working().value().fitsIn(Money.PLACES))) {
-            add(Notice.reading("", Message.of("core.reading.rounding")));
+            add(Notice.reading("", Message.of("core.reading.rounding")).withNoEffectOnAmount());
         }
         List<TariffVersion> versions = schedule.versions();
         List<Notice> all = new ArrayList<>();
@@ -126,7 +122,7 @@ public final class OutcomeBuilder {
             }
         }
         for (Notice notice : notices) {
-            all.add(new Notice(notice.type(), tariff().version().cite(notice.clause()), notice.message()));
+            all.add(notice.withClause(tariff().version().cite(notice.clause())));
         }
 
         return new Outcome.Settled(
