@@ -1,11 +1,11 @@
 package pl.tariffworkbench.domain.calculation;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.function.BinaryOperator;
+import java.util.List;
 import pl.tariffworkbench.domain.value.Rational;
 
-/** What an operation does with its operands, from left to right. */
+/** What an operation does with its operands, from left to right. A test has the value 1 if it holds, and 0 if not. */
 public enum Operator {
     SUM,
     DIFFERENCE,
@@ -15,7 +15,18 @@ public enum Operator {
     MAXIMUM,
     NEGATION,
     ABSOLUTE,
-    PERCENT;
+    PERCENT,
+    EQUAL,
+    NOT_EQUAL,
+    LESS,
+    LESS_OR_EQUAL,
+    GREATER,
+    GREATER_OR_EQUAL,
+    AND,
+    OR,
+    NOT,
+    /** A test, the value if it holds, and the value if it does not. */
+    IF;
 
     private static final Rational HUNDREDTH = Rational.of(new BigDecimal("0.01"));
 
@@ -30,6 +41,16 @@ public enum Operator {
             case NEGATION -> operands.get(0).value().negate();
             case ABSOLUTE -> operands.get(0).value().abs();
             case PERCENT -> operands.get(0).value().times(HUNDREDTH);
+            case EQUAL -> truth(order(operands) == 0);
+            case NOT_EQUAL -> truth(order(operands) != 0);
+            case LESS -> truth(order(operands) < 0);
+            case LESS_OR_EQUAL -> truth(order(operands) <= 0);
+            case GREATER -> truth(order(operands) > 0);
+            case GREATER_OR_EQUAL -> truth(order(operands) >= 0);
+            case AND -> truth(operands.stream().allMatch(Term::isPositive));
+            case OR -> truth(operands.stream().anyMatch(Term::isPositive));
+            case NOT -> truth(!operands.get(0).isPositive());
+            case IF -> operands.get(operands.get(0).isPositive() ? 1 : 2).value();
         };
     }
 
@@ -39,5 +60,13 @@ public enum Operator {
             result = combine.apply(result, operands.get(i).value());
         }
         return result;
+    }
+
+    private static int order(List<Term> operands) {
+        return operands.get(0).value().compareTo(operands.get(1).value());
+    }
+
+    private static Rational truth(boolean holds) {
+        return holds ? Rational.ONE : Rational.ZERO;
     }
 }

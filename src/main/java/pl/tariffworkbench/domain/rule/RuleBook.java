@@ -2,12 +2,36 @@ package pl.tariffworkbench.domain.rule;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** The rules that the product knows, in the order that lists show them. */
-public record RuleBook(List<Rule> rules) {
+/**
+ * The rules that the product knows, in the order that lists show them.
+ *
+ * @param builtIn the rules that are code
+ * @param rules those, and then the ones that tariff versions define
+ */
+public record RuleBook(List<Rule> builtIn, List<Rule> rules) {
 
     public RuleBook {
+        builtIn = List.copyOf(builtIn);
         rules = List.copyOf(rules);
+    }
+
+    public RuleBook(List<Rule> builtIn) {
+        this(builtIn, builtIn);
+    }
+
+    /** The built-in rules and these. One that has a built-in rule's id is left out. */
+    public RuleBook withDefined(List<Rule> defined) {
+        if (defined.isEmpty() && rules.size() == builtIn.size()) {
+            return this;
+        }
+        Stream<Rule> added = defined.stream().filter(rule -> !isBuiltIn(rule.id()));
+        return new RuleBook(builtIn, Stream.concat(builtIn.stream(), added).toList());
+    }
+
+    public boolean isBuiltIn(String id) {
+        return builtIn.stream().anyMatch(rule -> rule.id().equalsIgnoreCase(id));
     }
 
     /** Finds a rule by id, in any letter case. */

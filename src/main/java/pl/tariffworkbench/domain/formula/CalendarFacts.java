@@ -1,0 +1,88 @@
+package pl.tariffworkbench.domain.formula;
+
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
+import java.util.function.Function;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Unit;
+
+import pl.tariffworkbench.domain.formula.Dimension.Base;
+
+/** The calendar's functions. The month and the year are those of the billing period's first day. */
+final class CalendarFacts {
+
+    /** The symbols that the tariff regulation uses, unless a rule or a version gives them another meaning. */
+    static final List<Map.Entry<String, FormulaFunction>> SYMBOLS = List.of(
+            Map.entry("T", FormulaFunction.HOURS),
+            Map.entry("d", FormulaFunction.DAYS),
+            Map.entry("k", FormulaFunction.MONTHS));
+
+    private CalendarFacts() {}
+
+    static Operand.Numeric of(FormulaFunction function) {
+        return switch (function) {
+            case HOURS -> numeric(Base.HOUR.unit(), at -> hours("T", at.measuredPeriod(), at));
+            case DAYS -> numeric(Base.DAY.unit(), at -> days("d", at.measuredPeriod()));
+            case MONTHS -> numeric(Base.MONTH.unit(), CalendarFacts::months);
+            case WHOLEMONTHS -> numeric(Base.MONTH.unit(), at -> wholeMonths(at.measuredPeriod()));
+            case MONTH -> numeric(Dimension.PLAIN, at -> number("m", at.period().from().getMonthValue(), "formula.fact.month"));
+            case YEAR -> numeric(Dimension.PLAIN, at -> number("r", at.period().from().getYear(), "formula.fact.year"));
+            case MONTHDAYS -> ratio(Base.DAY, Base.MONTH, at -> days("Dm", month(at)));
+            case MONTHHOURS -> ratio(Base.HOUR, Base.MONTH, at -> hours("Tm", month(at), at));
+            case YEARDAYS -> ratio(Base.DAY, Base.YEAR, at -> days("Dr", year(at)));
+            case YEARHOURS -> ratio(Base.HOUR, Base.YEAR, at -> hours("Tr", year(at), at));
+            default -> throw new IllegalArgumentException(function + " is not a function of the calendar");
+        };
+    }
+
+    static Fact days(String symbol, DayRange days) {
+        return new Fact(symbol, days.length(), Unit.DAY, Message.of("core.fact.days", days));
+    }
+
+    /** Each month that the period touches counts in full; between readings, each month that begins in it. */
+    static Fact months(Evaluation at) {
+        DayRange period = at.measuredPeriod();
+        boolean betweenReadings = at.offered().isBetweenReadings();
+        long months = period.byMonth().stream()
+                .filter(part -> !betweenReadings || part.from().getDayOfMonth() == 1)
+                .count();
+        return new Fact(
+                "k",
+                months,
+                Unit.MONTH,
+                Message.of(betweenReadings ? "formula.fact.monthsBegun" : "formula.fact.months", period));
+    }
+
+    private static Fact hours(String symbol, DayRange days, Evaluation at) {
+        return new Fact(symbol, at.tariff().calendar().hoursIn(days), Unit.HOUR, Message.of("core.fact.hours", days));
+    }
+
+    private static Fact wholeMonths(DayRange period) {
+        return new Fact("kp", period.wholeMonths(), Unit.MONTH, Message.of("formula.fact.wholeMonths", period));
+    }
+
+    private static Fact number(String symbol, int number, String key) {
+        return new Fact(symbol, number, Unit.NONE, Message.of(key));
+    }
+
+    private static DayRange month(Evaluation at) {
+        return DayRange.of(at.period().firstMonth());
+    }
+
+    private static DayRange year(Evaluation at) {
+        return DayRange.ofMonths(at.period().from().withDayOfYear(1), 12);
+    }
+
+    private static Operand.Numeric numeric(Dimension unit, Function<Evaluation, Term> term) {
+        return new Operand.Numeric(InferredUnit.of(unit), term);
+    }
+
+    /** The days of a month turn a monthly rate into a daily one, and are also simply a number of days. */
+    private static Operand.Numeric ratio(Base counted, Base whole, Function<Evaluation, Term> term) {
+        return new Operand.Numeric(InferredUnit.of(counted.per(whole), counted.unit()), term);
+    }
+}

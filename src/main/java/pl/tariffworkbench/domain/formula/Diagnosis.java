@@ -1,0 +1,21 @@
+package pl.tariffworkbench.domain.formula;
+
+import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What is wrong with one text of a formula.
+ *
+ * @param error stops the formula from being worked out
+ * @param doubts are probably mistakes, such as units that do not fit
+ */
+public record Diagnosis(Optional<FormulaProblem> error, List<FormulaProblem> doubts) {
+
+    public static final Diagnosis SOUND = new Diagnosis(Optional.empty(), List.of());
+
+    /** The error, else the first doubt. */
+    public Optional<FormulaProblem> worst() {
+        return error.or(() -> doubts.stream().findFirst());
+    }
+}

@@ -1,0 +1,129 @@
+package pl.tariffworkbench.domain.formula;
+
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.tariff.Formula;
+import java.util.HashMap;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Inputs;
+import java.util.Map;
+import pl.tariffworkbench.domain.value.Message;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.RefusalException;
+import java.util.function.Supplier;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** One formula being worked out for one billing period under one version. */
+final class Evaluation {
+
+    private final Formula formula;
+    private final Inputs inputs;
+    private final OfferedValues offered;
+    private final Figures tariff;
+    private final @Nullable Input factor;
+    private final @Nullable DayRange period;
+
+    /** A name that is used twice is one step of the working. */
+    private final Map<String, Term> steps = new HashMap<>();
+
+    private boolean periodMeasured;
+
+    /**
+     * Starts with nothing worked out.
+     *
+     * @param factor the item's indexation, if any
+     * @param period null for an item that has no dates
+     */
+    Evaluation(
+            Formula formula,
+            Inputs inputs,
+            OfferedValues offered,
+            Figures tariff,
+            @Nullable Input factor,
+            @Nullable DayRange period) {
+        this.formula = formula;
+        this.inputs = inputs;
+        this.offered = offered;
+        this.tariff = tariff;
+        this.factor = formula.indexed() ? factor : null;
+        this.period = period;
+    }
+
+    Inputs inputs() {
+        return inputs;
+    }
+
+    OfferedValues offered() {
+        return offered;
+    }
+
+    Figures tariff() {
+        return tariff;
+    }
+
+    DayRange period() {
+        if (period == null) {
+            throw refusal(Message.of("formula.refusal.noDates"));
+        }
+        return period;
+    }
+
+    /** The period, for a value that grows with its length. */
+    DayRange measuredPeriod() {
+        periodMeasured = true;
+        return period();
+    }
+
+    /** False for a lump sum: a result that would be the same for a longer or a shorter period. */
+    boolean dependsOnLength() {
+        return periodMeasured;
+    }
+
+    Term offered(OfferedQuantity quantity) {
+        periodMeasured |= offered.isTaken(quantity.symbol());
+        return step(quantity.symbol(), () -> {
+            Term term = offered.in(quantity.symbol(), period, tariff)
+                    .orElseThrow(() -> refusal(Message.of("formula.refusal.notGiven", quantity.symbol(), quantity.meaning())));
+            return term instanceof Term.Symbolic symbolic && symbolic.symbol().equals(quantity.symbol())
+                    ? term
+                    : term.named(quantity.symbol(), quantity.unit(), quantity.meaning());
+        });
+    }
+
+    Term fees() {
+        periodMeasured = true;
+        return step("ΣO", () -> offered.feesIn(period).named("ΣO", Unit.PLN, Message.of("formula.fact.fees")));
+    }
+
+    Term step(String symbol, Supplier<Term> working) {
+        Term known = steps.get(symbol);
+        if (known == null) {
+            known = working.get();
+            steps.put(symbol, known);
+        }
+        return known;
+    }
+
+    /** A price times the item's indexation factor. Other figures stand as they are. */
+    Term indexed(Figure figure) {
+        boolean isPrice = Dimension.of(figure.unit())
+                .filter(unit -> unit.powers().containsKey(Dimension.Base.ZLOTY))
+                .isPresent();
+        return factor != null && isPrice ? figure.times(factor) : figure;
+    }
+
+    /** A refusal that names the version and the formula. */
+    RefusalException refusal(Message problem) {
+        return refusal(tariff.version(), formula, problem);
+    }
+
+    static RefusalException refusal(TariffVersion version, Formula formula, Message problem) {
+        return new RefusalException(
+                formula.clause(),
+                Figures.TARIFF_FIELD,
+                Message.of("formula.refusal.in", version.name(), formula.title(), problem));
+    }
+}

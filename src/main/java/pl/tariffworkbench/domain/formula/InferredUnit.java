@@ -1,0 +1,131 @@
+package pl.tariffworkbench.domain.formula;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.value.Message;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Rational;
+import java.util.Set;
+import pl.tariffworkbench.domain.value.Unit;
+
+import pl.tariffworkbench.domain.formula.Dimension.Base;
+
+/**
+ * The unit of a part of a formula. A number such as 24 may be a plain factor or the hours of a day, so there can be
+ * several readings, and a formula is faulted only if none of them fits.
+ *
+ * @param readings the likeliest first; none where the unit is unknown, which fits everything
+ * @param bare whether the part is made of numbers alone, which take the unit of what they are added to or compared with
+ */
+record InferredUnit(List<Dimension> readings, boolean bare) {
+
+    static final InferredUnit UNKNOWN = new InferredUnit(List.of(), false);
+
+    private static final int MOST_READINGS = 64;
+
+    /** These are always conversions: grosz to złoty, kWh to MWh or GJ, or several at once. */
+    private static final Set<String> CONVERSIONS = Set.of("100", "1000", "100000", "1000000");
+
+    private static final Set<String> POSSIBLE_CONVERSIONS = Set.of("10", "0.1", "0.01", "0.001", "3.6", "0.0036");
+
+    private static final Map<String, Dimension> CALENDAR_NUMBERS = Map.of(
+            "12", Base.MONTH.per(Base.YEAR),
+            "24", Base.HOUR.per(Base.DAY),
+            "30", Base.DAY.per(Base.MONTH),
+            "31", Base.DAY.per(Base.MONTH),
+            "365", Base.DAY.per(Base.YEAR),
+            "366", Base.DAY.per(Base.YEAR),
+            "720", Base.HOUR.per(Base.MONTH),
+            "730", Base.HOUR.per(Base.MONTH),
+            "8760", Base.HOUR.per(Base.YEAR),
+            "8784", Base.HOUR.per(Base.YEAR));
+
+    static InferredUnit of(Unit unit) {
+        return Dimension.of(unit).map(InferredUnit::of).orElse(UNKNOWN);
+    }
+
+    static InferredUnit of(Dimension... readings) {
+        return new InferredUnit(List.of(readings), false);
+    }
+
+    static InferredUnit ofNumber(BigDecimal number) {
+        String digits = number.stripTrailingZeros().toPlainString();
+        List<Dimension> readings = new ArrayList<>();
+        if (!CONVERSIONS.contains(digits)) {
+            readings.add(Dimension.PLAIN);
+        }
+        if (CONVERSIONS.contains(digits) || POSSIBLE_CONVERSIONS.contains(digits)) {
+            readings.add(Dimension.scaledBy(Rational.of(number)).inverse());
+        }
+        if (CALENDAR_NUMBERS.containsKey(digits)) {
+            readings.add(CALENDAR_NUMBERS.get(digits));
+        }
+        return new InferredUnit(readings, true);
+    }
+
+    InferredUnit times(InferredUnit other) {
+        List<Dimension> products = readings.stream()
+                .flatMap(reading -> other.readings.stream().map(reading::times))
+                .distinct()
+                .toList();
+        return products.size() > MOST_READINGS ? UNKNOWN : new InferredUnit(products, bare && other.bare);
+    }
+
+    InferredUnit dividedBy(InferredUnit other) {
+        return times(new InferredUnit(other.readings.stream().map(Dimension::inverse).toList(), other.bare));
+    }
+
+    /** After a % sign, which turns a percentage, or a number with no unit, into a plain share. */
+    InferredUnit percent() {
+        if (bare || readings.contains(Dimension.PLAIN)) {
+            return new InferredUnit(List.of(Dimension.PLAIN), bare);
+        }
+        return times(of(Dimension.scaledBy(Rational.of(100))));
+    }
+
+    /** The unit of a sum or a comparison of the two; empty if they do not fit together. */
+    Optional<InferredUnit> sharedWith(InferredUnit other) {
+        if (bare && other.bare) {
+            return Optional.of(new InferredUnit(List.of(Dimension.PLAIN), true));
+        }
+        if (bare || other.bare) {
+            return Optional.of(bare ? other : this);
+        }
+        if (readings.isEmpty() || other.readings.isEmpty()) {
+            return Optional.of(UNKNOWN);
+        }
+        List<Dimension> shared = readings.stream().filter(other.readings::contains).toList();
+        return shared.isEmpty() ? Optional.empty() : Optional.of(new InferredUnit(shared, false));
+    }
+
+    /** Why a result in this unit is not in the wanted one. The two must not fit. */
+    Message whyNot(InferredUnit wanted, Phrase wantedName) {
+        Optional<Rational> ratio = ratioTo(wanted);
+        if (ratio.isEmpty()) {
+            return Message.of("formula.units.result", readings.get(0).describe(), wantedName);
+        }
+        return ratio.get().compareTo(Rational.ONE) > 0
+                ? Message.of("formula.units.tooLarge", wantedName, ratio.get())
+                : Message.of("formula.units.tooSmall", wantedName, Rational.ONE.dividedBy(ratio.get()));
+    }
+
+    /** Why the two cannot be added or compared. They must not fit. */
+    Message whyNotWith(InferredUnit other) {
+        return ratioTo(other)
+                .map(ratio -> Message.of("formula.units.scales", ratio.max(Rational.ONE.dividedBy(ratio))))
+                .orElseGet(() -> Message.of(
+                        "formula.units.mixed", readings.get(0).describe(), other.readings.get(0).describe()));
+    }
+
+    /** How many of this unit make one of the other, if both measure the same thing. */
+    private Optional<Rational> ratioTo(InferredUnit other) {
+        return readings.stream()
+                .flatMap(reading -> other.readings.stream()
+                        .filter(candidate -> candidate.powers().equals(reading.powers()))
+                        .map(candidate -> candidate.scale().dividedBy(reading.scale())))
+                .findFirst();
+    }
+}

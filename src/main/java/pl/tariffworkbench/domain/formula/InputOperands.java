@@ -1,0 +1,35 @@
+package pl.tariffworkbench.domain.formula;
+
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/** Reads an item's inputs for a formula. One that the item does not give is refused, never taken for zero. */
+final class InputOperands {
+
+    private InputOperands() {}
+
+    static Operand of(Name.OfInput name, Vocabulary vocabulary) {
+        Field<?> field = name.field();
+        if (field.kind() instanceof NumberKind) {
+            return new Operand.Numeric(
+                    InferredUnit.of(name.unit()),
+                    at -> at.inputs().find(field).map(Input.class::cast).orElseThrow(() -> notGiven(name.spelling(), field, at)));
+        }
+        if (field.kind() instanceof FlagKind) {
+            return Operand.Test.of(at -> at.inputs().find(field).map(Boolean.class::cast).orElse(false));
+        }
+        return new Operand.Text(vocabulary.choicesOf(field), at -> choice(field, at));
+    }
+
+    static String choice(Field<?> field, Evaluation at) {
+        return Vocabulary.chosen(field, at.inputs()).orElseThrow(() -> notGiven(field.name(), field, at));
+    }
+
+    private static RefusalException notGiven(String spelling, Field<?> field, Evaluation at) {
+        return at.refusal(Message.of("formula.refusal.notGiven", spelling, field.label()));
+    }
+}

@@ -1,0 +1,217 @@
+package pl.tariffworkbench.domain.formula;
+
+import java.util.ArrayList;
+import java.math.BigDecimal;
+import java.util.function.Consumer;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.formula.syntax.FormulaException;
+import java.util.function.Function;
+import java.util.HashMap;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.value.Limits;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.calculation.Step;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Unit;
+import static java.util.Objects.requireNonNull;
+
+/**
+ * Works out the formulas that versions give a rule, for one item.
+ *
+ * <p>Where rates change within a billing period, a charge is worked out for the whole period under each set of rates and
+ * shared by days, so a minimum or a band still sees the whole period. A lump sum billed once is taken from the first
+ * day's version. Between meter readings each set of rates is a billing period of its own.
+ */
+public final class ItemCharges {
+
+    /**
+     * Gas days under one set of rates.
+     *
+     * @param days null for an item that has no dates
+     */
+    public record Rates(@Nullable DayRange days, Figures tariff, @Nullable Input factor) {}
+
+    /** One line of a charge, before rounding. */
+    public record Priced(Formula charge, @Nullable DayRange period, Step working) {}
+
+    private record CompiledFormula(Formula formula, Optional<Operand.Test> condition, RuleCompiler.Compiled<?> body) {}
+
+    private static final Rational LARGEST_AMOUNT = Rational.of(BigDecimal.TEN.pow(Limits.WHOLE_DIGITS));
+
+    private final String rule;
+    private final Function<TariffVersion, Vocabulary> vocabularies;
+    private final Inputs inputs;
+    private final OfferedValues offered;
+    private final Consumer<Notice> notices;
+    private final Map<String, List<CompiledFormula>> byVersion = new HashMap<>();
+    private final List<Priced> lines = new ArrayList<>();
+
+    public ItemCharges(
+            String rule,
+            Function<TariffVersion, Vocabulary> vocabularies,
+            Inputs inputs,
+            OfferedValues offered,
+            Consumer<Notice> notices) {
+        this.rule = rule;
+        this.vocabularies = vocabularies;
+        this.inputs = inputs;
+        this.offered = offered;
+        this.notices = notices;
+    }
+
+    /** The lines for consecutive sets of rates. Throws the refusal of a requirement, or of a formula that fails. */
+    public List<Priced> price(List<Rates> schedule) {
+        DayRange first = schedule.get(0).days();
+        DayRange last = schedule.get(schedule.size() - 1).days();
+        DayRange whole = first == null || last == null ? null : new DayRange(first.from(), last.to());
+        for (Rates rates : schedule) {
+            formulas(rates, Formula.Role.REQUIREMENT).forEach(requirement -> require(requirement, rates, whole));
+        }
+        if (whole == null) {
+            Rates rates = schedule.get(0);
+            formulas(rates, Formula.Role.CHARGE)
+                    .forEach(charge -> amount(charge, evaluation(charge, rates, null)).ifPresent(amount -> add(charge, rates, null, amount)));
+        } else if (offered.isBetweenReadings()) {
+            schedule.forEach(rates -> priceBetweenReadings(rates, whole));
+        } else {
+            for (DayRange month : whole.byMonth()) {
+                schedule.forEach(rates -> priceShares(Formula.Billing.MONTH, rates, month));
+            }
+            schedule.forEach(rates -> priceShares(Formula.Billing.ONCE, rates, whole));
+        }
+        return lines;
+    }
+
+    private void require(CompiledFormula requirement, Rates rates, @Nullable DayRange period) {
+        Evaluation at = evaluation(requirement, rates, period);
+        if (applies(requirement, at) && !((Operand.Test) requirement.body().operand()).term().apply(at).isPositive()) {
+            Formula formula = requirement.formula();
+            List<Field<?>> used = requirement.body().inputsUsed();
+            Message message = Message.of("core.itself", formula.title());
+            throw used.isEmpty()
+                    ? new RefusalException(formula.clause(), "to", message)
+                    : inputs.refusal(used.get(0), formula.clause(), message);
+        }
+    }
+
+    private void priceShares(Formula.Billing billing, Rates rates, DayRange period) {
+        Optional<DayRange> overlap = requireNonNull(rates.days()).overlap(period);
+        if (overlap.isEmpty()) {
+            return;
+        }
+        DayRange part = overlap.get();
+        for (CompiledFormula charge : formulas(rates, Formula.Role.CHARGE)) {
+            Evaluation at = evaluation(charge, rates, period);
+            Optional<Term> amount = charge.formula().billing() == billing ? amount(charge, at) : Optional.empty();
+            if (amount.isEmpty()) {
+                continue;
+            }
+            if (billing == Formula.Billing.ONCE && !at.dependsOnLength()) {
+                addLumpSum(charge, rates, period, amount.get());
+                continue;
+            }
+            if (!part.equals(period)) {
+                notices.accept(Notice.reading("", Message.of("formula.reading.rateChange")));
+            }
+            add(charge, rates, part, OfferedValues.byDays(amount.get(), part, period));
+        }
+    }
+
+    private void priceBetweenReadings(Rates rates, DayRange whole) {
+        for (CompiledFormula charge : formulas(rates, Formula.Role.CHARGE)) {
+            Evaluation at = evaluation(charge, rates, rates.days());
+            Optional<Term> amount = amount(charge, at);
+            if (amount.isEmpty()) {
+                continue;
+            }
+            if (at.dependsOnLength()) {
+                add(charge, rates, rates.days(), amount.get());
+            } else if (charge.formula().billing() == Formula.Billing.ONCE) {
+                addLumpSum(charge, rates, whole, amount.get());
+            } else {
+                Fact months = CalendarFacts.months(at);
+                if (months.isPositive()) {
+                    add(charge, rates, rates.days(), amount.get().times(months));
+                }
+            }
+        }
+    }
+
+    private void addLumpSum(CompiledFormula charge, Rates rates, DayRange whole, Term amount) {
+        if (requireNonNull(rates.days()).contains(whole.from())) {
+            add(charge, rates, whole, amount);
+        }
+    }
+
+    private void add(CompiledFormula charge, Rates rates, @Nullable DayRange period, Term amount) {
+        Formula formula = charge.formula();
+        Step working = amount.named(formula.symbol(), Unit.PLN, formula.title());
+        if (working.value().abs().compareTo(LARGEST_AMOUNT) >= 0) {
+            throw Evaluation.refusal(
+                    rates.tariff().version(), formula, Message.of("formula.refusal.tooLarge", Limits.WHOLE_DIGITS));
+        }
+        lines.add(new Priced(formula, period, working));
+    }
+
+    /** Empty where the charge's condition does not hold. */
+    private Optional<Term> amount(CompiledFormula charge, Evaluation at) {
+        return applies(charge, at.afresh())
+                ? Optional.of(((Operand.Numeric) charge.body().operand()).term().apply(at))
+                : Optional.empty();
+    }
+
+    private static boolean applies(CompiledFormula formula, Evaluation at) {
+        return formula.condition().map(test -> test.term().apply(at).isPositive()).orElse(true);
+    }
+
+    private Evaluation evaluation(CompiledFormula formula, Rates rates, @Nullable DayRange period) {
+        return new Evaluation(formula.formula(), inputs, offered, rates.tariff(), rates.factor(), period);
+    }
+
+    private List<CompiledFormula> formulas(Rates rates, Formula.Role role) {
+        TariffVersion version = rates.tariff().version();
+        return byVersion.computeIfAbsent(version.id(), id -> compileAll(version)).stream()
+                .filter(compiled -> compiled.formula().role() == role)
+                .toList();
+    }
+
+    private List<CompiledFormula> compileAll(TariffVersion version) {
+        List<Formula> formulas = version.formulas().of(rule);
+        if (formulas.isEmpty()) {
+            return List.of();
+        }
+        RuleCompiler compiler = new RuleCompiler(vocabularies.apply(version));
+        return formulas.stream().map(formula -> compile(formula, compiler, version)).toList();
+    }
+
+    /** A doubt is repeated on the result, since its reader may never have seen the version's findings. */
+    private CompiledFormula compile(Formula formula, RuleCompiler compiler, TariffVersion version) {
+        try {
+            Optional<RuleCompiler.Compiled<Operand.Test>> condition =
+                    formula.condition().isBlank() ? Optional.empty() : Optional.of(compiler.test(formula.condition()));
+            RuleCompiler.Compiled<?> body = formula.role() == Formula.Role.REQUIREMENT
+                    ? compiler.test(formula.expression())
+                    : compiler.amount(formula);
+            Stream.concat(condition.stream().flatMap(test -> test.doubts().stream()), body.doubts().stream())
+                    .map(doubt -> Message.of("formula.refusal.in", version.name(), formula.title(), doubt.message()))
+                    .forEach(doubt -> notices.accept(new Notice(Notice.Type.ASSUMPTION, "", doubt)));
+            return new CompiledFormula(formula, condition.map(RuleCompiler.Compiled::operand), body);
+        } catch (FormulaException e) {
+            throw Evaluation.refusal(version, formula, e.problem().located());
+        }
+    }
+}

@@ -1,0 +1,149 @@
+package pl.tariffworkbench.domain.formula;
+
+import java.util.ArrayList;
+import pl.tariffworkbench.domain.formula.syntax.Expression;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.formula.syntax.FormulaException;
+import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
+import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import java.util.function.Function;
+import java.util.HashMap;
+import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.domain.input.Inputs;
+import java.util.List;
+import pl.tariffworkbench.domain.value.LocalText;
+import java.util.Map;
+import pl.tariffworkbench.domain.value.Message;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.formula.syntax.Span;
+import java.util.function.Supplier;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Compiles the formulas that one version gives one rule. */
+public final class RuleCompiler {
+
+    /** The parts of a formula with its named quantities written out. It bounds the digits of an exact result. */
+    public static final int MOST_PARTS = 2_000;
+
+    /** Named quantities that use each other in a chain. */
+    public static final int MOST_LEVELS = 10;
+
+    /** A named quantity, and the number of parts that it stands for. */
+    record NamedStep(Operand.Numeric operand, int size) {}
+
+    /** A compiled text, with what was noticed in it. */
+    record Compiled<T extends Operand>(T operand, List<FormulaProblem> doubts, List<Field<?>> inputsUsed, int size) {}
+
+    private final Vocabulary vocabulary;
+    private final Map<String, NamedStep> quantities = new HashMap<>();
+
+    /** The quantities being compiled, each using the next. */
+    private final List<String> inProgress = new ArrayList<>();
+
+    public RuleCompiler(Vocabulary vocabulary) {
+        this.vocabulary = vocabulary;
+    }
+
+    public Vocabulary vocabulary() {
+        return vocabulary;
+    }
+
+    public Diagnosis diagnose(Formula formula) {
+        return diagnosis(() -> formula.role() == Formula.Role.REQUIREMENT ? test(formula.expression()) : amount(formula));
+    }
+
+    /** A blank condition is sound. */
+    public Diagnosis diagnoseCondition(FormulaText condition) {
+        return diagnosis(() -> test(condition.isBlank() ? FormulaText.of("TRUE") : condition));
+    }
+
+    /** Whether an input is asked for. A condition with an error in it holds, so that the input is never lost. */
+    public boolean holds(InputDefinition input, Inputs inputs) {
+        Formula condition = Formula.charge(input.id(), "", input.title(), "");
+        try {
+            Evaluation at = new Evaluation(condition, inputs, new OfferedValues(), inputs.tariff(), null, null);
+            return test(input.condition()).operand().term().apply(at).isPositive();
+        } catch (FormulaException broken) {
+            return true;
+        }
+    }
+
+    Compiled<Operand.Test> test(FormulaText text) {
+        ExpressionCompiler compiler = new ExpressionCompiler(this, text);
+        Operand.Test test = compiler.test(text.expression());
+        return new Compiled<>(test, compiler.doubts(), compiler.inputsUsed(), compiler.size());
+    }
+
+    /** A charge or a quantity, with its result held against the unit that it should have. */
+    Compiled<Operand.Numeric> amount(Formula formula) {
+        boolean isQuantity = formula.role() == Formula.Role.QUANTITY;
+        ExpressionCompiler compiler = new ExpressionCompiler(this, formula.expression());
+        Expression expression = formula.expression().expression();
+        inProgress.add(isQuantity ? formula.symbol() : "");
+        try {
+            Operand.Numeric amount = compiler.number(expression);
+            InferredUnit wanted = isQuantity ? InferredUnit.of(formula.unit()) : unitOfCharge(formula);
+            if (amount.unit().sharedWith(wanted).isEmpty()) {
+                Span whole = new Span(0, formula.expression().text().length());
+                compiler.doubts().add(new FormulaProblem(whole, amount.unit().whyNot(wanted, nameOf(formula.unit()))));
+            }
+            return new Compiled<>(amount, compiler.doubts(), compiler.inputsUsed(), compiler.size());
+        } finally {
+            inProgress.remove(inProgress.size() - 1);
+        }
+    }
+
+    /** A named quantity, as another formula uses it. Its errors are shown at the place of use. */
+    NamedStep quantity(Formula formula, Span use) {
+        String symbol = formula.symbol();
+        NamedStep known = quantities.get(symbol);
+        if (known != null) {
+            return known;
+        }
+        if (inProgress.contains(symbol)) {
+            List<String> cycle = new ArrayList<>(inProgress.subList(inProgress.indexOf(symbol), inProgress.size()));
+            cycle.add(symbol);
+            throw new FormulaException(use, "formula.error.cycle", String.join(" → ", cycle));
+        }
+        if (inProgress.size() > MOST_LEVELS) {
+            throw new FormulaException(use, "formula.error.tooManyLevels", MOST_LEVELS);
+        }
+        Compiled<Operand.Numeric> compiled;
+        try {
+            compiled = amount(formula);
+        } catch (FormulaException e) {
+            throw new FormulaException(use, "formula.error.inQuantity", symbol, e.problem().message());
+        }
+        Function<Evaluation, Term> definition = compiled.operand().term();
+        NamedStep step = new NamedStep(
+                new Operand.Numeric(
+                        InferredUnit.of(formula.unit()),
+                        at -> at.step(symbol, () -> definition.apply(at).named(symbol, formula.unit(), formula.title()))),
+                compiled.size());
+        quantities.put(symbol, step);
+        return step;
+    }
+
+    /** A monthly charge may be a monthly rate by itself, since its billing period is one month. */
+    private static InferredUnit unitOfCharge(Formula charge) {
+        Dimension zloty = Dimension.Base.ZLOTY.unit();
+        return charge.billing() == Formula.Billing.MONTH
+                ? InferredUnit.of(zloty, Dimension.Base.ZLOTY.per(Dimension.Base.MONTH))
+                : InferredUnit.of(zloty);
+    }
+
+    private static Phrase nameOf(Unit unit) {
+        return unit == Unit.NONE ? Message.of("formula.unit.none") : LocalText.verbatim(unit.code());
+    }
+
+    private static Diagnosis diagnosis(Supplier<Compiled<?>> compilation) {
+        try {
+            return new Diagnosis(Optional.empty(), List.copyOf(compilation.get().doubts()));
+        } catch (FormulaException e) {
+            return new Diagnosis(Optional.of(e.problem()), List.of());
+        }
+    }
+}

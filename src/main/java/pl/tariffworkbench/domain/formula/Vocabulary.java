@@ -1,0 +1,210 @@
+package pl.tariffworkbench.domain.formula;
+
+import java.util.ArrayList;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.formula.syntax.Expression;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.formula.syntax.FormulaException;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.input.Inputs;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.input.NumberKind;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.RefusalException;
+import java.util.Set;
+import pl.tariffworkbench.domain.value.Spelling;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * The names that one rule's formulas can use under one version. The rule's quantities and inputs come before the
+ * version's figures, and those before the calendar's symbols. Every figure is also reached as {@code table[column]} or
+ * {@code general[row]}.
+ */
+public final class Vocabulary {
+
+    private final List<Field<?>> fields;
+    private final Inputs inputs;
+    private final TariffVersion version;
+
+    /** More than one name under a spelling makes it ambiguous. */
+    private final Map<String, List<Name>> bySpelling = new LinkedHashMap<>();
+
+    private final Map<String, Name> byReference = new LinkedHashMap<>();
+
+    /**
+     * Collects the names.
+     *
+     * @param inputs give the units and choices that depend on the item; they may be empty
+     */
+    public Vocabulary(
+            TariffVersion version,
+            List<Formula> formulas,
+            List<Field<?>> fields,
+            List<OfferedQuantity> offered,
+            Inputs inputs) {
+        this.version = version;
+        this.fields = fields;
+        this.inputs = inputs;
+        addUnlessTaken(offered.stream().map(Name.Offered::new));
+        addUnlessTaken(fields.stream().flatMap(field -> nameOf(field).stream()));
+        List<Name> figures = new ArrayList<>();
+        version.tables().forEach(table -> collect(table, figures));
+        Set<String> ofItem = Set.copyOf(bySpelling.keySet());
+        figures.stream().filter(name -> !ofItem.contains(name.spelling())).forEach(this::add);
+        formulas.stream()
+                .filter(formula -> formula.role() == Formula.Role.QUANTITY)
+                .forEach(formula -> add(new Name.Defined(formula)));
+        addUnlessTaken(CalendarFacts.SYMBOLS.stream().map(symbol -> new Name.Calendar(symbol.getKey(), symbol.getValue())));
+    }
+
+    /** Each name once, under its symbol if that is unambiguous and under its reference if not. */
+    public List<Name> names() {
+        List<Name> names = new ArrayList<>();
+        bySpelling.values().stream().filter(sharing -> sharing.size() == 1).forEach(names::addAll);
+        Set<Phrase> listed = names.stream().map(Name::meaning).collect(Collectors.toSet());
+        byReference.values().stream().filter(name -> !listed.contains(name.meaning())).forEach(names::add);
+        return names;
+    }
+
+    /** Whether a new name with this spelling would hide another, or make it ambiguous. */
+    public boolean isTaken(String spelling) {
+        return bySpelling.containsKey(spelling);
+    }
+
+    /** Letter case counts only where it tells two names apart. */
+    Name find(Expression.Reference reference) {
+        String typed = reference.name();
+        if (typed.endsWith("]")) {
+            return Optional.ofNullable(byReference.get(referenceKey(typed)))
+                    .orElseThrow(() -> unknown(reference, byReference.values().stream().map(Name::spelling).toList()));
+        }
+        List<Name> found = bySpelling.getOrDefault(typed, List.of());
+        if (found.isEmpty() && typed.length() > 1) {
+            found = bySpelling.entrySet().stream()
+                    .filter(entry -> entry.getKey().equalsIgnoreCase(typed))
+                    .flatMap(entry -> entry.getValue().stream())
+                    .toList();
+        }
+        if (found.isEmpty()) {
+            throw unknown(reference, bySpelling.keySet());
+        }
+        if (found.size() > 1) {
+            throw new FormulaException(
+                    reference.span(),
+                    "formula.error.ambiguous",
+                    typed,
+                    found.stream().map(Vocabulary::unambiguousSpelling).toList());
+        }
+        return found.get(0);
+    }
+
+    TariffVersion version() {
+        return version;
+    }
+
+    /** The inputs that choose among texts. */
+    List<Field<?>> choiceFields() {
+        return fields.stream().filter(field -> field.kind() instanceof ChoiceKind<?>).toList();
+    }
+
+    /** None while they depend on an input that is missing. */
+    List<String> choicesOf(Field<?> field) {
+        ChoiceKind<?> kind = (ChoiceKind<?>) field.kind();
+        return RefusalException.attempt(() ->
+                        kind.choices().apply(inputs).stream().map(Choice::code).toList())
+                .orElse(List.of());
+    }
+
+    /** The code of what the item chose; empty if it chose nothing. */
+    static Optional<String> chosen(Field<?> field, Inputs inputs) {
+        ChoiceKind<?> kind = (ChoiceKind<?>) field.kind();
+        return inputs.find(field)
+                .flatMap(value -> kind.choices().apply(inputs).stream()
+                        .filter(choice -> choice.value().equals(value))
+                        .map(Choice::code)
+                        .findFirst());
+    }
+
+    private Optional<Name> nameOf(Field<?> field) {
+        if (field.kind() instanceof NumberKind number) {
+            Unit unit = RefusalException.attempt(() -> number.unit().apply(inputs)).orElse(Unit.NONE);
+            return Optional.of(new Name.OfInput(number.symbol().isEmpty() ? field.name() : number.symbol(), field, unit));
+        }
+        return field.kind() instanceof FlagKind || field.kind() instanceof ChoiceKind<?>
+                ? Optional.of(new Name.OfInput(field.name(), field, Unit.NONE))
+                : Optional.empty();
+    }
+
+    private void collect(TariffTable table, List<Name> figures) {
+        if (table.id().equals(Figures.GENERAL)) {
+            for (TariffRow row : table.rows()) {
+                register(table, row.id(), row.symbol(), spelling -> new Name.General(spelling, row), figures);
+            }
+        } else if (!table.id().equals(ClauseNumbers.TABLE)) {
+            for (TariffColumn column : table.columns()) {
+                register(table, column.id(), column.symbol(), spelling -> new Name.Column(spelling, table, column), figures);
+            }
+        }
+    }
+
+    private void register(TariffTable table, String id, String symbol, Function<String, Name> name, List<Name> figures) {
+        String reference = reference(table.id(), id);
+        boolean isNew = byReference.putIfAbsent(referenceKey(reference), name.apply(reference)) == null;
+        if (isNew && !symbol.isEmpty()) {
+            figures.add(name.apply(symbol));
+        }
+    }
+
+    private void addUnlessTaken(Stream<? extends Name> names) {
+        Set<String> taken = Set.copyOf(bySpelling.keySet());
+        names.filter(name -> !taken.contains(name.spelling())).forEach(this::add);
+    }
+
+    private void add(Name name) {
+        bySpelling.computeIfAbsent(name.spelling(), spelling -> new ArrayList<>()).add(name);
+    }
+
+    private static Object unambiguousSpelling(Name name) {
+        if (name instanceof Name.General general) {
+            return reference(Figures.GENERAL, general.row().id());
+        }
+        return name instanceof Name.Column column
+                ? reference(column.table().id(), column.column().id())
+                : name.meaning();
+    }
+
+    /** A hyphen in a table's id would read as a minus. */
+    private static String reference(String table, String member) {
+        return TableLookups.withoutArea(table).replace('-', '_').replace(' ', '_') + "[" + member + "]";
+    }
+
+    private static String referenceKey(String reference) {
+        return Spelling.fold(reference).replace('_', '-');
+    }
+
+    private static FormulaException unknown(Expression.Reference reference, Collection<String> known) {
+        Message advice = Spelling.nearest(reference.name(), known)
+                .filter(nearest -> reference.name().length() > 2
+                        || nearest.toLowerCase(Locale.ROOT).startsWith(reference.name().substring(0, 1).toLowerCase(Locale.ROOT)))
+                .map(nearest -> Message.of("formula.advice.nearest", nearest))
+                .orElse(Message.of("formula.advice.addFigure"));
+        return new FormulaException(reference.span(), "formula.error.unknownName", reference.name(), advice);
+    }
+}

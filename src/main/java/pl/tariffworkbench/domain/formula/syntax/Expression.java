@@ -1,0 +1,90 @@
+package pl.tariffworkbench.domain.formula.syntax;
+
+import java.math.BigDecimal;
+import java.util.stream.Collectors;
+import java.util.List;
+
+/** A parsed formula, or a part of one. Its names are not yet looked up. */
+public sealed interface Expression {
+
+    Span span();
+
+    /** In English, with points, semicolons and every bracket, so that equal calculations have equal texts. */
+    String canonical();
+
+    /** The signs that stand between two operands. */
+    enum Sign {
+        PLUS("+"),
+        MINUS("-"),
+        TIMES("*"),
+        DIVIDED("/"),
+        EQUAL("="),
+        NOT_EQUAL("<>"),
+        LESS("<"),
+        LESS_OR_EQUAL("<="),
+        GREATER(">"),
+        GREATER_OR_EQUAL(">=");
+
+        private final String text;
+
+        Sign(String text) {
+            this.text = text;
+        }
+
+        String text() {
+            return text;
+        }
+    }
+
+    record NumberLiteral(Span span, BigDecimal number) implements Expression {
+        @Override
+        public String canonical() {
+            return number.stripTrailingZeros().toPlainString();
+        }
+    }
+
+    record TextLiteral(Span span, String text) implements Expression {
+        @Override
+        public String canonical() {
+            return '"' + text.replace("\"", "\"\"") + '"';
+        }
+    }
+
+    /** A symbol such as {@code Ss}, or a reference such as {@code rates[variable]}. */
+    record Reference(Span span, String name) implements Expression {
+        @Override
+        public String canonical() {
+            return name;
+        }
+    }
+
+    record Negation(Span span, Expression operand) implements Expression {
+        @Override
+        public String canonical() {
+            return "(-" + operand.canonical() + ")";
+        }
+    }
+
+    record Percent(Span span, Expression operand) implements Expression {
+        @Override
+        public String canonical() {
+            return "(" + operand.canonical() + "%)";
+        }
+    }
+
+    record Binary(Span span, Sign sign, Expression left, Expression right) implements Expression {
+        @Override
+        public String canonical() {
+            return "(" + left.canonical() + sign.text() + right.canonical() + ")";
+        }
+    }
+
+    record Call(Span span, FormulaFunction function, List<Expression> arguments) implements Expression {
+        @Override
+        public String canonical() {
+            return arguments.stream()
+                    .map(Expression::canonical)
+                    .collect(Collectors.joining(";", function.name() + "(", ")"));
+        }
+    }
+}

@@ -1,0 +1,79 @@
+package pl.tariffworkbench.domain.formula.syntax;
+
+import org.jspecify.annotations.Nullable;
+import java.util.regex.Pattern;
+import static java.util.Objects.requireNonNull;
+
+/** A formula as it was typed, parsed once. One with a mistake in it is kept, so that its version opens whole. */
+public final class FormulaText {
+
+    public static final int MOST_CHARACTERS = 1_000;
+
+    /** Brackets, functions and signs within each other. */
+    public static final int MOST_DEPTH = 20;
+
+    public static final FormulaText EMPTY = of("");
+
+    private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]{0,39}");
+
+    private final String text;
+    private final @Nullable Expression expression;
+    private final @Nullable FormulaProblem problem;
+
+    private FormulaText(String text, @Nullable Expression expression, @Nullable FormulaProblem problem) {
+        this.text = text;
+        this.expression = expression;
+        this.problem = problem;
+    }
+
+    public static FormulaText of(String text) {
+        try {
+            return new FormulaText(text, Parser.parse(text), null);
+        } catch (FormulaException e) {
+            return new FormulaText(text, null, e.problem());
+        }
+    }
+
+    public String text() {
+        return text;
+    }
+
+    public boolean isBlank() {
+        return text.isBlank();
+    }
+
+    /** Throws {@link FormulaException} if the text could not be read. */
+    public Expression expression() {
+        if (expression == null) {
+            throw new FormulaException(requireNonNull(problem));
+        }
+        return expression;
+    }
+
+    /** Whether both calculate alike, whatever their spaces, decimal marks and language. */
+    public boolean meansSameAs(FormulaText other) {
+        return expression == null || other.expression == null
+                ? text.strip().equals(other.text.strip())
+                : expression.canonical().equals(other.expression.canonical());
+    }
+
+    /** Whether a formula could use the word as a name. */
+    public static boolean isName(String word) {
+        return Constants.NAME.matcher(word).matches() && FormulaFunction.truthValue(word).isEmpty();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof FormulaText formula && text.equals(formula.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,122 @@
+package pl.tariffworkbench.domain.ownrule;
+
+import java.util.ArrayList;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.input.MonthKind;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.input.NumberKind;
+import java.util.Objects;
+import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.formula.OfferedValues;
+import pl.tariffworkbench.domain.formula.RuleCompiler;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.domain.formula.Vocabulary;
+import java.time.YearMonth;
+
+/** The fields of the inputs that a rule's definition declares. */
+public final class DeclaredInputs {
+
+    static final Field<YearMonth> MONTH = Field.required("formula.field.month", new MonthKind());
+
+    /** Its name and texts are always replaced. */
+    private static final String KEY = "formula.field.amount";
+
+    private final RuleDefinition rule;
+    private final List<Field<?>> fields = new ArrayList<>();
+    private final Map<InputDefinition, Field<Input>> totals = new LinkedHashMap<>();
+    private final Map<InputDefinition, Field<Map<YearMonth, Input>>> monthlies = new LinkedHashMap<>();
+
+    public DeclaredInputs(RuleDefinition rule) {
+        this.rule = rule;
+        rule.inputs().forEach(input -> fields.add(fieldOf(input)));
+    }
+
+    List<Field<?>> fields() {
+        return fields;
+    }
+
+    /** An input's condition can name only the inputs before it, and the version's figures. */
+    public Vocabulary vocabularyOf(InputDefinition input, Inputs inputs) {
+        List<Field<?>> earlier = new ArrayList<>();
+        for (int i = 0; i < fields.size() && !rule.inputs().get(i).id().equals(input.id()); i++) {
+            if (rule.inputs().get(i).type() != InputDefinition.Type.MONTHLY) {
+                earlier.add(fields.get(i));
+            }
+        }
+        return new Vocabulary(inputs.tariff().version(), List.of(), earlier, List.of(), inputs);
+    }
+
+    /** The amounts, of which each billing period has its own share. */
+    List<OfferedQuantity> offeredQuantities() {
+        return Stream.concat(totals.keySet().stream(), monthlies.keySet().stream())
+                .map(input -> new OfferedQuantity(input.symbol(), input.unit(), input.title()))
+                .toList();
+    }
+
+    /** Offers each amount whose symbol is not yet among those offered, and adds the symbol to them. */
+    void offer(Inputs inputs, DayRange period, OfferedValues values, Set<String> offered) {
+        totals.forEach((input, field) -> inputs.find(field)
+                .filter(total -> offered.add(input.symbol()))
+                .ifPresent(total -> values.taken(input.symbol(), period, total)));
+        monthlies.forEach((input, field) -> {
+            if (inputs.find(field).isPresent() && offered.add(input.symbol())) {
+                byMonth(inputs, field, period).forEach((days, amount) -> values.taken(input.symbol(), days, amount));
+            }
+        });
+    }
+
+    /** The amount of each month of the period. A month that is missing, or outside the period, is refused. */
+    static Map<DayRange, Input> byMonth(Inputs inputs, Field<Map<YearMonth, Input>> field, DayRange period) {
+        Map<YearMonth, Input> given = inputs.get(field);
+        Map<DayRange, Input> amounts = new LinkedHashMap<>();
+        for (DayRange days : period.byMonth()) {
+            Input amount = given.get(days.firstMonth());
+            if (amount == null) {
+                throw inputs.refusal(field, "", Message.of("formula.refusal.monthMissing", days.firstMonth()));
+            }
+            amounts.put(days, amount);
+        }
+        for (YearMonth month : given.keySet()) {
+            if (period.overlap(DayRange.of(month)).isEmpty()) {
+                throw inputs.refusal(field, "", Message.of("formula.refusal.monthOutside", month, period));
+            }
+        }
+        return amounts;
+    }
+
+    private Field<?> fieldOf(InputDefinition input) {
+        NumberKind number = NumberKind.nonNegative(input.symbol(), input.unit());
+        return switch (input.type()) {
+            case NUMBER -> declare(input, number, input.defaultValue());
+            case TOTAL -> totals.computeIfAbsent(input, unused -> declare(input, number, input.defaultValue()));
+            case MONTHLY ->
+                monthlies.computeIfAbsent(
+                        input, unused -> declare(input, new MapKind<>(MONTH, Field.required(KEY, number)), null));
+            case ROW -> declare(input, ChoiceKind.rowOf(input.table()), input.defaultValue());
+            case FLAG -> declare(input, new FlagKind(), Objects.requireNonNullElse(input.defaultValue(), Value.of(false)));
+        };
+    }
+
+    private <T> Field<T> declare(InputDefinition input, Kind<T> kind, @Nullable Value defaultValue) {
+        Field<T> field = (defaultValue == null ? Field.required(KEY, kind) : Field.withDefault(KEY, kind, defaultValue))
+                .named(input.id(), Message.of("core.itself", input.title()), Message.of("core.itself", input.help()));
+        return input.condition().isBlank()
+                ? field
+                : field.usedWhen(inputs -> new RuleCompiler(vocabularyOf(input, inputs)).holds(input, inputs));
+    }
+}

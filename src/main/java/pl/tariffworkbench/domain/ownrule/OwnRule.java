@@ -1,0 +1,250 @@
+package pl.tariffworkbench.domain.ownrule;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.calculation.Figures;
+import java.util.HashSet;
+import pl.tariffworkbench.domain.input.Inputs;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Locale;
+import java.util.Map;
+import pl.tariffworkbench.domain.value.Message;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.tariff.OperatorVersions;
+import java.util.Optional;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import java.util.Set;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+
+/** A rule that one or more versions of a library define under the same id. Their formulas give its lines. */
+public final class OwnRule implements Rule {
+
+    private static final Field<List<Inputs>> CHANGES = RateChanges.field();
+
+    private final String id;
+    private final TariffLibrary library;
+
+    /** The versions that define it, the latest first. */
+    private final List<TariffVersion> versions;
+
+    private final IncludedDistribution distribution;
+    private final Map<RuleDefinition, DeclaredInputs> declared = new ConcurrentHashMap<>();
+    private final Map<String, List<Field<?>>> fieldsByVersion = new ConcurrentHashMap<>();
+    private volatile @Nullable List<Field<?>> allFields;
+
+    private OwnRule(String id, List<TariffVersion> versions, TariffLibrary library) {
+        this.id = id;
+        this.library = library;
+        this.versions = versions.stream().sorted(OperatorVersions.BY_FIRST_DAY.reversed()).toList();
+        this.distribution = new IncludedDistribution(library);
+    }
+
+    /** In the order in which the library first defines them. */
+    public static List<Rule> allIn(TariffLibrary library) {
+        Map<String, List<TariffVersion>> defining = new LinkedHashMap<>();
+        for (TariffVersion version : library.versions()) {
+            for (RuleDefinition rule : version.formulas().rules()) {
+                defining.computeIfAbsent(rule.id().toLowerCase(Locale.ROOT), id -> new ArrayList<>()).add(version);
+            }
+        }
+        return defining.entrySet().stream()
+                .<Rule>map(entry -> new OwnRule(entry.getKey(), entry.getValue(), library))
+                .toList();
+    }
+
+    /** The names that an item has whatever inputs its rule declares. */
+    public static Set<String> reservedNames(RuleDefinition.Metering metering) {
+        Set<String> names = new HashSet<>(Set.of("id", "rule", "tariff", "operator", "vat", "expect", "whatIf"));
+        OwnRule rule = new OwnRule("", List.of(), new TariffLibrary(List.of()));
+        rule.fieldsAround(List.of(), metering).forEach(field -> names.add(field.name()));
+        return names;
+    }
+
+    @Override
+    public String id() {
+        return id;
+    }
+
+    @Override
+    public Message title() {
+        return Message.of("core.itself", latest().title());
+    }
+
+    @Override
+    public Message summary() {
+        return latest().summary().english().isBlank()
+                ? Message.of("formula.rule.summary", versions.get(0).name())
+                : Message.of("core.itself", latest().summary());
+    }
+
+    @Override
+    public Set<Family> families() {
+        return versions.stream().map(TariffVersion::family).collect(Collectors.toUnmodifiableSet());
+    }
+
+    @Override
+    public boolean canBePricedBy(TariffVersion version) {
+        return version.formulas().rule(id).isPresent();
+    }
+
+    /** The versions that define it, the latest first. */
+    public List<TariffVersion> definingVersions() {
+        return versions;
+    }
+
+    /** The fields of all its versions. Each applies, and has its unit and choices, as the item's version says. */
+    @Override
+    public List<Field<?>> fields() {
+        List<Field<?>> known = allFields;
+        if (known == null) {
+            Map<String, Field<?>> byName = new LinkedHashMap<>();
+            for (TariffVersion version : versions) {
+                ownFields(version).forEach(field -> byName.putIfAbsent(field.name(), field));
+            }
+            known = versions.size() == 1
+                    ? List.copyOf(byName.values())
+                    : byName.values().stream().<Field<?>>map(this::followingVersion).toList();
+            allFields = known;
+        }
+        return known;
+    }
+
+    /** An input that only other versions declare is accepted, so that one item can be priced under any of them. */
+    @Override
+    public List<Field<?>> fieldsUnder(TariffVersion version) {
+        if (versions.stream().noneMatch(known -> known.formulas().equals(version.formulas()) && known.id().equals(version.id()))) {
+            return withOthers(version);
+        }
+        return fieldsByVersion.computeIfAbsent(version.id(), unused -> withOthers(version));
+    }
+
+    @Override
+    public List<OfferedQuantity> offeredQuantities(TariffVersion version) {
+        RuleDefinition definition = definitionIn(version);
+        List<OfferedQuantity> offered = new ArrayList<>(inputsOf(definition).offeredQuantities());
+        if (definition.metering() != RuleDefinition.Metering.NONE) {
+            offered.add(MeteredGas.ENERGY);
+        }
+        return offered;
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(ServicePeriod.read(inputs));
+    }
+
+    @Override
+    public List<Inputs> changes(Inputs inputs) {
+        return inputs.all(isMetered(inputs.tariff().version()) ? MeteredGas.CHANGES : CHANGES);
+    }
+
+    @Override
+    public List<TariffVersion> includedVersions(Inputs inputs) {
+        return includesDistribution(inputs.tariff().version()) ? distribution.versionsFor(inputs) : List.of();
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DayRange period = ServicePeriod.read(inputs);
+        Set<String> offered = new HashSet<>();
+        for (RatePeriod rates : outcome.ratesIn(period)) {
+            TariffVersion version = rates.tariff().version();
+            if (!canBePricedBy(version)) {
+                throw new RefusalException(
+                        "",
+                        Figures.TARIFF_FIELD,
+                        Message.of("formula.refusal.ruleDropped", version.name(), title(), rates.days().from()));
+            }
+            inputsOf(definitionIn(version)).offer(inputs, period, outcome.offered(), offered);
+        }
+        TariffVersion first = inputs.tariff().version();
+        if (isMetered(first)) {
+            MeteredGas gas = new MeteredGas(inputs, period);
+            gas.offer(outcome);
+            if (includesDistribution(first)) {
+                distribution.addTo(outcome, inputs, gas);
+            }
+        }
+    }
+
+    private RuleDefinition latest() {
+        return versions.get(0).formulas().rule(id).orElseThrow();
+    }
+
+    private RuleDefinition definitionIn(TariffVersion version) {
+        return version.formulas().rule(id).orElseGet(this::latest);
+    }
+
+    private boolean isMetered(TariffVersion version) {
+        return definitionIn(version).metering() != RuleDefinition.Metering.NONE;
+    }
+
+    private boolean includesDistribution(TariffVersion version) {
+        return definitionIn(version).metering() == RuleDefinition.Metering.GAS_AND_DISTRIBUTION;
+    }
+
+    private DeclaredInputs inputsOf(RuleDefinition definition) {
+        return declared.computeIfAbsent(definition, DeclaredInputs::new);
+    }
+
+    private List<Field<?>> ownFields(TariffVersion version) {
+        RuleDefinition definition = definitionIn(version);
+        return fieldsAround(inputsOf(definition).fields(), definition.metering());
+    }
+
+    private List<Field<?>> fieldsAround(List<Field<?>> declaredFields, RuleDefinition.Metering metering) {
+        List<Field<?>> fields = new ArrayList<>(List.of(ServicePeriod.FROM, ServicePeriod.TO));
+        fields.addAll(declaredFields);
+        if (metering != RuleDefinition.Metering.NONE) {
+            fields.addAll(MeteredGas.FIELDS);
+        }
+        if (metering == RuleDefinition.Metering.GAS_AND_DISTRIBUTION) {
+            fields.addAll(distribution.fields());
+        }
+        fields.add(metering == RuleDefinition.Metering.NONE ? CHANGES : MeteredGas.CHANGES);
+        return fields;
+    }
+
+    private List<Field<?>> withOthers(TariffVersion version) {
+        Map<String, Field<?>> byName = new LinkedHashMap<>();
+        ownFields(version).forEach(field -> byName.put(field.name(), field));
+        for (TariffVersion other : versions) {
+            for (Field<?> field : ownFields(other)) {
+                byName.computeIfAbsent(field.name(), name -> field.usedWhen(inputs -> takesOver(other, version, inputs) && field.appliesTo(inputs)));
+            }
+        }
+        return List.copyOf(byName.values());
+    }
+
+    /** Whether a later version of the same operator comes into force during the item's days. */
+    private boolean takesOver(TariffVersion later, TariffVersion first, Inputs inputs) {
+        LocalDate start = later.validity().from();
+        return start != null
+                && !later.isDraft()
+                && library.operatorOf(later).equals(library.operatorOf(first))
+                && start.isAfter(inputs.get(ServicePeriod.FROM))
+                && !start.isAfter(inputs.get(ServicePeriod.TO));
+    }
+
+    private Field<?> followingVersion(Field<?> field) {
+        boolean sharedByAll = versions.stream().allMatch(version -> ownFields(version).contains(field));
+        if (sharedByAll) {
+            return field;
+        }
+        return field.usedWhen(inputs -> fieldsUnder(inputs.tariff().version()).stream()
+                .anyMatch(own -> own.name().equals(field.name()) && own.appliesTo(inputs)));
+    }
+}

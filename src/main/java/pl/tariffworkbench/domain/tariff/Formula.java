@@ -1,0 +1,120 @@
+package pl.tariffworkbench.domain.tariff;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * A formula that a version adds to a rule, whether built in or its own.
+ *
+ * @param id tells it from the rule's other formulas, and names a charge's lines in JSON
+ * @param title for a requirement, the sentence that refuses an item
+ * @param clause in the version's own numbers
+ * @param symbol what the working calls the result, and other formulas call a quantity
+ * @param unit of a quantity; a charge is in złoty
+ * @param indexed whether an item's indexation factor multiplies the prices in it; false for a tax
+ * @param condition blank where it always applies
+ */
+public record Formula(
+        String id,
+        String rule,
+        Role role,
+        LocalText title,
+        String clause,
+        String symbol,
+        Unit unit,
+        Billing billing,
+        boolean indexed,
+        FormulaText condition,
+        FormulaText expression) {
+
+    /** What the working calls a charge that has no symbol of its own. */
+    public static final String CHARGE_SYMBOL = "O";
+
+    public enum Role implements Coded {
+        /** Adds lines. */
+        CHARGE,
+        /** A named step that the rule's other formulas use. */
+        QUANTITY,
+        /** Refuses an item for which it is false. */
+        REQUIREMENT;
+
+        public Message label() {
+            return Message.of("formula.role." + code());
+        }
+    }
+
+    public enum Billing implements Coded {
+        MONTH,
+        ONCE;
+
+        public Message label() {
+            return Message.of("formula.billing." + code());
+        }
+    }
+
+    /** A monthly charge with no clause and no condition. */
+    public static Formula charge(String id, String rule, LocalText title, String expression) {
+        return new Formula(
+                id,
+                rule,
+                Role.CHARGE,
+                title,
+                "",
+                CHARGE_SYMBOL,
+                Unit.PLN,
+                Billing.MONTH,
+                true,
+                FormulaText.EMPTY,
+                FormulaText.of(expression));
+    }
+
+    public boolean belongsTo(String ruleId) {
+        return rule.equalsIgnoreCase(ruleId);
+    }
+
+    /** Whether both stand in the same place, in two versions or two states of one. */
+    public boolean hasSamePlaceAs(Formula other) {
+        return belongsTo(other.rule) && id.equals(other.id);
+    }
+
+    /** Titles, clauses and spelling do not bear on amounts. */
+    public boolean calculatesSameAs(Formula other) {
+        return role == other.role
+                && billing == other.billing
+                && indexed == other.indexed
+                && (role != Role.QUANTITY || symbol.equals(other.symbol))
+                && condition.meansSameAs(other.condition)
+                && expression.meansSameAs(other.expression);
+    }
+
+    /** The formula with its billing period and condition, on one line. */
+    public Message describe() {
+        Message text = switch (role) {
+            case CHARGE ->
+                Message.of(
+                        indexed ? "formula.describe.charge" : "formula.describe.unindexed",
+                        expression.text(),
+                        billing.label());
+            case QUANTITY -> Message.of("formula.describe.quantity", symbol, expression.text());
+            case REQUIREMENT -> Message.of("core.itself", expression.text());
+        };
+        return condition.isBlank() ? text : Message.of("formula.describe.condition", text, condition.text());
+    }
+
+    public Formula withExpression(String text) {
+        return new Formula(
+                id, rule, role, title, clause, symbol, unit, billing, indexed, condition, FormulaText.of(text));
+    }
+
+    public Formula withCondition(String text) {
+        return new Formula(
+                id, rule, role, title, clause, symbol, unit, billing, indexed, FormulaText.of(text), expression);
+    }
+
+    public Formula withBilling(Billing newBilling) {
+        return new Formula(id, rule, role, title, clause, symbol, unit, newBilling, indexed, condition, expression);
+    }
+}

@@ -1,0 +1,65 @@
+package pl.tariffworkbench.domain.tariff;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * An input of a version's own rule.
+ *
+ * @param id its name in case files, and in formulas unless it is a number
+ * @param symbol what formulas call a number
+ * @param table whose rows a {@code ROW} input chooses among; otherwise empty
+ * @param defaultValue null where the item must give it
+ * @param condition on earlier inputs, under which it is asked for; blank for always
+ */
+public record InputDefinition(
+        String id,
+        LocalText title,
+        LocalText help,
+        Type type,
+        String symbol,
+        Unit unit,
+        String table,
+        @Nullable Value defaultValue,
+        FormulaText condition) {
+
+    public enum Type implements Coded {
+        /** Holds throughout the period, as a capacity does. */
+        NUMBER,
+        /** An amount for the whole period, which its months share by days. */
+        TOTAL,
+        /** An amount for each gas month. */
+        MONTHLY,
+        ROW,
+        FLAG;
+
+        public boolean isNumeric() {
+            return this != ROW && this != FLAG;
+        }
+
+        public Message label() {
+            return Message.of("formula.inputType." + code());
+        }
+    }
+
+    /** What formulas call it. */
+    public String name() {
+        return type.isNumeric() ? symbol : id;
+    }
+
+    boolean readsSameAs(InputDefinition other) {
+        return id.equals(other.id)
+                && type == other.type
+                && name().equals(other.name())
+                && unit == other.unit
+                && table.equals(other.table)
+                && Objects.equals(defaultValue, other.defaultValue)
+                && condition.meansSameAs(other.condition);
+    }
+}

@@ -1,0 +1,46 @@
+package pl.tariffworkbench.domain.tariff;
+
+import pl.tariffworkbench.domain.value.Coded;
+import java.util.stream.IntStream;
+import java.util.List;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+
+/**
+ * A rule that a version defines. Its items have a first and a last gas day, and the version's formulas price them.
+ *
+ * @param id its name in case files, shared by the versions that define the same rule
+ */
+public record RuleDefinition(
+        String id, LocalText title, LocalText summary, Metering metering, List<InputDefinition> inputs) {
+
+    public static final int MOST_INPUTS = 30;
+
+    /** The inputs that the product supplies to a rule that bills gas. */
+    public enum Metering implements Coded {
+        NONE,
+        /** The gas taken, by month or between two meter readings. Formulas call it Q. */
+        GAS,
+        /** The same, and a distribution operator whose fees for that gas join the bill. */
+        GAS_AND_DISTRIBUTION;
+
+        public Message label() {
+            return Message.of("formula.metering." + code());
+        }
+    }
+
+    public RuleDefinition {
+        inputs = List.copyOf(inputs);
+    }
+
+    public RuleDefinition withInputs(List<InputDefinition> newInputs) {
+        return new RuleDefinition(id, title, summary, metering, newInputs);
+    }
+
+    /** Titles and help do not bear on amounts. */
+    public boolean readsSameAs(RuleDefinition other) {
+        return metering == other.metering
+                && inputs.size() == other.inputs.size()
+                && IntStream.range(0, inputs.size()).allMatch(i -> inputs.get(i).readsSameAs(other.inputs.get(i)));
+    }
+}

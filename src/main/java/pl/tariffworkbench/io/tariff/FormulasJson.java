@@ -1,0 +1,189 @@
+package pl.tariffworkbench.io.tariff;
+
+import java.util.ArrayList;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import java.util.HashSet;
+import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonObject;
+import java.util.List;
+import pl.tariffworkbench.domain.value.LocalText;
+import java.util.Locale;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.ownrule.OwnRule;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import java.util.Set;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.domain.tariff.VersionFormulas;
+
+/** The {@code rules} and {@code formulas} of a version. A formula is kept as typed: the checks report its mistakes. */
+public final class FormulasJson {
+
+    private static final LocalText NO_TEXT = LocalText.verbatim("");
+
+    private FormulasJson() {}
+
+    static VersionFormulas read(JsonObject version) throws FileProblem {
+        List<RuleDefinition> rules = new ArrayList<>();
+        Set<String> ruleIds = new HashSet<>();
+        for (JsonObject rule : TariffReader.atMost(VersionFormulas.MOST_RULES, version, "rules")) {
+            rules.add(rule(rule));
+            requireNew(ruleIds.add(rules.get(rules.size() - 1).id().toLowerCase(Locale.ROOT)), rule);
+        }
+        List<Formula> formulas = new ArrayList<>();
+        for (JsonObject json : TariffReader.atMost(VersionFormulas.MOST_FORMULAS, version, "formulas")) {
+            Formula formula = formula(json);
+            requireNew(formulas.stream().noneMatch(formula::hasSamePlaceAs), json);
+            formulas.add(formula);
+        }
+        return new VersionFormulas(rules, formulas);
+    }
+
+    /** Nothing is written for a version that defines nothing, so that earlier releases still read it. */
+    static Value.Entries write(VersionFormulas defined) {
+        JsonBuilder json = new JsonBuilder();
+        if (!defined.rules().isEmpty()) {
+            json.putList("rules", defined.rules(), FormulasJson::write);
+        }
+        if (!defined.formulas().isEmpty()) {
+            json.putList("formulas", defined.formulas(), FormulasJson::write);
+        }
+        return json.build();
+    }
+
+    private static RuleDefinition rule(JsonObject rule) throws FileProblem {
+        rule.allowOnly("id", "title", "summary", "metering", "inputs");
+        RuleDefinition.Metering metering =
+                rule.findConstant("metering", RuleDefinition.Metering.class).orElse(RuleDefinition.Metering.NONE);
+        Set<String> reserved = OwnRule.reservedNames(metering);
+        Set<String> ids = new HashSet<>();
+        List<InputDefinition> inputs = new ArrayList<>();
+        for (JsonObject json : TariffReader.atMost(RuleDefinition.MOST_INPUTS, rule, "inputs")) {
+            InputDefinition input = input(json);
+            if (reserved.contains(input.id())) {
+                throw json.problem("id", Message.of("formula.name.reserved", input.id()));
+            }
+            requireNew(ids.add(input.id()), json);
+            inputs.add(input);
+        }
+        return new RuleDefinition(
+                TariffReader.name(rule, "id"),
+                rule.localText("title"),
+                rule.findLocalText("summary").orElse(NO_TEXT),
+                metering,
+                inputs);
+    }
+
+    private static InputDefinition input(JsonObject input) throws FileProblem {
+        input.allowOnly("id", "title", "help", "type", "symbol", "unit", "table", "default", "condition");
+        String id = symbol(input, "id");
+        InputDefinition.Type type =
+                input.findConstant("type", InputDefinition.Type.class).orElse(InputDefinition.Type.NUMBER);
+        return new InputDefinition(
+                id,
+                input.localText("title"),
+                input.findLocalText("help").orElse(NO_TEXT),
+                type,
+                input.findText("symbol").isPresent() ? symbol(input, "symbol") : id,
+                TariffReader.unitOf(input).orElse(Unit.NONE),
+                type == InputDefinition.Type.ROW ? TariffReader.name(input, "table") : "",
+                input.entries().find("default").isPresent() ? defaultValue(input, type) : null,
+                text(input, "condition"));
+    }
+
+    private static Value defaultValue(JsonObject input, InputDefinition.Type type) throws FileProblem {
+        return switch (type) {
+            case NUMBER, TOTAL -> Value.of(input.number("default"));
+            case ROW -> Value.of(input.text("default"));
+            case FLAG -> Value.of(input.flag("default"));
+            case MONTHLY -> throw input.problem("default", Message.of("core.input.notApplicable"));
+        };
+    }
+
+    private static Formula formula(JsonObject json) throws FileProblem {
+        json.allowOnly("id", "rule", "role", "title", "clause", "symbol", "unit", "billing", "indexed", "condition", "formula");
+        json.require("formula");
+        Formula.Role role = json.findConstant("role", Formula.Role.class).orElse(Formula.Role.CHARGE);
+        boolean isQuantity = role == Formula.Role.QUANTITY;
+        for (String unused : isQuantity ? List.of("condition", "billing", "indexed") : List.of("unit")) {
+            if (json.entries().find(unused).isPresent()) {
+                throw json.problem(unused, Message.of("core.input.notApplicable"));
+            }
+        }
+        return new Formula(
+                TariffReader.name(json, "id"),
+                TariffReader.name(json, "rule"),
+                role,
+                json.localText("title"),
+                json.findText("clause").orElse(""),
+                isQuantity || json.findText("symbol").isPresent() ? symbol(json, "symbol") : Formula.CHARGE_SYMBOL,
+                isQuantity ? TariffReader.unitOf(json).orElse(Unit.NONE) : Unit.PLN,
+                json.findConstant("billing", Formula.Billing.class).orElse(Formula.Billing.MONTH),
+                json.entries().find("indexed").isEmpty() || json.flag("indexed"),
+                text(json, "condition"),
+                text(json, "formula"));
+    }
+
+    private static String symbol(JsonObject json, String field) throws FileProblem {
+        String symbol = TariffReader.name(json, field);
+        if (!FormulaText.isName(symbol)) {
+            throw json.problem(field, Message.of("formula.name.invalid", symbol));
+        }
+        return symbol;
+    }
+
+    private static FormulaText text(JsonObject json, String field) throws FileProblem {
+        return json.findText(field).map(FormulaText::of).orElse(FormulaText.EMPTY);
+    }
+
+    private static void requireNew(boolean isNew, JsonObject json) throws FileProblem {
+        if (!isNew) {
+            throw json.problem("id", Message.of("core.input.givenTwice"));
+        }
+    }
+
+    private static Value write(RuleDefinition rule) {
+        return new JsonBuilder()
+                .put("id", rule.id())
+                .put("title", rule.title())
+                .put("summary", rule.summary().equals(NO_TEXT) ? null : rule.summary())
+                .put("metering", rule.metering() == RuleDefinition.Metering.NONE ? null : rule.metering().code())
+                .putList("inputs", rule.inputs(), FormulasJson::write)
+                .build();
+    }
+
+    private static Value write(InputDefinition input) {
+        return new JsonBuilder()
+                .put("id", input.id())
+                .put("title", input.title())
+                .put("help", input.help().equals(NO_TEXT) ? null : input.help())
+                .put("type", input.type() == InputDefinition.Type.NUMBER ? null : input.type().code())
+                .put("symbol", input.symbol().equals(input.id()) ? null : input.symbol())
+                .putUnlessEmpty("unit", input.unit().code())
+                .putUnlessEmpty("table", input.table())
+                .put("default", input.defaultValue())
+                .putUnlessEmpty("condition", input.condition().text())
+                .build();
+    }
+
+    private static Value write(Formula formula) {
+        boolean isQuantity = formula.role() == Formula.Role.QUANTITY;
+        boolean isCharge = formula.role() == Formula.Role.CHARGE;
+        return new JsonBuilder()
+                .put("id", formula.id())
+                .put("rule", formula.rule())
+                .put("role", isCharge ? null : formula.role().code())
+                .put("title", formula.title())
+                .putUnlessEmpty("clause", formula.clause())
+                .put("symbol", !isQuantity && formula.symbol().equals(Formula.CHARGE_SYMBOL) ? null : formula.symbol())
+                .putUnlessEmpty("unit", isQuantity ? formula.unit().code() : "")
+                .put("billing", isCharge ? formula.billing().code() : null)
+                .put("indexed", isCharge && !formula.indexed() ? Value.of(false) : null)
+                .putUnlessEmpty("condition", isQuantity ? "" : formula.condition().text())
+                .put("formula", formula.expression().text())
+                .build();
+    }
+}
