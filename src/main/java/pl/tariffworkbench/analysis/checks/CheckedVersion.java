@@ -84,6 +84,10 @@ final class CheckedVersion {
                 .forEach(row -> report(Check.MISSING, new CellAddress(rates, row.id(), ""), "check.noGroup"));
     }
 
+    void report(TariffFinding finding) {
+        findings.add(finding);
+    }
+
     /** Each check reports a cell once. */
     void report(Check check, @Nullable CellAddress cell, String key, Object... arguments) {
         if (cell == null || reported.add(Map.entry(check, cell))) {

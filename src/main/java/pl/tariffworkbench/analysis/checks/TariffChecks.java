@@ -19,6 +19,7 @@ public final class TariffChecks {
         CheckedVersion inspection = checkFamily(version, library);
         new FigureChecks(inspection).run();
         ValidityChecks.run(inspection);
+        FormulaChecks.run(inspection);
         return inspection.findings();
     }
 
@@ -33,7 +34,7 @@ public final class TariffChecks {
             case STORAGE -> new StorageChecks(inspection).run();
             case TRANSIT -> TransitChecks.run(inspection);
             case DISTRIBUTION -> new DistributionChecks(inspection).run();
-            case NETWORK -> {}
+            case NETWORK, SALE, ENTRY_EXIT, OTHER -> {}
         }
         return inspection;
     }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis.checks;
 
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
@@ -9,9 +10,18 @@ import pl.tariffworkbench.domain.value.Message;
 /**
  * Something in a version that is probably a mistake.
  *
- * @param cell the cell to look at, which may be blank; null where the version's dates or a whole table are at fault
+ * @param cell the cell to look at, which may be blank; null where the version's dates, a formula or a whole table are at fault
+ * @param formula the formula to look at, if one is at fault
  */
-public record TariffFinding(Check check, @Nullable CellAddress cell, Message problem) {
+public record TariffFinding(
+        Check check,
+        @Nullable CellAddress cell,
+        Message problem,
+        @Nullable Formula formula) {
+
+    public TariffFinding(Check check, @Nullable CellAddress cell, Message problem) {
+        this(check, cell, problem, null);
+    }
 
     /** The codes are printed for scripts. */
     public enum Check implements Coded {
@@ -27,7 +37,9 @@ public record TariffFinding(Check check, @Nullable CellAddress cell, Message pro
         PACKAGE_SUM,
         UNBUNDLED_RATIO,
         TRANSIT_UNITS,
-        CONNECTION_STEP
+        CONNECTION_STEP,
+        FORMULA,
+        FORMULA_DOUBT
     }
 
     /** The problem with its place before it. */

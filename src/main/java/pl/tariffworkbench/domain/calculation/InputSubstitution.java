@@ -1,8 +1,8 @@
 package pl.tariffworkbench.domain.calculation;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 
 /** Rebuilds calculations with other terms in place of their inputs. A step that several of them share stays shared. */
 public final class InputSubstitution {
@@ -35,7 +35,9 @@ public final class InputSubstitution {
             return new Term.Rounded(within(rounded.operand()), within(rounded.places()), rounded.rounding());
         }
         if (term instanceof Term.Operation operation) {
-            return new Term.Operation(operation.operator(), operation.operands().stream().map(this::within).toList());
+            return new Term.Operation(
+                    operation.operator(),
+                    operation.operands().stream().map(this::within).toList());
         }
         return term;
     }

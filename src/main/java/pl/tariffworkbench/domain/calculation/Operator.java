@@ -1,8 +1,8 @@
 package pl.tariffworkbench.domain.calculation;
 
 import java.math.BigDecimal;
-import java.util.function.BinaryOperator;
 import java.util.List;
+import java.util.function.BinaryOperator;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** What an operation does with its operands, from left to right. A test has the value 1 if it holds, and 0 if not. */
@@ -11,6 +11,8 @@ public enum Operator {
     DIFFERENCE,
     PRODUCT,
     QUOTIENT,
+    /** A base and a small whole exponent. */
+    POWER,
     MINIMUM,
     MAXIMUM,
     NEGATION,
@@ -30,6 +32,13 @@ public enum Operator {
 
     private static final Rational HUNDREDTH = Rational.of(new BigDecimal("0.01"));
 
+    public boolean isComparison() {
+        return switch (this) {
+            case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL -> true;
+            default -> false;
+        };
+    }
+
     Rational apply(List<Term> operands) {
         return switch (this) {
             case SUM -> fold(operands, Rational::plus);
@@ -38,6 +47,8 @@ public enum Operator {
             case QUOTIENT -> fold(operands, Rational::dividedBy);
             case MINIMUM -> fold(operands, Rational::min);
             case MAXIMUM -> fold(operands, Rational::max);
+            case POWER ->
+                power(operands.get(0).value(), operands.get(1).value().round(0).intValueExact());
             case NEGATION -> operands.get(0).value().negate();
             case ABSOLUTE -> operands.get(0).value().abs();
             case PERCENT -> operands.get(0).value().times(HUNDREDTH);
@@ -68,5 +79,13 @@ public enum Operator {
 
     private static Rational truth(boolean holds) {
         return holds ? Rational.ONE : Rational.ZERO;
+    }
+
+    private static Rational power(Rational base, int exponent) {
+        Rational result = Rational.ONE;
+        for (int i = 0; i < Math.abs(exponent); i++) {
+            result = result.times(base);
+        }
+        return exponent < 0 ? Rational.ONE.dividedBy(result) : result;
     }
 }

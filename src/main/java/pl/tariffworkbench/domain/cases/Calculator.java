@@ -1,6 +1,9 @@
 package pl.tariffworkbench.domain.cases;
 
+import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -13,9 +16,17 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Value;
 
-/** Settles items. It is immutable, so threads may share it. */
+/** Settles items. Its rules include those that the library's versions define. It is immutable, so threads may share it. */
 public record Calculator(RuleBook rules, TariffLibrary library) {
+
+    /** An input with more rows than this, such as an hourly series, takes too long to settle between keystrokes. */
+    private static final int MOST_QUICK_ROWS = 2_000;
+
+    public Calculator {
+        rules = rules.withDefined(OwnRule.allIn(library));
+    }
 
     /** Never throws for bad input: one refused item does not stop the others. */
     public Settlement settle(Item item) {
@@ -46,9 +57,21 @@ public record Calculator(RuleBook rules, TariffLibrary library) {
                 .flatMap(rule -> FormVersion.of(item.versionRequest(), rule, item.inputs(), library));
     }
 
-    /** See {@link Rule#isSlow}. */
+    /** See {@link Rule#includedVersions}. */
+    public List<TariffVersion> includedVersions(Item item) {
+        return rules.find(item.rule())
+                .filter(OwnRule.class::isInstance)
+                .flatMap(rule -> readingVersion(item)
+                        .map(version -> rule.includedVersions(Inputs.of(item.inputs(), version, notice -> {}))))
+                .orElse(List.of());
+    }
+
+    /** Whether the item's rule searches, or one of its inputs is a long list. */
     public boolean isSlow(Item item) {
-        return rules.find(item.rule()).filter(Rule::isSlow).isPresent();
+        return rules.find(item.rule()).filter(Rule::isSlow).isPresent()
+                || item.inputs().byName().values().stream()
+                        .anyMatch(value -> value instanceof Value.Sequence rows
+                                && rows.values().size() > MOST_QUICK_ROWS);
     }
 
     public Calculator withLibrary(TariffLibrary otherLibrary) {

@@ -42,7 +42,7 @@ public final class CarriedVersions {
                 .flatMap(option -> option.items().stream())
                 .flatMap(item -> Stream.concat(
                         Stream.of(item), item.study().scenarios().stream().map(scenario -> scenario.applyTo(item))))
-                .flatMap(item -> Stream.concat(chosenFor(item, calculator), namedIn(item.inputs())));
+                .flatMap(item -> neededBy(item, calculator));
         Stream<String> ofScenarios =
                 document.scenarios().stream().flatMap(scenario -> Stream.ofNullable(scenario.tariff()));
         return document.withTariffs(
@@ -81,6 +81,12 @@ public final class CarriedVersions {
             }
         }
         return warnings;
+    }
+
+    private static Stream<String> neededBy(Item item, Calculator calculator) {
+        Stream<String> included = calculator.includedVersions(item).stream().map(TariffVersion::id);
+        return Stream.of(chosenFor(item, calculator), included, namedIn(item.inputs()))
+                .flatMap(ids -> ids);
     }
 
     /** While an item's dates are unusable, all the versions of its operator are kept. */

@@ -16,7 +16,7 @@ public record DistributionGroup(String id, Category category, GasType gas) {
         REGASIFICATION
     }
 
-    boolean isSmall() {
+    public boolean isSmall() {
         return category == Category.SMALL || isPrepaid();
     }
 

@@ -7,6 +7,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
+import pl.tariffworkbench.domain.formula.OfferedQuantity;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
@@ -14,8 +15,11 @@ import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.SeriesInput;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * The bill for distribution (4.3, 11) or regasification (13.3). Each billing period pays a variable fee on the gas taken,
@@ -26,6 +30,9 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
 
     public static final String ID = "distribution.supply";
 
+    /** What a version's formulas call the billed quantity. */
+    private static final String TAKEN = "Q";
+
     @Override
     public String id() {
         return ID;
@@ -34,6 +41,14 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
     @Override
     public List<Field<?>> fields() {
         return SupplyFields.ALL;
+    }
+
+    @Override
+    public List<OfferedQuantity> offeredQuantities(TariffVersion version) {
+        Unit unit = RefusalException.attempt(
+                        () -> DistributionTariff.of(version).measure().quantity())
+                .orElse(Unit.NONE);
+        return List.of(new OfferedQuantity(TAKEN, unit, Message.of("formula.gas.energy")));
     }
 
     @Override
@@ -67,6 +82,9 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
         Supply supply = new SupplyCheck(inputs, outcome).allowedSupply();
         SupplyRebates rebates = new SupplyRebates(supply, inputs, outcome);
         String changeClause = supply.group().clause("4.3.11", "13.3.8");
+        if (SupplyFields.isBetweenReadings(inputs)) {
+            outcome.offered().billBetweenReadings();
+        }
 
         supply.quantities().forEach((billingPeriod, quantity) -> {
             List<RatePeriod> periods = outcome.ratesIn(billingPeriod);
@@ -76,6 +94,9 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
                 RatePeriod rates = periods.get(part);
                 SupplyFees fees = new SupplyFees(supply, billingPeriod, rates, inputs, outcome);
                 outcome.add(fees.variable(taken.get(part)));
+                if (outcome.hasFormulas()) {
+                    outcome.offered().taken(TAKEN, rates.days(), taken.get(part));
+                }
                 if (supply.group().isPrepaid()) {
                     continue;
                 }

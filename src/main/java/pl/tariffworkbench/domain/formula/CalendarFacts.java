@@ -1,16 +1,15 @@
 package pl.tariffworkbench.domain.formula;
 
-import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.calculation.Fact;
-import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.value.Unit;
-
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.formula.Dimension.Base;
+import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
 
 /** The calendar's functions. The month and the year are those of the billing period's first day. */
 final class CalendarFacts {
@@ -29,8 +28,10 @@ final class CalendarFacts {
             case DAYS -> numeric(Base.DAY.unit(), at -> days("d", at.measuredPeriod()));
             case MONTHS -> numeric(Base.MONTH.unit(), CalendarFacts::months);
             case WHOLEMONTHS -> numeric(Base.MONTH.unit(), at -> wholeMonths(at.measuredPeriod()));
-            case MONTH -> numeric(Dimension.PLAIN, at -> number("m", at.period().from().getMonthValue(), "formula.fact.month"));
-            case YEAR -> numeric(Dimension.PLAIN, at -> number("r", at.period().from().getYear(), "formula.fact.year"));
+            case MONTH ->
+                numeric(Dimension.PLAIN, at -> number("m", at.period().from().getMonthValue(), "formula.fact.month"));
+            case YEAR ->
+                numeric(Dimension.PLAIN, at -> number("r", at.period().from().getYear(), "formula.fact.year"));
             case MONTHDAYS -> ratio(Base.DAY, Base.MONTH, at -> days("Dm", month(at)));
             case MONTHHOURS -> ratio(Base.HOUR, Base.MONTH, at -> hours("Tm", month(at), at));
             case YEARDAYS -> ratio(Base.DAY, Base.YEAR, at -> days("Dr", year(at)));

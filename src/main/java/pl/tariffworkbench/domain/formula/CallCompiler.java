@@ -1,17 +1,17 @@
 package pl.tariffworkbench.domain.formula;
 
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.tariff.CellAddress;
+import java.util.List;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.calculation.Operator;
+import pl.tariffworkbench.domain.calculation.Rounding;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.formula.syntax.Expression;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
-import java.util.function.Function;
-import java.util.List;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.calculation.Operator;
-import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.domain.calculation.Rounding;
+import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
-import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Compiles one call of a function. The parser has checked the number of its arguments. */
@@ -53,13 +53,19 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
         if (ifTrue instanceof Operand.Numeric first && ifFalse instanceof Operand.Numeric second) {
             return new Operand.Numeric(
                     compiler.sharedUnit(first.unit(), second.unit(), call),
-                    at -> Logic.choose(test.apply(at), () -> first.term().apply(at), () -> second.term().apply(at)));
+                    at -> Logic.choose(
+                            test.apply(at),
+                            () -> first.term().apply(at),
+                            () -> second.term().apply(at)));
         }
         if (ifTrue instanceof Operand.Text first && ifFalse instanceof Operand.Text second) {
-            return new Operand.Text(List.of(), at -> (test.apply(at).isPositive() ? first : second).text().apply(at));
+            return new Operand.Text(
+                    List.of(),
+                    at -> (test.apply(at).isPositive() ? first : second).text().apply(at));
         }
         if (ifTrue instanceof Operand.Test first && ifFalse instanceof Operand.Test second) {
-            return new Operand.Test(at -> (test.apply(at).isPositive() ? first : second).term().apply(at));
+            return new Operand.Test(
+                    at -> (test.apply(at).isPositive() ? first : second).term().apply(at));
         }
         throw compiler.error(call, "formula.error.unlike");
     }
@@ -75,21 +81,28 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
             return Operand.Test.of(at -> at.inputs().find(input.field()).isEmpty());
         }
         if (name instanceof Name.Column column) {
-            Function<Evaluation, CellAddress> place = compiler.tables().implied(column, argument(0).span());
-            return Operand.Test.of(at -> at.tariff().version().cell(place.apply(at)).isEmpty());
+            Function<Evaluation, CellAddress> place =
+                    compiler.tables().implied(column, argument(0).span());
+            return Operand.Test.of(
+                    at -> at.tariff().version().cell(place.apply(at)).isEmpty());
         }
         throw compiler.error(argument(0), "formula.error.neverBlank");
     }
 
     private Operand overAll(Operator operator) {
-        List<Operand.Numeric> operands = call.arguments().stream().map(compiler::number).toList();
+        List<Operand.Numeric> operands =
+                call.arguments().stream().map(compiler::number).toList();
         InferredUnit unit = operands.stream()
                 .map(Operand.Numeric::unit)
                 .reduce((first, second) -> compiler.sharedUnit(first, second, call))
                 .orElseThrow();
         return new Operand.Numeric(
                 unit,
-                at -> new Term.Operation(operator, operands.stream().map(operand -> operand.term().apply(at)).toList()));
+                at -> new Term.Operation(
+                        operator,
+                        operands.stream()
+                                .map(operand -> operand.term().apply(at))
+                                .toList()));
     }
 
     private Operand rounded(Rounding rounding) {
@@ -110,7 +123,8 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
         Operand row = compiler.compile(argument(1));
         if (argument(1) instanceof Expression.TextLiteral literal
                 && TableLookups.rowNamed(column.table(), literal.text()).isEmpty()) {
-            throw new FormulaException(literal.span(), "formula.refusal.noRow", column.table().title(), literal.text());
+            throw new FormulaException(
+                    literal.span(), "formula.refusal.noRow", column.table().title(), literal.text());
         }
         if (row instanceof Operand.Text name) {
             return TableLookups.read(column, compiler.tables().named(column, name));

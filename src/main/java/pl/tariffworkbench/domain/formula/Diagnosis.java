@@ -1,8 +1,8 @@
 package pl.tariffworkbench.domain.formula;
 
-import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 
 /**
  * What is wrong with one text of a formula.

@@ -1,14 +1,14 @@
 package pl.tariffworkbench.domain.formula;
 
-import java.util.Arrays;
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.value.Coded;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.regex.Matcher;
-import pl.tariffworkbench.domain.value.Message;
 import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 
@@ -102,7 +102,8 @@ record Dimension(Map<Base, Integer> powers, Rational scale) {
         return Arrays.stream(Base.values())
                 .filter(base -> sign * powers.getOrDefault(base, 0) > 0)
                 .map(base -> raised(base, sign * powers.getOrDefault(base, 0)))
-                .reduce((first, second) -> Message.of(sign > 0 ? "formula.unit.times" : "formula.unit.per", first, second));
+                .reduce((first, second) ->
+                        Message.of(sign > 0 ? "formula.unit.times" : "formula.unit.per", first, second));
     }
 
     private static Message raised(Base base, int power) {

@@ -1,19 +1,19 @@
 package pl.tariffworkbench.domain.formula;
 
-import pl.tariffworkbench.domain.calendar.DayRange;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.tariff.Formula;
-import java.util.HashMap;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.input.Inputs;
-import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.RefusalException;
-import java.util.function.Supplier;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** One formula being worked out for one billing period under one version. */
@@ -52,6 +52,11 @@ final class Evaluation {
         this.period = period;
     }
 
+    /** The same period with nothing worked out, so that a condition leaves no trace on the amount. */
+    Evaluation afresh() {
+        return new Evaluation(formula, inputs, offered, tariff, factor, period);
+    }
+
     Inputs inputs() {
         return inputs;
     }
@@ -86,7 +91,8 @@ final class Evaluation {
         periodMeasured |= offered.isTaken(quantity.symbol());
         return step(quantity.symbol(), () -> {
             Term term = offered.in(quantity.symbol(), period, tariff)
-                    .orElseThrow(() -> refusal(Message.of("formula.refusal.notGiven", quantity.symbol(), quantity.meaning())));
+                    .orElseThrow(() ->
+                            refusal(Message.of("formula.refusal.notGiven", quantity.symbol(), quantity.meaning())));
             return term instanceof Term.Symbolic symbolic && symbolic.symbol().equals(quantity.symbol())
                     ? term
                     : term.named(quantity.symbol(), quantity.unit(), quantity.meaning());

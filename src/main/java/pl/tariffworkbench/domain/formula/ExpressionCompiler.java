@@ -1,24 +1,26 @@
 package pl.tariffworkbench.domain.formula;
 
 import java.util.ArrayList;
+import java.util.List;
 import java.util.function.BinaryOperator;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.formula.syntax.Expression;
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Operator;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.formula.syntax.Expression;
+import pl.tariffworkbench.domain.formula.syntax.Expression.Sign;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
-import java.util.List;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.calculation.Operator;
+import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Spelling;
-import pl.tariffworkbench.domain.calculation.Term;
-
-import pl.tariffworkbench.domain.formula.syntax.Expression.Sign;
 
 /** Looks up the names of one formula's text, and checks its types and units. Errors throw, and doubts are collected. */
 final class ExpressionCompiler {
+
+    private static final int MOST_EXPONENT = 50;
 
     private final RuleCompiler rule;
     private final String text;
@@ -128,7 +130,8 @@ final class ExpressionCompiler {
         }
         if (name instanceof Name.General general) {
             CellAddress cell = new CellAddress(Figures.GENERAL, general.row().id(), Figures.VALUE);
-            return new Operand.Numeric(InferredUnit.of(name.unit()), at -> TableLookups.figure(name.spelling(), cell, at));
+            return new Operand.Numeric(
+                    InferredUnit.of(name.unit()), at -> TableLookups.figure(name.spelling(), cell, at));
         }
         if (name instanceof Name.Column column) {
             return TableLookups.read(column, tables.implied(column, reference.span()));
@@ -139,6 +142,7 @@ final class ExpressionCompiler {
     private Operand binary(Expression.Binary binary) {
         return switch (binary.sign()) {
             case PLUS, MINUS, TIMES, DIVIDED -> arithmetic(binary);
+            case POWER -> power(binary);
             case EQUAL -> comparison(binary, Operator.EQUAL);
             case NOT_EQUAL -> comparison(binary, Operator.NOT_EQUAL);
             case LESS -> comparison(binary, Operator.LESS);
@@ -156,7 +160,8 @@ final class ExpressionCompiler {
         }
         if (binary.sign() == Sign.TIMES) {
             return new Operand.Numeric(
-                    left.unit().times(right.unit()), at -> left.term().apply(at).times(right.term().apply(at)));
+                    left.unit().times(right.unit()),
+                    at -> left.term().apply(at).times(right.term().apply(at)));
         }
         BinaryOperator<Term> operation = binary.sign() == Sign.PLUS ? Term::plus : Term::minus;
         return new Operand.Numeric(
@@ -165,16 +170,38 @@ final class ExpressionCompiler {
     }
 
     private Operand quotient(Operand.Numeric left, Operand.Numeric right, Expression divisorText) {
-        if (divisorText instanceof Expression.NumberLiteral literal && literal.number().signum() == 0) {
+        if (divisorText instanceof Expression.NumberLiteral literal
+                && literal.number().signum() == 0) {
             throw error(divisorText, "formula.error.divisionByZero");
         }
         return new Operand.Numeric(left.unit().dividedBy(right.unit()), at -> {
             Term dividend = left.term().apply(at);
             Term divisor = right.term().apply(at);
             if (divisor.value().signum() == 0) {
-                throw at.refusal(Message.of("formula.refusal.divisionByZero", divisorText.span().in(text)));
+                throw at.refusal(Message.of(
+                        "formula.refusal.divisionByZero", divisorText.span().in(text)));
             }
             return dividend.dividedBy(divisor);
+        });
+    }
+
+    /** Only a whole exponent keeps the result exact. The base counts as if it were written out that many times. */
+    private Operand power(Expression.Binary binary) {
+        int before = size;
+        Operand.Numeric base = number(binary.left());
+        grow((size - before) * MOST_EXPONENT, binary);
+        Operand.Numeric exponent = number(binary.right());
+        return new Operand.Numeric(base.unit().raised(), at -> {
+            Term factor = base.term().apply(at);
+            Term times = exponent.term().apply(at);
+            if (!times.value().fitsIn(0) || times.value().abs().compareTo(Rational.of(MOST_EXPONENT)) > 0) {
+                throw at.refusal(Message.of("formula.refusal.exponent", times.value(), MOST_EXPONENT));
+            }
+            if (factor.value().signum() == 0 && !times.isPositive()) {
+                throw at.refusal(Message.of(
+                        "formula.refusal.divisionByZero", binary.left().span().in(text)));
+            }
+            return new Term.Operation(Operator.POWER, List.of(factor, times));
         });
     }
 
@@ -183,7 +210,8 @@ final class ExpressionCompiler {
         Operand right = compile(binary.right());
         if (left instanceof Operand.Numeric first && right instanceof Operand.Numeric second) {
             sharedUnit(first.unit(), second.unit(), binary);
-            return new Operand.Test(at -> new Term.Operation(operator, List.of(first.term().apply(at), second.term().apply(at))));
+            return new Operand.Test(at -> new Term.Operation(
+                    operator, List.of(first.term().apply(at), second.term().apply(at))));
         }
         boolean wantsEqual = operator == Operator.EQUAL;
         if (!wantsEqual && operator != Operator.NOT_EQUAL) {
@@ -192,10 +220,13 @@ final class ExpressionCompiler {
         if (left instanceof Operand.Text first && right instanceof Operand.Text second) {
             checkChoice(first, binary.right());
             checkChoice(second, binary.left());
-            return Operand.Test.of(at -> wantsEqual == isSame(first.text().apply(at), second.text().apply(at)));
+            return Operand.Test.of(at ->
+                    wantsEqual == isSame(first.text().apply(at), second.text().apply(at)));
         }
         if (left instanceof Operand.Test first && right instanceof Operand.Test second) {
-            return Operand.Test.of(at -> wantsEqual == (first.term().apply(at).isPositive() == second.term().apply(at).isPositive()));
+            return Operand.Test.of(at -> wantsEqual
+                    == (first.term().apply(at).isPositive()
+                            == second.term().apply(at).isPositive()));
         }
         throw error(binary, "formula.error.unlike");
     }

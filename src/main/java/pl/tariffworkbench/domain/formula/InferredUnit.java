@@ -1,17 +1,16 @@
 package pl.tariffworkbench.domain.formula;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
 import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.domain.formula.Dimension.Base;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
-import java.util.Set;
 import pl.tariffworkbench.domain.value.Unit;
-
-import pl.tariffworkbench.domain.formula.Dimension.Base;
 
 /**
  * The unit of a part of a formula. A number such as 24 may be a plain factor or the hours of a day, so there can be
@@ -75,7 +74,13 @@ record InferredUnit(List<Dimension> readings, boolean bare) {
     }
 
     InferredUnit dividedBy(InferredUnit other) {
-        return times(new InferredUnit(other.readings.stream().map(Dimension::inverse).toList(), other.bare));
+        return times(
+                new InferredUnit(other.readings.stream().map(Dimension::inverse).toList(), other.bare));
+    }
+
+    /** After ^. Only the power of a plain number has a unit that is known before the exponent is. */
+    InferredUnit raised() {
+        return readings.contains(Dimension.PLAIN) ? new InferredUnit(List.of(Dimension.PLAIN), bare) : UNKNOWN;
     }
 
     /** After a % sign, which turns a percentage, or a number with no unit, into a plain share. */
@@ -97,7 +102,8 @@ record InferredUnit(List<Dimension> readings, boolean bare) {
         if (readings.isEmpty() || other.readings.isEmpty()) {
             return Optional.of(UNKNOWN);
         }
-        List<Dimension> shared = readings.stream().filter(other.readings::contains).toList();
+        List<Dimension> shared =
+                readings.stream().filter(other.readings::contains).toList();
         return shared.isEmpty() ? Optional.empty() : Optional.of(new InferredUnit(shared, false));
     }
 
@@ -117,7 +123,9 @@ record InferredUnit(List<Dimension> readings, boolean bare) {
         return ratioTo(other)
                 .map(ratio -> Message.of("formula.units.scales", ratio.max(Rational.ONE.dividedBy(ratio))))
                 .orElseGet(() -> Message.of(
-                        "formula.units.mixed", readings.get(0).describe(), other.readings.get(0).describe()));
+                        "formula.units.mixed",
+                        readings.get(0).describe(),
+                        other.readings.get(0).describe()));
     }
 
     /** How many of this unit make one of the other, if both measure the same thing. */

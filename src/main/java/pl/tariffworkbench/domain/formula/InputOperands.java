@@ -1,10 +1,10 @@
 package pl.tariffworkbench.domain.formula;
 
+import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagKind;
-import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /** Reads an item's inputs for a formula. One that the item does not give is refused, never taken for zero. */
@@ -17,10 +17,14 @@ final class InputOperands {
         if (field.kind() instanceof NumberKind) {
             return new Operand.Numeric(
                     InferredUnit.of(name.unit()),
-                    at -> at.inputs().find(field).map(Input.class::cast).orElseThrow(() -> notGiven(name.spelling(), field, at)));
+                    at -> at.inputs()
+                            .find(field)
+                            .map(Input.class::cast)
+                            .orElseThrow(() -> notGiven(name.spelling(), field, at)));
         }
         if (field.kind() instanceof FlagKind) {
-            return Operand.Test.of(at -> at.inputs().find(field).map(Boolean.class::cast).orElse(false));
+            return Operand.Test.of(
+                    at -> at.inputs().find(field).map(Boolean.class::cast).orElse(false));
         }
         return new Operand.Text(vocabulary.choicesOf(field), at -> choice(field, at));
     }

@@ -1,33 +1,34 @@
 package pl.tariffworkbench.domain.formula;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
-import java.util.function.Consumer;
-import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.calculation.Fact;
-import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.formula.syntax.FormulaException;
-import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.HashMap;
-import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.value.Limits;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.formula.syntax.FormulaException;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.domain.calculation.Step;
-import java.util.stream.Stream;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Unit;
-import static java.util.Objects.requireNonNull;
 
 /**
  * Works out the formulas that versions give a rule, for one item.
@@ -43,7 +44,10 @@ public final class ItemCharges {
      *
      * @param days null for an item that has no dates
      */
-    public record Rates(@Nullable DayRange days, Figures tariff, @Nullable Input factor) {}
+    public record Rates(
+            @Nullable DayRange days,
+            Figures tariff,
+            @Nullable Input factor) {}
 
     /** One line of a charge, before rounding. */
     public record Priced(Formula charge, @Nullable DayRange period, Step working) {}
@@ -84,7 +88,8 @@ public final class ItemCharges {
         if (whole == null) {
             Rates rates = schedule.get(0);
             formulas(rates, Formula.Role.CHARGE)
-                    .forEach(charge -> amount(charge, evaluation(charge, rates, null)).ifPresent(amount -> add(charge, rates, null, amount)));
+                    .forEach(charge -> amount(charge, evaluation(charge, rates, null))
+                            .ifPresent(amount -> add(charge, rates, null, amount)));
         } else if (offered.isBetweenReadings()) {
             schedule.forEach(rates -> priceBetweenReadings(rates, whole));
         } else {
@@ -98,7 +103,11 @@ public final class ItemCharges {
 
     private void require(CompiledFormula requirement, Rates rates, @Nullable DayRange period) {
         Evaluation at = evaluation(requirement, rates, period);
-        if (applies(requirement, at) && !((Operand.Test) requirement.body().operand()).term().apply(at).isPositive()) {
+        if (applies(requirement, at)
+                && !((Operand.Test) requirement.body().operand())
+                        .term()
+                        .apply(at)
+                        .isPositive()) {
             Formula formula = requirement.formula();
             List<Field<?>> used = requirement.body().inputsUsed();
             Message message = Message.of("core.itself", formula.title());
@@ -175,7 +184,9 @@ public final class ItemCharges {
     }
 
     private static boolean applies(CompiledFormula formula, Evaluation at) {
-        return formula.condition().map(test -> test.term().apply(at).isPositive()).orElse(true);
+        return formula.condition()
+                .map(test -> test.term().apply(at).isPositive())
+                .orElse(true);
     }
 
     private Evaluation evaluation(CompiledFormula formula, Rates rates, @Nullable DayRange period) {
@@ -195,7 +206,9 @@ public final class ItemCharges {
             return List.of();
         }
         RuleCompiler compiler = new RuleCompiler(vocabularies.apply(version));
-        return formulas.stream().map(formula -> compile(formula, compiler, version)).toList();
+        return formulas.stream()
+                .map(formula -> compile(formula, compiler, version))
+                .toList();
     }
 
     /** A doubt is repeated on the result, since its reader may never have seen the version's findings. */

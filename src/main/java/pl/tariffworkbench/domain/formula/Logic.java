@@ -2,11 +2,11 @@ package pl.tariffworkbench.domain.formula;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.domain.calculation.Operator;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.RefusalException;
 import java.util.function.Supplier;
+import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.RefusalException;
 
 /**
  * IF, AND, OR and NOT as terms. A test on numbers stays in the working, so a workbook decides it afresh. A test on flags

@@ -1,15 +1,15 @@
 package pl.tariffworkbench.domain.formula;
 
-import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Something that a formula can name. */

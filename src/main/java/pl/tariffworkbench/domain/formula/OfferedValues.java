@@ -1,16 +1,16 @@
 package pl.tariffworkbench.domain.formula;
 
 import java.util.ArrayList;
-import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.calculation.Figures;
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Money;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.value.Money;
 
 /** What a rule has handed to formulas for one item. */
 public final class OfferedValues {

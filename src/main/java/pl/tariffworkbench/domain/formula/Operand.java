@@ -1,7 +1,7 @@
 package pl.tariffworkbench.domain.formula;
 
-import java.util.function.Function;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import pl.tariffworkbench.domain.calculation.Term;
 

@@ -1,25 +1,25 @@
 package pl.tariffworkbench.domain.formula;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.formula.syntax.Expression;
-import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
-import java.util.function.Function;
-import java.util.HashMap;
-import pl.tariffworkbench.domain.tariff.InputDefinition;
-import pl.tariffworkbench.domain.input.Inputs;
-import java.util.List;
-import pl.tariffworkbench.domain.value.LocalText;
-import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
-import java.util.Optional;
-import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.formula.syntax.Span;
-import java.util.function.Supplier;
-import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** Compiles the formulas that one version gives one rule. */
@@ -52,7 +52,8 @@ public final class RuleCompiler {
     }
 
     public Diagnosis diagnose(Formula formula) {
-        return diagnosis(() -> formula.role() == Formula.Role.REQUIREMENT ? test(formula.expression()) : amount(formula));
+        return diagnosis(
+                () -> formula.role() == Formula.Role.REQUIREMENT ? test(formula.expression()) : amount(formula));
     }
 
     /** A blank condition is sound. */
@@ -115,13 +116,15 @@ public final class RuleCompiler {
         try {
             compiled = amount(formula);
         } catch (FormulaException e) {
-            throw new FormulaException(use, "formula.error.inQuantity", symbol, e.problem().message());
+            throw new FormulaException(
+                    use, "formula.error.inQuantity", symbol, e.problem().message());
         }
         Function<Evaluation, Term> definition = compiled.operand().term();
         NamedStep step = new NamedStep(
                 new Operand.Numeric(
                         InferredUnit.of(formula.unit()),
-                        at -> at.step(symbol, () -> definition.apply(at).named(symbol, formula.unit(), formula.title()))),
+                        at -> at.step(
+                                symbol, () -> definition.apply(at).named(symbol, formula.unit(), formula.title()))),
                 compiled.size());
         quantities.put(symbol, step);
         return step;

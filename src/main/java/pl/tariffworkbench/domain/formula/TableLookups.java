@@ -1,31 +1,36 @@
 package pl.tariffworkbench.domain.formula;
 
-import java.util.ArrayList;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.calculation.Figure;
-import pl.tariffworkbench.domain.formula.syntax.FormulaException;
-import java.util.function.Function;
-import java.util.stream.IntStream;
-import java.util.List;
-import pl.tariffworkbench.domain.value.Message;
+import static java.util.Objects.requireNonNull;
+
 import java.time.Month;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.value.Rational;
-import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.domain.formula.syntax.Span;
-import pl.tariffworkbench.domain.value.Spelling;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.formula.syntax.FormulaException;
+import pl.tariffworkbench.domain.formula.syntax.Span;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
-import pl.tariffworkbench.domain.calculation.Term;
-import java.util.TreeMap;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
-import static java.util.Objects.requireNonNull;
 
 /** Reads a table's figure: in the row that the item implies, in a row that the formula names, or by band. */
 final class TableLookups {
@@ -48,9 +53,7 @@ final class TableLookups {
     /** The cell in the row that an input chooses, else in the billing period's month, else in the only row. */
     Function<Evaluation, CellAddress> implied(Name.Column name, Span span) {
         TariffTable table = name.table();
-        List<Field<?>> choosing = vocabulary.choiceFields().stream()
-                .filter(field -> vocabulary.choicesOf(field).stream().anyMatch(code -> table.row(code).isPresent()))
-                .toList();
+        List<Field<?>> choosing = fieldsChoosingIn(table);
         if (choosing.size() == 1) {
             Field<?> field = choosing.get(0);
             return at -> address(name, InputOperands.choice(field, at), at);
@@ -62,6 +65,29 @@ final class TableLookups {
             return at -> address(name, table.rows().get(0).id(), at);
         }
         throw new FormulaException(span, "formula.error.whichRow", name.spelling(), table.title());
+    }
+
+    /** Of the inputs that name its rows: those declared for this table, else those that the version declares, else all. */
+    private List<Field<?>> fieldsChoosingIn(TariffTable table) {
+        List<Field<?>> naming = vocabulary.choiceFields().stream()
+                .filter(field -> vocabulary.choicesOf(field).stream()
+                        .anyMatch(code -> table.row(code).isPresent()))
+                .toList();
+        return Stream.of(
+                        declaredAmong(naming, input -> input.table().equals(table.id())),
+                        declaredAmong(naming, input -> input.type() == InputDefinition.Type.ROW))
+                .filter(fields -> !fields.isEmpty())
+                .findFirst()
+                .orElse(naming);
+    }
+
+    private List<Field<?>> declaredAmong(List<Field<?>> fields, Predicate<InputDefinition> wanted) {
+        Set<String> names = vocabulary.version().formulas().rules().stream()
+                .flatMap(rule -> rule.inputs().stream())
+                .filter(wanted)
+                .map(InputDefinition::id)
+                .collect(Collectors.toSet());
+        return fields.stream().filter(field -> names.contains(field.name())).toList();
     }
 
     /** INDEX with a text: the row of that name. */
@@ -98,7 +124,8 @@ final class TableLookups {
      *
      * @param upper true for the lowest limit that the amount does not exceed; false for the highest that it reaches
      */
-    Function<Evaluation, CellAddress> banded(Operand.Numeric amount, Name.Column limits, Name.Column values, boolean upper) {
+    Function<Evaluation, CellAddress> banded(
+            Operand.Numeric amount, Name.Column limits, Name.Column values, boolean upper) {
         int direction = upper ? 1 : -1;
         return at -> {
             TariffTable table = tableOf(limits, at);
@@ -106,7 +133,8 @@ final class TableLookups {
             NavigableMap<Rational, String> fitting = new TreeMap<>();
             List<String> open = new ArrayList<>();
             for (TariffRow row : table.rows()) {
-                Optional<Figure> limit = at.tariff().findNumber(table.id(), row.id(), limits.column().id());
+                Optional<Figure> limit = at.tariff()
+                        .findNumber(table.id(), row.id(), limits.column().id());
                 if (limit.isEmpty()) {
                     open.add(row.id());
                 } else if (direction * limit.get().value().compareTo(wanted) >= 0) {
@@ -114,10 +142,15 @@ final class TableLookups {
                 }
             }
             if (!fitting.isEmpty()) {
-                return address(values, requireNonNull(upper ? fitting.firstEntry() : fitting.lastEntry()).getValue(), at);
+                return address(
+                        values,
+                        requireNonNull(upper ? fitting.firstEntry() : fitting.lastEntry())
+                                .getValue(),
+                        at);
             }
             if (open.size() != 1) {
-                throw at.refusal(Message.of("formula.refusal.noBand", table.title(), new Quantity(wanted, limits.unit())));
+                throw at.refusal(
+                        Message.of("formula.refusal.noBand", table.title(), new Quantity(wanted, limits.unit())));
             }
             return address(values, open.get(0), at);
         };
@@ -136,7 +169,9 @@ final class TableLookups {
             case TEXT ->
                 new Operand.Text(column.choices(), at -> {
                     CellAddress cell = place.apply(at);
-                    return at.tariff().findText(cell.table(), cell.row(), cell.column()).orElse("");
+                    return at.tariff()
+                            .findText(cell.table(), cell.row(), cell.column())
+                            .orElse("");
                 });
         };
     }
@@ -159,7 +194,10 @@ final class TableLookups {
         String folded = Spelling.fold(wanted);
         return table.row(wanted)
                 .or(() -> table.rows().stream()
-                        .filter(row -> Stream.of(row.id(), row.title().english(), row.title().polish())
+                        .filter(row -> Stream.of(
+                                        row.id(),
+                                        row.title().english(),
+                                        row.title().polish())
                                 .map(Spelling::fold)
                                 .anyMatch(folded::equals))
                         .findFirst());

@@ -1,35 +1,35 @@
 package pl.tariffworkbench.domain.formula;
 
 import java.util.ArrayList;
-import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import java.util.Collection;
-import java.util.stream.Collectors;
-import pl.tariffworkbench.domain.formula.syntax.Expression;
-import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.input.FlagKind;
-import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.formula.syntax.FormulaException;
-import java.util.function.Function;
-import pl.tariffworkbench.domain.input.Inputs;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.input.NumberKind;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.RefusalException;
 import java.util.Set;
-import pl.tariffworkbench.domain.value.Spelling;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.formula.syntax.Expression;
+import pl.tariffworkbench.domain.formula.syntax.FormulaException;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
+import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
@@ -71,7 +71,8 @@ public final class Vocabulary {
         formulas.stream()
                 .filter(formula -> formula.role() == Formula.Role.QUANTITY)
                 .forEach(formula -> add(new Name.Defined(formula)));
-        addUnlessTaken(CalendarFacts.SYMBOLS.stream().map(symbol -> new Name.Calendar(symbol.getKey(), symbol.getValue())));
+        addUnlessTaken(
+                CalendarFacts.SYMBOLS.stream().map(symbol -> new Name.Calendar(symbol.getKey(), symbol.getValue())));
     }
 
     /** Each name once, under its symbol if that is unambiguous and under its reference if not. */
@@ -79,7 +80,9 @@ public final class Vocabulary {
         List<Name> names = new ArrayList<>();
         bySpelling.values().stream().filter(sharing -> sharing.size() == 1).forEach(names::addAll);
         Set<Phrase> listed = names.stream().map(Name::meaning).collect(Collectors.toSet());
-        byReference.values().stream().filter(name -> !listed.contains(name.meaning())).forEach(names::add);
+        byReference.values().stream()
+                .filter(name -> !listed.contains(name.meaning()))
+                .forEach(names::add);
         return names;
     }
 
@@ -93,7 +96,9 @@ public final class Vocabulary {
         String typed = reference.name();
         if (typed.endsWith("]")) {
             return Optional.ofNullable(byReference.get(referenceKey(typed)))
-                    .orElseThrow(() -> unknown(reference, byReference.values().stream().map(Name::spelling).toList()));
+                    .orElseThrow(() -> unknown(
+                            reference,
+                            byReference.values().stream().map(Name::spelling).toList()));
         }
         List<Name> found = bySpelling.getOrDefault(typed, List.of());
         if (found.isEmpty() && typed.length() > 1) {
@@ -121,7 +126,9 @@ public final class Vocabulary {
 
     /** The inputs that choose among texts. */
     List<Field<?>> choiceFields() {
-        return fields.stream().filter(field -> field.kind() instanceof ChoiceKind<?>).toList();
+        return fields.stream()
+                .filter(field -> field.kind() instanceof ChoiceKind<?>)
+                .toList();
     }
 
     /** None while they depend on an input that is missing. */
@@ -144,8 +151,10 @@ public final class Vocabulary {
 
     private Optional<Name> nameOf(Field<?> field) {
         if (field.kind() instanceof NumberKind number) {
-            Unit unit = RefusalException.attempt(() -> number.unit().apply(inputs)).orElse(Unit.NONE);
-            return Optional.of(new Name.OfInput(number.symbol().isEmpty() ? field.name() : number.symbol(), field, unit));
+            Unit unit =
+                    RefusalException.attempt(() -> number.unit().apply(inputs)).orElse(Unit.NONE);
+            return Optional.of(
+                    new Name.OfInput(number.symbol().isEmpty() ? field.name() : number.symbol(), field, unit));
         }
         return field.kind() instanceof FlagKind || field.kind() instanceof ChoiceKind<?>
                 ? Optional.of(new Name.OfInput(field.name(), field, Unit.NONE))
@@ -159,12 +168,18 @@ public final class Vocabulary {
             }
         } else if (!table.id().equals(ClauseNumbers.TABLE)) {
             for (TariffColumn column : table.columns()) {
-                register(table, column.id(), column.symbol(), spelling -> new Name.Column(spelling, table, column), figures);
+                register(
+                        table,
+                        column.id(),
+                        column.symbol(),
+                        spelling -> new Name.Column(spelling, table, column),
+                        figures);
             }
         }
     }
 
-    private void register(TariffTable table, String id, String symbol, Function<String, Name> name, List<Name> figures) {
+    private void register(
+            TariffTable table, String id, String symbol, Function<String, Name> name, List<Name> figures) {
         String reference = reference(table.id(), id);
         boolean isNew = byReference.putIfAbsent(referenceKey(reference), name.apply(reference)) == null;
         if (isNew && !symbol.isEmpty()) {
@@ -178,7 +193,9 @@ public final class Vocabulary {
     }
 
     private void add(Name name) {
-        bySpelling.computeIfAbsent(name.spelling(), spelling -> new ArrayList<>()).add(name);
+        bySpelling
+                .computeIfAbsent(name.spelling(), spelling -> new ArrayList<>())
+                .add(name);
     }
 
     private static Object unambiguousSpelling(Name name) {
@@ -202,7 +219,8 @@ public final class Vocabulary {
     private static FormulaException unknown(Expression.Reference reference, Collection<String> known) {
         Message advice = Spelling.nearest(reference.name(), known)
                 .filter(nearest -> reference.name().length() > 2
-                        || nearest.toLowerCase(Locale.ROOT).startsWith(reference.name().substring(0, 1).toLowerCase(Locale.ROOT)))
+                        || nearest.toLowerCase(Locale.ROOT)
+                                .startsWith(reference.name().substring(0, 1).toLowerCase(Locale.ROOT)))
                 .map(nearest -> Message.of("formula.advice.nearest", nearest))
                 .orElse(Message.of("formula.advice.addFigure"));
         return new FormulaException(reference.span(), "formula.error.unknownName", reference.name(), advice);

@@ -1,32 +1,35 @@
 package pl.tariffworkbench.domain.ownrule;
 
+import java.time.YearMonth;
 import java.util.ArrayList;
-import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.FlagKind;
-import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.tariff.InputDefinition;
-import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.Kind;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.input.MonthKind;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.input.NumberKind;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.formula.OfferedQuantity;
 import pl.tariffworkbench.domain.formula.OfferedValues;
 import pl.tariffworkbench.domain.formula.RuleCompiler;
-import pl.tariffworkbench.domain.tariff.RuleDefinition;
-import java.util.Set;
-import java.util.stream.Stream;
-import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.domain.formula.Vocabulary;
-import java.time.YearMonth;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.MonthKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.SeriesInput;
+import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
 
 /** The fields of the inputs that a rule's definition declares. */
 public final class DeclaredInputs {
@@ -68,6 +71,17 @@ public final class DeclaredInputs {
                 .toList();
     }
 
+    Optional<SeriesInput> seriesInput() {
+        return monthlies.entrySet().stream()
+                .findFirst()
+                .map(first -> seriesFor(first.getValue(), amountOf(first.getKey())));
+    }
+
+    static SeriesInput seriesFor(Field<?> months, Field<Input> amount) {
+        return new SeriesInput.MonthlyQuantities(
+                months, amount, ServicePeriod.FROM, ServicePeriod.TO, amount, values -> false);
+    }
+
     /** Offers each amount whose symbol is not yet among those offered, and adds the symbol to them. */
     void offer(Inputs inputs, DayRange period, OfferedValues values, Set<String> offered) {
         totals.forEach((input, field) -> inputs.find(field)
@@ -105,11 +119,15 @@ public final class DeclaredInputs {
             case NUMBER -> declare(input, number, input.defaultValue());
             case TOTAL -> totals.computeIfAbsent(input, unused -> declare(input, number, input.defaultValue()));
             case MONTHLY ->
-                monthlies.computeIfAbsent(
-                        input, unused -> declare(input, new MapKind<>(MONTH, Field.required(KEY, number)), null));
+                monthlies.computeIfAbsent(input, unused -> declare(input, new MapKind<>(MONTH, amountOf(input)), null));
             case ROW -> declare(input, ChoiceKind.rowOf(input.table()), input.defaultValue());
-            case FLAG -> declare(input, new FlagKind(), Objects.requireNonNullElse(input.defaultValue(), Value.of(false)));
+            case FLAG ->
+                declare(input, new FlagKind(), Objects.requireNonNullElse(input.defaultValue(), Value.of(false)));
         };
+    }
+
+    private static Field<Input> amountOf(InputDefinition monthly) {
+        return Field.required(KEY, NumberKind.nonNegative(monthly.symbol(), monthly.unit()));
     }
 
     private <T> Field<T> declare(InputDefinition input, Kind<T> kind, @Nullable Value defaultValue) {

@@ -1,45 +1,45 @@
 package pl.tariffworkbench.domain.ownrule;
 
 import java.util.ArrayList;
-import java.util.function.BiFunction;
-import pl.tariffworkbench.domain.input.Choice;
-import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.distribution.DistributionTariff;
-import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.calculation.Figures;
 import java.util.HashMap;
-import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.InputSubstitution;
-import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.Line;
 import java.util.LinkedHashMap;
 import java.util.List;
-import pl.tariffworkbench.domain.value.LocalText;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
-import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import java.util.Optional;
-import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.rule.OutcomeBuilder;
-import pl.tariffworkbench.domain.distribution.QuantityKind;
-import pl.tariffworkbench.domain.rule.RateChanges;
-import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.common.ServicePeriod;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.InputSubstitution;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.QuantityKind;
 import pl.tariffworkbench.domain.distribution.SupplyFields;
 import pl.tariffworkbench.domain.distribution.SupplyRule;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.VersionRequest;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.domain.rule.VersionRequest;
 
 /** The distribution half of a comprehensive contract: the built-in distribution bill for the same days and gas. */
 final class IncludedDistribution {
@@ -54,10 +54,12 @@ final class IncludedDistribution {
     private final Field<String> area = Field.required("formula.field.area", new ChoiceKind<>(this::areas, ""))
             .usedWhen(inputs -> !areas(inputs).isEmpty());
 
-    private final Field<String> group = Field.required("formula.field.distributionGroup", new ChoiceKind<>(this::groups, ""))
+    private final Field<String> group = Field.required(
+                    "formula.field.distributionGroup", new ChoiceKind<>(this::groups, ""))
             .usedWhen(inputs -> inputs.find(distributor).isPresent());
 
-    private final Field<Input> capacity = Field.required("formula.field.capacity", NumberKind.positive("M", Unit.KWH_PER_HOUR))
+    private final Field<Input> capacity = Field.required(
+                    "formula.field.capacity", NumberKind.positive("M", Unit.KWH_PER_HOUR))
             .usedWhen(this::paysForCapacity);
 
     IncludedDistribution(TariffLibrary library) {
@@ -70,12 +72,15 @@ final class IncludedDistribution {
 
     /** The versions that could price the item. While its dates are unusable, all of its distributor's. */
     List<TariffVersion> versionsFor(Inputs inputs) {
-        Optional<VersionRequest> request = RefusalException.attempt(() -> inputs.find(distributor)).flatMap(found -> found);
+        Optional<VersionRequest> request =
+                RefusalException.attempt(() -> inputs.find(distributor)).flatMap(found -> found);
         String operator = request.map(VersionRequest::operator).orElse(null);
         if (operator == null) {
-            return request.map(VersionRequest::tariff).flatMap(library::find).stream().toList();
+            return request.map(VersionRequest::tariff).flatMap(library::find).stream()
+                    .toList();
         }
-        OperatorVersions versions = library.operator(Family.DISTRIBUTION, operator).orElseThrow();
+        OperatorVersions versions =
+                library.operator(Family.DISTRIBUTION, operator).orElseThrow();
         return RefusalException.attempt(() -> versions.inForceDuring(ServicePeriod.read(inputs)))
                 .filter(inForce -> !inForce.isEmpty())
                 .orElse(versions.versions());
@@ -94,7 +99,10 @@ final class IncludedDistribution {
         Outcome bill = OutcomeBuilder.settleUnder(request.get(), supply, supplyValues(inputs, gas, ownTerms), library);
         if (bill instanceof Outcome.Refused refused) {
             Refusal refusal = refused.refusal();
-            throw new RefusalException(refusal.clause(), ownField(refusal.field()), Message.of("formula.refusal.distribution", refusal.message()));
+            throw new RefusalException(
+                    refusal.clause(),
+                    ownField(refusal.field()),
+                    Message.of("formula.refusal.distribution", refusal.message()));
         }
         // The lines are rebuilt on this item's inputs, so that a reading changed in a workbook moves the whole bill.
         InputSubstitution onOwnInputs = new InputSubstitution(input -> ownTerms.getOrDefault(input.path(), input));
@@ -121,16 +129,23 @@ final class IncludedDistribution {
         inputs.find(area).ifPresent(name -> values.put(SupplyFields.AREA.name(), Value.of(name)));
         values.put(ServicePeriod.FROM.name(), Value.of(inputs.get(ServicePeriod.FROM)));
         values.put(ServicePeriod.TO.name(), Value.of(inputs.get(ServicePeriod.TO)));
-        inputs.find(capacity).ifPresent(given -> values.computeIfAbsent(SupplyFields.CAPACITY.name(), name -> number.apply(name, given)));
-        inputs.find(MeteredGas.CONVERSION).ifPresent(given -> values.computeIfAbsent(SupplyFields.CONVERSION.name(), name -> number.apply(name, given)));
+        inputs.find(capacity)
+                .ifPresent(given ->
+                        values.computeIfAbsent(SupplyFields.CAPACITY.name(), name -> number.apply(name, given)));
+        inputs.find(MeteredGas.CONVERSION)
+                .ifPresent(given ->
+                        values.computeIfAbsent(SupplyFields.CONVERSION.name(), name -> number.apply(name, given)));
         if (!MeteredGas.isBetweenReadings(inputs)) {
             Map<String, Value> months = new LinkedHashMap<>();
-            inputs.get(MeteredGas.QUANTITIES).forEach((month, taken) -> months.put(month.toString(), Value.of(taken.number())));
+            inputs.get(MeteredGas.QUANTITIES)
+                    .forEach((month, taken) -> months.put(month.toString(), Value.of(taken.number())));
             values.put(SupplyFields.QUANTITIES.name(), new Value.Entries(months));
             return new Value.Entries(values);
         }
         values.put(SupplyFields.BILLING.name(), Value.of(SupplyFields.Billing.METER_READINGS.code()));
-        values.computeIfAbsent(SupplyFields.QUANTITY.name(), name -> number.apply(name, gas.volumeUpTo(inputs.get(MeteredGas.CURRENT))));
+        values.computeIfAbsent(
+                SupplyFields.QUANTITY.name(),
+                name -> number.apply(name, gas.volumeUpTo(inputs.get(MeteredGas.CURRENT))));
         List<Value> changes = new ArrayList<>();
         String before = SupplyFields.QUANTITY_BEFORE.name();
         gas.readingsAtChanges().forEach((day, reading) -> {
@@ -156,15 +171,18 @@ final class IncludedDistribution {
     private List<Choice<VersionRequest>> distributors() {
         Stream<Choice<VersionRequest>> operators = library.operators(Family.DISTRIBUTION).stream()
                 .filter(operator -> isInEnergy(operator.newest()))
-                .map(operator -> Choice.of(VersionRequest.ofOperator(operator.id()), operator.id(), LocalText.verbatim(operator.name())));
+                .map(operator -> Choice.of(
+                        VersionRequest.ofOperator(operator.id()), operator.id(), LocalText.verbatim(operator.name())));
         Stream<Choice<VersionRequest>> drafts = library.of(Family.DISTRIBUTION).stream()
                 .filter(version -> version.isDraft() && isInEnergy(version))
-                .map(draft -> Choice.of(VersionRequest.named(draft.id()), draft.id(), LocalText.verbatim(draft.name())));
+                .map(draft ->
+                        Choice.of(VersionRequest.named(draft.id()), draft.id(), LocalText.verbatim(draft.name())));
         return Stream.concat(operators, drafts).toList();
     }
 
     private static boolean isInEnergy(TariffVersion version) {
-        return RefusalException.attempt(() -> DistributionTariff.of(version).measure() == QuantityKind.ENERGY).orElse(false);
+        return RefusalException.attempt(() -> DistributionTariff.of(version).measure() == QuantityKind.ENERGY)
+                .orElse(false);
     }
 
     private List<Choice<String>> areas(Inputs inputs) {
@@ -185,6 +203,8 @@ final class IncludedDistribution {
 
     private boolean paysForCapacity(Inputs inputs) {
         return inputs.find(distributor).isPresent()
-                && !DistributionTariff.of(versionsFor(inputs).get(0)).group(inputs.get(group)).isSmall();
+                && !DistributionTariff.of(versionsFor(inputs).get(0))
+                        .group(inputs.get(group))
+                        .isSmall();
     }
 }

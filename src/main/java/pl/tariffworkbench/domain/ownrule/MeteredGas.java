@@ -1,32 +1,33 @@
 package pl.tariffworkbench.domain.ownrule;
 
-import pl.tariffworkbench.domain.common.BetweenReadings;
-import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.common.ConversionFactor;
-import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.input.Field;
-import java.util.HashMap;
-import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.input.Inputs;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.value.Message;
 import java.util.NavigableMap;
-import pl.tariffworkbench.domain.input.NumberKind;
+import java.util.TreeMap;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Step;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.BetweenReadings;
+import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.calculation.Step;
-import pl.tariffworkbench.domain.calculation.Term;
-import java.util.TreeMap;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import java.time.YearMonth;
-import static java.util.Objects.requireNonNull;
 
 /** The gas of one item, by month or between two meter readings, as whole kWh (tariff regulation, § 31 and § 38). */
 public final class MeteredGas {
@@ -43,12 +44,15 @@ public final class MeteredGas {
             ChoiceKind.of(Billing.class, "formula.gas.billing."),
             Value.of(Billing.METER_READINGS.code()));
 
-    public static final Field<Input> PREVIOUS = Field.required("formula.field.previousReading", reading("R0")).usedWhen(MeteredGas::isBetweenReadings);
+    public static final Field<Input> PREVIOUS =
+            Field.required("formula.field.previousReading", reading("R0")).usedWhen(MeteredGas::isBetweenReadings);
 
-    public static final Field<Input> CURRENT = Field.required("formula.field.currentReading", reading("R1")).usedWhen(MeteredGas::isBetweenReadings);
+    public static final Field<Input> CURRENT =
+            Field.required("formula.field.currentReading", reading("R1")).usedWhen(MeteredGas::isBetweenReadings);
 
     /** Readings need it. Monthly quantities are in m³ with it, and in kWh without. */
-    public static final Field<Input> CONVERSION = Field.optional("formula.field.conversionFactor", ConversionFactor.KIND);
+    public static final Field<Input> CONVERSION =
+            Field.optional("formula.field.conversionFactor", ConversionFactor.KIND);
 
     static final Field<Input> TAKEN = Field.required(
             "formula.field.taken",
@@ -97,10 +101,12 @@ public final class MeteredGas {
         }
         outcome.offered().billBetweenReadings();
         outcome.add(BetweenReadings.reading());
-        for (Map.Entry<LocalDate, Input> start : readings.headMap(period.to(), true).entrySet()) {
+        for (Map.Entry<LocalDate, Input> start :
+                readings.headMap(period.to(), true).entrySet()) {
             Map.Entry<LocalDate, Input> end = requireNonNull(readings.higherEntry(start.getKey()));
             DayRange between = new DayRange(start.getKey(), end.getKey().minusDays(1));
-            List<DayRange> parts = outcome.ratesIn(between).stream().map(RatePeriod::days).toList();
+            List<DayRange> parts =
+                    outcome.ratesIn(between).stream().map(RatePeriod::days).toList();
             Step volume = between.from().equals(period.from())
                     ? volumeUpTo(end.getValue())
                     : volume(start.getValue(), end.getValue());
@@ -125,7 +131,8 @@ public final class MeteredGas {
         Input previous = inputs.get(PREVIOUS);
         Input current = inputs.get(CURRENT);
         if (previous.exceeds(current)) {
-            throw inputs.refusal(CURRENT, "", Message.of("formula.refusal.meterBackwards", current.quantity(), previous.quantity()));
+            throw inputs.refusal(
+                    CURRENT, "", Message.of("formula.refusal.meterBackwards", current.quantity(), previous.quantity()));
         }
         if (inputs.find(CONVERSION).isEmpty()) {
             throw inputs.refusal(CONVERSION, "", Message.of("formula.refusal.factorNeeded"));
@@ -146,14 +153,17 @@ public final class MeteredGas {
         Input later = requireNonNull(readings.higherEntry(day)).getValue();
         if (earlier.exceeds(reading) || reading.exceeds(later)) {
             throw change.refusal(
-                    READING_AT_CHANGE, "", Message.of("formula.refusal.readingBetween", earlier.quantity(), later.quantity()));
+                    READING_AT_CHANGE,
+                    "",
+                    Message.of("formula.refusal.readingBetween", earlier.quantity(), later.quantity()));
         }
         readings.put(day, reading);
     }
 
     private Term monthlyEnergy(Input taken) {
         if (inputs.find(CONVERSION).isPresent()) {
-            return inEnergy(taken.value().fitsIn(0) ? taken.as("V") : taken.as("V").rounded(0));
+            return inEnergy(
+                    taken.value().fitsIn(0) ? taken.as("V") : taken.as("V").rounded(0));
         }
         return taken.value().fitsIn(0) ? taken : taken.as("Q′").rounded(0);
     }

@@ -1,33 +1,35 @@
 package pl.tariffworkbench.domain.ownrule;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.calculation.Figures;
 import java.util.HashSet;
-import pl.tariffworkbench.domain.input.Inputs;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Locale;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.formula.OfferedQuantity;
-import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.RatePeriod;
-import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.SeriesInput;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
-import pl.tariffworkbench.domain.common.ServicePeriod;
-import java.util.Set;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
 
 /** A rule that one or more versions of a library define under the same id. Their formulas give its lines. */
 public final class OwnRule implements Rule {
@@ -48,7 +50,9 @@ public final class OwnRule implements Rule {
     private OwnRule(String id, List<TariffVersion> versions, TariffLibrary library) {
         this.id = id;
         this.library = library;
-        this.versions = versions.stream().sorted(OperatorVersions.BY_FIRST_DAY.reversed()).toList();
+        this.versions = versions.stream()
+                .sorted(OperatorVersions.BY_FIRST_DAY.reversed())
+                .toList();
         this.distribution = new IncludedDistribution(library);
     }
 
@@ -57,7 +61,8 @@ public final class OwnRule implements Rule {
         Map<String, List<TariffVersion>> defining = new LinkedHashMap<>();
         for (TariffVersion version : library.versions()) {
             for (RuleDefinition rule : version.formulas().rules()) {
-                defining.computeIfAbsent(rule.id().toLowerCase(Locale.ROOT), id -> new ArrayList<>()).add(version);
+                defining.computeIfAbsent(rule.id().toLowerCase(Locale.ROOT), id -> new ArrayList<>())
+                        .add(version);
             }
         }
         return defining.entrySet().stream()
@@ -116,7 +121,9 @@ public final class OwnRule implements Rule {
             }
             known = versions.size() == 1
                     ? List.copyOf(byName.values())
-                    : byName.values().stream().<Field<?>>map(this::followingVersion).toList();
+                    : byName.values().stream()
+                            .<Field<?>>map(this::followingVersion)
+                            .toList();
             allFields = known;
         }
         return known;
@@ -125,7 +132,9 @@ public final class OwnRule implements Rule {
     /** An input that only other versions declare is accepted, so that one item can be priced under any of them. */
     @Override
     public List<Field<?>> fieldsUnder(TariffVersion version) {
-        if (versions.stream().noneMatch(known -> known.formulas().equals(version.formulas()) && known.id().equals(version.id()))) {
+        if (versions.stream()
+                .noneMatch(known -> known.formulas().equals(version.formulas())
+                        && known.id().equals(version.id()))) {
             return withOthers(version);
         }
         return fieldsByVersion.computeIfAbsent(version.id(), unused -> withOthers(version));
@@ -151,6 +160,14 @@ public final class OwnRule implements Rule {
         return inputs.all(isMetered(inputs.tariff().version()) ? MeteredGas.CHANGES : CHANGES);
     }
 
+    /** A series fills the gas by month or, in a rule that meters none, its first monthly amount. */
+    @Override
+    public Optional<SeriesInput> seriesInput() {
+        return isMetered(versions.get(0))
+                ? Optional.of(DeclaredInputs.seriesFor(MeteredGas.QUANTITIES, MeteredGas.TAKEN))
+                : inputsOf(latest()).seriesInput();
+    }
+
     @Override
     public List<TariffVersion> includedVersions(Inputs inputs) {
         return includesDistribution(inputs.tariff().version()) ? distribution.versionsFor(inputs) : List.of();
@@ -166,7 +183,11 @@ public final class OwnRule implements Rule {
                 throw new RefusalException(
                         "",
                         Figures.TARIFF_FIELD,
-                        Message.of("formula.refusal.ruleDropped", version.name(), title(), rates.days().from()));
+                        Message.of(
+                                "formula.refusal.ruleDropped",
+                                version.name(),
+                                title(),
+                                rates.days().from()));
             }
             inputsOf(definitionIn(version)).offer(inputs, period, outcome.offered(), offered);
         }
@@ -223,7 +244,9 @@ public final class OwnRule implements Rule {
         ownFields(version).forEach(field -> byName.put(field.name(), field));
         for (TariffVersion other : versions) {
             for (Field<?> field : ownFields(other)) {
-                byName.computeIfAbsent(field.name(), name -> field.usedWhen(inputs -> takesOver(other, version, inputs) && field.appliesTo(inputs)));
+                byName.computeIfAbsent(
+                        field.name(),
+                        name -> field.usedWhen(inputs -> takesOver(other, version, inputs) && field.appliesTo(inputs)));
             }
         }
         return List.copyOf(byName.values());
@@ -240,7 +263,8 @@ public final class OwnRule implements Rule {
     }
 
     private Field<?> followingVersion(Field<?> field) {
-        boolean sharedByAll = versions.stream().allMatch(version -> ownFields(version).contains(field));
+        boolean sharedByAll =
+                versions.stream().allMatch(version -> ownFields(version).contains(field));
         if (sharedByAll) {
             return field;
         }

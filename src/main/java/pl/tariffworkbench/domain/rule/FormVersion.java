@@ -23,9 +23,8 @@ public final class FormVersion {
     public static Optional<TariffVersion> of(
             VersionRequest request, Rule rule, Value.Entries values, TariffLibrary library) {
         Optional<TariffVersion> any = rule.versionsIn(library).stream().findFirst();
-        Optional<TariffVersion> named = Optional.ofNullable(request.tariff())
-                .flatMap(library::find)
-                .filter(version -> rule.families().contains(version.family()));
+        Optional<TariffVersion> named =
+                Optional.ofNullable(request.tariff()).flatMap(library::find).filter(rule::canBePricedBy);
         if (named.isPresent() || any.isEmpty()) {
             return named;
         }

@@ -10,7 +10,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.formula.ItemCharges;
+import pl.tariffworkbench.domain.formula.OfferedValues;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -29,6 +32,9 @@ public final class OutcomeBuilder {
     private final List<Line> lines = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Value> results = new LinkedHashMap<>();
+    private final OfferedValues offered = new OfferedValues();
+    private final List<Line> includedLines = new ArrayList<>();
+    private final List<Outcome> included = new ArrayList<>();
 
     private OutcomeBuilder(TariffLibrary library, RateSchedule schedule, Set<Notice> notices) {
         this.library = library;
@@ -56,12 +62,13 @@ public final class OutcomeBuilder {
         try {
             Set<Notice> notices = new LinkedHashSet<>();
             Inputs inputs = Inputs.of(values, versions.first(), notices::add);
-            inputs.check(rule.fields());
+            inputs.check(rule.fieldsUnder(versions.first()));
 
             RateSchedule schedule = RateSchedule.plan(rule, inputs, versions, notices::add);
-            OutcomeBuilder sheet = new OutcomeBuilder(library, schedule, notices);
-            rule.settle(inputs, sheet);
-            return sheet.finish();
+            OutcomeBuilder outcome = new OutcomeBuilder(library, schedule, notices);
+            rule.settle(inputs, outcome);
+            outcome.addFormulaCharges(rule, inputs);
+            return outcome.finish();
         } catch (RefusalException refused) {
             Refusal refusal = refused.refusal();
             return new Outcome.Refused(
@@ -110,11 +117,69 @@ public final class OutcomeBuilder {
         results.put(name, value);
     }
 
+    /** Takes the values of the rule's {@link Rule#offeredQuantities}. */
+    public OfferedValues offered() {
+        return offered;
+    }
+
+    /** Adds another rule's bill after this one's: its notices, its versions, and its lines as they are to be shown. */
+    public void include(Outcome other, List<Line> shownLines) {
+        included.add(other);
+        includedLines.addAll(shownLines);
+    }
+
+    private void addFormulaCharges(Rule rule, Inputs inputs) {
+        if (!hasFormulas()) {
+            return;
+        }
+        lines.forEach(line -> offered.fee(line.period(), line.working()));
+        List<ItemCharges.Rates> rates = schedule.periods().isEmpty()
+                ? List.of(new ItemCharges.Rates(null, tariff(), null))
+                : schedule.periods().stream()
+                        .map(period -> new ItemCharges.Rates(period.days(), period.tariff(), period.factor()))
+                        .toList();
+        ItemCharges charges =
+                new ItemCharges(rule.id(), version -> rule.vocabulary(version, inputs), inputs, offered, notices::add);
+        for (ItemCharges.Priced priced : charges.price(rates)) {
+            Formula charge = priced.charge();
+            Line line = new Line(
+                    Message.of("core.itself", charge.title()),
+                    priced.period(),
+                    charge.clause(),
+                    priced.working(),
+                    charge.id());
+            lines.add(charge.billing() == Formula.Billing.MONTH ? placeAfterItsPeriod(line) : lines.size(), line);
+        }
+    }
+
+    /** Whether any of the item's versions has formulas. If none does, a rule need offer nothing. */
+    public boolean hasFormulas() {
+        boolean found = !tariff().version().formulas().isEmpty();
+        for (RatePeriod period : schedule.periods()) {
+            found |= !period.tariff().version().formulas().isEmpty();
+        }
+        return found;
+    }
+
+    /** A monthly charge stands with the rule's own lines for the same month. */
+    private int placeAfterItsPeriod(Line line) {
+        DayRange period = line.period();
+        int place = lines.size();
+        while (period != null && place > 0 && beginsAfter(lines.get(place - 1), period.to())) {
+            place--;
+        }
+        return place;
+    }
+
+    private static boolean beginsAfter(Line line, LocalDate day) {
+        return line.period() != null && line.period().from().isAfter(day);
+    }
+
     private Outcome.Settled finish() {
         if (lines.stream().anyMatch(line -> !line.working().value().fitsIn(Money.PLACES))) {
             add(Notice.reading("", Message.of("core.reading.rounding")).withNoEffectOnAmount());
         }
-        List<TariffVersion> versions = schedule.versions();
+        List<TariffVersion> versions = new ArrayList<>(schedule.versions());
         List<Notice> all = new ArrayList<>();
         for (TariffVersion version : versions) {
             if (version.isDraft()) {
@@ -125,7 +190,16 @@ public final class OutcomeBuilder {
             all.add(notice.withClause(tariff().version().cite(notice.clause())));
         }
 
+        for (Outcome other : included) {
+            other.notices().stream().filter(notice -> !all.contains(notice)).forEach(all::add);
+            versions.addAll(other.versions());
+        }
+        lines.addAll(includedLines);
         return new Outcome.Settled(
-                List.copyOf(lines), List.copyOf(findings), new Value.Entries(results), List.copyOf(all), versions);
+                List.copyOf(lines),
+                List.copyOf(findings),
+                new Value.Entries(results),
+                List.copyOf(all),
+                List.copyOf(versions));
     }
 }

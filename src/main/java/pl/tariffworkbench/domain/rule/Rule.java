@@ -1,10 +1,11 @@
 package pl.tariffworkbench.domain.rule;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.formula.Vocabulary;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -12,7 +13,6 @@ import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Unit;
 
 /** One settlement rule. Its title is the text {@code id.title}, and its one-line summary {@code id.summary}. */
 public interface Rule {
@@ -31,9 +31,20 @@ public interface Rule {
         return fields();
     }
 
-    /** The units, by symbol, of the quantities that it hands to formulas through {@code OutcomeBuilder.offer}. */
-    default Map<String, Unit> offeredQuantities(TariffVersion version) {
-        return Map.of();
+    /** The quantities that it hands to a version's formulas through {@link OutcomeBuilder#offered}, beside its inputs. */
+    default List<OfferedQuantity> offeredQuantities(TariffVersion version) {
+        return List.of();
+    }
+
+    /** The names that a version's formulas for this rule can use. */
+    default Vocabulary vocabulary(TariffVersion version, Inputs inputs) {
+        return new Vocabulary(
+                version, version.formulas().of(id()), fieldsUnder(version), offeredQuantities(version), inputs);
+    }
+
+    /** Versions of other families whose fees join the item's bill, as distribution joins a sale. */
+    default List<TariffVersion> includedVersions(Inputs inputs) {
+        return List.of();
     }
 
     /** The gas days that the item is about, if any. They pick the version in force and are held against its validity. */
@@ -74,11 +85,13 @@ public interface Rule {
         return true;
     }
 
+    default boolean canBePricedBy(TariffVersion version) {
+        return families().contains(version.family());
+    }
+
     /** The versions that can price it. */
     default List<TariffVersion> versionsIn(TariffLibrary library) {
-        return library.versions().stream()
-                .filter(version -> families().contains(version.family()))
-                .toList();
+        return library.versions().stream().filter(this::canBePricedBy).toList();
     }
 
     /** The operators that have published a version that can price it. */
@@ -86,6 +99,7 @@ public interface Rule {
         return families().stream()
                 .sorted()
                 .flatMap(family -> library.operators(family).stream())
+                .filter(operator -> operator.versions().stream().anyMatch(this::canBePricedBy))
                 .toList();
     }
 

@@ -73,7 +73,7 @@ record VersionChoice(
         TariffVersion version = library.find(id)
                 .orElseThrow(() ->
                         new RefusalException("", field, Message.of("core.version.unknown", id, idsFor(rule, library))));
-        if (!rule.families().contains(version.family())) {
+        if (!rule.canBePricedBy(version)) {
             throw new RefusalException(
                     "",
                     field,

@@ -9,11 +9,13 @@ import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
+import pl.tariffworkbench.domain.formula.OfferedQuantity;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
@@ -49,6 +51,11 @@ public final class BookingRule implements StorageRule, CurtailableRule {
     @Override
     public List<Field<?>> fields() {
         return BookingFields.ALL;
+    }
+
+    @Override
+    public List<OfferedQuantity> offeredQuantities(TariffVersion version) {
+        return BookedQuantities.ALL;
     }
 
     @Override
@@ -89,6 +96,9 @@ public final class BookingRule implements StorageRule, CurtailableRule {
             rebates.on(fee).ifPresent(outcome::add);
         }
         reportWithdrawalTime(booking, outcome);
+        if (outcome.hasFormulas()) {
+            BookedQuantities.offer(booking, outcome.offered());
+        }
     }
 
     private static void reportWithdrawalTime(Booking booking, OutcomeBuilder outcome) {

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.domain.tariff;
 
-import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;

@@ -2,8 +2,8 @@ package pl.tariffworkbench.domain.tariff;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.domain.value.Message;
 import java.util.Optional;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /** A formula that one version adds, drops or calculates otherwise than another. At least one side is there. */
@@ -32,16 +32,22 @@ public record FormulaChange(Optional<Formula> before, Optional<Formula> after) {
 
     public Message description() {
         if (before.isEmpty()) {
-            return Message.of("formula.change.added", title(), after.orElseThrow().describe());
+            return Message.of(
+                    "formula.change.added", title(), after.orElseThrow().describe());
         }
         return after.isEmpty()
                 ? Message.of("formula.change.removed", title(), before.get().describe())
-                : Message.of("formula.change.changed", title(), before.get().describe(), after.get().describe());
+                : Message.of(
+                        "formula.change.changed",
+                        title(),
+                        before.get().describe(),
+                        after.get().describe());
     }
 
     /** A version with just this change made. */
     public TariffVersion applyTo(TariffVersion version) {
         VersionFormulas formulas = version.formulas();
-        return version.withFormulas(after.isPresent() ? formulas.with(after.get()) : formulas.without(before.orElseThrow()));
+        return version.withFormulas(
+                after.isPresent() ? formulas.with(after.get()) : formulas.without(before.orElseThrow()));
     }
 }

@@ -1,11 +1,11 @@
 package pl.tariffworkbench.domain.tariff;
 
-import pl.tariffworkbench.domain.value.Coded;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 

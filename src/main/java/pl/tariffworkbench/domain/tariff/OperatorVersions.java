@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 /** The published versions of one operator in one family, which succeed each other. */
 public record OperatorVersions(String id, Family family, List<TariffVersion> versions) {
 
-    static final Comparator<TariffVersion> BY_FIRST_DAY = Comparator.comparing(
+    public static final Comparator<TariffVersion> BY_FIRST_DAY = Comparator.comparing(
             version -> version.validity().from(), Comparator.nullsFirst(Comparator.naturalOrder()));
 
     public OperatorVersions {

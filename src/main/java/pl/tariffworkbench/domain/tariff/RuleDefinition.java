@@ -1,8 +1,8 @@
 package pl.tariffworkbench.domain.tariff;
 
-import pl.tariffworkbench.domain.value.Coded;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 

@@ -126,8 +126,10 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
                 .filter(parent -> parent.family() == version.family());
     }
 
-    /** The first version of the same family, which shows what tables the family's rules read. */
+    /** The first version of the same family, which shows what tables its built-in rules read; else the version itself. */
     public TariffVersion modelOf(TariffVersion version) {
-        return of(version.family()).stream().findFirst().orElse(version);
+        return version.family().hasBuiltInRules()
+                ? of(version.family()).stream().findFirst().orElse(version)
+                : version;
     }
 }

@@ -16,6 +16,8 @@ public record TariffTable(
     /** Far more groups or bands than any tariff has. */
     public static final int MOST_ROWS = 500;
 
+    public static final int MOST_COLUMNS = 50;
+
     public TariffTable {
         columns = IndexedList.of(columns);
         rows = IndexedList.of(rows);

@@ -23,7 +23,10 @@ public record TariffVersion(
         Validity validity,
         @Nullable String parent,
         List<TariffTable> tables,
-        Publication publication) {
+        Publication publication,
+        VersionFormulas formulas) {
+
+    public static final int MOST_TABLES = 50;
 
     public TariffVersion {
         tables = IndexedList.of(tables);
@@ -38,7 +41,7 @@ public record TariffVersion(
             Validity validity,
             @Nullable String parent,
             List<TariffTable> tables) {
-        this(id, family, name, title, validity, parent, tables, Publication.DRAFT);
+        this(id, family, name, title, validity, parent, tables, Publication.DRAFT, VersionFormulas.NONE);
     }
 
     /** Empty if the version names none; {@link TariffLibrary#operatorOf} then asks its parent. */
@@ -92,15 +95,19 @@ public record TariffVersion(
     }
 
     public TariffVersion withPublication(Publication newPublication) {
-        return new TariffVersion(id, family, name, title, validity, parent, tables, newPublication);
+        return new TariffVersion(id, family, name, title, validity, parent, tables, newPublication, formulas);
+    }
+
+    public TariffVersion withFormulas(VersionFormulas newFormulas) {
+        return new TariffVersion(id, family, name, title, validity, parent, tables, publication, newFormulas);
     }
 
     public TariffVersion withParent(@Nullable String newParent) {
-        return new TariffVersion(id, family, name, title, validity, newParent, tables, publication);
+        return new TariffVersion(id, family, name, title, validity, newParent, tables, publication, formulas);
     }
 
     public TariffVersion withTables(List<TariffTable> newTables) {
-        return new TariffVersion(id, family, name, title, validity, parent, newTables, publication);
+        return new TariffVersion(id, family, name, title, validity, parent, newTables, publication, formulas);
     }
 
     /** A copy with one more table, after the others. */
@@ -159,24 +166,25 @@ public record TariffVersion(
                 undated,
                 id,
                 carried,
-                Publication.draftOf(operator()));
+                Publication.draftOf(operator()),
+                formulas);
     }
 
     public TariffVersion withId(String newId) {
-        return new TariffVersion(newId, family, name, title, validity, parent, tables, publication);
+        return new TariffVersion(newId, family, name, title, validity, parent, tables, publication, formulas);
     }
 
     /** A title that was only the name follows it. */
     public TariffVersion withName(String newName) {
         LocalText newTitle = title.equals(LocalText.verbatim(name)) ? LocalText.verbatim(newName) : title;
-        return new TariffVersion(id, family, newName, newTitle, validity, parent, tables, publication);
+        return new TariffVersion(id, family, newName, newTitle, validity, parent, tables, publication, formulas);
     }
 
     public TariffVersion withTitle(LocalText newTitle) {
-        return new TariffVersion(id, family, name, newTitle, validity, parent, tables, publication);
+        return new TariffVersion(id, family, name, newTitle, validity, parent, tables, publication, formulas);
     }
 
     public TariffVersion withValidity(Validity newValidity) {
-        return new TariffVersion(id, family, name, title, newValidity, parent, tables, publication);
+        return new TariffVersion(id, family, name, title, newValidity, parent, tables, publication, formulas);
     }
 }

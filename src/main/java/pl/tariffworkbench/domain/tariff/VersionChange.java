@@ -17,11 +17,11 @@ import pl.tariffworkbench.domain.value.Value;
 /**
  * One way in which a version differs from an earlier state of it.
  *
- * @param cell where to look; null for the version's dates
+ * @param cell where to look; null for the version's dates, rules and formulas
  */
 public record VersionChange(@Nullable CellAddress cell, Message description) {
 
-    /** What bears on amounts: the dates, the status, the rows, and each figure's value and unit. */
+    /** What bears on amounts: the dates, the status, the rows, each figure's value and unit, and the formulas. */
     public static List<VersionChange> between(TariffVersion before, TariffVersion after) {
         List<VersionChange> changes = new ArrayList<>();
         Message oldDates = before.validity().describe();
@@ -41,6 +41,9 @@ public record VersionChange(@Nullable CellAddress cell, Message description) {
                 .map(TariffTable::id)
                 .distinct()
                 .forEach(table -> addChanges(before, after, table, changes));
+        addRuleChanges(before.formulas(), after.formulas(), changes);
+        FormulaChange.between(before, after)
+                .forEach(change -> changes.add(new VersionChange(null, change.description())));
         return changes;
     }
 
@@ -102,6 +105,20 @@ public record VersionChange(@Nullable CellAddress cell, Message description) {
             }
         }
         oldRows.values().forEach(row -> changes.add(ofRow("library.change.removed", table, row)));
+    }
+
+    private static void addRuleChanges(VersionFormulas before, VersionFormulas after, List<VersionChange> changes) {
+        for (RuleDefinition rule : after.rules()) {
+            Optional<RuleDefinition> old = before.rule(rule.id());
+            if (old.filter(rule::readsSameAs).isEmpty()) {
+                String key = old.isEmpty() ? "formula.change.ruleAdded" : "formula.change.inputs";
+                changes.add(new VersionChange(null, Message.of(key, rule.title())));
+            }
+        }
+        before.rules().stream()
+                .filter(rule -> after.rule(rule.id()).isEmpty())
+                .forEach(rule ->
+                        changes.add(new VersionChange(null, Message.of("formula.change.ruleRemoved", rule.title()))));
     }
 
     private static VersionChange ofRow(String key, TariffTable table, TariffRow row) {

@@ -42,7 +42,8 @@ public record VersionFormulas(List<RuleDefinition> rules, List<Formula> formulas
 
     public VersionFormulas without(Formula formula) {
         return new VersionFormulas(
-                rules, formulas.stream().filter(each -> !formula.hasSamePlaceAs(each)).toList());
+                rules,
+                formulas.stream().filter(each -> !formula.hasSamePlaceAs(each)).toList());
     }
 
     /** With the rule added, or put in the place of the one with its id. */
@@ -54,13 +55,19 @@ public record VersionFormulas(List<RuleDefinition> rules, List<Formula> formulas
     /** Without the rule and its formulas. */
     public VersionFormulas without(RuleDefinition rule) {
         return new VersionFormulas(
-                rules.stream().filter(each -> !each.id().equalsIgnoreCase(rule.id())).toList(),
-                formulas.stream().filter(formula -> !formula.belongsTo(rule.id())).toList());
+                rules.stream()
+                        .filter(each -> !each.id().equalsIgnoreCase(rule.id()))
+                        .toList(),
+                formulas.stream()
+                        .filter(formula -> !formula.belongsTo(rule.id()))
+                        .toList());
     }
 
     private static <T> List<T> replacedOrAdded(List<T> members, T member, Predicate<T> isReplaced) {
         return members.stream().anyMatch(isReplaced)
-                ? members.stream().map(each -> isReplaced.test(each) ? member : each).toList()
+                ? members.stream()
+                        .map(each -> isReplaced.test(each) ? member : each)
+                        .toList()
                 : Stream.concat(members.stream(), Stream.of(member)).toList();
     }
 }

@@ -7,10 +7,12 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
+import pl.tariffworkbench.domain.formula.OfferedQuantity;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Unit;
@@ -36,6 +38,10 @@ public final class CapacityRule implements TransitRule, CurtailableRule {
     /** Capacity is contracted to 1 kWh (1.5), which is three places of a MWh. */
     private static final int PLACES_OF_MWH = 3;
 
+    /** A within-day product has fewer hours than its gas day. */
+    private static final OfferedQuantity HOURS_SERVED =
+            new OfferedQuantity("T", Unit.HOUR, Message.of("formula.offered.hours"));
+
     @Override
     public String id() {
         return ID;
@@ -44,6 +50,11 @@ public final class CapacityRule implements TransitRule, CurtailableRule {
     @Override
     public List<Field<?>> fields() {
         return CapacityFields.ALL;
+    }
+
+    @Override
+    public List<OfferedQuantity> offeredQuantities(TariffVersion version) {
+        return List.of(HOURS_SERVED);
     }
 
     @Override
@@ -73,6 +84,9 @@ public final class CapacityRule implements TransitRule, CurtailableRule {
         CapacityFees fees = new CapacityFees(booking, outcome);
         CurtailmentRelief relief = new CurtailmentRelief(booking, inputs, outcome);
         for (DayRange month : booking.days().byMonth()) {
+            if (outcome.hasFormulas()) {
+                outcome.offered().taken(HOURS_SERVED.symbol(), month, booking.hoursIn(HOURS_SERVED.symbol(), month));
+            }
             List<RatePeriod> parts = outcome.ratesIn(month);
             if (parts.size() > 1) {
                 outcome.add(Notice.reading("2.11", Message.of("transit.reading.rateChange")));

@@ -1,26 +1,26 @@
 package pl.tariffworkbench.io.tariff;
 
 import java.util.ArrayList;
-import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 import java.util.HashSet;
-import pl.tariffworkbench.domain.tariff.InputDefinition;
-import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.io.json.JsonObject;
 import java.util.List;
-import pl.tariffworkbench.domain.value.LocalText;
 import java.util.Locale;
-import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.ownrule.OwnRule;
-import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import java.util.Set;
+import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.ownrule.OwnRule;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonObject;
 
 /** The {@code rules} and {@code formulas} of a version. A formula is kept as typed: the checks report its mistakes. */
-public final class FormulasJson {
+final class FormulasJson {
 
     private static final LocalText NO_TEXT = LocalText.verbatim("");
 
@@ -104,7 +104,18 @@ public final class FormulasJson {
     }
 
     private static Formula formula(JsonObject json) throws FileProblem {
-        json.allowOnly("id", "rule", "role", "title", "clause", "symbol", "unit", "billing", "indexed", "condition", "formula");
+        json.allowOnly(
+                "id",
+                "rule",
+                "role",
+                "title",
+                "clause",
+                "symbol",
+                "unit",
+                "billing",
+                "indexed",
+                "condition",
+                "formula");
         json.require("formula");
         Formula.Role role = json.findConstant("role", Formula.Role.class).orElse(Formula.Role.CHARGE);
         boolean isQuantity = role == Formula.Role.QUANTITY;
@@ -150,7 +161,11 @@ public final class FormulasJson {
                 .put("id", rule.id())
                 .put("title", rule.title())
                 .put("summary", rule.summary().equals(NO_TEXT) ? null : rule.summary())
-                .put("metering", rule.metering() == RuleDefinition.Metering.NONE ? null : rule.metering().code())
+                .put(
+                        "metering",
+                        rule.metering() == RuleDefinition.Metering.NONE
+                                ? null
+                                : rule.metering().code())
                 .putList("inputs", rule.inputs(), FormulasJson::write)
                 .build();
     }
@@ -160,7 +175,11 @@ public final class FormulasJson {
                 .put("id", input.id())
                 .put("title", input.title())
                 .put("help", input.help().equals(NO_TEXT) ? null : input.help())
-                .put("type", input.type() == InputDefinition.Type.NUMBER ? null : input.type().code())
+                .put(
+                        "type",
+                        input.type() == InputDefinition.Type.NUMBER
+                                ? null
+                                : input.type().code())
                 .put("symbol", input.symbol().equals(input.id()) ? null : input.symbol())
                 .putUnlessEmpty("unit", input.unit().code())
                 .putUnlessEmpty("table", input.table())
@@ -182,7 +201,8 @@ public final class FormulasJson {
                 .putUnlessEmpty("unit", isQuantity ? formula.unit().code() : "")
                 .put("billing", isCharge ? formula.billing().code() : null)
                 .put("indexed", isCharge && !formula.indexed() ? Value.of(false) : null)
-                .putUnlessEmpty("condition", isQuantity ? "" : formula.condition().text())
+                .putUnlessEmpty(
+                        "condition", isQuantity ? "" : formula.condition().text())
                 .put("formula", formula.expression().text())
                 .build();
     }

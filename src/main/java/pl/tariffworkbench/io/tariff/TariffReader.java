@@ -36,8 +36,6 @@ public final class TariffReader {
 
     public static final int FORMAT = 1;
 
-    private static final int MOST_TABLES = 50;
-    private static final int MOST_COLUMNS = 50;
     private static final NumberKind PAGE =
             NumberKind.positive("", Unit.NONE).whole().atMost(100_000);
 
@@ -85,12 +83,14 @@ public final class TariffReader {
                 "source",
                 "parent",
                 "validity",
-                "tables");
+                "tables",
+                "rules",
+                "formulas");
         version.require("tables");
 
         List<TariffTable> tables = new ArrayList<>();
         Set<String> ids = new HashSet<>();
-        for (JsonObject table : atMost(MOST_TABLES, version, "tables")) {
+        for (JsonObject table : atMost(TariffVersion.MOST_TABLES, version, "tables")) {
             tables.add(table(table, uniqueId(table, ids)));
         }
         return new TariffVersion(
@@ -101,7 +101,8 @@ public final class TariffReader {
                 validity(version.object("validity")),
                 version.findText("parent").orElse(null),
                 tables,
-                publication(version));
+                publication(version),
+                FormulasJson.read(version));
     }
 
     /** A table that stands in a file by itself. */
@@ -137,7 +138,7 @@ public final class TariffReader {
 
         List<Column> columns = new ArrayList<>();
         Set<String> columnIds = new HashSet<>();
-        for (JsonObject column : atMost(MOST_COLUMNS, table, "columns")) {
+        for (JsonObject column : atMost(TariffTable.MOST_COLUMNS, table, "columns")) {
             columns.add(column(column, uniqueId(column, columnIds), inherited));
         }
 
@@ -241,7 +242,7 @@ public final class TariffReader {
         };
     }
 
-    private static Optional<Unit> unitOf(JsonObject level) throws FileProblem {
+    static Optional<Unit> unitOf(JsonObject level) throws FileProblem {
         Optional<String> code = level.findText("unit");
         Optional<Unit> unit = code.flatMap(Unit::byCode);
         if (code.isPresent() && unit.isEmpty()) {
@@ -254,7 +255,7 @@ public final class TariffReader {
         return unit;
     }
 
-    private static List<JsonObject> atMost(int most, JsonObject holder, String field) throws FileProblem {
+    static List<JsonObject> atMost(int most, JsonObject holder, String field) throws FileProblem {
         List<JsonObject> objects = holder.objects(field);
         if (objects.size() > most) {
             throw holder.problem(field, Message.of("library.tooMany", most));
@@ -262,7 +263,7 @@ public final class TariffReader {
         return objects;
     }
 
-    private static String name(JsonObject object, String field) throws FileProblem {
+    static String name(JsonObject object, String field) throws FileProblem {
         String name = object.text(field).strip();
         if (name.isEmpty()) {
             throw object.problem(field, Message.of("core.input.missing"));

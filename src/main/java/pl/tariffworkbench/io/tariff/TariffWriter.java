@@ -82,6 +82,7 @@ public final class TariffWriter {
                                 .put("note", validity.note())
                                 .build())
                 .putList("tables", version.tables(), TariffWriter::table)
+                .putAll(FormulasJson.write(version.formulas()))
                 .build();
     }
 

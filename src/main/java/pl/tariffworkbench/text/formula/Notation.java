@@ -26,6 +26,23 @@ public abstract class Notation {
 
     protected abstract String rounded(Rounding rounding, String operand, String places);
 
+    /** The sign of a comparison, as Excel spells it unless a subclass knows better. */
+    protected String comparison(Operator operator) {
+        return switch (operator) {
+            case EQUAL -> "=";
+            case NOT_EQUAL -> "<>";
+            case LESS -> "<";
+            case LESS_OR_EQUAL -> "<=";
+            case GREATER -> ">";
+            default -> ">=";
+        };
+    }
+
+    /** IF, AND, OR or NOT, as Excel spells it unless a subclass knows better. */
+    protected String logical(Operator operator, List<String> arguments) {
+        return operator.name() + "(" + String.join(",", arguments) + ")";
+    }
+
     public final String write(Term term) {
         if (term instanceof Term.Symbolic symbolic) {
             return symbol(symbolic);
@@ -43,9 +60,21 @@ public abstract class Notation {
         return switch (operator) {
             case MINIMUM, MAXIMUM, ABSOLUTE ->
                 function(operator, operands.stream().map(this::write).toList());
+            case IF, AND, OR, NOT ->
+                logical(operator, operands.stream().map(this::write).toList());
+            case EQUAL, NOT_EQUAL, LESS, LESS_OR_EQUAL, GREATER, GREATER_OR_EQUAL ->
+                write(operands.get(0)) + comparison(operator) + write(operands.get(1));
             case PERCENT ->
                 percent(operands.get(0), bracketedIf(operands.get(0) instanceof Term.Operation, operands.get(0)));
-            case NEGATION -> sign(operator) + bracketedIf(isAdditive(operands.get(0)), operands.get(0));
+            // Excel reads -a^2 as (-a)^2.
+            case NEGATION ->
+                sign(operator)
+                        + bracketedIf(
+                                isAdditive(operands.get(0)) || is(operands.get(0), Operator.POWER), operands.get(0));
+            case POWER ->
+                operands.stream()
+                        .map(operand -> bracketedIf(operand instanceof Term.Operation, operand))
+                        .collect(Collectors.joining("^"));
             case SUM, DIFFERENCE, PRODUCT, QUOTIENT ->
                 IntStream.range(0, operands.size())
                         .mapToObj(i -> bracketedIf(needsBrackets(operator, operands.get(i), i == 0), operands.get(i)))

@@ -2,6 +2,7 @@ package pl.tariffworkbench.text.formula;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Rounding;
@@ -49,6 +50,23 @@ final class ReadableNotation extends Notation {
             case MAXIMUM -> "max(" + joined + ")";
             default -> "|" + joined + "|";
         };
+    }
+
+    @Override
+    protected String comparison(Operator operator) {
+        return switch (operator) {
+            case EQUAL -> " = ";
+            case NOT_EQUAL -> " ≠ ";
+            case LESS -> " < ";
+            case LESS_OR_EQUAL -> " ≤ ";
+            case GREATER -> " > ";
+            default -> " ≥ ";
+        };
+    }
+
+    @Override
+    protected String logical(Operator operator, List<String> arguments) {
+        return texts.get("formula.logic." + operator.name().toLowerCase(Locale.ROOT), String.join("; ", arguments));
     }
 
     @Override

@@ -15,7 +15,9 @@ import pl.tariffworkbench.ui.state.ScreenId;
 enum Sample implements Coded {
     QUOTE(ScreenId.QUOTE, "start.item.year", "start.item.topUp"),
     SCENARIOS(ScreenId.WHAT_IF, "start.item.flexible"),
-    INVOICES(ScreenId.CASE);
+    INVOICES(ScreenId.CASE),
+    HOUSEHOLD_BILL(ScreenId.CASE),
+    ENTRY_EXIT(ScreenId.CASE);
 
     private final ScreenId screen;
 

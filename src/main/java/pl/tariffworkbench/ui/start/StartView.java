@@ -5,6 +5,7 @@ import java.util.Arrays;
 import javafx.application.Platform;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -13,7 +14,7 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
-/** Three journeys above, three samples below. */
+/** Three journeys above, the samples below. */
 final class StartView extends VBox {
 
     StartView(StartViewModel model, ViewContext context) {
@@ -24,13 +25,14 @@ final class StartView extends VBox {
                 journey(ScreenId.QUOTE, Feather.FILE_TEXT, model, context),
                 journey(ScreenId.COMPARE, Feather.BAR_CHART_2, model, context),
                 journey(ScreenId.LEARN, Feather.BOOK_OPEN, model, context));
-        Node samples = Nodes.evenly(Arrays.stream(Sample.values())
+        HBox samples = Nodes.evenly(Arrays.stream(Sample.values())
                 .map(sample -> card(
                         "sample-" + sample.code(),
                         context.text(sample.title()),
                         context.text(sample.description()),
                         () -> model.open(sample)))
                 .toArray(Node[]::new));
+        samples.setSpacing(Nodes.GAP);
 
         getChildren()
                 .addAll(

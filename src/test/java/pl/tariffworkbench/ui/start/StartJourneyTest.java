@@ -20,12 +20,11 @@ class StartJourneyTest extends Journey {
             assertThat(shown("#case-title")).isEqualTo(workbench.texts().of(sample.title()));
             assertThat(workbench.calculator().settle(workbench.openCase().get()))
                     .isNotEmpty()
-                    .allMatch(settlement -> settlement.outcome() instanceof Outcome.Settled);
+                    .allMatch(settlement -> settlement.outcome() instanceof Outcome.Settled)
+                    .filteredOn(settlement -> !settlement.isAsExpected())
+                    .hasSize(sample == Sample.INVOICES ? 2 : 0);
         }
 
-        assertThat(workbench.calculator().settle(workbench.openCase().get()))
-                .filteredOn(settlement -> !settlement.isAsExpected())
-                .hasSize(2);
         clickOn("#go-start").clickOn("#journey-compare");
         assertThat(workbench.screen().get()).isEqualTo(ScreenId.COMPARE);
     }

@@ -1,8 +1,8 @@
 package pl.tariffworkbench.domain.formula.syntax;
 
 import java.math.BigDecimal;
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A parsed formula, or a part of one. Its names are not yet looked up. */
 public sealed interface Expression {
@@ -18,6 +18,7 @@ public sealed interface Expression {
         MINUS("-"),
         TIMES("*"),
         DIVIDED("/"),
+        POWER("^"),
         EQUAL("="),
         NOT_EQUAL("<>"),
         LESS("<"),

@@ -1,16 +1,16 @@
 package pl.tariffworkbench.domain.formula.syntax;
 
+import java.text.Normalizer;
 import java.util.Arrays;
-import pl.tariffworkbench.domain.value.Coded;
 import java.util.HashMap;
 import java.util.List;
-import pl.tariffworkbench.domain.value.LocalText;
 import java.util.Locale;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Message;
-import java.text.Normalizer;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
 
 /** The functions of the notation. A constant's name is the English spelling, and either language is read anywhere. */
 public enum FormulaFunction implements Coded {

@@ -1,8 +1,9 @@
 package pl.tariffworkbench.domain.formula.syntax;
 
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
+
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** A formula as it was typed, parsed once. One with a mistake in it is kept, so that its version opens whole. */
 public final class FormulaText {
@@ -12,9 +13,9 @@ public final class FormulaText {
     /** Brackets, functions and signs within each other. */
     public static final int MOST_DEPTH = 20;
 
-    public static final FormulaText EMPTY = of("");
-
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_]{0,39}");
+
+    public static final FormulaText EMPTY = of("");
 
     private final String text;
     private final @Nullable Expression expression;
@@ -52,14 +53,14 @@ public final class FormulaText {
 
     /** Whether both calculate alike, whatever their spaces, decimal marks and language. */
     public boolean meansSameAs(FormulaText other) {
-        return expression == null || other.expression == null
+        return (expression == null || other.expression == null)
                 ? text.strip().equals(other.text.strip())
                 : expression.canonical().equals(other.expression.canonical());
     }
 
     /** Whether a formula could use the word as a name. */
     public static boolean isName(String word) {
-        return Constants.NAME.matcher(word).matches() && FormulaFunction.truthValue(word).isEmpty();
+        return NAME.matcher(word).matches() && FormulaFunction.truthValue(word).isEmpty();
     }
 
     @Override

@@ -1,17 +1,16 @@
 package pl.tariffworkbench.domain.formula.syntax;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import pl.tariffworkbench.domain.value.Limits;
+import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.domain.value.Message;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.Spelling;
 import java.util.function.Supplier;
-
 import pl.tariffworkbench.domain.formula.syntax.Expression.Sign;
+import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Spelling;
 
-/** Recursive descent with Excel's precedence: %, then × and ÷, then + and −, then one comparison. */
+/** Recursive descent with Excel's precedence: a leading minus and %, then ^, × and ÷, + and −, and one comparison. */
 final class Parser {
 
     private static final List<Sign> COMPARISONS =
@@ -68,7 +67,11 @@ final class Parser {
     }
 
     private Expression product() {
-        return chain(List.of(Sign.TIMES, Sign.DIVIDED), this::signed);
+        return chain(List.of(Sign.TIMES, Sign.DIVIDED), this::power);
+    }
+
+    private Expression power() {
+        return chain(List.of(Sign.POWER), this::signed);
     }
 
     private Expression chain(List<Sign> signs, Supplier<Expression> operand) {
@@ -89,7 +92,9 @@ final class Parser {
             return new Expression.Negation(first.span().through(previous().span()), operand);
         }
         Expression operand = primary();
-        return skip("%") ? new Expression.Percent(first.span().through(previous().span()), operand) : operand;
+        return skip("%")
+                ? new Expression.Percent(first.span().through(previous().span()), operand)
+                : operand;
     }
 
     private Expression primary() {
@@ -103,8 +108,16 @@ final class Parser {
             case NUMBER -> number(take());
             case TEXT -> new Expression.TextLiteral(take().span(), token.text());
             case NAME -> nameOrCall(take());
-            case SIGN -> throw new FormulaException(token.span(), "formula.error.operandBefore", token.span().in(text));
-            case END -> throw new FormulaException(previous().span(), "formula.error.operandAfter", previous().span().in(text));
+            case SIGN ->
+                throw new FormulaException(
+                        token.span(),
+                        "formula.error.operandBefore",
+                        token.span().in(text));
+            case END ->
+                throw new FormulaException(
+                        previous().span(),
+                        "formula.error.operandAfter",
+                        previous().span().in(text));
         };
     }
 

@@ -6,8 +6,8 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a formula into tokens, and decides what each comma is. Where the formula has a semicolon, every comma is a
@@ -18,7 +18,7 @@ final class Tokenizer {
 
     private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\d_.]*(\\[[^\\[\\]]*])?");
     private static final Pattern QUOTED = Pattern.compile("[\"„“]((?:[^\"”“]|\"\")*+)[\"”“]");
-    private static final Pattern SIGN = Pattern.compile("<=|>=|<>|[-+*/%()=<>;,]");
+    private static final Pattern SIGN = Pattern.compile("<=|>=|<>|[-+*/^%()=<>;,]");
     private static final Pattern THOUSAND = Pattern.compile("[1-9]\\d{0,2}[.,]000");
 
     /** Signs as a tariff prints them, which come with a pasted formula. */

@@ -34,6 +34,11 @@ final class GuardDigits {
             Term guarded = addedTo(rounded.operand()).rounded(placesFor(rounded));
             return new Term.Rounded(guarded, rounded.places(), rounded.rounding());
         }
+        if (term instanceof Term.Operation comparison && isExactTie(comparison)) {
+            return new Term.Operation(
+                    comparison.operator(),
+                    comparison.operands().stream().map(this::withoutNoise).toList());
+        }
         if (term instanceof Term.Operation operation) {
             return new Term.Operation(
                     operation.operator(),
@@ -42,9 +47,28 @@ final class GuardDigits {
         return term;
     }
 
+    /** Only a comparison of equal sides can be turned by noise. */
+    private static boolean isExactTie(Term.Operation operation) {
+        return operation.operator().isComparison()
+                && operation
+                                .operands()
+                                .get(0)
+                                .value()
+                                .compareTo(operation.operands().get(1).value())
+                        == 0;
+    }
+
+    private Term withoutNoise(Term side) {
+        return addedTo(side).rounded(Math.min(USUAL_PLACES, SOUND_DIGITS - wholeDigitsOf(side)));
+    }
+
+    private int wholeDigitsOf(Term term) {
+        return (int) Math.log10(Math.max(1, Math.min(sizeOf(term), Long.MAX_VALUE))) + 1;
+    }
+
     private int placesFor(Term.Rounded rounded) {
         int wanted = rounded.places().value().round(0).intValueExact();
-        int wholeDigits = (int) Math.log10(Math.max(1, Math.min(sizeOf(rounded.operand()), Long.MAX_VALUE))) + 1;
+        int wholeDigits = wholeDigitsOf(rounded.operand());
         int usual = Math.max(USUAL_PLACES, wanted + USUAL_MARGIN);
         int places = Math.max(wanted + 1, Math.min(usual, SOUND_DIGITS - wholeDigits));
 
@@ -83,6 +107,7 @@ final class GuardDigits {
             size = switch (operation.operator()) {
                 case PRODUCT -> size * sizeOf(operand);
                 case QUOTIENT -> size / magnitude(operand);
+                case POWER -> Math.pow(size, magnitude(operand));
                 case MINIMUM, MAXIMUM -> Math.max(size, sizeOf(operand));
                 default -> size + sizeOf(operand);
             };

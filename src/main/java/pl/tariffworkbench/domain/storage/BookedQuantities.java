@@ -1,0 +1,44 @@
+package pl.tariffworkbench.domain.storage;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.formula.OfferedValues;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The volume and capacities of a booking in any form, as a version's formulas see them. */
+final class BookedQuantities {
+
+    private static final Map<Component, OfferedQuantity> BY_COMPONENT = new EnumMap<>(Map.of(
+            Component.VOLUME, new OfferedQuantity("Vc", Unit.MWH, Message.of("formula.offered.volume")),
+            Component.INJECTION, new OfferedQuantity("Mz", Unit.MWH_PER_HOUR, Message.of("formula.offered.injection")),
+            Component.WITHDRAWAL,
+                    new OfferedQuantity("Mo", Unit.MWH_PER_HOUR, Message.of("formula.offered.withdrawal"))));
+
+    static final List<OfferedQuantity> ALL = List.copyOf(BY_COMPONENT.values());
+
+    private BookedQuantities() {}
+
+    static void offer(Booking booking, OfferedValues values) {
+        BY_COMPONENT.forEach((component, offered) ->
+                values.level(offered.symbol(), tariff -> quantity(booking, component, offered.symbol(), tariff)));
+    }
+
+    /** What the packages hold together, or what was booked by itself. A component that was not booked is zero. */
+    private static Term quantity(Booking booking, Component component, String symbol, Figures tariff) {
+        Input packages = booking.quantities().get(Component.PACKAGES);
+        if (packages != null) {
+            Figure content =
+                    tariff.number(StorageTariff.PACKAGES, booking.group().id(), component.code());
+            return packages.times(content.as(symbol + "₁"));
+        }
+        Input booked = booking.quantities().get(component);
+        return booked == null ? Term.ZERO : booked;
+    }
+}

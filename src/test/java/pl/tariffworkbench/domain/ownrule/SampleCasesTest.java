@@ -1,0 +1,75 @@
+package pl.tariffworkbench.domain.ownrule;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.AllRules;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.CarriedVersions;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.report.SettlementTotals;
+import pl.tariffworkbench.io.tariff.ShippedTariffs;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.FormulaTariffs;
+
+/** The two samples whose tariffs are written in formulas, against their published figures. */
+class SampleCasesTest {
+
+    @Test
+    void theHouseholdBillIsTheRealOne() {
+        Case document = FormulaTariffs.sample("household-bill");
+        Calculator calculator = FormulaTariffs.calculatorOf(document);
+
+        Outcome.Settled bill = Fixtures.settled(document.items().get(0), calculator);
+
+        assertThat(FormulaTariffs.lines(bill))
+                .containsExactly(
+                        "gas 2208.85",
+                        "subscription 12.80",
+                        "distribution-variable 7.06",
+                        "distribution-variable 498.32",
+                        "distribution-fixed 101.66");
+        Totals totals = SettlementTotals.of(document, calculator).totals();
+        assertThat(List.of(totals.net(), totals.vat(), totals.gross()))
+                .map(BigDecimal::toPlainString)
+                .containsExactly("2828.69", "650.60", "3479.29");
+    }
+
+    @Test
+    void theEntryExitItemsAreEntsogsExamples() {
+        Case document = FormulaTariffs.sample("entry-exit");
+
+        assertThat(FormulaTariffs.calculatorOf(document).settle(document))
+                .map(settlement ->
+                        settlement.item().id() + " " + settlement.outcome().net())
+                .containsExactly("quarter 3528.77", "month 849.32", "day 35.62", "within-day 30.82");
+    }
+
+    @Test
+    void aSavedBillCarriesItsDistributorsVersionsToo() {
+        Case document = FormulaTariffs.sample("household-bill");
+        TariffLibrary library = CarriedVersions.over(Fixtures.LIBRARY, document);
+
+        Case packed = CarriedVersions.packed(document.withTariffs(List.of()), AllRules.book(), library);
+
+        assertThat(packed.tariffs()).containsExactlyInAnyOrderElementsOf(document.tariffs());
+    }
+
+    @Test
+    void theirVersionsAndTheStartingPointsHaveNoFindingInAFormula() {
+        List<TariffVersion> versions = new ArrayList<>(ShippedTariffs.templates());
+        versions.addAll(FormulaTariffs.sample("household-bill").tariffs());
+        versions.addAll(FormulaTariffs.sample("entry-exit").tariffs());
+
+        assertThat(versions)
+                .allSatisfy(
+                        version -> assertThat(FormulaTariffs.findings(version)).isEmpty());
+    }
+}
