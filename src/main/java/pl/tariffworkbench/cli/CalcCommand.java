@@ -3,8 +3,11 @@ package pl.tariffworkbench.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,6 +72,9 @@ final class CalcCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
+        ExportTarget.checkAll(
+                file,
+                Stream.of(workbook, csv, pdf.file).filter(Objects::nonNull).toList());
         boolean allWell = TableFile.isTable(file) ? settlePortfolio() : settleCase();
         return allWell ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
     }
@@ -76,13 +82,13 @@ final class CalcCommand implements Callable<Integer> {
     private boolean settleCase() throws FileProblem {
         Case document = CaseFile.read(file);
         Calculator calculator = session.calculatorFor(document);
-        export(document, calculator, calculator.settle(document));
+        Optional<SettlementTotals> exported = export(document, calculator, calculator.settle(document));
 
         Report report = report(calculator);
         if (!summary) {
             return report.print(document, calculator.settle(document)).notAsExpected() == 0;
         }
-        SettlementTotals tally = SettlementTotals.of(document, calculator);
+        SettlementTotals tally = exported.orElseGet(() -> SettlementTotals.of(document, calculator));
         report.summary(tally);
         return tally.notAsExpected() == 0;
     }
@@ -95,11 +101,17 @@ final class CalcCommand implements Callable<Integer> {
         Iterable<Settlement> settlements = () -> portfolio.rows().stream()
                 .map(row -> portfolio.settle(row, calculator))
                 .iterator();
-        export(document, calculator, settlements);
+        Optional<SettlementTotals> exported = export(document, calculator, settlements);
 
         Report report = report(calculator);
-        SettlementTotals tally =
-                summary ? summarise(portfolio, calculator, report) : report.print(document, settlements);
+        SettlementTotals tally;
+        if (summary) {
+            // A refusal is reported with its row, which the workbook's pricing does not know.
+            tally = exported.filter(totals -> totals.refused() == 0).orElseGet(() -> total(portfolio, calculator));
+            report.summary(tally);
+        } else {
+            tally = report.print(document, settlements);
+        }
         int unreadable = portfolio.unreadable().size();
         if (unreadable > 0) {
             session.err()
@@ -127,7 +139,7 @@ final class CalcCommand implements Callable<Integer> {
     }
 
     /** The totals have no room for bad rows, so those go to the error stream. */
-    private SettlementTotals summarise(Portfolio portfolio, Calculator calculator, Report report) {
+    private SettlementTotals total(Portfolio portfolio, Calculator calculator) {
         Vat vat = Case.EMPTY.vat();
         Map<Integer, Refusal> refusals = new ConcurrentSkipListMap<>();
         SettlementTotals tally = portfolio.rows().parallelStream()
@@ -141,21 +153,24 @@ final class CalcCommand implements Callable<Integer> {
                 .reduce(SettlementTotals.none(vat), SettlementTotals::plus);
         refusals.values()
                 .forEach(refusal -> session.err().println(session.texts().cited(refusal.message(), refusal.clause())));
-        report.summary(tally);
         return tally;
     }
 
-    /** Exports come first, so that a failed one leaves no output that looks like success. */
-    private void export(Case document, Calculator calculator, Iterable<Settlement> settlements) throws FileProblem {
-        if (workbook != null) {
-            CaseWorkbook.write(
-                    document, calculator, session.texts(), ExportTarget.otherThan(file, workbook), Progress.IGNORED);
-        }
+    /**
+     * Exports come first, so that a failed one leaves no output that looks like success. Gives the workbook's totals, if
+     * there is one, which spares a summary from pricing again.
+     */
+    private Optional<SettlementTotals> export(Case document, Calculator calculator, Iterable<Settlement> settlements)
+            throws FileProblem {
+        Optional<SettlementTotals> totals = workbook == null
+                ? Optional.empty()
+                : Optional.of(CaseWorkbook.write(document, calculator, session.texts(), workbook, Progress.IGNORED));
         if (csv != null) {
             new CaseCsv(calculator, session.texts())
-                    .write(settlements, document.items().size(), ExportTarget.otherThan(file, csv), Progress.IGNORED);
+                    .write(settlements, document.items().size(), csv, Progress.IGNORED);
         }
-        pdf.export(document, calculator, session, file);
+        pdf.export(document, calculator, session);
+        return totals;
     }
 
     private Report report(Calculator calculator) {

@@ -3,6 +3,7 @@ package pl.tariffworkbench.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
@@ -12,15 +13,31 @@ final class ExportTarget {
 
     private ExportTarget() {}
 
-    static Path otherThan(Path source, Path export) throws FileProblem {
-        try {
-            if (Files.exists(export) && Files.isSameFile(export, source)) {
-                throw new FileProblem(Message.of("cli.calc.sameFile")).in(export);
+    /** Call it before the first of them is written, so that a command writes all its files or none. */
+    static void checkAll(Path source, List<Path> exports) throws FileProblem {
+        for (int i = 0; i < exports.size(); i++) {
+            Path export = otherThan(source, exports.get(i));
+            if (exports.subList(0, i).stream().anyMatch(earlier -> isSame(earlier, export))) {
+                throw new FileProblem(Message.of("cli.calc.sameExport")).in(export);
             }
-            SafeFile.checkWritable(export);
-            return export;
-        } catch (IOException e) {
-            throw new FileProblem(Message.of("file.unreadable"), e).in(export);
+        }
+    }
+
+    static Path otherThan(Path source, Path export) throws FileProblem {
+        if (isSame(source, export)) {
+            throw new FileProblem(Message.of("cli.calc.sameFile")).in(export);
+        }
+        SafeFile.checkWritable(export);
+        return export;
+    }
+
+    private static boolean isSame(Path one, Path other) {
+        try {
+            return Files.isSameFile(one, other);
+        } catch (IOException missingOrUnreadable) {
+            return one.toAbsolutePath()
+                    .normalize()
+                    .equals(other.toAbsolutePath().normalize());
         }
     }
 }

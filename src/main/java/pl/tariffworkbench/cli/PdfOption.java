@@ -25,15 +25,14 @@ final class PdfOption {
         return file != null;
     }
 
-    /** Does nothing unless the option was given. The case's own file is never the target. */
-    void export(Case document, Calculator calculator, Session session, Path caseFile) throws FileProblem {
+    /** Does nothing unless the option was given. */
+    void export(Case document, Calculator calculator, Session session) throws FileProblem {
         if (file == null) {
             return;
         }
-        Path target = ExportTarget.otherThan(caseFile, file);
         Seller seller = new SellerFile(session.folder())
                 .load(problem -> session.err().println(session.texts().of(problem)));
         new QuotePdf(document, seller, LocalDate.now(GasCalendar.POLAND), calculator, session.texts())
-                .write(target, Progress.IGNORED);
+                .write(file, Progress.IGNORED);
     }
 }

@@ -7,8 +7,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -30,15 +28,13 @@ import pl.tariffworkbench.domain.value.Value;
  */
 public final class Texts {
 
-    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^}]*))?}");
-
     /** What a user typed is quoted back only this far. */
     private static final int LONGEST_QUOTE = 200;
 
     private final Language language;
     private final NumberText numbers;
     private final DateText dates;
-    private final Map<String, ResourceBundle> bundles = new ConcurrentHashMap<>();
+    private final Map<String, TextTemplate> templates = new ConcurrentHashMap<>();
 
     public Texts(Language language) {
         this.language = language;
@@ -67,21 +63,22 @@ public final class Texts {
             return language == Language.POLISH ? text.polish() : text.english();
         }
         Message message = (Message) phrase;
-        String pattern =
-                bundle(message.key().substring(0, message.key().indexOf('.'))).getString(message.key());
+        TextTemplate known = templates.get(message.key());
+        TextTemplate template = known != null ? known : templates.computeIfAbsent(message.key(), this::load);
         if (message.arguments().isEmpty()) {
-            return pattern;
+            return template.text();
         }
-        return PLACEHOLDER.matcher(pattern).replaceAll(placeholder -> {
-            Object argument = message.arguments().get(Integer.parseInt(placeholder.group(1)));
-            String forms = placeholder.group(2);
-            return Matcher.quoteReplacement(forms == null ? write(argument) : formFor(argument, forms));
+        return template.filled(placeholder -> {
+            Object argument = message.arguments().get(placeholder.argument());
+            String forms = placeholder.forms();
+            return forms == null ? write(argument) : formFor(argument, forms);
         });
     }
 
-    private ResourceBundle bundle(String area) {
-        return bundles.computeIfAbsent(
-                area, name -> ResourceBundle.getBundle("texts." + name, Locale.forLanguageTag(language.tag())));
+    private TextTemplate load(String key) {
+        String area = key.substring(0, key.indexOf('.'));
+        return TextTemplate.of(ResourceBundle.getBundle("texts." + area, Locale.forLanguageTag(language.tag()))
+                .getString(key));
     }
 
     /** An amount with its currency: "64 500,00 zł". */

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.file;
 
-import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -13,7 +12,7 @@ import java.nio.file.StandardOpenOption;
  * Room in the temporary folder for data on its way to an export. The system frees it however the process ends: on Unix
  * the file has no name from the moment it is opened, and Windows deletes it with its last handle.
  */
-public final class ScratchFile implements Closeable {
+public final class ScratchFile extends OutputStream {
 
     private static final int BUFFER_BYTES = 1 << 16;
 
@@ -42,8 +41,14 @@ public final class ScratchFile implements Closeable {
         return Path.of(System.getProperty("java.io.tmpdir"));
     }
 
-    public void append(byte[] bytes) throws IOException {
-        ByteBuffer rest = ByteBuffer.wrap(bytes);
+    @Override
+    public void write(int oneByte) throws IOException {
+        write(new byte[] {(byte) oneByte}, 0, 1);
+    }
+
+    @Override
+    public void write(byte[] bytes, int offset, int length) throws IOException {
+        ByteBuffer rest = ByteBuffer.wrap(bytes, offset, length);
         try {
             while (rest.hasRemaining()) {
                 channel.write(rest);

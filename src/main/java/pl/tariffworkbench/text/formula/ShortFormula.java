@@ -37,10 +37,14 @@ public final class ShortFormula {
     /** Terms that share a symbol, as two meter readings do, are told apart: R − R′. */
     private static String primed(Term.Symbolic term, Map<String, List<Term.Symbolic>> met) {
         List<Term.Symbolic> sharing = met.computeIfAbsent(term.symbol(), symbol -> new ArrayList<>());
-        if (!sharing.contains(term) && sharing.size() <= MOST_PRIMES) {
-            sharing.add(term);
+        int primes = sharing.indexOf(term);
+        if (primes < 0) {
+            primes = sharing.size();
+            if (primes < MOST_PRIMES) {
+                sharing.add(term);
+            }
         }
-        return term.symbol() + "′".repeat(sharing.contains(term) ? sharing.indexOf(term) : MOST_PRIMES);
+        return primes == 0 ? term.symbol() : term.symbol() + "′".repeat(primes);
     }
 
     private Term folded(Term term) {

@@ -19,17 +19,24 @@ public final class CalculationSheets {
     private final FiguresSheet figures;
     private final WorkingsSheet workings;
 
-    CalculationSheets(CaseWorkbookContext layout, CellReferences references) {
+    /** A large case has too many inputs and steps to name. Its figures are few, and keep their symbols. */
+    CalculationSheets(CaseWorkbookContext layout, boolean large) {
+        CellReferences byName = new CellReferences.ByName(layout.book(), !large);
+        CellReferences references = large ? new CellReferences.ByAddress() : byName;
         texts = layout.texts();
         inputs = new InputsSheet(layout, references);
-        figures = new FiguresSheet(layout, references);
-        workings = new WorkingsSheet(layout, references);
+        figures = new FiguresSheet(layout, byName);
+        workings = new WorkingsSheet(layout, references, large);
     }
 
     /** For a few items. Their formulas show the tariff's symbols. */
     public static CalculationSheets withNames(WorkbookWriter book) {
-        return new CalculationSheets(
-                CaseWorkbookContext.of(book, Case.EMPTY, LongTable.EXCEL_ROWS), new CellReferences.ByName(book));
+        return new CalculationSheets(CaseWorkbookContext.of(book, Case.EMPTY, LongTable.EXCEL_ROWS), false);
+    }
+
+    /** For any number of items. Only the tariff figures have names, and none of the sheets can be sorted. */
+    public static CalculationSheets withAddresses(WorkbookWriter book) {
+        return new CalculationSheets(CaseWorkbookContext.of(book, Case.EMPTY, LongTable.EXCEL_ROWS), true);
     }
 
     /** Lists the item's inputs under its id. Figures and workings are added as its formulas are asked for. */

@@ -45,10 +45,8 @@ public final class CaseWorkbook {
 
     private CaseWorkbook(Case document, CaseWorkbookContext layout, boolean large) {
         this.document = document;
-
         this.layout = layout;
-        calculation = new CalculationSheets(
-                layout, large ? new CellReferences.ByAddress() : new CellReferences.ByName(layout.book()));
+        calculation = new CalculationSheets(layout, large);
         vat = new VatRates(document, calculation, layout.texts());
         lines = new LinesSheet(layout, vat, large);
         findings = new FindingsSheet(layout);
@@ -102,7 +100,7 @@ public final class CaseWorkbook {
         ItemFormulas formulas = calculation.add(item);
 
         if (settlement.outcome() instanceof Outcome.Settled settled) {
-            String net = lines.add(tally.items(), settlement, formulas);
+            String net = lines.add(tally.items(), item, formulas);
             settled.findings().forEach(finding -> findings.add(id, finding, formulas));
             settled.notices().forEach(notice -> notices.add(id, notice));
             settled.versions().forEach(version -> versions.putIfAbsent(version.id(), version));

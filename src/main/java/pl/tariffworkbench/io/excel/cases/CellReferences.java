@@ -11,7 +11,7 @@ import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 
 /**
  * How formulas reach the cells of inputs, tariff figures and workings. A quote names each cell after its symbol. A large
- * case would need too many names, so it uses addresses.
+ * case would need too many names, so it uses addresses for all but the figures.
  */
 sealed interface CellReferences {
 
@@ -36,10 +36,13 @@ sealed interface CellReferences {
         private static final int NAME_WIDTH = 20;
 
         private final WorkbookWriter book;
+        private final boolean sortable;
         private final SymbolNames names = new SymbolNames();
 
-        ByName(WorkbookWriter book) {
+        /** The names of a sortable list search it, which is too slow for the formulas of a large case. */
+        ByName(WorkbookWriter book, boolean sortable) {
             this.book = book;
+            this.sortable = sortable;
         }
 
         @Override
@@ -47,7 +50,8 @@ sealed interface CellReferences {
                 CaseWorkbookContext layout, String titleKey, String purposeKey, List<SheetColumn> columns) {
             List<SheetColumn> withName = new ArrayList<>(columns);
             withName.add(layout.text("excel.column.name", NAME_WIDTH));
-            return layout.table(titleKey, purposeKey, withName);
+            LongTable table = layout.table(titleKey, purposeKey, withName);
+            return sortable ? table : table.inFixedOrder();
         }
 
         @Override
@@ -59,6 +63,9 @@ sealed interface CellReferences {
         /** The name looks its own row up, so it finds the value wherever sorting has put it. */
         @Override
         public CellFormula toListed(RowWriter row, SheetAddress value, String symbol) {
+            if (!sortable) {
+                return toStep(row, value, symbol);
+            }
             String name = names.newName(symbol);
             SheetAddress key = row.text(name, CellRole.QUIET).last();
             book.defineName(

@@ -19,7 +19,12 @@ import pl.tariffworkbench.text.describe.InputSummary;
  *
  * @param read the inputs that its formulas use
  */
-record DescribedItem(Settlement settlement, String description, List<InputSummary.Row> inputs, List<Input> read) {
+record DescribedItem(
+        Settlement settlement,
+        String description,
+        List<InputSummary.Row> inputs,
+        List<Input> read,
+        List<DescribedLine> lines) {
 
     static DescribedItem of(Settlement settlement, Calculator calculator, Texts texts) {
         InputSummary given = InputSummary.of(settlement, calculator, texts);
@@ -28,7 +33,8 @@ record DescribedItem(Settlement settlement, String description, List<InputSummar
                 settlement,
                 description.strip(),
                 given.rows(),
-                Terms.find(Input.class, allWorkings(settlement.outcome())));
+                Terms.find(Input.class, allWorkings(settlement.outcome())),
+                DescribedLine.allOf(settlement.outcome(), texts));
     }
 
     /** Its inputs, figures, facts and steps, with each line as a step. */

@@ -1,8 +1,10 @@
 package pl.tariffworkbench.io.excel.cases;
 
+import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Provenance;
@@ -18,7 +20,25 @@ import pl.tariffworkbench.text.Texts;
 /** The tariff figures that formulas read. Each stands once, so a change to it reaches every item. */
 final class FiguresSheet {
 
-    private record Key(String version, CellAddress address) {}
+    /** A scenario keeps the id of the version that it alters, so the number tells their figures apart. */
+    private record Key(String version, CellAddress address, BigDecimal number) {
+
+        /** Every figure of every line is looked up, and the methods that a record is given are slow until fully compiled. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key
+                    && number.compareTo(key.number) == 0
+                    && version.equals(key.version)
+                    && address.table().equals(key.address.table())
+                    && address.row().equals(key.address.row())
+                    && address.column().equals(key.address.column());
+        }
+
+        @Override
+        public int hashCode() {
+            return 31 * address.row().hashCode() + address.column().hashCode();
+        }
+    }
 
     private final Texts texts;
     private final CellReferences references;
@@ -48,7 +68,9 @@ final class FiguresSheet {
     }
 
     CellFormula cellOf(Figure figure) {
-        return cells.computeIfAbsent(new Key(figure.version().id(), figure.address()), key -> add(figure));
+        Key key = new Key(figure.version().id(), figure.address(), figure.number());
+        CellFormula known = cells.get(key);
+        return known != null ? known : cells.computeIfAbsent(key, first -> add(figure));
     }
 
     private CellFormula add(Figure figure) {

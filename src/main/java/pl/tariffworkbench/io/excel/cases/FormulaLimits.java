@@ -83,6 +83,10 @@ final class FormulaLimits {
     }
 
     private static int nodesIn(List<Term> terms) {
-        return terms.stream().mapToInt(FormulaLimits::nodesIn).sum();
+        int nodes = 0;
+        for (Term term : terms) {
+            nodes += nodesIn(term);
+        }
+        return nodes;
     }
 }

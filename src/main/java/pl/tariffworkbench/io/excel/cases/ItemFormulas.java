@@ -1,8 +1,8 @@
 package pl.tariffworkbench.io.excel.cases;
 
-import static java.util.Objects.requireNonNull;
-
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -10,7 +10,6 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.value.Money;
 
 /** Turns one item's workings into formulas, and gives a cell to each figure, fact and step that they use. */
 public final class ItemFormulas {
@@ -30,33 +29,36 @@ public final class ItemFormulas {
 
     /** The line's working, rounded to the grosz. */
     public CellFormula amountOf(Line line) {
-        return formulaOf(FormulaLimits.fittedDefinition(line.working()).rounded(Money.PLACES));
+        return fill(FormulaTemplate.ofAmount(line, guards));
     }
 
     public CellFormula valueOf(Step step) {
-        return formulaOf(cells.containsKey(step) ? step : FormulaLimits.fittedDefinition(step));
+        CellFormula known = cells.get(step);
+        return known != null ? known : fill(FormulaTemplate.of(FormulaLimits.fittedDefinition(step), guards));
     }
 
-    private CellFormula formulaOf(Term term) {
-        place(term);
-        return sheet ->
-                new ExcelNotation(symbol -> requireNonNull(cells.get(symbol)).on(sheet), guards).formula(term);
-    }
-
-    private void place(Term term) {
-        if (!(term instanceof Term.Symbolic symbol)) {
-            for (Term operand : term.operands()) {
-                place(operand);
-            }
-        } else if (!cells.containsKey(symbol)) {
-            cells.put(symbol, newCell(symbol));
+    CellFormula fill(FormulaTemplate template) {
+        List<CellFormula> references = new ArrayList<>(template.symbols().size());
+        for (Term.Symbolic symbol : template.symbols()) {
+            references.add(cellOf(symbol));
         }
+        return sheet -> template.filled(references, sheet);
     }
 
-    private CellFormula newCell(Term.Symbolic symbol) {
+    private CellFormula cellOf(Term.Symbolic symbol) {
         if (symbol instanceof Figure figure) {
             return figures.cellOf(figure);
         }
+        // A step's cell is made after those of its own symbols, which computeIfAbsent does not allow.
+        CellFormula cell = cells.get(symbol);
+        if (cell == null) {
+            cell = newCell(symbol);
+            cells.put(symbol, cell);
+        }
+        return cell;
+    }
+
+    private CellFormula newCell(Term.Symbolic symbol) {
         if (symbol instanceof Fact fact) {
             return workings.add(item, fact);
         }

@@ -64,8 +64,12 @@ final class ItemList {
 
     void writeOn(SheetWriter summary) {
         if (onSummary) {
+            if (waiting.size() > 1) {
+                summary.filter(summary.rows());
+            }
             summary.header();
             waiting.forEach(entry -> entry.accept(summary.row()));
+            summary.endFilter();
         } else {
             summary.paragraph(
                     texts.get("excel.summary.itemsElsewhere", table.size(), texts.get("excel.items")), CellRole.BODY);

@@ -15,7 +15,6 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
@@ -28,14 +27,12 @@ import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.text.formula.ShortFormula;
 
 /** Every charge and rebate, and the formulas that add them up. */
 final class LinesSheet {
 
     private final WorkbookWriter book;
     private final Texts texts;
-    private final ShortFormula inSymbols;
     private final VatRates vat;
     private final boolean large;
     private final List<SheetColumn> columns = new ArrayList<>();
@@ -49,7 +46,6 @@ final class LinesSheet {
     LinesSheet(CaseWorkbookContext layout, VatRates vat, boolean large) {
         this.book = layout.book();
         this.texts = layout.texts();
-        this.inSymbols = new ShortFormula(texts);
         this.vat = vat;
         this.large = large;
         layOutColumns(layout);
@@ -74,10 +70,10 @@ final class LinesSheet {
      *
      * @param number the item's place in the case. Its id is no key: ids may repeat, and SUMIF takes 007 for 7.
      */
-    String add(int number, Settlement settlement, ItemFormulas formulas) {
+    String add(int number, DescribedItem item, ItemFormulas formulas) {
         int first = table.size();
-        for (Line line : settlement.outcome().lines()) {
-            addLine(number, settlement.item(), line, formulas.amountOf(line));
+        for (DescribedLine line : item.lines()) {
+            addLine(number, item.settlement().item(), line, formulas.fill(line.formula()));
         }
         return sums().inZloty(table.blocks(first, table.size()).stream()
                 .map(block -> sumOfItem(number, block))
@@ -127,15 +123,16 @@ final class LinesSheet {
         columns.add(column);
     }
 
-    private void addLine(int number, Item item, Line line, CellFormula formula) {
-        BigDecimal amount = line.amount();
+    private void addLine(int number, Item item, DescribedLine described, CellFormula formula) {
+        Line line = described.line();
+        BigDecimal amount = described.amount();
         RowWriter row = table.row().text(item.id(), CellRole.QUIET);
         String sheet = row.sheetName();
         sheetIndexes.putIfAbsent(sheet, sheetIndexes.size());
         addPeriod(row, line.period(), amount);
-        SheetAddress net = row.text(texts.of(line.component()))
-                .text(texts.clause(line.clause()))
-                .text(inSymbols.of(line.working()))
+        SheetAddress net = row.text(described.charge())
+                .text(described.clause())
+                .text(described.inSymbols())
                 .formula(formula.on(sheet), amount, Formats.MONEY, CellRole.BODY)
                 .last();
 

@@ -14,17 +14,20 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.text.Texts;
 
-/** Prices and describes items on a second thread, a little ahead of the one that writes them. */
+/** Prices and describes items on other threads, a little ahead of the one that writes them. */
 final class PricingQueue implements Iterator<DescribedItem>, AutoCloseable {
 
     private static final int MOST_AHEAD = 128;
+
+    /** More than these would only wait for the writer. */
+    private static final int THREADS = Math.min(3, Runtime.getRuntime().availableProcessors());
 
     private final List<Item> items;
     private final Calculator calculator;
     private final Texts texts;
     private final Progress progress;
     private final Queue<Future<DescribedItem>> ahead = new ArrayDeque<>();
-    private final ExecutorService worker = Executors.newSingleThreadExecutor(work -> {
+    private final ExecutorService workers = Executors.newFixedThreadPool(THREADS, work -> {
         Thread thread = new Thread(work, "export-pricing");
         thread.setDaemon(true);
         return thread;
@@ -45,10 +48,10 @@ final class PricingQueue implements Iterator<DescribedItem>, AutoCloseable {
 
     @Override
     public DescribedItem next() {
-        // Filling by halves spares the worker a wake-up for each item.
+        // Filling by halves spares the workers a wake-up for each item.
         if (ahead.size() <= MOST_AHEAD / 2) {
             for (Item item : items.subList(taken + ahead.size(), Math.min(items.size(), taken + MOST_AHEAD))) {
-                ahead.add(worker.submit(() -> DescribedItem.of(calculator.settle(item), calculator, texts)));
+                ahead.add(workers.submit(() -> DescribedItem.of(calculator.settle(item), calculator, texts)));
             }
         }
         DescribedItem next = await(ahead.remove());
@@ -58,7 +61,7 @@ final class PricingQueue implements Iterator<DescribedItem>, AutoCloseable {
 
     @Override
     public void close() {
-        worker.shutdownNow();
+        workers.shutdownNow();
     }
 
     /** A failure is thrown as it is, so that running out of memory gets its own message. */

@@ -1,7 +1,9 @@
 package pl.tariffworkbench.io.excel.cases;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -21,13 +23,18 @@ import pl.tariffworkbench.text.formula.ShortFormula;
 final class WorkingsSheet {
 
     private static final int SHOWN_PLACES = 6;
+    private static final int MOST_SHARED_FACTS = 50_000;
 
     private final Texts texts;
     private final ShortFormula inSymbols;
     private final CellReferences references;
     private final LongTable table;
+    private final boolean sharesFacts;
+    private final Map<Fact, CellFormula> sharedFacts = new HashMap<>();
 
-    WorkingsSheet(CaseWorkbookContext layout, CellReferences references) {
+    /** In a large case a count such as the hours of March stands once, for all the items. */
+    WorkingsSheet(CaseWorkbookContext layout, CellReferences references, boolean sharesFacts) {
+        this.sharesFacts = sharesFacts;
         this.references = references;
         texts = layout.texts();
         inSymbols = new ShortFormula(texts);
@@ -48,6 +55,16 @@ final class WorkingsSheet {
     }
 
     CellFormula add(String item, Fact fact) {
+        if (!sharesFacts) {
+            return addRow(item, fact);
+        }
+        if (sharedFacts.size() == MOST_SHARED_FACTS) {
+            sharedFacts.clear();
+        }
+        return sharedFacts.computeIfAbsent(fact, first -> addRow(texts.get("excel.all"), fact));
+    }
+
+    private CellFormula addRow(String item, Fact fact) {
         RowWriter row = start(item, fact, fact.symbol());
         SheetAddress cell =
                 row.number(BigDecimal.valueOf(fact.number()), CellRole.BODY).last();
@@ -62,7 +79,6 @@ final class WorkingsSheet {
 
     /** Writes a step's formula and its unit in the next two cells of any row. */
     static SheetAddress addValue(RowWriter row, Step step, CellFormula formula, Texts texts) {
-
         SheetAddress cell = row.formula(
                         formula.on(row.sheetName()), GuardDigits.decimalOf(step.value()), formatOf(step), CellRole.BODY)
                 .last();

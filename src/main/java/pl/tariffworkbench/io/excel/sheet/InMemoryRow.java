@@ -21,8 +21,8 @@ final class InMemoryRow implements RowCells {
     }
 
     @Override
-    public void text(CellStyle style, String text) {
-        next(style).setCellValue(text);
+    public void text(CellStyle style, CellText text) {
+        next(style).setCellValue(text.safe());
     }
 
     @Override

@@ -8,7 +8,7 @@ interface RowCells {
 
     void blank(CellStyle style);
 
-    void text(CellStyle style, String text);
+    void text(CellStyle style, CellText text);
 
     void number(CellStyle style, BigDecimal number);
 

@@ -12,15 +12,8 @@ public final class RowWriter {
     private static final float PADDING_POINTS = 6;
     private static final float TALLEST_POINTS = 409;
 
-    /** A column holds about one letter of this size for each digit of its width, less its indent. */
-    private static final float POINTS_OF_DIGIT_WIDE_LETTER = 11.5f;
-
     /** Excel numbers days from the end of 1899. */
     private static final int DAY_NUMBER_OF_1970 = 25_569;
-
-    private static final int INDENT_DIGITS = 2;
-    private static final float EXTRA_OF_CAPITAL = 0.5f;
-    private static final float EXTRA_OF_DIGIT = 0.2f;
 
     private final WorkbookWriter book;
     private final SheetWriter sheet;
@@ -56,13 +49,13 @@ public final class RowWriter {
 
     /** A text over several columns. */
     public RowWriter across(int count, String text, CellRole look) {
-        String safe = SafeText.forCell(text);
+        CellText content = book.cellTexts().of(text);
         int first = column;
         Styles.Key style =
-                new Styles.Key(look, Styles.TEXT_FORMAT, sheet.isRightAligned(first), SafeText.looksLikeFormula(safe));
-        if (!safe.isEmpty()) {
-            cells.text(next(style), safe);
-            fit(linesOf(safe, sheet.widthOf(first, count), look), look);
+                new Styles.Key(look, Styles.TEXT_FORMAT, sheet.isRightAligned(first), content.looksLikeFormula());
+        if (!text.isEmpty()) {
+            cells.text(next(style), content);
+            fit(content.linesIn(sheet.widthOf(first, count), look), look);
         }
         return merged(first, count, style);
     }
@@ -137,40 +130,5 @@ public final class RowWriter {
             height = needed;
             cells.height(height);
         }
-    }
-
-    /** An estimate: measuring needs fonts, which a server may lack, and Excel never fits merged cells itself. */
-    private static int linesOf(String text, int width, CellRole look) {
-        float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / Styles.pointsOf(look);
-        if (text.length() * (1 + EXTRA_OF_CAPITAL) <= usualRoom && text.indexOf('\n') < 0) {
-            return 1;
-        }
-        int room = Math.max(1, (int) (usualRoom / widthOfMeanLetter(text)));
-        int lines = 0;
-        for (int start = 0; start < text.length(); lines++) {
-            int end = start + room;
-            int lineBreak = text.indexOf('\n', start);
-            if (lineBreak >= 0 && lineBreak <= end) {
-                start = lineBreak + 1;
-            } else {
-                int gap = Math.max(text.lastIndexOf(' ', end), text.lastIndexOf('-', end - 1));
-                start = end < text.length() && gap > start ? gap + 1 : end;
-            }
-        }
-        return lines;
-    }
-
-    /** Against a letter of plain prose. Formulas and tariffs' names are full of capitals and digits, which are wider. */
-    private static float widthOfMeanLetter(String text) {
-        float extra = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char letter = text.charAt(i);
-            if (Character.isUpperCase(letter)) {
-                extra += EXTRA_OF_CAPITAL;
-            } else if (Character.isDigit(letter)) {
-                extra += EXTRA_OF_DIGIT;
-            }
-        }
-        return 1 + extra / text.length();
     }
 }

@@ -39,6 +39,8 @@ public record SheetAddress(String sheet, int row, int column) {
     }
 
     private String letters() {
-        return CellReference.convertNumToColString(column);
+        return column <= 'Z' - 'A'
+                ? String.valueOf((char) ('A' + column))
+                : CellReference.convertNumToColString(column);
     }
 }

@@ -105,7 +105,7 @@ public final class SheetWriter {
     void streamFurtherRows() {
         float usualHeight = RowWriter.heightOf(1, CellRole.BODY);
         sheet.setDefaultRowHeightInPoints(usualHeight);
-        streamed = new StreamedRows(book.repeatedTexts(), usualHeight);
+        streamed = new StreamedRows(book.cellTexts(), usualHeight);
     }
 
     Optional<StreamedRows> streamedRows() {

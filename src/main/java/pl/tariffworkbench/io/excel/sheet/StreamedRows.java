@@ -1,12 +1,12 @@
 package pl.tariffworkbench.io.excel.sheet;
 
-import java.io.ByteArrayOutputStream;
+import static pl.tariffworkbench.io.excel.sheet.XmlBuffer.markup;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import org.apache.poi.ss.usermodel.CellStyle;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.file.ScratchFile;
@@ -22,22 +22,39 @@ final class StreamedRows implements RowCells, Closeable {
     /** A table shorter than this never reaches the disk. */
     private static final int BUFFER_BYTES = 1 << 16;
 
-    private static final int USUAL_ROW_CHARS = 640;
-
     /** A decimal of so many digits is a double as it stands. */
     private static final int EXACT_DIGITS = 15;
 
-    private final RepeatedTexts repeated;
+    private static final byte[] ROW = markup("<row r=\"");
+    private static final byte[] ROW_HEIGHT = markup("\" customHeight=\"1\" ht=\"");
+    private static final byte[] ROW_CONTENT = markup("\">");
+    private static final byte[] ROW_END = markup("</row>");
+    private static final byte[] CELL = markup("<c s=\"");
+    private static final byte[] BLANK_END = markup("\"/>");
+    private static final byte[] NUMBER = markup("\"><v>");
+    private static final byte[] SHARED_TEXT = markup("\" t=\"s\"><v>");
+    private static final byte[] TEXT = markup("\" t=\"inlineStr\"><is><t>");
+    private static final byte[] PADDED_TEXT = markup("\" t=\"inlineStr\"><is><t xml:space=\"preserve\">");
+    private static final byte[] TEXT_END = markup("</t></is></c>");
+    private static final byte[] FORMULA = markup("\"><f>");
+    private static final byte[] TEXT_FORMULA = markup("\" t=\"str\"><f>");
+    private static final byte[] FORMULA_VALUE = markup("</f><v>");
+    private static final byte[] VALUE_END = markup("</v></c>");
+
+    private final CellTexts texts;
     private final float usualHeight;
-    private StringBuilder cells = new StringBuilder();
-    private final ByteArrayOutputStream finished = new ByteArrayOutputStream();
+
+    /** The row's height comes before its cells, and is known only after them. */
+    private final XmlBuffer cells = new XmlBuffer();
+
+    private final XmlBuffer finished = new XmlBuffer();
     private @Nullable ScratchFile overflow;
     private int row = -1;
     private float height;
 
     /** A row of the usual height need not state it. */
-    StreamedRows(RepeatedTexts repeated, float usualHeight) {
-        this.repeated = repeated;
+    StreamedRows(CellTexts texts, float usualHeight) {
+        this.texts = texts;
         this.usualHeight = usualHeight;
     }
 
@@ -52,37 +69,36 @@ final class StreamedRows implements RowCells, Closeable {
 
     @Override
     public void blank(CellStyle style) {
-        startCell(style).append("\"/>");
+        startCell(style).add(BLANK_END);
     }
 
     @Override
-    public void text(CellStyle style, String text) {
-        Integer shared = repeated.indexOf(text);
-        if (shared != null) {
-            startCell(style).append("\" t=\"s\"><v>").append(shared.intValue()).append("</v></c>");
-            return;
+    public void text(CellStyle style, CellText text) {
+        if (texts.share(text)) {
+            startCell(style).add(SHARED_TEXT).addNumber(text.sharedIndex()).add(VALUE_END);
+        } else {
+            startCell(style)
+                    .add(text.isPadded() ? PADDED_TEXT : TEXT)
+                    .addText(text.safe())
+                    .add(TEXT_END);
         }
-        boolean padded = text.charAt(0) <= ' ' || text.charAt(text.length() - 1) <= ' ';
-        startCell(style)
-                .append(padded ? "\" t=\"inlineStr\"><is><t xml:space=\"preserve\">" : "\" t=\"inlineStr\"><is><t>");
-        cells.append(escaped(text)).append("</t></is></c>");
     }
 
     @Override
     public void number(CellStyle style, BigDecimal number) {
-        startCell(style).append("\"><v>").append(written(number)).append("</v></c>");
+        startCell(style).add(NUMBER).addText(written(number)).add(VALUE_END);
     }
 
     @Override
     public void formula(CellStyle style, String formula, BigDecimal value) {
-        startCell(style).append("\"><f>").append(escaped(formula));
-        cells.append("</f><v>").append(written(value)).append("</v></c>");
+        startCell(style).add(FORMULA).addText(formula);
+        cells.add(FORMULA_VALUE).addText(written(value)).add(VALUE_END);
     }
 
     @Override
     public void textFormula(CellStyle style, String formula, String value) {
-        startCell(style).append("\" t=\"str\"><f>").append(escaped(formula));
-        cells.append("</f><v>").append(escaped(value)).append("</v></c>");
+        startCell(style).add(TEXT_FORMULA).addText(formula);
+        cells.add(FORMULA_VALUE).addText(value).add(VALUE_END);
     }
 
     @Override
@@ -105,21 +121,19 @@ final class StreamedRows implements RowCells, Closeable {
         }
     }
 
-    private StringBuilder startCell(CellStyle style) {
-        return cells.append("<c s=\"").append(style.getIndex());
+    private XmlBuffer startCell(CellStyle style) {
+        return cells.add(CELL).addNumber(style.getIndex());
     }
 
     private void endRow() {
         if (row >= 0) {
-            StringBuilder start = new StringBuilder("<row r=\"").append(row + 1);
+            finished.add(ROW).addNumber(row + 1);
             if (height != usualHeight) {
-                start.append("\" customHeight=\"1\" ht=\"").append(Math.round(height));
+                finished.add(ROW_HEIGHT).addNumber(Math.round(height));
             }
-            finished.writeBytes(start.append("\">").toString().getBytes(StandardCharsets.UTF_8));
-            finished.writeBytes(cells.append("</row>").toString().getBytes(StandardCharsets.UTF_8));
+            finished.add(ROW_CONTENT).add(cells).add(ROW_END);
         }
-        // A builder that has once held a Polish letter stays at two bytes a character, which is slower to encode.
-        cells = new StringBuilder(USUAL_ROW_CHARS);
+        cells.clear();
         row = -1;
         height = 0;
     }
@@ -129,8 +143,8 @@ final class StreamedRows implements RowCells, Closeable {
             if (overflow == null) {
                 overflow = new ScratchFile();
             }
-            overflow.append(finished.toByteArray());
-            finished.reset();
+            finished.writeTo(overflow);
+            finished.clear();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -138,9 +152,5 @@ final class StreamedRows implements RowCells, Closeable {
 
     private static String written(BigDecimal number) {
         return number.precision() <= EXACT_DIGITS ? number.toString() : Double.toString(number.doubleValue());
-    }
-
-    private static String escaped(String text) {
-        return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
     }
 }

@@ -82,11 +82,11 @@ final class Styles {
     }
 
     CellStyle of(Key key) {
-        return styles.computeIfAbsent(key, this::create);
+        CellStyle known = styles.get(key);
+        return known != null ? known : styles.computeIfAbsent(key, this::create);
     }
 
     private CellStyle create(Key key) {
-
         XSSFCellStyle style = workbook.createCellStyle();
         style.setFont(fonts.computeIfAbsent(key.look(), this::font));
         style.setDataFormat(workbook.createDataFormat().getFormat(key.format()));

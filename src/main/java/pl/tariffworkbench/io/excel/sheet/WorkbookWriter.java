@@ -22,7 +22,7 @@ public final class WorkbookWriter {
     private final String title;
     private final boolean streamsLongTables;
     private final Styles styles;
-    private final RepeatedTexts repeatedTexts;
+    private final CellTexts cellTexts;
     private final List<SheetWriter> sheets = new ArrayList<>();
     private String draftMark = "";
 
@@ -32,7 +32,7 @@ public final class WorkbookWriter {
         this.title = title;
         this.streamsLongTables = streamsLongTables;
         this.styles = new Styles(workbook);
-        this.repeatedTexts = new RepeatedTexts(workbook.getSharedStringSource());
+        this.cellTexts = new CellTexts(workbook.getSharedStringSource());
 
         // A formula may use a name or a sheet that is added later.
         workbook.setCellFormulaValidation(false);
@@ -102,8 +102,8 @@ public final class WorkbookWriter {
         return styles;
     }
 
-    RepeatedTexts repeatedTexts() {
-        return repeatedTexts;
+    CellTexts cellTexts() {
+        return cellTexts;
     }
 
     boolean streamsLongTables() {

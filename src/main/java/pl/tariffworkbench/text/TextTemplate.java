@@ -1,0 +1,41 @@
+package pl.tariffworkbench.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** A text with its placeholders found, so that one which is written many times is searched once. */
+record TextTemplate(String text, List<Placeholder> placeholders) {
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d+)(?:\\|([^}]*))?}");
+
+    /**
+     * Where an argument goes.
+     *
+     * @param forms those of a word that goes with the argument; null for the argument itself
+     */
+    record Placeholder(
+            int start, int end, int argument, @Nullable String forms) {}
+
+    static TextTemplate of(String text) {
+        List<Placeholder> placeholders = new ArrayList<>();
+        for (Matcher found = PLACEHOLDER.matcher(text); found.find(); ) {
+            placeholders.add(
+                    new Placeholder(found.start(), found.end(), Integer.parseInt(found.group(1)), found.group(2)));
+        }
+        return new TextTemplate(text, placeholders);
+    }
+
+    String filled(Function<Placeholder, String> content) {
+        StringBuilder filled = new StringBuilder();
+        int start = 0;
+        for (Placeholder placeholder : placeholders) {
+            filled.append(text, start, placeholder.start()).append(content.apply(placeholder));
+            start = placeholder.end();
+        }
+        return filled.append(text, start, text.length()).toString();
+    }
+}
