@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
@@ -92,8 +94,16 @@ public record Lesson(
         return new Lesson(title, document, names, picture, inputs, variants, notes, practice, steps);
     }
 
-    Lesson withVariants(List<LessonVariant> others) {
-        return new Lesson(title, document, names, picture, inputs, others, notes, practice, skipped);
+    /** The same title, notes and steps for another case. */
+    public Lesson withExample(Case newDocument, List<LiveInputs> newInputs, List<LessonVariant> newVariants) {
+        return new Lesson(title, newDocument, names, picture, newInputs, newVariants, notes, practice, skipped);
+    }
+
+    /** The calculator with any versions that the lesson carries. */
+    public Calculator calculatorOver(Calculator general) {
+        return document.tariffs().isEmpty()
+                ? general
+                : general.withLibrary(CarriedVersions.over(general.library(), document));
     }
 
     /** The story and the conclusion are always taught. */

@@ -31,6 +31,20 @@ public record LessonRun(
         return new LessonRun(lesson, calculator, settlements, examples, Walkthrough.of(settlements, examples));
     }
 
+    /** Only the story, for while a slow lesson is first worked out. */
+    public static LessonRun unsettled(Lesson lesson, Calculator calculator) {
+        return new LessonRun(lesson, calculator, List.of(), List.of(), List.of(LessonStep.STORY));
+    }
+
+    public boolean isSettled() {
+        return !settlements.isEmpty();
+    }
+
+    /** As they were worked out. */
+    public List<Item> items() {
+        return isSettled() ? settlements.stream().map(Settlement::item).toList() : lesson.items();
+    }
+
     /** The steps that are taught. */
     public List<LessonStep> steps() {
         return allSteps.stream().filter(step -> lesson.teaches(step.id())).toList();
@@ -43,11 +57,10 @@ public record LessonRun(
 
     /** The item that a step is about; the first, for the story and the conclusion. */
     public Item itemOf(StepId step) {
-        return settlements.stream()
-                .map(Settlement::item)
+        return items().stream()
                 .filter(item -> item.id().equals(step.item()))
                 .findFirst()
-                .orElse(settlements.get(0).item());
+                .orElse(items().get(0));
     }
 
     public Phrase nameOf(Item item) {

@@ -21,6 +21,8 @@ import pl.tariffworkbench.domain.value.Refusal;
  */
 public record LessonStep(StepId id, Content content, List<CitedCell> cells, Sources sources) {
 
+    static final LessonStep STORY = new LessonStep(StepId.STORY, new Story(), List.of(), Sources.NONE);
+
     /** What a step shows. */
     public sealed interface Content {}
 
@@ -68,6 +70,24 @@ public record LessonStep(StepId id, Content content, List<CitedCell> cells, Sour
             boolean rejected = finding.reports(NominationRule.STATUSES) && finding.tone() == Finding.Tone.BAD;
             return new Answer(finding.label(), rejected ? NominationStatus.REJECTED.label() : finding.answer());
         }
+    }
+
+    /** Names the step in a list of steps. */
+    public Phrase title() {
+        if (content instanceof Symbol symbol) {
+            return Message.of(
+                    "learn.steps.symbol", symbol.term().symbol(), symbol.term().meaning());
+        }
+        if (content instanceof Statement statement) {
+            return statement.finding().label();
+        }
+        if (content instanceof Likewise) {
+            return Message.of("learn.step.likewise");
+        }
+        if (content instanceof Refused) {
+            return Message.of("learn.step.refused");
+        }
+        return Message.of(content instanceof Story ? "learn.step.story" : "learn.step.conclusion");
     }
 
     /** Whether the step gives a result away, so that a presenter holds it back until it is asked for. */

@@ -1,22 +1,25 @@
 package pl.tariffworkbench.analysis.learn;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -29,81 +32,105 @@ public final class LessonUnderVersion {
     /** Enough for every group of a tariff in each of its areas. */
     private static final int MOST_CANDIDATES = 500;
 
+    private static final int MONTHS_IN_YEAR = 12;
+
+    private final TariffVersion source;
     private final TariffVersion target;
     private final Calculator calculator;
-    private final int years;
+    private final int months;
 
-    private LessonUnderVersion(TariffVersion target, Calculator calculator, int years) {
+    private LessonUnderVersion(TariffVersion source, TariffVersion target, Calculator calculator, int months) {
+        this.source = source;
         this.target = target;
         this.calculator = calculator;
-        this.years = years;
+        this.months = months;
     }
 
-    /** The versions, other than its own, under which the lesson can be worked out. It settles the lesson under each. */
+    /** The version that the lesson was written for. Empty if its items are under several, as when it compares them. */
+    public static Optional<TariffVersion> ownVersion(Lesson lesson, Calculator calculator) {
+        Calculator own = lesson.calculatorOver(calculator);
+        List<Optional<TariffVersion>> versions =
+                lesson.items().stream().map(own::readingVersion).distinct().toList();
+        return versions.size() == 1 ? versions.get(0) : Optional.empty();
+    }
+
+    /** The other versions of the lesson's family. Nothing is settled, so one of them may yet refuse it. */
     public static List<TariffVersion> versionsFor(Lesson lesson, Calculator calculator) {
-        return calculator.library().versions().stream()
-                .filter(version -> of(lesson, version, calculator).isPresent())
+        return ownVersion(lesson, calculator).stream()
+                .flatMap(own -> calculator.library().of(own.family()).stream()
+                        .filter(version -> !version.id().equals(own.id())))
                 .toList();
     }
 
     /**
-     * Empty if the version is the lesson's own, is of another family, or refuses one of its items. A lesson that compares versions cannot be moved either. Variants that the version refuses are left out.
+     * The lesson under one of {@link #versionsFor}, without any variants that the version refuses. It no longer carries
+     * versions of its own.
+     *
+     * @throws RefusalException if the version refuses one of the lesson's items
      */
-    public static Optional<Lesson> of(Lesson lesson, TariffVersion target, Calculator calculator) {
-        List<WorkedExample> examples =
-                LessonRun.of(lesson, lesson.items(), calculator).examples();
-        List<TariffVersion> own = examples.stream()
-                .flatMap(example -> example.outcome().versions().stream())
-                .toList();
-        boolean movable = examples.size() == lesson.items().size()
-                && own.stream().map(TariffVersion::id).distinct().count() == 1
-                && own.get(0).family() == target.family()
-                && !own.get(0).id().equals(target.id());
-        if (!movable) {
-            return Optional.empty();
-        }
-        return new LessonUnderVersion(target, calculator, yearsToMove(examples, target.validity()))
-                .move(lesson, own.get(0));
-    }
-
-    /** The fewest whole years that put the lesson's first day on or after the version's. */
-    private static int yearsToMove(List<WorkedExample> examples, Validity validity) {
-        LocalDate validFrom = validity.from();
-        Optional<LocalDate> firstDay = examples.stream()
-                .flatMap(example -> example.days().stream())
-                .map(DayRange::from)
-                .min(Comparator.naturalOrder());
+    public static Lesson of(Lesson lesson, TariffVersion target, Calculator calculator) {
+        TariffVersion source = ownVersion(lesson, calculator).orElseThrow();
+        Optional<LocalDate> firstDay = firstDay(lesson, source, lesson.calculatorOver(calculator));
+        LocalDate validFrom = target.validity().from();
         if (validFrom == null || firstDay.isEmpty()) {
-            return 0;
+            return new LessonUnderVersion(source, target, calculator, 0).move(lesson);
         }
-        int years = validFrom.getYear() - firstDay.get().getYear();
-        return firstDay.get().plusYears(years).isBefore(validFrom) ? years + 1 : years;
+
+        // Whole years keep the lesson's season, but may take its last days past the end of the version.
+        int months = monthsUntil(firstDay.get(), validFrom);
+        int wholeYears = -Math.floorDiv(-months, MONTHS_IN_YEAR) * MONTHS_IN_YEAR;
+        return RefusalException.attempt(
+                        () -> new LessonUnderVersion(source, target, calculator, wholeYears).move(lesson))
+                .orElseGet(() -> new LessonUnderVersion(source, target, calculator, months).move(lesson));
     }
 
-    private Optional<Lesson> move(Lesson lesson, TariffVersion source) {
-        return move(lesson.items(), source).map(items -> {
-            List<LessonVariant> variants = new ArrayList<>();
-            for (LessonVariant variant : lesson.variants()) {
-                move(variant.applyTo(lesson.items()), source)
-                        .ifPresent(varied -> variants.add(LessonVariant.between(variant.title(), items, varied)));
-            }
-            return lesson.withDocument(lesson.document().withItems(items)).withVariants(variants);
-        });
+    private static Optional<LocalDate> firstDay(Lesson lesson, TariffVersion source, Calculator calculator) {
+        return lesson.items().stream()
+                .flatMap(item -> FormVersion.firstDay(ruleOf(item, calculator), item.inputs(), source).stream())
+                .min(Comparator.naturalOrder());
     }
 
-    private Optional<List<Item>> move(List<Item> items, TariffVersion source) {
+    /** The fewest whole months that put a day on or after another. */
+    private static int monthsUntil(LocalDate day, LocalDate earliest) {
+        int months = (int) YearMonth.from(day).until(YearMonth.from(earliest), ChronoUnit.MONTHS);
+        return day.plusMonths(months).isBefore(earliest) ? months + 1 : months;
+    }
+
+    private static Rule ruleOf(Item item, Calculator calculator) {
+        return calculator.rules().find(item.rule()).orElseThrow(() -> refusalOf(item, calculator));
+    }
+
+    private static RefusalException refusalOf(Item item, Calculator calculator) {
+        Refusal refusal = calculator.settle(item).outcome().whyRefused().orElseThrow();
+        return new RefusalException(refusal.clause(), refusal.field(), refusal.message());
+    }
+
+    private Lesson move(Lesson lesson) {
+        List<Item> items = move(lesson.items());
+        List<LessonVariant> variants = new ArrayList<>();
+        for (LessonVariant variant : lesson.variants()) {
+            RefusalException.attempt(() -> move(variant.applyTo(lesson.items())))
+                    .ifPresent(varied -> variants.add(LessonVariant.between(variant.title(), items, varied)));
+        }
+        List<LiveInputs> forms = lesson.inputs().stream()
+                .map(form -> form.withFieldsGained(lesson.items(), items))
+                .toList();
+        return lesson.withExample(lesson.document().withItems(items).withTariffs(List.of()), forms, variants);
+    }
+
+    private List<Item> move(List<Item> items) {
         List<Item> moved = new ArrayList<>();
         for (Item item : items) {
-            Rule rule = calculator.rules().find(item.rule()).orElseThrow();
-            Value.Entries inputs = new MovedInputs(item.inputs(), source, target, years).of(rule.fieldsUnder(source));
-            withOfferedChoices(item.withTariff(target.id()).withInputs(inputs), rule)
-                    .ifPresent(moved::add);
+            Rule rule = ruleOf(item, calculator);
+            Value.Entries inputs = new MovedInputs(item.inputs(), source, target, months).of(rule.fieldsUnder(source));
+            moved.add(withOfferedChoices(
+                    item.withVersions(VersionRequest.named(target.id())).withInputs(inputs), rule));
         }
-        return moved.size() == items.size() ? Optional.of(moved) : Optional.empty();
+        return moved;
     }
 
     /** The version may have areas, and other groups or points. Each choice that it refuses gives way to one that it takes. */
-    private Optional<Item> withOfferedChoices(Item item, Rule rule) {
+    private Item withOfferedChoices(Item item, Rule rule) {
         List<Item> candidates = List.of(item);
         for (Field<?> field : rule.fieldsUnder(target)) {
             if (field.kind() instanceof ChoiceKind<?> choice) {
@@ -113,12 +140,14 @@ public final class LessonUnderVersion {
                         .toList();
             }
         }
+        Item likeliest = candidates.get(0);
         return candidates.stream()
                 .filter(candidate -> calculator.settle(candidate).outcome() instanceof Outcome.Settled)
-                .findFirst();
+                .findFirst()
+                .orElseThrow(() -> refusalOf(likeliest, calculator));
     }
 
-    /** The item itself if the field has a usable value or needs none, or else the item with each choice on offer, the most alike first. */
+    /** The item itself if the field's value is usable or not needed. Otherwise one for each choice, the most alike first. */
     private Stream<Item> alternatives(Item item, Field<?> field, ChoiceKind<?> kind) {
         Inputs inputs = Inputs.of(item.inputs(), target, notice -> {});
         boolean usable = RefusalException.attempt(
@@ -130,10 +159,12 @@ public final class LessonUnderVersion {
 
         // Group W-5 became W-5.1, which must be tried before a household's group that would take the item too.
         String old = item.inputs().find(field.name()).orElse(null) instanceof Value.Text text ? text.text() : "";
-        return RefusalException.attempt(() -> kind.choices().apply(inputs)).stream()
+        List<Item> others = RefusalException.attempt(() -> kind.choices().apply(inputs)).stream()
                 .flatMap(List::stream)
                 .map(Choice::code)
                 .sorted(Comparator.comparing(code -> !code.startsWith(old)))
-                .map(code -> item.withInputs(item.inputs().with(field.name(), Value.of(code))));
+                .map(code -> item.withInputs(item.inputs().with(field.name(), Value.of(code))))
+                .toList();
+        return others.isEmpty() ? Stream.of(item) : others.stream();
     }
 }

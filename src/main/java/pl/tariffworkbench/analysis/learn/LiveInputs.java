@@ -1,7 +1,10 @@
 package pl.tariffworkbench.analysis.learn;
 
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -23,6 +26,24 @@ public record LiveInputs(List<String> items, List<String> fields) {
         return all.stream()
                 .map(item -> items.contains(item.id()) ? item.withInputs(copy(edited, item.inputs())) : item)
                 .toList();
+    }
+
+    /** With any fields that its first item has gained, such as the area that another version asks for. */
+    LiveInputs withFieldsGained(List<Item> before, List<Item> after) {
+        Set<String> gained =
+                new LinkedHashSet<>(firstIn(after).inputs().byName().keySet());
+        gained.removeAll(firstIn(before).inputs().byName().keySet());
+        return new LiveInputs(
+                items,
+                Stream.concat(fields.stream(), gained.stream()).distinct().toList());
+    }
+
+    /** The item that the form shows. */
+    public Item firstIn(List<Item> all) {
+        return all.stream()
+                .filter(item -> item.id().equals(items.get(0)))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Value.Entries copy(Value.Entries source, Value.Entries target) {

@@ -28,11 +28,13 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** An item's inputs some years later, in the units of another version. */
+/** An item's inputs some months later, in the units of another version. */
 final class MovedInputs {
 
     /** An example in m³ is retold in kWh by the ratio of the tariffs' own limits: 10 m³/h became 110 kWh/h. */
     private static final BigDecimal KWH_IN_M3 = BigDecimal.valueOf(11);
+
+    private static final int MONTHS_IN_YEAR = 12;
 
     private static final Set<Unit> VOLUME_UNITS = Set.of(Unit.M3, Unit.M3_PER_HOUR, Unit.M3_PER_YEAR);
     private static final Set<Unit> ENERGY_UNITS = Set.of(Unit.KWH, Unit.KWH_PER_HOUR, Unit.KWH_PER_YEAR);
@@ -40,13 +42,13 @@ final class MovedInputs {
     private final Value.Entries values;
     private final Inputs underSource;
     private final Inputs underTarget;
-    private final int years;
+    private final int months;
 
-    MovedInputs(Value.Entries values, TariffVersion source, TariffVersion target, int years) {
+    MovedInputs(Value.Entries values, TariffVersion source, TariffVersion target, int months) {
         this.values = values;
         this.underSource = Inputs.of(values, source, notice -> {});
         this.underTarget = Inputs.of(values, target, notice -> {});
-        this.years = years;
+        this.months = months;
     }
 
     /** A value that cannot be read stays as it is. */
@@ -59,7 +61,8 @@ final class MovedInputs {
         for (Field<?> field : fields) {
             Optional<Value> value = group.find(field.name());
             if (value.orElse(null) instanceof Value.Numeric year && field.equals(SupplyLevelsRule.YEAR)) {
-                moved = moved.with(field.name(), Value.of(year.number().add(BigDecimal.valueOf(years))));
+                moved = moved.with(
+                        field.name(), Value.of(year.number().add(BigDecimal.valueOf(months / MONTHS_IN_YEAR))));
             } else if (value.isPresent()) {
                 moved = moved.with(field.name(), move(field.kind(), value.get()));
             }
@@ -78,7 +81,7 @@ final class MovedInputs {
                         .orElse(value);
             case MONTH ->
                 RefusalException.attempt(() -> ((MonthKind) kind).read(value, place))
-                        .<Value>map(month -> Value.of(month.plusYears(years).toString()))
+                        .<Value>map(month -> Value.of(month.plusMonths(months).toString()))
                         .orElse(value);
             case MOMENT ->
                 RefusalException.attempt(() -> ((MomentKind) kind).read(value, place))
@@ -117,7 +120,7 @@ final class MovedInputs {
 
     /** A month's last day stays its last, and the weekend of a clock change stays that weekend. */
     private LocalDate move(LocalDate day) {
-        LocalDate later = day.plusYears(years);
+        LocalDate later = day.plusMonths(months);
         if (day.getDayOfMonth() == day.lengthOfMonth()) {
             return YearMonth.from(later).atEndOfMonth();
         }

@@ -45,7 +45,7 @@ final class Walkthrough {
 
     static List<LessonStep> of(List<Settlement> settlements, List<WorkedExample> examples) {
         Walkthrough walk = new Walkthrough();
-        walk.steps.add(new LessonStep(StepId.STORY, new LessonStep.Story(), List.of(), Sources.NONE));
+        walk.steps.add(LessonStep.STORY);
         settlements.forEach(walk::addItem);
         walk.steps.add(new LessonStep(
                 StepId.CONCLUSION, new LessonStep.Conclusion(answers(examples)), List.of(), Sources.TOTAL));

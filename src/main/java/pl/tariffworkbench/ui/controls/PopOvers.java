@@ -12,11 +12,19 @@ public final class PopOvers {
     private PopOvers() {}
 
     public static PopOver showUnder(Node owner, Node content) {
+        return show(owner, content, PopOver.ArrowLocation.TOP_LEFT);
+    }
+
+    public static PopOver showAbove(Node owner, Node content) {
+        return show(owner, content, PopOver.ArrowLocation.BOTTOM_CENTER);
+    }
+
+    private static PopOver show(Node owner, Node content, PopOver.ArrowLocation arrow) {
         PopOver popOver = new PopOver(content);
         popOver.setDetachable(false);
         popOver.setAnimated(false);
         popOver.setAutoFix(true);
-        popOver.setArrowLocation(PopOver.ArrowLocation.TOP_LEFT);
+        popOver.setArrowLocation(arrow);
         popOver.setArrowSize(ARROW_SIZE);
         popOver.setCornerRadius(CORNER_RADIUS);
         // A pop-up is styled by its own sheets, which here override ControlsFX's light colours.

@@ -1,8 +1,10 @@
 package pl.tariffworkbench.ui.learn;
 
 import java.nio.file.Path;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -15,6 +17,7 @@ import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Study;
@@ -35,10 +38,11 @@ final class CourseViewModel {
     private final Workbench workbench;
     private final Desktop desktop;
     private final OwnLessons own;
-    private final ObservableList<LessonListEntry> shelf = FXCollections.observableArrayList();
+    private final ObservableList<LessonListEntry> entries = FXCollections.observableArrayList();
     private final ObjectProperty<LessonListEntry> current;
     private final LessonViewModel lesson;
-    private final ObjectProperty<Optional<StepId>> noteInHand = new SimpleObjectProperty<>(Optional.empty());
+    private final LessonVersionViewModel version;
+    private final ObjectProperty<Optional<StepId>> editedNote = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty draft = new SimpleStringProperty("");
     private Language draftLanguage = Language.ENGLISH;
 
@@ -47,14 +51,15 @@ final class CourseViewModel {
         this.desktop = workbench.desktop();
         this.own = new OwnLessons(desktop.folder());
         Course.lessons()
-                .forEach(shipped -> shelf.add(new LessonListEntry(shipped, shelf.size() + 1, Optional.empty())));
-        own.load(workbench.warnings()).forEach((file, found) -> shelf.add(LessonListEntry.own(found, file)));
-        current = new SimpleObjectProperty<>(shelf.get(0));
-        lesson = new LessonViewModel(workbench, shelf.get(0).lesson());
+                .forEach(shipped -> entries.add(new LessonListEntry(shipped, entries.size() + 1, Optional.empty())));
+        own.load(workbench.warnings()).forEach((file, found) -> entries.add(LessonListEntry.own(found, file)));
+        current = new SimpleObjectProperty<>(entries.get(0));
+        lesson = new LessonViewModel(workbench, entries.get(0).lesson());
+        version = new LessonVersionViewModel(workbench, lesson, entries.get(0).lesson());
     }
 
-    ObservableList<LessonListEntry> shelf() {
-        return shelf;
+    ObservableList<LessonListEntry> entries() {
+        return entries;
     }
 
     ObservableValue<LessonListEntry> current() {
@@ -65,9 +70,13 @@ final class CourseViewModel {
         return lesson;
     }
 
+    LessonVersionViewModel version() {
+        return version;
+    }
+
     /** The step whose note is being written. */
-    ObservableValue<Optional<StepId>> noteInHand() {
-        return noteInHand;
+    ObservableValue<Optional<StepId>> editedNote() {
+        return editedNote;
     }
 
     StringProperty draft() {
@@ -78,19 +87,19 @@ final class CourseViewModel {
         boolean same = chosen.equals(current.get());
         if (saveNote() && !same) {
             current.set(chosen);
-            lesson.open(chosen.lesson());
+            version.open(chosen.lesson());
         }
     }
 
     /** To the next lesson, or to the one before. */
     void move(int by) {
-        int index = shelf.indexOf(current.get()) + by;
-        if (index >= 0 && index < shelf.size()) {
-            open(shelf.get(index));
+        int index = entries.indexOf(current.get()) + by;
+        if (index >= 0 && index < entries.size()) {
+            open(entries.get(index));
         }
     }
 
-    /** One key leads through the whole course. */
+    /** Goes to the next step or, after the last one, to the next lesson. */
     void advance() {
         if (!lesson.next()) {
             move(1);
@@ -116,13 +125,20 @@ final class CourseViewModel {
                     LocalText.verbatim(title),
                     workbench.versions().forSaving(document.withItems(taken)),
                     PictureKind.COSTS);
-            List<PictureKind> kinds = picturesFor(LessonRun.of(plain, plain.items(), workbench.calculator()));
-            if (add(kinds.isEmpty() ? plain : plain.withPicture(kinds.get(0))) && taken.size() < all.size()) {
-                desktop.dialogs()
-                        .showInformation(
-                                Message.of("learn.menu.fromCase"),
-                                Message.of("learn.fromCase.part", taken.size(), first + 1, first + taken.size()));
-            }
+            Calculator calculator = workbench.calculator();
+            desktop.jobs()
+                    .start(Message.of("learn.calculating"), progress -> withBestPicture(plain, calculator), made -> {
+                        if (add(made) && taken.size() < all.size()) {
+                            desktop.dialogs()
+                                    .showInformation(
+                                            Message.of("learn.menu.fromCase"),
+                                            Message.of(
+                                                    "learn.fromCase.part",
+                                                    taken.size(),
+                                                    first + 1,
+                                                    first + taken.size()));
+                        }
+                    });
         });
     }
 
@@ -135,7 +151,7 @@ final class CourseViewModel {
                 .start(
                         Message.of("shell.status.opening", String.valueOf(file.getFileName())),
                         progress -> LessonFile.read(file),
-                        read -> shelf.stream()
+                        read -> entries.stream()
                                 .filter(known -> known.lesson().equals(read))
                                 .findFirst()
                                 .ifPresentOrElse(this::open, () -> add(read)));
@@ -170,19 +186,31 @@ final class CourseViewModel {
         store(current.get().lesson().withPicture(kind));
     }
 
+    /** Puts steps into the lesson, or leaves them out. */
+    void teach(Set<StepId> steps, boolean taught) {
+        Lesson now = current.get().lesson();
+        Set<StepId> skipped = new LinkedHashSet<>(now.skipped());
+        if (taught) {
+            skipped.removeAll(steps);
+        } else {
+            skipped.addAll(steps);
+        }
+        store(now.withSkipped(skipped));
+    }
+
     void delete() {
-        LessonListEntry doomed = current.get();
-        Message question = Message.of("learn.delete.question", doomed.lesson().title());
-        if (doomed.file().isEmpty()
+        LessonListEntry deleted = current.get();
+        Message question = Message.of("learn.delete.question", deleted.lesson().title());
+        if (deleted.file().isEmpty()
                 || desktop.dialogs()
                         .ask(question, Message.of("learn.delete.detail"), List.of(Message.of("learn.delete.yes")))
                         .isEmpty()) {
             return;
         }
-        if (attempt(() -> own.delete(doomed.file().get()))) {
+        if (attempt(() -> own.delete(deleted.file().get()))) {
             dropNote();
             move(-1);
-            shelf.remove(doomed);
+            entries.remove(deleted);
         }
     }
 
@@ -196,16 +224,16 @@ final class CourseViewModel {
                     .noteOn(step)
                     .map(workbench.texts()::of)
                     .orElse(""));
-            noteInHand.set(Optional.of(step));
+            editedNote.set(Optional.of(step));
         }
     }
 
-    /** False if the note could not be saved. It then stays in hand. */
+    /** False if the note could not be saved. It then stays open for editing. */
     boolean saveNote() {
-        if (noteInHand.get().isEmpty()) {
+        if (editedNote.get().isEmpty()) {
             return true;
         }
-        StepId step = noteInHand.get().get();
+        StepId step = editedNote.get().get();
         Lesson now = current.get().lesson();
         boolean saved =
                 store(now.withNote(step, reworded(now.noteOn(step), draft.get().strip(), draftLanguage)));
@@ -216,7 +244,7 @@ final class CourseViewModel {
     }
 
     void dropNote() {
-        noteInHand.set(Optional.empty());
+        editedNote.set(Optional.empty());
     }
 
     /** A text with a translation keeps it. One with none serves both languages. */
@@ -226,6 +254,11 @@ final class CourseViewModel {
                         ? new LocalText(text.english(), words)
                         : new LocalText(words, text.polish()))
                 .orElse(LocalText.verbatim(words));
+    }
+
+    private static Lesson withBestPicture(Lesson lesson, Calculator calculator) {
+        List<PictureKind> kinds = picturesFor(LessonRun.of(lesson, lesson.items(), calculator));
+        return kinds.isEmpty() ? lesson : lesson.withPicture(kinds.get(0));
     }
 
     private static List<PictureKind> picturesFor(LessonRun run) {
@@ -243,7 +276,7 @@ final class CourseViewModel {
     private boolean add(Lesson added) {
         return attempt(() -> {
             LessonListEntry entry = LessonListEntry.own(added, own.add(added));
-            shelf.add(entry);
+            entries.add(entry);
             open(entry);
         });
     }
@@ -263,13 +296,13 @@ final class CourseViewModel {
             if (before.file().isPresent()) {
                 LessonFile.write(changed, before.file().get());
                 after = LessonListEntry.own(changed, before.file().get());
-                shelf.set(shelf.indexOf(before), after);
+                entries.set(entries.indexOf(before), after);
             } else {
                 after = LessonListEntry.own(changed, own.add(changed));
-                shelf.add(after);
+                entries.add(after);
             }
             current.set(after);
-            lesson.revise(changed);
+            version.revise(changed);
             desktop.jobs().announce(Message.of("learn.saved", changed.title()));
         });
     }

@@ -108,7 +108,7 @@ final class ExercisesViewModel {
         generate(new ExerciseSet(set.get().seed(), set.get().topic(), count));
     }
 
-    /** Short enough to call out to a room. */
+    /** Short enough to call out to a class. */
     void drawSeed() {
         seed.set(String.valueOf(LEAST_SEED_OFFERED + ThreadLocalRandom.current().nextInt(SEEDS_OFFERED)));
     }

@@ -75,7 +75,7 @@ public final class LearnScreen implements Screen {
 
     @Override
     public boolean saveOwnWork() {
-        if (model == null || model.course().noteInHand().getValue().isEmpty()) {
+        if (model == null || model.course().editedNote().getValue().isEmpty()) {
             return false;
         }
         model.course().saveNote();

@@ -5,7 +5,6 @@ import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.learn.LessonRun;
-import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.form.FormView;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -41,12 +40,11 @@ final class LessonInputsPanel extends VBox {
     }
 
     /** A form that is not for every item says which it is for. */
-    private Node draw(LiveForm form) {
+    private Node draw(LessonForm form) {
         LessonRun run = model.slide().getValue().run();
         VBox box = new VBox(4, new FormView(form.model(), formsContext));
-        if (form.inputs().items().size() < run.settlements().size()) {
-            String names = run.settlements().stream()
-                    .map(Settlement::item)
+        if (form.inputs().items().size() < run.items().size()) {
+            String names = run.items().stream()
                     .filter(item -> form.inputs().items().contains(item.id()))
                     .map(item -> context.text(run.nameOf(item)))
                     .collect(Collectors.joining(" · "));

@@ -13,42 +13,47 @@ import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.analysis.learn.LiveInputs;
 import pl.tariffworkbench.analysis.learn.StepId;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
-import pl.tariffworkbench.ui.form.FormViewModel;
+import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Versions;
 import pl.tariffworkbench.ui.state.Warnings;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** One lesson being taught: its live inputs, the step in view, and what is held back from the room. */
+/** One lesson being taught: its live inputs, the step in view, and the results that are held back. */
 final class LessonViewModel {
-    private final Workbench window;
+    private final Workbench application;
+    private final LatestJob job;
     private final ObjectProperty<Slide> slide = new SimpleObjectProperty<>();
-    private final ObjectProperty<List<LiveForm>> forms = new SimpleObjectProperty<>(List.of());
     private final BooleanProperty presenting = new SimpleBooleanProperty();
     private final RevealedSteps revealed = new RevealedSteps();
+    private final LessonForms forms = new LessonForms(this::edit);
 
+    /** The application's own, unless the lesson carries versions. */
     private Workbench workbench;
+
     private Lesson lesson;
     private List<Item> items;
+
+    /** With the last inputs that could be worked out. */
     private LessonRun run;
-    /** With the inputs as they now stand, refused or not. */
+
+    /** With the last inputs that were tried, refused or not. */
     private LessonRun attempt;
 
-    private Optional<Refusal> problem = Optional.empty();
     private int index;
 
-    LessonViewModel(Workbench window, Lesson first) {
-        this.window = window;
-        this.workbench = window;
+    LessonViewModel(Workbench application, Lesson first) {
+        this.application = application;
+        this.job = new LatestJob(application.desktop().jobs());
+        this.workbench = application;
         this.lesson = first;
         this.items = first.items();
-        this.run = LessonRun.of(first, items, window.calculator());
+        this.run = LessonRun.unsettled(first, application.calculator());
         this.attempt = run;
         open(first);
 
@@ -56,16 +61,17 @@ final class LessonViewModel {
             hideResults();
             publish();
         });
-        window.screen().subscribe(this::followTariffs);
-        window.versions().calculator().subscribe(this::followTariffs);
+        job.state().subscribe(this::publish);
+        application.screen().subscribe(this::followTariffs);
+        application.versions().calculator().subscribe(this::followTariffs);
     }
 
     ObservableValue<Slide> slide() {
         return slide;
     }
 
-    ObservableValue<List<LiveForm>> forms() {
-        return forms;
+    ObservableValue<List<LessonForm>> forms() {
+        return forms.all();
     }
 
     /** While it is set, results wait until they are asked for. */
@@ -76,27 +82,27 @@ final class LessonViewModel {
     /** Starts a lesson at its story, with its own inputs. */
     void open(Lesson other) {
         lesson = other;
-        workbench = pricing(other);
+        workbench = workbenchFor(other);
         items = other.items();
-        run = LessonRun.of(other, items, workbench.calculator());
+        run = LessonRun.unsettled(other, workbench.calculator());
+        attempt = run;
         index = 0;
         hideResults();
-        forms.set(List.of());
-        show(run);
+        forms.clear();
+        calculate();
     }
 
-    /** Takes in new notes or a new title, and stays where it is. */
+    /** Takes in new notes, a new title or another choice of steps, and stays where it is. */
     void revise(Lesson revised) {
         lesson = revised;
-        run = run.withLesson(revised);
-        workOut();
+        moveTo(run.withLesson(revised));
+        publish();
     }
 
     /** The lesson with the last inputs that could be worked out as its own. */
     Lesson withPresentInputs() {
-        List<Item> present = run.settlements().stream().map(Settlement::item).toList();
         return lesson.withDocument(
-                workbench.versions().forSaving(lesson.document().withItems(present)));
+                workbench.versions().forSaving(lesson.document().withItems(run.items())));
     }
 
     /** Shows what the step holds back or, if it holds nothing back, moves on. False at the very end. */
@@ -130,11 +136,11 @@ final class LessonViewModel {
         publish();
     }
 
-    /** Empty stands for the lesson's own inputs. The room gets to guess again. */
+    /** Empty stands for the lesson's own inputs. A presenter's results are hidden again. */
     void choose(Optional<LessonVariant> variant) {
         items = itemsOf(variant);
         hideResults();
-        workOut();
+        calculate();
     }
 
     boolean isChosen(Optional<LessonVariant> variant) {
@@ -145,38 +151,64 @@ final class LessonViewModel {
         return variant.map(chosen -> chosen.applyTo(lesson.items())).orElse(lesson.items());
     }
 
+    private void edit(LiveInputs form, Item edited) {
+        items = form.spread(edited.inputs(), items);
+        calculate();
+    }
+
     /** A lesson that carries versions is priced with them, in its forms too, and they never reach the open case. */
-    private Workbench pricing(Lesson other) {
+    private Workbench workbenchFor(Lesson other) {
         if (other.document().tariffs().isEmpty()) {
-            return window;
+            return application;
         }
         OpenCase own = new OpenCase(other.document());
-        Versions versions = new Versions(window.desktop(), new Warnings(), own);
-        return new Workbench(window.desktop(), window.preferences(), window.warnings(), versions, own, window.screen());
+        Versions versions = new Versions(application.desktop(), new Warnings(), own);
+        return new Workbench(
+                application.desktop(),
+                application.preferences(),
+                application.warnings(),
+                versions,
+                own,
+                application.screen());
     }
 
     private void followTariffs() {
-        if (window.screen().get() == ScreenId.LEARN && !run.calculator().equals(workbench.calculator())) {
-            workOut();
+        if (application.screen().get() == ScreenId.LEARN
+                && !attempt.calculator().equals(workbench.calculator())) {
+            calculate();
         }
     }
 
-    private void workOut() {
-        show(LessonRun.of(lesson, items, workbench.calculator()));
+    /** A lesson with a slow item is worked out in the background, while its last working stays in view. */
+    private void calculate() {
+        Lesson taught = lesson;
+        List<Item> asked = items;
+        Calculator calculator = workbench.calculator();
+        if (asked.stream().anyMatch(calculator::isSlow)) {
+            job.startWhenFree(
+                    Message.of("learn.calculating"), progress -> LessonRun.of(taught, asked, calculator), this::show);
+            publish();
+        } else {
+            job.cancel();
+            show(LessonRun.of(taught, asked, calculator));
+        }
     }
 
     /** While an input is half typed or refused, the last working stays in view. */
     private void show(LessonRun latest) {
         attempt = latest;
-        problem = newRefusal();
-        if (problem.isEmpty()) {
-            List<StepId> ids = attempt.steps().stream().map(LessonStep::id).toList();
-            int same = ids.indexOf(run.steps().get(index).id());
-            index = same >= 0 ? same : Math.min(index, ids.size() - 1);
-            run = attempt;
+        if (newRefusal().isEmpty() || !run.isSettled()) {
+            moveTo(latest.withLesson(lesson));
         }
         publish();
-        forms.get().forEach(this::update);
+    }
+
+    /** Stays on the same step, if the new run has it. */
+    private void moveTo(LessonRun other) {
+        List<StepId> ids = other.steps().stream().map(LessonStep::id).toList();
+        int same = ids.indexOf(run.steps().get(index).id());
+        index = same >= 0 ? same : Math.min(index, ids.size() - 1);
+        run = other;
     }
 
     /** A refusal that the lesson itself begins with is a part of the lesson. */
@@ -187,51 +219,26 @@ final class LessonViewModel {
                 .findFirst();
     }
 
+    /** What a clause forbids is worth telling the trainees. A slip in typing is explained beside its field. */
+    private Optional<Message> whyOutdated() {
+        return switch (job.state().getValue()) {
+            case RUNNING -> Optional.of(Message.of("learn.calculating"));
+            case STOPPED -> Optional.of(Message.of("learn.step.stopped"));
+            case IDLE ->
+                newRefusal()
+                        .map(refusal ->
+                                refusal.clause().isEmpty() ? Message.of("learn.step.waiting") : refusal.cited());
+        };
+    }
+
     private void hideResults() {
         revealed.revealAll(!presenting.get());
     }
 
     private void publish() {
         LessonStep step = run.steps().get(index);
-        slide.set(new Slide(run, index, revealed.showsStep(run, step), revealed.figuresAt(run, step), problem));
-
-        List<LiveInputs> wanted =
-                lesson.inputs().isEmpty() ? List.of(allFieldsOf(run.itemOf(step.id()))) : lesson.inputs();
-        if (!wanted.equals(forms.get().stream().map(LiveForm::inputs).toList())) {
-            forms.set(wanted.stream().map(this::formFor).toList());
-        }
-    }
-
-    private LiveInputs allFieldsOf(Item item) {
-        List<Field<?>> fields = workbench
-                .calculator()
-                .rules()
-                .find(item.rule())
-                .map(Rule::fields)
-                .orElse(List.of());
-        return new LiveInputs(
-                List.of(item.id()), fields.stream().map(Field::name).toList());
-    }
-
-    private LiveForm formFor(LiveInputs inputs) {
-        FormViewModel model = new FormViewModel(workbench, find(inputs.items().get(0), items), (topic, edited) -> {
-            items = inputs.spread(edited.inputs(), items);
-            workOut();
-        });
-        model.restrictTo(inputs.fields());
-        LiveForm form = new LiveForm(inputs, model);
-        update(form);
-        return form;
-    }
-
-    private void update(LiveForm form) {
-        Item item = find(form.itemId(), items);
-        form.model().show(item);
-        form.model().compareWith(Optional.of(find(item.id(), lesson.items())));
-        form.model().showOutcome(attempt.settlements().get(items.indexOf(item)).outcome());
-    }
-
-    private static Item find(String id, List<Item> among) {
-        return among.stream().filter(item -> item.id().equals(id)).findFirst().orElseThrow();
+        slide.set(new Slide(run, index, revealed.showsStep(run, step), revealed.figuresAt(run, step), whyOutdated()));
+        forms.show(lesson, items, run.itemOf(step.id()), workbench);
+        forms.showOutcomes(attempt.settlements());
     }
 }

@@ -17,9 +17,10 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.PopOvers;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The trainer's desk: the list of lessons above, the inputs beside, and the slide with its buttons. */
+/** The Lessons page: the list of lessons above, the inputs beside, and the slide with its buttons. */
 final class LessonsPage extends BorderPane {
 
     private final LearnViewModel learn;
@@ -34,7 +35,11 @@ final class LessonsPage extends BorderPane {
         this.context = context;
         getStyleClass().add("lessons");
 
-        ScrollPane inputs = LessonInputsPanel.scrolling(lesson, context, VariantButtons.plain(lesson, context));
+        ScrollPane inputs = LessonInputsPanel.scrolling(
+                lesson,
+                context,
+                new LessonVersionPicker(course.version(), context),
+                VariantButtons.plain(lesson, context));
         BorderPane.setMargin(inputs, new Insets(0, Nodes.GAP, 0, 0));
         VBox main = new VBox(8, stage(), new NoteEditor(course, context), stepBar());
         main.setMinSize(0, 0);
@@ -76,9 +81,9 @@ final class LessonsPage extends BorderPane {
     private Node picker() {
         Picker<LessonListEntry> picker = new Picker<>(entry -> context.text(entry.label()), course::open);
         picker.setAccessibleText(context.text("learn.lesson"));
-        Runnable refresh =
-                () -> picker.show(List.copyOf(course.shelf()), course.current().getValue());
-        context.watchList(course.shelf(), shelf -> refresh.run());
+        Runnable refresh = () ->
+                picker.show(List.copyOf(course.entries()), course.current().getValue());
+        context.watchList(course.entries(), entries -> refresh.run());
         context.watch(course.current(), current -> refresh.run());
         return Nodes.withId("lesson", Nodes.styled(picker, "lesson-picker"));
     }
@@ -110,15 +115,17 @@ final class LessonsPage extends BorderPane {
         context.watch(
                 lesson.slide(),
                 slide -> note.setText(context.text(slide.index() == 0 ? "learn.note.story" : "learn.note.edit")));
+        Button choose = stepChooserButton();
         HBox steps = steps();
         // These act on the step, which the whole working hides.
         context.watch(learn.wholeWorking(), shown -> {
             note.setVisible(!shown);
+            choose.setVisible(!shown);
             steps.setVisible(!shown);
         });
 
-        HBox bar = Nodes.row(whole, note, Nodes.spacer(), steps);
-        context.watch(course.noteInHand(), step -> {
+        HBox bar = Nodes.row(whole, note, choose, Nodes.spacer(), steps);
+        context.watch(course.editedNote(), step -> {
             boolean closing = step.isEmpty() && !bar.isVisible();
             Nodes.setShown(bar, step.isEmpty());
             if (closing) {
@@ -126,6 +133,17 @@ final class LessonsPage extends BorderPane {
             }
         });
         return bar;
+    }
+
+    private Button stepChooserButton() {
+        Button button =
+                Nodes.button("choose-steps", context.text("learn.steps"), Feather.CHECK_SQUARE, () -> {}, Styles.FLAT);
+        button.setOnAction(event -> {
+            ViewContext whileOpen = context.child();
+            PopOvers.showAbove(button, new StepChooser(course, whileOpen)).setOnHidden(hidden -> whileOpen.end());
+        });
+        context.watch(lesson.slide(), slide -> button.setDisable(!slide.run().isSettled()));
+        return button;
     }
 
     private HBox steps() {

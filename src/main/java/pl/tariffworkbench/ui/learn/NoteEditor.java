@@ -47,7 +47,7 @@ final class NoteEditor extends HBox {
         VBox writing = Nodes.growing(new VBox(4, text, hint));
         getChildren().addAll(writing, new VBox(6, save, cancel));
         setMinHeight(USE_PREF_SIZE);
-        context.watch(course.noteInHand(), step -> {
+        context.watch(course.editedNote(), step -> {
             Nodes.setShown(this, step.isPresent());
             if (step.isPresent()) {
                 hint.setText(context.text(

@@ -24,6 +24,7 @@ import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
+import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Windows;
@@ -102,7 +103,13 @@ final class Presenter {
             title.setText(context.text(slide.run().lesson().title()));
             place.setText((slide.index() + 1) + " / " + slide.run().steps().size());
         });
-        return Nodes.row(title, Nodes.spacer(), place);
+        Label version = Nodes.withId("presenter-version", Nodes.label("", "caption"));
+        context.watch(
+                course.version().state(),
+                state -> version.setText(state.filter(LessonVersionViewModel.State::isMoved)
+                        .map(now -> VersionLabels.of(now.chosen(), context.texts()))
+                        .orElse("")));
+        return Nodes.row(title, Nodes.spacer(), version, place);
     }
 
     private Node footer() {

@@ -4,11 +4,11 @@ import java.util.Optional;
 import pl.tariffworkbench.analysis.learn.FigureVisibility;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
+import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.LessonText;
 
@@ -18,16 +18,16 @@ import pl.tariffworkbench.text.describe.LessonText;
  * @param run with the last inputs that could be worked out
  * @param stepShown whether the step's own result is to be seen
  * @param figures what its picture shows and highlights
- * @param problem why the inputs as they now stand cannot be worked out
+ * @param whyOutdated why the run is not that of the inputs as they now stand
  */
-record Slide(LessonRun run, int index, boolean stepShown, FigureVisibility figures, Optional<Refusal> problem) {
+record Slide(LessonRun run, int index, boolean stepShown, FigureVisibility figures, Optional<Message> whyOutdated) {
 
     LessonStep step() {
         return run.steps().get(index);
     }
 
     boolean isLast() {
-        return index == run.steps().size() - 1;
+        return step().id().equals(StepId.CONCLUSION);
     }
 
     /** The step's note with its figures filled in; empty if it has none, or while it would give the result away. */
@@ -47,15 +47,12 @@ record Slide(LessonRun run, int index, boolean stepShown, FigureVisibility figur
         return "{" + run.itemOf(step().id()).id() + " " + wanted + "}";
     }
 
-    /** What a clause forbids is worth telling. A slip in typing is explained beside its field. */
-    Optional<Message> problemForTrainees() {
-        return problem.map(refusal -> refusal.clause().isEmpty() ? Message.of("learn.step.waiting") : refusal.cited());
-    }
-
     /** Empty unless the lesson has one item, which is priced as it now stands. */
     Optional<Quantity> net() {
+        if (run.settlements().size() != 1 || whyOutdated.isPresent()) {
+            return Optional.empty();
+        }
         Outcome outcome = run.settlements().get(0).outcome();
-        boolean priced = run.settlements().size() == 1 && !outcome.lines().isEmpty() && problem.isEmpty();
-        return priced ? Optional.of(Money.of(outcome.net())) : Optional.empty();
+        return outcome.lines().isEmpty() ? Optional.empty() : Optional.of(Money.of(outcome.net()));
     }
 }

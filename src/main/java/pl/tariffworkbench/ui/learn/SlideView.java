@@ -42,15 +42,16 @@ final class SlideView extends GridPane {
 
         context.watch(slides, slide -> {
             picture.show(Picture.of(slide.run(), slide.step().id()), slide.figures());
+            picture.setVisible(slide.run().isSettled());
             card.show(slide);
             source.show(slide);
             double words = percentForWords(slide.step());
             below.getColumnConstraints().setAll(percentWide(words), percentWide(100 - words));
             GridPane.setColumnSpan(cardFrame, source.isEmpty() ? 2 : 1);
             sourceFrame.setVisible(!source.isEmpty());
-            problem.setText(slide.problemForTrainees().map(context::text).orElse(""));
-            problem.setVisible(slide.problem().isPresent());
-            pseudoClassStateChanged(STALE, slide.problem().isPresent());
+            problem.setText(slide.whyOutdated().map(context::text).orElse(""));
+            problem.setVisible(slide.whyOutdated().isPresent());
+            pseudoClassStateChanged(STALE, slide.whyOutdated().isPresent());
         });
     }
 

@@ -25,7 +25,7 @@ import pl.tariffworkbench.text.formula.ShortFormula;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The words and figures of one step. Its sizes are in ems, so it serves a desk and a projector alike. */
+/** The words and figures of one step. Its sizes are in ems, so it serves a window and a projector alike. */
 final class StepCard extends VBox {
     /** A longer formula is a sum of like terms, which is written once. */
     private static final int LONGEST_FORMULA = 70;
@@ -149,8 +149,7 @@ final class StepCard extends VBox {
         int rows = answers.size() <= ANSWERS_IN_ONE_COLUMN ? answers.size() : (answers.size() + 1) / 2;
         GridPane grid = Nodes.withId("answers", Nodes.styled(new GridPane(), "answers"));
         for (int i = 0; i < answers.size(); i++) {
-            // An answer that goes on to give its reason has told it at its own step.
-            String value = slide.stepShown() ? texts.of(answers.get(i).value()).replaceFirst("\\. .*", "") : "?";
+            String value = slide.stepShown() ? texts.of(answers.get(i).value()) : "?";
             Label figure = figure(value, answers.size() <= 2 ? "step-result" : "answer");
             GridPane.setHalignment(figure, HPos.RIGHT);
             grid.add(Nodes.paragraph(texts.of(answers.get(i).label())), 2 * (i / rows), i % rows);

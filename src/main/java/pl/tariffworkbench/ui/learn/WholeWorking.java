@@ -32,7 +32,7 @@ final class WholeWorking extends VBox {
         if (isVisible()) {
             working.show(lesson.slide().getValue().run().settlements());
             // While an input is refused, the working is that of the last sound ones.
-            setDisable(lesson.slide().getValue().problem().isPresent());
+            setDisable(lesson.slide().getValue().whyOutdated().isPresent());
         }
     }
 }

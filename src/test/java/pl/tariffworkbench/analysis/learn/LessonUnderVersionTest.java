@@ -28,8 +28,7 @@ class LessonUnderVersionTest {
             TariffVersion current = successorOf(lesson);
             Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
 
-            Lesson today = LessonUnderVersion.of(lesson, current, calculator)
-                    .orElseThrow(() -> new AssertionError(lesson.title()));
+            Lesson today = LessonUnderVersion.of(lesson, current, calculator);
 
             assertThat(today.variants()).as(lesson.title().english()).hasSameSizeAs(lesson.variants());
             assertThat(LessonRun.of(today, today.items(), calculator).examples())
@@ -51,7 +50,7 @@ class LessonUnderVersionTest {
         TariffVersion current = successorOf(lesson);
         Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
 
-        Lesson today = LessonUnderVersion.of(lesson, current, calculator).orElseThrow();
+        Lesson today = LessonUnderVersion.of(lesson, current, calculator);
 
         assertThat(hours(today, today.items(), calculator)).isEqualTo(25);
         assertThat(hours(today, today.variants().get(0).applyTo(today.items()), calculator))
@@ -68,7 +67,6 @@ class LessonUnderVersionTest {
         Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
 
         Item item = LessonUnderVersion.of(on(Topic.BILL), current, calculator)
-                .orElseThrow()
                 .items()
                 .get(0);
 

@@ -6,14 +6,20 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.learn.LessonStep;
+import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.domain.cases.Case;
@@ -25,11 +31,15 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.learn.Course;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
+import pl.tariffworkbench.testing.TodaysTariffs;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.ui.form.FormViewModel;
+import pl.tariffworkbench.ui.services.Jobs;
+import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class CourseViewModelTest {
@@ -58,7 +68,7 @@ class CourseViewModelTest {
         writeNote("The rate is {1 symbol Sp}.");
 
         start();
-        course.open(course.shelf().get(course.shelf().size() - 1));
+        course.open(course.entries().get(course.entries().size() - 1));
         course.lesson().next();
 
         assertThat(slide().step().id()).isEqualTo(RATE);
@@ -115,7 +125,7 @@ class CourseViewModelTest {
         writeNote("My own story");
 
         LessonListEntry copy = course.current().getValue();
-        assertThat(course.shelf()).startsWith(shipped).endsWith(copy);
+        assertThat(course.entries()).startsWith(shipped).endsWith(copy);
         assertThat(copy.lesson().noteOn(StepId.STORY))
                 .contains(new LocalText(
                         "My own story",
@@ -123,7 +133,7 @@ class CourseViewModelTest {
 
         user.willAnswer("learn.delete.yes");
         course.delete();
-        assertThat(course.shelf()).doesNotContain(copy);
+        assertThat(course.entries()).doesNotContain(copy);
         assertThat(copy.file().orElseThrow()).doesNotExist();
     }
 
@@ -136,7 +146,7 @@ class CourseViewModelTest {
     }
 
     @Test
-    void aNoteThatCannotBeSavedStaysInHand() throws IOException {
+    void aNoteThatCannotBeSavedStaysOpen() throws IOException {
         Files.writeString(folder.resolve("home/lessons"), "A file stands where the folder should be");
         LessonListEntry first = course.current().getValue();
         course.editNote();
@@ -147,12 +157,12 @@ class CourseViewModelTest {
         assertThat(user.problems()).hasSize(1);
         assertThat(course.current().getValue()).isEqualTo(first);
         assertThat(course.draft().get()).isEqualTo("Not to be lost");
-        assertThat(course.noteInHand().getValue()).contains(StepId.STORY);
+        assertThat(course.editedNote().getValue()).contains(StepId.STORY);
     }
 
     @Test
     void aDamagedLessonIsSetAsideAndANewerOneLeftAlone() throws IOException {
-        int shipped = course.shelf().size();
+        int shipped = course.entries().size();
         Path lessons = Files.createDirectories(folder.resolve("home/lessons"));
         Files.writeString(lessons.resolve("cut.json"), "{\"title\": ");
         Files.writeString(lessons.resolve("lesson-001.json"), "{\"format\": 2}");
@@ -161,7 +171,7 @@ class CourseViewModelTest {
         start();
         makeLesson(List.of(BOOKING));
 
-        assertThat(course.shelf()).hasSize(shipped + 1);
+        assertThat(course.entries()).hasSize(shipped + 1);
         assertThat(workbench.warnings().unread()).hasSize(3);
         assertThat(lessons.resolve("cut.json.damaged-1")).exists();
         assertThat(lessons.resolve("lesson-001.json")).hasContent("{\"format\": 2}");
@@ -187,12 +197,12 @@ class CourseViewModelTest {
         course.lesson().next();
 
         form().type("packages", "1x");
-        assertThat(slide().problemForTrainees()).contains(Message.of("learn.step.waiting"));
+        assertThat(slide().whyOutdated()).contains(Message.of("learn.step.waiting"));
         assertThat(form().problem("packages")).isPresent();
         assertThat(net()).isEqualTo("64500.00");
 
         form().type("packages", "1");
-        assertThat(slide().problem()).isEmpty();
+        assertThat(slide().whyOutdated()).isEmpty();
         assertThat(slide().step().id()).isEqualTo(RATE);
         assertThat(net()).isEqualTo("6450.00");
 
@@ -203,10 +213,7 @@ class CourseViewModelTest {
 
     @Test
     void oneFormCanChangeSeveralItems() {
-        course.open(course.shelf().stream()
-                .filter(entry -> entry.lesson().practice() == Topic.TRANSIT_PRODUCT)
-                .findFirst()
-                .orElseThrow());
+        openLessonOn(Topic.TRANSIT_PRODUCT);
 
         form().type("capacity", "1000");
 
@@ -232,6 +239,121 @@ class CourseViewModelTest {
         assertThat(slide().figures().showsAll()).isTrue();
         course.lesson().choose(Optional.empty());
         assertThat(slide().stepShown()).isFalse();
+    }
+
+    @Test
+    void aPictureShowsEachItemsFigureOnceItsStepHasGivenIt() {
+        makeLesson(List.of(BOOKING, BOOKING));
+        Sources first = slide().run().examples().get(0).sourcesOfNet();
+        Sources second = slide().run().examples().get(1).sourcesOfNet();
+        course.lesson().presenting().set(true);
+        course.lesson().goTo(3);
+        assertThat(slide().figures().highlights(first)).isTrue();
+        assertThat(slide().figures().shows(first)).isFalse();
+
+        course.advance();
+        course.advance();
+
+        assertThat(slide().figures().shows(first)).isTrue();
+        assertThat(slide().figures().highlights(first)).isFalse();
+        assertThat(slide().figures().shows(second)).isFalse();
+    }
+
+    @Test
+    void aTrainersChoiceOfStepsOutlivesARestart() {
+        StepId rate = new StepId("a", "Ss");
+        StepId hours = new StepId("a", "T");
+        course.lesson().next();
+
+        course.teach(Set.of(rate), true);
+        assertThat(slide().step().id()).isEqualTo(hours);
+        course.teach(Set.of(hours), false);
+        start();
+        course.open(course.entries().get(course.entries().size() - 1));
+
+        assertThat(slide().run().steps())
+                .extracting(LessonStep::id)
+                .containsExactly(StepId.STORY, rate, new StepId("a", "Op"), StepId.CONCLUSION);
+    }
+
+    @Test
+    void aChosenVersionHoldsForTheNextLessonAndOutlastsANote() throws FileProblem {
+        TariffVersion current = saveCurrentVersion(UnaryOperator.identity());
+        openLessonOn(Topic.MONTH_HOURS);
+
+        course.version().choose(current);
+        course.move(1);
+        writeNote("This year");
+
+        assertThat(slide().note(Fixtures.ENGLISH)).isEqualTo("This year");
+        assertThat(slide().run().examples()).isNotEmpty().allSatisfy(example -> {
+            assertThat(example.item().tariff()).isEqualTo("current");
+            assertThat(example.days().orElseThrow().from().getYear()).isEqualTo(2027);
+        });
+        assertThat(course.current().getValue().lesson().items())
+                .extracting(Item::tariff)
+                .containsOnly("gsp-2018");
+
+        workbench.screen().set(ScreenId.LEARN);
+        workbench.versions().delete("current");
+        assertThat(slide().run().items()).extracting(Item::tariff).containsOnly("gsp-2018");
+    }
+
+    @Test
+    void aVersionThatLacksAFigureSaysSoAndLeavesTheLessonAsWritten() throws FileProblem {
+        CellAddress rate = new CellAddress("rates", "GIM Kawerna 1r", "withdrawal");
+        TariffVersion current = saveCurrentVersion(version -> version.withoutCell(rate));
+        openLessonOn(Topic.MONTH_HOURS);
+
+        course.version().choose(current);
+
+        assertThat(Fixtures.ENGLISH.of(course.version()
+                        .state()
+                        .getValue()
+                        .orElseThrow()
+                        .problem()
+                        .orElseThrow()))
+                .contains("stays under GSP 1/2018", "GIM Kawerna 1r");
+        assertThat(net()).isEqualTo("151384.00");
+    }
+
+    @Test
+    void aSearchIsLeftToTheBackgroundAndCanBeCancelledAndStartedAgain() {
+        Queue<Runnable> waiting = new ArrayDeque<>();
+        workbench = Workbenches.withWaitingJobs(folder, user, waiting);
+        course = new CourseViewModel(workbench);
+        makeLesson(List.of(Fixtures.item("""
+                'rule': 'storage.cheapest', 'tariff': 'gsp-2018', 'firmness': 'firm',
+                'needs': [{'from': '2018-11-01', 'to': '2018-11-30', 'volume': 2000}]""")));
+        waiting.remove().run();
+        LessonListEntry made = course.current().getValue();
+        course.advance();
+        assertThat(course.current().getValue()).isEqualTo(made);
+        assertThat(slide().run().isSettled()).isFalse();
+        assertThat(slide().whyOutdated()).contains(Message.of("learn.calculating"));
+
+        workbench.desktop().jobs().running().forEach(Jobs.Job::cancel);
+        waiting.remove().run();
+        assertThat(slide().whyOutdated()).contains(Message.of("learn.step.stopped"));
+
+        course.lesson().choose(Optional.empty());
+        waiting.remove().run();
+        assertThat(slide().whyOutdated()).isEmpty();
+        assertThat(net()).isPositive();
+    }
+
+    private TariffVersion saveCurrentVersion(UnaryOperator<TariffVersion> change) throws FileProblem {
+        TariffVersion copy =
+                change.apply(Fixtures.version("gsp-2018").withId("current").withName("Current"));
+        workbench.versions().save(TodaysTariffs.published(copy, "own", LocalDate.of(2027, 1, 1), null));
+        return workbench.calculator().library().find("current").orElseThrow();
+    }
+
+    private void openLessonOn(Topic topic) {
+        course.open(course.entries().stream()
+                .filter(entry -> entry.lesson().practice() == topic)
+                .findFirst()
+                .orElseThrow());
     }
 
     private void makeLesson(List<Item> items) {

@@ -4,7 +4,7 @@ import pl.tariffworkbench.analysis.learn.LiveInputs;
 import pl.tariffworkbench.ui.form.FormViewModel;
 
 /** A form of a lesson, with the items and fields that it changes. */
-record LiveForm(LiveInputs inputs, FormViewModel model) {
+record LessonForm(LiveInputs inputs, FormViewModel model) {
 
     String itemId() {
         return inputs.items().get(0);

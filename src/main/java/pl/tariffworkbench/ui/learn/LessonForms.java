@@ -1,0 +1,76 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.analysis.learn.LiveInputs;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.ui.form.FormViewModel;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The forms through which a trainer changes a lesson's inputs. */
+final class LessonForms {
+    private final ObjectProperty<List<LessonForm>> forms = new SimpleObjectProperty<>(List.of());
+    private final BiConsumer<LiveInputs, Item> whenEdited;
+
+    LessonForms(BiConsumer<LiveInputs, Item> whenEdited) {
+        this.whenEdited = whenEdited;
+    }
+
+    ObservableValue<List<LessonForm>> all() {
+        return forms;
+    }
+
+    void clear() {
+        forms.set(List.of());
+    }
+
+    /** The lesson's own forms or, if it has none, one with every field of the item in view. */
+    void show(Lesson lesson, List<Item> items, Item inView, Workbench workbench) {
+        List<LiveInputs> wanted =
+                lesson.inputs().isEmpty() ? List.of(allFieldsOf(inView, workbench.calculator())) : lesson.inputs();
+        if (!wanted.equals(forms.get().stream().map(LessonForm::inputs).toList())) {
+            forms.set(wanted.stream()
+                    .map(inputs -> formFor(inputs, items, workbench))
+                    .toList());
+        }
+        for (LessonForm form : forms.get()) {
+            form.model().show(form.inputs().firstIn(items));
+            form.model().compareWith(Optional.of(form.inputs().firstIn(lesson.items())));
+        }
+    }
+
+    /** Puts each refusal beside its field. */
+    void showOutcomes(List<Settlement> settlements) {
+        for (LessonForm form : forms.get()) {
+            settlements.stream()
+                    .filter(settlement -> settlement.item().id().equals(form.itemId()))
+                    .forEach(settlement -> form.model().showOutcome(settlement.outcome()));
+        }
+    }
+
+    private LessonForm formFor(LiveInputs inputs, List<Item> items, Workbench workbench) {
+        FormViewModel model = new FormViewModel(
+                workbench, inputs.firstIn(items), (topic, edited) -> whenEdited.accept(inputs, edited));
+        model.restrictTo(inputs.fields());
+        return new LessonForm(inputs, model);
+    }
+
+    private static LiveInputs allFieldsOf(Item item, Calculator calculator) {
+        List<Field<?>> fields = calculator
+                .rules()
+                .find(item.rule())
+                .map(rule ->
+                        calculator.readingVersion(item).map(rule::fieldsUnder).orElseGet(rule::fields))
+                .orElse(List.of());
+        return new LiveInputs(
+                List.of(item.id()), fields.stream().map(Field::name).toList());
+    }
+}

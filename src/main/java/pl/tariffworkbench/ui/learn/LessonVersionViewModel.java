@@ -1,0 +1,153 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.analysis.learn.LessonUnderVersion;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.ui.services.LatestJob;
+import pl.tariffworkbench.ui.state.ScreenId;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The tariff version under which the open lesson is taught. A choice holds for every lesson of that family. */
+final class LessonVersionViewModel {
+
+    /**
+     * What the trainer can choose from, and what has come of the choice.
+     *
+     * @param own the version that the lesson was written for
+     * @param problem why the lesson cannot be taught under the chosen version, and so stays under its own
+     */
+    record State(TariffVersion own, List<TariffVersion> others, TariffVersion chosen, Optional<Message> problem) {
+
+        boolean isMoved() {
+            return !chosen.equals(own) && problem.isEmpty();
+        }
+    }
+
+    private final Workbench workbench;
+    private final LessonViewModel taught;
+    private final LatestJob job;
+    private final Map<Family, String> preferred = new EnumMap<>(Family.class);
+    private final ObjectProperty<Optional<State>> state = new SimpleObjectProperty<>(Optional.empty());
+    private Lesson written;
+    private Optional<Lesson> moved = Optional.empty();
+
+    LessonVersionViewModel(Workbench workbench, LessonViewModel taught, Lesson first) {
+        this.workbench = workbench;
+        this.taught = taught;
+        this.written = first;
+        this.job = new LatestJob(workbench.desktop().jobs());
+        state.set(choices());
+        workbench.screen().subscribe(this::followLibrary);
+        workbench.versions().calculator().subscribe(this::followLibrary);
+        job.state().subscribe(now -> {
+            if (now == LatestJob.State.STOPPED) {
+                state.get().map(State::own).ifPresent(this::choose);
+            }
+        });
+    }
+
+    /** Empty where there is no other version to choose. */
+    ObservableValue<Optional<State>> state() {
+        return state;
+    }
+
+    void open(Lesson lesson) {
+        job.cancel();
+        written = lesson;
+        moved = Optional.empty();
+        state.set(choices());
+        taught.open(lesson);
+        state.get().filter(State::isMoved).ifPresent(this::move);
+    }
+
+    /** New notes keep the chosen version. New starting inputs already name theirs. */
+    void revise(Lesson revised) {
+        boolean sameInputs = revised.document().equals(written.document());
+        written = revised;
+        if (!sameInputs) {
+            moved = Optional.empty();
+            state.set(choices().map(now -> new State(now.own(), now.others(), now.own(), Optional.empty())));
+        }
+        taught.revise(inView());
+    }
+
+    void choose(TariffVersion version) {
+        if (state.get().filter(now -> now.own().equals(version)).isPresent()) {
+            preferred.remove(version.family());
+        } else {
+            preferred.put(version.family(), version.id());
+        }
+        open(written);
+    }
+
+    private Optional<State> choices() {
+        Calculator calculator = workbench.calculator();
+        List<TariffVersion> others = LessonUnderVersion.versionsFor(written, calculator);
+        return LessonUnderVersion.ownVersion(written, calculator)
+                .filter(own -> !others.isEmpty())
+                .map(own -> new State(own, others, preferredAmong(others).orElse(own), Optional.empty()));
+    }
+
+    private Optional<TariffVersion> preferredAmong(List<TariffVersion> versions) {
+        return versions.stream()
+                .filter(version -> version.id().equals(preferred.get(version.family())))
+                .findFirst();
+    }
+
+    /** A version may have been added, edited or deleted on another screen. */
+    private void followLibrary() {
+        if (workbench.screen().get() != ScreenId.LEARN) {
+            return;
+        }
+        Optional<State> now = choices();
+        if (now.map(State::others).equals(state.get().map(State::others))) {
+            return;
+        }
+        if (moved.isPresent() || now.filter(State::isMoved).isPresent()) {
+            open(written);
+        } else {
+            state.set(now);
+        }
+    }
+
+    /** Fitting the inputs may settle hundreds of candidates, so it runs in the background. */
+    private void move(State choice) {
+        Lesson lesson = written;
+        Calculator calculator = workbench.calculator();
+        job.start(Message.of("learn.calculating"), progress -> attemptMove(lesson, choice, calculator), Runnable::run);
+    }
+
+    /** Returns what to do with the result, on the JavaFX thread. */
+    private Runnable attemptMove(Lesson lesson, State choice, Calculator calculator) {
+        try {
+            Lesson result = LessonUnderVersion.of(lesson, choice.chosen(), calculator);
+            return () -> {
+                moved = Optional.of(result);
+                taught.open(inView());
+            };
+        } catch (RefusalException refused) {
+            Message problem = Message.of(
+                    "learn.version.refused",
+                    choice.own().name(),
+                    refused.refusal().cited());
+            return () -> state.set(
+                    Optional.of(new State(choice.own(), choice.others(), choice.chosen(), Optional.of(problem))));
+        }
+    }
+
+    private Lesson inView() {
+        return moved.map(example -> written.withExample(example.document(), example.inputs(), example.variants()))
+                .orElse(written);
+    }
+}
