@@ -1,0 +1,71 @@
+package pl.tariffworkbench.analysis.document;
+
+import java.util.regex.Pattern;
+
+/** Tells footnote marks from the text that they stick to. */
+public final class FootnoteMarks {
+
+    private static final String PLAIN = "0123456789()abcdef";
+    private static final String RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾ᵃᵇᶜᵈᵉᶠ";
+
+    private static final Pattern RAISABLE =
+            Pattern.compile("[(\\[]?([0-9]{1,2}|[a-f]|\\*+)?[)\\]/]?([,;] ?([0-9]{1,2}|[a-f])?\\)?)*");
+    private static final Pattern MINUTES = Pattern.compile("(?<![0-9,.])([0-2]?[0-9])(⁰⁰|³⁰)");
+
+    /** The power in m³ or m² is no mark. */
+    private static final Pattern MARK = Pattern.compile("(?!(?<=(?<!\\p{L})[dkN]?m ?)[²³](?!⁾))[" + RAISED
+            + "]+(?:[,;] ?[" + RAISED + "]+)*|\\(\\*+\\)|(?<! )\\*+(?! ?[\\p{L}0-9])|(?<= )\\*+(?= ?[)⁾]?$)|[†‡]");
+
+    private static final Pattern TYPED_MARK = Pattern.compile("(?<=[0-9\\]]|\\S ) ?[1-9]\\)$");
+    private static final char REMOVED = '\uFFFF';
+
+    private FootnoteMarks() {}
+
+    /** Whether the text could be a mark, were it raised. */
+    public static boolean canBeRaised(String text) {
+        return !text.isEmpty() && text.length() < 16 && RAISABLE.matcher(text).matches();
+    }
+
+    /** A text that is printed above the line, in Unicode superscripts. One that is no mark stays as it is. */
+    public static String raised(String text) {
+        if (!canBeRaised(text.strip())) {
+            return text;
+        }
+        StringBuilder raised = new StringBuilder();
+        for (char letter :
+                text.replace('[', '(').replace(']', ')').replace('/', ')').toCharArray()) {
+            int position = PLAIN.indexOf(letter);
+            raised.append(position < 0 ? letter : RAISED.charAt(position));
+        }
+        return raised.toString();
+    }
+
+    public static boolean beginsWithMark(String text) {
+        return !text.isEmpty() && (RAISED + "*").indexOf(text.charAt(0)) >= 0;
+    }
+
+    /** {@code 0,3469¹⁾} gives {@code 0,3469}, and so does {@code 0,34691)}. The hour {@code 6⁰⁰} gives {@code 6:00}. */
+    public static String without(String text) {
+        String timed = MINUTES.matcher(text)
+                .replaceAll(time -> time.group(1) + (time.group(2).equals("⁰⁰") ? ":00" : ":30"));
+        String marked = MARK.matcher(timed).replaceAll(String.valueOf(REMOVED));
+
+        // A mark's bracket is often left on the line, where it closes nothing.
+        StringBuilder kept = new StringBuilder();
+        int open = 0;
+        boolean afterMark = false;
+        for (int i = 0; i < marked.length(); i++) {
+            char letter = marked.charAt(i);
+            boolean stray = letter == ')' && open == 0 && afterMark;
+            if (letter != REMOVED && !stray) {
+                kept.append(letter);
+            }
+            open = Math.max(0, open + (letter == '(' ? 1 : 0) - (letter == ')' ? 1 : 0));
+            afterMark = letter == REMOVED || (afterMark && letter == ' ');
+        }
+        String plain = kept.toString().replaceAll("[\\s\\p{Z}]+", " ").strip();
+        return plain.contains("(")
+                ? plain
+                : TYPED_MARK.matcher(plain).replaceFirst("").strip();
+    }
+}

@@ -1,0 +1,145 @@
+package pl.tariffworkbench.io.document;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.Page;
+import pl.tariffworkbench.analysis.document.PlacedLine;
+import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.document.pdf.PdfFile;
+import pl.tariffworkbench.io.document.tables.Captions;
+import pl.tariffworkbench.io.document.tables.PageMargins;
+import pl.tariffworkbench.io.document.tables.TableFinder;
+import pl.tariffworkbench.io.document.typeset.PlainText;
+import pl.tariffworkbench.io.document.typeset.WordText;
+import pl.tariffworkbench.io.document.typeset.WorkbookSheets;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.TextFile;
+
+/** Reads a publication, whose format is told from its content. */
+public final class DocumentReader {
+
+    public static final int MOST_PAGES = 500;
+
+    private static final int MEGABYTE = 1024 * 1024;
+
+    /** Of the XML in a Word file or a workbook, which takes many times that in memory. */
+    private static final int MOST_WORD_MEGABYTES = 30;
+
+    private static final int MOST_WORKBOOK_MEGABYTES = 10;
+    private static final int MOST_TEXT_MEGABYTES = 5;
+    private static final int HEADER_BYTES = 1024;
+    private static final String OLE_HEADER = "\u00D0\u00CF\u0011\u00E0";
+    private static final Set<String> BINARY_EXTENSIONS = Set.of("pdf", "docx", "xlsx");
+
+    private DocumentReader() {}
+
+    /** A scan is read too, as pages with no words. */
+    public static Document read(Path file, Progress progress) throws FileProblem {
+        try {
+            Document document = parse(file, TextFile.bytesOf(file), progress);
+            if (document.pages().isEmpty() || (!document.hasText() && document.format() != Document.Format.PDF)) {
+                throw new FileProblem(Message.of("document.problem.noWords"));
+            }
+            return document;
+        } catch (FileProblem problem) {
+            throw problem.in(file);
+        } catch (CancellationException cancelled) {
+            throw cancelled;
+        } catch (IOException | RuntimeException | StackOverflowError e) {
+            // PDFBox and POI report a malformed file with all kinds of unchecked exceptions.
+            throw new FileProblem(Message.of("document.problem.damaged"), e).in(file);
+        }
+    }
+
+    private static Document parse(Path file, byte[] bytes, Progress progress) throws IOException, FileProblem {
+        if (bytes.length == 0) {
+            throw new FileProblem(Message.of("file.empty"));
+        }
+        String header = new String(bytes, 0, Math.min(bytes.length, HEADER_BYTES), StandardCharsets.ISO_8859_1);
+        if (header.startsWith("PK\u0003\u0004")) {
+            return readZipped(file, bytes, progress);
+        }
+        if (header.contains("%PDF-")) {
+            return readPdf(bytes, progress);
+        }
+        if (header.startsWith(OLE_HEADER)) {
+            boolean encrypted = new String(bytes, StandardCharsets.UTF_16LE).contains("EncryptedPackage");
+            throw new FileProblem(Message.of(encrypted ? "document.problem.password" : "document.problem.oldOffice"));
+        }
+        if (BINARY_EXTENSIONS.contains(extensionOf(file))) {
+            throw new FileProblem(Message.of("document.problem.damaged"));
+        }
+        String text = TextFile.decode(bytes);
+        if (header.startsWith("{\\rtf")
+                || 100 * text.chars().filter(letter -> letter < '\t').count() > text.length()) {
+            throw new FileProblem(Message.of("document.problem.otherFormat"));
+        }
+        checkSize(bytes.length, MOST_TEXT_MEGABYTES);
+        return PlainText.read(text, progress);
+    }
+
+    /** In lower case, with no dot; empty if there is none. */
+    static String extensionOf(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
+    }
+
+    private static Document readPdf(byte[] bytes, Progress progress) throws IOException, FileProblem {
+        List<Page> pages = new ArrayList<>();
+        try (PdfFile pdf = PdfFile.open(bytes)) {
+            if (pdf.pageCount() > MOST_PAGES) {
+                throw new FileProblem(Message.of("document.problem.tooManyPages", pdf.pageCount(), MOST_PAGES));
+            }
+            for (int number = 1; number <= pdf.pageCount(); number++) {
+                progress.reached(number - 1L, pdf.pageCount());
+                pages.add(pdf.read(number));
+            }
+        }
+        List<List<TextLine>> bodies = PageMargins.bodies(pages);
+        List<PlacedLine> body = new ArrayList<>();
+        List<PrintedTable> tables = new ArrayList<>();
+        for (Page page : pages) {
+            progress.reached(pages.size(), pages.size());
+            List<TextLine> lines = bodies.get(page.number() - 1);
+            lines.forEach(line -> body.add(new PlacedLine(page.number(), line)));
+            tables.addAll(TableFinder.on(page, lines));
+        }
+        return new Document(Document.Format.PDF, pages, body, Captions.added(tables, body));
+    }
+
+    private static Document readZipped(Path file, byte[] bytes, Progress progress) throws IOException, FileProblem {
+        try (ZipFile zip = new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1)) {
+            long xmlBytes = zip.stream()
+                    .filter(entry -> entry.getName().endsWith(".xml"))
+                    .mapToLong(ZipEntry::getSize)
+                    .sum();
+            if (zip.getEntry(WordText.MAIN_PART) != null) {
+                checkSize(xmlBytes, MOST_WORD_MEGABYTES);
+                return WordText.read(zip, progress);
+            }
+            if (zip.getEntry("xl/workbook.xml") != null) {
+                checkSize(xmlBytes, MOST_WORKBOOK_MEGABYTES);
+                return WorkbookSheets.read(bytes, progress);
+            }
+            throw new FileProblem(Message.of("document.problem.otherFormat"));
+        }
+    }
+
+    private static void checkSize(long bytes, int mostMegabytes) throws FileProblem {
+        if (bytes > (long) mostMegabytes * MEGABYTE) {
+            throw new FileProblem(Message.of("document.problem.tooMuchText", mostMegabytes));
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.document.Box;
+import pl.tariffworkbench.analysis.document.Place;
+import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.analysis.document.Word;
+
+/** Reads the cells of a ruled grid. Where a rule is missing, the cells on its two sides are one. */
+final class RuledTable {
+
+    private static final int MOST_CELLS = 20_000;
+    private static final int MOST_WORDS_IN_SECTION_ROW = 14;
+
+    private final int page;
+    private final Ruling ruling;
+    private final List<Word> words;
+    private final List<Double> xs;
+    private final List<Double> ys;
+
+    private RuledTable(int page, Ruling ruling, List<Word> words) {
+        Box bounds = ruling.bounds();
+        this.page = page;
+        this.ruling = ruling;
+        this.words =
+                words.stream().filter(word -> bounds.holdsCentreOf(word.box())).toList();
+        xs = ruling.xs();
+        ys = ruling.ys();
+    }
+
+    static List<PrintedTable> read(int page, Ruling ruling, List<Word> words) {
+        RuledTable table = new RuledTable(page, ruling, words);
+        if (table.xs.size() < 3 || table.ys.size() < 2 || table.xs.size() * table.ys.size() > MOST_CELLS) {
+            return List.of();
+        }
+        return splitAtProse(table.grid()).stream()
+                .filter(grid -> !lacksColumnRules(grid))
+                .flatMap(grid -> StackedRows.tableOf(grid).stream())
+                .toList();
+    }
+
+    /** A frame may hold several tables with paragraphs between them. Such a paragraph is in neither table. */
+    private static List<List<List<GridCell>>> splitAtProse(List<List<GridCell>> grid) {
+        List<List<List<GridCell>>> parts = new ArrayList<>();
+        int start = 0;
+        for (int row = 0; row < grid.size(); row++) {
+            boolean withinTable = row > 0
+                    && row + 1 < grid.size()
+                    && bordersOf(grid.get(row - 1)).equals(bordersOf(grid.get(row + 1)));
+            if (isProse(grid.get(row)) && !withinTable) {
+                parts.add(grid.subList(start, row));
+                start = row + 1;
+            }
+        }
+        parts.add(grid.subList(start, grid.size()));
+        return parts;
+    }
+
+    private static boolean isProse(List<GridCell> row) {
+        return bordersOf(row).size() == 1
+                && row.get(0).lines().stream()
+                                .mapToInt(line -> line.words().size())
+                                .sum()
+                        > MOST_WORDS_IN_SECTION_ROW;
+    }
+
+    private static List<Double> bordersOf(List<GridCell> row) {
+        return row.stream().map(cell -> cell.place().box().left()).distinct().toList();
+    }
+
+    /** Figures side by side in one cell show columns that only spaces set apart. */
+    private static boolean lacksColumnRules(List<List<GridCell>> grid) {
+        long linesOfSeveralFigures = grid.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .flatMap(cell -> cell.lines().stream())
+                .filter(line -> SpacedLine.of(line).figureCount() > 1)
+                .count();
+        return linesOfSeveralFigures > 1 && 2 * linesOfSeveralFigures >= grid.size();
+    }
+
+    private List<List<GridCell>> grid() {
+        int rows = ys.size() - 1;
+        int columns = xs.size() - 1;
+        GridCell[][] cells = new GridCell[rows][columns];
+        for (int row = 0; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                if (cells[row][column] != null) {
+                    continue;
+                }
+                int right = column + 1;
+                while (right < columns && cells[row][right] == null && !hasLeftBorder(row, right)) {
+                    right++;
+                }
+                int bottom = row + 1;
+                while (bottom < rows && carriesOn(bottom, column, right)) {
+                    bottom++;
+                }
+                Box box = new Box(xs.get(column), ys.get(row), xs.get(right), ys.get(bottom));
+                GridCell cell = GridCell.of(new Place(page, box), words);
+                for (int covered = row; covered < bottom; covered++) {
+                    Arrays.fill(cells[covered], column, right, cell);
+                }
+            }
+        }
+        return Arrays.stream(cells).map(List::of).toList();
+    }
+
+    /** Whether a cell of the row above goes on in this row, between the same two borders. */
+    private boolean carriesOn(int row, int left, int right) {
+        return IntStream.range(left, right)
+                .noneMatch(column -> hasTopBorder(row, column) || (column > left && hasLeftBorder(row, column)));
+    }
+
+    private boolean hasLeftBorder(int row, int column) {
+        return ruling.hasVertical(xs.get(column), (ys.get(row) + ys.get(row + 1)) / 2);
+    }
+
+    private boolean hasTopBorder(int row, int column) {
+        return ruling.hasHorizontal((xs.get(column) + xs.get(column + 1)) / 2, ys.get(row));
+    }
+}

@@ -1,0 +1,86 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.analysis.document.Word;
+
+/** A line cut into pieces wherever its words stand further apart than a space would put them. */
+record SpacedLine(TextLine line, List<TextLine> pieces) {
+
+    /** In font sizes. */
+    private static final double COLUMN_GAP = 0.72;
+
+    private static final Pattern DECIMAL = Pattern.compile("[0-9]+,[0-9]+");
+    private static final Pattern TITLE =
+            Pattern.compile("(?i)([0-9]+(\\.[0-9]+)*\\.? +\\p{L}{3}|tab(ela|le|\\.)|§).*|.*:");
+    private static final Pattern AREA = Pattern.compile("(?iu).*\\b(obszar|area\\b|oddział).*");
+    private static final int MOST_WORDS_IN_HEADING = 8;
+
+    static SpacedLine of(TextLine line) {
+        List<TextLine> pieces = new ArrayList<>();
+        List<Word> words = line.words();
+        int start = 0;
+        for (int next = 1; next <= words.size(); next++) {
+            if (next == words.size() || standApart(words.get(next - 1), words.get(next))) {
+                pieces.add(new TextLine(words.subList(start, next)));
+                start = next;
+            }
+        }
+        pieces.removeIf(piece -> CellTexts.of(piece).isEmpty());
+        return new SpacedLine(line, pieces);
+    }
+
+    private static boolean standApart(Word left, Word right) {
+        return right.box().left() - left.box().right() > COLUMN_GAP * Math.max(left.size(), right.size())
+                || (DECIMAL.matcher(left.text()).matches()
+                        && DECIMAL.matcher(right.text()).matches());
+    }
+
+    List<String> texts() {
+        return pieces.stream().map(CellTexts::of).toList();
+    }
+
+    long figureCount() {
+        return texts().stream().filter(CellTexts::isFigure).count();
+    }
+
+    /** A dash before words is a list's or a legend's, and a row of dots leads to a page number. */
+    boolean holdsFigures() {
+        List<String> texts = texts();
+        if (texts.size() < 2 || line.text().contains("....")) {
+            return false;
+        }
+        return CellTexts.isFigure(texts.get(texts.size() - 1))
+                || (texts.stream().skip(1).anyMatch(CellTexts::isNumber) && texts.size() > 2 && !isJustifiedProse());
+    }
+
+    /** A line that only a table would hold, though it has too little to begin one. */
+    boolean isLoneFigureOrName() {
+        return pieces.size() == 1 && (CellTexts.isFigure(texts().get(0)) || CellTexts.isGroupName(texts().get(0)));
+    }
+
+    boolean isTitle() {
+        return TITLE.matcher(line.text()).matches();
+    }
+
+    boolean namesArea() {
+        return pieces.size() == 1 && AREA.matcher(line.text()).matches();
+    }
+
+    boolean isProse() {
+        boolean endsSentence =
+                pieces.size() == 1 && line.words().size() > 2 && line.text().endsWith(".");
+        return endsSentence || pieces.stream().anyMatch(piece -> piece.words().size() > MOST_WORDS_IN_HEADING);
+    }
+
+    private boolean isJustifiedProse() {
+        return texts().stream()
+                        .filter(text -> CellTexts.beginsInLowerCase(text)
+                                && !CellTexts.isFigure(text)
+                                && !CellTexts.isUnit(text))
+                        .count()
+                > 2;
+    }
+}

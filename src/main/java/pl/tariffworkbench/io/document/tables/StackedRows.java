@@ -1,0 +1,161 @@
+package pl.tariffworkbench.io.document.tables;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.document.Box;
+import pl.tariffworkbench.analysis.document.Place;
+import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.analysis.document.TextLine;
+
+/** Tells apart the rows that share one ruled row: cells that hold several figures, or several groups, a line each. */
+public final class StackedRows {
+
+    /** A line whose baseline is within this part of the font size from a row's is in that row. */
+    private static final double IN_ROW = 0.3;
+
+    private final List<GridCell> cells;
+    private final Predicate<GridCell> spansRows;
+
+    /** The lines of the cell that shows most rows. */
+    private final List<TextLine> rows;
+
+    private StackedRows(List<GridCell> cells, Predicate<GridCell> spansRows) {
+        this.cells = cells;
+        this.spansRows = spansRows;
+        boolean hasNumbers =
+                cells.stream().flatMap(cell -> cell.texts().stream()).anyMatch(CellTexts::isNumber);
+        rows = cells.stream()
+                .filter(cell -> hasNumbers && !spansRows.test(cell))
+                .map(StackedRows::rowLines)
+                .max(Comparator.comparingInt(List::size))
+                .orElse(List.of());
+    }
+
+    /** A cell that spans rows or columns is the same object in each place of the grid. */
+    public static Optional<PrintedTable> tableOf(List<List<GridCell>> grid) {
+        IdentityHashMap<GridCell, Set<Integer>> rowsOfCell = new IdentityHashMap<>();
+        for (int row = 0; row < grid.size(); row++) {
+            for (GridCell cell : grid.get(row)) {
+                rowsOfCell.computeIfAbsent(cell, unused -> new HashSet<>()).add(row);
+            }
+        }
+        Predicate<GridCell> spansRows =
+                cell -> requireNonNull(rowsOfCell.get(cell)).size() > 1;
+        return PrintedTable.of(grid.stream()
+                .flatMap(row -> new StackedRows(row, spansRows).split().stream())
+                .toList());
+    }
+
+    private static List<TextLine> rowLines(GridCell cell) {
+        List<String> texts = cell.texts();
+        boolean oneEach =
+                texts.stream().allMatch(CellTexts::isFigure) || texts.stream().allMatch(CellTexts::isGroupName);
+        return oneEach ? cell.lines() : List.of();
+    }
+
+    private List<List<PrintedCell>> split() {
+        if (rows.size() < 2) {
+            return List.of(cells.stream().map(this::wholeOrOwnLine).toList());
+        }
+        List<List<PrintedCell>> columns = cells.stream().map(this::byRow).toList();
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> columns.stream().map(column -> column.get(row)).toList())
+                .toList();
+    }
+
+    /** Where a column lacks the rules that its neighbours have, each row takes the figure that lies in it. */
+    private PrintedCell wholeOrOwnLine(GridCell cell) {
+        if (!spansRows.test(cell) || rowLines(cell).size() < 2) {
+            return cell.whole();
+        }
+        double middle = cells.stream()
+                .map(each -> each.place().box())
+                .min(Comparator.comparingDouble(Box::height))
+                .orElseThrow()
+                .centreY();
+        return part(
+                cell,
+                List.of(Collections.min(
+                        cell.lines(),
+                        Comparator.comparingDouble(line -> Math.abs(line.box().centreY() - middle)))));
+    }
+
+    private List<PrintedCell> byRow(GridCell cell) {
+        if (isForAllRows(cell)) {
+            return Collections.nCopies(rows.size(), cell.whole());
+        }
+        boolean figures = !rowLines(cell).isEmpty();
+        List<PrintedCell> parts = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            int wanted = row;
+            parts.add(part(
+                    cell,
+                    cell.lines().size() == rows.size()
+                            ? List.of(cell.lines().get(row))
+                            : cell.lines().stream()
+                                    .filter(line ->
+                                            nearestRow(line) == wanted || (figures && isHalfwayTo(line, wanted)))
+                                    .toList()));
+        }
+        return parts;
+    }
+
+    private boolean isForAllRows(GridCell cell) {
+        List<String> texts = cell.texts();
+        if (texts.isEmpty() || spansRows.test(cell)) {
+            return true;
+        }
+        if (rowLines(cell).isEmpty()) {
+            boolean wrapped = !CellTexts.beginsInLowerCase(texts.get(0))
+                    && texts.stream().skip(1).allMatch(CellTexts::beginsInLowerCase);
+            return wrapped || texts.size() == 1;
+        }
+        if (texts.size() > 1) {
+            return false;
+        }
+        TextLine line = cell.lines().get(0);
+        double middle = (rows.get(0).baseline() + rows.get(rows.size() - 1).baseline()) / 2;
+        boolean oneName = cells.get(0).lines().size() == 1;
+        boolean onlyNamesStacked = cells.stream()
+                .filter(each -> each.lines().size() > 1 && !rowLines(each).isEmpty())
+                .noneMatch(each -> CellTexts.isFigure(each.texts().get(0)));
+        return oneName || onlyNamesStacked || Math.abs(line.baseline() - middle) < IN_ROW * line.size();
+    }
+
+    private int nearestRow(TextLine line) {
+        return IntStream.range(0, rows.size())
+                .boxed()
+                .min(Comparator.comparingDouble(row -> distance(line, row)))
+                .orElseThrow();
+    }
+
+    /** A figure that is printed halfway between two rows belongs to both. */
+    private boolean isHalfwayTo(TextLine line, int row) {
+        return distance(line, row) - distance(line, nearestRow(line)) < IN_ROW * line.size();
+    }
+
+    private double distance(TextLine line, int row) {
+        return Math.abs(line.baseline() - rows.get(row).baseline());
+    }
+
+    private static PrintedCell part(GridCell cell, List<TextLine> lines) {
+        if (lines.isEmpty()) {
+            return new PrintedCell("", cell.place());
+        }
+        Box text = Box.around(lines.stream().map(TextLine::box)).grownBy(1);
+        Box box = new Box(
+                cell.place().box().left(), text.top(), cell.place().box().right(), text.bottom());
+        return new GridCell(new Place(cell.place().page(), box), lines).whole();
+    }
+}

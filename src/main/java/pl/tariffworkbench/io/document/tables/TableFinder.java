@@ -1,0 +1,55 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.document.Box;
+import pl.tariffworkbench.analysis.document.Page;
+import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.analysis.document.Word;
+
+/** Finds the tables of a page that says only where its words and lines are. */
+public final class TableFinder {
+
+    private TableFinder() {}
+
+    /** From the top down. The body is the page's lines without its header and footer. */
+    public static List<PrintedTable> on(Page page, List<TextLine> body) {
+        Box text =
+                body.isEmpty() ? new Box(0, 0, 0, 0) : Box.around(body.stream().map(TextLine::box));
+        List<PrintedTable> tables = new ArrayList<>(ruled(page, page.rules(), page.words()));
+        tables.removeIf(table -> !table.place().box().touches(text));
+        List<Box> taken = tables.stream().map(table -> table.place().box()).toList();
+        List<Word> rest = body.stream()
+                .flatMap(line -> line.words().stream())
+                .filter(word -> taken.stream().noneMatch(box -> box.holdsCentreOf(word.box())))
+                .toList();
+        tables.addAll(new UnruledFinder(page, TextLine.of(rest)).find());
+        tables.sort(Comparator.comparingDouble(table -> table.place().box().top()));
+        return tables;
+    }
+
+    /** The table in a box that the user has drawn. Empty if its words form no columns. */
+    public static Optional<PrintedTable> within(Page page, Box box) {
+        List<Word> words = page.words().stream()
+                .filter(word -> box.holdsCentreOf(word.box()))
+                .toList();
+        return ruled(page, page.rules().stream().filter(box::touches).toList(), words).stream()
+                .max(Comparator.comparingInt(table -> table.rows().size()))
+                .filter(table -> table.rows().size() > 1)
+                .or(() -> new UnruledFinder(
+                                page,
+                                TextLine.of(words.stream()
+                                        .filter(word -> word.quarterTurns() == 0)
+                                        .toList()))
+                        .readAll());
+    }
+
+    private static List<PrintedTable> ruled(Page page, List<Box> rules, List<Word> words) {
+        return Ruling.among(rules).stream()
+                .flatMap(ruling -> RuledTable.read(page.number(), ruling, words).stream())
+                .toList();
+    }
+}

@@ -1,0 +1,104 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.document.Box;
+import pl.tariffworkbench.analysis.document.TextLine;
+
+/** The stretches of a page's width that the columns of an unruled table take, from left to right. */
+record UnruledColumns(List<Box> boxes) {
+
+    /** The fullest lines come first, so that a text that spans columns cannot join them. */
+    static UnruledColumns of(List<SpacedLine> body) {
+        boolean hasFigures = body.stream().anyMatch(SpacedLine::holdsFigures);
+        UnruledColumns columns = new UnruledColumns(new ArrayList<>());
+        body.stream()
+                .filter(line -> !hasFigures || line.holdsFigures() || line.isLoneFigureOrName())
+                .sorted(Comparator.comparingInt(line -> -line.pieces().size()))
+                .forEach(columns::widenFor);
+        return columns;
+    }
+
+    int count() {
+        return boxes.size();
+    }
+
+    Box box(int column) {
+        return boxes.get(column);
+    }
+
+    /** Adds a column for each heading that has no figures under it, in a line that heads every other column. */
+    void addEmptyColumns(List<SpacedLine> headings) {
+        for (SpacedLine heading : headings) {
+            long overOneColumn = heading.pieces().stream()
+                    .filter(piece -> under(piece.box()).size() == 1)
+                    .count();
+            if (heading.pieces().size() > count() && overOneColumn == count()) {
+                heading.pieces().stream()
+                        .map(TextLine::box)
+                        .filter(box -> under(box).isEmpty())
+                        .forEach(this::add);
+            }
+        }
+    }
+
+    /** The columns that a text lies over or, if it lies between two, those that it is nearest. */
+    List<Integer> of(Box text) {
+        List<Integer> under = under(text);
+        if (!under.isEmpty()) {
+            return under;
+        }
+        double nearest =
+                boxes.stream().mapToDouble(box -> -box.overlapX(text)).min().orElseThrow();
+        return IntStream.range(0, count())
+                .filter(column -> -box(column).overlapX(text) <= nearest * 1.25)
+                .boxed()
+                .toList();
+    }
+
+    private List<Integer> under(Box text) {
+        return IntStream.range(0, count())
+                .filter(column -> box(column).overlapX(text) > 0)
+                .boxed()
+                .toList();
+    }
+
+    private void widenFor(SpacedLine line) {
+        boolean isFull = line.pieces().size() == count();
+        for (int position = 0; position < line.pieces().size(); position++) {
+            Box piece = line.pieces().get(position).box();
+            List<Integer> under = under(piece);
+            if (under.size() == 1) {
+                boxes.set(under.get(0), box(under.get(0)).union(piece));
+            } else if (under.isEmpty() && isFull && count() == line.pieces().size() && isBeside(piece, position)) {
+                boxes.set(position, box(position).union(piece));
+            } else if (under.isEmpty() && !isCentredBetweenFreeColumns(piece, line)) {
+                add(piece);
+            }
+        }
+    }
+
+    /** A short figure need not overlap a row of column numbers that is aligned otherwise. */
+    private boolean isBeside(Box piece, int column) {
+        return of(piece).equals(List.of(column))
+                && -box(column).overlapX(piece) < 3 * piece.height()
+                && Math.min(box(column).width(), piece.width()) < piece.height();
+    }
+
+    /** One figure for two columns, each of which other rows fill at once. */
+    private boolean isCentredBetweenFreeColumns(Box piece, SpacedLine line) {
+        List<Integer> beside = count() < 3 ? List.of() : of(piece);
+        return beside.size() == 2
+                && beside.get(0) > 0
+                && line.pieces().stream()
+                        .flatMap(other -> under(other.box()).stream())
+                        .noneMatch(beside::contains);
+    }
+
+    private void add(Box column) {
+        boxes.add(column);
+        boxes.sort(Comparator.comparingDouble(Box::left));
+    }
+}
