@@ -3,7 +3,6 @@ package pl.tariffworkbench.domain.storage;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -26,17 +25,16 @@ final class BookedQuantities {
     private BookedQuantities() {}
 
     static void offer(Booking booking, OfferedValues values) {
-        BY_COMPONENT.forEach((component, offered) ->
-                values.level(offered.symbol(), tariff -> quantity(booking, component, offered.symbol(), tariff)));
+        BY_COMPONENT.forEach(
+                (component, offered) -> values.level(offered.symbol(), tariff -> quantity(booking, component, tariff)));
     }
 
     /** What the packages hold together, or what was booked by itself. A component that was not booked is zero. */
-    private static Term quantity(Booking booking, Component component, String symbol, Figures tariff) {
+    private static Term quantity(Booking booking, Component component, Figures tariff) {
         Input packages = booking.quantities().get(Component.PACKAGES);
         if (packages != null) {
-            Figure content =
-                    tariff.number(StorageTariff.PACKAGES, booking.group().id(), component.code());
-            return packages.times(content.as(symbol + "₁"));
+            return packages.times(
+                    tariff.number(StorageTariff.PACKAGES, booking.group().id(), component.code()));
         }
         Input booked = booking.quantities().get(component);
         return booked == null ? Term.ZERO : booked;

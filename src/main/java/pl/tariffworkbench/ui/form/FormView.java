@@ -54,7 +54,7 @@ public final class FormView extends VBox {
 
         getStyleClass().add("rule-form");
         getStylesheets().add(Nodes.stylesheet("form.css"));
-        context.watch(model.workbench().versions().calculator(), calculator -> model.reconsider());
+        context.watch(model.calculator(), calculator -> model.reconsider());
         context.watch(model.revision(), revision -> refresh());
     }
 

@@ -12,6 +12,7 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
@@ -40,6 +41,7 @@ public final class FormViewModel {
     public static final String TARIFF = "tariff";
 
     private final Workbench workbench;
+    private final ObservableValue<Calculator> calculator;
     private final BiConsumer<String, Item> whenChanged;
     private final IntegerProperty revision = new SimpleIntegerProperty();
     private final Map<String, TableViewModel> tables = new HashMap<>();
@@ -53,9 +55,19 @@ public final class FormViewModel {
 
     /** The listener gets an undo topic for {@link History#edit(String, UnaryOperator)}, and the changed item. */
     public FormViewModel(Workbench workbench, Item initial, BiConsumer<String, Item> whenChanged) {
+        this(workbench, workbench.versions().calculator(), initial, whenChanged);
+    }
+
+    /** Over other versions than the window's, such as a draft that is not saved yet. */
+    public FormViewModel(
+            Workbench workbench,
+            ObservableValue<Calculator> calculator,
+            Item initial,
+            BiConsumer<String, Item> whenChanged) {
         this.workbench = workbench;
+        this.calculator = calculator;
         this.whenChanged = whenChanged;
-        this.entered = new EnteredValues(initial, workbench::calculator);
+        this.entered = new EnteredValues(initial, calculator::getValue);
         redraw();
     }
 
@@ -75,7 +87,7 @@ public final class FormViewModel {
             tables.values().forEach(TableViewModel::stopTyping);
             tables.clear();
             folding.reset();
-            entered = new EnteredValues(other, workbench::calculator);
+            entered = new EnteredValues(other, calculator::getValue);
             refusal = Optional.empty();
         }
         redraw();
@@ -199,6 +211,10 @@ public final class FormViewModel {
     /** Changes whenever anything on show may have. */
     ObservableValue<Number> revision() {
         return revision;
+    }
+
+    ObservableValue<Calculator> calculator() {
+        return calculator;
     }
 
     Workbench workbench() {
