@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.network.NominationRule;
 import pl.tariffworkbench.domain.network.NominationStatus;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -56,19 +57,22 @@ public record LessonStep(StepId id, Content content, List<CitedCell> cells, Sour
     public record Conclusion(List<Answer> answers) implements Content {}
 
     /** A result with its label. */
-    public record Answer(Phrase label, Phrase value) {
+    public record Answer(Phrase label, Phrase value, Sources sources) {
 
-        static Answer of(Line line) {
+        static Answer of(Item item, Line line) {
             Phrase label = line.period() == null
                     ? line.component()
                     : Message.of("core.place.within", line.component(), line.period());
-            return new Answer(label, Message.of("core.itself", Money.of(line.amount())));
+            return new Answer(label, Message.of("core.itself", Money.of(line.amount())), Sources.of(item, line));
         }
 
         /** A rejected nomination's answer goes on to give its reason, which is too long for a list. */
-        static Answer of(Finding finding) {
+        static Answer of(Item item, Finding finding) {
             boolean rejected = finding.reports(NominationRule.STATUSES) && finding.tone() == Finding.Tone.BAD;
-            return new Answer(finding.label(), rejected ? NominationStatus.REJECTED.label() : finding.answer());
+            return new Answer(
+                    finding.label(),
+                    rejected ? NominationStatus.REJECTED.label() : finding.answer(),
+                    Sources.of(item, finding));
         }
     }
 

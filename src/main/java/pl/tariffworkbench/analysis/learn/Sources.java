@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -20,13 +20,13 @@ import pl.tariffworkbench.domain.value.Phrase;
  */
 public record Sources(Set<Source> all) {
 
-    /** For a step that only leads up to a result, and for a figure that the story gives. */
+    /** For a step that gives nothing, and for a figure that no step gives. */
     public static final Sources NONE = new Sources(Set.of());
 
     /** The total of a whole lesson, which only its conclusion gives. */
     public static final Sources TOTAL = new Sources(Set.of(new Source("", Message.of("learn.net"), null)));
 
-    /** A line, a finding or a count of hours, named in a way that outlives a new calculation. */
+    /** A line, a finding or a symbol, named in a way that outlives a new calculation. */
     public record Source(
             String item, Phrase label, @Nullable DayRange period) {}
 
@@ -42,8 +42,9 @@ public record Sources(Set<Source> all) {
         return ofFinding(item, finding.label());
     }
 
-    public static Sources of(Item item, Fact count) {
-        return new Sources(Set.of(new Source(item.id(), count.meaning(), null)));
+    /** A symbol that leads up to a result, such as a count of hours. */
+    public static Sources of(Item item, Term.Symbolic symbol) {
+        return new Sources(Set.of(new Source(item.id(), symbol.meaning(), null)));
     }
 
     public static Sources ofFinding(Item item, Phrase label) {

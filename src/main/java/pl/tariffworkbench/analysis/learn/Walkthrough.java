@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.analysis.learn.LessonStep.Answer;
-import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -38,8 +37,6 @@ final class Walkthrough {
     private final Map<StepId, Integer> repeats = new HashMap<>();
     private final Map<String, Integer> workedOfKind = new HashMap<>();
     private final List<Answer> likewise = new ArrayList<>();
-
-    private final List<Sources> likewiseSources = new ArrayList<>();
 
     private Walkthrough() {}
 
@@ -72,7 +69,7 @@ final class Walkthrough {
     private void addLine(Item item, Line line) {
         Sources sources = Sources.of(item, line);
         if (countOneMore(line.componentCode()) > WORKED_IN_FULL) {
-            addLikewise(Answer.of(line), sources);
+            likewise.add(Answer.of(item, line));
             return;
         }
         Step working = line.working();
@@ -90,7 +87,7 @@ final class Walkthrough {
         Step working = finding.working();
         String kind = finding.label() instanceof Message label ? label.key() : "";
         if (countOneMore(kind) > (working == null ? STATED_IN_FULL : WORKED_IN_FULL)) {
-            addLikewise(Answer.of(finding), sources);
+            likewise.add(Answer.of(item, finding));
             return;
         }
         if (working == null) {
@@ -125,7 +122,7 @@ final class Walkthrough {
                         term.symbol(),
                         new LessonStep.Symbol(term, working, ownClause, line, List.of()),
                         cellsOf(term),
-                        term instanceof Fact count ? Sources.of(item, count) : Sources.NONE);
+                        Sources.of(item, term));
             }
         }
         shown.add(working);
@@ -152,11 +149,6 @@ final class Walkthrough {
         return workedOfKind.merge(kind, 1, Integer::sum);
     }
 
-    private void addLikewise(Answer answer, Sources sources) {
-        likewise.add(answer);
-        likewiseSources.add(sources);
-    }
-
     private void closeLikewise(Item item) {
         if (!likewise.isEmpty()) {
             add(
@@ -164,9 +156,8 @@ final class Walkthrough {
                     "rest",
                     new LessonStep.Likewise(List.copyOf(likewise)),
                     List.of(),
-                    Sources.union(likewiseSources));
+                    Sources.union(likewise.stream().map(Answer::sources).toList()));
             likewise.clear();
-            likewiseSources.clear();
         }
     }
 
@@ -184,16 +175,17 @@ final class Walkthrough {
             if (outcome.lines().isEmpty() && !outcome.findings().isEmpty()) {
                 outcome.findings().stream()
                         .filter(finding -> !finding.isSummary())
-                        .forEach(finding -> answers.add(Answer.of(finding)));
+                        .forEach(finding -> answers.add(Answer.of(example.item(), finding)));
                 continue;
             }
             boolean alone = examples.size() == 1;
             if (alone && outcome.lines().size() > 1 && outcome.lines().size() <= WORKED_IN_FULL) {
-                outcome.lines().forEach(line -> answers.add(Answer.of(line)));
+                outcome.lines().forEach(line -> answers.add(Answer.of(example.item(), line)));
             }
             answers.add(new Answer(
                     alone ? Message.of("learn.net") : example.name(),
-                    Message.of("core.itself", Money.of(outcome.net()))));
+                    Message.of("core.itself", Money.of(outcome.net())),
+                    alone ? Sources.TOTAL : example.sourcesOfNet()));
         }
         return answers;
     }

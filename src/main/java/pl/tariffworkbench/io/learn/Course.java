@@ -7,6 +7,7 @@ import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.ShippedFile;
@@ -18,11 +19,24 @@ public final class Course {
 
     /** In the order of teaching, which {@code lessons/course.json} gives. */
     public static List<Lesson> lessons() {
-        List<String> names = ShippedFile.read(
-                "lessons/course.json", json -> JsonObject.document(json, 1).texts("lessons"));
-        return names.stream()
-                .map(name -> ShippedFile.read("lessons/" + name, LessonFile::fromJson))
-                .toList();
+        return ShippedFile.read("lessons/course.json", json -> {
+            JsonObject course = JsonObject.document(json, 1);
+            List<Lesson> lessons = new ArrayList<>();
+            for (String name : course.texts("lessons")) {
+                Lesson lesson = ShippedFile.read("lessons/" + name, LessonFile::fromJson);
+                lessons.add(course.object("samples")
+                        .findText(name)
+                        .map(sample -> withVersionsOf(sample, lesson))
+                        .orElse(lesson));
+            }
+            return lessons;
+        });
+    }
+
+    /** A lesson on a tariff that is not shipped carries the versions of a sample case. */
+    private static Lesson withVersionsOf(String sample, Lesson lesson) {
+        return lesson.withDocument(lesson.document()
+                .withTariffs(ShippedFile.read(sample, CaseFile::fromJson).tariffs()));
     }
 
     public static Glossary glossary(TariffLibrary library) {

@@ -15,11 +15,13 @@ import pl.tariffworkbench.analysis.learn.LiveInputs;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Spelling;
@@ -30,10 +32,11 @@ import pl.tariffworkbench.io.json.JsonObject;
 
 /** Reads a lesson strictly: whatever names an item or a field must name one that is there. */
 final class LessonReader {
-    private static final RuleBook RULES = AllRules.book();
-
     private final JsonObject root;
     private final Map<String, Item> items = new LinkedHashMap<>();
+
+    /** With any rules that the lesson's own versions define, once its case is read. */
+    private RuleBook rules = AllRules.book();
 
     LessonReader(JsonObject root) {
         this.root = root;
@@ -86,6 +89,7 @@ final class LessonReader {
                 throw root.problem("case", Message.of("learn.file.sameId", item.id()));
             }
         }
+        rules = new Calculator(rules, new TariffLibrary(document.tariffs())).rules();
         return document;
     }
 
@@ -166,9 +170,8 @@ final class LessonReader {
     }
 
     /** An unknown rule is the engine's to refuse, as in any case. */
-    private static void checkFields(Item item, Collection<String> names, JsonObject owner, String field)
-            throws FileProblem {
-        Optional<Rule> rule = RULES.find(item.rule());
+    private void checkFields(Item item, Collection<String> names, JsonObject owner, String field) throws FileProblem {
+        Optional<Rule> rule = rules.find(item.rule());
         if (rule.isEmpty()) {
             return;
         }

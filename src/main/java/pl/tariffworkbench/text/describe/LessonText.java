@@ -8,10 +8,14 @@ import java.util.Optional;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -45,9 +49,19 @@ public final class LessonText {
 
     private final List<WorkedExample> examples;
     private final TariffLibrary library;
+    private final Vat vat;
     private final Texts texts;
 
     public LessonText(List<WorkedExample> examples, TariffLibrary library, Texts texts) {
+        this(examples, library, Vat.STANDARD, texts);
+    }
+
+    public LessonText(LessonRun run, Texts texts) {
+        this(run.examples(), run.calculator().library(), run.lesson().document().vat(), texts);
+    }
+
+    private LessonText(List<WorkedExample> examples, TariffLibrary library, Vat vat, Texts texts) {
+        this.vat = vat;
         this.examples = examples;
         this.library = library;
         this.texts = texts;
@@ -94,7 +108,7 @@ public final class LessonText {
         return switch (kind) {
             case "input" -> input(InputsByName.of(example), detail);
             case "symbol" -> example.symbol(detail).map(symbol -> of(symbol.quantity()));
-            case "result" -> result(example.outcome(), detail);
+            case "result" -> result(example, detail);
             case "period" -> example.days().map(this::inWords);
             case "hours" -> example.time().map(time -> of(Quantity.of(time.hours(), Unit.HOUR)));
             default -> example.packedVolume().map(this::of);
@@ -143,10 +157,17 @@ public final class LessonText {
         return single ? Optional.of(inWords(value)) : Optional.empty();
     }
 
-    private Optional<Replacement> result(Outcome.Settled outcome, String name) {
-        if (name.equals("net")) {
-            return Optional.of(of(Money.of(outcome.net())));
-        }
+    private Optional<Replacement> result(WorkedExample example, String name) {
+        Totals totals = Totals.of(vat, new Settlement(example.item(), example.outcome()));
+        return switch (name) {
+            case "net" -> Optional.of(of(Money.of(totals.net())));
+            case "vat" -> Optional.of(of(Money.of(totals.vat())));
+            case "gross" -> Optional.of(of(Money.of(totals.gross())));
+            default -> ruleResult(example.outcome(), name);
+        };
+    }
+
+    private Optional<Replacement> ruleResult(Outcome.Settled outcome, String name) {
         return outcome.results()
                 .find(name)
                 .map(texts::value)

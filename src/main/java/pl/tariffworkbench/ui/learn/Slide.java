@@ -35,7 +35,7 @@ record Slide(LessonRun run, int index, boolean stepShown, FigureVisibility figur
         return run.lesson()
                 .noteOn(step().id())
                 .filter(any -> stepShown)
-                .map(new LessonText(run.examples(), run.calculator().library(), texts)::fill)
+                .map(new LessonText(run, texts)::fill)
                 .orElse("");
     }
 

@@ -149,7 +149,9 @@ final class StepCard extends VBox {
         int rows = answers.size() <= ANSWERS_IN_ONE_COLUMN ? answers.size() : (answers.size() + 1) / 2;
         GridPane grid = Nodes.withId("answers", Nodes.styled(new GridPane(), "answers"));
         for (int i = 0; i < answers.size(); i++) {
-            String value = slide.stepShown() ? texts.of(answers.get(i).value()) : "?";
+            boolean known =
+                    slide.stepShown() || slide.figures().shows(answers.get(i).sources());
+            String value = known ? texts.of(answers.get(i).value()) : "?";
             Label figure = figure(value, answers.size() <= 2 ? "step-result" : "answer");
             GridPane.setHalignment(figure, HPos.RIGHT);
             grid.add(Nodes.paragraph(texts.of(answers.get(i).label())), 2 * (i / rows), i % rows);

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.learn;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.LocalDate;
@@ -22,7 +21,7 @@ class LessonUnderVersionTest {
     void everyLessonOnOneVersionRunsUnderItsSuccessorWithAllItsVariants() {
         int moved = 0;
         for (Lesson lesson : LESSONS) {
-            if (lesson.practice() == null || lesson.practice() == Topic.SMALLER_PACKAGE) {
+            if (lesson.items().get(0).uses("sale.gas") || lesson.practice() == Topic.SMALLER_PACKAGE) {
                 continue;
             }
             TariffVersion current = successorOf(lesson);
@@ -41,7 +40,7 @@ class LessonUnderVersionTest {
                     });
             moved++;
         }
-        assertThat(moved).isEqualTo(Topic.values().length - 1);
+        assertThat(moved).isEqualTo(LESSONS.size() - 2);
     }
 
     @Test
@@ -76,6 +75,30 @@ class LessonUnderVersionTest {
     }
 
     @Test
+    void theHouseholdBillMovesToTheTrainersOwnSellerAndDistributor() {
+        Lesson lesson = LESSONS.stream()
+                .filter(found -> found.items().get(0).uses("sale.gas"))
+                .findFirst()
+                .orElseThrow();
+        LocalDate from = LocalDate.of(2027, 1, 1);
+        LocalDate to = LocalDate.of(2027, 12, 31);
+        TariffVersion seller =
+                TodaysTariffs.published(lesson.document().tariffs().get(0).withId("seller"), "seller", from, to);
+        TariffVersion distributor =
+                TodaysTariffs.published(lesson.document().tariffs().get(2).withId("network"), "network", from, to);
+        Calculator calculator =
+                Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(seller).withOwn(distributor));
+
+        Lesson today = LessonUnderVersion.of(lesson, seller, calculator);
+
+        // Whole years would straddle the end of both versions, so the bill is for 31 January to 25 March.
+        // Gas 2 208.85, subscription 12.80, 9 217 kWh at 5.502 gr, and the fixed fee 101.66.
+        assertThat(today.items().get(0).inputs().find("from")).contains(Value.of(LocalDate.of(2027, 1, 31)));
+        assertThat(Fixtures.settled(today.items().get(0), calculator).net()).isEqualByComparingTo("2830.43");
+        assertThat(today.document().tariffs()).isEmpty();
+    }
+
+    @Test
     void onlyOtherVersionsOfTheSameFamilyAreOffered() {
         assertThat(LessonUnderVersion.versionsFor(on(Topic.REBATE), Fixtures.CALCULATOR))
                 .extracting(TariffVersion::id)
@@ -102,7 +125,7 @@ class LessonUnderVersionTest {
 
     private static TariffVersion successorOf(Lesson lesson) {
         TariffVersion shipped =
-                Fixtures.version(requireNonNull(lesson.items().get(0).tariff()));
+                LessonUnderVersion.ownVersion(lesson, Fixtures.CALCULATOR).orElseThrow();
         return TodaysTariffs.published(shipped.withId("current"), "own", LocalDate.of(2027, 1, 1), null);
     }
 }

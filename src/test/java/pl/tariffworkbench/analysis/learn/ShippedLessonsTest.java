@@ -1,6 +1,5 @@
 package pl.tariffworkbench.analysis.learn;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
@@ -17,8 +16,10 @@ import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.CellAddress;
@@ -26,6 +27,7 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.learn.Course;
 import pl.tariffworkbench.testing.Fixtures;
@@ -65,7 +67,7 @@ class ShippedLessonsTest {
                             .flatMap(example -> example.figures().stream())
                             .map(Figure::address)
                             .toList());
-            run.settlements().forEach(settlement -> Fixtures.settled(settlement.item(), Fixtures.CALCULATOR));
+            run.settlements().forEach(settlement -> Fixtures.settled(settlement.item(), run.calculator()));
             run.examples()
                     .forEach(example -> assertThat(Picture.of(lesson.picture(), run.examples(), example))
                             .isPresent());
@@ -84,7 +86,7 @@ class ShippedLessonsTest {
                 reached.add(step.id());
                 lesson.noteOn(step.id())
                         .ifPresent(note -> Stream.of(Fixtures.POLISH, Fixtures.ENGLISH)
-                                .map(texts -> new LessonText(run.examples(), Fixtures.LIBRARY, texts).fill(note))
+                                .map(texts -> new LessonText(run, texts).fill(note))
                                 .forEach(text -> assertThat(text).doesNotContain(LessonText.MISSING, "{", "}")));
             }
         }
@@ -118,13 +120,15 @@ class ShippedLessonsTest {
     @ParameterizedTest
     @MethodSource("lessons")
     void reachesItsConclusionWhateverFigureIsEditedToNonsense(Lesson lesson) {
-        TariffVersion version =
-                Fixtures.version(requireNonNull(lesson.items().get(0).tariff()));
+        Calculator calculator = lesson.calculatorOver(Fixtures.CALCULATOR);
+        TariffVersion version = calculator.readingVersion(lesson.items().get(0)).orElseThrow();
         for (CellAddress address : firstRowsOf(version)) {
             for (int nonsense : List.of(0, -1)) {
                 TariffVersion edited = version.withCell(
                         address, version.cell(address).orElseThrow().edited(Value.of(nonsense)));
-                TariffLibrary library = new TariffLibrary(List.of(edited));
+                TariffLibrary library = new TariffLibrary(calculator.library().versions().stream()
+                        .map(other -> other.equals(version) ? edited : other)
+                        .toList());
                 LessonRun run = LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR.withLibrary(library));
 
                 LessonText text = new LessonText(run.examples(), library, Fixtures.ENGLISH);
@@ -135,6 +139,39 @@ class ShippedLessonsTest {
                 assertThat(run.steps()).last().extracting(LessonStep::id).isEqualTo(StepId.CONCLUSION);
             }
         }
+    }
+
+    @Test
+    void theHouseholdLessonEndsInTheTotalOfTheRealBill() {
+        LessonRun run = runs(named("Today's household bill")).get(0);
+
+        assertThat(Fixtures.plain(new LessonText(run, Fixtures.ENGLISH)
+                        .fill(run.lesson().noteOn(StepId.CONCLUSION).orElseThrow())))
+                .contains("650.60 zł", "3 479.29 zł");
+    }
+
+    @Test
+    void theStorageValueLessonSetsTheSpreadAgainstTheFee() {
+        LessonRun run = runs(named("What storage is worth")).get(0);
+        BarsPicture bars = (BarsPicture) Picture.of(run, StepId.STORY).orElseThrow();
+        Rational fee = Rational.of(run.settlements().get(1).outcome().net());
+
+        // 10 000 MWh are sold at 210 zł and bought at 130 zł.
+        assertThat(bars.panels().get(0).bars())
+                .extracting(BarsPicture.Bar::total)
+                .containsExactly(
+                        Rational.of(2_100_000),
+                        Rational.of(1_300_000),
+                        Rational.of(800_000),
+                        fee,
+                        Rational.of(800_000).minus(fee));
+    }
+
+    private static Lesson named(String title) {
+        return LESSONS.stream()
+                .filter(lesson -> lesson.title().english().equals(title))
+                .findFirst()
+                .orElseThrow();
     }
 
     @Test
@@ -204,7 +241,7 @@ class ShippedLessonsTest {
         return Stream.concat(
                         Stream.of(lesson.items()),
                         lesson.variants().stream().map(variant -> variant.applyTo(lesson.items())))
-                .map(items -> LessonRun.of(lesson, items, Fixtures.CALCULATOR))
+                .map(items -> LessonRun.of(lesson, items, lesson.calculatorOver(Fixtures.CALCULATOR)))
                 .toList();
     }
 }

@@ -116,8 +116,8 @@ class LearnJourneyTest extends Journey {
                         LocalText.verbatim(item.id()), Case.EMPTY.withItems(List.of(item)), PictureKind.COSTS));
         List<Lesson> lessons = Stream.concat(Course.lessons().stream(), ofCases).toList();
 
-        interact(() ->
-                lessons.forEach(lesson -> drawAll(LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR), context)));
+        interact(() -> lessons.forEach(lesson ->
+                drawAll(LessonRun.of(lesson, lesson.items(), lesson.calculatorOver(Fixtures.CALCULATOR)), context)));
     }
 
     private static void drawAll(LessonRun run, ViewContext context) {

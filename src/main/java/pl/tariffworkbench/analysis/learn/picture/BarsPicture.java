@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.value.ValueRule;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
@@ -51,6 +52,12 @@ public record BarsPicture(List<Phrase> rows, List<Panel> panels) implements Pict
     /** Several items get a bar each, stacked by component. One gets a bar for each component, or for each period. */
     static Optional<BarsPicture> ofCosts(List<WorkedExample> examples, WorkedExample inView) {
         List<WorkedExample> priced = priced(examples);
+        List<WorkedExample> valued = examples.stream()
+                .filter(example -> example.rule() instanceof ValueRule)
+                .toList();
+        if (valued.size() == 1) {
+            return Optional.of(StorageValueBars.of(valued.get(0), priced));
+        }
         if (priced.isEmpty()) {
             return ofFindings(inView);
         }
