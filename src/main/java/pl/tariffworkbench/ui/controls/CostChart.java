@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.controls;
 
+import javafx.scene.chart.NumberAxis;
+import java.util.DoubleSummaryStatistics;
+
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -23,10 +26,14 @@ public final class CostChart extends StackedBarChart<String, Number> {
     /** Further series would repeat them. */
     private static final int COLOURS = 8;
 
-    private final Texts texts;
+    /** The share of the axis below which it is scaled anew. */
+private static final double LEAST_FILL = 0.6;
+
+private final Texts texts;
     private final CategoryAxis monthAxis;
     private MonthlyCosts shown = new MonthlyCosts();
     private boolean monthsChanged;
+private boolean withinAxis;
 
     public CostChart(ViewContext context) {
         this(new CategoryAxis(), context);
@@ -63,16 +70,31 @@ public final class CostChart extends StackedBarChart<String, Number> {
             components.forEach(component -> addSeries(component, months));
             fitBars();
         }
-        for (int series = 0; series < components.size(); series++) {
-            for (int bar = 0; bar < months.size(); bar++) {
-                getData()
-                        .get(series)
-                        .getData()
-                        .get(bar)
-                        .setYValue(costs.amount(components.get(series), months.get(bar)));
-            }
-        }
-    }
+        withinAxis = sameShape && !monthsChanged && suitsAxis();
+for (int series = 0; series < components.size(); series++) {
+  for (int bar = 0; bar < months.size(); bar++) {
+    getData().get(series).getData().get(bar).setYValue(costs.amount(components.get(series), months.get(bar)));
+  }
+}
+if (withinAxis) {
+  withinAxis = false;
+  layoutPlotChildren();
+}
+}
+
+/** Laying out the axes and the legend is most of a chart's work, and bars that fit the axis need none of it. */
+@Override
+protected void requestChartLayout() {
+ if (!withinAxis) { super.requestChartLayout(); }
+}
+
+/** Whether the bars fit the axis as it stands, and fill a good part of it. */
+private boolean suitsAxis() {
+ NumberAxis axis = (NumberAxis) getYAxis();
+ DoubleSummaryStatistics ends = endsOfBars().stream().mapToDouble(Number::doubleValue).summaryStatistics();
+ return ends.getMin() >= axis.getLowerBound() && ends.getMax() <= axis.getUpperBound()
+   && ends.getMax() - ends.getMin() >= LEAST_FILL * (axis.getUpperBound() - axis.getLowerBound());
+}
 
     /** Left to itself, the chart would build the months' labels anew for every change of a height. */
     @Override

@@ -46,6 +46,9 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     private final WorkingView working;
     private final VBox content;
 
+private double measuredWidth = Double.NaN;
+private double measuredHeight;
+
     OutcomeCell(Function<Item, String> describe, List<SymbolAction> actions, ViewContext context) {
         this.describe = describe;
         this.texts = context.texts();
@@ -80,10 +83,22 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         return 0;
     }
 
-    @Override
-    protected double computePrefHeight(double width) {
-        return content.prefHeight(width > 0 ? width : getListView().getWidth());
-    }
+    /** The list asks every cell several times whenever one has changed, so the answer is kept. */
+@Override
+protected double computePrefHeight(double width) {
+ double room = width > 0 ? width : getListView().getWidth();
+ if (room != measuredWidth) {
+   measuredHeight = content.prefHeight(room);
+   measuredWidth = room;
+ }
+ return measuredHeight;
+}
+
+@Override
+public void requestLayout() {
+ measuredWidth = Double.NaN;
+ super.requestLayout();
+}
 
     @Override
     protected void layoutChildren() {

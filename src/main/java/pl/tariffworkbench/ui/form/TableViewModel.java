@@ -28,10 +28,16 @@ final class TableViewModel implements GridModel {
     /** Longer tables are reported when a cell is left, not at each keystroke. */
     private static final int MOST_LIVE_ROWS = 1000;
 
-    private final FormViewModel form;
+    private static final int MOST_COMPARED_ROWS = 15;
+
+/** What the grid shows. For a long table, the form's revision stands in for the cells. */
+private record Appearance(List<GridColumn> columns, List<GridCell> cells, int revision) {}
+
+private final FormViewModel form;
     private final Field<?> field;
     private final TableShape shape;
     private final GridViewModel grid;
+private final ObservableValue<Appearance> changes;
     private final BooleanProperty opened = new SimpleBooleanProperty();
 
     /** With the cells that do not apply to their row, which the item leaves out. */
@@ -48,7 +54,8 @@ final class TableViewModel implements GridModel {
         this.form = form;
         this.field = field;
         this.shape = new TableShape(field);
-        this.grid = new GridViewModel(
+        this.changes = form.revision().map(this::appearance);
+this.grid = new GridViewModel(
                 this,
                 new ListAwareClipboard(
                         form.workbench().desktop().clipboard(),
@@ -149,8 +156,21 @@ final class TableViewModel implements GridModel {
 
     @Override
     public ObservableValue<?> changes() {
-        return form.revision();
-    }
+        return changes; }
+
+/** Typing in another field of the form seldom changes a table, and a short one is quicker compared than drawn. */
+private Appearance appearance(Number revision) {
+ if (rows.size() > MOST_COMPARED_ROWS) {
+   return new Appearance(List.of(), List.of(), revision.intValue());
+ }
+ List<GridCell> cells = new ArrayList<>();
+ for (int row = 0; row < rowCount(); row++) {
+   for (int column = 0; column < fields().size(); column++) {
+     cells.add(cell(row, column));
+   }
+ }
+ return new Appearance(columns(), cells, 0);
+}
 
     FieldState slot(int row, int column) {
         return slot(row < rows.size() ? rows.get(row) : Value.Entries.EMPTY, fields().get(column));
