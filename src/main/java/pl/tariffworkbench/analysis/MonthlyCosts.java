@@ -22,40 +22,41 @@ public final class MonthlyCosts {
     private final Map<Message, Map<YearMonth, BigDecimal>> byComponent = new LinkedHashMap<>();
     private final NavigableSet<YearMonth> months = new TreeSet<>();
 
-    /** As they are billed: a line counts in the month in which its period begins. */
-    public static MonthlyCosts of(List<Line> lines) {
-        MonthlyCosts costs = new MonthlyCosts();
-        lines.forEach(costs::add);
-        return costs;
-    }
-
-    /** For a chart: a line that covers several months is shared among them by gas days, and the shares add up to it. */
+    /** For a chart, with each line in its {@linkplain #sharesOf shares}. */
     public static MonthlyCosts spread(List<Line> lines) {
         MonthlyCosts costs = new MonthlyCosts();
-        lines.forEach(costs::addSpread);
+        for (Line line : lines) {
+            sharesOf(line).forEach((month, share) -> costs.add(line.component(), month, share));
+        }
         return costs;
     }
 
-    private void addSpread(Line line) {
+    /** A line shared among its months by gas days, so that the shares add up to it. Empty for a line with no date. */
+    public static Map<YearMonth, BigDecimal> sharesOf(Line line) {
         DayRange period = line.period();
         if (period == null) {
-            return;
+            return Map.of();
+        }
+        BigDecimal amount = line.amount();
+        if (period.firstMonth().equals(YearMonth.from(period.to()))) {
+            return Map.of(period.firstMonth(), amount);
         }
 
         // Each share is the difference of two rounded running sums, so no grosz is lost.
-        BigDecimal amount = line.amount();
+        Map<YearMonth, BigDecimal> shares = new LinkedHashMap<>();
         BigDecimal shared = Money.ZERO;
         int days = 0;
         for (DayRange part : period.byMonth()) {
             days += part.length();
             BigDecimal soFar = amount.multiply(BigDecimal.valueOf(days))
                     .divide(BigDecimal.valueOf(period.length()), Money.PLACES, RoundingMode.HALF_UP);
-            add(line.component(), part.firstMonth(), soFar.subtract(shared));
+            shares.put(part.firstMonth(), soFar.subtract(shared));
             shared = soFar;
         }
+        return shares;
     }
 
-    /** Counts a line in, unless it has no date. */
+    /** Counts a line in as it is billed: in the month in which its period begins. One with no date is left out. */
     public void add(Line line) {
         line.month().ifPresent(month -> add(line.component(), month, line.amount()));
     }

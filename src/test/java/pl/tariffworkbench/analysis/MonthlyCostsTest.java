@@ -18,7 +18,7 @@ class MonthlyCostsTest {
     private static final Message FEE = Message.of("learn.net");
     private static final YearMonth OCTOBER = YearMonth.of(2018, 10);
 
-    private final MonthlyCosts costs = MonthlyCosts.of(Fixtures.settled("""
+    private final MonthlyCosts costs = MonthlyCosts.spread(Fixtures.settled("""
             'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1r', 'term': 'monthly',
             'from': '2018-11-01', 'to': '2018-12-31', 'volume': 2000, 'injection': 1, 'withdrawal': 20""").lines());
 
@@ -50,7 +50,9 @@ class MonthlyCostsTest {
         assertThat(charted.months())
                 .map(charted::total)
                 .containsExactly(new BigDecimal("42.86"), new BigDecimal("57.14"));
-        assertThat(MonthlyCosts.of(week).months()).containsExactly(OCTOBER);
+        MonthlyCosts billed = new MonthlyCosts();
+        week.forEach(billed::add);
+        assertThat(billed.months()).containsExactly(OCTOBER);
     }
 
     @Test

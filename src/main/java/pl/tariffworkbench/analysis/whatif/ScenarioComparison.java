@@ -18,6 +18,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
@@ -99,10 +100,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
         return switch (breakdown) {
             case COMPONENT -> sums(line -> undated(line.component()));
             case LINE -> byLine();
-            case MONTH ->
-                sums(line -> line.month()
-                        .map(month -> new Key(Message.of("core.itself", month), Optional.of(month), month.atDay(1)))
-                        .orElseGet(() -> undated(Message.of("study.noDate"))));
+            case MONTH -> sumsOfParts(ScenarioComparison::byMonth);
             case FINDING -> findings();
         };
     }
@@ -168,12 +166,30 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                 .filter(wider -> wider.contains(period.to()));
     }
 
+    /** A line that covers several months is shared among them, as in the chart of a single result. */
+    private static Map<Key, BigDecimal> byMonth(Line line) {
+        if (line.period() == null) {
+            return Map.of(undated(Message.of("study.noDate")), line.amount());
+        }
+        Map<Key, BigDecimal> parts = new HashMap<>();
+        MonthlyCosts.sharesOf(line)
+                .forEach((month, share) -> parts.put(
+                        new Key(Message.of("core.itself", month), Optional.of(month), month.atDay(1)), share));
+        return parts;
+    }
+
     private List<Row> sums(Function<Line, Key> keyOf) {
+        return sumsOfParts(line -> Map.of(keyOf.apply(line), line.amount()));
+    }
+
+    private List<Row> sumsOfParts(Function<Line, Map<Key, BigDecimal>> partsOf) {
         Map<Key, List<BigDecimal>> sums = new LinkedHashMap<>();
         for (int variant = 0; variant < variants.size(); variant++) {
             for (Line line : variants.get(variant).outcome().lines()) {
-                List<BigDecimal> amounts = sums.computeIfAbsent(keyOf.apply(line), key -> forEachVariant(Money.ZERO));
-                amounts.set(variant, amounts.get(variant).add(line.amount()));
+                for (Map.Entry<Key, BigDecimal> part : partsOf.apply(line).entrySet()) {
+                    List<BigDecimal> amounts = sums.computeIfAbsent(part.getKey(), key -> forEachVariant(Money.ZERO));
+                    amounts.set(variant, amounts.get(variant).add(part.getValue()));
+                }
             }
         }
         return sums.entrySet().stream()

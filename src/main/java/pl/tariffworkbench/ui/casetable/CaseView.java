@@ -25,6 +25,7 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.CaseTerms;
 
 /** The case's terms and totals, over its three pages. */
@@ -118,7 +119,7 @@ final class CaseView extends VBox {
         Runnable show = () -> {
             Totals totals = model.listing().get().sums().totals();
             // The sums of an earlier state of the case must not pass for this one's.
-            boolean current = model.listing().state().getValue() == ListingViewModel.State.CURRENT;
+            boolean current = model.listing().state().getValue() == LatestJob.State.IDLE;
             tiles.setDisable(!current);
             net.show(texts.get("core.total.net"), texts.money(totals.net()));
             vat.show(texts.of(totals.vatLabel()), texts.money(totals.vat()));
@@ -142,8 +143,8 @@ final class CaseView extends VBox {
         Button resume = Nodes.button(
                 "recalculate", context.text("case.status.stopped"), Feather.REFRESH_CW, model.listing()::refresh);
         context.watch(model.listing().state(), state -> {
-            Nodes.setShown(working, state == ListingViewModel.State.WORKING);
-            Nodes.setShown(resume, state == ListingViewModel.State.STOPPED);
+            Nodes.setShown(working, state == LatestJob.State.RUNNING);
+            Nodes.setShown(resume, state == LatestJob.State.STOPPED);
         });
 
         HBox notes = Nodes.styled(Nodes.row(working, resume, refused), "case-notes");

@@ -17,6 +17,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.services.LatestJob;
 
 /** Invoiced amounts beside the calculated ones, over the working of the current item. */
 final class InvoicePage extends VBox {
@@ -74,7 +75,7 @@ final class InvoicePage extends VBox {
                         captioned(texts.get("case.invoice.difference"), difference)),
                 "callout");
 
-        context.watch(listing.state(), state -> summary.setDisable(state != ListingViewModel.State.CURRENT));
+        context.watch(listing.state(), state -> summary.setDisable(state != LatestJob.State.IDLE));
         context.watch(listing.current(), current -> {
             InvoiceCheck check = current.sums().invoices();
             verdict.setText(texts.of(InvoiceViewModel.verdictOf(check)));

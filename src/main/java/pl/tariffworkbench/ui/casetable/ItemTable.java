@@ -23,6 +23,7 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -163,7 +164,7 @@ final class ItemTable extends MultiSelectTable<LedgerEntry> {
 
     private void showPlaceholder() {
         String key = listing.get().ledger().entries().isEmpty() ? "case.empty" : "case.noMatch";
-        boolean current = listing.state().getValue() == ListingViewModel.State.CURRENT;
+        boolean current = listing.state().getValue() == LatestJob.State.IDLE;
         setPlaceholder(Nodes.label(current ? context.text(key) : "", Styles.TEXT_MUTED));
     }
 

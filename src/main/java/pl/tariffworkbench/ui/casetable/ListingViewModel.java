@@ -12,7 +12,6 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -25,27 +24,20 @@ final class ListingViewModel {
 
     private static final int MOST_PRICED_AT_ONCE = 30;
 
-    enum State {
-        CURRENT,
-        WORKING,
-        STOPPED
-    }
-
-    private record Running(Jobs.Job job, Listing.Request request) {}
-
     private final Workbench workbench;
-    private final Jobs jobs;
+    private final LatestJob pricing;
     private final LatestJob searchPreparation;
     private final ObjectProperty<ItemQuery> query = new SimpleObjectProperty<>(ItemQuery.ALL);
-    private final ObjectProperty<State> state = new SimpleObjectProperty<>(State.CURRENT);
+
     private final ObjectProperty<Listing> listing;
 
-    private Optional<Running> running = Optional.empty();
+    /** What the pricing was last started for. */
+    private Optional<Listing.Request> started = Optional.empty();
 
     ListingViewModel(Workbench workbench) {
         this.workbench = workbench;
-        this.jobs = workbench.desktop().jobs();
-        this.searchPreparation = new LatestJob(jobs);
+        this.pricing = new LatestJob(workbench.desktop().jobs());
+        this.searchPreparation = new LatestJob(workbench.desktop().jobs());
         this.listing = new SimpleObjectProperty<>(Listing.empty(workbench.calculator(), workbench.texts()));
 
         Stream.of(
@@ -55,7 +47,7 @@ final class ListingViewModel {
                         workbench.screen(),
                         query)
                 .forEach(source -> source.addListener((property, before, now) -> refresh()));
-        jobs.running().subscribe(this::noticeCancelling);
+
         refresh();
     }
 
@@ -68,8 +60,8 @@ final class ListingViewModel {
         return listing;
     }
 
-    ObservableValue<State> state() {
-        return state;
+    ObservableValue<LatestJob.State> state() {
+        return pricing.state();
     }
 
     ObservableValue<ItemQuery> query() {
@@ -92,17 +84,16 @@ final class ListingViewModel {
         Case document = workbench.openCase().get();
         Listing.Request wanted = new Listing.Request(
                 document.items(), document.vat(), workbench.calculator(), workbench.texts(), query.get());
-        if (running.filter(work -> work.request().hasSameAmountsAs(wanted)).isPresent()) {
+        if (pricing.isRunning()
+                && started.filter(request -> request.hasSameAmountsAs(wanted)).isPresent()) {
             // Its pricing is still wanted, even if the user has left the screen. The rest is caught up with later.
             return;
         }
-        cancel();
-        if (workbench.screen().get() != ScreenId.CASE) {
+        pricing.cancel();
+        if (workbench.screen().get() != ScreenId.CASE || wanted.equals(get().request())) {
             return;
         }
-        if (wanted.equals(get().request())) {
-            state.set(State.CURRENT);
-        } else if (isQuick(wanted)) {
+        if (isQuick(wanted)) {
             publish(get().next(wanted, Progress.IGNORED));
         } else {
             start(wanted);
@@ -119,21 +110,16 @@ final class ListingViewModel {
 
     private void start(Listing.Request wanted) {
         Listing last = get();
-        state.set(State.WORKING);
         searchPreparation.cancel();
-        Jobs.Job job =
-                jobs.start(Message.of("case.status.working"), progress -> last.next(wanted, progress), this::publish);
-        if (jobs.running().contains(job)) {
-            running = Optional.of(new Running(job, wanted));
-        }
+        started = Optional.of(wanted);
+        pricing.start(Message.of("case.status.working"), progress -> last.next(wanted, progress), this::publish);
     }
 
     private void publish(Listing next) {
         searchPreparation.cancel();
-        running = Optional.empty();
         listing.set(next);
         refresh();
-        if (running.isEmpty()) {
+        if (!pricing.isRunning()) {
             prepareSearch();
         }
     }
@@ -153,18 +139,6 @@ final class ListingViewModel {
                         return words;
                     },
                     prepared -> {});
-        }
-    }
-
-    private void cancel() {
-        running.ifPresent(work -> work.job().cancel());
-        running = Optional.empty();
-    }
-
-    private void noticeCancelling() {
-        if (running.filter(work -> !jobs.running().contains(work.job())).isPresent()) {
-            running = Optional.empty();
-            state.set(State.STOPPED);
         }
     }
 }

@@ -1,13 +1,12 @@
 package pl.tariffworkbench.ui.controls;
 
-import javafx.scene.chart.NumberAxis;
-import java.util.DoubleSummaryStatistics;
-
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import javafx.geometry.Orientation;
 import javafx.scene.chart.CategoryAxis;
+import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.StackedBarChart;
 import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.analysis.MonthlyCosts;
@@ -27,13 +26,13 @@ public final class CostChart extends StackedBarChart<String, Number> {
     private static final int COLOURS = 8;
 
     /** The share of the axis below which it is scaled anew. */
-private static final double LEAST_FILL = 0.6;
+    private static final double LEAST_FILL = 0.6;
 
-private final Texts texts;
+    private final Texts texts;
     private final CategoryAxis monthAxis;
     private MonthlyCosts shown = new MonthlyCosts();
     private boolean monthsChanged;
-private boolean withinAxis;
+    private boolean withinAxis;
 
     public CostChart(ViewContext context) {
         this(new CategoryAxis(), context);
@@ -71,30 +70,38 @@ private boolean withinAxis;
             fitBars();
         }
         withinAxis = sameShape && !monthsChanged && suitsAxis();
-for (int series = 0; series < components.size(); series++) {
-  for (int bar = 0; bar < months.size(); bar++) {
-    getData().get(series).getData().get(bar).setYValue(costs.amount(components.get(series), months.get(bar)));
-  }
-}
-if (withinAxis) {
-  withinAxis = false;
-  layoutPlotChildren();
-}
-}
+        for (int series = 0; series < components.size(); series++) {
+            for (int bar = 0; bar < months.size(); bar++) {
+                getData()
+                        .get(series)
+                        .getData()
+                        .get(bar)
+                        .setYValue(costs.amount(components.get(series), months.get(bar)));
+            }
+        }
+        if (withinAxis) {
+            withinAxis = false;
+            layoutPlotChildren();
+        }
+    }
 
-/** Laying out the axes and the legend is most of a chart's work, and bars that fit the axis need none of it. */
-@Override
-protected void requestChartLayout() {
- if (!withinAxis) { super.requestChartLayout(); }
-}
+    /** Laying out the axes and the legend is most of a chart's work, and bars that fit the axis need none of it. */
+    @Override
+    protected void requestChartLayout() {
+        if (!withinAxis) {
+            super.requestChartLayout();
+        }
+    }
 
-/** Whether the bars fit the axis as it stands, and fill a good part of it. */
-private boolean suitsAxis() {
- NumberAxis axis = (NumberAxis) getYAxis();
- DoubleSummaryStatistics ends = endsOfBars().stream().mapToDouble(Number::doubleValue).summaryStatistics();
- return ends.getMin() >= axis.getLowerBound() && ends.getMax() <= axis.getUpperBound()
-   && ends.getMax() - ends.getMin() >= LEAST_FILL * (axis.getUpperBound() - axis.getLowerBound());
-}
+    /** Whether the bars fit the axis as it stands, and fill a good part of it. */
+    private boolean suitsAxis() {
+        NumberAxis axis = (NumberAxis) getYAxis();
+        DoubleSummaryStatistics ends =
+                endsOfBars().stream().mapToDouble(Number::doubleValue).summaryStatistics();
+        return ends.getMin() >= axis.getLowerBound()
+                && ends.getMax() <= axis.getUpperBound()
+                && ends.getMax() - ends.getMin() >= LEAST_FILL * (axis.getUpperBound() - axis.getLowerBound());
+    }
 
     /** Left to itself, the chart would build the months' labels anew for every change of a height. */
     @Override

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Notice;
 /**
  * The notices of some items, each once.
  *
- * @param affectingAmount the assumptions and readings without which the answer could be another
+ * @param affectingAmount those on which an amount rests, such as an assumed figure or the reason why a rebate is not due
  */
 public record NoticeGroups(List<Entry> affectingAmount, List<Entry> others) {
 
@@ -30,7 +30,7 @@ public record NoticeGroups(List<Entry> affectingAmount, List<Entry> others) {
             Outcome outcome = settlement.outcome();
             for (Notice notice : outcome.notices()) {
                 if (seen.add(notice)) {
-                    (affectsAmount(notice) ? affecting : others).add(new Entry(notice, CitedVersion.of(outcome)));
+                    (notice.affectsAmount() ? affecting : others).add(new Entry(notice, CitedVersion.of(outcome)));
                 }
             }
         }
@@ -39,13 +39,5 @@ public record NoticeGroups(List<Entry> affectingAmount, List<Entry> others) {
 
     public int count() {
         return affectingAmount.size() + others.size();
-    }
-
-    private static boolean affectsAmount(Notice notice) {
-        return switch (notice.type()) {
-            case ASSUMPTION -> true;
-            case READING -> !notice.clause().isEmpty();
-            case VALIDITY, INFORMATION -> false;
-        };
     }
 }

@@ -46,8 +46,8 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     private final WorkingView working;
     private final VBox content;
 
-private double measuredWidth = Double.NaN;
-private double measuredHeight;
+    private double measuredWidth = Double.NaN;
+    private double measuredHeight;
 
     OutcomeCell(Function<Item, String> describe, List<SymbolAction> actions, ViewContext context) {
         this.describe = describe;
@@ -84,21 +84,21 @@ private double measuredHeight;
     }
 
     /** The list asks every cell several times whenever one has changed, so the answer is kept. */
-@Override
-protected double computePrefHeight(double width) {
- double room = width > 0 ? width : getListView().getWidth();
- if (room != measuredWidth) {
-   measuredHeight = content.prefHeight(room);
-   measuredWidth = room;
- }
- return measuredHeight;
-}
+    @Override
+    protected double computePrefHeight(double width) {
+        double room = width > 0 ? width : getListView().getWidth();
+        if (room != measuredWidth) {
+            measuredHeight = content.prefHeight(room);
+            measuredWidth = room;
+        }
+        return measuredHeight;
+    }
 
-@Override
-public void requestLayout() {
- measuredWidth = Double.NaN;
- super.requestLayout();
-}
+    @Override
+    public void requestLayout() {
+        measuredWidth = Double.NaN;
+        super.requestLayout();
+    }
 
     @Override
     protected void layoutChildren() {

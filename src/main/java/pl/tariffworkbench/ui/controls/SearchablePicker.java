@@ -23,13 +23,22 @@ public final class SearchablePicker<T> extends SearchableComboBox<T> {
     private boolean updating;
 
     public SearchablePicker(Function<T, String> toText, Consumer<T> whenChosen, Texts texts) {
+        this(toText, choice -> "", whenChosen, texts);
+    }
+
+    /** A choice's description stands under it in the list, and is searched too. */
+    public SearchablePicker(
+            Function<T, String> toText, Function<T, String> toDescription, Consumer<T> whenChosen, Texts texts) {
         this.whenChosen = whenChosen;
         setVisibleRowCount(VISIBLE_ROWS);
         setPlaceholder(Nodes.hint(texts.get("controls.search.none")));
 
         // ControlsFX searches the converter's text, so that holds both spellings; the cells show the real one.
-        setConverter(Nodes.displaying(choice -> toText.apply(choice) + " " + SearchWords.plain(toText.apply(choice))));
-        WrappingDropDown.wrapList(this, toText);
+        setConverter(Nodes.displaying(choice -> {
+            String words = toText.apply(choice) + " " + toDescription.apply(choice);
+            return words + " " + SearchWords.plain(words);
+        }));
+        WrappingDropDown.wrapList(this, toText, toDescription);
         setButtonCell(new ListCell<>() {
             @Override
             protected void updateItem(@Nullable T item, boolean empty) {

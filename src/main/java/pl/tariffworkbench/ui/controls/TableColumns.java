@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,15 @@ public final class TableColumns {
         return column;
     }
 
+    /** As {@link #twoLines}, for texts that change while the rows stay. */
+    public static <R> TableColumn<R, TwoLineCell.Lines> liveTwoLines(
+            double width, Function<R, ObservableValue<TwoLineCell.Lines>> lines) {
+        TableColumn<R, TwoLineCell.Lines> column = fixed("", width);
+        column.setCellValueFactory(cell -> lines.apply(cell.getValue()));
+        column.setCellFactory(owner -> new TwoLineCell<>(Function.identity()));
+        return column;
+    }
+
     /** The caller sets the text or the graphic of a cell, which has been cleared. */
     public static <R> TableColumn<R, R> drawn(String title, double width, BiConsumer<TableCell<R, R>, R> draw) {
         TableColumn<R, R> column = plain(title, width);
@@ -59,15 +69,12 @@ public final class TableColumns {
 
     /** Each cell's value is its whole row. The caller supplies the cells. */
     public static <R> TableColumn<R, R> plain(String title, double width) {
-        TableColumn<R, R> column = new TableColumn<>(title);
+        TableColumn<R, R> column = fixed(title, width);
         column.setCellValueFactory(cell -> new SimpleObjectProperty<>(cell.getValue()));
-        column.setPrefWidth(width);
-        column.setSortable(false);
-        column.setReorderable(false);
         return column;
     }
 
-    public static <R> TableColumn<R, R> rightAligned(TableColumn<R, R> column) {
+    public static <R, T> TableColumn<R, T> rightAligned(TableColumn<R, T> column) {
         column.getStyleClass().add("figures");
         return column;
     }
@@ -77,6 +84,14 @@ public final class TableColumns {
             Function<R, @Nullable K> key, TableColumn<R, R> column) {
         column.setSortable(true);
         column.setComparator(Comparator.comparing(key, Comparator.nullsFirst(Comparator.<K>naturalOrder())));
+        return column;
+    }
+
+    private static <R, T> TableColumn<R, T> fixed(String title, double width) {
+        TableColumn<R, T> column = new TableColumn<>(title);
+        column.setPrefWidth(width);
+        column.setSortable(false);
+        column.setReorderable(false);
         return column;
     }
 }

@@ -3,9 +3,11 @@ package pl.tariffworkbench.ui.controls;
 import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
-import javafx.scene.control.cell.TextFieldListCell;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -16,22 +18,55 @@ public final class WrappingDropDown {
 
     /** The box shows its prompt text while nothing is chosen. */
     public static <T, C extends ComboBox<T>> C wrap(C box) {
-        wrapList(box, choice -> box.getConverter().toString(choice));
+        wrapList(box, choice -> box.getConverter().toString(choice), choice -> "");
         box.setMinHeight(Region.USE_PREF_SIZE);
         box.setButtonCell(new ChosenCell<>(box));
         return box;
     }
 
-    static <T> void wrapList(ComboBox<T> box, Function<T, String> toText) {
+    /** Wraps the list alone, with each choice's description, if it has one, in small print under it. */
+    public static <T> void wrapList(ComboBox<T> box, Function<T, String> toText, Function<T, String> toDescription) {
         box.setMinWidth(0);
         box.setPrefWidth(0);
         box.setMaxWidth(Double.MAX_VALUE);
-        box.setCellFactory(list -> {
-            ListCell<T> cell = Nodes.styled(new TextFieldListCell<>(Nodes.displaying(toText)), "option");
-            cell.setWrapText(true);
-            cell.setPrefWidth(0);
-            return cell;
-        });
+        box.setCellFactory(list -> new OptionCell<>(toText, toDescription));
+    }
+
+    private static final class OptionCell<T> extends ListCell<T> {
+
+        private final Function<T, String> toText;
+        private final Function<T, String> toDescription;
+        private final Label text = Nodes.paragraph("");
+        private final Label description = Nodes.hint("");
+        private final VBox lines = Nodes.styled(new VBox(text, description), "lines");
+
+        OptionCell(Function<T, String> toText, Function<T, String> toDescription) {
+            this.toText = toText;
+            this.toDescription = toDescription;
+            getStyleClass().add("option");
+            setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
+            setGraphic(lines);
+            setPrefWidth(0);
+        }
+
+        @Override
+        protected void updateItem(@Nullable T item, boolean empty) {
+            super.updateItem(item, empty);
+            text.setText(item == null || empty ? "" : toText.apply(item));
+            Nodes.showText(description, item == null || empty ? "" : toDescription.apply(item));
+            setAccessibleText((text.getText() + " " + description.getText()).strip());
+        }
+
+        @Override
+        protected double computePrefHeight(double width) {
+            double room = width > 0 ? width : getListView().getWidth();
+            return lines.prefHeight(room > 0 ? room : -1);
+        }
+
+        @Override
+        protected void layoutChildren() {
+            lines.resizeRelocate(0, 0, getWidth(), getHeight());
+        }
     }
 
     private static final class ChosenCell<T> extends ListCell<T> {

@@ -68,6 +68,15 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
         return Optional.of(Message.of(list.element() instanceof NumberKind ? "form.list.numbers" : "form.list.names"));
     }
 
+    /** The chosen code in plain words, or else the field's help. */
+    String explanation() {
+        return chosen().map(this::described)
+                .map(DropDownOption::description)
+                .filter(words -> !words.isEmpty())
+                .orElseGet(() -> texts.of(field.help())
+                        + listAdvice().map(advice -> " " + texts.of(advice)).orElse(""));
+    }
+
     Unit unit() {
         Kind<?> counted = kind instanceof ListKind<?> list ? list.element() : kind;
         return counted instanceof NumberKind number ? TypedValue.unitOf(number, siblings) : Unit.NONE;
@@ -91,8 +100,23 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
 
     /** The option that the value, or else the default, stands for. */
     Optional<DropDownOption> chosen() {
+        return chosenAmong(options());
+    }
+
+    Optional<DropDownOption> chosenAmong(List<DropDownOption> options) {
         Optional<Value> spelt = value.or(field::defaultValue).flatMap(given -> read(write(given)));
-        return options().stream().filter(option -> option.value().equals(spelt)).findFirst();
+        return options.stream().filter(option -> option.value().equals(spelt)).findFirst();
+    }
+
+    /** The option with the plain words that the rule has for its code, if any. */
+    DropDownOption described(DropDownOption option) {
+        if (kind instanceof ChoiceKind<?> choices && option.value().orElse(null) instanceof Value.Text code) {
+            return choices.describe(code.text(), siblings)
+                    .map(texts::of)
+                    .map(option::withDescription)
+                    .orElse(option);
+        }
+        return option;
     }
 
     /** Why the text is no value yet. A choice that is not offered is a refusal instead, since it is not half-typed. */

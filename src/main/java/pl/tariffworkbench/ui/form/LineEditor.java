@@ -23,20 +23,17 @@ import pl.tariffworkbench.text.parse.TimeParser;
 import pl.tariffworkbench.ui.controls.DayField;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Edits a field that fits one line. Its control has the id {@code field-PATH}, with dashes for the path's dots. */
 final class LineEditor implements FieldEditor {
-
-    /** A choice longer than this may be cut short in its box, so it is repeated under it. */
-    private static final int LONGEST_CHOICE = 46;
 
     private final FormViewModel model;
     private final String path;
     private final ViewContext context;
     private final List<Consumer<FieldState>> updates = new ArrayList<>();
     private final FormField view;
+    private String choiceInWords = "";
     private boolean showing;
     private boolean typing;
 
@@ -49,8 +46,8 @@ final class LineEditor implements FieldEditor {
         Kind<?> kind = field.kind();
         String id = "field-" + path.replace('.', '-');
         Control control = switch (kind.type()) {
-            case FLAG -> field.isRequired() ? picker(id) : checkBox();
-            case CHOICE -> picker(id);
+            case FLAG -> field.isRequired() ? picker() : checkBox();
+            case CHOICE -> picker();
             case NUMBER -> following(numberField());
             case DAY -> following(new DayField(context.texts()));
             case MONTH -> following(monthField());
@@ -75,12 +72,7 @@ final class LineEditor implements FieldEditor {
         updates.forEach(update -> update.accept(slot));
         showing = false;
 
-        String help = context.text(slot.field().help());
-        view.withHelp(slot.chosen()
-                .map(DropDownOption::label)
-                .filter(label -> label.length() > LONGEST_CHOICE)
-                .map(label -> label + "\n" + help)
-                .orElse(help));
+        view.withHelp(choiceInWords.isEmpty() ? context.text(slot.field().help()) : choiceInWords);
         view.setProblem(model.problem(path).map(context::text));
     }
 
@@ -96,23 +88,10 @@ final class LineEditor implements FieldEditor {
         return box;
     }
 
-    private Control picker(String id) {
-        Picker<DropDownOption> picker = OptionPicker.create(id, option -> model.set(path, option.value(), ""));
-        updates.add(slot -> {
-            boolean clearable =
-                    !slot.field().isRequired() && slot.field().defaultValue().isEmpty();
-            DropDownOption none =
-                    new DropDownOption(Optional.empty(), context.text(clearable ? "form.none" : "form.choose"));
-            List<DropDownOption> options = new ArrayList<>(slot.options());
-            if (clearable) {
-                options.add(0, none);
-            }
-            picker.show(
-                    options,
-                    slot.chosen()
-                            .orElse(slot.value().isEmpty() ? none : new DropDownOption(slot.value(), slot.text())));
-        });
-        return picker;
+    private Control picker() {
+        ChoicePicker picker = new ChoicePicker(model.slot(path), value -> model.set(path, value, ""), context.texts());
+        updates.add(slot -> choiceInWords = picker.show(slot).description());
+        return picker.control();
     }
 
     private TextField numberField() {

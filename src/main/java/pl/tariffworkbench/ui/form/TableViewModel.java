@@ -30,14 +30,14 @@ final class TableViewModel implements GridModel {
 
     private static final int MOST_COMPARED_ROWS = 15;
 
-/** What the grid shows. For a long table, the form's revision stands in for the cells. */
-private record Appearance(List<GridColumn> columns, List<GridCell> cells, int revision) {}
+    /** What the grid shows. For a long table, the form's revision stands in for the cells. */
+    private record Appearance(List<GridColumn> columns, List<GridCell> cells, int revision) {}
 
-private final FormViewModel form;
+    private final FormViewModel form;
     private final Field<?> field;
     private final TableShape shape;
     private final GridViewModel grid;
-private final ObservableValue<Appearance> changes;
+    private final ObservableValue<Appearance> changes;
     private final BooleanProperty opened = new SimpleBooleanProperty();
 
     /** With the cells that do not apply to their row, which the item leaves out. */
@@ -55,7 +55,7 @@ private final ObservableValue<Appearance> changes;
         this.field = field;
         this.shape = new TableShape(field);
         this.changes = form.revision().map(this::appearance);
-this.grid = new GridViewModel(
+        this.grid = new GridViewModel(
                 this,
                 new ListAwareClipboard(
                         form.workbench().desktop().clipboard(),
@@ -127,10 +127,7 @@ this.grid = new GridViewModel(
     public GridCell cell(int row, int column) {
         FieldState slot = slot(row, column);
         GridCell cell = GridCell.of(slot.text())
-                .withTip(texts().of(slot.field().help())
-                        + slot.listAdvice()
-                                .map(advice -> " " + texts().of(advice))
-                                .orElse(""))
+                .withTip(slot.explanation())
                 .withProblem(problem(row, column).map(texts()::of).orElse(""));
         if (!slot.applies()) {
             return cell.withStyle("unused").withTip(texts().get("form.table.unused"));
@@ -156,21 +153,22 @@ this.grid = new GridViewModel(
 
     @Override
     public ObservableValue<?> changes() {
-        return changes; }
+        return changes;
+    }
 
-/** Typing in another field of the form seldom changes a table, and a short one is quicker compared than drawn. */
-private Appearance appearance(Number revision) {
- if (rows.size() > MOST_COMPARED_ROWS) {
-   return new Appearance(List.of(), List.of(), revision.intValue());
- }
- List<GridCell> cells = new ArrayList<>();
- for (int row = 0; row < rowCount(); row++) {
-   for (int column = 0; column < fields().size(); column++) {
-     cells.add(cell(row, column));
-   }
- }
- return new Appearance(columns(), cells, 0);
-}
+    /** Typing in another field of the form seldom changes a table, and a short one is quicker compared than drawn. */
+    private Appearance appearance(Number revision) {
+        if (rows.size() > MOST_COMPARED_ROWS) {
+            return new Appearance(List.of(), List.of(), revision.intValue());
+        }
+        List<GridCell> cells = new ArrayList<>();
+        for (int row = 0; row < rowCount(); row++) {
+            for (int column = 0; column < fields().size(); column++) {
+                cells.add(cell(row, column));
+            }
+        }
+        return new Appearance(columns(), cells, 0);
+    }
 
     FieldState slot(int row, int column) {
         return slot(row < rows.size() ? rows.get(row) : Value.Entries.EMPTY, fields().get(column));

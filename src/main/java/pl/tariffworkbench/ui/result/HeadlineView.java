@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.result;
 
+import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
@@ -35,6 +36,8 @@ final class HeadlineView extends VBox {
             Nodes.showText(
                     reason,
                     finding.reasons().stream().findFirst().map(texts::of).orElse(""));
+            pseudoClassStateChanged(Styles.STATE_SUCCESS, finding.tone() == Finding.Tone.GOOD);
+            pseudoClassStateChanged(Styles.STATE_DANGER, finding.tone() == Finding.Tone.BAD);
             clause.show(finding.clause(), CitedVersion.of(outcome));
         });
     }

@@ -1,10 +1,7 @@
 package pl.tariffworkbench.ui.result;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import pl.tariffworkbench.analysis.MonthlyCosts;
-import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -31,17 +28,8 @@ public record ResultSummary(
 
         MonthlyCosts costs = MonthlyCosts.spread(outcome.lines());
         boolean severalMonths = costs.months().size() > 1;
-        Optional<? extends Picture> picture = example.flatMap(found -> pictureOf(found, severalMonths));
+        Optional<? extends Picture> picture = example.flatMap(Picture::ofResult);
         return new ResultSummary(
                 headline, picture, Optional.of(costs).filter(any -> picture.isEmpty() && severalMonths));
-    }
-
-    private static Optional<? extends Picture> pictureOf(WorkedExample example, boolean severalMonths) {
-        return Picture.kindsFor(List.of(example), example).stream()
-                .findFirst()
-                .filter(kind -> !severalMonths
-                        || !Set.of(PictureKind.COSTS, PictureKind.TIMELINE, PictureKind.COEFFICIENTS)
-                                .contains(kind))
-                .flatMap(kind -> Picture.of(kind, List.of(example), example));
     }
 }

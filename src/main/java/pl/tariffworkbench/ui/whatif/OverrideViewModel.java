@@ -108,9 +108,9 @@ final class OverrideViewModel {
     private void takeAmount(Optional<Value> typed) {
         Optional<BigDecimal> number = CountParser.number(typed);
         if (number.isEmpty()) {
-            amount.object(Optional.of(Message.of("what-if.override.noAmount")));
+            amount.showProblem(Optional.of(Message.of("what-if.override.noAmount")));
         } else if (value().mode() == FigureOverride.Mode.PERCENT && number.get().compareTo(LEAST_PERCENT) < 0) {
-            amount.object(Optional.of(Message.of("what-if.override.tooLow")));
+            amount.showProblem(Optional.of(Message.of("what-if.override.tooLow")));
         } else {
             value.set(value().withAmount(number.get()));
         }

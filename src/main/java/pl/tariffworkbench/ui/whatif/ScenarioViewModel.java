@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
@@ -25,7 +24,9 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** What a scenario has besides the form: its name, a short way to its length, and its overrides. */
@@ -34,7 +35,7 @@ final class ScenarioViewModel {
     private final BiConsumer<String, UnaryOperator<Scenario>> edit;
     private final Runnable whenUnreadable;
 
-    private final StringProperty name = new SimpleStringProperty("");
+    private final TypedEntry<String> name;
     private final NumberEntry length;
     private final ObjectProperty<Unit> lengthUnit = new SimpleObjectProperty<>(Unit.DAY);
     private final ObservableList<OverrideViewModel> overrides = FXCollections.observableArrayList();
@@ -44,7 +45,6 @@ final class ScenarioViewModel {
     private Optional<Item> baseline = Optional.empty();
     private Optional<ServiceDuration> typedLength = Optional.empty();
     private int number;
-    private boolean showing;
 
     /** Edits are reported with an undo topic. A text that cannot be read changes nothing, and is only announced. */
     ScenarioViewModel(Workbench workbench, BiConsumer<String, UnaryOperator<Scenario>> edit, Runnable whenUnreadable) {
@@ -52,11 +52,10 @@ final class ScenarioViewModel {
         this.edit = edit;
         this.whenUnreadable = whenUnreadable;
         length = new NumberEntry(workbench.preferences().texts(), this::takeLength);
-        name.addListener((property, before, typed) -> {
-            if (!showing) {
-                edit.accept("name", scenario -> scenario.withName(typed));
-            }
-        });
+        name = new TypedEntry<>(
+                workbench.preferences().texts(),
+                EntryFormat.TEXT,
+                typed -> edit.accept("name", scenario -> scenario.withName(typed.orElse(""))));
     }
 
     /** Shows the scenario with this number; none for 0, the baseline. */
@@ -69,9 +68,7 @@ final class ScenarioViewModel {
         baseline = Optional.of(item);
         subject = ResolvedItem.of(scenario.applyTo(item), workbench.calculator());
 
-        showing = true;
-        name.set(scenario.name());
-        showing = false;
+        name.show(Optional.of(scenario.name()).filter(given -> !given.isBlank()));
         Optional<DayRange> period = subject.flatMap(ResolvedItem::period);
         if (another || !period.equals(periodBefore)) {
             period.filter(days -> another || !isTyped(days))
@@ -87,7 +84,7 @@ final class ScenarioViewModel {
     }
 
     StringProperty name() {
-        return name;
+        return name.text();
     }
 
     boolean hasLength() {
@@ -180,7 +177,7 @@ final class ScenarioViewModel {
         Optional<Integer> count = CountParser.between(1, ServiceDuration.LONGEST, typed);
         Optional<LocalDate> first = subject.flatMap(ResolvedItem::firstDay);
         if (count.isEmpty() || first.isEmpty()) {
-            length.object(Optional.of(
+            length.showProblem(Optional.of(
                     count.isEmpty()
                             ? Message.of("study.notCount", 1, ServiceDuration.LONGEST)
                             : Message.of("what-if.length.noStart")));
@@ -203,7 +200,7 @@ final class ScenarioViewModel {
     private void showLength(ServiceDuration shown) {
         typedLength = Optional.of(shown);
         length.show(Optional.of(Value.of(shown.count())));
-        length.object(Optional.empty());
+        length.showProblem(Optional.empty());
         lengthUnit.set(shown.unit());
     }
 }

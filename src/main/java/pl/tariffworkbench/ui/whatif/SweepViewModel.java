@@ -113,7 +113,7 @@ final class SweepViewModel {
         CountParser.between(SweepPlan.FEWEST_POINTS, SweepPlan.MOST_POINTS, typed)
                 .ifPresentOrElse(
                         count -> edit(plan -> plan.withPoints(count)),
-                        () -> points.object(Optional.of(
+                        () -> points.showProblem(Optional.of(
                                 Message.of("study.notCount", SweepPlan.FEWEST_POINTS, SweepPlan.MOST_POINTS))));
     }
 

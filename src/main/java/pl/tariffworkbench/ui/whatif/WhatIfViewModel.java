@@ -312,7 +312,7 @@ final class WhatIfViewModel {
     private void showResults() {
         VariantResults results = results();
         boolean current = !pricing.pending().get();
-        form.object(current ? results.latest().get(selected).refusal() : Optional.empty());
+        form.showRefusal(current ? results.latest().get(selected).refusal() : Optional.empty());
         warning = current
                 ? scenario.unreadable()
                         .map(problem -> Message.of("what-if.stale.typing", problem))

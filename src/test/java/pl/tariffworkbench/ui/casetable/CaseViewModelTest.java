@@ -21,6 +21,7 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.ui.grid.CellText;
+import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -191,12 +192,12 @@ class CaseViewModelTest {
 
         workbench.desktop().jobs().running().get(0).cancel();
         waiting.remove().run();
-        assertThat(model.listing().state().getValue()).isEqualTo(ListingViewModel.State.STOPPED);
+        assertThat(model.listing().state().getValue()).isEqualTo(LatestJob.State.STOPPED);
 
         model.listing().refresh();
         model.listing().ask(query -> query.searching("n39"));
         waiting.remove().run();
-        assertThat(model.listing().state().getValue()).isEqualTo(ListingViewModel.State.CURRENT);
+        assertThat(model.listing().state().getValue()).isEqualTo(LatestJob.State.IDLE);
         assertThat(shown()).containsExactly("n39");
     }
 
@@ -223,7 +224,7 @@ class CaseViewModelTest {
         workbench.screen().set(ScreenId.CASE);
 
         assertThat(waiting).isEmpty();
-        assertThat(model.listing().state().getValue()).isEqualTo(ListingViewModel.State.CURRENT);
+        assertThat(model.listing().state().getValue()).isEqualTo(LatestJob.State.IDLE);
         assertThat(shown()).hasSize(40);
     }
 

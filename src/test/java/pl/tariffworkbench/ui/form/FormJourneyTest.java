@@ -98,7 +98,8 @@ class FormJourneyTest extends Journey {
             type(query, source.slot(field.name()).text());
         } else if (TypedValue.fitsOneLine(field.kind())) {
             DropDownOption option = source.slot(field.name()).chosen().orElseThrow();
-            interact(() -> lookup(query).<DropDownOption>queryComboBox().setValue(option));
+            DropDownOption listed = source.slot(field.name()).described(option);
+            interact(() -> lookup(query).<DropDownOption>queryComboBox().setValue(listed));
         } else {
             source.table(field.name()).grid().selectAll();
             source.table(field.name()).grid().copy();

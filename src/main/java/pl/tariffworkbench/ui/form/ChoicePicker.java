@@ -1,0 +1,81 @@
+package pl.tariffworkbench.ui.form;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.SearchablePicker;
+import pl.tariffworkbench.ui.controls.WrappingDropDown;
+
+/** The drop-down list of a form's field, with plain words under each code. A long list can be searched. */
+final class ChoicePicker {
+
+    /** As many as a list shows without scrolling. */
+    private static final int MOST_UNSEARCHED = 12;
+
+    private final ComboBox<DropDownOption> box;
+    private final BiConsumer<List<DropDownOption>, DropDownOption> show;
+    private final Texts texts;
+
+    /** Descriptions are looked up in the tariff, so they are kept while the choices and the version stay the same. */
+    private List<DropDownOption> described = List.of();
+
+    private List<DropDownOption> describedOptions = List.of();
+    private @Nullable TariffVersion describedUnder;
+
+    ChoicePicker(FieldState initial, Consumer<Optional<Value>> whenChosen, Texts texts) {
+        this.texts = texts;
+        Consumer<DropDownOption> report = option -> whenChosen.accept(option.value());
+        if (initial.options().size() > MOST_UNSEARCHED) {
+            SearchablePicker<DropDownOption> picker =
+                    new SearchablePicker<>(DropDownOption::label, DropDownOption::description, report, texts);
+            box = picker;
+            show = picker::show;
+        } else {
+            Picker<DropDownOption> picker = WrappingDropDown.wrap(new Picker<>(DropDownOption::label, report));
+            WrappingDropDown.wrapList(picker, DropDownOption::label, DropDownOption::description);
+            box = picker;
+            show = picker::show;
+        }
+    }
+
+    Control control() {
+        return box;
+    }
+
+    /** Returns the entry in the box. A value that is not offered stands there as it was typed. */
+    DropDownOption show(FieldState field) {
+        boolean clearable =
+                !field.field().isRequired() && field.field().defaultValue().isEmpty();
+        DropDownOption none = new DropDownOption(Optional.empty(), texts.get(clearable ? "form.none" : "form.choose"));
+        List<DropDownOption> options = new ArrayList<>(describedOptionsOf(field));
+        if (clearable) {
+            options.add(0, none);
+        }
+
+        DropDownOption chosen = field.chosenAmong(described)
+                .orElseGet(() -> field.value().isEmpty() ? none : new DropDownOption(field.value(), field.text()));
+        show.accept(options, chosen);
+        return chosen;
+    }
+
+    @SuppressWarnings("ReferenceEquality") // Comparing whole versions on each keystroke would be slow.
+    private List<DropDownOption> describedOptionsOf(FieldState field) {
+        List<DropDownOption> options = field.options();
+        TariffVersion version = field.siblings().tariff().version();
+        if (version != describedUnder || !options.equals(describedOptions)) {
+            describedUnder = version;
+            describedOptions = options;
+            described = options.stream().map(field::described).toList();
+        }
+        return described;
+    }
+}
