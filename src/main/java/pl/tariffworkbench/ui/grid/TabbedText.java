@@ -6,11 +6,11 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
 /** A block of cells as spreadsheets put it on the clipboard: tabs between cells, and a line a row. */
-final class TabbedText {
+public final class TabbedText {
 
     private TabbedText() {}
 
-    static String write(List<List<String>> rows) {
+    public static String write(List<List<String>> rows) {
         return rows.stream()
                 .map(row -> row.stream().map(TabbedText::quoted).collect(Collectors.joining("\t", "", "\n")))
                 .collect(Collectors.joining());

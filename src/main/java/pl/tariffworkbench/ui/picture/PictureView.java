@@ -10,9 +10,11 @@ import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
 import pl.tariffworkbench.analysis.learn.picture.ColumnsPicture;
 import pl.tariffworkbench.analysis.learn.picture.CorridorPicture;
 import pl.tariffworkbench.analysis.learn.picture.FlowsPicture;
+import pl.tariffworkbench.analysis.learn.picture.HourlyPicture;
 import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.analysis.learn.picture.SchedulePicture;
+import pl.tariffworkbench.analysis.learn.picture.TablePicture;
 import pl.tariffworkbench.analysis.learn.picture.TimelinePicture;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
@@ -98,6 +100,12 @@ public final class PictureView extends Region {
             OverrunDrawing.draw(overrun, surface);
         } else if (picture instanceof BarsPicture bars) {
             new BarsDrawing(bars, surface).draw();
+        } else if (picture instanceof HourlyPicture hourly) {
+            new HourlyDrawing(hourly, surface).draw();
+        } else if (picture instanceof TablePicture table) {
+            TableDrawing.draw(table, surface);
+        } else {
+            throw new IllegalArgumentException("No drawing for " + picture.getClass());
         }
     }
 }

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Side;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.learn.picture.Picture;
+import pl.tariffworkbench.analysis.learn.picture.TablePicture;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -24,6 +26,7 @@ public final class ResultView extends VBox {
 
     private final HeadlineView headline;
     private final PictureView picture;
+    private final ShareTable shares;
     private final CostChart months;
     private final WorkingAndNotices working;
 
@@ -35,6 +38,8 @@ public final class ResultView extends VBox {
         picture.setMinHeight(LEAST_PICTURE_HEIGHT);
         picture.setPrefHeight(PICTURE_HEIGHT);
 
+        shares = new ShareTable(context);
+
         months = new CostChart(context);
         // A chart this low would drop a legend beneath it.
         months.setLegendSide(Side.RIGHT);
@@ -45,16 +50,20 @@ public final class ResultView extends VBox {
 
         setMinSize(0, 0);
         getStyleClass().add("result-view");
-        getChildren().addAll(headline, picture, months, working);
-        Stream.of(headline, picture, months).forEach(part -> Nodes.setShown(part, false));
+        getChildren().addAll(headline, picture, shares, months, working);
+        Stream.of(headline, picture, shares, months).forEach(part -> Nodes.setShown(part, false));
     }
 
     public void show(Settlement settlement, Calculator calculator) {
         ResultSummary summary = ResultSummary.of(settlement, calculator);
         headline.show(summary.headline(), settlement.outcome());
 
-        Nodes.setShown(picture, summary.picture().isPresent());
-        if (summary.picture().isPresent()) {
+        Picture content = summary.picture().orElse(null);
+        Nodes.setShown(shares, content instanceof TablePicture);
+        Nodes.setShown(picture, content != null && !shares.isVisible());
+        if (content instanceof TablePicture table) {
+            shares.show(table);
+        } else if (content != null) {
             picture.show(summary.picture());
         }
         Nodes.setShown(months, summary.costs().isPresent());

@@ -59,6 +59,7 @@ class WhatIfJourneyTest extends Journey {
         assertThat(rise).isPositive();
         assertThat(shown("#detail-1")).startsWith("+" + Fixtures.plain(Fixtures.ENGLISH.money(rise)));
         assertThat(shown("#figure-0")).isEqualTo("628 059.01 zł");
+        clickOn("#show-notices");
         assertThat(allShown("#notices")).contains("Withdrawal capacity (all) +8% from 1 Oct 2018");
 
         clickOn("#page-side-by-side").clickOn("#by-component");
@@ -103,16 +104,16 @@ class WhatIfJourneyTest extends Journey {
 
     @Test
     void theAxisOfAmountsFollowsTheBars() {
-        open(Language.ENGLISH, Studies.WEEK);
+        open(Language.ENGLISH, Studies.PACKAGES.replace("2018-11-30", "2018-12-31"));
 
         fill("#field-packages", "1000");
         WaitForAsyncUtils.waitForFxEvents();
 
-        // A hundred times the week's 30 100 zł.
+        // A hundred times the month's 64 500 zł.
         NumberAxis amounts = (NumberAxis) lookup((Node node) -> node instanceof CostChart)
                 .queryAs(CostChart.class)
                 .getYAxis();
-        assertThat(amounts.getUpperBound()).isBetween(3_010_000.0, 6_000_000.0);
+        assertThat(amounts.getUpperBound()).isBetween(6_450_000.0, 11_000_000.0);
     }
 
     private List<Bounds> barsOfVolume() {

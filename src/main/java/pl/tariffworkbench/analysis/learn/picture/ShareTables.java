@@ -53,11 +53,17 @@ final class ShareTables {
         DailyAllocation allocation = new DailyAllocation(example.inputs());
         Map<String, Quantity> metered = new HashMap<>();
         Map<String, Quantity> ofRest = new HashMap<>();
+        // The part of the rest takes the rounding, so that each row adds up.
+        Map<String, BigDecimal> allocated =
+                DailyAllocationRule.VOLUMES.in(example.outcome()).orElseThrow();
         for (DailyAllocation.Shipper shipper : allocation.shippers()) {
             metered.put(shipper.name(), shipper.metered().quantity());
             ofRest.put(
                     shipper.name(),
-                    new Quantity(shipper.shareOfRest().times(allocation.rest()).value(), Unit.M3));
+                    new Quantity(
+                            Rational.of(requireNonNull(allocated.get(shipper.name())))
+                                    .minus(shipper.metered().value()),
+                            Unit.M3));
         }
 
         return table(

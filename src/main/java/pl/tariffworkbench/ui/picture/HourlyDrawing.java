@@ -1,0 +1,179 @@
+package pl.tariffworkbench.ui.picture;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.scene.shape.Polyline;
+import pl.tariffworkbench.analysis.learn.picture.ColourRole;
+import pl.tariffworkbench.analysis.learn.picture.HourlyPicture;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
+
+/** The profile that stands as columns, the other submissions as stepped lines, and the limits across them. */
+final class HourlyDrawing {
+    private static final double LEFT = 76;
+    private static final double RIGHT = DrawingSurface.WIDTH - 4;
+    private static final double FLOOR = 290;
+    private static final double LEGEND_ROW = 24;
+    private static final int LEGEND_COLUMNS = 2;
+    private static final int MOST_PROFILES = 6;
+
+    /** The least distance between two numbers on the axis. */
+    private static final double LABEL_HEIGHT = 20;
+
+    private final HourlyPicture picture;
+    private final DrawingSurface surface;
+    private final Texts texts;
+    private final List<HourlyPicture.Series> profiles;
+    private final double slot;
+    private final Axis axis;
+    private final List<Double> labelled = new ArrayList<>();
+
+    HourlyDrawing(HourlyPicture picture, DrawingSurface surface) {
+        this.picture = picture;
+        this.surface = surface;
+        this.texts = surface.texts();
+        this.profiles = mostTelling(picture.series());
+        this.slot = (RIGHT - LEFT) / picture.hours().size();
+
+        double highest = Stream.concat(
+                        profiles.stream().flatMap(profile -> hoursOf(profile).stream()),
+                        picture.limits().stream().map(limit -> limit.value().value()))
+                .mapToDouble(DrawingSurface::size)
+                .max()
+                .orElse(0);
+        int entries = profiles.size() + (profiles.size() < picture.series().size() ? 1 : 0);
+        double legendHeight = LEGEND_ROW * Math.ceil(entries / (double) LEGEND_COLUMNS);
+        this.axis = new Axis(0, highest, FLOOR, legendHeight + 28);
+    }
+
+    void draw() {
+        profiles.stream().filter(this::isInColumns).forEach(this::drawColumns);
+        picture.limits().forEach(this::drawLimit);
+        profiles.stream().filter(profile -> !isInColumns(profile)).forEach(this::drawSteps);
+
+        surface.line(LEFT, FLOOR, RIGHT, FLOOR, "rule");
+        labelLevel(Rational.ZERO);
+        profiles.stream()
+                .flatMap(profile -> hoursOf(profile).stream())
+                .distinct()
+                .sorted(Comparator.reverseOrder())
+                .forEach(this::labelLevel);
+        surface.right(texts.get("picture.hours.hour"), LEFT - 8, FLOOR + 18, LEFT - 8, Lettering.SMALL, "faint");
+        for (int hour = 0; hour < picture.hours().size(); hour++) {
+            surface.centred(
+                    "%02d".formatted(picture.hours().get(hour).getHour()),
+                    LEFT + (hour + 0.5) * slot,
+                    FLOOR + 18,
+                    slot,
+                    Lettering.SMALL);
+        }
+        drawLegend();
+    }
+
+    /** The one that stands, then the rejected ones, in the user's order. */
+    private static List<HourlyPicture.Series> mostTelling(List<HourlyPicture.Series> all) {
+        List<HourlyPicture.Series> kept = all.stream()
+                .sorted(Comparator.comparing((HourlyPicture.Series profile) -> !profile.stands())
+                        .thenComparing(profile -> profile.tone() != ColourRole.BAD))
+                .limit(all.size() > MOST_PROFILES ? MOST_PROFILES - 1 : MOST_PROFILES)
+                .toList();
+        return all.stream().filter(kept::contains).toList();
+    }
+
+    private boolean isInColumns(HourlyPicture.Series profile) {
+        return profile.stands() && surface.isRevealed(profile.sources());
+    }
+
+    /** A faulty profile may have too many hours, or a negative one. */
+    private List<Rational> hoursOf(HourlyPicture.Series profile) {
+        return profile.values().stream()
+                .limit(picture.hours().size())
+                .map(value -> value.max(Rational.ZERO))
+                .toList();
+    }
+
+    private void drawColumns(HourlyPicture.Series profile) {
+        List<Rational> values = hoursOf(profile);
+        for (int hour = 0; hour < values.size(); hour++) {
+            double top = axis.at(values.get(hour));
+            surface.box(LEFT + hour * slot + 2, top, slot - 4, FLOOR - top, "fill-corridor");
+        }
+    }
+
+    private void drawSteps(HourlyPicture.Series profile) {
+        Polyline steps = new Polyline();
+        List<Rational> values = hoursOf(profile);
+        for (int hour = 0; hour < values.size(); hour++) {
+            double y = axis.at(values.get(hour));
+            steps.getPoints().addAll(LEFT + hour * slot, y, LEFT + (hour + 1) * slot, y);
+        }
+        surface.add(steps, strokeOf(profile));
+    }
+
+    private void drawLimit(HourlyPicture.Limit limit) {
+        double y = axis.at(limit.value().value());
+        String label = texts.get("controls.headline", limit.label(), limit.value());
+        double room = (RIGHT - LEFT) / 2;
+        surface.line(LEFT, y, RIGHT, y, "guide");
+        // Two limits may be close, so their names stand at opposite ends.
+        if (picture.limits().indexOf(limit) == 0) {
+            surface.right(label, RIGHT, y - 12, room, Lettering.SMALL, "faint");
+        } else {
+            surface.left(label, LEFT, y - 12, room, Lettering.SMALL, "faint");
+        }
+    }
+
+    /** The axis names the profiles' own levels, as far as there is room. */
+    private void labelLevel(Rational level) {
+        double y = axis.at(level);
+        if (labelled.stream().allMatch(taken -> Math.abs(taken - y) >= LABEL_HEIGHT)) {
+            labelled.add(y);
+            surface.right(texts.numbers().of(level), LEFT - 8, y, LEFT - 8, Lettering.SMALL);
+        }
+    }
+
+    private void drawLegend() {
+        double width = DrawingSurface.WIDTH / LEGEND_COLUMNS;
+        for (int i = 0; i <= profiles.size(); i++) {
+            double x = i % LEGEND_COLUMNS * width;
+            double y = 10 + LEGEND_ROW * Math.floorDiv(i, LEGEND_COLUMNS);
+            if (i < profiles.size()) {
+                drawLegendEntry(profiles.get(i), x, y, width);
+            } else if (picture.series().size() > i) {
+                surface.left(
+                        texts.get("learn.step.more", picture.series().size() - i),
+                        x,
+                        y,
+                        width,
+                        Lettering.SMALL,
+                        "faint");
+            }
+        }
+    }
+
+    private void drawLegendEntry(HourlyPicture.Series profile, double x, double y, double width) {
+        if (isInColumns(profile)) {
+            surface.box(x, y - 8, 36, 16, "fill-corridor");
+        } else {
+            surface.line(x, y, x + 36, y, strokeOf(profile));
+        }
+        String status =
+                profile.stands() ? texts.get("picture.hours.stands", profile.status()) : texts.of(profile.status());
+        surface.left(
+                texts.get("controls.headline", profile.label(), surface.revealed(status, profile.sources())),
+                x + 46,
+                y,
+                width - 54,
+                Lettering.PLAIN,
+                surface.highlight(profile.sources()));
+    }
+
+    /** The colour tells the verdict, and the dashes tell one submission from another. */
+    private String[] strokeOf(HourlyPicture.Series profile) {
+        ColourRole tone = surface.isRevealed(profile.sources()) ? profile.tone() : ColourRole.QUIET;
+        return new String[] {"profile", "stroke-" + tone.code(), "dashes-" + profiles.indexOf(profile)};
+    }
+}

@@ -1,0 +1,106 @@
+package pl.tariffworkbench.ui.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.css.PseudoClass;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableRow;
+import javafx.scene.control.TableView;
+import javafx.scene.input.KeyCode;
+import pl.tariffworkbench.analysis.learn.PictureKind;
+import pl.tariffworkbench.analysis.learn.picture.TablePicture;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.TableColumns;
+import pl.tariffworkbench.ui.grid.TabbedText;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** A quantity shared among parties, a row each, over their total. Ctrl+C copies it for Excel. */
+final class ShareTable extends TableView<TablePicture.Row> {
+
+    private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
+    private static final double ROW_HEIGHT = 28;
+    private static final double HEADER_HEIGHT = 36;
+    private static final int MOST_ROWS_IN_VIEW = 8;
+    private static final double NAME_WIDTH = 110;
+    private static final double FIGURE_WIDTH = 160;
+
+    private final Texts texts;
+    private TablePicture shown = new TablePicture(List.of(), 0, List.of(), Optional.empty());
+
+    ShareTable(ViewContext context) {
+        texts = context.texts();
+        setId("shares");
+        getStyleClass().add("shares");
+        setAccessibleText(texts.of(PictureKind.SHARES.label()));
+        setFixedCellSize(ROW_HEIGHT);
+        setMinHeight(USE_PREF_SIZE);
+        setColumnResizePolicy(CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        setRowFactory(view -> {
+            TableRow<TablePicture.Row> row = new TableRow<>();
+            row.itemProperty()
+                    .subscribe(item -> row.pseudoClassStateChanged(
+                            TOTAL, item != null && shown.total().equals(Optional.of(item))));
+            return row;
+        });
+
+        Runnable copy = () -> context.desktop().clipboard().copy(asTabbedText());
+        setContextMenu(new ContextMenu(ActionMenu.item(texts.get("controls.table.copy"), copy)));
+        setOnKeyPressed(event -> {
+            if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+                copy.run();
+                event.consume();
+            }
+        });
+    }
+
+    void show(TablePicture table) {
+        boolean sameColumns = table.headings().equals(shown.headings());
+        shown = table;
+        if (!sameColumns) {
+            getItems().clear();
+            List<TableColumn<TablePicture.Row, ?>> columns = new ArrayList<>();
+            columns.add(TableColumns.text(texts.of(table.headings().get(0)), NAME_WIDTH, row -> texts.of(row.name())));
+            IntStream.range(0, table.headings().size() - 1)
+                    .forEach(cell -> columns.add(TableColumns.figures(
+                            texts.of(table.headings().get(cell + 1)),
+                            FIGURE_WIDTH,
+                            row -> texts.quantity(row.cells().get(cell)))));
+            getColumns().setAll(columns);
+        }
+        getItems()
+                .setAll(Stream.concat(table.rows().stream(), table.total().stream())
+                        .toList());
+        setPrefHeight(HEADER_HEIGHT
+                + ROW_HEIGHT * Math.min(MOST_ROWS_IN_VIEW, getItems().size()));
+    }
+
+    /** Units go to the headings, so that Excel takes the cells as numbers. */
+    private String asTabbedText() {
+        List<Quantity> firstCells = getItems().get(0).cells();
+        List<String> headings =
+                new ArrayList<>(List.of(texts.of(shown.headings().get(0))));
+        for (int cell = 0; cell < firstCells.size(); cell++) {
+            headings.add((texts.of(shown.headings().get(cell + 1)) + " "
+                            + texts.unit(firstCells.get(cell).unit()))
+                    .strip());
+        }
+        List<List<String>> rows = new ArrayList<>(List.of(headings));
+        for (TablePicture.Row row : getItems()) {
+            rows.add(Stream.concat(
+                            Stream.of(texts.of(row.name())),
+                            row.cells().stream()
+                                    .map(cell -> texts.numbers()
+                                            .of(cell.value())
+                                            .replace(String.valueOf(NumberText.NO_BREAK_SPACE), "")))
+                    .toList());
+        }
+        return TabbedText.write(rows);
+    }
+}
