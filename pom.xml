@@ -118,6 +118,13 @@
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
     </dependency>
+    <!-- Many office scanners write JBIG2, which PDFBox draws blank without this. -->
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>jbig2-imageio</artifactId>
+      <version>3.0.4</version>
+      <scope>runtime</scope>
+    </dependency>
     <!-- Only for the bold face of Liberation Sans, which PDFBox does not carry. -->
     <dependency>
       <groupId>com.mpobjects.jasperreports.font</groupId>
