@@ -101,7 +101,9 @@ public final class Rational implements Comparable<Rational> {
 
     /** The number to 34 significant digits, for display. An undivided decimal keeps its places: 1.50 stays 1.50. */
     public BigDecimal approximate() {
-        return numerator.divide(denominator, MathContext.DECIMAL128);
+        return isUndivided() && denominator.scale() == 0
+                ? numerator.round(MathContext.DECIMAL128)
+                : numerator.divide(denominator, MathContext.DECIMAL128);
     }
 
     @Override

@@ -3,7 +3,6 @@ package pl.tariffworkbench.text.formula;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calculation.Operator;
 import pl.tariffworkbench.domain.calculation.Rounding;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -75,11 +74,16 @@ public abstract class Notation {
                 operands.stream()
                         .map(operand -> bracketedIf(operand instanceof Term.Operation, operand))
                         .collect(Collectors.joining("^"));
-            case SUM, DIFFERENCE, PRODUCT, QUOTIENT ->
-                IntStream.range(0, operands.size())
-                        .mapToObj(i -> bracketedIf(needsBrackets(operator, operands.get(i), i == 0), operands.get(i)))
-                        .collect(Collectors.joining(sign(operator)));
+            case SUM, DIFFERENCE, PRODUCT, QUOTIENT -> chain(operator, operands);
         };
+    }
+
+    private String chain(Operator operator, List<Term> operands) {
+        String[] written = new String[operands.size()];
+        for (int i = 0; i < written.length; i++) {
+            written[i] = bracketedIf(needsBrackets(operator, operands.get(i), i == 0), operands.get(i));
+        }
+        return String.join(sign(operator), written);
     }
 
     private String bracketedIf(boolean needed, Term term) {

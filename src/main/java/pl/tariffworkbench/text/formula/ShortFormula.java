@@ -54,7 +54,8 @@ public final class ShortFormula {
         if (!(term instanceof Term.Operation operation)) {
             return term;
         }
-        List<Term> operands = operation.operands().stream().map(this::folded).toList();
+        List<Term> operands = new ArrayList<>(operation.operands());
+        operands.replaceAll(this::folded);
         if (operation.operator() == Operator.SUM) {
             List<String> unlike =
                     operands.stream().map(notation::write).distinct().limit(2).toList();

@@ -1,8 +1,12 @@
 package pl.tariffworkbench.io.excel.cases;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -33,21 +37,40 @@ record DescribedItem(
                 settlement,
                 description.strip(),
                 given.rows(),
-                Terms.find(Input.class, allWorkings(settlement.outcome())),
+                inputsOf(settlement.outcome()),
                 DescribedLine.allOf(settlement.outcome(), texts));
     }
 
     /** Its inputs, figures, facts and steps, with each line as a step. */
     int countSymbols() {
-        return Terms.symbolsIn(allWorkings(settlement.outcome())).size();
+        return Terms.symbolsIn(Term.sum(allWorkings(settlement.outcome()))).size();
     }
 
-    /** As one term, so that a walk visits a step that many lines share only once. */
-    private static Term allWorkings(Outcome outcome) {
+    private static List<Input> inputsOf(Outcome outcome) {
+        Set<Input> inputs = new LinkedHashSet<>();
+        Set<Term> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+        allWorkings(outcome).forEach(working -> collectInputs(working, visited, inputs));
+        return List.copyOf(inputs);
+    }
+
+    /** Unlike {@link Terms#find}, it does not compare the figures on its way, which are most of a large case's terms. */
+    private static void collectInputs(Term term, Set<Term> visited, Set<Input> inputs) {
+        if ((term instanceof Step || term instanceof Input) && !visited.add(term)) {
+            return;
+        }
+        if (term instanceof Input input) {
+            inputs.add(input);
+        }
+        for (Term operand : term.operands()) {
+            collectInputs(operand, visited, inputs);
+        }
+    }
+
+    private static List<Step> allWorkings(Outcome outcome) {
         List<Step> all = new ArrayList<>();
         outcome.lines().forEach(line -> all.add(line.working()));
         outcome.findings()
                 .forEach(finding -> Optional.ofNullable(finding.working()).ifPresent(all::add));
-        return Term.sum(all);
+        return all;
     }
 }

@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.excel.cases;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -40,9 +41,9 @@ final class GuardDigits {
                     comparison.operands().stream().map(this::withoutNoise).toList());
         }
         if (term instanceof Term.Operation operation) {
-            return new Term.Operation(
-                    operation.operator(),
-                    operation.operands().stream().map(this::addedTo).toList());
+            List<Term> operands = new ArrayList<>(operation.operands());
+            operands.replaceAll(this::addedTo);
+            return new Term.Operation(operation.operator(), operands);
         }
         return term;
     }

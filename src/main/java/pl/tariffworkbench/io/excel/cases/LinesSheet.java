@@ -137,12 +137,12 @@ final class LinesSheet {
                 .last();
 
         BigDecimal percent = vat.terms().percentFor(item, line);
-        CellFormula rate = vat.cellOf(percent);
         if (vat.areSeveral()) {
-            row.formula(rate.on(sheet), percent, Formats.GENERAL, CellRole.BODY);
+            row.formula(vat.cellOf(percent).on(sheet), percent, Formats.GENERAL, CellRole.BODY);
         }
         if (vat.isByLine()) {
-            String tax = VatRates.formula(amount, net.relative(), percent, rate.on(sheet));
+            String tax = VatRates.formula(
+                    amount, net.relative(), percent, vat.cellOf(percent).on(sheet));
             row.formula(tax, Vat.on(amount, percent), Formats.MONEY, CellRole.BODY);
         }
         SheetAddress beforeNumber = row.last();

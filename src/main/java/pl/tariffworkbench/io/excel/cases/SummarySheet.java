@@ -36,12 +36,7 @@ final class SummarySheet {
         if (!customer.isBlank()) {
             sheet.paragraph(texts.get("excel.summary.customer", customer), CellRole.SUBTITLE);
         }
-        for (TariffVersion version : versions) {
-            if (version.isDraft()) {
-                sheet.paragraph(texts.get("version.draft.notice", version.name()), CellRole.ALERT);
-                book.markDraft(texts);
-            }
-        }
+        sheet.markDrafts(versions);
         sheet.gap();
     }
 

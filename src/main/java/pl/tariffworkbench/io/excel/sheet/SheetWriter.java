@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.excel.sheet;
 
 import java.io.IOException;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -10,6 +11,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 
 /** Writes one sheet from the top down. */
 public final class SheetWriter {
@@ -66,6 +68,18 @@ public final class SheetWriter {
     /** A row of one text across all the columns. */
     public void paragraph(String text, CellRole look) {
         row().across(columns.size(), text, look);
+    }
+
+    /** Names each draft among the versions here, and marks every printed page of the workbook. */
+    public void markDrafts(Collection<TariffVersion> versions) {
+        versions.stream()
+                .filter(TariffVersion::isDraft)
+                .map(TariffVersion::name)
+                .distinct()
+                .forEach(name -> {
+                    paragraph(book.texts().get("version.draft.notice", name), CellRole.ALERT);
+                    book.markDraft(book.texts());
+                });
     }
 
     public void gap() {

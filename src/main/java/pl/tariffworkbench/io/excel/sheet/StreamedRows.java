@@ -25,6 +25,8 @@ final class StreamedRows implements RowCells, Closeable {
     /** A decimal of so many digits is a double as it stands. */
     private static final int EXACT_DIGITS = 15;
 
+    private static final int INT_DIGITS = 9;
+
     private static final byte[] ROW = markup("<row r=\"");
     private static final byte[] ROW_HEIGHT = markup("\" customHeight=\"1\" ht=\"");
     private static final byte[] ROW_CONTENT = markup("\">");
@@ -86,13 +88,15 @@ final class StreamedRows implements RowCells, Closeable {
 
     @Override
     public void number(CellStyle style, BigDecimal number) {
-        startCell(style).add(NUMBER).addText(written(number)).add(VALUE_END);
+        startCell(style).add(NUMBER);
+        endWith(number);
     }
 
     @Override
     public void formula(CellStyle style, String formula, BigDecimal value) {
         startCell(style).add(FORMULA).addText(formula);
-        cells.add(FORMULA_VALUE).addText(written(value)).add(VALUE_END);
+        cells.add(FORMULA_VALUE);
+        endWith(value);
     }
 
     @Override
@@ -150,7 +154,13 @@ final class StreamedRows implements RowCells, Closeable {
         }
     }
 
-    private static String written(BigDecimal number) {
-        return number.precision() <= EXACT_DIGITS ? number.toString() : Double.toString(number.doubleValue());
+    private void endWith(BigDecimal number) {
+        int digits = number.precision();
+        if (number.scale() == 0 && number.signum() >= 0 && digits <= INT_DIGITS) {
+            cells.addNumber(number.intValue());
+        } else {
+            cells.addText(digits <= EXACT_DIGITS ? number.toString() : Double.toString(number.doubleValue()));
+        }
+        cells.add(VALUE_END);
     }
 }
