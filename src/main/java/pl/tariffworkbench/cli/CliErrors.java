@@ -1,5 +1,6 @@
 package pl.tariffworkbench.cli;
 
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.IExecutionExceptionHandler;
 import picocli.CommandLine.IParameterExceptionHandler;
@@ -38,7 +39,10 @@ record CliErrors(Session session) implements IParameterExceptionHandler, IExecut
 
     private static Message describe(ParameterException problem) {
         if (problem instanceof UnmatchedArgumentException unmatched) {
-            return Message.of("cli.error.unknown", unmatched.getUnmatched());
+            boolean beforeAnyCommand = problem.getCommandLine().getParent() == null;
+            return FileArguments.missingAmong(beforeAnyCommand ? unmatched.getUnmatched() : List.of())
+                    .map(file -> Message.of("file.problemIn", file, Message.of("file.notFound")))
+                    .orElse(Message.of("cli.error.unknown", unmatched.getUnmatched()));
         }
         if (problem instanceof MissingParameterException missing) {
             return Message.of(

@@ -11,6 +11,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.function.BooleanSupplier;
@@ -75,7 +76,7 @@ public final class ConsoleWriter extends Writer {
     /** Quotation marks become single ones, since a double one would end a string in JSON. */
     private static String substituteFor(char sign) {
         return switch (sign) {
-            case '−', '–', '—', '─' -> "-";
+            case '−', '–', '—', '─', '‑' -> "-";
             case '×' -> "x";
             case '÷' -> "/";
             case '·', '•' -> "|";
@@ -87,6 +88,8 @@ public final class ConsoleWriter extends Writer {
             case '±' -> "+/-";
             case '→' -> "->";
             case '←' -> "<-";
+            case '↑' -> "^";
+            case '↓' -> "v";
             case '›', '▸' -> ">";
             case '§' -> "par.";
             case '°' -> "deg ";
@@ -94,10 +97,18 @@ public final class ConsoleWriter extends Writer {
             case 'Δ' -> "d";
             case 'µ', 'μ' -> "u";
             case '✓' -> "ok";
+            case '€' -> "EUR";
             case 'ł' -> "l";
             case 'Ł' -> "L";
-            default -> withoutMarks(sign);
+            default ->
+                Character.UnicodeScript.of(sign) == Character.UnicodeScript.GREEK ? nameOf(sign) : withoutMarks(sign);
         };
+    }
+
+    /** Turns α into alpha. */
+    private static String nameOf(char letter) {
+        String name = Character.getName(letter);
+        return name.substring(name.lastIndexOf(' ') + 1).toLowerCase(Locale.ROOT);
     }
 
     /** Turns ś into s, ³ into 3 and … into three dots. The encoder writes "?" for what is still unknown. */

@@ -11,20 +11,29 @@ public final class FileArguments {
 
     private FileArguments() {}
 
-    /** Empty unless every argument names a file. With no arguments it holds an empty list. */
+    /**
+     * Empty unless every argument names a file. With no arguments it holds an empty list. A file that cannot be examined
+     * counts too, so that the window says why it cannot be read.
+     */
     public static Optional<List<Path>> in(List<String> arguments) {
-        return arguments.stream().allMatch(FileArguments::namesFile)
+        return arguments.stream().allMatch(FileArguments::looksLikeFile)
+                        && missingAmong(arguments).isEmpty()
                 ? Optional.of(arguments.stream().map(Path::of).toList())
                 : Optional.empty();
     }
 
-    /** A file that cannot be examined counts too, so that the window says why it cannot be read. */
-    private static boolean namesFile(String argument) {
+    /** The first argument that is meant as a file, and names none. */
+    static Optional<String> missingAmong(List<String> arguments) {
+        return arguments.stream()
+                .takeWhile(FileArguments::looksLikeFile)
+                .filter(argument -> Files.notExists(Path.of(argument)))
+                .findFirst();
+    }
+
+    private static boolean looksLikeFile(String argument) {
         try {
-            Path file = Path.of(argument);
-            return !argument.startsWith("-")
-                    && (argument.contains(".") || file.getParent() != null)
-                    && !Files.notExists(file);
+            boolean inFolder = Path.of(argument).getParent() != null;
+            return !argument.startsWith("-") && (argument.contains(".") || inFolder);
         } catch (InvalidPathException e) {
             return false;
         }

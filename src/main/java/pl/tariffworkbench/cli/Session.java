@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -15,6 +14,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.io.file.DocumentType;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.tariff.TariffReader;
@@ -72,7 +72,7 @@ final class Session {
     TariffVersion version(String idOrFile) throws FileProblem {
         try {
             Path file = Path.of(idOrFile);
-            if (Files.isRegularFile(file) || idOrFile.toLowerCase(Locale.ROOT).endsWith(".json")) {
+            if (Files.isRegularFile(file) || DocumentType.TARIFF.mayBe(file)) {
                 return TariffReader.read(file);
             }
         } catch (InvalidPathException e) {

@@ -15,6 +15,7 @@ import pl.tariffworkbench.ui.glossary.GlossaryAccess;
 import pl.tariffworkbench.ui.importing.Imports;
 import pl.tariffworkbench.ui.learn.LearnScreen;
 import pl.tariffworkbench.ui.quote.QuoteScreen;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -70,8 +71,9 @@ public final class Wiring {
                 new StartScreen(workbench, files));
         List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())
                 .toList();
-        window.show(new ShellViewModel(workbench, files, screens, commands, glossary.symbolActions()));
-        window.openFilesWith(new FileOpener(workbench, files::open, tariffs::open, learn::open, imports::open));
+        FileOpener opener = new FileOpener(workbench, files::open, tariffs::open, learn::open, imports::open);
+        window.show(new ShellViewModel(
+                workbench, files, opener, screens, commands, glossary.symbolActions(), DocumentLinks.NONE));
 
         List<Recoverable> work = Stream.concat(
                         Stream.of(new CaseRecovery(workbench, files)),

@@ -32,6 +32,11 @@ public enum DocumentType {
                 || byExtension(file).filter(type -> type != PORTFOLIO).isPresent();
     }
 
+    /** Whether the file has this type's extension, or {@code .json}, which every type but the portfolio may have. */
+    public boolean mayBe(Path file) {
+        return hasExtension(file, extension) || (this != PORTFOLIO && hasExtension(file, "json"));
+    }
+
     /** With no dot. */
     public String extension() {
         return extension;

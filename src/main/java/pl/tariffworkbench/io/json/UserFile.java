@@ -53,14 +53,14 @@ public final class UserFile<T> {
     /** Empty if there is no usable file; the listener is told of an unusable one. */
     public Optional<T> load(Consumer<Message> problems) {
         Path file = folder.path().resolve(name);
-        if (!Files.exists(file)) {
+        if (Files.notExists(file)) {
             return Optional.empty();
         }
         try {
             return Optional.of(reader.read(JsonObject.document(JsonReader.read(file), formatVersion)));
         } catch (FileProblem problem) {
             problems.accept(DamagedFiles.setAside(file, problem));
-            leftAlone = Files.exists(file);
+            leftAlone = !Files.notExists(file);
             return Optional.empty();
         }
     }

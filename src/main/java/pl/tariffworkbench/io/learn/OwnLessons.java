@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.DocumentType;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.DamagedFiles;
@@ -54,15 +55,15 @@ public record OwnLessons(UserFolder folder) {
 
     private List<Path> files(Consumer<Message> problems) {
         Path directory = folder.path().resolve(FOLDER).toAbsolutePath();
-        if (!Files.isDirectory(directory)) {
+        if (Files.notExists(directory)) {
             return List.of();
         }
         try (Stream<Path> files = Files.list(directory)) {
-            return files.filter(file -> file.toString().endsWith(".json") && Files.isRegularFile(file))
+            return files.filter(file -> DocumentType.LESSON.mayBe(file) && !Files.isDirectory(file))
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException e) {
-            problems.accept(new FileProblem(Message.of("file.unreadable"), e)
+            problems.accept(new FileProblem(Message.of("file.folderUnreadable"), e)
                     .in(directory)
                     .reason());
             return List.of();

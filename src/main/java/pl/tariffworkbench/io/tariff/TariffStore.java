@@ -17,6 +17,7 @@ import pl.tariffworkbench.analysis.editing.Publishing;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.DocumentType;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.FileStamp;
 import pl.tariffworkbench.io.file.UserFolder;
@@ -123,16 +124,15 @@ public final class TariffStore {
     public void reload() {
         byId.clear();
         Path tariffs = folder.path().resolve(FOLDER);
-        if (!Files.isDirectory(tariffs)) {
+        if (Files.notExists(tariffs)) {
             return;
         }
         try (Stream<Path> files = Files.list(tariffs)) {
-            files.filter(file -> file.toString().toLowerCase(Locale.ROOT).endsWith(".json"))
-                    .filter(Files::isRegularFile)
+            files.filter(file -> DocumentType.TARIFF.mayBe(file) && !Files.isDirectory(file))
                     .sorted()
                     .forEach(this::load);
         } catch (IOException | UncheckedIOException e) {
-            problems.accept(Message.of("file.leftAlone", tariffs.toString(), Message.of("file.unreadable")));
+            problems.accept(Message.of("file.leftAlone", tariffs.toString(), Message.of("file.folderUnreadable")));
         }
     }
 

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -12,10 +13,11 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Hands a file from an argument, a drop or a double click to the part of the window that reads its kind. */
+/** Hands a file from the menu, an argument, a drop or a double click to the part of the window that reads its kind. */
 public record FileOpener(
         Workbench workbench,
         Consumer<Path> openCase,
@@ -25,23 +27,42 @@ public record FileOpener(
 
     private static final Set<ScreenId> SHOWING_THE_CASE = Set.of(ScreenId.QUOTE, ScreenId.WHAT_IF, ScreenId.CASE);
 
-    /** The window shows one document at a time, so of several files it opens the first and names the rest. */
+    /** Files of one type that are opened together. */
+    private record Selection(DocumentType type, List<Path> files) {}
+
+    /** Asks for a file of any of the kinds. */
+    public void choose() {
+        workbench.desktop().files().toOpen(FileType.ANY_DOCUMENT).ifPresent(this::open);
+    }
+
+    public void open(Path file) {
+        open(List.of(file));
+    }
+
+    /** The window shows one document at a time, so it opens the first file and names the rest. Tariffs are all added. */
     public void open(List<Path> files) {
         if (files.isEmpty()) {
             return;
         }
-        if (files.size() > 1) {
-            List<String> others = files.stream().skip(1).map(FileOpener::nameOf).toList();
-            workbench.warnings().accept(Message.of("shell.open.oneAtATime", others));
-        }
-        Path file = files.get(0).toAbsolutePath();
+        List<Path> absolute = files.stream().map(Path::toAbsolutePath).toList();
         workbench
                 .desktop()
                 .jobs()
                 .start(
-                        Message.of("shell.status.opening", nameOf(file)),
-                        progress -> typeOf(file),
-                        type -> open(file, type));
+                        Message.of("shell.status.opening", nameOf(absolute.get(0))),
+                        progress -> select(absolute),
+                        selection -> open(selection, absolute));
+    }
+
+    private void open(Selection selection, List<Path> given) {
+        List<String> others = given.stream()
+                .filter(file -> !selection.files().contains(file))
+                .map(FileOpener::nameOf)
+                .toList();
+        if (!others.isEmpty()) {
+            workbench.warnings().accept(Message.of("shell.open.oneAtATime", others));
+        }
+        selection.files().forEach(file -> open(file, selection.type()));
     }
 
     private void open(Path file, DocumentType type) {
@@ -64,9 +85,20 @@ public record FileOpener(
         }
     }
 
-    /** By the extension where it is one of ours, and otherwise by the content. */
+    private static Selection select(List<Path> files) throws FileProblem {
+        DocumentType type = typeOf(files.get(0));
+        List<Path> selected = new ArrayList<>(files.subList(0, 1));
+        for (Path other : files.subList(1, files.size())) {
+            if (type == DocumentType.TARIFF && typeOf(other) == type) {
+                selected.add(other);
+            }
+        }
+        return new Selection(type, selected);
+    }
+
+    /** By the extension where it is one of ours, and otherwise by the content. A portfolio may be a table or a case. */
     private static DocumentType typeOf(Path file) throws FileProblem {
-        Optional<DocumentType> named = DocumentType.byExtension(file);
+        Optional<DocumentType> named = DocumentType.byExtension(file).filter(type -> type != DocumentType.PORTFOLIO);
         try {
             TextFile.checkSize(file);
             if (named.isPresent()) {

@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.services;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.DocumentType;
 
@@ -16,6 +17,12 @@ public record FileType(Message label, List<String> extensions) {
     public static final FileType CASE = json("shell.fileType.case", DocumentType.CASE);
     public static final FileType TARIFF = json("editor.fileType", DocumentType.TARIFF);
     public static final FileType LESSON = json("learn.fileType", DocumentType.LESSON);
+    public static final FileType ANY_DOCUMENT = new FileType(
+            Message.of("shell.fileType.any"),
+            Stream.concat(
+                            Stream.of(DocumentType.values()).map(DocumentType::extension),
+                            Stream.of("json", "csv", "xlsx"))
+                    .toList());
     public static final FileType WORKBOOK = of("shell.fileType.workbook", "xlsx");
     public static final FileType PICTURE = of("shell.fileType.picture", "png");
 

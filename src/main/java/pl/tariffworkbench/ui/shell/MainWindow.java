@@ -63,6 +63,7 @@ public final class MainWindow {
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> helpKey.unsubscribe());
         preferences.texts().subscribe(texts -> rebuild(model, help, texts));
 
+        openFilesWith(model.opener());
         stage.setScene(scene);
         stage.setMinWidth(Math.min(LEAST_WIDTH, scene.getWidth()));
         stage.setMinHeight(Math.min(LEAST_HEIGHT, scene.getHeight()));
@@ -73,8 +74,18 @@ public final class MainWindow {
         stage.show();
     }
 
+    public void open(List<Path> files) {
+        if (opener != null) {
+            opener.open(files);
+        }
+    }
+
+    public void whenClosed(Runnable action) {
+        stage.setOnHidden(event -> action.run());
+    }
+
     /** From now on, files dropped anywhere on the window are opened. */
-    public void openFilesWith(FileOpener fileOpener) {
+    private void openFilesWith(FileOpener fileOpener) {
         opener = fileOpener;
         scene.setOnDragOver(event -> {
             if (event.getDragboard().hasFiles()) {
@@ -88,16 +99,6 @@ public final class MainWindow {
             // The file manager waits for the drop to end, so no dialog may open within it.
             Platform.runLater(() -> open(files));
         });
-    }
-
-    public void open(List<Path> files) {
-        if (opener != null) {
-            opener.open(files);
-        }
-    }
-
-    public void whenClosed(Runnable action) {
-        stage.setOnHidden(event -> action.run());
     }
 
     private void rebuild(ShellViewModel model, HelpWindow help, Texts texts) {

@@ -33,7 +33,7 @@ final class Menus extends MenuBar {
         Menu menu = menu(
                 "shell.menu.file",
                 item("shell.menu.new", "Shortcut+N", files::startNew),
-                item("shell.menu.open", "Shortcut+O", files::open),
+                item("shell.menu.open", "Shortcut+O", model.opener()::choose),
                 recentFiles(),
                 new SeparatorMenuItem(),
                 item("shell.menu.save", "Shortcut+S", model::save),
@@ -59,7 +59,7 @@ final class Menus extends MenuBar {
                             .map(file -> item(
                                     LocalText.verbatim(file.toString()),
                                     "",
-                                    () -> model.files().open(file)))
+                                    () -> model.opener().open(file)))
                             .toList());
             menu.setDisable(settings.recentFiles().isEmpty());
         });

@@ -7,6 +7,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
@@ -21,6 +22,7 @@ public final class ShellViewModel {
 
     private final Workbench workbench;
     private final CaseFiles files;
+    private final FileOpener opener;
     private final List<Screen> screens;
     private final List<MenuCommand> commands;
     private final List<SymbolAction> symbolActions;
@@ -30,19 +32,12 @@ public final class ShellViewModel {
     public ShellViewModel(
             Workbench workbench,
             CaseFiles files,
-            List<Screen> screens,
-            List<MenuCommand> commands,
-            List<SymbolAction> symbolActions) {
-        this(workbench, files, screens, commands, symbolActions, DocumentLinks.NONE);
-    }
-
-    public ShellViewModel(
-            Workbench workbench,
-            CaseFiles files,
+            FileOpener opener,
             List<Screen> screens,
             List<MenuCommand> commands,
             List<SymbolAction> symbolActions,
             DocumentLinks documents) {
+        this.opener = opener;
         this.documents = documents;
         this.symbolActions = List.copyOf(symbolActions);
         this.workbench = workbench;
@@ -65,6 +60,10 @@ public final class ShellViewModel {
 
     CaseFiles files() {
         return files;
+    }
+
+    FileOpener opener() {
+        return opener;
     }
 
     List<Screen> screens() {

@@ -47,6 +47,7 @@ import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.tariff.CellNotation;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
@@ -84,8 +85,9 @@ public final class TariffWorkbookReader {
     }
 
     private static Workbook open(Path file) throws FileProblem {
-        if (!Files.isRegularFile(file)) {
-            throw new FileProblem(Message.of("file.notFound"));
+        TextFile.checkSize(file);
+        if (!Files.isReadable(file)) {
+            throw new FileProblem(Message.of("file.unreadable"));
         }
         try (ZipFile zip = new ZipFile(file.toFile());
                 InputStream in = Files.newInputStream(file)) {

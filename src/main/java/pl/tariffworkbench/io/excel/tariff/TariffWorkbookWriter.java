@@ -23,6 +23,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.io.tariff.CellNotation;
 import pl.tariffworkbench.text.Texts;
 
@@ -56,11 +57,12 @@ public final class TariffWorkbookWriter {
     }
 
     public static void write(TariffVersion version, Texts texts, Path file) throws FileProblem {
-        WorkbookWriter.inMemory(
-                file,
-                version.name(),
-                texts,
-                book -> version.tables().forEach(new TariffWorkbookWriter(version, book)::table));
+        WorkbookWriter.inMemory(file, version.name(), texts, book -> {
+            version.tables().forEach(new TariffWorkbookWriter(version, book)::table);
+            if (version.isDraft()) {
+                book.markDraft(texts);
+            }
+        });
     }
 
     private void table(TariffTable table) {
@@ -82,7 +84,7 @@ public final class TariffWorkbookWriter {
         // Where rows are fixed and have titles, their ids are of no use to the reader.
         sheet.sheet().setColumnHidden(0, titled && !table.openRows());
         sheet.sheet().setColumnHidden(1, !titled);
-        String name = version.isDraft() ? texts.get("version.draft.name", version.name()) : version.name();
+        String name = VersionLabels.of(version, texts);
         sheet.paragraph(name + ": " + texts.cited(table.title(), version.cite(table.clause())), CellRole.TITLE);
         sheet.paragraph(texts.get(table.openRows() ? "editor.excel.hintOpen" : "editor.excel.hint"), CellRole.SUBTITLE);
         sheet.frozenHeader();
