@@ -6,6 +6,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -66,13 +67,14 @@ public final class LessonUnderVersion {
      * The lesson under one of {@link #versionsFor}, without any variants that the version refuses. It no longer carries
      * versions of its own.
      *
+     * @param today gives the year under a version that has no dates
      * @throws RefusalException if the version refuses one of the lesson's items
      */
-    public static Lesson of(Lesson lesson, TariffVersion target, Calculator calculator) {
+    public static Lesson of(Lesson lesson, TariffVersion target, Calculator calculator, LocalDate today) {
         TariffVersion source = ownVersion(lesson, calculator).orElseThrow();
         Optional<LocalDate> firstDay = firstDay(lesson, source, lesson.calculatorOver(calculator));
-        LocalDate validFrom = target.validity().from();
-        if (validFrom == null || firstDay.isEmpty()) {
+        LocalDate validFrom = Objects.requireNonNullElse(target.validity().from(), today.withDayOfYear(1));
+        if (firstDay.isEmpty()) {
             return new LessonUnderVersion(source, target, calculator, 0).move(lesson);
         }
 

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.learn;
 
+import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -125,13 +126,17 @@ final class LessonVersionViewModel {
     private void move(State choice) {
         Lesson lesson = written;
         Calculator calculator = workbench.calculator();
-        job.start(Message.of("learn.calculating"), progress -> attemptMove(lesson, choice, calculator), Runnable::run);
+        LocalDate today = LocalDate.now(workbench.desktop().clock());
+        job.start(
+                Message.of("learn.calculating"),
+                progress -> attemptMove(lesson, choice, calculator, today),
+                Runnable::run);
     }
 
     /** Returns what to do with the result, on the JavaFX thread. */
-    private Runnable attemptMove(Lesson lesson, State choice, Calculator calculator) {
+    private Runnable attemptMove(Lesson lesson, State choice, Calculator calculator, LocalDate today) {
         try {
-            Lesson result = LessonUnderVersion.of(lesson, choice.chosen(), calculator);
+            Lesson result = LessonUnderVersion.of(lesson, choice.chosen(), calculator, today);
             return () -> {
                 moved = Optional.of(result);
                 taught.open(inView());

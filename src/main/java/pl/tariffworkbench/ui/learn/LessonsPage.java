@@ -148,13 +148,14 @@ final class LessonsPage extends BorderPane {
 
     private HBox steps() {
         Label place = Nodes.withId("step-place", Nodes.label("", Styles.TEXT_MUTED));
-        Button back = Nodes.button("step-back", context.text("learn.step.back"), Feather.ARROW_LEFT, lesson::back);
+        Button back = Nodes.iconButton("step-back", context.text("learn.step.back"), Feather.ARROW_LEFT, lesson::back);
         Button next = Nodes.button("step-next", "", Feather.ARROW_RIGHT, course::advance);
         next.setContentDisplay(ContentDisplay.RIGHT);
         Button toResult =
                 Nodes.iconButton("step-last", context.text("learn.step.last"), Feather.CHEVRONS_RIGHT, lesson::goToEnd);
         context.watch(lesson.slide(), slide -> {
-            place.setText(context.text(
+            place.setText((slide.index() + 1) + " / " + slide.run().steps().size());
+            place.setAccessibleText(context.text(
                     "learn.step.place", slide.index() + 1, slide.run().steps().size()));
             back.setDisable(slide.index() == 0);
             next.setText(context.text(slide.isLast() ? "learn.lesson.next" : "learn.step.next"));

@@ -62,6 +62,7 @@ final class StepChooser extends VBox {
         CheckBox box = new CheckBox(context.text(step.title()));
         box.setMnemonicParsing(false);
         box.setWrapText(true);
+        box.setPrefWidth(WIDTH - 4 * Nodes.GAP);
         box.setMinHeight(USE_PREF_SIZE);
         box.setOnAction(event -> {
             course.teach(Set.of(step.id()), box.isSelected());

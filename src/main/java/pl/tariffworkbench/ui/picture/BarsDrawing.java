@@ -1,8 +1,10 @@
 package pl.tariffworkbench.ui.picture;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.learn.Sources;
 import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -18,6 +20,8 @@ final class BarsDrawing {
     private static final double TOP = 36;
     private static final double TALLEST_ROW = 92;
     private static final double ROOM_FOR_TOTAL = 180;
+    private static final int LONGEST_LABEL_LINE = 24;
+    private static final double HEIGHT_OF_TWO_LINES = 46;
 
     private final BarsPicture bars;
     private final DrawingSurface surface;
@@ -48,7 +52,7 @@ final class BarsDrawing {
         double left = single ? LEFT : LEFT_OF_PANELS;
         for (int i = 0; i < bars.rows().size(); i++) {
             double y = TOP + (i + (single ? 0.5 : 0.68)) * row;
-            surface.right(texts.of(bars.rows().get(i)), left - 12, y, left - 12, Lettering.STRONG);
+            surface.right(wrapped(texts.of(bars.rows().get(i))), left - 12, y, left - 12, Lettering.STRONG);
         }
         double width = (DrawingSurface.WIDTH - left) / bars.panels().size();
         for (int i = 0; i < bars.panels().size(); i++) {
@@ -59,6 +63,19 @@ final class BarsDrawing {
             series.forEach(part -> legend.put(texts.of(part), colourOf(part)));
             surface.legend(legend, DrawingSurface.HEIGHT - 14);
         }
+    }
+
+    /** A long label is broken at the space nearest its middle, if its row is tall enough. */
+    private String wrapped(String label) {
+        if (label.length() <= LONGEST_LABEL_LINE || row < HEIGHT_OF_TWO_LINES) {
+            return label;
+        }
+        return IntStream.range(0, label.length())
+                .filter(i -> label.charAt(i) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(space -> Math.abs(2 * space - label.length())))
+                .map(space -> label.substring(0, space) + "\n" + label.substring(space + 1))
+                .orElse(label);
     }
 
     private void drawPanel(BarsPicture.Panel panel, double left, double width, boolean single) {

@@ -16,6 +16,7 @@ import pl.tariffworkbench.testing.TodaysTariffs;
 class LessonUnderVersionTest {
 
     private static final List<Lesson> LESSONS = Course.lessons();
+    private static final LocalDate TODAY = LocalDate.of(2026, 6, 10);
 
     @Test
     void everyLessonOnOneVersionRunsUnderItsSuccessorWithAllItsVariants() {
@@ -27,7 +28,7 @@ class LessonUnderVersionTest {
             TariffVersion current = successorOf(lesson);
             Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
 
-            Lesson today = LessonUnderVersion.of(lesson, current, calculator);
+            Lesson today = LessonUnderVersion.of(lesson, current, calculator, TODAY);
 
             assertThat(today.variants()).as(lesson.title().english()).hasSameSizeAs(lesson.variants());
             assertThat(LessonRun.of(today, today.items(), calculator).examples())
@@ -49,7 +50,7 @@ class LessonUnderVersionTest {
         TariffVersion current = successorOf(lesson);
         Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
 
-        Lesson today = LessonUnderVersion.of(lesson, current, calculator);
+        Lesson today = LessonUnderVersion.of(lesson, current, calculator, TODAY);
 
         assertThat(hours(today, today.items(), calculator)).isEqualTo(25);
         assertThat(hours(today, today.variants().get(0).applyTo(today.items()), calculator))
@@ -65,7 +66,7 @@ class LessonUnderVersionTest {
                 TodaysTariffs.withRate(priced, "W-5.1", "variable", "3"), "W-5.1", "fixed-hourly", "0.5");
         Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
 
-        Item item = LessonUnderVersion.of(on(Topic.BILL), current, calculator)
+        Item item = LessonUnderVersion.of(on(Topic.BILL), current, calculator, TODAY)
                 .items()
                 .get(0);
 
@@ -89,7 +90,7 @@ class LessonUnderVersionTest {
         Calculator calculator =
                 Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(seller).withOwn(distributor));
 
-        Lesson today = LessonUnderVersion.of(lesson, seller, calculator);
+        Lesson today = LessonUnderVersion.of(lesson, seller, calculator, TODAY);
 
         // Whole years would straddle the end of both versions, so the bill is for 31 January to 25 March.
         // Gas 2 208.85, subscription 12.80, 9 217 kWh at 5.502 gr, and the fixed fee 101.66.

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
 import javafx.scene.input.KeyCode;
 import javafx.stage.Stage;
 import org.junit.jupiter.api.Test;
@@ -103,6 +104,29 @@ class LearnJourneyTest extends Journey {
 
         clickOn("#whole-working").clickOn("PL");
         assertThat(allShown(".lessons")).contains("Om ÷ Nd").doesNotContain("Następny krok");
+    }
+
+    @Test
+    void aTrainerTeachesUnderAnotherVersionAndAddsAStep() {
+        start(Language.POLISH);
+        clickOn("#go-learn").clickOn("#next-lesson");
+        assertThat(shown("#step-place")).isEqualTo("1 / 6");
+
+        interact(() -> lookup("#lesson-version")
+                .<ComboBox<?>>query()
+                .getSelectionModel()
+                .selectLast());
+        waitForJobs();
+        assertThat(allShown("#picture")).contains("październik 2026");
+        clickOn("#choose-steps").clickOn("#teach-none");
+        assertThat(shown("#step-place")).isEqualTo("1 / 2");
+        clickOn("#step-chooser .check-box").type(KeyCode.ESCAPE);
+
+        clickOn("#step-next");
+        assertThat(shown("#step-place")).isEqualTo("2 / 3");
+        assertThat(allShown("#step-source")).contains("2023");
+        clickOn("#step-next");
+        assertNothingClipped();
     }
 
     /** Any case can become a lesson, so the drawings must cope with whatever the engine settles. */
