@@ -67,6 +67,10 @@ public final class ClippedText {
         if (drawn.getParent() instanceof Labeled label && isCutShort(label, drawn)) {
             return Optional.of("“" + label.getText() + "” shows as “" + drawn.getText() + "”");
         }
+        if (drawn.getStyleClass().contains("words") && drawn.getAccessibleText() != null) {
+            // A picture keeps the whole of a text that it has cut short.
+            return Optional.of("“" + drawn.getAccessibleText() + "” is drawn as “" + drawn.getText() + "”");
+        }
         return crossesTheEdge(drawn) ? Optional.of("“" + drawn.getText() + "” runs out of view") : Optional.empty();
     }
 

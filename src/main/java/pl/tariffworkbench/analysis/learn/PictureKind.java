@@ -16,6 +16,8 @@ public enum PictureKind implements Coded {
     FLOWS,
     STAIRCASE,
     OVERRUN,
+    THRESHOLD,
+    CALENDAR,
     COEFFICIENTS,
     PACKAGES,
     HOURLY_COSTS,
@@ -23,7 +25,7 @@ public enum PictureKind implements Coded {
 
     /** The kinds that are each drawn for particular rules, the most telling first. */
     public static final List<PictureKind> OF_ONE_RULE =
-            List.of(HOURS, SHARES, SCHEDULE, BANDS, LIMITS, CORRIDOR, FLOWS, STAIRCASE, OVERRUN);
+            List.of(HOURS, SHARES, SCHEDULE, BANDS, LIMITS, CORRIDOR, FLOWS, STAIRCASE, OVERRUN, THRESHOLD, CALENDAR);
 
     public Message label() {
         return Message.of("picture.kind." + code());

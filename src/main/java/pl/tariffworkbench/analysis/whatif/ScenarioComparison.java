@@ -22,7 +22,11 @@ import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -72,6 +76,32 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                     .findFirst();
         }
 
+        /** Several rows as one of words, which lists the first few. */
+        public static Row joined(List<Row> rows, int most) {
+            if (rows.size() == 1) {
+                return rows.get(0);
+            }
+            List<Entry> entries = IntStream.range(0, rows.get(0).entries().size())
+                    .mapToObj(variant -> {
+                        List<Phrase> shown = rows.stream()
+                                .flatMap(row -> row.entries().get(variant).shown().stream())
+                                .toList();
+                        return shown.isEmpty()
+                                ? Entry.NONE
+                                : new Entry(Optional.of(listed(shown, most)), Optional.empty(), Unit.NONE);
+                    })
+                    .toList();
+            return new Row(listed(rows.stream().map(Row::label).toList(), most), Optional.empty(), entries);
+        }
+
+        private static Phrase listed(List<Phrase> phrases, int most) {
+            List<Phrase> first = new ArrayList<>(phrases.subList(0, Math.min(most, phrases.size())));
+            if (phrases.size() > most) {
+                first.add(LocalText.verbatim("…"));
+            }
+            return Message.of("core.itself", first);
+        }
+
         public Optional<Difference> difference(int variant) {
             return entries.get(0)
                     .number()
@@ -101,7 +131,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
             case COMPONENT -> sums(line -> undated(line.component()));
             case LINE -> byLine();
             case MONTH -> sumsOfParts(ScenarioComparison::byMonth);
-            case FINDING -> findings();
+            case FINDING -> findings(PricedVariant::findings);
         };
     }
 
@@ -116,11 +146,23 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                 .toList();
     }
 
-    /** The net total or, where nothing is charged, the first finding. */
-    public Row headline() {
-        return lines().findAny().isPresent()
-                ? total()
-                : findings().stream().findFirst().orElseGet(this::total);
+    /** The net total or, where nothing is charged, the rule's answer. Of several shares, it is the first. */
+    public Row headline(RuleBook rules) {
+        return answers(rules).get(0);
+    }
+
+    /** As {@link #headline}, but with every share. */
+    public List<Row> answers(RuleBook rules) {
+        if (lines().findAny().isPresent()) {
+            return List.of(total());
+        }
+        Optional<Result<?>> result =
+                rules.find(variants.get(0).variant().item().rule()).flatMap(Rule::headline);
+        List<Row> answers = findings(
+                priced -> result.map(found -> found.answersIn(priced.outcome())).orElse(List.of()));
+        return answers.isEmpty()
+                ? List.of(findings(PricedVariant::findings).stream().findFirst().orElseGet(this::total))
+                : answers;
     }
 
     public List<Phrase> names() {
@@ -206,11 +248,11 @@ public record ScenarioComparison(List<PricedVariant> variants) {
     }
 
     /** Findings that share a label are paired in their order. */
-    private List<Row> findings() {
+    private List<Row> findings(Function<PricedVariant, List<Finding>> findingsOf) {
         Map<Map.Entry<Phrase, Integer>, List<Entry>> rows = new LinkedHashMap<>();
         for (int variant = 0; variant < variants.size(); variant++) {
             Map<Phrase, Integer> seen = new HashMap<>();
-            for (Finding finding : variants.get(variant).findings()) {
+            for (Finding finding : findingsOf.apply(variants.get(variant))) {
                 int occurrence = seen.merge(finding.label(), 1, Integer::sum);
                 rows.computeIfAbsent(Map.entry(finding.label(), occurrence), key -> forEachVariant(Entry.NONE))
                         .set(variant, Entry.of(finding));

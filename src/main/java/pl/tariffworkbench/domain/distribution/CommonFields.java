@@ -48,7 +48,12 @@ public final class CommonFields {
         return new DistributionTariff(inputs.tariff());
     }
 
+    /** A group of the version in plain words. */
+    public static Optional<Phrase> describeGroup(String id, DistributionTariff tariff) {
+        return Optional.of(GroupDescription.of(tariff.group(id), tariff));
+    }
+
     private static Optional<Phrase> describeGroup(String id, Inputs inputs) {
-        return Optional.of(GroupDescription.of(tariff(inputs).group(id), tariff(inputs)));
+        return describeGroup(id, tariff(inputs));
     }
 }

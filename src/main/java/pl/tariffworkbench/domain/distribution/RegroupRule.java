@@ -76,7 +76,7 @@ public final class RegroupRule implements DistributionRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         DistributionGroup group = tariff.group(inputs.get(GROUP));
-        Figure limit = tariff.smallLimit(group.gas());
+        Figure limit = limit(inputs);
         Figure fallback = tariff.regroupedCapacity(group.gas());
         String clause = fallback.clause();
 
@@ -110,6 +110,16 @@ public final class RegroupRule implements DistributionRule {
         outcome.add(Notice.information(clause, Message.of("distribution.notice.recorder")));
     }
 
+    /** The most that the item's small group may draw in an hour. */
+    public static Figure limit(Inputs inputs) {
+        DistributionTariff tariff = CommonFields.tariff(inputs);
+        return tariff.smallLimit(tariff.group(inputs.get(GROUP)).gas());
+    }
+
+    public static boolean isOver(Input peak, Figure limit) {
+        return Metering.whole(peak).exceeds(limit);
+    }
+
     private static void reportCapacity(
             Optional<Term.Symbolic> declared,
             DistributionGroup larger,
@@ -139,7 +149,7 @@ public final class RegroupRule implements DistributionRule {
     /** The first so many consecutive months over the limit; none if that never happens. */
     private static List<YearMonth> firstRunOver(Figure limit, int length, Map<YearMonth, Input> peaks) {
         List<YearMonth> over = peaks.entrySet().stream()
-                .filter(peak -> Metering.whole(peak.getValue()).exceeds(limit))
+                .filter(peak -> isOver(peak.getValue(), limit))
                 .map(Map.Entry::getKey)
                 .sorted()
                 .toList();

@@ -10,7 +10,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -52,7 +51,16 @@ public final class UnderuseRule implements NetworkRule {
             "network.underuse.months",
             ListKind.table(MONTH, PEAK, QUANTITY, NOMINATED).nonEmpty());
 
-    private record MonthlyUse(YearMonth month, Input used, Input booked) {}
+    /** What was used in a month, of what was booked or nominated. */
+    public record MonthlyUse(YearMonth month, Input used, Input booked) {}
+
+    /** One of the clause's two tests, over the months that count. */
+    public record UseTest(Message question, Figure leastPercent, List<MonthlyUse> uses) {
+
+        public boolean isUnder(MonthlyUse use) {
+            return use.booked().times(leastPercent.percent()).exceeds(use.used());
+        }
+    }
 
     public static final Result<Boolean> UNDERUSED = Result.flag("underused");
 
@@ -87,21 +95,9 @@ public final class UnderuseRule implements NetworkRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         NetworkCode code = new NetworkCode(outcome.tariff());
-        List<Inputs> judged = lastMonths(inputs, code.underuseMonths());
-        boolean byCapacity = alwaysUnder(
-                Message.of("network.underuse.byCapacity"),
-                judged.stream()
-                        .map(row -> new MonthlyUse(row.get(MONTH), row.get(PEAK), inputs.get(CAPACITY)))
-                        .toList(),
-                code.leastUseOfCapacity(),
-                outcome);
-        boolean byQuantity = alwaysUnder(
-                Message.of("network.underuse.byQuantity"),
-                judged.stream()
-                        .map(row -> new MonthlyUse(row.get(MONTH), row.get(QUANTITY), row.get(NOMINATED)))
-                        .toList(),
-                code.leastUseOfQuantity(),
-                outcome);
+        UseTest ofCapacity = capacityTest(inputs);
+        boolean byCapacity = alwaysUnder(ofCapacity, outcome);
+        boolean byQuantity = alwaysUnder(quantityTest(inputs), outcome);
 
         boolean underused = byCapacity || byQuantity;
         Message consequence = underused
@@ -118,7 +114,28 @@ public final class UnderuseRule implements NetworkRule {
                                 Message.yesOrNo(underused),
                                 List.of(consequence))
                         .passed(!underused));
-        outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.underuse", judged.size())));
+        outcome.add(Notice.reading(
+                CLAUSE, Message.of("network.reading.underuse", ofCapacity.uses().size())));
+    }
+
+    public static UseTest capacityTest(Inputs inputs) {
+        NetworkCode code = new NetworkCode(inputs.tariff());
+        return new UseTest(
+                Message.of("network.underuse.byCapacity"),
+                code.leastUseOfCapacity(),
+                lastMonths(inputs, code.underuseMonths()).stream()
+                        .map(row -> new MonthlyUse(row.get(MONTH), row.get(PEAK), inputs.get(CAPACITY)))
+                        .toList());
+    }
+
+    public static UseTest quantityTest(Inputs inputs) {
+        NetworkCode code = new NetworkCode(inputs.tariff());
+        return new UseTest(
+                Message.of("network.underuse.byQuantity"),
+                code.leastUseOfQuantity(),
+                lastMonths(inputs, code.underuseMonths()).stream()
+                        .map(row -> new MonthlyUse(row.get(MONTH), row.get(QUANTITY), row.get(NOMINATED)))
+                        .toList());
     }
 
     private static List<Inputs> lastMonths(Inputs inputs, int count) {
@@ -140,12 +157,12 @@ public final class UnderuseRule implements NetworkRule {
         return List.copyOf(byMonth.tailMap(first).values());
     }
 
-    private static boolean alwaysUnder(Message question, List<MonthlyUse> uses, Figure least, OutcomeBuilder outcome) {
+    private static boolean alwaysUnder(UseTest test, OutcomeBuilder outcome) {
+        Figure least = test.leastPercent();
         boolean always = true;
         List<Message> reasons = new ArrayList<>();
-        for (MonthlyUse use : uses) {
-            Term threshold = use.booked().times(least.percent());
-            boolean under = threshold.exceeds(use.used());
+        for (MonthlyUse use : test.uses()) {
+            boolean under = test.isUnder(use);
             always &= under;
             reasons.add(Message.of(
                     under ? "network.underuse.under" : "network.underuse.notUnder",
@@ -154,7 +171,7 @@ public final class UnderuseRule implements NetworkRule {
                     least.quantity(),
                     use.booked().quantity()));
         }
-        outcome.add(Finding.stated(question, least.clause(), Message.yesOrNo(always), reasons));
+        outcome.add(Finding.stated(test.question(), least.clause(), Message.yesOrNo(always), reasons));
         return always;
     }
 }

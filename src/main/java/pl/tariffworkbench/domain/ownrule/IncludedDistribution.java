@@ -13,6 +13,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.InputSubstitution;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.distribution.CommonFields;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.QuantityKind;
 import pl.tariffworkbench.domain.distribution.SupplyFields;
@@ -36,6 +37,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
@@ -55,7 +57,8 @@ final class IncludedDistribution {
             .usedWhen(inputs -> !areas(inputs).isEmpty());
 
     private final Field<String> group = Field.required(
-                    "formula.field.distributionGroup", new ChoiceKind<>(this::groups, ""))
+                    "formula.field.distributionGroup",
+                    new ChoiceKind<>(this::groups, "").describedBy(this::describeGroup))
             .usedWhen(inputs -> inputs.find(distributor).isPresent());
 
     private final Field<Input> capacity = Field.required(
@@ -199,6 +202,12 @@ final class IncludedDistribution {
                 .flatMap(version -> version.rows(DistributionTariff.GROUPS).stream())
                 .map(row -> Choice.of(row.id(), row.id(), row.title()))
                 .toList();
+    }
+
+    private Optional<Phrase> describeGroup(String id, Inputs inputs) {
+        return versionsFor(inputs).stream()
+                .findFirst()
+                .flatMap(version -> CommonFields.describeGroup(id, DistributionTariff.of(version)));
     }
 
     private boolean paysForCapacity(Inputs inputs) {

@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.rule;
 
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.value.Message;
@@ -79,6 +80,15 @@ public record Finding(
 
     public Finding reporting(Result<?> declared) {
         return new Finding(label, clause, answer, working, reasons, declared, tone, isSummary);
+    }
+
+    /** The answer, if it is a day. */
+    public Optional<LocalDate> answerAsDay() {
+        return answer instanceof Message message
+                        && message.key().equals("core.itself")
+                        && message.arguments().get(0) instanceof LocalDate day
+                ? Optional.of(day)
+                : Optional.empty();
     }
 
     public boolean reports(Result<?> declared) {

@@ -98,6 +98,12 @@ public final class Result<T> {
         return findingsIn(outcome).stream().findFirst();
     }
 
+    /** What to lead with: the summary of this result if there is one, or else each finding that tells it. */
+    public List<Finding> answersIn(Outcome outcome) {
+        List<Finding> all = findingsIn(outcome);
+        return all.stream().filter(Finding::isSummary).findFirst().map(List::of).orElse(all);
+    }
+
     /** All the findings that tell this result, such as one for each shipper's share. */
     public List<Finding> findingsIn(Outcome outcome) {
         return outcome.findings().stream()

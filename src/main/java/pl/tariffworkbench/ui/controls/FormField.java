@@ -21,6 +21,7 @@ public final class FormField extends VBox {
     private final Control control;
     private final Label note = Nodes.hint("");
     private String help = "";
+    private String spokenHelp = "";
     private Optional<String> problem = Optional.empty();
 
     public FormField(String label, Control control) {
@@ -63,6 +64,13 @@ public final class FormField extends VBox {
         return this;
     }
 
+    /** What a screen reader says of the field while nothing is written under it. */
+    public FormField withSpokenHelp(String text) {
+        spokenHelp = text;
+        refresh();
+        return this;
+    }
+
     public void setProblem(Optional<String> newProblem) {
         problem = newProblem;
         refresh();
@@ -73,6 +81,6 @@ public final class FormField extends VBox {
         Nodes.showText(note, text);
         note.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
         control.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent());
-        control.setAccessibleHelp(text);
+        control.setAccessibleHelp(text.isEmpty() ? spokenHelp : text);
     }
 }

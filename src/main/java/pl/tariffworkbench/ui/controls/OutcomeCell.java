@@ -43,6 +43,7 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     private final Label answer = Nodes.paragraph("", "amount");
     private final Label reasons = Nodes.paragraph("", "reason");
     private final ObservableValue<OutcomeRow> shown = itemProperty().flatMap(row -> row);
+    private final FontIcon verdict = new FontIcon();
     private final WorkingView working;
     private final VBox content;
 
@@ -111,6 +112,7 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         content.pseudoClassStateChanged(HEADING, row instanceof OutcomeRow.ItemHeading);
         label.pseudoClassStateChanged(Styles.STATE_DANGER, row instanceof OutcomeRow.OfRefusal);
 
+        showVerdict(row instanceof OutcomeRow.OfFinding found ? found.finding().tone() : Finding.Tone.NEUTRAL);
         clause.show(row == null ? "" : row.clause(), row == null ? Optional.empty() : row.version());
 
         if (row instanceof OutcomeRow.ItemHeading heading) {
@@ -137,6 +139,16 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
             summarise("", "", "");
             unfold(List.of(), null);
         }
+    }
+
+    /** A check that was passed or failed has a sign as well as a colour. */
+    private void showVerdict(Finding.Tone tone) {
+        answer.pseudoClassStateChanged(Styles.STATE_DANGER, tone == Finding.Tone.BAD);
+        answer.pseudoClassStateChanged(Styles.STATE_SUCCESS, tone == Finding.Tone.GOOD);
+        if (tone != Finding.Tone.NEUTRAL) {
+            verdict.setIconCode(tone == Finding.Tone.GOOD ? Feather.CHECK : Feather.ALERT_TRIANGLE);
+        }
+        answer.setGraphic(tone == Finding.Tone.NEUTRAL ? null : verdict);
     }
 
     private void summarise(String when, String what, String result) {

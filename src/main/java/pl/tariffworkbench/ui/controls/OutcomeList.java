@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.controls;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import javafx.beans.property.Property;
@@ -29,6 +30,7 @@ public final class OutcomeList extends ListView<Property<OutcomeRow>> {
         setAccessibleText(context.text("shell.outcomes"));
         setPlaceholder(Nodes.hint(context.text("shell.outcomes.none")));
         setCellFactory(list -> new OutcomeCell(describe, actions, context));
+        Focus.selectFirstOnArrival(this, getSelectionModel());
         setOnKeyPressed(event -> {
             if (event.getCode() == KeyCode.ENTER && openSelectedClause(context.documents())) {
                 event.consume();
@@ -40,17 +42,27 @@ public final class OutcomeList extends ListView<Property<OutcomeRow>> {
     public void show(List<Settlement> settlements) {
         int selected = getSelectionModel().getSelectedIndex();
         List<OutcomeRow> rows = OutcomeRow.of(settlements);
-        if (selected >= 0 && rows.size() == getItems().size()) {
+        if (rows.size() == getItems().size()) {
             // The list itself stays, so a keystroke redraws the rows in view and measures no others.
             IntStream.range(0, rows.size()).forEach(i -> getItems().get(i).setValue(rows.get(i)));
             return;
         }
 
+        boolean wasEmpty = getItems().isEmpty();
         getItems().setAll(rows.stream().map(SimpleObjectProperty::new).toList());
+        if (selected < 0 && !wasEmpty) {
+            return;
+        }
         boolean stillThere = selected >= 0 && selected < getItems().size();
         int position = stillThere ? selected : 0;
         boolean isHeading = !rows.isEmpty() && rows.get(position) instanceof OutcomeRow.ItemHeading;
         getSelectionModel().select(isHeading ? position + 1 : position);
+    }
+
+    /** Unfolds one row, or none. */
+    public void unfold(OptionalInt row) {
+        row.ifPresentOrElse(getSelectionModel()::select, getSelectionModel()::clearSelection);
+        scrollTo(0);
     }
 
     private boolean openSelectedClause(DocumentLinks documents) {

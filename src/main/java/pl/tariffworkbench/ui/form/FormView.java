@@ -32,6 +32,7 @@ public final class FormView extends VBox {
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
 
     private final FormViewModel model;
+    private final HelpPlace helpPlace;
     private final ViewContext context;
     private final Label problem = Nodes.withId("form-problem", Nodes.paragraph("", "form-problem"));
     private final UnrecognisedValuesView unrecognised;
@@ -46,6 +47,11 @@ public final class FormView extends VBox {
     private record Part(String name, FieldEditor editor, Node frame, Button revert, Button remove) {}
 
     public FormView(FormViewModel model, ViewContext context) {
+        this(model, HelpPlace.UNDER_FIELD, context);
+    }
+
+    public FormView(FormViewModel model, HelpPlace helpPlace, ViewContext context) {
+        this.helpPlace = helpPlace;
         this.model = model;
         this.context = context;
         this.partsContext = context.child();
@@ -106,7 +112,7 @@ public final class FormView extends VBox {
         partsContext.end();
         partsContext = context.child();
 
-        add(FormViewModel.TARIFF, new VersionEditor(model, partsContext));
+        add(FormViewModel.TARIFF, new VersionEditor(model, helpPlace, partsContext));
         model.entered().declared().stream()
                 .sorted(Comparator.comparing(Field::isRare))
                 .forEach(field -> add(field.name(), editorOf(field)));
@@ -137,11 +143,11 @@ public final class FormView extends VBox {
 
     private FieldEditor editorOf(Field<?> field) {
         if (field.kind() instanceof GroupKind group) {
-            return new GroupEditor(model, field, group, partsContext);
+            return new GroupEditor(model, field, group, helpPlace, partsContext);
         }
         return TypedValue.fitsOneLine(field.kind())
-                ? new LineEditor(model, field.name(), partsContext)
-                : new TableEditor(model.table(field.name()), field, partsContext);
+                ? new LineEditor(model, field.name(), helpPlace, partsContext)
+                : new TableEditor(model.table(field.name()), field, helpPlace, partsContext);
     }
 
     private void add(String name, FieldEditor editor) {

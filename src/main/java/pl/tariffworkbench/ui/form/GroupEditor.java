@@ -4,11 +4,14 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -17,23 +20,38 @@ final class GroupEditor implements FieldEditor {
 
     private final FormViewModel model;
     private final Field<?> field;
+    private final HelpPlace helpPlace;
     private final ViewContext context;
     private final List<LineEditor> members;
     private final Label problem = Nodes.hint("");
+    private final Button open;
+    private final VBox box = Nodes.styled(new VBox(), "members");
     private final VBox view;
 
-    GroupEditor(FormViewModel model, Field<?> field, GroupKind group, ViewContext context) {
+    /** An optional group stays folded away until it has a value or a problem, or the user asks for it. */
+    private boolean opened;
+
+    GroupEditor(FormViewModel model, Field<?> field, GroupKind group, HelpPlace helpPlace, ViewContext context) {
+        this.helpPlace = helpPlace;
         this.model = model;
         this.field = field;
         this.context = context;
         members = group.fields().stream()
-                .map(member -> new LineEditor(model, field.name() + "." + member.name(), context))
+                .map(member -> new LineEditor(model, field.name() + "." + member.name(), helpPlace, context))
                 .toList();
 
-        VBox box = Nodes.styled(new VBox(), "members");
+        open = Nodes.button(
+                "open-" + field.name(),
+                context.text("form.table.open"),
+                Feather.PLUS,
+                this::open,
+                Styles.FLAT,
+                Styles.SMALL,
+                "table-tool");
+        open.setAccessibleText(open.getText() + ": " + context.text(field.label()));
         members.forEach(member -> box.getChildren().add(member.node()));
         view = Nodes.styled(
-                new VBox(Nodes.paragraph(context.text(field.label()), "field-label"), problem, box), "tight");
+                new VBox(Nodes.paragraph(context.text(field.label()), "field-label"), problem, open, box), "tight");
     }
 
     @Override
@@ -45,7 +63,20 @@ final class GroupEditor implements FieldEditor {
     public void refresh() {
         members.forEach(FieldEditor::refresh);
         Optional<Message> objection = model.problem(field.name());
-        problem.setText(context.text(objection.orElse(field.help())));
+        String help = helpPlace.place(view, context.text(field.label()), context.text(field.help()));
+        Nodes.showText(problem, objection.map(context::text).orElse(help));
         problem.pseudoClassStateChanged(Styles.STATE_DANGER, objection.isPresent());
+
+        opened |= field.isRequired()
+                || model.item().inputs().find(field.name()).isPresent()
+                || model.refusalWithin(field.name()).isPresent();
+        Nodes.setShown(open, !opened);
+        Nodes.setShown(box, opened);
+    }
+
+    private void open() {
+        opened = true;
+        refresh();
+        Focus.firstControlIn(box).ifPresent(Node::requestFocus);
     }
 }

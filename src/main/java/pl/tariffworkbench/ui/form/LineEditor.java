@@ -30,6 +30,7 @@ final class LineEditor implements FieldEditor {
 
     private final FormViewModel model;
     private final String path;
+    private final HelpPlace helpPlace;
     private final ViewContext context;
     private final List<Consumer<FieldState>> updates = new ArrayList<>();
     private final FormField view;
@@ -37,7 +38,8 @@ final class LineEditor implements FieldEditor {
     private boolean showing;
     private boolean typing;
 
-    LineEditor(FormViewModel model, String path, ViewContext context) {
+    LineEditor(FormViewModel model, String path, HelpPlace helpPlace, ViewContext context) {
+        this.helpPlace = helpPlace;
         this.model = model;
         this.path = path;
         this.context = context;
@@ -72,7 +74,9 @@ final class LineEditor implements FieldEditor {
         updates.forEach(update -> update.accept(slot));
         showing = false;
 
-        view.withHelp(choiceInWords.isEmpty() ? context.text(slot.field().help()) : choiceInWords);
+        String help = context.text(slot.field().help());
+        String underField = helpPlace.place(view, context.text(slot.field().label()), help);
+        view.withHelp(choiceInWords.isEmpty() ? underField : choiceInWords).withSpokenHelp(help);
         view.setProblem(model.problem(path).map(context::text));
     }
 

@@ -31,7 +31,7 @@ final class TableEditor implements FieldEditor {
     private final VBox view;
     private Optional<Stage> enlarged = Optional.empty();
 
-    TableEditor(TableViewModel table, Field<?> field, ViewContext context) {
+    TableEditor(TableViewModel table, Field<?> field, HelpPlace helpPlace, ViewContext context) {
         this.table = table;
         this.field = field;
         this.context = context;
@@ -62,9 +62,10 @@ final class TableEditor implements FieldEditor {
             grid.requestFocus();
         });
         open.setAccessibleText(open.getText() + ": " + label);
-        view = Nodes.styled(
-                new VBox(Nodes.paragraph(label, "field-label"), Nodes.hint(context.text(field.help())), open, body),
-                "tight");
+        Label help = Nodes.hint("");
+        view = Nodes.styled(new VBox(Nodes.paragraph(label, "field-label"), help, open, body), "tight");
+        Nodes.showText(help, helpPlace.place(view, label, context.text(field.help())));
+        grid.setAccessibleHelp(context.text(field.help()));
 
         context.watch(table.opened(), opened -> {
             Nodes.setShown(open, !opened);

@@ -18,11 +18,13 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class VersionEditor implements FieldEditor {
 
     private final FormViewModel model;
+    private final HelpPlace helpPlace;
     private final ViewContext context;
     private final Picker<VersionRequest> picker;
     private final FormField view;
 
-    VersionEditor(FormViewModel model, ViewContext context) {
+    VersionEditor(FormViewModel model, HelpPlace helpPlace, ViewContext context) {
+        this.helpPlace = helpPlace;
         this.model = model;
         this.context = context;
         picker =
@@ -49,9 +51,12 @@ final class VersionEditor implements FieldEditor {
                 options,
                 named.map(version -> VersionRequest.named(version.id()))
                         .orElse(model.item().versionRequest()));
-        view.withHelp(named.map(version ->
+        String byDate = context.text("form.version.inForce.help");
+        String validity = named.map(version ->
                         context.text("form.version.help", version.validity().describe()))
-                .orElse(context.text("form.version.inForce.help")));
+                .orElse("");
+        String underField = helpPlace.place(view, context.text("form.version"), named.isPresent() ? validity : byDate);
+        view.withHelp(named.isPresent() ? validity : underField).withSpokenHelp(byDate);
         view.setProblem(model.problem(FormViewModel.TARIFF).map(context::text));
     }
 

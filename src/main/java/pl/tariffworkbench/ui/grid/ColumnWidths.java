@@ -12,7 +12,7 @@ final class ColumnWidths {
 
     private static final int SAMPLE_ROWS = 100;
     private static final double PADDING = 20;
-    private static final double LEAST = 76;
+    private static final double LEAST = 60;
     private static final double MOST = 300;
     private static final double DROP_DOWN = 22;
     private static final double MOST_SPARE = 80;

@@ -15,10 +15,11 @@ import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
 /** Horizontal bars with their totals. A single panel has the totals at the bars' ends, and several have them above. */
 final class BarsDrawing {
-    private static final double LEFT = 240;
-    private static final double LEFT_OF_PANELS = 160;
+    private static final double LEAST_LEFT = 160;
+    private static final double MOST_LEFT = 420;
+
     private static final double TOP = 36;
-    private static final double TALLEST_ROW = 92;
+    private static final double TALLEST_ROW = 56;
     private static final double ROOM_FOR_TOTAL = 180;
     private static final int LONGEST_LABEL_LINE = 24;
     private static final double HEIGHT_OF_TWO_LINES = 46;
@@ -49,7 +50,11 @@ final class BarsDrawing {
 
     void draw() {
         boolean single = bars.panels().size() == 1;
-        double left = single ? LEFT : LEFT_OF_PANELS;
+        double labels = bars.rows().stream()
+                .mapToDouble(label -> DrawingSurface.widthOf(texts.of(label), Lettering.STRONG))
+                .max()
+                .orElse(0);
+        double left = single ? Math.max(LEAST_LEFT, Math.min(MOST_LEFT, labels + 16)) : LEAST_LEFT;
         for (int i = 0; i < bars.rows().size(); i++) {
             double y = TOP + (i + (single ? 0.5 : 0.68)) * row;
             surface.right(wrapped(texts.of(bars.rows().get(i))), left - 12, y, left - 12, Lettering.STRONG);

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.picture;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import javafx.geometry.Bounds;
@@ -144,7 +145,7 @@ final class DrawingSurface extends Pane {
     String description() {
         return getChildren().stream()
                 .filter(Text.class::isInstance)
-                .map(node -> ((Text) node).getText())
+                .map(node -> Objects.requireNonNullElse(node.getAccessibleText(), ((Text) node).getText()))
                 .collect(Collectors.joining("; "));
     }
 
@@ -178,6 +179,9 @@ final class DrawingSurface extends Pane {
                     bounds.getHeight() + 2,
                     "highlight");
         }
+        if (!fitting.equals(words)) {
+            text.setAccessibleText(words);
+        }
         add(text, "words").getStyleClass().addAll(styleClasses);
     }
 
@@ -189,6 +193,10 @@ final class DrawingSurface extends Pane {
         }
         int kept = (int) (words.length() * room / width) - 2;
         return kept < 3 || !Character.isLetter(words.charAt(0)) ? "" : words.substring(0, kept) + "…";
+    }
+
+    static double widthOf(String words, Lettering type) {
+        return widthOf(words, type.size, type.bold);
     }
 
     private static double widthOf(String words, int size, boolean bold) {

@@ -1,12 +1,16 @@
 package pl.tariffworkbench.ui.picture;
 
+import java.util.List;
 import java.util.Optional;
+import javafx.geometry.Bounds;
 import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
 import javafx.scene.layout.Region;
 import javafx.scene.transform.Scale;
 import pl.tariffworkbench.analysis.learn.FigureVisibility;
 import pl.tariffworkbench.analysis.learn.picture.BandsPicture;
 import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
+import pl.tariffworkbench.analysis.learn.picture.CalendarPicture;
 import pl.tariffworkbench.analysis.learn.picture.ColumnsPicture;
 import pl.tariffworkbench.analysis.learn.picture.CorridorPicture;
 import pl.tariffworkbench.analysis.learn.picture.FlowsPicture;
@@ -15,6 +19,7 @@ import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.analysis.learn.picture.SchedulePicture;
 import pl.tariffworkbench.analysis.learn.picture.TablePicture;
+import pl.tariffworkbench.analysis.learn.picture.ThresholdPicture;
 import pl.tariffworkbench.analysis.learn.picture.TimelinePicture;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
@@ -25,11 +30,17 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 public final class PictureView extends Region {
     private static final double MARGIN = 8;
 
+    /** The scale at which a picture's letters are those of the window. */
+    private static final double TEXT_SCALE = 0.8;
+
     private final Texts texts;
     private final Scale scale = new Scale();
     private Optional<? extends Picture> shown = Optional.empty();
     private FigureVisibility shownWith = FigureVisibility.ALL;
     private DrawingSurface surface;
+    private boolean amongText;
+    private double drawnTop;
+    private double drawnHeight = DrawingSurface.HEIGHT;
 
     public PictureView(ViewContext context) {
         this.texts = context.texts();
@@ -40,6 +51,13 @@ public final class PictureView extends Region {
         getStylesheets().add(Nodes.stylesheet("picture.css"));
         setAccessibleRole(AccessibleRole.IMAGE_VIEW);
         Charts.offerAsPicture(this, context.text("picture.name"), context);
+    }
+
+    /** For a picture among other content: it asks only for the height that it fills, and does not outgrow the text. */
+    public static PictureView amongText(ViewContext context) {
+        PictureView view = new PictureView(context);
+        view.amongText = true;
+        return view;
     }
 
     public void show(Optional<? extends Picture> picture) {
@@ -64,6 +82,9 @@ public final class PictureView extends Region {
                         DrawingSurface.WIDTH,
                         DrawingSurface.Lettering.PLAIN,
                         "faint"));
+        if (amongText) {
+            crop();
+        }
         surface.getTransforms().setAll(scale);
         setAccessibleText(surface.description());
         getChildren().setAll(surface);
@@ -72,15 +93,23 @@ public final class PictureView extends Region {
 
     @Override
     protected void layoutChildren() {
-        double factor = Math.max(
-                0.1,
-                Math.min(
-                        (getWidth() - 2 * MARGIN) / DrawingSurface.WIDTH,
-                        (getHeight() - 2 * MARGIN) / DrawingSurface.HEIGHT));
+        double fitting =
+                Math.min((getWidth() - 2 * MARGIN) / DrawingSurface.WIDTH, (getHeight() - 2 * MARGIN) / drawnHeight);
+        double factor = Math.max(0.1, amongText ? Math.min(TEXT_SCALE, fitting) : fitting);
         scale.setX(factor);
         scale.setY(factor);
         surface.relocate(
-                (getWidth() - DrawingSurface.WIDTH * factor) / 2, (getHeight() - DrawingSurface.HEIGHT * factor) / 2);
+                (getWidth() - DrawingSurface.WIDTH * factor) / 2,
+                (getHeight() - drawnHeight * factor) / 2 - drawnTop * factor);
+    }
+
+    private void crop() {
+        List<Bounds> shapes =
+                surface.getChildren().stream().map(Node::getLayoutBounds).toList();
+        drawnTop = shapes.stream().mapToDouble(Bounds::getMinY).min().orElse(0);
+        drawnHeight =
+                Math.max(1, shapes.stream().mapToDouble(Bounds::getMaxY).max().orElse(0) - drawnTop);
+        setPrefHeight(drawnHeight * TEXT_SCALE + 2 * MARGIN);
     }
 
     private void draw(Picture picture) {
@@ -104,6 +133,10 @@ public final class PictureView extends Region {
             new HourlyDrawing(hourly, surface).draw();
         } else if (picture instanceof TablePicture table) {
             TableDrawing.draw(table, surface);
+        } else if (picture instanceof ThresholdPicture thresholds) {
+            ThresholdDrawing.draw(thresholds, surface);
+        } else if (picture instanceof CalendarPicture calendar) {
+            new CalendarDrawing(calendar, surface).draw();
         } else {
             throw new IllegalArgumentException("No drawing for " + picture.getClass());
         }

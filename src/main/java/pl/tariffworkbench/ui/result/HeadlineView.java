@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.result;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -12,7 +13,7 @@ import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** A rule's answer in words, with its clause and its first reason. It takes no room where the answer is an amount. */
+/** A rule's answer in words, with its clause and its reasons, if they are few. It takes no room where the answer is an amount. */
 final class HeadlineView extends VBox {
 
     private final Texts texts;
@@ -35,7 +36,9 @@ final class HeadlineView extends VBox {
             answer.setText(texts.get("controls.headline", finding.label(), finding.answer()));
             Nodes.showText(
                     reason,
-                    finding.reasons().stream().findFirst().map(texts::of).orElse(""));
+                    finding.reasons().size() > ResultSummary.MOST_REASONS
+                            ? ""
+                            : finding.reasons().stream().map(texts::of).collect(Collectors.joining(" ")));
             pseudoClassStateChanged(Styles.STATE_SUCCESS, finding.tone() == Finding.Tone.GOOD);
             pseudoClassStateChanged(Styles.STATE_DANGER, finding.tone() == Finding.Tone.BAD);
             clause.show(finding.clause(), CitedVersion.of(outcome));

@@ -1,6 +1,8 @@
 package pl.tariffworkbench.ui.result;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
@@ -12,24 +14,47 @@ import pl.tariffworkbench.domain.rule.Outcome;
 /**
  * What a result leads with.
  *
- * @param headline the rule's answer, unless that is the net amount
+ * @param headline the rule's answer, unless that is the net amount, or several shares that the picture gives
  * @param picture the rule's own picture, if it has one
  * @param costs to chart where there is no picture; empty if they would make a single bar
+ * @param rowToUnfold the line or finding, counted in that order, whose working adds most to what is in view already
  */
-public record ResultSummary(
-        Optional<Finding> headline, Optional<? extends Picture> picture, Optional<MonthlyCosts> costs) {
+record ResultSummary(
+        Optional<Finding> headline,
+        Optional<? extends Picture> picture,
+        Optional<MonthlyCosts> costs,
+        OptionalInt rowToUnfold) {
 
-    public static ResultSummary of(Settlement settlement, Calculator calculator) {
+    /** So many reasons fit under the answer. */
+    static final int MOST_REASONS = 2;
+
+    static ResultSummary of(Settlement settlement, Calculator calculator) {
         Outcome outcome = settlement.outcome();
         Optional<WorkedExample> example =
-                WorkedExample.of(settlement, calculator.titleOf(settlement.item()), calculator.rules());
-        Optional<Finding> headline =
-                example.flatMap(found -> found.rule().headline()).flatMap(result -> result.findingIn(outcome));
-
-        MonthlyCosts costs = MonthlyCosts.spread(outcome.lines());
-        boolean severalMonths = costs.months().size() > 1;
+                WorkedExample.of(settlement, calculator.titleOf(settlement.item()), calculator);
+        List<Finding> answers = example.flatMap(found -> found.rule().headline())
+                .map(result -> result.answersIn(outcome))
+                .orElse(List.of());
         Optional<? extends Picture> picture = example.flatMap(Picture::ofResult);
+        Optional<MonthlyCosts> costs = picture.isPresent()
+                ? Optional.empty()
+                : Optional.of(MonthlyCosts.spread(outcome.lines()))
+                        .filter(spread -> spread.months().size() > 1);
         return new ResultSummary(
-                headline, picture, Optional.of(costs).filter(any -> picture.isEmpty() && severalMonths));
+                answers.size() == 1 ? Optional.of(answers.get(0)) : Optional.empty(),
+                picture,
+                costs,
+                rowToUnfold(outcome, answers));
+    }
+
+    private static OptionalInt rowToUnfold(Outcome outcome, List<Finding> answers) {
+        if (!outcome.lines().isEmpty() || answers.isEmpty()) {
+            return OptionalInt.of(0);
+        }
+        Finding answer = answers.get(0);
+        boolean hasMore = answer.working() != null || answer.reasons().size() > MOST_REASONS;
+        return answers.size() == 1 && hasMore
+                ? OptionalInt.of(outcome.findings().indexOf(answer))
+                : OptionalInt.empty();
     }
 }

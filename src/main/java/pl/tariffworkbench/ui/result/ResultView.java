@@ -20,23 +20,23 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** An item's answer, then its picture or its costs by month, then its lines and notices. */
 public final class ResultView extends VBox {
 
-    private static final double PICTURE_HEIGHT = 230;
-    private static final double LEAST_PICTURE_HEIGHT = 150;
-    private static final double LEAST_WORKING_HEIGHT = 170;
+    private static final double LEAST_PICTURE_HEIGHT = 90;
+    private static final double LEAST_WORKING_HEIGHT = 140;
 
     private final HeadlineView headline;
     private final PictureView picture;
     private final ShareTable shares;
     private final CostChart months;
+    private final OutcomeList lines;
     private final WorkingAndNotices working;
+    private String shownRule = "";
 
     /** The actions are offered beside each symbol of the working. */
     public ResultView(List<SymbolAction> actions, ViewContext context) {
         headline = new HeadlineView(context);
 
-        picture = new PictureView(context);
+        picture = PictureView.amongText(context);
         picture.setMinHeight(LEAST_PICTURE_HEIGHT);
-        picture.setPrefHeight(PICTURE_HEIGHT);
 
         shares = new ShareTable(context);
 
@@ -44,8 +44,8 @@ public final class ResultView extends VBox {
         // A chart this low would drop a legend beneath it.
         months.setLegendSide(Side.RIGHT);
 
-        working = Nodes.growing(
-                new WorkingAndNotices(Nodes.withId("lines", new OutcomeList(Item::id, actions, context)), context));
+        lines = Nodes.withId("lines", new OutcomeList(Item::id, actions, context));
+        working = Nodes.growing(new WorkingAndNotices(lines, context));
         working.setMinHeight(LEAST_WORKING_HEIGHT);
 
         setMinSize(0, 0);
@@ -70,5 +70,9 @@ public final class ResultView extends VBox {
         summary.costs().ifPresent(months::show);
 
         working.show(List.of(settlement));
+        if (!settlement.item().rule().equals(shownRule)) {
+            shownRule = settlement.item().rule();
+            lines.unfold(summary.rowToUnfold());
+        }
     }
 }

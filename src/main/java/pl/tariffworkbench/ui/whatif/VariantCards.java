@@ -26,6 +26,12 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class VariantCards extends HBox {
     private static final PseudoClass CROWDED = PseudoClass.getPseudoClass("crowded");
 
+    private static final PseudoClass WORDY = PseudoClass.getPseudoClass("wordy");
+    private static final int MOST_SHARES = 3;
+
+    /** In characters. A longer answer is set in smaller type. */
+    private static final int LONGEST_FIGURE = 22;
+
     private final WhatIfViewModel model;
     private final Texts texts;
     private final HBox cards = Nodes.growing(new HBox());
@@ -46,7 +52,8 @@ final class VariantCards extends HBox {
         List<Variant> variants = Variant.allOf(model.item());
         Optional<ScenarioComparison.Row> headline = Optional.of(model.results())
                 .filter(results -> results.shown().size() == variants.size())
-                .map(results -> results.sideBySide().headline());
+                .map(results -> ScenarioComparison.Row.joined(
+                        results.sideBySide().answers(model.calculator().rules()), MOST_SHARES));
         WhatIfNodes.keepChildren(cards.getChildren(), variants.size(), Card::new);
         cards.getChildren().forEach(card -> ((Card) card).show(variants, headline));
 
@@ -97,6 +104,7 @@ final class VariantCards extends HBox {
                             ? texts.get("what-if.stale")
                             : headline.filter(row -> !refused).map(this::detail).orElse(""));
 
+            figure.pseudoClassStateChanged(WORDY, figure.getText().length() > LONGEST_FIGURE);
             figure.pseudoClassStateChanged(WhatIfNodes.STALE, stale);
             figure.pseudoClassStateChanged(Styles.STATE_DANGER, refused);
             pseudoClassStateChanged(Nodes.SELECTED, variant == model.selected());

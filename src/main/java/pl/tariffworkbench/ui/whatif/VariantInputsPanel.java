@@ -2,7 +2,9 @@ package pl.tariffworkbench.ui.whatif;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -12,11 +14,17 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.form.FormView;
+import pl.tariffworkbench.ui.form.HelpBar;
+import pl.tariffworkbench.ui.form.HelpPlace;
 import pl.tariffworkbench.ui.form.RulePicker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The rule, then the form of the selected variant. */
+/** The rule, the form of the selected variant, and a line on the rule or on the field in use. */
 final class VariantInputsPanel extends VBox {
+    private static final double LEAST_WIDTH = 392;
+    private static final double MOST_WIDTH = 580;
+    private static final double SHARE_OF_WINDOW = 0.33;
+
     private final WhatIfViewModel model;
     private final ViewContext context;
 
@@ -24,30 +32,38 @@ final class VariantInputsPanel extends VBox {
         this.model = model;
         this.context = context;
         getStyleClass().add("inputs");
+        // A wider window gives the form's tables room for more of their columns.
+        context.watch(
+                sceneProperty().flatMap(Scene::widthProperty).orElse(0),
+                width -> Nodes.keepWidth(
+                        this,
+                        Math.max(
+                                LEAST_WIDTH, Math.min(MOST_WIDTH, Math.floor(width.doubleValue() * SHARE_OF_WINDOW)))));
 
         RulePicker rules = Nodes.withId(
-                "rule", new RulePicker("", model.calculator().rules(), context, model.openItem()::startExampleOf));
+                "rule",
+                new RulePicker("", () -> model.calculator().rules(), context, model.openItem()::startExampleOf));
         rules.setMaxWidth(Double.MAX_VALUE);
         rules.setMinWidth(0);
         rules.getStyleClass().add("chooser");
-        Label summary = Nodes.hint("");
+
         ScenarioPanel scenario = new ScenarioPanel(model, context);
         Button fill = Nodes.button(
                 "fill-from-file", context.text("what-if.fill"), Feather.UPLOAD, model::fillFromFile, Styles.SMALL);
-        ScrollPane scroller =
-                Nodes.scrolling(Nodes.styled(Nodes.column(scenario, new FormView(model.form(), context)), "entry"));
-        getChildren().addAll(Nodes.styled(new VBox(rules, summary, itemSteps(), fill), "rule-choice"), scroller);
+        ScrollPane scroller = Nodes.scrolling(
+                Nodes.styled(Nodes.column(scenario, new FormView(model.form(), HelpPlace.HELP_BAR, context)), "entry"));
+        HelpBar help = new HelpBar(scroller, context);
+        getChildren().addAll(Nodes.styled(new VBox(rules, itemSteps(fill)), "rule-choice"), scroller, help);
 
         context.watch(model.revision(), revision -> {
             rules.show(model.calculator().titleOf(model.item()));
-            summary.setText(model.calculator()
+            help.show(model.calculator()
                     .rules()
                     .find(model.item().rule())
                     .map(Rule::summary)
                     .map(context::text)
                     .orElse(""));
             Nodes.setShown(scenario, model.selected() > 0);
-            Nodes.setShown(fill, model.canFillFromFile());
         });
         context.watch(
                 model.revision().map(revision -> List.of(model.openItem().position(), model.selected())),
@@ -55,16 +71,19 @@ final class VariantInputsPanel extends VBox {
         context.watch(model.scenario().lastAdded(), added -> added.ifPresent(row -> scroller.setVvalue(0)));
     }
 
-    private Node itemSteps() {
+    /** The steps through the case's items share a row with the button that fills this one from a file. */
+    private Node itemSteps(Button fill) {
         OpenItem open = model.openItem();
         Label place = Nodes.withId("item-place", Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
         Button previous = Nodes.iconButton(
                 "previous-item", context.text("what-if.item.previous"), Feather.CHEVRON_LEFT, () -> open.move(-1));
         Button next = Nodes.iconButton(
                 "next-item", context.text("what-if.item.next"), Feather.CHEVRON_RIGHT, () -> open.move(1));
-        HBox steps = Nodes.styled(Nodes.row(place, Nodes.spacer(), previous, next), "item-steps");
+        HBox steps = Nodes.styled(Nodes.row(fill, Nodes.spacer(), place, previous, next), "item-steps");
         context.watch(model.revision(), revision -> {
-            Nodes.setShown(steps, open.count() > 1);
+            Nodes.setShown(fill, model.canFillFromFile());
+            Stream.of(place, previous, next).forEach(node -> Nodes.setShown(node, open.count() > 1));
+            Nodes.setShown(steps, open.count() > 1 || fill.isVisible());
             place.setText(context.text("what-if.item.place", open.position() + 1, open.count()));
             previous.setDisable(open.position() == 0);
             next.setDisable(open.position() >= open.count() - 1);

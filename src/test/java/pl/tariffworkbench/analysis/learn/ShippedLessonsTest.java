@@ -48,7 +48,8 @@ class ShippedLessonsTest {
         }
         assertThat(LESSONS)
                 .extracting(Lesson::picture)
-                .containsAll(EnumSet.complementOf(EnumSet.of(PictureKind.HOURS, PictureKind.SHARES)));
+                .containsAll(EnumSet.complementOf(EnumSet.of(
+                        PictureKind.HOURS, PictureKind.SHARES, PictureKind.THRESHOLD, PictureKind.CALENDAR)));
         assertThat(LESSONS).extracting(Lesson::practice).containsAll(List.of(Topic.values()));
     }
 

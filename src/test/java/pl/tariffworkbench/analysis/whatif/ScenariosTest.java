@@ -158,7 +158,7 @@ class ScenariosTest {
                 priced(deadline, "{'figures': [{'table': 'deadlines', 'row': '7.1.4', 'column': 'days', 'set': 14}]}"));
 
         assertThat(sides.breakdowns()).containsExactly(ScenarioComparison.Breakdown.FINDING);
-        assertThat(sides.headline().entries())
+        assertThat(sides.headline(Fixtures.CALCULATOR.rules()).entries())
                 .extracting(entry -> Fixtures.english(entry.shown().orElseThrow()))
                 .containsExactly("5 Dec 2018", "19 Nov 2018");
     }

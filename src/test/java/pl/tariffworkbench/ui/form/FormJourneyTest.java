@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.AllRules;
@@ -20,6 +21,7 @@ import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
@@ -87,9 +89,31 @@ class FormJourneyTest extends Journey {
         assertThat(allShown(".rule-form")).contains(text("core.date.unreadable", "3.12.20"));
     }
 
+    @Test
+    void aGroupIsFoundByItsPlainWordsWhichThenStandUnderItsCode() {
+        open(Fixtures.item("'rule': 'storage.booking', 'tariff': 'gsp-2018', 'term': 'monthly', 'packages': 10, "
+                + "'from': '2018-10-01', 'to': '2018-10-31', 'group': 'GIM Kawerna 1p'"));
+        assertThat(allShown(".rule-form")).contains("GIM Kawerna · Firm · Packages");
+
+        clickOn("#field-group").write("wierzchowice firm flexible", 0).type(KeyCode.DOWN, KeyCode.ENTER);
+
+        assertThat(current().inputs().find("group")).contains(Value.of("MZW1pe"));
+        assertThat(allShown(".rule-form")).contains("MZW1pe", "Wierzchowice · Firm · Flexible package");
+    }
+
+    @Test
+    void theHelpBarExplainsTheRuleAndThenTheFieldInUse() {
+        assertThat(shown("#help-bar")).isEqualTo(text("storage.booking.summary"));
+
+        clickOn("#field-packages");
+
+        assertThat(shown("#help-bar")).contains(text("storage.field.packages.help"));
+    }
+
     private void enter(Field<?> field, String query, Item worked) {
         FormViewModel source = new FormViewModel(workbench, worked, (topic, item) -> {});
         if (field.kind() instanceof GroupKind group) {
+            press("#open-" + field.name());
             group.fields()
                     .forEach(member -> type(
                             query + "-" + member.name(),

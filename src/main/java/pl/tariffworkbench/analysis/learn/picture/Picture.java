@@ -8,6 +8,7 @@ import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.analysis.value.ValueRule;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.network.QualityRule;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -23,7 +24,9 @@ public sealed interface Picture
                 OverrunPicture,
                 BarsPicture,
                 HourlyPicture,
-                TablePicture {
+                TablePicture,
+                ThresholdPicture,
+                CalendarPicture {
 
     /**
      * Empty where the kind does not suit the items.
@@ -43,6 +46,8 @@ public sealed interface Picture
                 case FLOWS -> FlowsPicture.of(inView);
                 case STAIRCASE -> ColumnsPicture.ofSupplyLevels(inView);
                 case OVERRUN -> OverrunPicture.of(inView);
+                case THRESHOLD -> ThresholdPicture.of(inView);
+                case CALENDAR -> CalendarPicture.of(inView);
                 case COEFFICIENTS -> ColumnsPicture.ofCoefficients(inView);
                 case PACKAGES -> BarsPicture.ofPackages(examples);
                 case HOURLY_COSTS -> BarsPicture.ofHourlyCosts(examples);
@@ -88,6 +93,9 @@ public sealed interface Picture
                 example.days().filter(days -> days.byMonth().size() > 1).isEmpty();
         if (withinMonth && !example.outcome().lines().isEmpty()) {
             kinds.add(generalKind(alone, example));
+        }
+        if (example.rule() instanceof ValueRule) {
+            kinds.add(PictureKind.COSTS);
         }
         return kinds.stream().flatMap(kind -> of(kind, alone, example).stream()).findFirst();
     }

@@ -24,7 +24,7 @@ record ScenariosSheet(WorkbookWriter book, Calculator calculator) {
 
     void write(String title, ScenarioComparison sides) {
         Texts texts = book.texts();
-        ScenarioComparison.Row headline = sides.headline();
+        ScenarioComparison.Row headline = sides.headline(calculator.rules());
         Unit unit = headline.unit().orElse(Unit.NONE);
         String measure = StudyCells.withUnit(texts.of(headline.label()), unit, texts);
         SheetWriter sheet = book.sheet(

@@ -1,0 +1,48 @@
+package pl.tariffworkbench.analysis.learn.picture;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.value.Phrase;
+
+/** The days that an item gives and those that follow from them, in the order of time. */
+public record CalendarPicture(List<Mark> marks) implements Picture {
+
+    /** A day that the user gave has no sources. */
+    public record Mark(Phrase label, LocalDate day, boolean isResult, Sources sources) {}
+
+    /** For an item that charges nothing, and whose findings are days. */
+    static Optional<CalendarPicture> of(WorkedExample example) {
+        List<Mark> marks = new ArrayList<>();
+        for (Finding finding : example.outcome().findings()) {
+            finding.answerAsDay()
+                    .ifPresent(day ->
+                            marks.add(new Mark(finding.label(), day, true, Sources.of(example.item(), finding))));
+        }
+        if (marks.isEmpty() || !example.outcome().lines().isEmpty()) {
+            return Optional.empty();
+        }
+
+        for (Field<?> field : example.rule().fieldsUnder(example.tariff().version())) {
+            if (field.kind().type() == Kind.Type.DAY
+                    && example.inputs().find(field).orElse(null) instanceof LocalDate day) {
+                marks.add(new Mark(field.label(), day, false, Sources.NONE));
+            }
+        }
+        marks.sort(Comparator.comparing(Mark::day).thenComparing(Mark::isResult));
+        return Optional.of(new CalendarPicture(marks));
+    }
+
+    /** Those that hold a mark. */
+    public List<YearMonth> months() {
+        return marks.stream().map(mark -> YearMonth.from(mark.day())).distinct().toList();
+    }
+}

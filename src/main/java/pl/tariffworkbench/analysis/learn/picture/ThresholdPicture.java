@@ -1,0 +1,65 @@
+package pl.tariffworkbench.analysis.learn.picture;
+
+import java.math.RoundingMode;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.distribution.RegroupRule;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.network.UnderuseRule;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+
+/** Monthly values against a threshold, in a panel for each test. */
+public record ThresholdPicture(List<Panel> panels) implements Picture {
+
+    public record Panel(Phrase title, Quantity threshold, List<Column> columns) {}
+
+    /** A month's value, and whether it is on the wrong side of the threshold. */
+    public record Column(YearMonth month, Rational value, boolean fails) {}
+
+    static Optional<ThresholdPicture> of(WorkedExample example) {
+        Inputs inputs = example.inputs();
+        if (example.rule() instanceof UnderuseRule) {
+            return Optional.of(new ThresholdPicture(List.of(
+                    ofUse("picture.threshold.capacity", UnderuseRule.capacityTest(inputs)),
+                    ofUse("picture.threshold.quantity", UnderuseRule.quantityTest(inputs)))));
+        }
+        if (example.rule() instanceof RegroupRule
+                && !inputs.get(RegroupRule.PEAKS).isEmpty()) {
+            return Optional.of(new ThresholdPicture(List.of(ofPeaks(inputs))));
+        }
+        return Optional.empty();
+    }
+
+    /** A month with nothing nominated has no percentage, and is left out. */
+    private static Panel ofUse(String titleKey, UnderuseRule.UseTest test) {
+        List<Column> columns = test.uses().stream()
+                .filter(use -> use.booked().value().signum() > 0)
+                .map(use -> new Column(
+                        use.month(),
+                        Rational.of(use.used()
+                                .value()
+                                .times(Rational.of(100))
+                                .dividedBy(use.booked().value())
+                                .round(1, RoundingMode.DOWN)),
+                        test.isUnder(use)))
+                .toList();
+        return new Panel(Message.of(titleKey), test.leastPercent().quantity(), columns);
+    }
+
+    private static Panel ofPeaks(Inputs inputs) {
+        Figure limit = RegroupRule.limit(inputs);
+        List<Column> columns = new TreeMap<>(inputs.get(RegroupRule.PEAKS))
+                .entrySet().stream()
+                        .map(peak -> new Column(
+                                peak.getKey(), peak.getValue().value(), RegroupRule.isOver(peak.getValue(), limit)))
+                        .toList();
+        return new Panel(RegroupRule.PEAKS.label(), limit.quantity(), columns);
+    }
+}

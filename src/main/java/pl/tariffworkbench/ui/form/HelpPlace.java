@@ -1,0 +1,16 @@
+package pl.tariffworkbench.ui.form;
+
+import javafx.scene.Node;
+
+/** Where a form explains its fields. */
+public enum HelpPlace {
+    UNDER_FIELD,
+    /** In a {@link HelpBar}, one field at a time, so that more fields are in view. */
+    HELP_BAR;
+
+    /** Gives the help to the bar, if there is one, and returns what is left to write under the field. */
+    String place(Node field, String label, String help) {
+        HelpBar.attach(field, label + ": " + help);
+        return this == UNDER_FIELD ? help : "";
+    }
+}
