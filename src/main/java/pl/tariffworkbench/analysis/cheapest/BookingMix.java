@@ -19,11 +19,11 @@ import pl.tariffworkbench.domain.value.Unit;
 /**
  * Bookings at one facility that cover a need, with their prices from the ordinary engine.
  *
- * @param floor no cover among those searched costs less, before rounding; zero if no floor is known
- * @param proven whether this one is at the floor
+ * @param lowerBound no solution among those searched costs less, before rounding; zero if no lower bound is known
+ * @param proven whether this one is at the lower bound
  */
 public record BookingMix(
-        TariffVersion version, String facility, List<Booking> bookings, BigDecimal floor, boolean proven) {
+        TariffVersion version, String facility, List<Booking> bookings, BigDecimal lowerBound, boolean proven) {
     private static final int HOURS_IN_DAY = 24;
 
     public record Booking(PricedBooking order, Outcome.Settled outcome) {
@@ -93,9 +93,10 @@ public record BookingMix(
         if (proven) {
             return Message.of("cheapest.proof.proven");
         }
-        return floor.signum() == 0
+        return lowerBound.signum() == 0
                 ? Message.of("cheapest.proof.noFloor")
                 : Message.of(
-                        "cheapest.proof.within", Money.of(net().subtract(floor).max(new BigDecimal("0.01"))));
+                        "cheapest.proof.within",
+                        Money.of(net().subtract(lowerBound).max(new BigDecimal("0.01"))));
     }
 }

@@ -8,18 +8,18 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import java.util.stream.Stream;
 
-/** Looks for a cheaper cover than a known one, until none can exist or the effort is spent. */
+/** Looks for a cheaper solution than a known one, until none can exist or the work budget is spent. */
 final class BranchAndBound {
     /** Half a grosz: a branch that cannot save more is not followed. */
     static final double NEGLIGIBLE = 0.005;
 
     private static final int TIGHTENINGS = 3;
 
-    /** The cost of leaving the whole demand unmet, in known covers. */
+    /** The cost of leaving the whole demand unmet, in multiples of the known solution's cost. */
     private static final int PENALTY = 100;
 
     private final RemainingDemand demand;
-    private final WorkBudget effort;
+    private final WorkBudget budget;
     private final LinearRelaxation relaxation;
     private final Optional<LinearRelaxation.Solution> root;
     private final Queue<LinearRelaxation.Solution> open =
@@ -27,15 +27,15 @@ final class BranchAndBound {
     private List<Product> products;
     private List<ProductQuantity> best;
 
-    /** The lowest floor of the branches that were given up. */
+    /** The lowest lower bound of the branches that were given up. */
     private double unexplored = Double.POSITIVE_INFINITY;
 
-    BranchAndBound(List<Product> products, RemainingDemand demand, List<ProductQuantity> known, WorkBudget effort) {
+    BranchAndBound(List<Product> products, RemainingDemand demand, List<ProductQuantity> known, WorkBudget budget) {
         this.products = products;
         this.demand = demand;
-        this.effort = effort;
+        this.budget = budget;
         this.best = known;
-        this.relaxation = new LinearRelaxation(demand, PENALTY * (1 + ProductQuantity.cost(known)), effort);
+        this.relaxation = new LinearRelaxation(demand, PENALTY * (1 + ProductQuantity.cost(known)), budget);
         this.root = solveRoot();
         root.ifPresentOrElse(open::add, () -> unexplored = 0);
     }
@@ -44,20 +44,20 @@ final class BranchAndBound {
         return best;
     }
 
-    /** No cover costs less. */
-    double floor() {
+    /** No solution costs less. */
+    double lowerBound() {
         return Math.min(
                 Math.min(ProductQuantity.cost(best), unexplored),
                 open.isEmpty() ? unexplored : open.element().cost());
     }
 
-    /** Takes the most promising branch down to a cover, again and again. */
+    /** Dives from the open node with the lowest bound to an integer solution, until no node is promising. */
     void search() {
         while (!open.isEmpty() && isPromising(open.element())) {
             Optional<LinearRelaxation.Solution> node = Optional.of(open.remove());
             while (node.isPresent()) {
-                offer(roundedUp(node.get().lots()));
-                if (effort.isSpent()) {
+                offer(roundedUp(node.get().quantities()));
+                if (budget.isSpent()) {
                     open.add(node.get());
                     return;
                 }
@@ -66,15 +66,16 @@ final class BranchAndBound {
         }
     }
 
-    /** Keeps the lots if they are a cheaper cover. Products that could then only make it dearer are dropped. */
-    private void offer(List<ProductQuantity> lots) {
-        if (ProductQuantity.cost(lots) < ProductQuantity.cost(best) - NEGLIGIBLE
-                && demand.less(lots).isMet()) {
-            best = lots;
+    /** Keeps the quantities if they are a cheaper solution. Products that could then only make it dearer are dropped. */
+    private void offer(List<ProductQuantity> quantities) {
+        if (ProductQuantity.cost(quantities) < ProductQuantity.cost(best) - NEGLIGIBLE
+                && demand.less(quantities).isMet()) {
+            best = quantities;
             root.ifPresent(relaxed -> {
                 double room = ProductQuantity.cost(best) - relaxed.cost();
                 products = products.stream()
-                        .filter(product -> relaxed.worth().loss(relaxed.worth().bestOne(product)) <= room)
+                        .filter(product ->
+                                relaxed.duals().reducedCost(relaxed.duals().bestColumn(product)) <= room)
                         .toList();
             });
         }
@@ -82,8 +83,10 @@ final class BranchAndBound {
 
     private Optional<LinearRelaxation.Solution> solveRoot() {
         List<ProductQuantity> columns = best.stream()
-                .map(lot -> ProductQuantity.of(
-                        lot.product(), 1, kind -> lot.product().supply(kind).most()))
+                .map(quantity -> ProductQuantity.of(
+                        quantity.product(),
+                        1,
+                        kind -> quantity.product().supply(kind).most()))
                 .toList();
         Optional<LinearRelaxation.Solution> solved = relaxation.solve(products, columns, List.of());
         for (int round = 0; round < TIGHTENINGS && solved.isPresent() && relaxation.tighten(solved.get()); round++) {
@@ -97,20 +100,20 @@ final class BranchAndBound {
 
     /** Splits a node, and gives the cheaper side to go on with. */
     private Optional<LinearRelaxation.Solution> descend(LinearRelaxation.Solution node) {
-        Optional<BranchingVariable> fractional = BranchingVariable.mostFractional(node.lots());
+        Optional<BranchingVariable> fractional = BranchingVariable.mostFractional(node.quantities());
         if (fractional.isEmpty()) {
             if (isPromising(node)) {
                 unexplored = Math.min(unexplored, node.cost());
             }
             return Optional.empty();
         }
-        BranchingVariable measure = fractional.get();
-        double below = Math.floor(measure.of(node.lots()));
+        BranchingVariable variable = fractional.get();
+        double below = Math.floor(variable.of(node.quantities()));
         // A side for each core. Neither sees the other, so the answer does not depend on which ends first.
         List<Optional<LinearRelaxation.Solution>> solved = Stream.of(
-                        BranchConstraint.atMost(measure, below), BranchConstraint.atLeast(measure, below + 1))
+                        BranchConstraint.atMost(variable, below), BranchConstraint.atLeast(variable, below + 1))
                 .parallel()
-                .map(limit -> relaxation.solve(products, node.columns(), limit.addedTo(node.limits())))
+                .map(branch -> relaxation.solve(products, node.columns(), branch.addedTo(node.branches())))
                 .toList();
 
         List<LinearRelaxation.Solution> sides = new ArrayList<>();
@@ -127,10 +130,10 @@ final class BranchAndBound {
         return node.cost() < ProductQuantity.cost(best) - NEGLIGIBLE;
     }
 
-    private static List<ProductQuantity> roundedUp(List<ProductQuantity> lots) {
-        return lots.stream()
-                .map(lot -> ProductQuantity.whole(lot.product(), lot.count(), lot::amount))
-                .filter(lot -> lot.count() > 0)
+    private static List<ProductQuantity> roundedUp(List<ProductQuantity> quantities) {
+        return quantities.stream()
+                .map(quantity -> ProductQuantity.whole(quantity.product(), quantity.count(), quantity::amount))
+                .filter(quantity -> quantity.count() > 0)
                 .toList();
     }
 }

@@ -3,24 +3,24 @@ package pl.tariffworkbench.analysis.cheapest;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A branch of the search: {@code sign × measure ≥ floor}. */
-record BranchConstraint(BranchingVariable measure, int sign, double floor) {
-    static BranchConstraint atLeast(BranchingVariable measure, double least) {
-        return new BranchConstraint(measure, 1, least);
+/** A branch of the search: {@code sign × variable ≥ lowerBound}. */
+record BranchConstraint(BranchingVariable variable, int sign, double lowerBound) {
+    static BranchConstraint atLeast(BranchingVariable variable, double least) {
+        return new BranchConstraint(variable, 1, least);
     }
 
-    static BranchConstraint atMost(BranchingVariable measure, double most) {
-        return new BranchConstraint(measure, -1, -most);
+    static BranchConstraint atMost(BranchingVariable variable, double most) {
+        return new BranchConstraint(variable, -1, -most);
     }
 
-    double given(ProductQuantity lot) {
-        return sign * measure.of(lot);
+    double contribution(ProductQuantity quantity) {
+        return sign * variable.of(quantity);
     }
 
-    /** The limits with this one, which takes the place of any looser one like it. */
-    List<BranchConstraint> addedTo(List<BranchConstraint> limits) {
+    /** The branches with this one, which takes the place of any looser one like it. */
+    List<BranchConstraint> addedTo(List<BranchConstraint> branches) {
         return Stream.concat(
-                        limits.stream().filter(other -> other.sign != sign || !other.measure.equals(measure)),
+                        branches.stream().filter(other -> other.sign != sign || !other.variable.equals(variable)),
                         Stream.of(this))
                 .toList();
     }

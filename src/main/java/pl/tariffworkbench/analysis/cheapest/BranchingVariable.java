@@ -9,34 +9,34 @@ import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.storage.Firmness;
 
-/** Something about a plan that must be a whole number, and so can be branched on. */
+/** A count in a solution that must be a whole number, and so can be branched on. */
 sealed interface BranchingVariable {
-    double of(ProductQuantity lot);
+    double of(ProductQuantity quantity);
 
     /** The days of every product that it looks at. */
     DayOffsets days();
 
-    default double of(List<ProductQuantity> lots) {
-        return lots.stream().mapToDouble(this::of).sum();
+    default double of(List<ProductQuantity> quantities) {
+        return quantities.stream().mapToDouble(this::of).sum();
     }
 
     /** Packages and flexible units stand in for one another so well that their sum must be settled first. */
     record Bundles(DayOffsets days, Firmness firmness) implements BranchingVariable {
         @Override
-        public double of(ProductQuantity lot) {
-            Product product = lot.product();
+        public double of(ProductQuantity quantity) {
+            Product product = quantity.product();
             return product.isBundle()
                             && product.group().firmness() == firmness
                             && product.days().equals(days)
-                    ? lot.count()
+                    ? quantity.count()
                     : 0;
         }
     }
 
     record Count(Product product) implements BranchingVariable {
         @Override
-        public double of(ProductQuantity lot) {
-            return lot.product().equals(product) ? lot.count() : 0;
+        public double of(ProductQuantity quantity) {
+            return quantity.product().equals(product) ? quantity.count() : 0;
         }
 
         @Override
@@ -47,8 +47,8 @@ sealed interface BranchingVariable {
 
     record Amount(Product product, int kind) implements BranchingVariable {
         @Override
-        public double of(ProductQuantity lot) {
-            return lot.product().equals(product) ? lot.amount(kind) : 0;
+        public double of(ProductQuantity quantity) {
+            return quantity.product().equals(product) ? quantity.amount(kind) : 0;
         }
 
         @Override
@@ -57,14 +57,14 @@ sealed interface BranchingVariable {
         }
     }
 
-    /** The measure that it matters most to make whole; empty if all are. */
-    static Optional<BranchingVariable> mostFractional(List<ProductQuantity> lots) {
+    /** The variable that it matters most to make whole; empty if all are. */
+    static Optional<BranchingVariable> mostFractional(List<ProductQuantity> quantities) {
         Map<BranchingVariable, Double> bundles = new LinkedHashMap<>();
         Map<BranchingVariable, Double> counts = new LinkedHashMap<>();
         Map<BranchingVariable, Double> amounts = new LinkedHashMap<>();
-        for (ProductQuantity lot : lots) {
-            Product product = lot.product();
-            double each = lot.cost() / lot.count();
+        for (ProductQuantity quantity : quantities) {
+            Product product = quantity.product();
+            double each = quantity.cost() / quantity.count();
             if (product.isBundle()) {
                 bundles.merge(new Bundles(product.days(), product.group().firmness()), each, Math::max);
             }
@@ -77,15 +77,15 @@ sealed interface BranchingVariable {
             }
         }
         counts.putAll(amounts);
-        return dearestFraction(bundles, lots).or(() -> dearestFraction(counts, lots));
+        return dearestFraction(bundles, quantities).or(() -> dearestFraction(counts, quantities));
     }
 
     private static Optional<BranchingVariable> dearestFraction(
-            Map<BranchingVariable, Double> priceOfOne, List<ProductQuantity> lots) {
+            Map<BranchingVariable, Double> priceOfOne, List<ProductQuantity> quantities) {
         return priceOfOne.keySet().stream()
-                .filter(measure -> fraction(measure.of(lots)) > RemainingDemand.NOISE)
+                .filter(variable -> fraction(variable.of(quantities)) > RemainingDemand.NOISE)
                 .max(Comparator.comparingDouble(
-                        measure -> fraction(measure.of(lots)) * requireNonNull(priceOfOne.get(measure))));
+                        variable -> fraction(variable.of(quantities)) * requireNonNull(priceOfOne.get(variable))));
     }
 
     private static double fraction(double number) {

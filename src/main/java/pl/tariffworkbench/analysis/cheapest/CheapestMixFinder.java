@@ -36,27 +36,28 @@ final class CheapestMixFinder {
         this.progress = progress;
     }
 
-    /** The cheapest at any facility that the request accepts. One whose floor is too high is not searched further. */
+    /** The cheapest at any facility that the request accepts. One whose lower bound is too high is not searched further. */
     BookingMix best() {
-        List<Scope> byFloor = request.facilities().stream()
+        List<Scope> byLowerBound = request.facilities().stream()
                 .map(facility -> new Scope(facility, ALL_FORMS, true))
                 .filter(scope -> search(scope).isPresent())
-                .sorted(Comparator.comparingDouble(this::floor))
+                .sorted(Comparator.comparingDouble(this::lowerBound))
                 .toList();
         List<BookingMix> found = new ArrayList<>();
-        for (Scope scope : byFloor) {
-            if (found.stream().allMatch(mix -> floor(scope) < mix.net().doubleValue())) {
+        for (Scope scope : byLowerBound) {
+            if (found.stream().allMatch(mix -> lowerBound(scope) < mix.net().doubleValue())) {
                 mix(scope).ifPresent(found::add);
             }
         }
         BookingMix best =
-                found.stream().min(Comparator.comparing(BookingMix::net)).orElseThrow(this::noCover);
+                found.stream().min(Comparator.comparing(BookingMix::net)).orElseThrow(this::noSolution);
         List<BookingMix> doubtful = found.stream()
-                .filter(mix -> !mix.proven() && mix.floor().compareTo(best.net()) < 0)
+                .filter(mix -> !mix.proven() && mix.lowerBound().compareTo(best.net()) < 0)
                 .toList();
-        BigDecimal floor = doubtful.stream().map(BookingMix::floor).reduce(best.floor(), BigDecimal::min);
+        BigDecimal lowerBound =
+                doubtful.stream().map(BookingMix::lowerBound).reduce(best.lowerBound(), BigDecimal::min);
         return new BookingMix(
-                best.version(), best.facility(), best.bookings(), floor, best.proven() && doubtful.isEmpty());
+                best.version(), best.facility(), best.bookings(), lowerBound, best.proven() && doubtful.isEmpty());
     }
 
     /** The cheapest at a facility, whether or not the request accepts it; empty if nothing there covers the need. */
@@ -129,12 +130,13 @@ final class CheapestMixFinder {
         List<BookingMix.Booking> bookings =
                 SolutionToBookings.of(search.finish(), catalogue.steps(), request.version());
         boolean exact = catalogue.isInWholeSteps();
-        BigDecimal floor = BigDecimal.valueOf(exact ? search.floor() : 0).setScale(Money.PLACES, RoundingMode.DOWN);
-        return new BookingMix(request.version(), facility, bookings, floor, exact && search.isProven());
+        BigDecimal lowerBound =
+                BigDecimal.valueOf(exact ? search.lowerBound() : 0).setScale(Money.PLACES, RoundingMode.DOWN);
+        return new BookingMix(request.version(), facility, bookings, lowerBound, exact && search.isProven());
     }
 
-    private double floor(Scope scope) {
-        return search(scope).orElseThrow().floor();
+    private double lowerBound(Scope scope) {
+        return search(scope).orElseThrow().lowerBound();
     }
 
     private Optional<MixSearch> search(Scope scope) {
@@ -151,7 +153,7 @@ final class CheapestMixFinder {
         return catalogues.computeIfAbsent(facility, unseen -> new ProductCatalogue(request, facility));
     }
 
-    private RefusalException noCover() {
+    private RefusalException noSolution() {
         List<Message> reasons = leftOut().stream().map(Notice::message).limit(1).toList();
         return new RefusalException(
                 "3.2",

@@ -99,8 +99,8 @@ public final class CheapestRule implements StorageRule {
 
         BOOKINGS.set(sheet, items);
         PROVEN.set(sheet, mix.proven());
-        if (!mix.proven() && mix.floor().signum() > 0) {
-            LOWER_BOUND.set(sheet, mix.floor());
+        if (!mix.proven() && mix.lowerBound().signum() > 0) {
+            LOWER_BOUND.set(sheet, mix.lowerBound());
         }
     }
 

@@ -6,47 +6,50 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What the solved programme would pay for one more of any product: its dual values, spread evenly over their days. */
+/** The dual values of a solved programme, each spread evenly over its days. They give any product its reduced cost. */
 final class DualPrices {
-    private record PricedCover(DemandConstraint cover, double perDay) {}
+    private record PricedDemand(DemandConstraint constraint, double perDay) {}
 
-    private record PricedLimit(BranchConstraint limit, double price) {}
+    private record PricedBranch(BranchConstraint branch, double price) {}
 
-    /** By kind, the worth of a step over all the days before each day. */
+    /** By kind, the running sum of the daily dual prices of one increment. */
     private final double[][] before;
 
-    private final List<PricedCover> rounded = new ArrayList<>();
-    private final Map<DayOffsets, List<PricedLimit>> limitsByDays = new HashMap<>();
+    private final List<PricedDemand> rounded = new ArrayList<>();
+    private final Map<DayOffsets, List<PricedBranch>> branchesByDays = new HashMap<>();
 
-    /** The programme's rows are the covers, then the limits, then the days of filling. */
+    /** The programme's rows are the demand constraints, then the branches, then the days of filling. */
     DualPrices(
             RemainingDemand demand,
-            List<DemandConstraint> covers,
-            List<BranchConstraint> limits,
+            List<DemandConstraint> constraints,
+            List<BranchConstraint> branches,
             int[] fillingDays,
             Simplex solved) {
         int length = demand.days().length();
         double[][] daily = new double[BookingIncrements.KINDS][length];
-        for (int row = 0; row < covers.size(); row++) {
-            DemandConstraint cover = covers.get(row);
-            double perDay = solved.price(row) / cover.days().length();
-            if (cover.isPlain()) {
+        for (int row = 0; row < constraints.size(); row++) {
+            DemandConstraint constraint = constraints.get(row);
+            double perDay = solved.price(row) / constraint.days().length();
+            if (constraint.isPlain()) {
                 Arrays.fill(
-                        daily[cover.kind()], cover.days().first(), cover.days().last() + 1, perDay);
+                        daily[constraint.kind()],
+                        constraint.days().first(),
+                        constraint.days().last() + 1,
+                        perDay);
             } else if (perDay > 0) {
-                rounded.add(new PricedCover(cover, perDay));
+                rounded.add(new PricedDemand(constraint, perDay));
             }
         }
-        for (int i = 0; i < limits.size(); i++) {
-            limitsByDays
-                    .computeIfAbsent(limits.get(i).measure().days(), days -> new ArrayList<>())
-                    .add(new PricedLimit(limits.get(i), solved.price(covers.size() + i)));
+        for (int i = 0; i < branches.size(); i++) {
+            branchesByDays
+                    .computeIfAbsent(branches.get(i).variable().days(), days -> new ArrayList<>())
+                    .add(new PricedBranch(branches.get(i), solved.price(constraints.size() + i)));
         }
         for (int i = 0; i < fillingDays.length; i++) {
             demand.filling()
                     .addDualPrice(
                             fillingDays[i],
-                            solved.price(covers.size() + limits.size() + i),
+                            solved.price(constraints.size() + branches.size() + i),
                             daily[BookingIncrements.VOLUME],
                             daily[BookingIncrements.INJECTION]);
         }
@@ -59,44 +62,44 @@ final class DualPrices {
         }
     }
 
-    /** One of the product, with the most of each kind that is worth its price and the least of the others. */
-    ProductQuantity bestOne(Product product) {
-        List<PricedLimit> limits = limitsOn(product);
+    /** One unit of the product, with the least reduced cost. Each capacity is at the top of its range if its dual value exceeds its price, and otherwise at the bottom. */
+    ProductQuantity bestColumn(Product product) {
+        List<PricedBranch> branches = branchesOn(product);
         return ProductQuantity.of(product, 1, kind -> {
             Product.Supply supply = product.supply(kind);
-            double worth = ofStep(product.days(), kind);
-            for (PricedLimit priced : limits) {
-                worth += priced.price
-                        * priced.limit.given(ProductQuantity.of(product, 0, other -> other == kind ? 1 : 0));
+            double dualValue = ofStep(product.days(), kind);
+            for (PricedBranch priced : branches) {
+                dualValue += priced.price
+                        * priced.branch.contribution(ProductQuantity.of(product, 0, other -> other == kind ? 1 : 0));
             }
-            return worth > supply.price() ? supply.most() : supply.least();
+            return dualValue > supply.price() ? supply.most() : supply.least();
         });
     }
 
-    /** The lot's cost less its worth: the reduced cost. */
-    double loss(ProductQuantity lot) {
-        DayOffsets days = lot.product().days();
-        double loss = lot.cost();
+    /** The cost less the dual value. Below zero, taking the column in would lower the total. */
+    double reducedCost(ProductQuantity quantity) {
+        DayOffsets days = quantity.product().days();
+        double reducedCost = quantity.cost();
         for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
-            loss -= lot.amount(kind) * ofStep(days, kind);
+            reducedCost -= quantity.amount(kind) * ofStep(days, kind);
         }
-        for (PricedCover priced : rounded) {
-            int shared = priced.cover.days().sharedWith(days);
+        for (PricedDemand priced : rounded) {
+            int shared = priced.constraint.days().sharedWith(days);
             if (shared > 0) {
-                loss -= shared * priced.perDay * priced.cover.given(lot);
+                reducedCost -= shared * priced.perDay * priced.constraint.contribution(quantity);
             }
         }
-        for (PricedLimit priced : limitsOn(lot.product())) {
-            loss -= priced.price * priced.limit.given(lot);
+        for (PricedBranch priced : branchesOn(quantity.product())) {
+            reducedCost -= priced.price * priced.branch.contribution(quantity);
         }
-        return loss;
+        return reducedCost;
     }
 
     private double ofStep(DayOffsets days, int kind) {
         return before[kind][days.last() + 1] - before[kind][days.first()];
     }
 
-    private List<PricedLimit> limitsOn(Product product) {
-        return limitsByDays.getOrDefault(product.days(), List.of());
+    private List<PricedBranch> branchesOn(Product product) {
+        return branchesByDays.getOrDefault(product.days(), List.of());
     }
 }

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 final class FillingDemand {
     static final FillingDemand NONE = new FillingDemand(new double[0], new double[1], 0, 0, new BitSet());
 
-    /** By day, what the lots taken so far leave unmet. */
+    /** By day, what the quantities taken so far leave unmet. */
     private final double[] missing;
 
     /** The hours from the start of each day to the end of filling. */
@@ -28,7 +28,7 @@ final class FillingDemand {
     private final double volumeStep;
     private final double injectionStep;
 
-    /** The days on which the lots taken so far begin, or have just ended. */
+    /** The days on which the quantities taken so far begin, or have just ended. */
     private final BitSet boundaries;
 
     private FillingDemand(
@@ -83,13 +83,13 @@ final class FillingDemand {
                 .toArray();
     }
 
-    /** What a lot gives towards the constraint of a day. */
-    double contribution(ProductQuantity lot, int day) {
-        DayOffsets days = lot.product().days();
+    /** What a product quantity gives towards the constraint of a day. */
+    double contribution(ProductQuantity quantity, int day) {
+        DayOffsets days = quantity.product().days();
         int first = Math.min(length(), Math.max(day, days.first()));
         int end = Math.max(first, Math.min(length(), days.last() + 1));
-        double held = days.contains(day - 1) ? lot.volume() * volumeStep : 0;
-        return held + lot.injection() * injectionStep * (hoursLeft[first] - hoursLeft[end]);
+        double held = days.contains(day - 1) ? quantity.volume() * volumeStep : 0;
+        return held + quantity.injection() * injectionStep * (hoursLeft[first] - hoursLeft[end]);
     }
 
     /** Adds the dual price of a day's constraint to the daily prices of a step of volume and of injection. */
@@ -113,13 +113,13 @@ final class FillingDemand {
                         : Math.max(0, missing[0]) / hoursLeft[0] / injectionStep);
     }
 
-    FillingDemand less(List<ProductQuantity> lots) {
+    FillingDemand less(List<ProductQuantity> quantities) {
         double[] left = missing.clone();
-        BitSet allBoundaries = ProductQuantity.boundaries(lots);
+        BitSet allBoundaries = ProductQuantity.boundaries(quantities);
         allBoundaries.or(boundaries);
-        for (ProductQuantity lot : lots) {
+        for (ProductQuantity quantity : quantities) {
             for (int day = 0; day < length(); day++) {
-                left[day] -= contribution(lot, day);
+                left[day] -= contribution(quantity, day);
             }
         }
         return new FillingDemand(left, hoursLeft, volumeStep, injectionStep, allBoundaries);

@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
-/** Some cover to start from: each shortfall in turn is met by the product that costs least a day. */
+/** A feasible solution to start from: each shortfall in turn is met by the product that costs least a day. */
 final class GreedySolution {
     private GreedySolution() {}
 
@@ -13,22 +13,22 @@ final class GreedySolution {
     static Optional<List<ProductQuantity>> of(List<Product> products, RemainingDemand demand) {
         List<Product> longer =
                 products.stream().filter(product -> !product.isShort()).toList();
-        List<ProductQuantity> lots = new ArrayList<>();
+        List<ProductQuantity> quantities = new ArrayList<>();
         RemainingDemand left = demand.withLevelFilling();
         for (int day = 0; day <= demand.days().last(); day++) {
             for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
                 if (left.on(day, kind) > 0) {
-                    Optional<ProductQuantity> lot = cheapest(longer, left, day, kind);
-                    lot = lot.isPresent() ? lot : cheapest(products, left, day, kind);
-                    if (lot.isEmpty()) {
+                    Optional<ProductQuantity> quantity = cheapest(longer, left, day, kind);
+                    quantity = quantity.isPresent() ? quantity : cheapest(products, left, day, kind);
+                    if (quantity.isEmpty()) {
                         return Optional.empty();
                     }
-                    lots.add(lot.get());
-                    left = left.less(List.of(lot.get()));
+                    quantities.add(quantity.get());
+                    left = left.less(List.of(quantity.get()));
                 }
             }
         }
-        return Optional.of(ProductQuantity.combined(lots));
+        return Optional.of(ProductQuantity.combined(quantities));
     }
 
     private static Optional<ProductQuantity> cheapest(List<Product> products, RemainingDemand left, int day, int kind) {
@@ -39,6 +39,6 @@ final class GreedySolution {
                 .map(product -> ProductQuantity.whole(
                         product, Math.max(1, shortfall / product.supply(kind).most()), any -> left.on(day, any)))
                 .min(Comparator.comparingDouble(
-                        lot -> lot.cost() / (lot.product().days().last() - day + 1)));
+                        quantity -> quantity.cost() / (quantity.product().days().last() - day + 1)));
     }
 }

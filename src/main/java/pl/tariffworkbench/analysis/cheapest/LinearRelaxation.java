@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The cheapest cover if products could be booked in fractions: a floor under every real one.
+ * The cheapest solution if products could be booked in fractions: a lower bound on every real one.
  *
  * <p>A year offers thousands of products, and few are of use. So the programme starts with a few columns, and takes in
  * others while any would lower its cost (column generation). Days that its columns do not tell apart share one row.
@@ -22,109 +22,112 @@ final class LinearRelaxation {
     /**
      * A solved relaxation.
      *
-     * @param columns those worth starting from when the limits change a little
+     * @param columns those worth starting from when a branch is added
      */
     record Solution(
             double cost,
-            List<ProductQuantity> lots,
-            List<BranchConstraint> limits,
+            List<ProductQuantity> quantities,
+            List<BranchConstraint> branches,
             List<ProductQuantity> columns,
-            DualPrices worth) {}
+            DualPrices duals) {}
 
     private record Gain(ProductQuantity column, double share) {}
 
     private static final int MOST_ROUNDS = 60;
     private static final int MOST_ROWS = 700;
 
-    /** In bundles. A rounded condition that is missed by less is not worth its row. */
+    /** In bundles. A rounded constraint that is missed by less is not worth its row. */
     private static final double LEAST_SHORTFALL = 1e-3;
 
-    /** A column enters if it gains more than this share of its cost, and stays while it loses less than the next. */
+    /** A column enters if its reduced cost is below zero by more than this share of its cost. */
     private static final double LEAST_GAIN = 1e-9;
 
-    private static final double MOST_LOSS = 0.1;
+    /** A column stays for the next node while its reduced cost is at most this share of its cost. */
+    private static final double MOST_KEPT_REDUCED_COST = 0.1;
 
-    /** What setting up a programme, and weighing a product, count for beside one multiplication. */
-    private static final long EFFORT_OF_PROGRAMME = 50_000;
+    /** The work of setting up a programme, and of pricing a product, in multiplications. */
+    private static final long WORK_OF_PROGRAMME = 50_000;
 
-    private static final long EFFORT_OF_PRODUCT = 100;
+    private static final long WORK_OF_PRODUCT = 100;
 
     private final RemainingDemand demand;
     private final double penalty;
-    private final WorkBudget effort;
-    private final List<DemandConstraint> covers = new ArrayList<>();
+    private final WorkBudget budget;
+    private final List<DemandConstraint> constraints = new ArrayList<>();
 
-    /** The penalty is the cost of a column that meets every condition, so that no programme is without a solution. */
-    LinearRelaxation(RemainingDemand demand, double penalty, WorkBudget effort) {
+    /** The penalty is the cost of a column that meets every constraint, so that no programme is without a solution. */
+    LinearRelaxation(RemainingDemand demand, double penalty, WorkBudget budget) {
         this.demand = demand;
         this.penalty = penalty;
-        this.effort = effort;
+        this.budget = budget;
         for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
             for (DayOffsets level : demand.levels(kind)) {
-                covers.add(new DemandConstraint(level, kind, demand.on(level.first(), kind), 0));
+                constraints.add(new DemandConstraint(level, kind, demand.on(level.first(), kind), 0));
             }
         }
     }
 
     /** Empty if the programme grows too large, or the solver fails on it. */
     Optional<Solution> solve(
-            List<Product> products, List<ProductQuantity> firstColumns, List<BranchConstraint> limits) {
+            List<Product> products, List<ProductQuantity> firstColumns, List<BranchConstraint> branches) {
         Set<ProductQuantity> columns = new LinkedHashSet<>(firstColumns);
         for (int round = 0; round < MOST_ROUNDS; round++) {
-            Optional<Solution> solved = solveWith(List.copyOf(columns), limits);
+            Optional<Solution> solved = solveWith(List.copyOf(columns), branches);
             if (solved.isEmpty()
-                    || !columns.addAll(gainful(products, columns, solved.get().worth()))) {
+                    || !columns.addAll(
+                            enteringColumns(products, columns, solved.get().duals()))) {
                 return solved;
             }
         }
         return Optional.empty();
     }
 
-    /** Adds the rounded conditions that a solution breaks. False if it breaks none. */
+    /** Adds the rounded constraints that a solution breaks. False if it breaks none. */
     boolean tighten(Solution solution) {
-        BitSet starts = ProductQuantity.boundaries(solution.lots());
+        BitSet starts = ProductQuantity.boundaries(solution.quantities());
         Set<DemandConstraint> broken = new LinkedHashSet<>();
         for (DemandConstraint plain :
-                covers.stream().filter(DemandConstraint::isPlain).toList()) {
+                constraints.stream().filter(DemandConstraint::isPlain).toList()) {
             for (DayOffsets days : plain.days().cutAt(starts)) {
-                List<ProductQuantity> inForce = solution.lots().stream()
-                        .filter(lot -> lot.product().days().contains(days))
+                List<ProductQuantity> inForce = solution.quantities().stream()
+                        .filter(quantity -> quantity.product().days().contains(days))
                         .toList();
                 inForce.stream()
-                        .map(lot -> new DemandConstraint(
+                        .map(quantity -> new DemandConstraint(
                                 days,
                                 plain.kind(),
                                 plain.demand(),
-                                lot.product().supply(plain.kind()).most()))
+                                quantity.product().supply(plain.kind()).most()))
                         .filter(rounded -> rounded.bundle() > 1 && shortfall(rounded, inForce) > LEAST_SHORTFALL)
                         .max(Comparator.comparingDouble(rounded -> shortfall(rounded, inForce)))
                         .ifPresent(broken::add);
             }
         }
-        return covers.addAll(broken);
+        return constraints.addAll(broken);
     }
 
-    private static double shortfall(DemandConstraint cover, List<ProductQuantity> inForce) {
-        return cover.floor() - inForce.stream().mapToDouble(cover::given).sum();
+    private static double shortfall(DemandConstraint constraint, List<ProductQuantity> inForce) {
+        return constraint.lowerBound()
+                - inForce.stream().mapToDouble(constraint::contribution).sum();
     }
 
-    private Optional<Solution> solveWith(List<ProductQuantity> columns, List<BranchConstraint> limits) {
+    private Optional<Solution> solveWith(List<ProductQuantity> columns, List<BranchConstraint> branches) {
         BitSet starts = ProductQuantity.boundaries(columns);
-        List<DemandConstraint> rows = covers.stream()
-                .flatMap(cover -> cover.days().cutAt(starts).stream().map(cover::on))
+        List<DemandConstraint> rows = constraints.stream()
+                .flatMap(constraint -> constraint.days().cutAt(starts).stream().map(constraint::on))
                 .toList();
         FillingDemand filling = demand.filling();
         int[] fillingDays = filling.bindingDays(starts);
-        int firstFillingRow = rows.size() + limits.size();
+        int firstFillingRow = rows.size() + branches.size();
         int height = firstFillingRow + fillingDays.length;
         if (height > MOST_ROWS) {
             return Optional.empty();
         }
-        effort.spend(EFFORT_OF_PROGRAMME + (long) height * columns.size() * (height + columns.size()));
+        budget.spend(WORK_OF_PROGRAMME + (long) height * columns.size() * (height + columns.size()));
 
-        double[] floors = Stream.of(
-                        rows.stream().mapToDouble(DemandConstraint::floor),
-                        limits.stream().mapToDouble(BranchConstraint::floor),
+        double[] lowerBounds = Stream.of(
+                        rows.stream().mapToDouble(DemandConstraint::lowerBound),
+                        branches.stream().mapToDouble(BranchConstraint::lowerBound),
                         Arrays.stream(fillingDays).mapToDouble(filling::missingOn))
                 .flatMapToDouble(part -> part)
                 .toArray();
@@ -134,32 +137,33 @@ final class LinearRelaxation {
         double[][] matrix = new double[costs.length][height];
         for (int row = 0; row < height; row++) {
             for (int column = 0; column < columns.size(); column++) {
-                ProductQuantity lot = columns.get(column);
+                ProductQuantity quantity = columns.get(column);
                 if (row >= firstFillingRow) {
-                    matrix[column][row] = filling.contribution(lot, fillingDays[row - firstFillingRow]);
+                    matrix[column][row] = filling.contribution(quantity, fillingDays[row - firstFillingRow]);
                 } else if (row >= rows.size()) {
-                    matrix[column][row] = limits.get(row - rows.size()).given(lot);
-                } else if (lot.product().days().contains(rows.get(row).days())) {
-                    matrix[column][row] = rows.get(row).given(lot);
+                    matrix[column][row] = branches.get(row - rows.size()).contribution(quantity);
+                } else if (quantity.product().days().contains(rows.get(row).days())) {
+                    matrix[column][row] = rows.get(row).contribution(quantity);
                 }
             }
-            matrix[columns.size()][row] = Math.max(0, floors[row]);
+            matrix[columns.size()][row] = Math.max(0, lowerBounds[row]);
         }
-        return Simplex.minimise(costs, matrix, floors)
-                .map(solved ->
-                        solution(solved, columns, limits, new DualPrices(demand, rows, limits, fillingDays, solved)));
+        return Simplex.minimise(costs, matrix, lowerBounds)
+                .map(solved -> solution(
+                        solved, columns, branches, new DualPrices(demand, rows, branches, fillingDays, solved)));
     }
 
     private static Solution solution(
-            Simplex solved, List<ProductQuantity> columns, List<BranchConstraint> limits, DualPrices worth) {
+            Simplex solved, List<ProductQuantity> columns, List<BranchConstraint> branches, DualPrices duals) {
         List<ProductQuantity> used = IntStream.range(0, columns.size())
                 .filter(column -> solved.amount(column) > RemainingDemand.NOISE * RemainingDemand.NOISE)
                 .mapToObj(column -> columns.get(column).times(solved.amount(column)))
                 .toList();
         List<ProductQuantity> promising = columns.stream()
-                .filter(column -> worth.loss(column) <= column.cost() * (isShort(column) ? LEAST_GAIN : MOST_LOSS))
+                .filter(column -> duals.reducedCost(column)
+                        <= column.cost() * (isShort(column) ? LEAST_GAIN : MOST_KEPT_REDUCED_COST))
                 .toList();
-        return new Solution(solved.cost(), ProductQuantity.combined(used), limits, promising, worth);
+        return new Solution(solved.cost(), ProductQuantity.combined(used), branches, promising, duals);
     }
 
     /** Each weekly or daily column may add rows, so it is kept only while it is in use. */
@@ -168,12 +172,13 @@ final class LinearRelaxation {
     }
 
     /** The columns that would lower the cost most for their price, over days that are not alike. */
-    private List<ProductQuantity> gainful(List<Product> products, Set<ProductQuantity> present, DualPrices worth) {
-        effort.spend(EFFORT_OF_PRODUCT * products.size());
+    private List<ProductQuantity> enteringColumns(
+            List<Product> products, Set<ProductQuantity> present, DualPrices duals) {
+        budget.spend(WORK_OF_PRODUCT * products.size());
         List<Gain> gains = new ArrayList<>();
         for (Product product : products) {
-            ProductQuantity column = worth.bestOne(product);
-            double share = -worth.loss(column) / (column.cost() + RemainingDemand.NOISE);
+            ProductQuantity column = duals.bestColumn(product);
+            double share = -duals.reducedCost(column) / (column.cost() + RemainingDemand.NOISE);
             if (share > LEAST_GAIN && !present.contains(column)) {
                 gains.add(new Gain(column, share));
             }

@@ -15,17 +15,19 @@ import pl.tariffworkbench.domain.value.Progress;
 
 /**
  * The search among some products. Branch and bound over the whole need comes first. Where that ends without a proof,
- * its best cover is improved piece by piece, each piece a small search of its own with the rest held fixed.
+ * its best solution is improved piece by piece, each piece a small search of its own with the rest held fixed.
  */
 final class MixSearch {
     /** For a year's monthly profile, which must follow typing. */
-    private static final long QUICK_EFFORT = 500_000_000L;
+    private static final long QUICK_BUDGET = 500_000_000L;
 
-    private static final long FULL_EFFORT = 5_000_000_000L;
-    /** One piece gets this fraction of the effort for the whole, and all pieces together this multiple. */
+    private static final long FULL_BUDGET = 5_000_000_000L;
+    /** One piece gets the whole search's budget divided by this. */
     private static final int PIECE_DIVISOR = 25;
 
+    /** All pieces together get the whole search's budget times this. */
     private static final int PIECES_MULTIPLE = 2;
+
     private static final int MONTHS_IN_YEAR = 12;
     private static final int PASSES = 3;
 
@@ -36,7 +38,7 @@ final class MixSearch {
     private final RemainingDemand demand;
     private final List<DayOffsets> months;
     private final Progress progress;
-    private final long budget;
+    private final long workLimit;
     private final Optional<BranchAndBound> whole;
     private List<ProductQuantity> best;
 
@@ -46,11 +48,11 @@ final class MixSearch {
         this.demand = catalogue.demand();
         this.months = catalogue.months();
         this.progress = progress;
-        this.budget = isMonthlyProfile() || isSupply() ? QUICK_EFFORT : FULL_EFFORT;
+        this.workLimit = isMonthlyProfile() || isSupply() ? QUICK_BUDGET : FULL_BUDGET;
         this.best = isSupply() ? inWholeMonths(first) : first;
         this.whole = demand.levelCount() > MOST_LEVELS
                 ? Optional.empty()
-                : Optional.of(new BranchAndBound(products, demand, best, new WorkBudget(budget, progress)));
+                : Optional.of(new BranchAndBound(products, demand, best, new WorkBudget(workLimit, progress)));
     }
 
     private boolean isSupply() {
@@ -63,7 +65,7 @@ final class MixSearch {
                 products.stream().filter(product -> !product.isShort()).toList(),
                 demand,
                 known,
-                new WorkBudget(budget, progress));
+                new WorkBudget(workLimit, progress));
     }
 
     private boolean isMonthlyProfile() {
@@ -72,20 +74,20 @@ final class MixSearch {
                         .allMatch(month -> month.length() >= Month.FEBRUARY.minLength() && demand.isLevel(month));
     }
 
-    /** Goes as far as a first floor. Empty if the competing products cannot cover the need. */
+    /** Solves the root relaxation, which gives a first lower bound. Empty if the competing products cannot cover the need. */
     static Optional<MixSearch> begin(ProductCatalogue catalogue, Predicate<Product> competing, Progress progress) {
         List<Product> products = catalogue.products().stream().filter(competing).toList();
         return GreedySolution.of(products, catalogue.demand())
                 .map(first -> new MixSearch(products, catalogue, first, progress));
     }
 
-    /** No cover costs less, before its lines are rounded. Zero if nothing better is known. */
-    double floor() {
-        return whole.map(BranchAndBound::floor).orElse(0.0);
+    /** No solution costs less, before its lines are rounded. Zero if nothing better is known. */
+    double lowerBound() {
+        return whole.map(BranchAndBound::lowerBound).orElse(0.0);
     }
 
     boolean isProven() {
-        return ProductQuantity.cost(best) - floor() <= 2 * BranchAndBound.NEGLIGIBLE;
+        return ProductQuantity.cost(best) - lowerBound() <= 2 * BranchAndBound.NEGLIGIBLE;
     }
 
     List<ProductQuantity> finish() {
@@ -93,7 +95,7 @@ final class MixSearch {
             tree.search();
             best = tree.best();
         });
-        if (isProven() || floor() > 0 || isSupply()) {
+        if (isProven() || lowerBound() > 0 || isSupply()) {
             refine();
         } else {
             best = Stream.of(
@@ -106,7 +108,7 @@ final class MixSearch {
     }
 
     private void refine() {
-        WorkBudget effort = new WorkBudget(PIECES_MULTIPLE * budget, progress);
+        WorkBudget budget = new WorkBudget(PIECES_MULTIPLE * workLimit, progress);
         double before = Double.POSITIVE_INFINITY;
         for (int pass = 0;
                 pass < PASSES && !isProven() && ProductQuantity.cost(best) < before - BranchAndBound.NEGLIGIBLE;
@@ -116,14 +118,14 @@ final class MixSearch {
                 improve(
                         product -> product.term() != BookingTerm.LONG
                                 && product.days().sharedWith(month) > 0,
-                        effort);
+                        budget);
             }
-            improve(product -> product.term() == BookingTerm.LONG, effort);
+            improve(product -> product.term() == BookingTerm.LONG, budget);
             Set<Product> inUse = best.stream().map(ProductQuantity::product).collect(Collectors.toSet());
-            improve(inUse::contains, effort);
-            improve(product -> !product.isShort(), effort);
-            for (DayOffsets month : budget == FULL_EFFORT ? months : List.<DayOffsets>of()) {
-                improve(product -> product.days().sharedWith(month) > 0, effort);
+            improve(inUse::contains, budget);
+            improve(product -> !product.isShort(), budget);
+            for (DayOffsets month : workLimit == FULL_BUDGET ? months : List.<DayOffsets>of()) {
+                improve(product -> product.days().sharedWith(month) > 0, budget);
             }
         }
     }
@@ -134,10 +136,10 @@ final class MixSearch {
         List<Product> longer =
                 products.stream().filter(product -> !product.isShort()).toList();
         List<ProductQuantity> base = GreedySolution.of(longer, levelled)
-                .map(first -> cheapest(longer, levelled, first, new WorkBudget(budget, progress)))
+                .map(first -> cheapest(longer, levelled, first, new WorkBudget(workLimit, progress)))
                 .orElse(List.of())
                 .stream()
-                .filter(lot -> lot.product().term() == BookingTerm.LONG)
+                .filter(quantity -> quantity.product().term() == BookingTerm.LONG)
                 .toList();
         List<Product> shorter = products.stream()
                 .filter(product -> product.term() != BookingTerm.LONG)
@@ -147,25 +149,28 @@ final class MixSearch {
         return best;
     }
 
-    private void improve(Predicate<Product> free, WorkBudget effort) {
+    private void improve(Predicate<Product> free, WorkBudget budget) {
         List<ProductQuantity> held =
-                best.stream().filter(lot -> !free.test(lot.product())).toList();
+                best.stream().filter(quantity -> !free.test(quantity.product())).toList();
         List<ProductQuantity> freed =
-                best.stream().filter(lot -> free.test(lot.product())).toList();
+                best.stream().filter(quantity -> free.test(quantity.product())).toList();
         RemainingDemand left = demand.less(held);
         if (left.isMet()) {
             best = held;
-        } else if (!effort.isSpent() && left.levelCount() <= MOST_LEVELS) {
+        } else if (!budget.isSpent() && left.levelCount() <= MOST_LEVELS) {
             best = joined(
                     held,
                     cheapest(
-                            products.stream().filter(free).toList(), left, freed, effort.part(budget / PIECE_DIVISOR)));
+                            products.stream().filter(free).toList(),
+                            left,
+                            freed,
+                            budget.part(workLimit / PIECE_DIVISOR)));
         }
     }
 
     private static List<ProductQuantity> cheapest(
-            List<Product> products, RemainingDemand demand, List<ProductQuantity> known, WorkBudget effort) {
-        BranchAndBound tree = new BranchAndBound(products, demand, known, effort);
+            List<Product> products, RemainingDemand demand, List<ProductQuantity> known, WorkBudget budget) {
+        BranchAndBound tree = new BranchAndBound(products, demand, known, budget);
         tree.search();
         return tree.best();
     }

@@ -31,15 +31,16 @@ import pl.tariffworkbench.domain.value.Value;
  */
 public record PricedBooking(
         StorageGroup group, BookingTerm term, DayRange period, Map<Component, BigDecimal> quantities) {
-    static PricedBooking of(ProductQuantity lot, BookingIncrements steps) {
-        Product product = lot.product();
+    static PricedBooking of(ProductQuantity quantity, BookingIncrements steps) {
+        Product product = quantity.product();
         Map<Component, BigDecimal> quantities = new EnumMap<>(Component.class);
         if (product.group().form() == BookingForm.PACKAGE) {
-            quantities.put(Component.PACKAGES, BigDecimal.valueOf(Math.round(lot.count())));
+            quantities.put(Component.PACKAGES, BigDecimal.valueOf(Math.round(quantity.count())));
         } else {
             IntStream.range(0, BookingIncrements.KINDS)
-                    .filter(kind -> lot.amount(kind) > 0)
-                    .forEach(kind -> quantities.put(Capacities.KINDS.get(kind), steps.amount(lot.amount(kind), kind)));
+                    .filter(kind -> quantity.amount(kind) > 0)
+                    .forEach(kind ->
+                            quantities.put(Capacities.KINDS.get(kind), steps.amount(quantity.amount(kind), kind)));
         }
         return new PricedBooking(product.group(), product.term(), product.period(), quantities);
     }

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.storage.StorageGroup;
  * unbundled capacity. Products are told apart by identity.
  */
 final class Product {
-    /** How many steps of one kind go with one of the product, and the price of each in złoty. */
+    /** The range of increments of one kind that one unit of the product holds, and the price of each in złoty. */
     record Supply(double least, double most, double price) {
         static final Supply NONE = new Supply(0, 0, 0);
 
@@ -84,7 +84,7 @@ final class Product {
         return group.form() != BookingForm.UNBUNDLED;
     }
 
-    /** Whether this serves wherever another of the same group and make does, at no higher price. */
+    /** Whether this serves wherever another of the same group and template does, at no higher price. */
     boolean replaces(Product other) {
         return days.contains(other.days)
                 && ownPrice <= other.ownPrice

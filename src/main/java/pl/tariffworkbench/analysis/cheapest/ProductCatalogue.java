@@ -73,8 +73,8 @@ final class ProductCatalogue {
 
     private void add(StorageGroup group) {
         leavingOutIfRefused(group, () -> {
-            List<ProductTemplate> makes = ProductTemplate.of(group, tariff, steps);
-            if (makes.isEmpty()) {
+            List<ProductTemplate> templates = ProductTemplate.of(group, tariff, steps);
+            if (templates.isEmpty()) {
                 leaveOut(
                         group,
                         Message.of(
@@ -87,10 +87,10 @@ final class ProductCatalogue {
             Map<PeriodUnit, Integer> longest = new EnumMap<>(PeriodUnit.class);
             Arrays.stream(PeriodUnit.values()).forEach(unit -> longest.put(unit, longestSearched(group, unit)));
             PriceList prices = new PriceList(tariff, group);
-            for (ProductTemplate make : makes) {
-                inWholeSteps &= make.holdsWholeSteps();
+            for (ProductTemplate template : templates) {
+                inWholeSteps &= template.holdsWholeSteps();
                 longest.forEach((unit, most) ->
-                        IntStream.rangeClosed(1, most).forEach(count -> add(make, unit, count, prices)));
+                        IntStream.rangeClosed(1, most).forEach(count -> add(template, unit, count, prices)));
             }
         });
     }
@@ -104,12 +104,12 @@ final class ProductCatalogue {
     }
 
     /** Of neighbouring periods that serve the same days, only the cheapest is kept, and of equals the latest. */
-    private void add(ProductTemplate make, PeriodUnit unit, int count, PriceList prices) {
+    private void add(ProductTemplate template, PeriodUnit unit, int count, PriceList prices) {
         Deque<Product> kept = new ArrayDeque<>();
         for (DayRange period : periods(unit, count)) {
             demand.neededWithin(daysOf(period))
-                    .ifPresent(days -> leavingOutIfRefused(make.group(), () -> {
-                        Product next = make.over(unit.term(), period, days, prices, steps);
+                    .ifPresent(days -> leavingOutIfRefused(template.group(), () -> {
+                        Product next = template.over(unit.term(), period, days, prices, steps);
                         while (!kept.isEmpty() && next.replaces(kept.getLast())) {
                             kept.removeLast();
                         }

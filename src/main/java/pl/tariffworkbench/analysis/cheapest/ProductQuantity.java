@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 
-/** So many of a product, with the steps of each kind that they hold together. Fractions occur only mid-search. */
+/** A count of one product, with the total volume, injection and withdrawal that it books, in {@link BookingIncrements}. Fractions occur only mid-search. */
 record ProductQuantity(Product product, double count, double volume, double injection, double withdrawal) {
     static ProductQuantity of(Product product, double count, IntToDoubleFunction amount) {
         return new ProductQuantity(
@@ -19,23 +19,23 @@ record ProductQuantity(Product product, double count, double volume, double inje
         return of(product, whole, kind -> product.supply(kind).nearest(wanted.applyAsDouble(kind), whole));
     }
 
-    static double cost(List<ProductQuantity> lots) {
-        return lots.stream().mapToDouble(ProductQuantity::cost).sum();
+    static double cost(List<ProductQuantity> quantities) {
+        return quantities.stream().mapToDouble(ProductQuantity::cost).sum();
     }
 
-    /** One lot for each product, in the order of first appearance. */
-    static List<ProductQuantity> combined(List<ProductQuantity> lots) {
+    /** One quantity for each product, in the order of first appearance. */
+    static List<ProductQuantity> combined(List<ProductQuantity> quantities) {
         Map<Product, ProductQuantity> byProduct = new LinkedHashMap<>();
-        lots.forEach(lot -> byProduct.merge(lot.product, lot, ProductQuantity::plus));
+        quantities.forEach(quantity -> byProduct.merge(quantity.product, quantity, ProductQuantity::plus));
         return List.copyOf(byProduct.values());
     }
 
-    /** The days on which one of the lots begins, or has just ended. */
-    static BitSet boundaries(List<ProductQuantity> lots) {
+    /** The days on which one of the quantities begins, or has just ended. */
+    static BitSet boundaries(List<ProductQuantity> quantities) {
         BitSet days = new BitSet();
-        for (ProductQuantity lot : lots) {
-            days.set(lot.product().days().first());
-            days.set(lot.product().days().last() + 1);
+        for (ProductQuantity quantity : quantities) {
+            days.set(quantity.product().days().first());
+            days.set(quantity.product().days().last() + 1);
         }
         return days;
     }

@@ -106,20 +106,20 @@ final class RemainingDemand {
         return filling.isMet() && IntStream.rangeClosed(0, days().last()).allMatch(this::needsNoCapacity);
     }
 
-    RemainingDemand less(List<ProductQuantity> lots) {
+    RemainingDemand less(List<ProductQuantity> quantities) {
         double[][] left = copy();
-        for (ProductQuantity lot : lots) {
-            DayOffsets days = lot.product().days();
+        for (ProductQuantity quantity : quantities) {
+            DayOffsets days = quantity.product().days();
             for (int kind = 0; kind < BookingIncrements.KINDS; kind++) {
                 for (int day = days.first(); day <= days.last(); day++) {
-                    left[kind][day] -= lot.amount(kind);
+                    left[kind][day] -= quantity.amount(kind);
                 }
             }
         }
-        return new RemainingDemand(left, filling.isMet() ? FillingDemand.NONE : filling.less(lots));
+        return new RemainingDemand(left, filling.isMet() ? FillingDemand.NONE : filling.less(quantities));
     }
 
-    /** Level within each of the periods, at some statistic of it. */
+    /** The demand made constant within each period, at a statistic such as its maximum. */
     RemainingDemand levelledOver(List<DayOffsets> periods, ToDoubleFunction<DoubleSummaryStatistics> statistic) {
         double[][] level = copy();
         for (DayOffsets period : periods) {

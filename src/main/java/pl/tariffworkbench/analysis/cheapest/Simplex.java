@@ -33,14 +33,14 @@ final class Simplex {
     }
 
     /**
-     * Minimises {@code costs · x} where {@code Σ x × column ≥ floors} and {@code x ≥ 0}. Empty if the solver fails.
+     * Minimises {@code costs · x} where {@code Σ x × column ≥ lowerBounds} and {@code x ≥ 0}. Empty if the solver fails.
      *
      * <p>The solver is given the dual. No cost is negative, so it starts from a feasible point.
      */
-    static Optional<Simplex> minimise(double[] costs, double[][] columns, double[] floors) {
+    static Optional<Simplex> minimise(double[] costs, double[][] columns, double[] lowerBounds) {
         // Volumes count in ones and capacities in tens of thousands, so both rows and columns are scaled to about one.
-        double[] rowSizes = Arrays.stream(floors)
-                .map(floor -> Math.max(1, Math.sqrt(Math.abs(floor))))
+        double[] rowSizes = Arrays.stream(lowerBounds)
+                .map(lowerBound -> Math.max(1, Math.sqrt(Math.abs(lowerBound))))
                 .toArray();
         double[] columnSizes = new double[costs.length];
         double[][] scaled = new double[costs.length][];
@@ -52,19 +52,19 @@ final class Simplex {
         }
 
         Optimisation.Options options = new Optimisation.Options();
-        options.iterations_abort = PIVOTS_PER_ROW * (floors.length + 1);
+        options.iterations_abort = PIVOTS_PER_ROW * (lowerBounds.length + 1);
         options.sparse = false;
-        Optimisation.Result dual = LinearSolver.newBuilder(divided(floors, row -> -rowSizes[row]))
+        Optimisation.Result dual = LinearSolver.newBuilder(divided(lowerBounds, row -> -rowSizes[row]))
                 .inequalities(RawStore.wrap(scaled), ArrayR064.wrap(divided(costs, column -> columnSizes[column])))
                 .build(options)
                 .solve();
         if (!dual.getState().isOptimal() || dual.getMultipliers().isEmpty()) {
             return Optional.empty();
         }
-        double[] prices = divided(Arrays.copyOf(dual.toRawCopy1D(), floors.length), row -> rowSizes[row]);
+        double[] prices = divided(Arrays.copyOf(dual.toRawCopy1D(), lowerBounds.length), row -> rowSizes[row]);
         double[] amounts = divided(dual.getMultipliers().get().toRawCopy1D(), column -> columnSizes[column]);
         double cost = dot(costs, amounts);
-        return Math.abs(cost - dot(floors, prices)) <= AGREEMENT * (1 + cost)
+        return Math.abs(cost - dot(lowerBounds, prices)) <= AGREEMENT * (1 + cost)
                 ? Optional.of(new Simplex(amounts, prices, cost))
                 : Optional.empty();
     }
@@ -73,7 +73,7 @@ final class Simplex {
         return amounts[column];
     }
 
-    /** What one more of a row's floor would cost: its dual value. */
+    /** What one more of a row's lower bound would cost: its dual value. */
     double price(int row) {
         return prices[row];
     }

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 
-/** Writes a cover as the fewest bookings, and has the engine price them. */
+/** Writes a solution as the fewest bookings, and has the engine price them. */
 final class SolutionToBookings {
     private static final Comparator<PricedBooking> BY_TERM_AND_DAY = Comparator.comparing(PricedBooking::term)
             .thenComparing(order -> order.period().from())
@@ -19,10 +19,11 @@ final class SolutionToBookings {
 
     private SolutionToBookings() {}
 
-    static List<BookingMix.Booking> of(List<ProductQuantity> lots, BookingIncrements steps, TariffVersion version) {
+    static List<BookingMix.Booking> of(
+            List<ProductQuantity> quantities, BookingIncrements steps, TariffVersion version) {
         List<PricedBooking> sideBySide = new ArrayList<>();
-        for (PricedBooking order : lots.stream()
-                .map(lot -> PricedBooking.of(lot, steps))
+        for (PricedBooking order : quantities.stream()
+                .map(quantity -> PricedBooking.of(quantity, steps))
                 .sorted(BY_TERM_AND_DAY)
                 .toList()) {
             int last = sideBySide.size() - 1;

@@ -1,10 +1,13 @@
 /**
  * The cheapest set of storage bookings that covers a need. The search works in doubles; every price is the engine's.
  *
- * <p>{@code CheapestRule} and {@code Alternatives} are the ways in, and both put a {@code Request} to a {@code Finder}.
- * For each facility, a {@code Catalogue} lists the {@code Product}s and turns the need into a {@code Demand} in whole
- * {@code Steps}. {@code Search} improves a {@code FirstCover} by {@code BranchAndBound}, whose floors come from the
- * {@code Relaxation}. {@code Orders} writes the resulting {@code Lot}s as the bookings of a {@code Mix}.
+ * <p>{@code CheapestRule} and {@code Alternatives} give a {@code StorageRequest} to a {@code CheapestMixFinder}. For
+ * each facility, a {@code ProductCatalogue} lists the {@code Product}s, and the need becomes a {@code RemainingDemand}.
+ * {@code MixSearch} improves a {@code GreedySolution} by {@code BranchAndBound}, whose lower bounds come from the
+ * {@code LinearRelaxation}. {@code SolutionToBookings} writes the result as a {@code BookingMix}.
+ *
+ * <p>A "kind" is volume, injection or withdrawal. A "step" is the least amount of a kind that can be booked: see
+ * {@code BookingIncrements}.
  */
 @NullMarked
 package pl.tariffworkbench.analysis.cheapest;

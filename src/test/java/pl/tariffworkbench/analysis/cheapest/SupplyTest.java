@@ -72,7 +72,7 @@ class SupplyTest {
                 simulate(option.mix(), found.request().supply().orElseThrow());
                 assertThat(option.mix().net())
                         .as("%s", item)
-                        .isGreaterThanOrEqualTo(found.best().mix().floor().subtract(BigDecimal.ONE));
+                        .isGreaterThanOrEqualTo(found.best().mix().lowerBound().subtract(BigDecimal.ONE));
             }
         }
     }
