@@ -10,6 +10,12 @@ readonly dist=target/dist
 # jdk.localedata holds Polish, without which dates silently turn English; jdk.charsets holds the consoles' code pages.
 readonly modules=java.base,java.desktop,java.logging,java.management,java.sql,java.xml,java.xml.crypto,jdk.charsets,jdk.localedata,jdk.unsupported,jdk.xml.dom
 
+# For Windows and macOS. Linux has the same types in linux/tariff-workbench-mime.xml, with their Polish names.
+file_types=()
+for type in packaging/file-types/*.properties; do
+  file_types+=(--file-associations "$type")
+done
+
 build_jar() {
   rm -rf "$work" "$dist" target/lib
   mvn --batch-mode --quiet -Dmaven.test.skip package
@@ -27,10 +33,11 @@ build_runtime() {
   "$work/runtime/bin/java" -Xshare:dump >/dev/null
 }
 
-build_image() {
-  jpackage --type app-image --dest "$dist" --app-version "$version" \
+# Takes the type, app-image or an installer's, and further options.
+package_from_jars() {
+  jpackage --dest "$dist" --app-version "$version" \
     --input "$work/app" --main-jar tariff-workbench.jar --runtime-image "$work/runtime" \
-    --java-options "$(grep '^-' packaging/java-options | tr -d '\r' | paste -sd' ' -)" "$@"
+    --java-options "$(grep '^-' packaging/java-options | tr -d '\r' | paste -sd' ' -)" --type "$@"
 }
 
 # Records the classes that the window and a calculation load, for the archive that the installer makes.
@@ -41,42 +48,50 @@ list_classes() {
   "${java[@]}" -XX:DumpLoadedClassList="$work/calc.classlist" -jar target/tariff-workbench.jar \
     calc src/test/resources/cases/storage.json >/dev/null
 
+  # The first start shows another screen than the later ones.
   # The window never ends by itself, and 124 says that it was still open when its time was up.
-  xvfb-run --auto-servernum timeout 20 "${java[@]}" -XX:DumpLoadedClassList="$work/window.classlist" \
-    -jar target/tariff-workbench.jar || [ $? = 124 ]
+  for start in first later; do
+    xvfb-run --auto-servernum timeout 15 "${java[@]}" -XX:DumpLoadedClassList="$work/$start.classlist" \
+      -jar target/tariff-workbench.jar || [ $? = 124 ]
+  done
 
-  sed 's/ id: [0-9]*$//' "$work"/{window,calc}.classlist | grep -v ' source: ' | awk '!seen[$0]++' \
+  sed 's/ id: [0-9]*$//' "$work"/{later,first,calc}.classlist | grep -v ' source: ' | awk '!seen[$0]++' \
     > "$work/app/start.classlist"
   cp packaging/linux/archive-classes.sh "$work/app"
 }
 
 package_for_linux() {
   list_classes
-  build_image --name tariff-workbench --icon icons/icon-256.png
-  cp packaging/linux/tariff-workbench.desktop "$dist/tariff-workbench/lib"
+  package_from_jars app-image --name tariff-workbench --icon icons/icon-256.png
+  cp packaging/linux/tariff-workbench{.desktop,-mime.xml} "$dist/tariff-workbench/lib"
 
   # JavaFX unpacks its native libraries at run time, so jpackage cannot see what they need.
   jpackage --type deb --dest "$dist" --app-image "$dist/tariff-workbench" --name tariff-workbench \
     --app-version "$version" --vendor "Tariff Workbench" --linux-app-category misc \
     --description "A workbench for Poland's regulated gas tariffs" \
-    --linux-package-deps "libgtk-3-0, libxtst6, libxxf86vm1, libgl1, fonts-dejavu-core" \
+    --linux-package-deps "libgtk-3-0, libxtst6, libxxf86vm1, libgl1, fonts-dejavu-core, shared-mime-info, desktop-file-utils" \
     --resource-dir packaging/linux/deb
 }
 
 # A Windows program has a window or a console, never both, so the command line gets a launcher of its own.
 package_for_windows() {
-  build_image --name "Tariff Workbench" --icon icons/icon.ico \
+  package_from_jars app-image --name "Tariff Workbench" --icon icons/icon.ico \
     --add-launcher tariff-workbench=packaging/console-launcher.properties
+
+  # Java 17 gives a Start-menu entry to every launcher that this list names. The launcher itself is still installed.
+  sed -i 's|<add-launcher>tariff-workbench</add-launcher>||' "$dist/Tariff Workbench/app/.jpackage.xml"
+
   jpackage --type msi --dest "$dist" --app-image "$dist/Tariff Workbench" --name "Tariff Workbench" \
     --app-version "$version" --vendor "Tariff Workbench" --win-menu --win-menu-group "Tariff Workbench" \
-    --win-per-user-install --win-upgrade-uuid 6f1d3c52-8a47-4e0b-9c35-2b7e5d90a4f1
+    --win-per-user-install --win-upgrade-uuid 6f1d3c52-8a47-4e0b-9c35-2b7e5d90a4f1 "${file_types[@]}"
 }
 
+# File types go into the application's own Info.plist, which jpackage writes them to only while it makes an installer.
 package_for_macos() {
-  build_image --name "Tariff Workbench" --icon icons/icon.icns --mac-package-identifier pl.tariffworkbench \
-    --add-launcher tariff-workbench=packaging/console-launcher.properties
-  jpackage --type dmg --dest "$dist" --app-image "$dist/Tariff Workbench.app" --name "Tariff Workbench" \
-    --app-version "$version"
+  local options=(--name "Tariff Workbench" --icon icons/icon.icns --mac-package-identifier pl.tariffworkbench
+    --add-launcher tariff-workbench=packaging/console-launcher.properties)
+  package_from_jars app-image "${options[@]}"
+  package_from_jars dmg "${options[@]}" "${file_types[@]}"
 }
 
 build_jar
