@@ -9,6 +9,14 @@ public final class JavaProcess {
 
     private JavaProcess() {}
 
+    /** What to put before a command on Linux so that files' permissions bind it. Root must give up its power over them. */
+    public static List<String> boundByPermissions() {
+        String powers = "-dac_override,-dac_read_search";
+        return System.getProperty("user.name").equals("root")
+                ? List.of("setpriv", "--bounding-set=" + powers, "--inh-caps=" + powers)
+                : List.of();
+    }
+
     public static List<String> command(Class<?> main, List<String> options, List<String> arguments) {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());

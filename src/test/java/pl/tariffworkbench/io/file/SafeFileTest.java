@@ -2,17 +2,22 @@ package pl.tariffworkbench.io.file;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+import static org.assertj.core.api.Assertions.fail;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -27,6 +32,7 @@ import pl.tariffworkbench.text.Texts;
 class SafeFileTest {
 
     private static final String OLD = "the old file";
+    private static final String RIGHTS = "unix:uid,gid,mode";
 
     @TempDir
     Path folder;
@@ -44,6 +50,39 @@ class SafeFileTest {
 
         assertThat(Files.readString(file)).isEqualTo("żółć");
         assertThat(folder.toFile().list()).containsExactly("case.json");
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void keepsTheOwnerTheGroupAndThePermissionsFromTheFirstByte() throws Exception {
+        if (System.getProperty("user.name").equals("root")) {
+            Files.setAttribute(file, "unix:uid", 4321);
+            Files.setAttribute(file, "unix:gid", 8765);
+        }
+        Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw--w----"));
+        Map<String, Object> rights = Files.readAttributes(file, RIGHTS);
+
+        SafeFile.write(file, out -> {
+            for (File sibling : folder.toFile().listFiles()) {
+                assertThat(Files.readAttributes(sibling.toPath(), RIGHTS)).isEqualTo(rights);
+            }
+            out.write('x');
+        });
+
+        assertThat(file).hasContent("x");
+        assertThat(Files.readAttributes(file, RIGHTS)).isEqualTo(rights);
+    }
+
+    @Test
+    void aLockedTargetIsFoundBeforeAnythingIsWritten() throws IOException {
+        try (FileChannel held = FileChannel.open(file, StandardOpenOption.WRITE)) {
+            held.lock();
+
+            FileProblem problem = catchThrowableOfType(
+                    FileProblem.class, () -> SafeFile.write(file, out -> fail("The content was asked for")));
+            assertThat(Fixtures.english(problem.reason())).contains("open in another program");
+        }
+        assertUntouched();
     }
 
     @Test
@@ -94,15 +133,22 @@ class SafeFileTest {
     }
 
     @Test
-    void aProcessKilledWhileWritingLeavesTheOldFile() throws Exception {
+    void aKilledProcessLeavesTheOldFileAndTheNextSaveClearsUpAfterIt() throws Exception {
         Process writer = startWriter(List.of(), "pause");
         try (BufferedReader said = writer.inputReader(StandardCharsets.UTF_8)) {
             assertThat(said.readLine()).isEqualTo("halfway");
+            // This save must not take the running one's file for a leftover.
+            SafeFile.writeText(file, OLD);
         } finally {
             writer.destroyForcibly().waitFor();
         }
 
         assertThat(file).hasContent(OLD);
+        assertThat(folder.toFile().list()).hasSize(2);
+
+        Files.writeString(folder.resolve(".saving-notes.tmp"), "someone else's");
+        SafeFile.writeText(folder.resolve("other.json"), "x");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("case.json", "other.json", ".saving-notes.tmp");
     }
 
     @Test
@@ -117,13 +163,10 @@ class SafeFileTest {
     @Test
     @EnabledOnOs(OS.LINUX)
     void aReadOnlyFolderLeavesTheOldFile() throws Exception {
-        // Root may write anywhere until it gives that power up.
-        boolean root = System.getProperty("user.name").equals("root");
-        List<String> launcher =
-                root ? List.of("setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override") : List.of();
         Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("r-x------"));
 
-        assertThat(outputOf(startWriter(launcher, "finish"))).contains("Writing here is not allowed");
+        assertThat(outputOf(startWriter(JavaProcess.boundByPermissions(), "finish")))
+                .contains("Writing here is not allowed");
         assertUntouched();
     }
 

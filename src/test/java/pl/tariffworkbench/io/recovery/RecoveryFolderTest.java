@@ -1,10 +1,12 @@
 package pl.tariffworkbench.io.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -43,6 +45,16 @@ class RecoveryFolderTest {
 
         assertThat(RecoveryFolder.read(second.abandoned("case").get(0)).text("title"))
                 .isEqualTo("Winter");
+    }
+
+    @Test
+    void aFolderThatCannotBeReadIsNotTakenForAnEmptyOne() throws FileProblem, IOException {
+        RecoveryFolder recovery = new RecoveryFolder(new UserFolder(home));
+        assertThat(recovery.abandoned("case")).isEmpty();
+
+        Files.createFile(home.resolve("recovery"));
+
+        assertThatThrownBy(() -> recovery.abandoned("case")).hasMessageContaining("file.folderUnreadable");
     }
 
     /** Autosaves, and waits to be killed. */

@@ -77,9 +77,6 @@ public final class ExerciseWorkbooks {
         sheet.paragraph(
                 texts.get("exercise.sheet.subtitle", String.valueOf(set.seed()), ExerciseSet.labelOf(set.topic())),
                 CellRole.SUBTITLE);
-        sheet.markDrafts(exercises.stream()
-                .flatMap(exercise -> exercise.example().outcome().versions().stream())
-                .toList());
         sheet.gap();
         sheet.frozenHeader();
         return sheet;

@@ -73,7 +73,7 @@ class SortingTest {
     }
 
     /** The ids repeat, and are ones that SUMIF would confuse. A third of the invoices are right. */
-    private static Case invoiced(int count) {
+    static Case invoiced(int count) {
         RandomBookings bookings = new RandomBookings(19);
         List<String> ids = List.of("7", "007", "*", ">1", "7");
         List<Item> items = new ArrayList<>();

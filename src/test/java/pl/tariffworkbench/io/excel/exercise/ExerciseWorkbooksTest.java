@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.OfficeSchemas;
 
 class ExerciseWorkbooksTest {
 
@@ -25,6 +26,7 @@ class ExerciseWorkbooksTest {
     void noPrintedPageHasATableWithoutItsHeader() throws Exception {
         Path file = folder.resolve("worksheet.xlsx");
         sheets.writeWorksheet(file);
+        OfficeSchemas.assertValid(file);
 
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
             Sheet shared = workbook.getSheet("Tariff tables");
@@ -44,6 +46,7 @@ class ExerciseWorkbooksTest {
     void eachPageOfTheKeyBeginsWithAQuestion() throws Exception {
         Path file = folder.resolve("key.xlsx");
         sheets.writeKey(file);
+        OfficeSchemas.assertValid(file);
 
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
             Sheet key = workbook.getSheetAt(0);

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.editing.CellEdits;
 import pl.tariffworkbench.analysis.editing.ColumnUnits;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Publication;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -27,6 +28,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.OfficeSchemas;
 
 class TariffWorkbookTest {
 
@@ -40,7 +42,20 @@ class TariffWorkbookTest {
         for (TariffVersion version : Fixtures.LIBRARY.versions()) {
             TariffWorkbookWriter.write(version, Fixtures.POLISH, file());
 
+            OfficeSchemas.assertValid(file());
             assertThat(read(version)).isEqualTo(version);
+        }
+    }
+
+    @Test
+    void aDraftIsMarkedOnEverySheetAndPrintedPage() throws FileProblem, IOException {
+        TariffWorkbookWriter.write(transit.withPublication(Publication.draftOf("sgt")), Fixtures.ENGLISH, file());
+
+        try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file())))) {
+            assertThat(workbook).isNotEmpty().allSatisfy(sheet -> {
+                assertThat(sheet.getRow(1).getCell(0).getStringCellValue()).contains("(draft)");
+                assertThat(sheet.getHeader().getCenter()).contains("DRAFT");
+            });
         }
     }
 
