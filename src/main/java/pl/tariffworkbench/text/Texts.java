@@ -2,12 +2,14 @@ package pl.tariffworkbench.text;
 
 import java.math.BigDecimal;
 import java.util.Collection;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -27,6 +29,10 @@ import pl.tariffworkbench.domain.value.Value;
  * Apostrophes need no escaping.
  */
 public final class Texts {
+
+    /** For recognising a word whichever language it was written in. */
+    public static final List<Texts> EVERY_LANGUAGE =
+            Stream.of(Language.values()).map(Texts::new).toList();
 
     /** What a user typed is quoted back only this far. */
     private static final int LONGEST_QUOTE = 200;

@@ -29,7 +29,7 @@ import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.shell.MainWindow;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** A test that drives the whole window, with no display. An exception on the window's thread fails it. */
+/** A test that drives the whole window, with no display. An exception on the JavaFX thread fails it. */
 @Tag("window")
 @ExtendWith(ApplicationExtension.class)
 public abstract class Journey extends FxRobot {

@@ -63,57 +63,57 @@ public final class CheapestRule implements StorageRule {
     }
 
     @Override
-    public void settle(Inputs inputs, OutcomeBuilder sheet) {
-        StorageRequest request = StorageRequest.read(inputs, sheet.library());
-        if (sheet.ratesIn(request.need().span()).size() > 1) {
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        StorageRequest request = StorageRequest.read(inputs, outcome.library());
+        if (outcome.ratesIn(request.need().span()).size() > 1) {
             throw new RefusalException("", Figures.TARIFF_FIELD, Message.of("cheapest.refusal.twoVersions"));
         }
         CheapestMixFinder finder = new CheapestMixFinder(request, Progress.IGNORED);
         BookingMix mix = finder.best();
 
         FACILITY.set(
-                sheet,
+                outcome,
                 mix.facility(),
                 Finding.stated(NeedFields.FACILITY.label(), "", LocalText.verbatim(mix.facility()), List.of()));
         List<Value.Entries> items = new ArrayList<>();
         for (BookingMix.Booking booking : mix.bookings()) {
             int number = items.size() + 1;
             items.add(BookingValues.write(booking.order().item("booking-" + number, mix.version())));
-            report(number, booking, sheet);
+            report(number, booking, outcome);
         }
         mix.guarantee()
                 .map(BookingMix.Guarantee::describe)
-                .ifPresent(time -> sheet.add(
+                .ifPresent(time -> outcome.add(
                         Finding.stated(Message.of("storage.finding.withdrawalDays"), "3.4", time, List.of())));
-        sheet.add(Finding.stated(Message.of("cheapest.finding.optimum"), "", mix.proof(), List.of()));
+        outcome.add(Finding.stated(Message.of("cheapest.finding.optimum"), "", mix.proof(), List.of()));
         request.supply()
-                .ifPresent(supply -> sheet.add(Finding.day(
+                .ifPresent(supply -> outcome.add(Finding.day(
                         Message.of("cheapest.finding.fillBy"),
                         "",
                         supply.latestStart(mix.booked(), request.calendar()),
                         List.of())));
-        request.warningsAbout(mix).forEach(warning -> sheet.add(Notice.information("", warning)));
-        request.ranges().noticeFor(mix).ifPresent(sheet::add);
-        sheet.add(Notice.information("", finder.searched()));
-        finder.leftOut().forEach(sheet::add);
+        request.warningsAbout(mix).forEach(warning -> outcome.add(Notice.information("", warning)));
+        request.ranges().noticeFor(mix).ifPresent(outcome::add);
+        outcome.add(Notice.information("", finder.searched()));
+        finder.leftOut().forEach(outcome::add);
 
-        BOOKINGS.set(sheet, items);
-        PROVEN.set(sheet, mix.proven());
+        BOOKINGS.set(outcome, items);
+        PROVEN.set(outcome, mix.proven());
         if (!mix.proven() && mix.lowerBound().signum() > 0) {
-            LOWER_BOUND.set(sheet, mix.lowerBound());
+            LOWER_BOUND.set(outcome, mix.lowerBound());
         }
     }
 
-    private static void report(int number, BookingMix.Booking booking, OutcomeBuilder sheet) {
+    private static void report(int number, BookingMix.Booking booking, OutcomeBuilder outcome) {
         PricedBooking order = booking.order();
-        sheet.add(Finding.stated(
+        outcome.add(Finding.stated(
                 Message.of("cheapest.finding.booking", number),
                 "",
                 Message.of(
                         "cheapest.booking", order.group().id(), order.term().label(), order.period(), order.contents()),
                 List.of()));
-        new BookingLines(number, booking).all().forEach(sheet::add);
-        booking.outcome().notices().forEach(sheet::add);
+        new BookingLines(number, booking).all().forEach(outcome::add);
+        booking.outcome().notices().forEach(outcome::add);
     }
 
     /** The ordinary items that a settled item of this rule stands for; none for any other outcome. */

@@ -105,7 +105,7 @@ final class CheckedVersion {
         return implied;
     }
 
-    /** False once too many have been looked at. Bands that are nonsense throughout could give millions. */
+    /** False once too many ranges have been examined. Bands that are nonsense throughout could give millions. */
     boolean countStretch() {
         return ++stretchesSeen <= MOST_STRETCHES;
     }

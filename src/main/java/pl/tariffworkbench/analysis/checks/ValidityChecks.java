@@ -23,7 +23,7 @@ final class ValidityChecks {
         if (first == null) {
             return;
         }
-        // Drafts and other operators are no rivals, and the user's versions are no fault of a shipped one.
+        // Only published versions of the same operator can overlap. A shipped version is never faulted for a user's.
         List<TariffVersion> others = library.of(version.family()).stream()
                 .filter(other -> !other.id().equalsIgnoreCase(version.id()))
                 .filter(other -> other.validity().from() != null)

@@ -23,7 +23,7 @@ final class Slopes {
                 }
             }
         } else if (!term.operands().isEmpty()) {
-            // A named step or a rounding, whose first operand is its content.
+            // A named step or a rounding has the slope of its first operand.
             collect(term.operands().get(0), weight, slopes);
         }
     }

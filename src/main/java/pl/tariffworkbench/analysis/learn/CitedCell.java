@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.LocalText;
 
 /** A cell of a tariff that a step relies on. */
 public record CitedCell(TariffVersion version, CellAddress address) {
-    /** A clause with more cells than this is a whole table, and points at none of them. */
+    /** A clause with more cells than this is a whole table, so none of them is marked. */
     private static final int MOST_CELLS_OF_A_CLAUSE = 4;
 
     public TariffTable table() {

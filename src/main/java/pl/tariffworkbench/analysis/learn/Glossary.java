@@ -1,18 +1,16 @@
 package pl.tariffworkbench.analysis.learn;
 
-import java.text.Normalizer;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.value.Spelling;
 
 /** The terms, abbreviations and symbols of the tariffs, in Polish and English. */
 public record Glossary(List<GlossaryEntry> entries) {
-    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
 
     private static final int SHORTEST_STEM = 4;
 
@@ -80,9 +78,7 @@ public record Glossary(List<GlossaryEntry> entries) {
         return word.length() > SHORTEST_STEM ? word.replaceFirst("[aeiouy]$", "") : word;
     }
 
-    /** Unicode has no decomposition for ł. */
     private static String fold(String text) {
-        String lower = text.strip().toLowerCase(Locale.ROOT).replace('ł', 'l');
-        return ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
+        return Spelling.withoutAccents(text.strip().toLowerCase(Locale.ROOT));
     }
 }

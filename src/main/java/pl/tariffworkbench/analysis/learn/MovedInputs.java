@@ -4,19 +4,15 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.InputRewriter;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.MomentKind;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
@@ -53,19 +49,10 @@ final class MovedInputs {
 
     /** A value that cannot be read stays as it is. */
     Value.Entries of(List<Field<?>> fields) {
-        return moveGroup(fields, values);
-    }
-
-    private Value.Entries moveGroup(List<Field<?>> fields, Value.Entries group) {
-        Value.Entries moved = group;
-        for (Field<?> field : fields) {
-            Optional<Value> value = group.find(field.name());
-            if (value.orElse(null) instanceof Value.Numeric year && field.equals(SupplyLevelsRule.YEAR)) {
-                moved = moved.with(
-                        field.name(), Value.of(year.number().add(BigDecimal.valueOf(months / MONTHS_IN_YEAR))));
-            } else if (value.isPresent()) {
-                moved = moved.with(field.name(), move(field.kind(), value.get()));
-            }
+        Value.Entries moved = new InputRewriter(this::move).rewriteIn(values, fields);
+        String year = SupplyLevelsRule.YEAR.name();
+        if (fields.contains(SupplyLevelsRule.YEAR) && values.find(year).orElse(null) instanceof Value.Numeric old) {
+            return moved.with(year, Value.of(old.number().add(BigDecimal.valueOf(months / MONTHS_IN_YEAR))));
         }
         return moved;
     }
@@ -73,7 +60,7 @@ final class MovedInputs {
     private Value move(Kind<?> kind, Value value) {
         Place place = new Place("", LocalText.verbatim(""), underSource);
         return switch (kind.type()) {
-            case TEXT, FLAG, CHOICE -> value;
+            case TEXT, FLAG, CHOICE, GROUP, LIST, MAP -> value;
             case NUMBER -> value instanceof Value.Numeric number ? convert((NumberKind) kind, number) : value;
             case DAY ->
                 RefusalException.attempt(() -> ((DayKind) kind).read(value, place))
@@ -89,25 +76,7 @@ final class MovedInputs {
                                 .atTime(moment.toLocalTime())
                                 .toString()))
                         .orElse(value);
-            case GROUP -> value instanceof Value.Entries group ? moveGroup(((GroupKind) kind).fields(), group) : value;
-            case LIST -> value instanceof Value.Sequence list ? moveList((ListKind<?>) kind, list) : value;
-            case MAP -> value instanceof Value.Entries map ? moveMap((MapKind<?, ?>) kind, map) : value;
         };
-    }
-
-    private Value moveList(ListKind<?> kind, Value.Sequence list) {
-        return Value.of(list.values().stream()
-                .map(element -> move(kind.element(), element))
-                .toList());
-    }
-
-    private Value moveMap(MapKind<?, ?> kind, Value.Entries map) {
-        Map<String, Value> moved = new LinkedHashMap<>();
-        map.byName()
-                .forEach((key, entry) -> moved.put(
-                        ((Value.Text) move(kind.key().kind(), Value.of(key))).text(),
-                        move(kind.entry().kind(), entry)));
-        return new Value.Entries(moved);
     }
 
     private Value convert(NumberKind kind, Value.Numeric number) {

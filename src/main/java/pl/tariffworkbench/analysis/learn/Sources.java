@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * The lines and findings that a step gives, or that a figure of a picture is made of. A presenter shows a figure once
+ * The lines, findings and symbols that a step gives, or that a figure of a picture is made of. A presenter shows a figure once
  * steps have given all its sources.
  */
 public record Sources(Set<Source> all) {

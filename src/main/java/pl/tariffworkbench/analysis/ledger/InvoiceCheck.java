@@ -5,10 +5,10 @@ import java.util.List;
 import pl.tariffworkbench.domain.value.Money;
 
 /**
- * The invoiced amounts of a case, held against the calculated ones.
+ * The invoiced amounts of a case, compared with the calculated ones.
  *
  * @param checked how many items have an invoiced amount or another expectation
- * @param invoiced the sum invoiced for items that have a result; refused ones have nothing to be held against
+ * @param invoiced the sum invoiced for items that have a result; refused ones have nothing to be compared with
  * @param calculated the sum calculated for those same items
  */
 public record InvoiceCheck(int checked, List<LedgerEntry> differing, BigDecimal invoiced, BigDecimal calculated) {

@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * What is kept of a settled item when its workings are let go.
+ * A settled item without its workings, which take much memory.
  *
  * @param amounts one for each line
  * @param period that of its lines or, if they have none, the gas days that the item is about

@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 
-/** The items of a case in brief. It is immutable; each update prices only the items that it has not seen. */
+/** The summaries of the items of a case. It is immutable; each update prices only the items that it has not seen. */
 public final class Ledger {
 
     private static final int BATCH = 500;
@@ -82,18 +82,19 @@ public final class Ledger {
     }
 
     private LedgerEntry entry(int position, Item item) {
-        return new LedgerEntry(position, item, known(item).orElseGet(() -> ItemSummary.of(essence(item), calculator)));
+        return new LedgerEntry(
+                position, item, known(item).orElseGet(() -> ItemSummary.of(pricedPart(item), calculator)));
     }
 
     private Optional<ItemSummary> known(Item item) {
         return Optional.ofNullable(byInputs.get(item.inputs()))
                 .filter(entry ->
-                        entry.item().equals(item) || essence(entry.item()).equals(essence(item)))
+                        entry.item().equals(item) || pricedPart(entry.item()).equals(pricedPart(item)))
                 .map(LedgerEntry::summary);
     }
 
     /** Without its name and its invoiced amount, on which a summary does not depend. */
-    private static Item essence(Item item) {
+    private static Item pricedPart(Item item) {
         Expectation expect = item.expect();
         boolean onlyNet = expect == null || (expect.results().byName().isEmpty() && !expect.refused());
         return item.withId("")

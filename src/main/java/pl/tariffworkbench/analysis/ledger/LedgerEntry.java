@@ -6,7 +6,7 @@ import pl.tariffworkbench.domain.cases.Expectation;
 import pl.tariffworkbench.domain.cases.Item;
 
 /**
- * An item in brief.
+ * An item's summary, with its place in the case.
  *
  * @param position in the case, from 0
  */

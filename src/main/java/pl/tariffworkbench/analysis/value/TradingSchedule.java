@@ -40,15 +40,14 @@ public record TradingSchedule(List<Move> moves) {
     public record Move(LocalDate day, BigDecimal injected, BigDecimal withdrawn, BigDecimal stock) {}
 
     /** To end a day below the first stock it pays to sell, and to end it above the second it pays to buy. */
-    private record CapacityThreshold(BigDecimal sellBelow, BigDecimal buyAbove) {}
+    private record StockLimits(BigDecimal sellBelow, BigDecimal buyAbove) {}
 
     /** The days must be able to withdraw the opening stock, since the store ends empty. */
     static TradingSchedule best(List<Day> days, BigDecimal opening) {
         StockCost cost = new StockCost(opening);
-        List<CapacityThreshold> thresholds = new ArrayList<>();
+        List<StockLimits> thresholds = new ArrayList<>();
         for (Day day : days) {
-            thresholds.add(
-                    new CapacityThreshold(cost.stockUpTo(day.sellAt(), false), cost.stockUpTo(day.buyAt(), true)));
+            thresholds.add(new StockLimits(cost.stockUpTo(day.sellAt(), false), cost.stockUpTo(day.buyAt(), true)));
             cost.add(day);
         }
 
@@ -56,7 +55,7 @@ public record TradingSchedule(List<Move> moves) {
         BigDecimal stock = BigDecimal.ZERO;
         for (int i = days.size() - 1; i >= 0; i--) {
             Day day = days.get(i);
-            CapacityThreshold limits = thresholds.get(i);
+            StockLimits limits = thresholds.get(i);
             BigDecimal withdrawn =
                     limits.sellBelow().subtract(stock).max(BigDecimal.ZERO).min(day.mostOut());
             BigDecimal injected =

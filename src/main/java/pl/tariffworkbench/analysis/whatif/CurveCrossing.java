@@ -29,7 +29,7 @@ public record CurveCrossing(BigDecimal position, BigDecimal amount, Message desc
 
     private record Pair(Sweep sweep, int first, int second) {
 
-        /** Curves that only touch do not cross, and nothing is claimed about a stretch that is refused. */
+        /** Curves that only touch do not cross, and nothing is claimed about an interval that is refused. */
         void addCrossingsTo(List<CurveCrossing> found) {
             int lastApart = -1;
             for (int point = 0; point < sweep.positions().size(); point++) {

@@ -7,22 +7,15 @@ import java.time.OffsetDateTime;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.InputRewriter;
 import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.MomentKind;
-import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -34,12 +27,12 @@ final class DateShift {
     private static final int DAY_LETTERS = "2018-10-28".length();
     private static final int MOMENT_LETTERS = "2018-10-28T14:00".length();
 
-    private final ResolvedItem subject;
+    private final ResolvedItem resolved;
     private final Optional<LocalDate> start;
     private final boolean monthly;
 
-    DateShift(ResolvedItem subject) {
-        this.subject = subject;
+    DateShift(ResolvedItem resolved) {
+        this.resolved = resolved;
         List<LocalDate> days = new ArrayList<>();
         List<YearMonth> months = new ArrayList<>();
         moved(
@@ -54,9 +47,9 @@ final class DateShift {
                 });
         this.start = days.stream()
                 .findFirst()
-                .map(first -> subject.days().map(DayRange::from).orElse(first));
+                .map(first -> resolved.days().map(DayRange::from).orElse(first));
         this.monthly = !months.isEmpty()
-                || subject.period()
+                || resolved.period()
                         .filter(period -> ServiceDuration.of(period).isInMonths())
                         .isPresent();
     }
@@ -79,7 +72,7 @@ final class DateShift {
 
         Value.Entries inputs = moved(
                 date -> byMonths ? date.plusMonths(months) : date.plusDays(days), month -> month.plusMonths(months));
-        return subject.period()
+        return resolved.period()
                 .filter(period -> byMonths)
                 .map(period -> period.to().plusDays(1).plusMonths(months).minusDays(1))
                 .map(last -> inputs.with(ServicePeriod.TO.name(), Value.of(last)))
@@ -87,53 +80,30 @@ final class DateShift {
     }
 
     private Value.Entries moved(UnaryOperator<LocalDate> moveDay, UnaryOperator<YearMonth> moveMonth) {
-        List<Field<?>> fields = subject.rule().fields().stream()
+        List<Field<?>> fields = resolved.rule().fields().stream()
                 .filter(field -> !field.name().equals(ResolvedItem.CHANGES))
                 .toList();
-        return (Value.Entries) new Mover(moveDay, moveMonth)
-                .move(new GroupKind(fields), subject.item().inputs());
+        return new InputRewriter(new Mover(moveDay, moveMonth)::move)
+                .rewriteIn(resolved.item().inputs(), fields);
     }
 
     private record Mover(UnaryOperator<LocalDate> day, UnaryOperator<YearMonth> month) {
         Value move(Kind<?> kind, Value value) {
-            if (value instanceof Value.Text text) {
-                return Value.of(move(kind, text.text()));
-            }
-            if (kind instanceof ListKind<?> list && value instanceof Value.Sequence sequence) {
-                return Value.of(sequence.values().stream()
-                        .map(row -> move(list.element(), row))
-                        .toList());
-            }
-            if (!(value instanceof Value.Entries entries)) {
-                return value;
-            }
-            Map<String, Value> members = new LinkedHashMap<>(entries.byName());
-            if (kind instanceof GroupKind group) {
-                group.fields()
-                        .forEach(field ->
-                                members.computeIfPresent(field.name(), (name, old) -> move(field.kind(), old)));
-            } else if (kind instanceof MapKind<?, ?> map) {
-                members.clear();
-                entries.byName()
-                        .forEach((name, old) -> members.put(
-                                move(map.key().kind(), name), move(map.entry().kind(), old)));
-            }
-            return new Value.Entries(members);
+            return value instanceof Value.Text text ? Value.of(moveText(kind, text.text())) : value;
         }
 
         /** What cannot be read stays, for the rule to refuse. */
-        private String move(Kind<?> kind, String given) {
+        private String moveText(Kind<?> kind, String given) {
             String text = given.strip();
             try {
-                if (kind instanceof DayKind) {
-                    return day.apply(allowed(LocalDate.parse(text))).toString();
-                }
-                if (kind instanceof MonthKind) {
-                    return month.apply(
-                                    YearMonth.from(allowed(YearMonth.parse(text).atDay(1))))
-                            .toString();
-                }
-                return kind instanceof MomentKind && text.length() >= MOMENT_LETTERS ? moveMoment(text) : given;
+                return switch (kind.type()) {
+                    case DAY -> day.apply(allowed(LocalDate.parse(text))).toString();
+                    case MONTH ->
+                        month.apply(YearMonth.from(allowed(YearMonth.parse(text).atDay(1))))
+                                .toString();
+                    case MOMENT -> text.length() >= MOMENT_LETTERS ? moveMoment(text) : given;
+                    case NUMBER, TEXT, FLAG, CHOICE, GROUP, LIST, MAP -> given;
+                };
             } catch (DateTimeException e) {
                 return given;
             }

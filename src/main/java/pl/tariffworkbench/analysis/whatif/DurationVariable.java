@@ -45,7 +45,7 @@ record DurationVariable(Variant origin, ServiceDuration length, Calculator calcu
     }
 
     @Override
-    public Variant turn(Variant variant, BigDecimal position) {
+    public Variant applyAt(Variant variant, BigDecimal position) {
         int count = position.max(BigDecimal.ZERO)
                 .min(BigDecimal.valueOf(ServiceDuration.LONGEST * 2L))
                 .intValue();
@@ -58,7 +58,7 @@ record DurationVariable(Variant origin, ServiceDuration length, Calculator calcu
     }
 
     private boolean isAccepted(int count) {
-        return turn(origin, BigDecimal.valueOf(count))
+        return applyAt(origin, BigDecimal.valueOf(count))
                 .price(calculator)
                 .refusal()
                 .isEmpty();

@@ -41,7 +41,7 @@ record FigureVariable(Variable.Cells variable, FigureCatalogue catalogue) implem
 
     /** The sweep moves the tariff's own figure, and a scenario's overrides still apply on top. */
     @Override
-    public Variant turn(Variant variant, BigDecimal position) {
+    public Variant applyAt(Variant variant, BigDecimal position) {
         FigureOverride.Mode mode = isRelative() ? FigureOverride.Mode.PERCENT : FigureOverride.Mode.SET;
         return variant.withOverride(0, new FigureOverride(variable, mode, position, null));
     }

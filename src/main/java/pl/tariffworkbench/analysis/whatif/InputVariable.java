@@ -50,7 +50,7 @@ record InputVariable(Variable.Numbers variable, Phrase label, Input input, Optio
     }
 
     @Override
-    public Variant turn(Variant variant, BigDecimal position) {
+    public Variant applyAt(Variant variant, BigDecimal position) {
         Value.Entries inputs = variant.item().inputs();
         if (byDefault) {
             return variant.withInputs(inputs.with(variable.path().get(0), Value.of(position)));

@@ -34,88 +34,112 @@ final class InputVariables {
     private static final Set<Unit> METERED =
             Set.of(Unit.M3, Unit.M3_PER_HOUR, Unit.M3_PER_YEAR, Unit.KWH, Unit.KWH_PER_HOUR, Unit.KWH_PER_YEAR);
 
-    private final ResolvedItem subject;
+    private final ResolvedItem resolved;
     private final Map<Variable, InputVariable> found = new LinkedHashMap<>();
 
-    /** Where the search stands, as a path and for a person. */
-    private record Trail(List<String> path, Phrase label) {
-        Trail into(String segment, Phrase newLabel) {
-            return new Trail(Stream.concat(path.stream(), Stream.of(segment)).toList(), newLabel);
+    /** A place among the inputs, as a path and as a label. */
+    private record Position(List<String> path, Phrase label) {
+        Position into(String segment, Phrase newLabel) {
+            return new Position(Stream.concat(path.stream(), Stream.of(segment)).toList(), newLabel);
         }
     }
 
-    private InputVariables(ResolvedItem subject) {
-        this.subject = subject;
+    private InputVariables(ResolvedItem resolved) {
+        this.resolved = resolved;
     }
 
-    static List<InputVariable> of(ResolvedItem subject) {
-        InputVariables search = new InputVariables(subject);
-        Inputs inputs = subject.inputs();
-        for (Field<?> field : subject.rule().fields()) {
-            Optional<Value> given = subject.item().inputs().find(field.name());
+    static List<InputVariable> of(ResolvedItem resolved) {
+        InputVariables search = new InputVariables(resolved);
+        Inputs inputs = resolved.inputs();
+        for (Field<?> field : resolved.rule().fields()) {
+            Optional<Value> given = resolved.item().inputs().find(field.name());
             given.or(field::defaultValue)
                     .filter(value -> applies(field, inputs))
                     .ifPresent(value -> search.visit(
                             field.kind(),
                             value,
                             inputs.placeOf(field),
-                            new Trail(List.of(field.name()), field.label())));
+                            new Position(List.of(field.name()), field.label())));
         }
         return List.copyOf(search.found.values());
     }
 
-    private void visit(Kind<?> kind, Value value, Place place, Trail trail) {
-        if (kind instanceof NumberKind number) {
-            RefusalException.attempt(() -> number.read(value, place)).ifPresent(input -> add(number, input, trail));
-        } else if (kind instanceof GroupKind group && value instanceof Value.Entries entries) {
+    private void visit(Kind<?> kind, Value value, Place place, Position position) {
+        switch (kind.type()) {
+            case NUMBER -> {
+                NumberKind number = (NumberKind) kind;
+                RefusalException.attempt(() -> number.read(value, place))
+                        .ifPresent(input -> add(number, input, position));
+            }
+            case GROUP -> visitGroup((GroupKind) kind, value, place, position);
+            case LIST -> visitRows(((ListKind<?>) kind).element(), rowsOfList(value, position), place, position);
+            case MAP -> visitRows(((MapKind<?, ?>) kind).entry().kind(), rowsOfMap(value, position), place, position);
+            case TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> {}
+        }
+    }
+
+    private void visitGroup(GroupKind group, Value value, Place place, Position position) {
+        if (value instanceof Value.Entries entries) {
             Inputs nested = place.siblings().nested(entries, place);
             for (Field<?> field : group.fields()) {
-                Trail deeper = trail.into(field.name(), Message.of("core.place.within", trail.label(), field.label()));
+                Position deeper =
+                        position.into(field.name(), Message.of("core.place.within", position.label(), field.label()));
                 entries.find(field.name())
                         .filter(member -> applies(field, nested))
                         .ifPresent(member -> visit(field.kind(), member, nested.placeOf(field), deeper));
             }
-        } else if (kind instanceof ListKind<?> list && value instanceof Value.Sequence sequence) {
-            Map<Trail, Value> rows = new LinkedHashMap<>();
-            for (Value row : sequence.values()) {
-                int number = rows.size() + 1;
-                rows.put(trail.into(String.valueOf(number), Message.of("core.place.row", trail.label(), number)), row);
-            }
-            visitRows(list.element(), rows, place, trail);
-        } else if (kind instanceof MapKind<?, ?> map && value instanceof Value.Entries entries) {
-            Map<Trail, Value> rows = new LinkedHashMap<>();
-            entries.byName()
-                    .forEach((name, entry) ->
-                            rows.put(trail.into(name, Message.of("core.place.within", trail.label(), name)), entry));
-            visitRows(map.entry().kind(), rows, place, trail);
         }
     }
 
-    private void visitRows(Kind<?> kind, Map<Trail, Value> rows, Place place, Trail table) {
+    private static Map<Position, Value> rowsOfList(Value value, Position position) {
+        Map<Position, Value> rows = new LinkedHashMap<>();
+        if (value instanceof Value.Sequence sequence) {
+            for (Value row : sequence.values()) {
+                int number = rows.size() + 1;
+                rows.put(
+                        position.into(String.valueOf(number), Message.of("core.place.row", position.label(), number)),
+                        row);
+            }
+        }
+        return rows;
+    }
+
+    private static Map<Position, Value> rowsOfMap(Value value, Position position) {
+        Map<Position, Value> rows = new LinkedHashMap<>();
+        if (value instanceof Value.Entries entries) {
+            entries.byName()
+                    .forEach((name, entry) -> rows.put(
+                            position.into(name, Message.of("core.place.within", position.label(), name)), entry));
+        }
+        return rows;
+    }
+
+    private void visitRows(Kind<?> kind, Map<Position, Value> rows, Place place, Position table) {
         if (rows.size() > 1) {
-            Trail every = table.into(Variable.Numbers.EVERY, Message.of("study.cells.table", table.label()));
+            Position every = table.into(Variable.Numbers.EVERY, Message.of("study.cells.table", table.label()));
             rows.values().forEach(row -> visit(kind, row, place, every));
         }
         if (rows.size() <= MOST_SINGLE_ROWS) {
-            rows.forEach((trail, row) -> visit(kind, row, place, trail));
+            rows.forEach((position, row) -> visit(kind, row, place, position));
         }
     }
 
-    private void add(NumberKind kind, Input input, Trail trail) {
-        Variable.Numbers variable = new Variable.Numbers(trail.path());
-        boolean byDefault = subject.item().inputs().find(trail.path().get(0)).isEmpty();
+    private void add(NumberKind kind, Input input, Position position) {
+        Variable.Numbers variable = new Variable.Numbers(position.path());
+        boolean byDefault =
+                resolved.item().inputs().find(position.path().get(0)).isEmpty();
         found.computeIfAbsent(
                 variable,
-                key -> new InputVariable(variable, trail.label(), input, stepOf(kind, input.unit()), byDefault));
+                key -> new InputVariable(variable, position.label(), input, stepOf(kind, input.unit()), byDefault));
     }
 
     /** Storage volume is sold in whole units (3.3), and distribution rounds what is metered to whole ones (1.7). */
     private Optional<BigDecimal> stepOf(NumberKind kind, Unit unit) {
         if (kind.equals(BookingFields.VOLUME.kind())) {
             return RefusalException.attempt(
-                    () -> StorageTariff.of(subject.version()).volumeUnit().number());
+                    () -> StorageTariff.of(resolved.version()).volumeUnit().number());
         }
-        boolean rounded = subject.version().family() == Family.DISTRIBUTION && METERED.contains(unit);
+        boolean rounded = resolved.version().family() == Family.DISTRIBUTION && METERED.contains(unit);
         return kind.wholeOnly() || rounded ? Optional.of(BigDecimal.ONE) : Optional.empty();
     }
 

@@ -36,48 +36,48 @@ final class OverlaidItem {
     private static final String TARIFF = RateChanges.TARIFF.name();
     private static final String FACTOR = RateChanges.FACTOR.name();
 
-    private final ResolvedItem subject;
+    private final ResolvedItem resolved;
     private final List<FigureOverride> overrides;
     private final Calculator calculator;
     private final TariffLibrary library;
 
-    OverlaidItem(ResolvedItem subject, List<FigureOverride> overrides, Calculator calculator) {
-        this.subject = subject;
+    OverlaidItem(ResolvedItem resolved, List<FigureOverride> overrides, Calculator calculator) {
+        this.resolved = resolved;
         this.overrides = overrides;
         this.calculator = calculator;
         this.library = calculator.library();
     }
 
     Outcome settle() {
-        Optional<DayRange> days = subject.days();
+        Optional<DayRange> days = resolved.days();
         List<FigureOverride> fromStart =
                 days.map(found -> holdingOn(found.from())).orElseGet(() -> holdingOn(LocalDate.MIN));
         List<FigureOverride> inAll = days.map(found -> holdingOn(found.to())).orElse(overrides);
 
         TariffLibrary overlaid = library;
-        for (TariffVersion version : library.of(subject.version().family())) {
+        for (TariffVersion version : library.of(resolved.version().family())) {
             overlaid = overlaid.with(Overlay.over(version, fromStart));
         }
         if (inAll.size() == fromStart.size()) {
-            return withNotices(settle(subject.item(), overlaid));
+            return withNotices(settle(resolved.item(), overlaid));
         }
         Optional<List<Inputs>> changes =
-                RefusalException.attempt(() -> subject.rule().changes(subject.inputs()));
+                RefusalException.attempt(() -> resolved.rule().changes(resolved.inputs()));
         if (days.isEmpty()
                 || changes.isEmpty()
-                || !subject.takesChanges()
-                || subject.item().tariff() == null) {
+                || !resolved.takesChanges()
+                || resolved.item().tariff() == null) {
             // The item's own faults come first. One of them is a day with no version, which a new row would hide.
-            Outcome plain = settle(subject.item(), overlaid);
+            Outcome plain = settle(resolved.item(), overlaid);
             if (plain instanceof Outcome.Refused) {
                 return plain;
             }
         }
-        if (days.isEmpty() || changes.isEmpty() || !subject.takesChanges()) {
+        if (days.isEmpty() || changes.isEmpty() || !resolved.takesChanges()) {
             return new Outcome.Refused(new Refusal(
                     "",
                     Figures.TARIFF_FIELD,
-                    Message.of("study.override.noDates", subject.rule().title())));
+                    Message.of("study.override.noDates", resolved.rule().title())));
         }
         return withNotices(settleInStages(days.get(), changes.get(), fromStart, overlaid));
     }
@@ -85,7 +85,7 @@ final class OverlaidItem {
     private Outcome settleInStages(
             DayRange days, List<Inputs> changes, List<FigureOverride> fromStart, TariffLibrary initial) {
         List<Value> rows = new ArrayList<>(
-                subject.item().inputs().find(ResolvedItem.CHANGES).orElse(null) instanceof Value.Sequence given
+                resolved.item().inputs().find(ResolvedItem.CHANGES).orElse(null) instanceof Value.Sequence given
                         ? given.values()
                         : List.of());
         NavigableMap<LocalDate, Integer> ownRows = new TreeMap<>();
@@ -115,7 +115,7 @@ final class OverlaidItem {
             }
             previousId = stage.id();
         }
-        Item item = subject.item();
+        Item item = resolved.item();
         return settle(item.withInputs(item.inputs().with(ResolvedItem.CHANGES, Value.of(rows))), staged);
     }
 
@@ -123,7 +123,7 @@ final class OverlaidItem {
     private List<LocalDate> turningDays(DayRange days, Set<LocalDate> ownChanges) {
         NavigableSet<LocalDate> turning = new TreeSet<>(ownChanges);
         overrides.forEach(override -> Optional.ofNullable(override.from()).ifPresent(turning::add));
-        for (TariffVersion version : library.of(subject.version().family())) {
+        for (TariffVersion version : library.of(resolved.version().family())) {
             Optional.ofNullable(version.validity().from()).ifPresent(turning::add);
             Optional.ofNullable(version.validity().to()).ifPresent(last -> turning.add(last.plusDays(1)));
         }
@@ -132,17 +132,17 @@ final class OverlaidItem {
 
     /** The changes come latest first. Empty for a version that the rule will refuse in its own words. */
     private Optional<TariffVersion> versionOn(LocalDate day, List<Inputs> changes) {
-        Family family = subject.version().family();
+        Family family = resolved.version().family();
         return changes.stream()
                 .flatMap(change -> change.find(RateChanges.TARIFF).stream())
                 .findFirst()
-                .or(() -> Optional.ofNullable(subject.item().tariff()))
+                .or(() -> Optional.ofNullable(resolved.item().tariff()))
                 .map(library::find)
-                .orElseGet(() -> library.inForce(family, subject.item().operator(), day))
+                .orElseGet(() -> library.inForce(family, resolved.item().operator(), day))
                 .filter(version -> version.family() == family);
     }
 
-    /** The overrides that hold only ever grow in number, so their count tells the stages of a version apart. */
+    /** Overrides begin but never end, so the number in force identifies each overlay of a version. */
     private static TariffVersion stage(TariffVersion version, List<FigureOverride> holding) {
         return Overlay.over(version, holding)
                 .withId(version.id() + " +" + holding.size())
@@ -180,10 +180,10 @@ final class OverlaidItem {
     }
 
     private Notice noticeOf(FigureOverride override, List<TariffVersion> used) {
-        Message described = new FigureCatalogue(subject.version()).describe(override);
+        Message described = new FigureCatalogue(resolved.version()).describe(override);
         LocalDate from = override.from();
         if (from != null
-                && subject.days().filter(days -> from.isAfter(days.to())).isPresent()) {
+                && resolved.days().filter(days -> from.isAfter(days.to())).isPresent()) {
             return Notice.information("", Message.of("study.override.tooLate", described));
         }
         if (used.stream().noneMatch(version -> Overlay.reaches(override, version))) {

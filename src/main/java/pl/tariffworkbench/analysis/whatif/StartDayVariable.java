@@ -54,9 +54,9 @@ record StartDayVariable(Variant origin, LocalDate start, boolean monthly, Calcul
     }
 
     @Override
-    public Variant turn(Variant variant, BigDecimal position) {
+    public Variant applyAt(Variant variant, BigDecimal position) {
         return ResolvedItem.of(variant.item(), calculator)
-                .map(subject -> variant.withInputs(new DateShift(subject).startingOn(SweepPlan.dayAt(position))))
+                .map(resolved -> variant.withInputs(new DateShift(resolved).startingOn(SweepPlan.dayAt(position))))
                 .orElse(variant);
     }
 
@@ -66,7 +66,7 @@ record StartDayVariable(Variant origin, LocalDate start, boolean monthly, Calcul
     }
 
     private boolean isAccepted(LocalDate day) {
-        return turn(origin, SweepPlan.positionOf(day))
+        return applyAt(origin, SweepPlan.positionOf(day))
                 .price(calculator)
                 .refusal()
                 .isEmpty();

@@ -15,13 +15,13 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
- * Every variant priced at each position of one dial.
+ * Every variant priced at each position of one variable.
  *
  * @param plan with both its ends, in rising order
  * @param measure empty where the answers hold no number to plot
  */
 public record Sweep(
-        SweepVariable dial,
+        SweepVariable swept,
         SweepPlan plan,
         List<BigDecimal> positions,
         List<Curve> curves,
@@ -48,20 +48,20 @@ public record Sweep(
         }
         boolean slow = calculator.isSlow(variants.get(0).variant().item());
         int points = slow ? POINTS_FOR_SLOW_RULE : SweepPlan.USUAL_POINTS;
-        List<SweepVariable> dials = SweepVariables.of(variants, calculator);
-        return dials.stream()
-                .filter(dial -> slow || isMostlyAllowed(dial, variants.get(0), calculator))
+        List<SweepVariable> variables = SweepVariables.of(variants, calculator);
+        return variables.stream()
+                .filter(swept -> slow || isMostlyAllowed(swept, variants.get(0), calculator))
                 .findFirst()
-                .or(() -> dials.stream().findFirst())
-                .map(dial -> run(dial, SweepPlan.around(dial.variable(), points), variants, calculator, progress));
+                .or(() -> variables.stream().findFirst())
+                .map(swept -> run(swept, SweepPlan.around(swept.variable(), points), variants, calculator, progress));
     }
 
     /** A first sweep that the tariff refuses nearly everywhere would show little. */
-    private static boolean isMostlyAllowed(SweepVariable dial, PricedVariant baseline, Calculator calculator) {
-        SweepScale scale = dial.scale();
+    private static boolean isMostlyAllowed(SweepVariable swept, PricedVariant baseline, Calculator calculator) {
+        SweepScale scale = swept.scale();
         List<BigDecimal> probes = scale.between(scale.usualFrom(), scale.usualTo(), PROBES);
         long allowed = probes.stream()
-                .filter(position -> dial.turn(baseline.variant(), position)
+                .filter(position -> swept.applyAt(baseline.variant(), position)
                         .price(calculator)
                         .refusal()
                         .isEmpty())
@@ -70,12 +70,12 @@ public record Sweep(
     }
 
     private static Sweep run(
-            SweepVariable dial,
+            SweepVariable swept,
             SweepPlan plan,
             List<PricedVariant> variants,
             Calculator calculator,
             Progress progress) {
-        SweepScale scale = dial.scale();
+        SweepScale scale = swept.scale();
         BigDecimal one = Objects.requireNonNullElse(plan.from(), scale.usualFrom());
         BigDecimal other = Objects.requireNonNullElse(plan.to(), scale.usualTo());
         List<BigDecimal> positions = scale.between(one.min(other), one.max(other), plan.points());
@@ -86,7 +86,7 @@ public record Sweep(
             List<OutcomeSummary> answers = positions.parallelStream()
                     .map(position -> {
                         progress.reached(done.getAndIncrement(), (long) positions.size() * variants.size());
-                        return dial.turn(priced.variant(), position)
+                        return swept.applyAt(priced.variant(), position)
                                 .price(calculator)
                                 .answer();
                     })
@@ -95,7 +95,7 @@ public record Sweep(
         }
         Optional<ComparedResult> measure = ComparedResult.of(
                 curves.stream().flatMap(curve -> curve.answers().stream()).toList());
-        return new Sweep(dial, plan.withFrom(one.min(other)).withTo(one.max(other)), positions, curves, measure);
+        return new Sweep(swept, plan.withFrom(one.min(other)).withTo(one.max(other)), positions, curves, measure);
     }
 
     /** Empty where the tariff refuses, or there is no number. */
@@ -104,7 +104,7 @@ public record Sweep(
     }
 
     public Message describe(int point) {
-        return dial.describe(positions.get(point));
+        return swept.describe(positions.get(point));
     }
 
     public List<CurveCrossing> crossings() {
@@ -112,7 +112,7 @@ public record Sweep(
     }
 
     /** Where the tariff refuses and, if there is no number to plot, where each answer holds. */
-    public List<SweepInterval> stretches() {
+    public List<SweepInterval> intervals() {
         return SweepInterval.in(this);
     }
 }

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Refusal;
  */
 public record SweepInterval(List<Integer> curves, int first, int last, boolean refused, Message description) {
 
-    /** What is said is said of the first point. */
+    /** The message is that of its first point. */
     private record Run(int first, int last, boolean refused, List<Message> said) {}
 
     static List<SweepInterval> in(Sweep sweep) {

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.value.Limits;
 
-/** The positions that a dial can take. */
+/** The positions that a variable can take. */
 public sealed interface SweepScale {
 
     /** At most so many, in rising order, from one end to the other. */

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
-/** A variable of one study, ready to be turned. Its positions are as {@link SweepPlan} describes the ends of a range. */
+/** A variable of one study. Its positions are as {@link SweepPlan} describes the ends of a range. */
 public interface SweepVariable {
     Variable variable();
 
@@ -23,7 +23,7 @@ public interface SweepVariable {
     SweepScale scale();
 
     /** A variant that lacks the variable stays as it is. */
-    Variant turn(Variant variant, BigDecimal position);
+    Variant applyAt(Variant variant, BigDecimal position);
 
     /** Whether its positions are percentages of change. */
     default boolean isRelative() {

@@ -14,13 +14,13 @@ public final class SweepVariables {
 
     /** The inputs of any variant, the start and the length, then the tariff's figures. */
     public static List<SweepVariable> of(List<PricedVariant> variants, Calculator calculator) {
-        Map<Variable, SweepVariable> dials = new LinkedHashMap<>();
-        ofInputs(variants, calculator).forEach(dial -> dials.putIfAbsent(dial.variable(), dial));
+        Map<Variable, SweepVariable> variables = new LinkedHashMap<>();
+        ofInputs(variants, calculator).forEach(swept -> variables.putIfAbsent(swept.variable(), swept));
         catalogue(variants, calculator)
                 .ifPresent(catalogue -> catalogue
                         .all(variants)
-                        .forEach(cells -> dials.put(cells, new FigureVariable(cells, catalogue))));
-        return List.copyOf(dials.values());
+                        .forEach(cells -> variables.put(cells, new FigureVariable(cells, catalogue))));
+        return List.copyOf(variables.values());
     }
 
     /** Empty if no variant has the variable, or none has it any more. */
@@ -31,7 +31,7 @@ public final class SweepVariables {
                     .map(catalogue -> new FigureVariable(cells, catalogue));
         }
         return ofInputs(variants, calculator).stream()
-                .filter(dial -> dial.variable().equals(variable))
+                .filter(swept -> swept.variable().equals(variable))
                 .findFirst();
     }
 
@@ -40,13 +40,13 @@ public final class SweepVariables {
         List<SweepVariable> timing = new ArrayList<>();
         for (PricedVariant priced : variants) {
             Variant variant = priced.variant();
-            ResolvedItem.of(variant.item(), calculator).ifPresent(subject -> {
-                numbers.addAll(InputVariables.of(subject));
-                DateShift shift = new DateShift(subject);
+            ResolvedItem.of(variant.item(), calculator).ifPresent(resolved -> {
+                numbers.addAll(InputVariables.of(resolved));
+                DateShift shift = new DateShift(resolved);
                 shift.start()
                         .ifPresent(start ->
                                 timing.add(new StartDayVariable(variant, start, shift.isMonthly(), calculator)));
-                subject.period()
+                resolved.period()
                         .ifPresent(period ->
                                 timing.add(new DurationVariable(variant, ServiceDuration.of(period), calculator)));
             });

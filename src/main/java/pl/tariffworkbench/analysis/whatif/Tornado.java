@@ -53,24 +53,29 @@ public record Tornado(Phrase name, int swing, ComparedResult measure, BigDecimal
     }
 
     /** A variable, and what moving it by a percentage makes of the variant. */
-    private record Lever(Phrase label, Function<BigDecimal, Message> setting, Function<BigDecimal, Variant> move) {}
+    private record Perturbation(
+            Phrase label, Function<BigDecimal, Message> setting, Function<BigDecimal, Variant> move) {}
 
     /** Empty where the variant is refused, or its answer holds no number. */
     public static Optional<Tornado> of(PricedVariant priced, int swing, Calculator calculator, Progress progress) {
-        Optional<ResolvedItem> subject = ResolvedItem.of(priced.variant().item(), calculator);
+        Optional<ResolvedItem> resolved = ResolvedItem.of(priced.variant().item(), calculator);
         Optional<ComparedResult> measure = ComparedResult.of(List.of(priced.answer()));
         Optional<BigDecimal> centre = measure.flatMap(found -> found.in(priced.answer()));
-        if (subject.isEmpty() || measure.isEmpty() || centre.isEmpty()) {
+        if (resolved.isEmpty() || measure.isEmpty() || centre.isEmpty()) {
             return Optional.empty();
         }
 
-        List<Lever> levers = new ArrayList<>(inputLevers(priced.variant(), subject.get()));
-        levers.addAll(figureLevers(priced, new FigureCatalogue(subject.get().version())));
+        List<Perturbation> perturbations = new ArrayList<>(ofInputs(priced.variant(), resolved.get()));
+        perturbations.addAll(
+                ofFigures(priced, new FigureCatalogue(resolved.get().version())));
         Tornado frame = new Tornado(priced.name(), swing, measure.get(), centre.get(), List.of());
         List<Bar> bars = new ArrayList<>();
-        for (Lever lever : levers) {
-            progress.reached(bars.size(), levers.size());
-            bars.add(new Bar(lever.label(), frame.end(lever, -swing, calculator), frame.end(lever, swing, calculator)));
+        for (Perturbation perturbation : perturbations) {
+            progress.reached(bars.size(), perturbations.size());
+            bars.add(new Bar(
+                    perturbation.label(),
+                    frame.end(perturbation, -swing, calculator),
+                    frame.end(perturbation, swing, calculator)));
         }
         bars.removeIf(bar -> !bar.saysSomething());
         bars.sort(Comparator.comparing(Bar::width).reversed());
@@ -92,22 +97,24 @@ public record Tornado(Phrase name, int swing, ComparedResult measure, BigDecimal
                 .toList();
     }
 
-    private End end(Lever lever, int percent, Calculator calculator) {
+    private End end(Perturbation perturbation, int percent, Calculator calculator) {
         BigDecimal by = BigDecimal.valueOf(percent);
-        OutcomeSummary answer = lever.move().apply(by).price(calculator).answer();
+        OutcomeSummary answer = perturbation.move().apply(by).price(calculator).answer();
         return new End(
-                lever.setting().apply(by), measure.in(answer).map(moved -> moved.subtract(centre)), answer.refusal());
+                perturbation.setting().apply(by),
+                measure.in(answer).map(moved -> moved.subtract(centre)),
+                answer.refusal());
     }
 
     /** A table's column moves as one, and its single cells are left out. */
-    private static List<Lever> inputLevers(Variant variant, ResolvedItem subject) {
-        List<InputVariable> dials = InputVariables.of(subject);
-        return dials.stream()
-                .filter(dial -> dials.stream().noneMatch(other -> covers(other.variable(), dial.variable())))
-                .map(dial -> new Lever(
-                        dial.label(),
-                        percent -> dial.describe(dial.movedBy(percent)),
-                        percent -> dial.turn(variant, dial.movedBy(percent))))
+    private static List<Perturbation> ofInputs(Variant variant, ResolvedItem resolved) {
+        List<InputVariable> variables = InputVariables.of(resolved);
+        return variables.stream()
+                .filter(swept -> variables.stream().noneMatch(other -> covers(other.variable(), swept.variable())))
+                .map(swept -> new Perturbation(
+                        swept.label(),
+                        percent -> swept.describe(swept.movedBy(percent)),
+                        percent -> swept.applyAt(variant, swept.movedBy(percent))))
                 .toList();
     }
 
@@ -119,8 +126,8 @@ public record Tornado(Phrase name, int swing, ComparedResult measure, BigDecimal
                                 || wide.path().get(index).equals(narrow.path().get(index)));
     }
 
-    /** Several figures of one column move as one. The hours of a week and the like are not worth doubting. */
-    private static List<Lever> figureLevers(PricedVariant priced, FigureCatalogue catalogue) {
+    /** Several figures of one column move as one. Counts of hours and days are definitions, so they are left out. */
+    private static List<Perturbation> ofFigures(PricedVariant priced, FigureCatalogue catalogue) {
         List<Variable.Cells> used = priced.figures().stream()
                 .filter(figure -> !FigureVariable.isTime(figure.unit()))
                 .map(figure -> Variable.Cells.at(figure.address()))
@@ -135,7 +142,7 @@ public record Tornado(Phrase name, int swing, ComparedResult measure, BigDecimal
                                 ? cell.wholeColumn()
                                 : cell)
                 .distinct()
-                .map(cells -> new Lever(
+                .map(cells -> new Perturbation(
                         catalogue.describe(cells),
                         FigureCatalogue::signedPercent,
                         percent -> variant.withOverride(

@@ -39,8 +39,8 @@ public record Variant(Phrase name, Item item, List<FigureOverride> overrides) {
 
     public PricedVariant price(Calculator calculator) {
         Outcome outcome = ResolvedItem.of(item, calculator)
-                .filter(subject -> !overrides.isEmpty())
-                .map(subject -> new OverlaidItem(subject, overrides, calculator).settle())
+                .filter(resolved -> !overrides.isEmpty())
+                .map(resolved -> new OverlaidItem(resolved, overrides, calculator).settle())
                 .orElseGet(() -> calculator.settle(item).outcome());
         return new PricedVariant(this, outcome);
     }

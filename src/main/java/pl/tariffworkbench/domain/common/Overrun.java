@@ -4,7 +4,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Quantity;
 
 /**
- * The highest hour of a month, held against the capacity that was allowed.
+ * The highest hour of a month, compared with the capacity that was allowed.
  *
  * @param hours the time for which the excess is charged, however short the peak was
  */

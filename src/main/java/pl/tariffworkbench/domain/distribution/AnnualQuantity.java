@@ -45,7 +45,7 @@ final class AnnualQuantity {
         this.given = annual.map(Metering::whole).orElseGet(this::fromReadings);
     }
 
-    /** The quantity as a volume or as energy, to match the limits that it is held against. */
+    /** The quantity as a volume or as energy, to match the limits that it is compared with. */
     Term.Symbolic in(QuantityKind measure) {
         if (measure == GroupFields.measure(inputs)) {
             return given;

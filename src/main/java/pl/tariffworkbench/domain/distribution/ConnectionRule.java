@@ -63,25 +63,25 @@ public final class ConnectionRule implements DistributionRule {
                     "10.1"));
     public static final Field<Input> OUTLAY = Field.required(
                     "distribution.connection.outlay", NumberKind.nonNegative("N", Unit.PLN))
-            .usedWhen(inputs -> !byRates(inputs));
-    public static final Field<Gas> GAS = CommonFields.GAS.usedWhen(ConnectionRule::byRates);
+            .ignoredUnless(inputs -> !byRates(inputs));
+    public static final Field<Gas> GAS = CommonFields.GAS.ignoredUnless(ConnectionRule::byRates);
     public static final Field<Input> CAPACITY = Field.required(
                     "distribution.connection.capacity",
                     NumberKind.positive("b", Unit.NONE)
                             .unitFrom(inputs -> CommonFields.tariff(inputs)
                                     .connectionMeasure()
                                     .capacity()))
-            .usedWhen(ConnectionRule::byRates);
+            .ignoredUnless(ConnectionRule::byRates);
     public static final Field<Input> LENGTH = Field.required(
                     "distribution.connection.length", NumberKind.nonNegative("L", Unit.METRE))
-            .usedWhen(ConnectionRule::byRates);
+            .ignoredUnless(ConnectionRule::byRates);
     public static final Field<Input> METER_COST = Field.optional(
                     "distribution.connection.meterCost", NumberKind.nonNegative("Nu", Unit.PLN))
-            .usedWhen(ConnectionRule::byRates)
+            .ignoredUnless(ConnectionRule::byRates)
             .rare();
     public static final Field<Input> EXTRAS = Field.optional(
                     "distribution.connection.extras", NumberKind.nonNegative("Ne", Unit.PLN))
-            .usedWhen(ConnectionRule::byRates)
+            .ignoredUnless(ConnectionRule::byRates)
             .rare();
 
     @Override

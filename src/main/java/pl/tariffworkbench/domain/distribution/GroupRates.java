@@ -16,7 +16,7 @@ record GroupRates(DistributionTariff tariff, String table, DistributionGroup gro
 
     static final Field<String> AREA = Field.required(
                     "distribution.field.area", new ChoiceKind<>(GroupRates::areaChoices, ""))
-            .usedWhen(inputs -> !areaChoices(inputs).isEmpty());
+            .ignoredUnless(inputs -> !areaChoices(inputs).isEmpty());
 
     private static final String SUBSCRIPTION = "subscription";
 

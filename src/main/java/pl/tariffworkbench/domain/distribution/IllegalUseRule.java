@@ -73,7 +73,7 @@ public final class IllegalUseRule implements DistributionRule {
             Field.required("distribution.illegal-use.action", ChoiceKind.of(Action.class, ACTION_PREFIX));
     public static final Field<Input> COST = Field.optional(
                     "distribution.illegal-use.cost", NumberKind.nonNegative("C", Unit.PLN))
-            .usedWhen(row -> row.get(ACTION).addsCost() || row.get(ACTION) == Action.CUT_OFF);
+            .ignoredUnless(row -> row.get(ACTION).addsCost() || row.get(ACTION) == Action.CUT_OFF);
     public static final Field<List<Inputs>> ACTIONS = Field.optional(
                     "distribution.illegal-use.actions", ListKind.table(ACTION, COST))
             .rare();

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Unit;
 final class Metering {
 
     static final Field<Input> CONVERSION = Field.optional("distribution.field.conversionFactor", ConversionFactor.KIND)
-            .onlyWhen(inputs -> CommonFields.tariff(inputs).measure() == QuantityKind.ENERGY);
+            .refusedUnless(inputs -> CommonFields.tariff(inputs).measure() == QuantityKind.ENERGY);
 
     private static final int MOST_PLACES = 6;
 

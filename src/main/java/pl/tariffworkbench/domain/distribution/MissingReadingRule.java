@@ -35,13 +35,13 @@ public final class MissingReadingRule implements DistributionRule {
             Field.optional("distribution.missing-reading.lastYear", Metering.quantity("Qr"));
     public static final Field<Input> NEXT_PERIOD = Field.optional(
                     "distribution.missing-reading.nextPeriod", Metering.quantity("Qn"))
-            .usedWhen(inputs -> inputs.find(LAST_YEAR).isEmpty());
+            .ignoredUnless(inputs -> inputs.find(LAST_YEAR).isEmpty());
     public static final Field<Input> ADJUSTMENT = Field.optional(
                     "distribution.missing-reading.adjustment", NumberKind.nonNegative("w", Unit.NONE))
-            .usedWhen(inputs -> measured(inputs).isPresent())
+            .ignoredUnless(inputs -> measured(inputs).isPresent())
             .rare();
     public static final Field<Input> CAPACITY =
-            CommonFields.CAPACITY.usedWhen(inputs -> measured(inputs).isEmpty());
+            CommonFields.CAPACITY.ignoredUnless(inputs -> measured(inputs).isEmpty());
 
     /** In the version's unit. */
     public static final Result<BigDecimal> QUANTITY = Result.number("quantity");

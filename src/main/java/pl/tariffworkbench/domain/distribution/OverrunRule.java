@@ -57,13 +57,13 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
             Value.of(OverrunKind.PLAIN.code()));
     public static final Field<Input> SHORT_TERM = Field.optional(
                     "distribution.overrun.shortTermCapacity", capacity("Mk"))
-            .usedWhen(inputs -> inputs.get(KIND) != OverrunKind.IGNORED_CURTAILMENT)
+            .ignoredUnless(inputs -> inputs.get(KIND) != OverrunKind.IGNORED_CURTAILMENT)
             .rare();
     public static final Field<Input> LIMIT = Field.required("distribution.overrun.limit", capacity("Md"))
-            .usedWhen(inputs -> inputs.get(KIND) == OverrunKind.IGNORED_CURTAILMENT);
+            .ignoredUnless(inputs -> inputs.get(KIND) == OverrunKind.IGNORED_CURTAILMENT);
     public static final Field<Input> HOURS = Field.required(
                     "distribution.overrun.hours", NumberKind.positive("t", Unit.HOUR))
-            .usedWhen(inputs -> inputs.get(KIND) != OverrunKind.PLAIN);
+            .ignoredUnless(inputs -> inputs.get(KIND) != OverrunKind.PLAIN);
     public static final Field<Waiver> WAIVER = Field.optional(
                     "distribution.overrun.waiver", ChoiceKind.of(Waiver.class, "distribution.waiver."))
             .rare();

@@ -33,16 +33,16 @@ public final class ServicesRule implements DistributionRule {
     public static final Field<ExtraService> SERVICE =
             Field.required("distribution.services.service", ChoiceKind.of(ExtraService.class, ExtraService.KEY_PREFIX));
     public static final Field<Boolean> FAULT_FOUND = Field.optional("distribution.services.faultFound", new FlagKind())
-            .usedWhen(row -> row.get(SERVICE).isTest());
+            .ignoredUnless(row -> row.get(SERVICE).isTest());
     public static final Field<Boolean> OWN_METER = Field.optional("distribution.services.ownMeter", new FlagKind())
-            .usedWhen(row -> row.get(SERVICE) == ExtraService.METER_TEST);
+            .ignoredUnless(row -> row.get(SERVICE) == ExtraService.METER_TEST);
     public static final Field<Input> COST = Field.optional(
                     "distribution.services.cost", NumberKind.nonNegative("C", Unit.PLN))
-            .usedWhen(row -> row.get(SERVICE).hasCost());
+            .ignoredUnless(row -> row.get(SERVICE).hasCost());
     public static final Field<Input> SEALS = Field.optional(
                     "distribution.services.seals",
                     NumberKind.nonNegative("N", Unit.NONE).whole())
-            .usedWhen(row -> row.get(SERVICE).isInTable());
+            .ignoredUnless(row -> row.get(SERVICE).isInTable());
     public static final Field<List<Inputs>> VISIT = Field.required(
             "distribution.services.visit",
             ListKind.table(SERVICE, COST, SEALS, FAULT_FOUND, OWN_METER).nonEmpty());

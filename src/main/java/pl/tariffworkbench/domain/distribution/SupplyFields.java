@@ -46,21 +46,22 @@ public final class SupplyFields {
                     "distribution.supply.firmness",
                     ChoiceKind.of(Firmness.class, "distribution.firmness."),
                     Value.of(Firmness.FIRM.code()))
-            .onlyWhen(inputs -> !isSmall(inputs) && CommonFields.tariff(inputs).offersInterruptible())
+            .refusedUnless(
+                    inputs -> !isSmall(inputs) && CommonFields.tariff(inputs).offersInterruptible())
             .rare();
-    public static final Field<Input> CAPACITY = CommonFields.CAPACITY.usedWhen(SupplyFields::needsCapacity);
+    public static final Field<Input> CAPACITY = CommonFields.CAPACITY.ignoredUnless(SupplyFields::needsCapacity);
     public static final Field<Billing> BILLING = Field.withDefault(
                     "distribution.supply.billing",
                     ChoiceKind.of(Billing.class, "distribution.billing."),
                     Value.of(Billing.MONTHLY.code()))
-            .usedWhen(SupplyFields::isSmall);
+            .ignoredUnless(SupplyFields::isSmall);
 
     public static final Field<Input> TAKEN = Field.required("distribution.supply.taken", Metering.quantity("Q"));
     public static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
                     "distribution.supply.quantities", new MapKind<>(CommonFields.MONTH, TAKEN))
-            .onlyWhen(inputs -> !isOneBill(inputs));
+            .refusedUnless(inputs -> !isOneBill(inputs));
     public static final Field<Input> QUANTITY = Field.required("distribution.supply.quantity", Metering.quantity("Q"))
-            .onlyWhen(SupplyFields::isOneBill);
+            .refusedUnless(SupplyFields::isOneBill);
     public static final Field<String> AREA = GroupRates.AREA;
     public static final Field<Input> CONVERSION = Metering.CONVERSION;
     public static final Field<Input> METERS = Field.withDefault(

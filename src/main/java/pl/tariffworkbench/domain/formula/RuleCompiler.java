@@ -78,7 +78,7 @@ public final class RuleCompiler {
         return new Compiled<>(test, compiler.doubts(), compiler.inputsUsed(), compiler.size());
     }
 
-    /** A charge or a quantity, with its result held against the unit that it should have. */
+    /** A charge or a quantity, with its result compared with the unit that it should have. */
     Compiled<Operand.Numeric> amount(Formula formula) {
         boolean isQuantity = formula.role() == Formula.Role.QUANTITY;
         ExpressionCompiler compiler = new ExpressionCompiler(this, formula.expression());

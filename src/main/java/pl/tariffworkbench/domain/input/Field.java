@@ -65,12 +65,12 @@ public final class Field<T> {
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise contradicts them, and is refused. */
-    public Field<T> onlyWhen(Predicate<Inputs> condition) {
+    public Field<T> refusedUnless(Predicate<Inputs> condition) {
         return new Field<>(naming, kind, required, defaultValue, condition, WhenInapplicable.REFUSED, rare);
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise is harmless, and gets a notice. */
-    public Field<T> usedWhen(Predicate<Inputs> condition) {
+    public Field<T> ignoredUnless(Predicate<Inputs> condition) {
         return new Field<>(naming, kind, required, defaultValue, condition, WhenInapplicable.NOTED, rare);
     }
 

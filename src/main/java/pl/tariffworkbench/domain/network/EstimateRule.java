@@ -49,7 +49,7 @@ public final class EstimateRule implements NetworkRule {
             Field.optional("network.estimate.lastYear", NumberKind.nonNegative("Qr", Unit.M3));
     public static final Field<Input> GROUP_AVERAGE = Field.optional(
                     "network.estimate.groupAverage", NumberKind.nonNegative("Qg", Unit.M3_PER_DAY))
-            .usedWhen(inputs -> inputs.find(LAST_YEAR).isEmpty());
+            .ignoredUnless(inputs -> inputs.find(LAST_YEAR).isEmpty());
     public static final Field<Input> SEASONAL = Field.optional(
                     "network.estimate.seasonal", NumberKind.nonNegative("k", Unit.NONE))
             .rare();

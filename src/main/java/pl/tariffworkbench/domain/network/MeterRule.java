@@ -46,10 +46,10 @@ public final class MeterRule implements NetworkRule {
             Field.required("network.meter.pointType", new ChoiceKind<>(inputs -> POINT_TYPES, CLAUSE));
     public static final Field<String> GAS = Field.required(
                     "network.meter.gas", new ChoiceKind<>(MeterRule::gases, CLAUSE))
-            .usedWhen(inputs -> bands(inputs).anyMatch(band -> band.gas().isPresent()));
+            .ignoredUnless(inputs -> bands(inputs).anyMatch(band -> band.gas().isPresent()));
     public static final Field<Input> PRESSURE = Field.required(
                     "network.meter.pressureKpa", NumberKind.nonNegative("p", Unit.KPA))
-            .usedWhen(inputs ->
+            .ignoredUnless(inputs ->
                     bands(inputs).anyMatch(band -> band.highestPressure().isPresent()));
 
     /** Of the bands that hold a pressure, the lowest applies. */

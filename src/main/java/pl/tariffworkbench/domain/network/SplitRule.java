@@ -63,7 +63,7 @@ public final class SplitRule implements Rule {
 
     public static final Field<Basis> BASIS = Field.optional(
                     "network.split.basis", ChoiceKind.of(Basis.class, "network.split.by."))
-            .usedWhen(SplitRule::underNetworkCode)
+            .ignoredUnless(SplitRule::underNetworkCode)
             .rare();
     public static final Field<Unit> UNIT =
             Field.withDefault("network.split.unit", new ChoiceKind<>(inputs -> UNITS, ""), Value.of("m3"));

@@ -51,10 +51,10 @@ public final class SupplyLevelsRule implements NetworkRule {
             "network.supply-levels.year", NumberKind.positive("R", Unit.NONE).whole());
     public static final Field<Input> QUANTITY = Field.required(
                     "network.supply-levels.quantity", NumberKind.nonNegative("Q", Unit.M3))
-            .usedWhen(SupplyLevelsRule::isSubject);
+            .ignoredUnless(SupplyLevelsRule::isSubject);
     public static final Field<Input> MINIMUM = Field.required(
                     "network.supply-levels.minimum", NumberKind.nonNegative("Mmin", Unit.M3_PER_HOUR))
-            .usedWhen(SupplyLevelsRule::isSubject);
+            .ignoredUnless(SupplyLevelsRule::isSubject);
 
     private record Level(String clause, Term hourly) {}
 

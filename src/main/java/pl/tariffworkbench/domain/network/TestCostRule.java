@@ -46,7 +46,7 @@ public final class TestCostRule implements NetworkRule {
             "network.test-cost.requestedBy", ChoiceKind.of(Party.class, PARTY_PREFIX), Value.of("shipper"));
     public static final Field<Party> OWNER = Field.withDefault(
                     "network.test-cost.owner", ChoiceKind.of(Party.class, PARTY_PREFIX), Value.of("operator"))
-            .usedWhen(inputs -> inputs.get(SUBJECT) == Subject.METER);
+            .ignoredUnless(inputs -> inputs.get(SUBJECT) == Subject.METER);
     public static final Field<Boolean> FAULT_FOUND = Field.required("network.test-cost.faultFound", new FlagKind());
     public static final Field<Input> COST =
             Field.optional("network.test-cost.cost", NumberKind.nonNegative("K", Unit.PLN));

@@ -135,6 +135,6 @@ public final class DeclaredInputs {
                 .named(input.id(), Message.of("core.itself", input.title()), Message.of("core.itself", input.help()));
         return input.condition().isBlank()
                 ? field
-                : field.usedWhen(inputs -> new RuleCompiler(vocabularyOf(input, inputs)).holds(input, inputs));
+                : field.ignoredUnless(inputs -> new RuleCompiler(vocabularyOf(input, inputs)).holds(input, inputs));
     }
 }

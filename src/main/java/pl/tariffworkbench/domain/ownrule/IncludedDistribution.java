@@ -54,16 +54,16 @@ final class IncludedDistribution {
             Field.optional("formula.field.distributor", new ChoiceKind<>(inputs -> distributors(), ""));
 
     private final Field<String> area = Field.required("formula.field.area", new ChoiceKind<>(this::areas, ""))
-            .usedWhen(inputs -> !areas(inputs).isEmpty());
+            .ignoredUnless(inputs -> !areas(inputs).isEmpty());
 
     private final Field<String> group = Field.required(
                     "formula.field.distributionGroup",
                     new ChoiceKind<>(this::groups, "").describedBy(this::describeGroup))
-            .usedWhen(inputs -> inputs.find(distributor).isPresent());
+            .ignoredUnless(inputs -> inputs.find(distributor).isPresent());
 
     private final Field<Input> capacity = Field.required(
                     "formula.field.capacity", NumberKind.positive("M", Unit.KWH_PER_HOUR))
-            .usedWhen(this::paysForCapacity);
+            .ignoredUnless(this::paysForCapacity);
 
     IncludedDistribution(TariffLibrary library) {
         this.library = library;

@@ -45,10 +45,10 @@ public final class MeteredGas {
             Value.of(Billing.METER_READINGS.code()));
 
     public static final Field<Input> PREVIOUS =
-            Field.required("formula.field.previousReading", reading("R0")).usedWhen(MeteredGas::isBetweenReadings);
+            Field.required("formula.field.previousReading", reading("R0")).ignoredUnless(MeteredGas::isBetweenReadings);
 
     public static final Field<Input> CURRENT =
-            Field.required("formula.field.currentReading", reading("R1")).usedWhen(MeteredGas::isBetweenReadings);
+            Field.required("formula.field.currentReading", reading("R1")).ignoredUnless(MeteredGas::isBetweenReadings);
 
     /** Readings need it. Monthly quantities are in m³ with it, and in kWh without. */
     public static final Field<Input> CONVERSION =
@@ -61,10 +61,10 @@ public final class MeteredGas {
 
     static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
                     "formula.field.quantities", new MapKind<>(DeclaredInputs.MONTH, TAKEN))
-            .usedWhen(inputs -> !isBetweenReadings(inputs));
+            .ignoredUnless(inputs -> !isBetweenReadings(inputs));
 
     static final Field<Input> READING_AT_CHANGE =
-            Field.optional("formula.field.reading", reading("R")).onlyWhen(row -> isBetweenReadings(row.item()));
+            Field.optional("formula.field.reading", reading("R")).refusedUnless(row -> isBetweenReadings(row.item()));
 
     static final Field<List<Inputs>> CHANGES = RateChanges.field(READING_AT_CHANGE);
 

@@ -246,7 +246,8 @@ public final class OwnRule implements Rule {
             for (Field<?> field : ownFields(other)) {
                 byName.computeIfAbsent(
                         field.name(),
-                        name -> field.usedWhen(inputs -> takesOver(other, version, inputs) && field.appliesTo(inputs)));
+                        name -> field.ignoredUnless(
+                                inputs -> takesOver(other, version, inputs) && field.appliesTo(inputs)));
             }
         }
         return List.copyOf(byName.values());
@@ -268,7 +269,7 @@ public final class OwnRule implements Rule {
         if (sharedByAll) {
             return field;
         }
-        return field.usedWhen(inputs -> fieldsUnder(inputs.tariff().version()).stream()
+        return field.ignoredUnless(inputs -> fieldsUnder(inputs.tariff().version()).stream()
                 .anyMatch(own -> own.name().equals(field.name()) && own.appliesTo(inputs)));
     }
 }

@@ -47,7 +47,7 @@ public interface Rule {
         return List.of();
     }
 
-    /** The gas days that the item is about, if any. They pick the version in force and are held against its validity. */
+    /** The gas days that the item is about, if any. They pick the version in force and are compared with its validity. */
     default Optional<DayRange> days(Inputs inputs) {
         return Optional.empty();
     }

@@ -27,7 +27,7 @@ public final class BookingFields {
     public static final Field<Input> PACKAGES = Field.required(
                     "storage.field.packages",
                     NumberKind.positive("Np", Unit.NONE).whole())
-            .onlyWhen(BookingFields::inPackages);
+            .refusedUnless(BookingFields::inPackages);
 
     public static final Field<Input> VOLUME = separate("storage.field.volume", "Vc", Unit.MWH);
     public static final Field<Input> INJECTION = separate("storage.field.injection", "Mz", Unit.MWH_PER_HOUR);
@@ -64,7 +64,7 @@ public final class BookingFields {
     }
 
     private static Field<Input> separate(String key, String symbol, Unit unit) {
-        return Field.optional(key, NumberKind.nonNegative(symbol, unit)).onlyWhen(inputs -> !inPackages(inputs));
+        return Field.optional(key, NumberKind.nonNegative(symbol, unit)).refusedUnless(inputs -> !inPackages(inputs));
     }
 
     private static boolean inPackages(Inputs inputs) {

@@ -37,7 +37,7 @@ public final class BookingRule implements StorageRule, CurtailableRule {
 
     public static final String ID = "storage.booking";
 
-    /** The key of the notice that a flexible booking was not held against its ranges. */
+    /** The key of the notice that a flexible booking was not compared with its ranges. */
     public static final String RANGE_UNKNOWN = "storage.notice.rangeUnknown";
 
     /** The guaranteed time to withdraw the whole volume (3.4), where the booking has one. */

@@ -28,11 +28,11 @@ public final class CapacityFields {
             "transit.field.product",
             ChoiceKind.of(TransitProduct.class, "transit.product.").listedIn("2.20, 4.4.1"));
 
-    public static final Field<LocalDate> FROM = ServicePeriod.FROM.usedWhen(inputs -> !isWithinDay(inputs));
-    public static final Field<LocalDate> TO = ServicePeriod.TO.usedWhen(inputs -> !isWithinDay(inputs));
+    public static final Field<LocalDate> FROM = ServicePeriod.FROM.ignoredUnless(inputs -> !isWithinDay(inputs));
+    public static final Field<LocalDate> TO = ServicePeriod.TO.ignoredUnless(inputs -> !isWithinDay(inputs));
 
     public static final Field<ZonedDateTime> START =
-            Field.required("transit.field.start", MomentKind.wholeHour()).usedWhen(CapacityFields::isWithinDay);
+            Field.required("transit.field.start", MomentKind.wholeHour()).ignoredUnless(CapacityFields::isWithinDay);
 
     public static final Field<TransitFlow> FLOW = Field.withDefault(
                     "transit.field.flow", TransitFlow.CHOICE, Value.of(TransitFlow.FORWARD.code()))

@@ -49,7 +49,7 @@ public final class EntryGasRule implements TransitRule {
 
     public static final Field<Boolean> IMPURITIES = Field.optional("transit.entry-gas.impurities", new FlagKind());
 
-    /** One parameter held against the specification. */
+    /** One parameter compared with the specification. */
     private record ParameterCheck(Field<?> field, String clause, boolean met, Message reason) {
 
         Finding finding() {

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.domain.value;
 
-/** Hears how far long work has come. To cancel the work, it throws {@code CancellationException}. */
+/** Receives the progress of long work. To cancel the work, it throws {@code CancellationException}. */
 @FunctionalInterface
 public interface Progress {
 

@@ -1,15 +1,18 @@
 package pl.tariffworkbench.domain.value;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Compares names as people type them. */
 public final class Spelling {
 
     private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212";
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}");
     private static final int MOST_TYPOS = 2;
 
     private Spelling() {}
@@ -26,6 +29,13 @@ public final class Spelling {
             }
         }
         return folded.toString();
+    }
+
+    /** Drops accents and keeps all else: {@code "Zatłaczanie"} gives {@code "Zatlaczanie"}. */
+    public static String withoutAccents(String text) {
+        // Unicode has no decomposition for ł.
+        String decomposed = Normalizer.normalize(text.replace('ł', 'l').replace('Ł', 'L'), Normalizer.Form.NFD);
+        return ACCENTS.matcher(decomposed).replaceAll("");
     }
 
     /** The known name that a misspelt one was most likely meant to be. */

@@ -1,4 +1,4 @@
-/** Immutable values that every other package speaks in: exact numbers, units, messages and refusals. */
+/** Immutable values that every other package uses: exact numbers, units, messages and refusals. */
 @NullMarked
 package pl.tariffworkbench.domain.value;
 

@@ -1,4 +1,4 @@
-/** Lesson files, the glossary's data, worksheets and answer keys. */
+/** Lesson files and the glossary's data. */
 @NullMarked
 package pl.tariffworkbench.io.learn;
 

@@ -38,7 +38,7 @@ import pl.tariffworkbench.text.parse.TypedValue;
 public final class KnownHeadings {
 
     private static final Pattern ROW_NUMBER = Pattern.compile("(?i)(?:row|wiersz)? ?(\\d{1,4})]?(?:[.,: _]+(.*))?");
-    private static final String JOINTS = ".[,: _";
+    private static final String SEPARATORS = ".[,: _";
     private static final int LONGEST_HEADING = 200;
 
     /** Fields that people have other words for, under {@code import.alias.}. */
@@ -133,7 +133,7 @@ public final class KnownHeadings {
         Map<String, String> names = new HashMap<>();
         Stream.concat(ItemColumns.ALL.stream(), used.stream().flatMap(rule -> rule.fields().stream()))
                 .forEach(field -> spellingsOf(field).forEach(spelling -> names.put(spelling, field.name())));
-        // Among short words, everything is near everything else.
+        // Any two short words are only a few letters apart, so those get no suggestion.
         int shortest = 5;
         return folded.length() < shortest
                 ? Optional.empty()
@@ -190,14 +190,15 @@ public final class KnownHeadings {
                 .map(matches -> matches.get(0));
     }
 
-    /** A heading such as {@code appliances.cooker}: a field, a joint, and a place within that field. */
+    /** A heading such as {@code appliances.cooker}: a field, a separator, and a place within that field. */
     private Optional<ColumnTarget> nested(
             List<Field<?>> fields, String heading, Function<Field<?>, ColumnTarget> toSlot) {
-        for (int joint = 1; joint < heading.length(); joint++) {
-            if (JOINTS.indexOf(heading.charAt(joint)) >= 0) {
-                String rest = heading.substring(joint + 1).strip();
-                Optional<ColumnTarget> slot =
-                        named(fields, heading.substring(0, joint)).map(toSlot).flatMap(outer -> inside(outer, rest));
+        for (int separator = 1; separator < heading.length(); separator++) {
+            if (SEPARATORS.indexOf(heading.charAt(separator)) >= 0) {
+                String rest = heading.substring(separator + 1).strip();
+                Optional<ColumnTarget> slot = named(fields, heading.substring(0, separator))
+                        .map(toSlot)
+                        .flatMap(outer -> inside(outer, rest));
                 if (slot.isPresent()) {
                     return slot;
                 }

@@ -80,7 +80,7 @@ public record Portfolio(
         return settlement;
     }
 
-    /** Lays a rule's refusal to the column that it is about, if the table has one. The clause is left out. */
+    /** Attributes a rule's refusal to the column that it is about, if the table has one. The clause is left out. */
     public RowProblem locate(PortfolioRow row, Refusal refusal) {
         Map<String, String> byField = headings.getOrDefault(row.item().rule(), Map.of());
         String exact = byField.get(refusal.field());

@@ -43,7 +43,7 @@ final class RowReader {
     private final Map<String, List<CellValues>> readersByRule = new HashMap<>();
     private final Map<String, String> versionIds = new HashMap<>();
 
-    /** The column under way, which a problem is laid to. */
+    /** The column under way, which a problem is attributed to. */
     private int column;
 
     RowReader(HeadedTable table, ColumnPlan plan, CellReader cells, Calculator calculator) {

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.io.tariff;
 
 import java.math.BigDecimal;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,10 +29,6 @@ public record CellNotation(Texts texts) {
     public static final String UNKNOWN = "?";
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("-?(0,\\d+|\\d+,(\\d{1,2}|\\d{4,}))");
-
-    /** A workbook may come back to a window in the other language. */
-    private static final List<Texts> LANGUAGES =
-            Arrays.stream(Language.values()).map(Texts::new).toList();
 
     public String write(Optional<TariffCell> cell, TariffColumn column) {
         if (cell.isEmpty()) {
@@ -125,7 +120,8 @@ public record CellNotation(Texts texts) {
 
     private static Stream<String> spellings(Value value, TariffColumn column) {
         String code = value instanceof Value.Text text ? text.text() : JsonWriter.oneLine(value);
-        return Stream.concat(Stream.of(code), LANGUAGES.stream().map(language -> write(value, column, language)));
+        return Stream.concat(
+                Stream.of(code), Texts.EVERY_LANGUAGE.stream().map(language -> write(value, column, language)));
     }
 
     private static String write(Value value, TariffColumn column, Texts texts) {

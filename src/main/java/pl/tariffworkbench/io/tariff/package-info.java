@@ -1,4 +1,4 @@
-/** Tariff versions in files. The format is described in {@code docs/tariff-format.md}. */
+/** Tariff versions in files. The format is described in {@code docs/formats.md}. */
 @NullMarked
 package pl.tariffworkbench.io.tariff;
 

@@ -25,13 +25,13 @@ public record ScenarioText(Calculator calculator, Texts texts) {
         if (!Objects.equals(item.tariff(), baseline.tariff())) {
             changes.add(version(item));
         }
-        ResolvedItem.of(item, calculator).ifPresent(subject -> {
-            for (Field<?> field : subject.rule().fields()) {
+        ResolvedItem.of(item, calculator).ifPresent(resolved -> {
+            for (Field<?> field : resolved.rule().fields()) {
                 if (!item.inputs().find(field.name()).equals(baseline.inputs().find(field.name()))) {
-                    changes.add(texts.get("study.labelled", field.label(), value(field, subject)));
+                    changes.add(texts.get("study.labelled", field.label(), value(field, resolved)));
                 }
             }
-            FigureCatalogue catalogue = new FigureCatalogue(subject.version());
+            FigureCatalogue catalogue = new FigureCatalogue(resolved.version());
             variant.overrides().forEach(override -> changes.add(texts.of(catalogue.describe(override))));
         });
         return changes;
@@ -44,8 +44,8 @@ public record ScenarioText(Calculator calculator, Texts texts) {
                 : calculator.library().find(id).map(TariffVersion::name).orElse(id);
     }
 
-    private String value(Field<?> field, ResolvedItem subject) {
-        Item item = subject.item();
+    private String value(Field<?> field, ResolvedItem resolved) {
+        Item item = resolved.item();
         Optional<Value> value = item.inputs().find(field.name());
         if (value.isEmpty()) {
             return texts.get("study.change.leftOut");
@@ -54,7 +54,7 @@ public record ScenarioText(Calculator calculator, Texts texts) {
             return texts.get("study.change.otherRows");
         }
         String label = texts.of(field.label());
-        return InputSummary.of(item.withTariff(subject.version().id()), calculator, texts).rows().stream()
+        return InputSummary.of(item.withTariff(resolved.version().id()), calculator, texts).rows().stream()
                 .filter(row -> row.label().equals(label))
                 .map(row -> (row.value() + " " + row.unit()).strip())
                 .findFirst()

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.text.parse;
 
-import java.text.Normalizer;
 import java.time.Month;
 import java.time.format.TextStyle;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.text.Language;
 
 /** The months in Polish and English: full or short, inflected or not, with or without Polish marks, or in Roman numerals. */
@@ -37,7 +37,6 @@ public final class MonthNames {
     }
 
     private static String fold(String name) {
-        return Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}|\\.$", "");
+        return Spelling.withoutAccents(name.toLowerCase(Locale.ROOT)).replaceFirst("\\.$", "");
     }
 }

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.text.parse;
 
 import java.time.ZoneOffset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -18,7 +17,6 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 
 /**
@@ -27,8 +25,6 @@ import pl.tariffworkbench.text.Texts;
  */
 public final class TypedValue {
 
-    private static final List<Texts> EVERY_LANGUAGE =
-            Arrays.stream(Language.values()).map(Texts::new).toList();
     private static final Set<String> YES = Set.of("yes", "y", "true", "tak", "t", "prawda", "1", "x");
     private static final Set<String> NO = Set.of("no", "n", "false", "nie", "fałsz", "0");
 
@@ -65,7 +61,7 @@ public final class TypedValue {
     /** Whether a text is a phrase in either language, whatever its letter case and spaces. */
     public static boolean spells(String typed, Phrase phrase) {
         String folded = Spelling.fold(typed);
-        return EVERY_LANGUAGE.stream()
+        return Texts.EVERY_LANGUAGE.stream()
                 .anyMatch(language -> Spelling.fold(language.of(phrase)).equals(folded));
     }
 

@@ -49,7 +49,7 @@ final class CaseViewModel {
 
         Stream.of(page, items.selection(), invoice.changes(), invoice.grid().selectionChanges())
                 .forEach(source -> source.addListener((property, before, now) -> working.show(current())));
-        // What was sought in one case must not hide the items of the next.
+        // A search typed in one case must not hide the items of the next.
         workbench.openCase().replacements().subscribe((before, now) -> {
             listing.ask(query -> ItemQuery.ALL);
             invoice.onlyDiffering().set(false);

@@ -44,7 +44,7 @@ public final class Charts {
         return axis;
     }
 
-    /** The gap that keeps a few bars from growing fat, and many from growing thin. Each group has a slot this wide. */
+    /** The gap that keeps bars at a readable width, however many there are. Each group has a slot this wide. */
     public static double gapBetweenBars(double slot, int barsInGroup) {
         return Math.max(slot * GAP_SHARE, slot - WIDEST_BAR * barsInGroup);
     }

@@ -6,7 +6,7 @@ import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.SelectionModel;
 
-/** Where the keyboard goes, and what it finds there. */
+/** Helpers for moving the keyboard focus. */
 public final class Focus {
 
     private Focus() {}

@@ -53,7 +53,7 @@ public final class FormViewModel {
     private Optional<Item> baseline = Optional.empty();
     private Predicate<String> wanted = name -> true;
 
-    /** The listener gets an undo topic for {@link History#edit(String, UnaryOperator)}, and the changed item. */
+    /** The listener gets an undo topic for {@link UndoHistory#edit(String, UnaryOperator)}, and the changed item. */
     public FormViewModel(Workbench workbench, Item initial, BiConsumer<String, Item> whenChanged) {
         this(workbench, workbench.versions().calculator(), initial, whenChanged);
     }

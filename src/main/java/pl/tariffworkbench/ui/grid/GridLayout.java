@@ -136,7 +136,7 @@ final class GridLayout extends Region {
         columnHeaders.finish(left, 0, room, headerHeight);
         rowHeaders.finish(0, headerHeight, left, height);
         cells.finish(left, headerHeight, room, height);
-        // Each bar lies along the table, also where that is narrower or shorter than the sheet.
+        // Each bar lies along the table, also where that is narrower or shorter than the grid.
         down.resizeRelocate(left + Math.min(room, widths().total()), headerHeight, BAR, height);
         across.resizeRelocate(left, headerHeight + Math.min(height, model.rowCount() * ROW_HEIGHT), room, BAR);
     }

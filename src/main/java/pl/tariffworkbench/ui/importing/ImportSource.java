@@ -10,7 +10,7 @@ import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 
-/** The file being imported, and the preview that is made of it off the window's thread. */
+/** The file being imported, and the preview that is made of it off the JavaFX thread. */
 final class ImportSource<P> {
 
     private static final Message READING = Message.of("import.status.reading");

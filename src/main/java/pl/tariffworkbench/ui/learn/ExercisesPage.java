@@ -129,7 +129,8 @@ final class ExercisesPage extends BorderPane {
         Outcome.Settled outcome = exercise.example().outcome();
         OutcomeList working = new OutcomeList(item -> "", List.of(), context);
         working.show(List.of(new Settlement(exercise.example().item(), outcome)));
-        // Reasoning is read from the top. A computed answer is one finding among many, and is unfolded.
+        // A reasoned answer is read from the top. A computed one is one finding among many, so it is selected and
+        // unfolded.
         if (exercise.reasoning().isEmpty()) {
             exercise.findingAsked().map(outcome.findings()::indexOf).ifPresent(row -> {
                 working.getSelectionModel().select(row);

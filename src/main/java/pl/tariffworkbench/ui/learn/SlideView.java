@@ -55,7 +55,7 @@ final class SlideView extends GridPane {
         });
     }
 
-    /** While a figure is being looked up, its table matters more than the words. A formula shares with its values. */
+    /** The share of the width for the step's text. A tariff table or a list of values takes the rest. */
     private static double percentForWords(LessonStep step) {
         if (step.content() instanceof LessonStep.Symbol symbol) {
             return symbol.term() instanceof Figure ? 42 : 48;

@@ -24,7 +24,7 @@ import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
-/** A strip of gas days, with a magnified day where the clocks change. A single day is all hours. */
+/** A strip of gas days, with a magnified day where the clocks change. A single day is drawn hour by hour. */
 final class TimelineDrawing {
     private static final double LEFT = 4;
     private static final double RIGHT = DrawingSurface.WIDTH - 4;
@@ -128,10 +128,9 @@ final class TimelineDrawing {
     }
 
     private void drawRates() {
-        for (TimelinePicture.Stretch stretch : timeline.rates()) {
-            HourRange time = stretch.time();
-            String name =
-                    timeline.rates().size() == 1 ? texts.dates().range(timeline.days()) : texts.of(stretch.label());
+        for (TimelinePicture.RateSpan span : timeline.rates()) {
+            HourRange time = span.time();
+            String name = timeline.rates().size() == 1 ? texts.dates().range(timeline.days()) : texts.of(span.label());
             boolean roomy = axis.length(time) > 220;
             surface.line(axis.at(time.start()) + GAP, 38, axis.at(time.end()) - GAP, 38, "rule");
             surface.centred(
@@ -175,18 +174,18 @@ final class TimelineDrawing {
         labels.forEach(Runnable::run);
         timeline.rates().stream()
                 .skip(1)
-                .map(stretch -> axis.at(stretch.time().start()))
+                .map(span -> axis.at(span.time().start()))
                 .forEach(x -> surface.line(x, 4, x, bottom + 8, "marker"));
     }
 
     private ColourRole toneOfRates(Instant moment) {
         long changesSoFar = timeline.rates().stream()
-                .filter(stretch -> !stretch.time().end().isAfter(moment))
+                .filter(span -> !span.time().end().isAfter(moment))
                 .count();
         return changesSoFar % 2 == 0 ? ColourRole.MAIN : ColourRole.GOOD;
     }
 
-    /** A cut is a bite out of the strip, as deep as the share of capacity lost. */
+    /** A curtailment is a box over the strip, as deep as the share of capacity lost. */
     private void drawCuts(Axis along, double top, double bottom) {
         for (TimelinePicture.Cut cut : timeline.cuts()) {
             double from = Math.max(LEFT, along.at(cut.time().start()));

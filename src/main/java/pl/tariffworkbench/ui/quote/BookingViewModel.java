@@ -183,7 +183,7 @@ final class BookingViewModel {
         draft.get()
                 .ifPresent(current -> quantities.forEach((component, entry) -> {
                     entry.show(current.quantity(component));
-                    entry.object(refusal.filter(found -> found.field()
+                    entry.showProblem(refusal.filter(found -> found.field()
                                     .equals(BookingFields.of(component).name()))
                             .map(Refusal::besideField));
                 }));

@@ -5,7 +5,7 @@ import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** Step 2: where, and how surely. */
+/** Step 2: the facility, and firm or interruptible service. */
 final class FacilityPage extends VBox {
 
     FacilityPage(BookingViewModel model, ViewContext context) {

@@ -16,7 +16,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The wizard's place in the navigation. */
+/** The Quote screen. */
 public final class QuoteScreen implements Screen {
 
     private final QuotePagesViewModel pages;

@@ -136,7 +136,7 @@ final class QuoteViewModel {
         refresh();
     }
 
-    /** Whether editing the selected booking is all that has spoilt a price that was whole. */
+    /** Whether the quote had a complete price until the selected booking was edited. */
     private boolean becameUnfinished(QuotePrice now) {
         return now.refusalAt(selected().get()).isPresent()
                 && openCase.history().canUndo().get()

@@ -153,7 +153,7 @@ record StepOptions(BookingDraft draft) {
         return Message.of("quote.unavailable.facility", draft.group().facility());
     }
 
-    /** A facility is told by its ordinary package: what it costs and how fast it empties. */
+    /** A facility is described by its ordinary package: what it costs and how fast it empties. */
     private Message describe(WizardAnswers.Site site) {
         StorageTariff tariff = draft.tariff();
         Optional<StorageGroup> packages = groupsAt(site)

@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.services;
 import java.time.Clock;
 import pl.tariffworkbench.io.file.UserFolder;
 
-/** The services together. Tests put their own in. */
+/** The services that view-models need from the desktop. Tests supply fakes. */
 public record Desktop(
         Dialogs dialogs, FilePicker files, TextClipboard clipboard, Jobs jobs, UserFolder folder, Clock clock) {
 

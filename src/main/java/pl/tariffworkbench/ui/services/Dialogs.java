@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.value.Message;
 
-/** Speaks to the user. */
+/** Shows messages and asks questions in modal dialogs. */
 public interface Dialogs {
 
     /** Waits until the user has read it. */

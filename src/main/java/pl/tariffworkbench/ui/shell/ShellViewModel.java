@@ -103,7 +103,7 @@ public final class ShellViewModel {
         }
     }
 
-    /** Saving aside, whatever leaves the application as the open case must be what the user is looking at. */
+    /** Before an export, the screen in view may bring the open case into line with what it shows. */
     void export(Runnable writing) {
         if (currentScreen().readyCaseForExport()) {
             writing.run();

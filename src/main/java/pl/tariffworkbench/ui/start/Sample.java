@@ -11,7 +11,7 @@ import pl.tariffworkbench.io.json.ShippedFile;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.state.ScreenId;
 
-/** A case to look round in: a file under {@code samples/}, titled in the user's language. */
+/** A sample case: a file under {@code samples/}, titled in the user's language. */
 enum Sample implements Coded {
     QUOTE(ScreenId.QUOTE, "start.item.year", "start.item.topUp"),
     SCENARIOS(ScreenId.WHAT_IF, "start.item.flexible"),

@@ -10,7 +10,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The welcome's place in the navigation. */
+/** The Start screen. */
 public final class StartScreen implements Screen {
 
     private final StartViewModel model;

@@ -5,7 +5,7 @@ import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Leads to the other screens. */
+/** Opens a sample, or the screen where a journey begins. */
 record StartViewModel(Workbench workbench, CaseFiles files) {
 
     void go(ScreenId screen) {

@@ -5,7 +5,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import pl.tariffworkbench.domain.value.Message;
 
-/** Problems met while no one asked for anything, such as a damaged settings file. The shell shows them as a banner. */
+/** Problems found in the background or at start-up, such as a damaged settings file. The shell shows them as a banner. */
 public final class Warnings implements Consumer<Message> {
 
     private final ObservableList<Message> unread = FXCollections.observableArrayList();

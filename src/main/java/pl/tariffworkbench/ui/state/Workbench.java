@@ -10,7 +10,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
 
 /**
- * What every view-model is given.
+ * The application's shared state and services, which every view-model is given.
  *
  * @param screen the screen in view; set it to go to another
  */

@@ -39,7 +39,7 @@ final class OpenItem {
         openCase.selected().set(Math.max(0, Math.min(position() + by, count() - 1)));
     }
 
-    /** See {@link History#edit(String, UnaryOperator)} for the topic. */
+    /** See {@link UndoHistory#edit(String, UnaryOperator)} for the topic. */
     void edit(String topic, UnaryOperator<Item> change) {
         int position = position();
         put(position, topic.isEmpty() ? "" : "what-if:" + position + ":" + topic, change.apply(get()));

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 
-/** The level axis of a sweep. Its ticks stand at positions that were priced, so they are whole steps and real days. */
+/** The horizontal axis of a sweep. Its ticks stand at positions that were priced, so they are whole steps and real days. */
 final class PositionAxis extends ValueAxis<Number> {
     private static final int MOST_TICKS = 10;
     private static final double MARGIN_SHARE = 0.03;
@@ -29,13 +29,13 @@ final class PositionAxis extends ValueAxis<Number> {
 
     void show(Sweep sweep) {
         List<BigDecimal> positions = sweep.positions();
-        SweepVariable dial = sweep.dial();
-        days = dial.variable() == Variable.Timing.START;
+        SweepVariable swept = sweep.swept();
+        days = swept.variable() == Variable.Timing.START;
         int stride = Math.max(1, (positions.size() - 2) / MOST_TICKS + 1);
         ticks = IntStream.iterate(0, index -> index < positions.size(), index -> index + stride)
                 .<Number>mapToObj(positions::get)
                 .toList();
-        setLabel(texts.of(dial.label()) + (dial.unit() == Unit.NONE ? "" : " (" + texts.unit(dial.unit()) + ")"));
+        setLabel(texts.of(swept.label()) + (swept.unit() == Unit.NONE ? "" : " (" + texts.unit(swept.unit()) + ")"));
 
         double first = positions.get(0).doubleValue();
         double last = positions.get(positions.size() - 1).doubleValue();

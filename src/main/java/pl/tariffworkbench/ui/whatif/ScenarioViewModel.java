@@ -41,7 +41,7 @@ final class ScenarioViewModel {
     private final ObservableList<OverrideViewModel> overrides = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<OverrideViewModel>> lastAdded = new SimpleObjectProperty<>(Optional.empty());
 
-    private Optional<ResolvedItem> subject = Optional.empty();
+    private Optional<ResolvedItem> resolved = Optional.empty();
     private Optional<Item> baseline = Optional.empty();
     private Optional<ServiceDuration> typedLength = Optional.empty();
     private int number;
@@ -63,13 +63,13 @@ final class ScenarioViewModel {
         Scenario scenario =
                 newNumber == 0 ? Scenario.UNCHANGED : item.study().scenarios().get(newNumber - 1);
         boolean another = newNumber != number;
-        Optional<DayRange> periodBefore = subject.flatMap(ResolvedItem::period);
+        Optional<DayRange> periodBefore = resolved.flatMap(ResolvedItem::period);
         number = newNumber;
         baseline = Optional.of(item);
-        subject = ResolvedItem.of(scenario.applyTo(item), workbench.calculator());
+        resolved = ResolvedItem.of(scenario.applyTo(item), workbench.calculator());
 
         name.show(Optional.of(scenario.name()).filter(given -> !given.isBlank()));
-        Optional<DayRange> period = subject.flatMap(ResolvedItem::period);
+        Optional<DayRange> period = resolved.flatMap(ResolvedItem::period);
         if (another || !period.equals(periodBefore)) {
             period.filter(days -> another || !isTyped(days))
                     .map(ServiceDuration::of)
@@ -88,7 +88,7 @@ final class ScenarioViewModel {
     }
 
     boolean hasLength() {
-        return subject.filter(found -> found.rule().fields().stream()
+        return resolved.filter(found -> found.rule().fields().stream()
                         .anyMatch(field -> field.label().equals(ServicePeriod.TO.label())))
                 .filter(found ->
                         found.item().inputs().find(ServicePeriod.FROM.name()).isPresent())
@@ -118,11 +118,11 @@ final class ScenarioViewModel {
     }
 
     Optional<FigureCatalogue> catalogue() {
-        return subject.map(ResolvedItem::version).map(FigureCatalogue::new);
+        return resolved.map(ResolvedItem::version).map(FigureCatalogue::new);
     }
 
     boolean takesDates() {
-        return subject.filter(ResolvedItem::takesChanges).isPresent();
+        return resolved.filter(ResolvedItem::takesChanges).isPresent();
     }
 
     void add(Variable.Cells cells) {
@@ -175,7 +175,7 @@ final class ScenarioViewModel {
 
     private void takeLength(Optional<Value> typed) {
         Optional<Integer> count = CountParser.between(1, ServiceDuration.LONGEST, typed);
-        Optional<LocalDate> first = subject.flatMap(ResolvedItem::firstDay);
+        Optional<LocalDate> first = resolved.flatMap(ResolvedItem::firstDay);
         if (count.isEmpty() || first.isEmpty()) {
             length.showProblem(Optional.of(
                     count.isEmpty()
@@ -186,7 +186,7 @@ final class ScenarioViewModel {
         }
         ServiceDuration wanted = new ServiceDuration(count.get(), lengthUnit.get() == Unit.MONTH);
         typedLength = Optional.of(wanted);
-        Item variant = subject.orElseThrow().item();
+        Item variant = resolved.orElseThrow().item();
         Item edited = variant.withInputs(wanted.applyTo(variant.inputs(), first.get()));
         edit.accept("length", scenario -> scenario.leadingTo(edited, baseline.orElseThrow()));
     }

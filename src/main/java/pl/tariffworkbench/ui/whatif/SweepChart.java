@@ -48,7 +48,7 @@ final class SweepChart extends LineChart<Number, Number> {
     private final Tooltip readout = new Tooltip();
     private @Nullable Sweep sweep;
     private List<CurveCrossing> crossings = List.of();
-    private List<SweepInterval> stretches = List.of();
+    private List<SweepInterval> intervals = List.of();
 
     SweepChart(ViewContext context) {
         this(new PositionAxis(context.texts()), Charts.numberAxis(context.texts()), context);
@@ -78,7 +78,7 @@ final class SweepChart extends LineChart<Number, Number> {
     void show(Sweep newSweep) {
         sweep = newSweep;
         crossings = newSweep.crossings();
-        stretches = newSweep.stretches();
+        intervals = newSweep.intervals();
         ComparedResult measure = newSweep.measure().orElseThrow();
         across.show(newSweep);
         up.setLabel(texts.of(measure.label())
@@ -117,8 +117,8 @@ final class SweepChart extends LineChart<Number, Number> {
             return;
         }
         List<Node> drawn = new ArrayList<>();
-        stretches.forEach(stretch -> drawn.addAll(shade(shown, stretch)));
-        double now = across.getDisplayPosition(shown.dial().current());
+        intervals.forEach(interval -> drawn.addAll(shade(shown, interval)));
+        double now = across.getDisplayPosition(shown.swept().current());
         drawn.add(Nodes.styled(new Line(now, 0, now, up.getHeight()), "present"));
         for (int curve = 0; curve < shown.curves().size(); curve++) {
             drawCurve(shown, curve, drawn);
@@ -153,21 +153,21 @@ final class SweepChart extends LineChart<Number, Number> {
         ((Path) getData().get(curve).getNode()).getElements().setAll(path);
     }
 
-    /** A wash over the plot, and along its top a band in the colour of the variant that is refused. */
-    private List<Node> shade(Sweep shown, SweepInterval stretch) {
+    /** A translucent fill over the plot, and along its top a band in the colour of the variant that is refused. */
+    private List<Node> shade(Sweep shown, SweepInterval interval) {
         int last = shown.positions().size() - 1;
-        double left = stretch.first() == 0 ? 0 : (xOf(shown, stretch.first() - 1) + xOf(shown, stretch.first())) / 2;
-        double right = stretch.last() == last
+        double left = interval.first() == 0 ? 0 : (xOf(shown, interval.first() - 1) + xOf(shown, interval.first())) / 2;
+        double right = interval.last() == last
                 ? across.getWidth()
-                : (xOf(shown, stretch.last()) + xOf(shown, stretch.last() + 1)) / 2;
+                : (xOf(shown, interval.last()) + xOf(shown, interval.last() + 1)) / 2;
         Text caption = Nodes.styled(new Text(texts.get("study.refusedShort")), "refused-caption");
         caption.relocate(left + BAND_HEIGHT, BAND_HEIGHT * (shown.curves().size() + 1));
         caption.setVisible(caption.getLayoutBounds().getWidth() + BAND_HEIGHT < right - left
-                && stretches.stream().limit(stretches.indexOf(stretch)).noneMatch(stretch::overlaps));
+                && intervals.stream().limit(intervals.indexOf(interval)).noneMatch(interval::overlaps));
 
         List<Node> nodes = new ArrayList<>(
                 List.of(Nodes.styled(new Rectangle(left, 0, right - left, up.getHeight()), "refused"), caption));
-        stretch.curves()
+        interval.curves()
                 .forEach(curve -> nodes.add(Nodes.styled(
                         new Rectangle(left, curve * BAND_HEIGHT, right - left, BAND_HEIGHT),
                         "dot",
@@ -191,7 +191,7 @@ final class SweepChart extends LineChart<Number, Number> {
                 .min(Comparator.comparingDouble(index -> Math.abs(xOf(shown, index) - x)))
                 .orElseThrow();
         StringBuilder text =
-                new StringBuilder(texts.get("study.labelled", shown.dial().label(), shown.describe(point)));
+                new StringBuilder(texts.get("study.labelled", shown.swept().label(), shown.describe(point)));
         for (int curve = 0; curve < shown.curves().size(); curve++) {
             String amount = shown.amount(curve, point)
                     .map(shown.measure().orElseThrow()::quantity)

@@ -42,7 +42,7 @@ final class SweepPage extends VBox {
         this.model = model;
         this.context = context;
         variable = new SearchButton<>(
-                "sweep-variable", model::dials, dial -> context.text(dial.label()), model::choose, context);
+                "sweep-variable", model::variables, swept -> context.text(swept.label()), model::choose, context);
         variable.setMaxWidth(Double.MAX_VALUE);
         chart = Nodes.withId("sweep-chart", Nodes.growing(new SweepChart(context)));
 
@@ -114,9 +114,9 @@ final class SweepPage extends VBox {
         notesPane.pseudoClassStateChanged(WhatIfNodes.CHARTED, plotted);
         sweep.filter(found -> plotted).ifPresent(chart::show);
         sweep.ifPresent(found -> {
-            variable.setText(context.text(found.dial().label()));
-            showEnd(from, model.from().spell(requireNonNull(found.plan().from())), found.dial());
-            showEnd(to, model.to().spell(requireNonNull(found.plan().to())), found.dial());
+            variable.setText(context.text(found.swept().label()));
+            showEnd(from, model.from().spell(requireNonNull(found.plan().from())), found.swept());
+            showEnd(to, model.to().spell(requireNonNull(found.plan().to())), found.swept());
         });
 
         List<Message> said = sweep.map(SweepPage::notesOn)
@@ -127,9 +127,9 @@ final class SweepPage extends VBox {
         }
     }
 
-    private void showEnd(CustomTextField field, String inUse, SweepVariable dial) {
+    private void showEnd(CustomTextField field, String inUse, SweepVariable swept) {
         field.setPromptText(inUse);
-        field.setRight(Nodes.label(context.texts().unit(dial.unit()), Styles.TEXT_MUTED, Styles.TEXT_SMALL, "unit"));
+        field.setRight(Nodes.label(context.texts().unit(swept.unit()), Styles.TEXT_MUTED, Styles.TEXT_SMALL, "unit"));
     }
 
     private static List<Message> notesOn(Sweep sweep) {
@@ -144,7 +144,7 @@ final class SweepPage extends VBox {
         if (sweep.measure().isEmpty()) {
             notes.add(Message.of("what-if.sweep.inWords"));
         }
-        sweep.stretches().forEach(stretch -> notes.add(stretch.description()));
+        sweep.intervals().forEach(interval -> notes.add(interval.description()));
         return notes.size() <= MOST_NOTES
                 ? notes
                 : Stream.concat(

@@ -78,13 +78,13 @@ final class SweepViewModel {
         sweep.retry();
     }
 
-    List<SweepVariable> dials() {
+    List<SweepVariable> variables() {
         return variants.isEmpty() ? List.of() : SweepVariables.of(variants, workbench.calculator());
     }
 
-    void choose(SweepVariable dial) {
+    void choose(SweepVariable swept) {
         save.accept(
-                SweepPlan.around(dial.variable(), plan().map(SweepPlan::points).orElse(SweepPlan.USUAL_POINTS)));
+                SweepPlan.around(swept.variable(), plan().map(SweepPlan::points).orElse(SweepPlan.USUAL_POINTS)));
     }
 
     RangeEnd from() {

@@ -9,7 +9,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The what-if calculator's place in the navigation. */
+/** The What-if screen. */
 public final class WhatIfScreen implements Screen {
     private final Workbench workbench;
     private final Runnable importSeries;

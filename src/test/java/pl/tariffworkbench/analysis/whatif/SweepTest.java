@@ -40,7 +40,7 @@ class SweepTest {
         assertThat(positions(sweep)).hasSize(20).startsWith("1 000 MWh", "2 000 MWh");
         assertThat(sweep.amount(0, 19)).contains(new BigDecimal("628059.01"));
         assertThat(sweep.amount(0, 0)).isEmpty();
-        assertThat(Fixtures.english(sweep.stretches().get(0).description()))
+        assertThat(Fixtures.english(sweep.intervals().get(0).description()))
                 .startsWith("Refused from 1 000 MWh to")
                 .contains("3.3");
     }
@@ -64,7 +64,7 @@ class SweepTest {
         assertThat(positions(sweep(quarter, START))).startsWith("1 Oct 2015", "1 Jan 2016");
         assertThat(positions(sweep(FLEXIBLE_YEAR, START))).startsWith("15 Apr 2016", "15 Apr 2017");
         assertThat(List.of(PACKAGES, quarter, FLEXIBLE_YEAR, WEEK))
-                .allSatisfy(item -> assertThat(sweep(item, START).stretches()).isEmpty());
+                .allSatisfy(item -> assertThat(sweep(item, START).intervals()).isEmpty());
     }
 
     @Test
@@ -89,7 +89,7 @@ class SweepTest {
 
         assertThat(positions(sweep)).containsExactly("7 days", "14 days", "21 days", "28 days");
         assertThat(sweep.amount(0, 1)).contains(new BigDecimal("54180.00"));
-        assertThat(sweep.stretches()).extracting(SweepInterval::first).containsExactly(3);
+        assertThat(sweep.intervals()).extracting(SweepInterval::first).containsExactly(3);
     }
 
     @Test
@@ -132,30 +132,30 @@ class SweepTest {
                     PricedVariant.allOf(Examples.of(rule, "1"), Fixtures.CALCULATOR, Progress.IGNORED);
             Set<Variable> used = new HashSet<>();
             variants.get(0).figures().forEach(figure -> used.add(Variable.Cells.at(figure.address())));
-            for (SweepVariable dial :
+            for (SweepVariable swept :
                     rule.isSlow() ? List.<SweepVariable>of() : SweepVariables.of(variants, Fixtures.CALCULATOR)) {
-                if (dial instanceof FigureVariable && !used.contains(dial.variable())) {
+                if (swept instanceof FigureVariable && !used.contains(swept.variable())) {
                     continue;
                 }
-                assertThat(dial.turn(variants.get(0).variant(), dial.current())
+                assertThat(swept.applyAt(variants.get(0).variant(), swept.current())
                                 .price(Fixtures.CALCULATOR)
                                 .outcome()
                                 .net())
-                        .as("%s %s", rule.id(), dial.variable())
+                        .as("%s %s", rule.id(), swept.variable())
                         .isEqualTo(variants.get(0).outcome().net());
 
-                SweepPlan plan = dial instanceof StartDayVariable
+                SweepPlan plan = swept instanceof StartDayVariable
                         ? new SweepPlan(
-                                dial.variable(),
+                                swept.variable(),
                                 SweepPlan.positionOf(LocalDate.of(1990, 1, 1)),
                                 SweepPlan.positionOf(LocalDate.of(2100, 12, 31)),
                                 3)
-                        : new SweepPlan(dial.variable(), huge.negate(), huge, 3);
+                        : new SweepPlan(swept.variable(), huge.negate(), huge, 3);
                 Sweep sweep = Sweep.of(variants, plan, Fixtures.CALCULATOR, Progress.IGNORED)
                         .orElseThrow();
                 assertThat(sweep.positions()).hasSizeBetween(2, 3);
-                sweep.stretches()
-                        .forEach(stretch -> assertThat(Fixtures.POLISH.of(stretch.description()))
+                sweep.intervals()
+                        .forEach(interval -> assertThat(Fixtures.POLISH.of(interval.description()))
                                 .isNotBlank());
             }
         }

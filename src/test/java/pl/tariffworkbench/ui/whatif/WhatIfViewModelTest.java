@@ -252,7 +252,7 @@ class WhatIfViewModelTest {
         queue.remove().run();
 
         assertThat(queue).isEmpty();
-        assertThat(model.sweep().sweep().getValue().orElseThrow().dial().current())
+        assertThat(model.sweep().sweep().getValue().orElseThrow().swept().current())
                 .isEqualByComparingTo("20");
     }
 

@@ -85,7 +85,7 @@ final class MistakeFinder {
                 true);
     }
 
-    /** Hours counted from the face of a clock: each count by itself, and all of them together. */
+    /** The mistake of ignoring a clock change: each count by itself, and all of them together. */
     private void clockChanges() {
         TermSubstitution everywhere = TermSubstitution.NONE;
         Set<Message> diagnoses = new LinkedHashSet<>();
@@ -153,7 +153,7 @@ final class MistakeFinder {
         return start.isAfter(whole.start()) ? new HourRange(start, whole.end()) : whole;
     }
 
-    /** A figure with no unit multiplies or divides, so leaving it out is taking it for one. */
+    /** A figure with no unit multiplies or divides, so leaving it out is the same as using 1. */
     private void factorsLeftOut() {
         List<Figure> factors = example.figures().stream()
                 .filter(figure -> figure.unit() == Unit.NONE)

@@ -56,7 +56,7 @@ final class NominationQuestion {
         return new NominationQuestion(random).question();
     }
 
-    /** Each misreading overturns one verdict. One that changes nothing gives the right answer, and is dropped. */
+    /** Each misreading reverses the status of one submission. One that changes nothing gives the right answer, and is dropped. */
     private Question question() {
         ItemValues inputs = inputs(eveningOpen, lastAt);
         return Question.of(NominationRule.ID, NetworkQuestions.CODE, inputs)

@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.learn.picture;
 import pl.tariffworkbench.domain.network.NominationStatus;
 import pl.tariffworkbench.domain.value.Coded;
 
-/** The part that a shape plays, which decides its colour. */
+/** The role of a shape in a picture, which decides its colour. */
 public enum ColourRole implements Coded {
     MAIN,
     SECOND,

@@ -27,20 +27,20 @@ import pl.tariffworkbench.domain.value.Unit;
  * Gas days in real hours, with what happened in them.
  *
  * @param served from the start of the service, which may be later than that of its first gas day
- * @param rates one stretch for each set of rates
+ * @param rates one span for each set of rates
  * @param countedHours the steps that count hours, by their count
  */
 public record TimelinePicture(
         GasCalendar calendar,
         DayRange days,
         HourRange served,
-        List<Stretch> rates,
+        List<RateSpan> rates,
         List<Cut> cuts,
         Map<Long, Sources> countedHours)
         implements Picture {
 
     /** Time under one set of rates. */
-    public record Stretch(HourRange time, Phrase label) {}
+    public record RateSpan(HourRange time, Phrase label) {}
 
     /**
      * A curtailment.
@@ -92,10 +92,10 @@ public record TimelinePicture(
         return byCount;
     }
 
-    private static List<Stretch> rates(WorkedExample example) {
+    private static List<RateSpan> rates(WorkedExample example) {
         GasCalendar calendar = example.tariff().calendar();
         return example.ratePeriods().stream()
-                .map(period -> new Stretch(calendar.timeOf(period.days()), labelOf(period)))
+                .map(period -> new RateSpan(calendar.timeOf(period.days()), labelOf(period)))
                 .toList();
     }
 

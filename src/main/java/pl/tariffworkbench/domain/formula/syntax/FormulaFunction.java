@@ -1,6 +1,5 @@
 package pl.tariffworkbench.domain.formula.syntax;
 
-import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Spelling;
 
 /** The functions of the notation. A constant's name is the English spelling, and either language is read anywhere. */
 public enum FormulaFunction implements Coded {
@@ -101,8 +101,7 @@ public enum FormulaFunction implements Coded {
 
     /** A name in capitals, with plain letters in place of the Polish ones. */
     public static String folded(String name) {
-        return Normalizer.normalize(name.toUpperCase(Locale.ROOT).replace('Ł', 'L'), Normalizer.Form.NFD)
-                .replaceAll("\\p{M}", "");
+        return Spelling.withoutAccents(name.toUpperCase(Locale.ROOT));
     }
 
     private static Map<String, FormulaFunction> spellings() {

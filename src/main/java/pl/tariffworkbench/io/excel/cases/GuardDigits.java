@@ -13,8 +13,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Rational;
 
 /**
- * Excel computes in binary, so an exact half grosz may come out a hair below it and round the wrong way. Rounding first
- * to more places removes the hair: {@code ROUND(ROUND(x,8),2)}. The larger the numbers, the fewer places are sound.
+ * Excel computes in binary, so an exact half grosz may come out slightly below it and round the wrong way. Rounding first to more places removes that error: {@code ROUND(ROUND(x,8),2)}. The larger the numbers, the fewer places are sound.
  */
 final class GuardDigits {
 
@@ -73,7 +72,7 @@ final class GuardDigits {
         int usual = Math.max(USUAL_PLACES, wanted + USUAL_MARGIN);
         int places = Math.max(wanted + 1, Math.min(usual, SOUND_DIGITS - wholeDigits));
 
-        // A value that truly lies a hair below the half must not be lifted onto it.
+        // A value that really is just below the half must not be rounded up to it.
         Rational exact = rounded.operand().value();
         while (places < MOST_PLACES && changesResult(exact, places, rounded)) {
             places++;

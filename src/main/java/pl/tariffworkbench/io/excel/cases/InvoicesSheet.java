@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** The invoiced amounts, held against the calculated ones. A case with none has no such sheet. */
+/** The invoiced amounts, compared with the calculated ones. A case with none has no such sheet. */
 final class InvoicesSheet {
 
     private static final int CALCULATED_COLUMN = 2;
@@ -55,7 +55,7 @@ final class InvoicesSheet {
         });
     }
 
-    /** Its amount is only mentioned, and stays out of the sums: there is nothing to hold it against. */
+    /** Its amount is only mentioned, and stays out of the sums: there is nothing to compare it with. */
     void addRefused(Item item, String description) {
         invoicedFor(item)
                 .ifPresent(invoiced -> table.row()

@@ -30,7 +30,7 @@ import pl.tariffworkbench.text.describe.LessonText;
 import pl.tariffworkbench.text.describe.TableText;
 import pl.tariffworkbench.text.formula.Explanation;
 
-/** A worksheet for the room and its answer key, as two workbooks, so that the one can be handed out alone. */
+/** A worksheet for trainees and its answer key, as two workbooks, so that the one can be handed out alone. */
 public final class ExerciseWorkbooks {
 
     private final ExerciseSet set;
@@ -102,8 +102,8 @@ public final class ExerciseWorkbooks {
     }
 
     /** As text, so that it prints like the working beside it, whatever the computer's regional settings. */
-    private void writeAnswer(Exercise exercise, Value answer, RowWriter row, CellRole look) {
-        row.text(texts.of(exercise.inWords(answer)), look);
+    private void writeAnswer(Exercise exercise, Value answer, RowWriter row, CellRole role) {
+        row.text(texts.of(exercise.inWords(answer)), role);
     }
 
     private Set<String> working(Exercise exercise) {

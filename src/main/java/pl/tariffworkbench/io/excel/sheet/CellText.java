@@ -59,8 +59,8 @@ final class CellText {
     }
 
     /** An estimate: measuring needs fonts, which a server may lack, and Excel never fits merged cells itself. */
-    int linesIn(int width, CellRole look) {
-        float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / Styles.pointsOf(look);
+    int linesIn(int width, CellRole role) {
+        float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / Styles.pointsOf(role);
         if (usualRoom != lastRoom) {
             lastRoom = usualRoom;
             lastLines = countLines(usualRoom);

@@ -246,10 +246,10 @@ public final class ExcelChart {
     private static void mark(XDDFScatterChartData.Series series, MarkerStyle style, int size, int colour) {
         series.setMarkerStyle(style);
         ChartParts.setRaw(series.getCTScatterSer().getMarker().addNewSize(), size);
-        XDDFShapeProperties look =
+        XDDFShapeProperties role =
                 new XDDFShapeProperties(series.getCTScatterSer().getMarker().addNewSpPr());
-        look.setFillProperties(ChartParts.fill(colour));
-        look.setLineProperties(new XDDFLineProperties(ChartParts.fill(colour)));
+        role.setFillProperties(ChartParts.fill(colour));
+        role.setLineProperties(new XDDFLineProperties(ChartParts.fill(colour)));
     }
 
     private XDDFCategoryDataSource texts(Column column) {

@@ -43,62 +43,62 @@ public final class RowWriter {
     }
 
     /** Whatever the text holds, it stays text. */
-    public RowWriter text(String text, CellRole look) {
-        return across(1, text, look);
+    public RowWriter text(String text, CellRole role) {
+        return across(1, text, role);
     }
 
     /** A text over several columns. */
-    public RowWriter across(int count, String text, CellRole look) {
+    public RowWriter across(int count, String text, CellRole role) {
         CellText content = book.cellTexts().of(text);
         int first = column;
         Styles.Key style =
-                new Styles.Key(look, Styles.TEXT_FORMAT, sheet.isRightAligned(first), content.looksLikeFormula());
+                new Styles.Key(role, Styles.TEXT_FORMAT, sheet.isRightAligned(first), content.looksLikeFormula());
         if (!text.isEmpty()) {
             cells.text(next(style), content);
-            fit(content.linesIn(sheet.widthOf(first, count), look), look);
+            fit(content.linesIn(sheet.widthOf(first, count), role), role);
         }
         return merged(first, count, style);
     }
 
-    /** Empty cells, so that the row's look reaches its end. */
-    public RowWriter blanks(int count, CellRole look) {
+    /** Empty cells, so that the row's style reaches its end. */
+    public RowWriter blanks(int count, CellRole role) {
         for (int i = 0; i < count; i++) {
-            text("", look);
+            text("", role);
         }
         return this;
     }
 
     /** A number with the places that it has. */
-    public RowWriter number(BigDecimal number, CellRole look) {
-        return number(number, Formats.of(number), look);
+    public RowWriter number(BigDecimal number, CellRole role) {
+        return number(number, Formats.of(number), role);
     }
 
-    public RowWriter number(BigDecimal number, String format, CellRole look) {
-        cells.number(next(new Styles.Key(look, format, true, false)), number);
+    public RowWriter number(BigDecimal number, String format, CellRole role) {
+        cells.number(next(new Styles.Key(role, format, true, false)), number);
         return this;
     }
 
-    public RowWriter day(LocalDate day, CellRole look) {
+    public RowWriter day(LocalDate day, CellRole role) {
         Styles.Key style =
-                new Styles.Key(look, Formats.day(book.texts().language()), sheet.isRightAligned(column), false);
+                new Styles.Key(role, Formats.day(book.texts().language()), sheet.isRightAligned(column), false);
         cells.number(next(style), BigDecimal.valueOf(day.toEpochDay() + DAY_NUMBER_OF_1970));
         return this;
     }
 
     /** A formula, with no leading "=". Its value is stored too, for previews and Protected View. */
-    public RowWriter formula(String formula, BigDecimal value, String format, CellRole look) {
-        cells.formula(next(new Styles.Key(look, format, true, false)), formula, value);
+    public RowWriter formula(String formula, BigDecimal value, String format, CellRole role) {
+        cells.formula(next(new Styles.Key(role, format, true, false)), formula, value);
         return this;
     }
 
     /** A formula that gives a short text. */
-    public RowWriter textFormula(String formula, String value, CellRole look) {
-        return textFormulaAcross(1, formula, value, look);
+    public RowWriter textFormula(String formula, String value, CellRole role) {
+        return textFormulaAcross(1, formula, value, role);
     }
 
-    public RowWriter textFormulaAcross(int count, String formula, String value, CellRole look) {
+    public RowWriter textFormulaAcross(int count, String formula, String value, CellRole role) {
         int first = column;
-        Styles.Key style = new Styles.Key(look, Styles.TEXT_FORMAT, sheet.isRightAligned(column), false);
+        Styles.Key style = new Styles.Key(role, Styles.TEXT_FORMAT, sheet.isRightAligned(column), false);
         cells.textFormula(next(style), formula, SafeText.forCell(value));
         return merged(first, count, style);
     }
@@ -116,16 +116,16 @@ public final class RowWriter {
 
     private CellStyle next(Styles.Key style) {
         column++;
-        fit(1, style.look());
+        fit(1, style.role());
         return book.styles().of(style);
     }
 
-    static float heightOf(int lines, CellRole look) {
-        return Math.min(lines * Styles.pointsOf(look) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
+    static float heightOf(int lines, CellRole role) {
+        return Math.min(lines * Styles.pointsOf(role) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
     }
 
-    private void fit(int lines, CellRole look) {
-        float needed = heightOf(lines, look);
+    private void fit(int lines, CellRole role) {
+        float needed = heightOf(lines, role);
         if (needed > height) {
             height = needed;
             cells.height(height);

@@ -66,8 +66,8 @@ public final class SheetWriter {
     }
 
     /** A row of one text across all the columns. */
-    public void paragraph(String text, CellRole look) {
-        row().across(columns.size(), text, look);
+    public void paragraph(String text, CellRole role) {
+        row().across(columns.size(), text, role);
     }
 
     /** Names each draft among the versions here, and marks every printed page of the workbook. */

@@ -40,13 +40,13 @@ final class Styles {
      *
      * @param quoted keeps a text from turning into a formula when its cell is edited
      */
-    record Key(CellRole look, String format, boolean rightAligned, boolean quoted) {
+    record Key(CellRole role, String format, boolean rightAligned, boolean quoted) {
 
         /** Every cell looks its style up, and the methods that a record is given are slow until fully compiled. */
         @Override
         public boolean equals(@Nullable Object other) {
             return other instanceof Key key
-                    && look == key.look
+                    && role == key.role
                     && rightAligned == key.rightAligned
                     && quoted == key.quoted
                     && format.equals(key.format);
@@ -54,7 +54,7 @@ final class Styles {
 
         @Override
         public int hashCode() {
-            return 31 * format.hashCode() + look.hashCode() + (rightAligned ? 1 : 0);
+            return 31 * format.hashCode() + role.hashCode() + (rightAligned ? 1 : 0);
         }
     }
 
@@ -72,8 +72,8 @@ final class Styles {
         standard.setFontHeightInPoints((short) pointsOf(CellRole.BODY));
     }
 
-    static int pointsOf(CellRole look) {
-        return switch (look) {
+    static int pointsOf(CellRole role) {
+        return switch (role) {
             case TITLE -> 18;
             case SUBTITLE, HEADING -> 12;
             case NOTE -> 9;
@@ -88,14 +88,14 @@ final class Styles {
 
     private CellStyle create(Key key) {
         XSSFCellStyle style = workbook.createCellStyle();
-        style.setFont(fonts.computeIfAbsent(key.look(), this::font));
+        style.setFont(fonts.computeIfAbsent(key.role(), this::font));
         style.setDataFormat(workbook.createDataFormat().getFormat(key.format()));
         style.setAlignment(key.rightAligned() ? HorizontalAlignment.RIGHT : HorizontalAlignment.LEFT);
         style.setVerticalAlignment(VerticalAlignment.CENTER);
         style.setIndention((short) 1);
         style.setWrapText(true);
         style.setQuotePrefixed(key.quoted());
-        switch (key.look()) {
+        switch (key.role()) {
             case HEADER -> fill(style, ACCENT);
             case TOTAL -> fill(style, PALE_ACCENT);
             case EDITABLE -> {
@@ -109,14 +109,14 @@ final class Styles {
         return style;
     }
 
-    private Font font(CellRole look) {
+    private Font font(CellRole role) {
         XSSFFont font = workbook.createFont();
         font.setFontName(TYPEFACE);
-        font.setFontHeightInPoints((short) pointsOf(look));
+        font.setFontHeightInPoints((short) pointsOf(role));
         font.setBold(EnumSet.of(CellRole.TITLE, CellRole.HEADING, CellRole.HEADER, CellRole.TOTAL)
-                .contains(look));
+                .contains(role));
         font.setColor(colour(
-                switch (look) {
+                switch (role) {
                     case TITLE, HEADING -> ACCENT;
                     case HEADER -> WHITE;
                     case SUBTITLE, QUIET, NOTE -> GREY;

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -49,7 +48,6 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
 import pl.tariffworkbench.io.tariff.CellNotation;
-import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 
@@ -168,8 +166,8 @@ public final class TariffWorkbookReader {
 
     /** Found by its first word, since rows above it may have been added or deleted. */
     private static Optional<Row> headerOf(Sheet sheet) {
-        List<String> words = Arrays.stream(Language.values())
-                .map(language -> new Texts(language).get("editor.excel.row"))
+        List<String> words = Texts.EVERY_LANGUAGE.stream()
+                .map(texts -> texts.get("editor.excel.row"))
                 .toList();
         return StreamSupport.stream(sheet.spliterator(), false)
                 .filter(row -> words.contains(text(row.getCell(0))))
@@ -194,8 +192,7 @@ public final class TariffWorkbookReader {
 
     /** A column that the export did not write has no place in the table, and its figures must not vanish unnoticed. */
     private void checkNoColumnIsAdded(Sheet sheet, Row header, Set<Integer> figureColumns) {
-        Set<String> ownHeadings = Arrays.stream(Language.values())
-                .map(Texts::new)
+        Set<String> ownHeadings = Texts.EVERY_LANGUAGE.stream()
                 .flatMap(texts -> Stream.of("editor.excel.row", "editor.excel.title", "editor.excel.source")
                         .map(texts::get))
                 .collect(Collectors.toSet());

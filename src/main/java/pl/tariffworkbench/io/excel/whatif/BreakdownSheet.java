@@ -61,18 +61,18 @@ record BreakdownSheet(WorkbookWriter book, ScenarioComparison sides, ScenarioCom
             ScenarioComparison.Row row,
             int variant,
             SheetAddress baseline,
-            CellRole look,
+            CellRole role,
             Texts texts) {
         ScenarioComparison.Entry entry = row.entries().get(variant);
         entry.number()
                 .ifPresentOrElse(
-                        number -> cells.number(number, StudyCells.formatOf(number, entry.unit()), look),
-                        () -> cells.text(entry.shown().map(texts::of).orElse("–"), look));
-        writeDifference(cells, row, variant, baseline, look);
+                        number -> cells.number(number, StudyCells.formatOf(number, entry.unit()), role),
+                        () -> cells.text(entry.shown().map(texts::of).orElse("–"), role));
+        writeDifference(cells, row, variant, baseline, role);
     }
 
     private static void writeDifference(
-            RowWriter cells, ScenarioComparison.Row row, int variant, SheetAddress baseline, CellRole look) {
+            RowWriter cells, ScenarioComparison.Row row, int variant, SheetAddress baseline, CellRole role) {
         if (variant > 0) {
             row.difference(variant)
                     .ifPresentOrElse(
@@ -82,8 +82,8 @@ record BreakdownSheet(WorkbookWriter book, ScenarioComparison sides, ScenarioCom
                                     cells.last(),
                                     difference,
                                     row.unit().orElseThrow(),
-                                    look),
-                            () -> cells.blanks(COLUMNS_OF_SCENARIO - 1, look));
+                                    role),
+                            () -> cells.blanks(COLUMNS_OF_SCENARIO - 1, role));
         }
     }
 

@@ -38,7 +38,7 @@ final class StudyCells {
 
     /** Two cells with formulas: the difference, and its share of the baseline. */
     static void difference(
-            RowWriter row, SheetAddress baseline, SheetAddress other, Difference difference, Unit unit, CellRole look) {
+            RowWriter row, SheetAddress baseline, SheetAddress other, Difference difference, Unit unit, CellRole role) {
         String base = baseline.seenFrom(row.sheetName());
         int places = Math.max(0, difference.amount().scale());
         String format = formatOf(difference.amount(), unit);
@@ -46,14 +46,14 @@ final class StudyCells {
                 "ROUND(" + other.seenFrom(row.sheetName()) + "-" + base + "," + places + ")",
                 difference.amount(),
                 "+" + format + ";\\-" + format + ";" + format,
-                look);
+                role);
 
         String share =
                 "IF(" + base + "=0,\"\",ROUND(" + row.last().seenFrom(row.sheetName()) + "/ABS(" + base + "),4))";
         difference
                 .percent()
                 .ifPresentOrElse(
-                        percent -> row.formula(share, percent.movePointLeft(2), PERCENT, look),
-                        () -> row.text("", look));
+                        percent -> row.formula(share, percent.movePointLeft(2), PERCENT, role),
+                        () -> row.text("", role));
     }
 }

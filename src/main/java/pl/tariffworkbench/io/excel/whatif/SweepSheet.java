@@ -30,8 +30,8 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
 
     void write() {
         Texts texts = book.texts();
-        String variable =
-                StudyCells.withUnit(texts.of(sweep.dial().label()), sweep.dial().unit(), texts);
+        String variable = StudyCells.withUnit(
+                texts.of(sweep.swept().label()), sweep.swept().unit(), texts);
         List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text(variable, POSITION_WIDTH)));
         sweep.curves()
                 .forEach(curve -> columns.add(SheetColumn.figures(
@@ -46,12 +46,12 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
                         texts.get(
                                 "study.sweep.title",
                                 measure.label(),
-                                sweep.dial().label())));
+                                sweep.swept().label())));
         List<CurveCrossing> crossings = sweep.crossings();
         crossings.forEach(crossing -> sheet.paragraph(texts.of(crossing.description()), CellRole.NOTE));
-        sweep.stretches().stream()
+        sweep.intervals().stream()
                 .filter(SweepInterval::refused)
-                .forEach(stretch -> sheet.paragraph(texts.of(stretch.description()), CellRole.WARNING));
+                .forEach(interval -> sheet.paragraph(texts.of(interval.description()), CellRole.WARNING));
         sheet.gap();
 
         int header = sheet.rows();
@@ -107,7 +107,7 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
     }
 
     private void writePosition(RowWriter row, BigDecimal position) {
-        if (sweep.dial().variable() == Variable.Timing.START) {
+        if (sweep.swept().variable() == Variable.Timing.START) {
             row.day(SweepPlan.dayAt(position), CellRole.BODY);
         } else {
             row.number(position, CellRole.BODY);

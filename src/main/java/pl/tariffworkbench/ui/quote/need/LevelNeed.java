@@ -93,7 +93,7 @@ final class LevelNeed {
 
     private void checkAmounts() {
         entries.forEach(
-                (kind, entry) -> entry.object(amount(kind).flatMap(value -> NeedRows.problemWith(kind, value))));
+                (kind, entry) -> entry.showProblem(amount(kind).flatMap(value -> NeedRows.problemWith(kind, value))));
     }
 
     private void readDays() {

@@ -98,7 +98,7 @@ class RulePicturesTest {
                 .orElseThrow();
 
         assertThat(TimelinePicture.of(example).orElseThrow().rates())
-                .extracting(TimelinePicture.Stretch::label)
+                .extracting(TimelinePicture.RateSpan::label)
                 .containsExactly(LocalText.verbatim("PSG 2024"), LocalText.verbatim("PSG 2025"));
     }
 
