@@ -1,21 +1,26 @@
 package pl.tariffworkbench.cli;
 
 import java.io.File;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.Impact;
-import pl.tariffworkbench.analysis.compare.Repricing;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
+import pl.tariffworkbench.analysis.compare.ItemMapping;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -25,10 +30,11 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
 import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.memo.ComparisonMemo;
 import pl.tariffworkbench.io.report.ComparisonJson;
 import pl.tariffworkbench.io.report.ComparisonText;
 
-/** Compares two tariff versions, and reprices a case or the typical customers under both. */
+/** Compares two or more tariff versions, and reprices a case, a portfolio or made-up customers under each. */
 @Command(name = "compare", description = "${bundle:compare.cli.description}")
 final class CompareCommand implements Callable<Integer> {
 
@@ -37,6 +43,9 @@ final class CompareCommand implements Callable<Integer> {
 
     @Parameters(index = "1", paramLabel = "NEW", description = "${bundle:compare.cli.new}")
     String after = "";
+
+    @Parameters(index = "2..*", arity = "0..*", paramLabel = "LATER", description = "${bundle:compare.cli.later}")
+    List<String> later = new ArrayList<>();
 
     @Option(names = "--case", paramLabel = "FILE", description = "${bundle:compare.cli.case}")
     @Nullable
@@ -48,6 +57,20 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--xlsx", paramLabel = "FILE", description = "${bundle:compare.cli.xlsx}")
     @Nullable
     Path workbook;
+
+    @Option(names = "--docx", paramLabel = "FILE", description = "${bundle:compare.cli.docx}")
+    @Nullable
+    Path memo;
+
+    @Option(
+            names = "--price-index",
+            paramLabel = "LEVEL",
+            split = ";",
+            description = "${bundle:compare.cli.priceIndex}")
+    List<String> priceLevels = new ArrayList<>();
+
+    @CommandLine.Mixin
+    MappingOptions mappingOptions = new MappingOptions();
 
     @CommandLine.Mixin
     PortfolioOptions portfolioOptions = new PortfolioOptions();
@@ -61,34 +84,62 @@ final class CompareCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws FileProblem {
+        List<String> names =
+                Stream.concat(Stream.of(before, after), later.stream()).toList();
         // Before the library is loaded, which would set a damaged file of the user's folder aside.
-        for (String name : List.of(before, after)) {
+        for (String name : names) {
             if (new File(name).isFile()) {
                 fromFiles.put(name, session.version(name));
             }
         }
-        if (caseFile == null) {
-            Calculator calculator = session.calculator();
-            Comparison comparison = comparison(calculator.library());
-            return report(comparison, ExampleCustomers.under(comparison.before()), calculator);
-        }
-        Case document = CaseInput.read(caseFile, portfolioOptions, session);
+        PriceIndex prices = priceIndex(names.size());
+        checkTargets();
+        Case document = caseFile == null ? Case.EMPTY : CaseInput.read(caseFile, portfolioOptions, session);
         Calculator calculator = session.calculatorFor(document);
-        return report(comparison(calculator.library()), CaseInput.itemsOf(document, caseFile), calculator);
+        List<TariffVersion> versions = versions(names, calculator.library());
+        ComparedItems items = caseFile == null
+                ? ExampleCustomers.under(versions.get(0), calculator)
+                : CaseInput.itemsOf(document, caseFile);
+        ItemMapping mapping = mappingOptions.read(versions, calculator.library());
+        report(ComparisonResult.of(versions, items.withMapping(mapping), calculator, Progress.IGNORED), prices);
+        return ExitStatus.ALL_WELL;
     }
 
-    private Comparison comparison(TariffLibrary library) throws FileProblem {
-        TariffVersion old = version(before, library);
-        TariffVersion current = version(after, library);
-        if (old.family() != current.family()) {
-            throw new FileProblem(Message.of(
-                    "compare.cli.otherFamily",
-                    old.name(),
-                    old.family().label(),
-                    current.name(),
-                    current.family().label()));
+    private PriceIndex priceIndex(int versions) throws FileProblem {
+        if (!priceLevels.isEmpty() && priceLevels.size() != versions) {
+            throw new FileProblem(Message.of("compare.cli.priceLevels", priceLevels.size(), versions));
         }
-        return new Comparison(old, current);
+        List<BigDecimal> levels = new ArrayList<>();
+        for (String level : priceLevels) {
+            levels.add(CaseInput.number("--price-index", level, PriceIndex.LEVEL));
+        }
+        return new PriceIndex(levels);
+    }
+
+    private void checkTargets() throws FileProblem {
+        List<Path> targets = Stream.concat(Stream.ofNullable(workbook), Stream.ofNullable(memo))
+                .toList();
+        List<Path> sources = Stream.concat(fromFiles.keySet().stream().map(Path::of), Stream.ofNullable(caseFile))
+                .toList();
+        ExportTarget.checkAll(sources, targets);
+    }
+
+    private List<TariffVersion> versions(List<String> names, TariffLibrary library) throws FileProblem {
+        TariffVersion first = version(names.get(0), library);
+        List<TariffVersion> versions = new ArrayList<>();
+        for (String name : names) {
+            TariffVersion version = version(name, library);
+            if (version.family() != first.family()) {
+                throw new FileProblem(Message.of(
+                        "compare.cli.otherFamily",
+                        first.name(),
+                        first.family().label(),
+                        version.name(),
+                        version.family().label()));
+            }
+            versions.add(version);
+        }
+        return versions;
     }
 
     /** The library is the case's, which may carry versions that the user does not have. */
@@ -98,23 +149,18 @@ final class CompareCommand implements Callable<Integer> {
         return known.isPresent() ? known.get() : session.version(idOrFile);
     }
 
-    private int report(Comparison comparison, ComparedItems compared, Calculator calculator) throws FileProblem {
-        Impact impact = Repricing.of(compared, comparison, calculator, Progress.IGNORED);
-        // The export comes first, so that a failed one leaves no output that looks like success.
+    private void report(ComparisonResult result, PriceIndex prices) throws FileProblem {
+        // The exports come first, so that a failed one leaves no output that looks like success.
         if (workbook != null) {
-            for (String source : fromFiles.keySet()) {
-                ExportTarget.otherThan(Path.of(source), workbook);
-            }
-            if (caseFile != null) {
-                ExportTarget.otherThan(caseFile, workbook);
-            }
-            ComparisonWorkbook.write(comparison, impact, calculator, session.texts(), workbook, Progress.IGNORED);
+            ComparisonWorkbook.write(result, prices, session.texts(), workbook, Progress.IGNORED);
+        }
+        if (memo != null) {
+            ComparisonMemo.write(result, prices, LocalDate.now(GasCalendar.POLAND), session.texts(), memo);
         }
         if (json) {
-            session.out().print(new ComparisonJson(session.texts()).write(comparison, impact));
+            session.out().print(new ComparisonJson(session.texts()).write(result, prices));
         } else {
-            new ComparisonText(session.out(), session.texts()).print(comparison, impact);
+            new ComparisonText(session.out(), session.texts()).print(result, prices);
         }
-        return ExitStatus.ALL_WELL;
     }
 }

@@ -15,8 +15,17 @@ final class ExportTarget {
 
     /** Call it before the first of them is written, so that a command writes all its files or none. */
     static void checkAll(Path source, List<Path> exports) throws FileProblem {
+        checkAll(List.of(source), exports);
+    }
+
+    /** For a command with any number of sources. */
+    static void checkAll(List<Path> sources, List<Path> exports) throws FileProblem {
         for (int i = 0; i < exports.size(); i++) {
-            Path export = otherThan(source, exports.get(i));
+            Path export = exports.get(i);
+            if (sources.stream().anyMatch(source -> isSame(source, export))) {
+                throw new FileProblem(Message.of("cli.calc.sameFile")).in(export);
+            }
+            SafeFile.checkWritable(export);
             if (exports.subList(0, i).stream().anyMatch(earlier -> isSame(earlier, export))) {
                 throw new FileProblem(Message.of("cli.calc.sameExport")).in(export);
             }
@@ -24,10 +33,7 @@ final class ExportTarget {
     }
 
     static Path otherThan(Path source, Path export) throws FileProblem {
-        if (isSame(source, export)) {
-            throw new FileProblem(Message.of("cli.calc.sameFile")).in(export);
-        }
-        SafeFile.checkWritable(export);
+        checkAll(source, List.of(export));
         return export;
     }
 

@@ -14,6 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pl.tariffworkbench.analysis.compare.ComparedItems;
 import pl.tariffworkbench.analysis.compare.Rates;
 import pl.tariffworkbench.analysis.goalseek.GoalResult;
 import pl.tariffworkbench.analysis.goalseek.GoalSeek;
@@ -25,7 +26,6 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.TariffWriter;
@@ -68,6 +68,9 @@ final class GoalSeekCommand implements Callable<Integer> {
     @Mixin
     PortfolioOptions portfolioOptions = new PortfolioOptions();
 
+    @Mixin
+    MappingOptions mappingOptions = new MappingOptions();
+
     private final Session session;
 
     GoalSeekCommand(Session session) {
@@ -90,8 +93,9 @@ final class GoalSeekCommand implements Callable<Integer> {
             ExportTarget.otherThan(Path.of(version), draftFile);
         }
 
-        GoalResult result =
-                GoalSeek.solve(base, draft, goal, CaseInput.itemsOf(document, caseFile), calculator, Progress.IGNORED);
+        ComparedItems items = CaseInput.itemsOf(document, caseFile)
+                .withMapping(mappingOptions.read(List.of(base), calculator.library()));
+        GoalResult result = GoalSeek.solve(base, draft, goal, items, calculator, Progress.IGNORED);
         if (result.solution().isPresent()) {
             TariffWriter.write(result.solution().get().draft(), draftFile);
         }
@@ -123,15 +127,12 @@ final class GoalSeekCommand implements Callable<Integer> {
             String option, List<String> names, List<CellAddress> rates, Function<CellAddress, String> part)
             throws FileProblem {
         List<String> known = rates.stream().map(part).distinct().toList();
+        Set<String> wanted = new HashSet<>();
         for (String name : names) {
-            if (known.stream().map(Spelling::fold).noneMatch(Spelling.fold(name)::equals)) {
-                throw new FileProblem(
-                        Message.of("goal.cli.unknownRate", option, Value.of(name), Spelling.advice(name, known)));
-            }
+            wanted.add(MappingOptions.known(option, name, known));
         }
-        List<String> folded = names.stream().map(Spelling::fold).toList();
         return rates.stream()
-                .filter(rate -> names.isEmpty() || folded.contains(Spelling.fold(part.apply(rate))))
+                .filter(rate -> names.isEmpty() || wanted.contains(part.apply(rate)))
                 .toList();
     }
 

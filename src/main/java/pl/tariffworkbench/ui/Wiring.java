@@ -66,7 +66,7 @@ public final class Wiring {
                 new WhatIfScreen(workbench, imports::importSeries),
                 new CaseScreen(workbench, imports::importPortfolio),
                 tariffs,
-                new CompareScreen(workbench),
+                new CompareScreen(workbench, imports::importPortfolio),
                 learn,
                 new StartScreen(workbench, files));
         List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())

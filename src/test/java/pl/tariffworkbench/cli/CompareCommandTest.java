@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.OfficeSchemas;
+import pl.tariffworkbench.testing.SamplePortfolio;
 import pl.tariffworkbench.testing.Workbooks;
 
 class CompareCommandTest {
@@ -58,6 +59,42 @@ class CompareCommandTest {
                         "\"difference\": 43, \"percent\": 1.0000",
                         "\"impact\": {\"old\": 64500.00, \"new\": 65145.00, \"change\": 645.00",
                         "\"table\": \"rates\", \"row\": \"GIM Kawerna 1p\", \"column\": \"packages\", \"amount\": 645.00");
+    }
+
+    @Test
+    void comparesThreeVersionsOnAPortfolioAndWritesTheMemo() throws IOException {
+        Path memo = folder.resolve("memo.docx");
+        String bookings = SamplePortfolio.writeTo(folder).toString();
+
+        assertThat(compare(
+                        "gsp-2018",
+                        "gsp-2023",
+                        "gsp-2018",
+                        "--case",
+                        bookings,
+                        "--price-index",
+                        "100;125,5;200",
+                        "--docx",
+                        memo.toString()))
+                .isZero();
+
+        assertThat(terminal.out())
+                .contains("GSP 1/2018 -> GSP 1/2023 -> GSP 1/2018", "4.42 (102.8 / 81.9)", "764 754.79 (100.0 / 50.0)");
+        OfficeSchemas.assertValid(memo);
+    }
+
+    @Test
+    void aSuccessorIsPricedAndAMisspeltOneRefused() {
+        assertThat(compare("gsp-2018", "gsp-2023", "--successor", "GIM Kawerna 90/40 1p=GIM Kawrna 1p"))
+                .isEqualTo(2);
+        assertThat(compare("gsp-2018", "gsp-2023", "--price-index", "100")).isEqualTo(2);
+        assertThat(terminal.err()).contains("Did you mean “GIM Kawerna 1p”?", "one level for each version");
+
+        assertThat(compare("gsp-2018", "gsp-2023", "--successor", "gim kawerna 90/40 1p=GIM Kawerna 1p", "--json"))
+                .isZero();
+        assertThat(terminal.out())
+                .contains("is priced as GIM Kawerna 1p", "\"examples\": true")
+                .doesNotContain("not-priced");
     }
 
     @Test

@@ -8,6 +8,8 @@ import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.ss.util.CellReference;
 
@@ -24,6 +26,16 @@ public final class Workbooks {
     public static Cell named(Workbook workbook, String name) {
         CellReference cell = new CellReference(workbook.getName(name).getRefersToFormula());
         return workbook.getSheet(cell.getSheetName()).getRow(cell.getRow()).getCell(cell.getCol());
+    }
+
+    /** A cell of the first row that begins with a label. */
+    public static Cell beside(Sheet sheet, String label, int column) {
+        for (Row row : sheet) {
+            if (row.getCell(0) != null && row.getCell(0).toString().equals(label)) {
+                return row.getCell(column);
+            }
+        }
+        throw new AssertionError("No row “" + label + "” on " + sheet.getSheetName());
     }
 
     /** There are more than so many formulas, and each gives the number that is stored with it. */

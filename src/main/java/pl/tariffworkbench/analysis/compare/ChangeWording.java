@@ -4,11 +4,15 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -37,6 +41,13 @@ public final class ChangeWording {
                 .orElse(amount);
     }
 
+    /** A version's name, marked if it is a draft. */
+    public static Phrase name(TariffVersion version) {
+        return version.isDraft()
+                ? Message.of("version.draft.name", version.name())
+                : LocalText.verbatim(version.name());
+    }
+
     /** "+2.8% per MWh", or the difference where there is no percentage, or else the verdict. */
     public static Message headline(FigureChange figure) {
         Optional<BeforeAfter> shift = figure.shift();
@@ -63,7 +74,7 @@ public final class ChangeWording {
                 .map(percent -> Message.of("compare.nominal", percent(percent)));
     }
 
-    /** "4 300 → 884". FigureUnits are written where they are asked for, and wherever they differ. */
+    /** "4 300 → 884". Units are written where they are asked for, and wherever they differ. */
     public static Message values(FigureChange figure, boolean withUnit) {
         boolean otherUnit = figure.verdict() == ChangeKind.OTHER_UNIT;
         return Message.of(
@@ -109,6 +120,20 @@ public final class ChangeWording {
                 });
     }
 
+    /** A version's name, title, dates and place of publication. */
+    public static Message citation(TariffVersion version) {
+        Validity validity = version.validity();
+        Message dates = validity.provenance() == Provenance.ASSUMED
+                ? Message.of(
+                        "core.cited", validity.describe(), validity.provenance().label())
+                : validity.describe();
+        Message citation = version.title().equals(LocalText.verbatim(version.name()))
+                ? Message.of("compare.citation.untitled", name(version), dates)
+                : Message.of("compare.citation", name(version), version.title(), dates);
+        String source = version.publication().source();
+        return source.isBlank() ? citation : Message.of("compare.citation.source", citation, source);
+    }
+
     /** A sentence for each version that is not published. */
     public static List<Message> drafts(List<TariffVersion> versions) {
         return versions.stream()
@@ -118,10 +143,10 @@ public final class ChangeWording {
                 .toList();
     }
 
-    /** What became of a row that only one version has. */
+    /** What became of a row that only one version has, or that was renamed. */
     public static Optional<Message> presence(RowChange row) {
         return switch (row.presence()) {
-            case BOTH -> Optional.empty();
+            case BOTH -> row.formerId().map(former -> Message.of("compare.formerly", former));
             case ADDED -> Optional.of(ChangeKind.ADDED.label());
             case REMOVED -> Optional.of(ChangeKind.REMOVED.label());
         };

@@ -5,10 +5,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
-import pl.tariffworkbench.domain.distribution.TariffAreas;
+import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.FormulaChange;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -25,6 +28,7 @@ public final class Comparison {
     private final RenamedRows renamed;
     private final TariffVersion aligned;
     private final List<TableChange> tables;
+    private final List<FormulaChange> formulas;
 
     public Comparison(TariffVersion before, TariffVersion after) {
         if (before.family() != after.family()) {
@@ -34,6 +38,7 @@ public final class Comparison {
         this.after = after;
         this.renamed = new RenamedRows(before, after);
         this.aligned = renamed.align(before);
+        this.formulas = FormulaChange.between(before, after);
         this.tables = merged(before.tables(), after.tables(), TariffTable::id).stream()
                 .filter(table -> !table.id().equals(ClauseNumbers.TABLE))
                 .map(this::compare)
@@ -56,6 +61,11 @@ public final class Comparison {
         return tables;
     }
 
+    /** The formulas that are new, dropped or worked out otherwise. */
+    public List<FormulaChange> formulas() {
+        return formulas;
+    }
+
     public List<FigureChange> figures() {
         return tables.stream().flatMap(table -> table.figures().stream()).toList();
     }
@@ -69,19 +79,6 @@ public final class Comparison {
         return renamed.inNew(old);
     }
 
-    /** The groups that only the old version has. */
-    public List<RowChange> withdrawnGroups() {
-        return tables.stream()
-                .filter(table -> table.id().equals(GroupNames.GROUPS))
-                .flatMap(table -> table.rows(RowChange.Presence.REMOVED).stream())
-                .toList();
-    }
-
-    /** The ids of the new version's groups. */
-    public List<String> newGroups() {
-        return after.rows(GroupNames.GROUPS).stream().map(TariffRow::id).toList();
-    }
-
     /** The old version with its rows under the ids that the new one gives them. */
     TariffVersion aligned() {
         return aligned;
@@ -89,13 +86,19 @@ public final class Comparison {
 
     /** One table, or one for each tariff area. The network code has none. */
     List<TableChange> rateTables() {
-        return tables.stream()
-                .filter(table -> TariffAreas.holdsRates(table.id()))
-                .toList();
+        Set<String> ids = versions().stream()
+                .filter(version -> version.family() != Family.NETWORK)
+                .flatMap(version -> Rates.tablesOf(version).stream())
+                .map(TariffTable::id)
+                .collect(Collectors.toSet());
+        return tables.stream().filter(table -> ids.contains(table.id())).toList();
     }
 
     public List<FigureChange> rates() {
-        return rateTables().stream().flatMap(table -> table.figures().stream()).toList();
+        return rateTables().stream()
+                .flatMap(table -> table.figures().stream())
+                .filter(figure -> Rates.isPrice(figure.unit()))
+                .toList();
     }
 
     /** A rate's row and column, and its area where there are several. */
@@ -153,7 +156,7 @@ public final class Comparison {
                         aligned.cell(address).isPresent() || after.cell(address).isPresent())
                 .map(this::compare)
                 .toList();
-        return new RowChange(row.id(), row.title(), presence(table, row.id()), figures);
+        return new RowChange(row.id(), row.title(), presence(table, row.id()), figures, renamed.inOld(table, row.id()));
     }
 
     private RowChange.Presence presence(String table, String row) {

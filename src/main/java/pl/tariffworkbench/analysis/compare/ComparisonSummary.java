@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.FormulaChange;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -30,11 +31,14 @@ public final class ComparisonSummary {
 
     public static List<Message> of(Comparison comparison) {
         ComparisonSummary summary = new ComparisonSummary(comparison);
-        if (comparison.tables().stream().noneMatch(TableChange::differs)) {
+        if (comparison.tables().stream().noneMatch(TableChange::differs)
+                && comparison.formulas().isEmpty()) {
             summary.say("compare.summary.same");
         } else {
             summary.rates();
+            summary.formulas();
             summary.packageSizes();
+            summary.renamedRows();
             summary.rows(RowChange.Presence.REMOVED, "compare.summary.groupsRemoved", "compare.summary.rowsRemoved");
             summary.rows(RowChange.Presence.ADDED, "compare.summary.groupsAdded", "compare.summary.rowsAdded");
             summary.otherFigures();
@@ -58,6 +62,27 @@ public final class ComparisonSummary {
         say("compare.summary.rates", comparable.size(), rises.size(), falls.size(), same);
         largest(rises, "compare.summary.largestRise");
         largest(falls, "compare.summary.largestFall");
+    }
+
+    private void formulas() {
+        List<FormulaChange> changes = comparison.formulas();
+        if (!changes.isEmpty()) {
+            say(
+                    "compare.summary.formulas",
+                    changes.size(),
+                    changes.stream().map(FormulaChange::title).toList());
+        }
+    }
+
+    private void renamedRows() {
+        List<Message> pairs = comparison.tables().stream()
+                .flatMap(table -> table.rows().stream())
+                .flatMap(row -> row.formerId().map(former -> Message.of("compare.fromTo", former, row.id())).stream())
+                .distinct()
+                .toList();
+        if (!pairs.isEmpty()) {
+            say("compare.summary.renamed", pairs);
+        }
     }
 
     private static List<FigureChange> going(int direction, List<FigureChange> figures) {

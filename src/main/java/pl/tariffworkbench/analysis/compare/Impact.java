@@ -1,9 +1,13 @@
 package pl.tariffworkbench.analysis.compare;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -42,6 +46,11 @@ public record Impact(
             caveats.add(Message.of("compare.examples.caveat"));
         }
         return caveats;
+    }
+
+    /** What to call the change where it stands alone as a figure. */
+    public Message changeCaption() {
+        return Message.of(examples ? "compare.total.changeOfExamples" : "compare.total.change", priced(), items.size());
     }
 
     /** A chart may be copied on its own, so its title says whose amounts they are. */
@@ -89,8 +98,40 @@ public record Impact(
         List<WaterfallStep> shown =
                 new ArrayList<>(steps.stream().filter(largest::contains).toList());
         BigDecimal rest = shown.stream().map(WaterfallStep::amount).reduce(change(), BigDecimal::subtract);
-        shown.add(new WaterfallStep(Message.of("compare.step.others", steps.size() - largest.size()), null, rest, 0));
+        shown.add(WaterfallStep.named(Message.of("compare.step.others", steps.size() - largest.size()))
+                .plus(rest, 0));
         return shown;
+    }
+
+    private Optional<Message> steepest(ItemImpact.Result result, String key) {
+        return items.stream()
+                .filter(item -> item.result() == result)
+                .flatMap(item ->
+                        item
+                                .shift()
+                                .flatMap(BeforeAfter::percent)
+                                .map(percent -> Map.entry(item, percent.abs()))
+                                .stream())
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .map(item -> Message.of(
+                        key,
+                        item.name(),
+                        ChangeWording.amountAndPercent(requireNonNull(item.before()), requireNonNull(item.after()))));
+    }
+
+    /** Each changed formula, with its share of the change. */
+    public List<Message> formulas(Comparison comparison) {
+        return comparison.formulas().stream()
+                .map(formula -> steps.stream()
+                        .filter(step -> formula.equals(step.formula()))
+                        .findFirst()
+                        .map(step -> Message.of(
+                                examples ? "compare.formula.shareOfExamples" : "compare.formula.share",
+                                formula.description(),
+                                ChangeWording.amount(step.amount())))
+                        .orElseGet(() -> Message.of("compare.formula.noShare", formula.description())))
+                .toList();
     }
 
     /** The impact in plain sentences. */
@@ -113,6 +154,8 @@ public record Impact(
         if (examples && priced() > 0) {
             sentences.add(1, Message.of("compare.examples.caveat"));
         }
+        steepest(ItemImpact.Result.PAYS_MORE, "compare.impact.steepestRise").ifPresent(sentences::add);
+        steepest(ItemImpact.Result.PAYS_LESS, "compare.impact.steepestFall").ifPresent(sentences::add);
         steps.stream()
                 .max(Comparator.comparing(step -> step.amount().abs()))
                 .map(step ->

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.math.BigDecimal;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,6 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -37,17 +35,17 @@ final class ItemRepricing {
         this.comparison = comparison;
     }
 
-    Repriced reprice(Repricer repricer, WaterfallSteps staircase) {
+    Repriced reprice(Repricer repricer, WaterfallSteps waterfall) {
         Repricer.Prepared prepared = repricer.prepare(item);
         remarks.addAll(prepared.remarks());
         if (prepared.ready() == null) {
             return leftOut(
                     prepared.otherFamily() ? ItemImpact.Result.OTHER_FAMILY : ItemImpact.Result.NOT_PRICED, null, null);
         }
-        return reprice(prepared.ready(), staircase);
+        return reprice(prepared.ready(), waterfall);
     }
 
-    private Repriced reprice(RepriceableItem booked, WaterfallSteps staircase) {
+    private Repriced reprice(RepriceableItem booked, WaterfallSteps waterfall) {
         Optional<RepriceableItem.Price> before = price(booked, comparison.before());
         Optional<RepriceableItem.Price> after = price(booked, comparison.after());
         if (before.isEmpty() || after.isEmpty()) {
@@ -64,22 +62,18 @@ final class ItemRepricing {
             }
             return leftOut(ItemImpact.Result.NO_AMOUNT, null, null);
         }
-        return priced(booked, before.get(), after.get(), staircase);
+        return priced(booked, before.get(), after.get(), waterfall);
     }
 
     private Repriced priced(
             RepriceableItem booked,
             RepriceableItem.Price before,
             RepriceableItem.Price after,
-            WaterfallSteps staircase) {
+            WaterfallSteps waterfall) {
         remarks.addAll(0, PackageRemarks.conversions(booked, comparison));
         List<Message> assumptions = new ArrayList<>(PackageRemarks.assumptions(booked, comparison));
-        Stream.of(before, after)
-                .flatMap(price -> price.settled().notices().stream())
-                .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
-                .map(Notice::message)
-                .filter(message -> !isAboutIndexation(message))
-                .forEach(assumptions::add);
+        comparison.versions().forEach(version -> assumptions.addAll(booked.assumptionsUnder(version)));
+        Stream.of(before, after).forEach(price -> assumptions.addAll(Assumptions.of(price.settled())));
         if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
             remarks.add(Message.of("compare.remark.assumed"));
         }
@@ -91,7 +85,7 @@ final class ItemRepricing {
                 };
         return new Repriced(
                 new ItemImpact(item, name, result, before.net(), after.net(), List.copyOf(remarks)),
-                WaterfallAttribution.shares(booked, staircase, before, after),
+                WaterfallAttribution.shares(booked, waterfall, before, after),
                 assumptions);
     }
 
@@ -103,11 +97,6 @@ final class ItemRepricing {
 
     private static List<Phrase> answers(Outcome.Settled settled) {
         return settled.findings().stream().map(Finding::answer).toList();
-    }
-
-    /** Each item may have an indexation of its own, and its remark tells of that. Only such a notice names a day. */
-    private static boolean isAboutIndexation(Message notice) {
-        return notice.arguments().stream().anyMatch(LocalDate.class::isInstance);
     }
 
     private Optional<RepriceableItem.Price> price(RepriceableItem booked, TariffVersion version) {

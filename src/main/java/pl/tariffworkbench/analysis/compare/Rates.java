@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -19,17 +20,22 @@ import pl.tariffworkbench.domain.value.Unit;
 public final class Rates {
     private Rates() {}
 
-    /** The table of rates, or one for each tariff area. Where there is none, every table that holds a price. */
+    /** The table of rates, or one for each tariff area. Where there is none, every table that holds a price. The general
+     * figures count only if nothing else does, since taxes such as excise stand there. */
     public static List<TariffTable> tablesOf(TariffVersion version) {
         List<TariffTable> named = new TariffAreas(version).rateTables();
         if (!named.isEmpty()) {
             return named;
         }
-        return version.tables().stream()
+        List<TariffTable> priced = version.tables().stream()
                 .filter(table -> table.rows().stream()
                         .flatMap(row -> row.cells().values().stream())
                         .anyMatch(Rates::isPrice))
                 .toList();
+        List<TariffTable> specific = priced.stream()
+                .filter(table -> !table.id().equals(Figures.GENERAL))
+                .toList();
+        return specific.isEmpty() ? priced : specific;
     }
 
     /** The rates that the version gives, in reading order. */
@@ -79,8 +85,11 @@ public final class Rates {
                         table.column(rate.column()).orElseThrow().title());
     }
 
+    static boolean isPrice(Unit unit) {
+        return unit.code().startsWith(Unit.PLN.code()) || unit.code().startsWith(Unit.GROSZ.code());
+    }
+
     private static boolean isPrice(TariffCell cell) {
-        String unit = cell.unit().code();
-        return unit.startsWith(Unit.PLN.code()) || unit.startsWith("gr/");
+        return isPrice(cell.unit());
     }
 }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis.compare;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -23,6 +24,14 @@ final class RenamedRows {
     /** Where the new version holds a cell of the old one. */
     CellAddress inNew(CellAddress old) {
         return new CellAddress(old.table(), newId(old.table(), old.row()), old.column());
+    }
+
+    /** The old id of a row that was renamed. */
+    Optional<String> inOld(String table, String row) {
+        return newIds.getOrDefault(table, Map.of()).entrySet().stream()
+                .filter(ids -> ids.getValue().equals(row) && !ids.getKey().equals(row))
+                .map(Map.Entry::getKey)
+                .findFirst();
     }
 
     /** The old version with its rows under their new ids. */
@@ -51,8 +60,7 @@ final class RenamedRows {
                 ids.putIfAbsent(row.id(), row.idInParent());
             }
         }
-        // A withdrawn row may have left its id to a renamed one. Matching by id is then the only way to keep ids
-        // unique.
+        // Where a withdrawn row has left its id to a renamed one, only matching by id keeps the ids unique.
         boolean unique = old.rows().stream()
                         .map(row -> ids.getOrDefault(row.id(), row.id()))
                         .distinct()

@@ -20,23 +20,26 @@ import pl.tariffworkbench.domain.value.Progress;
 /** Prices items under two versions, on every core. It keeps no workings, so there may be very many. */
 public final class Repricing {
 
-    private final WaterfallSteps staircase;
+    private final WaterfallSteps waterfall;
     private final List<ItemImpact> items = new ArrayList<>();
     private final Map<Integer, WaterfallStep> steps = new TreeMap<>();
     private final Set<Message> assumptions = new LinkedHashSet<>();
 
-    private Repricing(WaterfallSteps staircase) {
-        this.staircase = staircase;
+    private Repricing(WaterfallSteps waterfall) {
+        this.waterfall = waterfall;
     }
 
     /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
     public static Impact of(ComparedItems compared, Comparison comparison, Calculator calculator, Progress progress) {
+        return of(compared, comparison, new Repricer(comparison.versions(), compared.mapping(), calculator), progress);
+    }
+
+    static Impact of(ComparedItems compared, Comparison comparison, Repricer repricer, Progress progress) {
         Repricing repricing = new Repricing(new WaterfallSteps(comparison));
-        Repricer repricer = new Repricer(comparison.versions(), compared.mapping(), calculator);
         Batches.map(
                 compared.items(),
                 item -> new ItemRepricing(item, compared.nameOf(item), comparison)
-                        .reprice(repricer, repricing.staircase),
+                        .reprice(repricer, repricing.waterfall),
                 repricing::add,
                 progress);
         return repricing.finish(compared);
@@ -45,14 +48,9 @@ public final class Repricing {
     private void add(ItemRepricing.Repriced repriced) {
         items.add(repriced.impact());
         assumptions.addAll(repriced.assumptions());
-        repriced.shares().forEach((index, share) -> {
-            WaterfallSteps.Stair stair = staircase.stair(index);
-            steps.merge(
-                    index,
-                    new WaterfallStep(stair.name(), stair.figure(), share, 1),
-                    (sum, one) -> new WaterfallStep(
-                            sum.name(), sum.figure(), sum.amount().add(share), sum.items() + 1));
-        });
+        repriced.shares()
+                .forEach((index, share) -> steps.put(
+                        index, steps.getOrDefault(index, waterfall.step(index)).plus(share, 1)));
     }
 
     private Impact finish(ComparedItems compared) {

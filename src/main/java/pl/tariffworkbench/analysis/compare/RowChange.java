@@ -8,8 +8,10 @@ import pl.tariffworkbench.domain.value.LocalText;
  * One row of a table in two versions.
  *
  * @param figures in the order of the columns, without the ones that are blank in both
+ * @param formerId its id in the old version, if it was renamed
  */
-public record RowChange(String id, LocalText title, Presence presence, List<FigureChange> figures) {
+public record RowChange(
+        String id, LocalText title, Presence presence, List<FigureChange> figures, Optional<String> formerId) {
 
     /** Which of the versions have the row. */
     public enum Presence {
@@ -25,6 +27,8 @@ public record RowChange(String id, LocalText title, Presence presence, List<Figu
     }
 
     public boolean differs() {
-        return presence != Presence.BOTH || figures.stream().anyMatch(FigureChange::differs);
+        return presence != Presence.BOTH
+                || formerId.isPresent()
+                || figures.stream().anyMatch(FigureChange::differs);
     }
 }

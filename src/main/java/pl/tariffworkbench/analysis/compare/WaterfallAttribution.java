@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /**
- * Splits one item's change among the steps of a staircase. A step's share is the net on the level above it less the net
+ * Splits one item's change among the steps of the waterfall. A step's share is the net on the level above it less the net
  * on the level below, both in whole groszes, so the shares add up to the change with nothing left over.
  *
  * <p>Most steps do not touch the item, so it is priced only around the figures in its formulas. Any other figure that
@@ -26,31 +26,32 @@ import pl.tariffworkbench.domain.value.RefusalException;
 final class WaterfallAttribution {
 
     private final RepriceableItem item;
-    private final WaterfallSteps staircase;
+    private final WaterfallSteps waterfall;
     private final NavigableSet<Integer> inFormulas = new TreeSet<>();
     private final Map<Integer, Optional<BigDecimal>> netOnLevel = new HashMap<>();
     private final Map<Integer, BigDecimal> shares = new HashMap<>();
 
-    private WaterfallAttribution(RepriceableItem item, WaterfallSteps staircase) {
+    private WaterfallAttribution(RepriceableItem item, WaterfallSteps waterfall) {
         this.item = item;
-        this.staircase = staircase;
+        this.waterfall = waterfall;
+        waterfall.formulaSteps().forEach(inFormulas::add);
     }
 
     /** The shares other than zero, by step. */
     static Map<Integer, BigDecimal> shares(
-            RepriceableItem item, WaterfallSteps staircase, RepriceableItem.Price before, RepriceableItem.Price after) {
-        WaterfallAttribution climb = new WaterfallAttribution(item, staircase);
-        climb.know(0, before);
-        climb.know(staircase.height(), after);
-        climb.split(0, staircase.height());
-        return climb.shares;
+            RepriceableItem item, WaterfallSteps waterfall, RepriceableItem.Price before, RepriceableItem.Price after) {
+        WaterfallAttribution attribution = new WaterfallAttribution(item, waterfall);
+        attribution.know(0, before);
+        attribution.know(waterfall.height(), after);
+        attribution.split(0, waterfall.height());
+        return attribution.shares;
     }
 
     private void know(int level, RepriceableItem.Price price) {
         netOnLevel.put(level, Optional.of(price.net()));
         for (Line line : price.settled().lines()) {
             Terms.find(Figure.class, line.working())
-                    .forEach(figure -> staircase.stairOf(figure.address()).ifPresent(inFormulas::add));
+                    .forEach(figure -> waterfall.stepOf(figure.address()).ifPresent(inFormulas::add));
         }
     }
 
@@ -66,14 +67,14 @@ final class WaterfallAttribution {
             split(low, middle.get());
             split(middle.get(), high);
         } else if (change.signum() != 0) {
-            shares.merge(high == low + 1 ? low : staircase.together(), change, BigDecimal::add);
+            shares.merge(high == low + 1 ? low : waterfall.together(), change, BigDecimal::add);
         }
     }
 
     /** Half-changed figures may contradict each other, as the edges of two bands do. Such a level is passed over. */
     private Optional<Integer> levelBetween(int low, int high, Set<Integer> suspects) {
         List<Integer> likeliest = new ArrayList<>();
-        suspects.forEach(stair -> likeliest.addAll(List.of(stair, stair + 1)));
+        suspects.forEach(step -> likeliest.addAll(List.of(step, step + 1)));
         likeliest.add((low + high) / 2);
         return Stream.concat(likeliest.stream(), IntStream.range(low, high).boxed())
                 .filter(level -> level > low && level < high && net(level).isPresent())
@@ -84,6 +85,6 @@ final class WaterfallAttribution {
         return netOnLevel.computeIfAbsent(
                 level,
                 missing -> RefusalException.attempt(
-                        () -> item.under(staircase.level(level)).net()));
+                        () -> item.under(waterfall.level(level)).net()));
     }
 }

@@ -1,13 +1,40 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.tariff.FormulaChange;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
- * The part of the total change that one figure causes.
+ * The part of the total change that one figure or one formula causes.
  *
- * @param figure null for figures that cannot be changed one at a time
+ * @param figure null unless the step is one figure
+ * @param formula null unless the step is one formula
  * @param items how many items it moves
  */
-public record WaterfallStep(Phrase name, @Nullable FigureChange figure, BigDecimal amount, int items) {}
+public record WaterfallStep(
+        Phrase name,
+        @Nullable FigureChange figure,
+        @Nullable FormulaChange formula,
+        BigDecimal amount,
+        int items) {
+
+    /** A step that has moved nothing yet, and is no single figure or formula. */
+    static WaterfallStep named(Phrase name) {
+        return new WaterfallStep(name, null, null, Money.ZERO, 0);
+    }
+
+    /** How the figure or the formula changed. */
+    public Optional<Message> change() {
+        return Optional.ofNullable(figure)
+                .map(ChangeWording::change)
+                .or(() -> Optional.ofNullable(formula).map(FormulaChange::description));
+    }
+
+    WaterfallStep plus(BigDecimal share, int moved) {
+        return new WaterfallStep(name, figure, formula, amount.add(share), items + moved);
+    }
+}

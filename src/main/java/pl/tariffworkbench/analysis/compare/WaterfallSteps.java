@@ -1,87 +1,122 @@
 package pl.tariffworkbench.analysis.compare;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaChange;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Money;
 
 /**
- * The way from the old version to the new one, a figure at a time, in the order of the tables. Level 0 is the old
+ * The way from the old version to the new one, a figure at a time in the order of the tables, then a formula at a time. Level 0 is the old
  * version, each step leads one level up, and the top level is the new version.
  */
 final class WaterfallSteps {
 
     /** Figures that change together, under the name of the one that stands for them. */
-    record Stair(Phrase name, @Nullable FigureChange figure, List<CellAddress> cells) {}
+    private record CellStep(WaterfallStep step, List<CellAddress> cells) {}
 
     private final TariffVersion target;
-    private final List<Stair> stairs = new ArrayList<>();
+    private final List<WaterfallStep> steps = new ArrayList<>();
     private final List<TariffVersion> levels = new ArrayList<>();
-    private final Map<CellAddress, Integer> stairOfCell = new HashMap<>();
+    private final Map<CellAddress, Integer> stepOfCell = new HashMap<>();
 
     WaterfallSteps(Comparison comparison) {
         target = comparison.after();
         levels.add(comparison.aligned());
-        List<FigureChange> figures = comparison.figures();
-        for (TableChange table : comparison.tables()) {
-            for (RowChange row : table.rows()) {
-                if (row.presence() == RowChange.Presence.BOTH) {
-                    row.figures().forEach(figure -> addFigure(figure, figures));
-                } else if (!row.figures().isEmpty()) {
-                    Message place = Message.of("core.cell.inRow", table.title(), row.title());
-                    add(new Stair(
-                            Message.of(
-                                    "core.cited",
-                                    place,
-                                    ChangeWording.presence(row).orElseThrow()),
-                            null,
-                            row.figures().stream().map(FigureChange::address).toList()));
-                }
-            }
-        }
+
+        // A figure that an old formula reads can go only after that formula has.
+        Map<Boolean, List<CellStep>> byLateness = cellSteps(comparison).stream()
+                .collect(Collectors.partitioningBy(
+                        step -> !comparison.formulas().isEmpty()
+                                && step.cells().stream()
+                                        .allMatch(cell -> target.cell(cell).isEmpty())));
+        byLateness.getOrDefault(false, List.of()).forEach(this::add);
+        comparison.formulas().stream()
+                .sorted(Comparator.comparingInt(WaterfallSteps::turnOf))
+                .forEach(this::add);
+        byLateness.getOrDefault(true, List.of()).forEach(this::add);
+
         // Whatever no single figure explains, such as the order of rows, falls on the last step.
-        stairs.add(new Stair(Message.of("compare.step.together"), null, List.of()));
+        steps.add(WaterfallStep.named(Message.of("compare.step.together")));
         levels.add(target);
     }
 
     /** The number of steps, which is also the top level. */
     int height() {
-        return stairs.size();
+        return steps.size();
     }
 
     /** The step for changes that cannot be told apart. */
     int together() {
-        return stairs.size() - 1;
+        return steps.size() - 1;
     }
 
-    Stair stair(int index) {
-        return stairs.get(index);
+    /** With no amount yet. */
+    WaterfallStep step(int index) {
+        return steps.get(index);
     }
 
     TariffVersion level(int index) {
         return levels.get(index);
     }
 
+    IntStream formulaSteps() {
+        return IntStream.range(0, steps.size()).filter(index -> steps.get(index).formula() != null);
+    }
+
     /** The step that changes a cell, if any does. */
-    Optional<Integer> stairOf(CellAddress address) {
-        return Optional.ofNullable(stairOfCell.get(address));
+    Optional<Integer> stepOf(CellAddress address) {
+        return Optional.ofNullable(stepOfCell.get(address));
+    }
+
+    private static List<CellStep> cellSteps(Comparison comparison) {
+        List<FigureChange> figures = comparison.figures();
+        List<CellStep> found = new ArrayList<>();
+        Set<CellAddress> taken = new HashSet<>();
+        for (TableChange table : comparison.tables()) {
+            for (RowChange row : table.rows()) {
+                if (row.presence() == RowChange.Presence.BOTH) {
+                    for (FigureChange figure : row.figures()) {
+                        if (figure.differs() && !taken.contains(figure.address())) {
+                            CellStep step = ofFigure(figure, figures);
+                            taken.addAll(step.cells());
+                            found.add(step);
+                        }
+                    }
+                } else if (!row.figures().isEmpty()) {
+                    found.add(ofRow(table, row));
+                }
+            }
+        }
+        return found;
+    }
+
+    private static CellStep ofRow(TableChange table, RowChange row) {
+        Message place = Message.of("core.cell.inRow", table.title(), row.title());
+        return new CellStep(
+                WaterfallStep.named(Message.of(
+                        "core.cited", place, ChangeWording.presence(row).orElseThrow())),
+                row.figures().stream().map(FigureChange::address).toList());
     }
 
     /** A volume changes together with all that is stated for it, so that a step is like for like. */
-    private void addFigure(FigureChange figure, List<FigureChange> all) {
-        if (stairOfCell.containsKey(figure.address()) || !figure.differs()) {
-            return;
-        }
+    private static CellStep ofFigure(FigureChange figure, List<FigureChange> all) {
         VolumeBasis basis = figure.basis();
         List<CellAddress> cells = new ArrayList<>(List.of(figure.address()));
         if (basis != null && basis.hasChanged()) {
@@ -91,17 +126,38 @@ final class WaterfallSteps {
                     .map(FigureChange::address)
                     .forEach(cells::add);
         }
-        add(new Stair(figure.name(), figure, cells));
+        return new CellStep(new WaterfallStep(figure.name(), figure, null, Money.ZERO, 0), cells);
     }
 
-    private void add(Stair stair) {
+    /** A named quantity comes before the formulas that use it, and goes after them. */
+    private static int turnOf(FormulaChange change) {
+        Formula formula = change.after().or(change::before).orElseThrow();
+        if (formula.role() != Formula.Role.QUANTITY) {
+            return 0;
+        }
+        return change.after().isPresent() ? -1 : 1;
+    }
+
+    private void add(CellStep step) {
         TariffVersion version = levels.get(levels.size() - 1);
-        for (CellAddress address : stair.cells()) {
-            stairOfCell.putIfAbsent(address, stairs.size());
+        for (CellAddress address : step.cells()) {
+            stepOfCell.putIfAbsent(address, steps.size());
             version = withTargetCell(version, address);
         }
-        stairs.add(stair);
+        steps.add(step.step());
         levels.add(version);
+    }
+
+    /** A new formula may read inputs that only the new version's rule declares, so that rule comes with it. */
+    private void add(FormulaChange change) {
+        TariffVersion version = levels.get(levels.size() - 1);
+        Optional<RuleDefinition> rule =
+                change.after().flatMap(formula -> target.formulas().rule(formula.rule()));
+        if (rule.isPresent()) {
+            version = version.withFormulas(version.formulas().with(rule.get()));
+        }
+        steps.add(new WaterfallStep(Message.of("compare.step.formula", change.title()), null, change, Money.ZERO, 0));
+        levels.add(change.applyTo(version));
     }
 
     private TariffVersion withTargetCell(TariffVersion version, CellAddress address) {

@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.Batches;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.Rates;
 import pl.tariffworkbench.analysis.compare.RepriceableItem;
 import pl.tariffworkbench.analysis.compare.Repricer;
@@ -82,11 +81,7 @@ public final class GoalSeek {
     private Start start(Phrase name, Repricer.Prepared prepared) {
         RepriceableItem item = prepared.ready();
         if (item == null) {
-            return new Start(
-                    name,
-                    null,
-                    null,
-                    prepared.remarks().stream().findFirst().orElse(ItemImpact.Result.OTHER_FAMILY.label()));
+            return new Start(name, null, null, prepared.reason());
         }
         try {
             return new Start(name, item, RevenueModel.billOf(item.under(base), space), null);

@@ -52,11 +52,11 @@ final class RevenueModel {
 
     static Bill billOf(RepriceableItem.Price price, RateSpace space) {
         Map<Integer, Double> byRate = new TreeMap<>();
-        double scale = price.scale().approximate().doubleValue();
+
         for (Line line : price.settled().lines()) {
             Slopes.collect(
                     line.working(),
-                    scale,
+                    1,
                     (figure, slope) -> byRate.merge(space.positionOf(figure.address()), slope, Double::sum));
         }
         byRate.remove(-1);

@@ -1,55 +1,93 @@
 package pl.tariffworkbench.io.examples;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.analysis.compare.GroupNames;
+import pl.tariffworkbench.analysis.compare.ItemMapping;
+import pl.tariffworkbench.analysis.compare.Repricer;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.distribution.DistributionTariff;
-import pl.tariffworkbench.domain.distribution.QuantityKind;
-import pl.tariffworkbench.domain.ownrule.OwnRule;
-import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.json.ShippedFile;
 
-/** The built-in examples of each family: case files under {@code customers/}, whose ids name their descriptions. */
+/**
+ * The made-up customers of a version. Storage, transit and the network code have written ones, in case files under
+ * {@code customers/}. Every group that those files' tariff does not have gets a customer derived from its own limits.
+ */
 public final class ExampleCustomers {
+    private static final Set<Family> WITH_FILES = EnumSet.of(Family.STORAGE, Family.TRANSIT, Family.NETWORK);
 
-    private ExampleCustomers() {}
+    private final TariffVersion version;
+    private final Repricer repricer;
+    private final List<Item> items = new ArrayList<>();
+    private final List<GroupCustomers.Candidate> unpriced = new ArrayList<>();
+    private final Map<String, Phrase> names = new HashMap<>();
 
-    /** The ones for the version's family, in the version's own units. */
-    public static ComparedItems under(TariffVersion version) {
-        if (!version.family().hasBuiltInRules()) {
-            return ofOwnRules(version);
+    private ExampleCustomers(TariffVersion version, Calculator calculator) {
+        this.version = version;
+        this.repricer = new Repricer(List.of(version), ItemMapping.NONE, calculator);
+    }
+
+    /** Those that the version prices. If it prices none, all of them, so that the comparison can say why. */
+    public static ComparedItems under(TariffVersion version, Calculator calculator) {
+        ExampleCustomers customers = new ExampleCustomers(version, calculator);
+        List<Item> written = WITH_FILES.contains(version.family()) ? read(version.family()) : List.of();
+        written.forEach(item -> customers.add(
+                new GroupCustomers.Candidate(Message.of("compare.customer." + item.id()), List.of(item))));
+
+        Optional<TariffVersion> shipped = written.stream()
+                .map(Item::tariff)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .flatMap(calculator.library()::find);
+        GroupCustomers derived = new GroupCustomers(version);
+        for (TariffRow group : GroupNames.rowsOf(version)) {
+            if (shipped.flatMap(known -> GroupNames.find(known, group.idInParent()))
+                    .isEmpty()) {
+                derived.of(group).forEach(customers::add);
+            }
         }
-        boolean inEnergy = version.family() == Family.DISTRIBUTION
-                && new DistributionTariff(Figures.of(version)).measure() == QuantityKind.ENERGY;
-        // No shipped version settles in energy, so those customers take their units from the one that is compared.
-        List<Item> items = inEnergy
-                ? read("distribution-energy").stream()
-                        .map(item -> item.withTariff(version.id()))
-                        .toList()
-                : read(version.family().code());
-        return ComparedItems.examples(items, item -> Message.of("compare.customer." + item.id()));
-    }
-
-    /** One made-up item for each rule that the version defines. */
-    private static ComparedItems ofOwnRules(TariffVersion version) {
-        List<Rule> rules = OwnRule.allIn(new TariffLibrary(List.of(version)));
-        List<Item> items =
-                rules.stream().map(rule -> Examples.of(rule, rule.id())).toList();
+        if (customers.items.isEmpty()) {
+            derived.ofEachRule().forEach(customers::add);
+        }
+        if (customers.items.isEmpty()) {
+            customers.unpriced.forEach(
+                    candidate -> customers.keep(candidate.items().get(0), candidate.name()));
+        }
         return ComparedItems.examples(
-                items,
-                item -> Message.of(
-                        "core.itself",
-                        version.formulas().rule(item.rule()).orElseThrow().title()));
+                List.copyOf(customers.items), item -> requireNonNull(customers.names.get(item.id())));
     }
 
-    private static List<Item> read(String name) {
-        return ShippedFile.read("customers/" + name + ".json", CaseFile::fromJson)
+    private void add(GroupCustomers.Candidate candidate) {
+        candidate.items().stream()
+                .filter(item ->
+                        repricer.settle(item, version).outcome().whyRefused().isEmpty())
+                .findFirst()
+                .ifPresentOrElse(item -> keep(item, candidate.name()), () -> unpriced.add(candidate));
+    }
+
+    private void keep(Item item, Phrase name) {
+        if (names.putIfAbsent(item.id(), name) == null) {
+            items.add(item);
+        }
+    }
+
+    private static List<Item> read(Family family) {
+        return ShippedFile.read("customers/" + family.code() + ".json", CaseFile::fromJson)
                 .items();
     }
 }

@@ -1,18 +1,26 @@
 package pl.tariffworkbench.io.report;
 
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ChangeKind;
 import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.TableChange;
+import pl.tariffworkbench.analysis.compare.Trend;
+import pl.tariffworkbench.analysis.compare.VersionHistory;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaChange;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -34,14 +42,17 @@ public final class ComparisonJson {
         this.texts = texts;
     }
 
-    public String write(Comparison comparison, Impact impact) {
+    public String write(ComparisonResult result, PriceIndex prices) {
+        Comparison comparison = result.comparison();
         return JsonWriter.document(new JsonBuilder()
                 .put("family", comparison.before().family().code())
                 .put("old", version(comparison.before()))
                 .put("new", version(comparison.after()))
                 .putList("summary", ComparisonSummary.of(comparison), this::text)
                 .putList("tables", comparison.tables(), this::table)
-                .put("impact", impact(impact))
+                .putList("formulas", comparison.formulas(), this::formula)
+                .put("impact", impact(result.impact()))
+                .put("history", result.showsHistory(prices) ? history(result.history(), prices) : null)
                 .build());
     }
 
@@ -49,7 +60,74 @@ public final class ComparisonJson {
         return new JsonBuilder()
                 .put("id", version.id())
                 .put("name", version.name())
+                .put("status", version.publication().status().code())
                 .build();
+    }
+
+    private Value formula(FormulaChange change) {
+        Formula formula = change.after().or(change::before).orElseThrow();
+        return new JsonBuilder()
+                .put("rule", formula.rule())
+                .put("id", formula.id())
+                .put("title", text(change.title()))
+                .put("old", change.before().map(old -> old.expression().text()).orElse(null))
+                .put(
+                        "new",
+                        change.after()
+                                .map(current -> current.expression().text())
+                                .orElse(null))
+                .put("description", text(change.description()))
+                .build();
+    }
+
+    private Value history(VersionHistory history, PriceIndex prices) {
+        return new JsonBuilder()
+                .putList("versions", history.versions(), ComparisonJson::version)
+                .putList("summary", history.summary(prices), this::text)
+                .putList(
+                        "rates",
+                        history.rates(),
+                        rate -> trend(rate, history, prices).build())
+                .putList(
+                        "items",
+                        history.bills(),
+                        bill -> trend(bill.amounts(), history, prices)
+                                .put("id", bill.item().id())
+                                .build())
+                .put("total", trend(history.total(), history, prices).build())
+                .build();
+    }
+
+    private JsonBuilder trend(Trend trend, VersionHistory history, PriceIndex prices) {
+        List<Integer> versions =
+                IntStream.range(0, history.versions().size()).boxed().toList();
+        return new JsonBuilder()
+                .put("name", text(trend.name()))
+                .put("unit", trend.unit().code())
+                .putList(
+                        "values",
+                        versions,
+                        version -> new JsonBuilder()
+                                .put("version", history.versions().get(version).id())
+                                .put(
+                                        "value",
+                                        trend.shown(Trend.Measure.VALUE, version, prices)
+                                                .orElse(null))
+                                .put(
+                                        "index",
+                                        trend.exact(Trend.Measure.INDEX, version, prices)
+                                                .map(index -> index.round(PERCENT_PLACES))
+                                                .orElse(null))
+                                .put(
+                                        "real",
+                                        trend.shown(Trend.Measure.REAL_VALUE, version, prices)
+                                                .orElse(null))
+                                .put(
+                                        "realIndex",
+                                        trend.exact(Trend.Measure.REAL_INDEX, version, prices)
+                                                .map(index -> index.round(PERCENT_PLACES))
+                                                .orElse(null))
+                                .build());
     }
 
     private Value table(TableChange table) {
@@ -116,6 +194,7 @@ public final class ComparisonJson {
                 .put("new", impact.after())
                 .put("change", impact.change())
                 .put("percent", percent(BeforeAfter.of(impact.before(), impact.after())))
+                .putIfTrue("examples", impact.examples())
                 .putList("summary", impact.summary(), this::text)
                 .putList("items", impact.items(), this::item)
                 .putList("waterfall", impact.steps(), this::step)
@@ -141,6 +220,15 @@ public final class ComparisonJson {
         if (step.figure() != null) {
             CellAddress address = step.figure().address();
             json.put("table", address.table()).put("row", address.row()).put("column", address.column());
+        }
+        if (step.formula() != null) {
+            json.put(
+                    "formula",
+                    step.formula()
+                            .after()
+                            .or(step.formula()::before)
+                            .orElseThrow()
+                            .id());
         }
         return json.put("amount", step.amount())
                 .put("items", Value.of(step.items()))

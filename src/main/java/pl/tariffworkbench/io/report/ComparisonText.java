@@ -3,17 +3,23 @@ package pl.tariffworkbench.io.report;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.TableChange;
+import pl.tariffworkbench.analysis.compare.Trend;
+import pl.tariffworkbench.analysis.compare.VersionHistory;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 
 /** A comparison for a person at a terminal: the summary, the figures that differ, the impact and its causes. */
@@ -21,44 +27,80 @@ public final class ComparisonText {
 
     private static final String AMOUNTS = "  %-58s %18s %18s %18s %8s";
 
-    private final PrintWriter out;
+    private static final String TREND_NAME = "  %-62s";
+    private static final String TREND_CELL = " %32s";
+
+    private final ComparisonLines lines;
     private final Texts texts;
 
     public ComparisonText(PrintWriter out, Texts texts) {
-        this.out = out;
+        this.lines = new ComparisonLines(out, texts);
         this.texts = texts;
     }
 
-    public void print(Comparison comparison, Impact impact) {
-        line(texts.get(
-                "compare.fromTo", comparison.before().name(), comparison.after().name()));
-        sentences("compare.heading.changes", ComparisonSummary.of(comparison));
+    public void print(ComparisonResult result, PriceIndex prices) {
+        Comparison comparison = result.comparison();
+        Impact impact = result.impact();
+        lines.line(texts.of(result.title()));
+        ChangeWording.drafts(result.versions()).forEach(draft -> lines.line(texts.of(draft)));
+        lines.sentences("compare.heading.changes", ComparisonSummary.of(comparison));
         comparison.tables().stream().filter(TableChange::differs).forEach(this::table);
-        sentences("compare.heading.impact", impact.summary());
+        lines.sentences("compare.heading.formulas", impact.formulas(comparison));
+        lines.sentences("compare.heading.impact", result.impactSummary());
         items(impact);
         steps(impact);
-        sentences("compare.heading.assumptions", impact.assumptions());
+        if (result.showsHistory(prices)) {
+            history(result.history(), prices);
+        }
+        lines.sentences("compare.heading.assumptions", result.assumptions(prices));
+    }
+
+    private void history(VersionHistory history, PriceIndex prices) {
+        lines.sentences("history.title", history.summary(prices));
+        trends("history.rates", history.rates(), history, prices);
+        trends(
+                "history.bills",
+                Stream.concat(history.bills().stream().map(VersionHistory.Bill::amounts), Stream.of(history.total()))
+                        .toList(),
+                history,
+                prices);
+    }
+
+    private void trends(String titleKey, List<Trend> trends, VersionHistory history, PriceIndex prices) {
+        lines.heading(texts.get(prices.isGiven() ? "memo.withRealIndex" : "memo.withIndex", Message.of(titleKey)));
+        trendLine("", history.versions().stream().map(version -> VersionLabels.of(version, texts)));
+        TrendText words = new TrendText(prices, texts);
+        for (Trend trend : trends) {
+            trendLine(
+                    words.name(trend),
+                    IntStream.range(0, history.versions().size()).mapToObj(version -> words.cell(trend, version)));
+        }
+    }
+
+    private void trendLine(String name, Stream<String> cells) {
+        lines.line(TREND_NAME.formatted(name) + cells.map(TREND_CELL::formatted).collect(Collectors.joining()));
     }
 
     private void table(TableChange table) {
-        heading(texts.cited(table.title(), table.clause()));
+        lines.heading(texts.cited(table.title(), table.clause()));
         for (FigureChange figure : table.figures()) {
             if (figure.differs()) {
-                line("  %-58s %s".formatted(texts.of(table.placeOf(figure)), texts.of(ChangeWording.change(figure))));
+                lines.line("  %-58s %s"
+                        .formatted(texts.of(table.placeOf(figure)), texts.of(ChangeWording.change(figure))));
             }
         }
     }
 
     private void items(Impact impact) {
-        out.println();
-        line(AMOUNTS.formatted(
+        lines.line("");
+        lines.line(AMOUNTS.formatted(
                 "",
                 texts.get("compare.column.old"),
                 texts.get("compare.column.new"),
                 texts.get("compare.column.change"),
                 ""));
         for (ItemImpact item : impact.items()) {
-            line(AMOUNTS.formatted(
+            lines.line(AMOUNTS.formatted(
                     texts.of(item.name()),
                     money(item.before()),
                     money(item.after()),
@@ -70,7 +112,7 @@ public final class ComparisonText {
                             .map(ChangeWording::percent)
                             .map(texts::of)
                             .orElse("")));
-            item.remarks().forEach(remark -> line("      " + texts.of(remark)));
+            item.remarks().forEach(remark -> lines.line("      " + texts.of(remark)));
         }
     }
 
@@ -78,37 +120,17 @@ public final class ComparisonText {
         if (impact.steps().isEmpty()) {
             return;
         }
-        heading(texts.get("compare.heading.causes"));
+        lines.heading(texts.of(impact.causesTitle()));
         impact.steps().forEach(step -> step(texts.of(step.name()), step.amount()));
         step(texts.get("compare.step.total"), impact.change());
-        line("  " + texts.get("compare.step.method"));
+        lines.line("  " + texts.get("compare.step.method"));
     }
 
     private void step(String name, BigDecimal amount) {
-        line("  %-96s %18s".formatted(name, texts.of(ChangeWording.amount(amount))));
+        lines.line("  %-96s %18s".formatted(name, texts.of(ChangeWording.amount(amount))));
     }
 
     private String money(@Nullable BigDecimal amount) {
         return amount == null ? "" : texts.money(amount);
-    }
-
-    private void sentences(String headingKey, List<Message> sentences) {
-        if (!sentences.isEmpty()) {
-            heading(texts.get(headingKey));
-            sentences.forEach(sentence -> line("  * " + texts.of(sentence)));
-        }
-    }
-
-    private void heading(String text) {
-        out.println();
-        line(text);
-    }
-
-    /** With signs that can be searched for, and that survive any console's code page. */
-    private void line(String text) {
-        out.println(text.replace(NumberText.NO_BREAK_SPACE, ' ')
-                .replace('−', '-')
-                .replace("→", "->")
-                .stripTrailing());
     }
 }

@@ -7,6 +7,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.value.Message;
@@ -35,8 +36,8 @@ final class CausesPage extends HBox {
         SentenceList assumptions = new SentenceList("impact-assumptions", "compare.heading.assumptions", context);
         context.watch(
                 model.result(),
-                result -> result.ifPresent(impact -> {
-                    waterfall.show(title, bars(impact));
+                result -> result.map(ComparisonResult::impact).ifPresent(impact -> {
+                    waterfall.show(context.text(impact.causesTitle()), bars(impact));
                     assumptions.show(impact.assumptions());
                 }));
         ScrollPane notes = Nodes.scrollingText(Nodes.styled(new VBox(method, assumptions), "form", "impact-notes"));

@@ -4,19 +4,22 @@ import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.repricing.WorkingsWindow;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Two versions side by side. */
+/** Versions side by side. */
 public final class CompareScreen implements Screen {
-
     private final Workbench workbench;
+    private final Runnable importPortfolio;
     private @Nullable CompareViewModel model;
 
-    public CompareScreen(Workbench workbench) {
+    public CompareScreen(Workbench workbench, Runnable importPortfolio) {
         this.workbench = workbench;
+        this.importPortfolio = importPortfolio;
     }
 
     @Override
@@ -31,9 +34,19 @@ public final class CompareScreen implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
+        return new CompareView(model(), importPortfolio, context);
+    }
+
+    /** Goes to this screen, with these two versions chosen. */
+    public void show(TariffVersion before, TariffVersion after) {
+        model().show(before, after);
+    }
+
+    private CompareViewModel model() {
         if (model == null) {
             model = new CompareViewModel(workbench);
+            WorkingsWindow.follow(model.impact().workings(), workbench);
         }
-        return new CompareView(model, context);
+        return model;
     }
 }

@@ -7,18 +7,21 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
-/** The choice of versions, over four tabs: what changed, where, for whom, and why. */
+/** The choice of versions, and of customers, over the tabs: what changed, where, for whom, why, and over time. */
 final class CompareView extends VBox {
 
     private static final int PICKER_WIDTH = 250;
@@ -26,13 +29,15 @@ final class CompareView extends VBox {
     private final CompareViewModel model;
     private final ViewContext context;
 
-    CompareView(CompareViewModel model, ViewContext context) {
+    CompareView(CompareViewModel model, Runnable importPortfolio, ViewContext context) {
         super(Nodes.GAP / 2.0);
         this.model = model;
         this.context = context;
         getStylesheets().add(Nodes.stylesheet("compare.css"));
         getStyleClass().addAll("page", "compare");
-        getChildren().addAll(header(), sameVersionHint(), Nodes.growing(tabs()));
+        Node choices =
+                Nodes.row(new PortfolioBar(model.impact(), importPortfolio, context), Nodes.spacer(), addVersion());
+        getChildren().addAll(header(), choices, sameVersionHint(), Nodes.growing(tabs()));
     }
 
     private Node header() {
@@ -46,9 +51,20 @@ final class CompareView extends VBox {
         };
         context.watch(model.comparison(), comparison -> showChoices.run());
         context.watch(model.library(), library -> showChoices.run());
-        Button export = Nodes.button(
-                "compare-export", context.text("compare.export"), Feather.DOWNLOAD, model::export, Styles.ACCENT);
-        context.watch(model.impact().result(), result -> export.setDisable(result.isEmpty()));
+        Button export =
+                Nodes.button("compare-export", context.text("compare.export"), Feather.DOWNLOAD, model::exportWorkbook);
+        Button memo = Nodes.button("compare-memo", context.text("compare.memo"), Feather.FILE_TEXT, model::saveMemo);
+        context.watch(model.impact().result(), result -> {
+            export.setDisable(result.isEmpty());
+            memo.setDisable(result.isEmpty());
+        });
+        // With made-up customers, the main thing to do is to bring real ones.
+        context.watch(model.impact().source(), source -> {
+            memo.getStyleClass().remove(Styles.ACCENT);
+            if (source == ImpactViewModel.Source.OPEN_CASE) {
+                memo.getStyleClass().add(Styles.ACCENT);
+            }
+        });
         return Nodes.row(
                 Nodes.heading(context.text(ScreenId.COMPARE.label())),
                 Nodes.spacer(),
@@ -58,13 +74,30 @@ final class CompareView extends VBox {
                 caption(after),
                 after,
                 Nodes.spacer(),
-                export);
+                export,
+                memo);
+    }
+
+    private Node addVersion() {
+        MenuButton add = ActionMenu.named("compare-add-version", context.text("compare.addVersion"));
+        add.setGraphic(new FontIcon(Feather.PLUS));
+        Runnable offer = () -> {
+            add.getItems()
+                    .setAll(model.addable().stream()
+                            .map(version -> ActionMenu.item(version.name(), () -> model.addVersion(version)))
+                            .toList());
+            add.setDisable(add.getItems().isEmpty());
+        };
+        context.watch(model.comparison(), comparison -> offer.run());
+        context.watch(model.library(), library -> offer.run());
+        return add;
     }
 
     private Picker<TariffVersion> picker(String id, String labelKey, Consumer<TariffVersion> choose) {
         Picker<TariffVersion> picker = Nodes.withId(id, new Picker<>(TariffVersion::name, choose));
         picker.setAccessibleText(context.text(labelKey));
         picker.setPrefWidth(PICKER_WIDTH);
+        picker.setMinWidth(PICKER_WIDTH / 2.0);
         return picker;
     }
 
@@ -102,6 +135,7 @@ final class CompareView extends VBox {
             case TABLES -> new TablesPage(model.comparison(), model.tables(), context);
             case IMPACT -> new ImpactFrame(model.impact(), new ImpactItemsPage(model.impact(), context), context);
             case CAUSES -> new ImpactFrame(model.impact(), new CausesPage(model.impact(), context), context);
+            case HISTORY -> new ImpactFrame(model.impact(), new HistoryPage(model, context), context);
         };
     }
 }

@@ -1,13 +1,22 @@
 package pl.tariffworkbench.ui.compare;
 
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -15,19 +24,20 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
+import pl.tariffworkbench.io.memo.ComparisonMemo;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Which two versions are compared. It follows the library, but works only while its screen is in view. */
+/** Which versions are compared: an old one, a new one, and any between. It follows the library, but works only while its screen is in view. */
 final class CompareViewModel {
     enum Page implements Coded {
         SUMMARY,
         TABLES,
         IMPACT,
-        CAUSES;
+        CAUSES,
+        HISTORY;
 
         Message label() {
             return Message.of("compare.tab." + code());
@@ -37,7 +47,7 @@ final class CompareViewModel {
     /** Sets a case's copy of a version apart from the saved one. */
     private static final String IN_CASE = " in case";
 
-    private record Chosen(String before, String after) {}
+    private static final FileType MEMO = FileType.of("memo.fileType", "docx");
 
     private final Workbench workbench;
     private final ObjectProperty<Comparison> comparison;
@@ -45,14 +55,21 @@ final class CompareViewModel {
     private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.SUMMARY);
     private final TablesViewModel tables;
     private final ImpactViewModel impact;
-    private @Nullable Chosen chosen;
+    private final ObjectProperty<List<TariffVersion>> versions;
+    private final HistoryViewModel history;
+
+    /** The ids of the user's choice; none until there is one. */
+    private List<String> chosen = List.of();
 
     CompareViewModel(Workbench workbench) {
         this.workbench = workbench;
         library = new SimpleObjectProperty<>(offered());
-        comparison = new SimpleObjectProperty<>(suggested(library.get()));
+        versions = new SimpleObjectProperty<>(suggested(library.get()));
+        comparison = new SimpleObjectProperty<>(
+                new Comparison(versions.get().get(0), versions.get().get(1)));
+        history = new HistoryViewModel(workbench.preferences().texts(), versions);
         tables = new TablesViewModel(comparison);
-        impact = new ImpactViewModel(workbench, comparison);
+        impact = new ImpactViewModel(workbench, versions);
         workbench.screen().addListener((property, before, screen) -> refresh());
         workbench.versions().calculator().addListener((property, before, calculator) -> refresh());
         workbench.versions().library().addListener((property, before, saved) -> refresh());
@@ -63,6 +80,15 @@ final class CompareViewModel {
 
     ObservableValue<Comparison> comparison() {
         return comparison;
+    }
+
+    /** At least two. The comparison sets the last against the first. */
+    ObservableValue<List<TariffVersion>> versions() {
+        return versions;
+    }
+
+    HistoryViewModel history() {
+        return history;
     }
 
     ObservableValue<TariffLibrary> library() {
@@ -99,33 +125,132 @@ final class CompareViewModel {
     }
 
     void swap() {
-        choose(comparison.get().after(), comparison.get().before());
+        List<TariffVersion> reversed = new ArrayList<>(versions.get());
+        Collections.reverse(reversed);
+        choose(reversed);
+    }
+
+    /** The family's versions that are not compared yet. */
+    List<TariffVersion> addable() {
+        Set<String> taken = versions.get().stream().map(TariffVersion::id).collect(Collectors.toSet());
+        return library.get().of(comparison.get().before().family()).stream()
+                .filter(version -> !taken.contains(version.id()))
+                .toList();
+    }
+
+    /** It goes before the first version that begins later, and the tab with all of them opens. */
+    void addVersion(TariffVersion added) {
+        List<TariffVersion> more =
+                new ArrayList<>(versions.get().stream().distinct().toList());
+        int position = (int) more.stream()
+                .takeWhile(version -> !startOf(version).isAfter(startOf(added)))
+                .count();
+        more.add(position, added);
+        choose(more);
+        page.set(Page.HISTORY);
+    }
+
+    void removeVersion(int index) {
+        List<TariffVersion> fewer = new ArrayList<>(versions.get());
+        fewer.remove(index);
+        choose(fewer);
+    }
+
+    /** Comes into view with these two versions. */
+    void show(TariffVersion before, TariffVersion after) {
+        chosen = List.of(before.id(), after.id());
+        page.set(Page.SUMMARY);
+        workbench.screen().set(ScreenId.COMPARE);
+        refresh();
     }
 
     void goToTariffs() {
         workbench.screen().set(ScreenId.TARIFFS);
     }
 
-    /** What is on screen. There is nothing to export until the impact has been worked out. */
-    void export() {
-        Comparison shown = comparison.get();
-        Calculator calculator = workbench.calculator();
+    /** What is on screen. There is nothing to export until the amounts have been worked out. */
+    void exportWorkbook() {
         Texts texts = workbench.texts();
-        Desktop desktop = workbench.desktop();
+        PriceIndex prices = history.prices().getValue();
         impact.result()
                 .getValue()
-                .ifPresent(result -> desktop.export(
-                        FileType.WORKBOOK,
-                        texts.get(
-                                "compare.fileName",
-                                shown.before().name(),
-                                shown.after().name()),
-                        (target, progress) ->
-                                ComparisonWorkbook.write(shown, result, calculator, texts, target, progress)));
+                .ifPresent(result -> workbench
+                        .desktop()
+                        .export(
+                                FileType.WORKBOOK,
+                                fileName(),
+                                (target, progress) ->
+                                        ComparisonWorkbook.write(result, prices, texts, target, progress)));
     }
 
+    void saveMemo() {
+        Texts texts = workbench.texts();
+        PriceIndex prices = history.prices().getValue();
+        LocalDate today = workbench.today();
+        impact.result()
+                .getValue()
+                .ifPresent(result -> workbench
+                        .desktop()
+                        .export(
+                                MEMO,
+                                fileName(),
+                                (target, progress) -> ComparisonMemo.write(result, prices, today, texts, target)));
+    }
+
+    void copySummary() {
+        Texts texts = workbench.texts();
+        impact.result().getValue().ifPresent(result -> {
+            List<String> lines = new ArrayList<>(List.of(texts.of(result.title())));
+            ChangeWording.drafts(result.versions()).forEach(draft -> lines.add(texts.of(draft)));
+            for (ComparisonResult.Section section :
+                    result.summary(history.prices().getValue())) {
+                lines.addAll(List.of("", texts.of(section.heading())));
+                section.sentences().forEach(sentence -> lines.add("• " + texts.of(sentence)));
+            }
+            workbench.desktop().clipboard().copy(String.join("\n", lines));
+            workbench.desktop().jobs().announce(Message.of("compare.copied"));
+        });
+    }
+
+    private String fileName() {
+        return workbench
+                .texts()
+                .get(
+                        "compare.fileName",
+                        comparison.get().before().name(),
+                        comparison.get().after().name());
+    }
+
+    /** A draft with no dates is yet to come. A published version with none follows those that the library lists before it. */
+    private LocalDate startOf(TariffVersion version) {
+        LocalDate first = version.validity().from();
+        if (first != null || version.isDraft()) {
+            return Objects.requireNonNullElse(first, LocalDate.MAX);
+        }
+        return library.get().of(version.family()).stream()
+                .takeWhile(other -> !other.id().equals(version.id()))
+                .flatMap(other -> Stream.ofNullable(other.validity().from()))
+                .max(Comparator.naturalOrder())
+                .orElse(LocalDate.MIN)
+                .plusDays(1);
+    }
+
+    /** The versions between stay, where they still fit. */
     private void choose(TariffVersion before, TariffVersion after) {
-        chosen = new Chosen(before.id(), after.id());
+        List<TariffVersion> present = versions.get();
+        List<TariffVersion> wanted = new ArrayList<>(List.of(before, after));
+        wanted.addAll(
+                1,
+                present.subList(1, present.size() - 1).stream()
+                        .filter(between -> between.family() == before.family()
+                                && !between.equals(before)
+                                && !between.equals(after))
+                        .toList());
+        choose(wanted);
+    }
+
+    private void choose(List<TariffVersion> wanted) {
+        chosen = wanted.stream().map(TariffVersion::id).toList();
         refresh();
     }
 
@@ -134,13 +259,15 @@ final class CompareViewModel {
             impact.stop();
             return;
         }
-        TariffLibrary versions = offered();
-        Comparison wanted = chosenIn(versions).orElseGet(() -> suggested(versions));
-        if (!wanted.before().equals(comparison.get().before())
-                || !wanted.after().equals(comparison.get().after())) {
-            comparison.set(wanted);
+        TariffLibrary offered = offered();
+        List<TariffVersion> wanted = chosenIn(offered).orElseGet(() -> suggested(offered));
+        if (!wanted.equals(versions.get())) {
+            // A result for other versions must not meet the new ones' price index.
+            impact.clear();
+            versions.set(wanted);
+            comparison.set(new Comparison(wanted.get(0), wanted.get(wanted.size() - 1)));
         }
-        library.set(versions);
+        library.set(offered);
         impact.refresh();
     }
 
@@ -156,28 +283,32 @@ final class CompareViewModel {
         return versions;
     }
 
-    /** Empty until the user chooses, and once a chosen version is deleted. */
-    private Optional<Comparison> chosenIn(TariffLibrary versions) {
-        return Optional.ofNullable(chosen)
-                .flatMap(ids -> versions.find(ids.after()).flatMap(after -> compared(versions, ids.before(), after)));
+    /** Empty until the user chooses, and once fewer than two of the chosen versions are left. */
+    private Optional<List<TariffVersion>> chosenIn(TariffLibrary offered) {
+        return Optional.of(
+                        chosen.stream().flatMap(id -> offered.find(id).stream()).toList())
+                .filter(found -> found.size() > 1
+                        && found.stream()
+                                .allMatch(version ->
+                                        version.family() == found.get(0).family()));
     }
 
-    /** The user's latest version against its parent or, with none, the first two storage tariffs. */
-    private Comparison suggested(TariffLibrary versions) {
+    /** The user's latest version against its predecessor or, with none, the first two storage tariffs. */
+    private List<TariffVersion> suggested(TariffLibrary offered) {
         for (TariffVersion own : workbench.versions().latestFirst()) {
-            Optional<Comparison> withParent =
-                    Optional.ofNullable(own.parent()).flatMap(parent -> compared(versions, parent, own));
-            if (withParent.isPresent()) {
-                return withParent.get();
+            Optional<TariffVersion> before = offered.parentOf(own).or(() -> predecessorOf(own, offered));
+            if (before.isPresent()) {
+                return List.of(before.get(), own);
             }
         }
-        List<TariffVersion> family = versions.of(Family.STORAGE);
-        return new Comparison(family.get(0), family.get(1));
+        return offered.of(Family.STORAGE).subList(0, 2);
     }
 
-    private static Optional<Comparison> compared(TariffLibrary versions, String beforeId, TariffVersion after) {
-        return versions.find(beforeId)
-                .filter(before -> before.family() == after.family())
-                .map(before -> new Comparison(before, after));
+    /** For a version that was not copied from another: the latest earlier one of its operator. */
+    private Optional<TariffVersion> predecessorOf(TariffVersion own, TariffLibrary offered) {
+        return offered.of(own.family()).stream()
+                .filter(other -> offered.operatorOf(other).equals(offered.operatorOf(own))
+                        && startOf(other).isBefore(startOf(own)))
+                .max(Comparator.comparing(this::startOf));
     }
 }

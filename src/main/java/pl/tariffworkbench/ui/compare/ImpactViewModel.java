@@ -1,67 +1,112 @@
 package pl.tariffworkbench.ui.compare;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
-import pl.tariffworkbench.analysis.compare.Repricing;
+import pl.tariffworkbench.analysis.compare.ItemMapping;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
+import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
-import pl.tariffworkbench.ui.services.LatestJob;
+import pl.tariffworkbench.ui.repricing.MappingViewModel;
+import pl.tariffworkbench.ui.repricing.WorkingsViewModel;
+import pl.tariffworkbench.ui.services.LatestAnswer;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Reprices the typical customers or the open case, off the window's thread. A result is never shown out of date. */
+/** Reprices the open case or the made-up customers, off the JavaFX thread. A result is never shown out of date. */
 final class ImpactViewModel {
 
     enum Source implements Coded {
-        TYPICAL,
-        OPEN_CASE;
-
-        Message label() {
-            return Message.of("compare.source." + code());
-        }
+        OPEN_CASE,
+        TYPICAL
     }
 
-    /** All that a result depends on. */
-    private record Request(Comparison comparison, Calculator calculator, Optional<Case> document) {}
+    /** All that a result depends on. The items are empty for the made-up customers. */
+    private record Request(
+            List<TariffVersion> versions,
+            Calculator calculator,
+            Optional<List<Item>> items,
+            Phrase caseName,
+            ItemMapping mapping) {}
 
     private final Workbench workbench;
-    private final ObservableValue<Comparison> comparison;
+    private final ObservableValue<List<TariffVersion>> versions;
+    private final MappingViewModel mapping;
+    private final WorkingsViewModel workings;
+    private final LatestAnswer<Request, ComparisonResult> answer;
     private final ObjectProperty<Source> source = new SimpleObjectProperty<>(Source.TYPICAL);
-    private final ObjectProperty<Optional<Impact>> result = new SimpleObjectProperty<>(Optional.empty());
+    private final IntegerProperty caseSize = new SimpleIntegerProperty();
     private final ObjectProperty<Optional<ItemImpact.Result>> filter = new SimpleObjectProperty<>(Optional.empty());
-    private final LatestJob job;
-    private @Nullable Request requested;
+    private Optional<Source> chosenSource = Optional.empty();
 
-    ImpactViewModel(Workbench workbench, ObservableValue<Comparison> comparison) {
+    ImpactViewModel(Workbench workbench, ObservableValue<List<TariffVersion>> versions) {
         this.workbench = workbench;
-        this.comparison = comparison;
-        this.job = new LatestJob(workbench.desktop().jobs());
-        source.addListener((property, before, after) -> refresh());
+        this.versions = versions;
+        mapping = new MappingViewModel(workbench.preferences().texts());
+        workings = new WorkingsViewModel(workbench.desktop().jobs());
+        answer = new LatestAnswer<>(workbench.desktop().jobs(), Message.of("compare.impact.working"));
+        mapping.mapping().subscribe((before, after) -> refresh());
+        answer.answer().subscribe((before, result) -> {
+            filter.set(Optional.empty());
+            result.ifPresent(found -> mapping.questions().set(found.questions()));
+        });
     }
 
-    ObjectProperty<Source> source() {
+    /** The user's own portfolio wherever it has an item of the compared family, unless they choose otherwise. */
+    ObservableValue<Source> source() {
         return source;
     }
 
+    void chooseSource(Source chosen) {
+        chosenSource = Optional.of(chosen);
+        refresh();
+    }
+
+    /** How many items the open case has. */
+    ObservableValue<Number> caseSize() {
+        return caseSize;
+    }
+
+    MappingViewModel mapping() {
+        return mapping;
+    }
+
+    WorkingsViewModel workings() {
+        return workings;
+    }
+
     /** Empty while the work is under way, and after it was cancelled. */
-    ObservableValue<Optional<Impact>> result() {
-        return result;
+    ObservableValue<Optional<ComparisonResult>> result() {
+        return answer.answer();
+    }
+
+    Optional<Impact> impact() {
+        return result().getValue().map(ComparisonResult::impact);
     }
 
     ObservableValue<Boolean> cancelled() {
-        return job.state().map(LatestJob.State.STOPPED::equals);
+        return answer.stopped();
     }
 
     /** The result whose items are listed; empty for all. */
@@ -69,57 +114,97 @@ final class ImpactViewModel {
         return filter;
     }
 
+    /** All items, those that pay more and less, and every other result that some item has. */
+    List<Optional<ItemImpact.Result>> filters() {
+        Stream<Optional<ItemImpact.Result>> results = Arrays.stream(ItemImpact.Result.values())
+                .filter(result -> result == ItemImpact.Result.PAYS_MORE
+                        || result == ItemImpact.Result.PAYS_LESS
+                        || count(Optional.of(result)) > 0)
+                .map(Optional::of);
+        return Stream.concat(Stream.of(Optional.<ItemImpact.Result>empty()), results)
+                .toList();
+    }
+
+    long count(Optional<ItemImpact.Result> result) {
+        return impact().map(impact ->
+                        result.map(impact::count).orElse((long) impact.items().size()))
+                .orElse(0L);
+    }
+
     List<ItemImpact> listed() {
-        return result.get().map(Impact::items).orElse(List.of()).stream()
+        return impact().map(Impact::items).orElse(List.of()).stream()
                 .filter(item ->
                         filter.get().map(wanted -> wanted == item.result()).orElse(true))
                 .toList();
     }
 
-    /** What the item books. */
+    /** What the item books, and how it was treated. */
     String describe(ItemImpact item) {
-        return InputSummary.of(item.item(), workbench.calculator(), workbench.texts())
-                .description();
+        Texts texts = workbench.texts();
+        Calculator calculator =
+                result().getValue().map(found -> found.repricer().calculator()).orElse(workbench.calculator());
+        String remarks = item.remarks().stream().map(texts::of).collect(Collectors.joining(" "));
+        return (InputSummary.of(item.item(), calculator, texts).description() + "\n" + remarks).strip();
+    }
+
+    /** Under the old version and the new. */
+    void openWorkings(ItemImpact item) {
+        result().getValue()
+                .ifPresent(result -> workings.open(
+                        item.name(),
+                        item.remarks(),
+                        progress -> result.comparison().versions().stream()
+                                .map(version -> new WorkingsViewModel.Side(
+                                        ChangeWording.name(version),
+                                        result.repricer().settle(item.item(), version)))
+                                .toList()));
     }
 
     /** Starts the work unless it is done or under way already, or the user has cancelled the very same. */
     void refresh() {
-        Optional<Case> document =
-                Optional.of(workbench.openCase().get()).filter(open -> source.get() == Source.OPEN_CASE);
-        Request request = new Request(comparison.getValue(), workbench.calculator(), document);
-        if (!request.equals(requested)) {
-            start(request);
+        Case document = workbench.openCase().get();
+        if (document.items().size() != caseSize.get()) {
+            chosenSource = Optional.empty();
         }
+        caseSize.set(document.items().size());
+        source.set(chosenSource.orElseGet(() -> hasItemOfFamily(document) ? Source.OPEN_CASE : Source.TYPICAL));
+
+        boolean own = source.get() == Source.OPEN_CASE;
+        Request request = new Request(
+                versions.getValue(),
+                workbench.calculator(),
+                Optional.of(document.items()).filter(items -> own),
+                workbench.openCase().name(),
+                mapping.mapping().getValue());
+        answer.askAfresh(request, progress -> {
+            ComparedItems items = own
+                    ? ComparedItems.of(request.caseName(), document)
+                    : ExampleCustomers.under(request.versions().get(0), request.calculator());
+            return ComparisonResult.of(
+                    request.versions(), items.withMapping(request.mapping()), request.calculator(), progress);
+        });
+    }
+
+    void clear() {
+        answer.clear();
     }
 
     void retry() {
-        requested = null;
-        refresh();
+        answer.retry();
     }
 
     /** Drops any work under way. The next refresh starts it again. */
     void stop() {
-        if (job.isRunning()) {
-            job.cancel();
-            requested = null;
-        }
+        answer.pause();
     }
 
-    private void start(Request request) {
-        job.cancel();
-        requested = request;
-        filter.set(Optional.empty());
-        result.set(Optional.empty());
-        Phrase name = workbench.openCase().name();
-        job.start(
-                Message.of("compare.impact.working"),
-                progress -> Repricing.of(itemsOf(request, name), request.comparison(), request.calculator(), progress),
-                impact -> result.set(Optional.of(impact)));
-    }
-
-    private static ComparedItems itemsOf(Request request, Phrase caseName) {
-        return request.document()
-                .map(document -> ComparedItems.of(caseName, document))
-                .orElseGet(() -> ExampleCustomers.under(request.comparison().before()));
+    private boolean hasItemOfFamily(Case document) {
+        Family family = versions.getValue().get(0).family();
+        RuleBook rules = workbench.calculator().rules();
+        return document.items().stream()
+                .map(Item::rule)
+                .distinct()
+                .flatMap(id -> rules.find(id).stream())
+                .anyMatch(rule -> rule.families().equals(Set.of(family)));
     }
 }

@@ -1,13 +1,18 @@
 package pl.tariffworkbench.ui.compare;
 
+import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
+import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
-import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -21,6 +26,8 @@ final class SummaryPage extends HBox {
         this.context = context;
         SentenceList changes = new SentenceList("compare-changes", "compare.heading.changes", context);
         SentenceList effects = new SentenceList("compare-effects", "compare.heading.impact", context);
+        SentenceList formulas = new SentenceList("compare-formulas", "compare.heading.formulas", context);
+        SentenceList overTime = new SentenceList("compare-over-time", "history.title", context);
         BarList chart = new BarList("compare-bars", context.text("compare.heading.changes"), context);
         context.watch(model.comparison(), comparison -> {
             changes.show(ComparisonSummary.of(comparison));
@@ -28,12 +35,26 @@ final class SummaryPage extends HBox {
                     context.text(comparison.barsTitle()),
                     comparison.bars().stream().map(this::bar).toList());
         });
-        context.watch(
-                model.impact().result(),
-                result -> effects.show(result.map(Impact::summary).orElse(List.of())));
+        Button copy = Nodes.button(
+                "compare-copy", context.text("compare.copy"), Feather.COPY, model::copySummary, Styles.SMALL);
+        Runnable showResult = () -> {
+            Optional<ComparisonResult> result = model.impact().result().getValue();
+            PriceIndex prices = model.history().prices().getValue();
+            effects.show(result.map(ComparisonResult::impactSummary).orElse(List.of()));
+            formulas.show(result.map(found -> found.impact().formulas(found.comparison()))
+                    .orElse(List.of()));
+            overTime.show(result.filter(found -> found.showsHistory(prices))
+                    .map(found -> found.history().summary(prices))
+                    .orElse(List.of()));
+            copy.setDisable(result.isEmpty());
+        };
+        context.watch(model.impact().result(), result -> showResult.run());
+        context.watch(model.history().prices(), prices -> showResult.run());
+
+        VBox sentences = Nodes.styled(new VBox(effects, changes, formulas, overTime), "form");
         getChildren()
                 .add(Nodes.growing(Nodes.evenly(
-                        Nodes.scrollingText(Nodes.styled(new VBox(changes, effects), "form")), chart.inScrollPane())));
+                        new VBox(Nodes.GAP / 2.0, Nodes.scrollingText(sentences), copy), chart.inScrollPane())));
     }
 
     private BarList.Bar bar(Comparison.Bar bar) {

@@ -164,7 +164,11 @@ final class PortfolioImportViewModel {
         int leftOut =
                 source.preview().getValue().map(shown -> shown.rows().size()).orElse(0) - items.size();
         workbench.desktop().jobs().announce(Message.of("import.status.done", items.size(), leftOut));
-        workbench.screen().set(ScreenId.CASE);
+        // These two ask questions of the whole portfolio, and are where the user wanted it.
+        if (!Set.of(ScreenId.COMPARE, ScreenId.WHAT_IF)
+                .contains(workbench.screen().get())) {
+            workbench.screen().set(ScreenId.CASE);
+        }
     }
 
     private void startOnSheet() {

@@ -118,7 +118,7 @@ class RepricingTest {
         Impact inEnergy = typical(new Comparison(
                 energy.version(), energy.set("rates/W-6/subscription", "1000").version()));
         assertThat(inEnergy.priced()).isEqualTo(inEnergy.items().size());
-        assertThat(inEnergy.count(ItemImpact.Result.PAYS_MORE)).isEqualTo(2);
+        assertThat(inEnergy.count(ItemImpact.Result.PAYS_MORE)).isOne();
     }
 
     @Test
@@ -213,7 +213,10 @@ class RepricingTest {
 
     private static Impact typical(Comparison comparison) {
         return Repricing.of(
-                ExampleCustomers.under(comparison.before()), comparison, Fixtures.CALCULATOR, Progress.IGNORED);
+                ExampleCustomers.under(comparison.before(), Fixtures.CALCULATOR),
+                comparison,
+                Fixtures.CALCULATOR,
+                Progress.IGNORED);
     }
 
     private static Impact impact(Comparison comparison, String... items) {

@@ -32,15 +32,20 @@ class WaterfallPropertiesTest {
     @Property(seed = "20230616", tries = 12, shrinking = ShrinkingMode.OFF)
     void theStepsAddUpToTheChangeToTheGrosz(@ForAll long seed) {
         for (String id : List.of("gsp-2018", "gsp-2023", "sgt-2016", "wsg-2013", "cmc-2013")) {
-            Comparison comparison = new Comparison(
-                    Fixtures.version(id), edited(id, new Random(seed), 6).version());
-            Impact impact = impact(comparison, ITEMS);
+            ComparisonResult result = ComparisonResult.of(
+                    List.of(
+                            Fixtures.version(id),
+                            edited(id, new Random(seed), 6).version()),
+                    ComparedItems.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(ITEMS)),
+                    Fixtures.CALCULATOR,
+                    Progress.IGNORED);
+            Impact impact = result.impact();
 
             assertThat(impact.steps().stream().map(WaterfallStep::amount).reduce(Money.ZERO, BigDecimal::add))
                     .as(id)
                     .isEqualTo(impact.change());
             assertThat(impact.items()).hasSameSizeAs(ITEMS);
-            assertThat(new ComparisonJson(Fixtures.POLISH).write(comparison, impact))
+            assertThat(new ComparisonJson(Fixtures.POLISH).write(result, PriceIndex.NONE))
                     .doesNotContain("{0");
         }
     }
@@ -50,7 +55,8 @@ class WaterfallPropertiesTest {
     void eachStepIsWhatChangingThatFigureAloneAdds(@ForAll long seed) {
         for (String id : List.of("gsp-2018", "sgt-2016", "wsg-2013", "cmc-2013")) {
             Edits edits = new Edits(id);
-            List<Item> items = ExampleCustomers.under(edits.version()).items();
+            List<Item> items =
+                    ExampleCustomers.under(edits.version(), Fixtures.CALCULATOR).items();
             List<String> expected = new ArrayList<>();
             Random random = new Random(seed);
             BigDecimal soFar = net(items, edits.version());

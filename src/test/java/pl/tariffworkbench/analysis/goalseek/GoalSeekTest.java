@@ -47,7 +47,7 @@ class GoalSeekTest {
         Random random = new Random(18);
         for (String id : List.of("gsp-2018", "gsp-2023", "sgt-2016", "wsg-2013")) {
             TariffVersion base = Fixtures.version(id);
-            ComparedItems customers = ExampleCustomers.under(base);
+            ComparedItems customers = ExampleCustomers.under(base, Fixtures.CALCULATOR);
             BigDecimal present =
                     solve(base, RevenueGoal.of(BigDecimal.ONE, base), customers).oldRevenue();
             for (int trial = 0; trial < 4; trial++) {
@@ -100,7 +100,7 @@ class GoalSeekTest {
 
     @Test
     void whereTheCapStopsOneGroupTheOthersMakeUpForIt() {
-        ComparedItems customers = ExampleCustomers.under(DISTRIBUTION);
+        ComparedItems customers = ExampleCustomers.under(DISTRIBUTION, Fixtures.CALCULATOR);
         Set<CellAddress> variable = ratesIn(DISTRIBUTION, "variable");
         BigDecimal target = repriced(DISTRIBUTION, customers.items()).multiply(new BigDecimal("1.045"));
         GoalResult result =
@@ -115,7 +115,7 @@ class GoalSeekTest {
 
     @Test
     void fixesTheShareOfFixedFees() {
-        ComparedItems customers = ExampleCustomers.under(DISTRIBUTION);
+        ComparedItems customers = ExampleCustomers.under(DISTRIBUTION, Fixtures.CALCULATOR);
         BigDecimal target = repriced(DISTRIBUTION, customers.items()).multiply(new BigDecimal("1.1"));
         GoalResult result = solve(
                 DISTRIBUTION,

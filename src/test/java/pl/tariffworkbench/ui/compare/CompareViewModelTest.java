@@ -25,6 +25,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.SampleBooking;
+import pl.tariffworkbench.testing.SamplePortfolio;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -96,9 +97,9 @@ class CompareViewModelTest {
     @Test
     void pricesNothingOutOfViewAndNeverShowsAnOutdatedResult() {
         SampleBooking.openIn(workbench);
-        model.impact().source().set(ImpactViewModel.Source.OPEN_CASE);
+
         finishWork();
-        assertThat(model.impact().result().getValue().orElseThrow().items()).hasSize(1);
+        assertThat(model.impact().impact().orElseThrow().items()).hasSize(1);
 
         workbench.screen().set(ScreenId.CASE);
         workbench.openCase().editItems("", items -> items.add(items.get(0).withId("2")));
@@ -107,7 +108,56 @@ class CompareViewModelTest {
         workbench.screen().set(ScreenId.COMPARE);
         assertThat(model.impact().result().getValue()).isEmpty();
         finishWork();
-        assertThat(model.impact().result().getValue().orElseThrow().items()).hasSize(2);
+        assertThat(model.impact().impact().orElseThrow().items()).hasSize(2);
+    }
+
+    @Test
+    void theUsersOwnPortfolioTakesThePlaceOfTheExamplesAndItsSummaryCanBeCopied() {
+        finishWork();
+        model.copySummary();
+        assertThat(user.paste().orElseThrow()).contains("+11.4%", "made-up examples");
+
+        workbench.openCase().replace(SamplePortfolio.CASE, Optional.empty());
+        finishWork();
+        model.copySummary();
+        assertThat(Fixtures.plain(user.paste().orElseThrow()))
+                .contains("from 764 754.79 zł")
+                .doesNotContain("made-up");
+
+        model.chooseBefore(Fixtures.version("sgt-2016"));
+        assertThat(model.impact().source().getValue()).isEqualTo(ImpactViewModel.Source.TYPICAL);
+    }
+
+    @Test
+    void anAddedVersionTakesItsPlaceByDateAndNeedsItsOwnPriceLevel() throws FileProblem {
+        workbench.versions().save(Fixtures.version("gsp-2018").copy("my-a", "A"));
+        model.versions()
+                .getValue()
+                .forEach(version -> model.history().levelOf(version).text().set("100"));
+        assertThat(model.history().prices().getValue().isGiven()).isTrue();
+
+        model.addVersion(model.addable().get(0));
+        assertThat(model.versions().getValue())
+                .extracting(TariffVersion::id)
+                .containsExactly("gsp-2018", "gsp-2023", "my-a");
+        model.history().levelOf(Fixtures.version("gsp-2023")).text().set("0");
+        assertThat(model.history().prices().getValue().isGiven()).isFalse();
+
+        model.removeVersion(0);
+        assertThat(pair()).containsExactly("gsp-2023", "my-a");
+    }
+
+    @Test
+    void aSuccessorBringsItsCustomersIntoTheTotals() {
+        finishWork();
+        assertThat(model.impact().mapping().unanswered()).isOne();
+
+        model.impact().mapping().chooseSuccessor("GIM Kawerna 90/40 1p", Optional.of("GIM Kawerna 1p"));
+        finishWork();
+
+        assertThat(model.impact().mapping().unanswered()).isZero();
+        assertThat(model.impact().impact().orElseThrow().count(ItemImpact.Result.NOT_PRICED))
+                .isZero();
     }
 
     @Test

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.excel.compare;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -11,8 +12,10 @@ import pl.tariffworkbench.analysis.compare.ChangeKind;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.TableChange;
 import pl.tariffworkbench.analysis.compare.VolumeBasis;
+import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -20,10 +23,12 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
 
 /** Every figure of both versions, a row each, with a filter to show the changes only. */
@@ -35,7 +40,10 @@ final class ChangesSheet {
     private final Texts texts;
     private final Comparison comparison;
 
-    ChangesSheet(WorkbookWriter book, Comparison comparison) {
+    private final LiveAmounts amounts;
+
+    ChangesSheet(WorkbookWriter book, Comparison comparison, LiveAmounts amounts) {
+        this.amounts = amounts;
         this.comparison = comparison;
         this.book = book;
         this.texts = book.texts();
@@ -46,8 +54,8 @@ final class ChangesSheet {
                 SheetColumn.text(texts.get("compare.column.table"), 24),
                 SheetColumn.text(texts.get("excel.column.figure"), 40),
                 SheetColumn.text(texts.get("excel.column.unit"), 17),
-                SheetColumn.figures(comparison.before().name(), 15),
-                SheetColumn.figures(comparison.after().name(), 15),
+                SheetColumn.figures(VersionLabels.of(comparison.before(), texts), 15),
+                SheetColumn.figures(VersionLabels.of(comparison.after(), texts), 15),
                 SheetColumn.figures(texts.get("compare.column.difference"), 14),
                 SheetColumn.figures(texts.get("compare.column.likeForLike"), 16),
                 SheetColumn.figures(texts.get("compare.column.nominal"), 15),
@@ -58,20 +66,25 @@ final class ChangesSheet {
         SheetWriter sheet = book.sheet(texts.get("compare.tab.tables"), columns);
         sheet.paragraph(texts.get("compare.tab.tables"), CellRole.TITLE);
         sheet.paragraph(
-                texts.get("compare.sheet.tables") + "\n" + texts.get("compare.sheet.tables.values"), CellRole.NOTE);
+                texts.get("compare.sheet.tables") + "\n"
+                        + texts.get(amounts.areLive() ? "compare.sheet.tables.live" : "compare.sheet.tables.values"),
+                CellRole.NOTE);
         int headerRow = sheet.rows();
         sheet.frozenHeader();
         for (TableChange table : comparison.tables()) {
-            table.figures().forEach(figure -> write(sheet.row(), table, figure));
+            table.rows().forEach(row -> row.figures().forEach(figure -> write(sheet.row(), table, row, figure)));
         }
         ComparisonCells.finishTable(sheet, headerRow, columns.size(), PERCENT_COLUMN);
     }
 
-    private void write(RowWriter row, TableChange table, FigureChange figure) {
+    private void write(RowWriter row, TableChange table, RowChange place, FigureChange figure) {
         row.text(texts.of(table.title()), CellRole.QUIET).text(texts.of(table.placeOf(figure)));
         row.text(bothSides(figure, cell -> texts.unit(cell.unit())), CellRole.QUIET);
-        String before = value(row, figure.before());
-        String after = value(row, figure.after());
+        CellAddress address = figure.address();
+        CellAddress formerly =
+                new CellAddress(address.table(), place.formerId().orElse(address.row()), address.column());
+        String before = value(row, figure.before(), amounts.cellOf(comparison.before(), formerly));
+        String after = value(row, figure.after(), amounts.cellOf(comparison.after(), address));
         figure.shift()
                 .filter(shift -> figure.verdict() != ChangeKind.ASSUMED)
                 .ifPresentOrElse(
@@ -131,11 +144,14 @@ final class ChangesSheet {
         }
     }
 
-    /** Returns the cell's reference. */
-    private String value(RowWriter row, @Nullable TariffCell cell) {
+    /** A figure that amounts read is shown from the cell that they read. Returns this cell's reference. */
+    private String value(RowWriter row, @Nullable TariffCell cell, Optional<String> live) {
         Value value = cell == null ? null : cell.value();
         if (value instanceof Value.Numeric numeric) {
-            row.number(numeric.number(), CellRole.BODY);
+            BigDecimal number = numeric.number();
+            live.ifPresentOrElse(
+                    reference -> row.formula(reference, number, Formats.of(number), CellRole.BODY),
+                    () -> row.number(number, CellRole.BODY));
         } else {
             row.text(texts.of(ChangeWording.value(cell, false)));
         }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
@@ -45,9 +46,11 @@ final class ChartSheets {
         }
     }
 
-    void write(Comparison comparison, Impact impact) {
+    void write(ComparisonResult result) {
+        Comparison comparison = result.comparison();
+        Impact impact = result.impact();
         ComparisonBars bars = new ComparisonBars(texts);
-        impact.caveats(comparison.versions()).forEach(caveat -> charts.paragraph(texts.of(caveat), CellRole.WARNING));
+        result.caveats().forEach(caveat -> charts.paragraph(texts.of(caveat), CellRole.WARNING));
         int top = charts.rows();
         draw(
                 texts.get("core.cited", impact.causesTitle(), texts.unit(Unit.PLN)),

@@ -6,7 +6,6 @@ import org.apache.poi.ss.usermodel.ConditionalFormattingRule;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.usermodel.SheetConditionalFormatting;
 import org.apache.poi.ss.util.CellRangeAddress;
-import org.apache.poi.ss.util.CellReference;
 import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
@@ -29,7 +28,7 @@ final class ComparisonCells {
 
     /** The cell written last, as a formula on its own sheet names it. */
     static String last(RowWriter row) {
-        return new CellReference(row.last().row(), row.last().column()).formatAsString();
+        return row.last().relative();
     }
 
     /** Blank where the old number is zero. */

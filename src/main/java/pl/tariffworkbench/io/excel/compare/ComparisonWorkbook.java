@@ -2,16 +2,18 @@ package pl.tariffworkbench.io.excel.compare;
 
 import java.nio.file.Path;
 import java.util.List;
-import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.ComparisonSummary;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.Impact;
-import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.excel.live.Amount;
+import pl.tariffworkbench.io.excel.live.LiveLines;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
@@ -19,65 +21,92 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * A comparison as a workbook. Figures and amounts are values; differences, percentages and totals are formulas, so that
- * the reader can check them. Each sheet says so, since a case's workbook reprices and this one does not.
+ * A comparison as a workbook. Up to {@link LiveLines#MOST_ITEMS} items, amounts are formulas over the tariffs' figures.
+ * Each sheet says which of its cells are values.
  */
 public final class ComparisonWorkbook {
+    private static final int LABEL_WIDTH = 34;
+    private static final int AMOUNT_WIDTH = 22;
+    private static final int TEXT_WIDTH = 66;
 
-    private static final int LABEL_WIDTH = 24;
-    private static final int TEXT_WIDTH = 96;
+    private final ComparisonResult result;
+    private final PriceIndex prices;
+    private final Texts texts;
+    private final SheetWriter summary;
 
-    private ComparisonWorkbook() {}
+    private ComparisonWorkbook(WorkbookWriter book, ComparisonResult result, PriceIndex prices) {
+        this.result = result;
+        this.prices = prices;
+        this.texts = book.texts();
+        this.summary = book.sheet(
+                texts.get("compare.tab.summary"),
+                List.of(
+                        SheetColumn.text("", LABEL_WIDTH),
+                        SheetColumn.text("", AMOUNT_WIDTH),
+                        SheetColumn.text("", TEXT_WIDTH)));
+    }
 
-    /** The calculator is the one that the impact was worked out with. */
-    public static void write(
-            Comparison comparison, Impact impact, Calculator calculator, Texts texts, Path file, Progress progress)
+    public static void write(ComparisonResult result, PriceIndex prices, Texts texts, Path file, Progress progress)
             throws FileProblem {
-        String title = texts.get(
-                "compare.fromTo", comparison.before().name(), comparison.after().name());
-        WorkbookWriter.stream(file, title, texts, book -> {
-            summary(book, title, comparison, impact);
-            new ChangesSheet(book, comparison).write();
-            new ImpactSheets(book, impact).write(calculator, progress);
-            new ChartSheets(book).write(comparison, impact);
+        WorkbookWriter.stream(file, texts.of(result.title()), texts, book -> {
+            ComparisonWorkbook workbook = new ComparisonWorkbook(book, result, prices);
+            LiveAmounts amounts = new LiveAmounts(book, result, progress);
+            new ChangesSheet(book, result.comparison(), amounts).write();
+            Optional<ImpactSheets.Totals> totals = new ImpactSheets(book, result, amounts).write(progress);
+            if (result.showsHistory(prices)) {
+                new HistorySheets(book, result.history(), prices, amounts).write(result.caveats(), progress);
+            }
+            new ChartSheets(book).write(result);
+            workbook.summary(totals, amounts.areLive());
+            amounts.moveToEnd();
+            if (result.versions().stream().anyMatch(TariffVersion::isDraft)) {
+                book.markDraft(texts);
+            }
         });
     }
 
-    private static void summary(WorkbookWriter book, String title, Comparison comparison, Impact impact) {
-        Texts texts = book.texts();
-        SheetWriter sheet = book.sheet(
-                texts.get("compare.tab.summary"),
-                List.of(SheetColumn.text("", LABEL_WIDTH), SheetColumn.text("", TEXT_WIDTH)));
-        sheet.paragraph(title, CellRole.TITLE);
-        sheet.row().text(texts.get("compare.old"), CellRole.QUIET).text(citation(comparison.before(), texts));
-        sheet.row().text(texts.get("compare.new"), CellRole.QUIET).text(citation(comparison.after(), texts));
-        sheet.row()
-                .text(texts.get("compare.sheet.values.label"), CellRole.QUIET)
-                .text(texts.get("compare.sheet.values"));
-        section(sheet, "compare.heading.changes", ComparisonSummary.of(comparison), texts);
-        section(sheet, "compare.heading.impact", impact.summary(), texts);
-        section(sheet, "compare.heading.assumptions", impact.assumptions(), texts);
+    private void summary(Optional<ImpactSheets.Totals> totals, boolean live) {
+        summary.paragraph(texts.of(result.title()), CellRole.TITLE);
+        result.caveats().forEach(caveat -> summary.paragraph(texts.of(caveat), CellRole.ALERT));
+        totals.ifPresent(this::totals);
+        result.summary(prices).forEach(section -> section(section.heading(), section.sentences()));
+        section(Message.of("compare.heading.assumptions"), result.assumptions(prices));
         section(
-                sheet,
-                "compare.heading.method",
-                List.of(Message.of("compare.impact.method"), Message.of("compare.step.method")),
-                texts);
+                Message.of("compare.heading.method"),
+                List.of(Message.of("compare.impact.method"), Message.of("compare.step.method")));
+        section(
+                Message.of("compare.sheet.values.label"),
+                List.of(Message.of(live ? "compare.sheet.live" : "compare.sheet.values", LiveLines.MOST_ITEMS)));
+        section(
+                Message.of("compare.heading.sources"),
+                result.versions().stream().map(ChangeWording::citation).toList());
     }
 
-    private static String citation(TariffVersion version, Texts texts) {
-        Validity validity = version.validity();
-        Message dates = validity.provenance() == Provenance.ASSUMED
-                ? Message.of(
-                        "core.cited", validity.describe(), validity.provenance().label())
-                : validity.describe();
-        return texts.get("compare.citation", version.name(), version.title(), dates);
+    private void totals(ImpactSheets.Totals totals) {
+        Impact impact = result.impact();
+        summary.gap();
+        SheetAddress before =
+                total(texts.get("compare.total.old"), new Amount(impact.before(), Optional.of(totals.before())));
+        SheetAddress after =
+                total(texts.get("compare.total.new"), new Amount(impact.after(), Optional.of(totals.after())));
+        summary.row()
+                .text(texts.of(impact.changeCaption()), CellRole.TOTAL)
+                .formula(
+                        "ROUND(%s-%s,2)".formatted(after.relative(), before.relative()),
+                        impact.change(),
+                        ComparisonCells.SIGNED_MONEY,
+                        CellRole.TOTAL);
     }
 
-    private static void section(SheetWriter sheet, String headingKey, List<Message> sentences, Texts texts) {
+    private SheetAddress total(String label, Amount amount) {
+        return amount.writeTo(summary.row().text(label), CellRole.BODY);
+    }
+
+    private void section(Message heading, List<Message> sentences) {
         if (!sentences.isEmpty()) {
-            sheet.gap();
-            sheet.paragraph(texts.get(headingKey), CellRole.HEADING);
-            sentences.forEach(sentence -> sheet.paragraph(texts.of(sentence), CellRole.BODY));
+            summary.gap();
+            summary.paragraph(texts.of(heading), CellRole.HEADING);
+            sentences.forEach(sentence -> summary.paragraph(texts.of(sentence), CellRole.BODY));
         }
     }
 }

@@ -2,13 +2,15 @@ package pl.tariffworkbench.io.excel.compare;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
-import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
@@ -28,21 +30,31 @@ final class ImpactSheets {
     private static final int NEW_COLUMN = 3;
     private static final int PERCENT_COLUMN = 5;
 
+    /** The formulas of the two totals. */
+    record Totals(String before, String after) {}
+
     private final WorkbookWriter book;
     private final Texts texts;
+    private final ComparisonResult result;
     private final Impact impact;
+    private final LiveAmounts amounts;
 
-    ImpactSheets(WorkbookWriter book, Impact impact) {
+    ImpactSheets(WorkbookWriter book, ComparisonResult result, LiveAmounts amounts) {
         this.book = book;
         this.texts = book.texts();
-        this.impact = impact;
+        this.result = result;
+        this.impact = result.impact();
+        this.amounts = amounts;
     }
 
-    void write(Calculator calculator, Progress progress) {
+    /** Empty where no item has both amounts. */
+    Optional<Totals> write(Progress progress) {
         LongTable priced = new LongTable(
                 book,
                 texts.get("compare.tab.impact"),
-                texts.get("compare.impact.method") + "\n" + texts.get("compare.sheet.impact.values"),
+                note(
+                        "compare.impact.method",
+                        amounts.areLive() ? "compare.sheet.impact.live" : "compare.sheet.impact.values"),
                 itemColumns(),
                 LongTable.EXCEL_ROWS);
         LongTable leftOut = new LongTable(
@@ -54,7 +66,7 @@ final class ImpactSheets {
         for (ItemImpact item : impact.items()) {
             progress.reached(
                     (long) priced.size() + leftOut.size(), impact.items().size());
-            item((item.change().isPresent() ? priced : leftOut).row(), item, calculator);
+            item((item.change().isPresent() ? priced : leftOut).row(), item);
         }
         List<LongTable.Block> blocks = priced.blocks(0, priced.size());
         for (int i = 0; i < blocks.size(); i++) {
@@ -64,9 +76,19 @@ final class ImpactSheets {
                     itemColumns().size(),
                     PERCENT_COLUMN);
         }
-        if (!blocks.isEmpty()) {
-            waterfall(sumOf(blocks, OLD_COLUMN), sumOf(blocks, NEW_COLUMN));
+        if (blocks.isEmpty()) {
+            return Optional.empty();
         }
+        Totals totals = new Totals(sumOf(blocks, OLD_COLUMN), sumOf(blocks, NEW_COLUMN));
+        waterfall(totals.before(), totals.after());
+        return Optional.of(totals);
+    }
+
+    /** A sheet may be printed on its own, so it repeats the caveats. */
+    private String note(String methodKey, String cellsKey) {
+        return Stream.concat(result.caveats().stream(), Stream.of(Message.of(methodKey), Message.of(cellsKey)))
+                .map(texts::of)
+                .collect(Collectors.joining("\n"));
     }
 
     private List<SheetColumn> itemColumns() {
@@ -85,11 +107,14 @@ final class ImpactSheets {
         return SheetColumn.figures(texts.get("compare.column.inZloty", Message.of(titleKey)), 19);
     }
 
-    private void item(RowWriter row, ItemImpact item, Calculator calculator) {
+    private void item(RowWriter row, ItemImpact item) {
         row.text(texts.of(item.name()))
-                .text(InputSummary.of(item.item(), calculator, texts).description(), CellRole.QUIET);
-        String before = amount(row, item.before());
-        String after = amount(row, item.after());
+                .text(
+                        InputSummary.of(item.item(), result.repricer().calculator(), texts)
+                                .description(),
+                        CellRole.QUIET);
+        String before = amount(row, item.item(), 0, item.before());
+        String after = amount(row, item.item(), result.versions().size() - 1, item.after());
         item.shift()
                 .ifPresentOrElse(
                         shift -> {
@@ -105,8 +130,11 @@ final class ImpactSheets {
                 .text(item.remarks().stream().map(texts::of).collect(Collectors.joining(" ")), CellRole.QUIET);
     }
 
-    private static String amount(RowWriter row, @Nullable BigDecimal amount) {
-        return ComparisonCells.last(amount == null ? row.text("") : row.number(amount, Formats.MONEY, CellRole.BODY));
+    private String amount(RowWriter row, Item item, int version, @Nullable BigDecimal net) {
+        return (net == null
+                        ? row.text("").last()
+                        : amounts.of(item, version, net).writeTo(row, CellRole.BODY))
+                .relative();
     }
 
     private static String sumOf(List<LongTable.Block> blocks, int column) {
@@ -122,9 +150,8 @@ final class ImpactSheets {
                         SheetColumn.figures(texts.get("compare.column.items"), 11),
                         amounts("compare.column.effect"),
                         amounts("compare.column.running")));
-        sheet.paragraph(texts.get("compare.heading.causes"), CellRole.TITLE);
-        sheet.paragraph(
-                texts.get("compare.step.method") + "\n" + texts.get("compare.sheet.causes.values"), CellRole.NOTE);
+        sheet.paragraph(texts.of(impact.causesTitle()), CellRole.TITLE);
+        sheet.paragraph(note("compare.step.method", "compare.sheet.causes.values"), CellRole.NOTE);
         sheet.frozenHeader();
         String running = total(sheet, "compare.total.old", totalBefore, impact.before(), CellRole.TOTAL);
         BigDecimal soFar = impact.before();
@@ -132,7 +159,7 @@ final class ImpactSheets {
             soFar = soFar.add(step.amount());
             RowWriter row = sheet.row()
                     .text(texts.of(step.name()))
-                    .text(step.figure() == null ? "" : texts.of(ChangeWording.change(step.figure())), CellRole.QUIET)
+                    .text(step.change().map(texts::of).orElse(""), CellRole.QUIET)
                     .number(BigDecimal.valueOf(step.items()), CellRole.QUIET)
                     .number(step.amount(), ComparisonCells.SIGNED_MONEY, CellRole.BODY);
             running = ComparisonCells.last(

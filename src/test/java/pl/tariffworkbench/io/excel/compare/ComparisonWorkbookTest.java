@@ -1,41 +1,128 @@
 package pl.tariffworkbench.io.excel.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.ss.usermodel.DataFormatter;
-import org.apache.poi.ss.usermodel.Row;
+import org.apache.poi.ss.usermodel.FormulaEvaluator;
+import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.analysis.compare.ComparedItems;
 import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.Edits;
-import pl.tariffworkbench.analysis.compare.Impact;
-import pl.tariffworkbench.analysis.compare.Repricing;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
+import pl.tariffworkbench.io.excel.live.LiveLines;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.OfficeSchemas;
+import pl.tariffworkbench.testing.SamplePortfolio;
+import pl.tariffworkbench.testing.Workbooks;
 
 class ComparisonWorkbookTest {
     @TempDir
     Path folder;
 
     @Test
-    void eachSheetSaysWhichCellsAreValuesAndSaysItTruly() throws FileProblem, IOException {
+    void aChangedFigureRepricesTheAmountsTheTotalsAndTheIndexes() throws FileProblem, IOException {
+        TariffVersion draft = new Edits("gsp-2023")
+                .set("rates/GIM Kawerna 1p/packages", "1000")
+                .version();
+        List<TariffVersion> versions = List.of(Fixtures.version("gsp-2018"), Fixtures.version("gsp-2023"), draft);
+        PriceIndex prices =
+                new PriceIndex(List.of(new BigDecimal("100"), new BigDecimal("125"), new BigDecimal("150")));
+
+        try (XSSFWorkbook workbook = export(versions, SamplePortfolio.ITEMS, prices)) {
+            OfficeSchemas.assertValid(folder.resolve("comparison.xlsx"));
+            Workbooks.assertFormulasGiveStoredNumbers(workbook, 400);
+            assertThat(workbook.getSheet("Summary").getRow(1).getCell(0).getStringCellValue())
+                    .isEqualTo("Mine is a draft, not a published tariff.");
+            assertThat(workbook.getSheet("Impact").getHeader().getCenter()).contains("DRAFT");
+            Cell total = Workbooks.beside(workbook.getSheet("Summary"), "Net under the new version", 1);
+            double exported = total.getNumericCellValue();
+
+            Workbooks.cells(workbook).stream()
+                    .filter(cell -> cell.getSheet().getSheetName().equals("Tariff figures"))
+                    .filter(cell -> cell.getCellType() == CellType.NUMERIC && cell.getNumericCellValue() == 1000)
+                    .forEach(cell -> cell.setCellValue(1100));
+
+            // 50 packages for November, at a coefficient of 1.5, against 64 500 zł in 2018.
+            FormulaEvaluator evaluator = workbook.getCreationHelper().createFormulaEvaluator();
+            assertThat(evaluator.evaluate(total).getNumberValue()).isCloseTo(exported + 7_500, within(1e-6));
+            assertThat(evaluator
+                            .evaluate(workbook.getSheet("Tables").getRow(3).getCell(4))
+                            .getNumberValue())
+                    .isEqualTo(1100);
+            assertThat(evaluator
+                            .evaluate(Workbooks.beside(workbook.getSheet("Bills over time"), "Zakład Północ", 10))
+                            .getNumberValue())
+                    .isCloseTo(100 * 82_500.0 / 64_500 / 1.5, within(1e-6));
+        }
+    }
+
+    @Test
+    void aFractionOfAPackageAndAVersionThatSharesAnIdAreStillExact() throws FileProblem, IOException {
+        TariffVersion sameId = new Edits("gsp-2018")
+                .set("rates/GIM Kawerna 1p/packages", "5000")
+                .version()
+                .withId("gsp-2018");
+        Item seven = SamplePortfolio.CASE.items().get(0).withTariff("gsp-2023");
+        ComparedItems items = ComparedItems.of(
+                LocalText.verbatim("Seven"),
+                Case.EMPTY.withItems(List.of(seven.withInputs(seven.inputs().with("packages", Value.of(7))))));
+
+        try (XSSFWorkbook workbook = export(List.of(Fixtures.version("gsp-2018"), sameId), items, PriceIndex.NONE)) {
+            Workbooks.assertFormulasGiveStoredNumbers(workbook, 10);
+            // 5 000 × 1.4 × 1.5.
+            assertThat(workbook.getSheet("Impact").getRow(3).getCell(3).getNumericCellValue())
+                    .isEqualTo(10_500);
+        }
+    }
+
+    @Test
+    void aPortfolioOverTheLimitIsExportedAsValuesAndSaysSo() throws FileProblem, IOException {
+        ComparedItems many = ComparedItems.of(
+                LocalText.verbatim("Many"),
+                Case.EMPTY.withItems(Collections.nCopies(
+                        LiveLines.MOST_ITEMS + 1, SamplePortfolio.CASE.items().get(0))));
+
+        try (XSSFWorkbook workbook =
+                export(Edits.shipped("gsp-2018", "gsp-2023").versions(), many, PriceIndex.NONE)) {
+            Sheet impact = workbook.getSheet("Impact");
+            assertThat(impact.getRow(1).getCell(0).getStringCellValue()).contains("fixed values");
+            assertThat(impact.getRow(3).getCell(3).getCellType()).isEqualTo(CellType.NUMERIC);
+            assertThat(workbook.getSheet("Lines")).isNull();
+        }
+    }
+
+    @Test
+    void everySheetOfAmountsSaysThatTheExamplesAreMadeUp() throws FileProblem, IOException {
         try (XSSFWorkbook workbook = export(Edits.shipped("gsp-2018", "gsp-2023"))) {
-            assertThat(workbook.getSheet("Summary").getRow(3).getCell(1).getStringCellValue())
-                    .contains("fixed values", "reprices nothing");
-            assertValuesAndFormulas(workbook, "Tables", 3, List.of(3, 4), List.of(5, 6, 7));
-            assertValuesAndFormulas(workbook, "Impact", 3, List.of(2, 3), List.of(4, 5));
-            assertValuesAndFormulas(workbook, "Causes", 4, List.of(3), List.of(4));
+            assertThat(List.of("Summary", "Impact", "Causes"))
+                    .allSatisfy(sheet -> assertThat(workbook.getSheet(sheet)
+                                    .getRow(1)
+                                    .getCell(0)
+                                    .getStringCellValue())
+                            .contains("made-up"));
         }
     }
 
@@ -66,20 +153,18 @@ class ComparisonWorkbookTest {
         }
     }
 
-    private static void assertValuesAndFormulas(
-            XSSFWorkbook workbook, String sheet, int firstRow, List<Integer> values, List<Integer> formulas) {
-        Row row = workbook.getSheet(sheet).getRow(firstRow);
-        assertThat(workbook.getSheet(sheet).getRow(1).getCell(0).getStringCellValue())
-                .contains("fixed values", "formulas");
-        assertThat(values).allMatch(column -> row.getCell(column).getCellType() == CellType.NUMERIC);
-        assertThat(formulas).allMatch(column -> row.getCell(column).getCellType() == CellType.FORMULA);
+    private XSSFWorkbook export(Comparison comparison) throws FileProblem, IOException {
+        return export(
+                comparison.versions(),
+                ExampleCustomers.under(comparison.before(), Fixtures.CALCULATOR),
+                PriceIndex.NONE);
     }
 
-    private XSSFWorkbook export(Comparison comparison) throws FileProblem, IOException {
+    private XSSFWorkbook export(List<TariffVersion> versions, ComparedItems items, PriceIndex prices)
+            throws FileProblem, IOException {
         Path file = folder.resolve("comparison.xlsx");
-        Impact impact = Repricing.of(
-                ExampleCustomers.under(comparison.before()), comparison, Fixtures.CALCULATOR, Progress.IGNORED);
-        ComparisonWorkbook.write(comparison, impact, Fixtures.CALCULATOR, Fixtures.ENGLISH, file, Progress.IGNORED);
+        ComparisonResult result = ComparisonResult.of(versions, items, Fixtures.CALCULATOR, Progress.IGNORED);
+        ComparisonWorkbook.write(result, prices, Fixtures.ENGLISH, file, Progress.IGNORED);
         return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
     }
 }

@@ -1,0 +1,83 @@
+package pl.tariffworkbench.analysis.compare;
+
+import java.util.List;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+
+/**
+ * All that is known of two or more versions on one portfolio. The comparison and the impact set the last version
+ * against the first.
+ *
+ * @param repricer gives the workings behind any amount, which are not kept
+ */
+public record ComparisonResult(
+        Comparison comparison,
+        Impact impact,
+        VersionHistory history,
+        MappingQuestions questions,
+        Repricer repricer,
+        List<Message> impactSummary) {
+
+    /** Sentences under a heading. */
+    public record Section(Message heading, List<Message> sentences) {}
+
+    /** The versions are of one family, and at least two. */
+    public static ComparisonResult of(
+            List<TariffVersion> versions, ComparedItems items, Calculator calculator, Progress progress) {
+        Comparison comparison = new Comparison(versions.get(0), versions.get(versions.size() - 1));
+        Repricer repricer = new Repricer(versions, items.mapping(), calculator);
+        Impact impact = Repricing.of(items, comparison, repricer, progress);
+        RateHistory rates = new RateHistory(versions);
+        VersionHistory history = VersionHistory.of(
+                versions, rates.trends(items.mapping().conversionFactor()), impact, repricer, progress);
+        MappingQuestions questions = MappingQuestions.of(items.items(), versions, calculator)
+                .plus(rates.needsFactor() ? MappingQuestions.FACTOR : MappingQuestions.NONE);
+        return new ComparisonResult(comparison, impact, history, questions, repricer, List.copyOf(impact.summary()));
+    }
+
+    public List<TariffVersion> versions() {
+        return history.versions();
+    }
+
+    /** "GSP 1/2018 → GSP 1/2023 → GSP 2027 (draft)". */
+    public Phrase title() {
+        return versions().stream()
+                .map(ChangeWording::name)
+                .reduce((earlier, later) -> Message.of("compare.fromTo", earlier, later))
+                .orElseThrow();
+    }
+
+    /** What must stand beside the amounts wherever they are shown. */
+    public List<Message> caveats() {
+        return impact.caveats(versions());
+    }
+
+    /** With two versions and no price index, the history only repeats the impact. */
+    public boolean showsHistory(PriceIndex prices) {
+        return versions().size() > 2 || prices.isGiven();
+    }
+
+    /** The summary as the screen, the clipboard and every export give it. Empty sections are left out. */
+    public List<Section> summary(PriceIndex prices) {
+        return Stream.of(
+                        new Section(Message.of("compare.heading.impact"), impactSummary),
+                        new Section(Message.of("compare.heading.changes"), ComparisonSummary.of(comparison)),
+                        new Section(Message.of("compare.heading.formulas"), impact.formulas(comparison)),
+                        new Section(
+                                Message.of("history.title"),
+                                showsHistory(prices) ? history.summary(prices) : List.of()))
+                .filter(section -> !section.sentences().isEmpty())
+                .toList();
+    }
+
+    public List<Message> assumptions(PriceIndex prices) {
+        return Stream.of(history.assumption(prices).stream().toList(), impact.assumptions(), history.assumptions())
+                .flatMap(List::stream)
+                .distinct()
+                .toList();
+    }
+}

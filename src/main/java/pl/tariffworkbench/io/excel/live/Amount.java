@@ -1,0 +1,18 @@
+package pl.tariffworkbench.io.excel.live;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+
+/** An amount in złoty for a cell: a formula where the workbook is live, and otherwise its value alone. */
+public record Amount(BigDecimal value, Optional<String> formula) {
+
+    public SheetAddress writeTo(RowWriter row, CellRole look) {
+        return formula.map(text -> row.formula(text, value, Formats.MONEY, look))
+                .orElseGet(() -> row.number(value, Formats.MONEY, look))
+                .last();
+    }
+}

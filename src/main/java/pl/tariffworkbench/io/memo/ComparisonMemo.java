@@ -1,0 +1,290 @@
+package pl.tariffworkbench.io.memo;
+
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
+import pl.tariffworkbench.analysis.compare.ComparisonSummary;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.Trend;
+import pl.tariffworkbench.analysis.compare.VersionHistory;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.compare.ComparisonBars;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.text.Texts;
+
+/** A comparison as a memo: the conclusion first, then the tables and charts, the causes, the assumptions and the sources. The long tables of rates are in an annex. */
+public final class ComparisonMemo {
+    private static final int MOST_BARS = 10;
+    private static final int MOST_LEFT_OUT = 10;
+    private static final int MOST_ASSUMPTIONS = 15;
+
+    private final WordDocument document;
+    private final ComparisonResult result;
+    private final Comparison comparison;
+    private final Impact impact;
+    private final PriceIndex prices;
+    private final Texts texts;
+    private final MemoTables tables;
+
+    private ComparisonMemo(WordDocument document, ComparisonResult result, PriceIndex prices, Texts texts) {
+        this.document = document;
+        this.result = result;
+        this.comparison = result.comparison();
+        this.impact = result.impact();
+        this.prices = prices;
+        this.texts = texts;
+        this.tables = new MemoTables(result, texts);
+    }
+
+    public static void write(ComparisonResult result, PriceIndex prices, LocalDate today, Texts texts, Path file)
+            throws FileProblem {
+        WordDocument.write(file, texts.get("memo.title"), texts, document -> {
+            ComparisonMemo memo = new ComparisonMemo(document, result, prices, texts);
+            memo.opening(today);
+            memo.conclusion();
+            memo.changes();
+            memo.customers();
+            memo.causes();
+            memo.history();
+            memo.assumptions();
+            memo.sources();
+            memo.annex();
+        });
+    }
+
+    private void opening(LocalDate today) {
+        document.paragraph(WordStyles.TITLE, texts.get("memo.title"));
+        document.paragraph(WordStyles.SUBTITLE, texts.of(result.title()));
+        document.paragraph(WordStyles.SUBTITLE, texts.get("memo.subtitle", today, impact.title()));
+        result.caveats().forEach(caveat -> document.paragraph(WordStyles.WARNING, texts.of(caveat)));
+        if (result.versions().stream().anyMatch(TariffVersion::isDraft)) {
+            document.pageMark(texts.get("excel.draft"));
+        }
+    }
+
+    private void conclusion() {
+        heading("memo.conclusion");
+        List<Message> findings = new ArrayList<>(result.impactSummary());
+        if (impact.priced() > 0) {
+            findings.remove(0);
+            findings.removeAll(result.caveats());
+            document.lead(verdict());
+        }
+        findings.add(ComparisonSummary.of(comparison).stream().findFirst().orElse(Message.of("compare.summary.same")));
+        if (result.showsHistory(prices)) {
+            findings.addAll(result.history().summary(prices));
+        }
+        document.bullets(findings);
+        if (impact.priced() > 0) {
+            document.table(tables.totals());
+        }
+    }
+
+    private Message verdict() {
+        Message who =
+                impact.examples() ? Message.of("memo.who.examples") : Message.of("memo.who.portfolio", impact.title());
+        Phrase before = ChangeWording.name(comparison.before());
+        Phrase after = ChangeWording.name(comparison.after());
+        return impact.change().signum() == 0
+                ? Message.of("memo.verdict.same", who, before, after, Money.of(impact.after()))
+                : Message.of(
+                        "memo.verdict.changed",
+                        who,
+                        before,
+                        after,
+                        Money.of(impact.before()),
+                        Money.of(impact.after()),
+                        impact.changeInWords());
+    }
+
+    private void changes() {
+        heading("compare.heading.changes");
+        if (result.versions().size() > 2) {
+            document.paragraph(Message.of(
+                    "memo.firstAndLast",
+                    comparison.before().name(),
+                    comparison.after().name()));
+        }
+        document.bullets(ComparisonSummary.of(comparison));
+        if (!comparison.formulas().isEmpty()) {
+            subheading("compare.heading.formulas");
+            document.bullets(impact.formulas(comparison));
+        }
+        List<Comparison.Bar> bars = comparison.bars();
+        List<Comparison.Bar> largest = bars.stream()
+                .sorted(Comparator.comparing(bar -> bar.percent().abs(), Comparator.reverseOrder()))
+                .limit(MOST_BARS)
+                .toList();
+        document.barChart(
+                texts.of(
+                        bars.size() > MOST_BARS
+                                ? Message.of("memo.largest", comparison.barsTitle(), MOST_BARS)
+                                : comparison.barsTitle()),
+                new ComparisonBars(texts)
+                        .percentages(bars.stream().filter(largest::contains).toList()),
+                ComparisonBars.PERCENT_FORMAT);
+    }
+
+    private void customers() {
+        List<Message> leftOut = impact.items().stream()
+                .filter(item -> item.result() == ItemImpact.Result.NOT_PRICED)
+                .map(item -> Message.of(
+                        "study.labelled",
+                        item.name(),
+                        item.remarks().stream().map(texts::of).collect(Collectors.joining(" "))))
+                .toList();
+        if (impact.priced() == 0 && leftOut.isEmpty()) {
+            return;
+        }
+        heading("compare.heading.impact");
+        if (impact.priced() > 0) {
+            document.table(tables.items());
+        }
+        if (!leftOut.isEmpty()) {
+            subheading("memo.leftOut");
+            someOf(leftOut, MOST_LEFT_OUT);
+        }
+    }
+
+    private void causes() {
+        if (impact.steps().isEmpty()) {
+            return;
+        }
+        heading("compare.heading.causes");
+        document.barChart(
+                texts.get("core.cited", impact.causesTitle(), texts.unit(Unit.PLN)),
+                new ComparisonBars(texts).waterfall(impact, MemoTables.MOST_CAUSES),
+                ComparisonBars.AMOUNT_FORMAT);
+        document.table(tables.causes());
+    }
+
+    private void history() {
+        if (!result.showsHistory(prices)) {
+            return;
+        }
+        VersionHistory history = result.history();
+        heading("memo.history");
+        document.paragraph(Message.of("history.method")).setKeepNext(true);
+        Optional<Trend> total =
+                Optional.of(history.total()).filter(trend -> trend.base().isPresent());
+        total.ifPresent(this::totalChart);
+        if (!history.bills().isEmpty()) {
+            List<Trend> bills = history.bills().stream()
+                    .map(VersionHistory.Bill::amounts)
+                    .sorted(Comparator.comparing(ComparisonMemo::largestValue).reversed())
+                    .limit(MemoTables.MOST_ITEMS)
+                    .toList();
+            tables.trends(tables.caption("memo.bills"), "compare.column.item", bills, total, prices)
+                    .forEach(document::table);
+            noteRest(history.bills().size(), MemoTables.MOST_ITEMS);
+        }
+    }
+
+    private void annex() {
+        List<Trend> trends = result.showsHistory(prices) ? result.history().rates() : List.of();
+        if (tables.changedRates().isEmpty() && trends.isEmpty()) {
+            return;
+        }
+        heading("memo.annex");
+        if (!tables.changedRates().isEmpty()) {
+            document.table(tables.rates());
+            noteRest(tables.changedRates().size(), MemoTables.MOST_RATES);
+        }
+        if (!trends.isEmpty()) {
+            List<Trend> rates = trends.stream().limit(MemoTables.MOST_RATES).toList();
+            tables.trends(texts.get("history.rates"), "memo.column.rate", rates, Optional.empty(), prices)
+                    .forEach(document::table);
+            noteRest(trends.size(), MemoTables.MOST_RATES);
+        }
+    }
+
+    private void totalChart(Trend total) {
+        List<Trend.Measure> measures = prices.isGiven()
+                ? List.of(Trend.Measure.VALUE, Trend.Measure.REAL_VALUE)
+                : List.of(Trend.Measure.VALUE);
+        document.columnChart(
+                texts.of(total.name()),
+                texts.unit(Unit.PLN),
+                measures.stream().map(measure -> texts.of(measure.label())).toList(),
+                IntStream.range(0, result.versions().size())
+                        .mapToObj(version -> Map.entry(
+                                VersionLabels.of(result.versions().get(version), texts),
+                                measures.stream()
+                                        .map(measure -> total.shown(measure, version, prices)
+                                                .orElseThrow())
+                                        .toList()))
+                        .toList());
+    }
+
+    private void assumptions() {
+        heading("memo.assumptions");
+        someOf(result.assumptions(prices), MOST_ASSUMPTIONS);
+        if (!result.assumptions(prices).isEmpty()) {
+            subheading("compare.heading.method");
+        }
+        document.paragraph(Message.of("compare.impact.method"));
+        document.paragraph(Message.of("memo.sameQuantities"));
+        if (!impact.steps().isEmpty()) {
+            document.paragraph(Message.of("compare.step.method"));
+        }
+    }
+
+    private void sources() {
+        heading("compare.heading.sources");
+        document.bullets(result.versions().stream()
+                .map(ChangeWording::citation)
+                .distinct()
+                .toList());
+        document.bullets(List.of(
+                impact.examples()
+                        ? Message.of("memo.source.examples")
+                        : Message.of(
+                                "memo.source.portfolio",
+                                impact.title(),
+                                impact.items().size()),
+                Message.of("memo.source.regulation")));
+    }
+
+    private void someOf(List<Message> sentences, int most) {
+        document.bullets(sentences.stream().limit(most).toList());
+        noteRest(sentences.size(), most);
+    }
+
+    private void noteRest(int count, int shown) {
+        if (count > shown) {
+            document.paragraph(WordStyles.NOTE, texts.get("memo.rest", shown, count));
+        }
+    }
+
+    private void heading(String key) {
+        document.paragraph(WordStyles.HEADING, texts.get(key));
+    }
+
+    private void subheading(String key) {
+        document.paragraph(WordStyles.SUBHEADING, texts.get(key));
+    }
+
+    private static Rational largestValue(Trend trend) {
+        return trend.values().stream()
+                .flatMap(Optional::stream)
+                .map(Rational::abs)
+                .reduce(Rational.ZERO, Rational::max);
+    }
+}

@@ -1,0 +1,205 @@
+package pl.tariffworkbench.io.memo;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.compare.BeforeAfter;
+import pl.tariffworkbench.analysis.compare.ChangeKind;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
+import pl.tariffworkbench.analysis.compare.FigureChange;
+import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.Trend;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.report.TrendText;
+import pl.tariffworkbench.io.report.VersionLabels;
+import pl.tariffworkbench.text.Texts;
+
+/** The tables of a memo. A memo is read, not searched, so each keeps to the rows that matter most. */
+record MemoTables(ComparisonResult result, Texts texts) {
+    static final int MOST_RATES = 60;
+    static final int MOST_ITEMS = 20;
+    static final int MOST_CAUSES = 12;
+    private static final int MOST_VERSIONS_ACROSS = 5;
+
+    /** Under the first version and the last. */
+    WordTable totals() {
+        Impact impact = result.impact();
+        List<List<String>> rows = List.of(
+                List.of(name(result.comparison().before()), texts.money(impact.before())),
+                List.of(name(result.comparison().after()), texts.money(impact.after())));
+        return new WordTable(
+                caption("memo.totals"),
+                List.of(text("history.column.version", 60), figures("study.net", 40)),
+                rows,
+                List.of(texts.of(impact.changeCaption()), texts.of(impact.changeInWords())));
+    }
+
+    /** The rates that differ: all of them or, of very many, those that the portfolio pays first. */
+    List<FigureChange> changedRates() {
+        List<FigureChange> changed = result.comparison().rates().stream()
+                .filter(FigureChange::differs)
+                .toList();
+        Set<CellAddress> paid = result.impact().steps().stream()
+                .flatMap(step -> Stream.ofNullable(step.figure()))
+                .map(FigureChange::address)
+                .collect(Collectors.toSet());
+        return changed.size() <= MOST_RATES
+                ? changed
+                : changed.stream()
+                        .sorted(Comparator.comparing(rate -> !paid.contains(rate.address())))
+                        .toList();
+    }
+
+    WordTable rates() {
+        Comparison comparison = result.comparison();
+        List<List<String>> rows = changedRates().stream()
+                .limit(MOST_RATES)
+                .map(rate -> {
+                    boolean twoUnits = rate.verdict() == ChangeKind.OTHER_UNIT;
+                    TariffCell cited = requireNonNull(rate.after() == null ? rate.before() : rate.after());
+                    TariffVersion citing = rate.after() == null ? comparison.before() : comparison.after();
+                    return List.of(
+                            texts.of(comparison.nameOfRate(rate)),
+                            twoUnits ? "" : texts.unit(rate.unit()),
+                            texts.of(ChangeWording.value(rate.before(), twoUnits)),
+                            texts.of(ChangeWording.value(rate.after(), twoUnits)),
+                            texts.of(ChangeWording.headline(rate)),
+                            texts.clause(citing.cite(cited.clause())));
+                })
+                .toList();
+        return new WordTable(
+                texts.get("memo.rates"),
+                List.of(
+                        text("memo.column.rate", 40),
+                        text("excel.column.unit", 19),
+                        WordTable.Column.figures(name(comparison.before()), 13),
+                        WordTable.Column.figures(name(comparison.after()), 13),
+                        figures("compare.column.change", 16),
+                        text("excel.column.clause", 10)),
+                rows,
+                List.of());
+    }
+
+    /** From the largest change down. */
+    WordTable items() {
+        Impact impact = result.impact();
+        List<ItemImpact> largest = impact.items().stream()
+                .filter(item -> item.change().isPresent())
+                .sorted(Comparator.comparing(item -> item.change().orElseThrow().abs(), Comparator.reverseOrder()))
+                .limit(MOST_ITEMS)
+                .toList();
+        List<List<String>> rows = new ArrayList<>();
+        BigDecimal restBefore = impact.before();
+        BigDecimal restAfter = impact.after();
+        for (ItemImpact item : largest) {
+            rows.add(amounts(item.name(), requireNonNull(item.before()), requireNonNull(item.after())));
+            restBefore = restBefore.subtract(requireNonNull(item.before()));
+            restAfter = restAfter.subtract(requireNonNull(item.after()));
+        }
+        if (impact.priced() > largest.size()) {
+            rows.add(amounts(Message.of("memo.otherItems", impact.priced() - largest.size()), restBefore, restAfter));
+        }
+        return new WordTable(
+                caption("memo.items"),
+                List.of(
+                        text("compare.column.item", 33),
+                        WordTable.Column.figures(name(result.comparison().before()), 19),
+                        WordTable.Column.figures(name(result.comparison().after()), 19),
+                        figures("compare.column.change", 19),
+                        WordTable.Column.figures("%", 10)),
+                rows,
+                amounts(Message.of("study.net"), impact.before(), impact.after()));
+    }
+
+    WordTable causes() {
+        Impact impact = result.impact();
+        List<List<String>> rows = impact.waterfall(MOST_CAUSES).stream()
+                .map(Impact.Bar::step)
+                .map(step -> List.of(
+                        texts.of(step.name()),
+                        step.change().map(texts::of).orElse(""),
+                        texts.of(ChangeWording.amount(step.amount()))))
+                .toList();
+        return new WordTable(
+                texts.of(impact.causesTitle()),
+                List.of(
+                        text("memo.column.cause", 41),
+                        text("compare.column.itsChange", 40),
+                        figures("compare.column.effect", 19)),
+                rows,
+                List.of(texts.get("compare.step.total"), "", texts.of(ChangeWording.amount(impact.change()))));
+    }
+
+    /** One table for each few versions. A cell has the value and, in brackets, its index and any real index. */
+    List<WordTable> trends(
+            String caption, String firstColumnKey, List<Trend> trends, Optional<Trend> total, PriceIndex prices) {
+        List<WordTable> tables = new ArrayList<>();
+        int count = result.versions().size();
+        for (int first = 0; first < count; first += MOST_VERSIONS_ACROSS) {
+            List<Integer> versions = IntStream.range(first, Math.min(count, first + MOST_VERSIONS_ACROSS))
+                    .boxed()
+                    .toList();
+            List<WordTable.Column> columns = new ArrayList<>(List.of(text(firstColumnKey, 36)));
+            versions.forEach(version ->
+                    columns.add(WordTable.Column.figures(name(result.versions().get(version)), 25)));
+            tables.add(new WordTable(
+                    texts.get(prices.isGiven() ? "memo.withRealIndex" : "memo.withIndex", caption),
+                    columns,
+                    trends.stream().map(trend -> row(trend, versions, prices)).toList(),
+                    total.map(trend -> row(trend, versions, prices)).orElse(List.of())));
+        }
+        return tables;
+    }
+
+    /** A table may be copied on its own, so its caption says if the customers are made up. */
+    String caption(String key) {
+        return result.impact().examples() ? texts.get("memo.ofExamples", Message.of(key)) : texts.get(key);
+    }
+
+    private List<String> row(Trend trend, List<Integer> versions, PriceIndex prices) {
+        TrendText words = new TrendText(prices, texts);
+        return Stream.concat(Stream.of(words.name(trend)), versions.stream().map(version -> words.cell(trend, version)))
+                .toList();
+    }
+
+    private List<String> amounts(Phrase name, BigDecimal before, BigDecimal after) {
+        return List.of(
+                texts.of(name),
+                texts.money(before),
+                texts.money(after),
+                texts.of(ChangeWording.amount(after.subtract(before))),
+                BeforeAfter.of(before, after)
+                        .roundedPercent()
+                        .map(ChangeWording::percent)
+                        .map(texts::of)
+                        .orElse(""));
+    }
+
+    private String name(TariffVersion version) {
+        return VersionLabels.of(version, texts);
+    }
+
+    private WordTable.Column text(String key, int weight) {
+        return WordTable.Column.text(texts.get(key), weight);
+    }
+
+    private WordTable.Column figures(String key, int weight) {
+        return WordTable.Column.figures(texts.get(key), weight);
+    }
+}

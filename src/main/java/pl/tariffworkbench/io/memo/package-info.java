@@ -1,0 +1,5 @@
+/** The memo on a comparison, as a Word document that its recipient can edit. */
+@NullMarked
+package pl.tariffworkbench.io.memo;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,31 @@
+package pl.tariffworkbench.io.report;
+
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.analysis.compare.Trend;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.NumberText;
+import pl.tariffworkbench.text.Texts;
+
+/** A rate or a bill over time, in the words of the terminal and the memo. */
+public record TrendText(PriceIndex prices, Texts texts) {
+
+    /** A rate's name comes with its unit. */
+    public String name(Trend trend) {
+        return trend.unit() == Unit.PLN
+                ? texts.of(trend.name())
+                : texts.get("compare.inUnit", trend.name(), texts.unit(trend.unit()));
+    }
+
+    /** "4.42 (102.8 / 71.4)": the value, its index and any real index. */
+    public String cell(Trend trend, int version) {
+        String indexes = Stream.of(Trend.Measure.INDEX, Trend.Measure.REAL_INDEX)
+                .flatMap(measure -> trend.shown(measure, version, prices).stream())
+                .map(texts.numbers()::of)
+                .collect(Collectors.joining(NumberText.NO_BREAK_SPACE + "/" + NumberText.NO_BREAK_SPACE));
+        return trend.shown(Trend.Measure.VALUE, version, prices)
+                .map(value -> indexes.isEmpty() ? texts.numbers().of(value) : texts.get("core.cited", value, indexes))
+                .orElseGet(() -> texts.get("compare.value.none"));
+    }
+}
