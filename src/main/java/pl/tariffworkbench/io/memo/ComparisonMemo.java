@@ -181,7 +181,7 @@ public final class ComparisonMemo {
         }
         VersionHistory history = result.history();
         heading("memo.history");
-        document.paragraph(Message.of("history.method")).setKeepNext(true);
+        document.introduction(Message.of("history.method"));
         Optional<Trend> total =
                 Optional.of(history.total()).filter(trend -> trend.base().isPresent());
         total.ifPresent(this::totalChart);

@@ -80,10 +80,15 @@ final class WordDocument {
         return paragraph;
     }
 
-    XWPFParagraph paragraph(Phrase text) {
+    void paragraph(Phrase text) {
+        write(document.createParagraph(), texts.of(text));
+    }
+
+    /** A paragraph that stays on one page with what follows it. */
+    void introduction(Phrase text) {
         XWPFParagraph paragraph = document.createParagraph();
+        paragraph.getCTP().addNewPPr().addNewKeepNext();
         write(paragraph, texts.of(text));
-        return paragraph;
     }
 
     /** A paragraph in bold. */
