@@ -2,6 +2,7 @@ package pl.tariffworkbench.io.json;
 
 import com.fasterxml.jackson.annotation.JsonAutoDetect;
 import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.annotation.PropertyAccessor;
@@ -21,7 +22,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -31,7 +31,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 /**
  * Reads and writes stored files of a fixed shape as records, with {@link JsonObject}'s messages.
  *
- * <p>A component is a field of the same name. It may be a record, a list, a map by name, or one of the types of {@link
+ * <p>A component is a field of the same name, or of the one that {@link JsonProperty} gives. It may be a record, a list, a map by name, or one of the types of {@link
  * JsonScalars}. It is required unless it is {@code @Nullable} or {@link OptionalText}, or is a boolean, list or map,
  * which read as false or empty. A record's constructor refuses a field by throwing {@link #invalid}.
  *
@@ -117,7 +117,10 @@ public final class JsonRecords {
 
     private static List<String> fieldNames(Class<?> type, JsonObject json) {
         List<String> names = new ArrayList<>(json.isDocument() ? List.of(JsonObject.FORMAT) : List.of());
-        Stream.of(type.getRecordComponents()).map(RecordComponent::getName).forEach(names::add);
+        for (RecordComponent component : type.getRecordComponents()) {
+            JsonProperty renamed = component.getAccessor().getAnnotation(JsonProperty.class);
+            names.add(renamed == null ? component.getName() : renamed.value());
+        }
         return names;
     }
 

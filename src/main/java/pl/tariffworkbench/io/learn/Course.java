@@ -1,73 +1,78 @@
 package pl.tariffworkbench.io.learn;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.learn.Glossary;
 import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.cases.CaseFile;
-import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonRecords;
+import pl.tariffworkbench.io.json.OptionalText;
 import pl.tariffworkbench.io.json.ShippedFile;
 
 /** The lessons and the glossary that come with the product. */
 public final class Course {
 
+    /** {@code samples} names, by lesson, the sample case whose tariff versions it carries. */
+    private record CourseJson(List<String> lessons, Map<String, String> samples) {}
+
+    private record GlossaryJson(List<EntryJson> entries) {}
+
+    /** {@code clauses} is by the id of a version. */
+    private record EntryJson(
+            LocalText term,
+            @OptionalText String abbreviation,
+            List<SymbolJson> symbols,
+            LocalText definition,
+            Map<String, String> clauses,
+            List<String> cells) {}
+
+    private record SymbolJson(String symbol, @OptionalText String unit) {}
+
     private Course() {}
 
     /** In the order of teaching, which {@code lessons/course.json} gives. */
     public static List<Lesson> lessons() {
-        return ShippedFile.read("lessons/course.json", json -> {
-            JsonObject course = JsonObject.document(json, 1);
-            List<Lesson> lessons = new ArrayList<>();
-            for (String name : course.texts("lessons")) {
-                Lesson lesson = ShippedFile.read("lessons/" + name, LessonFile::fromJson);
-                lessons.add(course.object("samples")
-                        .findText(name)
-                        .map(sample -> withVersionsOf(sample, lesson))
-                        .orElse(lesson));
-            }
-            return lessons;
-        });
+        CourseJson course = read("lessons/course.json", CourseJson.class);
+        return course.lessons().stream()
+                .map(name -> lesson(name, course.samples().get(name)))
+                .toList();
     }
 
-    /** A lesson on a tariff that is not shipped carries the versions of a sample case. */
-    private static Lesson withVersionsOf(String sample, Lesson lesson) {
+    public static Glossary glossary(TariffLibrary library) {
+        return new Glossary(read("glossary/glossary.json", GlossaryJson.class).entries().stream()
+                .map(entry -> entry(entry, library))
+                .toList());
+    }
+
+    private static <T extends Record> T read(String name, Class<T> type) {
+        return ShippedFile.read(name, json -> JsonRecords.read(JsonObject.document(json, 1), type));
+    }
+
+    private static Lesson lesson(String name, @Nullable String sample) {
+        Lesson lesson = ShippedFile.read("lessons/" + name, LessonFile::fromJson);
+        if (sample == null) {
+            return lesson;
+        }
         return lesson.withDocument(lesson.document()
                 .withTariffs(ShippedFile.read(sample, CaseFile::fromJson).tariffs()));
     }
 
-    public static Glossary glossary(TariffLibrary library) {
-        return ShippedFile.read("glossary/glossary.json", json -> {
-            List<GlossaryEntry> entries = new ArrayList<>();
-            for (JsonObject entry : JsonObject.document(json, 1).objects("entries")) {
-                entries.add(entry(entry, library));
-            }
-            return new Glossary(entries);
-        });
-    }
-
-    private static GlossaryEntry entry(JsonObject entry, TariffLibrary library) throws FileProblem {
-        entry.allowOnly("term", "abbreviation", "symbols", "definition", "clauses", "cells");
-        List<GlossaryEntry.Symbol> symbols = new ArrayList<>();
-        for (JsonObject symbol : entry.objects("symbols")) {
-            symbols.add(new GlossaryEntry.Symbol(
-                    symbol.text("symbol"),
-                    Unit.byCode(symbol.findText("unit").orElse("")).orElseThrow()));
-        }
-        JsonObject clauses = entry.object("clauses");
-        List<GlossaryEntry.Source> sources = new ArrayList<>();
-        for (String version : clauses.entries().byName().keySet()) {
-            sources.add(new GlossaryEntry.Source(library.find(version).orElseThrow(), clauses.text(version)));
-        }
+    private static GlossaryEntry entry(EntryJson entry, TariffLibrary library) {
+        List<GlossaryEntry.Symbol> symbols = entry.symbols().stream()
+                .map(symbol -> new GlossaryEntry.Symbol(
+                        symbol.symbol(), Unit.byCode(symbol.unit()).orElseThrow()))
+                .toList();
+        List<GlossaryEntry.Source> sources = entry.clauses().entrySet().stream()
+                .map(clause ->
+                        new GlossaryEntry.Source(library.find(clause.getKey()).orElseThrow(), clause.getValue()))
+                .toList();
         return new GlossaryEntry(
-                entry.localText("term"),
-                entry.findText("abbreviation").orElse(""),
-                symbols,
-                entry.localText("definition"),
-                sources,
-                entry.texts("cells"));
+                entry.term(), entry.abbreviation(), symbols, entry.definition(), sources, entry.cells());
     }
 }

@@ -2,10 +2,12 @@ package pl.tariffworkbench.io.learn;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.analysis.AllRules;
@@ -14,7 +16,6 @@ import pl.tariffworkbench.analysis.learn.LessonVariant;
 import pl.tariffworkbench.analysis.learn.LiveInputs;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.StepId;
-import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -29,50 +30,31 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonRecords;
 
 /** Reads a lesson strictly: whatever names an item or a field must name one that is there. */
 final class LessonReader {
     private final JsonObject root;
-    private final Map<String, Item> items = new LinkedHashMap<>();
+    private final Case document;
 
-    /** With any rules that the lesson's own versions define, once its case is read. */
-    private RuleBook rules = AllRules.book();
+    /** With any rules that the lesson's own versions define. */
+    private final RuleBook rules;
 
-    LessonReader(JsonObject root) {
+    private LessonReader(JsonObject root, Case document) {
         this.root = root;
+        this.document = document;
+        this.rules = new Calculator(AllRules.book(), new TariffLibrary(document.tariffs())).rules();
     }
 
-    Lesson lesson() throws FileProblem {
+    static Lesson read(JsonObject root) throws FileProblem {
         if (root.entries().find("items").isPresent()) {
             throw new FileProblem(Message.of("learn.file.isCase"));
         }
-        root.allowOnly(
-                "format",
-                "title",
-                "story",
-                "case",
-                "names",
-                "picture",
-                "inputs",
-                "variants",
-                "notes",
-                "skip",
-                "conclusion",
-                "practice");
-        return new Lesson(
-                title(root),
-                document(),
-                names(),
-                root.findConstant("picture", PictureKind.class).orElse(PictureKind.COSTS),
-                inputs(),
-                variants(),
-                notes(),
-                root.findConstant("practice", Topic.class).orElse(null),
-                skipped());
+        LessonJson stored = JsonRecords.read(root, LessonJson.class);
+        return new LessonReader(root, readCase(stored.document(), root)).lesson(stored);
     }
 
-    private Case document() throws FileProblem {
-        Value json = root.object("case").entries();
+    private static Case readCase(Value json, JsonObject root) throws FileProblem {
         Case document;
         try {
             document = CaseFile.fromJson(json);
@@ -84,93 +66,94 @@ final class LessonReader {
             throw root.problem(
                     "case", Message.of("learn.file.itemCount", document.items().size(), Lesson.MOST_ITEMS));
         }
+        Set<String> ids = new HashSet<>();
         for (Item item : document.items()) {
-            if (item.id().isEmpty() || items.put(item.id(), item) != null) {
+            if (item.id().isEmpty() || !ids.add(item.id())) {
                 throw root.problem("case", Message.of("learn.file.sameId", item.id()));
             }
         }
-        rules = new Calculator(rules, new TariffLibrary(document.tariffs())).rules();
         return document;
     }
 
-    private Map<String, LocalText> names() throws FileProblem {
-        Map<String, LocalText> names = new LinkedHashMap<>();
-        Optional<JsonObject> given = root.findObject("names");
-        if (given.isPresent()) {
-            for (String id : given.get().entries().byName().keySet()) {
-                names.put(item(id, given.get(), id).id(), given.get().localText(id));
-            }
+    private Lesson lesson(LessonJson stored) throws FileProblem {
+        for (String id : stored.names().keySet()) {
+            item(id, "names." + id);
         }
-        return names;
+        for (int i = 0; i < stored.inputs().size(); i++) {
+            checkForm(stored.inputs().get(i), pathOf("inputs", i));
+        }
+        return new Lesson(
+                title(stored.title(), "title"),
+                document,
+                stored.names(),
+                Objects.requireNonNullElse(stored.picture(), PictureKind.COSTS),
+                stored.inputs(),
+                variants(stored.variants()),
+                notes(stored),
+                stored.practice(),
+                skipped(Objects.requireNonNullElse(stored.skip(), Map.of())));
     }
 
-    private List<LiveInputs> inputs() throws FileProblem {
-        List<LiveInputs> all = new ArrayList<>();
-        for (JsonObject form : root.objects("inputs")) {
-            form.allowOnly("items", "fields");
-            LiveInputs inputs = new LiveInputs(nonEmpty(form, "items"), nonEmpty(form, "fields"));
-            for (String id : inputs.items()) {
-                checkFields(item(id, form, "items"), inputs.fields(), form, "fields");
-            }
-            all.add(inputs);
+    private void checkForm(LiveInputs form, String path) throws FileProblem {
+        if (form.items().isEmpty() || form.fields().isEmpty()) {
+            throw root.problem(path + (form.items().isEmpty() ? "items" : "fields"), Message.of("core.input.missing"));
         }
-        return all;
+        for (String id : form.items()) {
+            checkFields(item(id, path + "items"), form.fields(), path + "fields");
+        }
     }
 
-    private List<LessonVariant> variants() throws FileProblem {
+    private List<LessonVariant> variants(List<LessonJson.Variant> stored) throws FileProblem {
         List<LessonVariant> variants = new ArrayList<>();
-        for (JsonObject variant : root.objects("variants")) {
-            variant.allowOnly("title", "set");
-            JsonObject set = variant.object("set");
-            Map<String, Value.Entries> changes = new LinkedHashMap<>();
-            for (String id : set.entries().byName().keySet()) {
-                Value.Entries values = set.object(id).entries();
-                checkFields(item(id, set, id), values.byName().keySet(), set, id);
-                changes.put(id, values);
+        for (LessonJson.Variant variant : stored) {
+            String path = pathOf("variants", variants.size());
+            for (Map.Entry<String, Value.Entries> change : variant.set().entrySet()) {
+                String changePath = path + "set." + change.getKey();
+                checkFields(
+                        item(change.getKey(), changePath),
+                        change.getValue().byName().keySet(),
+                        changePath);
             }
-            variants.add(new LessonVariant(title(variant), changes));
+            variants.add(new LessonVariant(title(variant.title(), path + "title"), variant.set()));
         }
         return variants;
     }
 
-    private Map<StepId, LocalText> notes() throws FileProblem {
+    private Map<StepId, LocalText> notes(LessonJson stored) throws FileProblem {
         Map<StepId, LocalText> notes = new LinkedHashMap<>();
-        root.findLocalText("story").ifPresent(story -> notes.put(StepId.STORY, story));
-        for (JsonObject note : root.objects("notes")) {
-            note.allowOnly("item", "step", "text");
+        Optional.ofNullable(stored.story()).ifPresent(story -> notes.put(StepId.STORY, story));
+        for (int i = 0; i < stored.notes().size(); i++) {
+            LessonJson.Note note = stored.notes().get(i);
+            String path = pathOf("notes", i);
             StepId step = new StepId(
-                    item(note.text("item"), note, "item").id(),
-                    note.text("step").strip());
-            if (notes.put(step, note.localText("text")) != null) {
-                throw note.problem("step", Message.of("core.input.givenTwice"));
+                    item(note.item(), path + "item").id(), note.step().strip());
+            if (notes.put(step, note.text()) != null) {
+                throw root.problem(path + "step", Message.of("core.input.givenTwice"));
             }
         }
-        root.findLocalText("conclusion").ifPresent(conclusion -> notes.put(StepId.CONCLUSION, conclusion));
+        Optional.ofNullable(stored.conclusion()).ifPresent(conclusion -> notes.put(StepId.CONCLUSION, conclusion));
         return notes;
     }
 
-    private Set<StepId> skipped() throws FileProblem {
+    private Set<StepId> skipped(Map<String, List<String>> byItem) throws FileProblem {
         Set<StepId> skipped = new LinkedHashSet<>();
-        Optional<JsonObject> byItem = root.findObject("skip");
-        if (byItem.isPresent()) {
-            for (String id : byItem.get().entries().byName().keySet()) {
-                Item item = item(id, byItem.get(), id);
-                byItem.get().texts(id).forEach(name -> skipped.add(new StepId(item.id(), name.strip())));
-            }
+        for (Map.Entry<String, List<String>> steps : byItem.entrySet()) {
+            Item item = item(steps.getKey(), "skip." + steps.getKey());
+            steps.getValue().forEach(name -> skipped.add(new StepId(item.id(), name.strip())));
         }
         return skipped;
     }
 
-    private Item item(String id, JsonObject owner, String field) throws FileProblem {
-        Item item = items.get(id);
-        if (item == null) {
-            throw owner.problem(field, Message.of("learn.file.noSuchItem", id, List.copyOf(items.keySet())));
+    private Item item(String id, String path) throws FileProblem {
+        List<String> ids = document.items().stream().map(Item::id).toList();
+        if (!ids.contains(id)) {
+            throw root.problem(path, Message.of("learn.file.noSuchItem", id, ids));
         }
-        return item;
+        return document.items().get(ids.indexOf(id));
     }
 
     /** An unknown rule is the engine's to refuse, as in any case. */
-    private void checkFields(Item item, Collection<String> names, JsonObject owner, String field) throws FileProblem {
+    private void checkFields(Item item, Collection<String> names, String path) throws FileProblem {
         Optional<Rule> rule = rules.find(item.rule());
         if (rule.isEmpty()) {
             return;
@@ -178,24 +161,20 @@ final class LessonReader {
         List<String> known = rule.get().fields().stream().map(Field::name).toList();
         for (String name : names) {
             if (!known.contains(name)) {
-                throw owner.problem(field, Message.of("core.input.unknownField", name, Spelling.advice(name, known)));
+                throw root.problem(path, Message.of("core.input.unknownField", name, Spelling.advice(name, known)));
             }
         }
     }
 
-    private static LocalText title(JsonObject owner) throws FileProblem {
-        LocalText title = owner.localText("title");
+    private LocalText title(LocalText title, String path) throws FileProblem {
         if (title.english().isBlank() || title.polish().isBlank()) {
-            throw owner.problem("title", Message.of("core.input.missing"));
+            throw root.problem(path, Message.of("core.input.missing"));
         }
         return title;
     }
 
-    private static List<String> nonEmpty(JsonObject owner, String field) throws FileProblem {
-        List<String> names = owner.texts(field);
-        if (names.isEmpty()) {
-            throw owner.problem(field, Message.of("core.input.missing"));
-        }
-        return names;
+    /** The start of the path of a field in a list's row, such as {@code notes[1].} for index 0. */
+    private static String pathOf(String list, int index) {
+        return list + "[" + (index + 1) + "].";
     }
 }

@@ -64,6 +64,8 @@ class LessonFileTest {
             {"packages": 1}   | {"package": 1}       | variants[1].set.a
             "item": "a"       | "item": "z"          | notes[1].item
             "id": "a"         | "id": ""             | is empty or used twice
+            "case"            | "caes"               | case
+            "names"           | "skip"               | skip.a
             "names"           | "items"              | This is a case
             "Zapas na zimę"   | " "                  | title
             "One package"     | ""                   | variants[1].title
