@@ -1,7 +1,9 @@
 package pl.tariffworkbench.ui.shell;
 
 import java.util.List;
+import javafx.application.Platform;
 import javafx.collections.ObservableList;
+import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.NotificationPane;
@@ -25,6 +27,8 @@ final class WarningBanner extends VBox {
     /** A class of its own, so that ControlsFX loads only when there is a warning. */
     private static final class Notification {
 
+        private static final int MARGINS = 40;
+
         static Region of(String text, Runnable dismiss, ViewContext context) {
             Region room = new Region();
             NotificationPane pane = Nodes.styled(new NotificationPane(room), "banner");
@@ -37,10 +41,16 @@ final class WarningBanner extends VBox {
             // The bar would cover the pane's content, so the content is an empty space of the bar's height.
             pane.skinProperty().subscribe(() -> {
                 if (pane.lookup(".notification-bar") instanceof Region bar) {
-                    room.minHeightProperty().bind(bar.heightProperty());
+                    // The bar gets its height during layout, when a request for more room would be lost.
+                    bar.heightProperty().subscribe(() -> Platform.runLater(() -> room.setMinHeight(bar.getHeight())));
+                    if (bar.lookup(".label") instanceof Label label) {
+                        // The bar asks for the text's height without saying how wide it may be.
+                        label.prefWidthProperty().bind(pane.widthProperty().subtract(MARGINS));
+                    }
+                    // A bar that is told to show before it has a skin never slides in.
+                    Platform.runLater(pane::show);
                 }
             });
-            pane.show();
             return pane;
         }
     }
