@@ -15,10 +15,14 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The file commands. None of them loses unsaved work without asking. */
 public final class CaseFiles {
+
+    /** Of a larger case the Quote screen shows one item only, so it opens on the Case screen. */
+    private static final int MOST_ITEMS_IN_QUOTE = 50;
 
     private final Workbench workbench;
     private final OpenCase openCase;
@@ -57,6 +61,7 @@ public final class CaseFiles {
             // The user may have gone on typing while a large file was read.
             if (openCase.get().equals(discarded) || mayDiscard()) {
                 show(opened.document(), Optional.of(file), opened.stamp());
+                leaveQuoteFor(opened.document());
                 workbench.preferences().change(settings -> settings.withRecent(file));
             }
         });
@@ -110,6 +115,12 @@ public final class CaseFiles {
     void show(Case document, Optional<Path> file, FileStamp asRead) {
         stamp = asRead;
         openCase.replace(document, file);
+    }
+
+    private void leaveQuoteFor(Case document) {
+        if (workbench.screen().get() == ScreenId.QUOTE && document.items().size() > MOST_ITEMS_IN_QUOTE) {
+            workbench.screen().set(ScreenId.CASE);
+        }
     }
 
     private boolean saveBesideOrOver(Path file) {

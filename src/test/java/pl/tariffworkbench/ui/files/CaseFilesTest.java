@@ -5,16 +5,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.testing.RandomBookings;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.ui.Wiring;
 import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class CaseFilesTest {
@@ -68,6 +71,20 @@ class CaseFilesTest {
         files.startNew();
         assertThat(CaseFile.read(file).title()).isEqualTo("Summer");
         assertThat(openCase.get().title()).isEmpty();
+    }
+
+    @Test
+    void aPortfolioOpensOnTheCaseScreenAndAQuoteWhereTheUserIs() throws FileProblem {
+        Path portfolio = folder.resolve("portfolio.twcase");
+        CaseFile.write(
+                Case.EMPTY.withItems(
+                        Stream.generate(new RandomBookings(1)::next).limit(51).toList()),
+                portfolio);
+
+        files.open(file);
+        assertThat(workbench.screen().get()).isEqualTo(ScreenId.QUOTE);
+        files.open(portfolio);
+        assertThat(workbench.screen().get()).isEqualTo(ScreenId.CASE);
     }
 
     @Test
