@@ -1,15 +1,29 @@
 package pl.tariffworkbench.testing;
 
+import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.analysis.checks.TariffFinding;
+import pl.tariffworkbench.analysis.editing.FigureDefinition;
+import pl.tariffworkbench.analysis.editing.StructureEdits;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.json.ShippedFile;
+import pl.tariffworkbench.io.tariff.ShippedTariffs;
 
 /** Versions with formulas, and short ways to read what they give. */
 public final class FormulaTariffs {
@@ -38,5 +52,55 @@ public final class FormulaTariffs {
                         || finding.check() == TariffFinding.Check.FORMULA_DOUBT)
                 .map(finding -> Fixtures.english(finding.problem()))
                 .toList();
+    }
+
+    /** A draft with the id {@code mine}, with the figures of a shipped version as printed. */
+    public static TariffVersion draftOf(String shippedId) {
+        return Fixtures.version(shippedId).withId("mine").withName("Mine").withPublication(Publication.DRAFT);
+    }
+
+    /** A starting point, as a draft with the id {@code mine}. */
+    public static TariffVersion template(Family family) {
+        return ShippedTariffs.templates().stream()
+                .filter(template -> template.family() == family)
+                .findFirst()
+                .orElseThrow()
+                .withId("mine")
+                .withName("Mine");
+    }
+
+    public static TariffVersion withFigure(TariffVersion version, String symbol, String value, Unit unit) {
+        FigureDefinition figure =
+                new FigureDefinition(LocalText.verbatim("Rate " + symbol), symbol, TariffColumn.Type.NUMBER, unit, "");
+        return new StructureEdits(version)
+                .addFigure(figure, Optional.of(new BigDecimal(value)))
+                .version();
+    }
+
+    public static TariffVersion withNumber(
+            TariffVersion version, String table, String row, String column, String value) {
+        CellAddress address = new CellAddress(table, row, column);
+        return version.withCell(address, version.cell(address).orElseThrow().edited(Value.of(new BigDecimal(value))));
+    }
+
+    public static TariffVersion with(TariffVersion version, Formula... formulas) {
+        TariffVersion result = version;
+        for (Formula formula : formulas) {
+            result = result.withFormulas(result.formulas().with(formula));
+        }
+        return result;
+    }
+
+    /** A monthly charge with the id {@code levy}. */
+    public static Formula levy(String rule, String formula) {
+        return Formula.charge("levy", rule, LocalText.verbatim("Levy"), formula);
+    }
+
+    public static Calculator calculatorWith(TariffVersion... versions) {
+        TariffLibrary library = Fixtures.LIBRARY;
+        for (TariffVersion version : versions) {
+            library = library.withOwn(version);
+        }
+        return Fixtures.CALCULATOR.withLibrary(library);
     }
 }

@@ -1,21 +1,16 @@
 package pl.tariffworkbench.analysis.checks;
 
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.AllRules;
+import pl.tariffworkbench.analysis.VersionRules;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
-import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.formula.Diagnosis;
 import pl.tariffworkbench.domain.formula.RuleCompiler;
-import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.ownrule.DeclaredInputs;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.Message;
@@ -28,12 +23,12 @@ final class FormulaChecks {
 
     private final CheckedVersion inspection;
     private final TariffVersion version;
-    private final RuleBook rules;
+    private final VersionRules rules;
 
     private FormulaChecks(CheckedVersion inspection) {
         this.inspection = inspection;
         this.version = inspection.version();
-        this.rules = new Calculator(AllRules.book(), new TariffLibrary(List.of(version))).rules();
+        this.rules = new VersionRules(version);
     }
 
     static void run(CheckedVersion inspection) {
@@ -46,59 +41,59 @@ final class FormulaChecks {
     }
 
     private void checkRule(RuleDefinition rule) {
+        FormulaPlace place = FormulaPlace.ofRule(rule.id());
         if (rules.isBuiltIn(rule.id())) {
-            report(Check.FORMULA, rule.title(), Message.of("formula.check.builtInId", rule.id()), null);
+            report(Check.FORMULA, rule.title(), Message.of("formula.check.builtInId", rule.id()), place);
             return;
         }
         if (version.formulas().of(rule.id()).stream().noneMatch(formula -> formula.role() == Formula.Role.CHARGE)) {
-            report(Check.FORMULA_DOUBT, rule.title(), Message.of("formula.check.noCharge"), null);
+            report(Check.FORMULA_DOUBT, rule.title(), Message.of("formula.check.noCharge"), place);
         }
-        DeclaredInputs declared = new DeclaredInputs(rule);
-        for (InputDefinition input : rule.inputs()) {
-            Message place = Message.of("core.place.within", rule.title(), input.title());
-            if (input.type() == InputDefinition.Type.ROW
-                    && version.rows(input.table()).isEmpty()) {
-                report(Check.FORMULA, place, Message.of("formula.check.noRows"), null);
+        rule.inputs().forEach(input -> checkInput(rule, input));
+    }
+
+    private void checkInput(RuleDefinition rule, InputDefinition input) {
+        FormulaPlace place = FormulaPlace.of(rule, input);
+        Message title = Message.of("core.place.within", rule.title(), input.title());
+        if (input.type() == InputDefinition.Type.ROW) {
+            List<TariffRow> rows = version.rows(input.table());
+            if (rows.isEmpty()) {
+                report(Check.FORMULA, title, Message.of("formula.check.noRows"), place);
+            } else if (input.defaultValue() instanceof Value.Text row
+                    && rows.stream().noneMatch(each -> each.id().equals(row.text()))) {
+                report(Check.FORMULA, title, Message.of("formula.check.noDefaultRow", row.text()), place);
             }
+        }
+        if (!input.condition().isBlank()) {
             report(
-                    new RuleCompiler(declared.vocabularyOf(input, noInputs())).diagnoseCondition(input.condition()),
-                    place,
-                    null);
+                    new RuleCompiler(rules.vocabularyOf(rule, input)).diagnoseCondition(input.condition()),
+                    title,
+                    place);
         }
     }
 
     private void checkFormula(Formula formula) {
-        Optional<Rule> rule = rules.find(formula.rule()).filter(found -> found.canBePricedBy(version));
-        if (rule.isEmpty()) {
-            List<String> known = rules.rules().stream()
-                    .filter(each -> each.canBePricedBy(version))
-                    .map(Rule::id)
-                    .toList();
-            report(
-                    Check.FORMULA,
-                    formula.title(),
-                    Message.of("core.rule.unknown", formula.rule(), Spelling.advice(formula.rule(), known)),
-                    formula);
+        FormulaPlace place = FormulaPlace.of(formula);
+        if (rules.find(formula.rule()).isEmpty()) {
+            Message advice = Spelling.advice(
+                    formula.rule(), rules.all().stream().map(Rule::id).toList());
+            report(Check.FORMULA, formula.title(), Message.of("core.rule.unknown", formula.rule(), advice), place);
             return;
         }
-        RuleCompiler compiler = new RuleCompiler(rule.get().vocabulary(version, noInputs()));
-        report(compiler.diagnose(formula), formula.title(), formula);
+        RuleCompiler compiler = new RuleCompiler(rules.vocabularyOf(formula.rule()));
+        report(compiler.diagnose(formula), formula.title(), place);
         report(
                 compiler.diagnoseCondition(formula.condition()),
                 Message.of("formula.check.condition", formula.title()),
-                formula);
+                place);
     }
 
-    private Inputs noInputs() {
-        return Inputs.of(Value.Entries.EMPTY, version, notice -> {});
+    private void report(Diagnosis diagnosis, Phrase title, FormulaPlace place) {
+        diagnosis.error().ifPresent(error -> report(Check.FORMULA, title, error.located(), place));
+        diagnosis.doubts().forEach(doubt -> report(Check.FORMULA_DOUBT, title, doubt.message(), place));
     }
 
-    private void report(Diagnosis diagnosis, Phrase place, @Nullable Formula formula) {
-        diagnosis.error().ifPresent(error -> report(Check.FORMULA, place, error.located(), formula));
-        diagnosis.doubts().forEach(doubt -> report(Check.FORMULA_DOUBT, place, doubt.message(), formula));
-    }
-
-    private void report(Check check, Phrase place, Message problem, @Nullable Formula formula) {
-        inspection.report(new TariffFinding(check, null, Message.of("check.at", place, problem), formula));
+    private void report(Check check, Phrase title, Message problem, FormulaPlace place) {
+        inspection.report(new TariffFinding(check, null, Message.of("check.at", title, problem), place));
     }
 }

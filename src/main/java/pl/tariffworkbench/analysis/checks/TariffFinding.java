@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.checks;
 
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
@@ -11,13 +11,13 @@ import pl.tariffworkbench.domain.value.Message;
  * Something in a version that is probably a mistake.
  *
  * @param cell the cell to look at, which may be blank; null where the version's dates, a formula or a whole table are at fault
- * @param formula the formula to look at, if one is at fault
+ * @param place the rule, input or formula to look at, if one is at fault
  */
 public record TariffFinding(
         Check check,
         @Nullable CellAddress cell,
         Message problem,
-        @Nullable Formula formula) {
+        @Nullable FormulaPlace place) {
 
     public TariffFinding(Check check, @Nullable CellAddress cell, Message problem) {
         this(check, cell, problem, null);

@@ -43,7 +43,7 @@ public record CellEdits(TariffVersion model) {
         Optional<TariffCell> cell = Optional.empty();
         if (entry instanceof CellInput.Given given) {
             cell = Optional.of(template.edited(padded(given.value(), template)));
-        } else if (entry instanceof CellInput.Unknown) {
+        } else if (entry instanceof CellInput.Unknown || (old.isPresent() && isAddedFigure(address))) {
             cell = Optional.of(template.unknown());
         }
         return VersionChange.same(old, cell) ? version : with(version, address, cell);
@@ -121,6 +121,13 @@ public record CellEdits(TariffVersion model) {
         return result;
     }
 
+    /** Refuses to add one more where there are as many as a file may hold. */
+    static void checkRoom(int count, int most) {
+        if (count >= most) {
+            throw refusal("library.tooMany", most);
+        }
+    }
+
     static RefusalException refusal(String key, Object... arguments) {
         return new RefusalException("", "", Message.of(key, arguments));
     }
@@ -136,6 +143,11 @@ public record CellEdits(TariffVersion model) {
         return version.withTable(table.withRows(Stream.concat(
                         table.rows().stream().filter(other -> !other.id().equals(key)), Stream.of(row))
                 .toList()));
+    }
+
+    /** A general figure that the user added has its unit in its cell alone, so the cell is never left blank. */
+    private static boolean isAddedFigure(CellAddress address) {
+        return address.table().equals(Figures.GENERAL) && address.row().startsWith(NewNames.OWN_PREFIX);
     }
 
     private TariffCell blank(TariffVersion version, CellAddress address) {

@@ -40,8 +40,7 @@ public final class ColumnUnits {
                 .map(each -> each.equals(column) ? changed : each)
                 .toList();
         return CellEdits.map(
-                version.withTable(new TariffTable(
-                        table.id(), table.title(), table.clause(), table.openRows(), columns, table.rows())),
+                version.withTable(table.withColumns(columns)),
                 table.rows().stream()
                         .map(row -> new CellAddress(table.id(), row.id(), column.id()))
                         .toList(),

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
@@ -51,7 +52,8 @@ public record RowEdits(TariffVersion version, TariffTable table) {
 
     public Subject subject() {
         if (TABLES_OF_GROUPS.getOrDefault(version.family(), Set.of()).contains(table.id())
-                || TariffAreas.areaOf(table.id()).isPresent()) {
+                || TariffAreas.areaOf(table.id()).isPresent()
+                || isAddedTableOfGroups()) {
             return Subject.GROUP;
         }
         if (table.id().equals(StorageTariff.WEEKLY_MULTIPLIERS)) {
@@ -117,6 +119,17 @@ public record RowEdits(TariffVersion version, TariffTable table) {
                 : each));
     }
 
+    /** A table that the user added with a row for each group follows the groups from then on. */
+    private boolean isAddedTableOfGroups() {
+        return table.id().startsWith(NewNames.OWN_PREFIX)
+                && !table.rows().isEmpty()
+                && rowIds(table.rows()).equals(rowIds(version.rows(StorageTariff.GROUPS)));
+    }
+
+    private static Set<String> rowIds(List<TariffRow> rows) {
+        return rows.stream().map(TariffRow::id).collect(Collectors.toSet());
+    }
+
     /** The link to the parent's row, which is needed only while the two ids differ. */
     private @Nullable String formerId(TariffRow row, String newId) {
         return version.parent() == null || row.idInParent().equals(newId) ? null : row.idInParent();
@@ -157,6 +170,7 @@ public record RowEdits(TariffVersion version, TariffTable table) {
         boolean describes = cell.number().isEmpty()
                 || (subject() == Subject.GROUP
                         && !into.id().equals(StorageTariff.RATES)
+                        && !into.id().startsWith(NewNames.OWN_PREFIX)
                         && !TariffAreas.holdsRates(into.id()));
         return describes && cell.value() != null
                 ? new TariffCell(cell.value(), cell.unit(), clause, Provenance.ASSUMED, note)

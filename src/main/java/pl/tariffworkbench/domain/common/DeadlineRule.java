@@ -42,7 +42,7 @@ public final class DeadlineRule implements Rule {
 
     @Override
     public Set<Family> families() {
-        return EnumSet.allOf(Family.class);
+        return EnumSet.of(Family.STORAGE, Family.TRANSIT, Family.DISTRIBUTION, Family.NETWORK);
     }
 
     @Override

@@ -93,6 +93,9 @@ final class Evaluation {
             Term term = offered.in(quantity.symbol(), period, tariff)
                     .orElseThrow(() ->
                             refusal(Message.of("formula.refusal.notGiven", quantity.symbol(), quantity.meaning())));
+            if (term instanceof Figure figure) {
+                return indexed(figure);
+            }
             return term instanceof Term.Symbolic symbolic && symbolic.symbol().equals(quantity.symbol())
                     ? term
                     : term.named(quantity.symbol(), quantity.unit(), quantity.meaning());
@@ -128,8 +131,13 @@ final class Evaluation {
 
     static RefusalException refusal(TariffVersion version, Formula formula, Message problem) {
         return new RefusalException(
-                formula.clause(),
+                clauseOf(formula, version),
                 Figures.TARIFF_FIELD,
                 Message.of("formula.refusal.in", version.name(), formula.title(), problem));
+    }
+
+    /** A refusal's clause is renumbered like a built-in rule's, so one that would then cite another clause is left out. */
+    static String clauseOf(Formula formula, TariffVersion version) {
+        return version.cite(formula.clause()).equals(formula.clause()) ? formula.clause() : "";
     }
 }

@@ -56,6 +56,9 @@ public final class ItemCharges {
 
     private static final Rational LARGEST_AMOUNT = Rational.of(BigDecimal.TEN.pow(Limits.WHOLE_DIGITS));
 
+    /** A requirement that names no input is about the dates. */
+    private static final String LAST_DAY_FIELD = "to";
+
     private final String rule;
     private final Function<TariffVersion, Vocabulary> vocabularies;
     private final Inputs inputs;
@@ -111,9 +114,10 @@ public final class ItemCharges {
             Formula formula = requirement.formula();
             List<Field<?>> used = requirement.body().inputsUsed();
             Message message = Message.of("core.itself", formula.title());
+            String clause = Evaluation.clauseOf(formula, rates.tariff().version());
             throw used.isEmpty()
-                    ? new RefusalException(formula.clause(), "to", message)
-                    : inputs.refusal(used.get(0), formula.clause(), message);
+                    ? new RefusalException(clause, LAST_DAY_FIELD, message)
+                    : inputs.refusal(used.get(0), clause, message);
         }
     }
 

@@ -177,7 +177,10 @@ final class TableLookups {
     }
 
     static Term figure(String spelling, CellAddress cell, Evaluation at) {
-        Figure figure = at.tariff().number(cell.table(), cell.row(), cell.column());
+        Figure figure = at.tariff()
+                .findNumber(cell.table(), cell.row(), cell.column())
+                .orElseThrow(() -> at.refusal(Message.of(
+                        "formula.refusal.blank", spelling, at.tariff().version().describe(cell))));
         return at.indexed(figure.symbol().isEmpty() ? figure.as(spelling) : figure);
     }
 

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.formula.syntax.Expression;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
+import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
+import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -86,12 +88,19 @@ public final class Vocabulary {
         return names;
     }
 
-    /** Whether a new name with this spelling would hide another, or make it ambiguous. */
-    public boolean isTaken(String spelling) {
-        return bySpelling.containsKey(spelling);
+    /** What a new name with this spelling would hide, or make ambiguous. */
+    public Optional<Name> meaningOf(String spelling) {
+        return bySpelling.getOrDefault(spelling, List.of()).stream().findFirst();
     }
 
-    /** Letter case counts only where it tells two names apart. */
+    /** The name at which a formula fails, if it is one that could be added. */
+    public Optional<String> unknownNameIn(FormulaText text, FormulaProblem error) {
+        return Optional.of(error.span().in(text.text()))
+                .filter(word -> text.isReadable()
+                        && FormulaText.isName(word)
+                        && spelt(word).isEmpty());
+    }
+
     Name find(Expression.Reference reference) {
         String typed = reference.name();
         if (typed.endsWith("]")) {
@@ -100,13 +109,7 @@ public final class Vocabulary {
                             reference,
                             byReference.values().stream().map(Name::spelling).toList()));
         }
-        List<Name> found = bySpelling.getOrDefault(typed, List.of());
-        if (found.isEmpty() && typed.length() > 1) {
-            found = bySpelling.entrySet().stream()
-                    .filter(entry -> entry.getKey().equalsIgnoreCase(typed))
-                    .flatMap(entry -> entry.getValue().stream())
-                    .toList();
-        }
+        List<Name> found = spelt(typed);
         if (found.isEmpty()) {
             throw unknown(reference, bySpelling.keySet());
         }
@@ -147,6 +150,18 @@ public final class Vocabulary {
                         .filter(choice -> choice.value().equals(value))
                         .map(Choice::code)
                         .findFirst());
+    }
+
+    /** Letter case counts in a name of one letter, and where it tells two names apart. */
+    private List<Name> spelt(String typed) {
+        List<Name> exact = bySpelling.getOrDefault(typed, List.of());
+        if (!exact.isEmpty() || typed.length() == 1) {
+            return exact;
+        }
+        return bySpelling.entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(typed))
+                .flatMap(entry -> entry.getValue().stream())
+                .toList();
     }
 
     private Optional<Name> nameOf(Field<?> field) {

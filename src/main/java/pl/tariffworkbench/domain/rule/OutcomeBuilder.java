@@ -142,12 +142,7 @@ public final class OutcomeBuilder {
                 new ItemCharges(rule.id(), version -> rule.vocabulary(version, inputs), inputs, offered, notices::add);
         for (ItemCharges.Priced priced : charges.price(rates)) {
             Formula charge = priced.charge();
-            Line line = new Line(
-                    Message.of("core.itself", charge.title()),
-                    priced.period(),
-                    charge.clause(),
-                    priced.working(),
-                    charge.id());
+            Line line = new Line(charge.component(), priced.period(), charge.clause(), priced.working(), charge.id());
             lines.add(charge.billing() == Formula.Billing.MONTH ? placeAfterItsPeriod(line) : lines.size(), line);
         }
     }

@@ -90,6 +90,11 @@ public record Formula(
                 && expression.meansSameAs(other.expression);
     }
 
+    /** What its lines are called. */
+    public Message component() {
+        return Message.of("core.itself", title);
+    }
+
     /** The formula with its billing period and condition, on one line. */
     public Message describe() {
         Message text = switch (role) {
@@ -116,5 +121,34 @@ public record Formula(
 
     public Formula withBilling(Billing newBilling) {
         return new Formula(id, rule, role, title, clause, symbol, unit, newBilling, indexed, condition, expression);
+    }
+
+    public Formula withTitle(LocalText newTitle) {
+        return new Formula(id, rule, role, newTitle, clause, symbol, unit, billing, indexed, condition, expression);
+    }
+
+    public Formula withClause(String newClause) {
+        return new Formula(id, rule, role, title, newClause, symbol, unit, billing, indexed, condition, expression);
+    }
+
+    public Formula withSymbol(String newSymbol) {
+        return new Formula(id, rule, role, title, clause, newSymbol, unit, billing, indexed, condition, expression);
+    }
+
+    public Formula withUnit(Unit newUnit) {
+        return new Formula(id, rule, role, title, clause, symbol, newUnit, billing, indexed, condition, expression);
+    }
+
+    public Formula withIndexed(boolean newIndexed) {
+        return new Formula(id, rule, role, title, clause, symbol, unit, billing, newIndexed, condition, expression);
+    }
+
+    public Formula withPlace(String newRule, String newId) {
+        return new Formula(newId, newRule, role, title, clause, symbol, unit, billing, indexed, condition, expression);
+    }
+
+    /** With one name replaced by another, in the formula and in its condition. */
+    public Formula renaming(String name, String newName) {
+        return withExpression(expression.renaming(name, newName)).withCondition(condition.renaming(name, newName));
     }
 }

@@ -26,6 +26,10 @@ public record FormulaChange(Optional<Formula> before, Optional<Formula> after) {
         return changes;
     }
 
+    public FormulaPlace place() {
+        return FormulaPlace.of(after.or(() -> before).orElseThrow());
+    }
+
     public Phrase title() {
         return after.or(() -> before).orElseThrow().title();
     }

@@ -53,6 +53,37 @@ public record InputDefinition(
         return type.isNumeric() ? symbol : id;
     }
 
+    public InputDefinition withTitle(LocalText newTitle) {
+        return new InputDefinition(id, newTitle, help, type, symbol, unit, table, defaultValue, condition);
+    }
+
+    public InputDefinition withHelp(LocalText newHelp) {
+        return new InputDefinition(id, title, newHelp, type, symbol, unit, table, defaultValue, condition);
+    }
+
+    public InputDefinition withSymbol(String newSymbol) {
+        return new InputDefinition(id, title, help, type, newSymbol, unit, table, defaultValue, condition);
+    }
+
+    public InputDefinition withUnit(Unit newUnit) {
+        return new InputDefinition(id, title, help, type, symbol, newUnit, table, defaultValue, condition);
+    }
+
+    public InputDefinition withDefault(@Nullable Value newDefaultValue) {
+        return new InputDefinition(id, title, help, type, symbol, unit, table, newDefaultValue, condition);
+    }
+
+    public InputDefinition withCondition(String newCondition) {
+        return new InputDefinition(
+                id, title, help, type, symbol, unit, table, defaultValue, FormulaText.of(newCondition));
+    }
+
+    /** The old default would not fit the new type or table, so it is dropped. */
+    public InputDefinition withType(Type newType, String newTable) {
+        return new InputDefinition(
+                id, title, help, newType, symbol, newType.isNumeric() ? unit : Unit.NONE, newTable, null, condition);
+    }
+
     boolean readsSameAs(InputDefinition other) {
         return id.equals(other.id)
                 && type == other.type

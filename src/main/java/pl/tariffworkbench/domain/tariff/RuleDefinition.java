@@ -1,6 +1,7 @@
 package pl.tariffworkbench.domain.tariff;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -35,6 +36,29 @@ public record RuleDefinition(
 
     public RuleDefinition withInputs(List<InputDefinition> newInputs) {
         return new RuleDefinition(id, title, summary, metering, newInputs);
+    }
+
+    public RuleDefinition withTitle(LocalText newTitle) {
+        return new RuleDefinition(id, newTitle, summary, metering, inputs);
+    }
+
+    public RuleDefinition withSummary(LocalText newSummary) {
+        return new RuleDefinition(id, title, newSummary, metering, inputs);
+    }
+
+    public RuleDefinition withMetering(Metering newMetering) {
+        return new RuleDefinition(id, title, summary, newMetering, inputs);
+    }
+
+    public Optional<InputDefinition> input(String inputId) {
+        return inputs.stream().filter(input -> input.id().equals(inputId)).findFirst();
+    }
+
+    /** With the input in the place of the one with its id. */
+    public RuleDefinition with(InputDefinition changed) {
+        return withInputs(inputs.stream()
+                .map(input -> input.id().equals(changed.id()) ? changed : input)
+                .toList());
     }
 
     /** Titles and help do not bear on amounts. */

@@ -44,6 +44,10 @@ public record TariffCell(
         return new TariffCell(newValue, unit, clause, Provenance.EDITED, null);
     }
 
+    public TariffCell withUnit(Unit newUnit) {
+        return new TariffCell(value, newUnit, clause, provenance, note, page);
+    }
+
     public TariffCell withClause(String newClause) {
         return new TariffCell(value, unit, newClause, provenance, note, page);
     }

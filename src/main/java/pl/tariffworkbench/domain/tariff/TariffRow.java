@@ -58,7 +58,7 @@ public record TariffRow(
         return new TariffRow(id, title, symbol, cells).withEachCell(cell -> cell.carriedOverFrom(versionName));
     }
 
-    TariffRow withoutCell(String column) {
+    public TariffRow withoutCell(String column) {
         Map<String, TariffCell> changed = new HashMap<>(cells);
         changed.remove(column);
         return withCells(changed);

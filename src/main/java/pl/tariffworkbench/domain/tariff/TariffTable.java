@@ -35,6 +35,10 @@ public record TariffTable(
         return new TariffTable(id, title, clause, openRows, columns, newRows);
     }
 
+    public TariffTable withColumns(List<TariffColumn> newColumns) {
+        return new TariffTable(id, title, clause, openRows, newColumns, rows);
+    }
+
     /** The cells of a column that are not blank. */
     public List<TariffCell> cellsOf(String columnId) {
         return rows.stream().flatMap(row -> row.cell(columnId).stream()).toList();

@@ -18,8 +18,16 @@ import pl.tariffworkbench.domain.value.Value;
  * One way in which a version differs from an earlier state of it.
  *
  * @param cell where to look; null for the version's dates, rules and formulas
+ * @param place the rule or the formula that changed, if one did
  */
-public record VersionChange(@Nullable CellAddress cell, Message description) {
+public record VersionChange(
+        @Nullable CellAddress cell,
+        Message description,
+        @Nullable FormulaPlace place) {
+
+    private VersionChange(@Nullable CellAddress cell, Message description) {
+        this(cell, description, null);
+    }
 
     /** What bears on amounts: the dates, the status, the rows, each figure's value and unit, and the formulas. */
     public static List<VersionChange> between(TariffVersion before, TariffVersion after) {
@@ -43,7 +51,7 @@ public record VersionChange(@Nullable CellAddress cell, Message description) {
                 .forEach(table -> addChanges(before, after, table, changes));
         addRuleChanges(before.formulas(), after.formulas(), changes);
         FormulaChange.between(before, after)
-                .forEach(change -> changes.add(new VersionChange(null, change.description())));
+                .forEach(change -> changes.add(new VersionChange(null, change.description(), change.place())));
         return changes;
     }
 
@@ -112,13 +120,13 @@ public record VersionChange(@Nullable CellAddress cell, Message description) {
             Optional<RuleDefinition> old = before.rule(rule.id());
             if (old.filter(rule::readsSameAs).isEmpty()) {
                 String key = old.isEmpty() ? "formula.change.ruleAdded" : "formula.change.inputs";
-                changes.add(new VersionChange(null, Message.of(key, rule.title())));
+                changes.add(new VersionChange(null, Message.of(key, rule.title()), FormulaPlace.ofRule(rule.id())));
             }
         }
         before.rules().stream()
                 .filter(rule -> after.rule(rule.id()).isEmpty())
-                .forEach(rule ->
-                        changes.add(new VersionChange(null, Message.of("formula.change.ruleRemoved", rule.title()))));
+                .forEach(rule -> changes.add(new VersionChange(
+                        null, Message.of("formula.change.ruleRemoved", rule.title()), FormulaPlace.ofRule(rule.id()))));
     }
 
     private static VersionChange ofRow(String key, TariffTable table, TariffRow row) {

@@ -35,6 +35,28 @@ public record VersionFormulas(List<RuleDefinition> rules, List<Formula> formulas
         return formulas.stream().filter(other::hasSamePlaceAs).findFirst();
     }
 
+    public Optional<Formula> formulaAt(FormulaPlace place) {
+        return formulas.stream()
+                .filter(formula -> FormulaPlace.of(formula).equals(place))
+                .findFirst();
+    }
+
+    /** With one name replaced by another, in the formulas and the inputs' conditions of some rules. */
+    public VersionFormulas renaming(String name, String newName, Predicate<String> inRule) {
+        return new VersionFormulas(
+                rules.stream()
+                        .map(rule -> inRule.test(rule.id())
+                                ? rule.withInputs(rule.inputs().stream()
+                                        .map(input -> input.withCondition(
+                                                input.condition().renaming(name, newName)))
+                                        .toList())
+                                : rule)
+                        .toList(),
+                formulas.stream()
+                        .map(formula -> inRule.test(formula.rule()) ? formula.renaming(name, newName) : formula)
+                        .toList());
+    }
+
     /** With the formula added, or put in the place of the one with its rule and id. */
     public VersionFormulas with(Formula formula) {
         return new VersionFormulas(rules, replacedOrAdded(formulas, formula, formula::hasSamePlaceAs));

@@ -38,10 +38,6 @@ public final class CapacityRule implements TransitRule, CurtailableRule {
     /** Capacity is contracted to 1 kWh (1.5), which is three places of a MWh. */
     private static final int PLACES_OF_MWH = 3;
 
-    /** A within-day product has fewer hours than its gas day. */
-    private static final OfferedQuantity HOURS_SERVED =
-            new OfferedQuantity("T", Unit.HOUR, Message.of("formula.offered.hours"));
-
     @Override
     public String id() {
         return ID;
@@ -54,7 +50,7 @@ public final class CapacityRule implements TransitRule, CurtailableRule {
 
     @Override
     public List<OfferedQuantity> offeredQuantities(TariffVersion version) {
-        return List.of(HOURS_SERVED);
+        return BookedCapacity.ALL;
     }
 
     @Override
@@ -84,9 +80,7 @@ public final class CapacityRule implements TransitRule, CurtailableRule {
         CapacityFees fees = new CapacityFees(booking, outcome);
         CurtailmentRelief relief = new CurtailmentRelief(booking, inputs, outcome);
         for (DayRange month : booking.days().byMonth()) {
-            if (outcome.hasFormulas()) {
-                outcome.offered().taken(HOURS_SERVED.symbol(), month, booking.hoursIn(HOURS_SERVED.symbol(), month));
-            }
+
             List<RatePeriod> parts = outcome.ratesIn(month);
             if (parts.size() > 1) {
                 outcome.add(Notice.reading("2.11", Message.of("transit.reading.rateChange")));
@@ -94,6 +88,9 @@ public final class CapacityRule implements TransitRule, CurtailableRule {
             for (RatePeriod rates : parts) {
                 relief.lines(fees.of(rates), rates.days(), month).forEach(outcome::add);
             }
+        }
+        if (outcome.hasFormulas()) {
+            BookedCapacity.offer(booking, outcome.offered());
         }
         Input capacity = booking.capacity();
         if (!capacity.value().fitsIn(capacity.unit() == Unit.KWH_PER_HOUR ? 0 : PLACES_OF_MWH)) {

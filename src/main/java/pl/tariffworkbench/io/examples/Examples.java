@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.examples;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.analysis.whatif.CurrentExample;
@@ -8,6 +9,12 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
+import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.cases.ItemJson;
 import pl.tariffworkbench.io.json.JsonObject;
@@ -40,6 +47,23 @@ public final class Examples {
             examples.add(read(rule.id() + IN_ENERGY).withId(id));
         }
         return CurrentExample.of(examples, calculator, today);
+    }
+
+    /** The example under one version, which the calculator must have. It may be a draft. */
+    public static Item under(TariffVersion version, Rule rule, Calculator calculator, LocalDate today) {
+        if (rule instanceof OwnRule) {
+            return OwnRuleExample.under(
+                    version, rule, rule.id(), YearMonth.from(today).plusMonths(1));
+        }
+        // Examples move to the newest published version in force, so this one is made the only such version.
+        TariffVersion inForce = version.withFormulas(VersionFormulas.NONE)
+                .withPublication(version.publication().withStatus(Publication.Status.PUBLISHED))
+                .withValidity(new Validity(today.withDayOfMonth(1).plusMonths(1), null, Provenance.EDITED, null));
+        List<TariffVersion> shipped = calculator.library().versions().stream()
+                .filter(other -> calculator.library().isShipped(other.id()))
+                .toList();
+        return current(rule, rule.id(), calculator.withLibrary(new TariffLibrary(shipped).withOwn(inForce)), today)
+                .withTariff(version.id());
     }
 
     private static Item read(String name) {

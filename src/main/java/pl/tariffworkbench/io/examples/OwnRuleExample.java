@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.examples;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -10,6 +11,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -23,7 +25,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
-/** An item for a rule that a version defines: round numbers, and the first row of each table that it chooses from. */
+/** An item for a rule that a version defines: round numbers, and of each table the row that is best filled in. */
 final class OwnRuleExample {
 
     private static final BigDecimal AMOUNT = BigDecimal.valueOf(1_000);
@@ -86,11 +88,24 @@ final class OwnRuleExample {
             return Optional.of(Value.of(isLarge(number.unit().apply(inputs)) ? AMOUNT : SMALL_AMOUNT));
         }
         if (field.kind() instanceof ChoiceKind<?> choice) {
-            return choice.choices().apply(inputs).stream().findFirst().map(first -> Value.of(first.code()));
+            List<String> codes =
+                    choice.choices().apply(inputs).stream().map(Choice::code).toList();
+            return codes.stream()
+                    .min(Comparator.comparingLong(
+                            code -> unknownFiguresOf(code, inputs.tariff().version())))
+                    .map(Value::of);
         }
         return field.kind() instanceof MapKind<?, ?>
                 ? Optional.of(Value.Entries.EMPTY.with(month.toString(), Value.of(AMOUNT)))
                 : Optional.empty();
+    }
+
+    private static long unknownFiguresOf(String row, TariffVersion version) {
+        return version.tables().stream()
+                .flatMap(table -> table.row(row).stream())
+                .flatMap(found -> found.cells().values().stream())
+                .filter(cell -> cell.value() == null)
+                .count();
     }
 
     private static boolean isLarge(Unit unit) {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -12,6 +13,7 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.Publication;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -19,9 +21,12 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Shortening;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.SegmentedChoice;
+import pl.tariffworkbench.ui.formulas.FormulasPage;
+import pl.tariffworkbench.ui.formulas.StructureCard;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The open version: its heading and commands, the table in view, and the review beside them. */
+/** The open version: its heading and commands, over either its figures with their review, or its formulas. */
 final class EditorView extends BorderPane {
 
     private static final int MOST_REMARK_LETTERS = 240;
@@ -30,6 +35,7 @@ final class EditorView extends BorderPane {
     private final LibraryViewModel library;
     private final ViewContext context;
     private final TablePane table;
+    private @Nullable FormulasPage formulas;
 
     private EditorView(EditorViewModel model, LibraryViewModel library, ExcelExchange excel, ViewContext context) {
         this.model = model;
@@ -37,10 +43,19 @@ final class EditorView extends BorderPane {
         this.context = context;
         table = new TablePane(model, context);
 
-        VBox page = Nodes.styled(Nodes.column(heading(excel), notice(), Nodes.growing(table)), "page");
+        table.setMinSize(0, 0);
+        ReviewPanel review = new ReviewPanel(model, this::requestFocus, context);
+        StructureCard structure = new StructureCard(model.structure(), this::requestFocus, context);
+        setTop(Nodes.styled(Nodes.column(heading(excel), notice(), structure), "editor-top"));
+
+        StackPane page = Nodes.styled(new StackPane(), "editor-page");
         page.setMinSize(0, 0);
         setCenter(page);
-        setRight(new ReviewPanel(model, table::requestFocus, context));
+        context.watch(model.page(), open -> {
+            page.getChildren().setAll(open == EditorPage.FIGURES ? table : formulas());
+            setRight(open == EditorPage.FIGURES ? review : null);
+            requestFocus();
+        });
     }
 
     /** The editor or, while the version is being published, that page. It is built afresh when the status changes. */
@@ -67,7 +82,38 @@ final class EditorView extends BorderPane {
 
     @Override
     public void requestFocus() {
-        table.requestFocus();
+        (model.page().getValue() == EditorPage.FIGURES ? table : formulas()).requestFocus();
+    }
+
+    private FormulasPage formulas() {
+        if (formulas == null) {
+            formulas = new FormulasPage(model.formulas(), model.structure(), context);
+        }
+        return formulas;
+    }
+
+    private Node pages() {
+        SegmentedChoice<EditorPage> pages =
+                new SegmentedChoice<>(page -> "page-" + page.code(), this::titleOf, model::showPage);
+        Runnable show =
+                () -> pages.show(List.of(EditorPage.values()), model.page().getValue());
+        context.watch(model.page(), page -> show.run());
+        context.watch(model.review(), review -> show.run());
+        // Typing that cannot be taken keeps its page in view.
+        pages.addEventHandler(ActionEvent.ACTION, event -> show.run());
+        return pages;
+    }
+
+    private String titleOf(EditorPage page) {
+        int count = model.version().getValue().formulas().formulas().size();
+        return context.text(page.label()) + (page == EditorPage.FORMULAS && count > 0 ? " " + count : "");
+    }
+
+    private Runnable refocusing(Runnable action) {
+        return () -> {
+            action.run();
+            requestFocus();
+        };
     }
 
     private Node heading(ExcelExchange excel) {
@@ -107,6 +153,8 @@ final class EditorView extends BorderPane {
                 name,
                 badge,
                 Nodes.spacer(),
+                pages(),
+                Nodes.spacer(),
                 undoAndRedo());
         heading.getChildren().addAll(commands);
         heading.setSpacing(6);
@@ -115,9 +163,9 @@ final class EditorView extends BorderPane {
 
     private Node undoAndRedo() {
         Button undo = Nodes.iconButton(
-                "undo", context.text("shell.menu.undo"), Feather.CORNER_UP_LEFT, table.refocusing(model::undo));
+                "undo", context.text("shell.menu.undo"), Feather.CORNER_UP_LEFT, refocusing(model::undo));
         Button redo = Nodes.iconButton(
-                "redo", context.text("shell.menu.redo"), Feather.CORNER_UP_RIGHT, table.refocusing(model::redo));
+                "redo", context.text("shell.menu.redo"), Feather.CORNER_UP_RIGHT, refocusing(model::redo));
         context.watch(model.canUndo(), can -> undo.setDisable(!can));
         context.watch(model.canRedo(), can -> redo.setDisable(!can));
         HBox both = new HBox(undo, redo);
@@ -154,11 +202,11 @@ final class EditorView extends BorderPane {
                     Nodes.button(
                             "discard-changes",
                             context.text("editor.preview.discard"),
-                            table.refocusing(model::discardProposal)),
+                            refocusing(model::discardProposal)),
                     Nodes.button(
                             "accept-changes",
                             context.text("editor.preview.accept"),
-                            table.refocusing(model::acceptProposal),
+                            refocusing(model::acceptProposal),
                             Styles.ACCENT));
         }
         TariffVersion version = review.version();

@@ -9,12 +9,18 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.checks.TariffFinding;
 import pl.tariffworkbench.analysis.editing.CellEdits;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.formulas.EditedVersion;
+import pl.tariffworkbench.ui.formulas.FormulasViewModel;
+import pl.tariffworkbench.ui.formulas.StructureViewModel;
 import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.services.Dialogs;
@@ -27,7 +33,7 @@ import pl.tariffworkbench.ui.tariffs.LibraryEntry.Source;
 import pl.tariffworkbench.ui.tariffs.VersionReview.Against;
 
 /** One open version: its edits with undo and redo, the table in view, and saving. */
-final class EditorViewModel implements UndoTarget {
+final class EditorViewModel implements UndoTarget, EditedVersion {
 
     enum Mode {
         READING,
@@ -46,6 +52,10 @@ final class EditorViewModel implements UndoTarget {
     private final DetailsViewModel details;
     private final PublishViewModel publishing;
     private final ObservableValue<Mode> mode;
+    private final ObjectProperty<EditorPage> page = new SimpleObjectProperty<>(EditorPage.FIGURES);
+    private final ObservableValue<TariffVersion> shownVersion;
+    private final StructureViewModel structure;
+    private @Nullable FormulasViewModel formulas;
     private List<Message> proposalRemarks = List.of();
 
     EditorViewModel(Workbench workbench, LibraryEntry entry) {
@@ -63,6 +73,8 @@ final class EditorViewModel implements UndoTarget {
         table = new TableGrid(review, workbench::texts, cellEdits(), this::isEditable, this::edit, this::propose);
         grid = new GridViewModel(table, workbench.desktop().clipboard());
         details = new DetailsViewModel(workbench, history);
+        shownVersion = review.map(VersionReview::version);
+        structure = new StructureViewModel(workbench, this, this::selectCell);
         publishing = new PublishViewModel(this);
         mode = Bindings.createObjectBinding(this::currentMode, publishing.isOpen(), history.value());
     }
@@ -97,8 +109,48 @@ final class EditorViewModel implements UndoTarget {
         return grid;
     }
 
+    /** Empty in a table with no rows, and in a column of units. */
+    Optional<CellAddress> currentCell() {
+        CellSelection block = grid.selection();
+        return table.addresses(CellSelection.cell(block.row(), block.column())).stream()
+                .findFirst();
+    }
+
     DetailsViewModel details() {
         return details;
+    }
+
+    ObservableValue<EditorPage> page() {
+        return page;
+    }
+
+    /** Typing that cannot be taken keeps the user where they are. */
+    void showPage(EditorPage wanted) {
+        if (grid.commit()) {
+            page.set(wanted);
+        }
+    }
+
+    StructureViewModel structure() {
+        return structure;
+    }
+
+    /** Made when it is first needed, since it prices an example at every edit from then on. */
+    FormulasViewModel formulas() {
+        if (formulas == null) {
+            formulas = new FormulasViewModel(workbench, this);
+        }
+        return formulas;
+    }
+
+    @Override
+    public ObservableValue<TariffVersion> version() {
+        return shownVersion;
+    }
+
+    @Override
+    public List<TariffFinding> findings() {
+        return review.getValue().findings();
     }
 
     ObservableValue<Mode> mode() {
@@ -118,7 +170,8 @@ final class EditorViewModel implements UndoTarget {
         return new CellEdits(library().modelOf(draft()));
     }
 
-    boolean isEditable() {
+    @Override
+    public boolean isEditable() {
         return isOwnDraft() && !isPreviewing();
     }
 
@@ -135,6 +188,11 @@ final class EditorViewModel implements UndoTarget {
         history.edit(change);
     }
 
+    @Override
+    public void edit(String topic, UnaryOperator<TariffVersion> change) {
+        history.edit(topic, change);
+    }
+
     /** False if typing that cannot be taken keeps the user where they are. */
     boolean showTable(String id) {
         if (!grid.commit()) {
@@ -148,6 +206,16 @@ final class EditorViewModel implements UndoTarget {
     }
 
     void goTo(CellAddress address) {
+        showPage(EditorPage.FIGURES);
+        selectCell(address);
+    }
+
+    void goTo(FormulaPlace place) {
+        showPage(EditorPage.FORMULAS);
+        formulas().select(place);
+    }
+
+    private void selectCell(CellAddress address) {
         if (showTable(address.table())) {
             table.locate(address).ifPresent(grid::select);
         }
@@ -157,6 +225,7 @@ final class EditorViewModel implements UndoTarget {
     void propose(TariffVersion proposed, List<Message> remarks) {
         grid.cancel();
         proposalRemarks = List.copyOf(remarks);
+        page.set(EditorPage.FIGURES);
         proposal.set(Optional.of(proposed));
         revealChange(review.getValue().changes());
     }
@@ -257,14 +326,19 @@ final class EditorViewModel implements UndoTarget {
         revealChange(VersionChange.between(before, draft()));
     }
 
-    /** Goes to the first change, unless the table in view has one. */
+    /** Goes to the first changed cell, unless the table in view has one; with none, to the first changed formula. */
     private void revealChange(List<VersionChange> changes) {
         List<CellAddress> cells = changes.stream()
                 .flatMap(change -> Stream.ofNullable(change.cell()))
                 .filter(cell -> review.getValue().version().table(cell.table()).isPresent())
                 .toList();
-        if (cells.stream().noneMatch(cell -> table.isShowing(cell.table()))) {
-            cells.stream().findFirst().ifPresent(this::goTo);
+        Optional<FormulaPlace> place = changes.stream()
+                .flatMap(change -> Stream.ofNullable(change.place()))
+                .findFirst();
+        if (cells.isEmpty()) {
+            place.ifPresent(this::goTo);
+        } else if (cells.stream().noneMatch(cell -> table.isShowing(cell.table()))) {
+            selectCell(cells.get(0));
         }
     }
 

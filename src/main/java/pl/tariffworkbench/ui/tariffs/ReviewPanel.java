@@ -14,6 +14,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.VersionChange;
@@ -29,17 +30,21 @@ final class ReviewPanel extends TabPane {
 
     private static final double WIDTH = 340;
 
-    /** A line of a list, which leads to its cell or, with none, to the details. */
-    private record Pointer(Phrase heading, Phrase text, Optional<CellAddress> cell) {}
+    /** A line of a list, which leads to its cell or its formula or, with neither, to the details. */
+    private record Pointer(
+            Phrase heading,
+            Phrase text,
+            @Nullable CellAddress cell,
+            @Nullable FormulaPlace place) {}
 
     private final EditorViewModel model;
-    private final Runnable focusGrid;
+    private final Runnable focusPage;
     private final ViewContext context;
     private final Tab details;
 
-    ReviewPanel(EditorViewModel model, Runnable focusGrid, ViewContext context) {
+    ReviewPanel(EditorViewModel model, Runnable focusPage, ViewContext context) {
         this.model = model;
-        this.focusGrid = focusGrid;
+        this.focusPage = focusPage;
         this.context = context;
         getStyleClass().addAll("review", Styles.DENSE);
         Nodes.keepWidth(this, WIDTH);
@@ -96,14 +101,19 @@ final class ReviewPanel extends TabPane {
     }
 
     private void follow(ListView<Pointer> list) {
-        Optional.ofNullable(list.getSelectionModel().getSelectedItem())
-                .ifPresent(pointer -> pointer.cell()
-                        .ifPresentOrElse(
-                                cell -> {
-                                    model.goTo(cell);
-                                    focusGrid.run();
-                                },
-                                () -> getSelectionModel().select(details)));
+        Pointer pointer = list.getSelectionModel().getSelectedItem();
+        if (pointer == null) {
+            return;
+        }
+        if (pointer.cell() != null) {
+            model.goTo(pointer.cell());
+            focusPage.run();
+        } else if (pointer.place() != null) {
+            model.goTo(pointer.place());
+            focusPage.run();
+        } else {
+            getSelectionModel().select(details);
+        }
     }
 
     private static List<Pointer> findings(VersionReview review) {
@@ -112,7 +122,7 @@ final class ReviewPanel extends TabPane {
                     Optional<CellAddress> cell = Optional.ofNullable(finding.cell());
                     Phrase place = cell.<Phrase>map(review.version()::describe)
                             .orElse(LocalText.verbatim(review.version().name()));
-                    return new Pointer(place, finding.problem(), cell);
+                    return new Pointer(place, finding.problem(), finding.cell(), finding.place());
                 })
                 .toList();
     }
@@ -127,15 +137,14 @@ final class ReviewPanel extends TabPane {
                                     "editor.open.unconfirmed",
                                     cell.orElseThrow().provenance().label(),
                                     VersionChange.figure(cell));
-                    return new Pointer(review.version().describe(address), state, Optional.of(address));
+                    return new Pointer(review.version().describe(address), state, address, null);
                 })
                 .toList();
     }
 
     private static List<Pointer> changes(VersionReview review) {
         return review.changes().stream()
-                .map(change ->
-                        new Pointer(LocalText.verbatim(""), change.description(), Optional.ofNullable(change.cell())))
+                .map(change -> new Pointer(LocalText.verbatim(""), change.description(), change.cell(), change.place()))
                 .toList();
     }
 

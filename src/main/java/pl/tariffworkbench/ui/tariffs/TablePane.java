@@ -1,7 +1,7 @@
 package pl.tariffworkbench.ui.tariffs;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -19,7 +19,6 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
-import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -117,7 +116,37 @@ final class TablePane extends VBox {
             cells.setDisable(!model.isEditable());
             rows.setDisable(!model.isEditable() || !commands.hasOpenRows());
         });
-        return List.of(Nodes.spacer(), raise, rows, cells);
+        return List.of(Nodes.spacer(), raise, structureMenu(), rows, cells);
+    }
+
+    /** The commands that open a form leave the keyboard to it. */
+    private MenuButton structureMenu() {
+        StructureCommands structure = new StructureCommands(model);
+        MenuItem column = ActionMenu.item(context.text("formula.table.column"), structure::addColumn);
+        MenuItem change = ActionMenu.item(context.text("formula.table.change"), structure::change);
+        MenuItem remove = item("formula.table.remove", structure::remove);
+        MenuItem renameTable = item("formula.table.rename", structure::renameTable);
+        MenuItem removeTable = item("formula.table.removeTable", structure::removeTable);
+        MenuButton menu = ActionMenu.named(
+                "table-menu",
+                context.text("formula.table"),
+                ActionMenu.item(context.text("formula.table.figure"), structure::addFigure),
+                column,
+                ActionMenu.item(context.text("formula.table.table"), structure::addTable),
+                new SeparatorMenuItem(),
+                change,
+                remove,
+                renameTable,
+                removeTable);
+        menu.setOnShowing(event -> {
+            column.setDisable(!structure.takesColumns());
+            Stream.of(change, remove)
+                    .forEach(item -> item.setDisable(structure.ownCell().isEmpty()));
+            Stream.of(renameTable, removeTable)
+                    .forEach(item -> item.setDisable(structure.ownTable().isEmpty()));
+        });
+        context.watch(model.table().changes(), changed -> menu.setDisable(!model.isEditable()));
+        return menu;
     }
 
     /** Offered under the right mouse button too. */
@@ -131,7 +160,7 @@ final class TablePane extends VBox {
     }
 
     /** The action, after which the keyboard is back in the grid. */
-    Runnable refocusing(Runnable action) {
+    private Runnable refocusing(Runnable action) {
         return () -> {
             action.run();
             grid.requestFocus();
@@ -140,15 +169,24 @@ final class TablePane extends VBox {
 
     private Node cellSource() {
         Label source = Nodes.withId("cell-source", Nodes.paragraph("", "cell-source"));
+        Button open = Nodes.button(
+                "open-source",
+                context.text("formula.table.openSource"),
+                Feather.BOOK_OPEN,
+                () -> model.currentCell()
+                        .ifPresent(cell ->
+                                context.documents().openCell(model.version().getValue(), cell)),
+                Styles.SMALL,
+                Styles.FLAT);
         Runnable show = () -> {
-            CellSelection block = model.grid().selection();
-            source.setText(model.table().addresses(CellSelection.cell(block.row(), block.column())).stream()
+            source.setText(model.currentCell()
                     .map(address -> model.review().getValue().describe(address, context.texts()))
-                    .collect(Collectors.joining()));
+                    .orElse(""));
+            Nodes.setShown(open, context.documents().canOpen(model.version().getValue()));
         };
         context.watch(model.table().changes(), changed -> show.run());
         context.watch(model.grid().selectionChanges(), changed -> show.run());
-        return source;
+        return Nodes.row(source, Nodes.spacer(), open);
     }
 
     private Node legend() {

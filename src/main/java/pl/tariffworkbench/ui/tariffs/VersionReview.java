@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.analysis.checks.TariffFinding;
+import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Coded;
@@ -45,7 +48,7 @@ record VersionReview(
                 .orElse(List.of())
                 .stream()
                 // That a new version has other dates than its parent is no news.
-                .filter(change -> against != Against.PARENT || change.cell() != null)
+                .filter(change -> against != Against.PARENT || change.cell() != null || change.place() != null)
                 .filter(change -> against != Against.PARENT || !isNewClauseNumber(change, baseline))
                 .toList();
         return new VersionReview(
@@ -88,12 +91,26 @@ record VersionReview(
                             ? texts.unit(present.unit())
                             : texts.of(present.provenance().label()));
         });
+
+        if (cell.isPresent() && cell.get().page() > 0) {
+            parts.add(texts.get("formula.table.page", cell.get().page()));
+        }
         baseline.filter(other -> differsAt(address))
                 .ifPresent(other -> parts.add(texts.get(
                         "editor.was." + against.code(), other.name(), VersionChange.figure(baselineCell(address)))));
         cell.map(TariffCell::note).ifPresent(note -> parts.add(texts.of(note)));
+        symbolAt(address).ifPresent(symbol -> parts.add(texts.get("formula.table.symbol", symbol)));
         parts.removeIf(String::isEmpty);
         return String.join("  ·  ", parts);
+    }
+
+    /** What formulas call the cell's general figure or column, if it has a symbol. */
+    private Optional<String> symbolAt(CellAddress address) {
+        return version.table(address.table())
+                .flatMap(table -> table.id().equals(Figures.GENERAL)
+                        ? table.row(address.row()).map(TariffRow::symbol)
+                        : table.column(address.column()).map(TariffColumn::symbol))
+                .filter(symbol -> !symbol.isEmpty());
     }
 
     /** Shipped versions have no table of clause numbers, and a copy's is no change. */

@@ -193,7 +193,7 @@ class EditorViewModelTest {
         app.editor().grid().type("12");
         app.editor().details().from.text().set("31.02.2026");
         assertThat(app.editor().save()).isFalse();
-        assertThat(app.user.problems()).singleElement().asString().contains("First day in force", "31.02.2026");
+        assertThat(app.user.problems()).singleElement().asString().contains("In force from", "31.02.2026");
 
         app.editor().details().from.text().set("28.02.2026");
         assertThat(app.editor().save()).isTrue();

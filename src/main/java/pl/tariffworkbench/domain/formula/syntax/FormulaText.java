@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.formula.syntax;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +42,28 @@ public final class FormulaText {
 
     public boolean isBlank() {
         return text.isBlank();
+    }
+
+    public boolean isReadable() {
+        return expression != null;
+    }
+
+    /** The text with one name replaced by another. A text that cannot be read stays as it is. */
+    public String renaming(String name, String newName) {
+        if (expression == null) {
+            return text;
+        }
+        List<Token> tokens = Tokenizer.tokens(text);
+        StringBuilder renamed = new StringBuilder(text);
+        for (int i = tokens.size() - 2; i >= 0; i--) {
+            Token token = tokens.get(i);
+            if (token.type() == Token.Type.NAME
+                    && token.text().equals(name)
+                    && !tokens.get(i + 1).isSign("(")) {
+                renamed.replace(token.span().start(), token.span().end(), newName);
+            }
+        }
+        return renamed.toString();
     }
 
     /** Throws {@link FormulaException} if the text could not be read. */

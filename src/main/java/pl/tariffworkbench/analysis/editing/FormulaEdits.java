@@ -1,0 +1,222 @@
+package pl.tariffworkbench.analysis.editing;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.VersionRules;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.formula.Name;
+import pl.tariffworkbench.domain.formula.Vocabulary;
+import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.ownrule.OwnRule;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.InputDefinition;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionFormulas;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Adds, changes, moves and removes a version's own rules, their inputs, and formulas. */
+public record FormulaEdits(TariffVersion version) {
+
+    /** A changed version, and where to look in it. */
+    public record Placed(TariffVersion version, FormulaPlace place) {}
+
+    private static final LocalText NO_TEXT = LocalText.verbatim("");
+
+    /** The formula starts blank. */
+    public Placed addFormula(Formula.Role role, String rule, LocalText title) {
+        CellEdits.checkRoom(defined().formulas().size(), VersionFormulas.MOST_FORMULAS);
+        boolean isQuantity = role == Formula.Role.QUANTITY;
+        return placed(new Formula(
+                freeFormulaId(rule, title),
+                rule,
+                role,
+                title,
+                "",
+                isQuantity ? NewNames.symbol(title, vocabularyOf(rule)) : Formula.CHARGE_SYMBOL,
+                isQuantity ? Unit.NONE : Unit.PLN,
+                Formula.Billing.MONTH,
+                true,
+                FormulaText.EMPTY,
+                FormulaText.EMPTY));
+    }
+
+    public Placed addRule(LocalText title) {
+        CellEdits.checkRoom(defined().rules().size(), VersionFormulas.MOST_RULES);
+        String id = NewNames.id(
+                NewNames.OWN_PREFIX, title, "-", taken -> defined().rule(taken).isPresent());
+        RuleDefinition rule = new RuleDefinition(id, title, NO_TEXT, RuleDefinition.Metering.NONE, List.of());
+        return new Placed(with(rule), FormulaPlace.ofRule(id));
+    }
+
+    /** A number with no unit. With no symbol given, it gets one from its title. */
+    public Placed addInput(RuleDefinition rule, LocalText title, Optional<String> symbol) {
+        CellEdits.checkRoom(rule.inputs().size(), RuleDefinition.MOST_INPUTS);
+        Vocabulary vocabulary = vocabularyOf(rule.id());
+        // The names of every kind of rule are kept free, so that this one can still be made to meter gas.
+        Set<String> reserved = OwnRule.reservedNames(RuleDefinition.Metering.GAS_AND_DISTRIBUTION);
+        String id = NewNames.id(
+                "",
+                title,
+                "_",
+                taken -> reserved.contains(taken)
+                        || rule.input(taken).isPresent()
+                        || !FormulaText.isName(taken)
+                        || vocabulary.meaningOf(taken).isPresent());
+        InputDefinition input = new InputDefinition(
+                id,
+                title,
+                NO_TEXT,
+                InputDefinition.Type.NUMBER,
+                symbol.orElseGet(() -> NewNames.symbol(title, vocabulary)),
+                Unit.NONE,
+                "",
+                null,
+                FormulaText.EMPTY);
+        return new Placed(
+                with(rule.withInputs(
+                        Stream.concat(rule.inputs().stream(), Stream.of(input)).toList())),
+                FormulaPlace.of(rule, input));
+    }
+
+    public TariffVersion with(Formula formula) {
+        return version.withFormulas(defined().with(formula));
+    }
+
+    public TariffVersion with(RuleDefinition rule) {
+        return version.withFormulas(defined().with(rule));
+    }
+
+    public Placed moveToRule(Formula formula, String rule) {
+        return new FormulaEdits(version.withFormulas(defined().without(formula)))
+                .placed(formula.withPlace(rule, freeFormulaId(rule, formula.title())));
+    }
+
+    /** The rule's formulas follow the new symbol. */
+    public TariffVersion renameQuantity(Formula quantity, String symbol) {
+        return renamed(with(quantity.withSymbol(symbol)), quantity.rule(), quantity.symbol(), symbol);
+    }
+
+    /** The rule's formulas follow the new symbol. */
+    public TariffVersion renameInput(RuleDefinition rule, InputDefinition input, String symbol) {
+        return renamed(with(rule.with(input.withSymbol(symbol))), rule.id(), input.symbol(), symbol);
+    }
+
+    public TariffVersion changeType(RuleDefinition rule, InputDefinition input, InputDefinition.Type type) {
+        String table = type != InputDefinition.Type.ROW
+                ? ""
+                : tablesToChooseFrom().stream()
+                        .findFirst()
+                        .orElseThrow(() -> CellEdits.refusal("formula.edit.noTable"))
+                        .id();
+        InputDefinition changed = input.withType(type, table);
+        return renamed(with(rule.with(changed)), rule.id(), input.name(), changed.name());
+    }
+
+    /** Refuses a kind of metering whose inputs or symbols the rule already uses for something else. */
+    public TariffVersion changeMetering(RuleDefinition rule, RuleDefinition.Metering metering) {
+        Set<String> reserved = OwnRule.reservedNames(metering);
+        RuleDefinition changed = rule.withMetering(metering);
+        Vocabulary supplied = new VersionRules(version.withTables(List.of())
+                        .withFormulas(VersionFormulas.NONE.with(changed.withInputs(List.of()))))
+                .vocabularyOf(rule.id());
+        for (InputDefinition input : rule.inputs()) {
+            boolean hidden = supplied.meaningOf(input.name())
+                    .filter(name -> !(name instanceof Name.Calendar))
+                    .isPresent();
+            if (hidden || reserved.contains(input.id())) {
+                throw CellEdits.refusal("formula.edit.meteringClash", input.title());
+            }
+        }
+        return with(changed);
+    }
+
+    /** The tables whose rows an input can choose among. */
+    public List<TariffTable> tablesToChooseFrom() {
+        return version.tables().stream()
+                .filter(table ->
+                        !table.id().equals(Figures.GENERAL) && !table.id().equals(ClauseNumbers.TABLE))
+                .toList();
+    }
+
+    /** A rule goes with its formulas. */
+    public TariffVersion remove(FormulaPlace place) {
+        Optional<RuleDefinition> rule = defined().rule(place.rule());
+        VersionFormulas left = switch (place.kind()) {
+            case RULE -> rule.map(defined()::without).orElse(defined());
+            case INPUT ->
+                defined()
+                        .with(rule.orElseThrow()
+                                .withInputs(rule.get().inputs().stream()
+                                        .filter(input -> !input.id().equals(place.id()))
+                                        .toList()));
+            case FORMULA -> defined().without(defined().formulaAt(place).orElseThrow());
+        };
+        return version.withFormulas(left);
+    }
+
+    /** Swaps an input or a formula with its rule's one before (−1) or after (1), if there is one. */
+    public TariffVersion move(FormulaPlace place, int step) {
+        return switch (place.kind()) {
+            case RULE -> version;
+            case INPUT -> {
+                RuleDefinition rule = defined().rule(place.rule()).orElseThrow();
+                yield with(rule.withInputs(swapped(
+                        rule.inputs(), rule.inputs(), rule.input(place.id()).orElseThrow(), step)));
+            }
+            case FORMULA ->
+                version.withFormulas(new VersionFormulas(
+                        defined().rules(),
+                        swapped(
+                                defined().formulas(),
+                                defined().of(place.rule()),
+                                defined().formulaAt(place).orElseThrow(),
+                                step)));
+        };
+    }
+
+    private static <T> List<T> swapped(List<T> all, List<T> peers, T moved, int step) {
+        int neighbour = peers.indexOf(moved) + step;
+        List<T> result = new ArrayList<>(all);
+        if (neighbour >= 0 && neighbour < peers.size()) {
+            Collections.swap(result, all.indexOf(moved), all.indexOf(peers.get(neighbour)));
+        }
+        return result;
+    }
+
+    private TariffVersion renamed(TariffVersion changed, String rule, String name, String newName) {
+        if (!newName.equals(name)) {
+            NewNames.checkSymbol(newName, Stream.of(vocabularyOf(rule)));
+        }
+        return changed.withFormulas(changed.formulas().renaming(name, newName, rule::equalsIgnoreCase));
+    }
+
+    private Placed placed(Formula formula) {
+        return new Placed(with(formula), FormulaPlace.of(formula));
+    }
+
+    private String freeFormulaId(String rule, LocalText title) {
+        return NewNames.id(
+                "",
+                title,
+                "-",
+                taken ->
+                        defined().of(rule).stream().anyMatch(other -> other.id().equals(taken)));
+    }
+
+    private Vocabulary vocabularyOf(String rule) {
+        return new VersionRules(version).vocabularyOf(rule);
+    }
+
+    private VersionFormulas defined() {
+        return version.formulas();
+    }
+}

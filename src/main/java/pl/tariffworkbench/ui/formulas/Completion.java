@@ -1,0 +1,97 @@
+package pl.tariffworkbench.ui.formulas;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.formula.Name;
+import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
+import pl.tariffworkbench.domain.formula.syntax.Span;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+
+/**
+ * What could stand in the place of the word at the caret.
+ *
+ * @param word the part of the text that a suggestion replaces
+ */
+record Completion(Span word, List<Completion.Suggestion> suggestions) {
+
+    static final Completion NONE = new Completion(new Span(0, 0), List.of());
+
+    /** Shorter words would match nearly every meaning. */
+    private static final int LETTERS_TO_SEARCH_MEANINGS = 3;
+
+    private static final Pattern WORD_BEFORE = Pattern.compile("\\p{L}[\\p{L}\\d_.]*(\\[[^\\]]*)?\\z");
+    private static final Pattern WORD_AFTER = Pattern.compile("[\\p{L}\\d_.]*");
+
+    /**
+     * One name or function.
+     *
+     * @param spellings what typing it could begin, in either language
+     */
+    record Suggestion(String text, String meaning, List<String> spellings) {
+
+        /** A figure that has no symbol, which formulas seldom want. */
+        boolean isReference() {
+            return text.endsWith("]");
+        }
+    }
+
+    /** While typing: none unless a word is begun, and none once it can only be what it is. */
+    static Completion whileTyping(String text, int caret, List<Name> names, Texts texts) {
+        Completion found = onRequest(text, caret, names, texts);
+        String typed = found.word().in(text);
+        boolean complete = found.suggestions().stream()
+                .anyMatch(suggestion -> suggestion.text().equals(typed));
+        return typed.isEmpty() || complete ? NONE : found;
+    }
+
+    /** Where no word is begun, everything: the symbols, the functions, and the references. */
+    static Completion onRequest(String text, int caret, List<Name> names, Texts texts) {
+        String before = text.substring(0, caret);
+        if (before.chars().filter(letter -> letter == '"').count() % 2 == 1) {
+            return NONE;
+        }
+        Matcher begun = WORD_BEFORE.matcher(before);
+        Matcher rest = WORD_AFTER.matcher(text).region(caret, text.length());
+        Span word = begun.find() && rest.lookingAt() ? new Span(begun.start(), rest.end()) : new Span(caret, caret);
+        String typed = FormulaFunction.folded(text.substring(word.start(), caret));
+
+        List<Suggestion> all = Stream.concat(
+                        names.stream().map(name -> of(name, texts)),
+                        Arrays.stream(FormulaFunction.values()).map(function -> of(function, texts)))
+                .toList();
+        Stream<Suggestion> bySpelling = all.stream()
+                .filter(suggestion -> suggestion.spellings().stream()
+                        .anyMatch(spelling -> FormulaFunction.folded(spelling).startsWith(typed)));
+        Stream<Suggestion> byMeaning = all.stream()
+                .filter(suggestion -> typed.length() >= LETTERS_TO_SEARCH_MEANINGS
+                        && FormulaFunction.folded(suggestion.meaning()).contains(typed));
+        return new Completion(
+                word,
+                Stream.concat(bySpelling, byMeaning)
+                        .distinct()
+                        .sorted(Comparator.comparing(Suggestion::isReference))
+                        .toList());
+    }
+
+    private static Suggestion of(Name name, Texts texts) {
+        String meaning = texts.of(name.meaning());
+        return new Suggestion(
+                name.spelling(),
+                name.unit() == Unit.NONE ? meaning : meaning + " · " + texts.unit(name.unit()),
+                List.of(name.spelling()));
+    }
+
+    private static Suggestion of(FormulaFunction function, Texts texts) {
+        LocalText spelling = function.spelling();
+        return new Suggestion(
+                texts.of(spelling) + (function.takesArguments() ? "(" : "()"),
+                texts.of(function.help()),
+                List.of(spelling.english(), spelling.polish()));
+    }
+}

@@ -1,0 +1,21 @@
+package pl.tariffworkbench.ui.formulas;
+
+import java.util.List;
+import java.util.function.UnaryOperator;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.checks.TariffFinding;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+
+/** The version that is open in the editor. */
+public interface EditedVersion {
+
+    /** As the editor shows it, which may be a preview. */
+    ObservableValue<TariffVersion> version();
+
+    List<TariffFinding> findings();
+
+    boolean isEditable();
+
+    /** Edits in a row with the same topic are undone together, and one with no topic by itself. */
+    void edit(String topic, UnaryOperator<TariffVersion> change);
+}

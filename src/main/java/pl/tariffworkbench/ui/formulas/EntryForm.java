@@ -1,0 +1,24 @@
+package pl.tariffworkbench.ui.formulas;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.value.Phrase;
+
+/**
+ * A form, as rows of entries.
+ *
+ * @param about a sentence on what the form defines
+ */
+record EntryForm(Phrase heading, Phrase about, List<List<FormEntry>> rows) {
+
+    Optional<FormEntry> entry(String id) {
+        return rows.stream()
+                .flatMap(List::stream)
+                .filter(entry -> entry.id().equals(id))
+                .findFirst();
+    }
+
+    void refresh() {
+        rows.forEach(row -> row.forEach(FormEntry::refresh));
+    }
+}

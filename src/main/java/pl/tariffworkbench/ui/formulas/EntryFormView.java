@@ -1,0 +1,142 @@
+package pl.tariffworkbench.ui.formulas;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.SearchablePicker;
+import pl.tariffworkbench.ui.controls.WrappingDropDown;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The controls of an {@link EntryForm}. Each has the id of its entry, after the form's prefix. */
+final class EntryFormView extends VBox {
+
+    /** A list longer than this can be searched. */
+    private static final int MOST_PLAIN_CHOICES = 20;
+
+    private final String prefix;
+    private final boolean editable;
+    private final Function<String, List<Node>> remedies;
+    private final ViewContext context;
+
+    /** {@code remedies} gives the buttons that add a name which a formula lacks. */
+    EntryFormView(
+            String prefix,
+            EntryForm form,
+            boolean editable,
+            Function<String, List<Node>> remedies,
+            ViewContext context) {
+        super(8);
+        this.prefix = prefix;
+        this.editable = editable;
+        this.remedies = remedies;
+        this.context = context;
+        for (List<FormEntry> entries : form.rows()) {
+            HBox row = Nodes.evenly(entries.stream().map(this::viewOf).toArray(Node[]::new));
+            row.setSpacing(Nodes.GAP);
+            getChildren().add(row);
+        }
+    }
+
+    private Region viewOf(FormEntry entry) {
+        Region view;
+        if (entry instanceof FormulaEntry formula) {
+            view = formula(formula);
+        } else if (entry instanceof TextEntry text) {
+            view = text(text);
+        } else if (entry instanceof ChoiceEntry<?> choice) {
+            view = choice(choice);
+        } else {
+            view = flag((FlagEntry) entry);
+        }
+        context.watch(entry.shown(), shown -> Nodes.setShown(view, shown));
+        return view;
+    }
+
+    private Region text(TextEntry entry) {
+        TextField input = new TextField();
+        input.setEditable(editable);
+        context.link(input.textProperty(), entry.text());
+        return labelled(entry, input);
+    }
+
+    private <T> Region choice(ChoiceEntry<T> entry) {
+        Function<T, String> toText = choice -> context.text(entry.labelOf(choice));
+        ComboBox<T> box;
+        BiConsumer<List<T>, T> show;
+        if (entry.state()
+                .getValue()
+                .map(state -> state.choices().size() > MOST_PLAIN_CHOICES)
+                .orElse(true)) {
+            SearchablePicker<T> picker = new SearchablePicker<>(toText, entry::choose, context.texts());
+            box = picker;
+            show = picker::show;
+        } else {
+            Picker<T> picker = WrappingDropDown.wrap(new Picker<>(toText, entry::choose));
+            box = picker;
+            show = picker::show;
+        }
+        box.setDisable(!editable);
+        context.watch(entry.state(), state -> state.ifPresent(now -> show.accept(now.choices(), now.chosen())));
+        return labelled(entry, box);
+    }
+
+    private Region flag(FlagEntry entry) {
+        CheckBox box = Nodes.withId(prefix + entry.id(), new CheckBox(context.text(entry.label())));
+        box.setWrapText(true);
+        box.setDisable(!editable);
+        box.setOnAction(event -> entry.set(box.isSelected()));
+        context.watch(entry.ticked(), box::setSelected);
+        return new VBox(box);
+    }
+
+    private Region formula(FormulaEntry entry) {
+        FormulaField input = Nodes.growing(new FormulaField(entry, context));
+        TextArea area = Nodes.withId(prefix + entry.id(), input.control());
+        area.setEditable(editable);
+        Button names = Nodes.iconButton(
+                area.getId() + "-names", context.text("formula.names"), Feather.LIST, input::showNames);
+        names.setFocusTraversable(false);
+        Nodes.setShown(names, editable);
+        HBox line = new HBox(input, names);
+
+        FormField field = Nodes.withId(area.getId() + "-field", new FormField(context.text(entry.label()), area, line));
+        entry.help().filter(help -> editable).ifPresent(help -> field.withHelp(context.text(help)));
+        context.watch(entry.diagnosis(), diagnosis -> {
+            field.setProblem(diagnosis.worst().map(problem -> context.text(problem.message())));
+            field.pseudoClassStateChanged(
+                    Styles.STATE_WARNING,
+                    diagnosis.error().isEmpty() && !diagnosis.doubts().isEmpty());
+        });
+        field.getStyleClass().add("formula-field");
+
+        HBox buttons = Nodes.row();
+        context.watch(entry.unknownName(), name -> {
+            buttons.getChildren()
+                    .setAll(name.filter(any -> editable).map(remedies).orElse(List.of()));
+            Nodes.setShown(buttons, !buttons.getChildren().isEmpty());
+        });
+        return new VBox(4, field, buttons);
+    }
+
+    private Region labelled(FormEntry entry, Control control) {
+        FormField field = new FormField(context.text(entry.label()), Nodes.withId(prefix + entry.id(), control));
+        entry.help().ifPresent(help -> field.withHelp(context.text(help)));
+        context.watch(entry.problem(), problem -> field.setProblem(problem.map(context::text)));
+        return field;
+    }
+}

@@ -1,0 +1,60 @@
+package pl.tariffworkbench.ui.formulas;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.formula.Diagnosis;
+import pl.tariffworkbench.domain.formula.Name;
+import pl.tariffworkbench.domain.formula.RuleCompiler;
+import pl.tariffworkbench.domain.formula.Vocabulary;
+import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+
+/** A formula or a condition as it is typed, with what is wrong in it. Any text is taken, so nothing typed is lost. */
+final class FormulaEntry extends TextEntry {
+
+    private final Supplier<FormulaText> formula;
+    private final Supplier<Vocabulary> vocabulary;
+    private final Function<RuleCompiler, Diagnosis> diagnose;
+    private final ObjectProperty<Diagnosis> diagnosis = new SimpleObjectProperty<>(Diagnosis.SOUND);
+    private final ObjectProperty<Optional<String>> unknownName = new SimpleObjectProperty<>(Optional.empty());
+
+    FormulaEntry(
+            String id,
+            Supplier<FormulaText> formula,
+            Consumer<String> whenTyped,
+            Supplier<Vocabulary> vocabulary,
+            Function<RuleCompiler, Diagnosis> diagnose) {
+        super(id, () -> formula.get().text(), whenTyped);
+        this.formula = formula;
+        this.vocabulary = vocabulary;
+        this.diagnose = diagnose;
+    }
+
+    /** A blank text has nothing to mark. */
+    ObservableValue<Diagnosis> diagnosis() {
+        return diagnosis;
+    }
+
+    /** The name at which the formula fails, which the user may want to add. */
+    ObservableValue<Optional<String>> unknownName() {
+        return unknownName;
+    }
+
+    List<Name> names() {
+        return vocabulary.get().names();
+    }
+
+    @Override
+    void read() {
+        super.read();
+        Vocabulary names = vocabulary.get();
+        Diagnosis found = formula.get().isBlank() ? Diagnosis.SOUND : diagnose.apply(new RuleCompiler(names));
+        diagnosis.set(found);
+        unknownName.set(found.error().flatMap(error -> names.unknownNameIn(formula.get(), error)));
+    }
+}

@@ -1,0 +1,184 @@
+package pl.tariffworkbench.ui.formulas;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.ActionMenu;
+import pl.tariffworkbench.ui.controls.Focus;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The list of formulas, the form of the selected one, and the example. */
+public final class FormulasPage extends HBox {
+
+    private static final double LIST_WIDTH = 230;
+    private static final String PREFIX = "formula-";
+
+    private final FormulasViewModel model;
+    private final StructureViewModel structure;
+    private final OutlineList list;
+    private final VBox form = Nodes.styled(new VBox(8), "definition");
+
+    public FormulasPage(FormulasViewModel model, StructureViewModel structure, ViewContext context) {
+        super(Nodes.GAP);
+        this.model = model;
+        this.structure = structure;
+        getStylesheets().add(Nodes.stylesheet("formulas.css"));
+        setMinSize(0, 0);
+        model.refresh();
+
+        list = Nodes.growing(new OutlineList(model, context));
+        VBox side = new VBox(8, commands(context), list);
+        Nodes.keepWidth(side, LIST_WIDTH);
+        context.watch(model.outline(), entries -> Nodes.setShown(side, !entries.isEmpty()));
+
+        ViewContext formContext = context.child();
+        Runnable build = () -> {
+            boolean hadKeyboard = form.isFocusWithin();
+            formContext.end();
+            form.getChildren()
+                    .setAll(model.form()
+                            .getValue()
+                            .map(found -> formOf(found, formContext))
+                            .orElseGet(() -> introduction(formContext)));
+            if (hadKeyboard) {
+                requestFocus();
+            }
+        };
+        context.watch(model.form(), any -> build.run());
+        context.watch(model.edited().version().map(version -> model.edited().isEditable()), any -> build.run());
+
+        ScrollPane middle = Nodes.scrolling(form);
+        middle.setPrefWidth(0);
+        getChildren().addAll(side, middle, new ExamplePanel(model.example(), context));
+    }
+
+    /** The keyboard goes to the formula if there is one, else to the first field. */
+    @Override
+    public void requestFocus() {
+        // The form is in the scene only once its scroll pane has a skin.
+        applyCss();
+        Optional.ofNullable(form.lookup("#" + PREFIX + "formula"))
+                .or(() -> Optional.ofNullable(form.lookup("#" + PREFIX + "test")))
+                .or(() -> Focus.firstControlIn(form))
+                .orElse(list)
+                .requestFocus();
+    }
+
+    private Node commands(ViewContext context) {
+        List<MenuItem> ofFormulas = Arrays.stream(Formula.Role.values())
+                .map(role -> item(
+                        "add-" + role.code(),
+                        context.text("formula.add.menu", role.label()),
+                        () -> model.addFormula(role)))
+                .toList();
+        MenuItem input = item(
+                "add-input",
+                context.text("formula.add.menu", Message.of("formula.add.input")),
+                () -> model.addInput(Optional.empty()));
+        MenuButton add =
+                ActionMenu.named("add-definition", context.text("formula.add"), ofFormulas.toArray(MenuItem[]::new));
+        add.getItems()
+                .addAll(
+                        new SeparatorMenuItem(),
+                        item(
+                                "add-rule",
+                                context.text("formula.add.menu", Message.of("formula.add.rule")),
+                                model::addRule),
+                        input,
+                        new SeparatorMenuItem(),
+                        ActionMenu.item(context.text("formula.table.figure"), () -> structure.addFigure("")));
+        add.setOnShowing(event -> input.setDisable(!model.canAddInput()));
+
+        Button remove =
+                Nodes.iconButton("remove-definition", context.text("formula.remove"), Feather.TRASH_2, model::remove);
+        context.watch(model.selected(), place -> remove.setDisable(!model.canRemove()));
+        HBox commands = new HBox(
+                add,
+                Nodes.spacer(),
+                Nodes.iconButton("move-up", context.text("formula.moveUp"), Feather.ARROW_UP, () -> model.move(-1)),
+                Nodes.iconButton(
+                        "move-down", context.text("formula.moveDown"), Feather.ARROW_DOWN, () -> model.move(1)),
+                remove);
+        context.watch(
+                model.edited().version(),
+                version -> Nodes.setShown(commands, model.edited().isEditable()));
+        return commands;
+    }
+
+    private MenuItem item(String id, String text, Runnable action) {
+        MenuItem item = ActionMenu.item(text, thenFocus(action));
+        item.setId(id);
+        return item;
+    }
+
+    private Runnable thenFocus(Runnable action) {
+        return () -> {
+            action.run();
+            requestFocus();
+        };
+    }
+
+    private List<Node> formOf(EntryForm definition, ViewContext context) {
+        Label about = Nodes.hint("");
+        Nodes.showText(about, context.text(definition.about()));
+        return List.of(
+                Nodes.paragraph(context.text(definition.heading()), Styles.TEXT_BOLD),
+                about,
+                new EntryFormView(
+                        PREFIX, definition, model.edited().isEditable(), name -> remedies(name, context), context));
+    }
+
+    private List<Node> remedies(String name, ViewContext context) {
+        Node figure = Nodes.button(
+                "add-as-figure",
+                context.text("formula.remedy.figure", name),
+                Feather.PLUS,
+                () -> structure.addFigure(name),
+                Styles.SMALL);
+        Node input = Nodes.button(
+                "add-as-input",
+                context.text("formula.remedy.input", name),
+                Feather.PLUS,
+                thenFocus(() -> model.addInput(Optional.of(name))),
+                Styles.SMALL);
+        return model.canAddInput() ? List.of(figure, input) : List.of(figure);
+    }
+
+    /** What the page is for, while the version has no formulas. */
+    private List<Node> introduction(ViewContext context) {
+        HBox buttons = Nodes.row();
+        if (model.canAddFormula()) {
+            buttons.getChildren()
+                    .add(Nodes.button(
+                            "first-charge",
+                            context.text("formula.first.charge"),
+                            Feather.PLUS,
+                            thenFocus(() -> model.addFormula(Formula.Role.CHARGE))));
+        }
+        buttons.getChildren()
+                .add(Nodes.button(
+                        "first-rule", context.text("formula.first.rule"), Feather.PLUS, thenFocus(model::addRule)));
+        Nodes.setShown(buttons, model.edited().isEditable());
+        return List.of(Nodes.styled(
+                Nodes.column(
+                        Nodes.paragraph(context.text("formula.first.heading"), Styles.TEXT_BOLD),
+                        Nodes.paragraph(context.text(
+                                model.canAddFormula() ? "formula.first.about" : "formula.first.aboutRules")),
+                        buttons),
+                "introduction"));
+    }
+}

@@ -1,0 +1,194 @@
+package pl.tariffworkbench.ui.formulas;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.VersionRules;
+import pl.tariffworkbench.analysis.editing.FormulaEdits;
+import pl.tariffworkbench.analysis.editing.NewNames;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.ui.services.Dialogs;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** A version's rules, inputs and formulas: their list, the form of the selected one, and an example priced with them. */
+public final class FormulasViewModel {
+
+    private final Workbench workbench;
+    private final EditedVersion edited;
+    private final ExampleViewModel example;
+    private final ObjectProperty<List<OutlineEntry>> outline = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<FormulaPlace>> selected = new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<Optional<EntryForm>> form = new SimpleObjectProperty<>(Optional.empty());
+
+    public FormulasViewModel(Workbench workbench, EditedVersion edited) {
+        this.workbench = workbench;
+        this.edited = edited;
+        this.example = new ExampleViewModel(workbench);
+        refresh();
+        edited.version().subscribe((before, now) -> refresh());
+    }
+
+    ObservableValue<List<OutlineEntry>> outline() {
+        return outline;
+    }
+
+    /** Empty only while the version defines nothing. */
+    ObservableValue<Optional<FormulaPlace>> selected() {
+        return selected;
+    }
+
+    ObservableValue<Optional<EntryForm>> form() {
+        return form;
+    }
+
+    ExampleViewModel example() {
+        return example;
+    }
+
+    EditedVersion edited() {
+        return edited;
+    }
+
+    /** A place that is no longer there leaves the selection as it is. */
+    public void select(FormulaPlace place) {
+        if (isListed(place)) {
+            show(Optional.of(place));
+        }
+    }
+
+    /** Reads everything again, as after a change of language. */
+    void refresh() {
+        int position = selected.get().map(this::positionOf).orElse(-1);
+        outline.set(OutlineEntry.of(version(), edited.findings()));
+        show(selected.get().filter(this::isListed).or(() -> inPlaceOf(position)));
+    }
+
+    /** False in a tariff made of its own rules, until it has one. */
+    boolean canAddFormula() {
+        return ruleInView().isPresent();
+    }
+
+    boolean canAddInput() {
+        return ownRuleInView().isPresent();
+    }
+
+    /** A built-in rule is only a heading. */
+    boolean canRemove() {
+        return selected.get()
+                .filter(place -> place.kind() != FormulaPlace.Kind.RULE || canAddInput())
+                .isPresent();
+    }
+
+    void addFormula(Formula.Role role) {
+        ruleInView()
+                .ifPresent(rule -> add(
+                        Message.of("formula.ask." + role.code()),
+                        (edits, title) -> edits.addFormula(role, rule, title)));
+    }
+
+    void addRule() {
+        add(Message.of("formula.ask.rule"), FormulaEdits::addRule);
+    }
+
+    /** The symbol is one that a formula already uses, if there is such. */
+    void addInput(Optional<String> symbol) {
+        ownRuleInView()
+                .ifPresent(rule ->
+                        add(Message.of("formula.ask.input"), (edits, title) -> edits.addInput(rule, title, symbol)));
+    }
+
+    void remove() {
+        if (canRemove()) {
+            change(edits -> edits.remove(selected.get().orElseThrow()));
+        }
+    }
+
+    /** Up (−1) or down (1). */
+    void move(int step) {
+        selected.get().ifPresent(place -> change(edits -> edits.move(place, step)));
+    }
+
+    private void add(Message question, BiFunction<FormulaEdits, LocalText, FormulaEdits.Placed> adding) {
+        if (!edited.isEditable()) {
+            return;
+        }
+        Dialogs dialogs = workbench.desktop().dialogs();
+        try {
+            dialogs.askText(question, "").map(NewNames::title).ifPresent(title -> {
+                FormulaEdits.Placed added = adding.apply(new FormulaEdits(version()), title);
+                change(edits -> added.version());
+                select(added.place());
+            });
+        } catch (RefusalException refused) {
+            dialogs.showProblem(refused.refusal().message());
+        }
+    }
+
+    private void change(Function<FormulaEdits, TariffVersion> change) {
+        if (edited.isEditable()) {
+            edited.edit("", version -> change.apply(new FormulaEdits(version)));
+        }
+    }
+
+    private void show(Optional<FormulaPlace> place) {
+        if (place.equals(selected.get())) {
+            form.get().ifPresent(EntryForm::refresh);
+        } else {
+            selected.set(place);
+            Optional<EntryForm> created =
+                    place.map(found -> new DefinitionForms(edited, found, workbench::texts, this::select).create());
+            created.ifPresent(EntryForm::refresh);
+            form.set(created);
+        }
+        example.show(version(), place);
+    }
+
+    /** The entry before one that has gone or, at first, the first formula. */
+    private Optional<FormulaPlace> inPlaceOf(int position) {
+        List<FormulaPlace> places =
+                outline.get().stream().map(OutlineEntry::place).toList();
+        if (position > 0 && !places.isEmpty()) {
+            return Optional.of(places.get(Math.min(position, places.size()) - 1));
+        }
+        return places.stream()
+                .filter(place -> place.kind() == FormulaPlace.Kind.FORMULA)
+                .findFirst()
+                .or(() -> places.stream().findFirst());
+    }
+
+    /** The selected one's rule, else the family's main rule. */
+    private Optional<String> ruleInView() {
+        VersionRules rules = new VersionRules(version());
+        return selected.get()
+                .flatMap(place -> rules.find(place.rule()))
+                .or(() -> rules.all().stream().findFirst())
+                .map(Rule::id);
+    }
+
+    private Optional<RuleDefinition> ownRuleInView() {
+        return selected.get().flatMap(place -> version().formulas().rule(place.rule()));
+    }
+
+    private boolean isListed(FormulaPlace place) {
+        return positionOf(place) >= 0;
+    }
+
+    private int positionOf(FormulaPlace place) {
+        return outline.get().stream().map(OutlineEntry::place).toList().indexOf(place);
+    }
+
+    private TariffVersion version() {
+        return edited.version().getValue();
+    }
+}

@@ -1,0 +1,92 @@
+package pl.tariffworkbench.ui.formulas;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import javafx.css.PseudoClass;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The list of a version's rules, each with its inputs and formulas. */
+final class OutlineList extends ListView<OutlineEntry> {
+
+    private final FormulasViewModel model;
+    private final ViewContext context;
+    private boolean updating;
+
+    OutlineList(FormulasViewModel model, ViewContext context) {
+        this.model = model;
+        this.context = context;
+        setId("formula-list");
+        getStyleClass().add("outline");
+        setAccessibleText(context.text("formula.page.formulas"));
+        setCellFactory(view -> new EntryCell());
+
+        context.watch(model.outline(), entries -> show());
+        context.watch(model.selected(), place -> {
+            show();
+            if (!isFocused()) {
+                scrollTo(Math.max(0, getSelectionModel().getSelectedIndex() - 4));
+            }
+        });
+        getSelectionModel().selectedItemProperty().subscribe((before, entry) -> {
+            if (!updating && entry != null) {
+                model.select(entry.place());
+            }
+        });
+    }
+
+    private void show() {
+        updating = true;
+        List<OutlineEntry> entries = model.outline().getValue();
+        if (!getItems().equals(entries)) {
+            getItems().setAll(entries);
+        }
+        List<FormulaPlace> places = entries.stream().map(OutlineEntry::place).toList();
+        getSelectionModel()
+                .select(model.selected().getValue().map(places::indexOf).orElse(-1));
+        updating = false;
+    }
+
+    private final class EntryCell extends ListCell<OutlineEntry> {
+        private static final PseudoClass RULE = PseudoClass.getPseudoClass("rule");
+
+        private final Label title = Nodes.styled(new Label(), "title");
+        private final Label detail = Nodes.styled(new Label(), "detail", Styles.TEXT_SMALL);
+        private final FontIcon warning = Nodes.styled(new FontIcon(Feather.ALERT_TRIANGLE), "finding");
+        private final VBox content = new VBox(title, detail);
+
+        EntryCell() {
+            setPrefWidth(0);
+            setGraphic(content);
+            content.maxWidthProperty().bind(widthProperty().subtract(3 * Nodes.GAP));
+        }
+
+        @Override
+        protected void updateItem(@Nullable OutlineEntry entry, boolean empty) {
+            super.updateItem(entry, empty);
+            content.setVisible(entry != null);
+            pseudoClassStateChanged(RULE, entry != null && entry.place().kind() == FormulaPlace.Kind.RULE);
+            setTooltip(entry == null ? null : new Tooltip(context.text(entry.title())));
+            if (entry != null) {
+                title.setText(context.text(entry.title()));
+                title.setGraphic(entry.hasFinding() ? warning : null);
+                Nodes.showText(
+                        detail,
+                        entry.place().kind() == FormulaPlace.Kind.INPUT
+                                ? context.text("formula.list.input", entry.detail())
+                                : entry.detail());
+                setAccessibleText(title.getText() + " " + detail.getText());
+                setAccessibleHelp(entry.hasFinding() ? context.text("formula.list.finding") : null);
+            }
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package pl.tariffworkbench.ui.formulas;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.checks.TariffChecks;
+import pl.tariffworkbench.analysis.checks.TariffFinding;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.ScriptedUser;
+import pl.tariffworkbench.testing.Workbenches;
+import pl.tariffworkbench.ui.state.UndoHistory;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The formulas page with no window, over a draft with undo. */
+final class FormulasDriver implements EditedVersion {
+
+    final ScriptedUser user = new ScriptedUser();
+    final UndoHistory<TariffVersion> history;
+    final FormulasViewModel page;
+    final StructureViewModel structure;
+
+    FormulasDriver(Path folder, TariffVersion draft) {
+        Workbench workbench = Workbenches.windowless(folder, user);
+        history = new UndoHistory<>(draft);
+        page = new FormulasViewModel(workbench, this);
+        structure = new StructureViewModel(workbench, this, cell -> {});
+    }
+
+    @Override
+    public ObservableValue<TariffVersion> version() {
+        return history.value();
+    }
+
+    @Override
+    public List<TariffFinding> findings() {
+        return TariffChecks.run(history.get(), Fixtures.LIBRARY);
+    }
+
+    @Override
+    public boolean isEditable() {
+        return true;
+    }
+
+    @Override
+    public void edit(String topic, UnaryOperator<TariffVersion> change) {
+        history.edit(topic, change);
+    }
+
+    /** Of the form above the page if one is open, else of the page's own. */
+    FormEntry entry(String id) {
+        return structure
+                .form()
+                .getValue()
+                .or(page.form()::getValue)
+                .flatMap(form -> form.entry(id))
+                .orElseThrow();
+    }
+
+    FormulasDriver type(String id, String text) {
+        ((TextEntry) entry(id)).text().set(text);
+        return this;
+    }
+
+    FormulasDriver choose(String id, String label) {
+        choose((ChoiceEntry<?>) entry(id), label);
+        return this;
+    }
+
+    FormulasDriver add(Formula.Role role, String title) {
+        user.willAnswer(title);
+        page.addFormula(role);
+        return this;
+    }
+
+    FormulasDriver addInput(String title) {
+        user.willAnswer(title);
+        page.addInput(Optional.empty());
+        return this;
+    }
+
+    String problem(String id) {
+        return entry(id).problem().getValue().map(Fixtures::english).orElse("");
+    }
+
+    String example() {
+        return Fixtures.english(page.example().result().getValue().orElseThrow().summary());
+    }
+
+    List<String> outline() {
+        return page.outline().getValue().stream()
+                .map(entry -> (Fixtures.english(entry.title()) + " " + entry.detail()).strip())
+                .toList();
+    }
+
+    private static <T> void choose(ChoiceEntry<T> entry, String label) {
+        entry.choose(entry.state().getValue().orElseThrow().choices().stream()
+                .filter(choice -> Fixtures.english(entry.labelOf(choice)).equals(label))
+                .findFirst()
+                .orElseThrow());
+    }
+}

@@ -1,0 +1,212 @@
+package pl.tariffworkbench.ui.formulas;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static pl.tariffworkbench.testing.FormulaTariffs.draftOf;
+import static pl.tariffworkbench.testing.FormulaTariffs.findings;
+import static pl.tariffworkbench.testing.FormulaTariffs.template;
+import static pl.tariffworkbench.testing.FormulaTariffs.withFigure;
+import static pl.tariffworkbench.testing.FormulaTariffs.withNumber;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import pl.tariffworkbench.analysis.VersionRules;
+import pl.tariffworkbench.analysis.editing.AreaEdits;
+import pl.tariffworkbench.analysis.editing.RowEdits;
+import pl.tariffworkbench.analysis.editing.StructureEdits;
+import pl.tariffworkbench.domain.formula.Name;
+import pl.tariffworkbench.domain.formula.syntax.Span;
+import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.IntradayRule;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.FormulaPlace;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.tariff.TariffReader;
+import pl.tariffworkbench.io.tariff.TariffWriter;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.TodaysTariffs;
+
+class FormulasViewModelTest {
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void aTariffOfOwnRulesIsBuiltFromNothingAndSavedWhole() throws FileProblem {
+        FormulasDriver editor = new FormulasDriver(folder, template(Family.OTHER));
+        assertThat(editor.page.canAddFormula()).isFalse();
+
+        editor.structure.addTable();
+        editor.type("tableTitle", "Terminals")
+                .type("rows", "North; South")
+                .type("title", "Rate")
+                .type("symbol", "Ss")
+                .choose("unit", "gr/(kWh/h)/h");
+        editor.structure.confirm();
+        editor.edit("", version -> withNumber(version, "my-terminals", "South", "my-rate", "0.3"));
+        editor.user.willAnswer("Regasification");
+        editor.page.addRule();
+        editor.addInput("Terminal").choose("inputType", "Choice of a table's row");
+        editor.addInput("Moc umowna").choose("unit", "kWh/h");
+        editor.add(Formula.Role.CHARGE, "Fixed fee").type("formula", "Ss * M * T / 100");
+
+        // 0.3 gr × 1 000 kWh/h × the 744 hours of July 2026.
+        assertThat(editor.example()).isEqualTo("This charge comes to 2 232.00 zł, of 2 232.00 zł net in all.");
+        assertThat(editor.outline())
+                .containsExactly("Regasification", "Terminal terminal", "Moc umowna M", "Fixed fee = Ss * M * T / 100");
+        assertThat(findings(editor.history.get())).isEmpty();
+        assertThat(TariffReader.read(TariffWriter.toJson(editor.history.get()))).isEqualTo(editor.history.get());
+    }
+
+    @Test
+    void anUnfinishedFormulaIsKeptMarkedAndSaved() throws FileProblem {
+        FormulasDriver editor = storage().add(Formula.Role.CHARGE, "Levy");
+        assertThat(TariffReader.read(TariffWriter.toJson(editor.history.get()))).isEqualTo(editor.history.get());
+
+        FormulaEntry formula = (FormulaEntry) editor.type("formula", "Vc * Lv").entry("formula");
+
+        assertThat(formula.diagnosis().getValue().error().orElseThrow().span()).isEqualTo(new Span(5, 7));
+        assertThat(formula.unknownName().getValue()).contains("Lv");
+        assertThat(editor.example()).contains("as soon as the formula is complete");
+        assertThat(editor.page.outline().getValue().get(1).hasFinding()).isTrue();
+        assertThat(TariffReader.read(TariffWriter.toJson(editor.history.get()))).isEqualTo(editor.history.get());
+    }
+
+    @Test
+    void theExampleFollowsTheFormulaAndItsOwnInputs() {
+        FormulasDriver editor = storage()
+                .add(Formula.Role.CHARGE, "Levy")
+                .type("formula", "L * Vc")
+                .choose("billing", "once");
+        assertThat(editor.example()).startsWith("This charge comes to 2 500.00 zł");
+
+        editor.page.example().form().getValue().orElseThrow().type("packages", "4");
+        assertThat(editor.example()).startsWith("This charge comes to 1 000.00 zł");
+
+        editor.type("condition", "Np > 5");
+        assertThat(editor.example()).contains("does not apply to this example");
+    }
+
+    @Test
+    void typingInOneFieldIsUndoneAtOnceAndShownAgain() {
+        FormulasDriver editor =
+                storage().add(Formula.Role.CHARGE, "Levy").type("formula", "L").type("formula", "L * Vc");
+
+        editor.history.undo();
+        assertThat(((TextEntry) editor.entry("formula")).text().get()).isEmpty();
+
+        editor.history.undo();
+        assertThat(editor.page.form().getValue()).isEmpty();
+    }
+
+    @Test
+    void formulasFollowARenamedSymbolButATakenOneIsRefused() {
+        FormulasDriver editor = storage().add(Formula.Role.CHARGE, "Levy").type("formula", "L * B");
+        editor.add(Formula.Role.QUANTITY, "Base").type("formula", "Vc").choose("unit", "MWh");
+
+        assertThat(editor.type("symbol", "Np").problem("symbol")).contains("Np already stands for “Packages”");
+        editor.type("symbol", "Vb");
+        editor.structure.change(new CellAddress("general", "my-rate-l", "value"));
+        editor.type("symbol", "Sd").structure.confirm();
+
+        assertThat(editor.outline()).containsExactly("Storage booking", "Levy = Sd * Vb", "Base Vb = Vc");
+        assertThat(findings(editor.history.get())).isEmpty();
+    }
+
+    @Test
+    void aNewFigureIsRefusedBesideTheFieldAtFault() {
+        FormulasDriver editor = storage();
+        editor.structure.addFigure("Vc");
+
+        editor.structure.confirm();
+        assertThat(editor.problem("title")).contains("Give a title");
+        editor.type("title", "Fee").type("value", "1.2.3").structure.confirm();
+        assertThat(editor.problem("value")).contains("1.2.3");
+        editor.type("value", "1,5").structure.confirm();
+        assertThat(editor.problem("symbol")).contains("Working volume booked");
+
+        assertThat(editor.history.canUndo().get()).isFalse();
+    }
+
+    @Test
+    void formulasAreMovedAndRemoved() {
+        FormulasDriver editor = storage()
+                .add(Formula.Role.CHARGE, "One")
+                .add(Formula.Role.CHARGE, "Two")
+                .add(Formula.Role.CHARGE, "Three");
+
+        editor.page.move(-1);
+        assertThat(editor.outline()).containsExactly("Storage booking", "One =", "Three =", "Two =");
+        editor.choose("rule", Fixtures.english(new IntradayRule().title()));
+        assertThat(editor.page.selected().getValue())
+                .contains(new FormulaPlace(FormulaPlace.Kind.FORMULA, IntradayRule.ID, "three"));
+        editor.page.remove();
+        assertThat(editor.outline()).containsExactly("Storage booking", "One =", "Two =");
+    }
+
+    @Test
+    void aColumnJoinsEveryAreaAndATableOfGroupsFollowsThem() {
+        FormulasDriver editor = new FormulasDriver(
+                folder, new AreaEdits(TodaysTariffs.distribution(2025, "50.83", "5.502")).add("Zabrze"));
+        editor.structure.addColumn(editor.history.get().table("rates:Poznań").orElseThrow());
+        editor.type("title", "Levy")
+                .type("symbol", "L")
+                .choose("unit", "gr/kWh")
+                .structure
+                .confirm();
+        editor.structure.addTable();
+        editor.type("tableTitle", "Fees")
+                .choose("rowSource", "As in “Rates: Zabrze”")
+                .type("title", "Fee")
+                .type("symbol", "F")
+                .structure
+                .confirm();
+
+        TariffVersion version = editor.history.get();
+        TariffTable groups = version.table("groups").orElseThrow();
+        TariffVersion renamed =
+                new RowEdits(version, groups).rename(groups.row("W-4").orElseThrow(), "W-4.1");
+
+        assertThat(renamed.cell(new CellAddress("rates:Zabrze", "W-4.1", "my-levy")))
+                .isPresent();
+        assertThat(renamed.cell(new CellAddress("my-fees", "W-4.1", "my-fee"))).isPresent();
+        assertThat(new StructureEdits(version).isOwn(new CellAddress("rates:Zabrze", "W-4", "variable")))
+                .isFalse();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            L * V          | Vc
+            L * withdrawal | Mo
+            zaokr.g        | ROUNDUP(
+            1 + yeard      | YEARDAYS()
+            L * Vc         |
+            L * 2          |
+            term = "V      |
+            """)
+    void completesTheWordAtTheCaret(String typed, String first) {
+        List<Name> names = new VersionRules(storage().history.get())
+                .vocabularyOf(BookingRule.ID)
+                .names();
+
+        Completion completion = Completion.whileTyping(typed, typed.length(), names, Fixtures.ENGLISH);
+
+        assertThat(completion.suggestions().stream()
+                        .map(Completion.Suggestion::text)
+                        .findFirst())
+                .isEqualTo(Optional.ofNullable(first));
+    }
+
+    private FormulasDriver storage() {
+        return new FormulasDriver(folder, withFigure(draftOf("gsp-2018"), "L", "0.25", Unit.PLN_PER_MWH));
+    }
+}
