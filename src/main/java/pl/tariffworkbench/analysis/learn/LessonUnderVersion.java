@@ -15,11 +15,13 @@ import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
@@ -103,7 +105,11 @@ public final class LessonUnderVersion {
     }
 
     private static RefusalException refusalOf(Item item, Calculator calculator) {
-        Refusal refusal = calculator.settle(item).outcome().whyRefused().orElseThrow();
+        Refusal refusal = calculator
+                .settle(item)
+                .outcome()
+                .whyRefused()
+                .orElse(new Refusal("", "", Message.of("learn.version.unusedInput")));
         return new RefusalException(refusal.clause(), refusal.field(), refusal.message());
     }
 
@@ -144,9 +150,20 @@ public final class LessonUnderVersion {
         }
         Item likeliest = candidates.get(0);
         return candidates.stream()
+                .filter(candidate -> usesEveryNumber(candidate, rule))
                 .filter(candidate -> calculator.settle(candidate).outcome() instanceof Outcome.Settled)
                 .findFirst()
                 .orElseThrow(() -> refusalOf(likeliest, calculator));
+    }
+
+    /** A household's group would take a plant's bill by ignoring its capacity, which is not the same lesson. */
+    private boolean usesEveryNumber(Item item, Rule rule) {
+        Inputs inputs = Inputs.of(item.inputs(), target, notice -> {});
+        return rule.fieldsUnder(target).stream()
+                .filter(field -> field.kind() instanceof NumberKind
+                        && item.inputs().find(field.name()).isPresent())
+                .allMatch(field ->
+                        RefusalException.attempt(() -> field.appliesTo(inputs)).orElse(false));
     }
 
     /** The item itself if the field's value is usable or not needed. Otherwise one for each choice, the most alike first. */

@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** What to tell the board: the sentences, beside a bar for each changed rate. */
+/** The summary of a comparison in sentences, beside a bar for each changed rate. */
 final class SummaryPage extends HBox {
 
     private final ViewContext context;

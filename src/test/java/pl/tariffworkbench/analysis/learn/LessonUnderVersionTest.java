@@ -1,6 +1,7 @@
 package pl.tariffworkbench.analysis.learn;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import java.time.LocalDate;
 import java.util.List;
@@ -8,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.learn.Course;
 import pl.tariffworkbench.testing.Fixtures;
@@ -73,6 +75,17 @@ class LessonUnderVersionTest {
         // 99 000 kWh at 3 gr, and 440 kWh/h for the 743 hours of March at 0.5 gr.
         assertThat(item.inputs().find("group")).contains(Value.of("W-5.1"));
         assertThat(Fixtures.settled(item, calculator).net()).isEqualByComparingTo("4604.60");
+    }
+
+    @Test
+    void aPlantsBillIsNotRetoldAsAHouseholdsWhenItsOwnRatesAreMissing() {
+        TariffVersion householdsOnly = TodaysTariffs.distribution(2025, "50.83", "5.502");
+        Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(householdsOnly));
+
+        RefusalException refused = catchThrowableOfType(
+                RefusalException.class, () -> LessonUnderVersion.of(on(Topic.BILL), householdsOnly, calculator, TODAY));
+
+        assertThat(Fixtures.english(refused.refusal().message())).contains("does not give the figure", "W-5.1");
     }
 
     @Test

@@ -32,15 +32,15 @@ final class ComparisonCells {
     }
 
     /** Blank where the old number is zero. */
-    static void percent(RowWriter row, String before, String after, BeforeAfter shift, CellRole look) {
+    static void percent(RowWriter row, String before, String after, BeforeAfter shift, CellRole role) {
         shift.percent()
                 .ifPresentOrElse(
                         percent -> row.formula(
                                 "(%s-%s)/ABS(%s)".formatted(after, before, before),
                                 percent.approximate().movePointLeft(2),
                                 percentFormat(shift),
-                                look),
-                        () -> row.text("", look));
+                                role),
+                        () -> row.text("", role));
     }
 
     /** With the places that the window shows, so that a small change never reads as none. */

@@ -126,14 +126,14 @@ final class HistorySheets {
                         CellRole.TOTAL));
     }
 
-    private void write(RowWriter row, Trend trend, CellRole look, BiConsumer<RowWriter, Integer> writeValue) {
-        row.text(texts.of(trend.name()), look).text(texts.unit(trend.unit()), look);
+    private void write(RowWriter row, Trend trend, CellRole role, BiConsumer<RowWriter, Integer> writeValue) {
+        row.text(texts.of(trend.name()), role).text(texts.unit(trend.unit()), role);
         List<String> cells = new ArrayList<>();
         for (int version = 0; version < count; version++) {
             if (trend.values().get(version).isPresent()) {
                 writeValue.accept(row, version);
             } else {
-                row.text("", look);
+                row.text("", role);
             }
             cells.add(row.last().relative());
         }
@@ -141,7 +141,7 @@ final class HistorySheets {
             for (int version = 0; version < count; version++) {
                 Optional<Rational> index = trend.exact(measure, version, prices);
                 if (index.isEmpty()) {
-                    row.text("", look);
+                    row.text("", role);
                     continue;
                 }
                 int base = trend.base().orElseThrow();
@@ -149,7 +149,7 @@ final class HistorySheets {
                 String formula = measure.isReal()
                         ? "%s*%s/%s".formatted(nominal, levels.get(base), levels.get(version))
                         : nominal;
-                row.formula(formula, index.get().approximate(), INDEX_FORMAT, look);
+                row.formula(formula, index.get().approximate(), INDEX_FORMAT, role);
             }
         }
     }

@@ -174,8 +174,8 @@ final class ImpactSheets {
                 CellRole.QUIET);
     }
 
-    private String total(SheetWriter sheet, String labelKey, String formula, BigDecimal value, CellRole look) {
+    private String total(SheetWriter sheet, String labelKey, String formula, BigDecimal value, CellRole role) {
         return ComparisonCells.last(
-                sheet.row().across(4, texts.get(labelKey), look).formula(formula, value, Formats.MONEY, look));
+                sheet.row().across(4, texts.get(labelKey), role).formula(formula, value, Formats.MONEY, role));
     }
 }

@@ -10,9 +10,9 @@ import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 /** An amount in złoty for a cell: a formula where the workbook is live, and otherwise its value alone. */
 public record Amount(BigDecimal value, Optional<String> formula) {
 
-    public SheetAddress writeTo(RowWriter row, CellRole look) {
-        return formula.map(text -> row.formula(text, value, Formats.MONEY, look))
-                .orElseGet(() -> row.number(value, Formats.MONEY, look))
+    public SheetAddress writeTo(RowWriter row, CellRole role) {
+        return formula.map(text -> row.formula(text, value, Formats.MONEY, role))
+                .orElseGet(() -> row.number(value, Formats.MONEY, role))
                 .last();
     }
 }
