@@ -1,6 +1,7 @@
 package pl.tariffworkbench.analysis.document;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -41,5 +42,13 @@ public record Document(Format format, List<Page> pages, List<PlacedLine> body, L
                 .map(Page::number)
                 .filter(number -> !withText.contains(number))
                 .toList();
+    }
+
+    /** The table that a line or a word lies in. */
+    public Optional<PrintedTable> tableAt(PageRegion place) {
+        return tables.stream()
+                .filter(table ->
+                        table.page() == place.page() && table.place().box().holdsCentreOf(place.box()))
+                .findFirst();
     }
 }

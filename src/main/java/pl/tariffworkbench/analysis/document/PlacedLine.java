@@ -1,5 +1,8 @@
 package pl.tariffworkbench.analysis.document;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /** A line of a document, with the number of its page. */
 public record PlacedLine(int page, TextLine line) {
 
@@ -7,7 +10,27 @@ public record PlacedLine(int page, TextLine line) {
         return line.text();
     }
 
-    public Place place() {
-        return new Place(page, line.box());
+    public PageRegion place() {
+        return new PageRegion(page, line.box());
+    }
+
+    /** Whether the line begins above the place, or level with its top. */
+    public boolean beginsBefore(PageRegion other) {
+        return page < other.page()
+                || (page == other.page() && line.box().top() <= other.box().top() + 1);
+    }
+
+    /** The place of the words that hold a stretch of the line's text. */
+    public PageRegion placeOf(int from, int to) {
+        List<Box> boxes = new ArrayList<>();
+        int start = 0;
+        for (Word word : line.words()) {
+            int end = start + word.text().length();
+            if (start < to && from < end) {
+                boxes.add(word.box());
+            }
+            start = end + 1;
+        }
+        return new PageRegion(page, Box.around(boxes.stream()));
     }
 }

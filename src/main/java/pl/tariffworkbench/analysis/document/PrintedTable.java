@@ -11,12 +11,22 @@ import java.util.stream.IntStream;
  * @param rows of equal length; a cell that spans rows or columns stands in each of them
  * @param caption the lines of text just above it, from the top down
  * @param continues whether it carries on the table before it
+ * @param place what it covers of its page
  */
-public record PrintedTable(List<List<PrintedCell>> rows, List<String> caption, boolean continues) {
+public record PrintedTable(List<List<PrintedCell>> rows, List<String> caption, boolean continues, PageRegion place) {
 
     public PrintedTable {
         rows = rows.stream().map(List::copyOf).toList();
         caption = List.copyOf(caption);
+    }
+
+    public PrintedTable(List<List<PrintedCell>> rows, List<String> caption, boolean continues) {
+        this(
+                rows,
+                caption,
+                continues,
+                PageRegion.byPage(rows.stream().flatMap(List::stream).map(PrintedCell::place))
+                        .get(0));
     }
 
     /** Leaves out the rows and columns that have no text of their own. Empty if fewer than two columns remain. */
@@ -28,22 +38,11 @@ public record PrintedTable(List<List<PrintedCell>> rows, List<String> caption, b
     }
 
     public int page() {
-        return rows.get(0).get(0).place().page();
+        return place.page();
     }
 
     public int width() {
         return rows.get(0).size();
-    }
-
-    /** What it covers of its first page. */
-    public Place place() {
-        return new Place(
-                page(),
-                Box.around(rows.stream()
-                        .flatMap(List::stream)
-                        .map(PrintedCell::place)
-                        .filter(place -> place.page() == page())
-                        .map(Place::box)));
     }
 
     public List<List<String>> texts() {
@@ -64,7 +63,7 @@ public record PrintedTable(List<List<PrintedCell>> rows, List<String> caption, b
         return kept;
     }
 
-    private static List<List<PrintedCell>> transposed(List<List<PrintedCell>> rows) {
+    public static List<List<PrintedCell>> transposed(List<List<PrintedCell>> rows) {
         return IntStream.range(0, rows.isEmpty() ? 0 : rows.get(0).size())
                 .mapToObj(column -> rows.stream().map(row -> row.get(column)).toList())
                 .toList();

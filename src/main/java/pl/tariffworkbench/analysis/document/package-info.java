@@ -1,4 +1,4 @@
-/** A tariff's publication as pages, tables and clauses, and the ways to find a place in it. */
+/** A tariff's publication as pages, words and tables. */
 @NullMarked
 package pl.tariffworkbench.analysis.document;
 

@@ -47,8 +47,20 @@ public final class DocumentReader {
 
     /** A scan is read too, as pages with no words. */
     public static Document read(Path file, Progress progress) throws FileProblem {
+        return read(file, bytesOf(file), progress);
+    }
+
+    static byte[] bytesOf(Path file) throws FileProblem {
         try {
-            Document document = parse(file, TextFile.bytesOf(file), progress);
+            return TextFile.bytesOf(file);
+        } catch (FileProblem problem) {
+            throw problem.in(file);
+        }
+    }
+
+    static Document read(Path file, byte[] bytes, Progress progress) throws FileProblem {
+        try {
+            Document document = parse(file, bytes, progress);
             if (document.pages().isEmpty() || (!document.hasText() && document.format() != Document.Format.PDF)) {
                 throw new FileProblem(Message.of("document.problem.noWords"));
             }
@@ -91,7 +103,7 @@ public final class DocumentReader {
     }
 
     /** In lower case, with no dot; empty if there is none. */
-    static String extensionOf(Path file) {
+    private static String extensionOf(Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         return name.contains(".") ? name.substring(name.lastIndexOf('.') + 1) : "";
     }

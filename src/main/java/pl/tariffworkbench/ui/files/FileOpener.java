@@ -104,6 +104,9 @@ public record FileOpener(
             if (named.isPresent()) {
                 return named.get();
             }
+            if (FileType.PUBLICATION.matches(file)) {
+                return DocumentType.TARIFF;
+            }
             return TableFile.isTable(file) ? DocumentType.PORTFOLIO : typeOf(JsonReader.read(file));
         } catch (FileProblem problem) {
             throw problem.in(file);

@@ -14,6 +14,9 @@ public interface DocumentLinks {
         }
 
         @Override
+        public void openDocument(TariffVersion version) {}
+
+        @Override
         public void openClause(TariffVersion version, String clause) {}
 
         @Override
@@ -22,6 +25,8 @@ public interface DocumentLinks {
 
     /** Asked on every keystroke, so it must not read the disk. */
     boolean canOpen(TariffVersion version);
+
+    void openDocument(TariffVersion version);
 
     /** The clause is as the version cites it, and may list several: {@code 3.3.1, 3.3.2}. */
     void openClause(TariffVersion version, String clause);

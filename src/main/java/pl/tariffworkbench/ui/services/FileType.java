@@ -21,8 +21,12 @@ public record FileType(Message label, List<String> extensions) {
             Message.of("shell.fileType.any"),
             Stream.concat(
                             Stream.of(DocumentType.values()).map(DocumentType::extension),
-                            Stream.of("json", "csv", "xlsx"))
+                            Stream.of("json", "csv", "xlsx", "pdf", "docx"))
                     .toList());
+
+    /** The formats that can only be a tariff's publication. A workbook or a text may be a portfolio too. */
+    public static final FileType PUBLICATION = of("document.fileType", "pdf", "docx", "doc");
+
     public static final FileType WORKBOOK = of("shell.fileType.workbook", "xlsx");
     public static final FileType PICTURE = of("shell.fileType.picture", "png");
 

@@ -25,6 +25,7 @@ import pl.tariffworkbench.ui.services.Desktop;
 public final class Versions {
 
     private final TariffStore store;
+    private final VersionDocuments documents;
     private final Warnings warnings;
     private final Desktop desktop;
     private final OpenCase openCase;
@@ -35,6 +36,7 @@ public final class Versions {
 
     public Versions(Desktop desktop, Warnings warnings, OpenCase openCase) {
         this.store = new TariffStore(desktop.folder(), warnings);
+        this.documents = new VersionDocuments(desktop);
         this.warnings = warnings;
         this.desktop = desktop;
         this.openCase = openCase;
@@ -57,6 +59,10 @@ public final class Versions {
     /** The shipped versions and the user's own, as saved, without those of the open case. */
     public ObservableValue<TariffLibrary> library() {
         return library;
+    }
+
+    public VersionDocuments documents() {
+        return documents;
     }
 
     /** The case as it is written to a file: with the user's own versions that it needs. */
@@ -131,6 +137,8 @@ public final class Versions {
     public void delete(String id) throws FileProblem {
         store.delete(id);
         follow();
+        // A later version may be given the same id, and must not find this one's document.
+        documents.detach(id);
     }
 
     /** The open case keeps a version that has gone, and says so when it follows one that has changed. */

@@ -11,6 +11,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -36,7 +37,7 @@ final class LibraryView extends VBox {
     private final Map<String, Button> openButtons = new LinkedHashMap<>();
     private final GridPane rows = Nodes.withId("library", Nodes.styled(new GridPane(), "library"));
 
-    LibraryView(LibraryViewModel model, ViewContext context) {
+    LibraryView(LibraryViewModel model, Runnable readDocument, ViewContext context) {
         super(Nodes.GAP);
         this.model = model;
         this.context = context;
@@ -50,7 +51,9 @@ final class LibraryView extends VBox {
                 "team-folder", context.text("version.team.button"), Feather.USERS, model.team()::chooseFolder);
         Node add = Nodes.button("add-version", context.text("editor.add"), Feather.FILE_PLUS, model::addFromFile);
         getChildren()
-                .addAll(Nodes.row(heading, Nodes.spacer(), teamFolder, add, newVersionMenu()), Nodes.scrolling(rows));
+                .addAll(
+                        Nodes.row(heading, Nodes.spacer(), teamFolder, add, newVersionMenu(readDocument)),
+                        Nodes.scrolling(rows));
         context.watch(model.entries(), this::show);
     }
 
@@ -62,8 +65,11 @@ final class LibraryView extends VBox {
         focusOn(model.lastOpened());
     }
 
-    private MenuButton newVersionMenu() {
+    private MenuButton newVersionMenu(Runnable readDocument) {
         MenuButton menu = Nodes.styled(ActionMenu.named("new-version", context.text("version.new")), Styles.ACCENT);
+        MenuItem fromDocument = ActionMenu.item(context.text("document.newVersion"), readDocument);
+        fromDocument.setId("from-document");
+        menu.getItems().addAll(fromDocument, new SeparatorMenuItem());
         for (TariffVersion template : model.templates()) {
             MenuItem item = ActionMenu.item(context.text(template.title()), () -> model.startFrom(template));
             item.setId("template-" + template.id());
@@ -148,8 +154,13 @@ final class LibraryView extends VBox {
         more.getItems().add(1, toTeam);
         more.setOnShowing(event -> toTeam.setVisible(
                 entry.isOwn() && !version.isDraft() && model.team().folder().isPresent()));
-        Stream.of(open, copy, more).forEach(button -> button.setAccessibleHelp(version.name()));
-        HBox actions = Nodes.row(open, copy, more);
+        Button document = Nodes.iconButton(
+                "document-" + id,
+                context.text("document.viewer"),
+                Feather.FILE_TEXT,
+                () -> context.documents().openDocument(version));
+        Stream.of(open, copy, document, more).forEach(button -> button.setAccessibleHelp(version.name()));
+        HBox actions = Nodes.row(open, copy, document, more);
         actions.setSpacing(6);
         return actions;
     }

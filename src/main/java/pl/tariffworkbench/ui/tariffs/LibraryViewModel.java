@@ -116,6 +116,13 @@ final class LibraryViewModel {
                 .ifPresent(this::saveAndOpen);
     }
 
+    /** Takes in a draft that has no id yet. Its name is only a suggestion. Empty if it was not saved. */
+    Optional<TariffVersion> nameAndOpen(TariffVersion draft) {
+        return askName("editor.copy.question", VersionNames.free(draft.name(), library()), "")
+                .map(name -> draft.withId(versions.freeId(name)).withName(name))
+                .filter(this::saveAndOpen);
+    }
+
     TeamSharing team() {
         return new TeamSharing(workbench);
     }

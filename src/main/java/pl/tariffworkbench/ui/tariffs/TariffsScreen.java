@@ -7,8 +7,10 @@ import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.document.review.DocumentImport;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.UndoTarget;
@@ -20,11 +22,13 @@ public final class TariffsScreen implements Screen {
     private final Workbench workbench;
     private final LibraryViewModel library;
     private final UnsavedEdits unsaved;
+    private final DocumentImport fromDocument;
 
     public TariffsScreen(Workbench workbench) {
         this.workbench = workbench;
         this.library = new LibraryViewModel(workbench);
         this.unsaved = new UnsavedEdits(library);
+        this.fromDocument = new DocumentImport(workbench, library::nameAndOpen);
         new UnsavedReminder(workbench, library.unsaved()).start();
         workbench.screen().subscribe((before, now) -> {
             if (now == ScreenId.TARIFFS || now == ScreenId.QUOTE) {
@@ -37,9 +41,13 @@ public final class TariffsScreen implements Screen {
         });
     }
 
-    /** Adds the version in a file to the library. */
+    /** Adds the version in a file to the library, or makes one from a publication. */
     public void open(Path file) {
-        library.addFromFile(file);
+        if (FileType.PUBLICATION.matches(file)) {
+            fromDocument.open(file);
+        } else {
+            library.addFromFile(file);
+        }
     }
 
     @Override
@@ -61,7 +69,7 @@ public final class TariffsScreen implements Screen {
             child.end();
             Node view = open.<Node>map(
                             editor -> EditorView.create(editor, library, new ExcelExchange(workbench, library), child))
-                    .orElseGet(() -> new LibraryView(library, child));
+                    .orElseGet(() -> new LibraryView(library, fromDocument::choose, child));
             page.getChildren().setAll(view);
             view.requestFocus();
         });

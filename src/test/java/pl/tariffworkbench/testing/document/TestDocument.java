@@ -5,7 +5,10 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.Word;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.DocumentReader;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -132,6 +135,16 @@ public final class TestDocument {
         } catch (FileProblem e) {
             throw new AssertionError(e);
         }
+    }
+
+    /** The words that lie within some places. */
+    public static String wordsAt(Document document, List<PageRegion> places) {
+        return places.stream()
+                .flatMap(place -> document.page(place.page()).lines().stream()
+                        .flatMap(line -> line.words().stream())
+                        .filter(word -> place.box().holdsCentreOf(word.box())))
+                .map(Word::text)
+                .collect(Collectors.joining(" "));
     }
 
     /** A page that holds only a picture: black in its top half, and white below. */

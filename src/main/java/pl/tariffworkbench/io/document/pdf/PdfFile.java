@@ -1,8 +1,10 @@
 package pl.tariffworkbench.io.document.pdf;
 
+import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -20,6 +22,8 @@ public final class PdfFile implements Closeable {
     /** PDFBox logs each flaw that it mends. Held here, since a logger that is collected forgets its level. */
     private static final List<Logger> LOGGERS =
             List.of(Logger.getLogger("org.apache.pdfbox"), Logger.getLogger("org.apache.fontbox"));
+
+    private static final int MOST_PIXELS = 8_000_000;
 
     private final PDDocument document;
     private final PDFRenderer renderer;
@@ -48,9 +52,23 @@ public final class PdfFile implements Closeable {
         return PageScanner.scan(document.getPage(number - 1), number);
     }
 
-    /** The page as its file shows it, at so many pixels to a point. */
-    public BufferedImage render(int number, float scale) throws IOException {
-        return renderer.renderImage(number - 1, scale);
+    /** The page, turned as its words were, at so many pixels to a point or as near that as memory allows. */
+    public PagePicture draw(Page page, double scale) throws IOException {
+        double allowed = Math.min(scale, Math.sqrt(MOST_PIXELS / (page.width() * page.height())));
+        BufferedImage shown = renderer.renderImage(page.number() - 1, (float) allowed);
+        boolean onItsSide = page.quarterTurns() % 2 == 1;
+        int width = onItsSide ? shown.getHeight() : shown.getWidth();
+        int height = onItsSide ? shown.getWidth() : shown.getHeight();
+
+        BufferedImage upright = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        Graphics2D graphics = upright.createGraphics();
+        graphics.translate(width / 2.0, height / 2.0);
+        graphics.rotate(page.quarterTurns() * Math.PI / 2);
+        graphics.translate(-shown.getWidth() / 2.0, -shown.getHeight() / 2.0);
+        graphics.drawImage(shown, 0, 0, null);
+        graphics.dispose();
+        return new PagePicture(
+                page.number(), width, height, IntBuffer.wrap(upright.getRGB(0, 0, width, height, null, 0, width)));
     }
 
     @Override

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
-import pl.tariffworkbench.analysis.document.Place;
+import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PlacedLine;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 
@@ -24,7 +24,7 @@ public final class Captions {
         int next = 0;
         PrintedTable begun = null;
         for (PrintedTable table : tables) {
-            Place place = table.place();
+            PageRegion place = table.place();
             List<String> between = new ArrayList<>();
             for (;
                     next < body.size()
@@ -67,6 +67,6 @@ public final class Captions {
                 first.stream().filter(text -> !text.isEmpty()).distinct().count() == 1;
         return first.equals(begun.texts().get(0))
                 || (table.width() <= begun.width()
-                        && (isSection || first.stream().anyMatch(CellTexts::isFigure)));
+                        && (isSection || first.stream().anyMatch(PrintedTexts::isFigure)));
     }
 }

@@ -65,8 +65,8 @@ public final class PageMargins {
         SpacedLine spaced = SpacedLine.of(line);
         return spaced.figureCount() > 1
                 || spaced.texts().stream()
-                        .anyMatch(text -> CellTexts.isUnit(text)
-                                || CellTexts.isGroupName(text)
+                        .anyMatch(text -> PrintedTexts.isUnit(text)
+                                || PrintedTexts.isGroupName(text)
                                 || text.toLowerCase(Locale.ROOT).startsWith("grupa")
                                 || text.matches("[0-9]+,[0-9]+"));
     }

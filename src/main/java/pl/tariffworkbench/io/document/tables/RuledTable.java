@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.Box;
-import pl.tariffworkbench.analysis.document.Place;
+import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.Word;
 
@@ -43,8 +43,8 @@ final class RuledTable {
     }
 
     /** A frame may hold several tables with paragraphs between them. Such a paragraph is in neither table. */
-    private static List<List<List<GridCell>>> splitAtProse(List<List<GridCell>> grid) {
-        List<List<List<GridCell>>> parts = new ArrayList<>();
+    private static List<List<List<RuledCell>>> splitAtProse(List<List<RuledCell>> grid) {
+        List<List<List<RuledCell>>> parts = new ArrayList<>();
         int start = 0;
         for (int row = 0; row < grid.size(); row++) {
             boolean withinTable = row > 0
@@ -59,7 +59,7 @@ final class RuledTable {
         return parts;
     }
 
-    private static boolean isProse(List<GridCell> row) {
+    private static boolean isProse(List<RuledCell> row) {
         return bordersOf(row).size() == 1
                 && row.get(0).lines().stream()
                                 .mapToInt(line -> line.words().size())
@@ -67,12 +67,12 @@ final class RuledTable {
                         > MOST_WORDS_IN_SECTION_ROW;
     }
 
-    private static List<Double> bordersOf(List<GridCell> row) {
+    private static List<Double> bordersOf(List<RuledCell> row) {
         return row.stream().map(cell -> cell.place().box().left()).distinct().toList();
     }
 
     /** Figures side by side in one cell show columns that only spaces set apart. */
-    private static boolean lacksColumnRules(List<List<GridCell>> grid) {
+    private static boolean lacksColumnRules(List<List<RuledCell>> grid) {
         long linesOfSeveralFigures = grid.stream()
                 .flatMap(List::stream)
                 .distinct()
@@ -82,10 +82,10 @@ final class RuledTable {
         return linesOfSeveralFigures > 1 && 2 * linesOfSeveralFigures >= grid.size();
     }
 
-    private List<List<GridCell>> grid() {
+    private List<List<RuledCell>> grid() {
         int rows = ys.size() - 1;
         int columns = xs.size() - 1;
-        GridCell[][] cells = new GridCell[rows][columns];
+        RuledCell[][] cells = new RuledCell[rows][columns];
         for (int row = 0; row < rows; row++) {
             for (int column = 0; column < columns; column++) {
                 if (cells[row][column] != null) {
@@ -100,7 +100,7 @@ final class RuledTable {
                     bottom++;
                 }
                 Box box = new Box(xs.get(column), ys.get(row), xs.get(right), ys.get(bottom));
-                GridCell cell = GridCell.of(new Place(page, box), words);
+                RuledCell cell = RuledCell.of(new PageRegion(page, box), words);
                 for (int covered = row; covered < bottom; covered++) {
                     Arrays.fill(cells[covered], column, right, cell);
                 }

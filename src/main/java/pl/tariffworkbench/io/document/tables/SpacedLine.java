@@ -28,7 +28,7 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
                 start = next;
             }
         }
-        pieces.removeIf(piece -> CellTexts.of(piece).isEmpty());
+        pieces.removeIf(piece -> PrintedTexts.of(piece).isEmpty());
         return new SpacedLine(line, pieces);
     }
 
@@ -39,11 +39,11 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
     }
 
     List<String> texts() {
-        return pieces.stream().map(CellTexts::of).toList();
+        return pieces.stream().map(PrintedTexts::of).toList();
     }
 
     long figureCount() {
-        return texts().stream().filter(CellTexts::isFigure).count();
+        return texts().stream().filter(PrintedTexts::isFigure).count();
     }
 
     /** A dash before words is a list's or a legend's, and a row of dots leads to a page number. */
@@ -52,13 +52,13 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
         if (texts.size() < 2 || line.text().contains("....")) {
             return false;
         }
-        return CellTexts.isFigure(texts.get(texts.size() - 1))
-                || (texts.stream().skip(1).anyMatch(CellTexts::isNumber) && texts.size() > 2 && !isJustifiedProse());
+        return PrintedTexts.isFigure(texts.get(texts.size() - 1))
+                || (texts.stream().skip(1).anyMatch(PrintedTexts::isNumber) && texts.size() > 2 && !isJustifiedProse());
     }
 
     /** A line that only a table would hold, though it has too little to begin one. */
     boolean isLoneFigureOrName() {
-        return pieces.size() == 1 && (CellTexts.isFigure(texts().get(0)) || CellTexts.isGroupName(texts().get(0)));
+        return pieces.size() == 1 && (PrintedTexts.isFigure(texts().get(0)) || PrintedTexts.isGroupName(texts().get(0)));
     }
 
     boolean isTitle() {
@@ -77,9 +77,9 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
 
     private boolean isJustifiedProse() {
         return texts().stream()
-                        .filter(text -> CellTexts.beginsInLowerCase(text)
-                                && !CellTexts.isFigure(text)
-                                && !CellTexts.isUnit(text))
+                        .filter(text -> PrintedTexts.beginsInLowerCase(text)
+                                && !PrintedTexts.isFigure(text)
+                                && !PrintedTexts.isUnit(text))
                         .count()
                 > 2;
     }

@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.Box;
-import pl.tariffworkbench.analysis.document.Place;
+import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
@@ -24,17 +24,17 @@ public final class StackedRows {
     /** A line whose baseline is within this part of the font size from a row's is in that row. */
     private static final double IN_ROW = 0.3;
 
-    private final List<GridCell> cells;
-    private final Predicate<GridCell> spansRows;
+    private final List<RuledCell> cells;
+    private final Predicate<RuledCell> spansRows;
 
     /** The lines of the cell that shows most rows. */
     private final List<TextLine> rows;
 
-    private StackedRows(List<GridCell> cells, Predicate<GridCell> spansRows) {
+    private StackedRows(List<RuledCell> cells, Predicate<RuledCell> spansRows) {
         this.cells = cells;
         this.spansRows = spansRows;
         boolean hasNumbers =
-                cells.stream().flatMap(cell -> cell.texts().stream()).anyMatch(CellTexts::isNumber);
+                cells.stream().flatMap(cell -> cell.texts().stream()).anyMatch(PrintedTexts::isNumber);
         rows = cells.stream()
                 .filter(cell -> hasNumbers && !spansRows.test(cell))
                 .map(StackedRows::rowLines)
@@ -43,24 +43,24 @@ public final class StackedRows {
     }
 
     /** A cell that spans rows or columns is the same object in each place of the grid. */
-    public static Optional<PrintedTable> tableOf(List<List<GridCell>> grid) {
-        IdentityHashMap<GridCell, Set<Integer>> rowsOfCell = new IdentityHashMap<>();
+    public static Optional<PrintedTable> tableOf(List<List<RuledCell>> grid) {
+        IdentityHashMap<RuledCell, Set<Integer>> rowsOfCell = new IdentityHashMap<>();
         for (int row = 0; row < grid.size(); row++) {
-            for (GridCell cell : grid.get(row)) {
+            for (RuledCell cell : grid.get(row)) {
                 rowsOfCell.computeIfAbsent(cell, unused -> new HashSet<>()).add(row);
             }
         }
-        Predicate<GridCell> spansRows =
+        Predicate<RuledCell> spansRows =
                 cell -> requireNonNull(rowsOfCell.get(cell)).size() > 1;
         return PrintedTable.of(grid.stream()
                 .flatMap(row -> new StackedRows(row, spansRows).split().stream())
                 .toList());
     }
 
-    private static List<TextLine> rowLines(GridCell cell) {
+    private static List<TextLine> rowLines(RuledCell cell) {
         List<String> texts = cell.texts();
         boolean oneEach =
-                texts.stream().allMatch(CellTexts::isFigure) || texts.stream().allMatch(CellTexts::isGroupName);
+                texts.stream().allMatch(PrintedTexts::isFigure) || texts.stream().allMatch(PrintedTexts::isGroupName);
         return oneEach ? cell.lines() : List.of();
     }
 
@@ -75,7 +75,7 @@ public final class StackedRows {
     }
 
     /** Where a column lacks the rules that its neighbours have, each row takes the figure that lies in it. */
-    private PrintedCell wholeOrOwnLine(GridCell cell) {
+    private PrintedCell wholeOrOwnLine(RuledCell cell) {
         if (!spansRows.test(cell) || rowLines(cell).size() < 2) {
             return cell.whole();
         }
@@ -91,7 +91,7 @@ public final class StackedRows {
                         Comparator.comparingDouble(line -> Math.abs(line.box().centreY() - middle)))));
     }
 
-    private List<PrintedCell> byRow(GridCell cell) {
+    private List<PrintedCell> byRow(RuledCell cell) {
         if (isForAllRows(cell)) {
             return Collections.nCopies(rows.size(), cell.whole());
         }
@@ -111,14 +111,14 @@ public final class StackedRows {
         return parts;
     }
 
-    private boolean isForAllRows(GridCell cell) {
+    private boolean isForAllRows(RuledCell cell) {
         List<String> texts = cell.texts();
         if (texts.isEmpty() || spansRows.test(cell)) {
             return true;
         }
         if (rowLines(cell).isEmpty()) {
-            boolean wrapped = !CellTexts.beginsInLowerCase(texts.get(0))
-                    && texts.stream().skip(1).allMatch(CellTexts::beginsInLowerCase);
+            boolean wrapped = !PrintedTexts.beginsInLowerCase(texts.get(0))
+                    && texts.stream().skip(1).allMatch(PrintedTexts::beginsInLowerCase);
             return wrapped || texts.size() == 1;
         }
         if (texts.size() > 1) {
@@ -129,7 +129,7 @@ public final class StackedRows {
         boolean oneName = cells.get(0).lines().size() == 1;
         boolean onlyNamesStacked = cells.stream()
                 .filter(each -> each.lines().size() > 1 && !rowLines(each).isEmpty())
-                .noneMatch(each -> CellTexts.isFigure(each.texts().get(0)));
+                .noneMatch(each -> PrintedTexts.isFigure(each.texts().get(0)));
         return oneName || onlyNamesStacked || Math.abs(line.baseline() - middle) < IN_ROW * line.size();
     }
 
@@ -149,13 +149,13 @@ public final class StackedRows {
         return Math.abs(line.baseline() - rows.get(row).baseline());
     }
 
-    private static PrintedCell part(GridCell cell, List<TextLine> lines) {
+    private static PrintedCell part(RuledCell cell, List<TextLine> lines) {
         if (lines.isEmpty()) {
             return new PrintedCell("", cell.place());
         }
         Box text = Box.around(lines.stream().map(TextLine::box)).grownBy(1);
         Box box = new Box(
                 cell.place().box().left(), text.top(), cell.place().box().right(), text.bottom());
-        return new GridCell(new Place(cell.place().page(), box), lines).whole();
+        return new RuledCell(new PageRegion(cell.place().page(), box), lines).whole();
     }
 }

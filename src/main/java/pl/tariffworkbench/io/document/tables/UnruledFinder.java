@@ -69,12 +69,12 @@ final class UnruledFinder {
     private static boolean isTable(List<SpacedLine> headings, List<SpacedLine> body, UnruledColumns columns) {
         List<SpacedLine> rows = body.stream().filter(SpacedLine::holdsFigures).toList();
         boolean hasNumbers =
-                rows.stream().flatMap(row -> row.texts().stream().skip(1)).anyMatch(CellTexts::isNumber);
+                rows.stream().flatMap(row -> row.texts().stream().skip(1)).anyMatch(PrintedTexts::isNumber);
         boolean headed = headings.stream()
                 .anyMatch(heading ->
                         heading.pieces().size() > 1 && heading.pieces().size() >= columns.count() - 1);
         boolean ofGroup =
-                CellTexts.isGroupName(rows.get(0).texts().get(0)) && rows.get(0).figureCount() > 1;
+                PrintedTexts.isGroupName(rows.get(0).texts().get(0)) && rows.get(0).figureCount() > 1;
         return hasNumbers
                 && columns.count() > 1
                 && (rows.size() > 1 || ofGroup || (headed && !rows.get(0).isProse()));
@@ -100,13 +100,13 @@ final class UnruledFinder {
         List<TextLine> above = lines.get(index - 1).pieces();
         return line.pieces().size() == 1
                 && isClose(index, UnruledTable.WRAPPED_DISTANCE)
-                && CellTexts.beginsInLowerCase(line.line().text())
+                && PrintedTexts.beginsInLowerCase(line.line().text())
                 && line.line().box().right() < above.get(above.size() - 1).box().left();
     }
 
     /** A row of units in mid-table is no heading of another table. */
     private static boolean isHeading(SpacedLine line) {
-        return line.texts().stream().filter(text -> !CellTexts.isUnit(text)).count() > 1;
+        return line.texts().stream().filter(text -> !PrintedTexts.isUnit(text)).count() > 1;
     }
 
     private int startOfHeadings(int body, int firstFree, UnruledColumns columns) {

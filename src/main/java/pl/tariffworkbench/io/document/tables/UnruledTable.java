@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.Box;
 import pl.tariffworkbench.analysis.document.Page;
-import pl.tariffworkbench.analysis.document.Place;
+import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
@@ -49,7 +49,7 @@ final class UnruledTable {
         boolean isWordsOnly() {
             return first.figureCount() == 0
                     && !first.isLoneFigureOrName()
-                    && first.texts().stream().noneMatch(CellTexts::isUnit);
+                    && first.texts().stream().noneMatch(PrintedTexts::isUnit);
         }
 
         double distanceTo(Row other) {
@@ -73,7 +73,7 @@ final class UnruledTable {
                             columns.box(column).right(),
                             line.bottom())
                     : Box.around(pieces.stream().map(TextLine::box));
-            return new GridCell(new Place(page.number(), box.grownBy(1)), pieces).whole();
+            return new RuledCell(new PageRegion(page.number(), box.grownBy(1)), pieces).whole();
         }
     }
 
@@ -109,7 +109,7 @@ final class UnruledTable {
             Row row = new Row(line);
             boolean isSection = line.pieces().size() == 1
                     && row.hasName()
-                    && !CellTexts.beginsInLowerCase(line.line().text());
+                    && !PrintedTexts.beginsInLowerCase(line.line().text());
             if (open && !spans && !isSection) {
                 rows.get(rows.size() - 1).take(line);
             } else {
@@ -155,7 +155,7 @@ final class UnruledTable {
             }
             List<Row> hosts = new ArrayList<>();
             if (index > 0
-                    && (CellTexts.beginsInLowerCase(words.first.line().text())
+                    && (PrintedTexts.beginsInLowerCase(words.first.line().text())
                             || words.distanceTo(rows.get(index - 1)) < 1)) {
                 hosts.add(rows.get(index - 1));
             }
@@ -163,7 +163,7 @@ final class UnruledTable {
                 Row next = rows.get(index + 1);
                 if (!next.isWordsOnly()
                         && (!next.hasName()
-                                || CellTexts.beginsInLowerCase(next.first.line().text()))) {
+                                || PrintedTexts.beginsInLowerCase(next.first.line().text()))) {
                     hosts.add(next);
                 }
             }

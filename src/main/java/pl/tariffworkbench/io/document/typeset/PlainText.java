@@ -24,6 +24,6 @@ public final class PlainText {
                 progress.reached((long) page * lines.size() + line, (long) pages.length * lines.size());
             }
         }
-        return typesetter.finish(Document.Format.TEXT);
+        return new RunningHeaders(typesetter.finish(Document.Format.TEXT), pages.length > 1).removed();
     }
 }

@@ -16,15 +16,15 @@ import pl.tariffworkbench.analysis.document.Box;
 import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
 import pl.tariffworkbench.analysis.document.Page;
-import pl.tariffworkbench.analysis.document.Place;
+import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PlacedLine;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.analysis.document.Word;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.tables.Captions;
-import pl.tariffworkbench.io.document.tables.CellTexts;
-import pl.tariffworkbench.io.document.tables.GridCell;
+import pl.tariffworkbench.io.document.tables.PrintedTexts;
+import pl.tariffworkbench.io.document.tables.RuledCell;
 import pl.tariffworkbench.io.document.tables.StackedRows;
 import pl.tariffworkbench.io.file.FileProblem;
 
@@ -124,7 +124,7 @@ final class Typesetter {
         List<List<String>> rows =
                 lines.stream().map(line -> List.of(line.split("\t", -1))).toList();
         long withNumbers = rows.stream()
-                .filter(row -> row.stream().skip(1).map(FootnoteMarks::without).anyMatch(CellTexts::isNumber))
+                .filter(row -> row.stream().skip(1).map(FootnoteMarks::without).anyMatch(PrintedTexts::isNumber))
                 .count();
         if (rows.size() > 1 && withNumbers > 0 && rows.stream().allMatch(row -> row.size() <= MOST_COLUMNS)) {
             table(rows.stream()
@@ -182,7 +182,7 @@ final class Typesetter {
         });
         Arrays.parallelPrefix(ys, Double::sum);
 
-        Map<SourceCell, GridCell> placed = new HashMap<>();
+        Map<SourceCell, RuledCell> placed = new HashMap<>();
         for (Map.Entry<SourceCell, Span> entry : spans.entrySet()) {
             Span span = entry.getValue();
             Box box = new Box(xs[span.left()], ys[span.top()], xs[span.right()], ys[span.bottom()]);
@@ -220,7 +220,7 @@ final class Typesetter {
         return Math.max(Math.min(longestWord, WIDEST_COLUMN), wanted);
     }
 
-    private GridCell setCell(List<List<String>> lines, Box box) throws FileProblem {
+    private RuledCell setCell(List<List<String>> lines, Box box) throws FileProblem {
         List<TextLine> placed = new ArrayList<>();
         double top = box.centreY() - (lines.size() * LEADING - (LEADING - SIZE)) / 2;
         for (List<String> line : lines) {
@@ -233,7 +233,7 @@ final class Typesetter {
         rules.add(new Box(box.left(), box.bottom(), box.right(), box.bottom()));
         rules.add(new Box(box.left(), box.top(), box.left(), box.bottom()));
         rules.add(new Box(box.right(), box.top(), box.right(), box.bottom()));
-        return new GridCell(new Place(pages.size() + 1, box), placed);
+        return new RuledCell(new PageRegion(pages.size() + 1, box), placed);
     }
 
     private TextLine place(List<String> line, double left, double top) throws FileProblem {

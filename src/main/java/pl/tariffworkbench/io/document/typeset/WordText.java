@@ -41,12 +41,12 @@ public final class WordText {
     }
 
     public static Document read(ZipFile zip, Progress progress) throws IOException, FileProblem {
-        Xml body =
+        WordElement body =
                 part(zip, MAIN_PART).flatMap(root -> root.find("body")).orElseThrow(() -> new IOException("No body"));
         WordText reader = new WordText(
                 new ListNumbers(part(zip, "word/numbering.xml"), part(zip, "word/styles.xml")),
                 new Typesetter(!body.holds(RENDERED_BREAK)));
-        List<Xml> blocks = body.content(BLOCKS);
+        List<WordElement> blocks = body.content(BLOCKS);
         for (int index = 0; index < blocks.size(); index++) {
             progress.reached(index, blocks.size());
             reader.set(blocks.get(index));
@@ -54,7 +54,7 @@ public final class WordText {
         return reader.typesetter.finish(Document.Format.DOCX);
     }
 
-    private static Optional<Xml> part(ZipFile zip, String name) throws IOException {
+    private static Optional<WordElement> part(ZipFile zip, String name) throws IOException {
         ZipEntry entry = zip.getEntry(name);
         if (entry == null) {
             return Optional.empty();
@@ -64,13 +64,13 @@ public final class WordText {
             parser.setErrorHandler(new DefaultHandler());
             byte[] stated = in.readNBytes(Math.toIntExact(entry.getSize()));
             return Optional.of(
-                    new Xml(parser.parse(new ByteArrayInputStream(stated)).getDocumentElement()));
+                    new WordElement(parser.parse(new ByteArrayInputStream(stated)).getDocumentElement()));
         } catch (SAXException e) {
             throw new IOException(e);
         }
     }
 
-    private void set(Xml block) throws FileProblem {
+    private void set(WordElement block) throws FileProblem {
         if (block.name().equals("tbl")) {
             setTable(block);
             return;
@@ -90,16 +90,16 @@ public final class WordText {
         }
     }
 
-    private void setTable(Xml table) throws FileProblem {
-        List<Xml> rows = table.content(Set.of("tr")).stream()
+    private void setTable(WordElement table) throws FileProblem {
+        List<WordElement> rows = table.content(Set.of("tr")).stream()
                 .filter(row -> row.find("trPr", "del").isEmpty())
                 .toList();
-        List<Xml> cells =
+        List<WordElement> cells =
                 rows.stream().flatMap(row -> row.content(Set.of("tc")).stream()).toList();
         if (cells.stream().anyMatch(cell -> cell.holds("tbl"))) {
             // A table that holds tables only arranges the page.
-            for (Xml cell : cells) {
-                for (Xml block : cell.content(BLOCKS)) {
+            for (WordElement cell : cells) {
+                for (WordElement block : cell.content(BLOCKS)) {
                     set(block);
                 }
             }
@@ -107,7 +107,7 @@ public final class WordText {
         }
         List<List<SourceCell>> onPage = new ArrayList<>();
         List<SourceCell> above = List.of();
-        for (Xml row : rows) {
+        for (WordElement row : rows) {
             if (row.holds(RENDERED_BREAK)) {
                 typesetter.table(onPage);
                 typesetter.pageBreak();
@@ -119,11 +119,11 @@ public final class WordText {
         typesetter.table(onPage);
     }
 
-    private List<SourceCell> cellsOf(Xml row, List<SourceCell> above) {
+    private List<SourceCell> cellsOf(WordElement row, List<SourceCell> above) {
         List<SourceCell> cells = new ArrayList<>();
         int skipped = Math.min(WIDEST_SPAN, row.number("trPr", "gridBefore").orElse(0));
         IntStream.range(0, skipped).forEach(column -> cells.add(new SourceCell("")));
-        for (Xml stored : row.content(Set.of("tc"))) {
+        for (WordElement stored : row.content(Set.of("tc"))) {
             String text = stored.content(Set.of("p")).stream().map(this::textOf).collect(Collectors.joining("\n"));
             SourceCell cell = new SourceCell(text.replace(PAGE_BREAK, "").strip());
             if (continues(stored, "vMerge") && cells.size() < above.size()) {
@@ -138,20 +138,20 @@ public final class WordText {
         return cells;
     }
 
-    private static boolean continues(Xml cell, String merge) {
+    private static boolean continues(WordElement cell, String merge) {
         return cell.value("tcPr", merge)
                 .filter(state -> !state.equals("restart"))
                 .isPresent();
     }
 
-    private String textOf(Xml paragraph) {
+    private String textOf(WordElement paragraph) {
         String number = numbers.next(paragraph);
         String text = visibleText(paragraph);
         int start = text.startsWith(PAGE_BREAK) ? 1 : 0;
         return number.isEmpty() ? text : text.substring(0, start) + number + " " + text.substring(start);
     }
 
-    private static String visibleText(Xml xml) {
+    private static String visibleText(WordElement xml) {
         if (UNSEEN.contains(xml.name()) || xml.isOn("rPr", "vanish") || xml.isOn("rPr", "strike")) {
             return "";
         }

@@ -27,7 +27,7 @@ import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.document.tables.CellTexts;
+import pl.tariffworkbench.io.document.tables.PrintedTexts;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /** Reads a workbook as a document: each sheet is a page, and empty rows set its tables apart. */
@@ -69,7 +69,7 @@ public final class WorkbookSheets {
             // One empty row between rows of figures is only spacing.
             boolean spacing = row.getKey() == previous + 2
                     && row.getValue().size() > 1
-                    && row.getValue().values().stream().anyMatch(cell -> CellTexts.isNumber(cell.text()));
+                    && row.getValue().values().stream().anyMatch(cell -> PrintedTexts.isNumber(cell.text()));
             if (row.getKey() > previous + 1 && !spacing) {
                 setBlock(block);
                 block.clear();
@@ -89,7 +89,7 @@ public final class WorkbookSheets {
         }
         while (end > first
                 && isOneText(block.get(end - 1))
-                && !CellTexts.isGroupName(
+                && !PrintedTexts.isGroupName(
                         block.get(end - 1).firstEntry().getValue().text())) {
             end--;
         }

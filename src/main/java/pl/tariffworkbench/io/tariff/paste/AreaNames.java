@@ -17,12 +17,19 @@ public final class AreaNames {
             Pattern.compile("(?:.*\\s)?area\\s*:?\\s+(\\w[\\w -]*?)[.:]?", FLAGS),
             Pattern.compile("(?:.*\\s)?(?!tariff)(\\w+) (?:tariff )?area[.:]?", FLAGS));
 
+    /** In running text an area is an adjective of place or a proper name, next to the word for it. */
+    private static final List<Pattern> IN_SENTENCES = List.of(
+            Pattern.compile("\\b(?:obszar|oddzia)\\w*(?: taryfow\\w+)?[:–\\- ]+(\\w+[scz]ki)(?:ego|m)?\\b", FLAGS),
+            Pattern.compile("\\b(\\w+[scz]ki)(?:ego|m)? obszar\\w* taryfow", FLAGS),
+            Pattern.compile("(?iu:\\b(?:obszar\\p{L}*(?: taryfow\\p{L}+)?+|area)[:–\\- ]+(?:oddzia\\p{L}+ )?+(?:we? )?+"
+                    + "(?!dzia|dystryb|taryf|dla\\b))(\\p{Lu}\\p{L}{2,})"));
+
     /** Poznań and poznański share five letters, and no two Polish gas areas do. */
     private static final int SHARED_STEM = 5;
 
     private AreaNames() {}
 
-    static boolean isHeading(String text) {
+    public static boolean isHeading(String text) {
         return HEADING.matcher(text).matches();
     }
 
@@ -36,8 +43,29 @@ public final class AreaNames {
                 .map(name -> name.substring(0, 1).toUpperCase(Locale.ROOT) + name.substring(1));
     }
 
+    /** As {@link #inCaption}, for any line of a document. A line that names several areas names none. */
+    public static Optional<String> inSentence(String line) {
+        return IN_SENTENCES.stream()
+                .map(pattern -> pattern.matcher(line)
+                        .results()
+                        .map(match -> asName(match.group(1)))
+                        .distinct()
+                        .toList())
+                .filter(names -> !names.isEmpty())
+                .findFirst()
+                .filter(names -> names.size() == 1)
+                .map(names -> names.get(0));
+    }
+
+    /** "GDAŃSKI" and "gdański" give "Gdański". A code of two capitals stays. */
+    public static String asName(String text) {
+        String rest = text.substring(1);
+        boolean inCapitals = text.length() > 2 && text.equals(text.toUpperCase(Locale.ROOT));
+        return text.substring(0, 1).toUpperCase(Locale.ROOT) + (inCapitals ? rest.toLowerCase(Locale.ROOT) : rest);
+    }
+
     /** The one known area that a name stands for, be it the city, its adjective or a code of two capitals. */
-    static Optional<String> among(List<String> known, String name) {
+    public static Optional<String> among(List<String> known, String name) {
         String wanted = plain(name);
         Optional<String> same =
                 known.stream().filter(area -> plain(area).equals(wanted)).findFirst();

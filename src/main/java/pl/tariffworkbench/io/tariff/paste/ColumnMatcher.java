@@ -1,40 +1,38 @@
 package pl.tariffworkbench.io.tariff.paste;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.SearchWords;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Matches the headings of a published table to a tariff table's columns, by their units, symbols and words. */
-record ColumnMatcher(TariffTable table, Texts texts) {
+public record ColumnMatcher(TariffTable table, Texts texts) {
 
-    private static final int STEM = 5;
     private static final int FOR_UNIT = 4;
     private static final int FOR_SYMBOL = 3;
     private static final int FOR_WORD = 2;
     private static final int FOR_SHORT_UNIT = 1;
 
     /** The headings above one pasted column, from the top down. */
-    record Heading(int column, List<String> lines) {
+    public record Heading(int column, List<String> lines) {
 
         String text() {
             return String.join(" ", lines);
         }
 
         /** The lowest one, since a heading higher up may span several columns. */
-        Optional<Unit> unit() {
+        public Optional<Unit> unit() {
             return lines.stream()
                     .flatMap(line -> UnitParser.inHeading(line).stream())
                     .reduce((upper, lower) -> lower);
@@ -94,6 +92,12 @@ record ColumnMatcher(TariffTable table, Texts texts) {
                                 .toList()));
     }
 
+    /** How well a heading fits a column; 0 if not at all. One in another unit fits only by its words, and less. */
+    public int scoreInAnyUnit(Heading heading, TariffColumn column) {
+        int score = score(heading, column);
+        return score > 0 ? 2 * score : wordScore(heading, column) / 2;
+    }
+
     private int score(Heading heading, TariffColumn column) {
         Optional<Unit> unit = heading.unit().filter(written -> column.unit() != Unit.NONE);
         if (unit.isEmpty()) {
@@ -108,18 +112,16 @@ record ColumnMatcher(TariffTable table, Texts texts) {
     }
 
     private static int wordScore(Heading heading, TariffColumn column) {
-        List<String> words = wordsOf(heading.text());
+        List<String> words = WordStems.wordsOf(heading.text());
+        Set<String> stems = WordStems.of(heading.text());
         int ofTitle = Stream.of(column.title().polish(), column.title().english(), column.id())
-                .mapToInt(title -> (int) wordsOf(title).stream()
-                        .filter(word -> word.length() > 3 || Character.isDigit(word.charAt(0)))
-                        .filter(word ->
-                                words.stream().anyMatch(other -> stem(other).equals(stem(word))))
-                        .count())
+                .mapToInt(title -> (int)
+                        WordStems.of(title).stream().filter(stems::contains).count())
                 .max()
                 .orElse(0);
         boolean whole = Stream.of(column.title().polish(), column.title().english())
-                .anyMatch(title ->
-                        heading.lines().stream().anyMatch(line -> wordsOf(line).equals(wordsOf(title))));
+                .anyMatch(title -> heading.lines().stream()
+                        .anyMatch(line -> WordStems.wordsOf(line).equals(WordStems.wordsOf(title))));
         boolean symbol = words.contains(column.symbol().toLowerCase(Locale.ROOT));
         return FOR_WORD * ofTitle + (whole ? FOR_UNIT : 0) + (symbol ? FOR_SYMBOL : 0);
     }
@@ -136,15 +138,5 @@ record ColumnMatcher(TariffTable table, Texts texts) {
                     meant.get().title(),
                     texts.unit(meant.get().unit()));
         }
-    }
-
-    private static List<String> wordsOf(String text) {
-        return Arrays.stream(SearchWords.plain(text.replaceAll("\\[.*?]", " ")).split("[^a-z0-9]+", -1))
-                .filter(word -> !word.isEmpty())
-                .toList();
-    }
-
-    private static String stem(String word) {
-        return word.substring(0, Math.min(STEM, word.length()));
     }
 }

@@ -1,10 +1,15 @@
 package pl.tariffworkbench.io.tariff.paste;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -15,9 +20,11 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.text.parse.FigureText;
+import pl.tariffworkbench.text.parse.MonthNames;
 
 /** Finds a table's rows by the names that a publication gives them: ids, titles in either language, and aliases. */
-final class RowNames {
+public final class RowNames {
 
     /** Polska Spółka Gazownictwa adds the area to a group's name: W-3.6_PO. */
     private static final Pattern AREA_SUFFIX = Pattern.compile("(.+?) ?_([A-Z]{2})");
@@ -25,9 +32,14 @@ final class RowNames {
     private static final Pattern GROUP_NAME = Pattern.compile("(?=.*[0-9])\\p{Lu}[^:]{1,30}");
     private static final Pattern YEAR = Pattern.compile(".*\\b(19|20)[0-9]{2}\\b.*");
 
-    private final Map<String, String> idsByName = new HashMap<>();
+    /** The share of a title's words that a printed name must hold to stand for it. */
+    private static final double SIMILAR = 0.75;
 
-    RowNames(TariffVersion version, TariffTable table) {
+    private final Map<String, String> idsByName = new HashMap<>();
+    private final List<TariffRow> rows;
+
+    public RowNames(TariffVersion version, TariffTable table) {
+        rows = table.rows();
         for (TariffRow row : table.rows()) {
             version.cell(new CellAddress(StorageTariff.GROUPS, row.id(), "alias"))
                     .map(TariffCell::value)
@@ -39,33 +51,59 @@ final class RowNames {
         table.rows().forEach(row -> idsByName.put(Spelling.fold(row.id()), row.id()));
     }
 
-    Optional<String> idOf(String name) {
+    public Optional<String> idOf(String name) {
         return Optional.ofNullable(idsByName.get(Spelling.fold(name)))
-                .or(() -> Optional.ofNullable(idsByName.get(Spelling.fold(withoutAreaCode(name)))));
+                .or(() -> Optional.ofNullable(idsByName.get(Spelling.fold(withoutAreaCode(name)))))
+                .or(() -> MonthNames.find(name)
+                        .filter(month -> !FigureText.isBlankMark(name))
+                        .map(month -> idsByName.get(month.name().toLowerCase(Locale.ROOT))));
     }
 
-    boolean knows(String name) {
+    public boolean knows(String name) {
         return !name.isEmpty()
                 && namesIn(name).stream().allMatch(each -> idOf(each).isPresent());
     }
 
+    /** The one row whose title a longer or differently worded name repeats. Groups have to be named exactly. */
+    public Optional<String> similarTo(String name) {
+        if (looksLikeGroup(name)) {
+            return Optional.empty();
+        }
+        Set<String> printed = WordStems.of(name);
+        NavigableMap<Long, List<String>> bySharedWords = new TreeMap<>();
+        for (TariffRow row : rows) {
+            Set<String> title = WordStems.of(row.title().polish());
+            long shared = title.stream().filter(printed::contains).count();
+            if (shared > 0 && shared >= SIMILAR * title.size() && (shared > 1 || printed.size() <= 3)) {
+                long missing = title.size() - shared;
+                bySharedWords
+                        .computeIfAbsent(2 * shared - missing, unused -> new ArrayList<>())
+                        .add(row.id());
+            }
+        }
+        return Optional.ofNullable(bySharedWords.lastEntry())
+                .map(Map.Entry::getValue)
+                .filter(best -> best.size() == 1)
+                .map(best -> best.get(0));
+    }
+
     /** One cell may name the groups that share its rates: "W-1.1, W-1.2". */
-    List<String> namesIn(String cell) {
+    public List<String> namesIn(String cell) {
         List<String> parts = List.of(cell.split("\\s*(?:, |;|/| i | and | oraz )\\s*", -1));
         return idOf(cell).isEmpty() && parts.stream().allMatch(RowNames::looksLikeGroup) ? parts : List.of(cell);
     }
 
     /** Tells a new group from a caption or a footnote that happens to end in a number. */
-    static boolean looksLikeGroup(String name) {
+    public static boolean looksLikeGroup(String name) {
         return GROUP_NAME.matcher(name).matches() && !YEAR.matcher(name).matches();
     }
 
-    static String withoutAreaCode(String name) {
+    public static String withoutAreaCode(String name) {
         Matcher parts = AREA_SUFFIX.matcher(name);
         return parts.matches() ? parts.group(1) : name;
     }
 
-    static Optional<String> areaCodeOf(String name) {
+    public static Optional<String> areaCodeOf(String name) {
         Matcher parts = AREA_SUFFIX.matcher(name);
         return parts.matches() ? Optional.of(parts.group(2)) : Optional.empty();
     }

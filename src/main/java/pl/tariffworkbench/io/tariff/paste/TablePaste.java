@@ -19,12 +19,10 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
-import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.io.tariff.CellNotation;
 import pl.tariffworkbench.io.tariff.paste.FigurePlacement.PastedFigure;
-import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FigureText;
 import pl.tariffworkbench.text.parse.NumberParser;
@@ -247,22 +245,12 @@ public final class TablePaste {
         return new PastedLine(line.index(), cells, true);
     }
 
-    /** The new row takes after the most alike of the rows that have figures in the same columns. */
     private String addRow(String name, Map<TariffColumn, PastedFigure> figures) {
         Set<String> filled = figures.entrySet().stream()
                 .filter(figure -> FigureText.of(figure.getValue().text()).isPresent())
                 .map(figure -> figure.getKey().id())
                 .collect(Collectors.toSet());
-        Optional<TariffRow> example = RowNames.mostAlike(
-                        name,
-                        table().rows().stream()
-                                .filter(row -> row.cells().keySet().equals(filled))
-                                .toList())
-                .or(() -> RowNames.mostAlike(name, table().rows()));
-        Message note =
-                Message.of("editor.row.copied", example.map(TariffRow::title).orElse(table().title()));
-        LocalText inBoth = new LocalText(new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
-        version = new RowEdits(version, table()).add(name, example.map(TariffRow::id), inBoth);
+        version = NewRows.add(version, table(), name, filled);
         remarks.rowAdded(name);
         return name;
     }

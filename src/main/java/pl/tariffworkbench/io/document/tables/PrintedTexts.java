@@ -8,7 +8,7 @@ import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.text.parse.FigureText;
 
 /** What the text of a printed cell looks like. */
-public final class CellTexts {
+public final class PrintedTexts {
 
     private static final Pattern NUMBER =
             Pattern.compile("[-+−]?[0-9]{1,9}([ .,][0-9]{3}){0,4}([.,][0-9]+)?( ?%| ?(zł|gr)\\S*)?");
@@ -22,7 +22,7 @@ public final class CellTexts {
     /** Word cuts a word that is wider than its cell, with no hyphen. No Polish word is just such an ending. */
     private static final Pattern CUT_ENDING = Pattern.compile("(?<=\\p{L}{9})\n(?=(\\p{Ll}?y|e|j|ej|go|ch)$)");
 
-    private CellTexts() {}
+    private PrintedTexts() {}
 
     public static boolean isNumber(String text) {
         return NUMBER.matcher(text).matches();

@@ -9,28 +9,28 @@ import org.w3c.dom.Element;
 import org.w3c.dom.Node;
 
 /** An element of a Word file, by local names, so that the strict and the transitional form read alike. */
-record Xml(Element element) {
+record WordElement(Element element) {
 
     String name() {
         return element.getLocalName();
     }
 
-    List<Xml> children() {
-        List<Xml> children = new ArrayList<>();
+    List<WordElement> children() {
+        List<WordElement> children = new ArrayList<>();
         for (Node node = element.getFirstChild(); node != null; node = node.getNextSibling()) {
             if (node instanceof Element child) {
-                children.add(new Xml(child));
+                children.add(new WordElement(child));
             }
         }
         return children;
     }
 
-    List<Xml> children(String name) {
+    List<WordElement> children(String name) {
         return children().stream().filter(child -> child.name().equals(name)).toList();
     }
 
     /** The children of a name, and those that content controls or tracked insertions wrap. */
-    List<Xml> content(Set<String> names) {
+    List<WordElement> content(Set<String> names) {
         Set<String> wrappers = Set.of("sdt", "sdtContent", "customXml", "ins", "moveTo");
         return children().stream()
                 .flatMap(child -> wrappers.contains(child.name()) ? child.content(names).stream() : Stream.of(child))
@@ -38,8 +38,8 @@ record Xml(Element element) {
                 .toList();
     }
 
-    Optional<Xml> find(String... path) {
-        Optional<Xml> found = Optional.of(this);
+    Optional<WordElement> find(String... path) {
+        Optional<WordElement> found = Optional.of(this);
         for (String name : path) {
             found = found.flatMap(parent -> parent.children(name).stream().findFirst());
         }

@@ -1,0 +1,30 @@
+package pl.tariffworkbench.analysis.document;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** A part of a page. Pages count from 1. */
+public record PageRegion(int page, Box box) {
+
+    private static final Box NO_BOX = new Box(0, 0, 0, 0);
+
+    /** For a figure of which only the page is known. */
+    public static PageRegion somewhereOn(int page) {
+        return new PageRegion(page, NO_BOX);
+    }
+
+    public boolean isWholePage() {
+        return box.equals(NO_BOX);
+    }
+
+    /** A box round the places of each page, in the order in which the pages first come. */
+    public static List<PageRegion> byPage(Stream<PageRegion> places) {
+        Map<Integer, Box> boxes = new LinkedHashMap<>();
+        places.forEach(place -> boxes.merge(place.page(), place.box(), Box::union));
+        return boxes.entrySet().stream()
+                .map(page -> new PageRegion(page.getKey(), page.getValue()))
+                .toList();
+    }
+}

@@ -1,0 +1,126 @@
+package pl.tariffworkbench.analysis.document.clauses;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.domain.value.Progress;
+
+/**
+ * The clauses that differ between two publications. Clauses are paired by their words, so that one added clause
+ * renumbers the later ones without rewording them.
+ *
+ * @param isPartial whether one of the two is an amendment, which says nothing of the clauses that it leaves out
+ */
+public record ClauseComparison(List<ClauseChange> changes, int unchanged, boolean isPartial) {
+
+    /** The share of their words that two clauses must have in common to be one clause, reworded. */
+    private static final double ALIKE = 0.55;
+
+    private static final double ALIKE_UNDER_ONE_NUMBER = 0.25;
+
+    /** Of several equally alike clauses, these settle which is meant. */
+    private static final double FOR_SAME_NUMBER = 0.05;
+
+    private static final double FOR_SAME_POSITION = 0.001;
+
+    private record Pair(int before, int after, double score) {}
+
+    public ClauseComparison {
+        changes = List.copyOf(changes);
+    }
+
+    public static ClauseComparison between(Document older, Document newer, Progress progress) {
+        Clauses oldClauses = Clauses.of(older);
+        Clauses newClauses = Clauses.of(newer);
+        List<ClauseText> before = textsOf(oldClauses, older);
+        List<ClauseText> after = textsOf(newClauses, newer);
+        boolean isPartial = oldClauses.isAmendment() || newClauses.isAmendment();
+
+        List<ClauseChange> all = new ArrayList<>();
+        Set<Integer> pairedBefore = new HashSet<>();
+        Set<Integer> pairedAfter = new HashSet<>();
+        for (Pair pair : likelyPairs(before, after, isPartial, progress)) {
+            if (!pairedBefore.contains(pair.before()) && pairedAfter.add(pair.after())) {
+                pairedBefore.add(pair.before());
+                all.add(ClauseChange.between(before.get(pair.before()), after.get(pair.after())));
+                progress.reached(after.size() + (long) all.size(), 2L * after.size());
+            }
+        }
+        if (!newClauses.isAmendment()) {
+            unpaired(before, pairedBefore).map(ClauseChange::removed).forEach(all::add);
+        }
+        if (!oldClauses.isAmendment()) {
+            unpaired(after, pairedAfter).map(ClauseChange::added).forEach(all::add);
+        }
+
+        List<ClauseChange> changes = all.stream()
+                .filter(change -> !change.kinds().isEmpty())
+                .sorted(Comparator.comparing(ClauseChange::number)
+                        .thenComparing(change -> change.after().isPresent()))
+                .toList();
+        return new ClauseComparison(changes, all.size() - changes.size(), isPartial);
+    }
+
+    public long count(ClauseChange.Kind kind) {
+        return changes.stream().filter(change -> change.kinds().contains(kind)).count();
+    }
+
+    private static List<ClauseText> textsOf(Clauses clauses, Document document) {
+        return clauses.all().stream()
+                .map(clause -> ClauseText.of(clause, document))
+                .toList();
+    }
+
+    private static Stream<ClauseText> unpaired(List<ClauseText> clauses, Set<Integer> paired) {
+        return IntStream.range(0, clauses.size())
+                .filter(index -> !paired.contains(index))
+                .mapToObj(clauses::get);
+    }
+
+    /** The most alike come first. An amendment names each clause that it replaces, so there the numbers decide. */
+    private static List<Pair> likelyPairs(
+            List<ClauseText> before, List<ClauseText> after, boolean byNumber, Progress progress) {
+        List<Set<String>> oldWords =
+                before.stream().map(ClauseComparison::vocabularyOf).toList();
+        List<Pair> pairs = new ArrayList<>();
+        for (int later = 0; later < after.size(); later++) {
+            progress.reached(later, 2L * after.size());
+            Set<String> newWords = vocabularyOf(after.get(later));
+            for (int earlier = 0; earlier < before.size(); earlier++) {
+                boolean sameNumber =
+                        before.get(earlier).number().equals(after.get(later).number());
+                double likeness = likeness(oldWords.get(earlier), newWords);
+                if (byNumber ? sameNumber : likeness >= (sameNumber ? ALIKE_UNDER_ONE_NUMBER : ALIKE)) {
+                    double distance = Math.abs((double) earlier / before.size() - (double) later / after.size());
+                    boolean sameWords = likeness == 1
+                            && before.get(earlier)
+                                    .keys()
+                                    .equals(after.get(later).keys());
+                    double score = likeness + (sameWords ? 1 : 0) + (sameNumber ? FOR_SAME_NUMBER : 0);
+                    pairs.add(new Pair(earlier, later, score - FOR_SAME_POSITION * distance));
+                }
+            }
+        }
+        pairs.sort(Comparator.comparingDouble(Pair::score).reversed());
+        return pairs;
+    }
+
+    private static Set<String> vocabularyOf(ClauseText clause) {
+        return clause.keys().stream()
+                .map(word -> word.toLowerCase(Locale.ROOT).replaceAll("[.,;:]+$", ""))
+                .collect(Collectors.toSet());
+    }
+
+    /** Dice's coefficient: 1 for the same words, and 0 for none in common. */
+    private static double likeness(Set<String> one, Set<String> other) {
+        int sizes = one.size() + other.size();
+        return sizes == 0 ? 1 : 2.0 * one.stream().filter(other::contains).count() / sizes;
+    }
+}

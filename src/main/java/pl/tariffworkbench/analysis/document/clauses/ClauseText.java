@@ -1,0 +1,92 @@
+package pl.tariffworkbench.analysis.document.clauses;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.PlacedLine;
+import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.analysis.document.PrintedTable;
+
+/** A clause's words without its number, as they would read on one long line. */
+public record ClauseText(ClauseNumber number, List<String> words) {
+
+    private static final Pattern BREAKS_AT_END = Pattern.compile(".*[\\p{L}0-9][-‐/]");
+    private static final Pattern NO_WORDING = Pattern.compile("(?<=[\\p{L}0-9])[-‐]+(?=\\p{L})|[„”“\"]");
+
+    public ClauseText {
+        words = List.copyOf(words);
+    }
+
+    /** A table is read cell by cell, so that the way in which its cells wrap does not count. */
+    static ClauseText of(Clause clause, Document document) {
+        List<String> words = new ArrayList<>();
+        List<PrintedTable> tables = new ArrayList<>();
+        for (PlacedLine line : clause.lines()) {
+            Optional<PrintedTable> table = document.tableAt(line.place());
+            if (line.equals(clause.firstLine())) {
+                Matcher numbered = ClauseStarts.NUMBERED.matcher(line.text());
+                addLine(numbered.matches() ? numbered.group("rest") : line.text(), words);
+            } else if (table.isEmpty()
+                    || table.equals(document.tableAt(clause.firstLine().place()))) {
+                addLine(line.text(), words);
+            } else if (!tables.contains(table.get())) {
+                cellsOf(table.get(), tables).forEach(cell -> words.addAll(wordsOf(cell.text())));
+                tables.add(table.get());
+            }
+        }
+        words.removeIf(word -> keyOf(word).isEmpty());
+        return new ClauseText(clause.number(), words);
+    }
+
+    /** The words as they are compared. A line break may have taken a hyphen away or put one in. */
+    List<String> keys() {
+        return words.stream().map(ClauseText::keyOf).toList();
+    }
+
+    private static String keyOf(String word) {
+        return NO_WORDING.matcher(word.replaceAll("[–—−]", "-")).replaceAll("");
+    }
+
+    /** Leaves out the headings that a table repeats on its next page. */
+    private static List<PrintedCell> cellsOf(PrintedTable table, List<PrintedTable> earlier) {
+        List<List<String>> repeated = table.continues() && !earlier.isEmpty()
+                ? earlier.get(earlier.size() - 1).texts()
+                : List.of();
+        List<List<String>> texts = table.texts();
+        return IntStream.range(0, texts.size())
+                .dropWhile(row -> repeated.contains(texts.get(row)))
+                .boxed()
+                .flatMap(row -> table.rows().get(row).stream())
+                .distinct()
+                .toList();
+    }
+
+    private static void addLine(String line, List<String> words) {
+        List<String> more = new ArrayList<>(wordsOf(line));
+        int last = words.size() - 1;
+        if (last >= 0
+                && !more.isEmpty()
+                && BREAKS_AT_END.matcher(words.get(last)).matches()) {
+            words.set(last, joined(words.get(last), more.remove(0)));
+        }
+        words.addAll(more);
+    }
+
+    /** Polish printers repeat a compound's own hyphen on the next line. */
+    private static String joined(String start, String end) {
+        boolean withinWord = Character.isLetter(start.charAt(start.length() - 2)) && Character.isLowerCase(end.charAt(0));
+        boolean dropsHyphen = !start.endsWith("/") && (withinWord || end.startsWith("-"));
+        return (dropsHyphen ? start.substring(0, start.length() - 1) : start) + end;
+    }
+
+    private static List<String> wordsOf(String text) {
+        return Arrays.stream(text.split(" ", -1))
+                .filter(word -> !word.isEmpty())
+                .toList();
+    }
+}

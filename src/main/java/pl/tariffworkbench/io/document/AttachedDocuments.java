@@ -1,0 +1,69 @@
+package pl.tariffworkbench.io.document;
+
+import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.UserFolder;
+
+/** The copies of publications in the user's folder: {@code documents/}, a folder for the version, and the file. */
+public record AttachedDocuments(UserFolder folder) {
+
+    private static final String FOLDER = "documents/";
+
+    /** Of several files, which an interrupted replacement may leave, the newest counts. */
+    public Optional<Path> find(String versionId) {
+        return filesOf(versionId).stream()
+                .max(Comparator.comparingLong(file -> file.toFile().lastModified()));
+    }
+
+    /** The copy takes the place of any earlier one, which goes only once the new one is safe. */
+    public Path attach(String versionId, OpenDocument document) throws FileProblem {
+        Path copy = folder.prepare(folderOf(versionId) + document.fileName().replaceFirst("^\\.+", ""));
+        document.saveAs(copy);
+        for (Path file : filesOf(versionId)) {
+            if (!String.valueOf(file.getFileName()).equalsIgnoreCase(String.valueOf(copy.getFileName()))) {
+                delete(file);
+            }
+        }
+        return copy;
+    }
+
+    public void detach(String versionId) throws FileProblem {
+        for (Path file : filesOf(versionId)) {
+            delete(file);
+        }
+    }
+
+    private List<Path> filesOf(String versionId) {
+        try (Stream<Path> files = Files.list(folder.path().toAbsolutePath().resolve(folderOf(versionId)))) {
+            return files.filter(Files::isRegularFile)
+                    .filter(file -> !String.valueOf(file.getFileName()).matches("(?i)[.~].*|thumbs\\.db|desktop\\.ini"))
+                    .toList();
+        } catch (IOException noFolder) {
+            return List.of();
+        }
+    }
+
+    /** An id in a hand-written file may hold any character, and matches in any letter case. */
+    private static String folderOf(String versionId) {
+        String encoded = URLEncoder.encode(versionId.toLowerCase(Locale.ROOT), StandardCharsets.UTF_8);
+        return FOLDER + encoded.replace(".", "%2E").replace("*", "%2A") + "/";
+    }
+
+    private static void delete(Path file) throws FileProblem {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new FileProblem(Message.of("file.denied"), e).in(file);
+        }
+    }
+}

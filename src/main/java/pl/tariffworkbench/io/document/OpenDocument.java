@@ -1,0 +1,76 @@
+package pl.tariffworkbench.io.document;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.clauses.Clauses;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.document.matching.TablePart;
+import pl.tariffworkbench.io.document.matching.TableParts;
+import pl.tariffworkbench.io.document.pdf.PagePicture;
+import pl.tariffworkbench.io.document.pdf.PdfFile;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.SafeFile;
+
+/** A publication in memory: the bytes of its file, and all that was found in them. */
+public final class OpenDocument {
+
+    private final String fileName;
+    private final byte[] bytes;
+    private final Document document;
+    private final Clauses clauses;
+    private final List<TablePart> parts;
+    private final TextSearch search;
+
+    private OpenDocument(String fileName, byte[] bytes, Document document) {
+        this.fileName = fileName;
+        this.bytes = bytes;
+        this.document = document;
+        clauses = Clauses.of(document);
+        parts = TableParts.of(document.tables(), clauses);
+        search = new TextSearch(document);
+    }
+
+    public static OpenDocument read(Path file, Progress progress) throws FileProblem {
+        byte[] bytes = DocumentReader.bytesOf(file);
+        return new OpenDocument(String.valueOf(file.getFileName()), bytes, DocumentReader.read(file, bytes, progress));
+    }
+
+    public String fileName() {
+        return fileName;
+    }
+
+    public Document document() {
+        return document;
+    }
+
+    public Clauses clauses() {
+        return clauses;
+    }
+
+    /** The parts of its tables that hold figures. */
+    public List<TablePart> parts() {
+        return parts;
+    }
+
+    /** Each match of a typed text, in reading order, as the places of its words. */
+    public List<List<PageRegion>> search(String typed) {
+        return search.find(typed);
+    }
+
+    /** A page of a PDF, at so many pixels to a point. It takes a while, and may be called on any thread. */
+    public PagePicture draw(int pageNumber, double scale) throws FileProblem {
+        try (PdfFile pdf = PdfFile.open(bytes)) {
+            return pdf.draw(document.page(pageNumber), scale);
+        } catch (IOException | RuntimeException e) {
+            throw new FileProblem(Message.of("document.problem.notDrawn", pageNumber), e);
+        }
+    }
+
+    void saveAs(Path file) throws FileProblem {
+        SafeFile.write(file, out -> out.write(bytes));
+    }
+}

@@ -1,0 +1,276 @@
+package pl.tariffworkbench.io.document.matching;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.analysis.editing.AreaEdits;
+import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.analysis.editing.CellInput;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.tariff.paste.NewRows;
+import pl.tariffworkbench.io.tariff.paste.RowNames;
+import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.parse.FigureText;
+import pl.tariffworkbench.text.parse.NumberParser;
+
+/**
+ * Puts the figures of a matched table into a version, as printed ones with their page and clause. What the table does not
+ * print stays as it is. A figure that cannot be read is flagged, and does not stop the others.
+ */
+public final class TableFiller {
+
+    /** Twin groups, such as W-1.1 and W-1.2 or W-7A and W-7B, differ only in this ending. */
+    private static final Pattern TWIN_ENDING = Pattern.compile("(\\.[0-9]+|(?<=[0-9])[A-Z])(_[A-Z]{2})?$");
+
+    private static final Pattern DECIMAL_DOT = Pattern.compile("0\\.[0-9]+|[0-9]+\\.([0-9]{1,2}|[0-9]{4,})");
+
+    private final TableMatch match;
+    private final String tableId;
+    private final CellEdits edits;
+    private final FigureDoubts doubts;
+    private final NumberParser numbers;
+    private final Map<CellAddress, FilledTable.Figure> figures = new HashMap<>();
+    private final List<Message> warnings = new ArrayList<>();
+    private final List<Message> remarks = new ArrayList<>();
+    private final List<String> rowsAdded = new ArrayList<>();
+    private final List<String> rowsLeftOut = new ArrayList<>();
+    private TariffVersion version;
+
+    private TableFiller(TariffVersion version, TableMatch match, String tableId, CellEdits edits, FigureDoubts doubts) {
+        this.version = version;
+        this.match = match;
+        this.tableId = tableId;
+        this.edits = edits;
+        this.doubts = doubts;
+        boolean dots = match.part().rows().stream()
+                .flatMap(row -> row.cells().stream())
+                .anyMatch(cell -> DECIMAL_DOT.matcher(cell.text()).matches());
+        numbers = new NumberParser(dots ? ".," : ",");
+    }
+
+    /** The parent is the version that the new one starts from, and against which its figures are judged. */
+    public static FilledTable fill(
+            TariffVersion version, TableMatch match, TariffVersion parent, CellEdits edits, Texts texts) {
+        if (match.table().isEmpty()) {
+            return new FilledTable(version, Map.of(), List.of(), List.of());
+        }
+        try {
+            return new TableFiller(version, match, match.table().get(), edits, new FigureDoubts(parent, texts)).fill();
+        } catch (RefusalException refused) {
+            return new FilledTable(version, Map.of(), List.of(refused.refusal().message()), List.of());
+        }
+    }
+
+    private FilledTable fill() {
+        enterTable();
+        List<TablePart.Row> rows = match.part().rows();
+        for (int index = 0; index < rows.size() && !match.columns().isEmpty(); index++) {
+            fillRow(index);
+        }
+        match.corrections().forEach(this::correct);
+        citeTable();
+        return new FilledTable(version, Map.copyOf(figures), finishWarnings(), finishRemarks());
+    }
+
+    private void enterTable() {
+        Optional<String> area = TariffAreas.areaOf(tableId);
+        if (version.table(tableId).isEmpty()) {
+            String name =
+                    area.orElseThrow(() -> new RefusalException("", "", Message.of("document.warning.chooseArea")));
+            version = new AreaEdits(version).add(name);
+            remarks.add(Message.of("paste.remark.areasAdded", name));
+        }
+        if (area.isPresent()
+                && match.part().area().isEmpty()
+                && !match.columns().isEmpty()) {
+            warnings.add(Message.of("document.warning.noArea", area.get()));
+        }
+    }
+
+    private void fillRow(int index) {
+        TablePart.Row row = match.part().rows().get(index);
+        RowNames names = new RowNames(version, table());
+        for (String name : names.namesIn(row.name())) {
+            Optional<String> exact = names.idOf(name);
+            Optional<String> id = exact.or(() -> names.similarTo(name)).or(() -> addRow(name, index));
+            if (id.isEmpty()) {
+                rowsLeftOut.add("“" + Shortening.cut(name, 40) + "”");
+                continue;
+            }
+            boolean bySimilarName = exact.isEmpty() && !rowsAdded.contains(id.get());
+            match.columns().forEach((printed, column) -> {
+                CellAddress address = new CellAddress(tableId, id.get(), column);
+                take(address, index, printed);
+                if (bySimilarName) {
+                    flag(address, Message.of("document.doubt.similarName", name));
+                }
+            });
+        }
+    }
+
+    private Optional<String> addRow(String printedName, int index) {
+        if (!table().openRows() || !RowNames.looksLikeGroup(printedName)) {
+            return Optional.empty();
+        }
+        String name = RowNames.withoutAreaCode(printedName).replaceAll(" ?[-–] ?", "-");
+        Set<String> filled = match.columns().entrySet().stream()
+                .filter(column ->
+                        NamedRows.isNumber(sourceOf(index, column.getKey()).text()))
+                .map(Map.Entry::getValue)
+                .collect(Collectors.toSet());
+        version = NewRows.add(version, table(), name, filled);
+        rowsAdded.add(name);
+        return Optional.of(name);
+    }
+
+    /** With no borders to show it, a rate that twin groups share is an empty cell under the first one's. */
+    private PrintedCell sourceOf(int index, int printed) {
+        List<TablePart.Row> rows = match.part().rows();
+        PrintedCell own = rows.get(index).cells().get(printed);
+        if (!own.text().isEmpty()
+                || index == 0
+                || !areTwins(rows.get(index - 1).name(), rows.get(index).name())) {
+            return own;
+        }
+        PrintedCell above = sourceOf(index - 1, printed);
+        return NamedRows.isNumber(above.text()) ? above : own;
+    }
+
+    private static boolean areTwins(String one, String other) {
+        return !one.equals(other)
+                && TWIN_ENDING
+                        .matcher(one)
+                        .replaceFirst("")
+                        .equals(TWIN_ENDING.matcher(other).replaceFirst(""));
+    }
+
+    private void take(CellAddress address, int index, int printed) {
+        TablePart.Row row = match.part().rows().get(index);
+        PrintedCell source = sourceOf(index, printed);
+        if (source.text().isEmpty() || match.corrections().containsKey(address)) {
+            return;
+        }
+        Optional<FigureText> figure = FigureText.of(source.text());
+        Optional<CellInput> input = FigureText.isBlankMark(source.text())
+                ? Optional.of(new CellInput.Blank())
+                : figure.flatMap(found -> numbers.parse(found.number()).found())
+                        .map(number -> new CellInput.Given(Value.of(number)));
+        if (input.isEmpty()) {
+            figures.putIfAbsent(address, new FilledTable.Figure(source.place(), List.of()));
+            flag(address, Message.of("document.doubt.unreadable", Shortening.cut(source.text(), 60)));
+        } else if (figures.containsKey(address)) {
+            if (!VersionChange.same(
+                    version.cell(address),
+                    edits.put(version, address, input.get()).cell(address))) {
+                flag(address, Message.of("document.doubt.twice", source.text()));
+            }
+        } else {
+            put(address, input.get(), source.place(), match.part().clause());
+            Optional<Unit> unit = figure.flatMap(FigureText::unit)
+                    .or(row::unit)
+                    .or(() -> match.part().unitOf(printed));
+            version.cell(address)
+                    .flatMap(cell -> doubts.ofUnit(unit, cell.unit()))
+                    .ifPresent(doubt -> flag(address, doubt));
+            if (!source.equals(row.cells().get(printed))) {
+                flag(address, Message.of("document.doubt.twin"));
+            }
+        }
+    }
+
+    /** A correction of a row that the table no longer has is passed over. */
+    private void correct(CellAddress address, TableMatch.Correction correction) {
+        if (table().row(address.row()).isPresent()) {
+            correction.input().ifPresent(input -> put(address, input, correction.place(), correction.clause()));
+        }
+    }
+
+    private void put(CellAddress address, CellInput input, PageRegion place, String clause) {
+        Optional<TariffCell> was = version.cell(address);
+        version = edits.put(version, address, input);
+        Optional<TariffCell> cell = version.cell(address);
+        Value value = cell.map(TariffCell::value).orElse(null);
+        if (value != null) {
+            version = version.withCell(address, cell.orElseThrow().printed(value, place.page()));
+            version = clause.isEmpty() ? version : CellEdits.cite(version, List.of(address), clause);
+        }
+        boolean isNewRow = rowsAdded.contains(address.row());
+        figures.put(
+                address,
+                new FilledTable.Figure(
+                        place,
+                        isNewRow
+                                ? List.of()
+                                : doubts.ofChange(address, was, cell).stream().toList()));
+    }
+
+    private void flag(CellAddress address, Message doubt) {
+        figures.computeIfPresent(
+                address,
+                (unused, figure) -> new FilledTable.Figure(
+                        figure.place(),
+                        Stream.concat(figure.doubts().stream(), Stream.of(doubt))
+                                .toList()));
+    }
+
+    /** The table cites the clause that all its figures now cite, if there is just one. */
+    private void citeTable() {
+        TariffTable table = table();
+        List<String> clauses = table.rows().stream()
+                .flatMap(row -> row.cells().values().stream())
+                .filter(cell -> cell.value() != null)
+                .map(TariffCell::clause)
+                .distinct()
+                .toList();
+        if (clauses.size() == 1 && !figures.isEmpty()) {
+            version = version.withTable(new TariffTable(
+                    table.id(), table.title(), clauses.get(0), table.openRows(), table.columns(), table.rows()));
+        }
+    }
+
+    private List<Message> finishWarnings() {
+        if (!match.guessed().isEmpty()) {
+            warnings.add(Message.of("document.warning.guessed"));
+        }
+        if (!rowsLeftOut.isEmpty()) {
+            warnings.add(Message.of("paste.remark.linesLeftOut", rowsLeftOut));
+        }
+        return warnings;
+    }
+
+    private List<Message> finishRemarks() {
+        if (!rowsAdded.isEmpty()) {
+            remarks.add(Message.of("paste.remark.rowsAdded", rowsAdded));
+        }
+        long untouched = version.addresses().stream()
+                .filter(address -> address.table().equals(tableId) && !figures.containsKey(address))
+                .filter(address -> version.cell(address).orElseThrow().page() == 0)
+                .count();
+        if (untouched > 0 && !figures.isEmpty()) {
+            remarks.add(Message.of("document.remark.untouched", untouched));
+        }
+        return remarks;
+    }
+
+    private TariffTable table() {
+        return version.table(tableId).orElseThrow();
+    }
+}

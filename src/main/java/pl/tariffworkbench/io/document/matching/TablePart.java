@@ -1,0 +1,58 @@
+package pl.tariffworkbench.io.document.matching;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.tariff.paste.ColumnMatcher;
+import pl.tariffworkbench.text.parse.UnitParser;
+
+/**
+ * The rows of a printed table that share one set of headings and one tariff area, and so fill one table of a version.
+ *
+ * @param columns those that hold figures
+ * @param clause the number of the clause that prints it; may be empty
+ */
+public record TablePart(
+        List<Column> columns, List<Row> rows, List<String> caption, Optional<String> area, String clause) {
+
+    /** The headings over a column, from the top down. */
+    public record Column(List<String> headings) {
+
+        public String text() {
+            return String.join(" ", headings);
+        }
+    }
+
+    /**
+     * A group, a month or the like, with a cell for each column.
+     *
+     * @param unit where the table gives each row's unit in a column of its own
+     */
+    public record Row(String name, List<PrintedCell> cells, Optional<Unit> unit) {}
+
+    /** For figures that the user types while looking at a page. */
+    public static final TablePart EMPTY = new TablePart(List.of(), List.of(), List.of(), Optional.empty(), "");
+
+    /** A box round its figures on each page that holds some. */
+    public List<PageRegion> places() {
+        return PageRegion.byPage(rows.stream().flatMap(row -> row.cells().stream()).map(PrintedCell::place));
+    }
+
+    /** The unit in a column's headings or, failing that, the only one in the caption. */
+    Optional<Unit> unitOf(int column) {
+        List<Unit> inCaption = caption.stream()
+                .flatMap(line -> UnitParser.inHeading(line.replaceFirst("[.:]$", "")).stream())
+                .distinct()
+                .toList();
+        return heading(column)
+                .unit()
+                .or(() ->
+                        inCaption.stream().filter(unit -> inCaption.size() == 1).findFirst());
+    }
+
+    ColumnMatcher.Heading heading(int column) {
+        return new ColumnMatcher.Heading(column, columns.get(column).headings());
+    }
+}

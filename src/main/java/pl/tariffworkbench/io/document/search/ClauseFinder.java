@@ -1,0 +1,71 @@
+package pl.tariffworkbench.io.document.search;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.PlacedLine;
+import pl.tariffworkbench.analysis.document.clauses.ClauseNumber;
+import pl.tariffworkbench.analysis.document.clauses.Clauses;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
+import pl.tariffworkbench.domain.value.Message;
+
+/** Finds what a citation such as {@code 3.3.1, 3.3.2}, {@code 7.1a} or {@code 6.2–6.4} refers to. */
+public record ClauseFinder(Clauses clauses) {
+
+    /** A citation of another act names it, as in "21(6) Dz.U. 2021/280". */
+    private static final Pattern OF_ANOTHER_ACT = Pattern.compile("\\p{Lu}");
+
+    public Location locate(String citation) {
+        List<PageRegion> marks = marksOf(citation);
+        if (!marks.isEmpty()) {
+            return Location.of(marks);
+        }
+        Message cited = Message.of("core.clause", citation);
+        if (OF_ANOTHER_ACT.matcher(citation).find()) {
+            return Location.START.withNote(Message.of("document.note.otherAct", citation));
+        }
+        return ClauseNumber.leading(citation)
+                .filter(number -> !clauses.isAmendment())
+                .flatMap(clauses::lastBefore)
+                .map(before -> Location.of(List.of(before.firstLine().place()))
+                        .withNote(Message.of(
+                                "document.note.nearClause",
+                                cited,
+                                Message.of("core.clause", before.number().toString()))))
+                .orElse(Location.START.withNote(Message.of("document.note.noClause", cited)));
+    }
+
+    /** The lines of all the cited clauses, with their subclauses. None if the document has none of them. */
+    List<PlacedLine> linesOf(String citation) {
+        return passagesOf(citation).stream().flatMap(List::stream).toList();
+    }
+
+    private List<PageRegion> marksOf(String citation) {
+        return passagesOf(citation).stream()
+                .flatMap(lines -> PageRegion.byPage(lines.stream().map(PlacedLine::place)).stream())
+                .toList();
+    }
+
+    private List<List<PlacedLine>> passagesOf(String citation) {
+        return ClauseNumbers.clausesIn(citation)
+                .filter(part ->
+                        clauses.isRegulation() || !OF_ANOTHER_ACT.matcher(part).find())
+                .flatMap(part -> ClauseNumber.leading(part).stream())
+                .map(this::linesOf)
+                .toList();
+    }
+
+    /** A letter is either part of the clause's number, or names an item within it. */
+    private List<PlacedLine> linesOf(ClauseNumber number) {
+        List<PlacedLine> own = clauses.within(number).stream()
+                .flatMap(clause -> clause.lines().stream())
+                .toList();
+        if (!own.isEmpty() || number.letter().isEmpty()) {
+            return own;
+        }
+        return clauses.find(number.withoutLetter())
+                .map(clause -> clause.item(number.letter()))
+                .filter(item -> !item.isEmpty())
+                .orElseGet(() -> linesOf(number.withoutLetter()));
+    }
+}

@@ -1,0 +1,70 @@
+package pl.tariffworkbench.ui.document;
+
+import atlantafx.base.theme.Styles;
+import javafx.application.Platform;
+import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.SideWindow;
+import pl.tariffworkbench.ui.help.HelpTopic;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
+import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The window in which a version's document opens, beside the work. */
+public final class DocumentViewer {
+
+    private static final int WIDTH = 780;
+    private static final int HEIGHT = 660;
+
+    private final ViewerViewModel model;
+    private final SideWindow window;
+
+    public DocumentViewer(Workbench workbench) {
+        model = new ViewerViewModel(workbench, this::show);
+        window = new SideWindow(workbench, Message.of("document.viewer"), WIDTH, HEIGHT, this::createView);
+    }
+
+    public DocumentLinks links() {
+        return model;
+    }
+
+    private void show() {
+        Parent view = window.show();
+        HelpTopic.DOCUMENTS.assignTo(view.getScene());
+        view.lookup("#document-page").requestFocus();
+    }
+
+    private Parent createView(ViewContext context) {
+        StackPane holder = Nodes.withId("document-viewer", new StackPane());
+        ViewContext child = context.child();
+        context.watch(model.shown(), shown -> {
+            child.end();
+            if (shown.isPresent()) {
+                holder.getChildren().setAll(content(shown.get(), child));
+            } else if (holder.getScene() != null) {
+                // Closing ends this very listener, so it waits until the listeners have run.
+                Platform.runLater(holder.getScene().getWindow()::hide);
+            }
+        });
+        return holder;
+    }
+
+    private Node content(ViewerViewModel.Shown shown, ViewContext context) {
+        VBox names = new VBox(
+                Nodes.withId("document-version", Nodes.paragraph(shown.version().name(), Styles.TEXT_BOLD)),
+                Nodes.hint(shown.pages().document().fileName()));
+        Node heading = Nodes.row(
+                names,
+                Nodes.spacer(),
+                Nodes.button("document-replace", context.text("document.replace"), model::replace, Styles.FLAT),
+                Nodes.button("document-remove", context.text("document.remove"), model::remove, Styles.FLAT));
+        DocumentPane pane = Nodes.growing(new DocumentPane(shown.pages(), context));
+        VBox content = Nodes.styled(new VBox(6, heading, pane), "page");
+        pane.takeFindKeyOf(content);
+        return content;
+    }
+}

@@ -1,0 +1,197 @@
+package pl.tariffworkbench.ui.document;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.document.OpenDocument;
+import pl.tariffworkbench.io.document.search.ClauseFinder;
+import pl.tariffworkbench.io.document.search.FigureFinder;
+import pl.tariffworkbench.io.document.search.Location;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
+import pl.tariffworkbench.ui.services.Dialogs;
+import pl.tariffworkbench.ui.services.FileAction;
+import pl.tariffworkbench.ui.services.LatestJob;
+import pl.tariffworkbench.ui.state.VersionDocuments;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Opens a version's document at a clause or a figure. Where none is attached, it names the publication and offers to. */
+final class ViewerViewModel implements DocumentLinks {
+
+    /** A document in the viewer, and the version that it is attached to. */
+    record Shown(TariffVersion version, PagesViewModel pages) {}
+
+    /** Finds a place in the document of the version that was asked for, or of one that it amends. */
+    @FunctionalInterface
+    private interface Finder {
+        Location in(OpenDocument document, TariffVersion owner);
+    }
+
+    private record Found(TariffVersion version, OpenDocument document, Location location) {}
+
+    private final Workbench workbench;
+    private final VersionDocuments documents;
+    private final Runnable showWindow;
+    private final LatestJob opening;
+    private final ObjectProperty<Optional<Shown>> shown = new SimpleObjectProperty<>(Optional.empty());
+
+    ViewerViewModel(Workbench workbench, Runnable showWindow) {
+        this.workbench = workbench;
+        this.showWindow = showWindow;
+        documents = workbench.versions().documents();
+        opening = new LatestJob(workbench.desktop().jobs());
+    }
+
+    /** Empty until a document is opened, and once it is removed. */
+    ObservableValue<Optional<Shown>> shown() {
+        return shown;
+    }
+
+    @Override
+    public boolean canOpen(TariffVersion version) {
+        return true;
+    }
+
+    @Override
+    public void openDocument(TariffVersion version) {
+        open(version, "", (document, owner) -> Location.START);
+    }
+
+    @Override
+    public void openClause(TariffVersion version, String clause) {
+        open(
+                version,
+                workbench.texts().clause(clause),
+                (document, owner) -> new ClauseFinder(document.clauses()).locate(clause));
+    }
+
+    @Override
+    public void openCell(TariffVersion version, CellAddress address) {
+        Texts texts = workbench.texts();
+        Optional<TariffCell> cell = version.cell(address);
+        String clause = texts.clause(version.cite(cell.map(TariffCell::clause).orElse("")));
+        Optional<String> page =
+                cell.filter(found -> found.page() > 0).map(found -> texts.get("document.onPage", found.page()));
+        String place = Stream.concat(Stream.of(clause), page.stream())
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(", "));
+
+        open(version, place, (document, owner) -> {
+            // An earlier version's own record of the figure has its page, unless the figure has changed since.
+            boolean isSame = VersionChange.same(owner.cell(address), cell);
+            return new FigureFinder(document, isSame ? owner : version, address, texts).locate();
+        });
+    }
+
+    void replace() {
+        shown.get().map(Shown::version).ifPresent(version -> documents.choose(version, () -> openDocument(version)));
+    }
+
+    void remove() {
+        Dialogs dialogs = workbench.desktop().dialogs();
+        shown.get().map(Shown::version).ifPresent(version -> {
+            FileAction detaching = () -> documents.detach(version.id());
+            boolean agreed = dialogs.ask(
+                            Message.of("document.remove.question", version.name()),
+                            Message.of("document.remove.detail"),
+                            List.of(Message.of("document.remove")))
+                    .isPresent();
+            if (agreed && detaching.attempt(dialogs)) {
+                replaceShown(Optional.empty());
+            }
+        });
+    }
+
+    private void open(TariffVersion version, String place, Finder finder) {
+        Optional<VersionDocuments.Attached> attached = documents.of(version);
+        if (attached.isEmpty()) {
+            offerToAttach(version, place, () -> open(version, place, finder));
+            return;
+        }
+        List<TariffVersion> lineage = lineageOf(version);
+        opening.start(
+                VersionDocuments.reading(attached.get().file()),
+                progress -> find(lineage, attached.get(), finder, progress),
+                this::show);
+    }
+
+    private void offerToAttach(TariffVersion version, String place, Runnable whenAttached) {
+        Message publication = VersionDocuments.publicationOf(version);
+        workbench
+                .desktop()
+                .dialogs()
+                .ask(
+                        Message.of("document.attach.question", version.name()),
+                        Message.of(
+                                "document.attach.detail",
+                                place.isEmpty()
+                                        ? publication
+                                        : Message.of("document.attach.place", publication, place)),
+                        List.of(Message.of("document.attach")))
+                .ifPresent(yes -> documents.choose(version, whenAttached));
+    }
+
+    /** The version, its parent, and so on. */
+    private List<TariffVersion> lineageOf(TariffVersion version) {
+        TariffLibrary library = workbench.calculator().library();
+        return Stream.iterate(Optional.of(version), Optional::isPresent, child -> child.flatMap(library::parentOf))
+                .limit(library.versions().size() + 1L)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    /** What an amendment does not print stands in the publication that it amends. */
+    private Found find(
+            List<TariffVersion> lineage, VersionDocuments.Attached attached, Finder finder, Progress progress)
+            throws FileProblem {
+        TariffVersion version = lineage.get(0);
+        OpenDocument document = documents.read(attached, progress);
+        Location location = finder.in(document, version);
+        if (location.isExact() || !document.clauses().isAmendment()) {
+            return new Found(version, document, location);
+        }
+        Optional<VersionDocuments.Attached> ofParent =
+                lineage.stream().skip(1).findFirst().flatMap(documents::of);
+        if (ofParent.isEmpty()) {
+            return new Found(version, document, location.withNote(Message.of("document.note.notInAmendment")));
+        }
+        Found earlier = find(lineage.subList(1, lineage.size()), ofParent.get(), finder, progress);
+        Message note = earlier.location()
+                .note()
+                .orElse(Message.of("document.note.fromParent", earlier.version().name()));
+        return new Found(
+                earlier.version(), earlier.document(), earlier.location().withNote(note));
+    }
+
+    private void show(Found found) {
+        Optional<Shown> same = shown.get()
+                .filter(open -> open.pages().document().equals(found.document())
+                        && open.version().equals(found.version()));
+        Shown now = same.orElseGet(() -> new Shown(
+                found.version(),
+                new PagesViewModel(found.document(), workbench.desktop().jobs())));
+        now.pages().query().set("");
+        now.pages().show(found.location());
+        if (same.isEmpty()) {
+            replaceShown(Optional.of(now));
+        }
+        showWindow.run();
+    }
+
+    private void replaceShown(Optional<Shown> next) {
+        shown.get().ifPresent(old -> old.pages().close());
+        shown.set(next);
+    }
+}

@@ -1,0 +1,191 @@
+package pl.tariffworkbench.ui.document.clauses;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Group;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.compare.Comparison;
+import pl.tariffworkbench.analysis.document.clauses.ClauseChange;
+import pl.tariffworkbench.analysis.document.clauses.ClauseComparison;
+import pl.tariffworkbench.analysis.document.clauses.ClauseNumber;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.ui.controls.ClauseLink;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.StoppedNotice;
+import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.state.VersionDocuments;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The clauses that were added, removed, renumbered or reworded, and the chosen one word by word. */
+public final class ClausesPage extends VBox {
+
+    private static final int LIST_WIDTH = 320;
+    private static final int LONGEST_OPENING = 70;
+
+    private final ClausesViewModel model;
+    private final ObservableValue<Comparison> comparison;
+    private final ViewContext context;
+    private final ListView<ClauseChange> list =
+            Nodes.withId("clause-changes", Nodes.styled(new ListView<>(), "found-tables"));
+    private final Label summary = Nodes.withId("clause-summary", Nodes.paragraph(""));
+    private final HBox links = Nodes.row();
+    private final TextFlow words = Nodes.withId("clause-words", Nodes.styled(new TextFlow(), "clause-words"));
+    private final ScrollPane scrolling = Nodes.scrollingText(words);
+
+    public ClausesPage(ObservableValue<Comparison> comparison, Workbench workbench, ViewContext context) {
+        super(Nodes.GAP);
+        this.comparison = comparison;
+        this.context = context;
+        model = new ClausesViewModel(workbench);
+        getStylesheets().add(Nodes.stylesheet("document.css"));
+
+        Nodes.keepWidth(list, LIST_WIDTH);
+        list.setAccessibleText(context.text("document.clauses.list"));
+        list.setCellFactory(view -> new Entry());
+        list.getSelectionModel().selectedItemProperty().subscribe(change -> show(Optional.ofNullable(change)));
+        VBox detail = Nodes.growing(Nodes.column(links, scrolling));
+        detail.setMinWidth(0);
+        HBox body = Nodes.growing(new HBox(Nodes.GAP, list, detail));
+        body.setMinHeight(0);
+        Node stopped = new StoppedNotice("clause-retry", model.answer().stopped(), model.answer()::retry, context);
+        getChildren().addAll(offersToAttach(), stopped, summary, body);
+
+        context.watch(model.answer().answer(), answer -> {
+            Nodes.showText(summary, answer.map(this::summaryOf).orElse(""));
+            list.getItems()
+                    .setAll(answer.map(found -> found.comparison().changes()).orElse(List.of()));
+            list.getSelectionModel().selectFirst();
+            Nodes.setShown(body, !list.getItems().isEmpty());
+        });
+        Runnable compare = () -> model.compare(
+                comparison.getValue().before(), comparison.getValue().after());
+        context.watch(comparison, changed -> compare.run());
+        context.watch(model.attachments(), changed -> compare.run());
+    }
+
+    private Node offersToAttach() {
+        VBox offers = Nodes.column();
+        context.watch(model.lacking(), versions -> {
+            offers.getChildren().setAll(versions.stream().map(this::offerFor).toList());
+            Nodes.setShown(offers, !versions.isEmpty());
+        });
+        return offers;
+    }
+
+    private Node offerFor(TariffVersion version) {
+        return Nodes.styled(
+                Nodes.row(
+                        Nodes.paragraph(context.text(
+                                "document.clauses.lacking", version.name(), VersionDocuments.publicationOf(version))),
+                        Nodes.spacer(),
+                        Nodes.button(
+                                "attach-" + version.id(),
+                                context.text("document.attach"),
+                                Feather.PAPERCLIP,
+                                () -> model.attachTo(version))),
+                "callout");
+    }
+
+    private String summaryOf(ClausesViewModel.Answer answer) {
+        if (answer.obstacle().isPresent()) {
+            return context.text(answer.obstacle().get());
+        }
+        ClauseComparison found = answer.comparison();
+        String counts = context.text(
+                "document.clauses.counts",
+                found.count(ClauseChange.Kind.ADDED),
+                found.count(ClauseChange.Kind.REMOVED),
+                found.count(ClauseChange.Kind.RENUMBERED),
+                found.count(ClauseChange.Kind.REWORDED),
+                found.unchanged());
+        return found.isPartial() ? counts + " " + context.text("document.clauses.partial") : counts;
+    }
+
+    private void show(Optional<ClauseChange> chosen) {
+        links.getChildren().clear();
+        words.getChildren().clear();
+        scrolling.setVvalue(0);
+        chosen.ifPresent(change -> {
+            change.before()
+                    .ifPresent(number ->
+                            addLink("clause-before", comparison.getValue().before(), number));
+            change.after()
+                    .ifPresent(number ->
+                            addLink("clause-after", comparison.getValue().after(), number));
+            links.getChildren().addAll(Nodes.spacer(), legend());
+            change.runs().forEach(run -> words.getChildren().add(textOf(run.text() + " ", run.edit())));
+            words.setAccessibleText(change.runs().stream()
+                    .map(run -> run.edit() == ClauseChange.Edit.KEPT
+                            ? run.text()
+                            : labelOf(run.edit()) + ": " + run.text() + ";")
+                    .collect(Collectors.joining(" ")));
+        });
+    }
+
+    private void addLink(String id, TariffVersion version, ClauseNumber number) {
+        ClauseLink link = Nodes.withId(id, new ClauseLink(context).reachableByKeyboard());
+        link.show(number.toString(), Optional.of(version));
+        HBox named = Nodes.row(new Label(version.name()), link);
+        named.setSpacing(6);
+        links.getChildren().add(named);
+    }
+
+    private Node legend() {
+        return Nodes.row(Stream.of(ClauseChange.Edit.DELETED, ClauseChange.Edit.INSERTED)
+                .map(edit -> textOf(labelOf(edit), edit))
+                .toArray(Node[]::new));
+    }
+
+    private String labelOf(ClauseChange.Edit edit) {
+        return context.text(
+                edit == ClauseChange.Edit.DELETED ? "document.clauses.deleted" : "document.clauses.inserted");
+    }
+
+    private static Text textOf(String text, ClauseChange.Edit edit) {
+        return Nodes.styled(new Text(text), "clause-run", edit.code());
+    }
+
+    private final class Entry extends ListCell<ClauseChange> {
+
+        @Override
+        protected void updateItem(@Nullable ClauseChange change, boolean empty) {
+            super.updateItem(change, empty);
+            setPrefWidth(0);
+            if (change == null || empty) {
+                setGraphic(null);
+                setAccessibleText(null);
+                return;
+            }
+            String numbers = Stream.of(change.before(), change.after())
+                    .flatMap(Optional::stream)
+                    .distinct()
+                    .map(ClauseNumber::toString)
+                    .collect(Collectors.joining(" → "));
+            String title = context.texts().clause(numbers) + " · "
+                    + change.kinds().stream()
+                            .map(kind -> context.text("document.clauses.kind." + kind.code()))
+                            .collect(Collectors.joining(", "));
+            VBox lines = new VBox(
+                    Nodes.paragraph(title, Styles.TEXT_BOLD),
+                    Nodes.hint(Shortening.cut(change.text(), LONGEST_OPENING)));
+            Nodes.keepWidth(lines, LIST_WIDTH - 3 * Nodes.GAP);
+            setGraphic(new Group(lines));
+            setAccessibleText(title);
+        }
+    }
+}

@@ -1,0 +1,214 @@
+package pl.tariffworkbench.ui.document.review;
+
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.document.matching.FilledTable;
+import pl.tariffworkbench.io.document.matching.Review;
+import pl.tariffworkbench.io.document.matching.TableMatch;
+import pl.tariffworkbench.io.document.matching.TableMatcher;
+import pl.tariffworkbench.io.document.matching.TablePart;
+import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.grid.GridView;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The table in view: which of the version's it fills, with which columns, the figures, and Accept. */
+final class MatchPane extends VBox {
+
+    private static final int COLUMN_WIDTH = 148;
+    private static final int HEADING_LINES = 2;
+    private static final int LONGEST_HEADING = 50;
+    private static final int LONGEST_REMARK = 150;
+
+    private final ReviewViewModel model;
+    private final ViewContext context;
+    private final GridView grid;
+    private final FlowPane columns = new FlowPane(8, 4);
+    private final List<Picker<Optional<String>>> columnPickers = new ArrayList<>();
+    private Optional<TablePart> partOfColumns = Optional.empty();
+
+    MatchPane(ReviewViewModel model, ViewContext context) {
+        super(8);
+        this.model = model;
+        this.context = context;
+        grid = Nodes.withId(
+                "review-grid", Nodes.growing(new GridView(context.text("editor.table"), model.grid(), context)));
+        grid.addCommand(context.text("document.review.leave"), model::leaveAsItWas);
+        columns.setRowValignment(VPos.BOTTOM);
+        getChildren().addAll(target(), columns, remarks(), grid, actions());
+        setMinSize(0, 0);
+        context.watch(model.review(), this::showColumns);
+    }
+
+    @Override
+    public void requestFocus() {
+        grid.requestFocus();
+    }
+
+    /** The title that a table has, or will have once its area is added. */
+    static String titleOf(Optional<String> tableId, TariffVersion version, ViewContext context) {
+        return tableId.map(id -> version.table(id)
+                        .map(table -> context.text(table.title()))
+                        .or(() -> TariffAreas.areaOf(id).map(area -> context.text("document.review.ratesOf", area)))
+                        .orElse(context.text("document.review.rates")))
+                .orElse(context.text("document.review.noTable"));
+    }
+
+    private Node target() {
+        Picker<Optional<String>> picker = Nodes.withId(
+                "review-target",
+                new Picker<>(id -> titleOf(id, model.content().getValue().before(), context), model::chooseTable));
+        picker.setAccessibleText(context.text("document.review.fills"));
+        picker.setMaxWidth(Double.MAX_VALUE);
+        picker.setPrefWidth(0);
+        Label label = Nodes.label(picker.getAccessibleText(), "field-label");
+        label.setLabelFor(picker);
+        Button newArea = Nodes.iconButton(
+                "review-new-area", context.text("version.area.add"), Feather.MAP_PIN, model::chooseNewArea);
+
+        // A list cannot be replaced while it is telling of a choice made in it.
+        context.watch(
+                model.review(),
+                changed -> Platform.runLater(() -> {
+                    Review review = model.review().getValue();
+                    Stream<String> ids = Stream.concat(
+                            review.match().table().stream(),
+                            review.matcher().targetsFor(review.match().part()).stream());
+                    picker.show(withNone(ids.distinct()), review.match().table());
+                    Nodes.setShown(newArea, review.base().draft().family() == Family.DISTRIBUTION);
+                }));
+        return Nodes.row(label, Nodes.growing(picker), newArea);
+    }
+
+    /** The drop-downs stay while their table does, so that the focus stays too. */
+    private void showColumns(Review review) {
+        TableMatch match = review.match();
+        if (!partOfColumns.equals(Optional.of(match.part()))) {
+            partOfColumns = Optional.of(match.part());
+            columnPickers.clear();
+            columns.getChildren()
+                    .setAll(IntStream.range(0, match.part().columns().size())
+                            .mapToObj(index ->
+                                    column(index, match.part().columns().get(index)))
+                            .toList());
+        }
+        Optional<TariffTable> table = model.content().getValue().table();
+        Nodes.setShown(columns, table.isPresent() && !columnPickers.isEmpty());
+        List<Optional<String>> choices = withNone(table.stream()
+                .flatMap(found -> TableMatcher.numberColumns(found).stream())
+                .map(TariffColumn::id));
+        for (int index = 0; index < columnPickers.size(); index++) {
+            columnPickers
+                    .get(index)
+                    .show(choices, Optional.ofNullable(match.columns().get(index)));
+            columnPickers
+                    .get(index)
+                    .pseudoClassStateChanged(
+                            Styles.STATE_DANGER, match.guessed().contains(index));
+        }
+    }
+
+    private Node column(int index, TablePart.Column printed) {
+        List<String> lines = printed.headings();
+        String heading = lines.isEmpty()
+                ? context.text("document.review.column", index + 1)
+                : String.join(" ", lines.subList(Math.max(0, lines.size() - HEADING_LINES), lines.size()));
+        Picker<Optional<String>> picker = Nodes.withId(
+                "review-column-" + index, new Picker<>(this::columnTitle, chosen -> model.chooseColumn(index, chosen)));
+        picker.setAccessibleText(heading);
+        Nodes.keepWidth(picker, COLUMN_WIDTH);
+        columnPickers.add(picker);
+
+        Label label = Nodes.hint(Shortening.cut(heading, LONGEST_HEADING));
+        label.setTooltip(lines.isEmpty() ? null : new Tooltip(printed.text()));
+        label.setLabelFor(picker);
+        Nodes.keepWidth(label, COLUMN_WIDTH);
+        return new VBox(2, label, picker);
+    }
+
+    private String columnTitle(Optional<String> columnId) {
+        return columnId.flatMap(id -> model.content().getValue().table().flatMap(table -> table.column(id)))
+                .map(column -> context.text(column.title()))
+                .orElse(context.text("document.review.noColumn"));
+    }
+
+    private static List<Optional<String>> withNone(Stream<String> ids) {
+        return Stream.concat(ids.map(Optional::of), Stream.of(Optional.<String>empty()))
+                .toList();
+    }
+
+    private Node remarks() {
+        Label warnings = Nodes.withId("review-warnings", Nodes.paragraph("", "document-note", Styles.TEXT_SMALL));
+        Label remarks = Nodes.withId("review-remarks", Nodes.hint(""));
+        context.watch(model.content(), content -> {
+            Nodes.showText(warnings, joined(content.filled().warnings()));
+            Nodes.showText(
+                    remarks,
+                    content.table().isEmpty() && content.filled().warnings().isEmpty()
+                            ? context.text("document.review.chooseTable")
+                            : joined(content.filled().remarks()));
+        });
+        return new VBox(4, warnings, remarks);
+    }
+
+    private String joined(List<Message> messages) {
+        return messages.stream()
+                .map(message -> Shortening.cut(context.text(message), LONGEST_REMARK))
+                .collect(Collectors.joining(" "));
+    }
+
+    private Node actions() {
+        Button flagged = Nodes.button(
+                "review-flagged",
+                "",
+                Feather.ALERT_TRIANGLE,
+                refocusing(model::nextFlagged),
+                Styles.FLAT,
+                Styles.DANGER);
+        flagged.setTooltip(new Tooltip(context.text("document.review.nextFlagged")));
+        Button skip = Nodes.button("review-skip", context.text("document.review.skip"), refocusing(model::skip));
+        Button accept = Nodes.button(
+                "review-accept", context.text("document.review.accept"), Feather.CHECK, refocusing(model::accept));
+        accept.setTooltip(new Tooltip(ReviewView.ACCEPT.getDisplayText()));
+        context.watch(model.review(), review -> {
+            FilledTable filled = model.content().getValue().filled();
+            flagged.setText(context.text("document.review.flagged", filled.flagged()));
+            Nodes.setShown(flagged, filled.flagged() > 0);
+            boolean open = review.statusOf(review.current()) != Review.Status.ACCEPTED;
+            accept.setDisable(!open || filled.figures().isEmpty());
+            accept.getStyleClass().remove(Styles.ACCENT);
+            if (open) {
+                accept.getStyleClass().add(Styles.ACCENT);
+            }
+        });
+        return Nodes.row(flagged, Nodes.spacer(), skip, accept);
+    }
+
+    private Runnable refocusing(Runnable action) {
+        return () -> {
+            action.run();
+            grid.requestFocus();
+        };
+    }
+}

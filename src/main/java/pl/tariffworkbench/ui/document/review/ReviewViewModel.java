@@ -1,0 +1,331 @@
+package pl.tariffworkbench.ui.document.review;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.analysis.editing.CellInput;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.document.OpenDocument;
+import pl.tariffworkbench.io.document.matching.FilledTable;
+import pl.tariffworkbench.io.document.matching.Review;
+import pl.tariffworkbench.io.document.matching.TableMatch;
+import pl.tariffworkbench.io.document.matching.TablePart;
+import pl.tariffworkbench.io.document.matching.TableParts;
+import pl.tariffworkbench.io.document.search.FigureFinder;
+import pl.tariffworkbench.io.document.search.Location;
+import pl.tariffworkbench.io.document.tables.Captions;
+import pl.tariffworkbench.io.document.tables.TableFinder;
+import pl.tariffworkbench.text.parse.FigureText;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.ui.document.PagesViewModel;
+import pl.tariffworkbench.ui.grid.CellSelection;
+import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.services.Dialogs;
+import pl.tariffworkbench.ui.services.LatestJob;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Leads the user through a document's tables, and makes the version from those that were accepted. */
+final class ReviewViewModel {
+
+    private final Workbench workbench;
+    private final OpenDocument document;
+    private final Bases bases;
+    private final VersionMaker maker;
+    private final ObjectProperty<Review> review;
+    private final ObjectProperty<ReviewGrid.Content> content;
+    private final PagesViewModel pages;
+    private final ReviewGrid table;
+    private final GridViewModel grid;
+    private final LatestJob matching;
+
+    ReviewViewModel(Workbench workbench, OpenDocument document, Bases bases, Review proposed, VersionMaker maker) {
+        this.workbench = workbench;
+        this.document = document;
+        this.bases = bases;
+        this.maker = maker;
+        review = new SimpleObjectProperty<>(proposed);
+        content = new SimpleObjectProperty<>(ReviewGrid.Content.of(proposed));
+        pages = new PagesViewModel(document, workbench.desktop().jobs());
+        table = new ReviewGrid(content, workbench.texts(), this::takeTyped);
+        grid = new GridViewModel(table, workbench.desktop().clipboard());
+        matching = new LatestJob(workbench.desktop().jobs());
+        grid.selectionChanges().subscribe((before, now) -> markSource());
+        enterTable();
+    }
+
+    ObservableValue<Review> review() {
+        return review;
+    }
+
+    ObservableValue<ReviewGrid.Content> content() {
+        return content;
+    }
+
+    PagesViewModel pages() {
+        return pages;
+    }
+
+    GridViewModel grid() {
+        return grid;
+    }
+
+    Bases bases() {
+        return bases;
+    }
+
+    /** What the user should know of the document as a whole. */
+    Optional<Message> aboutDocument() {
+        Document read = document.document();
+        if (!read.hasText()) {
+            return Optional.of(Message.of("document.review.scan"));
+        }
+        if (read.format() == Document.Format.PDF && !read.pagesWithoutText().isEmpty()) {
+            return Optional.of(Message.of(
+                    "document.pagesWithoutText",
+                    read.pagesWithoutText().stream().map(String::valueOf).toList()));
+        }
+        if (review.get().matches().stream().allMatch(match -> match.columns().isEmpty())) {
+            return Optional.of(Message.of("document.review.noneFits"));
+        }
+        return document.clauses().isAmendment()
+                ? Optional.of(Message.of("document.review.amendment"))
+                : Optional.empty();
+    }
+
+    /** Matches every table afresh. False if the user would rather keep what was accepted. */
+    boolean startFrom(TariffVersion parent) {
+        if (!mayDiscard("document.review.restart")) {
+            return false;
+        }
+        Review.Base base = bases.startFrom(parent, review.get().base().draft().name());
+        List<TablePart> parts = review.get().matches().stream()
+                .map(TableMatch::part)
+                .filter(part -> !part.rows().isEmpty())
+                .toList();
+        matching.start(Message.of("document.review.matching"), progress -> Review.proposed(base, parts), this::enter);
+        return true;
+    }
+
+    /** False if typing that cannot be taken keeps the user where they are. */
+    boolean show(int index) {
+        boolean committed = grid.commit();
+        if (committed && index != review.get().current()) {
+            enter(review.get().showing(index));
+        }
+        return committed;
+    }
+
+    void chooseTable(Optional<String> tableId) {
+        Review now = review.get();
+        TablePart part = now.match().part();
+        enter(now.changing(tableId.map(id -> now.matcher().into(part, id)).orElse(TableMatch.none(part))));
+    }
+
+    void chooseNewArea() {
+        dialogs()
+                .askText(
+                        Message.of("version.area.question"),
+                        review.get().match().part().area().orElse(""))
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .map(name ->
+                        new TariffAreas(review.get().versionBefore()).find(name).orElse(name))
+                .ifPresent(name -> chooseTable(Optional.of(TariffAreas.tableOf(name))));
+    }
+
+    void chooseColumn(int printed, Optional<String> columnId) {
+        if (grid.commit()) {
+            update(review.get().changing(review.get().match().withColumn(printed, columnId)));
+        }
+    }
+
+    /** Goes to the next flagged figure, round the end. */
+    void nextFlagged() {
+        table.nextFlaggedAfter(grid.selection()).ifPresent(grid::select);
+    }
+
+    /** The selected cells keep what the version had, whatever is printed. */
+    void leaveAsItWas() {
+        correct(table.addresses(grid.selection()).stream()
+                .collect(Collectors.toMap(address -> address, address -> correction(address, Optional.empty()))));
+    }
+
+    /** Puts the figure that is printed at a point into the current cell. */
+    void pick(PageRegion point) {
+        Optional<PrintedCell> printed = FigureFinder.at(document.document(), point);
+        Optional<CellInput> input = printed.flatMap(cell -> FigureText.of(cell.text()))
+                .flatMap(figure -> new NumberParser(".,").parse(figure.number()).found())
+                .map(number -> new CellInput.Given(Value.of(number)));
+        if (input.isPresent() && grid.commit()) {
+            PageRegion place = printed.orElseThrow().place();
+            currentAddress()
+                    .ifPresent(address ->
+                            correct(Map.of(address, new TableMatch.Correction(input, place, clauseAt(place)))));
+        }
+    }
+
+    /** Reads the table within a box that the user has drawn. */
+    void addTableIn(PageRegion box) {
+        List<TablePart> parts = TableFinder.within(document.document().page(box.page()), box.box())
+                .map(found -> Captions.addedTo(found, document.document().body()))
+                .map(found -> TableParts.of(List.of(found), document.clauses()))
+                .orElse(List.of());
+        if (parts.isEmpty()) {
+            dialogs().showProblem(Message.of("document.review.emptyBox"));
+        } else if (grid.commit()) {
+            Review added = review.get();
+            for (TablePart part : parts) {
+                added = added.adding(part);
+            }
+            enter(added.showing(review.get().matches().size()));
+        }
+    }
+
+    void addTypedTable() {
+        if (grid.commit()) {
+            enter(review.get().adding(TablePart.EMPTY));
+        }
+    }
+
+    void accept() {
+        if (!grid.commit() || content.get().filled().figures().isEmpty()) {
+            return;
+        }
+        long flagged = content.get().filled().flagged();
+        if (flagged == 0
+                || agrees(
+                        Message.of("document.review.flagged.question", flagged),
+                        "document.review.flagged.detail",
+                        "document.review.accept")) {
+            enter(review.get().marking(Review.Status.ACCEPTED).next());
+        }
+    }
+
+    void skip() {
+        grid.cancel();
+        enter(review.get().marking(Review.Status.SKIPPED).next());
+    }
+
+    /** False if the version was not made, and the review goes on. */
+    boolean create() {
+        int open = grid.commit() ? review.get().toReview().size() : -1;
+        if (open < 0
+                || (open > 0
+                        && !agrees(
+                                Message.of("document.review.open.question", open),
+                                "document.review.open.detail",
+                                "document.review.create"))) {
+            return false;
+        }
+        Optional<TariffVersion> made = maker.nameAndOpen(review.get().version());
+        made.ifPresent(version -> workbench.versions().documents().attach(version, document, () -> {}));
+        return made.isPresent();
+    }
+
+    boolean mayClose() {
+        return mayDiscard("document.review.discard");
+    }
+
+    void close() {
+        matching.close();
+        pages.close();
+    }
+
+    private boolean mayDiscard(String answerKey) {
+        boolean hasWork = !review.get().accepted().isEmpty()
+                || review.get().matches().stream()
+                        .anyMatch(match -> !match.corrections().isEmpty());
+        return !hasWork
+                || agrees(Message.of("document.review.discard.question"), "document.review.discard.detail", answerKey);
+    }
+
+    private boolean agrees(Message question, String detailKey, String answerKey) {
+        return dialogs()
+                .ask(question, Message.of(detailKey), List.of(Message.of(answerKey)))
+                .isPresent();
+    }
+
+    private void takeTyped(Map<CellAddress, CellInput> typed) {
+        correct(typed.entrySet().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, entry -> correction(entry.getKey(), Optional.of(entry.getValue())))));
+    }
+
+    /** A typed figure stands where the one that was read did or, with none, on the page in view. */
+    private TableMatch.Correction correction(CellAddress address, Optional<CellInput> input) {
+        Optional<PageRegion> read = Optional.ofNullable(
+                        content.get().filled().figures().get(address))
+                .map(FilledTable.Figure::place);
+        return new TableMatch.Correction(
+                input,
+                read.orElse(PageRegion.somewhereOn(pages.page().number())),
+                read.map(this::clauseAt).orElse(""));
+    }
+
+    private String clauseAt(PageRegion place) {
+        return place.isWholePage()
+                ? ""
+                : document.clauses()
+                        .at(place)
+                        .map(clause -> clause.number().toString())
+                        .orElse("");
+    }
+
+    private void correct(Map<CellAddress, TableMatch.Correction> corrections) {
+        update(review.get().changing(review.get().match().withCorrections(corrections)));
+    }
+
+    private void update(Review changed) {
+        content.set(ReviewGrid.Content.of(changed));
+        review.set(changed);
+        markSource();
+    }
+
+    private void enter(Review changed) {
+        grid.cancel();
+        update(changed);
+        enterTable();
+    }
+
+    private void enterTable() {
+        List<PageRegion> places = review.get().match().part().places();
+        pages.outlines().set(places);
+        if (!places.isEmpty()) {
+            pages.show(Location.of(places));
+        }
+        grid.select(table.firstToCheck());
+        markSource();
+    }
+
+    private void markSource() {
+        currentAddress()
+                .map(content.get().filled().figures()::get)
+                .map(FilledTable.Figure::place)
+                .map(place ->
+                        new Location(place.page(), place.isWholePage() ? List.of() : List.of(place), Optional.empty()))
+                .ifPresentOrElse(pages::show, () -> pages.turnTo(pages.page().number()));
+    }
+
+    private Optional<CellAddress> currentAddress() {
+        return table
+                .addresses(CellSelection.cell(
+                        grid.selection().row(), grid.selection().column()))
+                .stream()
+                .findFirst();
+    }
+
+    private Dialogs dialogs() {
+        return workbench.desktop().dialogs();
+    }
+}

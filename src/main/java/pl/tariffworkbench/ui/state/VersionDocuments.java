@@ -1,0 +1,114 @@
+package pl.tariffworkbench.ui.state;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.document.AttachedDocuments;
+import pl.tariffworkbench.io.document.OpenDocument;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileType;
+
+/** The publications that are attached to versions. The few that were read last are kept in memory. */
+public final class VersionDocuments {
+
+    public static final FileType FILE_TYPE = FileType.of("document.fileType", "pdf", "docx", "xlsx", "txt", "md");
+
+    /** Two for a comparison, and one in the viewer. */
+    private static final int MOST_IN_MEMORY = 3;
+
+    /** One state of an attached file. */
+    public record Attached(Path file, long modified) {}
+
+    /** A version has been given a document, or has lost it. */
+    public record Change(String versionId, Optional<OpenDocument> document) {}
+
+    private final Desktop desktop;
+    private final AttachedDocuments store;
+    private final ObjectProperty<Optional<Change>> lastChange = new SimpleObjectProperty<>(Optional.empty());
+
+    /** The one used longest ago comes first. Background jobs share it. */
+    private final Map<Attached, OpenDocument> inMemory = new LinkedHashMap<>(MOST_IN_MEMORY, 1, true);
+
+    VersionDocuments(Desktop desktop) {
+        this.desktop = desktop;
+        store = new AttachedDocuments(desktop.folder());
+    }
+
+    public static Message reading(Path file) {
+        return Message.of("document.reading", String.valueOf(file.getFileName()));
+    }
+
+    /** Names a version's publication, so that the user knows which file to look for. */
+    public static Message publicationOf(TariffVersion version) {
+        String source = version.publication().source();
+        return source.isEmpty()
+                ? Message.of("core.itself", version.title())
+                : Message.of("core.cited", version.title(), source);
+    }
+
+    public ObservableValue<Optional<Change>> lastChange() {
+        return lastChange;
+    }
+
+    public Optional<Attached> of(TariffVersion version) {
+        return store.find(version.id()).map(VersionDocuments::attached);
+    }
+
+    /** It takes a while, so call it within a job. */
+    public OpenDocument read(Attached attached, Progress progress) throws FileProblem {
+        OpenDocument known;
+        synchronized (inMemory) {
+            known = inMemory.get(attached);
+        }
+        return known != null ? known : keep(attached, OpenDocument.read(attached.file(), progress));
+    }
+
+    /** Asks for a file, and attaches a copy of it if it can be read. */
+    public void choose(TariffVersion version, Runnable whenAttached) {
+        desktop.files()
+                .toOpen(FILE_TYPE)
+                .ifPresent(file -> desktop.jobs()
+                        .start(
+                                reading(file),
+                                progress -> OpenDocument.read(file, progress),
+                                document -> attach(version, document, whenAttached)));
+    }
+
+    public void attach(TariffVersion version, OpenDocument document, Runnable whenAttached) {
+        desktop.jobs()
+                .start(
+                        Message.of("shell.status.writing", document.fileName()),
+                        progress -> keep(attached(store.attach(version.id(), document)), document),
+                        saved -> {
+                            lastChange.set(Optional.of(new Change(version.id(), Optional.of(document))));
+                            whenAttached.run();
+                        });
+    }
+
+    public void detach(String versionId) throws FileProblem {
+        store.detach(versionId);
+        lastChange.set(Optional.of(new Change(versionId, Optional.empty())));
+    }
+
+    private OpenDocument keep(Attached attached, OpenDocument document) {
+        synchronized (inMemory) {
+            inMemory.put(attached, document);
+            if (inMemory.size() > MOST_IN_MEMORY) {
+                inMemory.remove(inMemory.keySet().iterator().next());
+            }
+        }
+        return document;
+    }
+
+    private static Attached attached(Path file) {
+        return new Attached(file, file.toFile().lastModified());
+    }
+}
