@@ -18,6 +18,7 @@ import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.document.clauses.ClausesPage;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
@@ -133,6 +134,7 @@ final class CompareView extends VBox {
         return switch (page) {
             case SUMMARY -> new SummaryPage(model, context);
             case TABLES -> new TablesPage(model.comparison(), model.tables(), context);
+            case CLAUSES -> new ClausesPage(model.comparison(), model.workbench(), context);
             case IMPACT -> new ImpactFrame(model.impact(), new ImpactItemsPage(model.impact(), context), context);
             case CAUSES -> new ImpactFrame(model.impact(), new CausesPage(model.impact(), context), context);
             case HISTORY -> new ImpactFrame(model.impact(), new HistoryPage(model, context), context);

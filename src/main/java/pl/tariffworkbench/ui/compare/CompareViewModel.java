@@ -35,6 +35,7 @@ final class CompareViewModel {
     enum Page implements Coded {
         SUMMARY,
         TABLES,
+        CLAUSES,
         IMPACT,
         CAUSES,
         HISTORY;
@@ -76,6 +77,10 @@ final class CompareViewModel {
         workbench.openCase().value().addListener((property, before, document) -> refresh());
         workbench.preferences().texts().addListener((property, before, texts) -> refresh());
         refresh();
+    }
+
+    Workbench workbench() {
+        return workbench;
     }
 
     ObservableValue<Comparison> comparison() {

@@ -11,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Group;
 import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.ListView;
@@ -23,6 +24,7 @@ import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.HeatMapShade;
 import pl.tariffworkbench.analysis.compare.TableChange;
+import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.text.NumberText;
@@ -36,7 +38,8 @@ final class TablesPage extends HBox {
 
     private final ObservableValue<Comparison> comparison;
     private final ViewContext context;
-    private final Label detail = Nodes.withId("compare-figure", Nodes.paragraph("", "callout", "figure-detail"));
+    private final Label detail = Nodes.withId("compare-figure", Nodes.paragraph(""));
+    private final VBox links = new VBox(2);
 
     TablesPage(ObservableValue<Comparison> comparison, TablesViewModel model, ViewContext context) {
         super(Nodes.GAP);
@@ -56,8 +59,13 @@ final class TablesPage extends HBox {
                     Nodes.setShown(hidden, table.hiddenUnconfirmed() > 0);
                     explain(Optional.empty());
                 }));
+        HBox detailAndLinks = Nodes.styled(Nodes.row(detail, Nodes.spacer(), links), "callout", "figure-detail");
         VBox right = new VBox(
-                Nodes.GAP / 2.0, Nodes.row(changesOnly, Nodes.spacer(), legend()), Nodes.growing(map), hidden, detail);
+                Nodes.GAP / 2.0,
+                Nodes.row(changesOnly, Nodes.spacer(), legend()),
+                Nodes.growing(map),
+                hidden,
+                detailAndLinks);
         right.setMinWidth(0);
         getChildren().addAll(list, Nodes.growing(right));
     }
@@ -101,6 +109,28 @@ final class TablesPage extends HBox {
 
     private void explain(Optional<FigureChange> chosen) {
         detail.setText(chosen.map(this::explanation).orElseGet(() -> context.text("compare.figure.hint")));
+        links.getChildren().clear();
+        chosen.ifPresent(figure -> {
+            if (figure.before() != null) {
+                TariffVersion before = comparison.getValue().before();
+                boolean renamed = before.cell(figure.address()).isEmpty();
+                addLink(
+                        "open-old-figure",
+                        before,
+                        renamed ? comparison.getValue().after().inParent(figure.address()) : figure.address());
+            }
+            if (figure.after() != null) {
+                addLink("open-new-figure", comparison.getValue().after(), figure.address());
+            }
+        });
+    }
+
+    private void addLink(String id, TariffVersion version, CellAddress address) {
+        Hyperlink link = new Hyperlink(context.text("document.openIn", version.name()));
+        link.setMinWidth(USE_PREF_SIZE);
+        link.setMnemonicParsing(false);
+        link.setOnAction(event -> context.documents().openCell(version, address));
+        links.getChildren().add(Nodes.withId(id, Nodes.styled(link, "figure-link")));
     }
 
     private String explanation(FigureChange figure) {

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.learn;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
@@ -10,18 +11,24 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.analysis.learn.CitedCell;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonStep.Answer;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.text.formula.ShortFormula;
+import pl.tariffworkbench.ui.controls.CitedVersion;
+import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -124,6 +131,13 @@ final class StepCard extends VBox {
                         action.icon(),
                         () -> action.run().accept(term)))
                 .forEach(button -> row.getChildren().add(Nodes.styled(button, "symbol-action")));
+        if (term instanceof Figure figure && context.documents().canOpen(figure.version())) {
+            Runnable open = () -> context.documents().openCell(figure.version(), figure.address());
+            String label = texts.get("document.openIn", figure.version().name());
+            row.getChildren()
+                    .add(Nodes.styled(
+                            Nodes.iconButton("step-figure", label, Feather.FILE_TEXT, open), "symbol-action"));
+        }
         return row;
     }
 
@@ -170,11 +184,25 @@ final class StepCard extends VBox {
         String item = run.settlements().size() > 1
                 ? texts.of(run.nameOf(run.itemOf(slide.step().id())))
                 : "";
-        add(
-                Stream.of(item, subject, texts.clause(clause))
-                        .filter(part -> !part.isEmpty())
-                        .collect(Collectors.joining(" · ")),
-                "caption");
+        String lead = Stream.of(item, subject).filter(part -> !part.isEmpty()).collect(Collectors.joining(" · "));
+        if (clause.isEmpty()) {
+            add(lead, "caption");
+            return;
+        }
+        ClauseLink link = Nodes.withId("step-clause", new ClauseLink(context));
+        link.show(clause, versionOf(slide));
+        getChildren().add(new HBox(Nodes.paragraph(lead.isEmpty() ? "" : lead + " · ", "caption"), link));
+    }
+
+    private static Optional<TariffVersion> versionOf(Slide slide) {
+        Item item = slide.run().itemOf(slide.step().id());
+        return slide.step().cells().stream()
+                .map(CitedCell::version)
+                .findFirst()
+                .or(() -> slide.run().settlements().stream()
+                        .filter(settlement -> settlement.item().equals(item))
+                        .findFirst()
+                        .flatMap(settlement -> CitedVersion.of(settlement.outcome())));
     }
 
     /** Stands in for a story that has not been written. */

@@ -1,7 +1,6 @@
 package pl.tariffworkbench.analysis.document.clauses;
 
 import com.github.difflib.DiffUtils;
-import com.github.difflib.algorithm.myers.MyersDiffWithLinearSpace;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,9 +50,8 @@ public record ClauseChange(Optional<ClauseNumber> before, Optional<ClauseNumber>
     static ClauseChange between(ClauseText before, ClauseText after) {
         List<Run> runs = new ArrayList<>();
         int next = 0;
-        for (AbstractDelta<String> delta : DiffUtils.diff(
-                        before.keys(), after.keys())
-                .getDeltas()) {
+        for (AbstractDelta<String> delta :
+                DiffUtils.diff(before.keys(), after.keys()).getDeltas()) {
             // A word that only a space has cut in two is the same word.
             if (!String.join("", delta.getSource().getLines())
                     .equals(String.join("", delta.getTarget().getLines()))) {

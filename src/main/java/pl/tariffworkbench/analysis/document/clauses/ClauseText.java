@@ -79,7 +79,8 @@ public record ClauseText(ClauseNumber number, List<String> words) {
 
     /** Polish printers repeat a compound's own hyphen on the next line. */
     private static String joined(String start, String end) {
-        boolean withinWord = Character.isLetter(start.charAt(start.length() - 2)) && Character.isLowerCase(end.charAt(0));
+        boolean withinWord =
+                Character.isLetter(start.charAt(start.length() - 2)) && Character.isLowerCase(end.charAt(0));
         boolean dropsHyphen = !start.endsWith("/") && (withinWord || end.startsWith("-"));
         return (dropsHyphen ? start.substring(0, start.length() - 1) : start) + end;
     }

@@ -37,7 +37,8 @@ public record TablePart(
 
     /** A box round its figures on each page that holds some. */
     public List<PageRegion> places() {
-        return PageRegion.byPage(rows.stream().flatMap(row -> row.cells().stream()).map(PrintedCell::place));
+        return PageRegion.byPage(
+                rows.stream().flatMap(row -> row.cells().stream()).map(PrintedCell::place));
     }
 
     /** The unit in a column's headings or, failing that, the only one in the caption. */

@@ -146,7 +146,8 @@ public final class FigureFinder {
                             .toList()
                     : onPage;
         }
-        List<PageRegion> inRow = occurrences(lines.stream().filter(this::namesRow).toList(), number);
+        List<PageRegion> inRow =
+                occurrences(lines.stream().filter(this::namesRow).toList(), number);
         return inRow.isEmpty() ? occurrences(lines, number) : inRow;
     }
 

@@ -58,7 +58,8 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
 
     /** A line that only a table would hold, though it has too little to begin one. */
     boolean isLoneFigureOrName() {
-        return pieces.size() == 1 && (PrintedTexts.isFigure(texts().get(0)) || PrintedTexts.isGroupName(texts().get(0)));
+        return pieces.size() == 1
+                && (PrintedTexts.isFigure(texts().get(0)) || PrintedTexts.isGroupName(texts().get(0)));
     }
 
     boolean isTitle() {

@@ -59,8 +59,8 @@ public final class StackedRows {
 
     private static List<TextLine> rowLines(RuledCell cell) {
         List<String> texts = cell.texts();
-        boolean oneEach =
-                texts.stream().allMatch(PrintedTexts::isFigure) || texts.stream().allMatch(PrintedTexts::isGroupName);
+        boolean oneEach = texts.stream().allMatch(PrintedTexts::isFigure)
+                || texts.stream().allMatch(PrintedTexts::isGroupName);
         return oneEach ? cell.lines() : List.of();
     }
 

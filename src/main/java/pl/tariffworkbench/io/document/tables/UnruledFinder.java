@@ -73,8 +73,8 @@ final class UnruledFinder {
         boolean headed = headings.stream()
                 .anyMatch(heading ->
                         heading.pieces().size() > 1 && heading.pieces().size() >= columns.count() - 1);
-        boolean ofGroup =
-                PrintedTexts.isGroupName(rows.get(0).texts().get(0)) && rows.get(0).figureCount() > 1;
+        boolean ofGroup = PrintedTexts.isGroupName(rows.get(0).texts().get(0))
+                && rows.get(0).figureCount() > 1;
         return hasNumbers
                 && columns.count() > 1
                 && (rows.size() > 1 || ofGroup || (headed && !rows.get(0).isProse()));

@@ -163,7 +163,8 @@ final class UnruledTable {
                 Row next = rows.get(index + 1);
                 if (!next.isWordsOnly()
                         && (!next.hasName()
-                                || PrintedTexts.beginsInLowerCase(next.first.line().text()))) {
+                                || PrintedTexts.beginsInLowerCase(
+                                        next.first.line().text()))) {
                     hosts.add(next);
                 }
             }

@@ -63,8 +63,8 @@ public final class WordText {
             DocumentBuilder parser = XMLHelper.newDocumentBuilder();
             parser.setErrorHandler(new DefaultHandler());
             byte[] stated = in.readNBytes(Math.toIntExact(entry.getSize()));
-            return Optional.of(
-                    new WordElement(parser.parse(new ByteArrayInputStream(stated)).getDocumentElement()));
+            return Optional.of(new WordElement(
+                    parser.parse(new ByteArrayInputStream(stated)).getDocumentElement()));
         } catch (SAXException e) {
             throw new IOException(e);
         }
