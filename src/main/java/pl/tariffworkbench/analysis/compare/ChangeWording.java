@@ -50,10 +50,10 @@ public final class ChangeWording {
 
     /** "+2.8% per MWh", or the difference where there is no percentage, or else the verdict. */
     public static Message headline(FigureChange figure) {
-        Optional<BeforeAfter> shift = figure.shift();
+        Optional<BeforeAfter> beforeAfter = figure.beforeAfter();
         ChangeKind verdict = figure.verdict();
-        Message text = verdict == ChangeKind.CHANGED && shift.isPresent()
-                ? figure.percent().map(ChangeWording::percent).orElseGet(() -> difference(shift.get()))
+        Message text = verdict == ChangeKind.CHANGED && beforeAfter.isPresent()
+                ? figure.percent().map(ChangeWording::percent).orElseGet(() -> difference(beforeAfter.get()))
                 : verdict.label();
         Message restated = figure.restatedFor().isPresent() ? Message.of("compare.perMwh", text) : text;
         return verdict == ChangeKind.CHANGED && figure.restsOnAssumption()
@@ -62,8 +62,8 @@ public final class ChangeWording {
     }
 
     /** "+0.12", with no unit. */
-    public static Message difference(BeforeAfter shift) {
-        return signed(shift.direction(), shift.difference());
+    public static Message difference(BeforeAfter beforeAfter) {
+        return signed(beforeAfter.direction(), beforeAfter.difference());
     }
 
     /** "nominal −79.4%", for a figure that is compared per MWh. */
@@ -100,7 +100,7 @@ public final class ChangeWording {
     public static Optional<Message> reason(FigureChange figure) {
         Optional<VolumeBasis> basis = figure.restatedFor();
         if (basis.isPresent()) {
-            BeforeAfter perMwh = figure.shift().orElseThrow();
+            BeforeAfter perMwh = figure.beforeAfter().orElseThrow();
             return Optional.of(Message.of(
                     basis.get().isOfPackage() ? "compare.reason.package" : "compare.reason.volumeUnit",
                     basis.get().sizeBefore(),

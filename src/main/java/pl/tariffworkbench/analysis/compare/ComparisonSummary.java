@@ -51,7 +51,7 @@ public final class ComparisonSummary {
 
     private void rates() {
         List<FigureChange> comparable = comparison.rates().stream()
-                .filter(figure -> figure.shift().isPresent() && figure.verdict() != ChangeKind.ASSUMED)
+                .filter(figure -> figure.beforeAfter().isPresent() && figure.verdict() != ChangeKind.ASSUMED)
                 .toList();
         if (comparable.isEmpty()) {
             return;
@@ -87,14 +87,14 @@ public final class ComparisonSummary {
 
     private static List<FigureChange> going(int direction, List<FigureChange> figures) {
         return figures.stream()
-                .filter(figure -> figure.shift().orElseThrow().direction() == direction)
+                .filter(figure -> figure.beforeAfter().orElseThrow().direction() == direction)
                 .toList();
     }
 
     private void largest(List<FigureChange> figures, String key) {
         figures.stream()
                 .filter(figure -> figure.percent().isPresent())
-                .max(Comparator.comparing(figure -> figure.shift()
+                .max(Comparator.comparing(figure -> figure.beforeAfter()
                         .flatMap(BeforeAfter::percent)
                         .orElseThrow()
                         .abs()))
@@ -152,7 +152,7 @@ public final class ComparisonSummary {
         List<FigureChange> rates = comparison.rates();
         Set<CellAddress> told = new HashSet<>();
         for (FigureChange rate : rates) {
-            rate.shift().ifPresent(shift -> told.add(rate.address()));
+            rate.beforeAfter().ifPresent(beforeAfter -> told.add(rate.address()));
             rate.restatedFor().ifPresent(basis -> told.add(basis.address()));
         }
         for (TableChange table : comparison.tables()) {

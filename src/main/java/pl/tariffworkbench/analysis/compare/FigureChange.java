@@ -36,7 +36,8 @@ public record FigureChange(
         if (before.unit() != after.unit()) {
             return ChangeKind.OTHER_UNIT;
         }
-        boolean same = shift().map(shift -> shift.direction() == 0).orElseGet(this::readsTheSame);
+        boolean same =
+                beforeAfter().map(beforeAfter -> beforeAfter.direction() == 0).orElseGet(this::readsTheSame);
         if (!same) {
             return ChangeKind.CHANGED;
         }
@@ -44,7 +45,7 @@ public record FigureChange(
     }
 
     /** The change like for like: per MWh where the volume behind the figure has changed, otherwise as printed. */
-    public Optional<BeforeAfter> shift() {
+    public Optional<BeforeAfter> beforeAfter() {
         if (lacksBasis()) {
             return Optional.empty();
         }
@@ -54,8 +55,9 @@ public record FigureChange(
         Rational sizeBefore = Rational.of(basis.sizeBefore());
         Rational sizeAfter = Rational.of(basis.sizeAfter());
         return nominal()
-                .map(shift -> new BeforeAfter(
-                        shift.before().dividedBy(sizeBefore), shift.after().dividedBy(sizeAfter)));
+                .map(beforeAfter -> new BeforeAfter(
+                        beforeAfter.before().dividedBy(sizeBefore),
+                        beforeAfter.after().dividedBy(sizeAfter)));
     }
 
     /** The change as printed; empty unless both are known numbers in one unit. */
@@ -69,7 +71,7 @@ public record FigureChange(
 
     /** Like for like. A temperature has no percentage, since its zero is arbitrary. */
     public Optional<BigDecimal> percent() {
-        return unit() == Unit.CELSIUS ? Optional.empty() : shift().flatMap(BeforeAfter::roundedPercent);
+        return unit() == Unit.CELSIUS ? Optional.empty() : beforeAfter().flatMap(BeforeAfter::roundedPercent);
     }
 
     /** The two volumes, where they differ and the figure is therefore compared per MWh. */

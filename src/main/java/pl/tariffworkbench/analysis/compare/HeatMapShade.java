@@ -14,12 +14,13 @@ public final class HeatMapShade {
     private HeatMapShade() {}
 
     /** From −3 for the steepest falls to 3 for the steepest rises. A change from zero counts as steep. */
-    public static int of(BeforeAfter shift) {
-        long level = shift.percent()
+    public static int of(BeforeAfter beforeAfter) {
+        long level = beforeAfter
+                .percent()
                 .map(percent -> THRESHOLDS.stream()
                         .filter(threshold -> percent.abs().compareTo(Rational.of(threshold)) > 0)
                         .count())
                 .orElse((long) THRESHOLDS.size());
-        return shift.direction() * (int) level;
+        return beforeAfter.direction() * (int) level;
     }
 }

@@ -106,9 +106,9 @@ public record Impact(
     private Optional<Message> steepest(ItemImpact.Result result, String key) {
         return items.stream()
                 .filter(item -> item.result() == result)
-                .flatMap(item ->
-                        item
-                                .shift()
+                .flatMap(
+                        item -> item
+                                .beforeAfter()
                                 .flatMap(BeforeAfter::percent)
                                 .map(percent -> Map.entry(item, percent.abs()))
                                 .stream())

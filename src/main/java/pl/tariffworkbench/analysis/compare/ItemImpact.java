@@ -39,7 +39,7 @@ public record ItemImpact(
     }
 
     /** Empty for an item that is left out of the totals. */
-    public Optional<BeforeAfter> shift() {
+    public Optional<BeforeAfter> beforeAfter() {
         return before == null || after == null ? Optional.empty() : Optional.of(BeforeAfter.of(before, after));
     }
 

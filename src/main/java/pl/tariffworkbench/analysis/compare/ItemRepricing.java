@@ -45,9 +45,9 @@ final class ItemRepricing {
         return reprice(prepared.ready(), waterfall);
     }
 
-    private Repriced reprice(RepriceableItem booked, WaterfallSteps waterfall) {
-        Optional<RepriceableItem.Price> before = price(booked, comparison.before());
-        Optional<RepriceableItem.Price> after = price(booked, comparison.after());
+    private Repriced reprice(RepriceableItem repriceable, WaterfallSteps waterfall) {
+        Optional<RepriceableItem.Price> before = price(repriceable, comparison.before());
+        Optional<RepriceableItem.Price> after = price(repriceable, comparison.after());
         if (before.isEmpty() || after.isEmpty()) {
             return leftOut(
                     ItemImpact.Result.NOT_PRICED,
@@ -62,17 +62,17 @@ final class ItemRepricing {
             }
             return leftOut(ItemImpact.Result.NO_AMOUNT, null, null);
         }
-        return priced(booked, before.get(), after.get(), waterfall);
+        return priced(repriceable, before.get(), after.get(), waterfall);
     }
 
     private Repriced priced(
-            RepriceableItem booked,
+            RepriceableItem repriceable,
             RepriceableItem.Price before,
             RepriceableItem.Price after,
             WaterfallSteps waterfall) {
-        remarks.addAll(0, PackageRemarks.conversions(booked, comparison));
-        List<Message> assumptions = new ArrayList<>(PackageRemarks.assumptions(booked, comparison));
-        comparison.versions().forEach(version -> assumptions.addAll(booked.assumptionsUnder(version)));
+        remarks.addAll(0, PackageRemarks.conversions(repriceable, comparison));
+        List<Message> assumptions = new ArrayList<>(PackageRemarks.assumptions(repriceable, comparison));
+        comparison.versions().forEach(version -> assumptions.addAll(repriceable.assumptionsUnder(version)));
         Stream.of(before, after).forEach(price -> assumptions.addAll(Assumptions.of(price.settled())));
         if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
             remarks.add(Message.of("compare.remark.assumed"));
@@ -85,7 +85,7 @@ final class ItemRepricing {
                 };
         return new Repriced(
                 new ItemImpact(item, name, result, before.net(), after.net(), List.copyOf(remarks)),
-                WaterfallAttribution.shares(booked, waterfall, before, after),
+                WaterfallAttribution.shares(repriceable, waterfall, before, after),
                 assumptions);
     }
 
@@ -99,13 +99,13 @@ final class ItemRepricing {
         return settled.findings().stream().map(Finding::answer).toList();
     }
 
-    private Optional<RepriceableItem.Price> price(RepriceableItem booked, TariffVersion version) {
+    private Optional<RepriceableItem.Price> price(RepriceableItem repriceable, TariffVersion version) {
         try {
-            RepriceableItem.Price price = booked.under(version);
-            remarks.addAll(booked.adaptationsTo(version));
+            RepriceableItem.Price price = repriceable.under(version);
+            remarks.addAll(repriceable.adaptationsTo(version));
             return Optional.of(price);
         } catch (RefusalException refused) {
-            remarks.add(booked.describe(refused.refusal(), version));
+            remarks.add(repriceable.describe(refused.refusal(), version));
             return Optional.empty();
         }
     }

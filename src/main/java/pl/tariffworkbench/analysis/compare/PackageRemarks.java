@@ -23,12 +23,12 @@ final class PackageRemarks {
         for (TariffVersion version : List.of(comparison.before(), comparison.after())) {
             Rational scale = item.packagesForOne(version);
             if (!scale.equals(Rational.ONE)) {
-                Rational booked = Rational.of(item.packages().orElseThrow());
-                Rational converted = booked.times(scale);
+                Rational repriceable = Rational.of(item.packages().orElseThrow());
+                Rational converted = repriceable.times(scale);
                 remarks.add(Message.of(
                         converted.fitsIn(0) ? "compare.remark.converted" : "compare.remark.convertedToFraction",
                         version.name(),
-                        booked,
+                        repriceable,
                         item.packageSize(item.home()),
                         converted,
                         item.packageSize(version)));

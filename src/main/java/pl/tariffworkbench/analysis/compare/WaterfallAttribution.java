@@ -17,8 +17,7 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.RefusalException;
 
 /**
- * Splits one item's change among the steps of the waterfall. A step's share is the net on the level above it less the net
- * on the level below, both in whole groszes, so the shares add up to the change with nothing left over.
+ * Splits one item's change among the steps of the waterfall. A step's share is the net at the stage after it less the net at the stage before, both in whole groszes, so the shares add up to the change with nothing left over.
  *
  * <p>Most steps do not touch the item, so it is priced only around the figures in its formulas. Any other figure that
  * moves it, such as the edge of a band, is found by halving.
@@ -28,7 +27,7 @@ final class WaterfallAttribution {
     private final RepriceableItem item;
     private final WaterfallSteps waterfall;
     private final NavigableSet<Integer> inFormulas = new TreeSet<>();
-    private final Map<Integer, Optional<BigDecimal>> netOnLevel = new HashMap<>();
+    private final Map<Integer, Optional<BigDecimal>> netAtStage = new HashMap<>();
     private final Map<Integer, BigDecimal> shares = new HashMap<>();
 
     private WaterfallAttribution(RepriceableItem item, WaterfallSteps waterfall) {
@@ -41,28 +40,28 @@ final class WaterfallAttribution {
     static Map<Integer, BigDecimal> shares(
             RepriceableItem item, WaterfallSteps waterfall, RepriceableItem.Price before, RepriceableItem.Price after) {
         WaterfallAttribution attribution = new WaterfallAttribution(item, waterfall);
-        attribution.know(0, before);
-        attribution.know(waterfall.height(), after);
-        attribution.split(0, waterfall.height());
+        attribution.recordPrice(0, before);
+        attribution.recordPrice(waterfall.count(), after);
+        attribution.split(0, waterfall.count());
         return attribution.shares;
     }
 
-    private void know(int level, RepriceableItem.Price price) {
-        netOnLevel.put(level, Optional.of(price.net()));
+    private void recordPrice(int stage, RepriceableItem.Price price) {
+        netAtStage.put(stage, Optional.of(price.net()));
         for (Line line : price.settled().lines()) {
             Terms.find(Figure.class, line.working())
                     .forEach(figure -> waterfall.stepOf(figure.address()).ifPresent(inFormulas::add));
         }
     }
 
-    /** The item has a price on both levels. */
+    /** The item has a price at both stages. */
     private void split(int low, int high) {
         BigDecimal change = net(high).orElseThrow().subtract(net(low).orElseThrow());
-        Set<Integer> suspects = inFormulas.subSet(low, high);
-        if (change.signum() == 0 && suspects.isEmpty()) {
+        Set<Integer> candidates = inFormulas.subSet(low, high);
+        if (change.signum() == 0 && candidates.isEmpty()) {
             return;
         }
-        Optional<Integer> middle = levelBetween(low, high, suspects);
+        Optional<Integer> middle = stageBetween(low, high, candidates);
         if (middle.isPresent()) {
             split(low, middle.get());
             split(middle.get(), high);
@@ -71,20 +70,20 @@ final class WaterfallAttribution {
         }
     }
 
-    /** Half-changed figures may contradict each other, as the edges of two bands do. Such a level is passed over. */
-    private Optional<Integer> levelBetween(int low, int high, Set<Integer> suspects) {
+    /** Half-changed figures may contradict each other, as the edges of two bands do. Such a stage is passed over. */
+    private Optional<Integer> stageBetween(int low, int high, Set<Integer> candidates) {
         List<Integer> likeliest = new ArrayList<>();
-        suspects.forEach(step -> likeliest.addAll(List.of(step, step + 1)));
+        candidates.forEach(step -> likeliest.addAll(List.of(step, step + 1)));
         likeliest.add((low + high) / 2);
         return Stream.concat(likeliest.stream(), IntStream.range(low, high).boxed())
-                .filter(level -> level > low && level < high && net(level).isPresent())
+                .filter(stage -> stage > low && stage < high && net(stage).isPresent())
                 .findFirst();
     }
 
-    private Optional<BigDecimal> net(int level) {
-        return netOnLevel.computeIfAbsent(
-                level,
+    private Optional<BigDecimal> net(int stage) {
+        return netAtStage.computeIfAbsent(
+                stage,
                 missing -> RefusalException.attempt(
-                        () -> item.under(waterfall.level(level)).net()));
+                        () -> item.under(waterfall.stage(stage)).net()));
     }
 }

@@ -23,8 +23,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 
 /**
- * The way from the old version to the new one, a figure at a time in the order of the tables, then a formula at a time. Level 0 is the old
- * version, each step leads one level up, and the top level is the new version.
+ * The way from the old version to the new one, a figure at a time in the order of the tables, then a formula at a time. Stage 0 is the old
+ * version, each step leads to the next stage, and the last stage is the new version.
  */
 final class WaterfallSteps {
 
@@ -33,12 +33,12 @@ final class WaterfallSteps {
 
     private final TariffVersion target;
     private final List<WaterfallStep> steps = new ArrayList<>();
-    private final List<TariffVersion> levels = new ArrayList<>();
+    private final List<TariffVersion> stages = new ArrayList<>();
     private final Map<CellAddress, Integer> stepOfCell = new HashMap<>();
 
     WaterfallSteps(Comparison comparison) {
         target = comparison.after();
-        levels.add(comparison.aligned());
+        stages.add(comparison.aligned());
 
         // A figure that an old formula reads can go only after that formula has.
         Map<Boolean, List<CellStep>> byLateness = cellSteps(comparison).stream()
@@ -48,17 +48,17 @@ final class WaterfallSteps {
                                         .allMatch(cell -> target.cell(cell).isEmpty())));
         byLateness.getOrDefault(false, List.of()).forEach(this::add);
         comparison.formulas().stream()
-                .sorted(Comparator.comparingInt(WaterfallSteps::turnOf))
+                .sorted(Comparator.comparingInt(WaterfallSteps::orderOf))
                 .forEach(this::add);
         byLateness.getOrDefault(true, List.of()).forEach(this::add);
 
         // Whatever no single figure explains, such as the order of rows, falls on the last step.
         steps.add(WaterfallStep.named(Message.of("compare.step.together")));
-        levels.add(target);
+        stages.add(target);
     }
 
-    /** The number of steps, which is also the top level. */
-    int height() {
+    /** The number of steps, which is also the last stage. */
+    int count() {
         return steps.size();
     }
 
@@ -72,8 +72,8 @@ final class WaterfallSteps {
         return steps.get(index);
     }
 
-    TariffVersion level(int index) {
-        return levels.get(index);
+    TariffVersion stage(int index) {
+        return stages.get(index);
     }
 
     IntStream formulaSteps() {
@@ -130,7 +130,7 @@ final class WaterfallSteps {
     }
 
     /** A named quantity comes before the formulas that use it, and goes after them. */
-    private static int turnOf(FormulaChange change) {
+    private static int orderOf(FormulaChange change) {
         Formula formula = change.after().or(change::before).orElseThrow();
         if (formula.role() != Formula.Role.QUANTITY) {
             return 0;
@@ -139,25 +139,25 @@ final class WaterfallSteps {
     }
 
     private void add(CellStep step) {
-        TariffVersion version = levels.get(levels.size() - 1);
+        TariffVersion version = stages.get(stages.size() - 1);
         for (CellAddress address : step.cells()) {
             stepOfCell.putIfAbsent(address, steps.size());
             version = withTargetCell(version, address);
         }
         steps.add(step.step());
-        levels.add(version);
+        stages.add(version);
     }
 
     /** A new formula may read inputs that only the new version's rule declares, so that rule comes with it. */
     private void add(FormulaChange change) {
-        TariffVersion version = levels.get(levels.size() - 1);
+        TariffVersion version = stages.get(stages.size() - 1);
         Optional<RuleDefinition> rule =
                 change.after().flatMap(formula -> target.formulas().rule(formula.rule()));
         if (rule.isPresent()) {
             version = version.withFormulas(version.formulas().with(rule.get()));
         }
         steps.add(new WaterfallStep(Message.of("compare.step.formula", change.title()), null, change, Money.ZERO, 0));
-        levels.add(change.applyTo(version));
+        stages.add(change.applyTo(version));
     }
 
     private TariffVersion withTargetCell(TariffVersion version, CellAddress address) {

@@ -37,7 +37,7 @@ public record GoalResult(
 
     /** One item's net under the old rates and the new. */
     public record ItemChange(Phrase name, BigDecimal before, BigDecimal after) {
-        public BeforeAfter shift() {
+        public BeforeAfter beforeAfter() {
             return BeforeAfter.of(before, after);
         }
     }
@@ -67,7 +67,8 @@ public record GoalResult(
             found.items().stream()
                     .filter(item -> item.after().compareTo(item.before()) > 0
                             && item.before().signum() != 0)
-                    .max(Comparator.comparing(item -> item.shift().percent().orElseThrow()))
+                    .max(Comparator.comparing(
+                            item -> item.beforeAfter().percent().orElseThrow()))
                     .ifPresent(item -> sentences.add(Message.of(
                             "goal.largestRise",
                             item.name(),

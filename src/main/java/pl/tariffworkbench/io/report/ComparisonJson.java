@@ -149,21 +149,21 @@ public final class ComparisonJson {
                 .put("old", cell(figure.before()))
                 .put("new", cell(figure.after()));
         if (figure.verdict() != ChangeKind.ASSUMED) {
-            figure.shift().ifPresent(shift -> putShift(json, figure, shift));
+            figure.beforeAfter().ifPresent(beforeAfter -> putShift(json, figure, beforeAfter));
         }
         return json.build();
     }
 
-    private static void putShift(JsonBuilder json, FigureChange figure, BeforeAfter shift) {
-        json.put("difference", decimal(shift.difference()))
-                .put("percent", figure.percent().isEmpty() ? null : percent(shift));
+    private static void putShift(JsonBuilder json, FigureChange figure, BeforeAfter beforeAfter) {
+        json.put("difference", decimal(beforeAfter.difference()))
+                .put("percent", figure.percent().isEmpty() ? null : percent(beforeAfter));
         figure.restatedFor().ifPresent(basis -> {
             BeforeAfter nominal = figure.nominal().orElseThrow();
             json.put(
                     "perMwh",
                     new JsonBuilder()
-                            .put("old", decimal(shift.before()))
-                            .put("new", decimal(shift.after()))
+                            .put("old", decimal(beforeAfter.before()))
+                            .put("new", decimal(beforeAfter.after()))
                             .put("oldVolume", basis.sizeBefore())
                             .put("newVolume", basis.sizeAfter())
                             .build());
@@ -210,7 +210,7 @@ public final class ComparisonJson {
                 .put("old", item.before())
                 .put("new", item.after())
                 .put("change", item.change().orElse(null))
-                .put("percent", item.shift().map(ComparisonJson::percent).orElse(null))
+                .put("percent", item.beforeAfter().map(ComparisonJson::percent).orElse(null))
                 .putList("remarks", item.remarks(), this::text)
                 .build();
     }
@@ -235,8 +235,11 @@ public final class ComparisonJson {
                 .build();
     }
 
-    private static @Nullable BigDecimal percent(BeforeAfter shift) {
-        return shift.percent().map(percent -> percent.round(PERCENT_PLACES)).orElse(null);
+    private static @Nullable BigDecimal percent(BeforeAfter beforeAfter) {
+        return beforeAfter
+                .percent()
+                .map(percent -> percent.round(PERCENT_PLACES))
+                .orElse(null);
     }
 
     private static BigDecimal decimal(Rational number) {

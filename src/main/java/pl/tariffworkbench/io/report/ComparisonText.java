@@ -107,7 +107,7 @@ public final class ComparisonText {
                     texts.of(item.change()
                             .map(ChangeWording::amount)
                             .orElse(item.result().label())),
-                    item.shift()
+                    item.beforeAfter()
                             .flatMap(BeforeAfter::roundedPercent)
                             .map(ChangeWording::percent)
                             .map(texts::of)

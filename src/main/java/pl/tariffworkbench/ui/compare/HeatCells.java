@@ -37,7 +37,7 @@ record HeatCells(ViewContext context) {
     }
 
     VBox figure(FigureChange figure, boolean withUnit) {
-        int byPercent = figure.shift().map(HeatMapShade::of).orElse(0);
+        int byPercent = figure.beforeAfter().map(HeatMapShade::of).orElse(0);
         // A temperature has a direction, but no percentage to shade by.
         int heat = figure.unit() == Unit.CELSIUS ? Integer.signum(byPercent) : byPercent;
         Message values = figure.differs()
@@ -54,7 +54,7 @@ record HeatCells(ViewContext context) {
         if (heat == 0) {
             return headline;
         }
-        Message difference = ChangeWording.difference(figure.shift().orElseThrow());
+        Message difference = ChangeWording.difference(figure.beforeAfter().orElseThrow());
         return arrow(heat)
                 + (figure.percent().isPresent() ? context.text("core.cited", headline, difference) : headline);
     }

@@ -108,7 +108,7 @@ final class ImpactItemsPage extends VBox {
     }
 
     private Label chip(ItemImpact item) {
-        int heat = item.shift().map(HeatMapShade::of).orElse(0);
+        int heat = item.beforeAfter().map(HeatMapShade::of).orElse(0);
         String text =
                 percentOf(item).map(ChangeWording::percent).map(context::text).orElse("");
         return heat == 0
@@ -117,7 +117,7 @@ final class ImpactItemsPage extends VBox {
     }
 
     private static Optional<BigDecimal> percentOf(ItemImpact item) {
-        return item.shift().flatMap(BeforeAfter::roundedPercent);
+        return item.beforeAfter().flatMap(BeforeAfter::roundedPercent);
     }
 
     private void list() {

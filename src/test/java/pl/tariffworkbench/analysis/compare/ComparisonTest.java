@@ -78,7 +78,7 @@ class ComparisonTest {
                 figure(new Edits("gsp-2018").set("packages/MZW1p/volume", "0").againstParent(), "rates/MZW1p/packages");
 
         assertThat(rate.verdict()).isEqualTo(ChangeKind.UNKNOWN);
-        assertThat(rate.shift()).isEmpty();
+        assertThat(rate.beforeAfter()).isEmpty();
     }
 
     @Test
@@ -86,7 +86,7 @@ class ComparisonTest {
         Comparison comparison = new Edits("wsg-2013").inEnergy().againstParent();
         FigureChange rate = figure(comparison, "rates/W-1.1/variable");
 
-        assertThat(rate.shift()).isEmpty();
+        assertThat(rate.beforeAfter()).isEmpty();
         assertThat(Fixtures.english(ChangeWording.change(rate))).isEqualTo("0.5112 zł/m³ → 5.6232 gr/kWh, other unit");
         assertThat(comparison.bars()).isEmpty();
     }

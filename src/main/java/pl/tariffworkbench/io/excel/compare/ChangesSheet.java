@@ -85,10 +85,11 @@ final class ChangesSheet {
                 new CellAddress(address.table(), place.formerId().orElse(address.row()), address.column());
         String before = value(row, figure.before(), amounts.cellOf(comparison.before(), formerly));
         String after = value(row, figure.after(), amounts.cellOf(comparison.after(), address));
-        figure.shift()
-                .filter(shift -> figure.verdict() != ChangeKind.ASSUMED)
+        figure.beforeAfter()
+                .filter(beforeAfter -> figure.verdict() != ChangeKind.ASSUMED)
                 .ifPresentOrElse(
-                        shift -> change(row, figure, shift, before, after), () -> row.blanks(3, CellRole.BODY));
+                        beforeAfter -> change(row, figure, beforeAfter, before, after),
+                        () -> row.blanks(3, CellRole.BODY));
         row.text(texts.of(figure.verdict().label()))
                 .text(bothSides(figure, cell -> texts.of(cell.provenance().label())), CellRole.QUIET)
                 .text(bothSides(figure, cell -> texts.clause(cell.clause())), CellRole.QUIET)
@@ -120,7 +121,7 @@ final class ChangesSheet {
         return Stream.concat(Stream.ofNullable(figure.before()), Stream.ofNullable(figure.after()));
     }
 
-    private void change(RowWriter row, FigureChange figure, BeforeAfter shift, String before, String after) {
+    private void change(RowWriter row, FigureChange figure, BeforeAfter beforeAfter, String before, String after) {
         Optional<VolumeBasis> basis = figure.restatedFor();
         String old = basis.map(found -> before + "/" + found.sizeBefore().toPlainString())
                 .orElse(before);
@@ -129,11 +130,11 @@ final class ChangesSheet {
         // ROUND drops the binary noise of a subtraction, which would show as a change.
         row.formula(
                 "ROUND(%s-%s,10)".formatted(current, old),
-                shift.difference().round(10),
+                beforeAfter.difference().round(10),
                 basis.isPresent() ? "+General\"/MWh\";-General\"/MWh\";0" : ComparisonCells.SIGNED_NUMBER,
                 CellRole.BODY);
         if (figure.percent().isPresent()) {
-            ComparisonCells.percent(row, old, current, shift, CellRole.BODY);
+            ComparisonCells.percent(row, old, current, beforeAfter, CellRole.BODY);
         } else {
             row.text("");
         }

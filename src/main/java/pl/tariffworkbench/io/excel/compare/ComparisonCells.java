@@ -32,20 +32,22 @@ final class ComparisonCells {
     }
 
     /** Blank where the old number is zero. */
-    static void percent(RowWriter row, String before, String after, BeforeAfter shift, CellRole role) {
-        shift.percent()
+    static void percent(RowWriter row, String before, String after, BeforeAfter beforeAfter, CellRole role) {
+        beforeAfter
+                .percent()
                 .ifPresentOrElse(
                         percent -> row.formula(
                                 "(%s-%s)/ABS(%s)".formatted(after, before, before),
                                 percent.approximate().movePointLeft(2),
-                                percentFormat(shift),
+                                percentFormat(beforeAfter),
                                 role),
                         () -> row.text("", role));
     }
 
     /** With the places that the window shows, so that a small change never reads as none. */
-    private static String percentFormat(BeforeAfter shift) {
-        String digits = "0." + "0".repeat(shift.roundedPercent().orElseThrow().scale()) + "%";
+    private static String percentFormat(BeforeAfter beforeAfter) {
+        String digits =
+                "0." + "0".repeat(beforeAfter.roundedPercent().orElseThrow().scale()) + "%";
         return "+" + digits + ";-" + digits + ";" + digits;
     }
 

@@ -115,15 +115,15 @@ final class ImpactSheets {
                         CellRole.QUIET);
         String before = amount(row, item.item(), 0, item.before());
         String after = amount(row, item.item(), result.versions().size() - 1, item.after());
-        item.shift()
+        item.beforeAfter()
                 .ifPresentOrElse(
-                        shift -> {
+                        beforeAfter -> {
                             row.formula(
                                     "ROUND(%s-%s,2)".formatted(after, before),
                                     item.change().orElseThrow(),
                                     ComparisonCells.SIGNED_MONEY,
                                     CellRole.BODY);
-                            ComparisonCells.percent(row, before, after, shift, CellRole.BODY);
+                            ComparisonCells.percent(row, before, after, beforeAfter, CellRole.BODY);
                         },
                         () -> row.blanks(2, CellRole.BODY));
         row.text(texts.of(item.result().label()))
