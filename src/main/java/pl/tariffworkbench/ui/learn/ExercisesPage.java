@@ -82,8 +82,8 @@ final class ExercisesPage extends BorderPane {
         context.watch(model.current(), attempt -> {
             Exercise exercise = attempt.exercise();
             unit.setText(texts.unit(exercise.unit()));
-            answer.setPromptText(
-                    context.text("exercise.prompt." + exercise.asked().kind().code()));
+            answer.setPromptText(context.text(
+                    "exercise.prompt." + exercise.answerSpec().kind().code()));
             check.setText(context.text(attempt.isSolved() ? "exercise.next" : "exercise.check"));
             solution.setText(
                     context.text(attempt.solutionShown() ? "exercise.solution.hide" : "exercise.solution.show"));

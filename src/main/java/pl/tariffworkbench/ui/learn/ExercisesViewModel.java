@@ -165,7 +165,7 @@ final class ExercisesViewModel {
         if (typed.isEmpty()) {
             return Parsed.failure(Message.of("exercise.noAnswer"));
         }
-        return switch (exercise.asked().kind()) {
+        return switch (exercise.answerSpec().kind()) {
             case GROUP -> Parsed.of(Value.of(typed));
             case DAY -> DateParser.parse(typed).map(Value::of);
             case MONEY, QUANTITY -> {

@@ -30,16 +30,16 @@ public record Exercise(
         Topic topic,
         Message question,
         WorkedExample example,
-        AnswerSpec asked,
+        AnswerSpec answerSpec,
         Value answer,
         List<Mistake> mistakes) {
     /** Rounding in another place moves an amount by a few groszes. */
     private static final BigDecimal ROUNDING_IN_MONEY = new BigDecimal("0.03");
 
     public Unit unit() {
-        return switch (asked.kind()) {
+        return switch (answerSpec.kind()) {
             case MONEY -> Unit.PLN;
-            case QUANTITY -> example.symbol(asked.name()).orElseThrow().unit();
+            case QUANTITY -> example.symbol(answerSpec.name()).orElseThrow().unit();
             case DAY, GROUP -> Unit.NONE;
         };
     }
@@ -50,7 +50,7 @@ public record Exercise(
             return Message.of("core.itself", Quantity.of(numeric.number(), unit()));
         }
         String text = ((Value.Text) value).text();
-        return Message.of("core.itself", asked.kind() == AnswerSpec.Kind.DAY ? LocalDate.parse(text) : text);
+        return Message.of("core.itself", answerSpec.kind() == AnswerSpec.Kind.DAY ? LocalDate.parse(text) : text);
     }
 
     /** The cells that the answer rests on. */
@@ -84,7 +84,7 @@ public record Exercise(
     public Optional<Finding> findingAsked() {
         return example.outcome().findings().stream()
                 .filter(finding ->
-                        finding.working() != null && finding.working().symbol().equals(asked.name()))
+                        finding.working() != null && finding.working().symbol().equals(answerSpec.name()))
                 .findFirst();
     }
 
@@ -98,7 +98,7 @@ public record Exercise(
         if (exactly.isEmpty() && isNear(given, answer)) {
             return new AnswerFeedback(
                     false,
-                    Message.of("exercise.verdict.rounding." + asked.kind().code()));
+                    Message.of("exercise.verdict.rounding." + answerSpec.kind().code()));
         }
         Message comment = exactly.or(() -> mistakes.stream()
                         .filter(mistake -> isNear(given, mistake.answer()))
@@ -121,7 +121,7 @@ public record Exercise(
     }
 
     private boolean isNear(Value given, Value known) {
-        BigDecimal slack = asked.kind() == AnswerSpec.Kind.MONEY ? ROUNDING_IN_MONEY : BigDecimal.ONE;
+        BigDecimal slack = answerSpec.kind() == AnswerSpec.Kind.MONEY ? ROUNDING_IN_MONEY : BigDecimal.ONE;
         return given instanceof Value.Numeric one
                 && known instanceof Value.Numeric other
                 && one.number().subtract(other.number()).abs().compareTo(slack) <= 0;

@@ -54,11 +54,12 @@ public record ExerciseSet(long seed, Optional<Topic> topic, int count) {
         Settlement settlement = calculator.settle(question.item(question.inputs()));
         WorkedExample example = WorkedExample.of(settlement, about.label(), calculator)
                 .orElseThrow(() -> new IllegalStateException("An exercise was refused: " + settlement));
-        Value answer = question.asked().answer(example, TermSubstitution.NONE).orElseThrow();
+        Value answer =
+                question.answerSpec().answer(example, TermSubstitution.NONE).orElseThrow();
         List<Mistake> mistakes = new MistakeFinder(question, example, answer, calculator).all();
         Message text = Message.of(
                 "exercise.question." + about.code(), question.quoted().toArray());
-        return new Exercise(number, about, text, example, question.asked(), answer, mistakes);
+        return new Exercise(number, about, text, example, question.answerSpec(), answer, mistakes);
     }
 
     private static Question question(Topic about, SeededRandom random, TariffLibrary library) {

@@ -56,7 +56,7 @@ final class MistakeFinder {
         clockChanges();
         question.misreadings().forEach(this::misreading);
         question.swaps().forEach(this::swap);
-        if (question.asked().kind() == AnswerSpec.Kind.MONEY) {
+        if (question.answerSpec().kind() == AnswerSpec.Kind.MONEY) {
             factorsLeftOut();
             thirtyDayMonths();
             groszForZloty();
@@ -73,7 +73,7 @@ final class MistakeFinder {
 
     private void misreading(Question.Misreading misreading) {
         WorkedExample.of(calculator.settle(question.item(misreading.inputs())), example.name(), calculator)
-                .flatMap(other -> question.asked().answer(other, TermSubstitution.NONE))
+                .flatMap(other -> question.answerSpec().answer(other, TermSubstitution.NONE))
                 .ifPresent(answer -> add(answer, misreading.diagnosis(), true));
     }
 
@@ -232,7 +232,7 @@ final class MistakeFinder {
     }
 
     private void add(TermSubstitution substitution, Message diagnosis, boolean typical) {
-        question.asked().answer(example, substitution).ifPresent(answer -> add(answer, diagnosis, typical));
+        question.answerSpec().answer(example, substitution).ifPresent(answer -> add(answer, diagnosis, typical));
     }
 
     private void add(Value answer, Message diagnosis, boolean typical) {

@@ -18,7 +18,7 @@ record Question(
         String tariff,
         ItemValues inputs,
         List<Quantity> quoted,
-        AnswerSpec asked,
+        AnswerSpec answerSpec,
         List<Misreading> misreadings,
         List<Swap> swaps) {
 
@@ -37,7 +37,7 @@ record Question(
     }
 
     Question quoting(List<Quantity> figures) {
-        return new Question(rule, tariff, inputs, figures, asked, misreadings, swaps);
+        return new Question(rule, tariff, inputs, figures, answerSpec, misreadings, swaps);
     }
 
     Question asking(AnswerSpec.Kind kind, String name) {
@@ -47,13 +47,13 @@ record Question(
     Question misread(ItemValues otherInputs, Message diagnosis) {
         List<Misreading> more = new ArrayList<>(misreadings);
         more.add(new Misreading(otherInputs, diagnosis));
-        return new Question(rule, tariff, inputs, quoted, asked, more, swaps);
+        return new Question(rule, tariff, inputs, quoted, answerSpec, more, swaps);
     }
 
     Question mistaking(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {
         List<Swap> more = new ArrayList<>(swaps);
         more.add(new Swap(symbol, instead, diagnosisKey));
-        return new Question(rule, tariff, inputs, quoted, asked, misreadings, more);
+        return new Question(rule, tariff, inputs, quoted, answerSpec, misreadings, more);
     }
 
     /** The questions' texts call their item {@code q}. */

@@ -23,7 +23,7 @@ record FigureDoubts(TariffVersion parent, Texts texts) {
     /** A yearly change is seldom over a half, and a misread decimal mark or column nearly always is. */
     private static final BigDecimal FAR_RATIO = new BigDecimal("1.5");
 
-    /** A new area's rates are held against the parent's, if it had the same rates everywhere. */
+    /** A new area's rates are compared with the parent's, if it had the same rates everywhere. */
     Optional<TariffCell> parentCell(CellAddress address) {
         boolean isNewArea = TariffAreas.holdsRates(address.table())
                 && parent.table(address.table()).isEmpty();

@@ -48,7 +48,7 @@ class ExerciseSetTest {
         for (Exercise exercise : exercises) {
             Outcome outcome =
                     Fixtures.CALCULATOR.settle(exercise.example().item()).outcome();
-            if (exercise.asked().kind() == AnswerSpec.Kind.MONEY) {
+            if (exercise.answerSpec().kind() == AnswerSpec.Kind.MONEY) {
                 assertThat(outcome.net()).isPositive().isEqualTo(((Value.Numeric) exercise.answer()).number());
             }
             assertThat(exercise.judge(exercise.answer()).correct()).isTrue();
