@@ -72,6 +72,8 @@ public final class Cli implements Callable<Integer> {
                 .addSubcommand(new CalcCommand(session))
                 .addSubcommand(new TariffsCommand(session))
                 .addSubcommand(new CheckCommand(session))
+                .addSubcommand(new SeriesCommand(session))
+                .addSubcommand(new TablesCommand(session))
                 .addSubcommand(new CompareCommand(session))
                 .addSubcommand(new GoalSeekCommand(session));
 

@@ -4,23 +4,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers.DayOrder;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers.DecimalMark;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers.Question;
 import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.ColumnMapping;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
@@ -28,7 +22,6 @@ import pl.tariffworkbench.io.portfolio.KnownHeadings;
 import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.table.RawCell;
-import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.io.table.TableFile;
 
 /** The part of {@code calc} that reads a portfolio. It uses no remembered mappings, so a script always does the same. */
@@ -57,8 +50,7 @@ final class PortfolioOptions {
 
     /** Says on the error stream what it skipped, inferred or did not understand. */
     Portfolio read(Path file, Session session) throws FileProblem {
-        AmbiguityAnswers conventions = new AmbiguityAnswers(
-                constant(DecimalMark.class, "--decimal", decimalMark), constant(DayOrder.class, "--dates", dayOrder));
+        AmbiguityAnswers conventions = TableArguments.conventions(decimalMark, dayOrder);
         // A large CSV file is read before the rules are asked for, since those are still being loaded.
         TableFile source = TableFile.read(
                 file, sheet, table -> new KnownHeadings(session.calculator().rules()).suits(table), Progress.IGNORED);
@@ -91,27 +83,12 @@ final class PortfolioOptions {
     private ColumnMapping mapping(HeadedTable table) throws FileProblem {
         ColumnMapping mapping = ColumnMapping.NONE.withRule(rule);
         for (Map.Entry<String, String> column : columns.entrySet()) {
-            mapping = mapping.with(indexOf(column.getKey(), table), column.getValue());
+            mapping = mapping.with(TableArguments.column(column.getKey(), table), column.getValue());
         }
         for (String heading : ignored) {
-            mapping = mapping.with(indexOf(heading, table), ColumnMapping.IGNORE);
+            mapping = mapping.with(TableArguments.column(heading, table), ColumnMapping.IGNORE);
         }
         return mapping;
-    }
-
-    /** By its heading, or else by its letter. */
-    private static int indexOf(String heading, HeadedTable table) throws FileProblem {
-        List<String> names = IntStream.range(0, table.headings().size())
-                .mapToObj(table::nameOf)
-                .toList();
-        int named = names.stream().map(Headings::fold).toList().indexOf(Headings.fold(heading));
-        return named >= 0
-                ? named
-                : IntStream.range(0, names.size())
-                        .filter(column -> RawTable.letterOf(column).equalsIgnoreCase(heading))
-                        .findFirst()
-                        .orElseThrow(() -> new FileProblem(
-                                Message.of("cli.calc.noColumn", heading, Spelling.advice(heading, names))));
     }
 
     private static void checkUsable(Portfolio portfolio, HeadedTable table) throws FileProblem {
@@ -142,16 +119,5 @@ final class PortfolioOptions {
             remarks.add(Message.of("cli.calc.useDates"));
         }
         return remarks;
-    }
-
-    private static <E extends Enum<E> & Coded> @Nullable E constant(Class<E> type, String option, @Nullable String code)
-            throws FileProblem {
-        return code == null
-                ? null
-                : Coded.find(type, code.toLowerCase(Locale.ROOT))
-                        .orElseThrow(() -> new FileProblem(Message.of(
-                                "core.place.problem",
-                                option,
-                                Message.of("core.input.notOffered", code, Coded.codes(type)))));
     }
 }

@@ -17,11 +17,11 @@ import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers;
-import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.ColumnMapping;
 import pl.tariffworkbench.io.portfolio.KnownHeadings;
@@ -29,7 +29,9 @@ import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.portfolio.PortfolioReader;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesAnswers;
-import pl.tariffworkbench.io.series.SeriesLayout;
+import pl.tariffworkbench.io.series.SeriesRequest;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.io.table.TableFile;
 
@@ -133,14 +135,11 @@ public final class Tables {
     }
 
     public static MeteredSeries series(Path file, SeriesAnswers answers, SeriesAnswers lastTime) throws FileProblem {
-        HeadedTable table = SeriesLayout.headed(TableFile.read(file, null, SeriesLayout::suits, Progress.IGNORED)
-                .table());
+        SeriesTable table = SeriesTable.of(
+                TableFile.read(file, null, SeriesTable::suits, Progress.IGNORED).table());
+        GasCalendar calendar = Figures.of(Fixtures.version("cmc-2013")).calendar();
         return new MeteredSeries(
-                table,
-                SeriesLayout.guess(table),
-                answers,
-                lastTime,
-                Figures.of(Fixtures.version("cmc-2013")).calendar(),
+                new SeriesRequest(table, table.guessColumns(), answers, lastTime, calendar, SeriesUnit.OTHER),
                 Progress.IGNORED);
     }
 }

@@ -20,6 +20,7 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Limits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -46,14 +47,27 @@ public final class CellReader {
 
     private final HeadedTable table;
     private final AmbiguityAnswers answers;
+    private final @Nullable DayOrder standInOrder;
     private final Map<Integer, Set<DecimalMark>> marks = new HashMap<>();
     private final Map<Integer, Set<DayOrder>> orders = new HashMap<>();
     private final Set<Question> questions = EnumSet.noneOf(Question.class);
+    private final Set<Question> open = EnumSet.noneOf(Question.class);
     private final Map<String, Message> notes = new LinkedHashMap<>();
 
     public CellReader(HeadedTable table, AmbiguityAnswers answers) {
+        this(table, answers, null);
+    }
+
+    /** The stand-in lets ambiguous dates be read while their question is open. */
+    public CellReader(HeadedTable table, AmbiguityAnswers answers, @Nullable DayOrder standInOrder) {
         this.table = table;
         this.answers = answers;
+        this.standInOrder = standInOrder;
+    }
+
+    /** Whether some cell can be read in two ways, and neither the file nor the user has settled it. */
+    public boolean isOpen(Question question) {
+        return open.contains(question);
     }
 
     /** What the cells read so far left to the user, answered or not. */
@@ -93,6 +107,7 @@ public final class CellReader {
         String text = FileNumberParser.withoutUnit(cell.text());
         return cell.type() == RawCell.Type.NUMBER
                 || FileNumberParser.hasTwoReadings(text)
+                || FileNumberParser.hasExponent(text)
                 || new NumberParser(".,").parse(text).found().isPresent();
     }
 
@@ -114,8 +129,12 @@ public final class CellReader {
                 return FileNumberParser.read(text, answers.decimalMark());
             }
         }
-        DecimalMark mark =
-                inferred.or(() -> usualMark(text)).orElseThrow(() -> new CellProblem("table.number.ambiguous", text));
+        Optional<DecimalMark> found = inferred.or(() -> usualMark(text));
+        if (found.isEmpty()) {
+            open.add(Question.DECIMAL_MARK);
+            throw new CellProblem("table.number.ambiguous", text);
+        }
+        DecimalMark mark = found.get();
         BigDecimal number = FileNumberParser.read(text, mark);
         note("table.note.number", column, text, Message.of("table.note.mark." + mark.code()));
         return number;
@@ -193,8 +212,12 @@ public final class CellReader {
         if (answers.dayOrder() != null) {
             return answers.dayOrder();
         }
-        DayOrder order =
-                only(inAnyColumn(this::ordersIn)).orElseThrow(() -> new CellProblem("table.date.ambiguous", date));
+        Optional<DayOrder> elsewhere = only(inAnyColumn(this::ordersIn));
+        if (elsewhere.isEmpty()) {
+            open.add(Question.DAY_ORDER);
+            return Optional.ofNullable(standInOrder).orElseThrow(() -> new CellProblem("table.date.ambiguous", date));
+        }
+        DayOrder order = elsewhere.get();
         note("table.note.order", column, date, CellProblem.unless(DateForms.day(date, order)));
         return order;
     }

@@ -22,7 +22,7 @@ public record ClockTime(
 
     private static final Pattern SHAPE = Pattern.compile(
             "(?i)(?<hour>\\d{1,2})(?<extra>A(?!M))?"
-                    + "(?:[:.](?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d)(?:[.,]0+)?)?)?(?<late>A(?!M))? ?(?<half>[AP]M)?"
+                    + "(?:[:.](?<minute>[0-5]\\d)(?::(?<second>[0-5]\\d)(?:[.,]\\d{1,9})?)?)?(?<late>A(?!M))? ?(?<half>[AP]M)?"
                     + "(?: ?(?:UTC|GMT)?(?<sign>[-–+]) ?(?<hours>\\d{1,2})(?::?(?<minutes>[0-5]\\d))?| ?(?<zone>Z|UTC|GMT|CES?T))?");
 
     private static final int HOURS_IN_DAY = 24;
@@ -66,8 +66,12 @@ public record ClockTime(
         }
         int hours = number(parts, "hours");
         if (!sign.equals("+") && parts.group("second") == null) {
-            boolean oneHour = hours % HOURS_IN_DAY == (hour + 1) % HOURS_IN_DAY;
-            return oneHour ? Optional.of(new ClockTime(time, Form.RANGE, extra, null)) : Optional.empty();
+            Duration end = Duration.ofHours(hours).plusMinutes(number(parts, "minutes"));
+            long minutes = Math.floorMod(
+                    end.minus(time).toMinutes(), Duration.ofDays(1).toMinutes());
+            return minutes > 0 && minutes <= Duration.ofHours(1).toMinutes()
+                    ? Optional.of(new ClockTime(time, Form.RANGE, extra, null))
+                    : Optional.empty();
         }
         if (hours > LARGEST_OFFSET) {
             return Optional.empty();
@@ -79,6 +83,14 @@ public record ClockTime(
 
     public int hour() {
         return Math.toIntExact(sinceMidnight.toHours());
+    }
+
+    public int minute() {
+        return sinceMidnight.toMinutesPart();
+    }
+
+    public ClockTime at(Duration newSinceMidnight, Form newForm) {
+        return new ClockTime(newSinceMidnight, newForm, extra, offset);
     }
 
     public boolean isOnTheHour() {

@@ -1,11 +1,16 @@
 package pl.tariffworkbench.io.cells;
 
+import java.time.DayOfWeek;
 import java.time.LocalDate;
+import java.time.format.TextStyle;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers.DayOrder;
 import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.Parsed;
 
@@ -17,6 +22,8 @@ public final class DateForms {
                     + "|(\\S*\\d),? (?:godz\\.? ?|[hH])?(\\d{1,2}[aA]?(?:\\.\\d\\d| ?- ?\\d{1,2})?)");
     private static final Pattern COMPACT_WITH_TIME =
             Pattern.compile("((?:19|20)\\d{6})[ T_]?([0-2]\\d)(?:([0-5]\\d)([0-5]\\d)?)?(Z?)");
+    private static final Pattern OUTER_WORD = Pattern.compile("^\\p{L}+\\.?,? |,? \\(?\\p{L}+\\.?\\)?$");
+    private static final Set<String> WEEKDAYS = weekdays();
     private static final int LONGEST = 50;
 
     /** The two parts of a cell. The time may be empty. */
@@ -34,7 +41,8 @@ public final class DateForms {
         if (written.length() > LONGEST) {
             return new Parts(written.substring(0, LONGEST) + "…", "");
         }
-        String text = written.replace('–', '-').replace('‑', '-').replace('−', '-');
+        String text =
+                withoutWeekday(written).replace('–', '-').replace('‑', '-').replace('−', '-');
         Matcher parts = DATE_AND_TIME.matcher(text);
         if (parts.matches()) {
             int date = parts.group(1) == null ? 3 : 1;
@@ -68,6 +76,30 @@ public final class DateForms {
 
     static Parsed<LocalDate> day(String text, DayOrder order) {
         return DateParser.parseInOrder(text, order == DayOrder.DMY);
+    }
+
+    private static String withoutWeekday(String text) {
+        if (text.isEmpty()
+                || (Character.isDigit(text.charAt(0)) && Character.isDigit(text.charAt(text.length() - 1)))) {
+            return text;
+        }
+        return OUTER_WORD.matcher(text).replaceAll(word -> WEEKDAYS.contains(lettersOf(word.group())) ? "" : "$0");
+    }
+
+    private static Set<String> weekdays() {
+        Set<String> names =
+                new HashSet<>(Set.of("pn", "cz", "pi", "sb", "so", "nd", "ndz", "sro", "wto", "pia", "nie"));
+        for (DayOfWeek day : DayOfWeek.values()) {
+            for (Language language : Language.values()) {
+                names.add(lettersOf(day.getDisplayName(TextStyle.FULL, language.locale())));
+                names.add(lettersOf(day.getDisplayName(TextStyle.SHORT, language.locale())));
+            }
+        }
+        return Set.copyOf(names);
+    }
+
+    private static String lettersOf(String word) {
+        return Headings.fold(word.replaceAll("\\P{L}", ""));
     }
 
     private static boolean isDay(String text, DayOrder order) {

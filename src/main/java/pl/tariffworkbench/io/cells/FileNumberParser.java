@@ -47,6 +47,10 @@ final class FileNumberParser {
         return TWO_READINGS.matcher(text).matches();
     }
 
+    static boolean hasExponent(String text) {
+        return EXPONENT.matcher(text).matches();
+    }
+
     /** The decimal mark that a number proves, by having it or by setting thousands apart with the other. */
     static Optional<DecimalMark> markShownBy(String text) {
         int last = Math.max(text.lastIndexOf('.'), text.lastIndexOf(','));

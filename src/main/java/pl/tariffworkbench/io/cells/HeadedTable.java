@@ -45,6 +45,11 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
                 .allMatch(text -> text.isEmpty() || Headings.isUnit(text));
     }
 
+    /** Whether a cell begins with a word such as "Total". */
+    public static boolean labelsTotal(RawCell cell) {
+        return TOTAL.matcher(cell.text()).matches();
+    }
+
     /** What the user may not expect of the table as a whole. */
     public List<Message> notes() {
         List<Message> notes = new ArrayList<>();

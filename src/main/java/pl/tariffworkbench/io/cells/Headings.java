@@ -22,7 +22,7 @@ public final class Headings {
     private static final Pattern IGNORED = Pattern.compile("[\\p{M}_*:'\"-]");
     private static final Pattern BRACKETED = Pattern.compile("(.*\\S)\\s*[\\[(]([^\\[(]*)[\\])]\\s*\\*?");
     private static final Pattern UNIT = Pattern.compile(
-            "(tys\\.?|mln|1000)?([kmgt]?wh|[kmg]j|[kmg]w|[nd]?m3|zl|gr|eur|[kmh]pa|bar|[mμu]g|°c|%|szt\\.?|pcs|h|k?m)(/.+)?"
+            "(tys\\.?|mln|1000)?([kmgt]?wh|[kmg]j|[kmg]w|[nd]?m3|zl|gr|eur|[€£$]|therms?|[chm]cf|ft3|[kmh]pa|bar|[mμu]g|°c|%|szt\\.?|pcs|h|k?m)(/.+)?"
                     + "|tys\\.?|mln");
 
     private Headings() {}

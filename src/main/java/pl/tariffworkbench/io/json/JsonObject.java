@@ -2,7 +2,6 @@ package pl.tariffworkbench.io.json;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -14,11 +13,16 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.text.parse.DateParser;
+import pl.tariffworkbench.text.parse.NumberParser;
+import pl.tariffworkbench.text.parse.Parsed;
 
 /** An object of one of our own formats, read strictly. Each problem names the path to the field. */
 public final class JsonObject {
 
     private static final String NEWER_FORMAT = "file.newerFormat";
+
+    private static final NumberParser QUOTED_NUMBERS = new NumberParser("");
 
     static final String FORMAT = "format";
 
@@ -81,7 +85,14 @@ public final class JsonObject {
         return required(name, findNumber(name));
     }
 
+    /** A number may be in quotation marks, if it has only one reading. */
     public Optional<BigDecimal> findNumber(String name) throws FileProblem {
+        if (entries.find(name).orElse(Value.Entries.EMPTY) instanceof Value.Text quoted) {
+            return Optional.of(QUOTED_NUMBERS
+                    .parse(quoted.text())
+                    .found()
+                    .orElseThrow(() -> expected(name, Message.of("core.expected.number"))));
+        }
         Optional<BigDecimal> number =
                 find(name, Value.Numeric.class, "core.expected.number").map(Value.Numeric::number);
         if (number.isPresent() && !Limits.allow(number.get())) {
@@ -112,16 +123,16 @@ public final class JsonObject {
         return required(name, findDay(name));
     }
 
+    /** In any form that has only one reading, such as 15.04.2018. */
     public Optional<LocalDate> findDay(String name) throws FileProblem {
-        try {
-            Optional<LocalDate> day = findText(name).map(String::strip).map(LocalDate::parse);
-            if (day.isPresent() && !Limits.allowYear(day.get().getYear())) {
-                throw problem(name, Limits.yearOutOfRange());
-            }
-            return day;
-        } catch (DateTimeParseException e) {
-            throw expected(name, Message.of("core.expected.day"));
+        Optional<Parsed<LocalDate>> day = findText(name).map(DateParser::parse);
+        Optional<Message> problem = day.flatMap(Parsed::problem);
+        if (problem.isPresent()) {
+            throw problem.get().equals(Limits.yearOutOfRange())
+                    ? problem(name, problem.get())
+                    : expected(name, Message.of("core.expected.day"));
         }
+        return day.flatMap(Parsed::found);
     }
 
     public <E extends Enum<E> & Coded> E constant(String name, Class<E> type) throws FileProblem {

@@ -1,7 +1,5 @@
 package pl.tariffworkbench.io.portfolio;
 
-import static java.util.Objects.requireNonNull;
-
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -21,6 +19,7 @@ import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.Headings;
@@ -53,22 +52,25 @@ public final class PortfolioTemplate {
         this.typed = TypedValue.forTyping(texts);
     }
 
-    public void write(Rule rule, Path file) throws FileProblem {
+    /** The example must be of the rule. */
+    public void write(Rule rule, Item example, Path file) throws FileProblem {
         WorkbookWriter.stream(file, texts.get("import.template.title"), texts, book -> {
-            writeItems(book, rule);
+            writeItems(book, rule, example);
             writeGuide(book);
         });
     }
 
-    private void writeItems(WorkbookWriter book, Rule rule) {
-        Item example = Examples.of(rule, texts.get("import.template.example"));
-        Inputs inputs = inputsOf(example);
+    private void writeItems(WorkbookWriter book, Rule rule, Item example) {
+        Inputs inputs = inputsOf(rule, example);
         List<Column> columns = new ArrayList<>();
         columns.add(new Column(ColumnTarget.of(ItemColumns.ID), Optional.of(Value.of(example.id()))));
         columns.add(new Column(ColumnTarget.of(ItemColumns.RULE), Optional.of(Value.of(rule.id()))));
         columns.add(new Column(
                 ColumnTarget.of(ItemColumns.TARIFF),
                 Optional.ofNullable(example.tariff()).map(Value::of)));
+        if (example.operator() != null) {
+            columns.add(new Column(ColumnTarget.of(ItemColumns.OPERATOR), Optional.of(Value.of(example.operator()))));
+        }
         rule.fields()
                 .forEach(
                         field -> spread(ColumnTarget.of(field), example.inputs().find(field.name()), columns));
@@ -162,7 +164,7 @@ public final class PortfolioTemplate {
         sheet.frozenHeader();
         ItemColumns.ALL.forEach(field -> sheet.row().text(headingsOf(field)).text(texts.of(field.help())));
         for (Rule rule : calculator.rules().rules()) {
-            Inputs inputs = inputsOf(Examples.of(rule, ""));
+            Inputs inputs = inputsOf(rule, Examples.of(rule, ""));
             sheet.gap();
             sheet.paragraph(texts.of(rule.title()) + " · " + rule.id(), CellRole.HEADING);
             for (Field<?> field : rule.fields()) {
@@ -202,10 +204,11 @@ public final class PortfolioTemplate {
         return Headings.isUnit(unit) ? " [" + unit + "]" : "";
     }
 
-    private Inputs inputsOf(Item example) {
+    private Inputs inputsOf(Rule rule, Item example) {
         return Inputs.of(
                 example.inputs(),
-                calculator.library().find(requireNonNull(example.tariff())).orElseThrow(),
+                FormVersion.of(example.versionRequest(), rule, example.inputs(), calculator.library())
+                        .orElseThrow(),
                 notice -> {});
     }
 }

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.series;
 
-import java.math.BigDecimal;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -11,14 +10,6 @@ public enum DuplicateRowPolicy implements Coded {
     SUM;
 
     public Message label() {
-        return Message.of("series.repeats." + code());
-    }
-
-    BigDecimal merge(BigDecimal earlier, BigDecimal later) {
-        return switch (this) {
-            case FIRST -> earlier;
-            case LAST -> later;
-            case SUM -> earlier.add(later);
-        };
+        return Message.of("series.duplicates." + code());
     }
 }

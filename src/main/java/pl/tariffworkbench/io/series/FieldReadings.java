@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
 
 /** A column's readings, given out in a field's unit. Sums are converted last, so that nothing is rounded twice. */
 record FieldReadings(Readings readings, SeriesUnit found, SeriesUnit wanted, BigDecimal calorific) {

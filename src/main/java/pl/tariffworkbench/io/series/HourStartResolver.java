@@ -12,6 +12,7 @@ import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -41,13 +42,19 @@ final class HourStartResolver {
     /** The last date whose daytime rows have begun. */
     private @Nullable LocalDate underWay;
 
-    HourStartResolver(Timestamps stamps, TimestampMeaning marking, MeterClock clock, GasCalendar calendar) {
+    /** The rows are those of one series, and all have the same minute. */
+    HourStartResolver(
+            List<TimestampedRow> rows,
+            Timestamps stamps,
+            TimestampMeaning marking,
+            MeterClock clock,
+            GasCalendar calendar) {
         this.marking = marking;
         this.zone = clock.zone();
         this.calendar = calendar;
         this.datedByGasDay = stamps.areDatedByGasDay();
         this.numbered = stamps.areNumbered();
-        for (TimestampedRow row : stamps.rows()) {
+        for (TimestampedRow row : rows) {
             if (row.time().extra()) {
                 datesWithExtra.add(row.date());
             } else {
@@ -59,9 +66,6 @@ final class HourStartResolver {
     /** Rows must come oldest first. */
     Instant startOf(TimestampedRow row) throws CellProblem {
         ClockTime time = row.time();
-        if (!time.isOnTheHour()) {
-            throw new CellProblem("core.input.notOnTheHour", row.stamp().local());
-        }
         if (marking == TimestampMeaning.GAS_DAY_HOUR) {
             return nthHour(row, calendar.dayStart(), row.hour() - 1);
         }

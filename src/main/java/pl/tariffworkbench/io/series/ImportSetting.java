@@ -1,39 +1,82 @@
 package pl.tariffworkbench.io.series;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Coded;
 
 /**
- * One thing that must be known to read a series.
+ * How one question stands for one series.
  *
+ * @param choices the answers that suit this series
  * @param value stands in for the answer while it is open, so that there is something to preview
  */
-public record ImportSetting<T>(T value, By by) {
+public record ImportSetting<T extends Enum<T> & Coded>(
+        SeriesQuestion<T> question, List<T> choices, T value, Source source) {
 
-    public enum By {
+    /** Where the value comes from. */
+    public enum Source {
         USER,
         FILE,
         /** The file does not tell, and the user answered for an earlier one like it. */
         LAST_TIME,
+        /** The usual reading, which changes no total and is stated in a note. */
+        ASSUMED,
         /** Every answer gives the same result. */
-        NO_NEED,
-        NOBODY
+        NOT_NEEDED,
+        UNANSWERED
     }
 
-    static <T> ImportSetting<T> of(@Nullable T answer, Supplier<Optional<T>> guess, T standIn) {
-        return answer != null
-                ? new ImportSetting<>(answer, By.USER)
-                : guess.get()
-                        .map(value -> new ImportSetting<>(value, By.FILE))
-                        .orElseGet(() -> new ImportSetting<>(standIn, By.NOBODY));
+    /** The user's answer, or else the file's. */
+    static <T extends Enum<T> & Coded> ImportSetting<T> of(
+            SeriesQuestion<T> question, SeriesAnswers answers, Supplier<Optional<T>> fromFile, T standIn) {
+        ImportSetting<T> open = new ImportSetting<>(question, question.values(), standIn, Source.UNANSWERED);
+        return open.or(answers.to(question), Source.USER)
+                .or(answers.to(question).or(fromFile), Source.FILE);
     }
 
-    ImportSetting<T> orAsLastTime(@Nullable T answer) {
-        return isOpen() && answer != null ? new ImportSetting<>(answer, By.LAST_TIME) : this;
+    /** A question that only the user can answer, and only if it arises. */
+    static <T extends Enum<T> & Coded> ImportSetting<T> askedIf(
+            boolean arises, SeriesQuestion<T> question, SeriesAnswers answers, T standIn) {
+        return arises ? of(question, answers, Optional::empty, standIn) : notNeeded(question, standIn);
+    }
+
+    static <T extends Enum<T> & Coded> ImportSetting<T> notNeeded(SeriesQuestion<T> question, T value) {
+        return new ImportSetting<>(question, question.values(), value, Source.NOT_NEEDED);
+    }
+
+    /** An answer that is not among the choices is dropped. */
+    ImportSetting<T> among(List<T> suitable) {
+        return suitable.contains(value)
+                ? new ImportSetting<>(question, suitable, value, source)
+                : new ImportSetting<>(question, suitable, suitable.get(0), Source.UNANSWERED);
+    }
+
+    /** Settles it, if it is still open. */
+    ImportSetting<T> or(Optional<T> answer, Source from) {
+        return answer.filter(found -> isOpen() && choices.contains(found))
+                .map(found -> new ImportSetting<>(question, choices, found, from))
+                .orElse(this);
+    }
+
+    ImportSetting<T> orAsIn(SeriesAnswers lastTime) {
+        return or(lastTime.to(question), Source.LAST_TIME);
+    }
+
+    public List<SeriesQuestion.Answer> offered() {
+        return choices.stream().map(question::answer).toList();
+    }
+
+    /** Empty while it is open. */
+    public Optional<SeriesQuestion.Answer> answer() {
+        return isOpen() ? Optional.empty() : Optional.of(question.answer(value));
     }
 
     public boolean isOpen() {
-        return by == By.NOBODY;
+        return source == Source.UNANSWERED;
+    }
+
+    public boolean isNeeded() {
+        return source != Source.NOT_NEEDED;
     }
 }

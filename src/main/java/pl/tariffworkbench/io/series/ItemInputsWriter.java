@@ -16,6 +16,8 @@ import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.CellProblem;
@@ -29,40 +31,111 @@ import pl.tariffworkbench.text.parse.TimeParser;
  * @param warnings is added to
  */
 record ItemInputsWriter(
-        SeriesTarget target, Map<String, FieldReadings> numbers, DayRange period, List<Message> warnings) {
+        SeriesTarget target,
+        Value.Entries inputs,
+        Map<String, FieldReadings> numbers,
+        DayRange period,
+        List<Message> warnings)
+        implements SeriesInput.Visitor<Value.Entries, CellProblem> {
 
-    private static final String MONTH = "month";
-    private static final String DATE = "date";
-    private static final String PRICE = "price";
-    private static final String HOURS = "hours";
     private static final int LONGEST_USE = 24;
 
-    Value.Entries into(Value.Entries inputs) throws CellProblem {
-        String field = target.field();
-        return switch (target.shape()) {
-            case MONTHLY_QUANTITIES ->
-                quantities(inputs.with("from", Value.of(period.from())).with("to", Value.of(period.to())));
-            case PEAK ->
-                inputs.with(MONTH, monthOf(period))
-                        .with(field, main().peakIn(period).orElseThrow(ItemInputsWriter::nothing));
-            case MONTHLY_PEAKS -> inputs.with(field, byMonth(main()::peakIn));
-            case MONTHS -> inputs.with(field, months(rowsBy(MONTH, inputs)));
-            case DAYS -> inputs.with(field, days(rowsBy(DATE, inputs)));
-            case USES -> inputs.with(field, uses());
-            case NOMINATION -> nomination(inputs);
-        };
+    /** An item that is billed once for its whole period has one quantity instead. */
+    @Override
+    public Value.Entries visit(SeriesInput.MonthlyQuantities input) throws CellProblem {
+        Value.Entries dated = inputs.with(input.from().name(), Value.of(period.from()))
+                .with(input.to().name(), Value.of(period.to()));
+        return input.takesTotal().test(inputs)
+                ? dated.with(input.total().name(), main().over(period).orElseThrow(ItemInputsWriter::nothing))
+                : dated.with(input.field().name(), byMonth(main()::over));
+    }
+
+    @Override
+    public Value.Entries visit(SeriesInput.Peak input) throws CellProblem {
+        return inputs.with(input.month().name(), monthOf(period))
+                .with(input.field().name(), main().peakIn(period).orElseThrow(ItemInputsWriter::nothing));
+    }
+
+    @Override
+    public Value.Entries visit(SeriesInput.MonthlyPeaks input) {
+        return inputs.with(input.field().name(), byMonth(main()::peakIn));
+    }
+
+    @Override
+    public Value.Entries visit(SeriesInput.MonthRows input) {
+        Map<Value, Value.Entries> before = rowsBy(input.month().name());
+        List<Value> rows = new ArrayList<>();
+        for (DayRange days : period.byMonth()) {
+            row(input.month().name(), monthOf(days), days, before)
+                    .flatMap(row -> main().peakIn(days)
+                            .map(peak -> row.with(input.peak().name(), peak)))
+                    .ifPresent(rows::add);
+        }
+        return inputs.with(input.field().name(), Value.of(rows));
+    }
+
+    @Override
+    public Value.Entries visit(SeriesInput.DayRows input) {
+        Map<Value, Value.Entries> before = rowsBy(input.date().name());
+        List<Value.Entries> rows = period.inBlocksOf(1).stream()
+                .flatMap(day -> row(input.date().name(), Value.of(day.from()), day, before).stream())
+                .toList();
+        List<Value.Entries> priced = input.price()
+                .map(Field::name)
+                .filter(price -> !numbers.containsKey(price))
+                .map(price -> withCommonPrice(rows, price, before.values()))
+                .orElse(rows);
+        return inputs.with(input.field().name(), Value.of(priced));
+    }
+
+    /** Equal hours that follow each other within a gas day make one use. Hours with nothing nominated make none. */
+    @Override
+    public Value.Entries visit(SeriesInput.Uses input) throws CellProblem {
+        NavigableMap<Instant, BigDecimal> hours = main().readings().during(period);
+        List<Value> uses = new ArrayList<>();
+        Map.Entry<Instant, BigDecimal> first = hours.firstEntry();
+        while (first != null) {
+            int length = equalHoursFrom(first, hours);
+            if (first.getValue().signum() != 0) {
+                uses.add(new JsonBuilder()
+                        .put(input.start().name(), iso(first.getKey()))
+                        .put(input.hours().name(), Value.of(length))
+                        .put(input.main().name(), main().valueOf(first.getValue()))
+                        .build());
+            }
+            first = hours.ceilingEntry(first.getKey().plus(Duration.ofHours(length)));
+        }
+        if (uses.isEmpty()) {
+            throw nothing();
+        }
+        return inputs.with(input.field().name(), Value.of(uses));
+    }
+
+    /** The profile goes into the day's last submission. For another day, it is the only one. */
+    @Override
+    public Value.Entries visit(SeriesInput.Nomination input) throws CellProblem {
+        Readings readings = main().readings();
+        Collection<BigDecimal> hours = readings.during(period).values();
+        if (hours.size() != readings.stepsIn(period)) {
+            throw new CellProblem("series.fill.wholeDay", period, hours.size(), readings.stepsIn(period));
+        }
+
+        Value day = Value.of(period.from());
+        List<Value.Entries> submissions =
+                new ArrayList<>(inputs.find(input.day().name()).equals(Optional.of(day)) ? rows() : List.of());
+        if (submissions.isEmpty()) {
+            ZonedDateTime sent = readings.calendar().startOf(period.from().minusDays(1));
+            submissions.add(Value.Entries.EMPTY.with(input.sentAt().name(), Value.of(iso(sent.toInstant()))));
+            warnings.add(Message.of("series.fill.sentAt", sent));
+        }
+        int last = submissions.size() - 1;
+        Value profile = Value.of(hours.stream().map(main()::valueOf).toList());
+        submissions.set(last, submissions.get(last).with(input.main().name(), profile));
+        return inputs.with(input.day().name(), day).with(input.field().name(), Value.of(submissions));
     }
 
     private FieldReadings main() {
-        return requireNonNull(numbers.get(target.main()));
-    }
-
-    /** An item that is billed once for its whole period has one quantity instead. */
-    private Value.Entries quantities(Value.Entries inputs) throws CellProblem {
-        return inputs.find("quantity").isPresent()
-                        || inputs.find("billing").equals(Optional.of(Value.of("whole-period")))
-                ? inputs.with("quantity", main().over(period).orElseThrow(ItemInputsWriter::nothing))
-                : inputs.with(target.field(), byMonth(main()::over));
+        return requireNonNull(numbers.get(target.main().name()));
     }
 
     private Value byMonth(Function<DayRange, Optional<Value>> figure) {
@@ -73,26 +146,17 @@ record ItemInputsWriter(
         return months.build();
     }
 
-    private Value months(Map<Value, Value.Entries> before) {
-        List<Value> rows = new ArrayList<>();
-        for (DayRange days : period.byMonth()) {
-            row(MONTH, monthOf(days), days, before)
-                    .flatMap(row -> main().peakIn(days).map(peak -> row.with("peak", peak)))
-                    .ifPresent(rows::add);
-        }
-        return Value.of(rows);
-    }
-
     /** A price that was the same on every day before is taken for the new days too. */
-    private Value days(Map<Value, Value.Entries> before) {
+    private List<Value.Entries> withCommonPrice(
+            List<Value.Entries> rows, String name, Collection<Value.Entries> before) {
         List<Optional<Value>> prices =
-                before.values().stream().map(row -> row.find(PRICE)).distinct().toList();
-        Optional<Value> price = prices.size() == 1 && !numbers.containsKey(PRICE) ? prices.get(0) : Optional.empty();
-        price.ifPresent(kept -> warnings.add(Message.of("series.fill.priceKept", kept)));
-        return Value.of(period.inBlocksOf(1).stream()
-                .flatMap(day -> row(DATE, Value.of(day.from()), day, before).stream())
-                .map(row -> price.map(kept -> row.with(PRICE, kept)).orElse(row))
-                .toList());
+                before.stream().map(row -> row.find(name)).distinct().toList();
+        if (prices.size() != 1 || prices.get(0).isEmpty()) {
+            return rows;
+        }
+        Value price = prices.get(0).get();
+        warnings.add(Message.of("series.fill.priceKept", price));
+        return rows.stream().map(row -> row.with(name, price)).toList();
     }
 
     /** What the file has no column for stays as it was on the same day or month. */
@@ -111,28 +175,6 @@ record ItemInputsWriter(
                 .build());
     }
 
-    /** Equal hours that follow each other within a gas day make one use. Hours with nothing nominated make none. */
-    private Value uses() throws CellProblem {
-        NavigableMap<Instant, BigDecimal> hours = main().readings().during(period);
-        List<Value> uses = new ArrayList<>();
-        Map.Entry<Instant, BigDecimal> first = hours.firstEntry();
-        while (first != null) {
-            int length = equalHoursFrom(first, hours);
-            if (first.getValue().signum() != 0) {
-                uses.add(new JsonBuilder()
-                        .put("start", iso(first.getKey()))
-                        .put(HOURS, Value.of(length))
-                        .put(target.main(), main().valueOf(first.getValue()))
-                        .build());
-            }
-            first = hours.ceilingEntry(first.getKey().plus(Duration.ofHours(length)));
-        }
-        if (uses.isEmpty()) {
-            throw nothing();
-        }
-        return Value.of(uses);
-    }
-
     private int equalHoursFrom(Map.Entry<Instant, BigDecimal> first, Map<Instant, BigDecimal> hours) {
         GasCalendar calendar = main().readings().calendar();
         for (int length = 1; length < LONGEST_USE; length++) {
@@ -146,40 +188,14 @@ record ItemInputsWriter(
         return LONGEST_USE;
     }
 
-    /** The profile goes into the day's last submission. For another day, it is the only one. */
-    private Value.Entries nomination(Value.Entries inputs) throws CellProblem {
-        Readings readings = main().readings();
-        Collection<BigDecimal> hours = readings.during(period).values();
-        if (hours.size() != readings.stepsIn(period)) {
-            throw new CellProblem("series.fill.wholeDay", period, hours.size(), readings.stepsIn(period));
-        }
-        Value day = Value.of(period.from());
-        List<Value.Entries> submissions =
-                new ArrayList<>(inputs.find("day").equals(Optional.of(day)) ? rowsOf(inputs) : List.of());
-        if (submissions.isEmpty()) {
-            ZonedDateTime sent = readings.calendar().startOf(period.from().minusDays(1));
-            submissions.add(Value.Entries.EMPTY.with("at", Value.of(iso(sent.toInstant()))));
-            warnings.add(Message.of("series.fill.sentAt", sent));
-        }
-        int last = submissions.size() - 1;
-        submissions.set(
-                last,
-                submissions
-                        .get(last)
-                        .with(
-                                HOURS,
-                                Value.of(hours.stream().map(main()::valueOf).toList())));
-        return inputs.with("day", day).with(target.field(), Value.of(submissions));
-    }
-
-    private Map<Value, Value.Entries> rowsBy(String keyName, Value.Entries inputs) {
+    private Map<Value, Value.Entries> rowsBy(String keyName) {
         Map<Value, Value.Entries> rows = new HashMap<>();
-        rowsOf(inputs).forEach(row -> row.find(keyName).ifPresent(key -> rows.put(key, row)));
+        rows().forEach(row -> row.find(keyName).ifPresent(key -> rows.put(key, row)));
         return rows;
     }
 
-    private List<Value.Entries> rowsOf(Value.Entries inputs) {
-        return inputs.find(target.field()).orElse(Value.Entries.EMPTY) instanceof Value.Sequence rows
+    private List<Value.Entries> rows() {
+        return inputs.find(target.input().field().name()).orElse(Value.Entries.EMPTY) instanceof Value.Sequence rows
                 ? rows.values().stream()
                         .filter(Value.Entries.class::isInstance)
                         .map(Value.Entries.class::cast)

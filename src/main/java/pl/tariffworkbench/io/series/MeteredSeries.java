@@ -1,261 +1,279 @@
 package pl.tariffworkbench.io.series;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
-import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.layout.ValueColumn;
+import pl.tariffworkbench.io.series.layout.ValueKind;
 
-/** An hourly or daily series, read as far as the file and the user's answers allow. */
+/** A series, read as far as the file and the user's answers allow. */
 public final class MeteredSeries {
 
-    private final HeadedTable table;
-    private final SeriesColumns columns;
-    private final AmbiguityAnswers conventions;
+    private final SeriesRequest request;
     private final CellReader cells;
-    private final GasCalendar calendar;
-    private final Timestamps stamps;
-    private final ImportSetting<TimestampMeaning> marking;
-    private final ImportSetting<MeterClock> clock;
+    private final SeriesRows rows;
+    private final ValueColumn valueColumn;
+    private final ImportSetting<ValueKind> kind;
+    private final TimeSettings times;
+    private final SeriesStep step;
     private final ImportSetting<SeriesUnit> unit;
-    private final ImportSetting<DuplicateRowPolicy> repeats;
-    private final SeriesTimeline timeline;
-    private final ColumnValues values;
-    private final Map<Integer, ColumnValues> otherColumns = new HashMap<>();
+    private final ColumnReader reader;
+    private final ColumnReader.Values values;
 
-    /** The answers given last time count only where neither the user nor this file decides. */
-    public MeteredSeries(
-            HeadedTable table,
-            SeriesColumns columns,
-            SeriesAnswers answers,
-            SeriesAnswers lastTime,
-            GasCalendar calendar,
-            Progress progress) {
-        this.table = table;
-        this.columns = columns;
-        this.calendar = calendar;
-        conventions = answers.conventions();
-        cells = new CellReader(table, conventions);
-        stamps = new Timestamps(table, columns, cells, calendar, progress);
-        boolean onUtcClock = answers.clock() == null
-                ? headingSaysUtc() || lastTime.clock() == MeterClock.UTC
-                : answers.clock() == MeterClock.UTC;
-        marking = stamps.hasTimes()
-                ? ImportSetting.of(answers.marking(), () -> stamps.guessMarking(onUtcClock), TimestampMeaning.BEGINNING)
-                        .orAsLastTime(ifPossible(lastTime.marking()))
-                : new ImportSetting<>(TimestampMeaning.BEGINNING, ImportSetting.By.NO_NEED);
-        clock = step() == SeriesStep.DAY
-                        || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
-                ? new ImportSetting<>(MeterClock.OFFICIAL, ImportSetting.By.NO_NEED)
-                : ImportSetting.of(answers.clock(), () -> guessClock(lastTime.clock()), MeterClock.OFFICIAL)
-                        .orAsLastTime(lastTime.clock());
-        unit = ImportSetting.of(answers.unit(), this::guessUnit, SeriesUnit.OTHER)
-                .orAsLastTime(unitWrittenIn(columns.value()).isEmpty() ? lastTime.unit() : null);
-        timeline = timelineOn(clock.value());
+    public MeteredSeries(SeriesRequest request, Progress progress) {
+        this.request = request;
+        SeriesAnswers answers = request.answers();
+        // The order of day and month changes no total, so one stands in until the question is answered.
+        cells = new CellReader(request.table().table(), answers.conventions(), AmbiguityAnswers.DayOrder.DMY);
+        rows = new SeriesRows(request, cells, progress);
+        valueColumn = ValueColumn.choose(
+                request.table(), rows.columns(), rows.stamps().firstSeries(), request.wanted());
+        kind = valueColumn.opening() == SeriesColumns.NONE
+                ? ImportSetting.of(SeriesQuestion.KIND, answers, valueColumn::kind, ValueKind.AMOUNT)
+                        .orAsIn(request.lastTime())
+                : ImportSetting.notNeeded(SeriesQuestion.KIND, ValueKind.AMOUNT);
 
-        DuplicateRowPolicy merging = Objects.requireNonNullElse(answers.repeats(), DuplicateRowPolicy.FIRST);
-        values = read(columns.value(), merging);
-        repeats = values.repeats().isEmpty()
-                ? new ImportSetting<>(merging, ImportSetting.By.NO_NEED)
-                : ImportSetting.of(
-                        answers.repeats(),
-                        () -> values.repeatsDiffer() ? Optional.empty() : Optional.of(merging),
-                        merging);
+        boolean ofIndex = kind.value() == ValueKind.INDEX;
+        times = new TimeSettings(rows.stamps(), request, ofIndex);
+        step = ofIndex && rows.stamps().usualDaysApart() > 1 && !rows.stamps().areWithinDays()
+                ? SeriesStep.PERIOD
+                : times.timeline().step();
+
+        ImportSetting<SeriesUnit> fromFile =
+                ImportSetting.of(SeriesQuestion.UNIT, answers, this::guessUnit, SeriesUnit.OTHER);
+        unit = table().unitWrittenIn(valueColumn.column()).isEmpty() ? fromFile.orAsIn(request.lastTime()) : fromFile;
+        reader = new ColumnReader(request, times, step, cells);
+        // Until the unit is known, the values are taken for amounts of some kind.
+        SeriesUnit readAs = unit.isOpen() || (ofIndex && !addsUp()) ? SeriesUnit.M3 : unit.value();
+        values = reader.readMain(valueColumns(), valueColumn.opening(), kind.value(), readAs);
     }
 
-    public HeadedTable table() {
-        return table;
+    public SeriesTable table() {
+        return request.table();
     }
 
+    /** As they were asked for, with no stand-ins. */
     public SeriesColumns columns() {
-        return columns;
+        return request.columns();
+    }
+
+    public ValueColumn valueColumn() {
+        return valueColumn;
+    }
+
+    /** The one column of values, or those that are added up. */
+    public List<Integer> valueColumns() {
+        boolean summed = columns().value() == SeriesColumns.SUM
+                && !valueColumn.summable().isEmpty();
+        return summed ? valueColumn.summable() : List.of(valueColumn.column());
+    }
+
+    /** The texts on offer, for each column that is or must be filtered. */
+    public Map<Integer, List<String>> filterChoices() {
+        return rows.filterChoices();
+    }
+
+    /** The columns that tell several series apart, and have no filter yet. */
+    public List<Integer> columnsToFilter() {
+        return rows.toFilter();
     }
 
     public SeriesStep step() {
-        return stamps.step();
-    }
-
-    public ImportSetting<TimestampMeaning> marking() {
-        return marking;
-    }
-
-    public List<TimestampMeaning> possibleMarkings() {
-        return stamps.areNumbered()
-                ? List.of(TimestampMeaning.values())
-                : List.of(TimestampMeaning.BEGINNING, TimestampMeaning.ENDING);
-    }
-
-    public ImportSetting<MeterClock> clock() {
-        return clock;
+        return step;
     }
 
     public ImportSetting<SeriesUnit> unit() {
         return unit;
     }
 
-    public ImportSetting<DuplicateRowPolicy> repeats() {
-        return repeats;
+    public ImportSetting<ValueKind> kind() {
+        return kind;
     }
 
-    public Set<AmbiguityAnswers.Question> questions() {
+    public ImportSetting<TimestampMeaning> marking() {
+        return times.marking();
+    }
+
+    public ImportSetting<MeterClock> clock() {
+        return times.clock();
+    }
+
+    public ImportSetting<RowSpan> span() {
+        return times.span();
+    }
+
+    /** Equal rows count once, unless the user says otherwise. */
+    public ImportSetting<DuplicateRowPolicy> duplicates() {
+        if (values.findings().duplicates().isEmpty()) {
+            return ImportSetting.notNeeded(SeriesQuestion.DUPLICATES, DuplicateRowPolicy.FIRST);
+        }
+        boolean differ = values.findings().raised(SeriesQuestion.DUPLICATES);
+        // A file that has most of its times twice may hold two meters that happen to agree.
+        boolean usual = 2 * values.findings().duplicates().size()
+                >= rows.stamps().rows().size();
+        ImportSetting<DuplicateRowPolicy> setting = ImportSetting.of(
+                SeriesQuestion.DUPLICATES,
+                request.answers(),
+                () -> differ || usual ? Optional.empty() : Optional.of(DuplicateRowPolicy.FIRST),
+                DuplicateRowPolicy.FIRST);
+        return kind.value() == ValueKind.AMOUNT
+                ? setting
+                : setting.among(List.of(DuplicateRowPolicy.FIRST, DuplicateRowPolicy.LAST));
+    }
+
+    /** The questions that matter now. Those about the values wait until it is settled which cells hold them. */
+    public List<ImportSetting<?>> settings() {
+        List<ImportSetting<?>> settings = new ArrayList<>();
+        if (!valueColumn.isOpen()) {
+            settings.addAll(List.of(unit, kind));
+        }
+        if (!valueColumn.isOpen() && !kind.isOpen()) {
+            settings.addAll(List.of(span(), marking(), clock()));
+        }
+        if (areCellsCertain()) {
+            settings.addAll(List.of(
+                    duplicates(),
+                    askedIfRaised(SeriesQuestion.RESTART, IndexRestart.SKIP),
+                    askedIfRaised(SeriesQuestion.NEGATIVES, SuspectValuePolicy.SKIP),
+                    askedIfRaised(SeriesQuestion.OUTLIERS, SuspectValuePolicy.SKIP)));
+        }
+        return settings.stream().filter(ImportSetting::isNeeded).toList();
+    }
+
+    /** What the cells left to the user, answered or not. */
+    public Set<AmbiguityAnswers.Question> ambiguities() {
         return cells.questions();
     }
 
+    public boolean isOpen(AmbiguityAnswers.Question question) {
+        return cells.isOpen(question);
+    }
+
+    public boolean hasOpenQuestions() {
+        return !areValuesCertain()
+                || isOpen(AmbiguityAnswers.Question.DAY_ORDER)
+                || settings().stream().anyMatch(ImportSetting::isOpen);
+    }
+
+    /** Whether it is settled which cells hold the series, and how their numbers are read. */
+    public boolean areValuesCertain() {
+        // The sum of a rate such as m³/d depends on what the user makes of it.
+        boolean unknownRate =
+                unit.isOpen() && table().unitWrittenIn(valueColumn.column()).contains("/");
+        return areCellsCertain() && !duplicates().isOpen() && !unknownRate;
+    }
+
+    boolean areCellsCertain() {
+        return !valueColumn.isOpen()
+                && rows.toFilter().isEmpty()
+                && !kind.isOpen()
+                && !isOpen(AmbiguityAnswers.Question.DECIMAL_MARK);
+    }
+
     public Readings readings() {
-        return new Readings(values.values(), step(), calendar);
+        return new Readings(values.byStart(), step, request.calendar());
+    }
+
+    /** How many hours or gas days have a value. */
+    public Message count() {
+        return Message.of(
+                step == SeriesStep.HOUR ? "series.tile.hours" : "series.tile.days",
+                values.byStart().size());
+    }
+
+    public boolean hasDatedRows() {
+        return !rows.stamps().rows().isEmpty();
+    }
+
+    /** A day's rate may be its mean or its peak, so it gives no quantity. */
+    public boolean addsUp(SeriesUnit valuesIn) {
+        return valuesIn != SeriesUnit.OTHER && (step == SeriesStep.HOUR || !valuesIn.isRate());
+    }
+
+    /** Whether a sum of the values means anything. They are taken for amounts until the unit is known. */
+    public boolean addsUp() {
+        return unit.isOpen() || addsUp(unit.value());
+    }
+
+    /** The sum of the good rows. Empty until the values are certain, and for values that do not add up. */
+    public Optional<BigDecimal> total() {
+        return areValuesCertain() && addsUp()
+                ? values.byStart().values().stream().reduce(BigDecimal::add)
+                : Optional.empty();
     }
 
     /** What must be put right or answered before the series can be used. */
     public Optional<Message> obstacle() {
-        if (stamps.areFinerThanHours()) {
-            return Optional.of(Message.of("series.obstacle.finer"));
-        }
-        boolean unanswered = questions().stream().anyMatch(question -> !conventions.answers(question));
-        if (values.values().isEmpty() && !unanswered) {
+        if (!hasDatedRows() || (values.byStart().isEmpty() && areValuesCertain())) {
             return Optional.of(Message.of("series.obstacle.empty"));
         }
-        boolean open = unanswered || Stream.of(marking, clock, unit, repeats).anyMatch(ImportSetting::isOpen);
-        return open ? Optional.of(Message.of("series.obstacle.open")) : Optional.empty();
+        return hasOpenQuestions() ? Optional.of(Message.of("series.obstacle.open")) : Optional.empty();
     }
 
-    public List<RowProblem> badRows() {
-        return Stream.of(stamps.problems(), timeline.problems(), values.problems())
-                .flatMap(List::stream)
-                .sorted(Comparator.comparingInt(RowProblem::row))
-                .toList();
+    public SeriesFindings findings() {
+        return new SeriesFindings(this, rows.reader(), times.timeline(), values.findings(), cells.notes());
     }
 
-    public List<Message> gaps() {
-        return readings().gaps().stream()
-                .map(gap -> step() == SeriesStep.HOUR
-                        ? Message.of(
-                                "series.gap.hours", gap.hours(), gap.start().atZone(GasCalendar.POLAND))
-                        : Message.of("series.gap.days", calendar.gasDaysOf(gap)))
-                .toList();
-    }
-
-    public List<Message> duplicates() {
-        return values.repeats().stream()
-                .map(repeat -> new RowProblem(
-                                repeat.row(),
-                                "",
-                                Message.of(
-                                        "series.duplicate",
-                                        step() == SeriesStep.HOUR
-                                                ? repeat.start().atZone(GasCalendar.POLAND)
-                                                : calendar.gasDayOf(repeat.start()),
-                                        String.valueOf(repeat.firstRow())))
-                        .message())
-                .toList();
-    }
-
-    public List<Message> notes() {
-        List<Message> notes = new ArrayList<>(table.notes());
-        notes.addAll(cells.notes());
-        if (step() == SeriesStep.HOUR && stamps.areDatedByGasDay()) {
-            notes.add(Message.of("series.note.gasDayDates"));
+    /**
+     * Any column, along the same timeline.
+     *
+     * @param valuesIn tells quantities, which are added up to hours, from values that are averaged
+     * @throws CellProblem if another column than the series' own cannot be read whole
+     */
+    public Readings readingsIn(int column, SeriesUnit valuesIn) throws CellProblem {
+        if (column == valueColumn.column()) {
+            return readings();
         }
-        timeline.offSchedule().stream()
-                .findFirst()
-                .ifPresent(first -> notes.add(Message.of(
-                        "series.note.offSchedule",
-                        timeline.offSchedule().size(),
-                        String.valueOf(first.row().number()),
-                        first.stamp().local())));
-        stamps.skipped().forEach(row -> notes.add(row.message()));
-        return notes;
+        if (ValueColumn.isHeadedAsIndex(table().heading(column))) {
+            throw new CellProblem("series.fill.index", table().label(column));
+        }
+        ColumnReader.Values other = reader.readOther(column, valuesIn);
+        if (!other.findings().badRows().isEmpty()) {
+            throw new CellProblem(other.findings().badRows().get(0).message());
+        }
+        if (other.findings().raised(SeriesQuestion.DUPLICATES)
+                && request.answers().to(SeriesQuestion.DUPLICATES).isEmpty()) {
+            throw new CellProblem("series.fill.repeats", table().label(column));
+        }
+        return new Readings(other.byStart(), step, request.calendar());
     }
 
-    /** Any column, along the same timeline. */
-    ColumnValues valuesOf(int column) {
-        return column == columns.value()
-                ? values
-                : otherColumns.computeIfAbsent(column, key -> read(column, repeats.value()));
+    private <T extends Enum<T> & Coded> ImportSetting<T> askedIfRaised(SeriesQuestion<T> question, T standIn) {
+        return ImportSetting.askedIf(values.findings().raised(question), question, request.answers(), standIn);
     }
 
-    private ColumnValues read(int column, DuplicateRowPolicy merging) {
-        String written = unitWrittenIn(column);
-        String expected =
-                written.isEmpty() && column == columns.value() ? unit.value().symbol() : written;
-        return ColumnValues.read(timeline, table, column, expected, cells, merging);
-    }
-
-    /** The unit written in a column's heading or cells; empty if there is none. */
-    String unitWrittenIn(int column) {
-        String heading = table.headings().get(column);
-        return Stream.concat(
-                        Stream.of(Headings.isUnit(heading) ? heading : Headings.unitOf(heading)),
-                        table.filledCells(column).limit(1).map(CellReader::unitIn))
-                .filter(text -> !text.isEmpty())
-                .findFirst()
-                .orElse("");
-    }
-
-    private @Nullable TimestampMeaning ifPossible(@Nullable TimestampMeaning answer) {
-        return answer != null && possibleMarkings().contains(answer) ? answer : null;
-    }
-
-    /** From the values' own column, or from a column that holds one unit and nothing else. */
+    /** From the values' own column, from a column that holds one unit and nothing else, or from the title. */
     private Optional<SeriesUnit> guessUnit() {
-        String own = unitWrittenIn(columns.value());
+        boolean daily = step == SeriesStep.DAY;
+        String own = table().unitWrittenIn(valueColumn.column());
         if (!own.isEmpty()) {
-            return SeriesUnit.written(own, step());
+            return SeriesUnit.written(own, daily);
         }
-        List<SeriesUnit> named = IntStream.range(0, table.headings().size())
-                .mapToObj(column -> stamps.rows().stream()
-                        .map(row -> row.row().cell(column).text())
-                        .distinct()
-                        .limit(2)
-                        .toList())
-                .filter(texts -> texts.size() == 1)
-                .flatMap(texts -> SeriesUnit.written(texts.get(0), step()).stream())
+        List<String> inColumns = IntStream.range(0, table().width())
+                .mapToObj(column -> SeriesTable.textsIn(
+                        column, rows.stamps().rows().stream().map(TimestampedRow::row)))
+                .filter(texts -> Headings.isUnit(texts.stream().findFirst().orElse("")))
+                .flatMap(List::stream)
                 .toList();
+        List<SeriesUnit> named = (inColumns.isEmpty() ? table().unitsInTitle() : inColumns)
+                .stream()
+                        .flatMap(text -> SeriesUnit.written(text, daily).stream())
+                        .distinct()
+                        .toList();
         return named.size() == 1 ? Optional.of(named.get(0)) : Optional.empty();
-    }
-
-    /** The two Polish clocks agree in winter. Otherwise only a change of the clocks within the file can tell. */
-    private Optional<MeterClock> guessClock(@Nullable MeterClock lastTime) {
-        if (headingSaysUtc()) {
-            return Optional.of(MeterClock.UTC);
-        }
-        SeriesTimeline official = timelineOn(MeterClock.OFFICIAL);
-        SeriesTimeline winter = timelineOn(MeterClock.WINTER);
-        if (lastTime == MeterClock.UTC && official.misfits() >= winter.misfits()) {
-            // Only a change of the clocks rules UTC out.
-            return Optional.empty();
-        }
-        if (official.equals(winter) || official.misfits() < winter.misfits()) {
-            return Optional.of(MeterClock.OFFICIAL);
-        }
-        // An autumn hour that is missing proves nothing: some systems add it to its twin.
-        return official.problems().size() > winter.problems().size()
-                ? Optional.of(MeterClock.WINTER)
-                : Optional.empty();
-    }
-
-    private boolean headingSaysUtc() {
-        return Headings.fold(timeHeading()).matches(".*(utc|gmt)(?!\\+).*");
-    }
-
-    private SeriesTimeline timelineOn(MeterClock meterClock) {
-        return SeriesTimeline.of(stamps, marking.value(), meterClock, calendar, timeHeading());
-    }
-
-    private String timeHeading() {
-        return table.nameOf(columns.hour() == SeriesColumns.NONE ? columns.date() : columns.hour());
     }
 }

@@ -56,7 +56,7 @@ public record Readings(NavigableMap<Instant, BigDecimal> values, SeriesStep step
         return grouped(day -> DayRange.of(YearMonth.from(day)));
     }
 
-    long stepsIn(DayRange days) {
+    public long stepsIn(DayRange days) {
         return step == SeriesStep.HOUR ? calendar.hoursIn(days) : days.length();
     }
 

@@ -1,35 +1,42 @@
 package pl.tariffworkbench.io.series;
 
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 
-/** What the user has said about a series. Where there is null, the file decides if it safely can. */
-public record SeriesAnswers(
-        @Nullable SeriesUnit unit,
-        @Nullable TimestampMeaning marking,
-        @Nullable MeterClock clock,
-        @Nullable DuplicateRowPolicy repeats,
-        AmbiguityAnswers conventions) {
+/**
+ * What the user has said about a series. Where there is no answer, the file decides if it safely can.
+ *
+ * @param codes the code of each answer, by the code of its question
+ */
+public record SeriesAnswers(Map<String, String> codes, AmbiguityAnswers conventions) {
 
-    public static final SeriesAnswers NONE = new SeriesAnswers(null, null, null, null, AmbiguityAnswers.UNKNOWN);
+    public static final SeriesAnswers NONE = new SeriesAnswers(Map.of(), AmbiguityAnswers.UNKNOWN);
 
-    public SeriesAnswers withUnit(@Nullable SeriesUnit answer) {
-        return new SeriesAnswers(answer, marking, clock, repeats, conventions);
+    public <T extends Enum<T> & Coded> Optional<T> to(SeriesQuestion<T> question) {
+        return Optional.ofNullable(codes.get(question.code())).flatMap(code -> Coded.find(question.type(), code));
     }
 
-    public SeriesAnswers withMarking(@Nullable TimestampMeaning answer) {
-        return new SeriesAnswers(unit, answer, clock, repeats, conventions);
+    public <T extends Enum<T> & Coded> SeriesAnswers with(SeriesQuestion<T> question, T value) {
+        return with(question.answer(value));
     }
 
-    public SeriesAnswers withClock(MeterClock answer) {
-        return new SeriesAnswers(unit, marking, answer, repeats, conventions);
+    public SeriesAnswers with(SeriesQuestion.Answer answer) {
+        Map<String, String> changed = new HashMap<>(codes);
+        changed.put(answer.question(), answer.code());
+        return new SeriesAnswers(Map.copyOf(changed), conventions);
     }
 
-    public SeriesAnswers withRepeats(DuplicateRowPolicy answer) {
-        return new SeriesAnswers(unit, marking, clock, answer, conventions);
+    public SeriesAnswers without(SeriesQuestion<?>... questions) {
+        Map<String, String> changed = new HashMap<>(codes);
+        Stream.of(questions).map(SeriesQuestion::code).forEach(changed::remove);
+        return new SeriesAnswers(Map.copyOf(changed), conventions);
     }
 
     public SeriesAnswers withConventions(AmbiguityAnswers answer) {
-        return new SeriesAnswers(unit, marking, clock, repeats, answer);
+        return new SeriesAnswers(codes, answer);
     }
 }

@@ -1,28 +1,34 @@
 package pl.tariffworkbench.io.series;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.AmbiguityAnswers;
-import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.RememberedLayouts;
 import pl.tariffworkbench.io.cells.RememberedLayouts.Layout;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.series.layout.HeadingWord;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.RawTable;
 
-/**
- * What is remembered of an import for the next file with the same headings. Of the answers, only the unit, the marking
- * and the clock are stored: they belong to the system that writes such files, and the rest to one file's rows.
- */
+/** What is remembered of an import for the next file with the same headings. */
 public record SeriesChoices(SeriesColumns columns, SeriesAnswers answers) {
+
+    /** These belong to the system that writes such files. The other questions are about one file's rows. */
+    private static final List<SeriesQuestion<?>> REMEMBERED = List.of(
+            SeriesQuestion.UNIT,
+            SeriesQuestion.KIND,
+            SeriesQuestion.SPAN,
+            SeriesQuestion.MARKING,
+            SeriesQuestion.CLOCK);
 
     public static RememberedLayouts<SeriesChoices> in(UserFolder folder, Consumer<Message> problems) {
         return new RememberedLayouts<>(
@@ -31,45 +37,86 @@ public record SeriesChoices(SeriesColumns columns, SeriesAnswers answers) {
 
     /** An answer that the file gave is not the user's, and the next file must give it again. */
     public static SeriesChoices madeFor(MeteredSeries series) {
-        return new SeriesChoices(
-                series.columns(),
-                new SeriesAnswers(
-                        answerTo(series.unit()),
-                        answerTo(series.marking()),
-                        answerTo(series.clock()),
-                        null,
-                        AmbiguityAnswers.UNKNOWN));
+        SeriesAnswers answers = SeriesAnswers.NONE;
+        for (ImportSetting<?> setting : series.settings()) {
+            boolean byUser =
+                    setting.source() == ImportSetting.Source.USER || setting.source() == ImportSetting.Source.LAST_TIME;
+            if (byUser && REMEMBERED.contains(setting.question())) {
+                answers = answers.with(setting.answer().orElseThrow());
+            }
+        }
+        return new SeriesChoices(series.columns(), answers);
     }
 
-    /** Without the filter if the table has no row that it would keep, as in the file of another meter. */
-    public SeriesColumns columnsIn(HeadedTable table) {
-        return table.rows().stream().anyMatch(columns::admits) ? columns : columns.withFilter(SeriesColumns.NONE, "");
-    }
-
-    private static <T> @Nullable T answerTo(ImportSetting<T> question) {
-        return question.by() == ImportSetting.By.USER || question.by() == ImportSetting.By.LAST_TIME
-                ? question.value()
-                : null;
+    /**
+     * Drops a filter that would keep no row, as in the file of another meter. It also drops a value column that is headed
+     * as a capacity or the like, which an earlier release may have picked and stored without asking.
+     */
+    public SeriesColumns columnsIn(SeriesTable table) {
+        SeriesColumns usable = columns;
+        for (Map.Entry<Integer, String> filter : columns.filters().entrySet()) {
+            if (table.table().rows().stream().noneMatch(row -> SeriesColumns.keeps(filter, row))) {
+                usable = usable.withoutFilter(filter.getKey());
+            }
+        }
+        return HeadingWord.NOT_QUANTITY.isIn(table.heading(columns.value()))
+                ? usable.withValue(SeriesColumns.NONE)
+                : usable;
     }
 
     private static Layout<SeriesChoices> read(JsonObject layout) throws FileProblem {
-        layout.allowOnly("headings", "date", "hour", "value", "filter", "keep", "unit", "marking", "clock");
+        layout.allowOnly(
+                "headings",
+                "date",
+                "hour",
+                "end",
+                "value",
+                "filter",
+                "keep",
+                "filters",
+                "unit",
+                "kind",
+                "span",
+                "marking",
+                "clock");
         layout.require("date");
-        layout.require("value");
         List<String> headings = layout.texts("headings");
+
         SeriesColumns columns = new SeriesColumns(
                 column(layout, "date", headings),
                 column(layout, "hour", headings),
-                column(layout, "value", headings),
-                column(layout, "filter", headings),
-                layout.findText("keep").orElse(""));
-        SeriesAnswers answers = new SeriesAnswers(
-                layout.findConstant("unit", SeriesUnit.class).orElse(null),
-                layout.findConstant("marking", TimestampMeaning.class).orElse(null),
-                layout.findConstant("clock", MeterClock.class).orElse(null),
-                null,
-                AmbiguityAnswers.UNKNOWN);
+                column(layout, "end", headings),
+                layout.findText("value").equals(Optional.of(SeriesColumns.ALL))
+                        ? SeriesColumns.SUM
+                        : column(layout, "value", headings),
+                Map.of());
+        // Earlier releases kept their one filter in the layout itself.
+        columns = withFilterIn(layout, columns, headings);
+        for (JsonObject filter : layout.objects("filters")) {
+            filter.allowOnly("filter", "keep");
+            columns = withFilterIn(filter, columns, headings);
+        }
+
+        SeriesAnswers answers = SeriesAnswers.NONE;
+        for (SeriesQuestion<?> question : REMEMBERED) {
+            answers = withAnswerIn(layout, question, answers);
+        }
         return new Layout<>(headings, new SeriesChoices(columns, answers));
+    }
+
+    private static SeriesColumns withFilterIn(JsonObject json, SeriesColumns columns, List<String> headings)
+            throws FileProblem {
+        int column = column(json, "filter", headings);
+        return column == SeriesColumns.NONE
+                ? columns
+                : columns.withFilter(column, json.findText("keep").orElse(""));
+    }
+
+    private static <T extends Enum<T> & Coded> SeriesAnswers withAnswerIn(
+            JsonObject layout, SeriesQuestion<T> question, SeriesAnswers answers) throws FileProblem {
+        return layout.findConstant(question.code(), question.type())
+                .map(value -> answers.with(question, value))
+                .orElse(answers);
     }
 
     /** A column is stored by its letter, since headings may repeat or be empty. */
@@ -88,25 +135,29 @@ public record SeriesChoices(SeriesColumns columns, SeriesAnswers answers) {
 
     private static Value write(Layout<SeriesChoices> layout) {
         SeriesColumns columns = layout.choices().columns();
-        SeriesAnswers answers = layout.choices().answers();
-        return new JsonBuilder()
+        JsonBuilder json = new JsonBuilder()
                 .putList("headings", layout.headings(), Value::of)
                 .putUnlessEmpty("date", letterOf(columns.date()))
                 .putUnlessEmpty("hour", letterOf(columns.hour()))
-                .putUnlessEmpty("value", letterOf(columns.value()))
-                .putUnlessEmpty("filter", letterOf(columns.filter()))
-                .putUnlessEmpty("keep", columns.wanted())
-                .putUnlessEmpty("unit", codeOf(answers.unit()))
-                .putUnlessEmpty("marking", codeOf(answers.marking()))
-                .putUnlessEmpty("clock", codeOf(answers.clock()))
-                .build();
+                .putUnlessEmpty("end", letterOf(columns.end()))
+                .putUnlessEmpty(
+                        "value", columns.value() == SeriesColumns.SUM ? SeriesColumns.ALL : letterOf(columns.value()));
+        if (!columns.filters().isEmpty()) {
+            json.putList(
+                    "filters",
+                    List.copyOf(columns.filters().entrySet()),
+                    filter -> new JsonBuilder()
+                            .put("filter", letterOf(filter.getKey()))
+                            .put("keep", filter.getValue())
+                            .build());
+        }
+        for (SeriesQuestion<?> question : REMEMBERED) {
+            json.put(question.code(), layout.choices().answers().codes().get(question.code()));
+        }
+        return json.build();
     }
 
     private static String letterOf(int column) {
         return column == SeriesColumns.NONE ? "" : RawTable.letterOf(column);
-    }
-
-    private static String codeOf(@Nullable Coded answer) {
-        return answer == null ? "" : answer.code();
     }
 }

@@ -1,7 +1,11 @@
 package pl.tariffworkbench.io.series;
 
-/** How much time one row of a series covers. */
-public enum SeriesStep {
+import pl.tariffworkbench.domain.value.Coded;
+
+/** The time that one value of a series covers, once shorter rows are added up to hours. */
+public enum SeriesStep implements Coded {
     HOUR,
-    DAY
+    DAY,
+    /** Months or other runs of days. Each one's amount is shared evenly among its gas days. */
+    PERIOD
 }

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,9 +15,6 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.input.ListKind;
-import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -26,8 +22,8 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.text.parse.TypedValue;
 
 /**
  * Fills an item from a series.
@@ -51,7 +47,7 @@ public record SeriesToItem(
     /** Each number takes the column that is headed by its name or label. The main one takes the series' own otherwise. */
     public static Map<String, Integer> likelySources(MeteredSeries series, SeriesTarget target) {
         Map<String, Integer> sources = new HashMap<>();
-        List<String> headings = series.table().headings().stream()
+        List<String> headings = series.table().table().headings().stream()
                 .map(heading -> Headings.fold(Headings.withoutUnit(heading)))
                 .toList();
         if (target.numbers().size() > 1) {
@@ -62,8 +58,8 @@ public record SeriesToItem(
                         .ifPresent(heading -> sources.put(number.name(), headings.indexOf(heading)));
             }
         }
-        if (!sources.containsValue(series.columns().value())) {
-            sources.put(target.main(), series.columns().value());
+        if (!sources.containsValue(series.valueColumn().column())) {
+            sources.put(target.main().name(), series.valueColumn().column());
         }
         return sources;
     }
@@ -92,21 +88,21 @@ public record SeriesToItem(
 
     public Parsed<Filled> fill(DayRange period) {
         try {
-            if (series.step() == SeriesStep.DAY
-                    && target.needsHours(series.unit().value())) {
-                throw new CellProblem("series.fill.needsHours");
+            SeriesStep longest = target.longestStep(series.unit().value());
+            if (series.step().compareTo(longest) > 0) {
+                throw new CellProblem(longest == SeriesStep.HOUR ? "series.fill.needsHours" : "series.fill.needsDays");
             }
-            if (!sources.containsKey(target.main())
+            if (!sources.containsKey(target.main().name())
                     && (sources.isEmpty() || target.shape() != SeriesTarget.Shape.DAYS)) {
-                throw new CellProblem(
-                        "series.fill.noColumn", target.part(target.main()).label());
+                throw new CellProblem("series.fill.noColumn", target.main().label());
             }
-            List<Message> warnings = new ArrayList<>();
+            List<Message> warnings = new ArrayList<>(series.findings().estimates());
             Map<String, FieldReadings> byNumber = new LinkedHashMap<>();
             for (Field<?> number : given()) {
                 byNumber.put(number.name(), readingsFor(number, period, warnings));
             }
-            Value.Entries inputs = new ItemInputsWriter(target, byNumber, period, warnings).into(item.inputs());
+            Value.Entries inputs =
+                    target.input().accept(new ItemInputsWriter(target, item.inputs(), byNumber, period, warnings));
             return Parsed.of(new Filled(
                     item.withInputs(inputs), warnings.stream().distinct().toList()));
         } catch (CellProblem problem) {
@@ -125,29 +121,18 @@ public record SeriesToItem(
         Unit unit = unitOf(number);
         SeriesUnit wanted = SeriesUnit.of(unit);
         SeriesUnit found = unitInFile(number);
-        String written = series.unitWrittenIn(column);
-        String heading = series.table().nameOf(column);
+        String written = series.table().unitWrittenIn(column);
         boolean unfit = wanted == SeriesUnit.OTHER
                 ? !written.isEmpty() && !Headings.isSame(written, unit)
-                : found == SeriesUnit.OTHER || (!wanted.isRate() && !found.addsUpBy(series.step()));
+                : found == SeriesUnit.OTHER || (!wanted.isRate() && !series.addsUp(found));
         if (unfit) {
-            throw new CellProblem("series.fill.unit", heading, number.label(), unit.code());
+            throw new CellProblem("series.fill.unit", series.table().label(column), number.label(), unit.code());
         }
         if (found.needsCalorificFor(wanted) && calorific.isEmpty()) {
             throw new CellProblem("series.fill.needsCalorific");
         }
 
-        ColumnValues values = series.valuesOf(column);
-        if (column != series.columns().value()) {
-            if (!values.problems().isEmpty()) {
-                throw new CellProblem(values.problems().get(0).message());
-            }
-            if (values.repeatsDiffer() && series.repeats().by() != ImportSetting.By.USER) {
-                throw new CellProblem("series.fill.repeats", heading);
-            }
-        }
-        Readings readings =
-                new Readings(values.values(), series.step(), series.readings().calendar());
+        Readings readings = series.readingsIn(column, wanted == SeriesUnit.OTHER ? wanted : found);
         long missing = readings.stepsIn(period) - readings.during(period).size();
         if (missing > 0 && wanted != SeriesUnit.OTHER) {
             warnings.add(Message.of(
@@ -163,10 +148,12 @@ public record SeriesToItem(
 
     /** Another column is in the series' unit unless it names its own. */
     private SeriesUnit unitInFile(Field<?> number) {
-        String written = columnOf(number) == series.columns().value() ? "" : series.unitWrittenIn(columnOf(number));
+        String written = columnOf(number) == series.valueColumn().column()
+                ? ""
+                : series.table().unitWrittenIn(columnOf(number));
         return written.isEmpty()
                 ? series.unit().value()
-                : SeriesUnit.written(written, series.step()).orElse(SeriesUnit.OTHER);
+                : SeriesUnit.written(written, series.step() == SeriesStep.DAY).orElse(SeriesUnit.OTHER);
     }
 
     private int columnOf(Field<?> number) {
@@ -174,14 +161,12 @@ public record SeriesToItem(
     }
 
     private Unit unitOf(Field<?> number) {
-        Kind<?> kind = number.kind() instanceof ListKind<?> list ? list.element() : number.kind();
-        return TypedValue.unitOf((NumberKind) kind, Inputs.of(item.inputs(), version, notice -> {}));
+        return SeriesTarget.unitOf(number, item, version);
     }
 
     /** Rules that take tables of days have no period but those days, which the series is about to replace. */
     private Optional<DayRange> ownPeriod() {
-        if (!EnumSet.of(SeriesTarget.Shape.MONTHLY_QUANTITIES, SeriesTarget.Shape.PEAK, SeriesTarget.Shape.NOMINATION)
-                .contains(target.shape())) {
+        if (target.input().dates().isEmpty()) {
             return Optional.empty();
         }
         return RefusalException.attempt(() -> target.rule().days(Inputs.of(item.inputs(), version, notice -> {})))

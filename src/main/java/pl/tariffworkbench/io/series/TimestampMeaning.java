@@ -10,7 +10,7 @@ public enum TimestampMeaning implements Coded {
     /** Hours are numbered from 1 within each gas day. */
     GAS_DAY_HOUR;
 
-    public Message label(SeriesStep step) {
-        return Message.of((step == SeriesStep.HOUR ? "series.hourMarking." : "series.dayMarking.") + code());
+    public Message label() {
+        return Message.of("series.marking." + code());
     }
 }

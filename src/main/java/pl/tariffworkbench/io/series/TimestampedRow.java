@@ -2,12 +2,20 @@ package pl.tariffworkbench.io.series;
 
 import java.time.Duration;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.TimeStamp;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.table.RawRow;
 
-/** A row with its date and time as written. */
-record TimestampedRow(RawRow row, TimeStamp stamp) {
+/**
+ * A row with its date and time as written.
+ *
+ * @param end from the column of ends, if there is one
+ * @param isMonth whether a month was written, for which the stamp is its first day
+ * @param series see {@link SeriesColumns#seriesOf}
+ */
+record TimestampedRow(RawRow row, TimeStamp stamp, @Nullable TimeStamp end, boolean isMonth, String series) {
 
     LocalDate date() {
         return stamp.date();
@@ -20,5 +28,9 @@ record TimestampedRow(RawRow row, TimeStamp stamp) {
 
     int hour() {
         return time().hour();
+    }
+
+    TimestampedRow at(LocalDate newDate, ClockTime newTime) {
+        return new TimestampedRow(row, new TimeStamp(newDate, newTime), end, isMonth, series);
     }
 }

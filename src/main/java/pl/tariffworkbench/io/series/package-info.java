@@ -1,4 +1,4 @@
-/** Reads hourly and daily series, groups them by gas day and gas month, and fills items from them. */
+/** Reads a series of meter readings into real time, and finds what must be asked about it. */
 @NullMarked
 package pl.tariffworkbench.io.series;
 

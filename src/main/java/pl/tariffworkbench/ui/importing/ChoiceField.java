@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.io.series.ImportSetting;
+import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
@@ -18,10 +18,8 @@ final class ChoiceField<T> extends VBox {
 
     private final Picker<T> picker;
     private final FormField field;
-    private final ViewContext context;
 
     ChoiceField(String id, String label, Function<T, String> toText, Consumer<T> whenChosen, ViewContext context) {
-        this.context = context;
         picker = Nodes.withId(id, new Picker<>(toText, whenChosen));
         WrappingDropDown.wrap(picker).setPromptText(context.text("import.choose"));
         field = new FormField(label, picker);
@@ -35,7 +33,11 @@ final class ChoiceField<T> extends VBox {
         // Back to the sheet that is in the preview, if the one chosen could not be read.
         context.watch(source.busy(), busy -> {
             if (!busy) {
-                sheets.show(source.file().sheets(), source.file().sheet());
+                TableFile file = source.file();
+                String help = file.suitable().size() > 1
+                        ? context.text("import.oneSheet", file.suitable().size())
+                        : "";
+                sheets.show(file.sheets(), file.sheet(), help, "");
             }
         });
         return sheets;
@@ -49,19 +51,5 @@ final class ChoiceField<T> extends VBox {
     void show(List<T> choices, @Nullable T chosen, String help, String problem) {
         picker.show(choices, chosen);
         field.withHelp(help).setProblem(Optional.of(problem).filter(text -> !text.isEmpty()));
-    }
-
-    /** Says who decided, and is hidden where it makes no difference. */
-    void show(List<T> choices, ImportSetting<T> decided) {
-        Nodes.setShown(this, decided.by() != ImportSetting.By.NO_NEED);
-        show(
-                choices,
-                decided.isOpen() ? null : decided.value(),
-                switch (decided.by()) {
-                    case FILE -> context.text("import.guessed");
-                    case LAST_TIME -> context.text("series.asLastTime");
-                    case USER, NO_NEED, NOBODY -> "";
-                },
-                decided.isOpen() ? context.text("import.open") : "");
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
@@ -16,7 +17,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.KnownHeadings;
 import pl.tariffworkbench.io.portfolio.PortfolioTemplate;
 import pl.tariffworkbench.io.report.CaseCsv;
-import pl.tariffworkbench.io.series.SeriesLayout;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.RawTable;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.files.CaseFiles;
@@ -55,7 +56,7 @@ public final class Imports {
 
     /** Asks for a meter file that fills the selected item. */
     public void importSeries() {
-        pickTable().ifPresent(file -> read(file, SeriesLayout::suits, this::showSeries));
+        pickTable().ifPresent(file -> read(file, SeriesTable::suits, this::showSeries));
     }
 
     /** Imports a table that was dropped on the window or named as an argument, as whichever kind it looks like. */
@@ -77,11 +78,12 @@ public final class Imports {
                 .selectedItem()
                 .flatMap(item -> calculator.rules().find(item.rule()))
                 .orElse(calculator.rules().rules().get(0));
+        Item example = workbench.exampleOf(rule, workbench.texts().get("import.template.example"));
         PortfolioTemplate template = new PortfolioTemplate(calculator, workbench.texts());
         desktop.export(
                 FileType.WORKBOOK,
                 workbench.texts().get("import.template.title"),
-                (target, progress) -> template.write(rule, target));
+                (target, progress) -> template.write(rule, example, target));
     }
 
     void exportCsv() {
@@ -100,11 +102,11 @@ public final class Imports {
 
     private OpenedTable recognise(Path file, Progress progress) throws FileProblem {
         KnownHeadings headings = portfolioHeadings();
-        TableFile source = TableFile.read(file, null, top -> headings.suits(top) || SeriesLayout.suits(top), progress);
+        TableFile source = TableFile.read(file, null, top -> headings.suits(top) || SeriesTable.suits(top), progress);
         boolean namedAsPortfolio =
                 file.toString().toLowerCase(Locale.ROOT).endsWith("." + DocumentType.PORTFOLIO.extension());
         return new OpenedTable(
-                source, !namedAsPortfolio && !headings.suits(source.table()) && SeriesLayout.suits(source.table()));
+                source, !namedAsPortfolio && !headings.suits(source.table()) && SeriesTable.suits(source.table()));
     }
 
     private void showPortfolio(TableFile source) {

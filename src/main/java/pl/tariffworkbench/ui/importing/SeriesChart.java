@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.series.GasPeriod;
 import pl.tariffworkbench.io.series.Readings;
 import pl.tariffworkbench.io.series.SeriesStep;
-import pl.tariffworkbench.io.series.SeriesUnit;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -64,8 +64,7 @@ final class SeriesChart extends BarChart<String, Number> {
         Charts.offerAsPicture(this, context.text("series.tab.chart"), context);
     }
 
-    void show(Readings readings, SeriesUnit unit) {
-        boolean summed = unit.addsUpBy(readings.step());
+    void show(Readings readings, SeriesUnit unit, boolean summed) {
         getYAxis().setLabel(unit == SeriesUnit.OTHER ? "" : texts.of((summed ? unit.ofSum() : unit).label()));
         List<Bar> bars =
                 readings.span().map(span -> barsOf(readings, span, summed)).orElse(List.of());
@@ -94,7 +93,7 @@ final class SeriesChart extends BarChart<String, Number> {
                     .mapToObj(hour -> hourBar(readings, first.plus(Duration.ofHours(hour))))
                     .toList();
         }
-        if (span.length() <= MOST_DAYS) {
+        if (readings.step() != SeriesStep.PERIOD && span.length() <= MOST_DAYS) {
             time.setLabel(texts.get("series.chart.days"));
             return span.inBlocksOf(1).stream()
                     .map(day -> periodBar(readings, day, SHORT_DAY, summed))

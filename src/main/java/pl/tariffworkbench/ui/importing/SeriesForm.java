@@ -1,47 +1,45 @@
 package pl.tariffworkbench.ui.importing;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.series.DuplicateRowPolicy;
 import pl.tariffworkbench.io.series.ImportSetting;
-import pl.tariffworkbench.io.series.MeterClock;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.SeriesColumns;
-import pl.tariffworkbench.io.series.SeriesLayout;
-import pl.tariffworkbench.io.series.SeriesUnit;
-import pl.tariffworkbench.io.series.TimestampMeaning;
+import pl.tariffworkbench.io.series.SeriesQuestion;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.ValueColumn;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** How the file is read: its columns, its unit and its clock. */
+/** How the file is read: its columns, its filters, and the questions that it leaves open. */
 final class SeriesForm extends VBox {
+
+    private static final int MOST_RIVALS_NAMED = 6;
 
     private final SeriesImportViewModel model;
     private final ViewContext context;
     private final Label recalled = Nodes.withId("series-recalled", Nodes.hint(""));
     private final ChoiceField<FileColumn> date;
     private final ChoiceField<FileColumn> hour;
+    private final ChoiceField<FileColumn> end;
     private final ChoiceField<FileColumn> value;
-    private final ChoiceField<SeriesUnit> unit;
-    private final ChoiceField<FileColumn> filter;
-    private final ChoiceField<String> wanted;
-    private final ChoiceField<Message> marking;
-    private final ChoiceField<MeterClock> clock;
-    private final ChoiceField<DuplicateRowPolicy> repeats;
+    private final ChoiceField<FileColumn> newFilter;
+    private final SeriesFilters filters;
     private final ConventionFields conventions;
-    private final Map<Message, TimestampMeaning> markings = new LinkedHashMap<>();
+    private final Map<SeriesQuestion<?>, ChoiceField<SeriesQuestion.Answer>> questions = new LinkedHashMap<>();
 
     SeriesForm(SeriesImportViewModel model, ViewContext context) {
         super(Nodes.GAP);
@@ -50,65 +48,96 @@ final class SeriesForm extends VBox {
 
         date = columnField("date", column -> model.changeColumns(now -> now.withDate(column)));
         hour = columnField("hour", column -> model.changeColumns(now -> now.withHour(column)));
+        end = columnField("end", column -> model.changeColumns(now -> now.withEnd(column)));
         value = columnField("value", column -> model.changeColumns(now -> now.withValue(column)));
-        filter = columnField("filter", model::filterBy);
-        wanted = field(
-                "wanted", LocalText::verbatim, text -> model.changeColumns(now -> now.withFilter(now.filter(), text)));
-        unit = field("unit", SeriesUnit::label, choice -> model.answer(now -> now.withUnit(choice)));
-        marking = field("marking", label -> label, label -> model.answer(now -> now.withMarking(markings.get(label))));
-        clock = field("clock", MeterClock::label, choice -> model.answer(now -> now.withClock(choice)));
-        repeats = field("repeats", DuplicateRowPolicy::label, choice -> model.answer(now -> now.withRepeats(choice)));
-        conventions = new ConventionFields(
-                () -> model.answers().conventions(),
-                answer -> model.answer(now -> now.withConventions(answer)),
-                context);
+        newFilter = columnField("filter", model::filterBy);
+        filters = new SeriesFilters(model, context);
+        conventions = new ConventionFields(() -> model.answers().conventions(), model::answer, context);
+        SeriesQuestion.ALL.forEach(question -> questions.put(question, questionField(question)));
+
+        // What may be asked comes first, so that no question is out of sight.
         getChildren()
                 .addAll(
                         new VBox(2, ImportWindow.title(model.source()), recalled),
                         ChoiceField.ofSheets(model.source(), context),
-                        pair(date, hour),
-                        pair(value, unit),
-                        pair(filter, wanted),
-                        conventions,
-                        marking,
-                        clock,
-                        repeats);
+                        value,
+                        filters,
+                        conventions);
+        getChildren().addAll(questions.values());
+        getChildren().addAll(pair(date, hour), pair(end, newFilter));
     }
 
     void show(MeteredSeries series) {
-        HeadedTable table = series.table();
+        SeriesTable table = series.table();
         SeriesColumns columns = series.columns();
         Nodes.showText(recalled, model.isRecalled() ? context.text("series.recalled") : "");
+        showValue(series);
+        filters.show(series);
+        conventions.show(series.ambiguities(), model.answers().conventions());
+        // A question is hidden while its answer makes no difference.
+        Set<SeriesQuestion<?>> asked =
+                series.settings().stream().map(ImportSetting::question).collect(Collectors.toSet());
+        questions.forEach((question, field) -> Nodes.setShown(field, asked.contains(question)));
+        series.settings().forEach(this::show);
+
         date.show(FileColumn.all(table), FileColumn.of(table, columns.date()));
         hour.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.hour()));
-        value.show(FileColumn.all(table), FileColumn.of(table, columns.value()));
-        filter.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.filter()));
-        wanted.show(SeriesLayout.textsIn(table, columns.filter()), columns.wanted());
-        wanted.setDisable(columns.filter() == SeriesColumns.NONE);
-        unit.show(List.of(SeriesUnit.values()), series.unit());
-        conventions.show(series.questions(), model.answers().conventions());
-        clock.show(List.of(MeterClock.values()), series.clock());
-        repeats.show(List.of(DuplicateRowPolicy.values()), series.repeats());
+        end.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.end()));
+        newFilter.show(
+                FileColumn.all(table).stream()
+                        .filter(column -> !series.filterChoices().containsKey(column.index()))
+                        .toList(),
+                null);
+    }
 
-        markings.clear();
-        series.possibleMarkings().forEach(choice -> markings.put(choice.label(series.step()), choice));
-        marking.show(
-                List.copyOf(markings.keySet()),
-                new ImportSetting<>(
-                        series.marking().value().label(series.step()),
-                        series.marking().by()));
+    private void showValue(MeteredSeries series) {
+        SeriesTable table = series.table();
+        ValueColumn found = series.valueColumn();
+        List<FileColumn> choices = new ArrayList<>(FileColumn.all(table));
+        if (!found.summable().isEmpty()) {
+            choices.add(new FileColumn(
+                    SeriesColumns.SUM,
+                    Message.of("series.sumOfColumns", found.summable().size())));
+        }
+
+        if (found.isOpen()) {
+            List<Phrase> rivals = found.rivals().stream()
+                    .limit(MOST_RIVALS_NAMED)
+                    .map(table::label)
+                    .toList();
+            value.show(choices, null, "", context.text("series.ask.value", rivals));
+        } else {
+            value.show(choices, choices.get(series.valueColumns().size() > 1 ? table.width() : found.column()));
+        }
+    }
+
+    private void show(ImportSetting<?> setting) {
+        ChoiceField<SeriesQuestion.Answer> field = requireNonNull(questions.get(setting.question()));
+
+        field.show(
+                setting.offered(),
+                setting.answer().orElse(null),
+                setting.source() == ImportSetting.Source.LAST_TIME ? context.text("series.asLastTime") : "",
+                setting.isOpen() ? context.text(setting.question().wording()) : "");
+    }
+
+    private ChoiceField<SeriesQuestion.Answer> questionField(SeriesQuestion<?> question) {
+        ChoiceField<SeriesQuestion.Answer> field = new ChoiceField<>(
+                "series-" + question.code(),
+                context.text(question.title()),
+                answer -> context.text(answer.label()),
+                model::answer,
+                context);
+        Nodes.setShown(field, false);
+        return field;
     }
 
     private ChoiceField<FileColumn> columnField(String name, IntConsumer whenChosen) {
-        return field(name, FileColumn::label, column -> whenChosen.accept(column.index()));
-    }
-
-    private <T> ChoiceField<T> field(String name, Function<T, Phrase> label, Consumer<T> whenChosen) {
         return new ChoiceField<>(
                 "series-" + name,
                 context.text("series.field." + name),
-                choice -> context.text(label.apply(choice)),
-                whenChosen,
+                column -> context.text(column.label()),
+                column -> whenChosen.accept(column.index()),
                 context);
     }
 

@@ -2,14 +2,12 @@ package pl.tariffworkbench.ui.importing;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
@@ -18,15 +16,19 @@ import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.RememberedLayouts;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.io.series.SeriesChoices;
-import pl.tariffworkbench.io.series.SeriesColumns;
-import pl.tariffworkbench.io.series.SeriesLayout;
+import pl.tariffworkbench.io.series.SeriesQuestion;
+import pl.tariffworkbench.io.series.SeriesRequest;
 import pl.tariffworkbench.io.series.SeriesTarget;
 import pl.tariffworkbench.io.series.SeriesToItem;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -55,7 +57,7 @@ final class SeriesImportViewModel {
     private final List<Destination> destinations;
     private final NumberEntry calorificEntry;
     private final Map<String, Integer> chosenSources = new HashMap<>();
-    private HeadedTable table;
+    private SeriesTable table;
     private SeriesColumns columns;
     private SeriesAnswers answers = SeriesAnswers.NONE;
     private Optional<SeriesChoices> lastTime = Optional.empty();
@@ -80,7 +82,7 @@ final class SeriesImportViewModel {
     /** Whether the columns are those chosen for an earlier file, and not the ones that this file suggests. */
     boolean isRecalled() {
         return lastTime.filter(choices -> choices.columns().equals(columns)).isPresent()
-                && !columns.equals(SeriesLayout.guess(table));
+                && !columns.equals(table.guessColumns());
     }
 
     SeriesAnswers answers() {
@@ -103,16 +105,24 @@ final class SeriesImportViewModel {
     /** An answer about a column does not pass to the column that replaces it. */
     void changeColumns(UnaryOperator<SeriesColumns> change) {
         SeriesColumns changed = change.apply(columns);
-        if (changed.value() != columns.value()) {
-            answers = answers.withUnit(null);
+        boolean otherValues = changed.value() != columns.value();
+        boolean otherTimes =
+                changed.date() != columns.date() || changed.hour() != columns.hour() || changed.end() != columns.end();
+        if (otherValues) {
+            answers = answers.without(SeriesQuestion.UNIT, SeriesQuestion.KIND);
         }
-        if (changed.date() != columns.date() || changed.hour() != columns.hour()) {
-            answers = answers.withMarking(null);
+        if (otherTimes) {
+            answers = answers.without(SeriesQuestion.MARKING, SeriesQuestion.SPAN);
         }
-        if (changed.value() != columns.value()
-                || changed.date() != columns.date()
-                || changed.hour() != columns.hour()) {
+        if (otherValues || otherTimes) {
             lastTime = Optional.empty();
+        }
+        if (!changed.equals(columns)) {
+            answers = answers.without(
+                    SeriesQuestion.DUPLICATES,
+                    SeriesQuestion.RESTART,
+                    SeriesQuestion.NEGATIVES,
+                    SeriesQuestion.OUTLIERS);
         }
         columns = changed;
         refresh();
@@ -121,11 +131,17 @@ final class SeriesImportViewModel {
     /** Starts from the column's first text. */
     void filterBy(int column) {
         changeColumns(now -> now.withFilter(
-                column, SeriesLayout.textsIn(table, column).stream().findFirst().orElse("")));
+                column,
+                table.table().filledCells(column).findFirst().map(RawCell::text).orElse("")));
     }
 
-    void answer(UnaryOperator<SeriesAnswers> change) {
-        answers = change.apply(answers);
+    void answer(SeriesQuestion.Answer answer) {
+        answers = answers.with(answer);
+        refresh();
+    }
+
+    void answer(AmbiguityAnswers conventions) {
+        answers = answers.withConventions(conventions);
         refresh();
     }
 
@@ -170,9 +186,9 @@ final class SeriesImportViewModel {
     }
 
     private void startOnSheet() {
-        table = SeriesLayout.headed(source.file().table());
-        lastTime = remembered.find(table.headings());
-        columns = lastTime.map(choices -> choices.columnsIn(table)).orElseGet(() -> SeriesLayout.guess(table));
+        table = SeriesTable.of(source.file().table());
+        lastTime = remembered.find(table.table().headings());
+        columns = lastTime.map(choices -> choices.columnsIn(table)).orElseGet(table::guessColumns);
         answers = SeriesAnswers.NONE;
         chosenSources.clear();
         refresh();
@@ -180,10 +196,11 @@ final class SeriesImportViewModel {
 
     /** Files with no header cannot be told apart. */
     private void rememberChoices() {
-        if (table.headings().stream().anyMatch(heading -> !heading.isEmpty())) {
+        if (table.table().headings().stream().anyMatch(heading -> !heading.isEmpty())) {
             source.preview()
                     .getValue()
-                    .ifPresent(shown -> remembered.remember(table.headings(), SeriesChoices.madeFor(shown.series())));
+                    .ifPresent(shown ->
+                            remembered.remember(table.table().headings(), SeriesChoices.madeFor(shown.series())));
         }
     }
 
@@ -204,7 +221,7 @@ final class SeriesImportViewModel {
     }
 
     private void refresh() {
-        HeadedTable shown = table;
+        SeriesTable shown = table;
         SeriesColumns picked = columns;
         SeriesAnswers given = answers;
         SeriesAnswers earlier = lastTime.map(SeriesChoices::answers).orElse(SeriesAnswers.NONE);
@@ -215,13 +232,17 @@ final class SeriesImportViewModel {
         Calculator calculator = workbench.calculator();
         source.makePreview(progress -> {
             TariffVersion version = into.target().versionFor(into.item(), calculator.library());
+            SeriesUnit unit = SeriesUnit.of(SeriesTarget.unitOf(into.target().main(), into.item(), version));
             MeteredSeries series = new MeteredSeries(
-                    shown, picked, given, earlier, Figures.of(version).calendar(), progress);
+                    new SeriesRequest(shown, picked, given, earlier, SeriesTarget.calendarOf(version), unit), progress);
             Map<String, Integer> sources = new HashMap<>(SeriesToItem.likelySources(series, into.target()));
             sources.putAll(overrides);
             sources.values().removeIf(column -> column == SeriesColumns.NONE);
             return SeriesPreview.of(
-                    new SeriesToItem(series, into.target(), into.item(), version, sources, factor), wanted, calculator);
+                    new SeriesToItem(series, into.target(), into.item(), version, sources, factor),
+                    wanted,
+                    into.isNew(),
+                    calculator);
         });
     }
 
@@ -234,8 +255,7 @@ final class SeriesImportViewModel {
                         .map(target -> new Destination(target, item, false)));
         String id = openCase.freeId();
         Stream<Destination> fresh = SeriesTarget.all(rules).stream()
-                .sorted(Comparator.comparing(SeriesTarget::shape))
-                .map(target -> new Destination(target, target.newItem(id), true));
+                .map(target -> new Destination(target, target.newItem(workbench.exampleOf(target.rule(), id)), true));
         return Stream.concat(selected.stream(), fresh).toList();
     }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesToItem;
@@ -24,7 +25,7 @@ record SeriesPreview(
         Parsed<SeriesToItem.Filled> filled,
         Optional<Outcome> outcome) {
 
-    static SeriesPreview of(SeriesToItem filling, Optional<DayRange> wanted, Calculator calculator) {
+    static SeriesPreview of(SeriesToItem filling, Optional<DayRange> wanted, boolean isNewItem, Calculator calculator) {
         MeteredSeries series = filling.series();
         List<DayRange> periods = filling.periods();
         Optional<DayRange> period =
@@ -32,6 +33,11 @@ record SeriesPreview(
         Parsed<SeriesToItem.Filled> filled = series.obstacle()
                 .map(Parsed::<SeriesToItem.Filled>failure)
                 .orElseGet(() -> filling.fill(period.orElseThrow()));
+        if (isNewItem) {
+            filled = filled.found()
+                    .map(made -> Parsed.of(withVersion(made, filling, calculator)))
+                    .orElse(filled);
+        }
         return new SeriesPreview(
                 series,
                 filling,
@@ -39,5 +45,15 @@ record SeriesPreview(
                 period,
                 filled,
                 filled.found().map(made -> calculator.settle(made.item()).outcome()));
+    }
+
+    /** Readings are often older than any of the user's versions. A new item then names today's, so that it has a price. */
+    private static SeriesToItem.Filled withVersion(
+            SeriesToItem.Filled made, SeriesToItem filling, Calculator calculator) {
+        Item named = made.item().withTariff(filling.version().id());
+        boolean needsName =
+                calculator.settle(made.item()).outcome().whyRefused().isPresent()
+                        && calculator.settle(named).outcome().whyRefused().isEmpty();
+        return needsName ? new SeriesToItem.Filled(named, made.warnings()) : made;
     }
 }

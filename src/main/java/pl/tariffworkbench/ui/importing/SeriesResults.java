@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -17,8 +18,9 @@ import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.series.GasPeriod;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.Readings;
+import pl.tariffworkbench.io.series.SeriesFindings;
 import pl.tariffworkbench.io.series.SeriesStep;
-import pl.tariffworkbench.io.series.SeriesUnit;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -31,6 +33,7 @@ final class SeriesResults extends VBox {
     private final ViewContext context;
     private final FigureTile count = new FigureTile("series-count", Styles.TITLE_4);
     private final FigureTile total = new FigureTile("series-total", Styles.TITLE_4);
+    private final Label reading = Nodes.withId("series-reading", Nodes.hint(""));
     private final Label faults = Nodes.withId("series-faults", Nodes.paragraph("", "import-warning"));
     private final SeriesChart chart;
     private final TableView<GasPeriod> days = Nodes.withId("series-days", new TableView<>());
@@ -56,41 +59,40 @@ final class SeriesResults extends VBox {
         Nodes.setShown(faults, false);
         getStyleClass().add("page");
         setMinSize(0, 0);
-        getChildren().addAll(Nodes.styled(new HBox(count, total), "tiles"), faults, Nodes.growing(tabs));
+        getChildren().addAll(Nodes.styled(new HBox(count, total), "tiles"), reading, faults, Nodes.growing(tabs));
     }
 
     void show(MeteredSeries series) {
         Readings readings = series.readings();
         SeriesUnit unit = series.unit().value();
-        boolean summed = unit.addsUpBy(series.step());
+        boolean summed = series.addsUp();
         Optional<GasPeriod> whole = readings.span().flatMap(readings::of);
-        count.show(
-                readings.span().map(context.texts().dates()::range).orElse(""),
-                context.text(
-                        series.step() == SeriesStep.HOUR ? "series.tile.hours" : "series.tile.days",
-                        readings.values().size()));
+        count.show(readings.span().map(context.texts().dates()::range).orElse(""), context.text(series.count()));
         total.show(
                 context.text(summed ? "series.sum" : "series.mean"),
-                whole.map(period -> summed ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit))
+                whole.filter(period -> series.areValuesCertain())
+                        .map(period -> summed ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit))
                         .orElse("–"));
 
-        List<Message> bad = series.badRows().stream().map(RowProblem::message).toList();
-        List<Message> gaps = series.gaps();
-        List<Message> duplicates = series.duplicates();
+        SeriesFindings found = series.findings();
+        Nodes.showText(reading, found.mainNotes().stream().map(context::text).collect(Collectors.joining(" ")));
+        List<Message> bad = found.badRows().stream().map(RowProblem::message).toList();
+        List<Message> gaps = found.gaps();
+        List<Message> duplicates = found.duplicates();
         faults.setText(context.text("series.faults", gaps.size(), duplicates.size(), bad.size()));
         Nodes.setShown(faults, gaps.size() + duplicates.size() + bad.size() > 0);
-        findings.show(Stream.of(series.notes(), bad, gaps, duplicates)
+        findings.show(Stream.of(bad, found.notes(), gaps, duplicates)
                 .flatMap(List::stream)
                 .toList());
 
-        chart.show(readings, unit);
+        chart.show(readings, unit, summed);
         show(days, "series.column.day", readings.byDay(), series);
         show(months, "series.column.month", readings.byMonth(), series);
     }
 
     private void show(TableView<GasPeriod> table, String titleKey, List<GasPeriod> periods, MeteredSeries series) {
         SeriesUnit unit = series.unit().value();
-        boolean summed = unit.addsUpBy(series.step());
+        boolean summed = series.addsUp();
         boolean hourly = series.step() == SeriesStep.HOUR;
         table.getColumns()
                 .setAll(List.of(

@@ -9,9 +9,9 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.cells.HeadedTable;
-import pl.tariffworkbench.io.series.SeriesColumns;
 import pl.tariffworkbench.io.series.SeriesToItem;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -116,7 +116,7 @@ final class SeriesTargetForm extends VBox {
                             context)));
             sourceFields.getChildren().setAll(sources.values());
         }
-        HeadedTable table = filling.series().table();
+        SeriesTable table = filling.series().table();
         sources.forEach((name, field) -> field.show(
                 FileColumn.allOrNone(table),
                 FileColumn.of(table, filling.sources().getOrDefault(name, SeriesColumns.NONE))));

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.SampleBooking;
@@ -69,6 +70,17 @@ class HandEditedCaseTest {
 
         assertThat(edited.items()).containsExactly(SampleBooking.ITEM);
         assertThat(Fixtures.CALCULATOR.totals(edited).net()).isEqualByComparingTo("516000");
+    }
+
+    @Test
+    void theFieldsOfAFileItselfMayBeWrittenByHandToo() throws FileProblem {
+        JsonObject json = JsonObject.document(
+                Fixtures.json("{'a': '1 200,5', 'b': '1,234', 'c': '15.04.2018', 'd': '03/04/2018'}"), 1);
+
+        assertThat(json.number("a")).isEqualTo("1200.5");
+        assertThat(json.day("c")).isEqualTo("2018-04-15");
+        assertThatThrownBy(() -> json.number("b")).isInstanceOf(FileProblem.class);
+        assertThatThrownBy(() -> json.day("d")).isInstanceOf(FileProblem.class);
     }
 
     private static Value normalised(String rule, String inputs) {

@@ -115,7 +115,8 @@ class WorkbookImportTest {
             for (Rule rule : rules.stream()
                     .filter(any -> rules.indexOf(any) % 2 == (texts.language() == Language.POLISH ? 0 : 1))
                     .toList()) {
-                new PortfolioTemplate(Fixtures.CALCULATOR, texts).write(rule, file);
+                new PortfolioTemplate(Fixtures.CALCULATOR, texts)
+                        .write(rule, Examples.of(rule, texts.get("import.template.example")), file);
                 Portfolio portfolio = Tables.portfolio(file);
 
                 assertThat(Tables.problems(portfolio)).as(rule.id()).isEmpty();

@@ -17,9 +17,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
 
@@ -75,7 +76,9 @@ class MeteredSeriesTest {
         for (int pass = 0; pass < 2; pass++) {
             MeteredSeries series = read(
                     "Data;Godzina;Pobór [kWh]\n" + String.join("\n", rows),
-                    SeriesAnswers.NONE.withMarking(marking).withClock(MeterClock.OFFICIAL));
+                    SeriesAnswers.NONE
+                            .with(SeriesQuestion.MARKING, marking)
+                            .with(SeriesQuestion.CLOCK, MeterClock.OFFICIAL));
             assertWhole(series, stamps.size());
             series.readings()
                     .values()
@@ -94,13 +97,13 @@ class MeteredSeriesTest {
         assertThat(read(hours("2018-01-01T00:00", 48), SeriesAnswers.NONE).obstacle())
                 .isEmpty();
         assertThat(read(summer, SeriesAnswers.NONE).clock().isOpen()).isTrue();
-        assertThat(read(summer, SeriesAnswers.NONE.withClock(MeterClock.OFFICIAL))
+        assertThat(read(summer, SeriesAnswers.NONE.with(SeriesQuestion.CLOCK, MeterClock.OFFICIAL))
                         .readings()
                         .byDay()
                         .get(0)
                         .count())
                 .isEqualTo(6);
-        assertThat(read(summer, SeriesAnswers.NONE.withClock(MeterClock.WINTER))
+        assertThat(read(summer, SeriesAnswers.NONE.with(SeriesQuestion.CLOCK, MeterClock.WINTER))
                         .readings()
                         .byDay()
                         .get(0)
@@ -124,7 +127,7 @@ class MeteredSeriesTest {
                 .collect(Collectors.joining("", "Doba;Godz.;m3\n", ""));
 
         assertThat(read(text, SeriesAnswers.NONE).marking().isOpen()).isTrue();
-        assertThat(read(text, SeriesAnswers.NONE.withMarking(TimestampMeaning.GAS_DAY_HOUR))
+        assertThat(read(text, SeriesAnswers.NONE.with(SeriesQuestion.MARKING, TimestampMeaning.GAS_DAY_HOUR))
                         .readings()
                         .byDay())
                 .singleElement()
@@ -150,7 +153,10 @@ class MeteredSeriesTest {
                 .collect(Collectors.joining("", "Doba;Godzina;m3\n", ""));
 
         MeteredSeries series = read(
-                text, SeriesAnswers.NONE.withMarking(TimestampMeaning.BEGINNING).withClock(clock));
+                text,
+                SeriesAnswers.NONE
+                        .with(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING)
+                        .with(SeriesQuestion.CLOCK, clock));
 
         assertWhole(series, 48);
         assertThat(series.readings().byDay())
@@ -160,12 +166,14 @@ class MeteredSeriesTest {
 
     @Test
     void aWinterFileDoesNotOverruleUtcFromLastTime() throws FileProblem {
-        SeriesAnswers lastTime = SeriesAnswers.NONE.withClock(MeterClock.UTC);
+        SeriesAnswers lastTime = SeriesAnswers.NONE.with(SeriesQuestion.CLOCK, MeterClock.UTC);
 
         MeteredSeries series =
                 Tables.series(Tables.write(folder, hours("2018-11-01T05:00", 48)), SeriesAnswers.NONE, lastTime);
 
-        assertThat(series.clock()).isEqualTo(new ImportSetting<>(MeterClock.UTC, ImportSetting.By.LAST_TIME));
+        assertThat(series.clock())
+                .extracting(ImportSetting::value, ImportSetting::source)
+                .containsExactly(MeterClock.UTC, ImportSetting.Source.LAST_TIME);
     }
 
     @Test
@@ -188,9 +196,9 @@ class MeteredSeriesTest {
     void refusesACellInAnotherUnitThanTheSeries(String heading) throws FileProblem {
         MeteredSeries series = read(
                 "Data;" + heading + "\n1.01.2018;900\n2.01.2018;1,2 MWh\n3.01.2018;950 kWh",
-                SeriesAnswers.NONE.withUnit(SeriesUnit.KWH));
+                SeriesAnswers.NONE.with(SeriesQuestion.UNIT, SeriesUnit.KWH));
 
-        assertThat(series.badRows()).extracting(RowProblem::row).containsExactly(3);
+        assertThat(series.findings().badRows()).extracting(RowProblem::row).containsExactly(3);
     }
 
     @Test
@@ -216,18 +224,18 @@ class MeteredSeriesTest {
 
         assertThat(series.step()).isEqualTo(SeriesStep.DAY);
         assertThat(series.unit().value()).isEqualTo(SeriesUnit.KWH);
-        assertThat(series.gaps()).map(Fixtures::english).containsExactly("Gap: 28 Oct 2019 – 29 Oct 2019.");
-        assertThat(series.duplicates()).map(Fixtures::english).containsExactly("Row 5: 30 Oct 2019 is in row 4 too.");
-        assertThat(series.badRows())
+        assertThat(series.findings().gaps()).map(Fixtures::english).containsExactly("Gap: 28 Oct 2019 – 29 Oct 2019.");
+        assertThat(series.findings().duplicates())
+                .map(Fixtures::english)
+                .containsExactly("Row 5: 30 Oct 2019 is in row 4 too.");
+        assertThat(series.findings().badRows())
                 .extracting(RowProblem::row, RowProblem::column)
                 .containsExactly(tuple(6, "value"));
-        assertThat(series.notes())
+        assertThat(series.findings().notes())
                 .map(Fixtures::english)
-                .singleElement()
-                .asString()
-                .contains("row 3 (27 Oct 2019 07:00)");
-        assertThat(series.repeats().isOpen()).isTrue();
-        assertThat(Tables.series(file, SeriesAnswers.NONE.withRepeats(DuplicateRowPolicy.LAST))
+                .anyMatch(note -> note.contains("row 3 (27 Oct 2019 07:00)"));
+        assertThat(series.duplicates().isOpen()).isTrue();
+        assertThat(Tables.series(file, SeriesAnswers.NONE.with(SeriesQuestion.DUPLICATES, DuplicateRowPolicy.LAST))
                         .readings()
                         .byMonth()
                         .get(0)
@@ -239,19 +247,10 @@ class MeteredSeriesTest {
     void doesNotTakeASpoiltFirstRowForTheHeader() throws FileProblem {
         MeteredSeries series = read("Data;m3\n#ADR!;5\n20180102.0;6\n20180103;7", SeriesAnswers.NONE);
 
-        assertThat(series.badRows())
+        assertThat(series.findings().badRows())
                 .extracting(RowProblem::row, RowProblem::column)
                 .containsExactly(tuple(2, "Data"));
         assertThat(series.readings().values()).hasSize(2);
-    }
-
-    @Test
-    void refusesQuarterHours() throws FileProblem {
-        MeteredSeries series = read(
-                "t;kWh\n2018-01-01 00:00;1\n2018-01-01 00:15;1\n2018-01-01 00:30;1\n2018-01-01 00:45;1",
-                SeriesAnswers.NONE);
-
-        assertThat(series.obstacle()).contains(Message.of("series.obstacle.finer"));
     }
 
     private static String hours(String first, int count) {
@@ -261,9 +260,9 @@ class MeteredSeriesTest {
     }
 
     private static void assertWhole(MeteredSeries series, int hours) {
-        assertThat(series.badRows()).isEmpty();
-        assertThat(series.duplicates()).isEmpty();
-        assertThat(series.gaps()).isEmpty();
+        assertThat(series.findings().badRows()).isEmpty();
+        assertThat(series.findings().duplicates()).isEmpty();
+        assertThat(series.findings().gaps()).isEmpty();
         assertThat(series.obstacle()).isEmpty();
         assertThat(series.readings().values()).hasSize(hours);
     }

@@ -7,12 +7,19 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.layout.ValueKind;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Tables;
 
 class SeriesChoicesTest {
 
@@ -27,12 +34,13 @@ class SeriesChoicesTest {
     @Test
     void opensTheFirstFormat() throws IOException {
         SeriesAnswers answers = SeriesAnswers.NONE
-                .withUnit(SeriesUnit.M3_PER_HOUR)
-                .withMarking(TimestampMeaning.GAS_DAY_HOUR)
-                .withClock(MeterClock.WINTER);
+                .with(SeriesQuestion.UNIT, SeriesUnit.M3_PER_HOUR)
+                .with(SeriesQuestion.MARKING, TimestampMeaning.GAS_DAY_HOUR)
+                .with(SeriesQuestion.CLOCK, MeterClock.WINTER);
 
         assertThat(recall(Files.readString(FIRST_FORMAT)))
-                .contains(new SeriesChoices(new SeriesColumns(0, 1, 3, 2, "Pobór"), answers));
+                .contains(
+                        new SeriesChoices(new SeriesColumns(0, 1, SeriesColumns.NONE, 3, Map.of(2, "Pobór")), answers));
         assertThat(problems).isEmpty();
     }
 
@@ -41,6 +49,30 @@ class SeriesChoicesTest {
         assertThat(recall(Files.readString(FIRST_FORMAT).replace("\"D\"", "\"E\"")))
                 .isEmpty();
         assertThat(problems).map(Fixtures::english).singleElement().asString().contains("layouts[1].value");
+    }
+
+    @Test
+    void keepsSeveralFiltersAndASumOfColumns() {
+        SeriesChoices choices = new SeriesChoices(
+                new SeriesColumns(
+                        0, SeriesColumns.NONE, 1, SeriesColumns.SUM, Map.of(2, "Pobór", 3, SeriesColumns.ALL)),
+                SeriesAnswers.NONE.with(SeriesQuestion.KIND, ValueKind.INDEX));
+
+        SeriesChoices.in(new UserFolder(folder), problems::add).remember(HEADINGS, choices);
+
+        assertThat(SeriesChoices.in(new UserFolder(folder), problems::add).find(HEADINGS))
+                .contains(choices);
+    }
+
+    @Test
+    void doesNotRepeatAStoredChoiceOfTheCapacityColumn() throws FileProblem {
+        SeriesTable table = Tables.series(
+                        Tables.write(folder, "Data;Moc umowna [m3/h];Zużycie [m3]\n2013-01-01;50;10"),
+                        SeriesAnswers.NONE)
+                .table();
+
+        assertThat(new SeriesChoices(table.guessColumns().withValue(1), SeriesAnswers.NONE).columnsIn(table))
+                .isEqualTo(table.guessColumns());
     }
 
     private Optional<SeriesChoices> recall(String stored) throws IOException {

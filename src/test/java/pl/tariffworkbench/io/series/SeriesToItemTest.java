@@ -131,6 +131,20 @@ class SeriesToItemTest {
         assertThat(filling.fill(filling.periods().get(0)).problem()).contains(Message.of("series.fill.needsHours"));
     }
 
+    @Test
+    void sharesAPeriodAmongItsMonthsByDaysAndSaysSo() throws FileProblem {
+        String period = "Od;Do;Zużycie [m3]\n2013-01-22;2013-02-20;301\n";
+        SeriesToItem supply = filling("distribution.supply", period);
+        SeriesToItem daily = filling("network.deviation", period);
+        SeriesToItem.Filled filled =
+                supply.fill(supply.periods().get(1)).found().orElseThrow();
+
+        assertThat(filled.item().inputs().find("quantities"))
+                .contains(Fixtures.json("{'2013-01': 100, '2013-02': 201}"));
+        assertThat(filled.warnings()).extracting(Message::key).containsExactly("series.note.shared");
+        assertThat(daily.fill(daily.periods().get(0)).problem()).contains(Message.of("series.fill.needsDays"));
+    }
+
     /** The inputs filled from one of the offered periods, once the rule has accepted them. */
     private static Value.Entries settled(SeriesToItem filling, int period) {
         Parsed<SeriesToItem.Filled> filled = filling.fill(filling.periods().get(period));
@@ -147,7 +161,9 @@ class SeriesToItemTest {
                 .flatMap(SeriesTarget::of)
                 .orElseThrow();
         MeteredSeries series = Tables.series(Tables.write(folder, text), SeriesAnswers.NONE);
-        Item item = ruleId.equals("distribution.supply") ? Examples.of(target.rule(), "1") : target.newItem("1");
+        Item item = ruleId.equals("distribution.supply")
+                ? Examples.of(target.rule(), "1")
+                : target.newItem(Examples.of(target.rule(), "1"));
         assertThat(series.obstacle()).isEmpty();
         return new SeriesToItem(
                 series,

@@ -131,10 +131,12 @@ class ImportPropertiesTest {
         try {
             MeteredSeries series = Tables.series(Tables.write(folder, mutated(clean, random)), SeriesAnswers.NONE);
             assertSayable(Stream.of(
-                            series.notes(),
-                            series.gaps(),
-                            series.duplicates(),
-                            series.badRows().stream().map(RowProblem::message).toList())
+                            series.findings().notes(),
+                            series.findings().gaps(),
+                            series.findings().duplicates(),
+                            series.findings().badRows().stream()
+                                    .map(RowProblem::message)
+                                    .toList())
                     .flatMap(List::stream));
             assertThat(series.readings().byDay().stream()
                             .mapToInt(GasPeriod::count)

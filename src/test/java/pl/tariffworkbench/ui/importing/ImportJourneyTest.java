@@ -66,6 +66,38 @@ class ImportJourneyTest extends Journey {
                 .contains(Fixtures.json("{'2013-10': 10300}"));
     }
 
+    @Test
+    void asksWhichPointIsMeantAndWhetherItsNumbersAreAnIndex() {
+        start(Language.POLISH);
+        user.willPick(Tables.write(folder, """
+                Data;Punkt;Gaz [m3]
+                2013-01-01;Hala;710
+                2013-01-01;Biuro;50100
+                2013-01-02;Hala;650
+                2013-01-02;Biuro;50210
+                2013-01-03;Hala;690
+                2013-01-03;Biuro;50300
+                """));
+
+        press(KeyCode.SHORTCUT, KeyCode.SHIFT).type(KeyCode.I).release(KeyCode.SHIFT, KeyCode.SHORTCUT);
+        waitForImport("#series-keep-1");
+        assertThat(shown("#series-total")).isEqualTo("–");
+        choose("#series-keep-1", 1);
+        assertThat(lookup("#series-fill").queryButton().isDisabled()).isTrue();
+        choose("#series-kind", 1);
+        assertThat(shown("#series-total")).isEqualTo("200 m³");
+        assertThat(shown("#series-reading")).contains("policzono różnice");
+        clickOn("#series-fill");
+
+        assertThat(workbench.openCase().selectedItem().orElseThrow().inputs().find("quantities"))
+                .contains(Fixtures.json("{'2013-01': 200}"));
+    }
+
+    private void choose(String list, int position) {
+        interact(() -> lookup(list).queryComboBox().getSelectionModel().select(position));
+        waitForJobs();
+    }
+
     private void waitForImport(String query) {
         waitUntil(() -> lookup(query).tryQuery().isPresent());
         waitForJobs();

@@ -24,9 +24,9 @@ import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.series.ImportSetting;
 import pl.tariffworkbench.io.series.MeterClock;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.SeriesColumns;
-import pl.tariffworkbench.io.series.SeriesUnit;
+import pl.tariffworkbench.io.series.SeriesQuestion;
 import pl.tariffworkbench.io.series.TimestampMeaning;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.SampleBooking;
@@ -126,22 +126,25 @@ class ImportViewModelsTest {
                 "Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;A;100;5\n2013-07-01 11:00;A;107;7\n2013-07-01 11:00;B;3;1\n";
         SeriesImportViewModel first = series(july);
         first.changeColumns(columns -> columns.withValue(3).withFilter(1, "A"));
-        first.answer(answers -> answers.withUnit(SeriesUnit.M3)
-                .withMarking(TimestampMeaning.ENDING)
-                .withClock(MeterClock.WINTER));
+        first.answer(SeriesQuestion.UNIT.answer(SeriesUnit.M3));
+        first.answer(SeriesQuestion.MARKING.answer(TimestampMeaning.ENDING));
+        first.answer(SeriesQuestion.CLOCK.answer(MeterClock.WINTER));
         first.fill();
 
         SeriesImportViewModel august = series(july.replace("-07-", "-08-"));
         assertThat(august.isRecalled()).isTrue();
         assertThat(august.canFill()).isTrue();
         assertThat(readBy(august).clock())
-                .isEqualTo(new ImportSetting<>(MeterClock.WINTER, ImportSetting.By.LAST_TIME));
+                .extracting(ImportSetting::value, ImportSetting::source)
+                .containsExactly(MeterClock.WINTER, ImportSetting.Source.LAST_TIME);
         assertThat(readBy(august).readings().byMonth().get(0).sum()).isEqualByComparingTo("12");
 
         MeteredSeries otherMeter = readBy(
                 series("Czas;Licznik;Stan;Przyrost\n2013-07-01 10:00;C;100;5 kWh\n2013-07-01 11:00;C;107;7 kWh\n"));
-        assertThat(otherMeter.unit()).isEqualTo(new ImportSetting<>(SeriesUnit.KWH, ImportSetting.By.FILE));
-        assertThat(otherMeter.columns().filter()).isEqualTo(SeriesColumns.NONE);
+        assertThat(otherMeter.unit())
+                .extracting(ImportSetting::value, ImportSetting::source)
+                .containsExactly(SeriesUnit.KWH, ImportSetting.Source.FILE);
+        assertThat(otherMeter.columns().filters()).isEmpty();
     }
 
     @Test
@@ -169,7 +172,7 @@ class ImportViewModelsTest {
 
         model.filterBy(1);
         model.changeColumns(columns -> columns.withFilter(1, "pobór"));
-        model.answer(answers -> answers.withUnit(SeriesUnit.KWH));
+        model.answer(SeriesQuestion.UNIT.answer(SeriesUnit.KWH));
         model.calorific().text().set("0");
         assertThat(model.canFill()).isFalse();
         assertThat(model.calorific().problem().getValue()).isPresent();

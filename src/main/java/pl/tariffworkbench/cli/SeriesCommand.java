@@ -1,0 +1,81 @@
+package pl.tariffworkbench.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.examples.Examples;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesAnswers;
+import pl.tariffworkbench.io.series.SeriesRequest;
+import pl.tariffworkbench.io.series.SeriesTarget;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.table.TableFile;
+
+/** Reads a meter file, and prints its total or the questions that it leaves open. */
+@Command(name = "series", description = "${bundle:series.cli.description}")
+final class SeriesCommand implements Callable<Integer> {
+
+    @Parameters(paramLabel = "FILE", description = "${bundle:series.cli.file}")
+    Path file = Path.of("");
+
+    @Option(names = "--json", description = "${bundle:cli.calc.json}")
+    boolean json;
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "${bundle:series.cli.sheet}")
+    @Nullable
+    String sheet;
+
+    @Option(names = "--tariff", paramLabel = "TARIFF", description = "${bundle:series.cli.tariff}")
+    @Nullable
+    String tariff;
+
+    @Mixin
+    SeriesOptions options = new SeriesOptions();
+
+    private final Session session;
+
+    SeriesCommand(Session session) {
+        this.session = session;
+    }
+
+    @Override
+    public Integer call() throws FileProblem {
+        SeriesAnswers answers = options.answers();
+        TableFile source = TableFile.read(file, sheet, SeriesTable::suits, Progress.IGNORED);
+        SeriesTable table = SeriesTable.of(source.table());
+        MeteredSeries series = new MeteredSeries(
+                new SeriesRequest(table, options.columnsIn(table), answers, calendar()), Progress.IGNORED);
+        if (!series.hasDatedRows()) {
+            throw new FileProblem(Message.of(
+                            "series.cli.noSeries", table.label(series.columns().date())))
+                    .in(file);
+        }
+
+        SeriesReport report = SeriesReport.of(series, source, sheet != null);
+        if (json) {
+            session.out().print(JsonWriter.document(report.toJson(session.texts())));
+        } else {
+            report.print(session.out(), session.texts());
+        }
+        return report.isClean() ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
+    }
+
+    /** The hour at which a gas day begins is a tariff figure. By default it is that of distribution. */
+    private GasCalendar calendar() throws FileProblem {
+        if (tariff != null) {
+            return SeriesTarget.calendarOf(session.version(tariff));
+        }
+        SeriesTarget usual = SeriesTarget.all(session.calculator().rules()).get(0);
+        return SeriesTarget.calendarOf(usual.versionFor(
+                Examples.of(usual.rule(), ""), session.calculator().library()));
+    }
+}

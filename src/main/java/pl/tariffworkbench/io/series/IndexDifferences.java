@@ -1,0 +1,161 @@
+package pl.tariffworkbench.io.series;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.table.RawCell;
+
+/** Turns the readings of a meter's index into the amounts between them. */
+final class IndexDifferences {
+
+    /** The amount across a rollover may be at most this many times the largest of the others. */
+    private static final int LARGEST_ROLLOVER = 5;
+
+    private final int meterColumn;
+    private final ValueFindings findings;
+    private final List<RowAmount> readings;
+    private final BigDecimal largestRise;
+
+    /**
+     * @param readings of one series, oldest first, each starting and ending at the moment that it was taken
+     * @param meterColumn has the meter's number, or is {@link SeriesColumns#NONE}
+     */
+    IndexDifferences(List<RowAmount> readings, int meterColumn, ValueFindings findings) {
+        this.meterColumn = meterColumn;
+        this.findings = findings;
+        this.readings = withoutSlips(withoutDuplicates(readings));
+        this.largestRise = IntStream.range(1, this.readings.size())
+                .mapToObj(index -> this.readings
+                        .get(index)
+                        .value()
+                        .subtract(this.readings.get(index - 1).value()))
+                .reduce(BigDecimal.ZERO, BigDecimal::max);
+    }
+
+    /** Each amount belongs to the row of the later reading. */
+    List<RowAmount> amounts() {
+        if (readings.size() == 1) {
+            findings.reject(readings.get(0).row(), Message.of("series.index.alone"));
+        }
+        List<RowAmount> amounts = new ArrayList<>();
+        for (int index = 1; index < readings.size(); index++) {
+            RowAmount before = readings.get(index - 1);
+            RowAmount after = readings.get(index);
+            between(before, after)
+                    .ifPresent(
+                            amount -> amounts.add(new RowAmount(after.stamped(), before.end(), after.end(), amount)));
+        }
+        return amounts;
+    }
+
+    /** The amount, if an index that fell had run out of digits: 99 950 to 50 is 100. */
+    static Optional<BigDecimal> acrossRollover(BigDecimal before, BigDecimal after) {
+        BigDecimal limit = BigDecimal.TEN.pow(Math.max(0, before.precision() - before.scale()));
+        BigDecimal amount = limit.subtract(before).add(after);
+        boolean nearLimit = limit.compareTo(BigDecimal.valueOf(1000)) >= 0
+                && amount.multiply(BigDecimal.TEN).compareTo(limit) <= 0;
+        return nearLimit && after.signum() >= 0 ? Optional.of(amount) : Optional.empty();
+    }
+
+    private Optional<BigDecimal> between(RowAmount before, RowAmount after) {
+        BigDecimal rise = after.value().subtract(before.value());
+        boolean sameMeter = isSameMeter(before, after);
+        if (sameMeter && rise.signum() >= 0) {
+            return Optional.of(rise);
+        }
+        if (before.end().equals(after.end())) {
+            findings.note(after.row(), Message.of("series.index.replaced", before.value(), after.value()));
+            return Optional.empty();
+        }
+
+        Optional<BigDecimal> rolled =
+                acrossRollover(before.value(), after.value()).filter(amount -> sameMeter && isLikelyAmount(amount));
+        if (rolled.isPresent()) {
+            findings.note(
+                    after.row(), Message.of("series.index.rollover", before.value(), after.value(), rolled.get()));
+            return rolled;
+        }
+        Message restart = Message.of("series.index.restart", before.value(), after.value());
+        if (after.value().signum() == 0) {
+            findings.note(after.row(), Message.of("series.value.answered", restart, IndexRestart.SKIP.label()));
+            return Optional.empty();
+        }
+        return findings.ask(SeriesQuestion.RESTART, IndexRestart.SKIP, after.row(), restart) == IndexRestart.FROM_ZERO
+                ? Optional.of(after.value())
+                : Optional.empty();
+    }
+
+    private boolean isLikelyAmount(BigDecimal amount) {
+        return largestRise.signum() == 0
+                || amount.compareTo(largestRise.multiply(BigDecimal.valueOf(LARGEST_ROLLOVER))) <= 0;
+    }
+
+    private boolean isSameMeter(RowAmount one, RowAmount other) {
+        RawCell meter = one.row().cell(meterColumn);
+        RawCell otherMeter = other.row().cell(meterColumn);
+        return meter.isEmpty()
+                || otherMeter.isEmpty()
+                || Spelling.fold(meter.text()).equals(Spelling.fold(otherMeter.text()));
+    }
+
+    /** Two readings at one time are both kept if they close one meter and open the next. */
+    private List<RowAmount> withoutDuplicates(List<RowAmount> all) {
+        List<RowAmount> kept = new ArrayList<>();
+        for (int index = 0; index < all.size(); index++) {
+            RowAmount reading = all.get(index);
+            RowAmount last = kept.isEmpty() ? null : kept.get(kept.size() - 1);
+            if (last == null
+                    || !last.stamped().stamp().equals(reading.stamped().stamp())
+                    || !last.end().equals(reading.end())
+                    || opensNewMeter(last, reading, all.subList(index + 1, all.size()))) {
+                kept.add(reading);
+            } else {
+                kept.set(kept.size() - 1, findings.merge(last, reading));
+            }
+        }
+        return kept;
+    }
+
+    /** With no meter's number to go by, the index must fall and stay down. */
+    private boolean opensNewMeter(RowAmount closing, RowAmount opening, List<RowAmount> later) {
+        boolean staysDown = !later.isEmpty() && later.get(0).value().compareTo(closing.value()) < 0;
+        return !isSameMeter(closing, opening) || (opening.value().compareTo(closing.value()) < 0 && staysDown);
+    }
+
+    /** Drops a reading that is out of order between two that are in order, and zeros that stand for no reading. */
+    private List<RowAmount> withoutSlips(List<RowAmount> all) {
+        List<RowAmount> kept = new ArrayList<>();
+        int nextIndex = 0;
+        for (int index = 0; index < all.size(); index++) {
+            RowAmount reading = all.get(index);
+            nextIndex = Math.max(nextIndex, index + 1);
+            while (nextIndex < all.size()
+                    && reading.value().signum() == 0
+                    && all.get(nextIndex).value().signum() == 0) {
+                nextIndex++;
+            }
+            if (!kept.isEmpty()
+                    && nextIndex < all.size()
+                    && isSlip(kept.get(kept.size() - 1), reading, all.get(nextIndex))) {
+                findings.reject(reading.row(), Message.of("series.index.slip", reading.value()));
+            } else {
+                kept.add(reading);
+            }
+        }
+        return kept;
+    }
+
+    private boolean isSlip(RowAmount before, RowAmount reading, RowAmount after) {
+        return isSameMeter(before, reading)
+                && isSameMeter(reading, after)
+                && before.value().signum() > 0
+                && before.value().compareTo(after.value()) <= 0
+                && (reading.value().compareTo(before.value()) < 0
+                        || reading.value().compareTo(after.value()) > 0);
+    }
+}

@@ -1,0 +1,16 @@
+package pl.tariffworkbench.io.series;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** What was taken between two readings across which a meter index began anew, if neither closes the old meter. */
+public enum IndexRestart implements Coded {
+    /** Nothing is counted. */
+    SKIP,
+    /** The new index began at zero, so its first reading counts. */
+    FROM_ZERO;
+
+    public Message label() {
+        return Message.of("series.restart." + code());
+    }
+}

@@ -1,0 +1,106 @@
+package pl.tariffworkbench.io.series;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.cells.TimeStamp;
+import pl.tariffworkbench.io.series.layout.HeadingWord;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.TableFile;
+
+/** Finds the columns that tell apart several series in one table, such as points, meters or directions. */
+final class MixedSeries {
+
+    /** Among so few repeated times, a column such as a status differs because rows were corrected. */
+    private static final int RARE_REPEATS = 4;
+
+    private MixedSeries() {}
+
+    /** Only as many columns as are needed: a point's name, and not its code as well. */
+    static List<Integer> columnsToFilter(SeriesTable table, SeriesColumns columns, List<TimestampedRow> rows) {
+        List<Integer> candidates = IntStream.range(0, table.width())
+                .filter(column -> !columns.isTime(column)
+                        && column != columns.value()
+                        && !columns.filters().containsKey(column))
+                .filter(column -> !table.isPartOfTime(column) && isLabel(table, column, rows))
+                .boxed()
+                .sorted(Comparator.comparing(column -> !namesSeries(table, column, rows)))
+                .toList();
+
+        List<Integer> found = new ArrayList<>();
+        for (int column : candidates) {
+            List<Integer> tried =
+                    Stream.concat(found.stream(), Stream.of(column)).toList();
+            long resolved = countDistinct(rows, tried, true) - countDistinct(rows, found, true);
+            boolean newSeries = countDistinct(rows, tried, false) > countDistinct(rows, found, false);
+            // A meter's closing reading and its successor's first may share a time.
+            boolean sideBySide = HeadingWord.METER.isIn(table.heading(column))
+                    ? resolved >= countDistinct(rows, List.of(column), false) || 2 * resolved >= rows.size()
+                    : RARE_REPEATS * resolved >= rows.size();
+            if (sideBySide || (newSeries && namesSeries(table, column, rows))) {
+                found.add(column);
+            }
+        }
+        return found;
+    }
+
+    /** Rows of different points, directions or units are never taken for one series without asking. */
+    private static boolean namesSeries(SeriesTable table, int column, List<TimestampedRow> rows) {
+        String heading = table.heading(column);
+        return (HeadingWord.SERIES_NAME.isIn(heading) && !HeadingWord.METER.isIn(heading))
+                || rows.stream()
+                        .limit(2)
+                        .allMatch(row -> Headings.isUnit(row.row().cell(column).text()));
+    }
+
+    private static boolean isLabel(SeriesTable table, int column, List<TimestampedRow> rows) {
+        if (countDistinct(rows, List.of(column), false) == countDistinct(rows, List.of(), false)) {
+            return false;
+        }
+        String heading = table.heading(column);
+        List<RawCell> sample =
+                table.table().filledCells(column).limit(TableFile.TOP_ROWS).toList();
+        if (sample.stream().anyMatch(cell -> cell.text().contains(":") || DateForms.looksLikeDate(cell))
+                && !HeadingWord.IDENTIFIER.isIn(heading)
+                && !HeadingWord.SERIES_NAME.isIn(heading)) {
+            return false;
+        }
+        if (sample.stream().noneMatch(CellReader::looksLikeNumber)) {
+            return true;
+        }
+        boolean named = Stream.of(HeadingWord.SERIES_NAME, HeadingWord.METER, HeadingWord.IDENTIFIER)
+                .anyMatch(word -> word.isIn(heading));
+        boolean quantity = !table.unitWrittenIn(column).isEmpty()
+                || Stream.of(HeadingWord.CONSUMPTION, HeadingWord.VALUE, HeadingWord.INDEX, HeadingWord.READING)
+                        .anyMatch(word -> word.isIn(heading));
+        boolean isName = table.unitWrittenIn(column).isEmpty()
+                && (HeadingWord.IDENTIFIER.isIn(heading) || HeadingWord.SERIES_NAME.begins(heading));
+        boolean repeats = 2 * countDistinct(rows, List.of(column), false) <= rows.size();
+        return named && (!quantity || isName) && (repeats || HeadingWord.SERIES_NAME.isIn(heading));
+    }
+
+    private record RowKey(
+            String series, List<String> labels, @Nullable TimeStamp stamp) {}
+
+    private static long countDistinct(List<TimestampedRow> rows, List<Integer> columns, boolean withTime) {
+        return rows.stream()
+                .map(row -> new RowKey(
+                        row.series(),
+                        columns.stream()
+                                .map(column ->
+                                        Spelling.fold(row.row().cell(column).text()))
+                                .toList(),
+                        withTime ? row.stamp() : null))
+                .distinct()
+                .count();
+    }
+}

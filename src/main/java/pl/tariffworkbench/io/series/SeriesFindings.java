@@ -1,0 +1,188 @@
+package pl.tariffworkbench.io.series;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
+import pl.tariffworkbench.io.cells.CellProblem;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.ValueColumn;
+import pl.tariffworkbench.io.series.layout.ValueKind;
+import pl.tariffworkbench.io.table.RawRow;
+
+/** What the user should know about a series: its bad rows, gaps and duplicates, and how it was read. */
+public final class SeriesFindings {
+
+    private final MeteredSeries series;
+    private final SeriesTable table;
+    private final TimestampReader times;
+    private final SeriesTimeline timeline;
+    private final ValueFindings values;
+    private final List<Message> cellNotes;
+
+    SeriesFindings(
+            MeteredSeries series,
+            TimestampReader times,
+            SeriesTimeline timeline,
+            ValueFindings values,
+            List<Message> cellNotes) {
+        this.series = series;
+        this.table = series.table();
+        this.times = times;
+        this.timeline = timeline;
+        this.values = values;
+        this.cellNotes = cellNotes;
+    }
+
+    /** These are left out of the series. */
+    public List<RowProblem> badRows() {
+        SeriesColumns columns = series.columns();
+        int timeColumn = columns.hour() == SeriesColumns.NONE ? columns.date() : columns.hour();
+        int total = unlabelledTotal().map(RawRow::number).orElse(0);
+        return Stream.of(
+                        times.problems().stream().filter(problem -> problem.row() != total),
+                        timeline.unplaced().stream().map(row -> table.problemAt(row.row(), timeColumn, row.cause())),
+                        values.badRows().stream().filter(problem -> series.areCellsCertain()))
+                .flatMap(problems -> problems)
+                .sorted(Comparator.comparingInt(RowProblem::row))
+                .toList();
+    }
+
+    public List<Message> gaps() {
+        Readings readings = series.readings();
+        return readings.gaps().stream()
+                .map(gap -> series.step() == SeriesStep.HOUR
+                        ? Message.of(
+                                "series.gap.hours", gap.hours(), gap.start().atZone(GasCalendar.POLAND))
+                        : Message.of("series.gap.days", readings.calendar().gasDaysOf(gap)))
+                .toList();
+    }
+
+    public List<Message> duplicates() {
+        return values.duplicates().stream()
+                .map(duplicate -> {
+                    Object time = series.step() == SeriesStep.HOUR
+                            ? duplicate.start().atZone(GasCalendar.POLAND)
+                            : series.readings().calendar().gasDayOf(duplicate.start());
+                    Message cause = Message.of("series.duplicate", time, String.valueOf(duplicate.firstRow()));
+                    return new RowProblem(duplicate.row(), "", cause).message();
+                })
+                .toList();
+    }
+
+    /** How the file was read, beginning with what matters most. */
+    public List<Message> notes() {
+        List<Message> notes = new ArrayList<>(mainNotes());
+        notes.addAll(table.notes());
+        notes.addAll(table.table().notes());
+        notes.addAll(cellNotes);
+        notes.addAll(timeline.notes());
+        notes.addAll(values.estimates());
+        notes.addAll(values.notes());
+        times.skipped().forEach(row -> notes.add(row.message()));
+        unlabelledTotal()
+                .ifPresent(row ->
+                        notes.add(new RowProblem(row.number(), "", Message.of("table.skipped.total")).message()));
+        return notes;
+    }
+
+    /** Where amounts were shared out over time. */
+    List<Message> estimates() {
+        return values.estimates();
+    }
+
+    /** Which column the values come from, how it is read, and which columns of numbers are left out. */
+    public List<Message> mainNotes() {
+        ValueColumn column = series.valueColumn();
+        List<Message> notes = new ArrayList<>();
+        if (column.isOpen() || series.kind().isOpen()) {
+            return notes;
+        }
+        if (column.opening() != SeriesColumns.NONE) {
+            notes.add(
+                    Message.of("series.note.twoIndexes", table.label(column.column()), table.label(column.opening())));
+        } else if (series.kind().value() == ValueKind.INDEX) {
+            notes.add(Message.of("series.note.index", table.label(column.column())));
+        }
+        if (series.valueColumns().size() > 1) {
+            notes.add(Message.of(
+                    "series.note.added",
+                    series.valueColumns().stream().map(table::label).toList()));
+        }
+        if (column.onlyRises()
+                && series.kind().source() == ImportSetting.Source.FILE
+                && series.kind().value() == ValueKind.AMOUNT) {
+            notes.add(Message.of("series.note.onlyRises"));
+        }
+        if (!series.addsUp()) {
+            notes.add(Message.of("series.note.notAdded"));
+        }
+        if (series.marking().source() == ImportSetting.Source.ASSUMED) {
+            boolean ending = series.marking().value() == TimestampMeaning.ENDING;
+            notes.add(Message.of(ending ? "series.note.indexAtEnd" : "series.note.indexAtBeginning"));
+        }
+        if (series.span().source() == ImportSetting.Source.FILE) {
+            notes.add(Message.of("series.note.months"));
+        }
+        if (!column.leftOut().isEmpty()) {
+            notes.add(Message.of(
+                    "series.note.leftOut",
+                    column.leftOut().stream().map(table::label).toList()));
+        }
+        differingTotal().ifPresent(notes::add);
+        return notes;
+    }
+
+    /** The file's own totals are a check on the reading: one of them, or all together, should be ours. */
+    private Optional<Message> differingTotal() {
+        List<BigDecimal> stated =
+                times.totals().stream().flatMap(row -> numberIn(row).stream()).toList();
+        if (stated.isEmpty()
+                || series.valueColumns().size() > 1
+                || series.kind().value() != ValueKind.AMOUNT
+                || series.valueColumn().opening() != SeriesColumns.NONE) {
+            return Optional.empty();
+        }
+        BigDecimal together = stated.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
+        return series.total()
+                .filter(total -> !agrees(together, total) && stated.stream().noneMatch(one -> agrees(one, total)))
+                .map(total -> Message.of("series.note.otherTotal", stated.get(stated.size() - 1), total));
+    }
+
+    /** A last row with no date, whose figure is the sum of the others. */
+    private Optional<RawRow> unlabelledTotal() {
+        List<RawRow> rows = table.table().rows();
+        return rows.stream()
+                .skip(Math.max(0, rows.size() - 1))
+                .filter(row -> row.cell(series.columns().date()).isEmpty()
+                        && row.cell(series.columns().hour()).isEmpty())
+                .filter(row -> numberIn(row)
+                        .flatMap(stated -> series.total().filter(total -> agrees(stated, total)))
+                        .isPresent())
+                .findFirst();
+    }
+
+    /** A total may have been rounded. */
+    private static boolean agrees(BigDecimal stated, BigDecimal total) {
+        return total.setScale(stated.scale(), RoundingMode.HALF_UP).compareTo(stated) == 0;
+    }
+
+    private Optional<BigDecimal> numberIn(RawRow row) {
+        int column = series.valueColumn().column();
+        try {
+            return Optional.of(
+                    new CellReader(table.table(), AmbiguityAnswers.UNKNOWN).number(row.cell(column), column));
+        } catch (CellProblem unreadable) {
+            return Optional.empty();
+        }
+    }
+}

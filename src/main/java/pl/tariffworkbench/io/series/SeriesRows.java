@@ -1,0 +1,70 @@
+package pl.tariffworkbench.io.series;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+
+/** The rows that make up one series: those that the filters keep, with their times as written. */
+final class SeriesRows {
+
+    private final SeriesColumns columns;
+    private final List<Integer> toFilter;
+    private final Map<Integer, List<String>> filterChoices = new TreeMap<>();
+    private final TimestampReader reader;
+    private final Timestamps stamps;
+
+    /** Where the table mixes series and no filter picks one, the first stands in. */
+    SeriesRows(SeriesRequest request, CellReader cells, Progress progress) {
+        SeriesTable table = request.table();
+        TimestampReader all = new TimestampReader(table, request.columns(), cells, progress);
+        toFilter = MixedSeries.columnsToFilter(table, request.columns(), all.rows());
+
+        SeriesColumns narrowed = request.columns();
+        for (int column : toFilter) {
+            filterChoices.put(
+                    column, SeriesTable.textsIn(column, all.rows().stream().map(TimestampedRow::row)));
+            narrowed = narrowed.withFilter(
+                    column, all.rows().get(0).row().cell(column).text());
+        }
+        for (int column : request.columns().filters().keySet()) {
+            SeriesColumns others = request.columns().withoutFilter(column);
+            filterChoices.put(
+                    column,
+                    SeriesTable.textsIn(
+                            column,
+                            table.table().rows().stream()
+                                    .filter(others::admits)
+                                    .filter(row -> !row.cell(others.date()).isEmpty())));
+        }
+        columns = narrowed;
+        reader = toFilter.isEmpty() ? all : new TimestampReader(table, columns, cells, progress);
+        stamps = new Timestamps(reader.rows(), columns.hour() != SeriesColumns.NONE, request.calendar());
+    }
+
+    /** With the stand-in filters. */
+    SeriesColumns columns() {
+        return columns;
+    }
+
+    /** The columns whose filter the user must still choose. */
+    List<Integer> toFilter() {
+        return toFilter;
+    }
+
+    /** The texts on offer, for each column that is or must be filtered. */
+    Map<Integer, List<String>> filterChoices() {
+        return filterChoices;
+    }
+
+    TimestampReader reader() {
+        return reader;
+    }
+
+    Timestamps stamps() {
+        return stamps;
+    }
+}

@@ -1,0 +1,14 @@
+package pl.tariffworkbench.io.series;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** What to do with values that are negative, or far above the rest. */
+public enum SuspectValuePolicy implements Coded {
+    SKIP,
+    KEEP;
+
+    public Message label() {
+        return Message.of("series.suspect." + code());
+    }
+}

@@ -1,0 +1,72 @@
+package pl.tariffworkbench.io.series.layout;
+
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.io.cells.Headings;
+
+/** What a word in a heading says of its column. The words of each kind are listed in the texts of every language. */
+public enum HeadingWord implements Coded {
+    CONSUMPTION,
+    /** "Value" or "volume", which may head consumption or a meter index. */
+    VALUE,
+    INDEX,
+    /** "Reading", which usually heads a meter index, but not always. */
+    READING,
+    CUMULATIVE,
+    /** A quantity that was planned, or a statistic such as a maximum. */
+    NOT_METERED,
+    /** A price, a capacity, a temperature and the like. */
+    NOT_QUANTITY,
+    IDENTIFIER,
+    /** A point, a direction or the like, which tells apart several series in one file. */
+    SERIES_NAME,
+    METER,
+    YEAR,
+    MONTH,
+    DAY,
+    HOUR,
+    MINUTE,
+    GAS,
+    BEGINNING,
+    ENDING,
+    /** The date of an invoice or of an update, which is not when the gas was taken. */
+    PAPERWORK;
+
+    /** A listed word this long also matches its inflected forms. */
+    private static final int SHORTEST_STEM = 5;
+
+    private static final Pattern WORD_BREAK = Pattern.compile("[^\\p{L}]+|(?<=\\p{Ll})(?=\\p{Lu}\\p{Ll})");
+
+    private static final Map<HeadingWord, Set<String>> WORDS = Stream.of(values())
+            .collect(Collectors.toMap(kind -> kind, kind -> Headings.words("series.words." + kind.code())));
+
+    public boolean isIn(String heading) {
+        return wordsOf(heading).anyMatch(this::lists);
+    }
+
+    /** The first word tells "Punkt poboru" (a point) from "Pobór punktu" (its consumption). */
+    public boolean begins(String heading) {
+        return wordsOf(heading).limit(1).anyMatch(this::lists);
+    }
+
+    private static Stream<String> wordsOf(String heading) {
+        return WORD_BREAK
+                .splitAsStream(Headings.withoutUnit(heading))
+                .filter(word -> !word.isEmpty())
+                .map(Headings::fold);
+    }
+
+    private boolean lists(String word) {
+        return WORDS.getOrDefault(this, Set.of()).stream().anyMatch(stem -> matches(word, stem));
+    }
+
+    /** "Godzinowy" (hourly) and "monthly" do not head a part of a date, so those parts match exactly. */
+    private boolean matches(String word, String stem) {
+        boolean inflected = stem.length() >= SHORTEST_STEM && this != HOUR && this != MONTH;
+        return inflected ? word.startsWith(stem) : word.equals(stem);
+    }
+}

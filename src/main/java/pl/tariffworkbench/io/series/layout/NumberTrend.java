@@ -1,0 +1,110 @@
+package pl.tariffworkbench.io.series.layout;
+
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** How a column's numbers rise and fall, which tells a meter's index from amounts. No amount is worked out from it. */
+final class NumberTrend {
+
+    /** An index stands at least this many times higher than its usual step. */
+    private static final int INDEX_LEVEL = 20;
+
+    /** Under a heading that says consumption, or in a very short file, only a level like this raises a doubt. */
+    private static final int HIGH_INDEX_LEVEL = 100;
+
+    private static final int LOW_INDEX = 1_000;
+    private static final int HIGH_INDEX = 10_000;
+
+    /** Consumption seldom rises this many times in a row. */
+    private static final int SHORT_RISE = 3;
+
+    private static final int LONG_RISE = 7;
+    private static final int VERY_LONG_RISE = 20;
+
+    private final double first;
+    private final double[] steps;
+    private final double[] rises;
+    private final long falls;
+
+    /** Negative numbers and later zeros mostly stand for no reading, and would hide how the rest behave. */
+    NumberTrend(List<Double> oldestFirst) {
+        double[] given = oldestFirst.stream()
+                .mapToDouble(Double::doubleValue)
+                .filter(number -> number >= 0)
+                .toArray();
+        double[] numbers = IntStream.range(0, given.length)
+                .filter(row -> row == 0 || given[row] > 0)
+                .mapToDouble(row -> given[row])
+                .toArray();
+        first = numbers.length == 0 ? 0 : numbers[0];
+        steps = IntStream.range(1, numbers.length)
+                .mapToDouble(row -> numbers[row] - numbers[row - 1])
+                .toArray();
+        rises = DoubleStream.of(steps).filter(step -> step > 0).sorted().toArray();
+        falls = DoubleStream.of(steps).filter(step -> step < 0).count();
+    }
+
+    /** An index may fall now and then: at a rollover, at a change of meter, or by a slip. */
+    boolean rises() {
+        return rises.length > 0 && falls <= Math.max(1, rises.length / 5);
+    }
+
+    boolean onlyRises() {
+        return falls == 0 && rises.length > 1;
+    }
+
+    boolean goesUpAndDown() {
+        return falls > 1 && !rises();
+    }
+
+    boolean isFlat() {
+        return falls == 0 && rises.length == 0;
+    }
+
+    boolean beginsAtZero() {
+        return first == 0;
+    }
+
+    /** Whether it rises by steps that are small beside its height. */
+    boolean isHighIndex() {
+        return rises() && level() >= INDEX_LEVEL;
+    }
+
+    /** As row numbers do. */
+    boolean countsFromOne() {
+        return steps.length > 1 && first <= 1 && DoubleStream.of(steps).allMatch(step -> step == 1);
+    }
+
+    /** Whether numbers that are not headed as an index should be asked about. */
+    boolean mayBeIndex(boolean saysConsumption) {
+        boolean restarts = DoubleStream.of(steps).anyMatch(step -> -step > first / 2) && level() >= INDEX_LEVEL;
+        if (!rises() || (falls > 0 && !restarts && rises.length < VERY_LONG_RISE)) {
+            return false;
+        }
+        if (first >= HIGH_INDEX && level() >= HIGH_INDEX_LEVEL) {
+            return rises.length > 1 || !saysConsumption || steps.length > 2;
+        }
+        if (isEvenRamp()) {
+            // Gas is never taken so evenly, so this is a plan or an example. Only its height tells.
+            boolean high = first >= LOW_INDEX && level() >= INDEX_LEVEL && rises[0] > 1;
+            return !saysConsumption && rises.length > 1 && high;
+        }
+        if (saysConsumption) {
+            return rises.length
+                    >= (level() >= HIGH_INDEX_LEVEL
+                            ? SHORT_RISE
+                            : level() >= INDEX_LEVEL ? LONG_RISE : VERY_LONG_RISE / 2);
+        }
+        return rises.length > SHORT_RISE || level() >= INDEX_LEVEL;
+    }
+
+    private boolean isEvenRamp() {
+        return rises[rises.length - 1] - rises[0] < 1e-6 && rises.length + falls == steps.length;
+    }
+
+    /** How many of its usual steps the first number is. */
+    private double level() {
+        return rises.length == 0 ? 0 : first / rises[(rises.length - 1) / 2];
+    }
+}

@@ -1,0 +1,122 @@
+package pl.tariffworkbench.io.series.layout;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
+import pl.tariffworkbench.io.table.RawTable;
+import pl.tariffworkbench.io.table.TableFile;
+
+/** Finds the header of a series among a table's top rows. */
+final class SeriesHeader {
+
+    private static final int LONGEST_TITLE = 12;
+
+    private SeriesHeader() {}
+
+    /** The header is the last row of words above the data. A series may have none. */
+    static HeadedTable find(RawTable table) {
+        List<RawRow> rows = table.rows();
+        int top = Math.min(TableFile.TOP_ROWS, rows.size());
+        int first = IntStream.range(0, top)
+                .filter(index -> isData(rows.get(index)) && !isTitle(rows, index, top))
+                .findFirst()
+                .orElse(1);
+        int header = Math.min(first, rows.size()) - 1;
+        while (header >= 0 && !mayBeHeader(rows.get(header))) {
+            header--;
+        }
+        HeadedTable found = HeadedTable.at(table, header);
+        return header > 0 ? withRowAbove(found, rows.get(header - 1)) : found;
+    }
+
+    /** In a header of two rows, the upper one says what a column is where the lower has only a unit, or repeats itself. */
+    private static HeadedTable withRowAbove(HeadedTable table, RawRow above) {
+        boolean isUpperHeader = above.number() == table.header().number() - 1
+                && above.cells().size() > 1
+                && above.filled().stream()
+                        .noneMatch(cell -> cell.text().endsWith(":")
+                                || TimeCells.isAnyTime(cell)
+                                || CellReader.looksLikeNumber(cell));
+        if (!isUpperHeader) {
+            return table;
+        }
+
+        List<String> headings = new ArrayList<>(table.headings());
+        String upper = "";
+        for (int column = 1; column < headings.size(); column++) {
+            // A merged cell has its text in its first column.
+            upper = above.cell(column).isEmpty() ? upper : above.cell(column).text();
+            String lower = headings.get(column);
+            if (lower.isEmpty() ? !above.cell(column).isEmpty() : saysTooLittle(lower, table.headings())) {
+                headings.set(column, (upper + " " + lower).strip());
+            }
+        }
+        return new HeadedTable(table.source(), table.header(), headings, table.rows());
+    }
+
+    private static boolean saysTooLittle(String heading, List<String> all) {
+        return Headings.isUnit(heading.replaceAll("[\\[\\]()]", "")) || Collections.frequency(all, heading) > 1;
+    }
+
+    static boolean isData(RawRow row) {
+        return row.filled().size() > 1 && firstTimeIn(row) >= 0;
+    }
+
+    /** -1 if the row has none. */
+    private static int firstTimeIn(RawRow row) {
+        RawCell first = row.cell(0);
+        boolean hasFigure = row.cells().stream().skip(1).anyMatch(CellReader::looksLikeNumber);
+        boolean beginsWithTime = TimeCells.isDateNumber(first)
+                || TimeCells.isCompactMonth(first)
+                || TimeCells.unixTime(first).isPresent()
+                || (hasFigure && (TimeCells.isYear(first) || TimeCells.isMonthName(first)));
+        return beginsWithTime
+                ? 0
+                : IntStream.range(0, row.cells().size())
+                        .filter(column -> TimeCells.isAnyTime(row.cell(column)))
+                        .findFirst()
+                        .orElse(-1);
+    }
+
+    /** A first row of data whose date is spoilt has figures in it, and must stay to be reported. */
+    private static boolean mayBeHeader(RawRow row) {
+        List<RawCell> filled = row.filled();
+        long figures = filled.stream().filter(CellReader::looksLikeNumber).count();
+        return filled.size() > 1 && 4 * figures < filled.size() && !HeadedTable.isUnits(row);
+    }
+
+    /** A title may hold dates too, as in "From: 2018-10-01". Then a header follows it shortly. */
+    private static boolean isTitle(List<RawRow> rows, int index, int top) {
+        RawRow row = rows.get(index);
+        if (firstTimeIn(row) == 0 && row.filled().stream().anyMatch(CellReader::looksLikeNumber)) {
+            return false;
+        }
+        boolean hasFigure =
+                row.filled().stream().anyMatch(cell -> !TimeCells.isAnyTime(cell) && CellReader.looksLikeNumber(cell));
+        for (int later = index + 1; later < Math.min(top, index + LONGEST_TITLE); later++) {
+            RawRow header = rows.get(later);
+            if (isData(header) || !mayBeHeader(header)) {
+                continue;
+            }
+            int dataTime = rows.stream()
+                    .skip(later + 1L)
+                    .limit(2)
+                    .filter(SeriesHeader::isData)
+                    .mapToInt(SeriesHeader::firstTimeIn)
+                    .findFirst()
+                    .orElse(-1);
+            boolean unlikeData =
+                    dataTime != firstTimeIn(row) || row.cell(0).text().endsWith(":");
+            if (dataTime >= 0 && (unlikeData || (!hasFigure && firstTimeIn(row) > 0))) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

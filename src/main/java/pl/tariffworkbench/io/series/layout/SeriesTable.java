@@ -1,0 +1,132 @@
+package pl.tariffworkbench.io.series.layout;
+
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
+import pl.tariffworkbench.io.table.RawTable;
+
+/** A file's table, rearranged if need be so that each row holds one time and its values. */
+public final class SeriesTable {
+
+    private static final int MOST_FILTER_TEXTS = 200;
+
+    private final DerivedTimes times;
+    private final HeadedTable table;
+    private final List<Message> notes;
+
+    /** Holds the times that headed the file's columns, and the next column their values; or is none. */
+    private final int headingColumn;
+
+    SeriesTable(HeadedTable oneTimePerRow, int headingColumn, List<Message> notes) {
+        this.times = DerivedTimes.of(oneTimePerRow);
+        this.table = times.table();
+        this.headingColumn = headingColumn;
+        this.notes = notes;
+    }
+
+    /** Whether the top rows of a sheet look like a series. */
+    public static boolean suits(RawTable table) {
+        return table.rows().stream().filter(SeriesHeader::isData).limit(2).count() == 2
+                || WideTable.in(table).isPresent();
+    }
+
+    public static SeriesTable of(RawTable source) {
+        return WideTable.in(source)
+                .map(WideTable::unpivot)
+                .orElseGet(() -> new SeriesTable(
+                        GroupLabels.fillDown(SeriesHeader.find(source)), SeriesColumns.NONE, List.of()));
+    }
+
+    public HeadedTable table() {
+        return table;
+    }
+
+    /** On how it was rearranged. */
+    public List<Message> notes() {
+        return notes;
+    }
+
+    /** The likely columns of times. The value column is left open, unless the file had times across. */
+    public SeriesColumns guessColumns() {
+        SeriesColumns columns = TimeColumns.guess(times);
+        return isWide() ? columns.withValue(headingColumn + 1) : columns;
+    }
+
+    /** Whether a column holds a part of each row's time, such as its year, or came from the headings. */
+    public boolean isPartOfTime(int column) {
+        return column == headingColumn || times.sources().contains(column);
+    }
+
+    public int width() {
+        return table.headings().size();
+    }
+
+    /** Empty for no column, and for a sum of columns. */
+    public String heading(int column) {
+        return column < 0 ? "" : table.headings().get(column);
+    }
+
+    /** What a list of columns calls it. */
+    public Phrase label(int column) {
+        if (column < 0) {
+            return Message.of("series.noColumn");
+        }
+        return column == headingColumn ? Message.of("series.fromHeadings") : LocalText.verbatim(table.nameOf(column));
+    }
+
+    /** A fault in a cell, at the place where the file has that cell. */
+    public RowProblem problemAt(RawRow row, int column, Message cause) {
+        boolean moved = isWide() && (column == headingColumn || column == headingColumn + 1);
+        return new RowProblem(row.number(), moved ? row.cell(headingColumn).text() : table.nameOf(column), cause);
+    }
+
+    /** The different texts of a column, for a filter to choose from. */
+    public static List<String> textsIn(int column, Stream<RawRow> rows) {
+        Set<String> seen = new HashSet<>();
+        return rows.map(row -> row.cell(column).text())
+                .distinct()
+                .filter(text -> seen.add(Spelling.fold(text)))
+                .limit(MOST_FILTER_TEXTS)
+                .toList();
+    }
+
+    /** The unit written in a column's heading or cells; empty if there is none. */
+    public String unitWrittenIn(int column) {
+        return Stream.concat(
+                        Stream.of(SeriesUnit.writtenIn(heading(column))),
+                        table.filledCells(column).limit(1).map(CellReader::unitIn))
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+    }
+
+    /** The units named above the header, and by the heading of a sum beside times across. */
+    public List<String> unitsInTitle() {
+        Stream<String> title = table.source().rows().stream()
+                .takeWhile(row -> row.number() < table.header().number())
+                .filter(row -> row.filled().stream().noneMatch(cell -> HeadingWord.NOT_QUANTITY.isIn(cell.text())))
+                .flatMap(row -> row.filled().stream())
+                .map(RawCell::text);
+        Stream<String> sums = table.headings().stream()
+                .filter(heading -> isWide() && HeadedTable.labelsTotal(RawCell.ofText(heading)));
+        return Stream.concat(title, sums)
+                .map(SeriesUnit::writtenIn)
+                .filter(unit -> !unit.isEmpty())
+                .distinct()
+                .toList();
+    }
+
+    private boolean isWide() {
+        return headingColumn != SeriesColumns.NONE;
+    }
+}

@@ -1,0 +1,165 @@
+package pl.tariffworkbench.io.series.layout;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
+
+/**
+ * Neighbouring headings that are themselves times, such as H01 to H24 or January to December.
+ *
+ * @param first the column of the first of them
+ * @param times each heading's time, without its prefix and unit
+ */
+record TimeHeadings(Kind kind, int first, List<String> times) {
+
+    private static final Pattern HOUR_WORD =
+            Pattern.compile("(?iu)^(?:\\p{L}+[ _.]+)*?(?:h|he|g|godz|godzina|hr|hour)[ _.]*(?=\\d)|(?<=\\d) ?h$");
+    private static final Pattern NUMBER_WITH_MARK = Pattern.compile("\\d+(?:[a-zA-Z*']|bis)?(?!\\p{L})");
+    private static final int FEWEST = 3;
+    private static final int FEWEST_BARE_HOURS = 23;
+    private static final int FEWEST_DAYS = 28;
+    private static final int MONTHS_IN_YEAR = 12;
+
+    enum Kind {
+        DAY_OF_MONTH(HeadingWord.DAY),
+        MONTH_OF_YEAR(HeadingWord.MONTH),
+        HOUR(HeadingWord.HOUR),
+        YEAR(HeadingWord.YEAR),
+        /** Whole dates, or months with their year. */
+        DATE(HeadingWord.DAY);
+
+        private final HeadingWord word;
+
+        Kind(HeadingWord word) {
+            this.word = word;
+        }
+
+        /** Heads the column that the times are moved to. */
+        String heading() {
+            return word.code();
+        }
+    }
+
+    static Optional<TimeHeadings> in(RawRow row) {
+        return Stream.of(Kind.values())
+                .flatMap(kind -> longestRun(kind, row).filter(run -> run.isConvincingIn(row)).stream())
+                .findFirst();
+    }
+
+    int last() {
+        return first + times.size() - 1;
+    }
+
+    boolean covers(int column) {
+        return column >= first && column <= last();
+    }
+
+    private static Optional<TimeHeadings> longestRun(Kind kind, RawRow row) {
+        List<TimeHeadings> runs = new ArrayList<>();
+        int column = 0;
+        while (column < row.cells().size()) {
+            List<String> times = new ArrayList<>();
+            Optional<String> time = timeIn(kind, row.cell(column));
+            String unit = Headings.unitOf(row.cell(column).text());
+            while (time.isPresent()
+                    && unit.equals(
+                            Headings.unitOf(row.cell(column + times.size()).text()))) {
+                times.add(time.get());
+                time = timeIn(kind, row.cell(column + times.size()));
+            }
+            runs.add(new TimeHeadings(kind, column, times));
+            column += Math.max(1, times.size());
+        }
+        return runs.stream().max(Comparator.comparingInt(run -> run.times().size()));
+    }
+
+    private static Optional<String> timeIn(Kind kind, RawCell heading) {
+        String text = Headings.withoutUnit(heading.text());
+        RawCell cell = RawCell.ofText(text);
+        return switch (kind) {
+            case HOUR ->
+                Optional.of(HOUR_WORD.matcher(text).replaceFirst(""))
+                        .filter(time -> ClockTime.parse(time).isPresent());
+            case DAY_OF_MONTH -> Optional.of(text).filter(day -> day.matches("0?[1-9]|[12]\\d|3[01]"));
+            case MONTH_OF_YEAR ->
+                Optional.of(text).filter(month -> TimeCells.isMonthName(cell) || month.matches("0?[1-9]|1[0-2]"));
+            case YEAR -> Optional.of(text).filter(year -> TimeCells.isYear(cell));
+            case DATE -> Optional.of(text).filter(date -> DateForms.looksLikeDate(cell) || TimeCells.isMonth(cell));
+        };
+    }
+
+    /** A row of data may hold small numbers or several dates too, but seldom so many in order. */
+    private boolean isConvincingIn(RawRow row) {
+        List<RawCell> others = IntStream.range(0, row.cells().size())
+                .filter(column -> !covers(column))
+                .mapToObj(row::cell)
+                .toList();
+        if (times.size() < 2
+                || others.stream().anyMatch(cell -> TimeCells.isAnyTime(cell) || CellReader.looksLikeNumber(cell))) {
+            return false;
+        }
+        if (others.stream().anyMatch(cell -> isAlike(cell, row.cell(last())))) {
+            // H26 to H48, or H03b, would be left out of a run that seems whole.
+            return false;
+        }
+        boolean bareNumbers = row.cell(first).text().matches("\\d+");
+        return switch (kind) {
+            case HOUR -> times.size() >= (bareNumbers ? FEWEST_BARE_HOURS : FEWEST) && hoursRunInOrder();
+            case DAY_OF_MONTH -> times.size() >= FEWEST_DAYS && countsUp();
+            case MONTH_OF_YEAR -> bareNumbers ? times.size() == MONTHS_IN_YEAR && countsUp() : times.size() >= FEWEST;
+            case YEAR -> countsUp() && others.stream().noneMatch(TimeCells::isMonthName);
+            case DATE ->
+                others.stream().noneMatch(cell -> cell.text().endsWith(":"))
+                        && Set.copyOf(times).size() == times.size()
+                        && areWrittenAlike();
+        };
+    }
+
+    /** Whether two headings differ only in a number, and perhaps in a mark after it. */
+    private static boolean isAlike(RawCell one, RawCell other) {
+        return NUMBER_WITH_MARK.matcher(one.text()).find()
+                && NUMBER_WITH_MARK
+                        .matcher(one.text())
+                        .replaceAll("0")
+                        .equalsIgnoreCase(NUMBER_WITH_MARK.matcher(other.text()).replaceAll("0"));
+    }
+
+    /** In a row of data, a date may be followed by numbers such as 2006.4, which pass for months. */
+    private boolean areWrittenAlike() {
+        return times.stream()
+                        .map(time -> time.replaceAll("[\\p{L}\\d]+", "0"))
+                        .distinct()
+                        .count()
+                == 1;
+    }
+
+    private boolean countsUp() {
+        return IntStream.range(1, times.size())
+                .allMatch(index -> Integer.parseInt(times.get(index)) == Integer.parseInt(times.get(index - 1)) + 1);
+    }
+
+    /** Midnight and an extra hour at the end may break the order. */
+    private boolean hoursRunInOrder() {
+        List<Duration> clock = times.stream()
+                .map(time -> ClockTime.parse(time).orElseThrow().sinceMidnight())
+                .toList();
+        long breaks = IntStream.range(1, clock.size())
+                .mapToObj(index -> clock.get(index).minus(clock.get(index - 1)))
+                .filter(gap -> gap.isNegative()
+                        || gap.toMinutes() > Duration.ofHours(1).toMinutes())
+                .count();
+        return breaks <= 2 && 2 * breaks < clock.size();
+    }
+}

@@ -1,0 +1,44 @@
+package pl.tariffworkbench.io.series.layout;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.io.table.RawRow;
+
+/**
+ * The column that holds a series' values.
+ *
+ * @param rivals the columns that could be meant, if there are several and the user has not chosen; the first stands in
+ * @param summable the columns that {@link SeriesColumns#SUM} stands for; none where a sum would make no sense
+ * @param kind empty where the file does not tell
+ * @param onlyRises whether each number is at least the one before
+ * @param opening the column of the index at each row's beginning, if {@code column} has it at the end
+ * @param leftOut the other columns of numbers
+ */
+public record ValueColumn(
+        int column,
+        List<Integer> rivals,
+        List<Integer> summable,
+        Optional<ValueKind> kind,
+        boolean onlyRises,
+        int opening,
+        List<Integer> leftOut) {
+
+    /**
+     * Chooses by each column's heading, its unit and how its numbers behave.
+     *
+     * @param rows of one series, oldest first
+     * @param wanted settles a choice between the volume and the energy of the same gas
+     */
+    public static ValueColumn choose(SeriesTable table, SeriesColumns columns, List<RawRow> rows, SeriesUnit wanted) {
+        return new ValueColumnFinder(table, columns, rows).find(wanted);
+    }
+
+    /** Whether a heading names a meter index, which must never be added up. */
+    public static boolean isHeadedAsIndex(String heading) {
+        return NumberColumn.of(0, heading, "", List.of()).isHeadedAsIndex();
+    }
+
+    public boolean isOpen() {
+        return !rivals.isEmpty();
+    }
+}
