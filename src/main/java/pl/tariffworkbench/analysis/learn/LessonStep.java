@@ -60,10 +60,14 @@ public record LessonStep(StepId id, Content content, List<CitedCell> cells, Sour
     public record Answer(Phrase label, Phrase value, Sources sources) {
 
         static Answer of(Item item, Line line) {
-            Phrase label = line.period() == null
+            return new Answer(
+                    labelOf(line), Message.of("core.itself", Money.of(line.amount())), Sources.of(item, line));
+        }
+
+        private static Phrase labelOf(Line line) {
+            return line.period() == null
                     ? line.component()
                     : Message.of("core.place.within", line.component(), line.period());
-            return new Answer(label, Message.of("core.itself", Money.of(line.amount())), Sources.of(item, line));
         }
 
         /** A rejected nomination's answer goes on to give its reason, which is too long for a list. */
@@ -79,8 +83,12 @@ public record LessonStep(StepId id, Content content, List<CitedCell> cells, Sour
     /** Names the step in a list of steps. */
     public Phrase title() {
         if (content instanceof Symbol symbol) {
-            return Message.of(
-                    "learn.steps.symbol", symbol.term().symbol(), symbol.term().meaning());
+            // Every line of a rule may end in the same symbol, so a line's result is named after the line.
+            Phrase meaning = symbol.line()
+                    .filter(line -> symbol.endsWorking())
+                    .map(Answer::labelOf)
+                    .orElse(symbol.term().meaning());
+            return Message.of("learn.steps.symbol", symbol.term().symbol(), meaning);
         }
         if (content instanceof Statement statement) {
             return statement.finding().label();

@@ -1,4 +1,4 @@
-/** Gives meaning to the cells of a table: headings, and numbers and dates as their whole column writes them. */
+/** Parses the cells of a table: headings, and numbers and dates as their whole column writes them. */
 @NullMarked
 package pl.tariffworkbench.io.cells;
 

@@ -13,15 +13,11 @@ import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
-import pl.tariffworkbench.domain.input.MomentKind;
-import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.input.TextKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
@@ -52,14 +48,14 @@ final class CellValues {
 
     private final CellReader cells;
     private final int column;
-    private final ColumnTarget slot;
+    private final ColumnTarget target;
     private final String headingUnit;
     private final Map<RawCell, Value> remembered = new HashMap<>();
 
-    CellValues(CellReader cells, int column, String heading, ColumnTarget slot) {
+    CellValues(CellReader cells, int column, String heading, ColumnTarget target) {
         this.cells = cells;
         this.column = column;
-        this.slot = slot;
+        this.target = target;
         this.headingUnit = Headings.unitOf(heading);
     }
 
@@ -67,13 +63,13 @@ final class CellValues {
         return column;
     }
 
-    ColumnTarget slot() {
-        return slot;
+    ColumnTarget target() {
+        return target;
     }
 
     /** The inputs are those read so far, on which units and choices depend. */
     Value read(RawCell cell, Supplier<Inputs> inputs) throws CellProblem {
-        Kind<?> ofOneValue = slot.kind() instanceof ListKind<?> list ? list.element() : slot.kind();
+        Kind<?> ofOneValue = target.kind() instanceof ListKind<?> list ? list.element() : target.kind();
         if (ofOneValue instanceof NumberKind number) {
             checkUnits(cell, number, inputs);
         }
@@ -81,13 +77,13 @@ final class CellValues {
         if (value != null) {
             return value;
         }
-        if (slot.kind() instanceof ChoiceKind<?> choice) {
+        if (target.kind() instanceof ChoiceKind<?> choice) {
             Optional<Value> chosen = chosen(cell, choice, inputs.get());
             // The rule refuses what it does not offer, and knows best why.
             return chosen.isPresent() ? remember(cell, chosen.get()) : Value.of(cell.text());
         }
-        Value read = slot.path().contains(ItemColumns.RESULTS.name()) ? result(cell) : valueOf(cell, inputs);
-        return slot.kind() instanceof MapKind<?, ?> || slot.isIn(ItemColumns.ID) ? read : remember(cell, read);
+        Value read = target.path().contains(ItemColumns.RESULTS.name()) ? result(cell) : valueOf(cell, inputs);
+        return target.kind() instanceof MapKind<?, ?> || target.isIn(ItemColumns.ID) ? read : remember(cell, read);
     }
 
     private Value remember(RawCell cell, Value value) {
@@ -98,29 +94,21 @@ final class CellValues {
     }
 
     private Value valueOf(RawCell cell, Supplier<Inputs> inputs) throws CellProblem {
-        Kind<?> kind = slot.kind();
+        Kind<?> kind = target.kind();
         String text = CellReader.text(cell);
-        if (kind instanceof TextKind) {
-            return Value.of(text);
-        }
-        if (kind instanceof NumberKind) {
-            return Value.of(slot.isIn(ItemColumns.EXPECT) ? cells.amount(cell, column) : cells.number(cell, column));
-        }
-        if (kind instanceof DayKind) {
-            return Value.of(day(cell));
-        }
-        if (kind instanceof MonthKind) {
-            return Value.of(cells.month(cell, column).toString());
-        }
-        if (kind instanceof MomentKind) {
-            return Value.of(moment(cell));
-        }
-        if (isJson(text)) {
-            return json(text);
-        }
-        if (kind instanceof MapKind<?, ?> map) {
-            return pairs(text, map, inputs);
-        }
+        return switch (kind.type()) {
+            case TEXT -> Value.of(text);
+            case NUMBER ->
+                Value.of(target.isIn(ItemColumns.EXPECT) ? cells.amount(cell, column) : cells.number(cell, column));
+            case DAY -> Value.of(day(cell));
+            case MONTH -> Value.of(cells.month(cell, column).toString());
+            case MOMENT -> Value.of(moment(cell));
+            case MAP -> isJson(text) ? json(text) : pairs(text, (MapKind<?, ?>) kind, inputs);
+            case FLAG, CHOICE, LIST, GROUP -> isJson(text) ? json(text) : typed(kind, text, inputs);
+        };
+    }
+
+    private static Value typed(Kind<?> kind, String text, Supplier<Inputs> inputs) throws CellProblem {
         if (!TypedValue.fitsOneLine(kind)) {
             throw new CellProblem("import.cell.nested", Value.of(text));
         }
@@ -165,7 +153,7 @@ final class CellValues {
     private LocalDate day(RawCell cell) throws CellProblem {
         TimeStamp stamp = cells.stamp(cell, column);
         Duration time = stamp.time() == null ? Duration.ZERO : stamp.time().sinceMidnight();
-        boolean isLastDay = slot.path().contains(ServicePeriod.TO.name());
+        boolean isLastDay = target.path().contains(ServicePeriod.TO.name());
         boolean endsTheDay = time.compareTo(LAST_MINUTE) >= 0 && (isLastDay || time.toDays() == 0);
         if (!time.isZero() && !endsTheDay) {
             throw new CellProblem("import.cell.hasTime", cell.text());
@@ -209,8 +197,10 @@ final class CellValues {
         if (isJson(text)) {
             return json(text);
         }
-        if (text.matches("(?i)true|false|yes|no|tak|nie|prawda|fałsz")) {
-            return Value.of(text.matches("(?i)true|yes|tak|prawda"));
+        // A lone letter or digit is more likely a code or a number than a yes or a no.
+        Optional<Boolean> flag = text.length() > 1 ? TypedValue.yesOrNo(text) : Optional.empty();
+        if (flag.isPresent()) {
+            return Value.of(flag.get());
         }
         if (cell.type() != RawCell.Type.NUMBER && DateForms.looksLikeDate(cell) && !text.matches("\\d+")) {
             return Value.of(day(cell));

@@ -76,8 +76,8 @@ final class ColumnPlan {
     int columnOf(Field<?> itemField) {
         return IntStream.range(0, names.size())
                 .filter(column -> vocabulary
-                        .slot(null, names.get(column))
-                        .filter(slot -> slot.isIn(itemField))
+                        .target(null, names.get(column))
+                        .filter(target -> target.isIn(itemField))
                         .isPresent())
                 .findFirst()
                 .orElse(-1);
@@ -89,10 +89,10 @@ final class ColumnPlan {
     }
 
     /** One for each column. */
-    List<Optional<ColumnTarget>> slotsOf(Rule rule) {
+    List<Optional<ColumnTarget>> targetsOf(Rule rule) {
         return slotsByRule.computeIfAbsent(
                 rule.id(),
-                id -> names.stream().map(name -> vocabulary.slot(rule, name)).toList());
+                id -> names.stream().map(name -> vocabulary.target(rule, name)).toList());
     }
 
     /** With no column of ids, one of names or customers serves. */
@@ -118,20 +118,20 @@ final class ColumnPlan {
     }
 
     private Set<Integer> columnsRead(Rule rule) {
-        List<Optional<ColumnTarget>> slots = slotsOf(rule);
-        return IntStream.range(0, slots.size())
-                .filter(column -> slots.get(column).isPresent())
+        List<Optional<ColumnTarget>> targets = targetsOf(rule);
+        return IntStream.range(0, targets.size())
+                .filter(column -> targets.get(column).isPresent())
                 .boxed()
                 .collect(Collectors.toSet());
     }
 
     private ColumnUse useOf(int column, Collection<Rule> rules, Set<String> remarks) {
         String heading = table.nameOf(column);
-        Optional<ColumnTarget> slot = rules.stream()
-                .flatMap(rule -> slotsOf(rule).get(column).stream())
+        Optional<ColumnTarget> target = rules.stream()
+                .flatMap(rule -> targetsOf(rule).get(column).stream())
                 .findFirst();
-        if (slot.isPresent()) {
-            return new ColumnUse(column, heading, ColumnUse.Status.READ, slot.get(), "");
+        if (target.isPresent()) {
+            return new ColumnUse(column, heading, ColumnUse.Status.READ, target.get(), "");
         }
         if (ColumnMapping.IGNORE.equals(mapping.fields().get(column))
                 || table.filledCells(column).findAny().isEmpty()) {

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What becomes of a column that holds something.
  *
- * @param slot where it goes; null unless it is read
+ * @param target where it goes; null unless it is read
  * @param meant the field that an unknown heading is a letter or two away from; may be empty
  */
 public record ColumnUse(
-        int index, String heading, Status status, @Nullable ColumnTarget slot, String meant) {
+        int index, String heading, Status status, @Nullable ColumnTarget target, String meant) {
 
     public enum Status {
         READ,

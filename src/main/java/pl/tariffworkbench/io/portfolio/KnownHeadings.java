@@ -75,7 +75,7 @@ public final class KnownHeadings {
                 if (field.kind() instanceof GroupKind group) {
                     group.fields().stream()
                             .map(ColumnTarget.of(field)::member)
-                            .forEach(slot -> byName.putIfAbsent(slot.name(), slot));
+                            .forEach(target -> byName.putIfAbsent(target.name(), target));
                 } else if (TypedValue.fitsOneLine(field.kind()) || field.kind() instanceof MapKind<?, ?>) {
                     byName.putIfAbsent(field.name(), ColumnTarget.of(field));
                 }
@@ -109,7 +109,7 @@ public final class KnownHeadings {
     }
 
     /** With no rule, only the columns that every item has are known. */
-    Optional<ColumnTarget> slot(@Nullable Rule rule, String heading) {
+    Optional<ColumnTarget> target(@Nullable Rule rule, String heading) {
         if (heading.isEmpty() || heading.length() > LONGEST_HEADING) {
             return Optional.empty();
         }
@@ -192,15 +192,15 @@ public final class KnownHeadings {
 
     /** A heading such as {@code appliances.cooker}: a field, a separator, and a place within that field. */
     private Optional<ColumnTarget> nested(
-            List<Field<?>> fields, String heading, Function<Field<?>, ColumnTarget> toSlot) {
+            List<Field<?>> fields, String heading, Function<Field<?>, ColumnTarget> toTarget) {
         for (int separator = 1; separator < heading.length(); separator++) {
             if (SEPARATORS.indexOf(heading.charAt(separator)) >= 0) {
                 String rest = heading.substring(separator + 1).strip();
-                Optional<ColumnTarget> slot = named(fields, heading.substring(0, separator))
-                        .map(toSlot)
+                Optional<ColumnTarget> target = named(fields, heading.substring(0, separator))
+                        .map(toTarget)
                         .flatMap(outer -> inside(outer, rest));
-                if (slot.isPresent()) {
-                    return slot;
+                if (target.isPresent()) {
+                    return target;
                 }
             }
         }
@@ -208,19 +208,28 @@ public final class KnownHeadings {
     }
 
     private Optional<ColumnTarget> inside(ColumnTarget outer, String rest) {
-        if (outer.kind() instanceof GroupKind group) {
-            return named(group.fields(), rest).map(outer::member).or(() -> nested(group.fields(), rest, outer::member));
-        }
-        if (outer.kind() instanceof MapKind<?, ?> map) {
-            return keyOf(map, rest.replaceFirst("]$", ""))
-                    .map(key -> outer.entry(key, map.entry().kind()));
-        }
+        return switch (outer.kind().type()) {
+            case GROUP -> {
+                List<Field<?>> fields = ((GroupKind) outer.kind()).fields();
+                yield named(fields, rest).map(outer::member).or(() -> nested(fields, rest, outer::member));
+            }
+            case MAP -> {
+                MapKind<?, ?> map = (MapKind<?, ?>) outer.kind();
+                yield keyOf(map, rest.replaceFirst("]$", ""))
+                        .map(key -> outer.entry(key, map.entry().kind()));
+            }
+            case LIST -> insideList(outer, rest);
+            case NUMBER, TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> Optional.empty();
+        };
+    }
+
+    private Optional<ColumnTarget> insideList(ColumnTarget list, String rest) {
         Matcher numbered = ROW_NUMBER.matcher(rest);
-        if (outer.kind() instanceof ListKind<?> list && numbered.matches()) {
-            ColumnTarget row = outer.row(Integer.parseInt(numbered.group(1)), list.element());
-            return numbered.group(2) == null ? Optional.of(row) : inside(row, numbered.group(2));
+        if (!numbered.matches()) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        ColumnTarget row = list.row(Integer.parseInt(numbered.group(1)), ((ListKind<?>) list.kind()).element());
+        return numbered.group(2) == null ? Optional.of(row) : inside(row, numbered.group(2));
     }
 
     /** A month on its own heads a column of the rule's figures by month. */

@@ -52,7 +52,7 @@ public record Portfolio(
     /** Whether a column names each row's rule. */
     public boolean namesRules() {
         return columns.stream()
-                .anyMatch(column -> column.slot() != null && column.slot().isIn(ItemColumns.RULE));
+                .anyMatch(column -> column.target() != null && column.target().isIn(ItemColumns.RULE));
     }
 
     /** An unreadable row is refused. Every refusal begins with its row and column. */
@@ -61,7 +61,7 @@ public record Portfolio(
         if (unreadable != null) {
             String field = columns.stream()
                     .filter(column -> column.heading().equals(unreadable.column()))
-                    .flatMap(column -> Stream.ofNullable(column.slot()))
+                    .flatMap(column -> Stream.ofNullable(column.target()))
                     .map(ColumnTarget::name)
                     .findFirst()
                     .orElse(unreadable.column());

@@ -90,10 +90,10 @@ public final class PortfolioReader {
         Map<String, Map<String, String>> byRule = new HashMap<>();
         for (Rule rule : plan.usedRules()) {
             Map<String, String> byField = new HashMap<>();
-            List<Optional<ColumnTarget>> slots = plan.slotsOf(rule);
-            for (int column = 0; column < slots.size(); column++) {
+            List<Optional<ColumnTarget>> targets = plan.targetsOf(rule);
+            for (int column = 0; column < targets.size(); column++) {
                 String heading = table.nameOf(column);
-                slots.get(column).ifPresent(slot -> byField.putIfAbsent(slot.name(), heading));
+                targets.get(column).ifPresent(target -> byField.putIfAbsent(target.name(), heading));
             }
             byRule.put(rule.id(), byField);
         }

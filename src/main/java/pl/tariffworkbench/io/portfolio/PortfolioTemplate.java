@@ -11,7 +11,6 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
-import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -40,7 +39,7 @@ public final class PortfolioTemplate {
     private static final int NARROWEST = 16;
     private static final int WIDEST = 34;
 
-    private record Column(ColumnTarget slot, Optional<Value> example) {}
+    private record Column(ColumnTarget target, Optional<Value> example) {}
 
     private final Calculator calculator;
     private final Texts texts;
@@ -82,24 +81,18 @@ public final class PortfolioTemplate {
         SheetWriter sheet = book.sheet(
                 texts.get("import.template.items"),
                 columns.stream()
-                        .map(column -> sheetColumn(column.slot(), inputs))
+                        .map(column -> sheetColumn(column.target(), inputs))
                         .toList());
         sheet.frozenHeader();
         sheet.sheet().setDisplayGridlines(true);
         RowWriter row = sheet.row();
         for (int index = 0; index < columns.size(); index++) {
-            Kind<?> kind = columns.get(index).slot().kind();
+            Kind<?> kind = columns.get(index).target().kind();
             Value value = columns.get(index).example().orElse(Value.of(""));
             if (value instanceof Value.Numeric numeric) {
                 row.number(numeric.number(), "General", CellRole.BODY);
-            } else if (kind instanceof DayKind
-                    && value instanceof Value.Text day
-                    && !day.text().isEmpty()) {
-                row.day(LocalDate.parse(day.text()), CellRole.BODY);
-            } else if (kind instanceof NumberKind || kind instanceof DayKind) {
-                row.text("");
             } else {
-                row.text(typed.write(kind, value, inputs));
+                writeExample(row, kind, value, inputs);
             }
             if (kind instanceof ChoiceKind<?> choice) {
                 offer(
@@ -112,30 +105,45 @@ public final class PortfolioTemplate {
         }
     }
 
+    private void writeExample(RowWriter row, Kind<?> kind, Value value, Inputs inputs) {
+        switch (kind.type()) {
+            case NUMBER -> row.text("");
+            case DAY -> {
+                if (value instanceof Value.Text day && !day.text().isEmpty()) {
+                    row.day(LocalDate.parse(day.text()), CellRole.BODY);
+                } else {
+                    row.text("");
+                }
+            }
+            case TEXT, FLAG, CHOICE, MONTH, MOMENT, GROUP, LIST, MAP -> row.text(typed.write(kind, value, inputs));
+        }
+    }
+
     /** A nested field takes a column for each of its parts: all of a group's, and those that the example has. */
-    private static void spread(ColumnTarget slot, Optional<Value> example, List<Column> columns) {
+    private static void spread(ColumnTarget target, Optional<Value> example, List<Column> columns) {
         Value value = example.orElse(Value.Entries.EMPTY);
-        if (TypedValue.fitsOneLine(slot.kind())) {
-            columns.add(new Column(slot, example));
-        } else if (slot.kind() instanceof GroupKind group && value instanceof Value.Entries members) {
-            group.fields().forEach(field -> spread(slot.member(field), members.find(field.name()), columns));
-        } else if (slot.kind() instanceof MapKind<?, ?> map && value instanceof Value.Entries entries) {
+        if (TypedValue.fitsOneLine(target.kind())) {
+            columns.add(new Column(target, example));
+        } else if (target.kind() instanceof GroupKind group && value instanceof Value.Entries members) {
+            group.fields().forEach(field -> spread(target.member(field), members.find(field.name()), columns));
+        } else if (target.kind() instanceof MapKind<?, ?> map && value instanceof Value.Entries entries) {
             entries.byName()
-                    .forEach((key, entry) -> spread(slot.entry(key, map.entry().kind()), Optional.of(entry), columns));
-        } else if (slot.kind() instanceof ListKind<?> list && value instanceof Value.Sequence rows) {
+                    .forEach(
+                            (key, entry) -> spread(target.entry(key, map.entry().kind()), Optional.of(entry), columns));
+        } else if (target.kind() instanceof ListKind<?> list && value instanceof Value.Sequence rows) {
             for (int index = 0; index < rows.values().size(); index++) {
                 spread(
-                        slot.row(index + 1, list.element()),
+                        target.row(index + 1, list.element()),
                         Optional.of(rows.values().get(index)),
                         columns);
             }
         }
     }
 
-    private SheetColumn sheetColumn(ColumnTarget slot, Inputs inputs) {
-        String title = texts.of(slot.label()) + unitOf(slot.kind(), inputs);
+    private SheetColumn sheetColumn(ColumnTarget target, Inputs inputs) {
+        String title = texts.of(target.label()) + unitOf(target.kind(), inputs);
         return new SheetColumn(
-                title, Math.max(NARROWEST, Math.min(WIDEST, title.length() + 6)), slot.kind() instanceof NumberKind);
+                title, Math.max(NARROWEST, Math.min(WIDEST, title.length() + 6)), target.kind() instanceof NumberKind);
     }
 
     /** A drop-down list that forbids nothing, since rows may use other rules and versions. */

@@ -110,8 +110,8 @@ final class RowReader {
             if (column != idColumn
                     && column != ruleColumn
                     && !cells.isBlank(cell, column)
-                    && !values.put(reader.slot().path(), reader.read(cell, () -> inputs(values.entries(), rule)))) {
-                throw new CellProblem("import.cell.twice", reader.slot().label());
+                    && !values.put(reader.target().path(), reader.read(cell, () -> inputs(values.entries(), rule)))) {
+                throw new CellProblem("import.cell.twice", reader.target().label());
             }
         }
         // A second column of ids is harmless. A second column of rules must agree with the first.
@@ -143,10 +143,10 @@ final class RowReader {
 
     /** A value may be dropped only if the user is told so for its whole column. */
     private void checkNothingIsLeftOut(RawRow row, Rule rule) throws CellProblem {
-        List<Optional<ColumnTarget>> slots = plan.slotsOf(rule);
+        List<Optional<ColumnTarget>> targets = plan.targetsOf(rule);
         for (ColumnUse use : uses) {
             column = use.index();
-            if (slots.get(column).isPresent() || cells.isBlank(row.cell(column), column)) {
+            if (targets.get(column).isPresent() || cells.isBlank(row.cell(column), column)) {
                 continue;
             }
             if (use.status() == ColumnUse.Status.READ) {
@@ -168,17 +168,16 @@ final class RowReader {
     private List<CellValues> readersOf(Rule rule) {
         return readersByRule.computeIfAbsent(rule.id(), id -> {
             List<String> order = rule.fields().stream().map(Field::name).toList();
-            List<Optional<ColumnTarget>> slots = plan.slotsOf(rule);
-            return IntStream.range(0, slots.size())
+            List<Optional<ColumnTarget>> targets = plan.targetsOf(rule);
+            return IntStream.range(0, targets.size())
                     .boxed()
-                    .flatMap(index ->
-                            slots
-                                    .get(index)
-                                    .map(slot -> new CellValues(
-                                            cells, index, table.headings().get(index), slot))
-                                    .stream())
+                    .flatMap(index -> targets
+                            .get(index)
+                            .map(target -> new CellValues(
+                                    cells, index, table.headings().get(index), target))
+                            .stream())
                     .sorted(Comparator.comparingInt(
-                            reader -> order.indexOf(reader.slot().path().get(0))))
+                            reader -> order.indexOf(reader.target().path().get(0))))
                     .toList();
         });
     }

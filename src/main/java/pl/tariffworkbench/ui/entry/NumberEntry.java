@@ -3,7 +3,6 @@ package pl.tariffworkbench.ui.entry;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
@@ -30,9 +29,5 @@ public final class NumberEntry extends TypedEntry<Value> {
 
     public NumberEntry(ObservableValue<Texts> texts, Consumer<Optional<Value>> whenTyped) {
         super(texts, FORMAT, whenTyped);
-    }
-
-    public void object(Optional<Message> objection) {
-        showProblem(objection);
     }
 }

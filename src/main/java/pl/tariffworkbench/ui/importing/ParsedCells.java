@@ -20,14 +20,14 @@ record ParsedCells(Calculator calculator, Texts texts) {
 
     String of(PortfolioRow row, ColumnUse column) {
         RawCell cell = row.cells().cell(column.index());
-        ColumnTarget slot = column.slot();
-        return cell.isEmpty() || slot == null
+        ColumnTarget target = column.target();
+        return cell.isEmpty() || target == null
                 ? cell.text()
-                : understood(row.item(), slot).orElse(cell.text());
+                : understood(row.item(), target).orElse(cell.text());
     }
 
-    private Optional<String> understood(Item item, ColumnTarget slot) {
-        return switch (slot.name()) {
+    private Optional<String> understood(Item item, ColumnTarget target) {
+        return switch (target.name()) {
             case "rule" -> calculator.rules().find(item.rule()).map(rule -> texts.of(rule.title()));
             case "tariff" ->
                 Optional.ofNullable(item.tariff())
@@ -35,19 +35,19 @@ record ParsedCells(Calculator calculator, Texts texts) {
                         .map(TariffVersion::name);
             case "expect.net" ->
                 Optional.ofNullable(item.expect()).map(Expectation::net).map(texts.numbers()::of);
-            default -> input(item, slot);
+            default -> input(item, target);
         };
     }
 
-    private Optional<String> input(Item item, ColumnTarget slot) {
-        Optional<Value> value = valueAt(slot, item.inputs());
+    private Optional<String> input(Item item, ColumnTarget target) {
+        Optional<Value> value = valueAt(target, item.inputs());
         if (value.orElse(null) instanceof Value.Numeric) {
             return value.map(texts::value);
         }
         // A column that rules share has the choices of one of them, so the item's own rule is asked for its field.
         Optional<Field<?>> field = calculator.rules().find(item.rule()).stream()
                 .flatMap(found -> found.fields().stream())
-                .filter(candidate -> candidate.name().equals(slot.name()) && TypedValue.fitsOneLine(candidate.kind()))
+                .filter(candidate -> candidate.name().equals(target.name()) && TypedValue.fitsOneLine(candidate.kind()))
                 .findFirst();
         if (value.isEmpty() || field.isEmpty()) {
             return Optional.empty();
@@ -58,9 +58,9 @@ record ParsedCells(Calculator calculator, Texts texts) {
                         .write(field.get().kind(), value.get(), Inputs.of(item.inputs(), version, notice -> {})));
     }
 
-    private static Optional<Value> valueAt(ColumnTarget slot, Value.Entries inputs) {
+    private static Optional<Value> valueAt(ColumnTarget target, Value.Entries inputs) {
         Optional<Value> value = Optional.of(inputs);
-        for (String step : slot.path()) {
+        for (String step : target.path()) {
             value = value.flatMap(
                     outer -> outer instanceof Value.Entries entries ? entries.find(step) : Optional.empty());
         }

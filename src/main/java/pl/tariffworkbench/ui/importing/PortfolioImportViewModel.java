@@ -41,8 +41,8 @@ final class PortfolioImportViewModel {
 
         static final Destination NOWHERE = new Destination(ColumnMapping.IGNORE, Message.of("import.mapping.ignore"));
 
-        static Destination of(ColumnTarget slot) {
-            return new Destination(slot.name(), slot.label());
+        static Destination of(ColumnTarget target) {
+            return new Destination(target.name(), target.label());
         }
     }
 
@@ -108,7 +108,7 @@ final class PortfolioImportViewModel {
     static Optional<Destination> destinationOf(ColumnUse column) {
         return column.status() == ColumnUse.Status.UNKNOWN
                 ? Optional.empty()
-                : Optional.of(column.slot() == null ? Destination.NOWHERE : Destination.of(column.slot()));
+                : Optional.of(column.target() == null ? Destination.NOWHERE : Destination.of(column.target()));
     }
 
     void map(int column, String field) {

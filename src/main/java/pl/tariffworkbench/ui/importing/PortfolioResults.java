@@ -122,7 +122,7 @@ final class PortfolioResults extends VBox {
                 .max()
                 .orElse(0);
         int width = Math.min(WIDEST_COLUMN, letters * LETTER_WIDTH + CELL_PADDING);
-        return use.slot() != null && use.slot().kind() instanceof NumberKind
+        return use.target() != null && use.target().kind() instanceof NumberKind
                 ? TableColumns.figures(use.heading(), width, content)
                 : TableColumns.text(use.heading(), width, content);
     }

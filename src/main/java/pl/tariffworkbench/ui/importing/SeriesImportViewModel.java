@@ -215,7 +215,7 @@ final class SeriesImportViewModel {
         Optional<BigDecimal> number =
                 typed.filter(Value.Numeric.class::isInstance).map(value -> ((Value.Numeric) value).number());
         Optional<Message> objection = number.flatMap(ConversionFactor.KIND::problemWith);
-        calorificEntry.object(objection);
+        calorificEntry.showProblem(objection);
         calorific = number.filter(value -> objection.isEmpty());
         refresh();
     }
