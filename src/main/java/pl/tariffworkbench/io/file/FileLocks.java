@@ -7,7 +7,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** Tells whether a program holds a file. Excel keeps others from opening it, and LibreOffice takes a lock on it. */
+/** Tells whether a program holds a file. On Windows Excel keeps others from opening it; other programs take a lock on it. */
 final class FileLocks {
 
     private FileLocks() {}
