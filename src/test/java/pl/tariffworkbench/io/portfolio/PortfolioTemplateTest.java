@@ -1,10 +1,10 @@
 package pl.tariffworkbench.io.portfolio;
 
-import pl.tariffworkbench.io.examples.Examples;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.OfficeSchemas;
@@ -16,7 +16,8 @@ class PortfolioTemplateTest {
         Path file = folder.resolve("template.xlsx");
         Rule booking = Fixtures.CALCULATOR.rules().find("storage.booking").orElseThrow();
 
-        new PortfolioTemplate(Fixtures.CALCULATOR, Fixtures.POLISH).write(booking, Examples.of(booking, "example"), file);
+        new PortfolioTemplate(Fixtures.CALCULATOR, Fixtures.POLISH)
+                .write(booking, Examples.of(booking, "example"), file);
 
         OfficeSchemas.assertValid(file);
     }
