@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figures;
@@ -18,7 +17,6 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Formula;
@@ -52,29 +50,24 @@ public final class ItemCharges {
     /** One line of a charge, before rounding. */
     public record Priced(Formula charge, @Nullable DayRange period, Step working) {}
 
-    private record CompiledFormula(Formula formula, Optional<Operand.Test> condition, RuleCompiler.Compiled<?> body) {}
-
     private static final Rational LARGEST_AMOUNT = Rational.of(BigDecimal.TEN.pow(Limits.WHOLE_DIGITS));
 
     /** A requirement that names no input is about the dates. */
     private static final String LAST_DAY_FIELD = "to";
 
-    private final String rule;
-    private final Function<TariffVersion, Vocabulary> vocabularies;
+    private final Function<TariffVersion, CompiledRule> compile;
     private final Inputs inputs;
     private final OfferedValues offered;
     private final Consumer<Notice> notices;
-    private final Map<String, List<CompiledFormula>> byVersion = new HashMap<>();
+    private final Map<String, CompiledRule> byVersion = new HashMap<>();
     private final List<Priced> lines = new ArrayList<>();
 
     public ItemCharges(
-            String rule,
-            Function<TariffVersion, Vocabulary> vocabularies,
+            Function<TariffVersion, CompiledRule> compile,
             Inputs inputs,
             OfferedValues offered,
             Consumer<Notice> notices) {
-        this.rule = rule;
-        this.vocabularies = vocabularies;
+        this.compile = compile;
         this.inputs = inputs;
         this.offered = offered;
         this.notices = notices;
@@ -199,36 +192,14 @@ public final class ItemCharges {
 
     private List<CompiledFormula> formulas(Rates rates, Formula.Role role) {
         TariffVersion version = rates.tariff().version();
-        return byVersion.computeIfAbsent(version.id(), id -> compileAll(version)).stream()
-                .filter(compiled -> compiled.formula().role() == role)
-                .toList();
-    }
-
-    private List<CompiledFormula> compileAll(TariffVersion version) {
-        List<Formula> formulas = version.formulas().of(rule);
-        if (formulas.isEmpty()) {
-            return List.of();
-        }
-        RuleCompiler compiler = new RuleCompiler(vocabularies.apply(version));
-        return formulas.stream()
-                .map(formula -> compile(formula, compiler, version))
-                .toList();
+        return byVersion
+                .computeIfAbsent(version.id(), id -> noticed(compile.apply(version)))
+                .of(role);
     }
 
     /** A doubt is repeated on the result, since its reader may never have seen the version's findings. */
-    private CompiledFormula compile(Formula formula, RuleCompiler compiler, TariffVersion version) {
-        try {
-            Optional<RuleCompiler.Compiled<Operand.Test>> condition =
-                    formula.condition().isBlank() ? Optional.empty() : Optional.of(compiler.test(formula.condition()));
-            RuleCompiler.Compiled<?> body = formula.role() == Formula.Role.REQUIREMENT
-                    ? compiler.test(formula.expression())
-                    : compiler.amount(formula);
-            Stream.concat(condition.stream().flatMap(test -> test.doubts().stream()), body.doubts().stream())
-                    .map(doubt -> Message.of("formula.refusal.in", version.name(), formula.title(), doubt.message()))
-                    .forEach(doubt -> notices.accept(new Notice(Notice.Type.ASSUMPTION, "", doubt)));
-            return new CompiledFormula(formula, condition.map(RuleCompiler.Compiled::operand), body);
-        } catch (FormulaException e) {
-            throw Evaluation.refusal(version, formula, e.problem().located());
-        }
+    private CompiledRule noticed(CompiledRule rule) {
+        rule.doubts().forEach(doubt -> notices.accept(new Notice(Notice.Type.ASSUMPTION, "", doubt)));
+        return rule;
     }
 }

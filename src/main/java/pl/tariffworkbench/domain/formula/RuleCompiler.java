@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.formula.syntax.Expression;
@@ -62,13 +63,15 @@ public final class RuleCompiler {
     }
 
     /** Whether an input is asked for. A condition with an error in it holds, so that the input is never lost. */
-    public boolean holds(InputDefinition input, Inputs inputs) {
-        Formula condition = Formula.charge(input.id(), "", input.title(), "");
+    public Predicate<Inputs> conditionOf(InputDefinition input) {
+        Formula named = Formula.charge(input.id(), "", input.title(), "");
         try {
-            Evaluation at = new Evaluation(condition, inputs, new OfferedValues(), inputs.tariff(), null, null);
-            return test(input.condition()).operand().term().apply(at).isPositive();
+            Operand.Test test = test(input.condition()).operand();
+            return inputs -> test.term()
+                    .apply(new Evaluation(named, inputs, new OfferedValues(), inputs.tariff(), null, null))
+                    .isPositive();
         } catch (FormulaException broken) {
-            return true;
+            return inputs -> true;
         }
     }
 

@@ -33,6 +33,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
 
 /**
  * The names that one rule's formulas can use under one version. The rule's quantities and inputs come before the
@@ -42,7 +43,7 @@ import pl.tariffworkbench.domain.value.Unit;
 public final class Vocabulary {
 
     private final List<Field<?>> fields;
-    private final Inputs inputs;
+
     private final TariffVersion version;
 
     /** More than one name under a spelling makes it ambiguous. */
@@ -53,7 +54,7 @@ public final class Vocabulary {
     /**
      * Collects the names.
      *
-     * @param inputs give the units and choices that depend on the item; they may be empty
+     * @param inputs give the units that depend on the item; they may be empty
      */
     public Vocabulary(
             TariffVersion version,
@@ -63,9 +64,9 @@ public final class Vocabulary {
             Inputs inputs) {
         this.version = version;
         this.fields = fields;
-        this.inputs = inputs;
+
         addUnlessTaken(offered.stream().map(Name.Offered::new));
-        addUnlessTaken(fields.stream().flatMap(field -> nameOf(field).stream()));
+        addUnlessTaken(fields.stream().flatMap(field -> nameOf(field, inputs).stream()));
         List<Name> figures = new ArrayList<>();
         version.tables().forEach(table -> collect(table, figures));
         Set<String> ofItem = Set.copyOf(bySpelling.keySet());
@@ -134,8 +135,9 @@ public final class Vocabulary {
                 .toList();
     }
 
-    /** None while they depend on an input that is missing. */
+    /** None where they depend on another input, so that a formula means the same for every item. */
     List<String> choicesOf(Field<?> field) {
+        Inputs inputs = Inputs.of(Value.Entries.EMPTY, version, notice -> {});
         ChoiceKind<?> kind = (ChoiceKind<?>) field.kind();
         return RefusalException.attempt(() ->
                         kind.choices().apply(inputs).stream().map(Choice::code).toList())
@@ -164,10 +166,15 @@ public final class Vocabulary {
                 .toList();
     }
 
-    private Optional<Name> nameOf(Field<?> field) {
+    static Unit unitOf(Field<?> field, Inputs inputs) {
+        return field.kind() instanceof NumberKind number
+                ? RefusalException.attempt(() -> number.unit().apply(inputs)).orElse(Unit.NONE)
+                : Unit.NONE;
+    }
+
+    private static Optional<Name> nameOf(Field<?> field, Inputs inputs) {
         if (field.kind() instanceof NumberKind number) {
-            Unit unit =
-                    RefusalException.attempt(() -> number.unit().apply(inputs)).orElse(Unit.NONE);
+            Unit unit = unitOf(field, inputs);
             return Optional.of(
                     new Name.OfInput(number.symbol().isEmpty() ? field.name() : number.symbol(), field, unit));
         }

@@ -2,12 +2,16 @@ package pl.tariffworkbench.domain.ownrule;
 
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -28,6 +32,7 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
 import pl.tariffworkbench.domain.tariff.RuleDefinition;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -43,6 +48,10 @@ public final class DeclaredInputs {
     private final List<Field<?>> fields = new ArrayList<>();
     private final Map<InputDefinition, Field<Input>> totals = new LinkedHashMap<>();
     private final Map<InputDefinition, Field<Map<YearMonth, Input>>> monthlies = new LinkedHashMap<>();
+
+    /** Compiled once for each version, by the input's id. */
+    private final Map<TariffVersion, Map<String, Predicate<Inputs>>> conditions =
+            Collections.synchronizedMap(new IdentityHashMap<>());
 
     public DeclaredInputs(RuleDefinition rule) {
         this.rule = rule;
@@ -133,8 +142,14 @@ public final class DeclaredInputs {
     private <T> Field<T> declare(InputDefinition input, Kind<T> kind, @Nullable Value defaultValue) {
         Field<T> field = (defaultValue == null ? Field.required(KEY, kind) : Field.withDefault(KEY, kind, defaultValue))
                 .named(input.id(), Message.of("core.itself", input.title()), Message.of("core.itself", input.help()));
-        return input.condition().isBlank()
-                ? field
-                : field.ignoredUnless(inputs -> new RuleCompiler(vocabularyOf(input, inputs)).holds(input, inputs));
+        return input.condition().isBlank() ? field : field.ignoredUnless(inputs -> isAsked(input, inputs));
+    }
+
+    private boolean isAsked(InputDefinition input, Inputs inputs) {
+        Map<String, Predicate<Inputs>> ofVersion =
+                conditions.computeIfAbsent(inputs.tariff().version(), version -> new ConcurrentHashMap<>());
+        return ofVersion
+                .computeIfAbsent(input.id(), id -> new RuleCompiler(vocabularyOf(input, inputs)).conditionOf(input))
+                .test(inputs);
     }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.formula.CompiledRule;
 import pl.tariffworkbench.domain.formula.ItemCharges;
 import pl.tariffworkbench.domain.formula.OfferedValues;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -138,8 +139,12 @@ public final class OutcomeBuilder {
                 : schedule.periods().stream()
                         .map(period -> new ItemCharges.Rates(period.days(), period.tariff(), period.factor()))
                         .toList();
-        ItemCharges charges =
-                new ItemCharges(rule.id(), version -> rule.vocabulary(version, inputs), inputs, offered, notices::add);
+        ItemCharges charges = new ItemCharges(
+                version -> CompiledRule.of(
+                        version, rule.id(), rule.fieldsUnder(version), rule.offeredQuantities(version), inputs),
+                inputs,
+                offered,
+                notices::add);
         for (ItemCharges.Priced priced : charges.price(rates)) {
             Formula charge = priced.charge();
             Line line = new Line(charge.component(), priced.period(), charge.clause(), priced.working(), charge.id());
