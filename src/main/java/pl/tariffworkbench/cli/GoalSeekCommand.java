@@ -15,7 +15,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.Rates;
+import pl.tariffworkbench.analysis.compare.RateFigures;
 import pl.tariffworkbench.analysis.goalseek.GoalResult;
 import pl.tariffworkbench.analysis.goalseek.GoalSeek;
 import pl.tariffworkbench.analysis.goalseek.RevenueGoal;
@@ -111,7 +111,7 @@ final class GoalSeekCommand implements Callable<Integer> {
     }
 
     private RevenueGoal goalFor(TariffVersion base) throws FileProblem {
-        List<CellAddress> rates = Rates.of(base);
+        List<CellAddress> rates = RateFigures.of(base);
         Set<CellAddress> movable = new HashSet<>(rates);
         movable.retainAll(chosen("--move", columns, rates, CellAddress::column));
         movable.retainAll(chosen("--group", groups, rates, CellAddress::row));

@@ -3,7 +3,7 @@ package pl.tariffworkbench.cli;
 import java.io.PrintWriter;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.goalseek.GoalResult;
-import pl.tariffworkbench.analysis.goalseek.RateTest;
+import pl.tariffworkbench.analysis.goalseek.RateRevenueCheck;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.json.JsonBuilder;
@@ -28,7 +28,7 @@ record GoalSeekReport(GoalResult result, Texts texts) {
                     "",
                     texts.get("goal.column.oldRevenue"),
                     texts.get("goal.column.newRevenue")));
-            for (RateTest.Row row : solution.test().rows()) {
+            for (RateRevenueCheck.Row row : solution.test().rows()) {
                 lines.line(ROW.formatted(
                         texts.of(row.name()),
                         texts.numbers().of(row.oldRate()),
@@ -65,7 +65,7 @@ record GoalSeekReport(GoalResult result, Texts texts) {
                 .build());
     }
 
-    private static Value rate(RateTest.Row row) {
+    private static Value rate(RateRevenueCheck.Row row) {
         return new JsonBuilder()
                 .put("table", row.address().table())
                 .put("row", row.address().row())

@@ -78,7 +78,7 @@ public final class CheapestRule implements StorageRule {
         List<Value.Entries> items = new ArrayList<>();
         for (BookingMix.Booking booking : mix.bookings()) {
             int number = items.size() + 1;
-            items.add(BookingValues.write(booking.order().item("booking-" + number, mix.version())));
+            items.add(BookingAsResult.write(booking.order().item("booking-" + number, mix.version())));
             report(number, booking, outcome);
         }
         mix.guarantee()
@@ -119,7 +119,7 @@ public final class CheapestRule implements StorageRule {
     /** The ordinary items that a settled item of this rule stands for; none for any other outcome. */
     public static List<Item> bookingsIn(Outcome outcome) {
         return BOOKINGS.in(outcome).orElse(List.of()).stream()
-                .map(BookingValues::read)
+                .map(BookingAsResult::read)
                 .toList();
     }
 }

@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
 import pl.tariffworkbench.domain.distribution.Band;
-import pl.tariffworkbench.domain.distribution.Criterion;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
@@ -32,7 +32,7 @@ final class BandCoverage {
 
     private final CheckedVersion inspection;
     private final String table;
-    private final List<Criterion> criteria;
+    private final List<GroupCriterion> criteria;
 
     /** Many stretches leave the same rows, which need be looked at only once. */
     private final Set<Map.Entry<Integer, List<String>>> seen = new HashSet<>();
@@ -55,7 +55,7 @@ final class BandCoverage {
         }
     }
 
-    BandCoverage(CheckedVersion inspection, String table, List<Criterion> criteria) {
+    BandCoverage(CheckedVersion inspection, String table, List<GroupCriterion> criteria) {
         this.inspection = inspection;
         this.table = table;
         this.criteria = criteria;
@@ -83,7 +83,7 @@ final class BandCoverage {
             checkOverlap(rows, context);
             return;
         }
-        Criterion criterion = criteria.get(depth);
+        GroupCriterion criterion = criteria.get(depth);
         List<Stretch> stretches = stretches(rows, criterion);
         for (Stretch stretch : stretches) {
             if (!inspection.countStretch()) {
@@ -109,7 +109,7 @@ final class BandCoverage {
         Set<List<Optional<BigDecimal>>> readings = new HashSet<>();
         TariffRow first = rows.get(0);
         for (TariffRow row : rows) {
-            Optional<Criterion> differing = criteria.stream()
+            Optional<GroupCriterion> differing = criteria.stream()
                     .filter(criterion -> !bandOf(row, criterion).equals(bandOf(first, criterion)))
                     .findFirst();
             boolean readingsUnknown =
@@ -122,7 +122,7 @@ final class BandCoverage {
                         new CellAddress(
                                 table,
                                 row.id(),
-                                differing.orElse(Criterion.CAPACITY).code() + Band.ABOVE),
+                                differing.orElse(GroupCriterion.CAPACITY).code() + Band.ABOVE),
                         "check.overlap",
                         first.title(),
                         row.title(),
@@ -132,7 +132,7 @@ final class BandCoverage {
         }
     }
 
-    private static List<Stretch> stretches(List<TariffRow> rows, Criterion criterion) {
+    private static List<Stretch> stretches(List<TariffRow> rows, GroupCriterion criterion) {
         Set<BigDecimal> limits = rows.stream()
                 .map(row -> bandOf(row, criterion))
                 .flatMap(band -> Stream.concat(Stream.ofNullable(band.above()), Stream.ofNullable(band.upTo())))
@@ -149,7 +149,7 @@ final class BandCoverage {
     }
 
     /** The lower limit of the row that begins after a gap or, at the top, the upper limit of the last row. */
-    private CellAddress limitBeside(Stretch gap, List<TariffRow> rows, Criterion criterion) {
+    private CellAddress limitBeside(Stretch gap, List<TariffRow> rows, GroupCriterion criterion) {
         String column = criterion.code() + (gap.upTo() == null ? Band.UP_TO : Band.ABOVE);
         Optional<BigDecimal> edge = Optional.ofNullable(gap.upTo() == null ? gap.above() : gap.upTo());
         TariffRow beside = rows.stream()
@@ -159,7 +159,7 @@ final class BandCoverage {
         return new CellAddress(table, beside.id(), column);
     }
 
-    private Unit unitOf(Criterion criterion) {
+    private Unit unitOf(GroupCriterion criterion) {
         return inspection
                 .version()
                 .table(table)
@@ -168,7 +168,7 @@ final class BandCoverage {
                 .orElse(Unit.NONE);
     }
 
-    private static Stretch bandOf(TariffRow row, Criterion criterion) {
+    private static Stretch bandOf(TariffRow row, GroupCriterion criterion) {
         return new Stretch(
                 limit(row, criterion.code() + Band.ABOVE).orElse(null),
                 limit(row, criterion.code() + Band.UP_TO).orElse(null));

@@ -10,10 +10,10 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
 import pl.tariffworkbench.domain.distribution.Band;
-import pl.tariffworkbench.domain.distribution.Criterion;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
 import pl.tariffworkbench.domain.distribution.GasType;
+import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.distribution.QuantityKind;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
@@ -27,7 +27,7 @@ import pl.tariffworkbench.domain.value.Rational;
 /** Every delivery point must fall into just one group and one band of connection fees, and units must fit together. */
 record DistributionChecks(CheckedVersion inspection) {
 
-    private static final String CAPACITY = Criterion.CAPACITY.code();
+    private static final String CAPACITY = GroupCriterion.CAPACITY.code();
 
     void run() {
         for (TariffTable rates : rateTables()) {
@@ -40,10 +40,10 @@ record DistributionChecks(CheckedVersion inspection) {
                     .filter(group -> !isOfKind(group, DistributionGroup.Category.REGASIFICATION))
                     .filter(group -> !isOfKind(group, DistributionGroup.Category.PREPAID))
                     .toList();
-            new BandCoverage(inspection, GROUPS, List.of(Criterion.values()))
+            new BandCoverage(inspection, GROUPS, List.of(GroupCriterion.values()))
                     .check(groups, List.of(TariffColumn.choiceLabel(gas.code())));
         }
-        new BandCoverage(inspection, CONNECTION_FEES, List.of(Criterion.CAPACITY))
+        new BandCoverage(inspection, CONNECTION_FEES, List.of(GroupCriterion.CAPACITY))
                 .check(inspection.version().rows(CONNECTION_FEES), List.of());
         inspection.version().rows(CONNECTION_FEES).forEach(this::checkStepInto);
         checkShortTerms();
@@ -123,7 +123,7 @@ record DistributionChecks(CheckedVersion inspection) {
         rateTables().forEach(rates -> checkUnits(tariff.measure(), rates.id(), "variable", "fixed-hourly"));
         checkUnits(tariff.measure(), GROUPS, CAPACITY + Band.ABOVE, CAPACITY + Band.UP_TO);
         checkUnits(tariff.measure(), SMALL_LIMITS, CAPACITY, "regrouped");
-        checkUnits(tariff.annualMeasure(), GROUPS, Criterion.ANNUAL.code() + Band.ABOVE);
+        checkUnits(tariff.annualMeasure(), GROUPS, GroupCriterion.ANNUAL.code() + Band.ABOVE);
         checkUnits(tariff.connectionMeasure(), SMALL_LIMITS, "connection");
         checkUnits(tariff.connectionMeasure(), CONNECTION_FEES, CAPACITY + Band.ABOVE, "per-capacity");
     }

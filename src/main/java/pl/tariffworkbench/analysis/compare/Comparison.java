@@ -88,7 +88,7 @@ public final class Comparison {
     List<TableChange> rateTables() {
         Set<String> ids = versions().stream()
                 .filter(version -> version.family() != Family.NETWORK)
-                .flatMap(version -> Rates.tablesOf(version).stream())
+                .flatMap(version -> RateFigures.tablesOf(version).stream())
                 .map(TariffTable::id)
                 .collect(Collectors.toSet());
         return tables.stream().filter(table -> ids.contains(table.id())).toList();
@@ -97,7 +97,7 @@ public final class Comparison {
     public List<FigureChange> rates() {
         return rateTables().stream()
                 .flatMap(table -> table.figures().stream())
-                .filter(figure -> Rates.isPrice(figure.unit()))
+                .filter(figure -> RateFigures.isPrice(figure.unit()))
                 .toList();
     }
 

@@ -53,7 +53,7 @@ public final class GroupNames {
     public static List<TariffRow> rowsOf(TariffVersion version) {
         return version.table(GROUPS)
                 .map(TariffTable::rows)
-                .orElseGet(() -> Rates.tablesOf(version).stream()
+                .orElseGet(() -> RateFigures.tablesOf(version).stream()
                         .flatMap(table -> table.rows().stream())
                         .toList());
     }
@@ -89,7 +89,7 @@ public final class GroupNames {
     /** A group needs rates too, which a version half way through the waterfall may already have lost. */
     static boolean offers(TariffVersion version, String group) {
         return lists(rowsOf(version), group)
-                && Rates.tablesOf(version).stream().anyMatch(table -> lists(table.rows(), group));
+                && RateFigures.tablesOf(version).stream().anyMatch(table -> lists(table.rows(), group));
     }
 
     private static boolean lists(List<TariffRow> rows, String group) {

@@ -61,7 +61,7 @@ final class RateHistory {
 
         List<Track> next = new ArrayList<>();
         Set<CellAddress> continued = new HashSet<>();
-        for (CellAddress rate : Rates.of(version)) {
+        for (CellAddress rate : RateFigures.of(version)) {
             Map<Integer, CellAddress> places = new HashMap<>(Map.of(index, rate));
             Stream.of(rate, withoutArea(rate), withoutArea(version.inParent(rate)))
                     .filter(earlier::containsKey)
@@ -70,7 +70,7 @@ final class RateHistory {
                         places.putAll(requireNonNull(earlier.get(place)).places());
                         continued.add(place);
                     });
-            next.add(new Track(Rates.nameOf(version, rate), rate, places));
+            next.add(new Track(RateFigures.nameOf(version, rate), rate, places));
         }
         earlier.keySet().removeAll(continued);
         next.addAll(earlier.values());

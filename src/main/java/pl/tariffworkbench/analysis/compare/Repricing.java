@@ -36,7 +36,7 @@ public final class Repricing {
 
     static Impact of(ComparedItems compared, Comparison comparison, Repricer repricer, Progress progress) {
         Repricing repricing = new Repricing(new WaterfallSteps(comparison));
-        Batches.map(
+        ParallelBatches.map(
                 compared.items(),
                 item -> new ItemRepricing(item, compared.nameOf(item), comparison)
                         .reprice(repricer, repricing.waterfall),

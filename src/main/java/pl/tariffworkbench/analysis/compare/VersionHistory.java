@@ -45,7 +45,7 @@ public record VersionHistory(
                 .toList();
         List<Bill> bills = new ArrayList<>();
         Set<Message> assumptions = new LinkedHashSet<>();
-        Batches.map(
+        ParallelBatches.map(
                 items,
                 item -> price(item, versions, repricer),
                 priced -> {

@@ -33,7 +33,7 @@ public record GoalResult(
     private static final int GAP_PLACES = 3;
 
     /** The draft with the new rates, and what it earns exactly. */
-    public record Solution(TariffVersion draft, BigDecimal revenue, RateTest test, List<ItemChange> items) {}
+    public record Solution(TariffVersion draft, BigDecimal revenue, RateRevenueCheck test, List<ItemChange> items) {}
 
     /** One item's net under the old rates and the new. */
     public record ItemChange(Phrase name, BigDecimal before, BigDecimal after) {

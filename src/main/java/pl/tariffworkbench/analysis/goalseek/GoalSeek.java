@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.compare.Batches;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.Rates;
+import pl.tariffworkbench.analysis.compare.ParallelBatches;
+import pl.tariffworkbench.analysis.compare.RateFigures;
 import pl.tariffworkbench.analysis.compare.RepriceableItem;
 import pl.tariffworkbench.analysis.compare.Repricer;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -46,7 +46,7 @@ public final class GoalSeek {
     private final TariffVersion base;
     private final TariffVersion draft;
     private final RevenueGoal goal;
-    private final RateSpace space;
+    private final RateVector space;
     private final RevenueModel old;
     private final List<RepriceableItem> items = new ArrayList<>();
     private final List<Phrase> names = new ArrayList<>();
@@ -56,7 +56,7 @@ public final class GoalSeek {
         this.base = base;
         this.draft = draft;
         this.goal = goal;
-        space = new RateSpace(base, goal.movable());
+        space = new RateVector(base, goal.movable());
         old = new RevenueModel(space.original());
     }
 
@@ -70,7 +70,7 @@ public final class GoalSeek {
             Progress progress) {
         GoalSeek seek = new GoalSeek(base, draft, goal);
         Repricer repricer = new Repricer(List.of(base), portfolio.mapping(), calculator);
-        Batches.map(
+        ParallelBatches.map(
                 portfolio.items(),
                 item -> seek.start(portfolio.nameOf(item), repricer.prepare(item)),
                 seek::add,
@@ -199,7 +199,7 @@ public final class GoalSeek {
                 .boxed()
                 .flatMap(rate -> space.fixedRelativesOf(rate).stream())
                 .distinct()
-                .map(rate -> Rates.nameOf(base, space.address(rate)))
+                .map(rate -> RateFigures.nameOf(base, space.address(rate)))
                 .toList();
         if (!tied.isEmpty()) {
             limits.add(Message.of("goal.limit.relation", someOf(tied)));
@@ -232,7 +232,7 @@ public final class GoalSeek {
                 Optional.of(new GoalResult.Solution(
                         attempt.version(),
                         model.total(),
-                        RateTest.of(space, base, old, attempt.proposal().toArray()),
+                        RateRevenueCheck.of(space, base, old, attempt.proposal().toArray()),
                         bills)),
                 limited ? limitsMet(attempt.proposal()) : List.of(),
                 List.copyOf(leftOut));

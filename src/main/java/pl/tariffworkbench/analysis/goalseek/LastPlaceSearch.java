@@ -26,7 +26,7 @@ final class LastPlaceSearch {
     /** A rate that some item pays, with what one unit of its last place earns. */
     private record Move(int rate, double earns) {}
 
-    private final RateSpace space;
+    private final RateVector space;
     private final RevenueModel model;
     private final Predicate<BigDecimal[]> allowed;
     private final double[] factors;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  *
  * @param headroom for each item, how far its bill may rise above the model's; empty with no cap
  */
-record RateLimits(RateSpace space, RevenueModel model, List<Double> headroom) {
+record RateLimits(RateVector space, RevenueModel model, List<Double> headroom) {
     /** Far below a grosz, and above the noise of floating point. */
     static final double NOISE = 1e-4;
 

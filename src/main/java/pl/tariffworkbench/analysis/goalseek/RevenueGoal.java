@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.compare.Rates;
+import pl.tariffworkbench.analysis.compare.RateFigures;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -41,7 +41,7 @@ public record RevenueGoal(
 
     /** Every rate may move, with no other limit. */
     public static RevenueGoal of(BigDecimal revenue, TariffVersion version) {
-        return new RevenueGoal(revenue, Set.copyOf(Rates.of(version)), null, null);
+        return new RevenueGoal(revenue, Set.copyOf(RateFigures.of(version)), null, null);
     }
 
     /** "GSP 1/2018 for 850 000 zł". */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.compare.Batches;
+import pl.tariffworkbench.analysis.compare.ParallelBatches;
 import pl.tariffworkbench.analysis.compare.RepriceableItem;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -37,11 +37,11 @@ final class RevenueModel {
     RevenueModel(
             List<RepriceableItem> items,
             TariffVersion version,
-            RateSpace space,
+            RateVector space,
             BigDecimal[] rates,
             Progress progress) {
         this(rates);
-        Batches.map(items, item -> billOf(item.under(version), space), this::add, progress);
+        ParallelBatches.map(items, item -> billOf(item.under(version), space), this::add, progress);
     }
 
     /** With no bills yet. */
@@ -50,11 +50,11 @@ final class RevenueModel {
         slopes = new double[rates.length];
     }
 
-    static Bill billOf(RepriceableItem.Price price, RateSpace space) {
+    static Bill billOf(RepriceableItem.Price price, RateVector space) {
         Map<Integer, Double> byRate = new TreeMap<>();
 
         for (Line line : price.settled().lines()) {
-            Slopes.collect(
+            FigureDerivatives.collect(
                     line.working(),
                     1,
                     (figure, slope) -> byRate.merge(space.positionOf(figure.address()), slope, Double::sum));
@@ -116,7 +116,7 @@ final class RevenueModel {
     }
 
     /** The part of the revenue from rates that the fixed ones earn, from 0 to 1. */
-    double fixedShare(RateSpace space, double[] rates) {
+    double fixedShare(RateVector space, double[] rates) {
         double all = earnedBy(rate -> true, rates);
         return all == 0 ? 0 : earnedBy(rate -> !space.isVariable(rate), rates) / all;
     }

@@ -17,7 +17,7 @@ final class UniformScaling {
     private static final double LARGEST_FACTOR = 1e6;
     private static final int HALVINGS = 56;
 
-    private final RateSpace space;
+    private final RateVector space;
     private final RevenueModel model;
     private final RateLimits limits;
     private final double[] factors;

@@ -30,10 +30,10 @@ public record Lesson(
         Case document,
         Map<String, LocalText> names,
         PictureKind picture,
-        List<LiveInputs> inputs,
+        List<EditableFields> inputs,
         List<LessonVariant> variants,
         Map<StepId, LocalText> notes,
-        @Nullable Topic practice,
+        @Nullable ExerciseTopic practice,
         Set<StepId> skipped) {
 
     /** More than a picture can show or trainees can follow. */
@@ -95,7 +95,7 @@ public record Lesson(
     }
 
     /** The same title, notes and steps for another case. */
-    public Lesson withExample(Case newDocument, List<LiveInputs> newInputs, List<LessonVariant> newVariants) {
+    public Lesson withExample(Case newDocument, List<EditableFields> newInputs, List<LessonVariant> newVariants) {
         return new Lesson(title, newDocument, names, picture, newInputs, newVariants, notes, practice, skipped);
     }
 

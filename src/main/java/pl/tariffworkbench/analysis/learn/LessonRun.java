@@ -28,7 +28,7 @@ public record LessonRun(
                         WorkedExample.of(settlement, nameOf(settlement.item(), lesson, calculator), calculator)
                                 .stream())
                 .toList();
-        return new LessonRun(lesson, calculator, settlements, examples, Walkthrough.of(settlements, examples));
+        return new LessonRun(lesson, calculator, settlements, examples, LessonStepBuilder.of(settlements, examples));
     }
 
     /** Only the story, for while a slow lesson is first worked out. */

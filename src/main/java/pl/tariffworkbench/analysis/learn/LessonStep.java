@@ -20,9 +20,9 @@ import pl.tariffworkbench.domain.value.Refusal;
  * @param cells the tariff figures that it marks
  * @param sources the lines and findings whose results it gives
  */
-public record LessonStep(StepId id, Content content, List<CitedCell> cells, Sources sources) {
+public record LessonStep(StepId id, Content content, List<CitedCell> cells, ResultSources sources) {
 
-    static final LessonStep STORY = new LessonStep(StepId.STORY, new Story(), List.of(), Sources.NONE);
+    static final LessonStep STORY = new LessonStep(StepId.STORY, new Story(), List.of(), ResultSources.NONE);
 
     /** What a step shows. */
     public sealed interface Content {}
@@ -57,11 +57,11 @@ public record LessonStep(StepId id, Content content, List<CitedCell> cells, Sour
     public record Conclusion(List<Answer> answers) implements Content {}
 
     /** A result with its label. */
-    public record Answer(Phrase label, Phrase value, Sources sources) {
+    public record Answer(Phrase label, Phrase value, ResultSources sources) {
 
         static Answer of(Item item, Line line) {
             return new Answer(
-                    labelOf(line), Message.of("core.itself", Money.of(line.amount())), Sources.of(item, line));
+                    labelOf(line), Message.of("core.itself", Money.of(line.amount())), ResultSources.of(item, line));
         }
 
         private static Phrase labelOf(Line line) {
@@ -76,7 +76,7 @@ public record LessonStep(StepId id, Content content, List<CitedCell> cells, Sour
             return new Answer(
                     finding.label(),
                     rejected ? NominationStatus.REJECTED.label() : finding.answer(),
-                    Sources.of(item, finding));
+                    ResultSources.of(item, finding));
         }
     }
 

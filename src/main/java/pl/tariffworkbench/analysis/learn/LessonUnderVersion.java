@@ -120,7 +120,7 @@ public final class LessonUnderVersion {
             RefusalException.attempt(() -> move(variant.applyTo(lesson.items())))
                     .ifPresent(varied -> variants.add(LessonVariant.between(variant.title(), items, varied)));
         }
-        List<LiveInputs> forms = lesson.inputs().stream()
+        List<EditableFields> forms = lesson.inputs().stream()
                 .map(form -> form.withFieldsGained(lesson.items(), items))
                 .toList();
         return lesson.withExample(lesson.document().withItems(items).withTariffs(List.of()), forms, variants);
@@ -130,7 +130,8 @@ public final class LessonUnderVersion {
         List<Item> moved = new ArrayList<>();
         for (Item item : items) {
             Rule rule = ruleOf(item, calculator);
-            Value.Entries inputs = new MovedInputs(item.inputs(), source, target, months).of(rule.fieldsUnder(source));
+            Value.Entries inputs =
+                    new InputsUnderVersion(item.inputs(), source, target, months).of(rule.fieldsUnder(source));
             moved.add(withOfferedChoices(
                     item.withVersions(VersionRequest.named(target.id())).withInputs(inputs), rule));
         }

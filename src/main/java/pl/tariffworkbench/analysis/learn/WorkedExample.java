@@ -68,16 +68,16 @@ public record WorkedExample(
     }
 
     /** The findings that tell a result, one for each of its values, in the result's order. */
-    public List<Sources> sourcesOf(Result<?> result) {
+    public List<ResultSources> sourcesOf(Result<?> result) {
         return result.findingsIn(outcome).stream()
                 .filter(finding -> !finding.isSummary())
-                .map(finding -> Sources.of(item, finding))
+                .map(finding -> ResultSources.of(item, finding))
                 .toList();
     }
 
     /** All the lines. */
-    public Sources sourcesOfNet() {
-        return Sources.of(item, outcome.lines());
+    public ResultSources sourcesOfNet() {
+        return ResultSources.of(item, outcome.lines());
     }
 
     public Figures tariff() {

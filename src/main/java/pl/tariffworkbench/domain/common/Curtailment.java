@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Unit;
  *
  * @param row its inputs, for the columns that only some families have
  */
-public record Curtailment(ZonedDateTime start, HourRange time, Cause cause, Inputs row) {
+public record Curtailment(ZonedDateTime start, HourRange time, CurtailmentCause cause, Inputs row) {
 
     private static final int MOST_HOURS = 1_000_000;
 
@@ -31,8 +31,8 @@ public record Curtailment(ZonedDateTime start, HourRange time, Cause cause, Inpu
     public static final Field<Input> HOURS = Field.required(
             "core.curtailment.hours",
             NumberKind.positive("t", Unit.HOUR).whole().atMost(MOST_HOURS));
-    public static final Field<Cause> CAUSE =
-            Field.required("core.curtailment.cause", ChoiceKind.of(Cause.class, Cause.KEY_PREFIX));
+    public static final Field<CurtailmentCause> CAUSE = Field.required(
+            "core.curtailment.cause", ChoiceKind.of(CurtailmentCause.class, CurtailmentCause.KEY_PREFIX));
 
     /** The share of capacity lost. It is optional because some families take the capacity left instead. */
     public static final Field<Input> PERCENT = Field.optional(

@@ -76,7 +76,7 @@ final class AnnualQuantity {
 
         Step factor = in(CommonFields.tariff(inputs).measure())
                 .dividedBy(possible)
-                .named("c", Unit.NONE, Criterion.LOAD.label());
+                .named("c", Unit.NONE, GroupCriterion.LOAD.label());
         findings.accept(Finding.computed(periods.size() > 1 ? "3.6" : "3.5", factor));
         notices.accept(Notice.reading("3.5", Message.of("distribution.reading.loadFactor")));
         return factor;
@@ -115,7 +115,7 @@ final class AnnualQuantity {
             notices.accept(Notice.information("3.3b", Message.of("distribution.notice.underYear")));
         }
 
-        Step annual = taken.named("a", GroupFields.measure(inputs).annual(), Criterion.ANNUAL.label());
+        Step annual = taken.named("a", GroupFields.measure(inputs).annual(), GroupCriterion.ANNUAL.label());
         findings.accept(Finding.computed(CLAUSE, annual, reason));
         return annual;
     }

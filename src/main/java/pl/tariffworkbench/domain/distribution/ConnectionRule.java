@@ -97,7 +97,11 @@ public final class ConnectionRule implements DistributionRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         if (!byRates(inputs)) {
-            addShare(Charge.CONNECTION, inputs.get(OUTLAY), inputs.get(CLASS).key(), outcome);
+            addShare(
+                    DistributionCharge.CONNECTION,
+                    inputs.get(OUTLAY),
+                    inputs.get(CLASS).key(),
+                    outcome);
             return;
         }
 
@@ -109,13 +113,13 @@ public final class ConnectionRule implements DistributionRule {
                 .rounded(0)
                 .named("Lp", Unit.METRE, Message.of("distribution.symbol.furtherMetres"));
 
-        outcome.add(Charge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
+        outcome.add(DistributionCharge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
         if (furtherMetres.isPositive()) {
-            outcome.add(Charge.CONNECTION_LENGTH.line(
+            outcome.add(DistributionCharge.CONNECTION_LENGTH.line(
                     null, "10.4, 10.13", band.perMetre().times(furtherMetres)));
         }
         addMeter(capacity, inputs, tariff, outcome);
-        inputs.find(EXTRAS).ifPresent(cost -> addShare(Charge.CONNECTION_EXTRAS, cost, "extras", outcome));
+        inputs.find(EXTRAS).ifPresent(cost -> addShare(DistributionCharge.CONNECTION_EXTRAS, cost, "extras", outcome));
 
         outcome.add(Finding.stated(
                 Message.of("distribution.finding.connectionBand"),
@@ -132,7 +136,7 @@ public final class ConnectionRule implements DistributionRule {
         if (!capacity.exceeds(smallLimit)) {
             outcome.add(Notice.information("10.9", Message.of("distribution.notice.meterFree", smallLimit.quantity())));
         } else if (cost.isPresent()) {
-            addShare(Charge.CONNECTION_METER, cost.get(), "meter", outcome);
+            addShare(DistributionCharge.CONNECTION_METER, cost.get(), "meter", outcome);
         } else {
             outcome.add(Notice.notDue("10.10", Message.of("distribution.notice.meterNotGiven")));
         }
@@ -155,7 +159,7 @@ public final class ConnectionRule implements DistributionRule {
         return fitting.get(0);
     }
 
-    private static void addShare(Charge charge, Input cost, String shareOf, OutcomeBuilder outcome) {
+    private static void addShare(DistributionCharge charge, Input cost, String shareOf, OutcomeBuilder outcome) {
         Figure share = new DistributionTariff(outcome.tariff()).connectionShare(shareOf);
         outcome.add(charge.line(null, share.clause(), cost.times(share.percent())));
     }

@@ -56,7 +56,7 @@ public record DistributionTariff(Figures figures) {
 
     /** An energy version may still set its annual limits in m³. */
     public QuantityKind annualMeasure() {
-        return measureOf(GROUPS, Criterion.ANNUAL.code() + Band.UP_TO);
+        return measureOf(GROUPS, GroupCriterion.ANNUAL.code() + Band.UP_TO);
     }
 
     /** An energy version may still price connections by m³/h. */
@@ -105,7 +105,7 @@ public record DistributionTariff(Figures figures) {
                 .toList();
     }
 
-    public Band band(DistributionGroup group, Criterion criterion) {
+    public Band band(DistributionGroup group, GroupCriterion criterion) {
         List<Unit> units = switch (criterion) {
             case PRESSURE -> List.of(Unit.MPA);
             case CAPACITY -> List.of(measure().capacity());
@@ -116,7 +116,7 @@ public record DistributionTariff(Figures figures) {
     }
 
     /** Whether a value lies in a group's band. One that its lower limit shuts out needs no upper limit to be known. */
-    boolean admits(DistributionGroup group, Criterion criterion, Term value) {
+    boolean admits(DistributionGroup group, GroupCriterion criterion, Term value) {
         return figures.findNumber(GROUPS, group.id(), criterion.code() + Band.ABOVE)
                         .filter(above -> !value.exceeds(above))
                         .isEmpty()
@@ -240,7 +240,7 @@ public record DistributionTariff(Figures figures) {
     /** Whether two groups take the same delivery points, and so differ only in how often the meter is read. */
     boolean shareBands(DistributionGroup one, DistributionGroup other) {
         return one.gas() == other.gas()
-                && Arrays.stream(Criterion.values())
+                && Arrays.stream(GroupCriterion.values())
                         .allMatch(criterion -> band(one, criterion).hasLimitsOf(band(other, criterion)));
     }
 

@@ -16,9 +16,9 @@ final class GroupDescription {
                 Message.of("distribution.group-gas." + group.gas().code()));
 
         // A band that the version does not know is left out, and the rest is still told.
-        for (Criterion criterion : group.isSmall()
-                ? List.of(Criterion.ANNUAL)
-                : List.of(Criterion.CAPACITY, Criterion.PRESSURE, Criterion.LOAD)) {
+        for (GroupCriterion criterion : group.isSmall()
+                ? List.of(GroupCriterion.ANNUAL)
+                : List.of(GroupCriterion.CAPACITY, GroupCriterion.PRESSURE, GroupCriterion.LOAD)) {
             Optional<Band> band = RefusalException.attempt(() -> tariff.band(group, criterion))
                     .filter(Band::isLimited);
             if (band.isPresent()) {

@@ -92,7 +92,7 @@ public final class IllegalUseRule implements DistributionRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         Figure multiplier = tariff.illegalUseMultiplier();
-        outcome.add(Charge.ILLEGAL_USE.line(
+        outcome.add(DistributionCharge.ILLEGAL_USE.line(
                 null, "8.2", multiplier.times(inputs.get(PRICE)).times(quantity(inputs, outcome))));
 
         for (Inputs row : inputs.all(ACTIONS)) {

@@ -8,8 +8,8 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
-import pl.tariffworkbench.domain.common.Cause;
-import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.common.CurtailmentCause;
+import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
@@ -25,7 +25,7 @@ final class InterruptibleService {
 
     /** Whether a curtailment goes into D. Any other may earn a rebate, so that no hour counts twice. */
     static boolean counts(SingleCapacityCuts.Cut cut) {
-        return cut.curtailment().cause() == Cause.INTERRUPTION && !Term.ONE.exceeds(cut.shareLost());
+        return cut.curtailment().cause() == CurtailmentCause.INTERRUPTION && !Term.ONE.exceeds(cut.shareLost());
     }
 
     /** The fixed fee of some days of a billing period, times that period's D. */
@@ -33,7 +33,7 @@ final class InterruptibleService {
             Line fixedFee, DayRange billingPeriod, List<SingleCapacityCuts.Cut> interruptions, Figures tariff) {
         Figure floor = new DistributionTariff(tariff).interruptibleFloor();
         HourRange time = tariff.calendar().timeOf(billingPeriod);
-        Fact hours = Facts.hours("t", billingPeriod, tariff.calendar());
+        Fact hours = PeriodFacts.hours("t", billingPeriod, tariff.calendar());
         Step interrupted = Term.sum(interruptions.stream()
                         .filter(cut -> cut.curtailment().time().overlaps(time))
                         .map(cut -> cut.curtailment().hoursIn(time))
@@ -44,7 +44,7 @@ final class InterruptibleService {
                 .max(floor)
                 .named("D", Unit.NONE, Message.of("distribution.symbol.interruptible"));
 
-        return Charge.FIXED.line(
+        return DistributionCharge.FIXED.line(
                 fixedFee.period(),
                 fixedFee.clause() + ", " + floor.clause(),
                 fixedFee.working().definition().times(coefficient));

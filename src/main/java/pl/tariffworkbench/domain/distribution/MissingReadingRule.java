@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
@@ -70,7 +70,7 @@ public final class MissingReadingRule implements DistributionRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         Optional<Term> measured = measured(inputs).map(given -> Metering.billed(given, inputs));
         if (measured.isEmpty()) {
-            Fact hours = Facts.hours(
+            Fact hours = PeriodFacts.hours(
                     "T",
                     DayRange.of(inputs.get(CommonFields.MONTH)),
                     outcome.tariff().calendar());

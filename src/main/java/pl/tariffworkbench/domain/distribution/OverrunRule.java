@@ -8,9 +8,9 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.common.Overrun;
 import pl.tariffworkbench.domain.common.OverrunFeeRule;
+import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -121,7 +121,8 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
         if (inputs.find(WAIVER).isPresent()) {
             noteWaiver(inputs, group, outcome);
         } else if (overrun.hasExcess()) {
-            Charge charge = ignoresCurtailment(inputs) ? Charge.IGNORED_CURTAILMENT : Charge.OVERRUN;
+            DistributionCharge charge =
+                    ignoresCurtailment(inputs) ? DistributionCharge.IGNORED_CURTAILMENT : DistributionCharge.OVERRUN;
             outcome.add(charge.line(month(inputs), clause, fee(overrun, group, inputs, outcome.tariff())));
             noteReadings(inputs, group, outcome);
         } else {
@@ -159,7 +160,7 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
     }
 
     private static Term.Symbolic hours(Inputs inputs, Figures tariff) {
-        Fact ofMonth = Facts.hours("T", month(inputs), tariff.calendar());
+        Fact ofMonth = PeriodFacts.hours("T", month(inputs), tariff.calendar());
         Optional<Input> given = inputs.find(HOURS);
         if (given.isPresent() && given.get().exceeds(ofMonth)) {
             String clause = clause(inputs, new DistributionTariff(tariff).group(inputs.get(GROUP)));
@@ -182,7 +183,8 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
     private static void noteLikelySlips(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
         Term.Symbolic capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
         DistributionTariff tariff = CommonFields.tariff(inputs);
-        Band band = tariff.knowsCapacityBand(group) ? tariff.band(group, Criterion.CAPACITY) : new Band(null, null);
+        Band band =
+                tariff.knowsCapacityBand(group) ? tariff.band(group, GroupCriterion.CAPACITY) : new Band(null, null);
         if (!band.contains(capacity)) {
             outcome.add(Notice.information(
                     "3.2",

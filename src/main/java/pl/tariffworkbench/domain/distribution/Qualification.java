@@ -31,7 +31,7 @@ public final class Qualification {
      * @param value as it was judged, after any rounding or conversion
      * @param candidates the groups that the earlier criteria had left
      */
-    public record Round(Criterion criterion, Term.Symbolic value, List<DistributionGroup> candidates) {}
+    public record Round(GroupCriterion criterion, Term.Symbolic value, List<DistributionGroup> candidates) {}
 
     /** The group and the sentences that justify it. */
     record Placement(DistributionGroup group, List<Message> reasons) {}
@@ -55,11 +55,11 @@ public final class Qualification {
     static Qualification of(
             Inputs inputs, DistributionTariff tariff, Consumer<Finding> findings, Consumer<Notice> notices) {
         Qualification qualification = new Qualification(inputs, tariff);
-        qualification.narrow(Criterion.PRESSURE, inputs.get(GroupFields.PRESSURE), GroupFields.PRESSURE);
+        qualification.narrow(GroupCriterion.PRESSURE, inputs.get(GroupFields.PRESSURE), GroupFields.PRESSURE);
         qualification.narrow(
-                Criterion.CAPACITY, Metering.whole(inputs.get(GroupFields.CAPACITY)), GroupFields.CAPACITY);
+                GroupCriterion.CAPACITY, Metering.whole(inputs.get(GroupFields.CAPACITY)), GroupFields.CAPACITY);
 
-        if (qualification.dependsOn(Criterion.ANNUAL) || qualification.dependsOn(Criterion.LOAD)) {
+        if (qualification.dependsOn(GroupCriterion.ANNUAL) || qualification.dependsOn(GroupCriterion.LOAD)) {
             qualification.narrowBy(new AnnualQuantity(inputs, tariff, findings, notices));
         } else if (inputs.find(GroupFields.ANNUAL).isPresent()
                 || !inputs.all(GroupFields.READINGS).isEmpty()) {
@@ -69,21 +69,21 @@ public final class Qualification {
     }
 
     private void narrowBy(AnnualQuantity annual) {
-        if (dependsOn(Criterion.ANNUAL)) {
-            narrow(Criterion.ANNUAL, annual.in(tariff.annualMeasure()), GroupFields.ANNUAL);
+        if (dependsOn(GroupCriterion.ANNUAL)) {
+            narrow(GroupCriterion.ANNUAL, annual.in(tariff.annualMeasure()), GroupFields.ANNUAL);
         }
-        if (dependsOn(Criterion.LOAD)) {
-            narrow(Criterion.LOAD, annual.loadFactor(), GroupFields.ANNUAL);
+        if (dependsOn(GroupCriterion.LOAD)) {
+            narrow(GroupCriterion.LOAD, annual.loadFactor(), GroupFields.ANNUAL);
         }
     }
 
     /** Whether the criterion still tells any of the remaining groups apart. */
-    private boolean dependsOn(Criterion criterion) {
+    private boolean dependsOn(GroupCriterion criterion) {
         return candidates.stream()
                 .anyMatch(group -> tariff.band(group, criterion).isLimited());
     }
 
-    private void narrow(Criterion criterion, Term.Symbolic value, Field<?> source) {
+    private void narrow(GroupCriterion criterion, Term.Symbolic value, Field<?> source) {
         List<DistributionGroup> fitting = candidates.stream()
                 .filter(group -> tariff.admits(group, criterion, value))
                 .toList();

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.BetweenReadings;
-import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.value.Message;
@@ -82,7 +82,9 @@ final class QuantitySplit {
                     .toList();
         }
         return parts.stream()
-                .map(part -> part.equals(billingPeriod) ? total : named(Facts.byDays(taken, part, between), "Qc", part))
+                .map(part -> part.equals(billingPeriod)
+                        ? total
+                        : named(PeriodFacts.byDays(taken, part, between), "Qc", part))
                 .toList();
     }
 

@@ -139,7 +139,7 @@ public final class RegroupRule implements DistributionRule {
                                 declared.isPresent()
                                         ? "distribution.reason.declared"
                                         : "distribution.reason.notDeclared"))));
-        Band band = tariff.band(larger, Criterion.CAPACITY);
+        Band band = tariff.band(larger, GroupCriterion.CAPACITY);
         if (!band.contains(capacity)) {
             outcome.add(Notice.reading(
                     clause, Message.of("distribution.reading.declaredBeyond", larger.id(), band.describe())));
@@ -163,11 +163,11 @@ public final class RegroupRule implements DistributionRule {
 
     /** The clause names W-5 and L-5: the groups at the same pressure that take the capacity just past the limit. */
     private static DistributionGroup nextLarger(DistributionGroup small, Figure capacity, DistributionTariff tariff) {
-        Band pressure = tariff.band(small, Criterion.PRESSURE);
+        Band pressure = tariff.band(small, GroupCriterion.PRESSURE);
         return tariff.groupsFor(small.gas()).stream()
                 .filter(group -> !group.isSmall()
-                        && tariff.band(group, Criterion.PRESSURE).hasLimitsOf(pressure)
-                        && tariff.band(group, Criterion.CAPACITY).contains(capacity))
+                        && tariff.band(group, GroupCriterion.PRESSURE).hasLimitsOf(pressure)
+                        && tariff.band(group, GroupCriterion.CAPACITY).contains(capacity))
                 .findFirst()
                 .orElseThrow(() -> new RefusalException(
                         capacity.clause(),

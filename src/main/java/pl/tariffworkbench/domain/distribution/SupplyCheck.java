@@ -118,7 +118,7 @@ final class SupplyCheck {
             outcome.add(Notice.information(
                     "3.2", Message.of("distribution.notice.bandUnknown", tariff.name(), group.id())));
         }
-        Band band = known ? tariff.band(group, Criterion.CAPACITY) : new Band(null, null);
+        Band band = known ? tariff.band(group, GroupCriterion.CAPACITY) : new Band(null, null);
         if (!band.contains(capacity)) {
             throw inputs.refusal(
                     SupplyFields.CAPACITY,

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.BetweenReadings;
-import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -48,7 +48,7 @@ final class SupplyFees {
     Line variable(Term quantity) {
         Figure rate = groupRates.variable();
         return line(
-                Charge.VARIABLE,
+                DistributionCharge.VARIABLE,
                 formulaClause(),
                 FigureUnits.inZloty(rates.indexed(rate).times(quantity), rate));
     }
@@ -59,12 +59,12 @@ final class SupplyFees {
             if (billingPeriod.wholeMonths() == 0) {
                 notePartMonth();
             }
-            return line(Charge.FIXED, formulaClause(), forMonths(rates.indexed(rate), DayRange::of));
+            return line(DistributionCharge.FIXED, formulaClause(), forMonths(rates.indexed(rate), DayRange::of));
         }
 
         Term fee = rates.indexed(rate)
                 .times(supply.capacity().orElseThrow())
-                .times(Facts.hours("T", billingPeriod, outcome.tariff().calendar()));
+                .times(PeriodFacts.hours("T", billingPeriod, outcome.tariff().calendar()));
         String clause = formulaClause();
         if (supply.term() != SupplyTerm.LONG) {
             fee = fee.times(new ShortTerms(rates.tariff())
@@ -73,14 +73,17 @@ final class SupplyFees {
         } else if (billingPeriod.wholeMonths() == 0) {
             notePartMonth();
         }
-        return line(Charge.FIXED, clause, FigureUnits.inZloty(Facts.byDays(fee, rates.days(), billingPeriod), rate));
+        return line(
+                DistributionCharge.FIXED,
+                clause,
+                FigureUnits.inZloty(PeriodFacts.byDays(fee, rates.days(), billingPeriod), rate));
     }
 
     /** A month that is begun is paid in full, so its shares are of the days served and not of the calendar's. */
     Optional<Line> subscription() {
         return monthlySubscription()
                 .map(monthly -> line(
-                        Charge.SUBSCRIPTION,
+                        DistributionCharge.SUBSCRIPTION,
                         group.clause("4.3.16", "13.3.12"),
                         forMonths(
                                 monthly,
@@ -98,11 +101,11 @@ final class SupplyFees {
     List<Line> forMonthsBegun() {
         List<Line> lines = new ArrayList<>();
         BetweenReadings.monthsBegun(rates.days()).ifPresent(months -> {
-            lines.add(Charge.FIXED.line(
+            lines.add(DistributionCharge.FIXED.line(
                     rates.days(), formulaClause(), monthlyFixedFee().times(months)));
             monthlySubscription()
-                    .ifPresent(monthly ->
-                            lines.add(Charge.SUBSCRIPTION.line(rates.days(), "4.3.16", monthly.times(months))));
+                    .ifPresent(monthly -> lines.add(
+                            DistributionCharge.SUBSCRIPTION.line(rates.days(), "4.3.16", monthly.times(months))));
         });
         return lines;
     }
@@ -124,7 +127,7 @@ final class SupplyFees {
     private Term forMonths(Term monthly, Function<YearMonth, DayRange> fullDays) {
         List<DayRange> parts = rates.days().byMonth();
         if (parts.size() == 1) {
-            return Facts.byDays(
+            return PeriodFacts.byDays(
                     monthly, rates.days(), fullDays.apply(rates.days().firstMonth()));
         }
 
@@ -132,7 +135,7 @@ final class SupplyFees {
         for (DayRange part : parts) {
             DayRange full = fullDays.apply(part.firstMonth());
             if (!part.equals(full)) {
-                shares.add(Facts.days("d", part).dividedBy(Facts.days("D", full)));
+                shares.add(PeriodFacts.days("d", part).dividedBy(PeriodFacts.days("D", full)));
             }
         }
         int inFull = parts.size() - shares.size();
@@ -159,7 +162,7 @@ final class SupplyFees {
         return group.isSmall() ? "4.3.3" : group.clause("4.3.4", "13.3.1");
     }
 
-    private Line line(Charge charge, String clause, Term amount) {
+    private Line line(DistributionCharge charge, String clause, Term amount) {
         boolean shared = !rates.days().equals(billingPeriod);
         return charge.line(rates.days(), shared ? clause + ", " + group.clause("4.3.11", "13.3.8") : clause, amount);
     }

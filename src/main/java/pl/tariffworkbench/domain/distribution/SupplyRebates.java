@@ -8,9 +8,9 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
-import pl.tariffworkbench.domain.common.Cause;
 import pl.tariffworkbench.domain.common.Curtailment;
-import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.common.CurtailmentCause;
+import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
@@ -69,8 +69,8 @@ final class SupplyRebates {
                 .named("Tr", Unit.HOUR, Message.of("distribution.symbol.hoursLost"));
         String clause = cuts.stream().map(this::clauseOf).distinct().sorted().collect(Collectors.joining(", "));
         Term rebate = fixedFee.times(lost)
-                .dividedBy(Facts.hours("T", paidFor, outcome.tariff().calendar()));
-        return Optional.of(Charge.REBATE.line(days, clause, rebate.negate()));
+                .dividedBy(PeriodFacts.hours("T", paidFor, outcome.tariff().calendar()));
+        return Optional.of(DistributionCharge.REBATE.line(days, clause, rebate.negate()));
     }
 
     boolean areDue() {
@@ -92,10 +92,10 @@ final class SupplyRebates {
         Curtailment event = cut.curtailment();
         Message excluded = Message.of(
                 "core.curtailment.noRebate", event.start(), event.cause().label());
-        if (event.cause() == Cause.CUSTOMER) {
+        if (event.cause() == CurtailmentCause.CUSTOMER) {
             return Optional.of(Notice.notDue(group.clause("4.3.12", "13.3.9"), excluded));
         }
-        if (event.cause() == Cause.IGNORED) {
+        if (event.cause() == CurtailmentCause.IGNORED) {
             return Optional.of(Notice.notDue(group.clause("6.2", "15.2"), excluded));
         }
         return cut.shareLost().isPositive()
@@ -110,8 +110,8 @@ final class SupplyRebates {
 
     /** Clauses 6.1 and 15.1 list failures, fires and planned works, which a seasonal shutdown is. */
     private static boolean isListed(SingleCapacityCuts.Cut cut) {
-        Cause cause = cut.curtailment().cause();
-        return cause == Cause.OPERATOR || cause == Cause.SHUTDOWN;
+        CurtailmentCause cause = cut.curtailment().cause();
+        return cause == CurtailmentCause.OPERATOR || cause == CurtailmentCause.SHUTDOWN;
     }
 
     private HourRange timeOf(DayRange days) {

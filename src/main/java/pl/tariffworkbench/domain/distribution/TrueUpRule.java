@@ -41,7 +41,8 @@ public final class TrueUpRule implements DistributionRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Line line = Charge.TRUE_UP.line(null, CLAUSE, inputs.get(DUE).minus(inputs.get(PAID)));
+        Line line =
+                DistributionCharge.TRUE_UP.line(null, CLAUSE, inputs.get(DUE).minus(inputs.get(PAID)));
         outcome.add(line);
 
         String key = switch (line.amount().signum()) {

@@ -24,7 +24,7 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
             case IF -> conditional();
             case AND -> combination(Operator.AND);
             case OR -> combination(Operator.OR);
-            case NOT -> new Operand.Test(compiler.test(argument(0)).term().andThen(Logic::not));
+            case NOT -> new Operand.Test(compiler.test(argument(0)).term().andThen(LogicalTerms::not));
             case TRUE -> Operand.Test.of(at -> true);
             case FALSE -> Operand.Test.of(at -> false);
             case ISBLANK -> isBlank();
@@ -53,7 +53,7 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
         if (ifTrue instanceof Operand.Numeric first && ifFalse instanceof Operand.Numeric second) {
             return new Operand.Numeric(
                     compiler.sharedUnit(first.unit(), second.unit(), call),
-                    at -> Logic.choose(
+                    at -> LogicalTerms.choose(
                             test.apply(at),
                             () -> first.term().apply(at),
                             () -> second.term().apply(at)));
@@ -72,7 +72,7 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
 
     private Operand combination(Operator operator) {
         List<Operand.Test> tests = call.arguments().stream().map(compiler::test).toList();
-        return new Operand.Test(at -> Logic.combine(operator, tests, at));
+        return new Operand.Test(at -> LogicalTerms.combine(operator, tests, at));
     }
 
     private Operand isBlank() {

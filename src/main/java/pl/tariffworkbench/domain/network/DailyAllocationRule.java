@@ -64,7 +64,7 @@ public final class DailyAllocationRule implements NetworkRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(INFLOW, Energy.CALORIFIC, METERED, CUSTOMERS, AVERAGES);
+        return List.of(INFLOW, EnergyConversion.CALORIFIC, METERED, CUSTOMERS, AVERAGES);
     }
 
     @Override
@@ -84,7 +84,7 @@ public final class DailyAllocationRule implements NetworkRule {
                 .toList();
         WholeShares volumes = new WholeShares(claims, inputs.get(INFLOW), Unit.M3);
         volumes.report(VOLUMES, CLAUSE, outcome);
-        Energy.report(ENERGIES, volumes, inputs.get(Energy.CALORIFIC), "2.4.10", outcome);
+        EnergyConversion.report(ENERGIES, volumes, inputs.get(EnergyConversion.CALORIFIC), "2.4.10", outcome);
     }
 
     private static WholeShares.Claim claim(DailyAllocation.Shipper shipper, Step rest) {

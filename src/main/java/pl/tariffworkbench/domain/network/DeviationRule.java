@@ -35,7 +35,7 @@ public final class DeviationRule implements NetworkRule {
 
     public static final String ID = "network.deviation";
 
-    public static final Field<Input> CALORIFIC = Energy.CALORIFIC;
+    public static final Field<Input> CALORIFIC = EnergyConversion.CALORIFIC;
 
     public static final Field<Input> NOMINATED =
             Field.required("network.deviation.nominated", NumberKind.nonNegative("NZ", Unit.M3));
@@ -85,7 +85,7 @@ public final class DeviationRule implements NetworkRule {
                 outcome.add(Notice.reading("6.6.2", Message.of("network.reading.conversion")));
             }
         }
-        Energy.checkUnit(inputs.get(CALORIFIC), outcome);
+        EnergyConversion.checkUnit(inputs.get(CALORIFIC), outcome);
         DailyRows.noteDays(tolerated, "5.4.4.1.2", "network.deviation.tolerated", outcome);
         DailyRows.noteDays(excused, "5.4.5", "network.deviation.excused", outcome);
     }

@@ -39,7 +39,7 @@ public final class GasPriceRule implements NetworkRule {
 
     public static final Field<YearMonth> MONTH = Field.required("network.gas-price.month", new MonthKind());
     public static final Field<YearMonth> BOUGHT = Field.required("network.gas-price.purchase.month", new MonthKind());
-    public static final Field<Input> CALORIFIC = Field.optional("network.gas-price.calorific", Energy.PER_M3);
+    public static final Field<Input> CALORIFIC = Field.optional("network.gas-price.calorific", EnergyConversion.PER_M3);
     public static final Field<Input> QUANTITY = Field.required(
             "network.gas-price.quantity",
             NumberKind.nonNegative("Q", Unit.KWH).unitFrom(row -> byVolume(row) ? Unit.M3 : Unit.KWH));
@@ -87,8 +87,8 @@ public final class GasPriceRule implements NetworkRule {
                 ? Message.of("network.gas-price.regular", basis)
                 : Message.of("network.gas-price.carriedOver", regular, basis);
         GAS_PRICE.set(outcome, price.value().round(PLACES), Finding.computed(CLAUSE, price, reason));
-        purchases.forEach(
-                purchase -> purchase.find(CALORIFIC).ifPresent(calorific -> Energy.checkUnit(calorific, outcome)));
+        purchases.forEach(purchase ->
+                purchase.find(CALORIFIC).ifPresent(calorific -> EnergyConversion.checkUnit(calorific, outcome)));
         outcome.add(Notice.reading(CLAUSE, Message.of("network.reading.pricePlaces", PLACES)));
     }
 

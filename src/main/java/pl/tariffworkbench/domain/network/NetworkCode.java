@@ -87,7 +87,7 @@ public final class NetworkCode {
         return figures.general("underuse-quantity");
     }
 
-    public Figure contentLimit(Substance substance) {
+    public Figure contentLimit(LimitedSubstance substance) {
         return figures.number(QUALITY_LIMITS, substance.code(), Figures.VALUE).positive();
     }
 
@@ -100,7 +100,7 @@ public final class NetworkCode {
         return figures.number(QUALITY_LIMITS, "calorific-lower-limit", Figures.VALUE);
     }
 
-    Figure qualityFactor(String row, Side side) {
+    Figure qualityFactor(String row, EntryOrExit side) {
         return figures.number(QUALITY_FACTORS, row, side.code());
     }
 

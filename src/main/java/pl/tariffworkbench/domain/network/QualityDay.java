@@ -56,12 +56,12 @@ public final class QualityDay {
 
     private final Inputs row;
     private final LocalDate date;
-    private final Side side;
+    private final EntryOrExit side;
     private final Input price;
     private final OutcomeBuilder outcome;
     private final NetworkCode code;
 
-    QualityDay(Inputs row, Side side, Input price, OutcomeBuilder outcome) {
+    QualityDay(Inputs row, EntryOrExit side, Input price, OutcomeBuilder outcome) {
         this.row = row;
         this.date = row.get(DailyRows.DATE);
         this.side = side;
@@ -77,7 +77,7 @@ public final class QualityDay {
 
     List<Line> lines() {
         List<Line> lines = new ArrayList<>();
-        for (Substance substance : Substance.values()) {
+        for (LimitedSubstance substance : LimitedSubstance.values()) {
             row.find(substance.field())
                     .flatMap(measured -> content(substance, measured))
                     .ifPresent(lines::add);
@@ -87,7 +87,7 @@ public final class QualityDay {
         return lines;
     }
 
-    private Optional<Line> content(Substance substance, Input measured) {
+    private Optional<Line> content(LimitedSubstance substance, Input measured) {
         if (!substance.isOverLimit(measured, code)) {
             return Optional.empty();
         }
@@ -118,20 +118,20 @@ public final class QualityDay {
                     Message.of("network.quality.tooCold", season.limit().meaning()));
         }
         noteThatConsentDoesNotHelp();
-        if (side == Side.EXIT) {
+        if (side == EntryOrExit.EXIT) {
             outcome.add(Notice.reading("6.4.5", Message.of("network.reading.dewPointAtExit")));
         }
         return Optional.of(line("dew-point", "NT", code.qualityFactor("dew-point", side), excess(actual, limit)));
     }
 
     private Optional<Line> calorific(Input measured) {
-        Energy.checkUnit(measured, outcome);
+        EnergyConversion.checkUnit(measured, outcome);
         Figure minimum = code.calorificMinimum();
         if (!minimum.exceeds(measured)) {
             return Optional.empty();
         }
-        outcome.add(
-                Notice.reading(side == Side.ENTRY ? "6.3.1–3" : "6.4.1–3", Message.of("network.reading.calorific")));
+        outcome.add(Notice.reading(
+                side == EntryOrExit.ENTRY ? "6.3.1–3" : "6.4.1–3", Message.of("network.reading.calorific")));
         Figure factor = code.qualityFactor(calorificFactorRow(measured), side);
         return Optional.of(line("calorific", "NC", factor, Term.ONE.minus(measured.dividedBy(minimum))));
     }
@@ -146,7 +146,7 @@ public final class QualityDay {
     private void noteThatConsentDoesNotHelp() {
         if (row.is(NOTIFIED)) {
             outcome.add(Notice.information(
-                    side == Side.ENTRY ? "6.3.3" : "6.4.3", Message.of("network.quality.onlyCalorific")));
+                    side == EntryOrExit.ENTRY ? "6.3.3" : "6.4.3", Message.of("network.quality.onlyCalorific")));
         }
     }
 
@@ -156,7 +156,7 @@ public final class QualityDay {
 
     /** The code's symbols begin with O for a charge and B for a rebate. */
     private Line line(String parameter, String symbolEnd, Figure factor, Term relativeExcess) {
-        boolean charge = side == Side.ENTRY;
+        boolean charge = side == EntryOrExit.ENTRY;
         Term amount = row.get(QUANTITY)
                 .as(charge ? "IN" : "OUT")
                 .times(factor.unit() == Unit.PERCENT ? factor.percent() : factor)

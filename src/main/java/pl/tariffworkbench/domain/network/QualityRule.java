@@ -21,8 +21,8 @@ public final class QualityRule implements NetworkRule {
 
     public static final String ID = "network.quality";
 
-    public static final Field<Side> SIDE =
-            Field.required("network.quality.side", ChoiceKind.of(Side.class, "network.side."));
+    public static final Field<EntryOrExit> SIDE =
+            Field.required("network.quality.side", ChoiceKind.of(EntryOrExit.class, "network.side."));
     public static final Field<List<Inputs>> DAYS = Field.required(
             "network.quality.days", ListKind.of(QualityDay.COLUMNS).nonEmpty());
 

@@ -11,7 +11,7 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
@@ -143,7 +143,7 @@ public final class SupplyLevelsRule implements NetworkRule {
 
     /** Twelve months hold both clock changes, so their days average 24 hours. */
     private static Step mean(Inputs inputs, DayRange period) {
-        Fact days = Facts.days("D", period);
+        Fact days = PeriodFacts.days("D", period);
         Step mean = inputs.get(QUANTITY)
                 .dividedBy(days.times(HOURS_IN_DAY))
                 .named("Mśr", Unit.M3_PER_HOUR, Message.of("network.supply-levels.mean"));

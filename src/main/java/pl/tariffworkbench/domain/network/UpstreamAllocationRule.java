@@ -50,7 +50,7 @@ public final class UpstreamAllocationRule implements NetworkRule {
     public static final Field<List<Inputs>> SHIPPERS = Field.required(
             "network.upstream-allocation.shippers",
             ListKind.table(NAME, QUANTITY, SUPPLIERS).nonEmpty());
-    public static final Field<Input> CALORIFIC = Field.optional("network.field.calorific", Energy.PER_M3);
+    public static final Field<Input> CALORIFIC = Field.optional("network.field.calorific", EnergyConversion.PER_M3);
 
     /** What one transmission shipper gets of one shipper's quantity. */
     private record Part(String supplier, Term quantity, Message reason) {}
@@ -96,7 +96,8 @@ public final class UpstreamAllocationRule implements NetworkRule {
                 .toList());
         WholeShares volumes = new WholeShares(claims, total, Unit.M3);
         volumes.report(VOLUMES, CLAUSE, outcome);
-        inputs.find(CALORIFIC).ifPresent(calorific -> Energy.report(ENERGIES, volumes, calorific, "2.4.11", outcome));
+        inputs.find(CALORIFIC)
+                .ifPresent(calorific -> EnergyConversion.report(ENERGIES, volumes, calorific, "2.4.11", outcome));
     }
 
     private static List<Part> parts(Inputs shipper, Map<String, Input> nominations) {

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.domain.common.Facts;
+import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.value.Message;
@@ -114,7 +114,7 @@ final class BookingFees {
         if (!component.isHourly() && days.wholeMonths() == 1) {
             return base;
         }
-        Fact hours = Facts.hours("T", days, calendar);
+        Fact hours = PeriodFacts.hours("T", days, calendar);
         if (component.isHourly()) {
             return base.times(hours);
         }
@@ -123,7 +123,7 @@ final class BookingFees {
         if (!booking.period().contains(month.from()) || !booking.period().contains(month.to())) {
             notices.accept(Notice.reading("5.1.10", Message.of("storage.reading.partMonth")));
         }
-        return base.times(hours).dividedBy(Facts.hours("Tm", month, calendar));
+        return base.times(hours).dividedBy(PeriodFacts.hours("Tm", month, calendar));
     }
 
     /** Clause 6.2.1. The week counts the same hours even when the clock changes in it. */
@@ -134,7 +134,7 @@ final class BookingFees {
                 : base.times(tariff.weekDays()).dividedBy(tariff.monthDays());
         Term forDays = days.length() == PeriodUnit.DAYS_IN_WEEK
                 ? forWeek
-                : forWeek.times(Facts.days("d", days)).dividedBy(Term.constant(PeriodUnit.DAYS_IN_WEEK));
+                : forWeek.times(PeriodFacts.days("d", days)).dividedBy(Term.constant(PeriodUnit.DAYS_IN_WEEK));
 
         int weeks = booking.period().length() / PeriodUnit.DAYS_IN_WEEK;
         return forDays.times(weightedCoefficient(component, days, tariff)).times(tariff.weeklyMultiplier(weeks));
@@ -149,9 +149,9 @@ final class BookingFees {
         }
         Figure second = tariff.coefficient(days.to().getMonth(), component);
         return first.as(first.symbol() + "1")
-                .times(Facts.days("d1", parts.get(0)))
-                .plus(second.as(second.symbol() + "2").times(Facts.days("d2", parts.get(1))))
-                .dividedBy(Facts.days("d", days))
+                .times(PeriodFacts.days("d1", parts.get(0)))
+                .plus(second.as(second.symbol() + "2").times(PeriodFacts.days("d2", parts.get(1))))
+                .dividedBy(PeriodFacts.days("d", days))
                 .named(first.symbol(), Unit.NONE, Message.of("storage.symbol.weightedCoefficient"));
     }
 

@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
-import pl.tariffworkbench.domain.common.Cause;
 import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.common.CurtailmentCause;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -49,7 +49,7 @@ final class CurtailmentRebates {
         for (Curtailment curtailment : curtailments) {
             whyNothingIsDue(curtailment, booking).ifPresentOrElse(outcome::add, () -> earning.add(curtailment));
         }
-        if (earning.stream().anyMatch(curtailment -> curtailment.cause() == Cause.EXTERNAL)) {
+        if (earning.stream().anyMatch(curtailment -> curtailment.cause() == CurtailmentCause.EXTERNAL)) {
             outcome.add(Notice.information("7.1.4", Message.of("storage.notice.claim")));
         }
     }
@@ -94,7 +94,7 @@ final class CurtailmentRebates {
     }
 
     private static Stream<String> clauses(Curtailment cut, Component component) {
-        if (cut.cause() == Cause.OPERATOR) {
+        if (cut.cause() == CurtailmentCause.OPERATOR) {
             return Stream.of("7.1.1");
         }
         return Stream.of(Component.WITHDRAWAL, Component.INJECTION)

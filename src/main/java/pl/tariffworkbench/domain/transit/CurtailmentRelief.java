@@ -9,8 +9,8 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
-import pl.tariffworkbench.domain.common.Cause;
 import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.common.CurtailmentCause;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts.Cut;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
@@ -72,8 +72,8 @@ final class CurtailmentRelief {
 
     private void classify(Cut cut) {
         Curtailment curtailment = cut.curtailment();
-        Cause cause = curtailment.cause();
-        if (cause == Cause.CUSTOMER || cause == Cause.IGNORED) {
+        CurtailmentCause cause = curtailment.cause();
+        if (cause == CurtailmentCause.CUSTOMER || cause == CurtailmentCause.IGNORED) {
             outcome.add(Notice.notDue(
                     clauses.causes(), Message.of("core.curtailment.noRebate", curtailment.start(), cause.label())));
             return;

@@ -10,9 +10,9 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.Facts;
 import pl.tariffworkbench.domain.common.Overrun;
 import pl.tariffworkbench.domain.common.OverrunFeeRule;
+import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -80,7 +80,7 @@ public final class TransitOverrunRule implements TransitRule, OverrunFeeRule {
 
     @Override
     public Overrun overrun(Inputs inputs, Figures tariff) {
-        Fact hours = Facts.hours("T", DayRange.of(inputs.get(MONTH)), tariff.calendar());
+        Fact hours = PeriodFacts.hours("T", DayRange.of(inputs.get(MONTH)), tariff.calendar());
         return new Overrun(inputs.get(PEAK), allowed(inputs), hours);
     }
 

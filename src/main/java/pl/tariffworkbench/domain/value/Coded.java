@@ -10,11 +10,11 @@ public interface Coded {
     String name();
 
     default String code() {
-        return Codes.of(name());
+        return EnumCodeCache.of(name());
     }
 
     static <E extends Enum<E> & Coded> Optional<E> find(Class<E> type, String code) {
-        return Optional.ofNullable(type.cast(Codes.constantsOf(type).get(code)));
+        return Optional.ofNullable(type.cast(EnumCodeCache.constantsOf(type).get(code)));
     }
 
     static <E extends Enum<E> & Coded> List<String> codes(Class<E> type) {

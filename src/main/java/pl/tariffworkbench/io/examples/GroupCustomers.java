@@ -17,9 +17,9 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.distribution.Band;
-import pl.tariffworkbench.domain.distribution.Criterion;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.GroupCriterion;
 import pl.tariffworkbench.domain.distribution.QuantityKind;
 import pl.tariffworkbench.domain.distribution.SupplyFields;
 import pl.tariffworkbench.domain.distribution.SupplyRule;
@@ -98,15 +98,17 @@ final class GroupCustomers {
         DistributionGroup.Category category = tariff.group(group.id()).category();
         boolean small = category == DistributionGroup.Category.SMALL || category == DistributionGroup.Category.PREPAID;
         Value.Entries inputs = during(year).with(SupplyFields.GROUP.name(), Value.of(group.id()));
-        BigDecimal annual = within(group, Criterion.ANNUAL)
+        BigDecimal annual = within(group, GroupCriterion.ANNUAL)
                 .map(limit -> inBilledUnit(limit, tariff.annualMeasure(), tariff))
                 .orElseGet(() -> inBilledUnit(USUAL_ANNUAL_M3, QuantityKind.VOLUME, tariff));
         if (!small) {
-            BigDecimal capacity =
-                    within(group, Criterion.CAPACITY).orElse(USUAL_CAPACITY).setScale(0, RoundingMode.UP);
-            BigDecimal load = within(group, Criterion.LOAD).orElse(USUAL_LOAD).min(BigDecimal.ONE);
+            BigDecimal capacity = within(group, GroupCriterion.CAPACITY)
+                    .orElse(USUAL_CAPACITY)
+                    .setScale(0, RoundingMode.UP);
+            BigDecimal load =
+                    within(group, GroupCriterion.LOAD).orElse(USUAL_LOAD).min(BigDecimal.ONE);
             inputs = inputs.with(SupplyFields.CAPACITY.name(), Value.of(capacity));
-            annual = within(group, Criterion.ANNUAL).isPresent()
+            annual = within(group, GroupCriterion.ANNUAL).isPresent()
                     ? annual
                     : capacity.multiply(HOURS_IN_YEAR).multiply(load);
         }
@@ -143,7 +145,7 @@ final class GroupCustomers {
     }
 
     /** The middle of a band, half of an upper limit, or half as much again as a lower one. */
-    private static Optional<BigDecimal> within(TariffRow group, Criterion criterion) {
+    private static Optional<BigDecimal> within(TariffRow group, GroupCriterion criterion) {
         Optional<BigDecimal> above = group.cell(criterion.code() + Band.ABOVE).flatMap(TariffCell::number);
         return group.cell(criterion.code() + Band.UP_TO)
                 .flatMap(TariffCell::number)

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.learn.EditableFields;
+import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.Lesson;
-import pl.tariffworkbench.analysis.learn.LiveInputs;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.StepId;
-import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
@@ -26,12 +26,12 @@ record LessonJson(
         @JsonProperty("case") Value.Entries document,
         Map<String, LocalText> names,
         @Nullable PictureKind picture,
-        List<LiveInputs> inputs,
+        List<EditableFields> inputs,
         List<Variant> variants,
         List<Note> notes,
         @Nullable Map<String, List<String>> skip,
         @Nullable LocalText conclusion,
-        @Nullable Topic practice) {
+        @Nullable ExerciseTopic practice) {
 
     record Variant(LocalText title, Map<String, Value.Entries> set) {}
 

@@ -11,9 +11,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.analysis.AllRules;
+import pl.tariffworkbench.analysis.learn.EditableFields;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
-import pl.tariffworkbench.analysis.learn.LiveInputs;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -94,7 +94,7 @@ final class LessonReader {
                 skipped(Objects.requireNonNullElse(stored.skip(), Map.of())));
     }
 
-    private void checkForm(LiveInputs form, String path) throws FileProblem {
+    private void checkForm(EditableFields form, String path) throws FileProblem {
         if (form.items().isEmpty() || form.fields().isEmpty()) {
             throw root.problem(path + (form.items().isEmpty() ? "items" : "fields"), Message.of("core.input.missing"));
         }

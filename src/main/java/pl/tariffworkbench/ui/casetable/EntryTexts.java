@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.ledger.Breakdown;
+import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
 import pl.tariffworkbench.analysis.ledger.ItemSummary;
 import pl.tariffworkbench.analysis.ledger.Ledger;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
@@ -128,9 +128,9 @@ final class EntryTexts {
         return entry.summary().isCharge() ? texts.money(entry.summary().net()) : "–";
     }
 
-    String sum(Breakdown breakdown, String key) {
+    String sum(CaseBreakdown breakdown, String key) {
         if (key.isEmpty()) {
-            return texts.get(breakdown == Breakdown.MONTH ? "case.totals.undated" : "case.totals.ungrouped");
+            return texts.get(breakdown == CaseBreakdown.MONTH ? "case.totals.undated" : "case.totals.ungrouped");
         }
         return switch (breakdown) {
             case MONTH -> texts.dates().month(YearMonth.parse(key));

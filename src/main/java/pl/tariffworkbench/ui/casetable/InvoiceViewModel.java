@@ -225,7 +225,7 @@ final class InvoiceViewModel implements GridModel {
     }
 
     private void chooseRows() {
-        Listing now = listing.get();
+        CaseListing now = listing.get();
         show(
                 onlyDiffering.get()
                         ? now.sums().invoices().differing()

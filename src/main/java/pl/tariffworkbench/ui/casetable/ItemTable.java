@@ -18,7 +18,7 @@ import javafx.scene.input.MouseButton;
 import org.apache.poi.ss.usermodel.Row;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.ledger.LedgerEntry;
-import pl.tariffworkbench.ui.controls.MenuKey;
+import pl.tariffworkbench.ui.controls.ContextMenuKey;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.controls.TwoLineCell;
@@ -177,7 +177,7 @@ final class ItemTable extends MultiSelectTable<LedgerEntry> {
             model.rename();
         } else if (event.getCode() == KeyCode.D && event.isShortcutDown()) {
             model.duplicate();
-        } else if (MenuKey.isPressedIn(event)) {
+        } else if (ContextMenuKey.isPressedIn(event)) {
             Point2D middle = localToScreen(getWidth() / 2, getHeight() / 4);
             getContextMenu().show(this, middle.getX(), middle.getY());
         } else {

@@ -62,7 +62,7 @@ final class ItemsViewModel {
 
     /** How many items are selected, if several are, or else on show; with their sum, unless that is the case's own. */
     Message count() {
-        Listing now = listing.get();
+        CaseListing now = listing.get();
         int all = now.ledger().entries().size();
         if (selection.get().size() > 1) {
             return Message.of(

@@ -29,16 +29,16 @@ final class ListingViewModel {
     private final LatestJob searchPreparation;
     private final ObjectProperty<ItemQuery> query = new SimpleObjectProperty<>(ItemQuery.ALL);
 
-    private final ObjectProperty<Listing> listing;
+    private final ObjectProperty<CaseListing> listing;
 
     /** What the pricing was last started for. */
-    private Optional<Listing.Request> started = Optional.empty();
+    private Optional<CaseListing.Request> started = Optional.empty();
 
     ListingViewModel(Workbench workbench) {
         this.workbench = workbench;
         this.pricing = new LatestJob(workbench.desktop().jobs());
         this.searchPreparation = new LatestJob(workbench.desktop().jobs());
-        this.listing = new SimpleObjectProperty<>(Listing.empty(workbench.calculator(), workbench.texts()));
+        this.listing = new SimpleObjectProperty<>(CaseListing.empty(workbench.calculator(), workbench.texts()));
 
         Stream.of(
                         workbench.openCase().value(),
@@ -52,11 +52,11 @@ final class ListingViewModel {
     }
 
     /** It may lag behind the case; {@link #state} says so. */
-    Listing get() {
+    CaseListing get() {
         return listing.get();
     }
 
-    ObservableValue<Listing> current() {
+    ObservableValue<CaseListing> current() {
         return listing;
     }
 
@@ -82,7 +82,7 @@ final class ListingViewModel {
 
     void refresh() {
         Case document = workbench.openCase().get();
-        Listing.Request wanted = new Listing.Request(
+        CaseListing.Request wanted = new CaseListing.Request(
                 document.items(), document.vat(), workbench.calculator(), workbench.texts(), query.get());
         if (pricing.isRunning()
                 && started.filter(request -> request.hasSameAmountsAs(wanted)).isPresent()) {
@@ -100,7 +100,7 @@ final class ListingViewModel {
         }
     }
 
-    private boolean isQuick(Listing.Request wanted) {
+    private boolean isQuick(CaseListing.Request wanted) {
         if (wanted.items().size() > MOST_ITEMS_AT_ONCE) {
             return false;
         }
@@ -108,14 +108,14 @@ final class ListingViewModel {
         return unpriced.size() <= MOST_PRICED_AT_ONCE && unpriced.stream().noneMatch(wanted.calculator()::isSlow);
     }
 
-    private void start(Listing.Request wanted) {
-        Listing last = get();
+    private void start(CaseListing.Request wanted) {
+        CaseListing last = get();
         searchPreparation.cancel();
         started = Optional.of(wanted);
         pricing.start(Message.of("case.status.working"), progress -> last.next(wanted, progress), this::publish);
     }
 
-    private void publish(Listing next) {
+    private void publish(CaseListing next) {
         searchPreparation.cancel();
         listing.set(next);
         refresh();

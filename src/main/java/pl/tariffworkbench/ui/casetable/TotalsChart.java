@@ -16,7 +16,7 @@ import javafx.scene.chart.CategoryAxis;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.chart.XYChart;
 import javafx.scene.control.Tooltip;
-import pl.tariffworkbench.analysis.ledger.Breakdown;
+import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -34,12 +34,12 @@ final class TotalsChart {
         if (model.sums().isEmpty()) {
             return Nodes.hint(context.text("case.totals.none"));
         }
-        Breakdown breakdown = model.breakdown().get();
+        CaseBreakdown breakdown = model.breakdown().get();
         CategoryAxis names = new CategoryAxis();
         NumberAxis amounts = Charts.numberAxis(context.texts());
         amounts.setLabel(context.texts().unit(Unit.PLN));
 
-        BarChart<?, ?> chart = breakdown == Breakdown.MONTH
+        BarChart<?, ?> chart = breakdown == CaseBreakdown.MONTH
                 ? vertical(model, names, amounts, context)
                 : horizontal(model, names, amounts, context);
         chart.setLegendVisible(false);
@@ -68,8 +68,9 @@ final class TotalsChart {
             TotalsViewModel model, CategoryAxis names, NumberAxis amounts, ViewContext context) {
         BarChart<Number, String> chart = new BarChart<>(amounts, names);
         chart.setHorizontalGridLinesVisible(false);
-        List<Breakdown.Sum> largest = model.sums().stream()
-                .sorted(Comparator.comparing((Breakdown.Sum sum) -> sum.net().abs())
+        List<CaseBreakdown.Sum> largest = model.sums().stream()
+                .sorted(Comparator.comparing(
+                                (CaseBreakdown.Sum sum) -> sum.net().abs())
                         .reversed())
                 .limit(MOST_NAMES)
                 .collect(Collectors.toCollection(ArrayList::new));
@@ -83,7 +84,7 @@ final class TotalsChart {
     }
 
     /** Left to itself, a horizontal axis runs long amounts into each other. It gets a few round ones. */
-    private static void spaceTicks(NumberAxis amounts, List<Breakdown.Sum> sums) {
+    private static void spaceTicks(NumberAxis amounts, List<CaseBreakdown.Sum> sums) {
         DoubleSummaryStatistics nets =
                 sums.stream().mapToDouble(sum -> sum.net().doubleValue()).summaryStatistics();
         double low = Math.min(0, nets.getMin());
@@ -103,10 +104,10 @@ final class TotalsChart {
 
     private static <X, Y> BarChart<X, Y> fill(
             BarChart<X, Y> chart,
-            List<Breakdown.Sum> sums,
+            List<CaseBreakdown.Sum> sums,
             TotalsViewModel model,
             ViewContext context,
-            Function<Breakdown.Sum, XYChart.Data<X, Y>> toBar) {
+            Function<CaseBreakdown.Sum, XYChart.Data<X, Y>> toBar) {
         chart.setAnimated(false);
         XYChart.Series<X, Y> series = new XYChart.Series<>();
         sums.forEach(sum -> series.getData().add(toBar.apply(sum)));

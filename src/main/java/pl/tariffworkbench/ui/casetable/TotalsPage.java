@@ -6,7 +6,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.ledger.Breakdown;
+import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.grid.GridView;
@@ -20,11 +20,11 @@ final class TotalsPage extends VBox {
     private final GridView table;
 
     TotalsPage(TotalsViewModel model, ViewContext context) {
-        SegmentedChoice<Breakdown> choices = new SegmentedChoice<>(
+        SegmentedChoice<CaseBreakdown> choices = new SegmentedChoice<>(
                 breakdown -> "by-" + breakdown.code(),
                 breakdown -> context.text("case.totals.by." + breakdown.code()),
                 model.breakdown()::set);
-        context.watch(model.breakdown(), chosen -> choices.show(List.of(Breakdown.values()), chosen));
+        context.watch(model.breakdown(), chosen -> choices.show(List.of(CaseBreakdown.values()), chosen));
         Button copy = Nodes.button("copy-totals", context.text("case.totals.copy"), Feather.COPY, model::copyAll);
 
         table = Nodes.withId("totals", new GridView(context.text("case.page.totals"), model.grid(), context));

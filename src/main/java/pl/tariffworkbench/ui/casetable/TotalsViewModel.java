@@ -9,7 +9,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.ledger.Breakdown;
+import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberText;
@@ -25,10 +25,10 @@ import pl.tariffworkbench.ui.services.TextClipboard;
 final class TotalsViewModel implements GridModel {
 
     /** All that the table and the chart depend on. A search or a sorting leaves it as it is. */
-    private record Content(Breakdown breakdown, List<Breakdown.Sum> sums, Texts texts) {}
+    private record Content(CaseBreakdown breakdown, List<CaseBreakdown.Sum> sums, Texts texts) {}
 
     private final ListingViewModel listing;
-    private final ObjectProperty<Breakdown> breakdown = new SimpleObjectProperty<>(Breakdown.MONTH);
+    private final ObjectProperty<CaseBreakdown> breakdown = new SimpleObjectProperty<>(CaseBreakdown.MONTH);
 
     private final GridViewModel grid;
     private final ObservableValue<Content> content;
@@ -44,15 +44,15 @@ final class TotalsViewModel implements GridModel {
         return grid;
     }
 
-    ObjectProperty<Breakdown> breakdown() {
+    ObjectProperty<CaseBreakdown> breakdown() {
         return breakdown;
     }
 
-    List<Breakdown.Sum> sums() {
+    List<CaseBreakdown.Sum> sums() {
         return requireNonNull(listing.get().sums().breakdowns().get(breakdown.get()));
     }
 
-    String nameOf(Breakdown.Sum sum) {
+    String nameOf(CaseBreakdown.Sum sum) {
         return listing.get().words().sum(breakdown.get(), sum.key());
     }
 
@@ -89,7 +89,7 @@ final class TotalsViewModel implements GridModel {
                     numbers.of(listing.get().sums().totals().net()));
             return GridCell.of(total.get(column)).readOnly().withStyle("total");
         }
-        Breakdown.Sum sum = sums().get(row);
+        CaseBreakdown.Sum sum = sums().get(row);
         List<String> cells = List.of(nameOf(sum), numbers.of(BigDecimal.valueOf(sum.items())), numbers.of(sum.net()));
         return GridCell.of(cells.get(column)).withTip(nameOf(sum)).readOnly();
     }

@@ -16,7 +16,7 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.ui.controls.Charts;
-import pl.tariffworkbench.ui.controls.MenuKey;
+import pl.tariffworkbench.ui.controls.ContextMenuKey;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -57,7 +57,7 @@ final class BarList extends GridPane {
         pane.setAccessibleText(getAccessibleText());
         pane.setFocusTraversable(true);
         pane.setOnContextMenuRequested(getOnContextMenuRequested());
-        MenuKey.enable(pane);
+        ContextMenuKey.enable(pane);
         setFocusTraversable(false);
         setOnContextMenuRequested(null);
         return pane;

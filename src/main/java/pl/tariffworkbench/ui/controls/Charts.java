@@ -67,7 +67,7 @@ public final class Charts {
         chart.getStyleClass().add("picture");
         chart.setAccessibleText(title);
         chart.setFocusTraversable(true);
-        MenuKey.enable(chart);
+        ContextMenuKey.enable(chart);
         chart.setOnContextMenuRequested(
                 event -> menu.show(chart.getScene().getWindow(), event.getScreenX(), event.getScreenY()));
     }

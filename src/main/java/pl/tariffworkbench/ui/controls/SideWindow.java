@@ -62,7 +62,7 @@ public final class SideWindow {
 
     private Stage open(Window owner) {
         Scene scene = new Scene(new Region(), width, height);
-        Stage stage = Windows.ownedBy(owner, scene);
+        Stage stage = SecondaryWindows.ownedBy(owner, scene);
         scene.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
             if (event.getCode() == KeyCode.ESCAPE) {
                 stage.close();
@@ -80,7 +80,7 @@ public final class SideWindow {
             endContext();
             window = null;
         });
-        Windows.showOverOwner(stage);
+        SecondaryWindows.showOverOwner(stage);
         return stage;
     }
 

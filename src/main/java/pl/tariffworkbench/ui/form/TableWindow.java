@@ -15,7 +15,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.Windows;
+import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A window that gives a table room, and says what each column means. */
@@ -29,7 +29,7 @@ final class TableWindow {
     static Stage open(Window owner, Field<?> field, List<Field<?>> columns, Node table, ViewContext context) {
         BorderPane root = Nodes.styled(new BorderPane(), "large-table");
         Scene scene = new Scene(root, owner.getWidth() * SHARE_OF_OWNER, owner.getHeight() * SHARE_OF_OWNER);
-        Stage stage = Windows.ownedBy(owner, scene, "form.css");
+        Stage stage = SecondaryWindows.ownedBy(owner, scene, "form.css");
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(context.text(field.label()));
 
@@ -51,7 +51,7 @@ final class TableWindow {
                 scene.getAccelerators().put(keys, action);
             }
         });
-        Windows.showOverOwner(stage);
+        SecondaryWindows.showOverOwner(stage);
         return stage;
     }
 }

@@ -14,7 +14,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.ui.controls.ActionMenu;
-import pl.tariffworkbench.ui.controls.MenuKey;
+import pl.tariffworkbench.ui.controls.ContextMenuKey;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -51,7 +51,7 @@ public final class GridView extends VBox {
         sheet.setAccessibleHelp(context.text("grid.help"));
         sheet.addEventFilter(KeyEvent.KEY_PRESSED, keys::pressed);
         sheet.addEventFilter(KeyEvent.KEY_TYPED, keys::typed);
-        MenuKey.enable(sheet);
+        ContextMenuKey.enable(sheet);
         setUpMouse();
         setUpEditor();
         addCommand(context.text("grid.cut"), grid::cut);

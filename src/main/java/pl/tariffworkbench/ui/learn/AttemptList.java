@@ -23,7 +23,8 @@ final class AttemptList extends VBox {
 
     private final ExercisesViewModel model;
     private final ViewContext context;
-    private final ListView<Attempt> list = Nodes.withId("exercise-list", Nodes.styled(new ListView<>(), Styles.DENSE));
+    private final ListView<ExerciseAttempt> list =
+            Nodes.withId("exercise-list", Nodes.styled(new ListView<>(), Styles.DENSE));
     private final Label score = Nodes.withId("score", Nodes.label("", Styles.TEXT_MUTED));
     private boolean refreshing;
 
@@ -53,7 +54,7 @@ final class AttemptList extends VBox {
     }
 
     private void refresh() {
-        List<Attempt> attempts = model.attempts().getValue();
+        List<ExerciseAttempt> attempts = model.attempts().getValue();
         int index = model.current().getValue().exercise().number() - 1;
         boolean movedOn = index != list.getSelectionModel().getSelectedIndex();
         refreshing = true;
@@ -68,13 +69,15 @@ final class AttemptList extends VBox {
             list.scrollTo(Math.max(0, index - 2));
         }
         score.setText(context.text(
-                "exercise.score", attempts.stream().filter(Attempt::isSolved).count(), attempts.size()));
+                "exercise.score",
+                attempts.stream().filter(ExerciseAttempt::isSolved).count(),
+                attempts.size()));
     }
 
-    private final class AttemptCell extends ListCell<Attempt> {
+    private final class AttemptCell extends ListCell<ExerciseAttempt> {
 
         @Override
-        protected void updateItem(@Nullable Attempt attempt, boolean empty) {
+        protected void updateItem(@Nullable ExerciseAttempt attempt, boolean empty) {
             super.updateItem(attempt, empty);
             if (attempt == null || empty) {
                 setText(null);
@@ -88,7 +91,7 @@ final class AttemptList extends VBox {
         }
     }
 
-    private static FontIcon markOf(Attempt attempt) {
+    private static FontIcon markOf(ExerciseAttempt attempt) {
         if (attempt.verdict().isEmpty()) {
             return new FontIcon(Feather.CIRCLE);
         }

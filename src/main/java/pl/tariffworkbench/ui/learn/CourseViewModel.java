@@ -23,9 +23,9 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.learn.Course;
 import pl.tariffworkbench.io.learn.LessonFile;
 import pl.tariffworkbench.io.learn.OwnLessons;
+import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileAction;
@@ -50,7 +50,7 @@ final class CourseViewModel {
         this.workbench = workbench;
         this.desktop = workbench.desktop();
         this.own = new OwnLessons(desktop.folder());
-        Course.lessons()
+        ShippedCourse.lessons()
                 .forEach(shipped -> entries.add(new LessonListEntry(shipped, entries.size() + 1, Optional.empty())));
         own.load(workbench.warnings()).forEach((file, found) -> entries.add(LessonListEntry.own(found, file)));
         current = new SimpleObjectProperty<>(entries.get(0));

@@ -12,7 +12,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.FormField;
@@ -69,11 +69,11 @@ final class ExerciseSetBar extends VBox {
     }
 
     private Node topicField() {
-        List<Optional<Topic>> topics = Stream.concat(
-                        Stream.of(Optional.<Topic>empty()),
-                        Stream.of(Topic.values()).map(Optional::of))
+        List<Optional<ExerciseTopic>> topics = Stream.concat(
+                        Stream.of(Optional.<ExerciseTopic>empty()),
+                        Stream.of(ExerciseTopic.values()).map(Optional::of))
                 .toList();
-        Picker<Optional<Topic>> picker =
+        Picker<Optional<ExerciseTopic>> picker =
                 new Picker<>(topic -> context.text(ExerciseSet.labelOf(topic)), model::chooseTopic);
         context.watch(model.set(), set -> picker.show(topics, set.topic()));
         return new FormField(context.text("exercise.about"), Nodes.withId("topic", picker));

@@ -94,7 +94,7 @@ final class ExercisesPage extends BorderPane {
     private Node verdict() {
         Label label = Nodes.withId("verdict", Nodes.paragraph("", "verdict"));
         Runnable refresh = () -> {
-            Attempt attempt = model.current().getValue();
+            ExerciseAttempt attempt = model.current().getValue();
             Optional<Message> comment =
                     model.answerProblem().getValue().or(() -> attempt.verdict().map(AnswerFeedback::comment));
             label.setText(comment.map(context::text).orElse(""));

@@ -13,7 +13,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
 import pl.tariffworkbench.domain.value.Message;
@@ -35,14 +35,14 @@ final class ExercisesViewModel {
     private static final int SEEDS_OFFERED = 9000;
     private static final int LEAST_SEED_OFFERED = 1000;
 
-    private record Key(long seed, Optional<Topic> topic, int number) {}
+    private record Key(long seed, Optional<ExerciseTopic> topic, int number) {}
 
     private final Workbench workbench;
     private final ObjectProperty<ExerciseSet> set =
             new SimpleObjectProperty<>(new ExerciseSet(1, Optional.empty(), ExerciseSet.MIXED.size()));
-    private final ObjectProperty<List<Attempt>> attempts = new SimpleObjectProperty<>(List.of());
-    private final ObjectProperty<Attempt> current = new SimpleObjectProperty<>();
-    private final Map<Key, Attempt> kept = new HashMap<>();
+    private final ObjectProperty<List<ExerciseAttempt>> attempts = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<ExerciseAttempt> current = new SimpleObjectProperty<>();
+    private final Map<Key, ExerciseAttempt> kept = new HashMap<>();
     private final StringProperty seed = new SimpleStringProperty("1");
     private final ObjectProperty<Optional<Message>> seedProblem = new SimpleObjectProperty<>(Optional.empty());
     private final StringProperty answer = new SimpleStringProperty("");
@@ -55,7 +55,7 @@ final class ExercisesViewModel {
         answer.subscribe(() -> {
             answerProblem.set(Optional.empty());
             if (!answer.get().equals(current.get().typed())) {
-                replace(new Attempt(
+                replace(new ExerciseAttempt(
                         current.get().exercise(),
                         answer.get(),
                         Optional.empty(),
@@ -68,11 +68,11 @@ final class ExercisesViewModel {
         return set;
     }
 
-    ObservableValue<List<Attempt>> attempts() {
+    ObservableValue<List<ExerciseAttempt>> attempts() {
         return attempts;
     }
 
-    ObservableValue<Attempt> current() {
+    ObservableValue<ExerciseAttempt> current() {
         return current;
     }
 
@@ -100,7 +100,7 @@ final class ExercisesViewModel {
                 .fill(exercise.question());
     }
 
-    void chooseTopic(Optional<Topic> topic) {
+    void chooseTopic(Optional<ExerciseTopic> topic) {
         generate(new ExerciseSet(set.get().seed(), topic, set.get().count()));
     }
 
@@ -115,7 +115,8 @@ final class ExercisesViewModel {
 
     /** Counts from 1. */
     void select(int number) {
-        Attempt chosen = attempts.get().get(Math.max(1, Math.min(attempts.get().size(), number)) - 1);
+        ExerciseAttempt chosen =
+                attempts.get().get(Math.max(1, Math.min(attempts.get().size(), number)) - 1);
         current.set(chosen);
         answer.set(chosen.typed());
         answerProblem.set(Optional.empty());
@@ -123,7 +124,7 @@ final class ExercisesViewModel {
 
     /** Judges the answer or, if it has been found right already, moves on. */
     void check() {
-        Attempt attempt = current.get();
+        ExerciseAttempt attempt = current.get();
         if (attempt.isSolved()) {
             select(attempt.exercise().number() + 1);
             return;
@@ -131,7 +132,7 @@ final class ExercisesViewModel {
         Parsed<? extends Value> parsed = read(attempt.typed().strip(), attempt.exercise());
         answerProblem.set(parsed.problem());
         parsed.found()
-                .ifPresent(value -> replace(new Attempt(
+                .ifPresent(value -> replace(new ExerciseAttempt(
                         attempt.exercise(),
                         attempt.typed(),
                         Optional.of(attempt.exercise().judge(value)),
@@ -139,8 +140,8 @@ final class ExercisesViewModel {
     }
 
     void toggleSolution() {
-        Attempt attempt = current.get();
-        replace(new Attempt(attempt.exercise(), attempt.typed(), attempt.verdict(), !attempt.solutionShown()));
+        ExerciseAttempt attempt = current.get();
+        replace(new ExerciseAttempt(attempt.exercise(), attempt.typed(), attempt.verdict(), !attempt.solutionShown()));
     }
 
     void exportWorksheet() {
@@ -191,13 +192,13 @@ final class ExercisesViewModel {
     private void generate(ExerciseSet chosen) {
         set.set(chosen);
         attempts.set(chosen.generate(workbench.calculator()).stream()
-                .map(exercise -> kept.getOrDefault(keyOf(exercise), Attempt.fresh(exercise)))
+                .map(exercise -> kept.getOrDefault(keyOf(exercise), ExerciseAttempt.fresh(exercise)))
                 .toList());
         select(1);
     }
 
-    private void replace(Attempt changed) {
-        List<Attempt> all = new ArrayList<>(attempts.get());
+    private void replace(ExerciseAttempt changed) {
+        List<ExerciseAttempt> all = new ArrayList<>(attempts.get());
         all.set(changed.exercise().number() - 1, changed);
         kept.put(keyOf(changed.exercise()), changed);
         current.set(changed);

@@ -7,11 +7,11 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.learn.EditableFields;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.LessonVariant;
-import pl.tariffworkbench.analysis.learn.LiveInputs;
 import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
@@ -151,7 +151,7 @@ final class LessonViewModel {
         return variant.map(chosen -> chosen.applyTo(lesson.items())).orElse(lesson.items());
     }
 
-    private void edit(LiveInputs form, Item edited) {
+    private void edit(EditableFields form, Item edited) {
         items = form.spread(edited.inputs(), items);
         calculate();
     }

@@ -52,7 +52,7 @@ final class LessonsPage extends BorderPane {
 
     void present() {
         if (course.saveNote()) {
-            new Presenter(course, getScene().getWindow(), context).show();
+            new PresenterWindow(course, getScene().getWindow(), context).show();
         }
     }
 
@@ -102,7 +102,7 @@ final class LessonsPage extends BorderPane {
     private Node stage() {
         SlideView slide = new SlideView(lesson.slide(), context);
         context.watch(learn.wholeWorking(), whole -> slide.setVisible(!whole));
-        StackPane stage = new StackPane(slide, new WholeWorking(lesson, learn.wholeWorking(), context));
+        StackPane stage = new StackPane(slide, new WholeWorkingPane(lesson, learn.wholeWorking(), context));
         stage.setMinSize(0, 0);
         stage.setPrefHeight(0);
         return Nodes.growing(stage);

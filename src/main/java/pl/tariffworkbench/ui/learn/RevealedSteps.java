@@ -7,7 +7,7 @@ import java.util.Set;
 import pl.tariffworkbench.analysis.learn.FigureVisibility;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.StepId;
 
 /** The results that a presenter has asked for. Outside presenter mode, every result is shown. */
@@ -33,7 +33,7 @@ final class RevealedSteps {
     /** A step that asks nothing, or that is not taught, gives its figures as soon as it is reached or passed. */
     FigureVisibility figuresAt(LessonRun run, LessonStep current) {
         int position = run.allSteps().indexOf(current);
-        List<Sources> given = new ArrayList<>();
+        List<ResultSources> given = new ArrayList<>();
         for (int i = 0; i < run.allSteps().size(); i++) {
             LessonStep step = run.allSteps().get(i);
             boolean unasked = !step.givesResult() || !run.lesson().teaches(step.id());
@@ -41,7 +41,7 @@ final class RevealedSteps {
                 given.add(step.sources());
             }
         }
-        return new FigureVisibility(showsAll(run), Sources.union(given), current.sources());
+        return new FigureVisibility(showsAll(run), ResultSources.union(given), current.sources());
     }
 
     private boolean showsAll(LessonRun run) {

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -96,7 +96,7 @@ final class BarsDrawing {
 
             String figure = texts.quantity(new Quantity(bar.total(), panel.unit()));
             String total = panel.result() ? surface.revealed(figure, bar.sources()) : figure;
-            String highlight = surface.highlight(panel.result() ? bar.sources() : Sources.NONE);
+            String highlight = surface.highlight(panel.result() ? bar.sources() : ResultSources.NONE);
             if (single) {
                 surface.left(
                         total,

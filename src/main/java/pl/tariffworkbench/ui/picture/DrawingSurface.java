@@ -16,7 +16,7 @@ import javafx.scene.text.FontWeight;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextAlignment;
 import pl.tariffworkbench.analysis.learn.FigureVisibility;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.Texts;
@@ -63,17 +63,17 @@ final class DrawingSurface extends Pane {
         return texts;
     }
 
-    boolean isRevealed(Sources figure) {
+    boolean isRevealed(ResultSources figure) {
         return visibility.shows(figure);
     }
 
     /** A result's text, or a question mark while a presenter holds it back. */
-    String revealed(String text, Sources figure) {
+    String revealed(String text, ResultSources figure) {
         return isRevealed(figure) ? text : "?";
     }
 
     /** The style class for a figure's text. It marks the figure that the step in view is about. */
-    String highlight(Sources figure) {
+    String highlight(ResultSources figure) {
         return visibility.highlights(figure) ? HIGHLIGHTED : "figure";
     }
 

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.ui.picture;
 
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.OverrunPicture;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -49,7 +49,7 @@ final class OverrunDrawing {
         });
         if (overrun.charge().isEmpty()) {
             surface.centred(
-                    surface.revealed(texts.get("picture.overrun.none"), Sources.TOTAL),
+                    surface.revealed(texts.get("picture.overrun.none"), ResultSources.TOTAL),
                     middle,
                     TOP - 22,
                     RIGHT - PEAK_X,

@@ -11,7 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.scene.shape.Polygon;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.picture.ColourRole;
 import pl.tariffworkbench.analysis.learn.picture.TimelinePicture;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -250,7 +250,7 @@ final class TimelineDrawing {
 
     private String hours(HourRange time) {
         String count = texts.numbers().of(Rational.of(time.hours()));
-        Sources sources = timeline.sourcesOf(time);
+        ResultSources sources = timeline.sourcesOf(time);
         return (sources.isEmpty() ? count : surface.revealed(count, sources))
                 + NumberText.NO_BREAK_SPACE
                 + texts.unit(Unit.HOUR);
@@ -258,6 +258,6 @@ final class TimelineDrawing {
 
     /** Only hours that a step counts are marked, not those that are revealed along with them. */
     private String highlight(HourRange time) {
-        return surface.highlight(timeline.countedHours().getOrDefault(time.hours(), Sources.NONE));
+        return surface.highlight(timeline.countedHours().getOrDefault(time.hours(), ResultSources.NONE));
     }
 }

@@ -62,7 +62,9 @@ class ChangedFormulasTest {
 
     @Test
     void goalSeekLeavesExciseAlone() {
-        assertThat(Rates.of(SALE)).isNotEmpty().allMatch(rate -> rate.table().equals("prices"));
+        assertThat(RateFigures.of(SALE))
+                .isNotEmpty()
+                .allMatch(rate -> rate.table().equals("prices"));
     }
 
     private static TariffVersion withExpression(TariffVersion version, String id, String expression) {

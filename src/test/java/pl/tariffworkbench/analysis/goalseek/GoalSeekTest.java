@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.analysis.compare.Rates;
+import pl.tariffworkbench.analysis.compare.RateFigures;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.CellAddress;
@@ -36,10 +36,12 @@ class GoalSeekTest {
                 .isBetween(new BigDecimal("849575"), new BigDecimal("850000"));
         assertThat(solution.draft().isDraft()).isTrue();
         assertThat(TariffChecks.run(solution.draft(), Fixtures.LIBRARY)).isEmpty();
-        assertThat(solution.test().rows()).hasSameSizeAs(Rates.of(STORAGE)).allSatisfy(row -> {
-            assertThat(row.percent().orElseThrow()).isBetween(new BigDecimal("8"), new BigDecimal("14"));
-            assertThat(row.newRate().scale()).isEqualTo(row.oldRate().scale());
-        });
+        assertThat(solution.test().rows())
+                .hasSameSizeAs(RateFigures.of(STORAGE))
+                .allSatisfy(row -> {
+                    assertThat(row.percent().orElseThrow()).isBetween(new BigDecimal("8"), new BigDecimal("14"));
+                    assertThat(row.newRate().scale()).isEqualTo(row.oldRate().scale());
+                });
     }
 
     @Test
@@ -90,7 +92,8 @@ class GoalSeekTest {
     void aCapThatPreventsTheTargetIsNamedAndKept() {
         GoalResult result = solve(
                 STORAGE,
-                new RevenueGoal(new BigDecimal("850000"), Set.copyOf(Rates.of(STORAGE)), BigDecimal.valueOf(5), null),
+                new RevenueGoal(
+                        new BigDecimal("850000"), Set.copyOf(RateFigures.of(STORAGE)), BigDecimal.valueOf(5), null),
                 SamplePortfolio.ITEMS);
 
         assertThat(words(result)).contains("cannot be reached", "The cap of 5%");
@@ -119,7 +122,7 @@ class GoalSeekTest {
         BigDecimal target = repriced(DISTRIBUTION, customers.items()).multiply(new BigDecimal("1.1"));
         GoalResult result = solve(
                 DISTRIBUTION,
-                new RevenueGoal(target, Set.copyOf(Rates.of(DISTRIBUTION)), null, BigDecimal.valueOf(40)),
+                new RevenueGoal(target, Set.copyOf(RateFigures.of(DISTRIBUTION)), null, BigDecimal.valueOf(40)),
                 customers);
 
         assertThat(result.isMet()).as(words(result)).isTrue();
@@ -165,7 +168,7 @@ class GoalSeekTest {
     }
 
     private static Set<CellAddress> ratesIn(TariffVersion version, String column) {
-        return Rates.of(version).stream()
+        return RateFigures.of(version).stream()
                 .filter(rate -> rate.column().equals(column))
                 .collect(Collectors.toSet());
     }

@@ -11,20 +11,20 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.learn.Course;
+import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
 
 class LessonUnderVersionTest {
 
-    private static final List<Lesson> LESSONS = Course.lessons();
+    private static final List<Lesson> LESSONS = ShippedCourse.lessons();
     private static final LocalDate TODAY = LocalDate.of(2026, 6, 10);
 
     @Test
     void everyLessonOnOneVersionRunsUnderItsSuccessorWithAllItsVariants() {
         int moved = 0;
         for (Lesson lesson : LESSONS) {
-            if (lesson.items().get(0).uses("sale.gas") || lesson.practice() == Topic.SMALLER_PACKAGE) {
+            if (lesson.items().get(0).uses("sale.gas") || lesson.practice() == ExerciseTopic.SMALLER_PACKAGE) {
                 continue;
             }
             TariffVersion current = successorOf(lesson);
@@ -48,7 +48,7 @@ class LessonUnderVersionTest {
 
     @Test
     void theClockStillChangesOnTheLessonsGasDay() {
-        Lesson lesson = on(Topic.GAS_DAY);
+        Lesson lesson = on(ExerciseTopic.GAS_DAY);
         TariffVersion current = successorOf(lesson);
         Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
 
@@ -68,7 +68,7 @@ class LessonUnderVersionTest {
                 TodaysTariffs.withRate(priced, "W-5.1", "variable", "3"), "W-5.1", "fixed-hourly", "0.5");
         Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
 
-        Item item = LessonUnderVersion.of(on(Topic.BILL), current, calculator, TODAY)
+        Item item = LessonUnderVersion.of(on(ExerciseTopic.BILL), current, calculator, TODAY)
                 .items()
                 .get(0);
 
@@ -83,7 +83,8 @@ class LessonUnderVersionTest {
         Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(householdsOnly));
 
         RefusalException refused = catchThrowableOfType(
-                RefusalException.class, () -> LessonUnderVersion.of(on(Topic.BILL), householdsOnly, calculator, TODAY));
+                RefusalException.class,
+                () -> LessonUnderVersion.of(on(ExerciseTopic.BILL), householdsOnly, calculator, TODAY));
 
         assertThat(Fixtures.english(refused.refusal().message())).contains("does not give the figure", "W-5.1");
     }
@@ -114,10 +115,10 @@ class LessonUnderVersionTest {
 
     @Test
     void onlyOtherVersionsOfTheSameFamilyAreOffered() {
-        assertThat(LessonUnderVersion.versionsFor(on(Topic.REBATE), Fixtures.CALCULATOR))
+        assertThat(LessonUnderVersion.versionsFor(on(ExerciseTopic.REBATE), Fixtures.CALCULATOR))
                 .extracting(TariffVersion::id)
                 .containsExactly("gsp-2023");
-        assertThat(LessonUnderVersion.versionsFor(on(Topic.SMALLER_PACKAGE), Fixtures.CALCULATOR))
+        assertThat(LessonUnderVersion.versionsFor(on(ExerciseTopic.SMALLER_PACKAGE), Fixtures.CALCULATOR))
                 .isEmpty();
     }
 
@@ -130,7 +131,7 @@ class LessonUnderVersionTest {
                 .hours();
     }
 
-    private static Lesson on(Topic topic) {
+    private static Lesson on(ExerciseTopic topic) {
         return LESSONS.stream()
                 .filter(lesson -> lesson.practice() == topic)
                 .findFirst()

@@ -29,13 +29,13 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.learn.Course;
+import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.describe.LessonText;
 
 /** Runs every lesson, with its own inputs and with each variant, through the engine. */
 class ShippedLessonsTest {
-    private static final List<Lesson> LESSONS = Course.lessons();
+    private static final List<Lesson> LESSONS = ShippedCourse.lessons();
 
     static Stream<Named<Lesson>> lessons() {
         return LESSONS.stream().map(lesson -> Named.of(lesson.title().english(), lesson));
@@ -50,7 +50,7 @@ class ShippedLessonsTest {
                 .extracting(Lesson::picture)
                 .containsAll(EnumSet.complementOf(EnumSet.of(
                         PictureKind.HOURS, PictureKind.SHARES, PictureKind.THRESHOLD, PictureKind.CALENDAR)));
-        assertThat(LESSONS).extracting(Lesson::practice).containsAll(List.of(Topic.values()));
+        assertThat(LESSONS).extracting(Lesson::practice).containsAll(List.of(ExerciseTopic.values()));
     }
 
     @ParameterizedTest
@@ -178,7 +178,7 @@ class ShippedLessonsTest {
     @Test
     void aStoryFollowsTheTariffAndTheInputs() {
         Lesson lesson = LESSONS.stream()
-                .filter(found -> found.practice() == Topic.DEVIATION)
+                .filter(found -> found.practice() == ExerciseTopic.DEVIATION)
                 .findFirst()
                 .orElseThrow();
         TariffVersion code = Fixtures.version("cmc-2013");

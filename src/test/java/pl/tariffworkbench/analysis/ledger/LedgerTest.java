@@ -35,9 +35,9 @@ class LedgerTest {
     }
 
     @ParameterizedTest
-    @EnumSource(Breakdown.class)
-    void everyBreakdownAddsUpToTheNet(Breakdown breakdown) {
-        assertThat(breakdown.of(LEDGER).stream().map(Breakdown.Sum::net).reduce(Money.ZERO, BigDecimal::add))
+    @EnumSource(CaseBreakdown.class)
+    void everyBreakdownAddsUpToTheNet(CaseBreakdown breakdown) {
+        assertThat(breakdown.of(LEDGER).stream().map(CaseBreakdown.Sum::net).reduce(Money.ZERO, BigDecimal::add))
                 .isEqualTo(LEDGER.totals(Vat.STANDARD).net());
     }
 
@@ -68,7 +68,7 @@ class LedgerTest {
                         + "'from': '2018-11-01', 'to': '2018-11-30', 'packages': 10, 'group': '" + group + "'"))
                 .toList();
 
-        assertThat(Breakdown.GROUP.of(Ledger.empty(Fixtures.CALCULATOR).updated(items, Progress.IGNORED)))
-                .containsExactly(new Breakdown.Sum("GIM Kawerna 1p", 2, new BigDecimal("129000.00")));
+        assertThat(CaseBreakdown.GROUP.of(Ledger.empty(Fixtures.CALCULATOR).updated(items, Progress.IGNORED)))
+                .containsExactly(new CaseBreakdown.Sum("GIM Kawerna 1p", 2, new BigDecimal("129000.00")));
     }
 }

@@ -34,8 +34,8 @@ class DistributionTariffTest {
     void smallGroupsEndAtTheSmallLimit() {
         assertThat(tariff.groups().stream().filter(DistributionGroup::isSmall))
                 .hasSize(14)
-                .allSatisfy(group -> assertThat(requireNonNull(
-                                        tariff.band(group, Criterion.CAPACITY).upTo())
+                .allSatisfy(group -> assertThat(requireNonNull(tariff.band(group, GroupCriterion.CAPACITY)
+                                        .upTo())
                                 .value())
                         .isEqualTo(tariff.smallLimit(group.gas()).value()));
     }

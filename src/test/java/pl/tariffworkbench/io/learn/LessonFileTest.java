@@ -12,11 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.StepId;
-import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -35,7 +35,7 @@ class LessonFileTest {
 
         assertThat(lesson.title()).isEqualTo(new LocalText("Winter cover", "Zapas na zimę"));
         assertThat(lesson.picture()).isEqualTo(PictureKind.COEFFICIENTS);
-        assertThat(lesson.practice()).isEqualTo(Topic.SHORT_TERM);
+        assertThat(lesson.practice()).isEqualTo(ExerciseTopic.SHORT_TERM);
         assertThat(notes(lesson, lesson.items()))
                 .containsExactly(
                         "A heating plant books 10 packages for November 2018.",
@@ -48,7 +48,7 @@ class LessonFileTest {
     @Test
     void everyShippedLessonSurvivesBeingShared() throws FileProblem {
         Path file = folder.resolve("shared.json");
-        for (Lesson lesson : Course.lessons()) {
+        for (Lesson lesson : ShippedCourse.lessons()) {
             LessonFile.write(lesson, file);
             assertThat(LessonFile.read(file)).isEqualTo(lesson);
         }

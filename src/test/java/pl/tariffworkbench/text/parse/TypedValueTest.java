@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import pl.tariffworkbench.domain.common.Cause;
+import pl.tariffworkbench.domain.common.CurtailmentCause;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.FlagKind;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -30,7 +30,7 @@ class TypedValueTest {
             "percent", NumberKind.nonNegative("p", Unit.PERCENT),
             "number", NumberKind.nonNegative("n", Unit.NONE),
             "numbers", ListKind.of(NumberKind.signed("h", Unit.M3)),
-            "cause", ChoiceKind.of(Cause.class, "core.cause."));
+            "cause", ChoiceKind.of(CurtailmentCause.class, "core.cause."));
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """

@@ -207,7 +207,7 @@ class CaseViewModelTest {
                 .mapToObj(number -> SampleCase.booking("n" + number, "1"))
                 .toList();
         workbench.openCase().replace(Case.EMPTY.withItems(items), Optional.empty());
-        Listing listing = model.listing().get();
+        CaseListing listing = model.listing().get();
 
         assertThat(listing.shown()).hasSize(1001);
         assertThat(listing.words().unsearched(listing.shown())).isEmpty();

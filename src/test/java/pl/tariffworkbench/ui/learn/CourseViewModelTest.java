@@ -18,10 +18,10 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.LessonStep;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.StepId;
-import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
@@ -32,7 +32,7 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.learn.Course;
+import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.TodaysTariffs;
@@ -110,7 +110,7 @@ class CourseViewModelTest {
 
     @Test
     void aLessonLeavesTheScenariosBehind() {
-        Item booking = Course.lessons().get(0).items().get(0);
+        Item booking = ShippedCourse.lessons().get(0).items().get(0);
 
         makeLesson(List.of(booking.withStudy(Study.NONE.withScenarios(List.of(Scenario.UNCHANGED)))));
 
@@ -213,7 +213,7 @@ class CourseViewModelTest {
 
     @Test
     void oneFormCanChangeSeveralItems() {
-        openLessonOn(Topic.TRANSIT_PRODUCT);
+        openLessonOn(ExerciseTopic.TRANSIT_PRODUCT);
 
         form().type("capacity", "1000");
 
@@ -244,8 +244,8 @@ class CourseViewModelTest {
     @Test
     void aPictureShowsEachItemsFigureOnceItsStepHasGivenIt() {
         makeLesson(List.of(BOOKING, BOOKING));
-        Sources first = slide().run().examples().get(0).sourcesOfNet();
-        Sources second = slide().run().examples().get(1).sourcesOfNet();
+        ResultSources first = slide().run().examples().get(0).sourcesOfNet();
+        ResultSources second = slide().run().examples().get(1).sourcesOfNet();
         course.lesson().presenting().set(true);
         course.lesson().goTo(3);
         assertThat(slide().figures().highlights(first)).isTrue();
@@ -279,7 +279,7 @@ class CourseViewModelTest {
     @Test
     void aChosenVersionHoldsForTheNextLessonAndOutlastsANote() throws FileProblem {
         TariffVersion current = saveCurrentVersion(UnaryOperator.identity());
-        openLessonOn(Topic.MONTH_HOURS);
+        openLessonOn(ExerciseTopic.MONTH_HOURS);
 
         course.version().choose(current);
         course.move(1);
@@ -303,7 +303,7 @@ class CourseViewModelTest {
     void aVersionThatLacksAFigureSaysSoAndLeavesTheLessonAsWritten() throws FileProblem {
         CellAddress rate = new CellAddress("rates", "GIM Kawerna 1r", "withdrawal");
         TariffVersion current = saveCurrentVersion(version -> version.withoutCell(rate));
-        openLessonOn(Topic.MONTH_HOURS);
+        openLessonOn(ExerciseTopic.MONTH_HOURS);
 
         course.version().choose(current);
 
@@ -349,7 +349,7 @@ class CourseViewModelTest {
         return workbench.calculator().library().find("current").orElseThrow();
     }
 
-    private void openLessonOn(Topic topic) {
+    private void openLessonOn(ExerciseTopic topic) {
         course.open(course.entries().stream()
                 .filter(entry -> entry.lesson().practice() == topic)
                 .findFirst()

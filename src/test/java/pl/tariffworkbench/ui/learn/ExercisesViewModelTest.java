@@ -13,7 +13,7 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
@@ -41,14 +41,14 @@ class ExercisesViewModelTest {
         assertThat(model.current().getValue().isSolved()).isTrue();
 
         model.seed().set("77");
-        assertThat(model.attempts().getValue()).noneMatch(Attempt::isSolved);
+        assertThat(model.attempts().getValue()).noneMatch(ExerciseAttempt::isSolved);
         model.seed().set("1");
         assertThat(model.attempts().getValue().get(1).isSolved()).isTrue();
     }
 
     @Test
     void checksADay() {
-        model.chooseTopic(Optional.of(Topic.SWITCH));
+        model.chooseTopic(Optional.of(ExerciseTopic.SWITCH));
 
         answer("10.12.2014");
         assertThat(Fixtures.english(

@@ -19,7 +19,7 @@ import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.LocalText;
-import pl.tariffworkbench.io.learn.Course;
+import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
@@ -138,7 +138,8 @@ class LearnJourneyTest extends Journey {
                 .flatMap(document -> document.items().stream())
                 .map(item -> Lesson.of(
                         LocalText.verbatim(item.id()), Case.EMPTY.withItems(List.of(item)), PictureKind.COSTS));
-        List<Lesson> lessons = Stream.concat(Course.lessons().stream(), ofCases).toList();
+        List<Lesson> lessons =
+                Stream.concat(ShippedCourse.lessons().stream(), ofCases).toList();
 
         interact(() -> lessons.forEach(lesson ->
                 drawAll(LessonRun.of(lesson, lesson.items(), lesson.calculatorOver(Fixtures.CALCULATOR)), context)));
@@ -146,7 +147,7 @@ class LearnJourneyTest extends Journey {
 
     private static void drawAll(LessonRun run, ViewContext context) {
         StepCard card = new StepCard(context);
-        StepSource source = new StepSource(context.texts());
+        StepEvidencePanel source = new StepEvidencePanel(context.texts());
         for (int index = 0; index < run.steps().size(); index++) {
             Slide slide = new Slide(run, index, true, FigureVisibility.ALL, Optional.empty());
             card.show(slide);

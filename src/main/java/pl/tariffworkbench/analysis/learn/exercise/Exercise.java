@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.learn.CitedCell;
-import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.network.NominationRule;
@@ -27,7 +27,7 @@ import pl.tariffworkbench.domain.value.Value;
  */
 public record Exercise(
         int number,
-        Topic topic,
+        ExerciseTopic topic,
         Message question,
         WorkedExample example,
         AnswerSpec answerSpec,
@@ -56,7 +56,7 @@ public record Exercise(
     /** The cells that the answer rests on. */
     public List<CitedCell> cells() {
         List<Figure> figures = new ArrayList<>();
-        if (topic == Topic.SMALLER_PACKAGE) {
+        if (topic == ExerciseTopic.SMALLER_PACKAGE) {
             example.packageSize().ifPresent(figures::add);
         }
         figures.addAll(example.figures());

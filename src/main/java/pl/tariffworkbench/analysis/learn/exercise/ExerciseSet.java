@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.learn.exercise;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -16,40 +16,40 @@ import pl.tariffworkbench.domain.value.Value;
  *
  * @param topic empty for a mixed set
  */
-public record ExerciseSet(long seed, Optional<Topic> topic, int count) {
+public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
     /** A mixed set goes round these. Topics added later stay out, or sets already handed out would change. */
-    public static final List<Topic> MIXED = List.of(
-            Topic.GAS_DAY,
-            Topic.MONTH_HOURS,
-            Topic.FLEXIBLE,
-            Topic.SHORT_TERM,
-            Topic.RATE_CHANGE,
-            Topic.REBATE,
-            Topic.SMALLER_PACKAGE,
-            Topic.TRANSIT_PRODUCT,
-            Topic.INTERRUPTIBLE,
-            Topic.GROUP,
-            Topic.BILL,
-            Topic.OVERRUN,
-            Topic.DEVIATION,
-            Topic.ALLOCATION,
-            Topic.QUALITY,
-            Topic.SUPPLY_LEVELS,
-            Topic.SWITCH);
+    public static final List<ExerciseTopic> MIXED = List.of(
+            ExerciseTopic.GAS_DAY,
+            ExerciseTopic.MONTH_HOURS,
+            ExerciseTopic.FLEXIBLE,
+            ExerciseTopic.SHORT_TERM,
+            ExerciseTopic.RATE_CHANGE,
+            ExerciseTopic.REBATE,
+            ExerciseTopic.SMALLER_PACKAGE,
+            ExerciseTopic.TRANSIT_PRODUCT,
+            ExerciseTopic.INTERRUPTIBLE,
+            ExerciseTopic.GROUP,
+            ExerciseTopic.BILL,
+            ExerciseTopic.OVERRUN,
+            ExerciseTopic.DEVIATION,
+            ExerciseTopic.ALLOCATION,
+            ExerciseTopic.QUALITY,
+            ExerciseTopic.SUPPLY_LEVELS,
+            ExerciseTopic.SWITCH);
 
-    public static Message labelOf(Optional<Topic> topic) {
-        return topic.map(Topic::label).orElse(Message.of("exercise.mixedTopics"));
+    public static Message labelOf(Optional<ExerciseTopic> topic) {
+        return topic.map(ExerciseTopic::label).orElse(Message.of("exercise.mixedTopics"));
     }
 
     public List<Exercise> generate(Calculator calculator) {
-        List<Topic> topics = topic.map(List::of).orElse(MIXED);
+        List<ExerciseTopic> topics = topic.map(List::of).orElse(MIXED);
         return IntStream.range(0, count)
                 .mapToObj(index ->
                         exercise(index + 1, topics.get(index % topics.size()), index / topics.size(), calculator))
                 .toList();
     }
 
-    private Exercise exercise(int number, Topic about, int round, Calculator calculator) {
+    private Exercise exercise(int number, ExerciseTopic about, int round, Calculator calculator) {
         Question question = question(about, new SeededRandom(seed, about, round), calculator.library());
         Settlement settlement = calculator.settle(question.item(question.inputs()));
         WorkedExample example = WorkedExample.of(settlement, about.label(), calculator)
@@ -62,20 +62,20 @@ public record ExerciseSet(long seed, Optional<Topic> topic, int count) {
         return new Exercise(number, about, text, example, question.answerSpec(), answer, mistakes);
     }
 
-    private static Question question(Topic about, SeededRandom random, TariffLibrary library) {
+    private static Question question(ExerciseTopic about, SeededRandom random, TariffLibrary library) {
         return switch (about) {
-            case GAS_DAY -> PipelineQuestions.gasDay(random);
+            case GAS_DAY -> TransitAndDistributionQuestions.gasDay(random);
             case MONTH_HOURS -> StorageQuestions.monthHours(random);
             case FLEXIBLE -> StorageQuestions.flexible(random);
             case SHORT_TERM -> StorageQuestions.shortTerm(random);
             case RATE_CHANGE -> StorageQuestions.rateChange(random);
             case REBATE -> StorageQuestions.rebate(random);
             case SMALLER_PACKAGE -> StorageQuestions.smallerPackage(random, library);
-            case TRANSIT_PRODUCT -> PipelineQuestions.transitProduct(random);
-            case INTERRUPTIBLE -> PipelineQuestions.interruptible(random);
-            case GROUP -> PipelineQuestions.group(random, library);
-            case BILL -> PipelineQuestions.bill(random);
-            case OVERRUN -> PipelineQuestions.overrun(random);
+            case TRANSIT_PRODUCT -> TransitAndDistributionQuestions.transitProduct(random);
+            case INTERRUPTIBLE -> TransitAndDistributionQuestions.interruptible(random);
+            case GROUP -> TransitAndDistributionQuestions.group(random, library);
+            case BILL -> TransitAndDistributionQuestions.bill(random);
+            case OVERRUN -> TransitAndDistributionQuestions.overrun(random);
             case NOMINATION -> NominationQuestion.draw(random);
             case DEVIATION -> NetworkQuestions.deviation(random);
             case ALLOCATION -> NetworkQuestions.allocation(random);

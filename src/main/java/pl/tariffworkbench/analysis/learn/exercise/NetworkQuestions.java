@@ -7,9 +7,9 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.network.DailyRows;
 import pl.tariffworkbench.domain.network.DeviationRule;
 import pl.tariffworkbench.domain.network.EntryAllocationRule;
+import pl.tariffworkbench.domain.network.EntryOrExit;
 import pl.tariffworkbench.domain.network.QualityDay;
 import pl.tariffworkbench.domain.network.QualityRule;
-import pl.tariffworkbench.domain.network.Side;
 import pl.tariffworkbench.domain.network.SupplyLevelsRule;
 import pl.tariffworkbench.domain.network.SwitchRule;
 import pl.tariffworkbench.domain.value.Message;
@@ -26,11 +26,11 @@ final class NetworkQuestions {
     static Question deviation(SeededRandom random) {
         int nominated = random.between(10_000, 60_000, 1000);
         int percent = random.between(14, 45) * random.oneOf(List.of(1, -1));
-        ItemValues day = ItemValues.NONE
+        InputsBuilder day = InputsBuilder.NONE
                 .with(DailyRows.DATE, someDay(random))
                 .with(DeviationRule.NOMINATED, nominated)
                 .with(DeviationRule.TAKEN, nominated + nominated / 100 * percent);
-        ItemValues inputs = priced(random)
+        InputsBuilder inputs = priced(random)
                 .with(DeviationRule.CALORIFIC, random.between(108, 113), 1)
                 .withRows(DeviationRule.DAYS, day);
         return Question.of(DeviationRule.ID, CODE, inputs)
@@ -57,19 +57,19 @@ final class NetworkQuestions {
     }
 
     static Question quality(SeededRandom random) {
-        ItemValues day = ItemValues.NONE
+        InputsBuilder day = InputsBuilder.NONE
                 .with(DailyRows.DATE, someDay(random))
                 .with(QualityDay.QUANTITY, random.between(100_000, 900_000, 10_000))
                 .with(QualityDay.HYDROGEN_SULPHIDE, random.between(73, 110), 1);
         return Question.of(
                 QualityRule.ID,
                 CODE,
-                priced(random).with(QualityRule.SIDE, Side.ENTRY).withRows(QualityRule.DAYS, day));
+                priced(random).with(QualityRule.SIDE, EntryOrExit.ENTRY).withRows(QualityRule.DAYS, day));
     }
 
     static Question supplyLevels(SeededRandom random) {
         int capacity = random.between(1000, 4000, 100);
-        ItemValues inputs = ItemValues.NONE
+        InputsBuilder inputs = InputsBuilder.NONE
                 .with(SupplyLevelsRule.CAPACITY, capacity)
                 .with(SupplyLevelsRule.YEAR, 2014)
                 .with(SupplyLevelsRule.QUANTITY, (long) capacity * random.between(4000, 7000, 100))
@@ -85,8 +85,8 @@ final class NetworkQuestions {
     static Question switching(SeededRandom random) {
         LocalDate submitted = someDay(random);
         LocalDate end = submitted.plusDays(random.between(5, 40));
-        ItemValues inputs =
-                ItemValues.NONE.with(SwitchRule.SUBMITTED, submitted).with(SwitchRule.CONTRACT_END, end);
+        InputsBuilder inputs =
+                InputsBuilder.NONE.with(SwitchRule.SUBMITTED, submitted).with(SwitchRule.CONTRACT_END, end);
         return Question.of(SwitchRule.ID, CODE, inputs)
                 .asking(AnswerSpec.Kind.DAY, SwitchRule.START.name())
                 .misread(
@@ -104,23 +104,23 @@ final class NetworkQuestions {
     }
 
     /** Two shippers that both use both points, and between them take all that came in. */
-    private static ItemValues zone(int first, int second, int takenByA) {
-        return ItemValues.NONE
+    private static InputsBuilder zone(int first, int second, int takenByA) {
+        return InputsBuilder.NONE
                 .withEntry(EntryAllocationRule.POINTS, "I", first)
                 .withEntry(EntryAllocationRule.POINTS, "II", second)
                 .withRows(
                         EntryAllocationRule.SHIPPERS, shipper("A", takenByA), shipper("B", first + second - takenByA));
     }
 
-    private static ItemValues shipper(String name, int taken) {
-        return ItemValues.NONE
+    private static InputsBuilder shipper(String name, int taken) {
+        return InputsBuilder.NONE
                 .with(EntryAllocationRule.NAME, name)
                 .with(EntryAllocationRule.EXITS, taken)
                 .withNames(EntryAllocationRule.POINTS_USED, List.of("I", "II"));
     }
 
-    private static ItemValues priced(SeededRandom random) {
-        return ItemValues.NONE.with(DailyRows.PRICE, random.between(11, 16), 2);
+    private static InputsBuilder priced(SeededRandom random) {
+        return InputsBuilder.NONE.with(DailyRows.PRICE, random.between(11, 16), 2);
     }
 
     private static LocalDate someDay(SeededRandom random) {

@@ -16,14 +16,14 @@ import pl.tariffworkbench.domain.value.Quantity;
 record Question(
         String rule,
         String tariff,
-        ItemValues inputs,
+        InputsBuilder inputs,
         List<Quantity> quoted,
         AnswerSpec answerSpec,
         List<Misreading> misreadings,
         List<Swap> swaps) {
 
     /** A mistake that amounts to settling other inputs. */
-    record Misreading(ItemValues inputs, Message diagnosis) {}
+    record Misreading(InputsBuilder inputs, Message diagnosis) {}
 
     /**
      * A mistake that amounts to another term in place of a symbol.
@@ -32,7 +32,7 @@ record Question(
      */
     record Swap(String symbol, UnaryOperator<Term> instead, String diagnosisKey) {}
 
-    static Question of(String rule, String tariff, ItemValues inputs) {
+    static Question of(String rule, String tariff, InputsBuilder inputs) {
         return new Question(rule, tariff, inputs, List.of(), AnswerSpec.NET, List.of(), List.of());
     }
 
@@ -44,7 +44,7 @@ record Question(
         return new Question(rule, tariff, inputs, quoted, new AnswerSpec(kind, name), misreadings, swaps);
     }
 
-    Question misread(ItemValues otherInputs, Message diagnosis) {
+    Question misread(InputsBuilder otherInputs, Message diagnosis) {
         List<Misreading> more = new ArrayList<>(misreadings);
         more.add(new Misreading(otherInputs, diagnosis));
         return new Question(rule, tariff, inputs, quoted, answerSpec, more, swaps);
@@ -57,7 +57,7 @@ record Question(
     }
 
     /** The questions' texts call their item {@code q}. */
-    Item item(ItemValues values) {
+    Item item(InputsBuilder values) {
         return new Item("q", rule, tariff, values.entries(), null);
     }
 }

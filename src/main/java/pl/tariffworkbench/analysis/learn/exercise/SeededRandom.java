@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.learn.exercise;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Random;
-import pl.tariffworkbench.analysis.learn.Topic;
+import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 
 /**
  * Random draws that are the same on every machine and in every release: it uses only what {@code java.util.Random}
@@ -13,7 +13,7 @@ final class SeededRandom {
     private final Random random;
 
     /** Each exercise has a generator of its own, so that it does not depend on how many came before it. */
-    SeededRandom(long seed, Topic topic, int round) {
+    SeededRandom(long seed, ExerciseTopic topic, int round) {
         Random mixer = new Random(seed);
         // Seeds that are close give first numbers that are close, so each part is mixed in by a draw.
         mixer.setSeed(mixer.nextLong() + topic.code().hashCode());

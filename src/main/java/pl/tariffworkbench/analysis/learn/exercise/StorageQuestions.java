@@ -7,8 +7,8 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.Cause;
 import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.common.CurtailmentCause;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.storage.BookingFields;
 import pl.tariffworkbench.domain.storage.BookingRule;
@@ -48,7 +48,7 @@ final class StorageQuestions {
         String group = random.oneOf(FIRM_PACKAGES);
         LocalDate first = random.monthFrom(FIRST_MONTH, MONTHS).atDay(random.between(1, 7));
         DayRange weeks = PeriodUnit.WEEKS.period(first, random.between(1, 3));
-        return booking(ItemValues.NONE
+        return booking(InputsBuilder.NONE
                 .with(BookingFields.GROUP, group)
                 .with(BookingFields.TERM, BookingTerm.WEEKLY)
                 .during(weeks)
@@ -57,11 +57,11 @@ final class StorageQuestions {
 
     static Question rateChange(SeededRandom random) {
         YearMonth month = random.monthFrom(FIRST_MONTH, MONTHS);
-        ItemValues unchanged =
+        InputsBuilder unchanged =
                 monthly(random.oneOf(FIRM_PACKAGES), month).with(BookingFields.PACKAGES, random.between(2, 40));
         LocalDate day = month.atDay(random.between(5, 25));
-        ItemValues change =
-                ItemValues.NONE.with(RateChanges.FROM, day).with(RateChanges.FACTOR, random.between(103, 120), 2);
+        InputsBuilder change =
+                InputsBuilder.NONE.with(RateChanges.FROM, day).with(RateChanges.FACTOR, random.between(103, 120), 2);
         return booking(unchanged.withRows(BookingFields.CHANGES, change))
                 .misread(unchanged, Message.of("exercise.mistake.changeIgnored", day))
                 .misread(
@@ -74,12 +74,12 @@ final class StorageQuestions {
 
     static Question rebate(SeededRandom random) {
         YearMonth month = random.monthFrom(FIRST_MONTH, MONTHS);
-        ItemValues booking =
+        InputsBuilder booking =
                 monthly(random.oneOf(FIRM_PACKAGES), month).with(BookingFields.PACKAGES, random.between(5, 60));
-        ItemValues cut = ItemValues.NONE
+        InputsBuilder cut = InputsBuilder.NONE
                 .with(Curtailment.START, month.atDay(random.between(2, 15)).atTime(random.between(8, 18), 0))
                 .with(Curtailment.HOURS, random.between(24, 120, 12))
-                .with(Curtailment.CAUSE, Cause.OPERATOR)
+                .with(Curtailment.CAUSE, CurtailmentCause.OPERATOR)
                 .with(Curtailment.PERCENT, random.oneOf(List.of(20, 25, 30, 50, 60, 75, 80)))
                 .with(BookingFields.DIRECTION, Direction.WITHDRAWAL);
         return booking(booking.withRows(BookingFields.CURTAILMENTS, cut))
@@ -97,7 +97,7 @@ final class StorageQuestions {
                 .value()
                 .round(0)
                 .longValue();
-        ItemValues booking = monthly(group, random.monthFrom(YearMonth.of(2023, 9), 6));
+        InputsBuilder booking = monthly(group, random.monthFrom(YearMonth.of(2023, 9), 6));
         return Question.of(BookingRule.ID, "gsp-2023", booking.with(BookingFields.PACKAGES, packages))
                 .misread(
                         booking.with(BookingFields.PACKAGES, oldPackages),
@@ -109,14 +109,14 @@ final class StorageQuestions {
                 .number(StorageTariff.PACKAGES, group, Component.VOLUME.code());
     }
 
-    private static ItemValues monthly(String group, YearMonth month) {
-        return ItemValues.NONE
+    private static InputsBuilder monthly(String group, YearMonth month) {
+        return InputsBuilder.NONE
                 .with(BookingFields.GROUP, group)
                 .with(BookingFields.TERM, BookingTerm.MONTHLY)
                 .during(DayRange.of(month));
     }
 
-    private static Question booking(ItemValues inputs) {
+    private static Question booking(InputsBuilder inputs) {
         return Question.of(BookingRule.ID, TARIFF, inputs);
     }
 }

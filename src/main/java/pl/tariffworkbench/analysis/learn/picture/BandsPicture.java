@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -19,11 +19,11 @@ import pl.tariffworkbench.domain.distribution.GroupRule;
 import pl.tariffworkbench.domain.distribution.Qualification;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.CalorificBand;
+import pl.tariffworkbench.domain.network.EntryOrExit;
+import pl.tariffworkbench.domain.network.LimitedSubstance;
 import pl.tariffworkbench.domain.network.NetworkCode;
 import pl.tariffworkbench.domain.network.QualityDay;
 import pl.tariffworkbench.domain.network.QualityRule;
-import pl.tariffworkbench.domain.network.Side;
-import pl.tariffworkbench.domain.network.Substance;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -41,7 +41,12 @@ public record BandsPicture(List<Scale> scales) implements Picture {
      * @param current the index of the band that holds the value
      */
     public record Scale(
-            Phrase title, Quantity value, List<Rational> limits, List<Zone> zones, int current, Sources sources) {}
+            Phrase title,
+            Quantity value,
+            List<Rational> limits,
+            List<Zone> zones,
+            int current,
+            ResultSources sources) {}
 
     /** What lies between two limits. */
     public record Zone(Phrase label, ColourRole tone) {}
@@ -54,14 +59,14 @@ public record BandsPicture(List<Scale> scales) implements Picture {
         DistributionTariff tariff = new DistributionTariff(example.tariff());
         DistributionGroup group =
                 tariff.group(GroupRule.QUALIFIED_GROUP.in(example.outcome()).orElseThrow());
-        Sources sources = Sources.union(example.sourcesOf(GroupRule.QUALIFIED_GROUP));
+        ResultSources sources = ResultSources.union(example.sourcesOf(GroupRule.QUALIFIED_GROUP));
         return of(Qualification.roundsOf(example.inputs()).stream()
                 .filter(round -> tariff.band(group, round.criterion()).isLimited())
                 .map(round -> groupScale(round, tariff, sources))
                 .toList());
     }
 
-    private static Scale groupScale(Qualification.Round round, DistributionTariff tariff, Sources sources) {
+    private static Scale groupScale(Qualification.Round round, DistributionTariff tariff, ResultSources sources) {
         List<DistributionGroup> groups = round.candidates();
         Quantity value = round.value().quantity();
         Function<DistributionGroup, Band> bandOf = group -> tariff.band(group, round.criterion());
@@ -96,14 +101,15 @@ public record BandsPicture(List<Scale> scales) implements Picture {
         }
         NetworkCode code = new NetworkCode(example.tariff());
         Inputs day = example.inputs().get(QualityRule.DAYS).get(0);
-        Side side = example.inputs().get(QualityRule.SIDE);
-        Message consequence = Message.of(side == Side.EXIT ? "picture.quality.rebate" : "picture.quality.charge");
+        EntryOrExit side = example.inputs().get(QualityRule.SIDE);
+        Message consequence =
+                Message.of(side == EntryOrExit.EXIT ? "picture.quality.rebate" : "picture.quality.charge");
         Zone within = new Zone(Message.of("picture.quality.sound"), ColourRole.GOOD);
         Zone beyond = new Zone(consequence, ColourRole.BAD);
         Zone farBeyond = new Zone(Message.of("picture.quality.higher", consequence), ColourRole.BAD);
 
         List<Scale> scales = new ArrayList<>();
-        for (Substance substance : Substance.values()) {
+        for (LimitedSubstance substance : LimitedSubstance.values()) {
             day.find(substance.field())
                     .ifPresent(measured -> scales.add(qualityScale(
                             substance.field().label(),
@@ -146,7 +152,7 @@ public record BandsPicture(List<Scale> scales) implements Picture {
                 limits.stream().map(Figure::value).toList(),
                 coloured,
                 current,
-                Sources.of(example.item(), lines));
+                ResultSources.of(example.item(), lines));
     }
 
     private static Optional<BandsPicture> of(List<Scale> scales) {

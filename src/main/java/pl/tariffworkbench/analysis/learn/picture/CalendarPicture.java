@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Kind;
@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 public record CalendarPicture(List<Mark> marks) implements Picture {
 
     /** A day that the user gave has no sources. */
-    public record Mark(Phrase label, LocalDate day, boolean isResult, Sources sources) {}
+    public record Mark(Phrase label, LocalDate day, boolean isResult, ResultSources sources) {}
 
     /** For an item that charges nothing, and whose findings are days. */
     static Optional<CalendarPicture> of(WorkedExample example) {
@@ -25,7 +25,7 @@ public record CalendarPicture(List<Mark> marks) implements Picture {
         for (Finding finding : example.outcome().findings()) {
             finding.answerAsDay()
                     .ifPresent(day ->
-                            marks.add(new Mark(finding.label(), day, true, Sources.of(example.item(), finding))));
+                            marks.add(new Mark(finding.label(), day, true, ResultSources.of(example.item(), finding))));
         }
         if (marks.isEmpty() || !example.outcome().lines().isEmpty()) {
             return Optional.empty();
@@ -34,7 +34,7 @@ public record CalendarPicture(List<Mark> marks) implements Picture {
         for (Field<?> field : example.rule().fieldsUnder(example.tariff().version())) {
             if (field.kind().type() == Kind.Type.DAY
                     && example.inputs().find(field).orElse(null) instanceof LocalDate day) {
-                marks.add(new Mark(field.label(), day, false, Sources.NONE));
+                marks.add(new Mark(field.label(), day, false, ResultSources.NONE));
             }
         }
         marks.sort(Comparator.comparing(Mark::day).thenComparing(Mark::isResult));

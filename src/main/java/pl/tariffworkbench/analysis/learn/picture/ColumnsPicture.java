@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.network.SupplyLevelsRule;
@@ -30,7 +30,8 @@ public record ColumnsPicture(Phrase title, List<Column> columns, boolean stairca
     private static final int SHORT_MONTH = 3;
 
     /** The remark stands inside the column. */
-    public record Column(Phrase label, Rational value, ColourRole tone, Optional<Phrase> remark, Sources sources) {}
+    public record Column(
+            Phrase label, Rational value, ColourRole tone, Optional<Phrase> remark, ResultSources sources) {}
 
     static Optional<ColumnsPicture> ofSupplyLevels(WorkedExample example) {
         if (!(example.rule() instanceof SupplyLevelsRule)) {
@@ -41,7 +42,7 @@ public record ColumnsPicture(Phrase title, List<Column> columns, boolean stairca
                 .map(levels -> ofLevels(levels, example.sourcesOf(SupplyLevelsRule.HOURLY)));
     }
 
-    private static ColumnsPicture ofLevels(List<BigDecimal> levels, List<Sources> sources) {
+    private static ColumnsPicture ofLevels(List<BigDecimal> levels, List<ResultSources> sources) {
         int count = levels.size();
         Map<Integer, Phrase> anchors = Map.of(
                 1,
@@ -87,8 +88,8 @@ public record ColumnsPicture(Phrase title, List<Column> columns, boolean stairca
                     : row.title();
             row.cell(at.column())
                     .flatMap(TariffCell::number)
-                    .ifPresent(number ->
-                            columns.add(new Column(label, Rational.of(number), tone, Optional.empty(), Sources.NONE)));
+                    .ifPresent(number -> columns.add(
+                            new Column(label, Rational.of(number), tone, Optional.empty(), ResultSources.NONE)));
         }
         Message title = Message.of(
                 "core.cell.inRow",

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -35,7 +35,7 @@ public record CorridorPicture(Quantity tolerance, List<Day> days) implements Pic
             Rational most,
             Rational taken,
             BigDecimal charge,
-            Sources sources) {}
+            ResultSources sources) {}
 
     static Optional<CorridorPicture> of(WorkedExample example) {
         if (!(example.rule() instanceof DeviationRule)) {
@@ -58,7 +58,7 @@ public record CorridorPicture(Quantity tolerance, List<Day> days) implements Pic
                     nominated.plus(margin).value(),
                     row.get(DeviationRule.TAKEN).value(),
                     lines.stream().map(Line::amount).reduce(Money.ZERO, BigDecimal::add),
-                    Sources.of(example.item(), lines)));
+                    ResultSources.of(example.item(), lines)));
         }
         days.sort(Comparator.comparing(Day::date));
         return Optional.of(new CorridorPicture(code.deviationTolerance().quantity(), days));

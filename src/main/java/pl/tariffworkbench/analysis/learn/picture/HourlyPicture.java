@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.network.NetworkCode;
@@ -30,7 +30,12 @@ public record HourlyPicture(List<ZonedDateTime> hours, List<Series> series, List
      * @param stands whether it is the profile that holds in the end
      */
     public record Series(
-            Phrase label, List<Rational> values, Phrase status, ColourRole tone, boolean stands, Sources sources) {}
+            Phrase label,
+            List<Rational> values,
+            Phrase status,
+            ColourRole tone,
+            boolean stands,
+            ResultSources sources) {}
 
     public record Limit(Phrase label, Quantity value) {}
 
@@ -40,7 +45,7 @@ public record HourlyPicture(List<ZonedDateTime> hours, List<Series> series, List
             return Optional.empty();
         }
         NominationProcessor day = NominationRule.process(example.inputs(), new NetworkCode(example.tariff()));
-        List<Sources> sources = example.sourcesOf(NominationRule.STATUSES);
+        List<ResultSources> sources = example.sourcesOf(NominationRule.STATUSES);
 
         List<Series> series = new ArrayList<>();
         for (NominationProcessor.Decision decision : day.decisions()) {

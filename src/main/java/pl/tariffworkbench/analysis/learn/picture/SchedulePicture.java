@@ -10,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
@@ -49,7 +49,7 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
             Optional<Phrase> result,
             Optional<Phrase> given,
             ColourRole tone,
-            Sources sources) {}
+            ResultSources sources) {}
 
     static Optional<SchedulePicture> of(WorkedExample example) {
         if (example.rule() instanceof SwitchRule) {
@@ -76,25 +76,29 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
                         Optional.empty(),
                         inWords(submitted),
                         ColourRole.SECOND,
-                        Sources.NONE),
+                        ResultSources.NONE),
                 lastDay(
                         "picture.switch.end",
                         end,
                         calendar,
-                        Sources.ofFinding(example.item(), SwitchRule.OLD_CONTRACT_END)),
+                        ResultSources.ofFinding(example.item(), SwitchRule.OLD_CONTRACT_END)),
                 new Event(
                         calendar.startOf(start).toInstant(),
                         Message.of("picture.switch.start"),
                         inWords(start),
                         Optional.empty(),
                         ColourRole.GOOD,
-                        Sources.union(example.sourcesOf(SwitchRule.START))),
+                        ResultSources.union(example.sourcesOf(SwitchRule.START))),
                 lastDay(
                         "picture.switch.reading",
                         readingBy,
                         calendar,
-                        Sources.union(example.sourcesOf(SwitchRule.READING_BY))),
-                lastDay("picture.switch.data", dataBy, calendar, Sources.union(example.sourcesOf(SwitchRule.DATA_BY))));
+                        ResultSources.union(example.sourcesOf(SwitchRule.READING_BY))),
+                lastDay(
+                        "picture.switch.data",
+                        dataBy,
+                        calendar,
+                        ResultSources.union(example.sourcesOf(SwitchRule.DATA_BY))));
 
         DayRange oldContract =
                 new DayRange(Collections.min(List.of(submitted, end)).minusDays(MARGIN_DAYS), end);
@@ -123,7 +127,7 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
     }
 
     /** The last day of something is marked at its end. */
-    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, Sources sources) {
+    private static Event lastDay(String labelKey, LocalDate day, GasCalendar calendar, ResultSources sources) {
         return new Event(
                 calendar.startOf(day.plusDays(1)).toInstant(),
                 Message.of(labelKey),
@@ -146,7 +150,7 @@ public record SchedulePicture(List<Span> spans, List<Event> events) implements P
         ZonedDateTime opens = deadlines.eveningOpens();
         ZonedDateTime shuts = deadlines.eveningCloses();
 
-        List<Sources> sources = example.sourcesOf(NominationRule.STATUSES);
+        List<ResultSources> sources = example.sourcesOf(NominationRule.STATUSES);
         List<Event> events = new ArrayList<>();
         for (NominationProcessor.Decision decision : processor.decisions()) {
             ZonedDateTime sent = decision.submission().sent();

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -134,7 +134,7 @@ final class ShareTables {
         List<Phrase> headings = new ArrayList<>(List.of(Message.of(partyKey)));
         columns.forEach(column -> headings.add(Message.of(column.headingKey())));
 
-        List<Sources> sources = example.sourcesOf(shares);
+        List<ResultSources> sources = example.sourcesOf(shares);
         List<TablePicture.Row> rows = new ArrayList<>();
         for (String party : shares.in(example.outcome()).orElseThrow().keySet()) {
             List<Quantity> cells =

@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.learn.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.analysis.learn.picture.BarsPicture.Bar;
 import pl.tariffworkbench.analysis.learn.picture.BarsPicture.Panel;
@@ -22,7 +22,7 @@ final class StorageValueBars {
         List<Bar> bars = new ArrayList<>();
         valued.symbols().filter(symbol -> symbol.unit() == Unit.PLN).forEach(amount -> {
             rows.add(amount.meaning());
-            bars.add(Bar.of(amount.meaning(), amount.value(), Sources.of(valued.item(), amount)));
+            bars.add(Bar.of(amount.meaning(), amount.value(), ResultSources.of(valued.item(), amount)));
         });
 
         Rational margin = Rational.of(ValueRule.VALUE.in(valued.outcome()).orElseThrow());
@@ -35,7 +35,7 @@ final class StorageValueBars {
         if (!fees.isEmpty()) {
             Message label = Message.of("learn.value.margin");
             rows.add(label);
-            bars.add(Bar.of(label, margin, Sources.TOTAL));
+            bars.add(Bar.of(label, margin, ResultSources.TOTAL));
         }
         return new BarsPicture(rows, List.of(new Panel(valued.rule().title(), Unit.PLN, bars, true)));
     }

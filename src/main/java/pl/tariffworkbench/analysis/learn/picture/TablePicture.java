@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.learn.picture;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.value.Rational;
 public record TablePicture(List<Phrase> headings, int givenColumns, List<Row> rows, Optional<Row> total)
         implements Picture {
 
-    public record Row(Phrase name, List<Quantity> cells, Sources sources) {}
+    public record Row(Phrase name, List<Quantity> cells, ResultSources sources) {}
 
     /** Several rows get a total. */
     static TablePicture of(List<Phrase> headings, int givenColumns, List<Row> rows) {
@@ -28,7 +28,7 @@ public record TablePicture(List<Phrase> headings, int givenColumns, List<Row> ro
         List<Quantity> sums = IntStream.range(0, headings.size() - 1)
                 .mapToObj(column -> sum(rows, column))
                 .toList();
-        Sources all = Sources.union(rows.stream().map(Row::sources).toList());
+        ResultSources all = ResultSources.union(rows.stream().map(Row::sources).toList());
         return new TablePicture(
                 headings, givenColumns, rows, Optional.of(new Row(Message.of("picture.shares.total"), sums, all)));
     }

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Input;
@@ -36,7 +36,7 @@ public record TimelinePicture(
         HourRange served,
         List<RateSpan> rates,
         List<Cut> cuts,
-        Map<Long, Sources> countedHours)
+        Map<Long, ResultSources> countedHours)
         implements Picture {
 
     /** Time under one set of rates. */
@@ -61,8 +61,8 @@ public record TimelinePicture(
     }
 
     /** The step that counts these hours or, if none does, all that count any. Empty if the working counts none. */
-    public Sources sourcesOf(HourRange time) {
-        return countedHours.getOrDefault(time.hours(), Sources.union(countedHours.values()));
+    public ResultSources sourcesOf(HourRange time) {
+        return countedHours.getOrDefault(time.hours(), ResultSources.union(countedHours.values()));
     }
 
     /** The moments at which the clocks are put forward or back. */
@@ -81,12 +81,12 @@ public record TimelinePicture(
         return rates.size() > 1 || !cuts.isEmpty() || days.length() == 1;
     }
 
-    private static Map<Long, Sources> countedHours(WorkedExample example) {
-        Map<Long, Sources> byCount = new HashMap<>();
+    private static Map<Long, ResultSources> countedHours(WorkedExample example) {
+        Map<Long, ResultSources> byCount = new HashMap<>();
         example.symbols().forEach(symbol -> {
             if (symbol instanceof Fact count && count.unit() == Unit.HOUR) {
                 // The hours that are charged come last, after any that a rate is divided by.
-                byCount.put(count.number(), Sources.of(example.item(), count));
+                byCount.put(count.number(), ResultSources.of(example.item(), count));
             }
         });
         return byCount;

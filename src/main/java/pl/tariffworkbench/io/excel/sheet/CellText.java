@@ -60,7 +60,7 @@ final class CellText {
 
     /** An estimate: measuring needs fonts, which a server may lack, and Excel never fits merged cells itself. */
     int linesIn(int width, CellRole role) {
-        float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / Styles.pointsOf(role);
+        float usualRoom = (width - INDENT_DIGITS) * POINTS_OF_DIGIT_WIDE_LETTER / CellStyles.pointsOf(role);
         if (usualRoom != lastRoom) {
             lastRoom = usualRoom;
             lastLines = countLines(usualRoom);

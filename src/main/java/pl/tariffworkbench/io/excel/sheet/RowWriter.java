@@ -51,8 +51,8 @@ public final class RowWriter {
     public RowWriter across(int count, String text, CellRole role) {
         CellText content = book.cellTexts().of(text);
         int first = column;
-        Styles.Key style =
-                new Styles.Key(role, Styles.TEXT_FORMAT, sheet.isRightAligned(first), content.looksLikeFormula());
+        CellStyles.Key style = new CellStyles.Key(
+                role, CellStyles.TEXT_FORMAT, sheet.isRightAligned(first), content.looksLikeFormula());
         if (!text.isEmpty()) {
             cells.text(next(style), content);
             fit(content.linesIn(sheet.widthOf(first, count), role), role);
@@ -74,20 +74,20 @@ public final class RowWriter {
     }
 
     public RowWriter number(BigDecimal number, String format, CellRole role) {
-        cells.number(next(new Styles.Key(role, format, true, false)), number);
+        cells.number(next(new CellStyles.Key(role, format, true, false)), number);
         return this;
     }
 
     public RowWriter day(LocalDate day, CellRole role) {
-        Styles.Key style =
-                new Styles.Key(role, Formats.day(book.texts().language()), sheet.isRightAligned(column), false);
+        CellStyles.Key style =
+                new CellStyles.Key(role, Formats.day(book.texts().language()), sheet.isRightAligned(column), false);
         cells.number(next(style), BigDecimal.valueOf(day.toEpochDay() + DAY_NUMBER_OF_1970));
         return this;
     }
 
     /** A formula, with no leading "=". Its value is stored too, for previews and Protected View. */
     public RowWriter formula(String formula, BigDecimal value, String format, CellRole role) {
-        cells.formula(next(new Styles.Key(role, format, true, false)), formula, value);
+        cells.formula(next(new CellStyles.Key(role, format, true, false)), formula, value);
         return this;
     }
 
@@ -98,13 +98,13 @@ public final class RowWriter {
 
     public RowWriter textFormulaAcross(int count, String formula, String value, CellRole role) {
         int first = column;
-        Styles.Key style = new Styles.Key(role, Styles.TEXT_FORMAT, sheet.isRightAligned(column), false);
+        CellStyles.Key style = new CellStyles.Key(role, CellStyles.TEXT_FORMAT, sheet.isRightAligned(column), false);
         cells.textFormula(next(style), formula, SafeText.forCell(value));
         return merged(first, count, style);
     }
 
     /** Fills the rest of so many columns with blanks, and makes them one cell. */
-    private RowWriter merged(int first, int count, Styles.Key style) {
+    private RowWriter merged(int first, int count, CellStyles.Key style) {
         while (column < first + count) {
             cells.blank(next(style));
         }
@@ -114,14 +114,14 @@ public final class RowWriter {
         return this;
     }
 
-    private CellStyle next(Styles.Key style) {
+    private CellStyle next(CellStyles.Key style) {
         column++;
         fit(1, style.role());
         return book.styles().of(style);
     }
 
     static float heightOf(int lines, CellRole role) {
-        return Math.min(lines * Styles.pointsOf(role) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
+        return Math.min(lines * CellStyles.pointsOf(role) * LINE_SPACING + PADDING_POINTS, TALLEST_POINTS);
     }
 
     private void fit(int lines, CellRole role) {

@@ -21,7 +21,7 @@ public final class WorkbookWriter {
     private final Texts texts;
     private final String title;
     private final boolean streamsLongTables;
-    private final Styles styles;
+    private final CellStyles styles;
     private final CellTexts cellTexts;
     private final List<SheetWriter> sheets = new ArrayList<>();
     private String draftMark = "";
@@ -31,7 +31,7 @@ public final class WorkbookWriter {
         this.texts = texts;
         this.title = title;
         this.streamsLongTables = streamsLongTables;
-        this.styles = new Styles(workbook);
+        this.styles = new CellStyles(workbook);
         this.cellTexts = new CellTexts(workbook.getSharedStringSource());
 
         // A formula may use a name or a sheet that is added later.
@@ -98,7 +98,7 @@ public final class WorkbookWriter {
         return title;
     }
 
-    Styles styles() {
+    CellStyles styles() {
         return styles;
     }
 

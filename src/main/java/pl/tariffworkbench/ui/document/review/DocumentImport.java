@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.OpenDocument;
 import pl.tariffworkbench.io.document.matching.Review;
 import pl.tariffworkbench.io.document.matching.TableMatcher;
-import pl.tariffworkbench.ui.controls.Windows;
+import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.VersionDocuments;
@@ -66,7 +66,7 @@ public record DocumentImport(Workbench workbench, VersionMaker maker) {
                 .orElseThrow();
         Rectangle2D screen = Screen.getPrimary().getVisualBounds();
         Scene scene = new Scene(new Region(), Math.min(WIDTH, screen.getWidth()), Math.min(HEIGHT, screen.getHeight()));
-        Stage stage = Windows.ownedBy(owner, scene, "tariffs.css", "document.css");
+        Stage stage = SecondaryWindows.ownedBy(owner, scene, "tariffs.css", "document.css");
         ViewContext context = new ViewContext(workbench.texts(), workbench.desktop(), List.of());
         Runnable cancel = () -> {
             if (model.mayClose()) {

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.Templates;
-import pl.tariffworkbench.analysis.learn.Topic;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.NominationRule;
@@ -39,8 +39,8 @@ class ExerciseSetTest {
     void hundredsOfExercisesAgreeWithTheEngineAndNameEachOfTheirMistakes() {
         List<Exercise> exercises = LongStream.range(0, SEEDS)
                 .boxed()
-                .flatMap(seed ->
-                        Stream.of(Topic.values()).map(topic -> new ExerciseSet(seed, Optional.of(topic), ROUNDS)))
+                .flatMap(seed -> Stream.of(ExerciseTopic.values())
+                        .map(topic -> new ExerciseSet(seed, Optional.of(topic), ROUNDS)))
                 .flatMap(set -> set.generate(Fixtures.CALCULATOR).stream())
                 .toList();
 
@@ -71,7 +71,7 @@ class ExerciseSetTest {
     /** Worksheets are in people's hands: if this fails, a release has changed what a set's number means. */
     @ParameterizedTest
     @CsvSource({", 34, set-2026.txt", "NOMINATION, 4, set-2026-nomination.txt"})
-    void aSeedGivesTheSameExercisesForEver(@Nullable Topic topic, int count, String file) throws IOException {
+    void aSeedGivesTheSameExercisesForEver(@Nullable ExerciseTopic topic, int count, String file) throws IOException {
         List<String> items = new ExerciseSet(2026, Optional.ofNullable(topic), count)
                 .generate(Fixtures.CALCULATOR).stream()
                         .map(exercise -> JsonWriter.oneLine(
@@ -88,7 +88,7 @@ class ExerciseSetTest {
 
     @Test
     void noFigureIsTypedIntoAQuestion() {
-        for (Topic topic : Topic.values()) {
+        for (ExerciseTopic topic : ExerciseTopic.values()) {
             Templates.assertNoTypedFigure(Message.of(first(topic).question().key()));
         }
     }
@@ -106,7 +106,7 @@ class ExerciseSetTest {
             100000    | That is not the answer
             """)
     void namesTheMistakeWithTheExercisesOwnFigures(BigDecimal given, String comment) {
-        AnswerFeedback verdict = first(Topic.MONTH_HOURS).judge(Value.of(given));
+        AnswerFeedback verdict = first(ExerciseTopic.MONTH_HOURS).judge(Value.of(given));
 
         assertThat(Fixtures.english(verdict.comment())).startsWith(comment);
         assertThat(verdict.correct()).isEqualTo(comment.startsWith("Correct"));
@@ -116,7 +116,8 @@ class ExerciseSetTest {
     @Test
     void aNominationsAnswerFollowsFromWhatItsQuestionTells() {
         Set<List<Boolean>> verdictsMet = new HashSet<>();
-        for (Exercise exercise : new ExerciseSet(1, Optional.of(Topic.NOMINATION), 50).generate(Fixtures.CALCULATOR)) {
+        for (Exercise exercise :
+                new ExerciseSet(1, Optional.of(ExerciseTopic.NOMINATION), 50).generate(Fixtures.CALCULATOR)) {
             Inputs given = exercise.example().inputs();
             List<Integer> hourSent = given.all(NominationRule.SUBMISSIONS).stream()
                     .map(row -> row.get(NominationRule.AT).getHour())
@@ -149,14 +150,14 @@ class ExerciseSetTest {
 
     @Test
     void offersTheTablesThatAnExerciseNeedsAndNoOthers() {
-        assertThat(first(Topic.SMALLER_PACKAGE).cells())
+        assertThat(first(ExerciseTopic.SMALLER_PACKAGE).cells())
                 .extracting(cell -> cell.address().table())
                 .containsExactly("packages", "rates", "coefficients");
     }
 
     @Test
     void takesAGroupHoweverItIsSpelt() {
-        Exercise exercise = first(Topic.GROUP);
+        Exercise exercise = first(ExerciseTopic.GROUP);
 
         assertThat(exercise.judge(Value.of("w 3,6")).correct()).isTrue();
         assertThat(exercise.judge(Value.of("W-3.9")).correct()).isFalse();
@@ -164,14 +165,14 @@ class ExerciseSetTest {
                 .isEqualTo("Exactly 8 000 m³/year still belongs to the lower band.");
     }
 
-    private static Exercise first(Topic topic) {
+    private static Exercise first(ExerciseTopic topic) {
         return new ExerciseSet(1, Optional.of(topic), 1)
                 .generate(Fixtures.CALCULATOR)
                 .get(0);
     }
 
     private static List<Item> items(long seed, int count) {
-        return new ExerciseSet(seed, Optional.of(Topic.REBATE), count)
+        return new ExerciseSet(seed, Optional.of(ExerciseTopic.REBATE), count)
                 .generate(Fixtures.CALCULATOR).stream()
                         .map(exercise -> exercise.example().item())
                         .toList();

@@ -9,7 +9,7 @@ import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.PictureKind;
-import pl.tariffworkbench.analysis.learn.Sources;
+import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -76,16 +76,16 @@ class RulePicturesTest {
                 LocalText.verbatim("Split"), Case.EMPTY.withItems(List.of(Fixtures.item(SPLIT))), PictureKind.SHARES);
         LessonRun run = LessonRun.of(lesson, lesson.items(), Fixtures.CALCULATOR);
         TablePicture table = (TablePicture) Picture.of(run, StepId.STORY).orElseThrow();
-        List<Sources> results = run.steps().stream()
+        List<ResultSources> results = run.steps().stream()
                 .filter(LessonStep::givesResult)
                 .map(LessonStep::sources)
                 .toList();
-        Sources total = table.total().orElseThrow().sources();
+        ResultSources total = table.total().orElseThrow().sources();
 
         assertThat(table.rows().stream().map(row -> results.get(0).contains(row.sources())))
                 .containsExactly(true, false);
         assertThat(results.get(0).contains(total)).isFalse();
-        assertThat(Sources.union(results.subList(0, 2)).contains(total)).isTrue();
+        assertThat(ResultSources.union(results.subList(0, 2)).contains(total)).isTrue();
     }
 
     @Test

@@ -1,0 +1,81 @@
+package pl.tariffworkbench.analysis.goalseek;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import pl.tariffworkbench.analysis.compare.BeforeAfter;
+import pl.tariffworkbench.analysis.compare.RateFigures;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * New rates against old ones on the same quantities, rate by rate, as § 9(3) of the tariff regulation asks. The amounts
+ * are rate × quantity, before each bill's lines are rounded.
+ */
+public record RateRevenueCheck(List<Row> rows) {
+    /** One rate, with what the portfolio pays at its old and its new value. */
+    public record Row(
+            CellAddress address,
+            Phrase name,
+            Unit unit,
+            boolean variable,
+            BigDecimal oldRate,
+            BigDecimal newRate,
+            BigDecimal oldRevenue,
+            BigDecimal newRevenue) {
+        public boolean isPaid() {
+            return oldRevenue.signum() != 0;
+        }
+
+        public Optional<BigDecimal> percent() {
+            return BeforeAfter.of(oldRate, newRate).roundedPercent();
+        }
+    }
+
+    /** The rates that the portfolio pays, the largest first, then the other ones that change. */
+    static RateRevenueCheck of(RateVector space, TariffVersion base, RevenueModel model, BigDecimal[] rates) {
+        List<Row> rows = new ArrayList<>();
+        BigDecimal[] original = space.original();
+        for (int rate = 0; rate < space.size(); rate++) {
+            CellAddress address = space.address(rate);
+            BigDecimal quantity = BigDecimal.valueOf(model.slope(rate));
+            if (quantity.signum() != 0 || rates[rate].compareTo(original[rate]) != 0) {
+                rows.add(new Row(
+                        address,
+                        RateFigures.nameOf(base, address),
+                        base.cell(address).orElseThrow().unit(),
+                        space.isVariable(rate),
+                        original[rate],
+                        rates[rate],
+                        Money.round(quantity.multiply(original[rate])),
+                        Money.round(quantity.multiply(rates[rate]))));
+            }
+        }
+        rows.sort(Comparator.comparing(Row::oldRevenue).reversed());
+        return new RateRevenueCheck(List.copyOf(rows));
+    }
+
+    /** The percentage of the revenue from rates that fixed fees earn. Empty unless both kinds of fee are paid. */
+    public Optional<BeforeAfter> fixedShares() {
+        if (rows.stream().filter(Row::isPaid).map(Row::variable).distinct().count() < 2) {
+            return Optional.empty();
+        }
+        return Optional.of(new BeforeAfter(fixedShare(Row::oldRevenue), fixedShare(Row::newRevenue)));
+    }
+
+    private Rational fixedShare(Function<Row, BigDecimal> revenue) {
+        BigDecimal fixed =
+                rows.stream().filter(row -> !row.variable()).map(revenue).reduce(Money.ZERO, BigDecimal::add);
+        BigDecimal all = rows.stream().map(revenue).reduce(Money.ZERO, BigDecimal::add);
+        return all.signum() == 0
+                ? Rational.ZERO
+                : Rational.of(fixed.movePointRight(2)).dividedBy(Rational.of(all));
+    }
+}

@@ -1,0 +1,30 @@
+package pl.tariffworkbench.analysis.learn;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** What exercises are about. A code takes part in the seed, so it is never renamed. */
+public enum ExerciseTopic implements Coded {
+    GAS_DAY,
+    MONTH_HOURS,
+    FLEXIBLE,
+    SHORT_TERM,
+    RATE_CHANGE,
+    REBATE,
+    SMALLER_PACKAGE,
+    TRANSIT_PRODUCT,
+    INTERRUPTIBLE,
+    GROUP,
+    BILL,
+    OVERRUN,
+    NOMINATION,
+    DEVIATION,
+    ALLOCATION,
+    QUALITY,
+    SUPPLY_LEVELS,
+    SWITCH;
+
+    public Message label() {
+        return Message.of("exercise.topic." + code());
+    }
+}

@@ -1,0 +1,123 @@
+package pl.tariffworkbench.analysis.learn.exercise;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.common.Curtailment;
+import pl.tariffworkbench.domain.common.CurtailmentCause;
+import pl.tariffworkbench.domain.distribution.CommonFields;
+import pl.tariffworkbench.domain.distribution.DistributionGroup;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.GroupCriterion;
+import pl.tariffworkbench.domain.distribution.GroupFields;
+import pl.tariffworkbench.domain.distribution.GroupRule;
+import pl.tariffworkbench.domain.distribution.OverrunRule;
+import pl.tariffworkbench.domain.distribution.SupplyFields;
+import pl.tariffworkbench.domain.distribution.SupplyRule;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.transit.CapacityFields;
+import pl.tariffworkbench.domain.transit.CapacityRule;
+import pl.tariffworkbench.domain.transit.TransitFirmness;
+import pl.tariffworkbench.domain.transit.TransitProduct;
+import pl.tariffworkbench.domain.value.Message;
+
+/** Questions on transit and distribution. Sets that were handed out are named by their seeds, so the draws and their order never change. */
+final class TransitAndDistributionQuestions {
+    private static final String DISTRIBUTION = "wsg-2013";
+    private static final YearMonth TRANSIT_YEAR = YearMonth.of(2016, 1);
+    private static final YearMonth DISTRIBUTION_YEAR = YearMonth.of(2013, 1);
+    private static final int DISTRIBUTION_MONTHS = 9;
+    private static final List<LocalDate> CLOCK_CHANGE_EVES =
+            List.of(LocalDate.of(2016, 3, 26), LocalDate.of(2016, 10, 29));
+
+    private TransitAndDistributionQuestions() {}
+
+    static Question gasDay(SeededRandom random) {
+        return transit(capacity(random, TransitProduct.WITHIN_DAY)
+                .with(CapacityFields.START, random.oneOf(CLOCK_CHANGE_EVES).atTime(random.between(12, 23), 0)));
+    }
+
+    static Question transitProduct(SeededRandom random) {
+        YearMonth month = random.monthFrom(TRANSIT_YEAR, 12);
+        DayRange days = DayRange.ofDays(month.atDay(random.between(1, 20)), random.between(2, 5));
+        return transit(capacity(random, TransitProduct.DAY).during(days))
+                .mistaking("Nd", divisor -> Term.constant(month.lengthOfMonth()), "exercise.mistake.dayDivisor")
+                .mistaking("d", count -> Term.ONE, "exercise.mistake.oneDay");
+    }
+
+    static Question interruptible(SeededRandom random) {
+        YearMonth month = random.monthFrom(TRANSIT_YEAR, 12);
+        InputsBuilder stop = InputsBuilder.NONE
+                .with(Curtailment.START, month.atDay(random.between(2, 12)).atTime(random.between(8, 18), 0))
+                .with(Curtailment.HOURS, random.between(20, 200, 4))
+                .with(Curtailment.CAUSE, CurtailmentCause.INTERRUPTION)
+                .with(Curtailment.PERCENT, 100);
+        return transit(capacity(random, TransitProduct.MONTH)
+                        .during(DayRange.of(month))
+                        .with(CapacityFields.FIRMNESS, TransitFirmness.INTERRUPTIBLE)
+                        .withRows(CapacityFields.CURTAILMENTS, stop))
+                .mistaking("D", coefficient -> Term.ONE, "exercise.mistake.noD")
+                .mistaking("D", Term.ONE::minus, "exercise.mistake.invertedD");
+    }
+
+    /** The quantity lies on a limit of its band, or just past it, where people slip. */
+    static Question group(SeededRandom random, TariffLibrary library) {
+        DistributionTariff tariff =
+                DistributionTariff.of(library.find(DISTRIBUTION).orElseThrow());
+        DistributionGroup group = tariff.group(random.oneOf(List.of("W-1.1", "W-2.1", "W-3.6")));
+        Figure limit = requireNonNull(tariff.band(group, GroupCriterion.ANNUAL).upTo());
+        long onLimit = limit.number().longValue();
+        boolean past = random.between(0, 2) == 0;
+        InputsBuilder point = InputsBuilder.NONE
+                .with(GroupFields.GAS, "E")
+                .with(GroupFields.PRESSURE, random.between(1, 4), 1)
+                .with(GroupFields.CAPACITY, random.between(4, 10));
+        InputsBuilder inputs = point.with(GroupFields.ANNUAL, past ? onLimit + random.between(1, 40) : onLimit);
+        return Question.of(GroupRule.ID, DISTRIBUTION, inputs)
+                .asking(AnswerSpec.Kind.GROUP, GroupRule.QUALIFIED_GROUP.name())
+                .misread(
+                        point.with(GroupFields.ANNUAL, past ? onLimit : onLimit + 1),
+                        Message.of(past ? "exercise.mistake.pastLimit" : "exercise.mistake.onLimit", limit.quantity()))
+                .misread(inputs.with(GroupFields.GAS, "Lw"), Message.of("exercise.mistake.otherGas"));
+    }
+
+    static Question bill(SeededRandom random) {
+        YearMonth month = random.monthFrom(DISTRIBUTION_YEAR, DISTRIBUTION_MONTHS);
+        int capacity = random.between(70, 600, 10);
+        InputsBuilder inputs = InputsBuilder.NONE
+                .with(SupplyFields.GROUP, "W-6")
+                .during(DayRange.of(month))
+                .with(SupplyFields.CAPACITY, capacity)
+                .withEntry(SupplyFields.QUANTITIES, month, (long) capacity * random.between(150, 450, 10));
+        return Question.of(SupplyRule.ID, DISTRIBUTION, inputs)
+                .mistaking("T", hours -> Term.ONE, "exercise.mistake.noHours");
+    }
+
+    static Question overrun(SeededRandom random) {
+        int capacity = random.between(100, 500, 10);
+        InputsBuilder inputs = InputsBuilder.NONE
+                .with(OverrunRule.GROUP, "W-6")
+                .with(CommonFields.MONTH, random.monthFrom(DISTRIBUTION_YEAR, DISTRIBUTION_MONTHS))
+                .with(CommonFields.CAPACITY, capacity)
+                .with(OverrunRule.PEAK, capacity + random.between(5, 90));
+        return Question.of(OverrunRule.ID, DISTRIBUTION, inputs)
+                .mistaking("T", hours -> Term.ONE, "exercise.mistake.overrunOneHour")
+                .mistaking("M", booked -> Term.ZERO, "exercise.mistake.wholePeak");
+    }
+
+    private static InputsBuilder capacity(SeededRandom random, TransitProduct product) {
+        return InputsBuilder.NONE
+                .with(CapacityFields.POINT, random.oneOf(List.of("Kondratki", "PWP", "Mallnow")))
+                .with(CapacityFields.PRODUCT, product)
+                .with(CapacityFields.CAPACITY, random.between(100_000, 900_000, 50_000));
+    }
+
+    private static Question transit(InputsBuilder inputs) {
+        return Question.of(CapacityRule.ID, "sgt-2016", inputs);
+    }
+}

@@ -1,0 +1,27 @@
+package pl.tariffworkbench.domain.common;
+
+import pl.tariffworkbench.domain.calculation.Fact;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** The days and hours of a period, as terms of a calculation. */
+public final class PeriodFacts {
+
+    private PeriodFacts() {}
+
+    public static Fact days(String symbol, DayRange days) {
+        return new Fact(symbol, days.length(), Unit.DAY, Message.of("core.fact.days", days));
+    }
+
+    public static Fact hours(String symbol, DayRange days, GasCalendar calendar) {
+        return new Fact(symbol, calendar.hoursIn(days), Unit.HOUR, Message.of("core.fact.hours", days));
+    }
+
+    /** The part of an amount that falls, by days, on a part of its period. */
+    public static Term byDays(Term amount, DayRange part, DayRange whole) {
+        return part.equals(whole) ? amount : amount.times(days("d", part)).dividedBy(days("D", whole));
+    }
+}

@@ -1,0 +1,37 @@
+package pl.tariffworkbench.domain.distribution;
+
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** What the lines of this family are for. */
+enum DistributionCharge implements Coded {
+    VARIABLE("Oz"),
+    FIXED("Os"),
+    SUBSCRIPTION("Oa"),
+    REBATE("B"),
+    OVERRUN("Op"),
+    IGNORED_CURTAILMENT("Op"),
+    TRUE_UP("K"),
+    ILLEGAL_USE("Onpg"),
+    CONNECTION("Op"),
+    CONNECTION_LUMP("OR"),
+    CONNECTION_LENGTH("OL"),
+    CONNECTION_METER("Ou"),
+    CONNECTION_EXTRAS("Oe");
+
+    private final String symbol;
+
+    DistributionCharge(String symbol) {
+        this.symbol = symbol;
+    }
+
+    Line line(@Nullable DayRange period, String clause, Term amount) {
+        Message component = Message.of("distribution.line." + code());
+        return new Line(component, period, clause, amount.named(symbol, Unit.PLN, component));
+    }
+}

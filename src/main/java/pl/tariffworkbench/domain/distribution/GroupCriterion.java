@@ -1,0 +1,16 @@
+package pl.tariffworkbench.domain.distribution;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** What places a delivery point in a group (3.1), in the order of judging. Each has a band in the table of groups. */
+public enum GroupCriterion implements Coded {
+    PRESSURE,
+    CAPACITY,
+    ANNUAL,
+    LOAD;
+
+    public Message label() {
+        return Message.of("distribution.criterion." + code());
+    }
+}

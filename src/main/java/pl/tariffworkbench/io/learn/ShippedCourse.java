@@ -1,0 +1,78 @@
+package pl.tariffworkbench.io.learn;
+
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.learn.Glossary;
+import pl.tariffworkbench.analysis.learn.GlossaryEntry;
+import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.JsonRecords;
+import pl.tariffworkbench.io.json.OptionalText;
+import pl.tariffworkbench.io.json.ShippedFile;
+
+/** The lessons and the glossary that come with the product. */
+public final class ShippedCourse {
+
+    /** {@code samples} names, by lesson, the sample case whose tariff versions it carries. */
+    private record CourseJson(List<String> lessons, Map<String, String> samples) {}
+
+    private record GlossaryJson(List<EntryJson> entries) {}
+
+    /** {@code clauses} is by the id of a version. */
+    private record EntryJson(
+            LocalText term,
+            @OptionalText String abbreviation,
+            List<SymbolJson> symbols,
+            LocalText definition,
+            Map<String, String> clauses,
+            List<String> cells) {}
+
+    private record SymbolJson(String symbol, @OptionalText String unit) {}
+
+    private ShippedCourse() {}
+
+    /** In the order of teaching, which {@code lessons/course.json} gives. */
+    public static List<Lesson> lessons() {
+        CourseJson course = read("lessons/course.json", CourseJson.class);
+        return course.lessons().stream()
+                .map(name -> lesson(name, course.samples().get(name)))
+                .toList();
+    }
+
+    public static Glossary glossary(TariffLibrary library) {
+        return new Glossary(read("glossary/glossary.json", GlossaryJson.class).entries().stream()
+                .map(entry -> entry(entry, library))
+                .toList());
+    }
+
+    private static <T extends Record> T read(String name, Class<T> type) {
+        return ShippedFile.read(name, json -> JsonRecords.read(JsonObject.document(json, 1), type));
+    }
+
+    private static Lesson lesson(String name, @Nullable String sample) {
+        Lesson lesson = ShippedFile.read("lessons/" + name, LessonFile::fromJson);
+        if (sample == null) {
+            return lesson;
+        }
+        return lesson.withDocument(lesson.document()
+                .withTariffs(ShippedFile.read(sample, CaseFile::fromJson).tariffs()));
+    }
+
+    private static GlossaryEntry entry(EntryJson entry, TariffLibrary library) {
+        List<GlossaryEntry.Symbol> symbols = entry.symbols().stream()
+                .map(symbol -> new GlossaryEntry.Symbol(
+                        symbol.symbol(), Unit.byCode(symbol.unit()).orElseThrow()))
+                .toList();
+        List<GlossaryEntry.Source> sources = entry.clauses().entrySet().stream()
+                .map(clause ->
+                        new GlossaryEntry.Source(library.find(clause.getKey()).orElseThrow(), clause.getValue()))
+                .toList();
+        return new GlossaryEntry(
+                entry.term(), entry.abbreviation(), symbols, entry.definition(), sources, entry.cells());
+    }
+}

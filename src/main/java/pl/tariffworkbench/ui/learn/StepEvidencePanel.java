@@ -1,0 +1,125 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javafx.geometry.VPos;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.learn.CitedCell;
+import pl.tariffworkbench.analysis.learn.LessonRun;
+import pl.tariffworkbench.analysis.learn.LessonStep;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.text.formula.Explanation;
+import pl.tariffworkbench.ui.controls.Nodes;
+
+/** What a step rests on: its tariff cells in their tables, else the values that it uses, else the result's notices. */
+final class StepEvidencePanel extends VBox {
+    private static final int ROWS_OF_ONE_TABLE = 5;
+    private static final int ROWS_OF_A_WORDY_TABLE = 3;
+    private static final int LONGEST_SHORT_TITLE = 36;
+    private static final int MOST_VALUES = 6;
+    private static final int MOST_NOTICES = 4;
+
+    private final Texts texts;
+
+    StepEvidencePanel(Texts texts) {
+        this.texts = texts;
+        setId("step-source");
+        getStyleClass().add("step-source");
+    }
+
+    void show(Slide slide) {
+        getChildren().clear();
+        LessonStep step = slide.step();
+        if (!step.cells().isEmpty()) {
+            // The cells of a statement are its answer.
+            drawTables(step.cells(), slide.stepShown() || step.content() instanceof LessonStep.Symbol);
+        } else if (step.content() instanceof LessonStep.Symbol symbol) {
+            drawValues(symbol);
+        } else if (step.content() instanceof LessonStep.Conclusion && slide.stepShown()) {
+            drawNotices(slide.run());
+        }
+    }
+
+    boolean isEmpty() {
+        return getChildren().isEmpty();
+    }
+
+    /** Several tables share the room, so each shows only its rows in use. */
+    private void drawTables(List<CitedCell> cells, boolean marked) {
+        List<List<CitedCell>> tables = CitedCell.byTable(cells);
+        for (List<CitedCell> table : tables) {
+            if (marked || tables.size() == 1) {
+                getChildren()
+                        .add(new TariffExcerpt(
+                                table, tables.size() == 1 ? rowsOf(table.get(0).table()) : 1, marked, texts));
+            }
+        }
+    }
+
+    /** Long titles take two lines each. */
+    private int rowsOf(TariffTable table) {
+        boolean wordy =
+                table.rows().stream().anyMatch(row -> texts.of(row.title()).length() > LONGEST_SHORT_TITLE);
+        return wordy ? ROWS_OF_A_WORDY_TABLE : ROWS_OF_ONE_TABLE;
+    }
+
+    private void drawValues(LessonStep.Symbol symbol) {
+        Set<Term> used = new HashSet<>();
+        symbol.term().operands().forEach(operand -> collect(operand, used));
+        Explanation whole = Explanation.of(symbol.working(), texts);
+        GridPane grid = Nodes.styled(new GridPane(), "values");
+        whole.equations().stream()
+                .filter(equation -> used.contains(equation.step()))
+                .forEach(equation -> addValue(grid, equation.symbol(), equation.result(), equation.meaning()));
+        whole.legend().stream()
+                .filter(entry -> used.contains(entry.term()))
+                .forEach(entry -> addValue(grid, entry.symbol(), entry.value(), entry.meaning()));
+        grid.getChildren().forEach(cell -> GridPane.setValignment(cell, VPos.TOP));
+        if (!grid.getChildren().isEmpty()) {
+            getChildren().add(grid);
+        }
+    }
+
+    private static void collect(Term term, Set<Term> symbols) {
+        if (term instanceof Term.Symbolic) {
+            symbols.add(term);
+        } else {
+            term.operands().forEach(operand -> collect(operand, symbols));
+        }
+    }
+
+    private static void addValue(GridPane grid, String symbol, String value, String meaning) {
+        if (grid.getRowCount() < MOST_VALUES) {
+            grid.addRow(
+                    grid.getRowCount(),
+                    Nodes.label(symbol, "formula"),
+                    Nodes.label(value),
+                    Nodes.paragraph(meaning, "caption"));
+        }
+    }
+
+    /** Readings and assumptions come before mere remarks. */
+    private void drawNotices(LessonRun run) {
+        List<Notice> notices = run.examples().stream()
+                .flatMap(example -> example.outcome().notices().stream())
+                .distinct()
+                .sorted(Comparator.comparing(Notice::type))
+                .toList();
+        notices.stream()
+                .limit(MOST_NOTICES)
+                .map(notice -> texts.cited(
+                        Message.of("core.place.problem", notice.type().label(), notice.message()), notice.clause()))
+                .forEach(text -> getChildren().add(Nodes.paragraph(text, "small-print")));
+        if (notices.size() > MOST_NOTICES) {
+            getChildren()
+                    .add(Nodes.paragraph(texts.get("learn.step.more", notices.size() - MOST_NOTICES), "small-print"));
+        }
+    }
+}

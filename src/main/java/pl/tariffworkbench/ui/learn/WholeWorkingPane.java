@@ -1,0 +1,38 @@
+package pl.tariffworkbench.ui.learn;
+
+import java.util.List;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.OutcomeList;
+import pl.tariffworkbench.ui.controls.WorkingAndNotices;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Every line of a lesson with its working, as on the other screens. It is filled only while it is in view. */
+final class WholeWorkingPane extends VBox {
+
+    private final LessonViewModel lesson;
+    private final WorkingAndNotices working;
+
+    WholeWorkingPane(LessonViewModel lesson, ObservableValue<Boolean> inView, ViewContext context) {
+        super(Nodes.GAP);
+        this.lesson = lesson;
+        OutcomeList list = new OutcomeList(
+                item -> context.text(lesson.slide().getValue().run().nameOf(item)), List.of(), context);
+        this.working = Nodes.growing(new WorkingAndNotices(list, context));
+        getChildren().add(working);
+        context.watch(inView, shown -> {
+            setVisible(shown);
+            refresh();
+        });
+        context.watch(lesson.slide(), slide -> refresh());
+    }
+
+    private void refresh() {
+        if (isVisible()) {
+            working.show(lesson.slide().getValue().run().settlements());
+            // While an input is refused, the working is that of the last sound ones.
+            setDisable(lesson.slide().getValue().whyOutdated().isPresent());
+        }
+    }
+}
