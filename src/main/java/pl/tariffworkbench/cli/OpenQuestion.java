@@ -91,12 +91,7 @@ record OpenQuestion(String id, Message message, List<Choice> choices) {
                     SeriesColumns.ALL,
                     Message.of("series.sumOfColumns", found.summable().size())));
         }
-        return new OpenQuestion(
-                "value",
-                Message.of(
-                        "series.ask.value",
-                        found.rivals().stream().map(table::label).toList()),
-                choices);
+        return new OpenQuestion("value", found.question(table), choices);
     }
 
     private static OpenQuestion ofFilter(int column, MeteredSeries series) {

@@ -10,6 +10,7 @@ import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonWriter;
@@ -55,9 +56,12 @@ final class SeriesCommand implements Callable<Integer> {
         MeteredSeries series = new MeteredSeries(
                 new SeriesRequest(table, options.columnsIn(table), answers, calendar()), Progress.IGNORED);
         if (!series.hasDatedRows()) {
-            throw new FileProblem(Message.of(
-                            "series.cli.noSeries", table.label(series.columns().date())))
-                    .in(file);
+            Message cause = table.problems().stream()
+                    .map(RowProblem::message)
+                    .findFirst()
+                    .orElse(Message.of(
+                            "series.cli.noSeries", table.label(series.columns().date())));
+            throw new FileProblem(cause).in(file);
         }
 
         SeriesReport report = SeriesReport.of(series, source, sheet != null);

@@ -141,7 +141,6 @@ final class SeriesOptions {
 
     private static <T extends Enum<T> & Coded> SeriesAnswers with(
             SeriesAnswers answers, SeriesQuestion<T> question, @Nullable String code) throws FileProblem {
-        T answer = TableArguments.constant(question.type(), "--" + question.code(), code);
-        return answer == null ? answers : answers.with(question, answer);
+        return answers.with(question, TableArguments.constant(question.type(), "--" + question.code(), code));
     }
 }

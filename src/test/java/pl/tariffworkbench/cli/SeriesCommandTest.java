@@ -105,6 +105,16 @@ class SeriesCommandTest {
                 .contains("The file states a total of 33, but its rows add up to 22. Check which is right.");
     }
 
+    @Test
+    void pointsOutAStatusThatVoidsAReading() throws FileProblem {
+        Path file = Tables.write(folder, "Data;Zużycie [m3];Status\n2013-01-01;10;OK\n2013-01-02;0;Brak danych");
+
+        assertThat(SeriesOutput.of(file, List.of()).json().texts("notes"))
+                .singleElement()
+                .asString()
+                .contains("“Brak danych” in column “Status”");
+    }
+
     private int run(Path file, String... options) {
         return terminal.run(
                 folder,

@@ -11,15 +11,12 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Spelling;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 
 /** Compares headings, labels and units as people type them. */
 public final class Headings {
 
-    private static final List<Texts> EVERY_LANGUAGE =
-            Stream.of(Language.values()).map(Texts::new).toList();
-    private static final Pattern IGNORED = Pattern.compile("[\\p{M}_*:'\"-]");
+    private static final Pattern IGNORED = Pattern.compile("[_*:'\"-]");
     private static final Pattern BRACKETED = Pattern.compile("(.*\\S)\\s*[\\[(]([^\\[(]*)[\\])]\\s*\\*?");
     private static final Pattern UNIT = Pattern.compile(
             "(tys\\.?|mln|1000)?([kmgt]?wh|[kmg]j|[kmg]w|[nd]?m3|zl|gr|eur|[€£$]|therms?|[chm]cf|ft3|[kmh]pa|bar|[mμu]g|°c|%|szt\\.?|pcs|h|k?m)(/.+)?"
@@ -29,14 +26,16 @@ public final class Headings {
 
     /** Drops letter case, spaces, Polish marks and stray punctuation: {@code "Moc_zatłaczania:"} is "moczatlaczania". */
     public static String fold(String name) {
-        String plain =
-                Normalizer.normalize(Spelling.fold(name), Normalizer.Form.NFKD).replace('ł', 'l');
+        // The compatibility form writes m³ as m3.
+        String plain = Spelling.withoutAccents(Normalizer.normalize(Spelling.fold(name), Normalizer.Form.NFKC));
         return IGNORED.matcher(plain).replaceAll("");
     }
 
     /** A phrase in every language, folded. */
     public static List<String> spellings(Phrase phrase) {
-        return EVERY_LANGUAGE.stream().map(texts -> fold(texts.of(phrase))).toList();
+        return Texts.EVERY_LANGUAGE.stream()
+                .map(texts -> fold(texts.of(phrase)))
+                .toList();
     }
 
     /** The words of a text that lists them between semicolons, in every language, folded. */

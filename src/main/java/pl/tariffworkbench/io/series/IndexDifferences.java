@@ -143,11 +143,20 @@ final class IndexDifferences {
                     && nextIndex < all.size()
                     && isSlip(kept.get(kept.size() - 1), reading, all.get(nextIndex))) {
                 findings.reject(reading.row(), Message.of("series.index.slip", reading.value()));
+            } else if (reading.value().signum() < 0
+                    || (!kept.isEmpty() && isPlaceholderAfter(kept.get(kept.size() - 1), reading))) {
+                findings.reject(reading.row(), Message.of("series.value.noReading", reading.value()));
             } else {
                 kept.add(reading);
             }
         }
         return kept;
+    }
+
+    /** A real index of 99 999 follows one that is nearly as high. */
+    private static boolean isPlaceholderAfter(RowAmount before, RowAmount reading) {
+        return SuspectValues.looksLikePlaceholder(reading.value())
+                && before.value().add(before.value()).compareTo(reading.value()) < 0;
     }
 
     private boolean isSlip(RowAmount before, RowAmount reading, RowAmount after) {

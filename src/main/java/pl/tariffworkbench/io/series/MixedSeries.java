@@ -2,7 +2,9 @@ package pl.tariffworkbench.io.series;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,6 +34,7 @@ final class MixedSeries {
                         && column != columns.value()
                         && !columns.filters().containsKey(column))
                 .filter(column -> !table.isPartOfTime(column) && isLabel(table, column, rows))
+                .filter(column -> differsWithinASeries(column, rows))
                 .boxed()
                 .sorted(Comparator.comparing(column -> !namesSeries(table, column, rows)))
                 .toList();
@@ -63,9 +66,7 @@ final class MixedSeries {
     }
 
     private static boolean isLabel(SeriesTable table, int column, List<TimestampedRow> rows) {
-        if (countDistinct(rows, List.of(column), false) == countDistinct(rows, List.of(), false)) {
-            return false;
-        }
+
         String heading = table.heading(column);
         List<RawCell> sample =
                 table.table().filledCells(column).limit(TableFile.TOP_ROWS).toList();
@@ -84,8 +85,18 @@ final class MixedSeries {
                         .anyMatch(word -> word.isIn(heading));
         boolean isName = table.unitWrittenIn(column).isEmpty()
                 && (HeadingWord.IDENTIFIER.isIn(heading) || HeadingWord.SERIES_NAME.begins(heading));
-        boolean repeats = 2 * countDistinct(rows, List.of(column), false) <= rows.size();
-        return named && (!quantity || isName) && (repeats || HeadingWord.SERIES_NAME.isIn(heading));
+        return named
+                && (!quantity || isName)
+                && (HeadingWord.SERIES_NAME.isIn(heading)
+                        || 2 * countDistinct(rows, List.of(column), false) <= rows.size());
+    }
+
+    private static boolean differsWithinASeries(int column, List<TimestampedRow> rows) {
+        Map<String, RawCell> firstCells = new HashMap<>();
+        return rows.stream().anyMatch(row -> {
+            RawCell cell = row.row().cell(column);
+            return !cell.equals(firstCells.computeIfAbsent(row.series(), series -> cell));
+        });
     }
 
     private record RowKey(

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 
@@ -20,8 +21,9 @@ public record SeriesAnswers(Map<String, String> codes, AmbiguityAnswers conventi
         return Optional.ofNullable(codes.get(question.code())).flatMap(code -> Coded.find(question.type(), code));
     }
 
-    public <T extends Enum<T> & Coded> SeriesAnswers with(SeriesQuestion<T> question, T value) {
-        return with(question.answer(value));
+    /** Null changes nothing. */
+    public <T extends Enum<T> & Coded> SeriesAnswers with(SeriesQuestion<T> question, @Nullable T value) {
+        return value == null ? this : with(question.answer(value));
     }
 
     public SeriesAnswers with(SeriesQuestion.Answer answer) {

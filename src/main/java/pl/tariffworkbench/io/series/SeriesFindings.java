@@ -6,17 +6,21 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.series.layout.HeadingWord;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.ValueColumn;
 import pl.tariffworkbench.io.series.layout.ValueKind;
+import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** What the user should know about a series: its bad rows, gaps and duplicates, and how it was read. */
@@ -49,6 +53,7 @@ public final class SeriesFindings {
         int timeColumn = columns.hour() == SeriesColumns.NONE ? columns.date() : columns.hour();
         int total = unlabelledTotal().map(RawRow::number).orElse(0);
         return Stream.of(
+                        table.problems().stream(),
                         times.problems().stream().filter(problem -> problem.row() != total),
                         timeline.unplaced().stream().map(row -> table.problemAt(row.row(), timeColumn, row.cause())),
                         values.badRows().stream().filter(problem -> series.areCellsCertain()))
@@ -139,7 +144,21 @@ public final class SeriesFindings {
                     column.leftOut().stream().map(table::label).toList()));
         }
         differingTotal().ifPresent(notes::add);
+        IntStream.range(0, table.width()).forEach(other -> voidStatusIn(other).ifPresent(notes::add));
         return notes;
+    }
+
+    /** Every system has its own statuses, so such rows are counted, and pointed out. */
+    private Optional<Message> voidStatusIn(int column) {
+        if (series.valueColumns().contains(column)
+                || CellReader.looksLikeNumber(
+                        table.table().filledCells(column).findFirst().orElse(RawCell.EMPTY))) {
+            return Optional.empty();
+        }
+        return SeriesTable.textsIn(column, times.rows().stream().map(TimestampedRow::row)).stream()
+                .filter(HeadingWord.VOID::isIn)
+                .findFirst()
+                .map(status -> Message.of("series.note.status", table.label(column), Value.of(status)));
     }
 
     /** The file's own totals are a check on the reading: one of them, or all together, should be ours. */

@@ -75,7 +75,7 @@ final class SuspectValues {
         return findings.ask(question, SuspectValuePolicy.SKIP, amount.row(), doubt) == SuspectValuePolicy.KEEP;
     }
 
-    private static boolean looksLikePlaceholder(BigDecimal value) {
+    static boolean looksLikePlaceholder(BigDecimal value) {
         return PLACEHOLDER.matcher(value.stripTrailingZeros().toPlainString()).matches();
     }
 

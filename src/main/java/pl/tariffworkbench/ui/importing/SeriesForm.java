@@ -14,7 +14,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.series.ImportSetting;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesQuestion;
@@ -26,8 +25,6 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** How the file is read: its columns, its filters, and the questions that it leaves open. */
 final class SeriesForm extends VBox {
-
-    private static final int MOST_RIVALS_NAMED = 6;
 
     private final SeriesImportViewModel model;
     private final ViewContext context;
@@ -101,11 +98,7 @@ final class SeriesForm extends VBox {
         }
 
         if (found.isOpen()) {
-            List<Phrase> rivals = found.rivals().stream()
-                    .limit(MOST_RIVALS_NAMED)
-                    .map(table::label)
-                    .toList();
-            value.show(choices, null, "", context.text("series.ask.value", rivals));
+            value.show(choices, null, "", context.text(found.question(table)));
         } else {
             value.show(choices, choices.get(series.valueColumns().size() > 1 ? table.width() : found.column()));
         }

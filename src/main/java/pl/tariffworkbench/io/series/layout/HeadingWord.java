@@ -17,8 +17,11 @@ public enum HeadingWord implements Coded {
     /** "Reading", which usually heads a meter index, but not always. */
     READING,
     CUMULATIVE,
-    /** A quantity that was planned, or a statistic such as a maximum. */
-    NOT_METERED,
+    PLANNED,
+    /** A maximum, a mean and the like. */
+    STATISTIC,
+    /** In a cell: a status that says that the row's reading is missing or void. */
+    VOID,
     /** A price, a capacity, a temperature and the like. */
     NOT_QUANTITY,
     IDENTIFIER,

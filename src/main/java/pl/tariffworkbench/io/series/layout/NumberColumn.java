@@ -55,7 +55,7 @@ record NumberColumn(
                     || quantityUnit().filter(found -> !found.isRate()).isEmpty();
         }
         if (!unit.isEmpty()) {
-            return quantityUnit().isEmpty();
+            return quantityUnit().isEmpty() && !unit.matches("(?i).* ([kmg]?wh|[nd]?m[3³])");
         }
         if (says(HeadingWord.IDENTIFIER)
                 || HeadingWord.SERIES_NAME.begins(heading)

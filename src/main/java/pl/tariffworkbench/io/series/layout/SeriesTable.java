@@ -23,11 +23,13 @@ public final class SeriesTable {
     private final DerivedTimes times;
     private final HeadedTable table;
     private final List<Message> notes;
+    private final List<RowProblem> problems;
 
     /** Holds the times that headed the file's columns, and the next column their values; or is none. */
     private final int headingColumn;
 
-    SeriesTable(HeadedTable oneTimePerRow, int headingColumn, List<Message> notes) {
+    SeriesTable(HeadedTable oneTimePerRow, int headingColumn, List<Message> notes, List<RowProblem> problems) {
+        this.problems = problems;
         this.times = DerivedTimes.of(oneTimePerRow);
         this.table = times.table();
         this.headingColumn = headingColumn;
@@ -44,7 +46,7 @@ public final class SeriesTable {
         return WideTable.in(source)
                 .map(WideTable::unpivot)
                 .orElseGet(() -> new SeriesTable(
-                        GroupLabels.fillDown(SeriesHeader.find(source)), SeriesColumns.NONE, List.of()));
+                        GroupLabels.fillDown(SeriesHeader.find(source)), SeriesColumns.NONE, List.of(), List.of()));
     }
 
     public HeadedTable table() {
@@ -54,6 +56,11 @@ public final class SeriesTable {
     /** On how it was rearranged. */
     public List<Message> notes() {
         return notes;
+    }
+
+    /** The rows that could not be rearranged, and are left out. */
+    public List<RowProblem> problems() {
+        return problems;
     }
 
     /** The likely columns of times. The value column is left open, unless the file had times across. */

@@ -35,8 +35,17 @@ public enum SeriesUnit implements Coded {
     /** To the litre, or the watt-hour. */
     private static final int PLACES_OF_QUOTIENT = 3;
 
-    private static final Pattern WITHIN_TEXT = Pattern.compile(
-            "(?iu)(?<![\\p{L}\\d/])(?:(?:tys|mln)\\.? ?|1000 ?)?(?:[kmg]?wh|[mg]j|[nd]?m[3³])(?:/\\p{L}+[3³]?)?(?![\\p{L}\\d])");
+    private static final String THOUSANDS =
+            "tys\\.?|tysi\\p{L}+|thousands?|tsd\\.?|(?<=[\\[(x×]|[x×] )1 ?000|1 ?000(?= ?[nd]?m[3³])|10\\^3|10³|'000";
+    private static final String MILLIONS = "mln\\.?|milion\\p{L}*|millions?|mio\\.?|10\\^6";
+
+    /** A scale may stand anywhere in a heading, as in "Zużycie w tysiącach [m3]" and "Volume (x10 m3)". */
+    private static final Pattern SCALE = Pattern.compile(
+            "(?iu)(?<![\\p{L}\\d])(?:(?<thousands>(?:[x×] ?)?(?:" + THOUSANDS + "))|(?<millions>" + MILLIONS
+                    + ")|mld|[x×] ?\\d+|10\\^\\d+|(?<=[\\[(])10+(?= ))(?=[^\\p{L}\\d]|[nd]?m[3³]|[kmg]wh|$)");
+
+    private static final Pattern WITHIN_TEXT =
+            Pattern.compile("(?iu)(?<![\\p{L}\\d/])(?:[kmg]?wh|[mg]j|[nd]?m[3³])(?: ?/ ?\\p{L}+[3³]?)?(?![\\p{L}\\d])");
 
     private enum Measure {
         ENERGY,
@@ -61,8 +70,21 @@ public enum SeriesUnit implements Coded {
 
     /** The unit that a heading or a title names, known or not; empty if there is none. */
     static String writtenIn(String text) {
+        Matcher scale = SCALE.matcher(text);
+        if (!scale.find()) {
+            return unscaledIn(text);
+        }
+        String unit = unscaledIn(text.substring(0, scale.start()) + " " + text.substring(scale.end()));
+        if (unit.isEmpty()) {
+            return Headings.unitOf(text);
+        }
+        return (scale.group("thousands") != null ? "tys." : scale.group("millions") != null ? "mln" : scale.group())
+                + " " + unit;
+    }
+
+    private static String unscaledIn(String text) {
         Matcher within = WITHIN_TEXT.matcher(text);
-        String atEnd = Headings.isUnit(text) ? text : Headings.unitOf(text);
+        String atEnd = Headings.isUnit(text) ? text.strip() : Headings.unitOf(text);
         return within.find() && within.group().endsWith(atEnd) ? within.group() : atEnd;
     }
 
@@ -71,6 +93,8 @@ public enum SeriesUnit implements Coded {
         String folded = Headings.foldUnit(text)
                 .replace("nm3", "m3")
                 .replaceFirst("^(tys(?!\\.)|1000)", "tys.")
+                .replace("tys.kwh", "mwh")
+                .replaceFirst("^(mlnkwh|tys\\.mwh)", "gwh")
                 .replaceFirst("^([km]w)$", "$1h/h")
                 .replaceFirst("/hh$", "");
         String amount = daily ? folded.replaceFirst("/d$", "") : folded;

@@ -144,7 +144,7 @@ final class TimeColumns {
             return false;
         }
         if (TimeCells.mostly(table, column, cell -> cell.text().contains(":"))) {
-            return !HeadingWord.NOT_METERED.isIn(heading);
+            return !HeadingWord.STATISTIC.isIn(heading);
         }
         if (HeadingWord.HOUR.isIn(heading)) {
             return repeatsDates(date);

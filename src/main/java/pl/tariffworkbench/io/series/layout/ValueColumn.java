@@ -2,6 +2,8 @@ package pl.tariffworkbench.io.series.layout;
 
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.table.RawRow;
 
 /**
@@ -23,6 +25,8 @@ public record ValueColumn(
         int opening,
         List<Integer> leftOut) {
 
+    private static final int MOST_RIVALS_NAMED = 6;
+
     /**
      * Chooses by each column's heading, its unit and how its numbers behave.
      *
@@ -36,6 +40,15 @@ public record ValueColumn(
     /** Whether a heading names a meter index, which must never be added up. */
     public static boolean isHeadedAsIndex(String heading) {
         return NumberColumn.of(0, heading, "", List.of()).isHeadedAsIndex();
+    }
+
+    /** For a choice that is open. */
+    public Message question(SeriesTable table) {
+        List<Phrase> named =
+                rivals.stream().limit(MOST_RIVALS_NAMED).map(table::label).toList();
+        return named.size() == 1
+                ? Message.of("series.ask.unlikelyValue", named.get(0))
+                : Message.of("series.ask.value", named);
     }
 
     public boolean isOpen() {

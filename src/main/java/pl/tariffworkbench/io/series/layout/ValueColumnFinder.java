@@ -62,10 +62,13 @@ final class ValueColumnFinder {
 
     /** A column that is merely the last one left is not preferred to one that has a unit of gas. */
     private List<Integer> doubtsAbout(NumberColumn only) {
-        if (only.isNoQuantity()) {
+        // Hourly rates give no total, so a file of daily peaks needs no question.
+        boolean statistic = only.says(HeadingWord.STATISTIC)
+                && only.quantityUnit().filter(SeriesUnit::isRate).isEmpty();
+        if (only.isNoQuantity() || statistic) {
             return List.of(only.index());
         }
-        boolean convincing = !only.says(HeadingWord.NOT_METERED)
+        boolean convincing = !only.says(HeadingWord.PLANNED, HeadingWord.STATISTIC)
                 && (only.isNamedAsQuantity() || only.isHeadedAsIndex() || isStepOfAnIndex(only));
         List<NumberColumn> possible = numeric.stream()
                 .filter(column -> column.index() == only.index()
@@ -95,7 +98,8 @@ final class ValueColumnFinder {
         List<NumberColumn> quantities = narrowed(numeric, column -> !column.isNoQuantity());
         List<NumberColumn> closing =
                 narrowed(quantities, column -> othersThan(column).noneMatch(other -> other.closes(column)));
-        List<NumberColumn> metered = narrowed(closing, column -> !column.says(HeadingWord.NOT_METERED));
+        List<NumberColumn> metered =
+                narrowed(closing, column -> !column.says(HeadingWord.PLANNED, HeadingWord.STATISTIC));
         List<NumberColumn> amounts = metered.stream()
                 .filter(column -> !isIndex(column) && (column.isNamedAsQuantity() || isStepOfAnIndex(column)))
                 .toList();

@@ -63,11 +63,14 @@ final class WideTable {
         notes.add(Message.of("series.note.across", wide.nameOf(across.first()), wide.nameOf(across.last())));
 
         List<RawRow> rows = new ArrayList<>();
+        List<RowProblem> problems = new ArrayList<>();
         for (int index = 0; index < wide.rows().size(); index++) {
             RawRow row = wide.rows().get(index);
             Optional<Message> skipped = wide.reasonToSkip(index);
             if (skipped.isPresent()) {
                 notes.add(new RowProblem(row.number(), "", skipped.get()).message());
+            } else if (hasSlipped(row)) {
+                problems.add(new RowProblem(row.number(), "", Message.of("series.rowTooLong")));
             } else {
                 addValuesOf(row, kept.stream().map(row::cell).toList(), rows);
             }
@@ -78,7 +81,7 @@ final class WideTable {
         headings.add(across.kind().heading());
         headings.add(valueHeading());
         RawRow header = new RawRow(wide.header().number(), List.of(), 0);
-        return new SeriesTable(new HeadedTable(wide.source(), header, headings, rows), kept.size(), notes);
+        return new SeriesTable(new HeadedTable(wide.source(), header, headings, rows), kept.size(), notes, problems);
     }
 
     /** Two dates in a title are followed by a header or by other dates, and not by figures. */
@@ -91,6 +94,11 @@ final class WideTable {
                 .toList();
         long figures = beneath.stream().filter(CellReader::looksLikeNumber).count();
         return figures > 1 && 2 * figures > beneath.size();
+    }
+
+    /** A figure under no heading may be a 25th hour, or have been moved there by a decimal comma. */
+    private boolean hasSlipped(RawRow row) {
+        return row.cells().stream().skip(wide.header().cells().size()).anyMatch(CellReader::looksLikeNumber);
     }
 
     private String valueHeading() {
