@@ -22,6 +22,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
+import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -43,6 +44,7 @@ final class ImportWindow {
             Runnable whenClosed) {
         ViewContext context = new ViewContext(workbench.texts(), workbench.desktop(), List.of());
         Scene scene = new Scene(new Region(), WIDTH, HEIGHT);
+        HelpTopic.IMPORT.assignTo(scene);
         Stage stage = SecondaryWindows.ownedBy(owner(), scene, "importing.css");
         stage.initModality(Modality.WINDOW_MODAL);
         stage.setTitle(context.text(titleKey));
