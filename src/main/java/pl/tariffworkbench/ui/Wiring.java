@@ -7,6 +7,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.ui.casetable.CaseScreen;
 import pl.tariffworkbench.ui.compare.CompareScreen;
+import pl.tariffworkbench.ui.document.DocumentViewer;
 import pl.tariffworkbench.ui.files.Autosave;
 import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.files.CaseRecovery;
@@ -15,7 +16,6 @@ import pl.tariffworkbench.ui.glossary.GlossaryAccess;
 import pl.tariffworkbench.ui.importing.Imports;
 import pl.tariffworkbench.ui.learn.LearnScreen;
 import pl.tariffworkbench.ui.quote.QuoteScreen;
-import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -61,19 +61,26 @@ public final class Wiring {
 
         TariffsScreen tariffs = new TariffsScreen(workbench);
         LearnScreen learn = new LearnScreen(workbench);
+        CompareScreen compare = new CompareScreen(workbench, imports::importPortfolio);
         List<Screen> screens = List.of(
                 new QuoteScreen(workbench, files),
-                new WhatIfScreen(workbench, imports::importSeries),
+                new WhatIfScreen(workbench, imports::importSeries, imports::importPortfolio, compare::show),
                 new CaseScreen(workbench, imports::importPortfolio),
                 tariffs,
-                new CompareScreen(workbench, imports::importPortfolio),
+                compare,
                 learn,
                 new StartScreen(workbench, files));
         List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())
                 .toList();
         FileOpener opener = new FileOpener(workbench, files::open, tariffs::open, learn::open, imports::open);
         window.show(new ShellViewModel(
-                workbench, files, opener, screens, commands, glossary.symbolActions(), DocumentLinks.NONE));
+                workbench,
+                files,
+                opener,
+                screens,
+                commands,
+                glossary.symbolActions(),
+                new DocumentViewer(workbench).links()));
 
         List<Recoverable> work = Stream.concat(
                         Stream.of(new CaseRecovery(workbench, files)),

@@ -78,6 +78,16 @@ public final class GoalSeek {
         return seek.obstacle().map(reason -> seek.failure(List.of(reason))).orElseGet(() -> seek.search(progress));
     }
 
+    /** What the version's own rates earn from the items that it prices. */
+    public static BigDecimal presentRevenue(
+            TariffVersion base, ComparedItems portfolio, Calculator calculator, Progress progress) {
+        Repricer repricer = new Repricer(List.of(base), portfolio.mapping(), calculator);
+        List<BigDecimal> nets = new ArrayList<>();
+        ParallelBatches.map(
+                portfolio.items(), item -> repricer.settle(item, base).outcome().net(), nets::add, progress);
+        return nets.stream().reduce(Money.ZERO, BigDecimal::add);
+    }
+
     private Start start(Phrase name, Repricer.Prepared prepared) {
         RepriceableItem item = prepared.ready();
         if (item == null) {

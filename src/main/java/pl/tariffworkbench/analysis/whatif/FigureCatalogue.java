@@ -85,7 +85,7 @@ public record FigureCatalogue(TariffVersion version) {
         return override.from() == null ? change : Message.of("study.override.from", change, override.from());
     }
 
-    static Message signedPercent(BigDecimal percent) {
+    public static Message signedPercent(BigDecimal percent) {
         return Message.of(percent.signum() > 0 ? "study.plus" : "core.itself", Quantity.of(percent, Unit.PERCENT));
     }
 

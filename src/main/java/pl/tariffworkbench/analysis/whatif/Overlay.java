@@ -14,11 +14,11 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Lays overrides over a version, giving a copy. */
-final class Overlay {
+public final class Overlay {
     private Overlay() {}
 
     /** The overrides apply in order, each to what the earlier ones left. */
-    static TariffVersion over(TariffVersion version, List<FigureOverride> overrides) {
+    public static TariffVersion over(TariffVersion version, List<FigureOverride> overrides) {
         TariffVersion result = version;
         for (FigureOverride override : overrides) {
             Optional<TariffTable> table = result.table(override.cells().table());
@@ -30,7 +30,7 @@ final class Overlay {
     }
 
     /** Whether the version has a figure that the override can change. */
-    static boolean reaches(FigureOverride override, TariffVersion version) {
+    public static boolean reaches(FigureOverride override, TariffVersion version) {
         Variable.Cells cells = override.cells();
         boolean ofNumbers = version.table(cells.table())
                 .flatMap(table -> table.column(cells.column()))
@@ -45,7 +45,7 @@ final class Overlay {
     }
 
     /** So many percent more. It keeps the places that the number had, and adds only those that it needs. */
-    static BigDecimal raised(BigDecimal number, BigDecimal percent) {
+    public static BigDecimal raised(BigDecimal number, BigDecimal percent) {
         BigDecimal exact = number.multiply(factorOf(percent)).stripTrailingZeros();
         return exact.setScale(Math.max(exact.scale(), Math.max(0, number.scale())));
     }

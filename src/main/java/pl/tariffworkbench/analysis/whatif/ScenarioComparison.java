@@ -53,7 +53,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
      * @param shown empty for a refused variant, and for a finding that it lacks
      */
     public record Entry(Optional<Phrase> shown, Optional<BigDecimal> number, Unit unit) {
-        static final Entry NONE = new Entry(Optional.empty(), Optional.empty(), Unit.NONE);
+        public static final Entry NONE = new Entry(Optional.empty(), Optional.empty(), Unit.NONE);
 
         static Entry of(Finding finding) {
             Unit unit =
@@ -61,7 +61,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
             return new Entry(Optional.of(finding.answer()), ComparedResult.numberIn(finding), unit);
         }
 
-        static Entry of(BigDecimal amount) {
+        public static Entry of(BigDecimal amount) {
             return new Entry(Optional.of(Message.of("core.itself", Money.of(amount))), Optional.of(amount), Unit.PLN);
         }
     }
@@ -129,7 +129,7 @@ public record ScenarioComparison(List<PricedVariant> variants) {
     public List<Row> rows(Breakdown breakdown) {
         return switch (breakdown) {
             case COMPONENT -> sums(line -> undated(line.component()));
-            case LINE -> byLine();
+            case LINE -> sums(lineKeys());
             case MONTH -> sumsOfParts(ScenarioComparison::byMonth);
             case FINDING -> findings(PricedVariant::findings);
         };
@@ -180,8 +180,13 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                         .toList());
     }
 
+    /** Gives the label of the row that holds a line, in the breakdown by line. */
+    public Function<Line, Phrase> lineLabels() {
+        return lineKeys().andThen(Key::label);
+    }
+
     /** Where one variant cuts a line in two, as a change of rates does, the parts are set against the whole. */
-    private List<Row> byLine() {
+    private Function<Line, Key> lineKeys() {
         Map<Message, NavigableMap<LocalDate, DayRange>> widest = new HashMap<>();
         lines().filter(line -> line.period() != null)
                 .sorted(Comparator.comparing(
@@ -194,12 +199,12 @@ public record ScenarioComparison(List<PricedVariant> variants) {
                         known.put(period.from(), period);
                     }
                 });
-        return sums(line -> Optional.ofNullable(line.period())
+        return line -> Optional.ofNullable(line.period())
                 .map(period -> enclosing(period, requireNonNull(widest.get(line.component())))
                         .orElse(period))
                 .map(period ->
                         new Key(Message.of("study.line", period, line.component()), Optional.empty(), period.from()))
-                .orElseGet(() -> undated(line.component())));
+                .orElseGet(() -> undated(line.component()));
     }
 
     private static Optional<DayRange> enclosing(DayRange period, NavigableMap<LocalDate, DayRange> known) {

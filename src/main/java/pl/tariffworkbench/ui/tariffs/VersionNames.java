@@ -6,7 +6,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Lists show a version by its name alone, so no two may share one. */
-final class VersionNames {
+public final class VersionNames {
 
     private static final int LONGEST = 60;
 
@@ -20,7 +20,7 @@ final class VersionNames {
     }
 
     /** The name, numbered if it is taken. */
-    static String free(String name, TariffLibrary library) {
+    public static String free(String name, TariffLibrary library) {
         return free(name, "", library);
     }
 

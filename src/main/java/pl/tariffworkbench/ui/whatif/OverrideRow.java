@@ -4,6 +4,8 @@ import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -20,29 +22,31 @@ final class OverrideRow extends VBox {
     private final CustomTextField amount =
             Nodes.withId("override-amount", Nodes.styled(new CustomTextField(), "number-input"));
 
-    OverrideRow(OverrideViewModel row, WhatIfViewModel model, ViewContext context) {
+    /** The row is refreshed with each revision. */
+    OverrideRow(
+            OverrideViewModel row,
+            Runnable whenRemoved,
+            BooleanSupplier takesDates,
+            ObservableValue<?> revisions,
+            ViewContext context) {
         getStyleClass().add("override");
         Label title = Nodes.paragraph("", Styles.TEXT_BOLD);
         Button remove = Nodes.styled(
-                Nodes.iconButton(
-                        "remove-override",
-                        context.text("what-if.override.remove"),
-                        Feather.X,
-                        () -> model.scenario().remove(row)),
+                Nodes.iconButton("remove-override", context.text("what-if.override.remove"), Feather.X, whenRemoved),
                 "symbol-action");
         Label published = Nodes.hint("");
         Label problem = Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
         Node day = day(row, context);
         getChildren().addAll(Nodes.row(title, Nodes.spacer(), remove), published, amount(row, context), day, problem);
 
-        context.watch(model.revision(), revision -> {
+        context.watch(revisions, revision -> {
             title.setText(context.text(row.label()));
             amount.setAccessibleText(title.getText());
             published.setText(row.published()
                     .map(figure -> context.text("what-if.override.published", figure))
                     .orElse(""));
             Nodes.setShown(published, row.published().isPresent());
-            Nodes.setShown(day, model.scenario().takesDates() || row.value().from() != null);
+            Nodes.setShown(day, takesDates.getAsBoolean() || row.value().from() != null);
             Nodes.showText(problem, row.unreadable().map(context::text).orElse(""));
         });
     }

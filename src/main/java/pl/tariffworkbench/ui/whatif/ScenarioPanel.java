@@ -86,7 +86,8 @@ final class ScenarioPanel extends VBox {
         overrides
                 .getChildren()
                 .setAll(rows.stream()
-                        .map(row -> new OverrideRow(row, model, rowsContext))
+                        .map(row -> new OverrideRow(
+                                row, () -> scenario.remove(row), scenario::takesDates, model.revision(), rowsContext))
                         .toList());
         Nodes.setShown(overrides, !rows.isEmpty());
     }

@@ -8,7 +8,8 @@ enum WhatIfPage implements Coded {
     RESULT,
     SIDE_BY_SIDE,
     SWEEP,
-    TORNADO;
+    TORNADO,
+    SOLVE;
 
     Message label() {
         return Message.of("what-if.page." + code());

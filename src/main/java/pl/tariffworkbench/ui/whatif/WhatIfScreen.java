@@ -1,23 +1,48 @@
 package pl.tariffworkbench.ui.whatif;
 
+import java.util.function.BiConsumer;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.ui.repricing.WorkingsWindow;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The What-if screen. */
+/** The What-if screen. Each mode's view-model is made when the mode is first chosen. */
 public final class WhatIfScreen implements Screen {
     private final Workbench workbench;
     private final Runnable importSeries;
-    private @Nullable WhatIfViewModel model;
+    private final Runnable importPortfolio;
+    private final BiConsumer<TariffVersion, TariffVersion> compare;
+    private final ObjectProperty<WhatIfMode> mode = new SimpleObjectProperty<>(WhatIfMode.ITEM);
+    private @Nullable WhatIfViewModel item;
+    private @Nullable SolveViewModel solve;
+    private @Nullable RevenueViewModel revenue;
+    private @Nullable GoalViewModel goal;
 
-    public WhatIfScreen(Workbench workbench, Runnable importSeries) {
+    /** {@code compare} shows an old version and a new one on the Compare screen. */
+    public WhatIfScreen(
+            Workbench workbench,
+            Runnable importSeries,
+            Runnable importPortfolio,
+            BiConsumer<TariffVersion, TariffVersion> compare) {
         this.workbench = workbench;
         this.importSeries = importSeries;
+        this.importPortfolio = importPortfolio;
+        this.compare = compare;
+        // These two screens send the user here to work on one item.
+        workbench.screen().subscribe((before, now) -> {
+            if (now == ScreenId.WHAT_IF && (before == ScreenId.CASE || before == ScreenId.START)) {
+                mode.set(WhatIfMode.ITEM);
+            }
+        });
     }
 
     @Override
@@ -32,9 +57,40 @@ public final class WhatIfScreen implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
-        if (model == null) {
-            model = new WhatIfViewModel(workbench, importSeries);
+        return new WhatIfFrame(
+                mode,
+                chosen -> switch (chosen) {
+                    case ITEM -> itemView(context).build();
+                    case CASE -> new RevenueView(revenue(), importPortfolio, context).build();
+                    case GOAL -> new GoalView(goal(), importPortfolio, context).build();
+                },
+                context);
+    }
+
+    private WhatIfView itemView(ViewContext context) {
+        if (item == null || solve == null) {
+            item = new WhatIfViewModel(workbench, importSeries);
+            solve = new SolveViewModel(workbench, item);
         }
-        return new WhatIfView(model, context);
+        return new WhatIfView(item, solve, context);
+    }
+
+    private RevenueViewModel revenue() {
+        if (revenue == null) {
+            revenue = new RevenueViewModel(workbench, inView(WhatIfMode.CASE));
+            WorkingsWindow.follow(revenue.workings(), workbench);
+        }
+        return revenue;
+    }
+
+    private GoalViewModel goal() {
+        if (goal == null) {
+            goal = new GoalViewModel(workbench, inView(WhatIfMode.GOAL), compare);
+        }
+        return goal;
+    }
+
+    private ObservableValue<Boolean> inView(WhatIfMode wanted) {
+        return mode.isEqualTo(wanted).and(workbench.screen().isEqualTo(ScreenId.WHAT_IF));
     }
 }

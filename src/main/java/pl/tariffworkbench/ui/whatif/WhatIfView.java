@@ -2,13 +2,9 @@ package pl.tariffworkbench.ui.whatif;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -17,16 +13,10 @@ import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.StoppedNotice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** The inputs on the left; the variants' cards and the tabs of results on the right. */
-final class WhatIfView extends BorderPane {
-    private final WhatIfViewModel model;
-    private final ViewContext context;
+/** One item: its inputs, and beside them the variants' cards and the tabs of results. */
+record WhatIfView(WhatIfViewModel model, SolveViewModel solve, ViewContext context) {
 
-    WhatIfView(WhatIfViewModel model, ViewContext context) {
-        this.model = model;
-        this.context = context;
-        getStylesheets().add(Nodes.stylesheet("what-if.css"));
-
+    WhatIfFrame.Parts build() {
         VBox results = Nodes.styled(
                 new VBox(
                         new VariantCards(model, context),
@@ -35,8 +25,7 @@ final class WhatIfView extends BorderPane {
                         warning()),
                 "results");
         results.setMinSize(0, 0);
-        setLeft(new VariantInputsPanel(model, context));
-        setCenter(results);
+        return new WhatIfFrame.Parts(new VariantInputsPanel(model, context), results);
     }
 
     private Node pages() {
@@ -52,10 +41,7 @@ final class WhatIfView extends BorderPane {
                 Feather.DOWNLOAD,
                 model::exportWorkbook,
                 Styles.SMALL);
-        StackPane frame = new StackPane(tabs, export);
-        StackPane.setAlignment(export, Pos.TOP_RIGHT);
-        StackPane.setMargin(export, new Insets(Nodes.GAP / 3.0, 0, 0, 0));
-        return frame;
+        return WhatIfFrame.withButton(tabs, export);
     }
 
     private Node build(WhatIfPage page, ViewContext pageContext) {
@@ -64,6 +50,7 @@ final class WhatIfView extends BorderPane {
             case SIDE_BY_SIDE -> new SideBySidePage(model, pageContext);
             case SWEEP -> new SweepPage(model.sweep(), pageContext);
             case TORNADO -> new TornadoPage(model.tornado(), pageContext);
+            case SOLVE -> new SolvePage(solve, pageContext);
         };
     }
 

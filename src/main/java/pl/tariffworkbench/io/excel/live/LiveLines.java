@@ -1,6 +1,9 @@
 package pl.tariffworkbench.io.excel.live;
 
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -15,6 +18,7 @@ import java.util.stream.Stream;
 import org.apache.poi.ss.usermodel.Workbook;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Line;
@@ -49,6 +53,9 @@ public final class LiveLines {
 
     private record FigureKey(String version, CellAddress address, Optional<BigDecimal> number) {}
 
+    /** A line that covers several months. */
+    private record Spanning(int variant, DayRange period, String cell) {}
+
     private final Texts texts;
     private final Calculator calculator;
     private final List<String> variants;
@@ -56,6 +63,8 @@ public final class LiveLines {
     private final ShortFormula inSymbols;
     private final LongTable table;
     private final Map<FigureKey, String> figures = new HashMap<>();
+
+    private final List<Spanning> spanning = new ArrayList<>();
 
     /** Each key is a column of numbers to sum by. Numbers are safer than names, in which SUMIFS sees wildcards. */
     public LiveLines(WorkbookWriter book, Calculator calculator, List<String> variants, List<String> keyTitles) {
@@ -126,18 +135,47 @@ public final class LiveLines {
                                 value));
     }
 
+    /** The terms to add for a month's share, by days, of the lines that cover several. Each begins with a plus. */
+    public String sharesIn(int variant, YearMonth month) {
+        StringBuilder terms = new StringBuilder();
+        for (Spanning line : spanning) {
+            Optional<DayRange> part =
+                    line.period().overlap(DayRange.of(month)).filter(days -> line.variant() == variant);
+            if (part.isPresent()) {
+                int upToEnd = new DayRange(line.period().from(), part.get().to()).length();
+                // The difference of two rounded running sums, so that no grosz is lost.
+                terms.append("+ROUND(ROUND(%1$s*%2$s/%4$s,8),2)-ROUND(ROUND(%1$s*%3$s/%4$s,8),2)"
+                        .formatted(
+                                line.cell(),
+                                upToEnd,
+                                upToEnd - part.get().length(),
+                                line.period().length()));
+            }
+        }
+        return terms.toString();
+    }
+
+    public static boolean coversSeveralMonths(Line line) {
+        return line.period() != null
+                && !line.period()
+                        .firstMonth()
+                        .equals(YearMonth.from(line.period().to()));
+    }
+
     /** The reference to a figure's cell, if some line reads it. */
     public Optional<String> cellOf(TariffVersion version, CellAddress address) {
         return Optional.ofNullable(figures.get(
                 new FigureKey(version.id(), address, version.cell(address).flatMap(TariffCell::number))));
     }
 
-    /** Puts these sheets after all the others. */
+    /** Puts these sheets after all the others, and opens the workbook at its first. */
     public void moveToEnd() {
         for (SheetWriter sheet : Stream.concat(table.sheets().stream(), calculation.sheets().stream())
                 .toList()) {
             Workbook workbook = sheet.sheet().getWorkbook();
             workbook.setSheetOrder(sheet.name(), workbook.getNumberOfSheets() - 1);
+            workbook.setActiveSheet(0);
+            workbook.setSelectedTab(0);
         }
     }
 
@@ -157,6 +195,10 @@ public final class LiveLines {
                 .text(texts.clause(line.clause()))
                 .text(inSymbols.of(line.working()));
         row.formula(amount.on(row.sheetName()), line.amount(), Formats.MONEY, CellRole.BODY);
+        if (coversSeveralMonths(line)) {
+            spanning.add(new Spanning(
+                    variant, requireNonNull(line.period()), row.last().reference()));
+        }
         Stream.concat(Stream.of(variant + 1), keys.stream())
                 .forEach(key -> row.number(BigDecimal.valueOf(key), Formats.GENERAL, CellRole.QUIET));
     }

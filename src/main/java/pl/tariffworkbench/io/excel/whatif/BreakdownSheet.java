@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
@@ -17,25 +18,38 @@ import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.text.Texts;
 
-/** The variants side by side, by component, line, month or finding. Totals and differences are formulas. */
-record BreakdownSheet(WorkbookWriter book, ScenarioComparison sides, ScenarioComparison.Breakdown breakdown) {
+/**
+ * The variants side by side, row against row. Totals and differences are formulas.
+ *
+ * @param total empty for rows that are not amounts to add up
+ */
+record BreakdownSheet(
+        WorkbookWriter book,
+        List<Phrase> names,
+        List<ScenarioComparison.Row> rows,
+        Optional<ScenarioComparison.Row> total,
+        Formulas formulas) {
+
     /** A scenario has its amount, its difference and the percentage. */
     private static final int COLUMNS_OF_SCENARIO = 3;
 
-    void write() {
+    /** The live formula of a row's amount under a variant, if it has one. */
+    @FunctionalInterface
+    interface Formulas {
+        Formulas NONE = (row, variant) -> Optional.empty();
+
+        Optional<String> of(int row, int variant);
+    }
+
+    void write(String title, List<Message> notes, boolean charted) {
         Texts texts = book.texts();
-        String title = texts.of(breakdown.label());
-        List<SheetColumn> columns = columns();
+        List<SheetColumn> columns = columns(names, texts);
         SheetWriter sheet = book.sheet(title, columns);
         sheet.paragraph(title, CellRole.TITLE);
-        boolean money = breakdown != ScenarioComparison.Breakdown.FINDING;
-        if (money) {
-            sheet.paragraph(texts.get("study.sheet.amounts"), CellRole.NOTE);
-        }
+        notes.forEach(note -> sheet.paragraph(texts.of(note), CellRole.NOTE));
 
-        List<ScenarioComparison.Row> rows = sides.rows(breakdown);
         Optional<ExcelChart> chart = Optional.empty();
-        if (breakdown != ScenarioComparison.Breakdown.LINE && rows.equals(sides.chartRows(breakdown))) {
+        if (charted) {
             chart = Optional.of(new ExcelChart(sheet, columns.size(), title));
             StudyCells.headerOnEveryPage(sheet);
         } else {
@@ -43,13 +57,11 @@ record BreakdownSheet(WorkbookWriter book, ScenarioComparison sides, ScenarioCom
         }
         ExcelChart.Column labels = new ExcelChart.Column(
                 new SheetAddress(sheet.name(), sheet.rows() - 1, 0), sheet.rows(), sheet.rows() + rows.size() - 1);
-        rows.forEach(row -> writeRow(sheet, row));
-        if (money) {
-            writeTotal(sheet, labels);
-        }
+        IntStream.range(0, rows.size()).forEach(row -> writeRow(sheet, row));
+        total.ifPresent(sums -> writeTotal(sheet, sums, labels));
         chart.ifPresent(found -> found.columns(
                 labels,
-                IntStream.range(0, sides.variants().size())
+                IntStream.range(0, names.size())
                         .mapToObj(variant -> labels.beside(columnOf(variant)))
                         .toList(),
                 texts.unit(rows.get(0).unit().orElseThrow())));
@@ -60,15 +72,34 @@ record BreakdownSheet(WorkbookWriter book, ScenarioComparison sides, ScenarioCom
             RowWriter cells,
             ScenarioComparison.Row row,
             int variant,
+            Optional<String> formula,
             SheetAddress baseline,
-            CellRole role,
             Texts texts) {
         ScenarioComparison.Entry entry = row.entries().get(variant);
         entry.number()
                 .ifPresentOrElse(
-                        number -> cells.number(number, StudyCells.formatOf(number, entry.unit()), role),
-                        () -> cells.text(entry.shown().map(texts::of).orElse("–"), role));
-        writeDifference(cells, row, variant, baseline, role);
+                        number -> formula.ifPresentOrElse(
+                                live -> cells.formula(live, number, Formats.MONEY, CellRole.BODY),
+                                () -> cells.number(number, StudyCells.formatOf(number, entry.unit()), CellRole.BODY)),
+                        () -> cells.text(entry.shown().map(texts::of).orElse("–"), CellRole.BODY));
+        writeDifference(cells, row, variant, baseline, CellRole.BODY);
+    }
+
+    /** A label, the baseline, and each scenario with its difference. */
+    static List<SheetColumn> columns(List<Phrase> names, Texts texts) {
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", StudyCells.LABEL_WIDTH)));
+        for (Phrase name : names) {
+            columns.add(SheetColumn.figures(texts.of(name), StudyCells.AMOUNT_WIDTH));
+            if (columns.size() > 2) {
+                columns.add(SheetColumn.figures(texts.get("study.sheet.difference"), StudyCells.AMOUNT_WIDTH));
+                columns.add(SheetColumn.figures("%", StudyCells.PERCENT_WIDTH));
+            }
+        }
+        return columns;
+    }
+
+    static int columnOf(int variant) {
+        return variant == 0 ? 1 : 2 + (variant - 1) * COLUMNS_OF_SCENARIO;
     }
 
     private static void writeDifference(
@@ -87,48 +118,29 @@ record BreakdownSheet(WorkbookWriter book, ScenarioComparison sides, ScenarioCom
         }
     }
 
-    private void writeRow(SheetWriter sheet, ScenarioComparison.Row row) {
+    private void writeRow(SheetWriter sheet, int index) {
         Texts texts = book.texts();
-        Unit unit = row.unit()
-                .filter(found -> breakdown == ScenarioComparison.Breakdown.FINDING)
-                .orElse(Unit.NONE);
+        ScenarioComparison.Row row = rows.get(index);
+        Unit unit = row.unit().filter(found -> total.isEmpty()).orElse(Unit.NONE);
         SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
         RowWriter cells = sheet.row().text(StudyCells.withUnit(texts.of(row.label()), unit, texts));
-        for (int variant = 0; variant < row.entries().size(); variant++) {
-            writeEntry(cells, row, variant, baseline, CellRole.BODY, texts);
+        for (int variant = 0; variant < names.size(); variant++) {
+            writeEntry(cells, row, variant, formulas.of(index, variant), baseline, texts);
         }
     }
 
-    private void writeTotal(SheetWriter sheet, ExcelChart.Column labels) {
-        ScenarioComparison.Row total = sides.total();
+    private void writeTotal(SheetWriter sheet, ScenarioComparison.Row sums, ExcelChart.Column labels) {
         SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
-        RowWriter cells = sheet.row().text(book.texts().of(total.label()), CellRole.TOTAL);
-        for (int variant = 0; variant < total.entries().size(); variant++) {
-            String sum = "SUM(" + labels.beside(columnOf(variant)).range().formatAsString() + ")";
-            total.entries()
+        RowWriter cells = sheet.row().text(book.texts().of(sums.label()), CellRole.TOTAL);
+        for (int variant = 0; variant < names.size(); variant++) {
+            String sum = "ROUND(SUM(" + labels.beside(columnOf(variant)).range().formatAsString() + "),2)";
+            sums.entries()
                     .get(variant)
                     .number()
                     .ifPresentOrElse(
                             net -> cells.formula(sum, net, Formats.MONEY, CellRole.TOTAL),
                             () -> cells.text(book.texts().get("study.refusedShort"), CellRole.TOTAL));
-            writeDifference(cells, total, variant, baseline, CellRole.TOTAL);
+            writeDifference(cells, sums, variant, baseline, CellRole.TOTAL);
         }
-    }
-
-    private List<SheetColumn> columns() {
-        Texts texts = book.texts();
-        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", StudyCells.LABEL_WIDTH)));
-        for (Phrase name : sides.names()) {
-            columns.add(SheetColumn.figures(texts.of(name), StudyCells.AMOUNT_WIDTH));
-            if (columns.size() > 2) {
-                columns.add(SheetColumn.figures(texts.get("study.sheet.difference"), StudyCells.AMOUNT_WIDTH));
-                columns.add(SheetColumn.figures("%", StudyCells.PERCENT_WIDTH));
-            }
-        }
-        return columns;
-    }
-
-    private static int columnOf(int variant) {
-        return variant == 0 ? 1 : 2 + (variant - 1) * COLUMNS_OF_SCENARIO;
     }
 }

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.excel.whatif;
 
 import java.util.List;
+import java.util.Optional;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -18,8 +19,8 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.text.describe.ScenarioText;
 
-/** The first sheet: each variant's result, what it changes, and the baseline's inputs. */
-record ScenariosSheet(WorkbookWriter book, Calculator calculator) {
+/** The first sheet: each variant's result, what it changes, and the baseline's inputs. The nets are live formulas. */
+record ScenariosSheet(WorkbookWriter book, Calculator calculator, List<Optional<String>> nets) {
     private static final int COLUMNS = 4;
 
     void write(String title, ScenarioComparison sides) {
@@ -58,7 +59,7 @@ record ScenariosSheet(WorkbookWriter book, Calculator calculator) {
         SheetAddress baseline = new SheetAddress(sheet.name(), header + 1, 1);
         for (int variant = 0; variant < sides.variants().size(); variant++) {
             RowWriter row = sheet.row().text(book.texts().of(sides.names().get(variant)));
-            BreakdownSheet.writeEntry(row, headline, variant, baseline, CellRole.BODY, book.texts());
+            BreakdownSheet.writeEntry(row, headline, variant, nets.get(variant), baseline, book.texts());
             row.blanks(COLUMNS - 1 - row.last().column(), CellRole.BODY);
         }
         return new ExcelChart.Column(new SheetAddress(sheet.name(), header, 0), header + 1, sheet.rows() - 1);

@@ -1,8 +1,14 @@
 package pl.tariffworkbench.io.excel.whatif;
 
 import java.math.BigDecimal;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
 import pl.tariffworkbench.analysis.whatif.Difference;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.Formats;
@@ -20,6 +26,13 @@ final class StudyCells {
     private static final String PERCENT = "+0.00%;\\-0.00%;0.00%";
 
     private StudyCells() {}
+
+    /** Each label's row, counted from 1. */
+    static Map<Phrase, Integer> rowNumbers(List<ScenarioComparison.Row> rows) {
+        Map<Phrase, Integer> numbers = new HashMap<>();
+        IntStream.range(0, rows.size()).forEach(row -> numbers.put(rows.get(row).label(), row + 1));
+        return numbers;
+    }
 
     /** For a table under a chart: frozen, its header would hold the chart on the screen too. */
     static void headerOnEveryPage(SheetWriter sheet) {
@@ -39,17 +52,17 @@ final class StudyCells {
     /** Two cells with formulas: the difference, and its share of the baseline. */
     static void difference(
             RowWriter row, SheetAddress baseline, SheetAddress other, Difference difference, Unit unit, CellRole role) {
-        String base = baseline.seenFrom(row.sheetName());
+        // A cell of the same row is named relatively, so that sorting keeps the formula right.
+        String base = baseline.row() == other.row() ? baseline.relative() : baseline.seenFrom(row.sheetName());
         int places = Math.max(0, difference.amount().scale());
         String format = formatOf(difference.amount(), unit);
         row.formula(
-                "ROUND(" + other.seenFrom(row.sheetName()) + "-" + base + "," + places + ")",
+                "ROUND(" + other.relative() + "-" + base + "," + places + ")",
                 difference.amount(),
                 "+" + format + ";\\-" + format + ";" + format,
                 role);
 
-        String share =
-                "IF(" + base + "=0,\"\",ROUND(" + row.last().seenFrom(row.sheetName()) + "/ABS(" + base + "),4))";
+        String share = "IF(" + base + "=0,\"\",ROUND(" + row.last().relative() + "/ABS(" + base + "),4))";
         difference
                 .percent()
                 .ifPresentOrElse(

@@ -9,12 +9,14 @@ import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.Tornado;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 
-/** Exports an item's scenarios, sweep and tornado. */
+/** Exports an item's scenarios, whose amounts are live formulas, and its sweep and tornado, which are values. */
 public record StudyWorkbook(Calculator calculator, Texts texts) {
 
     /** The tornado is that of the variant with the given index, where 0 is the baseline. */
@@ -26,10 +28,36 @@ public record StudyWorkbook(Calculator calculator, Texts texts) {
 
         ScenarioComparison sides = new ScenarioComparison(variants);
         WorkbookWriter.inMemory(file, title, texts, book -> {
-            new ScenariosSheet(book, calculator).write(title, sides);
-            sides.breakdowns().forEach(breakdown -> new BreakdownSheet(book, sides, breakdown).write());
+            StudyFormulas formulas = new StudyFormulas(book, sides, calculator);
+            new ScenariosSheet(book, calculator, formulas.nets()).write(title, sides);
+            sides.breakdowns().forEach(breakdown -> writeBreakdown(book, sides, breakdown, formulas));
             sweep.filter(found -> !found.positions().isEmpty()).ifPresent(found -> new SweepSheet(book, found).write());
             tornado.filter(found -> !found.bars().isEmpty()).ifPresent(found -> new TornadoSheet(book, found).write());
+            formulas.moveToEnd();
+            if (variants.stream()
+                    .flatMap(priced -> priced.outcome().versions().stream())
+                    .anyMatch(TariffVersion::isDraft)) {
+                book.markDraft(texts);
+            }
         });
+    }
+
+    private void writeBreakdown(
+            WorkbookWriter book,
+            ScenarioComparison sides,
+            ScenarioComparison.Breakdown breakdown,
+            StudyFormulas formulas) {
+        List<ScenarioComparison.Row> rows = sides.rows(breakdown);
+        boolean money = breakdown != ScenarioComparison.Breakdown.FINDING;
+        new BreakdownSheet(
+                        book,
+                        sides.names(),
+                        rows,
+                        Optional.of(sides.total()).filter(total -> money),
+                        formulas.of(breakdown))
+                .write(
+                        texts.of(breakdown.label()),
+                        money ? List.of(Message.of("study.sheet.amounts")) : List.of(),
+                        breakdown != ScenarioComparison.Breakdown.LINE && rows.equals(sides.chartRows(breakdown)));
     }
 }

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.poi.ss.usermodel.CellType;
 import org.apache.poi.xssf.usermodel.XSSFChart;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
@@ -24,6 +25,7 @@ import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.OfficeSchemas;
+import pl.tariffworkbench.testing.SamplePortfolio;
 import pl.tariffworkbench.testing.Workbooks;
 import pl.tariffworkbench.text.Texts;
 
@@ -49,7 +51,13 @@ class StudyWorkbookTest {
                             tuple("By line", 0),
                             tuple("By month", 1),
                             tuple("Sweep", 1),
-                            tuple("Tornado", 1));
+                            tuple("Tornado", 1),
+                            tuple("Lines", 0),
+                            tuple("Inputs", 0),
+                            tuple("Tariff figures", 0),
+                            tuple("Workings", 0));
+            assertThat(workbook.getSheet("Scenarios").getRow(4).getCell(1).getCellType())
+                    .isEqualTo(CellType.FORMULA);
             assertThat(chartsOf(workbook.getSheet("Sweep"))
                             .get(0)
                             .getChartSeries()
@@ -63,6 +71,18 @@ class StudyWorkbookTest {
 
             Workbooks.assertFormulasGiveStoredNumbers(workbook, 100);
             OfficeSchemas.assertValid(folder.resolve("study.xlsx"));
+        }
+    }
+
+    @Test
+    void aLineOverTwoMonthsIsSharedBetweenThemByFormula() throws Exception {
+        Item fortnight = SamplePortfolio.CASE.items().get(3);
+
+        try (XSSFWorkbook workbook = export(fortnight, Fixtures.ENGLISH)) {
+            assertThat(Workbooks.beside(workbook.getSheet("By month"), "September 2018", 1)
+                            .getCellFormula())
+                    .contains("*5/7");
+            Workbooks.assertFormulasGiveStoredNumbers(workbook, 5);
         }
     }
 

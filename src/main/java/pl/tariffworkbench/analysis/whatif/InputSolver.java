@@ -1,0 +1,181 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.CaseScenario;
+import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * Solves one variable of an item for a result. It strides away from the present value until the result passes the
+ * target or the tariff refuses, and then halves the gap. Every trial is priced exactly, in steps that can be booked.
+ */
+public final class InputSolver {
+    /** A stride of 2⁴⁰ steps is beyond any real quantity. */
+    private static final int MOST_DOUBLINGS = 40;
+
+    private static final int PLACES_OF_QUANTITY = 3;
+    private static final int PLACES_OF_PERCENT = 2;
+
+    /** The result at so many steps from the present value. */
+    private record Trial(long offset, BigDecimal position, Optional<BigDecimal> amount, Optional<Refusal> refusal) {
+
+        InputSolution.Point point() {
+            return new InputSolution.Point(position, amount.orElseThrow());
+        }
+    }
+
+    private final Variant variant;
+    private final SweepVariable variable;
+    private final ComparedResult measure;
+    private final BigDecimal target;
+    private final Calculator calculator;
+    private final Progress progress;
+    private final BigDecimal step;
+
+    private InputSolver(
+            Variant variant,
+            SweepVariable variable,
+            ComparedResult measure,
+            BigDecimal target,
+            Calculator calculator,
+            Progress progress) {
+        this.variant = variant;
+        this.variable = variable;
+        this.measure = measure;
+        this.target = target;
+        this.calculator = calculator;
+        this.progress = progress;
+        this.step = stepOf(variable);
+    }
+
+    /** Every variable of a sweep but the start date, which no amount follows in one direction. */
+    public static List<SweepVariable> variablesOf(PricedVariant priced, Calculator calculator) {
+        return SweepVariables.of(List.of(priced), calculator).stream()
+                .filter(variable -> variable.variable() != Variable.Timing.START)
+                .toList();
+    }
+
+    /** Empty where the item is refused as it stands, or its answer holds no number. */
+    public static Optional<InputSolution> solve(
+            PricedVariant priced, SweepVariable variable, BigDecimal target, Calculator calculator, Progress progress) {
+        return ComparedResult.of(List.of(priced.answer()))
+                .flatMap(measure ->
+                        new InputSolver(priced.variant(), variable, measure, target, calculator, progress).solve());
+    }
+
+    private Optional<InputSolution> solve() {
+        Trial start = at(0);
+        if (start.amount().isEmpty()) {
+            return Optional.empty();
+        }
+        InputSolution upwards = search(start, 1);
+        if (upwards.within().isPresent() && upwards.above().isPresent()) {
+            return Optional.of(upwards);
+        }
+        InputSolution downwards = search(start, -1);
+        boolean nearer = distance(downwards.best().amount())
+                        .compareTo(distance(upwards.best().amount()))
+                < 0;
+        return Optional.of(downwards.isReached() || nearer ? downwards : upwards);
+    }
+
+    private InputSolution search(Trial start, int direction) {
+        Trial last = start;
+        Trial nearest = start;
+        for (int doubling = 0; doubling <= MOST_DOUBLINGS; doubling++) {
+            Trial next = at(direction * (1L << doubling));
+            if (!isOnSideOf(start, next)) {
+                return narrow(last, next);
+            }
+            int gain = distance(last.point().amount())
+                    .compareTo(distance(next.point().amount()));
+            if (gain < 0) {
+                break;
+            }
+            last = next;
+            nearest = gain > 0 ? next : nearest;
+        }
+        return solution(List.of(nearest), Optional.empty());
+    }
+
+    /** The first trial is priced. The second is refused, or on the other side of the target. */
+    private InputSolution narrow(Trial from, Trial to) {
+        Trial near = from;
+        Trial far = to;
+        while (Math.abs(far.offset() - near.offset()) > 1) {
+            Trial middle = at((near.offset() + far.offset()) / 2);
+            if (isOnSideOf(near, middle)) {
+                near = middle;
+            } else {
+                far = middle;
+            }
+        }
+        return solution(far.amount().isPresent() ? List.of(near, far) : List.of(near), far.refusal());
+    }
+
+    private InputSolution solution(List<Trial> trials, Optional<Refusal> refusal) {
+        return new InputSolution(
+                variable,
+                measure,
+                target,
+                trials.stream()
+                        .filter(trial -> !isAbove(trial))
+                        .map(Trial::point)
+                        .findFirst(),
+                trials.stream().filter(this::isAbove).map(Trial::point).findFirst(),
+                refusal);
+    }
+
+    private boolean isOnSideOf(Trial priced, Trial other) {
+        return other.amount().isPresent() && isAbove(other) == isAbove(priced);
+    }
+
+    private boolean isAbove(Trial trial) {
+        return trial.point().amount().compareTo(target) > 0;
+    }
+
+    private BigDecimal distance(BigDecimal amount) {
+        return amount.subtract(target).abs();
+    }
+
+    private Trial at(long offset) {
+        progress.reached(0, 1);
+        BigDecimal position = variable.current().add(step.multiply(BigDecimal.valueOf(offset)));
+        if (isBelowNothing(position)) {
+            return new Trial(offset, position, Optional.empty(), Optional.empty());
+        }
+        OutcomeSummary answer =
+                variable.applyAt(variant, position).price(calculator).answer();
+        return new Trial(offset, position, measure.in(answer), answer.refusal());
+    }
+
+    /** Rules do not refuse a negative rate, but it is no answer. */
+    private boolean isBelowNothing(BigDecimal position) {
+        if (variable.isRelative()) {
+            return position.compareTo(CaseScenario.LEAST_PERCENT) < 0;
+        }
+        return variable.variable() instanceof Variable.Cells
+                && position.signum() < 0
+                && variable.current().signum() >= 0;
+    }
+
+    /** A tariff's figure moves in its last printed place. */
+    private static BigDecimal stepOf(SweepVariable variable) {
+        if (variable.scale() instanceof SweepScale.Stepped stepped) {
+            return stepped.step();
+        }
+        int places = Math.max(0, variable.current().scale());
+        if (variable.isRelative()) {
+            places = PLACES_OF_PERCENT;
+        } else if (variable.variable() instanceof Variable.Numbers) {
+            places = Math.max(places, variable.unit() == Unit.PLN ? Money.PLACES : PLACES_OF_QUANTITY);
+        }
+        return BigDecimal.ONE.movePointLeft(places);
+    }
+}

@@ -1,0 +1,97 @@
+package pl.tariffworkbench.analysis.wholecase;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.MappingQuestions;
+import pl.tariffworkbench.analysis.compare.ParallelBatches;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Unit;
+
+/**
+ * A case's net revenue under its baseline and each scenario. The sums hold only the items that all of them price.
+ *
+ * @param spreads one for each scenario
+ * @param leftOut each item that some variant refuses, with the reason
+ * @param versions those that price some item or that a scenario names
+ */
+public record CaseRevenue(
+        CaseVariants variants,
+        ScenarioComparison.Row total,
+        Map<RevenueBreakdown, List<ScenarioComparison.Row>> breakdowns,
+        List<ItemRevenue> items,
+        List<ChangeSpread> spreads,
+        List<Message> leftOut,
+        List<Message> assumptions,
+        List<TariffVersion> versions,
+        MappingQuestions questions) {
+
+    /** Works on every core and keeps no workings, so there may be very many items. */
+    public static CaseRevenue of(List<Item> items, CaseVariants variants, Progress progress) {
+        RevenueSums sums = new RevenueSums(variants);
+        ParallelBatches.map(items, variants::price, sums::add, progress);
+        return sums.finish(MappingQuestions.of(items, variants.versions(), variants.calculator()));
+    }
+
+    public List<Phrase> names() {
+        return variants.names();
+    }
+
+    public List<ScenarioComparison.Row> rows(RevenueBreakdown breakdown) {
+        return requireNonNull(breakdowns.get(breakdown));
+    }
+
+    /** Scenarios count from 1. */
+    public ChangeSpread spreadOf(int variant) {
+        return spreads.get(variant - 1);
+    }
+
+    public List<Message> changesOf(int variant) {
+        return variants.changesOf(variant, versions);
+    }
+
+    /** How many items lie in each band of change, from the lowest band in use to the highest. The baseline has no count. */
+    public List<ScenarioComparison.Row> bands() {
+        IntSummaryStatistics used = spreads.stream()
+                .flatMap(spread -> spread.counts().keySet().stream())
+                .mapToInt(band -> band)
+                .summaryStatistics();
+        return IntStream.rangeClosed(used.getMin(), used.getMax())
+                .mapToObj(band -> new ScenarioComparison.Row(
+                        ChangeSpread.labelOf(band),
+                        Optional.empty(),
+                        Stream.concat(
+                                        Stream.of(ScenarioComparison.Entry.NONE),
+                                        spreads.stream().map(spread -> countOf(spread, band)))
+                                .toList()))
+                .toList();
+    }
+
+    /** What must stand beside the totals. */
+    public List<Message> caveats() {
+        List<Message> caveats = new ArrayList<>(ChangeWording.drafts(versions));
+        if (!leftOut.isEmpty()) {
+            caveats.add(Message.of("revenue.leftOut.count", leftOut.size()));
+        }
+        return caveats;
+    }
+
+    private static ScenarioComparison.Entry countOf(ChangeSpread spread, int band) {
+        BigDecimal count = BigDecimal.valueOf(spread.counts().getOrDefault(band, 0L));
+        return new ScenarioComparison.Entry(
+                Optional.of(Message.of("core.itself", count)), Optional.of(count), Unit.NONE);
+    }
+}

@@ -1,0 +1,113 @@
+package pl.tariffworkbench.analysis.wholecase;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.compare.Assumptions;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.ItemMapping;
+import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
+import pl.tariffworkbench.analysis.whatif.Overlay;
+import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.CaseScenario;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+
+/** The baseline of a case and its scenarios, ready to price any item. The baseline is variant 0. */
+public final class CaseVariants {
+    private final List<CaseScenario> scenarios;
+    private final List<ScenarioPricing> pricings;
+    private final Calculator calculator;
+
+    /** An item under every variant. One that the baseline refuses is refused alike under all. */
+    record Priced(List<Settlement> settlements, List<Message> assumptions) {}
+
+    public CaseVariants(List<CaseScenario> scenarios, ItemMapping mapping, Calculator calculator) {
+        this.scenarios = scenarios;
+        this.calculator = calculator;
+        this.pricings = scenarios.stream()
+                .map(scenario -> new ScenarioPricing(scenario, mapping, calculator))
+                .toList();
+    }
+
+    public static List<Phrase> namesOf(List<CaseScenario> scenarios) {
+        List<Phrase> names = new ArrayList<>(List.of(Message.of("study.baseline")));
+        for (CaseScenario scenario : scenarios) {
+            names.add(
+                    scenario.name().isBlank()
+                            ? Variant.defaultName(names.size())
+                            : LocalText.verbatim(scenario.name().strip()));
+        }
+        return names;
+    }
+
+    public List<Phrase> names() {
+        return namesOf(scenarios);
+    }
+
+    public Calculator calculator() {
+        return calculator;
+    }
+
+    public List<Settlement> settle(Item item) {
+        return price(item).settlements();
+    }
+
+    /** What a scenario changes. The versions are those in use, which give the figures their names. */
+    public List<Message> changesOf(int variant, List<TariffVersion> inUse) {
+        CaseScenario scenario = scenarios.get(variant - 1);
+        List<Message> changes = new ArrayList<>();
+        pricings.get(variant - 1)
+                .version()
+                .ifPresent(version -> changes.add(
+                        Message.of("study.labelled", Message.of("revenue.version"), ChangeWording.name(version))));
+        Map.of("revenue.rates", scenario.ratesPercent(), "revenue.volumes", scenario.volumesPercent())
+                .entrySet()
+                .stream()
+                .filter(change -> change.getValue().signum() != 0)
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(change -> changes.add(Message.of(
+                        "study.override.percent",
+                        Message.of(change.getKey()),
+                        FigureCatalogue.signedPercent(change.getValue()))));
+        for (FigureOverride override : scenario.overrides()) {
+            Optional<TariffVersion> reached = inUse.stream()
+                    .filter(version -> Overlay.reaches(override, version))
+                    .findFirst();
+            Message words = new FigureCatalogue(
+                            reached.orElse(calculator.library().versions().get(0)))
+                    .describe(override);
+            changes.add(reached.isPresent() ? words : Message.of("revenue.noFigure", words));
+        }
+        return changes.isEmpty() ? List.of(Message.of("study.change.none")) : changes;
+    }
+
+    /** Those that the scenarios name. */
+    List<TariffVersion> versions() {
+        return pricings.stream().flatMap(pricing -> pricing.version().stream()).toList();
+    }
+
+    Priced price(Item item) {
+        Settlement baseline = calculator.settle(item.withExpect(null));
+        if (baseline.outcome().whyRefused().isPresent()) {
+            return new Priced(Collections.nCopies(scenarios.size() + 1, baseline), List.of());
+        }
+        List<Settlement> settlements = new ArrayList<>(List.of(baseline));
+        List<Message> assumptions = new ArrayList<>();
+        for (ScenarioPricing pricing : pricings) {
+            ScenarioPricing.Priced priced = pricing.price(baseline);
+            settlements.add(priced.settlement());
+            assumptions.addAll(priced.assumptions());
+        }
+        settlements.forEach(settlement -> assumptions.addAll(Assumptions.of(settlement.outcome())));
+        return new Priced(settlements, assumptions);
+    }
+}

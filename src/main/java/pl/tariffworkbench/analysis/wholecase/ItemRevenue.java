@@ -1,0 +1,25 @@
+package pl.tariffworkbench.analysis.wholecase;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.whatif.Difference;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.value.Phrase;
+
+/**
+ * One item's net under the baseline and each scenario.
+ *
+ * @param group its group under the baseline or, with none, its rule's title
+ */
+public record ItemRevenue(Item item, Phrase group, List<BigDecimal> nets) {
+
+    public BigDecimal change(int variant) {
+        return nets.get(variant).subtract(nets.get(0));
+    }
+
+    /** Empty from a baseline of zero. */
+    public Optional<BigDecimal> percent(int variant) {
+        return Difference.between(nets.get(0), nets.get(variant)).percent();
+    }
+}

@@ -1,0 +1,116 @@
+package pl.tariffworkbench.analysis.wholecase;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.analysis.compare.InputScaling;
+import pl.tariffworkbench.analysis.whatif.Overlay;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.distribution.SupplyRule;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.storage.BookingFields;
+import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.transit.CapacityRule;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Changes what items book or take by a percentage. One-off fees, overruns and rebates on their own stay as they are. */
+record VolumeScaling(BigDecimal percent) {
+    private static final Set<Unit> GAS = EnumSet.of(Unit.M3, Unit.KWH, Unit.MWH, Unit.GJ);
+    private static final Set<Unit> CAPACITY =
+            EnumSet.of(Unit.M3_PER_HOUR, Unit.KWH_PER_HOUR, Unit.MWH_PER_HOUR, Unit.MWH_PER_DAY, Unit.MWH_PER_YEAR);
+
+    /** A supply takes more gas under the same contract capacity. A version's own rule with no gas books more capacity. */
+    Item inInputs(Item item, TariffVersion version, RuleBook rules) {
+        Optional<Rule> rule = rules.find(item.rule())
+                .filter(found -> found.id().equals(SupplyRule.ID) || !rules.isBuiltIn(found.id()));
+        if (percent.signum() == 0 || rule.isEmpty()) {
+            return item;
+        }
+        List<Field<?>> fields = rule.get().fieldsUnder(version);
+        Inputs inputs = Inputs.of(item.inputs(), version, notice -> {});
+        Walk gas = new Walk(GAS);
+        Value.Entries scaled = gas.entries(fields, inputs);
+        return item.withInputs(gas.found ? scaled : new Walk(CAPACITY).entries(fields, inputs));
+    }
+
+    /** Storage and transit are scaled in the workings, since 10% more of four packages cannot be booked. */
+    Outcome inWorkings(Item item, Outcome outcome) {
+        boolean booking = item.uses(BookingRule.ID) || item.uses(CapacityRule.ID);
+        if (percent.signum() == 0 || !booking || !(outcome instanceof Outcome.Settled settled)) {
+            return outcome;
+        }
+        Term factor = new Term.Constant(Overlay.raised(BigDecimal.ONE, percent));
+        return InputScaling.apply(
+                settled,
+                input -> GAS.contains(input.unit())
+                        || CAPACITY.contains(input.unit())
+                        || input.path().equals(BookingFields.PACKAGES.name()),
+                booked -> booked.times(factor),
+                "revenue.symbol.scaled");
+    }
+
+    /** Scales every number in some units, down to the cells of tables. */
+    private final class Walk {
+        private final Set<Unit> units;
+        private boolean found;
+
+        Walk(Set<Unit> units) {
+            this.units = units;
+        }
+
+        Value.Entries entries(List<Field<?>> fields, Inputs inputs) {
+            Map<String, Value> result = new LinkedHashMap<>(inputs.values().byName());
+            fields.forEach(field ->
+                    result.computeIfPresent(field.name(), (name, value) -> value(field, field.kind(), value, inputs)));
+            return new Value.Entries(result);
+        }
+
+        private Value value(Field<?> field, Kind<?> kind, Value value, Inputs inputs) {
+            if (kind instanceof NumberKind number && value instanceof Value.Numeric given) {
+                return RefusalException.attempt(() -> number.unit().apply(inputs))
+                                .filter(units::contains)
+                                .isPresent()
+                        ? scaled(number, given.number())
+                        : value;
+            }
+            if (kind instanceof ListKind<?> list && value instanceof Value.Sequence rows) {
+                return Value.of(rows.values().stream()
+                        .map(row -> value(field, list.element(), row, inputs))
+                        .toList());
+            }
+            if (kind instanceof GroupKind group && value instanceof Value.Entries members) {
+                return entries(group.fields(), inputs.nested(members, inputs.placeOf(field)));
+            }
+            if (kind instanceof MapKind<?, ?> map && value instanceof Value.Entries members) {
+                Map<String, Value> result = new LinkedHashMap<>(members.byName());
+                result.replaceAll((key, entry) -> value(field, map.entry().kind(), entry, inputs));
+                return new Value.Entries(result);
+            }
+            return value;
+        }
+
+        private Value scaled(NumberKind kind, BigDecimal number) {
+            found = true;
+            BigDecimal raised = Overlay.raised(number, percent);
+            return Value.of(kind.wholeOnly() ? raised.setScale(0, RoundingMode.HALF_UP) : raised);
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package pl.tariffworkbench.io.excel.whatif;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
+import pl.tariffworkbench.analysis.wholecase.ItemRevenue;
+import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.live.LiveLines;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.LongTable;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.text.Texts;
+
+/** Exports the scenarios of a whole case. Up to {@link LiveLines#MOST_ITEMS} items, amounts are live formulas. */
+public final class RevenueWorkbook {
+    private static final int MOST_CHARTED_ROWS = 36;
+    private static final int REASON_WIDTH = 120;
+
+    private final WorkbookWriter book;
+    private final Texts texts;
+    private final CaseRevenue revenue;
+    private final List<Phrase> names;
+    private final Optional<LiveLines> lines;
+
+    private RevenueWorkbook(WorkbookWriter book, CaseRevenue revenue) {
+        this.book = book;
+        this.texts = book.texts();
+        this.revenue = revenue;
+        this.names = revenue.names();
+        this.lines = revenue.items().size() > LiveLines.MOST_ITEMS
+                ? Optional.empty()
+                : Optional.of(new LiveLines(
+                        book,
+                        revenue.variants().calculator(),
+                        names.stream().map(texts::of).toList(),
+                        Arrays.stream(RevenueBreakdown.values())
+                                .map(key -> texts.get("live.column.rowIn", key.label()))
+                                .toList()));
+    }
+
+    public static void write(CaseRevenue revenue, String title, Texts texts, Path file, Progress progress)
+            throws FileProblem {
+        WorkbookWriter.stream(file, title, texts, book -> new RevenueWorkbook(book, revenue).write(title, progress));
+    }
+
+    private void write(String title, Progress progress) {
+        SheetWriter summary = book.sheet(
+                texts.get("study.sheet.scenarios"),
+                List.of(
+                        SheetColumn.text(texts.get("study.sheet.scenario"), StudyCells.LABEL_WIDTH),
+                        SheetColumn.figures(
+                                StudyCells.withUnit(texts.get("study.net"), Unit.PLN, texts),
+                                StudyCells.AMOUNT_WIDTH + StudyCells.PERCENT_WIDTH),
+                        SheetColumn.figures(texts.get("study.sheet.difference"), StudyCells.AMOUNT_WIDTH),
+                        SheetColumn.figures("%", StudyCells.PERCENT_WIDTH)));
+        LongTable items = items(progress);
+        if (items.size() > 0) {
+            Arrays.stream(RevenueBreakdown.values()).forEach(this::breakdown);
+        }
+        leftOut();
+        summary(summary, title, items.blocks(0, items.size()));
+        lines.ifPresent(LiveLines::moveToEnd);
+        if (revenue.versions().stream().anyMatch(TariffVersion::isDraft)) {
+            book.markDraft(texts);
+        }
+    }
+
+    private LongTable items(Progress progress) {
+        List<SheetColumn> columns = new ArrayList<>(BreakdownSheet.columns(names, texts));
+        columns.set(0, SheetColumn.text(texts.get("compare.column.item"), StudyCells.LABEL_WIDTH));
+        columns.add(SheetColumn.text(texts.get("revenue.column.group"), StudyCells.LABEL_WIDTH / 2));
+        LongTable table = new LongTable(
+                book, texts.get("revenue.page.customers"), texts.of(cellsNote()), columns, LongTable.EXCEL_ROWS);
+        Map<RevenueBreakdown, Map<Phrase, Integer>> numbers = new EnumMap<>(RevenueBreakdown.class);
+        revenue.breakdowns().forEach((breakdown, rows) -> numbers.put(breakdown, StudyCells.rowNumbers(rows)));
+        for (ItemRevenue item : revenue.items()) {
+            progress.reached(table.size(), revenue.items().size());
+            Optional<List<Optional<String>>> nets = lines.map(live -> live.add(
+                    item.item().id(),
+                    revenue.variants().settle(item.item()),
+                    line -> numbers.entrySet().stream()
+                            .map(rows -> requireNonNull(
+                                    rows.getValue().get(rows.getKey().labelOf(item.group(), line))))
+                            .toList()));
+            ScenarioComparison.Row amounts = new ScenarioComparison.Row(
+                    item.group(),
+                    Optional.empty(),
+                    item.nets().stream().map(ScenarioComparison.Entry::of).toList());
+            RowWriter row = table.row().text(item.item().id());
+            SheetAddress baseline = new SheetAddress(row.sheetName(), row.last().row(), BreakdownSheet.columnOf(0));
+            IntStream.range(0, names.size())
+                    .forEach(variant -> BreakdownSheet.writeEntry(
+                            row, amounts, variant, nets.flatMap(live -> live.get(variant)), baseline, texts));
+            row.text(texts.of(item.group()), CellRole.QUIET);
+        }
+        return table;
+    }
+
+    private void breakdown(RevenueBreakdown breakdown) {
+        List<ScenarioComparison.Row> rows = revenue.rows(breakdown);
+        int key = List.of(RevenueBreakdown.values()).indexOf(breakdown);
+        new BreakdownSheet(
+                        book,
+                        names,
+                        rows,
+                        Optional.of(revenue.total()),
+                        (row, variant) -> lines.map(live -> live.sumWhere(variant, key, row + 1)))
+                .write(texts.of(breakdown.label()), List.of(cellsNote()), rows.size() <= MOST_CHARTED_ROWS);
+    }
+
+    private void leftOut() {
+        LongTable table = new LongTable(
+                book,
+                texts.get("compare.sheet.leftOut"),
+                texts.get("compare.sheet.leftOut.purpose"),
+                List.of(SheetColumn.text(texts.get("compare.column.remarks"), REASON_WIDTH)),
+                LongTable.EXCEL_ROWS);
+        revenue.leftOut().forEach(reason -> table.row().text(texts.of(reason)));
+    }
+
+    private void summary(SheetWriter sheet, String title, List<LongTable.Block> items) {
+        sheet.paragraph(title, CellRole.TITLE);
+        revenue.caveats().forEach(caveat -> sheet.paragraph(texts.of(caveat), CellRole.ALERT));
+        sheet.gap();
+        sheet.header();
+        SheetAddress baseline = new SheetAddress(sheet.name(), sheet.rows(), 1);
+        for (int variant = 0; variant < names.size(); variant++) {
+            int column = BreakdownSheet.columnOf(variant);
+            Optional<String> sum = items.stream()
+                    .map(block -> block.range(column))
+                    .reduce((first, next) -> first + "," + next)
+                    .map("ROUND(SUM(%s),2)"::formatted);
+            BreakdownSheet.writeEntry(
+                    sheet.row().text(texts.of(names.get(variant))), revenue.total(), variant, sum, baseline, texts);
+        }
+        for (int variant = 1; variant < names.size(); variant++) {
+            section(
+                    sheet,
+                    names.get(variant),
+                    Stream.concat(revenue.changesOf(variant).stream(), revenue.spreadOf(variant).summary().stream())
+                            .toList());
+            for (ScenarioComparison.Row band : revenue.bands()) {
+                sheet.row()
+                        .text(texts.get("revenue.band.items", band.label()), CellRole.QUIET)
+                        .number(band.entries().get(variant).number().orElseThrow(), CellRole.QUIET);
+            }
+        }
+        section(sheet, Message.of("compare.heading.assumptions"), revenue.assumptions());
+        section(
+                sheet,
+                Message.of("compare.heading.method"),
+                List.of(Message.of("revenue.method"), cellsNote(), Message.of("revenue.sheet.fixed")));
+        section(
+                sheet,
+                Message.of("compare.heading.sources"),
+                revenue.versions().stream().map(ChangeWording::citation).toList());
+    }
+
+    private void section(SheetWriter sheet, Phrase heading, List<Message> sentences) {
+        if (!sentences.isEmpty()) {
+            sheet.gap();
+            sheet.paragraph(texts.of(heading), CellRole.HEADING);
+            sentences.forEach(sentence -> sheet.paragraph(texts.of(sentence), CellRole.BODY));
+        }
+    }
+
+    private Message cellsNote() {
+        return lines.isPresent()
+                ? Message.of("study.sheet.amounts")
+                : Message.of("revenue.sheet.values", LiveLines.MOST_ITEMS);
+    }
+}

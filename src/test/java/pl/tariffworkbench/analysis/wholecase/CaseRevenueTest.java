@@ -1,0 +1,183 @@
+package pl.tariffworkbench.analysis.wholecase;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.compare.ItemMapping;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.CaseScenario;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.FormulaTariffs;
+import pl.tariffworkbench.testing.SamplePortfolio;
+
+/** The expected amounts are model-computed from the printed rates. */
+class CaseRevenueTest {
+    private static final CaseScenario SAME = CaseScenario.UNCHANGED;
+    private static final Item KAWERNA = SamplePortfolio.CASE.items().get(0);
+    private static final Item SCHOOL =
+            Fixtures.item("'rule': 'distribution.supply', 'tariff': 'wsg-2013', 'group': 'w-5',"
+                    + " 'from': '2013-01-01', 'to': '2013-01-31', 'capacity': 40, 'quantities': {'2013-01': 10000}");
+
+    @Test
+    void ratesVolumesAndAVersionStandSideBySide() {
+        CaseRevenue revenue = revenue(
+                List.of(KAWERNA),
+                SAME.withRatesPercent(BigDecimal.TEN),
+                SAME.withVolumesPercent(new BigDecimal("-25")),
+                SAME.withTariff("gsp-2023").withVolumesPercent(BigDecimal.ONE).withRatesPercent(BigDecimal.TEN));
+
+        // 4 300 × 10 × 1.5; the same with 4 730 zł; with 7.5 packages; and 972.4 × 50.5 × 1.5.
+        assertThat(amounts(revenue.total())).containsExactly("64500.00", "70950.00", "48375.00", "73659.30");
+        assertThat(english(revenue.changesOf(3))).isEqualTo("Tariff version: GSP 1/2023 All rates +10% Volumes +1%");
+    }
+
+    @Test
+    void everyBreakdownAddsUpToTheTotalAndTheBaselineIsTheCasesOwn() {
+        List<Item> items = Fixtures.workedCases().stream()
+                .flatMap(document -> document.items().stream())
+                .filter(item -> !Fixtures.CALCULATOR.isSlow(item))
+                .toList();
+
+        CaseRevenue revenue =
+                revenue(items, SAME.withVolumesPercent(new BigDecimal("3.7")).withRatesPercent(new BigDecimal("-1.3")));
+
+        assertThat(revenue.items())
+                .hasSizeGreaterThan(100)
+                .allMatch(item -> Fixtures.CALCULATOR
+                                .settle(item.item())
+                                .outcome()
+                                .net()
+                                .compareTo(item.nets().get(0))
+                        == 0);
+        for (RevenueBreakdown breakdown : RevenueBreakdown.values()) {
+            for (int variant : List.of(0, 1)) {
+                assertThat(revenue.rows(breakdown).stream()
+                                .map(row -> row.entries().get(variant).number().orElseThrow())
+                                .reduce(Money.ZERO, BigDecimal::add))
+                        .isEqualTo(
+                                revenue.total().entries().get(variant).number().orElseThrow());
+            }
+        }
+    }
+
+    @Test
+    void moreGasUnderTheSameCapacityCostsWhatEnteringItWould() {
+        Item entered = SCHOOL.withInputs(SCHOOL.inputs().with("quantities", Fixtures.json("{'2013-01': 11000}")));
+
+        CaseRevenue revenue = revenue(
+                List.of(SCHOOL, entered.withInputs(entered.inputs().with("group", Value.of("W-5")))),
+                SAME.withVolumesPercent(BigDecimal.TEN));
+
+        assertThat(revenue.items().get(0).nets().get(1))
+                .isEqualTo(revenue.items().get(1).nets().get(0));
+        assertThat(revenue.rows(RevenueBreakdown.GROUP))
+                .extracting(row -> Fixtures.english(row.label()))
+                .containsExactly("W-5");
+    }
+
+    @Test
+    void theVolumesOfAVersionsOwnRulesAreTheGasOrElseTheCapacity() {
+        for (String name : List.of("household-bill", "entry-exit")) {
+            Case sample = FormulaTariffs.sample(name);
+            CaseVariants variants = new CaseVariants(
+                    List.of(SAME.withVolumesPercent(BigDecimal.valueOf(100))),
+                    ItemMapping.NONE,
+                    FormulaTariffs.calculatorOf(sample));
+
+            List<Settlement> both = variants.settle(sample.items().get(0));
+
+            assertThat(both.get(1).outcome().lines().get(0).amount())
+                    .isCloseTo(
+                            both.get(0).outcome().lines().get(0).amount().multiply(BigDecimal.valueOf(2)),
+                            within(new BigDecimal("0.30")));
+        }
+    }
+
+    @Test
+    void aChangeFromADaySparesEarlierDaysAndItemsThatNeverReadTheFigure() {
+        FigureOverride dearer = new FigureOverride(
+                new Variable.Cells("rates", null, "packages"),
+                FigureOverride.Mode.PERCENT,
+                BigDecimal.TEN,
+                LocalDate.of(2018, 11, 16));
+        Item connection = Fixtures.item(
+                "'rule': 'distribution.connection', 'tariff': 'wsg-2013', 'class': 'B', 'gas': 'E', 'capacity': 22, 'length': 10");
+
+        CaseRevenue revenue = revenue(List.of(KAWERNA, connection), SAME.withOverrides(List.of(dearer)));
+
+        assertThat(revenue.leftOut()).isEmpty();
+        assertThat(revenue.items())
+                .extracting(item -> item.change(1).toPlainString())
+                .containsExactly("3225.00", "0.00");
+    }
+
+    @Test
+    void anItemThatOneScenarioRefusesIsLeftOutOfAllTotalsAndAskedAbout() {
+        Item withdrawn = Fixtures.item(
+                "'id': 'old', 'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 90/40 1p',"
+                        + " 'term': 'long', 'from': '2018-04-15', 'to': '2019-04-14', 'packages': 1");
+
+        CaseRevenue revenue = revenue(List.of(KAWERNA, withdrawn), SAME, SAME.withTariff("gsp-2023"));
+
+        assertThat(amounts(revenue.total())).containsExactly("64500.00", "64500.00", "66300.00");
+        assertThat(english(revenue.leftOut())).contains("old, under “Scenario B”", "It has no group");
+        assertThat(revenue.questions().withdrawnGroups()).containsOnlyKeys("GIM Kawerna 90/40 1p");
+        assertThat(english(revenue(List.of(KAWERNA), SAME.withTariff("deleted")).leftOut()))
+                .contains("no tariff version “deleted”");
+    }
+
+    @Test
+    void theSpreadNamesWhoGainsAndLosesMostAndCountsEachBand() {
+        List<FigureOverride> changes = List.of(
+                new FigureOverride(
+                        new Variable.Cells("rates", "GIM Kawerna 1p", "packages"),
+                        FigureOverride.Mode.PERCENT,
+                        BigDecimal.valueOf(5),
+                        null),
+                new FigureOverride(
+                        new Variable.Cells("rates", "MZW1r", "withdrawal"),
+                        FigureOverride.Mode.PERCENT,
+                        BigDecimal.valueOf(-50),
+                        null));
+
+        ChangeSpread spread = revenue(SamplePortfolio.CASE.items(), SAME.withOverrides(changes))
+                .spreadOf(1);
+
+        assertThat(english(spread.summary()))
+                .contains(
+                        "Zakład Północ loses most: +3 225.00 zł", "Huta gains most: −27 305.25 zł", "median of 0.00%");
+        assertThat(spread.counts()).isEqualTo(Map.of(-5, 1L, 0, 2L, 2, 1L));
+        assertThat(Fixtures.english(ChangeSpread.labelOf(2))).isEqualTo("+2 to +5%");
+    }
+
+    private static CaseRevenue revenue(List<Item> items, CaseScenario... scenarios) {
+        return CaseRevenue.of(
+                items, new CaseVariants(List.of(scenarios), ItemMapping.NONE, Fixtures.CALCULATOR), Progress.IGNORED);
+    }
+
+    private static List<String> amounts(ScenarioComparison.Row row) {
+        return row.entries().stream()
+                .map(entry -> entry.number().orElseThrow().toPlainString())
+                .toList();
+    }
+
+    private static String english(List<Message> messages) {
+        messages.forEach(Fixtures.POLISH::of);
+        return messages.stream().map(Fixtures::english).collect(Collectors.joining(" "));
+    }
+}
