@@ -108,16 +108,7 @@ public final class ConnectionRule implements DistributionRule {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         Term.Symbolic capacity = Metering.whole(inputs.get(CAPACITY));
         ConnectionBand band = bandOf(capacity, inputs, tariff);
-        Step furtherMetres = inputs.get(LENGTH)
-                .minus(tariff.connectionLength())
-                .rounded(0)
-                .named("Lp", Unit.METRE, Message.of("distribution.symbol.furtherMetres"));
-
-        outcome.add(DistributionCharge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
-        if (furtherMetres.isPositive()) {
-            outcome.add(DistributionCharge.CONNECTION_LENGTH.line(
-                    null, "10.4, 10.13", band.perMetre().times(furtherMetres)));
-        }
+        addFeeByRates(band, capacity, inputs.get(LENGTH), outcome);
         addMeter(capacity, inputs, tariff, outcome);
         inputs.find(EXTRAS).ifPresent(cost -> addShare(DistributionCharge.CONNECTION_EXTRAS, cost, "extras", outcome));
 
@@ -127,6 +118,20 @@ public final class ConnectionRule implements DistributionRule {
                 band.capacity().describe(),
                 List.of()));
         outcome.add(Notice.information("10.6", Message.of("distribution.notice.cabinet")));
+    }
+
+    /** OR + Sp × Lp, as a line each (10.4, 10.13). */
+    private static void addFeeByRates(
+            ConnectionBand band, Term.Symbolic capacity, Input length, OutcomeBuilder outcome) {
+        Step furtherMetres = length.minus(new DistributionTariff(outcome.tariff()).connectionLength())
+                .rounded(0)
+                .named("Lp", Unit.METRE, Message.of("distribution.symbol.furtherMetres"));
+
+        outcome.add(DistributionCharge.CONNECTION_LUMP.line(null, "10.4, 10.13", band.lumpSum(capacity)));
+        if (furtherMetres.isPositive()) {
+            outcome.add(DistributionCharge.CONNECTION_LENGTH.line(
+                    null, "10.4, 10.13", band.perMetre().times(furtherMetres)));
+        }
     }
 
     /** A small customer's meter is free (10.9). The others pay a share of its cost (10.10). */

@@ -56,23 +56,24 @@ public final class DailyAllocation {
                 .minus(Term.sum(metered))
                 .named("QWS", Unit.M3, Message.of("network.daily-allocation.rest"));
         Step allExpected = Term.sum(expected).named("ΣP", Unit.M3, Message.of("network.daily-allocation.allExpected"));
-        if (rest.value().signum() < 0) {
-            throw inputs.refusal(
-                    INFLOW,
-                    CLAUSE,
-                    Message.of(
-                            "network.daily-allocation.tooLittle",
-                            new Quantity(Term.sum(metered).value(), Unit.M3)));
-        }
-        if (names.isEmpty() || (rest.isPositive() && !allExpected.isPositive())) {
-            throw inputs.refusal(CUSTOMERS, "2.4.9", Message.of("network.daily-allocation.nobody", rest.quantity()));
-        }
+        checkRest(metered, allExpected);
 
         for (String name : names) {
             int index = shippers.size();
             Term share = allExpected.isPositive() ? expected.get(index).dividedBy(allExpected) : Term.ZERO;
             Message meaning = Message.of("network.daily-allocation.part", name);
             shippers.add(new Shipper(name, metered.get(index), share.named("UWS" + (index + 1), Unit.NONE, meaning)));
+        }
+    }
+
+    /** The daily meters cannot exceed the inflow, and any rest needs customers to be shared among. */
+    private void checkRest(List<Step> metered, Step allExpected) {
+        if (rest.value().signum() < 0) {
+            Quantity allMetered = new Quantity(Term.sum(metered).value(), Unit.M3);
+            throw inputs.refusal(INFLOW, CLAUSE, Message.of("network.daily-allocation.tooLittle", allMetered));
+        }
+        if (metered.isEmpty() || (rest.isPositive() && !allExpected.isPositive())) {
+            throw inputs.refusal(CUSTOMERS, "2.4.9", Message.of("network.daily-allocation.nobody", rest.quantity()));
         }
     }
 

@@ -191,7 +191,7 @@ final class StepCard extends VBox {
         }
         ClauseLink link = Nodes.withId("step-clause", new ClauseLink(context));
         link.show(clause, versionOf(slide));
-        getChildren().add(new HBox(Nodes.paragraph(lead.isEmpty() ? "" : lead + " · ", "caption"), link));
+        getChildren().add(lead.isEmpty() ? link : new HBox(Nodes.GAP, Nodes.paragraph(lead, "caption"), link));
     }
 
     private static Optional<TariffVersion> versionOf(Slide slide) {
