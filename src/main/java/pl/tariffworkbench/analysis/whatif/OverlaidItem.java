@@ -58,6 +58,15 @@ final class OverlaidItem {
         for (TariffVersion version : library.of(resolved.version().family())) {
             overlaid = overlaid.with(Overlay.over(version, fromStart));
         }
+        for (TariffVersion version : resolved.includedVersions()) {
+            overlaid = overlaid.with(Overlay.over(version, fromStart));
+            // The item's changes do not reach an included bill, so an override that begins later would do nothing.
+            if (inAll.stream()
+                    .anyMatch(override -> !fromStart.contains(override) && Overlay.reaches(override, version))) {
+                return new Outcome.Refused(new Refusal(
+                        "", Figures.TARIFF_FIELD, Message.of("formula.refusal.laterOverride", version.name())));
+            }
+        }
         if (inAll.size() == fromStart.size()) {
             return withNotices(settle(resolved.item(), overlaid));
         }
@@ -180,7 +189,7 @@ final class OverlaidItem {
     }
 
     private Notice noticeOf(FigureOverride override, List<TariffVersion> used) {
-        Message described = new FigureCatalogue(resolved.version()).describe(override);
+        Message described = resolved.catalogue().describe(override);
         LocalDate from = override.from();
         if (from != null
                 && resolved.days().filter(days -> from.isAfter(days.to())).isPresent()) {

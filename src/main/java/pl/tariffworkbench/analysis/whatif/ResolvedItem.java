@@ -1,6 +1,9 @@
 package pl.tariffworkbench.analysis.whatif;
 
 import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -10,6 +13,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -30,6 +34,21 @@ public record ResolvedItem(Item item, Rule rule, TariffVersion version) {
     /** Whether the rule can price part of its days under other figures. */
     public boolean takesChanges() {
         return field(CHANGES).isPresent();
+    }
+
+    /** The figures of its version, and the other tables of a version whose fees join its bill. */
+    public FigureCatalogue catalogue() {
+        Map<String, TariffTable> tables = new LinkedHashMap<>();
+        version.tables().forEach(table -> tables.put(table.id(), table));
+        List<TariffVersion> included = includedVersions();
+        if (!included.isEmpty()) {
+            included.get(included.size() - 1).tables().forEach(table -> tables.putIfAbsent(table.id(), table));
+        }
+        return new FigureCatalogue(version.withTables(List.copyOf(tables.values())));
+    }
+
+    List<TariffVersion> includedVersions() {
+        return rule.includedVersions(inputs());
     }
 
     /** Empty where the item has no dates, or they cannot be read. */

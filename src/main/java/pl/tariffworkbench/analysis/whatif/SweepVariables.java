@@ -56,8 +56,6 @@ public final class SweepVariables {
     }
 
     private static Optional<FigureCatalogue> catalogue(List<PricedVariant> variants, Calculator calculator) {
-        return ResolvedItem.of(variants.get(0).variant().item(), calculator)
-                .map(ResolvedItem::version)
-                .map(FigureCatalogue::new);
+        return ResolvedItem.of(variants.get(0).variant().item(), calculator).map(ResolvedItem::catalogue);
     }
 }

@@ -66,8 +66,7 @@ public record Tornado(Phrase name, int swing, ComparedResult measure, BigDecimal
         }
 
         List<Perturbation> perturbations = new ArrayList<>(ofInputs(priced.variant(), resolved.get()));
-        perturbations.addAll(
-                ofFigures(priced, new FigureCatalogue(resolved.get().version())));
+        perturbations.addAll(ofFigures(priced, resolved.get().catalogue()));
         Tornado frame = new Tornado(priced.name(), swing, measure.get(), centre.get(), List.of());
         List<Bar> bars = new ArrayList<>();
         for (Perturbation perturbation : perturbations) {

@@ -83,12 +83,12 @@ public final class DeclaredInputs {
     Optional<SeriesInput> seriesInput() {
         return monthlies.entrySet().stream()
                 .findFirst()
-                .map(first -> seriesFor(first.getValue(), amountOf(first.getKey())));
+                .map(first -> seriesFor(first.getValue(), amountOf(first.getKey()), Value.Entries.EMPTY));
     }
 
-    static SeriesInput seriesFor(Field<?> months, Field<Input> amount) {
+    static SeriesInput seriesFor(Field<?> months, Field<Input> amount, Value.Entries implied) {
         return new SeriesInput.MonthlyQuantities(
-                months, amount, ServicePeriod.FROM, ServicePeriod.TO, amount, values -> false);
+                months, amount, ServicePeriod.FROM, ServicePeriod.TO, amount, values -> false, implied);
     }
 
     /** Offers each amount whose symbol is not yet among those offered, and adds the symbol to them. */

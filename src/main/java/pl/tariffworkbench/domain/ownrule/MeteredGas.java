@@ -24,6 +24,7 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.RatePeriod;
+import pl.tariffworkbench.domain.rule.SeriesInput;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -87,6 +88,12 @@ public final class MeteredGas {
         if (isBetweenReadings(inputs)) {
             readMeter();
         }
+    }
+
+    /** A series gives the gas by month, whichever way the item was billed before. */
+    static SeriesInput seriesInput() {
+        return DeclaredInputs.seriesFor(
+                QUANTITIES, TAKEN, Value.Entries.EMPTY.with(BILLING.name(), Value.of(Billing.MONTHLY.code())));
     }
 
     static boolean isBetweenReadings(Inputs inputs) {

@@ -164,7 +164,7 @@ public final class OwnRule implements Rule {
     @Override
     public Optional<SeriesInput> seriesInput() {
         return isMetered(versions.get(0))
-                ? Optional.of(DeclaredInputs.seriesFor(MeteredGas.QUANTITIES, MeteredGas.TAKEN))
+                ? Optional.of(MeteredGas.seriesInput())
                 : inputsOf(latest()).seriesInput();
     }
 

@@ -47,6 +47,7 @@ public sealed interface SeriesInput {
      * A quantity for each month of a period.
      *
      * @param total takes the sum in their place, where {@code takesTotal} holds for the item's inputs
+     * @param implied the other inputs that an item must have for its months to count
      */
     record MonthlyQuantities(
             Field<?> field,
@@ -54,8 +55,19 @@ public sealed interface SeriesInput {
             Field<LocalDate> from,
             Field<LocalDate> to,
             Field<Input> total,
-            Predicate<Value.Entries> takesTotal)
+            Predicate<Value.Entries> takesTotal,
+            Value.Entries implied)
             implements SeriesInput {
+
+        public MonthlyQuantities(
+                Field<?> field,
+                Field<Input> main,
+                Field<LocalDate> from,
+                Field<LocalDate> to,
+                Field<Input> total,
+                Predicate<Value.Entries> takesTotal) {
+            this(field, main, from, to, total, takesTotal, Value.Entries.EMPTY);
+        }
 
         @Override
         public List<Field<?>> dates() {

@@ -31,7 +31,7 @@ public record ScenarioText(Calculator calculator, Texts texts) {
                     changes.add(texts.get("study.labelled", field.label(), value(field, resolved)));
                 }
             }
-            FigureCatalogue catalogue = new FigureCatalogue(resolved.version());
+            FigureCatalogue catalogue = resolved.catalogue();
             variant.overrides().forEach(override -> changes.add(texts.of(catalogue.describe(override))));
         });
         return changes;

@@ -142,7 +142,9 @@ final class EnteredValues {
         version = calculator.get().readingVersion(item);
         declared = rule().flatMap(rule -> version.map(rule::fieldsUnder)).orElse(List.of());
         layout = declared.stream().map(FieldLayout::of).toList();
-        inputs = version.map(found -> Inputs.of(values, found, notice -> {}));
+        // A rule that a version defines goes with it, and the form's tables read their cells once more before they
+        // close.
+        inputs = version.map(found -> Inputs.of(values, found, notice -> {})).or(() -> inputs);
         typedUnder = versionInUse(item).or(() -> typedUnder).or(() -> version);
         for (Field<?> field : declared()) {
             if (FieldState.applies(field, inputs()).orElse(applying.contains(field.name()))) {

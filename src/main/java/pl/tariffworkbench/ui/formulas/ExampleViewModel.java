@@ -149,6 +149,8 @@ final class ExampleViewModel {
         Optional<Formula> charge = selected.filter(formula -> formula.role() == Formula.Role.CHARGE);
         List<Line> lines = whole.lines().stream()
                 .filter(line -> charge.map(formula -> isOf(line, formula)).orElse(true))
+                // The form beside it shows the clause, and the panel has no room for it.
+                .map(line -> new Line(line.component(), line.period(), "", line.working(), line.componentCode()))
                 .toList();
         Outcome.Settled part = new Outcome.Settled(lines, List.of(), Value.Entries.EMPTY, List.of(), whole.versions());
 

@@ -24,7 +24,6 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** The list of formulas, the form of the selected one, and the example. */
 public final class FormulasPage extends HBox {
 
-    private static final double LIST_WIDTH = 230;
     private static final String PREFIX = "formula-";
 
     private final FormulasViewModel model;
@@ -42,7 +41,7 @@ public final class FormulasPage extends HBox {
 
         list = Nodes.growing(new OutlineList(model, context));
         VBox side = new VBox(8, commands(context), list);
-        Nodes.keepWidth(side, LIST_WIDTH);
+        Nodes.keepWidth(side, OutlineList.WIDTH);
         context.watch(model.outline(), entries -> Nodes.setShown(side, !entries.isEmpty()));
 
         ViewContext formContext = context.child();

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.formulas;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -17,6 +18,11 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of a version's rules, each with its inputs and formulas. */
 final class OutlineList extends ListView<OutlineEntry> {
+
+    static final double WIDTH = 230;
+
+    /** Leaves room for the indent and a scroll bar. */
+    private static final double TEXT_WIDTH = WIDTH - 40;
 
     private final FormulasViewModel model;
     private final ViewContext context;
@@ -67,7 +73,7 @@ final class OutlineList extends ListView<OutlineEntry> {
         EntryCell() {
             setPrefWidth(0);
             setGraphic(content);
-            content.maxWidthProperty().bind(widthProperty().subtract(3 * Nodes.GAP));
+            Stream.of(title, detail).forEach(label -> Nodes.keepWidth(label, TEXT_WIDTH));
         }
 
         @Override
@@ -78,6 +84,7 @@ final class OutlineList extends ListView<OutlineEntry> {
             setTooltip(entry == null ? null : new Tooltip(context.text(entry.title())));
             if (entry != null) {
                 title.setText(context.text(entry.title()));
+                title.setWrapText(entry.place().kind() == FormulaPlace.Kind.RULE);
                 title.setGraphic(entry.hasFinding() ? warning : null);
                 Nodes.showText(
                         detail,

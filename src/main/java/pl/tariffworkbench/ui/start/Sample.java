@@ -16,7 +16,7 @@ enum Sample implements Coded {
     QUOTE(ScreenId.QUOTE, "start.item.year", "start.item.topUp"),
     SCENARIOS(ScreenId.WHAT_IF, "start.item.flexible"),
     INVOICES(ScreenId.CASE),
-    HOUSEHOLD_BILL(ScreenId.CASE),
+    HOUSEHOLD_BILL(ScreenId.WHAT_IF, "start.item.bill"),
     ENTRY_EXIT(ScreenId.CASE);
 
     private final ScreenId screen;

@@ -118,7 +118,7 @@ final class ScenarioViewModel {
     }
 
     Optional<FigureCatalogue> catalogue() {
-        return resolved.map(ResolvedItem::version).map(FigureCatalogue::new);
+        return resolved.map(ResolvedItem::catalogue);
     }
 
     boolean takesDates() {

@@ -10,12 +10,15 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.FormulaTariffs;
 import pl.tariffworkbench.testing.Tables;
 import pl.tariffworkbench.text.parse.Parsed;
 
@@ -143,6 +146,33 @@ class SeriesToItemTest {
                 .contains(Fixtures.json("{'2013-01': 100, '2013-02': 201}"));
         assertThat(filled.warnings()).extracting(Message::key).containsExactly("series.note.shared");
         assertThat(daily.fill(daily.periods().get(0)).problem()).contains(Message.of("series.fill.needsDays"));
+    }
+
+    @Test
+    void turnsABillBetweenReadingsIntoOneByMonth() throws FileProblem {
+        Case sample = FormulaTariffs.sample("household-bill");
+        Calculator calculator = FormulaTariffs.calculatorOf(sample);
+        Item bill = sample.items().get(0);
+        SeriesTarget target =
+                calculator.rules().find(bill.rule()).flatMap(SeriesTarget::of).orElseThrow();
+        MeteredSeries series = Tables.series(
+                Tables.write(folder, "Od;Do;Zużycie [m3]\n2025-01-01;2025-01-31;100\n2025-02-01;2025-02-28;200\n"),
+                SeriesAnswers.NONE);
+        SeriesToItem filling = new SeriesToItem(
+                series,
+                target,
+                bill,
+                target.versionFor(bill, calculator.library()),
+                SeriesToItem.likelySources(series, target),
+                Optional.empty());
+
+        Item filled = filling.fill(filling.periods().get(filling.periods().size() - 1))
+                .found()
+                .orElseThrow()
+                .item();
+
+        // 1 145 and 2 290 kWh, at 23.965 gr.
+        assertThat(FormulaTariffs.lines(Fixtures.settled(filled, calculator))).contains("gas 274.40", "gas 548.80");
     }
 
     /** The inputs filled from one of the offered periods, once the rule has accepted them. */
