@@ -17,6 +17,8 @@ public final class FootnoteMarks {
             + "]+(?:[,;] ?[" + RAISED + "]+)*|\\(\\*+\\)|(?<! )\\*+(?! ?[\\p{L}0-9])|(?<= )\\*+(?= ?[)⁾]?$)|[†‡]");
 
     private static final Pattern TYPED_MARK = Pattern.compile("(?<=[0-9\\]]|\\S ) ?[1-9]\\)$");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final String SIGNS_OF_MARKS = RAISED + "*†‡)";
     private static final char REMOVED = '\uFFFF';
 
     private FootnoteMarks() {}
@@ -46,6 +48,9 @@ public final class FootnoteMarks {
 
     /** {@code 0,3469¹⁾} gives {@code 0,3469}, and so does {@code 0,34691)}. The hour {@code 6⁰⁰} gives {@code 6:00}. */
     public static String without(String text) {
+        if (text.chars().allMatch(letter -> SIGNS_OF_MARKS.indexOf(letter) < 0)) {
+            return singleSpaced(text);
+        }
         String timed = MINUTES.matcher(text)
                 .replaceAll(time -> time.group(1) + (time.group(2).equals("⁰⁰") ? ":00" : ":30"));
         String marked = MARK.matcher(timed).replaceAll(String.valueOf(REMOVED));
@@ -63,9 +68,13 @@ public final class FootnoteMarks {
             open = Math.max(0, open + (letter == '(' ? 1 : 0) - (letter == ')' ? 1 : 0));
             afterMark = letter == REMOVED || (afterMark && letter == ' ');
         }
-        String plain = kept.toString().replaceAll("[\\s\\p{Z}]+", " ").strip();
+        String plain = singleSpaced(kept.toString());
         return plain.contains("(")
                 ? plain
                 : TYPED_MARK.matcher(plain).replaceFirst("").strip();
+    }
+
+    private static String singleSpaced(String text) {
+        return SPACES.matcher(text).replaceAll(" ").strip();
     }
 }

@@ -66,7 +66,11 @@ public final class JsonReader {
     }
 
     public static Value read(Path file) throws FileProblem {
-        return parse(TextFile.read(file));
+        String text = TextFile.read(file);
+        if (text.startsWith("%PDF-")) {
+            throw new FileProblem(Message.of("document.problem.notJson"));
+        }
+        return parse(text);
     }
 
     public static Value parse(String text) throws FileProblem {

@@ -24,16 +24,17 @@ import javafx.stage.Window;
 import pl.tariffworkbench.analysis.document.Box;
 import pl.tariffworkbench.analysis.document.Page;
 import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.Word;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
-/** One page with its marks. It fits the page's width, and scrolls to the first mark. */
+/** One page with its marks. It fits the width of the print, and scrolls to the first mark. */
 public final class PageView extends ScrollPane {
 
     /** In pixels. */
     private static final double PADDING = 8;
 
-    private static final double SCROLL_BAR = 14;
+    private static final double SCROLL_BAR = 9;
     private static final double CANVAS_MARGIN = 60;
     private static final double SCROLL_TO_TURN = 160;
 
@@ -46,6 +47,9 @@ public final class PageView extends ScrollPane {
     private static final double MARK_MARGIN = 1.5;
 
     private static final double SMALLEST_BOX = 8;
+
+    /** A stamp on a scanned page has fewer. */
+    private static final int LEAST_WORDS_TO_FIT = 40;
 
     private final PagesViewModel model;
     private final Pane sheet = Nodes.withId("document-sheet", Nodes.styled(new Pane(), "document-sheet"));
@@ -110,7 +114,8 @@ public final class PageView extends ScrollPane {
             return;
         }
         Page page = model.page();
-        double fit = (getWidth() - 2 * PADDING - SCROLL_BAR) / page.width();
+        Box fitted = printedPartOf(page);
+        double fit = (getWidth() - 2 * PADDING - SCROLL_BAR) / fitted.width();
         scale = Math.min(MOST_FIT, model.hasPictures() ? fit : Math.max(LEAST_FIT, fit))
                 * model.zoom().getValue();
         double width = Math.floor(page.width() * scale);
@@ -121,12 +126,27 @@ public final class PageView extends ScrollPane {
         picture.setFitWidth(width);
         picture.setFitHeight(height);
 
+        if (fitted.width() * scale <= getWidth()) {
+            setHvalue(shareOf(fitted.centreX() * scale + PADDING - (getWidth() - SCROLL_BAR) / 2, hiddenWidth()));
+        }
+
         Window window = getScene() == null ? null : getScene().getWindow();
         model.draw(scale * (window == null ? 1 : window.getOutputScaleX()));
         showPicture();
         showMarks();
         reveal();
         drawWords();
+    }
+
+    /** The margins may run out of view, which makes small print easier to read. A scan's are not known. */
+    private static Box printedPartOf(Page page) {
+        Box whole = new Box(0, 0, page.width(), page.height());
+        if (page.words().size() < LEAST_WORDS_TO_FIT) {
+            return whole;
+        }
+        Box printed = Box.around(Stream.concat(page.words().stream().map(Word::box), page.rules().stream()))
+                .grownBy(PADDING);
+        return printed.width() > page.width() / 2 && printed.width() < page.width() ? printed : whole;
     }
 
     /** Another page's picture is never left under this one's marks. */
@@ -193,7 +213,7 @@ public final class PageView extends ScrollPane {
     }
 
     private double hiddenWidth() {
-        return Math.max(0, sheet.getPrefWidth() + 2 * PADDING - getWidth());
+        return Math.max(0, sheet.getPrefWidth() + 2 * PADDING + SCROLL_BAR - getWidth());
     }
 
     private double hiddenHeight() {

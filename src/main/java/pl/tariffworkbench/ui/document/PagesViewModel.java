@@ -92,7 +92,7 @@ public final class PagesViewModel {
         return outlines;
     }
 
-    /** 1 fits the page's width. */
+    /** 1 fits the width of the print. */
     ObservableValue<Double> zoom() {
         return zoom;
     }

@@ -2,18 +2,21 @@ package pl.tariffworkbench.ui.document;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.document.OpenDocument;
 import pl.tariffworkbench.io.document.search.ClauseFinder;
 import pl.tariffworkbench.io.document.search.FigureFinder;
@@ -71,10 +74,19 @@ final class ViewerViewModel implements DocumentLinks {
 
     @Override
     public void openClause(TariffVersion version, String clause) {
-        open(
-                version,
-                workbench.texts().clause(clause),
-                (document, owner) -> new ClauseFinder(document.clauses()).locate(clause));
+        open(version, workbench.texts().clause(clause), (document, owner) -> {
+            Location location = new ClauseFinder(document.clauses()).locate(clause);
+            boolean doubtful = location.isExact() && !document.clauses().isAmendment() && isCarriedOver(clause, owner);
+            return doubtful ? location.withNote(Message.of("document.note.carriedNumber")) : location;
+        });
+    }
+
+    /** Another publication may well have something else under a number that nobody has confirmed. */
+    private static boolean isCarriedOver(String citation, TariffVersion version) {
+        Set<Value> numbers = ClauseNumbers.clausesIn(citation).map(Value::of).collect(Collectors.toSet());
+        return version.table(ClauseNumbers.TABLE).stream()
+                .flatMap(table -> table.cellsOf(ClauseNumbers.COLUMN).stream())
+                .anyMatch(cell -> cell.provenance().needsConfirming() && numbers.contains(cell.value()));
     }
 
     @Override

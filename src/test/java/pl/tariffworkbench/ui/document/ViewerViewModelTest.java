@@ -11,6 +11,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.document.pdf.PagePicture;
+import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
@@ -95,7 +96,7 @@ class ViewerViewModelTest {
         viewer.openClause(GSP, "5(1) Dz.U. 2021/280");
         assertThat(note()).contains("another act");
         viewer.openCell(GSP, new CellAddress("rates", "MZW1p", "packages"));
-        assertThat(note()).startsWith("The figure 3");
+        assertThat(note()).startsWith("The figure 3 053");
         assertThat(marked()).startsWith("5.2 STAWKI OPŁAT");
     }
 
@@ -111,6 +112,17 @@ class ViewerViewModelTest {
 
         assertThat(note()).endsWith("the document of GSP 1/2018.");
         assertThat(marked()).startsWith("5.1 Okresem");
+    }
+
+    @Test
+    void warnsOfAClauseNumberThatWasOnlyCarriedOver() throws IOException {
+        TariffVersion copy = ShippedTariffs.withClauseNumbers(GSP.copy("copy", "Copy"));
+        attach(copy, TEXT);
+
+        viewer.openClause(copy, "5.2");
+
+        assertThat(marked()).startsWith("5.2 STAWKI");
+        assertThat(note()).contains("is not confirmed");
     }
 
     @Test

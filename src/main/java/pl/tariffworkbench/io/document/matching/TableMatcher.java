@@ -38,6 +38,17 @@ public final class TableMatcher {
 
     private record ColumnPair(int printed, TariffColumn column, int score) {}
 
+    private record RowName(String tableId, String printed) {}
+
+    private record Heading(String tableId, List<String> printed, TariffColumn column) {}
+
+    private final Map<String, RowNames> namesByTable = new HashMap<>();
+
+    /** A tariff repeats its groups and headings from table to table, so each is judged once. */
+    private final Map<RowName, Boolean> knownRows = new HashMap<>();
+
+    private final Map<Heading, Integer> headingScores = new HashMap<>();
+
     private final TariffVersion version;
     private final Texts texts;
 
@@ -97,7 +108,10 @@ public final class TableMatcher {
         return version.tables().stream()
                 .map(table -> targetOf(part, table))
                 .distinct()
-                .flatMap(id -> shapeOf(id).map(table -> scored(part, table, id)).stream())
+                .flatMap(id -> shapeOf(id)
+                        .filter(table -> knownRows(part, table) + addableRows(part, table) > 0)
+                        .map(table -> scored(part, table, id))
+                        .stream())
                 .filter(scored -> scored.score() > 0)
                 .max(Comparator.comparingInt(Scored::score))
                 .orElse(new Scored(TableMatch.none(part), 0));
@@ -115,14 +129,8 @@ public final class TableMatcher {
     }
 
     private Scored scored(TablePart part, TariffTable table, String tableId) {
-        RowNames names = new RowNames(version, table);
-        int known = (int) part.rows().stream()
-                .filter(row ->
-                        names.knows(row.name()) || names.similarTo(row.name()).isPresent())
-                .count();
-        int addable = (int) part.rows().stream()
-                .filter(row -> table.openRows() && !names.knows(row.name()) && RowNames.looksLikeGroup(row.name()))
-                .count();
+        int known = knownRows(part, table);
+        int addable = addableRows(part, table);
 
         Map<Integer, String> columns = new HashMap<>();
         Set<Integer> guessed = new HashSet<>();
@@ -140,13 +148,42 @@ public final class TableMatcher {
                 fits ? (FOR_KNOWN_ROW * known + addable) * (ofHeadings + 1) : 0);
     }
 
+    private int knownRows(TablePart part, TariffTable table) {
+        return (int)
+                part.rows().stream().filter(row -> isKnown(row.name(), table)).count();
+    }
+
+    /** Only a table with units can tell that rows which it lacks are meant for it. */
+    private int addableRows(TablePart part, TariffTable table) {
+        if (!table.openRows()
+                || table.columns().stream()
+                                .filter(column -> column.unit() != Unit.NONE)
+                                .count()
+                        < 2) {
+            return 0;
+        }
+        return (int) part.rows().stream()
+                .filter(row -> !isKnown(row.name(), table) && RowNames.looksLikeGroup(row.name()))
+                .count();
+    }
+
+    private boolean isKnown(String name, TariffTable table) {
+        RowNames names = namesByTable.computeIfAbsent(table.id(), unused -> new RowNames(version, table));
+        return knownRows.computeIfAbsent(
+                new RowName(table.id(), name),
+                unused -> names.knows(name) || names.similarTo(name).isPresent());
+    }
+
     /** Pairs the best first and, among equals, from the left. It returns the sum of the pairs' scores. */
     private int matchByHeadings(TablePart part, TariffTable table, Map<Integer, String> columns, Set<Integer> guessed) {
         ColumnMatcher matcher = new ColumnMatcher(table, texts);
         List<ColumnPair> open = new ArrayList<>();
         for (int printed : netColumns(part)) {
             for (TariffColumn column : numberColumns(table)) {
-                open.add(new ColumnPair(printed, column, matcher.scoreInAnyUnit(part.heading(printed), column)));
+                int score = headingScores.computeIfAbsent(
+                        new Heading(table.id(), part.columns().get(printed).headings(), column),
+                        unused -> matcher.scoreInAnyUnit(part.heading(printed), column));
+                open.add(new ColumnPair(printed, column, score));
             }
         }
         open.removeIf(pair -> pair.score() == 0);

@@ -6,7 +6,6 @@ import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.tariff.paste.ColumnMatcher;
-import pl.tariffworkbench.text.parse.UnitParser;
 
 /**
  * The rows of a printed table that share one set of headings and one tariff area, and so fill one table of a version.
@@ -14,11 +13,15 @@ import pl.tariffworkbench.text.parse.UnitParser;
  * @param columns those that hold figures
  * @param clause the number of the clause that prints it; may be empty
  */
-public record TablePart(
-        List<Column> columns, List<Row> rows, List<String> caption, Optional<String> area, String clause) {
+public record TablePart(List<Column> columns, List<Row> rows, Optional<String> area, String clause) {
 
-    /** The headings over a column, from the top down. */
-    public record Column(List<String> headings) {
+    /**
+     * A column of figures.
+     *
+     * @param headings from the top down
+     * @param unit the one in its headings or, failing that, the only one in the table's caption
+     */
+    public record Column(List<String> headings, Optional<Unit> unit) {
 
         public String text() {
             return String.join(" ", headings);
@@ -33,7 +36,7 @@ public record TablePart(
     public record Row(String name, List<PrintedCell> cells, Optional<Unit> unit) {}
 
     /** For figures that the user types while looking at a page. */
-    public static final TablePart EMPTY = new TablePart(List.of(), List.of(), List.of(), Optional.empty(), "");
+    public static final TablePart EMPTY = new TablePart(List.of(), List.of(), Optional.empty(), "");
 
     /** A box round its figures on each page that holds some. */
     public List<PageRegion> places() {
@@ -41,16 +44,8 @@ public record TablePart(
                 rows.stream().flatMap(row -> row.cells().stream()).map(PrintedCell::place));
     }
 
-    /** The unit in a column's headings or, failing that, the only one in the caption. */
     Optional<Unit> unitOf(int column) {
-        List<Unit> inCaption = caption.stream()
-                .flatMap(line -> UnitParser.inHeading(line.replaceFirst("[.:]$", "")).stream())
-                .distinct()
-                .toList();
-        return heading(column)
-                .unit()
-                .or(() ->
-                        inCaption.stream().filter(unit -> inCaption.size() == 1).findFirst());
+        return columns.get(column).unit();
     }
 
     ColumnMatcher.Heading heading(int column) {

@@ -10,15 +10,17 @@ import java.util.OptionalInt;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PrintedCell;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.document.tables.PrintedTexts;
 import pl.tariffworkbench.io.tariff.paste.AreaNames;
+import pl.tariffworkbench.io.tariff.paste.ColumnMatcher;
 import pl.tariffworkbench.io.tariff.paste.RowNames;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Cuts a printed table wherever its headings, its units or its tariff area change. */
 final class TableSplitter {
 
-    private record Section(List<TablePart.Column> columns, Optional<String> area) {}
+    private record Section(List<List<String>> columns, Optional<String> area) {}
 
     private final NamedRows table;
     private final List<String> caption;
@@ -96,9 +98,7 @@ final class TableSplitter {
             String text = row.get(table.areaColumn().getAsInt()).text();
             area = AreaNames.inSentence(text).or(() -> Optional.of(AreaNames.asName(text)));
         }
-        List<TablePart.Column> columns = headings.stream()
-                .map(lines -> new TablePart.Column(List.copyOf(lines)))
-                .toList();
+        List<List<String>> columns = headings.stream().map(List::copyOf).toList();
         Section section = new Section(columns, area.or(() -> RowNames.areaCodeOf(table.nameOf(row))));
         sections.computeIfAbsent(section, unused -> new ArrayList<>()).add(row);
     }
@@ -132,7 +132,7 @@ final class TableSplitter {
                         .anyMatch(row -> NamedRows.isFigure(table.textsOf(row).get(column))))
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        column -> section.columns().get(column).headings().stream()
+                        column -> section.columns().get(column).stream()
                                 .flatMap(line -> AreaNames.inSentence(line).stream())
                                 .findFirst()
                                 .or(section::area),
@@ -143,11 +143,26 @@ final class TableSplitter {
     private TablePart part(
             Section section, List<List<PrintedCell>> rows, List<Integer> columns, Optional<String> named) {
         return new TablePart(
-                columns.stream().map(section.columns()::get).toList(),
+                columns.stream()
+                        .map(section.columns()::get)
+                        .map(this::columnUnder)
+                        .toList(),
                 rows.stream().map(row -> rowOf(row, columns)).toList(),
-                caption,
                 named,
                 clause);
+    }
+
+    private TablePart.Column columnUnder(List<String> lines) {
+        return new TablePart.Column(
+                lines, new ColumnMatcher.Heading(0, lines).unit().or(this::unitInCaption));
+    }
+
+    private Optional<Unit> unitInCaption() {
+        List<Unit> units = caption.stream()
+                .flatMap(line -> UnitParser.inHeading(line.replaceFirst("[.:]$", "")).stream())
+                .distinct()
+                .toList();
+        return units.size() == 1 ? Optional.of(units.get(0)) : Optional.empty();
     }
 
     private TablePart.Row rowOf(List<PrintedCell> row, List<Integer> columns) {
@@ -158,6 +173,7 @@ final class TableSplitter {
                         .map(column -> row.get(table.firstFigureColumn() + column))
                         .toList(),
                 row.stream()
+                        .filter(cell -> !NamedRows.isFigure(cell.text()))
                         .flatMap(cell -> UnitParser.parse(cell.text()).stream())
                         .findFirst());
     }

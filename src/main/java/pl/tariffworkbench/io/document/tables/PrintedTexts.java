@@ -59,7 +59,7 @@ public final class PrintedTexts {
         return BROKEN_WORD
                 .matcher(CUT_ENDING.matcher(text).replaceAll(""))
                 .replaceAll("")
-                .replaceAll("(?<=\\S-)\n", "")
+                .replaceAll("(?<=\\S[-/])\n", "")
                 .replace('\n', ' ');
     }
 }

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import pl.tariffworkbench.text.SearchWords;
 
 /** Recognises tariff areas in the captions and headings of a published table. */
@@ -45,6 +46,9 @@ public final class AreaNames {
 
     /** As {@link #inCaption}, for any line of a document. A line that names several areas names none. */
     public static Optional<String> inSentence(String line) {
+        if (Stream.of("obszar", "oddzia", "area").noneMatch(line.toLowerCase(Locale.ROOT)::contains)) {
+            return Optional.empty();
+        }
         return IN_SENTENCES.stream()
                 .map(pattern -> pattern.matcher(line)
                         .results()

@@ -30,21 +30,22 @@ public final class RowNames {
     private static final Pattern AREA_SUFFIX = Pattern.compile("(.+?) ?_([A-Z]{2})");
 
     private static final Pattern GROUP_NAME = Pattern.compile("(?=.*[0-9])\\p{Lu}[^:]{1,30}");
+    private static final Pattern BETWEEN_NAMES = Pattern.compile("\\s*(?:, |;|/| i | and | oraz )\\s*");
     private static final Pattern YEAR = Pattern.compile(".*\\b(19|20)[0-9]{2}\\b.*");
 
     /** The share of a title's words that a printed name must hold to stand for it. */
     private static final double SIMILAR = 0.75;
 
     private final Map<String, String> idsByName = new HashMap<>();
-    private final List<TariffRow> rows;
+    private final Map<String, Set<String>> titleStemsById = new HashMap<>();
 
     public RowNames(TariffVersion version, TariffTable table) {
-        rows = table.rows();
         for (TariffRow row : table.rows()) {
             version.cell(new CellAddress(StorageTariff.GROUPS, row.id(), "alias"))
                     .map(TariffCell::value)
                     .ifPresent(alias -> idsByName.put(
                             alias instanceof Value.Text text ? Spelling.fold(text.text()) : "", row.id()));
+            titleStemsById.put(row.id(), WordStems.of(row.title().polish()));
             idsByName.put(Spelling.fold(row.title().polish()), row.id());
             idsByName.put(Spelling.fold(row.title().english()), row.id());
         }
@@ -71,16 +72,15 @@ public final class RowNames {
         }
         Set<String> printed = WordStems.of(name);
         NavigableMap<Long, List<String>> bySharedWords = new TreeMap<>();
-        for (TariffRow row : rows) {
-            Set<String> title = WordStems.of(row.title().polish());
+        titleStemsById.forEach((id, title) -> {
             long shared = title.stream().filter(printed::contains).count();
             if (shared > 0 && shared >= SIMILAR * title.size() && (shared > 1 || printed.size() <= 3)) {
                 long missing = title.size() - shared;
                 bySharedWords
                         .computeIfAbsent(2 * shared - missing, unused -> new ArrayList<>())
-                        .add(row.id());
+                        .add(id);
             }
-        }
+        });
         return Optional.ofNullable(bySharedWords.lastEntry())
                 .map(Map.Entry::getValue)
                 .filter(best -> best.size() == 1)
@@ -89,7 +89,7 @@ public final class RowNames {
 
     /** One cell may name the groups that share its rates: "W-1.1, W-1.2". */
     public List<String> namesIn(String cell) {
-        List<String> parts = List.of(cell.split("\\s*(?:, |;|/| i | and | oraz )\\s*", -1));
+        List<String> parts = List.of(BETWEEN_NAMES.split(cell, -1));
         return idOf(cell).isEmpty() && parts.stream().allMatch(RowNames::looksLikeGroup) ? parts : List.of(cell);
     }
 

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.tariff.paste;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -12,13 +11,15 @@ final class WordStems {
 
     private static final int STEM = 5;
     private static final int SHORTEST_WORD = 4;
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("\\[.*?]|[^a-z0-9]");
     private static final Pattern ENDING = Pattern.compile("(?<=[a-z]{3})(ego|ej|ych|ym|[aeiouy])$");
 
     private WordStems() {}
 
     /** With no capitals, Polish marks or units in brackets. */
     static List<String> wordsOf(String text) {
-        return Arrays.stream(SearchWords.plain(text.replaceAll("\\[.*?]", " ")).split("[^a-z0-9]+", -1))
+        return BETWEEN_WORDS
+                .splitAsStream(SearchWords.plain(text))
                 .filter(word -> !word.isEmpty())
                 .toList();
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.io.document.matching.Review;
 import pl.tariffworkbench.io.document.matching.TableMatch;
 import pl.tariffworkbench.io.document.matching.TablePart;
@@ -72,7 +73,10 @@ final class FoundTables extends ListView<Integer> {
             TableMatch match = review.matches().get(index);
             Review.Status status = review.statusOf(index);
             String title = match.table().isPresent()
-                    ? MatchPane.titleOf(match.table(), review.base().draft(), context)
+                    ? match.table()
+                            .flatMap(TariffAreas::areaOf)
+                            .orElseGet(() -> MatchPane.titleOf(
+                                    match.table(), review.base().draft(), context))
                     : Shortening.cut(
                             match.part().rows().stream()
                                     .map(TablePart.Row::name)
@@ -82,14 +86,15 @@ final class FoundTables extends ListView<Integer> {
                     .findFirst()
                     .map(place -> context.text("document.onPage", place.page()))
                     .orElse(context.text("document.review.typed"));
-            String detail = page + " · " + context.text("document.review.status." + status.code());
+            String state = context.text("document.review.status." + status.code());
+            String detail = status == Review.Status.TO_REVIEW ? page : page + " · " + state;
 
             VBox lines = new VBox(Nodes.paragraph(title), Nodes.hint(detail));
             Nodes.keepWidth(lines, FoundTables.this.getPrefWidth() - 4.5 * Nodes.GAP);
             HBox row = Nodes.row(Nodes.styled(new FontIcon(iconOf(status)), status.code()), lines);
             row.setSpacing(6);
             setGraphic(new Group(row));
-            setAccessibleText(title + ", " + detail);
+            setAccessibleText(String.join(", ", title, page, state));
         }
 
         private static Ikon iconOf(Review.Status status) {

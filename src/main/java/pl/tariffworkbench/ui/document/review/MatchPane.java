@@ -136,6 +136,7 @@ final class MatchPane extends VBox {
                 : String.join(" ", lines.subList(Math.max(0, lines.size() - HEADING_LINES), lines.size()));
         Picker<Optional<String>> picker = Nodes.withId(
                 "review-column-" + index, new Picker<>(this::columnTitle, chosen -> model.chooseColumn(index, chosen)));
+        picker.getStyleClass().add("column-choice");
         picker.setAccessibleText(heading);
         Nodes.keepWidth(picker, COLUMN_WIDTH);
         columnPickers.add(picker);

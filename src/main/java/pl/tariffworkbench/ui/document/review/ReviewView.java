@@ -31,7 +31,7 @@ final class ReviewView extends VBox {
     static final KeyCombination ACCEPT = KeyCombination.keyCombination("Shortcut+Enter");
 
     private static final int LIST_WIDTH = 205;
-    private static final int BASE_WIDTH = 420;
+    private static final int BASE_WIDTH = 520;
     private static final double GRID_SHARE = 0.48;
 
     private final ReviewViewModel model;
