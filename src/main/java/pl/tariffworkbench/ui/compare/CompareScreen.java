@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.compare;
 
+import java.util.List;
 import javafx.scene.Node;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
@@ -35,6 +36,11 @@ public final class CompareScreen implements Screen {
     @Override
     public Node createView(ViewContext context) {
         return new CompareView(model(), importPortfolio, context);
+    }
+
+    @Override
+    public List<TariffVersion> versionsInView() {
+        return model().versions().getValue();
     }
 
     /** Goes to this screen, with these two versions chosen. */

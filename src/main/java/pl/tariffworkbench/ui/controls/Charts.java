@@ -4,7 +4,6 @@ import java.awt.image.BufferedImage;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.nio.file.Path;
-import javafx.scene.SnapshotParameters;
 import javafx.scene.chart.NumberAxis;
 import javafx.scene.control.ContextMenu;
 import javafx.scene.control.MenuItem;
@@ -13,7 +12,6 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.ClipboardContent;
 import javafx.scene.layout.Region;
-import javafx.scene.transform.Transform;
 import javax.imageio.ImageIO;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
@@ -23,9 +21,6 @@ import pl.tariffworkbench.ui.services.FileType;
 
 /** What every chart shares: our number format on its axes, and a menu to copy it or save it as a picture. */
 public final class Charts {
-
-    /** Pictures are sharp enough for a slide. */
-    private static final double PICTURE_SCALE = 2;
 
     private static final int AXIS_PLACES = 4;
     private static final double WIDEST_BAR = 44;
@@ -53,13 +48,13 @@ public final class Charts {
     public static void offerAsPicture(Region chart, String title, ViewContext context) {
         MenuItem copy = ActionMenu.item(context.text("shell.picture.copy"), () -> {
             ClipboardContent content = new ClipboardContent();
-            content.putImage(pictureOf(chart));
+            content.putImage(ChartPicture.of(chart));
             Clipboard.getSystemClipboard().setContent(content);
         });
         MenuItem save = ActionMenu.item(
                 context.text("shell.picture.save"),
                 () -> context.desktop().files().toSave(FileType.PICTURE, title).ifPresent(file -> {
-                    Image picture = pictureOf(chart);
+                    Image picture = ChartPicture.of(chart);
                     context.desktop().jobs().export(file, (target, progress) -> savePng(picture, target));
                 }));
 
@@ -81,11 +76,5 @@ public final class Charts {
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         image.setRGB(0, 0, width, height, pixels, 0, width);
         SafeFile.write(file, out -> ImageIO.write(image, "png", out));
-    }
-
-    private static Image pictureOf(Region chart) {
-        SnapshotParameters parameters = new SnapshotParameters();
-        parameters.setTransform(Transform.scale(PICTURE_SCALE, PICTURE_SCALE));
-        return chart.snapshot(parameters, null);
     }
 }

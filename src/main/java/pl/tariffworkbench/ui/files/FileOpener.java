@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
@@ -24,8 +23,6 @@ public record FileOpener(
         Consumer<Path> openTariff,
         Consumer<Path> openLesson,
         Consumer<Path> openTable) {
-
-    private static final Set<ScreenId> SHOWING_THE_CASE = Set.of(ScreenId.QUOTE, ScreenId.WHAT_IF, ScreenId.CASE);
 
     /** Files of one type that are opened together. */
     private record Selection(DocumentType type, List<Path> files) {}
@@ -68,7 +65,7 @@ public record FileOpener(
     private void open(Path file, DocumentType type) {
         switch (type) {
             case CASE -> {
-                if (!SHOWING_THE_CASE.contains(workbench.screen().get())) {
+                if (!workbench.screen().get().showsOpenCase()) {
                     workbench.screen().set(ScreenId.CASE);
                 }
                 openCase.accept(file);

@@ -11,6 +11,7 @@ import javafx.scene.input.KeyCombination;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.PageTabs;
@@ -71,6 +72,11 @@ public final class LearnScreen implements Screen {
             model().page().set(LearnViewModel.Page.LESSONS);
             model().course().makeFromOpenCase();
         }));
+    }
+
+    @Override
+    public List<TariffVersion> versionsInView() {
+        return model().course().lesson().withPresentInputs().document().tariffs();
     }
 
     @Override

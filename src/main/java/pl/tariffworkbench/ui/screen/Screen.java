@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import org.kordamp.ikonli.Ikon;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.state.Recoverable;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.UndoTarget;
@@ -31,6 +32,11 @@ public interface Screen {
     /** Makes the open case agree with what this screen shows, before it is exported. False calls the export off. */
     default boolean readyCaseForExport() {
         return true;
+    }
+
+    /** The versions behind the charts of a screen that does not show the open case. A saved chart names the drafts. */
+    default List<TariffVersion> versionsInView() {
+        return List.of();
     }
 
     /** Work of the screen's own that should survive a crash. */

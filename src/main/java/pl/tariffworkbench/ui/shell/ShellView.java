@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import javafx.geometry.Pos;
@@ -13,13 +14,14 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.ui.controls.ChartPicture;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 /** The whole content of the window, in one language. Screens are built when first shown. */
-final class ShellView extends BorderPane {
+final class ShellView extends BorderPane implements ChartPicture.WarningSource {
 
     private final ShellViewModel model;
     private final ViewContext context;
@@ -41,6 +43,11 @@ final class ShellView extends BorderPane {
                 model.workbench().screen(),
                 id -> area.show(built.computeIfAbsent(
                         id, missing -> model.currentScreen().createView(context))));
+    }
+
+    @Override
+    public List<String> pictureWarnings() {
+        return model.draftNotices().stream().map(context::text).toList();
     }
 
     private Node topBar(Runnable quit, Runnable help) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.files.CaseFiles;
@@ -91,6 +92,17 @@ public final class ShellViewModel {
                 .filter(screen -> screen.id() == workbench.screen().get())
                 .findFirst()
                 .orElseThrow();
+    }
+
+    /** A notice for each draft that the screen in view rests on. */
+    List<Message> draftNotices() {
+        List<TariffVersion> versions = workbench.screen().get().showsOpenCase()
+                ? workbench.versions().forSaving(workbench.openCase().get()).tariffs()
+                : currentScreen().versionsInView();
+        return versions.stream()
+                .filter(TariffVersion::isDraft)
+                .map(draft -> Message.of("version.draft.notice", draft.name()))
+                .toList();
     }
 
     UndoTarget editing() {

@@ -13,6 +13,10 @@ public enum ScreenId implements Coded {
     LEARN,
     START;
 
+    public boolean showsOpenCase() {
+        return this == QUOTE || this == WHAT_IF || this == CASE;
+    }
+
     public Message label() {
         return Message.of("shell.screen." + code());
     }

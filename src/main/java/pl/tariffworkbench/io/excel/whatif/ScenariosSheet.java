@@ -38,6 +38,9 @@ record ScenariosSheet(WorkbookWriter book, Calculator calculator, List<Optional<
         Item baseline = sides.variants().get(0).variant().item();
         sheet.paragraph(title, CellRole.TITLE);
         sheet.paragraph(texts.of(calculator.titleOf(baseline)), CellRole.SUBTITLE);
+        sheet.markDrafts(sides.variants().stream()
+                .flatMap(priced -> priced.outcome().versions().stream())
+                .toList());
         sheet.gap();
 
         ExcelChart.Column names = writeResults(sheet, sides, headline);

@@ -19,6 +19,8 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
 import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.Examples;
@@ -97,6 +99,25 @@ class StudyWorkbookTest {
                             .isEqualTo(Fixtures.POLISH.of(rule.title()));
                 }
             }
+        }
+    }
+
+    @Test
+    void aScenarioUnderADraftMarksTheWorkbook() throws Exception {
+        TariffVersion draft = Fixtures.version("gsp-2018")
+                .withId("mine")
+                .withName("Mine")
+                .withPublication(Publication.draftOf("gsp"));
+        Item item = Studies.item(Studies.FLEXIBLE_YEAR, "'scenarios': [{'tariff': 'mine'}]");
+        Path file = folder.resolve("draft.xlsx");
+
+        new StudyWorkbook(Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(draft)), Fixtures.ENGLISH)
+                .write(item, 0, "Study", file, Progress.IGNORED);
+
+        try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
+            assertThat(workbook.getSheetAt(0).getRow(2).getCell(0).getStringCellValue())
+                    .startsWith("Mine is a draft");
+            assertThat(workbook).allMatch(sheet -> sheet.getHeader().getCenter().contains("DRAFT"));
         }
     }
 
