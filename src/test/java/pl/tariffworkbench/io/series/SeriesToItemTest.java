@@ -4,12 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -166,7 +168,7 @@ class SeriesToItemTest {
                 SeriesToItem.likelySources(series, target),
                 Optional.empty());
 
-        Item filled = filling.fill(filling.periods().get(filling.periods().size() - 1))
+        Item filled = filling.fill(DayRange.ofMonths(LocalDate.of(2025, 1, 1), 2))
                 .found()
                 .orElseThrow()
                 .item();
