@@ -54,10 +54,7 @@ public final class Nodes {
 
     /** A label that wraps. */
     public static Label paragraph(String text, String... styleClasses) {
-        Label label = styled(new Label(text), styleClasses);
-        label.setWrapText(true);
-        label.setMinHeight(Region.USE_PREF_SIZE);
-        return label;
+return styled(new Paragraph(text), styleClasses);
     }
 
     public static Label heading(String text) {
@@ -152,6 +149,8 @@ public final class Nodes {
     public static ScrollPane scrolling(Node content) {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
+// The skin keeps its content as a bitmap, which each keystroke in a field would have it paint whole.
+pane.skinProperty().subscribe(() -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         content.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.TAB && event.getTarget() instanceof Node focused) {

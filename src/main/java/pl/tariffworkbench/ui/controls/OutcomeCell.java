@@ -66,7 +66,10 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         setContentDisplay(ContentDisplay.GRAPHIC_ONLY);
         setGraphic(content);
         content.setVisible(false);
-        shown.subscribe((before, row) -> draw());
+        shown.subscribe((before, row) -> {
+ draw();
+ layOutInPlace();
+});
     }
 
     @Override
@@ -96,7 +99,10 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     }
 
     @Override
-    public void requestLayout() {
+protected double computeMinHeight(double width) { return 0; }
+
+@Override
+public void requestLayout() {
         measuredWidth = Double.NaN;
         super.requestLayout();
     }
@@ -106,7 +112,12 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         content.resizeRelocate(0, 0, getWidth(), getHeight());
     }
 
-    private void draw() {
+    /** A cell that waits for the list's layout is styled afresh, which one of the same height does not need. */
+private void layOutInPlace() {
+ if (getScene() != null && getHeight() > 0 && computePrefHeight(getWidth()) == getHeight()) { layout(); }
+}
+
+private void draw() {
         OutcomeRow row = shown.getValue();
         content.setVisible(row != null);
         content.pseudoClassStateChanged(HEADING, row instanceof OutcomeRow.ItemHeading);

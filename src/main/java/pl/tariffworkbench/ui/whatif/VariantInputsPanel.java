@@ -52,7 +52,8 @@ final class VariantInputsPanel extends VBox {
                 "fill-from-file", context.text("what-if.fill"), Feather.UPLOAD, model::fillFromFile, Styles.SMALL);
         ScrollPane scroller = Nodes.scrolling(
                 Nodes.styled(Nodes.column(scenario, new FormView(model.form(), HelpPlace.HELP_BAR, context)), "entry"));
-        HelpBar help = new HelpBar(scroller, context);
+        scroller.setPrefSize(0, 0);
+HelpBar help = new HelpBar(scroller, context);
         getChildren().addAll(Nodes.styled(new VBox(rules, itemSteps(fill)), "rule-choice"), scroller, help);
 
         context.watch(model.revision(), revision -> {
