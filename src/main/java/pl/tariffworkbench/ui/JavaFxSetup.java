@@ -10,7 +10,7 @@ public final class JavaFxSetup {
     private static final String PULSE_RATE = "javafx.animation.pulse";
 
     /** At the usual 60 a second, a result may wait 17 ms for its frame. Nothing is drawn while nothing changes. */
-    private static final int PULSES_IN_SECOND = 120;
+    private static final int PULSES_IN_SECOND = 240;
 
     private JavaFxSetup() {}
 

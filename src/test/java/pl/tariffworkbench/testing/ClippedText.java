@@ -18,6 +18,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.text.Text;
+import javafx.stage.Window;
 import pl.tariffworkbench.ui.grid.GridView;
 
 /**
@@ -43,6 +44,12 @@ public final class ClippedText {
         List<String> found = new ArrayList<>();
         visit(root, found);
         return found.stream().distinct().toList();
+    }
+
+    public static List<String> inEveryWindow() {
+        return List.copyOf(Window.getWindows()).stream()
+                .flatMap(window -> in(window.getScene()).stream())
+                .toList();
     }
 
     private static void visit(Node node, List<String> found) {

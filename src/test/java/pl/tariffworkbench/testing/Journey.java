@@ -124,9 +124,9 @@ public abstract class Journey extends FxRobot {
         WaitForAsyncUtils.waitForFxEvents();
     }
 
-    /** Fails if any text in view is cut short. */
+    /** Fails if any text in view, in any open window, is cut short. */
     protected void assertNothingClipped() {
-        interact(() -> assertThat(ClippedText.in(stage.getScene())).isEmpty());
+        interact(() -> assertThat(ClippedText.inEveryWindow()).isEmpty());
     }
 
     protected void waitForJobs() {
@@ -134,7 +134,7 @@ public abstract class Journey extends FxRobot {
         waitUntil(() -> workbench.desktop().jobs().running().isEmpty());
     }
 
-    private static boolean isInView(Node node) {
+    protected static boolean isInView(Node node) {
         return node == null || (node.isVisible() && isInView(node.getParent()));
     }
 }

@@ -32,7 +32,6 @@ public final class CostChart extends StackedBarChart<String, Number> {
     private final CategoryAxis monthAxis;
     private MonthlyCosts shown = new MonthlyCosts();
     private boolean monthsChanged;
-    
 
     public CostChart(ViewContext context) {
         this(new CategoryAxis(), context);
@@ -66,39 +65,45 @@ public final class CostChart extends StackedBarChart<String, Number> {
                     .getCategories()
                     .setAll(months.stream().map(texts.dates()::shortMonth).toList());
             components.forEach(component -> addSeries(component, months));
-monthsChanged = true;
+            monthsChanged = true;
             fitBars();
         }
-if (sameShape && !getYAxis().isNeedsLayout() && suitsAxis()) {
- // Laying out the axes and the legend is most of a chart's work, and bars that fit the axis need none of it.
- layoutPlotChildren();
-} else {
- updateAxisRange();
- requestChartLayout();
-}
-}
+        if (sameShape && !getYAxis().isNeedsLayout() && suitsAxis()) {
+            // Laying out the axes and the legend is most of a chart's work, and bars that fit the axis need none of it.
+            layoutPlotChildren();
+        } else {
+            updateAxisRange();
+            requestChartLayout();
+        }
+    }
 
-/** The heights come straight from the costs, which is several times quicker than through the chart's data. */
-@Override
-protected void layoutPlotChildren() {
- List<YearMonth> months = shown.months();
- List<Message> components = shown.components();
- double width = Math.max(1, monthAxis.getCategorySpacing() - getCategoryGap());
- for (int month = 0; month < months.size(); month++) {
-   double left = monthAxis.getDisplayPosition(monthAxis.getCategories().get(month)) - width / 2;
-   double fees = 0;
-   double rebates = 0;
-   for (int series = 0; series < components.size(); series++) {
-     double amount = shown.amount(components.get(series), months.get(month)).doubleValue();
-     double from = amount < 0 ? rebates : fees;
-     double start = getYAxis().getDisplayPosition(from);
-     double end = getYAxis().getDisplayPosition(from + amount);
-     getData().get(series).getData().get(month).getNode().resizeRelocate(left, Math.min(start, end), width, Math.abs(end - start));
-     fees += Math.max(0, amount);
-     rebates += Math.min(0, amount);
-   }
- }
-}
+    /** The heights come straight from the costs, which is several times quicker than through the chart's data. */
+    @Override
+    protected void layoutPlotChildren() {
+        List<YearMonth> months = shown.months();
+        List<Message> components = shown.components();
+        double width = Math.max(1, monthAxis.getCategorySpacing() - getCategoryGap());
+        for (int month = 0; month < months.size(); month++) {
+            double left = monthAxis.getDisplayPosition(monthAxis.getCategories().get(month)) - width / 2;
+            double fees = 0;
+            double rebates = 0;
+            for (int series = 0; series < components.size(); series++) {
+                double amount =
+                        shown.amount(components.get(series), months.get(month)).doubleValue();
+                double from = amount < 0 ? rebates : fees;
+                double start = getYAxis().getDisplayPosition(from);
+                double end = getYAxis().getDisplayPosition(from + amount);
+                getData()
+                        .get(series)
+                        .getData()
+                        .get(month)
+                        .getNode()
+                        .resizeRelocate(left, Math.min(start, end), width, Math.abs(end - start));
+                fees += Math.max(0, amount);
+                rebates += Math.min(0, amount);
+            }
+        }
+    }
 
     /** Whether the bars fit the axis as it stands, and fill a good part of it. */
     private boolean suitsAxis() {
@@ -113,12 +118,12 @@ protected void layoutPlotChildren() {
     /** Left to itself, the chart would build the months' labels anew for every change of a height. */
     @Override
     protected void updateAxisRange() {
-if (monthsChanged) {
- monthsChanged = false;
- monthAxis.invalidateRange(List.copyOf(monthAxis.getCategories()));
-}
-getYAxis().invalidateRange(endsOfBars());
-}
+        if (monthsChanged) {
+            monthsChanged = false;
+            monthAxis.invalidateRange(List.copyOf(monthAxis.getCategories()));
+        }
+        getYAxis().invalidateRange(endsOfBars());
+    }
 
     @Override
     public Orientation getContentBias() {

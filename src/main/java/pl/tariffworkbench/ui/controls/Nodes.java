@@ -54,7 +54,7 @@ public final class Nodes {
 
     /** A label that wraps. */
     public static Label paragraph(String text, String... styleClasses) {
-return styled(new Paragraph(text), styleClasses);
+        return styled(new Paragraph(text), styleClasses);
     }
 
     public static Label heading(String text) {
@@ -149,8 +149,8 @@ return styled(new Paragraph(text), styleClasses);
     public static ScrollPane scrolling(Node content) {
         ScrollPane pane = new ScrollPane(content);
         pane.setFitToWidth(true);
-// The skin keeps its content as a bitmap, which each keystroke in a field would have it paint whole.
-pane.skinProperty().subscribe(() -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
+        // The skin keeps its content as a bitmap, which each keystroke in a field would have it paint whole.
+        pane.skinProperty().subscribe(() -> pane.getChildrenUnmodifiable().forEach(part -> part.setCache(false)));
         pane.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
         content.addEventFilter(KeyEvent.KEY_RELEASED, event -> {
             if (event.getCode() == KeyCode.TAB && event.getTarget() instanceof Node focused) {

@@ -33,6 +33,8 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
 
     private static final PseudoClass HEADING = PseudoClass.getPseudoClass("heading");
 
+    private static final double LEAST_HEIGHT = 28;
+
     private final Function<Item, String> describe;
     private final Texts texts;
 
@@ -67,9 +69,9 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         setGraphic(content);
         content.setVisible(false);
         shown.subscribe((before, row) -> {
- draw();
- layOutInPlace();
-});
+            draw();
+            layOutInPlace();
+        });
     }
 
     @Override
@@ -99,10 +101,12 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     }
 
     @Override
-protected double computeMinHeight(double width) { return 0; }
+    protected double computeMinHeight(double width) {
+        return LEAST_HEIGHT;
+    }
 
-@Override
-public void requestLayout() {
+    @Override
+    public void requestLayout() {
         measuredWidth = Double.NaN;
         super.requestLayout();
     }
@@ -113,11 +117,13 @@ public void requestLayout() {
     }
 
     /** A cell that waits for the list's layout is styled afresh, which one of the same height does not need. */
-private void layOutInPlace() {
- if (getScene() != null && getHeight() > 0 && computePrefHeight(getWidth()) == getHeight()) { layout(); }
-}
+    private void layOutInPlace() {
+        if (getScene() != null && getHeight() > 0 && computePrefHeight(getWidth()) == getHeight()) {
+            layout();
+        }
+    }
 
-private void draw() {
+    private void draw() {
         OutcomeRow row = shown.getValue();
         content.setVisible(row != null);
         content.pseudoClassStateChanged(HEADING, row instanceof OutcomeRow.ItemHeading);

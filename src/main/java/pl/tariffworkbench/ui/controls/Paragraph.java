@@ -8,30 +8,32 @@ import javafx.scene.control.Label;
  */
 final class Paragraph extends Label {
 
-private double measuredWidth = Double.NaN;
-private double measuredHeight;
+    private double measuredWidth = Double.NaN;
+    private double measuredHeight;
 
-Paragraph(String text) {
- super(text);
- setWrapText(true);
- setMinHeight(USE_PREF_SIZE);
-}
+    Paragraph(String text) {
+        super(text);
+        setWrapText(true);
+        setMinHeight(USE_PREF_SIZE);
+    }
 
-@Override
-protected double computePrefHeight(double width) {
- // JavaFX itself remembers the height at no particular width.
- if (width < 0) { return super.computePrefHeight(width); }
- if (width != measuredWidth) {
-   measuredHeight = super.computePrefHeight(width);
-   measuredWidth = width;
- }
- return measuredHeight;
-}
+    @Override
+    protected double computePrefHeight(double width) {
+        // JavaFX itself remembers the height at no particular width.
+        if (width < 0) {
+            return super.computePrefHeight(width);
+        }
+        if (width != measuredWidth) {
+            measuredHeight = super.computePrefHeight(width);
+            measuredWidth = width;
+        }
+        return measuredHeight;
+    }
 
-/** Called whenever the text, the font or the padding changes. */
-@Override
-public void requestLayout() {
- measuredWidth = Double.NaN;
- super.requestLayout();
-}
+    /** Called whenever the text, the font or the padding changes. */
+    @Override
+    public void requestLayout() {
+        measuredWidth = Double.NaN;
+        super.requestLayout();
+    }
 }

@@ -33,8 +33,11 @@ public final class SearchablePicker<T> extends SearchableComboBox<T> {
         setVisibleRowCount(VISIBLE_ROWS);
         setPlaceholder(Nodes.hint(texts.get("controls.search.none")));
 
-        // ControlsFX searches the converter's text, so that holds both spellings; the cells show the real one.
+        // ControlsFX searches the converter's text, so while the list is open that holds both spellings.
         setConverter(Nodes.displaying(choice -> {
+            if (!isShowing()) {
+                return toText.apply(choice);
+            }
             String words = toText.apply(choice) + " " + toDescription.apply(choice);
             return words + " " + SearchWords.plain(words);
         }));

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.geometry.HPos;
@@ -24,12 +25,21 @@ import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term.Symbolic;
+import pl.tariffworkbench.text.Shortening;
 import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** An explanation: each formula in the tariff's symbols, then with numbers and units, then what the symbols are. */
 final class WorkingView extends VBox {
+
+    /** A working over years of daily prices has thousands of steps, so it is shown a page at a time. */
+    private static final int EQUATIONS_ON_PAGE = 16;
+
+    private static final int SYMBOLS_ON_PAGE = 24;
+
+    /** In characters. A sum of thousands of terms is cut short; its result is not. */
+    private static final int LONGEST_FORMULA = 600;
 
     private final List<SymbolAction> actions;
     private final ViewContext context;
@@ -38,24 +48,56 @@ final class WorkingView extends VBox {
     private final List<EquationRows> equations = new ArrayList<>();
     private final List<LegendRow> legend = new ArrayList<>();
 
+    private final Hyperlink more = Nodes.withId("more-working", Nodes.styled(new Hyperlink(), "figure-link"));
+    private @Nullable Explanation shown;
+    private int page;
+
     WorkingView(List<SymbolAction> ownActions, ViewContext context) {
         this.actions = Stream.concat(ownActions.stream(), context.symbolActions().stream())
                 .toList();
         this.context = context;
         getStyleClass().add("working");
-        getChildren().addAll(equationGrid, legendGrid);
+        getChildren().addAll(more, equationGrid, legendGrid);
+        more.setOnAction(event -> {
+            page++;
+            show(requireNonNull(shown));
+        });
     }
 
     /** While the number of rows stays the same, as it does from keystroke to keystroke, only their texts change. */
     void show(Explanation explanation) {
-        resize(equations, explanation.equations().size(), equationGrid, EquationRows::new);
-        resize(legend, explanation.legend().size(), legendGrid, LegendRow::new);
-        for (int i = 0; i < equations.size(); i++) {
-            equations.get(i).show(explanation.equations().get(i));
+        boolean sameWorking = shown != null
+                && shown.equations().size() == explanation.equations().size()
+                && shown.legend().size() == explanation.legend().size();
+        shown = explanation;
+        int pages = Math.max(
+                pagesOf(explanation.equations(), EQUATIONS_ON_PAGE), pagesOf(explanation.legend(), SYMBOLS_ON_PAGE));
+        page = sameWorking && page < pages ? page : 0;
+        more.setText(
+                pages > 1
+                        ? context.text(
+                                page + 1 < pages ? "controls.working.next" : "controls.working.first", page + 1, pages)
+                        : "");
+        Nodes.setShown(more, pages > 1);
+
+        List<Explanation.Equation> steps = onPage(explanation.equations(), EQUATIONS_ON_PAGE);
+        List<Explanation.Entry> symbols = onPage(explanation.legend(), SYMBOLS_ON_PAGE);
+        resize(equations, steps.size(), equationGrid, EquationRows::new);
+        resize(legend, symbols.size(), legendGrid, LegendRow::new);
+        for (int i = 0; i < steps.size(); i++) {
+            equations.get(i).show(steps.get(i));
         }
-        for (int i = 0; i < legend.size(); i++) {
-            legend.get(i).show(explanation.legend().get(i));
+        for (int i = 0; i < symbols.size(); i++) {
+            legend.get(i).show(symbols.get(i));
         }
+    }
+
+    private static int pagesOf(List<?> rows, int onPage) {
+        return (rows.size() + onPage - 1) / onPage;
+    }
+
+    private <T> List<T> onPage(List<T> rows, int onPage) {
+        return rows.subList(Math.min(rows.size(), page * onPage), Math.min(rows.size(), (page + 1) * onPage));
     }
 
     private static <R> void resize(List<R> rows, int wanted, GridPane grid, IntFunction<R> newRow) {
@@ -90,9 +132,12 @@ final class WorkingView extends VBox {
 
         void show(Explanation.Equation equation) {
             symbol.setText(equation.symbol());
-            formula.setText("= " + equation.formula() + "   ");
+            formula.setText("= " + Shortening.cut(equation.formula(), LONGEST_FORMULA) + "   ");
             meaning.setText(equation.meaning());
-            numbers.setText("= " + String.join(" = ", equation.evaluation()));
+            numbers.setText("= "
+                    + equation.evaluation().stream()
+                            .map(part -> Shortening.cut(part, LONGEST_FORMULA))
+                            .collect(Collectors.joining(" = ")));
         }
     }
 

@@ -60,6 +60,17 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
         return typed.equals(text()) || read(typed).equals(value);
     }
 
+    /** Whether two values count alike, however a choice is spelt and whether or not a default is written out. */
+    boolean meansTheSame(Optional<Value> one, Optional<Value> other) {
+        return effective(one).sameAs(effective(other));
+    }
+
+    private Value effective(Optional<Value> given) {
+        return given.or(field::defaultValue)
+                .flatMap(found -> field.kind().type() == Kind.Type.CHOICE ? read(write(found)) : Optional.of(found))
+                .orElse(Value.of(List.of()));
+    }
+
     /** How to write a list in one line; empty for any other field. */
     Optional<Message> listAdvice() {
         if (!(kind instanceof ListKind<?> list)) {

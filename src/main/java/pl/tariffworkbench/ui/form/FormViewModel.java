@@ -106,14 +106,6 @@ public final class FormViewModel {
         showRefusal(outcome.whyRefused());
     }
 
-    public void object(Optional<Refusal> latest) {
-        showRefusal(latest);
-    }
-
-    public void objectTo(Outcome outcome) {
-        showOutcome(outcome);
-    }
-
     /** Shows only the fields with these names, which may include {@link #TARIFF}. An empty list shows them all. */
     public void restrictTo(Collection<String> names) {
         Set<String> only = Set.copyOf(names);
@@ -131,7 +123,7 @@ public final class FormViewModel {
 
     /** Types into a field, named as in files: {@code packages}, or {@code reading.date} within a group. */
     public void type(String path, String typed) {
-        set(path, slot(path).read(typed), topicOf(path));
+        set(path, fieldState(path).read(typed), topicOf(path));
     }
 
     /** Null stands for the versions in force. */
@@ -179,8 +171,8 @@ public final class FormViewModel {
         if (!TypedValue.fitsOneLine(field(path).kind())) {
             return refusal.filter(found -> found.field().equals(path)).map(Refusal::besideField);
         }
-        FieldState slot = slot(path);
-        return (slot.applies() ? slot.problem() : Optional.<Message>empty()).or(() -> refusalWithin(path));
+        FieldState state = fieldState(path);
+        return (state.applies() ? state.problem() : Optional.<Message>empty()).or(() -> refusalWithin(path));
     }
 
     /** A refusal that has no field on show to stand beside. */
@@ -193,7 +185,10 @@ public final class FormViewModel {
         return baseline.filter(other -> other.rule().equals(item().rule()))
                 .filter(other -> name.equals(TARIFF)
                         ? !other.versionRequest().equals(item().versionRequest())
-                        : !effective(other, name).sameAs(effective(item(), name)))
+                        : !fieldState(name)
+                                .meansTheSame(
+                                        other.inputs().find(name),
+                                        item().inputs().find(name)))
                 .isPresent();
     }
 
@@ -230,17 +225,17 @@ public final class FormViewModel {
         return wanted.test(TARIFF) && entered.version().isPresent();
     }
 
-    FieldState slot(String path) {
+    FieldState fieldState(String path) {
         Inputs inputs = entered.inputs();
         Field<?> owner = field(ValuePaths.ownerOf(path));
         if (path.equals(owner.name())) {
-            return slot(owner, entered.values(), inputs);
+            return fieldState(owner, entered.values(), inputs);
         }
         Value.Entries group = ValuePaths.group(entered.values(), owner.name());
-        return slot(field(path), group, inputs.nested(group, inputs.placeOf(owner)));
+        return fieldState(field(path), group, inputs.nested(group, inputs.placeOf(owner)));
     }
 
-    FieldState slot(Field<?> field, Value.Entries values, Inputs siblings) {
+    FieldState fieldState(Field<?> field, Value.Entries values, Inputs siblings) {
         Kind<?> kind = field.equals(RateChanges.TARIFF) ? versionChoices() : field.kind();
         return new FieldState(field, kind, values.find(field.name()), siblings, workbench.texts());
     }
@@ -329,6 +324,7 @@ public final class FormViewModel {
     }
 
     private void reloadTables() {
+        dropUndeclaredTables();
         tables.forEach((name, table) -> table.show(entered.values().find(name)));
     }
 
@@ -344,10 +340,15 @@ public final class FormViewModel {
         fields().stream()
                 .filter(field -> folding.canFold(field) && isInUse(field))
                 .forEach(field -> folding.keepInView(field.name()));
-        // A version may declare other fields than the last one did.
-        tables.values().removeIf(table -> !entered.layout().contains(FieldLayout.of(table.field())));
+        dropUndeclaredTables();
 
         revision.set(revision.get() + 1);
+        List.copyOf(tables.values()).forEach(table -> table.refresh(revision.get()));
+    }
+
+    /** A version may declare other fields than the last one did. */
+    private void dropUndeclaredTables() {
+        tables.values().removeIf(table -> !entered.layout().contains(FieldLayout.of(table.field())));
     }
 
     private static boolean isAboutVersions(String path) {
@@ -360,16 +361,5 @@ public final class FormViewModel {
         }
         return fields().stream().anyMatch(field -> FieldPaths.isWithin(path, field.name()))
                 || unrecognised().stream().anyMatch(value -> value.path().equals(path));
-    }
-
-    /** The value that counts, spelt in one way; an empty list for none. */
-    private Value effective(Item source, String name) {
-        Field<?> field = field(name);
-        Optional<Value> value = source.inputs().find(name).or(field::defaultValue);
-        if (field.kind().type() == Kind.Type.CHOICE) {
-            FieldState slot = slot(name);
-            value = value.flatMap(given -> slot.read(slot.write(given)));
-        }
-        return value.orElse(Value.of(List.of()));
     }
 }

@@ -62,10 +62,10 @@ final class GroupEditor implements FieldEditor {
     @Override
     public void refresh() {
         members.forEach(FieldEditor::refresh);
-        Optional<Message> objection = model.problem(field.name());
+        Optional<Message> refusal = model.problem(field.name());
         String help = helpPlace.place(view, context.text(field.label()), context.text(field.help()));
-        Nodes.showText(problem, objection.map(context::text).orElse(help));
-        problem.pseudoClassStateChanged(Styles.STATE_DANGER, objection.isPresent());
+        Nodes.showText(problem, refusal.map(context::text).orElse(help));
+        problem.pseudoClassStateChanged(Styles.STATE_DANGER, refusal.isPresent());
 
         opened |= field.isRequired()
                 || model.item().inputs().find(field.name()).isPresent()

@@ -22,8 +22,8 @@ final class HourButtons extends FlowPane {
         this.whenChosen = whenChosen;
     }
 
-    void show(FieldState slot) {
-        List<DropDownOption> hours = slot.kind() instanceof MomentKind ? slot.options() : List.of();
+    void show(FieldState state) {
+        List<DropDownOption> hours = state.kind() instanceof MomentKind ? state.options() : List.of();
         if (!hours.equals(shown)) {
             shown = hours;
             getChildren().clear();
@@ -35,7 +35,7 @@ final class HourButtons extends FlowPane {
                             Styles.SMALL)));
         }
         for (int i = 0; i < hours.size(); i++) {
-            boolean chosen = slot.chosen().equals(Optional.of(hours.get(i)));
+            boolean chosen = state.chosen().equals(Optional.of(hours.get(i)));
             getChildren().get(i).pseudoClassStateChanged(Nodes.SELECTED, chosen);
         }
         Nodes.setShown(this, !hours.isEmpty());

@@ -44,7 +44,7 @@ final class LineEditor implements FieldEditor {
         this.path = path;
         this.context = context;
 
-        Field<?> field = model.slot(path).field();
+        Field<?> field = model.fieldState(path).field();
         Kind<?> kind = field.kind();
         String id = "field-" + path.replace('.', '-');
         Control control = switch (kind.type()) {
@@ -69,13 +69,13 @@ final class LineEditor implements FieldEditor {
 
     @Override
     public void refresh() {
-        FieldState slot = model.slot(path);
+        FieldState state = model.fieldState(path);
         showing = true;
-        updates.forEach(update -> update.accept(slot));
+        updates.forEach(update -> update.accept(state));
         showing = false;
 
-        String help = context.text(slot.field().help());
-        String underField = helpPlace.place(view, context.text(slot.field().label()), help);
+        String help = context.text(state.field().help());
+        String underField = helpPlace.place(view, context.text(state.field().label()), help);
         view.withHelp(choiceInWords.isEmpty() ? underField : choiceInWords).withSpokenHelp(help);
         view.setProblem(model.problem(path).map(context::text));
     }
@@ -83,18 +83,19 @@ final class LineEditor implements FieldEditor {
     private Control checkBox() {
         CheckBox box = new CheckBox(context.text("form.yes"));
         box.setOnAction(event -> {
-            boolean omissible =
-                    !box.isSelected() && model.slot(path).field().defaultValue().isEmpty();
+            boolean omissible = !box.isSelected()
+                    && model.fieldState(path).field().defaultValue().isEmpty();
             model.set(path, omissible ? Optional.empty() : Optional.of(Value.of(box.isSelected())), "");
         });
-        updates.add(slot ->
-                box.setSelected(slot.value().or(slot.field()::defaultValue).equals(Optional.of(Value.of(true)))));
+        updates.add(state ->
+                box.setSelected(state.value().or(state.field()::defaultValue).equals(Optional.of(Value.of(true)))));
         return box;
     }
 
     private Control picker() {
-        ChoicePicker picker = new ChoicePicker(model.slot(path), value -> model.set(path, value, ""), context.texts());
-        updates.add(slot -> choiceInWords = picker.show(slot).description());
+        ChoicePicker picker =
+                new ChoicePicker(model.fieldState(path), value -> model.set(path, value, ""), context.texts());
+        updates.add(state -> choiceInWords = picker.show(state).description());
         return picker.control();
     }
 
@@ -102,7 +103,7 @@ final class LineEditor implements FieldEditor {
         Label unit = Nodes.label("", Styles.TEXT_MUTED, "unit");
         CustomTextField input = Nodes.styled(new CustomTextField(), "number-input");
         input.setRight(unit);
-        updates.add(slot -> unit.setText(context.texts().unit(slot.unit())));
+        updates.add(state -> unit.setText(context.texts().unit(state.unit())));
         return input;
     }
 
@@ -121,7 +122,7 @@ final class LineEditor implements FieldEditor {
                 key.replace('.', '-'),
                 context.text(key),
                 icon,
-                () -> TimeParser.month(model.slot(path).text())
+                () -> TimeParser.month(model.fieldState(path).text())
                         .found()
                         .ifPresent(month ->
                                 model.type(path, month.plusMonths(months).toString())));
@@ -139,24 +140,26 @@ final class LineEditor implements FieldEditor {
     private Control following(TextField input) {
         input.textProperty().subscribe((before, typed) -> {
             if (!showing
-                    && !model.slot(path).read(typed).equals(model.slot(path).value())) {
+                    && !model.fieldState(path)
+                            .read(typed)
+                            .equals(model.fieldState(path).value())) {
                 typing = true;
                 model.type(path, typed);
                 typing = false;
             }
         });
-        updates.add(slot -> {
-            if (!typing && !slot.isSpelt(input.getText())) {
-                input.setText(slot.text());
+        updates.add(state -> {
+            if (!typing && !state.isSpelt(input.getText())) {
+                input.setText(state.text());
             }
-            input.setPromptText(prompt(slot));
+            input.setPromptText(prompt(state));
         });
         return input;
     }
 
-    private String prompt(FieldState slot) {
+    private String prompt(FieldState state) {
         boolean optional =
-                !slot.field().isRequired() && slot.field().defaultValue().isEmpty();
-        return optional ? context.text("form.optional") : slot.defaultText();
+                !state.field().isRequired() && state.field().defaultValue().isEmpty();
+        return optional ? context.text("form.optional") : state.defaultText();
     }
 }

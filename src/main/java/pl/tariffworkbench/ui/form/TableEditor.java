@@ -53,7 +53,7 @@ final class TableEditor implements FieldEditor {
                         Nodes.styled(enlarge, "enlarge")),
                 "table-tools");
         body = Nodes.styled(Nodes.growing(new VBox(grid, problem, hours, tools)), "tight");
-        table.slot(0, table.fields().size() - 1)
+        table.fieldState(0, table.fields().size() - 1)
                 .listAdvice()
                 .ifPresent(advice -> body.getChildren().add(Nodes.hint(context.text(advice))));
 
@@ -88,10 +88,10 @@ final class TableEditor implements FieldEditor {
                         .filter(cell -> cell.row() == selection.row())
                         .isPresent()
                 && !table.cell(selection.row(), selection.column()).problem().isEmpty();
-        Optional<Message> objection = table.problem();
-        problem.setText(objection.map(context::text).orElse(""));
-        Nodes.setShown(problem, objection.isPresent() && !explained);
-        if (objection.isPresent()) {
+        Optional<Message> refusal = table.problem();
+        problem.setText(refusal.map(context::text).orElse(""));
+        Nodes.setShown(problem, refusal.isPresent() && !explained);
+        if (refusal.isPresent()) {
             table.opened().set(true);
         }
     }
@@ -102,7 +102,7 @@ final class TableEditor implements FieldEditor {
     }
 
     private FieldState current() {
-        return table.slot(
+        return table.fieldState(
                 table.grid().selection().row(), table.grid().selection().column());
     }
 

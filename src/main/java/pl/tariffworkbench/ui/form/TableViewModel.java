@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -37,7 +39,8 @@ final class TableViewModel implements GridModel {
     private final Field<?> field;
     private final TableShape shape;
     private final GridViewModel grid;
-    private final ObservableValue<Appearance> changes;
+    private final ObjectProperty<Appearance> changes =
+            new SimpleObjectProperty<>(new Appearance(List.of(), List.of(), 0));
     private final BooleanProperty opened = new SimpleBooleanProperty();
 
     /** With the cells that do not apply to their row, which the item leaves out. */
@@ -54,7 +57,7 @@ final class TableViewModel implements GridModel {
         this.form = form;
         this.field = field;
         this.shape = new TableShape(field);
-        this.changes = form.revision().map(this::appearance);
+
         this.grid = new GridViewModel(
                 this,
                 new ListAwareClipboard(
@@ -103,7 +106,7 @@ final class TableViewModel implements GridModel {
     public List<GridColumn> columns() {
         return fields().stream()
                 .map(column -> {
-                    FieldState blank = slot(Value.Entries.EMPTY, column);
+                    FieldState blank = fieldState(Value.Entries.EMPTY, column);
                     return new GridColumn(
                             texts().of(column.label()),
                             texts().unit(blank.unit()),
@@ -125,15 +128,16 @@ final class TableViewModel implements GridModel {
 
     @Override
     public GridCell cell(int row, int column) {
-        FieldState slot = slot(row, column);
-        GridCell cell = GridCell.of(slot.text())
-                .withTip(slot.explanation())
+        FieldState state = fieldState(row, column);
+        GridCell cell = GridCell.of(state.text())
+                .withTip(state.explanation())
                 .withProblem(problem(row, column).map(texts()::of).orElse(""));
-        if (!slot.applies()) {
+        if (!state.applies()) {
             return cell.withStyle("unused").withTip(texts().get("form.table.unused"));
         }
-        boolean ownUnit = slot.unit() != slot(Value.Entries.EMPTY, slot.field()).unit();
-        return ownUnit ? cell.withAside(texts().unit(slot.unit())) : cell;
+        boolean ownUnit =
+                state.unit() != fieldState(Value.Entries.EMPTY, state.field()).unit();
+        return ownUnit ? cell.withAside(texts().unit(state.unit())) : cell;
     }
 
     @Override
@@ -156,10 +160,15 @@ final class TableViewModel implements GridModel {
         return changes;
     }
 
+    /** After each change of the form, for as long as the table is a part of it. */
+    void refresh(int revision) {
+        changes.set(appearance(revision));
+    }
+
     /** Typing in another field of the form seldom changes a table, and a short one is quicker compared than drawn. */
-    private Appearance appearance(Number revision) {
+    private Appearance appearance(int revision) {
         if (rows.size() > MOST_COMPARED_ROWS) {
-            return new Appearance(List.of(), List.of(), revision.intValue());
+            return new Appearance(List.of(), List.of(), revision);
         }
         List<GridCell> cells = new ArrayList<>();
         for (int row = 0; row < rowCount(); row++) {
@@ -170,8 +179,8 @@ final class TableViewModel implements GridModel {
         return new Appearance(columns(), cells, 0);
     }
 
-    FieldState slot(int row, int column) {
-        return slot(row < rows.size() ? rows.get(row) : Value.Entries.EMPTY, fields().get(column));
+    FieldState fieldState(int row, int column) {
+        return fieldState(row < rows.size() ? rows.get(row) : Value.Entries.EMPTY, fields().get(column));
     }
 
     void insertRow() {
@@ -223,15 +232,15 @@ final class TableViewModel implements GridModel {
         if (row >= rows.size() || rows.get(row).byName().isEmpty()) {
             return Optional.empty();
         }
-        FieldState slot = slot(row, column);
-        Optional<Message> own = slot.applies() ? slot.problemInRow() : Optional.empty();
+        FieldState state = fieldState(row, column);
+        Optional<Message> own = state.applies() ? state.problemInRow() : Optional.empty();
         boolean refused = refusedCell().equals(Optional.of(CellSelection.cell(row, column)));
         if (own.isPresent() || !refused) {
             return own;
         }
         boolean explainedBeside = IntStream.range(0, column)
-                .anyMatch(earlier -> slot(row, earlier).problemInRow().isPresent());
-        String path = written.paths().get(row) + "." + slot.field().name();
+                .anyMatch(earlier -> fieldState(row, earlier).problemInRow().isPresent());
+        String path = written.paths().get(row) + "." + state.field().name();
         return explainedBeside
                 ? Optional.empty()
                 : form.refusalWithin(path).or(() -> form.refusal().map(Refusal::besideField));
@@ -263,7 +272,7 @@ final class TableViewModel implements GridModel {
             Field<?> column = fields().get(cell.column());
             changed.set(
                     cell.row(),
-                    ValuePaths.put(row, column.name(), slot(row, column).read(cell.text())));
+                    ValuePaths.put(row, column.name(), fieldState(row, column).read(cell.text())));
         }
         return changed;
     }
@@ -285,14 +294,14 @@ final class TableViewModel implements GridModel {
 
     private Value.Entries withoutUnused(Value.Entries row) {
         return row.without(fields().stream()
-                .filter(column -> !slot(row, column).applies())
+                .filter(column -> !fieldState(row, column).applies())
                 .map(Field::name)
                 .toArray(String[]::new));
     }
 
-    private FieldState slot(Value.Entries row, Field<?> column) {
+    private FieldState fieldState(Value.Entries row, Field<?> column) {
         Inputs item = form.entered().inputs();
-        return form.slot(column, row, item.nested(row, item.placeOf(field)));
+        return form.fieldState(column, row, item.nested(row, item.placeOf(field)));
     }
 
     private Texts texts() {

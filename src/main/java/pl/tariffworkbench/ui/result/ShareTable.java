@@ -26,7 +26,7 @@ final class ShareTable extends TableView<TablePicture.Row> {
 
     private static final PseudoClass TOTAL = PseudoClass.getPseudoClass("total");
     private static final double ROW_HEIGHT = 28;
-    private static final double HEADER_HEIGHT = 36;
+    private static final double HEADER_HEIGHT = 42;
     private static final int MOST_ROWS_IN_VIEW = 8;
     private static final double NAME_WIDTH = 110;
     private static final double FIGURE_WIDTH = 160;

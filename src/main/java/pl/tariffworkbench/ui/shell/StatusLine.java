@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.binding.Bindings;
 import javafx.scene.layout.StackPane;
 import org.controlsfx.control.StatusBar;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -26,6 +27,8 @@ final class StatusLine extends StackPane {
 
     private static final class Bar extends StatusBar {
 
+        private static final double LEAST_PROGRESS = 0.04;
+
         static void addTo(StackPane line, Jobs jobs, ViewContext context) {
             Bar bar = Nodes.withId("status", new Bar());
             bar.setFocusTraversable(false);
@@ -44,7 +47,8 @@ final class StatusLine extends StackPane {
             } else {
                 Jobs.Job job = running.get(running.size() - 1);
                 setText(context.text(job.title()));
-                progressProperty().bind(job.fraction());
+                // A bar that swings to and fro would be painted at every pulse, and take a core from the job.
+                progressProperty().bind(Bindings.max(job.fraction(), LEAST_PROGRESS));
                 getRightItems()
                         .setAll(Nodes.button(
                                 "cancel-job", context.text("shell.cancel"), job::cancel, Styles.SMALL, Styles.FLAT));

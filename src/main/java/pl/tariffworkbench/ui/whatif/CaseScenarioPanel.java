@@ -18,6 +18,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.repricing.MappingButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -89,7 +90,7 @@ final class CaseScenarioPanel extends VBox {
                                     row, () -> form.remove(row), () -> true, model.revision(), rowsContext))
                             .toList());
         });
-        SearchButton<Variable.Cells> add = new SearchButton<>(
+        SearchButton<Variable.Cells> add = SearchButton.ofTexts(
                 "add-case-override",
                 form::figures,
                 cells -> context.text(form.describe(cells)),

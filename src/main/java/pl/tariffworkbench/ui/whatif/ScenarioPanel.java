@@ -14,6 +14,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Above a scenario's form: its name, its length and its overrides of tariff figures. */
@@ -31,7 +32,7 @@ final class ScenarioPanel extends VBox {
         this.rowsContext = context.child();
         getStyleClass().add("scenario");
 
-        SearchButton<Variable.Cells> add = new SearchButton<>(
+        SearchButton<Variable.Cells> add = SearchButton.ofTexts(
                 "add-override",
                 () -> scenario.catalogue()
                         .map(catalogue -> catalogue.all(model.results().shown()))

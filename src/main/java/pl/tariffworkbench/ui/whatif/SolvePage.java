@@ -12,6 +12,7 @@ import pl.tariffworkbench.analysis.whatif.InputSolution;
 import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.controls.StoppedNotice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -20,7 +21,7 @@ final class SolvePage extends VBox {
     private static final int TARGET_WIDTH = 220;
 
     SolvePage(SolveViewModel model, ViewContext context) {
-        SearchButton<SweepVariable> variable = new SearchButton<>(
+        SearchButton<SweepVariable> variable = SearchButton.ofTexts(
                 "solve-variable", model::variables, each -> context.text(each.label()), model::choose, context);
         variable.setMaxWidth(Double.MAX_VALUE);
         FormField unknown = Nodes.growing(new FormField(context.text("solve.variable"), variable));

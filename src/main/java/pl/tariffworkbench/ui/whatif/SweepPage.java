@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -21,12 +20,12 @@ import pl.tariffworkbench.analysis.whatif.SweepVariable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.controls.StoppedNotice;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The sweep's variable and range, its chart, and in words where curves cross and where the tariff refuses. */
 final class SweepPage extends VBox {
-    private static final int MOST_NOTES = 60;
 
     private final SweepViewModel model;
     private final ViewContext context;
@@ -41,7 +40,7 @@ final class SweepPage extends VBox {
     SweepPage(SweepViewModel model, ViewContext context) {
         this.model = model;
         this.context = context;
-        variable = new SearchButton<>(
+        variable = SearchButton.ofTexts(
                 "sweep-variable", model::variables, swept -> context.text(swept.label()), model::choose, context);
         variable.setMaxWidth(Double.MAX_VALUE);
         chart = Nodes.withId("sweep-chart", Nodes.growing(new SweepChart(context)));
@@ -119,8 +118,7 @@ final class SweepPage extends VBox {
             showEnd(to, model.to().spell(requireNonNull(found.plan().to())), found.swept());
         });
 
-        List<Message> said = sweep.map(SweepPage::notesOn)
-                .orElse(pending ? List.of() : List.of(Message.of("what-if.sweep.nothing")));
+        List<Message> said = model.notes();
         WhatIfNodes.keepChildren(notes.getChildren(), said.size(), index -> Nodes.paragraph("", Styles.TEXT_SMALL));
         for (int index = 0; index < said.size(); index++) {
             ((Label) notes.getChildren().get(index)).setText(context.text(said.get(index)));
@@ -130,26 +128,5 @@ final class SweepPage extends VBox {
     private void showEnd(CustomTextField field, String inUse, SweepVariable swept) {
         field.setPromptText(inUse);
         field.setRight(Nodes.label(context.texts().unit(swept.unit()), Styles.TEXT_MUTED, Styles.TEXT_SMALL, "unit"));
-    }
-
-    private static List<Message> notesOn(Sweep sweep) {
-        if (sweep.positions().isEmpty()) {
-            return List.of(Message.of("what-if.sweep.noSteps"));
-        }
-        List<Message> notes = new ArrayList<>();
-        sweep.crossings().forEach(crossing -> notes.add(crossing.description()));
-        if (notes.isEmpty() && sweep.curves().size() > 1 && sweep.measure().isPresent()) {
-            notes.add(Message.of("what-if.sweep.noCrossing"));
-        }
-        if (sweep.measure().isEmpty()) {
-            notes.add(Message.of("what-if.sweep.inWords"));
-        }
-        sweep.intervals().forEach(interval -> notes.add(interval.description()));
-        return notes.size() <= MOST_NOTES
-                ? notes
-                : Stream.concat(
-                                notes.stream().limit(MOST_NOTES),
-                                Stream.of(Message.of("what-if.sweep.more", notes.size() - MOST_NOTES)))
-                        .toList();
     }
 }

@@ -1,9 +1,11 @@
 package pl.tariffworkbench.ui.whatif;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
@@ -20,6 +22,8 @@ import pl.tariffworkbench.ui.state.Workbench;
 
 /** The sweep's variable, range and number of points, and what comes of them. */
 final class SweepViewModel {
+    private static final int MOST_NOTES = 60;
+
     private final Workbench workbench;
     private final Consumer<SweepPlan> save;
     private final LatestAnswer<Question, Sweep> sweep;
@@ -74,6 +78,13 @@ final class SweepViewModel {
         return sweep.stopped();
     }
 
+    /** Where the curves cross and where the tariff refuses, in words. */
+    List<Message> notes() {
+        return sweep().getValue()
+                .map(SweepViewModel::notesOn)
+                .orElse(pending().getValue() ? List.of() : List.of(Message.of("what-if.sweep.nothing")));
+    }
+
     void retry() {
         sweep.retry();
     }
@@ -115,6 +126,27 @@ final class SweepViewModel {
                         count -> edit(plan -> plan.withPoints(count)),
                         () -> points.showProblem(Optional.of(
                                 Message.of("study.notCount", SweepPlan.FEWEST_POINTS, SweepPlan.MOST_POINTS))));
+    }
+
+    private static List<Message> notesOn(Sweep sweep) {
+        if (sweep.positions().isEmpty()) {
+            return List.of(Message.of("what-if.sweep.noSteps"));
+        }
+        List<Message> notes = new ArrayList<>();
+        sweep.crossings().forEach(crossing -> notes.add(crossing.description()));
+        if (notes.isEmpty() && sweep.curves().size() > 1 && sweep.measure().isPresent()) {
+            notes.add(Message.of("what-if.sweep.noCrossing"));
+        }
+        if (sweep.measure().isEmpty()) {
+            notes.add(Message.of("what-if.sweep.inWords"));
+        }
+        sweep.intervals().forEach(interval -> notes.add(interval.description()));
+        return notes.size() <= MOST_NOTES
+                ? notes
+                : Stream.concat(
+                                notes.stream().limit(MOST_NOTES),
+                                Stream.of(Message.of("what-if.sweep.more", notes.size() - MOST_NOTES)))
+                        .toList();
     }
 
     private void showPlan() {

@@ -53,7 +53,7 @@ final class VariantInputsPanel extends VBox {
         ScrollPane scroller = Nodes.scrolling(
                 Nodes.styled(Nodes.column(scenario, new FormView(model.form(), HelpPlace.HELP_BAR, context)), "entry"));
         scroller.setPrefSize(0, 0);
-HelpBar help = new HelpBar(scroller, context);
+        HelpBar help = new HelpBar(scroller, context);
         getChildren().addAll(Nodes.styled(new VBox(rules, itemSteps(fill)), "rule-choice"), scroller, help);
 
         context.watch(model.revision(), revision -> {

@@ -117,12 +117,13 @@ class FormJourneyTest extends Journey {
             group.fields()
                     .forEach(member -> type(
                             query + "-" + member.name(),
-                            source.slot(field.name() + "." + member.name()).text()));
+                            source.fieldState(field.name() + "." + member.name())
+                                    .text()));
         } else if (isTyped(field.kind())) {
-            type(query, source.slot(field.name()).text());
+            type(query, source.fieldState(field.name()).text());
         } else if (TypedValue.fitsOneLine(field.kind())) {
-            DropDownOption option = source.slot(field.name()).chosen().orElseThrow();
-            DropDownOption listed = source.slot(field.name()).described(option);
+            DropDownOption option = source.fieldState(field.name()).chosen().orElseThrow();
+            DropDownOption listed = source.fieldState(field.name()).described(option);
             interact(() -> lookup(query).<DropDownOption>queryComboBox().setValue(listed));
         } else {
             source.table(field.name()).grid().selectAll();

@@ -50,7 +50,7 @@ class FormViewModelTest {
         assertThat(host.net()).isEqualByComparingTo("129000");
 
         host.history().undo();
-        assertThat(form.slot("packages").text()).isEqualTo("10");
+        assertThat(form.fieldState("packages").text()).isEqualTo("10");
         assertThat(host.history().canUndo().get()).isFalse();
     }
 
@@ -59,12 +59,12 @@ class FormViewModelTest {
         FormViewModel form = host.open(Fixtures.item(BOOKING));
 
         form.type("to", "31.12.20");
-        assertThat(form.slot("to").unreadable()).isPresent();
-        assertThat(form.slot("to").text()).isEqualTo("31.12.20");
+        assertThat(form.fieldState("to").unreadable()).isPresent();
+        assertThat(form.fieldState("to").text()).isEqualTo("31.12.20");
         assertThat(host.problem("to")).contains("is not a date");
 
         form.type("to", "31.12.2018");
-        assertThat(form.slot("to").unreadable()).isEmpty();
+        assertThat(form.fieldState("to").unreadable()).isEmpty();
         assertThat(form.item().inputs().find("to")).contains(Value.of("2018-12-31"));
     }
 
@@ -90,7 +90,7 @@ class FormViewModelTest {
 
         assertThat(host.problem("group")).contains("is not offered");
         assertThat(host.names()).contains("packages");
-        assertThat(form.slot("group").unreadable()).isEmpty();
+        assertThat(form.fieldState("group").unreadable()).isEmpty();
     }
 
     @Test
@@ -175,7 +175,7 @@ class FormViewModelTest {
         form.type("start", "30.10.2016 2:00");
         assertThat(host.problem("start")).contains("happens twice");
 
-        form.set("start", form.slot("start").options().get(1).value(), "");
+        form.set("start", form.fieldState("start").options().get(1).value(), "");
 
         assertThat(form.item().inputs().find("start")).contains(Value.of("2016-10-30T02:00+01:00"));
         assertThat(host.net()).isPositive();
@@ -211,9 +211,9 @@ class FormViewModelTest {
         if (field.kind() instanceof GroupKind group) {
             group.fields().stream()
                     .map(member -> field.name() + "." + member.name())
-                    .forEach(path -> form.type(path, form.slot(path).text()));
+                    .forEach(path -> form.type(path, form.fieldState(path).text()));
         } else if (TypedValue.fitsOneLine(field.kind())) {
-            form.type(field.name(), form.slot(field.name()).text());
+            form.type(field.name(), form.fieldState(field.name()).text());
         } else {
             GridViewModel grid = form.table(field.name()).grid();
             grid.selectAll();

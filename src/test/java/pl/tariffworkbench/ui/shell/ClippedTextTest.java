@@ -1,15 +1,21 @@
 package pl.tariffworkbench.ui.shell;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.testfx.util.WaitForAsyncUtils.waitForAsyncFx;
 
-import java.util.LinkedHashSet;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.Node;
+import javafx.scene.Parent;
+import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.Label;
-import javafx.scene.control.Tab;
 import javafx.scene.control.TabPane;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
@@ -21,21 +27,25 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.testing.ClippedText;
+import pl.tariffworkbench.testing.FormulaTariffs;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.controls.PageTabs;
+import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 /** No text is clipped at the window's default size, on any screen, tab or rule's form, in either language. */
 class ClippedTextTest extends Journey {
 
-    private final Set<String> clipped = new LinkedHashSet<>();
+    private static final long PATIENCE_MILLIS = 120_000;
+
+    /** Each clipped text, with where it was first seen. */
+    private final Map<String, String> clipped = new LinkedHashMap<>();
 
     @Test
     void eachKindOfClippingIsFound() {
         start(Language.ENGLISH);
-        interact(() -> {
+        act(() -> {
             Label label = new Label("A label with far too little room");
             TextField date = new TextField("21.12.2026");
             Label beyond = Nodes.label("Over the edge");
@@ -46,7 +56,7 @@ class ClippedTextTest extends Journey {
         });
         look("sample");
 
-        assertThat(clipped)
+        assertThat(clipped.keySet())
                 .satisfiesExactly(
                         found -> assertThat(found).contains("too little room"),
                         found -> assertThat(found).contains("21.12.2026"),
@@ -57,14 +67,21 @@ class ClippedTextTest extends Journey {
     @EnumSource(Language.class)
     void everyScreenAndTabFits(Language language) {
         start(language);
-        lookAtEveryScreen("empty case");
+        lookAt(List.of(ScreenId.START, ScreenId.TARIFFS, ScreenId.LEARN, ScreenId.CASE), "empty case");
 
         open(Stream.of("storage.booking", "transit.capacity", "distribution.supply", "network.nomination")
                 .map(id -> workbench.exampleOf(AllRules.book().find(id).orElseThrow(), id.substring(0, 1)))
                 .toList());
-        lookAtEveryScreen("four items");
+        lookAt(List.of(ScreenId.QUOTE, ScreenId.WHAT_IF, ScreenId.CASE, ScreenId.COMPARE), "four items");
 
-        assertThat(clipped).isEmpty();
+        for (String sample : List.of("scenarios", "household-bill", "entry-exit")) {
+            act(() -> workbench.openCase().replace(FormulaTariffs.sample(sample), Optional.empty()));
+            lookAt(List.of(sample.equals("scenarios") ? ScreenId.WHAT_IF : ScreenId.QUOTE), sample);
+            act(() -> workbench.screen().set(ScreenId.WHAT_IF));
+            look(sample);
+        }
+
+        assertNoneClipped();
     }
 
     @ParameterizedTest
@@ -73,35 +90,89 @@ class ClippedTextTest extends Journey {
         start(language);
         for (Rule rule : AllRules.book().rules()) {
             open(List.of(workbench.exampleOf(rule, "1")));
-            interact(() -> workbench.screen().set(ScreenId.WHAT_IF));
+            act(() -> workbench.screen().set(ScreenId.WHAT_IF));
             look(rule.id());
+
+            act(() -> Stream.of("#more-fields", "#show-notices")
+                    .map(query -> lookup(query).queryButton())
+                    .forEach(Button::fire));
+            look(rule.id() + ", unfolded, with notices");
+            act(lookup("#show-lines").queryButton()::fire);
         }
 
-        assertThat(clipped).isEmpty();
+        assertNoneClipped();
     }
 
-    private void lookAtEveryScreen(String state) {
-        for (ScreenId screen : ScreenId.values()) {
-            interact(() -> workbench.screen().set(screen));
+    private void lookAt(List<ScreenId> screens, String state) {
+        for (ScreenId screen : screens) {
+            act(() -> workbench.screen().set(screen));
             look(state + ", " + screen.code());
-
-            for (TabPane tabs :
-                    lookup((Node node) -> node instanceof PageTabs<?>).queryAllAs(TabPane.class)) {
-                for (Tab tab : List.copyOf(tabs.getTabs())) {
-                    interact(() -> tabs.getSelectionModel().select(tab));
-                    look(state + ", " + screen.code() + ", " + tab.getId());
-                }
-                interact(tabs.getSelectionModel()::selectFirst);
-            }
+            lookAtEveryPage(state + ", " + screen.code(), new HashSet<>());
         }
+    }
+
+    /** Opens each tab, each segmented button and each step in view, and those that they bring into view in turn. */
+    private void lookAtEveryPage(String where, Set<String> seen) {
+        for (Node switcher : waitForAsyncFx(
+                PATIENCE_MILLIS,
+                () -> lookup((Node node) -> !pagesOf(node).isEmpty() && isInView(node))
+                        .<Node>queryAll())) {
+            List<Map.Entry<String, Runnable>> pages = pagesOf(switcher);
+            if (pages.isEmpty() || !seen.add(pages.get(0).getKey())) {
+                continue;
+            }
+            for (Map.Entry<String, Runnable> page : pages) {
+                act(page.getValue());
+                look(where + ", " + page.getKey());
+                lookAtEveryPage(where + ", " + page.getKey(), seen);
+            }
+            act(pages.get(0).getValue());
+        }
+    }
+
+    /** Each page's name, with what opens it. */
+    private static List<Map.Entry<String, Runnable>> pagesOf(Node node) {
+        if (node instanceof TabPane tabs) {
+            return tabs.getTabs().stream()
+                    .map(tab -> Map.<String, Runnable>entry(
+                            String.valueOf(tab.getText()),
+                            () -> tabs.getSelectionModel().select(tab)))
+                    .toList();
+        }
+        List<? extends Node> buttons = node instanceof SegmentedChoice<?> choice
+                ? choice.getButtons()
+                : node.getStyleClass().contains("stepper") ? ((Parent) node).getChildrenUnmodifiable() : List.of();
+        return buttons.stream()
+                .filter(ButtonBase.class::isInstance)
+                .map(ButtonBase.class::cast)
+                .map(button -> Map.<String, Runnable>entry(button.getText(), button::fire))
+                .toList();
+    }
+
+    private void assertNoneClipped() {
+        assertThat(clipped)
+                .withFailMessage(() -> clipped.entrySet().stream()
+                        .map(found -> found.getValue() + ": " + found.getKey())
+                        .collect(Collectors.joining("\n")))
+                .isEmpty();
     }
 
     private void open(List<Item> items) {
-        interact(() -> workbench.openCase().replace(Case.EMPTY.withItems(items), Optional.empty()));
+        act(() -> workbench.openCase().replace(Case.EMPTY.withItems(items), Optional.empty()));
     }
 
     private void look(String where) {
-        waitForJobs();
-        interact(() -> ClippedText.in(stage().getScene()).forEach(text -> clipped.add(where + ": " + text)));
+        if (!waitForAsyncFx(
+                PATIENCE_MILLIS, () -> workbench.desktop().jobs().running().isEmpty())) {
+            waitForJobs();
+        }
+        // Some controls find their height only after a first layout.
+        act(ClippedText::inEveryWindow);
+        act(() -> ClippedText.inEveryWindow().forEach(text -> clipped.putIfAbsent(text, where)));
+    }
+
+    /** As {@code interact}, but with no pause after it, since there are thousands. */
+    private static void act(Runnable action) {
+        waitForAsyncFx(PATIENCE_MILLIS, action);
     }
 }
