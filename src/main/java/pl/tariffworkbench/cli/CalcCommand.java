@@ -1,6 +1,7 @@
 package pl.tariffworkbench.cli;
 
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,6 +14,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -24,6 +26,7 @@ import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.excel.cases.CaseWorkbook;
+import pl.tariffworkbench.io.excel.offer.OfferWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
 import pl.tariffworkbench.io.portfolio.Portfolio;
@@ -162,9 +165,20 @@ final class CalcCommand implements Callable<Integer> {
      */
     private Optional<SettlementTotals> export(Case document, Calculator calculator, Iterable<Settlement> settlements)
             throws FileProblem {
-        Optional<SettlementTotals> totals = workbook == null
-                ? Optional.empty()
-                : Optional.of(CaseWorkbook.write(document, calculator, session.texts(), workbook, Progress.IGNORED));
+        document.noteOnOptions()
+                .ifPresent(note -> session.err().println(session.texts().of(note)));
+        Optional<SettlementTotals> totals = Optional.empty();
+        if (workbook != null && OfferWorkbook.suits(document)) {
+            new OfferWorkbook(
+                            document,
+                            PdfOption.seller(session),
+                            LocalDate.now(GasCalendar.POLAND),
+                            calculator,
+                            session.texts())
+                    .write(workbook, Progress.IGNORED);
+        } else if (workbook != null) {
+            totals = Optional.of(CaseWorkbook.write(document, calculator, session.texts(), workbook, Progress.IGNORED));
+        }
         if (csv != null) {
             new CaseCsv(calculator, session.texts())
                     .write(settlements, document.items().size(), csv, Progress.IGNORED);

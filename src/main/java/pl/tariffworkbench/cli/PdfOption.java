@@ -30,9 +30,13 @@ final class PdfOption {
         if (file == null) {
             return;
         }
-        Seller seller = new SellerFile(session.folder())
-                .load(problem -> session.err().println(session.texts().of(problem)));
-        new QuotePdf(document, seller, LocalDate.now(GasCalendar.POLAND), calculator, session.texts())
+        new QuotePdf(document, seller(session), LocalDate.now(GasCalendar.POLAND), calculator, session.texts())
                 .write(file, Progress.IGNORED);
+    }
+
+    /** The one that the window remembers. */
+    static Seller seller(Session session) {
+        return new SellerFile(session.folder())
+                .load(problem -> session.err().println(session.texts().of(problem)));
     }
 }

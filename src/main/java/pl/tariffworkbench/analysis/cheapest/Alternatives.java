@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
@@ -17,6 +18,9 @@ import pl.tariffworkbench.domain.value.Progress;
  * @param options the cheapest first; one that cannot cover the need is absent, and so is a repeat of an earlier one
  */
 public record Alternatives(StorageRequest request, List<Option> options, List<Notice> notices) {
+
+    /** The share of the price that a customer would rather pay than sign further contracts. */
+    private static final BigDecimal PRICE_OF_SIMPLICITY = new BigDecimal("0.01");
 
     /** What sets an option apart. */
     public enum Kind implements Coded {
@@ -71,7 +75,23 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
 
     /** The fewest contracts at a facility that the request accepts; of those, the cheapest. */
     public Option simplest() {
-        return options.stream()
+        return fewestContracts(options.stream());
+    }
+
+    /** The fewest contracts among the accepted options that cost at most 1% more than the best. */
+    public Option recommended() {
+        BigDecimal most = best().mix().net().multiply(BigDecimal.ONE.add(PRICE_OF_SIMPLICITY));
+        return fewestContracts(
+                options.stream().filter(option -> option.mix().net().compareTo(most) <= 0));
+    }
+
+    /** What is worth putting before a customer: the recommended option, the simplest and the cheapest, each once. */
+    public List<Option> shortlist() {
+        return Stream.of(recommended(), simplest(), best()).distinct().toList();
+    }
+
+    private Option fewestContracts(Stream<Option> candidates) {
+        return candidates
                 .filter(option -> request.facilities().contains(option.mix().facility()))
                 .min(Comparator.comparing(
                                 (Option option) -> option.mix().bookings().size())

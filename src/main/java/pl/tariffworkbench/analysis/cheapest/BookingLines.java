@@ -21,12 +21,11 @@ final class BookingLines {
     List<Line> all() {
         return booking.outcome().lines().stream()
                 .map(line -> new Line(
-                        Message.of(
-                                "cheapest.line." + line.componentCode(),
-                                booking.order().group().id()),
+                        Message.of("cheapest.line", booking.order().group().id(), line.component()),
                         line.period(),
                         line.clause(),
-                        marked(line.working())))
+                        marked(line.working()),
+                        line.componentCode()))
                 .toList();
     }
 

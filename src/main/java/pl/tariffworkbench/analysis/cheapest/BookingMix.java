@@ -38,7 +38,7 @@ public record BookingMix(
 
     /** The longest time that any of the bookings guarantees for withdrawing its volume (3.4). */
     public record Guarantee(Quantity time, boolean forAllVolume) {
-        Message describe() {
+        public Message describe() {
             return Message.of(forAllVolume ? "core.itself" : "cheapest.guarantee.partly", time);
         }
     }

@@ -13,7 +13,7 @@ public record Capacities(BigDecimal volume, BigDecimal injection, BigDecimal wit
     /** What storage provides. The search numbers them in this order. */
     public static final List<Component> KINDS = List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL);
 
-    static Capacities of(Function<Component, BigDecimal> amount) {
+    public static Capacities of(Function<Component, BigDecimal> amount) {
         return new Capacities(
                 amount.apply(Component.VOLUME), amount.apply(Component.INJECTION), amount.apply(Component.WITHDRAWAL));
     }

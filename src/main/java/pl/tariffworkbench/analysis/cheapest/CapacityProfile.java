@@ -79,7 +79,7 @@ public final class CapacityProfile {
     }
 
     /** The most gas, in MWh, that injecting at full capacity from the first day could have in store by a day. */
-    BigDecimal highestStock(LocalDate until, GasCalendar calendar) {
+    public BigDecimal highestStock(LocalDate until, GasCalendar calendar) {
         BigDecimal stock = BigDecimal.ZERO;
         BigDecimal highest = BigDecimal.ZERO;
         for (Part step : steps()) {

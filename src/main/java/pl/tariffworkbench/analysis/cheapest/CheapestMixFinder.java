@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -92,6 +93,11 @@ final class CheapestMixFinder {
         List<Notice> notices = new ArrayList<>();
         groups.forEach(
                 (reason, ids) -> notices.add(Notice.information("", Message.of("cheapest.leftOut", ids, reason))));
+        if (!request.version().formulas().of(BookingRule.ID).isEmpty()) {
+            notices.add(Notice.information(
+                    "",
+                    Message.of("cheapest.leftOut.formulas", request.version().name())));
+        }
         if (request.reverse() && request.firmness() == Firmness.FIRM) {
             notices.add(Notice.information("", Message.of("cheapest.leftOut.reverse")));
         }
@@ -129,7 +135,9 @@ final class CheapestMixFinder {
         ProductCatalogue catalogue = catalogue(facility);
         List<BookingMix.Booking> bookings =
                 SolutionToBookings.of(search.finish(), catalogue.steps(), request.version());
-        boolean exact = catalogue.isInWholeSteps();
+        // The search knows only the built-in fees, so it proves nothing about a price with further charges.
+        boolean exact = catalogue.isInWholeSteps()
+                && request.version().formulas().of(BookingRule.ID).isEmpty();
         BigDecimal lowerBound =
                 BigDecimal.valueOf(exact ? search.lowerBound() : 0).setScale(Money.PLACES, RoundingMode.DOWN);
         return new BookingMix(request.version(), facility, bookings, lowerBound, exact && search.isProven());

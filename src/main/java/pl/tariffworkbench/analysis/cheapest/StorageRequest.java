@@ -118,8 +118,8 @@ public record StorageRequest(
                 : List.of();
     }
 
-    /** The exact check of what the search found in floating point. */
-    boolean isMetBy(CapacityProfile booked) {
+    /** Exact, whereas the search works in floating point. */
+    public boolean isMetBy(CapacityProfile booked) {
         return booked.covers(need)
                 && supply.map(wanted -> wanted.isFilledBy(booked, calendar())).orElse(true);
     }

@@ -9,10 +9,12 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Scenario;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.NumberKind;
@@ -73,17 +75,17 @@ public record Indexation(BigDecimal percent, Optional<LocalDate> firstDay) {
     public static Case set(Case document, BigDecimal percent) {
         Indexation old = of(document);
         Case plain = document.withOptions(document.options()
-                .changingEachItem(item -> old.isReplacedIn(item) ? item : withChanges(item, List.of())));
+                .changingEachItem(withScenarios(item -> old.isReplacedIn(item) ? item : withChanges(item, List.of()))));
         return reapplied(
                 plain.withOffer(plain.offer().withIndexation(percent.signum() == 0 ? BigDecimal.ZERO : percent)));
     }
 
-    /** The case with its stated indexation laid over its bookings, whose dates may have changed. */
+    /** The case with its stated indexation laid over its bookings and their scenarios, whose dates may have changed. */
     public static Case reapplied(Case document) {
         if (document.offer().indexation().signum() == 0) {
             return document;
         }
-        return document.withOptions(document.options().changingEachItem(of(document)::applyTo));
+        return document.withOptions(document.options().changingEachItem(withScenarios(of(document)::applyTo)));
     }
 
     public boolean isAssumed() {
@@ -107,6 +109,34 @@ public record Indexation(BigDecimal percent, Optional<LocalDate> firstDay) {
     /** The first day of raised rates. */
     public Optional<LocalDate> firstRise() {
         return firstDay.filter(day -> isAssumed()).map(day -> day.plusYears(1));
+    }
+
+    /** Makes an edit of an item's changes of rates apply to each of its scenarios too, under its own dates. */
+    private static UnaryOperator<Item> withScenarios(UnaryOperator<Item> change) {
+        return item -> {
+            Item baseline = change.apply(item);
+            List<Scenario> scenarios = item.study().scenarios().stream()
+                    .map(scenario -> giving(scenario, change.apply(scenario.applyTo(item)), baseline))
+                    .toList();
+            return baseline.withStudy(item.study().withScenarios(scenarios));
+        };
+    }
+
+    /** The scenario with the variant's {@code changes}, which it states only where they are not the baseline's. */
+    private static Scenario giving(Scenario scenario, Item variant, Item baseline) {
+        String name = BookingFields.CHANGES.name();
+        Optional<Value> changes = variant.inputs().find(name);
+        Value.Entries inputs = scenario.inputs().without(name);
+        List<String> without = new ArrayList<>(scenario.without());
+        without.remove(name);
+        if (!changes.equals(baseline.inputs().find(name))) {
+            if (changes.isPresent()) {
+                inputs = scenario.inputs().with(name, changes.get());
+            } else {
+                without.add(name);
+            }
+        }
+        return new Scenario(scenario.name(), scenario.tariff(), inputs, without, scenario.overrides());
     }
 
     private boolean isStep(Value row) {

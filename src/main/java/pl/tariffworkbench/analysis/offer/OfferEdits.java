@@ -50,7 +50,7 @@ public final class OfferEdits {
                 .withOffer(document.offer().withHistory(OfferHistory.NEW));
     }
 
-    static Item withoutStudies(Item item) {
+    public static Item withoutStudies(Item item) {
         return item.withStudy(Study.NONE).withExpect(null);
     }
 

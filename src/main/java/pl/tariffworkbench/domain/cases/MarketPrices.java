@@ -2,15 +2,24 @@ package pl.tariffworkbench.domain.cases;
 
 import java.math.BigDecimal;
 import java.time.LocalDate;
+import java.time.Month;
+import java.time.YearMonth;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
 
 /**
  * The gas prices against which an offer's worth is judged, in zł/MWh.
  *
  * @param summer from April to September
  * @param winter from October to March
- * @param prices where there are any, they take the place of the two seasons' prices
+ * @param prices in a month that has any, they take the place of its season's price
  */
 public record MarketPrices(
         @Nullable BigDecimal summer,
@@ -18,6 +27,7 @@ public record MarketPrices(
         List<Price> prices,
         @Nullable BigDecimal injectionCost,
         @Nullable BigDecimal withdrawalCost) {
+    public static final NumberKind COST = NumberKind.nonNegative("", Unit.PLN_PER_MWH);
     public static final MarketPrices NONE = new MarketPrices(null, null, List.of(), null, null);
 
     /** It holds until the next one begins. */
@@ -25,6 +35,36 @@ public record MarketPrices(
 
     public MarketPrices {
         prices = List.copyOf(prices);
+        checkCost("injectionCost", injectionCost);
+        checkCost("withdrawalCost", withdrawalCost);
+    }
+
+    private static void checkCost(String field, @Nullable BigDecimal cost) {
+        Optional.ofNullable(cost).flatMap(COST::problemWith).ifPresent(problem -> {
+            throw new RefusalException("", field, problem);
+        });
+    }
+
+    public boolean hasAnyPrice() {
+        return summer != null || winter != null || !prices.isEmpty();
+    }
+
+    /** Each price by its first day, with the season's price for each of the days' months that has none of its own. */
+    public NavigableMap<LocalDate, BigDecimal> byDayOver(DayRange days) {
+        NavigableMap<LocalDate, BigDecimal> byDay = new TreeMap<>();
+        prices.forEach(price -> byDay.put(price.from(), price.price()));
+        for (DayRange part : days.byMonth()) {
+            YearMonth month = part.firstMonth();
+            boolean inSummer = month.getMonth().compareTo(Month.APRIL) >= 0
+                    && month.getMonth().compareTo(Month.SEPTEMBER) <= 0;
+            BigDecimal ofSeason = inSummer ? summer : winter;
+            if (ofSeason != null
+                    && byDay.subMap(month.atDay(1), true, month.atEndOfMonth(), true)
+                            .isEmpty()) {
+                byDay.put(month.atDay(1), ofSeason);
+            }
+        }
+        return byDay;
     }
 
     public MarketPrices withSummer(@Nullable BigDecimal price) {

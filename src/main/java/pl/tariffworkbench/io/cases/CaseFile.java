@@ -2,6 +2,7 @@ package pl.tariffworkbench.io.cases;
 
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Offer;
+import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -51,7 +53,29 @@ public final class CaseFile {
         if (document.items().size() > MOST_ITEMS || !JsonReader.canRead(json) || bytes.length > TextFile.MOST_BYTES) {
             throw new FileProblem(Message.of("file.case.tooLargeToSave")).in(file);
         }
+        if (holdsOtherSentRevision(file, document)) {
+            throw new FileProblem(Message.of("offer.file.sent")).in(file);
+        }
         SafeFile.write(file, out -> out.write(bytes));
+    }
+
+    /** Whether writing the case to the file would replace an offer that was sent with anything but that same revision. */
+    public static boolean holdsOtherSentRevision(Path file, Case document) {
+        try {
+            // Most files are ruled out without being parsed.
+            if (!Files.isRegularFile(file)
+                    || !new String(TextFile.bytesOf(file), StandardCharsets.ISO_8859_1).contains("\"sent\"")) {
+                return false;
+            }
+            Case stored = read(file);
+            OfferHistory history = document.offer().history();
+            return stored.offer().history().isSent()
+                    && !(history.isSent()
+                            && history.revision() == stored.offer().history().revision()
+                            && document.quote().number().equals(stored.quote().number()));
+        } catch (FileProblem notACase) {
+            return false;
+        }
     }
 
     public static Case fromJson(Value json) throws FileProblem {

@@ -61,11 +61,11 @@ public final class Logo {
         }
     }
 
-    byte[] png() {
+    public byte[] png() {
         return png.clone();
     }
 
-    BufferedImage picture() {
+    public BufferedImage picture() {
         return picture;
     }
 

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.pdf;
 
 import java.awt.Color;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.util.List;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -8,72 +9,88 @@ import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.graphics.image.LosslessFactory;
-import org.apache.pdfbox.pdmodel.graphics.state.RenderingMode;
+import org.apache.pdfbox.util.Matrix;
 import pl.tariffworkbench.text.Texts;
 
-/** A4 pages, filled from the top down. Lengths are in points, and {@code x} counts from the left margin. */
+/**
+ * A4 pages, filled from the top down. Lengths are in points before the pages' scale is applied, and {@code x} counts from
+ * the left margin.
+ */
 final class PdfPages {
+    /** On the paper, whatever the scale. */
     private static final float MARGIN = 50;
-    private static final float TOP = PDRectangle.A4.getHeight() - MARGIN;
-    private static final float BOTTOM = 66;
-    private static final float HEADER = TOP + 24;
-    private static final float FOOTER = 46;
 
-    static final float WIDTH = PDRectangle.A4.getWidth() - 2 * MARGIN;
-    static final float HEIGHT = TOP - BOTTOM;
-
-    /** The font has no bold face, so bold letters are outlined by this share of their size. */
-    private static final float BOLD_OUTLINE = 0.035f;
-
+    private static final float BOTTOM_MARGIN = 66;
+    private static final float HEADER_ABOVE_TOP = 24;
+    private static final float FOOTER_BELOW_BOTTOM = 20;
     private static final float HAIRLINE = 0.5f;
 
     private final PDDocument document;
     private final Typeface typeface;
+    private final float scale;
+    private final float width;
+    private final float height;
     private PDPageContentStream content;
-    private float y = TOP;
 
-    PdfPages(PDDocument document) throws IOException {
+    /** Above the bottom margin. */
+    private float y;
+
+    PdfPages(PDDocument document, float scale) throws IOException {
         this.document = document;
         this.typeface = new Typeface(document);
+        this.scale = scale;
+        this.width = (PDRectangle.A4.getWidth() - 2 * MARGIN) / scale;
+        this.height = (PDRectangle.A4.getHeight() - MARGIN - BOTTOM_MARGIN) / scale;
         this.content = addPage();
+        this.y = height;
     }
 
     Typeface typeface() {
         return typeface;
     }
 
+    float width() {
+        return width;
+    }
+
+    float height() {
+        return height;
+    }
+
+    /** How much of the present page is used, from 0 to 1. */
+    float fill() {
+        return 1 - y / height;
+    }
+
     /** Turns the page unless so much still fits on it. True if it did. */
-    boolean makeRoom(float height) throws IOException {
-        if (y - height >= BOTTOM || y == TOP) {
+    boolean makeRoom(float needed) throws IOException {
+        if (y >= needed || y == height) {
             return false;
         }
         content.close();
         content = addPage();
-        y = TOP;
+        y = height;
         return true;
     }
 
-    void down(float height) {
-        y -= height;
+    void down(float distance) {
+        y -= distance;
     }
 
     /** One line, whose top is so far below the present position. */
     void write(StyledText line, float x, float below) throws IOException {
         TextStyle style = line.style();
         content.setNonStrokingColor(style.colour());
-        content.setStrokingColor(style.colour());
-        content.setLineWidth(style.size() * BOLD_OUTLINE);
         content.beginText();
-        content.setFont(typeface.font(), style.size());
-        content.setRenderingMode(style.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
-        content.newLineAtOffset(MARGIN + x, y - below - style.size());
+        content.setFont(typeface.font(style), style.size());
+        content.newLineAtOffset(x, y - below - style.size());
         content.showText(line.text());
         content.endText();
     }
 
     /** Flows over as many lines and pages as it takes. */
     void paragraph(StyledText passage) throws IOException {
-        for (StyledText line : typeface.wrap(passage, WIDTH)) {
+        for (StyledText line : typeface.wrap(passage, width)) {
             makeRoom(line.style().lineHeight());
             write(line, 0, 0);
             down(line.style().lineHeight());
@@ -81,9 +98,9 @@ final class PdfPages {
     }
 
     /** A band across the page, from the present position down. */
-    void shade(float height, Color colour) throws IOException {
+    void shade(float depth, Color colour) throws IOException {
         content.setNonStrokingColor(colour);
-        content.addRect(MARGIN, y - height, WIDTH, height);
+        content.addRect(0, y - depth, width, depth);
         content.fill();
     }
 
@@ -93,35 +110,31 @@ final class PdfPages {
 
     /** At the left margin, as large as fits the box. Returns its height. */
     float draw(Logo logo, float mostWidth, float mostHeight) throws IOException {
-        float scale = Math.min(
-                mostWidth / logo.picture().getWidth(),
-                mostHeight / logo.picture().getHeight());
-        float height = logo.picture().getHeight() * scale;
+        BufferedImage picture = logo.picture();
+        float size = Math.min(mostWidth / picture.getWidth(), mostHeight / picture.getHeight());
+        float depth = picture.getHeight() * size;
         content.drawImage(
-                LosslessFactory.createFromImage(document, logo.picture()),
-                MARGIN,
-                y - height,
-                logo.picture().getWidth() * scale,
-                height);
-        return height;
+                LosslessFactory.createFromImage(document, picture), 0, y - depth, picture.getWidth() * size, depth);
+        return depth;
     }
 
     /** Ends the document, with any warning at the head of each page, and a caption and a number at its foot. */
     void finish(String warning, String caption, Texts texts) throws IOException {
         content.close();
-        StyledText shown = oneLine(TextStyle.SMALL.of(caption), WIDTH * 0.8f);
+        StyledText shown = oneLine(TextStyle.SMALL.of(caption), width * 0.8f);
         int number = 0;
         for (PDPage page : document.getPages()) {
-            content = new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true);
+            content =
+                    scaled(new PDPageContentStream(document, page, PDPageContentStream.AppendMode.APPEND, true, true));
             if (!warning.isEmpty()) {
-                y = HEADER;
-                write(oneLine(TextStyle.WARNING.of(warning), WIDTH), 0, 0);
+                y = height + HEADER_ABOVE_TOP / scale;
+                write(oneLine(TextStyle.WARNING.of(warning), width), 0, 0);
             }
-            y = FOOTER;
+            y = -FOOTER_BELOW_BOTTOM / scale;
             rule(TextStyle.HAIRLINE);
             StyledText count = TextStyle.SMALL.of(texts.get("pdf.page", ++number, document.getNumberOfPages()));
             write(shown, 0, count.style().size() / 2);
-            write(count, WIDTH - typeface.width(count), count.style().size() / 2);
+            write(count, width - typeface.width(count), count.style().size() / 2);
             content.close();
         }
     }
@@ -129,11 +142,16 @@ final class PdfPages {
     private PDPageContentStream addPage() throws IOException {
         PDPage page = new PDPage(PDRectangle.A4);
         document.addPage(page);
-        return new PDPageContentStream(document, page);
+        return scaled(new PDPageContentStream(document, page));
     }
 
-    private StyledText oneLine(StyledText passage, float width) throws IOException {
-        List<StyledText> lines = typeface.wrap(passage, width);
+    private PDPageContentStream scaled(PDPageContentStream stream) throws IOException {
+        stream.transform(new Matrix(scale, 0, 0, scale, MARGIN, BOTTOM_MARGIN));
+        return stream;
+    }
+
+    private StyledText oneLine(StyledText passage, float room) throws IOException {
+        List<StyledText> lines = typeface.wrap(passage, room);
         return lines.size() == 1
                 ? lines.get(0)
                 : passage.style().of(lines.get(0).text() + "…");

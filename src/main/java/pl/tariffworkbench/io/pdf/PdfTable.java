@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Texts side by side. A row moves whole to the next page, under its table's header, unless it is taller than one. */
+/** Texts side by side. A row moves whole to the next page, under its table's header, unless it is very tall. */
 final class PdfTable {
     /** A column takes its weight's share of the page's width. */
     record Column(float weight, boolean toTheRight) {
@@ -24,8 +24,8 @@ final class PdfTable {
         }
     }
 
-    private static final float TABLE_PADDING = 3.5f;
-    private static final float GUTTER = 5;
+    private static final float TABLE_PADDING = 3;
+    private static final float GUTTER = 4;
 
     private final PdfPages pages;
     private final List<Column> columns;
@@ -49,10 +49,17 @@ final class PdfTable {
     }
 
     static PdfTable table(PdfPages pages, List<Column> columns, List<String> headings) throws IOException {
+        return headed(
+                pages,
+                columns,
+                headings.stream()
+                        .map(heading -> List.of(TextStyle.SMALL.of(heading)))
+                        .toList());
+    }
+
+    static PdfTable headed(PdfPages pages, List<Column> columns, List<List<StyledText>> headings) throws IOException {
         PdfTable table = new PdfTable(pages, columns, TABLE_PADDING);
-        table.header = table.place(headings.stream()
-                .map(heading -> List.of(TextStyle.SMALL.of(heading)))
-                .toList());
+        table.header = table.place(headings);
         table.drawHeader();
         return table;
     }
@@ -71,7 +78,7 @@ final class PdfTable {
         makeRoom(heightOfRows(rows));
     }
 
-    static float heightOfRows(int rows) {
+    private static float heightOfRows(int rows) {
         return rows * (TextStyle.BODY.lineHeight() + 2 * TABLE_PADDING);
     }
 
@@ -80,7 +87,7 @@ final class PdfTable {
     }
 
     private void draw(List<Placed> row, boolean shaded) throws IOException {
-        float mostAtOnce = PdfPages.HEIGHT / 2;
+        float mostAtOnce = pages.height() / 3;
         List<Placed> rest = row;
         do {
             List<Placed> part = rest.stream()
@@ -127,7 +134,7 @@ final class PdfTable {
 
     private List<Placed> place(List<List<StyledText>> cells) throws IOException {
         float inset = padding == 0 ? 0 : GUTTER;
-        float shared = PdfPages.WIDTH - 2 * inset - 2 * GUTTER * (columns.size() - 1);
+        float shared = pages.width() - 2 * inset - 2 * GUTTER * (columns.size() - 1);
         float weights = columns.stream().map(Column::weight).reduce(0f, Float::sum);
         List<Placed> placed = new ArrayList<>();
         float x = inset;

@@ -1,15 +1,17 @@
 package pl.tariffworkbench.io.pdf;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
-import javax.imageio.ImageIO;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.rendering.PDFRenderer;
@@ -19,47 +21,29 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
+import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.text.Texts;
 
 /**
- * A case as a quote for the customer.
+ * A case as an offer for the customer.
  *
- * @param today the quote's date, unless the case gives one
+ * @param today the offer's date, unless the case gives one
  */
 public record QuotePdf(Case document, Seller seller, LocalDate today, Calculator calculator, Texts texts) {
-    private static final float PREVIEW_DPI = 76;
+    private static final float PREVIEW_DPI = 110;
 
-    /** A picture of the first page, and what it cannot show of the rest. */
-    public static final class Preview {
+    /** The sizes, against the usual one, that are tried in turn until the last page is more than half full. */
+    private static final List<Float> SCALES = List.of(1f, 0.95f, 0.9f, 1.05f, 0.86f, 1.1f, 1.15f);
 
-        private final byte[] png;
-        private final int pageCount;
-        private final BigDecimal net;
-        private final boolean hasRefusals;
+    private static final float WELL_FILLED = 0.55f;
 
-        private Preview(byte[] png, int pageCount, QuoteContents contents) {
-            this.png = png;
-            this.pageCount = pageCount;
-            this.net = contents.totals().net();
-            this.hasRefusals = contents.refused() > 0;
-        }
+    /** A longer document is a listing, which is not worth laying out several times. */
+    private static final int MOST_PAGES_FITTED = 8;
 
-        public InputStream png() {
-            return new ByteArrayInputStream(png);
-        }
+    /** A picture of each page, and what they say. */
+    public record Preview(List<BufferedImage> pages, OfferContents contents) {}
 
-        public int pageCount() {
-            return pageCount;
-        }
-
-        public BigDecimal net() {
-            return net;
-        }
-
-        public boolean hasRefusals() {
-            return hasRefusals;
-        }
-    }
+    private record Layout(ByteArrayOutputStream bytes, int pages, float lastPageFill) {}
 
     /** Cancelling leaves any old file as it was. */
     public void write(Path file, Progress progress) throws FileProblem {
@@ -67,36 +51,60 @@ public record QuotePdf(Case document, Seller seller, LocalDate today, Calculator
         if (problem.isPresent()) {
             throw new FileProblem(problem.get()).in(file);
         }
-        SafeFile.write(file, out -> out.write(bytes(new QuoteContents(document, calculator, texts, progress))));
+        SafeFile.write(
+                file,
+                out -> out.write(fitted(OfferContents.of(document, today, calculator, texts, progress), progress)));
     }
 
     public Preview preview(Progress progress) throws FileProblem {
-        QuoteContents contents = new QuoteContents(document, calculator, texts, progress);
-        try (PDDocument pdf = Loader.loadPDF(bytes(contents))) {
-            BufferedImage page = new PDFRenderer(pdf).renderImageWithDPI(0, PREVIEW_DPI);
-            ByteArrayOutputStream png = new ByteArrayOutputStream();
-            ImageIO.write(page, "png", png);
-            return new Preview(png.toByteArray(), pdf.getNumberOfPages(), contents);
+        OfferContents contents = OfferContents.of(document, today, calculator, texts, progress);
+        try (PDDocument pdf = Loader.loadPDF(fitted(contents, progress))) {
+            PDFRenderer renderer = new PDFRenderer(pdf);
+            List<BufferedImage> pages = new ArrayList<>();
+            for (int page = 0; page < pdf.getNumberOfPages(); page++) {
+                progress.reached(page, pdf.getNumberOfPages());
+                pages.add(renderer.renderImageWithDPI(page, PREVIEW_DPI));
+            }
+            return new Preview(pages, contents);
         } catch (IOException e) {
             throw new FileProblem(Message.of("pdf.preview.failed"), e);
         }
     }
 
-    /** "Quote no. 12/2018". */
-    public String heading() {
-        String number = document.quote().number().strip();
-        return number.isEmpty() ? texts.get("pdf.heading") : texts.get("pdf.heading.numbered", number);
+    private byte[] fitted(OfferContents contents, Progress progress) throws IOException {
+        List<Layout> tried = new ArrayList<>();
+        for (float scale : SCALES) {
+            progress.reached(tried.size(), SCALES.size());
+            Layout layout = layOut(contents, scale);
+            if (layout.pages == 1 || layout.pages > MOST_PAGES_FITTED || layout.lastPageFill >= WELL_FILLED) {
+                return layout.bytes.toByteArray();
+            }
+            tried.add(layout);
+        }
+        return Collections.max(tried, Comparator.comparing(Layout::lastPageFill))
+                .bytes
+                .toByteArray();
     }
 
-    private byte[] bytes(QuoteContents contents) throws IOException {
+    private Layout layOut(OfferContents contents, float scale) throws IOException {
         try (PDDocument pdf = new PDDocument()) {
-            pdf.getDocumentInformation().setTitle(heading());
+            pdf.getDocumentInformation().setTitle(contents.heading());
             pdf.getDocumentInformation().setAuthor(seller.name());
             pdf.getDocumentCatalog().setLanguage(texts.language().tag());
-            new QuoteLayout(new PdfPages(pdf), this, contents).draw();
+
+            PdfPages pages = new PdfPages(pdf, scale);
+            new QuoteLayout(pages, seller, contents).draw();
+            float fill = pages.fill();
+            pages.finish(
+                    contents.draftMark(),
+                    Stream.of(contents.heading(), document.customer())
+                            .filter(part -> !part.isBlank())
+                            .collect(Collectors.joining(" · ")),
+                    texts);
+
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             pdf.save(bytes);
-            return bytes.toByteArray();
+            return new Layout(bytes, pdf.getNumberOfPages(), fill);
         }
     }
 }

@@ -10,12 +10,14 @@ record TextStyle(float size, boolean bold, Color colour) {
     static final Color HAIRLINE = new Color(0xd1d9e0);
     static final Color TINT = new Color(0xeef4fa);
 
-    static final TextStyle TITLE = new TextStyle(22, true, ACCENT);
+    static final TextStyle TITLE = new TextStyle(20, true, ACCENT);
     static final TextStyle SUBTITLE = new TextStyle(12, false, INK);
     static final TextStyle HEADING = new TextStyle(11.5f, true, ACCENT);
     static final TextStyle NAME = new TextStyle(11, true, INK);
     static final TextStyle BODY = new TextStyle(9, false, INK);
     static final TextStyle STRONG = new TextStyle(9, true, INK);
+    static final TextStyle DETAIL = new TextStyle(8, false, INK);
+    static final TextStyle MARK = new TextStyle(8, true, ACCENT);
     static final TextStyle SMALL = new TextStyle(8, false, GREY);
     static final TextStyle WARNING = new TextStyle(9, false, new Color(0xb3261e));
 

@@ -14,30 +14,38 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
-/** The one font of a document: Liberation Sans, which PDFBox carries and which has the Polish letters. */
+/** The one typeface of a document: Liberation Sans, regular and bold, which has the Polish letters. */
 final class Typeface {
-    private static final String RESOURCE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
+    private static final String FOLDER = "/com/mpobjects/jasperreports/fonts/liberation/";
     private static final float UNITS_IN_EM = 1000;
 
-    private final PDType0Font font;
-    private final CmapLookup glyphs;
+    private final PDType0Font regular;
+    private final PDType0Font bold;
+    private final List<CmapLookup> glyphs = new ArrayList<>();
 
     Typeface(PDDocument document) throws IOException {
-        try (InputStream in = requireNonNull(PDDocument.class.getResourceAsStream(RESOURCE))) {
+        regular = load(document, "LiberationSans-Regular.ttf");
+        bold = load(document, "LiberationSans-Bold.ttf");
+    }
+
+    private PDType0Font load(PDDocument document, String name) throws IOException {
+        try (InputStream in = requireNonNull(Typeface.class.getResourceAsStream(FOLDER + name))) {
             TrueTypeFont parsed = new TTFParser().parse(new RandomAccessReadBuffer(in));
             // Ligatures would make the width of a text differ from the sum of its letters.
             parsed.setEnableGsub(false);
-            glyphs = parsed.getUnicodeCmapLookup();
-            font = PDType0Font.load(document, parsed, true);
+            glyphs.add(parsed.getUnicodeCmapLookup());
+            return PDType0Font.load(document, parsed, true);
         }
     }
 
-    PDType0Font font() {
-        return font;
+    PDType0Font font(TextStyle style) {
+        return style.bold() ? bold : regular;
     }
 
     float width(StyledText line) throws IOException {
-        return font.getStringWidth(line.text()) / UNITS_IN_EM * line.style().size();
+        return font(line.style()).getStringWidth(line.text())
+                / UNITS_IN_EM
+                * line.style().size();
     }
 
     /** Printable lines that fit the width. A word is broken only if it is too long for a line of its own. */
@@ -86,6 +94,6 @@ final class Typeface {
     }
 
     private boolean has(int character) {
-        return Character.isBmpCodePoint(character) && glyphs.getGlyphId(character) != 0;
+        return Character.isBmpCodePoint(character) && glyphs.stream().allMatch(face -> face.getGlyphId(character) != 0);
     }
 }

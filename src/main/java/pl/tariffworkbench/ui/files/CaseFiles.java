@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.files;
 
+import static java.util.Objects.requireNonNull;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -9,8 +11,12 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.excel.cases.CaseWorkbook;
+import pl.tariffworkbench.io.excel.offer.OfferWorkbook;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.FileStamp;
+import pl.tariffworkbench.io.offer.OfferFolder;
+import pl.tariffworkbench.io.pdf.Seller;
+import pl.tariffworkbench.io.pdf.SellerFile;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
@@ -73,6 +79,11 @@ public final class CaseFiles {
         if (file.isEmpty()) {
             return saveAs();
         }
+        if (CaseFile.holdsOtherSentRevision(file.get(), openCase.get())) {
+            // What was sent stays as it is, so the next revision goes beside it.
+            Path folder = requireNonNull(file.get().toAbsolutePath().getParent());
+            return saveTo(OfferFolder.newDraftFileIn(folder, openCase.get(), workbench.texts()));
+        }
         return stamp.isOutdatedBy(file.get()) ? saveBesideOrOver(file.get()) : saveTo(file.get());
     }
 
@@ -83,10 +94,28 @@ public final class CaseFiles {
                 .orElse(false);
     }
 
+    /** Goes on with the case as it has just been written to a file, in a step that cannot be undone. */
+    public void continueAs(Case written, Path file) {
+        stamp = FileStamp.of(file);
+        openCase.markSaved(written, file);
+        openCase.history().reset(written);
+        workbench.preferences().change(settings -> settings.withRecent(file));
+    }
+
+    /** An offer, and whatever is exported from the Quote screen, is written for the customer. */
     public void exportWorkbook() {
         Case document = openCase.get();
         Calculator calculator = workbench.calculator();
         Texts texts = workbench.texts();
+        boolean quoting = workbench.screen().get() == ScreenId.QUOTE;
+        if (quoting ? OfferWorkbook.canHold(document) : OfferWorkbook.suits(document)) {
+            Seller seller = new SellerFile(desktop.folder()).load(workbench.warnings());
+            desktop.export(
+                    FileType.WORKBOOK,
+                    suggestedName(),
+                    new OfferWorkbook(document, seller, workbench.today(), calculator, texts)::write);
+            return;
+        }
         desktop.export(
                 FileType.WORKBOOK,
                 suggestedName(),
@@ -134,7 +163,8 @@ public final class CaseFiles {
                 .orElse(false);
     }
 
-    private boolean saveTo(Path file) {
+    /** False if the case was not saved. */
+    public boolean saveTo(Path file) {
         Case document = openCase.get();
         try {
             CaseFile.write(workbench.versions().forSaving(document), file);

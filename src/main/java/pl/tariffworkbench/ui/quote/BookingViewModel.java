@@ -24,6 +24,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.offer.OfferNames;
 import pl.tariffworkbench.ui.entry.AnswerOption;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -196,11 +197,11 @@ final class BookingViewModel {
         });
     }
 
-    /** Makes the quote these items and then the bookings, in one step to undo, and selects the first booking. */
-    void append(List<Item> kept, List<Item> bookings) {
+    /** Makes the open option these items and then the bookings, in one step to undo, and selects the first booking. */
+    private void append(List<Item> kept, List<Item> bookings) {
         terms.editItems("", items -> {
             items.clear();
-            items.addAll(BookingNames.appended(kept, bookings, workbench.texts()));
+            items.addAll(OfferNames.appended(kept, bookings, workbench.texts()));
         });
         openCase.selected().set(kept.size());
     }

@@ -3,16 +3,21 @@ package pl.tariffworkbench.ui.quote;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Tooltip;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Money;
@@ -21,6 +26,8 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.NoticesView;
+import pl.tariffworkbench.ui.controls.SegmentedChoice;
+import pl.tariffworkbench.ui.quote.options.OfferOptionsViewModel;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Beside every step: the running price, the quote's bookings, and the notices. */
@@ -34,11 +41,12 @@ final class PricePanel extends VBox {
     private final FigureTile net = new FigureTile("running-net", Styles.TITLE_2);
     private final Label gross = Nodes.withId("running-gross", Nodes.label("", Styles.TEXT_MUTED));
     private final Label incomplete = Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+    private final Label begun = Nodes.withId("quote-begun", Nodes.paragraph("", Styles.WARNING, Styles.TEXT_SMALL));
     private final VBox bookings = Nodes.withId("quote-bookings", new VBox(Nodes.GAP / 2.0));
     private final ScrollPane bookingsPane = asTallAs(bookings);
     private final NoticesView notices;
 
-    PricePanel(QuoteViewModel model, ViewContext context) {
+    PricePanel(QuoteViewModel model, OfferOptionsViewModel options, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
         this.notices = new NoticesView(context);
@@ -54,11 +62,32 @@ final class PricePanel extends VBox {
         // Each scrolls by itself, so that many bookings push neither the button nor the notices out of sight.
         VBox list = Nodes.growing(new VBox(Nodes.GAP / 2.0, bookingsPane, add));
         list.setPrefHeight(0);
-        getChildren().addAll(new VBox(net, gross, incomplete), list, noticesPane());
+        getChildren()
+                .addAll(optionChoice(options, context), new VBox(net, gross, incomplete, begun), list, noticesPane());
         bookings.heightProperty().subscribe(() -> Platform.runLater(this::revealSelected));
 
         context.watch(model.price(), price -> show());
         context.watch(model.selected(), position -> show());
+    }
+
+    /** The bookings below are one option's. Another way to serve the customer is another option, and is never added to them. */
+    private Node optionChoice(OfferOptionsViewModel options, ViewContext context) {
+        SegmentedChoice<Integer> open =
+                new SegmentedChoice<>(position -> "open-option-" + position, OfferOption::letter, options::open);
+        Label caption = Nodes.label(texts.get("offer.column.option"), Styles.TEXT_MUTED);
+        Button add = Nodes.button("add-option", "", Feather.PLUS, options::addCopy, Styles.FLAT, Styles.ACCENT);
+        add.setAccessibleText(texts.get("options.add"));
+        add.setTooltip(new Tooltip(texts.get("options.add.help")));
+
+        HBox choice = Nodes.styled(Nodes.row(caption, open, add), "option-choice");
+        context.watch(options.options(), all -> {
+            open.show(IntStream.range(0, all.count()).boxed().toList(), all.open());
+            Stream.of(caption, open).forEach(node -> Nodes.setShown(node, all.count() > 1));
+            add.setText(all.count() > 1 ? "" : texts.get("options.add"));
+            Nodes.setShown(add, !all.isFull());
+            Nodes.setShown(choice, all.count() > 1 || !all.all().get(0).items().isEmpty());
+        });
+        return choice;
     }
 
     private ScrollPane noticesPane() {
@@ -67,7 +96,7 @@ final class PricePanel extends VBox {
         pane.visibleProperty().bind(notices.visibleProperty());
         pane.managedProperty().bind(notices.visibleProperty());
         pane.setFocusTraversable(true);
-        pane.setAccessibleText(texts.get("pdf.notices"));
+        pane.setAccessibleText(texts.get("quote.notices"));
         return pane;
     }
 
@@ -101,7 +130,13 @@ final class PricePanel extends VBox {
         gross.setText(
                 model.booking().isProposal()
                         ? texts.get("quote.price.empty")
-                        : texts.get("quote.price.gross", Money.of(totals.gross())));
+                        : texts.get("quote.price.gross", Money.of(totals.gross()))
+                                + model.euro()
+                                        .map(euro -> "\n" + texts.get("quote.price.euro", euro.inEuro(totals.net())))
+                                        .orElse(""));
+        Nodes.showText(
+                begun,
+                model.begun().map(day -> texts.get("offer.caution.begun", day)).orElse(""));
         String shortfall = model.lastGood().isPresent() ? "quote.price.stale" : "quote.price.incomplete";
         incomplete.setText(texts.get(price.pending() ? "quote.price.pending" : shortfall));
         Nodes.setShown(incomplete, price.hasRefusals() || price.pending());

@@ -1,8 +1,18 @@
 package pl.tariffworkbench.ui.quote;
 
-/** What the Quote screen shows: the wizard's steps, or one of the two pages that take its whole room. */
-enum QuotePage {
-    WIZARD,
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** The pages of the Quote screen, in the order of a sale. */
+enum QuotePage implements Coded {
     NEED,
-    PDF
+    BOOKINGS,
+    OPTIONS,
+    WORTH,
+    SEND,
+    ARCHIVE;
+
+    Message label() {
+        return Message.of("quote.page." + code());
+    }
 }

@@ -6,126 +6,177 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.analysis.offer.OfferStatus;
+import pl.tariffworkbench.analysis.offer.ScenarioOption;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.OfferHistory;
+import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.quote.archive.ArchiveViewModel;
 import pl.tariffworkbench.ui.quote.need.NeedViewModel;
+import pl.tariffworkbench.ui.quote.options.OfferOptionsViewModel;
 import pl.tariffworkbench.ui.quote.send.SendViewModel;
-import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.quote.shared.OfferArchive;
+import pl.tariffworkbench.ui.quote.shared.PricedOffer;
+import pl.tariffworkbench.ui.quote.worth.WorthViewModel;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Which page the Quote screen shows, and what the pages hand to one another. */
+/** Which page the Quote screen shows, and what the pages hand to one another. A page's view-model is made when first needed. */
 final class QuotePagesViewModel {
-
     private final Workbench workbench;
-    private final OpenCase openCase;
+    private final CaseFiles files;
     private final QuoteViewModel wizard;
-    private final ObjectProperty<QuotePage> page = new SimpleObjectProperty<>(QuotePage.WIZARD);
+    private final OfferOptionsViewModel options;
+    private final ObjectProperty<QuotePage> page = new SimpleObjectProperty<>(QuotePage.BOOKINGS);
     private @Nullable NeedViewModel need;
+    private @Nullable PricedOffer priced;
+    private @Nullable WorthViewModel worth;
     private @Nullable SendViewModel send;
+    private @Nullable ArchiveViewModel list;
+    private @Nullable OfferArchive archive;
 
-    /** The quote's version when the need page last saw it. */
-    private String quotedUnder;
-
-    /** The quote's items as the last option from a need left them. Another option may replace them unasked. */
-    private List<Item> adopted = List.of();
-
-    QuotePagesViewModel(Workbench workbench) {
+    QuotePagesViewModel(Workbench workbench, CaseFiles files) {
         this.workbench = workbench;
-        this.openCase = workbench.openCase();
+        this.files = files;
         this.wizard = new QuoteViewModel(workbench);
-        this.quotedUnder = wizard.version().id();
-        openCase.replacements().subscribe((before, now) -> page.set(QuotePage.WIZARD));
+        this.options = new OfferOptionsViewModel(workbench);
+        workbench
+                .openCase()
+                .replacements()
+                .subscribe(() -> page.set(firstPageOf(workbench.openCase().get())));
+        page.subscribe(this::finishTyping);
     }
 
-    ObservableValue<QuotePage> page() {
+    ObjectProperty<QuotePage> page() {
         return page;
+    }
+
+    /** The open offer's number, and where it stands. Empty until it has been sent once. */
+    ObservableValue<Optional<Message>> standing() {
+        return workbench.openCase().value().map(document -> {
+            OfferHistory history = document.offer().history();
+            OfferStatus status = OfferStatus.of(history, false, workbench.today());
+            return Optional.of(
+                            Message.of("quote.standing", document.quote().number(), history.revision(), status.label()))
+                    .filter(standing -> !history.sent().isEmpty());
+        });
     }
 
     QuoteViewModel wizard() {
         return wizard;
     }
 
+    OfferOptionsViewModel options() {
+        return options;
+    }
+
     NeedViewModel need() {
         if (need == null) {
-            need = new NeedViewModel(workbench, wizard.version(), isInView(QuotePage.NEED), this::adopt);
+            need = new NeedViewModel(workbench, wizard::version, isInView(QuotePage.NEED), this::adopt);
         }
         return need;
     }
 
+    PricedOffer priced() {
+        if (priced == null) {
+            priced = new PricedOffer(workbench, isInView(QuotePage.OPTIONS));
+        }
+        return priced;
+    }
+
+    WorthViewModel worth() {
+        if (worth == null) {
+            worth = new WorthViewModel(workbench, isInView(QuotePage.WORTH));
+        }
+        return worth;
+    }
+
     SendViewModel send() {
         if (send == null) {
-            send = new SendViewModel(workbench, isInView(QuotePage.PDF));
+            send = new SendViewModel(workbench, files, archive(), isInView(QuotePage.SEND));
         }
         return send;
     }
 
-    void showWizard() {
-        page.set(QuotePage.WIZARD);
-    }
-
-    /** The need keeps its own version, unless the quote has been put under another since. */
-    void showNeed() {
-        NeedViewModel shown = need();
-        String version = wizard.version().id();
-        if (!version.equals(quotedUnder)) {
-            quotedUnder = version;
-            shown.chooseVersion(version);
+    ArchiveViewModel list() {
+        if (list == null) {
+            list = new ArchiveViewModel(workbench, files, archive(), isInView(QuotePage.ARCHIVE));
         }
-        page.set(QuotePage.NEED);
+        return list;
     }
 
     /** From any screen. */
-    void showPdf() {
-        if (quoteWhatIsInView()) {
-            page.set(QuotePage.PDF);
+    void showSending() {
+        if (quoteWhatIsInView() && (workbench.screen().get() != ScreenId.WHAT_IF || offerScenarios())) {
+            page.set(QuotePage.SEND);
             workbench.screen().set(ScreenId.QUOTE);
         }
     }
 
     /**
-     * The need page shows a price that is not the quote's, so its chosen option is made the quote before anything is
-     * sent. False if it could not be, or the user would rather not.
+     * The need page shows prices that are not the offer's, so its ticked mixes are put into the offer before anything is
+     * sent. False if they could not be, or the user would rather not.
      */
     boolean quoteWhatIsInView() {
-        return !isInView(QuotePage.NEED).getValue() || need().useChosen();
+        finishTyping();
+        return !isInView(QuotePage.NEED).getValue() || need().offerTicked();
     }
 
-    /** Writes down what the pages keep from one start to the next. */
-    void remember() {
+    /** Takes in any cell that is still open, and writes down the seller's details. */
+    void finishTyping() {
         if (need != null) {
             need.finishTyping();
+        }
+        if (worth != null) {
+            worth.finishTyping();
         }
         if (send != null) {
             send.remember();
         }
     }
 
-    /** Makes the bookings the quote. If it has items of the user's own, they choose what stays, or cancel (false). */
-    boolean adopt(List<Item> bookings) {
-        Optional<List<Item>> kept = itemsToKeep();
-        kept.ifPresent(items -> {
-            wizard.review(items, bookings);
-            adopted = items.isEmpty() ? openCase.get().items() : List.of();
-            showWizard();
-        });
-        return kept.isPresent();
+    private boolean adopt(List<OfferOption> found) {
+        boolean adopted = options.adopt(found);
+        if (adopted) {
+            wizard.step().set(QuoteStep.REVIEW);
+            page.set(QuotePage.OPTIONS);
+        }
+        return adopted;
     }
 
-    private Optional<List<Item>> itemsToKeep() {
-        List<Item> present = openCase.get().items();
-        if (present.isEmpty() || present.equals(adopted)) {
-            return Optional.of(List.of());
+    /** Whoever prints from What-if is looking at scenarios, which an offer holds only as options. False if they cancel. */
+    private boolean offerScenarios() {
+        List<ScenarioOption> scenarios = options.scenarios();
+        if (scenarios.isEmpty()) {
+            return true;
         }
-        Message add = Message.of("need.adopt.add");
+        Message add = Message.of("options.scenarios.add");
         return workbench
                 .desktop()
                 .dialogs()
                 .ask(
-                        Message.of("need.adopt.question"),
-                        Message.of("need.adopt.detail", present.size()),
-                        List.of(add, Message.of("need.adopt.replace")))
-                .map(answer -> answer.equals(add) ? present : List.of());
+                        Message.of("options.scenarios.question"),
+                        Message.of(
+                                "options.scenarios.detail",
+                                scenarios.stream()
+                                        .map(scenario -> scenario.variant().name())
+                                        .toList()),
+                        List.of(add, Message.of("options.scenarios.leaveOut")))
+                .map(answer -> !answer.equals(add) || scenarios.stream().allMatch(options::add))
+                .orElse(false);
+    }
+
+    private OfferArchive archive() {
+        if (archive == null) {
+            archive = new OfferArchive(workbench);
+        }
+        return archive;
+    }
+
+    private static QuotePage firstPageOf(Case document) {
+        return document.options().count() > 1 ? QuotePage.OPTIONS : QuotePage.BOOKINGS;
     }
 
     private ObservableValue<Boolean> isInView(QuotePage wanted) {

@@ -1,31 +1,32 @@
 package pl.tariffworkbench.ui.quote;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.analysis.offer.BookedService;
+import pl.tariffworkbench.analysis.offer.OptionPrice;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.value.Money;
-import pl.tariffworkbench.domain.value.Quantity;
-import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /**
  * What the quote comes to.
  *
  * @param positions where in the case each settled item stands
- * @param perMwh the net price of the bookings that have volume, for each MWh of it
+ * @param perMwh the net price for each MWh of the volume that is booked
  * @param pending whether an item is left out because its search has not ended
  */
 record QuotePrice(
@@ -56,11 +57,7 @@ record QuotePrice(
                 .map(settlement -> Totals.of(document.vat(), settlement))
                 .reduce(Totals.none(document.vat()), Totals::plus);
         return new QuotePrice(
-                positions,
-                settlements,
-                totals,
-                perMwh(settlements, calculator.library()),
-                positions.size() < shown.size());
+                positions, settlements, totals, perMwh(settlements, totals), positions.size() < shown.size());
     }
 
     boolean hasRefusals() {
@@ -74,6 +71,14 @@ record QuotePrice(
                 : Optional.empty();
     }
 
+    Optional<LocalDate> firstDay() {
+        return settlements.stream()
+                .flatMap(settlement -> settlement.outcome().lines().stream())
+                .flatMap(line -> Stream.ofNullable(line.period()))
+                .map(DayRange::from)
+                .min(Comparator.naturalOrder());
+    }
+
     MonthlyCosts byMonth() {
         return MonthlyCosts.spread(settlements.stream()
                 .flatMap(settlement -> settlement.outcome().lines().stream())
@@ -81,34 +86,12 @@ record QuotePrice(
     }
 
     /** Bookings that follow one another share their volume, so the price is set against the most held on any day. */
-    private static Optional<BigDecimal> perMwh(List<Settlement> settlements, TariffLibrary library) {
-        List<Settlement> priced = settlements.stream()
-                .filter(settlement ->
-                        settlement.outcome() instanceof Outcome.Settled && BookingItems.isBooking(settlement.item()))
+    private static Optional<BigDecimal> perMwh(List<Settlement> settlements, Totals totals) {
+        List<BookedService> services = settlements.stream()
+                .flatMap(settlement -> BookedService.of(settlement).stream())
                 .toList();
-        List<BookingDraft> bookings = priced.stream()
-                .flatMap(
-                        settlement -> BookingItems.read(settlement.item(), library)
-                                .flatMap(answers -> BookingDraft.of(answers, library))
-                                .stream())
-                .toList();
-
-        Optional<Rational> peak = bookings.stream()
-                .map(booking -> volumeOn(booking.period().start(), bookings))
-                .max(Comparator.naturalOrder());
-        BigDecimal net =
-                priced.stream().map(settlement -> settlement.outcome().net()).reduce(Money.ZERO, BigDecimal::add);
-        return peak.filter(volume -> volume.signum() > 0 && bookings.size() == priced.size())
-                .map(volume -> Rational.of(net).dividedBy(volume).round(Money.PLACES));
-    }
-
-    private static Rational volumeOn(LocalDate day, List<BookingDraft> bookings) {
-        return bookings.stream()
-                .filter(booking -> booking.period().days().contains(day))
-                .flatMap(booking -> (booking.group().form() == BookingForm.PACKAGE
-                                ? booking.packagesHold(Component.VOLUME).map(Quantity::value)
-                                : booking.number(Component.VOLUME).map(Rational::of))
-                        .stream())
-                .reduce(Rational.ZERO, Rational::plus);
+        return new OptionPrice(totals, 0, Optional.empty(), services)
+                .peak(Component.VOLUME)
+                .map(volume -> totals.net().divide(volume, Money.PLACES, RoundingMode.HALF_UP));
     }
 }

@@ -1,15 +1,22 @@
 package pl.tariffworkbench.ui.quote;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.files.CaseFiles;
+import pl.tariffworkbench.ui.quote.archive.ArchiveView;
 import pl.tariffworkbench.ui.quote.need.NeedView;
+import pl.tariffworkbench.ui.quote.options.OptionsView;
 import pl.tariffworkbench.ui.quote.send.SendView;
+import pl.tariffworkbench.ui.quote.worth.WorthView;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -23,7 +30,7 @@ public final class QuoteScreen implements Screen {
     private final CaseFiles files;
 
     public QuoteScreen(Workbench workbench, CaseFiles files) {
-        this.pages = new QuotePagesViewModel(workbench);
+        this.pages = new QuotePagesViewModel(workbench, files);
         this.files = files;
     }
 
@@ -39,21 +46,27 @@ public final class QuoteScreen implements Screen {
 
     @Override
     public Node createView(ViewContext context) {
-        StackPane frame = new StackPane();
+        PageTabs<QuotePage> tabs = new PageTabs<>(List.of(QuotePage.values()), QuotePage::label, pages.page(), context);
+        tabs.getStyleClass().add(Styles.DENSE);
+        tabs.buildAfresh(this::viewOf);
+
+        Label standing = Nodes.withId("quote-standing", Nodes.label("", Styles.TEXT_MUTED));
+        standing.setMouseTransparent(true);
+        context.watch(
+                pages.standing(),
+                found -> standing.setText(found.map(context::text).orElse("")));
+
+        StackPane frame = new StackPane(tabs, standing);
+        frame.setAlignment(Pos.TOP_RIGHT);
         frame.setMinSize(0, 0);
         frame.getStylesheets().add(Nodes.stylesheet("quote.css"));
-        ViewContext ofPage = context.child();
-        context.watch(pages.page(), page -> {
-            ofPage.end();
-            frame.getChildren().setAll(viewOf(page, ofPage));
-        });
         return frame;
     }
 
     @Override
     public List<MenuCommand> commands() {
         return List.of(
-                new MenuCommand(MenuCommand.Place.EXPORT, Message.of("send.menu"), "Shortcut+P", pages::showPdf));
+                new MenuCommand(MenuCommand.Place.EXPORT, Message.of("send.menu"), "Shortcut+P", pages::showSending));
     }
 
     @Override
@@ -61,17 +74,33 @@ public final class QuoteScreen implements Screen {
         return pages.quoteWhatIsInView();
     }
 
+    /** A cell that is still open belongs to the case that is about to be saved. */
+    @Override
+    public boolean saveOwnWork() {
+        pages.finishTyping();
+        return false;
+    }
+
     @Override
     public boolean mayClose() {
-        pages.remember();
+        pages.finishTyping();
         return true;
     }
 
     private Node viewOf(QuotePage page, ViewContext context) {
         return switch (page) {
-            case WIZARD -> new QuoteView(pages, files, context);
-            case NEED -> new NeedView(pages.need(), pages::showWizard, context);
-            case PDF -> new SendView(pages.send(), pages::showWizard, context);
+            case NEED -> new NeedView(pages.need(), context);
+            case BOOKINGS -> new QuoteView(pages, files, context);
+            case OPTIONS ->
+                new OptionsView(
+                        pages.options(),
+                        pages.priced(),
+                        pages.wizard().terms().indexation(),
+                        new OptionsView.Links(() -> pages.page().set(QuotePage.BOOKINGS), pages::showSending),
+                        context);
+            case WORTH -> new WorthView(pages.worth(), context);
+            case SEND -> new SendView(pages.send(), context);
+            case ARCHIVE -> new ArchiveView(pages.list(), context);
         };
     }
 }

@@ -40,7 +40,7 @@ final class QuoteView extends BorderPane {
         VBox main = Nodes.styled(Nodes.column(stepper(), page, footer()), "page", "wizard");
         main.setMinSize(0, 0);
         setCenter(main);
-        setRight(new PricePanel(model, context));
+        setRight(new PricePanel(model, pages.options(), context));
 
         ObservableValue<Boolean> editable = model.booking().draft().map(Optional::isPresent);
         context.watch(
@@ -106,8 +106,12 @@ final class QuoteView extends BorderPane {
         HBox finish = Nodes.row(
                 Nodes.button("save", context.text("shell.menu.save"), Feather.SAVE, files::save),
                 Nodes.button("export", context.text("shell.menu.exportExcel"), Feather.DOWNLOAD, files::exportWorkbook),
-                Nodes.button("pdf", context.text("send.menu"), Feather.SEND, pages::showPdf, Styles.ACCENT));
-        Button fromNeed = Nodes.button("from-need", context.text("need.start"), Feather.TARGET, pages::showNeed);
+                Nodes.button("pdf", context.text("options.send"), Feather.SEND, pages::showSending, Styles.ACCENT));
+        Button fromNeed = Nodes.button(
+                "from-need",
+                context.text("need.start"),
+                Feather.TARGET,
+                () -> pages.page().set(QuotePage.NEED));
         fromNeed.setTooltip(new Tooltip(context.text("need.start.help")));
 
         context.watch(model.step(), step -> {

@@ -1,6 +1,6 @@
 package pl.tariffworkbench.ui.quote;
 
-import java.util.List;
+import java.time.LocalDate;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
@@ -9,6 +9,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -101,10 +102,13 @@ final class QuoteViewModel {
         return booking.version();
     }
 
-    /** Goes to the last step, with the items that are kept and then the bookings. */
-    void review(List<Item> kept, List<Item> bookings) {
-        booking.append(kept, bookings);
-        step.set(QuoteStep.REVIEW);
+    /** The first day of the open option's service, if that day has come. */
+    Optional<LocalDate> begun() {
+        return price.get().firstDay().filter(day -> !day.isAfter(workbench.today()));
+    }
+
+    Optional<EuroRate> euro() {
+        return Optional.ofNullable(openCase.get().quote().euro());
     }
 
     /** Going on from a question about the proposed booking accepts it. */

@@ -16,11 +16,9 @@ import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableBooleanValue;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.analysis.offer.OfferEdits;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -120,16 +118,6 @@ public final class OpenCase {
             change.accept(items);
             return document.withItems(items);
         });
-    }
-
-    /** Adds an alternative to the offer, under its indexation. False if it has as many as it may. */
-    public boolean addOption(OfferOption option) {
-        if (!get().options().hasRoom()) {
-            return false;
-        }
-        Case stated = Indexation.stated(get());
-        history.edit(document -> stated.withOptions(stated.options().adding(option)));
-        return true;
     }
 
     /** The lowest whole number, from the count of items up, that no item has as its id. */

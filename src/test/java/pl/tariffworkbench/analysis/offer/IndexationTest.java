@@ -8,6 +8,8 @@ import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -55,6 +57,22 @@ class IndexationTest {
         assertThat(Fixtures.CALCULATOR.totals(withOption).net())
                 .as("the other option is not added")
                 .isEqualTo("516000.00");
+    }
+
+    @Test
+    void aLongerScenarioIsIndexedInWhatIfAndAsAnOption() {
+        Item studied = ONE_YEAR.withStudy(
+                Study.NONE.withScenarios(List.of(Scenario.UNCHANGED.leadingTo(THREE_YEARS, ONE_YEAR))));
+        Case offer = atTenPercent(studied);
+        ScenarioOption scenario = ScenarioOption.notOfferedIn(offer).get(0);
+
+        Case withOption = scenario.addedTo(offer, "Longer", Fixtures.CALCULATOR).orElseThrow();
+
+        assertThat(scenario.variant().price(Fixtures.CALCULATOR).outcome().net())
+                .isEqualTo(THREE_YEARS_AT_TEN_PERCENT);
+        assertThat(net(withOption.options().all().get(1).items().get(0))).isEqualTo(THREE_YEARS_AT_TEN_PERCENT);
+        assertThat(ScenarioOption.notOfferedIn(withOption)).isEmpty();
+        assertThat(Indexation.set(offer, BigDecimal.ZERO).items()).containsExactly(studied);
     }
 
     @Test

@@ -4,20 +4,27 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.awt.image.BufferedImage;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Vat;
@@ -28,10 +35,12 @@ import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.text.Texts;
 
 class QuotePdfTest {
     private static final LocalDate TODAY = LocalDate.of(2018, 3, 20);
+    private static final float TOP_OF_FOOTER = 790;
     private static final Path FORMATS = Path.of("src/test/resources/formats");
     private static final Item FOUR_YEARS = Fixtures.item("""
             'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'MZW1p', 'term': 'long',
@@ -51,15 +60,78 @@ class QuotePdfTest {
                 .contains("Źródło Sp. z o.o.", "ul. Łąkowa 1", "Oferta nr 12/2018", "Ciepłownia Północ", "ul. Długa 5")
                 .contains("01.03.2018", "31.03.2018", "Tylko do wglądu.")
                 .contains(
-                        "Grupa MZW1p · GSP 1/2018",
+                        "Grupa MZW1p",
                         "2 pakiety",
                         "Odbiór 0,368 MWh/h",
                         "październik 2018",
                         "401 654,59 zł",
                         "494 035,15 zł")
-                .contains("Biuletyn URE 23/2018", "5.1.3, 5.1.4, 5.1.5", "Niepełny miesiąc")
-                .doesNotContain("Kodeksu");
+                .contains("Biuletyn URE 23/2018", "5.1.3, 5.1.4, 5.1.5", "Za niepełny miesiąc płacą Państwo")
+                .contains("Pojemność 2 000 MWh", "3 053 zł/miesiąc", "Pakiety, zł", "Długoterminowa")
+                .doesNotContain("Kodeksu", "Nasza");
         assertThat(CaseFile.fromJson(CaseFile.toJson(document))).isEqualTo(document);
+    }
+
+    @Test
+    void optionsStandSideBySideWithWhatTheCustomerNeedsAndNothingInternal() throws Exception {
+        Case offer = Offers.twoOptions();
+        Case document = offer.withQuote(offer.quote()
+                .withNote("As agreed on the phone.")
+                .withInternalNote("Could go lower")
+                .withEuro(new EuroRate(new BigDecimal("4.30"), TODAY)));
+
+        String text = print(document, Seller.NONE, Fixtures.ENGLISH);
+
+        assertThat(text)
+                .contains(
+                        "Net, zł 516 000.00 1 032 000.00",
+                        "Net, EUR 120 000.00 240 000.00",
+                        "May 2018 43 000.00 86 000.00")
+                .contains(
+                        "Option B: Large (recommended)",
+                        "4 300 zł/month",
+                        "Volume 20 000 MWh",
+                        "As agreed on the phone.")
+                .doesNotContain("1 548 000.00", "Could go lower", "Our reading", "Booking A");
+    }
+
+    @Test
+    void itemsAreToldApartByTheirNamesAndQuantities() throws Exception {
+        String point = """
+                'rule': 'distribution.supply', 'tariff': 'wsg-2013', 'group': 'W-5', 'capacity': 50,
+                'from': '2013-03-01', 'to': '2013-03-31', 'quantities': {'2013-03': %d}""";
+        Case document = Case.EMPTY.withItems(List.of(
+                Fixtures.item(point.formatted(12_000)).withId("Piekarnia"),
+                Fixtures.item(point.formatted(3000)).withId("Pralnia")));
+
+        assertThat(print(document, Seller.NONE, Fixtures.ENGLISH))
+                .containsSubsequence("Piekarnia", "12 000 m³", "Pralnia", "3 000 m³");
+    }
+
+    @Test
+    void boldIsAFaceOfItsOwnAndNoPageIsHalfEmpty() throws Exception {
+        for (Case document : List.of(Offers.twoOptions(), Case.EMPTY.withItems(List.of(FOUR_YEARS)))) {
+            print(document, Seller.NONE, Fixtures.POLISH);
+            Set<String> faces = new HashSet<>();
+            Map<Integer, Float> lowestByPage = new HashMap<>();
+            PDFTextStripper reader = new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition letter) {
+                    faces.add(letter.getFont().getName().replaceFirst(".*\\+", ""));
+                    if (letter.getY() < TOP_OF_FOOTER) {
+                        lowestByPage.merge(getCurrentPageNo(), letter.getY(), Math::max);
+                    }
+                }
+            };
+            try (PDDocument pdf = Loader.loadPDF(folder.resolve("quote.pdf").toFile())) {
+                reader.getText(pdf);
+            }
+
+            assertThat(faces).containsExactlyInAnyOrder("LiberationSans", "LiberationSans-Bold");
+            assertThat(lowestByPage.values())
+                    .hasSizeGreaterThan(1)
+                    .allMatch(lowest -> lowest > PDRectangle.A4.getHeight() / 2);
+        }
     }
 
     @Test

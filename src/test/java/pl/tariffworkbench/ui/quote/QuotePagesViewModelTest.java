@@ -1,171 +1,163 @@
 package pl.tariffworkbench.ui.quote;
 
-import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
+import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
-import java.util.Queue;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.offer.OfferContents;
+import pl.tariffworkbench.io.offer.OfferNames;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.Offers;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.ui.Wiring;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class QuotePagesViewModelTest {
-
-    private static final Item BOOKING = Fixtures.item("""
-            'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'MZW1p', 'term': 'monthly',
-            'from': '2018-11-01', 'to': '2018-11-30', 'packages': 2""");
+    private static final OfferOption SMALL = new OfferOption("", List.of(Offers.packages(1)));
+    private static final OfferOption LARGE = new OfferOption("", List.of(Offers.packages(2)));
 
     @TempDir
     Path folder;
 
     private final ScriptedUser user = new ScriptedUser();
-    private final Queue<Runnable> waiting = new ArrayDeque<>();
     private Workbench workbench;
     private QuotePagesViewModel pages;
 
     @BeforeEach
     void start() {
-        workbench = Workbenches.withWaitingJobs(folder, user, waiting);
-        pages = new QuotePagesViewModel(workbench);
+        workbench = Workbenches.windowless(folder, user);
+        pages = new QuotePagesViewModel(workbench, Wiring.caseFiles(workbench));
     }
 
     @Test
-    void anUntouchedQuoteIsReplacedUnaskedInEitherLanguage() {
-        workbench.preferences().change(settings -> settings.withLanguage(Language.POLISH));
-
-        pages.adopt(List.of(BOOKING));
-        pages.adopt(List.of(BOOKING, BOOKING));
+    void anotherSearchReplacesUntouchedOptionsUnasked() {
+        pages.options().adopt(List.of(SMALL));
+        pages.options().adopt(List.of(LARGE, SMALL));
 
         assertThat(user.questions()).isEmpty();
-        assertThat(items()).extracting(Item::id).containsExactly("Usługa A", "Usługa B");
-        assertThat(pages.wizard().booking().draft().getValue()).isPresent();
+        assertThat(options()).containsExactly(LARGE, SMALL);
+        assertThat(pages.wizard().price().getValue().totals().net()).isEqualTo("103200.00");
     }
 
     @Test
-    void theUsersOwnBookingsGoOnlyIfTheySaySo() {
-        List<Item> own = typeOwnBooking();
+    void theUsersOwnOptionGoesOnlyIfTheySaySo() {
+        pages.wizard().booking().quantity(Component.PACKAGES).text().set("7");
+        OfferOption own = options().get(0);
 
         user.willCancel();
-        pages.adopt(List.of(BOOKING));
-        assertThat(items()).isEqualTo(own);
+        pages.options().adopt(List.of(SMALL));
+        assertThat(options()).containsExactly(own);
 
-        user.willAnswer("need.adopt.add");
-        pages.adopt(List.of(BOOKING));
-        assertThat(items()).containsExactly(own.get(0), BOOKING.withId("Booking B"));
+        user.willAnswer("options.adopt.add");
+        pages.options().adopt(List.of(SMALL));
+        assertThat(options()).containsExactly(own, SMALL);
 
-        user.willAnswer("need.adopt.replace");
-        pages.adopt(List.of(BOOKING));
-        assertThat(items()).containsExactly(BOOKING.withId("Booking A"));
+        user.willAnswer("options.adopt.replace");
+        pages.options().adopt(List.of(LARGE));
+        assertThat(options()).containsExactly(LARGE);
+    }
+
+    @Test
+    void anAddedOptionIsChangedWithoutTouchingTheFirst() {
+        pages.options().adopt(List.of(SMALL));
+
+        pages.options().addCopy();
+        pages.wizard().booking().quantity(Component.PACKAGES).text().set("2");
+
+        assertThat(options()).containsExactly(SMALL, LARGE);
     }
 
     @Test
     void noTwoBookingsShareAName() {
-        pages.adopt(Collections.nCopies(27, BOOKING));
+        pages.options()
+                .adopt(List.of(new OfferOption(
+                        "",
+                        OfferNames.appended(
+                                List.of(), Collections.nCopies(27, Offers.packages(1)), Fixtures.ENGLISH))));
         pages.wizard().remove(0);
         pages.wizard().addBooking();
 
-        assertThat(items())
+        assertThat(workbench.openCase().get().items())
                 .extracting(Item::id)
                 .doesNotHaveDuplicates()
                 .endsWith("Booking Z", "Booking AA", "Booking AB");
     }
 
     @Test
-    void thePdfFromTheNeedPageIsOfTheMixInView() {
-        Outcome.Settled cheapest = Fixtures.settled("""
-                'rule': 'storage.cheapest', 'tariff': 'gsp-2018', 'firmness': 'firm', 'needs': [
-                {'from': '2018-04-15', 'to': '2019-04-14', 'volume': 10000, 'injection': 3, 'withdrawal': 14}]""");
-        pages.showNeed();
-        finishJobs();
+    void nothingIsSentFromANeedThatHasNoAnswerYet() {
+        pages.page().set(QuotePage.NEED);
 
-        pages.showPdf();
+        pages.showSending();
 
-        assertThat(pages.page().getValue()).isEqualTo(QuotePage.PDF);
-        assertThat(Fixtures.CALCULATOR.totals(workbench.openCase().get()).net()).isEqualTo(cheapest.net());
+        assertThat(user.problems()).singleElement().asString().contains("Nothing is ticked");
+        assertThat(pages.page().get()).isEqualTo(QuotePage.NEED);
     }
 
     @Test
-    void thereIsNoPdfFromTheNeedPageUnlessItsMixBecomesTheQuote() {
-        List<Item> own = typeOwnBooking();
-        pages.showNeed();
+    void printingFromWhatIfOffersItsScenariosAtTheirOwnPrices() {
+        Variable.Cells rate = new Variable.Cells(StorageTariff.RATES, "GIM Kawerna 1p", "packages");
+        FigureOverride tenthMore = new FigureOverride(rate, FigureOverride.Mode.PERCENT, BigDecimal.TEN, null);
+        List<Scenario> scenarios = List.of(
+                Scenario.UNCHANGED.leadingTo(Offers.packages(2), Offers.packages(1)),
+                Scenario.UNCHANGED.withOverrides(List.of(tenthMore)),
+                Scenario.UNCHANGED.withOverrides(List.of(tenthMore.withFrom(LocalDate.of(2018, 11, 1)))));
+        workbench
+                .openCase()
+                .replace(
+                        Case.EMPTY.withItems(
+                                List.of(Offers.packages(1).withStudy(Study.NONE.withScenarios(scenarios)))),
+                        Optional.empty());
+        workbench.screen().set(ScreenId.WHAT_IF);
 
-        pages.showPdf();
-        finishJobs();
-        user.willCancel();
-        pages.showPdf();
+        user.willAnswer("options.scenarios.add");
+        pages.showSending();
 
-        assertThat(user.problems()).singleElement().asString().contains("wait for the search to end");
-        assertThat(pages.page().getValue()).isEqualTo(QuotePage.NEED);
-        assertThat(items()).isEqualTo(own);
+        OfferContents offer = OfferContents.of(
+                workbench.openCase().get(),
+                workbench.today(),
+                workbench.calculator(),
+                Fixtures.ENGLISH,
+                Progress.IGNORED);
+        assertThat(offer.options())
+                .extracting(option -> option.price().net().toString())
+                .containsExactly("51600.00", "103200.00", "56760.00", "54180.00");
+        assertThat(offer.draftMark())
+                .as("supposed rates are not the published ones")
+                .contains("Scenario B");
+        assertThat(pages.options().scenarios()).isEmpty();
+        assertThat(pages.page().get()).isEqualTo(QuotePage.SEND);
     }
 
     @Test
-    void thePdfFromAnotherScreenIsOfTheCase() {
-        List<Item> before = items();
-        pages.showNeed();
-        finishJobs();
-        workbench.screen().set(ScreenId.CASE);
-
-        pages.showPdf();
-
-        assertThat(pages.page().getValue()).isEqualTo(QuotePage.PDF);
-        assertThat(items()).isEqualTo(before);
-    }
-
-    @Test
-    void aKeptNeedHasItsOwnVersionUntilTheQuoteIsPutUnderAnother() {
-        pages.need().chooseVersion("gsp-2023");
-        pages.remember();
-        start();
-        assertThat(versionOfMix()).isEqualTo("gsp-2023");
-
-        pages.need().chooseVersion("gsp-2018");
-        assertThat(versionOfMix()).isEqualTo("gsp-2023");
-    }
-
-    @Test
-    void aNewCaseStartsFromTheFirstQuestion() {
-        pages.wizard().step().set(QuoteStep.REVIEW);
-        pages.showPdf();
-
-        Wiring.caseFiles(workbench).startNew();
-
-        assertThat(pages.page().getValue()).isEqualTo(QuotePage.WIZARD);
-        assertThat(pages.wizard().step().get()).isEqualTo(QuoteStep.CUSTOMER);
-    }
-
-    private String versionOfMix() {
-        pages.showNeed();
-        finishJobs();
-        pages.quoteWhatIsInView();
-        return requireNonNull(items().get(0).tariff());
-    }
-
-    private List<Item> typeOwnBooking() {
+    void aServiceThatHasBegunIsFlagged() {
         pages.wizard().booking().quantity(Component.PACKAGES).text().set("7");
-        return items();
+        assertThat(pages.wizard().begun()).isEmpty();
+
+        pages.wizard().booking().chooseStart(workbench.today());
+
+        assertThat(pages.wizard().begun()).contains(LocalDate.of(2026, 4, 15));
     }
 
-    private List<Item> items() {
-        return workbench.openCase().get().items();
-    }
-
-    private void finishJobs() {
-        while (!waiting.isEmpty()) {
-            waiting.remove().run();
-        }
+    private List<OfferOption> options() {
+        return workbench.openCase().get().options().all();
     }
 }

@@ -1,80 +1,90 @@
 package pl.tariffworkbench.ui.quote.need;
 
-import java.util.ArrayList;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.cheapest.NeedFields;
+import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.file.FileProblem;
-import pl.tariffworkbench.io.json.UserFile;
+import pl.tariffworkbench.io.offer.LastNeedFile;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.grid.GridViewModel;
+import pl.tariffworkbench.ui.services.FileAction;
+import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** The need as it is typed. It is kept from one start to the next. */
+/** The need as it is typed. It goes straight into the open case, and so belongs to one customer's offer. */
 final class NeedFormViewModel {
-
     private final Workbench workbench;
-    private final UserFile<TypedNeed> file;
-    private final LevelNeed level;
-    private final MonthlyNeed monthly;
+    private final OpenCase openCase;
+    private final Supplier<TariffVersion> usualVersion;
+    private final SupplyForm supply;
+    private final ProfileGrid profile;
     private final GridViewModel grid;
-    private final ObjectProperty<NeedTerms> terms;
-    private final BooleanProperty byMonth;
-    private final IntegerProperty revision = new SimpleIntegerProperty();
-    private TypedNeed remembered;
+    private final LastNeedFile lastNeed;
+    private final BooleanProperty asProfile = new SimpleBooleanProperty();
+    private boolean writing;
 
-    /** With no need from before, it holds an example under the version. */
-    NeedFormViewModel(Workbench workbench, TariffVersion version) {
+    /** The version is the quote's, which holds until the need has one of its own. */
+    NeedFormViewModel(Workbench workbench, Supplier<TariffVersion> usualVersion) {
         this.workbench = workbench;
-        file = NeedFile.in(workbench.desktop().folder());
-        remembered = file.load(workbench.warnings()).orElseGet(() -> ExampleNeed.under(version, workbench.today()));
-
+        this.openCase = workbench.openCase();
+        this.usualVersion = usualVersion;
         ObservableValue<Texts> texts = workbench.preferences().texts();
-        terms = new SimpleObjectProperty<>(remembered.terms());
-        byMonth = new SimpleBooleanProperty(remembered.byMonth());
-        level = new LevelNeed(remembered.level(), texts, this::changed);
-        monthly = new MonthlyNeed(remembered.months(), texts);
-        grid = new GridViewModel(monthly, workbench.desktop().clipboard());
-        Stream.of(terms, byMonth, monthly.changes())
-                .forEach(source -> source.addListener((property, before, now) -> changed()));
+        supply = new SupplyForm(texts, () -> write("need", terms()));
+        profile = new ProfileGrid(texts, this::usualFirstMonth, () -> write("", terms()));
+        grid = new GridViewModel(profile, workbench.desktop().clipboard());
+        lastNeed = new LastNeedFile(workbench.desktop().folder());
+
+        need().subscribe(this::show);
+        openCase.replacements().subscribe(() -> {
+            grid.cancel();
+            show(openCase.get().offer().need());
+        });
     }
 
-    /** Fires whenever anything is typed or chosen. */
-    ObservableValue<?> changes() {
-        return revision;
+    ObservableValue<Value.Entries> need() {
+        return openCase.value().map(document -> document.offer().need());
     }
 
-    LevelNeed level() {
-        return level;
+    SupplyForm supply() {
+        return supply;
     }
 
-    MonthlyNeed monthly() {
-        return monthly;
+    ProfileGrid profile() {
+        return profile;
     }
 
     GridViewModel grid() {
         return grid;
     }
 
-    BooleanProperty byMonth() {
-        return byMonth;
+    /** Whether the need is a capacity profile, and not a supply. */
+    ObservableValue<Boolean> asProfile() {
+        return asProfile;
     }
 
-    ObservableValue<NeedTerms> terms() {
-        return terms;
+    /** What was typed in the other shape stays in its form, but is no longer the offer's need. */
+    void chooseShape(boolean profileWanted) {
+        asProfile.set(profileWanted);
+        if (!openCase.get().offer().need().byName().isEmpty()) {
+            write("", terms());
+        }
+    }
+
+    NeedTerms terms() {
+        return NeedTerms.of(openCase.get().offer().need(), usualVersion.get().id());
     }
 
     ObservableValue<List<TariffVersion>> versions() {
@@ -86,61 +96,112 @@ final class NeedFormViewModel {
 
     /** Empty if it has been deleted. */
     Optional<TariffVersion> version() {
-        return workbench
-                .calculator()
-                .library()
-                .find(terms.get().tariff())
-                .filter(version -> version.family() == Family.STORAGE);
+        return versionOf(terms());
     }
 
     /** Any facility, and then each one. */
     List<Optional<String>> facilities() {
-        List<Optional<String>> facilities = new ArrayList<>(List.of(Optional.empty()));
-        try {
-            version()
-                    .ifPresent(version ->
-                            StorageTariff.of(version).facilities().forEach(name -> facilities.add(Optional.of(name))));
-        } catch (RefusalException unusable) {
-            // The search reports it.
-        }
-        return facilities;
+        List<String> names = version()
+                .flatMap(version -> RefusalException.attempt(StorageTariff.of(version)::facilities))
+                .orElse(List.of());
+        return Stream.concat(Stream.of(Optional.<String>empty()), names.stream().map(Optional::of))
+                .toList();
     }
 
     void chooseVersion(String id) {
-        terms.set(new NeedTerms(id, terms.get().facility(), terms.get().service()));
+        write("", new NeedTerms(id, terms().facility(), terms().service()));
     }
 
     void chooseFacility(Optional<String> facility) {
-        terms.set(new NeedTerms(terms.get().tariff(), facility, terms.get().service()));
+        write("", new NeedTerms(terms().tariff(), facility, terms().service()));
     }
 
     void chooseService(NeedTerms.Service service) {
-        terms.set(new NeedTerms(terms.get().tariff(), terms.get().facility(), service));
+        write("", new NeedTerms(terms().tariff(), terms().facility(), service));
     }
 
-    /** The rule's {@code needs}; empty while a field in view has a problem. */
-    Optional<List<Value>> rows() {
-        return byMonth.get() ? monthly.rows() : level.rows();
+    /** Empty under a version that is missing, or has no storage year. */
+    Optional<SupplyForm.Answers> supplyAnswers() {
+        return answersUnder(terms());
     }
 
-    /** Writes the need down if it has changed. */
-    void remember() {
-        TypedNeed typed = new TypedNeed(terms.get(), byMonth.get(), level.typed(), monthly.typed());
-        if (!typed.equals(remembered)) {
-            try {
-                file.save(typed);
-                remembered = typed;
-            } catch (FileProblem problem) {
-                workbench.warnings().accept(problem.reason());
-            }
+    /** What keeps the need from being searched for, other than what the rule would refuse. */
+    Optional<Message> obstacle() {
+        if (version().isEmpty()) {
+            return Optional.of(Message.of("need.noVersion"));
         }
+        if (asProfile.get()) {
+            return profile.rows().isEmpty() ? Optional.of(Message.of("need.begin.profile")) : Optional.empty();
+        }
+        if (supply.hasProblem()) {
+            return Optional.of(Message.of("need.correctFirst"));
+        }
+        Optional<SupplyForm.Answers> answers = supplyAnswers();
+        if (answers.isEmpty()) {
+            return Optional.of(Message.of("quote.version.unusable"));
+        }
+        if (answers.get().to().isBefore(answers.get().from())) {
+            return Optional.of(Message.of(
+                    "core.period.backwards", answers.get().to(), answers.get().from()));
+        }
+        return answers.get().volume().isEmpty() ? Optional.of(Message.of("need.begin.supply")) : Optional.empty();
     }
 
-    private void changed() {
-        revision.set(revision.get() + 1);
+    /** Whether an earlier release left a need behind. */
+    boolean hasLastNeed() {
+        return lastNeed.exists();
     }
 
-    TariffLibrary library() {
-        return workbench.calculator().library();
+    void restoreLastNeed() {
+        FileAction restoring = () -> {
+            Value.Entries need = lastNeed.read();
+            openCase.history()
+                    .edit(document -> document.withOffer(document.offer().withNeed(need)));
+        };
+        restoring.attempt(workbench.desktop().dialogs());
+    }
+
+    private Optional<TariffVersion> versionOf(NeedTerms terms) {
+        return workbench
+                .calculator()
+                .library()
+                .find(terms.tariff())
+                .filter(version -> version.family() == Family.STORAGE);
+    }
+
+    private Optional<SupplyForm.Answers> answersUnder(NeedTerms terms) {
+        return versionOf(terms)
+                .flatMap(version ->
+                        RefusalException.attempt(() -> supply.answers(StorageTariff.of(version), workbench.today())));
+    }
+
+    /** The first whole month of the next storage year. */
+    private YearMonth usualFirstMonth() {
+        LocalDate today = workbench.today();
+        LocalDate start = version()
+                .flatMap(version -> RefusalException.attempt(
+                        () -> PeriodUnit.STORAGE_YEARS.startAfter(today, StorageTariff.of(version))))
+                .orElse(today.plusDays(1));
+        return YearMonth.from(start.minusDays(1)).plusMonths(1);
+    }
+
+    private void write(String topic, NeedTerms terms) {
+        Value.Entries need = asProfile.get()
+                ? terms.inputs().with(NeedFields.NEEDS.name(), Value.of(profile.rows()))
+                : answersUnder(terms)
+                        .map(answers -> terms.inputs().with(NeedFields.SUPPLY.name(), answers.inputs()))
+                        .orElse(terms.inputs());
+        writing = true;
+        openCase.history()
+                .edit(topic, document -> document.withOffer(document.offer().withNeed(need)));
+        writing = false;
+    }
+
+    private void show(Value.Entries need) {
+        if (!writing) {
+            supply.show(NeedValues.group(need, NeedFields.SUPPLY));
+            profile.show(NeedValues.rows(need, NeedFields.NEEDS));
+            asProfile.set(need.find(NeedFields.NEEDS.name()).isPresent());
+        }
     }
 }

@@ -1,12 +1,14 @@
 package pl.tariffworkbench.ui.quote.need;
 
-import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.cheapest.NeedFields;
+import pl.tariffworkbench.analysis.offer.OfferNeed;
+import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.json.JsonBuilder;
 
 /**
  * What a search takes besides the need itself.
@@ -25,13 +27,26 @@ record NeedTerms(String tariff, Optional<String> facility, Service service) {
         }
     }
 
-    Value.Entries inputs(List<Value> needs) {
+    /** A need that names no version is under the given one. */
+    static NeedTerms of(Value.Entries need, String usualTariff) {
+        boolean firm = NeedValues.text(need, NeedFields.FIRMNESS)
+                .filter(Firmness.INTERRUPTIBLE.code()::equalsIgnoreCase)
+                .isEmpty();
+        boolean reverse = need.find(NeedFields.REVERSE.name()).equals(Optional.of(Value.of(true)));
+        Service interruptible = reverse ? Service.REVERSE : Service.INTERRUPTIBLE;
+        return new NeedTerms(
+                OfferNeed.versionId(need).orElse(usualTariff),
+                NeedValues.text(need, NeedFields.FACILITY),
+                firm ? Service.FIRM : interruptible);
+    }
+
+    Value.Entries inputs() {
         Firmness firmness = service == Service.FIRM ? Firmness.FIRM : Firmness.INTERRUPTIBLE;
-        Value.Entries inputs = Value.Entries.EMPTY
-                .with(NeedFields.FIRMNESS.name(), Value.of(firmness.code()))
-                .with(NeedFields.REVERSE.name(), Value.of(service == Service.REVERSE))
-                .with(NeedFields.NEEDS.name(), Value.of(needs));
-        return facility.map(name -> inputs.with(NeedFields.FACILITY.name(), Value.of(name)))
-                .orElse(inputs);
+        return new JsonBuilder()
+                .put(Figures.TARIFF_FIELD, tariff)
+                .put(NeedFields.FACILITY.name(), facility.orElse(null))
+                .put(NeedFields.FIRMNESS.name(), firmness.code())
+                .putIfTrue(NeedFields.REVERSE.name(), service == Service.REVERSE)
+                .build();
     }
 }

@@ -1,8 +1,10 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -10,34 +12,38 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.cheapest.Alternatives;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
-import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
-import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.analysis.offer.Indexation;
+import pl.tariffworkbench.analysis.offer.OfferNeed;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.cases.OfferOptions;
 import pl.tariffworkbench.domain.storage.Component;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.ui.services.Dialogs;
+import pl.tariffworkbench.io.offer.OfferNames;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The ways to cover the need that is typed. The search runs in the background, and only while in view. */
 public final class NeedViewModel {
 
-    /** Where the bookings of the option that the user takes go. */
+    /** Where the mixes that the user ticks go. */
     @FunctionalInterface
     public interface Quote {
-        /** False if the user cancelled. */
-        boolean adopt(List<Item> bookings);
+        /** The first is the one to recommend. False if the user cancelled. */
+        boolean adopt(List<OfferOption> options);
     }
 
-    /** The alternatives, or why there are none. */
-    private record Answer(Optional<Alternatives> found, Optional<Message> problem) {}
+    /** The results, or why there are none. */
+    private record Answer(Optional<NeedResults> results, Optional<Message> problem) {}
 
-    private final Dialogs dialogs;
+    private final Workbench workbench;
     private final ObservableValue<Boolean> inView;
     private final Quote quote;
     private final LatestJob search;
@@ -45,38 +51,47 @@ public final class NeedViewModel {
     private final ObjectProperty<Answer> answer =
             new SimpleObjectProperty<>(new Answer(Optional.empty(), Optional.empty()));
     private final ObjectProperty<Optional<Alternatives.Option>> chosen = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<Component> charted = new SimpleObjectProperty<>(Component.WITHDRAWAL);
+    private final ObjectProperty<List<Alternatives.Option>> ticked = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Component> charted = new SimpleObjectProperty<>(Component.VOLUME);
 
-    /** The version is for the example that stands in until the user has typed a need. */
-    public NeedViewModel(Workbench workbench, TariffVersion version, ObservableValue<Boolean> inView, Quote quote) {
-        this.dialogs = workbench.desktop().dialogs();
+    /** The version is the quote's, which holds until the need has one of its own. */
+    public NeedViewModel(
+            Workbench workbench, Supplier<TariffVersion> version, ObservableValue<Boolean> inView, Quote quote) {
+        this.workbench = workbench;
         this.inView = inView;
         this.quote = quote;
         this.search = new LatestJob(workbench.desktop().jobs());
         this.form = new NeedFormViewModel(workbench, version);
-        Stream.of(form.changes(), inView, workbench.versions().calculator())
+        Stream.concat(
+                        Stream.of(
+                                form.need(),
+                                form.asProfile(),
+                                inView,
+                                workbench.versions().calculator()),
+                        form.supply().entries().stream().map(TypedEntry::problem))
                 .forEach(source -> source.addListener((property, before, now) -> search()));
         search();
     }
 
-    public void chooseVersion(String id) {
-        form.chooseVersion(id);
-    }
-
-    /** Takes in a cell that is still open, and writes the need down. */
+    /** Takes in a cell that is still open. */
     public void finishTyping() {
         form.grid().commit();
-        form.remember();
     }
 
-    /** Puts the chosen option into the quote, or says why there is none. False unless it was done. */
-    public boolean useChosen() {
-        Optional<Alternatives.Option> option = chosen.get().filter(this::isCurrent);
-        if (option.isEmpty()) {
-            dialogs.showProblem(Message.of("need.noOption"));
+    /** Makes the ticked mixes options of the offer, or says why it cannot. False unless it was done. */
+    public boolean offerTicked() {
+        if (!form.grid().commit()
+                || search.state().getValue() != LatestJob.State.IDLE
+                || ticked.get().isEmpty()) {
+            workbench.desktop().dialogs().showProblem(Message.of("need.noOption"));
             return false;
         }
-        return adopt(option.get().mix());
+        Texts texts = workbench.texts();
+        return quote.adopt(ticked.get().stream()
+                .map(option -> new OfferOption(
+                        texts.of(OfferNames.of(option)),
+                        OfferNames.appended(List.of(), option.mix().items(), texts)))
+                .toList());
     }
 
     NeedFormViewModel form() {
@@ -84,8 +99,8 @@ public final class NeedViewModel {
     }
 
     /** While a search runs, those of the need as it was before. */
-    ObservableValue<Optional<Alternatives>> found() {
-        return answer.map(Answer::found);
+    ObservableValue<Optional<NeedResults>> results() {
+        return answer.map(Answer::results);
     }
 
     ObservableValue<Optional<Message>> problem() {
@@ -96,99 +111,90 @@ public final class NeedViewModel {
         return search.state();
     }
 
+    /** The mix whose bookings and chart are shown. */
     ObjectProperty<Optional<Alternatives.Option>> chosen() {
         return chosen;
     }
 
-    /** What the salesperson should know before offering the chosen option. */
-    List<Message> cautions() {
-        List<Message> cautions = new ArrayList<>();
-        answer.get()
-                .found()
-                .map(Alternatives::request)
-                .ifPresent(request -> chosen.get().ifPresent(option -> {
-                    cautions.addAll(request.warningsAbout(option.mix()));
-                    request.ranges().noticeFor(option.mix()).ifPresent(notice -> cautions.add(notice.message()));
-                }));
-        return cautions;
+    /** The mixes to offer, in the order that they were ticked. */
+    ObservableValue<List<Alternatives.Option>> ticked() {
+        return ticked;
+    }
+
+    /** An offer has room for only so many. */
+    boolean mayTick(Alternatives.Option option) {
+        return ticked.get().contains(option) || ticked.get().size() < OfferOptions.MOST;
+    }
+
+    void toggle(Alternatives.Option option) {
+        List<Alternatives.Option> changed = new ArrayList<>(ticked.get());
+        if (!changed.remove(option) && mayTick(option)) {
+            changed.add(option);
+        }
+        ticked.set(List.copyOf(changed));
     }
 
     ObjectProperty<Component> charted() {
         return charted;
     }
 
-    /** Puts the option's bookings into the quote, unless the need has changed since it was found. */
-    void use(Alternatives.Option option) {
-        if (isCurrent(option)) {
-            adopt(option.mix());
+    /** What the salesperson should know before offering the chosen mix. */
+    List<Message> cautions() {
+        if (answer.get().results().isEmpty() || chosen.get().isEmpty()) {
+            return List.of();
         }
+        StorageRequest request = answer.get().results().get().found().request();
+        BookingMix mix = chosen.get().get().mix();
+        List<Message> cautions = new ArrayList<>(request.warningsAbout(mix));
+        LocalDate first = mix.booked().span().from();
+        if (!first.isAfter(workbench.today())) {
+            cautions.add(Message.of("offer.caution.begun", first));
+        }
+        request.ranges().noticeFor(mix).ifPresent(notice -> cautions.add(notice.message()));
+        return cautions;
     }
 
     void search() {
-        search.cancel();
         if (!inView.getValue()) {
+            search.cancel();
+            show(new Answer(Optional.empty(), Optional.empty()));
             return;
         }
-        Optional<List<Value>> rows = form.rows();
-        Optional<TariffVersion> version = form.version();
-        if (version.isEmpty()) {
-            show(without(Message.of("need.noVersion")));
-        } else if (rows.isEmpty()) {
-            show(without(Message.of("need.correctFirst")));
-        } else if (rows.get().isEmpty()) {
-            show(without(Message.of("cheapest.refusal.nothingNeeded")));
-        } else {
-            TariffLibrary library = form.library();
-            Value.Entries inputs = form.terms().getValue().inputs(rows.get());
-            search.start(
-                    Message.of("need.searching"),
-                    progress -> answerTo(inputs, version.get(), library, progress),
-                    this::show);
+        Optional<Message> obstacle = form.obstacle();
+        if (obstacle.isPresent()) {
+            search.cancel();
+            show(new Answer(Optional.empty(), obstacle));
+            return;
         }
+        Case document = workbench.openCase().get();
+        TariffVersion version = form.version().orElseThrow();
+        Calculator calculator = workbench.calculator();
+        search.startWhenFree(
+                Message.of("need.searching"),
+                progress -> answerTo(document, version, calculator, progress),
+                this::show);
     }
 
-    private boolean isCurrent(Alternatives.Option option) {
-        return form.grid().commit()
-                && search.state().getValue() == LatestJob.State.IDLE
-                && answer.get()
-                        .found()
-                        .filter(found -> found.options().contains(option))
-                        .isPresent();
-    }
-
-    private boolean adopt(BookingMix mix) {
-        return quote.adopt(mix.bookings().stream()
-                .map(booking -> booking.order().item("", mix.version()))
-                .toList());
-    }
-
-    private static Answer answerTo(
-            Value.Entries inputs, TariffVersion version, TariffLibrary library, Progress progress) {
+    private static Answer answerTo(Case document, TariffVersion version, Calculator calculator, Progress progress) {
         try {
+            StorageRequest request = OfferNeed.read(document.offer().need(), version, calculator.library());
             return new Answer(
-                    Optional.of(Alternatives.of(StorageRequest.read(inputs, version, library), progress)),
+                    Optional.of(NeedResults.of(request, Indexation.of(document), calculator, progress)),
                     Optional.empty());
         } catch (RefusalException refused) {
-            return without(refused.refusal().besideField());
+            return new Answer(Optional.empty(), Optional.of(refused.refusal().besideField()));
         }
-    }
-
-    private static Answer without(Message problem) {
-        return new Answer(Optional.empty(), Optional.of(problem));
     }
 
     private void show(Answer newAnswer) {
+        Optional<Alternatives> found = newAnswer.results().map(NeedResults::found);
+        chosen.set(Optional.empty());
         answer.set(newAnswer);
-        chosen.set(newAnswer.found().map(Alternatives::best));
-        newAnswer
-                .found()
-                .ifPresent(found -> chartSomethingNeeded(found.request().need()));
-    }
-
-    private void chartSomethingNeeded(CapacityProfile need) {
-        Stream.concat(Stream.of(charted.get()), Capacities.KINDS.stream())
-                .filter(kind -> need.peak(kind).signum() > 0)
-                .findFirst()
+        ticked.set(found.map(Alternatives::shortlist).orElse(List.of()));
+        found.flatMap(all -> Stream.concat(Stream.of(charted.get()), Capacities.KINDS.stream())
+                        .filter(kind -> all.best().mix().booked().peak(kind).signum() > 0)
+                        .findFirst())
                 .ifPresent(charted::set);
+        chosen.set(found.map(Alternatives::recommended));
     }
 }

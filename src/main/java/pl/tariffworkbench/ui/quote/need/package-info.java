@@ -1,4 +1,4 @@
-/** The wizard's second way in: from a customer's need to the cheapest bookings. */
+/** From a customer's need to the bookings that cover it. */
 @NullMarked
 package pl.tariffworkbench.ui.quote.need;
 

@@ -1,4 +1,4 @@
-/** The last page of a quote: what its PDF says besides the prices, with a preview. */
+/** Sending an offer: what it says besides the prices, its preview, and its PDF and workbook. */
 @NullMarked
 package pl.tariffworkbench.ui.quote.send;
 

@@ -2,6 +2,8 @@ package pl.tariffworkbench.ui.quote.need;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -14,21 +16,24 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
+import pl.tariffworkbench.analysis.cheapest.StorageRequest;
+import pl.tariffworkbench.analysis.cheapest.SupplyNeed;
+import pl.tariffworkbench.analysis.offer.OfferNeed;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.text.Language;
-import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.grid.CellText;
-import pl.tariffworkbench.ui.services.Jobs;
-import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class NeedViewModelTest {
@@ -37,117 +42,187 @@ class NeedViewModelTest {
 
     private final ScriptedUser user = new ScriptedUser();
     private final BooleanProperty inView = new SimpleBooleanProperty(true);
-    private final List<Item> quoted = new ArrayList<>();
+    private final List<OfferOption> offered = new ArrayList<>();
     private final Queue<Runnable> waiting = new ArrayDeque<>();
     private Workbench workbench;
     private NeedViewModel model;
+    private SupplyForm supply;
 
     @BeforeEach
     void start() {
         workbench = Workbenches.withWaitingJobs(folder, user, waiting);
-        model = new NeedViewModel(workbench, Fixtures.version("gsp-2018"), inView, quoted::addAll);
-        model.form().chooseFacility(Optional.of("PMG Wierzchowice"));
+        model = new NeedViewModel(workbench, () -> Fixtures.version("gsp-2018"), inView, offered::addAll);
+        supply = model.form().supply();
     }
 
-    @Test
-    void anyOptionBecomesBookingsOfTheSamePrice() {
-        Alternatives found = found();
-        assertThat(found.best().mix().net()).isEqualTo("401654.59");
+    @ParameterizedTest
+    @CsvSource({
+        "50 GWh,60 MW,50000,60",
+        "50000,60,50000,60",
+        "0.05twh,60 000 kWh/h,50000,60",
+        "500 000 kWh,1 GWh/d,500,41.667"
+    })
+    void amountsAreTakenInTheCustomersUnits(String volume, String withdrawal, String inMwh, String inMwhAnHour) {
+        supply.volume().text().set(volume);
+        supply.withdrawal().text().set(withdrawal);
 
-        for (Alternatives.Option option : found.options()) {
-            quoted.clear();
-            model.use(option);
-            assertThat(Fixtures.CALCULATOR.totals(Case.EMPTY.withItems(quoted)).net())
-                    .isEqualTo(option.mix().net());
-        }
+        assertThat(saved().volume()).isEqualByComparingTo(inMwh);
+        assertThat(saved().withdrawal()).isEqualByComparingTo(inMwhAnHour);
     }
 
-    @Test
-    void anOptionOfAnEarlierNeedCannotBeTaken() {
-        Alternatives.Option stale = found().best();
+    @ParameterizedTest
+    @ValueSource(strings = {"5 mln m3", "60 MWh/h", "-5 GWh", "lots", "1,500 GWh"})
+    void anAmountThatCouldBeMisreadIsMarkedAndLeavesNoPrice(String typed) {
+        supply.volume().text().set(typed);
 
-        model.form().level().entry(Component.VOLUME).text().set("20 000");
-        model.use(stale);
-        workbench.desktop().jobs().running().forEach(Jobs.Job::cancel);
-        finishJobs();
-        model.use(stale);
-
-        assertThat(quoted).isEmpty();
-        assertThat(model.state().getValue()).isEqualTo(LatestJob.State.STOPPED);
-        model.search();
-        assertThat(found().request().need().peak(Component.VOLUME)).isEqualByComparingTo("20000");
-    }
-
-    @Test
-    void aFlawedFieldIsMarkedAndLeavesNoPrice() {
-        found();
-
-        model.form().level().entry(Component.INJECTION).text().set("-3");
-        model.form().level().to().set(Parsed.of(LocalDate.of(2018, 1, 1)));
-        workbench.preferences().change(settings -> settings.withLanguage(Language.POLISH));
-
-        assertThat(model.form().level().entry(Component.INJECTION).problem().getValue())
-                .isPresent();
-        assertThat(model.form().level().problemWithEnd().getValue()).isPresent();
-        assertThat(model.found().getValue()).isEmpty();
-    }
-
-    @Test
-    void aProfileIsPastedWithItsMonths() {
-        paste("2018-11\t1 000\t\t0.1\nDec-18\t2000\t0.5\t\n");
-
-        CapacityProfile need = found().request().need();
-
-        assertThat(need.span()).isEqualTo(DayRange.ofMonths(LocalDate.of(2018, 11, 1), 2));
-        assertThat(need.on(LocalDate.of(2018, 12, 31)).injection()).isEqualByComparingTo("0.5");
-        assertThat(need.on(LocalDate.of(2018, 12, 31)).withdrawal()).isZero();
-    }
-
-    @Test
-    void aPastedTextThatIsNoNumberOrARepeatedMonthIsKeptAndMarked() {
-        paste("2018-11\tlots\n2018-11\t1000\n");
-
-        assertThat(model.form().monthly().cell(0, 1).text()).isEqualTo("lots");
-        assertThat(model.form().monthly().cell(0, 1).problem()).isNotEmpty();
-        assertThat(model.form().monthly().cell(1, 0).problem()).contains("already in row 1");
+        assertThat(supply.volume().problem().getValue()).isPresent();
         assertThat(model.problem().getValue()).contains(Message.of("need.correctFirst"));
     }
 
     @Test
-    void aNewFirstMonthMovesTheOthers() {
-        model.form().monthly().setTexts(List.of(new CellText(0, 0, "10.2018")));
-        model.form().monthly().addMonth();
+    void aVolumeAloneIsForTheWinterOfTheNextStorageYear() {
+        supply.volume().text().set("21 840");
 
-        assertThat(model.form().monthly().cell(12, 0).text()).isEqualTo("10.2019");
+        // December to February has 2184 hours in a leap year.
+        assertThat(saved())
+                .isEqualTo(new SupplyNeed(
+                        new BigDecimal("21840"),
+                        new BigDecimal("10.000"),
+                        DayRange.ofMonths(LocalDate.of(2027, 12, 1), 3),
+                        LocalDate.of(2027, 4, 15)));
+    }
+
+    @Test
+    void monthsAreTakenByName() {
+        supply.volume().text().set("1 GWh");
+        supply.to().text().set("marzec");
+        supply.fillFrom().text().set("August");
+        supply.from().text().set("January 2028");
+
+        assertThat(saved().delivery()).isEqualTo(DayRange.ofMonths(LocalDate.of(2028, 1, 1), 3));
+        assertThat(saved().fillFrom()).isEqualTo("2027-08-01");
+    }
+
+    @Test
+    void theNeedStaysWithItsOffer() throws FileProblem {
+        assertThat(workbench.openCase().modified().get()).isFalse();
+        supply.volume().text().set("50 GWh");
+        supply.to().text().set("never");
+        Case stored = CaseFile.fromJson(CaseFile.toJson(workbench.openCase().get()));
+
+        workbench.openCase().replace(Case.EMPTY, Optional.empty());
+        assertThat(supply.entries()).allMatch(entry -> entry.text().get().isEmpty());
+
+        workbench.openCase().replace(stored, Optional.empty());
+        assertThat(Fixtures.plain(supply.volume().text().get())).isEqualTo("50 000 MWh");
+    }
+
+    @Test
+    void tickedMixesBecomeOptionsOfTheSamePriceAndStaleOnesDoNot() {
+        model.form().chooseFacility(Optional.of("PMG Wierzchowice"));
+        paste("15.04.2018 - 14.04.2019\t10 GWh\t3\t14\n");
+        NeedResults results = results();
+        assertThat(results.rows().get(0).net()).isEqualTo("401654.59");
+
+        model.offerTicked();
+        assertThat(offered)
+                .extracting(option -> Fixtures.CALCULATOR
+                        .totals(Case.EMPTY.withItems(option.items()))
+                        .net())
+                .containsExactlyElementsOf(results.found().shortlist().stream()
+                        .map(option -> option.mix().net())
+                        .toList());
+
+        model.form().chooseFacility(Optional.empty());
+        assertThat(model.offerTicked()).isFalse();
+    }
+
+    @Test
+    void aPastedProfileThatCannotBeFilledSaysSo() {
+        paste("Month\tVolume\tInjection\tWithdrawal\n2018-11\t1 000\t\t0.1\nDec-18\t2000\t0.1\t\n");
+
+        CapacityProfile need = results().found().request().need();
+
+        assertThat(need.span()).isEqualTo(DayRange.ofMonths(LocalDate.of(2018, 11, 1), 2));
+        assertThat(need.on(LocalDate.of(2018, 12, 31)).withdrawal()).isZero();
+        assertThat(model.cautions())
+                .extracting(Message::key)
+                .contains("cheapest.warning.cannotFill", "offer.caution.begun");
+    }
+
+    @Test
+    void aPasteWithAFaultChangesNothing() {
+        paste("2018-11\t1000\n2018-12\tlots\n");
+        assertThat(model.form()
+                        .grid()
+                        .complaint()
+                        .getValue()
+                        .map(Fixtures::english)
+                        .orElseThrow())
+                .startsWith("Row 2");
+
+        paste("2018-11\t1000\n2018-11\t1000\n");
+        assertThat(model.form()
+                        .grid()
+                        .complaint()
+                        .getValue()
+                        .map(Fixtures::english)
+                        .orElseThrow())
+                .contains("given twice");
+        assertThat(model.form().profile().rows()).isEmpty();
+    }
+
+    @Test
+    void aNewFirstMonthMovesTheOthers() {
+        paste("2018-11\t1000\n2018-12\t2000\n");
+
+        model.form().profile().setTexts(List.of(new CellText(0, 0, "10.2019")));
+
+        assertThat(model.form().profile().cell(1, 0).text()).isEqualTo("November 2019");
     }
 
     @Test
     void nothingIsSearchedOutOfView() {
-        found();
         inView.set(false);
 
-        model.chooseVersion("gsp-2023");
-        assertThat(waiting).isEmpty();
+        supply.volume().text().set("1 GWh");
 
-        inView.set(true);
-        assertThat(Fixtures.english(found().notices().get(0).message())).startsWith("Left out of the search: MZW1p.");
+        assertThat(waiting).isEmpty();
+    }
+
+    @Test
+    void theNeedOfAnEarlierReleaseComesBackOnlyOnRequest() throws Exception {
+        Files.copy(
+                Path.of("src/test/resources/formats/need-1.json"),
+                workbench.desktop().folder().prepare("need.json"));
+        start();
+        assertThat(model.form().profile().rows()).isEmpty();
+
+        model.form().restoreLastNeed();
+
+        StorageRequest need =
+                OfferNeed.of(workbench.openCase().get(), Fixtures.LIBRARY).orElseThrow();
+        assertThat(need.facility()).contains("PMG Wierzchowice");
+        assertThat(need.firmness()).isEqualTo(Firmness.INTERRUPTIBLE);
+        assertThat(need.need().on(LocalDate.of(2018, 12, 31)).withdrawal()).isEqualByComparingTo("1.25");
+    }
+
+    private SupplyNeed saved() {
+        return OfferNeed.of(workbench.openCase().get(), Fixtures.LIBRARY)
+                .flatMap(StorageRequest::supply)
+                .orElseThrow();
     }
 
     private void paste(String cells) {
-        model.form().byMonth().set(true);
-        model.form().monthly().clearAmounts();
+        model.form().chooseShape(true);
         user.copy(cells);
         model.form().grid().paste();
     }
 
-    private Alternatives found() {
-        finishJobs();
-        return model.found().getValue().orElseThrow();
-    }
-
-    private void finishJobs() {
+    private NeedResults results() {
         while (!waiting.isEmpty()) {
             waiting.remove().run();
         }
+        return model.results().getValue().orElseThrow();
     }
 }

@@ -1,0 +1,194 @@
+package pl.tariffworkbench.io.excel.offer;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.apache.poi.ss.usermodel.ClientAnchor;
+import org.apache.poi.ss.usermodel.Sheet;
+import org.apache.poi.ss.usermodel.Workbook;
+import org.apache.poi.util.Units;
+import pl.tariffworkbench.domain.cases.EuroRate;
+import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.io.excel.sheet.CellRole;
+import pl.tariffworkbench.io.excel.sheet.Formats;
+import pl.tariffworkbench.io.excel.sheet.RowWriter;
+import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
+import pl.tariffworkbench.io.excel.sheet.SheetWriter;
+import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
+import pl.tariffworkbench.io.offer.ComparisonRow;
+import pl.tariffworkbench.io.offer.OfferContents;
+import pl.tariffworkbench.io.offer.OptionContents;
+import pl.tariffworkbench.io.pdf.Logo;
+import pl.tariffworkbench.io.pdf.Seller;
+import pl.tariffworkbench.text.Texts;
+
+/** The first sheet: who offers what to whom, with the options side by side. */
+final class OfferSheet {
+    private static final int LABEL_WIDTH = 40;
+
+    /** Shared among the options, so that the page has the same width however many there are. */
+    private static final int OPTIONS_WIDTH = 80;
+
+    /** In pixels. */
+    private static final double LOGO_WIDTH = 230;
+
+    private static final double LOGO_HEIGHT = 70;
+    private static final float LOGO_ROW_POINTS = 58;
+
+    private final WorkbookWriter book;
+    private final OfferContents offer;
+    private final ChargesSheet charges;
+    private final Texts texts;
+    private final SheetWriter sheet;
+
+    /** The cells of each row of the comparison that has been written, by option. */
+    private final Map<ComparisonRow.Subject, List<SheetAddress>> written = new EnumMap<>(ComparisonRow.Subject.class);
+
+    OfferSheet(WorkbookWriter book, OfferContents offer, ChargesSheet charges) {
+        this.book = book;
+        this.offer = offer;
+        this.charges = charges;
+        this.texts = offer.texts();
+
+        List<SheetColumn> columns = new ArrayList<>(List.of(SheetColumn.text("", LABEL_WIDTH)));
+        offer.options()
+                .forEach(option -> columns.add(SheetColumn.figures(
+                        offer.hasChoice() ? texts.of(option.markedTitle()) : option.name(),
+                        OPTIONS_WIDTH / Math.max(2, offer.options().size()))));
+        sheet = book.sheet(texts.get("offer.heading"), columns);
+    }
+
+    SheetWriter sheet() {
+        return sheet;
+    }
+
+    void write(Seller seller) {
+        seller.logo().ifPresent(this::logo);
+        paragraph(seller.name(), CellRole.SUBTITLE);
+        paragraph(seller.details(), CellRole.NOTE);
+        sheet.paragraph(offer.heading(), CellRole.TITLE);
+        paragraph(offer.document().title(), CellRole.SUBTITLE);
+        paragraph(offer.draftMark(), CellRole.ALERT);
+
+        sheet.gap();
+        QuoteDetails quote = offer.document().quote();
+        String customer = (offer.document().customer() + "\n" + quote.address()).strip();
+        if (!customer.isEmpty()) {
+            sheet.row()
+                    .text(texts.get("offer.customer"), CellRole.QUIET)
+                    .across(offer.options().size(), customer, CellRole.BODY);
+        }
+        sheet.row().text(texts.get("offer.date"), CellRole.QUIET).day(offer.date(), CellRole.BODY);
+        sheet.row().text(texts.get("offer.validUntil"), CellRole.QUIET).day(offer.validUntil(), CellRole.BODY);
+        paragraph(quote.note(), CellRole.BODY);
+        section(texts.get("offer.need"), offer.needInWords().stream().toList());
+        section(offer.changesHeading().orElse(""), offer.changes());
+
+        comparison();
+        if (offer.refused() > 0) {
+            sheet.paragraph(texts.get("offer.incomplete", offer.refused()), CellRole.ALERT);
+        }
+        paragraph(offer.disclaimer(), CellRole.NOTE);
+        section(texts.get("offer.notes"), offer.notes());
+        section(
+                texts.get("offer.sources"),
+                offer.sources().citations(texts).stream()
+                        .map(citation -> citation.title() + "\n" + String.join("\n", citation.details()))
+                        .toList());
+        sheet.gap();
+        sheet.paragraph(texts.get("offer.sheet.live"), CellRole.NOTE);
+    }
+
+    private void comparison() {
+        sheet.gap();
+        sheet.paragraph(texts.get(offer.hasChoice() ? "offer.comparison" : "offer.services"), CellRole.HEADING);
+        if (offer.hasChoice()) {
+            sheet.header();
+        }
+        for (ComparisonRow compared : offer.comparison()) {
+            CellRole role = compared.subject().isTotal() ? CellRole.TOTAL : CellRole.BODY;
+            RowWriter row = sheet.row().text(compared.label(), role);
+            List<SheetAddress> cells = new ArrayList<>();
+            for (ComparisonRow.Cell cell : compared.cells()) {
+                Optional<String> formula = cell.number().flatMap(number -> formula(compared.subject(), cells.size()));
+                if (formula.isPresent()) {
+                    row.formula(formula.get(), cell.number().orElseThrow(), Formats.MONEY, role);
+                } else if (cell.number().isPresent()) {
+                    row.number(cell.number().get(), role);
+                } else {
+                    row.text(cell.text(), role);
+                }
+                cells.add(row.last());
+            }
+            written.put(compared.subject(), cells);
+        }
+
+        int recommended = offer.options().indexOf(offer.recommended());
+        book.defineName("Total_net", cell(ComparisonRow.Subject.NET, recommended));
+        book.defineName("Total_vat", cell(ComparisonRow.Subject.VAT, recommended));
+        book.defineName("Total_gross", cell(ComparisonRow.Subject.GROSS, recommended));
+    }
+
+    /** Empty for a row that is no amount. */
+    private Optional<String> formula(ComparisonRow.Subject subject, int column) {
+        OptionContents option = offer.options().get(column);
+        Supplier<String> net = () -> cell(ComparisonRow.Subject.NET, column).relative();
+        String perYear = "*12/" + option.price().monthsCharged();
+        String perMwh = "/" + offer.volumeOf(option).orElse(BigDecimal.ONE).toPlainString();
+        EuroRate euro = offer.document().quote().euro();
+        String inEuro = euro == null ? "" : "/" + euro.rate().toPlainString();
+        return switch (subject) {
+            case FACILITY, PERIOD, CONTRACTS, VOLUME, INJECTION, WITHDRAWAL, FILL_BY -> Optional.empty();
+            case NET -> Optional.of(charges.netOf(option));
+            case VAT -> Optional.of(charges.vatOf(option, sheet.name()));
+            case GROSS ->
+                Optional.of("ROUND(" + net.get() + "+"
+                        + cell(ComparisonRow.Subject.VAT, column).relative() + ",2)");
+            case NET_EURO -> Optional.of(ChargesSheet.toGrosz(net.get() + inEuro));
+            case PER_YEAR -> Optional.of(ChargesSheet.toGrosz(net.get() + perYear));
+            case PER_MWH -> Optional.of(ChargesSheet.toGrosz(net.get() + perMwh));
+            case PER_MWH_YEAR -> Optional.of(ChargesSheet.toGrosz(net.get() + perYear + perMwh));
+            case PER_MWH_EURO -> Optional.of(ChargesSheet.toGrosz(net.get() + perMwh + inEuro));
+        };
+    }
+
+    private SheetAddress cell(ComparisonRow.Subject subject, int column) {
+        return requireNonNull(written.get(subject)).get(column);
+    }
+
+    /** It fits within the first cell, in a row of its own. */
+    private void logo(Logo logo) {
+        sheet.gap();
+        Sheet canvas = sheet.sheet();
+        canvas.getRow(0).setHeightInPoints(LOGO_ROW_POINTS);
+        double size = Math.min(
+                LOGO_WIDTH / logo.picture().getWidth(),
+                LOGO_HEIGHT / logo.picture().getHeight());
+        ClientAnchor anchor = canvas.getWorkbook().getCreationHelper().createClientAnchor();
+        anchor.setDx2(Units.pixelToEMU((int) (logo.picture().getWidth() * size)));
+        anchor.setDy2(Units.pixelToEMU((int) (logo.picture().getHeight() * size)));
+        canvas.createDrawingPatriarch()
+                .createPicture(anchor, canvas.getWorkbook().addPicture(logo.png(), Workbook.PICTURE_TYPE_PNG));
+    }
+
+    private void section(String title, List<String> paragraphs) {
+        if (!paragraphs.isEmpty()) {
+            sheet.gap();
+            sheet.paragraph(title, CellRole.HEADING);
+            paragraphs.forEach(paragraph -> paragraph(paragraph, CellRole.BODY));
+        }
+    }
+
+    private void paragraph(String text, CellRole role) {
+        if (!text.isBlank()) {
+            sheet.paragraph(text.strip(), role);
+        }
+    }
+}

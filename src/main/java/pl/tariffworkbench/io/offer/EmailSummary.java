@@ -1,0 +1,54 @@
+package pl.tariffworkbench.io.offer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.text.Texts;
+
+/** An offer in a few lines of plain text, to paste into the e-mail that carries it. */
+public final class EmailSummary {
+    private EmailSummary() {}
+
+    public static String of(OfferContents offer) {
+        Texts texts = offer.texts();
+        List<String> lines = new ArrayList<>();
+        lines.add(Stream.of(
+                        offer.heading(),
+                        offer.document().customer(),
+                        offer.document().title())
+                .filter(part -> !part.isBlank())
+                .collect(Collectors.joining(" · ")));
+        if (!offer.draftMark().isEmpty()) {
+            lines.add(offer.draftMark());
+        }
+        offer.needInWords().ifPresent(lines::add);
+
+        for (OptionContents option : offer.options()) {
+            lines.add("");
+            if (offer.hasChoice()) {
+                lines.add(texts.of(option.markedTitle()));
+            }
+            int column = offer.options().indexOf(option);
+            for (ComparisonRow row : offer.comparison()) {
+                ComparisonRow.Cell cell = row.cells().get(column);
+                if (isWorthALine(row.subject()) && !cell.equals(ComparisonRow.Cell.NOTHING)) {
+                    lines.add("- " + row.label() + ": " + cell.text());
+                }
+            }
+        }
+
+        offer.changesHeading().ifPresent(heading -> Collections.addAll(lines, "", heading));
+        offer.changes().forEach(change -> lines.add("- " + change));
+        Collections.addAll(lines, "", texts.get("offer.summary.validity", offer.validUntil()), offer.disclaimer());
+        return String.join("\n", lines).strip();
+    }
+
+    private static boolean isWorthALine(ComparisonRow.Subject subject) {
+        return switch (subject) {
+            case FACILITY, PERIOD, NET, GROSS, NET_EURO, PER_MWH -> true;
+            default -> false;
+        };
+    }
+}

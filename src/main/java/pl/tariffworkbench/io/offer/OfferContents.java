@@ -1,0 +1,213 @@
+package pl.tariffworkbench.io.offer;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import pl.tariffworkbench.analysis.cheapest.StorageRequest;
+import pl.tariffworkbench.analysis.offer.Indexation;
+import pl.tariffworkbench.analysis.offer.OfferEdits;
+import pl.tariffworkbench.analysis.offer.OfferNeed;
+import pl.tariffworkbench.analysis.offer.OptionPrice;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.cases.OfferOptions;
+import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.text.Texts;
+
+/**
+ * All that an offer says, in one language. The PDF, the workbook, the e-mail summary and the screen show the same
+ * contents, so they cannot disagree.
+ *
+ * @param today the offer's date, unless the case gives one
+ * @param need what the customer asked for
+ * @param notices the engine's, in its own words; the customer sees only {@link #notes}
+ */
+public record OfferContents(
+        Case document,
+        LocalDate today,
+        Calculator calculator,
+        Texts texts,
+        Optional<StorageRequest> need,
+        List<OptionContents> options,
+        CitedSources sources,
+        Set<Notice> notices) {
+
+    /** Is told of each priced item, with the position of its option. */
+    @FunctionalInterface
+    public interface Listener {
+        void priced(int option, Settlement settlement);
+    }
+
+    public static OfferContents of(
+            Case document, LocalDate today, Calculator calculator, Texts texts, Progress progress) {
+        return of(document, today, calculator, texts, progress, (option, settlement) -> {});
+    }
+
+    /** An option with no items is left out, unless all are empty. */
+    public static OfferContents of(
+            Case document, LocalDate today, Calculator calculator, Texts texts, Progress progress, Listener listener) {
+        OfferOptions all = document.options();
+        boolean allEmpty = all.all().stream().allMatch(option -> option.items().isEmpty());
+        List<OptionContents> options = new ArrayList<>();
+        CitedSources sources = new CitedSources();
+        Set<Notice> notices = new LinkedHashSet<>();
+        for (int next = 0; next < all.count(); next++) {
+            int position = next;
+            OfferOption option = all.all().get(position);
+            if (option.items().isEmpty() && !(allEmpty && position == 0)) {
+                continue;
+            }
+            List<ServiceRow> rows = new ArrayList<>();
+            PaymentSchedule schedule = new PaymentSchedule();
+            OptionPrice price = OptionPrice.of(option.items(), document.vat(), calculator, progress, settlement -> {
+                rows.add(ServiceRow.of(settlement, calculator, texts));
+                settlement.outcome().lines().forEach(schedule::add);
+                sources.add(settlement.outcome());
+                notices.addAll(settlement.outcome().notices());
+                listener.priced(position, settlement);
+            });
+            options.add(new OptionContents(
+                    position,
+                    OfferNames.translated(option.name(), texts),
+                    position == all.recommended(),
+                    price,
+                    rows,
+                    schedule));
+        }
+        return new OfferContents(
+                document,
+                today,
+                calculator,
+                texts,
+                OfferNeed.of(document, calculator.library()),
+                options,
+                sources,
+                notices);
+    }
+
+    /** "Quote no. OF/2026/007, revision 2". */
+    public static Message headingOf(Case document) {
+        String number = document.quote().number().strip();
+        int revision = document.offer().history().revision();
+        Message heading = number.isEmpty() ? Message.of("offer.heading") : Message.of("offer.heading.numbered", number);
+        return revision == 1 ? heading : Message.of("offer.heading.revised", heading, revision);
+    }
+
+    public String heading() {
+        return texts.of(headingOf(document));
+    }
+
+    public LocalDate date() {
+        return document.quote().dateOr(today);
+    }
+
+    public LocalDate validUntil() {
+        return document.quote().lastValidDay(today);
+    }
+
+    public boolean hasChoice() {
+        return options.size() > 1;
+    }
+
+    public OptionContents recommended() {
+        return options.stream().filter(OptionContents::recommended).findFirst().orElse(options.get(0));
+    }
+
+    public int refused() {
+        return options.stream().mapToInt(option -> option.price().refused()).sum();
+    }
+
+    /** The gas, in MWh, that the customer asked to store; empty if they did not say. */
+    public Optional<BigDecimal> volumeAskedFor() {
+        return need.map(StorageRequest::volume).filter(volume -> volume.signum() > 0);
+    }
+
+    /** The MWh that an option's price is set against: those asked for or, failing that, the most that it holds. */
+    public Optional<BigDecimal> volumeOf(OptionContents option) {
+        return option.price().services().isEmpty()
+                ? Optional.empty()
+                : volumeAskedFor().or(() -> option.price().peak(Component.VOLUME));
+    }
+
+    public Optional<String> needInWords() {
+        return need.map(request -> texts.of(OfferNeed.describe(request)));
+    }
+
+    public List<ComparisonRow> comparison() {
+        return ComparisonRow.allOf(this);
+    }
+
+    /** What has changed since the revision that this one replaces; nothing for the first. */
+    public List<String> changes() {
+        return document.offer()
+                .history()
+                .previous()
+                .map(earlier -> new RevisionChanges(calculator, texts).between(earlier, asSent()))
+                .orElse(List.of());
+    }
+
+    /** "Changes since revision 1 of 10 Jun 2026". */
+    public Optional<String> changesHeading() {
+        return document.offer()
+                .history()
+                .previous()
+                .map(earlier -> texts.get("offer.changes", earlier.revision(), earlier.date()));
+    }
+
+    /** For the customer. */
+    public List<String> notes() {
+        return new OfferNotes(this).forCustomer();
+    }
+
+    /** What the seller should know before sending. It is never printed. */
+    public List<String> cautions(Texts ofSeller) {
+        return new OfferNotes(this).forSeller().stream().map(ofSeller::of).toList();
+    }
+
+    /** Empty if the seller wants none. */
+    public String disclaimer() {
+        return Objects.requireNonNullElse(document.quote().disclaimer(), texts.get("offer.disclaimer"));
+    }
+
+    /** Empty unless some price rests on a version that is not published. */
+    public String draftMark() {
+        return sources.drafts().isEmpty() ? "" : texts.get("offer.draft", sources.drafts());
+    }
+
+    /** The record of these figures that the case keeps once it is sent. */
+    public SentRevision asSent() {
+        OfferOptions all = document.options();
+        List<SentRevision.Option> sent = new ArrayList<>();
+        for (OfferOption option : all.all()) {
+            int position = sent.size();
+            BigDecimal net = options.stream()
+                    .filter(priced -> priced.position() == position)
+                    .map(priced -> priced.price().net())
+                    .findFirst()
+                    .orElse(Money.ZERO);
+            sent.add(new SentRevision.Option(
+                    option.name(),
+                    position == all.recommended(),
+                    net,
+                    option.items().stream().map(OfferEdits::withoutStudies).toList()));
+        }
+        return new SentRevision(
+                document.offer().history().revision(),
+                date(),
+                validUntil(),
+                Indexation.of(document).percent(),
+                sent);
+    }
+}

@@ -1,0 +1,199 @@
+package pl.tariffworkbench.io.offer;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.offer.NumberPattern;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.OfferHistory;
+import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.file.DocumentType;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.Texts;
+
+/**
+ * The folder that keeps offers as ordinary case files, one for each revision. Several people may share it.
+ *
+ * <p>A number is given out by creating an empty file for it under {@code numbers}, which only one of them can do. That
+ * file stays when the offer's is deleted.
+ *
+ * @param isOwn whether it is the user's own, which is made when first needed. A shared one that is missing is more likely
+ *     out of reach, and making it anew would start the numbers again.
+ */
+public record OfferFolder(Path path, boolean isOwn) {
+    private static final String NUMBERS = "numbers";
+    private static final Pattern RESERVATION = Pattern.compile("(.+) r(\\d{1,9})");
+    private static final String EXTENSION = "." + DocumentType.CASE.extension();
+    private static final int LONGEST_NAME = 60;
+
+    public OfferFolder {
+        path = path.toAbsolutePath().normalize();
+    }
+
+    /** May be slow, as a shared folder is often on a network drive. */
+    public OfferRegister read(Progress progress) throws FileProblem {
+        if (isOwn && Files.notExists(path)) {
+            return OfferRegister.EMPTY;
+        }
+        List<StoredOffer> offers = new ArrayList<>();
+        List<Message> problems = new ArrayList<>();
+        List<Path> files =
+                filesIn(path).stream().filter(DocumentType::isNamedAsJson).toList();
+        for (Path file : files) {
+            progress.reached(offers.size(), files.size());
+            try {
+                offers.add(new StoredOffer(file, CaseFile.read(file)));
+            } catch (FileProblem problem) {
+                problems.add(problem.reason());
+            }
+        }
+        return new OfferRegister(offers, reserved(files), problems);
+    }
+
+    /**
+     * Gives a draft its number and its dates, and keeps it for good with its figures. It must carry the own versions that
+     * price it.
+     *
+     * @param source the draft's file. If that is in this folder, the sent revision takes its place.
+     */
+    public StoredOffer send(
+            Case draft,
+            Optional<Path> source,
+            NumberPattern pattern,
+            LocalDate today,
+            Calculator calculator,
+            Progress progress)
+            throws FileProblem {
+        OfferRegister register = read(progress);
+        // The language plays no part in the figures.
+        OfferContents contents = OfferContents.of(draft, today, calculator, new Texts(Language.ENGLISH), progress);
+        if (contents.refused() > 0) {
+            throw new FileProblem(Message.of("send.unpriced", contents.refused()));
+        }
+        SentRevision figures = contents.asSent();
+        Case numbered = register.numbered(draft, source, pattern, today);
+        while (!reserve(numbered)) {
+            // Someone else was a moment quicker.
+            Set<OfferRegister.Reservation> reserved = new HashSet<>(register.reserved());
+            reserved.add(OfferRegister.Reservation.of(numbered));
+            register = new OfferRegister(register.offers(), reserved, register.problems());
+            numbered = register.numbered(draft, source, pattern, today);
+        }
+
+        OfferHistory history = numbered.offer().history();
+        SentRevision revision = new SentRevision(
+                history.revision(), figures.date(), figures.validUntil(), figures.indexation(), figures.options());
+        Case sent = numbered.withQuote(
+                        numbered.quote().withDate(revision.date()).withValidUntil(revision.validUntil()))
+                .withOffer(numbered.offer().withHistory(history.sending(revision)));
+        Path file = path.resolve(nameOf(sent) + EXTENSION);
+        try {
+            CaseFile.write(sent, file);
+        } catch (FileProblem problem) {
+            deleteQuietly(path.resolve(NUMBERS).resolve(nameOf(sent)));
+            throw problem;
+        }
+
+        Optional<Path> drafted = source.map(found -> found.toAbsolutePath().normalize());
+        register.offers().stream()
+                .filter(offer -> drafted.equals(Optional.of(offer.file()))
+                        && !offer.history().isSent()
+                        && !offer.file().equals(file))
+                .forEach(offer -> deleteQuietly(offer.file()));
+        return new StoredOffer(file, sent);
+    }
+
+    /** A file in this folder that does not exist yet, for a draft. */
+    public Path newDraftFile(Case draft, Texts texts) throws FileProblem {
+        prepare();
+        return newDraftFileIn(path, draft, texts);
+    }
+
+    /** The same in any folder. */
+    public static Path newDraftFileIn(Path folder, Case draft, Texts texts) {
+        String customer = draft.customer().replaceAll("[^\\p{L}\\d]+", " ").strip();
+        String subject = draft.quote().number().isBlank() ? customer : nameOf(draft);
+        String name = texts.get("archive.draftFile", subject.substring(0, Math.min(subject.length(), LONGEST_NAME)))
+                .strip();
+        return IntStream.iterate(1, copy -> copy + 1)
+                .mapToObj(copy -> folder.resolve(name + (copy == 1 ? "" : " " + copy) + EXTENSION))
+                .filter(file -> !Files.exists(file))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private static String nameOf(Case document) {
+        OfferRegister.Reservation reservation = OfferRegister.Reservation.of(document);
+        return reservation.number() + " r" + reservation.revision();
+    }
+
+    /** False if it has been given out already. */
+    private boolean reserve(Case numbered) throws FileProblem {
+        prepare();
+        try {
+            Files.createFile(path.resolve(NUMBERS).resolve(nameOf(numbered)));
+            return true;
+        } catch (FileAlreadyExistsException taken) {
+            return false;
+        } catch (IOException e) {
+            throw new FileProblem(Message.of("file.denied"), e).in(path);
+        }
+    }
+
+    /** An offer's own file counts too, even a damaged one, in case it was copied here without its reservation. */
+    private Set<OfferRegister.Reservation> reserved(List<Path> offerFiles) throws FileProblem {
+        Path numbers = path.resolve(NUMBERS);
+        List<Path> reservations = Files.exists(numbers) ? filesIn(numbers) : List.of();
+        return Stream.concat(reservations.stream(), offerFiles.stream())
+                .map(file ->
+                        RESERVATION.matcher(String.valueOf(file.getFileName()).replace(EXTENSION, "")))
+                .filter(Matcher::matches)
+                .map(name -> new OfferRegister.Reservation(name.group(1), Integer.parseInt(name.group(2))))
+                .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private void prepare() throws FileProblem {
+        if (!isOwn && !Files.isDirectory(path)) {
+            throw new FileProblem(Message.of("archive.unreachable", path.toString()));
+        }
+        try {
+            Files.createDirectories(path.resolve(NUMBERS));
+        } catch (IOException e) {
+            throw new FileProblem(Message.of("file.denied"), e).in(path);
+        }
+    }
+
+    private List<Path> filesIn(Path folder) throws FileProblem {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.sorted().toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new FileProblem(Message.of("archive.unreachable", path.toString()), e);
+        }
+    }
+
+    private static void deleteQuietly(Path file) {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException leftBehind) {
+            // A stale draft in the list, or a number that is never used, loses nothing.
+        }
+    }
+}

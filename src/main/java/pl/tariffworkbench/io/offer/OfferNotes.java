@@ -1,0 +1,131 @@
+package pl.tariffworkbench.io.offer;
+
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.offer.Indexation;
+import pl.tariffworkbench.analysis.offer.OptionPrice;
+import pl.tariffworkbench.analysis.offer.ScenarioOption;
+import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.storage.Firmness;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** Sorts what there is to say of an offer into notes for the customer and cautions for the seller. */
+record OfferNotes(OfferContents offer) {
+
+    /** The engine's notices that a customer needs, by their keys, each with the key of its wording for them. */
+    private static final Map<String, String> REWORDED = Map.of(
+            "core.reading.rounding", "offer.note.rounding",
+            "storage.reading.partMonth", "offer.note.partMonth",
+            "storage.reading.rateChange", "offer.note.rateChange",
+            "core.validity.outside", "offer.note.validity",
+            "core.validity.notKnown", "offer.note.validity");
+
+    List<String> forCustomer() {
+        List<Phrase> notes = new ArrayList<>();
+        if (offer.hasChoice()) {
+            notes.add(Message.of("offer.note.alternatives"));
+        }
+        for (OptionContents option : offer.options()) {
+            option.price()
+                    .begunBy(offer.date().minusDays(1))
+                    .ifPresent(first -> notes.add(about(option, Message.of("offer.note.begun", first))));
+            shortOfGas(option, "offer.note.cannotFill").ifPresent(notes::add);
+        }
+        if (offer.options().stream()
+                .flatMap(option -> option.price().services().stream())
+                .anyMatch(service -> service.group().firmness() == Firmness.INTERRUPTIBLE)) {
+            notes.add(Message.of("offer.note.interruptible"));
+        }
+        indexation().ifPresent(notes::add);
+        Optional.ofNullable(offer.document().quote().euro())
+                .ifPresent(euro -> notes.add(Message.of("offer.note.euro", euro.rate(), euro.date())));
+
+        for (Notice notice : offer.notices()) {
+            String reworded = REWORDED.get(notice.message().key());
+            if (reworded != null) {
+                notes.add(Message.of(reworded));
+            } else if (notice.type() == Notice.Type.INFORMATION && notice.affectsAmount()) {
+                // Why a fee or a rebate is not due.
+                notes.add(LocalText.verbatim(offer.texts().cited(notice.message(), notice.clause())));
+            }
+        }
+        return notes.stream().map(offer.texts()::of).distinct().toList();
+    }
+
+    List<Message> forSeller() {
+        List<Message> cautions = new ArrayList<>();
+        if (!offer.sources().drafts().isEmpty()) {
+            cautions.add(Message.of("offer.caution.draft", offer.sources().drafts()));
+        }
+        Optional<SentRevision> sent = offer.document().offer().history().asSent();
+        for (OptionContents option : offer.options()) {
+            OptionPrice price = option.price();
+            if (price.refused() > 0) {
+                cautions.add(about(option, Message.of("offer.incomplete", price.refused())));
+            }
+            price.begunBy(offer.today())
+                    .ifPresent(first -> cautions.add(about(option, Message.of("offer.caution.begun", first))));
+            shortOfGas(option, "cheapest.warning.cannotFill").ifPresent(cautions::add);
+            if (offer.need()
+                    .flatMap(need -> price.booked().filter(booked -> !need.isMetBy(booked)))
+                    .isPresent()) {
+                cautions.add(about(option, Message.of("offer.caution.needNotMet")));
+            }
+            sent.flatMap(revision ->
+                            revision.options().stream().skip(option.position()).findFirst())
+                    .filter(asSent -> asSent.net().compareTo(price.net()) != 0)
+                    .ifPresent(asSent ->
+                            cautions.add(about(option, Message.of("offer.caution.repriced", Money.of(asSent.net())))));
+        }
+        int scenarios = ScenarioOption.notOfferedIn(offer.document()).size();
+        if (scenarios > 0) {
+            cautions.add(Message.of("offer.caution.scenarios", scenarios));
+        }
+        long unconfirmed = offer.notices().stream()
+                .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
+                .count();
+        if (unconfirmed > 0) {
+            cautions.add(Message.of("offer.caution.assumptions", unconfirmed));
+        }
+        return cautions;
+    }
+
+    /** Says so if the booked injection cannot put in the gas that the option's price is set against. */
+    private Optional<Message> shortOfGas(OptionContents option, String key) {
+        return offer.volumeOf(option)
+                .flatMap(wanted -> option.price()
+                        .highestStock()
+                        .filter(most -> most.compareTo(wanted) < 0)
+                        .map(most -> about(
+                                option,
+                                Message.of(
+                                        key,
+                                        Quantity.of(most.setScale(0, RoundingMode.DOWN), Unit.MWH),
+                                        Quantity.of(wanted, Unit.MWH)))));
+    }
+
+    /** Only where some option runs into the raised rates. */
+    private Optional<Message> indexation() {
+        Indexation indexation = Indexation.of(offer.document());
+        return indexation
+                .firstRise()
+                .filter(rise -> offer.options().stream()
+                        .flatMap(option -> option.price().period().stream())
+                        .anyMatch(days -> !days.to().isBefore(rise)))
+                .map(rise ->
+                        Message.of("offer.note.indexation", Quantity.of(indexation.percent(), Unit.PERCENT), rise));
+    }
+
+    private Message about(OptionContents option, Message remark) {
+        return offer.hasChoice() ? Message.of("offer.about", option.shortTitle(), remark) : remark;
+    }
+}

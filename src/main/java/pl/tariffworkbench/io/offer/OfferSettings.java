@@ -1,0 +1,53 @@
+package pl.tariffworkbench.io.offer;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.offer.NumberPattern;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.json.JsonBuilder;
+import pl.tariffworkbench.io.json.JsonObject;
+import pl.tariffworkbench.io.json.UserFile;
+
+/**
+ * Where the user keeps offers, and how they are numbered.
+ *
+ * @param folder empty for the user's own
+ */
+public record OfferSettings(Optional<Path> folder, NumberPattern pattern) {
+    public static final OfferSettings USUAL = new OfferSettings(Optional.empty(), NumberPattern.USUAL);
+
+    private static final int FORMAT = 1;
+
+    public static UserFile<OfferSettings> fileIn(UserFolder home) {
+        return new UserFile<>(home, "offers.json", FORMAT, OfferSettings::read, OfferSettings::write);
+    }
+
+    public OfferFolder folderIn(UserFolder home) {
+        return new OfferFolder(folder.orElse(home.path().resolve("offers")), folder.isEmpty());
+    }
+
+    private static OfferSettings read(JsonObject json) throws FileProblem {
+        json.allowOnly("format", "folder", "numberPattern");
+        NumberPattern pattern =
+                json.findText("numberPattern").map(NumberPattern::new).orElse(NumberPattern.USUAL);
+        if (pattern.problem().isPresent()) {
+            throw json.problem("numberPattern", pattern.problem().get());
+        }
+        try {
+            return new OfferSettings(json.findText("folder").map(Path::of), pattern);
+        } catch (InvalidPathException e) {
+            throw json.problem("folder", Message.of("file.notFound"));
+        }
+    }
+
+    private Value.Entries write() {
+        return new JsonBuilder()
+                .put("folder", folder.map(Path::toString).orElse(null))
+                .put("numberPattern", pattern.text())
+                .build();
+    }
+}

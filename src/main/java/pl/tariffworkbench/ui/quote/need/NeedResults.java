@@ -1,0 +1,59 @@
+package pl.tariffworkbench.ui.quote.need;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingMix;
+import pl.tariffworkbench.analysis.cheapest.StorageRequest;
+import pl.tariffworkbench.analysis.offer.Indexation;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Progress;
+
+/** The ways to cover a need, each with the price that it would have in the offer. */
+record NeedResults(Alternatives found, List<Row> rows) {
+
+    /** The net amount is under the offer's indexation, which the search leaves out. */
+    record Row(Alternatives.Option option, BigDecimal net) {}
+
+    static NeedResults of(StorageRequest request, Indexation indexation, Calculator calculator, Progress progress) {
+        Alternatives found = Alternatives.of(request, progress);
+        // The recommended mix becomes the first option, from whose first day an offer's years are counted.
+        Indexation counted = new Indexation(
+                indexation.percent(),
+                indexation
+                        .firstDay()
+                        .or(() -> Optional.of(
+                                found.recommended().mix().booked().span().from())));
+        return new NeedResults(
+                found,
+                found.options().stream()
+                        .map(option -> new Row(option, net(option.mix(), counted, calculator)))
+                        .toList());
+    }
+
+    Row rowOf(Alternatives.Option option) {
+        return rows.get(found.options().indexOf(option));
+    }
+
+    /** Empty for a need with no volume. */
+    Optional<BigDecimal> perMwh(Row row) {
+        BigDecimal volume = found.request().volume();
+        return volume.signum() == 0
+                ? Optional.empty()
+                : Optional.of(row.net().divide(volume, Money.PLACES, RoundingMode.HALF_UP));
+    }
+
+    private static BigDecimal net(BookingMix mix, Indexation indexation, Calculator calculator) {
+        return indexation.isAssumed()
+                ? mix.items().stream()
+                        .map(item -> calculator
+                                .settle(indexation.applyTo(item))
+                                .outcome()
+                                .net())
+                        .reduce(Money.ZERO, BigDecimal::add)
+                : mix.net();
+    }
+}

@@ -1,0 +1,72 @@
+package pl.tariffworkbench.ui.quote.shared;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.application.Platform;
+import javafx.beans.property.StringProperty;
+import javafx.scene.Node;
+import javafx.scene.control.TextArea;
+import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.Region;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.ui.controls.DayField;
+import pl.tariffworkbench.ui.controls.FormField;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.entry.TypedEntry;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** Makes the labelled fields of typed entries. */
+public record EntryFields(ViewContext context) {
+
+    public FormField line(String id, String labelKey, TypedEntry<?> entry) {
+        return of(Nodes.withId(id, new TextField()), labelKey, entry);
+    }
+
+    public FormField number(String id, String labelKey, Unit unit, TypedEntry<?> entry) {
+        CustomTextField input = Nodes.withId(id, Nodes.styled(new CustomTextField(), "number-input"));
+        input.setRight(Nodes.label(context.texts().unit(unit), Styles.TEXT_MUTED, "unit"));
+        return of(input, labelKey, entry);
+    }
+
+    public DayField day(String id) {
+        return Nodes.withId(id, new DayField(context.texts()));
+    }
+
+    public FormField of(TextInputControl input, String labelKey, TypedEntry<?> entry) {
+        context.link(input.textProperty(), entry.text());
+        FormField field = new FormField(context.text(labelKey), input);
+        context.watch(entry.problem(), problem -> field.setProblem(problem.map(context::text)));
+        return field;
+    }
+
+    /** A text of several lines. */
+    public FormField lines(String id, String labelKey, StringProperty text, int rows) {
+        TextArea input = Nodes.withId(id, new TextArea());
+        input.setPrefRowCount(rows);
+        input.setMinHeight(Region.USE_PREF_SIZE);
+        input.setWrapText(true);
+        // A text area would take Tab as a character. With Ctrl, it moves on instead.
+        input.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
+            if (key.getCode() == KeyCode.TAB && !key.isControlDown()) {
+                key.consume();
+                input.fireEvent(
+                        new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, key.isShiftDown(), true, false, false));
+            }
+        });
+        context.link(input.textProperty(), text);
+        return new FormField(context.text(labelKey), input);
+    }
+
+    /** Gives a field the focus once its page is on show. */
+    public static void focusLater(Node page, String selector) {
+        Platform.runLater(() -> {
+            // A scroll pane's content joins the scene only once its style is applied.
+            page.applyCss();
+            Optional.ofNullable(page.lookup(selector)).ifPresent(Node::requestFocus);
+        });
+    }
+}

@@ -1,0 +1,70 @@
+package pl.tariffworkbench.ui.quote.shared;
+
+import java.util.List;
+import java.util.Set;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.UserFile;
+import pl.tariffworkbench.io.offer.OfferFolder;
+import pl.tariffworkbench.io.offer.OfferRegister;
+import pl.tariffworkbench.io.offer.OfferSettings;
+import pl.tariffworkbench.ui.services.Desktop;
+import pl.tariffworkbench.ui.services.FileAction;
+import pl.tariffworkbench.ui.services.LatestJob;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** The user's folder of offers and their numbering, and what the folder held when it was last read. */
+public final class OfferArchive {
+    private final Desktop desktop;
+    private final UserFile<OfferSettings> file;
+    private final ObjectProperty<OfferSettings> settings;
+    private final ObjectProperty<OfferRegister> register = new SimpleObjectProperty<>(OfferRegister.EMPTY);
+    private final LatestJob reading;
+
+    public OfferArchive(Workbench workbench) {
+        desktop = workbench.desktop();
+        file = OfferSettings.fileIn(desktop.folder());
+        settings = new SimpleObjectProperty<>(file.load(workbench.warnings()).orElse(OfferSettings.USUAL));
+        reading = new LatestJob(desktop.jobs());
+    }
+
+    public ObservableValue<OfferSettings> settings() {
+        return settings;
+    }
+
+    public OfferFolder folder() {
+        return settings.get().folderIn(desktop.folder());
+    }
+
+    /** A folder that cannot be read holds no offers, and one problem. */
+    public ObservableValue<OfferRegister> register() {
+        return register;
+    }
+
+    public void change(OfferSettings changed) {
+        boolean moved = !changed.folder().equals(settings.get().folder());
+        settings.set(changed);
+        FileAction saving = () -> file.save(changed);
+        saving.attempt(desktop.dialogs());
+        if (moved) {
+            reload();
+        }
+    }
+
+    public void reload() {
+        OfferFolder folder = folder();
+        reading.start(Message.of("archive.reading"), progress -> read(folder, progress), register::set);
+    }
+
+    private static OfferRegister read(OfferFolder folder, Progress progress) {
+        try {
+            return folder.read(progress);
+        } catch (FileProblem problem) {
+            return new OfferRegister(List.of(), Set.of(), List.of(problem.reason()));
+        }
+    }
+}
