@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
 import pl.tariffworkbench.io.series.GasPeriod;
@@ -57,7 +58,7 @@ record SeriesReport(
     }
 
     Value toJson(Texts texts) {
-        Optional<DayRange> days = series.readings().span();
+        Optional<DayRange> days = days();
         JsonBuilder json = new JsonBuilder()
                 .put("total", total().orElse(null))
                 .putUnlessEmpty("unit", isCertain ? unit().symbol() : "")
@@ -93,7 +94,7 @@ record SeriesReport(
     }
 
     void print(PrintWriter out, Texts texts) {
-        series.readings().span().ifPresent(days -> out.println(texts.get("core.place.problem", days, series.count())));
+        days().ifPresent(days -> out.println(texts.get("core.place.problem", days, series.count())));
         if (isCertain) {
             out.println(texts.get(
                     "series.cli.columns",
@@ -120,12 +121,16 @@ record SeriesReport(
         printList(out, texts, "import.tab.notes", notes.subList(badRows.isEmpty() ? 0 : 1, notes.size()));
     }
 
+    private Optional<DayRange> days() {
+        return series.readings().span().filter(days -> !series.isOpen(AmbiguityAnswers.Question.DAY_ORDER));
+    }
+
     private Optional<BigDecimal> total() {
         return series.total().filter(total -> isCertain);
     }
 
     private List<GasPeriod> months() {
-        return total().isPresent() ? series.readings().byMonth() : List.of();
+        return total().isPresent() && days().isPresent() ? series.readings().byMonth() : List.of();
     }
 
     private SeriesUnit unit() {

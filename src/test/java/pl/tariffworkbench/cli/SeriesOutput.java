@@ -36,7 +36,9 @@ record SeriesOutput(int status, JsonObject json) {
             parts.add((total.get().stripTrailingZeros().toPlainString() + " "
                             + json.findText("unit").orElse(""))
                     .strip());
-            parts.add(json.text("from") + ".." + json.text("to"));
+            if (json.findText("from").isPresent()) {
+                parts.add(json.text("from") + ".." + json.text("to"));
+            }
         }
         List<String> questions = fieldOfEach("questions", "id");
         List<String> badRows = fieldOfEach("badRows", "row");

@@ -92,6 +92,11 @@ public final class KnownHeadings {
         return knownIn(header) >= 3 || (knownIn(header) == 2 && header.filled().size() == 2);
     }
 
+    /** Whether its header has a column for the rule, as no other kind of table does. */
+    public boolean hasRuleColumn(RawTable table) {
+        return headed(table).headings().stream().anyMatch(heading -> named(List.of(ItemColumns.RULE), heading).isPresent());
+    }
+
     /** The header is the top row with the most known headings or, failing that, the first that is as full as most. */
     public HeadedTable headed(RawTable table) {
         return HeadedTable.at(table, headerIndex(table));

@@ -57,7 +57,7 @@ public final class SeriesFindings {
                         times.problems().stream().filter(problem -> problem.row() != total),
                         timeline.unplaced().stream().map(row -> table.problemAt(row.row(), timeColumn, row.cause())),
                         values.badRows().stream().filter(problem -> series.areCellsCertain()))
-                .flatMap(problems -> problems)
+                .flatMap(problems -> problems).distinct()
                 .sorted(Comparator.comparingInt(RowProblem::row))
                 .toList();
     }

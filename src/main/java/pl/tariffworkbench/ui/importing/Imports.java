@@ -29,7 +29,10 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The commands that bring tables in and send them out. */
 public final class Imports {
 
-    private record OpenedTable(TableFile file, boolean isSeries) {}
+    private static final Message AS_SERIES = Message.of("import.kind.series");
+    private static final Message AS_PORTFOLIO = Message.of("import.kind.portfolio");
+
+    private record OpenedTable(TableFile file, boolean mayBeSeries, boolean mayBePortfolio) {}
 
     private final Workbench workbench;
     private final CaseFiles files;
@@ -62,10 +65,12 @@ public final class Imports {
     /** Imports a table that was dropped on the window or named as an argument, as whichever kind it looks like. */
     public void open(Path file) {
         desktop.jobs().start(opening(file), progress -> recognise(file, progress), opened -> {
-            if (opened.isSeries()) {
+            if (!opened.mayBeSeries()) {
+                showPortfolio(opened.file());
+            } else if (!opened.mayBePortfolio()) {
                 showSeries(opened.file());
             } else {
-                showPortfolio(opened.file());
+                askHowToImport(opened.file());
             }
         });
     }
@@ -105,8 +110,25 @@ public final class Imports {
         TableFile source = TableFile.read(file, null, top -> headings.suits(top) || SeriesTable.suits(top), progress);
         boolean namedAsPortfolio =
                 file.toString().toLowerCase(Locale.ROOT).endsWith("." + DocumentType.PORTFOLIO.extension());
-        return new OpenedTable(
-                source, !namedAsPortfolio && !headings.suits(source.table()) && SeriesTable.suits(source.table()));
+        boolean mayBePortfolio = headings.suits(source.table());
+        boolean isPortfolio = namedAsPortfolio || (mayBePortfolio && headings.hasRuleColumn(source.table()));
+        return new OpenedTable(source, !isPortfolio && SeriesTable.suits(source.table()), mayBePortfolio);
+    }
+
+    /** Headings such as "From", "To" and "Quantity" suit both kinds. */
+    private void askHowToImport(TableFile source) {
+        desktop.dialogs()
+                .ask(
+                        Message.of("import.kind.question", String.valueOf(source.path().getFileName())),
+                        Message.of("import.kind.detail"),
+                        List.of(AS_SERIES, AS_PORTFOLIO))
+                .ifPresent(answer -> {
+                    if (answer.equals(AS_SERIES)) {
+                        showSeries(source);
+                    } else {
+                        showPortfolio(source);
+                    }
+                });
     }
 
     private void showPortfolio(TableFile source) {

@@ -75,7 +75,8 @@ final class SeriesResults extends VBox {
                         .orElse("–"));
 
         SeriesFindings found = series.findings();
-        Nodes.showText(reading, found.mainNotes().stream().map(context::text).collect(Collectors.joining(" ")));
+        List<Message> how = series.areValuesCertain() ? found.mainNotes() : List.of(Message.of("series.previewOnly"));
+        Nodes.showText(reading, how.stream().map(context::text).collect(Collectors.joining(" ")));
         List<Message> bad = found.badRows().stream().map(RowProblem::message).toList();
         List<Message> gaps = found.gaps();
         List<Message> duplicates = found.duplicates();

@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,6 +30,7 @@ import pl.tariffworkbench.io.series.TimestampMeaning;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.table.TableFile;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.FormulaTariffs;
 import pl.tariffworkbench.testing.SampleBooking;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Tables;
@@ -200,6 +202,27 @@ class ImportViewModelsTest {
                 .extracting(Item::rule)
                 .containsExactly("storage.booking");
         assertThat(Files.readString(folder.resolve("lines.csv"))).contains(";Storage booking;");
+    }
+
+    @Test
+    void asksWhatADroppedFileHoldsIfItsHeadingsSuitBothKinds() {
+        user.willCancel();
+
+        new Imports(workbench, Wiring.caseFiles(workbench))
+                .open(Tables.write(folder, "Od;Do;Ilość\n2013-01-01;2013-01-31;5\n2013-02-01;2013-02-28;6"));
+
+        assertThat(user.questions()).singleElement().asString().contains("What does table.csv hold?");
+    }
+
+    @Test
+    void fillsAHouseholdsBillFromTwoReadingsOfItsMeter() throws FileProblem {
+        workbench.openCase().replace(FormulaTariffs.sample("household-bill"), Optional.empty());
+        BigDecimal printed = workbench.calculator().totals(workbench.openCase().get()).net();
+
+        series("Data odczytu;Wskazanie [m3]\n31.12.2024;12000\n26.02.2025;12805").fill();
+
+        assertThat(Fixtures.settled(workbench.openCase().get().items().get(0), workbench.calculator()).net())
+                .isEqualByComparingTo(printed);
     }
 
     private PortfolioImportViewModel portfolio(Path file) throws FileProblem {
