@@ -83,12 +83,12 @@ public final class DeclaredInputs {
     Optional<SeriesInput> seriesInput() {
         return monthlies.entrySet().stream()
                 .findFirst()
-                .map(first -> seriesFor(first.getValue(), amountOf(first.getKey()), Value.Entries.EMPTY));
+                .map(first -> seriesFor(first.getValue(), amountOf(first.getKey())));
     }
 
-    static SeriesInput seriesFor(Field<?> months, Field<Input> amount, Value.Entries implied) {
+    private static SeriesInput seriesFor(Field<?> months, Field<Input> amount) {
         return new SeriesInput.MonthlyQuantities(
-                months, amount, ServicePeriod.FROM, ServicePeriod.TO, amount, values -> false, implied);
+                months, amount, ServicePeriod.FROM, ServicePeriod.TO, amount, values -> false);
     }
 
     /** Offers each amount whose symbol is not yet among those offered, and adds the symbol to them. */

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
@@ -15,6 +16,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.BetweenReadings;
 import pl.tariffworkbench.domain.common.ConversionFactor;
+import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.formula.OfferedQuantity;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
@@ -90,10 +92,24 @@ public final class MeteredGas {
         }
     }
 
-    /** A series gives the gas by month, whichever way the item was billed before. */
+    /** A bill between readings takes a series' total as its current reading, counted from zero. */
     static SeriesInput seriesInput() {
-        return DeclaredInputs.seriesFor(
-                QUANTITIES, TAKEN, Value.Entries.EMPTY.with(BILLING.name(), Value.of(Billing.MONTHLY.code())));
+        return new SeriesInput.MonthlyQuantities(
+                QUANTITIES,
+                TAKEN,
+                ServicePeriod.FROM,
+                ServicePeriod.TO,
+                CURRENT,
+                MeteredGas::takesReadings,
+                values -> takesReadings(values)
+                        ? Value.Entries.EMPTY.with(PREVIOUS.name(), Value.of(0))
+                        : Value.Entries.EMPTY.with(BILLING.name(), Value.of(Billing.MONTHLY.code())));
+    }
+
+    /** Without a conversion factor a series is given in kWh, which only monthly billing takes. */
+    private static boolean takesReadings(Value.Entries values) {
+        return values.find(CONVERSION.name()).isPresent()
+                && !values.find(BILLING.name()).equals(Optional.of(Value.of(Billing.MONTHLY.code())));
     }
 
     static boolean isBetweenReadings(Inputs inputs) {

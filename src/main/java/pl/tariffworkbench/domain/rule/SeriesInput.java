@@ -6,6 +6,7 @@ import java.time.ZonedDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.value.Value;
@@ -47,7 +48,7 @@ public sealed interface SeriesInput {
      * A quantity for each month of a period.
      *
      * @param total takes the sum in their place, where {@code takesTotal} holds for the item's inputs
-     * @param implied the other inputs that an item must have for its months to count
+     * @param implied gives, for an item's inputs, the others that it must have for the filled ones to count
      */
     record MonthlyQuantities(
             Field<?> field,
@@ -56,7 +57,7 @@ public sealed interface SeriesInput {
             Field<LocalDate> to,
             Field<Input> total,
             Predicate<Value.Entries> takesTotal,
-            Value.Entries implied)
+            UnaryOperator<Value.Entries> implied)
             implements SeriesInput {
 
         public MonthlyQuantities(
@@ -66,7 +67,7 @@ public sealed interface SeriesInput {
                 Field<LocalDate> to,
                 Field<Input> total,
                 Predicate<Value.Entries> takesTotal) {
-            this(field, main, from, to, total, takesTotal, Value.Entries.EMPTY);
+            this(field, main, from, to, total, takesTotal, values -> Value.Entries.EMPTY);
         }
 
         @Override

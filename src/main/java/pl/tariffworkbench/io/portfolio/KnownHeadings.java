@@ -94,7 +94,8 @@ public final class KnownHeadings {
 
     /** Whether its header has a column for the rule, as no other kind of table does. */
     public boolean hasRuleColumn(RawTable table) {
-        return headed(table).headings().stream().anyMatch(heading -> named(List.of(ItemColumns.RULE), heading).isPresent());
+        return headed(table).headings().stream()
+                .anyMatch(heading -> named(List.of(ItemColumns.RULE), heading).isPresent());
     }
 
     /** The header is the top row with the most known headings or, failing that, the first that is as full as most. */

@@ -45,7 +45,8 @@ record ItemInputsWriter(
     public Value.Entries visit(SeriesInput.MonthlyQuantities input) throws CellProblem {
         Value.Entries dated = inputs.with(input.from().name(), Value.of(period.from()))
                 .with(input.to().name(), Value.of(period.to()));
-        for (Map.Entry<String, Value> implied : input.implied().byName().entrySet()) {
+        for (Map.Entry<String, Value> implied :
+                input.implied().apply(inputs).byName().entrySet()) {
             dated = dated.with(implied.getKey(), implied.getValue());
         }
         return input.takesTotal().test(inputs)

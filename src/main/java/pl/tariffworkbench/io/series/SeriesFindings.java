@@ -57,7 +57,8 @@ public final class SeriesFindings {
                         times.problems().stream().filter(problem -> problem.row() != total),
                         timeline.unplaced().stream().map(row -> table.problemAt(row.row(), timeColumn, row.cause())),
                         values.badRows().stream().filter(problem -> series.areCellsCertain()))
-                .flatMap(problems -> problems).distinct()
+                .flatMap(problems -> problems)
+                .distinct()
                 .sorted(Comparator.comparingInt(RowProblem::row))
                 .toList();
     }

@@ -119,7 +119,9 @@ public final class Imports {
     private void askHowToImport(TableFile source) {
         desktop.dialogs()
                 .ask(
-                        Message.of("import.kind.question", String.valueOf(source.path().getFileName())),
+                        Message.of(
+                                "import.kind.question",
+                                String.valueOf(source.path().getFileName())),
                         Message.of("import.kind.detail"),
                         List.of(AS_SERIES, AS_PORTFOLIO))
                 .ifPresent(answer -> {

@@ -11,6 +11,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -150,11 +152,14 @@ class SeriesToItemTest {
         assertThat(daily.fill(daily.periods().get(0)).problem()).contains(Message.of("series.fill.needsDays"));
     }
 
-    @Test
-    void turnsABillBetweenReadingsIntoOneByMonth() throws FileProblem {
+    /** 3 435 kWh between the readings, or 1 145 and 2 290 kWh by month, at 23.965 gr. */
+    @ParameterizedTest
+    @CsvSource({"meter-readings, gas 823.20", "monthly, gas 274.40;gas 548.80"})
+    void fillsASaleInTheWayThatItIsBilled(String billing, String lines) throws FileProblem {
         Case sample = FormulaTariffs.sample("household-bill");
         Calculator calculator = FormulaTariffs.calculatorOf(sample);
-        Item bill = sample.items().get(0);
+        Item stored = sample.items().get(0);
+        Item bill = stored.withInputs(stored.inputs().with("billing", Value.of(billing)));
         SeriesTarget target =
                 calculator.rules().find(bill.rule()).flatMap(SeriesTarget::of).orElseThrow();
         MeteredSeries series = Tables.series(
@@ -173,8 +178,7 @@ class SeriesToItemTest {
                 .orElseThrow()
                 .item();
 
-        // 1 145 and 2 290 kWh, at 23.965 gr.
-        assertThat(FormulaTariffs.lines(Fixtures.settled(filled, calculator))).contains("gas 274.40", "gas 548.80");
+        assertThat(FormulaTariffs.lines(Fixtures.settled(filled, calculator))).contains(lines.split(";", -1));
     }
 
     /** The inputs filled from one of the offered periods, once the rule has accepted them. */

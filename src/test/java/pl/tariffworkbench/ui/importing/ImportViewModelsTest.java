@@ -3,7 +3,6 @@ package pl.tariffworkbench.ui.importing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -209,20 +208,25 @@ class ImportViewModelsTest {
         user.willCancel();
 
         new Imports(workbench, Wiring.caseFiles(workbench))
-                .open(Tables.write(folder, "Od;Do;Ilość\n2013-01-01;2013-01-31;5\n2013-02-01;2013-02-28;6"));
+                .open(Tables.write(folder, "from;to;quantity\n2013-01-01;2013-01-31;5\n2013-02-01;2013-02-28;6"));
 
         assertThat(user.questions()).singleElement().asString().contains("What does table.csv hold?");
     }
 
     @Test
     void fillsAHouseholdsBillFromTwoReadingsOfItsMeter() throws FileProblem {
-        workbench.openCase().replace(FormulaTariffs.sample("household-bill"), Optional.empty());
-        BigDecimal printed = workbench.calculator().totals(workbench.openCase().get()).net();
+        Case sample = FormulaTariffs.sample("household-bill");
+        Item bill = sample.items().get(0);
+        Item otherReadings = bill.withInputs(
+                bill.inputs().with("previousReading", Value.of(40)).with("currentReading", Value.of(90)));
+        workbench.openCase().replace(sample.withItems(List.of(otherReadings)), Optional.empty());
 
-        series("Data odczytu;Wskazanie [m3]\n31.12.2024;12000\n26.02.2025;12805").fill();
+        series("Data odczytu;Wskazanie [m3]\n31.12.2024;12000\n26.02.2025;12805")
+                .fill();
 
-        assertThat(Fixtures.settled(workbench.openCase().get().items().get(0), workbench.calculator()).net())
-                .isEqualByComparingTo(printed);
+        assertThat(Fixtures.settled(workbench.openCase().get().items().get(0), workbench.calculator())
+                        .net())
+                .isEqualByComparingTo("2828.69");
     }
 
     private PortfolioImportViewModel portfolio(Path file) throws FileProblem {
