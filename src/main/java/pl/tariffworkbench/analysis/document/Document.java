@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis.document;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -11,6 +12,13 @@ import java.util.stream.Collectors;
  * @param body its lines in reading order, without page headers and footers
  */
 public record Document(Format format, List<Page> pages, List<PlacedLine> body, List<PrintedTable> tables) {
+
+    private static final Pattern TITLE_START = Pattern.compile("(ZMIANA .*TARYFY|TARYFA)\\b\\P{Ll}*");
+    private static final Pattern IN_CAPITALS = Pattern.compile("\\P{Ll}*\\p{Lu}{3}\\P{Ll}*");
+    private static final int MOST_TITLE_LINES = 4;
+
+    /** The regulator's decision may come before the title page. */
+    private static final int LAST_TITLE_PAGE = 6;
 
     public enum Format {
         PDF,
@@ -50,5 +58,20 @@ public record Document(Format format, List<Page> pages, List<PlacedLine> body, L
                 .filter(table ->
                         table.page() == place.page() && table.place().box().holdsCentreOf(place.box()))
                 .findFirst();
+    }
+
+    /** The lines in capitals on the title page, from the word TARYFA on. */
+    public Optional<String> title() {
+        List<PlacedLine> lines = body.stream()
+                .takeWhile(line -> line.page() <= LAST_TITLE_PAGE)
+                .dropWhile(line -> !TITLE_START.matcher(line.text()).matches())
+                .limit(MOST_TITLE_LINES)
+                .toList();
+        String title = lines.stream()
+                .takeWhile(line -> line.page() == lines.get(0).page())
+                .map(PlacedLine::text)
+                .takeWhile(text -> IN_CAPITALS.matcher(text).matches() && !Character.isDigit(text.charAt(0)))
+                .collect(Collectors.joining(" "));
+        return Optional.of(title).filter(text -> !text.isEmpty());
     }
 }

@@ -4,8 +4,11 @@ import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SideWindow;
@@ -17,11 +20,12 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The window in which a version's document opens, beside the work. */
 public final class DocumentViewer {
 
-    private static final int WIDTH = 780;
-    private static final int HEIGHT = 660;
+    private static final int WIDTH = 660;
+    private static final int HEIGHT = 640;
 
     private final ViewerViewModel model;
     private final SideWindow window;
+    private @Nullable Scene placed;
 
     public DocumentViewer(Workbench workbench) {
         model = new ViewerViewModel(workbench, this::show);
@@ -34,6 +38,12 @@ public final class DocumentViewer {
 
     private void show() {
         Parent view = window.show();
+        if (!view.getScene().equals(placed)) {
+            // At its owner's right edge it leaves the start of a grid or a working in view.
+            placed = view.getScene();
+            Stage stage = (Stage) placed.getWindow();
+            stage.setX(stage.getOwner().getX() + stage.getOwner().getWidth() - WIDTH);
+        }
         HelpTopic.DOCUMENTS.assignTo(view.getScene());
         view.lookup("#document-page").requestFocus();
     }

@@ -14,6 +14,7 @@ import pl.tariffworkbench.analysis.editing.CellInput;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.document.OpenDocument;
@@ -228,7 +229,12 @@ final class ReviewViewModel {
                                 "document.review.create"))) {
             return false;
         }
-        Optional<TariffVersion> made = maker.nameAndOpen(review.get().version());
+        TariffVersion draft = review.get().version();
+        Optional<TariffVersion> made = maker.nameAndOpen(document.document()
+                .title()
+                .map(LocalText::verbatim)
+                .map(draft::withTitle)
+                .orElse(draft));
         made.ifPresent(version -> workbench.versions().documents().attach(version, document, () -> {}));
         return made.isPresent();
     }
