@@ -174,6 +174,9 @@ public final class Figures {
         return new RefusalException(
                 clause(address.table(), address.row(), address.column()),
                 TARIFF_FIELD,
-                Message.of("core.figure.unknown", version.name(), version.describe(address)));
+                Message.of(
+                        version.isDraft() ? "formula.refusal.unknownInDraft" : "core.figure.unknown",
+                        version.name(),
+                        version.describe(address)));
     }
 }

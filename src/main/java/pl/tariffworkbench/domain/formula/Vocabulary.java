@@ -137,11 +137,30 @@ public final class Vocabulary {
 
     /** None where they depend on another input, so that a formula means the same for every item. */
     List<String> choicesOf(Field<?> field) {
-        Inputs inputs = Inputs.of(Value.Entries.EMPTY, version, notice -> {});
-        ChoiceKind<?> kind = (ChoiceKind<?>) field.kind();
-        return RefusalException.attempt(() ->
-                        kind.choices().apply(inputs).stream().map(Choice::code).toList())
-                .orElse(List.of());
+        return List.copyOf(labelledChoicesOf(field).keySet());
+    }
+
+    /** The texts that a name can stand for, each with its label. None for a number, or for an unknown name. */
+    public Map<String, Phrase> textsOf(String spelling) {
+        Name name = meaningOf(spelling).orElse(byReference.get(referenceKey(spelling)));
+        if (name instanceof Name.OfInput input) {
+            return labelledChoicesOf(input.field());
+        }
+        Map<String, Phrase> labels = new LinkedHashMap<>();
+        if (name instanceof Name.Column column) {
+            column.column().choices().forEach(code -> labels.put(code, TariffColumn.choiceLabel(code)));
+        }
+        return labels;
+    }
+
+    private Map<String, Phrase> labelledChoicesOf(Field<?> field) {
+        Map<String, Phrase> labels = new LinkedHashMap<>();
+        if (field.kind() instanceof ChoiceKind<?> kind) {
+            Inputs none = Inputs.of(Value.Entries.EMPTY, version, notice -> {});
+            RefusalException.attempt(() -> kind.choices().apply(none))
+                    .ifPresent(choices -> choices.forEach(choice -> labels.put(choice.code(), choice.label())));
+        }
+        return labels;
     }
 
     /** The code of what the item chose; empty if it chose nothing. */

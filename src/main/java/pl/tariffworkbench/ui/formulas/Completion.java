@@ -7,6 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.formula.Name;
+import pl.tariffworkbench.domain.formula.Vocabulary;
 import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
 import pl.tariffworkbench.domain.formula.syntax.Span;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -26,6 +27,8 @@ record Completion(Span word, List<Completion.Suggestion> suggestions) {
     private static final int LETTERS_TO_SEARCH_MEANINGS = 3;
 
     private static final Pattern WORD_BEFORE = Pattern.compile("\\p{L}[\\p{L}\\d_.]*(\\[[^\\]]*)?\\z");
+    private static final Pattern COMPARED_TEXT =
+            Pattern.compile("(?<name>[\\p{L}\\d_]+(\\[[^\\]]*])?)\\s*(=|<>)\\s*\"(?<begun>[^\"]*)\\z");
     private static final Pattern WORD_AFTER = Pattern.compile("[\\p{L}\\d_.]*");
 
     /**
@@ -35,6 +38,11 @@ record Completion(Span word, List<Completion.Suggestion> suggestions) {
      */
     record Suggestion(String text, String meaning, List<String> spellings) {
 
+        boolean begins(String folded) {
+            return spellings.stream()
+                    .anyMatch(spelling -> FormulaFunction.folded(spelling).startsWith(folded));
+        }
+
         /** A figure that has no symbol, which formulas seldom want. */
         boolean isReference() {
             return text.endsWith("]");
@@ -42,7 +50,7 @@ record Completion(Span word, List<Completion.Suggestion> suggestions) {
     }
 
     /** While typing: none unless a word is begun, and none once it can only be what it is. */
-    static Completion whileTyping(String text, int caret, List<Name> names, Texts texts) {
+    static Completion whileTyping(String text, int caret, Vocabulary names, Texts texts) {
         Completion found = onRequest(text, caret, names, texts);
         String typed = found.word().in(text);
         boolean complete = found.suggestions().stream()
@@ -51,10 +59,10 @@ record Completion(Span word, List<Completion.Suggestion> suggestions) {
     }
 
     /** Where no word is begun, everything: the symbols, the functions, and the references. */
-    static Completion onRequest(String text, int caret, List<Name> names, Texts texts) {
+    static Completion onRequest(String text, int caret, Vocabulary names, Texts texts) {
         String before = text.substring(0, caret);
         if (before.chars().filter(letter -> letter == '"').count() % 2 == 1) {
-            return NONE;
+            return ofText(text, caret, names, texts);
         }
         Matcher begun = WORD_BEFORE.matcher(before);
         Matcher rest = WORD_AFTER.matcher(text).region(caret, text.length());
@@ -62,12 +70,10 @@ record Completion(Span word, List<Completion.Suggestion> suggestions) {
         String typed = FormulaFunction.folded(text.substring(word.start(), caret));
 
         List<Suggestion> all = Stream.concat(
-                        names.stream().map(name -> of(name, texts)),
+                        names.names().stream().map(name -> of(name, texts)),
                         Arrays.stream(FormulaFunction.values()).map(function -> of(function, texts)))
                 .toList();
-        Stream<Suggestion> bySpelling = all.stream()
-                .filter(suggestion -> suggestion.spellings().stream()
-                        .anyMatch(spelling -> FormulaFunction.folded(spelling).startsWith(typed)));
+        Stream<Suggestion> bySpelling = all.stream().filter(suggestion -> suggestion.begins(typed));
         Stream<Suggestion> byMeaning = all.stream()
                 .filter(suggestion -> typed.length() >= LETTERS_TO_SEARCH_MEANINGS
                         && FormulaFunction.folded(suggestion.meaning()).contains(typed));
@@ -77,6 +83,24 @@ record Completion(Span word, List<Completion.Suggestion> suggestions) {
                         .distinct()
                         .sorted(Comparator.comparing(Suggestion::isReference))
                         .toList());
+    }
+
+    /** After a name, = and an opening quotation mark: the texts that the name can stand for. */
+    private static Completion ofText(String text, int caret, Vocabulary names, Texts texts) {
+        Matcher compared = COMPARED_TEXT.matcher(text.substring(0, caret));
+        if (!compared.find()) {
+            return NONE;
+        }
+        String typed = FormulaFunction.folded(compared.group("begun"));
+        List<Suggestion> fitting = names.textsOf(compared.group("name")).entrySet().stream()
+                .map(choice -> new Suggestion(
+                        '"' + choice.getKey() + '"',
+                        texts.of(choice.getValue()),
+                        List.of(choice.getKey(), texts.of(choice.getValue()))))
+                .filter(suggestion -> suggestion.begins(typed))
+                .toList();
+        int end = text.startsWith("\"", caret) ? caret + 1 : caret;
+        return new Completion(new Span(compared.start("begun") - 1, end), fitting);
     }
 
     private static Suggestion of(Name name, Texts texts) {

@@ -48,6 +48,12 @@ final class ExamplePanel extends VBox {
                     .setAll(form.map(found -> new FormView(found, formContext)).stream()
                             .toList());
         });
-        getChildren().addAll(Nodes.subheading(context.text("formula.example")), summary, lines, inputs);
+        getChildren()
+                .addAll(
+                        Nodes.subheading(context.text("formula.example")),
+                        summary,
+                        lines,
+                        Nodes.hint(context.text("formula.example.inputs")),
+                        inputs);
     }
 }

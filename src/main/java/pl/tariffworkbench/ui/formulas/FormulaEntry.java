@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.formulas;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -9,7 +8,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.formula.Diagnosis;
-import pl.tariffworkbench.domain.formula.Name;
 import pl.tariffworkbench.domain.formula.RuleCompiler;
 import pl.tariffworkbench.domain.formula.Vocabulary;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
@@ -45,8 +43,8 @@ final class FormulaEntry extends TextEntry {
         return unknownName;
     }
 
-    List<Name> names() {
-        return vocabulary.get().names();
+    Vocabulary names() {
+        return vocabulary.get();
     }
 
     @Override

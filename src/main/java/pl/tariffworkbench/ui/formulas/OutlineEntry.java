@@ -14,6 +14,7 @@ import pl.tariffworkbench.domain.tariff.RuleDefinition;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 
 /**
@@ -21,7 +22,7 @@ import pl.tariffworkbench.domain.value.Phrase;
  *
  * @param detail the formula, or what formulas call the input; may be empty
  */
-record OutlineEntry(FormulaPlace place, Phrase title, String detail, boolean hasFinding) {
+record OutlineEntry(FormulaPlace place, Phrase title, Phrase detail, boolean hasFinding) {
 
     /** Each rule that the version defines or adds to, followed by its inputs and then its formulas. */
     static List<OutlineEntry> of(TariffVersion version, List<TariffFinding> findings) {
@@ -41,11 +42,15 @@ record OutlineEntry(FormulaPlace place, Phrase title, String detail, boolean has
         for (FormulaPlace heading : headings) {
             Phrase title =
                     rules.find(heading.rule()).<Phrase>map(Rule::title).orElse(LocalText.verbatim(heading.rule()));
-            entries.add(new OutlineEntry(heading, title, "", faulted.contains(heading)));
+            entries.add(new OutlineEntry(heading, title, LocalText.verbatim(""), faulted.contains(heading)));
             defined.rule(heading.rule())
                     .ifPresent(rule -> rule.inputs().forEach(input -> {
                         FormulaPlace place = FormulaPlace.of(rule, input);
-                        entries.add(new OutlineEntry(place, input.title(), input.name(), faulted.contains(place)));
+                        entries.add(new OutlineEntry(
+                                place,
+                                input.title(),
+                                Message.of("formula.list.input", input.name()),
+                                faulted.contains(place)));
                     }));
             for (Formula formula : defined.of(heading.rule())) {
                 FormulaPlace place = FormulaPlace.of(formula);
@@ -55,12 +60,12 @@ record OutlineEntry(FormulaPlace place, Phrase title, String detail, boolean has
         return entries;
     }
 
-    private static String detailOf(Formula formula) {
+    private static Phrase detailOf(Formula formula) {
         String text = formula.expression().text().strip().replaceFirst("^=", "").replaceAll("\\s+", " ");
         return switch (formula.role()) {
-            case CHARGE -> "= " + text;
-            case QUANTITY -> formula.symbol() + " = " + text;
-            case REQUIREMENT -> text;
+            case CHARGE -> LocalText.verbatim("= " + text);
+            case QUANTITY -> LocalText.verbatim(formula.symbol() + " = " + text);
+            case REQUIREMENT -> Message.of("formula.list.requirement", text);
         };
     }
 }

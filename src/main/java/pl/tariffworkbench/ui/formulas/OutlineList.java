@@ -24,6 +24,9 @@ final class OutlineList extends ListView<OutlineEntry> {
     /** Leaves room for the indent and a scroll bar. */
     private static final double TEXT_WIDTH = WIDTH - 40;
 
+    /** So many rows stay in view above the selected one. */
+    private static final int ROWS_ABOVE = 9;
+
     private final FormulasViewModel model;
     private final ViewContext context;
     private boolean updating;
@@ -40,7 +43,7 @@ final class OutlineList extends ListView<OutlineEntry> {
         context.watch(model.selected(), place -> {
             show();
             if (!isFocused()) {
-                scrollTo(Math.max(0, getSelectionModel().getSelectedIndex() - 4));
+                scrollTo(Math.max(0, getSelectionModel().getSelectedIndex() - ROWS_ABOVE));
             }
         });
         getSelectionModel().selectedItemProperty().subscribe((before, entry) -> {
@@ -86,11 +89,7 @@ final class OutlineList extends ListView<OutlineEntry> {
                 title.setText(context.text(entry.title()));
                 title.setWrapText(entry.place().kind() == FormulaPlace.Kind.RULE);
                 title.setGraphic(entry.hasFinding() ? warning : null);
-                Nodes.showText(
-                        detail,
-                        entry.place().kind() == FormulaPlace.Kind.INPUT
-                                ? context.text("formula.list.input", entry.detail())
-                                : entry.detail());
+                Nodes.showText(detail, context.text(entry.detail()));
                 setAccessibleText(title.getText() + " " + detail.getText());
                 setAccessibleHelp(entry.hasFinding() ? context.text("formula.list.finding") : null);
             }

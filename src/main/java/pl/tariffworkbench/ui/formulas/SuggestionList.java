@@ -21,6 +21,7 @@ final class SuggestionList {
 
     private static final int VISIBLE_ROWS = 8;
     private static final double ROW_HEIGHT = 26;
+    private static final double WIDTH = 680;
 
     private final Popup popup = new Popup();
     private final ListView<Completion.Suggestion> list =
@@ -50,9 +51,7 @@ final class SuggestionList {
             return;
         }
         list.getItems().setAll(completion.suggestions());
-        list.setPrefSize(
-                field.getWidth(),
-                Math.min(VISIBLE_ROWS, completion.suggestions().size()) * ROW_HEIGHT + 4);
+        list.setPrefSize(WIDTH, Math.min(VISIBLE_ROWS, completion.suggestions().size()) * ROW_HEIGHT + 4);
         select(0);
         popup.show(field, onScreen.getMinX(), onScreen.getMaxY());
     }

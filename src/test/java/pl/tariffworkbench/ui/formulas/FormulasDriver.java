@@ -92,7 +92,7 @@ final class FormulasDriver implements EditedVersion {
 
     List<String> outline() {
         return page.outline().getValue().stream()
-                .map(entry -> (Fixtures.english(entry.title()) + " " + entry.detail()).strip())
+                .map(entry -> (Fixtures.english(entry.title()) + " " + Fixtures.english(entry.detail())).strip())
                 .toList();
     }
 

@@ -8,7 +8,6 @@ import static pl.tariffworkbench.testing.FormulaTariffs.withFigure;
 import static pl.tariffworkbench.testing.FormulaTariffs.withNumber;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -18,7 +17,7 @@ import pl.tariffworkbench.analysis.VersionRules;
 import pl.tariffworkbench.analysis.editing.AreaEdits;
 import pl.tariffworkbench.analysis.editing.RowEdits;
 import pl.tariffworkbench.analysis.editing.StructureEdits;
-import pl.tariffworkbench.domain.formula.Name;
+import pl.tariffworkbench.domain.formula.Vocabulary;
 import pl.tariffworkbench.domain.formula.syntax.Span;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.IntradayRule;
@@ -62,7 +61,11 @@ class FormulasViewModelTest {
         // 0.3 gr × 1 000 kWh/h × the 744 hours of July 2026.
         assertThat(editor.example()).isEqualTo("This charge comes to 2 232.00 zł, of 2 232.00 zł net in all.");
         assertThat(editor.outline())
-                .containsExactly("Regasification", "Terminal terminal", "Moc umowna M", "Fixed fee = Ss * M * T / 100");
+                .containsExactly(
+                        "Regasification",
+                        "Terminal input: terminal",
+                        "Moc umowna input: M",
+                        "Fixed fee = Ss * M * T / 100");
         assertThat(findings(editor.history.get())).isEmpty();
         assertThat(TariffReader.read(TariffWriter.toJson(editor.history.get()))).isEqualTo(editor.history.get());
     }
@@ -192,11 +195,11 @@ class FormulasViewModelTest {
             L * Vc         |
             L * 2          |
             term = "V      |
+            term = "we     | "weekly"
+            groups[form]<>"fl | "flexible"
             """)
     void completesTheWordAtTheCaret(String typed, String first) {
-        List<Name> names = new VersionRules(storage().history.get())
-                .vocabularyOf(BookingRule.ID)
-                .names();
+        Vocabulary names = new VersionRules(storage().history.get()).vocabularyOf(BookingRule.ID);
 
         Completion completion = Completion.whileTyping(typed, typed.length(), names, Fixtures.ENGLISH);
 
