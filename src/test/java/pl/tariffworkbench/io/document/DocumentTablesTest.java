@@ -64,6 +64,16 @@ class DocumentTablesTest {
     }
 
     @Test
+    void givesEachItemOfAListItsOwnFee() {
+        Document document = new TestDocument()
+                .table("Czynność | Opłata\nZałożenie plomb//a) małe grupy//b) pozostałe//grupy | 93,01//114,05")
+                .read(folder, Format.DOCX);
+
+        assertThat(rowsOf(document.tables().get(0)))
+                .endsWith("Założenie plomb a) małe grupy|93,01", "b) pozostałe grupy|114,05");
+    }
+
+    @Test
     void followsATableOntoTheNextPageAndKeepsACaptionFromThePageBefore() {
         Document document = new TestDocument()
                 .header("Biuletyn Branżowy URE")

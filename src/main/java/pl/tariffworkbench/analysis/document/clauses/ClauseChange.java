@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.document.clauses;
 
+import java.util.function.BiPredicate;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
@@ -47,11 +48,11 @@ public record ClauseChange(Optional<ClauseNumber> before, Optional<ClauseNumber>
                 Optional.of(clause.number()), Optional.empty(), List.of(run(Edit.DELETED, clause.words())));
     }
 
-    static ClauseChange between(ClauseText before, ClauseText after) {
+    static ClauseChange between(ClauseText before, ClauseText after, BiPredicate<String, String> sameWord) {
         List<Run> runs = new ArrayList<>();
         int next = 0;
         for (AbstractDelta<String> delta :
-                DiffUtils.diff(before.keys(), after.keys()).getDeltas()) {
+                DiffUtils.diff(before.keys(), after.keys(), sameWord).getDeltas()) {
             // A word that only a space has cut in two is the same word.
             if (!String.join("", delta.getSource().getLines())
                     .equals(String.join("", delta.getTarget().getLines()))) {

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.document.clauses;
 
+import java.util.function.BiPredicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,8 +18,9 @@ import pl.tariffworkbench.domain.value.Progress;
  * renumbers the later ones without rewording them.
  *
  * @param isPartial whether one of the two is an amendment, which says nothing of the clauses that it leaves out
+ * @param ignoresPolishLetters whether one of the two lost them in text recognition, so that they could not be compared
  */
-public record ClauseComparison(List<ClauseChange> changes, int unchanged, boolean isPartial) {
+public record ClauseComparison(List<ClauseChange> changes, int unchanged, boolean isPartial, boolean ignoresPolishLetters) {
 
     /** The share of their words that two clauses must have in common to be one clause, reworded. */
     private static final double ALIKE = 0.55;
@@ -43,13 +45,16 @@ public record ClauseComparison(List<ClauseChange> changes, int unchanged, boolea
         List<ClauseText> after = textsOf(newClauses, newer);
         boolean isPartial = oldClauses.isAmendment() || newClauses.isAmendment();
 
+        boolean lostLetters = PolishLetters.areLostIn(older) || PolishLetters.areLostIn(newer);
+        BiPredicate<String, String> sameWord = lostLetters ? PolishLetters::differOnlyInThem : String::equals;
+
         List<ClauseChange> all = new ArrayList<>();
         Set<Integer> pairedBefore = new HashSet<>();
         Set<Integer> pairedAfter = new HashSet<>();
         for (Pair pair : likelyPairs(before, after, isPartial, progress)) {
             if (!pairedBefore.contains(pair.before()) && pairedAfter.add(pair.after())) {
                 pairedBefore.add(pair.before());
-                all.add(ClauseChange.between(before.get(pair.before()), after.get(pair.after())));
+                all.add(ClauseChange.between(before.get(pair.before()), after.get(pair.after()), sameWord));
                 progress.reached(after.size() + (long) all.size(), 2L * after.size());
             }
         }
@@ -65,7 +70,7 @@ public record ClauseComparison(List<ClauseChange> changes, int unchanged, boolea
                 .sorted(Comparator.comparing(ClauseChange::number)
                         .thenComparing(change -> change.after().isPresent()))
                 .toList();
-        return new ClauseComparison(changes, all.size() - changes.size(), isPartial);
+        return new ClauseComparison(changes, all.size() - changes.size(), isPartial, lostLetters);
     }
 
     public long count(ClauseChange.Kind kind) {

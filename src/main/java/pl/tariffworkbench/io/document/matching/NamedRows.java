@@ -100,7 +100,7 @@ record NamedRows(List<List<PrintedCell>> rows, int nameColumn, OptionalInt areaC
     }
 
     private static boolean isWords(String text) {
-        return text.chars().anyMatch(Character::isLetter)
+        return text.chars().filter(Character::isLetter).count() > 1
                 && !isFigure(text)
                 && UnitParser.parse(text).isEmpty();
     }

@@ -42,6 +42,11 @@ public final class TableFiller {
 
     private static final Pattern DECIMAL_DOT = Pattern.compile("0\\.[0-9]+|[0-9]+\\.([0-9]{1,2}|[0-9]{4,})");
 
+    private static final int LONGEST_QUOTE = 45;
+
+    /** More would not fit under a grid. */
+    private static final int MOST_DOUBTS = 3;
+
     private final TableMatch match;
     private final String tableId;
     private final CellEdits edits;
@@ -112,7 +117,7 @@ public final class TableFiller {
             Optional<String> exact = names.idOf(name);
             Optional<String> id = exact.or(() -> names.similarTo(name)).or(() -> addRow(name, index));
             if (id.isEmpty()) {
-                rowsLeftOut.add("“" + Shortening.cut(name, 40) + "”");
+                rowsLeftOut.add("“" + Shortening.cut(name, LONGEST_QUOTE) + "”");
                 continue;
             }
             boolean bySimilarName = exact.isEmpty() && !rowsAdded.contains(id.get());
@@ -120,7 +125,7 @@ public final class TableFiller {
                 CellAddress address = new CellAddress(tableId, id.get(), column);
                 take(address, index, printed);
                 if (bySimilarName) {
-                    flag(address, Message.of("document.doubt.similarName", name));
+                    flag(address, Message.of("document.doubt.similarName", Shortening.cut(name, LONGEST_QUOTE)));
                 }
             });
         }
@@ -175,7 +180,7 @@ public final class TableFiller {
                         .map(number -> new CellInput.Given(Value.of(number)));
         if (input.isEmpty()) {
             figures.putIfAbsent(address, new FilledTable.Figure(source.place(), List.of()));
-            flag(address, Message.of("document.doubt.unreadable", Shortening.cut(source.text(), 60)));
+            flag(address, Message.of("document.doubt.unreadable", Shortening.cut(source.text(), LONGEST_QUOTE)));
         } else if (figures.containsKey(address)) {
             if (!VersionChange.same(
                     version.cell(address),
@@ -227,7 +232,7 @@ public final class TableFiller {
                 address,
                 (unused, figure) -> new FilledTable.Figure(
                         figure.place(),
-                        Stream.concat(figure.doubts().stream(), Stream.of(doubt))
+                        Stream.concat(figure.doubts().stream(), Stream.of(doubt)).distinct().limit(MOST_DOUBTS)
                                 .toList()));
     }
 

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.document.tables;
 
+import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -23,6 +24,8 @@ public final class StackedRows {
 
     /** A line whose baseline is within this part of the font size from a row's is in that row. */
     private static final double IN_ROW = 0.3;
+
+    private static final Pattern LIST_ITEM = Pattern.compile("([a-z]\\)|[-–•]) .*");
 
     private final List<RuledCell> cells;
     private final Predicate<RuledCell> spansRows;
@@ -95,6 +98,10 @@ public final class StackedRows {
         if (isForAllRows(cell)) {
             return Collections.nCopies(rows.size(), cell.whole());
         }
+        List<List<TextLine>> items = itemsOf(cell);
+        if (items.size() == rows.size()) {
+            return items.stream().map(lines -> part(cell, lines)).toList();
+        }
         boolean figures = !rowLines(cell).isEmpty();
         List<PrintedCell> parts = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
@@ -111,6 +118,21 @@ public final class StackedRows {
         return parts;
     }
 
+    /** The lines of each item of a list. Any words that lead to the list go with its first item. */
+    private static List<List<TextLine>> itemsOf(RuledCell cell) {
+        List<List<TextLine>> items = new ArrayList<>(List.of(new ArrayList<>()));
+        boolean inList = false;
+        for (TextLine line : cell.lines()) {
+            boolean beginsItem = LIST_ITEM.matcher(line.text()).matches();
+            if (beginsItem && inList) {
+                items.add(new ArrayList<>());
+            }
+            inList |= beginsItem;
+            items.get(items.size() - 1).add(line);
+        }
+        return items;
+    }
+
     private boolean isForAllRows(RuledCell cell) {
         List<String> texts = cell.texts();
         if (texts.isEmpty() || spansRows.test(cell)) {
@@ -119,7 +141,8 @@ public final class StackedRows {
         if (rowLines(cell).isEmpty()) {
             boolean wrapped = !PrintedTexts.beginsInLowerCase(texts.get(0))
                     && texts.stream().skip(1).allMatch(PrintedTexts::beginsInLowerCase);
-            return wrapped || texts.size() == 1;
+            boolean isList = texts.stream().filter(LIST_ITEM.asMatchPredicate()).count() > 1;
+            return (wrapped && !isList) || texts.size() == 1;
         }
         if (texts.size() > 1) {
             return false;

@@ -113,7 +113,9 @@ public final class ClausesPage extends VBox {
                 found.count(ClauseChange.Kind.RENUMBERED),
                 found.count(ClauseChange.Kind.REWORDED),
                 found.unchanged());
-        return found.isPartial() ? counts + " " + context.text("document.clauses.partial") : counts;
+        return counts
+                + (found.isPartial() ? " " + context.text("document.clauses.partial") : "")
+                + (found.ignoresPolishLetters() ? " " + context.text("document.clauses.lostLetters") : "");
     }
 
     private void show(Optional<ClauseChange> chosen) {

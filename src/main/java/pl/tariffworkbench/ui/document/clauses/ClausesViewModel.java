@@ -74,7 +74,7 @@ final class ClausesViewModel {
                 .findFirst();
         return new Answer(
                 obstacle.isPresent()
-                        ? new ClauseComparison(List.of(), 0, false)
+                        ? new ClauseComparison(List.of(), 0, false, false)
                         : ClauseComparison.between(older.document(), newer.document(), progress),
                 obstacle);
     }

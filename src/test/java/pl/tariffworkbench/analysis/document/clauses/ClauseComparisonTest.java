@@ -85,6 +85,18 @@ class ClauseComparisonTest {
     }
 
     @Test
+    void comparesPolishLettersUnlessTextRecognitionLostThem() throws Exception {
+        String printed = "1.1. Stawka wynosi 3 zł." + " Opłatę nalicza się za usługę.".repeat(60);
+        String recognised = "1.1. Stawka wynosi 6 zt." + " Optate nalicza sie za ustuge.".repeat(60);
+
+        assertThat(compare(text(recognised), text(printed)).changes().get(0).runs())
+                .filteredOn(run -> run.edit() != ClauseChange.Edit.KEPT)
+                .extracting(ClauseChange.Run::text)
+                .containsExactly("6", "3");
+        assertThat(compare(text(printed), text(printed.replace("usługę", "usługi"))).changes()).hasSize(1);
+    }
+
+    @Test
     void anAmendmentRemovesNothingThatItLeavesOut() throws Exception {
         ClauseComparison comparison =
                 compare(text(OLD), text("1. Pkt 4.4 otrzymuje brzmienie:\n„4.4. Faktury wysyła się elektronicznie.”"));
