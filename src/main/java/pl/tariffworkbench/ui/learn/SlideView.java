@@ -23,7 +23,7 @@ final class SlideView extends GridPane {
     SlideView(ObservableValue<Slide> slides, ViewContext context) {
         PictureView picture = new PictureView(context);
         StepCard card = new StepCard(context);
-        StepEvidencePanel source = new StepEvidencePanel(context.texts());
+        StepEvidencePanel source = new StepEvidencePanel(context);
         Label problem = Nodes.withId("slide-problem", Nodes.paragraph("", "slide-problem"));
         ScaleToFitPane cardFrame = new ScaleToFitPane(card);
         ScaleToFitPane sourceFrame = new ScaleToFitPane(source);

@@ -17,6 +17,8 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
+import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** What a step rests on: its tariff cells in their tables, else the values that it uses, else the result's notices. */
 final class StepEvidencePanel extends VBox {
@@ -27,9 +29,11 @@ final class StepEvidencePanel extends VBox {
     private static final int MOST_NOTICES = 4;
 
     private final Texts texts;
+    private final DocumentLinks documents;
 
-    StepEvidencePanel(Texts texts) {
-        this.texts = texts;
+    StepEvidencePanel(ViewContext context) {
+        texts = context.texts();
+        documents = context.documents();
         setId("step-source");
         getStyleClass().add("step-source");
     }
@@ -58,7 +62,11 @@ final class StepEvidencePanel extends VBox {
             if (marked || tables.size() == 1) {
                 getChildren()
                         .add(new TariffExcerpt(
-                                table, tables.size() == 1 ? rowsOf(table.get(0).table()) : 1, marked, texts));
+                                        table,
+                                        tables.size() == 1 ? rowsOf(table.get(0).table()) : 1,
+                                        marked,
+                                        texts)
+                                .openingIn(documents));
             }
         }
     }

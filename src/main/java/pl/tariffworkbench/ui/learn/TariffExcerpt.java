@@ -1,11 +1,14 @@
 package pl.tariffworkbench.ui.learn;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.scene.Cursor;
 import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
@@ -19,6 +22,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.TableText;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 
 /** A tariff's table, or the part of it round some cells, with those cells marked. */
 final class TariffExcerpt extends VBox {
@@ -27,6 +31,8 @@ final class TariffExcerpt extends VBox {
     private static final Pattern LINE_OF_HEADING = Pattern.compile("(\\S.{0,13}|\\S+)(?:\\s+|$)");
     private static final String IN_USE = "in-use";
     private static final int MOST_COLUMNS_OF_A_PART = 4;
+
+    private final Map<Label, CitedCell> figures = new HashMap<>();
 
     /**
      * Draws the table of the first cell.
@@ -70,11 +76,25 @@ final class TariffExcerpt extends VBox {
                     figure.getStyleClass().add(IN_USE);
                     figure.setAccessibleText(texts.get("learn.cellInUse", heading.getText(), figure.getText()));
                 }
+                figures.put(
+                        figure,
+                        new CitedCell(cells.get(0).version(), new CellAddress(table.id(), row.id(), column.id())));
                 grid.add(figure, columns.indexOf(column) + 1, at);
             }
         }
         getStyleClass().add("excerpt");
         getChildren().addAll(Nodes.paragraph(words.caption(), "caption"), grid);
+    }
+
+    /** Makes a click on a figure open the version's document there. */
+    TariffExcerpt openingIn(DocumentLinks documents) {
+        figures.forEach((label, cell) -> {
+            if (documents.canOpen(cell.version())) {
+                label.setCursor(Cursor.HAND);
+                label.setOnMouseClicked(event -> documents.openCell(cell.version(), cell.address()));
+            }
+        });
+        return this;
     }
 
     /** The rows in use, and as many of their nearest neighbours as there is room for. */

@@ -97,6 +97,27 @@ class DocumentJourneyTest extends Journey {
         assertThat(shown("#document-version")).startsWith("GSP 1/2023");
     }
 
+    @Test
+    void trainerClicksAFigureOfALessonAndIsToldItsPublication() {
+        start(Language.ENGLISH);
+        clickOn("#go-learn");
+        waitForJobs();
+        for (int step = 0;
+                step < 5 && lookup(".excerpt-figure.in-use").tryQuery().isEmpty();
+                step++) {
+            clickOn("#step-next");
+        }
+
+        user.willCancel();
+        clickOn(".excerpt-figure.in-use");
+        user.willCancel();
+        clickOn("#step-clause");
+
+        assertThat(user.questions())
+                .hasSize(2)
+                .allSatisfy(question -> assertThat(question).contains("No document is attached", "§"));
+    }
+
     private Node inView(Predicate<Node> wanted) {
         return lookup(wanted).match(NodeQueryUtils.isVisible()).query();
     }

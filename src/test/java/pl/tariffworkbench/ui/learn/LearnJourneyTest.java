@@ -147,7 +147,7 @@ class LearnJourneyTest extends Journey {
 
     private static void drawAll(LessonRun run, ViewContext context) {
         StepCard card = new StepCard(context);
-        StepEvidencePanel source = new StepEvidencePanel(context.texts());
+        StepEvidencePanel source = new StepEvidencePanel(context);
         for (int index = 0; index < run.steps().size(); index++) {
             Slide slide = new Slide(run, index, true, FigureVisibility.ALL, Optional.empty());
             card.show(slide);

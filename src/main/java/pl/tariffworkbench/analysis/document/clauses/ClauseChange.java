@@ -1,11 +1,11 @@
 package pl.tariffworkbench.analysis.document.clauses;
 
-import java.util.function.BiPredicate;
 import com.github.difflib.DiffUtils;
 import com.github.difflib.patch.AbstractDelta;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.value.Coded;
 

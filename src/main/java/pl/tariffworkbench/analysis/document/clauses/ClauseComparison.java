@@ -1,12 +1,12 @@
 package pl.tariffworkbench.analysis.document.clauses;
 
-import java.util.function.BiPredicate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +20,8 @@ import pl.tariffworkbench.domain.value.Progress;
  * @param isPartial whether one of the two is an amendment, which says nothing of the clauses that it leaves out
  * @param ignoresPolishLetters whether one of the two lost them in text recognition, so that they could not be compared
  */
-public record ClauseComparison(List<ClauseChange> changes, int unchanged, boolean isPartial, boolean ignoresPolishLetters) {
+public record ClauseComparison(
+        List<ClauseChange> changes, int unchanged, boolean isPartial, boolean ignoresPolishLetters) {
 
     /** The share of their words that two clauses must have in common to be one clause, reworded. */
     private static final double ALIKE = 0.55;

@@ -19,7 +19,8 @@ final class PolishLetters {
     static boolean areLostIn(Document document) {
         String text = document.body().stream().map(PlacedLine::text).collect(Collectors.joining());
         long letters = text.chars().filter(Character::isLetter).count();
-        return letters >= LEAST_LETTERS && text.chars().filter(letter -> letter == 'ł').count() * MOST_LETTERS_FOR_ONE < letters;
+        return letters >= LEAST_LETTERS
+                && text.chars().filter(letter -> letter == 'ł').count() * MOST_LETTERS_FOR_ONE < letters;
     }
 
     static boolean differOnlyInThem(String one, String other) {
@@ -27,7 +28,9 @@ final class PolishLetters {
             return false;
         }
         for (int i = 0; i < one.length(); i++) {
-            if (one.charAt(i) != other.charAt(i) && LETTERS.indexOf(one.charAt(i)) < 0 && LETTERS.indexOf(other.charAt(i)) < 0) {
+            if (one.charAt(i) != other.charAt(i)
+                    && LETTERS.indexOf(one.charAt(i)) < 0
+                    && LETTERS.indexOf(other.charAt(i)) < 0) {
                 return false;
             }
         }

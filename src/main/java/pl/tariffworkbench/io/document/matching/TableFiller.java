@@ -232,7 +232,9 @@ public final class TableFiller {
                 address,
                 (unused, figure) -> new FilledTable.Figure(
                         figure.place(),
-                        Stream.concat(figure.doubts().stream(), Stream.of(doubt)).distinct().limit(MOST_DOUBTS)
+                        Stream.concat(figure.doubts().stream(), Stream.of(doubt))
+                                .distinct()
+                                .limit(MOST_DOUBTS)
                                 .toList()));
     }
 

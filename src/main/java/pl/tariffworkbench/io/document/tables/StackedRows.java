@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.document.tables;
 
-import java.util.regex.Pattern;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.Box;
 import pl.tariffworkbench.analysis.document.PageRegion;

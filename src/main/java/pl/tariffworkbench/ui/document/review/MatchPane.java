@@ -36,7 +36,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** The table in view: which of the version's it fills, with which columns, the figures, and Accept. */
 final class MatchPane extends VBox {
 
-    private static final int COLUMN_WIDTH = 148;
+    private static final int COLUMN_WIDTH = 144;
     private static final int HEADING_LINES = 2;
     private static final int LONGEST_HEADING = 50;
     private static final int LONGEST_REMARK = 150;
@@ -44,7 +44,7 @@ final class MatchPane extends VBox {
     private final ReviewViewModel model;
     private final ViewContext context;
     private final GridView grid;
-    private final FlowPane columns = new FlowPane(8, 4);
+    private final FlowPane columns = new FlowPane(6, 4);
     private final List<Picker<Optional<String>>> columnPickers = new ArrayList<>();
     private Optional<TablePart> partOfColumns = Optional.empty();
 
@@ -138,7 +138,7 @@ final class MatchPane extends VBox {
                 "review-column-" + index, new Picker<>(this::columnTitle, chosen -> model.chooseColumn(index, chosen)));
         picker.getStyleClass().add("column-choice");
         picker.setAccessibleText(heading);
-        Nodes.keepWidth(picker, COLUMN_WIDTH);
+        picker.setMinWidth(COLUMN_WIDTH);
         columnPickers.add(picker);
 
         Label label = Nodes.hint(Shortening.cut(heading, LONGEST_HEADING));

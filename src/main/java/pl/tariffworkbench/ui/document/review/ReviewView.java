@@ -32,7 +32,7 @@ final class ReviewView extends VBox {
 
     private static final int LIST_WIDTH = 205;
     private static final int BASE_WIDTH = 520;
-    private static final double GRID_SHARE = 0.48;
+    private static final double GRID_SHARE = 0.5;
 
     private final ReviewViewModel model;
     private final ViewContext context;

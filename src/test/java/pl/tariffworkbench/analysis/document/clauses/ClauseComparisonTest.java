@@ -93,7 +93,9 @@ class ClauseComparisonTest {
                 .filteredOn(run -> run.edit() != ClauseChange.Edit.KEPT)
                 .extracting(ClauseChange.Run::text)
                 .containsExactly("6", "3");
-        assertThat(compare(text(printed), text(printed.replace("usługę", "usługi"))).changes()).hasSize(1);
+        assertThat(compare(text(printed), text(printed.replace("usługę", "usługi")))
+                        .changes())
+                .hasSize(1);
     }
 
     @Test
