@@ -34,10 +34,10 @@ public final class MonthlyCosts {
     /** A line shared among its months by gas days, so that the shares add up to it. Empty for a line with no date. */
     public static Map<YearMonth, BigDecimal> sharesOf(Line line) {
         DayRange period = line.period();
-        if (period == null) {
-            return Map.of();
-        }
-        BigDecimal amount = line.amount();
+        return period == null ? Map.of() : sharesOf(period, line.amount());
+    }
+
+    public static Map<YearMonth, BigDecimal> sharesOf(DayRange period, BigDecimal amount) {
         if (period.firstMonth().equals(YearMonth.from(period.to()))) {
             return Map.of(period.firstMonth(), amount);
         }

@@ -9,8 +9,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import pl.tariffworkbench.analysis.MonthlyCosts;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Coded;
 
 /** Ways to sum a case. Items that are refused, or have no amounts, count in none of them. */
@@ -34,14 +37,24 @@ public enum CaseBreakdown implements Coded {
 
     /** Months in order, anything else from the largest sum down. What has no key comes last. */
     public List<Sum> of(Ledger ledger) {
+        return sorted(this == MONTH ? byMonth(ledger, CaseBreakdown::asBilled) : byItem(ledger));
+    }
+
+    private List<Sum> sorted(Collection<Sum> sums) {
         Comparator<Sum> order = this == MONTH
                 ? Comparator.comparing(Sum::key)
                 : Comparator.comparing(Sum::net).reversed().thenComparing(Sum::key);
-        return (this == MONTH ? byMonth(ledger) : byItem(ledger))
-                .stream()
-                        .sorted(Comparator.comparing((Sum sum) -> sum.key().isEmpty())
-                                .thenComparing(order))
-                        .toList();
+        return sums.stream()
+                .sorted(Comparator.comparing((Sum sum) -> sum.key().isEmpty()).thenComparing(order))
+                .toList();
+    }
+
+    /** For a chart: as {@link #MONTH}, but a line that covers several months is shared among them by gas days. */
+    public static List<Sum> spreadOverMonths(Ledger ledger) {
+        return MONTH.sorted(byMonth(ledger, amount -> {
+            DayRange period = amount.period();
+            return period == null ? Map.of() : MonthlyCosts.sharesOf(period, amount.value());
+        }));
     }
 
     private Collection<Sum> byItem(Ledger ledger) {
@@ -56,17 +69,27 @@ public enum CaseBreakdown implements Coded {
         return sums.values();
     }
 
-    private static Collection<Sum> byMonth(Ledger ledger) {
-        Map<Optional<YearMonth>, String> keys = new HashMap<>();
+    private static Map<YearMonth, BigDecimal> asBilled(ItemSummary.Amount amount) {
+        YearMonth month = amount.month();
+        return month == null ? Map.of() : Map.of(month, amount.value());
+    }
+
+    /** An amount that has no shares is one with no date. */
+    private static Collection<Sum> byMonth(
+            Ledger ledger, Function<ItemSummary.Amount, Map<YearMonth, BigDecimal>> sharesOf) {
+        Map<YearMonth, String> keys = new HashMap<>();
         Map<String, Sum> sums = new HashMap<>();
         Set<String> ofItem = new HashSet<>();
+        BiConsumer<String, BigDecimal> add =
+                (key, value) -> sums.merge(key, new Sum(key, ofItem.add(key) ? 1 : 0, value), Sum::plus);
         for (LedgerEntry entry : ledger.entries()) {
             ofItem.clear();
             for (ItemSummary.Amount amount : entry.summary().amounts()) {
-                String key = keys.computeIfAbsent(
-                        Optional.ofNullable(amount.month()),
-                        month -> month.map(YearMonth::toString).orElse(""));
-                sums.merge(key, new Sum(key, ofItem.add(key) ? 1 : 0, amount.value()), Sum::plus);
+                Map<YearMonth, BigDecimal> shares = sharesOf.apply(amount);
+                if (shares.isEmpty()) {
+                    add.accept("", amount.value());
+                }
+                shares.forEach((month, share) -> add.accept(keys.computeIfAbsent(month, YearMonth::toString), share));
             }
         }
         return sums.values();

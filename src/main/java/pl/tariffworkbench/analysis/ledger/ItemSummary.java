@@ -29,7 +29,7 @@ import pl.tariffworkbench.domain.value.Value;
  *
  * @param amounts one for each line
  * @param period that of its lines or, if they have none, the gas days that the item is about
- * @param answer the first finding of an item that has no lines
+ * @param answer the rule's answer, for an item that has no lines
  * @param group the tariff group, facility or point; empty if the rule has none
  * @param version the id of the first version that priced it
  * @param otherDifferences how it departs from what is expected of it, the net amount aside
@@ -47,8 +47,17 @@ public record ItemSummary(
     private static final Set<String> GROUPING_FIELDS = Set.of("group", "facility", "point");
 
     /** The amount of one line. One with no date has no month and no last day. */
-    public record Amount(
-            @Nullable YearMonth month, @Nullable LocalDate lastDay, BigDecimal value) {}
+    public record Amount(@Nullable DayRange period, BigDecimal value) {
+
+        /** The month in which the line begins. */
+        public @Nullable YearMonth month() {
+            return period == null ? null : period.firstMonth();
+        }
+
+        public @Nullable LocalDate lastDay() {
+            return period == null ? null : period.to();
+        }
+    }
 
     static ItemSummary of(Item item, Calculator calculator) {
         Settlement settlement = calculator.settle(item);
@@ -58,10 +67,7 @@ public record ItemSummary(
         }
         Outcome settled = settlement.outcome();
         List<Amount> amounts = settled.lines().stream()
-                .map(line -> new Amount(
-                        line.month().orElse(null),
-                        line.period() == null ? null : line.period().to(),
-                        line.amount()))
+                .map(line -> new Amount(line.period(), line.amount()))
                 .toList();
         Optional<TariffVersion> version = settled.versions().stream().findFirst();
         Optional<Inputs> inputs = version.map(found -> Inputs.of(item.inputs(), found, notice -> {}));
@@ -70,8 +76,9 @@ public record ItemSummary(
                 settled.net(),
                 amounts,
                 periodOf(settled.lines()).or(() -> inputs.flatMap(rule::days)).orElse(null),
-                settled.findings().stream()
-                        .findFirst()
+                rule.headline()
+                        .flatMap(result -> result.findingIn(settled))
+                        .or(() -> settled.findings().stream().findFirst())
                         .filter(finding -> amounts.isEmpty())
                         .map(finding -> Message.of(Refusal.LABELLED, finding.label(), finding.answer()))
                         .orElse(null),

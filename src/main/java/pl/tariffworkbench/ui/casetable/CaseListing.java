@@ -38,6 +38,7 @@ record CaseListing(
             Totals totals,
             long refused,
             Map<CaseBreakdown, List<CaseBreakdown.Sum>> breakdowns,
+            List<CaseBreakdown.Sum> spreadOverMonths,
             InvoiceCheck invoices) {
 
         static Sums of(Ledger ledger, Vat vat) {
@@ -48,6 +49,7 @@ record CaseListing(
                             .count(),
                     Arrays.stream(CaseBreakdown.values())
                             .collect(Collectors.toMap(breakdown -> breakdown, breakdown -> breakdown.of(ledger))),
+                    CaseBreakdown.spreadOverMonths(ledger),
                     InvoiceCheck.of(ledger));
         }
     }

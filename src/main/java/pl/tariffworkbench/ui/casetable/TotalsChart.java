@@ -56,7 +56,10 @@ final class TotalsChart {
             TotalsViewModel model, CategoryAxis names, NumberAxis amounts, ViewContext context) {
         BarChart<String, Number> chart = new BarChart<>(names, amounts);
         chart.setVerticalGridLinesVisible(false);
-        return fill(chart, model.sums(), model, context, sum -> {
+        if (!model.spreadOverMonths().equals(model.sums())) {
+            chart.setTitle(context.text("case.totals.spread"));
+        }
+        return fill(chart, model.spreadOverMonths(), model, context, sum -> {
             String name = sum.key().isEmpty()
                     ? model.nameOf(sum)
                     : context.texts().dates().shortMonth(YearMonth.parse(sum.key()));

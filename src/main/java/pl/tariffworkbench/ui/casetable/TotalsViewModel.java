@@ -25,7 +25,8 @@ import pl.tariffworkbench.ui.services.TextClipboard;
 final class TotalsViewModel implements GridModel {
 
     /** All that the table and the chart depend on. A search or a sorting leaves it as it is. */
-    private record Content(CaseBreakdown breakdown, List<CaseBreakdown.Sum> sums, Texts texts) {}
+    private record Content(
+            CaseBreakdown breakdown, List<CaseBreakdown.Sum> sums, List<CaseBreakdown.Sum> spread, Texts texts) {}
 
     private final ListingViewModel listing;
     private final ObjectProperty<CaseBreakdown> breakdown = new SimpleObjectProperty<>(CaseBreakdown.MONTH);
@@ -36,7 +37,7 @@ final class TotalsViewModel implements GridModel {
     TotalsViewModel(ListingViewModel listing, TextClipboard clipboard) {
         this.listing = listing;
         this.content = Bindings.createObjectBinding(
-                () -> new Content(breakdown.get(), sums(), texts()), breakdown, listing.current());
+                () -> new Content(breakdown.get(), sums(), spreadOverMonths(), texts()), breakdown, listing.current());
         this.grid = new GridViewModel(this, clipboard);
     }
 
@@ -50,6 +51,10 @@ final class TotalsViewModel implements GridModel {
 
     List<CaseBreakdown.Sum> sums() {
         return requireNonNull(listing.get().sums().breakdowns().get(breakdown.get()));
+    }
+
+    List<CaseBreakdown.Sum> spreadOverMonths() {
+        return listing.get().sums().spreadOverMonths();
     }
 
     String nameOf(CaseBreakdown.Sum sum) {

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.controls;
 
+import javafx.application.ConditionalFeature;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import org.controlsfx.control.PopOver;
 
@@ -25,8 +27,10 @@ public final class PopOvers {
         popOver.setAnimated(false);
         popOver.setAutoFix(true);
         popOver.setArrowLocation(arrow);
-        popOver.setArrowSize(ARROW_SIZE);
-        popOver.setCornerRadius(CORNER_RADIUS);
+        // With no transparency, as on many remote desktops, the space round an arrow would be white.
+        boolean shaped = Platform.isSupported(ConditionalFeature.TRANSPARENT_WINDOW);
+        popOver.setArrowSize(shaped ? ARROW_SIZE : 0);
+        popOver.setCornerRadius(shaped ? CORNER_RADIUS : 0);
         // A pop-up is styled by its own sheets, which here override ControlsFX's light colours.
         popOver.getRoot().getStylesheets().add(Nodes.stylesheet("workbench.css"));
         popOver.show(owner, 0);

@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.controls;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.ListCell;
 import javafx.scene.control.TextField;
 import org.controlsfx.control.SearchableComboBox;
@@ -16,9 +17,12 @@ import pl.tariffworkbench.text.Texts;
  */
 public final class SearchablePicker<T> extends SearchableComboBox<T> {
 
-    private static final int VISIBLE_ROWS = 12;
+    /** A taller list might fit neither under nor over the box, and would cover what the user types. */
+    private static final int VISIBLE_ROWS = 6;
 
     private final Consumer<T> whenChosen;
+    private final Function<T, String> toText;
+    private final ListCell<T> box = new ListCell<>();
     private @Nullable T shown;
     private boolean updating;
 
@@ -29,30 +33,25 @@ public final class SearchablePicker<T> extends SearchableComboBox<T> {
     /** A choice's description stands under it in the list, and is searched too. */
     public SearchablePicker(
             Function<T, String> toText, Function<T, String> toDescription, Consumer<T> whenChosen, Texts texts) {
+        this.toText = toText;
         this.whenChosen = whenChosen;
         setVisibleRowCount(VISIBLE_ROWS);
         setPlaceholder(Nodes.hint(texts.get("controls.search.none")));
 
-        // ControlsFX searches the converter's text, so while the list is open that holds both spellings.
+        // ControlsFX searches the converter's text, so that holds both spellings.
         setConverter(Nodes.displaying(choice -> {
-            if (!isShowing()) {
-                return toText.apply(choice);
-            }
             String words = toText.apply(choice) + " " + toDescription.apply(choice);
             return words + " " + SearchWords.plain(words);
         }));
         WrappingDropDown.wrapList(this, toText, toDescription);
-        setButtonCell(new ListCell<>() {
-            @Override
-            protected void updateItem(@Nullable T item, boolean empty) {
-                super.updateItem(item, empty);
-                setText(item == null || empty ? getPromptText() : toText.apply(item));
-            }
-        });
+        // After a search that hid the chosen entry, the skin would leave the box blank, or with the converter's text.
+        setButtonCell(box);
+        box.textProperty().subscribe((before, now) -> nameChosen());
         skinProperty().subscribe(() -> {
             if (lookup("#search") instanceof TextField search) {
                 search.setPromptText(texts.get("controls.search"));
                 search.setAccessibleText(texts.get("controls.search"));
+                search.textProperty().subscribe((before, typed) -> selectFirstMatch(typed));
             }
         });
 
@@ -69,6 +68,18 @@ public final class SearchablePicker<T> extends SearchableComboBox<T> {
         }
         setValue(chosen);
         updating = false;
+        nameChosen();
+    }
+
+    private void nameChosen() {
+        box.setText(shown == null ? getPromptText() : toText.apply(shown));
+    }
+
+    /** So that Enter takes it. */
+    private void selectFirstMatch(String typed) {
+        if (isShowing() && !typed.isBlank() && lookup("#filtered") instanceof ComboBox<?> matches) {
+            matches.getSelectionModel().selectFirst();
+        }
     }
 
     private void report() {
@@ -81,6 +92,7 @@ public final class SearchablePicker<T> extends SearchableComboBox<T> {
             show(getItems(), shown);
         } else if (!chosen.equals(shown)) {
             shown = chosen;
+            nameChosen();
             whenChosen.accept(chosen);
         }
     }

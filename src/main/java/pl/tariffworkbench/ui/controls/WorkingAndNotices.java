@@ -2,6 +2,9 @@ package pl.tariffworkbench.ui.controls;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
@@ -22,6 +25,10 @@ public final class WorkingAndNotices extends VBox {
     private final Button noticesTab;
     private final Button warning;
 
+    private final Button enlarge;
+    private final BooleanProperty wantsRoom = new SimpleBooleanProperty();
+
+    private boolean enlarged;
     private NoticeGroups shown = NoticeGroups.NONE;
     private boolean noticesOpen;
 
@@ -43,13 +50,27 @@ public final class WorkingAndNotices extends VBox {
                 Styles.SMALL,
                 "notices-warning");
         warning.setFocusTraversable(false);
+        enlarge = Nodes.button(
+                "enlarge-working",
+                "",
+                () -> {
+                    enlarged = !enlarged;
+                    refresh();
+                },
+                Styles.FLAT,
+                Styles.SMALL,
+                "area-tab");
+        Nodes.setShown(enlarge, false);
 
         StackPane area = Nodes.growing(new StackPane(lines, noticesPane));
         area.setMinSize(0, 0);
         area.setPrefSize(0, 0);
 
         getStyleClass().add("working-and-notices");
-        getChildren().addAll(Nodes.styled(new HBox(linesTab, noticesTab, Nodes.spacer(), warning), "area-tabs"), area);
+        getChildren()
+                .addAll(
+                        Nodes.styled(new HBox(linesTab, noticesTab, enlarge, Nodes.spacer(), warning), "area-tabs"),
+                        area);
         refresh();
     }
 
@@ -57,6 +78,16 @@ public final class WorkingAndNotices extends VBox {
         lines.show(settlements);
         shown = NoticeGroups.of(settlements);
         refresh();
+    }
+
+    /** True while the user reads the notices, or has asked for a picture above to give way. */
+    public ObservableValue<Boolean> wantsRoom() {
+        return wantsRoom;
+    }
+
+    /** Offers to hide the picture above, if there is one. */
+    public void offerMoreRoom(boolean hasPicture) {
+        Nodes.setShown(enlarge, hasPicture);
     }
 
     private void open(boolean theNotices) {
@@ -78,6 +109,9 @@ public final class WorkingAndNotices extends VBox {
         }
         Nodes.setShown(noticesPane, noticesInView);
         lines.setVisible(!noticesInView);
+        enlarge.setText(context.text(enlarged ? "controls.picture.show" : "controls.picture.hide"));
+        enlarge.setDisable(noticesInView);
+        wantsRoom.set(enlarged || noticesInView);
         noticesTab.pseudoClassStateChanged(Nodes.SELECTED, noticesInView);
         linesTab.pseudoClassStateChanged(Nodes.SELECTED, !noticesInView);
     }

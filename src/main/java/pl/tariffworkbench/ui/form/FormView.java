@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
@@ -18,6 +19,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.ownrule.MeteredGas;
 import pl.tariffworkbench.text.parse.TypedValue;
 import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -30,6 +32,10 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 public final class FormView extends VBox {
 
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
+
+    /** Fields that stand side by side where one follows the other. */
+    private static final Map<String, String> PAIRS = Map.of(
+            ServicePeriod.FROM.name(), ServicePeriod.TO.name(), MeteredGas.PREVIOUS.name(), MeteredGas.CURRENT.name());
 
     private final FormViewModel model;
     private final HelpPlace helpPlace;
@@ -121,16 +127,14 @@ public final class FormView extends VBox {
         Iterator<Part> remaining = parts.iterator();
         while (remaining.hasNext()) {
             Part part = remaining.next();
-            getChildren().add(opensPeriod(part) ? sideBySide(part, remaining.next()) : part.frame());
+            getChildren().add(opensPair(part) ? sideBySide(part, remaining.next()) : part.frame());
         }
         getChildren().add(more);
     }
 
-    private boolean opensPeriod(Part part) {
+    private boolean opensPair(Part part) {
         int next = parts.indexOf(part) + 1;
-        return part.name().equals(ServicePeriod.FROM.name())
-                && next < parts.size()
-                && parts.get(next).name().equals(ServicePeriod.TO.name());
+        return next < parts.size() && parts.get(next).name().equals(PAIRS.get(part.name()));
     }
 
     private static Node sideBySide(Part first, Part second) {

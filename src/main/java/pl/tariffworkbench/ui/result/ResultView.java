@@ -50,7 +50,9 @@ public final class ResultView extends VBox {
 
         setMinSize(0, 0);
         getStyleClass().add("result-view");
-        getChildren().addAll(headline, picture, shares, months, working);
+        VBox pictures = new VBox(picture, shares, months);
+        context.watch(working.wantsRoom(), wanted -> Nodes.setShown(pictures, !wanted));
+        getChildren().addAll(headline, pictures, working);
         Stream.of(headline, picture, shares, months).forEach(part -> Nodes.setShown(part, false));
     }
 
@@ -69,6 +71,7 @@ public final class ResultView extends VBox {
         Nodes.setShown(months, summary.costs().isPresent());
         summary.costs().ifPresent(months::show);
 
+        working.offerMoreRoom(content != null || months.isVisible());
         working.show(List.of(settlement));
         if (!settlement.item().rule().equals(shownRule)) {
             shownRule = settlement.item().rule();

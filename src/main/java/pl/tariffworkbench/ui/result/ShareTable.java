@@ -7,9 +7,11 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ContextMenu;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.control.Tooltip;
 import javafx.scene.input.KeyCode;
 import pl.tariffworkbench.analysis.learn.PictureKind;
 import pl.tariffworkbench.analysis.learn.picture.TablePicture;
@@ -28,7 +30,7 @@ final class ShareTable extends TableView<TablePicture.Row> {
     private static final double ROW_HEIGHT = 28;
     private static final double HEADER_HEIGHT = 42;
     private static final int MOST_ROWS_IN_VIEW = 8;
-    private static final double NAME_WIDTH = 110;
+    private static final double NAME_WIDTH = 200;
     private static final double FIGURE_WIDTH = 160;
 
     private final Texts texts;
@@ -66,7 +68,7 @@ final class ShareTable extends TableView<TablePicture.Row> {
         if (!sameColumns) {
             getItems().clear();
             List<TableColumn<TablePicture.Row, ?>> columns = new ArrayList<>();
-            columns.add(TableColumns.text(texts.of(table.headings().get(0)), NAME_WIDTH, row -> texts.of(row.name())));
+            columns.add(TableColumns.drawn(texts.of(table.headings().get(0)), NAME_WIDTH, this::drawName));
             IntStream.range(0, table.headings().size() - 1)
                     .forEach(cell -> columns.add(TableColumns.figures(
                             texts.of(table.headings().get(cell + 1)),
@@ -79,6 +81,12 @@ final class ShareTable extends TableView<TablePicture.Row> {
                         .toList());
         setPrefHeight(HEADER_HEIGHT
                 + ROW_HEIGHT * Math.min(MOST_ROWS_IN_VIEW, getItems().size()));
+    }
+
+    /** A user's own name may be longer than its column. */
+    private void drawName(TableCell<TablePicture.Row, TablePicture.Row> cell, TablePicture.Row row) {
+        cell.setText(texts.of(row.name()));
+        cell.setTooltip(new Tooltip(cell.getText()));
     }
 
     /** Units go to the headings, so that Excel takes the cells as numbers. */

@@ -1,10 +1,12 @@
 package pl.tariffworkbench.ui.whatif;
 
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -24,6 +26,11 @@ final class OpenItem {
                 ? workbench.exampleOf(
                         workbench.calculator().rules().find(BookingRule.ID).orElseThrow(), "1")
                 : openCase.get().items().get(position());
+    }
+
+    /** Says which option of an offer the items belong to, if it has several. */
+    Optional<Message> noteOnOptions() {
+        return openCase.get().noteOnOptions();
     }
 
     int count() {

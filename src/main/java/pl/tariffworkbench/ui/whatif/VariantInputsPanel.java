@@ -53,8 +53,9 @@ final class VariantInputsPanel extends VBox {
         ScrollPane scroller = Nodes.scrolling(
                 Nodes.styled(Nodes.column(scenario, new FormView(model.form(), HelpPlace.HELP_BAR, context)), "entry"));
         scroller.setPrefSize(0, 0);
+        Label option = Nodes.hint("");
         HelpBar help = new HelpBar(scroller, context);
-        getChildren().addAll(Nodes.styled(new VBox(rules, itemSteps(fill)), "rule-choice"), scroller, help);
+        getChildren().addAll(Nodes.styled(new VBox(rules, itemSteps(fill), option), "rule-choice"), scroller, help);
 
         context.watch(model.revision(), revision -> {
             rules.show(model.calculator().titleOf(model.item()));
@@ -64,6 +65,8 @@ final class VariantInputsPanel extends VBox {
                     .map(Rule::summary)
                     .map(context::text)
                     .orElse(""));
+            Nodes.showText(
+                    option, model.openItem().noteOnOptions().map(context::text).orElse(""));
             Nodes.setShown(scenario, model.selected() > 0);
         });
         context.watch(

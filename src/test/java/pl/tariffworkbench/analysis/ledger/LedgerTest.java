@@ -25,6 +25,20 @@ class LedgerTest {
             .toList();
     private static final Ledger LEDGER = Ledger.empty(Fixtures.CALCULATOR).updated(ITEMS, Progress.IGNORED);
 
+    @Test
+    void aWeekAcrossTwoMonthsIsBilledInOneAndChartedInBoth() {
+        Item week = Fixtures.item(
+                "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'group': 'GIM Kawerna 1p', 'term': 'weekly', 'from': '2018-11-27', 'to': '2018-12-03', 'packages': 10");
+        Ledger ledger = Ledger.empty(Fixtures.CALCULATOR).updated(List.of(week), Progress.IGNORED);
+
+        assertThat(CaseBreakdown.MONTH.of(ledger))
+                .containsExactly(new CaseBreakdown.Sum("2018-11", 1, new BigDecimal("30100.00")));
+        assertThat(CaseBreakdown.spreadOverMonths(ledger))
+                .containsExactly(
+                        new CaseBreakdown.Sum("2018-11", 1, new BigDecimal("17200.00")),
+                        new CaseBreakdown.Sum("2018-12", 1, new BigDecimal("12900.00")));
+    }
+
     @ParameterizedTest
     @EnumSource(Vat.Basis.class)
     void totalsAreTheCalculators(Vat.Basis basis) {

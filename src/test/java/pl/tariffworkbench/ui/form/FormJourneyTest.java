@@ -5,6 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
@@ -95,7 +99,10 @@ class FormJourneyTest extends Journey {
                 + "'from': '2018-10-01', 'to': '2018-10-31', 'group': 'GIM Kawerna 1p'"));
         assertThat(allShown(".rule-form")).contains("GIM Kawerna · Firm · Packages");
 
-        clickOn("#field-group").write("wierzchowice firm flexible", 0).type(KeyCode.DOWN, KeyCode.ENTER);
+        clickOn("#field-group").write("sanok", 0).type(KeyCode.ESCAPE);
+        assertThat(allShown("#field-group").strip()).isEqualTo("GIM Kawerna 1p");
+
+        clickOn("#field-group").write("wierzchowice firm flexible", 0).type(KeyCode.ENTER);
 
         assertThat(current().inputs().find("group")).contains(Value.of("MZW1pe"));
         assertThat(allShown(".rule-form")).contains("MZW1pe", "Wierzchowice · Firm · Flexible package");
@@ -108,6 +115,22 @@ class FormJourneyTest extends Journey {
         clickOn("#field-packages");
 
         assertThat(shown("#help-bar")).contains(text("storage.field.packages.help"));
+    }
+
+    @Test
+    void aLongWorkingIsShownInParts() {
+        String weights = IntStream.rangeClosed(1, 60)
+                .mapToObj(party -> "'P" + party + "': " + party)
+                .collect(Collectors.joining(", "));
+        open(Fixtures.item(
+                "'rule': 'network.split', 'tariff': 'cmc-2013', 'quantity': 1000, 'weights': {" + weights + "}"));
+        interact(() -> lookup("#lines").queryListView().getSelectionModel().selectFirst());
+        assertThat(allShown("#lines")).contains("Part 1 of 3", "Weights, P1\n").doesNotContain("Weights, P30");
+
+        interact(lookup((Node node) -> "more-working".equals(node.getId()) && isInView(node))
+                .queryAs(Hyperlink.class)::fire);
+
+        assertThat(allShown("#lines")).contains("Part 2 of 3", "Weights, P30");
     }
 
     private void enter(Field<?> field, String query, Item worked) {
