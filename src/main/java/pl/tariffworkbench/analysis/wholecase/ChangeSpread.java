@@ -1,5 +1,7 @@
 package pl.tariffworkbench.analysis.wholecase;
 
+import java.util.Optional;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -14,7 +16,7 @@ import pl.tariffworkbench.domain.value.Message;
 /**
  * How one scenario's changes are spread over the items.
  *
- * @param ranked from the largest rise in złoty to the largest fall
+ * @param ranked from the largest change in złoty down, whether a rise or a fall
  * @param counts how many items lie in each band
  */
 public record ChangeSpread(List<ItemRevenue> ranked, Map<Integer, Long> counts, List<Message> summary) {
@@ -25,7 +27,7 @@ public record ChangeSpread(List<ItemRevenue> ranked, Map<Integer, Long> counts, 
 
     static ChangeSpread of(List<ItemRevenue> items, int variant) {
         List<ItemRevenue> ranked = items.stream()
-                .sorted(Comparator.comparing(item -> item.change(variant), Comparator.reverseOrder()))
+                .sorted(Comparator.comparing(item -> item.change(variant).abs(), Comparator.reverseOrder()))
                 .toList();
         Map<Integer, Long> counts =
                 items.stream().collect(Collectors.groupingBy(item -> bandOf(item, variant), Collectors.counting()));
@@ -37,10 +39,14 @@ public record ChangeSpread(List<ItemRevenue> ranked, Map<Integer, Long> counts, 
             return Message.of("revenue.band.none");
         }
         int size = Math.abs(band);
-        String sign = band > 0 ? "+" : "−";
-        return size == EDGES.size()
-                ? Message.of("revenue.band.beyond", sign, EDGES.get(size - 1))
-                : Message.of("revenue.band.between", sign, EDGES.get(size - 1), EDGES.get(size));
+        if (size == EDGES.size()) {
+            return Message.of(band > 0 ? "revenue.band.above" : "revenue.band.below", EDGES.get(size - 1));
+        }
+        BigDecimal inner = EDGES.get(size - 1);
+        BigDecimal outer = EDGES.get(size);
+        return band > 0
+                ? Message.of("revenue.band.between", inner, outer)
+                : Message.of("revenue.band.between", outer.negate(), inner.negate());
     }
 
     /** By the percentage as it is shown, to two places. A change from zero is in the outermost band. */
@@ -64,12 +70,8 @@ public record ChangeSpread(List<ItemRevenue> ranked, Map<Integer, Long> counts, 
                 .count();
         List<Message> sentences = new ArrayList<>();
         sentences.add(Message.of("compare.impact.counts", rises, falls, ranked.size() - rises - falls));
-        if (rises > 0) {
-            sentences.add(about("revenue.losesMost", ranked.get(0), variant));
-        }
-        if (falls > 0) {
-            sentences.add(about("revenue.gainsMost", ranked.get(ranked.size() - 1), variant));
-        }
+        largest(ranked, variant, 1).ifPresent(item -> sentences.add(about("revenue.losesMost", item, variant)));
+        largest(ranked, variant, -1).ifPresent(item -> sentences.add(about("revenue.gainsMost", item, variant)));
         List<BigDecimal> percents = ranked.stream()
                 .flatMap(item -> item.percent(variant).stream())
                 .sorted()
@@ -85,6 +87,10 @@ public record ChangeSpread(List<ItemRevenue> ranked, Map<Integer, Long> counts, 
                     ChangeWording.percent(median)));
         }
         return sentences;
+    }
+
+    private static Optional<ItemRevenue> largest(List<ItemRevenue> ranked, int variant, int direction) {
+        return ranked.stream().filter(item -> item.change(variant).signum() == direction).findFirst();
     }
 
     private static Message about(String key, ItemRevenue item, int variant) {

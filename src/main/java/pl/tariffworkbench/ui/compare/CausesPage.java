@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.compare;
 
+import pl.tariffworkbench.analysis.compare.PriceIndex;
+
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,9 +38,10 @@ final class CausesPage extends HBox {
         SentenceList assumptions = new SentenceList("impact-assumptions", "compare.heading.assumptions", context);
         context.watch(
                 model.result(),
-                result -> result.map(ComparisonResult::impact).ifPresent(impact -> {
+                result -> result.ifPresent(found -> {
+                    Impact impact = found.impact();
                     waterfall.show(context.text(impact.causesTitle()), bars(impact));
-                    assumptions.show(impact.assumptions());
+                    assumptions.show(found.assumptions(PriceIndex.NONE));
                 }));
         ScrollPane notes = Nodes.scrollingText(Nodes.styled(new VBox(method, assumptions), "form", "impact-notes"));
         Nodes.keepWidth(notes, NOTES_WIDTH);

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.compare;
 
+import java.util.ArrayList;
+import javafx.scene.control.TableColumn;
+
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
 import java.util.List;
@@ -126,25 +129,15 @@ final class HistoryPage extends HBox {
 
     private void addColumns(List<TariffVersion> versions) {
         boolean rates = history.subject().get() == HistoryViewModel.Subject.RATES;
-        table.getColumns()
-                .add(TableColumns.text(
-                        context.text(rates ? "memo.column.rate" : "compare.column.item"),
-                        NAME_WIDTH,
-                        trend -> context.text(trend.name())));
+        List<TableColumn<Trend, Trend>> columns = new ArrayList<>();
+        columns.add(TableColumns.text(context.text(rates ? "memo.column.rate" : "history.column.bill"), NAME_WIDTH, trend -> context.text(trend.name())));
         if (rates) {
-            table.getColumns()
-                    .add(TableColumns.text(
-                            context.text("excel.column.unit"),
-                            UNIT_WIDTH,
-                            trend -> context.texts().unit(trend.unit())));
+            columns.add(TableColumns.text(context.text("excel.column.unit"), UNIT_WIDTH, trend -> context.texts().unit(trend.unit())));
         }
         IntStream.range(0, versions.size())
-                .forEach(version -> table.getColumns()
-                        .add(TableColumns.numbers(
-                                versions.get(version).name(),
-                                VALUE_WIDTH,
-                                trend -> history.shown(trend, version).orElse(null),
-                                context.texts().numbers()::of)));
+                .forEach(version -> columns.add(TableColumns.numbers(
+                        versions.get(version).name(), VALUE_WIDTH, trend -> history.shown(trend, version).orElse(null), context.texts().numbers()::of)));
+        table.getColumns().setAll(columns);
     }
 
     private void redraw() {

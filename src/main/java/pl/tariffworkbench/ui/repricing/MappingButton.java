@@ -83,7 +83,7 @@ public final class MappingButton extends Button {
                                 answers.successors().get(group),
                                 successor -> model.chooseSuccessor(group, successor))));
         ScrollPane pane = Nodes.scrolling(fields);
-        pane.setPrefWidth(PANEL_WIDTH);
+        fields.setPrefWidth(PANEL_WIDTH);
         pane.setMaxHeight(MOST_PANEL_HEIGHT);
         return pane;
     }

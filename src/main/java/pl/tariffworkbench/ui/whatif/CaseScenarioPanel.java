@@ -32,7 +32,7 @@ final class CaseScenarioPanel extends VBox {
         this.model = model;
         this.form = model.form();
         this.context = context;
-        getStyleClass().add("inputs");
+        getStyleClass().addAll("inputs", "case-inputs");
         HBox percents = Nodes.evenly(
                 FormField.number(
                         "case-rates", context.text("revenue.rates.change"), Unit.PERCENT, form.rates(), context),

@@ -34,8 +34,9 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Goal seek: the revenue and its limits, and beside them the new rates tested against the old. */
 record GoalView(GoalViewModel model, Runnable importPortfolio, ViewContext context) {
-    private static final int NAME_WIDTH = 250;
-    private static final int RATE_WIDTH = 92;
+    private static final int NAME_WIDTH = 240;
+    private static final int RATE_WIDTH = 108;
+    private static final int PERCENT_WIDTH = 70;
     private static final int AMOUNT_WIDTH = 128;
     private static final int MOST_LEFT_OUT = 3;
 
@@ -81,7 +82,7 @@ record GoalView(GoalViewModel model, Runnable importPortfolio, ViewContext conte
                 limits,
                 Nodes.growing(new FormField(context.text("goal.field.movable"), movable)));
         context.watch(model.emptyCase(), fields::setDisable);
-        return Nodes.styled(new VBox(Nodes.growing(Nodes.styled(fields, "case-fields"))), "inputs");
+        return Nodes.styled(new VBox(Nodes.growing(Nodes.styled(fields, "case-fields"))), "inputs", "case-inputs");
     }
 
     private Node totals() {
@@ -160,8 +161,7 @@ record GoalView(GoalViewModel model, Runnable importPortfolio, ViewContext conte
                                 RATE_WIDTH,
                                 RateRevenueCheck.Row::newRate,
                                 texts.numbers()::of),
-                        TableColumns.<RateRevenueCheck.Row>numbers(
-                                "%", RATE_WIDTH, row -> row.percent().orElse(null), this::percent),
+                        TableColumns.<RateRevenueCheck.Row>numbers("%", PERCENT_WIDTH, row -> row.percent().orElse(null), this::percent),
                         TableColumns.<RateRevenueCheck.Row>numbers(
                                 texts.get("goal.column.oldRevenue"),
                                 AMOUNT_WIDTH,
@@ -193,10 +193,7 @@ record GoalView(GoalViewModel model, Runnable importPortfolio, ViewContext conte
                                 AMOUNT_WIDTH,
                                 GoalResult.ItemChange::after,
                                 texts::money),
-                        TableColumns.<GoalResult.ItemChange>numbers(
-                                "%",
-                                RATE_WIDTH,
-                                item -> item.beforeAfter().roundedPercent().orElse(null),
+                        TableColumns.<GoalResult.ItemChange>numbers("%", PERCENT_WIDTH, item -> item.beforeAfter().roundedPercent().orElse(null),
                                 this::percent)));
         return Nodes.styled(table, Styles.DENSE);
     }

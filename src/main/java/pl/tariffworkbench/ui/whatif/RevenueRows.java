@@ -1,5 +1,8 @@
 package pl.tariffworkbench.ui.whatif;
 
+import java.util.ArrayList;
+import javafx.scene.control.TableColumn;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import javafx.scene.control.TableView;
@@ -15,7 +18,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Rows of the whole case under each variant, as a chart over a table. */
 final class RevenueRows extends VBox {
-    private static final int LABEL_WIDTH = 170;
+    private static final int LABEL_WIDTH = 130;
     private static final int AMOUNT_WIDTH = 170;
 
     private final Texts texts;
@@ -31,20 +34,19 @@ final class RevenueRows extends VBox {
         table.setAccessibleText(texts.get("what-if.chart.rows"));
         table.setPlaceholder(Nodes.hint(texts.get("shell.outcomes.none")));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
-        Nodes.growing(this).getChildren().addAll(chart, table);
+        Nodes.growing(Nodes.styled(this, "revenue-rows")).getChildren().addAll(chart, table);
     }
 
     /** The table's columns begin with the given variant. */
     void show(List<Phrase> names, List<ScenarioComparison.Row> rows, int firstVariant) {
         chart.show(names, rows);
         table.getItems().clear();
-        table.getColumns().clear();
-        table.getColumns()
-                .add(TableColumns.twoLines("", LABEL_WIDTH, row -> new TwoLineCell.Lines(texts.of(row.label()), "")));
+        // All at once, since the table shares its width out after each change.
+        List<TableColumn<ScenarioComparison.Row, ScenarioComparison.Row>> columns = new ArrayList<>();
+        columns.add(TableColumns.twoLines("", LABEL_WIDTH, row -> new TwoLineCell.Lines(texts.of(row.label()), "")));
         IntStream.range(firstVariant, names.size())
-                .forEach(variant -> table.getColumns()
-                        .add(TableColumns.rightAligned(TableColumns.twoLines(
-                                texts.of(names.get(variant)), AMOUNT_WIDTH, row -> linesOf(row, variant)))));
+                .forEach(variant -> columns.add(TableColumns.rightAligned(TableColumns.twoLines(texts.of(names.get(variant)), variant == 0 ? LABEL_WIDTH : AMOUNT_WIDTH, row -> linesOf(row, variant)))));
+        table.getColumns().setAll(columns);
         table.getItems().setAll(rows);
     }
 

@@ -162,7 +162,7 @@ class CaseRevenueTest {
                 .contains(
                         "Zakład Północ loses most: +3 225.00 zł", "Huta gains most: −27 305.25 zł", "median of 0.00%");
         assertThat(spread.counts()).isEqualTo(Map.of(-5, 1L, 0, 2L, 2, 1L));
-        assertThat(Fixtures.english(ChangeSpread.labelOf(2))).isEqualTo("+2 to +5%");
+        assertThat(Fixtures.english(ChangeSpread.labelOf(2))).isEqualTo("2…5%");
     }
 
     private static CaseRevenue revenue(List<Item> items, CaseScenario... scenarios) {
