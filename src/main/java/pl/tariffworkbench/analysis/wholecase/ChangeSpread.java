@@ -1,13 +1,12 @@
 package pl.tariffworkbench.analysis.wholecase;
 
-import java.util.Optional;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
@@ -90,7 +89,9 @@ public record ChangeSpread(List<ItemRevenue> ranked, Map<Integer, Long> counts, 
     }
 
     private static Optional<ItemRevenue> largest(List<ItemRevenue> ranked, int variant, int direction) {
-        return ranked.stream().filter(item -> item.change(variant).signum() == direction).findFirst();
+        return ranked.stream()
+                .filter(item -> item.change(variant).signum() == direction)
+                .findFirst();
     }
 
     private static Message about(String key, ItemRevenue item, int variant) {

@@ -84,12 +84,12 @@ record MemoTables(ComparisonResult result, Texts texts) {
                 })
                 .toList();
         return new WordTable(
-                texts.get("memo.rates"),
+                texts.get("memo.rates", name(comparison.before()), name(comparison.after())),
                 List.of(
-                        text("memo.column.rate", 40),
+                        text("memo.column.rate", 43),
                         text("excel.column.unit", 19),
-                        WordTable.Column.figures(name(comparison.before()), 13),
-                        WordTable.Column.figures(name(comparison.after()), 13),
+                        figures("goal.column.oldRate", 12),
+                        figures("goal.column.newRate", 12),
                         figures("compare.column.change", 16),
                         text("excel.column.clause", 10)),
                 rows,

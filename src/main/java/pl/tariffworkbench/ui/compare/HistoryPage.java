@@ -1,10 +1,8 @@
 package pl.tariffworkbench.ui.compare;
 
-import java.util.ArrayList;
-import javafx.scene.control.TableColumn;
-
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
@@ -25,6 +24,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableColumns;
+import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -33,13 +33,14 @@ final class HistoryPage extends HBox {
     private static final int PANEL_WIDTH = 320;
     private static final int LEVEL_WIDTH = 90;
     private static final int NAME_WIDTH = 300;
-    private static final int UNIT_WIDTH = 120;
+
     private static final int VALUE_WIDTH = 140;
 
     private final CompareViewModel model;
     private final HistoryViewModel history;
     private final ViewContext context;
-    private final TableView<Trend> table = Nodes.withId("history-table", Nodes.styled(new TableView<>(), Styles.DENSE));
+    private final TableView<Trend> table =
+            Nodes.withId("history-table", Nodes.styled(new TableView<>(), Styles.DENSE, "wrapping-names"));
     private final BarList chart;
     private final Label note = Nodes.withId("history-note", Nodes.hint(""));
 
@@ -130,13 +131,18 @@ final class HistoryPage extends HBox {
     private void addColumns(List<TariffVersion> versions) {
         boolean rates = history.subject().get() == HistoryViewModel.Subject.RATES;
         List<TableColumn<Trend, Trend>> columns = new ArrayList<>();
-        columns.add(TableColumns.text(context.text(rates ? "memo.column.rate" : "history.column.bill"), NAME_WIDTH, trend -> context.text(trend.name())));
-        if (rates) {
-            columns.add(TableColumns.text(context.text("excel.column.unit"), UNIT_WIDTH, trend -> context.texts().unit(trend.unit())));
-        }
+        columns.add(TableColumns.twoLines(
+                context.text(rates ? "memo.column.rate" : "history.column.bill"),
+                NAME_WIDTH,
+                trend -> new TwoLineCell.Lines(
+                        context.text(trend.name()), rates ? context.texts().unit(trend.unit()) : "")));
+
         IntStream.range(0, versions.size())
                 .forEach(version -> columns.add(TableColumns.numbers(
-                        versions.get(version).name(), VALUE_WIDTH, trend -> history.shown(trend, version).orElse(null), context.texts().numbers()::of)));
+                        versions.get(version).name(),
+                        VALUE_WIDTH,
+                        trend -> history.shown(trend, version).orElse(null),
+                        context.texts().numbers()::of)));
         table.getColumns().setAll(columns);
     }
 

@@ -17,6 +17,7 @@ import pl.tariffworkbench.ui.controls.Focus;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableColumns;
+import pl.tariffworkbench.ui.controls.TwoLineCell;
 import pl.tariffworkbench.ui.repricing.WorkingsWindow;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -49,7 +50,7 @@ final class ImpactItemsPage extends VBox {
                         model.filter()::set),
                 "filters");
         detail.setMaxWidth(Double.MAX_VALUE);
-        table.getStyleClass().add(Styles.DENSE);
+        table.getStyleClass().addAll(Styles.DENSE, "wrapping-names");
         table.setAccessibleText(context.text("compare.heading.impact"));
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setPlaceholder(Nodes.hint(context.text("compare.impact.noItems")));
@@ -68,7 +69,14 @@ final class ImpactItemsPage extends VBox {
     }
 
     private void addColumns() {
-        addText("compare.column.item", NAME_WIDTH, item -> context.text(item.name()));
+        Function<ItemImpact, String> name = item -> context.text(item.name());
+        table.getColumns()
+                .add(TableColumns.sortedBy(
+                        name,
+                        TableColumns.twoLines(
+                                context.text("compare.column.item"),
+                                NAME_WIDTH,
+                                item -> new TwoLineCell.Lines(name.apply(item), ""))));
         addText(
                 "compare.column.result",
                 RESULT_WIDTH,

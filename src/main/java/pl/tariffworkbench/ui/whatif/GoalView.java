@@ -161,7 +161,8 @@ record GoalView(GoalViewModel model, Runnable importPortfolio, ViewContext conte
                                 RATE_WIDTH,
                                 RateRevenueCheck.Row::newRate,
                                 texts.numbers()::of),
-                        TableColumns.<RateRevenueCheck.Row>numbers("%", PERCENT_WIDTH, row -> row.percent().orElse(null), this::percent),
+                        TableColumns.<RateRevenueCheck.Row>numbers(
+                                "%", PERCENT_WIDTH, row -> row.percent().orElse(null), this::percent),
                         TableColumns.<RateRevenueCheck.Row>numbers(
                                 texts.get("goal.column.oldRevenue"),
                                 AMOUNT_WIDTH,
@@ -193,7 +194,10 @@ record GoalView(GoalViewModel model, Runnable importPortfolio, ViewContext conte
                                 AMOUNT_WIDTH,
                                 GoalResult.ItemChange::after,
                                 texts::money),
-                        TableColumns.<GoalResult.ItemChange>numbers("%", PERCENT_WIDTH, item -> item.beforeAfter().roundedPercent().orElse(null),
+                        TableColumns.<GoalResult.ItemChange>numbers(
+                                "%",
+                                PERCENT_WIDTH,
+                                item -> item.beforeAfter().roundedPercent().orElse(null),
                                 this::percent)));
         return Nodes.styled(table, Styles.DENSE);
     }

@@ -1,10 +1,9 @@
 package pl.tariffworkbench.ui.whatif;
 
 import java.util.ArrayList;
-import javafx.scene.control.TableColumn;
-
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
@@ -45,7 +44,10 @@ final class RevenueRows extends VBox {
         List<TableColumn<ScenarioComparison.Row, ScenarioComparison.Row>> columns = new ArrayList<>();
         columns.add(TableColumns.twoLines("", LABEL_WIDTH, row -> new TwoLineCell.Lines(texts.of(row.label()), "")));
         IntStream.range(firstVariant, names.size())
-                .forEach(variant -> columns.add(TableColumns.rightAligned(TableColumns.twoLines(texts.of(names.get(variant)), variant == 0 ? LABEL_WIDTH : AMOUNT_WIDTH, row -> linesOf(row, variant)))));
+                .forEach(variant -> columns.add(TableColumns.rightAligned(TableColumns.twoLines(
+                        texts.of(names.get(variant)),
+                        variant == 0 ? LABEL_WIDTH : AMOUNT_WIDTH,
+                        row -> linesOf(row, variant)))));
         table.getColumns().setAll(columns);
         table.getItems().setAll(rows);
     }

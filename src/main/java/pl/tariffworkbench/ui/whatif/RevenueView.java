@@ -10,7 +10,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
 import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -26,10 +25,7 @@ record RevenueView(RevenueViewModel model, Runnable importPortfolio, ViewContext
 
     WhatIfFrame.Parts build() {
         Label caveats = Nodes.withId("case-caveats", Nodes.paragraph("", "stale-warning", Styles.TEXT_SMALL));
-        context.watch(
-                model.result(),
-                result -> Nodes.showText(
-                        caveats, words(result.map(CaseRevenue::caveats).orElse(List.of()), " ")));
+        context.watch(model.result(), result -> Nodes.showText(caveats, words(model.caveats(), " ")));
         VBox answers = Nodes.growing(new VBox(
                 Nodes.GAP / 2.0,
                 new RevenueCards(model, context),

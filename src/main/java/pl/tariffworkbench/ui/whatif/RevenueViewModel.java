@@ -90,6 +90,14 @@ final class RevenueViewModel {
         return revenue.answer();
     }
 
+    /** What must stand beside the totals. */
+    List<Message> caveats() {
+        return Stream.concat(
+                        result().getValue().stream().flatMap(result -> result.caveats().stream()),
+                        workbench.openCase().get().noteOnOptions().stream())
+                .toList();
+    }
+
     boolean isStale() {
         return revenue.outdated().getValue() || form.hasProblem();
     }

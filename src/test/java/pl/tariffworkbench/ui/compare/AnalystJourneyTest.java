@@ -32,10 +32,13 @@ class AnalystJourneyTest extends Journey {
         assertThat(shown("#case-figure-0")).isEqualTo("764 754.79 zł");
         assertThat(shown("#case-detail-1")).contains("+100.00%");
 
+        assertNothingClipped();
+
         clickOn("#mode-goal");
         fill("#goal-revenue", "850 000");
         waitUntil(() -> !lookup("#goal-save").query().isDisabled());
         assertThat(shown("#goal-verdict")).contains("under the target of 850 000.00 zł", "§ 9(3)");
+        assertNothingClipped();
         String earned = shown("#goal-earned");
         assertThat(earned).startsWith("849 ");
         clickOn("#goal-save");
