@@ -11,6 +11,8 @@ import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Message;
@@ -20,6 +22,7 @@ import pl.tariffworkbench.io.series.SeriesQuestion;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.ValueColumn;
+import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -33,7 +36,7 @@ final class SeriesForm extends VBox {
     private final ChoiceField<FileColumn> hour;
     private final ChoiceField<FileColumn> end;
     private final ChoiceField<FileColumn> value;
-    private final ChoiceField<FileColumn> newFilter;
+    private final MenuButton newFilter;
     private final SeriesFilters filters;
     private final ConventionFields conventions;
     private final Map<SeriesQuestion<?>, ChoiceField<SeriesQuestion.Answer>> questions = new LinkedHashMap<>();
@@ -47,7 +50,10 @@ final class SeriesForm extends VBox {
         hour = columnField("hour", column -> model.changeColumns(now -> now.withHour(column)));
         end = columnField("end", column -> model.changeColumns(now -> now.withEnd(column)));
         value = columnField("value", column -> model.changeColumns(now -> now.withValue(column)));
-        newFilter = columnField("filter", model::filterBy);
+        newFilter = Nodes.withId("series-filter", new MenuButton(context.text("import.choose")));
+        newFilter.setMinWidth(0);
+        newFilter.setPrefWidth(0);
+        newFilter.setMaxWidth(Double.MAX_VALUE);
         filters = new SeriesFilters(model, context);
         conventions = new ConventionFields(() -> model.answers().conventions(), model::answer, context);
         SeriesQuestion.ALL.forEach(question -> questions.put(question, questionField(question)));
@@ -61,7 +67,8 @@ final class SeriesForm extends VBox {
                         filters,
                         conventions);
         getChildren().addAll(questions.values());
-        getChildren().addAll(pair(date, hour), pair(end, newFilter));
+        getChildren()
+                .addAll(pair(date, hour), pair(end, new FormField(context.text("series.field.filter"), newFilter)));
     }
 
     void show(MeteredSeries series) {
@@ -80,11 +87,21 @@ final class SeriesForm extends VBox {
         date.show(FileColumn.all(table), FileColumn.of(table, columns.date()));
         hour.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.hour()));
         end.show(FileColumn.allOrNone(table), FileColumn.of(table, columns.end()));
-        newFilter.show(
-                FileColumn.all(table).stream()
-                        .filter(column -> !series.filterChoices().containsKey(column.index()))
-                        .toList(),
-                null);
+        newFilter
+                .getItems()
+                .setAll(FileColumn.all(table).stream()
+                        .filter(column ->
+                                !series.filterChoices().containsKey(column.index()) && !columns.isTime(column.index()))
+                        .map(this::filterItem)
+                        .toList());
+    }
+
+    private MenuItem filterItem(FileColumn column) {
+        MenuItem item = new MenuItem(context.text(column.label()));
+        // An underscore in a heading is no mnemonic.
+        item.setMnemonicParsing(false);
+        item.setOnAction(event -> model.filterBy(column.index()));
+        return item;
     }
 
     private void showValue(MeteredSeries series) {

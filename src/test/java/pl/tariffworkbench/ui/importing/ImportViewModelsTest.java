@@ -12,8 +12,12 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.VersionRequest;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.RowProblem;
@@ -24,7 +28,10 @@ import pl.tariffworkbench.io.portfolio.Portfolio;
 import pl.tariffworkbench.io.series.ImportSetting;
 import pl.tariffworkbench.io.series.MeterClock;
 import pl.tariffworkbench.io.series.MeteredSeries;
+import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.io.series.SeriesQuestion;
+import pl.tariffworkbench.io.series.SeriesTarget;
+import pl.tariffworkbench.io.series.SeriesToItem;
 import pl.tariffworkbench.io.series.TimestampMeaning;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.table.TableFile;
@@ -227,6 +234,26 @@ class ImportViewModelsTest {
         assertThat(Fixtures.settled(workbench.openCase().get().items().get(0), workbench.calculator())
                         .net())
                 .isEqualByComparingTo("2828.69");
+    }
+
+    @Test
+    void aNewItemNamesAVersionIfItsOperatorHadNoneOnTheDaysOfTheReadings() throws FileProblem {
+        Calculator calculator = workbench.calculator();
+        SeriesTarget target = SeriesTarget.all(calculator.rules()).get(0);
+        Item example = target.newItem(Examples.of(target.rule(), "1"));
+        TariffVersion version = target.versionFor(example, calculator.library());
+        Item byDate = example.withVersions(
+                VersionRequest.ofOperator(calculator.library().operatorOf(version)));
+        MeteredSeries series =
+                Tables.series(Tables.write(folder, "Miesiąc;m3\n2010-01;300\n2010-02;200"), SeriesAnswers.NONE);
+        SeriesToItem filling = new SeriesToItem(
+                series, target, byDate, version, SeriesToItem.likelySources(series, target), Optional.empty());
+
+        assertThat(SeriesPreview.of(filling, Optional.empty(), false, calculator)
+                        .outcome())
+                .containsInstanceOf(Outcome.Refused.class);
+        assertThat(SeriesPreview.of(filling, Optional.empty(), true, calculator).outcome())
+                .containsInstanceOf(Outcome.Settled.class);
     }
 
     private PortfolioImportViewModel portfolio(Path file) throws FileProblem {
