@@ -27,6 +27,7 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
         CHEAPEST,
         ONE_CONTRACT,
         WHOLE_MONTHS,
+        SUMMER_FILLING,
         PACKAGE,
         FLEXIBLE,
         UNBUNDLED,
@@ -43,8 +44,8 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
     public static Alternatives of(StorageRequest request, Progress progress) {
         List<String> facilities = request.tariff().facilities();
         List<Option> options = new ArrayList<>();
-        CheapestMixFinder finder = new CheapestMixFinder(
-                request, (done, total) -> progress.reached(options.size(), Kind.values().length + facilities.size()));
+        Progress reporting = (done, total) -> progress.reached(options.size(), Kind.values().length + facilities.size());
+        CheapestMixFinder finder = new CheapestMixFinder(request, reporting);
         BookingMix best = finder.best();
         options.add(new Option(best, Kind.CHEAPEST));
 
@@ -55,6 +56,12 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
                         .flatMap(facility -> SingleBooking.cheapest(request, facility).stream())
                         .min(Comparator.comparing(BookingMix::net)));
         add(options, Kind.WHOLE_MONTHS, finder.inWholeMonths(best.facility()));
+        add(
+                options,
+                Kind.SUMMER_FILLING,
+                request.filledInSummer()
+                        .flatMap(earlier -> new CheapestMixFinder(earlier, reporting).inWholeMonths(best.facility()))
+                        .filter(mix -> request.isMetBy(mix.booked())));
         for (BookingForm form : BookingForm.values()) {
             add(options, kindOf(form), finder.at(best.facility(), form));
         }
@@ -85,9 +92,9 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
                 options.stream().filter(option -> option.mix().net().compareTo(most) <= 0));
     }
 
-    /** What is worth putting before a customer: the recommended option, the simplest and the cheapest, each once. */
+    /** What is worth putting before a customer: the recommended option, the simplest, and any that fills in summer. */
     public List<Option> shortlist() {
-        return Stream.of(recommended(), simplest(), best()).distinct().toList();
+        return Stream.concat(Stream.of(recommended(), simplest()), options.stream().filter(option -> option.kind == Kind.SUMMER_FILLING)).distinct().toList();
     }
 
     private Option fewestContracts(Stream<Option> candidates) {

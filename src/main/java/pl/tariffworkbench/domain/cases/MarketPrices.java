@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.cases;
 
+import pl.tariffworkbench.domain.calendar.GasSeason;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.Month;
@@ -55,9 +56,7 @@ public record MarketPrices(
         prices.forEach(price -> byDay.put(price.from(), price.price()));
         for (DayRange part : days.byMonth()) {
             YearMonth month = part.firstMonth();
-            boolean inSummer = month.getMonth().compareTo(Month.APRIL) >= 0
-                    && month.getMonth().compareTo(Month.SEPTEMBER) <= 0;
-            BigDecimal ofSeason = inSummer ? summer : winter;
+            BigDecimal ofSeason = GasSeason.of(part.from()) == GasSeason.SUMMER ? summer : winter;
             if (ofSeason != null
                     && byDay.subMap(month.atDay(1), true, month.atEndOfMonth(), true)
                             .isEmpty()) {

@@ -128,7 +128,7 @@ public record ComparisonRow(Subject subject, String label, List<Cell> cells) {
                         .flatMap(need -> price.booked()
                                 .filter(need::isMetBy)
                                 .flatMap(booked ->
-                                        need.supply().map(supply -> supply.latestStart(booked, need.calendar()))))
+                                        need.supplyFilledBy(booked).map(supply -> supply.latestStart(booked, need.calendar()))))
                         .map(texts.dates()::day);
             default -> Optional.empty();
         };

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.io.offer;
 
+import pl.tariffworkbench.domain.storage.BookingTerm;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,12 +22,14 @@ import pl.tariffworkbench.domain.value.Unit;
 /** Sorts what there is to say of an offer into notes for the customer and cautions for the seller. */
 record OfferNotes(OfferContents offer) {
 
+    private static final String OUTSIDE_VALIDITY = "core.validity.outside";
+
     /** The engine's notices that a customer needs, by their keys, each with the key of its wording for them. */
     private static final Map<String, String> REWORDED = Map.of(
             "core.reading.rounding", "offer.note.rounding",
             "storage.reading.partMonth", "offer.note.partMonth",
             "storage.reading.rateChange", "offer.note.rateChange",
-            "core.validity.outside", "offer.note.validity",
+            OUTSIDE_VALIDITY, "offer.note.validity",
             "core.validity.notKnown", "offer.note.validity");
 
     List<String> forCustomer() {
@@ -44,6 +47,11 @@ record OfferNotes(OfferContents offer) {
                 .flatMap(option -> option.price().services().stream())
                 .anyMatch(service -> service.group().firmness() == Firmness.INTERRUPTIBLE)) {
             notes.add(Message.of("offer.note.interruptible"));
+        }
+        if (offer.options().stream()
+                .flatMap(option -> option.price().services().stream())
+                .anyMatch(service -> service.term() != BookingTerm.LONG)) {
+            notes.add(Message.of("offer.note.multipliers"));
         }
         indexation().ifPresent(notes::add);
         Optional.ofNullable(offer.document().quote().euro())
@@ -90,6 +98,10 @@ record OfferNotes(OfferContents offer) {
         if (scenarios > 0) {
             cautions.add(Message.of("offer.caution.scenarios", scenarios));
         }
+        offer.notices().stream()
+                .map(Notice::message)
+                .filter(message -> message.key().equals(OUTSIDE_VALIDITY))
+                .forEach(cautions::add);
         long unconfirmed = offer.notices().stream()
                 .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
                 .count();

@@ -47,7 +47,7 @@ public final class QuoteScreen implements Screen {
     @Override
     public Node createView(ViewContext context) {
         PageTabs<QuotePage> tabs = new PageTabs<>(List.of(QuotePage.values()), QuotePage::label, pages.page(), context);
-        tabs.getStyleClass().add(Styles.DENSE);
+        tabs.getStyleClass().addAll(Styles.DENSE, "quote-pages");
         tabs.buildAfresh(this::viewOf);
 
         Label standing = Nodes.withId("quote-standing", Nodes.label("", Styles.TEXT_MUTED));

@@ -78,11 +78,11 @@ final class MixDetails extends HBox {
         remarks(option, all).forEach(remark -> list.getChildren().add(Nodes.hint(remark)));
 
         StorageRequest request = all.request();
-        if (model.charted().get() == Component.VOLUME && request.supply().isPresent()) {
-            chart.showStock(mix.booked(), request.supply().get().stockByDay(mix.booked(), request.calendar()));
-        } else {
-            chart.showNeed(mix.booked(), request.need(), model.charted().get());
-        }
+        request.stockByDay(mix.booked())
+                .filter(stock -> model.charted().get() == Component.VOLUME)
+                .ifPresentOrElse(
+                        stock -> chart.showStock(mix.booked(), stock),
+                        () -> chart.showNeed(mix.booked(), request.need(), model.charted().get()));
     }
 
     /** What was searched, and "proven cheapest", are said of the best alone: of a dearer mix they would mislead. */
@@ -90,8 +90,7 @@ final class MixDetails extends HBox {
         BookingMix mix = option.mix();
         StorageRequest request = all.request();
         List<Message> remarks = new ArrayList<>();
-        request.supply()
-                .ifPresent(supply ->
+        request.supplyFilledBy(mix.booked()).ifPresent(supply ->
                         remarks.add(Message.of("need.fillBy", supply.latestStart(mix.booked(), request.calendar()))));
         mix.daysToMove(Component.WITHDRAWAL)
                 .ifPresent(days -> remarks.add(Message.of("need.daysToEmpty", Quantity.of(days, Unit.DAY))));

@@ -22,7 +22,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 /** The need itself: a supply in the customer's words, or a capacity profile. */
 final class NeedForm extends VBox {
     private static final int SUPPLY_WIDTH = 340;
-    private static final int PROFILE_WIDTH = 470;
+    private static final int PROFILE_WIDTH = 500;
 
     private final NeedFormViewModel model;
     private final ViewContext context;

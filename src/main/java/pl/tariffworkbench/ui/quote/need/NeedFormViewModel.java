@@ -75,7 +75,7 @@ final class NeedFormViewModel {
         return asProfile;
     }
 
-    /** What was typed in the other shape stays in its form, but is no longer the offer's need. */
+    /** What was typed in the other shape stays in its form. */
     void chooseShape(boolean profileWanted) {
         asProfile.set(profileWanted);
         if (!openCase.get().offer().need().byName().isEmpty()) {
@@ -185,12 +185,18 @@ final class NeedFormViewModel {
         return YearMonth.from(start.minusDays(1)).plusMonths(1);
     }
 
+    /** The offer keeps a need of the other shape until something is typed in this one. */
     private void write(String topic, NeedTerms terms) {
-        Value.Entries need = asProfile.get()
-                ? terms.inputs().with(NeedFields.NEEDS.name(), Value.of(profile.rows()))
-                : answersUnder(terms)
-                        .map(answers -> terms.inputs().with(NeedFields.SUPPLY.name(), answers.inputs()))
-                        .orElse(terms.inputs());
+        Value.Entries stored = openCase.get().offer().need();
+        Optional<SupplyForm.Answers> answers = answersUnder(terms);
+        boolean blank = asProfile.get() ? profile.rows().isEmpty() : answers.flatMap(SupplyForm.Answers::volume).isEmpty();
+        String shape = (asProfile.get() ? NeedFields.NEEDS : NeedFields.SUPPLY).name();
+        String otherShape = (asProfile.get() ? NeedFields.SUPPLY : NeedFields.NEEDS).name();
+        Value typed = asProfile.get() ? Value.of(profile.rows()) : answers.map(SupplyForm.Answers::inputs).orElse(Value.Entries.EMPTY);
+        Value.Entries need = stored.find(otherShape)
+                .filter(kept -> blank)
+                .map(kept -> terms.inputs().with(otherShape, kept))
+                .orElse(terms.inputs().with(shape, typed));
         writing = true;
         openCase.history()
                 .edit(topic, document -> document.withOffer(document.offer().withNeed(need)));

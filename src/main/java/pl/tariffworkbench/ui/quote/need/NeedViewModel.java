@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import pl.tariffworkbench.domain.calendar.GasSeason;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -149,6 +150,9 @@ public final class NeedViewModel {
         LocalDate first = mix.booked().span().from();
         if (!first.isAfter(workbench.today())) {
             cautions.add(Message.of("offer.caution.begun", first));
+        }
+        if (request.supply().isPresent() && GasSeason.of(first) == GasSeason.WINTER) {
+            cautions.add(Message.of("need.caution.winterFilling"));
         }
         request.ranges().noticeFor(mix).ifPresent(notice -> cautions.add(notice.message()));
         return cautions;

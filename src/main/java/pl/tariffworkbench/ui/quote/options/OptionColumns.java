@@ -83,7 +83,7 @@ final class OptionColumns extends GridPane {
 
     private Node head(int position) {
         String title = context.text(OfferOption.title("", position));
-        TextField name = Nodes.withId("option-name-" + position, Nodes.styled(new TextField(), Styles.SMALL));
+        TextField name = Nodes.withId("option-name-" + position, new TextField());
         name.setPromptText(context.text("options.name"));
         name.setAccessibleText(title + ", " + context.text("options.name"));
         context.link(name.textProperty(), model.name(position).text());

@@ -59,7 +59,7 @@ final class SendForm extends VBox {
         context.watch(model.asItWouldBeSent(), document -> {
             QuoteDetails quote = document.quote();
             number.setPromptText(quote.number());
-            number.setDisable(!document.offer().history().sent().isEmpty());
+            number.setEditable(document.offer().history().sent().isEmpty());
             date.setPromptText(context.texts().dates().day(quote.dateOr(model.today())));
             validUntil.setPromptText(context.texts().dates().day(quote.lastValidDay(model.today())));
         });

@@ -118,6 +118,16 @@ class NeedViewModelTest {
     }
 
     @Test
+    void lookingAtTheOtherShapeLosesNothing() {
+        supply.volume().text().set("50 GWh");
+        Case typed = workbench.openCase().get();
+
+        model.form().chooseShape(true);
+
+        assertThat(workbench.openCase().get()).isEqualTo(typed);
+    }
+
+    @Test
     void tickedMixesBecomeOptionsOfTheSamePriceAndStaleOnesDoNot() {
         model.form().chooseFacility(Optional.of("PMG Wierzchowice"));
         paste("15.04.2018 - 14.04.2019\t10 GWh\t3\t14\n");
