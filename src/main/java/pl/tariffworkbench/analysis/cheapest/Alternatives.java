@@ -28,6 +28,7 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
         ONE_CONTRACT,
         WHOLE_MONTHS,
         SUMMER_FILLING,
+        SUMMER_CONTRACT,
         PACKAGE,
         FLEXIBLE,
         UNBUNDLED,
@@ -49,19 +50,12 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
         BookingMix best = finder.best();
         options.add(new Option(best, Kind.CHEAPEST));
 
-        add(
-                options,
-                Kind.ONE_CONTRACT,
-                request.facilities().stream()
-                        .flatMap(facility -> SingleBooking.cheapest(request, facility).stream())
-                        .min(Comparator.comparing(BookingMix::net)));
+        add(options, Kind.ONE_CONTRACT, oneContract(request));
         add(options, Kind.WHOLE_MONTHS, finder.inWholeMonths(best.facility()));
-        add(
-                options,
-                Kind.SUMMER_FILLING,
-                request.filledInSummer()
-                        .flatMap(earlier -> new CheapestMixFinder(earlier, reporting).inWholeMonths(best.facility()))
-                        .filter(mix -> request.isMetBy(mix.booked())));
+        request.filledInSummer().ifPresent(earlier -> {
+            add(options, Kind.SUMMER_CONTRACT, oneContract(earlier));
+            add(options, Kind.SUMMER_FILLING, new CheapestMixFinder(earlier, reporting).inWholeMonths(best.facility()));
+        });
         for (BookingForm form : BookingForm.values()) {
             add(options, kindOf(form), finder.at(best.facility(), form));
         }
@@ -92,9 +86,9 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
                 options.stream().filter(option -> option.mix().net().compareTo(most) <= 0));
     }
 
-    /** What is worth putting before a customer: the recommended option, the simplest, and any that fills in summer. */
+    /** What is worth putting before a customer: the recommended option, the simplest, and any one contract that fills in summer. */
     public List<Option> shortlist() {
-        return Stream.concat(Stream.of(recommended(), simplest()), options.stream().filter(option -> option.kind == Kind.SUMMER_FILLING)).distinct().toList();
+        return Stream.concat(Stream.of(recommended(), simplest()), options.stream().filter(option -> option.kind == Kind.SUMMER_CONTRACT)).distinct().toList();
     }
 
     private Option fewestContracts(Stream<Option> candidates) {
@@ -109,6 +103,12 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
     /** Below zero only for a facility that the request ruled out, or beside a best that is not proven. */
     public BigDecimal extraCost(Option option) {
         return option.mix().net().subtract(best().mix().net());
+    }
+
+    private static Optional<BookingMix> oneContract(StorageRequest request) {
+        return request.facilities().stream()
+                .flatMap(facility -> SingleBooking.cheapest(request, facility).stream())
+                .min(Comparator.comparing(BookingMix::net));
     }
 
     private static void add(List<Option> options, Kind kind, Optional<BookingMix> found) {

@@ -76,8 +76,12 @@ public final class GasPriceTable {
         if (first < 0) {
             throw new FileProblem(Message.of("worth.import.noDates"));
         }
-        int header = first > 1 && HeadedTable.isUnits(table.rows().get(first - 1)) ? first - 2 : first - 1;
         int dates = dateColumn(table.rows().get(first));
+        // A row that has a date is a price, even one that cannot be read.
+        while (first > 0 && isDate(table.rows().get(first - 1).cell(dates))) {
+            first--;
+        }
+        int header = first > 1 && HeadedTable.isUnits(table.rows().get(first - 1)) ? first - 2 : first - 1;
         // A row above the first date that has a number is a price whose date cannot be read, not a header.
         if (header >= 0 && table.rows().get(header).filled().stream().anyMatch(CellReader::looksLikeNumber)) {
             RawRow row = table.rows().get(header);

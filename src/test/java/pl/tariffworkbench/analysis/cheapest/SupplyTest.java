@@ -86,7 +86,7 @@ class SupplyTest {
         assertThat(found.recommended().mix().bookings()).hasSizeLessThan(found.best().mix().bookings().size());
         assertThat(found.shortlist())
                 .extracting(Alternatives.Option::kind)
-                .containsExactly(Alternatives.Kind.WHOLE_MONTHS, Alternatives.Kind.ONE_CONTRACT, Alternatives.Kind.SUMMER_FILLING);
+                .containsExactly(Alternatives.Kind.WHOLE_MONTHS, Alternatives.Kind.ONE_CONTRACT, Alternatives.Kind.SUMMER_CONTRACT);
         assertThat(found.request().stockByDay(found.shortlist().get(2).mix().booked()).orElseThrow())
                 .hasEntrySatisfying(LocalDate.of(2018, 9, 30), stock -> assertThat(stock).isEqualByComparingTo("50000"))
                 .hasEntrySatisfying(LocalDate.of(2019, 2, 28), stock -> assertThat(stock).isZero());

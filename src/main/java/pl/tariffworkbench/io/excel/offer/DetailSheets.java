@@ -23,7 +23,7 @@ record DetailSheets(WorkbookWriter book, OfferContents offer, ChargesSheet charg
     SheetWriter services() {
         Texts texts = offer.texts();
         List<SheetColumn> columns = List.of(
-                SheetColumn.figures("", 6),
+                SheetColumn.text("", 6),
                 SheetColumn.text(texts.get("offer.column.service"), 44),
                 SheetColumn.text(texts.get("offer.column.period"), 28),
                 SheetColumn.text(texts.get("offer.column.quantities"), 34),

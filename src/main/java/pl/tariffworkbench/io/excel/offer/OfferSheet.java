@@ -81,9 +81,7 @@ final class OfferSheet {
         QuoteDetails quote = offer.document().quote();
         String customer = (offer.document().customer() + "\n" + quote.address()).strip();
         if (!customer.isEmpty()) {
-            sheet.row()
-                    .text(texts.get("offer.customer"), CellRole.QUIET)
-                    .across(offer.options().size(), customer, CellRole.BODY);
+            sheet.row().text(texts.get("offer.customer"), CellRole.QUIET).text(customer);
         }
         sheet.row().text(texts.get("offer.date"), CellRole.QUIET).day(offer.date(), CellRole.BODY);
         sheet.row().text(texts.get("offer.validUntil"), CellRole.QUIET).day(offer.validUntil(), CellRole.BODY);
