@@ -45,7 +45,8 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
     public static Alternatives of(StorageRequest request, Progress progress) {
         List<String> facilities = request.tariff().facilities();
         List<Option> options = new ArrayList<>();
-        Progress reporting = (done, total) -> progress.reached(options.size(), Kind.values().length + facilities.size());
+        Progress reporting =
+                (done, total) -> progress.reached(options.size(), Kind.values().length + facilities.size());
         CheapestMixFinder finder = new CheapestMixFinder(request, reporting);
         BookingMix best = finder.best();
         options.add(new Option(best, Kind.CHEAPEST));
@@ -88,7 +89,11 @@ public record Alternatives(StorageRequest request, List<Option> options, List<No
 
     /** What is worth putting before a customer: the recommended option, the simplest, and any one contract that fills in summer. */
     public List<Option> shortlist() {
-        return Stream.concat(Stream.of(recommended(), simplest()), options.stream().filter(option -> option.kind == Kind.SUMMER_CONTRACT)).distinct().toList();
+        return Stream.concat(
+                        Stream.of(recommended(), simplest()),
+                        options.stream().filter(option -> option.kind == Kind.SUMMER_CONTRACT))
+                .distinct()
+                .toList();
     }
 
     private Option fewestContracts(Stream<Option> candidates) {

@@ -1,16 +1,16 @@
 package pl.tariffworkbench.analysis.cheapest;
 
-import java.util.ArrayList;
-import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.calendar.GasSeason;
-import java.time.LocalDate;
-import java.util.NavigableMap;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.storage.Component;
@@ -131,26 +131,41 @@ public record StorageRequest(
         return supply.flatMap(wanted -> {
             LocalDate delivery = wanted.delivery().from();
             LocalDate winter = GasSeason.WINTER.lastStartBy(delivery);
-            if (GasSeason.of(delivery) != GasSeason.WINTER || !winter.isBefore(delivery) || wanted.fillFrom().isAfter(winter.minusMonths(1))) {
+            if (GasSeason.of(delivery) != GasSeason.WINTER
+                    || !winter.isBefore(delivery)
+                    || wanted.fillFrom().isAfter(winter.minusMonths(1))) {
                 return Optional.empty();
             }
-            SupplyNeed earlier = new SupplyNeed(wanted.volume(), BigDecimal.ZERO, new DayRange(winter, wanted.delivery().to()), wanted.fillFrom());
-            List<CapacityProfile.Part> parts = new ArrayList<>(earlier.fixedCapacities().steps());
-            parts.add(new CapacityProfile.Part(wanted.delivery(), new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, wanted.withdrawal())));
-            return Optional.of(new StorageRequest(version, ranges, facility, firmness, reverse, new CapacityProfile(parts), Optional.of(earlier)));
+            SupplyNeed earlier = new SupplyNeed(
+                    wanted.volume(),
+                    BigDecimal.ZERO,
+                    new DayRange(winter, wanted.delivery().to()),
+                    wanted.fillFrom());
+            List<CapacityProfile.Part> parts =
+                    new ArrayList<>(earlier.fixedCapacities().steps());
+            parts.add(new CapacityProfile.Part(
+                    wanted.delivery(), new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, wanted.withdrawal())));
+            return Optional.of(new StorageRequest(
+                    version, ranges, facility, firmness, reverse, new CapacityProfile(parts), Optional.of(earlier)));
         });
     }
 
     /** The supply whose filling a mix follows: the summer's if the mix can do that, and otherwise the one asked for. */
     public Optional<SupplyNeed> supplyFilledBy(CapacityProfile booked) {
-        return filledInSummer().filter(earlier -> earlier.isMetBy(booked)).orElse(this).supply();
+        return filledInSummer()
+                .filter(earlier -> earlier.isMetBy(booked))
+                .orElse(this)
+                .supply();
     }
 
     /** The stock at the end of each day. Empty for a capacity profile. */
     public Optional<NavigableMap<LocalDate, BigDecimal>> stockByDay(CapacityProfile booked) {
         return supply.map(wanted -> {
             NavigableMap<LocalDate, BigDecimal> stock = wanted.stockByDay(booked, calendar());
-            stock.putAll(supplyFilledBy(booked).orElseThrow().stockByDay(booked, calendar()).headMap(wanted.delivery().from()));
+            stock.putAll(supplyFilledBy(booked)
+                    .orElseThrow()
+                    .stockByDay(booked, calendar())
+                    .headMap(wanted.delivery().from()));
             return stock;
         });
     }

@@ -2,6 +2,7 @@ package pl.tariffworkbench.domain.calendar;
 
 import java.time.LocalDate;
 import java.time.Month;
+
 /** The two seasons in which gas is traded: summer from April to September, and winter from October to March. */
 public enum GasSeason {
     SUMMER(Month.APRIL),

@@ -1,9 +1,7 @@
 package pl.tariffworkbench.domain.cases;
 
-import pl.tariffworkbench.domain.calendar.GasSeason;
 import java.math.BigDecimal;
 import java.time.LocalDate;
-import java.time.Month;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.NavigableMap;
@@ -11,6 +9,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;

@@ -127,8 +127,8 @@ public record ComparisonRow(Subject subject, String label, List<Cell> cells) {
                 offer.need()
                         .flatMap(need -> price.booked()
                                 .filter(need::isMetBy)
-                                .flatMap(booked ->
-                                        need.supplyFilledBy(booked).map(supply -> supply.latestStart(booked, need.calendar()))))
+                                .flatMap(booked -> need.supplyFilledBy(booked)
+                                        .map(supply -> supply.latestStart(booked, need.calendar()))))
                         .map(texts.dates()::day);
             default -> Optional.empty();
         };

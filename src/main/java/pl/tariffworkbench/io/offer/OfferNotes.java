@@ -1,6 +1,5 @@
 package pl.tariffworkbench.io.offer;
 
-import pl.tariffworkbench.domain.storage.BookingTerm;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +9,7 @@ import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.analysis.offer.OptionPrice;
 import pl.tariffworkbench.analysis.offer.ScenarioOption;
 import pl.tariffworkbench.domain.cases.SentRevision;
+import pl.tariffworkbench.domain.storage.BookingTerm;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -26,11 +26,16 @@ record OfferNotes(OfferContents offer) {
 
     /** The engine's notices that a customer needs, by their keys, each with the key of its wording for them. */
     private static final Map<String, String> REWORDED = Map.of(
-            "core.reading.rounding", "offer.note.rounding",
-            "storage.reading.partMonth", "offer.note.partMonth",
-            "storage.reading.rateChange", "offer.note.rateChange",
-            OUTSIDE_VALIDITY, "offer.note.validity",
-            "core.validity.notKnown", "offer.note.validity");
+            "core.reading.rounding",
+            "offer.note.rounding",
+            "storage.reading.partMonth",
+            "offer.note.partMonth",
+            "storage.reading.rateChange",
+            "offer.note.rateChange",
+            OUTSIDE_VALIDITY,
+            "offer.note.validity",
+            "core.validity.notKnown",
+            "offer.note.validity");
 
     List<String> forCustomer() {
         List<Phrase> notes = new ArrayList<>();

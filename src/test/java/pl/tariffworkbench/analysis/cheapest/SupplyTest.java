@@ -83,13 +83,21 @@ class SupplyTest {
 
         simulate(found.best().mix(), found.request().supply().orElseThrow());
         assertThat(found.simplest().mix().bookings()).hasSize(1);
-        assertThat(found.recommended().mix().bookings()).hasSizeLessThan(found.best().mix().bookings().size());
+        assertThat(found.recommended().mix().bookings())
+                .hasSizeLessThan(found.best().mix().bookings().size());
         assertThat(found.shortlist())
                 .extracting(Alternatives.Option::kind)
-                .containsExactly(Alternatives.Kind.WHOLE_MONTHS, Alternatives.Kind.ONE_CONTRACT, Alternatives.Kind.SUMMER_CONTRACT);
-        assertThat(found.request().stockByDay(found.shortlist().get(2).mix().booked()).orElseThrow())
-                .hasEntrySatisfying(LocalDate.of(2018, 9, 30), stock -> assertThat(stock).isEqualByComparingTo("50000"))
-                .hasEntrySatisfying(LocalDate.of(2019, 2, 28), stock -> assertThat(stock).isZero());
+                .containsExactly(
+                        Alternatives.Kind.WHOLE_MONTHS,
+                        Alternatives.Kind.ONE_CONTRACT,
+                        Alternatives.Kind.SUMMER_CONTRACT);
+        assertThat(found.request()
+                        .stockByDay(found.shortlist().get(2).mix().booked())
+                        .orElseThrow())
+                .hasEntrySatisfying(
+                        LocalDate.of(2018, 9, 30), stock -> assertThat(stock).isEqualByComparingTo("50000"))
+                .hasEntrySatisfying(
+                        LocalDate.of(2019, 2, 28), stock -> assertThat(stock).isZero());
         assertThat(found.options()).allMatch(option -> found.extraCost(option).signum() >= 0);
     }
 

@@ -60,7 +60,7 @@ class GasPriceTableTest {
                 "Month;Price~2027-04;136~2027-04;137|Row 3: Two prices",
                 "Month;Price~2027-04;136~2027-05;|Row 3: The price is missing",
                 "Month;Price~2027-04;n/a~2027-05;137|Row 2: The price is missing",
-        "Month;Price~Q1;136~2027-05;137|Row 2",
+                "Month;Price~Q1;136~2027-05;137|Row 2",
                 "Month,Price~2027-04,136~2027-05,137,5|Row 3: A decimal comma",
                 "136~137|No row has both"
             })

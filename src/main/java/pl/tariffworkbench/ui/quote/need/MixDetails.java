@@ -82,7 +82,8 @@ final class MixDetails extends HBox {
                 .filter(stock -> model.charted().get() == Component.VOLUME)
                 .ifPresentOrElse(
                         stock -> chart.showStock(mix.booked(), stock),
-                        () -> chart.showNeed(mix.booked(), request.need(), model.charted().get()));
+                        () -> chart.showNeed(
+                                mix.booked(), request.need(), model.charted().get()));
     }
 
     /** What was searched, and "proven cheapest", are said of the best alone: of a dearer mix they would mislead. */
@@ -90,7 +91,8 @@ final class MixDetails extends HBox {
         BookingMix mix = option.mix();
         StorageRequest request = all.request();
         List<Message> remarks = new ArrayList<>();
-        request.supplyFilledBy(mix.booked()).ifPresent(supply ->
+        request.supplyFilledBy(mix.booked())
+                .ifPresent(supply ->
                         remarks.add(Message.of("need.fillBy", supply.latestStart(mix.booked(), request.calendar()))));
         mix.daysToMove(Component.WITHDRAWAL)
                 .ifPresent(days -> remarks.add(Message.of("need.daysToEmpty", Quantity.of(days, Unit.DAY))));

@@ -189,10 +189,14 @@ final class NeedFormViewModel {
     private void write(String topic, NeedTerms terms) {
         Value.Entries stored = openCase.get().offer().need();
         Optional<SupplyForm.Answers> answers = answersUnder(terms);
-        boolean blank = asProfile.get() ? profile.rows().isEmpty() : answers.flatMap(SupplyForm.Answers::volume).isEmpty();
+        boolean blank = asProfile.get()
+                ? profile.rows().isEmpty()
+                : answers.flatMap(SupplyForm.Answers::volume).isEmpty();
         String shape = (asProfile.get() ? NeedFields.NEEDS : NeedFields.SUPPLY).name();
         String otherShape = (asProfile.get() ? NeedFields.SUPPLY : NeedFields.NEEDS).name();
-        Value typed = asProfile.get() ? Value.of(profile.rows()) : answers.map(SupplyForm.Answers::inputs).orElse(Value.Entries.EMPTY);
+        Value typed = asProfile.get()
+                ? Value.of(profile.rows())
+                : answers.map(SupplyForm.Answers::inputs).orElse(Value.Entries.EMPTY);
         Value.Entries need = stored.find(otherShape)
                 .filter(kept -> blank)
                 .map(kept -> terms.inputs().with(otherShape, kept))

@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.quote.need;
 
-import pl.tariffworkbench.domain.calendar.GasSeason;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.analysis.offer.OfferNeed;
+import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferOption;

@@ -83,7 +83,7 @@ public final class SendViewModel {
 
         workbench.preferences().texts().map(Texts::language).subscribe((before, now) -> language.set(now));
         openCase.value().subscribe((before, now) -> {
-            if (!OfferEdits.isSameForCustomer(before, now)) {
+            if (exported.get().isPresent() && !OfferEdits.isSameForCustomer(before, now)) {
                 exported.set(Optional.empty());
             }
         });

@@ -109,7 +109,15 @@ final class WorthFigures extends VBox {
         for (WorthViewModel.Valued one : all) {
             int column = table.getColumnConstraints().size();
             table.getColumnConstraints().add(new ColumnConstraints(0, COLUMN_WIDTH, COLUMN_WIDTH));
-            table.add(Nodes.styled(cell((texts.of(one.option().shortTitle()) + "\n" + one.option().name()).strip()), "figure", Styles.TEXT_BOLD), column, 0);
+            table.add(
+                    Nodes.styled(
+                            cell((texts.of(one.option().shortTitle()) + "\n"
+                                            + one.option().name())
+                                    .strip()),
+                            "figure",
+                            Styles.TEXT_BOLD),
+                    column,
+                    0);
             for (int row = 0; row < measures.size(); row++) {
                 table.add(figure(measures.get(row), one), column, row + 1);
             }
