@@ -104,14 +104,15 @@ public final class CaseFile {
         }
         Optional<JsonObject> quote = root.findObject("quote");
         Optional<JsonObject> offer = root.findObject("offer");
+        List<TariffVersion> carried = tariffs(root);
         Case document = Case.EMPTY
                 .withQuote(quote.isPresent() ? QuoteJson.read(quote.get()) : QuoteDetails.NONE)
                 .withTitle(root.findText("title").orElse(""))
                 .withCustomer(root.findText("customer").orElse(""))
                 .withVat(vat(root))
-                .withItems(items)
+                .withItems(HandEditedInputs.normaliseOwnRules(items, carried))
                 .withScenarios(CaseScenariosJson.read(root))
-                .withTariffs(tariffs(root));
+                .withTariffs(carried);
         return offer.isPresent() ? OfferJson.read(offer.get(), document) : document;
     }
 

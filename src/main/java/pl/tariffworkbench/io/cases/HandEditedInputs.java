@@ -6,12 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.analysis.AllRules;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
+import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.LenientValues;
 
@@ -28,6 +32,17 @@ final class HandEditedInputs {
 
     static Value.Entries normalise(String ruleId, Value.Entries inputs) {
         return RULES.find(ruleId).map(rule -> ofGroup(rule.fields(), inputs)).orElse(inputs);
+    }
+
+    /** The same for the items of rules that the case's own versions define. */
+    static List<Item> normaliseOwnRules(List<Item> items, List<TariffVersion> carried) {
+        RuleBook own = new RuleBook(OwnRule.allIn(new TariffLibrary(carried)));
+        return items.stream()
+                .map(item -> own.find(item.rule())
+                        .filter(rule -> !RULES.isBuiltIn(rule.id()))
+                        .map(rule -> item.withInputs(ofGroup(rule.fields(), item.inputs())))
+                        .orElse(item))
+                .toList();
     }
 
     private static Value.Entries ofGroup(List<Field<?>> fields, Value.Entries given) {

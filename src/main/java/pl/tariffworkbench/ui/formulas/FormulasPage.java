@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -134,11 +135,17 @@ public final class FormulasPage extends HBox {
     private List<Node> formOf(EntryForm definition, ViewContext context) {
         Label about = Nodes.hint("");
         Nodes.showText(about, context.text(definition.about()));
+        Label findings = Nodes.paragraph("", Styles.WARNING);
+        context.watch(
+                model.findings(),
+                all -> Nodes.showText(findings, all.stream().map(context::text).collect(Collectors.joining("\n"))));
+
         return List.of(
                 Nodes.paragraph(context.text(definition.heading()), Styles.TEXT_BOLD),
                 about,
                 new EntryFormView(
-                        PREFIX, definition, model.edited().isEditable(), name -> remedies(name, context), context));
+                        PREFIX, definition, model.edited().isEditable(), name -> remedies(name, context), context),
+                findings);
     }
 
     private List<Node> remedies(String name, ViewContext context) {

@@ -8,6 +8,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.VersionRules;
+import pl.tariffworkbench.analysis.checks.TariffFinding;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
 import pl.tariffworkbench.analysis.editing.NewNames;
 import pl.tariffworkbench.domain.rule.Rule;
@@ -31,6 +32,8 @@ public final class FormulasViewModel {
     private final ObjectProperty<Optional<FormulaPlace>> selected = new SimpleObjectProperty<>(Optional.empty());
     private final ObjectProperty<Optional<EntryForm>> form = new SimpleObjectProperty<>(Optional.empty());
 
+    private final ObjectProperty<List<Message>> findings = new SimpleObjectProperty<>(List.of());
+
     public FormulasViewModel(Workbench workbench, EditedVersion edited) {
         this.workbench = workbench;
         this.edited = edited;
@@ -50,6 +53,11 @@ public final class FormulasViewModel {
 
     ObservableValue<Optional<EntryForm>> form() {
         return form;
+    }
+
+    /** What the checks say of the selected rule or input. A formula's own field says it for a formula. */
+    ObservableValue<List<Message>> findings() {
+        return findings;
     }
 
     ExampleViewModel example() {
@@ -151,6 +159,10 @@ public final class FormulasViewModel {
             created.ifPresent(EntryForm::refresh);
             form.set(created);
         }
+        findings.set(place.filter(found -> found.kind() != FormulaPlace.Kind.FORMULA).stream()
+                .flatMap(found -> edited.findings().stream().filter(finding -> found.equals(finding.place())))
+                .map(TariffFinding::problem)
+                .toList());
         example.show(version(), place);
     }
 

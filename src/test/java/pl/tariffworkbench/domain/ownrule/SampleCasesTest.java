@@ -2,7 +2,10 @@ package pl.tariffworkbench.domain.ownrule;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -14,6 +17,9 @@ import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.cases.CaseFile;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.io.report.SettlementTotals;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.testing.Fixtures;
@@ -71,5 +77,15 @@ class SampleCasesTest {
         assertThat(versions)
                 .allSatisfy(
                         version -> assertThat(FormulaTariffs.findings(version)).isEmpty());
+    }
+
+    @Test
+    void anItemEditedByHandIsReadLikeABuiltInRulesItem() throws IOException, FileProblem {
+        String stored = Files.readString(Path.of("src/main/resources/samples/household-bill.json"));
+        String edited = stored.replace("\"2025-02-25\"", "\"25.02.2025\"")
+                .replace("\"currentReading\": 805", "\"currentReading\": \"805\"");
+
+        assertThat(edited).contains("\"25.02.2025\"", "\"805\"");
+        assertThat(CaseFile.fromJson(JsonReader.parse(edited))).isEqualTo(FormulaTariffs.sample("household-bill"));
     }
 }

@@ -54,6 +54,11 @@ class FormulasViewModelTest {
         editor.edit("", version -> withNumber(version, "my-terminals", "South", "my-rate", "0.3"));
         editor.user.willAnswer("Regasification");
         editor.page.addRule();
+        assertThat(editor.page.findings().getValue())
+                .map(Fixtures::english)
+                .singleElement()
+                .asString()
+                .contains("no charge yet");
         editor.addInput("Terminal").choose("inputType", "Choice of a table's row");
         editor.addInput("Moc umowna").choose("unit", "kWh/h");
         editor.add(Formula.Role.CHARGE, "Fixed fee").type("formula", "Ss * M * T / 100");

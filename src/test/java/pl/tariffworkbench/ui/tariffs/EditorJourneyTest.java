@@ -37,7 +37,8 @@ class EditorJourneyTest extends Journey {
         push(KeyCode.CONTROL, KeyCode.TAB);
         assertThat(lookup("#tariff-grid").<Node>query().isFocusWithin()).isFalse();
 
-        type(KeyCode.TAB, KeyCode.ENTER);
+        // Past the button that opens the document and the tabs, to the first finding.
+        type(KeyCode.TAB, KeyCode.TAB, KeyCode.ENTER);
         assertThat(lookup("#tariff-grid").<Node>query().isFocusWithin()).isTrue();
         type(KeyCode.CONTEXT_MENU);
         clickOn(text("editor.restore"));
