@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.repricing;
 
+import javafx.beans.binding.Bindings;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -84,7 +86,8 @@ public final class MappingButton extends Button {
                                 successor -> model.chooseSuccessor(group, successor))));
         ScrollPane pane = Nodes.scrolling(fields);
         fields.setPrefWidth(PANEL_WIDTH);
-        pane.setMaxHeight(MOST_PANEL_HEIGHT);
+        // A scroll pane measures its content as if no text wrapped.
+        pane.prefViewportHeightProperty().bind(Bindings.min(fields.heightProperty(), MOST_PANEL_HEIGHT));
         return pane;
     }
 
