@@ -52,9 +52,10 @@ final class CompareView extends VBox {
         };
         context.watch(model.comparison(), comparison -> showChoices.run());
         context.watch(model.library(), library -> showChoices.run());
-        Button export =
-                Nodes.button("compare-export", context.text("compare.export"), Feather.DOWNLOAD, model::exportWorkbook);
-        Button memo = Nodes.button("compare-memo", context.text("compare.memo"), Feather.FILE_TEXT, model::saveMemo);
+        Button export = Nodes.button(
+                "compare-export", context.text("compare.export"), Feather.DOWNLOAD, model.exports()::exportWorkbook);
+        Button memo = Nodes.button(
+                "compare-memo", context.text("compare.memo"), Feather.FILE_TEXT, model.exports()::saveMemo);
         context.watch(model.impact().result(), result -> {
             export.setDisable(result.isEmpty());
             memo.setDisable(result.isEmpty());

@@ -13,20 +13,13 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.ComparisonResult;
-import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
-import pl.tariffworkbench.io.memo.ComparisonMemo;
-import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -47,8 +40,6 @@ final class CompareViewModel {
 
     /** Sets a case's copy of a version apart from the saved one. */
     private static final String IN_CASE = " in case";
-
-    private static final FileType MEMO = FileType.of("memo.fileType", "docx");
 
     private final Workbench workbench;
     private final ObjectProperty<Comparison> comparison;
@@ -173,57 +164,8 @@ final class CompareViewModel {
         workbench.screen().set(ScreenId.TARIFFS);
     }
 
-    /** What is on screen. There is nothing to export until the amounts have been worked out. */
-    void exportWorkbook() {
-        Texts texts = workbench.texts();
-        PriceIndex prices = history.prices().getValue();
-        impact.result()
-                .getValue()
-                .ifPresent(result -> workbench
-                        .desktop()
-                        .export(
-                                FileType.WORKBOOK,
-                                fileName(),
-                                (target, progress) ->
-                                        ComparisonWorkbook.write(result, prices, texts, target, progress)));
-    }
-
-    void saveMemo() {
-        Texts texts = workbench.texts();
-        PriceIndex prices = history.prices().getValue();
-        LocalDate today = workbench.today();
-        impact.result()
-                .getValue()
-                .ifPresent(result -> workbench
-                        .desktop()
-                        .export(
-                                MEMO,
-                                fileName(),
-                                (target, progress) -> ComparisonMemo.write(result, prices, today, texts, target)));
-    }
-
-    void copySummary() {
-        Texts texts = workbench.texts();
-        impact.result().getValue().ifPresent(result -> {
-            List<String> lines = new ArrayList<>(List.of(texts.of(result.title())));
-            ChangeWording.drafts(result.versions()).forEach(draft -> lines.add(texts.of(draft)));
-            for (ComparisonResult.Section section :
-                    result.summary(history.prices().getValue())) {
-                lines.addAll(List.of("", texts.of(section.heading())));
-                section.sentences().forEach(sentence -> lines.add("• " + texts.of(sentence)));
-            }
-            workbench.desktop().clipboard().copy(String.join("\n", lines));
-            workbench.desktop().jobs().announce(Message.of("compare.copied"));
-        });
-    }
-
-    private String fileName() {
-        return workbench
-                .texts()
-                .get(
-                        "compare.fileName",
-                        comparison.get().before().name(),
-                        comparison.get().after().name());
+    ComparisonExports exports() {
+        return new ComparisonExports(workbench, impact, history);
     }
 
     /** A draft with no dates is yet to come. A published version with none follows those that the library lists before it. */

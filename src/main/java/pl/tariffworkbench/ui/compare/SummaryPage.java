@@ -36,7 +36,7 @@ final class SummaryPage extends HBox {
                     comparison.bars().stream().map(this::bar).toList());
         });
         Button copy = Nodes.button(
-                "compare-copy", context.text("compare.copy"), Feather.COPY, model::copySummary, Styles.SMALL);
+                "compare-copy", context.text("compare.copy"), Feather.COPY, model.exports()::copySummary, Styles.SMALL);
         Runnable showResult = () -> {
             Optional<ComparisonResult> result = model.impact().result().getValue();
             PriceIndex prices = model.history().prices().getValue();

@@ -1,11 +1,10 @@
 package pl.tariffworkbench.ui.repricing;
 
-import javafx.beans.binding.Bindings;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.geometry.Insets;
 import javafx.scene.Node;
 import javafx.scene.control.Button;

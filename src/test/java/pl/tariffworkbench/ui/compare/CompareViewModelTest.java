@@ -114,12 +114,12 @@ class CompareViewModelTest {
     @Test
     void theUsersOwnPortfolioTakesThePlaceOfTheExamplesAndItsSummaryCanBeCopied() {
         finishWork();
-        model.copySummary();
+        model.exports().copySummary();
         assertThat(user.paste().orElseThrow()).contains("+11.4%", "made-up examples");
 
         workbench.openCase().replace(SamplePortfolio.CASE, Optional.empty());
         finishWork();
-        model.copySummary();
+        model.exports().copySummary();
         assertThat(Fixtures.plain(user.paste().orElseThrow()))
                 .contains("from 764 754.79 zł")
                 .doesNotContain("made-up");

@@ -1,0 +1,71 @@
+package pl.tariffworkbench.ui.compare;
+
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import pl.tariffworkbench.analysis.compare.ChangeWording;
+import pl.tariffworkbench.analysis.compare.ComparisonResult;
+import pl.tariffworkbench.analysis.compare.PriceIndex;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.excel.compare.ComparisonWorkbook;
+import pl.tariffworkbench.io.memo.ComparisonMemo;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.services.FileType;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/** Passes on what is on screen. There is nothing to export until the amounts have been worked out. */
+record ComparisonExports(Workbench workbench, ImpactViewModel impact, HistoryViewModel history) {
+    private static final FileType MEMO = FileType.of("memo.fileType", "docx");
+
+    void exportWorkbook() {
+        Texts texts = workbench.texts();
+        PriceIndex prices = history.prices().getValue();
+        impact.result()
+                .getValue()
+                .ifPresent(result -> workbench
+                        .desktop()
+                        .export(
+                                FileType.WORKBOOK,
+                                fileName(result),
+                                (target, progress) ->
+                                        ComparisonWorkbook.write(result, prices, texts, target, progress)));
+    }
+
+    void saveMemo() {
+        Texts texts = workbench.texts();
+        PriceIndex prices = history.prices().getValue();
+        LocalDate today = workbench.today();
+        impact.result()
+                .getValue()
+                .ifPresent(result -> workbench
+                        .desktop()
+                        .export(
+                                MEMO,
+                                fileName(result),
+                                (target, progress) -> ComparisonMemo.write(result, prices, today, texts, target)));
+    }
+
+    void copySummary() {
+        Texts texts = workbench.texts();
+        impact.result().getValue().ifPresent(result -> {
+            List<String> lines = new ArrayList<>(List.of(texts.of(result.title())));
+            ChangeWording.drafts(result.versions()).forEach(draft -> lines.add(texts.of(draft)));
+            for (ComparisonResult.Section section :
+                    result.summary(history.prices().getValue())) {
+                lines.addAll(List.of("", texts.of(section.heading())));
+                section.sentences().forEach(sentence -> lines.add("• " + texts.of(sentence)));
+            }
+            workbench.desktop().clipboard().copy(String.join("\n", lines));
+            workbench.desktop().jobs().announce(Message.of("compare.copied"));
+        });
+    }
+
+    private String fileName(ComparisonResult result) {
+        return workbench
+                .texts()
+                .get(
+                        "compare.fileName",
+                        result.comparison().before().name(),
+                        result.comparison().after().name());
+    }
+}
