@@ -29,18 +29,23 @@ public final class WrappingDropDown {
         box.setMinWidth(0);
         box.setPrefWidth(0);
         box.setMaxWidth(Double.MAX_VALUE);
-        box.setCellFactory(list -> new OptionCell<>(toText, toDescription));
+        box.setCellFactory(list -> new OptionCell<>(box, toText, toDescription));
     }
 
     private static final class OptionCell<T> extends ListCell<T> {
 
+        /** The list's padding and scroll bar. */
+        private static final double LIST_MARGINS = 24;
+
+        private final ComboBox<T> box;
         private final Function<T, String> toText;
         private final Function<T, String> toDescription;
         private final Label text = Nodes.paragraph("");
         private final Label description = Nodes.hint("");
         private final VBox lines = Nodes.styled(new VBox(text, description), "lines");
 
-        OptionCell(Function<T, String> toText, Function<T, String> toDescription) {
+        OptionCell(ComboBox<T> box, Function<T, String> toText, Function<T, String> toDescription) {
+            this.box = box;
             this.toText = toText;
             this.toDescription = toDescription;
             getStyleClass().add("option");
@@ -59,8 +64,13 @@ public final class WrappingDropDown {
 
         @Override
         protected double computePrefHeight(double width) {
-            double room = width > 0 ? width : getListView().getWidth();
-            return lines.prefHeight(room > 0 ? room : -1);
+            // The list is placed by its height before it has a width of its own. It will be as wide as the box.
+            return lines.prefHeight(Math.max(width, box.getWidth() - LIST_MARGINS));
+        }
+
+        @Override
+        protected double computeMinHeight(double width) {
+            return computePrefHeight(width);
         }
 
         @Override
@@ -83,10 +93,9 @@ public final class WrappingDropDown {
         @Override
         protected void updateItem(@Nullable T item, boolean empty) {
             super.updateItem(item, empty);
-            setText(
-                    item == null || empty
-                            ? box.getPromptText()
-                            : box.getConverter().toString(item));
+            // A value that is not on the list comes as no item.
+            T value = box.getValue();
+            setText(value == null ? box.getPromptText() : box.getConverter().toString(value));
         }
 
         @Override

@@ -2,9 +2,9 @@ package pl.tariffworkbench.ui.form;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import javafx.css.PseudoClass;
@@ -17,6 +17,7 @@ import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.distribution.SupplyFields;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
 import pl.tariffworkbench.domain.ownrule.MeteredGas;
@@ -33,9 +34,14 @@ public final class FormView extends VBox {
 
     private static final PseudoClass CHANGED = PseudoClass.getPseudoClass("changed");
 
-    /** Fields that stand side by side where one follows the other. */
+    /** Fields that stand side by side, in the place of the first. */
     private static final Map<String, String> PAIRS = Map.of(
-            ServicePeriod.FROM.name(), ServicePeriod.TO.name(), MeteredGas.PREVIOUS.name(), MeteredGas.CURRENT.name());
+            ServicePeriod.FROM.name(),
+            ServicePeriod.TO.name(),
+            MeteredGas.PREVIOUS.name(),
+            MeteredGas.CURRENT.name(),
+            SupplyFields.CONVERSION.name(),
+            SupplyFields.QUANTITY.name());
 
     private final FormViewModel model;
     private final HelpPlace helpPlace;
@@ -124,17 +130,16 @@ public final class FormView extends VBox {
                 .forEach(field -> add(field.name(), editorOf(field)));
 
         getChildren().setAll(problem, unrecognised);
-        Iterator<Part> remaining = parts.iterator();
-        while (remaining.hasNext()) {
-            Part part = remaining.next();
-            getChildren().add(opensPair(part) ? sideBySide(part, remaining.next()) : part.frame());
+        List<Part> remaining = new ArrayList<>(parts);
+        while (!remaining.isEmpty()) {
+            Part part = remaining.remove(0);
+            Optional<Part> partner = remaining.stream()
+                    .filter(other -> other.name().equals(PAIRS.get(part.name())))
+                    .findFirst();
+            partner.ifPresent(remaining::remove);
+            getChildren().add(partner.map(second -> sideBySide(part, second)).orElse(part.frame()));
         }
         getChildren().add(more);
-    }
-
-    private boolean opensPair(Part part) {
-        int next = parts.indexOf(part) + 1;
-        return next < parts.size() && parts.get(next).name().equals(PAIRS.get(part.name()));
     }
 
     private static Node sideBySide(Part first, Part second) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextInputControl;
@@ -131,6 +132,24 @@ class FormJourneyTest extends Journey {
                 .queryAs(Hyperlink.class)::fire);
 
         assertThat(allShown("#lines")).contains("Part 2 of 3", "Weights, P30");
+    }
+
+    @Test
+    void aValueThatIsNotOfferedStaysInItsBoxAndAListOpensBesideIt() {
+        open(Fixtures.item(
+                "'rule': 'storage.booking', 'tariff': 'gsp-2018', 'term': 'hourly', 'group': 'GIM Kawerna 1p'"));
+        assertThat(allShown("#field-term")).contains("hourly");
+
+        clickOn("#field-tariff");
+
+        Bounds box = bounds("#field-tariff").query();
+        assertThat(bounds(lookup((Node node) -> node.getStyleClass().contains("option")
+                                        && isInView(node)
+                                        && node.getScene().getWindow().isShowing())
+                                .<Node>query())
+                        .query()
+                        .getMinY())
+                .isBetween(box.getMaxY() - 10, box.getMaxY() + 120);
     }
 
     private void enter(Field<?> field, String query, Item worked) {
