@@ -26,6 +26,8 @@ public final class Picker<T> extends ComboBox<T> {
     public void show(List<T> choices, @Nullable T chosen) {
         showingValue = true;
         if (!getItems().equals(choices)) {
+            // JavaFX keeps a value's old index when the list changes under it, and then shows another row or none.
+            setValue(null);
             getItems().setAll(choices);
         }
         setValue(chosen);
