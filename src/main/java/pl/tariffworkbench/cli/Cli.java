@@ -1,9 +1,12 @@
 package pl.tariffworkbench.cli;
 
 import java.io.PrintWriter;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -51,7 +54,8 @@ public final class Cli implements Callable<Integer> {
                 err.println(texts.get("cli.error.language", tag.get()));
                 return ExitStatus.UNUSABLE;
             }
-            return commandLine(new Session(texts, out, err, folder)).execute(arguments.toArray(String[]::new));
+            return commandLine(new Session(texts, out, err, folder), arguments)
+                    .execute(arguments.toArray(String[]::new));
         } catch (OutOfMemoryError e) {
             err.println(texts.get("file.outOfMemory"));
             return ExitStatus.UNUSABLE;
@@ -67,15 +71,22 @@ public final class Cli implements Callable<Integer> {
         return ExitStatus.UNUSABLE;
     }
 
-    private static CommandLine commandLine(Session session) {
-        CommandLine root = new CommandLine(new Cli(session))
-                .addSubcommand(new CalcCommand(session))
-                .addSubcommand(new TariffsCommand(session))
-                .addSubcommand(new CheckCommand(session))
-                .addSubcommand(new SeriesCommand(session))
-                .addSubcommand(new TablesCommand(session))
-                .addSubcommand(new CompareCommand(session))
-                .addSubcommand(new GoalSeekCommand(session));
+    /** Describing a command to the parser takes time, so only the one that is named is added. Help needs them all. */
+    private static CommandLine commandLine(Session session, List<String> arguments) {
+        Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
+        commands.put("calc", () -> new CalcCommand(session));
+        commands.put("tariffs", () -> new TariffsCommand(session));
+        commands.put("check", () -> new CheckCommand(session));
+        commands.put("series", () -> new SeriesCommand(session));
+        commands.put("tables", () -> new TablesCommand(session));
+        commands.put("compare", () -> new CompareCommand(session));
+        commands.put("goal-seek", () -> new GoalSeekCommand(session));
+        if (!arguments.isEmpty() && commands.containsKey(arguments.get(0))) {
+            commands.keySet().retainAll(List.of(arguments.get(0)));
+        }
+
+        CommandLine root = new CommandLine(new Cli(session));
+        commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
 
         CliErrors errors = new CliErrors(session);
         root.setResourceBundle(new HelpTexts(session.texts()))

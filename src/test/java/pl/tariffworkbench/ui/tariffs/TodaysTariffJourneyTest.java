@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.tariffs;
 
-import javafx.geometry.VerticalDirection;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
@@ -36,8 +35,6 @@ class TodaysTariffJourneyTest extends Journey {
             GIM Kawerna 1p\t1 250
             GIM Sanok 1p\t700
             """;
-
-    private static final int SCROLL_TO_END = 10;
 
     /** A click, a shortcut, or one field or dialog filled in. */
     private int actions;
@@ -79,7 +76,8 @@ class TodaysTariffJourneyTest extends Journey {
         start(Language.POLISH);
         click("#go-tariffs");
         click("#new-version");
-        answerWith("PSG 2024", "#template-" + TodaysTariffs.distributionTemplate().id());
+        answerWith(
+                "PSG 2024", "#template-" + TodaysTariffs.distributionTemplate().id());
         paste(DISTRIBUTION_RATES.formatted("40,75", "4,411"));
         click("#publish-version");
         enter("#version-title-field", "Taryfa nr 12");
@@ -100,9 +98,9 @@ class TodaysTariffJourneyTest extends Journey {
         actions++;
         enter("#field-from", "31.12.2024");
         enter("#field-to", "25.02.2025");
-        scroll(SCROLL_TO_END, VerticalDirection.DOWN);
+        enter("#field-conversionFactor", "11,450");
+        type(KeyCode.TAB).write("805", 0);
         actions++;
-        enter("#field-quantity", "805");
         waitForJobs();
         assertThat(actions).as("two versions and the bill").isLessThanOrEqualTo(25);
 
