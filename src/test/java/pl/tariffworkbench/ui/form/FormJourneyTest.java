@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import javafx.geometry.Bounds;
 import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
+import javafx.stage.PopupWindow;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.AllRules;
@@ -142,14 +142,12 @@ class FormJourneyTest extends Journey {
 
         clickOn("#field-tariff");
 
-        Bounds box = bounds("#field-tariff").query();
-        assertThat(bounds(lookup((Node node) -> node.getStyleClass().contains("option")
-                                        && isInView(node)
-                                        && node.getScene().getWindow().isShowing())
-                                .<Node>query())
-                        .query()
-                        .getMinY())
-                .isBetween(box.getMaxY() - 10, box.getMaxY() + 120);
+        Node box = lookup("#field-tariff").query();
+        double foot = box.localToScreen(box.getLayoutBounds()).getMaxY();
+        assertThat(listWindows())
+                .filteredOn(PopupWindow.class::isInstance)
+                .singleElement()
+                .satisfies(list -> assertThat(list.getY()).isBetween(foot - 20, foot + 20));
     }
 
     private void enter(Field<?> field, String query, Item worked) {
