@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.document;
 
+import pl.tariffworkbench.ui.state.ScreenId;
+import javafx.stage.Window;
 import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -20,14 +22,16 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** The window in which a version's document opens, beside the work. */
 public final class DocumentViewer {
 
-    private static final int WIDTH = 660;
+    private static final int WIDTH = 600;
     private static final int HEIGHT = 640;
 
+    private final Workbench workbench;
     private final ViewerViewModel model;
     private final SideWindow window;
     private @Nullable Scene placed;
 
     public DocumentViewer(Workbench workbench) {
+        this.workbench = workbench;
         model = new ViewerViewModel(workbench, this::show);
         window = new SideWindow(workbench, Message.of("document.viewer"), WIDTH, HEIGHT, this::createView);
     }
@@ -39,13 +43,18 @@ public final class DocumentViewer {
     private void show() {
         Parent view = window.show();
         if (!view.getScene().equals(placed)) {
-            // At its owner's right edge it leaves the start of a grid or a working in view.
             placed = view.getScene();
-            Stage stage = (Stage) placed.getWindow();
-            stage.setX(stage.getOwner().getX() + stage.getOwner().getWidth() - WIDTH);
+            moveAside((Stage) placed.getWindow());
         }
         HelpTopic.DOCUMENTS.assignTo(view.getScene());
         view.lookup("#document-page").requestFocus();
+    }
+
+    /** It leaves in view what it was opened from: the editor's grid is on the left, and a working on the right. */
+    private void moveAside(Stage stage) {
+        Window owner = stage.getOwner();
+        boolean fromEditor = workbench.screen().get() == ScreenId.TARIFFS;
+        stage.setX(owner.getX() + (fromEditor ? owner.getWidth() - WIDTH : 0));
     }
 
     private Parent createView(ViewContext context) {

@@ -48,6 +48,9 @@ public final class PageView extends ScrollPane {
 
     private static final double SMALLEST_BOX = 8;
 
+    /** More is shown above a mark than below it, since that is where its headings are. */
+    private static final double SHARE_ABOVE = 0.6;
+
     /** A stamp on a scanned page has fewer. */
     private static final int LEAST_WORDS_TO_FIT = 40;
 
@@ -139,14 +142,14 @@ public final class PageView extends ScrollPane {
     }
 
     /** The margins may run out of view, which makes small print easier to read. A scan's are not known. */
-    private static Box printedPartOf(Page page) {
+    private Box printedPartOf(Page page) {
         Box whole = new Box(0, 0, page.width(), page.height());
-        if (page.words().size() < LEAST_WORDS_TO_FIT) {
+        if (page.words().size() < (model.hasPictures() ? LEAST_WORDS_TO_FIT : 1)) {
             return whole;
         }
         Box printed = Box.around(Stream.concat(page.words().stream().map(Word::box), page.rules().stream()))
                 .grownBy(PADDING);
-        return printed.width() > page.width() / 2 && printed.width() < page.width() ? printed : whole;
+        return printed.width() < page.width() ? printed : whole;
     }
 
     /** Another page's picture is never left under this one's marks. */
@@ -193,7 +196,7 @@ public final class PageView extends ScrollPane {
         onThisPage(model.location().getValue().marks().stream()).findFirst().ifPresent(mark -> {
             Box inView = inView();
             if (mark.top() < inView.top() || mark.bottom() > inView.bottom() - SCROLL_BAR) {
-                double above = Math.max(2 * PADDING, (getHeight() - mark.height()) / 3);
+                double above = Math.max(2 * PADDING, (getHeight() - mark.height()) * SHARE_ABOVE);
                 setVvalue(shareOf(mark.top() - above, hiddenHeight()));
             }
             if (mark.left() < inView.left() || mark.right() > inView.right() - SCROLL_BAR) {

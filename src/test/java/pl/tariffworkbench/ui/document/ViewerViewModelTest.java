@@ -62,6 +62,13 @@ class ViewerViewModelTest {
     }
 
     @Test
+    void doesNotAskForTheTariffToShowASectionOfTheRegulation() {
+        viewer.openClause(GSP, "21(4) Dz.U. 2021/280");
+
+        assertThat(user.questions()).singleElement().asString().contains("21(4) Dz.U. 2021/280 is a provision of the law");
+    }
+
+    @Test
     void theCopyOutlastsTheUsersFileAndARestart() throws IOException {
         attach(GSP, TEXT);
         Files.delete(folder.resolve("gsp-2018.txt"));
@@ -94,7 +101,7 @@ class ViewerViewModelTest {
         viewer.openClause(GSP, "5.3.1");
         assertThat(note()).isEqualTo("§ 5.3.1 was not found. It should follow § 5.2, which is marked.");
         viewer.openClause(GSP, "5(1) Dz.U. 2021/280");
-        assertThat(note()).contains("another act");
+        assertThat(note()).contains("provision of the law");
         viewer.openCell(GSP, new CellAddress("rates", "MZW1p", "packages"));
         assertThat(note()).startsWith("The figure 3 053");
         assertThat(marked()).startsWith("5.2 STAWKI OPŁAT");

@@ -15,13 +15,17 @@ public record ClauseFinder(Clauses clauses) {
     /** A citation of another act names it, as in "21(6) Dz.U. 2021/280". */
     private static final Pattern OF_ANOTHER_ACT = Pattern.compile("\\p{Lu}");
 
+    public static boolean citesAnotherAct(String citation) {
+        return OF_ANOTHER_ACT.matcher(citation).find();
+    }
+
     public Location locate(String citation) {
         List<PageRegion> marks = marksOf(citation);
         if (!marks.isEmpty()) {
             return Location.of(marks);
         }
         Message cited = Message.of("core.clause", citation);
-        if (OF_ANOTHER_ACT.matcher(citation).find()) {
+        if (citesAnotherAct(citation)) {
             return Location.START.withNote(Message.of("document.note.otherAct", citation));
         }
         return ClauseNumber.leading(citation)
@@ -49,7 +53,7 @@ public record ClauseFinder(Clauses clauses) {
     private List<List<PlacedLine>> passagesOf(String citation) {
         return ClauseNumbers.clausesIn(citation)
                 .filter(part ->
-                        clauses.isRegulation() || !OF_ANOTHER_ACT.matcher(part).find())
+                        clauses.isRegulation() || !citesAnotherAct(part))
                 .flatMap(part -> ClauseNumber.leading(part).stream())
                 .map(this::linesOf)
                 .toList();

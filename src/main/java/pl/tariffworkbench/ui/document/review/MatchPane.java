@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.document.review;
 
+import javafx.scene.text.Text;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +38,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class MatchPane extends VBox {
 
     private static final int COLUMN_WIDTH = 144;
+    private static final int ARROW_WIDTH = 36;
     private static final int HEADING_LINES = 2;
     private static final int LONGEST_HEADING = 50;
     private static final int LONGEST_REMARK = 150;
@@ -138,7 +140,9 @@ final class MatchPane extends VBox {
                 "review-column-" + index, new Picker<>(this::columnTitle, chosen -> model.chooseColumn(index, chosen)));
         picker.getStyleClass().add("column-choice");
         picker.setAccessibleText(heading);
-        picker.setMinWidth(COLUMN_WIDTH);
+        // Left alone, it would be as wide as its longest choice, and few would fit in a row.
+        picker.valueProperty().subscribe(chosen -> Nodes.keepWidth(
+                picker, Math.max(COLUMN_WIDTH, new Text(picker.getConverter().toString(chosen)).getLayoutBounds().getWidth() + ARROW_WIDTH)));
         columnPickers.add(picker);
 
         Label label = Nodes.hint(Shortening.cut(heading, LONGEST_HEADING));
