@@ -1,7 +1,5 @@
 package pl.tariffworkbench.ui.document;
 
-import pl.tariffworkbench.ui.state.ScreenId;
-import javafx.stage.Window;
 import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.scene.Node;
@@ -10,6 +8,7 @@ import javafx.scene.Scene;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -17,6 +16,7 @@ import pl.tariffworkbench.ui.controls.SideWindow;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The window in which a version's document opens, beside the work. */

@@ -74,8 +74,12 @@ final class ViewerViewModel implements DocumentLinks {
 
     @Override
     public void openClause(TariffVersion version, String clause) {
-        if (documents.of(version).isEmpty() && ClauseNumbers.clausesIn(clause).allMatch(ClauseFinder::citesAnotherAct)) {
-            workbench.desktop().dialogs().showInformation(Message.of("document.viewer"), Message.of("document.note.otherAct", clause));
+        if (documents.of(version).isEmpty()
+                && ClauseNumbers.clausesIn(clause).allMatch(ClauseFinder::citesAnotherAct)) {
+            workbench
+                    .desktop()
+                    .dialogs()
+                    .showInformation(Message.of("document.viewer"), Message.of("document.note.otherAct", clause));
             return;
         }
         open(version, workbench.texts().clause(clause), (document, owner) -> {

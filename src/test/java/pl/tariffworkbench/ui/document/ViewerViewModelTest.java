@@ -65,7 +65,10 @@ class ViewerViewModelTest {
     void doesNotAskForTheTariffToShowASectionOfTheRegulation() {
         viewer.openClause(GSP, "21(4) Dz.U. 2021/280");
 
-        assertThat(user.questions()).singleElement().asString().contains("21(4) Dz.U. 2021/280 is a provision of the law");
+        assertThat(user.questions())
+                .singleElement()
+                .asString()
+                .contains("21(4) Dz.U. 2021/280 is a provision of the law");
     }
 
     @Test

@@ -52,8 +52,7 @@ public record ClauseFinder(Clauses clauses) {
 
     private List<List<PlacedLine>> passagesOf(String citation) {
         return ClauseNumbers.clausesIn(citation)
-                .filter(part ->
-                        clauses.isRegulation() || !citesAnotherAct(part))
+                .filter(part -> clauses.isRegulation() || !citesAnotherAct(part))
                 .flatMap(part -> ClauseNumber.leading(part).stream())
                 .map(this::linesOf)
                 .toList();

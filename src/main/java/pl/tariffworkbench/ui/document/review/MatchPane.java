@@ -1,6 +1,5 @@
 package pl.tariffworkbench.ui.document.review;
 
-import javafx.scene.text.Text;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,6 +15,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.VBox;
+import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -141,8 +141,15 @@ final class MatchPane extends VBox {
         picker.getStyleClass().add("column-choice");
         picker.setAccessibleText(heading);
         // Left alone, it would be as wide as its longest choice, and few would fit in a row.
-        picker.valueProperty().subscribe(chosen -> Nodes.keepWidth(
-                picker, Math.max(COLUMN_WIDTH, new Text(picker.getConverter().toString(chosen)).getLayoutBounds().getWidth() + ARROW_WIDTH)));
+        picker.valueProperty()
+                .subscribe(chosen -> Nodes.keepWidth(
+                        picker,
+                        Math.max(
+                                COLUMN_WIDTH,
+                                new Text(picker.getConverter().toString(chosen))
+                                                .getLayoutBounds()
+                                                .getWidth()
+                                        + ARROW_WIDTH)));
         columnPickers.add(picker);
 
         Label label = Nodes.hint(Shortening.cut(heading, LONGEST_HEADING));

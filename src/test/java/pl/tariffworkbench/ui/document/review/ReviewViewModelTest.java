@@ -91,6 +91,22 @@ class ReviewViewModelTest {
     }
 
     @Test
+    void aSellersPriceListStartsFromTheSaleOfGasAndKeepsItsFormulas() {
+        open(new TestDocument().table("""
+                Grupa | Cena gazu bez akcyzy | Cena z akcyzą | Stawka abonamentowa
+                ^ | [gr/kWh] | [gr/kWh] | [zł/m-c]
+                W-1.1 | 23,965 | 24,355 | 3,35
+                W-3.6 | 23,965 | 24,355 | 6,40
+                """));
+
+        model.accept();
+
+        assertThat(cellOfVersion("prices", "W-3.6", "price").number()).contains(new BigDecimal("23.965"));
+        assertThat(cellOfVersion("prices", "W-3.6", "subscription").number()).contains(new BigDecimal("6.40"));
+        assertThat(model.review().getValue().version().formulas().rules()).isNotEmpty();
+    }
+
+    @Test
     void theUserCorrectsTheTableAColumnAndACell() {
         open(GasTariff.sixAreas());
 
