@@ -1,7 +1,5 @@
 package pl.tariffworkbench.io.examples;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.LocalDate;
