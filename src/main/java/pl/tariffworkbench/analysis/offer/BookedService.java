@@ -2,6 +2,8 @@ package pl.tariffworkbench.analysis.offer;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -12,20 +14,22 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.storage.BookingFields;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 
 /**
  * What one priced storage booking gives the customer.
  *
- * @param capacities empty for packages whose contents the version does not give
+ * @param unknown those of the capacities that the version does not give for its packages, and that stand at zero
  */
 public record BookedService(
         StorageGroup group,
         BookingTerm term,
         DayRange period,
         Optional<BigDecimal> packages,
-        Optional<Capacities> capacities,
+        Capacities capacities,
+        Set<Component> unknown,
         GasCalendar calendar) {
 
     /** Empty for a refused item, and for one of any other rule. */
@@ -44,7 +48,11 @@ public record BookedService(
                 inputs.get(BookingFields.TERM),
                 ServicePeriod.read(inputs),
                 packages,
-                packages.isPresent() ? heldBy(packages.get(), group, tariff) : Optional.of(given(inputs)),
+                packages.map(count -> heldBy(count, group, tariff)).orElseGet(() -> given(inputs)),
+                Capacities.KINDS.stream()
+                        .filter(kind -> packages.isPresent()
+                                && tariff.packageContent(group, kind).isEmpty())
+                        .collect(Collectors.toUnmodifiableSet()),
                 tariff.figures().calendar()));
     }
 
@@ -53,12 +61,9 @@ public record BookedService(
                 kind -> inputs.find(BookingFields.of(kind)).map(Input::number).orElse(BigDecimal.ZERO));
     }
 
-    private static Optional<Capacities> heldBy(BigDecimal packages, StorageGroup group, StorageTariff tariff) {
-        if (Capacities.KINDS.stream()
-                .anyMatch(kind -> tariff.packageContent(group, kind).isEmpty())) {
-            return Optional.empty();
-        }
-        return Optional.of(Capacities.of(kind ->
-                tariff.packageContent(group, kind).orElseThrow().number().multiply(packages)));
+    private static Capacities heldBy(BigDecimal packages, StorageGroup group, StorageTariff tariff) {
+        return Capacities.of(kind -> tariff.packageContent(group, kind)
+                .map(each -> each.number().multiply(packages))
+                .orElse(BigDecimal.ZERO));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.CapacityProfile;
 import pl.tariffworkbench.analysis.cheapest.CheapestRule;
 import pl.tariffworkbench.domain.calendar.DayRange;
@@ -74,19 +75,22 @@ public record OptionPrice(Totals totals, int refused, Optional<DayRange> period,
 
     /** Empty if there is no storage booking, or the contents of one are not known. */
     public Optional<CapacityProfile> booked() {
-        if (services.isEmpty()
-                || services.stream().anyMatch(service -> service.capacities().isEmpty())) {
-            return Optional.empty();
-        }
-        return Optional.of(new CapacityProfile(services.stream()
-                .map(service -> new CapacityProfile.Part(
-                        service.period(), service.capacities().orElseThrow()))
-                .toList()));
+        return profileIfKnown(Capacities.KINDS);
     }
 
     /** The most that is booked on any day; empty if that is nothing, or not known. */
     public Optional<BigDecimal> peak(Component kind) {
-        return booked().map(profile -> profile.peak(kind)).filter(amount -> amount.signum() > 0);
+        return profileIfKnown(List.of(kind)).map(profile -> profile.peak(kind)).filter(amount -> amount.signum() > 0);
+    }
+
+    private Optional<CapacityProfile> profileIfKnown(List<Component> kinds) {
+        if (services.isEmpty()
+                || services.stream().anyMatch(service -> !Collections.disjoint(service.unknown(), kinds))) {
+            return Optional.empty();
+        }
+        return Optional.of(new CapacityProfile(services.stream()
+                .map(service -> new CapacityProfile.Part(service.period(), service.capacities()))
+                .toList()));
     }
 
     /** The most gas, in MWh, that the booked injection could put into an empty store. */

@@ -13,6 +13,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -56,12 +57,13 @@ public record ServiceRow(
 
         List<String> quantities = new ArrayList<>();
         booking.packages().ifPresent(count -> quantities.add(texts.get("cheapest.quantity.packages", count)));
-        booking.capacities()
-                .ifPresent(held -> Capacities.KINDS.stream()
-                        .filter(kind -> held.get(kind).signum() > 0)
-                        .forEach(kind -> quantities.add(texts.get(
-                                "offer.quantity." + kind.code(),
-                                Quantity.of(held.get(kind).stripTrailingZeros(), Capacities.unitOf(kind))))));
+        for (Component kind : Capacities.KINDS) {
+            BigDecimal amount = booking.capacities().get(kind).stripTrailingZeros();
+            if (amount.signum() > 0) {
+                quantities.add(
+                        texts.get("offer.quantity." + kind.code(), Quantity.of(amount, Capacities.unitOf(kind))));
+            }
+        }
 
         return new ServiceRow(
                 names.get(0),

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.quote;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
+import javafx.application.Platform;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -48,6 +49,8 @@ public final class QuoteScreen implements Screen {
     public Node createView(ViewContext context) {
         PageTabs<QuotePage> tabs = new PageTabs<>(List.of(QuotePage.values()), QuotePage::label, pages.page(), context);
         tabs.getStyleClass().addAll(Styles.DENSE, "quote-pages");
+        // A page joins the scene only once the tabs have their style, and must be there before it takes the focus.
+        Platform.runLater(tabs::applyCss);
         tabs.buildAfresh(this::viewOf);
 
         Label standing = Nodes.withId("quote-standing", Nodes.label("", Styles.TEXT_MUTED));

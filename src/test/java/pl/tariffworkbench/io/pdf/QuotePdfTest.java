@@ -96,6 +96,15 @@ class QuotePdfTest {
     }
 
     @Test
+    void packagesShowTheirVolumeWhereOnlyThatIsKnown() throws Exception {
+        Case document = Case.EMPTY.withItems(List.of(FOUR_YEARS.withTariff("gsp-2023")));
+
+        assertThat(print(document, Seller.NONE, Fixtures.ENGLISH))
+                .contains("Volume 2 000 MWh", "Net per MWh of volume", "Net per MWh and year")
+                .doesNotContain("MWh/h", "injection capacity offered");
+    }
+
+    @Test
     void itemsAreToldApartByTheirNamesAndQuantities() throws Exception {
         String point = """
                 'rule': 'distribution.supply', 'tariff': 'wsg-2013', 'group': 'W-5', 'capacity': 50,

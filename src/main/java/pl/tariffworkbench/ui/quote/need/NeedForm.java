@@ -74,8 +74,9 @@ final class NeedForm extends VBox {
                     Nodes.showText(summary, answers.summary().map(context::text).orElse(""));
                 }));
 
-        HBox delivery = Nodes.evenly(fields.of(from, "need.from", form.from()), fields.of(to, "need.to", form.to()));
-        delivery.setSpacing(Nodes.GAP);
+        Node delivery =
+                EntryFields.pair(fields.of(from, "need.from", form.from()), fields.of(to, "need.to", form.to()));
+
         return Nodes.styled(
                 Nodes.column(
                         fields.of(volume, "need.volume", form.volume()),

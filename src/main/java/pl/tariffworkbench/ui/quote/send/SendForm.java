@@ -5,7 +5,6 @@ import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.TextField;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
@@ -71,10 +70,10 @@ final class SendForm extends VBox {
         context.watch(model.language(), chosen -> language.show(List.of(Language.values()), chosen));
 
         return Nodes.column(
-                pair(
+                EntryFields.pair(
                         fields.of(number, "send.number", details.number()),
                         new FormField(context.text("send.language"), language)),
-                pair(
+                EntryFields.pair(
                         fields.of(date, "offer.date", details.date()),
                         fields.of(validUntil, "offer.validUntil", details.validUntil())));
     }
@@ -93,11 +92,5 @@ final class SendForm extends VBox {
                 Nodes.row(choose, remove));
         column.focusWithinProperty().subscribe((before, focused) -> seller.remember());
         return column;
-    }
-
-    private static Node pair(Node first, Node second) {
-        HBox pair = Nodes.evenly(first, second);
-        pair.setSpacing(Nodes.GAP);
-        return pair;
     }
 }

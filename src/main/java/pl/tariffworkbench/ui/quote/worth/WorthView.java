@@ -50,23 +50,17 @@ public final class WorthView extends HBox {
         gridHead.setAlignment(Pos.CENTER_LEFT);
 
         VBox form = Nodes.column(
-                pair(
+                EntryFields.pair(
                         fields.number("worth-summer", "worth.summer", unit, model.summer())
                                 .withHelp(context.text("worth.summer.help")),
                         fields.number("worth-winter", "worth.winter", unit, model.winter())
                                 .withHelp(context.text("worth.winter.help"))),
-                pair(
+                EntryFields.pair(
                         fields.number("worth-injection-cost", "value.field.injectionCost", unit, model.injectionCost()),
                         fields.number(
                                 "worth-withdrawal-cost", "value.field.withdrawalCost", unit, model.withdrawalCost())),
                 Nodes.growing(new VBox(gridHead, grid, Nodes.hint(context.text("worth.byMonth.help")))));
         Nodes.keepWidth(form, FORM_WIDTH);
         return form;
-    }
-
-    private static Node pair(Node first, Node second) {
-        HBox pair = Nodes.evenly(first, second);
-        pair.setSpacing(Nodes.GAP);
-        return pair;
     }
 }

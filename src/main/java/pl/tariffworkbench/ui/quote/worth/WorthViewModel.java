@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.quote.worth;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -117,12 +118,14 @@ public final class WorthViewModel {
         return Optional.ofNullable(openCase.get().quote().euro());
     }
 
-    /** The option whose schedule is shown: the recommended one, until another is chosen. */
+    /** The option whose schedule is shown: the one that leaves most after its fee, until another is chosen. */
     ObservableValue<Optional<Valued>> chosen() {
         return valued.flatMap(all -> chosenPosition.map(position -> all.stream()
                 .filter(one -> position.equals(Optional.of(one.option.position())))
                 .findFirst()
-                .or(() -> all.stream().filter(one -> one.option.recommended()).findFirst())
+                .or(() -> all.stream()
+                        .filter(one -> one.worth.isPresent())
+                        .max(Comparator.comparing(one -> one.worth.orElseThrow().margin())))
                 .or(() -> all.stream().findFirst())));
     }
 
