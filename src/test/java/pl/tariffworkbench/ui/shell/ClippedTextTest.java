@@ -69,6 +69,11 @@ class ClippedTextTest extends Journey {
         start(language);
         lookAt(List.of(ScreenId.START, ScreenId.TARIFFS, ScreenId.LEARN, ScreenId.CASE), "empty case");
 
+        act(() -> workbench.screen().set(ScreenId.TARIFFS));
+        look("library");
+        act(lookup("#open-gsp-2018").queryButton()::fire);
+        lookAt(List.of(ScreenId.TARIFFS), "editor");
+
         open(Stream.of("storage.booking", "transit.capacity", "distribution.supply", "network.nomination")
                 .map(id -> workbench.exampleOf(AllRules.book().find(id).orElseThrow(), id.substring(0, 1)))
                 .toList());
