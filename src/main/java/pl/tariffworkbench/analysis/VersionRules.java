@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.formula.Vocabulary;
+import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.ownrule.DeclaredInputs;
 import pl.tariffworkbench.domain.rule.Rule;
@@ -41,14 +41,14 @@ public final class VersionRules {
     }
 
     /** Only the version's figures, for a rule that does not exist. */
-    public Vocabulary vocabularyOf(String ruleId) {
+    public FormulaVocabulary vocabularyOf(String ruleId) {
         return find(ruleId)
                 .map(rule -> rule.vocabulary(version, noInputs()))
-                .orElseGet(() -> new Vocabulary(version, List.of(), List.of(), List.of(), noInputs()));
+                .orElseGet(() -> new FormulaVocabulary(version, List.of(), List.of(), List.of(), noInputs()));
     }
 
     /** What an input's condition can name. */
-    public Vocabulary vocabularyOf(RuleDefinition rule, InputDefinition input) {
+    public FormulaVocabulary vocabularyOf(RuleDefinition rule, InputDefinition input) {
         return new DeclaredInputs(rule).vocabularyOf(input, noInputs());
     }
 

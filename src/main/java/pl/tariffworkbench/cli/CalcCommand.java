@@ -67,9 +67,9 @@ final class CalcCommand implements Callable<Integer> {
     @CommandLine.Mixin
     PortfolioOptions portfolioOptions = new PortfolioOptions();
 
-    private final Session session;
+    private final CommandContext session;
 
-    CalcCommand(Session session) {
+    CalcCommand(CommandContext session) {
         this.session = session;
     }
 

@@ -22,7 +22,7 @@ final class CaseInput {
     private CaseInput() {}
 
     /** A row that cannot be read would be missing from every total, so such a portfolio is refused. */
-    static Case read(Path file, PortfolioOptions options, Session session) throws FileProblem {
+    static Case read(Path file, PortfolioOptions options, CommandContext session) throws FileProblem {
         if (!TableFile.isTable(file)) {
             return CaseFile.read(file);
         }

@@ -27,9 +27,9 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "${bundle:check.cli.json}")
     boolean json;
 
-    private final Session session;
+    private final CommandContext session;
 
-    CheckCommand(Session session) {
+    CheckCommand(CommandContext session) {
         this.session = session;
     }
 

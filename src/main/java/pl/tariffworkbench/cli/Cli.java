@@ -39,9 +39,9 @@ public final class Cli implements Callable<Integer> {
     @Nullable
     String language;
 
-    private final Session session;
+    private final CommandContext session;
 
-    private Cli(Session session) {
+    private Cli(CommandContext session) {
         this.session = session;
     }
 
@@ -54,7 +54,7 @@ public final class Cli implements Callable<Integer> {
                 err.println(texts.get("cli.error.language", tag.get()));
                 return ExitStatus.UNUSABLE;
             }
-            return commandLine(new Session(texts, out, err, folder), arguments)
+            return commandLine(new CommandContext(texts, out, err, folder), arguments)
                     .execute(arguments.toArray(String[]::new));
         } catch (OutOfMemoryError e) {
             err.println(texts.get("file.outOfMemory"));
@@ -72,7 +72,7 @@ public final class Cli implements Callable<Integer> {
     }
 
     /** Describing a command to the parser takes time, so only the one that is named is added. Help needs them all. */
-    private static CommandLine commandLine(Session session, List<String> arguments) {
+    private static CommandLine commandLine(CommandContext session, List<String> arguments) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
         commands.put("calc", () -> new CalcCommand(session));
         commands.put("tariffs", () -> new TariffsCommand(session));

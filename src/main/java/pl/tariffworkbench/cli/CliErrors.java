@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /** Says what went wrong in the user's language, and never with a stack trace. */
-record CliErrors(Session session) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+record CliErrors(CommandContext session) implements IParameterExceptionHandler, IExecutionExceptionHandler {
 
     @Override
     public int handleParseException(ParameterException problem, String[] arguments) {

@@ -75,10 +75,10 @@ final class CompareCommand implements Callable<Integer> {
     @CommandLine.Mixin
     PortfolioOptions portfolioOptions = new PortfolioOptions();
 
-    private final Session session;
+    private final CommandContext session;
     private final Map<String, TariffVersion> fromFiles = new HashMap<>();
 
-    CompareCommand(Session session) {
+    CompareCommand(CommandContext session) {
         this.session = session;
     }
 

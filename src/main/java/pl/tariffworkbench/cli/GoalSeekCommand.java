@@ -71,9 +71,9 @@ final class GoalSeekCommand implements Callable<Integer> {
     @Mixin
     MappingOptions mappingOptions = new MappingOptions();
 
-    private final Session session;
+    private final CommandContext session;
 
-    GoalSeekCommand(Session session) {
+    GoalSeekCommand(CommandContext session) {
         this.session = session;
     }
 

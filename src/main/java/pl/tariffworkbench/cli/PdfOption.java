@@ -26,7 +26,7 @@ final class PdfOption {
     }
 
     /** Does nothing unless the option was given. */
-    void export(Case document, Calculator calculator, Session session) throws FileProblem {
+    void export(Case document, Calculator calculator, CommandContext session) throws FileProblem {
         if (file == null) {
             return;
         }
@@ -35,7 +35,7 @@ final class PdfOption {
     }
 
     /** The one that the window remembers. */
-    static Seller seller(Session session) {
+    static Seller seller(CommandContext session) {
         return new SellerFile(session.folder())
                 .load(problem -> session.err().println(session.texts().of(problem)));
     }

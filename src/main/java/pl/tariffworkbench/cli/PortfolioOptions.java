@@ -49,7 +49,7 @@ final class PortfolioOptions {
     String dayOrder;
 
     /** Says on the error stream what it skipped, inferred or did not understand. */
-    Portfolio read(Path file, Session session) throws FileProblem {
+    Portfolio read(Path file, CommandContext session) throws FileProblem {
         AmbiguityAnswers conventions = TableArguments.conventions(decimalMark, dayOrder);
         // A large CSV file is read before the rules are asked for, since those are still being loaded.
         TableFile source = TableFile.read(

@@ -42,9 +42,9 @@ final class SeriesCommand implements Callable<Integer> {
     @Mixin
     SeriesOptions options = new SeriesOptions();
 
-    private final Session session;
+    private final CommandContext session;
 
-    SeriesCommand(Session session) {
+    SeriesCommand(CommandContext session) {
         this.session = session;
     }
 

@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
-import pl.tariffworkbench.io.series.GasPeriod;
+import pl.tariffworkbench.io.series.GasPeriodValues;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesFindings;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
@@ -27,7 +27,7 @@ import pl.tariffworkbench.text.Texts;
 record SeriesReport(
         MeteredSeries series,
         boolean isCertain,
-        List<OpenQuestion> questions,
+        List<OpenSeriesQuestion> questions,
         List<Message> notes,
         List<RowProblem> badRows) {
 
@@ -36,8 +36,8 @@ record SeriesReport(
 
     static SeriesReport of(MeteredSeries series, TableFile file, boolean sheetWasNamed) {
         boolean sheetIsOpen = !sheetWasNamed && file.suitable().size() > 1;
-        List<OpenQuestion> questions =
-                sheetIsOpen ? List.of(OpenQuestion.ofSheets(file.suitable())) : OpenQuestion.in(series);
+        List<OpenSeriesQuestion> questions =
+                sheetIsOpen ? List.of(OpenSeriesQuestion.ofSheets(file.suitable())) : OpenSeriesQuestion.in(series);
 
         SeriesFindings findings = series.findings();
         List<RowProblem> badRows = findings.badRows();
@@ -102,12 +102,12 @@ record SeriesReport(
         }
         total().ifPresent(total ->
                 out.println(texts.get("core.place.problem", Message.of("series.sum"), amount(total, texts))));
-        for (GasPeriod month : months()) {
+        for (GasPeriodValues month : months()) {
             String key = month.isComplete() ? "core.place.problem" : "series.chart.partial";
             out.println("  " + texts.get(key, month.days(), amount(month.sum(), texts)));
         }
 
-        for (OpenQuestion question : questions) {
+        for (OpenSeriesQuestion question : questions) {
             out.println();
             out.println(texts.of(question.message()));
             question.choices().forEach(choice -> out.println("  " + question.option() + " " + describe(choice, texts)));
@@ -129,7 +129,7 @@ record SeriesReport(
         return series.total().filter(total -> isCertain);
     }
 
-    private List<GasPeriod> months() {
+    private List<GasPeriodValues> months() {
         return total().isPresent() && days().isPresent() ? series.readings().byMonth() : List.of();
     }
 
@@ -141,7 +141,7 @@ record SeriesReport(
         return texts.numbers().of(number) + (unit() == SeriesUnit.OTHER ? "" : " " + texts.of(unit().label()));
     }
 
-    private static Value toJson(OpenQuestion question, Texts texts) {
+    private static Value toJson(OpenSeriesQuestion question, Texts texts) {
         return new JsonBuilder()
                 .put("id", question.id())
                 .put("message", texts.of(question.message()))
@@ -151,7 +151,7 @@ record SeriesReport(
     }
 
     /** The value as it would be typed, and its meaning if that says more. */
-    private static String describe(OpenQuestion.Choice choice, Texts texts) {
+    private static String describe(OpenSeriesQuestion.Choice choice, Texts texts) {
         String typed = choice.value().matches("[\\p{L}\\d=_.-]+") ? choice.value() : '"' + choice.value() + '"';
         String meaning = texts.of(choice.label());
         return meaning.equals(choice.value()) ? typed : typed + "  (" + meaning + ")";

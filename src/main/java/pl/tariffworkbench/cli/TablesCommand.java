@@ -32,9 +32,9 @@ final class TablesCommand implements Callable<Integer> {
     @Option(names = "--json", description = "${bundle:document.cli.json}")
     boolean json;
 
-    private final Session session;
+    private final CommandContext session;
 
-    TablesCommand(Session session) {
+    TablesCommand(CommandContext session) {
         this.session = session;
     }
 

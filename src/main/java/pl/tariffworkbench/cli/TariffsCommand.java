@@ -11,9 +11,9 @@ import pl.tariffworkbench.text.Texts;
 @Command(name = "tariffs", description = "${bundle:cli.tariffs.description}")
 final class TariffsCommand implements Callable<Integer> {
 
-    private final Session session;
+    private final CommandContext session;
 
-    TariffsCommand(Session session) {
+    TariffsCommand(CommandContext session) {
         this.session = session;
     }
 

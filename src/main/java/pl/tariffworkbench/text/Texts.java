@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
@@ -89,7 +88,7 @@ public final class Texts {
 
     /** An amount with its currency: "64 500,00 zł". */
     public String money(BigDecimal amount) {
-        return quantity(Money.of(amount));
+        return quantity(Quantity.ofMoney(amount));
     }
 
     /** With a plus where it is above zero, for differences. */
@@ -191,7 +190,7 @@ public final class Texts {
     }
 
     private String quote(Value value) {
-        return Shortening.cut(value(value), LONGEST_QUOTE);
+        return TextShortener.cut(value(value), LONGEST_QUOTE);
     }
 
     /** A raw value for a person to read. */

@@ -13,7 +13,7 @@ import pl.tariffworkbench.ui.files.CaseFiles;
 import pl.tariffworkbench.ui.files.CaseRecovery;
 import pl.tariffworkbench.ui.files.FileOpener;
 import pl.tariffworkbench.ui.glossary.GlossaryAccess;
-import pl.tariffworkbench.ui.importing.Imports;
+import pl.tariffworkbench.ui.importing.ImportCommands;
 import pl.tariffworkbench.ui.learn.LearnScreen;
 import pl.tariffworkbench.ui.quote.QuoteScreen;
 import pl.tariffworkbench.ui.screen.MenuCommand;
@@ -56,7 +56,7 @@ public final class Wiring {
 
     public static void show(MainWindow window, Workbench workbench) {
         CaseFiles files = caseFiles(workbench);
-        Imports imports = new Imports(workbench, files);
+        ImportCommands imports = new ImportCommands(workbench, files);
         GlossaryAccess glossary = new GlossaryAccess(workbench);
 
         TariffsScreen tariffs = new TariffsScreen(workbench);

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Formula;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -56,7 +56,7 @@ public final class FormulaTariffs {
 
     /** A draft with the id {@code mine}, with the figures of a shipped version as printed. */
     public static TariffVersion draftOf(String shippedId) {
-        return Fixtures.version(shippedId).withId("mine").withName("Mine").withPublication(Publication.DRAFT);
+        return Fixtures.version(shippedId).withId("mine").withName("Mine").withPublication(PublicationDetails.DRAFT);
     }
 
     /** A starting point, as a draft with the id {@code mine}. */

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -48,7 +48,7 @@ public final class TodaysTariffs {
     public static TariffVersion published(
             TariffVersion draft, String operator, LocalDate from, @Nullable LocalDate to) {
         return Publishing.publish(
-                draft.withPublication(Publication.draftOf(operator))
+                draft.withPublication(PublicationDetails.draftOf(operator))
                         .withValidity(new Validity(from, to, Provenance.EDITED, null)),
                 draft.tables().stream().map(TariffTable::id).collect(Collectors.toSet()));
     }

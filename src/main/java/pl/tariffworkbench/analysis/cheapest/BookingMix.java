@@ -97,6 +97,6 @@ public record BookingMix(
                 ? Message.of("cheapest.proof.noFloor")
                 : Message.of(
                         "cheapest.proof.within",
-                        Money.of(net().subtract(lowerBound).max(new BigDecimal("0.01"))));
+                        Quantity.ofMoney(net().subtract(lowerBound).max(new BigDecimal("0.01"))));
     }
 }

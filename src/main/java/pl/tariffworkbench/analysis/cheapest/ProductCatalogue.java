@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -134,8 +134,8 @@ final class ProductCatalogue {
         };
         return starts.takeWhile(start -> !start.isAfter(span.to()))
                 .map(start -> unit.period(start, count))
-                .filter(period -> Limits.allowYear(period.from().getYear())
-                        && Limits.allowYear(period.to().getYear()))
+                .filter(period -> InputLimits.allowYear(period.from().getYear())
+                        && InputLimits.allowYear(period.to().getYear()))
                 .toList();
     }
 

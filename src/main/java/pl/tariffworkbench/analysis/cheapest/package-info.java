@@ -1,7 +1,7 @@
 /**
  * The cheapest set of storage bookings that covers a need. The search works in doubles; every price is the engine's.
  *
- * <p>{@code CheapestRule} and {@code Alternatives} give a {@code StorageRequest} to a {@code CheapestMixFinder}. For
+ * <p>{@code CheapestRule} and {@code BookingAlternatives} give a {@code StorageRequest} to a {@code CheapestMixFinder}. For
  * each facility, a {@code ProductCatalogue} lists the {@code Product}s, and the need becomes a {@code RemainingDemand}.
  * {@code MixSearch} improves a {@code GreedySolution} by {@code BranchAndBound}, whose lower bounds come from the
  * {@code LinearRelaxation}. {@code SolutionToBookings} writes the result as a {@code BookingMix}.

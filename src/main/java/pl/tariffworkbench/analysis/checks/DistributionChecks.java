@@ -22,6 +22,7 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 
 /** Every delivery point must fall into just one group and one band of connection fees, and units must fit together. */
@@ -91,8 +92,8 @@ record DistributionChecks(CheckedVersion inspection) {
                         "check.connectionStep",
                         inspection.inUnitOf(
                                 new CellAddress(CONNECTION_FEES, band.id(), CAPACITY + Band.ABOVE), start.get()),
-                        Money.of(reached),
-                        Money.of(base.get())));
+                        Quantity.ofMoney(reached),
+                        Quantity.ofMoney(base.get())));
     }
 
     private Optional<BigDecimal> lumpSum(TariffRow band, BigDecimal capacity) {

@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.checks;
 import java.util.List;
 import pl.tariffworkbench.analysis.VersionRules;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
-import pl.tariffworkbench.domain.formula.Diagnosis;
+import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
 import pl.tariffworkbench.domain.formula.RuleCompiler;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
@@ -88,7 +88,7 @@ final class FormulaChecks {
                 place);
     }
 
-    private void report(Diagnosis diagnosis, Phrase title, FormulaPlace place) {
+    private void report(FormulaDiagnosis diagnosis, Phrase title, FormulaPlace place) {
         diagnosis.error().ifPresent(error -> report(Check.FORMULA, title, error.located(), place));
         diagnosis.doubts().forEach(doubt -> report(Check.FORMULA_DOUBT, title, doubt.message(), place));
     }

@@ -11,7 +11,6 @@ import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -29,7 +28,7 @@ public final class ChangeWording {
 
     /** "+24.00 zł". */
     public static Message amount(BigDecimal amount) {
-        return signed(amount.signum(), Money.of(amount));
+        return signed(amount.signum(), Quantity.ofMoney(amount));
     }
 
     /** "+1 200.00 zł (+2.8%)". */

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.value.Progress;
  */
 public record ComparisonResult(
         Comparison comparison,
-        Impact impact,
+        PortfolioImpact impact,
         VersionHistory history,
         MappingQuestions questions,
         Repricer repricer,
@@ -30,7 +30,7 @@ public record ComparisonResult(
             List<TariffVersion> versions, ComparedItems items, Calculator calculator, Progress progress) {
         Comparison comparison = new Comparison(versions.get(0), versions.get(versions.size() - 1));
         Repricer repricer = new Repricer(versions, items.mapping(), calculator);
-        Impact impact = Repricing.of(items, comparison, repricer, progress);
+        PortfolioImpact impact = ImpactCalculation.of(items, comparison, repricer, progress);
         RateHistory rates = new RateHistory(versions);
         VersionHistory history = VersionHistory.of(
                 versions, rates.trends(items.mapping().conversionFactor()), impact, repricer, progress);

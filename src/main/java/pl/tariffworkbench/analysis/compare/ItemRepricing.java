@@ -73,7 +73,7 @@ final class ItemRepricing {
         remarks.addAll(0, PackageRemarks.conversions(repriceable, comparison));
         List<Message> assumptions = new ArrayList<>(PackageRemarks.assumptions(repriceable, comparison));
         comparison.versions().forEach(version -> assumptions.addAll(repriceable.assumptionsUnder(version)));
-        Stream.of(before, after).forEach(price -> assumptions.addAll(Assumptions.of(price.settled())));
+        Stream.of(before, after).forEach(price -> assumptions.addAll(RepricingAssumptions.of(price.settled())));
         if (Stream.of(before, after).anyMatch(ItemRepricing::usesAssumedFigure)) {
             remarks.add(Message.of("compare.remark.assumed"));
         }

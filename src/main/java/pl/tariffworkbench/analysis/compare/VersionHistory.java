@@ -38,7 +38,11 @@ public record VersionHistory(
 
     /** The impact has the amounts under the first version and the last, so only those between are priced here. */
     static VersionHistory of(
-            List<TariffVersion> versions, List<Trend> rates, Impact impact, Repricer repricer, Progress progress) {
+            List<TariffVersion> versions,
+            List<Trend> rates,
+            PortfolioImpact impact,
+            Repricer repricer,
+            Progress progress) {
         List<ItemImpact> items = impact.items().stream()
                 .filter(item ->
                         item.result() != ItemImpact.Result.OTHER_FAMILY && item.result() != ItemImpact.Result.NO_AMOUNT)
@@ -116,7 +120,7 @@ public record VersionHistory(
         for (TariffVersion version : versions.subList(1, versions.size() - 1)) {
             Outcome outcome = repricer.settle(item.item(), version).outcome();
             nets.add(outcome.whyRefused().isEmpty() ? Optional.of(outcome.net()) : Optional.empty());
-            assumptions.addAll(Assumptions.of(outcome));
+            assumptions.addAll(RepricingAssumptions.of(outcome));
             Optional.ofNullable(repricer.prepare(item.item()).ready())
                     .ifPresent(ready -> assumptions.addAll(ready.assumptionsUnder(version)));
         }

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
  *
  * @param body its lines in reading order, without page headers and footers
  */
-public record Document(Format format, List<Page> pages, List<PlacedLine> body, List<PrintedTable> tables) {
+public record Document(Format format, List<DocumentPage> pages, List<PlacedLine> body, List<PrintedTable> tables) {
 
     private static final Pattern TITLE_START = Pattern.compile("(ZMIANA .*TARYFY|TARYFA)\\b\\P{Ll}*");
     private static final Pattern IN_CAPITALS = Pattern.compile("\\P{Ll}*\\p{Lu}{3}\\P{Ll}*");
@@ -34,7 +34,7 @@ public record Document(Format format, List<Page> pages, List<PlacedLine> body, L
     }
 
     /** The number counts from 1. */
-    public Page page(int number) {
+    public DocumentPage page(int number) {
         return pages.get(number - 1);
     }
 
@@ -47,7 +47,7 @@ public record Document(Format format, List<Page> pages, List<PlacedLine> body, L
     public List<Integer> pagesWithoutText() {
         Set<Integer> withText = body.stream().map(PlacedLine::page).collect(Collectors.toSet());
         return pages.stream()
-                .map(Page::number)
+                .map(DocumentPage::number)
                 .filter(number -> !withText.contains(number))
                 .toList();
     }

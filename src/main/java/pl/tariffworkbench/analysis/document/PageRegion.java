@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A part of a page. Pages count from 1. */
-public record PageRegion(int page, Box box) {
+public record PageRegion(int page, PageRectangle box) {
 
-    private static final Box NO_BOX = new Box(0, 0, 0, 0);
+    private static final PageRectangle NO_BOX = new PageRectangle(0, 0, 0, 0);
 
     /** For a figure of which only the page is known. */
     public static PageRegion somewhereOn(int page) {
@@ -21,8 +21,8 @@ public record PageRegion(int page, Box box) {
 
     /** A box round the places of each page, in the order in which the pages first come. */
     public static List<PageRegion> byPage(Stream<PageRegion> places) {
-        Map<Integer, Box> boxes = new LinkedHashMap<>();
-        places.forEach(place -> boxes.merge(place.page(), place.box(), Box::union));
+        Map<Integer, PageRectangle> boxes = new LinkedHashMap<>();
+        places.forEach(place -> boxes.merge(place.page(), place.box(), PageRectangle::union));
         return boxes.entrySet().stream()
                 .map(page -> new PageRegion(page.getKey(), page.getValue()))
                 .toList();

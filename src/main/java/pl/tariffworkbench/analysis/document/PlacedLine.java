@@ -22,15 +22,15 @@ public record PlacedLine(int page, TextLine line) {
 
     /** The place of the words that hold a stretch of the line's text. */
     public PageRegion placeOf(int from, int to) {
-        List<Box> boxes = new ArrayList<>();
+        List<PageRectangle> boxes = new ArrayList<>();
         int start = 0;
-        for (Word word : line.words()) {
+        for (PrintedWord word : line.words()) {
             int end = start + word.text().length();
             if (start < to && from < end) {
                 boxes.add(word.box());
             }
             start = end + 1;
         }
-        return new PageRegion(page, Box.around(boxes.stream()));
+        return new PageRegion(page, PageRectangle.around(boxes.stream()));
     }
 }

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Upright words on one baseline, from left to right. There is at least one. */
-public record TextLine(List<Word> words) {
+public record TextLine(List<PrintedWord> words) {
 
     /** Words whose baselines differ by less than this part of the font size share a line. */
     private static final double SAME_BASELINE = 0.3;
@@ -16,11 +16,11 @@ public record TextLine(List<Word> words) {
     }
 
     /** Groups upright words into lines, from the top down. */
-    public static List<TextLine> of(List<Word> words) {
-        List<List<Word>> lines = new ArrayList<>();
-        Word first = null;
-        for (Word word : words.stream()
-                .sorted(Comparator.comparingDouble(Word::baseline))
+    public static List<TextLine> of(List<PrintedWord> words) {
+        List<List<PrintedWord>> lines = new ArrayList<>();
+        PrintedWord first = null;
+        for (PrintedWord word : words.stream()
+                .sorted(Comparator.comparingDouble(PrintedWord::baseline))
                 .toList()) {
             if (first == null
                     || word.baseline() - first.baseline() > SAME_BASELINE * Math.min(word.size(), first.size())) {
@@ -35,11 +35,11 @@ public record TextLine(List<Word> words) {
     }
 
     public String text() {
-        return words.stream().map(Word::text).collect(Collectors.joining(" "));
+        return words.stream().map(PrintedWord::text).collect(Collectors.joining(" "));
     }
 
-    public Box box() {
-        return Box.around(words.stream().map(Word::box));
+    public PageRectangle box() {
+        return PageRectangle.around(words.stream().map(PrintedWord::box));
     }
 
     public double baseline() {

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
@@ -75,8 +75,8 @@ public record CellEdits(TariffVersion model) {
             TariffCell cell = version.cell(address).orElseThrow();
             BigDecimal old = cell.number().orElseThrow();
             BigDecimal raised = Rational.of(old.multiply(factor)).round(places(version, address, cell));
-            if (!Limits.allow(raised)) {
-                throw new RefusalException("", "", Limits.tooManyDigits());
+            if (!InputLimits.allow(raised)) {
+                throw new RefusalException("", "", InputLimits.tooManyDigits());
             }
             if (raised.compareTo(old) != 0) {
                 result = result.withCell(address, cell.edited(Value.of(raised)));

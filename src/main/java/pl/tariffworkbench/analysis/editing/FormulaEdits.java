@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.VersionRules;
 import pl.tariffworkbench.domain.calculation.Figures;
-import pl.tariffworkbench.domain.formula.Name;
-import pl.tariffworkbench.domain.formula.Vocabulary;
+import pl.tariffworkbench.domain.formula.FormulaName;
+import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
@@ -60,7 +60,7 @@ public record FormulaEdits(TariffVersion version) {
     /** A number with no unit. With no symbol given, it gets one from its title. */
     public Placed addInput(RuleDefinition rule, LocalText title, Optional<String> symbol) {
         CellEdits.checkRoom(rule.inputs().size(), RuleDefinition.MOST_INPUTS);
-        Vocabulary vocabulary = vocabularyOf(rule.id());
+        FormulaVocabulary vocabulary = vocabularyOf(rule.id());
         // The names of every kind of rule are kept free, so that this one can still be made to meter gas.
         Set<String> reserved = OwnRule.reservedNames(RuleDefinition.Metering.GAS_AND_DISTRIBUTION);
         String id = NewNames.id(
@@ -125,12 +125,12 @@ public record FormulaEdits(TariffVersion version) {
     public TariffVersion changeMetering(RuleDefinition rule, RuleDefinition.Metering metering) {
         Set<String> reserved = OwnRule.reservedNames(metering);
         RuleDefinition changed = rule.withMetering(metering);
-        Vocabulary supplied = new VersionRules(version.withTables(List.of())
+        FormulaVocabulary supplied = new VersionRules(version.withTables(List.of())
                         .withFormulas(VersionFormulas.NONE.with(changed.withInputs(List.of()))))
                 .vocabularyOf(rule.id());
         for (InputDefinition input : rule.inputs()) {
             boolean hidden = supplied.meaningOf(input.name())
-                    .filter(name -> !(name instanceof Name.Calendar))
+                    .filter(name -> !(name instanceof FormulaName.Calendar))
                     .isPresent();
             if (hidden || reserved.contains(input.id())) {
                 throw CellEdits.refusal("formula.edit.meteringClash", input.title());
@@ -212,7 +212,7 @@ public record FormulaEdits(TariffVersion version) {
                         defined().of(rule).stream().anyMatch(other -> other.id().equals(taken)));
     }
 
-    private Vocabulary vocabularyOf(String rule) {
+    private FormulaVocabulary vocabularyOf(String rule) {
         return new VersionRules(version).vocabularyOf(rule);
     }
 

@@ -4,8 +4,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.formula.Name;
-import pl.tariffworkbench.domain.formula.Vocabulary;
+import pl.tariffworkbench.domain.formula.FormulaName;
+import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -37,14 +37,14 @@ public final class NewNames {
     }
 
     /** Refuses a symbol that a formula could not use, or that already means something. */
-    static void checkSymbol(String symbol, Stream<Vocabulary> vocabularies) {
+    static void checkSymbol(String symbol, Stream<FormulaVocabulary> vocabularies) {
         if (!FormulaText.isName(symbol)) {
             throw new RefusalException(
                     "",
                     SYMBOL,
                     symbol.isEmpty() ? Message.of("formula.name.missing") : Message.of("formula.name.invalid", symbol));
         }
-        Optional<Name> other = vocabularies
+        Optional<FormulaName> other = vocabularies
                 .flatMap(vocabulary -> vocabulary.meaningOf(symbol).stream())
                 .findFirst();
         if (other.isPresent()) {
@@ -67,7 +67,7 @@ public final class NewNames {
     }
 
     /** The title's first letter, numbered if it is taken. */
-    static String symbol(LocalText title, Vocabulary vocabulary) {
+    static String symbol(LocalText title, FormulaVocabulary vocabulary) {
         String letter = id("", title, "", id -> false).substring(0, 1).toUpperCase(Locale.ROOT);
         return free(letter, "", symbol -> vocabulary.meaningOf(symbol).isPresent());
     }

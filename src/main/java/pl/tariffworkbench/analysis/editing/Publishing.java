@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -68,7 +68,7 @@ public final class Publishing {
         Validity dates = draft.validity();
         return draft.withTables(tables)
                 .withValidity(new Validity(dates.from(), dates.to(), Provenance.PRINTED, null))
-                .withPublication(draft.publication().withStatus(Publication.Status.PUBLISHED));
+                .withPublication(draft.publication().withStatus(PublicationDetails.Status.PUBLISHED));
     }
 
     /** A published version of the same operator that starts on the same day, so that no date could tell them apart. */

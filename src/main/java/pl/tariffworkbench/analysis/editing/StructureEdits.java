@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.VersionRules;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
-import pl.tariffworkbench.domain.formula.Name;
+import pl.tariffworkbench.domain.formula.FormulaName;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Formula;
@@ -208,7 +208,7 @@ public record StructureEdits(TariffVersion version) {
         return new VersionRules(version)
                 .vocabularyOf(rule)
                 .meaningOf(symbol)
-                .filter(name -> name instanceof Name.General || name instanceof Name.Column)
+                .filter(name -> name instanceof FormulaName.General || name instanceof FormulaName.Column)
                 .isPresent();
     }
 

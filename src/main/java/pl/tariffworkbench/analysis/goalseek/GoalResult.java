@@ -10,7 +10,6 @@ import pl.tariffworkbench.analysis.compare.BeforeAfter;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
@@ -49,14 +48,15 @@ public record GoalResult(
     /** The answer first, then what stands in the way, the regulation's test and the largest rise. */
     public List<Message> summary() {
         List<Message> sentences = new ArrayList<>();
-        sentences.add(solution.map(this::verdict).orElse(Message.of("goal.verdict.none", Money.of(goal.revenue()))));
+        sentences.add(
+                solution.map(this::verdict).orElse(Message.of("goal.verdict.none", Quantity.ofMoney(goal.revenue()))));
         sentences.addAll(obstacles);
         solution.ifPresent(found -> {
             sentences.add(Message.of(
                     "goal.test",
                     base.name(),
-                    Money.of(oldRevenue),
-                    Money.of(found.revenue()),
+                    Quantity.ofMoney(oldRevenue),
+                    Quantity.ofMoney(found.revenue()),
                     ChangeWording.amountAndPercent(oldRevenue, found.revenue())));
             found.test()
                     .fixedShares()
@@ -83,12 +83,17 @@ public record GoalResult(
     private Message verdict(Solution found) {
         BigDecimal gap = goal.revenue().subtract(found.revenue());
         if (gap.signum() == 0) {
-            return Message.of("goal.verdict.exact", Money.of(found.revenue()));
+            return Message.of("goal.verdict.exact", Quantity.ofMoney(found.revenue()));
         }
         Quantity percent =
                 Quantity.of(gap.movePointRight(2).divide(goal.revenue(), GAP_PLACES, RoundingMode.UP), Unit.PERCENT);
         String key =
                 isMet() ? "goal.verdict.met" : obstacles.isEmpty() ? "goal.verdict.rounding" : "goal.verdict.limited";
-        return Message.of(key, Money.of(found.revenue()), Money.of(gap), percent, Money.of(goal.revenue()));
+        return Message.of(
+                key,
+                Quantity.ofMoney(found.revenue()),
+                Quantity.ofMoney(gap),
+                percent,
+                Quantity.ofMoney(goal.revenue()));
     }
 }

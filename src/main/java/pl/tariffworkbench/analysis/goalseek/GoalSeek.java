@@ -159,7 +159,7 @@ public final class GoalSeek {
             List<Message> reasons = new ArrayList<>();
             reasons.add(Message.of(
                     "goal.obstacle.tooLow",
-                    Money.of(requireNonNull(latest).model().total())));
+                    Quantity.ofMoney(requireNonNull(latest).model().total())));
             reasons.addAll(limitsMet(latest.proposal()));
             return failure(reasons);
         }

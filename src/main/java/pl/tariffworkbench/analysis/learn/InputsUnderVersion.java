@@ -10,13 +10,13 @@ import java.util.Set;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.input.DayKind;
 import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.InputLocation;
 import pl.tariffworkbench.domain.input.InputRewriter;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.MomentKind;
 import pl.tariffworkbench.domain.input.MonthKind;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.input.Place;
 import pl.tariffworkbench.domain.network.SupplyLevelsRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -58,7 +58,7 @@ final class InputsUnderVersion {
     }
 
     private Value move(Kind<?> kind, Value value) {
-        Place place = new Place("", LocalText.verbatim(""), underSource);
+        InputLocation place = new InputLocation("", LocalText.verbatim(""), underSource);
         return switch (kind.type()) {
             case TEXT, FLAG, CHOICE, GROUP, LIST, MAP -> value;
             case NUMBER -> value instanceof Value.Numeric number ? convert((NumberKind) kind, number) : value;

@@ -10,8 +10,8 @@ import pl.tariffworkbench.domain.network.NominationStatus;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Refusal;
 
 /**
@@ -61,7 +61,9 @@ public record LessonStep(StepId id, Content content, List<CitedCell> cells, Resu
 
         static Answer of(Item item, Line line) {
             return new Answer(
-                    labelOf(line), Message.of("core.itself", Money.of(line.amount())), ResultSources.of(item, line));
+                    labelOf(line),
+                    Message.of("core.itself", Quantity.ofMoney(line.amount())),
+                    ResultSources.of(item, line));
         }
 
         private static Phrase labelOf(Line line) {

@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
 
 /** Turns the working of a lesson's items into steps. What has been shown once is not shown again. */
 final class LessonStepBuilder {
@@ -184,7 +184,7 @@ final class LessonStepBuilder {
             }
             answers.add(new Answer(
                     alone ? Message.of("learn.net") : example.name(),
-                    Message.of("core.itself", Money.of(outcome.net())),
+                    Message.of("core.itself", Quantity.ofMoney(outcome.net())),
                     alone ? ResultSources.TOTAL : example.sourcesOfNet()));
         }
         return answers;

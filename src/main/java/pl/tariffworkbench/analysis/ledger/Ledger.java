@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Vat;
@@ -95,10 +95,12 @@ public final class Ledger {
 
     /** Without its name and its invoiced amount, on which a summary does not depend. */
     private static Item pricedPart(Item item) {
-        Expectation expect = item.expect();
+        ExpectedResult expect = item.expect();
         boolean onlyNet = expect == null || (expect.results().byName().isEmpty() && !expect.refused());
         return item.withId("")
                 .withExpect(
-                        expect == null || onlyNet ? null : new Expectation(null, expect.results(), expect.refused()));
+                        expect == null || onlyNet
+                                ? null
+                                : new ExpectedResult(null, expect.results(), expect.refused()));
     }
 }

@@ -2,7 +2,7 @@ package pl.tariffworkbench.analysis.ledger;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
 
 /**
@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.cases.Item;
 public record LedgerEntry(int position, Item item, ItemSummary summary) {
 
     public Optional<BigDecimal> invoiced() {
-        return Optional.ofNullable(item.expect()).map(Expectation::net);
+        return Optional.ofNullable(item.expect()).map(ExpectedResult::net);
     }
 
     /** The invoiced amount less the calculated one; empty unless there are both. */
@@ -22,7 +22,7 @@ public record LedgerEntry(int position, Item item, ItemSummary summary) {
     }
 
     public InvoiceStatus verdict() {
-        Expectation expect = item.expect();
+        ExpectedResult expect = item.expect();
         if (expect == null) {
             return InvoiceStatus.UNCHECKED;
         }

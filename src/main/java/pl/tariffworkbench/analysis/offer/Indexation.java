@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.storage.BookingFields;
 import pl.tariffworkbench.domain.storage.BookingRule;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -184,7 +184,7 @@ public record Indexation(BigDecimal percent, Optional<LocalDate> firstDay) {
                 .map(day -> ChronoUnit.YEARS.between(firstDay.get(), day))
                 .orElse(0L);
         return factorIn(change)
-                .filter(factor -> years >= 1 && factor.signum() > 0 && Limits.allow(factor))
+                .filter(factor -> years >= 1 && factor.signum() > 0 && InputLimits.allow(factor))
                 .map(factor -> plain(BigDecimal.valueOf((Math.pow(factor.doubleValue(), 1.0 / years) - 1) * 100)
                         .setScale(PERCENT_PLACES, RoundingMode.HALF_UP)))
                 .filter(guess -> guess.signum() != 0 && problemWith(guess).isEmpty())
@@ -232,7 +232,7 @@ public record Indexation(BigDecimal percent, Optional<LocalDate> firstDay) {
                     .map(value -> value instanceof Value.Text text
                             ? LocalDate.parse(text.text().strip())
                             : null)
-                    .filter(day -> Limits.allowYear(day.getYear()));
+                    .filter(day -> InputLimits.allowYear(day.getYear()));
         } catch (DateTimeParseException unreadable) {
             return Optional.empty();
         }

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.cases.MarketPrices;
 import pl.tariffworkbench.domain.cases.Offer;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 
 /** What follows from any edit of a case, on whichever screen it is made. */
 public final class OfferEdits {
@@ -51,7 +51,7 @@ public final class OfferEdits {
     }
 
     public static Item withoutStudies(Item item) {
-        return item.withStudy(Study.NONE).withExpect(null);
+        return item.withStudy(WhatIfStudy.NONE).withExpect(null);
     }
 
     private static Case seenByCustomer(Case document) {

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -61,7 +61,7 @@ public record ScenarioOption(int position, Variant variant) {
         for (TariffVersion version : supposed.versions()) {
             TariffVersion draft = version.withId(draftId() + "-" + (drafts.size() + 1))
                     .withName(version.name() + ", " + name)
-                    .withPublication(version.publication().withStatus(Publication.Status.DRAFT));
+                    .withPublication(version.publication().withStatus(PublicationDetails.Status.DRAFT));
             if (!drafts.isEmpty()) {
                 firstDayUnder(version, supposed)
                         .ifPresent(day -> changes.add(Value.Entries.EMPTY

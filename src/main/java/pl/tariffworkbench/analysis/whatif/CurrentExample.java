@@ -30,7 +30,7 @@ public final class CurrentExample {
     public static Item of(List<Item> examples, Calculator calculator, LocalDate today) {
         LocalDate nextMonth = today.withDayOfMonth(1).plusMonths(1);
         return examples.stream()
-                .flatMap(example -> ResolvedItem.of(example, calculator).stream())
+                .flatMap(example -> ItemWithVersion.of(example, calculator).stream())
                 .flatMap(example -> calculator
                         .library()
                         .newestPublished(example.version().family())
@@ -46,14 +46,14 @@ public final class CurrentExample {
     }
 
     /** An example with a conversion factor is in m³ under any version. */
-    private static boolean hasSameUnits(ResolvedItem example, TariffVersion version) {
+    private static boolean hasSameUnits(ItemWithVersion example, TariffVersion version) {
         UnitChange change = new UnitChange(example.rule(), example.item().inputs(), example.version(), version);
         return change.changed().isEmpty();
     }
 
     /** A period such as a storage year cannot start in just any month, so its own day of the year is tried too. */
     private static Stream<Item> moved(
-            ResolvedItem example, TariffVersion version, LocalDate nextMonth, TariffLibrary library) {
+            ItemWithVersion example, TariffVersion version, LocalDate nextMonth, TariffLibrary library) {
         DateShift shift = new DateShift(example);
         Item named = example.item().withTariff(version.id());
         if (shift.start().isEmpty()) {
@@ -76,7 +76,7 @@ public final class CurrentExample {
 
     /** The item, if it can be priced, with the version's first area or the like where it lacks one. */
     private static Optional<Item> withOfferedChoices(Item item, Calculator calculator) {
-        Optional<ResolvedItem> resolved = ResolvedItem.of(item, calculator);
+        Optional<ItemWithVersion> resolved = ItemWithVersion.of(item, calculator);
         Value.Entries values = item.inputs();
         for (Field<?> field : resolved.map(found -> found.rule().fields()).orElse(List.of())) {
             if (field.isRequired()

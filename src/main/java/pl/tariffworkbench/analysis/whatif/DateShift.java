@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.InputRewriter;
 import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
@@ -27,11 +27,11 @@ final class DateShift {
     private static final int DAY_LETTERS = "2018-10-28".length();
     private static final int MOMENT_LETTERS = "2018-10-28T14:00".length();
 
-    private final ResolvedItem resolved;
+    private final ItemWithVersion resolved;
     private final Optional<LocalDate> start;
     private final boolean monthly;
 
-    DateShift(ResolvedItem resolved) {
+    DateShift(ItemWithVersion resolved) {
         this.resolved = resolved;
         List<LocalDate> days = new ArrayList<>();
         List<YearMonth> months = new ArrayList<>();
@@ -81,7 +81,7 @@ final class DateShift {
 
     private Value.Entries moved(UnaryOperator<LocalDate> moveDay, UnaryOperator<YearMonth> moveMonth) {
         List<Field<?>> fields = resolved.rule().fields().stream()
-                .filter(field -> !field.name().equals(ResolvedItem.CHANGES))
+                .filter(field -> !field.name().equals(ItemWithVersion.CHANGES))
                 .toList();
         return new InputRewriter(new Mover(moveDay, moveMonth)::move)
                 .rewriteIn(resolved.item().inputs(), fields);
@@ -125,7 +125,7 @@ final class DateShift {
         }
 
         private static LocalDate allowed(LocalDate date) {
-            if (!Limits.allowYear(date.getYear())) {
+            if (!InputLimits.allowYear(date.getYear())) {
                 throw new DateTimeException("Out of range: " + date);
             }
             return date;

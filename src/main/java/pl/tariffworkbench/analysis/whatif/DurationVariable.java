@@ -49,8 +49,8 @@ record DurationVariable(Variant origin, ServiceDuration length, Calculator calcu
         int count = position.max(BigDecimal.ZERO)
                 .min(BigDecimal.valueOf(ServiceDuration.LONGEST * 2L))
                 .intValue();
-        return ResolvedItem.of(variant.item(), calculator)
-                .flatMap(ResolvedItem::period)
+        return ItemWithVersion.of(variant.item(), calculator)
+                .flatMap(ItemWithVersion::period)
                 .map(period -> new ServiceDuration(count, length.isInMonths())
                         .applyTo(variant.item().inputs(), period.from()))
                 .map(variant::withInputs)

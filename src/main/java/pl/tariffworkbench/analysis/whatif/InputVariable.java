@@ -11,7 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.cases.Variable;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -55,7 +55,8 @@ record InputVariable(Variable.Numbers variable, Phrase label, Input input, Optio
         if (byDefault) {
             return variant.withInputs(inputs.with(variable.path().get(0), Value.of(position)));
         }
-        UnaryOperator<BigDecimal> change = number -> isRelative() ? onStep(Overlay.raised(number, position)) : position;
+        UnaryOperator<BigDecimal> change =
+                number -> isRelative() ? onStep(VersionOverlay.raised(number, position)) : position;
         return variant.withInputs((Value.Entries) changed(inputs, variable.path(), change));
     }
 
@@ -64,7 +65,7 @@ record InputVariable(Variable.Numbers variable, Phrase label, Input input, Optio
         if (isRelative()) {
             return percent;
         }
-        BigDecimal moved = onStep(Overlay.raised(current(), percent));
+        BigDecimal moved = onStep(VersionOverlay.raised(current(), percent));
         return step.filter(size -> moved.compareTo(current()) == 0)
                 .map(size -> percent.signum() > 0 ? moved.add(size) : moved.subtract(size))
                 .orElse(moved);
@@ -77,7 +78,7 @@ record InputVariable(Variable.Numbers variable, Phrase label, Input input, Optio
 
     private static Value changed(Value value, List<String> path, UnaryOperator<BigDecimal> change) {
         if (path.isEmpty()) {
-            return value instanceof Value.Numeric numeric && Limits.allow(numeric.number())
+            return value instanceof Value.Numeric numeric && InputLimits.allow(numeric.number())
                     ? Value.of(change.apply(numeric.number()))
                     : value;
         }

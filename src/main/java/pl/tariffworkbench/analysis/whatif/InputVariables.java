@@ -11,12 +11,12 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.InputLocation;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.input.Place;
 import pl.tariffworkbench.domain.storage.BookingFields;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -34,7 +34,7 @@ final class InputVariables {
     private static final Set<Unit> METERED =
             Set.of(Unit.M3, Unit.M3_PER_HOUR, Unit.M3_PER_YEAR, Unit.KWH, Unit.KWH_PER_HOUR, Unit.KWH_PER_YEAR);
 
-    private final ResolvedItem resolved;
+    private final ItemWithVersion resolved;
     private final Map<Variable, InputVariable> found = new LinkedHashMap<>();
 
     /** A place among the inputs, as a path and as a label. */
@@ -44,11 +44,11 @@ final class InputVariables {
         }
     }
 
-    private InputVariables(ResolvedItem resolved) {
+    private InputVariables(ItemWithVersion resolved) {
         this.resolved = resolved;
     }
 
-    static List<InputVariable> of(ResolvedItem resolved) {
+    static List<InputVariable> of(ItemWithVersion resolved) {
         InputVariables search = new InputVariables(resolved);
         Inputs inputs = resolved.inputs();
         for (Field<?> field : resolved.rule().fields()) {
@@ -64,7 +64,7 @@ final class InputVariables {
         return List.copyOf(search.found.values());
     }
 
-    private void visit(Kind<?> kind, Value value, Place place, Position position) {
+    private void visit(Kind<?> kind, Value value, InputLocation place, Position position) {
         switch (kind.type()) {
             case NUMBER -> {
                 NumberKind number = (NumberKind) kind;
@@ -78,7 +78,7 @@ final class InputVariables {
         }
     }
 
-    private void visitGroup(GroupKind group, Value value, Place place, Position position) {
+    private void visitGroup(GroupKind group, Value value, InputLocation place, Position position) {
         if (value instanceof Value.Entries entries) {
             Inputs nested = place.siblings().nested(entries, place);
             for (Field<?> field : group.fields()) {
@@ -114,7 +114,7 @@ final class InputVariables {
         return rows;
     }
 
-    private void visitRows(Kind<?> kind, Map<Position, Value> rows, Place place, Position table) {
+    private void visitRows(Kind<?> kind, Map<Position, Value> rows, InputLocation place, Position table) {
         if (rows.size() > 1) {
             Position every = table.into(Variable.Numbers.EVERY, Message.of("study.cells.table", table.label()));
             rows.values().forEach(row -> visit(kind, row, place, every));

@@ -36,12 +36,12 @@ final class OverlaidItem {
     private static final String TARIFF = RateChanges.TARIFF.name();
     private static final String FACTOR = RateChanges.FACTOR.name();
 
-    private final ResolvedItem resolved;
+    private final ItemWithVersion resolved;
     private final List<FigureOverride> overrides;
     private final Calculator calculator;
     private final TariffLibrary library;
 
-    OverlaidItem(ResolvedItem resolved, List<FigureOverride> overrides, Calculator calculator) {
+    OverlaidItem(ItemWithVersion resolved, List<FigureOverride> overrides, Calculator calculator) {
         this.resolved = resolved;
         this.overrides = overrides;
         this.calculator = calculator;
@@ -56,13 +56,13 @@ final class OverlaidItem {
 
         TariffLibrary overlaid = library;
         for (TariffVersion version : library.of(resolved.version().family())) {
-            overlaid = overlaid.with(Overlay.over(version, fromStart));
+            overlaid = overlaid.with(VersionOverlay.over(version, fromStart));
         }
         for (TariffVersion version : resolved.includedVersions()) {
-            overlaid = overlaid.with(Overlay.over(version, fromStart));
+            overlaid = overlaid.with(VersionOverlay.over(version, fromStart));
             // The item's changes do not reach an included bill, so an override that begins later would do nothing.
             if (inAll.stream()
-                    .anyMatch(override -> !fromStart.contains(override) && Overlay.reaches(override, version))) {
+                    .anyMatch(override -> !fromStart.contains(override) && VersionOverlay.reaches(override, version))) {
                 return new Outcome.Refused(new Refusal(
                         "", Figures.TARIFF_FIELD, Message.of("formula.refusal.laterOverride", version.name())));
             }
@@ -94,7 +94,7 @@ final class OverlaidItem {
     private Outcome settleInStages(
             DayRange days, List<Inputs> changes, List<FigureOverride> fromStart, TariffLibrary initial) {
         List<Value> rows = new ArrayList<>(
-                resolved.item().inputs().find(ResolvedItem.CHANGES).orElse(null) instanceof Value.Sequence given
+                resolved.item().inputs().find(ItemWithVersion.CHANGES).orElse(null) instanceof Value.Sequence given
                         ? given.values()
                         : List.of());
         NavigableMap<LocalDate, Integer> ownRows = new TreeMap<>();
@@ -125,7 +125,7 @@ final class OverlaidItem {
             previousId = stage.id();
         }
         Item item = resolved.item();
-        return settle(item.withInputs(item.inputs().with(ResolvedItem.CHANGES, Value.of(rows))), staged);
+        return settle(item.withInputs(item.inputs().with(ItemWithVersion.CHANGES, Value.of(rows))), staged);
     }
 
     /** The days after the first on which an override begins, or the version beneath it may change. */
@@ -153,7 +153,7 @@ final class OverlaidItem {
 
     /** Overrides begin but never end, so the number in force identifies each overlay of a version. */
     private static TariffVersion stage(TariffVersion version, List<FigureOverride> holding) {
-        return Overlay.over(version, holding)
+        return VersionOverlay.over(version, holding)
                 .withId(version.id() + " +" + holding.size())
                 .withParent(version.id());
     }
@@ -195,7 +195,7 @@ final class OverlaidItem {
                 && resolved.days().filter(days -> from.isAfter(days.to())).isPresent()) {
             return Notice.information("", Message.of("study.override.tooLate", described));
         }
-        if (used.stream().noneMatch(version -> Overlay.reaches(override, version))) {
+        if (used.stream().noneMatch(version -> VersionOverlay.reaches(override, version))) {
             return Notice.information("", Message.of("study.override.noFigure", described));
         }
         return new Notice(Notice.Type.ASSUMPTION, "", Message.of("study.override.supposed", described));

@@ -30,6 +30,7 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The baseline and its scenarios, row against row. */
@@ -62,7 +63,8 @@ public record ScenarioComparison(List<PricedVariant> variants) {
         }
 
         public static Entry of(BigDecimal amount) {
-            return new Entry(Optional.of(Message.of("core.itself", Money.of(amount))), Optional.of(amount), Unit.PLN);
+            return new Entry(
+                    Optional.of(Message.of("core.itself", Quantity.ofMoney(amount))), Optional.of(amount), Unit.PLN);
         }
     }
 
@@ -102,10 +104,11 @@ public record ScenarioComparison(List<PricedVariant> variants) {
             return Message.of("core.itself", first);
         }
 
-        public Optional<Difference> difference(int variant) {
+        public Optional<BaselineDifference> difference(int variant) {
             return entries.get(0)
                     .number()
-                    .flatMap(baseline -> entries.get(variant).number().map(own -> Difference.between(baseline, own)));
+                    .flatMap(baseline ->
+                            entries.get(variant).number().map(own -> BaselineDifference.between(baseline, own)));
         }
     }
 

@@ -55,7 +55,7 @@ record StartDayVariable(Variant origin, LocalDate start, boolean monthly, Calcul
 
     @Override
     public Variant applyAt(Variant variant, BigDecimal position) {
-        return ResolvedItem.of(variant.item(), calculator)
+        return ItemWithVersion.of(variant.item(), calculator)
                 .map(resolved -> variant.withInputs(new DateShift(resolved).startingOn(SweepPlan.dayAt(position))))
                 .orElse(variant);
     }

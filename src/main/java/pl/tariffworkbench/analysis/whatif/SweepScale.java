@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.SweepPlan;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 
 /** The positions that a variable can take. */
 public sealed interface SweepScale {
@@ -42,7 +42,7 @@ public sealed interface SweepScale {
         public List<BigDecimal> between(BigDecimal from, BigDecimal to, int points) {
             BigDecimal stride = to.subtract(from).divide(BigDecimal.valueOf(points - 1L), MathContext.DECIMAL64);
             int places = Math.min(
-                    Limits.DECIMAL_PLACES,
+                    InputLimits.DECIMAL_PLACES,
                     Math.max(0, stride.round(STRIDE_DIGITS).stripTrailingZeros().scale()));
             Stream<BigDecimal> inner = IntStream.range(1, points - 1)
                     .mapToObj(index -> from.add(

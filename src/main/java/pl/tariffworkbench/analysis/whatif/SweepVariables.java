@@ -40,7 +40,7 @@ public final class SweepVariables {
         List<SweepVariable> timing = new ArrayList<>();
         for (PricedVariant priced : variants) {
             Variant variant = priced.variant();
-            ResolvedItem.of(variant.item(), calculator).ifPresent(resolved -> {
+            ItemWithVersion.of(variant.item(), calculator).ifPresent(resolved -> {
                 numbers.addAll(InputVariables.of(resolved));
                 DateShift shift = new DateShift(resolved);
                 shift.start()
@@ -56,6 +56,6 @@ public final class SweepVariables {
     }
 
     private static Optional<FigureCatalogue> catalogue(List<PricedVariant> variants, Calculator calculator) {
-        return ResolvedItem.of(variants.get(0).variant().item(), calculator).map(ResolvedItem::catalogue);
+        return ItemWithVersion.of(variants.get(0).variant().item(), calculator).map(ItemWithVersion::catalogue);
     }
 }

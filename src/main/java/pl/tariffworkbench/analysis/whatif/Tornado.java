@@ -58,7 +58,7 @@ public record Tornado(Phrase name, int swing, ComparedResult measure, BigDecimal
 
     /** Empty where the variant is refused, or its answer holds no number. */
     public static Optional<Tornado> of(PricedVariant priced, int swing, Calculator calculator, Progress progress) {
-        Optional<ResolvedItem> resolved = ResolvedItem.of(priced.variant().item(), calculator);
+        Optional<ItemWithVersion> resolved = ItemWithVersion.of(priced.variant().item(), calculator);
         Optional<ComparedResult> measure = ComparedResult.of(List.of(priced.answer()));
         Optional<BigDecimal> centre = measure.flatMap(found -> found.in(priced.answer()));
         if (resolved.isEmpty() || measure.isEmpty() || centre.isEmpty()) {
@@ -106,7 +106,7 @@ public record Tornado(Phrase name, int swing, ComparedResult measure, BigDecimal
     }
 
     /** A table's column moves as one, and its single cells are left out. */
-    private static List<Perturbation> ofInputs(Variant variant, ResolvedItem resolved) {
+    private static List<Perturbation> ofInputs(Variant variant, ItemWithVersion resolved) {
         List<InputVariable> variables = InputVariables.of(resolved);
         return variables.stream()
                 .filter(swept -> variables.stream().noneMatch(other -> covers(other.variable(), swept.variable())))

@@ -38,7 +38,7 @@ public record Variant(Phrase name, Item item, List<FigureOverride> overrides) {
     }
 
     public PricedVariant price(Calculator calculator) {
-        Outcome outcome = ResolvedItem.of(item, calculator)
+        Outcome outcome = ItemWithVersion.of(item, calculator)
                 .filter(resolved -> !overrides.isEmpty())
                 .map(resolved -> new OverlaidItem(resolved, overrides, calculator).settle())
                 .orElseGet(() -> calculator.settle(item).outcome());

@@ -5,12 +5,12 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.compare.Assumptions;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.ItemMapping;
+import pl.tariffworkbench.analysis.compare.RepricingAssumptions;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
-import pl.tariffworkbench.analysis.whatif.Overlay;
 import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.analysis.whatif.VersionOverlay;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
@@ -80,7 +80,7 @@ public final class CaseVariants {
                         FigureCatalogue.signedPercent(change.getValue()))));
         for (FigureOverride override : scenario.overrides()) {
             Optional<TariffVersion> reached = inUse.stream()
-                    .filter(version -> Overlay.reaches(override, version))
+                    .filter(version -> VersionOverlay.reaches(override, version))
                     .findFirst();
             Message words = new FigureCatalogue(
                             reached.orElse(calculator.library().versions().get(0)))
@@ -107,7 +107,7 @@ public final class CaseVariants {
             settlements.add(priced.settlement());
             assumptions.addAll(priced.assumptions());
         }
-        settlements.forEach(settlement -> assumptions.addAll(Assumptions.of(settlement.outcome())));
+        settlements.forEach(settlement -> assumptions.addAll(RepricingAssumptions.of(settlement.outcome())));
         return new Priced(settlements, assumptions);
     }
 }

@@ -3,7 +3,7 @@ package pl.tariffworkbench.analysis.wholecase;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.whatif.Difference;
+import pl.tariffworkbench.analysis.whatif.BaselineDifference;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Phrase;
 
@@ -20,6 +20,6 @@ public record ItemRevenue(Item item, Phrase group, List<BigDecimal> nets) {
 
     /** Empty from a baseline of zero. */
     public Optional<BigDecimal> percent(int variant) {
-        return Difference.between(nets.get(0), nets.get(variant)).percent();
+        return BaselineDifference.between(nets.get(0), nets.get(variant)).percent();
     }
 }

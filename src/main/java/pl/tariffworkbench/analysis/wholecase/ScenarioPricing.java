@@ -7,9 +7,9 @@ import pl.tariffworkbench.analysis.compare.RateFigures;
 import pl.tariffworkbench.analysis.compare.RepriceableItem;
 import pl.tariffworkbench.analysis.compare.Repricer;
 import pl.tariffworkbench.analysis.whatif.ComparedResult;
-import pl.tariffworkbench.analysis.whatif.Overlay;
-import pl.tariffworkbench.analysis.whatif.ResolvedItem;
+import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
 import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.analysis.whatif.VersionOverlay;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Terms;
@@ -56,7 +56,7 @@ final class ScenarioPricing {
                 .subList(undated.size(), scenario.overrides().size());
         overlaid = calculator.withLibrary(new TariffLibrary(
                 library.versions().stream()
-                        .map(each -> Overlay.over(withRatesRaised(each), undated))
+                        .map(each -> VersionOverlay.over(withRatesRaised(each), undated))
                         .toList(),
                 library.ownIds()));
     }
@@ -115,8 +115,8 @@ final class ScenarioPricing {
 
     /** A rule that cannot change figures part of the way through refuses any dated change, even one that it never reads. */
     private boolean bearsOn(FigureOverride override, Item item, Outcome baseline) {
-        return ResolvedItem.of(item, overlaid)
-                        .filter(ResolvedItem::takesChanges)
+        return ItemWithVersion.of(item, overlaid)
+                        .filter(ItemWithVersion::takesChanges)
                         .isPresent()
                 || baseline.lines().stream()
                         .flatMap(line -> Terms.find(Figure.class, line.working()).stream())
@@ -137,7 +137,7 @@ final class ScenarioPricing {
         if (scenario.ratesPercent().signum() == 0) {
             return original;
         }
-        return Overlay.over(
+        return VersionOverlay.over(
                 original,
                 RateFigures.of(original).stream()
                         .map(rate -> new FigureOverride(

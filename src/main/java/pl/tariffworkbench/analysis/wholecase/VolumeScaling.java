@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.analysis.compare.InputScaling;
-import pl.tariffworkbench.analysis.whatif.Overlay;
+import pl.tariffworkbench.analysis.whatif.VersionOverlay;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.distribution.SupplyRule;
@@ -57,7 +57,7 @@ record VolumeScaling(BigDecimal percent) {
         if (percent.signum() == 0 || !booking || !(outcome instanceof Outcome.Settled settled)) {
             return outcome;
         }
-        Term factor = new Term.Constant(Overlay.raised(BigDecimal.ONE, percent));
+        Term factor = new Term.Constant(VersionOverlay.raised(BigDecimal.ONE, percent));
         return InputScaling.apply(
                 settled,
                 input -> GAS.contains(input.unit())
@@ -109,7 +109,7 @@ record VolumeScaling(BigDecimal percent) {
 
         private Value scaled(NumberKind kind, BigDecimal number) {
             found = true;
-            BigDecimal raised = Overlay.raised(number, percent);
+            BigDecimal raised = VersionOverlay.raised(number, percent);
             return Value.of(kind.wholeOnly() ? raised.setScale(0, RoundingMode.HALF_UP) : raised);
         }
     }

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
@@ -105,7 +105,7 @@ public final class CarriedVersions {
             return Stream.empty();
         }
         return rule.get().operatorsIn(library).stream()
-                .filter(operator -> named == null || operator.id().equals(Publication.operatorId(named)))
+                .filter(operator -> named == null || operator.id().equals(PublicationDetails.operatorId(named)))
                 .flatMap(operator -> days.map(operator::inForceDuring).orElse(operator.versions()).stream())
                 .map(TariffVersion::id);
     }

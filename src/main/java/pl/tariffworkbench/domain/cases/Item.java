@@ -19,13 +19,14 @@ public record Item(
         String rule,
         @Nullable String tariff,
         Value.Entries inputs,
-        @Nullable Expectation expect,
-        Study study,
+        @Nullable ExpectedResult expect,
+        WhatIfStudy study,
         @Nullable String operator,
         @Nullable BigDecimal vat) {
 
-    public Item(String id, String rule, @Nullable String tariff, Value.Entries inputs, @Nullable Expectation expect) {
-        this(id, rule, tariff, inputs, expect, Study.NONE);
+    public Item(
+            String id, String rule, @Nullable String tariff, Value.Entries inputs, @Nullable ExpectedResult expect) {
+        this(id, rule, tariff, inputs, expect, WhatIfStudy.NONE);
     }
 
     public Item(
@@ -33,8 +34,8 @@ public record Item(
             String rule,
             @Nullable String tariff,
             Value.Entries inputs,
-            @Nullable Expectation expect,
-            Study study) {
+            @Nullable ExpectedResult expect,
+            WhatIfStudy study) {
         this(id, rule, tariff, inputs, expect, study, null, null);
     }
 
@@ -68,11 +69,11 @@ public record Item(
         return new Item(id, rule, tariff, newInputs, expect, study, operator, vat);
     }
 
-    public Item withExpect(@Nullable Expectation newExpect) {
+    public Item withExpect(@Nullable ExpectedResult newExpect) {
         return new Item(id, rule, tariff, inputs, newExpect, study, operator, vat);
     }
 
-    public Item withStudy(Study newStudy) {
+    public Item withStudy(WhatIfStudy newStudy) {
         return new Item(id, rule, tariff, inputs, expect, newStudy, operator, vat);
     }
 }

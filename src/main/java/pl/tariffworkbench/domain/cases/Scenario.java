@@ -42,7 +42,7 @@ public record Scenario(
         Item versioned = otherOperator instanceof Value.Text operator
                 ? baseline.withVersions(VersionRequest.ofOperator(operator.text()))
                 : baseline.withTariff(tariff == null ? inherited : tariff);
-        return versioned.withInputs(new Value.Entries(values)).withExpect(null).withStudy(Study.NONE);
+        return versioned.withInputs(new Value.Entries(values)).withExpect(null).withStudy(WhatIfStudy.NONE);
     }
 
     /** The scenario that turns the baseline into the edited item, with this one's name and overrides. */

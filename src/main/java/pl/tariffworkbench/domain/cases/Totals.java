@@ -100,7 +100,7 @@ public record Totals(Vat terms, List<Sum> sums) {
     /** The label of one rate's row. Beside other rates, it says which part of the net it taxes. */
     public Message labelOf(AtRate rate) {
         return sums.size() > 1
-                ? Message.of("version.vat.onNet", rate.percent(), Money.of(rate.net()))
+                ? Message.of("version.vat.onNet", rate.percent(), Quantity.ofMoney(rate.net()))
                 : Message.of("core.total.vatAt", rate.percent());
     }
 

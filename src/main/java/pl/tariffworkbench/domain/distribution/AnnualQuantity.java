@@ -42,7 +42,7 @@ final class AnnualQuantity {
         if (bothOrNeither) {
             throw inputs.refusal(GroupFields.ANNUAL, "3.3", Message.of("distribution.refusal.annualOrReadings"));
         }
-        this.given = annual.map(Metering::whole).orElseGet(this::fromReadings);
+        this.given = annual.map(BilledQuantities::whole).orElseGet(this::fromReadings);
     }
 
     /** The quantity as a volume or as energy, to match the limits that it is compared with. */
@@ -53,10 +53,10 @@ final class AnnualQuantity {
         if (measure == QuantityKind.VOLUME) {
             throw inputs.refusal(GroupFields.ANNUAL, "", Message.of("distribution.refusal.annualInEnergy"));
         }
-        Input factor = inputs.find(Metering.CONVERSION)
-                .orElseThrow(() ->
-                        inputs.refusal(Metering.CONVERSION, "3.5", Message.of("distribution.refusal.needsConversion")));
-        Step energy = Metering.inEnergy(given, factor, "E");
+        Input factor = inputs.find(BilledQuantities.CONVERSION)
+                .orElseThrow(() -> inputs.refusal(
+                        BilledQuantities.CONVERSION, "3.5", Message.of("distribution.refusal.needsConversion")));
+        Step energy = BilledQuantities.inEnergy(given, factor, "E");
         findings.accept(Finding.computed("3.3", energy));
         return energy;
     }
@@ -64,7 +64,8 @@ final class AnnualQuantity {
     /** c = a ÷ (M × T): the share of the contract capacity that was used over the year. */
     Step loadFactor() {
         List<Term> periods = inputs.all(GroupFields.PERIODS).stream()
-                .map(row -> Metering.whole(row.get(GroupFields.CAPACITY)).times(row.get(GroupFields.HOURS)))
+                .map(row ->
+                        BilledQuantities.whole(row.get(GroupFields.CAPACITY)).times(row.get(GroupFields.HOURS)))
                 .toList();
         Term possible = periods.isEmpty() ? forWholeYear() : Term.sum(periods);
         if (!possible.isPositive()) {
@@ -85,7 +86,7 @@ final class AnnualQuantity {
     private Term forWholeYear() {
         Figure hours = tariff.yearHours();
         notices.accept(Notice.information("3.5, 3.6", Message.of("distribution.notice.wholeYear", hours.quantity())));
-        return Metering.whole(inputs.get(GroupFields.CAPACITY)).times(hours);
+        return BilledQuantities.whole(inputs.get(GroupFields.CAPACITY)).times(hours);
     }
 
     /** The difference of two readings a year apart. Where the nearest are d days apart, it is scaled by 365 ÷ d. */
@@ -122,7 +123,8 @@ final class AnnualQuantity {
 
     private List<Reading> readingsInOrder() {
         List<Reading> readings = inputs.all(GroupFields.READINGS).stream()
-                .map(row -> new Reading(row.get(GroupFields.DATE), Metering.whole(row.get(GroupFields.VALUE)), row))
+                .map(row ->
+                        new Reading(row.get(GroupFields.DATE), BilledQuantities.whole(row.get(GroupFields.VALUE)), row))
                 .sorted(Comparator.comparing(Reading::date))
                 .toList();
         if (readings.size() < 2) {

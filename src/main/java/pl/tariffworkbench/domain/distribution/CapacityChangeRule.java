@@ -30,12 +30,12 @@ public final class CapacityChangeRule implements DistributionRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(CommonFields.GROUP, ElectionRule.SUBMITTED);
+        return List.of(CommonFields.GROUP, GroupElectionRule.SUBMITTED);
     }
 
     @Override
     public Optional<DayRange> days(Inputs inputs) {
-        return Optional.of(DayRange.of(inputs.get(ElectionRule.SUBMITTED)));
+        return Optional.of(DayRange.of(inputs.get(GroupElectionRule.SUBMITTED)));
     }
 
     @Override
@@ -47,7 +47,7 @@ public final class CapacityChangeRule implements DistributionRule {
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
         String clause = tariff.group(inputs.get(CommonFields.GROUP)).clause("4.3.8", "13.3.5");
-        YearMonth submitted = YearMonth.from(inputs.get(ElectionRule.SUBMITTED));
+        YearMonth submitted = YearMonth.from(inputs.get(GroupElectionRule.SUBMITTED));
 
         BindingPeriod binding = new BindingPeriod(submitted, tariff.capacityBinding(), clause);
 

@@ -106,7 +106,7 @@ public final class ConnectionRule implements DistributionRule {
         }
 
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
-        Term.Symbolic capacity = Metering.whole(inputs.get(CAPACITY));
+        Term.Symbolic capacity = BilledQuantities.whole(inputs.get(CAPACITY));
         ConnectionBand band = bandOf(capacity, inputs, tariff);
         addFeeByRates(band, capacity, inputs.get(LENGTH), outcome);
         addMeter(capacity, inputs, tariff, outcome);

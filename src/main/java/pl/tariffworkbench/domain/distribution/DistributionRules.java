@@ -13,7 +13,7 @@ public final class DistributionRules {
                 new SupplyRule(),
                 new GroupRule(),
                 new RegroupRule(),
-                new ElectionRule(),
+                new GroupElectionRule(),
                 new CapacityChangeRule(),
                 new OverrunRule(),
                 new MissingReadingRule(),

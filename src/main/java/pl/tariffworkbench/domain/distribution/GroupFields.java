@@ -46,12 +46,20 @@ public final class GroupFields {
             .rare();
 
     static final List<Field<?>> ALL = List.of(
-            GAS, PRESSURE, CAPACITY, Metering.CONVERSION, ANNUAL, READINGS, PERIODS, CURRENT, READINGS_PER_YEAR);
+            GAS,
+            PRESSURE,
+            CAPACITY,
+            BilledQuantities.CONVERSION,
+            ANNUAL,
+            READINGS,
+            PERIODS,
+            CURRENT,
+            READINGS_PER_YEAR);
 
     private GroupFields() {}
 
     /** What the annual quantity and the readings are given in. */
     static QuantityKind measure(Inputs inputs) {
-        return Metering.given(inputs, CommonFields.tariff(inputs).annualMeasure());
+        return BilledQuantities.given(inputs, CommonFields.tariff(inputs).annualMeasure());
     }
 }

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.value.Message;
 
 /**
  * A delivery point belongs to the group whose bands hold its pressure, its contract capacity and, where these do not
- * decide, its annual quantity or its load factor (3.2–3.6, 3.10). {@link Qualification} applies the criteria, and
+ * decide, its annual quantity or its load factor (3.2–3.6, 3.10). {@link GroupQualification} applies the criteria, and
  * {@link AnnualQuantity} works out the last two.
  */
 public final class GroupRule implements DistributionRule {
@@ -41,8 +41,8 @@ public final class GroupRule implements DistributionRule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DistributionTariff tariff = new DistributionTariff(outcome.tariff());
-        Qualification.Placement placement =
-                Qualification.of(inputs, tariff, outcome::add, outcome::add).placement();
+        GroupQualification.Placement placement = GroupQualification.of(inputs, tariff, outcome::add, outcome::add)
+                .placement();
 
         report(placement.group(), "3.2", placement.reasons(), outcome);
         tariff.bypassNotice(placement.group()).ifPresent(outcome::add);

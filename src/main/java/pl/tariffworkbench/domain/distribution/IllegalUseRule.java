@@ -106,7 +106,7 @@ public final class IllegalUseRule implements DistributionRule {
     private static boolean isSmall(Inputs inputs, DistributionTariff tariff, OutcomeBuilder outcome) {
         GasType gas = inputs.get(CommonFields.GAS).type();
         Figure limit = tariff.smallLimit(gas);
-        Term capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
+        Term capacity = BilledQuantities.whole(inputs.get(CommonFields.CAPACITY));
         if (gas == GasType.NITROGEN_RICH && capacity.value().equals(limit.value())) {
             outcome.add(Notice.reading("8.5", Message.of("distribution.reading.smallAtLimit", limit.quantity())));
         }
@@ -115,7 +115,7 @@ public final class IllegalUseRule implements DistributionRule {
 
     private static Term quantity(Inputs inputs, OutcomeBuilder outcome) {
         Step lump = lump(inputs, outcome);
-        Optional<Term.Symbolic> lower = inputs.find(QUANTITY).map(Metering::whole);
+        Optional<Term.Symbolic> lower = inputs.find(QUANTITY).map(BilledQuantities::whole);
         if (lower.isEmpty()) {
             String key = lump.isPositive() ? "distribution.notice.lumpIsMost" : "distribution.notice.noAppliances";
             outcome.add(Notice.information("8.3, 8.4", Message.of(key)));

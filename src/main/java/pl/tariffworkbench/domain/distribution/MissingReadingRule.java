@@ -32,9 +32,9 @@ public final class MissingReadingRule implements DistributionRule {
     public static final String ID = "distribution.missing-reading";
 
     public static final Field<Input> LAST_YEAR =
-            Field.optional("distribution.missing-reading.lastYear", Metering.quantity("Qr"));
+            Field.optional("distribution.missing-reading.lastYear", BilledQuantities.quantity("Qr"));
     public static final Field<Input> NEXT_PERIOD = Field.optional(
-                    "distribution.missing-reading.nextPeriod", Metering.quantity("Qn"))
+                    "distribution.missing-reading.nextPeriod", BilledQuantities.quantity("Qn"))
             .ignoredUnless(inputs -> inputs.find(LAST_YEAR).isEmpty());
     public static final Field<Input> ADJUSTMENT = Field.optional(
                     "distribution.missing-reading.adjustment", NumberKind.nonNegative("w", Unit.NONE))
@@ -53,7 +53,7 @@ public final class MissingReadingRule implements DistributionRule {
 
     @Override
     public List<Field<?>> fields() {
-        return List.of(CommonFields.MONTH, Metering.CONVERSION, LAST_YEAR, NEXT_PERIOD, ADJUSTMENT, CAPACITY);
+        return List.of(CommonFields.MONTH, BilledQuantities.CONVERSION, LAST_YEAR, NEXT_PERIOD, ADJUSTMENT, CAPACITY);
     }
 
     @Override
@@ -68,13 +68,13 @@ public final class MissingReadingRule implements DistributionRule {
 
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
-        Optional<Term> measured = measured(inputs).map(given -> Metering.billed(given, inputs));
+        Optional<Term> measured = measured(inputs).map(given -> BilledQuantities.billed(given, inputs));
         if (measured.isEmpty()) {
             Fact hours = PeriodFacts.hours(
                     "T",
                     DayRange.of(inputs.get(CommonFields.MONTH)),
                     outcome.tariff().calendar());
-            Term capacity = Metering.whole(inputs.get(CAPACITY));
+            Term capacity = BilledQuantities.whole(inputs.get(CAPACITY));
             report(capacity.times(hours), "4.2.4c", Message.of("distribution.reason.byCapacity"), outcome);
             return;
         }

@@ -100,7 +100,7 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
 
     @Override
     public Overrun overrun(Inputs inputs, Figures tariff) {
-        return new Overrun(Metering.whole(inputs.get(PEAK)), allowed(inputs), hours(inputs, tariff));
+        return new Overrun(BilledQuantities.whole(inputs.get(PEAK)), allowed(inputs), hours(inputs, tariff));
     }
 
     @Override
@@ -175,13 +175,13 @@ public final class OverrunRule implements DistributionRule, OverrunFeeRule {
                 ignoresCurtailment(inputs) ? List.of(LIMIT) : List.of(CommonFields.CAPACITY, SHORT_TERM);
         return Term.sum(parts.stream()
                 .flatMap(part -> inputs.find(part).stream())
-                .map(Metering::whole)
+                .map(BilledQuantities::whole)
                 .toList());
     }
 
     /** None of these stops the sum from being worked out, but each is likely to be a slip. */
     private static void noteLikelySlips(Inputs inputs, DistributionGroup group, OutcomeBuilder outcome) {
-        Term.Symbolic capacity = Metering.whole(inputs.get(CommonFields.CAPACITY));
+        Term.Symbolic capacity = BilledQuantities.whole(inputs.get(CommonFields.CAPACITY));
         DistributionTariff tariff = CommonFields.tariff(inputs);
         Band band =
                 tariff.knowsCapacityBand(group) ? tariff.band(group, GroupCriterion.CAPACITY) : new Band(null, null);

@@ -10,7 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.BetweenReadings;
+import pl.tariffworkbench.domain.common.BillBetweenReadings;
 import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.RateChanges;
@@ -41,8 +41,8 @@ final class QuantitySplit {
                         .ifPresent(given -> add(
                                 change,
                                 SupplyFields.isBetweenReadings(inputs)
-                                        ? Metering.metered(given, inputs)
-                                        : Metering.billed(given, inputs),
+                                        ? BilledQuantities.metered(given, inputs)
+                                        : BilledQuantities.billed(given, inputs),
                                 clause));
             }
         }
@@ -77,8 +77,8 @@ final class QuantitySplit {
         if (SupplyFields.isBetweenReadings(inputs)) {
             Term.Symbolic metered =
                     taken instanceof Term.Symbolic whole ? whole : named(taken, total.symbol() + "c", between);
-            return BetweenReadings.shareByDays(metered, parts).stream()
-                    .map(share -> Metering.billed(share, "Q", inputs))
+            return BillBetweenReadings.shareByDays(metered, parts).stream()
+                    .map(share -> BilledQuantities.billed(share, "Q", inputs))
                     .toList();
         }
         return parts.stream()

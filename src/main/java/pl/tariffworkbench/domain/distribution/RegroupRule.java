@@ -80,7 +80,7 @@ public final class RegroupRule implements DistributionRule {
         Figure fallback = tariff.regroupedCapacity(group.gas());
         String clause = fallback.clause();
 
-        Optional<Term.Symbolic> declared = inputs.find(DECLARED).map(Metering::whole);
+        Optional<Term.Symbolic> declared = inputs.find(DECLARED).map(BilledQuantities::whole);
         if (declared.isPresent() && !declared.get().exceeds(limit)) {
             throw inputs.refusal(DECLARED, clause, Message.of("distribution.refusal.declared", limit.quantity()));
         }
@@ -117,7 +117,7 @@ public final class RegroupRule implements DistributionRule {
     }
 
     public static boolean isOver(Input peak, Figure limit) {
-        return Metering.whole(peak).exceeds(limit);
+        return BilledQuantities.whole(peak).exceeds(limit);
     }
 
     private static void reportCapacity(

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.BetweenReadings;
+import pl.tariffworkbench.domain.common.BillBetweenReadings;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -37,7 +37,7 @@ final class SupplyCheck {
                 first.group(inputs.get(SupplyFields.GROUP)),
                 inputs.get(SupplyFields.TERM),
                 period,
-                inputs.find(SupplyFields.CAPACITY).map(Metering::whole),
+                inputs.find(SupplyFields.CAPACITY).map(BilledQuantities::whole),
                 inputs.get(SupplyFields.METERS),
                 quantities(period));
 
@@ -55,12 +55,12 @@ final class SupplyCheck {
 
     private Map<DayRange, Term.Symbolic> quantities(DayRange period) {
         if (SupplyFields.isBetweenReadings(inputs)) {
-            outcome.add(BetweenReadings.reading());
-            return Map.of(period, Metering.metered(inputs.get(SupplyFields.QUANTITY), inputs));
+            outcome.add(BillBetweenReadings.reading());
+            return Map.of(period, BilledQuantities.metered(inputs.get(SupplyFields.QUANTITY), inputs));
         }
         if (SupplyFields.isOneBill(inputs)) {
             outcome.add(Notice.reading("4.1.7, 4.3.3", Message.of("distribution.reading.oneBill")));
-            return Map.of(period, Metering.billed(inputs.get(SupplyFields.QUANTITY), inputs));
+            return Map.of(period, BilledQuantities.billed(inputs.get(SupplyFields.QUANTITY), inputs));
         }
 
         Map<YearMonth, Input> given = inputs.get(SupplyFields.QUANTITIES);
@@ -87,8 +87,8 @@ final class SupplyCheck {
     private Term.Symbolic billed(Input quantity) {
         return first.energyPlaces()
                 .filter(places -> !first.group(inputs.get(SupplyFields.GROUP)).isSmall())
-                .map(places -> Metering.billed(quantity, places, inputs))
-                .orElseGet(() -> Metering.billed(quantity, inputs));
+                .map(places -> BilledQuantities.billed(quantity, places, inputs))
+                .orElseGet(() -> BilledQuantities.billed(quantity, inputs));
     }
 
     private void checkVersion(DistributionGroup group, DistributionTariff tariff, LocalDate from) {
@@ -143,7 +143,7 @@ final class SupplyCheck {
 
         DayRange period = supply.period();
         if (supply.term() == SupplyTerm.MONTHLY) {
-            int longest = new ShortTerms(tariff.figures()).mostMonths();
+            int longest = new ShortTermCoefficients(tariff.figures()).mostMonths();
             if (period.wholeMonths() == 0 || period.wholeMonths() > longest) {
                 throw inputs.refusal(
                         ServicePeriod.TO, "11.1, 11.7", Message.of("distribution.refusal.months", period, longest));

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.BetweenReadings;
+import pl.tariffworkbench.domain.common.BillBetweenReadings;
 import pl.tariffworkbench.domain.common.PeriodFacts;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
@@ -67,7 +67,7 @@ final class SupplyFees {
                 .times(PeriodFacts.hours("T", billingPeriod, outcome.tariff().calendar()));
         String clause = formulaClause();
         if (supply.term() != SupplyTerm.LONG) {
-            fee = fee.times(new ShortTerms(rates.tariff())
+            fee = fee.times(new ShortTermCoefficients(rates.tariff())
                     .coefficient(supply, billingPeriod.from().getMonth()));
             clause = "11.7";
         } else if (billingPeriod.wholeMonths() == 0) {
@@ -100,7 +100,7 @@ final class SupplyFees {
     /** The fixed fee and any subscription, in full for each month that begins on this line's days. */
     List<Line> forMonthsBegun() {
         List<Line> lines = new ArrayList<>();
-        BetweenReadings.monthsBegun(rates.days()).ifPresent(months -> {
+        BillBetweenReadings.monthsBegun(rates.days()).ifPresent(months -> {
             lines.add(DistributionCharge.FIXED.line(
                     rates.days(), formulaClause(), monthlyFixedFee().times(months)));
             monthlySubscription()

@@ -34,7 +34,7 @@ public final class SupplyFields {
         INTERRUPTIBLE
     }
 
-    static final SingleCapacityCuts CUTS = new SingleCapacityCuts(CommonFields::capacityUnit, Metering::whole);
+    static final SingleCapacityCuts CUTS = new SingleCapacityCuts(CommonFields::capacityUnit, BilledQuantities::whole);
 
     public static final Field<String> GROUP = CommonFields.GROUP;
     public static final Field<SupplyTerm> TERM = Field.withDefault(
@@ -56,14 +56,16 @@ public final class SupplyFields {
                     Value.of(Billing.MONTHLY.code()))
             .ignoredUnless(SupplyFields::isSmall);
 
-    public static final Field<Input> TAKEN = Field.required("distribution.supply.taken", Metering.quantity("Q"));
+    public static final Field<Input> TAKEN =
+            Field.required("distribution.supply.taken", BilledQuantities.quantity("Q"));
     public static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
                     "distribution.supply.quantities", new MapKind<>(CommonFields.MONTH, TAKEN))
             .refusedUnless(inputs -> !isOneBill(inputs));
-    public static final Field<Input> QUANTITY = Field.required("distribution.supply.quantity", Metering.quantity("Q"))
+    public static final Field<Input> QUANTITY = Field.required(
+                    "distribution.supply.quantity", BilledQuantities.quantity("Q"))
             .refusedUnless(SupplyFields::isOneBill);
     public static final Field<String> AREA = GroupRates.AREA;
-    public static final Field<Input> CONVERSION = Metering.CONVERSION;
+    public static final Field<Input> CONVERSION = BilledQuantities.CONVERSION;
     public static final Field<Input> METERS = Field.withDefault(
                     "distribution.supply.meters",
                     NumberKind.positive("n", Unit.NONE).whole(),
@@ -71,7 +73,7 @@ public final class SupplyFields {
             .rare();
 
     public static final Field<Input> QUANTITY_BEFORE =
-            Field.optional("distribution.supply.quantityBefore", Metering.quantity("Qp"));
+            Field.optional("distribution.supply.quantityBefore", BilledQuantities.quantity("Qp"));
 
     public static final Field<List<Inputs>> CHANGES = RateChanges.field(QUANTITY_BEFORE);
 

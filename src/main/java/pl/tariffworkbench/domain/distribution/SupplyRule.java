@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
-import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.formula.ExposedQuantity;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Line;
@@ -44,11 +44,11 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
     }
 
     @Override
-    public List<OfferedQuantity> offeredQuantities(TariffVersion version) {
+    public List<ExposedQuantity> offeredQuantities(TariffVersion version) {
         Unit unit = RefusalException.attempt(
                         () -> DistributionTariff.of(version).measure().quantity())
                 .orElse(Unit.NONE);
-        return List.of(new OfferedQuantity(TAKEN, unit, Message.of("formula.gas.energy")));
+        return List.of(new ExposedQuantity(TAKEN, unit, Message.of("formula.gas.energy")));
     }
 
     @Override
@@ -74,7 +74,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
 
     @Override
     public List<SingleCapacityCuts.Cut> cuts(Inputs inputs) {
-        return SupplyFields.CUTS.read(inputs, inputs.find(SupplyFields.CAPACITY).map(Metering::whole));
+        return SupplyFields.CUTS.read(inputs, inputs.find(SupplyFields.CAPACITY).map(BilledQuantities::whole));
     }
 
     @Override

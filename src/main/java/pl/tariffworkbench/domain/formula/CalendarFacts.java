@@ -6,7 +6,7 @@ import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.Fact;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.formula.Dimension.Base;
+import pl.tariffworkbench.domain.formula.UnitDimension.Base;
 import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
@@ -29,9 +29,13 @@ final class CalendarFacts {
             case MONTHS -> numeric(Base.MONTH.unit(), CalendarFacts::months);
             case WHOLEMONTHS -> numeric(Base.MONTH.unit(), at -> wholeMonths(at.measuredPeriod()));
             case MONTH ->
-                numeric(Dimension.PLAIN, at -> number("m", at.period().from().getMonthValue(), "formula.fact.month"));
+                numeric(
+                        UnitDimension.PLAIN,
+                        at -> number("m", at.period().from().getMonthValue(), "formula.fact.month"));
             case YEAR ->
-                numeric(Dimension.PLAIN, at -> number("r", at.period().from().getYear(), "formula.fact.year"));
+                numeric(
+                        UnitDimension.PLAIN,
+                        at -> number("r", at.period().from().getYear(), "formula.fact.year"));
             case MONTHDAYS -> ratio(Base.DAY, Base.MONTH, at -> days("Dm", month(at)));
             case MONTHHOURS -> ratio(Base.HOUR, Base.MONTH, at -> hours("Tm", month(at), at));
             case YEARDAYS -> ratio(Base.DAY, Base.YEAR, at -> days("Dr", year(at)));
@@ -45,7 +49,7 @@ final class CalendarFacts {
     }
 
     /** Each month that the period touches counts in full; between readings, each month that begins in it. */
-    static Fact months(Evaluation at) {
+    static Fact months(FormulaEvaluation at) {
         DayRange period = at.measuredPeriod();
         boolean betweenReadings = at.offered().isBetweenReadings();
         long months = period.byMonth().stream()
@@ -58,7 +62,7 @@ final class CalendarFacts {
                 Message.of(betweenReadings ? "formula.fact.monthsBegun" : "formula.fact.months", period));
     }
 
-    private static Fact hours(String symbol, DayRange days, Evaluation at) {
+    private static Fact hours(String symbol, DayRange days, FormulaEvaluation at) {
         return new Fact(symbol, at.tariff().calendar().hoursIn(days), Unit.HOUR, Message.of("core.fact.hours", days));
     }
 
@@ -70,20 +74,20 @@ final class CalendarFacts {
         return new Fact(symbol, number, Unit.NONE, Message.of(key));
     }
 
-    private static DayRange month(Evaluation at) {
+    private static DayRange month(FormulaEvaluation at) {
         return DayRange.of(at.period().firstMonth());
     }
 
-    private static DayRange year(Evaluation at) {
+    private static DayRange year(FormulaEvaluation at) {
         return DayRange.ofMonths(at.period().from().withDayOfYear(1), 12);
     }
 
-    private static Operand.Numeric numeric(Dimension unit, Function<Evaluation, Term> term) {
+    private static Operand.Numeric numeric(UnitDimension unit, Function<FormulaEvaluation, Term> term) {
         return new Operand.Numeric(InferredUnit.of(unit), term);
     }
 
     /** The days of a month turn a monthly rate into a daily one, and are also simply a number of days. */
-    private static Operand.Numeric ratio(Base counted, Base whole, Function<Evaluation, Term> term) {
+    private static Operand.Numeric ratio(Base counted, Base whole, Function<FormulaEvaluation, Term> term) {
         return new Operand.Numeric(InferredUnit.of(counted.per(whole), counted.unit()), term);
     }
 }

@@ -38,7 +38,7 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
             case INDEX -> index();
             case LOOKUP -> banded(false);
             case BAND -> banded(true);
-            case FEES -> new Operand.Numeric(InferredUnit.of(Unit.PLN), Evaluation::fees);
+            case FEES -> new Operand.Numeric(InferredUnit.of(Unit.PLN), FormulaEvaluation::fees);
             case HOURS, DAYS, MONTHS, WHOLEMONTHS, MONTH, YEAR, MONTHDAYS, MONTHHOURS, YEARDAYS, YEARHOURS ->
                 CalendarFacts.of(call.function());
         };
@@ -46,7 +46,7 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
 
     /** With two arguments, a number is otherwise zero. */
     private Operand conditional() {
-        Function<Evaluation, Term> test = compiler.test(argument(0)).term();
+        Function<FormulaEvaluation, Term> test = compiler.test(argument(0)).term();
         Operand ifTrue = compiler.compile(argument(1));
         Operand ifFalse = compiler.compile(
                 call.arguments().size() > 2 ? argument(2) : new Expression.NumberLiteral(call.span(), BigDecimal.ZERO));
@@ -76,12 +76,12 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
     }
 
     private Operand isBlank() {
-        Name name = argument(0) instanceof Expression.Reference reference ? compiler.find(reference) : null;
-        if (name instanceof Name.OfInput input) {
+        FormulaName name = argument(0) instanceof Expression.Reference reference ? compiler.find(reference) : null;
+        if (name instanceof FormulaName.OfInput input) {
             return Operand.Test.of(at -> at.inputs().find(input.field()).isEmpty());
         }
-        if (name instanceof Name.Column column) {
-            Function<Evaluation, CellAddress> place =
+        if (name instanceof FormulaName.Column column) {
+            Function<FormulaEvaluation, CellAddress> place =
                     compiler.tables().implied(column, argument(0).span());
             return Operand.Test.of(
                     at -> at.tariff().version().cell(place.apply(at)).isEmpty());
@@ -119,7 +119,7 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
     }
 
     private Operand index() {
-        Name.Column column = column(0);
+        FormulaName.Column column = column(0);
         Operand row = compiler.compile(argument(1));
         if (argument(1) instanceof Expression.TextLiteral literal
                 && TableLookups.rowNamed(column.table(), literal.text()).isEmpty()) {
@@ -137,8 +137,8 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
 
     private Operand banded(boolean upper) {
         Operand.Numeric amount = compiler.number(argument(0));
-        Name.Column limits = column(1);
-        Name.Column values = column(2);
+        FormulaName.Column limits = column(1);
+        FormulaName.Column values = column(2);
         if (limits.column().type() != TariffColumn.Type.NUMBER) {
             throw compiler.error(argument(1), "formula.error.numberNeeded");
         }
@@ -149,9 +149,9 @@ record CallCompiler(ExpressionCompiler compiler, Expression.Call call) {
         return TableLookups.read(values, compiler.tables().banded(amount, limits, values, upper));
     }
 
-    private Name.Column column(int position) {
+    private FormulaName.Column column(int position) {
         if (argument(position) instanceof Expression.Reference reference
-                && compiler.find(reference) instanceof Name.Column column) {
+                && compiler.find(reference) instanceof FormulaName.Column column) {
             return column;
         }
         throw compiler.error(argument(position), "formula.error.columnNeeded");

@@ -52,7 +52,7 @@ public final class CompiledRule {
 
     /** Throws the refusal of the first formula that has an error. */
     public static CompiledRule of(
-            TariffVersion version, String rule, List<Field<?>> fields, List<OfferedQuantity> offered, Inputs inputs) {
+            TariffVersion version, String rule, List<Field<?>> fields, List<ExposedQuantity> offered, Inputs inputs) {
         List<Formula> formulas = version.formulas().of(rule);
         if (formulas.isEmpty()) {
             return NONE;
@@ -60,10 +60,11 @@ public final class CompiledRule {
         if (REMEMBERED.size() > MOST_REMEMBERED) {
             REMEMBERED.clear();
         }
-        List<Unit> units =
-                fields.stream().map(field -> Vocabulary.unitOf(field, inputs)).toList();
+        List<Unit> units = fields.stream()
+                .map(field -> FormulaVocabulary.unitOf(field, inputs))
+                .toList();
         return REMEMBERED.computeIfAbsent(new Key(version, rule, fields, units), key -> {
-            RuleCompiler compiler = new RuleCompiler(new Vocabulary(version, formulas, fields, offered, inputs));
+            RuleCompiler compiler = new RuleCompiler(new FormulaVocabulary(version, formulas, fields, offered, inputs));
             CompiledRule compiled = new CompiledRule();
             formulas.forEach(formula -> compiled.add(formula, compiler, version));
             return compiled;
@@ -93,7 +94,7 @@ public final class CompiledRule {
             byRole.computeIfAbsent(formula.role(), role -> new ArrayList<>())
                     .add(new CompiledFormula(formula, condition.map(RuleCompiler.Compiled::operand), body));
         } catch (FormulaException e) {
-            throw Evaluation.refusal(version, formula, e.problem().located());
+            throw FormulaEvaluation.refusal(version, formula, e.problem().located());
         }
     }
 }

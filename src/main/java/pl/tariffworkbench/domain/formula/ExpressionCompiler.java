@@ -93,7 +93,7 @@ final class ExpressionCompiler {
         return new CallCompiler(this, (Expression.Call) expression).compile();
     }
 
-    Name find(Expression.Reference reference) {
+    FormulaName find(Expression.Reference reference) {
         return rule.vocabulary().find(reference);
     }
 
@@ -115,28 +115,28 @@ final class ExpressionCompiler {
     }
 
     private Operand named(Expression.Reference reference) {
-        Name name = find(reference);
-        if (name instanceof Name.Defined defined) {
+        FormulaName name = find(reference);
+        if (name instanceof FormulaName.Defined defined) {
             RuleCompiler.NamedStep step = rule.quantity(defined.formula(), reference.span());
             grow(step.size(), reference);
             return step.operand();
         }
-        if (name instanceof Name.Offered offered) {
+        if (name instanceof FormulaName.Offered offered) {
             return new Operand.Numeric(InferredUnit.of(name.unit()), at -> at.offered(offered.quantity()));
         }
-        if (name instanceof Name.OfInput input) {
+        if (name instanceof FormulaName.OfInput input) {
             inputsUsed.add(input.field());
             return InputOperands.of(input, rule.vocabulary());
         }
-        if (name instanceof Name.General general) {
+        if (name instanceof FormulaName.General general) {
             CellAddress cell = new CellAddress(Figures.GENERAL, general.row().id(), Figures.VALUE);
             return new Operand.Numeric(
                     InferredUnit.of(name.unit()), at -> TableLookups.figure(name.spelling(), cell, at));
         }
-        if (name instanceof Name.Column column) {
+        if (name instanceof FormulaName.Column column) {
             return TableLookups.read(column, tables.implied(column, reference.span()));
         }
-        return CalendarFacts.of(((Name.Calendar) name).function());
+        return CalendarFacts.of(((FormulaName.Calendar) name).function());
     }
 
     private Operand binary(Expression.Binary binary) {

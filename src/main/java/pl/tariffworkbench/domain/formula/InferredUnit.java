@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pl.tariffworkbench.domain.formula.Dimension.Base;
+import pl.tariffworkbench.domain.formula.UnitDimension.Base;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Rational;
@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param readings the likeliest first; none where the unit is unknown, which fits everything
  * @param bare whether the part is made of numbers alone, which take the unit of what they are added to or compared with
  */
-record InferredUnit(List<Dimension> readings, boolean bare) {
+record InferredUnit(List<UnitDimension> readings, boolean bare) {
 
     static final InferredUnit UNKNOWN = new InferredUnit(List.of(), false);
 
@@ -30,7 +30,7 @@ record InferredUnit(List<Dimension> readings, boolean bare) {
 
     private static final Set<String> POSSIBLE_CONVERSIONS = Set.of("10", "0.1", "0.01", "0.001", "3.6", "0.0036");
 
-    private static final Map<String, Dimension> CALENDAR_NUMBERS = Map.of(
+    private static final Map<String, UnitDimension> CALENDAR_NUMBERS = Map.of(
             "12", Base.MONTH.per(Base.YEAR),
             "24", Base.HOUR.per(Base.DAY),
             "30", Base.DAY.per(Base.MONTH),
@@ -43,21 +43,21 @@ record InferredUnit(List<Dimension> readings, boolean bare) {
             "8784", Base.HOUR.per(Base.YEAR));
 
     static InferredUnit of(Unit unit) {
-        return Dimension.of(unit).map(InferredUnit::of).orElse(UNKNOWN);
+        return UnitDimension.of(unit).map(InferredUnit::of).orElse(UNKNOWN);
     }
 
-    static InferredUnit of(Dimension... readings) {
+    static InferredUnit of(UnitDimension... readings) {
         return new InferredUnit(List.of(readings), false);
     }
 
     static InferredUnit ofNumber(BigDecimal number) {
         String digits = number.stripTrailingZeros().toPlainString();
-        List<Dimension> readings = new ArrayList<>();
+        List<UnitDimension> readings = new ArrayList<>();
         if (!CONVERSIONS.contains(digits)) {
-            readings.add(Dimension.PLAIN);
+            readings.add(UnitDimension.PLAIN);
         }
         if (CONVERSIONS.contains(digits) || POSSIBLE_CONVERSIONS.contains(digits)) {
-            readings.add(Dimension.scaledBy(Rational.of(number)).inverse());
+            readings.add(UnitDimension.scaledBy(Rational.of(number)).inverse());
         }
         if (CALENDAR_NUMBERS.containsKey(digits)) {
             readings.add(CALENDAR_NUMBERS.get(digits));
@@ -66,7 +66,7 @@ record InferredUnit(List<Dimension> readings, boolean bare) {
     }
 
     InferredUnit times(InferredUnit other) {
-        List<Dimension> products = readings.stream()
+        List<UnitDimension> products = readings.stream()
                 .flatMap(reading -> other.readings.stream().map(reading::times))
                 .distinct()
                 .toList();
@@ -74,27 +74,27 @@ record InferredUnit(List<Dimension> readings, boolean bare) {
     }
 
     InferredUnit dividedBy(InferredUnit other) {
-        return times(
-                new InferredUnit(other.readings.stream().map(Dimension::inverse).toList(), other.bare));
+        return times(new InferredUnit(
+                other.readings.stream().map(UnitDimension::inverse).toList(), other.bare));
     }
 
     /** After ^. Only the power of a plain number has a unit that is known before the exponent is. */
     InferredUnit raised() {
-        return readings.contains(Dimension.PLAIN) ? new InferredUnit(List.of(Dimension.PLAIN), bare) : UNKNOWN;
+        return readings.contains(UnitDimension.PLAIN) ? new InferredUnit(List.of(UnitDimension.PLAIN), bare) : UNKNOWN;
     }
 
     /** After a % sign, which turns a percentage, or a number with no unit, into a plain share. */
     InferredUnit percent() {
-        if (bare || readings.contains(Dimension.PLAIN)) {
-            return new InferredUnit(List.of(Dimension.PLAIN), bare);
+        if (bare || readings.contains(UnitDimension.PLAIN)) {
+            return new InferredUnit(List.of(UnitDimension.PLAIN), bare);
         }
-        return times(of(Dimension.scaledBy(Rational.of(100))));
+        return times(of(UnitDimension.scaledBy(Rational.of(100))));
     }
 
     /** The unit of a sum or a comparison of the two; empty if they do not fit together. */
     Optional<InferredUnit> sharedWith(InferredUnit other) {
         if (bare && other.bare) {
-            return Optional.of(new InferredUnit(List.of(Dimension.PLAIN), true));
+            return Optional.of(new InferredUnit(List.of(UnitDimension.PLAIN), true));
         }
         if (bare || other.bare) {
             return Optional.of(bare ? other : this);
@@ -102,7 +102,7 @@ record InferredUnit(List<Dimension> readings, boolean bare) {
         if (readings.isEmpty() || other.readings.isEmpty()) {
             return Optional.of(UNKNOWN);
         }
-        List<Dimension> shared =
+        List<UnitDimension> shared =
                 readings.stream().filter(other.readings::contains).toList();
         return shared.isEmpty() ? Optional.empty() : Optional.of(new InferredUnit(shared, false));
     }

@@ -12,7 +12,7 @@ final class InputOperands {
 
     private InputOperands() {}
 
-    static Operand of(Name.OfInput name, Vocabulary vocabulary) {
+    static Operand of(FormulaName.OfInput name, FormulaVocabulary vocabulary) {
         Field<?> field = name.field();
         if (field.kind() instanceof NumberKind) {
             return new Operand.Numeric(
@@ -29,11 +29,11 @@ final class InputOperands {
         return new Operand.Text(vocabulary.choicesOf(field), at -> choice(field, at));
     }
 
-    static String choice(Field<?> field, Evaluation at) {
-        return Vocabulary.chosen(field, at.inputs()).orElseThrow(() -> notGiven(field.name(), field, at));
+    static String choice(Field<?> field, FormulaEvaluation at) {
+        return FormulaVocabulary.chosen(field, at.inputs()).orElseThrow(() -> notGiven(field.name(), field, at));
     }
 
-    private static RefusalException notGiven(String spelling, Field<?> field, Evaluation at) {
+    private static RefusalException notGiven(String spelling, Field<?> field, FormulaEvaluation at) {
         return at.refusal(Message.of("formula.refusal.notGiven", spelling, field.label()));
     }
 }

@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Rational;
@@ -50,14 +50,14 @@ public final class ItemCharges {
     /** One line of a charge, before rounding. */
     public record Priced(Formula charge, @Nullable DayRange period, Step working) {}
 
-    private static final Rational LARGEST_AMOUNT = Rational.of(BigDecimal.TEN.pow(Limits.WHOLE_DIGITS));
+    private static final Rational LARGEST_AMOUNT = Rational.of(BigDecimal.TEN.pow(InputLimits.WHOLE_DIGITS));
 
     /** A requirement that names no input is about the dates. */
     private static final String LAST_DAY_FIELD = "to";
 
     private final Function<TariffVersion, CompiledRule> compile;
     private final Inputs inputs;
-    private final OfferedValues offered;
+    private final ExposedValues offered;
     private final Consumer<Notice> notices;
     private final Map<String, CompiledRule> byVersion = new HashMap<>();
     private final List<Priced> lines = new ArrayList<>();
@@ -65,7 +65,7 @@ public final class ItemCharges {
     public ItemCharges(
             Function<TariffVersion, CompiledRule> compile,
             Inputs inputs,
-            OfferedValues offered,
+            ExposedValues offered,
             Consumer<Notice> notices) {
         this.compile = compile;
         this.inputs = inputs;
@@ -98,7 +98,7 @@ public final class ItemCharges {
     }
 
     private void require(CompiledFormula requirement, Rates rates, @Nullable DayRange period) {
-        Evaluation at = evaluation(requirement, rates, period);
+        FormulaEvaluation at = evaluation(requirement, rates, period);
         if (applies(requirement, at)
                 && !((Operand.Test) requirement.body().operand())
                         .term()
@@ -107,7 +107,7 @@ public final class ItemCharges {
             Formula formula = requirement.formula();
             List<Field<?>> used = requirement.body().inputsUsed();
             Message message = Message.of("core.itself", formula.title());
-            String clause = Evaluation.clauseOf(formula, rates.tariff().version());
+            String clause = FormulaEvaluation.clauseOf(formula, rates.tariff().version());
             throw used.isEmpty()
                     ? new RefusalException(clause, LAST_DAY_FIELD, message)
                     : inputs.refusal(used.get(0), clause, message);
@@ -121,7 +121,7 @@ public final class ItemCharges {
         }
         DayRange part = overlap.get();
         for (CompiledFormula charge : formulas(rates, Formula.Role.CHARGE)) {
-            Evaluation at = evaluation(charge, rates, period);
+            FormulaEvaluation at = evaluation(charge, rates, period);
             Optional<Term> amount = charge.formula().billing() == billing ? amount(charge, at) : Optional.empty();
             if (amount.isEmpty()) {
                 continue;
@@ -133,13 +133,13 @@ public final class ItemCharges {
             if (!part.equals(period)) {
                 notices.accept(Notice.reading("", Message.of("formula.reading.rateChange")));
             }
-            add(charge, rates, part, OfferedValues.byDays(amount.get(), part, period));
+            add(charge, rates, part, ExposedValues.byDays(amount.get(), part, period));
         }
     }
 
     private void priceBetweenReadings(Rates rates, DayRange whole) {
         for (CompiledFormula charge : formulas(rates, Formula.Role.CHARGE)) {
-            Evaluation at = evaluation(charge, rates, rates.days());
+            FormulaEvaluation at = evaluation(charge, rates, rates.days());
             Optional<Term> amount = amount(charge, at);
             if (amount.isEmpty()) {
                 continue;
@@ -167,27 +167,29 @@ public final class ItemCharges {
         Formula formula = charge.formula();
         Step working = amount.named(formula.symbol(), Unit.PLN, formula.title());
         if (working.value().abs().compareTo(LARGEST_AMOUNT) >= 0) {
-            throw Evaluation.refusal(
-                    rates.tariff().version(), formula, Message.of("formula.refusal.tooLarge", Limits.WHOLE_DIGITS));
+            throw FormulaEvaluation.refusal(
+                    rates.tariff().version(),
+                    formula,
+                    Message.of("formula.refusal.tooLarge", InputLimits.WHOLE_DIGITS));
         }
         lines.add(new Priced(formula, period, working));
     }
 
     /** Empty where the charge's condition does not hold. */
-    private Optional<Term> amount(CompiledFormula charge, Evaluation at) {
+    private Optional<Term> amount(CompiledFormula charge, FormulaEvaluation at) {
         return applies(charge, at.afresh())
                 ? Optional.of(((Operand.Numeric) charge.body().operand()).term().apply(at))
                 : Optional.empty();
     }
 
-    private static boolean applies(CompiledFormula formula, Evaluation at) {
+    private static boolean applies(CompiledFormula formula, FormulaEvaluation at) {
         return formula.condition()
                 .map(test -> test.term().apply(at).isPositive())
                 .orElse(true);
     }
 
-    private Evaluation evaluation(CompiledFormula formula, Rates rates, @Nullable DayRange period) {
-        return new Evaluation(formula.formula(), inputs, offered, rates.tariff(), rates.factor(), period);
+    private FormulaEvaluation evaluation(CompiledFormula formula, Rates rates, @Nullable DayRange period) {
+        return new FormulaEvaluation(formula.formula(), inputs, offered, rates.tariff(), rates.factor(), period);
     }
 
     private List<CompiledFormula> formulas(Rates rates, Formula.Role role) {

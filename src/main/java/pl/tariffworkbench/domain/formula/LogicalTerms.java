@@ -29,7 +29,7 @@ final class LogicalTerms {
     }
 
     /** AND or OR. Tests after the one that decides it need not be workable. */
-    static Term combine(Operator operator, List<Operand.Test> tests, Evaluation at) {
+    static Term combine(Operator operator, List<Operand.Test> tests, FormulaEvaluation at) {
         boolean deciding = operator == Operator.OR;
         boolean decided = false;
         List<Term> live = new ArrayList<>();

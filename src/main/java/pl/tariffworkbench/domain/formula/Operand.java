@@ -8,16 +8,16 @@ import pl.tariffworkbench.domain.calculation.Term;
 /** A part of a formula whose names have been looked up, ready to be worked out for any billing period. */
 sealed interface Operand {
 
-    record Numeric(InferredUnit unit, Function<Evaluation, Term> term) implements Operand {}
+    record Numeric(InferredUnit unit, Function<FormulaEvaluation, Term> term) implements Operand {}
 
     /** Its term is a constant where a workbook could not change the answer, as with a flag or a choice. */
-    record Test(Function<Evaluation, Term> term) implements Operand {
+    record Test(Function<FormulaEvaluation, Term> term) implements Operand {
 
-        static Test of(Predicate<Evaluation> holds) {
+        static Test of(Predicate<FormulaEvaluation> holds) {
             return new Test(at -> holds.test(at) ? Term.ONE : Term.ZERO);
         }
     }
 
     /** The choices are the texts that it can be; none if it can be any. */
-    record Text(List<String> choices, Function<Evaluation, String> text) implements Operand {}
+    record Text(List<String> choices, Function<FormulaEvaluation, String> text) implements Operand {}
 }

@@ -13,7 +13,7 @@ import pl.tariffworkbench.domain.formula.syntax.Expression;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
 import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
-import pl.tariffworkbench.domain.formula.syntax.Span;
+import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Formula;
@@ -38,27 +38,27 @@ public final class RuleCompiler {
     /** A compiled text, with what was noticed in it. */
     record Compiled<T extends Operand>(T operand, List<FormulaProblem> doubts, List<Field<?>> inputsUsed, int size) {}
 
-    private final Vocabulary vocabulary;
+    private final FormulaVocabulary vocabulary;
     private final Map<String, NamedStep> quantities = new HashMap<>();
 
     /** The quantities being compiled, each using the next. */
     private final List<String> inProgress = new ArrayList<>();
 
-    public RuleCompiler(Vocabulary vocabulary) {
+    public RuleCompiler(FormulaVocabulary vocabulary) {
         this.vocabulary = vocabulary;
     }
 
-    public Vocabulary vocabulary() {
+    public FormulaVocabulary vocabulary() {
         return vocabulary;
     }
 
-    public Diagnosis diagnose(Formula formula) {
+    public FormulaDiagnosis diagnose(Formula formula) {
         return diagnosis(
                 () -> formula.role() == Formula.Role.REQUIREMENT ? test(formula.expression()) : amount(formula));
     }
 
     /** A blank condition is sound. */
-    public Diagnosis diagnoseCondition(FormulaText condition) {
+    public FormulaDiagnosis diagnoseCondition(FormulaText condition) {
         return diagnosis(() -> test(condition.isBlank() ? FormulaText.of("TRUE") : condition));
     }
 
@@ -68,7 +68,7 @@ public final class RuleCompiler {
         try {
             Operand.Test test = test(input.condition()).operand();
             return inputs -> test.term()
-                    .apply(new Evaluation(named, inputs, new OfferedValues(), inputs.tariff(), null, null))
+                    .apply(new FormulaEvaluation(named, inputs, new ExposedValues(), inputs.tariff(), null, null))
                     .isPositive();
         } catch (FormulaException broken) {
             return inputs -> true;
@@ -91,7 +91,7 @@ public final class RuleCompiler {
             Operand.Numeric amount = compiler.number(expression);
             InferredUnit wanted = isQuantity ? InferredUnit.of(formula.unit()) : unitOfCharge(formula);
             if (amount.unit().sharedWith(wanted).isEmpty()) {
-                Span whole = new Span(0, formula.expression().text().length());
+                TextSpan whole = new TextSpan(0, formula.expression().text().length());
                 compiler.doubts().add(new FormulaProblem(whole, amount.unit().whyNot(wanted, nameOf(formula.unit()))));
             }
             return new Compiled<>(amount, compiler.doubts(), compiler.inputsUsed(), compiler.size());
@@ -101,7 +101,7 @@ public final class RuleCompiler {
     }
 
     /** A named quantity, as another formula uses it. Its errors are shown at the place of use. */
-    NamedStep quantity(Formula formula, Span use) {
+    NamedStep quantity(Formula formula, TextSpan use) {
         String symbol = formula.symbol();
         NamedStep known = quantities.get(symbol);
         if (known != null) {
@@ -122,7 +122,7 @@ public final class RuleCompiler {
             throw new FormulaException(
                     use, "formula.error.inQuantity", symbol, e.problem().message());
         }
-        Function<Evaluation, Term> definition = compiled.operand().term();
+        Function<FormulaEvaluation, Term> definition = compiled.operand().term();
         NamedStep step = new NamedStep(
                 new Operand.Numeric(
                         InferredUnit.of(formula.unit()),
@@ -135,9 +135,9 @@ public final class RuleCompiler {
 
     /** A monthly charge may be a monthly rate by itself, since its billing period is one month. */
     private static InferredUnit unitOfCharge(Formula charge) {
-        Dimension zloty = Dimension.Base.ZLOTY.unit();
+        UnitDimension zloty = UnitDimension.Base.ZLOTY.unit();
         return charge.billing() == Formula.Billing.MONTH
-                ? InferredUnit.of(zloty, Dimension.Base.ZLOTY.per(Dimension.Base.MONTH))
+                ? InferredUnit.of(zloty, UnitDimension.Base.ZLOTY.per(UnitDimension.Base.MONTH))
                 : InferredUnit.of(zloty);
     }
 
@@ -145,11 +145,12 @@ public final class RuleCompiler {
         return unit == Unit.NONE ? Message.of("formula.unit.none") : LocalText.verbatim(unit.code());
     }
 
-    private static Diagnosis diagnosis(Supplier<Compiled<?>> compilation) {
+    private static FormulaDiagnosis diagnosis(Supplier<Compiled<?>> compilation) {
         try {
-            return new Diagnosis(Optional.empty(), List.copyOf(compilation.get().doubts()));
+            return new FormulaDiagnosis(
+                    Optional.empty(), List.copyOf(compilation.get().doubts()));
         } catch (FormulaException e) {
-            return new Diagnosis(Optional.of(e.problem()), List.of());
+            return new FormulaDiagnosis(Optional.of(e.problem()), List.of());
         }
     }
 }

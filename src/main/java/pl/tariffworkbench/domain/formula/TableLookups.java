@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.formula.syntax.FormulaException;
-import pl.tariffworkbench.domain.formula.syntax.Span;
+import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.InputDefinition;
@@ -38,9 +38,9 @@ final class TableLookups {
     private static final char AREA_SEPARATOR = ':';
     private static final int MONTHS_IN_YEAR = 12;
 
-    private final Vocabulary vocabulary;
+    private final FormulaVocabulary vocabulary;
 
-    TableLookups(Vocabulary vocabulary) {
+    TableLookups(FormulaVocabulary vocabulary) {
         this.vocabulary = vocabulary;
     }
 
@@ -51,7 +51,7 @@ final class TableLookups {
     }
 
     /** The cell in the row that an input chooses, else in the billing period's month, else in the only row. */
-    Function<Evaluation, CellAddress> implied(Name.Column name, Span span) {
+    Function<FormulaEvaluation, CellAddress> implied(FormulaName.Column name, TextSpan span) {
         TariffTable table = name.table();
         List<Field<?>> choosing = fieldsChoosingIn(table);
         if (choosing.size() == 1) {
@@ -91,7 +91,7 @@ final class TableLookups {
     }
 
     /** INDEX with a text: the row of that name. */
-    Function<Evaluation, CellAddress> named(Name.Column name, Operand.Text row) {
+    Function<FormulaEvaluation, CellAddress> named(FormulaName.Column name, Operand.Text row) {
         return at -> {
             String wanted = row.text().apply(at);
             TariffRow found = rowNamed(tableOf(name, at), wanted).orElseThrow(() -> noRow(name, wanted, at));
@@ -100,7 +100,7 @@ final class TableLookups {
     }
 
     /** INDEX with a number: the row named by that number or, where rows have other names, the row in that position. */
-    Function<Evaluation, CellAddress> numbered(Name.Column name, Operand.Numeric row) {
+    Function<FormulaEvaluation, CellAddress> numbered(FormulaName.Column name, Operand.Numeric row) {
         return at -> {
             TariffTable table = tableOf(name, at);
             Rational wanted = row.term().apply(at).value();
@@ -124,8 +124,8 @@ final class TableLookups {
      *
      * @param upper true for the lowest limit that the amount does not exceed; false for the highest that it reaches
      */
-    Function<Evaluation, CellAddress> banded(
-            Operand.Numeric amount, Name.Column limits, Name.Column values, boolean upper) {
+    Function<FormulaEvaluation, CellAddress> banded(
+            Operand.Numeric amount, FormulaName.Column limits, FormulaName.Column values, boolean upper) {
         int direction = upper ? 1 : -1;
         return at -> {
             TariffTable table = tableOf(limits, at);
@@ -157,7 +157,7 @@ final class TableLookups {
     }
 
     /** A column's figure, text or flag. */
-    static Operand read(Name.Column name, Function<Evaluation, CellAddress> place) {
+    static Operand read(FormulaName.Column name, Function<FormulaEvaluation, CellAddress> place) {
         TariffColumn column = name.column();
         return switch (column.type()) {
             case NUMBER -> new Operand.Numeric(unitOf(name), at -> figure(name.spelling(), place.apply(at), at));
@@ -176,7 +176,7 @@ final class TableLookups {
         };
     }
 
-    static Term figure(String spelling, CellAddress cell, Evaluation at) {
+    static Term figure(String spelling, CellAddress cell, FormulaEvaluation at) {
         Figure figure = at.tariff()
                 .findNumber(cell.table(), cell.row(), cell.column())
                 .orElseThrow(() -> at.refusal(Message.of(
@@ -185,7 +185,7 @@ final class TableLookups {
     }
 
     /** The unit that the column's cells share, which may be their own rather than the column's. */
-    static InferredUnit unitOf(Name.Column name) {
+    static InferredUnit unitOf(FormulaName.Column name) {
         List<Unit> units = name.table().cellsOf(name.column().id()).stream()
                 .map(TariffCell::unit)
                 .distinct()
@@ -218,24 +218,24 @@ final class TableLookups {
         return table.rows().get(position - 1).id();
     }
 
-    private CellAddress address(Name.Column name, String row, Evaluation at) {
+    private CellAddress address(FormulaName.Column name, String row, FormulaEvaluation at) {
         return new CellAddress(tableOf(name, at).id(), row, name.column().id());
     }
 
     /** Where each area has its own table, the one of the area that the item chose. */
-    private TariffTable tableOf(Name.Column name, Evaluation at) {
+    private TariffTable tableOf(FormulaName.Column name, FormulaEvaluation at) {
         String shared = withoutArea(name.table().id());
         if (shared.equals(name.table().id())) {
             return name.table();
         }
         return vocabulary.choiceFields().stream()
-                .flatMap(field -> Vocabulary.chosen(field, at.inputs()).stream())
+                .flatMap(field -> FormulaVocabulary.chosen(field, at.inputs()).stream())
                 .flatMap(area -> vocabulary.version().table(shared + AREA_SEPARATOR + area).stream())
                 .findFirst()
                 .orElseThrow(() -> at.refusal(Message.of("formula.refusal.noArea", name.spelling())));
     }
 
-    private static RefusalException noRow(Name.Column name, Object wanted, Evaluation at) {
+    private static RefusalException noRow(FormulaName.Column name, Object wanted, FormulaEvaluation at) {
         return at.refusal(Message.of("formula.refusal.noRow", name.table().title(), wanted));
     }
 }

@@ -61,12 +61,12 @@ public record ChoiceKind<T>(Function<Inputs, List<Choice<T>>> choices, String cl
     }
 
     @Override
-    public T read(Value value, Place place) {
+    public T read(Value value, InputLocation place) {
         return choose(value, place).value();
     }
 
     /** The choice that a value names. */
-    public Choice<T> choose(Value value, Place place) {
+    public Choice<T> choose(Value value, InputLocation place) {
         List<Choice<T>> offered = choices.apply(place.siblings());
         if (value instanceof Value.Text text) {
             for (Choice<T> choice : offered) {

@@ -12,7 +12,7 @@ public record DayKind() implements Kind<LocalDate> {
     private static final Pattern SHAPE = Pattern.compile("\\d{4}-\\d{2}-\\d{2}");
 
     @Override
-    public LocalDate read(Value value, Place place) {
+    public LocalDate read(Value value, InputLocation place) {
         return IsoText.read(value, place, DayKind::parse, Message.of("core.expected.day"));
     }
 

@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.value.Value;
 public record FlagKind() implements Kind<Boolean> {
 
     @Override
-    public Boolean read(Value value, Place place) {
+    public Boolean read(Value value, InputLocation place) {
         if (value instanceof Value.Flag flag) {
             return flag.flag();
         }

@@ -12,7 +12,7 @@ public record GroupKind(List<Field<?>> fields) implements Kind<Inputs> {
     }
 
     @Override
-    public Inputs read(Value value, Place place) {
+    public Inputs read(Value value, InputLocation place) {
         if (!(value instanceof Value.Entries entries)) {
             throw place.unreadable(
                     value,

@@ -21,10 +21,10 @@ public final class Inputs {
     private final Value.Entries values;
     private final Figures tariff;
     private final Consumer<Notice> notices;
-    private final @Nullable Place owner;
+    private final @Nullable InputLocation owner;
     private final Map<Field<?>, Object> alreadyRead = new HashMap<>();
 
-    private Inputs(Value.Entries values, Figures tariff, Consumer<Notice> notices, @Nullable Place owner) {
+    private Inputs(Value.Entries values, Figures tariff, Consumer<Notice> notices, @Nullable InputLocation owner) {
         this.values = values;
         this.tariff = tariff;
         this.notices = notices;
@@ -36,7 +36,7 @@ public final class Inputs {
     }
 
     /** The inputs of a row or a group that stands at a place among these. */
-    public Inputs nested(Value.Entries nestedValues, Place place) {
+    public Inputs nested(Value.Entries nestedValues, InputLocation place) {
         return new Inputs(nestedValues, tariff, notices, place);
     }
 
@@ -86,11 +86,11 @@ public final class Inputs {
         return find(field).orElse(false);
     }
 
-    public Place placeOf(Field<?> field) {
+    public InputLocation placeOf(Field<?> field) {
         if (owner == null) {
-            return new Place(field.name(), field.label(), this);
+            return new InputLocation(field.name(), field.label(), this);
         }
-        return new Place(
+        return new InputLocation(
                 owner.path() + "." + field.name(), Message.of("core.place.within", owner.label(), field.label()), this);
     }
 
@@ -123,7 +123,7 @@ public final class Inputs {
                 Message problem = Message.of("core.input.unknownField", name, Spelling.advice(name, known));
                 throw owner == null
                         ? new RefusalException("", name, problem)
-                        : new Place(owner.path() + "." + name, owner.label(), this).refusal("", problem);
+                        : new InputLocation(owner.path() + "." + name, owner.label(), this).refusal("", problem);
             }
         }
     }

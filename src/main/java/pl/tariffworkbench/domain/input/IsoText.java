@@ -4,7 +4,7 @@ import java.time.DateTimeException;
 import java.time.temporal.ChronoField;
 import java.time.temporal.TemporalAccessor;
 import java.util.function.Function;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -13,7 +13,8 @@ final class IsoText {
 
     private IsoText() {}
 
-    static <T extends TemporalAccessor> T read(Value value, Place place, Function<String, T> parser, Message expected) {
+    static <T extends TemporalAccessor> T read(
+            Value value, InputLocation place, Function<String, T> parser, Message expected) {
         if (!(value instanceof Value.Text text)) {
             throw place.unreadable(value, expected);
         }
@@ -23,8 +24,8 @@ final class IsoText {
         } catch (DateTimeException e) {
             throw place.unreadable(value, expected);
         }
-        if (!Limits.allowYear(parsed.get(ChronoField.YEAR))) {
-            throw place.refusal("", Limits.yearOutOfRange());
+        if (!InputLimits.allowYear(parsed.get(ChronoField.YEAR))) {
+            throw place.refusal("", InputLimits.yearOutOfRange());
         }
         return parsed;
     }

@@ -52,5 +52,5 @@ public sealed interface Kind<T>
     }
 
     /** Reads a value, or throws the refusal that says what is wrong with it. */
-    T read(Value value, Place place);
+    T read(Value value, InputLocation place);
 }

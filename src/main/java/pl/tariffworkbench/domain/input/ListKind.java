@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -23,15 +23,15 @@ public record ListKind<T>(Kind<T> element, boolean mayBeEmpty) implements Kind<L
     }
 
     @Override
-    public List<T> read(Value value, Place place) {
+    public List<T> read(Value value, InputLocation place) {
         if (!(value instanceof Value.Sequence sequence)) {
             throw place.unreadable(value, Message.of("core.expected.list"));
         }
         if (sequence.values().isEmpty() && !mayBeEmpty) {
             throw place.refusal("", Message.of("core.input.noRows"));
         }
-        if (sequence.values().size() > Limits.ROWS) {
-            throw place.refusal("", Message.of("core.limit.rows", Limits.ROWS));
+        if (sequence.values().size() > InputLimits.ROWS) {
+            throw place.refusal("", Message.of("core.limit.rows", InputLimits.ROWS));
         }
         List<T> rows = new ArrayList<>();
         for (Value row : sequence.values()) {

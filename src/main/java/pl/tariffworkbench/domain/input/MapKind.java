@@ -3,7 +3,7 @@ package pl.tariffworkbench.domain.input;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -16,16 +16,16 @@ import pl.tariffworkbench.domain.value.Value;
 public record MapKind<K, V>(Field<K> key, Field<V> entry) implements Kind<Map<K, V>> {
 
     @Override
-    public Map<K, V> read(Value value, Place place) {
+    public Map<K, V> read(Value value, InputLocation place) {
         if (!(value instanceof Value.Entries entries)) {
             throw place.unreadable(value, Message.of("core.expected.map", key.label(), entry.label()));
         }
-        if (entries.byName().size() > Limits.ROWS) {
-            throw place.refusal("", Message.of("core.limit.rows", Limits.ROWS));
+        if (entries.byName().size() > InputLimits.ROWS) {
+            throw place.refusal("", Message.of("core.limit.rows", InputLimits.ROWS));
         }
         Map<K, V> result = new LinkedHashMap<>();
         entries.byName().forEach((name, given) -> {
-            Place at = place.entry(name);
+            InputLocation at = place.entry(name);
             if (result.put(key.kind().read(Value.of(name), at), entry.kind().read(given, at)) != null) {
                 throw at.refusal("", Message.of("core.input.givenTwice"));
             }

@@ -35,7 +35,7 @@ public record MomentKind(boolean onTheHour) implements Kind<ZonedDateTime> {
     }
 
     @Override
-    public ZonedDateTime read(Value value, Place place) {
+    public ZonedDateTime read(Value value, InputLocation place) {
         TemporalAccessor parsed = IsoText.read(
                 value,
                 place,
@@ -51,7 +51,7 @@ public record MomentKind(boolean onTheHour) implements Kind<ZonedDateTime> {
         return moment;
     }
 
-    private static ZonedDateTime inPoland(LocalDateTime local, Place place) {
+    private static ZonedDateTime inPoland(LocalDateTime local, InputLocation place) {
         List<ZoneOffset> offsets = GasCalendar.POLAND.getRules().getValidOffsets(local);
         if (offsets.isEmpty()) {
             throw place.refusal("", Message.of("core.input.skippedHour", local));

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.value.Value;
 public record MonthKind() implements Kind<YearMonth> {
 
     @Override
-    public YearMonth read(Value value, Place place) {
+    public YearMonth read(Value value, InputLocation place) {
         return IsoText.read(value, place, YearMonth::parse, Message.of("core.expected.month"));
     }
 }

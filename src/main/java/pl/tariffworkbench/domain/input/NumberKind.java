@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Input;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -54,7 +54,7 @@ public record NumberKind(
     }
 
     @Override
-    public Input read(Value value, Place place) {
+    public Input read(Value value, InputLocation place) {
         if (!(value instanceof Value.Numeric numeric)) {
             throw place.unreadable(value, Message.of("core.expected.number"));
         }
@@ -68,8 +68,8 @@ public record NumberKind(
 
     /** What is wrong with a number, if anything. */
     public Optional<Message> problemWith(BigDecimal number) {
-        if (!Limits.allow(number)) {
-            return Optional.of(Limits.tooManyDigits());
+        if (!InputLimits.allow(number)) {
+            return Optional.of(InputLimits.tooManyDigits());
         }
         if (sign == Sign.POSITIVE && number.signum() <= 0) {
             return Optional.of(Message.of("core.input.notPositive", number));

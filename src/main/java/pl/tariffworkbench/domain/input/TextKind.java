@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.value.Value;
 public record TextKind() implements Kind<String> {
 
     @Override
-    public String read(Value value, Place place) {
+    public String read(Value value, InputLocation place) {
         if (value instanceof Value.Text text && !text.text().isBlank()) {
             return text.text().strip();
         }

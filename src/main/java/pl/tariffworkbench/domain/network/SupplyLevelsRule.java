@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Result;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -187,8 +187,8 @@ public final class SupplyLevelsRule implements NetworkRule {
 
     private static int year(Inputs inputs) {
         Input year = inputs.get(YEAR);
-        if (year.exceeds(Term.constant(Limits.LAST_YEAR)) || !Limits.allowYear(year.intValue())) {
-            throw inputs.refusal(YEAR, "", Limits.yearOutOfRange());
+        if (year.exceeds(Term.constant(InputLimits.LAST_YEAR)) || !InputLimits.allowYear(year.intValue())) {
+            throw inputs.refusal(YEAR, "", InputLimits.yearOutOfRange());
         }
         return year.intValue();
     }

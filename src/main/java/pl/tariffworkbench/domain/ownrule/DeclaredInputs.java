@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.formula.OfferedQuantity;
-import pl.tariffworkbench.domain.formula.OfferedValues;
+import pl.tariffworkbench.domain.formula.ExposedQuantity;
+import pl.tariffworkbench.domain.formula.ExposedValues;
+import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.RuleCompiler;
-import pl.tariffworkbench.domain.formula.Vocabulary;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.FlagKind;
@@ -63,20 +63,20 @@ public final class DeclaredInputs {
     }
 
     /** An input's condition can name only the inputs before it, and the version's figures. */
-    public Vocabulary vocabularyOf(InputDefinition input, Inputs inputs) {
+    public FormulaVocabulary vocabularyOf(InputDefinition input, Inputs inputs) {
         List<Field<?>> earlier = new ArrayList<>();
         for (int i = 0; i < fields.size() && !rule.inputs().get(i).id().equals(input.id()); i++) {
             if (rule.inputs().get(i).type() != InputDefinition.Type.MONTHLY) {
                 earlier.add(fields.get(i));
             }
         }
-        return new Vocabulary(inputs.tariff().version(), List.of(), earlier, List.of(), inputs);
+        return new FormulaVocabulary(inputs.tariff().version(), List.of(), earlier, List.of(), inputs);
     }
 
     /** The amounts, of which each billing period has its own share. */
-    List<OfferedQuantity> offeredQuantities() {
+    List<ExposedQuantity> offeredQuantities() {
         return Stream.concat(totals.keySet().stream(), monthlies.keySet().stream())
-                .map(input -> new OfferedQuantity(input.symbol(), input.unit(), input.title()))
+                .map(input -> new ExposedQuantity(input.symbol(), input.unit(), input.title()))
                 .toList();
     }
 
@@ -92,7 +92,7 @@ public final class DeclaredInputs {
     }
 
     /** Offers each amount whose symbol is not yet among those offered, and adds the symbol to them. */
-    void offer(Inputs inputs, DayRange period, OfferedValues values, Set<String> offered) {
+    void offer(Inputs inputs, DayRange period, ExposedValues values, Set<String> offered) {
         totals.forEach((input, field) -> inputs.find(field)
                 .filter(total -> offered.add(input.symbol()))
                 .ifPresent(total -> values.taken(input.symbol(), period, total)));

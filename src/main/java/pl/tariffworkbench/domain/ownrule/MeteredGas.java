@@ -14,10 +14,10 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.common.BetweenReadings;
+import pl.tariffworkbench.domain.common.BillBetweenReadings;
 import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.formula.ExposedQuantity;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -40,7 +40,7 @@ public final class MeteredGas {
         MONTHLY
     }
 
-    static final OfferedQuantity ENERGY = new OfferedQuantity("Q", Unit.KWH, Message.of("formula.gas.energy"));
+    static final ExposedQuantity ENERGY = new ExposedQuantity("Q", Unit.KWH, Message.of("formula.gas.energy"));
 
     public static final Field<Billing> BILLING = Field.withDefault(
             "formula.field.billing",
@@ -123,7 +123,7 @@ public final class MeteredGas {
             return;
         }
         outcome.offered().billBetweenReadings();
-        outcome.add(BetweenReadings.reading());
+        outcome.add(BillBetweenReadings.reading());
         for (Map.Entry<LocalDate, Input> start :
                 readings.headMap(period.to(), true).entrySet()) {
             Map.Entry<LocalDate, Input> end = requireNonNull(readings.higherEntry(start.getKey()));
@@ -133,7 +133,7 @@ public final class MeteredGas {
             Step volume = between.from().equals(period.from())
                     ? volumeUpTo(end.getValue())
                     : volume(start.getValue(), end.getValue());
-            List<Term.Symbolic> shares = BetweenReadings.shareByDays(volume, parts);
+            List<Term.Symbolic> shares = BillBetweenReadings.shareByDays(volume, parts);
             for (int i = 0; i < parts.size(); i++) {
                 outcome.offered().taken(ENERGY.symbol(), parts.get(i), inEnergy(shares.get(i)));
             }

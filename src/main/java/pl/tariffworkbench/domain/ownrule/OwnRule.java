@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.ServicePeriod;
-import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.formula.ExposedQuantity;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -141,9 +141,9 @@ public final class OwnRule implements Rule {
     }
 
     @Override
-    public List<OfferedQuantity> offeredQuantities(TariffVersion version) {
+    public List<ExposedQuantity> offeredQuantities(TariffVersion version) {
         RuleDefinition definition = definitionIn(version);
-        List<OfferedQuantity> offered = new ArrayList<>(inputsOf(definition).offeredQuantities());
+        List<ExposedQuantity> offered = new ArrayList<>(inputsOf(definition).offeredQuantities());
         if (definition.metering() != RuleDefinition.Metering.NONE) {
             offered.add(MeteredGas.ENERGY);
         }

@@ -6,7 +6,7 @@ import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -31,7 +31,8 @@ public final class FormVersion {
 
         String operatorId = request.operator();
         List<OperatorVersions> operators = rule.operatorsIn(library).stream()
-                .filter(operator -> operatorId == null || operator.id().equals(Publication.operatorId(operatorId)))
+                .filter(operator ->
+                        operatorId == null || operator.id().equals(PublicationDetails.operatorId(operatorId)))
                 .toList();
         return firstDay(rule, values, any.get())
                 .flatMap(day -> operators.stream()

@@ -11,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.formula.CompiledRule;
+import pl.tariffworkbench.domain.formula.ExposedValues;
 import pl.tariffworkbench.domain.formula.ItemCharges;
-import pl.tariffworkbench.domain.formula.OfferedValues;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -33,7 +33,7 @@ public final class OutcomeBuilder {
     private final List<Line> lines = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Value> results = new LinkedHashMap<>();
-    private final OfferedValues offered = new OfferedValues();
+    private final ExposedValues offered = new ExposedValues();
     private final List<Line> includedLines = new ArrayList<>();
     private final List<Outcome> included = new ArrayList<>();
 
@@ -119,7 +119,7 @@ public final class OutcomeBuilder {
     }
 
     /** Takes the values of the rule's {@link Rule#offeredQuantities}. */
-    public OfferedValues offered() {
+    public ExposedValues offered() {
         return offered;
     }
 

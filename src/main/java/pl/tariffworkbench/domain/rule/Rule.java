@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.formula.OfferedQuantity;
-import pl.tariffworkbench.domain.formula.Vocabulary;
+import pl.tariffworkbench.domain.formula.ExposedQuantity;
+import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.Family;
@@ -32,13 +32,13 @@ public interface Rule {
     }
 
     /** The quantities that it hands to a version's formulas through {@link OutcomeBuilder#offered}, beside its inputs. */
-    default List<OfferedQuantity> offeredQuantities(TariffVersion version) {
+    default List<ExposedQuantity> offeredQuantities(TariffVersion version) {
         return List.of();
     }
 
     /** The names that a version's formulas for this rule can use. */
-    default Vocabulary vocabulary(TariffVersion version, Inputs inputs) {
-        return new Vocabulary(
+    default FormulaVocabulary vocabulary(TariffVersion version, Inputs inputs) {
+        return new FormulaVocabulary(
                 version, version.formulas().of(id()), fieldsUnder(version), offeredQuantities(version), inputs);
     }
 

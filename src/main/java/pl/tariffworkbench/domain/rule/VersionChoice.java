@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -83,7 +83,7 @@ record VersionChoice(
     }
 
     private static void checkOperator(TariffVersion version, @Nullable String operator, TariffLibrary library) {
-        if (operator != null && !library.operatorOf(version).equals(Publication.operatorId(operator))) {
+        if (operator != null && !library.operatorOf(version).equals(PublicationDetails.operatorId(operator))) {
             throw operatorRefusal(
                     Message.of("version.operator.other", version.name(), library.operatorOf(version), operator));
         }
@@ -96,7 +96,7 @@ record VersionChoice(
             return all;
         }
         List<OperatorVersions> matching = all.stream()
-                .filter(operator -> operator.id().equals(Publication.operatorId(named)))
+                .filter(operator -> operator.id().equals(PublicationDetails.operatorId(named)))
                 .toList();
         if (matching.isEmpty()) {
             throw operatorRefusal(Message.of("version.operator.unknown", named, rule.title(), operatorIds(all)));

@@ -6,25 +6,25 @@ import java.util.Map;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.formula.OfferedQuantity;
-import pl.tariffworkbench.domain.formula.OfferedValues;
+import pl.tariffworkbench.domain.formula.ExposedQuantity;
+import pl.tariffworkbench.domain.formula.ExposedValues;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** The volume and capacities of a booking in any form, as a version's formulas see them. */
 final class BookedQuantities {
 
-    private static final Map<Component, OfferedQuantity> BY_COMPONENT = new EnumMap<>(Map.of(
-            Component.VOLUME, new OfferedQuantity("Vc", Unit.MWH, Message.of("formula.offered.volume")),
-            Component.INJECTION, new OfferedQuantity("Mz", Unit.MWH_PER_HOUR, Message.of("formula.offered.injection")),
+    private static final Map<Component, ExposedQuantity> BY_COMPONENT = new EnumMap<>(Map.of(
+            Component.VOLUME, new ExposedQuantity("Vc", Unit.MWH, Message.of("formula.offered.volume")),
+            Component.INJECTION, new ExposedQuantity("Mz", Unit.MWH_PER_HOUR, Message.of("formula.offered.injection")),
             Component.WITHDRAWAL,
-                    new OfferedQuantity("Mo", Unit.MWH_PER_HOUR, Message.of("formula.offered.withdrawal"))));
+                    new ExposedQuantity("Mo", Unit.MWH_PER_HOUR, Message.of("formula.offered.withdrawal"))));
 
-    static final List<OfferedQuantity> ALL = List.copyOf(BY_COMPONENT.values());
+    static final List<ExposedQuantity> ALL = List.copyOf(BY_COMPONENT.values());
 
     private BookedQuantities() {}
 
-    static void offer(Booking booking, OfferedValues values) {
+    static void offer(Booking booking, ExposedValues values) {
         BY_COMPONENT.forEach(
                 (component, offered) -> values.level(offered.symbol(), tariff -> quantity(booking, component, tariff)));
     }

@@ -52,13 +52,13 @@ final class BookingFees {
         this.notices = notices;
     }
 
-    List<Fee> all() {
+    List<ComponentFee> all() {
         boolean weekly = booking.term() == BookingTerm.WEEKLY;
         List<DayRange> billingPeriods = weekly
                 ? booking.period().inBlocksOf(PeriodUnit.DAYS_IN_WEEK)
                 : booking.period().byMonth();
 
-        List<Fee> fees = new ArrayList<>();
+        List<ComponentFee> fees = new ArrayList<>();
         for (DayRange billingPeriod : billingPeriods) {
             List<RatePeriod> parts = ratesIn.apply(billingPeriod);
             if (parts.size() > 1) {
@@ -69,7 +69,7 @@ final class BookingFees {
         return fees;
     }
 
-    private void addFees(RatePeriod rates, List<Fee> fees) {
+    private void addFees(RatePeriod rates, List<ComponentFee> fees) {
         StorageTariff tariff = new StorageTariff(rates.tariff());
         DayRange days = rates.days();
 
@@ -82,7 +82,7 @@ final class BookingFees {
                 case WEEKLY -> withinWeek(base, component, days, tariff);
                 case DAILY -> forOneDay(base, component, days, tariff);
             };
-            fees.add(new Fee(component, rates, clause(), amount.named("Om", Unit.PLN, FEE)));
+            fees.add(new ComponentFee(component, rates, clause(), amount.named("Om", Unit.PLN, FEE)));
         });
     }
 

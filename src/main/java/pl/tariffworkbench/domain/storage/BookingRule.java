@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.Curtailment;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
-import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.formula.ExposedQuantity;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Finding;
@@ -54,7 +54,7 @@ public final class BookingRule implements StorageRule, CurtailableRule {
     }
 
     @Override
-    public List<OfferedQuantity> offeredQuantities(TariffVersion version) {
+    public List<ExposedQuantity> offeredQuantities(TariffVersion version) {
         return BookedQuantities.ALL;
     }
 
@@ -91,7 +91,7 @@ public final class BookingRule implements StorageRule, CurtailableRule {
         Booking booking = new BookingCheck(inputs, outcome).allowedBooking();
         CurtailmentRebates rebates = new CurtailmentRebates(booking, inputs, outcome);
 
-        for (Fee fee : new BookingFees(booking, outcome).all()) {
+        for (ComponentFee fee : new BookingFees(booking, outcome).all()) {
             outcome.add(fee.line());
             rebates.on(fee).ifPresent(outcome::add);
         }

@@ -55,7 +55,7 @@ final class CurtailmentRebates {
     }
 
     /** The fee, unrounded, times the share of its own capacity-hours that was lost. */
-    Optional<Line> on(Fee fee) {
+    Optional<Line> on(ComponentFee fee) {
         if (earning.isEmpty()) {
             return Optional.empty();
         }
@@ -83,7 +83,7 @@ final class CurtailmentRebates {
         return Optional.of(new Line(component, days, clause, rebate));
     }
 
-    private static Term hoursLost(Curtailment cut, Fee fee, HourRange time) {
+    private static Term hoursLost(Curtailment cut, ComponentFee fee, HourRange time) {
         Term hours = cut.hoursIn(time).times(cut.row().get(Curtailment.PERCENT).percent());
         if (fee.component() != Component.PACKAGES) {
             return hours;

@@ -23,7 +23,7 @@ public record OperatorVersions(String id, Family family, List<TariffVersion> ver
     }
 
     public String name() {
-        return Publication.operatorName(id);
+        return PublicationDetails.operatorName(id);
     }
 
     /** Of the versions that cover the day, the one that came into force last; of equals, the first listed. */

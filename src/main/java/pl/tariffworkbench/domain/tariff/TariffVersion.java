@@ -23,7 +23,7 @@ public record TariffVersion(
         Validity validity,
         @Nullable String parent,
         List<TariffTable> tables,
-        Publication publication,
+        PublicationDetails publication,
         VersionFormulas formulas) {
 
     public static final int MOST_TABLES = 50;
@@ -41,7 +41,7 @@ public record TariffVersion(
             Validity validity,
             @Nullable String parent,
             List<TariffTable> tables) {
-        this(id, family, name, title, validity, parent, tables, Publication.DRAFT, VersionFormulas.NONE);
+        this(id, family, name, title, validity, parent, tables, PublicationDetails.DRAFT, VersionFormulas.NONE);
     }
 
     /** Empty if the version names none; {@link TariffLibrary#operatorOf} then asks its parent. */
@@ -50,7 +50,7 @@ public record TariffVersion(
     }
 
     public boolean isDraft() {
-        return publication.status() == Publication.Status.DRAFT;
+        return publication.status() == PublicationDetails.Status.DRAFT;
     }
 
     public Optional<TariffTable> table(String tableId) {
@@ -94,7 +94,7 @@ public record TariffVersion(
         return withRow(address, row -> row.withoutCell(address.column()));
     }
 
-    public TariffVersion withPublication(Publication newPublication) {
+    public TariffVersion withPublication(PublicationDetails newPublication) {
         return new TariffVersion(id, family, name, title, validity, parent, tables, newPublication, formulas);
     }
 
@@ -166,7 +166,7 @@ public record TariffVersion(
                 undated,
                 id,
                 carried,
-                Publication.draftOf(operator()),
+                PublicationDetails.draftOf(operator()),
                 formulas);
     }
 

@@ -5,31 +5,31 @@ import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.common.PeriodFacts;
-import pl.tariffworkbench.domain.formula.OfferedQuantity;
-import pl.tariffworkbench.domain.formula.OfferedValues;
+import pl.tariffworkbench.domain.formula.ExposedQuantity;
+import pl.tariffworkbench.domain.formula.ExposedValues;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 
 /** A booking in any unit as a version's formulas see it, so that Ss × M × T ÷ 100 holds for all of them. */
 final class BookedCapacity {
 
-    private static final OfferedQuantity RATE =
-            new OfferedQuantity("Ss", Unit.GROSZ_PER_KWH_CAPACITY_HOUR, Message.of("formula.offered.rate"));
-    private static final OfferedQuantity CAPACITY =
-            new OfferedQuantity("M", Unit.KWH_PER_HOUR, Message.of("formula.offered.capacity"));
+    private static final ExposedQuantity RATE =
+            new ExposedQuantity("Ss", Unit.GROSZ_PER_KWH_CAPACITY_HOUR, Message.of("formula.offered.rate"));
+    private static final ExposedQuantity CAPACITY =
+            new ExposedQuantity("M", Unit.KWH_PER_HOUR, Message.of("formula.offered.capacity"));
 
     /** A within-day product has fewer hours than its gas day. */
-    private static final OfferedQuantity HOURS =
-            new OfferedQuantity("T", Unit.HOUR, Message.of("formula.offered.hours"));
+    private static final ExposedQuantity HOURS =
+            new ExposedQuantity("T", Unit.HOUR, Message.of("formula.offered.hours"));
 
-    static final List<OfferedQuantity> ALL = List.of(RATE, CAPACITY, HOURS);
+    static final List<ExposedQuantity> ALL = List.of(RATE, CAPACITY, HOURS);
 
     private static final Term KWH_IN_MWH = Term.constant(1_000);
     private static final Term HOURS_IN_DAY = Term.constant(24);
 
     private BookedCapacity() {}
 
-    static void offer(CapacityBooking booking, OfferedValues values) {
+    static void offer(CapacityBooking booking, ExposedValues values) {
         values.level(RATE.symbol(), tariff -> new TransitTariff(tariff).hourlyRate(booking.point()));
         values.level(CAPACITY.symbol(), tariff -> hourly(booking));
         for (DayRange month : booking.days().byMonth()) {

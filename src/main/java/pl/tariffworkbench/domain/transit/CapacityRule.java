@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.common.CurtailableRule;
 import pl.tariffworkbench.domain.common.SingleCapacityCuts;
-import pl.tariffworkbench.domain.formula.OfferedQuantity;
+import pl.tariffworkbench.domain.formula.ExposedQuantity;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
@@ -49,7 +49,7 @@ public final class CapacityRule implements TransitRule, CurtailableRule {
     }
 
     @Override
-    public List<OfferedQuantity> offeredQuantities(TariffVersion version) {
+    public List<ExposedQuantity> offeredQuantities(TariffVersion version) {
         return BookedCapacity.ALL;
     }
 

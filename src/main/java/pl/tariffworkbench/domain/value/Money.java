@@ -15,9 +15,4 @@ public final class Money {
     public static BigDecimal round(BigDecimal amount) {
         return amount.setScale(PLACES, RoundingMode.HALF_UP);
     }
-
-    /** An amount as a message argument, written with its currency. */
-    public static Quantity of(BigDecimal amount) {
-        return Quantity.of(amount, Unit.PLN);
-    }
 }

@@ -12,4 +12,9 @@ public record Quantity(Rational value, Unit unit) {
     public static Quantity of(long value, Unit unit) {
         return new Quantity(Rational.of(value), unit);
     }
+
+    /** An amount in złoty, which a message writes with its currency. */
+    public static Quantity ofMoney(BigDecimal amount) {
+        return of(amount, Unit.PLN);
+    }
 }

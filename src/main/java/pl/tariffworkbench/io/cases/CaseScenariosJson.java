@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.CaseScenario;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -23,8 +23,8 @@ final class CaseScenariosJson {
         for (JsonObject scenario : document.objects(FIELD)) {
             scenarios.add(scenario(scenario));
         }
-        if (scenarios.size() > Study.MOST_SCENARIOS) {
-            throw document.problem(FIELD, Message.of("portfolio.file.tooMany", Study.MOST_SCENARIOS));
+        if (scenarios.size() > WhatIfStudy.MOST_SCENARIOS) {
+            throw document.problem(FIELD, Message.of("portfolio.file.tooMany", WhatIfStudy.MOST_SCENARIOS));
         }
         return scenarios;
     }

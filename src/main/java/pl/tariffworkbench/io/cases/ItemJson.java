@@ -1,9 +1,9 @@
 package pl.tariffworkbench.io.cases;
 
 import java.util.Optional;
-import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonBuilder;
@@ -26,7 +26,7 @@ public final class ItemJson {
                 item.findText("tariff").orElse(null),
                 HandEditedInputs.normalise(rule, inputs),
                 expect.isPresent() ? expectation(expect.get()) : null,
-                study.isPresent() ? StudyJson.read(study.get()) : Study.NONE,
+                study.isPresent() ? StudyJson.read(study.get()) : WhatIfStudy.NONE,
                 item.findText("operator").orElse(null),
                 item.findNumber("vat").orElse(null));
     }
@@ -40,7 +40,7 @@ public final class ItemJson {
                 .put("vat", item.vat())
                 .putAll(item.inputs())
                 .put("expect", item.expect() == null ? null : write(item.expect()))
-                .put("whatIf", item.study().equals(Study.NONE) ? null : StudyJson.write(item.study()))
+                .put("whatIf", item.study().equals(WhatIfStudy.NONE) ? null : StudyJson.write(item.study()))
                 .build();
     }
 
@@ -51,15 +51,15 @@ public final class ItemJson {
         return item.findText("id").orElse(String.valueOf(position));
     }
 
-    private static Expectation expectation(JsonObject expect) throws FileProblem {
+    private static ExpectedResult expectation(JsonObject expect) throws FileProblem {
         expect.allowOnly("net", "results", "refused");
-        return new Expectation(
+        return new ExpectedResult(
                 expect.findNumber("net").orElse(null),
                 expect.findObject("results").map(JsonObject::entries).orElse(Value.Entries.EMPTY),
                 expect.flag("refused"));
     }
 
-    private static Value write(Expectation expect) {
+    private static Value write(ExpectedResult expect) {
         return new JsonBuilder()
                 .put("net", expect.net())
                 .put("results", expect.results().byName().isEmpty() ? null : expect.results())

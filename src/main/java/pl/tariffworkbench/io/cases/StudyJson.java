@@ -9,9 +9,9 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
@@ -23,27 +23,27 @@ import pl.tariffworkbench.io.json.JsonObject;
 final class StudyJson {
     private StudyJson() {}
 
-    static Study read(JsonObject study) throws FileProblem {
+    static WhatIfStudy read(JsonObject study) throws FileProblem {
         study.allowOnly("scenarios", "sweep", "swing");
         List<Scenario> scenarios = new ArrayList<>();
         for (JsonObject scenario : study.objects("scenarios")) {
             scenarios.add(scenario(scenario));
         }
-        if (scenarios.size() > Study.MOST_SCENARIOS) {
-            throw study.problem("scenarios", Message.of("study.file.tooMany", Study.MOST_SCENARIOS));
+        if (scenarios.size() > WhatIfStudy.MOST_SCENARIOS) {
+            throw study.problem("scenarios", Message.of("study.file.tooMany", WhatIfStudy.MOST_SCENARIOS));
         }
         Optional<JsonObject> sweep = study.findObject("sweep");
-        return new Study(
+        return new WhatIfStudy(
                 scenarios,
                 sweep.isPresent() ? sweep(sweep.get()) : null,
-                count(study, "swing", 1, Study.WIDEST_SWING).orElse(Study.NONE.swing()));
+                count(study, "swing", 1, WhatIfStudy.WIDEST_SWING).orElse(WhatIfStudy.NONE.swing()));
     }
 
-    static Value write(Study study) {
+    static Value write(WhatIfStudy study) {
         return new JsonBuilder()
                 .put("scenarios", unlessEmpty(study.scenarios(), StudyJson::write))
                 .put("sweep", study.sweep() == null ? null : write(study.sweep()))
-                .put("swing", study.swing() == Study.NONE.swing() ? null : Value.of(study.swing()))
+                .put("swing", study.swing() == WhatIfStudy.NONE.swing() ? null : Value.of(study.swing()))
                 .build();
     }
 
@@ -174,7 +174,7 @@ final class StudyJson {
 
     private static Optional<Integer> count(JsonObject object, String name, int least, int most) throws FileProblem {
         Optional<BigDecimal> number = object.findNumber(name);
-        Optional<Integer> count = number.flatMap(given -> Study.count(given, least, most));
+        Optional<Integer> count = number.flatMap(given -> WhatIfStudy.count(given, least, most));
         if (number.isPresent() && count.isEmpty()) {
             throw object.problem(name, Message.of("study.notCount", least, most));
         }

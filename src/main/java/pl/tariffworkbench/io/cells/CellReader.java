@@ -21,7 +21,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Unit;
@@ -152,16 +152,16 @@ public final class CellReader {
         return rounded;
     }
 
-    public TimeStamp stamp(RawCell cell, int column) throws CellProblem {
+    public CellDateTime stamp(RawCell cell, int column) throws CellProblem {
         String text = text(cell);
         if (DATE_NUMBER.matcher(text).matches()) {
-            TimeStamp stamp = fromDateNumber(new BigDecimal(text.replace(',', '.')));
+            CellDateTime stamp = fromDateNumber(new BigDecimal(text.replace(',', '.')));
             note("table.note.dateNumber", column, text, stamp.date());
             return stamp;
         }
-        DateForms.Parts parts = DateForms.split(text);
-        LocalDate date = CellProblem.unless(DateForms.day(parts.date(), orderOf(parts.date(), column)));
-        return new TimeStamp(date, parts.time().isEmpty() ? null : time(RawCell.ofText(parts.time())));
+        DateCellSplitter.Parts parts = DateCellSplitter.split(text);
+        LocalDate date = CellProblem.unless(DateCellSplitter.day(parts.date(), orderOf(parts.date(), column)));
+        return new CellDateTime(date, parts.time().isEmpty() ? null : time(RawCell.ofText(parts.time())));
     }
 
     /** A month, or its first day, which is what a spreadsheet makes of a month. */
@@ -174,7 +174,7 @@ public final class CellReader {
         if (month.isPresent()) {
             return month.get();
         }
-        if (DateForms.looksLikeDate(cell) || DATE_NUMBER.matcher(text).matches()) {
+        if (DateCellSplitter.looksLikeDate(cell) || DATE_NUMBER.matcher(text).matches()) {
             LocalDate day = stamp(cell, column).date();
             if (day.getDayOfMonth() == 1) {
                 return YearMonth.from(day);
@@ -188,21 +188,21 @@ public final class CellReader {
                 .orElseThrow(() -> new CellProblem("table.time.unreadable", Value.of(cell.text())));
     }
 
-    private TimeStamp fromDateNumber(BigDecimal days) throws CellProblem {
+    private CellDateTime fromDateNumber(BigDecimal days) throws CellProblem {
         long minutes =
                 days.multiply(MINUTES_IN_DAY).setScale(0, RoundingMode.HALF_UP).longValue();
         LocalDateTime moment = table.source().dayZero().atStartOfDay().plusMinutes(minutes);
-        if (!Limits.allowYear(moment.getYear())) {
-            throw new CellProblem(Limits.yearOutOfRange());
+        if (!InputLimits.allowYear(moment.getYear())) {
+            throw new CellProblem(InputLimits.yearOutOfRange());
         }
         Duration time = Duration.between(LocalTime.MIDNIGHT, moment.toLocalTime());
-        return new TimeStamp(
+        return new CellDateTime(
                 moment.toLocalDate(), time.isZero() ? null : new ClockTime(time, ClockTime.Form.CLOCK, false, null));
     }
 
     private DayOrder orderOf(String date, int column) throws CellProblem {
-        if (!DateForms.needsOrder(date)) {
-            return DateForms.orderShownBy(date).orElse(DayOrder.DMY);
+        if (!DateCellSplitter.needsOrder(date)) {
+            return DateCellSplitter.orderShownBy(date).orElse(DayOrder.DMY);
         }
         Optional<DayOrder> shown = only(ordersIn(column));
         if (shown.isPresent()) {
@@ -218,7 +218,7 @@ public final class CellReader {
             return Optional.ofNullable(standInOrder).orElseThrow(() -> new CellProblem("table.date.ambiguous", date));
         }
         DayOrder order = elsewhere.get();
-        note("table.note.order", column, date, CellProblem.unless(DateForms.day(date, order)));
+        note("table.note.order", column, date, CellProblem.unless(DateCellSplitter.day(date, order)));
         return order;
     }
 
@@ -247,7 +247,8 @@ public final class CellReader {
                 column,
                 key -> shownIn(
                         column,
-                        text -> DateForms.orderShownBy(DateForms.split(text).date())));
+                        text -> DateCellSplitter.orderShownBy(
+                                DateCellSplitter.split(text).date())));
     }
 
     private <T> Set<T> shownIn(int column, Function<String, Optional<T>> evidence) {

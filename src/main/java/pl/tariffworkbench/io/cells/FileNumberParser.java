@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers.DecimalMark;
 import pl.tariffworkbench.text.parse.NumberParser;
 
@@ -75,7 +75,7 @@ final class FileNumberParser {
             return CellProblem.unless(UNAMBIGUOUS.parse(plain(text)));
         }
         if (scientific.group(2).length() > LONGEST_EXPONENT) {
-            throw new CellProblem(Limits.tooManyDigits());
+            throw new CellProblem(InputLimits.tooManyDigits());
         }
         BigDecimal number = withinLimits(new BigDecimal(text.replace(',', '.')));
         if (number.scale() < 0 && number.precision() - number.scale() >= SHORTENED_DIGITS) {
@@ -85,8 +85,8 @@ final class FileNumberParser {
     }
 
     static BigDecimal withinLimits(BigDecimal number) throws CellProblem {
-        if (!Limits.allow(number)) {
-            throw new CellProblem(Limits.tooManyDigits());
+        if (!InputLimits.allow(number)) {
+            throw new CellProblem(InputLimits.tooManyDigits());
         }
         return number;
     }

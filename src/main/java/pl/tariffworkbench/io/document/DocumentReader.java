@@ -11,19 +11,19 @@ import java.util.concurrent.CancellationException;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import pl.tariffworkbench.analysis.document.Document;
-import pl.tariffworkbench.analysis.document.Page;
+import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PlacedLine;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.pdf.PdfFile;
-import pl.tariffworkbench.io.document.tables.Captions;
-import pl.tariffworkbench.io.document.tables.PageMargins;
+import pl.tariffworkbench.io.document.tables.HeaderFooterFinder;
+import pl.tariffworkbench.io.document.tables.TableCaptions;
 import pl.tariffworkbench.io.document.tables.TableFinder;
-import pl.tariffworkbench.io.document.typeset.PlainText;
-import pl.tariffworkbench.io.document.typeset.WordText;
-import pl.tariffworkbench.io.document.typeset.WorkbookSheets;
+import pl.tariffworkbench.io.document.typeset.DocxDocumentReader;
+import pl.tariffworkbench.io.document.typeset.TextDocumentReader;
+import pl.tariffworkbench.io.document.typeset.WorkbookDocumentReader;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
 
@@ -99,7 +99,7 @@ public final class DocumentReader {
             throw new FileProblem(Message.of("document.problem.otherFormat"));
         }
         checkSize(bytes.length, MOST_TEXT_MEGABYTES);
-        return PlainText.read(text, progress);
+        return TextDocumentReader.read(text, progress);
     }
 
     /** In lower case, with no dot; empty if there is none. */
@@ -109,7 +109,7 @@ public final class DocumentReader {
     }
 
     private static Document readPdf(byte[] bytes, Progress progress) throws IOException, FileProblem {
-        List<Page> pages = new ArrayList<>();
+        List<DocumentPage> pages = new ArrayList<>();
         try (PdfFile pdf = PdfFile.open(bytes)) {
             if (pdf.pageCount() > MOST_PAGES) {
                 throw new FileProblem(Message.of("document.problem.tooManyPages", pdf.pageCount(), MOST_PAGES));
@@ -119,16 +119,16 @@ public final class DocumentReader {
                 pages.add(pdf.read(number));
             }
         }
-        List<List<TextLine>> bodies = PageMargins.bodies(pages);
+        List<List<TextLine>> bodies = HeaderFooterFinder.bodies(pages);
         List<PlacedLine> body = new ArrayList<>();
         List<PrintedTable> tables = new ArrayList<>();
-        for (Page page : pages) {
+        for (DocumentPage page : pages) {
             progress.reached(pages.size(), pages.size());
             List<TextLine> lines = bodies.get(page.number() - 1);
             lines.forEach(line -> body.add(new PlacedLine(page.number(), line)));
             tables.addAll(TableFinder.on(page, lines));
         }
-        return new Document(Document.Format.PDF, pages, body, Captions.added(tables, body));
+        return new Document(Document.Format.PDF, pages, body, TableCaptions.added(tables, body));
     }
 
     private static Document readZipped(Path file, byte[] bytes, Progress progress) throws IOException, FileProblem {
@@ -137,13 +137,13 @@ public final class DocumentReader {
                     .filter(entry -> entry.getName().endsWith(".xml"))
                     .mapToLong(ZipEntry::getSize)
                     .sum();
-            if (zip.getEntry(WordText.MAIN_PART) != null) {
+            if (zip.getEntry(DocxDocumentReader.MAIN_PART) != null) {
                 checkSize(xmlBytes, MOST_WORD_MEGABYTES);
-                return WordText.read(zip, progress);
+                return DocxDocumentReader.read(zip, progress);
             }
             if (zip.getEntry("xl/workbook.xml") != null) {
                 checkSize(xmlBytes, MOST_WORKBOOK_MEGABYTES);
-                return WorkbookSheets.read(bytes, progress);
+                return WorkbookDocumentReader.read(bytes, progress);
             }
             throw new FileProblem(Message.of("document.problem.otherFormat"));
         }

@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.clauses.Clauses;
+import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.matching.TablePart;
@@ -21,7 +21,7 @@ public final class OpenDocument {
     private final String fileName;
     private final byte[] bytes;
     private final Document document;
-    private final Clauses clauses;
+    private final DocumentClauses clauses;
     private final List<TablePart> parts;
     private final TextSearch search;
 
@@ -29,7 +29,7 @@ public final class OpenDocument {
         this.fileName = fileName;
         this.bytes = bytes;
         this.document = document;
-        clauses = Clauses.of(document);
+        clauses = DocumentClauses.of(document);
         parts = TableParts.of(document.tables(), clauses);
         search = new TextSearch(document);
     }
@@ -47,7 +47,7 @@ public final class OpenDocument {
         return document;
     }
 
-    public Clauses clauses() {
+    public DocumentClauses clauses() {
         return clauses;
     }
 

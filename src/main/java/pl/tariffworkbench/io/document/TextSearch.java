@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PlacedLine;
-import pl.tariffworkbench.analysis.document.Word;
+import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.text.SearchWords;
 
 /**
@@ -32,7 +32,7 @@ final class TextSearch {
         StringBuilder text = new StringBuilder();
         IntStream.Builder offsets = IntStream.builder();
         for (PlacedLine line : document.body()) {
-            for (Word word : line.line().words()) {
+            for (PrintedWord word : line.line().words()) {
                 String plain = plain(word.text());
                 if (!plain.isEmpty()) {
                     offsets.add(text.length());

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
@@ -57,7 +57,7 @@ public final class Examples {
         }
         // Examples move to the newest published version in force, so this one is made the only such version.
         TariffVersion inForce = version.withFormulas(VersionFormulas.NONE)
-                .withPublication(version.publication().withStatus(Publication.Status.PUBLISHED))
+                .withPublication(version.publication().withStatus(PublicationDetails.Status.PUBLISHED))
                 .withValidity(new Validity(today.withDayOfMonth(1).plusMonths(1), null, Provenance.EDITED, null));
         List<TariffVersion> shipped = calculator.library().versions().stream()
                 .filter(other -> calculator.library().isShipped(other.id()))

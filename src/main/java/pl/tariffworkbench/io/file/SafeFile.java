@@ -97,7 +97,7 @@ public final class SafeFile {
     }
 
     private static void writeContent(PendingFile pending, Content content) throws IOException {
-        WatchedStream disk = new WatchedStream(pending.stream());
+        FailureRecordingStream disk = new FailureRecordingStream(pending.stream());
         try (OutputStream out = new BufferedOutputStream(disk, BUFFER_BYTES)) {
             content.writeTo(out);
         } catch (IOException | RuntimeException e) {

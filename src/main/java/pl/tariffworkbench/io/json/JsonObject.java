@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.value.Coded;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
@@ -95,8 +95,8 @@ public final class JsonObject {
         }
         Optional<BigDecimal> number =
                 find(name, Value.Numeric.class, "core.expected.number").map(Value.Numeric::number);
-        if (number.isPresent() && !Limits.allow(number.get())) {
-            throw problem(name, Limits.tooManyDigits());
+        if (number.isPresent() && !InputLimits.allow(number.get())) {
+            throw problem(name, InputLimits.tooManyDigits());
         }
         return number;
     }
@@ -128,7 +128,7 @@ public final class JsonObject {
         Optional<Parsed<LocalDate>> day = findText(name).map(DateParser::parse);
         Optional<Message> problem = day.flatMap(Parsed::problem);
         if (problem.isPresent()) {
-            throw problem.get().equals(Limits.yearOutOfRange())
+            throw problem.get().equals(InputLimits.yearOutOfRange())
                     ? problem(name, problem.get())
                     : expected(name, Message.of("core.expected.day"));
         }

@@ -13,15 +13,15 @@ import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
-import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.Trend;
 import pl.tariffworkbench.analysis.compare.VersionHistory;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.compare.ComparisonBars;
@@ -38,7 +38,7 @@ public final class ComparisonMemo {
     private final WordDocument document;
     private final ComparisonResult result;
     private final Comparison comparison;
-    private final Impact impact;
+    private final PortfolioImpact impact;
     private final PriceIndex prices;
     private final Texts texts;
     private final MemoTables tables;
@@ -103,14 +103,14 @@ public final class ComparisonMemo {
         Phrase before = ChangeWording.name(comparison.before());
         Phrase after = ChangeWording.name(comparison.after());
         return impact.change().signum() == 0
-                ? Message.of("memo.verdict.same", who, before, after, Money.of(impact.after()))
+                ? Message.of("memo.verdict.same", who, before, after, Quantity.ofMoney(impact.after()))
                 : Message.of(
                         "memo.verdict.changed",
                         who,
                         before,
                         after,
-                        Money.of(impact.before()),
-                        Money.of(impact.after()),
+                        Quantity.ofMoney(impact.before()),
+                        Quantity.ofMoney(impact.after()),
                         impact.changeInWords());
     }
 

@@ -17,8 +17,8 @@ import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.Trend;
 import pl.tariffworkbench.domain.tariff.CellAddress;
@@ -39,7 +39,7 @@ record MemoTables(ComparisonResult result, Texts texts) {
 
     /** Under the first version and the last. */
     WordTable totals() {
-        Impact impact = result.impact();
+        PortfolioImpact impact = result.impact();
         List<List<String>> rows = List.of(
                 List.of(name(result.comparison().before()), texts.money(impact.before())),
                 List.of(name(result.comparison().after()), texts.money(impact.after())));
@@ -98,7 +98,7 @@ record MemoTables(ComparisonResult result, Texts texts) {
 
     /** From the largest change down. */
     WordTable items() {
-        Impact impact = result.impact();
+        PortfolioImpact impact = result.impact();
         List<ItemImpact> largest = impact.items().stream()
                 .filter(item -> item.change().isPresent())
                 .sorted(Comparator.comparing(item -> item.change().orElseThrow().abs(), Comparator.reverseOrder()))
@@ -128,9 +128,9 @@ record MemoTables(ComparisonResult result, Texts texts) {
     }
 
     WordTable causes() {
-        Impact impact = result.impact();
+        PortfolioImpact impact = result.impact();
         List<List<String>> rows = impact.waterfall(MOST_CAUSES).stream()
-                .map(Impact.Bar::step)
+                .map(PortfolioImpact.Bar::step)
                 .map(step -> List.of(
                         texts.of(step.name()),
                         step.change().map(texts::of).orElse(""),

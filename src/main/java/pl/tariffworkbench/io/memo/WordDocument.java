@@ -27,9 +27,9 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSectPr;
 import org.openxmlformats.schemas.wordprocessingml.x2006.main.CTSimpleField;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
 import pl.tariffworkbench.io.excel.sheet.FloatingBar;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
@@ -150,7 +150,7 @@ final class WordDocument {
         List<XWPFChart> charts = document.getCharts();
         charts.get(charts.size() - 1).getAxes().stream()
                 .filter(XDDFValueAxis.class::isInstance)
-                .forEach(axis -> axis.setNumberFormat(Formats.WHOLE));
+                .forEach(axis -> axis.setNumberFormat(CellNumberFormats.WHOLE));
     }
 
     static XWPFRun write(XWPFParagraph paragraph, String text) {

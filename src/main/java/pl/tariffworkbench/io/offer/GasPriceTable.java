@@ -17,7 +17,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -186,7 +186,7 @@ public final class GasPriceTable {
     private static boolean isDate(RawCell cell) {
         return cell.type() == RawCell.Type.DATE
                 || (cell.type() == RawCell.Type.TEXT
-                        && (TimeParser.month(cell.text()).found().isPresent() || DateForms.looksLikeDate(cell)));
+                        && (TimeParser.month(cell.text()).found().isPresent() || DateCellSplitter.looksLikeDate(cell)));
     }
 
     private static FileProblem inRow(RawRow row, Message reason) {

@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.offer.NumberPattern;
+import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferHistory;
@@ -77,7 +77,7 @@ public record OfferFolder(Path path, boolean isOwn) {
     public StoredOffer send(
             Case draft,
             Optional<Path> source,
-            NumberPattern pattern,
+            OfferNumberPattern pattern,
             LocalDate today,
             Calculator calculator,
             Progress progress)

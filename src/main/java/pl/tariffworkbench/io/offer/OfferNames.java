@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -23,8 +23,8 @@ public final class OfferNames {
     private OfferNames() {}
 
     /** A search result's name, worded for the customer. */
-    public static Phrase of(Alternatives.Option found) {
-        return found.kind() == Alternatives.Kind.ELSEWHERE
+    public static Phrase of(BookingAlternatives.Option found) {
+        return found.kind() == BookingAlternatives.Kind.ELSEWHERE
                 ? LocalText.verbatim(found.mix().facility())
                 : of(found.kind());
     }
@@ -43,8 +43,8 @@ public final class OfferNames {
 
     /** An option's name follows the document's language for as long as it is the product's own. */
     static String translated(String name, Texts texts) {
-        return Stream.of(Alternatives.Kind.values())
-                .filter(kind -> kind != Alternatives.Kind.ELSEWHERE)
+        return Stream.of(BookingAlternatives.Kind.values())
+                .filter(kind -> kind != BookingAlternatives.Kind.ELSEWHERE)
                 .map(OfferNames::of)
                 .filter(known -> Texts.EVERY_LANGUAGE.stream()
                         .anyMatch(language -> language.of(known).equals(name)))
@@ -65,7 +65,7 @@ public final class OfferNames {
         return automatic ? Optional.empty() : Optional.of(id);
     }
 
-    private static Message of(Alternatives.Kind kind) {
+    private static Message of(BookingAlternatives.Kind kind) {
         return Message.of("offer.name." + kind.code());
     }
 

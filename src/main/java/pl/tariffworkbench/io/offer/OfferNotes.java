@@ -13,7 +13,6 @@ import pl.tariffworkbench.domain.storage.BookingTerm;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
@@ -96,8 +95,8 @@ record OfferNotes(OfferContents offer) {
             sent.flatMap(revision ->
                             revision.options().stream().skip(option.position()).findFirst())
                     .filter(asSent -> asSent.net().compareTo(price.net()) != 0)
-                    .ifPresent(asSent ->
-                            cautions.add(about(option, Message.of("offer.caution.repriced", Money.of(asSent.net())))));
+                    .ifPresent(asSent -> cautions.add(
+                            about(option, Message.of("offer.caution.repriced", Quantity.ofMoney(asSent.net())))));
         }
         int scenarios = ScenarioOption.notOfferedIn(offer.document()).size();
         if (scenarios > 0) {

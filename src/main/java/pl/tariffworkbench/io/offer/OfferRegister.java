@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.offer.NumberPattern;
+import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.analysis.offer.OfferStatus;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferHistory;
@@ -25,11 +25,11 @@ import pl.tariffworkbench.io.file.FileProblem;
 public record OfferRegister(List<StoredOffer> offers, Set<Reservation> reserved, List<Message> problems) {
     public static final OfferRegister EMPTY = new OfferRegister(List.of(), Set.of(), List.of());
 
-    /** The number is a {@link NumberPattern#key}. */
+    /** The number is a {@link OfferNumberPattern#key}. */
     public record Reservation(String number, int revision) {
         static Reservation of(Case document) {
             return new Reservation(
-                    NumberPattern.key(document.quote().number().strip()),
+                    OfferNumberPattern.key(document.quote().number().strip()),
                     document.offer().history().revision());
         }
     }
@@ -40,7 +40,7 @@ public record OfferRegister(List<StoredOffer> offers, Set<Reservation> reserved,
         return OfferStatus.of(offer.history(), laterWasSent, today);
     }
 
-    public String nextNumber(NumberPattern pattern, LocalDate day) {
+    public String nextNumber(OfferNumberPattern pattern, LocalDate day) {
         return pattern.next(
                 day,
                 Stream.concat(
@@ -55,7 +55,8 @@ public record OfferRegister(List<StoredOffer> offers, Set<Reservation> reserved,
      *
      * @param source the draft's own file
      */
-    public Case numbered(Case draft, Optional<Path> source, NumberPattern pattern, LocalDate today) throws FileProblem {
+    public Case numbered(Case draft, Optional<Path> source, OfferNumberPattern pattern, LocalDate today)
+            throws FileProblem {
         String number = draft.quote().number().strip();
         OfferHistory history = draft.offer().history();
         if (history.isSent()) {
@@ -65,8 +66,8 @@ public record OfferRegister(List<StoredOffer> offers, Set<Reservation> reserved,
             return draft.withQuote(
                     draft.quote().withNumber(nextNumber(pattern, draft.quote().dateOr(today))));
         }
-        if (number.length() > NumberPattern.LONGEST_NUMBER) {
-            throw new FileProblem(Message.of("archive.number.tooLong", NumberPattern.LONGEST_NUMBER));
+        if (number.length() > OfferNumberPattern.LONGEST_NUMBER) {
+            throw new FileProblem(Message.of("archive.number.tooLong", OfferNumberPattern.LONGEST_NUMBER));
         }
         if (isAnothersNumber(number, history, source)) {
             throw new FileProblem(Message.of("archive.number.taken", number));
@@ -104,7 +105,7 @@ public record OfferRegister(List<StoredOffer> offers, Set<Reservation> reserved,
 
     private IntStream revisionsReserved(String number) {
         return reserved.stream()
-                .filter(taken -> taken.number().equals(NumberPattern.key(number)))
+                .filter(taken -> taken.number().equals(OfferNumberPattern.key(number)))
                 .mapToInt(Reservation::revision);
     }
 

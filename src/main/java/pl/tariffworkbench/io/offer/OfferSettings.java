@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.offer;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.offer.NumberPattern;
+import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -17,8 +17,8 @@ import pl.tariffworkbench.io.json.UserFile;
  *
  * @param folder empty for the user's own
  */
-public record OfferSettings(Optional<Path> folder, NumberPattern pattern) {
-    public static final OfferSettings USUAL = new OfferSettings(Optional.empty(), NumberPattern.USUAL);
+public record OfferSettings(Optional<Path> folder, OfferNumberPattern pattern) {
+    public static final OfferSettings USUAL = new OfferSettings(Optional.empty(), OfferNumberPattern.USUAL);
 
     private static final int FORMAT = 1;
 
@@ -32,8 +32,8 @@ public record OfferSettings(Optional<Path> folder, NumberPattern pattern) {
 
     private static OfferSettings read(JsonObject json) throws FileProblem {
         json.allowOnly("format", "folder", "numberPattern");
-        NumberPattern pattern =
-                json.findText("numberPattern").map(NumberPattern::new).orElse(NumberPattern.USUAL);
+        OfferNumberPattern pattern =
+                json.findText("numberPattern").map(OfferNumberPattern::new).orElse(OfferNumberPattern.USUAL);
         if (pattern.problem().isPresent()) {
             throw json.problem("numberPattern", pattern.problem().get());
         }

@@ -14,7 +14,6 @@ import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.SentRevision;
 import pl.tariffworkbench.domain.storage.BookingFields;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
@@ -69,15 +68,16 @@ public record RevisionChanges(Calculator calculator, Texts texts) {
             return earlier.isEmpty() ? List.of() : List.of(texts.get("offer.change.withdrawn"));
         }
         if (earlier.isEmpty()) {
-            return List.of(texts.get("offer.change.added", Money.of(later.get().net())));
+            return List.of(
+                    texts.get("offer.change.added", Quantity.ofMoney(later.get().net())));
         }
         List<String> changes =
                 new ArrayList<>(ofItems(earlier.get().items(), later.get().items()));
         if (earlier.get().net().compareTo(later.get().net()) != 0) {
             changes.add(texts.get(
                     "offer.change.net",
-                    Money.of(earlier.get().net()),
-                    Money.of(later.get().net())));
+                    Quantity.ofMoney(earlier.get().net()),
+                    Quantity.ofMoney(later.get().net())));
         }
         return changes;
     }

@@ -1,7 +1,7 @@
 package pl.tariffworkbench.io.offer;
 
 import java.nio.file.Path;
-import pl.tariffworkbench.analysis.offer.NumberPattern;
+import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 
@@ -18,6 +18,6 @@ public record StoredOffer(Path file, Case document) {
     }
 
     boolean hasNumber(String other) {
-        return NumberPattern.key(number()).equals(NumberPattern.key(other));
+        return OfferNumberPattern.key(number()).equals(OfferNumberPattern.key(other));
     }
 }

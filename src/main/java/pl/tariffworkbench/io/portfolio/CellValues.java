@@ -22,12 +22,12 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.ClockTime;
-import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.Headings;
-import pl.tariffworkbench.io.cells.TimeStamp;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.io.table.RawCell;
@@ -151,7 +151,7 @@ final class CellValues {
      * 24:00 closes a last day, but is the next date for any other.
      */
     private LocalDate day(RawCell cell) throws CellProblem {
-        TimeStamp stamp = cells.stamp(cell, column);
+        CellDateTime stamp = cells.stamp(cell, column);
         Duration time = stamp.time() == null ? Duration.ZERO : stamp.time().sinceMidnight();
         boolean isLastDay = target.path().contains(ServicePeriod.TO.name());
         boolean endsTheDay = time.compareTo(LAST_MINUTE) >= 0 && (isLastDay || time.toDays() == 0);
@@ -162,7 +162,7 @@ final class CellValues {
     }
 
     private String moment(RawCell cell) throws CellProblem {
-        TimeStamp stamp = cells.stamp(cell, column);
+        CellDateTime stamp = cells.stamp(cell, column);
         ClockTime time = stamp.time();
         // A spreadsheet holds midnight as a bare date.
         if (time == null ? cell.type() != RawCell.Type.DATE : time.extra()) {
@@ -202,7 +202,7 @@ final class CellValues {
         if (flag.isPresent()) {
             return Value.of(flag.get());
         }
-        if (cell.type() != RawCell.Type.NUMBER && DateForms.looksLikeDate(cell) && !text.matches("\\d+")) {
+        if (cell.type() != RawCell.Type.NUMBER && DateCellSplitter.looksLikeDate(cell) && !text.matches("\\d+")) {
             return Value.of(day(cell));
         }
         return CellReader.looksLikeNumber(cell) ? Value.of(cells.number(cell, column)) : Value.of(text);

@@ -11,9 +11,9 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.FormVersion;
@@ -136,7 +136,7 @@ final class RowReader {
                 tariff,
                 values.entries(),
                 expect.map(RowReader::expectation).orElse(null),
-                Study.NONE,
+                WhatIfStudy.NONE,
                 operator,
                 vat);
     }
@@ -211,9 +211,9 @@ final class RowReader {
         return ((Value.Text) given).text();
     }
 
-    private static Expectation expectation(Value given) {
+    private static ExpectedResult expectation(Value given) {
         Map<String, Value> parts = ((Value.Entries) given).byName();
-        return new Expectation(
+        return new ExpectedResult(
                 parts.get(ItemColumns.NET.name()) instanceof Value.Numeric net ? net.number() : null,
                 parts.get(ItemColumns.RESULTS.name()) instanceof Value.Entries results ? results : Value.Entries.EMPTY,
                 Value.of(true).equals(parts.get(ItemColumns.REFUSED.name())));

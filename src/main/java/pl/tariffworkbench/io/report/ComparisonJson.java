@@ -10,8 +10,8 @@ import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.TableChange;
@@ -188,7 +188,7 @@ public final class ComparisonJson {
                 .build();
     }
 
-    private Value impact(Impact impact) {
+    private Value impact(PortfolioImpact impact) {
         return new JsonBuilder()
                 .put("old", impact.before())
                 .put("new", impact.after())

@@ -13,8 +13,8 @@ import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ComparisonSummary;
 import pl.tariffworkbench.analysis.compare.FigureChange;
-import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.TableChange;
 import pl.tariffworkbench.analysis.compare.Trend;
@@ -40,7 +40,7 @@ public final class ComparisonText {
 
     public void print(ComparisonResult result, PriceIndex prices) {
         Comparison comparison = result.comparison();
-        Impact impact = result.impact();
+        PortfolioImpact impact = result.impact();
         lines.line(texts.of(result.title()));
         ChangeWording.drafts(result.versions()).forEach(draft -> lines.line(texts.of(draft)));
         lines.sentences("compare.heading.changes", ComparisonSummary.of(comparison));
@@ -91,7 +91,7 @@ public final class ComparisonText {
         }
     }
 
-    private void items(Impact impact) {
+    private void items(PortfolioImpact impact) {
         lines.line("");
         lines.line(AMOUNTS.formatted(
                 "",
@@ -116,7 +116,7 @@ public final class ComparisonText {
         }
     }
 
-    private void steps(Impact impact) {
+    private void steps(PortfolioImpact impact) {
         if (impact.steps().isEmpty()) {
             return;
         }

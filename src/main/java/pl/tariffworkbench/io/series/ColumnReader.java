@@ -33,11 +33,11 @@ final class ColumnReader {
 
     private final SeriesRequest request;
     private final SeriesTable table;
-    private final TimeSettings times;
+    private final TimestampInterpreter times;
     private final SeriesStep step;
     private final CellReader cells;
 
-    ColumnReader(SeriesRequest request, TimeSettings times, SeriesStep step, CellReader cells) {
+    ColumnReader(SeriesRequest request, TimestampInterpreter times, SeriesStep step, CellReader cells) {
         this.request = request;
         this.table = request.table();
         this.times = times;

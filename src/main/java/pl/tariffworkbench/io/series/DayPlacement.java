@@ -16,8 +16,8 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.CellProblem;
-import pl.tariffworkbench.io.cells.TimeStamp;
 
 /** Places rows of a day or more on gas days. */
 final class DayPlacement {
@@ -65,7 +65,7 @@ final class DayPlacement {
 
     private DayRange daysOf(TimestampedRow row) throws CellProblem {
         LocalDate day = dayOf(row);
-        TimeStamp end = row.end();
+        CellDateTime end = row.end();
         if (end != null) {
             LocalDate last = lastDayBefore(end);
             if (last.isBefore(day)) {
@@ -102,7 +102,7 @@ final class DayPlacement {
         return (marking == TimestampMeaning.ENDING ? stamp.minusHours(HALF_DAY_HOURS) : stamp).toLocalDate();
     }
 
-    private LocalDate lastDayBefore(TimeStamp end) {
+    private LocalDate lastDayBefore(CellDateTime end) {
         if (hasTimeOfDay(end)) {
             return inPoland(end).minusHours(HALF_DAY_HOURS).toLocalDate();
         }
@@ -113,7 +113,7 @@ final class DayPlacement {
     private boolean endsAreExcluded() {
         int votes = 0;
         for (TimestampedRow row : stamps.rows()) {
-            TimeStamp end = row.end();
+            CellDateTime end = row.end();
             if (end != null) {
                 boolean wholeMonths = end.date().getDayOfMonth() == row.date().getDayOfMonth();
                 boolean excluded = end.date().isAfter(row.date()) && (days.contains(end.date()) || wholeMonths);
@@ -155,11 +155,11 @@ final class DayPlacement {
         return notes;
     }
 
-    private static boolean hasTimeOfDay(TimeStamp stamp) {
+    private static boolean hasTimeOfDay(CellDateTime stamp) {
         return stamp.time() != null && !stamp.time().sinceMidnight().isZero();
     }
 
-    private static LocalDateTime inPoland(TimeStamp stamp) {
+    private static LocalDateTime inPoland(CellDateTime stamp) {
         return stamp.instant()
                 .map(instant -> LocalDateTime.ofInstant(instant, GasCalendar.POLAND))
                 .orElseGet(stamp::local);

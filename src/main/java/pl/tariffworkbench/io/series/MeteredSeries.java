@@ -28,7 +28,7 @@ public final class MeteredSeries {
     private final SeriesRows rows;
     private final ValueColumn valueColumn;
     private final ImportSetting<ValueKind> kind;
-    private final TimeSettings times;
+    private final TimestampInterpreter times;
     private final SeriesStep step;
     private final ImportSetting<SeriesUnit> unit;
     private final ColumnReader reader;
@@ -48,7 +48,7 @@ public final class MeteredSeries {
                 : ImportSetting.notNeeded(SeriesQuestion.KIND, ValueKind.AMOUNT);
 
         boolean ofIndex = kind.value() == ValueKind.INDEX;
-        times = new TimeSettings(rows.stamps(), request, ofIndex);
+        times = new TimestampInterpreter(rows.stamps(), request, ofIndex);
         step = ofIndex && rows.stamps().usualDaysApart() > 1 && !rows.stamps().areWithinDays()
                 ? SeriesStep.PERIOD
                 : times.timeline().step();

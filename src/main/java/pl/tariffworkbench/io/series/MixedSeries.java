@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.Headings;
-import pl.tariffworkbench.io.cells.TimeStamp;
 import pl.tariffworkbench.io.series.layout.HeadingWord;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
@@ -70,7 +70,7 @@ final class MixedSeries {
         String heading = table.heading(column);
         List<RawCell> sample =
                 table.table().filledCells(column).limit(TableFile.TOP_ROWS).toList();
-        if (sample.stream().anyMatch(cell -> cell.text().contains(":") || DateForms.looksLikeDate(cell))
+        if (sample.stream().anyMatch(cell -> cell.text().contains(":") || DateCellSplitter.looksLikeDate(cell))
                 && !HeadingWord.IDENTIFIER.isIn(heading)
                 && !HeadingWord.SERIES_NAME.isIn(heading)) {
             return false;
@@ -100,7 +100,7 @@ final class MixedSeries {
     }
 
     private record RowKey(
-            String series, List<String> labels, @Nullable TimeStamp stamp) {}
+            String series, List<String> labels, @Nullable CellDateTime stamp) {}
 
     private static long countDistinct(List<TimestampedRow> rows, List<Integer> columns, boolean withTime) {
         return rows.stream()

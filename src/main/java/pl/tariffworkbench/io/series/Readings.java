@@ -36,11 +36,11 @@ public record Readings(NavigableMap<Instant, BigDecimal> values, SeriesStep step
     }
 
     /** Empty if the days have no value at all. */
-    public Optional<GasPeriod> of(DayRange days) {
+    public Optional<GasPeriodValues> of(DayRange days) {
         Collection<BigDecimal> found = during(days).values();
         return found.stream()
                 .max(Comparator.naturalOrder())
-                .map(peak -> new GasPeriod(
+                .map(peak -> new GasPeriodValues(
                         days,
                         found.stream().reduce(BigDecimal.ZERO, BigDecimal::add),
                         peak,
@@ -48,11 +48,11 @@ public record Readings(NavigableMap<Instant, BigDecimal> values, SeriesStep step
                         stepsIn(days)));
     }
 
-    public List<GasPeriod> byDay() {
+    public List<GasPeriodValues> byDay() {
         return grouped(DayRange::of);
     }
 
-    public List<GasPeriod> byMonth() {
+    public List<GasPeriodValues> byMonth() {
         return grouped(day -> DayRange.of(YearMonth.from(day)));
     }
 
@@ -75,7 +75,7 @@ public record Readings(NavigableMap<Instant, BigDecimal> values, SeriesStep step
         return gaps;
     }
 
-    private List<GasPeriod> grouped(Function<LocalDate, DayRange> periodOf) {
+    private List<GasPeriodValues> grouped(Function<LocalDate, DayRange> periodOf) {
         return values.keySet().stream()
                 .map(calendar::gasDayOf)
                 .distinct()

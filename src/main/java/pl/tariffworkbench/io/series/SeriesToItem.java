@@ -67,14 +67,14 @@ public record SeriesToItem(
     /** The stretches of the series that can fill the item, the likeliest first: the item's own, if the series has it. */
     public List<DayRange> periods() {
         Readings readings = series.readings();
-        Stream<DayRange> months = readings.byMonth().stream().map(GasPeriod::days);
+        Stream<DayRange> months = readings.byMonth().stream().map(GasPeriodValues::days);
         Stream<DayRange> offered = switch (target.shape()) {
             case PEAK -> months;
             case NOMINATION ->
                 readings.byDay().stream()
                         .sorted(Comparator.comparing(day -> !day.isComplete()))
                         .limit(MOST_DAYS_OFFERED)
-                        .map(GasPeriod::days);
+                        .map(GasPeriodValues::days);
             default -> Stream.concat(readings.span().stream(), months);
         };
         return Stream.concat(ownPeriod().filter(days -> !readings.during(days).isEmpty()).stream(), offered)

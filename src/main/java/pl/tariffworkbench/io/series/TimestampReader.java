@@ -12,13 +12,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.cells.RowProblem;
-import pl.tariffworkbench.io.cells.TimeStamp;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.RawCell;
@@ -139,29 +139,30 @@ final class TimestampReader {
         int column = columns.date();
         try {
             Optional<YearMonth> month = monthIn(filled(date), column);
-            TimeStamp stamp = month.isPresent() ? new TimeStamp(month.get().atDay(1), null) : cells.stamp(date, column);
+            CellDateTime stamp =
+                    month.isPresent() ? new CellDateTime(month.get().atDay(1), null) : cells.stamp(date, column);
             if (columns.hour() != SeriesColumns.NONE) {
                 column = columns.hour();
-                stamp = new TimeStamp(stamp.date(), CellReader.time(filled(row.cell(column))));
+                stamp = new CellDateTime(stamp.date(), CellReader.time(filled(row.cell(column))));
             }
             column = columns.end();
-            TimeStamp end = column == SeriesColumns.NONE ? null : endIn(filled(row.cell(column)), column);
+            CellDateTime end = column == SeriesColumns.NONE ? null : endIn(filled(row.cell(column)), column);
             rows.add(new TimestampedRow(row, stamp, end, month.isPresent(), columns.seriesOf(row)));
         } catch (CellProblem problem) {
             problems.add(source.problemAt(row, column, problem.reason()));
         }
     }
 
-    private TimeStamp endIn(RawCell cell, int column) throws CellProblem {
+    private CellDateTime endIn(RawCell cell, int column) throws CellProblem {
         Optional<YearMonth> month = monthIn(cell, column);
-        return month.isPresent() ? new TimeStamp(month.get().atEndOfMonth(), null) : cells.stamp(cell, column);
+        return month.isPresent() ? new CellDateTime(month.get().atEndOfMonth(), null) : cells.stamp(cell, column);
     }
 
     /** Empty for a cell that is not written as a month. */
     private Optional<YearMonth> monthIn(RawCell cell, int column) throws CellProblem {
         boolean written = cell.text().matches("(19|20)\\d{4}")
                 || (!cell.text().contains(":")
-                        && !DateForms.looksLikeDate(cell)
+                        && !DateCellSplitter.looksLikeDate(cell)
                         && TimeParser.month(cell.text()).found().isPresent());
         return written ? Optional.of(cells.month(cell, column)) : Optional.empty();
     }

@@ -3,8 +3,8 @@ package pl.tariffworkbench.io.series;
 import java.time.Duration;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.ClockTime;
-import pl.tariffworkbench.io.cells.TimeStamp;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.table.RawRow;
 
@@ -15,7 +15,8 @@ import pl.tariffworkbench.io.table.RawRow;
  * @param isMonth whether a month was written, for which the stamp is its first day
  * @param series see {@link SeriesColumns#seriesOf}
  */
-record TimestampedRow(RawRow row, TimeStamp stamp, @Nullable TimeStamp end, boolean isMonth, String series) {
+record TimestampedRow(
+        RawRow row, CellDateTime stamp, @Nullable CellDateTime end, boolean isMonth, String series) {
 
     LocalDate date() {
         return stamp.date();
@@ -31,6 +32,6 @@ record TimestampedRow(RawRow row, TimeStamp stamp, @Nullable TimeStamp end, bool
     }
 
     TimestampedRow at(LocalDate newDate, ClockTime newTime) {
-        return new TimestampedRow(row, new TimeStamp(newDate, newTime), end, isMonth, series);
+        return new TimestampedRow(row, new CellDateTime(newDate, newTime), end, isMonth, series);
     }
 }

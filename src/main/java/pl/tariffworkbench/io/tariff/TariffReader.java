@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -111,10 +111,10 @@ public final class TariffReader {
         return table(table, name(table, "id"));
     }
 
-    private static Publication publication(JsonObject version) throws FileProblem {
-        return new Publication(
+    private static PublicationDetails publication(JsonObject version) throws FileProblem {
+        return new PublicationDetails(
                 version.findText("operator").orElse(""),
-                version.findConstant("status", Publication.Status.class).orElse(Publication.Status.DRAFT),
+                version.findConstant("status", PublicationDetails.Status.class).orElse(PublicationDetails.Status.DRAFT),
                 version.findText("source").orElse(""));
     }
 

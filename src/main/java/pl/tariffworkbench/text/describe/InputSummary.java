@@ -14,17 +14,17 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.InputLocation;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.input.Place;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
 
 /** An item's inputs for a person to read. A value that its field refuses is shown as it was given. */
@@ -92,7 +92,7 @@ public final class InputSummary {
         parts.removeIf(String::isEmpty);
         String shown = parts.stream()
                 .limit(MOST_PARTS)
-                .map(part -> Shortening.cut(part, LONGEST_PART))
+                .map(part -> TextShortener.cut(part, LONGEST_PART))
                 .collect(Collectors.joining(SEPARATOR));
         return parts.size() > MOST_PARTS ? shown + SEPARATOR + "…" : shown;
     }
@@ -166,7 +166,7 @@ public final class InputSummary {
         });
     }
 
-    private void add(Kind<?> kind, Value value, Place place, String label, boolean byDefault, List<Row> rows) {
+    private void add(Kind<?> kind, Value value, InputLocation place, String label, boolean byDefault, List<Row> rows) {
         if (kind instanceof GroupKind group && value instanceof Value.Entries entries) {
             addGroup(group.fields(), entries, place.siblings().nested(entries, place), label, rows);
         } else if (kind instanceof ListKind<?> list && value instanceof Value.Sequence sequence) {
@@ -183,7 +183,7 @@ public final class InputSummary {
             }
         } else if (kind instanceof MapKind<?, ?> map && value instanceof Value.Entries entries) {
             entries.byName().forEach((name, entry) -> {
-                Place at = place.entry(name);
+                InputLocation at = place.entry(name);
                 String key = single(map.key().kind(), Value.of(name), at, label, false)
                         .value();
                 add(map.entry().kind(), entry, at, inside(label, key), byDefault, rows);
@@ -193,7 +193,7 @@ public final class InputSummary {
         }
     }
 
-    private Row single(Kind<?> kind, Value value, Place place, String label, boolean byDefault) {
+    private Row single(Kind<?> kind, Value value, InputLocation place, String label, boolean byDefault) {
         if (kind instanceof NumberKind number) {
             Input input =
                     RefusalException.attempt(() -> number.read(value, place)).orElse(null);
@@ -204,7 +204,7 @@ public final class InputSummary {
         return new Row(label, shown, "", null, byDefault);
     }
 
-    private String inWords(Kind<?> kind, Value value, Place place) {
+    private String inWords(Kind<?> kind, Value value, InputLocation place) {
         return switch (kind.type()) {
             case CHOICE -> texts.of(((ChoiceKind<?>) kind).choose(value, place).label());
             case DAY, MONTH, MOMENT -> texts.dates().of(kind.read(value, place));

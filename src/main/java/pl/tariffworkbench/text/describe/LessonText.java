@@ -21,7 +21,6 @@ import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
@@ -160,9 +159,9 @@ public final class LessonText {
     private Optional<Replacement> result(WorkedExample example, String name) {
         Totals totals = Totals.of(vat, new Settlement(example.item(), example.outcome()));
         return switch (name) {
-            case "net" -> Optional.of(of(Money.of(totals.net())));
-            case "vat" -> Optional.of(of(Money.of(totals.vat())));
-            case "gross" -> Optional.of(of(Money.of(totals.gross())));
+            case "net" -> Optional.of(of(Quantity.ofMoney(totals.net())));
+            case "vat" -> Optional.of(of(Quantity.ofMoney(totals.vat())));
+            case "gross" -> Optional.of(of(Quantity.ofMoney(totals.gross())));
             default -> ruleResult(example.outcome(), name);
         };
     }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
-import pl.tariffworkbench.analysis.whatif.ResolvedItem;
+import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
 import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
@@ -25,7 +25,7 @@ public record ScenarioText(Calculator calculator, Texts texts) {
         if (!Objects.equals(item.tariff(), baseline.tariff())) {
             changes.add(version(item));
         }
-        ResolvedItem.of(item, calculator).ifPresent(resolved -> {
+        ItemWithVersion.of(item, calculator).ifPresent(resolved -> {
             for (Field<?> field : resolved.rule().fields()) {
                 if (!item.inputs().find(field.name()).equals(baseline.inputs().find(field.name()))) {
                     changes.add(texts.get("study.labelled", field.label(), value(field, resolved)));
@@ -44,7 +44,7 @@ public record ScenarioText(Calculator calculator, Texts texts) {
                 : calculator.library().find(id).map(TariffVersion::name).orElse(id);
     }
 
-    private String value(Field<?> field, ResolvedItem resolved) {
+    private String value(Field<?> field, ItemWithVersion resolved) {
         Item item = resolved.item();
         Optional<Value> value = item.inputs().find(field.name());
         if (value.isEmpty()) {

@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.calculation.Step;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
 
 /** A step on one line, in the tariff's symbols. A sum of like terms is written once, after a Σ. */
@@ -31,7 +31,7 @@ public final class ShortFormula {
     public String of(Step step) {
         Map<String, List<Term.Symbolic>> met = new HashMap<>();
         Notation distinct = new ReadableNotation(texts, term -> primed(term, met));
-        return Shortening.cut(step.symbol() + " = " + distinct.write(folded(step.definition())), LONGEST);
+        return TextShortener.cut(step.symbol() + " = " + distinct.write(folded(step.definition())), LONGEST);
     }
 
     /** Terms that share a symbol, as two meter readings do, are told apart: R − R′. */

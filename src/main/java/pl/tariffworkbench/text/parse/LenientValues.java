@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Reads a value of a hand-edited file in any spelling that has one meaning. Each method gives nothing for the rest. */
@@ -42,7 +42,7 @@ public final class LenientValues {
 
     /** A name or a code may have been written without its quotes. */
     public static Optional<String> text(Value value) {
-        if (value instanceof Value.Numeric numeric && Limits.allow(numeric.number())) {
+        if (value instanceof Value.Numeric numeric && InputLimits.allow(numeric.number())) {
             return Optional.of(numeric.number().toPlainString());
         }
         return value instanceof Value.Text text ? Optional.of(text.text()) : Optional.empty();

@@ -7,7 +7,7 @@ import java.util.Deque;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -42,9 +42,9 @@ public final class SumParser {
                 return Parsed.failure(Message.of("paste.sum.endless", value.round(MOST_PLACES)));
             }
             BigDecimal result = value.round(MOST_PLACES).stripTrailingZeros();
-            return Limits.allow(result)
+            return InputLimits.allow(result)
                     ? Parsed.of(result.setScale(Math.max(0, result.scale())))
-                    : Parsed.failure(Limits.tooManyDigits());
+                    : Parsed.failure(InputLimits.tooManyDigits());
         } catch (RefusalException refused) {
             return Parsed.failure(refused.refusal().message());
         }

@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -57,8 +57,8 @@ final class TypedList {
             values.addAll(Collections.nCopies(
                     repeated ? Integer.parseInt(run.group(1)) : 1,
                     parsed.found().get()));
-            if (values.size() > Limits.ROWS) {
-                return Parsed.failure(Message.of("core.limit.rows", Limits.ROWS));
+            if (values.size() > InputLimits.ROWS) {
+                return Parsed.failure(Message.of("core.limit.rows", InputLimits.ROWS));
             }
         }
         return Parsed.of(Value.of(values));

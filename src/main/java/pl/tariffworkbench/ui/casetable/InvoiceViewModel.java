@@ -22,8 +22,8 @@ import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.CellSelection;
-import pl.tariffworkbench.ui.grid.CellText;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
@@ -169,7 +169,7 @@ final class InvoiceViewModel implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellText> texts) {
+    public Optional<Message> setTexts(List<CellEdit> texts) {
         if (!texts.stream().allMatch(cell -> listing.isInPlace(rows.get(cell.row())))) {
             return Optional.of(Message.of("case.invoice.wait"));
         }

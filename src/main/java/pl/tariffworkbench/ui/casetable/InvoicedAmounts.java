@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -45,12 +45,12 @@ final class InvoicedAmounts {
 
     /** Keeps the other results that are expected of the item. */
     static Item put(Item item, Optional<BigDecimal> amount) {
-        Expectation before = item.expect();
+        ExpectedResult before = item.expect();
         Value.Entries results = before == null ? Value.Entries.EMPTY : before.results();
         boolean refused = before != null && before.refused() && amount.isEmpty();
         boolean nothing = amount.isEmpty() && results.byName().isEmpty() && !refused;
         return item.withExpect(
-                nothing ? null : new Expectation(amount.map(Money::round).orElse(null), results, refused));
+                nothing ? null : new ExpectedResult(amount.map(Money::round).orElse(null), results, refused));
     }
 
     /** Each line is an item's name, a tab and an amount. A first line with no digit in its amount is a heading. */

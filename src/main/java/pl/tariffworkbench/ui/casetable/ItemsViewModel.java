@@ -22,7 +22,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.state.OpenCase;
@@ -66,11 +66,14 @@ final class ItemsViewModel {
         int all = now.ledger().entries().size();
         if (selection.get().size() > 1) {
             return Message.of(
-                    "case.count.selected", selection.get().size(), all, Money.of(Ledger.netOf(selection.get())));
+                    "case.count.selected",
+                    selection.get().size(),
+                    all,
+                    Quantity.ofMoney(Ledger.netOf(selection.get())));
         }
         return now.shown().size() == all
                 ? Message.of("case.count.all", all)
-                : Message.of("case.count.some", now.shown().size(), all, Money.of(now.shownNet()));
+                : Message.of("case.count.some", now.shown().size(), all, Quantity.ofMoney(now.shownNet()));
     }
 
     /** The row of the item that the user is working on; empty if the query hides it. */

@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.grid.CellText;
+import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
@@ -100,7 +100,7 @@ final class TotalsViewModel implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellText> texts) {
+    public Optional<Message> setTexts(List<CellEdit> texts) {
         return Optional.of(Message.of("case.totals.readOnly"));
     }
 

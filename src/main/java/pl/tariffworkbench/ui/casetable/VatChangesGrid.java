@@ -15,7 +15,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.ui.grid.CellText;
+import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
@@ -60,10 +60,10 @@ final class VatChangesGrid implements GridModel {
 
     /** A new row starts with its day, at the case's own rate. Emptying a day removes its row. */
     @Override
-    public Optional<Message> setTexts(List<CellText> typed) {
+    public Optional<Message> setTexts(List<CellEdit> typed) {
         Map<Integer, Vat.Change> rows = new TreeMap<>();
         vat().changes().forEach(change -> rows.put(rows.size(), change));
-        for (CellText text : typed) {
+        for (CellEdit text : typed) {
             Optional<Message> problem = text.column() == DAY_COLUMN ? setDay(text, rows) : setRate(text, rows);
             if (problem.isPresent()) {
                 return problem;
@@ -93,7 +93,7 @@ final class VatChangesGrid implements GridModel {
         return true;
     }
 
-    private Optional<Message> setDay(CellText text, Map<Integer, Vat.Change> rows) {
+    private Optional<Message> setDay(CellEdit text, Map<Integer, Vat.Change> rows) {
         if (text.text().isBlank()) {
             rows.remove(text.row());
             return Optional.empty();
@@ -106,7 +106,7 @@ final class VatChangesGrid implements GridModel {
         return day.problem();
     }
 
-    private Optional<Message> setRate(CellText text, Map<Integer, Vat.Change> rows) {
+    private Optional<Message> setRate(CellEdit text, Map<Integer, Vat.Change> rows) {
         Vat.Change old = rows.get(text.row());
         if (old == null) {
             return text.text().isBlank() ? Optional.empty() : Optional.of(Message.of("version.vat.dayFirst"));

@@ -7,7 +7,7 @@ import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
-import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.value.Message;
@@ -37,7 +37,7 @@ final class CausesPage extends HBox {
         context.watch(
                 model.result(),
                 result -> result.ifPresent(found -> {
-                    Impact impact = found.impact();
+                    PortfolioImpact impact = found.impact();
                     waterfall.show(context.text(impact.causesTitle()), bars(impact));
                     assumptions.show(found.assumptions(PriceIndex.NONE));
                 }));
@@ -46,9 +46,9 @@ final class CausesPage extends HBox {
         getChildren().addAll(waterfall.inScrollPane(), notes);
     }
 
-    private List<BarList.Bar> bars(Impact impact) {
+    private List<BarList.Bar> bars(PortfolioImpact impact) {
         List<BarList.Bar> bars = new ArrayList<>();
-        for (Impact.Bar bar : impact.waterfall(MOST_STEPS)) {
+        for (PortfolioImpact.Bar bar : impact.waterfall(MOST_STEPS)) {
             WaterfallStep step = bar.step();
             Phrase name = step.figure() == null
                     ? step.name()

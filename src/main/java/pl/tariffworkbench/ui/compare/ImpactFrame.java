@@ -8,7 +8,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
-import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -45,7 +45,7 @@ final class ImpactFrame extends VBox {
     }
 
     private void showTotals(ComparisonResult result) {
-        Impact impact = result.impact();
+        PortfolioImpact impact = result.impact();
         before.show(context.text("compare.total.old"), context.texts().money(impact.before()));
         after.show(context.text("compare.total.new"), context.texts().money(impact.after()));
         change.show(context.text(impact.changeCaption()), context.text(impact.changeInWords()));

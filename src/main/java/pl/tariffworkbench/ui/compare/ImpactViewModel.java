@@ -14,9 +14,9 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
-import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.ItemMapping;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
@@ -101,7 +101,7 @@ final class ImpactViewModel {
         return answer.answer();
     }
 
-    Optional<Impact> impact() {
+    Optional<PortfolioImpact> impact() {
         return result().getValue().map(ComparisonResult::impact);
     }
 
@@ -132,7 +132,7 @@ final class ImpactViewModel {
     }
 
     List<ItemImpact> listed() {
-        return impact().map(Impact::items).orElse(List.of()).stream()
+        return impact().map(PortfolioImpact::items).orElse(List.of()).stream()
                 .filter(item ->
                         filter.get().map(wanted -> wanted == item.result()).orElse(true))
                 .toList();

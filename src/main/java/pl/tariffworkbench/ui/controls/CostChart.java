@@ -11,7 +11,7 @@ import javafx.scene.chart.StackedBarChart;
 import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.analysis.MonthlyCosts;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -169,7 +169,7 @@ public final class CostChart extends StackedBarChart<String, Number> {
             YearMonth month = months.get(i);
             Tooltip tooltip = new Tooltip();
             tooltip.setOnShowing(event -> tooltip.setText(
-                    texts.get("shell.chart.bar", month, component, Money.of(shown.amount(component, month)))));
+                    texts.get("shell.chart.bar", month, component, Quantity.ofMoney(shown.amount(component, month)))));
             Tooltip.install(series.getData().get(i).getNode(), tooltip);
         }
     }

@@ -54,7 +54,7 @@ public final class Nodes {
 
     /** A label that wraps. */
     public static Label paragraph(String text, String... styleClasses) {
-        return styled(new Paragraph(text), styleClasses);
+        return styled(new WrappingLabel(text), styleClasses);
     }
 
     public static Label heading(String text) {

@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.TextShortener;
 
 /** A table cell with a text over a smaller one. Both wrap, and the row grows to hold them. */
 public final class TwoLineCell<R, T> extends TableCell<R, T> {
@@ -32,8 +32,8 @@ public final class TwoLineCell<R, T> extends TableCell<R, T> {
     protected void updateItem(@Nullable T item, boolean empty) {
         super.updateItem(item, empty);
         Lines lines = item == null ? new Lines("", "") : toLines.apply(item);
-        first.setText(Shortening.cut(lines.first(), LONGEST_TEXT));
-        Nodes.showText(second, Shortening.cut(lines.second(), LONGEST_TEXT));
+        first.setText(TextShortener.cut(lines.first(), LONGEST_TEXT));
+        Nodes.showText(second, TextShortener.cut(lines.second(), LONGEST_TEXT));
         setAccessibleText(first.getText() + " " + second.getText());
     }
 

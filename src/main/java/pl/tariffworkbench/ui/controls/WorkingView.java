@@ -25,7 +25,7 @@ import javafx.scene.text.TextFlow;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term.Symbolic;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -132,11 +132,11 @@ final class WorkingView extends VBox {
 
         void show(Explanation.Equation equation) {
             symbol.setText(equation.symbol());
-            formula.setText("= " + Shortening.cut(equation.formula(), LONGEST_FORMULA) + "   ");
+            formula.setText("= " + TextShortener.cut(equation.formula(), LONGEST_FORMULA) + "   ");
             meaning.setText(equation.meaning());
             numbers.setText("= "
                     + equation.evaluation().stream()
-                            .map(part -> Shortening.cut(part, LONGEST_FORMULA))
+                            .map(part -> TextShortener.cut(part, LONGEST_FORMULA))
                             .collect(Collectors.joining(" = ")));
         }
     }

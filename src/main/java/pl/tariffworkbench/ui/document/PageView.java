@@ -21,10 +21,10 @@ import javafx.scene.layout.Pane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.shape.Rectangle;
 import javafx.stage.Window;
-import pl.tariffworkbench.analysis.document.Box;
-import pl.tariffworkbench.analysis.document.Page;
+import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.Word;
+import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -116,8 +116,8 @@ public final class PageView extends ScrollPane {
         if (getWidth() == 0 || getHeight() == 0) {
             return;
         }
-        Page page = model.page();
-        Box fitted = printedPartOf(page);
+        DocumentPage page = model.page();
+        PageRectangle fitted = printedPartOf(page);
         double fit = (getWidth() - 2 * PADDING - SCROLL_BAR) / fitted.width();
         scale = Math.min(MOST_FIT, model.hasPictures() ? fit : Math.max(LEAST_FIT, fit))
                 * model.zoom().getValue();
@@ -142,12 +142,13 @@ public final class PageView extends ScrollPane {
     }
 
     /** The margins may run out of view, which makes small print easier to read. A scan's are not known. */
-    private Box printedPartOf(Page page) {
-        Box whole = new Box(0, 0, page.width(), page.height());
+    private PageRectangle printedPartOf(DocumentPage page) {
+        PageRectangle whole = new PageRectangle(0, 0, page.width(), page.height());
         if (page.words().size() < (model.hasPictures() ? LEAST_WORDS_TO_FIT : 1)) {
             return whole;
         }
-        Box printed = Box.around(Stream.concat(page.words().stream().map(Word::box), page.rules().stream()))
+        PageRectangle printed = PageRectangle.around(
+                        Stream.concat(page.words().stream().map(PrintedWord::box), page.rules().stream()))
                 .grownBy(PADDING);
         return printed.width() < page.width() ? printed : whole;
     }
@@ -164,7 +165,7 @@ public final class PageView extends ScrollPane {
 
     private void drawWords() {
         if (!model.hasPictures()) {
-            Box inView = inView().grownBy(CANVAS_MARGIN);
+            PageRectangle inView = inView().grownBy(CANVAS_MARGIN);
             canvas.draw(model.page(), inView, scale);
         }
     }
@@ -185,16 +186,17 @@ public final class PageView extends ScrollPane {
     }
 
     /** In pixels from the page's corner. */
-    private Stream<Box> onThisPage(Stream<PageRegion> places) {
+    private Stream<PageRectangle> onThisPage(Stream<PageRegion> places) {
         return places.filter(place -> place.page() == model.page().number())
                 .map(place -> place.box().grownBy(MARK_MARGIN))
-                .map(box -> new Box(box.left() * scale, box.top() * scale, box.right() * scale, box.bottom() * scale));
+                .map(box -> new PageRectangle(
+                        box.left() * scale, box.top() * scale, box.right() * scale, box.bottom() * scale));
     }
 
     /** Leaves the page still if the mark is in view already, so that stepping through a table does not shake it. */
     private void reveal() {
         onThisPage(model.location().getValue().marks().stream()).findFirst().ifPresent(mark -> {
-            Box inView = inView();
+            PageRectangle inView = inView();
             if (mark.top() < inView.top() || mark.bottom() > inView.bottom() - SCROLL_BAR) {
                 double above = Math.max(2 * PADDING, (getHeight() - mark.height()) * SHARE_ABOVE);
                 setVvalue(shareOf(mark.top() - above, hiddenHeight()));
@@ -209,10 +211,10 @@ public final class PageView extends ScrollPane {
         return hidden <= 0 ? 0 : Math.max(0, Math.min(1, offset / hidden));
     }
 
-    private Box inView() {
+    private PageRectangle inView() {
         double left = getHvalue() * hiddenWidth() - PADDING;
         double top = getVvalue() * hiddenHeight() - PADDING;
-        return new Box(left, top, left + getWidth(), top + getHeight());
+        return new PageRectangle(left, top, left + getWidth(), top + getHeight());
     }
 
     private double hiddenWidth() {
@@ -259,7 +261,7 @@ public final class PageView extends ScrollPane {
 
     private void drag(MouseEvent event) {
         if (whenBoxDrawn.isPresent()) {
-            cover(dragged, Box.between(dragStart.getX(), dragStart.getY(), event.getX(), event.getY()));
+            cover(dragged, PageRectangle.between(dragStart.getX(), dragStart.getY(), event.getX(), event.getY()));
             dragged.setVisible(true);
         }
     }
@@ -275,10 +277,10 @@ public final class PageView extends ScrollPane {
     private PageRegion placeBetween(Point2D from, Point2D to) {
         return new PageRegion(
                 model.page().number(),
-                Box.between(from.getX() / scale, from.getY() / scale, to.getX() / scale, to.getY() / scale));
+                PageRectangle.between(from.getX() / scale, from.getY() / scale, to.getX() / scale, to.getY() / scale));
     }
 
-    private static void cover(Rectangle rectangle, Box box) {
+    private static void cover(Rectangle rectangle, PageRectangle box) {
         rectangle.setX(box.left());
         rectangle.setY(box.top());
         rectangle.setWidth(box.width());

@@ -9,12 +9,12 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.document.Document;
-import pl.tariffworkbench.analysis.document.Page;
+import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.OpenDocument;
 import pl.tariffworkbench.io.document.pdf.PagePicture;
-import pl.tariffworkbench.io.document.search.Location;
+import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 
@@ -32,7 +32,7 @@ public final class PagesViewModel {
 
     private final OpenDocument document;
     private final LatestJob drawing;
-    private final ObjectProperty<Location> location = new SimpleObjectProperty<>(Location.START);
+    private final ObjectProperty<DocumentLocation> location = new SimpleObjectProperty<>(DocumentLocation.START);
     private final ObjectProperty<List<PageRegion>> outlines = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Matches> matches = new SimpleObjectProperty<>(new Matches(List.of(), 0));
     private final ObjectProperty<Optional<PagePicture>> picture = new SimpleObjectProperty<>(Optional.empty());
@@ -50,16 +50,16 @@ public final class PagesViewModel {
         return document;
     }
 
-    public ObservableValue<Location> location() {
+    public ObservableValue<DocumentLocation> location() {
         return location;
     }
 
-    public Page page() {
+    public DocumentPage page() {
         return document.document().page(location.get().page());
     }
 
     /** A place that is shown again is brought back into view. */
-    public void show(Location wanted) {
+    public void show(DocumentLocation wanted) {
         if (wanted.equals(location.get())) {
             turnTo(wanted.page());
         }
@@ -70,7 +70,8 @@ public final class PagesViewModel {
     public void turnTo(int page) {
         int number = Math.max(1, Math.min(pageCount(), page));
         boolean stays = number == location.get().page();
-        location.set(new Location(number, stays ? List.of() : location.get().marks(), Optional.empty()));
+        location.set(
+                new DocumentLocation(number, stays ? List.of() : location.get().marks(), Optional.empty()));
     }
 
     /** False at the first or the last page. */
@@ -159,6 +160,6 @@ public final class PagesViewModel {
 
     private void goToMatch(List<List<PageRegion>> all, int index) {
         matches.set(new Matches(all, index));
-        show(Location.of(all.get(index)));
+        show(DocumentLocation.of(all.get(index)));
     }
 }

@@ -5,8 +5,8 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.text.Font;
-import pl.tariffworkbench.analysis.document.Box;
-import pl.tariffworkbench.analysis.document.Page;
+import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.io.document.typeset.TextWidths;
 
 /** Draws the words and rules of a page that has no picture. A sheet may be huge, so it covers only the part in view. */
@@ -24,7 +24,7 @@ final class TypesetCanvas extends Canvas {
     }
 
     /** The part is in pixels from the page's corner, and the scale in pixels to a point. */
-    void draw(Page page, Box part, double scale) {
+    void draw(DocumentPage page, PageRectangle part, double scale) {
         relocate(Math.floor(part.left()), Math.floor(part.top()));
         setWidth(part.width());
         setHeight(part.height());
@@ -33,7 +33,8 @@ final class TypesetCanvas extends Canvas {
         graphics.save();
         graphics.translate(-getLayoutX(), -getLayoutY());
 
-        Box inView = new Box(part.left() / scale, part.top() / scale, part.right() / scale, part.bottom() / scale);
+        PageRectangle inView =
+                new PageRectangle(part.left() / scale, part.top() / scale, part.right() / scale, part.bottom() / scale);
         graphics.setStroke(Color.GRAY);
         page.rules().stream()
                 .filter(inView::touches)

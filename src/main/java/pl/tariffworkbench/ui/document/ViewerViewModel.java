@@ -19,8 +19,8 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.document.OpenDocument;
 import pl.tariffworkbench.io.document.search.ClauseFinder;
+import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.FigureFinder;
-import pl.tariffworkbench.io.document.search.Location;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
@@ -39,10 +39,10 @@ final class ViewerViewModel implements DocumentLinks {
     /** Finds a place in the document of the version that was asked for, or of one that it amends. */
     @FunctionalInterface
     private interface Finder {
-        Location in(OpenDocument document, TariffVersion owner);
+        DocumentLocation in(OpenDocument document, TariffVersion owner);
     }
 
-    private record Found(TariffVersion version, OpenDocument document, Location location) {}
+    private record Found(TariffVersion version, OpenDocument document, DocumentLocation location) {}
 
     private final Workbench workbench;
     private final VersionDocuments documents;
@@ -69,7 +69,7 @@ final class ViewerViewModel implements DocumentLinks {
 
     @Override
     public void openDocument(TariffVersion version) {
-        open(version, "", (document, owner) -> Location.START);
+        open(version, "", (document, owner) -> DocumentLocation.START);
     }
 
     @Override
@@ -83,7 +83,7 @@ final class ViewerViewModel implements DocumentLinks {
             return;
         }
         open(version, workbench.texts().clause(clause), (document, owner) -> {
-            Location location = new ClauseFinder(document.clauses()).locate(clause);
+            DocumentLocation location = new ClauseFinder(document.clauses()).locate(clause);
             boolean doubtful = location.isExact() && !document.clauses().isAmendment() && isCarriedOver(clause, owner);
             return doubtful ? location.withNote(Message.of("document.note.carriedNumber")) : location;
         });
@@ -178,7 +178,7 @@ final class ViewerViewModel implements DocumentLinks {
             throws FileProblem {
         TariffVersion version = lineage.get(0);
         OpenDocument document = documents.read(attached, progress);
-        Location location = finder.in(document, version);
+        DocumentLocation location = finder.in(document, version);
         if (location.isExact() || !document.clauses().isAmendment()) {
             return new Found(version, document, location);
         }

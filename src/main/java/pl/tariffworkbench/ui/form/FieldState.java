@@ -9,11 +9,11 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.InputLocation;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.input.Place;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
@@ -159,7 +159,7 @@ record FieldState(Field<?> field, Kind<?> kind, Optional<Value> value, Inputs si
     }
 
     private Optional<Message> refusalOf(Value given) {
-        Place place = siblings.placeOf(field);
+        InputLocation place = siblings.placeOf(field);
         try {
             kind.read(given, place);
             return Optional.empty();

@@ -12,13 +12,13 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.CellSelection;
-import pl.tariffworkbench.ui.grid.CellText;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
@@ -141,9 +141,9 @@ final class TableViewModel implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellText> texts) {
-        if (texts.stream().anyMatch(cell -> cell.row() >= Limits.ROWS)) {
-            return Optional.of(Message.of("core.limit.rows", Limits.ROWS));
+    public Optional<Message> setTexts(List<CellEdit> texts) {
+        if (texts.stream().anyMatch(cell -> cell.row() >= InputLimits.ROWS)) {
+            return Optional.of(Message.of("core.limit.rows", InputLimits.ROWS));
         }
         report(withTexts(rows, PastedBlock.underHeading(texts, fields())), texts.size() == 1 ? topic : "");
         topic = "";
@@ -256,15 +256,15 @@ final class TableViewModel implements GridModel {
         } else if (rows.size() <= MOST_LIVE_ROWS && grid.choices().isEmpty()) {
             beforeTyping = beforeTyping.or(() -> Optional.of(rows));
             topic = form.topicOf(field.name() + ":" + cell.row() + ":" + cell.column());
-            CellText typed =
-                    new CellText(cell.row(), cell.column(), grid.draft().get());
+            CellEdit typed =
+                    new CellEdit(cell.row(), cell.column(), grid.draft().get());
             report(withTexts(beforeTyping.get(), List.of(typed)), topic);
         }
     }
 
-    private List<Value.Entries> withTexts(List<Value.Entries> original, List<CellText> texts) {
+    private List<Value.Entries> withTexts(List<Value.Entries> original, List<CellEdit> texts) {
         List<Value.Entries> changed = new ArrayList<>(original);
-        for (CellText cell : texts) {
+        for (CellEdit cell : texts) {
             while (changed.size() <= cell.row()) {
                 changed.add(Value.Entries.EMPTY);
             }

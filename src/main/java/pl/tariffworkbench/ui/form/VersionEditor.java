@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.scene.Node;
 import pl.tariffworkbench.domain.rule.VersionRequest;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.controls.FormField;
@@ -69,7 +69,7 @@ final class VersionEditor implements FieldEditor {
         }
         return request.operator() == null
                 ? context.text("form.version.inForce")
-                : context.text("version.operator.byDate", Publication.operatorName(request.operator()));
+                : context.text("version.operator.byDate", PublicationDetails.operatorName(request.operator()));
     }
 
     private Optional<TariffVersion> versionOf(VersionRequest request) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.formula.Name;
-import pl.tariffworkbench.domain.formula.Vocabulary;
+import pl.tariffworkbench.domain.formula.FormulaName;
+import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.syntax.FormulaFunction;
-import pl.tariffworkbench.domain.formula.syntax.Span;
+import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
@@ -19,9 +19,9 @@ import pl.tariffworkbench.text.Texts;
  *
  * @param word the part of the text that a suggestion replaces
  */
-record Completion(Span word, List<Completion.Suggestion> suggestions) {
+record Completion(TextSpan word, List<Completion.Suggestion> suggestions) {
 
-    static final Completion NONE = new Completion(new Span(0, 0), List.of());
+    static final Completion NONE = new Completion(new TextSpan(0, 0), List.of());
 
     /** Shorter words would match nearly every meaning. */
     private static final int LETTERS_TO_SEARCH_MEANINGS = 3;
@@ -50,7 +50,7 @@ record Completion(Span word, List<Completion.Suggestion> suggestions) {
     }
 
     /** While typing: none unless a word is begun, and none once it can only be what it is. */
-    static Completion whileTyping(String text, int caret, Vocabulary names, Texts texts) {
+    static Completion whileTyping(String text, int caret, FormulaVocabulary names, Texts texts) {
         Completion found = onRequest(text, caret, names, texts);
         String typed = found.word().in(text);
         boolean complete = found.suggestions().stream()
@@ -59,14 +59,15 @@ record Completion(Span word, List<Completion.Suggestion> suggestions) {
     }
 
     /** Where no word is begun, everything: the symbols, the functions, and the references. */
-    static Completion onRequest(String text, int caret, Vocabulary names, Texts texts) {
+    static Completion onRequest(String text, int caret, FormulaVocabulary names, Texts texts) {
         String before = text.substring(0, caret);
         if (before.chars().filter(letter -> letter == '"').count() % 2 == 1) {
             return ofText(text, caret, names, texts);
         }
         Matcher begun = WORD_BEFORE.matcher(before);
         Matcher rest = WORD_AFTER.matcher(text).region(caret, text.length());
-        Span word = begun.find() && rest.lookingAt() ? new Span(begun.start(), rest.end()) : new Span(caret, caret);
+        TextSpan word =
+                begun.find() && rest.lookingAt() ? new TextSpan(begun.start(), rest.end()) : new TextSpan(caret, caret);
         String typed = FormulaFunction.folded(text.substring(word.start(), caret));
 
         List<Suggestion> all = Stream.concat(
@@ -86,7 +87,7 @@ record Completion(Span word, List<Completion.Suggestion> suggestions) {
     }
 
     /** After a name, = and an opening quotation mark: the texts that the name can stand for. */
-    private static Completion ofText(String text, int caret, Vocabulary names, Texts texts) {
+    private static Completion ofText(String text, int caret, FormulaVocabulary names, Texts texts) {
         Matcher compared = COMPARED_TEXT.matcher(text.substring(0, caret));
         if (!compared.find()) {
             return NONE;
@@ -100,10 +101,10 @@ record Completion(Span word, List<Completion.Suggestion> suggestions) {
                 .filter(suggestion -> suggestion.begins(typed))
                 .toList();
         int end = text.startsWith("\"", caret) ? caret + 1 : caret;
-        return new Completion(new Span(compared.start("begun") - 1, end), fitting);
+        return new Completion(new TextSpan(compared.start("begun") - 1, end), fitting);
     }
 
-    private static Suggestion of(Name name, Texts texts) {
+    private static Suggestion of(FormulaName name, Texts texts) {
         String meaning = texts.of(name.meaning());
         return new Suggestion(
                 name.spelling(),

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.VersionRules;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
 import pl.tariffworkbench.analysis.editing.NewNames;
-import pl.tariffworkbench.domain.formula.Vocabulary;
+import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.FormulaPlace;
@@ -43,15 +43,15 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
     }
 
     private EntryForm ofOwnRule() {
-        FormEntry title = text(
+        ControlState title = text(
                 "title",
                 () -> shown(rule().title()),
                 (edits, typed) -> edits.with(rule().withTitle(NewNames.title(typed))));
-        FormEntry summary = text(
+        ControlState summary = text(
                 "summary",
                 () -> shown(rule().summary()),
                 (edits, typed) -> edits.with(rule().withSummary(LocalText.verbatim(typed.strip()))));
-        FormEntry metering = new ChoiceEntry<>(
+        ControlState metering = new ChoiceEntry<>(
                 "metering",
                 () -> List.of(RuleDefinition.Metering.values()),
                 RuleDefinition.Metering::label,
@@ -64,31 +64,31 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
     }
 
     private EntryForm ofInput() {
-        FormEntry title = text(
+        ControlState title = text(
                 "title",
                 () -> shown(input().title()),
                 (edits, typed) -> edits.with(rule().with(input().withTitle(NewNames.title(typed)))));
-        FormEntry help = text(
+        ControlState help = text(
                 "help",
                 () -> shown(input().help()),
                 (edits, typed) -> edits.with(rule().with(input().withHelp(LocalText.verbatim(typed.strip())))));
-        FormEntry type = new ChoiceEntry<>(
+        ControlState type = new ChoiceEntry<>(
                 "inputType",
                 () -> List.of(InputDefinition.Type.values()),
                 InputDefinition.Type::label,
                 () -> input().type(),
                 chosen -> edit("", edits -> edits.changeType(rule(), input(), chosen)));
-        FormEntry symbol = text(
+        ControlState symbol = text(
                 "symbol", () -> input().symbol(), (edits, typed) -> edits.renameInput(rule(), input(), typed.strip()));
-        FormEntry unit = ChoiceEntry.ofUnit(texts, () -> input().unit(), chosen -> change(input().withUnit(chosen)));
-        FormEntry table = new ChoiceEntry<>(
+        ControlState unit = ChoiceEntry.ofUnit(texts, () -> input().unit(), chosen -> change(input().withUnit(chosen)));
+        ControlState table = new ChoiceEntry<>(
                 "table",
                 () -> new FormulaEdits(version())
                         .tablesToChooseFrom().stream().map(TariffTable::id).toList(),
                 id -> version().table(id).map(TariffTable::title).orElse(LocalText.verbatim(id)),
                 () -> input().table(),
                 chosen -> change(input().withType(InputDefinition.Type.ROW, chosen)));
-        FormEntry condition = new FormulaEntry(
+        ControlState condition = new FormulaEntry(
                 "askedWhen",
                 () -> input().condition(),
                 typed -> edit("askedWhen", edits -> edits.with(rule().with(input().withCondition(typed)))),
@@ -113,7 +113,7 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
                         List.of(condition.withHelp())));
     }
 
-    private FormEntry defaultNumber() {
+    private ControlState defaultNumber() {
         return text(
                 "default",
                 () -> Optional.ofNullable(input().defaultValue())
@@ -125,7 +125,7 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
                                 .orElse(null)))));
     }
 
-    private FormEntry defaultRow() {
+    private ControlState defaultRow() {
         return new ChoiceEntry<>(
                 "defaultRow",
                 () -> Stream.concat(
@@ -141,7 +141,7 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
                 chosen -> change(input().withDefault(chosen.isEmpty() ? null : Value.of(chosen))));
     }
 
-    private FormEntry defaultFlag() {
+    private ControlState defaultFlag() {
         return new FlagEntry(
                 "defaultFlag",
                 () -> Value.of(true).equals(input().defaultValue()),
@@ -150,22 +150,22 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
 
     private EntryForm ofFormula() {
         Formula.Role role = formula().role();
-        FormEntry title = text(
+        ControlState title = text(
                 role == Formula.Role.REQUIREMENT ? "refusal" : "title",
                 () -> shown(formula().title()),
                 (edits, typed) -> edits.with(formula().withTitle(NewNames.title(typed))));
-        FormEntry clause = text(
+        ControlState clause = text(
                 "clause",
                 () -> formula().clause(),
                 (edits, typed) -> edits.with(formula().withClause(typed.strip())));
-        FormEntry expression = new FormulaEntry(
+        ControlState expression = new FormulaEntry(
                         role == Formula.Role.REQUIREMENT ? "test" : "formula",
                         () -> formula().expression(),
                         typed -> edit("formula", edits -> edits.with(formula().withExpression(typed))),
                         this::vocabulary,
                         compiler -> compiler.diagnose(formula()))
                 .withHelp();
-        FormEntry condition = new FormulaEntry(
+        ControlState condition = new FormulaEntry(
                         "condition",
                         () -> formula().condition(),
                         typed -> edit("condition", edits -> edits.with(formula().withCondition(typed))),
@@ -173,7 +173,7 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
                         compiler -> compiler.diagnoseCondition(formula().condition()))
                 .withHelp();
 
-        List<List<FormEntry>> rows = switch (role) {
+        List<List<ControlState>> rows = switch (role) {
             case CHARGE ->
                 List.of(
                         List.of(title, clause),
@@ -193,7 +193,7 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
                 role.label(), role == Formula.Role.CHARGE ? NO_TEXT : Message.of("formula.about." + role.code()), rows);
     }
 
-    private FormEntry ruleChoice() {
+    private ControlState ruleChoice() {
         return new ChoiceEntry<>(
                 "rule",
                 () -> new VersionRules(version()).all().stream().map(Rule::id).toList(),
@@ -206,7 +206,7 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
                 });
     }
 
-    private FormEntry billing() {
+    private ControlState billing() {
         return new ChoiceEntry<>(
                 "billing",
                 () -> List.of(Formula.Billing.values()),
@@ -215,22 +215,23 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
                 chosen -> change(formula().withBilling(chosen)));
     }
 
-    private FormEntry indexed() {
+    private ControlState indexed() {
         return new FlagEntry(
                 "indexed", () -> formula().indexed(), on -> change(formula().withIndexed(on)));
     }
 
-    private FormEntry quantitySymbol() {
+    private ControlState quantitySymbol() {
         return text(
                 "symbol", () -> formula().symbol(), (edits, typed) -> edits.renameQuantity(formula(), typed.strip()));
     }
 
-    private FormEntry quantityUnit() {
+    private ControlState quantityUnit() {
         return ChoiceEntry.ofUnit(
                 texts, () -> formula().unit(), chosen -> change(formula().withUnit(chosen)));
     }
 
-    private FormEntry text(String id, Supplier<String> value, BiFunction<FormulaEdits, String, TariffVersion> change) {
+    private ControlState text(
+            String id, Supplier<String> value, BiFunction<FormulaEdits, String, TariffVersion> change) {
         return new TextEntry(id, value, typed -> edit(id, edits -> change.apply(edits, typed)));
     }
 
@@ -253,7 +254,7 @@ record DefinitionForms(EditedVersion edited, FormulaPlace place, Supplier<Texts>
         return new VersionRules(version()).find(ruleId).<Phrase>map(Rule::title).orElse(LocalText.verbatim(ruleId));
     }
 
-    private Vocabulary vocabulary() {
+    private FormulaVocabulary vocabulary() {
         return new VersionRules(version()).vocabularyOf(place.rule());
     }
 

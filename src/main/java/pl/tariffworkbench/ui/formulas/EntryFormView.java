@@ -45,14 +45,14 @@ final class EntryFormView extends VBox {
         this.editable = editable;
         this.remedies = remedies;
         this.context = context;
-        for (List<FormEntry> entries : form.rows()) {
+        for (List<ControlState> entries : form.rows()) {
             HBox row = Nodes.evenly(entries.stream().map(this::viewOf).toArray(Node[]::new));
             row.setSpacing(Nodes.GAP);
             getChildren().add(row);
         }
     }
 
-    private Region viewOf(FormEntry entry) {
+    private Region viewOf(ControlState entry) {
         Region view;
         if (entry instanceof FormulaEntry formula) {
             view = formula(formula);
@@ -133,7 +133,7 @@ final class EntryFormView extends VBox {
         return new VBox(4, field, buttons);
     }
 
-    private Region labelled(FormEntry entry, Control control) {
+    private Region labelled(ControlState entry, Control control) {
         FormField field = new FormField(context.text(entry.label()), Nodes.withId(prefix + entry.id(), control));
         entry.help().ifPresent(help -> field.withHelp(context.text(help)));
         context.watch(entry.problem(), problem -> field.setProblem(problem.map(context::text)));

@@ -25,7 +25,7 @@ import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionFormulas;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.ui.form.FormViewModel;
@@ -154,11 +154,11 @@ final class ExampleViewModel {
                 .toList();
         Outcome.Settled part = new Outcome.Settled(lines, List.of(), Value.Entries.EMPTY, List.of(), whole.versions());
 
-        Message summary = Message.of("formula.example.whole", Money.of(whole.net()));
+        Message summary = Message.of("formula.example.whole", Quantity.ofMoney(whole.net()));
         if (charge.isPresent()) {
             summary = lines.isEmpty()
                     ? Message.of("formula.example.noLine")
-                    : Message.of("formula.example.charge", Money.of(part.net()), Money.of(whole.net()));
+                    : Message.of("formula.example.charge", Quantity.ofMoney(part.net()), Quantity.ofMoney(whole.net()));
         }
         return new Result(
                 summary, false, Optional.of(new Settlement(item, part)).filter(any -> !lines.isEmpty()));

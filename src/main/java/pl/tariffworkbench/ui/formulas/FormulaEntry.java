@@ -7,26 +7,26 @@ import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.domain.formula.Diagnosis;
+import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
+import pl.tariffworkbench.domain.formula.FormulaVocabulary;
 import pl.tariffworkbench.domain.formula.RuleCompiler;
-import pl.tariffworkbench.domain.formula.Vocabulary;
 import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 
 /** A formula or a condition as it is typed, with what is wrong in it. Any text is taken, so nothing typed is lost. */
 final class FormulaEntry extends TextEntry {
 
     private final Supplier<FormulaText> formula;
-    private final Supplier<Vocabulary> vocabulary;
-    private final Function<RuleCompiler, Diagnosis> diagnose;
-    private final ObjectProperty<Diagnosis> diagnosis = new SimpleObjectProperty<>(Diagnosis.SOUND);
+    private final Supplier<FormulaVocabulary> vocabulary;
+    private final Function<RuleCompiler, FormulaDiagnosis> diagnose;
+    private final ObjectProperty<FormulaDiagnosis> diagnosis = new SimpleObjectProperty<>(FormulaDiagnosis.SOUND);
     private final ObjectProperty<Optional<String>> unknownName = new SimpleObjectProperty<>(Optional.empty());
 
     FormulaEntry(
             String id,
             Supplier<FormulaText> formula,
             Consumer<String> whenTyped,
-            Supplier<Vocabulary> vocabulary,
-            Function<RuleCompiler, Diagnosis> diagnose) {
+            Supplier<FormulaVocabulary> vocabulary,
+            Function<RuleCompiler, FormulaDiagnosis> diagnose) {
         super(id, () -> formula.get().text(), whenTyped);
         this.formula = formula;
         this.vocabulary = vocabulary;
@@ -34,7 +34,7 @@ final class FormulaEntry extends TextEntry {
     }
 
     /** A blank text has nothing to mark. */
-    ObservableValue<Diagnosis> diagnosis() {
+    ObservableValue<FormulaDiagnosis> diagnosis() {
         return diagnosis;
     }
 
@@ -43,15 +43,16 @@ final class FormulaEntry extends TextEntry {
         return unknownName;
     }
 
-    Vocabulary names() {
+    FormulaVocabulary names() {
         return vocabulary.get();
     }
 
     @Override
     void read() {
         super.read();
-        Vocabulary names = vocabulary.get();
-        Diagnosis found = formula.get().isBlank() ? Diagnosis.SOUND : diagnose.apply(new RuleCompiler(names));
+        FormulaVocabulary names = vocabulary.get();
+        FormulaDiagnosis found =
+                formula.get().isBlank() ? FormulaDiagnosis.SOUND : diagnose.apply(new RuleCompiler(names));
         diagnosis.set(found);
         unknownName.set(found.error().flatMap(error -> names.unknownNameIn(formula.get(), error)));
     }

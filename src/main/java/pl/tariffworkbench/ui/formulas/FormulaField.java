@@ -11,8 +11,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
-import pl.tariffworkbench.domain.formula.Diagnosis;
-import pl.tariffworkbench.domain.formula.syntax.Span;
+import pl.tariffworkbench.domain.formula.FormulaDiagnosis;
+import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -67,7 +67,7 @@ final class FormulaField extends StackPane {
     protected void layoutChildren() {
         super.layoutChildren();
         area.layout();
-        Diagnosis diagnosis = entry.diagnosis().getValue();
+        FormulaDiagnosis diagnosis = entry.diagnosis().getValue();
         marks.getChildren()
                 .setAll(diagnosis.worst().stream()
                         .flatMap(problem -> boundsOf(problem.span()).stream())
@@ -87,7 +87,7 @@ final class FormulaField extends StackPane {
         suggestions.show(area.isEditable() && area.isFocused() ? completion : Completion.NONE, this);
     }
 
-    private void insert(Span word, String text) {
+    private void insert(TextSpan word, String text) {
         area.replaceText(Math.min(word.start(), area.getLength()), Math.min(word.end(), area.getLength()), text);
     }
 
@@ -105,7 +105,7 @@ final class FormulaField extends StackPane {
     }
 
     /** One rectangle for each row of the text that the span touches. */
-    private List<Rectangle2D> boundsOf(Span span) {
+    private List<Rectangle2D> boundsOf(TextSpan span) {
         List<Rectangle2D> rows = new ArrayList<>();
         if (!(area.getSkin() instanceof TextAreaSkin skin)) {
             return rows;

@@ -79,12 +79,12 @@ public final class StructureViewModel {
 
     public void addTable() {
         start(blank(""));
-        FormEntry source =
+        ControlState source =
                 new ChoiceEntry<>("rowSource", this::rowSources, this::labelOfSource, () -> rowSource, chosen -> {
                     rowSource = chosen;
                     form.get().ifPresent(EntryForm::refresh);
                 });
-        FormEntry names = text(StructureEdits.ROWS).shownWhen(() -> rowSource.equals(NAMED_ROWS));
+        ControlState names = text(StructureEdits.ROWS).shownWhen(() -> rowSource.equals(NAMED_ROWS));
         open(
                 "table",
                 List.of(List.of(text("tableTitle"), source, names), columnEntries()),
@@ -140,7 +140,7 @@ public final class StructureViewModel {
     }
 
     private void open(
-            String subject, List<List<FormEntry>> rows, Function<StructureEdits, StructureEdits.Placed> edit) {
+            String subject, List<List<ControlState>> rows, Function<StructureEdits, StructureEdits.Placed> edit) {
         if (edited.isEditable()) {
             change = edit;
             EntryForm opened = new EntryForm(
@@ -150,8 +150,8 @@ public final class StructureViewModel {
         }
     }
 
-    private List<FormEntry> columnEntries() {
-        FormEntry kind = new ChoiceEntry<>(
+    private List<ControlState> columnEntries() {
+        ControlState kind = new ChoiceEntry<>(
                 "columnType",
                 () -> List.of(TariffColumn.Type.values()),
                 each -> Message.of("formula.columnType." + each.code()),
@@ -163,20 +163,20 @@ public final class StructureViewModel {
         return List.of(title(), symbol(), kind, unit(), text("clause"));
     }
 
-    private FormEntry title() {
+    private ControlState title() {
         return text(NewNames.TITLE);
     }
 
-    private FormEntry symbol() {
+    private ControlState symbol() {
         return text(NewNames.SYMBOL);
     }
 
-    private FormEntry unit() {
+    private ControlState unit() {
         return ChoiceEntry.ofUnit(workbench::texts, () -> unit, chosen -> unit = chosen)
                 .shownWhen(() -> type == TariffColumn.Type.NUMBER);
     }
 
-    private FormEntry text(String id) {
+    private ControlState text(String id) {
         return new TextEntry(id, () -> typed.getOrDefault(id, ""), text -> typed.put(id, text));
     }
 

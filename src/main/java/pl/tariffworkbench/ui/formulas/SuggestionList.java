@@ -13,7 +13,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.stage.Popup;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.domain.formula.syntax.Span;
+import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.ui.controls.Nodes;
 
 /** The list of names under a formula field. The keyboard stays in the field, which hands its keys over. */
@@ -26,11 +26,11 @@ final class SuggestionList {
     private final Popup popup = new Popup();
     private final ListView<Completion.Suggestion> list =
             Nodes.withId("suggestions", Nodes.styled(new ListView<>(), "suggestions"));
-    private final BiConsumer<Span, String> insert;
+    private final BiConsumer<TextSpan, String> insert;
     private Completion shown = Completion.NONE;
 
     /** {@code insert} puts a text in the place of a word. */
-    SuggestionList(BiConsumer<Span, String> insert) {
+    SuggestionList(BiConsumer<TextSpan, String> insert) {
         this.insert = insert;
         list.getStylesheets().add(Nodes.stylesheet("formulas.css"));
         list.setFocusTraversable(false);

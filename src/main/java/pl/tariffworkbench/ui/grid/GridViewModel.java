@@ -124,7 +124,7 @@ public final class GridViewModel {
         typing.set(false);
         boolean taken = isEmpty()
                 || draft.get().equals(current().text())
-                || set(List.of(new CellText(block.row(), block.column(), completed(draft.get()))));
+                || set(List.of(new CellEdit(block.row(), block.column(), completed(draft.get()))));
         typing.set(!taken);
         return taken;
     }
@@ -143,7 +143,7 @@ public final class GridViewModel {
 
     public void choose(String choice) {
         cancel();
-        set(List.of(new CellText(selection().row(), selection().column(), choice)));
+        set(List.of(new CellEdit(selection().row(), selection().column(), choice)));
     }
 
     public void copy() {
@@ -203,7 +203,7 @@ public final class GridViewModel {
         int top = selection().top();
         int left = selection().left();
         int width = rows.stream().mapToInt(List::size).max().orElseThrow();
-        List<CellText> texts = new ArrayList<>();
+        List<CellEdit> texts = new ArrayList<>();
         for (int row = top; row < top + rows.size(); row++) {
             List<String> cells = rows.get(row - top);
             for (int column = left; column < left + cells.size(); column++) {
@@ -215,7 +215,7 @@ public final class GridViewModel {
                         return;
                     }
                 } else if (added || model.cell(row, column).editable()) {
-                    texts.add(new CellText(row, column, text));
+                    texts.add(new CellEdit(row, column, text));
                 } else if (!text.isEmpty()
                         && !text.equals(model.cell(row, column).text())) {
                     complaint.set(Optional.of(readOnly(row, column)));
@@ -233,12 +233,12 @@ public final class GridViewModel {
         if (isEmpty()) {
             return;
         }
-        List<CellText> texts = new ArrayList<>();
+        List<CellEdit> texts = new ArrayList<>();
         for (int row = block.top(); row <= block.bottom(); row++) {
             for (int column = block.left(); column <= block.right(); column++) {
                 if (model.cell(row, column).editable()) {
                     texts.add(
-                            new CellText(row, column, textOfColumn.apply(column).strip()));
+                            new CellEdit(row, column, textOfColumn.apply(column).strip()));
                 }
             }
         }
@@ -249,7 +249,7 @@ public final class GridViewModel {
         }
     }
 
-    private boolean set(List<CellText> texts) {
+    private boolean set(List<CellEdit> texts) {
         Optional<Message> refusal = texts.isEmpty() ? Optional.empty() : model.setTexts(texts);
         complaint.set(refusal);
         return refusal.isEmpty();

@@ -10,7 +10,7 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import pl.tariffworkbench.io.portfolio.ColumnUse;
 import pl.tariffworkbench.io.portfolio.Portfolio;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.WrappingDropDown;
@@ -65,7 +65,7 @@ final class MappingForm extends GridPane {
         WrappingDropDown.wrap(picker).setPromptText(context.text("import.mapping.unknown"));
         picker.setAccessibleText(context.text("import.mapping.of", column.heading()));
 
-        Label heading = Nodes.paragraph(Shortening.cut(column.heading(), LONGEST_HEADING));
+        Label heading = Nodes.paragraph(TextShortener.cut(column.heading(), LONGEST_HEADING));
         heading.setLabelFor(picker);
         addRow(pickers.size(), heading, picker);
         pickers.add(picker);

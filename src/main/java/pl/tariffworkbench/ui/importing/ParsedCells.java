@@ -2,7 +2,7 @@ package pl.tariffworkbench.ui.importing;
 
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -34,7 +34,7 @@ record ParsedCells(Calculator calculator, Texts texts) {
                         .flatMap(calculator.library()::find)
                         .map(TariffVersion::name);
             case "expect.net" ->
-                Optional.ofNullable(item.expect()).map(Expectation::net).map(texts.numbers()::of);
+                Optional.ofNullable(item.expect()).map(ExpectedResult::net).map(texts.numbers()::of);
             default -> input(item, target);
         };
     }

@@ -17,7 +17,7 @@ import javafx.scene.chart.CategoryAxis;
 import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
-import pl.tariffworkbench.io.series.GasPeriod;
+import pl.tariffworkbench.io.series.GasPeriodValues;
 import pl.tariffworkbench.io.series.Readings;
 import pl.tariffworkbench.io.series.SeriesStep;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
@@ -116,11 +116,11 @@ final class SeriesChart extends BarChart<String, Number> {
     }
 
     private Bar periodBar(Readings readings, DayRange days, DateTimeFormatter tick, boolean summed) {
-        Optional<GasPeriod> period = readings.of(days);
+        Optional<GasPeriodValues> period = readings.of(days);
         return new Bar(
                 tick.format(days.from()),
                 texts.dates().range(days),
                 period.map(found -> summed ? found.sum() : found.mean()),
-                period.filter(GasPeriod::isComplete).isPresent());
+                period.filter(GasPeriodValues::isComplete).isPresent());
     }
 }

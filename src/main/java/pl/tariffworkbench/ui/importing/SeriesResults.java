@@ -15,7 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.RowProblem;
-import pl.tariffworkbench.io.series.GasPeriod;
+import pl.tariffworkbench.io.series.GasPeriodValues;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.Readings;
 import pl.tariffworkbench.io.series.SeriesFindings;
@@ -36,8 +36,8 @@ final class SeriesResults extends VBox {
     private final Label reading = Nodes.withId("series-reading", Nodes.hint(""));
     private final Label faults = Nodes.withId("series-faults", Nodes.paragraph("", "import-warning"));
     private final SeriesChart chart;
-    private final TableView<GasPeriod> days = Nodes.withId("series-days", new TableView<>());
-    private final TableView<GasPeriod> months = Nodes.withId("series-months", new TableView<>());
+    private final TableView<GasPeriodValues> days = Nodes.withId("series-days", new TableView<>());
+    private final TableView<GasPeriodValues> months = Nodes.withId("series-months", new TableView<>());
     private final MessagesTab findings;
 
     SeriesResults(ViewContext context) {
@@ -51,7 +51,7 @@ final class SeriesResults extends VBox {
                 tab("series.tab.months", months),
                 findings);
         tabs.setTabClosingPolicy(TabPane.TabClosingPolicy.UNAVAILABLE);
-        for (TableView<GasPeriod> table : List.of(days, months)) {
+        for (TableView<GasPeriodValues> table : List.of(days, months)) {
             RowHighlight.install(table, period -> !period.isComplete());
             table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
             table.setPlaceholder(Nodes.label(context.text("import.nothingToReport"), Styles.TEXT_MUTED));
@@ -66,7 +66,7 @@ final class SeriesResults extends VBox {
         Readings readings = series.readings();
         SeriesUnit unit = series.unit().value();
         boolean summed = series.addsUp();
-        Optional<GasPeriod> whole = readings.span().flatMap(readings::of);
+        Optional<GasPeriodValues> whole = readings.span().flatMap(readings::of);
         count.show(readings.span().map(context.texts().dates()::range).orElse(""), context.text(series.count()));
         total.show(
                 context.text(summed ? "series.sum" : "series.mean"),
@@ -91,25 +91,26 @@ final class SeriesResults extends VBox {
         show(months, "series.column.month", readings.byMonth(), series);
     }
 
-    private void show(TableView<GasPeriod> table, String titleKey, List<GasPeriod> periods, MeteredSeries series) {
+    private void show(
+            TableView<GasPeriodValues> table, String titleKey, List<GasPeriodValues> periods, MeteredSeries series) {
         SeriesUnit unit = series.unit().value();
         boolean summed = series.addsUp();
         boolean hourly = series.step() == SeriesStep.HOUR;
         table.getColumns()
                 .setAll(List.of(
-                        TableColumns.<GasPeriod>text(
+                        TableColumns.<GasPeriodValues>text(
                                 context.text(titleKey),
                                 130,
                                 period -> context.texts().dates().range(period.days())),
-                        TableColumns.<GasPeriod>figures(
+                        TableColumns.<GasPeriodValues>figures(
                                 context.text(hourly ? "series.column.hours" : "series.column.days"),
                                 90,
                                 period -> context.text("series.countOf", period.count(), period.expected())),
-                        TableColumns.<GasPeriod>figures(
+                        TableColumns.<GasPeriodValues>figures(
                                 context.text(summed ? "series.sum" : "series.mean"),
                                 165,
                                 period -> summed ? amount(period.sum(), unit.ofSum()) : amount(period.mean(), unit)),
-                        TableColumns.<GasPeriod>figures(
+                        TableColumns.<GasPeriodValues>figures(
                                 context.text("series.column.peak"), 160, period -> amount(period.peak(), unit))));
         table.getItems().setAll(periods);
     }

@@ -20,7 +20,7 @@ import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.learn.LessonFile;
@@ -118,7 +118,7 @@ final class CourseViewModel {
         List<Item> taken = all.stream()
                 .skip(first)
                 .limit(Lesson.MOST_ITEMS)
-                .map(item -> item.withStudy(Study.NONE))
+                .map(item -> item.withStudy(WhatIfStudy.NONE))
                 .toList();
         askTitle(workbench.texts().of(workbench.openCase().name())).ifPresent(title -> {
             Lesson plain = Lesson.of(

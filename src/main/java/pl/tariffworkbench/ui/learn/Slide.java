@@ -7,7 +7,6 @@ import pl.tariffworkbench.analysis.learn.LessonStep;
 import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.LessonText;
@@ -53,6 +52,6 @@ record Slide(LessonRun run, int index, boolean stepShown, FigureVisibility figur
             return Optional.empty();
         }
         Outcome outcome = run.settlements().get(0).outcome();
-        return outcome.lines().isEmpty() ? Optional.empty() : Optional.of(Money.of(outcome.net()));
+        return outcome.lines().isEmpty() ? Optional.empty() : Optional.of(Quantity.ofMoney(outcome.net()));
     }
 }

@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
@@ -121,6 +121,6 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
         return quantity(component)
                 .filter(Value.Numeric.class::isInstance)
                 .map(value -> ((Value.Numeric) value).number())
-                .filter(number -> number.signum() > 0 && Limits.allow(number));
+                .filter(number -> number.signum() > 0 && InputLimits.allow(number));
     }
 }

@@ -20,7 +20,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
-import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.FigureTile;
@@ -130,7 +130,7 @@ final class PricePanel extends VBox {
         gross.setText(
                 model.booking().isProposal()
                         ? texts.get("quote.price.empty")
-                        : texts.get("quote.price.gross", Money.of(totals.gross()))
+                        : texts.get("quote.price.gross", Quantity.ofMoney(totals.gross()))
                                 + model.euro()
                                         .map(euro -> "\n" + texts.get("quote.price.euro", euro.inEuro(totals.net())))
                                         .orElse(""));

@@ -27,7 +27,7 @@ final class QuoteViewModel {
     private final BookingViewModel booking;
     private final ObjectProperty<QuoteStep> step = new SimpleObjectProperty<>(QuoteStep.CUSTOMER);
     private final ObjectProperty<QuotePrice> price;
-    private final SlowItems slowItems;
+    private final BackgroundSettlements slowItems;
 
     private Optional<Totals> lastGood = Optional.empty();
 
@@ -36,7 +36,7 @@ final class QuoteViewModel {
         this.openCase = workbench.openCase();
         this.terms = new QuoteTermsViewModel(workbench);
         this.booking = new BookingViewModel(workbench, terms);
-        this.slowItems = new SlowItems(workbench.desktop().jobs(), this::refresh);
+        this.slowItems = new BackgroundSettlements(workbench.desktop().jobs(), this::refresh);
         this.price = new SimpleObjectProperty<>(QuotePrice.of(Case.EMPTY, 0, workbench.calculator(), slowItems));
 
         Stream.of(openCase.value(), openCase.selected(), workbench.versions().calculator(), workbench.screen())

@@ -13,7 +13,7 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.controls.AnswerCards;
@@ -89,7 +89,7 @@ final class TermPage extends VBox {
         PeriodUnit unit = period.unit();
         LocalDate start = period.start();
         List<Integer> years = IntStream.rangeClosed(start.getYear() - YEARS_AROUND, start.getYear() + YEARS_AROUND)
-                .filter(Limits::allowYear)
+                .filter(InputLimits::allowYear)
                 .boxed()
                 .toList();
         int longest = new StepOptions(draft).longestPeriod();

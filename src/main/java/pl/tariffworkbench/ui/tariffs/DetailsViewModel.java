@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javafx.beans.property.StringProperty;
 import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -85,7 +85,7 @@ final class DetailsViewModel {
         lastDay = Optional.ofNullable(shown.validity().to());
 
         name.entry().show(Optional.of(shown.name()));
-        operator.entry().show(Optional.of(Publication.operatorName(shown.operator())));
+        operator.entry().show(Optional.of(PublicationDetails.operatorName(shown.operator())));
         title.entry().show(Optional.of(titled ? workbench.texts().of(shown.title()) : ""));
         source.entry().show(Optional.of(shown.publication().source()));
         from.entry().show(firstDay);
@@ -137,7 +137,7 @@ final class DetailsViewModel {
     private void sourceTyped(String typed) {
         history.edit(
                 "source",
-                version -> version.withPublication(new Publication(
+                version -> version.withPublication(new PublicationDetails(
                         version.operator(), version.publication().status(), typed)));
     }
 

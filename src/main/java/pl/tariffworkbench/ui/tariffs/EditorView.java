@@ -15,10 +15,10 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
@@ -190,7 +190,7 @@ final class EditorView extends BorderPane {
         model.proposalRemarks()
                 .forEach(remark -> text.getChildren()
                         .add(Nodes.paragraph(
-                                Shortening.cut(context.text(remark), MOST_REMARK_LETTERS), Styles.TEXT_SMALL)));
+                                TextShortener.cut(context.text(remark), MOST_REMARK_LETTERS), Styles.TEXT_SMALL)));
         return text;
     }
 
@@ -217,7 +217,7 @@ final class EditorView extends BorderPane {
                         : List.of(
                                 Nodes.paragraph(context.text(
                                         "version.published.about",
-                                        Publication.operatorName(version.operator()),
+                                        PublicationDetails.operatorName(version.operator()),
                                         version.validity().describe())),
                                 Nodes.spacer(),
                                 Nodes.button(

@@ -12,13 +12,13 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.io.report.SettlementTotals;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.io.tariff.TariffReader;
@@ -97,7 +97,7 @@ final class LibraryViewModel {
                 VersionNames.free(workbench.texts().get("editor.copy.suggestion", source.name()), library());
         return askName("editor.copy.question", suggestion, "")
                 .map(name -> ShippedTariffs.withClauseNumbers(source.copy(versions.freeId(name), name))
-                        .withPublication(Publication.draftOf(library().operatorOf(source))))
+                        .withPublication(PublicationDetails.draftOf(library().operatorOf(source))))
                 .filter(this::saveAndOpen)
                 .isPresent();
     }
@@ -234,8 +234,8 @@ final class LibraryViewModel {
     private static Message effect(SettlementTotals before, SettlementTotals after) {
         Message totals = Message.of(
                 "editor.update.detail",
-                Money.of(before.totals().net()),
-                Money.of(after.totals().net()));
+                Quantity.ofMoney(before.totals().net()),
+                Quantity.ofMoney(after.totals().net()));
         return before.refused() + after.refused() == 0
                 ? totals
                 : Message.of("editor.update.refused", totals, before.refused(), after.refused());

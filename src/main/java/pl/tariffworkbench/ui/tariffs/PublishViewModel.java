@@ -14,7 +14,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.editing.Publishing;
 import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.Validity;
@@ -132,7 +132,7 @@ final class PublishViewModel {
                         Message.of("version.withdraw.detail"),
                         List.of(Message.of("version.withdraw")))
                 .ifPresent(yes -> editor.saveAs(
-                        version.withPublication(version.publication().withStatus(Publication.Status.DRAFT))));
+                        version.withPublication(version.publication().withStatus(PublicationDetails.Status.DRAFT))));
     }
 
     private boolean isComplete() {

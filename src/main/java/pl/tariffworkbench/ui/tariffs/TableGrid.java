@@ -32,8 +32,8 @@ import pl.tariffworkbench.io.tariff.paste.TablePaste;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.CellSelection;
-import pl.tariffworkbench.ui.grid.CellText;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
@@ -138,12 +138,12 @@ final class TableGrid implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellText> typed) {
+    public Optional<Message> setTexts(List<CellEdit> typed) {
         CellNotation notation = new CellNotation(texts.get());
         NumberParser numbers =
-                notation.numbersFor(typed.stream().map(CellText::text).toList());
+                notation.numbersFor(typed.stream().map(CellEdit::text).toList());
         TariffVersion version = review.getValue().version();
-        for (CellText text : typed) {
+        for (CellEdit text : typed) {
             CellAddress address = address(text.row(), text.column());
             Parsed<CellInput> entry = notation.read(
                     text.text(),

@@ -2,7 +2,7 @@ package pl.tariffworkbench.ui.whatif;
 
 import java.math.BigDecimal;
 import java.util.Optional;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Value;
 
 /** Reads small whole numbers from what was typed. */
@@ -10,7 +10,7 @@ final class CountParser {
     private CountParser() {}
 
     static Optional<Integer> between(int least, int most, Optional<Value> typed) {
-        return number(typed).flatMap(number -> Study.count(number, least, most));
+        return number(typed).flatMap(number -> WhatIfStudy.count(number, least, most));
     }
 
     static Optional<BigDecimal> number(Optional<Value> typed) {

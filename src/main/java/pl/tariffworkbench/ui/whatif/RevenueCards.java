@@ -9,7 +9,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import pl.tariffworkbench.analysis.whatif.Difference;
+import pl.tariffworkbench.analysis.whatif.BaselineDifference;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
 import pl.tariffworkbench.analysis.wholecase.CaseVariants;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -82,7 +82,7 @@ final class RevenueCards extends HBox {
             if (variant == 0) {
                 return texts.get("revenue.netOfItems", result.items().size());
             }
-            Difference difference = result.total().difference(variant).orElseThrow();
+            BaselineDifference difference = result.total().difference(variant).orElseThrow();
             return difference.amount().signum() == 0
                     ? texts.get("what-if.same")
                     : WhatIfNodes.difference(difference, Unit.PLN, texts);

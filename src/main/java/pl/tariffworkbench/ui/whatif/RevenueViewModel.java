@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -137,7 +137,7 @@ final class RevenueViewModel {
     }
 
     boolean canAdd() {
-        return scenarios().size() < Study.MOST_SCENARIOS;
+        return scenarios().size() < WhatIfStudy.MOST_SCENARIOS;
     }
 
     void add() {

@@ -12,7 +12,7 @@ import javafx.scene.control.Tooltip;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.text.NumberText;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -68,7 +68,7 @@ final class RowsChart extends BarChart<String, Number> {
                         .orElse(""));
         for (int variant = 0; variant < names.size(); variant++) {
             Series<String, Number> series = getData().get(variant);
-            series.setName(Shortening.cut(texts.of(names.get(variant)), LONGEST_LABEL));
+            series.setName(TextShortener.cut(texts.of(names.get(variant)), LONGEST_LABEL));
             for (int row = 0; row < rows.size(); row++) {
                 series.getData().get(row).setYValue(heightOf(row, variant));
             }
@@ -101,7 +101,7 @@ final class RowsChart extends BarChart<String, Number> {
         for (ScenarioComparison.Row row : rows) {
             String label = row.month()
                     .map(texts.dates()::shortMonth)
-                    .orElseGet(() -> Shortening.cut(texts.of(row.label()), LONGEST_LABEL));
+                    .orElseGet(() -> TextShortener.cut(texts.of(row.label()), LONGEST_LABEL));
             while (!distinct.add(label)) {
                 label += NumberText.NO_BREAK_SPACE;
             }

@@ -13,7 +13,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import pl.tariffworkbench.analysis.whatif.FigureCatalogue;
-import pl.tariffworkbench.analysis.whatif.ResolvedItem;
+import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
 import pl.tariffworkbench.analysis.whatif.ServiceDuration;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.FigureOverride;
@@ -41,7 +41,7 @@ final class ScenarioViewModel {
     private final ObservableList<OverrideViewModel> overrides = FXCollections.observableArrayList();
     private final ObjectProperty<Optional<OverrideViewModel>> lastAdded = new SimpleObjectProperty<>(Optional.empty());
 
-    private Optional<ResolvedItem> resolved = Optional.empty();
+    private Optional<ItemWithVersion> resolved = Optional.empty();
     private Optional<Item> baseline = Optional.empty();
     private Optional<ServiceDuration> typedLength = Optional.empty();
     private int number;
@@ -63,13 +63,13 @@ final class ScenarioViewModel {
         Scenario scenario =
                 newNumber == 0 ? Scenario.UNCHANGED : item.study().scenarios().get(newNumber - 1);
         boolean another = newNumber != number;
-        Optional<DayRange> periodBefore = resolved.flatMap(ResolvedItem::period);
+        Optional<DayRange> periodBefore = resolved.flatMap(ItemWithVersion::period);
         number = newNumber;
         baseline = Optional.of(item);
-        resolved = ResolvedItem.of(scenario.applyTo(item), workbench.calculator());
+        resolved = ItemWithVersion.of(scenario.applyTo(item), workbench.calculator());
 
         name.show(Optional.of(scenario.name()).filter(given -> !given.isBlank()));
-        Optional<DayRange> period = resolved.flatMap(ResolvedItem::period);
+        Optional<DayRange> period = resolved.flatMap(ItemWithVersion::period);
         if (another || !period.equals(periodBefore)) {
             period.filter(days -> another || !isTyped(days))
                     .map(ServiceDuration::of)
@@ -118,11 +118,11 @@ final class ScenarioViewModel {
     }
 
     Optional<FigureCatalogue> catalogue() {
-        return resolved.map(ResolvedItem::catalogue);
+        return resolved.map(ItemWithVersion::catalogue);
     }
 
     boolean takesDates() {
-        return resolved.filter(ResolvedItem::takesChanges).isPresent();
+        return resolved.filter(ItemWithVersion::takesChanges).isPresent();
     }
 
     void add(Variable.Cells cells) {
@@ -175,7 +175,7 @@ final class ScenarioViewModel {
 
     private void takeLength(Optional<Value> typed) {
         Optional<Integer> count = CountParser.between(1, ServiceDuration.LONGEST, typed);
-        Optional<LocalDate> first = resolved.flatMap(ResolvedItem::firstDay);
+        Optional<LocalDate> first = resolved.flatMap(ItemWithVersion::firstDay);
         if (count.isEmpty() || first.isEmpty()) {
             length.showProblem(Optional.of(
                     count.isEmpty()

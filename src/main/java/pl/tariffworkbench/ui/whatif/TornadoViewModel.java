@@ -10,7 +10,7 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.Tornado;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.services.LatestAnswer;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -22,7 +22,7 @@ final class TornadoViewModel {
     private final Workbench workbench;
     private final IntConsumer save;
     private final LatestAnswer<Question, Tornado> tornado;
-    private final ObjectProperty<Integer> swing = new SimpleObjectProperty<>(Study.NONE.swing());
+    private final ObjectProperty<Integer> swing = new SimpleObjectProperty<>(WhatIfStudy.NONE.swing());
 
     private record Question(PricedVariant variant, int swing) {}
 

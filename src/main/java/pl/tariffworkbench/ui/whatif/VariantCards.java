@@ -16,7 +16,7 @@ import pl.tariffworkbench.analysis.whatif.ComparedResult;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.whatif.Variant;
-import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.ScenarioText;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -122,7 +122,7 @@ final class VariantCards extends HBox {
                         .orElse(same ? texts.get("what-if.same") : texts.of(headline.label()));
             }
             return headline.label().equals(ComparedResult.NET.label())
-                    ? texts.get("what-if.gross", Money.of(model.gross()))
+                    ? texts.get("what-if.gross", Quantity.ofMoney(model.gross()))
                     : texts.of(headline.label());
         }
 

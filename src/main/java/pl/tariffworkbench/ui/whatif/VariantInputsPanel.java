@@ -77,7 +77,7 @@ final class VariantInputsPanel extends VBox {
 
     /** The steps through the case's items share a row with the button that fills this one from a file. */
     private Node itemSteps(Button fill) {
-        OpenItem open = model.openItem();
+        SelectedItem open = model.openItem();
         Label place = Nodes.withId("item-place", Nodes.label("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
         Button previous = Nodes.iconButton(
                 "previous-item", context.text("what-if.item.previous"), Feather.CHEVRON_LEFT, () -> open.move(-1));

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
-import pl.tariffworkbench.analysis.whatif.Difference;
+import pl.tariffworkbench.analysis.whatif.BaselineDifference;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -20,7 +20,7 @@ final class WhatIfNodes {
     private WhatIfNodes() {}
 
     /** "+1 234.00 zł (+8.00%)". */
-    static String difference(Difference difference, Unit unit, Texts texts) {
+    static String difference(BaselineDifference difference, Unit unit, Texts texts) {
         String amount = texts.signed(difference.amount(), unit);
         return difference
                 .percent()

@@ -19,9 +19,9 @@ import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
 import pl.tariffworkbench.domain.cases.Settlement;
-import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.whatif.StudyWorkbook;
 import pl.tariffworkbench.io.series.SeriesTarget;
@@ -34,7 +34,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class WhatIfViewModel {
     private final Workbench workbench;
     private final Runnable importSeries;
-    private final OpenItem open;
+    private final SelectedItem open;
     private final VariantPricing pricing;
     private final FormViewModel form;
     private final ScenarioViewModel scenario;
@@ -53,7 +53,7 @@ final class WhatIfViewModel {
     WhatIfViewModel(Workbench workbench, Runnable importSeries) {
         this.workbench = workbench;
         this.importSeries = importSeries;
-        open = new OpenItem(workbench);
+        open = new SelectedItem(workbench);
         item = open.get();
         pricing = new VariantPricing(workbench.desktop().jobs());
         form = new FormViewModel(workbench, open.get(), this::takeFromForm);
@@ -155,7 +155,7 @@ final class WhatIfViewModel {
         return tornado;
     }
 
-    OpenItem openItem() {
+    SelectedItem openItem() {
         return open;
     }
 
@@ -168,7 +168,7 @@ final class WhatIfViewModel {
     }
 
     boolean canAddScenario() {
-        return item.study().scenarios().size() < Study.MOST_SCENARIOS;
+        return item.study().scenarios().size() < WhatIfStudy.MOST_SCENARIOS;
     }
 
     void addScenario() {
@@ -254,7 +254,7 @@ final class WhatIfViewModel {
         editStudy(topic, study -> study.withScenarios(scenarios));
     }
 
-    private void editStudy(String topic, UnaryOperator<Study> edit) {
+    private void editStudy(String topic, UnaryOperator<WhatIfStudy> edit) {
         change(() -> open.edit(topic, old -> old.withStudy(edit.apply(old.study()))));
     }
 

@@ -72,13 +72,13 @@ class CheapestRuleTest {
                 Fixtures.version("gsp-2018"),
                 Fixtures.CALCULATOR.library());
 
-        Alternatives found = Alternatives.of(request, Progress.IGNORED);
+        BookingAlternatives found = BookingAlternatives.of(request, Progress.IGNORED);
 
         assertThat(found.options())
-                .filteredOn(option -> option.kind() == Alternatives.Kind.ELSEWHERE)
+                .filteredOn(option -> option.kind() == BookingAlternatives.Kind.ELSEWHERE)
                 .hasSize(2);
         assertThat(found.options())
-                .filteredOn(option -> option.kind() == Alternatives.Kind.PACKAGE)
+                .filteredOn(option -> option.kind() == BookingAlternatives.Kind.PACKAGE)
                 .extracting(option -> option.mix().net())
                 .containsExactly(new BigDecimal("476268.00"));
         assertThat(found.simplest().mix().bookings()).hasSize(1);

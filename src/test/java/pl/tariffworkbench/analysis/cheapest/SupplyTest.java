@@ -66,9 +66,9 @@ class SupplyTest {
                                     from.plusDays(random.nextInt(70)),
                                     from.minusDays(1L + random.nextInt(trial % 2 == 0 ? 10 : 120))));
 
-            Alternatives found = Alternatives.of(request(item), Progress.IGNORED);
+            BookingAlternatives found = BookingAlternatives.of(request(item), Progress.IGNORED);
 
-            for (Alternatives.Option option : found.options()) {
+            for (BookingAlternatives.Option option : found.options()) {
                 simulate(option.mix(), found.request().supply().orElseThrow());
                 assertThat(option.mix().net())
                         .as("%s", item)
@@ -79,18 +79,18 @@ class SupplyTest {
 
     @Test
     void aWintersSupplyIsFilledAndHasASimpleAlternative() {
-        Alternatives found = Alternatives.of(request(item("gsp-2018", WINTER)), Progress.IGNORED);
+        BookingAlternatives found = BookingAlternatives.of(request(item("gsp-2018", WINTER)), Progress.IGNORED);
 
         simulate(found.best().mix(), found.request().supply().orElseThrow());
         assertThat(found.simplest().mix().bookings()).hasSize(1);
         assertThat(found.recommended().mix().bookings())
                 .hasSizeLessThan(found.best().mix().bookings().size());
         assertThat(found.shortlist())
-                .extracting(Alternatives.Option::kind)
+                .extracting(BookingAlternatives.Option::kind)
                 .containsExactly(
-                        Alternatives.Kind.WHOLE_MONTHS,
-                        Alternatives.Kind.ONE_CONTRACT,
-                        Alternatives.Kind.SUMMER_CONTRACT);
+                        BookingAlternatives.Kind.WHOLE_MONTHS,
+                        BookingAlternatives.Kind.ONE_CONTRACT,
+                        BookingAlternatives.Kind.SUMMER_CONTRACT);
         assertThat(found.request()
                         .stockByDay(found.shortlist().get(2).mix().booked())
                         .orElseThrow())

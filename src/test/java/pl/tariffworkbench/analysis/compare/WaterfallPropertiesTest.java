@@ -39,7 +39,7 @@ class WaterfallPropertiesTest {
                     ComparedItems.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(ITEMS)),
                     Fixtures.CALCULATOR,
                     Progress.IGNORED);
-            Impact impact = result.impact();
+            PortfolioImpact impact = result.impact();
 
             assertThat(impact.steps().stream().map(WaterfallStep::amount).reduce(Money.ZERO, BigDecimal::add))
                     .as(id)
@@ -115,8 +115,8 @@ class WaterfallPropertiesTest {
                 .net();
     }
 
-    private static Impact impact(Comparison comparison, List<Item> items) {
-        return Repricing.of(
+    private static PortfolioImpact impact(Comparison comparison, List<Item> items) {
+        return ImpactCalculation.of(
                 ComparedItems.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(items)),
                 comparison,
                 Fixtures.CALCULATOR,

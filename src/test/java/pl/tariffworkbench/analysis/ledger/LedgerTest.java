@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -63,7 +63,7 @@ class LedgerTest {
     @Test
     void onlyChangedItemsArePricedAgain() {
         Item first = ITEMS.get(0);
-        Item renamed = first.withId("new").withExpect(Expectation.ofNet(BigDecimal.ONE));
+        Item renamed = first.withId("new").withExpect(ExpectedResult.ofNet(BigDecimal.ONE));
         Item otherVersion = first.withTariff("none");
         Item otherInputs = first.withInputs(first.inputs().with("meters", Value.of(3)));
         Ledger ledger = Ledger.empty(Fixtures.CALCULATOR).updated(List.of(first.withExpect(null)), Progress.IGNORED);

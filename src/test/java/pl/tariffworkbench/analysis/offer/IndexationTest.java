@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -62,7 +62,7 @@ class IndexationTest {
     @Test
     void aLongerScenarioIsIndexedInWhatIfAndAsAnOption() {
         Item studied = ONE_YEAR.withStudy(
-                Study.NONE.withScenarios(List.of(Scenario.UNCHANGED.leadingTo(THREE_YEARS, ONE_YEAR))));
+                WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED.leadingTo(THREE_YEARS, ONE_YEAR))));
         Case offer = atTenPercent(studied);
         ScenarioOption scenario = ScenarioOption.notOfferedIn(offer).get(0);
 

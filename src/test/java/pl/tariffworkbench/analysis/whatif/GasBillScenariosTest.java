@@ -56,7 +56,7 @@ class GasBillScenariosTest {
         return new OverlaidItem(resolved(), List.of(overrides), CALCULATOR).settle();
     }
 
-    private static ResolvedItem resolved() {
-        return ResolvedItem.of(BILL, CALCULATOR).orElseThrow();
+    private static ItemWithVersion resolved() {
+        return ItemWithVersion.of(BILL, CALCULATOR).orElseThrow();
     }
 }

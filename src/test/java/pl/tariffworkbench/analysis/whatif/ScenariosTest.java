@@ -134,8 +134,8 @@ class ScenariosTest {
         assertThat(sides.rows(ScenarioComparison.Breakdown.LINE))
                 .extracting(row -> row.difference(1).orElseThrow())
                 .containsExactly(
-                        new Difference(new BigDecimal("-3010.00"), Optional.of(new BigDecimal("-10.00"))),
-                        new Difference(new BigDecimal("27090.00"), Optional.empty()));
+                        new BaselineDifference(new BigDecimal("-3010.00"), Optional.of(new BigDecimal("-10.00"))),
+                        new BaselineDifference(new BigDecimal("27090.00"), Optional.empty()));
         assertThat(sides.total().difference(1).orElseThrow().percent()).contains(new BigDecimal("80.00"));
     }
 

@@ -73,8 +73,8 @@ class SweepTest {
                 + " 'from': '2013-01-01', 'to': '2013-02-28', 'quantities': {'2013-01': 900, '2013-02': 800},"
                 + " 'changes': [{'from': '2013-02-01', 'factor': 1.1}],"
                 + " 'curtailments': [{'start': '2013-01-10T08:00', 'hours': 5, 'percent': 50, 'cause': 'operator'}]";
-        ResolvedItem subject =
-                ResolvedItem.of(Fixtures.item(supply), Fixtures.CALCULATOR).orElseThrow();
+        ItemWithVersion subject =
+                ItemWithVersion.of(Fixtures.item(supply), Fixtures.CALCULATOR).orElseThrow();
 
         assertThat(new DateShift(subject).startingOn(LocalDate.of(2013, 4, 1)))
                 .isEqualTo(Fixtures.item(supply.replace("2013-02-28", "2013-05-31")

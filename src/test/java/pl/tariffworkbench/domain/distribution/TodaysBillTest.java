@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.common.BetweenReadings;
+import pl.tariffworkbench.domain.common.BillBetweenReadings;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
@@ -71,7 +71,7 @@ class TodaysBillTest {
             assertThat(fixed).as("read on " + reading).isEqualByComparingTo("549.48");
 
             Fact total = new Fact("V", random.nextInt(6), Unit.M3, LocalText.verbatim(""));
-            List<Term.Symbolic> shares = BetweenReadings.shareByDays(
+            List<Term.Symbolic> shares = BillBetweenReadings.shareByDays(
                     total, DayRange.ofDays(first, 2 + random.nextInt(10)).inBlocksOf(1));
             assertThat(Term.sum(shares).value()).isEqualTo(total.value());
             assertThat(shares)

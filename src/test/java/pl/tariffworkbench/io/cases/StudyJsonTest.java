@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.domain.cases.Case;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Value;
@@ -32,7 +32,7 @@ class StudyJsonTest {
     void scenariosDoNotCountInTheTotals() throws FileProblem {
         Case document = CaseFile.read(STORED);
         Case plain = document.withItems(document.items().stream()
-                .map(item -> item.withStudy(Study.NONE))
+                .map(item -> item.withStudy(WhatIfStudy.NONE))
                 .toList());
 
         assertThat(Fixtures.CALCULATOR.totals(document).net())

@@ -16,8 +16,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.offer.NumberPattern;
 import pl.tariffworkbench.analysis.offer.OfferEdits;
+import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.SentRevision;
@@ -92,7 +92,7 @@ class OfferFolderTest {
         assertThatThrownBy(() -> unplugged.send(
                         Offers.twoOptions(),
                         Optional.empty(),
-                        NumberPattern.USUAL,
+                        OfferNumberPattern.USUAL,
                         TODAY,
                         Fixtures.CALCULATOR,
                         Progress.IGNORED))
@@ -106,6 +106,6 @@ class OfferFolderTest {
 
     private StoredOffer send(Case draft, LocalDate day) throws FileProblem {
         return new OfferFolder(shared, false)
-                .send(draft, Optional.empty(), NumberPattern.USUAL, day, Fixtures.CALCULATOR, Progress.IGNORED);
+                .send(draft, Optional.empty(), OfferNumberPattern.USUAL, day, Fixtures.CALCULATOR, Progress.IGNORED);
     }
 }

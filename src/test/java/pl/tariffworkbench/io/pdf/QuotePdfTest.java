@@ -28,7 +28,7 @@ import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Vat;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cases.CaseFile;
@@ -184,7 +184,8 @@ class QuotePdfTest {
     @Test
     void aDraftIsMarkedOnEveryPageAndAPublishedVersionOnNone() throws Exception {
         TariffVersion draft = Fixtures.version("gsp-2018").copy("own", "Own 2026");
-        TariffVersion published = draft.withPublication(draft.publication().withStatus(Publication.Status.PUBLISHED));
+        TariffVersion published =
+                draft.withPublication(draft.publication().withStatus(PublicationDetails.Status.PUBLISHED));
         Case document = Case.EMPTY.withItems(List.of(FOUR_YEARS.withTariff("own")));
 
         String marked = print(document.withTariffs(List.of(draft)), Seller.NONE, Fixtures.ENGLISH);

@@ -37,7 +37,7 @@ class MeteredSeriesTest {
         assertThat(series.unit().value()).isEqualTo(SeriesUnit.M3);
         assertThat(series.readings().byMonth().get(0).sum()).isEqualByComparingTo("10300");
         assertThat(series.readings().byDay())
-                .extracting(day -> day.days().from().toString(), GasPeriod::count)
+                .extracting(day -> day.days().from().toString(), GasPeriodValues::count)
                 .containsExactly(tuple("2013-10-26", 7), tuple("2013-10-27", 18));
     }
 
@@ -131,7 +131,7 @@ class MeteredSeriesTest {
                         .readings()
                         .byDay())
                 .singleElement()
-                .matches(GasPeriod::isComplete);
+                .matches(GasPeriodValues::isComplete);
     }
 
     @Test
@@ -142,7 +142,7 @@ class MeteredSeriesTest {
         MeteredSeries series = read(text, SeriesAnswers.NONE);
 
         assertWhole(series, 48);
-        assertThat(series.readings().byDay()).hasSize(2).allMatch(GasPeriod::isComplete);
+        assertThat(series.readings().byDay()).hasSize(2).allMatch(GasPeriodValues::isComplete);
     }
 
     @ParameterizedTest
@@ -160,7 +160,7 @@ class MeteredSeriesTest {
 
         assertWhole(series, 48);
         assertThat(series.readings().byDay())
-                .extracting(day -> day.days().from().getDayOfMonth(), GasPeriod::count)
+                .extracting(day -> day.days().from().getDayOfMonth(), GasPeriodValues::count)
                 .containsExactly(tuple(10, 24), tuple(11, 24));
     }
 

@@ -25,7 +25,7 @@ import net.jqwik.api.constraints.IntRange;
 import net.jqwik.api.constraints.LongRange;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.CellProblem;
@@ -34,7 +34,7 @@ import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.TextFile;
-import pl.tariffworkbench.io.series.GasPeriod;
+import pl.tariffworkbench.io.series.GasPeriodValues;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.testing.Fixtures;
@@ -139,7 +139,7 @@ class ImportPropertiesTest {
                                     .toList())
                     .flatMap(List::stream));
             assertThat(series.readings().byDay().stream()
-                            .mapToInt(GasPeriod::count)
+                            .mapToInt(GasPeriodValues::count)
                             .sum())
                     .isEqualTo(series.readings().values().size());
         } catch (FileProblem refusal) {
@@ -155,9 +155,9 @@ class ImportPropertiesTest {
         CellReader reader = readerOf(cell);
         try {
             switch (random.nextInt(3)) {
-                case 0 -> assertThat(reader.number(cell, 0)).matches(Limits::allow);
-                case 1 -> assertThat(reader.stamp(cell, 0).date().getYear()).matches(Limits::allowYear);
-                default -> assertThat(reader.month(cell, 0).getYear()).matches(Limits::allowYear);
+                case 0 -> assertThat(reader.number(cell, 0)).matches(InputLimits::allow);
+                case 1 -> assertThat(reader.stamp(cell, 0).date().getYear()).matches(InputLimits::allowYear);
+                default -> assertThat(reader.month(cell, 0).getYear()).matches(InputLimits::allowYear);
             }
         } catch (CellProblem problem) {
             assertSayable(Stream.of(problem.reason()));

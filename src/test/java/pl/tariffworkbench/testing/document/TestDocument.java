@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PageRegion;
-import pl.tariffworkbench.analysis.document.Word;
+import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.DocumentReader;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -143,7 +143,7 @@ public final class TestDocument {
                 .flatMap(place -> document.page(place.page()).lines().stream()
                         .flatMap(line -> line.words().stream())
                         .filter(word -> place.box().holdsCentreOf(word.box())))
-                .map(Word::text)
+                .map(PrintedWord::text)
                 .collect(Collectors.joining(" "));
     }
 

@@ -15,8 +15,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.junit.jupiter.api.Test;
 import org.testfx.util.NodeQueryUtils;
-import pl.tariffworkbench.analysis.document.Box;
 import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.testing.Fixtures;
@@ -128,7 +128,7 @@ class DocumentJourneyTest extends Journey {
         Rectangle mark = lookup("#document-viewer .source-mark").query();
         double scale = lookup("#document-sheet").<Region>query().getWidth()
                 / document.page(4).width();
-        Box box = new Box(
+        PageRectangle box = new PageRectangle(
                 mark.getX() / scale,
                 mark.getY() / scale,
                 (mark.getX() + mark.getWidth()) / scale,

@@ -17,8 +17,8 @@ import pl.tariffworkbench.analysis.VersionRules;
 import pl.tariffworkbench.analysis.editing.AreaEdits;
 import pl.tariffworkbench.analysis.editing.RowEdits;
 import pl.tariffworkbench.analysis.editing.StructureEdits;
-import pl.tariffworkbench.domain.formula.Vocabulary;
-import pl.tariffworkbench.domain.formula.syntax.Span;
+import pl.tariffworkbench.domain.formula.FormulaVocabulary;
+import pl.tariffworkbench.domain.formula.syntax.TextSpan;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.IntradayRule;
 import pl.tariffworkbench.domain.tariff.CellAddress;
@@ -82,7 +82,7 @@ class FormulasViewModelTest {
 
         FormulaEntry formula = (FormulaEntry) editor.type("formula", "Vc * Lv").entry("formula");
 
-        assertThat(formula.diagnosis().getValue().error().orElseThrow().span()).isEqualTo(new Span(5, 7));
+        assertThat(formula.diagnosis().getValue().error().orElseThrow().span()).isEqualTo(new TextSpan(5, 7));
         assertThat(formula.unknownName().getValue()).contains("Lv");
         assertThat(editor.example()).contains("as soon as the formula is complete");
         assertThat(editor.page.outline().getValue().get(1).hasFinding()).isTrue();
@@ -204,7 +204,7 @@ class FormulasViewModelTest {
             groups[form]<>"fl | "flexible"
             """)
     void completesTheWordAtTheCaret(String typed, String first) {
-        Vocabulary names = new VersionRules(storage().history.get()).vocabularyOf(BookingRule.ID);
+        FormulaVocabulary names = new VersionRules(storage().history.get()).vocabularyOf(BookingRule.ID);
 
         Completion completion = Completion.whileTyping(typed, typed.length(), names, Fixtures.ENGLISH);
 

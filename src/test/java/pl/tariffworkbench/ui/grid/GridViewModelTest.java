@@ -56,11 +56,11 @@ class GridViewModelTest {
         }
 
         @Override
-        public Optional<Message> setTexts(List<CellText> texts) {
+        public Optional<Message> setTexts(List<CellEdit> texts) {
             if (texts.stream().anyMatch(text -> text.text().equals("bad"))) {
                 return Optional.of(Message.of("core.itself", "refused"));
             }
-            for (CellText text : texts) {
+            for (CellEdit text : texts) {
                 while (rows.size() <= text.row()) {
                     rows.add(Arrays.asList("", "", ""));
                 }

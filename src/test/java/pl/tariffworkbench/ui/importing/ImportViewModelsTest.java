@@ -197,7 +197,7 @@ class ImportViewModelsTest {
 
     @Test
     void savesATemplateThatImportsAndExportsCsv() throws Exception {
-        Imports imports = new Imports(workbench, Wiring.caseFiles(workbench));
+        ImportCommands imports = new ImportCommands(workbench, Wiring.caseFiles(workbench));
         user.willPick(folder.resolve("template.xlsx"));
         user.willPick(folder.resolve("lines.csv"));
 
@@ -214,7 +214,7 @@ class ImportViewModelsTest {
     void asksWhatADroppedFileHoldsIfItsHeadingsSuitBothKinds() {
         user.willCancel();
 
-        new Imports(workbench, Wiring.caseFiles(workbench))
+        new ImportCommands(workbench, Wiring.caseFiles(workbench))
                 .open(Tables.write(folder, "from;to;quantity\n2013-01-01;2013-01-31;5\n2013-02-01;2013-02-28;6"));
 
         assertThat(user.questions()).singleElement().asString().contains("What does table.csv hold?");

@@ -25,7 +25,7 @@ import pl.tariffworkbench.analysis.learn.StepId;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -112,11 +112,11 @@ class CourseViewModelTest {
     void aLessonLeavesTheScenariosBehind() {
         Item booking = ShippedCourse.lessons().get(0).items().get(0);
 
-        makeLesson(List.of(booking.withStudy(Study.NONE.withScenarios(List.of(Scenario.UNCHANGED)))));
+        makeLesson(List.of(booking.withStudy(WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED)))));
 
         assertThat(course.current().getValue().lesson().items())
                 .extracting(Item::study)
-                .containsExactly(Study.NONE);
+                .containsExactly(WhatIfStudy.NONE);
     }
 
     @Test

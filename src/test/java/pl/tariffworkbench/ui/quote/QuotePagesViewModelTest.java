@@ -16,8 +16,8 @@ import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.value.Progress;
@@ -124,7 +124,7 @@ class QuotePagesViewModelTest {
                 .openCase()
                 .replace(
                         Case.EMPTY.withItems(
-                                List.of(Offers.packages(1).withStudy(Study.NONE.withScenarios(scenarios)))),
+                                List.of(Offers.packages(1).withStudy(WhatIfStudy.NONE.withScenarios(scenarios)))),
                         Optional.empty());
         workbench.screen().set(ScreenId.WHAT_IF);
 

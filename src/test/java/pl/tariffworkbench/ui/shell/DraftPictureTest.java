@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.testfx.util.WaitForAsyncUtils;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
@@ -26,7 +26,7 @@ class DraftPictureTest extends Journey {
         TariffVersion draft = Fixtures.version("gsp-2018")
                 .withId("mine")
                 .withName("Mine")
-                .withPublication(Publication.draftOf("gsp"));
+                .withPublication(PublicationDetails.draftOf("gsp"));
         ShellView shell = (ShellView) stage().getScene().getRoot();
 
         show(Case.EMPTY.withItems(List.of(booking)));

@@ -13,7 +13,7 @@ import pl.tariffworkbench.analysis.editing.Publishing;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Provenance;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.testing.Fixtures;
 
@@ -77,7 +77,7 @@ class PublishingTest {
         TariffVersion old = Fixtures.version("wsg-2013")
                 .withId("old")
                 .withParent("wsg-2013")
-                .withPublication(Publication.DRAFT);
+                .withPublication(PublicationDetails.DRAFT);
         TariffVersion marked = Publishing.withCopiesMarked(old, Fixtures.LIBRARY);
 
         assertThat(marked.operator()).isEqualTo("wsg");

@@ -21,8 +21,8 @@ import pl.tariffworkbench.analysis.whatif.Studies;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.io.cases.CaseFile;
@@ -148,7 +148,7 @@ class WhatIfJourneyTest extends Journey {
         user.willPick(file);
         push(KeyCode.SHORTCUT, KeyCode.S);
         waitForJobs();
-        Study saved = CaseFile.read(file).items().get(0).study();
+        WhatIfStudy saved = CaseFile.read(file).items().get(0).study();
         assertThat(saved.scenarios().get(0).inputs()).isEqualTo(Fixtures.json("{'to': '2018-11-18'}"));
         assertThat(requireNonNull(saved.sweep()).variable()).isEqualTo(Variable.Timing.DAYS);
 
@@ -173,7 +173,7 @@ class WhatIfJourneyTest extends Journey {
     @Test
     void everyPageShowsEveryRuleWithAScenario() {
         open(Language.POLISH, Studies.PACKAGES);
-        Study study = Study.NONE.withScenarios(List.of(Scenario.UNCHANGED));
+        WhatIfStudy study = WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED));
         for (WhatIfPage page : WhatIfPage.values()) {
             clickOn("#page-" + page.code());
             for (Rule rule : workbench.calculator().rules().rules()) {

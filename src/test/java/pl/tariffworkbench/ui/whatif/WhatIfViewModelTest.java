@@ -19,8 +19,8 @@ import pl.tariffworkbench.analysis.whatif.Studies;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Study;
 import pl.tariffworkbench.domain.cases.Variable;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -208,7 +208,8 @@ class WhatIfViewModelTest {
         queue.remove().run();
         assertThat(pricing.results().getValue().shown().get(0).outcome().net()).isPositive();
 
-        pricing.price(slow.withStudy(Study.NONE.withScenarios(List.of(Scenario.UNCHANGED))), workbench.calculator());
+        pricing.price(
+                slow.withStudy(WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED))), workbench.calculator());
         assertThat(queue)
                 .as("a scenario that changes nothing needs no second search")
                 .isEmpty();

@@ -40,14 +40,14 @@ public record ClauseComparison(
     }
 
     public static ClauseComparison between(Document older, Document newer, Progress progress) {
-        Clauses oldClauses = Clauses.of(older);
-        Clauses newClauses = Clauses.of(newer);
+        DocumentClauses oldClauses = DocumentClauses.of(older);
+        DocumentClauses newClauses = DocumentClauses.of(newer);
         List<ClauseText> before = textsOf(oldClauses, older);
         List<ClauseText> after = textsOf(newClauses, newer);
         boolean isPartial = oldClauses.isAmendment() || newClauses.isAmendment();
 
-        boolean lostLetters = PolishLetters.areLostIn(older) || PolishLetters.areLostIn(newer);
-        BiPredicate<String, String> sameWord = lostLetters ? PolishLetters::differOnlyInThem : String::equals;
+        boolean lostLetters = MisreadPolishLetters.areLostIn(older) || MisreadPolishLetters.areLostIn(newer);
+        BiPredicate<String, String> sameWord = lostLetters ? MisreadPolishLetters::differOnlyInThem : String::equals;
 
         List<ClauseChange> all = new ArrayList<>();
         Set<Integer> pairedBefore = new HashSet<>();
@@ -78,7 +78,7 @@ public record ClauseComparison(
         return changes.stream().filter(change -> change.kinds().contains(kind)).count();
     }
 
-    private static List<ClauseText> textsOf(Clauses clauses, Document document) {
+    private static List<ClauseText> textsOf(DocumentClauses clauses, Document document) {
         return clauses.all().stream()
                 .map(clause -> ClauseText.of(clause, document))
                 .toList();

@@ -29,7 +29,6 @@ import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
@@ -188,7 +187,7 @@ final class MistakeFinder {
         BigDecimal net = example.outcome().net();
         for (Line line : lines) {
             Message name = Message.of("core.place.within", line.component(), requireNonNull(line.period()));
-            Quantity amount = Money.of(line.amount().abs());
+            Quantity amount = Quantity.ofMoney(line.amount().abs());
             add(Value.of(net.subtract(line.amount())), Message.of("exercise.mistake.lineLeftOut", name, amount), false);
             add(Value.of(line.amount()), Message.of("exercise.mistake.oneLine", name), false);
             if (line.amount().signum() < 0) {

@@ -15,8 +15,8 @@ import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.distribution.Band;
 import pl.tariffworkbench.domain.distribution.DistributionGroup;
 import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.distribution.GroupQualification;
 import pl.tariffworkbench.domain.distribution.GroupRule;
-import pl.tariffworkbench.domain.distribution.Qualification;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.CalorificBand;
 import pl.tariffworkbench.domain.network.EntryOrExit;
@@ -60,13 +60,13 @@ public record BandsPicture(List<Scale> scales) implements Picture {
         DistributionGroup group =
                 tariff.group(GroupRule.QUALIFIED_GROUP.in(example.outcome()).orElseThrow());
         ResultSources sources = ResultSources.union(example.sourcesOf(GroupRule.QUALIFIED_GROUP));
-        return of(Qualification.roundsOf(example.inputs()).stream()
+        return of(GroupQualification.roundsOf(example.inputs()).stream()
                 .filter(round -> tariff.band(group, round.criterion()).isLimited())
                 .map(round -> groupScale(round, tariff, sources))
                 .toList());
     }
 
-    private static Scale groupScale(Qualification.Round round, DistributionTariff tariff, ResultSources sources) {
+    private static Scale groupScale(GroupQualification.Round round, DistributionTariff tariff, ResultSources sources) {
         List<DistributionGroup> groups = round.candidates();
         Quantity value = round.value().quantity();
         Function<DistributionGroup, Band> bandOf = group -> tariff.band(group, round.criterion());

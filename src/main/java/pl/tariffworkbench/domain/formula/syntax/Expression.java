@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 /** A parsed formula, or a part of one. Its names are not yet looked up. */
 public sealed interface Expression {
 
-    Span span();
+    TextSpan span();
 
     /** In English, with points, semicolons and every bracket, so that equal calculations have equal texts. */
     String canonical();
@@ -37,14 +37,14 @@ public sealed interface Expression {
         }
     }
 
-    record NumberLiteral(Span span, BigDecimal number) implements Expression {
+    record NumberLiteral(TextSpan span, BigDecimal number) implements Expression {
         @Override
         public String canonical() {
             return number.stripTrailingZeros().toPlainString();
         }
     }
 
-    record TextLiteral(Span span, String text) implements Expression {
+    record TextLiteral(TextSpan span, String text) implements Expression {
         @Override
         public String canonical() {
             return '"' + text.replace("\"", "\"\"") + '"';
@@ -52,35 +52,35 @@ public sealed interface Expression {
     }
 
     /** A symbol such as {@code Ss}, or a reference such as {@code rates[variable]}. */
-    record Reference(Span span, String name) implements Expression {
+    record Reference(TextSpan span, String name) implements Expression {
         @Override
         public String canonical() {
             return name;
         }
     }
 
-    record Negation(Span span, Expression operand) implements Expression {
+    record Negation(TextSpan span, Expression operand) implements Expression {
         @Override
         public String canonical() {
             return "(-" + operand.canonical() + ")";
         }
     }
 
-    record Percent(Span span, Expression operand) implements Expression {
+    record Percent(TextSpan span, Expression operand) implements Expression {
         @Override
         public String canonical() {
             return "(" + operand.canonical() + "%)";
         }
     }
 
-    record Binary(Span span, Sign sign, Expression left, Expression right) implements Expression {
+    record Binary(TextSpan span, Sign sign, Expression left, Expression right) implements Expression {
         @Override
         public String canonical() {
             return "(" + left.canonical() + sign.text() + right.canonical() + ")";
         }
     }
 
-    record Call(Span span, FormulaFunction function, List<Expression> arguments) implements Expression {
+    record Call(TextSpan span, FormulaFunction function, List<Expression> arguments) implements Expression {
         @Override
         public String canonical() {
             return arguments.stream()

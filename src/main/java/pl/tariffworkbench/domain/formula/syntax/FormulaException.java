@@ -13,7 +13,7 @@ public final class FormulaException extends RuntimeException {
         this.problem = problem;
     }
 
-    public FormulaException(Span span, String key, Object... arguments) {
+    public FormulaException(TextSpan span, String key, Object... arguments) {
         this(new FormulaProblem(span, Message.of(key, arguments)));
     }
 

@@ -30,7 +30,7 @@ public final class FormulaText {
 
     public static FormulaText of(String text) {
         try {
-            return new FormulaText(text, Parser.parse(text), null);
+            return new FormulaText(text, FormulaParser.parse(text), null);
         } catch (FormulaException e) {
             return new FormulaText(text, null, e.problem());
         }

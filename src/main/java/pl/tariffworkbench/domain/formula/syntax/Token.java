@@ -1,7 +1,7 @@
 package pl.tariffworkbench.domain.formula.syntax;
 
 /** One word or sign of a formula. The text of a number has a decimal point, and that of a sign its plain spelling. */
-record Token(Type type, String text, Span span) {
+record Token(Type type, String text, TextSpan span) {
 
     enum Type {
         NUMBER,

@@ -29,7 +29,7 @@ final class Tokenizer {
     private static final class Bracket {
         private final @Nullable FormulaFunction function;
         private int separators;
-        private @Nullable Span commaBetweenDigits;
+        private @Nullable TextSpan commaBetweenDigits;
 
         Bracket(@Nullable FormulaFunction function) {
             this.function = function;
@@ -44,10 +44,10 @@ final class Tokenizer {
     private boolean hasDecimalPoint;
 
     /** The first comma between digits that was taken for a separator. */
-    private @Nullable Span separatorBetweenDigits;
+    private @Nullable TextSpan separatorBetweenDigits;
 
     /** The same, in a function that would also accept one argument fewer. */
-    private @Nullable Span doubtfulSeparator;
+    private @Nullable TextSpan doubtfulSeparator;
 
     private int position;
 
@@ -70,11 +70,11 @@ final class Tokenizer {
                 read(next);
             }
         }
-        Span doubtful = hasDecimalComma ? separatorBetweenDigits : hasDecimalPoint ? null : doubtfulSeparator;
+        TextSpan doubtful = hasDecimalComma ? separatorBetweenDigits : hasDecimalPoint ? null : doubtfulSeparator;
         if (doubtful != null) {
             throw new FormulaException(doubtful, "formula.error.comma");
         }
-        tokens.add(new Token(Token.Type.END, "", new Span(position, position)));
+        tokens.add(new Token(Token.Type.END, "", new TextSpan(position, position)));
         return tokens;
     }
 
@@ -98,9 +98,9 @@ final class Tokenizer {
         } else if (sign.lookingAt()) {
             readSign(sign.group());
         } else if (next == '"' || next == '„' || next == '“') {
-            throw new FormulaException(new Span(position, text.length()), "formula.error.openQuote");
+            throw new FormulaException(new TextSpan(position, text.length()), "formula.error.openQuote");
         } else {
-            Span character = new Span(position, text.offsetByCodePoints(position, 1));
+            TextSpan character = new TextSpan(position, text.offsetByCodePoints(position, 1));
             throw new FormulaException(character, "formula.error.character", character.in(text));
         }
     }
@@ -114,7 +114,7 @@ final class Tokenizer {
         }
         String digits = text.substring(position, end);
         if (THOUSAND.matcher(digits).matches()) {
-            throw new FormulaException(new Span(position, end), "formula.error.thousand", digits);
+            throw new FormulaException(new TextSpan(position, end), "formula.error.thousand", digits);
         }
         add(Token.Type.NUMBER, digits.replace(',', '.'), end);
     }
@@ -137,7 +137,7 @@ final class Tokenizer {
     }
 
     private void countSeparator() {
-        Span comma = new Span(position, position + 1);
+        TextSpan comma = new TextSpan(position, position + 1);
         if (hasSemicolons) {
             throw new FormulaException(comma, "formula.error.mixedSeparators");
         }
@@ -169,7 +169,7 @@ final class Tokenizer {
     }
 
     private void add(Token.Type type, String spelling, int end) {
-        tokens.add(new Token(type, spelling, new Span(position, end)));
+        tokens.add(new Token(type, spelling, new TextSpan(position, end)));
         position = end;
     }
 

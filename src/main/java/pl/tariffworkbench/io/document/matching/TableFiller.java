@@ -26,7 +26,7 @@ import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.tariff.paste.NewRows;
 import pl.tariffworkbench.io.tariff.paste.RowNames;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.FigureText;
 import pl.tariffworkbench.text.parse.NumberParser;
@@ -117,7 +117,7 @@ public final class TableFiller {
             Optional<String> exact = names.idOf(name);
             Optional<String> id = exact.or(() -> names.similarTo(name)).or(() -> addRow(name, index));
             if (id.isEmpty()) {
-                rowsLeftOut.add("“" + Shortening.cut(name, LONGEST_QUOTE) + "”");
+                rowsLeftOut.add("“" + TextShortener.cut(name, LONGEST_QUOTE) + "”");
                 continue;
             }
             boolean bySimilarName = exact.isEmpty() && !rowsAdded.contains(id.get());
@@ -125,7 +125,7 @@ public final class TableFiller {
                 CellAddress address = new CellAddress(tableId, id.get(), column);
                 take(address, index, printed);
                 if (bySimilarName) {
-                    flag(address, Message.of("document.doubt.similarName", Shortening.cut(name, LONGEST_QUOTE)));
+                    flag(address, Message.of("document.doubt.similarName", TextShortener.cut(name, LONGEST_QUOTE)));
                 }
             });
         }
@@ -180,7 +180,7 @@ public final class TableFiller {
                         .map(number -> new CellInput.Given(Value.of(number)));
         if (input.isEmpty()) {
             figures.putIfAbsent(address, new FilledTable.Figure(source.place(), List.of()));
-            flag(address, Message.of("document.doubt.unreadable", Shortening.cut(source.text(), LONGEST_QUOTE)));
+            flag(address, Message.of("document.doubt.unreadable", TextShortener.cut(source.text(), LONGEST_QUOTE)));
         } else if (figures.containsKey(address)) {
             if (!VersionChange.same(
                     version.cell(address),

@@ -7,7 +7,7 @@ import java.util.Optional;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.clauses.Clause;
-import pl.tariffworkbench.analysis.document.clauses.Clauses;
+import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.io.tariff.paste.AreaNames;
 
 /** Joins the pages of each printed table, finds its area and clause, and cuts it into parts. */
@@ -16,7 +16,7 @@ public final class TableParts {
     private TableParts() {}
 
     /** The tables are in reading order. */
-    public static List<TablePart> of(List<PrintedTable> tables, Clauses clauses) {
+    public static List<TablePart> of(List<PrintedTable> tables, DocumentClauses clauses) {
         List<TablePart> parts = new ArrayList<>();
         int index = 0;
         while (index < tables.size()) {
@@ -53,7 +53,7 @@ public final class TableParts {
     }
 
     /** The area that was named last: in the caption, earlier in the clause, or in the heading of a clause above it. */
-    private static Optional<String> areaOf(PrintedTable table, Optional<Clause> clause, Clauses clauses) {
+    private static Optional<String> areaOf(PrintedTable table, Optional<Clause> clause, DocumentClauses clauses) {
         List<String> lines = new ArrayList<>();
         clause.ifPresent(own -> {
             clauses.all().stream()

@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.document.tables.PrintedTexts;
+import pl.tariffworkbench.io.document.tables.CellTextPatterns;
 import pl.tariffworkbench.io.tariff.paste.AreaNames;
 import pl.tariffworkbench.io.tariff.paste.ColumnMatcher;
 import pl.tariffworkbench.io.tariff.paste.RowNames;
@@ -182,7 +182,7 @@ final class TableSplitter {
     private String groupInCaption() {
         return caption.stream()
                 .flatMap(line -> Arrays.stream(line.split("[,.:]?( |$)", -1)))
-                .filter(PrintedTexts::isGroupName)
+                .filter(CellTextPatterns::isGroupName)
                 .reduce("", (earlier, later) -> later);
     }
 }

@@ -17,9 +17,9 @@ import org.apache.pdfbox.pdmodel.font.PDType3Font;
 import org.apache.pdfbox.pdmodel.graphics.image.PDImage;
 import org.apache.pdfbox.util.Matrix;
 import org.apache.pdfbox.util.Vector;
-import pl.tariffworkbench.analysis.document.Box;
-import pl.tariffworkbench.analysis.document.Page;
-import pl.tariffworkbench.analysis.document.Word;
+import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.PageRectangle;
+import pl.tariffworkbench.analysis.document.PrintedWord;
 
 /** Runs through a page's drawing instructions once, and keeps its glyphs and straight lines. */
 final class PageScanner extends PDFGraphicsStreamEngine {
@@ -28,26 +28,26 @@ final class PageScanner extends PDFGraphicsStreamEngine {
     private static final double MOST_SLOPE = 0.1;
 
     private final AffineTransform toPage;
-    private final Box bounds;
+    private final PageRectangle bounds;
     private final WordBuilder words = new WordBuilder();
-    private final RuleCollector rules = new RuleCollector();
+    private final RulingLineCollector rules = new RulingLineCollector();
     private Point2D current = new Point2D.Float();
 
     private PageScanner(PDPage page) {
         super(page);
         PDRectangle crop = page.getCropBox();
         toPage = new AffineTransform(1, 0, 0, -1, -crop.getLowerLeftX(), crop.getUpperRightY());
-        bounds = new Box(0, 0, crop.getWidth(), crop.getHeight());
+        bounds = new PageRectangle(0, 0, crop.getWidth(), crop.getHeight());
     }
 
-    static Page scan(PDPage page, int number) throws IOException {
+    static DocumentPage scan(PDPage page, int number) throws IOException {
         PageScanner scanner = new PageScanner(page);
         scanner.processPage(page);
         return scanner.upright(number, page.getRotation() / 90);
     }
 
-    private Page upright(int number, int shownTurns) {
-        List<Word> found = words.finish();
+    private DocumentPage upright(int number, int shownTurns) {
+        List<PrintedWord> found = words.finish();
         int[] letters = new int[4];
         found.forEach(word -> letters[word.quarterTurns()] += word.text().length());
         int turns = Math.floorMod(shownTurns, 4);
@@ -57,15 +57,16 @@ final class PageScanner extends PDFGraphicsStreamEngine {
             }
         }
         int chosen = turns;
-        Box sheet = bounds.turned(chosen);
-        UnaryOperator<Box> turn = box -> box.turned(chosen).moved(-sheet.left(), -sheet.top());
-        return new Page(
+        PageRectangle sheet = bounds.turned(chosen);
+        UnaryOperator<PageRectangle> turn = box -> box.turned(chosen).moved(-sheet.left(), -sheet.top());
+        return new DocumentPage(
                 number,
                 sheet.width(),
                 sheet.height(),
                 Math.floorMod(chosen - shownTurns, 4),
                 found.stream()
-                        .map(word -> new Word(word.text(), turn.apply(word.box()), (word.quarterTurns() + chosen) % 4))
+                        .map(word -> new PrintedWord(
+                                word.text(), turn.apply(word.box()), (word.quarterTurns() + chosen) % 4))
                         .toList(),
                 rules.finish().stream().map(turn).toList());
     }
@@ -83,10 +84,11 @@ final class PageScanner extends PDFGraphicsStreamEngine {
             return;
         }
         int turns = Math.floorMod(Math.round(Math.atan2(alongY, alongX) / (Math.PI / 2)), 4);
-        Box start = Box.between(origin.getX(), origin.getY(), origin.getX(), origin.getY())
+        PageRectangle start = PageRectangle.between(origin.getX(), origin.getY(), origin.getX(), origin.getY())
                 .turned(-turns);
-        double top = start.top() - Word.ASCENT * size;
-        Box glyph = new Box(start.left(), top, start.left() + displacement.getX() * scale, top + size);
+        double top = start.top() - PrintedWord.ASCENT * size;
+        PageRectangle glyph =
+                new PageRectangle(start.left(), top, start.left() + displacement.getX() * scale, top + size);
         words.add(Objects.requireNonNullElse(font.toUnicode(code), "\uFFFD"), glyph, turns);
     }
 

@@ -12,7 +12,7 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import pl.tariffworkbench.analysis.document.Page;
+import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
 
@@ -48,12 +48,12 @@ public final class PdfFile implements Closeable {
     }
 
     /** The number counts from 1. */
-    public Page read(int number) throws IOException {
+    public DocumentPage read(int number) throws IOException {
         return PageScanner.scan(document.getPage(number - 1), number);
     }
 
     /** The page, turned as its words were, at so many pixels to a point or as near that as memory allows. */
-    public PagePicture draw(Page page, double scale) throws IOException {
+    public PagePicture draw(DocumentPage page, double scale) throws IOException {
         double allowed = Math.min(scale, Math.sqrt(MOST_PIXELS / (page.width() * page.height())));
         BufferedImage shown = renderer.renderImage(page.number() - 1, (float) allowed);
         boolean onItsSide = page.quarterTurns() % 2 == 1;

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.document.Box;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
-import pl.tariffworkbench.analysis.document.Word;
+import pl.tariffworkbench.analysis.document.PageRectangle;
+import pl.tariffworkbench.analysis.document.PrintedWord;
 
 /** Joins glyphs into words, and raised or lowered ones to the word that they belong to. Distances are in font sizes. */
 final class WordBuilder {
@@ -27,19 +27,19 @@ final class WordBuilder {
     /** A space may be squeezed narrower than any gap that would end a word by itself. */
     private static final double SQUEEZED_SPACE = 0.05;
 
-    private record Piece(Word word, boolean spaceAfter) {}
+    private record Piece(PrintedWord word, boolean spaceAfter) {}
 
     /** Each direction's words, as they lie when read. */
     private final Map<Integer, List<Piece>> byTurns = new TreeMap<>();
 
     private final StringBuilder text = new StringBuilder();
-    private Box word = new Box(0, 0, 0, 0);
-    private Box lastGlyph = word;
+    private PageRectangle word = new PageRectangle(0, 0, 0, 0);
+    private PageRectangle lastGlyph = word;
     private String lastLetter = "";
     private int turns;
 
     /** The glyph's box is as it lies when read. */
-    void add(String letter, Box glyph, int quarterTurns) {
+    void add(String letter, PageRectangle glyph, int quarterTurns) {
         if (letter.isBlank() || Character.isSpaceChar(letter.charAt(0))) {
             endWord(true);
             return;
@@ -66,11 +66,11 @@ final class WordBuilder {
         lastLetter = letter;
     }
 
-    List<Word> finish() {
+    List<PrintedWord> finish() {
         endWord(false);
-        List<Word> all = new ArrayList<>();
+        List<PrintedWord> all = new ArrayList<>();
         byTurns.forEach((direction, words) -> joined(words)
-                .forEach(each -> all.add(new Word(each.text(), each.box().turned(direction), direction))));
+                .forEach(each -> all.add(new PrintedWord(each.text(), each.box().turned(direction), direction))));
         return all;
     }
 
@@ -81,24 +81,24 @@ final class WordBuilder {
                     .replace("ﬂ", "fl")
                     .replace('\u00AD', '-');
             byTurns.computeIfAbsent(turns, unused -> new ArrayList<>())
-                    .add(new Piece(new Word(letters, word, 0), bySpace));
+                    .add(new Piece(new PrintedWord(letters, word, 0), bySpace));
             text.setLength(0);
         }
     }
 
     /** Goes from left to right, so that the order in which the file draws the pieces does not matter. */
-    private static List<Word> joined(List<Piece> pieces) {
+    private static List<PrintedWord> joined(List<Piece> pieces) {
         pieces.sort(Comparator.comparingDouble(piece -> piece.word().box().left()));
         List<Piece> done = new ArrayList<>();
         List<Piece> open = new ArrayList<>();
         for (Piece piece : pieces) {
             boolean taken = false;
             for (int i = open.size() - 1; i >= 0 && !taken; i--) {
-                Word host = open.get(i).word();
+                PrintedWord host = open.get(i).word();
                 if (piece.word().box().left() - host.box().right() > MARK_GAP * host.size()) {
                     done.add(open.remove(i));
                 } else if (Math.abs(host.baseline() - piece.word().baseline()) < host.size()) {
-                    Optional<Word> both =
+                    Optional<PrintedWord> both =
                             join(host, piece.word(), open.get(i).spaceAfter() ? SQUEEZED_SPACE : WORD_GAP);
                     taken = both.isPresent();
                     if (taken) {
@@ -113,7 +113,7 @@ final class WordBuilder {
         return Stream.concat(done.stream(), open.stream()).map(Piece::word).toList();
     }
 
-    private static Optional<Word> join(Word host, Word piece, double wordGap) {
+    private static Optional<PrintedWord> join(PrintedWord host, PrintedWord piece, double wordGap) {
         double size = Math.max(host.size(), piece.size());
         double gap = (piece.box().left() - host.box().right()) / size;
         double rise = (host.baseline() - piece.baseline()) / size;
@@ -146,10 +146,10 @@ final class WordBuilder {
     }
 
     /** A word from the start of one to the end of another, on the line of a model. */
-    private static Word spanning(Word model, String text, Word first, Word last) {
-        return new Word(
+    private static PrintedWord spanning(PrintedWord model, String text, PrintedWord first, PrintedWord last) {
+        return new PrintedWord(
                 text,
-                new Box(
+                new PageRectangle(
                         first.box().left(),
                         model.box().top(),
                         last.box().right(),

@@ -5,12 +5,12 @@ import java.util.regex.Pattern;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PlacedLine;
 import pl.tariffworkbench.analysis.document.clauses.ClauseNumber;
-import pl.tariffworkbench.analysis.document.clauses.Clauses;
+import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.value.Message;
 
 /** Finds what a citation such as {@code 3.3.1, 3.3.2}, {@code 7.1a} or {@code 6.2–6.4} refers to. */
-public record ClauseFinder(Clauses clauses) {
+public record ClauseFinder(DocumentClauses clauses) {
 
     /** A citation of another act names it, as in "21(6) Dz.U. 2021/280". */
     private static final Pattern OF_ANOTHER_ACT = Pattern.compile("\\p{Lu}");
@@ -19,24 +19,24 @@ public record ClauseFinder(Clauses clauses) {
         return OF_ANOTHER_ACT.matcher(citation).find();
     }
 
-    public Location locate(String citation) {
+    public DocumentLocation locate(String citation) {
         List<PageRegion> marks = marksOf(citation);
         if (!marks.isEmpty()) {
-            return Location.of(marks);
+            return DocumentLocation.of(marks);
         }
         Message cited = Message.of("core.clause", citation);
         if (citesAnotherAct(citation)) {
-            return Location.START.withNote(Message.of("document.note.otherAct", citation));
+            return DocumentLocation.START.withNote(Message.of("document.note.otherAct", citation));
         }
         return ClauseNumber.leading(citation)
                 .filter(number -> !clauses.isAmendment())
                 .flatMap(clauses::lastBefore)
-                .map(before -> Location.of(List.of(before.firstLine().place()))
+                .map(before -> DocumentLocation.of(List.of(before.firstLine().place()))
                         .withNote(Message.of(
                                 "document.note.nearClause",
                                 cited,
                                 Message.of("core.clause", before.number().toString()))))
-                .orElse(Location.START.withNote(Message.of("document.note.noClause", cited)));
+                .orElse(DocumentLocation.START.withNote(Message.of("document.note.noClause", cited)));
     }
 
     /** The lines of all the cited clauses, with their subclauses. None if the document has none of them. */

@@ -58,26 +58,27 @@ public final class FigureFinder {
                 .orElse(""));
     }
 
-    public Location locate() {
+    public DocumentLocation locate() {
         Optional<BigDecimal> number = cell.flatMap(TariffCell::number);
         List<PageRegion> marks = number.map(this::inTables)
                 .filter(found -> !found.isEmpty())
                 .or(() -> number.map(this::inText))
                 .orElse(List.of());
         if (!marks.isEmpty()) {
-            return Location.of(marks);
+            return DocumentLocation.of(marks);
         }
-        Location near = nearby();
+        DocumentLocation near = nearby();
         return number.isEmpty() || !document.document().hasText()
                 ? near
                 : near.withNote(Message.of("document.note.noFigure", VersionChange.figure(cell)));
     }
 
-    private Location nearby() {
-        Location ofClause = citation.isEmpty() ? Location.START : new ClauseFinder(document.clauses()).locate(citation);
+    private DocumentLocation nearby() {
+        DocumentLocation ofClause =
+                citation.isEmpty() ? DocumentLocation.START : new ClauseFinder(document.clauses()).locate(citation);
         return page() == 0 || (ofClause.isExact() && ofClause.page() == page())
                 ? ofClause
-                : new Location(page(), List.of(), Optional.empty());
+                : new DocumentLocation(page(), List.of(), Optional.empty());
     }
 
     /** 0 unless the cell records a page that this document has. */

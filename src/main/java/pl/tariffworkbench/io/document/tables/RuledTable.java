@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.document.Box;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.analysis.document.Word;
+import pl.tariffworkbench.analysis.document.PrintedWord;
 
 /** Reads the cells of a ruled grid. Where a rule is missing, the cells on its two sides are one. */
 final class RuledTable {
@@ -16,13 +16,13 @@ final class RuledTable {
     private static final int MOST_WORDS_IN_SECTION_ROW = 14;
 
     private final int page;
-    private final Ruling ruling;
-    private final List<Word> words;
+    private final RuledGrid ruling;
+    private final List<PrintedWord> words;
     private final List<Double> xs;
     private final List<Double> ys;
 
-    private RuledTable(int page, Ruling ruling, List<Word> words) {
-        Box bounds = ruling.bounds();
+    private RuledTable(int page, RuledGrid ruling, List<PrintedWord> words) {
+        PageRectangle bounds = ruling.bounds();
         this.page = page;
         this.ruling = ruling;
         this.words =
@@ -31,7 +31,7 @@ final class RuledTable {
         ys = ruling.ys();
     }
 
-    static List<PrintedTable> read(int page, Ruling ruling, List<Word> words) {
+    static List<PrintedTable> read(int page, RuledGrid ruling, List<PrintedWord> words) {
         RuledTable table = new RuledTable(page, ruling, words);
         if (table.xs.size() < 3 || table.ys.size() < 2 || table.xs.size() * table.ys.size() > MOST_CELLS) {
             return List.of();
@@ -99,7 +99,7 @@ final class RuledTable {
                 while (bottom < rows && carriesOn(bottom, column, right)) {
                     bottom++;
                 }
-                Box box = new Box(xs.get(column), ys.get(row), xs.get(right), ys.get(bottom));
+                PageRectangle box = new PageRectangle(xs.get(column), ys.get(row), xs.get(right), ys.get(bottom));
                 RuledCell cell = RuledCell.of(new PageRegion(page, box), words);
                 for (int covered = row; covered < bottom; covered++) {
                     Arrays.fill(cells[covered], column, right, cell);

@@ -3,8 +3,8 @@ package pl.tariffworkbench.io.document.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.TextLine;
-import pl.tariffworkbench.analysis.document.Word;
 
 /** A line cut into pieces wherever its words stand further apart than a space would put them. */
 record SpacedLine(TextLine line, List<TextLine> pieces) {
@@ -20,7 +20,7 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
 
     static SpacedLine of(TextLine line) {
         List<TextLine> pieces = new ArrayList<>();
-        List<Word> words = line.words();
+        List<PrintedWord> words = line.words();
         int start = 0;
         for (int next = 1; next <= words.size(); next++) {
             if (next == words.size() || standApart(words.get(next - 1), words.get(next))) {
@@ -28,22 +28,22 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
                 start = next;
             }
         }
-        pieces.removeIf(piece -> PrintedTexts.of(piece).isEmpty());
+        pieces.removeIf(piece -> CellTextPatterns.of(piece).isEmpty());
         return new SpacedLine(line, pieces);
     }
 
-    private static boolean standApart(Word left, Word right) {
+    private static boolean standApart(PrintedWord left, PrintedWord right) {
         return right.box().left() - left.box().right() > COLUMN_GAP * Math.max(left.size(), right.size())
                 || (DECIMAL.matcher(left.text()).matches()
                         && DECIMAL.matcher(right.text()).matches());
     }
 
     List<String> texts() {
-        return pieces.stream().map(PrintedTexts::of).toList();
+        return pieces.stream().map(CellTextPatterns::of).toList();
     }
 
     long figureCount() {
-        return texts().stream().filter(PrintedTexts::isFigure).count();
+        return texts().stream().filter(CellTextPatterns::isFigure).count();
     }
 
     /** A dash before words is a list's or a legend's, and a row of dots leads to a page number. */
@@ -52,14 +52,16 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
         if (texts.size() < 2 || line.text().contains("....")) {
             return false;
         }
-        return PrintedTexts.isFigure(texts.get(texts.size() - 1))
-                || (texts.stream().skip(1).anyMatch(PrintedTexts::isNumber) && texts.size() > 2 && !isJustifiedProse());
+        return CellTextPatterns.isFigure(texts.get(texts.size() - 1))
+                || (texts.stream().skip(1).anyMatch(CellTextPatterns::isNumber)
+                        && texts.size() > 2
+                        && !isJustifiedProse());
     }
 
     /** A line that only a table would hold, though it has too little to begin one. */
     boolean isLoneFigureOrName() {
         return pieces.size() == 1
-                && (PrintedTexts.isFigure(texts().get(0)) || PrintedTexts.isGroupName(texts().get(0)));
+                && (CellTextPatterns.isFigure(texts().get(0)) || CellTextPatterns.isGroupName(texts().get(0)));
     }
 
     boolean isTitle() {
@@ -78,9 +80,9 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
 
     private boolean isJustifiedProse() {
         return texts().stream()
-                        .filter(text -> PrintedTexts.beginsInLowerCase(text)
-                                && !PrintedTexts.isFigure(text)
-                                && !PrintedTexts.isUnit(text))
+                        .filter(text -> CellTextPatterns.beginsInLowerCase(text)
+                                && !CellTextPatterns.isFigure(text)
+                                && !CellTextPatterns.isUnit(text))
                         .count()
                 > 2;
     }

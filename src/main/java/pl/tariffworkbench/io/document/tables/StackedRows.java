@@ -13,7 +13,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.document.Box;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
@@ -37,7 +37,7 @@ public final class StackedRows {
         this.cells = cells;
         this.spansRows = spansRows;
         boolean hasNumbers =
-                cells.stream().flatMap(cell -> cell.texts().stream()).anyMatch(PrintedTexts::isNumber);
+                cells.stream().flatMap(cell -> cell.texts().stream()).anyMatch(CellTextPatterns::isNumber);
         rows = cells.stream()
                 .filter(cell -> hasNumbers && !spansRows.test(cell))
                 .map(StackedRows::rowLines)
@@ -62,8 +62,8 @@ public final class StackedRows {
 
     private static List<TextLine> rowLines(RuledCell cell) {
         List<String> texts = cell.texts();
-        boolean oneEach = texts.stream().allMatch(PrintedTexts::isFigure)
-                || texts.stream().allMatch(PrintedTexts::isGroupName);
+        boolean oneEach = texts.stream().allMatch(CellTextPatterns::isFigure)
+                || texts.stream().allMatch(CellTextPatterns::isGroupName);
         return oneEach ? cell.lines() : List.of();
     }
 
@@ -84,7 +84,7 @@ public final class StackedRows {
         }
         double middle = cells.stream()
                 .map(each -> each.place().box())
-                .min(Comparator.comparingDouble(Box::height))
+                .min(Comparator.comparingDouble(PageRectangle::height))
                 .orElseThrow()
                 .centreY();
         return part(
@@ -139,8 +139,8 @@ public final class StackedRows {
             return true;
         }
         if (rowLines(cell).isEmpty()) {
-            boolean wrapped = !PrintedTexts.beginsInLowerCase(texts.get(0))
-                    && texts.stream().skip(1).allMatch(PrintedTexts::beginsInLowerCase);
+            boolean wrapped = !CellTextPatterns.beginsInLowerCase(texts.get(0))
+                    && texts.stream().skip(1).allMatch(CellTextPatterns::beginsInLowerCase);
             boolean isList = texts.stream().filter(LIST_ITEM.asMatchPredicate()).count() > 1;
             return (wrapped && !isList) || texts.size() == 1;
         }
@@ -152,7 +152,7 @@ public final class StackedRows {
         boolean oneName = cells.get(0).lines().size() == 1;
         boolean onlyNamesStacked = cells.stream()
                 .filter(each -> each.lines().size() > 1 && !rowLines(each).isEmpty())
-                .noneMatch(each -> PrintedTexts.isFigure(each.texts().get(0)));
+                .noneMatch(each -> CellTextPatterns.isFigure(each.texts().get(0)));
         return oneName || onlyNamesStacked || Math.abs(line.baseline() - middle) < IN_ROW * line.size();
     }
 
@@ -176,8 +176,9 @@ public final class StackedRows {
         if (lines.isEmpty()) {
             return new PrintedCell("", cell.place());
         }
-        Box text = Box.around(lines.stream().map(TextLine::box)).grownBy(1);
-        Box box = new Box(
+        PageRectangle text =
+                PageRectangle.around(lines.stream().map(TextLine::box)).grownBy(1);
+        PageRectangle box = new PageRectangle(
                 cell.place().box().left(), text.top(), cell.place().box().right(), text.bottom());
         return new RuledCell(new PageRegion(cell.place().page(), box), lines).whole();
     }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.document.Box;
-import pl.tariffworkbench.analysis.document.Page;
+import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.TextLine;
-import pl.tariffworkbench.analysis.document.Word;
 
 /** Finds the tables of a page that says only where its words and lines are. */
 public final class TableFinder {
@@ -16,30 +16,32 @@ public final class TableFinder {
     private TableFinder() {}
 
     /** From the top down. The body is the page's lines without its header and footer. */
-    public static List<PrintedTable> on(Page page, List<TextLine> body) {
-        Box text =
-                body.isEmpty() ? new Box(0, 0, 0, 0) : Box.around(body.stream().map(TextLine::box));
+    public static List<PrintedTable> on(DocumentPage page, List<TextLine> body) {
+        PageRectangle text = body.isEmpty()
+                ? new PageRectangle(0, 0, 0, 0)
+                : PageRectangle.around(body.stream().map(TextLine::box));
         List<PrintedTable> tables = new ArrayList<>(ruled(page, page.rules(), page.words()));
         tables.removeIf(table -> !table.place().box().touches(text));
-        List<Box> taken = tables.stream().map(table -> table.place().box()).toList();
-        List<Word> rest = body.stream()
+        List<PageRectangle> taken =
+                tables.stream().map(table -> table.place().box()).toList();
+        List<PrintedWord> rest = body.stream()
                 .flatMap(line -> line.words().stream())
                 .filter(word -> taken.stream().noneMatch(box -> box.holdsCentreOf(word.box())))
                 .toList();
-        tables.addAll(new UnruledFinder(page, TextLine.of(rest)).find());
+        tables.addAll(new UnruledTableFinder(page, TextLine.of(rest)).find());
         tables.sort(Comparator.comparingDouble(table -> table.place().box().top()));
         return tables;
     }
 
     /** The table in a box that the user has drawn. Empty if its words form no columns. */
-    public static Optional<PrintedTable> within(Page page, Box box) {
-        List<Word> words = page.words().stream()
+    public static Optional<PrintedTable> within(DocumentPage page, PageRectangle box) {
+        List<PrintedWord> words = page.words().stream()
                 .filter(word -> box.holdsCentreOf(word.box()))
                 .toList();
         return ruled(page, page.rules().stream().filter(box::touches).toList(), words).stream()
                 .max(Comparator.comparingInt(table -> table.rows().size()))
                 .filter(table -> table.rows().size() > 1)
-                .or(() -> new UnruledFinder(
+                .or(() -> new UnruledTableFinder(
                                 page,
                                 TextLine.of(words.stream()
                                         .filter(word -> word.quarterTurns() == 0)
@@ -47,8 +49,8 @@ public final class TableFinder {
                         .readAll());
     }
 
-    private static List<PrintedTable> ruled(Page page, List<Box> rules, List<Word> words) {
-        return Ruling.among(rules).stream()
+    private static List<PrintedTable> ruled(DocumentPage page, List<PageRectangle> rules, List<PrintedWord> words) {
+        return RuledGrid.among(rules).stream()
                 .flatMap(ruling -> RuledTable.read(page.number(), ruling, words).stream())
                 .toList();
     }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.document.Box;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.TextLine;
 
 /** The stretches of a page's width that the columns of an unruled table take, from left to right. */
-record UnruledColumns(List<Box> boxes) {
+record UnruledColumns(List<PageRectangle> boxes) {
 
     /** The fullest lines come first, so that a text that spans columns cannot join them. */
     static UnruledColumns of(List<SpacedLine> body) {
@@ -25,7 +25,7 @@ record UnruledColumns(List<Box> boxes) {
         return boxes.size();
     }
 
-    Box box(int column) {
+    PageRectangle box(int column) {
         return boxes.get(column);
     }
 
@@ -45,7 +45,7 @@ record UnruledColumns(List<Box> boxes) {
     }
 
     /** The columns that a text lies over or, if it lies between two, those that it is nearest. */
-    List<Integer> of(Box text) {
+    List<Integer> of(PageRectangle text) {
         List<Integer> under = under(text);
         if (!under.isEmpty()) {
             return under;
@@ -58,7 +58,7 @@ record UnruledColumns(List<Box> boxes) {
                 .toList();
     }
 
-    private List<Integer> under(Box text) {
+    private List<Integer> under(PageRectangle text) {
         return IntStream.range(0, count())
                 .filter(column -> box(column).overlapX(text) > 0)
                 .boxed()
@@ -68,7 +68,7 @@ record UnruledColumns(List<Box> boxes) {
     private void widenFor(SpacedLine line) {
         boolean isFull = line.pieces().size() == count();
         for (int position = 0; position < line.pieces().size(); position++) {
-            Box piece = line.pieces().get(position).box();
+            PageRectangle piece = line.pieces().get(position).box();
             List<Integer> under = under(piece);
             if (under.size() == 1) {
                 boxes.set(under.get(0), box(under.get(0)).union(piece));
@@ -81,14 +81,14 @@ record UnruledColumns(List<Box> boxes) {
     }
 
     /** A short figure need not overlap a row of column numbers that is aligned otherwise. */
-    private boolean isBeside(Box piece, int column) {
+    private boolean isBeside(PageRectangle piece, int column) {
         return of(piece).equals(List.of(column))
                 && -box(column).overlapX(piece) < 3 * piece.height()
                 && Math.min(box(column).width(), piece.width()) < piece.height();
     }
 
     /** One figure for two columns, each of which other rows fill at once. */
-    private boolean isCentredBetweenFreeColumns(Box piece, SpacedLine line) {
+    private boolean isCentredBetweenFreeColumns(PageRectangle piece, SpacedLine line) {
         List<Integer> beside = count() < 3 ? List.of() : of(piece);
         return beside.size() == 2
                 && beside.get(0) > 0
@@ -97,8 +97,8 @@ record UnruledColumns(List<Box> boxes) {
                         .noneMatch(beside::contains);
     }
 
-    private void add(Box column) {
+    private void add(PageRectangle column) {
         boxes.add(column);
-        boxes.sort(Comparator.comparingDouble(Box::left));
+        boxes.sort(Comparator.comparingDouble(PageRectangle::left));
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.document.Box;
-import pl.tariffworkbench.analysis.document.Page;
+import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
@@ -49,7 +49,7 @@ final class UnruledTable {
         boolean isWordsOnly() {
             return first.figureCount() == 0
                     && !first.isLoneFigureOrName()
-                    && first.texts().stream().noneMatch(PrintedTexts::isUnit);
+                    && first.texts().stream().noneMatch(CellTextPatterns::isUnit);
         }
 
         double distanceTo(Row other) {
@@ -65,24 +65,24 @@ final class UnruledTable {
             List<TextLine> pieces = cells.get(column).stream()
                     .sorted(Comparator.comparingDouble(TextLine::baseline))
                     .toList();
-            Box line = first.line().box();
-            Box box = pieces.isEmpty()
-                    ? new Box(
+            PageRectangle line = first.line().box();
+            PageRectangle box = pieces.isEmpty()
+                    ? new PageRectangle(
                             columns.box(column).left(),
                             line.top(),
                             columns.box(column).right(),
                             line.bottom())
-                    : Box.around(pieces.stream().map(TextLine::box));
+                    : PageRectangle.around(pieces.stream().map(TextLine::box));
             return new RuledCell(new PageRegion(page.number(), box.grownBy(1)), pieces).whole();
         }
     }
 
-    private final Page page;
+    private final DocumentPage page;
     private final List<SpacedLine> headings;
     private final List<SpacedLine> body;
     private final UnruledColumns columns;
 
-    UnruledTable(Page page, List<SpacedLine> headings, List<SpacedLine> body) {
+    UnruledTable(DocumentPage page, List<SpacedLine> headings, List<SpacedLine> body) {
         this.page = page;
         this.headings = headings;
         this.body = body;
@@ -109,7 +109,7 @@ final class UnruledTable {
             Row row = new Row(line);
             boolean isSection = line.pieces().size() == 1
                     && row.hasName()
-                    && !PrintedTexts.beginsInLowerCase(line.line().text());
+                    && !CellTextPatterns.beginsInLowerCase(line.line().text());
             if (open && !spans && !isSection) {
                 rows.get(rows.size() - 1).take(line);
             } else {
@@ -155,7 +155,7 @@ final class UnruledTable {
             }
             List<Row> hosts = new ArrayList<>();
             if (index > 0
-                    && (PrintedTexts.beginsInLowerCase(words.first.line().text())
+                    && (CellTextPatterns.beginsInLowerCase(words.first.line().text())
                             || words.distanceTo(rows.get(index - 1)) < 1)) {
                 hosts.add(rows.get(index - 1));
             }
@@ -163,7 +163,7 @@ final class UnruledTable {
                 Row next = rows.get(index + 1);
                 if (!next.isWordsOnly()
                         && (!next.hasName()
-                                || PrintedTexts.beginsInLowerCase(
+                                || CellTextPatterns.beginsInLowerCase(
                                         next.first.line().text()))) {
                     hosts.add(next);
                 }

@@ -20,27 +20,27 @@ final class ListNumbers {
     private static final Pattern LEVEL_NUMBER = Pattern.compile("%([1-9])");
     private static final List<String> ROMAN_UNITS = List.of("", "I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX");
 
-    private final Map<String, WordElement> lists;
-    private final Map<String, WordElement> definitions;
-    private final Map<String, WordElement> styles;
+    private final Map<String, DocxElement> lists;
+    private final Map<String, DocxElement> definitions;
+    private final Map<String, DocxElement> styles;
 
     /** By definition, since the lists that share one go on counting. A level that has not begun is absent. */
     private final Map<String, Map<Integer, Integer>> counters = new HashMap<>();
 
     private final Set<String> begun = new HashSet<>();
 
-    ListNumbers(Optional<WordElement> numbering, Optional<WordElement> styles) {
+    ListNumbers(Optional<DocxElement> numbering, Optional<DocxElement> styles) {
         lists = byId(numbering, "num", "numId");
         definitions = byId(numbering, "abstractNum", "abstractNumId");
         this.styles = byId(styles, "style", "styleId");
     }
 
     /** Counts the paragraph. Empty if it has no number. */
-    String next(WordElement paragraph) {
+    String next(DocxElement paragraph) {
         String listId = inherited(paragraph, "numId").orElse("");
-        WordElement list = lists.get(listId);
+        DocxElement list = lists.get(listId);
         String definitionId = list == null ? "" : list.value("abstractNumId").orElse("");
-        WordElement definition = definitions.get(definitionId);
+        DocxElement definition = definitions.get(definitionId);
         if (list == null || definition == null) {
             return "";
         }
@@ -49,7 +49,7 @@ final class ListNumbers {
                 .map(Integer::valueOf)
                 .orElse(0);
         Map<Integer, Integer> counts = counters.computeIfAbsent(definitionId, unused -> new HashMap<>());
-        IntFunction<Optional<WordElement>> level = at -> ofLevel(list, "lvlOverride", at)
+        IntFunction<Optional<DocxElement>> level = at -> ofLevel(list, "lvlOverride", at)
                 .flatMap(override -> override.find("lvl"))
                 .or(() -> ofLevel(definition, "lvl", at));
         IntUnaryOperator start =
@@ -79,9 +79,9 @@ final class ListNumbers {
                 });
     }
 
-    private Optional<String> inherited(WordElement paragraph, String setting) {
+    private Optional<String> inherited(DocxElement paragraph, String setting) {
         Optional<String> found = paragraph.value("pPr", "numPr", setting);
-        Optional<WordElement> style = paragraph.value("pPr", "pStyle").map(styles::get);
+        Optional<DocxElement> style = paragraph.value("pPr", "pStyle").map(styles::get);
         for (int step = 0; found.isEmpty() && style.isPresent() && step < DEEPEST_STYLE; step++) {
             found = style.get().value("pPr", "numPr", setting);
             style = style.get().value("basedOn").map(styles::get);
@@ -103,14 +103,14 @@ final class ListNumbers {
         };
     }
 
-    private static Optional<WordElement> ofLevel(WordElement parent, String name, int level) {
+    private static Optional<DocxElement> ofLevel(DocxElement parent, String name, int level) {
         return parent.children(name).stream()
                 .filter(child -> child.attribute("ilvl").equals(String.valueOf(level)))
                 .findFirst();
     }
 
-    private static Map<String, WordElement> byId(Optional<WordElement> part, String name, String id) {
-        Map<String, WordElement> byId = new HashMap<>();
+    private static Map<String, DocxElement> byId(Optional<DocxElement> part, String name, String id) {
+        Map<String, DocxElement> byId = new HashMap<>();
         part.ifPresent(root -> root.children(name).forEach(child -> byId.put(child.attribute(id), child)));
         return byId;
     }

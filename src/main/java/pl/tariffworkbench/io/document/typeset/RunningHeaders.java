@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PlacedLine;
-import pl.tariffworkbench.io.document.tables.PageMargins;
+import pl.tariffworkbench.io.document.tables.HeaderFooterFinder;
 
 /** Finds the page numbers, headers and stamps that a text copied from printed pages still holds among its lines. */
 final class RunningHeaders {
@@ -39,7 +39,7 @@ final class RunningHeaders {
         Set<Integer> headers = new HashSet<>();
         for (int index = 0; index < lines.size(); index++) {
             String text = lines.get(index).text();
-            boolean isPageNumber = PageMargins.PAGE_NUMBER.matcher(text).matches() && !isInTable(index);
+            boolean isPageNumber = HeaderFooterFinder.PAGE_NUMBER.matcher(text).matches() && !isInTable(index);
             if (isPageNumber
                     || (isRepeated(index)
                             && (isAtEdge(index) || IN_CAPITALS.matcher(text).matches()))) {

@@ -12,20 +12,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.analysis.document.Box;
 import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
-import pl.tariffworkbench.analysis.document.Page;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PlacedLine;
 import pl.tariffworkbench.analysis.document.PrintedTable;
+import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.TextLine;
-import pl.tariffworkbench.analysis.document.Word;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.document.tables.Captions;
-import pl.tariffworkbench.io.document.tables.PrintedTexts;
+import pl.tariffworkbench.io.document.tables.CellTextPatterns;
 import pl.tariffworkbench.io.document.tables.RuledCell;
 import pl.tariffworkbench.io.document.tables.StackedRows;
+import pl.tariffworkbench.io.document.tables.TableCaptions;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /** Sets paragraphs and tables on pages. A page grows to hold what is put on it until it is ended. */
@@ -46,10 +46,10 @@ final class Typesetter {
     private static final Pattern INVISIBLE = Pattern.compile("[\\u00AD\\u200B-\\u200F\\u2060\\uFEFF]");
 
     private final TextWidths widths = new TextWidths();
-    private final List<Page> pages = new ArrayList<>();
+    private final List<DocumentPage> pages = new ArrayList<>();
     private final List<PrintedTable> tables = new ArrayList<>();
-    private final List<Word> words = new ArrayList<>();
-    private final List<Box> rules = new ArrayList<>();
+    private final List<PrintedWord> words = new ArrayList<>();
+    private final List<PageRectangle> rules = new ArrayList<>();
     private final List<String> tabbedLines = new ArrayList<>();
     private final boolean breaksFullPages;
     private double y = MARGIN;
@@ -103,7 +103,7 @@ final class Typesetter {
 
     void endPage() throws FileProblem {
         endTabbedLines();
-        pages.add(new Page(pages.size() + 1, width, Math.max(HEIGHT, y + MARGIN), 0, words, rules));
+        pages.add(new DocumentPage(pages.size() + 1, width, Math.max(HEIGHT, y + MARGIN), 0, words, rules));
         words.clear();
         rules.clear();
         y = MARGIN;
@@ -115,7 +115,7 @@ final class Typesetter {
         List<PlacedLine> body = pages.stream()
                 .flatMap(page -> page.lines().stream().map(line -> new PlacedLine(page.number(), line)))
                 .toList();
-        return new Document(format, pages, body, Captions.added(tables, body));
+        return new Document(format, pages, body, TableCaptions.added(tables, body));
     }
 
     private void endTabbedLines() throws FileProblem {
@@ -124,7 +124,7 @@ final class Typesetter {
         List<List<String>> rows =
                 lines.stream().map(line -> List.of(line.split("\t", -1))).toList();
         long withNumbers = rows.stream()
-                .filter(row -> row.stream().skip(1).map(FootnoteMarks::without).anyMatch(PrintedTexts::isNumber))
+                .filter(row -> row.stream().skip(1).map(FootnoteMarks::without).anyMatch(CellTextPatterns::isNumber))
                 .count();
         if (rows.size() > 1 && withNumbers > 0 && rows.stream().allMatch(row -> row.size() <= MOST_COLUMNS)) {
             table(rows.stream()
@@ -185,7 +185,7 @@ final class Typesetter {
         Map<SourceCell, RuledCell> placed = new HashMap<>();
         for (Map.Entry<SourceCell, Span> entry : spans.entrySet()) {
             Span span = entry.getValue();
-            Box box = new Box(xs[span.left()], ys[span.top()], xs[span.right()], ys[span.bottom()]);
+            PageRectangle box = new PageRectangle(xs[span.left()], ys[span.top()], xs[span.right()], ys[span.bottom()]);
             placed.put(entry.getKey(), setCell(requireNonNull(lines.get(entry.getKey())), box));
         }
         StackedRows.tableOf(grid.stream()
@@ -220,7 +220,7 @@ final class Typesetter {
         return Math.max(Math.min(longestWord, WIDEST_COLUMN), wanted);
     }
 
-    private RuledCell setCell(List<List<String>> lines, Box box) throws FileProblem {
+    private RuledCell setCell(List<List<String>> lines, PageRectangle box) throws FileProblem {
         List<TextLine> placed = new ArrayList<>();
         double top = box.centreY() - (lines.size() * LEADING - (LEADING - SIZE)) / 2;
         for (List<String> line : lines) {
@@ -229,10 +229,10 @@ final class Typesetter {
             }
             top += LEADING;
         }
-        rules.add(new Box(box.left(), box.top(), box.right(), box.top()));
-        rules.add(new Box(box.left(), box.bottom(), box.right(), box.bottom()));
-        rules.add(new Box(box.left(), box.top(), box.left(), box.bottom()));
-        rules.add(new Box(box.right(), box.top(), box.right(), box.bottom()));
+        rules.add(new PageRectangle(box.left(), box.top(), box.right(), box.top()));
+        rules.add(new PageRectangle(box.left(), box.bottom(), box.right(), box.bottom()));
+        rules.add(new PageRectangle(box.left(), box.top(), box.left(), box.bottom()));
+        rules.add(new PageRectangle(box.right(), box.top(), box.right(), box.bottom()));
         return new RuledCell(new PageRegion(pages.size() + 1, box), placed);
     }
 
@@ -241,10 +241,10 @@ final class Typesetter {
         if (wordCount > MOST_WORDS) {
             throw new FileProblem(Message.of("document.problem.tooManyWords", MOST_WORDS));
         }
-        List<Word> placed = new ArrayList<>();
+        List<PrintedWord> placed = new ArrayList<>();
         double x = left;
         for (String text : line) {
-            placed.add(new Word(text, new Box(x, top, x + widths.of(text, SIZE), top + SIZE), 0));
+            placed.add(new PrintedWord(text, new PageRectangle(x, top, x + widths.of(text, SIZE), top + SIZE), 0));
             x += widths.of(text + " ", SIZE);
         }
         words.addAll(placed);

@@ -4,11 +4,12 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.domain.cases.Expectation;
+import pl.tariffworkbench.domain.cases.ExpectedResult;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
@@ -46,9 +47,9 @@ final class InvoicesSheet {
     void add(Item item, String description, BigDecimal net, String netFormula) {
         invoicedFor(item).ifPresent(invoiced -> {
             RowWriter row = table.row().text(item.id(), CellRole.QUIET).text(description);
-            SheetAddress calculated =
-                    row.formula(netFormula, net, Formats.MONEY, CellRole.BODY).last();
-            row.number(invoiced, Formats.MONEY, CellRole.EDITABLE);
+            SheetAddress calculated = row.formula(netFormula, net, CellNumberFormats.MONEY, CellRole.BODY)
+                    .last();
+            row.number(invoiced, CellNumberFormats.MONEY, CellRole.EDITABLE);
             addDifference(row, calculated, invoiced.subtract(net));
             calculatedSum = calculatedSum.add(net);
             invoicedSum = invoicedSum.add(invoiced);
@@ -61,7 +62,7 @@ final class InvoicesSheet {
                 .ifPresent(invoiced -> table.row()
                         .text(item.id(), CellRole.QUIET)
                         .text(
-                                description + "\n" + texts.get("excel.invoices.refused", Money.of(invoiced)),
+                                description + "\n" + texts.get("excel.invoices.refused", Quantity.ofMoney(invoiced)),
                                 CellRole.WARNING)
                         .blanks(3, CellRole.BODY)
                         .text(texts.get("case.verdict.refused"), CellRole.WARNING));
@@ -73,14 +74,15 @@ final class InvoicesSheet {
             String calculated = sumOf(CALCULATED_COLUMN);
             String invoiced = sumOf(INVOICED_COLUMN);
             RowWriter row = table.totalsRow().across(CALCULATED_COLUMN, texts.get("case.totals.all"), CellRole.TOTAL);
-            SheetAddress calculatedCell = row.formula(calculated, calculatedSum, Formats.MONEY, CellRole.TOTAL)
+            SheetAddress calculatedCell = row.formula(
+                            calculated, calculatedSum, CellNumberFormats.MONEY, CellRole.TOTAL)
                     .last();
-            SheetAddress invoicedCell = row.formula(invoiced, invoicedSum, Formats.MONEY, CellRole.TOTAL)
+            SheetAddress invoicedCell = row.formula(invoiced, invoicedSum, CellNumberFormats.MONEY, CellRole.TOTAL)
                     .last();
             row.formula(
                             lessCalculated(invoicedCell, calculatedCell),
                             invoicedSum.subtract(calculatedSum),
-                            Formats.MONEY,
+                            CellNumberFormats.MONEY,
                             CellRole.TOTAL)
                     .blanks(1, CellRole.TOTAL);
         }
@@ -100,7 +102,7 @@ final class InvoicesSheet {
     }
 
     private void addDifference(RowWriter row, SheetAddress calculated, BigDecimal overcharge) {
-        row.formula(lessCalculated(row.last(), calculated), overcharge, Formats.MONEY, CellRole.BODY);
+        row.formula(lessCalculated(row.last(), calculated), overcharge, CellNumberFormats.MONEY, CellRole.BODY);
         String difference = row.last().relative();
         String agrees = texts.get("case.verdict.agrees");
         String tooHigh = texts.get("case.verdict.too-high");
@@ -120,6 +122,6 @@ final class InvoicesSheet {
     }
 
     private static Optional<BigDecimal> invoicedFor(Item item) {
-        return Optional.ofNullable(item.expect()).map(Expectation::net);
+        return Optional.ofNullable(item.expect()).map(ExpectedResult::net);
     }
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -52,7 +52,7 @@ final class ItemList {
             BigDecimal net = settled.net();
             add(row -> row.text(id, CellRole.QUIET)
                     .text(description)
-                    .formula(netFormula, net, Formats.MONEY, CellRole.BODY));
+                    .formula(netFormula, net, CellNumberFormats.MONEY, CellRole.BODY));
         }
     }
 

@@ -18,8 +18,8 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
@@ -133,20 +133,20 @@ final class LinesSheet {
         SheetAddress net = row.text(described.charge())
                 .text(described.clause())
                 .text(described.inSymbols())
-                .formula(formula.on(sheet), amount, Formats.MONEY, CellRole.BODY)
+                .formula(formula.on(sheet), amount, CellNumberFormats.MONEY, CellRole.BODY)
                 .last();
 
         BigDecimal percent = vat.terms().percentFor(item, line);
         if (vat.areSeveral()) {
-            row.formula(vat.cellOf(percent).on(sheet), percent, Formats.GENERAL, CellRole.BODY);
+            row.formula(vat.cellOf(percent).on(sheet), percent, CellNumberFormats.GENERAL, CellRole.BODY);
         }
         if (vat.isByLine()) {
             String tax = VatRates.formula(
                     amount, net.relative(), percent, vat.cellOf(percent).on(sheet));
-            row.formula(tax, Vat.on(amount, percent), Formats.MONEY, CellRole.BODY);
+            row.formula(tax, Vat.on(amount, percent), CellNumberFormats.MONEY, CellRole.BODY);
         }
         SheetAddress beforeNumber = row.last();
-        row.number(BigDecimal.valueOf(number), Formats.GENERAL, CellRole.QUIET);
+        row.number(BigDecimal.valueOf(number), CellNumberFormats.GENERAL, CellRole.QUIET);
         if (large) {
             addInGroszes(row, net, amount);
         }
@@ -170,7 +170,7 @@ final class LinesSheet {
         row.formula(
                 "IF(ISTEXT(" + cell + "),0,ROUND(" + cell + "*100,0))",
                 amount.movePointRight(Money.PLACES),
-                Formats.WHOLE,
+                CellNumberFormats.WHOLE,
                 CellRole.QUIET);
     }
 

@@ -3,8 +3,8 @@ package pl.tariffworkbench.io.excel.cases;
 import java.math.BigDecimal;
 import java.util.Collection;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.report.SettlementTotals;
@@ -110,6 +110,8 @@ final class SummarySheet {
     }
 
     private void scheduled(String label, String formula, BigDecimal net) {
-        sheet.row().across(LABEL_COLUMNS, label, CellRole.BODY).formula(formula, net, Formats.MONEY, CellRole.BODY);
+        sheet.row()
+                .across(LABEL_COLUMNS, label, CellRole.BODY)
+                .formula(formula, net, CellNumberFormats.MONEY, CellRole.BODY);
     }
 }

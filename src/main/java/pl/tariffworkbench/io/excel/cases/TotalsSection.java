@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -97,7 +97,8 @@ final class TotalsSection {
     }
 
     private static SheetAddress amount(RowWriter row, String formula, BigDecimal value, CellRole role) {
-        return row.formula(formula, value, Formats.MONEY_WITH_CURRENCY, role).last();
+        return row.formula(formula, value, CellNumberFormats.MONEY_WITH_CURRENCY, role)
+                .last();
     }
 
     private static String sumOf(List<SheetAddress> cells) {

@@ -10,8 +10,8 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
@@ -89,10 +89,10 @@ final class WorkingsSheet {
     private static String formatOf(Step step) {
         Rational value = step.value();
         if (!value.fitsIn(SHOWN_PLACES)) {
-            return Formats.fixed(SHOWN_PLACES);
+            return CellNumberFormats.fixed(SHOWN_PLACES);
         }
         boolean wholeGroszes = step.unit() == Unit.PLN && value.fitsIn(Money.PLACES);
-        return Formats.of(
+        return CellNumberFormats.of(
                 wholeGroszes
                         ? value.round(Money.PLACES)
                         : value.round(SHOWN_PLACES).stripTrailingZeros());

@@ -22,8 +22,8 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -151,7 +151,7 @@ final class ChangesSheet {
         if (value instanceof Value.Numeric numeric) {
             BigDecimal number = numeric.number();
             live.ifPresentOrElse(
-                    reference -> row.formula(reference, number, Formats.of(number), CellRole.BODY),
+                    reference -> row.formula(reference, number, CellNumberFormats.of(number), CellRole.BODY),
                     () -> row.number(number, CellRole.BODY));
         } else {
             row.text(texts.of(ChangeWording.value(cell, false)));

@@ -7,7 +7,7 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
-import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
@@ -48,7 +48,7 @@ final class ChartSheets {
 
     void write(ComparisonResult result) {
         Comparison comparison = result.comparison();
-        Impact impact = result.impact();
+        PortfolioImpact impact = result.impact();
         ComparisonBars bars = new ComparisonBars(texts);
         result.caveats().forEach(caveat -> charts.paragraph(texts.of(caveat), CellRole.WARNING));
         int top = charts.rows();

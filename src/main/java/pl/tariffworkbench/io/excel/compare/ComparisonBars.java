@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.Comparison;
-import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -18,9 +18,9 @@ public record ComparisonBars(Texts texts) {
     public static final String PERCENT_FORMAT = "General\"%\"";
 
     /** The causes from no change to the whole, then their total. The smallest are summed to keep to so many. */
-    public List<FloatingBar> waterfall(Impact impact, int most) {
+    public List<FloatingBar> waterfall(PortfolioImpact impact, int most) {
         List<FloatingBar> bars = new ArrayList<>();
-        for (Impact.Bar bar : impact.waterfall(most)) {
+        for (PortfolioImpact.Bar bar : impact.waterfall(most)) {
             WaterfallStep step = bar.step();
             bars.add(new FloatingBar(
                     label(step.name(), ChangeWording.amount(step.amount())), bar.from(), bar.to(), false));

@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.compare.ChangeWording;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
-import pl.tariffworkbench.analysis.compare.Impact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.live.Amount;
+import pl.tariffworkbench.io.excel.live.CellAmount;
 import pl.tariffworkbench.io.excel.live.LiveLines;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
@@ -83,12 +83,12 @@ public final class ComparisonWorkbook {
     }
 
     private void totals(ImpactSheets.Totals totals) {
-        Impact impact = result.impact();
+        PortfolioImpact impact = result.impact();
         summary.gap();
         SheetAddress before =
-                total(texts.get("compare.total.old"), new Amount(impact.before(), Optional.of(totals.before())));
+                total(texts.get("compare.total.old"), new CellAmount(impact.before(), Optional.of(totals.before())));
         SheetAddress after =
-                total(texts.get("compare.total.new"), new Amount(impact.after(), Optional.of(totals.after())));
+                total(texts.get("compare.total.new"), new CellAmount(impact.after(), Optional.of(totals.after())));
         summary.row()
                 .text(texts.of(impact.changeCaption()), CellRole.TOTAL)
                 .formula(
@@ -98,7 +98,7 @@ public final class ComparisonWorkbook {
                         CellRole.TOTAL);
     }
 
-    private SheetAddress total(String label, Amount amount) {
+    private SheetAddress total(String label, CellAmount amount) {
         return amount.writeTo(summary.row().text(label), CellRole.BODY);
     }
 

@@ -15,8 +15,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -58,7 +58,7 @@ final class HistorySheets {
                     rate,
                     CellRole.BODY,
                     (row, version) -> row.number(
-                            value(rate, version).approximate(), Formats.fixed(rate.places()), CellRole.BODY));
+                            value(rate, version).approximate(), CellNumberFormats.fixed(rate.places()), CellRole.BODY));
         }
         bills(caveats, progress);
     }
@@ -122,7 +122,7 @@ final class HistorySheets {
                                         .formatted(block.range(markColumn), block.range(FIRST_VALUE_COLUMN + version)))
                                 .collect(Collectors.joining("+", "ROUND(", ",2)")),
                         value(history.total(), version).round(Money.PLACES),
-                        Formats.MONEY,
+                        CellNumberFormats.MONEY,
                         CellRole.TOTAL));
     }
 

@@ -7,14 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
-import pl.tariffworkbench.analysis.compare.Impact;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
+import pl.tariffworkbench.analysis.compare.PortfolioImpact;
 import pl.tariffworkbench.analysis.compare.WaterfallStep;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -36,7 +36,7 @@ final class ImpactSheets {
     private final WorkbookWriter book;
     private final Texts texts;
     private final ComparisonResult result;
-    private final Impact impact;
+    private final PortfolioImpact impact;
     private final LiveAmounts amounts;
 
     ImpactSheets(WorkbookWriter book, ComparisonResult result, LiveAmounts amounts) {
@@ -162,8 +162,8 @@ final class ImpactSheets {
                     .text(step.change().map(texts::of).orElse(""), CellRole.QUIET)
                     .number(BigDecimal.valueOf(step.items()), CellRole.QUIET)
                     .number(step.amount(), ComparisonCells.SIGNED_MONEY, CellRole.BODY);
-            running = ComparisonCells.last(
-                    row.formula(running + "+" + ComparisonCells.last(row), soFar, Formats.MONEY, CellRole.BODY));
+            running = ComparisonCells.last(row.formula(
+                    running + "+" + ComparisonCells.last(row), soFar, CellNumberFormats.MONEY, CellRole.BODY));
         }
         String end = total(sheet, "compare.total.new", totalAfter, impact.after(), CellRole.TOTAL);
         total(
@@ -175,7 +175,8 @@ final class ImpactSheets {
     }
 
     private String total(SheetWriter sheet, String labelKey, String formula, BigDecimal value, CellRole role) {
-        return ComparisonCells.last(
-                sheet.row().across(4, texts.get(labelKey), role).formula(formula, value, Formats.MONEY, role));
+        return ComparisonCells.last(sheet.row()
+                .across(4, texts.get(labelKey), role)
+                .formula(formula, value, CellNumberFormats.MONEY, role));
     }
 }

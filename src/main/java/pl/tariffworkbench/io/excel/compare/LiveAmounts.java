@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.excel.live.Amount;
+import pl.tariffworkbench.io.excel.live.CellAmount;
 import pl.tariffworkbench.io.excel.live.LiveLines;
 import pl.tariffworkbench.io.excel.sheet.WorkbookWriter;
 import pl.tariffworkbench.io.report.VersionLabels;
@@ -46,8 +46,8 @@ final class LiveAmounts {
     }
 
     /** An item's net under the version with this index. */
-    Amount of(Item item, int version, BigDecimal net) {
-        return new Amount(net, lines.map(live -> nets.get(item)).flatMap(formulas -> formulas.get(version)));
+    CellAmount of(Item item, int version, BigDecimal net) {
+        return new CellAmount(net, lines.map(live -> nets.get(item)).flatMap(formulas -> formulas.get(version)));
     }
 
     Optional<String> cellOf(TariffVersion version, CellAddress figure) {

@@ -30,8 +30,8 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.excel.cases.CalculationSheets;
 import pl.tariffworkbench.io.excel.cases.CellFormula;
 import pl.tariffworkbench.io.excel.cases.ItemFormulas;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -194,13 +194,13 @@ public final class LiveLines {
                 .text(texts.of(line.component()))
                 .text(texts.clause(line.clause()))
                 .text(inSymbols.of(line.working()));
-        row.formula(amount.on(row.sheetName()), line.amount(), Formats.MONEY, CellRole.BODY);
+        row.formula(amount.on(row.sheetName()), line.amount(), CellNumberFormats.MONEY, CellRole.BODY);
         if (coversSeveralMonths(line)) {
             spanning.add(new Spanning(
                     variant, requireNonNull(line.period()), row.last().reference()));
         }
         Stream.concat(Stream.of(variant + 1), keys.stream())
-                .forEach(key -> row.number(BigDecimal.valueOf(key), Formats.GENERAL, CellRole.QUIET));
+                .forEach(key -> row.number(BigDecimal.valueOf(key), CellNumberFormats.GENERAL, CellRole.QUIET));
     }
 
     private static Settlement together(String label, List<Settlement> alike) {

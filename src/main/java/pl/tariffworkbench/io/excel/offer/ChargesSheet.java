@@ -17,8 +17,8 @@ import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.io.excel.cases.CalculationSheets;
 import pl.tariffworkbench.io.excel.cases.CellFormula;
 import pl.tariffworkbench.io.excel.cases.ItemFormulas;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -134,11 +134,11 @@ final class ChargesSheet {
             row.day(days.from(), CellRole.BODY).day(days.to(), CellRole.BODY);
         }
         row.text(texts.clause(line.clause()), CellRole.QUIET);
-        SheetAddress net = row.formula(amount.on(sheet.name()), line.amount(), Formats.MONEY, CellRole.BODY)
+        SheetAddress net = row.formula(amount.on(sheet.name()), line.amount(), CellNumberFormats.MONEY, CellRole.BODY)
                 .last();
 
         if (onlyRate.isPresent()) {
-            row.formula(onlyRate.get().on(sheet.name()), percent, Formats.GENERAL, CellRole.QUIET);
+            row.formula(onlyRate.get().on(sheet.name()), percent, CellNumberFormats.GENERAL, CellRole.QUIET);
         } else {
             row.number(percent, CellRole.QUIET);
         }
@@ -146,7 +146,7 @@ final class ChargesSheet {
             row.formula(
                     percentOf(net.relative(), row.last().relative()),
                     Vat.on(line.amount(), percent),
-                    Formats.MONEY,
+                    CellNumberFormats.MONEY,
                     CellRole.BODY);
         }
     }

@@ -5,8 +5,8 @@ import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -44,7 +44,7 @@ record DetailSheets(WorkbookWriter book, OfferContents offer, ChargesSheet charg
             sheet.row()
                     .text("", CellRole.TOTAL)
                     .across(columns.size() - 2, texts.get("offer.total.net"), CellRole.TOTAL)
-                    .formula(charges.netOf(option), option.price().net(), Formats.MONEY, CellRole.TOTAL);
+                    .formula(charges.netOf(option), option.price().net(), CellNumberFormats.MONEY, CellRole.TOTAL);
         }
         return sheet;
     }
@@ -69,7 +69,7 @@ record DetailSheets(WorkbookWriter book, OfferContents offer, ChargesSheet charg
                     .forEach(option -> row.formula(
                             charges.netIn(option, month),
                             option.schedule().costs().total(month),
-                            Formats.MONEY,
+                            CellNumberFormats.MONEY,
                             CellRole.BODY));
         }
         if (offer.options().stream()
@@ -79,13 +79,13 @@ record DetailSheets(WorkbookWriter book, OfferContents offer, ChargesSheet charg
                     .forEach(option -> row.formula(
                             charges.netUndated(option),
                             option.schedule().undated().orElse(Money.ZERO),
-                            Formats.MONEY,
+                            CellNumberFormats.MONEY,
                             CellRole.BODY));
         }
         RowWriter total = sheet.row().text(texts.get("offer.total"), CellRole.TOTAL);
         offer.options()
-                .forEach(option ->
-                        total.formula(charges.netOf(option), option.price().net(), Formats.MONEY, CellRole.TOTAL));
+                .forEach(option -> total.formula(
+                        charges.netOf(option), option.price().net(), CellNumberFormats.MONEY, CellRole.TOTAL));
         return sheet;
     }
 
@@ -99,7 +99,7 @@ record DetailSheets(WorkbookWriter book, OfferContents offer, ChargesSheet charg
                 .text(String.join("\n", service.rates()));
         service.net()
                 .ifPresentOrElse(
-                        net -> row.formula(charges.netOf(option, number), net, Formats.MONEY, CellRole.BODY),
+                        net -> row.formula(charges.netOf(option, number), net, CellNumberFormats.MONEY, CellRole.BODY),
                         () -> row.text("–"));
     }
 }

@@ -15,8 +15,8 @@ import org.apache.poi.ss.usermodel.Workbook;
 import org.apache.poi.util.Units;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -117,7 +117,7 @@ final class OfferSheet {
             for (ComparisonRow.Cell cell : compared.cells()) {
                 Optional<String> formula = cell.number().flatMap(number -> formula(compared.subject(), cells.size()));
                 if (formula.isPresent()) {
-                    row.formula(formula.get(), cell.number().orElseThrow(), Formats.MONEY, role);
+                    row.formula(formula.get(), cell.number().orElseThrow(), CellNumberFormats.MONEY, role);
                 } else if (cell.number().isPresent()) {
                     row.number(cell.number().get(), role);
                 } else {

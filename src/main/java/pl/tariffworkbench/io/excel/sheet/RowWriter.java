@@ -70,7 +70,7 @@ public final class RowWriter {
 
     /** A number with the places that it has. */
     public RowWriter number(BigDecimal number, CellRole role) {
-        return number(number, Formats.of(number), role);
+        return number(number, CellNumberFormats.of(number), role);
     }
 
     public RowWriter number(BigDecimal number, String format, CellRole role) {
@@ -79,8 +79,8 @@ public final class RowWriter {
     }
 
     public RowWriter day(LocalDate day, CellRole role) {
-        CellStyles.Key style =
-                new CellStyles.Key(role, Formats.day(book.texts().language()), sheet.isRightAligned(column), false);
+        CellStyles.Key style = new CellStyles.Key(
+                role, CellNumberFormats.day(book.texts().language()), sheet.isRightAligned(column), false);
         cells.number(next(style), BigDecimal.valueOf(day.toEpochDay() + DAY_NUMBER_OF_1970));
         return this;
     }

@@ -3,7 +3,7 @@ package pl.tariffworkbench.io.excel.sheet;
 import java.util.regex.Pattern;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.util.WorkbookUtil;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.TextShortener;
 
 /** Makes any text fit for a workbook. */
 final class SafeText {
@@ -20,7 +20,7 @@ final class SafeText {
     static String forCell(String text) {
         String printable = printable(text);
         String escaped = printable.contains("_x") ? ESCAPE.matcher(printable).replaceAll("_x005F_") : printable;
-        return Shortening.cut(escaped, LONGEST_CELL - 1);
+        return TextShortener.cut(escaped, LONGEST_CELL - 1);
     }
 
     static boolean looksLikeFormula(String text) {
@@ -30,11 +30,11 @@ final class SafeText {
 
     /** An ampersand starts a command in a footer. */
     static String forFooter(String text) {
-        return Shortening.cut(oneLine(text), LONGEST_FOOTER).replace("&", "&&");
+        return TextShortener.cut(oneLine(text), LONGEST_FOOTER).replace("&", "&&");
     }
 
     static String forSheetName(String text, String suffix) {
-        String name = Shortening.cut(oneLine(text), LONGEST_SHEET_NAME - suffix.length() - 1);
+        String name = TextShortener.cut(oneLine(text), LONGEST_SHEET_NAME - suffix.length() - 1);
         return WorkbookUtil.createSafeSheetName((name.isEmpty() ? "_" : name) + suffix);
     }
 

@@ -22,7 +22,7 @@ public final class WorkbookWriter {
     private final String title;
     private final boolean streamsLongTables;
     private final CellStyles styles;
-    private final CellTexts cellTexts;
+    private final CellTextCache cellTexts;
     private final List<SheetWriter> sheets = new ArrayList<>();
     private String draftMark = "";
 
@@ -32,7 +32,7 @@ public final class WorkbookWriter {
         this.title = title;
         this.streamsLongTables = streamsLongTables;
         this.styles = new CellStyles(workbook);
-        this.cellTexts = new CellTexts(workbook.getSharedStringSource());
+        this.cellTexts = new CellTextCache(workbook.getSharedStringSource());
 
         // A formula may use a name or a sheet that is added later.
         workbook.setCellFormulaValidation(false);
@@ -102,7 +102,7 @@ public final class WorkbookWriter {
         return styles;
     }
 
-    CellTexts cellTexts() {
+    CellTextCache cellTexts() {
         return cellTexts;
     }
 

@@ -39,7 +39,7 @@ import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Spelling;
@@ -254,7 +254,7 @@ public final class TariffWorkbookReader {
         }
         double held = cell.getNumericCellValue();
         if (!Double.isFinite(held)) {
-            return Parsed.failure(Limits.tooManyDigits());
+            return Parsed.failure(InputLimits.tooManyDigits());
         }
         boolean inPercent = old.map(TariffCell::unit).orElse(column.unit()) == Unit.PERCENT
                 && String.valueOf(cell.getCellStyle().getDataFormatString()).contains("%");
@@ -263,9 +263,9 @@ public final class TariffWorkbookReader {
         BigDecimal number = old.flatMap(TariffCell::number)
                 .filter(exact -> !inPercent && Double.compare(exact.doubleValue(), held) == 0)
                 .orElse(shown);
-        return Limits.allow(number)
+        return InputLimits.allow(number)
                 ? Parsed.of(new CellInput.Given(Value.of(number.setScale(Math.max(0, number.scale())))))
-                : Parsed.failure(Limits.tooManyDigits());
+                : Parsed.failure(InputLimits.tooManyDigits());
     }
 
     private static boolean hasResult(Cell formula) {

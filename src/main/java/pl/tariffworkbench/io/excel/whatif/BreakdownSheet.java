@@ -8,9 +8,9 @@ import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -79,7 +79,7 @@ record BreakdownSheet(
         entry.number()
                 .ifPresentOrElse(
                         number -> formula.ifPresentOrElse(
-                                live -> cells.formula(live, number, Formats.MONEY, CellRole.BODY),
+                                live -> cells.formula(live, number, CellNumberFormats.MONEY, CellRole.BODY),
                                 () -> cells.number(number, StudyCells.formatOf(number, entry.unit()), CellRole.BODY)),
                         () -> cells.text(entry.shown().map(texts::of).orElse("–"), CellRole.BODY));
         writeDifference(cells, row, variant, baseline, CellRole.BODY);
@@ -138,7 +138,7 @@ record BreakdownSheet(
                     .get(variant)
                     .number()
                     .ifPresentOrElse(
-                            net -> cells.formula(sum, net, Formats.MONEY, CellRole.TOTAL),
+                            net -> cells.formula(sum, net, CellNumberFormats.MONEY, CellRole.TOTAL),
                             () -> cells.text(book.texts().get("study.refusedShort"), CellRole.TOTAL));
             writeDifference(cells, sums, variant, baseline, CellRole.TOTAL);
         }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.poi.ss.util.CellRangeAddress;
-import pl.tariffworkbench.analysis.whatif.Difference;
+import pl.tariffworkbench.analysis.whatif.BaselineDifference;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
@@ -42,7 +42,7 @@ final class StudyCells {
     }
 
     static String formatOf(BigDecimal number, Unit unit) {
-        return unit == Unit.PLN ? Formats.MONEY : Formats.of(number);
+        return unit == Unit.PLN ? CellNumberFormats.MONEY : CellNumberFormats.of(number);
     }
 
     static String withUnit(String title, Unit unit, Texts texts) {
@@ -51,7 +51,12 @@ final class StudyCells {
 
     /** Two cells with formulas: the difference, and its share of the baseline. */
     static void difference(
-            RowWriter row, SheetAddress baseline, SheetAddress other, Difference difference, Unit unit, CellRole role) {
+            RowWriter row,
+            SheetAddress baseline,
+            SheetAddress other,
+            BaselineDifference difference,
+            Unit unit,
+            CellRole role) {
         // A cell of the same row is named relatively, so that sorting keeps the formula right.
         String base = baseline.row() == other.row() ? baseline.relative() : baseline.seenFrom(row.sheetName());
         int places = Math.max(0, difference.amount().scale());

@@ -12,9 +12,9 @@ import pl.tariffworkbench.analysis.whatif.SweepInterval;
 import pl.tariffworkbench.domain.cases.SweepPlan;
 import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.excel.sheet.CellNumberFormats;
 import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.ExcelChart;
-import pl.tariffworkbench.io.excel.sheet.Formats;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetColumn;
@@ -101,7 +101,7 @@ record SweepSheet(WorkbookWriter book, Sweep sweep) {
         for (CurveCrossing crossing : crossings) {
             RowWriter row = sheet.row();
             writePosition(row, crossing.position().round(ESTIMATE).stripTrailingZeros());
-            row.number(crossing.amount().round(ESTIMATE), Formats.MONEY, CellRole.BODY);
+            row.number(crossing.amount().round(ESTIMATE), CellNumberFormats.MONEY, CellRole.BODY);
         }
         return new ExcelChart.Column(title, title.row() + 1, sheet.rows() - 1);
     }

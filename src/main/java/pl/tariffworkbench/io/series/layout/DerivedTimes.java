@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.table.RawCell;
@@ -45,8 +45,8 @@ record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources
 
     private boolean hasDates() {
         return find(
-                        cell -> DateForms.looksLikeDate(cell)
-                                && TimeCells.period(cell).isEmpty(),
+                        cell -> DateCellSplitter.looksLikeDate(cell)
+                                && TimeCellPatterns.period(cell).isEmpty(),
                         heading -> !HeadingWord.PAPERWORK.isIn(heading)
                                 && Headings.unitOf(heading).isEmpty())
                 .isPresent();
@@ -54,14 +54,14 @@ record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources
 
     /** "01.01.2013 – 31.01.2013" and "2013-Q1" each become two columns. */
     private Optional<DerivedTimes> fromPeriods() {
-        return find(cell -> TimeCells.period(cell).isPresent(), heading -> true)
-                .map(column -> withPeriods(column, TimeCells::period));
+        return find(cell -> TimeCellPatterns.period(cell).isPresent(), heading -> true)
+                .map(column -> withPeriods(column, TimeCellPatterns::period));
     }
 
     private Optional<DerivedTimes> fromYears() {
-        return find(TimeCells::isYear, HeadingWord.YEAR::isIn)
+        return find(TimeCellPatterns::isYear, HeadingWord.YEAR::isIn)
                 .filter(column -> !hasMonths())
-                .map(column -> withPeriods(column, TimeCells::year));
+                .map(column -> withPeriods(column, TimeCellPatterns::year));
     }
 
     private DerivedTimes withPeriods(int column, Function<RawCell, Optional<List<RawCell>>> ends) {
@@ -74,7 +74,7 @@ record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources
 
     private Optional<DerivedTimes> fromUnixTimes() {
         return find(
-                        cell -> TimeCells.unixTime(cell).isPresent(),
+                        cell -> TimeCellPatterns.unixTime(cell).isPresent(),
                         heading -> Headings.unitOf(heading).isEmpty()
                                 && !HeadingWord.METER.isIn(heading)
                                 && !HeadingWord.IDENTIFIER.isIn(heading))
@@ -83,7 +83,7 @@ record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources
                         List.of(table.nameOf(column) + " (UTC)"),
                         added.withDate(width()),
                         List.of(column),
-                        row -> List.of(TimeCells.unixTime(row.cell(column))
+                        row -> List.of(TimeCellPatterns.unixTime(row.cell(column))
                                 .map(time -> RawCell.ofText(time.toString()))
                                 .orElse(row.cell(column)))));
     }
@@ -100,9 +100,9 @@ record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources
                     row -> row.cell(wholeMonth.get()).text()));
         }
 
-        Optional<Integer> month = find(TimeCells::isMonthName, heading -> true)
+        Optional<Integer> month = find(TimeCellPatterns::isMonthName, heading -> true)
                 .or(() -> find(DerivedTimes::isSmallNumber, HeadingWord.MONTH::isIn));
-        Optional<Integer> year = find(TimeCells::isYear, HeadingWord.YEAR::isIn);
+        Optional<Integer> year = find(TimeCellPatterns::isYear, HeadingWord.YEAR::isIn);
         Optional<String> titleYear = yearInTitle();
         if (month.isEmpty() || (year.isEmpty() && titleYear.isEmpty())) {
             return Optional.empty();
@@ -194,13 +194,14 @@ record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources
     }
 
     private boolean hasMonths() {
-        return find(cell -> TimeCells.isMonth(cell) || TimeCells.isCompactMonth(cell), heading -> true)
+        return find(cell -> TimeCellPatterns.isMonth(cell) || TimeCellPatterns.isCompactMonth(cell), heading -> true)
                 .isPresent();
     }
 
     private Optional<Integer> find(Predicate<RawCell> cells, Predicate<String> heading) {
         return IntStream.range(0, width())
-                .filter(column -> heading.test(table.headings().get(column)) && TimeCells.mostly(table, column, cells))
+                .filter(column ->
+                        heading.test(table.headings().get(column)) && TimeCellPatterns.mostly(table, column, cells))
                 .boxed()
                 .findFirst();
     }

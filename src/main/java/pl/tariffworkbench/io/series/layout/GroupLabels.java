@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.io.cells.CellReader;
-import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.table.RawCell;
@@ -56,7 +56,7 @@ final class GroupLabels {
         RawCell first =
                 table.rows().isEmpty() ? RawCell.EMPTY : table.rows().get(0).cell(column);
         if (first.isEmpty()
-                || DateForms.looksLikeDate(first)
+                || DateCellSplitter.looksLikeDate(first)
                 || 2 * table.filledCells(column).count() > table.rows().size()) {
             return false;
         }

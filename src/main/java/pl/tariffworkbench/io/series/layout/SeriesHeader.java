@@ -41,7 +41,7 @@ final class SeriesHeader {
                 && above.cells().size() > 1
                 && above.filled().stream()
                         .noneMatch(cell -> cell.text().endsWith(":")
-                                || TimeCells.isAnyTime(cell)
+                                || TimeCellPatterns.isAnyTime(cell)
                                 || CellReader.looksLikeNumber(cell));
         if (!isUpperHeader) {
             return table;
@@ -72,14 +72,14 @@ final class SeriesHeader {
     private static int firstTimeIn(RawRow row) {
         RawCell first = row.cell(0);
         boolean hasFigure = row.cells().stream().skip(1).anyMatch(CellReader::looksLikeNumber);
-        boolean beginsWithTime = TimeCells.isDateNumber(first)
-                || TimeCells.isCompactMonth(first)
-                || TimeCells.unixTime(first).isPresent()
-                || (hasFigure && (TimeCells.isYear(first) || TimeCells.isMonthName(first)));
+        boolean beginsWithTime = TimeCellPatterns.isDateNumber(first)
+                || TimeCellPatterns.isCompactMonth(first)
+                || TimeCellPatterns.unixTime(first).isPresent()
+                || (hasFigure && (TimeCellPatterns.isYear(first) || TimeCellPatterns.isMonthName(first)));
         return beginsWithTime
                 ? 0
                 : IntStream.range(0, row.cells().size())
-                        .filter(column -> TimeCells.isAnyTime(row.cell(column)))
+                        .filter(column -> TimeCellPatterns.isAnyTime(row.cell(column)))
                         .findFirst()
                         .orElse(-1);
     }
@@ -97,8 +97,8 @@ final class SeriesHeader {
         if (firstTimeIn(row) == 0 && row.filled().stream().anyMatch(CellReader::looksLikeNumber)) {
             return false;
         }
-        boolean hasFigure =
-                row.filled().stream().anyMatch(cell -> !TimeCells.isAnyTime(cell) && CellReader.looksLikeNumber(cell));
+        boolean hasFigure = row.filled().stream()
+                .anyMatch(cell -> !TimeCellPatterns.isAnyTime(cell) && CellReader.looksLikeNumber(cell));
         for (int later = index + 1; later < Math.min(top, index + LONGEST_TITLE); later++) {
             RawRow header = rows.get(later);
             if (isData(header) || !mayBeHeader(header)) {

@@ -15,7 +15,7 @@ import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.ClockTime;
-import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.table.RawCell;
@@ -66,10 +66,12 @@ final class TimeColumns {
     private List<Integer> dateColumns() {
         List<IntPredicate> tests = List.of(
                 column -> isDates(column) && !HeadingWord.PAPERWORK.isIn(heading(column)),
-                column -> TimeCells.mostly(table, column, TimeCells::isMonth),
+                column -> TimeCellPatterns.mostly(table, column, TimeCellPatterns::isMonth),
                 this::isDates,
-                column -> mayBeBareDates(column) && TimeCells.mostly(table, column, TimeCells::isDateNumber),
-                column -> mayBeBareDates(column) && TimeCells.mostly(table, column, TimeCells::isCompactMonth));
+                column -> mayBeBareDates(column)
+                        && TimeCellPatterns.mostly(table, column, TimeCellPatterns::isDateNumber),
+                column -> mayBeBareDates(column)
+                        && TimeCellPatterns.mostly(table, column, TimeCellPatterns::isCompactMonth));
         return tests.stream()
                 .map(test -> columns().filter(test).boxed().toList())
                 .filter(found -> !found.isEmpty())
@@ -80,7 +82,7 @@ final class TimeColumns {
     private boolean isDates(int column) {
         // A meter index such as 20130105 is written like a date.
         boolean quantity = !Headings.unitOf(heading(column)).isEmpty() && column > 0;
-        return !quantity && TimeCells.mostly(table, column, DateForms::looksLikeDate);
+        return !quantity && TimeCellPatterns.mostly(table, column, DateCellSplitter::looksLikeDate);
     }
 
     private boolean mayBeBareDates(int column) {
@@ -139,11 +141,11 @@ final class TimeColumns {
         String heading = heading(column);
         String unit = Headings.unitOf(heading);
         if ((!unit.isEmpty() && !Headings.isSame(unit, Unit.HOUR))
-                || !TimeCells.mostly(
+                || !TimeCellPatterns.mostly(
                         table, column, cell -> ClockTime.parse(cell.text()).isPresent())) {
             return false;
         }
-        if (TimeCells.mostly(table, column, cell -> cell.text().contains(":"))) {
+        if (TimeCellPatterns.mostly(table, column, cell -> cell.text().contains(":"))) {
             return !HeadingWord.STATISTIC.isIn(heading);
         }
         if (HeadingWord.HOUR.isIn(heading)) {

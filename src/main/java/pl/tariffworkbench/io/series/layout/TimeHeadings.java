@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.cells.ClockTime;
-import pl.tariffworkbench.io.cells.DateForms;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
@@ -94,9 +94,12 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
                         .filter(time -> ClockTime.parse(time).isPresent());
             case DAY_OF_MONTH -> Optional.of(text).filter(day -> day.matches("0?[1-9]|[12]\\d|3[01]"));
             case MONTH_OF_YEAR ->
-                Optional.of(text).filter(month -> TimeCells.isMonthName(cell) || month.matches("0?[1-9]|1[0-2]"));
-            case YEAR -> Optional.of(text).filter(year -> TimeCells.isYear(cell));
-            case DATE -> Optional.of(text).filter(date -> DateForms.looksLikeDate(cell) || TimeCells.isMonth(cell));
+                Optional.of(text)
+                        .filter(month -> TimeCellPatterns.isMonthName(cell) || month.matches("0?[1-9]|1[0-2]"));
+            case YEAR -> Optional.of(text).filter(year -> TimeCellPatterns.isYear(cell));
+            case DATE ->
+                Optional.of(text)
+                        .filter(date -> DateCellSplitter.looksLikeDate(cell) || TimeCellPatterns.isMonth(cell));
         };
     }
 
@@ -107,7 +110,8 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
                 .mapToObj(row::cell)
                 .toList();
         if (times.size() < 2
-                || others.stream().anyMatch(cell -> TimeCells.isAnyTime(cell) || CellReader.looksLikeNumber(cell))) {
+                || others.stream()
+                        .anyMatch(cell -> TimeCellPatterns.isAnyTime(cell) || CellReader.looksLikeNumber(cell))) {
             return false;
         }
         if (others.stream().anyMatch(cell -> isAlike(cell, row.cell(last())))) {
@@ -119,7 +123,7 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
             case HOUR -> times.size() >= (bareNumbers ? FEWEST_BARE_HOURS : FEWEST) && hoursRunInOrder();
             case DAY_OF_MONTH -> times.size() >= FEWEST_DAYS && countsUp();
             case MONTH_OF_YEAR -> bareNumbers ? times.size() == MONTHS_IN_YEAR && countsUp() : times.size() >= FEWEST;
-            case YEAR -> countsUp() && others.stream().noneMatch(TimeCells::isMonthName);
+            case YEAR -> countsUp() && others.stream().noneMatch(TimeCellPatterns::isMonthName);
             case DATE ->
                 others.stream().noneMatch(cell -> cell.text().endsWith(":"))
                         && Set.copyOf(times).size() == times.size()

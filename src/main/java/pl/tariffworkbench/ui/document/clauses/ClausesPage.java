@@ -23,7 +23,7 @@ import pl.tariffworkbench.analysis.document.clauses.ClauseChange;
 import pl.tariffworkbench.analysis.document.clauses.ClauseComparison;
 import pl.tariffworkbench.analysis.document.clauses.ClauseNumber;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.StoppedNotice;
@@ -184,7 +184,7 @@ public final class ClausesPage extends VBox {
                             .collect(Collectors.joining(", "));
             VBox lines = new VBox(
                     Nodes.paragraph(title, Styles.TEXT_BOLD),
-                    Nodes.hint(Shortening.cut(change.text(), LONGEST_OPENING)));
+                    Nodes.hint(TextShortener.cut(change.text(), LONGEST_OPENING)));
             Nodes.keepWidth(lines, LIST_WIDTH - 3 * Nodes.GAP);
             setGraphic(new Group(lines));
             setAccessibleText(title);

@@ -13,8 +13,8 @@ import javafx.stage.Window;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.OpenDocument;
-import pl.tariffworkbench.io.document.matching.Review;
 import pl.tariffworkbench.io.document.matching.TableMatcher;
+import pl.tariffworkbench.io.document.matching.TableReviewState;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
 import pl.tariffworkbench.ui.help.HelpTopic;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -22,7 +22,7 @@ import pl.tariffworkbench.ui.state.VersionDocuments;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** "New version from a document": reads the file in the background, then opens the review in a window of its own. */
-public record DocumentImport(Workbench workbench, VersionMaker maker) {
+public record DocumentImport(Workbench workbench, VersionSaver maker) {
 
     private static final int WIDTH = 1270;
     private static final int HEIGHT = 670;
@@ -30,7 +30,7 @@ public record DocumentImport(Workbench workbench, VersionMaker maker) {
     private static final int LEAST_HEIGHT = 580;
     private static final int LONGEST_NAME = 50;
 
-    private record Proposal(OpenDocument document, Review review) {}
+    private record Proposal(OpenDocument document, TableReviewState review) {}
 
     public void choose() {
         workbench.desktop().files().toOpen(VersionDocuments.FILE_TYPE).ifPresent(this::open);
@@ -41,7 +41,7 @@ public record DocumentImport(Workbench workbench, VersionMaker maker) {
     }
 
     void read(Path file, Consumer<ReviewViewModel> whenRead) {
-        Bases bases = Bases.of(workbench);
+        BaseVersions bases = BaseVersions.of(workbench);
         workbench
                 .desktop()
                 .jobs()
@@ -52,11 +52,11 @@ public record DocumentImport(Workbench workbench, VersionMaker maker) {
                                 new ReviewViewModel(workbench, proposal.document(), bases, proposal.review(), maker)));
     }
 
-    private static Proposal propose(OpenDocument document, Bases bases, Progress progress) {
+    private static Proposal propose(OpenDocument document, BaseVersions bases, Progress progress) {
         TariffVersion parent = TableMatcher.bestBase(bases.all(), document.parts(), bases.texts(), progress);
         String name = document.fileName().replaceFirst("(?<=.)\\.\\w+$", "").replace('_', ' ');
-        Review.Base base = bases.startFrom(parent, name.substring(0, Math.min(LONGEST_NAME, name.length())));
-        return new Proposal(document, Review.proposed(base, document.parts()));
+        TableReviewState.Base base = bases.startFrom(parent, name.substring(0, Math.min(LONGEST_NAME, name.length())));
+        return new Proposal(document, TableReviewState.proposed(base, document.parts()));
     }
 
     private void show(ReviewViewModel model) {

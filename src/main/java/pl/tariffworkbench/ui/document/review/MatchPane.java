@@ -24,11 +24,11 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.matching.FilledTable;
-import pl.tariffworkbench.io.document.matching.Review;
 import pl.tariffworkbench.io.document.matching.TableMatch;
 import pl.tariffworkbench.io.document.matching.TableMatcher;
 import pl.tariffworkbench.io.document.matching.TablePart;
-import pl.tariffworkbench.text.Shortening;
+import pl.tariffworkbench.io.document.matching.TableReviewState;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.grid.GridView;
@@ -93,7 +93,7 @@ final class MatchPane extends VBox {
         context.watch(
                 model.review(),
                 changed -> Platform.runLater(() -> {
-                    Review review = model.review().getValue();
+                    TableReviewState review = model.review().getValue();
                     Stream<String> ids = Stream.concat(
                             review.match().table().stream(),
                             review.matcher().targetsFor(review.match().part()).stream());
@@ -104,7 +104,7 @@ final class MatchPane extends VBox {
     }
 
     /** The drop-downs stay while their table does, so that the focus stays too. */
-    private void showColumns(Review review) {
+    private void showColumns(TableReviewState review) {
         TableMatch match = review.match();
         if (!partOfColumns.equals(Optional.of(match.part()))) {
             partOfColumns = Optional.of(match.part());
@@ -152,7 +152,7 @@ final class MatchPane extends VBox {
                                         + ARROW_WIDTH)));
         columnPickers.add(picker);
 
-        Label label = Nodes.hint(Shortening.cut(heading, LONGEST_HEADING));
+        Label label = Nodes.hint(TextShortener.cut(heading, LONGEST_HEADING));
         label.setTooltip(lines.isEmpty() ? null : new Tooltip(printed.text()));
         label.setLabelFor(picker);
         Nodes.keepWidth(label, COLUMN_WIDTH);
@@ -186,7 +186,7 @@ final class MatchPane extends VBox {
 
     private String joined(List<Message> messages) {
         return messages.stream()
-                .map(message -> Shortening.cut(context.text(message), LONGEST_REMARK))
+                .map(message -> TextShortener.cut(context.text(message), LONGEST_REMARK))
                 .collect(Collectors.joining(" "));
     }
 
@@ -207,7 +207,7 @@ final class MatchPane extends VBox {
             FilledTable filled = model.content().getValue().filled();
             flagged.setText(context.text("document.review.flagged", filled.flagged()));
             Nodes.setShown(flagged, filled.flagged() > 0);
-            boolean open = review.statusOf(review.current()) != Review.Status.ACCEPTED;
+            boolean open = review.statusOf(review.current()) != TableReviewState.Status.ACCEPTED;
             accept.setDisable(!open || filled.figures().isEmpty());
             accept.getStyleClass().remove(Styles.ACCENT);
             if (open) {

@@ -20,14 +20,14 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.matching.FilledTable;
-import pl.tariffworkbench.io.document.matching.Review;
 import pl.tariffworkbench.io.document.matching.TableMatcher;
+import pl.tariffworkbench.io.document.matching.TableReviewState;
 import pl.tariffworkbench.io.tariff.CellNotation;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
+import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.CellSelection;
-import pl.tariffworkbench.ui.grid.CellText;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
@@ -42,7 +42,7 @@ final class ReviewGrid implements GridModel {
      */
     record Content(TariffVersion before, FilledTable filled, Optional<TariffTable> table) {
 
-        static Content of(Review review) {
+        static Content of(TableReviewState review) {
             FilledTable filled = review.filled();
             return new Content(
                     review.versionBefore(), filled, review.match().table().flatMap(filled.version()::table));
@@ -105,11 +105,11 @@ final class ReviewGrid implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellText> typed) {
+    public Optional<Message> setTexts(List<CellEdit> typed) {
         NumberParser numbers =
-                notation.numbersFor(typed.stream().map(CellText::text).toList());
+                notation.numbersFor(typed.stream().map(CellEdit::text).toList());
         Map<CellAddress, CellInput> inputs = new HashMap<>();
-        for (CellText text : typed) {
+        for (CellEdit text : typed) {
             CellAddress address = address(text.row(), text.column());
             TariffColumn column = CellNotation.inUnitOf(
                     content.getValue().filled().version().cell(address),

@@ -108,7 +108,7 @@ final class ReviewView extends VBox {
     }
 
     private Node tables() {
-        FoundTables list = Nodes.growing(new FoundTables(model, context));
+        FoundTablesList list = Nodes.growing(new FoundTablesList(model, context));
         Nodes.keepWidth(list, LIST_WIDTH);
 
         ToggleButton draw = Nodes.withId(

@@ -19,13 +19,13 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.document.OpenDocument;
 import pl.tariffworkbench.io.document.matching.FilledTable;
-import pl.tariffworkbench.io.document.matching.Review;
 import pl.tariffworkbench.io.document.matching.TableMatch;
 import pl.tariffworkbench.io.document.matching.TablePart;
 import pl.tariffworkbench.io.document.matching.TableParts;
+import pl.tariffworkbench.io.document.matching.TableReviewState;
+import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.FigureFinder;
-import pl.tariffworkbench.io.document.search.Location;
-import pl.tariffworkbench.io.document.tables.Captions;
+import pl.tariffworkbench.io.document.tables.TableCaptions;
 import pl.tariffworkbench.io.document.tables.TableFinder;
 import pl.tariffworkbench.text.parse.FigureText;
 import pl.tariffworkbench.text.parse.NumberParser;
@@ -41,16 +41,21 @@ final class ReviewViewModel {
 
     private final Workbench workbench;
     private final OpenDocument document;
-    private final Bases bases;
-    private final VersionMaker maker;
-    private final ObjectProperty<Review> review;
+    private final BaseVersions bases;
+    private final VersionSaver maker;
+    private final ObjectProperty<TableReviewState> review;
     private final ObjectProperty<ReviewGrid.Content> content;
     private final PagesViewModel pages;
     private final ReviewGrid table;
     private final GridViewModel grid;
     private final LatestJob matching;
 
-    ReviewViewModel(Workbench workbench, OpenDocument document, Bases bases, Review proposed, VersionMaker maker) {
+    ReviewViewModel(
+            Workbench workbench,
+            OpenDocument document,
+            BaseVersions bases,
+            TableReviewState proposed,
+            VersionSaver maker) {
         this.workbench = workbench;
         this.document = document;
         this.bases = bases;
@@ -65,7 +70,7 @@ final class ReviewViewModel {
         enterTable();
     }
 
-    ObservableValue<Review> review() {
+    ObservableValue<TableReviewState> review() {
         return review;
     }
 
@@ -81,7 +86,7 @@ final class ReviewViewModel {
         return grid;
     }
 
-    Bases bases() {
+    BaseVersions bases() {
         return bases;
     }
 
@@ -109,12 +114,16 @@ final class ReviewViewModel {
         if (!mayDiscard("document.review.restart")) {
             return false;
         }
-        Review.Base base = bases.startFrom(parent, review.get().base().draft().name());
+        TableReviewState.Base base =
+                bases.startFrom(parent, review.get().base().draft().name());
         List<TablePart> parts = review.get().matches().stream()
                 .map(TableMatch::part)
                 .filter(part -> !part.rows().isEmpty())
                 .toList();
-        matching.start(Message.of("document.review.matching"), progress -> Review.proposed(base, parts), this::enter);
+        matching.start(
+                Message.of("document.review.matching"),
+                progress -> TableReviewState.proposed(base, parts),
+                this::enter);
         return true;
     }
 
@@ -128,7 +137,7 @@ final class ReviewViewModel {
     }
 
     void chooseTable(Optional<String> tableId) {
-        Review now = review.get();
+        TableReviewState now = review.get();
         TablePart part = now.match().part();
         enter(now.changing(tableId.map(id -> now.matcher().into(part, id)).orElse(TableMatch.none(part))));
     }
@@ -179,13 +188,13 @@ final class ReviewViewModel {
     /** Reads the table within a box that the user has drawn. */
     void addTableIn(PageRegion box) {
         List<TablePart> parts = TableFinder.within(document.document().page(box.page()), box.box())
-                .map(found -> Captions.addedTo(found, document.document().body()))
+                .map(found -> TableCaptions.addedTo(found, document.document().body()))
                 .map(found -> TableParts.of(List.of(found), document.clauses()))
                 .orElse(List.of());
         if (parts.isEmpty()) {
             dialogs().showProblem(Message.of("document.review.emptyBox"));
         } else if (grid.commit()) {
-            Review added = review.get();
+            TableReviewState added = review.get();
             for (TablePart part : parts) {
                 added = added.adding(part);
             }
@@ -209,13 +218,13 @@ final class ReviewViewModel {
                         Message.of("document.review.flagged.question", flagged),
                         "document.review.flagged.detail",
                         "document.review.accept")) {
-            enter(review.get().marking(Review.Status.ACCEPTED).next());
+            enter(review.get().marking(TableReviewState.Status.ACCEPTED).next());
         }
     }
 
     void skip() {
         grid.cancel();
-        enter(review.get().marking(Review.Status.SKIPPED).next());
+        enter(review.get().marking(TableReviewState.Status.SKIPPED).next());
     }
 
     /** False if the version was not made, and the review goes on. */
@@ -292,13 +301,13 @@ final class ReviewViewModel {
         update(review.get().changing(review.get().match().withCorrections(corrections)));
     }
 
-    private void update(Review changed) {
+    private void update(TableReviewState changed) {
         content.set(ReviewGrid.Content.of(changed));
         review.set(changed);
         markSource();
     }
 
-    private void enter(Review changed) {
+    private void enter(TableReviewState changed) {
         grid.cancel();
         update(changed);
         enterTable();
@@ -308,7 +317,7 @@ final class ReviewViewModel {
         List<PageRegion> places = review.get().match().part().places();
         pages.outlines().set(places);
         if (!places.isEmpty()) {
-            pages.show(Location.of(places));
+            pages.show(DocumentLocation.of(places));
         }
         grid.select(table.firstToCheck());
         markSource();
@@ -318,8 +327,8 @@ final class ReviewViewModel {
         currentAddress()
                 .map(content.get().filled().figures()::get)
                 .map(FilledTable.Figure::place)
-                .map(place ->
-                        new Location(place.page(), place.isWholePage() ? List.of() : List.of(place), Optional.empty()))
+                .map(place -> new DocumentLocation(
+                        place.page(), place.isWholePage() ? List.of() : List.of(place), Optional.empty()))
                 .ifPresentOrElse(pages::show, () -> pages.turnTo(pages.page().number()));
     }
 

@@ -34,8 +34,8 @@ import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.TableColumns;
-import pl.tariffworkbench.ui.quote.shared.Cautions;
 import pl.tariffworkbench.ui.quote.shared.EntryFields;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The list of offers, with their folder and numbering below it. */
@@ -58,7 +58,7 @@ public final class ArchiveView extends VBox {
         setMinSize(0, 0);
 
         setUpTable();
-        Cautions problems = new Cautions("archive-problems");
+        SellerCautionsView problems = new SellerCautionsView("archive-problems");
         context.watch(
                 model.problems(),
                 found -> problems.show(

@@ -14,8 +14,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.offer.NumberPattern;
 import pl.tariffworkbench.analysis.offer.OfferEdits;
+import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.analysis.offer.OfferStatus;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
@@ -66,7 +66,7 @@ public final class ArchiveViewModel {
     private final OpenCase openCase;
     private final CaseFiles files;
     private final OfferArchive archive;
-    private final TypedEntry<NumberPattern> pattern;
+    private final TypedEntry<OfferNumberPattern> pattern;
     private final StringProperty search = new SimpleStringProperty("");
     private final ObjectProperty<Optional<OfferStatus>> status = new SimpleObjectProperty<>(Optional.empty());
     private final ObservableValue<List<Row>> rows;
@@ -87,8 +87,8 @@ public final class ArchiveViewModel {
         pattern = new TypedEntry<>(
                 workbench.preferences().texts(),
                 EntryFormat.of((typed, texts) -> parsePattern(typed), (known, texts) -> known.text()),
-                typed -> archive.change(
-                        new OfferSettings(archive.settings().getValue().folder(), typed.orElse(NumberPattern.USUAL))));
+                typed -> archive.change(new OfferSettings(
+                        archive.settings().getValue().folder(), typed.orElse(OfferNumberPattern.USUAL))));
         pattern.show(Optional.of(archive.settings().getValue().pattern()));
         inView.subscribe(shown -> {
             if (shown) {
@@ -115,7 +115,7 @@ public final class ArchiveViewModel {
         return archive.register().map(OfferRegister::problems);
     }
 
-    TypedEntry<NumberPattern> pattern() {
+    TypedEntry<OfferNumberPattern> pattern() {
         return pattern;
     }
 
@@ -238,8 +238,8 @@ public final class ArchiveViewModel {
                 .toList();
     }
 
-    private static Parsed<NumberPattern> parsePattern(String typed) {
-        NumberPattern read = new NumberPattern(typed.strip());
-        return read.problem().<Parsed<NumberPattern>>map(Parsed::failure).orElse(Parsed.of(read));
+    private static Parsed<OfferNumberPattern> parsePattern(String typed) {
+        OfferNumberPattern read = new OfferNumberPattern(typed.strip());
+        return read.problem().<Parsed<OfferNumberPattern>>map(Parsed::failure).orElse(Parsed.of(read));
     }
 }

@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.PricedBooking;
@@ -23,7 +23,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.quote.shared.CapacityChart;
-import pl.tariffworkbench.ui.quote.shared.Cautions;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The chosen mix: its bookings and remarks beside its chart. */
@@ -33,7 +33,7 @@ final class MixDetails extends HBox {
     private final NeedViewModel model;
     private final Texts texts;
     private final VBox list = Nodes.withId("need-bookings", new VBox(Nodes.GAP / 2.0));
-    private final Cautions cautions = new Cautions("need-caution");
+    private final SellerCautionsView cautions = new SellerCautionsView("need-caution");
     private final CapacityChart chart;
 
     MixDetails(NeedViewModel model, ViewContext context) {
@@ -70,7 +70,7 @@ final class MixDetails extends HBox {
                 .ifPresent(results -> model.chosen().get().ifPresent(option -> show(option, results.found())));
     }
 
-    private void show(Alternatives.Option option, Alternatives all) {
+    private void show(BookingAlternatives.Option option, BookingAlternatives all) {
         BookingMix mix = option.mix();
         cautions.show(model.cautions().stream().map(texts::of).toList());
         list.getChildren().setAll(cautions);
@@ -87,7 +87,7 @@ final class MixDetails extends HBox {
     }
 
     /** What was searched, and "proven cheapest", are said of the best alone: of a dearer mix they would mislead. */
-    private List<String> remarks(Alternatives.Option option, Alternatives all) {
+    private List<String> remarks(BookingAlternatives.Option option, BookingAlternatives all) {
         BookingMix mix = option.mix();
         StorageRequest request = all.request();
         List<Message> remarks = new ArrayList<>();

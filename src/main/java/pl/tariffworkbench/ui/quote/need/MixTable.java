@@ -12,7 +12,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
@@ -29,7 +29,7 @@ final class MixTable extends VBox {
 
     private static final int DIGIT_WIDTH = 9;
 
-    private record Shown(Alternatives.Option option, Node row, CheckBox tick) {}
+    private record Shown(BookingAlternatives.Option option, Node row, CheckBox tick) {}
 
     private final NeedViewModel model;
     private final Texts texts;
@@ -58,7 +58,7 @@ final class MixTable extends VBox {
     }
 
     private void add(NeedResults.Row found, NeedResults results, int moneyWidth) {
-        Alternatives.Option option = found.option();
+        BookingAlternatives.Option option = found.option();
         boolean recommended = option.equals(results.found().recommended());
         BigDecimal extra = found.net().subtract(results.rows().get(0).net());
         List<Label> cells = Stream.of(

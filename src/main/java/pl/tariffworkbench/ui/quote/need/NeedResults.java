@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.Indexation;
@@ -13,13 +13,13 @@ import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 
 /** The ways to cover a need, each with the price that it would have in the offer. */
-record NeedResults(Alternatives found, List<Row> rows) {
+record NeedResults(BookingAlternatives found, List<Row> rows) {
 
     /** The net amount is under the offer's indexation, which the search leaves out. */
-    record Row(Alternatives.Option option, BigDecimal net) {}
+    record Row(BookingAlternatives.Option option, BigDecimal net) {}
 
     static NeedResults of(StorageRequest request, Indexation indexation, Calculator calculator, Progress progress) {
-        Alternatives found = Alternatives.of(request, progress);
+        BookingAlternatives found = BookingAlternatives.of(request, progress);
         // The recommended mix becomes the first option, from whose first day an offer's years are counted.
         Indexation counted = new Indexation(
                 indexation.percent(),
@@ -34,7 +34,7 @@ record NeedResults(Alternatives found, List<Row> rows) {
                         .toList());
     }
 
-    Row rowOf(Alternatives.Option option) {
+    Row rowOf(BookingAlternatives.Option option) {
         return rows.get(found.options().indexOf(option));
     }
 

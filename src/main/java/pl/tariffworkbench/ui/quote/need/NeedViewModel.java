@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.cheapest.Alternatives;
+import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
 import pl.tariffworkbench.analysis.cheapest.BookingMix;
 import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
@@ -51,8 +51,9 @@ public final class NeedViewModel {
     private final NeedFormViewModel form;
     private final ObjectProperty<Answer> answer =
             new SimpleObjectProperty<>(new Answer(Optional.empty(), Optional.empty()));
-    private final ObjectProperty<Optional<Alternatives.Option>> chosen = new SimpleObjectProperty<>(Optional.empty());
-    private final ObjectProperty<List<Alternatives.Option>> ticked = new SimpleObjectProperty<>(List.of());
+    private final ObjectProperty<Optional<BookingAlternatives.Option>> chosen =
+            new SimpleObjectProperty<>(Optional.empty());
+    private final ObjectProperty<List<BookingAlternatives.Option>> ticked = new SimpleObjectProperty<>(List.of());
     private final ObjectProperty<Component> charted = new SimpleObjectProperty<>(Component.VOLUME);
 
     /** The version is the quote's, which holds until the need has one of its own. */
@@ -113,22 +114,22 @@ public final class NeedViewModel {
     }
 
     /** The mix whose bookings and chart are shown. */
-    ObjectProperty<Optional<Alternatives.Option>> chosen() {
+    ObjectProperty<Optional<BookingAlternatives.Option>> chosen() {
         return chosen;
     }
 
     /** The mixes to offer, in the order that they were ticked. */
-    ObservableValue<List<Alternatives.Option>> ticked() {
+    ObservableValue<List<BookingAlternatives.Option>> ticked() {
         return ticked;
     }
 
     /** An offer has room for only so many. */
-    boolean mayTick(Alternatives.Option option) {
+    boolean mayTick(BookingAlternatives.Option option) {
         return ticked.get().contains(option) || ticked.get().size() < OfferOptions.MOST;
     }
 
-    void toggle(Alternatives.Option option) {
-        List<Alternatives.Option> changed = new ArrayList<>(ticked.get());
+    void toggle(BookingAlternatives.Option option) {
+        List<BookingAlternatives.Option> changed = new ArrayList<>(ticked.get());
         if (!changed.remove(option) && mayTick(option)) {
             changed.add(option);
         }
@@ -191,14 +192,14 @@ public final class NeedViewModel {
     }
 
     private void show(Answer newAnswer) {
-        Optional<Alternatives> found = newAnswer.results().map(NeedResults::found);
+        Optional<BookingAlternatives> found = newAnswer.results().map(NeedResults::found);
         chosen.set(Optional.empty());
         answer.set(newAnswer);
-        ticked.set(found.map(Alternatives::shortlist).orElse(List.of()));
+        ticked.set(found.map(BookingAlternatives::shortlist).orElse(List.of()));
         found.flatMap(all -> Stream.concat(Stream.of(charted.get()), Capacities.KINDS.stream())
                         .filter(kind -> all.best().mix().booked().peak(kind).signum() > 0)
                         .findFirst())
                 .ifPresent(charted::set);
-        chosen.set(found.map(Alternatives::recommended));
+        chosen.set(found.map(BookingAlternatives::recommended));
     }
 }

@@ -23,7 +23,7 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
-import pl.tariffworkbench.ui.grid.CellText;
+import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
@@ -98,13 +98,13 @@ final class ProfileGrid implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellText> edits) {
-        int lastRow = edits.stream().mapToInt(CellText::row).max().orElse(0);
+    public Optional<Message> setTexts(List<CellEdit> edits) {
+        int lastRow = edits.stream().mapToInt(CellEdit::row).max().orElse(0);
         if (lastRow >= MOST_ROWS) {
             return Optional.of(Message.of("need.tooManyRows", MOST_ROWS));
         }
         List<Value.Entries> changed = new ArrayList<>(rows());
-        for (CellText edit : edits) {
+        for (CellEdit edit : edits) {
             changed = extended(changed, edit.row());
             Parsed<Value.Entries> row = edited(changed, edit);
             if (row.problem().isPresent()) {
@@ -135,7 +135,7 @@ final class ProfileGrid implements GridModel {
         return true;
     }
 
-    private Parsed<Value.Entries> edited(List<Value.Entries> all, CellText edit) {
+    private Parsed<Value.Entries> edited(List<Value.Entries> all, CellEdit edit) {
         Value.Entries row = all.get(edit.row());
         if (edit.column() == 0) {
             return edit.text().isBlank()

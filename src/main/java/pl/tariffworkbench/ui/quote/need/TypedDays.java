@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.value.Limits;
+import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.Parsed;
@@ -15,7 +15,8 @@ import pl.tariffworkbench.ui.entry.EntryFormat;
 final class TypedDays {
     /** Keeps the text itself, since the year of a bare "February" follows the other dates. */
     static final EntryFormat<String> FORMAT = EntryFormat.of(
-            (typed, texts) -> parse(typed, YearMonth.of(Limits.FIRST_YEAR, 1)).map(days -> typed),
+            (typed, texts) ->
+                    parse(typed, YearMonth.of(InputLimits.FIRST_YEAR, 1)).map(days -> typed),
             (typed, texts) -> typed);
 
     private TypedDays() {}

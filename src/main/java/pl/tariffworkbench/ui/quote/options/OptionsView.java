@@ -17,9 +17,9 @@ import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.entry.NumberEntry;
-import pl.tariffworkbench.ui.quote.shared.Cautions;
 import pl.tariffworkbench.ui.quote.shared.EntryFields;
 import pl.tariffworkbench.ui.quote.shared.PricedOffer;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The options side by side, over what holds for all of them. */
@@ -42,7 +42,7 @@ public final class OptionsView extends VBox {
         getStyleClass().add("page");
         setMinSize(0, 0);
 
-        Cautions cautions = new Cautions("option-cautions");
+        SellerCautionsView cautions = new SellerCautionsView("option-cautions");
         context.watch(
                 priced.contents(),
                 contents -> cautions.show(

@@ -12,9 +12,9 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
-import pl.tariffworkbench.ui.quote.shared.Cautions;
 import pl.tariffworkbench.ui.quote.shared.EntryFields;
 import pl.tariffworkbench.ui.quote.shared.PricedOffer;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The offer's details and the ways to send it, beside every page of its PDF. */
@@ -62,7 +62,7 @@ public final class SendView extends HBox {
 
     private Node preview() {
         PreviewPages pages = Nodes.growing(new PreviewPages(context));
-        Cautions cautions = new Cautions("send-cautions");
+        SellerCautionsView cautions = new SellerCautionsView("send-cautions");
         Label obstacle = Nodes.withId("send-obstacle", Nodes.paragraph(""));
         context.watch(model.preview(), drawn -> {
             pages.show(drawn.map(SendViewModel.Preview::pages).orElse(List.of()));

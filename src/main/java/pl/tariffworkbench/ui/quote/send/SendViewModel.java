@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.offer.NumberPattern;
 import pl.tariffworkbench.analysis.offer.OfferEdits;
+import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
@@ -218,7 +218,7 @@ public final class SendViewModel {
         Case packed = workbench.versions().forSaving(draft);
         Optional<Path> source = openCase.file().getValue();
         OfferFolder folder = archive.folder();
-        NumberPattern pattern = archive.settings().getValue().pattern();
+        OfferNumberPattern pattern = archive.settings().getValue().pattern();
         Calculator calculator = workbench.calculator();
         LocalDate today = today();
         sending.start(

@@ -23,7 +23,7 @@ import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.entry.EntryFormat;
-import pl.tariffworkbench.ui.grid.CellText;
+import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
@@ -105,9 +105,9 @@ final class PriceGrid implements GridModel {
     }
 
     @Override
-    public Optional<Message> setTexts(List<CellText> edits) {
+    public Optional<Message> setTexts(List<CellEdit> edits) {
         NavigableMap<LocalDate, BigDecimal> changed = new TreeMap<>(given);
-        for (CellText edit : edits) {
+        for (CellEdit edit : edits) {
             LocalDate day = rows.get(edit.row());
             Parsed<BigDecimal> price = EntryFormat.NUMBER.parse(edit.text(), texts.getValue());
             if (edit.text().isBlank()) {

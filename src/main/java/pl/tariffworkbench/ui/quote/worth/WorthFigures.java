@@ -30,7 +30,7 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.quote.shared.CapacityChart;
-import pl.tariffworkbench.ui.quote.shared.Cautions;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Each option's earnings against its fee, over the chosen option's schedule. */
@@ -49,7 +49,7 @@ final class WorthFigures extends VBox {
     private final WorthViewModel model;
     private final Texts texts;
     private final GridPane table = Nodes.styled(new GridPane(), "comparison");
-    private final Cautions cautions = new Cautions("worth-cautions");
+    private final SellerCautionsView cautions = new SellerCautionsView("worth-cautions");
     private final TableView<TradingMonth> schedule = Nodes.withId("worth-schedule", new TableView<>());
     private final CapacityChart chart;
     private final SegmentedChoice<Integer> choice;

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.document.typeset.PlainText;
+import pl.tariffworkbench.io.document.typeset.TextDocumentReader;
 import pl.tariffworkbench.testing.document.GasTariff;
 import pl.tariffworkbench.testing.document.TestDocument;
 
@@ -114,6 +114,6 @@ class ClauseComparisonTest {
     }
 
     private static Document text(String text) throws Exception {
-        return PlainText.read(text, Progress.IGNORED);
+        return TextDocumentReader.read(text, Progress.IGNORED);
     }
 }

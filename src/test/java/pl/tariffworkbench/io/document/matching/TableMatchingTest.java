@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.analysis.document.Document;
-import pl.tariffworkbench.analysis.document.clauses.Clauses;
+import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.analysis.editing.CellEdits;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
@@ -45,11 +45,11 @@ class TableMatchingTest {
         assertThat(TableMatcher.bestBase(bases, parts, Fixtures.ENGLISH, Progress.IGNORED))
                 .isEqualTo(TEMPLATE);
 
-        Review review = reviewOf(TEMPLATE, parts);
+        TableReviewState review = reviewOf(TEMPLATE, parts);
         while (!review.toReview().isEmpty()) {
             assertThat(doubtsOf(review)).isEmpty();
             assertThat(review.filled().warnings()).isEmpty();
-            review = review.marking(Review.Status.ACCEPTED).next();
+            review = review.marking(TableReviewState.Status.ACCEPTED).next();
         }
 
         TariffVersion version = review.version();
@@ -67,7 +67,7 @@ class TableMatchingTest {
     @Test
     void anAmendmentChangesOnlyWhatItPrints() {
         TariffVersion parent = Fixtures.version("gsp-2023");
-        Review review = reviewOf(
+        TableReviewState review = reviewOf(
                 parent,
                 new TestDocument()
                         .text("1. Pkt 5.2 otrzymuje brzmienie:\n„5.2 STAWKI OPŁAT")
@@ -77,7 +77,7 @@ class TableMatchingTest {
                 MZW1pe | | 1,12 | 1,80
                 """));
 
-        TariffVersion version = review.marking(Review.Status.ACCEPTED).version();
+        TariffVersion version = review.marking(TableReviewState.Status.ACCEPTED).version();
 
         assertThat(VersionChange.between(review.base().draft(), version)).hasSize(2);
         assertThat(figure(version, "rates", "GIM Kawerna 1p", "packages")).isEqualTo("901 printed p1 §5.2");
@@ -88,11 +88,11 @@ class TableMatchingTest {
 
     @Test
     void nothingEntersUntilItsTableIsAccepted() {
-        Review review = reviewOf(TEMPLATE, GasTariff.sixAreas());
+        TableReviewState review = reviewOf(TEMPLATE, GasTariff.sixAreas());
 
         assertThat(review.filled().figures()).isNotEmpty();
         assertThat(review.version()).isEqualTo(TEMPLATE);
-        assertThat(review.marking(Review.Status.ACCEPTED)
+        assertThat(review.marking(TableReviewState.Status.ACCEPTED)
                         .changing(review.match().withColumn(0, Optional.empty()))
                         .version())
                 .isEqualTo(TEMPLATE);
@@ -100,7 +100,7 @@ class TableMatchingTest {
 
     @Test
     void flagsAFigureFarFromItsParentsAWrongUnitAndATextThatIsNoFigure() {
-        Review review = reviewOf(
+        TableReviewState review = reviewOf(
                 LAST_YEAR, new TestDocument().text("Obszar taryfowy POZNAŃSKI").table("""
                 Grupa | Stała [zł/m-c] | Zmienna [zł/MWh]
                 W-3.6 | 497,8 | 5,388
@@ -175,7 +175,7 @@ class TableMatchingTest {
 
     @Test
     void takesTheNetRatesAndTellsTheSubscriptionFromTheFixedRate() {
-        Review review = reviewOf(Fixtures.version("wsg-2013"), new TestDocument().table("""
+        TableReviewState review = reviewOf(Fixtures.version("wsg-2013"), new TestDocument().table("""
                 Grupa | Stawka opłaty//stałej brutto | Stawka opłaty//stałej netto | Stawka opłaty//abonamentowej
                 ^ | [zł/m-c] | [zł/m-c] | [zł/m-c]
                 W-1.1 | 3,69 | 3,00 | 1,30
@@ -191,38 +191,39 @@ class TableMatchingTest {
 
     @Test
     void leavesATableOfSomethingElseUnmatched() {
-        Review review = reviewOf(
+        TableReviewState review = reviewOf(
                 TEMPLATE, new TestDocument().table("Rok | Klienci | Sieć [km]\nPierwszy | 120 | 15\nDrugi | 140 | 18"));
 
-        assertThat(review.statusOf(0)).isEqualTo(Review.Status.UNMATCHED);
+        assertThat(review.statusOf(0)).isEqualTo(TableReviewState.Status.UNMATCHED);
     }
 
     private List<TablePart> partsOf(TestDocument written, TestDocument.Format format) {
         Document document = written.read(folder, format);
-        return TableParts.of(document.tables(), Clauses.of(document));
+        return TableParts.of(document.tables(), DocumentClauses.of(document));
     }
 
-    private Review reviewOf(TariffVersion parent, TestDocument written) {
+    private TableReviewState reviewOf(TariffVersion parent, TestDocument written) {
         return reviewOf(parent, partsOf(written, TestDocument.Format.RULED_PDF));
     }
 
-    private static Review reviewOf(TariffVersion parent, List<TablePart> parts) {
+    private static TableReviewState reviewOf(TariffVersion parent, List<TablePart> parts) {
         TariffVersion draft = parent.equals(TEMPLATE) ? parent : parent.copy("new", "New");
-        return Review.proposed(
-                new Review.Base(parent, draft, new CellEdits(Fixtures.LIBRARY.modelOf(parent)), Fixtures.ENGLISH),
+        return TableReviewState.proposed(
+                new TableReviewState.Base(
+                        parent, draft, new CellEdits(Fixtures.LIBRARY.modelOf(parent)), Fixtures.ENGLISH),
                 parts);
     }
 
-    private static TariffVersion acceptingAll(Review proposed) {
-        Review review = proposed;
+    private static TariffVersion acceptingAll(TableReviewState proposed) {
+        TableReviewState review = proposed;
         while (!review.toReview().isEmpty()) {
             assertThat(doubtsOf(review)).isEmpty();
-            review = review.marking(Review.Status.ACCEPTED).next();
+            review = review.marking(TableReviewState.Status.ACCEPTED).next();
         }
         return review.version();
     }
 
-    private static List<String> doubtsOf(Review review) {
+    private static List<String> doubtsOf(TableReviewState review) {
         return review.filled().figures().entrySet().stream()
                 .flatMap(figure -> figure.getValue().doubts().stream()
                         .map(doubt -> figure.getKey().row() + " "

@@ -19,7 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.editing.CellEdits;
 import pl.tariffworkbench.analysis.editing.ColumnUnits;
 import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
@@ -49,7 +49,8 @@ class TariffWorkbookTest {
 
     @Test
     void aDraftIsMarkedOnEverySheetAndPrintedPage() throws FileProblem, IOException {
-        TariffWorkbookWriter.write(transit.withPublication(Publication.draftOf("sgt")), Fixtures.ENGLISH, file());
+        TariffWorkbookWriter.write(
+                transit.withPublication(PublicationDetails.draftOf("sgt")), Fixtures.ENGLISH, file());
 
         try (Workbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file())))) {
             assertThat(workbook).isNotEmpty().allSatisfy(sheet -> {

@@ -17,9 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.analysis.whatif.Studies;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
-import pl.tariffworkbench.domain.cases.Study;
+import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.tariff.Publication;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
@@ -91,7 +91,7 @@ class StudyWorkbookTest {
     @Test
     void everyRuleCanBeExportedEvenWithARefusedScenario() throws Exception {
         Scenario refused = new Scenario("", "no such version", Value.Entries.EMPTY, List.of(), List.of());
-        Study study = Study.NONE.withScenarios(List.of(Scenario.UNCHANGED, refused));
+        WhatIfStudy study = WhatIfStudy.NONE.withScenarios(List.of(Scenario.UNCHANGED, refused));
         for (Rule rule : Fixtures.CALCULATOR.rules().rules()) {
             if (!rule.isSlow()) {
                 try (XSSFWorkbook workbook = export(Examples.of(rule, "1").withStudy(study), Fixtures.POLISH)) {
@@ -107,7 +107,7 @@ class StudyWorkbookTest {
         TariffVersion draft = Fixtures.version("gsp-2018")
                 .withId("mine")
                 .withName("Mine")
-                .withPublication(Publication.draftOf("gsp"));
+                .withPublication(PublicationDetails.draftOf("gsp"));
         Item item = Studies.item(Studies.FLEXIBLE_YEAR, "'scenarios': [{'tariff': 'mine'}]");
         Path file = folder.resolve("draft.xlsx");
 

@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.document.Box;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
@@ -148,9 +148,9 @@ class ReviewViewModelTest {
         open(new TestDocument().text("Grupa          Stawka zmienna [gr/kWh]" + gap + "grupa W-4             4,804"));
         assertThat(model.aboutDocument()).isPresent();
 
-        model.addTableIn(new PageRegion(1, new Box(0, 400, 500, 500)));
+        model.addTableIn(new PageRegion(1, new PageRectangle(0, 400, 500, 500)));
         assertThat(user.problems()).singleElement().asString().contains("no columns of figures");
-        model.addTableIn(new PageRegion(1, new Box(0, 80, 500, 300)));
+        model.addTableIn(new PageRegion(1, new PageRectangle(0, 80, 500, 300)));
 
         assertThat(model.review().getValue().match().part().rows())
                 .extracting(row -> row.cells().get(0).text())
@@ -176,7 +176,7 @@ class ReviewViewModelTest {
     }
 
     private void open(Path file) {
-        VersionMaker maker = draft -> {
+        VersionSaver maker = draft -> {
             made.add(draft.withId("new"));
             return Optional.of(made.get(0));
         };

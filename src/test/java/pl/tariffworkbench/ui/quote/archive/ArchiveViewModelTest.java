@@ -10,7 +10,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.offer.NumberPattern;
+import pl.tariffworkbench.analysis.offer.OfferNumberPattern;
 import pl.tariffworkbench.analysis.offer.OfferStatus;
 import pl.tariffworkbench.domain.cases.OfferHistory;
 import pl.tariffworkbench.domain.value.Message;
@@ -77,7 +77,7 @@ class ArchiveViewModelTest {
         assertThat(model.problems().getValue()).extracting(Message::key).containsExactly("archive.unreachable");
         assertThat(new OfferArchive(workbench).settings().getValue())
                 .isEqualTo(new OfferSettings(
-                        Optional.of(folder.resolve("unplugged")), new NumberPattern("{YY}-{MM}-{NN}")));
+                        Optional.of(folder.resolve("unplugged")), new OfferNumberPattern("{YY}-{MM}-{NN}")));
     }
 
     private static void send(OfferArchive archive, String customer, LocalDate day) throws FileProblem {
@@ -85,7 +85,7 @@ class ArchiveViewModelTest {
                 .send(
                         Offers.twoOptions().withCustomer(customer),
                         Optional.empty(),
-                        NumberPattern.USUAL,
+                        OfferNumberPattern.USUAL,
                         day,
                         Fixtures.CALCULATOR,
                         Progress.IGNORED);

@@ -33,7 +33,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
-import pl.tariffworkbench.ui.grid.CellText;
+import pl.tariffworkbench.ui.grid.CellEdit;
 import pl.tariffworkbench.ui.state.Workbench;
 
 class NeedViewModelTest {
@@ -186,7 +186,7 @@ class NeedViewModelTest {
     void aNewFirstMonthMovesTheOthers() {
         paste("2018-11\t1000\n2018-12\t2000\n");
 
-        model.form().profile().setTexts(List.of(new CellText(0, 0, "10.2019")));
+        model.form().profile().setTexts(List.of(new CellEdit(0, 0, "10.2019")));
 
         assertThat(model.form().profile().cell(1, 0).text()).isEqualTo("November 2019");
     }

@@ -1,0 +1,132 @@
+package pl.tariffworkbench.analysis.cheapest;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Progress;
+
+/**
+ * The cheapest mix for a request, beside simpler ones at its facility and the best at each other facility.
+ *
+ * @param options the cheapest first; one that cannot cover the need is absent, and so is a repeat of an earlier one
+ */
+public record BookingAlternatives(StorageRequest request, List<Option> options, List<Notice> notices) {
+
+    /** The share of the price that a customer would rather pay than sign further contracts. */
+    private static final BigDecimal PRICE_OF_SIMPLICITY = new BigDecimal("0.01");
+
+    /** What sets an option apart. */
+    public enum Kind implements Coded {
+        CHEAPEST,
+        ONE_CONTRACT,
+        WHOLE_MONTHS,
+        SUMMER_FILLING,
+        SUMMER_CONTRACT,
+        PACKAGE,
+        FLEXIBLE,
+        UNBUNDLED,
+        ELSEWHERE
+    }
+
+    public record Option(BookingMix mix, Kind kind) {
+        public Message title() {
+            return Message.of("cheapest.option." + kind.code(), mix.facility());
+        }
+    }
+
+    /** Throws a refusal if nothing covers the need. */
+    public static BookingAlternatives of(StorageRequest request, Progress progress) {
+        List<String> facilities = request.tariff().facilities();
+        List<Option> options = new ArrayList<>();
+        Progress reporting =
+                (done, total) -> progress.reached(options.size(), Kind.values().length + facilities.size());
+        CheapestMixFinder finder = new CheapestMixFinder(request, reporting);
+        BookingMix best = finder.best();
+        options.add(new Option(best, Kind.CHEAPEST));
+
+        add(options, Kind.ONE_CONTRACT, oneContract(request));
+        add(options, Kind.WHOLE_MONTHS, finder.inWholeMonths(best.facility()));
+        request.filledInSummer().ifPresent(earlier -> {
+            add(options, Kind.SUMMER_CONTRACT, oneContract(earlier));
+            add(options, Kind.SUMMER_FILLING, new CheapestMixFinder(earlier, reporting).inWholeMonths(best.facility()));
+        });
+        for (BookingForm form : BookingForm.values()) {
+            add(options, kindOf(form), finder.at(best.facility(), form));
+        }
+        for (String facility : facilities) {
+            if (!facility.equals(best.facility())) {
+                add(options, Kind.ELSEWHERE, finder.at(facility));
+            }
+        }
+
+        List<Notice> notices = new ArrayList<>(finder.leftOut());
+        notices.add(Notice.information("", finder.searched()));
+        return new BookingAlternatives(request, List.copyOf(options), List.copyOf(notices));
+    }
+
+    public Option best() {
+        return options.get(0);
+    }
+
+    /** The fewest contracts at a facility that the request accepts; of those, the cheapest. */
+    public Option simplest() {
+        return fewestContracts(options.stream());
+    }
+
+    /** The fewest contracts among the accepted options that cost at most 1% more than the best. */
+    public Option recommended() {
+        BigDecimal most = best().mix().net().multiply(BigDecimal.ONE.add(PRICE_OF_SIMPLICITY));
+        return fewestContracts(
+                options.stream().filter(option -> option.mix().net().compareTo(most) <= 0));
+    }
+
+    /** What is worth putting before a customer: the recommended option, the simplest, and any one contract that fills in summer. */
+    public List<Option> shortlist() {
+        return Stream.concat(
+                        Stream.of(recommended(), simplest()),
+                        options.stream().filter(option -> option.kind == Kind.SUMMER_CONTRACT))
+                .distinct()
+                .toList();
+    }
+
+    private Option fewestContracts(Stream<Option> candidates) {
+        return candidates
+                .filter(option -> request.facilities().contains(option.mix().facility()))
+                .min(Comparator.comparing(
+                                (Option option) -> option.mix().bookings().size())
+                        .thenComparing(option -> option.mix().net()))
+                .orElseThrow();
+    }
+
+    /** Below zero only for a facility that the request ruled out, or beside a best that is not proven. */
+    public BigDecimal extraCost(Option option) {
+        return option.mix().net().subtract(best().mix().net());
+    }
+
+    private static Optional<BookingMix> oneContract(StorageRequest request) {
+        return request.facilities().stream()
+                .flatMap(facility -> SingleBooking.cheapest(request, facility).stream())
+                .min(Comparator.comparing(BookingMix::net));
+    }
+
+    private static void add(List<Option> options, Kind kind, Optional<BookingMix> found) {
+        found.filter(mix -> options.stream()
+                        .noneMatch(option -> option.mix().orders().equals(mix.orders())))
+                .ifPresent(mix -> options.add(new Option(mix, kind)));
+    }
+
+    private static Kind kindOf(BookingForm form) {
+        return switch (form) {
+            case PACKAGE -> Kind.PACKAGE;
+            case FLEXIBLE -> Kind.FLEXIBLE;
+            case UNBUNDLED -> Kind.UNBUNDLED;
+        };
+    }
+}

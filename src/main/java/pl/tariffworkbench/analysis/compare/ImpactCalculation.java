@@ -1,0 +1,76 @@
+package pl.tariffworkbench.analysis.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Progress;
+
+/** Prices items under two versions, on every core. It keeps no workings, so there may be very many. */
+public final class ImpactCalculation {
+
+    private final WaterfallSteps waterfall;
+    private final List<ItemImpact> items = new ArrayList<>();
+    private final Map<Integer, WaterfallStep> steps = new TreeMap<>();
+    private final Set<Message> assumptions = new LinkedHashSet<>();
+
+    private ImpactCalculation(WaterfallSteps waterfall) {
+        this.waterfall = waterfall;
+    }
+
+    /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
+    public static PortfolioImpact of(
+            ComparedItems compared, Comparison comparison, Calculator calculator, Progress progress) {
+        return of(compared, comparison, new Repricer(comparison.versions(), compared.mapping(), calculator), progress);
+    }
+
+    static PortfolioImpact of(ComparedItems compared, Comparison comparison, Repricer repricer, Progress progress) {
+        ImpactCalculation repricing = new ImpactCalculation(new WaterfallSteps(comparison));
+        ParallelBatches.map(
+                compared.items(),
+                item -> new ItemRepricing(item, compared.nameOf(item), comparison)
+                        .reprice(repricer, repricing.waterfall),
+                repricing::add,
+                progress);
+        return repricing.finish(compared);
+    }
+
+    private void add(ItemRepricing.Repriced repriced) {
+        items.add(repriced.impact());
+        assumptions.addAll(repriced.assumptions());
+        repriced.shares()
+                .forEach((index, share) -> steps.put(
+                        index, steps.getOrDefault(index, waterfall.step(index)).plus(share, 1)));
+    }
+
+    private PortfolioImpact finish(ComparedItems compared) {
+        items.sort(Comparator.comparing(ItemImpact::result)
+                .thenComparing(item -> item.change().orElse(Money.ZERO).abs(), Comparator.reverseOrder()));
+        return new PortfolioImpact(
+                compared.title(),
+                compared.examples(),
+                total(ItemImpact::before),
+                total(ItemImpact::after),
+                List.copyOf(items),
+                List.copyOf(steps.values()),
+                List.copyOf(assumptions));
+    }
+
+    private BigDecimal total(Function<ItemImpact, @Nullable BigDecimal> side) {
+        return items.stream()
+                .filter(item -> item.change().isPresent())
+                .map(item -> requireNonNull(side.apply(item)))
+                .reduce(Money.ZERO, BigDecimal::add);
+    }
+}

@@ -1,0 +1,177 @@
+package pl.tariffworkbench.analysis.compare;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Quantity;
+
+/**
+ * A portfolio under two versions. Amounts are net, and the totals hold only the items that both versions price.
+ *
+ * @param examples whether the items are made-up customers
+ * @param items by result, and within it from the largest change down
+ * @param steps in the order in which the figures were changed; they add up to {@link #change}
+ * @param assumptions what the totals rest on
+ */
+public record PortfolioImpact(
+        Phrase title,
+        boolean examples,
+        BigDecimal before,
+        BigDecimal after,
+        List<ItemImpact> items,
+        List<WaterfallStep> steps,
+        List<Message> assumptions) {
+
+    public BigDecimal change() {
+        return after.subtract(before);
+    }
+
+    /** "+1 200.00 zł (+2.8%)". */
+    public Message changeInWords() {
+        return ChangeWording.amountAndPercent(before, after);
+    }
+
+    /** What must stand beside the amounts wherever they are shown: that customers are made up, or a version a draft. */
+    public List<Message> caveats(List<TariffVersion> versions) {
+        List<Message> caveats = new ArrayList<>(ChangeWording.drafts(versions));
+        if (examples) {
+            caveats.add(Message.of("compare.examples.caveat"));
+        }
+        return caveats;
+    }
+
+    /** What to call the change where it stands alone as a figure. */
+    public Message changeCaption() {
+        return Message.of(examples ? "compare.total.changeOfExamples" : "compare.total.change", priced(), items.size());
+    }
+
+    /** A chart may be copied on its own, so its title says whose amounts they are. */
+    public Message causesTitle() {
+        return Message.of(examples ? "compare.heading.causesOfExamples" : "compare.heading.causes");
+    }
+
+    public long count(ItemImpact.Result result) {
+        return items.stream().filter(item -> item.result() == result).count();
+    }
+
+    /** How many items are in the totals. */
+    public long priced() {
+        return items.stream().filter(item -> item.change().isPresent()).count();
+    }
+
+    /** A step of a waterfall chart, which starts where the one before it ended. */
+    public record Bar(WaterfallStep step, BigDecimal from) {
+        public BigDecimal to() {
+            return from.add(step.amount());
+        }
+    }
+
+    /** At most so many bars, from no change to the whole: the largest steps in their order, then the others as one. */
+    public List<Bar> waterfall(int most) {
+        List<Bar> bars = new ArrayList<>();
+        BigDecimal soFar = Money.ZERO;
+        for (WaterfallStep step : largestSteps(most)) {
+            bars.add(new Bar(step, soFar));
+            soFar = soFar.add(step.amount());
+        }
+        return bars;
+    }
+
+    private List<WaterfallStep> largestSteps(int most) {
+        if (steps.size() <= most) {
+            return steps;
+        }
+        List<WaterfallStep> largest = steps.stream()
+                .sorted(Comparator.comparing(
+                                (WaterfallStep step) -> step.amount().abs())
+                        .reversed())
+                .limit(most - 1L)
+                .toList();
+        List<WaterfallStep> shown =
+                new ArrayList<>(steps.stream().filter(largest::contains).toList());
+        BigDecimal rest = shown.stream().map(WaterfallStep::amount).reduce(change(), BigDecimal::subtract);
+        shown.add(WaterfallStep.named(Message.of("compare.step.others", steps.size() - largest.size()))
+                .plus(rest, 0));
+        return shown;
+    }
+
+    private Optional<Message> steepest(ItemImpact.Result result, String key) {
+        return items.stream()
+                .filter(item -> item.result() == result)
+                .flatMap(
+                        item -> item
+                                .beforeAfter()
+                                .flatMap(BeforeAfter::percent)
+                                .map(percent -> Map.entry(item, percent.abs()))
+                                .stream())
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .map(item -> Message.of(
+                        key,
+                        item.name(),
+                        ChangeWording.amountAndPercent(requireNonNull(item.before()), requireNonNull(item.after()))));
+    }
+
+    /** Each changed formula, with its share of the change. */
+    public List<Message> formulas(Comparison comparison) {
+        return comparison.formulas().stream()
+                .map(formula -> steps.stream()
+                        .filter(step -> formula.equals(step.formula()))
+                        .findFirst()
+                        .map(step -> Message.of(
+                                examples ? "compare.formula.shareOfExamples" : "compare.formula.share",
+                                formula.description(),
+                                ChangeWording.amount(step.amount())))
+                        .orElseGet(() -> Message.of("compare.formula.noShare", formula.description())))
+                .toList();
+    }
+
+    /** The impact in plain sentences. */
+    public List<Message> summary() {
+        List<Message> sentences = new ArrayList<>();
+        if (priced() == 0) {
+            sentences.add(Message.of("compare.impact.nothing", title));
+        } else {
+            sentences.add(
+                    change().signum() == 0
+                            ? Message.of("compare.impact.sameTotal", title, Quantity.ofMoney(before))
+                            : Message.of(
+                                    "compare.impact.total",
+                                    title,
+                                    Quantity.ofMoney(before),
+                                    Quantity.ofMoney(after),
+                                    changeInWords()));
+            sentences.add(Message.of(
+                    "compare.impact.counts",
+                    count(ItemImpact.Result.PAYS_MORE),
+                    count(ItemImpact.Result.PAYS_LESS),
+                    count(ItemImpact.Result.PAYS_THE_SAME)));
+        }
+        if (examples && priced() > 0) {
+            sentences.add(1, Message.of("compare.examples.caveat"));
+        }
+        steepest(ItemImpact.Result.PAYS_MORE, "compare.impact.steepestRise").ifPresent(sentences::add);
+        steepest(ItemImpact.Result.PAYS_LESS, "compare.impact.steepestFall").ifPresent(sentences::add);
+        steps.stream()
+                .max(Comparator.comparing(step -> step.amount().abs()))
+                .map(step ->
+                        Message.of("compare.impact.largestCause", step.name(), ChangeWording.amount(step.amount())))
+                .ifPresent(sentences::add);
+        for (ItemImpact.Result result :
+                List.of(ItemImpact.Result.NOT_PRICED, ItemImpact.Result.NO_AMOUNT, ItemImpact.Result.OTHER_FAMILY)) {
+            if (count(result) > 0) {
+                sentences.add(Message.of("compare.leftOut." + result.code(), count(result)));
+            }
+        }
+        return sentences;
+    }
+}

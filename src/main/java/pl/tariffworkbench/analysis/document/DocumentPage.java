@@ -1,0 +1,24 @@
+package pl.tariffworkbench.analysis.document;
+
+import java.util.List;
+
+/**
+ * A page, turned so that most of its text is upright. In a workbook each sheet is a page.
+ *
+ * @param number from 1
+ * @param quarterTurns how far it was turned clockwise from the way that its file shows it
+ * @param rules horizontal and vertical lines, as boxes of no thickness
+ */
+public record DocumentPage(
+        int number, double width, double height, int quarterTurns, List<PrintedWord> words, List<PageRectangle> rules) {
+
+    public DocumentPage {
+        words = List.copyOf(words);
+        rules = List.copyOf(rules);
+    }
+
+    public List<TextLine> lines() {
+        return TextLine.of(
+                words.stream().filter(word -> word.quarterTurns() == 0).toList());
+    }
+}

@@ -1,0 +1,75 @@
+package pl.tariffworkbench.analysis.document;
+
+import java.util.stream.Stream;
+
+/** A rectangle on a page, in points from the page's top left corner. */
+public record PageRectangle(double left, double top, double right, double bottom) {
+
+    public static PageRectangle between(double x1, double y1, double x2, double y2) {
+        return new PageRectangle(Math.min(x1, x2), Math.min(y1, y2), Math.max(x1, x2), Math.max(y1, y2));
+    }
+
+    /** The smallest box that holds them all. There must be at least one. */
+    public static PageRectangle around(Stream<PageRectangle> boxes) {
+        return boxes.reduce(PageRectangle::union).orElseThrow();
+    }
+
+    public double width() {
+        return right - left;
+    }
+
+    public double height() {
+        return bottom - top;
+    }
+
+    public double centreX() {
+        return (left + right) / 2;
+    }
+
+    public double centreY() {
+        return (top + bottom) / 2;
+    }
+
+    public PageRectangle union(PageRectangle other) {
+        return new PageRectangle(
+                Math.min(left, other.left),
+                Math.min(top, other.top),
+                Math.max(right, other.right),
+                Math.max(bottom, other.bottom));
+    }
+
+    public PageRectangle grownBy(double margin) {
+        return new PageRectangle(left - margin, top - margin, right + margin, bottom + margin);
+    }
+
+    public boolean contains(double x, double y) {
+        return x >= left && x < right && y >= top && y < bottom;
+    }
+
+    public boolean holdsCentreOf(PageRectangle other) {
+        return contains(other.centreX(), other.centreY());
+    }
+
+    public boolean touches(PageRectangle other) {
+        return left <= other.right && other.left <= right && top <= other.bottom && other.top <= bottom;
+    }
+
+    /** The width that the two share; below zero, the gap between them. */
+    public double overlapX(PageRectangle other) {
+        return Math.min(right, other.right) - Math.max(left, other.left);
+    }
+
+    /** The box once the page has been turned clockwise about its origin. */
+    public PageRectangle turned(int quarterTurns) {
+        return switch (Math.floorMod(quarterTurns, 4)) {
+            case 1 -> new PageRectangle(-bottom, left, -top, right);
+            case 2 -> new PageRectangle(-right, -bottom, -left, -top);
+            case 3 -> new PageRectangle(top, -right, bottom, -left);
+            default -> this;
+        };
+    }
+
+    public PageRectangle moved(double x, double y) {
+        return new PageRectangle(left + x, top + y, right + x, bottom + y);
+    }
+}

@@ -1,0 +1,67 @@
+package pl.tariffworkbench.analysis.document.clauses;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.analysis.document.PlacedLine;
+
+/**
+ * The clauses of a publication.
+ *
+ * @param all in the order of their numbers, which is also that of the pages
+ * @param isAmendment whether it prints only the clauses that it changes in an earlier publication
+ * @param isRegulation whether its clauses are sections marked with §
+ */
+public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isRegulation) {
+
+    public DocumentClauses {
+        all = List.copyOf(all);
+    }
+
+    public static DocumentClauses of(Document document) {
+        List<PlacedLine> body = document.body();
+        ClauseStarts finder = new ClauseStarts(document);
+        List<ClauseStarts.Start> starts = finder.find();
+        List<Clause> clauses = new ArrayList<>();
+        for (int index = 0; index < starts.size(); index++) {
+            int first = starts.get(index).line();
+            int limit = index + 1 < starts.size() ? starts.get(index + 1).line() : body.size();
+            int end = first + 1;
+            while (end < limit && !isInstruction(body.get(end))) {
+                end++;
+            }
+            clauses.add(new Clause(starts.get(index).number(), body.subList(first, end)));
+        }
+        return new DocumentClauses(
+                clauses, body.stream().anyMatch(DocumentClauses::isInstruction), finder.hasSectionSigns());
+    }
+
+    public Optional<Clause> find(ClauseNumber number) {
+        return all.stream().filter(clause -> clause.number().equals(number)).findFirst();
+    }
+
+    /** The clause and its subclauses, as far as they were found. */
+    public List<Clause> within(ClauseNumber number) {
+        return all.stream().filter(clause -> number.contains(clause.number())).toList();
+    }
+
+    /** The clause after which one that was not found should stand. */
+    public Optional<Clause> lastBefore(ClauseNumber number) {
+        return all.stream()
+                .filter(clause -> clause.number().compareTo(number) < 0)
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The clause that a place belongs to. */
+    public Optional<Clause> at(PageRegion place) {
+        return all.stream()
+                .filter(clause -> clause.firstLine().beginsBefore(place))
+                .reduce((earlier, later) -> later);
+    }
+
+    private static boolean isInstruction(PlacedLine line) {
+        return ClauseStarts.INSTRUCTION.matcher(line.text()).matches();
+    }
+}

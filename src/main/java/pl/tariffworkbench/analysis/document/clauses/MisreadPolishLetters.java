@@ -1,0 +1,39 @@
+package pl.tariffworkbench.analysis.document.clauses;
+
+import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.PlacedLine;
+
+/** Text recognition that is set to another language reads "opłatę" as "optate", which is no change of wording. */
+final class MisreadPolishLetters {
+
+    private static final String LETTERS = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ";
+
+    /** In Polish about one letter in fifty is ł. A short text may have none by chance. */
+    private static final int MOST_LETTERS_FOR_ONE = 500;
+
+    private static final int LEAST_LETTERS = 1000;
+
+    private MisreadPolishLetters() {}
+
+    static boolean areLostIn(Document document) {
+        String text = document.body().stream().map(PlacedLine::text).collect(Collectors.joining());
+        long letters = text.chars().filter(Character::isLetter).count();
+        return letters >= LEAST_LETTERS
+                && text.chars().filter(letter -> letter == 'ł').count() * MOST_LETTERS_FOR_ONE < letters;
+    }
+
+    static boolean differOnlyInThem(String one, String other) {
+        if (one.length() != other.length()) {
+            return false;
+        }
+        for (int i = 0; i < one.length(); i++) {
+            if (one.charAt(i) != other.charAt(i)
+                    && LETTERS.indexOf(one.charAt(i)) < 0
+                    && LETTERS.indexOf(other.charAt(i)) < 0) {
+                return false;
+            }
+        }
+        return true;
+    }
+}

@@ -1,0 +1,76 @@
+package pl.tariffworkbench.analysis.whatif;
+
+import java.time.LocalDate;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.RefusalException;
+
+/** An item with its rule and the version that it starts under: what is needed to read its inputs without pricing it. */
+public record ItemWithVersion(Item item, Rule rule, TariffVersion version) {
+    static final String CHANGES = RateChanges.field().name();
+
+    /** Empty where the rule or the version is unknown. */
+    public static Optional<ItemWithVersion> of(Item item, Calculator calculator) {
+        String named = item.tariff();
+        return calculator
+                .readingVersion(item)
+                .filter(version -> named == null || version.id().equalsIgnoreCase(named.strip()))
+                .map(version -> new ItemWithVersion(
+                        item, calculator.rules().find(item.rule()).orElseThrow(), version));
+    }
+
+    /** Whether the rule can price part of its days under other figures. */
+    public boolean takesChanges() {
+        return field(CHANGES).isPresent();
+    }
+
+    /** The figures of its version, and the other tables of a version whose fees join its bill. */
+    public FigureCatalogue catalogue() {
+        Map<String, TariffTable> tables = new LinkedHashMap<>();
+        version.tables().forEach(table -> tables.put(table.id(), table));
+        List<TariffVersion> included = includedVersions();
+        if (!included.isEmpty()) {
+            included.get(included.size() - 1).tables().forEach(table -> tables.putIfAbsent(table.id(), table));
+        }
+        return new FigureCatalogue(version.withTables(List.copyOf(tables.values())));
+    }
+
+    List<TariffVersion> includedVersions() {
+        return rule.includedVersions(inputs());
+    }
+
+    /** Empty where the item has no dates, or they cannot be read. */
+    public Optional<DayRange> days() {
+        return RefusalException.attempt(() -> rule.days(inputs())).flatMap(days -> days);
+    }
+
+    /** The item's {@code from} and {@code to}, where it has both. */
+    public Optional<DayRange> period() {
+        return RefusalException.attempt(() -> ServicePeriod.read(inputs()));
+    }
+
+    /** The item's {@code from}, even while its {@code to} is unusable. */
+    public Optional<LocalDate> firstDay() {
+        return RefusalException.attempt(() -> inputs().get(ServicePeriod.FROM));
+    }
+
+    Optional<Field<?>> field(String name) {
+        return rule.fields().stream().filter(field -> field.name().equals(name)).findFirst();
+    }
+
+    Inputs inputs() {
+        return Inputs.of(item.inputs(), version, notice -> {});
+    }
+}

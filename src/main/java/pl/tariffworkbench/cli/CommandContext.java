@@ -1,0 +1,91 @@
+package pl.tariffworkbench.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.AllRules;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.CarriedVersions;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.io.file.DocumentType;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.UserFolder;
+import pl.tariffworkbench.io.tariff.TariffReader;
+import pl.tariffworkbench.io.tariff.TariffStore;
+import pl.tariffworkbench.text.Texts;
+
+/** What every command works with. */
+final class CommandContext {
+
+    private final Texts texts;
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final UserFolder folder;
+    private @Nullable Calculator calculator;
+
+    CommandContext(Texts texts, PrintWriter out, PrintWriter err, UserFolder folder) {
+        this.texts = texts;
+        this.out = out;
+        this.err = err;
+        this.folder = folder;
+    }
+
+    Texts texts() {
+        return texts;
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    PrintWriter err() {
+        return err;
+    }
+
+    UserFolder folder() {
+        return folder;
+    }
+
+    /** With the versions that a case carries. Where the user's own have changed since, it says so. */
+    Calculator calculatorFor(Case document) {
+        TariffLibrary library = calculator().library();
+        CarriedVersions.warnings(document, library).forEach(this::warn);
+        return calculator().withLibrary(CarriedVersions.over(library, document));
+    }
+
+    /** With the shipped versions and the user's own. They are read once, so a bad file is reported once. */
+    Calculator calculator() {
+        if (calculator == null) {
+            calculator = new Calculator(AllRules.book(), new TariffStore(folder, this::warn).library());
+        }
+        return calculator;
+    }
+
+    /** A version by its file or its id. A file is read first, so that a fault in it is reported and not set aside. */
+    TariffVersion version(String idOrFile) throws FileProblem {
+        try {
+            Path file = Path.of(idOrFile);
+            if (Files.isRegularFile(file) || DocumentType.TARIFF.mayBe(file)) {
+                return TariffReader.read(file);
+            }
+        } catch (InvalidPathException e) {
+            // It may still be an id.
+        }
+        TariffLibrary library = calculator().library();
+        List<String> ids = library.versions().stream().map(TariffVersion::id).toList();
+        return library.find(idOrFile)
+                .orElseThrow(() ->
+                        new FileProblem(Message.of("check.cli.unknown", idOrFile, Spelling.advice(idOrFile, ids))));
+    }
+
+    private void warn(Message warning) {
+        err.println(texts.of(warning));
+    }
+}

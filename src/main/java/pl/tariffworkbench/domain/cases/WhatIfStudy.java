@@ -1,0 +1,45 @@
+package pl.tariffworkbench.domain.cases;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.value.Rational;
+
+/**
+ * The what-if questions asked of an item. The item itself is their baseline.
+ *
+ * @param sweep null until the user has set one up
+ * @param swing the percentage by which the tornado moves each variable, down and up
+ */
+public record WhatIfStudy(
+        List<Scenario> scenarios, @Nullable SweepPlan sweep, int swing) {
+    public static final int MOST_SCENARIOS = 3;
+    public static final int WIDEST_SWING = 100;
+    public static final WhatIfStudy NONE = new WhatIfStudy(List.of(), null, 10);
+
+    public WhatIfStudy {
+        scenarios = List.copyOf(scenarios);
+    }
+
+    /** A number as a count of points, days or percent; empty unless it is whole and within the bounds. */
+    public static Optional<Integer> count(BigDecimal number, int least, int most) {
+        return Optional.of(Rational.of(number))
+                .filter(given -> given.fitsIn(0)
+                        && given.compareTo(Rational.of(least)) >= 0
+                        && given.compareTo(Rational.of(most)) <= 0)
+                .map(given -> given.round(0).intValueExact());
+    }
+
+    public WhatIfStudy withScenarios(List<Scenario> newScenarios) {
+        return new WhatIfStudy(newScenarios, sweep, swing);
+    }
+
+    public WhatIfStudy withSweep(SweepPlan newSweep) {
+        return new WhatIfStudy(scenarios, newSweep, swing);
+    }
+
+    public WhatIfStudy withSwing(int newSwing) {
+        return new WhatIfStudy(scenarios, sweep, newSwing);
+    }
+}

@@ -1,0 +1,101 @@
+package pl.tariffworkbench.domain.distribution;
+
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.DayKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Finding;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Result;
+import pl.tariffworkbench.domain.value.Message;
+
+/**
+ * Where two groups differ only in how often the meter is read, the customer may choose the other one, once a year. A
+ * choice made by a set day of the month holds from the next month, and a later one from the month after (3.11–3.13).
+ */
+public final class GroupElectionRule implements DistributionRule {
+
+    public static final String ID = "distribution.election";
+
+    public static final Field<LocalDate> SUBMITTED = Field.required("distribution.field.submitted", new DayKind());
+
+    private static final String CLAUSE = "3.11";
+    public static final Field<String> GROUP = Field.required(
+            "distribution.election.group", CommonFields.groups(CLAUSE, DistributionGroup.Category.SMALL));
+    public static final Field<Boolean> CHANGED = Field.optional("distribution.election.changedThisYear", new FlagKind())
+            .rare();
+
+    public static final Result<LocalDate> FROM = Result.day("from");
+
+    @Override
+    public String id() {
+        return ID;
+    }
+
+    @Override
+    public List<Field<?>> fields() {
+        return List.of(GROUP, SUBMITTED, CHANGED, GroupFields.READINGS_PER_YEAR);
+    }
+
+    @Override
+    public Optional<DayRange> days(Inputs inputs) {
+        return Optional.of(DayRange.of(inputs.get(SUBMITTED)));
+    }
+
+    @Override
+    public List<Result<?>> results() {
+        return List.of(GroupRule.QUALIFIED_GROUP, FROM);
+    }
+
+    @Override
+    public void settle(Inputs inputs, OutcomeBuilder outcome) {
+        DistributionTariff tariff = new DistributionTariff(outcome.tariff());
+        DistributionGroup current = tariff.group(inputs.get(GROUP));
+        DistributionGroup chosen = twinOf(current, inputs, tariff);
+        if (inputs.is(CHANGED)) {
+            throw inputs.refusal(CHANGED, "3.13", Message.of("distribution.refusal.secondChange"));
+        }
+        Message why = Message.of(
+                "distribution.reason.twin",
+                current.id(),
+                tariff.readingsPerYear(current),
+                tariff.readingsPerYear(chosen));
+        GroupRule.report(chosen, CLAUSE, List.of(why), outcome);
+
+        Figure lastDay = tariff.electionDay();
+        LocalDate submitted = inputs.get(SUBMITTED);
+        boolean inTime = submitted.getDayOfMonth() <= lastDay.countBetween(1, 31);
+        LocalDate from = submitted.withDayOfMonth(1).plusMonths(inTime ? 1 : 2);
+        Message when = Message.of(inTime ? "distribution.reason.inTime" : "distribution.reason.late", lastDay.count());
+        FROM.set(
+                outcome,
+                from,
+                Finding.day(Message.of("distribution.finding.from"), lastDay.clause(), from, List.of(when)));
+    }
+
+    private static DistributionGroup twinOf(DistributionGroup current, Inputs inputs, DistributionTariff tariff) {
+        List<DistributionGroup> twins = tariff.groupsFor(current.gas()).stream()
+                .filter(group -> !group.equals(current) && tariff.shareBands(group, current))
+                .toList();
+        if (twins.isEmpty()) {
+            throw inputs.refusal(GROUP, CLAUSE, Message.of("distribution.refusal.noTwin", current.id()));
+        }
+
+        Optional<Input> asked = inputs.find(GroupFields.READINGS_PER_YEAR);
+        if (asked.isPresent()) {
+            return GroupQualification.asAsked(twins, asked.get(), inputs);
+        }
+        if (twins.size() > 1) {
+            List<Integer> offered = twins.stream().map(tariff::readingsPerYear).toList();
+            throw inputs.refusal(
+                    GroupFields.READINGS_PER_YEAR, CLAUSE, Message.of("distribution.refusal.severalTwins", offered));
+        }
+        return twins.get(0);
+    }
+}

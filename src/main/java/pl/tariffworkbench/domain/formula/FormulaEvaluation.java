@@ -1,0 +1,143 @@
+package pl.tariffworkbench.domain.formula;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figure;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Input;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+
+/** One formula being worked out for one billing period under one version. */
+final class FormulaEvaluation {
+
+    private final Formula formula;
+    private final Inputs inputs;
+    private final ExposedValues offered;
+    private final Figures tariff;
+    private final @Nullable Input factor;
+    private final @Nullable DayRange period;
+
+    /** A name that is used twice is one step of the working. */
+    private final Map<String, Term> steps = new HashMap<>();
+
+    private boolean periodMeasured;
+
+    /**
+     * Starts with nothing worked out.
+     *
+     * @param factor the item's indexation, if any
+     * @param period null for an item that has no dates
+     */
+    FormulaEvaluation(
+            Formula formula,
+            Inputs inputs,
+            ExposedValues offered,
+            Figures tariff,
+            @Nullable Input factor,
+            @Nullable DayRange period) {
+        this.formula = formula;
+        this.inputs = inputs;
+        this.offered = offered;
+        this.tariff = tariff;
+        this.factor = formula.indexed() ? factor : null;
+        this.period = period;
+    }
+
+    /** The same period with nothing worked out, so that a condition leaves no trace on the amount. */
+    FormulaEvaluation afresh() {
+        return new FormulaEvaluation(formula, inputs, offered, tariff, factor, period);
+    }
+
+    Inputs inputs() {
+        return inputs;
+    }
+
+    ExposedValues offered() {
+        return offered;
+    }
+
+    Figures tariff() {
+        return tariff;
+    }
+
+    DayRange period() {
+        if (period == null) {
+            throw refusal(Message.of("formula.refusal.noDates"));
+        }
+        return period;
+    }
+
+    /** The period, for a value that grows with its length. */
+    DayRange measuredPeriod() {
+        periodMeasured = true;
+        return period();
+    }
+
+    /** False for a lump sum: a result that would be the same for a longer or a shorter period. */
+    boolean dependsOnLength() {
+        return periodMeasured;
+    }
+
+    Term offered(ExposedQuantity quantity) {
+        periodMeasured |= offered.isTaken(quantity.symbol());
+        return step(quantity.symbol(), () -> {
+            Term term = offered.in(quantity.symbol(), period, tariff)
+                    .orElseThrow(() ->
+                            refusal(Message.of("formula.refusal.notGiven", quantity.symbol(), quantity.meaning())));
+            if (term instanceof Figure figure) {
+                return indexed(figure);
+            }
+            return term instanceof Term.Symbolic symbolic && symbolic.symbol().equals(quantity.symbol())
+                    ? term
+                    : term.named(quantity.symbol(), quantity.unit(), quantity.meaning());
+        });
+    }
+
+    Term fees() {
+        periodMeasured = true;
+        return step("ΣO", () -> offered.feesIn(period).named("ΣO", Unit.PLN, Message.of("formula.fact.fees")));
+    }
+
+    Term step(String symbol, Supplier<Term> working) {
+        Term known = steps.get(symbol);
+        if (known == null) {
+            known = working.get();
+            steps.put(symbol, known);
+        }
+        return known;
+    }
+
+    /** A price times the item's indexation factor. Other figures stand as they are. */
+    Term indexed(Figure figure) {
+        boolean isPrice = UnitDimension.of(figure.unit())
+                .filter(unit -> unit.powers().containsKey(UnitDimension.Base.ZLOTY))
+                .isPresent();
+        return factor != null && isPrice ? figure.times(factor) : figure;
+    }
+
+    /** A refusal that names the version and the formula. */
+    RefusalException refusal(Message problem) {
+        return refusal(tariff.version(), formula, problem);
+    }
+
+    static RefusalException refusal(TariffVersion version, Formula formula, Message problem) {
+        return new RefusalException(
+                clauseOf(formula, version),
+                Figures.TARIFF_FIELD,
+                Message.of("formula.refusal.in", version.name(), formula.title(), problem));
+    }
+
+    /** A refusal's clause is renumbered like a built-in rule's, so one that would then cite another clause is left out. */
+    static String clauseOf(Formula formula, TariffVersion version) {
+        return version.cite(formula.clause()).equals(formula.clause()) ? formula.clause() : "";
+    }
+}

@@ -1,0 +1,275 @@
+package pl.tariffworkbench.domain.formula;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.formula.syntax.Expression;
+import pl.tariffworkbench.domain.formula.syntax.FormulaException;
+import pl.tariffworkbench.domain.formula.syntax.FormulaProblem;
+import pl.tariffworkbench.domain.formula.syntax.FormulaText;
+import pl.tariffworkbench.domain.input.Choice;
+import pl.tariffworkbench.domain.input.ChoiceKind;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.FlagKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.tariff.ClauseNumbers;
+import pl.tariffworkbench.domain.tariff.Formula;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Spelling;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/**
+ * The names that one rule's formulas can use under one version. The rule's quantities and inputs come before the
+ * version's figures, and those before the calendar's symbols. Every figure is also reached as {@code table[column]} or
+ * {@code general[row]}.
+ */
+public final class FormulaVocabulary {
+
+    private final List<Field<?>> fields;
+
+    private final TariffVersion version;
+
+    /** More than one name under a spelling makes it ambiguous. */
+    private final Map<String, List<FormulaName>> bySpelling = new LinkedHashMap<>();
+
+    private final Map<String, FormulaName> byReference = new LinkedHashMap<>();
+
+    /**
+     * Collects the names.
+     *
+     * @param inputs give the units that depend on the item; they may be empty
+     */
+    public FormulaVocabulary(
+            TariffVersion version,
+            List<Formula> formulas,
+            List<Field<?>> fields,
+            List<ExposedQuantity> offered,
+            Inputs inputs) {
+        this.version = version;
+        this.fields = fields;
+
+        addUnlessTaken(offered.stream().map(FormulaName.Offered::new));
+        addUnlessTaken(fields.stream().flatMap(field -> nameOf(field, inputs).stream()));
+        List<FormulaName> figures = new ArrayList<>();
+        version.tables().forEach(table -> collect(table, figures));
+        Set<String> ofItem = Set.copyOf(bySpelling.keySet());
+        figures.stream().filter(name -> !ofItem.contains(name.spelling())).forEach(this::add);
+        formulas.stream()
+                .filter(formula -> formula.role() == Formula.Role.QUANTITY)
+                .forEach(formula -> add(new FormulaName.Defined(formula)));
+        addUnlessTaken(CalendarFacts.SYMBOLS.stream()
+                .map(symbol -> new FormulaName.Calendar(symbol.getKey(), symbol.getValue())));
+    }
+
+    /** Each name once, under its symbol if that is unambiguous and under its reference if not. */
+    public List<FormulaName> names() {
+        List<FormulaName> names = new ArrayList<>();
+        bySpelling.values().stream().filter(sharing -> sharing.size() == 1).forEach(names::addAll);
+        Set<Phrase> listed = names.stream().map(FormulaName::meaning).collect(Collectors.toSet());
+        byReference.values().stream()
+                .filter(name -> !listed.contains(name.meaning()))
+                .forEach(names::add);
+        return names;
+    }
+
+    /** What a new name with this spelling would hide, or make ambiguous. */
+    public Optional<FormulaName> meaningOf(String spelling) {
+        return bySpelling.getOrDefault(spelling, List.of()).stream().findFirst();
+    }
+
+    /** The name at which a formula fails, if it is one that could be added. */
+    public Optional<String> unknownNameIn(FormulaText text, FormulaProblem error) {
+        return Optional.of(error.span().in(text.text()))
+                .filter(word -> text.isReadable()
+                        && FormulaText.isName(word)
+                        && spelt(word).isEmpty());
+    }
+
+    FormulaName find(Expression.Reference reference) {
+        String typed = reference.name();
+        if (typed.endsWith("]")) {
+            return Optional.ofNullable(byReference.get(referenceKey(typed)))
+                    .orElseThrow(() -> unknown(
+                            reference,
+                            byReference.values().stream()
+                                    .map(FormulaName::spelling)
+                                    .toList()));
+        }
+        List<FormulaName> found = spelt(typed);
+        if (found.isEmpty()) {
+            throw unknown(reference, bySpelling.keySet());
+        }
+        if (found.size() > 1) {
+            throw new FormulaException(
+                    reference.span(),
+                    "formula.error.ambiguous",
+                    typed,
+                    found.stream().map(FormulaVocabulary::unambiguousSpelling).toList());
+        }
+        return found.get(0);
+    }
+
+    TariffVersion version() {
+        return version;
+    }
+
+    /** The inputs that choose among texts. */
+    List<Field<?>> choiceFields() {
+        return fields.stream()
+                .filter(field -> field.kind() instanceof ChoiceKind<?>)
+                .toList();
+    }
+
+    /** None where they depend on another input, so that a formula means the same for every item. */
+    List<String> choicesOf(Field<?> field) {
+        return List.copyOf(labelledChoicesOf(field).keySet());
+    }
+
+    /** The texts that a name can stand for, each with its label. None for a number, or for an unknown name. */
+    public Map<String, Phrase> textsOf(String spelling) {
+        FormulaName name = meaningOf(spelling).orElse(byReference.get(referenceKey(spelling)));
+        if (name instanceof FormulaName.OfInput input) {
+            return labelledChoicesOf(input.field());
+        }
+        Map<String, Phrase> labels = new LinkedHashMap<>();
+        if (name instanceof FormulaName.Column column) {
+            column.column().choices().forEach(code -> labels.put(code, TariffColumn.choiceLabel(code)));
+        }
+        return labels;
+    }
+
+    private Map<String, Phrase> labelledChoicesOf(Field<?> field) {
+        Map<String, Phrase> labels = new LinkedHashMap<>();
+        if (field.kind() instanceof ChoiceKind<?> kind) {
+            Inputs none = Inputs.of(Value.Entries.EMPTY, version, notice -> {});
+            RefusalException.attempt(() -> kind.choices().apply(none))
+                    .ifPresent(choices -> choices.forEach(choice -> labels.put(choice.code(), choice.label())));
+        }
+        return labels;
+    }
+
+    /** The code of what the item chose; empty if it chose nothing. */
+    static Optional<String> chosen(Field<?> field, Inputs inputs) {
+        ChoiceKind<?> kind = (ChoiceKind<?>) field.kind();
+        return inputs.find(field)
+                .flatMap(value -> kind.choices().apply(inputs).stream()
+                        .filter(choice -> choice.value().equals(value))
+                        .map(Choice::code)
+                        .findFirst());
+    }
+
+    /** Letter case counts in a name of one letter, and where it tells two names apart. */
+    private List<FormulaName> spelt(String typed) {
+        List<FormulaName> exact = bySpelling.getOrDefault(typed, List.of());
+        if (!exact.isEmpty() || typed.length() == 1) {
+            return exact;
+        }
+        return bySpelling.entrySet().stream()
+                .filter(entry -> entry.getKey().equalsIgnoreCase(typed))
+                .flatMap(entry -> entry.getValue().stream())
+                .toList();
+    }
+
+    static Unit unitOf(Field<?> field, Inputs inputs) {
+        return field.kind() instanceof NumberKind number
+                ? RefusalException.attempt(() -> number.unit().apply(inputs)).orElse(Unit.NONE)
+                : Unit.NONE;
+    }
+
+    private static Optional<FormulaName> nameOf(Field<?> field, Inputs inputs) {
+        if (field.kind() instanceof NumberKind number) {
+            Unit unit = unitOf(field, inputs);
+            return Optional.of(
+                    new FormulaName.OfInput(number.symbol().isEmpty() ? field.name() : number.symbol(), field, unit));
+        }
+        return field.kind() instanceof FlagKind || field.kind() instanceof ChoiceKind<?>
+                ? Optional.of(new FormulaName.OfInput(field.name(), field, Unit.NONE))
+                : Optional.empty();
+    }
+
+    private void collect(TariffTable table, List<FormulaName> figures) {
+        if (table.id().equals(Figures.GENERAL)) {
+            for (TariffRow row : table.rows()) {
+                register(table, row.id(), row.symbol(), spelling -> new FormulaName.General(spelling, row), figures);
+            }
+        } else if (!table.id().equals(ClauseNumbers.TABLE)) {
+            for (TariffColumn column : table.columns()) {
+                register(
+                        table,
+                        column.id(),
+                        column.symbol(),
+                        spelling -> new FormulaName.Column(spelling, table, column),
+                        figures);
+            }
+        }
+    }
+
+    private void register(
+            TariffTable table,
+            String id,
+            String symbol,
+            Function<String, FormulaName> name,
+            List<FormulaName> figures) {
+        String reference = reference(table.id(), id);
+        boolean isNew = byReference.putIfAbsent(referenceKey(reference), name.apply(reference)) == null;
+        if (isNew && !symbol.isEmpty()) {
+            figures.add(name.apply(symbol));
+        }
+    }
+
+    private void addUnlessTaken(Stream<? extends FormulaName> names) {
+        Set<String> taken = Set.copyOf(bySpelling.keySet());
+        names.filter(name -> !taken.contains(name.spelling())).forEach(this::add);
+    }
+
+    private void add(FormulaName name) {
+        bySpelling
+                .computeIfAbsent(name.spelling(), spelling -> new ArrayList<>())
+                .add(name);
+    }
+
+    private static Object unambiguousSpelling(FormulaName name) {
+        if (name instanceof FormulaName.General general) {
+            return reference(Figures.GENERAL, general.row().id());
+        }
+        return name instanceof FormulaName.Column column
+                ? reference(column.table().id(), column.column().id())
+                : name.meaning();
+    }
+
+    /** A hyphen in a table's id would read as a minus. */
+    private static String reference(String table, String member) {
+        return TableLookups.withoutArea(table).replace('-', '_').replace(' ', '_') + "[" + member + "]";
+    }
+
+    private static String referenceKey(String reference) {
+        return Spelling.fold(reference).replace('_', '-');
+    }
+
+    private static FormulaException unknown(Expression.Reference reference, Collection<String> known) {
+        Message advice = Spelling.nearest(reference.name(), known)
+                .filter(nearest -> reference.name().length() > 2
+                        || nearest.toLowerCase(Locale.ROOT)
+                                .startsWith(reference.name().substring(0, 1).toLowerCase(Locale.ROOT)))
+                .map(nearest -> Message.of("formula.advice.nearest", nearest))
+                .orElse(Message.of("formula.advice.addFigure"));
+        return new FormulaException(reference.span(), "formula.error.unknownName", reference.name(), advice);
+    }
+}

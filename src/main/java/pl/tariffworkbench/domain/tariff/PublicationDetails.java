@@ -1,0 +1,53 @@
+package pl.tariffworkbench.domain.tariff;
+
+import java.util.Locale;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/**
+ * Whose a version is, and whether it has been published.
+ *
+ * @param operator an id such as {@code gsp}, shared by versions that succeed each other; empty if none is given
+ * @param source where the publication can be found, such as a bulletin's number; may be empty
+ */
+public record PublicationDetails(String operator, Status status, String source) {
+
+    public static final PublicationDetails DRAFT = draftOf("");
+
+    public enum Status implements Coded {
+        /** Prices only the items that name it, and is marked on every result. */
+        DRAFT,
+        /** Chosen by date among its operator's versions. */
+        PUBLISHED;
+
+        public Message label() {
+            return Message.of("version.status." + code());
+        }
+    }
+
+    public PublicationDetails {
+        operator = operatorId(operator);
+    }
+
+    public static PublicationDetails draftOf(String operator) {
+        return new PublicationDetails(operator, Status.DRAFT, "");
+    }
+
+    /** Operators' ids are matched in any letter case. */
+    public static String operatorId(String typed) {
+        return typed.strip().toLowerCase(Locale.ROOT);
+    }
+
+    /** How an operator's id is shown: {@code psg} is PSG. */
+    public static String operatorName(String id) {
+        return id.toUpperCase(Locale.ROOT);
+    }
+
+    public PublicationDetails withStatus(Status newStatus) {
+        return new PublicationDetails(operator, newStatus, source);
+    }
+
+    public PublicationDetails withOperator(String newOperator) {
+        return new PublicationDetails(newOperator, status, source);
+    }
+}

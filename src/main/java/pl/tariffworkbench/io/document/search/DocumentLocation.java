@@ -1,0 +1,34 @@
+package pl.tariffworkbench.io.document.search;
+
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.analysis.document.PageRegion;
+import pl.tariffworkbench.domain.value.Message;
+
+/**
+ * Where to open a document.
+ *
+ * @param marks what to mark; the first is brought into view
+ * @param note why this is not just what was asked for; empty if it is
+ */
+public record DocumentLocation(int page, List<PageRegion> marks, Optional<Message> note) {
+
+    public static final DocumentLocation START = new DocumentLocation(1, List.of(), Optional.empty());
+
+    public DocumentLocation {
+        marks = List.copyOf(marks);
+    }
+
+    /** There must be at least one. */
+    public static DocumentLocation of(List<PageRegion> marks) {
+        return new DocumentLocation(marks.get(0).page(), marks, Optional.empty());
+    }
+
+    public boolean isExact() {
+        return note.isEmpty();
+    }
+
+    public DocumentLocation withNote(Message why) {
+        return new DocumentLocation(page, marks, Optional.of(why));
+    }
+}

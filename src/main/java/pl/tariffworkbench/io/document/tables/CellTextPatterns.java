@@ -1,0 +1,65 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.document.FootnoteMarks;
+import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.text.parse.FigureText;
+
+/** What the text of a printed cell looks like. */
+public final class CellTextPatterns {
+
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+−]?[0-9]{1,9}([ .,][0-9]{3}){0,4}([.,][0-9]+)?( ?%| ?(zł|gr)\\S*)?");
+    private static final Pattern GROUP_NAME = Pattern.compile("\\p{Lu}{1,3}[a-z]? ?[-–]? ?[0-9][0-9A-Za-z._]{0,9},?");
+    private static final Pattern UNIT = Pattern.compile("\\[.*]|\\(?(zł|gr|PLN) ?/.*");
+
+    /** A compound such as pomiarowo-rozliczeniowy keeps its hyphen. */
+    private static final Pattern BROKEN_WORD =
+            Pattern.compile("(?<=\\p{Ll}{2})(?!(?<=owo|no|ko)-\n\\p{L}{7})-\n(?=\\p{Ll})");
+
+    /** Word cuts a word that is wider than its cell, with no hyphen. No Polish word is just such an ending. */
+    private static final Pattern CUT_ENDING = Pattern.compile("(?<=\\p{L}{9})\n(?=(\\p{Ll}?y|e|j|ej|go|ch)$)");
+
+    private CellTextPatterns() {}
+
+    public static boolean isNumber(String text) {
+        return NUMBER.matcher(text).matches();
+    }
+
+    /** A number, or the mark that stands where there is none. */
+    public static boolean isFigure(String text) {
+        return isNumber(text) || FigureText.isBlankMark(text);
+    }
+
+    /** Such as W-3.6 or G12as. */
+    public static boolean isGroupName(String text) {
+        return GROUP_NAME.matcher(text).matches();
+    }
+
+    static boolean isUnit(String text) {
+        return UNIT.matcher(text).matches();
+    }
+
+    static boolean beginsInLowerCase(String text) {
+        return !text.isEmpty() && (Character.isLowerCase(text.charAt(0)) || text.charAt(0) == '(');
+    }
+
+    static String of(TextLine line) {
+        return FootnoteMarks.without(line.text());
+    }
+
+    /** The lines of a cell as one text, with no footnote marks. */
+    public static String joined(List<String> lines) {
+        String text = lines.stream()
+                .map(FootnoteMarks::without)
+                .filter(line -> !line.isEmpty())
+                .collect(Collectors.joining("\n"));
+        return BROKEN_WORD
+                .matcher(CUT_ENDING.matcher(text).replaceAll(""))
+                .replaceAll("")
+                .replaceAll("(?<=\\S[-/])\n", "")
+                .replace('\n', ' ');
+    }
+}

@@ -1,0 +1,90 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.document.DocumentPage;
+import pl.tariffworkbench.analysis.document.TextLine;
+
+/** Tells the headers, footers and page numbers from the text of a document. */
+public final class HeaderFooterFinder {
+
+    public static final Pattern PAGE_NUMBER =
+            Pattern.compile("(?i)[-–— ]*((strona|str\\.|page) ?)?[0-9]{1,3}( ?(z|/|of) ?[0-9]{1,3})?[-–— ]*");
+
+    /** The part of a page's height, at the top and at the bottom, where they are looked for. */
+    private static final double MARGIN = 0.12;
+
+    private static final int MOST_LINES = 3;
+    private static final Pattern CLAUSE_OR_CAPTION = Pattern.compile("(?i)([0-9]+\\.[0-9. ]*\\p{L}|tab(ela|le)|§).*");
+
+    private HeaderFooterFinder() {}
+
+    /** Each page's lines, without those in its margins that many pages repeat. */
+    public static List<List<TextLine>> bodies(List<DocumentPage> pages) {
+        List<List<TextLine>> lines = pages.stream().map(DocumentPage::lines).toList();
+        List<List<TextLine>> candidates = IntStream.range(0, pages.size())
+                .mapToObj(index -> inMargins(pages.get(index), lines.get(index)))
+                .toList();
+        Map<String, Long> repeats = candidates.stream()
+                .flatMap(page ->
+                        page.stream().map(HeaderFooterFinder::withoutNumbers).distinct())
+                .collect(Collectors.groupingBy(text -> text, Collectors.counting()));
+        int needed = Math.max(2, Math.min(5, (pages.size() + 1) / 2));
+
+        List<List<TextLine>> bodies = new ArrayList<>();
+        for (int index = 0; index < pages.size(); index++) {
+            List<TextLine> body = new ArrayList<>(lines.get(index));
+            candidates.get(index).stream()
+                    .filter(line -> PAGE_NUMBER.matcher(line.text()).matches()
+                            || repeats.getOrDefault(withoutNumbers(line), 0L) >= needed)
+                    .forEach(body::remove);
+            bodies.add(body);
+        }
+        return bodies;
+    }
+
+    /** The outermost lines that a gap sets off from the text. A repeated table heading has no such gap under it. */
+    private static List<TextLine> inMargins(DocumentPage page, List<TextLine> lines) {
+        List<TextLine> fromBottom = new ArrayList<>(lines);
+        Collections.reverse(fromBottom);
+        return Stream.concat(
+                        beforeGap(lines, line -> line.baseline() < MARGIN * page.height()),
+                        beforeGap(fromBottom, line -> line.baseline() > (1 - MARGIN) * page.height()))
+                .filter(line -> !CLAUSE_OR_CAPTION.matcher(line.text()).matches() && !isTableRow(line))
+                .toList();
+    }
+
+    private static boolean isTableRow(TextLine line) {
+        SpacedLine spaced = SpacedLine.of(line);
+        return spaced.figureCount() > 1
+                || spaced.texts().stream()
+                        .anyMatch(text -> CellTextPatterns.isUnit(text)
+                                || CellTextPatterns.isGroupName(text)
+                                || text.toLowerCase(Locale.ROOT).startsWith("grupa")
+                                || text.matches("[0-9]+,[0-9]+"));
+    }
+
+    private static Stream<TextLine> beforeGap(List<TextLine> lines, Predicate<TextLine> inMargin) {
+        int count = 0;
+        for (int index = 0; index < Math.min(MOST_LINES, lines.size()) && inMargin.test(lines.get(index)); index++) {
+            TextLine line = lines.get(index);
+            if (index + 1 == lines.size()
+                    || Math.abs(lines.get(index + 1).baseline() - line.baseline()) > 1.6 * line.size()) {
+                count = index + 1;
+            }
+        }
+        return lines.stream().limit(count);
+    }
+
+    private static String withoutNumbers(TextLine line) {
+        return line.text().replaceAll("[0-9]+", "#");
+    }
+}

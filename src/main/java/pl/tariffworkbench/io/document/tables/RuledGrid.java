@@ -1,0 +1,121 @@
+package pl.tariffworkbench.io.document.tables;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.document.PageRectangle;
+
+/** Horizontal and vertical lines that cross each other, and so make the grid of one table. */
+record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
+
+    /** Lines nearer than this many points are one line, or meet. */
+    static final double TOLERANCE = 2.6;
+
+    /** A page with more lines in one direction is a drawing. */
+    private static final int MOST_LINES = 1500;
+
+    static List<RuledGrid> among(List<PageRectangle> rules) {
+        List<PageRectangle> horizontal = horizontalAmong(rules);
+        List<PageRectangle> vertical = new ArrayList<>(
+                horizontalAmong(rules.stream().map(rule -> rule.turned(1)).toList()));
+        vertical.replaceAll(rule -> rule.turned(-1));
+        List<RuledGrid> rulings = new ArrayList<>();
+        if (horizontal.size() > MOST_LINES || vertical.size() > MOST_LINES) {
+            return rulings;
+        }
+        while (!vertical.isEmpty()) {
+            RuledGrid ruling = new RuledGrid(new ArrayList<>(), new ArrayList<>());
+            List<PageRectangle> reached = List.of(vertical.remove(0));
+            while (!reached.isEmpty()) {
+                ruling.vertical.addAll(reached);
+                List<PageRectangle> crossing = takeCrossing(horizontal, reached);
+                ruling.horizontal.addAll(crossing);
+                reached = takeCrossing(vertical, crossing);
+            }
+            if (!ruling.horizontal.isEmpty()) {
+                rulings.add(ruling);
+            }
+        }
+        return rulings;
+    }
+
+    /** The horizontal rules, with the pieces of each line joined. */
+    static List<PageRectangle> horizontalAmong(List<PageRectangle> rules) {
+        List<PageRectangle> pieces = rules.stream()
+                .filter(rule -> rule.width() > rule.height())
+                .sorted(Comparator.comparingDouble(PageRectangle::top))
+                .toList();
+        List<PageRectangle> lines = new ArrayList<>();
+        int start = 0;
+        while (start < pieces.size()) {
+            double y = pieces.get(start).top();
+            int end = start;
+            while (end < pieces.size() && pieces.get(end).top() - y < TOLERANCE) {
+                end++;
+            }
+            lines.addAll(joined(pieces.subList(start, end), y));
+            start = end;
+        }
+        lines.removeIf(line -> line.width() < 2 * TOLERANCE);
+        return lines;
+    }
+
+    PageRectangle bounds() {
+        return PageRectangle.around(Stream.concat(horizontal.stream(), vertical.stream()));
+    }
+
+    /** The edges of the columns. The outer ones need not be drawn. */
+    List<Double> xs() {
+        return edges(vertical.stream().map(PageRectangle::left), bounds().left(), bounds().right());
+    }
+
+    List<Double> ys() {
+        return edges(horizontal.stream().map(PageRectangle::top), bounds().top(), bounds().bottom());
+    }
+
+    boolean hasVertical(double x, double y) {
+        return vertical.stream()
+                .anyMatch(rule -> Math.abs(rule.left() - x) <= TOLERANCE && rule.top() <= y && y <= rule.bottom());
+    }
+
+    boolean hasHorizontal(double x, double y) {
+        return horizontal.stream()
+                .anyMatch(rule -> Math.abs(rule.top() - y) <= TOLERANCE && rule.left() <= x && x <= rule.right());
+    }
+
+    private static List<PageRectangle> joined(List<PageRectangle> pieces, double y) {
+        List<PageRectangle> lines = new ArrayList<>();
+        for (PageRectangle piece : pieces.stream()
+                .sorted(Comparator.comparingDouble(PageRectangle::left))
+                .toList()) {
+            PageRectangle line = new PageRectangle(piece.left(), y, piece.right(), y);
+            int last = lines.size() - 1;
+            if (last >= 0 && piece.left() - lines.get(last).right() < 1.5 * TOLERANCE) {
+                lines.set(last, lines.get(last).union(line));
+            } else {
+                lines.add(line);
+            }
+        }
+        return lines;
+    }
+
+    private static List<PageRectangle> takeCrossing(List<PageRectangle> free, List<PageRectangle> crossed) {
+        List<PageRectangle> taken = free.stream()
+                .filter(line -> crossed.stream().anyMatch(line.grownBy(TOLERANCE)::touches))
+                .toList();
+        free.removeAll(taken);
+        return taken;
+    }
+
+    private static List<Double> edges(Stream<Double> drawn, double first, double last) {
+        List<Double> edges = new ArrayList<>(drawn.distinct().sorted().toList());
+        if (edges.get(0) - first > TOLERANCE) {
+            edges.add(0, first);
+        }
+        if (last - edges.get(edges.size() - 1) > TOLERANCE) {
+            edges.add(last);
+        }
+        return edges;
+    }
+}

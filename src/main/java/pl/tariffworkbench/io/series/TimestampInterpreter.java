@@ -1,0 +1,187 @@
+package pl.tariffworkbench.io.series;
+
+import java.time.Month;
+import java.util.List;
+import java.util.Optional;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.series.layout.HeadingWord;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+
+/** Settles what a series' stamps mean, as far as the file and the answers allow, and places its rows accordingly. */
+final class TimestampInterpreter {
+
+    /** Dates that are usually this far apart are not a daily series with gaps. */
+    private static final int SPARSE_DAYS = 5;
+
+    private static final List<TimestampMeaning> BEGINNING_OR_ENDING =
+            List.of(TimestampMeaning.BEGINNING, TimestampMeaning.ENDING);
+
+    private final Timestamps stamps;
+    private final GasCalendar calendar;
+    private final SeriesAnswers answers;
+    private final SeriesAnswers lastTime;
+    private final TimestampMeaningGuess guess;
+    private final boolean ofIndex;
+    private final ImportSetting<TimestampMeaning> marking;
+    private final ImportSetting<MeterClock> clock;
+    private final ImportSetting<RowSpan> span;
+    private final SeriesTimeline timeline;
+
+    /** A meter index belongs to a moment, so fewer questions arise for it. */
+    TimestampInterpreter(Timestamps stamps, SeriesRequest request, boolean ofIndex) {
+        this.stamps = stamps;
+        this.calendar = request.calendar();
+        this.answers = request.answers();
+        this.lastTime = request.lastTime();
+        this.ofIndex = ofIndex;
+        SeriesColumns columns = request.columns();
+        String dateHeading = request.table().heading(columns.date());
+        String heading = columns.hour() == SeriesColumns.NONE
+                ? dateHeading
+                : request.table().heading(columns.hour());
+        guess = new TimestampMeaningGuess(stamps, heading, dateHeading, calendar);
+
+        marking = settleMarking();
+        clock = !stamps.areWithinDays()
+                        || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
+                ? ImportSetting.notNeeded(SeriesQuestion.CLOCK, MeterClock.OFFICIAL)
+                : ImportSetting.of(SeriesQuestion.CLOCK, answers, this::guessClock, MeterClock.OFFICIAL)
+                        .orAsIn(lastTime);
+        span = settleSpan();
+        timeline = stamps.areWithinDays()
+                ? hoursOn(marking.value(), clock.value())
+                : new DayPlacement(stamps, marking.value(), span.value(), calendar).timeline();
+    }
+
+    ImportSetting<TimestampMeaning> marking() {
+        return marking;
+    }
+
+    ImportSetting<MeterClock> clock() {
+        return clock;
+    }
+
+    ImportSetting<RowSpan> span() {
+        return span;
+    }
+
+    SeriesTimeline timeline() {
+        return timeline;
+    }
+
+    /** Whether an index is that at the end of the time that its row covers, and not at the beginning. */
+    boolean indexIsAtEnd() {
+        return marking.value() != TimestampMeaning.BEGINNING || stamps.areRanges();
+    }
+
+    private ImportSetting<TimestampMeaning> settleMarking() {
+        if (stamps.rows().isEmpty() || stamps.hasEnds()) {
+            return ImportSetting.notNeeded(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING);
+        }
+        if (!stamps.hasTimes()) {
+            return ofIndex
+                    ? markingOfDatedIndex()
+                    : ImportSetting.notNeeded(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING);
+        }
+        if (ofIndex && !guess.countsFromOne()) {
+            // Both markings give the moment of the stamp.
+            boolean ending = !stamps.areWithinDays() || guess.find(false).equals(Optional.of(TimestampMeaning.ENDING));
+            return ImportSetting.notNeeded(
+                    SeriesQuestion.MARKING, ending ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING);
+        }
+
+        boolean onUtcClock = answers.to(SeriesQuestion.CLOCK)
+                .map(MeterClock.UTC::equals)
+                .orElseGet(() -> headingSaysUtc() || wasUtcLastTime());
+        return ImportSetting.of(
+                        SeriesQuestion.MARKING,
+                        answers,
+                        () -> guess.find(onUtcClock).or(this::markingShownByClockChange),
+                        guess.countsFromOne() ? TimestampMeaning.GAS_DAY_HOUR : TimestampMeaning.BEGINNING)
+                .among(stamps.areNumbered() ? List.of(TimestampMeaning.values()) : BEGINNING_OR_ENDING)
+                .orAsIn(lastTime);
+    }
+
+    /** The choice moves the series by a day and changes no total, so the usual reading is taken and stated. */
+    private ImportSetting<TimestampMeaning> markingOfDatedIndex() {
+        boolean closing = stamps.areMonths() || areMonthEnds();
+        return ImportSetting.of(SeriesQuestion.MARKING, answers, guess::inHeading, TimestampMeaning.BEGINNING)
+                .among(BEGINNING_OR_ENDING)
+                .orAsIn(lastTime)
+                .or(
+                        Optional.of(closing ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING),
+                        ImportSetting.Source.ASSUMED);
+    }
+
+    /** The day of 23 or 25 hours is a Sunday by the calendar, and a Saturday among gas days. */
+    private Optional<TimestampMeaning> markingShownByClockChange() {
+        if (!guess.countsFromOne()) {
+            return Optional.empty();
+        }
+        long asCalendarDay =
+                hoursOn(TimestampMeaning.ENDING, MeterClock.OFFICIAL).misfits();
+        long asGasDay =
+                hoursOn(TimestampMeaning.GAS_DAY_HOUR, MeterClock.OFFICIAL).misfits();
+        long asRecorder = hoursOn(TimestampMeaning.ENDING, MeterClock.WINTER).misfits();
+        if (asCalendarDay == asGasDay || Math.min(asCalendarDay, asGasDay) >= asRecorder) {
+            return Optional.empty();
+        }
+        return Optional.of(asCalendarDay < asGasDay ? TimestampMeaning.ENDING : TimestampMeaning.GAS_DAY_HOUR);
+    }
+
+    private ImportSetting<RowSpan> settleSpan() {
+        boolean monthDates = areMonthEnds() || stamps.dates().stream().allMatch(date -> date.getDayOfMonth() == 1);
+        boolean headedAsMonths = monthDates && HeadingWord.MONTH.isIn(guess.dateHeading());
+        boolean daily = stamps.usualDaysApart() < SPARSE_DAYS && !headedAsMonths;
+        if (ofIndex || daily || stamps.areWithinDays() || stamps.hasEnds() || stamps.areMonths()) {
+            return ImportSetting.notNeeded(SeriesQuestion.SPAN, RowSpan.DAY);
+        }
+        boolean monthly = headedAsMonths || (monthDates && stamps.usualDaysApart() <= Month.JANUARY.maxLength());
+        return ImportSetting.of(
+                        SeriesQuestion.SPAN,
+                        answers,
+                        () -> monthly ? Optional.of(RowSpan.MONTH) : Optional.empty(),
+                        RowSpan.DAY)
+                .orAsIn(lastTime);
+    }
+
+    private boolean areMonthEnds() {
+        return stamps.dates().stream().allMatch(date -> date.getDayOfMonth() == date.lengthOfMonth());
+    }
+
+    /** The two Polish clocks agree in winter. Otherwise only a change of the clocks within the file can tell. */
+    private Optional<MeterClock> guessClock() {
+        if (headingSaysUtc()) {
+            return Optional.of(MeterClock.UTC);
+        }
+        SeriesTimeline official = hoursOn(marking.value(), MeterClock.OFFICIAL);
+        SeriesTimeline winter = hoursOn(marking.value(), MeterClock.WINTER);
+        if (wasUtcLastTime() && official.misfits() >= winter.misfits()) {
+            // Only a change of the clocks rules UTC out.
+            return Optional.empty();
+        }
+        if (official.equals(winter) || official.misfits() < winter.misfits()) {
+            return Optional.of(MeterClock.OFFICIAL);
+        }
+        // An autumn hour that is missing proves nothing: some systems add it to its twin.
+        return official.unplaced().size() > winter.unplaced().size()
+                ? Optional.of(MeterClock.WINTER)
+                : Optional.empty();
+    }
+
+    private boolean wasUtcLastTime() {
+        return lastTime.to(SeriesQuestion.CLOCK).equals(Optional.of(MeterClock.UTC));
+    }
+
+    private boolean headingSaysUtc() {
+        return Headings.fold(guess.heading()).matches(".*(utc|gmt)(?!\\+).*");
+    }
+
+    private SeriesTimeline hoursOn(TimestampMeaning meaning, MeterClock meterClock) {
+        HourPlacement placement = new HourPlacement(stamps, meaning, meterClock, calendar);
+        boolean irregular =
+                ofIndex && !stamps.rows().stream().allMatch(row -> stamps.grid().holds(row.time()));
+        return irregular ? placement.ofMoments() : placement.ofIntervals();
+    }
+}

@@ -1,0 +1,57 @@
+package pl.tariffworkbench.ui.document.review;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.editing.CellEdits;
+import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.io.document.matching.TableReviewState;
+import pl.tariffworkbench.io.tariff.ShippedTariffs;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.state.Workbench;
+
+/**
+ * What a version from a document may start from.
+ *
+ * @param versions the user's own, then the team's and the shipped ones, each with the latest first
+ */
+record BaseVersions(List<TariffVersion> versions, List<TariffVersion> templates, TariffLibrary library, Texts texts) {
+
+    static BaseVersions of(Workbench workbench) {
+        TariffLibrary library = workbench.versions().library().getValue();
+        List<TariffVersion> others = new ArrayList<>(library.versions());
+        Collections.reverse(others);
+        List<TariffVersion> versions = Stream.concat(workbench.versions().latestFirst().stream(), others.stream())
+                .distinct()
+                .toList();
+        return new BaseVersions(versions, ShippedTariffs.templates(), library, workbench.texts());
+    }
+
+    /** In the order of preference. The shipped versions have expired, so a starting point comes before them. */
+    List<TariffVersion> all() {
+        Map<Boolean, List<TariffVersion>> shipped =
+                versions.stream().collect(Collectors.partitioningBy(version -> library.isShipped(version.id())));
+        return Stream.of(shipped.getOrDefault(false, List.of()), templates, shipped.getOrDefault(true, List.of()))
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    String labelOf(TariffVersion base) {
+        return templates.contains(base) ? texts.of(base.title()) : base.name();
+    }
+
+    /** The draft has the name that the user is offered, and no id of its own yet. */
+    TableReviewState.Base startFrom(TariffVersion parent, String name) {
+        TariffVersion draft = templates.contains(parent)
+                ? parent.withName(name).withTitle(LocalText.verbatim(name))
+                : ShippedTariffs.withClauseNumbers(parent.copy("", name))
+                        .withPublication(PublicationDetails.draftOf(library.operatorOf(parent)));
+        return new TableReviewState.Base(parent, draft, new CellEdits(library.modelOf(draft)), texts);
+    }
+}
