@@ -1,49 +1,81 @@
 package pl.tariffworkbench.analysis.offer;
 
-import java.nio.charset.StandardCharsets;
+import static java.util.Objects.requireNonNull;
+
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.compare.ItemMapping;
 import pl.tariffworkbench.analysis.whatif.Variant;
+import pl.tariffworkbench.analysis.wholecase.CaseVariants;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Calculator;
-import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.storage.BookingFields;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Value;
 
 /**
- * A what-if scenario as an option of the offer: the open option, with the scenario in the place of its baseline.
+ * A what-if scenario, of one item or of the whole case, as an option of the offer.
  *
- * @param position the baseline's, among the open option's items
+ * @param pricing gives each item of the open option as the scenario has it
  */
-public record ScenarioOption(int position, Variant variant) {
+public record ScenarioOption(Phrase name, Function<Calculator, List<Settlement>> pricing) {
 
-    /** The scenarios of the open option's items that no option repeats yet. */
+    /** A case of more items is a portfolio, whose scenarios are studies and not offers. */
+    private static final int MOST_ITEMS = 50;
+
+    /** The scenarios of the open option that no option repeats yet. */
     public static List<ScenarioOption> notOfferedIn(Case document) {
-        List<ScenarioOption> found = new ArrayList<>();
-        for (int position = 0; position < document.items().size(); position++) {
-            Item item = document.items().get(position);
-            if (!item.study().scenarios().isEmpty()) {
-                List<Variant> variants = Variant.allOf(item);
-                for (Variant variant : variants.subList(1, variants.size())) {
-                    found.add(new ScenarioOption(position, variant));
-                }
-            }
+        List<Item> items = document.items();
+        if (items.isEmpty() || items.size() > MOST_ITEMS) {
+            return List.of();
         }
-        found.removeIf(scenario -> scenario.isIn(document));
+        List<ScenarioOption> found = new ArrayList<>();
+        for (int position = 0; position < items.size(); position++) {
+            int varied = position;
+            Variant.allOf(items.get(position)).stream()
+                    .skip(1)
+                    .filter(variant -> variant.overrides().isEmpty()
+                            ? !hasItem(document, variant.item())
+                            : !hasName(document, variant.name()))
+                    .forEach(variant -> found.add(new ScenarioOption(
+                            variant.name(),
+                            calculator -> IntStream.range(0, items.size())
+                                    .mapToObj(each -> each == varied
+                                            ? variant.price(calculator).settlement()
+                                            : calculator.settle(items.get(each)))
+                                    .toList())));
+        }
+
+        List<Phrase> names = CaseVariants.namesOf(document.scenarios());
+        IntStream.range(1, names.size())
+                .filter(variant -> !hasName(document, names.get(variant)))
+                .forEach(variant -> found.add(new ScenarioOption(names.get(variant), calculator -> {
+                    CaseVariants variants = new CaseVariants(document.scenarios(), ItemMapping.NONE, calculator);
+                    return items.stream()
+                            .map(item -> variants.settle(item).get(variant))
+                            .toList();
+                })));
         return found;
     }
 
@@ -51,66 +83,71 @@ public record ScenarioOption(int position, Variant variant) {
      * The case with one more option, for which it must have room. Figures that the scenario supposes become draft versions
      * that the case carries. Empty if the option would not cost what the scenario does.
      */
-    public Optional<Case> addedTo(Case document, String name, Calculator calculator) {
-        if (variant.overrides().isEmpty()) {
-            return Optional.of(withOption(document, name, variant.item()));
+    public Optional<Case> addedTo(Case document, String optionName, Calculator calculator) {
+        Map<TariffVersion, TariffVersion> drafts = new LinkedHashMap<>();
+        TariffLibrary library = calculator.library();
+        List<Item> items = new ArrayList<>();
+        for (Settlement supposed : pricing.apply(calculator)) {
+            Item item = OfferEdits.withoutStudies(supposed.item());
+            if (!costsTheSame(item, supposed, calculator)) {
+                for (TariffVersion version : supposed.outcome().versions()) {
+                    if (!drafts.containsKey(version)) {
+                        drafts.put(version, draftOf(version, optionName, library));
+                        library = library.withOwn(requireNonNull(drafts.get(version)));
+                    }
+                }
+                item = underDrafts(item, supposed.outcome(), drafts);
+                if (!costsTheSame(item, supposed, calculator.withLibrary(library))) {
+                    return Optional.empty();
+                }
+            }
+            items.add(item);
         }
-        Outcome supposed = variant.price(calculator).outcome();
-        List<TariffVersion> drafts = new ArrayList<>();
+
+        Case stated = Indexation.stated(document);
+        return Optional.of(stated.withOptions(stated.options().adding(new OfferOption(optionName, items)))
+                .withTariffs(Stream.concat(document.tariffs().stream(), drafts.values().stream())
+                        .toList()));
+    }
+
+    private static boolean costsTheSame(Item item, Settlement supposed, Calculator calculator) {
+        return calculator
+                        .settle(item)
+                        .outcome()
+                        .net()
+                        .compareTo(supposed.outcome().net())
+                == 0;
+    }
+
+    private static TariffVersion draftOf(TariffVersion version, String optionName, TariffLibrary library) {
+        String id = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> "scenario-" + number)
+                .filter(candidate -> library.find(candidate).isEmpty())
+                .findFirst()
+                .orElseThrow();
+        return version.withId(id)
+                .withName(version.name() + ", " + optionName)
+                .withPublication(version.publication().withStatus(PublicationDetails.Status.DRAFT));
+    }
+
+    /** The first version that priced the item becomes its own, and each later one a change of rates. */
+    private static Item underDrafts(Item item, Outcome supposed, Map<TariffVersion, TariffVersion> drafts) {
+        Item changed = item;
         List<Value> changes = new ArrayList<>();
         for (TariffVersion version : supposed.versions()) {
-            TariffVersion draft = version.withId(draftId() + "-" + (drafts.size() + 1))
-                    .withName(version.name() + ", " + name)
-                    .withPublication(version.publication().withStatus(PublicationDetails.Status.DRAFT));
-            if (!drafts.isEmpty()) {
+            String id = requireNonNull(drafts.get(version)).id();
+            if (version.equals(supposed.versions().get(0))) {
+                changed = item.withTariff(id);
+            } else {
                 firstDayUnder(version, supposed)
                         .ifPresent(day -> changes.add(Value.Entries.EMPTY
                                 .with(RateChanges.FROM.name(), Value.of(day))
-                                .with(RateChanges.TARIFF.name(), Value.of(draft.id()))));
+                                .with(RateChanges.TARIFF.name(), Value.of(id))));
             }
-            drafts.add(draft);
         }
-        if (drafts.isEmpty()) {
-            return Optional.empty();
-        }
-
-        Item named = variant.item().withTariff(drafts.get(0).id());
-        Item item = changes.isEmpty()
-                ? named
-                : named.withInputs(named.inputs().with(BookingFields.CHANGES.name(), Value.of(changes)));
-        Case offer = withOption(document, name, item)
-                .withTariffs(Stream.concat(
-                                document.tariffs().stream()
-                                        .filter(kept -> !kept.id().startsWith(draftId())),
-                                drafts.stream())
-                        .toList());
-        Outcome offered = calculator
-                .withLibrary(CarriedVersions.over(calculator.library(), offer))
-                .settle(item)
-                .outcome();
-        return offered.net().compareTo(supposed.net()) == 0 ? Optional.of(offer) : Optional.empty();
-    }
-
-    private boolean isIn(Case document) {
-        return document.options().all().stream()
-                .flatMap(option -> option.items().stream())
-                .anyMatch(item -> variant.overrides().isEmpty()
-                        ? OfferEdits.withoutStudies(item).equals(variant.item())
-                        : String.valueOf(item.tariff()).startsWith(draftId()));
-    }
-
-    /** The same for the same scenario, in this run and in any later one. */
-    private String draftId() {
-        String scenario = variant.item().tariff() + " " + variant.item().inputs() + " " + variant.overrides();
-        return "scenario-" + UUID.nameUUIDFromBytes(scenario.getBytes(StandardCharsets.UTF_8));
-    }
-
-    private Case withOption(Case document, String name, Item item) {
-        List<Item> items = new ArrayList<>(document.items());
-        items.set(position, item);
-        items.replaceAll(OfferEdits::withoutStudies);
-        Case stated = Indexation.stated(document);
-        return stated.withOptions(stated.options().adding(new OfferOption(name, items)));
+        return changes.isEmpty()
+                ? changed
+                : changed.withInputs(changed.inputs().with(BookingFields.CHANGES.name(), Value.of(changes)));
     }
 
     private static Optional<LocalDate> firstDayUnder(TariffVersion version, Outcome outcome) {
@@ -120,5 +157,20 @@ public record ScenarioOption(int position, Variant variant) {
                 .flatMap(line -> Stream.ofNullable(line.period()))
                 .map(DayRange::from)
                 .min(Comparator.naturalOrder());
+    }
+
+    private static boolean hasItem(Case document, Item wanted) {
+        return document.options().all().stream()
+                .flatMap(option -> option.items().stream())
+                .anyMatch(item -> OfferEdits.withoutStudies(item).equals(wanted));
+    }
+
+    /** A scenario that has no name of its own goes by a word and its letter, in either language. */
+    private static boolean hasName(Case document, Phrase scenario) {
+        return document.options().all().stream()
+                .map(OfferOption::name)
+                .anyMatch(name -> scenario instanceof Message unnamed
+                        ? name.matches("\\p{L}+ " + unnamed.arguments().get(0))
+                        : scenario.equals(LocalText.verbatim(name)));
     }
 }

@@ -160,9 +160,7 @@ final class QuotePagesViewModel {
                         Message.of("options.scenarios.question"),
                         Message.of(
                                 "options.scenarios.detail",
-                                scenarios.stream()
-                                        .map(scenario -> scenario.variant().name())
-                                        .toList()),
+                                scenarios.stream().map(ScenarioOption::name).toList()),
                         List.of(add, Message.of("options.scenarios.leaveOut")))
                 .map(answer -> !answer.equals(add) || scenarios.stream().allMatch(options::add))
                 .orElse(false);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
@@ -68,7 +69,11 @@ class IndexationTest {
 
         Case withOption = scenario.addedTo(offer, "Longer", Fixtures.CALCULATOR).orElseThrow();
 
-        assertThat(scenario.variant().price(Fixtures.CALCULATOR).outcome().net())
+        assertThat(Variant.allOf(offer.items().get(0))
+                        .get(1)
+                        .price(Fixtures.CALCULATOR)
+                        .outcome()
+                        .net())
                 .isEqualTo(THREE_YEARS_AT_TEN_PERCENT);
         assertThat(net(withOption.options().all().get(1).items().get(0))).isEqualTo(THREE_YEARS_AT_TEN_PERCENT);
         assertThat(ScenarioOption.notOfferedIn(withOption)).isEmpty();

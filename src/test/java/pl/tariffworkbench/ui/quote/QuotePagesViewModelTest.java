@@ -12,6 +12,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.FigureOverride;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
@@ -20,6 +21,7 @@ import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageTariff;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.io.offer.OfferNames;
@@ -145,6 +147,28 @@ class QuotePagesViewModelTest {
                 .contains("Scenario B");
         assertThat(pages.options().scenarios()).isEmpty();
         assertThat(pages.page().get()).isEqualTo(QuotePage.SEND);
+    }
+
+    @Test
+    void aScenarioOfTheWholeCaseBecomesAnOptionIfItCanBeBooked() {
+        CaseScenario dearer = CaseScenario.UNCHANGED.withRatesPercent(BigDecimal.TEN);
+        CaseScenario partsOfPackages = CaseScenario.UNCHANGED.withVolumesPercent(BigDecimal.TEN);
+        workbench
+                .openCase()
+                .replace(
+                        Case.EMPTY
+                                .withItems(List.of(Offers.packages(1), Offers.packages(4)))
+                                .withScenarios(List.of(dearer, partsOfPackages)),
+                        Optional.empty());
+
+        pages.options().scenarios().forEach(pages.options()::add);
+        pages.options().open(1);
+
+        // 5 packages × 12 months × 4 300 zł × 1.1
+        assertThat(pages.wizard().price().getValue().totals().net()).isEqualTo("283800.00");
+        assertThat(workbench.openCase().get().tariffs()).singleElement().matches(TariffVersion::isDraft);
+        assertThat(options()).hasSize(2);
+        assertThat(user.problems()).singleElement().asString().contains("“Scenario B” cannot be booked");
     }
 
     @Test

@@ -21,17 +21,26 @@ public final class CalculationSheets {
 
     /** A large case has too many inputs and steps to name. Its figures are few, and keep their symbols. */
     CalculationSheets(CaseWorkbookContext layout, boolean large) {
+        this(layout, large, true);
+    }
+
+    private CalculationSheets(CaseWorkbookContext layout, boolean large, boolean withOrigins) {
         CellReferences byName = new CellReferences.ByName(layout.book(), !large);
         CellReferences references = large ? new CellReferences.ByAddress() : byName;
         texts = layout.texts();
         inputs = new InputsSheet(layout, references);
-        figures = new FiguresSheet(layout, byName);
+        figures = new FiguresSheet(layout, byName, withOrigins);
         workings = new WorkingsSheet(layout, references, large);
     }
 
     /** For a few items. Their formulas show the tariff's symbols. */
     public static CalculationSheets withNames(WorkbookWriter book) {
         return new CalculationSheets(CaseWorkbookContext.of(book, Case.EMPTY, LongTable.EXCEL_ROWS), false);
+    }
+
+    /** The same, without the analyst's notes on where each figure came from. */
+    public static CalculationSheets forCustomer(WorkbookWriter book) {
+        return new CalculationSheets(CaseWorkbookContext.of(book, Case.EMPTY, LongTable.EXCEL_ROWS), false, false);
     }
 
     /** For any number of items. Only the tariff figures have names, and none of the sheets can be sorted. */

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.excel.cases;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,7 @@ import pl.tariffworkbench.io.excel.sheet.CellRole;
 import pl.tariffworkbench.io.excel.sheet.LongTable;
 import pl.tariffworkbench.io.excel.sheet.RowWriter;
 import pl.tariffworkbench.io.excel.sheet.SheetAddress;
+import pl.tariffworkbench.io.excel.sheet.SheetColumn;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 import pl.tariffworkbench.io.report.VersionLabels;
 import pl.tariffworkbench.text.Texts;
@@ -41,26 +43,27 @@ final class FiguresSheet {
     }
 
     private final Texts texts;
+    private final boolean withOrigins;
     private final CellReferences references;
     private final LongTable table;
     private final Map<Key, CellFormula> cells = new HashMap<>();
 
-    FiguresSheet(CaseWorkbookContext layout, CellReferences references) {
+    FiguresSheet(CaseWorkbookContext layout, CellReferences references, boolean withOrigins) {
+        this.withOrigins = withOrigins;
         this.references = references;
         texts = layout.texts();
-        table = references.list(
-                layout,
-                "excel.figures",
-                "excel.figures.purpose",
-                List.of(
-                        layout.text("excel.column.tariff", 19),
-                        layout.text("excel.column.figure", 46),
-                        layout.text("excel.column.symbol", 12),
-                        layout.figures("excel.column.value", 13),
-                        layout.text("excel.column.unit", 18),
-                        layout.text("excel.column.clause", 17),
-                        layout.text("excel.column.provenance", 15),
-                        layout.text("excel.column.note", 42)));
+        List<SheetColumn> columns = new ArrayList<>(List.of(
+                layout.text("excel.column.tariff", 19),
+                layout.text("excel.column.figure", 46),
+                layout.text("excel.column.symbol", 12),
+                layout.figures("excel.column.value", 13),
+                layout.text("excel.column.unit", 18),
+                layout.text("excel.column.clause", 17)));
+        if (withOrigins) {
+            columns.add(layout.text("excel.column.provenance", 15));
+            columns.add(layout.text("excel.column.note", 42));
+        }
+        table = references.list(layout, "excel.figures", "excel.figures.purpose", columns);
     }
 
     List<SheetWriter> sheets() {
@@ -80,12 +83,13 @@ final class FiguresSheet {
                 .text(texts.of(figure.meaning()))
                 .text(figure.symbol());
         SheetAddress cell = row.number(figure.number(), CellRole.EDITABLE).last();
-        row.text(texts.unit(figure.unit()), CellRole.QUIET)
-                .text(texts.clause(figure.citedClause()))
-                .text(
-                        texts.of(source.provenance().label()),
-                        source.provenance().needsConfirming() ? CellRole.WARNING : CellRole.BODY)
-                .text(originOf(source), CellRole.QUIET);
+        row.text(texts.unit(figure.unit()), CellRole.QUIET).text(texts.clause(figure.citedClause()));
+        if (withOrigins) {
+            row.text(
+                            texts.of(source.provenance().label()),
+                            source.provenance().needsConfirming() ? CellRole.WARNING : CellRole.BODY)
+                    .text(originOf(source), CellRole.QUIET);
+        }
         return references.toListed(row, cell, figure.symbol());
     }
 

@@ -64,7 +64,7 @@ public record OfferWorkbook(Case document, Seller seller, LocalDate today, Calcu
             if (!offer.draftMark().isEmpty()) {
                 book.markDraft(texts);
             }
-            CalculationSheets calculation = CalculationSheets.withNames(book);
+            CalculationSheets calculation = CalculationSheets.forCustomer(book);
             ChargesSheet charges = new ChargesSheet(book, calculation, offer, priced);
             OfferSheet front = new OfferSheet(book, offer, charges);
             front.write(seller);

@@ -138,7 +138,7 @@ public final class OfferOptionsViewModel {
             dialogs.showProblem(Message.of("options.full", OfferOptions.MOST));
             return false;
         }
-        Phrase name = scenario.variant().name();
+        Phrase name = scenario.name();
         Optional<Case> offer =
                 scenario.addedTo(openCase.get(), workbench.texts().of(name), workbench.calculator());
         offer.ifPresentOrElse(

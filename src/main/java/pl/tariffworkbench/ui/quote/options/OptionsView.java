@@ -94,10 +94,7 @@ public final class OptionsView extends VBox {
             model.scenarios()
                     .forEach(scenario -> menu.getItems()
                             .add(ActionMenu.item(
-                                    context.text(
-                                            "options.add.scenario",
-                                            scenario.variant().name()),
-                                    () -> model.add(scenario))));
+                                    context.text("options.add.scenario", scenario.name()), () -> model.add(scenario))));
         });
         return menu;
     }

@@ -68,7 +68,7 @@ class OfferWorkbookTest {
                             "Option B: Large (recommended)",
                             "4 300 zł/month",
                             "Volume 20 000 MWh")
-                    .doesNotContain("Could go lower", "Our reading");
+                    .doesNotContain("Could go lower", "Our reading", Fixtures.ENGLISH.get("excel.column.provenance"));
             assertThat(cells)
                     .filteredOn(cell -> cell.getCellType() == CellType.FORMULA)
                     .extracting(Cell::getNumericCellValue)
