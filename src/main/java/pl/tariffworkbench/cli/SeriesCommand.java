@@ -17,7 +17,7 @@ import pl.tariffworkbench.io.json.JsonWriter;
 import pl.tariffworkbench.io.series.MeteredSeries;
 import pl.tariffworkbench.io.series.SeriesAnswers;
 import pl.tariffworkbench.io.series.SeriesRequest;
-import pl.tariffworkbench.io.series.SeriesTarget;
+import pl.tariffworkbench.io.series.item.SeriesTarget;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.TableFile;
 

@@ -7,7 +7,9 @@
  *       {@code recovery}.
  *   <li>Users' tables coming in: {@code table} reads the cells, {@code cells} gives them meaning, and {@code portfolio}
  *       and {@code series} make items of them.
- *   <li>Results going out: {@code report}, {@code csv}, {@code excel}, {@code pdf}, {@code compare} and {@code whatif}.
+ *   <li>Published tariffs coming in: {@code document}.
+ *   <li>Results going out: {@code report}, {@code excel}, {@code memo} and {@code pdf}, with {@code offer} for what an
+ *       offer says in any of them.
  * </ul>
  */
 @NullMarked

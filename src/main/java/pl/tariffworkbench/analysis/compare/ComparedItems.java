@@ -2,6 +2,7 @@ package pl.tariffworkbench.analysis.compare;
 
 import java.util.List;
 import java.util.function.Function;
+import pl.tariffworkbench.analysis.repricing.ItemMapping;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.LocalText;

@@ -2,6 +2,8 @@ package pl.tariffworkbench.analysis.compare;
 
 import java.util.List;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.repricing.MappingQuestions;
+import pl.tariffworkbench.analysis.repricing.Repricer;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.analysis.repricing.RepriceableItem;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.rule.Line;

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.checks.RateRelation;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.analysis.checks.TariffFinding;
-import pl.tariffworkbench.analysis.compare.RateFigures;
+import pl.tariffworkbench.analysis.repricing.RateFigures;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;

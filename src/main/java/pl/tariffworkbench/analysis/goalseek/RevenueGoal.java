@@ -5,7 +5,7 @@ import java.math.RoundingMode;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import pl.tariffworkbench.analysis.compare.RateFigures;
+import pl.tariffworkbench.analysis.repricing.RateFigures;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;

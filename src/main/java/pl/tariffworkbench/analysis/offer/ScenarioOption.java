@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.compare.ItemMapping;
+import pl.tariffworkbench.analysis.repricing.ItemMapping;
 import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.analysis.wholecase.CaseVariants;
 import pl.tariffworkbench.domain.calculation.Figure;

@@ -1,4 +1,4 @@
-/** What-if questions about one item: scenarios side by side, sweeps and the tornado. */
+/** What-if questions about one item: scenarios side by side, sweeps, the tornado and goal seek. */
 @NullMarked
 package pl.tariffworkbench.analysis.whatif;
 

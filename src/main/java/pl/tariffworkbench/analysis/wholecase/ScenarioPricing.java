@@ -2,10 +2,10 @@ package pl.tariffworkbench.analysis.wholecase;
 
 import java.util.List;
 import java.util.Optional;
-import pl.tariffworkbench.analysis.compare.ItemMapping;
-import pl.tariffworkbench.analysis.compare.RateFigures;
-import pl.tariffworkbench.analysis.compare.RepriceableItem;
-import pl.tariffworkbench.analysis.compare.Repricer;
+import pl.tariffworkbench.analysis.repricing.ItemMapping;
+import pl.tariffworkbench.analysis.repricing.RateFigures;
+import pl.tariffworkbench.analysis.repricing.RepriceableItem;
+import pl.tariffworkbench.analysis.repricing.Repricer;
 import pl.tariffworkbench.analysis.whatif.ComparedResult;
 import pl.tariffworkbench.analysis.whatif.ItemWithVersion;
 import pl.tariffworkbench.analysis.whatif.Variant;

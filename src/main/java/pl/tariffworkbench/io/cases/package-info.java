@@ -1,4 +1,4 @@
-/** Cases in files. The format is described in {@code docs/formats.md}. */
+/** Reads and writes case files. The format is described in {@code docs/formats.md}. */
 @NullMarked
 package pl.tariffworkbench.io.cases;
 

@@ -1,4 +1,4 @@
-/** The quote as a PDF, and the seller's details that head it. */
+/** An offer as a PDF, and the seller's details that head it. */
 @NullMarked
 package pl.tariffworkbench.io.pdf;
 

@@ -23,6 +23,8 @@ import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.layout.ValueKind;
+import pl.tariffworkbench.io.series.time.SeriesStep;
+import pl.tariffworkbench.io.series.time.SeriesTimeline;
 import pl.tariffworkbench.io.table.RawCell;
 
 /** Reads columns of numbers along a series' timeline. */

@@ -19,6 +19,11 @@ import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.layout.ValueColumn;
 import pl.tariffworkbench.io.series.layout.ValueKind;
+import pl.tariffworkbench.io.series.time.MeterClock;
+import pl.tariffworkbench.io.series.time.RowSpan;
+import pl.tariffworkbench.io.series.time.SeriesStep;
+import pl.tariffworkbench.io.series.time.TimestampMeaning;
+import pl.tariffworkbench.io.series.time.TimestampedRow;
 
 /** A series, read as far as the file and the user's answers allow. */
 public final class MeteredSeries {

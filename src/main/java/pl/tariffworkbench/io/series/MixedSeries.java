@@ -16,6 +16,7 @@ import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.series.layout.HeadingWord;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.time.TimestampedRow;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.TableFile;
 

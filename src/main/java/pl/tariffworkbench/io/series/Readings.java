@@ -15,6 +15,7 @@ import java.util.function.Function;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
+import pl.tariffworkbench.io.series.time.SeriesStep;
 
 /**
  * One column's values in real time.

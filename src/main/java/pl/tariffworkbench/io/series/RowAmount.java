@@ -2,6 +2,7 @@ package pl.tariffworkbench.io.series;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import pl.tariffworkbench.io.series.time.TimestampedRow;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** A row's number, and the time that it is for. */

@@ -20,6 +20,11 @@ import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.series.layout.ValueColumn;
 import pl.tariffworkbench.io.series.layout.ValueKind;
+import pl.tariffworkbench.io.series.time.SeriesStep;
+import pl.tariffworkbench.io.series.time.SeriesTimeline;
+import pl.tariffworkbench.io.series.time.TimestampMeaning;
+import pl.tariffworkbench.io.series.time.TimestampReader;
+import pl.tariffworkbench.io.series.time.TimestampedRow;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
@@ -102,7 +107,7 @@ public final class SeriesFindings {
     }
 
     /** Where amounts were shared out over time. */
-    List<Message> estimates() {
+    public List<Message> estimates() {
         return values.estimates();
     }
 

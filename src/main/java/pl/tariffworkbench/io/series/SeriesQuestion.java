@@ -7,6 +7,9 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.layout.ValueKind;
+import pl.tariffworkbench.io.series.time.MeterClock;
+import pl.tariffworkbench.io.series.time.RowSpan;
+import pl.tariffworkbench.io.series.time.TimestampMeaning;
 
 /**
  * Something that a file may leave open, with the answers that it can have.

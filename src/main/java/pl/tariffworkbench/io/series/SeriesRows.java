@@ -7,6 +7,9 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.time.TimestampReader;
+import pl.tariffworkbench.io.series.time.TimestampedRow;
+import pl.tariffworkbench.io.series.time.Timestamps;
 
 /** The rows that make up one series: those that the filters keep, with their times as written. */
 final class SeriesRows {

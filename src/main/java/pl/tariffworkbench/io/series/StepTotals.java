@@ -13,6 +13,7 @@ import java.util.TreeMap;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.calendar.HourRange;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.time.SeriesStep;
 
 /** Gathers amounts of any length into whole hours or gas days. */
 final class StepTotals {

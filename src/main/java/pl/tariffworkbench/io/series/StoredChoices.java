@@ -12,6 +12,9 @@ import pl.tariffworkbench.io.json.JsonRecords;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.layout.ValueKind;
+import pl.tariffworkbench.io.series.time.MeterClock;
+import pl.tariffworkbench.io.series.time.RowSpan;
+import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.io.table.RawTable;
 
 /**

@@ -7,6 +7,14 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.series.layout.HeadingWord;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.time.DayPlacement;
+import pl.tariffworkbench.io.series.time.HourPlacement;
+import pl.tariffworkbench.io.series.time.MeterClock;
+import pl.tariffworkbench.io.series.time.RowSpan;
+import pl.tariffworkbench.io.series.time.SeriesTimeline;
+import pl.tariffworkbench.io.series.time.TimestampMeaning;
+import pl.tariffworkbench.io.series.time.TimestampMeaningGuess;
+import pl.tariffworkbench.io.series.time.Timestamps;
 
 /** Settles what a series' stamps mean, as far as the file and the answers allow, and places its rows accordingly. */
 final class TimestampInterpreter {

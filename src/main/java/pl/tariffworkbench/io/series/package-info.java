@@ -1,4 +1,7 @@
-/** Reads a series of meter readings into real time, and finds what must be asked about it. */
+/**
+ * Reads a series of meter readings, and finds what must be asked about it. {@code layout} finds its columns, {@code time}
+ * places its rows, and {@code item} fills an item from it.
+ */
 @NullMarked
 package pl.tariffworkbench.io.series;
 

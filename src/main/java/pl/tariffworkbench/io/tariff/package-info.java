@@ -1,4 +1,4 @@
-/** Tariff versions in files. The format is described in {@code docs/formats.md}. */
+/** Reads, writes and keeps the files of tariff versions. The format is described in {@code docs/formats.md}. */
 @NullMarked
 package pl.tariffworkbench.io.tariff;
 

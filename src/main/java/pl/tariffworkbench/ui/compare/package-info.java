@@ -1,4 +1,4 @@
-/** Two versions side by side. */
+/** The Compare screen: tariff versions side by side, and what their differences do to customers. */
 @NullMarked
 package pl.tariffworkbench.ui.compare;
 

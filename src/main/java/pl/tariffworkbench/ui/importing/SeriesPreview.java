@@ -7,7 +7,7 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.io.series.MeteredSeries;
-import pl.tariffworkbench.io.series.SeriesToItem;
+import pl.tariffworkbench.io.series.item.SeriesToItem;
 import pl.tariffworkbench.text.parse.Parsed;
 
 /**

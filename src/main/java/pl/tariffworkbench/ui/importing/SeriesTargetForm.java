@@ -9,7 +9,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.io.series.SeriesToItem;
+import pl.tariffworkbench.io.series.item.SeriesToItem;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.ui.controls.FigureTile;

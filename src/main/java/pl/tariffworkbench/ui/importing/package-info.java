@@ -1,4 +1,4 @@
-/** Bringing users' own files into the case. */
+/** The windows that import a portfolio or a series of meter readings into the case. */
 @NullMarked
 package pl.tariffworkbench.ui.importing;
 

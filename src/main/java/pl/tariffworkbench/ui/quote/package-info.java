@@ -1,9 +1,10 @@
 /**
- * The contract wizard, which quotes storage bookings. {@code need} is its second way in, and {@code send} its last
- * page.
+ * The Quote screen, and its wizard for storage bookings. Its other pages are in {@code need}, {@code options},
+ * {@code worth}, {@code send} and {@code archive}.
  *
- * <p>The user's {@code WizardAnswers} lead to a {@code BookingDraft}, the nearest booking that the tariff offers. {@code StepOptions}
- * says what else could be chosen, and {@code BookingItems} writes the draft into the open case and reads it back.
+ * <p>The user's {@code WizardAnswers} lead to a {@code BookingDraft}, the nearest booking that the tariff offers.
+ * {@code StepOptions} says what else could be chosen, and {@code BookingItems} writes the draft into the open case and
+ * reads it back.
  */
 @NullMarked
 package pl.tariffworkbench.ui.quote;

@@ -12,6 +12,7 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.result.ResultView;
 import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
 /** The selected variant's answer, picture, notices and lines, each of which unfolds to its working. */
 final class ResultPage extends VBox {

@@ -16,6 +16,8 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
 import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.OverrideRow;
+import pl.tariffworkbench.ui.whatif.shared.OverrideViewModel;
 
 /** Above a scenario's form: its name, its length and its overrides of tariff figures. */
 final class ScenarioPanel extends VBox {

@@ -28,6 +28,8 @@ import pl.tariffworkbench.ui.entry.EntryFormat;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.ui.whatif.shared.CountParser;
+import pl.tariffworkbench.ui.whatif.shared.OverrideViewModel;
 
 /** What a scenario has besides the form: its name, a short way to its length, and its overrides. */
 final class ScenarioViewModel {

@@ -23,6 +23,8 @@ import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.controls.TableColumns;
 import pl.tariffworkbench.ui.controls.TwoLineCell.Lines;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.RowsChart;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
 /** The variants side by side: a chart, and a table with each scenario's difference from the baseline. */
 final class SideBySidePage extends VBox {

@@ -23,6 +23,7 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SearchButton;
 import pl.tariffworkbench.ui.controls.StoppedNotice;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
 /** The sweep's variable and range, its chart, and in words where curves cross and where the tariff refuses. */
 final class SweepPage extends VBox {

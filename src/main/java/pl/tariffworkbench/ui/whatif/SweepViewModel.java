@@ -19,6 +19,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.ui.entry.NumberEntry;
 import pl.tariffworkbench.ui.services.LatestAnswer;
 import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.ui.whatif.shared.CountParser;
 
 /** The sweep's variable, range and number of points, and what comes of them. */
 final class SweepViewModel {

@@ -15,6 +15,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Charts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
 /** A row for each variable, with a bar to either side of the present result and the changes written beside them. */
 final class TornadoChart extends VBox {

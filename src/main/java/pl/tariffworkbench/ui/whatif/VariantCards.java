@@ -21,6 +21,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.ScenarioText;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
 
 /** A card for the baseline and each scenario, with its result. The chosen card's variant is the one in the form. */
 final class VariantCards extends HBox {

@@ -14,6 +14,12 @@ import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfFrame;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfMode;
+import pl.tariffworkbench.ui.whatif.wholecase.GoalView;
+import pl.tariffworkbench.ui.whatif.wholecase.GoalViewModel;
+import pl.tariffworkbench.ui.whatif.wholecase.RevenueView;
+import pl.tariffworkbench.ui.whatif.wholecase.RevenueViewModel;
 
 /** The What-if screen. Each mode's view-model is made when the mode is first chosen. */
 public final class WhatIfScreen implements Screen {

@@ -12,6 +12,7 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.PageTabs;
 import pl.tariffworkbench.ui.controls.StoppedNotice;
 import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfFrame;
 
 /** One item: its inputs, and beside them the variants' cards and the tabs of results. */
 record WhatIfView(WhatIfViewModel model, SolveViewModel solve, ViewContext context) {

@@ -24,7 +24,7 @@ import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.excel.whatif.StudyWorkbook;
-import pl.tariffworkbench.io.series.SeriesTarget;
+import pl.tariffworkbench.io.series.item.SeriesTarget;
 import pl.tariffworkbench.ui.form.FormViewModel;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.ScreenId;

@@ -1,4 +1,4 @@
-/** The what-if calculator. */
+/** The What-if screen, and its questions about one item. Those about the whole case are in {@code wholecase}. */
 @NullMarked
 package pl.tariffworkbench.ui.whatif;
 

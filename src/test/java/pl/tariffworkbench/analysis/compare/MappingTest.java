@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.editing.AreaEdits;
+import pl.tariffworkbench.analysis.repricing.ItemMapping;
+import pl.tariffworkbench.analysis.repricing.MappingQuestions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffRow;

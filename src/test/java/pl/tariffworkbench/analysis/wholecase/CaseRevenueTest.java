@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import pl.tariffworkbench.analysis.compare.ItemMapping;
+import pl.tariffworkbench.analysis.repricing.ItemMapping;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.CaseScenario;

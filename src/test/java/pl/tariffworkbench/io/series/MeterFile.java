@@ -19,6 +19,8 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.cells.AmbiguityAnswers;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
 import pl.tariffworkbench.io.series.layout.ValueKind;
+import pl.tariffworkbench.io.series.time.MeterClock;
+import pl.tariffworkbench.io.series.time.TimestampMeaning;
 
 /** One series of hourly amounts, written in a layout that is drawn at random, with the true answer to each question. */
 final class MeterFile {

@@ -21,6 +21,9 @@ import pl.tariffworkbench.io.cells.RowProblem;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.time.MeterClock;
+import pl.tariffworkbench.io.series.time.SeriesStep;
+import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Tables;
 

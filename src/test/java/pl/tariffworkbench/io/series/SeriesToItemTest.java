@@ -21,6 +21,8 @@ import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.examples.Examples;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.series.item.SeriesTarget;
+import pl.tariffworkbench.io.series.item.SeriesToItem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.FormulaTariffs;
 import pl.tariffworkbench.testing.Tables;

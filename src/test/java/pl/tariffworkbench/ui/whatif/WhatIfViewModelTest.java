@@ -32,6 +32,7 @@ import pl.tariffworkbench.ui.services.Jobs;
 import pl.tariffworkbench.ui.services.LatestJob;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
+import pl.tariffworkbench.ui.whatif.shared.OverrideViewModel;
 
 class WhatIfViewModelTest {
     private static final Variable.Cells PACKAGE_RATES = new Variable.Cells("rates", null, "packages");
@@ -61,6 +62,20 @@ class WhatIfViewModelTest {
         pick("deadline");
         assertThat(items()).extracting(Item::rule).containsExactly("storage.booking", "transit.connection", "deadline");
         assertThat(model.item().rule()).isEqualTo("deadline");
+    }
+
+    @Test
+    void aValueSolvedForAScenarioGoesIntoThatScenario() {
+        SolveViewModel solve = new SolveViewModel(workbench, model);
+        model.addScenario();
+        model.page().set(WhatIfPage.SOLVE);
+
+        solve.target().text().set("500 000");
+        solve.apply();
+
+        assertThat(model.results().shown())
+                .extracting(priced -> priced.outcome().net().toPlainString())
+                .containsExactly("64500.00", "496650.00");
     }
 
     @Test

@@ -1,4 +1,4 @@
-/** Finds a clause, a figure or a typed text in a publication. */
+/** Finds where a publication prints a clause or a figure. */
 @NullMarked
 package pl.tariffworkbench.io.document.search;
 

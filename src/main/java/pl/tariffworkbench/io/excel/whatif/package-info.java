@@ -1,4 +1,4 @@
-/** The workbook of a what-if study. */
+/** The workbooks of what-if scenarios, for one item and for a whole case. */
 @NullMarked
 package pl.tariffworkbench.io.excel.whatif;
 

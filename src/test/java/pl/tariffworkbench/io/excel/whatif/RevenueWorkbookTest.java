@@ -16,7 +16,7 @@ import org.apache.poi.ss.usermodel.FormulaEvaluator;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import pl.tariffworkbench.analysis.compare.ItemMapping;
+import pl.tariffworkbench.analysis.repricing.ItemMapping;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
 import pl.tariffworkbench.analysis.wholecase.CaseVariants;
 import pl.tariffworkbench.domain.cases.CaseScenario;

@@ -1,0 +1,248 @@
+package pl.tariffworkbench.analysis.repricing;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.cases.UnitChange;
+import pl.tariffworkbench.domain.distribution.SupplyFields;
+import pl.tariffworkbench.domain.distribution.TariffAreas;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.OutcomeBuilder;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.storage.BookingFields;
+import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffRow;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.domain.value.Value;
+
+/** An item, made ready to be priced under any version of its family. */
+public final class RepriceableItem {
+    private static final String PACKAGES = BookingFields.PACKAGES.name();
+    private static final String AREA = SupplyFields.AREA.name();
+
+    /** The item under one version, at equal volume. */
+    public record Price(Value.Entries inputs, Outcome.Settled settled) {
+
+        public BigDecimal net() {
+            return settled.net();
+        }
+    }
+
+    private final Rule rule;
+    private final Value.Entries inputs;
+    private final TariffVersion home;
+    private final GroupNames groupNames;
+    private final ItemMapping mapping;
+
+    /** The home version gives the item's packages their size and its quantities their units. */
+    RepriceableItem(Rule rule, Value.Entries inputs, TariffVersion home, GroupNames groupNames, ItemMapping mapping) {
+        this.rule = rule;
+        this.inputs = inputs;
+        this.home = home;
+        this.groupNames = groupNames;
+        this.mapping = mapping;
+    }
+
+    public TariffVersion home() {
+        return home;
+    }
+
+    /** Throws a {@code RefusalException} where the version cannot price the item. */
+    public Price under(TariffVersion version) {
+        return under(
+                version,
+                given -> OutcomeBuilder.settle(rule, version.id(), given, new TariffLibrary(List.of(version))));
+    }
+
+    /** The same, with the caller's own way to settle the inputs that the version needs. */
+    public Price under(TariffVersion version, Function<Value.Entries, Outcome> settle) {
+        Value.Entries mapped = inputsUnder(version);
+        Optional<Rational> count = packages()
+                .flatMap(booked ->
+                        RefusalException.attempt(() -> Rational.of(booked).times(packagesForOne(version))));
+        boolean whole = count.filter(converted -> converted.fitsIn(0)).isPresent();
+        if (whole) {
+            mapped = mapped.with(PACKAGES, Value.of(count.orElseThrow().round(0)));
+        }
+        Outcome outcome = settle.apply(mapped);
+        if (outcome instanceof Outcome.Refused refused) {
+            Refusal refusal = refused.refusal();
+            throw new RefusalException(refusal.clause(), refusal.field(), refusal.message());
+        }
+        // The rule's own refusal is the clearer one, so a package of unknown size is refused only after it.
+        Outcome.Settled settled = (Outcome.Settled) outcome;
+        return new Price(mapped, whole || packages().isEmpty() ? settled : inFractionsOfPackages(settled, version));
+    }
+
+    /** Why a version does not price the item. A group that it lacks is said to be so, without a list of all the others. */
+    public Message describe(Refusal refusal, TariffVersion version) {
+        Message reason = missingGroup(version)
+                .filter(group -> refusal.field().equals(GroupNames.fieldIn(inputs)))
+                .map(group -> Message.of("compare.remark.noGroup", Value.of(group)))
+                .orElseGet(refusal::cited);
+        return Message.of("compare.remark.refused", version.name(), reason);
+    }
+
+    /** What had to be changed in the item for the version to read it, other than its number of packages. */
+    public List<Message> adaptationsTo(TariffVersion version) {
+        List<Message> remarks = new ArrayList<>(assumptionsUnder(version));
+        unitChange(version)
+                .flatMap(UnitChange::knownFactor)
+                .ifPresent(factor -> remarks.add(converted("compare.remark.unitConverted", version, factor)));
+        return remarks;
+    }
+
+    /** The adaptations that do not come from the item itself. */
+    public List<Message> assumptionsUnder(TariffVersion version) {
+        List<Message> assumptions = new ArrayList<>();
+        substituteGroup(version)
+                .ifPresent(group -> assumptions.add(Message.of(
+                        "compare.remark.successor",
+                        version.name(),
+                        GroupNames.givenIn(inputs).orElseThrow(),
+                        group)));
+        if (mapping.conversionFactor() != null && needsFactor(version)) {
+            assumptions.add(converted("compare.remark.factorSupposed", version, mapping.conversionFactor()));
+        }
+        suppliedArea(version)
+                .ifPresent(area -> assumptions.add(Message.of("compare.remark.area", version.name(), area)));
+        return assumptions;
+    }
+
+    MappingQuestions questionsUnder(TariffVersion version) {
+        Map<String, List<String>> groups = missingGroup(version)
+                .flatMap(group -> GroupNames.find(home, group))
+                .map(group -> Map.of(
+                        group,
+                        GroupNames.rowsOf(version).stream().map(TariffRow::id).toList()))
+                .orElse(Map.of());
+        List<String> areas = areasToChooseFrom(version);
+        return new MappingQuestions(groups, needsFactor(version), areas.size() > 1 ? areas : List.of());
+    }
+
+    /** Empty unless the item is a storage booking in packages. */
+    public Optional<BigDecimal> packages() {
+        return inputs.find(PACKAGES)
+                .filter(value -> rule.id().equals(BookingRule.ID))
+                .map(value -> value instanceof Value.Numeric numeric ? numeric.number() : null);
+    }
+
+    /** How many of a version's packages hold the volume of one of the item's. */
+    public Rational packagesForOne(TariffVersion version) {
+        return packages().isEmpty() || version.equals(home)
+                ? Rational.ONE
+                : packageSize(home).dividedBy(packageSize(version));
+    }
+
+    public Rational packageSize(TariffVersion version) {
+        CellAddress size = VolumeBasis.packageSize(group(version));
+        return Figures.of(version)
+                .number(size.table(), size.row(), size.column())
+                .positive()
+                .value();
+    }
+
+    /** The storage group's id, whichever of its names the item uses. */
+    public String group(TariffVersion version) {
+        return Inputs.of(withGroupOf(version), version, notice -> {}).get(BookingFields.GROUP);
+    }
+
+    /** The rule takes only whole packages, so the fraction goes into the workings afterwards. */
+    private Outcome.Settled inFractionsOfPackages(Outcome.Settled settled, TariffVersion version) {
+        Term oldSize = new Term.Constant(packageSize(home).approximate());
+        Term newSize = new Term.Constant(packageSize(version).approximate());
+        return InputScaling.apply(
+                settled,
+                input -> input.path().equals(PACKAGES),
+                booked -> booked.times(oldSize).dividedBy(newSize),
+                "compare.symbol.equalVolume");
+    }
+
+    private Optional<String> missingGroup(TariffVersion version) {
+        return GroupNames.givenIn(inputs)
+                .filter(group -> substituteGroup(version).isEmpty() && !GroupNames.offers(version, group));
+    }
+
+    /** Never lets a version read the item's numbers in other units, such as kWh for m³. */
+    private Value.Entries inputsUnder(TariffVersion version) {
+        Value.Entries converted = unitChange(version).map(this::converted).orElseGet(() -> withGroupOf(version));
+        return suppliedArea(version)
+                .map(area -> converted.with(AREA, Value.of(area)))
+                .orElse(converted);
+    }
+
+    private Value.Entries converted(UnitChange units) {
+        UnitChange.Changed first = units.changed().get(0);
+        return units.converted(units.knownFactor()
+                .or(() -> Optional.ofNullable(mapping.conversionFactor()))
+                .filter(factor -> units.isConvertible())
+                .orElseThrow(() -> new RefusalException(
+                        "",
+                        Figures.TARIFF_FIELD,
+                        Message.of(
+                                units.isConvertible() ? "compare.remark.needsFactor" : "compare.remark.otherUnit",
+                                first.from().code(),
+                                first.to().code()))));
+    }
+
+    /** Empty where the item's numbers keep their units, as those of storage and transit always do. */
+    private Optional<UnitChange> unitChange(TariffVersion version) {
+        if (version.family() == Family.STORAGE || version.family() == Family.TRANSIT || version.equals(home)) {
+            return Optional.empty();
+        }
+        return Optional.of(new UnitChange(rule, withGroupOf(version), home, version))
+                .filter(units -> !units.changed().isEmpty());
+    }
+
+    private boolean needsFactor(TariffVersion version) {
+        return unitChange(version)
+                .filter(units -> units.isConvertible() && units.knownFactor().isEmpty())
+                .isPresent();
+    }
+
+    private static Message converted(String key, TariffVersion version, BigDecimal factor) {
+        return Message.of(key, version.name(), Quantity.of(factor, Unit.KWH_PER_M3));
+    }
+
+    /** For an item that names no area: the version's only one, or else the user's choice. */
+    private Optional<String> suppliedArea(TariffVersion version) {
+        List<String> areas = areasToChooseFrom(version);
+        return areas.size() == 1
+                ? Optional.of(areas.get(0))
+                : Optional.ofNullable(mapping.area())
+                        .filter(area -> !areas.isEmpty())
+                        .flatMap(new TariffAreas(version)::find);
+    }
+
+    private List<String> areasToChooseFrom(TariffVersion version) {
+        boolean needed = version.family() == Family.DISTRIBUTION
+                && inputs.find(AREA).isEmpty()
+                && rule.fields().stream().anyMatch(field -> field.name().equals(AREA));
+        return needed ? new TariffAreas(version).names() : List.of();
+    }
+
+    private Value.Entries withGroupOf(TariffVersion version) {
+        return substituteGroup(version)
+                .map(group -> inputs.with(GroupNames.fieldIn(inputs), Value.of(group)))
+                .orElse(inputs);
+    }
+
+    private Optional<String> substituteGroup(TariffVersion version) {
+        return GroupNames.givenIn(inputs).flatMap(group -> groupNames.substituteIn(version, group));
+    }
+}

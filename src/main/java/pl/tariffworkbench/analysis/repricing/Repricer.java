@@ -1,0 +1,147 @@
+package pl.tariffworkbench.analysis.repricing;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.cases.Calculator;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.rule.RateChanges;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.tariff.Family;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Refusal;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Value;
+
+/** Makes items ready to be priced under any version of one family, whichever version they name. */
+public final class Repricer {
+    private static final String CHANGES = RateChanges.field().name();
+
+    /**
+     * An item after preparation.
+     *
+     * @param ready null for an item that no version of the family can price
+     * @param remarks how the item is read, or why it cannot be
+     */
+    public record Prepared(@Nullable RepriceableItem ready, boolean otherFamily, List<Message> remarks) {
+
+        /** Why the item is not ready. */
+        public Message reason() {
+            return remarks.stream().findFirst().orElse(Message.of("compare.result.other-family"));
+        }
+    }
+
+    private final List<TariffVersion> versions;
+    private final Calculator calculator;
+    private final GroupNames groupNames;
+    private final ItemMapping mapping;
+
+    /** The calculator's library tells what the items' own versions mean by a package or a quantity. */
+    public Repricer(List<TariffVersion> versions, ItemMapping mapping, Calculator calculator) {
+        this.versions = versions;
+        this.calculator = calculator.withLibrary(including(versions, calculator.library()));
+        this.mapping = mapping;
+        // A group may have been renamed in a version between the item's own and a compared one.
+        this.groupNames = new GroupNames(
+                Stream.concat(versions.stream(), versions.stream().flatMap(version -> ancestorsOf(version).stream()))
+                        .toList(),
+                mapping.successors());
+    }
+
+    /** It also knows the compared versions that came from files. */
+    public Calculator calculator() {
+        return calculator;
+    }
+
+    /** The item as one version prices it, or with the reason why it does not. */
+    public Settlement settle(Item item, TariffVersion version) {
+        Prepared prepared = prepare(item);
+        RepriceableItem ready = prepared.ready();
+        if (ready == null) {
+            return refused(item, prepared.reason());
+        }
+        try {
+            RepriceableItem.Price price = ready.under(version);
+            return new Settlement(
+                    item.withTariff(version.id()).withInputs(price.inputs()).withExpect(null), price.settled());
+        } catch (RefusalException refused) {
+            return refused(item, ready.describe(refused.refusal(), version));
+        }
+    }
+
+    public Prepared prepare(Item item) {
+        Optional<Rule> rule = calculator.rules().find(item.rule());
+        Optional<TariffVersion> named = Optional.ofNullable(item.tariff()).flatMap(calculator.library()::find);
+        Family family = versions.get(0).family();
+        if (rule.filter(found -> !found.families().contains(family)).isPresent()
+                || named.filter(version -> version.family() != family).isPresent()) {
+            return new Prepared(null, true, List.of());
+        }
+        if (rule.isEmpty()
+                || (named.isEmpty()
+                        && (item.tariff() != null || rule.get().families().size() > 1))) {
+            // No rule or no version by that name, or no way to tell the family: the calculator says which.
+            return new Prepared(
+                    null,
+                    false,
+                    calculator.settle(item).outcome().whyRefused().map(Refusal::message).stream()
+                            .toList());
+        }
+        List<Message> remarks = new ArrayList<>();
+        Value.Entries inputs = withoutSwitches(item.inputs(), remarks);
+        TariffVersion home = named.orElseGet(() -> versionInForce(item, remarks));
+        return new Prepared(
+                new RepriceableItem(rule.get(), inputs, home, groupNames, mapping), false, List.copyOf(remarks));
+    }
+
+    private static Settlement refused(Item item, Message reason) {
+        return new Settlement(
+                item.withExpect(null), new Outcome.Refused(new Refusal("", Figures.TARIFF_FIELD, reason)));
+    }
+
+    private static TariffLibrary including(List<TariffVersion> versions, TariffLibrary library) {
+        TariffLibrary all = library;
+        for (TariffVersion version : versions) {
+            if (all.find(version.id()).isEmpty()) {
+                all = all.withOwn(version);
+            }
+        }
+        return all;
+    }
+
+    private List<TariffVersion> ancestorsOf(TariffVersion version) {
+        TariffLibrary library = calculator.library();
+        return Stream.iterate(library.parentOf(version), Optional::isPresent, child -> child.flatMap(library::parentOf))
+                .limit(library.versions().size())
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private TariffVersion versionInForce(Item item, List<Message> remarks) {
+        TariffVersion home = calculator.settle(item).outcome() instanceof Outcome.Settled settled
+                ? settled.versions().get(0)
+                : versions.get(0);
+        remarks.add(Message.of("compare.remark.noVersion", home.name()));
+        return home;
+    }
+
+    /** The whole period goes under one version. Indexation is the contract's own, and stays. */
+    private static Value.Entries withoutSwitches(Value.Entries inputs, List<Message> remarks) {
+        if (!(inputs.find(CHANGES).orElse(null) instanceof Value.Sequence changes)
+                || changes.values().isEmpty()) {
+            return inputs;
+        }
+        Value.Sequence kept = Value.of(changes.values().stream()
+                .map(change -> change instanceof Value.Entries row ? row.without(RateChanges.TARIFF.name()) : change)
+                .toList());
+        remarks.add(Message.of(kept.equals(changes) ? "compare.remark.indexed" : "compare.remark.switchDropped"));
+        return inputs.with(CHANGES, kept);
+    }
+}

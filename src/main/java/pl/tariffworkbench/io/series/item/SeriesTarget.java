@@ -1,0 +1,160 @@
+package pl.tariffworkbench.io.series.item;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figures;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.input.Field;
+import pl.tariffworkbench.domain.input.GroupKind;
+import pl.tariffworkbench.domain.input.Inputs;
+import pl.tariffworkbench.domain.input.Kind;
+import pl.tariffworkbench.domain.input.ListKind;
+import pl.tariffworkbench.domain.input.NumberKind;
+import pl.tariffworkbench.domain.rule.FormVersion;
+import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.rule.SeriesInput;
+import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.series.layout.SeriesUnit;
+import pl.tariffworkbench.io.series.time.SeriesStep;
+import pl.tariffworkbench.text.parse.TypedValue;
+
+/** What a series fills in the items of one rule. */
+public record SeriesTarget(Rule rule, SeriesInput input) {
+
+    /** How values are laid into a field, in the order in which the rules are offered. */
+    public enum Shape implements Coded {
+        MONTHLY_QUANTITIES,
+        PEAK,
+        MONTHLY_PEAKS,
+        MONTHS,
+        DAYS,
+        USES,
+        NOMINATION;
+
+        public Message description() {
+            return Message.of("series.shape." + code());
+        }
+    }
+
+    /** The likeliest first. */
+    public static List<SeriesTarget> all(RuleBook rules) {
+        return rules.rules().stream()
+                .flatMap(rule -> of(rule).stream())
+                .sorted(Comparator.comparing(SeriesTarget::shape))
+                .toList();
+    }
+
+    public static Optional<SeriesTarget> of(Rule rule) {
+        return rule.seriesInput().map(input -> new SeriesTarget(rule, input));
+    }
+
+    public Shape shape() {
+        return input.accept(new ShapeOfInput());
+    }
+
+    /** The number that the series' own values usually are. */
+    public Field<?> main() {
+        return input.main();
+    }
+
+    /** The numbers that each take a column of the file. Most targets have only the main one. */
+    public List<Field<?>> numbers() {
+        if (input instanceof SeriesInput.MonthRows months) {
+            return List.of(months.main(), months.second());
+        }
+        if (input instanceof SeriesInput.DayRows
+                && input.field().kind() instanceof ListKind<?> list
+                && list.element() instanceof GroupKind row) {
+            return row.fields().stream()
+                    .filter(part -> part.kind() instanceof NumberKind)
+                    .toList();
+        }
+        return List.of(main());
+    }
+
+    /** The rule's example without its dates and readings, so that none of those can pass for the file's. */
+    public Item newItem(Item example) {
+        String[] filled = Stream.concat(Stream.of(input.field()), input.dates().stream())
+                .map(Field::name)
+                .toArray(String[]::new);
+        return example.withInputs(example.inputs().without(filled));
+    }
+
+    /** The version that gives the units and the start of the gas day. */
+    public TariffVersion versionFor(Item item, TariffLibrary library) {
+        return FormVersion.of(item.versionRequest(), rule, item.inputs(), library)
+                .orElseThrow();
+    }
+
+    public static GasCalendar calendarOf(TariffVersion version) throws FileProblem {
+        try {
+            return Figures.of(version).calendar();
+        } catch (RefusalException unusable) {
+            throw new FileProblem(unusable.refusal().message(), unusable);
+        }
+    }
+
+    /** The unit in which an item takes one of the numbers. */
+    public static Unit unitOf(Field<?> number, Item item, TariffVersion version) {
+        Kind<?> kind = number.kind() instanceof ListKind<?> list ? list.element() : number.kind();
+        return TypedValue.unitOf((NumberKind) kind, Inputs.of(item.inputs(), version, notice -> {}));
+    }
+
+    /** The longest time that a row may cover. A daily or monthly series of hourly rates will do for a peak. */
+    SeriesStep longestStep(SeriesUnit unit) {
+        return switch (shape()) {
+            case MONTHLY_QUANTITIES -> SeriesStep.PERIOD;
+            case DAYS -> SeriesStep.DAY;
+            case PEAK, MONTHLY_PEAKS -> unit.isRate() ? SeriesStep.PERIOD : SeriesStep.HOUR;
+            case MONTHS, USES, NOMINATION -> SeriesStep.HOUR;
+        };
+    }
+
+    private static final class ShapeOfInput implements SeriesInput.Visitor<Shape, RuntimeException> {
+
+        @Override
+        public Shape visit(SeriesInput.MonthlyQuantities input) {
+            return Shape.MONTHLY_QUANTITIES;
+        }
+
+        @Override
+        public Shape visit(SeriesInput.Peak input) {
+            return Shape.PEAK;
+        }
+
+        @Override
+        public Shape visit(SeriesInput.MonthlyPeaks input) {
+            return Shape.MONTHLY_PEAKS;
+        }
+
+        @Override
+        public Shape visit(SeriesInput.MonthRows input) {
+            return Shape.MONTHS;
+        }
+
+        @Override
+        public Shape visit(SeriesInput.DayRows input) {
+            return Shape.DAYS;
+        }
+
+        @Override
+        public Shape visit(SeriesInput.Uses input) {
+            return Shape.USES;
+        }
+
+        @Override
+        public Shape visit(SeriesInput.Nomination input) {
+            return Shape.NOMINATION;
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package pl.tariffworkbench.io.series.time;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** The clock that stamped a series. Volume recorders keep UTC+1 all year, while settlement uses official time. */
+public enum MeterClock implements Coded {
+    OFFICIAL(GasCalendar.POLAND),
+    WINTER(ZoneOffset.ofHours(1)),
+    UTC(ZoneOffset.UTC);
+
+    /** UTC, in summer. */
+    static final int MOST_HOURS_BEHIND = 2;
+
+    private final ZoneId zone;
+
+    MeterClock(ZoneId zone) {
+        this.zone = zone;
+    }
+
+    public Message label() {
+        return Message.of("series.clock." + code());
+    }
+
+    ZoneId zone() {
+        return zone;
+    }
+}

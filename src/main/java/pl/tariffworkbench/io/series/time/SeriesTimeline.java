@@ -1,0 +1,43 @@
+package pl.tariffworkbench.io.series.time;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.table.RawRow;
+
+/**
+ * The rows of a series in real time.
+ *
+ * @param unplaced rows whose time does not exist
+ */
+public record SeriesTimeline(SeriesStep step, List<Placed> rows, List<Unplaced> unplaced, List<Message> notes) {
+
+    /** A row, and the time that it covers. */
+    public record Placed(TimestampedRow stamped, Instant start, Instant end) {
+
+        public RawRow row() {
+            return stamped.row();
+        }
+    }
+
+    public record Unplaced(RawRow row, Message cause) {}
+
+    /** How badly the clock and the marking fit: times that do not exist, come twice or are missing. */
+    public long misfits() {
+        NavigableSet<Instant> starts = rows.stream().map(Placed::start).collect(Collectors.toCollection(TreeSet::new));
+        if (starts.isEmpty()) {
+            return unplaced.size();
+        }
+        Duration length = Duration.between(rows.get(0).start(), rows.get(0).end());
+        long spanned = length.isZero()
+                ? starts.size()
+                : Duration.between(starts.first(), starts.last()).dividedBy(length) + 1;
+        // Several meters in one file repeat every hour alike, which says nothing about the clock.
+        long copies = Math.max(1, Math.round((double) rows.size() / starts.size()));
+        return unplaced.size() + Math.abs(rows.size() - copies * starts.size()) + spanned - starts.size();
+    }
+}

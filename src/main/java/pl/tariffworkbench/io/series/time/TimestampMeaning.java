@@ -1,0 +1,16 @@
+package pl.tariffworkbench.io.series.time;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** Which time a row's stamp stands for. */
+public enum TimestampMeaning implements Coded {
+    BEGINNING,
+    ENDING,
+    /** Hours are numbered from 1 within each gas day. */
+    GAS_DAY_HOUR;
+
+    public Message label() {
+        return Message.of("series.marking." + code());
+    }
+}

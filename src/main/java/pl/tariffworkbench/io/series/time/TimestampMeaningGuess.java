@@ -1,0 +1,102 @@
+package pl.tariffworkbench.io.series.time;
+
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.io.series.layout.HeadingWord;
+
+/**
+ * Finds whether stamps begin or end their hours, only where any other reading would be perverse.
+ *
+ * @param heading of the column that has the times of day
+ * @param dateHeading of the column of dates
+ */
+public record TimestampMeaningGuess(Timestamps stamps, String heading, String dateHeading, GasCalendar calendar) {
+
+    public Optional<TimestampMeaning> find(boolean onUtcClock) {
+        if (stamps.areRanges()) {
+            return Optional.of(TimestampMeaning.BEGINNING);
+        }
+        Optional<TimestampMeaning> named = inHeading();
+        if (!stamps.areWithinDays()) {
+            return named.or(this::ofDays);
+        }
+        if (named.isPresent()) {
+            return named;
+        }
+
+        List<TimestampedRow> rows = stamps.rows();
+        boolean hasMidnight =
+                rows.stream().anyMatch(row -> row.time().sinceMidnight().isZero());
+        boolean hasHour24 = rows.stream().anyMatch(row -> row.hour() > Timestamps.LAST_HOUR);
+        if (hasMidnight && hasHour24) {
+            return Optional.empty();
+        }
+        if (countsFromOne()) {
+            // Numbers from 1 may count the hours of the calendar day or of the gas day. Only the former have a "2A".
+            if (rows.stream().anyMatch(row -> row.time().extra())) {
+                return Optional.of(TimestampMeaning.ENDING);
+            }
+            return namesGasDay() ? Optional.of(TimestampMeaning.GAS_DAY_HOUR) : Optional.empty();
+        }
+        if (hasHour24) {
+            return Optional.of(TimestampMeaning.ENDING);
+        }
+
+        // UTC is an hour behind, so its 06:00 may end the first hour of a gas day as well as begin it.
+        boolean inUtc = onUtcClock || ZoneOffset.UTC.equals(rows.get(0).time().offset());
+        return inUtc ? Optional.empty() : ofWholeDays();
+    }
+
+    public boolean countsFromOne() {
+        return stamps.areNumbered()
+                && !stamps.areDatedByGasDay()
+                && stamps.rows().stream().noneMatch(row -> row.hour() == 0);
+    }
+
+    public Optional<TimestampMeaning> inHeading() {
+        boolean begins = HeadingWord.BEGINNING.isIn(heading);
+        boolean ends = HeadingWord.ENDING.isIn(heading);
+        return begins == ends
+                ? Optional.empty()
+                : Optional.of(begins ? TimestampMeaning.BEGINNING : TimestampMeaning.ENDING);
+    }
+
+    private boolean namesGasDay() {
+        return Stream.of(heading, dateHeading).anyMatch(HeadingWord.GAS::isIn);
+    }
+
+    /** A date with 00:00 is that day, as programs write dates, and so is a date with 23:59. */
+    private Optional<TimestampMeaning> ofDays() {
+        boolean ownDate = stamps.rows().stream()
+                .allMatch(row -> row.time().sinceMidnight().isZero() || row.hour() >= Timestamps.LAST_HOUR);
+        boolean inUtc = stamps.rows().stream().anyMatch(row -> row.time().offset() != null && row.hour() > 0);
+        return ownDate && !inUtc ? Optional.of(TimestampMeaning.BEGINNING) : Optional.empty();
+    }
+
+    /** A file holds whole days, so its first and last stamps tell. */
+    private Optional<TimestampMeaning> ofWholeDays() {
+        List<TimestampedRow> rows = stamps.rows();
+        Duration length = stamps.grid().length();
+        LocalTime first = LocalTime.MIDNIGHT.plus(rows.get(0).time().sinceMidnight());
+        LocalTime last =
+                LocalTime.MIDNIGHT.plus(rows.get(rows.size() - 1).time().sinceMidnight());
+        if (!last.plus(length).equals(first)) {
+            return Optional.empty();
+        }
+        // In summer, a recorder's hour-ending gas day runs from 06:00 to 05:00 too, so that start proves nothing.
+        boolean summer = GasCalendar.POLAND
+                .getRules()
+                .isDaylightSavings(calendar.startOf(rows.get(0).date()).toInstant());
+        if (first.equals(LocalTime.MIDNIGHT) || (first.equals(calendar.dayStart()) && !summer)) {
+            return Optional.of(TimestampMeaning.BEGINNING);
+        }
+        return last.equals(LocalTime.MIDNIGHT) || last.equals(calendar.dayStart())
+                ? Optional.of(TimestampMeaning.ENDING)
+                : Optional.empty();
+    }
+}

@@ -1,0 +1,176 @@
+package pl.tariffworkbench.io.series.time;
+
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.io.cells.CellDateTime;
+import pl.tariffworkbench.io.cells.CellProblem;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
+import pl.tariffworkbench.io.cells.HeadedTable;
+import pl.tariffworkbench.io.cells.Headings;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
+import pl.tariffworkbench.io.table.TableFile;
+import pl.tariffworkbench.text.parse.TimeParser;
+
+/** Reads the time of each row that the filters keep, in the file's order, and sets totals and remarks aside. */
+public final class TimestampReader {
+
+    private final SeriesTable source;
+    private final HeadedTable table;
+    private final SeriesColumns columns;
+    private final CellReader cells;
+    private final List<TimestampedRow> rows = new ArrayList<>();
+    private final List<RowProblem> problems = new ArrayList<>();
+    private final List<RowProblem> skipped = new ArrayList<>();
+    private final List<RawRow> totals = new ArrayList<>();
+    private final Set<String> summaryWords = Headings.words("series.words.summary");
+    private final Map<RawCell, Boolean> summaryLabels = new HashMap<>();
+    private final List<Integer> labelColumns;
+
+    public TimestampReader(SeriesTable source, SeriesColumns columns, CellReader cells, Progress progress) {
+        this.source = source;
+        this.table = source.table();
+        this.columns = columns;
+        this.cells = cells;
+        this.labelColumns = IntStream.range(0, source.width())
+                .filter(this::mayLabelSummaries)
+                .boxed()
+                .toList();
+
+        RawCell dateAbove = RawCell.EMPTY;
+        for (int index = 0; index < table.rows().size(); index++) {
+            RawRow row = table.rows().get(index);
+            Optional<Message> reason = table.reasonToSkip(index).or(() -> summaryIn(row));
+            if (reason.isEmpty()
+                    && (columns.hour() == SeriesColumns.NONE
+                            || !row.cell(columns.date()).isEmpty())) {
+                // Reports often give a date only beside its first hour.
+                dateAbove = row.cell(columns.date());
+            }
+            if (columns.admits(row)) {
+                if (reason.isPresent()) {
+                    skip(row, reason.get());
+                } else {
+                    read(row, dateAbove);
+                }
+            }
+            progress.reached(index, table.rows().size());
+        }
+    }
+
+    public List<TimestampedRow> rows() {
+        return rows;
+    }
+
+    public List<RowProblem> problems() {
+        return problems;
+    }
+
+    public List<RowProblem> skipped() {
+        return skipped;
+    }
+
+    /** The skipped rows that are labelled as totals. */
+    public List<RawRow> totals() {
+        return totals;
+    }
+
+    /** A column that says "Total" in every row names the series, and no summary of it. */
+    private boolean mayLabelSummaries(int column) {
+        if (columns.filters().containsKey(column)
+                && !SeriesColumns.ALL.equals(columns.filters().get(column))) {
+            return false;
+        }
+        return columns.isTime(column)
+                || table.rows().stream()
+                        .limit(TableFile.TOP_ROWS)
+                        .anyMatch(row -> !isSummaryLabel(row.cell(column), true));
+    }
+
+    private Optional<Message> summaryIn(RawRow row) {
+        boolean dated = !row.cell(columns.date()).isEmpty();
+        boolean labelled = labelColumns.stream()
+                .anyMatch(column -> isSummaryLabel(row.cell(column), dated && !columns.isTime(column)));
+        return labelled ? Optional.of(Message.of("table.skipped.total")) : Optional.empty();
+    }
+
+    /** Beside a date, the word must be all that the cell says. */
+    private boolean isSummaryLabel(RawCell cell, boolean alone) {
+        if (cell.text().chars().noneMatch(Character::isLowerCase)
+                && cell.text().chars().anyMatch(Character::isDigit)
+                && !HeadedTable.labelsTotal(cell)) {
+            return false;
+        }
+        if (alone) {
+            return summaryLabels.computeIfAbsent(
+                    cell,
+                    label -> HeadedTable.labelsTotal(label) && summaryWords.contains(Headings.fold(label.text())));
+        }
+        return Stream.of(cell.text().split("[^\\p{L}]+")).map(Headings::fold).anyMatch(summaryWords::contains);
+    }
+
+    private void skip(RawRow row, Message reason) {
+        skipped.add(new RowProblem(row.number(), "", reason));
+        if (row.cells().stream().anyMatch(HeadedTable::labelsTotal)) {
+            totals.add(row);
+        }
+    }
+
+    private void read(RawRow row, RawCell date) {
+        OptionalInt split = table.splitNumberIn(row);
+        if (split.isPresent()) {
+            problems.add(source.problemAt(row, split.getAsInt(), Message.of("table.cell.split")));
+            return;
+        }
+        int column = columns.date();
+        try {
+            Optional<YearMonth> month = monthIn(filled(date), column);
+            CellDateTime stamp =
+                    month.isPresent() ? new CellDateTime(month.get().atDay(1), null) : cells.stamp(date, column);
+            if (columns.hour() != SeriesColumns.NONE) {
+                column = columns.hour();
+                stamp = new CellDateTime(stamp.date(), CellReader.time(filled(row.cell(column))));
+            }
+            column = columns.end();
+            CellDateTime end = column == SeriesColumns.NONE ? null : endIn(filled(row.cell(column)), column);
+            rows.add(new TimestampedRow(row, stamp, end, month.isPresent(), columns.seriesOf(row)));
+        } catch (CellProblem problem) {
+            problems.add(source.problemAt(row, column, problem.reason()));
+        }
+    }
+
+    private CellDateTime endIn(RawCell cell, int column) throws CellProblem {
+        Optional<YearMonth> month = monthIn(cell, column);
+        return month.isPresent() ? new CellDateTime(month.get().atEndOfMonth(), null) : cells.stamp(cell, column);
+    }
+
+    /** Empty for a cell that is not written as a month. */
+    private Optional<YearMonth> monthIn(RawCell cell, int column) throws CellProblem {
+        boolean written = cell.text().matches("(19|20)\\d{4}")
+                || (!cell.text().contains(":")
+                        && !DateCellSplitter.looksLikeDate(cell)
+                        && TimeParser.month(cell.text()).found().isPresent());
+        return written ? Optional.of(cells.month(cell, column)) : Optional.empty();
+    }
+
+    private static RawCell filled(RawCell cell) throws CellProblem {
+        if (cell.isEmpty()) {
+            throw new CellProblem("core.input.missing");
+        }
+        return cell;
+    }
+}

@@ -1,0 +1,37 @@
+package pl.tariffworkbench.io.series.time;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.io.cells.CellDateTime;
+import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.table.RawRow;
+
+/**
+ * A row with its date and time as written.
+ *
+ * @param end from the column of ends, if there is one
+ * @param isMonth whether a month was written, for which the stamp is its first day
+ * @param series see {@link SeriesColumns#seriesOf}
+ */
+public record TimestampedRow(
+        RawRow row, CellDateTime stamp, @Nullable CellDateTime end, boolean isMonth, String series) {
+
+    LocalDate date() {
+        return stamp.date();
+    }
+
+    /** A spreadsheet writes midnight as a bare date. */
+    public ClockTime time() {
+        return stamp.time() == null ? new ClockTime(Duration.ZERO, ClockTime.Form.CLOCK, false, null) : stamp.time();
+    }
+
+    int hour() {
+        return time().hour();
+    }
+
+    TimestampedRow at(LocalDate newDate, ClockTime newTime) {
+        return new TimestampedRow(row, new CellDateTime(newDate, newTime), end, isMonth, series);
+    }
+}

@@ -1,0 +1,202 @@
+package pl.tariffworkbench.io.series.time;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calendar.GasCalendar;
+import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.io.table.RawRow;
+
+/** The times of a series as they are written, oldest first, and how far apart they are. */
+public final class Timestamps {
+
+    static final int LAST_HOUR = 23;
+
+    private static final Duration HALF_DAY = Duration.ofHours(12);
+
+    private final GasCalendar calendar;
+    private final List<TimestampedRow> rows;
+    private final boolean withinDays;
+    private final TimeGrid grid;
+    private final boolean datedByGasDay;
+    private final boolean numbered;
+
+    public Timestamps(List<TimestampedRow> inFileOrder, boolean hourIsApart, GasCalendar calendar) {
+        this.calendar = calendar;
+        List<TimestampedRow> written = oldestFirst(inFileOrder);
+        List<Duration> gaps = gapsIn(written);
+        long shortGaps =
+                gaps.stream().filter(gap -> gap.compareTo(HALF_DAY) < 0).count();
+        boolean hourGiven = hourIsApart
+                && written.stream().map(TimestampedRow::hour).distinct().count() > 2
+                && shortGaps > 0;
+        withinDays = hourGiven || (shortGaps > 0 && 3 * shortGaps >= gaps.size()) || endWithinDays(written);
+        TimeGrid steps = withinDays ? TimeGrid.of(lengthsOf(written).orElse(gaps)) : TimeGrid.HOURLY;
+        rows = withinDays ? withMidnightAs24(steps.align(written)) : written;
+        grid = steps.shiftedTo(rows);
+        datedByGasDay = withinDays && findGasDayDates();
+        numbered = withinDays && rows.stream().allMatch(row -> row.time().form() == ClockTime.Form.NUMBER);
+    }
+
+    public List<TimestampedRow> rows() {
+        return rows;
+    }
+
+    /** Whether the rows are hours or shorter, and not days or longer. */
+    public boolean areWithinDays() {
+        return withinDays;
+    }
+
+    public TimeGrid grid() {
+        return grid;
+    }
+
+    public boolean hasTimes() {
+        return rows.stream().anyMatch(row -> row.stamp().time() != null);
+    }
+
+    public boolean hasEnds() {
+        return rows.stream().anyMatch(row -> row.end() != null);
+    }
+
+    public boolean areNumbered() {
+        return numbered;
+    }
+
+    /** Whether every row names both ends of its time, as 06:00-07:00 does. */
+    public boolean areRanges() {
+        return hasEnds() || rows.stream().allMatch(row -> row.time().form() == ClockTime.Form.RANGE);
+    }
+
+    public boolean areMonths() {
+        return !rows.isEmpty() && rows.stream().allMatch(TimestampedRow::isMonth);
+    }
+
+    /** Whether a date runs on past midnight, as the name of a gas day does. */
+    boolean areDatedByGasDay() {
+        return datedByGasDay;
+    }
+
+    /** The different dates, in order. */
+    public NavigableSet<LocalDate> dates() {
+        return rows.stream().map(TimestampedRow::date).collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    /** The median number of days from one date to the next. */
+    public long usualDaysApart() {
+        List<LocalDate> dates = List.copyOf(dates());
+        long[] gaps = IntStream.range(1, dates.size())
+                .mapToLong(index -> ChronoUnit.DAYS.between(dates.get(index - 1), dates.get(index)))
+                .sorted()
+                .toArray();
+        return gaps.length == 0 ? 1 : gaps[(gaps.length - 1) / 2];
+    }
+
+    /** The rows of the first series in order of time, even if the file has them in no order. */
+    public List<RawRow> firstSeries() {
+        Stream<TimestampedRow> first =
+                rows.stream().filter(row -> row.series().equals(rows.get(0).series()));
+        return (datedByGasDay
+                        ? first
+                        : first.sorted(Comparator.comparing(row -> row.stamp().local())))
+                .map(TimestampedRow::row)
+                .toList();
+    }
+
+    private boolean findGasDayDates() {
+        long wraps = IntStream.range(1, rows.size())
+                .filter(index ->
+                        rows.get(index).date().equals(rows.get(index - 1).date())
+                                && rows.get(index - 1).hour() >= LAST_HOUR
+                                && rows.get(index).hour() <= 1)
+                .count();
+        int earliest = calendar.dayStart().getHour() - MeterClock.MOST_HOURS_BEHIND;
+        return wraps > 0
+                && IntStream.range(1, rows.size())
+                        .filter(index -> !rows.get(index)
+                                .date()
+                                .equals(rows.get(index - 1).date()))
+                        .allMatch(index -> rows.get(index).hour() >= earliest)
+                && rows.get(0).hour() >= earliest;
+    }
+
+    /** Some files end a date's hours with 00:00, where they mean 24:00. */
+    private static List<TimestampedRow> withMidnightAs24(List<TimestampedRow> rows) {
+        List<TimestampedRow> corrected = new ArrayList<>(rows);
+        for (int index = 1; index < rows.size(); index++) {
+            TimestampedRow row = rows.get(index);
+            TimestampedRow before = rows.get(index - 1);
+            boolean closesDate = row.time().sinceMidnight().isZero()
+                    && before.hour() == LAST_HOUR
+                    && before.date().equals(row.date())
+                    && (index + 1 == rows.size() || rows.get(index + 1).date().isAfter(row.date()));
+            if (closesDate) {
+                corrected.set(
+                        index,
+                        row.at(
+                                row.date(),
+                                row.time().at(Duration.ofDays(1), row.time().form())));
+            }
+        }
+        return corrected;
+    }
+
+    private static boolean endWithinDays(List<TimestampedRow> rows) {
+        return !rows.isEmpty()
+                && rows.stream()
+                        .allMatch(row -> row.end() != null
+                                && row.end().local().isAfter(row.stamp().local())
+                                && row.end()
+                                        .local()
+                                        .isBefore(row.stamp().local().plus(HALF_DAY)));
+    }
+
+    /** How long the rows are, if they have times for their ends. An end such as 07:59 is of no use here. */
+    private static Optional<List<Duration>> lengthsOf(List<TimestampedRow> rows) {
+        List<Duration> lengths = rows.stream()
+                .filter(row -> row.end() != null && row.end().time() != null)
+                .map(row -> Duration.between(
+                        row.stamp().local(), requireNonNull(row.end()).local()))
+                .filter(length -> length.toMinutes() % 5 == 0)
+                .toList();
+        return 2 * lengths.size() > rows.size() ? Optional.of(lengths) : Optional.empty();
+    }
+
+    private static List<TimestampedRow> oldestFirst(List<TimestampedRow> rows) {
+        int direction = IntStream.range(1, rows.size())
+                .map(index -> Integer.signum(rows.get(index)
+                        .stamp()
+                        .local()
+                        .compareTo(rows.get(index - 1).stamp().local())))
+                .sum();
+        List<TimestampedRow> ordered = new ArrayList<>(rows);
+        if (direction < 0) {
+            Collections.reverse(ordered);
+        }
+        return ordered;
+    }
+
+    private static List<Duration> gapsIn(List<TimestampedRow> rows) {
+        List<LocalDateTime> times = rows.stream()
+                .map(row -> row.stamp().local())
+                .distinct()
+                .sorted()
+                .toList();
+        return IntStream.range(1, times.size())
+                .mapToObj(index -> Duration.between(times.get(index - 1), times.get(index)))
+                .toList();
+    }
+}

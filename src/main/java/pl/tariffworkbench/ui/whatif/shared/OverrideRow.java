@@ -1,0 +1,89 @@
+package pl.tariffworkbench.ui.whatif.shared;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.domain.cases.FigureOverride;
+import pl.tariffworkbench.ui.controls.DayField;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** One override: what it changes, how, by how much, and from when. */
+public final class OverrideRow extends VBox {
+    private final CustomTextField amount =
+            Nodes.withId("override-amount", Nodes.styled(new CustomTextField(), "number-input"));
+
+    /** The row is refreshed with each revision. */
+    public OverrideRow(
+            OverrideViewModel row,
+            Runnable whenRemoved,
+            BooleanSupplier takesDates,
+            ObservableValue<?> revisions,
+            ViewContext context) {
+        getStyleClass().add("override");
+        Label title = Nodes.paragraph("", Styles.TEXT_BOLD);
+        Button remove = Nodes.styled(
+                Nodes.iconButton("remove-override", context.text("what-if.override.remove"), Feather.X, whenRemoved),
+                "symbol-action");
+        Label published = Nodes.hint("");
+        Label problem = Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+        Node day = day(row, context);
+        getChildren().addAll(Nodes.row(title, Nodes.spacer(), remove), published, amount(row, context), day, problem);
+
+        context.watch(revisions, revision -> {
+            title.setText(context.text(row.label()));
+            amount.setAccessibleText(title.getText());
+            published.setText(row.published()
+                    .map(figure -> context.text("what-if.override.published", figure))
+                    .orElse(""));
+            Nodes.setShown(published, row.published().isPresent());
+            Nodes.setShown(day, takesDates.getAsBoolean() || row.value().from() != null);
+            Nodes.showText(problem, row.unreadable().map(context::text).orElse(""));
+        });
+    }
+
+    public void startTyping() {
+        amount.requestFocus();
+        amount.selectAll();
+    }
+
+    private Node amount(OverrideViewModel row, ViewContext context) {
+        Picker<FigureOverride.Mode> mode = Nodes.withId(
+                "override-mode", new Picker<>(shown -> context.text("what-if.mode." + shown.code()), row::chooseMode));
+        mode.setAccessibleText(context.text("what-if.override.how"));
+        Label unit = Nodes.label("", Styles.TEXT_MUTED, "unit");
+        amount.setRight(unit);
+        context.link(amount.textProperty(), row.amount().text());
+        context.watch(
+                row.amount().problem(),
+                problem -> amount.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent()));
+        context.watch(row.changes(), override -> {
+            mode.show(List.of(FigureOverride.Mode.values()), override.mode());
+            unit.setText(context.texts().unit(row.unit()));
+        });
+        return Nodes.row(Nodes.styled(mode, "lead"), Nodes.growing(amount));
+    }
+
+    private static Node day(OverrideViewModel row, ViewContext context) {
+        DayField input = Nodes.withId("override-from", Nodes.growing(new DayField(context.texts())));
+        Optional.ofNullable(row.value().from()).ifPresent(input::show);
+        input.setPromptText(context.text("what-if.override.allDays"));
+        input.textProperty().subscribe((before, typed) -> row.typeDay(typed));
+        context.watch(
+                row.dayProblem(), problem -> input.pseudoClassStateChanged(Styles.STATE_DANGER, problem.isPresent()));
+
+        Label label = Nodes.styled(new Label(context.text("what-if.override.from")), "lead");
+        label.setLabelFor(input);
+        input.setAccessibleText(label.getText());
+        return Nodes.row(label, input);
+    }
+}

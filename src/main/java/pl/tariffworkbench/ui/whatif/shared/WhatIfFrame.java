@@ -1,0 +1,73 @@
+package pl.tariffworkbench.ui.whatif.shared;
+
+import atlantafx.base.theme.Styles;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.SegmentedChoice;
+import pl.tariffworkbench.ui.screen.ViewContext;
+
+/** The choice of what to ask about, over that mode's inputs and beside its results. */
+public final class WhatIfFrame extends BorderPane {
+
+    /** A mode's two halves. */
+    public record Parts(Region inputs, Node results) {}
+
+    /** Each mode is built when it is first chosen. */
+    public WhatIfFrame(ObjectProperty<WhatIfMode> mode, Function<WhatIfMode, Parts> build, ViewContext context) {
+        getStylesheets().addAll(Nodes.stylesheet("what-if.css"), Nodes.stylesheet("whole-case.css"));
+        SegmentedChoice<WhatIfMode> modes =
+                new SegmentedChoice<>(each -> "mode-" + each.code(), each -> context.text(each.label()), mode::set);
+        VBox left = new VBox(Nodes.styled(new HBox(modes), "modes"));
+        setLeft(left);
+
+        Map<WhatIfMode, Parts> built = new EnumMap<>(WhatIfMode.class);
+        context.watch(mode, chosen -> {
+            modes.show(List.of(WhatIfMode.values()), chosen);
+            Parts parts = built.computeIfAbsent(chosen, build);
+            parts.inputs().setMinHeight(0);
+            left.getChildren().remove(1, left.getChildren().size());
+            left.getChildren().add(Nodes.growing(parts.inputs()));
+            setCenter(parts.results());
+        });
+    }
+
+    /** Tabs with a button at the right end of their row. */
+    public static Node withButton(Node tabs, Button button) {
+        StackPane frame = new StackPane(tabs, button);
+        StackPane.setAlignment(button, Pos.TOP_RIGHT);
+        StackPane.setMargin(button, new Insets(Nodes.GAP / 3.0, 0, 0, 0));
+        return frame;
+    }
+
+    /** Offers to import a portfolio while the case has no items, and takes no room otherwise. */
+    public static Node emptyCaseNotice(ObservableValue<Boolean> empty, Runnable importPortfolio, ViewContext context) {
+        Node notice = Nodes.styled(
+                Nodes.row(
+                        Nodes.paragraph(context.text("revenue.emptyCase")),
+                        Nodes.spacer(),
+                        Nodes.button(
+                                "import-portfolio",
+                                context.text("compare.import"),
+                                Feather.UPLOAD,
+                                importPortfolio,
+                                Styles.ACCENT)),
+                "callout");
+        context.watch(empty, shown -> Nodes.setShown(notice, shown));
+        return notice;
+    }
+}

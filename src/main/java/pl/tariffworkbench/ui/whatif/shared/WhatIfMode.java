@@ -1,0 +1,15 @@
+package pl.tariffworkbench.ui.whatif.shared;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** What the screen asks about. */
+public enum WhatIfMode implements Coded {
+    ITEM,
+    CASE,
+    GOAL;
+
+    Message label() {
+        return Message.of("revenue.mode." + code());
+    }
+}

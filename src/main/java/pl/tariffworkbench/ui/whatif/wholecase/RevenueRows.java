@@ -1,0 +1,65 @@
+package pl.tariffworkbench.ui.whatif.wholecase;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
+import javafx.scene.layout.VBox;
+import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
+import pl.tariffworkbench.domain.value.Phrase;
+import pl.tariffworkbench.domain.value.Unit;
+import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.controls.TableColumns;
+import pl.tariffworkbench.ui.controls.TwoLineCell;
+import pl.tariffworkbench.ui.screen.ViewContext;
+import pl.tariffworkbench.ui.whatif.shared.RowsChart;
+import pl.tariffworkbench.ui.whatif.shared.WhatIfNodes;
+
+/** Rows of the whole case under each variant, as a chart over a table. */
+final class RevenueRows extends VBox {
+    private static final int LABEL_WIDTH = 130;
+    private static final int AMOUNT_WIDTH = 170;
+
+    private final Texts texts;
+    private final RowsChart chart;
+    private final TableView<ScenarioComparison.Row> table =
+            Nodes.growing(Nodes.styled(new TableView<>(), "revenue-table"));
+
+    RevenueRows(String id, ViewContext context) {
+        super(Nodes.GAP / 2.0);
+        texts = context.texts();
+        chart = new RowsChart(context);
+        table.setId(id);
+        table.setAccessibleText(texts.get("what-if.chart.rows"));
+        table.setPlaceholder(Nodes.hint(texts.get("shell.outcomes.none")));
+        table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
+        Nodes.growing(Nodes.styled(this, "revenue-rows")).getChildren().addAll(chart, table);
+    }
+
+    /** The table's columns begin with the given variant. */
+    void show(List<Phrase> names, List<ScenarioComparison.Row> rows, int firstVariant) {
+        chart.show(names, rows);
+        table.getItems().clear();
+        // All at once, since the table shares its width out after each change.
+        List<TableColumn<ScenarioComparison.Row, ScenarioComparison.Row>> columns = new ArrayList<>();
+        columns.add(TableColumns.twoLines("", LABEL_WIDTH, row -> new TwoLineCell.Lines(texts.of(row.label()), "")));
+        IntStream.range(firstVariant, names.size())
+                .forEach(variant -> columns.add(TableColumns.rightAligned(TableColumns.twoLines(
+                        texts.of(names.get(variant)),
+                        variant == 0 ? LABEL_WIDTH : AMOUNT_WIDTH,
+                        row -> linesOf(row, variant)))));
+        table.getColumns().setAll(columns);
+        table.getItems().setAll(rows);
+    }
+
+    private TwoLineCell.Lines linesOf(ScenarioComparison.Row row, int variant) {
+        return new TwoLineCell.Lines(
+                row.entries().get(variant).shown().map(texts::of).orElse(""),
+                row.difference(variant)
+                        .filter(difference -> difference.amount().signum() != 0)
+                        .map(difference -> WhatIfNodes.difference(difference, Unit.PLN, texts))
+                        .orElse(""));
+    }
+}
