@@ -135,7 +135,7 @@ final class CheapestMixFinder {
         ProductCatalogue catalogue = catalogue(facility);
         List<BookingMix.Booking> bookings =
                 SolutionToBookings.of(search.finish(), catalogue.steps(), request.version());
-        // The search knows only the built-in fees, so it proves nothing about a price with further charges.
+        // Charges by formula are only estimated in the search, so it proves nothing about a price that has them.
         boolean exact = catalogue.isInWholeSteps()
                 && request.version().formulas().of(BookingRule.ID).isEmpty();
         BigDecimal lowerBound =

@@ -31,6 +31,7 @@ final class ProductCatalogue {
     private final DayRange span;
     private final BookingIncrements steps;
     private final RemainingDemand demand;
+    private final FormulaChargeEstimate ownCharges;
     private final List<Product> products = new ArrayList<>();
     private final Map<Message, Set<String>> groupsLeftOut = new LinkedHashMap<>();
     private boolean inWholeSteps = true;
@@ -40,6 +41,7 @@ final class ProductCatalogue {
         span = request.need().span();
         steps = new BookingIncrements(tariff.volumeUnit().number());
         demand = RemainingDemand.of(request, steps);
+        ownCharges = new FormulaChargeEstimate(request.ranges().version(), steps);
         tariff.groups().stream()
                 .filter(group -> group.facility().equals(facility) && request.admits(group))
                 .forEach(this::add);
@@ -109,7 +111,7 @@ final class ProductCatalogue {
         for (DayRange period : periods(unit, count)) {
             demand.neededWithin(daysOf(period))
                     .ifPresent(days -> leavingOutIfRefused(template.group(), () -> {
-                        Product next = template.over(unit.term(), period, days, prices, steps);
+                        Product next = ownCharges.addTo(template.over(unit.term(), period, days, prices, steps));
                         while (!kept.isEmpty() && next.replaces(kept.getLast())) {
                             kept.removeLast();
                         }

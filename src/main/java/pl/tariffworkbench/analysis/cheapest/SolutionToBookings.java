@@ -53,7 +53,8 @@ final class SolutionToBookings {
         bookings.add(next);
     }
 
-    private static BookingMix.Booking priced(PricedBooking order, TariffVersion version) {
+    /** Throws the engine's refusal. */
+    static BookingMix.Booking priced(PricedBooking order, TariffVersion version) {
         Outcome outcome = order.settle(version);
         if (outcome instanceof Outcome.Refused refused) {
             throw new RefusalException(
