@@ -2,6 +2,7 @@ package pl.tariffworkbench.io.offer;
 
 import static java.util.Objects.requireNonNull;
 
+import pl.tariffworkbench.domain.rule.CitedVersion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -33,10 +34,12 @@ public final class CitedSources {
     private final Map<String, Set<String>> clauses = new HashMap<>();
 
     void add(Outcome outcome) {
-        for (TariffVersion version : outcome.versions()) {
-            outcome.lines().forEach(line -> cite(version, line.clause()));
-            outcome.findings().forEach(finding -> cite(version, finding.clause()));
+        outcome.versions().forEach(version -> cite(version, ""));
+        for (Line line : outcome.lines()) {
+            CitedVersion.of(line, outcome).ifPresent(version -> cite(version, line.clause()));
         }
+        CitedVersion.of(outcome)
+                .ifPresent(version -> outcome.findings().forEach(finding -> cite(version, finding.clause())));
         for (Figure figure : Terms.find(
                 Figure.class,
                 Term.sum(outcome.lines().stream().map(Line::working).toList()))) {

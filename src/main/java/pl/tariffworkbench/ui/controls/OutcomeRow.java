@@ -1,5 +1,6 @@
 package pl.tariffworkbench.ui.controls;
 
+import pl.tariffworkbench.domain.rule.CitedVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

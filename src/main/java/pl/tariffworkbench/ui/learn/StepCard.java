@@ -27,7 +27,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.text.formula.ShortFormula;
-import pl.tariffworkbench.ui.controls.CitedVersion;
+import pl.tariffworkbench.domain.rule.CitedVersion;
 import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;

@@ -8,7 +8,7 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.text.Texts;
-import pl.tariffworkbench.ui.controls.CitedVersion;
+import pl.tariffworkbench.domain.rule.CitedVersion;
 import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;

@@ -1,10 +1,8 @@
-package pl.tariffworkbench.ui.controls;
+package pl.tariffworkbench.domain.rule;
 
 import java.util.Optional;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Terms;
-import pl.tariffworkbench.domain.rule.Line;
-import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 
 /** Finds the version whose clause numbers a part of an outcome cites. */
