@@ -20,6 +20,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * @param oldRevenue the net under the base version
  * @param solution empty where no rates keep the revenue at or under the target
  * @param obstacles the limits that keep the revenue from the target; none where it is met, or only rounding is in the way
+ * @param remarks how items were read, where that changes their amounts
  * @param leftOut each item that the base version does not price, with the reason
  */
 public record GoalResult(
@@ -28,6 +29,7 @@ public record GoalResult(
         BigDecimal oldRevenue,
         Optional<Solution> solution,
         List<Message> obstacles,
+        List<Message> remarks,
         List<Message> leftOut) {
     private static final int GAP_PLACES = 3;
 
@@ -74,6 +76,7 @@ public record GoalResult(
                             item.name(),
                             ChangeWording.amountAndPercent(item.before(), item.after()))));
         });
+        sentences.addAll(remarks);
         if (!leftOut.isEmpty()) {
             sentences.add(Message.of("goal.leftOut", leftOut.size(), base.name()));
         }

@@ -41,7 +41,8 @@ public final class GoalSeek {
             Phrase name,
             @Nullable RepriceableItem item,
             RevenueModel.@Nullable Bill bill,
-            @Nullable Message problem) {}
+            @Nullable Message problem,
+            boolean switchesVersion) {}
 
     private final TariffVersion base;
     private final TariffVersion draft;
@@ -50,6 +51,7 @@ public final class GoalSeek {
     private final RevenueModel old;
     private final List<RepriceableItem> items = new ArrayList<>();
     private final List<Phrase> names = new ArrayList<>();
+    private final List<Phrase> switching = new ArrayList<>();
     private final List<Message> leftOut = new ArrayList<>();
 
     private GoalSeek(TariffVersion base, TariffVersion draft, RevenueGoal goal) {
@@ -91,12 +93,12 @@ public final class GoalSeek {
     private Start start(Phrase name, Repricer.Prepared prepared) {
         RepriceableItem item = prepared.ready();
         if (item == null) {
-            return new Start(name, null, null, prepared.reason());
+            return new Start(name, null, null, prepared.reason(), false);
         }
         try {
-            return new Start(name, item, RevenueModel.billOf(item.under(base), space), null);
+            return new Start(name, item, RevenueModel.billOf(item.under(base), space), null, prepared.ignoresSwitch());
         } catch (RefusalException refused) {
-            return new Start(name, null, null, item.describe(refused.refusal(), base));
+            return new Start(name, null, null, item.describe(refused.refusal(), base), false);
         }
     }
 
@@ -107,6 +109,9 @@ public final class GoalSeek {
             items.add(start.item());
             names.add(start.name());
             old.add(start.bill());
+            if (start.switchesVersion()) {
+                switching.add(start.name());
+            }
         }
     }
 
@@ -245,10 +250,17 @@ public final class GoalSeek {
                         RateRevenueCheck.of(space, base, old, attempt.proposal().toArray()),
                         bills)),
                 limited ? limitsMet(attempt.proposal()) : List.of(),
+                remarks(),
                 List.copyOf(leftOut));
     }
 
     private GoalResult failure(List<Message> reasons) {
-        return new GoalResult(goal, base, old.total(), Optional.empty(), List.copyOf(reasons), List.copyOf(leftOut));
+        return new GoalResult(goal, base, old.total(), Optional.empty(), List.copyOf(reasons), remarks(), List.copyOf(leftOut));
+    }
+
+    private List<Message> remarks() {
+        return switching.isEmpty()
+                ? List.of()
+                : List.of(Message.of("goal.switchIgnored", someOf(List.copyOf(switching))));
     }
 }

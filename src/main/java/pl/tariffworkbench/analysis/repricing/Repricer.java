@@ -23,6 +23,7 @@ import pl.tariffworkbench.domain.value.Value;
 /** Makes items ready to be priced under any version of one family, whichever version they name. */
 public final class Repricer {
     private static final String CHANGES = RateChanges.field().name();
+    private static final Message SWITCH_DROPPED = Message.of("compare.remark.switchDropped");
 
     /**
      * An item after preparation.
@@ -31,6 +32,11 @@ public final class Repricer {
      * @param remarks how the item is read, or why it cannot be
      */
     public record Prepared(@Nullable RepriceableItem ready, boolean otherFamily, List<Message> remarks) {
+
+        /** Whether the item changes to another version on some day, which is left out. */
+        public boolean ignoresSwitch() {
+            return remarks.contains(SWITCH_DROPPED);
+        }
 
         /** Why the item is not ready. */
         public Message reason() {
@@ -141,7 +147,7 @@ public final class Repricer {
         Value.Sequence kept = Value.of(changes.values().stream()
                 .map(change -> change instanceof Value.Entries row ? row.without(RateChanges.TARIFF.name()) : change)
                 .toList());
-        remarks.add(Message.of(kept.equals(changes) ? "compare.remark.indexed" : "compare.remark.switchDropped"));
+        remarks.add(kept.equals(changes) ? Message.of("compare.remark.indexed") : SWITCH_DROPPED);
         return inputs.with(CHANGES, kept);
     }
 }
