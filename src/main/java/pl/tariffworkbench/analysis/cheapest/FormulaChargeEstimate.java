@@ -1,19 +1,19 @@
 package pl.tariffworkbench.analysis.cheapest;
 
-import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.domain.storage.Component;
+import java.math.BigDecimal;
+import java.time.Month;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import java.util.stream.IntStream;
-import java.util.function.IntFunction;
-import java.util.Map;
-import java.util.HashMap;
-import java.util.EnumMap;
-import java.util.ArrayList;
-import java.time.Month;
-import java.math.BigDecimal;
-import java.util.List;
+import pl.tariffworkbench.domain.value.RefusalException;
 
 /**
  * Puts the charges that a version adds by formula into the prices that the search ranks by. A formula need not be linear,
@@ -43,14 +43,19 @@ final class FormulaChargeEstimate {
         if (version.formulas().of(BookingRule.ID).isEmpty()) {
             return product;
         }
-        Prices builtIn = new Prices(product.ownPrice(), byKind(kind -> product.supply(kind).price()));
-        List<Month> months = product.period().byMonth().stream().map(part -> part.from().getMonth()).toList();
+        Prices builtIn = new Prices(
+                product.ownPrice(), byKind(kind -> product.supply(kind).price()));
+        List<Month> months = product.period().byMonth().stream()
+                .map(part -> part.from().getMonth())
+                .toList();
         Prices prices = known.computeIfAbsent(
                 new Alike(product.group().id(), product.period().length(), months, builtIn),
                 unseen -> RefusalException.attempt(() -> measured(product)).orElse(builtIn));
 
         List<Product.Supply> supplies = byKind(kind -> new Product.Supply(
-                product.supply(kind).least(), product.supply(kind).most(), prices.byKind().get(kind)));
+                product.supply(kind).least(),
+                product.supply(kind).most(),
+                prices.byKind().get(kind)));
         return new Product(product.group(), product.term(), product.period(), product.days(), prices.own(), supplies);
     }
 
@@ -69,12 +74,19 @@ final class FormulaChargeEstimate {
         // A flexible capacity can grow by itself. What is left of the cost of doubling belongs to the first kind held.
         double doubling = net(product, byKind(kind -> 2 * least.get(kind))) - base;
         List<Double> prices = new ArrayList<>(byKind(kind -> 0.0));
-        int first = IntStream.range(0, BookingIncrements.KINDS).filter(kind -> least.get(kind) > 0).findFirst().orElseThrow();
+        int first = IntStream.range(0, BookingIncrements.KINDS)
+                .filter(kind -> least.get(kind) > 0)
+                .findFirst()
+                .orElseThrow();
         for (int kind = first + 1; kind < BookingIncrements.KINDS; kind++) {
             List<Double> more = new ArrayList<>(least);
             more.set(kind, product.supply(kind).nearest(Double.MAX_VALUE, count));
             double grown = more.get(kind) - least.get(kind);
-            prices.set(kind, grown > 0 ? Math.max(0, (net(product, more) - base) / grown) : product.supply(kind).price());
+            prices.set(
+                    kind,
+                    grown > 0
+                            ? Math.max(0, (net(product, more) - base) / grown)
+                            : product.supply(kind).price());
             doubling -= prices.get(kind) * least.get(kind);
         }
         prices.set(first, Math.max(0, doubling / least.get(first)));

@@ -255,7 +255,8 @@ public final class GoalSeek {
     }
 
     private GoalResult failure(List<Message> reasons) {
-        return new GoalResult(goal, base, old.total(), Optional.empty(), List.copyOf(reasons), remarks(), List.copyOf(leftOut));
+        return new GoalResult(
+                goal, base, old.total(), Optional.empty(), List.copyOf(reasons), remarks(), List.copyOf(leftOut));
     }
 
     private List<Message> remarks() {

@@ -129,9 +129,10 @@ public final class Figures {
         ClauseNumbers numbers = new ClauseNumbers(version);
         numbers.carriedOverIn(citation)
                 .ifPresent(cell -> notices.accept(new Notice(
-                        Notice.Type.ASSUMPTION,
-                        "",
-                        Message.of("version.carried.clauses", version.name(), originOf(cell)))));
+                                Notice.Type.ASSUMPTION,
+                                "",
+                                Message.of("version.carried.clauses", version.name(), originOf(cell)))
+                        .withNoEffectOnAmount()));
         return numbers.cite(citation);
     }
 

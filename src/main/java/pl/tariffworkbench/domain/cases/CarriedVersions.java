@@ -23,12 +23,12 @@ public final class CarriedVersions {
 
     private CarriedVersions() {}
 
-    /** The library with the case's versions in the place of any own ones of the same id. */
+    /** The library with the case's versions in the place of any own ones of the same id or first day. */
     public static TariffLibrary over(TariffLibrary library, Case document) {
         TariffLibrary result = library;
         for (TariffVersion version : document.tariffs()) {
             if (!library.isShipped(version.id())) {
-                result = result.withOwn(version);
+                result = result.withPreferred(version);
             }
         }
         return result;

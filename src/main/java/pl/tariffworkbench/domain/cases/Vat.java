@@ -86,9 +86,17 @@ public record Vat(BigDecimal percent, Basis basis, List<Change> changes) {
         return new Vat(percent, basis, newChanges);
     }
 
+    /** No rate of VAT is below 1%, so 0.23 is 23% as a spreadsheet stores it. */
+    private static Optional<Message> problemWith(BigDecimal rate) {
+        if (rate.signum() > 0 && rate.compareTo(BigDecimal.ONE) < 0) {
+            return Optional.of(Message.of("version.vat.fraction", rate, rate.movePointRight(2)));
+        }
+        return RATE.problemWith(rate);
+    }
+
     /** Why an item's own rate cannot be used, if it cannot. */
     static Optional<Refusal> refusalOf(BigDecimal rate) {
-        return RATE.problemWith(rate)
+        return problemWith(rate)
                 .map(problem -> new Refusal(
                         "", FIELD, Message.of(Refusal.LABELLED, Message.of("version.column.vat"), problem)));
     }

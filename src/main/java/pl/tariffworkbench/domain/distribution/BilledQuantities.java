@@ -19,7 +19,9 @@ import pl.tariffworkbench.domain.value.Unit;
 final class BilledQuantities {
 
     static final Field<Input> CONVERSION = Field.optional("distribution.field.conversionFactor", ConversionFactor.KIND)
-            .refusedUnless(inputs -> CommonFields.tariff(inputs).measure() == QuantityKind.ENERGY);
+            .refusedUnless(
+                    inputs -> CommonFields.tariff(inputs).measure() == QuantityKind.ENERGY,
+                    Message.of("version.refusal.factorInVolume"));
 
     private static final int MOST_PLACES = 6;
 

@@ -14,6 +14,7 @@ import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -47,7 +48,8 @@ public final class SupplyFields {
                     ChoiceKind.of(Firmness.class, "distribution.firmness."),
                     Value.of(Firmness.FIRM.code()))
             .refusedUnless(
-                    inputs -> !isSmall(inputs) && CommonFields.tariff(inputs).offersInterruptible())
+                    inputs -> !isSmall(inputs) && CommonFields.tariff(inputs).offersInterruptible(),
+                    Message.of("version.refusal.firmness"))
             .rare();
     public static final Field<Input> CAPACITY = CommonFields.CAPACITY.ignoredUnless(SupplyFields::needsCapacity);
     public static final Field<Billing> BILLING = Field.withDefault(
@@ -60,10 +62,10 @@ public final class SupplyFields {
             Field.required("distribution.supply.taken", BilledQuantities.quantity("Q"));
     public static final Field<Map<YearMonth, Input>> QUANTITIES = Field.required(
                     "distribution.supply.quantities", new MapKind<>(CommonFields.MONTH, TAKEN))
-            .refusedUnless(inputs -> !isOneBill(inputs));
+            .refusedUnless(inputs -> !isOneBill(inputs), Message.of("version.refusal.quantities"));
     public static final Field<Input> QUANTITY = Field.required(
                     "distribution.supply.quantity", BilledQuantities.quantity("Q"))
-            .refusedUnless(SupplyFields::isOneBill);
+            .refusedUnless(SupplyFields::isOneBill, Message.of("version.refusal.quantity"));
     public static final Field<String> AREA = GroupRates.AREA;
     public static final Field<Input> CONVERSION = BilledQuantities.CONVERSION;
     public static final Field<Input> METERS = Field.withDefault(
@@ -87,8 +89,8 @@ public final class SupplyFields {
             CAPACITY,
             BILLING,
             CONVERSION,
-            QUANTITIES,
             QUANTITY,
+            QUANTITIES,
             METERS,
             CHANGES,
             CUTS.field());

@@ -14,11 +14,7 @@ import pl.tariffworkbench.domain.value.Value;
  */
 public final class Field<T> {
 
-    /** What becomes of a value given for a field that does not apply. */
-    enum WhenInapplicable {
-        REFUSED,
-        NOTED
-    }
+    private static final Message CONTRADICTS = Message.of("core.input.notApplicable");
 
     private record Naming(String name, Message label, Message help) {
 
@@ -32,7 +28,7 @@ public final class Field<T> {
     private final boolean required;
     private final @Nullable Value defaultValue;
     private final Predicate<Inputs> applies;
-    private final WhenInapplicable whenInapplicable;
+    private final @Nullable Message problemIfInapplicable;
     private final boolean rare;
 
     private Field(
@@ -41,48 +37,53 @@ public final class Field<T> {
             boolean required,
             @Nullable Value defaultValue,
             Predicate<Inputs> applies,
-            WhenInapplicable whenInapplicable,
+            @Nullable Message problemIfInapplicable,
             boolean rare) {
         this.naming = naming;
         this.kind = kind;
         this.required = required;
         this.defaultValue = defaultValue;
         this.applies = applies;
-        this.whenInapplicable = whenInapplicable;
+        this.problemIfInapplicable = problemIfInapplicable;
         this.rare = rare;
     }
 
     public static <T> Field<T> required(String key, Kind<T> kind) {
-        return new Field<>(Naming.of(key), kind, true, null, inputs -> true, WhenInapplicable.REFUSED, false);
+        return new Field<>(Naming.of(key), kind, true, null, inputs -> true, CONTRADICTS, false);
     }
 
     public static <T> Field<T> optional(String key, Kind<T> kind) {
-        return new Field<>(Naming.of(key), kind, false, null, inputs -> true, WhenInapplicable.REFUSED, false);
+        return new Field<>(Naming.of(key), kind, false, null, inputs -> true, CONTRADICTS, false);
     }
 
     public static <T> Field<T> withDefault(String key, Kind<T> kind, Value defaultValue) {
-        return new Field<>(Naming.of(key), kind, false, defaultValue, inputs -> true, WhenInapplicable.REFUSED, false);
+        return new Field<>(Naming.of(key), kind, false, defaultValue, inputs -> true, CONTRADICTS, false);
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise contradicts them, and is refused. */
     public Field<T> refusedUnless(Predicate<Inputs> condition) {
-        return new Field<>(naming, kind, required, defaultValue, condition, WhenInapplicable.REFUSED, rare);
+        return refusedUnless(condition, CONTRADICTS);
+    }
+
+    /** The same, with a refusal that says what the field is for. */
+    public Field<T> refusedUnless(Predicate<Inputs> condition, Message problem) {
+        return new Field<>(naming, kind, required, defaultValue, condition, problem, rare);
     }
 
     /** Applies only under a condition on earlier fields. A value given otherwise is harmless, and gets a notice. */
     public Field<T> ignoredUnless(Predicate<Inputs> condition) {
-        return new Field<>(naming, kind, required, defaultValue, condition, WhenInapplicable.NOTED, rare);
+        return new Field<>(naming, kind, required, defaultValue, condition, null, rare);
     }
 
     /** The same field, marked as one that most items leave out, so that a form may fold it away. */
     public Field<T> rare() {
-        return new Field<>(naming, kind, required, defaultValue, applies, whenInapplicable, true);
+        return new Field<>(naming, kind, required, defaultValue, applies, problemIfInapplicable, true);
     }
 
     /** The same field under a name and texts that come from a tariff version rather than from a message key. */
     public Field<T> named(String name, Message label, Message help) {
         return new Field<>(
-                new Naming(name, label, help), kind, required, defaultValue, applies, whenInapplicable, rare);
+                new Naming(name, label, help), kind, required, defaultValue, applies, problemIfInapplicable, rare);
     }
 
     public String name() {
@@ -118,7 +119,8 @@ public final class Field<T> {
         return applies.test(inputs);
     }
 
-    WhenInapplicable whenInapplicable() {
-        return whenInapplicable;
+    /** Why a value is refused where the field does not apply; empty if such a value is harmless. */
+    Optional<Message> problemIfInapplicable() {
+        return Optional.ofNullable(problemIfInapplicable);
     }
 }

@@ -134,8 +134,9 @@ public final class Inputs {
 
     /** The field was given, but does not apply. */
     private void reportInapplicable(Field<?> field) {
-        if (field.whenInapplicable() == Field.WhenInapplicable.REFUSED) {
-            throw refusal(field, "", Message.of("core.input.notApplicable"));
+        Optional<Message> problem = field.problemIfInapplicable();
+        if (problem.isPresent()) {
+            throw refusal(field, "", problem.get());
         }
         notices.accept(Notice.information(
                 "", Message.of("core.input.notUsed", placeOf(field).label())));

@@ -78,6 +78,9 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
                     && (version.validity().to() == null || !version.validity().covers(part))) {
                 versions.othersInForce(version, part).forEach(other -> notices.accept(otherInForce(other, version)));
             }
+            if (byDate != null && asked.isEmpty()) {
+                byDate.beginningWith(version, start).forEach(other -> notices.accept(sameFirstDay(version, other)));
+            }
             factor.map(given ->
                             Message.of("core.change.assumed", requireNonNull(changes.floorKey(start)), given.number()))
                     .ifPresent(message -> notices.accept(new Notice(Notice.Type.ASSUMPTION, "", message)));
@@ -159,6 +162,11 @@ public record RateSchedule(Figures first, List<RatePeriod> periods) {
                         inForce.name(),
                         inForce.validity().describe(),
                         named.name()));
+    }
+
+    /** Such versions are often copies with one name, so their ids are given. */
+    private static Notice sameFirstDay(TariffVersion chosen, TariffVersion other) {
+        return new Notice(Notice.Type.ASSUMPTION, "", Message.of("version.sameFirstDay", chosen.id(), other.id()));
     }
 
     private static Optional<Notice> validityNotice(TariffVersion version, DayRange days, boolean named) {

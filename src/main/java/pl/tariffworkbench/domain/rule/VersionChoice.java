@@ -43,7 +43,10 @@ record VersionChoice(
         List<OperatorVersions> offered = operators(rule, library, request.operator());
         boolean oneFamily = request.operator() == null ? rule.families().size() == 1 : offered.size() == 1;
         DayRange days = (oneFamily ? daysOf(rule, values, library) : Optional.<DayRange>empty())
-                .orElseThrow(() -> tariffRefusal(Message.of("core.version.needed", idsFor(rule, library))));
+                .orElseThrow(() -> tariffRefusal(
+                        request.operator() == null
+                                ? Message.of("core.version.needed", idsFor(rule, library))
+                                : Message.of("version.operator.noDates", versionIds(offered))));
 
         OperatorVersions operator =
                 request.operator() == null ? onlyOperator(offered, days, rule, library) : offered.get(0);
@@ -143,6 +146,13 @@ record VersionChoice(
 
     private static List<String> idsFor(Rule rule, TariffLibrary library) {
         return rule.versionsIn(library).stream().map(TariffVersion::id).toList();
+    }
+
+    private static List<String> versionIds(List<OperatorVersions> operators) {
+        return operators.stream()
+                .flatMap(operator -> operator.versions().stream())
+                .map(TariffVersion::id)
+                .toList();
     }
 
     private static List<String> operatorIds(List<OperatorVersions> operators) {

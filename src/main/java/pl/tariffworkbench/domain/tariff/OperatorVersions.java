@@ -33,6 +33,15 @@ public record OperatorVersions(String id, Family family, List<TariffVersion> ver
                 .max(BY_FIRST_DAY);
     }
 
+    /** The other versions that begin on the same day as this one and are in force on a day. Dates cannot tell them apart. */
+    public List<TariffVersion> beginningWith(TariffVersion version, LocalDate day) {
+        return versions.stream()
+                .filter(other -> !other.id().equals(version.id())
+                        && BY_FIRST_DAY.compare(other, version) == 0
+                        && other.validity().covers(day))
+                .toList();
+    }
+
     /** The versions in force on some of the days, in the order of time. */
     public List<TariffVersion> inForceDuring(DayRange days) {
         Map<String, TariffVersion> byId = new LinkedHashMap<>();

@@ -115,6 +115,24 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
         return new TariffLibrary(with(version).versions(), ids);
     }
 
+    /** As {@link #withOwn}, but ahead of any own version with the same first day, so that dates choose this one. */
+    public TariffLibrary withPreferred(TariffVersion version) {
+        TariffLibrary added = withOwn(version);
+        List<TariffVersion> ordered = new ArrayList<>(added.versions);
+        LocalDate firstDay = version.validity().from();
+        for (int place = 0; firstDay != null && place < ordered.size(); place++) {
+            TariffVersion other = ordered.get(place);
+            if (added.ownIds.contains(other.id())
+                    && other.family() == version.family()
+                    && firstDay.equals(other.validity().from())) {
+                ordered.remove(version);
+                ordered.add(place, version);
+                break;
+            }
+        }
+        return new TariffLibrary(ordered, added.ownIds);
+    }
+
     public boolean isShipped(String id) {
         return find(id).filter(version -> !ownIds.contains(version.id())).isPresent();
     }

@@ -2,7 +2,6 @@ package pl.tariffworkbench.io.offer;
 
 import static java.util.Objects.requireNonNull;
 
-import pl.tariffworkbench.domain.rule.CitedVersion;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,6 +15,7 @@ import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calculation.Terms;
+import pl.tariffworkbench.domain.rule.CitedVersion;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;

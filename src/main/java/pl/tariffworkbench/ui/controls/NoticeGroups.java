@@ -1,12 +1,12 @@
 package pl.tariffworkbench.ui.controls;
 
-import pl.tariffworkbench.domain.rule.CitedVersion;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.rule.CitedVersion;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Notice;

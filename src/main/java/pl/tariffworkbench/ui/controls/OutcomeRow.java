@@ -1,10 +1,10 @@
 package pl.tariffworkbench.ui.controls;
 
-import pl.tariffworkbench.domain.rule.CitedVersion;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.cases.Settlement;
+import pl.tariffworkbench.domain.rule.CitedVersion;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;

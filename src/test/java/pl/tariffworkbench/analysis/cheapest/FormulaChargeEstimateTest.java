@@ -7,18 +7,18 @@ import static pl.tariffworkbench.testing.FormulaTariffs.levy;
 import static pl.tariffworkbench.testing.FormulaTariffs.with;
 import static pl.tariffworkbench.testing.FormulaTariffs.withNumber;
 
-import pl.tariffworkbench.testing.Fixtures;
-import pl.tariffworkbench.domain.value.Value;
+import java.math.BigDecimal;
+import java.util.List;
+import org.assertj.core.data.Offset;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.tariff.Formula;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import org.assertj.core.data.Offset;
-import java.math.BigDecimal;
-import java.util.List;
+import pl.tariffworkbench.domain.value.Value;
+import pl.tariffworkbench.testing.Fixtures;
 
 class FormulaChargeEstimateTest {
 
@@ -28,7 +28,8 @@ class FormulaChargeEstimateTest {
 
     @Test
     void aChargeOnOneGroupMovesTheAnswerToOthers() {
-        TariffVersion charged = with(draftOf("gsp-2018"), levy(BookingRule.ID, "FEES()").withCondition("group = \"MZW1p\""));
+        TariffVersion charged =
+                with(draftOf("gsp-2018"), levy(BookingRule.ID, "FEES()").withCondition("group = \"MZW1p\""));
         TariffVersion dearer = withNumber(draftOf("gsp-2018"), "rates", "MZW1p", "packages", "6106");
 
         assertThat(groups(search(draftOf("gsp-2018")))).contains("MZW1p");

@@ -2,16 +2,16 @@ package pl.tariffworkbench.analysis.goalseek;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.domain.value.LocalText;
+import java.math.BigDecimal;
+import java.util.List;
+import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
-import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
-import org.junit.jupiter.api.Test;
-import java.math.BigDecimal;
-import java.util.List;
+import pl.tariffworkbench.domain.value.LocalText;
+import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.testing.Fixtures;
 
 class GoalRemarksTest {
 
@@ -30,6 +30,8 @@ class GoalRemarksTest {
                 Fixtures.CALCULATOR,
                 Progress.IGNORED);
 
-        assertThat(result.summary()).map(Fixtures::english).anyMatch(sentence -> sentence.endsWith("its whole period: Huta."));
+        assertThat(result.summary())
+                .map(Fixtures::english)
+                .anyMatch(sentence -> sentence.endsWith("its whole period: Huta."));
     }
 }

@@ -7,6 +7,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.analysis.checks.TariffChecks;
 import pl.tariffworkbench.analysis.editing.CellEdits;
@@ -21,6 +23,7 @@ import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -85,6 +88,62 @@ class PublishedVersionsTest {
         assertThat(Fixtures.settled(Fixtures.item(BOOKING + ", 'operator': 'GSP'"), calculator)
                         .versions())
                 .containsExactly(OPEN_ENDED);
+    }
+
+    @Test
+    void unconfirmedClauseNumbersDoNotBearOnTheAmount() {
+        List<Notice> notices = Fixtures.settled(Fixtures.item(BOOKING + ", 'tariff': 'mine'"), with(DRAFT))
+                .notices();
+
+        assertThat(notices)
+                .filteredOn(Notice::affectsAmount)
+                .extracting(notice -> notice.message().key())
+                .contains("version.carried.figure")
+                .doesNotContain("version.carried.clauses");
+    }
+
+    @Test
+    void aCaseKeepsItsOwnVersionAgainstOneThatBeginsOnTheSameDayAndSaysSo() {
+        TariffVersion carried = OPEN_ENDED.withId("theirs");
+        TariffLibrary library =
+                CarriedVersions.over(with(OPEN_ENDED).library(), Case.EMPTY.withTariffs(List.of(carried)));
+
+        Outcome.Settled settled = Fixtures.settled(Fixtures.item(BOOKING), Fixtures.CALCULATOR.withLibrary(library));
+
+        assertThat(settled.versions()).containsExactly(carried);
+        assertThat(Fixtures.notices(settled)).anyMatch(notice -> notice.contains("“theirs” and “mine”"));
+    }
+
+    @Test
+    void anItemWithNoDatesIsOfferedItsOperatorsVersions() {
+        Item rebate = Fixtures.item("'rule': 'service-rebate', 'operator': 'gsp', 'breach': '7.2.1a'");
+
+        assertThat(Fixtures.english(Fixtures.refused(rebate, with(OPEN_ENDED)).message()))
+                .contains("no dates")
+                .endsWith("one of gsp-2018, gsp-2023, mine.");
+    }
+
+    @Test
+    void anItemsVatWrittenAsAFractionIsRefused() {
+        assertThat(Fixtures.english(Fixtures.refused(Fixtures.item(BOOKING + ", 'vat': 0.23"), with(OPEN_ENDED))
+                        .message()))
+                .endsWith("0.23 would mean 0.23%. Give the percentage, such as 23.");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            'group': 'W-5', 'capacity': 20, 'quantity': 9                        | quantity         | for a small group
+            'group': 'W-4', 'quantity': 9, 'quantities': {'2013-01': 9}          | quantities       | takes one quantity
+            'group': 'W-4', 'quantity': 9, 'conversionFactor': 11.2              | conversionFactor | are in m³
+            'group': 'W-4', 'quantity': 9, 'firmness': 'interruptible'           | firmness         | pays for capacity
+            """)
+    void anInputThatABillBetweenReadingsCannotUseIsRefusedWithTheReason(String inputs, String field, String reason) {
+        Refusal refusal = Fixtures.refused(
+                "'rule': 'distribution.supply', 'billing': 'meter-readings', 'from': '2013-01-01', 'to': '2013-01-31', "
+                        + inputs);
+
+        assertThat(refusal.field()).isEqualTo(field);
+        assertThat(Fixtures.english(refusal.message())).contains(reason);
     }
 
     @Test
