@@ -14,6 +14,10 @@ final class FileNumberParser {
     private static final NumberParser UNAMBIGUOUS = new NumberParser("");
     private static final NumberParser ANY_MARK = new NumberParser(".,");
     private static final Pattern SHORT_WHOLE = Pattern.compile("\\d{1,15}");
+
+    /** Most of a meter's numbers are like this, and need none of the parser's work. */
+    private static final Pattern SHORT_DECIMAL = Pattern.compile("[1-9]\\d{0,14}[.,]\\d\\d?|0[.,]\\d{1,9}");
+
     private static final Pattern TWO_READINGS = Pattern.compile("[-−–+(]? ?[1-9]\\d{0,2}[.,]\\d{3}\\)?");
     private static final Pattern EXPONENT = Pattern.compile("(-?\\d{1,20}(?:[.,]\\d{1,20})?)[eE]([-+]?\\d+)");
     private static final Pattern WITH_UNIT = Pattern.compile("(.*[\\d)]) ?([\\p{L}%°].*)");
@@ -69,6 +73,9 @@ final class FileNumberParser {
     static BigDecimal read(String text) throws CellProblem {
         if (SHORT_WHOLE.matcher(text).matches()) {
             return BigDecimal.valueOf(Long.parseLong(text));
+        }
+        if (SHORT_DECIMAL.matcher(text).matches()) {
+            return new BigDecimal(text.replace(',', '.'));
         }
         Matcher scientific = EXPONENT.matcher(text);
         if (!scientific.matches()) {

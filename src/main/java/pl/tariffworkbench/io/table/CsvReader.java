@@ -1,5 +1,7 @@
 package pl.tariffworkbench.io.table;
 
+import java.util.function.Function;
+import java.util.Optional;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -42,9 +44,14 @@ final class CsvReader {
             Matcher declared = DECLARED.matcher(sample);
             if (declared.lookingAt() && !declared.group(1).equals("\"")) {
                 text.drop(declared.end());
-                return parse(text, declared.group(1), 1, progress);
+                return parse(text, declared.group(1), CSVRecord::toList, 1, progress);
             }
-            return parse(text, separatorOf(sample), 0, progress);
+            Optional<SpacedColumns> spaced = SpacedColumns.in(sample);
+            if (spaced.isPresent()) {
+                // With tabs for the separator, each line comes whole.
+                return parse(text, "\t", line -> spaced.get().split(String.join("  ", line)), 0, progress);
+            }
+            return parse(text, separatorOf(sample), CSVRecord::toList, 0, progress);
         } catch (IOException e) {
             throw new FileProblem(Message.of("file.unreadable"), e);
         }
@@ -57,7 +64,7 @@ final class CsvReader {
         return 100 * controls > sample.length();
     }
 
-    private static RawTable parse(RowLengthLimit text, String separator, int rowsAbove, Progress progress)
+    private static RawTable parse(RowLengthLimit text, String separator, Function<CSVRecord, List<String>> cellsOf, int rowsAbove, Progress progress)
             throws IOException, FileProblem {
         TableBuilder table = new TableBuilder();
         CellPool pool = new CellPool();
@@ -68,11 +75,12 @@ final class CsvReader {
                 if (++number > TableLimits.LAST_ROW) {
                     throw TableLimits.tooManyRows();
                 }
-                for (int column = 0; column < record.size(); column++) {
-                    checkQuotes(record.get(column), separator, number);
-                    table.put(number, column, pool.share(RawCell.ofText(unprotected(record.get(column)))));
+                List<String> cells = cellsOf.apply(record);
+                for (int column = 0; column < cells.size(); column++) {
+                    checkQuotes(cells.get(column), separator, number);
+                    table.put(number, column, pool.share(RawCell.ofText(unprotected(cells.get(column)))));
                 }
-                table.endRow(number, record.size(), false);
+                table.endRow(number, cells.size(), false);
                 if (number % ROWS_BETWEEN_REPORTS == 0) {
                     progress.reached(table.size(), TableLimits.ROWS);
                 }

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.io.series.layout;
 
+import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.domain.value.Message;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,21 +26,23 @@ import pl.tariffworkbench.text.parse.TimeParser;
  *
  * @param added where those columns are; {@link SeriesColumns#NONE} for each that was not needed
  * @param sources the columns that they were made from
+ * @param notes on what was taken from the title
  */
-record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources) {
+record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources, List<Message> notes) {
 
     private static final Pattern YEAR_IN_TITLE = Pattern.compile("(?<![\\d.-])(?:19|20)\\d\\d(?![\\d-]|\\.\\d)");
     private static final Pattern SMALL_NUMBER = Pattern.compile("\\d\\d?");
     private static final Pattern TIME_WITHOUT_COLON = Pattern.compile("([01]?\\d|2[0-4])[0-5][05]");
 
     static DerivedTimes of(HeadedTable table) {
-        DerivedTimes plain = new DerivedTimes(table, SeriesColumns.UNKNOWN, Set.of());
+        DerivedTimes plain = new DerivedTimes(table, SeriesColumns.UNKNOWN, Set.of(), List.of());
         DerivedTimes dated = plain.hasDates()
                 ? plain
                 : plain.fromPeriods()
                         .or(plain::fromParts)
                         .or(plain::fromUnixTimes)
                         .or(plain::fromYears)
+                        .or(plain::fromTitle)
                         .orElse(plain);
         return dated.fromHoursAndMinutes().or(dated::fromTimesWithoutColon).orElse(dated);
     }
@@ -116,6 +120,36 @@ record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources
                         + row.cell(month.get()).text()));
     }
 
+    /** The rows give only the day of the title's month, or the hour of its day. */
+    private Optional<DerivedTimes> fromTitle() {
+        if (hasMonths() || TimeCellPatterns.mostly(table, 0, TimeCellPatterns::isDateNumber)) {
+            return Optional.empty();
+        }
+        TitleDates title = TitleDates.above(table.header().number(), table.source());
+        Optional<Integer> day = find(DerivedTimes::isSmallNumber, HeadingWord.DAY::isIn);
+        if (day.isPresent()) {
+            return title.month()
+                    .map(month -> withColumns(
+                                    List.of(month + " + " + table.nameOf(day.get())),
+                                    added.withDate(width()),
+                                    List.of(day.get()),
+                                    row -> List.of(RawCell.ofText(month + "-" + row.cell(day.get()).text())))
+                            .withNote(Message.of("series.note.fromTitle", month)));
+        }
+        return find(cell -> ClockTime.parse(cell.text()).isPresent(), HeadingWord.HOUR::isIn)
+                .flatMap(hour -> title.day()
+                        .map(date -> withColumns(
+                                        List.of(date.toString()),
+                                        added.withDate(width()).withHour(hour),
+                                        List.of(),
+                                        row -> List.of(RawCell.ofText(date.toString())))
+                                .withNote(Message.of("series.note.fromTitle", date))));
+    }
+
+    private DerivedTimes withNote(Message note) {
+        return new DerivedTimes(table, added, sources, List.of(note));
+    }
+
     /** Parts that make no date are joined as they are, and their row is then reported. */
     private DerivedTimes withDates(List<Integer> parts, Optional<Integer> day, Function<RawRow, String> monthOf) {
         return withColumns(List.of(headingOf(parts)), added.withDate(width()), parts, row -> {
@@ -190,7 +224,7 @@ record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources
         return new DerivedTimes(
                 new HeadedTable(table.source(), table.header(), headings, rows),
                 nowAdded,
-                Stream.concat(sources.stream(), parts.stream()).collect(Collectors.toUnmodifiableSet()));
+                Stream.concat(sources.stream(), parts.stream()).collect(Collectors.toUnmodifiableSet()), notes);
     }
 
     private boolean hasMonths() {

@@ -20,6 +20,10 @@ public enum HeadingWord implements Coded {
     PLANNED,
     /** A maximum, a mean and the like. */
     STATISTIC,
+    /** A statistic, or else a tariff's zone. */
+    PEAK,
+    /** The factor by which the differences of an index are multiplied. */
+    MULTIPLIER,
     /** In a cell: a status that says that the row's reading is missing or void. */
     VOID,
     /** A price, a capacity, a temperature and the like. */

@@ -68,6 +68,18 @@ record NumberColumn(
         return (label || time) && !says(HeadingWord.CONSUMPTION, HeadingWord.VALUE, HeadingWord.INDEX);
     }
 
+    /** "Peak [kWh]" may be the highest hour, or what was taken in the peak zone. */
+    boolean mayBeZone() {
+        return says(HeadingWord.PEAK)
+                && !says(HeadingWord.PLANNED, HeadingWord.HOUR)
+                && quantityUnit().filter(found -> !found.isRate()).isPresent();
+    }
+
+    /** Such as a contracted quantity, which is repeated in every row. */
+    boolean isConstantTerm() {
+        return trend.isFlat() && says(HeadingWord.NOT_QUANTITY) && !says(HeadingWord.CONSUMPTION);
+    }
+
     /** Whether its heading names an index, and nothing else. */
     boolean isHeadedAsIndex() {
         return says(HeadingWord.CUMULATIVE)
@@ -89,7 +101,8 @@ record NumberColumn(
             return asIndex.filter(kind -> trend.rises() || trend.isFlat());
         }
         if (hintsAtIndex() && !says(HeadingWord.CONSUMPTION)) {
-            return trend.isHighIndex() ? asIndex : asAmount.filter(kind -> trend.goesUpAndDown());
+            boolean ofMeter = says(HeadingWord.METER) && says(HeadingWord.READING) && trend.onlyRises();
+            return trend.isHighIndex() || trend.risesSteadily() || ofMeter ? asIndex : asAmount.filter(kind -> trend.goesUpAndDown());
         }
         return asAmount.filter(kind -> !trend.mayBeIndex(saysConsumption && !hintsAtIndex()));
     }

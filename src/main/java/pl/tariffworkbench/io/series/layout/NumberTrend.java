@@ -10,8 +10,14 @@ final class NumberTrend {
     /** An index stands at least this many times higher than its usual step. */
     private static final int INDEX_LEVEL = 20;
 
-    /** Under a heading that says consumption, or in a very short file, only a level like this raises a doubt. */
-    private static final int HIGH_INDEX_LEVEL = 100;
+    /** Under a heading that says consumption, three rows at this level raise a doubt. */
+    private static final int HIGH_INDEX_LEVEL = 50;
+
+    /** Two days' consumption is seldom so nearly equal. */
+    private static final int CERTAIN_INDEX_LEVEL = 1_000;
+
+    /** A new meter's index, which only a longer rise gives away. */
+    private static final int LOW_INDEX_LEVEL = 5;
 
     private static final int LOW_INDEX = 1_000;
     private static final int HIGH_INDEX = 10_000;
@@ -54,6 +60,10 @@ final class NumberTrend {
         return falls == 0 && rises.length > 1;
     }
 
+    boolean risesUnevenly() {
+        return rises() && !isEvenRamp();
+    }
+
     boolean goesUpAndDown() {
         return falls > 1 && !rises();
     }
@@ -82,21 +92,24 @@ final class NumberTrend {
         if (!rises() || (falls > 0 && !restarts && rises.length < VERY_LONG_RISE)) {
             return false;
         }
-        if (first >= HIGH_INDEX && level() >= HIGH_INDEX_LEVEL) {
-            return rises.length > 1 || !saysConsumption || steps.length > 2;
+        if (level() >= CERTAIN_INDEX_LEVEL || (first >= HIGH_INDEX && level() >= HIGH_INDEX_LEVEL)) {
+            return true;
         }
-        if (isEvenRamp()) {
-            // Gas is never taken so evenly, so this is a plan or an example. Only its height tells.
-            boolean high = first >= LOW_INDEX && level() >= INDEX_LEVEL && rises[0] > 1;
-            return !saysConsumption && rises.length > 1 && high;
+        // One rise tells nothing, and numbers such as 10, 11, 12 are a plan or an example.
+        if (rises.length == 1 ? steps.length == 1 : isEvenRamp() && rises[0] == 1 && first < LOW_INDEX) {
+            return false;
         }
-        if (saysConsumption) {
-            return rises.length
-                    >= (level() >= HIGH_INDEX_LEVEL
-                            ? SHORT_RISE
-                            : level() >= INDEX_LEVEL ? LONG_RISE : VERY_LONG_RISE / 2);
+        if (!saysConsumption) {
+            return level() >= INDEX_LEVEL || risesSteadily() || rises.length >= (isEvenRamp() ? LONG_RISE : SHORT_RISE + 1);
         }
-        return rises.length > SHORT_RISE || level() >= INDEX_LEVEL;
+        return (rises.length > 1 && level() >= HIGH_INDEX_LEVEL)
+                || (rises.length >= SHORT_RISE && level() >= INDEX_LEVEL)
+                || rises.length >= VERY_LONG_RISE / 2;
+    }
+
+    /** Whether it rises several times, by steps well below its height. */
+    boolean risesSteadily() {
+        return rises() && rises.length >= SHORT_RISE && level() >= LOW_INDEX_LEVEL;
     }
 
     private boolean isEvenRamp() {

@@ -1,5 +1,8 @@
 package pl.tariffworkbench.io.series.layout;
 
+import pl.tariffworkbench.io.cells.DateCellSplitter;
+import pl.tariffworkbench.io.cells.ClockTime;
+import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -27,12 +30,35 @@ final class SeriesHeader {
                 .filter(index -> isData(rows.get(index)) && !isTitle(rows, index, top))
                 .findFirst()
                 .orElse(1);
-        int header = Math.min(first, rows.size()) - 1;
+        int header = underDatedTitle(table).orElse(Math.min(first, rows.size()) - 1);
         while (header >= 0 && !mayBeHeader(rows.get(header))) {
             header--;
         }
         HeadedTable found = HeadedTable.at(table, header);
         return header > 0 ? withRowAbove(found, rows.get(header - 1)) : found;
+    }
+
+    /** The header of rows that give only a day's or an hour's number, where the title has the rest of the date. */
+    static OptionalInt underDatedTitle(RawTable table) {
+        List<RawRow> rows = table.rows();
+        return IntStream.range(1, Math.min(LONGEST_TITLE, rows.size() - 1))
+                .filter(index -> mayBeHeader(rows.get(index)) && headsPartOfDate(rows.get(index), rows.get(index + 1)))
+                .filter(index -> {
+                    TitleDates title = TitleDates.above(rows.get(index).number(), table);
+                    return title.month().isPresent() || title.day().isPresent();
+                })
+                .findFirst();
+    }
+
+    private static boolean headsPartOfDate(RawRow header, RawRow below) {
+        return !isData(header)
+                && IntStream.range(0, header.cells().size()).anyMatch(column -> {
+                    String heading = header.cell(column).text();
+                    String part = below.cell(column).text();
+                    return (HeadingWord.DAY.isIn(heading) && part.matches("\\d\\d?"))
+                            || (HeadingWord.HOUR.isIn(heading) && ClockTime.parse(part).isPresent());
+                })
+                && below.cells().stream().noneMatch(DateCellSplitter::looksLikeDate);
     }
 
     /** In a header of two rows, the upper one says what a column is where the lower has only a unit, or repeats itself. */

@@ -33,12 +33,13 @@ public final class SeriesTable {
         this.times = DerivedTimes.of(oneTimePerRow);
         this.table = times.table();
         this.headingColumn = headingColumn;
-        this.notes = notes;
+        this.notes = Stream.concat(notes.stream(), times.notes().stream()).toList();
     }
 
     /** Whether the top rows of a sheet look like a series. */
     public static boolean suits(RawTable table) {
         return table.rows().stream().filter(SeriesHeader::isData).limit(2).count() == 2
+                || SeriesHeader.underDatedTitle(table).isPresent()
                 || WideTable.in(table).isPresent();
     }
 
@@ -133,7 +134,8 @@ public final class SeriesTable {
                 .toList();
     }
 
-    private boolean isWide() {
+    /** Whether the file had its times across the columns. */
+    public boolean isWide() {
         return headingColumn != SeriesColumns.NONE;
     }
 }

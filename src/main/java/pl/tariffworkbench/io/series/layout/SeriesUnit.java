@@ -26,6 +26,7 @@ public enum SeriesUnit implements Coded {
     THOUSAND_M3("tys. m³", Measure.VOLUME, 1_000, 1),
     MILLION_M3("mln m³", Measure.VOLUME, 1_000_000, 1),
     DM3("dm³", Measure.VOLUME, 1, 1_000),
+    WH_PER_HOUR("Wh/h", Measure.ENERGY, 1, 1_000),
     KWH_PER_HOUR("kWh/h", Measure.ENERGY, 1, 1),
     MWH_PER_HOUR("MWh/h", Measure.ENERGY, 1_000, 1),
     M3_PER_HOUR("m³/h", Measure.VOLUME, 1, 1),
@@ -46,6 +47,9 @@ public enum SeriesUnit implements Coded {
 
     private static final Pattern WITHIN_TEXT =
             Pattern.compile("(?iu)(?<![\\p{L}\\d/])(?:[kmg]?wh|[mg]j|[nd]?m[3³])(?: ?/ ?\\p{L}+[3³]?)?(?![\\p{L}\\d])");
+
+    /** Watts and litres are short enough to be something else, unless they are in brackets or stand alone. */
+    private static final Pattern SHORT = Pattern.compile("^(W)$|[\\[(](W|l|L|litry|litres|liters)[\\])]");
 
     private enum Measure {
         ENERGY,
@@ -69,7 +73,7 @@ public enum SeriesUnit implements Coded {
     }
 
     /** The unit that a heading or a title names, known or not; empty if there is none. */
-    static String writtenIn(String text) {
+    public static String writtenIn(String text) {
         Matcher scale = SCALE.matcher(text);
         if (!scale.find()) {
             return unscaledIn(text);
@@ -83,6 +87,10 @@ public enum SeriesUnit implements Coded {
     }
 
     private static String unscaledIn(String text) {
+        Matcher brief = SHORT.matcher(text);
+        if (brief.find()) {
+            return brief.group(brief.group(1) == null ? 2 : 1);
+        }
         Matcher within = WITHIN_TEXT.matcher(text);
         String atEnd = Headings.isUnit(text) ? text.strip() : Headings.unitOf(text);
         return within.find() && within.group().endsWith(atEnd) ? within.group() : atEnd;
@@ -92,10 +100,11 @@ public enum SeriesUnit implements Coded {
     public static Optional<SeriesUnit> written(String text, boolean daily) {
         String folded = Headings.foldUnit(text)
                 .replace("nm3", "m3")
+                .replaceFirst("^(l|litry|litres|liters)$", "dm3")
                 .replaceFirst("^(tys(?!\\.)|1000)", "tys.")
                 .replace("tys.kwh", "mwh")
                 .replaceFirst("^(mlnkwh|tys\\.mwh)", "gwh")
-                .replaceFirst("^([km]w)$", "$1h/h")
+                .replaceFirst("^([km]?w)$", "$1h/h")
                 .replaceFirst("/hh$", "");
         String amount = daily ? folded.replaceFirst("/d$", "") : folded;
         return Stream.of(values())

@@ -25,7 +25,7 @@ import pl.tariffworkbench.io.table.RawRow;
 record TimeHeadings(Kind kind, int first, List<String> times) {
 
     private static final Pattern HOUR_WORD =
-            Pattern.compile("(?iu)^(?:\\p{L}+[ _.]+)*?(?:h|he|g|godz|godzina|hr|hour)[ _.]*(?=\\d)|(?<=\\d) ?h$");
+            Pattern.compile("(?iu)^(?:\\p{L}+[ _.]+)*?(?:h|he|g|godz|godzina|hr|hour)[ _.]*(?=\\d)|(?<=\\d)(?: ?h| ?godz\\.?|\\.)$");
     private static final Pattern NUMBER_WITH_MARK = Pattern.compile("\\d+(?:[a-zA-Z*']|bis)?(?!\\p{L})");
     private static final int FEWEST = 3;
     private static final int FEWEST_BARE_HOURS = 23;
@@ -118,7 +118,7 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
             // H26 to H48, or H03b, would be left out of a run that seems whole.
             return false;
         }
-        boolean bareNumbers = row.cell(first).text().matches("\\d+");
+        boolean bareNumbers = row.cell(first).text().matches("\\d+\\.?");
         return switch (kind) {
             case HOUR -> times.size() >= (bareNumbers ? FEWEST_BARE_HOURS : FEWEST) && hoursRunInOrder();
             case DAY_OF_MONTH -> times.size() >= FEWEST_DAYS && countsUp();

@@ -13,6 +13,7 @@ import pl.tariffworkbench.io.table.RawRow;
  * @param summable the columns that {@link SeriesColumns#SUM} stands for; none where a sum would make no sense
  * @param kind empty where the file does not tell
  * @param onlyRises whether each number is at least the one before
+ * @param isStepOfIndex whether its numbers are the plain differences of an index beside it
  * @param opening the column of the index at each row's beginning, if {@code column} has it at the end
  * @param leftOut the other columns of numbers
  */
@@ -22,6 +23,7 @@ public record ValueColumn(
         List<Integer> summable,
         Optional<ValueKind> kind,
         boolean onlyRises,
+        boolean isStepOfIndex,
         int opening,
         List<Integer> leftOut) {
 

@@ -90,6 +90,7 @@ final class ValueColumnFinder {
                 summable,
                 kinds.size() == 1 ? kinds.iterator().next() : Optional.empty(),
                 first.trend().onlyRises() && !isStepOfAnIndex(first),
+                isStepOfAnIndex(first),
                 opening,
                 leftOut);
     }
@@ -99,12 +100,16 @@ final class ValueColumnFinder {
         List<NumberColumn> closing =
                 narrowed(quantities, column -> othersThan(column).noneMatch(other -> other.closes(column)));
         List<NumberColumn> metered =
-                narrowed(closing, column -> !column.says(HeadingWord.PLANNED, HeadingWord.STATISTIC));
+                narrowed(closing, column -> column.mayBeZone() || !(column.says(HeadingWord.PLANNED, HeadingWord.STATISTIC) || column.isConstantTerm()));
         List<NumberColumn> amounts = metered.stream()
                 .filter(column -> !isIndex(column) && (column.isNamedAsQuantity() || isStepOfAnIndex(column)))
                 .toList();
         if (amounts.isEmpty()) {
             return oneOfVolumeAndEnergy(metered, wanted);
+        }
+
+        if (amounts.stream().allMatch(this::ignoresAnIndex)) {
+            return metered;
         }
 
         List<NumberColumn> named = narrowed(
@@ -114,6 +119,14 @@ final class ValueColumnFinder {
                 named,
                 column -> column.quantityUnit().filter(SeriesUnit::isRate).isEmpty());
         return oneOfVolumeAndEnergy(noRates, wanted);
+    }
+
+    /** A figure that stays the same while the index beside it moves unevenly is no record of the same gas. */
+    private boolean ignoresAnIndex(NumberColumn column) {
+        return column.trend().isFlat()
+                && !column.says(HeadingWord.CONSUMPTION)
+                && !isStepOfAnIndex(column)
+                && othersThan(column).anyMatch(other -> other.isHeadedAsIndex() && other.trend().risesUnevenly());
     }
 
     /** A column that is headed as consumption is not passed over only because its cells are empty or spoilt. */

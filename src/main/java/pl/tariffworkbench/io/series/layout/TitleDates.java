@@ -1,0 +1,67 @@
+package pl.tariffworkbench.io.series.layout;
+
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawTable;
+import pl.tariffworkbench.text.parse.DateParser;
+import pl.tariffworkbench.text.parse.TimeParser;
+
+/**
+ * The month or the day that a report names above its header, and leaves out of its rows.
+ *
+ * @param lines of the title, without those that say when the report was made
+ */
+record TitleDates(List<String> lines) {
+
+    private static final Pattern DATE =
+            Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d?[./]\\d\\d?[./]\\d{4}|(?<!\\d)\\d\\d? \\p{L}{3,} \\d{4}");
+
+    /** A Roman numeral before a year may be a quarter. */
+    private static final Pattern MONTH = Pattern.compile(
+            "(?<![\\p{L}\\d./-])(?:(?![IVX]+ )\\p{L}{3,} \\d{4}|\\d\\d?[./-]\\d{4}|\\d{4}[./-]\\d\\d)(?![./-]?\\d)");
+
+    static TitleDates above(int headerNumber, RawTable table) {
+        return new TitleDates(table.rows().stream()
+                .takeWhile(row -> row.number() < headerNumber)
+                .map(row -> row.filled().stream().map(RawCell::text).collect(Collectors.joining(" ")))
+                .filter(line -> !HeadingWord.PAPERWORK.isIn(line))
+                .toList());
+    }
+
+    /** The only month that is named, by itself or as a period within it. */
+    Optional<YearMonth> month() {
+        List<YearMonth> named = lines.stream()
+                .flatMap(line -> found(MONTH, DATE.matcher(line).replaceAll("")))
+                .flatMap(text -> TimeParser.month(text).found().stream())
+                .toList();
+        List<LocalDate> dates = dates();
+        boolean isPeriod = named.isEmpty() && dates.size() > 1;
+        return only(isPeriod ? dates.stream().map(YearMonth::from).toList() : named);
+    }
+
+    Optional<LocalDate> day() {
+        return only(dates());
+    }
+
+    private List<LocalDate> dates() {
+        return lines.stream()
+                .flatMap(line -> found(DATE, line))
+                .flatMap(text -> DateParser.parse(text).found().stream())
+                .toList();
+    }
+
+    private static Stream<String> found(Pattern form, String line) {
+        return form.matcher(line).results().map(MatchResult::group);
+    }
+
+    private static <T> Optional<T> only(List<T> all) {
+        return all.stream().distinct().count() == 1 ? Optional.of(all.get(0)) : Optional.empty();
+    }
+}
