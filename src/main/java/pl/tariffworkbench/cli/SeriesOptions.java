@@ -43,6 +43,10 @@ final class SeriesOptions {
     @Nullable
     String kind;
 
+    @Option(names = "--multiplier", paramLabel = "apply|ignore", description = "${bundle:series.ask.multiplier}")
+    @Nullable
+    String multiplier;
+
     @Option(
             names = "--span",
             paramLabel = "day|month|since-previous|until-next",
@@ -65,7 +69,7 @@ final class SeriesOptions {
     @Nullable
     String duplicates;
 
-    @Option(names = "--restart", paramLabel = "skip|from-zero", description = "${bundle:series.ask.restart}")
+    @Option(names = "--restart", paramLabel = "skip|from-zero|rollover", description = "${bundle:series.ask.restart}")
     @Nullable
     String restart;
 
@@ -109,6 +113,7 @@ final class SeriesOptions {
         SeriesAnswers answers = SeriesAnswers.NONE.withConventions(TableArguments.conventions(decimalMark, dayOrder));
         answers = with(answers, SeriesQuestion.UNIT, unitCode());
         answers = with(answers, SeriesQuestion.KIND, kind);
+        answers = with(answers, SeriesQuestion.MULTIPLIER, multiplier);
         answers = with(answers, SeriesQuestion.SPAN, span);
         answers = with(answers, SeriesQuestion.MARKING, marking);
         answers = with(answers, SeriesQuestion.CLOCK, clock);

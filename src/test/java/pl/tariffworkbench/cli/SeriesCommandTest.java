@@ -57,7 +57,7 @@ class SeriesCommandTest {
     @CsvSource(delimiter = '|', textBlock = """
             --filter | Punkt=C | A, B
             --value  | Zuzcie  | There is no column “Zuzcie”
-            --unit   | litres  | thousand-m3
+            --unit   | therms  | thousand-m3
             --date   | Punkt   | No row has a date in column “Punkt”
             """)
     void refusesAnOptionThatDoesNotFitTheFile(String option, String value, String message) {

@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -39,7 +40,16 @@ final class ColumnReader {
     private final SeriesStep step;
     private final CellReader cells;
 
-    ColumnReader(SeriesRequest request, TimestampInterpreter times, SeriesStep step, CellReader cells) {
+    /** Only for the series' own values. */
+    private final Optional<MeterMultiplier> multiplier;
+
+    ColumnReader(
+            SeriesRequest request,
+            TimestampInterpreter times,
+            SeriesStep step,
+            CellReader cells,
+            Optional<MeterMultiplier> multiplier) {
+        this.multiplier = multiplier;
         this.request = request;
         this.table = request.table();
         this.times = times;
@@ -71,7 +81,10 @@ final class ColumnReader {
                 case INDEX -> new IndexDifferences(atMoments(series), meterColumn(column), findings).amounts();
                 case RUNNING_TOTAL -> increments(withoutOverlaps(series, findings));
             };
-            return unit == SeriesUnit.OTHER ? amounts : SuspectValues.screen(amounts, findings);
+            List<RowAmount> taken = multiplier
+                    .map(factor -> factor.applyTo(amounts, cells, findings))
+                    .orElse(amounts);
+            return unit == SeriesUnit.OTHER ? taken : SuspectValues.screen(taken, findings);
         });
     }
 

@@ -55,7 +55,7 @@ final class IndexDifferences {
 
     /** The amount, if an index that fell had run out of digits: 99 950 to 50 is 100. */
     static Optional<BigDecimal> acrossRollover(BigDecimal before, BigDecimal after) {
-        BigDecimal limit = BigDecimal.TEN.pow(Math.max(0, before.precision() - before.scale()));
+        BigDecimal limit = limitAbove(before);
         BigDecimal amount = limit.subtract(before).add(after);
         boolean nearLimit = limit.compareTo(BigDecimal.valueOf(1000)) >= 0
                 && amount.multiply(BigDecimal.TEN).compareTo(limit) <= 0;
@@ -81,13 +81,24 @@ final class IndexDifferences {
             return rolled;
         }
         Message restart = Message.of("series.index.restart", before.value(), after.value());
+        if (sameMeter && after.value().signum() == 0 && after.equals(readings.get(readings.size() - 1))) {
+            findings.reject(after.row(), Message.of("series.value.noReading", after.value()));
+            return Optional.empty();
+        }
         if (after.value().signum() == 0) {
             findings.note(after.row(), Message.of("series.value.answered", restart, IndexRestart.SKIP.label()));
             return Optional.empty();
         }
-        return findings.ask(SeriesQuestion.RESTART, IndexRestart.SKIP, after.row(), restart) == IndexRestart.FROM_ZERO
-                ? Optional.of(after.value())
-                : Optional.empty();
+        return switch (findings.ask(SeriesQuestion.RESTART, IndexRestart.SKIP, after.row(), restart)) {
+            case SKIP -> Optional.empty();
+            case FROM_ZERO -> Optional.of(after.value());
+            case ROLLOVER -> Optional.of(limitAbove(before.value()).add(rise));
+        };
+    }
+
+    /** The first number that has one digit more. */
+    private static BigDecimal limitAbove(BigDecimal index) {
+        return BigDecimal.TEN.pow(Math.max(0, index.precision() - index.scale()));
     }
 
     private boolean isLikelyAmount(BigDecimal amount) {

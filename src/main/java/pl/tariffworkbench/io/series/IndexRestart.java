@@ -8,7 +8,9 @@ public enum IndexRestart implements Coded {
     /** Nothing is counted. */
     SKIP,
     /** The new index began at zero, so its first reading counts. */
-    FROM_ZERO;
+    FROM_ZERO,
+    /** The same meter ran out of digits. */
+    ROLLOVER;
 
     public Message label() {
         return Message.of("series.restart." + code());

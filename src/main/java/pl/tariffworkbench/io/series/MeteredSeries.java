@@ -33,6 +33,7 @@ public final class MeteredSeries {
     private final SeriesRows rows;
     private final ValueColumn valueColumn;
     private final ImportSetting<ValueKind> kind;
+    private final ImportSetting<MultiplierUse> multiplier;
     private final TimestampInterpreter times;
     private final SeriesStep step;
     private final ImportSetting<SeriesUnit> unit;
@@ -52,6 +53,12 @@ public final class MeteredSeries {
                         .orAsIn(request.lastTime())
                 : ImportSetting.notNeeded(SeriesQuestion.KIND, ValueKind.AMOUNT);
 
+        boolean fromIndex = kind.value() == ValueKind.INDEX
+                || valueColumn.opening() != SeriesColumns.NONE
+                || valueColumn.isStepOfIndex();
+        Optional<MeterMultiplier> factor = fromIndex ? MeterMultiplier.in(table(), rows.columns()) : Optional.empty();
+        multiplier = ImportSetting.askedIf(factor.isPresent(), SeriesQuestion.MULTIPLIER, answers, MultiplierUse.APPLY);
+
         boolean ofIndex = kind.value() == ValueKind.INDEX;
         times = new TimestampInterpreter(rows.stamps(), request, ofIndex);
         step = ofIndex && rows.stamps().usualDaysApart() > 1 && !rows.stamps().areWithinDays()
@@ -61,7 +68,8 @@ public final class MeteredSeries {
         ImportSetting<SeriesUnit> fromFile =
                 ImportSetting.of(SeriesQuestion.UNIT, answers, this::guessUnit, SeriesUnit.OTHER);
         unit = table().unitWrittenIn(valueColumn.column()).isEmpty() ? fromFile.orAsIn(request.lastTime()) : fromFile;
-        reader = new ColumnReader(request, times, step, cells);
+        reader = new ColumnReader(
+                request, times, step, cells, factor.filter(found -> multiplier.value() == MultiplierUse.APPLY));
         // Until the unit is known, the values are taken for amounts of some kind.
         SeriesUnit readAs = unit.isOpen() || (ofIndex && !addsUp()) ? SeriesUnit.M3 : unit.value();
         values = reader.readMain(valueColumns(), valueColumn.opening(), kind.value(), readAs);
@@ -109,6 +117,10 @@ public final class MeteredSeries {
         return kind;
     }
 
+    ImportSetting<MultiplierUse> multiplier() {
+        return multiplier;
+    }
+
     public ImportSetting<TimestampMeaning> marking() {
         return times.marking();
     }
@@ -147,7 +159,7 @@ public final class MeteredSeries {
             settings.addAll(List.of(unit, kind));
         }
         if (!valueColumn.isOpen() && !kind.isOpen()) {
-            settings.addAll(List.of(span(), marking(), clock()));
+            settings.addAll(List.of(multiplier, span(), marking(), clock()));
         }
         if (areCellsCertain()) {
             settings.addAll(List.of(
@@ -179,7 +191,7 @@ public final class MeteredSeries {
         // The sum of a rate such as m³/d depends on what the user makes of it.
         boolean unknownRate =
                 unit.isOpen() && table().unitWrittenIn(valueColumn.column()).contains("/");
-        return areCellsCertain() && !duplicates().isOpen() && !unknownRate;
+        return areCellsCertain() && !multiplier.isOpen() && !duplicates().isOpen() && !unknownRate;
     }
 
     boolean areCellsCertain() {
@@ -261,7 +273,13 @@ public final class MeteredSeries {
         return ImportSetting.askedIf(values.findings().raised(question), question, request.answers(), standIn);
     }
 
-    /** From the values' own column, from a column that holds one unit and nothing else, or from the title. */
+    private List<String> unitsInCellsOf(int column) {
+        List<String> texts =
+                SeriesTable.textsIn(column, rows.stamps().rows().stream().map(TimestampedRow::row));
+        return Headings.isUnit(texts.stream().findFirst().orElse("")) ? texts : table().unitsOfLabels(column, texts);
+    }
+
+    /** From the values' own column, from a column of units or of labels with one, or from the title. */
     private Optional<SeriesUnit> guessUnit() {
         boolean daily = step == SeriesStep.DAY;
         String own = table().unitWrittenIn(valueColumn.column());
@@ -269,9 +287,7 @@ public final class MeteredSeries {
             return SeriesUnit.written(own, daily);
         }
         List<String> inColumns = IntStream.range(0, table().width())
-                .mapToObj(column -> SeriesTable.textsIn(
-                        column, rows.stamps().rows().stream().map(TimestampedRow::row)))
-                .filter(texts -> Headings.isUnit(texts.stream().findFirst().orElse("")))
+                .mapToObj(this::unitsInCellsOf)
                 .flatMap(List::stream)
                 .toList();
         List<SeriesUnit> named = (inColumns.isEmpty() ? table().unitsInTitle() : inColumns)

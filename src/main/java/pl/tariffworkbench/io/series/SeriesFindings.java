@@ -22,7 +22,6 @@ import pl.tariffworkbench.io.series.layout.ValueColumn;
 import pl.tariffworkbench.io.series.layout.ValueKind;
 import pl.tariffworkbench.io.series.time.SeriesStep;
 import pl.tariffworkbench.io.series.time.SeriesTimeline;
-import pl.tariffworkbench.io.series.time.TimestampMeaning;
 import pl.tariffworkbench.io.series.time.TimestampReader;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
 import pl.tariffworkbench.io.table.RawCell;
@@ -124,6 +123,10 @@ public final class SeriesFindings {
         } else if (series.kind().value() == ValueKind.INDEX) {
             notes.add(Message.of("series.note.index", table.label(column.column())));
         }
+        if (series.multiplier().source() == ImportSetting.Source.USER
+                && series.multiplier().value() == MultiplierUse.APPLY) {
+            notes.add(Message.of("series.note.multiplied"));
+        }
         if (series.valueColumns().size() > 1) {
             notes.add(Message.of(
                     "series.note.added",
@@ -138,8 +141,12 @@ public final class SeriesFindings {
             notes.add(Message.of("series.note.notAdded"));
         }
         if (series.marking().source() == ImportSetting.Source.ASSUMED) {
-            boolean ending = series.marking().value() == TimestampMeaning.ENDING;
-            notes.add(Message.of(ending ? "series.note.indexAtEnd" : "series.note.indexAtBeginning"));
+            notes.add(Message.of(
+                    switch (series.marking().value()) {
+                        case BEGINNING -> "series.note.indexAtBeginning";
+                        case ENDING -> "series.note.indexAtEnd";
+                        case GAS_DAY_HOUR -> "series.note.gasDayRows";
+                    }));
         }
         if (series.span().source() == ImportSetting.Source.FILE) {
             notes.add(Message.of("series.note.months"));

@@ -22,6 +22,8 @@ public record SeriesQuestion<T extends Enum<T> & Coded>(String code, Class<T> ty
             new SeriesQuestion<>("unit", SeriesUnit.class, SeriesUnit::label);
     public static final SeriesQuestion<ValueKind> KIND =
             new SeriesQuestion<>("kind", ValueKind.class, ValueKind::label);
+    public static final SeriesQuestion<MultiplierUse> MULTIPLIER =
+            new SeriesQuestion<>("multiplier", MultiplierUse.class, MultiplierUse::label);
     public static final SeriesQuestion<RowSpan> SPAN = new SeriesQuestion<>("span", RowSpan.class, RowSpan::label);
     public static final SeriesQuestion<TimestampMeaning> MARKING =
             new SeriesQuestion<>("marking", TimestampMeaning.class, TimestampMeaning::label);
@@ -41,7 +43,7 @@ public record SeriesQuestion<T extends Enum<T> & Coded>(String code, Class<T> ty
 
     /** In the order in which they are asked. */
     public static final List<SeriesQuestion<?>> ALL =
-            List.of(UNIT, KIND, SPAN, MARKING, CLOCK, DUPLICATES, RESTART, NEGATIVES, OUTLIERS);
+            List.of(UNIT, KIND, MULTIPLIER, SPAN, MARKING, CLOCK, DUPLICATES, RESTART, NEGATIVES, OUTLIERS);
 
     /** The caption of its field. */
     public Message title() {

@@ -1,7 +1,9 @@
 package pl.tariffworkbench.io.series;
 
 import java.time.Month;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.cells.Headings;
@@ -25,12 +27,19 @@ final class TimestampInterpreter {
     private static final List<TimestampMeaning> BEGINNING_OR_ENDING =
             List.of(TimestampMeaning.BEGINNING, TimestampMeaning.ENDING);
 
+    private record Placing(TimestampMeaning meaning, MeterClock clock) {}
+
     private final Timestamps stamps;
     private final GasCalendar calendar;
     private final SeriesAnswers answers;
     private final SeriesAnswers lastTime;
     private final TimestampMeaningGuess guess;
     private final boolean ofIndex;
+    private final boolean hasDayPerRow;
+
+    /** Placing a long series takes time, and the guesses and the result ask for the same placings. */
+    private final Map<Placing, SeriesTimeline> placed = new HashMap<>();
+
     private final ImportSetting<TimestampMeaning> marking;
     private final ImportSetting<MeterClock> clock;
     private final ImportSetting<RowSpan> span;
@@ -43,6 +52,7 @@ final class TimestampInterpreter {
         this.answers = request.answers();
         this.lastTime = request.lastTime();
         this.ofIndex = ofIndex;
+        this.hasDayPerRow = !ofIndex && request.table().hasHoursAcross(request.columns());
         SeriesColumns columns = request.columns();
         String dateHeading = request.table().heading(columns.date());
         String heading = columns.hour() == SeriesColumns.NONE
@@ -60,6 +70,7 @@ final class TimestampInterpreter {
         timeline = stamps.areWithinDays()
                 ? hoursOn(marking.value(), clock.value())
                 : new DayPlacement(stamps, marking.value(), span.value(), calendar).timeline();
+        placed.clear();
     }
 
     ImportSetting<TimestampMeaning> marking() {
@@ -108,7 +119,18 @@ final class TimestampInterpreter {
                         () -> guess.find(onUtcClock).or(this::markingShownByClockChange),
                         guess.countsFromOne() ? TimestampMeaning.GAS_DAY_HOUR : TimestampMeaning.BEGINNING)
                 .among(stamps.areNumbered() ? List.of(TimestampMeaning.values()) : BEGINNING_OR_ENDING)
-                .orAsIn(lastTime);
+                .orAsIn(lastTime)
+                .or(markingOfDayPerRow(), ImportSetting.Source.ASSUMED);
+    }
+
+    /** A row with its hours across counts for its own date, as a row with one amount does. This changes no total. */
+    private Optional<TimestampMeaning> markingOfDayPerRow() {
+        boolean fits = hasDayPerRow
+                && guess.countsFromOne()
+                && hoursOn(TimestampMeaning.GAS_DAY_HOUR, MeterClock.OFFICIAL)
+                        .unplaced()
+                        .isEmpty();
+        return fits ? Optional.of(TimestampMeaning.GAS_DAY_HOUR) : Optional.empty();
     }
 
     /** The choice moves the series by a day and changes no total, so the usual reading is taken and stated. */
@@ -187,6 +209,10 @@ final class TimestampInterpreter {
     }
 
     private SeriesTimeline hoursOn(TimestampMeaning meaning, MeterClock meterClock) {
+        return placed.computeIfAbsent(new Placing(meaning, meterClock), key -> place(meaning, meterClock));
+    }
+
+    private SeriesTimeline place(TimestampMeaning meaning, MeterClock meterClock) {
         HourPlacement placement = new HourPlacement(stamps, meaning, meterClock, calendar);
         boolean irregular =
                 ofIndex && !stamps.rows().stream().allMatch(row -> stamps.grid().holds(row.time()));

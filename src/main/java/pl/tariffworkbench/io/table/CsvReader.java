@@ -1,12 +1,12 @@
 package pl.tariffworkbench.io.table;
 
-import java.util.function.Function;
-import java.util.Optional;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -64,7 +64,12 @@ final class CsvReader {
         return 100 * controls > sample.length();
     }
 
-    private static RawTable parse(RowLengthLimit text, String separator, Function<CSVRecord, List<String>> cellsOf, int rowsAbove, Progress progress)
+    private static RawTable parse(
+            RowLengthLimit text,
+            String separator,
+            Function<CSVRecord, List<String>> cellsOf,
+            int rowsAbove,
+            Progress progress)
             throws IOException, FileProblem {
         TableBuilder table = new TableBuilder();
         CellPool pool = new CellPool();

@@ -52,8 +52,7 @@ record SpacedColumns(boolean aligned, boolean joinsTime, int width, String heade
 
         String[] words = GAP.split(data.get(0));
         int headings = GAP.split(header).length;
-        boolean joinsTime =
-                words.length > 1 && TIME.matcher(words[1]).matches() && headings != words.length;
+        boolean joinsTime = words.length > 1 && TIME.matcher(words[1]).matches() && headings != words.length;
         int width = words.length - (joinsTime ? 1 : 0);
         boolean fits = header.isEmpty() || headings == width || width == 2;
         return fits ? Optional.of(new SpacedColumns(false, joinsTime, width, header)) : Optional.empty();

@@ -109,7 +109,7 @@ final class SeriesImportViewModel {
         boolean otherTimes =
                 changed.date() != columns.date() || changed.hour() != columns.hour() || changed.end() != columns.end();
         if (otherValues) {
-            answers = answers.without(SeriesQuestion.UNIT, SeriesQuestion.KIND);
+            answers = answers.without(SeriesQuestion.UNIT, SeriesQuestion.KIND, SeriesQuestion.MULTIPLIER);
         }
         if (otherTimes) {
             answers = answers.without(SeriesQuestion.MARKING, SeriesQuestion.SPAN);

@@ -1,7 +1,5 @@
 package pl.tariffworkbench.io.series.layout;
 
-import pl.tariffworkbench.io.cells.ClockTime;
-import pl.tariffworkbench.domain.value.Message;
 import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,6 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
@@ -133,7 +133,8 @@ record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources
                                     List.of(month + " + " + table.nameOf(day.get())),
                                     added.withDate(width()),
                                     List.of(day.get()),
-                                    row -> List.of(RawCell.ofText(month + "-" + row.cell(day.get()).text())))
+                                    row -> List.of(RawCell.ofText(
+                                            month + "-" + row.cell(day.get()).text())))
                             .withNote(Message.of("series.note.fromTitle", month)));
         }
         return find(cell -> ClockTime.parse(cell.text()).isPresent(), HeadingWord.HOUR::isIn)
@@ -224,7 +225,8 @@ record DerivedTimes(HeadedTable table, SeriesColumns added, Set<Integer> sources
         return new DerivedTimes(
                 new HeadedTable(table.source(), table.header(), headings, rows),
                 nowAdded,
-                Stream.concat(sources.stream(), parts.stream()).collect(Collectors.toUnmodifiableSet()), notes);
+                Stream.concat(sources.stream(), parts.stream()).collect(Collectors.toUnmodifiableSet()),
+                notes);
     }
 
     private boolean hasMonths() {

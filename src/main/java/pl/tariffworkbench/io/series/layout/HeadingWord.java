@@ -28,6 +28,7 @@ public enum HeadingWord implements Coded {
     VOID,
     /** A price, a capacity, a temperature and the like. */
     NOT_QUANTITY,
+    UNIT,
     IDENTIFIER,
     /** A point, a direction or the like, which tells apart several series in one file. */
     SERIES_NAME,

@@ -102,7 +102,9 @@ record NumberColumn(
         }
         if (hintsAtIndex() && !says(HeadingWord.CONSUMPTION)) {
             boolean ofMeter = says(HeadingWord.METER) && says(HeadingWord.READING) && trend.onlyRises();
-            return trend.isHighIndex() || trend.risesSteadily() || ofMeter ? asIndex : asAmount.filter(kind -> trend.goesUpAndDown());
+            return trend.isHighIndex() || trend.risesSteadily() || ofMeter
+                    ? asIndex
+                    : asAmount.filter(kind -> trend.goesUpAndDown());
         }
         return asAmount.filter(kind -> !trend.mayBeIndex(saysConsumption && !hintsAtIndex()));
     }

@@ -19,7 +19,7 @@ final class NumberTrend {
     /** A new meter's index, which only a longer rise gives away. */
     private static final int LOW_INDEX_LEVEL = 5;
 
-    private static final int LOW_INDEX = 1_000;
+    private static final double ROUNDING = 1e-6;
     private static final int HIGH_INDEX = 10_000;
 
     /** Consumption seldom rises this many times in a row. */
@@ -92,17 +92,22 @@ final class NumberTrend {
         if (!rises() || (falls > 0 && !restarts && rises.length < VERY_LONG_RISE)) {
             return false;
         }
-        if (level() >= CERTAIN_INDEX_LEVEL || (first >= HIGH_INDEX && level() >= HIGH_INDEX_LEVEL)) {
+        if (first >= HIGH_INDEX && level() >= HIGH_INDEX_LEVEL) {
             return true;
         }
-        // One rise tells nothing, and numbers such as 10, 11, 12 are a plan or an example.
-        if (rises.length == 1 ? steps.length == 1 : isEvenRamp() && rises[0] == 1 && first < LOW_INDEX) {
+        // Numbers such as 400, 401, 402 are a plan or an example, and so is a low, even rise in consumption.
+        if (isEvenRamp() && (Math.abs(rises[0] - 1) < ROUNDING || (saysConsumption && level() < HIGH_INDEX_LEVEL))) {
             return false;
         }
-        if (!saysConsumption) {
-            return level() >= INDEX_LEVEL || risesSteadily() || rises.length >= (isEvenRamp() ? LONG_RISE : SHORT_RISE + 1);
+        if (steps.length == 1) {
+            return level() >= CERTAIN_INDEX_LEVEL;
         }
-        return (rises.length > 1 && level() >= HIGH_INDEX_LEVEL)
+        if (!saysConsumption) {
+            return level() >= INDEX_LEVEL
+                    || risesSteadily()
+                    || rises.length >= (isEvenRamp() ? LONG_RISE : SHORT_RISE + 1);
+        }
+        return level() >= (rises.length > 1 ? HIGH_INDEX_LEVEL : CERTAIN_INDEX_LEVEL)
                 || (rises.length >= SHORT_RISE && level() >= INDEX_LEVEL)
                 || rises.length >= VERY_LONG_RISE / 2;
     }
@@ -113,7 +118,7 @@ final class NumberTrend {
     }
 
     private boolean isEvenRamp() {
-        return rises[rises.length - 1] - rises[0] < 1e-6 && rises.length + falls == steps.length;
+        return rises[rises.length - 1] - rises[0] < ROUNDING && rises.length + falls == steps.length;
     }
 
     /** How many of its usual steps the first number is. */

@@ -1,13 +1,13 @@
 package pl.tariffworkbench.io.series.layout;
 
-import pl.tariffworkbench.io.cells.DateCellSplitter;
-import pl.tariffworkbench.io.cells.ClockTime;
-import java.util.OptionalInt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.ClockTime;
+import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.table.RawCell;
@@ -56,7 +56,8 @@ final class SeriesHeader {
                     String heading = header.cell(column).text();
                     String part = below.cell(column).text();
                     return (HeadingWord.DAY.isIn(heading) && part.matches("\\d\\d?"))
-                            || (HeadingWord.HOUR.isIn(heading) && ClockTime.parse(part).isPresent());
+                            || (HeadingWord.HOUR.isIn(heading)
+                                    && ClockTime.parse(part).isPresent());
                 })
                 && below.cells().stream().noneMatch(DateCellSplitter::looksLikeDate);
     }

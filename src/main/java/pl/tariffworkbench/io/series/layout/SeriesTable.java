@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.series.layout;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -127,15 +128,43 @@ public final class SeriesTable {
                 .map(RawCell::text);
         Stream<String> sums = table.headings().stream()
                 .filter(heading -> isWide() && HeadedTable.labelsTotal(RawCell.ofText(heading)));
-        return Stream.concat(title, sums)
+        return Stream.of(title, sums, unitsUnderLabel())
+                .flatMap(texts -> texts)
                 .map(SeriesUnit::writtenIn)
                 .filter(unit -> !unit.isEmpty())
                 .distinct()
                 .toList();
     }
 
-    /** Whether the file had its times across the columns. */
-    public boolean isWide() {
+    /** A small table above the header may describe the series, with a column for its unit. */
+    private Stream<String> unitsUnderLabel() {
+        List<RawRow> title = table.source().rows().stream()
+                .takeWhile(row -> row.number() < table.header().number())
+                .toList();
+        return IntStream.range(1, title.size())
+                .boxed()
+                .flatMap(row -> IntStream.range(0, title.get(row).cells().size())
+                        .filter(column -> HeadingWord.UNIT.begins(
+                                title.get(row - 1).cell(column).text()))
+                        .mapToObj(column -> title.get(row).cell(column).text()));
+    }
+
+    /** The units of labels such as "pobór [kWh]", if every text of a column is one. */
+    public List<String> unitsOfLabels(int column, List<String> texts) {
+        boolean labels = !HeadingWord.NOT_QUANTITY.isIn(heading(column))
+                && texts.stream()
+                        .allMatch(text -> text.matches("\\p{L}\\D*[\\[(].*")
+                                && !SeriesUnit.writtenIn(text).isEmpty()
+                                && !HeadingWord.NOT_QUANTITY.isIn(text));
+        return labels ? texts.stream().map(SeriesUnit::writtenIn).toList() : List.of();
+    }
+
+    /** Whether each of the file's rows is a day, with a column for each hour. */
+    public boolean hasHoursAcross(SeriesColumns columns) {
+        return isWide() && columns.hour() == headingColumn;
+    }
+
+    private boolean isWide() {
         return headingColumn != SeriesColumns.NONE;
     }
 }

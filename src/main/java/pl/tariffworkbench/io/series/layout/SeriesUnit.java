@@ -73,7 +73,7 @@ public enum SeriesUnit implements Coded {
     }
 
     /** The unit that a heading or a title names, known or not; empty if there is none. */
-    public static String writtenIn(String text) {
+    static String writtenIn(String text) {
         Matcher scale = SCALE.matcher(text);
         if (!scale.find()) {
             return unscaledIn(text);

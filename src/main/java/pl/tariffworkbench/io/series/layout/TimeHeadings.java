@@ -24,8 +24,8 @@ import pl.tariffworkbench.io.table.RawRow;
  */
 record TimeHeadings(Kind kind, int first, List<String> times) {
 
-    private static final Pattern HOUR_WORD =
-            Pattern.compile("(?iu)^(?:\\p{L}+[ _.]+)*?(?:h|he|g|godz|godzina|hr|hour)[ _.]*(?=\\d)|(?<=\\d)(?: ?h| ?godz\\.?|\\.)$");
+    private static final Pattern HOUR_WORD = Pattern.compile(
+            "(?iu)^(?:\\p{L}+[ _.]+)*?(?:h|he|g|godz|godzina|hr|hour)[ _.]*(?=\\d)|(?<=\\d)(?: ?h| ?godz\\.?|\\.)$");
     private static final Pattern NUMBER_WITH_MARK = Pattern.compile("\\d+(?:[a-zA-Z*']|bis)?(?!\\p{L})");
     private static final int FEWEST = 3;
     private static final int FEWEST_BARE_HOURS = 23;

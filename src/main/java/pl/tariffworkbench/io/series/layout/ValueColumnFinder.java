@@ -99,8 +99,10 @@ final class ValueColumnFinder {
         List<NumberColumn> quantities = narrowed(numeric, column -> !column.isNoQuantity());
         List<NumberColumn> closing =
                 narrowed(quantities, column -> othersThan(column).noneMatch(other -> other.closes(column)));
-        List<NumberColumn> metered =
-                narrowed(closing, column -> column.mayBeZone() || !(column.says(HeadingWord.PLANNED, HeadingWord.STATISTIC) || column.isConstantTerm()));
+        List<NumberColumn> metered = narrowed(
+                closing,
+                column -> column.mayBeZone()
+                        || !(column.says(HeadingWord.PLANNED, HeadingWord.STATISTIC) || column.isConstantTerm()));
         List<NumberColumn> amounts = metered.stream()
                 .filter(column -> !isIndex(column) && (column.isNamedAsQuantity() || isStepOfAnIndex(column)))
                 .toList();
@@ -126,7 +128,9 @@ final class ValueColumnFinder {
         return column.trend().isFlat()
                 && !column.says(HeadingWord.CONSUMPTION)
                 && !isStepOfAnIndex(column)
-                && othersThan(column).anyMatch(other -> other.isHeadedAsIndex() && other.trend().risesUnevenly());
+                && othersThan(column)
+                        .anyMatch(other ->
+                                other.isHeadedAsIndex() && other.trend().risesUnevenly());
     }
 
     /** A column that is headed as consumption is not passed over only because its cells are empty or spoilt. */

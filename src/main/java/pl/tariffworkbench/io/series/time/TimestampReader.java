@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Message;
@@ -28,6 +29,8 @@ import pl.tariffworkbench.text.parse.TimeParser;
 
 /** Reads the time of each row that the filters keep, in the file's order, and sets totals and remarks aside. */
 public final class TimestampReader {
+
+    private static final Pattern COMPACT_MONTH = Pattern.compile("(19|20)\\d{4}");
 
     private final SeriesTable source;
     private final HeadedTable table;
@@ -160,7 +163,7 @@ public final class TimestampReader {
 
     /** Empty for a cell that is not written as a month. */
     private Optional<YearMonth> monthIn(RawCell cell, int column) throws CellProblem {
-        boolean written = cell.text().matches("(19|20)\\d{4}")
+        boolean written = COMPACT_MONTH.matcher(cell.text()).matches()
                 || (!cell.text().contains(":")
                         && !DateCellSplitter.looksLikeDate(cell)
                         && TimeParser.month(cell.text()).found().isPresent());

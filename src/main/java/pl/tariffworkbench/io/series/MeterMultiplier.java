@@ -1,0 +1,97 @@
+package pl.tariffworkbench.io.series;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.io.cells.CellProblem;
+import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.series.layout.HeadingWord;
+import pl.tariffworkbench.io.series.layout.SeriesColumns;
+import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.table.RawRow;
+
+/**
+ * The factor by which the differences of a meter's index give the gas taken, from a column or from the title.
+ *
+ * @param column {@link SeriesColumns#NONE} if it stands in the title
+ * @param common for rows that have none of their own; empty if the column has several
+ */
+record MeterMultiplier(int column, RawCell common) {
+
+    private static final Pattern ONE = Pattern.compile("1([.,]0+)?");
+    private static final Pattern AFTER_LABEL = Pattern.compile("(?<=[\\p{L}:=] ?[x×]? ?)\\d+([.,]\\d+)?");
+
+    /** Empty if the file has none, or it is 1 in all the series' rows. */
+    static Optional<MeterMultiplier> in(SeriesTable table, SeriesColumns columns) {
+        return IntStream.range(0, table.width())
+                .filter(column -> isMultiplier(table.heading(column)))
+                .filter(column -> table.unitWrittenIn(column).isEmpty())
+                .boxed()
+                .flatMap(column -> inColumn(column, table, columns).stream())
+                .findFirst()
+                .or(() -> inTitle(table));
+    }
+
+    /** A row whose multiplier cannot be read is left out. */
+    List<RowAmount> applyTo(List<RowAmount> amounts, CellReader cells, ValueFindings findings) {
+        List<RowAmount> multiplied = new ArrayList<>();
+        for (RowAmount amount : amounts) {
+            try {
+                multiplied.add(amount.withValue(amount.value().multiply(factorOf(amount.row(), cells))));
+            } catch (CellProblem unreadable) {
+                findings.reject(amount.row(), Message.of("series.value.noMultiplier"));
+            }
+        }
+        return multiplied;
+    }
+
+    private BigDecimal factorOf(RawRow row, CellReader cells) throws CellProblem {
+        BigDecimal factor = column == SeriesColumns.NONE
+                ? new BigDecimal(common.text().replace(',', '.'))
+                : cells.number(row.cell(column).isEmpty() ? common : row.cell(column), column);
+        if (factor.signum() <= 0) {
+            throw new CellProblem("series.value.noMultiplier");
+        }
+        return factor;
+    }
+
+    private static Optional<MeterMultiplier> inColumn(int column, SeriesTable table, SeriesColumns columns) {
+        List<RawCell> written = table.table().rows().stream()
+                .filter(columns::admits)
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .distinct()
+                .toList();
+        return written.stream().allMatch(cell -> ONE.matcher(cell.text()).matches())
+                ? Optional.empty()
+                : Optional.of(new MeterMultiplier(column, written.size() == 1 ? written.get(0) : RawCell.EMPTY));
+    }
+
+    /** Such as "Mnożna: 10", in one cell or two. */
+    private static Optional<MeterMultiplier> inTitle(SeriesTable table) {
+        return table.table().source().rows().stream()
+                .takeWhile(row -> row.number() < table.table().header().number())
+                .flatMap(MeterMultiplier::numbersAfterLabel)
+                .findFirst()
+                .filter(number -> !ONE.matcher(number).matches())
+                .map(number -> new MeterMultiplier(SeriesColumns.NONE, RawCell.ofText(number)));
+    }
+
+    private static Stream<String> numbersAfterLabel(RawRow row) {
+        String line = String.join(" ", row.filled().stream().map(RawCell::text).toList());
+        List<String> words = List.of(line.split(" "));
+        String rest = String.join(
+                " ", words.stream().dropWhile(word -> !isMultiplier(word)).toList());
+        return AFTER_LABEL.matcher(rest).results().limit(1).map(number -> number.group());
+    }
+
+    private static boolean isMultiplier(String heading) {
+        return HeadingWord.MULTIPLIER.isIn(heading);
+    }
+}

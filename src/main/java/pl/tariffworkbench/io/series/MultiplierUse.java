@@ -1,0 +1,14 @@
+package pl.tariffworkbench.io.series;
+
+import pl.tariffworkbench.domain.value.Coded;
+import pl.tariffworkbench.domain.value.Message;
+
+/** Whether a meter's multiplier is still to be applied. Some systems export the index already multiplied. */
+public enum MultiplierUse implements Coded {
+    APPLY,
+    IGNORE;
+
+    public Message label() {
+        return Message.of("series.multiplier." + code());
+    }
+}
