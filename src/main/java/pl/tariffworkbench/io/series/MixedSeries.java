@@ -61,13 +61,19 @@ final class MixedSeries {
     private static boolean namesSeries(SeriesTable table, int column, List<TimestampedRow> rows) {
         String heading = table.heading(column);
         return (HeadingWord.SERIES_NAME.isIn(heading) && !HeadingWord.METER.isIn(heading))
+                || labelsDirections(column, rows)
                 || rows.stream()
                         .limit(2)
                         .allMatch(row -> Headings.isUnit(row.row().cell(column).text()));
     }
 
-    private static boolean isLabel(SeriesTable table, int column, List<TimestampedRow> rows) {
+    /** A column of remarks may use such words too, but has empty cells. */
+    private static boolean labelsDirections(int column, List<TimestampedRow> rows) {
+        List<String> texts = SeriesTable.textsIn(column, rows.stream().map(TimestampedRow::row));
+        return !texts.contains("") && texts.stream().anyMatch(HeadingWord.SERIES_LABEL::isIn);
+    }
 
+    private static boolean isLabel(SeriesTable table, int column, List<TimestampedRow> rows) {
         String heading = table.heading(column);
         List<RawCell> sample =
                 table.table().filledCells(column).limit(TableFile.TOP_ROWS).toList();

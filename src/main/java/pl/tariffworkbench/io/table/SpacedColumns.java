@@ -50,7 +50,7 @@ record SpacedColumns(boolean aligned, boolean joinsTime, int width, String heade
             return Optional.empty();
         }
 
-        String[] words = GAP.split(data.get(0));
+        String[] words = GAP.split(data.get(0), -1);
         int headings = GAP.split(header).length;
         boolean joinsTime = words.length > 1 && TIME.matcher(words[1]).matches() && headings != words.length;
         int width = words.length - (joinsTime ? 1 : 0);

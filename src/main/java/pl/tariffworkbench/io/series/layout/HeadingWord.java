@@ -32,6 +32,8 @@ public enum HeadingWord implements Coded {
     IDENTIFIER,
     /** A point, a direction or the like, which tells apart several series in one file. */
     SERIES_NAME,
+    /** In a cell: a direction or a forecast, whose rows are never added to the others without asking. */
+    SERIES_LABEL,
     METER,
     YEAR,
     MONTH,

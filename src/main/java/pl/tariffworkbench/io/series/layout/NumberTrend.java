@@ -89,7 +89,7 @@ final class NumberTrend {
     /** Whether numbers that are not headed as an index should be asked about. */
     boolean mayBeIndex(boolean saysConsumption) {
         boolean restarts = DoubleStream.of(steps).anyMatch(step -> -step > first / 2) && level() >= INDEX_LEVEL;
-        if (!rises() || (falls > 0 && !restarts && rises.length < VERY_LONG_RISE)) {
+        if (!rises() || (falls > 0 && !restarts && !fallsByMistake() && rises.length < VERY_LONG_RISE)) {
             return false;
         }
         if (first >= HIGH_INDEX && level() >= HIGH_INDEX_LEVEL) {
@@ -115,6 +115,12 @@ final class NumberTrend {
     /** Whether it rises several times, by steps well below its height. */
     boolean risesSteadily() {
         return rises() && rises.length >= SHORT_RISE && level() >= LOW_INDEX_LEVEL;
+    }
+
+    /** A misread digit makes a high index fall once: slightly, or amid a long rise. */
+    private boolean fallsByMistake() {
+        boolean slight = DoubleStream.of(steps).allMatch(step -> -step < rises[0]);
+        return level() >= INDEX_LEVEL && rises.length >= (slight ? SHORT_RISE + 1 : LONG_RISE);
     }
 
     private boolean isEvenRamp() {

@@ -120,7 +120,11 @@ final class ValueColumnFinder {
         List<NumberColumn> noRates = narrowed(
                 named,
                 column -> column.quantityUnit().filter(SeriesUnit::isRate).isEmpty());
-        return oneOfVolumeAndEnergy(noRates, wanted);
+        // An unknown figure that never changes may be a capacity, so it does not win over a rate of flow.
+        boolean doubtful = noRates.stream()
+                .allMatch(
+                        column -> column.trend().isFlat() && !column.says(HeadingWord.CONSUMPTION, HeadingWord.VALUE));
+        return oneOfVolumeAndEnergy(doubtful ? named : noRates, wanted);
     }
 
     /** A figure that stays the same while the index beside it moves unevenly is no record of the same gas. */
