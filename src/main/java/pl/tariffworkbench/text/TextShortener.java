@@ -1,6 +1,9 @@
 package pl.tariffworkbench.text;
 
-/** Cuts texts that may be of any length. */
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** Cuts or breaks texts that may be of any length. */
 public final class TextShortener {
 
     private TextShortener() {}
@@ -11,5 +14,18 @@ public final class TextShortener {
             return text;
         }
         return text.substring(0, Character.isLowSurrogate(text.charAt(longest)) ? longest - 1 : longest) + "…";
+    }
+
+    /** A text that is longer than one line may be is broken at the space nearest its middle. */
+    public static String inTwoLines(String text, int longestLine) {
+        if (text.length() <= longestLine) {
+            return text;
+        }
+        return IntStream.range(0, text.length())
+                .filter(index -> text.charAt(index) == ' ')
+                .boxed()
+                .min(Comparator.comparingInt(space -> Math.abs(2 * space - text.length())))
+                .map(space -> text.substring(0, space) + "\n" + text.substring(space + 1))
+                .orElse(text);
     }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.AllRules;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -18,6 +19,7 @@ import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Value;
@@ -102,6 +104,12 @@ public final class Fixtures {
     /** In English, with plain spaces. */
     public static String english(Phrase phrase) {
         return plain(ENGLISH.of(phrase));
+    }
+
+    /** In English, a line each. It fails if one of them has no Polish text. */
+    public static String english(List<Message> messages) {
+        messages.forEach(POLISH::of);
+        return messages.stream().map(Fixtures::english).collect(Collectors.joining("\n"));
     }
 
     public static String plain(String text) {

@@ -105,11 +105,6 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
                 .orElseThrow();
     }
 
-    /** Below zero only for a facility that the request ruled out, or beside a best that is not proven. */
-    public BigDecimal extraCost(Option option) {
-        return option.mix().net().subtract(best().mix().net());
-    }
-
     private static Optional<BookingMix> oneContract(StorageRequest request) {
         return request.facilities().stream()
                 .flatMap(facility -> SingleBooking.cheapest(request, facility).stream())

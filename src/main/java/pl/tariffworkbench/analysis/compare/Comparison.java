@@ -76,11 +76,6 @@ public final class Comparison {
         return tables.stream().mapToLong(table -> table.count(verdict)).sum();
     }
 
-    /** Where the comparison lists a cell of the old version, whose row may have been renamed. */
-    public CellAddress addressOfOld(CellAddress old) {
-        return renamed.inNew(old);
-    }
-
     /** The old version with its rows under the ids that the new one gives them. */
     TariffVersion aligned() {
         return aligned;
@@ -99,7 +94,7 @@ public final class Comparison {
     public List<FigureChange> rates() {
         return rateTables().stream()
                 .flatMap(table -> table.figures().stream())
-                .filter(figure -> RateFigures.isPrice(figure.unit()))
+                .filter(figure -> figure.unit().isMoney())
                 .toList();
     }
 

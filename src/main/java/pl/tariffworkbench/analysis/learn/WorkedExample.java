@@ -22,7 +22,6 @@ import pl.tariffworkbench.domain.rule.RatePeriod;
 import pl.tariffworkbench.domain.rule.RateSchedule;
 import pl.tariffworkbench.domain.rule.Result;
 import pl.tariffworkbench.domain.rule.Rule;
-import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.storage.BookingFields;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.Component;
@@ -52,14 +51,6 @@ public record WorkedExample(
         Rule rule = calculator.rules().find(item.rule()).orElseThrow();
         Inputs inputs = Inputs.of(item.inputs(), settled.versions().get(0), notice -> {});
         return Optional.of(new WorkedExample(item, name, rule, settled, inputs, calculator.library()));
-    }
-
-    /** With only the versions that priced the item. */
-    public static Optional<WorkedExample> of(Settlement settlement, Phrase name, RuleBook rules) {
-        return of(
-                settlement,
-                name,
-                new Calculator(rules, new TariffLibrary(settlement.outcome().versions())));
     }
 
     /** The item's days, cut wherever the version or the indexation changes. */

@@ -192,8 +192,7 @@ public record Indexation(BigDecimal percent, Optional<LocalDate> firstDay) {
     }
 
     private static Optional<BigDecimal> factorIn(Value.Entries change) {
-        return change.find(RateChanges.FACTOR.name())
-                .map(value -> value instanceof Value.Numeric factor ? factor.number() : null);
+        return change.number(RateChanges.FACTOR.name());
     }
 
     private static BigDecimal plain(BigDecimal number) {

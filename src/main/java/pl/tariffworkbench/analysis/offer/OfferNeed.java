@@ -33,7 +33,7 @@ public final class OfferNeed {
     }
 
     public static Optional<String> versionId(Value.Entries need) {
-        return need.find(Figures.TARIFF_FIELD).map(value -> value instanceof Value.Text id ? id.text() : null);
+        return need.text(Figures.TARIFF_FIELD);
     }
 
     /** A supply in one sentence, or else the most that a profile asks for. */

@@ -46,7 +46,7 @@ public final class GroupNames {
 
     /** The item's group or point, as it was typed. */
     public static Optional<String> givenIn(Value.Entries inputs) {
-        return inputs.find(fieldIn(inputs)).map(value -> value instanceof Value.Text text ? text.text() : null);
+        return inputs.text(fieldIn(inputs));
     }
 
     /** The rows of the table of groups or, with none, of the tables of rates. */

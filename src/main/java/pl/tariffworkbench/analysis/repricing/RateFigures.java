@@ -85,11 +85,7 @@ public final class RateFigures {
                         table.column(rate.column()).orElseThrow().title());
     }
 
-    public static boolean isPrice(Unit unit) {
-        return unit.code().startsWith(Unit.PLN.code()) || unit.code().startsWith(Unit.GROSZ.code());
-    }
-
     private static boolean isPrice(TariffCell cell) {
-        return isPrice(cell.unit());
+        return cell.unit().isMoney();
     }
 }

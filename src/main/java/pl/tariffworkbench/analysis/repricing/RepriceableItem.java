@@ -139,7 +139,7 @@ public final class RepriceableItem {
     public Optional<BigDecimal> packages() {
         return inputs.find(PACKAGES)
                 .filter(value -> rule.id().equals(BookingRule.ID))
-                .map(value -> value instanceof Value.Numeric numeric ? numeric.number() : null);
+                .flatMap(Value::asNumber);
     }
 
     /** How many of a version's packages hold the volume of one of the item's. */

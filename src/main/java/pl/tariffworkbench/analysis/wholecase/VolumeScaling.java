@@ -84,27 +84,35 @@ record VolumeScaling(BigDecimal percent) {
         }
 
         private Value value(Field<?> field, Kind<?> kind, Value value, Inputs inputs) {
-            if (kind instanceof NumberKind number && value instanceof Value.Numeric given) {
-                return RefusalException.attempt(() -> number.unit().apply(inputs))
-                                .filter(units::contains)
-                                .isPresent()
-                        ? scaled(number, given.number())
-                        : value;
-            }
-            if (kind instanceof ListKind<?> list && value instanceof Value.Sequence rows) {
-                return Value.of(rows.values().stream()
-                        .map(row -> value(field, list.element(), row, inputs))
-                        .toList());
-            }
-            if (kind instanceof GroupKind group && value instanceof Value.Entries members) {
-                return entries(group.fields(), inputs.nested(members, inputs.placeOf(field)));
-            }
-            if (kind instanceof MapKind<?, ?> map && value instanceof Value.Entries members) {
-                Map<String, Value> result = new LinkedHashMap<>(members.byName());
-                result.replaceAll((key, entry) -> value(field, map.entry().kind(), entry, inputs));
-                return new Value.Entries(result);
-            }
-            return value;
+            return switch (kind.type()) {
+                case NUMBER -> value instanceof Value.Numeric given ? number((NumberKind) kind, given, inputs) : value;
+                case LIST ->
+                    value instanceof Value.Sequence rows ? list(field, (ListKind<?>) kind, rows, inputs) : value;
+                case GROUP ->
+                    value instanceof Value.Entries members
+                            ? entries(((GroupKind) kind).fields(), inputs.nested(members, inputs.placeOf(field)))
+                            : value;
+                case MAP ->
+                    value instanceof Value.Entries members ? map(field, (MapKind<?, ?>) kind, members, inputs) : value;
+                case TEXT, FLAG, CHOICE, DAY, MONTH, MOMENT -> value;
+            };
+        }
+
+        private Value number(NumberKind kind, Value.Numeric given, Inputs inputs) {
+            Optional<Unit> unit = RefusalException.attempt(() -> kind.unit().apply(inputs));
+            return unit.filter(units::contains).isPresent() ? scaled(kind, given.number()) : given;
+        }
+
+        private Value list(Field<?> field, ListKind<?> kind, Value.Sequence rows, Inputs inputs) {
+            return Value.of(rows.values().stream()
+                    .map(row -> value(field, kind.element(), row, inputs))
+                    .toList());
+        }
+
+        private Value map(Field<?> field, MapKind<?, ?> kind, Value.Entries members, Inputs inputs) {
+            Map<String, Value> result = new LinkedHashMap<>(members.byName());
+            result.replaceAll((key, entry) -> value(field, kind.entry().kind(), entry, inputs));
+            return new Value.Entries(result);
         }
 
         private Value scaled(NumberKind kind, BigDecimal number) {

@@ -19,7 +19,6 @@ import pl.tariffworkbench.domain.formula.syntax.FormulaText;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.FlagKind;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
@@ -194,14 +193,15 @@ public final class FormulaVocabulary {
     }
 
     private static Optional<FormulaName> nameOf(Field<?> field, Inputs inputs) {
-        if (field.kind() instanceof NumberKind number) {
-            Unit unit = unitOf(field, inputs);
-            return Optional.of(
-                    new FormulaName.OfInput(number.symbol().isEmpty() ? field.name() : number.symbol(), field, unit));
-        }
-        return field.kind() instanceof FlagKind || field.kind() instanceof ChoiceKind<?>
-                ? Optional.of(new FormulaName.OfInput(field.name(), field, Unit.NONE))
-                : Optional.empty();
+        return switch (field.kind().type()) {
+            case NUMBER -> {
+                String symbol = ((NumberKind) field.kind()).symbol();
+                yield Optional.of(new FormulaName.OfInput(
+                        symbol.isEmpty() ? field.name() : symbol, field, unitOf(field, inputs)));
+            }
+            case FLAG, CHOICE -> Optional.of(new FormulaName.OfInput(field.name(), field, Unit.NONE));
+            case TEXT, DAY, MONTH, MOMENT, GROUP, LIST, MAP -> Optional.empty();
+        };
     }
 
     private void collect(TariffTable table, List<FormulaName> figures) {

@@ -2,8 +2,6 @@ package pl.tariffworkbench.domain.formula;
 
 import pl.tariffworkbench.domain.calculation.Input;
 import pl.tariffworkbench.domain.input.Field;
-import pl.tariffworkbench.domain.input.FlagKind;
-import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.RefusalException;
 
@@ -14,19 +12,21 @@ final class InputOperands {
 
     static Operand of(FormulaName.OfInput name, FormulaVocabulary vocabulary) {
         Field<?> field = name.field();
-        if (field.kind() instanceof NumberKind) {
-            return new Operand.Numeric(
-                    InferredUnit.of(name.unit()),
-                    at -> at.inputs()
-                            .find(field)
-                            .map(Input.class::cast)
-                            .orElseThrow(() -> notGiven(name.spelling(), field, at)));
-        }
-        if (field.kind() instanceof FlagKind) {
-            return Operand.Test.of(
-                    at -> at.inputs().find(field).map(Boolean.class::cast).orElse(false));
-        }
-        return new Operand.Text(vocabulary.choicesOf(field), at -> choice(field, at));
+        return switch (field.kind().type()) {
+            case NUMBER ->
+                new Operand.Numeric(
+                        InferredUnit.of(name.unit()),
+                        at -> at.inputs()
+                                .find(field)
+                                .map(Input.class::cast)
+                                .orElseThrow(() -> notGiven(name.spelling(), field, at)));
+            case FLAG ->
+                Operand.Test.of(
+                        at -> at.inputs().find(field).map(Boolean.class::cast).orElse(false));
+            case CHOICE -> new Operand.Text(vocabulary.choicesOf(field), at -> choice(field, at));
+            case TEXT, DAY, MONTH, MOMENT, GROUP, LIST, MAP ->
+                throw new IllegalArgumentException("No formula can name the input " + field.name());
+        };
     }
 
     static String choice(Field<?> field, FormulaEvaluation at) {

@@ -7,7 +7,6 @@ import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.domain.value.Value;
 
 /**
  * A column of a tariff table.
@@ -46,14 +45,6 @@ public record TariffColumn(String id, LocalText title, Type type, Unit unit, Str
         NUMBER,
         TEXT,
         FLAG;
-
-        public boolean accepts(Value value) {
-            return switch (this) {
-                case NUMBER -> value instanceof Value.Numeric;
-                case TEXT -> value instanceof Value.Text;
-                case FLAG -> value instanceof Value.Flag;
-            };
-        }
     }
 
     public TariffColumn {

@@ -72,4 +72,9 @@ public enum Unit {
     public static Optional<Unit> byCode(String code) {
         return Arrays.stream(values()).filter(unit -> unit.code.equals(code)).findFirst();
     }
+
+    /** Whether it is an amount or a price, in złoty or in grosz. */
+    public boolean isMoney() {
+        return code().startsWith(PLN.code()) || code().startsWith(GROSZ.code());
+    }
 }

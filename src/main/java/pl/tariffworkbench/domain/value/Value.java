@@ -44,6 +44,16 @@ public sealed interface Value {
         return equals(other);
     }
 
+    /** Empty for anything but a number. */
+    default Optional<BigDecimal> asNumber() {
+        return this instanceof Numeric numeric ? Optional.of(numeric.number()) : Optional.empty();
+    }
+
+    /** Empty for anything but a text. */
+    default Optional<String> asText() {
+        return this instanceof Text text ? Optional.of(text.text()) : Optional.empty();
+    }
+
     record Numeric(BigDecimal number) implements Value {
         @Override
         public boolean sameAs(Value other) {
@@ -80,6 +90,31 @@ public sealed interface Value {
 
         public Optional<Value> find(String name) {
             return Optional.ofNullable(byName.get(name));
+        }
+
+        /** Empty if the name is missing, or holds anything but a number. */
+        public Optional<BigDecimal> number(String name) {
+            return find(name).flatMap(Value::asNumber);
+        }
+
+        /** Empty if the name is missing, or holds anything but a text. */
+        public Optional<String> text(String name) {
+            return find(name).flatMap(Value::asText);
+        }
+
+        /** No entries if the name is missing, or holds anything else. */
+        public Entries group(String name) {
+            return byName.get(name) instanceof Entries group ? group : EMPTY;
+        }
+
+        /** The rows of a table. Whatever in it is no row is left out. */
+        public List<Entries> rows(String name) {
+            return byName.get(name) instanceof Sequence rows
+                    ? rows.values().stream()
+                            .filter(Entries.class::isInstance)
+                            .map(Entries.class::cast)
+                            .toList()
+                    : List.of();
         }
 
         public Entries with(String name, Value value) {

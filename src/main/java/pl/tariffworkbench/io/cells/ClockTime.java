@@ -93,10 +93,6 @@ public record ClockTime(
         return new ClockTime(newSinceMidnight, newForm, extra, offset);
     }
 
-    public boolean isOnTheHour() {
-        return sinceMidnight.equals(Duration.ofHours(hour()));
-    }
-
     private static @Nullable ZoneOffset offsetOf(@Nullable String zone) {
         if (zone == null) {
             return null;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.io.file.UserFolder;
 
 /** The copies of publications in the user's folder: {@code documents/}, a folder for the version, and the file. */
@@ -31,7 +31,7 @@ public record AttachedDocuments(UserFolder folder) {
         document.saveAs(copy);
         for (Path file : filesOf(versionId)) {
             if (!String.valueOf(file.getFileName()).equalsIgnoreCase(String.valueOf(copy.getFileName()))) {
-                delete(file);
+                SafeFile.delete(file);
             }
         }
         return copy;
@@ -39,7 +39,7 @@ public record AttachedDocuments(UserFolder folder) {
 
     public void detach(String versionId) throws FileProblem {
         for (Path file : filesOf(versionId)) {
-            delete(file);
+            SafeFile.delete(file);
         }
     }
 
@@ -57,13 +57,5 @@ public record AttachedDocuments(UserFolder folder) {
     private static String folderOf(String versionId) {
         String encoded = URLEncoder.encode(versionId.toLowerCase(Locale.ROOT), StandardCharsets.UTF_8);
         return FOLDER + encoded.replace(".", "%2E").replace("*", "%2A") + "/";
-    }
-
-    private static void delete(Path file) throws FileProblem {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw new FileProblem(Message.of("file.denied"), e).in(file);
-        }
     }
 }

@@ -15,7 +15,6 @@ import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
 import pl.tariffworkbench.domain.ownrule.MeteredGas;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
@@ -84,20 +83,21 @@ final class OwnRuleExample {
         if (field.equals(MeteredGas.CURRENT)) {
             return Optional.of(Value.of(inputs.get(MeteredGas.PREVIOUS).number().add(BigDecimal.valueOf(100))));
         }
-        if (field.kind() instanceof NumberKind number) {
-            return Optional.of(Value.of(isLarge(number.unit().apply(inputs)) ? AMOUNT : SMALL_AMOUNT));
-        }
-        if (field.kind() instanceof ChoiceKind<?> choice) {
-            List<String> codes =
-                    choice.choices().apply(inputs).stream().map(Choice::code).toList();
-            return codes.stream()
-                    .min(Comparator.comparingLong(
-                            code -> unknownFiguresOf(code, inputs.tariff().version())))
-                    .map(Value::of);
-        }
-        return field.kind() instanceof MapKind<?, ?>
-                ? Optional.of(Value.Entries.EMPTY.with(month.toString(), Value.of(AMOUNT)))
-                : Optional.empty();
+        return switch (field.kind().type()) {
+            case NUMBER -> {
+                Unit unit = ((NumberKind) field.kind()).unit().apply(inputs);
+                yield Optional.of(Value.of(isLarge(unit) ? AMOUNT : SMALL_AMOUNT));
+            }
+            case CHOICE ->
+                ((ChoiceKind<?>) field.kind())
+                        .choices().apply(inputs).stream()
+                                .map(Choice::code)
+                                .min(Comparator.comparingLong(code ->
+                                        unknownFiguresOf(code, inputs.tariff().version())))
+                                .map(Value::of);
+            case MAP -> Optional.of(Value.Entries.EMPTY.with(month.toString(), Value.of(AMOUNT)));
+            case TEXT, FLAG, DAY, MONTH, MOMENT, GROUP, LIST -> Optional.empty();
+        };
     }
 
     private static long unknownFiguresOf(String row, TariffVersion version) {

@@ -75,6 +75,15 @@ public final class SafeFile {
         }
     }
 
+    /** Does nothing if there is no such file. */
+    public static void delete(Path file) throws FileProblem {
+        try {
+            Files.deleteIfExists(file);
+        } catch (IOException e) {
+            throw new FileProblem(Message.of("file.denied"), e).in(file);
+        }
+    }
+
     /** Saving through a link replaces the file that it points to, not the link. */
     private static Path replaceableTarget(Path file) throws IOException, FileProblem {
         if (Files.notExists(file)) {

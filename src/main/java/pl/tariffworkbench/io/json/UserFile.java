@@ -39,17 +39,6 @@ public final class UserFile<T> {
         this.writer = writer;
     }
 
-    /** A file whose fields are a record's components. See {@link JsonRecords}. */
-    public static <R extends Record> UserFile<R> ofRecord(
-            UserFolder folder, String name, int formatVersion, Class<R> type) {
-        return new UserFile<>(
-                folder,
-                name,
-                formatVersion,
-                json -> JsonRecords.read(json, type),
-                content -> JsonRecords.write(content));
-    }
-
     /** Empty if there is no usable file; the listener is told of an unusable one. */
     public Optional<T> load(Consumer<Message> problems) {
         Path file = folder.path().resolve(name);

@@ -13,6 +13,7 @@ import pl.tariffworkbench.analysis.learn.Lesson;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.file.DocumentType;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.io.json.DamagedFiles;
 import pl.tariffworkbench.io.json.JsonReader;
@@ -46,11 +47,7 @@ public record OwnLessons(UserFolder folder) {
     }
 
     public void delete(Path file) throws FileProblem {
-        try {
-            Files.deleteIfExists(file);
-        } catch (IOException e) {
-            throw new FileProblem(Message.of("file.denied"), e).in(file);
-        }
+        SafeFile.delete(file);
     }
 
     private List<Path> files(Consumer<Message> problems) {

@@ -38,7 +38,7 @@ final class UnitRates {
         List<String> described = new ArrayList<>();
         byCharge.forEach((charge, figures) -> {
             List<String> rates = figures.stream()
-                    .filter(figure -> isMoney(figure.unit()))
+                    .filter(figure -> figure.unit().isMoney())
                     .map(figure -> texts.quantity(figure.quantity()))
                     .distinct()
                     .toList();
@@ -62,9 +62,5 @@ final class UnitRates {
                         + texts.numbers().of(values.first())
                         + (values.size() == 1 ? "" : "–" + texts.numbers().of(values.last())))
                 .collect(Collectors.joining());
-    }
-
-    private static boolean isMoney(Unit unit) {
-        return unit.code().startsWith(Unit.PLN.code()) || unit.code().startsWith(Unit.GROSZ.code());
     }
 }

@@ -45,6 +45,6 @@ public final class LenientValues {
         if (value instanceof Value.Numeric numeric && InputLimits.allow(numeric.number())) {
             return Optional.of(numeric.number().toPlainString());
         }
-        return value instanceof Value.Text text ? Optional.of(text.text()) : Optional.empty();
+        return value.asText();
     }
 }

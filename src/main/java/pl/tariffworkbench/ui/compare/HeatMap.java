@@ -2,13 +2,11 @@ package pl.tariffworkbench.ui.compare;
 
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import javafx.application.Platform;
 import javafx.beans.InvalidationListener;
 import javafx.beans.property.SimpleObjectProperty;
@@ -27,6 +25,7 @@ import pl.tariffworkbench.analysis.compare.FigureChange;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.analysis.compare.TableChange;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -102,7 +101,8 @@ final class HeatMap extends TableView<RowChange> {
     private void addFigures(TableChange table, TariffColumn figures) {
         boolean uniform = isUniform(table, figures);
         String unit = uniform ? context.texts().unit(figures.unit()) : "";
-        String title = inTwoLinesIfLong(context.text(figures.title())) + (unit.isEmpty() ? "" : "\n[" + unit + "]");
+        String title = TextShortener.inTwoLines(context.text(figures.title()), LONGEST_TITLE_LINE)
+                + (unit.isEmpty() ? "" : "\n[" + unit + "]");
         Function<RowChange, VBox> content = row -> row.figure(figures.id())
                 .map(figure -> cells.figure(figure, !uniform))
                 .orElseGet(VBox::new);
@@ -157,16 +157,6 @@ final class HeatMap extends TableView<RowChange> {
                 .flatMap(cell -> getItems()
                         .get(cell.getRow())
                         .figure(String.valueOf(cell.getTableColumn().getId())));
-    }
-
-    /** Breaks at the space nearest the middle. */
-    private static String inTwoLinesIfLong(String title) {
-        return IntStream.range(0, title.length())
-                .filter(index -> title.length() > LONGEST_TITLE_LINE && title.charAt(index) == ' ')
-                .boxed()
-                .min(Comparator.comparingInt(index -> Math.abs(index - title.length() / 2)))
-                .map(space -> title.substring(0, space) + "\n" + title.substring(space + 1))
-                .orElse(title);
     }
 
     private static boolean isUniform(TableChange table, TariffColumn column) {

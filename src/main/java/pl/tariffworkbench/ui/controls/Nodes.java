@@ -105,6 +105,13 @@ public final class Nodes {
         return new HBox(2 * GAP, children);
     }
 
+    /** Two fields of equal width, side by side in a narrow form. */
+    public static Node pair(Node first, Node second) {
+        HBox pair = evenly(first, second);
+        pair.setSpacing(GAP);
+        return pair;
+    }
+
     public static void keepWidth(Region region, double width) {
         region.setMinWidth(width);
         region.setPrefWidth(width);

@@ -44,8 +44,7 @@ public final class CheckedNumber {
     }
 
     private void take(Optional<Value> typed) {
-        Optional<BigDecimal> number =
-                typed.map(read -> read instanceof Value.Numeric numeric ? numeric.number() : null);
+        Optional<BigDecimal> number = typed.flatMap(Value::asNumber);
         Optional<Message> problem = number.flatMap(check);
         entry.showProblem(problem);
         value = number.filter(read -> problem.isEmpty());

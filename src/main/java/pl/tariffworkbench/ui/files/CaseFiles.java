@@ -53,10 +53,6 @@ public final class CaseFiles {
         }
     }
 
-    public void open() {
-        desktop.files().toOpen(FileType.CASE).ifPresent(this::open);
-    }
-
     public void open(Path file) {
         if (!mayDiscard()) {
             return;
@@ -124,17 +120,7 @@ public final class CaseFiles {
 
     /** Offers to save any unsaved changes. False if the user would rather stay, or if saving failed. */
     public boolean mayDiscard() {
-        if (!openCase.modified().get()) {
-            return true;
-        }
-        Message save = Message.of("shell.unsaved.save");
-        return desktop.dialogs()
-                .ask(
-                        Message.of("shell.unsaved.question", openCase.name()),
-                        Message.of("shell.unsaved.detail"),
-                        List.of(save, Message.of("shell.unsaved.discard")))
-                .map(answer -> !answer.equals(save) || save())
-                .orElse(false);
+        return !openCase.modified().get() || desktop.dialogs().offerToSave(openCase.name(), this::save);
     }
 
     FileStamp stamp() {

@@ -231,7 +231,7 @@ public final class FormViewModel {
         if (path.equals(owner.name())) {
             return fieldState(owner, entered.values(), inputs);
         }
-        Value.Entries group = ValuePaths.group(entered.values(), owner.name());
+        Value.Entries group = entered.values().group(owner.name());
         return fieldState(field(path), group, inputs.nested(group, inputs.placeOf(owner)));
     }
 

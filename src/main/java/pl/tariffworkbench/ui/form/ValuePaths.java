@@ -26,10 +26,6 @@ final class ValuePaths {
                 : field;
     }
 
-    static Value.Entries group(Value.Entries values, String name) {
-        return values.find(name).orElse(null) instanceof Value.Entries group ? group : Value.Entries.EMPTY;
-    }
-
     static Value.Entries put(Value.Entries values, String name, Optional<Value> value) {
         return value.map(given -> values.with(name, given)).orElseGet(() -> values.without(name));
     }
@@ -40,7 +36,7 @@ final class ValuePaths {
         if (path.equals(name)) {
             return put(values, name, value);
         }
-        Value.Entries group = put(group(values, name), path.substring(name.length() + 1), value);
+        Value.Entries group = put(values.group(name), path.substring(name.length() + 1), value);
         return group.byName().isEmpty() && !owner.isRequired() ? values.without(name) : values.with(name, group);
     }
 }

@@ -9,11 +9,9 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.series.ImportSetting;
@@ -68,7 +66,9 @@ final class SeriesForm extends VBox {
                         conventions);
         getChildren().addAll(questions.values());
         getChildren()
-                .addAll(pair(date, hour), pair(end, new FormField(context.text("series.field.filter"), newFilter)));
+                .addAll(
+                        Nodes.pair(date, hour),
+                        Nodes.pair(end, new FormField(context.text("series.field.filter"), newFilter)));
     }
 
     void show(MeteredSeries series) {
@@ -149,11 +149,5 @@ final class SeriesForm extends VBox {
                 column -> context.text(column.label()),
                 column -> whenChosen.accept(column.index()),
                 context);
-    }
-
-    private static Node pair(Node left, Node right) {
-        HBox pair = Nodes.evenly(left, right);
-        pair.setSpacing(Nodes.GAP);
-        return pair;
     }
 }

@@ -1,15 +1,14 @@
 package pl.tariffworkbench.ui.picture;
 
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.learn.ResultSources;
 import pl.tariffworkbench.analysis.learn.picture.BarsPicture;
 import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Rational;
+import pl.tariffworkbench.text.TextShortener;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.picture.DrawingSurface.Lettering;
 
@@ -70,17 +69,8 @@ final class BarsDrawing {
         }
     }
 
-    /** A long label is broken at the space nearest its middle, if its row is tall enough. */
     private String wrapped(String label) {
-        if (label.length() <= LONGEST_LABEL_LINE || row < HEIGHT_OF_TWO_LINES) {
-            return label;
-        }
-        return IntStream.range(0, label.length())
-                .filter(i -> label.charAt(i) == ' ')
-                .boxed()
-                .min(Comparator.comparingInt(space -> Math.abs(2 * space - label.length())))
-                .map(space -> label.substring(0, space) + "\n" + label.substring(space + 1))
-                .orElse(label);
+        return row < HEIGHT_OF_TWO_LINES ? label : TextShortener.inTwoLines(label, LONGEST_LABEL_LINE);
     }
 
     private void drawPanel(BarsPicture.Panel panel, double left, double width, boolean single) {

@@ -2,7 +2,9 @@ package pl.tariffworkbench.ui.services;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 
 /** Shows messages and asks questions in modal dialogs. */
 public interface Dialogs {
@@ -17,4 +19,15 @@ public interface Dialogs {
 
     /** Waits for a line of text. Empty if the user cancels. */
     Optional<String> askText(Message question, String suggestion);
+
+    /** Asks whether to save unsaved work, and saves it if so. False if the user cancels, or if saving fails. */
+    default boolean offerToSave(Phrase name, BooleanSupplier saving) {
+        Message save = Message.of("shell.unsaved.save");
+        return ask(
+                        Message.of("shell.unsaved.question", name),
+                        Message.of("shell.unsaved.detail"),
+                        List.of(save, Message.of("shell.unsaved.discard")))
+                .map(answer -> !answer.equals(save) || saving.getAsBoolean())
+                .orElse(false);
+    }
 }

@@ -17,17 +17,17 @@ import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
+import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.ui.formulas.EditedVersion;
 import pl.tariffworkbench.ui.formulas.FormulasViewModel;
 import pl.tariffworkbench.ui.formulas.StructureViewModel;
 import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.services.Dialogs;
-import pl.tariffworkbench.ui.services.FileAction;
 import pl.tariffworkbench.ui.state.UndoHistory;
 import pl.tariffworkbench.ui.state.UndoTarget;
-import pl.tariffworkbench.ui.state.Versions;
 import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.LibraryEntry.Source;
 import pl.tariffworkbench.ui.tariffs.VersionReview.Against;
@@ -81,6 +81,10 @@ final class EditorViewModel implements UndoTarget, EditedVersion {
 
     Workbench workbench() {
         return workbench;
+    }
+
+    Dialogs dialogs() {
+        return workbench.desktop().dialogs();
     }
 
     Source source() {
@@ -188,6 +192,22 @@ final class EditorViewModel implements UndoTarget, EditedVersion {
         history.edit(change);
     }
 
+    /** Takes in any typing first. False if that cannot be done, or if the version is read-only. */
+    boolean mayEdit() {
+        return isEditable() && grid.commit();
+    }
+
+    /** Makes a command's edit, or tells the user why it is refused. */
+    void runCommand(UnaryOperator<TariffVersion> change) {
+        try {
+            if (mayEdit()) {
+                edit(change);
+            }
+        } catch (RefusalException refused) {
+            dialogs().showProblem(refused.refusal().message());
+        }
+    }
+
     @Override
     public void edit(String topic, UnaryOperator<TariffVersion> change) {
         history.edit(topic, change);
@@ -246,23 +266,13 @@ final class EditorViewModel implements UndoTarget, EditedVersion {
 
     /** Takes in any typing first. False if the version was not saved. */
     boolean save() {
-        Dialogs dialogs = workbench.desktop().dialogs();
         Optional<Message> obstacle =
                 grid.commit() ? details.problem() : grid.complaint().getValue();
         if (obstacle.isPresent() || isPreviewing()) {
-            dialogs.showProblem(Message.of("editor.notSaved", obstacle.orElse(Message.of("editor.preview.pending"))));
+            dialogs().showProblem(Message.of("editor.notSaved", obstacle.orElse(Message.of("editor.preview.pending"))));
             return false;
         }
-        Versions versions = workbench.versions();
-        if (versions.isChangedOnDisk(draft().id()) && !settleConflict(dialogs)) {
-            return false;
-        }
-        FileAction saving = () -> versions.save(draft());
-        boolean saved = saving.attempt(dialogs);
-        if (saved) {
-            workbench.desktop().jobs().announce(Message.of("shell.status.saved", draft().name()));
-        }
-        return saved;
+        return new VersionSaving(workbench, history).save();
     }
 
     /** Saves the version in a new status. That cannot be undone, since other screens and colleagues then rely on it. */
@@ -280,19 +290,8 @@ final class EditorViewModel implements UndoTarget, EditedVersion {
 
     /** Offers to save any edits. False if the user would rather stay, or if saving failed. */
     boolean mayClose() {
-        if (grid.commit() && unsaved.getValue().isEmpty()) {
-            return true;
-        }
-        Message save = Message.of("shell.unsaved.save");
-        return workbench
-                .desktop()
-                .dialogs()
-                .ask(
-                        Message.of("shell.unsaved.question", draft().name()),
-                        Message.of("shell.unsaved.detail"),
-                        List.of(save, Message.of("shell.unsaved.discard")))
-                .map(answer -> !answer.equals(save) || save())
-                .orElse(false);
+        boolean allSaved = grid.commit() && unsaved.getValue().isEmpty();
+        return allSaved || dialogs().offerToSave(LocalText.verbatim(draft().name()), this::save);
     }
 
     @Override
@@ -340,20 +339,6 @@ final class EditorViewModel implements UndoTarget, EditedVersion {
         } else if (cells.stream().noneMatch(cell -> table.isShowing(cell.table()))) {
             selectCell(cells.get(0));
         }
-    }
-
-    private boolean settleConflict(Dialogs dialogs) {
-        Message apart = Message.of("editor.conflict.apart");
-        Optional<Message> answer = dialogs.ask(
-                Message.of("editor.conflict.question", draft().name()),
-                Message.of("editor.conflict.detail"),
-                List.of(apart, Message.of("editor.conflict.overwrite")));
-        if (answer.equals(Optional.of(apart))) {
-            workbench.versions().reload();
-            String name = VersionNames.free(draft().name(), library());
-            history.reset(draft().withId(workbench.versions().freeId(name)).withName(name));
-        }
-        return answer.isPresent();
     }
 
     private Mode currentMode() {

@@ -1,28 +1,24 @@
 package pl.tariffworkbench.ui.tariffs;
 
 import java.util.Optional;
-import java.util.function.Supplier;
 import pl.tariffworkbench.analysis.editing.FormulaEdits;
 import pl.tariffworkbench.analysis.editing.NewNames;
 import pl.tariffworkbench.analysis.editing.StructureEdits;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffTable;
-import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.domain.value.RefusalException;
-import pl.tariffworkbench.ui.services.Dialogs;
 
 /** The commands on the tables, columns and general figures that a version has for its formulas. */
 record StructureCommands(EditorViewModel editor) {
 
     void addFigure() {
-        if (mayEdit()) {
+        if (editor.mayEdit()) {
             editor.structure().addFigure("");
         }
     }
 
     void addTable() {
-        if (mayEdit()) {
+        if (editor.mayEdit()) {
             editor.structure().addTable();
         }
     }
@@ -35,7 +31,7 @@ record StructureCommands(EditorViewModel editor) {
     }
 
     void addColumn() {
-        if (takesColumns() && mayEdit()) {
+        if (takesColumns() && editor.mayEdit()) {
             editor.structure().addColumn(editor.table().table());
         }
     }
@@ -51,47 +47,30 @@ record StructureCommands(EditorViewModel editor) {
     }
 
     void change() {
-        ownCell().filter(cell -> mayEdit()).ifPresent(editor.structure()::change);
+        ownCell().filter(cell -> editor.mayEdit()).ifPresent(editor.structure()::change);
     }
 
     void remove() {
-        ownCell().ifPresent(cell -> apply(() -> edits().remove(cell)));
+        ownCell().ifPresent(cell -> editor.runCommand(version -> edits().remove(cell)));
     }
 
     void renameTable() {
-        if (mayEdit()) {
+        if (editor.mayEdit()) {
             ownTable()
-                    .ifPresent(table -> dialogs()
+                    .ifPresent(table -> editor.dialogs()
                             .askText(
                                     Message.of("formula.table.renameQuestion"),
                                     editor.workbench().texts().of(table.title()))
-                            .ifPresent(title -> apply(() -> edits().rename(table, NewNames.title(title)))));
+                            .ifPresent(title ->
+                                    editor.runCommand(version -> edits().rename(table, NewNames.title(title)))));
         }
     }
 
     void removeTable() {
-        ownTable().ifPresent(table -> apply(() -> edits().remove(table)));
-    }
-
-    private void apply(Supplier<TariffVersion> change) {
-        try {
-            if (mayEdit()) {
-                editor.edit(version -> change.get());
-            }
-        } catch (RefusalException refused) {
-            dialogs().showProblem(refused.refusal().message());
-        }
-    }
-
-    private boolean mayEdit() {
-        return editor.isEditable() && editor.grid().commit();
+        ownTable().ifPresent(table -> editor.runCommand(version -> edits().remove(table)));
     }
 
     private StructureEdits edits() {
         return new StructureEdits(editor.draft());
-    }
-
-    private Dialogs dialogs() {
-        return editor.workbench().desktop().dialogs();
     }
 }

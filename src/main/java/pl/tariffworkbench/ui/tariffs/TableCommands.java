@@ -3,7 +3,6 @@ package pl.tariffworkbench.ui.tariffs;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.editing.AreaEdits;
 import pl.tariffworkbench.analysis.editing.CellEdits;
@@ -21,7 +20,6 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
-import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.text.Language;
@@ -29,7 +27,6 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.NumberParser;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.ui.grid.CellSelection;
-import pl.tariffworkbench.ui.services.Dialogs;
 
 /** The commands that act on the selection. Each is one step to undo. */
 record TableCommands(EditorViewModel editor) {
@@ -43,24 +40,25 @@ record TableCommands(EditorViewModel editor) {
         askText(Message.of("editor.raise.question"), suggestion).ifPresent(typed -> {
             Parsed<BigDecimal> percent =
                     NumberParser.forTyping(texts().language()).parse(typed.replaceFirst("%$", ""));
-            percent.problem().ifPresent(dialogs()::showProblem);
+            percent.problem().ifPresent(editor.dialogs()::showProblem);
             percent.found()
                     .ifPresentOrElse(
-                            found -> apply(version -> CellEdits.raise(version, selected(), found)), () -> raise(typed));
+                            found -> editor.runCommand(version -> CellEdits.raise(version, selected(), found)),
+                            () -> raise(typed));
         });
     }
 
     void confirm() {
-        apply(version -> CellEdits.confirm(version, selected()));
+        editor.runCommand(version -> CellEdits.confirm(version, selected()));
     }
 
     void confirmTable() {
-        apply(version -> version.withTable(table().withEachCell(TariffCell::confirmed)));
+        editor.runCommand(version -> version.withTable(table().withEachCell(TariffCell::confirmed)));
     }
 
     /** A version from before that table existed is given one. */
     void showClauseNumbers() {
-        apply(ShippedTariffs::withClauseNumbers);
+        editor.runCommand(ShippedTariffs::withClauseNumbers);
         editor.showTable(ClauseNumbers.TABLE);
     }
 
@@ -73,26 +71,26 @@ record TableCommands(EditorViewModel editor) {
         boolean first = new TariffAreas(editor.draft()).names().isEmpty();
         askText(Message.of(first ? "version.area.firstQuestion" : "version.area.question"), "")
                 .ifPresent(name -> {
-                    apply(version -> new AreaEdits(version).add(name));
+                    editor.runCommand(version -> new AreaEdits(version).add(name));
                     editor.showTable(TariffAreas.tableOf(name));
                 });
     }
 
     void renameArea() {
         area().flatMap(old -> askText(Message.of("version.area.question"), old)).ifPresent(name -> {
-            apply(version -> new AreaEdits(version).rename(table(), name));
+            editor.runCommand(version -> new AreaEdits(version).rename(table(), name));
             editor.showTable(TariffAreas.tableOf(name));
         });
     }
 
     void removeArea() {
         if (area().isPresent()) {
-            apply(version -> new AreaEdits(version).remove(table()));
+            editor.runCommand(version -> new AreaEdits(version).remove(table()));
         }
     }
 
     void markUnknown() {
-        apply(version -> {
+        editor.runCommand(version -> {
             TariffVersion result = version;
             for (CellAddress address : selected()) {
                 if (version.cell(address).isPresent()) {
@@ -107,7 +105,7 @@ record TableCommands(EditorViewModel editor) {
         editor.review()
                 .getValue()
                 .baseline()
-                .ifPresent(parent -> apply(version -> CellEdits.restore(version, selected(), parent)));
+                .ifPresent(parent -> editor.runCommand(version -> CellEdits.restore(version, selected(), parent)));
     }
 
     void cite() {
@@ -117,7 +115,7 @@ record TableCommands(EditorViewModel editor) {
                 .findFirst()
                 .orElse("");
         askText(Message.of("editor.cite.question"), current)
-                .ifPresent(clause -> apply(version -> CellEdits.cite(version, selected(), clause)));
+                .ifPresent(clause -> editor.runCommand(version -> CellEdits.cite(version, selected(), clause)));
     }
 
     boolean hasOpenRows() {
@@ -133,7 +131,7 @@ record TableCommands(EditorViewModel editor) {
             Message note = Message.of(
                     "editor.row.copied", example.map(TariffRow::title).orElse(table().title()));
             LocalText inBoth = new LocalText(new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
-            apply(version -> rows().add(name, example.map(TariffRow::id), inBoth));
+            editor.runCommand(version -> rows().add(name, example.map(TariffRow::id), inBoth));
             editor.goTo(new CellAddress(table().id(), name, ""));
         });
     }
@@ -141,12 +139,12 @@ record TableCommands(EditorViewModel editor) {
     void renameRow() {
         currentRow()
                 .ifPresent(row -> askText(Message.of("editor.renameRow.question"), texts().of(row.title()))
-                        .ifPresent(name -> apply(version -> rows().rename(row, name))));
+                        .ifPresent(name -> editor.runCommand(version -> rows().rename(row, name))));
     }
 
     void removeRows() {
         CellSelection block = editor.grid().selection();
-        apply(version -> rows().remove(table().rows().stream()
+        editor.runCommand(version -> rows().remove(table().rows().stream()
                 .skip(block.top())
                 .limit(block.height())
                 .map(TariffRow::id)
@@ -166,34 +164,23 @@ record TableCommands(EditorViewModel editor) {
                 .map(unit -> Message.of("core.itself", texts().unit(unit)))
                 .toList();
         currentColumn()
-                .filter(column -> mayEdit() && !units.isEmpty())
-                .ifPresent(column -> dialogs()
+                .filter(column -> editor.mayEdit() && !units.isEmpty())
+                .ifPresent(column -> editor.dialogs()
                         .ask(
                                 Message.of("editor.unit.question", column.title()),
                                 Message.of("editor.unit.detail"),
                                 answers)
-                        .ifPresent(answer -> apply(version ->
+                        .ifPresent(answer -> editor.runCommand(version ->
                                 ColumnUnits.change(version, table(), column, units.get(answers.indexOf(answer))))));
     }
 
-    private void apply(UnaryOperator<TariffVersion> change) {
-        try {
-            if (mayEdit()) {
-                editor.edit(change);
-            }
-        } catch (RefusalException refused) {
-            dialogs().showProblem(refused.refusal().message());
-        }
-    }
-
     private Optional<String> askText(Message question, String suggestion) {
-        return mayEdit()
-                ? dialogs().askText(question, suggestion).map(String::strip).filter(text -> !text.isEmpty())
+        return editor.mayEdit()
+                ? editor.dialogs()
+                        .askText(question, suggestion)
+                        .map(String::strip)
+                        .filter(text -> !text.isEmpty())
                 : Optional.empty();
-    }
-
-    private boolean mayEdit() {
-        return editor.isEditable() && editor.grid().commit();
     }
 
     private List<CellAddress> selected() {
@@ -216,10 +203,6 @@ record TableCommands(EditorViewModel editor) {
 
     private TariffTable table() {
         return editor.table().table();
-    }
-
-    private Dialogs dialogs() {
-        return editor.workbench().desktop().dialogs();
     }
 
     private Texts texts() {

@@ -98,7 +98,9 @@ class SupplyTest {
                         LocalDate.of(2018, 9, 30), stock -> assertThat(stock).isEqualByComparingTo("50000"))
                 .hasEntrySatisfying(
                         LocalDate.of(2019, 2, 28), stock -> assertThat(stock).isZero());
-        assertThat(found.options()).allMatch(option -> found.extraCost(option).signum() >= 0);
+        assertThat(found.options())
+                .allMatch(option ->
+                        option.mix().net().compareTo(found.best().mix().net()) >= 0);
     }
 
     @Test

@@ -2,18 +2,17 @@ package pl.tariffworkbench.analysis.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static pl.tariffworkbench.testing.Fixtures.english;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.value.LocalText;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.examples.ExampleCustomers;
@@ -238,10 +237,5 @@ class ImpactCalculationTest {
     private static String remarks(PortfolioImpact impact) {
         return english(
                 impact.items().stream().flatMap(item -> item.remarks().stream()).toList());
-    }
-
-    private static String english(List<Message> messages) {
-        messages.forEach(Fixtures.POLISH::of);
-        return messages.stream().map(Fixtures::english).collect(Collectors.joining("\n"));
     }
 }

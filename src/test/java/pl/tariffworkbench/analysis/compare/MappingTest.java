@@ -1,12 +1,12 @@
 package pl.tariffworkbench.analysis.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static pl.tariffworkbench.testing.Fixtures.english;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.editing.AreaEdits;
 import pl.tariffworkbench.analysis.repricing.ItemMapping;
@@ -16,7 +16,6 @@ import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
-import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Unit;
@@ -110,10 +109,5 @@ class MappingTest {
         ComparedItems items =
                 ComparedItems.of(LocalText.verbatim("Case"), Case.EMPTY.withItems(List.of(Fixtures.item(item))));
         return ComparisonResult.of(versions, items.withMapping(mapping), Fixtures.CALCULATOR, Progress.IGNORED);
-    }
-
-    private static String english(List<Message> messages) {
-        messages.forEach(Fixtures.POLISH::of);
-        return messages.stream().map(Fixtures::english).collect(Collectors.joining("\n"));
     }
 }

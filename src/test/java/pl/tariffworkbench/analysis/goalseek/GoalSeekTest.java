@@ -188,7 +188,6 @@ class GoalSeekTest {
     }
 
     private static String words(GoalResult result) {
-        result.summary().forEach(Fixtures.POLISH::of);
-        return result.summary().stream().map(Fixtures::english).collect(Collectors.joining(" "));
+        return Fixtures.english(result.summary()).replace('\n', ' ');
     }
 }

@@ -7,7 +7,6 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.repricing.ItemMapping;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
@@ -177,7 +176,6 @@ class CaseRevenueTest {
     }
 
     private static String english(List<Message> messages) {
-        messages.forEach(Fixtures.POLISH::of);
-        return messages.stream().map(Fixtures::english).collect(Collectors.joining(" "));
+        return Fixtures.english(messages).replace('\n', ' ');
     }
 }

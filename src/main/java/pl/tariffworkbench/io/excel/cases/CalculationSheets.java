@@ -33,12 +33,7 @@ public final class CalculationSheets {
         workings = new WorkingsSheet(layout, references, large);
     }
 
-    /** For a few items. Their formulas show the tariff's symbols. */
-    public static CalculationSheets withNames(WorkbookWriter book) {
-        return new CalculationSheets(CaseWorkbookContext.of(book, Case.EMPTY, LongTable.EXCEL_ROWS), false);
-    }
-
-    /** The same, without the analyst's notes on where each figure came from. */
+    /** For a few items, whose formulas show the tariff's symbols. It leaves out the notes on where each figure came from. */
     public static CalculationSheets forCustomer(WorkbookWriter book) {
         return new CalculationSheets(CaseWorkbookContext.of(book, Case.EMPTY, LongTable.EXCEL_ROWS), false, false);
     }

@@ -69,15 +69,15 @@ public final class ComparisonWorkbook {
         summary.paragraph(texts.of(result.title()), CellRole.TITLE);
         result.caveats().forEach(caveat -> summary.paragraph(texts.of(caveat), CellRole.ALERT));
         totals.ifPresent(this::totals);
-        result.summary(prices).forEach(section -> section(section.heading(), section.sentences()));
-        section(Message.of("compare.heading.assumptions"), result.assumptions(prices));
-        section(
+        result.summary(prices).forEach(section -> summary.section(section.heading(), section.sentences()));
+        summary.section(Message.of("compare.heading.assumptions"), result.assumptions(prices));
+        summary.section(
                 Message.of("compare.heading.method"),
                 List.of(Message.of("compare.impact.method"), Message.of("compare.step.method")));
-        section(
+        summary.section(
                 Message.of("compare.sheet.values.label"),
                 List.of(Message.of(live ? "compare.sheet.live" : "compare.sheet.values", LiveLines.MOST_ITEMS)));
-        section(
+        summary.section(
                 Message.of("compare.heading.sources"),
                 result.versions().stream().map(ChangeWording::citation).toList());
     }
@@ -100,13 +100,5 @@ public final class ComparisonWorkbook {
 
     private SheetAddress total(String label, CellAmount amount) {
         return amount.writeTo(summary.row().text(label), CellRole.BODY);
-    }
-
-    private void section(Message heading, List<Message> sentences) {
-        if (!sentences.isEmpty()) {
-            summary.gap();
-            summary.paragraph(texts.of(heading), CellRole.HEADING);
-            sentences.forEach(sentence -> summary.paragraph(texts.of(sentence), CellRole.BODY));
-        }
     }
 }

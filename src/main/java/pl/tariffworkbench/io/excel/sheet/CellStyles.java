@@ -12,7 +12,6 @@ import org.apache.poi.ss.usermodel.FontScheme;
 import org.apache.poi.ss.usermodel.HorizontalAlignment;
 import org.apache.poi.ss.usermodel.VerticalAlignment;
 import org.apache.poi.xssf.usermodel.XSSFCellStyle;
-import org.apache.poi.xssf.usermodel.XSSFColor;
 import org.apache.poi.xssf.usermodel.XSSFFont;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.jspecify.annotations.Nullable;
@@ -115,7 +114,7 @@ final class CellStyles {
         font.setFontHeightInPoints((short) pointsOf(role));
         font.setBold(EnumSet.of(CellRole.TITLE, CellRole.HEADING, CellRole.HEADER, CellRole.TOTAL)
                 .contains(role));
-        font.setColor(colour(
+        font.setColor(ChartParts.cellColour(
                 switch (role) {
                     case TITLE, HEADING -> ACCENT;
                     case HEADER -> WHITE;
@@ -128,16 +127,12 @@ final class CellStyles {
     }
 
     private static void fill(XSSFCellStyle style, int rgb) {
-        style.setFillForegroundColor(colour(rgb));
+        style.setFillForegroundColor(ChartParts.cellColour(rgb));
         style.setFillPattern(FillPatternType.SOLID_FOREGROUND);
     }
 
     private static void underline(XSSFCellStyle style) {
         style.setBorderBottom(BorderStyle.THIN);
-        style.setBottomBorderColor(colour(RULE));
-    }
-
-    private static XSSFColor colour(int rgb) {
-        return new XSSFColor(new byte[] {(byte) 0xFF, (byte) (rgb >> 16), (byte) (rgb >> 8), (byte) rgb});
+        style.setBottomBorderColor(ChartParts.cellColour(RULE));
     }
 }

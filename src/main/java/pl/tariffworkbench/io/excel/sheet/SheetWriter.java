@@ -12,6 +12,8 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Phrase;
 
 /** Writes one sheet from the top down. */
 public final class SheetWriter {
@@ -84,6 +86,15 @@ public final class SheetWriter {
 
     public void gap() {
         nextRow().height(GAP_POINTS);
+    }
+
+    /** A heading over a paragraph for each sentence; nothing where there are none. */
+    public void section(Phrase heading, List<Message> sentences) {
+        if (!sentences.isEmpty()) {
+            gap();
+            paragraph(book.texts().of(heading), CellRole.HEADING);
+            sentences.forEach(sentence -> paragraph(book.texts().of(sentence), CellRole.BODY));
+        }
     }
 
     /** The columns' titles. They stay in view on screen and head every printed page. */

@@ -155,8 +155,7 @@ public final class RevenueWorkbook {
                     sheet.row().text(texts.of(names.get(variant))), revenue.total(), variant, sum, baseline, texts);
         }
         for (int variant = 1; variant < names.size(); variant++) {
-            section(
-                    sheet,
+            sheet.section(
                     names.get(variant),
                     Stream.concat(revenue.changesOf(variant).stream(), revenue.spreadOf(variant).summary().stream())
                             .toList());
@@ -166,23 +165,13 @@ public final class RevenueWorkbook {
                         .number(band.entries().get(variant).number().orElseThrow(), CellRole.QUIET);
             }
         }
-        section(sheet, Message.of("compare.heading.assumptions"), revenue.assumptions());
-        section(
-                sheet,
+        sheet.section(Message.of("compare.heading.assumptions"), revenue.assumptions());
+        sheet.section(
                 Message.of("compare.heading.method"),
                 List.of(Message.of("revenue.method"), cellsNote(), Message.of("revenue.sheet.fixed")));
-        section(
-                sheet,
+        sheet.section(
                 Message.of("compare.heading.sources"),
                 revenue.versions().stream().map(ChangeWording::citation).toList());
-    }
-
-    private void section(SheetWriter sheet, Phrase heading, List<Message> sentences) {
-        if (!sentences.isEmpty()) {
-            sheet.gap();
-            sheet.paragraph(texts.of(heading), CellRole.HEADING);
-            sentences.forEach(sentence -> sheet.paragraph(texts.of(sentence), CellRole.BODY));
-        }
     }
 
     private Message cellsNote() {

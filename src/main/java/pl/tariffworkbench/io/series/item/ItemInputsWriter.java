@@ -200,12 +200,7 @@ record ItemInputsWriter(
     }
 
     private List<Value.Entries> rows() {
-        return inputs.find(target.input().field().name()).orElse(Value.Entries.EMPTY) instanceof Value.Sequence rows
-                ? rows.values().stream()
-                        .filter(Value.Entries.class::isInstance)
-                        .map(Value.Entries.class::cast)
-                        .toList()
-                : List.of();
+        return inputs.rows(target.input().field().name());
     }
 
     /** The offset is written only in the hour that the clock repeats. */

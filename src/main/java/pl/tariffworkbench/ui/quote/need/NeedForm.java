@@ -74,8 +74,7 @@ final class NeedForm extends VBox {
                     Nodes.showText(summary, answers.summary().map(context::text).orElse(""));
                 }));
 
-        Node delivery =
-                EntryFields.pair(fields.of(from, "need.from", form.from()), fields.of(to, "need.to", form.to()));
+        Node delivery = Nodes.pair(fields.of(from, "need.from", form.from()), fields.of(to, "need.to", form.to()));
 
         return Nodes.styled(
                 Nodes.column(

@@ -209,8 +209,8 @@ final class NeedFormViewModel {
 
     private void show(Value.Entries need) {
         if (!writing) {
-            supply.show(NeedValues.group(need, NeedFields.SUPPLY));
-            profile.show(NeedValues.rows(need, NeedFields.NEEDS));
+            supply.show(need.group(NeedFields.SUPPLY.name()));
+            profile.show(need.rows(NeedFields.NEEDS.name()));
             asProfile.set(need.find(NeedFields.NEEDS.name()).isPresent());
         }
     }

@@ -34,10 +34,6 @@ record NeedResults(BookingAlternatives found, List<Row> rows) {
                         .toList());
     }
 
-    Row rowOf(BookingAlternatives.Option option) {
-        return rows.get(found.options().indexOf(option));
-    }
-
     /** Empty for a need with no volume. */
     Optional<BigDecimal> perMwh(Row row) {
         BigDecimal volume = found.request().volume();

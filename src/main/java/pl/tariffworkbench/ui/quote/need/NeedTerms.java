@@ -29,14 +29,14 @@ record NeedTerms(String tariff, Optional<String> facility, Service service) {
 
     /** A need that names no version is under the given one. */
     static NeedTerms of(Value.Entries need, String usualTariff) {
-        boolean firm = NeedValues.text(need, NeedFields.FIRMNESS)
+        boolean firm = need.text(NeedFields.FIRMNESS.name())
                 .filter(Firmness.INTERRUPTIBLE.code()::equalsIgnoreCase)
                 .isEmpty();
         boolean reverse = need.find(NeedFields.REVERSE.name()).equals(Optional.of(Value.of(true)));
         Service interruptible = reverse ? Service.REVERSE : Service.INTERRUPTIBLE;
         return new NeedTerms(
                 OfferNeed.versionId(need).orElse(usualTariff),
-                NeedValues.text(need, NeedFields.FACILITY),
+                need.text(NeedFields.FACILITY.name()),
                 firm ? Service.FIRM : interruptible);
     }
 

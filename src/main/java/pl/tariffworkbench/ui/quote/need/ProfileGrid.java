@@ -210,8 +210,8 @@ final class ProfileGrid implements GridModel {
     }
 
     private static Optional<DayRange> periodOf(Value.Entries row) {
-        return NeedValues.day(row, ServicePeriod.FROM)
-                .flatMap(from -> NeedValues.day(row, ServicePeriod.TO)
+        return TypedDays.storedIn(row, ServicePeriod.FROM)
+                .flatMap(from -> TypedDays.storedIn(row, ServicePeriod.TO)
                         .filter(to -> !to.isBefore(from))
                         .map(to -> new DayRange(from, to)));
     }

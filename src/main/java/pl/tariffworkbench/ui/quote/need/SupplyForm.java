@@ -113,14 +113,15 @@ final class SupplyForm {
 
     /** Shows a supply that came from elsewhere. */
     void show(Value.Entries supply) {
-        typedVolume = NeedValues.number(supply, NeedFields.SUPPLY_VOLUME);
-        typedWithdrawal = NeedValues.number(supply, NeedFields.SUPPLY_WITHDRAWAL);
+        typedVolume = supply.number(NeedFields.SUPPLY_VOLUME.name());
+        typedWithdrawal = supply.number(NeedFields.SUPPLY_WITHDRAWAL.name());
         volume.show(typedVolume);
         withdrawal.show(typedWithdrawal);
-        from.show(
-                NeedValues.day(supply, ServicePeriod.FROM).map(texts.getValue().dates()::day));
-        to.show(NeedValues.day(supply, ServicePeriod.TO).map(texts.getValue().dates()::day));
-        fillFrom.show(NeedValues.day(supply, NeedFields.FILL_FROM)
+        from.show(TypedDays.storedIn(supply, ServicePeriod.FROM)
+                .map(texts.getValue().dates()::day));
+        to.show(TypedDays.storedIn(supply, ServicePeriod.TO)
+                .map(texts.getValue().dates()::day));
+        fillFrom.show(TypedDays.storedIn(supply, NeedFields.FILL_FROM)
                 .map(texts.getValue().dates()::day));
         entries().forEach(TypedEntry::rewrite);
     }

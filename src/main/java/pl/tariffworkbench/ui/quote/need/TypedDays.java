@@ -4,8 +4,10 @@ import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
+import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.value.InputLimits;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.Parsed;
 import pl.tariffworkbench.text.parse.TimeParser;
@@ -34,5 +36,10 @@ final class TypedDays {
                 : TimeParser.month(typed).found();
         return month.map(found -> Parsed.of(DayRange.of(found)))
                 .orElseGet(() -> Parsed.failure(Message.of("need.notDays", typed.strip())));
+    }
+
+    /** A day of a stored need, which may be missing or unreadable. */
+    static Optional<LocalDate> storedIn(Value.Entries values, Field<?> field) {
+        return values.text(field.name()).flatMap(text -> DateParser.parse(text).found());
     }
 }

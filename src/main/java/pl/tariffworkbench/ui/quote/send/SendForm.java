@@ -70,10 +70,10 @@ final class SendForm extends VBox {
         context.watch(model.language(), chosen -> language.show(List.of(Language.values()), chosen));
 
         return Nodes.column(
-                EntryFields.pair(
+                Nodes.pair(
                         fields.of(number, "send.number", details.number()),
                         new FormField(context.text("send.language"), language)),
-                EntryFields.pair(
+                Nodes.pair(
                         fields.of(date, "offer.date", details.date()),
                         fields.of(validUntil, "offer.validUntil", details.validUntil())));
     }

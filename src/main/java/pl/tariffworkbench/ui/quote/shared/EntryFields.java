@@ -11,7 +11,6 @@ import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
-import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.DayField;
@@ -60,13 +59,6 @@ public record EntryFields(ViewContext context) {
         });
         context.link(input.textProperty(), text);
         return new FormField(context.text(labelKey), input);
-    }
-
-    /** Two fields of equal width, side by side in a narrow form. */
-    public static Node pair(Node first, Node second) {
-        HBox pair = Nodes.evenly(first, second);
-        pair.setSpacing(Nodes.GAP);
-        return pair;
     }
 
     /** Gives a field the focus once its page is on show. */

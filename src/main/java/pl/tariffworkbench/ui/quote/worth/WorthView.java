@@ -50,12 +50,12 @@ public final class WorthView extends HBox {
         gridHead.setAlignment(Pos.CENTER_LEFT);
 
         VBox form = Nodes.column(
-                EntryFields.pair(
+                Nodes.pair(
                         fields.number("worth-summer", "worth.summer", unit, model.summer())
                                 .withHelp(context.text("worth.summer.help")),
                         fields.number("worth-winter", "worth.winter", unit, model.winter())
                                 .withHelp(context.text("worth.winter.help"))),
-                EntryFields.pair(
+                Nodes.pair(
                         fields.number("worth-injection-cost", "value.field.injectionCost", unit, model.injectionCost()),
                         fields.number(
                                 "worth-withdrawal-cost", "value.field.withdrawalCost", unit, model.withdrawalCost())),

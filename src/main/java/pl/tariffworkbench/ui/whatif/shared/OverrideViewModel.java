@@ -106,7 +106,7 @@ public final class OverrideViewModel {
     }
 
     private void takeAmount(Optional<Value> typed) {
-        Optional<BigDecimal> number = CountParser.number(typed);
+        Optional<BigDecimal> number = typed.flatMap(Value::asNumber);
         if (number.isEmpty()) {
             amount.showProblem(Optional.of(Message.of("what-if.override.noAmount")));
         } else if (value().mode() == FigureOverride.Mode.PERCENT && number.get().compareTo(LEAST_PERCENT) < 0) {
