@@ -67,10 +67,10 @@ final class CalcCommand implements Callable<Integer> {
     @CommandLine.Mixin
     PortfolioOptions portfolioOptions = new PortfolioOptions();
 
-    private final CommandContext session;
+    private final CommandContext context;
 
-    CalcCommand(CommandContext session) {
-        this.session = session;
+    CalcCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
@@ -84,7 +84,7 @@ final class CalcCommand implements Callable<Integer> {
 
     private boolean settleCase() throws FileProblem {
         Case document = CaseFile.read(file);
-        Calculator calculator = session.calculatorFor(document);
+        Calculator calculator = context.calculatorFor(document);
         Optional<SettlementTotals> exported = export(document, calculator, calculator.settle(document));
 
         Report report = report(calculator);
@@ -97,10 +97,10 @@ final class CalcCommand implements Callable<Integer> {
     }
 
     private boolean settlePortfolio() throws FileProblem {
-        Portfolio portfolio = portfolioOptions.read(file, session);
+        Portfolio portfolio = portfolioOptions.read(file, context);
         refuseIncompleteExport(portfolio);
         Case document = Case.EMPTY.withItems(portfolio.items());
-        Calculator calculator = session.calculatorFor(document);
+        Calculator calculator = context.calculatorFor(document);
         Iterable<Settlement> settlements = () -> portfolio.rows().stream()
                 .map(row -> portfolio.settle(row, calculator))
                 .iterator();
@@ -117,8 +117,8 @@ final class CalcCommand implements Callable<Integer> {
         }
         int unreadable = portfolio.unreadable().size();
         if (unreadable > 0) {
-            session.err()
-                    .println(session.texts()
+            context.err()
+                    .println(context.texts()
                             .get(
                                     "cli.calc.unreadableRows",
                                     unreadable,
@@ -132,7 +132,7 @@ final class CalcCommand implements Callable<Integer> {
     private void refuseIncompleteExport(Portfolio portfolio) throws FileProblem {
         List<RowProblem> unreadable = portfolio.unreadable();
         if (!unreadable.isEmpty() && (workbook != null || pdf.isGiven())) {
-            unreadable.forEach(problem -> session.err().println(session.texts().of(problem.message())));
+            unreadable.forEach(problem -> context.err().println(context.texts().of(problem.message())));
             throw new FileProblem(Message.of(
                             "cli.calc.incompleteExport",
                             unreadable.size(),
@@ -155,7 +155,7 @@ final class CalcCommand implements Callable<Integer> {
                 })
                 .reduce(SettlementTotals.none(vat), SettlementTotals::plus);
         refusals.values()
-                .forEach(refusal -> session.err().println(session.texts().cited(refusal.message(), refusal.clause())));
+                .forEach(refusal -> context.err().println(context.texts().cited(refusal.message(), refusal.clause())));
         return tally;
     }
 
@@ -166,30 +166,30 @@ final class CalcCommand implements Callable<Integer> {
     private Optional<SettlementTotals> export(Case document, Calculator calculator, Iterable<Settlement> settlements)
             throws FileProblem {
         document.noteOnOptions()
-                .ifPresent(note -> session.err().println(session.texts().of(note)));
+                .ifPresent(note -> context.err().println(context.texts().of(note)));
         Optional<SettlementTotals> totals = Optional.empty();
         if (workbook != null && OfferWorkbook.suits(document)) {
             new OfferWorkbook(
                             document,
-                            PdfOption.seller(session),
+                            PdfOption.seller(context),
                             LocalDate.now(GasCalendar.POLAND),
                             calculator,
-                            session.texts())
+                            context.texts())
                     .write(workbook, Progress.IGNORED);
         } else if (workbook != null) {
-            totals = Optional.of(CaseWorkbook.write(document, calculator, session.texts(), workbook, Progress.IGNORED));
+            totals = Optional.of(CaseWorkbook.write(document, calculator, context.texts(), workbook, Progress.IGNORED));
         }
         if (csv != null) {
-            new CaseCsv(calculator, session.texts())
+            new CaseCsv(calculator, context.texts())
                     .write(settlements, document.items().size(), csv, Progress.IGNORED);
         }
-        pdf.export(document, calculator, session);
+        pdf.export(document, calculator, context);
         return totals;
     }
 
     private Report report(Calculator calculator) {
         return json
-                ? new JsonReport(session.out(), session.texts(), explain)
-                : new TextReport(session.out(), session.texts(), calculator, explain);
+                ? new JsonReport(context.out(), context.texts(), explain)
+                : new TextReport(context.out(), context.texts(), calculator, explain);
     }
 }

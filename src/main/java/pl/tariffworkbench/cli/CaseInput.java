@@ -22,14 +22,14 @@ final class CaseInput {
     private CaseInput() {}
 
     /** A row that cannot be read would be missing from every total, so such a portfolio is refused. */
-    static Case read(Path file, PortfolioOptions options, CommandContext session) throws FileProblem {
+    static Case read(Path file, PortfolioOptions options, CommandContext context) throws FileProblem {
         if (!TableFile.isTable(file)) {
             return CaseFile.read(file);
         }
-        Portfolio portfolio = options.read(file, session);
+        Portfolio portfolio = options.read(file, context);
         List<RowProblem> unreadable = portfolio.unreadable();
         if (!unreadable.isEmpty()) {
-            unreadable.forEach(problem -> session.err().println(session.texts().of(problem.message())));
+            unreadable.forEach(problem -> context.err().println(context.texts().of(problem.message())));
             throw new FileProblem(Message.of(
                             "compare.cli.unreadableRows",
                             unreadable.size(),

@@ -27,19 +27,19 @@ final class CheckCommand implements Callable<Integer> {
     @Option(names = "--json", description = "${bundle:check.cli.json}")
     boolean json;
 
-    private final CommandContext session;
+    private final CommandContext context;
 
-    CheckCommand(CommandContext session) {
-        this.session = session;
+    CheckCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() throws FileProblem {
-        TariffVersion version = session.version(tariff);
+        TariffVersion version = context.version(tariff);
         List<TariffFinding> findings =
-                TariffChecks.run(version, session.calculator().library());
+                TariffChecks.run(version, context.calculator().library());
         if (json) {
-            session.out().print(JsonWriter.document(toJson(version, findings)));
+            context.out().print(JsonWriter.document(toJson(version, findings)));
         } else {
             print(version, findings);
         }
@@ -47,13 +47,13 @@ final class CheckCommand implements Callable<Integer> {
     }
 
     private void print(TariffVersion version, List<TariffFinding> findings) {
-        Texts texts = session.texts();
-        session.out()
+        Texts texts = context.texts();
+        context.out()
                 .println(texts.get(
                         findings.isEmpty() ? "check.cli.clean" : "check.cli.found", version.name(), findings.size()));
-        findings.forEach(finding -> session.out().println("- " + texts.of(finding.describe(version))));
+        findings.forEach(finding -> context.out().println("- " + texts.of(finding.describe(version))));
         if (!TariffChecks.toFillIn(version).isEmpty()) {
-            session.out()
+            context.out()
                     .println(texts.get(
                             "check.cli.toFillIn",
                             count(version, Provenance.UNKNOWN),
@@ -69,7 +69,7 @@ final class CheckCommand implements Callable<Integer> {
                         findings,
                         finding -> place(finding.cell())
                                 .put("check", finding.check().code())
-                                .put("message", session.texts().of(finding.describe(version)))
+                                .put("message", context.texts().of(finding.describe(version)))
                                 .build())
                 .putList(
                         "toFillIn",

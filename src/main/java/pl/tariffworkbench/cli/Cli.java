@@ -39,10 +39,10 @@ public final class Cli implements Callable<Integer> {
     @Nullable
     String language;
 
-    private final CommandContext session;
+    private final CommandContext context;
 
-    private Cli(CommandContext session) {
-        this.session = session;
+    private Cli(CommandContext context) {
+        this.context = context;
     }
 
     /** Returns the exit status. */
@@ -67,31 +67,31 @@ public final class Cli implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        session.err().println(session.texts().get("cli.error.noCommand"));
+        context.err().println(context.texts().get("cli.error.noCommand"));
         return ExitStatus.UNUSABLE;
     }
 
     /** Describing a command to the parser takes time, so only the one that is named is added. Help needs them all. */
-    private static CommandLine commandLine(CommandContext session, List<String> arguments) {
+    private static CommandLine commandLine(CommandContext context, List<String> arguments) {
         Map<String, Supplier<Callable<Integer>>> commands = new LinkedHashMap<>();
-        commands.put("calc", () -> new CalcCommand(session));
-        commands.put("tariffs", () -> new TariffsCommand(session));
-        commands.put("check", () -> new CheckCommand(session));
-        commands.put("series", () -> new SeriesCommand(session));
-        commands.put("tables", () -> new TablesCommand(session));
-        commands.put("compare", () -> new CompareCommand(session));
-        commands.put("goal-seek", () -> new GoalSeekCommand(session));
+        commands.put("calc", () -> new CalcCommand(context));
+        commands.put("tariffs", () -> new TariffsCommand(context));
+        commands.put("check", () -> new CheckCommand(context));
+        commands.put("series", () -> new SeriesCommand(context));
+        commands.put("tables", () -> new TablesCommand(context));
+        commands.put("compare", () -> new CompareCommand(context));
+        commands.put("goal-seek", () -> new GoalSeekCommand(context));
         if (!arguments.isEmpty() && commands.containsKey(arguments.get(0))) {
             commands.keySet().retainAll(List.of(arguments.get(0)));
         }
 
-        CommandLine root = new CommandLine(new Cli(session));
+        CommandLine root = new CommandLine(new Cli(context));
         commands.forEach((name, command) -> root.addSubcommand(name, command.get()));
 
-        CliErrors errors = new CliErrors(session);
-        root.setResourceBundle(new HelpTexts(session.texts()))
-                .setOut(session.out())
-                .setErr(session.err())
+        CliErrors errors = new CliErrors(context);
+        root.setResourceBundle(new HelpTexts(context.texts()))
+                .setOut(context.out())
+                .setErr(context.err())
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler(errors)
                 .setExecutionExceptionHandler(errors);
@@ -100,8 +100,8 @@ public final class Cli implements Callable<Integer> {
                 .forEach(command -> command.getCommandSpec()
                         .usageMessage()
                         .sortOptions(false)
-                        .synopsisHeading(session.texts().get("cli.heading.usage") + " ")
-                        .commandListHeading(session.texts().get("cli.heading.commands") + "%n"));
+                        .synopsisHeading(context.texts().get("cli.heading.usage") + " ")
+                        .commandListHeading(context.texts().get("cli.heading.commands") + "%n"));
         return root;
     }
 

@@ -15,13 +15,13 @@ import pl.tariffworkbench.io.file.ErrorLog;
 import pl.tariffworkbench.io.file.FileProblem;
 
 /** Says what went wrong in the user's language, and never with a stack trace. */
-record CliErrors(CommandContext session) implements IParameterExceptionHandler, IExecutionExceptionHandler {
+record CliErrors(CommandContext context) implements IParameterExceptionHandler, IExecutionExceptionHandler {
 
     @Override
     public int handleParseException(ParameterException problem, String[] arguments) {
-        session.err().println(session.texts().of(describe(problem)));
-        session.err()
-                .println(session.texts()
+        context.err().println(context.texts().of(describe(problem)));
+        context.err()
+                .println(context.texts()
                         .get(
                                 "cli.error.seeHelp",
                                 problem.getCommandLine().getCommandSpec().qualifiedName()));
@@ -32,8 +32,8 @@ record CliErrors(CommandContext session) implements IParameterExceptionHandler, 
     public int handleExecutionException(Exception failure, CommandLine command, ParseResult parsed) {
         Message message = failure instanceof FileProblem problem
                 ? problem.reason()
-                : new ErrorLog(session.folder()).record(failure);
-        session.err().println(session.texts().of(message));
+                : new ErrorLog(context.folder()).record(failure);
+        context.err().println(context.texts().of(message));
         return ExitStatus.UNUSABLE;
     }
 

@@ -75,11 +75,11 @@ final class CompareCommand implements Callable<Integer> {
     @CommandLine.Mixin
     PortfolioOptions portfolioOptions = new PortfolioOptions();
 
-    private final CommandContext session;
+    private final CommandContext context;
     private final Map<String, TariffVersion> fromFiles = new HashMap<>();
 
-    CompareCommand(CommandContext session) {
-        this.session = session;
+    CompareCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
@@ -89,13 +89,13 @@ final class CompareCommand implements Callable<Integer> {
         // Before the library is loaded, which would set a damaged file of the user's folder aside.
         for (String name : names) {
             if (new File(name).isFile()) {
-                fromFiles.put(name, session.version(name));
+                fromFiles.put(name, context.version(name));
             }
         }
         PriceIndex prices = priceIndex(names.size());
         checkTargets();
-        Case document = caseFile == null ? Case.EMPTY : CaseInput.read(caseFile, portfolioOptions, session);
-        Calculator calculator = session.calculatorFor(document);
+        Case document = caseFile == null ? Case.EMPTY : CaseInput.read(caseFile, portfolioOptions, context);
+        Calculator calculator = context.calculatorFor(document);
         List<TariffVersion> versions = versions(names, calculator.library());
         ComparedItems items = caseFile == null
                 ? ExampleCustomers.under(versions.get(0), calculator)
@@ -146,21 +146,21 @@ final class CompareCommand implements Callable<Integer> {
     private TariffVersion version(String idOrFile, TariffLibrary library) throws FileProblem {
         Optional<TariffVersion> known =
                 Optional.ofNullable(fromFiles.get(idOrFile)).or(() -> library.find(idOrFile));
-        return known.isPresent() ? known.get() : session.version(idOrFile);
+        return known.isPresent() ? known.get() : context.version(idOrFile);
     }
 
     private void report(ComparisonResult result, PriceIndex prices) throws FileProblem {
         // The exports come first, so that a failed one leaves no output that looks like success.
         if (workbook != null) {
-            ComparisonWorkbook.write(result, prices, session.texts(), workbook, Progress.IGNORED);
+            ComparisonWorkbook.write(result, prices, context.texts(), workbook, Progress.IGNORED);
         }
         if (memo != null) {
-            ComparisonMemo.write(result, prices, LocalDate.now(GasCalendar.POLAND), session.texts(), memo);
+            ComparisonMemo.write(result, prices, LocalDate.now(GasCalendar.POLAND), context.texts(), memo);
         }
         if (json) {
-            session.out().print(new ComparisonJson(session.texts()).write(result, prices));
+            context.out().print(new ComparisonJson(context.texts()).write(result, prices));
         } else {
-            new ComparisonText(session.out(), session.texts()).print(result, prices);
+            new ComparisonText(context.out(), context.texts()).print(result, prices);
         }
     }
 }

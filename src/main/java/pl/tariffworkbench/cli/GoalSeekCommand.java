@@ -71,21 +71,21 @@ final class GoalSeekCommand implements Callable<Integer> {
     @Mixin
     MappingOptions mappingOptions = new MappingOptions();
 
-    private final CommandContext session;
+    private final CommandContext context;
 
-    GoalSeekCommand(CommandContext session) {
-        this.session = session;
+    GoalSeekCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() throws FileProblem {
         // Before the library is loaded, which would set a damaged file of the user's folder aside.
         Optional<TariffVersion> fromFile =
-                new File(version).isFile() ? Optional.of(session.version(version)) : Optional.empty();
-        Case document = CaseInput.read(caseFile, portfolioOptions, session);
-        Calculator calculator = session.calculatorFor(document);
+                new File(version).isFile() ? Optional.of(context.version(version)) : Optional.empty();
+        Case document = CaseInput.read(caseFile, portfolioOptions, context);
+        Calculator calculator = context.calculatorFor(document);
         Optional<TariffVersion> known = fromFile.or(() -> calculator.library().find(version));
-        TariffVersion base = known.isPresent() ? known.get() : session.version(version);
+        TariffVersion base = known.isPresent() ? known.get() : context.version(version);
         RevenueGoal goal = goalFor(base);
         TariffVersion draft = draftOf(base, goal, calculator.library());
         ExportTarget.otherThan(caseFile, draftFile);
@@ -99,11 +99,11 @@ final class GoalSeekCommand implements Callable<Integer> {
         if (result.solution().isPresent()) {
             TariffWriter.write(result.solution().get().draft(), draftFile);
         }
-        GoalSeekReport report = new GoalSeekReport(result, session.texts());
+        GoalSeekReport report = new GoalSeekReport(result, context.texts());
         if (json) {
-            session.out().print(report.json());
+            context.out().print(report.json());
         } else {
-            report.print(session.out());
+            report.print(context.out());
         }
         return result.solution().isPresent() && result.obstacles().isEmpty()
                 ? ExitStatus.ALL_WELL
@@ -141,6 +141,6 @@ final class GoalSeekCommand implements Callable<Integer> {
         if (library.isShipped(draftId) || draftId.equalsIgnoreCase(base.id())) {
             throw new FileProblem(Message.of("goal.cli.idTaken", Value.of(draftId)));
         }
-        return base.copy(draftId, session.texts().of(goal.draftName(base)));
+        return base.copy(draftId, context.texts().of(goal.draftName(base)));
     }
 }

@@ -26,17 +26,17 @@ final class PdfOption {
     }
 
     /** Does nothing unless the option was given. */
-    void export(Case document, Calculator calculator, CommandContext session) throws FileProblem {
+    void export(Case document, Calculator calculator, CommandContext context) throws FileProblem {
         if (file == null) {
             return;
         }
-        new QuotePdf(document, seller(session), LocalDate.now(GasCalendar.POLAND), calculator, session.texts())
+        new QuotePdf(document, seller(context), LocalDate.now(GasCalendar.POLAND), calculator, context.texts())
                 .write(file, Progress.IGNORED);
     }
 
     /** The one that the window remembers. */
-    static Seller seller(CommandContext session) {
-        return new SellerFile(session.folder())
-                .load(problem -> session.err().println(session.texts().of(problem)));
+    static Seller seller(CommandContext context) {
+        return new SellerFile(context.folder())
+                .load(problem -> context.err().println(context.texts().of(problem)));
     }
 }

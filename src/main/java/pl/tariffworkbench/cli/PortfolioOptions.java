@@ -49,13 +49,13 @@ final class PortfolioOptions {
     String dayOrder;
 
     /** Says on the error stream what it skipped, inferred or did not understand. */
-    Portfolio read(Path file, CommandContext session) throws FileProblem {
+    Portfolio read(Path file, CommandContext context) throws FileProblem {
         AmbiguityAnswers conventions = TableArguments.conventions(decimalMark, dayOrder);
         // A large CSV file is read before the rules are asked for, since those are still being loaded.
         TableFile source = TableFile.read(
-                file, sheet, table -> new KnownHeadings(session.calculator().rules()).suits(table), Progress.IGNORED);
+                file, sheet, table -> new KnownHeadings(context.calculator().rules()).suits(table), Progress.IGNORED);
 
-        Calculator calculator = session.calculator();
+        Calculator calculator = context.calculator();
         KnownHeadings vocabulary = new KnownHeadings(calculator.rules());
         if (!rule.isEmpty() && vocabulary.rule(rule).isEmpty()) {
             throw new FileProblem(Message.of(
@@ -73,7 +73,7 @@ final class PortfolioOptions {
                     PortfolioReader.read(table, mapping(table), conventions, calculator, Progress.IGNORED);
             checkUsable(portfolio, table);
             remarks(source, portfolio, conventions)
-                    .forEach(remark -> session.err().println(session.texts().of(remark)));
+                    .forEach(remark -> context.err().println(context.texts().of(remark)));
             return portfolio;
         } catch (FileProblem problem) {
             throw problem.in(file);

@@ -42,10 +42,10 @@ final class SeriesCommand implements Callable<Integer> {
     @Mixin
     SeriesOptions options = new SeriesOptions();
 
-    private final CommandContext session;
+    private final CommandContext context;
 
-    SeriesCommand(CommandContext session) {
-        this.session = session;
+    SeriesCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
@@ -66,9 +66,9 @@ final class SeriesCommand implements Callable<Integer> {
 
         SeriesReport report = SeriesReport.of(series, source, sheet != null);
         if (json) {
-            session.out().print(JsonWriter.document(report.toJson(session.texts())));
+            context.out().print(JsonWriter.document(report.toJson(context.texts())));
         } else {
-            report.print(session.out(), session.texts());
+            report.print(context.out(), context.texts());
         }
         return report.isClean() ? ExitStatus.ALL_WELL : ExitStatus.FINDINGS;
     }
@@ -76,10 +76,10 @@ final class SeriesCommand implements Callable<Integer> {
     /** The hour at which a gas day begins is a tariff figure. By default it is that of distribution. */
     private GasCalendar calendar() throws FileProblem {
         if (tariff != null) {
-            return SeriesTarget.calendarOf(session.version(tariff));
+            return SeriesTarget.calendarOf(context.version(tariff));
         }
-        SeriesTarget usual = SeriesTarget.all(session.calculator().rules()).get(0);
+        SeriesTarget usual = SeriesTarget.all(context.calculator().rules()).get(0);
         return SeriesTarget.calendarOf(usual.versionFor(
-                Examples.of(usual.rule(), ""), session.calculator().library()));
+                Examples.of(usual.rule(), ""), context.calculator().library()));
     }
 }

@@ -32,10 +32,10 @@ final class TablesCommand implements Callable<Integer> {
     @Option(names = "--json", description = "${bundle:document.cli.json}")
     boolean json;
 
-    private final CommandContext session;
+    private final CommandContext context;
 
-    TablesCommand(CommandContext session) {
-        this.session = session;
+    TablesCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
@@ -46,16 +46,16 @@ final class TablesCommand implements Callable<Integer> {
         }
         if (document.format() == Document.Format.PDF
                 && !document.pagesWithoutText().isEmpty()) {
-            session.err().println(session.texts().get("document.pagesWithoutText", document.pagesWithoutText()));
+            context.err().println(context.texts().get("document.pagesWithoutText", document.pagesWithoutText()));
         }
         if (json) {
-            session.out()
+            context.out()
                     .print(JsonWriter.document(new JsonBuilder()
                             .putList("tables", document.tables(), TablesCommand::toJson)
                             .build()));
         } else {
-            session.out()
-                    .println(session.texts()
+            context.out()
+                    .println(context.texts()
                             .get("document.cli.found", document.tables().size()));
             document.tables().forEach(this::print);
         }
@@ -75,9 +75,9 @@ final class TablesCommand implements Callable<Integer> {
     }
 
     private void print(PrintedTable table) {
-        PrintWriter out = session.out();
+        PrintWriter out = context.out();
         out.println();
-        out.println(session.texts().get(table.continues() ? "document.cli.continued" : "document.page", table.page()));
+        out.println(context.texts().get(table.continues() ? "document.cli.continued" : "document.page", table.page()));
         table.caption().stream().skip(Math.max(0, table.caption().size() - 1)).forEach(out::println);
         List<List<String>> rows = table.texts();
         int[] widths = IntStream.range(0, table.width())

@@ -11,16 +11,16 @@ import pl.tariffworkbench.text.Texts;
 @Command(name = "tariffs", description = "${bundle:cli.tariffs.description}")
 final class TariffsCommand implements Callable<Integer> {
 
-    private final CommandContext session;
+    private final CommandContext context;
 
-    TariffsCommand(CommandContext session) {
-        this.session = session;
+    TariffsCommand(CommandContext context) {
+        this.context = context;
     }
 
     @Override
     public Integer call() {
-        Texts texts = session.texts();
-        TariffLibrary library = session.calculator().library();
+        Texts texts = context.texts();
+        TariffLibrary library = context.calculator().library();
         int width = library.versions().stream()
                 .mapToInt(version -> version.id().length())
                 .max()
@@ -31,8 +31,8 @@ final class TariffsCommand implements Callable<Integer> {
                     "cli.tariffs.details",
                     version.family().label(),
                     version.validity().describe());
-            session.out().printf(line, version.id(), texts.of(version.title()));
-            session.out()
+            context.out().printf(line, version.id(), texts.of(version.title()));
+            context.out()
                     .printf(
                             line,
                             "",

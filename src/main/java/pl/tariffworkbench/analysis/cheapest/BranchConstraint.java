@@ -17,7 +17,7 @@ record BranchConstraint(BranchingVariable variable, int sign, double lowerBound)
         return sign * variable.of(quantity);
     }
 
-    /** The branches with this one, which takes the place of any looser one like it. */
+    /** Adds this branch, dropping any earlier bound on the same variable in the same direction. */
     List<BranchConstraint> addedTo(List<BranchConstraint> branches) {
         return Stream.concat(
                         branches.stream().filter(other -> other.sign != sign || !other.variable.equals(variable)),

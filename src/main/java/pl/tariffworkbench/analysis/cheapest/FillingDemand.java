@@ -47,7 +47,7 @@ final class FillingDemand {
             hoursLeft[day] =
                     (double) calendar.hoursIn(new DayRange(filling.from().plusDays(day), filling.to()));
         }
-        // Whole steps inject whole thousandths of a MWh, so a finer volume would only be lost in the solver's noise.
+        // Injection comes in thousandths of a MWh. The volume is rounded to that, since the solver cannot see less.
         BigDecimal injectionStep = steps.size(BookingIncrements.INJECTION);
         double[] missing = new double[filling.length()];
         Arrays.fill(

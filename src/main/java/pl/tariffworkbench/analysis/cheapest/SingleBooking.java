@@ -21,7 +21,7 @@ import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.RefusalException;
 
-/** The cheapest way to meet a request with one contract at a facility. Few bookings can, so all of them are tried. */
+/** The cheapest way to meet a request with one contract at a facility. There are few candidates, so all are tried. */
 final class SingleBooking {
     private final StorageRequest request;
     private final StorageTariff tariff;

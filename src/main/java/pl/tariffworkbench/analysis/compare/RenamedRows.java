@@ -60,7 +60,7 @@ final class RenamedRows {
                 ids.putIfAbsent(row.id(), row.idInParent());
             }
         }
-        // Where a withdrawn row has left its id to a renamed one, only matching by id keeps the ids unique.
+        // A renamed row may have taken the id of a withdrawn one. The renamings are then ignored, to keep ids unique.
         boolean unique = old.rows().stream()
                         .map(row -> ids.getOrDefault(row.id(), row.id()))
                         .distinct()

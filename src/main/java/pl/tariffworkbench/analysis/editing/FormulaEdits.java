@@ -61,7 +61,7 @@ public record FormulaEdits(TariffVersion version) {
     public Placed addInput(RuleDefinition rule, LocalText title, Optional<String> symbol) {
         CellEdits.checkRoom(rule.inputs().size(), RuleDefinition.MOST_INPUTS);
         FormulaVocabulary vocabulary = vocabularyOf(rule.id());
-        // The names of every kind of rule are kept free, so that this one can still be made to meter gas.
+        // The names of the metering inputs are reserved even here, since the user may switch metering on later.
         Set<String> reserved = OwnRule.reservedNames(RuleDefinition.Metering.GAS_AND_DISTRIBUTION);
         String id = NewNames.id(
                 "",

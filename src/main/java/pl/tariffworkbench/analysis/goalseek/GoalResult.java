@@ -15,7 +15,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * What came of a goal seek.
+ * The result of a goal seek.
  *
  * @param oldRevenue the net under the base version
  * @param solution empty where no rates keep the revenue at or under the target

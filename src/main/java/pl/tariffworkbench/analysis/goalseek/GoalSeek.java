@@ -47,7 +47,7 @@ public final class GoalSeek {
     private final TariffVersion base;
     private final TariffVersion draft;
     private final RevenueGoal goal;
-    private final RateVector space;
+    private final RateVector vector;
     private final RevenueModel old;
     private final List<RepriceableItem> items = new ArrayList<>();
     private final List<Phrase> names = new ArrayList<>();
@@ -58,8 +58,8 @@ public final class GoalSeek {
         this.base = base;
         this.draft = draft;
         this.goal = goal;
-        space = new RateVector(base, goal.movable());
-        old = new RevenueModel(space.original());
+        vector = new RateVector(base, goal.movable());
+        old = new RevenueModel(vector.original());
     }
 
     /** The draft is a copy of the base version, under the id and the name that the result should have. */
@@ -96,7 +96,7 @@ public final class GoalSeek {
             return new Start(name, null, null, prepared.reason(), false);
         }
         try {
-            return new Start(name, item, RevenueModel.billOf(item.under(base), space), null, prepared.ignoresSwitch());
+            return new Start(name, item, RevenueModel.billOf(item.under(base), vector), null, prepared.ignoresSwitch());
         } catch (RefusalException refused) {
             return new Start(name, null, null, item.describe(refused.refusal(), base), false);
         }
@@ -123,14 +123,14 @@ public final class GoalSeek {
             return Optional.of(Message.of("goal.obstacle.noRates"));
         }
         if (goal.fixedSharePercent() != null
-                && paidMovableRates().mapToObj(space::isVariable).distinct().count() < 2) {
+                && paidMovableRates().mapToObj(vector::isVariable).distinct().count() < 2) {
             return Optional.of(Message.of("goal.obstacle.oneKind"));
         }
         return Optional.empty();
     }
 
     private IntStream paidMovableRates() {
-        return IntStream.range(0, space.size()).filter(rate -> space.isMovable(rate) && old.slope(rate) > 0);
+        return IntStream.range(0, vector.size()).filter(rate -> vector.isMovable(rate) && old.slope(rate) > 0);
     }
 
     private GoalResult search(Progress progress) {
@@ -171,24 +171,24 @@ public final class GoalSeek {
         return success(best);
     }
 
-    /** The old rates always keep to the cap, so the margin never shuts them out. */
+    /** Leaves a margin under each item's cap, but never so much that the old rates would break it. */
     private RateLimits limits(RevenueModel model, double margin) {
         List<Double> headroom = new ArrayList<>();
-        double[] original = RevenueModel.numbers(space.original());
+        double[] original = RevenueModel.numbers(vector.original());
         for (int item = 0; goal.capPercent() != null && item < items.size(); item++) {
             double room =
                     ceilingOf(item).subtract(model.bills().get(item).net()).doubleValue() - margin;
             headroom.add(Math.max(room, model.estimateChange(item, original)));
         }
-        return new RateLimits(space, model, headroom);
+        return new RateLimits(vector, model, headroom);
     }
 
     private Attempt price(RateProposal proposal, Progress progress) {
         String target = goal.revenue().toPlainString();
         LocalText note = new LocalText(
                 "Goal seek for " + target + " zł", "Szukanie wyniku dla " + target.replace('.', ',') + " zł");
-        TariffVersion version = space.writeInto(draft, proposal.toArray(), note);
-        return new Attempt(proposal, version, new RevenueModel(items, version, space, proposal.toArray(), progress));
+        TariffVersion version = vector.writeInto(draft, proposal.toArray(), note);
+        return new Attempt(proposal, version, new RevenueModel(items, version, vector, proposal.toArray(), progress));
     }
 
     private boolean keepsToGoal(RevenueModel model) {
@@ -212,9 +212,9 @@ public final class GoalSeek {
         }
         List<Phrase> tied = paidMovableRates()
                 .boxed()
-                .flatMap(rate -> space.fixedRelativesOf(rate).stream())
+                .flatMap(rate -> vector.fixedRelativesOf(rate).stream())
                 .distinct()
-                .map(rate -> RateFigures.nameOf(base, space.address(rate)))
+                .map(rate -> RateFigures.nameOf(base, vector.address(rate)))
                 .toList();
         if (!tied.isEmpty()) {
             limits.add(Message.of("goal.limit.relation", someOf(tied)));
@@ -247,7 +247,8 @@ public final class GoalSeek {
                 Optional.of(new GoalResult.Solution(
                         attempt.version(),
                         model.total(),
-                        RateRevenueCheck.of(space, base, old, attempt.proposal().toArray()),
+                        RateRevenueCheck.of(
+                                vector, base, old, attempt.proposal().toArray()),
                         bills)),
                 limited ? limitsMet(attempt.proposal()) : List.of(),
                 remarks(),

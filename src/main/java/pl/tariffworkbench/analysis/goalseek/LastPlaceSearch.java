@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 final class LastPlaceSearch {
     private static final List<Integer> RADII = List.of(1, 2, 4, 8, 16);
 
-    /** A rate may always move so many units, and further only within this part of itself. */
+    /** A rate may move by this many units of its last place, or by up to {@link #LARGEST_PART} of its value. */
     private static final int UNITS_ALWAYS_ALLOWED = 4;
 
     private static final double LARGEST_PART = 0.05;
@@ -26,7 +26,7 @@ final class LastPlaceSearch {
     /** A rate that some item pays, with what one unit of its last place earns. */
     private record Move(int rate, double earns) {}
 
-    private final RateVector space;
+    private final RateVector vector;
     private final RevenueModel model;
     private final Predicate<BigDecimal[]> allowed;
     private final double[] factors;
@@ -45,14 +45,14 @@ final class LastPlaceSearch {
             double[] factors,
             double target,
             double nearEnough) {
-        this.space = limits.space();
+        this.vector = limits.vector();
         this.model = limits.model();
         this.allowed = alsoRequired.and(limits::allow);
         this.factors = factors;
         this.target = target;
         this.nearEnough = nearEnough;
-        offsets = new int[space.size()];
-        best = space.rates(factors, offsets);
+        offsets = new int[vector.size()];
+        best = vector.rates(factors, offsets);
         bestGap = gapOf(best);
     }
 
@@ -76,12 +76,12 @@ final class LastPlaceSearch {
 
     /** The rates that earn most by a unit come first, so that the finer ones can make up for them. */
     private void findMoves(double start) {
-        for (int rate = 0; rate < space.size(); rate++) {
-            if (space.isMovable(rate)) {
+        for (int rate = 0; rate < vector.size(); rate++) {
+            if (vector.isMovable(rate)) {
                 offsets[rate] = 1;
-                double up = start - gapOf(space.rates(factors, offsets));
+                double up = start - gapOf(vector.rates(factors, offsets));
                 offsets[rate] = -1;
-                double down = gapOf(space.rates(factors, offsets)) - start;
+                double down = gapOf(vector.rates(factors, offsets)) - start;
                 offsets[rate] = 0;
                 if (Math.max(up, down) > RateLimits.NOISE) {
                     moves.add(new Move(rate, Math.max(up, down)));
@@ -113,7 +113,7 @@ final class LastPlaceSearch {
 
     private void tryOffsets() {
         trials++;
-        BigDecimal[] rates = space.rates(factors, offsets);
+        BigDecimal[] rates = vector.rates(factors, offsets);
         double gap = gapOf(rates);
         if (gap >= -RateLimits.NOISE && gap < bestGap && allowed.test(rates)) {
             best = rates;
@@ -122,7 +122,7 @@ final class LastPlaceSearch {
     }
 
     private int unitsFor(Move move, int radius) {
-        return (int) Math.min(radius, Math.max(UNITS_ALWAYS_ALLOWED, space.units(move.rate()) * LARGEST_PART));
+        return (int) Math.min(radius, Math.max(UNITS_ALWAYS_ALLOWED, vector.units(move.rate()) * LARGEST_PART));
     }
 
     private double gapOf(BigDecimal[] rates) {

@@ -9,12 +9,12 @@ import java.util.stream.IntStream;
  *
  * @param headroom for each item, how far its bill may rise above the model's; empty with no cap
  */
-record RateLimits(RateVector space, RevenueModel model, List<Double> headroom) {
+record RateLimits(RateVector vector, RevenueModel model, List<Double> headroom) {
     /** Far below a grosz, and above the noise of floating point. */
     static final double NOISE = 1e-4;
 
     boolean allow(BigDecimal[] rates) {
-        return space.brokenBy(rates).isEmpty() && itemsOverCap(rates).findAny().isEmpty();
+        return vector.brokenBy(rates).isEmpty() && itemsOverCap(rates).findAny().isEmpty();
     }
 
     IntStream itemsOverCap(BigDecimal[] rates) {

@@ -55,11 +55,11 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
         return new RateProposal(List.of(search.run()), reached, scaling.cappedItems());
     }
 
-    /** The share and the cap both stand, so it is the revenue that gives way. */
+    /** Finds, by bisection, the highest revenue that keeps both the share of fixed fees and the cap. */
     private static RateProposal mostWithShare(RateLimits limits, double share, double target, Set<Integer> capped) {
         double possible = 0;
         double impossible = target;
-        BigDecimal[] best = limits.space().original();
+        BigDecimal[] best = limits.vector().original();
         for (int halving = 0; halving < HALVINGS; halving++) {
             double middle = (possible + impossible) / 2;
             UniformScaling scaling = new UniformScaling(limits);
@@ -79,7 +79,7 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
         double[] now = RevenueModel.numbers(scaling.rates());
         double total = model.estimateTotal(now);
         double fromRates = target - (total - model.earnedBy(rate -> true, now));
-        IntPredicate variable = limits.space()::isVariable;
+        IntPredicate variable = limits.vector()::isVariable;
         double fixedGain = share * fromRates - model.earnedBy(variable.negate(), now);
         double variableGain = (1 - share) * fromRates - model.earnedBy(variable, now);
         IntPredicate first = fixedGain < variableGain ? variable.negate() : variable;
@@ -88,6 +88,6 @@ record RateProposal(List<BigDecimal> rates, boolean reached, Set<Integer> capped
     }
 
     private static double distance(RateLimits limits, BigDecimal[] rates, double share) {
-        return Math.abs(limits.model().fixedShare(limits.space(), RevenueModel.numbers(rates)) - share);
+        return Math.abs(limits.model().fixedShare(limits.vector(), RevenueModel.numbers(rates)) - share);
     }
 }

@@ -40,18 +40,18 @@ public record RateRevenueCheck(List<Row> rows) {
     }
 
     /** The rates that the portfolio pays, the largest first, then the other ones that change. */
-    static RateRevenueCheck of(RateVector space, TariffVersion base, RevenueModel model, BigDecimal[] rates) {
+    static RateRevenueCheck of(RateVector vector, TariffVersion base, RevenueModel model, BigDecimal[] rates) {
         List<Row> rows = new ArrayList<>();
-        BigDecimal[] original = space.original();
-        for (int rate = 0; rate < space.size(); rate++) {
-            CellAddress address = space.address(rate);
+        BigDecimal[] original = vector.original();
+        for (int rate = 0; rate < vector.size(); rate++) {
+            CellAddress address = vector.address(rate);
             BigDecimal quantity = BigDecimal.valueOf(model.slope(rate));
             if (quantity.signum() != 0 || rates[rate].compareTo(original[rate]) != 0) {
                 rows.add(new Row(
                         address,
                         RateFigures.nameOf(base, address),
                         base.cell(address).orElseThrow().unit(),
-                        space.isVariable(rate),
+                        vector.isVariable(rate),
                         original[rate],
                         rates[rate],
                         Money.round(quantity.multiply(original[rate])),

@@ -37,11 +37,11 @@ final class RevenueModel {
     RevenueModel(
             List<RepriceableItem> items,
             TariffVersion version,
-            RateVector space,
+            RateVector vector,
             BigDecimal[] rates,
             Progress progress) {
         this(rates);
-        ParallelBatches.map(items, item -> billOf(item.under(version), space), this::add, progress);
+        ParallelBatches.map(items, item -> billOf(item.under(version), vector), this::add, progress);
     }
 
     /** With no bills yet. */
@@ -50,14 +50,14 @@ final class RevenueModel {
         slopes = new double[rates.length];
     }
 
-    static Bill billOf(RepriceableItem.Price price, RateVector space) {
+    static Bill billOf(RepriceableItem.Price price, RateVector vector) {
         Map<Integer, Double> byRate = new TreeMap<>();
 
         for (Line line : price.settled().lines()) {
             FigureDerivatives.collect(
                     line.working(),
                     1,
-                    (figure, slope) -> byRate.merge(space.positionOf(figure.address()), slope, Double::sum));
+                    (figure, slope) -> byRate.merge(vector.positionOf(figure.address()), slope, Double::sum));
         }
         byRate.remove(-1);
         return new Bill(price.net(), List.copyOf(byRate.keySet()), List.copyOf(byRate.values()));
@@ -116,8 +116,8 @@ final class RevenueModel {
     }
 
     /** The part of the revenue from rates that the fixed ones earn, from 0 to 1. */
-    double fixedShare(RateVector space, double[] rates) {
+    double fixedShare(RateVector vector, double[] rates) {
         double all = earnedBy(rate -> true, rates);
-        return all == 0 ? 0 : earnedBy(rate -> !space.isVariable(rate), rates) / all;
+        return all == 0 ? 0 : earnedBy(rate -> !vector.isVariable(rate), rates) / all;
     }
 }

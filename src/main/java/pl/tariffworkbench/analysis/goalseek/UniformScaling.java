@@ -17,17 +17,17 @@ final class UniformScaling {
     private static final double LARGEST_FACTOR = 1e6;
     private static final int HALVINGS = 56;
 
-    private final RateVector space;
+    private final RateVector vector;
     private final RevenueModel model;
     private final RateLimits limits;
     private final double[] factors;
     private final Set<Integer> stoppedByCap = new TreeSet<>();
 
     UniformScaling(RateLimits limits) {
-        this.space = limits.space();
+        this.vector = limits.vector();
         this.model = limits.model();
         this.limits = limits;
-        factors = new double[space.size()];
+        factors = new double[vector.size()];
         Arrays.fill(factors, 1);
     }
 
@@ -36,7 +36,7 @@ final class UniformScaling {
     }
 
     BigDecimal[] rates() {
-        return space.rates(factors, new int[factors.length]);
+        return vector.rates(factors, new int[factors.length]);
     }
 
     /** The items whose cap stopped some rate. */
@@ -47,11 +47,11 @@ final class UniformScaling {
     /** Returns whether the target was reached, as opposed to every chosen rate being stopped on the way. */
     boolean scale(IntPredicate chosen, double target) {
         Set<Integer> moving = new HashSet<>();
-        IntStream.range(0, space.size()).filter(chosen).forEach(rate -> moving.addAll(space.driversOf(rate)));
+        IntStream.range(0, vector.size()).filter(chosen).forEach(rate -> moving.addAll(vector.driversOf(rate)));
         boolean rising = !exceeds(rates(), target);
         double from = 1;
         while (earnsAnything(moving)) {
-            // The factor "from" is allowed and leaves the revenue on its first side of the target; "to" does not.
+            // Bisection: "from" keeps to the limits and has not passed the target, and "to" fails one of the two.
             double to = rising ? LARGEST_FACTOR : 0;
             if (isShortOfTarget(at(moving, to), target, rising)) {
                 return false;
@@ -77,7 +77,7 @@ final class UniformScaling {
         return false;
     }
 
-    /** Rates that nobody pays move with the others, unless the old rates already earn the same. */
+    /** Applies the factor, unless the rates earn the same without it, as when nobody pays them. */
     private void settle(Set<Integer> moving, double factor) {
         double earned = model.estimateTotal(RevenueModel.numbers(at(moving, factor)));
         BigDecimal[] unmoved = at(moving, 1);
@@ -89,17 +89,17 @@ final class UniformScaling {
 
     private Set<Integer> stoppedBy(BigDecimal[] beyond, BigDecimal[] allowed) {
         Set<Integer> stopped = new HashSet<>();
-        space.brokenBy(beyond).forEach(rate -> stopped.addAll(space.movableInRelationOf(rate)));
+        vector.brokenBy(beyond).forEach(rate -> stopped.addAll(vector.movableInRelationOf(rate)));
         limits.itemsOverCap(beyond).forEach(item -> {
             stoppedByCap.add(item);
-            model.bills().get(item).rates().forEach(rate -> stopped.addAll(space.driversOf(rate)));
+            model.bills().get(item).rates().forEach(rate -> stopped.addAll(vector.driversOf(rate)));
         });
         return Arrays.equals(beyond, allowed) ? Set.of() : stopped;
     }
 
     private boolean earnsAnything(Set<Integer> moving) {
-        return IntStream.range(0, space.size())
-                .anyMatch(rate -> model.slope(rate) > 0 && !Collections.disjoint(space.driversOf(rate), moving));
+        return IntStream.range(0, vector.size())
+                .anyMatch(rate -> model.slope(rate) > 0 && !Collections.disjoint(vector.driversOf(rate), moving));
     }
 
     private boolean isShortOfTarget(BigDecimal[] rates, double target, boolean rising) {

@@ -157,7 +157,7 @@ public final class LessonUnderVersion {
                 .orElseThrow(() -> refusalOf(likeliest, calculator));
     }
 
-    /** A household's group would take a plant's bill by ignoring its capacity, which is not the same lesson. */
+    /** False if the item's group ignores one of its numbers, as a household's group ignores a plant's capacity. */
     private boolean usesEveryNumber(Item item, Rule rule) {
         Inputs inputs = Inputs.of(item.inputs(), target, notice -> {});
         return rule.fieldsUnder(target).stream()

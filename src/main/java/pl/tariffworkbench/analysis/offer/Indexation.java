@@ -66,7 +66,7 @@ public record Indexation(BigDecimal percent, Optional<LocalDate> firstDay) {
                 .orElse(stated);
     }
 
-    /** The case, stating the indexation that it may only have implied. */
+    /** Writes the indexation into the case's offer, where until now only its bookings' changes may have shown it. */
     public static Case stated(Case document) {
         return document.withOffer(document.offer().withIndexation(of(document).percent()));
     }

@@ -46,7 +46,8 @@ public record OptionWorth(
         GasCalendar calendar = option.services().get(0).calendar();
         StorageValue value = valueAt(market, booked, calendar);
 
-        // Where the prices make no trade worthwhile, the spread is that of filling each summer, or else of one filling.
+        // The gas moved: by the best schedule or, if that trades nothing, by filling each summer, or else by one
+        // filling.
         Optional<BigDecimal> moved = positive(value.schedule().withdrawn())
                 .or(() -> positive(
                         valueAt(DEARER_IN_WINTER, booked, calendar).schedule().withdrawn()))

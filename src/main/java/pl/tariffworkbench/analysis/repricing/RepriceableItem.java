@@ -84,7 +84,7 @@ public final class RepriceableItem {
             Refusal refusal = refused.refusal();
             throw new RefusalException(refusal.clause(), refusal.field(), refusal.message());
         }
-        // The rule's own refusal is the clearer one, so a package of unknown size is refused only after it.
+        // A package of unknown size is refused only now, since the rule's own refusal would be the clearer one.
         Outcome.Settled settled = (Outcome.Settled) outcome;
         return new Price(mapped, whole || packages().isEmpty() ? settled : inFractionsOfPackages(settled, version));
     }

@@ -12,11 +12,11 @@ import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 
 /**
- * Solves one variable of an item for a result. It strides away from the present value until the result passes the
- * target or the tariff refuses, and then halves the gap. Every trial is priced exactly, in steps that can be booked.
+ * Solves one variable of an item for a result. It moves from the present value in doubling steps until the result
+ * passes the target or the tariff refuses, and then bisects. Every trial is priced exactly, in steps that can be booked.
  */
 public final class InputSolver {
-    /** A stride of 2⁴⁰ steps is beyond any real quantity. */
+    /** A move of 2⁴⁰ steps is beyond any real quantity. */
     private static final int MOST_DOUBLINGS = 40;
 
     private static final int PLACES_OF_QUANTITY = 3;
@@ -54,7 +54,7 @@ public final class InputSolver {
         this.step = stepOf(variable);
     }
 
-    /** Every variable of a sweep but the start date, which no amount follows in one direction. */
+    /** Every variable of a sweep but the start date, since an amount does not rise or fall steadily with it. */
     public static List<SweepVariable> variablesOf(PricedVariant priced, Calculator calculator) {
         return SweepVariables.of(List.of(priced), calculator).stream()
                 .filter(variable -> variable.variable() != Variable.Timing.START)

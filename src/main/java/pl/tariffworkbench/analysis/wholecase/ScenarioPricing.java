@@ -113,7 +113,7 @@ final class ScenarioPricing {
                         .outcome();
     }
 
-    /** A rule that cannot change figures part of the way through refuses any dated change, even one that it never reads. */
+    /** Whether to apply a dated override. A rule with no changes of rates would refuse even one that it never reads. */
     private boolean bearsOn(FigureOverride override, Item item, Outcome baseline) {
         return ItemWithVersion.of(item, overlaid)
                         .filter(ItemWithVersion::takesChanges)

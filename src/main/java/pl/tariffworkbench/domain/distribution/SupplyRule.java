@@ -44,7 +44,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
     }
 
     @Override
-    public List<ExposedQuantity> offeredQuantities(TariffVersion version) {
+    public List<ExposedQuantity> exposedQuantities(TariffVersion version) {
         Unit unit = RefusalException.attempt(
                         () -> DistributionTariff.of(version).measure().quantity())
                 .orElse(Unit.NONE);
@@ -83,7 +83,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
         SupplyRebates rebates = new SupplyRebates(supply, inputs, outcome);
         String changeClause = supply.group().clause("4.3.11", "13.3.8");
         if (SupplyFields.isBetweenReadings(inputs)) {
-            outcome.offered().billBetweenReadings();
+            outcome.exposed().billBetweenReadings();
         }
 
         supply.quantities().forEach((billingPeriod, quantity) -> {
@@ -95,7 +95,7 @@ public final class SupplyRule implements DistributionRule, CurtailableRule {
                 SupplyFees fees = new SupplyFees(supply, billingPeriod, rates, inputs, outcome);
                 outcome.add(fees.variable(taken.get(part)));
                 if (outcome.hasFormulas()) {
-                    outcome.offered().taken(TAKEN, rates.days(), taken.get(part));
+                    outcome.exposed().taken(TAKEN, rates.days(), taken.get(part));
                 }
                 if (supply.group().isPrepaid()) {
                     continue;

@@ -51,7 +51,7 @@ final class CalendarFacts {
     /** Each month that the period touches counts in full; between readings, each month that begins in it. */
     static Fact months(FormulaEvaluation at) {
         DayRange period = at.measuredPeriod();
-        boolean betweenReadings = at.offered().isBetweenReadings();
+        boolean betweenReadings = at.exposed().isBetweenReadings();
         long months = period.byMonth().stream()
                 .filter(part -> !betweenReadings || part.from().getDayOfMonth() == 1)
                 .count();
@@ -86,7 +86,7 @@ final class CalendarFacts {
         return new Operand.Numeric(InferredUnit.of(unit), term);
     }
 
-    /** The days of a month turn a monthly rate into a daily one, and are also simply a number of days. */
+    /** A count such as MONTHDAYS(), which the unit check may read either as days a month or as days. */
     private static Operand.Numeric ratio(Base counted, Base whole, Function<FormulaEvaluation, Term> term) {
         return new Operand.Numeric(InferredUnit.of(counted.per(whole), counted.unit()), term);
     }

@@ -52,7 +52,7 @@ public final class CompiledRule {
 
     /** Throws the refusal of the first formula that has an error. */
     public static CompiledRule of(
-            TariffVersion version, String rule, List<Field<?>> fields, List<ExposedQuantity> offered, Inputs inputs) {
+            TariffVersion version, String rule, List<Field<?>> fields, List<ExposedQuantity> exposed, Inputs inputs) {
         List<Formula> formulas = version.formulas().of(rule);
         if (formulas.isEmpty()) {
             return NONE;
@@ -64,7 +64,7 @@ public final class CompiledRule {
                 .map(field -> FormulaVocabulary.unitOf(field, inputs))
                 .toList();
         return REMEMBERED.computeIfAbsent(new Key(version, rule, fields, units), key -> {
-            RuleCompiler compiler = new RuleCompiler(new FormulaVocabulary(version, formulas, fields, offered, inputs));
+            RuleCompiler compiler = new RuleCompiler(new FormulaVocabulary(version, formulas, fields, exposed, inputs));
             CompiledRule compiled = new CompiledRule();
             formulas.forEach(formula -> compiled.add(formula, compiler, version));
             return compiled;

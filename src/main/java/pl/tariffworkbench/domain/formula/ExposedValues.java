@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.value.Money;
 
-/** What a rule has handed to formulas for one item. */
+/** The values of a rule's {@link ExposedQuantity}s for one item. */
 public final class ExposedValues {
 
     /** An amount that falls on some days; on none, for a fee that has no date. */
@@ -51,7 +51,7 @@ public final class ExposedValues {
         return portions.containsKey(symbol);
     }
 
-    /** Empty if the rule has not offered it for this item. */
+    /** Empty if the rule gave no such value for this item. */
     Optional<Term> in(String symbol, @Nullable DayRange period, Figures tariff) {
         return Optional.ofNullable(levels.get(symbol))
                 .map(level -> level.apply(tariff))

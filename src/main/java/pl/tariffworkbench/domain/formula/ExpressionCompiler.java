@@ -121,8 +121,8 @@ final class ExpressionCompiler {
             grow(step.size(), reference);
             return step.operand();
         }
-        if (name instanceof FormulaName.Offered offered) {
-            return new Operand.Numeric(InferredUnit.of(name.unit()), at -> at.offered(offered.quantity()));
+        if (name instanceof FormulaName.Exposed exposed) {
+            return new Operand.Numeric(InferredUnit.of(name.unit()), at -> at.exposed(exposed.quantity()));
         }
         if (name instanceof FormulaName.OfInput input) {
             inputsUsed.add(input.field());

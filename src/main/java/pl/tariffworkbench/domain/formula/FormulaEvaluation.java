@@ -21,7 +21,7 @@ final class FormulaEvaluation {
 
     private final Formula formula;
     private final Inputs inputs;
-    private final ExposedValues offered;
+    private final ExposedValues exposed;
     private final Figures tariff;
     private final @Nullable Input factor;
     private final @Nullable DayRange period;
@@ -40,29 +40,29 @@ final class FormulaEvaluation {
     FormulaEvaluation(
             Formula formula,
             Inputs inputs,
-            ExposedValues offered,
+            ExposedValues exposed,
             Figures tariff,
             @Nullable Input factor,
             @Nullable DayRange period) {
         this.formula = formula;
         this.inputs = inputs;
-        this.offered = offered;
+        this.exposed = exposed;
         this.tariff = tariff;
         this.factor = formula.indexed() ? factor : null;
         this.period = period;
     }
 
-    /** The same period with nothing worked out, so that a condition leaves no trace on the amount. */
+    /** A new evaluation of the same period, so that what a condition reads does not count as read by the amount. */
     FormulaEvaluation afresh() {
-        return new FormulaEvaluation(formula, inputs, offered, tariff, factor, period);
+        return new FormulaEvaluation(formula, inputs, exposed, tariff, factor, period);
     }
 
     Inputs inputs() {
         return inputs;
     }
 
-    ExposedValues offered() {
-        return offered;
+    ExposedValues exposed() {
+        return exposed;
     }
 
     Figures tariff() {
@@ -87,10 +87,10 @@ final class FormulaEvaluation {
         return periodMeasured;
     }
 
-    Term offered(ExposedQuantity quantity) {
-        periodMeasured |= offered.isTaken(quantity.symbol());
+    Term exposed(ExposedQuantity quantity) {
+        periodMeasured |= exposed.isTaken(quantity.symbol());
         return step(quantity.symbol(), () -> {
-            Term term = offered.in(quantity.symbol(), period, tariff)
+            Term term = exposed.in(quantity.symbol(), period, tariff)
                     .orElseThrow(() ->
                             refusal(Message.of("formula.refusal.notGiven", quantity.symbol(), quantity.meaning())));
             if (term instanceof Figure figure) {
@@ -104,7 +104,7 @@ final class FormulaEvaluation {
 
     Term fees() {
         periodMeasured = true;
-        return step("ΣO", () -> offered.feesIn(period).named("ΣO", Unit.PLN, Message.of("formula.fact.fees")));
+        return step("ΣO", () -> exposed.feesIn(period).named("ΣO", Unit.PLN, Message.of("formula.fact.fees")));
     }
 
     Term step(String symbol, Supplier<Term> working) {

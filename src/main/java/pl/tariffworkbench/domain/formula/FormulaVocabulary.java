@@ -59,12 +59,12 @@ public final class FormulaVocabulary {
             TariffVersion version,
             List<Formula> formulas,
             List<Field<?>> fields,
-            List<ExposedQuantity> offered,
+            List<ExposedQuantity> exposed,
             Inputs inputs) {
         this.version = version;
         this.fields = fields;
 
-        addUnlessTaken(offered.stream().map(FormulaName.Offered::new));
+        addUnlessTaken(exposed.stream().map(FormulaName.Exposed::new));
         addUnlessTaken(fields.stream().flatMap(field -> nameOf(field, inputs).stream()));
         List<FormulaName> figures = new ArrayList<>();
         version.tables().forEach(table -> collect(table, figures));

@@ -78,7 +78,7 @@ record InferredUnit(List<UnitDimension> readings, boolean bare) {
                 other.readings.stream().map(UnitDimension::inverse).toList(), other.bare));
     }
 
-    /** After ^. Only the power of a plain number has a unit that is known before the exponent is. */
+    /** The unit of a power. It is known only for a plain number, since the exponent has no value yet. */
     InferredUnit raised() {
         return readings.contains(UnitDimension.PLAIN) ? new InferredUnit(List.of(UnitDimension.PLAIN), bare) : UNKNOWN;
     }

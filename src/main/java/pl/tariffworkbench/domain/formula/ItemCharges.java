@@ -57,7 +57,7 @@ public final class ItemCharges {
 
     private final Function<TariffVersion, CompiledRule> compile;
     private final Inputs inputs;
-    private final ExposedValues offered;
+    private final ExposedValues exposed;
     private final Consumer<Notice> notices;
     private final Map<String, CompiledRule> byVersion = new HashMap<>();
     private final List<Priced> lines = new ArrayList<>();
@@ -65,11 +65,11 @@ public final class ItemCharges {
     public ItemCharges(
             Function<TariffVersion, CompiledRule> compile,
             Inputs inputs,
-            ExposedValues offered,
+            ExposedValues exposed,
             Consumer<Notice> notices) {
         this.compile = compile;
         this.inputs = inputs;
-        this.offered = offered;
+        this.exposed = exposed;
         this.notices = notices;
     }
 
@@ -86,7 +86,7 @@ public final class ItemCharges {
             formulas(rates, Formula.Role.CHARGE)
                     .forEach(charge -> amount(charge, evaluation(charge, rates, null))
                             .ifPresent(amount -> add(charge, rates, null, amount)));
-        } else if (offered.isBetweenReadings()) {
+        } else if (exposed.isBetweenReadings()) {
             schedule.forEach(rates -> priceBetweenReadings(rates, whole));
         } else {
             for (DayRange month : whole.byMonth()) {
@@ -189,7 +189,7 @@ public final class ItemCharges {
     }
 
     private FormulaEvaluation evaluation(CompiledFormula formula, Rates rates, @Nullable DayRange period) {
-        return new FormulaEvaluation(formula.formula(), inputs, offered, rates.tariff(), rates.factor(), period);
+        return new FormulaEvaluation(formula.formula(), inputs, exposed, rates.tariff(), rates.factor(), period);
     }
 
     private List<CompiledFormula> formulas(Rates rates, Formula.Role role) {

@@ -74,7 +74,7 @@ public final class DeclaredInputs {
     }
 
     /** The amounts, of which each billing period has its own share. */
-    List<ExposedQuantity> offeredQuantities() {
+    List<ExposedQuantity> exposedQuantities() {
         return Stream.concat(totals.keySet().stream(), monthlies.keySet().stream())
                 .map(input -> new ExposedQuantity(input.symbol(), input.unit(), input.title()))
                 .toList();
@@ -91,13 +91,13 @@ public final class DeclaredInputs {
                 months, amount, ServicePeriod.FROM, ServicePeriod.TO, amount, values -> false);
     }
 
-    /** Offers each amount whose symbol is not yet among those offered, and adds the symbol to them. */
-    void offer(Inputs inputs, DayRange period, ExposedValues values, Set<String> offered) {
+    /** Hands formulas each amount whose symbol is not yet in the set, and adds the symbol to it. */
+    void expose(Inputs inputs, DayRange period, ExposedValues values, Set<String> exposed) {
         totals.forEach((input, field) -> inputs.find(field)
-                .filter(total -> offered.add(input.symbol()))
+                .filter(total -> exposed.add(input.symbol()))
                 .ifPresent(total -> values.taken(input.symbol(), period, total)));
         monthlies.forEach((input, field) -> {
-            if (inputs.find(field).isPresent() && offered.add(input.symbol())) {
+            if (inputs.find(field).isPresent() && exposed.add(input.symbol())) {
                 byMonth(inputs, field, period).forEach((days, amount) -> values.taken(input.symbol(), days, amount));
             }
         });

@@ -116,13 +116,13 @@ public final class MeteredGas {
         return inputs.get(BILLING) == Billing.METER_READINGS;
     }
 
-    void offer(OutcomeBuilder outcome) {
+    void expose(OutcomeBuilder outcome) {
         if (!isBetweenReadings(inputs)) {
             DeclaredInputs.byMonth(inputs, QUANTITIES, period)
-                    .forEach((days, taken) -> outcome.offered().taken(ENERGY.symbol(), days, monthlyEnergy(taken)));
+                    .forEach((days, taken) -> outcome.exposed().taken(ENERGY.symbol(), days, monthlyEnergy(taken)));
             return;
         }
-        outcome.offered().billBetweenReadings();
+        outcome.exposed().billBetweenReadings();
         outcome.add(BillBetweenReadings.reading());
         for (Map.Entry<LocalDate, Input> start :
                 readings.headMap(period.to(), true).entrySet()) {
@@ -135,7 +135,7 @@ public final class MeteredGas {
                     : volume(start.getValue(), end.getValue());
             List<Term.Symbolic> shares = BillBetweenReadings.shareByDays(volume, parts);
             for (int i = 0; i < parts.size(); i++) {
-                outcome.offered().taken(ENERGY.symbol(), parts.get(i), inEnergy(shares.get(i)));
+                outcome.exposed().taken(ENERGY.symbol(), parts.get(i), inEnergy(shares.get(i)));
             }
         }
     }

@@ -141,13 +141,13 @@ public final class OwnRule implements Rule {
     }
 
     @Override
-    public List<ExposedQuantity> offeredQuantities(TariffVersion version) {
+    public List<ExposedQuantity> exposedQuantities(TariffVersion version) {
         RuleDefinition definition = definitionIn(version);
-        List<ExposedQuantity> offered = new ArrayList<>(inputsOf(definition).offeredQuantities());
+        List<ExposedQuantity> exposed = new ArrayList<>(inputsOf(definition).exposedQuantities());
         if (definition.metering() != RuleDefinition.Metering.NONE) {
-            offered.add(MeteredGas.ENERGY);
+            exposed.add(MeteredGas.ENERGY);
         }
-        return offered;
+        return exposed;
     }
 
     @Override
@@ -176,7 +176,7 @@ public final class OwnRule implements Rule {
     @Override
     public void settle(Inputs inputs, OutcomeBuilder outcome) {
         DayRange period = ServicePeriod.read(inputs);
-        Set<String> offered = new HashSet<>();
+        Set<String> exposed = new HashSet<>();
         for (RatePeriod rates : outcome.ratesIn(period)) {
             TariffVersion version = rates.tariff().version();
             if (!canBePricedBy(version)) {
@@ -189,12 +189,12 @@ public final class OwnRule implements Rule {
                                 title(),
                                 rates.days().from()));
             }
-            inputsOf(definitionIn(version)).offer(inputs, period, outcome.offered(), offered);
+            inputsOf(definitionIn(version)).expose(inputs, period, outcome.exposed(), exposed);
         }
         TariffVersion first = inputs.tariff().version();
         if (isMetered(first)) {
             MeteredGas gas = new MeteredGas(inputs, period);
-            gas.offer(outcome);
+            gas.expose(outcome);
             if (includesDistribution(first)) {
                 distribution.addTo(outcome, inputs, gas);
             }

@@ -33,7 +33,7 @@ public final class OutcomeBuilder {
     private final List<Line> lines = new ArrayList<>();
     private final List<Finding> findings = new ArrayList<>();
     private final Map<String, Value> results = new LinkedHashMap<>();
-    private final ExposedValues offered = new ExposedValues();
+    private final ExposedValues exposed = new ExposedValues();
     private final List<Line> includedLines = new ArrayList<>();
     private final List<Outcome> included = new ArrayList<>();
 
@@ -118,9 +118,9 @@ public final class OutcomeBuilder {
         results.put(name, value);
     }
 
-    /** Takes the values of the rule's {@link Rule#offeredQuantities}. */
-    public ExposedValues offered() {
-        return offered;
+    /** Takes the values of the rule's {@link Rule#exposedQuantities}. */
+    public ExposedValues exposed() {
+        return exposed;
     }
 
     /** Adds another rule's bill after this one's: its notices, its versions, and its lines as they are to be shown. */
@@ -133,7 +133,7 @@ public final class OutcomeBuilder {
         if (!hasFormulas()) {
             return;
         }
-        lines.forEach(line -> offered.fee(line.period(), line.working()));
+        lines.forEach(line -> exposed.fee(line.period(), line.working()));
         List<ItemCharges.Rates> rates = schedule.periods().isEmpty()
                 ? List.of(new ItemCharges.Rates(null, tariff(), null))
                 : schedule.periods().stream()
@@ -141,9 +141,9 @@ public final class OutcomeBuilder {
                         .toList();
         ItemCharges charges = new ItemCharges(
                 version -> CompiledRule.of(
-                        version, rule.id(), rule.fieldsUnder(version), rule.offeredQuantities(version), inputs),
+                        version, rule.id(), rule.fieldsUnder(version), rule.exposedQuantities(version), inputs),
                 inputs,
-                offered,
+                exposed,
                 notices::add);
         for (ItemCharges.Priced priced : charges.price(rates)) {
             Formula charge = priced.charge();
@@ -152,7 +152,7 @@ public final class OutcomeBuilder {
         }
     }
 
-    /** Whether any of the item's versions has formulas. If none does, a rule need offer nothing. */
+    /** Whether any of the item's versions has formulas. If none does, a rule need expose no values. */
     public boolean hasFormulas() {
         boolean found = !tariff().version().formulas().isEmpty();
         for (RatePeriod period : schedule.periods()) {

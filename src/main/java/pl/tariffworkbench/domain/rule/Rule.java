@@ -31,15 +31,15 @@ public interface Rule {
         return fields();
     }
 
-    /** The quantities that it hands to a version's formulas through {@link OutcomeBuilder#offered}, beside its inputs. */
-    default List<ExposedQuantity> offeredQuantities(TariffVersion version) {
+    /** The quantities that it hands to a version's formulas through {@link OutcomeBuilder#exposed}, beside its inputs. */
+    default List<ExposedQuantity> exposedQuantities(TariffVersion version) {
         return List.of();
     }
 
     /** The names that a version's formulas for this rule can use. */
     default FormulaVocabulary vocabulary(TariffVersion version, Inputs inputs) {
         return new FormulaVocabulary(
-                version, version.formulas().of(id()), fieldsUnder(version), offeredQuantities(version), inputs);
+                version, version.formulas().of(id()), fieldsUnder(version), exposedQuantities(version), inputs);
     }
 
     /** Versions of other families whose fees join the item's bill, as distribution joins a sale. */

@@ -24,9 +24,9 @@ final class BookedQuantities {
 
     private BookedQuantities() {}
 
-    static void offer(Booking booking, ExposedValues values) {
+    static void expose(Booking booking, ExposedValues values) {
         BY_COMPONENT.forEach(
-                (component, offered) -> values.level(offered.symbol(), tariff -> quantity(booking, component, tariff)));
+                (component, exposed) -> values.level(exposed.symbol(), tariff -> quantity(booking, component, tariff)));
     }
 
     /** What the packages hold together, or what was booked by itself. A component that was not booked is zero. */

@@ -54,7 +54,7 @@ public final class BookingRule implements StorageRule, CurtailableRule {
     }
 
     @Override
-    public List<ExposedQuantity> offeredQuantities(TariffVersion version) {
+    public List<ExposedQuantity> exposedQuantities(TariffVersion version) {
         return BookedQuantities.ALL;
     }
 
@@ -97,7 +97,7 @@ public final class BookingRule implements StorageRule, CurtailableRule {
         }
         reportWithdrawalTime(booking, outcome);
         if (outcome.hasFormulas()) {
-            BookedQuantities.offer(booking, outcome.offered());
+            BookedQuantities.expose(booking, outcome.exposed());
         }
     }
 

@@ -29,7 +29,7 @@ final class BookedCapacity {
 
     private BookedCapacity() {}
 
-    static void offer(CapacityBooking booking, ExposedValues values) {
+    static void expose(CapacityBooking booking, ExposedValues values) {
         values.level(RATE.symbol(), tariff -> new TransitTariff(tariff).hourlyRate(booking.point()));
         values.level(CAPACITY.symbol(), tariff -> hourly(booking));
         for (DayRange month : booking.days().byMonth()) {

@@ -49,7 +49,7 @@ public final class CapacityRule implements TransitRule, CurtailableRule {
     }
 
     @Override
-    public List<ExposedQuantity> offeredQuantities(TariffVersion version) {
+    public List<ExposedQuantity> exposedQuantities(TariffVersion version) {
         return BookedCapacity.ALL;
     }
 
@@ -90,7 +90,7 @@ public final class CapacityRule implements TransitRule, CurtailableRule {
             }
         }
         if (outcome.hasFormulas()) {
-            BookedCapacity.offer(booking, outcome.offered());
+            BookedCapacity.expose(booking, outcome.exposed());
         }
         Input capacity = booking.capacity();
         if (!capacity.value().fitsIn(capacity.unit() == Unit.KWH_PER_HOUR ? 0 : PLACES_OF_MWH)) {

@@ -73,7 +73,7 @@ public record OfferRegister(List<StoredOffer> offers, Set<Reservation> reserved,
             throw new FileProblem(Message.of("archive.number.taken", number));
         }
 
-        // A colleague may have sent a revision since this draft was begun. The customer's last one is what it replaces.
+        // A colleague may have sent a revision since this draft was begun. The draft then follows that revision.
         List<SentRevision> sent = sentUnder(number)
                 .map(StoredOffer::history)
                 .filter(other -> other.revision() >= history.revision())

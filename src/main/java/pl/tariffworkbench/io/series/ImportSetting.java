@@ -6,7 +6,7 @@ import java.util.function.Supplier;
 import pl.tariffworkbench.domain.value.Coded;
 
 /**
- * How one question stands for one series.
+ * The state of one question about a series: its answer, and where that came from.
  *
  * @param choices the answers that suit this series
  * @param value stands in for the answer while it is open, so that there is something to preview

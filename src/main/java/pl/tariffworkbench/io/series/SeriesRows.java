@@ -48,7 +48,7 @@ final class SeriesRows {
         stamps = new Timestamps(reader.rows(), columns.hour() != SeriesColumns.NONE, request.calendar());
     }
 
-    /** With the stand-in filters. */
+    /** The request's columns, with a provisional filter wherever the user must still choose one. */
     SeriesColumns columns() {
         return columns;
     }

@@ -37,7 +37,7 @@ final class SuspectValues {
                 .mapToDouble(SuspectValues::sizeOf)
                 .sorted()
                 .toArray();
-        // The highest but for a few, so that a plant that stands idle for most of the time has no outliers.
+        // Outliers are judged against a high percentile. Against the median, a mostly idle plant would have many.
         int few = Math.max(
                 (int) Math.ceil((sizes.length - 1) * SHARE_OF_OUTLIERS), Math.min(FEWEST_TO_COMPARE, sizes.length / 3));
         double high = sizes.length == 0 ? Double.MAX_VALUE : sizes[sizes.length - 1 - few];

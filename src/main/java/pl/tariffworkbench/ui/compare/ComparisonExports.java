@@ -13,7 +13,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.services.FileType;
 import pl.tariffworkbench.ui.state.Workbench;
 
-/** Passes on what is on screen. There is nothing to export until the amounts have been worked out. */
+/** Copies or exports the comparison that is on screen, once its amounts have been worked out. */
 record ComparisonExports(Workbench workbench, ImpactViewModel impact, HistoryViewModel history) {
     private static final FileType MEMO = FileType.of("memo.fileType", "docx");
 

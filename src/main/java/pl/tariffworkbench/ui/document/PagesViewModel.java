@@ -110,7 +110,7 @@ public final class PagesViewModel {
         return matches;
     }
 
-    /** Goes to the next match (1) or the previous one (-1), round the ends. */
+    /** Goes to the next match (1) or the previous one (-1), wrapping round at either end. */
     void stepMatch(int direction) {
         List<List<PageRegion>> all = matches.get().all();
         if (!all.isEmpty()) {

@@ -10,7 +10,7 @@ final class FieldFolding {
     private final Set<String> inUse = new HashSet<>();
     private boolean open;
 
-    /** Emptying a field must not take it from under the user's hands, so this is remembered. */
+    /** This is remembered, so that a field does not vanish when the user empties it. */
     void keepInView(String name) {
         inUse.add(name);
     }

@@ -31,7 +31,7 @@ public record ClauseChange(Optional<ClauseNumber> before, Optional<ClauseNumber>
         INSERTED
     }
 
-    /** Words in a row that the same edit befell. */
+    /** Consecutive words that were all kept, all added or all removed. */
     public record Run(Edit edit, String text) {}
 
     public ClauseChange {

@@ -4,7 +4,7 @@ import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PlacedLine;
 
-/** Text recognition that is set to another language reads "opłatę" as "optate", which is no change of wording. */
+/** Detects text recognition that has lost the Polish letters, as in "optate" for "opłatę". That is no rewording. */
 final class MisreadPolishLetters {
 
     private static final String LETTERS = "ąćęłńóśźżĄĆĘŁŃÓŚŹŻ";

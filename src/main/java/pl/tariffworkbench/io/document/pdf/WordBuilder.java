@@ -145,7 +145,7 @@ final class WordBuilder {
                 : Optional.empty();
     }
 
-    /** A word from the start of one to the end of another, on the line of a model. */
+    /** A word that reaches from the first's left edge to the last's right edge, at the model's height. */
     private static PrintedWord spanning(PrintedWord model, String text, PrintedWord first, PrintedWord last) {
         return new PrintedWord(
                 text,

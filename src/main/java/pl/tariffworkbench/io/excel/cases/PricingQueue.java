@@ -48,7 +48,7 @@ final class PricingQueue implements Iterator<DescribedItem>, AutoCloseable {
 
     @Override
     public DescribedItem next() {
-        // Filling by halves spares the workers a wake-up for each item.
+        // The queue is refilled only when half empty, so that the workers are not woken for each item.
         if (ahead.size() <= MOST_AHEAD / 2) {
             for (Item item : items.subList(taken + ahead.size(), Math.min(items.size(), taken + MOST_AHEAD))) {
                 ahead.add(workers.submit(() -> DescribedItem.of(calculator.settle(item), calculator, texts)));

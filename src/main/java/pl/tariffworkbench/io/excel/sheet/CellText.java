@@ -17,7 +17,7 @@ final class CellText {
     private int uses;
     private int sharedIndex = NOT_SHARED;
 
-    /** The last estimate of lines. A text mostly comes back in the same column. */
+    /** The width and the result of the last count of lines, kept because a text mostly recurs in one column. */
     private float lastRoom = Float.NaN;
 
     private int lastLines;

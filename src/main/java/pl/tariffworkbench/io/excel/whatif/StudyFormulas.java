@@ -63,7 +63,7 @@ final class StudyFormulas {
                         .orElse(""));
     }
 
-    /** The first sheet is then the study's own. */
+    /** Moves the sheets of formulas behind the study's own. */
     void moveToEnd() {
         lines.moveToEnd();
     }

@@ -10,7 +10,7 @@ import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.io.series.layout.HeadingWord;
 
 /**
- * Finds whether stamps begin or end their hours, only where any other reading would be perverse.
+ * Finds whether timestamps mark the beginning or the end of their hours, where the file leaves no real doubt.
  *
  * @param heading of the column that has the times of day
  * @param dateHeading of the column of dates

@@ -37,7 +37,7 @@ public final class TablePaste {
     /** The cell that a pasted text went into. The row and the column are the text's own, from 0. */
     public record Placement(CellAddress address, int row, int column) {}
 
-    /** The version as the table would leave it, for the user to review. */
+    /** The version with the pasted table filled in, for the user to review. */
     public record Proposal(TariffVersion version, List<Placement> placements, List<Message> remarks) {}
 
     private final CellEdits edits;

@@ -32,7 +32,7 @@ import pl.tariffworkbench.ui.grid.GridCell;
 import pl.tariffworkbench.ui.grid.GridColumn;
 import pl.tariffworkbench.ui.grid.GridModel;
 
-/** The numbers of the version's table as the printed one would leave it, with the earlier figures and the doubts. */
+/** The version's table with the printed figures filled in, with the earlier figures and the doubts. */
 final class ReviewGrid implements GridModel {
 
     /**

@@ -160,7 +160,7 @@ final class ReviewViewModel {
         }
     }
 
-    /** Goes to the next flagged figure, round the end. */
+    /** Goes to the next flagged figure, wrapping round after the last. */
     void nextFlagged() {
         table.nextFlaggedAfter(grid.selection()).ifPresent(grid::select);
     }

@@ -20,7 +20,7 @@ record NeedResults(BookingAlternatives found, List<Row> rows) {
 
     static NeedResults of(StorageRequest request, Indexation indexation, Calculator calculator, Progress progress) {
         BookingAlternatives found = BookingAlternatives.of(request, progress);
-        // The recommended mix becomes the first option, from whose first day an offer's years are counted.
+        // Indexation counts from the first option's first day, and the recommended mix becomes the first option.
         Indexation counted = new Indexation(
                 indexation.percent(),
                 indexation

@@ -32,7 +32,7 @@ public final class OfferOptionsViewModel {
     private final TypedEntry<BigDecimal> euroRate;
     private final TypedEntry<LocalDate> euroDate;
 
-    /** The options as the last search left them. Another search's may replace them unasked. */
+    /** The options that the last search made. While they are unchanged, a new search replaces them without asking. */
     private List<OfferOption> adopted = List.of();
 
     public OfferOptionsViewModel(Workbench workbench) {
