@@ -47,7 +47,9 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
 
     /** Whether a cell begins with a word such as "Total". */
     public static boolean labelsTotal(RawCell cell) {
-        return TOTAL.matcher(cell.text()).matches();
+        return !cell.isEmpty()
+                && Character.isLetter(cell.text().charAt(0))
+                && TOTAL.matcher(cell.text()).matches();
     }
 
     /** What the user may not expect of the table as a whole. */
@@ -82,7 +84,7 @@ public record HeadedTable(RawTable source, RawRow header, List<String> headings,
         }
         List<RawCell> filled = row.filled();
         RawCell first = filled.get(0);
-        if (TOTAL.matcher(first.text()).matches() && filled.stream().skip(1).allMatch(HeadedTable::isFigure)) {
+        if (labelsTotal(first) && filled.stream().skip(1).allMatch(HeadedTable::isFigure)) {
             return Optional.of(Message.of("table.skipped.total"));
         }
         return isRemark(index)

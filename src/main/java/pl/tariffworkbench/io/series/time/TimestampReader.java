@@ -113,6 +113,9 @@ public final class TimestampReader {
 
     /** Beside a date, the word must be all that the cell says. */
     private boolean isSummaryLabel(RawCell cell, boolean alone) {
+        if (isFigures(cell.text())) {
+            return false;
+        }
         if (cell.text().chars().noneMatch(Character::isLowerCase)
                 && cell.text().chars().anyMatch(Character::isDigit)
                 && !HeadedTable.labelsTotal(cell)) {
@@ -124,6 +127,16 @@ public final class TimestampReader {
                     label -> HeadedTable.labelsTotal(label) && summaryWords.contains(Headings.fold(label.text())));
         }
         return Stream.of(cell.text().split("[^\\p{L}]+")).map(Headings::fold).anyMatch(summaryWords::contains);
+    }
+
+    /** A quick test that settles most cells of a long file: digits and punctuation come before the letters. */
+    private static boolean isFigures(String text) {
+        for (int index = 0; index < text.length(); index++) {
+            if (text.charAt(index) >= 'A') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private void skip(RawRow row, Message reason) {
