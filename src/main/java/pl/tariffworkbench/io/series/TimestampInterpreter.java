@@ -65,7 +65,8 @@ final class TimestampInterpreter {
                         || stamps.rows().stream().allMatch(row -> row.time().offset() != null)
                 ? ImportSetting.notNeeded(SeriesQuestion.CLOCK, MeterClock.OFFICIAL)
                 : ImportSetting.of(SeriesQuestion.CLOCK, answers, this::guessClock, MeterClock.OFFICIAL)
-                        .orAsIn(lastTime);
+                        .orAsIn(lastTime)
+                        .or(clockOfDayPerRow(), ImportSetting.Source.ASSUMED);
         span = settleSpan();
         timeline = stamps.areWithinDays()
                 ? hoursOn(marking.value(), clock.value())
@@ -131,6 +132,11 @@ final class TimestampInterpreter {
                         .unplaced()
                         .isEmpty();
         return fits ? Optional.of(TimestampMeaning.GAS_DAY_HOUR) : Optional.empty();
+    }
+
+    /** A row that is taken for a gas day begins when that day does, in summer too. */
+    private Optional<MeterClock> clockOfDayPerRow() {
+        return Optional.of(MeterClock.OFFICIAL).filter(official -> marking.source() == ImportSetting.Source.ASSUMED);
     }
 
     /** The choice moves the series by a day and changes no total, so the usual reading is taken and stated. */
