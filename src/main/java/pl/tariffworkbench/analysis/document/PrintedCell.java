@@ -1,4 +1,17 @@
 package pl.tariffworkbench.analysis.document;
 
-/** A cell of a printed table. Its text has no footnote marks or line breaks. */
-public record PrintedCell(String text, PageRegion place) {}
+/**
+ * A cell of a printed table. Its text has no footnote marks or line breaks.
+ *
+ * @param inferred whether the text is that of a neighbouring row, with which no border shows it to be merged
+ */
+public record PrintedCell(String text, PageRegion place, boolean inferred) {
+
+    public PrintedCell(String text, PageRegion place) {
+        this(text, place, false);
+    }
+
+    public PrintedCell asInferred() {
+        return new PrintedCell(text, place, true);
+    }
+}

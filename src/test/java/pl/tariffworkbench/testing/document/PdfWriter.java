@@ -120,6 +120,12 @@ final class PdfWriter {
             float left = MARGIN + cell.left() * column;
             float right = MARGIN + cell.right() * column;
             drawBorders(left, edges[cell.top()], right, edges[cell.bottom()]);
+            if (format == Format.ROW_RULED_PDF || (format == Format.FRAMELESS_PDF && cell.top() > 0)) {
+                drawRule(left, edges[cell.top()], right, edges[cell.top()]);
+            }
+            if ((format == Format.COLUMN_RULED_PDF || format == Format.FRAMELESS_PDF) && cell.left() > 0) {
+                drawRule(left, edges[cell.top()], left, edges[cell.bottom()]);
+            }
             float baseline =
                     (edges[cell.top()] + edges[cell.bottom()] - cell.lines().size() * LEADING) / 2 + SIZE;
             for (String line : cell.lines()) {
@@ -128,7 +134,18 @@ final class PdfWriter {
                 baseline += LEADING;
             }
         }
-        y = edges[edges.length - 1] + LEADING;
+        float bottom = edges[edges.length - 1];
+        if (format == Format.COLUMN_RULED_PDF) {
+            page.addRect(MARGIN, height - bottom, width - 2 * MARGIN, bottom - edges[0]);
+            page.stroke();
+        }
+        y = bottom + LEADING;
+    }
+
+    private void drawRule(float left, float top, float right, float bottom) throws IOException {
+        page.moveTo(left, height - top);
+        page.lineTo(right, height - bottom);
+        page.stroke();
     }
 
     private void drawBorders(float left, float top, float right, float bottom) throws IOException {
@@ -137,7 +154,7 @@ final class PdfWriter {
             drawStrip(left, bottom, right - left, 0.5f);
             drawStrip(left, bottom, 0.5f, bottom - top);
             drawStrip(right, bottom, 0.5f, bottom - top);
-        } else if (format != Format.UNRULED_PDF) {
+        } else if (format == Format.RULED_PDF || format == Format.ROTATED_PDF) {
             page.addRect(left, height - bottom, right - left, bottom - top);
             page.stroke();
         }

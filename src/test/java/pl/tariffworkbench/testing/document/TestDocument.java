@@ -26,6 +26,10 @@ public final class TestDocument {
         /** Its rules are thin strips of a gradient, as Distiller draws some. */
         GRADIENT_PDF("pdf"),
         UNRULED_PDF("pdf"),
+        ROW_RULED_PDF("pdf"),
+        COLUMN_RULED_PDF("pdf"),
+        /** It has the rules between cells, and none round the table. */
+        FRAMELESS_PDF("pdf"),
         /** Its pages are upright sheets that the file turns on their side. */
         ROTATED_PDF("pdf"),
         DOCX("docx"),

@@ -70,9 +70,16 @@ final class ClauseStarts {
                 .toList());
     }
 
+    /** A numbered instruction may wrap before the words that show it to be one. */
+    static Matcher instructionAt(List<PlacedLine> body, int index) {
+        String text = body.get(index).text();
+        boolean wraps = index + 1 < body.size() && Character.isDigit(text.charAt(0)) && !text.endsWith(":");
+        return INSTRUCTION.matcher(wraps ? text + " " + body.get(index + 1).text() : text);
+    }
+
     private List<Start> candidatesAt(int index, boolean bySigns) {
         String text = body.get(index).text();
-        Matcher instruction = INSTRUCTION.matcher(text);
+        Matcher instruction = instructionAt(body, index);
         if (instruction.matches()) {
             return ClauseNumber.leading(instruction.group("number")).stream()
                     .map(number -> new Start(index, number, UNLIKELY))
@@ -86,10 +93,9 @@ final class ClauseStarts {
                         && ENDS_IN_REFERENCE.matcher(body.get(index - 1).text()).find())) {
             return List.of();
         }
-        double weight = bySigns
-                ? 1
-                : weightOf(line) * (document.tableAt(body.get(index).place()).isEmpty() ? 1 : UNLIKELY);
-        if (weight == 0) {
+        boolean inTable = document.tableAt(body.get(index).place()).isPresent();
+        double weight = bySigns ? 1 : weightOf(line) * (inTable ? UNLIKELY : 1);
+        if (weight == 0 || (inTable && line.group("rest").isEmpty())) {
             return List.of();
         }
         String written = line.group("number");

@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis.document.clauses;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PlacedLine;
@@ -29,13 +30,15 @@ public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isR
             int first = starts.get(index).line();
             int limit = index + 1 < starts.size() ? starts.get(index + 1).line() : body.size();
             int end = first + 1;
-            while (end < limit && !isInstruction(body.get(end))) {
+            while (end < limit && !isInstruction(body, end)) {
                 end++;
             }
             clauses.add(new Clause(starts.get(index).number(), body.subList(first, end)));
         }
         return new DocumentClauses(
-                clauses, body.stream().anyMatch(DocumentClauses::isInstruction), finder.hasSectionSigns());
+                clauses,
+                IntStream.range(0, body.size()).anyMatch(index -> isInstruction(body, index)),
+                finder.hasSectionSigns());
     }
 
     public Optional<Clause> find(ClauseNumber number) {
@@ -61,7 +64,7 @@ public record DocumentClauses(List<Clause> all, boolean isAmendment, boolean isR
                 .reduce((earlier, later) -> later);
     }
 
-    private static boolean isInstruction(PlacedLine line) {
-        return ClauseStarts.INSTRUCTION.matcher(line.text()).matches();
+    private static boolean isInstruction(List<PlacedLine> body, int index) {
+        return ClauseStarts.instructionAt(body, index).matches();
     }
 }

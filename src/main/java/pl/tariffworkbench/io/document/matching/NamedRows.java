@@ -27,7 +27,8 @@ record NamedRows(List<List<PrintedCell>> rows, int nameColumn, OptionalInt areaC
     static NamedRows of(List<List<PrintedCell>> printed) {
         List<List<PrintedCell>> rows = runsAcross(printed) ? PrintedTable.transposed(printed) : printed;
         OptionalInt areaColumn = leadingColumns(rows)
-                .filter(column -> count(rows, column, AreaNames::isHeading) > 0)
+                .filter(column -> count(rows, column, AreaNames::isHeading) > 0
+                        && count(rows, column, text -> text.matches("[0-9]+[,.][0-9]+")) == 0)
                 .findFirst();
         int nameColumn = Stream.<Predicate<String>>of(NamedRows::isRowName, NamedRows::isWords)
                 .flatMap(isName -> leadingColumns(rows)
@@ -38,7 +39,10 @@ record NamedRows(List<List<PrintedCell>> rows, int nameColumn, OptionalInt areaC
                         .stream())
                 .findFirst()
                 .orElse(areaColumn.orElse(0));
-        return new NamedRows(rows.stream().filter(row -> !isColumnNumbers(row)).toList(), nameColumn, areaColumn);
+        List<List<PrintedCell>> unnumbered =
+                rows.stream().filter(row -> !isColumnNumbers(row)).toList();
+        return new NamedRows(
+                BandColumns.split(unnumbered, Math.max(nameColumn, areaColumn.orElse(0)) + 1), nameColumn, areaColumn);
     }
 
     static boolean isRowName(String text) {

@@ -42,6 +42,9 @@ public final class TableFiller {
 
     private static final Pattern DECIMAL_DOT = Pattern.compile("0\\.[0-9]+|[0-9]+\\.([0-9]{1,2}|[0-9]{4,})");
 
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile(DECIMAL_DOT.pattern().replace("\\.", ","));
+
     private static final int LONGEST_QUOTE = 45;
 
     /** More would not fit under a grid. */
@@ -65,10 +68,13 @@ public final class TableFiller {
         this.tableId = tableId;
         this.edits = edits;
         this.doubts = doubts;
-        boolean dots = match.part().rows().stream()
+        numbers = new NumberParser(prints(match, DECIMAL_DOT) && !prints(match, DECIMAL_COMMA) ? "." : ",");
+    }
+
+    private static boolean prints(TableMatch match, Pattern figure) {
+        return match.part().rows().stream()
                 .flatMap(row -> row.cells().stream())
-                .anyMatch(cell -> DECIMAL_DOT.matcher(cell.text()).matches());
-        numbers = new NumberParser(dots ? ".," : ",");
+                .anyMatch(cell -> figure.matcher(cell.text()).matches());
     }
 
     /** The parent is the version that the new one starts from, and against which its figures are judged. */
@@ -170,7 +176,14 @@ public final class TableFiller {
     private void take(CellAddress address, int index, int printed) {
         TablePart.Row row = match.part().rows().get(index);
         PrintedCell source = sourceOf(index, printed);
-        if (source.text().isEmpty() || match.corrections().containsKey(address)) {
+        if (match.corrections().containsKey(address)) {
+            return;
+        }
+        if (source.text().isEmpty()) {
+            if (version.cell(address).filter(cell -> cell.page() == 0).isPresent() && !figures.containsKey(address)) {
+                figures.put(
+                        address, new FilledTable.Figure(source.place(), List.of(Message.of("document.doubt.empty"))));
+            }
             return;
         }
         Optional<FigureText> figure = FigureText.of(source.text());
@@ -197,6 +210,8 @@ public final class TableFiller {
                     .ifPresent(doubt -> flag(address, doubt));
             if (!source.equals(row.cells().get(printed))) {
                 flag(address, Message.of("document.doubt.twin"));
+            } else if (source.inferred()) {
+                flag(address, Message.of("document.doubt.merged"));
             }
         }
     }

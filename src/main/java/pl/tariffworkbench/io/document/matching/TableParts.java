@@ -63,6 +63,7 @@ public final class TableParts {
                     .filter(line -> line.beginsBefore(table.place()))
                     .forEach(line -> lines.add(line.text()));
         });
+        lines.addAll(table.caption());
         lines.add(String.join(" ", table.caption()));
         return lines.stream()
                 .flatMap(line -> AreaNames.inSentence(line).stream())

@@ -99,8 +99,16 @@ final class TableSplitter {
             area = AreaNames.inSentence(text).or(() -> Optional.of(AreaNames.asName(text)));
         }
         List<List<String>> columns = headings.stream().map(List::copyOf).toList();
-        Section section = new Section(columns, area.or(() -> RowNames.areaCodeOf(table.nameOf(row))));
+        Section section = new Section(columns, areaOf(table.nameOf(row)));
         sections.computeIfAbsent(section, unused -> new ArrayList<>()).add(row);
+    }
+
+    /** A group's own suffix outweighs an area that was named further up. */
+    private Optional<String> areaOf(String group) {
+        return RowNames.areaCodeOf(group)
+                .map(code -> area.flatMap(named -> AreaNames.among(List.of(named), code))
+                        .orElse(code))
+                .or(() -> area);
     }
 
     private void addHeadings(List<String> texts) {
@@ -132,12 +140,22 @@ final class TableSplitter {
                         .anyMatch(row -> NamedRows.isFigure(table.textsOf(row).get(column))))
                 .boxed()
                 .collect(Collectors.groupingBy(
-                        column -> section.columns().get(column).stream()
-                                .flatMap(line -> AreaNames.inSentence(line).stream())
-                                .findFirst()
-                                .or(section::area),
+                        column -> areaIn(section.columns().get(column)).or(section::area),
                         LinkedHashMap::new,
                         Collectors.toList()));
+    }
+
+    /** A heading names the area itself, or stands under the word for one. */
+    private static Optional<String> areaIn(List<String> headings) {
+        return IntStream.range(0, headings.size())
+                .mapToObj(index -> AreaNames.inSentence(headings.get(index))
+                        .or(() -> Optional.of(headings.get(index))
+                                .filter(line -> index > 0
+                                        && AreaNames.isHeading(headings.get(index - 1))
+                                        && line.matches("\\p{L}+"))
+                                .map(AreaNames::asName)))
+                .flatMap(Optional::stream)
+                .findFirst();
     }
 
     private TablePart part(

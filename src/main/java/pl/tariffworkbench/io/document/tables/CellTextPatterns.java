@@ -1,6 +1,7 @@
 package pl.tariffworkbench.io.document.tables;
 
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import pl.tariffworkbench.analysis.document.FootnoteMarks;
@@ -13,6 +14,8 @@ public final class CellTextPatterns {
     private static final Pattern NUMBER =
             Pattern.compile("[-+−]?[0-9]{1,9}([ .,][0-9]{3}){0,4}([.,][0-9]+)?( ?%| ?(zł|gr)\\S*)?");
     private static final Pattern GROUP_NAME = Pattern.compile("\\p{Lu}{1,3}[a-z]? ?[-–]? ?[0-9][0-9A-Za-z._]{0,9},?");
+    private static final Pattern GROUP_NUMBER = Pattern.compile("\\p{L}{1,3} ?[-–] ?[0-9]+");
+    private static final Pattern END_OF_GROUP_NAME = Pattern.compile("[0-9]+\\p{Ll}{1,3}|[0-9]+/[0-9]+ [0-9]\\p{Ll}+");
     private static final Pattern UNIT = Pattern.compile("\\[.*]|\\(?(zł|gr|PLN) ?/.*");
 
     /** A compound such as pomiarowo-rozliczeniowy keeps its hyphen. */
@@ -20,7 +23,8 @@ public final class CellTextPatterns {
             Pattern.compile("(?<=\\p{Ll}{2})(?!(?<=owo|no|ko)-\n\\p{L}{7})-\n(?=\\p{Ll})");
 
     /** Word cuts a word that is wider than its cell, with no hyphen. No Polish word is just such an ending. */
-    private static final Pattern CUT_ENDING = Pattern.compile("(?<=\\p{L}{9})\n(?=(\\p{Ll}?y|e|j|ej|go|ch)$)");
+    private static final Pattern CUT_ENDING = Pattern.compile(
+            "(?<=\\p{L}{9})\n(?=(\\p{Ll}?y|e|j|ej|go|ch)$)|(?<=\\p{L}{7}ś)\n(?=ci\\b)|(?<=\\p{L}{7}śc)\n(?=i\\b)");
 
     private CellTextPatterns() {}
 
@@ -36,6 +40,24 @@ public final class CellTextPatterns {
     /** Such as W-3.6 or G12as. */
     public static boolean isGroupName(String text) {
         return GROUP_NAME.matcher(text).matches();
+    }
+
+    /** Whether they name groups of one number, such as W-6A.1 and W-6B.2, which often share a rate. */
+    static boolean areTwins(String one, String other) {
+        Matcher first = GROUP_NUMBER.matcher(one);
+        Matcher second = GROUP_NUMBER.matcher(other);
+        return first.lookingAt() && second.lookingAt() && first.group().equals(second.group());
+    }
+
+    /** A figure, or a group's limits. */
+    static boolean isValue(String text) {
+        return isFigure(text) || Band.of(text).isPresent();
+    }
+
+    /** Whether it reads as the rest of a text that began on the line above. */
+    static boolean goesOn(String text) {
+        return (beginsInLowerCase(text) && !isValue(text) && !isUnit(text) && !text.matches("[a-z]\\) .*"))
+                || END_OF_GROUP_NAME.matcher(text).matches();
     }
 
     static boolean isUnit(String text) {

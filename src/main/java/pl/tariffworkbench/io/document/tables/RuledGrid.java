@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.document.tables;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 
@@ -11,6 +12,9 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
 
     /** Lines nearer than this many points are one line, or meet. */
     static final double TOLERANCE = 2.6;
+
+    /** In points. */
+    private static final double HIGHEST_SECTION_ROW = 24;
 
     /** A page with more lines in one direction is a drawing. */
     private static final int MOST_LINES = 1500;
@@ -37,7 +41,35 @@ record RuledGrid(List<PageRectangle> horizontal, List<PageRectangle> vertical) {
                 rulings.add(ruling);
             }
         }
-        return rulings;
+        return joinedOverSections(rulings);
+    }
+
+    /** With no frame round a table, a row that spans all its columns cuts its grid in two. */
+    private static List<RuledGrid> joinedOverSections(List<RuledGrid> grids) {
+        List<RuledGrid> joined = new ArrayList<>();
+        for (RuledGrid grid : grids.stream()
+                .sorted(Comparator.comparingDouble(each -> each.bounds().top()))
+                .toList()) {
+            RuledGrid above = joined.isEmpty() ? grid : joined.get(joined.size() - 1);
+            if (above.goesOnIn(grid)) {
+                above.horizontal.addAll(grid.horizontal);
+                above.vertical.addAll(grid.vertical);
+            } else {
+                joined.add(grid);
+            }
+        }
+        return joined;
+    }
+
+    private boolean goesOnIn(RuledGrid lower) {
+        double gap = lower.bounds().top() - bounds().bottom();
+        return gap > 0
+                && gap < HIGHEST_SECTION_ROW
+                && vertical.stream().noneMatch(rule -> rule.left() - bounds().left() < TOLERANCE)
+                && hasHorizontal(bounds().centreX(), bounds().bottom())
+                && xs().size() == lower.xs().size()
+                && IntStream.range(0, xs().size())
+                        .allMatch(edge -> Math.abs(xs().get(edge) - lower.xs().get(edge)) < TOLERANCE);
     }
 
     /** The horizontal rules, with the pieces of each line joined. */

@@ -13,6 +13,7 @@ import pl.tariffworkbench.analysis.document.PrintedWord;
 final class RuledTable {
 
     private static final int MOST_CELLS = 20_000;
+    private static final int MOST_STACKED_LINES = 3;
     private static final int MOST_WORDS_IN_SECTION_ROW = 14;
 
     private final int page;
@@ -36,7 +37,11 @@ final class RuledTable {
         if (table.xs.size() < 3 || table.ys.size() < 2 || table.xs.size() * table.ys.size() > MOST_CELLS) {
             return List.of();
         }
-        return splitAtProse(table.grid()).stream()
+        List<List<RuledCell>> cells = table.grid();
+        if (lacksRowRules(cells)) {
+            return List.of();
+        }
+        return splitAtProse(cells).stream()
                 .filter(grid -> !lacksColumnRules(grid))
                 .flatMap(grid -> StackedRows.tableOf(grid).stream())
                 .toList();
@@ -69,6 +74,26 @@ final class RuledTable {
 
     private static List<Double> bordersOf(List<RuledCell> row) {
         return row.stream().map(cell -> cell.place().box().left()).distinct().toList();
+    }
+
+    /** All the figures lie between one pair of rules, on many lines. */
+    private static boolean lacksRowRules(List<List<RuledCell>> grid) {
+        List<RuledCell> withFigures = grid.stream()
+                .flatMap(List::stream)
+                .filter(cell -> linesOfFigures(cell) > 0)
+                .toList();
+        return withFigures.stream().anyMatch(cell -> linesOfFigures(cell) > MOST_STACKED_LINES)
+                && withFigures.stream()
+                                .map(cell -> cell.place().box().bottom())
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private static long linesOfFigures(RuledCell cell) {
+        return cell.lines().stream()
+                .filter(line -> SpacedLine.of(line).texts().stream().anyMatch(CellTextPatterns::isNumber))
+                .count();
     }
 
     /** Figures side by side in one cell show columns that only spaces set apart. */

@@ -3,11 +3,16 @@ package pl.tariffworkbench.io.document.tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PrintedWord;
 import pl.tariffworkbench.analysis.document.TextLine;
 
-/** A line cut into pieces wherever its words stand further apart than a space would put them. */
-record SpacedLine(TextLine line, List<TextLine> pieces) {
+/**
+ * A line cut into pieces wherever its words stand further apart than a space would put them.
+ *
+ * @param texts of the pieces, with no footnote marks
+ */
+record SpacedLine(TextLine line, List<TextLine> pieces, List<String> texts) {
 
     /** In font sizes. */
     private static final double COLUMN_GAP = 0.72;
@@ -19,27 +24,57 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
     private static final int MOST_WORDS_IN_HEADING = 8;
 
     static SpacedLine of(TextLine line) {
+        return of(line, List.of());
+    }
+
+    /** It is also cut at the vertical rules that cross it. */
+    static SpacedLine of(TextLine line, List<PageRectangle> uprights) {
+        double y = line.baseline() - line.size() / 3;
+        List<PageRectangle> crossing = uprights.stream()
+                .filter(rule -> rule.top() < y && y < rule.bottom())
+                .toList();
         List<TextLine> pieces = new ArrayList<>();
         List<PrintedWord> words = line.words();
         int start = 0;
         for (int next = 1; next <= words.size(); next++) {
-            if (next == words.size() || standApart(words.get(next - 1), words.get(next))) {
+            if (next == words.size() || standApart(words.get(next - 1), words.get(next), crossing)) {
                 pieces.add(new TextLine(words.subList(start, next)));
                 start = next;
             }
         }
         pieces.removeIf(piece -> CellTextPatterns.of(piece).isEmpty());
-        return new SpacedLine(line, pieces);
+        return new SpacedLine(
+                line, pieces, pieces.stream().map(CellTextPatterns::of).toList());
     }
 
-    private static boolean standApart(PrintedWord left, PrintedWord right) {
+    private static boolean standApart(PrintedWord left, PrintedWord right, List<PageRectangle> rules) {
         return right.box().left() - left.box().right() > COLUMN_GAP * Math.max(left.size(), right.size())
+                || rules.stream()
+                        .anyMatch(rule -> left.box().right() <= rule.left()
+                                && rule.left() <= right.box().left())
                 || (DECIMAL.matcher(left.text()).matches()
                         && DECIMAL.matcher(right.text()).matches());
     }
 
-    List<String> texts() {
-        return pieces.stream().map(CellTextPatterns::of).toList();
+    TextLine lastPiece() {
+        return pieces.get(pieces.size() - 1);
+    }
+
+    boolean hasValue() {
+        return texts.stream().anyMatch(CellTextPatterns::isValue);
+    }
+
+    boolean hasUnit() {
+        return texts.stream().anyMatch(CellTextPatterns::isUnit);
+    }
+
+    /** Anything but values and units. */
+    boolean hasName() {
+        return texts.stream().anyMatch(text -> !CellTextPatterns.isValue(text) && !CellTextPatterns.isUnit(text));
+    }
+
+    boolean isWordsOnly() {
+        return !hasValue() && !hasUnit() && !isLoneFigureOrName();
     }
 
     long figureCount() {
@@ -48,7 +83,6 @@ record SpacedLine(TextLine line, List<TextLine> pieces) {
 
     /** A dash before words is a list's or a legend's, and a row of dots leads to a page number. */
     boolean holdsFigures() {
-        List<String> texts = texts();
         if (texts.size() < 2 || line.text().contains("....")) {
             return false;
         }

@@ -40,7 +40,7 @@ public final class StackedRows {
                 cells.stream().flatMap(cell -> cell.texts().stream()).anyMatch(CellTextPatterns::isNumber);
         rows = cells.stream()
                 .filter(cell -> hasNumbers && !spansRows.test(cell))
-                .map(StackedRows::rowLines)
+                .map(cell -> namesEachLine(cell, cells) ? cell.lines() : rowLines(cell))
                 .max(Comparator.comparingInt(List::size))
                 .orElse(List.of());
     }
@@ -58,6 +58,19 @@ public final class StackedRows {
         return PrintedTable.of(grid.stream()
                 .flatMap(row -> new StackedRows(row, spansRows).split().stream())
                 .toList());
+    }
+
+    /** The first cell has a name on each line if each has figures level with it, as storage groups do. */
+    private static boolean namesEachLine(RuledCell cell, List<RuledCell> row) {
+        List<TextLine> figures = row.stream()
+                .filter(other -> !other.equals(cell))
+                .flatMap(other -> rowLines(other).stream())
+                .toList();
+        return cell.equals(row.get(0))
+                && cell.texts().stream().noneMatch(CellTextPatterns::goesOn)
+                && cell.lines().stream()
+                        .allMatch(
+                                line -> figures.stream().anyMatch(figure -> LineGaps.distance(line, figure) < IN_ROW));
     }
 
     private static List<TextLine> rowLines(RuledCell cell) {

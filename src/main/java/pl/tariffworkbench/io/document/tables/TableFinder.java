@@ -22,6 +22,8 @@ public final class TableFinder {
                 : PageRectangle.around(body.stream().map(TextLine::box));
         List<PrintedTable> tables = new ArrayList<>(ruled(page, page.rules(), page.words()));
         tables.removeIf(table -> !table.place().box().touches(text));
+        List<PrintedTable> grids = List.copyOf(tables);
+        tables.removeIf(table -> headsUnruledRows(table, grids, body));
         List<PageRectangle> taken =
                 tables.stream().map(table -> table.place().box()).toList();
         List<PrintedWord> rest = body.stream()
@@ -47,6 +49,17 @@ public final class TableFinder {
                                         .filter(word -> word.quarterTurns() == 0)
                                         .toList()))
                         .readAll());
+    }
+
+    /** Some tables rule only their headings. */
+    private static boolean headsUnruledRows(PrintedTable table, List<PrintedTable> grids, List<TextLine> body) {
+        double bottom = table.place().box().bottom();
+        return table.texts().stream().flatMap(List::stream).noneMatch(CellTextPatterns::isFigure)
+                && body.stream()
+                        .filter(line -> line.baseline() > bottom && line.baseline() < bottom + 4 * line.size())
+                        .filter(line -> grids.stream()
+                                .noneMatch(grid -> grid.place().box().holdsCentreOf(line.box())))
+                        .anyMatch(line -> SpacedLine.of(line).holdsFigures());
     }
 
     private static List<PrintedTable> ruled(DocumentPage page, List<PageRectangle> rules, List<PrintedWord> words) {

@@ -18,7 +18,47 @@ record UnruledColumns(List<PageRectangle> boxes) {
                 .filter(line -> !hasFigures || line.holdsFigures() || line.isLoneFigureOrName())
                 .sorted(Comparator.comparingInt(line -> -line.pieces().size()))
                 .forEach(columns::widenFor);
+        IntStream.range(0, body.size())
+                .filter(index -> isBesideFigures(body, index))
+                .forEach(index -> columns.addFor(body.get(index)));
         return columns;
+    }
+
+    /** Names that all wrap, and cells that are all merged, are level with no figures. */
+    private static boolean isBesideFigures(List<SpacedLine> body, int index) {
+        TextLine line = body.get(index).line();
+        return !body.get(index).holdsFigures()
+                && IntStream.of(index - 1, index + 1)
+                        .filter(other -> other >= 0
+                                && other < body.size()
+                                && body.get(other).hasValue())
+                        .anyMatch(
+                                other -> LineGaps.distance(line, body.get(other).line()) < LineGaps.SIDE_BY_SIDE);
+    }
+
+    private void addFor(SpacedLine line) {
+        line.pieces().stream()
+                .map(TextLine::box)
+                .filter(box -> under(box).isEmpty())
+                .forEach(this::add);
+    }
+
+    /** The columns as their lowest headings place them, which shows their middles better than figures set to one side. */
+    UnruledColumns placedBy(List<PageRectangle> headings) {
+        List<PageRectangle> placed = new ArrayList<>(boxes);
+        List<PageRectangle> inOrder = headings.stream()
+                .sorted(Comparator.comparingDouble(PageRectangle::left))
+                .toList();
+        int unheaded = count() - inOrder.size();
+        boolean oneEach =
+                unheaded == 0 || (unheaded == 1 && count() > 1 && inOrder.get(0).left() > box(0).right());
+        for (int index = 0; index < inOrder.size(); index++) {
+            List<Integer> columns = oneEach ? List.of(index + unheaded) : of(inOrder.get(index));
+            if (columns.size() == 1) {
+                placed.set(columns.get(0), inOrder.get(index));
+            }
+        }
+        return new UnruledColumns(placed);
     }
 
     int count() {

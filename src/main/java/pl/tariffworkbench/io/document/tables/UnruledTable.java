@@ -1,184 +1,99 @@
 package pl.tariffworkbench.io.document.tables;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.text.parse.FigureText;
 
-/** Puts the lines of an unruled table into rows and columns. */
+/** Puts the lines of a table that has no grid into rows and columns. It may have horizontal rules. */
 final class UnruledTable {
 
-    /** The lines of one cell lie within so many font sizes of each other. */
-    static final double WRAPPED_DISTANCE = 1.45;
-
-    /** One row, as the pieces of text in each column. */
-    private final class Row {
-        private final List<List<TextLine>> cells = new ArrayList<>();
-        private final SpacedLine first;
-
-        Row(SpacedLine first) {
-            this.first = first;
-            IntStream.range(0, columns.count()).forEach(column -> cells.add(new ArrayList<>()));
-            take(first);
-        }
-
-        void take(SpacedLine line) {
-            line.pieces()
-                    .forEach(piece -> columns.of(piece.box())
-                            .forEach(column -> cells.get(column).add(piece)));
-        }
-
-        boolean hasName() {
-            return !cells.get(0).isEmpty();
-        }
-
-        boolean hasRoomFor(Row other) {
-            return IntStream.range(0, cells.size())
-                    .allMatch(column -> cells.get(column).isEmpty()
-                            || other.cells.get(column).isEmpty());
-        }
-
-        boolean isWordsOnly() {
-            return first.figureCount() == 0
-                    && !first.isLoneFigureOrName()
-                    && first.texts().stream().noneMatch(CellTextPatterns::isUnit);
-        }
-
-        double distanceTo(Row other) {
-            return Math.abs(first.line().baseline() - other.first.line().baseline())
-                    / first.line().size();
-        }
-
-        List<PrintedCell> printed() {
-            return IntStream.range(0, cells.size()).mapToObj(this::printed).toList();
-        }
-
-        private PrintedCell printed(int column) {
-            List<TextLine> pieces = cells.get(column).stream()
-                    .sorted(Comparator.comparingDouble(TextLine::baseline))
-                    .toList();
-            PageRectangle line = first.line().box();
-            PageRectangle box = pieces.isEmpty()
-                    ? new PageRectangle(
-                            columns.box(column).left(),
-                            line.top(),
-                            columns.box(column).right(),
-                            line.bottom())
-                    : PageRectangle.around(pieces.stream().map(TextLine::box));
-            return new RuledCell(new PageRegion(page.number(), box.grownBy(1)), pieces).whole();
-        }
-    }
-
-    private final DocumentPage page;
+    private final int page;
     private final List<SpacedLine> headings;
-    private final List<SpacedLine> body;
+    private final LineGaps gaps;
     private final UnruledColumns columns;
+    private final List<UnruledRow> rows;
+    private final List<TextLine> betweenRows;
+    private final boolean marksBlanks;
 
-    UnruledTable(DocumentPage page, List<SpacedLine> headings, List<SpacedLine> body) {
+    UnruledTable(int page, List<SpacedLine> headings, List<SpacedLine> body, LineGaps gaps) {
         this.page = page;
         this.headings = headings;
-        this.body = body;
+        this.gaps = gaps;
         columns = UnruledColumns.of(body);
         columns.addEmptyColumns(headings);
+        UnruledRows gathered = new UnruledRows(body, columns, gaps);
+        rows = gathered.rows();
+        betweenRows = gathered.betweenRows();
+        marksBlanks =
+                body.stream().flatMap(line -> line.texts().stream().skip(1)).anyMatch(FigureText::isBlankMark);
     }
 
     Optional<PrintedTable> read() {
-        List<Row> rows = new ArrayList<>(body.stream().map(Row::new).toList());
-        shareMergedFigures(rows);
-        joinWrappedNames(rows);
-        return PrintedTable.of(Stream.concat(headingRows().stream(), rows.stream())
-                .map(Row::printed)
-                .toList());
+        List<List<PrintedCell>> grid = new ArrayList<>(new UnruledHeadings(headings, columns, gaps).rows(page));
+        grid.addAll(PrintedTable.transposed(
+                IntStream.range(0, columns.count()).mapToObj(this::cellsOf).toList()));
+        return PrintedTable.of(grid);
     }
 
-    /** The lines of a heading make one row. A line that spans columns, or one that only names a section, has its own. */
-    private List<Row> headingRows() {
-        List<Row> rows = new ArrayList<>();
-        boolean open = false;
-        for (SpacedLine line : headings) {
-            boolean spans = line.pieces().stream()
-                    .anyMatch(piece -> columns.of(piece.box()).size() > 1);
-            Row row = new Row(line);
-            boolean isSection = line.pieces().size() == 1
-                    && row.hasName()
-                    && !CellTextPatterns.beginsInLowerCase(line.line().text());
-            if (open && !spans && !isSection) {
-                rows.get(rows.size() - 1).take(line);
-            } else {
-                rows.add(row);
-            }
-            open = !spans;
+    private List<PrintedCell> cellsOf(int column) {
+        PageRectangle place = columns.box(column);
+        List<PrintedCell> cells = new ArrayList<>();
+        for (UnruledRow row : rows) {
+            PageRectangle box = new PageRectangle(
+                    place.left(),
+                    row.top().box().top(),
+                    place.right(),
+                    row.bottom().box().bottom());
+            cells.add(new PrintedCell("", new PageRegion(page, box.grownBy(1))));
         }
-        return rows;
-    }
-
-    /** Figures with no name, printed midway between rows that lack them, belong to those rows. */
-    private static void shareMergedFigures(List<Row> rows) {
-        List<Row> named =
-                rows.stream().filter(row -> row.hasName() && !row.isWordsOnly()).toList();
-        for (Row figures : List.copyOf(rows)) {
-            if (figures.hasName() || figures.first.figureCount() == 0) {
-                continue;
-            }
-            int below = (int) named.stream()
-                    .filter(row ->
-                            row.first.line().baseline() < figures.first.line().baseline())
-                    .count();
-            if (below > 0 && below < named.size() && canShare(figures, named.get(below - 1), named.get(below))) {
-                named.get(below - 1).take(figures.first);
-                named.get(below).take(figures.first);
-                rows.remove(figures);
+        for (MergedCells.Span span :
+                new MergedCells(rows, gaps, place.centreX(), marksBlanks).widened(printedIn(column))) {
+            PageRectangle box = PageRectangle.around(span.pieces().stream().map(TextLine::box))
+                    .grownBy(1);
+            PrintedCell cell = new RuledCell(new PageRegion(page, box), span.pieces()).whole();
+            for (int row = span.first(); row <= span.last(); row++) {
+                boolean isOwn = rows.get(row).pieces().anyMatch(span.pieces()::contains);
+                cells.set(row, span.inferred() && !isOwn ? cell.asInferred() : cell);
             }
         }
+        return cells;
     }
 
-    private static boolean canShare(Row figures, Row above, Row below) {
-        return above.hasRoomFor(figures)
-                && below.hasRoomFor(figures)
-                && Math.abs(figures.distanceTo(above) - figures.distanceTo(below)) < 0.6;
-    }
-
-    /** A line of words joins the nearer row beside it whose name it begins or ends. */
-    private static void joinWrappedNames(List<Row> rows) {
-        for (Row words : List.copyOf(rows)) {
-            int index = rows.indexOf(words);
-            if (!words.isWordsOnly()) {
-                continue;
+    private List<MergedCells.Span> printedIn(int column) {
+        List<MergedCells.Span> spans = new ArrayList<>();
+        for (int row = 0; row < rows.size(); row++) {
+            List<TextLine> own = piecesOf(rows.get(row), column);
+            List<TextLine> shared = row + 1 < rows.size() ? piecesUnder(row, column) : List.of();
+            if (!own.isEmpty()) {
+                spans.add(new MergedCells.Span(own, row, row, false));
             }
-            List<Row> hosts = new ArrayList<>();
-            if (index > 0
-                    && (CellTextPatterns.beginsInLowerCase(words.first.line().text())
-                            || words.distanceTo(rows.get(index - 1)) < 1)) {
-                hosts.add(rows.get(index - 1));
+            if (!shared.isEmpty()) {
+                spans.add(new MergedCells.Span(shared, row, row + 1, false));
             }
-            if (index + 1 < rows.size()) {
-                Row next = rows.get(index + 1);
-                if (!next.isWordsOnly()
-                        && (!next.hasName()
-                                || CellTextPatterns.beginsInLowerCase(
-                                        next.first.line().text()))) {
-                    hosts.add(next);
-                }
-            }
-            hosts.stream()
-                    .filter(host -> words.distanceTo(host) < 2 * WRAPPED_DISTANCE)
-                    .min(Comparator.comparingDouble(words::distanceTo))
-                    .ifPresent(host -> {
-                        words.cells.stream()
-                                .flatMap(List::stream)
-                                .distinct()
-                                .toList()
-                                .forEach(piece -> host.take(new SpacedLine(piece, List.of(piece))));
-                        rows.remove(words);
-                    });
         }
+        return spans;
+    }
+
+    /** The name of a section spans the table, unless it keeps to the first column. */
+    private List<TextLine> piecesOf(UnruledRow row, int column) {
+        boolean spansTable = row.isSection() && !columns.of(row.top().box()).equals(List.of(0));
+        return row.pieces()
+                .filter(piece -> spansTable || columns.of(piece.box()).contains(column))
+                .toList();
+    }
+
+    private List<TextLine> piecesUnder(int row, int column) {
+        return betweenRows.stream()
+                .filter(piece -> piece.baseline() > rows.get(row).bottom().baseline()
+                        && piece.baseline() < rows.get(row + 1).top().baseline()
+                        && columns.of(piece.box()).contains(column))
+                .toList();
     }
 }

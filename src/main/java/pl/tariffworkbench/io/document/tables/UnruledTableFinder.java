@@ -8,26 +8,32 @@ import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRectangle;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
+import pl.tariffworkbench.io.tariff.paste.AreaNames;
 
 /** Finds the tables whose columns are set apart by space alone: runs of lines that end in figures. */
 final class UnruledTableFinder {
 
     /** Distances between baselines, in font sizes. */
-    private static final double MOST_ROW_DISTANCE = 3.6;
+    private static final double MOST_ROW_DISTANCE = 4.2;
 
-    private static final double MOST_HEADING_DISTANCE = 3;
-    private static final int MOST_LINES_WITHOUT_FIGURES = 3;
-    private static final int MOST_HEADING_LINES = 8;
+    private static final int MOST_LINES_WITHOUT_FIGURES = 8;
+    private static final int MOST_HEADING_LINES = 14;
+    private static final int MOST_WORDS_IN_END_OF_NAME = 3;
 
     private final DocumentPage page;
     private final List<SpacedLine> lines;
+    private final LineGaps gaps;
 
     UnruledTableFinder(DocumentPage page, List<TextLine> lines) {
         this.page = page;
+        List<PageRectangle> uprights = page.rules().stream()
+                .filter(rule -> rule.height() > rule.width())
+                .toList();
         this.lines = lines.stream()
-                .map(SpacedLine::of)
+                .map(line -> SpacedLine.of(line, uprights))
                 .filter(line -> !line.pieces().isEmpty())
                 .toList();
+        gaps = new LineGaps(page, this.lines);
     }
 
     List<PrintedTable> find() {
@@ -37,18 +43,17 @@ final class UnruledTableFinder {
             if (index < firstFree || !lines.get(index).holdsFigures()) {
                 continue;
             }
-            int start = index;
-            while (start > firstFree
-                    && isClose(start, MOST_ROW_DISTANCE)
-                    && lines.get(start - 1).isLoneFigureOrName()) {
-                start--;
+            int first = index;
+            while (first > firstFree && isClose(first) && lines.get(first - 1).isLoneFigureOrName()) {
+                first--;
             }
             int end = endOfBody(index);
+            UnruledColumns columns = UnruledColumns.of(lines.subList(first, end));
+            int start = startOfBody(first, firstFree, columns);
             List<SpacedLine> body = lines.subList(start, end);
-            UnruledColumns columns = UnruledColumns.of(body);
             List<SpacedLine> headings = lines.subList(startOfHeadings(start, firstFree, columns), start);
             if (isTable(headings, body, columns)) {
-                new UnruledTable(page, headings, body).read().ifPresent(tables::add);
+                new UnruledTable(page.number(), headings, body, gaps).read().ifPresent(tables::add);
                 firstFree = end;
             }
         }
@@ -57,13 +62,17 @@ final class UnruledTableFinder {
 
     /** For a box that the user has drawn: every line in it is part of the table. */
     Optional<PrintedTable> readAll() {
-        int start = IntStream.range(0, lines.size())
-                .filter(index -> lines.get(index).holdsFigures())
+        if (lines.isEmpty()) {
+            return Optional.empty();
+        }
+        int first = IntStream.range(0, lines.size())
+                .filter(index ->
+                        lines.get(index).holdsFigures() || lines.get(index).isLoneFigureOrName())
                 .findFirst()
                 .orElse(0);
-        return lines.isEmpty()
-                ? Optional.empty()
-                : new UnruledTable(page, lines.subList(0, start), lines.subList(start, lines.size())).read();
+        int start = startOfBody(first, 0, UnruledColumns.of(lines.subList(first, lines.size())));
+        return new UnruledTable(page.number(), lines.subList(0, start), lines.subList(start, lines.size()), gaps)
+                .read();
     }
 
     private static boolean isTable(List<SpacedLine> headings, List<SpacedLine> body, UnruledColumns columns) {
@@ -82,63 +91,139 @@ final class UnruledTableFinder {
 
     private int endOfBody(int first) {
         int end = first + 1;
-        for (int next = end;
-                next < lines.size() && next - end <= MOST_LINES_WITHOUT_FIGURES && isClose(next, MOST_ROW_DISTANCE);
-                next++) {
+        double figures = lines.get(first).lastPiece().box().left();
+        for (int next = end; next < lines.size() && next - end <= MOST_LINES_WITHOUT_FIGURES && isClose(next); next++) {
             SpacedLine line = lines.get(next);
-            if (line.holdsFigures() || (next == end && (line.isLoneFigureOrName() || endsWrappedName(next)))) {
+            if (line.holdsFigures()) {
+                figures = Math.max(figures, line.lastPiece().box().left());
+            }
+            if (line.holdsFigures() || line.isLoneFigureOrName() || (next == end && endsWrappedName(next, figures))) {
                 end = next + 1;
-            } else if (line.isTitle() || line.namesArea() || line.isProse() || isHeading(line)) {
+            } else if (line.isTitle() || isHeading(line) || (line.isProse() && !isInCell(next, figures))) {
                 break;
             }
         }
         return end;
     }
 
-    private boolean endsWrappedName(int index) {
+    private boolean endsWrappedName(int index, double figures) {
         SpacedLine line = lines.get(index);
-        List<TextLine> above = lines.get(index - 1).pieces();
-        return line.pieces().size() == 1
-                && isClose(index, UnruledTable.WRAPPED_DISTANCE)
-                && CellTextPatterns.beginsInLowerCase(line.line().text())
-                && line.line().box().right() < above.get(above.size() - 1).box().left();
+        TextLine above = lines.get(index - 1).line();
+        String text = line.line().text();
+        if (line.pieces().size() > 1
+                || line.isTitle()
+                || line.line().box().right() > figures
+                || gaps.isRuled(line.line(), above)) {
+            return false;
+        }
+        double distance = LineGaps.distance(above, line.line());
+        boolean endsInCode =
+                line.line().words().size() <= MOST_WORDS_IN_END_OF_NAME && text.matches(".* [0-9]+\\p{Ll}+");
+        return distance < LineGaps.SIDE_BY_SIDE
+                || (distance <= LineGaps.MOST_LEADING && (CellTextPatterns.goesOn(text) || endsInCode));
+    }
+
+    /** Many words make a cell, not a paragraph, if they are indented as a section is or wrap short of the figures. */
+    private boolean isInCell(int index, double figures) {
+        TextLine line = lines.get(index).line();
+        if (index + 1 == lines.size()) {
+            return false;
+        }
+        TextLine below = lines.get(index + 1).line();
+        boolean isSection = !line.text().endsWith(".") && lines.get(index + 1).holdsFigures();
+        return isSection
+                || (line.box().right() < figures
+                        && (gaps.isTight(line, below)
+                                || (index > 0
+                                        && gaps.isTight(
+                                                line, lines.get(index - 1).line()))));
     }
 
     /** A row of units in mid-table is no heading of another table. */
     private static boolean isHeading(SpacedLine line) {
-        return line.texts().stream()
-                        .filter(text -> !CellTextPatterns.isUnit(text))
-                        .count()
-                > 1;
+        return !line.hasValue()
+                && line.texts().stream()
+                                .filter(text -> !CellTextPatterns.isUnit(text))
+                                .count()
+                        > 1;
+    }
+
+    /** Above the first figures may come the name of their section, and the first lines of their row's name. */
+    private int startOfBody(int first, int firstFree, UnruledColumns columns) {
+        double figures = columns.box(columns.count() - 1).left();
+        int start = first;
+        while (start > firstFree && isClose(start) && canOpenBody(start - 1, figures)) {
+            start--;
+        }
+        if (start > firstFree && isClose(start) && isOfHeadings(lines.get(start - 1))) {
+            while (start < first && endsHeading(start)) {
+                start++;
+            }
+            return start;
+        }
+        boolean topsPage = start == 0 && first <= 2 && !lines.get(0).namesArea();
+        int own = first;
+        while (own > start && (topsPage || beginsRowBelow(own - 1))) {
+            own--;
+        }
+        return own;
+    }
+
+    private boolean canOpenBody(int index, double figures) {
+        SpacedLine line = lines.get(index);
+        return line.pieces().size() == 1
+                && !line.hasUnit()
+                && !line.isTitle()
+                && (!line.isProse() || isInCell(index, figures));
+    }
+
+    private static boolean isOfHeadings(SpacedLine line) {
+        return (line.pieces().size() > 1 || line.hasUnit()) && !line.isTitle() && !line.isProse();
+    }
+
+    private boolean endsHeading(int index) {
+        TextLine piece = lines.get(index).line();
+        return CellTextPatterns.goesOn(piece.text())
+                || (!beginsRowBelow(index)
+                        && lines.subList(Math.max(0, index - 2), index).stream()
+                                .flatMap(line -> line.pieces().stream())
+                                .anyMatch(above -> UnruledHeadings.isWrapped(above, piece, gaps)));
+    }
+
+    private boolean beginsRowBelow(int index) {
+        TextLine line = lines.get(index).line();
+        SpacedLine below = lines.get(index + 1);
+        return gaps.isTight(line, below.line())
+                && (!below.hasName() || below.texts().stream().anyMatch(CellTextPatterns::goesOn));
     }
 
     private int startOfHeadings(int body, int firstFree, UnruledColumns columns) {
         int start = body;
         for (int index = body - 1;
-                index >= firstFree && body - index <= MOST_HEADING_LINES && isClose(index + 1, MOST_HEADING_DISTANCE);
+                index >= firstFree && body - index <= MOST_HEADING_LINES && isClose(index + 1);
                 index--) {
             SpacedLine line = lines.get(index);
-            if (line.isTitle() || line.namesArea() || line.isProse()) {
+            if (line.isTitle()
+                    || line.isProse()
+                    || (line.namesArea() && !AreaNames.isHeading(line.line().text()))) {
                 break;
             }
             PageRectangle box = line.line().box();
             boolean overFigures = box.left() > columns.box(0).right();
-            boolean wrappedFirstHeading = start < body
-                    && columns.count() > 1
+            boolean headsFirstColumn = columns.count() > 1
                     && box.right() < columns.box(1).left()
-                    && isClose(index + 1, UnruledTable.WRAPPED_DISTANCE);
-            if (line.pieces().size() > 1 || overFigures || wrappedFirstHeading) {
+                    && gaps.isTight(line.line(), lines.get(index + 1).line());
+            if (line.pieces().size() > 1 || overFigures || (headsFirstColumn && start < body)) {
                 start = index;
-            } else if (start < body) {
+            } else if (start < body || !headsFirstColumn) {
                 break;
             }
         }
         return start;
     }
 
-    /** Whether a line lies within so many font sizes of the one above it. */
-    private boolean isClose(int index, double distance) {
-        TextLine line = lines.get(index).line();
-        return line.baseline() - lines.get(index - 1).line().baseline() <= distance * line.size();
+    /** Whether a line lies near enough to the one above it to be of the same table. */
+    private boolean isClose(int index) {
+        return LineGaps.distance(lines.get(index - 1).line(), lines.get(index).line()) <= MOST_ROW_DISTANCE;
     }
 }

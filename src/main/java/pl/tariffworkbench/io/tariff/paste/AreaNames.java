@@ -2,6 +2,7 @@ package pl.tariffworkbench.io.tariff.paste;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -23,7 +24,20 @@ public final class AreaNames {
             Pattern.compile("\\b(?:obszar|oddzia)\\w*(?: taryfow\\w+)?[:–\\- ]+(\\w+[scz]ki)(?:ego|m)?\\b", FLAGS),
             Pattern.compile("\\b(\\w+[scz]ki)(?:ego|m)? obszar\\w* taryfow", FLAGS),
             Pattern.compile("(?iu:\\b(?:obszar\\p{L}*(?: taryfow\\p{L}+)?+|area)[:–\\- ]+(?:oddzia\\p{L}+ )?+(?:we? )?+"
-                    + "(?!dzia|dystryb|taryf|dla\\b))(\\p{Lu}\\p{L}{2,})"));
+                    + "(?!dzia|dystryb|taryf|dla\\b))(\\p{Lu}\\p{L}{2,})"),
+            Pattern.compile("(?iu:\\boddzia\\p{L}+ (?:zakład\\p{L}* gazownicz\\p{L}+ )?we? )(\\p{Lu}\\p{L}{2,})"));
+
+    /** The six areas of Polska Spółka Gazownictwa are known without the word for an area, as on a sheet's tab. */
+    private static final Pattern ALONE = Pattern.compile(
+            "gdańsk|poznań|tarnów|warszawa|wrocław|zabrze|(gdań|poznań|tarnow|warszaw|wrocław|zabrzań)ski", FLAGS);
+
+    private static final Map<String, String> CITIES_BY_LOCATIVE = Map.of(
+            "Gdańsku", "Gdańsk",
+            "Poznaniu", "Poznań",
+            "Tarnowie", "Tarnów",
+            "Warszawie", "Warszawa",
+            "Wrocławiu", "Wrocław",
+            "Zabrzu", "Zabrze");
 
     /** Poznań and poznański share five letters, and no two Polish gas areas do. */
     private static final int SHARED_STEM = 5;
@@ -46,6 +60,9 @@ public final class AreaNames {
 
     /** As {@link #inCaption}, for any line of a document. A line that names several areas names none. */
     public static Optional<String> inSentence(String line) {
+        if (ALONE.matcher(line).matches()) {
+            return Optional.of(asName(line));
+        }
         if (Stream.of("obszar", "oddzia", "area").noneMatch(line.toLowerCase(Locale.ROOT)::contains)) {
             return Optional.empty();
         }
@@ -53,6 +70,7 @@ public final class AreaNames {
                 .map(pattern -> pattern.matcher(line)
                         .results()
                         .map(match -> asName(match.group(1)))
+                        .map(name -> CITIES_BY_LOCATIVE.getOrDefault(name, name))
                         .distinct()
                         .toList())
                 .filter(names -> !names.isEmpty())

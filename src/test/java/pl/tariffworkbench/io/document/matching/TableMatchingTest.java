@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import pl.tariffworkbench.analysis.document.Document;
@@ -150,6 +151,7 @@ class TableMatchingTest {
                 "Grupa | Stała [zł/m-c] | Zmienna [gr/kWh]\nObszar gdański | < | <\nW-4 | 1,10 | 2,20\nObszar tarnowski | < | <\nW-4 | 3,30 | 4,40",
                 "Obszar | Grupa | Stała [zł/m-c] | Zmienna [gr/kWh]\ngdański | W-4 | 1,10 | 2,20\ntarnowski | W-4 | 3,30 | 4,40",
                 "Grupa | Obszar gdański | < | Obszar tarnowski | <\n^ | [zł/m-c] | [gr/kWh] | [zł/m-c] | [gr/kWh]\nW-4 | 1,10 | 2,20 | 3,30 | 4,40",
+                "Grupa | Obszar taryfowy | < | < | <\n^ | gdański | < | tarnowski | <\n^ | [zł/m-c] | [gr/kWh] | [zł/m-c] | [gr/kWh]\nW-4 | 1,10 | 2,20 | 3,30 | 4,40",
                 "Obszar | gdański | tarnowski\nStała [zł/m-c] | 1,10 | 3,30\nZmienna [gr/kWh] | 2,20 | 4,40"
             })
     void tellsApartTheAreasOfOneTable(String table) {
@@ -187,6 +189,56 @@ class TableMatchingTest {
                 .singleElement()
                 .asString()
                 .startsWith("W-1.2 fixed-monthly: The printed cell is empty");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Tabela 3. Oddział w Poznaniu, W-4, Poznań", "Zabrze, W-4, Zabrze", "Obszar wrocławski, W-4_ZA, ZA"})
+    void takesTheAreaFromABranchOrACityUnlessTheGroupsSuffixNamesAnother(String caption, String group, String area) {
+        TableReviewState review = reviewOf(
+                TEMPLATE, new TestDocument().text(caption).table(GasTariff.HEADINGS + group + " | 271,90 | – | 4,804"));
+
+        assertThat(review.match().table()).contains("rates:" + area);
+    }
+
+    @Test
+    void splitsTheBandsOfGroupsIntoTheirLimits() {
+        TariffVersion version = acceptingAll(reviewOf(TEMPLATE, new TestDocument().table("""
+                Grupa | Moc umowna b//[kWh/h] | Roczna ilość a//[m³/rok]
+                W-2.1 | b ≤ 110 | 350 < a ≤ 1 250
+                W-4 | ^ | a > 8 100
+                W-5.1 | 110 < b ≤ 710 | –
+                """)));
+
+        assertThat(figure(version, "groups", "W-2.1", "annual-above")).startsWith("350 printed");
+        assertThat(figure(version, "groups", "W-2.1", "annual-up-to")).startsWith("1250 printed");
+        assertThat(figure(version, "groups", "W-4", "annual-above")).startsWith("8100 printed");
+        assertThat(figure(version, "groups", "W-5.1", "capacity-up-to")).startsWith("710 printed");
+    }
+
+    @Test
+    void flagsAnEmptyCellThatLeavesAnOldFigureAndACommaThatMaySetOffThousands() {
+        TableReviewState review = reviewOf(Fixtures.version("gsp-2023"), new TestDocument().table("""
+                Grupa | Sp//[zł/miesiąc] | Sv//[zł/MWh/miesiąc] | Smo//[zł/(MWh/h)/h]
+                GIM Kawerna 1p | 1,127 | |
+                MZW1pe | | 1.12 |
+                MZW1r | | 2.24 | 3.42
+                """));
+
+        assertThat(doubtsOf(review))
+                .satisfiesExactly(
+                        doubt -> assertThat(doubt).startsWith("GIM Kawerna 1p packages: “1,127” is not a figure"),
+                        doubt -> assertThat(doubt).startsWith("MZW1pe withdrawal: The printed cell is empty"));
+    }
+
+    @Test
+    void citesTheAmendedClauseWhenTheInstructionWraps() {
+        TableReviewState review = reviewOf(
+                TEMPLATE,
+                new TestDocument()
+                        .text("1. W pkt 6.1.5 wiersz dotyczący grupy W-4\notrzymuje brzmienie:")
+                        .table(GasTariff.HEADINGS + "W-4 | 271,90 | – | 4,804"));
+
+        assertThat(review.match().part().clause()).isEqualTo("6.1.5");
     }
 
     @Test
