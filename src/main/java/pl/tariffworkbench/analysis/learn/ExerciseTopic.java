@@ -22,7 +22,10 @@ public enum ExerciseTopic implements Coded {
     ALLOCATION,
     QUALITY,
     SUPPLY_LEVELS,
-    SWITCH;
+    SWITCH,
+    HOUSEHOLD_BILL,
+    ENTRY_EXIT,
+    STORAGE_VALUE;
 
     public Message label() {
         return Message.of("exercise.topic." + code());

@@ -1,5 +1,6 @@
 package pl.tariffworkbench.analysis.learn;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Choice;
@@ -20,8 +22,13 @@ import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.VersionRequest;
+import pl.tariffworkbench.domain.storage.BookingFields;
+import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.Component;
+import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Rational;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
@@ -132,10 +139,34 @@ public final class LessonUnderVersion {
             Rule rule = ruleOf(item, calculator);
             Value.Entries inputs =
                     new InputsUnderVersion(item.inputs(), source, target, months).of(rule.fieldsUnder(source));
-            moved.add(withOfferedChoices(
-                    item.withVersions(VersionRequest.named(target.id())).withInputs(inputs), rule));
+            Item fitted = withOfferedChoices(
+                    item.withVersions(VersionRequest.named(target.id())).withInputs(inputs), rule);
+            moved.add(rule instanceof BookingRule ? withVolumeOf(item, fitted) : fitted);
         }
         return moved;
+    }
+
+    /** A lesson sets packages against bookings in MWh, so smaller packages must be more to tell the same story. */
+    private Item withVolumeOf(Item original, Item fitted) {
+        String packages = BookingFields.PACKAGES.name();
+        if (!(original.inputs().find(packages).orElse(null) instanceof Value.Numeric count)) {
+            return fitted;
+        }
+        return packageSize(original, source)
+                .map(Rational.of(count.number())::times)
+                .flatMap(volume -> packageSize(fitted, target).map(volume::dividedBy))
+                .map(equal -> Value.of(equal.round(0).max(BigDecimal.ONE)))
+                .map(equal -> fitted.withInputs(fitted.inputs().with(packages, equal)))
+                .orElse(fitted);
+    }
+
+    private static Optional<Rational> packageSize(Item booking, TariffVersion version) {
+        Inputs inputs = Inputs.of(booking.inputs(), version, notice -> {});
+        StorageTariff storage = new StorageTariff(inputs.tariff());
+        return RefusalException.attempt(
+                        () -> storage.packageContent(storage.group(inputs.get(BookingFields.GROUP)), Component.VOLUME))
+                .flatMap(size -> size.map(Figure::value))
+                .filter(size -> size.signum() > 0);
     }
 
     /** The version may have areas, and other groups or points. Each choice that it refuses gives way to one that it takes. */

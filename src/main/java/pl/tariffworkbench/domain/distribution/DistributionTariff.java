@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -16,6 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
+import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.domain.value.Value;
 
@@ -113,6 +115,15 @@ public record DistributionTariff(Figures figures) {
             case LOAD -> List.of(Unit.NONE);
         };
         return Band.read(figures, GROUPS, group.id(), criterion.code(), units);
+    }
+
+    /** For a picture: a limit that the version leaves unknown is left open. */
+    public Band knownLimits(DistributionGroup group, GroupCriterion criterion) {
+        Function<String, Optional<Figure>> limit = ending -> RefusalException.attempt(
+                        () -> figures.findNumber(GROUPS, group.id(), criterion.code() + ending))
+                .flatMap(found -> found);
+        return new Band(
+                limit.apply(Band.ABOVE).orElse(null), limit.apply(Band.UP_TO).orElse(null));
     }
 
     /** Whether a value lies in a group's band. One that its lower limit shuts out needs no upper limit to be known. */

@@ -6,7 +6,9 @@ import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.learn.Glossary;
 import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.analysis.learn.Lesson;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.cases.CaseFile;
@@ -42,6 +44,19 @@ public final class ShippedCourse {
         return course.lessons().stream()
                 .map(name -> lesson(name, course.samples().get(name)))
                 .toList();
+    }
+
+    /** The calculator with the versions that lessons carry, which their exercises are set under. */
+    public static Calculator withSampleVersions(Calculator calculator) {
+        TariffLibrary library = calculator.library();
+        for (String sample :
+                read("lessons/course.json", CourseJson.class).samples().values()) {
+            for (TariffVersion version :
+                    ShippedFile.read(sample, CaseFile::fromJson).tariffs()) {
+                library = library.withOwn(version);
+            }
+        }
+        return calculator.withLibrary(library);
     }
 
     public static Glossary glossary(TariffLibrary library) {

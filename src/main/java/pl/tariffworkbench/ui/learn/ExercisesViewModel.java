@@ -16,9 +16,11 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.exercise.Exercise;
 import pl.tariffworkbench.analysis.learn.exercise.ExerciseSet;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.excel.exercise.ExerciseWorkbooks;
+import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.text.describe.LessonText;
 import pl.tariffworkbench.text.parse.DateParser;
 import pl.tariffworkbench.text.parse.NumberParser;
@@ -38,6 +40,7 @@ final class ExercisesViewModel {
     private record Key(long seed, Optional<ExerciseTopic> topic, int number) {}
 
     private final Workbench workbench;
+    private final Calculator calculator;
     private final ObjectProperty<ExerciseSet> set =
             new SimpleObjectProperty<>(new ExerciseSet(1, Optional.empty(), ExerciseSet.MIXED.size()));
     private final ObjectProperty<List<ExerciseAttempt>> attempts = new SimpleObjectProperty<>(List.of());
@@ -50,6 +53,7 @@ final class ExercisesViewModel {
 
     ExercisesViewModel(Workbench workbench) {
         this.workbench = workbench;
+        calculator = ShippedCourse.withSampleVersions(workbench.calculator());
         generate(set.get());
         seed.subscribe(this::readSeed);
         answer.subscribe(() -> {
@@ -95,8 +99,7 @@ final class ExercisesViewModel {
 
     String question() {
         Exercise exercise = current.get().exercise();
-        return new LessonText(
-                        List.of(exercise.example()), workbench.calculator().library(), workbench.texts())
+        return new LessonText(List.of(exercise.example()), calculator.library(), workbench.texts())
                 .fill(exercise.question());
     }
 
@@ -153,7 +156,7 @@ final class ExercisesViewModel {
     }
 
     private void export(String titleKey, Function<ExerciseWorkbooks, Jobs.Export> writer) {
-        ExerciseWorkbooks sheets = new ExerciseWorkbooks(set.get(), workbench.calculator(), workbench.texts());
+        ExerciseWorkbooks sheets = new ExerciseWorkbooks(set.get(), calculator, workbench.texts());
         workbench
                 .desktop()
                 .export(
@@ -191,7 +194,7 @@ final class ExercisesViewModel {
 
     private void generate(ExerciseSet chosen) {
         set.set(chosen);
-        attempts.set(chosen.generate(workbench.calculator()).stream()
+        attempts.set(chosen.generate(calculator).stream()
                 .map(exercise -> kept.getOrDefault(keyOf(exercise), ExerciseAttempt.fresh(exercise)))
                 .toList());
         select(1);

@@ -109,6 +109,10 @@ final class StepCard extends VBox {
     }
 
     private void drawEquation(Explanation.Equation equation, Slide slide) {
+        if (equation.step().definition() instanceof Term.Constant) {
+            getChildren().add(result(equation.symbol() + " = ", equation.result(), slide));
+            return;
+        }
         boolean brief = equation.formula().length() <= LONGEST_FORMULA;
         add(
                 brief ? equation.symbol() + " = " + equation.formula() : new ShortFormula(texts).of(equation.step()),

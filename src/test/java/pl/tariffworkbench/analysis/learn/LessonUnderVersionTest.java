@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.learn.picture.BandsPicture;
+import pl.tariffworkbench.analysis.learn.picture.Picture;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -111,6 +113,34 @@ class LessonUnderVersionTest {
         assertThat(today.items().get(0).inputs().find("from")).contains(Value.of(LocalDate.of(2027, 1, 31)));
         assertThat(Fixtures.settled(today.items().get(0), calculator).net()).isEqualByComparingTo("2830.43");
         assertThat(today.document().tariffs()).isEmpty();
+    }
+
+    @Test
+    void smallerPackagesStillHoldTheVolumeThatTheyAreSetAgainst() {
+        TariffVersion smaller = Fixtures.LIBRARY.find("gsp-2023").orElseThrow();
+
+        Lesson today = LessonUnderVersion.of(on(ExerciseTopic.FLEXIBLE), smaller, Fixtures.CALCULATOR, TODAY);
+
+        // 10 000 MWh in packages of 200.
+        assertThat(today.items().get(0).inputs().find("packages")).contains(Value.of(50));
+        assertThat(today.items().get(1).inputs().find("volume")).contains(Value.of(10_000));
+    }
+
+    @Test
+    void theGroupsAreDrawnThoughALargerGroupsLimitIsUnknown() {
+        TariffVersion current = TodaysTariffs.distribution(2025, "50.83", "5.502");
+        Calculator calculator = Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(current));
+        Lesson today = LessonUnderVersion.of(on(ExerciseTopic.GROUP), current, calculator, TODAY);
+        List<WorkedExample> examples =
+                LessonRun.of(today, today.items(), calculator).examples();
+
+        BandsPicture bands = (BandsPicture)
+                Picture.of(PictureKind.BANDS, examples, examples.get(0)).orElseThrow();
+
+        assertThat(bands.scales())
+                .extracting(scale ->
+                        Fixtures.english(scale.zones().get(scale.current()).label()))
+                .containsExactly("W-1.1 … W-4", "W-3.6, W-3.9");
     }
 
     @Test

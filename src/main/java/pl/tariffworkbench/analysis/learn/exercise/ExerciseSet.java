@@ -41,6 +41,7 @@ public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
         return topic.map(ExerciseTopic::label).orElse(Message.of("exercise.mixedTopics"));
     }
 
+    /** The household bill and entry-exit capacity need the versions that their lessons carry. */
     public List<Exercise> generate(Calculator calculator) {
         List<ExerciseTopic> topics = topic.map(List::of).orElse(MIXED);
         return IntStream.range(0, count)
@@ -82,6 +83,9 @@ public record ExerciseSet(long seed, Optional<ExerciseTopic> topic, int count) {
             case QUALITY -> NetworkQuestions.quality(random);
             case SUPPLY_LEVELS -> NetworkQuestions.supplyLevels(random);
             case SWITCH -> NetworkQuestions.switching(random);
+            case HOUSEHOLD_BILL -> SampleTariffQuestions.householdBill(random);
+            case ENTRY_EXIT -> SampleTariffQuestions.entryExit(random);
+            case STORAGE_VALUE -> StorageQuestions.value(random);
         };
     }
 }

@@ -69,6 +69,11 @@ record InputsBuilder(Value.Entries entries) {
         return with(field, Value.of(Stream.of(rows).map(InputsBuilder::entries).toList()));
     }
 
+    /** An input of a rule that a version defines, which has no field in the code. */
+    InputsBuilder withOwn(String name, Value value) {
+        return new InputsBuilder(entries.with(name, value));
+    }
+
     InputsBuilder during(DayRange days) {
         return with(ServicePeriod.FROM, days.from()).with(ServicePeriod.TO, days.to());
     }

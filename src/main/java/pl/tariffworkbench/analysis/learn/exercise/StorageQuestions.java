@@ -3,6 +3,8 @@ package pl.tariffworkbench.analysis.learn.exercise;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.List;
+import pl.tariffworkbench.analysis.value.ValueFields;
+import pl.tariffworkbench.analysis.value.ValueRule;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
@@ -102,6 +104,32 @@ final class StorageQuestions {
                 .misread(
                         booking.with(BookingFields.PACKAGES, oldPackages),
                         Message.of("exercise.mistake.oldPackage", oldSize.quantity(), newSize.quantity(), packages));
+    }
+
+    /** Withdrawal never limits the trade. Injection does in about half of the questions. */
+    static Question value(SeededRandom random) {
+        LocalDate winter = FIRST_MONTH.plusMonths(5).atDay(1);
+        int summerPrice = random.between(100, 180, 5);
+        int volume = random.between(10_000, 30_000, 1000);
+        InputsBuilder store = InputsBuilder.NONE
+                .during(new DayRange(
+                        FIRST_MONTH.atDay(1),
+                        FIRST_MONTH.plusMonths(MONTHS - 1L).atEndOfMonth()))
+                .with(ValueFields.VOLUME, volume)
+                .with(ValueFields.INJECTION, random.between(2, 9))
+                .with(ValueFields.WITHDRAWAL, random.between(10, 20))
+                .withRows(
+                        ValueFields.PRICES,
+                        price(FIRST_MONTH.atDay(1), summerPrice),
+                        price(winter, summerPrice + random.between(20, 90, 5)));
+        return Question.of(ValueRule.ID, TARIFF, store)
+                .asking(AnswerSpec.Kind.QUANTITY, "W")
+                .misread(store.with(ValueFields.INJECTION, volume), Message.of("exercise.mistake.filledInTime", winter))
+                .mistaking("Z", purchases -> Term.ZERO, "exercise.mistake.noPurchases");
+    }
+
+    private static InputsBuilder price(LocalDate from, int price) {
+        return InputsBuilder.NONE.with(ValueFields.PRICE_FROM, from).with(ValueFields.PRICE, price);
     }
 
     private static Figure packageSize(TariffLibrary library, String version, String group) {

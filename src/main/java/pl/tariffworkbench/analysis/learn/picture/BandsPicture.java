@@ -69,7 +69,7 @@ public record BandsPicture(List<Scale> scales) implements Picture {
     private static Scale groupScale(GroupQualification.Round round, DistributionTariff tariff, ResultSources sources) {
         List<DistributionGroup> groups = round.candidates();
         Quantity value = round.value().quantity();
-        Function<DistributionGroup, Band> bandOf = group -> tariff.band(group, round.criterion());
+        Function<DistributionGroup, Band> bandOf = group -> tariff.knownLimits(group, round.criterion());
         List<Rational> limits = groups.stream()
                 .map(bandOf)
                 .flatMap(band -> Stream.concat(Stream.ofNullable(band.above()), Stream.ofNullable(band.upTo())))

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import pl.tariffworkbench.analysis.learn.ExerciseTopic;
 import pl.tariffworkbench.analysis.learn.Templates;
+import pl.tariffworkbench.analysis.value.ValueFields;
+import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.network.NominationRule;
@@ -27,6 +29,7 @@ import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.ItemJson;
 import pl.tariffworkbench.io.json.JsonWriter;
+import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.LessonText;
@@ -34,6 +37,7 @@ import pl.tariffworkbench.text.describe.LessonText;
 class ExerciseSetTest {
     private static final int ROUNDS = 2;
     private static final int SEEDS = 15;
+    private static final Calculator CALCULATOR = ShippedCourse.withSampleVersions(Fixtures.CALCULATOR);
 
     @Test
     void hundredsOfExercisesAgreeWithTheEngineAndNameEachOfTheirMistakes() {
@@ -41,13 +45,12 @@ class ExerciseSetTest {
                 .boxed()
                 .flatMap(seed -> Stream.of(ExerciseTopic.values())
                         .map(topic -> new ExerciseSet(seed, Optional.of(topic), ROUNDS)))
-                .flatMap(set -> set.generate(Fixtures.CALCULATOR).stream())
+                .flatMap(set -> set.generate(CALCULATOR).stream())
                 .toList();
 
-        assertThat(exercises).hasSize(540);
+        assertThat(exercises).hasSize(630);
         for (Exercise exercise : exercises) {
-            Outcome outcome =
-                    Fixtures.CALCULATOR.settle(exercise.example().item()).outcome();
+            Outcome outcome = CALCULATOR.settle(exercise.example().item()).outcome();
             if (exercise.answerSpec().kind() == AnswerSpec.Kind.MONEY) {
                 assertThat(outcome.net()).isPositive().isEqualTo(((Value.Numeric) exercise.answer()).number());
             }
@@ -58,7 +61,7 @@ class ExerciseSetTest {
                             .isEqualTo(new AnswerFeedback(false, mistake.diagnosis())));
 
             for (Texts texts : List.of(Fixtures.POLISH, Fixtures.ENGLISH)) {
-                assertThat(new LessonText(List.of(exercise.example()), Fixtures.LIBRARY, texts)
+                assertThat(new LessonText(List.of(exercise.example()), CALCULATOR.library(), texts)
                                 .fill(exercise.question()))
                         .doesNotContain(LessonText.MISSING, "{");
                 exercise.mistakes()
@@ -73,7 +76,7 @@ class ExerciseSetTest {
     @CsvSource({", 34, set-2026.txt", "NOMINATION, 4, set-2026-nomination.txt"})
     void aSeedGivesTheSameExercisesForEver(@Nullable ExerciseTopic topic, int count, String file) throws IOException {
         List<String> items = new ExerciseSet(2026, Optional.ofNullable(topic), count)
-                .generate(Fixtures.CALCULATOR).stream()
+                .generate(CALCULATOR).stream()
                         .map(exercise -> JsonWriter.oneLine(
                                 ItemJson.write(exercise.example().item())))
                         .toList();
@@ -116,8 +119,7 @@ class ExerciseSetTest {
     @Test
     void aNominationsAnswerFollowsFromWhatItsQuestionTells() {
         Set<List<Boolean>> verdictsMet = new HashSet<>();
-        for (Exercise exercise :
-                new ExerciseSet(1, Optional.of(ExerciseTopic.NOMINATION), 50).generate(Fixtures.CALCULATOR)) {
+        for (Exercise exercise : new ExerciseSet(1, Optional.of(ExerciseTopic.NOMINATION), 50).generate(CALCULATOR)) {
             Inputs given = exercise.example().inputs();
             List<Integer> hourSent = given.all(NominationRule.SUBMISSIONS).stream()
                     .map(row -> row.get(NominationRule.AT).getHour())
@@ -148,6 +150,37 @@ class ExerciseSetTest {
         assertThat(verdictsMet).hasSize(4);
     }
 
+    /** The cheap gas is on offer for the 153 days from May to September. */
+    @Test
+    void aStoresValueIsTheSpreadOnWhatCanBeInjectedInTime() {
+        Set<Boolean> filled = new HashSet<>();
+        for (Exercise exercise :
+                new ExerciseSet(1, Optional.of(ExerciseTopic.STORAGE_VALUE), 10).generate(CALCULATOR)) {
+            Inputs given = exercise.example().inputs();
+            List<Inputs> prices = given.get(ValueFields.PRICES);
+            long spread = (long) prices.get(1).get(ValueFields.PRICE).intValue()
+                    - prices.get(0).get(ValueFields.PRICE).intValue();
+            int volume = given.get(ValueFields.VOLUME).intValue();
+            int injected =
+                    Math.min(volume, 153 * 24 * given.get(ValueFields.INJECTION).intValue());
+
+            assertThat(exercise.judge(Value.of(spread * injected)).correct()).isTrue();
+            if (injected < volume) {
+                assertThat(exercise.judge(Value.of(spread * volume)).comment().key())
+                        .isEqualTo("exercise.mistake.filledInTime");
+            }
+            filled.add(injected == volume);
+        }
+        assertThat(filled).hasSize(2);
+    }
+
+    @Test
+    void aHouseholdBillNamesCubicMetresTakenForEnergyAndAMonthTooMany() {
+        assertThat(first(ExerciseTopic.HOUSEHOLD_BILL).mistakes())
+                .extracting(mistake -> mistake.diagnosis().key())
+                .contains("exercise.mistake.notConverted", "exercise.mistake.monthBegunEarlier");
+    }
+
     @Test
     void offersTheTablesThatAnExerciseNeedsAndNoOthers() {
         assertThat(first(ExerciseTopic.SMALLER_PACKAGE).cells())
@@ -166,14 +199,12 @@ class ExerciseSetTest {
     }
 
     private static Exercise first(ExerciseTopic topic) {
-        return new ExerciseSet(1, Optional.of(topic), 1)
-                .generate(Fixtures.CALCULATOR)
-                .get(0);
+        return new ExerciseSet(1, Optional.of(topic), 1).generate(CALCULATOR).get(0);
     }
 
     private static List<Item> items(long seed, int count) {
         return new ExerciseSet(seed, Optional.of(ExerciseTopic.REBATE), count)
-                .generate(Fixtures.CALCULATOR).stream()
+                .generate(CALCULATOR).stream()
                         .map(exercise -> exercise.example().item())
                         .toList();
     }
