@@ -11,6 +11,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import pl.tariffworkbench.domain.common.ServicePeriod;
+import pl.tariffworkbench.domain.distribution.SupplyFields;
 import pl.tariffworkbench.domain.input.Choice;
 import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Inputs;
@@ -31,6 +32,7 @@ import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonReader;
 import pl.tariffworkbench.io.table.RawCell;
+import pl.tariffworkbench.io.tariff.paste.AreaNames;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.parse.NumberParser;
@@ -79,8 +81,11 @@ final class CellValues {
         }
         if (target.kind() instanceof ChoiceKind<?> choice) {
             Optional<Value> chosen = chosen(cell, choice, inputs.get());
+            if (chosen.isPresent()) {
+                return remember(cell, chosen.get());
+            }
             // The rule refuses what it does not offer, and knows best why.
-            return chosen.isPresent() ? remember(cell, chosen.get()) : Value.of(cell.text());
+            return Value.of(areaOfCity(cell, choice, inputs.get()).orElse(cell.text()));
         }
         Value read = target.path().contains(ItemColumns.RESULTS.name()) ? result(cell) : valueOf(cell, inputs);
         return target.kind() instanceof MapKind<?, ?> || target.isIn(ItemColumns.ID) ? read : remember(cell, read);
@@ -144,6 +149,16 @@ final class CellValues {
         return TypedValue.find(offered, text)
                 .or(() -> TypedValue.find(offered, text.replace(',', '.')))
                 .map(choice -> Value.of(choice.code()));
+    }
+
+    /** A billing system writes "Poznań" for the area that the tariff calls "Poznański". */
+    private Optional<String> areaOfCity(RawCell cell, ChoiceKind<?> kind, Inputs inputs) {
+        if (!target.isIn(SupplyFields.AREA)) {
+            return Optional.empty();
+        }
+        return AreaNames.among(
+                TypedValue.offered(kind, inputs).stream().map(Choice::code).toList(),
+                cell.text().strip());
     }
 
     /**

@@ -43,7 +43,19 @@ public final class KnownHeadings {
 
     /** Fields that people have other words for, under {@code import.alias.}. */
     private static final List<String> ALIASED = List.of(
-            "id", "rule", "tariff", "group", "term", "from", "to", "packages", "volume", "injection", "withdrawal");
+            "id",
+            "rule",
+            "tariff",
+            "group",
+            "term",
+            "from",
+            "to",
+            "packages",
+            "volume",
+            "injection",
+            "withdrawal",
+            "area",
+            "quantity");
 
     private static final ColumnTarget EXPECTED_NET =
             ColumnTarget.of(ItemColumns.EXPECT).member(ItemColumns.NET);
@@ -68,7 +80,7 @@ public final class KnownHeadings {
     /** What a user may map a column to, for some rules. */
     public static List<ColumnTarget> offeredFor(Collection<Rule> rules) {
         Map<String, ColumnTarget> byName = new LinkedHashMap<>();
-        Stream.of(ItemColumns.ID, ItemColumns.RULE, ItemColumns.TARIFF)
+        Stream.of(ItemColumns.ID, ItemColumns.RULE, ItemColumns.TARIFF, ItemColumns.OPERATOR, ItemColumns.VAT)
                 .forEach(field -> byName.put(field.name(), ColumnTarget.of(field)));
         for (Rule rule : rules) {
             for (Field<?> field : rule.fields()) {

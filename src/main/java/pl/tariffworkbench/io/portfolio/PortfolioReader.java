@@ -59,6 +59,7 @@ public final class PortfolioReader {
                 .filter(use -> use.status() == ColumnUse.Status.REMARKS)
                 .forEach(use -> notes.add(Message.of("import.note.remarks", use.heading())));
         notes.addAll(cells.notes());
+        notes.addAll(reader.notes());
         repeatedId(rows).ifPresent(notes::add);
         rowNotes.stream().limit(MOST_ROW_NOTES).forEach(notes::add);
         if (rowNotes.size() > MOST_ROW_NOTES) {

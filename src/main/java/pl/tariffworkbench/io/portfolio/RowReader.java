@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -42,6 +43,7 @@ final class RowReader {
     private final List<ColumnUse> uses;
     private final Map<String, List<CellValues>> readersByRule = new HashMap<>();
     private final Map<String, String> versionIds = new HashMap<>();
+    private final PeriodQuantities periodQuantities = new PeriodQuantities();
 
     /** The column under way, which a problem is attributed to. */
     private int column;
@@ -73,6 +75,11 @@ final class RowReader {
                     new Item(id, rule, null, Value.Entries.EMPTY, null),
                     new RowProblem(row.number(), column < 0 ? "" : table.nameOf(column), problem.reason()));
         }
+    }
+
+    /** What was supposed for the rows read so far. */
+    Set<Message> notes() {
+        return periodQuantities.notes();
     }
 
     private void checkNoNumberIsSplit(RawRow row) throws CellProblem {
@@ -114,6 +121,8 @@ final class RowReader {
                 throw new CellProblem("import.cell.twice", reader.target().label());
             }
         }
+        Inputs withVersion =
+                PeriodQuantities.isNeededFor(rule, values.entries()) ? inputs(values.entries(), rule) : null;
         // A second column of ids is harmless. A second column of rules must agree with the first.
         values.remove(ItemColumns.ID.name());
         if (values.remove(ItemColumns.RULE.name())
@@ -134,7 +143,7 @@ final class RowReader {
                 id,
                 rule.id(),
                 tariff,
-                values.entries(),
+                withVersion == null ? values.entries() : periodQuantities.complete(values.entries(), withVersion),
                 expect.map(RowReader::expectation).orElse(null),
                 WhatIfStudy.NONE,
                 operator,

@@ -58,10 +58,7 @@ final class PastedHeadings {
                 .toList();
         Map<Integer, TariffColumn> matched = new ColumnMatcher(table, texts).match(above);
         if (matched.isEmpty()) {
-            List<Unit> units = headings.stream()
-                    .filter(heading -> !heading.aligned())
-                    .flatMap(heading -> UnitParser.bracketedIn(heading.text()).stream())
-                    .toList();
+            List<Unit> units = unitsFor(line.cells().size() - first, table);
             Map<TariffColumn, PastedFigure> placed = new FigurePlacement(table, units).place(line, first, shape);
             if (table.columns().size() > 1
                     && units.isEmpty()
@@ -88,6 +85,18 @@ final class PastedHeadings {
             }
         }
         return figures;
+    }
+
+    /** None where only the first headings give one and the line fills every column, since the order then decides. */
+    private List<Unit> unitsFor(int figures, TariffTable table) {
+        List<Unit> units = headings.stream()
+                .filter(heading -> !heading.aligned())
+                .flatMap(heading -> UnitParser.bracketedIn(heading.text()).stream())
+                .toList();
+        List<Unit> ofTable = table.columns().stream().map(TariffColumn::unit).toList();
+        boolean onlyTheFirst = units.size() < ofTable.size()
+                && ofTable.subList(0, units.size()).equals(units);
+        return onlyTheFirst && figures >= ofTable.size() ? List.of() : units;
     }
 
     /** A line with one text is a caption, unless it holds the units of a heading copied from a PDF. */

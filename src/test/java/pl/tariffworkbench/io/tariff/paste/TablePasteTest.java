@@ -63,6 +63,22 @@ class TablePasteTest {
     }
 
     @Test
+    void headingsOfWhichOnlyTheFirstHaveUnitsDoNotStopAFullLine() {
+        TablePaste.Proposal pasted = paste(STORAGE, """
+                Grupa taryfowa Pakiet [zł/m-c] Pojemność czynna [zł/MWh/m-c] Moc zatłaczania Moc odbioru
+                GIM Kawerna 1p 990 - - -
+                GIM Kawerna 1pe - 1,64 2,80 2,07
+                """);
+
+        assertThat(figure(pasted, "rates", "GIM Kawerna 1p", "packages")).isEqualTo("990");
+        assertThat(figure(pasted, "rates", "GIM Kawerna 1pe", "withdrawal")).isEqualTo("2.07");
+        assertThat(remarks(pasted)).contains("w kolejności kolumn");
+        // The second unit is the third column's, so the third figure may be anything.
+        assertThat(problem(IN_KWH, "Grupa Stała [zł/m-c] Zmienna [gr/kWh] Abonament\nW-1.1 5,20 6,100 3,30"))
+                .isEqualTo("paste.noFit");
+    }
+
+    @Test
     void headingsDecideTheColumnsAndTwinsShareAMergedRate() {
         TablePaste.Proposal pasted = paste(IN_KWH, """
                 Lp.\tGrupa taryfowa\tzmienna\tstała\t\tabonamentowa
