@@ -62,16 +62,24 @@ public record OperatorVersions(String id, Family family, List<TariffVersion> ver
                         Stream.ofNullable(validity.to()).map(last -> last.plusDays(1))));
     }
 
+    /** For a version with no last day: the one that ends it by coming into force. */
+    public Optional<TariffVersion> successorOf(TariffVersion version) {
+        if (version.validity().from() == null || version.validity().to() != null) {
+            return Optional.empty();
+        }
+        return versions.stream()
+                .filter(later -> BY_FIRST_DAY.compare(later, version) > 0)
+                .min(BY_FIRST_DAY);
+    }
+
     public TariffVersion newest() {
         return Collections.max(versions, BY_FIRST_DAY);
     }
 
     /** A version with no last day ends when a later one begins, and does not come back when that one expires. */
     private boolean isSuperseded(TariffVersion version, LocalDate day) {
-        return version.validity().to() == null
-                && versions.stream()
-                        .filter(later -> BY_FIRST_DAY.compare(later, version) > 0)
-                        .anyMatch(later ->
-                                !day.isBefore(requireNonNull(later.validity().from())));
+        return successorOf(version)
+                .filter(next -> !day.isBefore(requireNonNull(next.validity().from())))
+                .isPresent();
     }
 }

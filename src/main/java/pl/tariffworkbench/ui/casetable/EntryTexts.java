@@ -128,6 +128,13 @@ final class EntryTexts {
         return entry.summary().isCharge() ? texts.money(entry.summary().net()) : "–";
     }
 
+    /** Empty for an item that takes the case's rate. */
+    String ownVat(LedgerEntry entry) {
+        return Optional.ofNullable(entry.item().vat())
+                .map(percent -> texts.get("core.total.vatAt", percent))
+                .orElse("");
+    }
+
     String sum(CaseBreakdown breakdown, String key) {
         if (key.isEmpty()) {
             return texts.get(breakdown == CaseBreakdown.MONTH ? "case.totals.undated" : "case.totals.ungrouped");

@@ -82,7 +82,7 @@ final class ItemTable extends MultiSelectTable<LedgerEntry> {
                 160,
                 "figures",
                 entry -> words().net(entry),
-                entry -> entry.verdict().differs() ? words().verdict(entry) : "");
+                entry -> entry.verdict().differs() ? words().verdict(entry) : words().ownVat(entry));
     }
 
     private void add(

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.casetable;
 
 import java.util.List;
 import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -34,10 +35,14 @@ final class TotalsPage extends VBox {
         chart.setPrefSize(0, 0);
         context.watch(model.changes(), changed -> chart.getChildren().setAll(TotalsChart.of(model, context)));
 
+        Label vat = Nodes.withId("vat-by-rate", Nodes.paragraph(""));
+        context.watch(model.vatByRate(), text -> Nodes.showText(vat, text));
+
         getChildren()
                 .addAll(
                         Nodes.styled(new HBox(choices, Nodes.spacer(), copy), "case-tools"),
-                        Nodes.growing(new HBox(2 * Nodes.GAP, table, chart)));
+                        Nodes.growing(new HBox(2 * Nodes.GAP, table, chart)),
+                        vat);
     }
 
     @Override

@@ -5,12 +5,16 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.ledger.CaseBreakdown;
+import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
+import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberText;
 import pl.tariffworkbench.text.Texts;
@@ -59,6 +63,19 @@ final class TotalsViewModel implements GridModel {
 
     String nameOf(CaseBreakdown.Sum sum) {
         return listing.get().words().sum(breakdown.get(), sum.key());
+    }
+
+    /** The tax at each rate, as on an invoice. Empty with one rate, which the heading shows already. */
+    ObservableValue<String> vatByRate() {
+        return listing.current().map(current -> {
+            Totals totals = current.sums().totals();
+            return totals.byRate().size() == 1
+                    ? ""
+                    : totals.byRate().stream()
+                            .map(rate ->
+                                    texts().get(Refusal.LABELLED, totals.labelOf(rate), Quantity.ofMoney(rate.vat())))
+                            .collect(Collectors.joining("   ·   "));
+        });
     }
 
     void copyAll() {

@@ -14,14 +14,15 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
 
-/** Three journeys above, the samples below. */
+/** The journeys above, the samples below. */
 final class StartView extends VBox {
 
     StartView(StartViewModel model, ViewContext context) {
         getStyleClass().addAll("page", "form", "start");
         getStylesheets().add(Nodes.stylesheet("start.css"));
 
-        Node journeys = Nodes.evenly(
+        HBox journeys = Nodes.evenly(
+                journey(ScreenId.TARIFFS, Feather.GRID, model, context),
                 journey(ScreenId.QUOTE, Feather.FILE_TEXT, model, context),
                 journey(ScreenId.COMPARE, Feather.BAR_CHART_2, model, context),
                 journey(ScreenId.LEARN, Feather.BOOK_OPEN, model, context));
@@ -32,6 +33,7 @@ final class StartView extends VBox {
                         context.text(sample.description()),
                         () -> model.open(sample)))
                 .toArray(Node[]::new));
+        journeys.setSpacing(Nodes.GAP);
         samples.setSpacing(Nodes.GAP);
 
         getChildren()
@@ -40,8 +42,7 @@ final class StartView extends VBox {
                                 Nodes.label(context.text("start.heading"), Styles.TITLE_2),
                                 Nodes.paragraph(context.text("start.lead"), Styles.TEXT_MUTED)),
                         journeys,
-                        Nodes.column(Nodes.subheading(context.text("start.samples")), samples),
-                        Nodes.hint(context.text("start.historical")));
+                        Nodes.column(Nodes.subheading(context.text("start.samples")), samples));
         // On the first start the focus would otherwise lie unseen on a language button.
         Platform.runLater(journeys.lookup(".journey")::requestFocus);
     }

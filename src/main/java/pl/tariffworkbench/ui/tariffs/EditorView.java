@@ -123,7 +123,7 @@ final class EditorView extends BorderPane {
         context.watch(model.review(), review -> name.setText(review.version().name()));
         context.watch(model.unsaved().map(Optional::isPresent), modified -> {
             badge.setText(context.text(modified ? Message.of("editor.unsaved") : model.stateLabel()));
-            badge.pseudoClassStateChanged(Styles.STATE_WARNING, modified);
+            badge.pseudoClassStateChanged(Styles.STATE_WARNING, modified || model.isOwnDraft());
         });
         MenuButton workbook = ActionMenu.named(
                 "excel",

@@ -22,6 +22,7 @@ import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.ui.controls.ActionMenu;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -108,8 +109,9 @@ final class LibraryView extends VBox {
             rows.addRow(row++, heading, timeline.axis());
             for (LibraryEntry entry : entries) {
                 if (entry.version().family() == family) {
-                    String dates = context.text(entry.version().validity().describe());
-                    rows.addRow(row++, name(entry, dates), timeline.bar(entry, dates), actions(entry));
+                    Validity days = model.daysInForce(entry.version());
+                    String dates = context.text(days.describe());
+                    rows.addRow(row++, name(entry, dates), timeline.bar(entry, days, dates), actions(entry));
                 }
             }
         }

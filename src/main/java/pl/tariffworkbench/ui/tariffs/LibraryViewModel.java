@@ -15,6 +15,7 @@ import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -71,6 +72,18 @@ final class LibraryViewModel {
 
     LocalDate today() {
         return workbench.today();
+    }
+
+    /** The days on which a version applies. One that was published with no last day ends when its successor begins. */
+    Validity daysInForce(TariffVersion version) {
+        Validity stated = version.validity();
+        return library()
+                .operator(version.family(), library().operatorOf(version))
+                .filter(operator -> !version.isDraft())
+                .flatMap(operator -> operator.successorOf(version))
+                .map(next -> next.validity().from())
+                .map(first -> new Validity(stated.from(), first.minusDays(1), stated.provenance(), stated.note()))
+                .orElse(stated);
     }
 
     void open(LibraryEntry entry) {

@@ -63,7 +63,13 @@ record TeamSharing(Workbench workbench) {
 
     private void use(Optional<Path> folder) {
         FileAction choosing = () -> workbench.versions().chooseTeamFolder(folder);
-        choosing.attempt(dialogs());
+        if (choosing.attempt(dialogs())) {
+            workbench
+                    .desktop()
+                    .jobs()
+                    .announce(folder.map(path -> Message.of("version.team.chosen", path.toString()))
+                            .orElse(Message.of("version.team.stopped")));
+        }
     }
 
     private Dialogs dialogs() {

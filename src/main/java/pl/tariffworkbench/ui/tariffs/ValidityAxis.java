@@ -53,10 +53,9 @@ final class ValidityAxis {
         return axis;
     }
 
-    Region bar(LibraryEntry entry, String description) {
+    Region bar(LibraryEntry entry, Validity dates, String description) {
         Pane track = Nodes.styled(track(), "validity-track");
         track.setAccessibleText(description);
-        Validity dates = entry.version().validity();
         if (dates.from() != null) {
             double end = dates.to() == null ? 1 : share(dates.to().plusDays(1));
             track.getChildren()

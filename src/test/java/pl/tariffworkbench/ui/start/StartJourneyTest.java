@@ -27,5 +27,7 @@ class StartJourneyTest extends Journey {
 
         clickOn("#go-start").clickOn("#journey-compare");
         assertThat(workbench.screen().get()).isEqualTo(ScreenId.COMPARE);
+        clickOn("#go-start").clickOn("#journey-tariffs");
+        assertThat(workbench.screen().get()).isEqualTo(ScreenId.TARIFFS);
     }
 }

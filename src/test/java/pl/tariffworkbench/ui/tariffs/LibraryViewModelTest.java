@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,6 +17,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.json.JsonObject;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.TodaysTariffs;
 import pl.tariffworkbench.ui.state.ScreenId;
 
 class LibraryViewModelTest {
@@ -34,6 +36,18 @@ class LibraryViewModelTest {
     void start() {
         app = new EditorDriver(folder);
         app.copy("gsp-2018");
+    }
+
+    @Test
+    void aVersionWithNoLastDayIsShownToEndWhenItsSuccessorBegins() throws FileProblem {
+        TariffVersion form = TodaysTariffs.distributionTemplate();
+        TariffVersion first = TodaysTariffs.published(form.withId("psg-13"), "psg", LocalDate.of(2025, 1, 1), null);
+        TariffVersion next = TodaysTariffs.published(form.withId("psg-14"), "psg", LocalDate.of(2026, 1, 1), null);
+        app.workbench.versions().save(first);
+        app.workbench.versions().save(next);
+
+        assertThat(app.library.daysInForce(first).to()).isEqualTo(LocalDate.of(2025, 12, 31));
+        assertThat(app.library.daysInForce(next).to()).isNull();
     }
 
     @Test
