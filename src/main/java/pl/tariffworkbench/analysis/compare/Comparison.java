@@ -169,7 +169,7 @@ public final class Comparison {
         Optional<TariffCell> current = after.cell(address);
         return new FigureChange(
                 address,
-                (current.isPresent() ? after : aligned).describe(address),
+                RateFigures.describe(current.isPresent() ? after : aligned, address),
                 aligned.cell(address).orElse(null),
                 current.orElse(null),
                 VolumeBasis.of(address, aligned, after).orElse(null));

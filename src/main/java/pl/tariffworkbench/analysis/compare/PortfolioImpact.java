@@ -6,8 +6,8 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -104,21 +104,44 @@ public record PortfolioImpact(
         return shown;
     }
 
-    private Optional<Message> steepest(ItemImpact.Result result, String key) {
+    /** The largest change in złoty, then the steepest in percent unless it reads the same. */
+    private List<Message> extremes(ItemImpact.Result result, String largestKey, String steepestKey) {
+        List<ItemImpact> moved =
+                items.stream().filter(item -> item.result() == result).toList();
+        if (moved.isEmpty()) {
+            return List.of();
+        }
+        ItemImpact largest = moved.get(0);
+        Optional<Message> steepest = moved.stream()
+                .max(Comparator.comparing(PortfolioImpact::sizeInPercent))
+                .filter(item -> sizeInPercent(item).compareTo(sizeInPercent(largest)) > 0)
+                .map(item -> describe(steepestKey, item));
+        return Stream.concat(Stream.of(describe(largestKey, largest)), steepest.stream())
+                .toList();
+    }
+
+    private static BigDecimal sizeInPercent(ItemImpact item) {
+        return item.beforeAfter()
+                .flatMap(BeforeAfter::roundedPercent)
+                .orElse(BigDecimal.ZERO)
+                .abs();
+    }
+
+    private static Message describe(String key, ItemImpact item) {
+        return Message.of(
+                key,
+                item.name(),
+                ChangeWording.amountAndPercent(requireNonNull(item.before()), requireNonNull(item.after())));
+    }
+
+    /** With no amounts at all, the reader needs a cause to act on. */
+    private Optional<Message> firstRefusal() {
         return items.stream()
-                .filter(item -> item.result() == result)
-                .flatMap(
-                        item -> item
-                                .beforeAfter()
-                                .flatMap(BeforeAfter::percent)
-                                .map(percent -> Map.entry(item, percent.abs()))
-                                .stream())
-                .max(Map.Entry.comparingByValue())
-                .map(Map.Entry::getKey)
-                .map(item -> Message.of(
-                        key,
-                        item.name(),
-                        ChangeWording.amountAndPercent(requireNonNull(item.before()), requireNonNull(item.after()))));
+                .filter(item -> item.result() == ItemImpact.Result.NOT_PRICED)
+                .flatMap(item -> item.remarks().stream()
+                        .filter(remark -> remark.key().equals("compare.remark.refused"))
+                        .map(remark -> Message.of("compare.impact.firstRefusal", item.name(), remark)))
+                .findFirst();
     }
 
     /** Each changed formula, with its share of the change. */
@@ -140,6 +163,7 @@ public record PortfolioImpact(
         List<Message> sentences = new ArrayList<>();
         if (priced() == 0) {
             sentences.add(Message.of("compare.impact.nothing", title));
+            firstRefusal().ifPresent(sentences::add);
         } else {
             sentences.add(
                     change().signum() == 0
@@ -159,8 +183,10 @@ public record PortfolioImpact(
         if (examples && priced() > 0) {
             sentences.add(1, Message.of("compare.examples.caveat"));
         }
-        steepest(ItemImpact.Result.PAYS_MORE, "compare.impact.steepestRise").ifPresent(sentences::add);
-        steepest(ItemImpact.Result.PAYS_LESS, "compare.impact.steepestFall").ifPresent(sentences::add);
+        sentences.addAll(
+                extremes(ItemImpact.Result.PAYS_MORE, "compare.impact.largestRise", "compare.impact.steepestRise"));
+        sentences.addAll(
+                extremes(ItemImpact.Result.PAYS_LESS, "compare.impact.largestFall", "compare.impact.steepestFall"));
         steps.stream()
                 .max(Comparator.comparing(step -> step.amount().abs()))
                 .map(step ->

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -184,7 +185,7 @@ public final class GoalSeek {
     }
 
     private Attempt price(RateProposal proposal, Progress progress) {
-        String target = goal.revenue().toPlainString();
+        String target = String.format(Locale.ROOT, "%,.2f", goal.revenue()).replace(',', '\u00a0');
         LocalText note = new LocalText(
                 "Goal seek for " + target + " zł", "Szukanie wyniku dla " + target.replace('.', ',') + " zł");
         TariffVersion version = vector.writeInto(draft, proposal.toArray(), note);

@@ -74,7 +74,7 @@ public final class RateFigures {
     public static Phrase nameOf(TariffVersion version, CellAddress rate) {
         TariffTable table = version.table(rate.table()).orElseThrow();
         if (tablesOf(version).size() > 1) {
-            return version.describe(rate);
+            return describe(version, rate);
         }
         LocalText row = table.row(rate.row()).orElseThrow().title();
         return table.columns().size() == 1
@@ -83,6 +83,16 @@ public final class RateFigures {
                         "compare.place",
                         row,
                         table.column(rate.column()).orElseThrow().title());
+    }
+
+    /** Any figure's table, row and column. An area's table of rates is called by the area alone. */
+    public static Message describe(TariffVersion version, CellAddress figure) {
+        Message whole = version.describe(figure);
+        return TariffAreas.areaOf(figure.table())
+                .flatMap(area -> version.table(figure.table())
+                        .flatMap(table -> table.column(figure.column()))
+                        .map(column -> Message.of("core.cell.inColumn", area, figure.row(), column.title())))
+                .orElse(whole);
     }
 
     private static boolean isPrice(TariffCell cell) {

@@ -36,6 +36,7 @@ record MemoTables(ComparisonResult result, Texts texts) {
     static final int MOST_ITEMS = 20;
     static final int MOST_CAUSES = 12;
     private static final int MOST_VERSIONS_ACROSS = 5;
+    private static final int SHORT_CLAUSE = 7;
 
     /** Under the first version and the last. */
     WordTable totals() {
@@ -83,6 +84,9 @@ record MemoTables(ComparisonResult result, Texts texts) {
                             texts.clause(citing.cite(cited.clause())));
                 })
                 .toList();
+        // A clause may be "5.2", or a paragraph of the regulation with its place in the journal of laws.
+        boolean longClauses =
+                rows.stream().anyMatch(row -> row.get(row.size() - 1).length() > SHORT_CLAUSE);
         return new WordTable(
                 texts.get("memo.rates", name(comparison.before()), name(comparison.after())),
                 List.of(
@@ -91,7 +95,7 @@ record MemoTables(ComparisonResult result, Texts texts) {
                         figures("goal.column.oldRate", 12),
                         figures("goal.column.newRate", 12),
                         figures("compare.column.change", 16),
-                        text("excel.column.clause", 10)),
+                        text("excel.column.clause", longClauses ? 29 : 10)),
                 rows,
                 List.of());
     }
@@ -174,7 +178,9 @@ record MemoTables(ComparisonResult result, Texts texts) {
 
     private List<String> row(Trend trend, List<Integer> versions, PriceIndex prices) {
         TrendText words = new TrendText(prices, texts);
-        return Stream.concat(Stream.of(words.name(trend)), versions.stream().map(version -> words.cell(trend, version)))
+        return Stream.concat(
+                        Stream.of(words.name(trend)),
+                        versions.stream().map(version -> words.inTwoLines(trend, version)))
                 .toList();
     }
 

@@ -21,6 +21,7 @@ import org.openxmlformats.schemas.wordprocessingml.x2006.main.STTblLayoutType;
  */
 record WordTable(String caption, List<Column> columns, List<List<String>> rows, List<String> total) {
     private static final String SHADE = "E6EEF6";
+    private static final String GREY = "59636E";
 
     /** A table of no more rows than this is kept on one page. */
     private static final int MOST_UNBROKEN_ROWS = 12;
@@ -82,13 +83,19 @@ record WordTable(String caption, List<Column> columns, List<List<String>> rows, 
         widths.forEach(each -> grid.addNewGridCol().setW(BigInteger.valueOf(each)));
     }
 
+    /** A second line is a remark on the first. */
     private static XWPFParagraph fill(XWPFTableCell cell, Column column, String text, boolean strong) {
         XWPFParagraph paragraph = cell.getParagraphs().get(0);
         paragraph.setStyle(WordStyles.CELL);
         if (column.figures()) {
             paragraph.setAlignment(ParagraphAlignment.RIGHT);
         }
-        XWPFRun run = WordDocument.write(paragraph, text);
+        List<String> lines = List.of(text.split("\n", 2));
+        XWPFRun run = WordDocument.write(paragraph, lines.get(0));
+        if (lines.size() > 1) {
+            paragraph.createRun().addBreak();
+            WordDocument.write(paragraph, lines.get(1)).setColor(GREY);
+        }
         if (strong) {
             run.setBold(true);
             cell.setColor(SHADE);

@@ -20,12 +20,22 @@ public record TrendText(PriceIndex prices, Texts texts) {
 
     /** "4.42 (102.8 / 71.4)": the value, its index and any real index. */
     public String cell(Trend trend, int version) {
+        return cell(trend, version, " ");
+    }
+
+    /** With the indexes under the value, so that the values of a narrow column line up. */
+    public String inTwoLines(Trend trend, int version) {
+        return cell(trend, version, "\n");
+    }
+
+    private String cell(Trend trend, int version, String separator) {
         String indexes = Stream.of(Trend.Measure.INDEX, Trend.Measure.REAL_INDEX)
                 .flatMap(measure -> trend.shown(measure, version, prices).stream())
                 .map(texts.numbers()::of)
                 .collect(Collectors.joining(NumberText.NO_BREAK_SPACE + "/" + NumberText.NO_BREAK_SPACE));
         return trend.shown(Trend.Measure.VALUE, version, prices)
-                .map(value -> indexes.isEmpty() ? texts.numbers().of(value) : texts.get("core.cited", value, indexes))
+                .map(texts.numbers()::of)
+                .map(value -> indexes.isEmpty() ? value : value + separator + "(" + indexes + ")")
                 .orElseGet(() -> texts.get("compare.value.none"));
     }
 }

@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
@@ -25,6 +26,30 @@ class ImpactCalculationTest {
     private static final String NOVEMBER =
             "'rule': 'storage.booking', 'term': 'monthly', 'from': '2018-11-01', 'to': '2018-11-30', ";
     private static final String KAWERNA = NOVEMBER + "'group': 'GIM Kawerna 1p', ";
+
+    @Test
+    void theSummaryTellsTheLargestRiseInZlotyFromTheLargestInPercent() {
+        TariffVersion next = new Edits("gsp-2018")
+                .set("rates/GIM Kawerna 1p/packages", "4343")
+                .set("rates/GIM Sanok 2p/packages", "1368")
+                .version();
+        Comparison comparison = new Comparison(STORAGE.before(), next);
+        String large = KAWERNA + "'id': 'Plant', 'packages': 100";
+        String small = NOVEMBER + "'id': 'Bakery', 'group': 'GIM Sanok 2p', 'packages': 1";
+
+        // 43 zł on 100 packages, and 456 zł on one, at November's 1.5.
+        assertThat(english(impact(comparison, small, large).summary()))
+                .contains(
+                        "in złoty is for Plant: +6 450.00 zł (+1.0%)", "in percent is for Bakery: +684.00 zł (+50.0%)");
+        assertThat(english(impact(comparison, large).summary())).doesNotContain("in percent");
+    }
+
+    @Test
+    void aSummaryWithNoAmountsGivesACause() {
+        PortfolioImpact impact = impact(STORAGE, NOVEMBER + "'group': 'GIM Kawerna 90/40 1p', 'packages': 1");
+
+        assertThat(english(impact.summary())).contains("no item has an amount", "GSP 1/2023", "GIM Kawerna 90/40 1p");
+    }
 
     @Test
     void packagesAreConvertedToEqualVolume() {

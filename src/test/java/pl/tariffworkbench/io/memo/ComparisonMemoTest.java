@@ -26,6 +26,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.OfficeSchemas;
 import pl.tariffworkbench.testing.SamplePortfolio;
+import pl.tariffworkbench.testing.TodaysTariffs;
 import pl.tariffworkbench.text.Texts;
 
 class ComparisonMemoTest {
@@ -34,6 +35,22 @@ class ComparisonMemoTest {
 
     @TempDir
     Path folder;
+
+    @Test
+    void anAreasRatesHaveShortNamesAndRoomForTheRegulationsParagraph() throws Exception {
+        List<TariffVersion> versions = List.of(
+                TodaysTariffs.distribution(2024, "40.75", "4.411"), TodaysTariffs.distribution(2025, "50.83", "5.502"));
+        ComparedItems examples = ExampleCustomers.under(versions.get(0), Fixtures.CALCULATOR);
+
+        try (XWPFDocument memo = write(versions, examples, PriceIndex.NONE, Fixtures.POLISH)) {
+            assertThat(textsIn(memo, "ListBullet")).anyMatch(sentence -> sentence.contains("„Poznań: W-3.6, Zmienna”"));
+            assertThat(textsIn(memo, null)).noneMatch(paragraph -> paragraph.contains("pakiet"));
+            var annex = memo.getTables().get(memo.getTables().size() - 1).getRow(1);
+            assertThat(annex.getCell(5).getText()).contains("2021/280");
+            assertThat(annex.getCell(5).getWidth())
+                    .isGreaterThan(annex.getCell(1).getWidth());
+        }
+    }
 
     @Test
     void theConclusionComesFirstAndTheHeadingsTablesAndChartsAreReal() throws Exception {

@@ -1,8 +1,10 @@
 package pl.tariffworkbench.ui.whatif.wholecase;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import javafx.scene.chart.NumberAxis;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.layout.VBox;
@@ -26,6 +28,7 @@ final class RevenueRows extends VBox {
     private final RowsChart chart;
     private final TableView<ScenarioComparison.Row> table =
             Nodes.growing(Nodes.styled(new TableView<>(), "revenue-table"));
+    private int firstVariant;
 
     RevenueRows(String id, ViewContext context) {
         super(Nodes.GAP / 2.0);
@@ -38,9 +41,23 @@ final class RevenueRows extends VBox {
         Nodes.growing(Nodes.styled(this, "revenue-rows")).getChildren().addAll(chart, table);
     }
 
-    /** The table's columns begin with the given variant. */
-    void show(List<Phrase> names, List<ScenarioComparison.Row> rows, int firstVariant) {
-        chart.show(names, rows);
+    /** For counts of changed items, which are whole and which the baseline does not have. */
+    RevenueRows ofCounts() {
+        firstVariant = 1;
+        chart.getStyleClass().add("without-baseline");
+        ((NumberAxis) chart.getYAxis())
+                .setTickLabelFormatter(Nodes.displaying(tick ->
+                        tick.doubleValue() % 1 == 0 ? texts.numbers().of(BigDecimal.valueOf(tick.longValue())) : ""));
+        return this;
+    }
+
+    void show(List<Phrase> names, List<ScenarioComparison.Row> rows) {
+        chart.show(
+                names.subList(firstVariant, names.size()),
+                rows.stream()
+                        .map(row -> new ScenarioComparison.Row(
+                                row.label(), row.month(), row.entries().subList(firstVariant, names.size())))
+                        .toList());
         table.getItems().clear();
         // All at once, since the table shares its width out after each change.
         List<TableColumn<ScenarioComparison.Row, ScenarioComparison.Row>> columns = new ArrayList<>();

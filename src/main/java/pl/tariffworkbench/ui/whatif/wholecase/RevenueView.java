@@ -84,7 +84,7 @@ public record RevenueView(RevenueViewModel model, Runnable importPortfolio, View
             model.result()
                     .getValue()
                     .ifPresent(result -> rows.show(
-                            result.names(), result.rows(model.breakdown().get()), 0));
+                            result.names(), result.rows(model.breakdown().get())));
         };
         pageContext.watch(model.result(), result -> show.run());
         pageContext.watch(model.breakdown(), breakdown -> show.run());
@@ -92,9 +92,8 @@ public record RevenueView(RevenueViewModel model, Runnable importPortfolio, View
     }
 
     private Node spread(ViewContext pageContext) {
-        RevenueRows rows = new RevenueRows("spread-rows", pageContext);
-        pageContext.watch(
-                model.result(), result -> result.ifPresent(found -> rows.show(found.names(), found.bands(), 1)));
+        RevenueRows rows = new RevenueRows("spread-rows", pageContext).ofCounts();
+        pageContext.watch(model.result(), result -> result.ifPresent(found -> rows.show(found.names(), found.bands())));
         return new VBox(Nodes.hint(context.text("revenue.spread.caption")), rows);
     }
 
