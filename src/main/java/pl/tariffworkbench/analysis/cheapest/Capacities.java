@@ -11,7 +11,7 @@ public record Capacities(BigDecimal volume, BigDecimal injection, BigDecimal wit
     static final Capacities NONE = new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, BigDecimal.ZERO);
 
     /** What storage provides. The search numbers them in this order. */
-    public static final List<Component> KINDS = List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL);
+    public static final List<Component> KINDS = Component.CAPACITIES;
 
     public static Capacities of(Function<Component, BigDecimal> amount) {
         return new Capacities(

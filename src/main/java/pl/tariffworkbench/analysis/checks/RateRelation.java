@@ -37,7 +37,7 @@ public record RateRelation(TariffFinding.Check check, CellAddress rate, Map<Cell
     /** Tariffs print an hourly transit rate to four places, which is three in zł/MWh. */
     private static final BigDecimal TRANSIT_TOLERANCE = new BigDecimal("0.0005");
 
-    static final List<Component> PARTS = List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL);
+    static final List<Component> PARTS = Component.CAPACITIES;
 
     /** The relations among the version's known rates. No rate is both the subject of one and a source of another. */
     public static List<RateRelation> of(TariffVersion version) {

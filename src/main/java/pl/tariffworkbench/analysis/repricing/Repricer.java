@@ -56,7 +56,11 @@ public final class Repricer {
         this.mapping = mapping;
         // A group may have been renamed in a version between the item's own and a compared one.
         this.groupNames = new GroupNames(
-                Stream.concat(versions.stream(), versions.stream().flatMap(version -> ancestorsOf(version).stream()))
+                Stream.concat(
+                                versions.stream(),
+                                versions.stream()
+                                        .flatMap(version -> this.calculator.library().lineageOf(version).stream()
+                                                .skip(1)))
                         .toList(),
                 mapping.successors());
     }
@@ -120,14 +124,6 @@ public final class Repricer {
             }
         }
         return all;
-    }
-
-    private List<TariffVersion> ancestorsOf(TariffVersion version) {
-        TariffLibrary library = calculator.library();
-        return Stream.iterate(library.parentOf(version), Optional::isPresent, child -> child.flatMap(library::parentOf))
-                .limit(library.versions().size())
-                .flatMap(Optional::stream)
-                .toList();
     }
 
     private TariffVersion versionInForce(Item item, List<Message> remarks) {

@@ -45,7 +45,7 @@ public record FigureCatalogue(TariffVersion version) {
 
     /** A whole column is offered only where its figures are of one kind. */
     public boolean isOffered(Variable.Cells cells) {
-        List<TariffCell> found = cellsAt(cells);
+        List<TariffCell> found = cells.in(version);
         if (!cells.isSeveral()) {
             return !found.isEmpty();
         }
@@ -55,12 +55,14 @@ public record FigureCatalogue(TariffVersion version) {
     }
 
     public Unit unit(Variable.Cells cells) {
-        return cellsAt(cells).stream().map(TariffCell::unit).findFirst().orElse(Unit.NONE);
+        return cells.in(version).stream().map(TariffCell::unit).findFirst().orElse(Unit.NONE);
     }
 
     /** The figure as the version gives it; for a column, its first. */
     public Optional<BigDecimal> number(Variable.Cells cells) {
-        return cellsAt(cells).stream().flatMap(cell -> cell.number().stream()).findFirst();
+        return cells.in(version).stream()
+                .flatMap(cell -> cell.number().stream())
+                .findFirst();
     }
 
     public Message describe(Variable.Cells cells) {
@@ -87,16 +89,5 @@ public record FigureCatalogue(TariffVersion version) {
 
     public static Message signedPercent(BigDecimal percent) {
         return Message.of(percent.signum() > 0 ? "study.plus" : "core.itself", Quantity.of(percent, Unit.PERCENT));
-    }
-
-    private List<TariffCell> cellsAt(Variable.Cells cells) {
-        return version.table(cells.table()).stream()
-                .filter(table -> table.column(cells.column())
-                        .filter(column -> column.type() == TariffColumn.Type.NUMBER)
-                        .isPresent())
-                .flatMap(table -> table.rows().stream())
-                .filter(row -> cells.isSeveral() || row.id().equals(cells.row()))
-                .flatMap(row -> row.cell(cells.column()).stream())
-                .toList();
     }
 }

@@ -31,17 +31,9 @@ public final class VersionOverlay {
 
     /** Whether the version has a figure that the override can change. */
     public static boolean reaches(FigureOverride override, TariffVersion version) {
-        Variable.Cells cells = override.cells();
-        boolean ofNumbers = version.table(cells.table())
-                .flatMap(table -> table.column(cells.column()))
-                .filter(column -> column.type() == TariffColumn.Type.NUMBER)
-                .isPresent();
-        return ofNumbers
-                && version.rows(cells.table()).stream()
-                        .filter(row -> cells.isSeveral() || row.id().equals(cells.row()))
-                        .flatMap(row -> row.cell(cells.column()).stream())
-                        .anyMatch(cell -> override.mode() == FigureOverride.Mode.SET
-                                || cell.number().isPresent());
+        return override.cells().in(version).stream()
+                .anyMatch(cell -> override.mode() == FigureOverride.Mode.SET
+                        || cell.number().isPresent());
     }
 
     /** So many percent more. It keeps the places that the number had, and adds only those that it needs. */

@@ -3,6 +3,9 @@ package pl.tariffworkbench.domain.cases;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffColumn;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
 
 /** Something that a what-if question can vary. */
@@ -42,6 +45,18 @@ public sealed interface Variable {
 
         public boolean isSeveral() {
             return row == null;
+        }
+
+        /** The version's cells at this place. None unless the column holds numbers. */
+        public List<TariffCell> in(TariffVersion version) {
+            return version.table(table).stream()
+                    .filter(found -> found.column(column)
+                            .filter(figures -> figures.type() == TariffColumn.Type.NUMBER)
+                            .isPresent())
+                    .flatMap(found -> found.rows().stream())
+                    .filter(each -> isSeveral() || each.id().equals(row))
+                    .flatMap(each -> each.cell(column).stream())
+                    .toList();
         }
     }
 

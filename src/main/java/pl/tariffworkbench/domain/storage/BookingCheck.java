@@ -113,7 +113,7 @@ final class BookingCheck {
         }
 
         if (group.form() == BookingForm.FLEXIBLE) {
-            for (Component component : List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL)) {
+            for (Component component : Component.CAPACITIES) {
                 if (!booked.containsKey(component)) {
                     throw inputs.refusal(
                             BookingFields.of(component), QUANTITIES_CLAUSE, Message.of("storage.refusal.allThree"));

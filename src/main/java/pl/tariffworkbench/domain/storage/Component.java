@@ -1,5 +1,6 @@
 package pl.tariffworkbench.domain.storage;
 
+import java.util.List;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 
@@ -9,6 +10,9 @@ public enum Component implements Coded {
     VOLUME,
     INJECTION,
     WITHDRAWAL;
+
+    /** What a booking provides, whether in packages or each by itself. */
+    public static final List<Component> CAPACITIES = List.of(VOLUME, INJECTION, WITHDRAWAL);
 
     private final String labelKey = "storage.line." + code();
 

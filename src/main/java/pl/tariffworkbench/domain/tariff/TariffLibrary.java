@@ -144,6 +144,14 @@ public record TariffLibrary(List<TariffVersion> versions, Set<String> ownIds) {
                 .filter(parent -> parent.family() == version.family());
     }
 
+    /** The version, its parent, and so on. The list ends even if hand-edited parents form a circle. */
+    public List<TariffVersion> lineageOf(TariffVersion version) {
+        return Stream.iterate(Optional.of(version), Optional::isPresent, child -> child.flatMap(this::parentOf))
+                .limit(versions().size() + 1L)
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
     /** The first version of the same family, which shows what tables its built-in rules read; else the version itself. */
     public TariffVersion modelOf(TariffVersion version) {
         return version.family().hasBuiltInRules()

@@ -164,7 +164,7 @@ final class IndexDifferences {
         return kept;
     }
 
-    /** A real index of 99 999 follows one that is nearly as high. */
+    /** A reading such as 99 999 stands for "no value" if it is more than twice the one before. */
     private static boolean isPlaceholderAfter(RowAmount before, RowAmount reading) {
         return SuspectValues.looksLikePlaceholder(reading.value())
                 && before.value().add(before.value()).compareTo(reading.value()) < 0;

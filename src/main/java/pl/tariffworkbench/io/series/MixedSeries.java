@@ -23,7 +23,7 @@ import pl.tariffworkbench.io.table.TableFile;
 /** Finds the columns that tell apart several series in one table, such as points, meters or directions. */
 final class MixedSeries {
 
-    /** Among so few repeated times, a column such as a status differs because rows were corrected. */
+    /** A column must tell apart at least one row in so many. Rarer repeats are corrected rows, not a second series. */
     private static final int RARE_REPEATS = 4;
 
     private MixedSeries() {}

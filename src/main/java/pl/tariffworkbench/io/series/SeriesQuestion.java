@@ -59,10 +59,6 @@ public record SeriesQuestion<T extends Enum<T> & Coded>(String code, Class<T> ty
         return new Answer(code, value.code(), labels.apply(value));
     }
 
-    public List<Answer> offered() {
-        return values().stream().map(this::answer).toList();
-    }
-
     List<T> values() {
         return List.of(type.getEnumConstants());
     }

@@ -105,7 +105,7 @@ final class TimestampInterpreter {
                     : ImportSetting.notNeeded(SeriesQuestion.MARKING, TimestampMeaning.BEGINNING);
         }
         if (ofIndex && !guess.countsFromOne()) {
-            // Both markings give the moment of the stamp.
+            // An index is read at the timestamp itself, so beginning and ending give the same result.
             boolean ending = !stamps.areWithinDays() || guess.find(false).equals(Optional.of(TimestampMeaning.ENDING));
             return ImportSetting.notNeeded(
                     SeriesQuestion.MARKING, ending ? TimestampMeaning.ENDING : TimestampMeaning.BEGINNING);

@@ -8,9 +8,10 @@ import javafx.scene.Node;
 import javafx.scene.control.Control;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
-import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.entry.TypedEntry;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A control with its label above and its help below. A problem takes the place of the help. */
@@ -48,11 +49,15 @@ public final class FormField extends VBox {
     }
 
     /** A field for a number, right-aligned, with its unit. */
-    public static FormField number(String id, String label, Unit unit, NumberEntry entry, ViewContext context) {
+    public static FormField number(String id, String label, Unit unit, TypedEntry<?> entry, ViewContext context) {
         CustomTextField input = Nodes.withId(id, Nodes.styled(new CustomTextField(), "number-input"));
         input.setRight(Nodes.label(context.texts().unit(unit), Styles.TEXT_MUTED, "unit"));
-        context.link(input.textProperty(), entry.text());
+        return typed(input, label, entry, context);
+    }
 
+    /** A field whose control edits an entry, and which shows the entry's problem. */
+    public static FormField typed(TextInputControl input, String label, TypedEntry<?> entry, ViewContext context) {
+        context.link(input.textProperty(), entry.text());
         FormField field = new FormField(label, input);
         context.watch(entry.problem(), problem -> field.setProblem(problem.map(context::text)));
         return field;

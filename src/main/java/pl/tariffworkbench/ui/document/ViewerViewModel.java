@@ -11,7 +11,6 @@ import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.ClauseNumbers;
 import pl.tariffworkbench.domain.tariff.TariffCell;
-import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
@@ -140,7 +139,7 @@ final class ViewerViewModel implements DocumentLinks {
             offerToAttach(version, place, () -> open(version, place, finder));
             return;
         }
-        List<TariffVersion> lineage = lineageOf(version);
+        List<TariffVersion> lineage = workbench.calculator().library().lineageOf(version);
         opening.start(
                 VersionDocuments.reading(attached.get().file()),
                 progress -> find(lineage, attached.get(), finder, progress),
@@ -161,15 +160,6 @@ final class ViewerViewModel implements DocumentLinks {
                                         : Message.of("document.attach.place", publication, place)),
                         List.of(Message.of("document.attach")))
                 .ifPresent(yes -> documents.choose(version, whenAttached));
-    }
-
-    /** The version, its parent, and so on. */
-    private List<TariffVersion> lineageOf(TariffVersion version) {
-        TariffLibrary library = workbench.calculator().library();
-        return Stream.iterate(Optional.of(version), Optional::isPresent, child -> child.flatMap(library::parentOf))
-                .limit(library.versions().size() + 1L)
-                .flatMap(Optional::stream)
-                .toList();
     }
 
     /** What an amendment does not print stands in the publication that it amends. */

@@ -81,9 +81,7 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
     }
 
     List<Component> components() {
-        return group.form() == BookingForm.PACKAGE
-                ? List.of(Component.PACKAGES)
-                : List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL);
+        return group.form() == BookingForm.PACKAGE ? List.of(Component.PACKAGES) : Component.CAPACITIES;
     }
 
     /** Until the user sets a flexible capacity, it follows the volume at the top of its range. */

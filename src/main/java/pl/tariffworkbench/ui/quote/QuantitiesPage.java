@@ -2,7 +2,6 @@ package pl.tariffworkbench.ui.quote;
 
 import atlantafx.base.theme.Styles;
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.scene.Node;
@@ -64,7 +63,7 @@ final class QuantitiesPage extends VBox {
         FormField count = field(Component.PACKAGES, Unit.NONE).withHelp(context.text(BookingFields.PACKAGES.help()));
 
         HBox contents = Nodes.styled(new HBox(3 * Nodes.GAP), "callout");
-        for (Component content : List.of(Component.VOLUME, Component.INJECTION, Component.WITHDRAWAL)) {
+        for (Component content : Component.CAPACITIES) {
             FigureTile tile = new FigureTile("packages-" + content.code(), Styles.TITLE_4);
             contents.getChildren().add(tile);
             whenDrafted(draft -> {

@@ -51,10 +51,7 @@ final class DetailsForm extends VBox {
 
     private FormField field(DetailsViewModel.Detail<?> detail) {
         TextField input = Nodes.withId("version-" + detail.id() + "-field", new TextField());
-        FormField field = new FormField(context.text(detail.label()), input);
-        context.link(input.textProperty(), detail.text());
-        context.watch(detail.entry().problem(), problem -> field.setProblem(problem.map(context::text)));
         context.watch(model.review(), review -> input.setEditable(model.isEditable()));
-        return field;
+        return FormField.typed(input, context.text(detail.label()), detail.entry(), context);
     }
 }

@@ -155,7 +155,7 @@ record NumberColumn(
         double factor = ratio
                 * own.convert(BigDecimal.ONE, SeriesUnit.KWH, BigDecimal.ONE).doubleValue()
                 / others.convert(BigDecimal.ONE, SeriesUnit.M3, BigDecimal.ONE).doubleValue();
-        // A volume may have been rounded to a whole m³, which is the ratio's worth of energy.
+        // The tolerance is 10%, plus the energy of one m³, since the volume may have been rounded.
         return factor > LOWEST_FACTOR
                 && factor < HIGHEST_FACTOR
                 && inMostRows(0, row -> {

@@ -127,7 +127,7 @@ final class NumberTrend {
         return rises[rises.length - 1] - rises[0] < ROUNDING && rises.length + falls == steps.length;
     }
 
-    /** How many of its usual steps the first number is. */
+    /** The first number divided by the median rise. */
     private double level() {
         return rises.length == 0 ? 0 : first / rises[(rises.length - 1) / 2];
     }

@@ -60,7 +60,7 @@ final class ValueColumnFinder {
                 likely.subList(0, 1), likely.size() > 1 ? indexesOf(likely) : doubtsAbout(likely.get(0)), summable);
     }
 
-    /** A column that is merely the last one left is not preferred to one that has a unit of gas. */
+    /** The columns to ask about when elimination has left one, but that one is not clearly the gas taken. */
     private List<Integer> doubtsAbout(NumberColumn only) {
         // Hourly rates give no total, so a file of daily peaks needs no question.
         boolean statistic = only.says(HeadingWord.STATISTIC)

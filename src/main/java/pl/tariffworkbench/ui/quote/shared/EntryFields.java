@@ -1,7 +1,5 @@
 package pl.tariffworkbench.ui.quote.shared;
 
-import atlantafx.base.controls.CustomTextField;
-import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.property.StringProperty;
@@ -27,9 +25,7 @@ public record EntryFields(ViewContext context) {
     }
 
     public FormField number(String id, String labelKey, Unit unit, TypedEntry<?> entry) {
-        CustomTextField input = Nodes.withId(id, Nodes.styled(new CustomTextField(), "number-input"));
-        input.setRight(Nodes.label(context.texts().unit(unit), Styles.TEXT_MUTED, "unit"));
-        return of(input, labelKey, entry);
+        return FormField.number(id, context.text(labelKey), unit, entry, context);
     }
 
     public DayField day(String id) {
@@ -37,10 +33,7 @@ public record EntryFields(ViewContext context) {
     }
 
     public FormField of(TextInputControl input, String labelKey, TypedEntry<?> entry) {
-        context.link(input.textProperty(), entry.text());
-        FormField field = new FormField(context.text(labelKey), input);
-        context.watch(entry.problem(), problem -> field.setProblem(problem.map(context::text)));
-        return field;
+        return FormField.typed(input, context.text(labelKey), entry, context);
     }
 
     /** A text of several lines. */
