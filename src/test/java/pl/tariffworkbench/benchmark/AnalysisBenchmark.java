@@ -6,6 +6,8 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
+import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
+import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
@@ -63,7 +65,32 @@ final class AnalysisBenchmark {
                     "%.0f ms, slowest %.0f ms",
                     timings.medianMillis(),
                     timings.percentileMillis(100));
+            winterSupply(version);
         }
+    }
+
+    /** 50 GWh, with 60 MWh/h from December to February: the rule alone, and all that the Need tab lists. */
+    private static void winterSupply(String version) throws Exception {
+        Item need = Fixtures.item("""
+                'rule': 'storage.cheapest', 'tariff': '%s', 'firmness': 'firm', 'supply':
+                {'volume': 50000, 'withdrawal': 60, 'from': '2027-12-01', 'to': '2028-02-29', 'fillFrom': '2027-04-15'}
+                """.formatted(version));
+        StorageRequest request = StorageRequest.read(need.inputs(), Fixtures.version(version), Fixtures.LIBRARY);
+        Timings cheapest = new Timings();
+        Timings alternatives = new Timings();
+        for (int run = 0; run < WARM_UP + RUNS; run++) {
+            Outcome outcome = (run < WARM_UP ? new Timings() : cheapest)
+                    .time(() -> Fixtures.CALCULATOR.settle(need).outcome());
+            BookingAlternatives found = (run < WARM_UP ? new Timings() : alternatives)
+                    .time(() -> BookingAlternatives.of(request, Progress.IGNORED));
+            assertThat(outcome.net()).isPositive();
+            assertThat(found.shortlist()).hasSize(3);
+        }
+        Benchmark.report(
+                "Cheapest booking for a winter's supply, " + version,
+                "%.0f ms, with its alternatives %.0f ms",
+                cheapest.medianMillis(),
+                alternatives.medianMillis());
     }
 
     private static Item monthlyProfile(String version, Random random) {

@@ -149,12 +149,7 @@ final class CheapestMixFinder {
 
     private Optional<MixSearch> search(Scope scope) {
         return searches.computeIfAbsent(
-                scope,
-                unseen -> MixSearch.begin(
-                        catalogue(scope.facility),
-                        product -> scope.forms.contains(product.group().form())
-                                && (scope.shortTerms || !product.isShort()),
-                        progress));
+                scope, unseen -> MixSearch.begin(catalogue(scope.facility), scope.forms, scope.shortTerms, progress));
     }
 
     private ProductCatalogue catalogue(String facility) {

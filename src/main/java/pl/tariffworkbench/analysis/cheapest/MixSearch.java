@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingTerm;
 import pl.tariffworkbench.domain.value.Progress;
 
@@ -20,6 +21,9 @@ import pl.tariffworkbench.domain.value.Progress;
 final class MixSearch {
     /** For a year's monthly profile, which must follow typing. */
     private static final long QUICK_BUDGET = 500_000_000L;
+
+    /** For a supply's alternatives in whole months, of which one keystroke asks for several. */
+    private static final long ALTERNATIVE_BUDGET = 50_000_000L;
 
     private static final long FULL_BUDGET = 5_000_000_000L;
     /** One piece gets the whole search's budget divided by this. */
@@ -43,16 +47,27 @@ final class MixSearch {
     private List<ProductQuantity> best;
 
     private MixSearch(
-            List<Product> products, ProductCatalogue catalogue, List<ProductQuantity> first, Progress progress) {
+            List<Product> products,
+            ProductCatalogue catalogue,
+            List<ProductQuantity> first,
+            boolean shortTerms,
+            Progress progress) {
         this.products = products;
         this.demand = catalogue.demand();
         this.months = catalogue.months();
         this.progress = progress;
-        this.workLimit = isMonthlyProfile() || isSupply() ? QUICK_BUDGET : FULL_BUDGET;
-        this.best = isSupply() ? inWholeMonths(first) : first;
+        this.workLimit = workLimit(shortTerms);
+        this.best = isSupply() && shortTerms ? inWholeMonths(first) : first;
         this.whole = demand.levelCount() > MOST_LEVELS
                 ? Optional.empty()
                 : Optional.of(new BranchAndBound(products, demand, best, new WorkBudget(workLimit, progress)));
+    }
+
+    private long workLimit(boolean shortTerms) {
+        if (isSupply()) {
+            return shortTerms ? QUICK_BUDGET : ALTERNATIVE_BUDGET;
+        }
+        return isMonthlyProfile() ? QUICK_BUDGET : FULL_BUDGET;
     }
 
     private boolean isSupply() {
@@ -75,10 +90,13 @@ final class MixSearch {
     }
 
     /** Solves the root relaxation, which gives a first lower bound. Empty if the competing products cannot cover the need. */
-    static Optional<MixSearch> begin(ProductCatalogue catalogue, Predicate<Product> competing, Progress progress) {
-        List<Product> products = catalogue.products().stream().filter(competing).toList();
+    static Optional<MixSearch> begin(
+            ProductCatalogue catalogue, Set<BookingForm> forms, boolean shortTerms, Progress progress) {
+        List<Product> products = catalogue.products().stream()
+                .filter(product -> forms.contains(product.group().form()) && (shortTerms || !product.isShort()))
+                .toList();
         return GreedySolution.of(products, catalogue.demand())
-                .map(first -> new MixSearch(products, catalogue, first, progress));
+                .map(first -> new MixSearch(products, catalogue, first, shortTerms, progress));
     }
 
     /** No solution costs less, before its lines are rounded. Zero if nothing better is known. */

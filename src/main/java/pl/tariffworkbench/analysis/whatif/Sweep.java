@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Item;
@@ -35,16 +36,30 @@ public record Sweep(
 
     /** The item's own sweep or, until it has one, one of a variable that suits. Empty if nothing can be varied. */
     public static Optional<Sweep> of(Item item, Calculator calculator, Progress progress) {
-        return of(PricedVariant.allOf(item, calculator, progress), item.study().sweep(), calculator, progress);
+        return of(
+                PricedVariant.allOf(item, calculator, progress),
+                item.study().sweep(),
+                UnaryOperator.identity(),
+                calculator,
+                progress);
     }
 
-    /** A plan whose variable the variants no longer have counts as none. */
+    /**
+     * A plan whose variable the variants no longer have counts as none.
+     *
+     * @param afterNewDates applied to each item whose dates the sweep changes
+     */
     public static Optional<Sweep> of(
-            List<PricedVariant> variants, @Nullable SweepPlan plan, Calculator calculator, Progress progress) {
+            List<PricedVariant> variants,
+            @Nullable SweepPlan plan,
+            UnaryOperator<Item> afterNewDates,
+            Calculator calculator,
+            Progress progress) {
         Optional<SweepVariable> planned =
                 plan == null ? Optional.empty() : SweepVariables.find(plan.variable(), variants, calculator);
         if (plan != null && planned.isPresent()) {
-            return Optional.of(run(planned.get(), plan, variants, calculator, progress));
+            return Optional.of(
+                    run(planned.get().withAfterNewDates(afterNewDates), plan, variants, calculator, progress));
         }
         boolean slow = calculator.isSlow(variants.get(0).variant().item());
         int points = slow ? POINTS_FOR_SLOW_RULE : SweepPlan.USUAL_POINTS;
@@ -53,7 +68,12 @@ public record Sweep(
                 .filter(swept -> slow || isMostlyAllowed(swept, variants.get(0), calculator))
                 .findFirst()
                 .or(() -> variables.stream().findFirst())
-                .map(swept -> run(swept, SweepPlan.around(swept.variable(), points), variants, calculator, progress));
+                .map(swept -> run(
+                        swept.withAfterNewDates(afterNewDates),
+                        SweepPlan.around(swept.variable(), points),
+                        variants,
+                        calculator,
+                        progress));
     }
 
     /** A first sweep that the tariff refuses nearly everywhere would show little. */

@@ -1,6 +1,8 @@
 package pl.tariffworkbench.analysis.whatif;
 
 import java.math.BigDecimal;
+import java.util.function.UnaryOperator;
+import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -24,6 +26,11 @@ public interface SweepVariable {
 
     /** A variant that lacks the variable stays as it is. */
     Variant applyAt(Variant variant, BigDecimal position);
+
+    /** The same variable, which also passes each item whose dates it has changed through the function. */
+    default SweepVariable withAfterNewDates(UnaryOperator<Item> afterNewDates) {
+        return variable() instanceof Variable.Timing ? new RedatedVariable(this, afterNewDates) : this;
+    }
 
     /** Whether its positions are percentages of change. */
     default boolean isRelative() {

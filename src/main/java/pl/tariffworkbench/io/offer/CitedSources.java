@@ -47,6 +47,10 @@ public final class CitedSources {
         }
     }
 
+    List<TariffVersion> versions() {
+        return List.copyOf(versions.values());
+    }
+
     /** The names of the versions that are not published. */
     List<String> drafts() {
         return versions.values().stream()

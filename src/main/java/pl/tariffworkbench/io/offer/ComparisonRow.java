@@ -123,13 +123,7 @@ public record ComparisonRow(Subject subject, String label, List<Cell> cells) {
                         .distinct()
                         .reduce((first, next) -> first + "; " + next);
             case PERIOD -> price.period().map(texts::period);
-            case FILL_BY ->
-                offer.need()
-                        .flatMap(need -> price.booked()
-                                .filter(need::isMetBy)
-                                .flatMap(booked -> need.supplyFilledBy(booked)
-                                        .map(supply -> supply.latestStart(booked, need.calendar()))))
-                        .map(texts.dates()::day);
+            case FILL_BY -> offer.fillBy(price).map(texts.dates()::day);
             default -> Optional.empty();
         };
     }

@@ -141,6 +141,14 @@ public record OfferContents(
                 : volumeAskedFor().or(() -> option.price().peak(Component.VOLUME));
     }
 
+    /** The last day on which injection can begin; empty unless the option meets a supply that was asked for. */
+    Optional<LocalDate> fillBy(OptionPrice price) {
+        return need.flatMap(request -> price.booked()
+                .filter(request::isMetBy)
+                .flatMap(booked ->
+                        request.supplyFilledBy(booked).map(supply -> supply.latestStart(booked, request.calendar()))));
+    }
+
     public Optional<String> needInWords() {
         return need.map(request -> texts.of(OfferNeed.describe(request)));
     }

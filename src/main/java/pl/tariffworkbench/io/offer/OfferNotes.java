@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.analysis.offer.OptionPrice;
 import pl.tariffworkbench.analysis.offer.ScenarioOption;
+import pl.tariffworkbench.analysis.offer.TariffCaution;
+import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.cases.SentRevision;
 import pl.tariffworkbench.domain.storage.BookingTerm;
 import pl.tariffworkbench.domain.storage.Firmness;
@@ -23,6 +26,8 @@ record OfferNotes(OfferContents offer) {
 
     private static final String OUTSIDE_VALIDITY = "core.validity.outside";
 
+    private static final String UNKNOWN_VALIDITY = "core.validity.notKnown";
+
     /** The engine's notices that a customer needs, by their keys, each with the key of its wording for them. */
     private static final Map<String, String> REWORDED = Map.of(
             "core.reading.rounding",
@@ -33,7 +38,7 @@ record OfferNotes(OfferContents offer) {
             "offer.note.rateChange",
             OUTSIDE_VALIDITY,
             "offer.note.validity",
-            "core.validity.notKnown",
+            UNKNOWN_VALIDITY,
             "offer.note.validity");
 
     List<String> forCustomer() {
@@ -47,6 +52,7 @@ record OfferNotes(OfferContents offer) {
                     .ifPresent(first -> notes.add(about(option, Message.of("offer.note.begun", first))));
             shortOfGas(option, "offer.note.cannotFill").ifPresent(notes::add);
         }
+        notes.addAll(aboutFilling());
         if (offer.options().stream()
                 .flatMap(option -> option.price().services().stream())
                 .anyMatch(service -> service.group().firmness() == Firmness.INTERRUPTIBLE)) {
@@ -102,10 +108,7 @@ record OfferNotes(OfferContents offer) {
         if (scenarios > 0) {
             cautions.add(Message.of("offer.caution.scenarios", scenarios));
         }
-        offer.notices().stream()
-                .map(Notice::message)
-                .filter(message -> message.key().equals(OUTSIDE_VALIDITY))
-                .forEach(cautions::add);
+        cautions.addAll(aboutValidity());
         long unconfirmed = offer.notices().stream()
                 .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
                 .count();
@@ -113,6 +116,42 @@ record OfferNotes(OfferContents offer) {
             cautions.add(Message.of("offer.caution.assumptions", unconfirmed));
         }
         return cautions;
+    }
+
+    /** A version that has expired is no fault where it prices only its own days. */
+    private List<Message> aboutValidity() {
+        List<Message> notices = offer.notices().stream()
+                .map(Notice::message)
+                .filter(message -> Set.of(OUTSIDE_VALIDITY, UNKNOWN_VALIDITY).contains(message.key()))
+                .toList();
+        List<Message> outdated = offer.sources().versions().stream()
+                .flatMap(version -> TariffCaution.about(version, offer.today()).stream())
+                .toList();
+        return notices.isEmpty() || outdated.isEmpty()
+                ? notices.stream()
+                        .filter(message -> message.key().equals(OUTSIDE_VALIDITY))
+                        .toList()
+                : outdated;
+    }
+
+    /** What the first day of injection means, and which options take in their gas at winter prices. */
+    private List<Message> aboutFilling() {
+        List<Message> notes = new ArrayList<>();
+        if (offer.options().stream()
+                .anyMatch(option -> offer.fillBy(option.price()).isPresent())) {
+            notes.add(Message.of("offer.note.fillBy"));
+        }
+        List<Message> inWinter = offer.options().stream()
+                .filter(option -> offer.fillBy(option.price())
+                        .filter(day -> GasSeason.of(day) == GasSeason.WINTER)
+                        .isPresent())
+                .map(OptionContents::shortTitle)
+                .toList();
+        if (!inWinter.isEmpty()) {
+            Message note = Message.of("offer.note.winterFilling");
+            notes.add(offer.hasChoice() ? Message.of("offer.about", inWinter, note) : note);
+        }
+        return notes;
     }
 
     /** Says so if the booked injection cannot put in the gas that the option's price is set against. */

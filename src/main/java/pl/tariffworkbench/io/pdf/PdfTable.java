@@ -78,6 +78,11 @@ final class PdfTable {
         makeRoom(heightOfRows(rows));
     }
 
+    /** Keeps a row that is about to be drawn on one page with a row of one line after it. */
+    void keepWithNextRow(List<List<StyledText>> cells) throws IOException {
+        makeRoom(Math.min(heightOf(cells), pages.height() / 3) + heightOfRows(1));
+    }
+
     private static float heightOfRows(int rows) {
         return rows * (TextStyle.BODY.lineHeight() + 2 * TABLE_PADDING);
     }

@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.pdf;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.io.offer.ComparisonRow;
 import pl.tariffworkbench.io.offer.OfferContents;
@@ -54,33 +55,38 @@ record PriceTables(PdfPages pages, OfferContents offer) {
                                 + DIGIT_WIDTH
                                         * String.valueOf(option.services().size())
                                                 .length()),
-                        PdfTable.Column.left(112),
-                        PdfTable.Column.left(76),
-                        PdfTable.Column.left(106),
-                        PdfTable.Column.left(112),
+                        PdfTable.Column.left(146),
+                        PdfTable.Column.left(100),
+                        PdfTable.Column.left(160),
                         PdfTable.Column.right(58)),
                 List.of(
                         "",
-                        texts.get("offer.column.service"),
-                        texts.get("offer.column.period"),
+                        texts.get("offer.column.serviceAndPeriod"),
                         texts.get("offer.column.quantities"),
                         texts.get("offer.column.rates"),
                         texts.get("offer.row.net")));
+        boolean withSum = offer.hasChoice() && option.services().size() > 1;
         int number = 0;
         for (ServiceRow service : option.services()) {
-            table.row(List.of(
+            List<List<StyledText>> cells = List.of(
                     List.of(TextStyle.BODY.of(String.valueOf(++number))),
                     List.of(
                             TextStyle.STRONG.of(service.name()),
+                            TextStyle.DETAIL.of(service.period().stream()
+                                    .map(PriceTables::breakingAtDash)
+                                    .collect(Collectors.joining(" · "))),
                             lines(TextStyle.SMALL, service.details()),
                             TextStyle.WARNING.of(service.refusal())),
-                    period(service.period()),
                     List.of(lines(TextStyle.DETAIL, service.quantities())),
                     List.of(lines(TextStyle.DETAIL, service.rates())),
                     List.of(TextStyle.BODY.of(
-                            service.net().map(texts.numbers()::of).orElse("–")))));
+                            service.net().map(texts.numbers()::of).orElse("–"))));
+            if (withSum && number == option.services().size()) {
+                table.keepWithNextRow(cells);
+            }
+            table.row(cells);
         }
-        if (offer.hasChoice() && option.services().size() > 1) {
+        if (withSum) {
             PdfTable.band(pages, PdfTable.Column.right(4), PdfTable.Column.right(1))
                     .shadedRow(sum(
                             texts.get("offer.total.net"),
@@ -120,14 +126,6 @@ record PriceTables(PdfPages pages, OfferContents offer) {
         if (offer.refused() > 0) {
             pages.paragraph(TextStyle.WARNING.of(offer.texts().get("offer.incomplete", offer.refused())));
         }
-    }
-
-    private static List<StyledText> period(List<String> daysAndTerm) {
-        return daysAndTerm.isEmpty()
-                ? List.of()
-                : List.of(
-                        TextStyle.DETAIL.of(breakingAtDash(daysAndTerm.get(0))),
-                        lines(TextStyle.SMALL, daysAndTerm.subList(1, daysAndTerm.size())));
     }
 
     /** Two dates may part only after their dash. A month may part from its year. */

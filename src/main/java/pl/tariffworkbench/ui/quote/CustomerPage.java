@@ -1,11 +1,13 @@
 package pl.tariffworkbench.ui.quote;
 
 import javafx.beans.property.StringProperty;
+import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.controls.AnswerCards;
 import pl.tariffworkbench.ui.controls.FormField;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Step 1: who the quote is for, and under which tariff. */
@@ -29,11 +31,18 @@ final class CustomerPage extends VBox {
                 own -> indexation.withHelp(
                         context.text(own ? "quote.indexation.ownChanges" : "quote.indexation.help")));
 
+        SellerCautionsView caution = new SellerCautionsView("version-caution");
+        Label help = Nodes.hint(context.text("quote.version.help"));
         VBox versions = Nodes.column(
                 Nodes.subheading(context.text("quote.version")),
                 new AnswerCards<>(model.booking().versions(), 2, model.booking()::chooseVersion, context),
-                Nodes.hint(context.text("quote.version.help")));
-        context.watch(model.booking().draft(), draft -> Nodes.setShown(versions, draft.isPresent()));
+                caution,
+                help);
+        context.watch(model.booking().draft(), draft -> {
+            Nodes.setShown(versions, draft.isPresent());
+            caution.show(model.tariffCaution().map(context::text).stream().toList());
+            Nodes.setShown(help, model.tariffCaution().isEmpty());
+        });
 
         getChildren()
                 .addAll(

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.quote;
 
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.storage.BookingForm;
@@ -18,10 +19,16 @@ final class NewQuote {
 
     private NewQuote() {}
 
-    /** The newest published storage version or, failing that, the first one. */
+    /** The newest published storage version. Shipped versions are listed from the oldest, and some have no dates. */
     static TariffVersion version(TariffLibrary library) {
-        return library.newestPublished(Family.STORAGE)
-                .orElseGet(() -> library.of(Family.STORAGE).get(0));
+        List<TariffVersion> versions = library.of(Family.STORAGE);
+        TariffVersion newestByDate = library.newestPublished(Family.STORAGE).orElse(versions.get(0));
+        return versions.stream()
+                .dropWhile(version -> !version.id().equals(newestByDate.id()))
+                .filter(version -> library.isShipped(version.id())
+                        && !version.isDraft()
+                        && version.validity().from() == null)
+                .reduce(newestByDate, (earlier, later) -> later);
     }
 
     /** Firm packages for the next storage year. Empty if the version offers nothing. */

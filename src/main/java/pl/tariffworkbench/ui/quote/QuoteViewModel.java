@@ -7,12 +7,14 @@ import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.offer.TariffCaution;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.ui.state.OpenCase;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -100,6 +102,11 @@ final class QuoteViewModel {
 
     TariffVersion version() {
         return booking.version();
+    }
+
+    /** Says so if the rates of the booking in view may not be today's. */
+    Optional<Message> tariffCaution() {
+        return TariffCaution.about(version(), workbench.today());
     }
 
     /** The first day of the open option's service, if that day has come. */

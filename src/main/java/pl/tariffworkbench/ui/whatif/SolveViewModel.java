@@ -7,6 +7,7 @@ import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.analysis.whatif.ComparedResult;
 import pl.tariffworkbench.analysis.whatif.InputSolution;
 import pl.tariffworkbench.analysis.whatif.InputSolver;
@@ -28,8 +29,10 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** Which variable of the variant in the form gives a wanted result, and at what value. */
 final class SolveViewModel {
 
-    private record Question(Variant variant, Variable variable, BigDecimal target, Calculator calculator) {}
+    private record Question(
+            Variant variant, Variable variable, BigDecimal target, Indexation indexation, Calculator calculator) {}
 
+    private final Workbench workbench;
     private final WhatIfViewModel item;
 
     private final CheckedNumber target;
@@ -39,7 +42,7 @@ final class SolveViewModel {
     private Optional<Variable> chosen = Optional.empty();
 
     SolveViewModel(Workbench workbench, WhatIfViewModel item) {
-
+        this.workbench = workbench;
         this.item = item;
         target = new CheckedNumber(
                 workbench.preferences().texts(), NumberKind.signed("", Unit.NONE)::problemWith, this::refresh);
@@ -127,11 +130,13 @@ final class SolveViewModel {
             solution.clear();
             return;
         }
-        SweepVariable unknown = variable.get().orElseThrow();
+        Indexation indexation = Indexation.of(workbench.openCase().get());
+        SweepVariable unknown = variable.get().orElseThrow().withAfterNewDates(indexation::applyTo);
         Question question = new Question(
                 priced.orElseThrow().variant(),
                 unknown.variable(),
                 target.value().orElseThrow(),
+                indexation,
                 item.calculator());
         if (!solution.isAsked(question)) {
             solution.clear();

@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.SweepVariable;
@@ -35,7 +36,7 @@ final class SweepViewModel {
     private List<PricedVariant> variants = List.of();
     private Optional<SweepPlan> stored = Optional.empty();
 
-    private record Question(List<PricedVariant> variants, Optional<SweepPlan> plan) {}
+    private record Question(List<PricedVariant> variants, Optional<SweepPlan> plan, Indexation indexation) {}
 
     SweepViewModel(Workbench workbench, Consumer<SweepPlan> save) {
         this.workbench = workbench;
@@ -54,7 +55,10 @@ final class SweepViewModel {
                 .filter(found -> SweepVariables.find(found.variable(), newVariants, calculator)
                         .isPresent());
         showPlan();
-        sweep.ask(new Question(newVariants, stored), progress -> Sweep.of(newVariants, plan, calculator, progress));
+        Indexation indexation = Indexation.of(workbench.openCase().get());
+        sweep.ask(
+                new Question(newVariants, stored, indexation),
+                progress -> Sweep.of(newVariants, plan, indexation::applyTo, calculator, progress));
     }
 
     void stop() {

@@ -11,6 +11,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.domain.calculation.Figure;
@@ -220,7 +221,8 @@ final class WhatIfViewModel {
     void exportWorkbook() {
         Item exported = item;
         int tornadoOf = selected;
-        StudyWorkbook workbook = new StudyWorkbook(calculator(), workbench.texts());
+        StudyWorkbook workbook = new StudyWorkbook(
+                calculator(), Indexation.of(workbench.openCase().get()), workbench.texts());
         String title = workbench
                 .texts()
                 .get("what-if.export.title", workbench.openCase().name());

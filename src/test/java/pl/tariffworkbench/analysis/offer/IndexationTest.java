@@ -5,12 +5,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.math.BigDecimal;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.analysis.whatif.PricedVariant;
+import pl.tariffworkbench.analysis.whatif.Sweep;
 import pl.tariffworkbench.analysis.whatif.Variant;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Scenario;
+import pl.tariffworkbench.domain.cases.SweepPlan;
+import pl.tariffworkbench.domain.cases.Variable;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
+import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
@@ -78,6 +83,24 @@ class IndexationTest {
         assertThat(net(withOption.options().all().get(1).items().get(0))).isEqualTo(THREE_YEARS_AT_TEN_PERCENT);
         assertThat(ScenarioOption.notOfferedIn(withOption)).isEmpty();
         assertThat(Indexation.set(offer, BigDecimal.ZERO).items()).containsExactly(studied);
+    }
+
+    @Test
+    void aSweepOfTheLengthIsIndexedAsTheOfferWouldBe() {
+        SweepPlan threeYears = SweepPlan.around(Variable.Timing.MONTHS, 3)
+                .withFrom(BigDecimal.valueOf(12))
+                .withTo(BigDecimal.valueOf(36));
+
+        Sweep sweep = Sweep.of(
+                        PricedVariant.allOf(ONE_YEAR, Fixtures.CALCULATOR, Progress.IGNORED),
+                        threeYears,
+                        Indexation.of(atTenPercent(ONE_YEAR))::applyTo,
+                        Fixtures.CALCULATOR,
+                        Progress.IGNORED)
+                .orElseThrow();
+
+        assertThat(sweep.amount(0, 0)).contains(new BigDecimal("516000.00"));
+        assertThat(sweep.amount(0, 2)).contains(new BigDecimal(THREE_YEARS_AT_TEN_PERCENT));
     }
 
     @Test

@@ -13,6 +13,7 @@ import java.time.LocalDate;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.domain.cases.SweepPlan;
@@ -151,7 +152,7 @@ class SweepTest {
                                 SweepPlan.positionOf(LocalDate.of(2100, 12, 31)),
                                 3)
                         : new SweepPlan(swept.variable(), huge.negate(), huge, 3);
-                Sweep sweep = Sweep.of(variants, plan, Fixtures.CALCULATOR, Progress.IGNORED)
+                Sweep sweep = Sweep.of(variants, plan, UnaryOperator.identity(), Fixtures.CALCULATOR, Progress.IGNORED)
                         .orElseThrow();
                 assertThat(sweep.positions()).hasSizeBetween(2, 3);
                 sweep.intervals()

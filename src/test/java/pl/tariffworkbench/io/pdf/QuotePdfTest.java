@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -26,6 +27,8 @@ import pl.tariffworkbench.domain.cases.CarriedVersions;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.OfferOption;
+import pl.tariffworkbench.domain.cases.OfferOptions;
 import pl.tariffworkbench.domain.cases.QuoteDetails;
 import pl.tariffworkbench.domain.cases.Vat;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
@@ -140,6 +143,22 @@ class QuotePdfTest {
             assertThat(lowestByPage.values())
                     .hasSizeGreaterThan(1)
                     .allMatch(lowest -> lowest > PDRectangle.A4.getHeight() / 2);
+        }
+    }
+
+    @Test
+    void anOptionsSumNeverBeginsAPage() throws Exception {
+        OfferOption three = new OfferOption("", Collections.nCopies(3, Offers.packages(1)));
+        Case offer = Case.EMPTY.withOptions(new OfferOptions(Collections.nCopies(4, three), 0, 0));
+
+        for (int lines = 0; lines < 6; lines++) {
+            Case document = offer.withQuote(offer.quote().withNote("A line\n".repeat(lines)));
+            print(document, Seller.NONE, Fixtures.ENGLISH);
+            try (PDDocument pdf = Loader.loadPDF(folder.resolve("quote.pdf").toFile())) {
+                PDFTextStripper reader = new PDFTextStripper();
+                reader.setPageStart("PAGE ");
+                assertThat(reader.getText(pdf)).contains("Total, net").doesNotContain("PAGE Total, net");
+            }
         }
     }
 

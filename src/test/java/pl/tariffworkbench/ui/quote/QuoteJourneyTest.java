@@ -27,7 +27,7 @@ class QuoteJourneyTest extends Journey {
     void fromTheWizardToAWorkbookWithTheSameTotal(Language language) throws Exception {
         start(language);
         fill("#customer", "Ciepłownia Północ");
-        clickOn("#next").clickOn("GIM Sanok");
+        clickOn("GSP 1/2018").clickOn("#next").clickOn("GIM Sanok");
         clickOn("#next").clickOn(text("quote.unit.storage-years"));
         clickOn("#next").clickOn(text("storage.form.flexible"));
         fill("#volume", "20 000");
@@ -63,7 +63,7 @@ class QuoteJourneyTest extends Journey {
     @Test
     void theLanguageChangesLiveAndKeepsTheAnswers() {
         start(Language.POLISH);
-        clickOn("#step-quantities").clickOn("Pakiet elastyczny");
+        clickOn("GSP 1/2018").clickOn("#step-quantities").clickOn("Pakiet elastyczny");
         fill("#injection", "1,856");
 
         clickOn("#language-en");
@@ -75,7 +75,7 @@ class QuoteJourneyTest extends Journey {
     @Test
     void aProblemStandsBesideItsFieldWithTheClause() {
         start(Language.ENGLISH);
-        clickOn("#step-quantities").clickOn("Flexible package");
+        clickOn("GSP 1/2018").clickOn("#step-quantities").clickOn("Flexible package");
 
         fill("#injection", "9");
 

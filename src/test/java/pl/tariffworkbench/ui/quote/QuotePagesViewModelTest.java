@@ -48,6 +48,7 @@ class QuotePagesViewModelTest {
     void start() {
         workbench = Workbenches.windowless(folder, user);
         pages = new QuotePagesViewModel(workbench, Wiring.caseFiles(workbench));
+        pages.wizard().booking().chooseVersion("gsp-2018");
     }
 
     @Test

@@ -13,6 +13,7 @@ import javafx.beans.value.ObservableValue;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.analysis.offer.TariffCaution;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
@@ -46,6 +47,18 @@ class QuoteViewModelTest {
         workbench = Workbenches.windowless(folder, new ScriptedUser());
         model = new QuoteViewModel(workbench);
         booking = model.booking();
+        booking.chooseVersion("gsp-2018");
+    }
+
+    @Test
+    void aNewQuoteIsUnderTheNewestVersionAndSaysIfItsRatesMayBeOld() {
+        QuoteViewModel fresh = new QuoteViewModel(workbench);
+
+        assertThat(fresh.version().id()).isEqualTo("gsp-2023");
+        assertThat(Fixtures.english(fresh.tariffCaution().orElseThrow())).contains("may not be today's rates");
+        assertThat(Fixtures.english(model.tariffCaution().orElseThrow())).contains("expired on 31 Mar 2019");
+        assertThat(TariffCaution.about(model.version(), LocalDate.of(2019, 3, 31)))
+                .isEmpty();
     }
 
     @Test

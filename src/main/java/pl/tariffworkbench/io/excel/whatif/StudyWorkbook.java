@@ -3,6 +3,7 @@ package pl.tariffworkbench.io.excel.whatif;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
 import pl.tariffworkbench.analysis.whatif.ScenarioComparison;
 import pl.tariffworkbench.analysis.whatif.Sweep;
@@ -17,12 +18,12 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 
 /** Exports an item's scenarios, whose amounts are live formulas, and its sweep and tornado, which are values. */
-public record StudyWorkbook(Calculator calculator, Texts texts) {
+public record StudyWorkbook(Calculator calculator, Indexation indexation, Texts texts) {
 
     /** The tornado is that of the variant with the given index, where 0 is the baseline. */
     public void write(Item item, int tornadoOf, String title, Path file, Progress progress) throws FileProblem {
         List<PricedVariant> variants = PricedVariant.allOf(item, calculator, progress);
-        Optional<Sweep> sweep = Sweep.of(variants, item.study().sweep(), calculator, progress);
+        Optional<Sweep> sweep = Sweep.of(variants, item.study().sweep(), indexation::applyTo, calculator, progress);
         Optional<Tornado> tornado =
                 Tornado.of(variants.get(tornadoOf), item.study().swing(), calculator, progress);
 

@@ -15,9 +15,11 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.Picker;
+import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.services.LatestJob;
 
@@ -40,7 +42,7 @@ public final class NeedView extends VBox {
         getStyleClass().add("page");
         setMinSize(0, 0);
 
-        VBox question = Nodes.column(Nodes.growing(new NeedForm(form, context)), actions());
+        VBox question = Nodes.column(Nodes.growing(new NeedForm(form, context)), tariffCaution(), actions());
         HBox.setHgrow(question, Priority.NEVER);
         HBox body = Nodes.growing(new HBox(2 * Nodes.GAP, question, Nodes.growing(results())));
         body.setMinHeight(0);
@@ -75,16 +77,32 @@ public final class NeedView extends VBox {
         return picker;
     }
 
+    private Node tariffCaution() {
+        SellerCautionsView caution = new SellerCautionsView("need-tariff-caution");
+        // It wraps at the form's width, and does not widen its column.
+        caution.setPrefWidth(0);
+        Runnable show =
+                () -> caution.show(model.tariffCaution().map(texts::of).stream().toList());
+        context.watch(form.need(), need -> show.run());
+        context.watch(form.versions(), versions -> show.run());
+        context.watch(model.problem(), problem -> show.run());
+        return caution;
+    }
+
     private Node results() {
         VBox found = Nodes.growing(
                 Nodes.column(new MixTable(model, context), Nodes.growing(new MixDetails(model, context))));
         found.setMinHeight(0);
         Label problem = Nodes.withId("need-problem", Nodes.paragraph("", "callout"));
         context.watch(model.results(), results -> Nodes.setShown(found, results.isPresent()));
-        context.watch(
-                model.problem(),
-                message -> Nodes.showText(problem, message.map(texts::of).orElse("")));
-        context.watch(model.state(), state -> found.setOpacity(state == LatestJob.State.IDLE ? 1 : STALE_OPACITY));
+        Runnable show = () -> {
+            LatestJob.State state = model.state().getValue();
+            Optional<Message> said = model.problem().getValue().filter(any -> state != LatestJob.State.STOPPED);
+            Nodes.showText(problem, said.map(texts::of).orElse(""));
+            found.setOpacity(state == LatestJob.State.IDLE ? 1 : STALE_OPACITY);
+        };
+        context.watch(model.problem(), message -> show.run());
+        context.watch(model.state(), state -> show.run());
         VBox results = new VBox(problem, found);
         results.setMinSize(0, 0);
         results.setPrefWidth(0);

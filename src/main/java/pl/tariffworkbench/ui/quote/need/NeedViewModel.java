@@ -15,6 +15,7 @@ import pl.tariffworkbench.analysis.cheapest.Capacities;
 import pl.tariffworkbench.analysis.cheapest.StorageRequest;
 import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.analysis.offer.OfferNeed;
+import pl.tariffworkbench.analysis.offer.TariffCaution;
 import pl.tariffworkbench.domain.calendar.GasSeason;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
@@ -105,6 +106,7 @@ public final class NeedViewModel {
         return answer.map(Answer::results);
     }
 
+    /** Why there are no results, which may be that the first search is still running. */
     ObservableValue<Optional<Message>> problem() {
         return answer.map(Answer::problem);
     }
@@ -140,6 +142,11 @@ public final class NeedViewModel {
         return charted;
     }
 
+    /** Says so if the rates that are searched may not be today's. */
+    Optional<Message> tariffCaution() {
+        return form.version().flatMap(version -> TariffCaution.about(version, workbench.today()));
+    }
+
     /** What the salesperson should know before offering the chosen mix. */
     List<Message> cautions() {
         if (answer.get().results().isEmpty() || chosen.get().isEmpty()) {
@@ -170,6 +177,9 @@ public final class NeedViewModel {
             search.cancel();
             show(new Answer(Optional.empty(), obstacle));
             return;
+        }
+        if (answer.get().results().isEmpty()) {
+            show(new Answer(Optional.empty(), Optional.of(Message.of("need.searching"))));
         }
         Case document = workbench.openCase().get();
         TariffVersion version = form.version().orElseThrow();

@@ -25,7 +25,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A column for each option: its name and commands above its figures. */
 final class OptionColumns extends GridPane {
-    private static final int LABEL_WIDTH = 230;
+    private static final int LABEL_WIDTH = 260;
     private static final int WIDEST_COLUMN = 300;
 
     private final OfferOptionsViewModel model;

@@ -210,7 +210,7 @@ public final class SendViewModel {
     private Optional<Path> pick(Format format, Case document) {
         remember();
         String name = new Texts(language.get()).of(OfferContents.headingOf(document)) + " " + document.customer();
-        return workbench.desktop().files().toSave(format.type, name.strip());
+        return workbench.desktop().files().toSave(format.type, name.replaceFirst("[.\\s]+$", ""));
     }
 
     private void freeze(Path customersFile, Consumer<Case> whenKept) {

@@ -18,6 +18,7 @@ import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.EuroRate;
 import pl.tariffworkbench.domain.cases.MarketPrices;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.io.offer.GasPriceTable;
 import pl.tariffworkbench.io.offer.OfferContents;
@@ -123,9 +124,7 @@ public final class WorthViewModel {
         return valued.flatMap(all -> chosenPosition.map(position -> all.stream()
                 .filter(one -> position.equals(Optional.of(one.option.position())))
                 .findFirst()
-                .or(() -> all.stream()
-                        .filter(one -> one.worth.isPresent())
-                        .max(Comparator.comparing(one -> one.worth.orElseThrow().margin())))
+                .or(() -> mostLeft(all))
                 .or(() -> all.stream().findFirst())));
     }
 
@@ -140,7 +139,28 @@ public final class WorthViewModel {
                     .or(() -> one.worth.flatMap(WorthViewModel::cautionAbout))
                     .ifPresent(caution -> cautions.add(Message.of("offer.about", one.option.shortTitle(), caution)));
         }
+        betterThanRecommended().ifPresent(cautions::add);
         return cautions;
+    }
+
+    /** The search weighs fees alone, so gas prices may well favour another option. */
+    private Optional<Message> betterThanRecommended() {
+        Optional<OptionWorth> recommended = valued.get().stream()
+                .filter(one -> one.option.recommended())
+                .findFirst()
+                .flatMap(Valued::worth);
+        return recommended.flatMap(usual -> mostLeft(valued.get())
+                .flatMap(best -> best.worth
+                        .map(worth -> worth.margin().subtract(usual.margin()))
+                        .filter(more -> more.signum() > 0)
+                        .map(more ->
+                                Message.of("worth.caution.better", best.option.shortTitle(), Quantity.ofMoney(more)))));
+    }
+
+    private static Optional<Valued> mostLeft(List<Valued> all) {
+        return all.stream()
+                .filter(one -> one.worth.isPresent())
+                .max(Comparator.comparing(one -> one.worth.orElseThrow().margin()));
     }
 
     void importPrices() {

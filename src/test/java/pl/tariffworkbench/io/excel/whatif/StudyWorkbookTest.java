@@ -14,7 +14,9 @@ import org.apache.poi.xssf.usermodel.XSSFSheet;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import pl.tariffworkbench.analysis.offer.Indexation;
 import pl.tariffworkbench.analysis.whatif.Studies;
+import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Scenario;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
@@ -111,7 +113,10 @@ class StudyWorkbookTest {
         Item item = Studies.item(Studies.FLEXIBLE_YEAR, "'scenarios': [{'tariff': 'mine'}]");
         Path file = folder.resolve("draft.xlsx");
 
-        new StudyWorkbook(Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(draft)), Fixtures.ENGLISH)
+        new StudyWorkbook(
+                        Fixtures.CALCULATOR.withLibrary(Fixtures.LIBRARY.withOwn(draft)),
+                        Indexation.of(Case.EMPTY),
+                        Fixtures.ENGLISH)
                 .write(item, 0, "Study", file, Progress.IGNORED);
 
         try (XSSFWorkbook workbook = new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)))) {
@@ -123,7 +128,8 @@ class StudyWorkbookTest {
 
     private XSSFWorkbook export(Item item, Texts texts) throws FileProblem, IOException {
         Path file = folder.resolve("study.xlsx");
-        new StudyWorkbook(Fixtures.CALCULATOR, texts).write(item, 0, "Study", file, Progress.IGNORED);
+        new StudyWorkbook(Fixtures.CALCULATOR, Indexation.of(Case.EMPTY), texts)
+                .write(item, 0, "Study", file, Progress.IGNORED);
         return new XSSFWorkbook(new ByteArrayInputStream(Files.readAllBytes(file)));
     }
 

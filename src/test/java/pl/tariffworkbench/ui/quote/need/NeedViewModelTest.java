@@ -80,6 +80,14 @@ class NeedViewModelTest {
     }
 
     @Test
+    void aCorrectedFieldIsNoLongerBlamedWhileTheSearchRuns() {
+        supply.volume().text().set("50 G");
+        supply.volume().text().set("50 GWh");
+
+        assertThat(model.problem().getValue()).contains(Message.of("need.searching"));
+    }
+
+    @Test
     void aVolumeAloneIsForTheWinterOfTheNextStorageYear() {
         supply.volume().text().set("21 840");
 

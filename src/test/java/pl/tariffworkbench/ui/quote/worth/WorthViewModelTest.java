@@ -53,7 +53,9 @@ class WorthViewModelTest {
     void aMonthsOwnPriceTakesThePlaceOfItsSeasonsAndIsSaved() throws FileProblem {
         model.summer().text().set("100");
         model.winter().text().set("100");
-        assertThat(model.cautions()).hasSize(2);
+        assertThat(model.cautions()).hasSize(3);
+        assertThat(Fixtures.english(model.cautions().get(2)))
+                .contains("Option A comes out 516 000.00 zł better than the recommended one");
 
         user.copy("Month\tPrice\nJanuary 2019\t110,50\n");
         model.grid().paste();
