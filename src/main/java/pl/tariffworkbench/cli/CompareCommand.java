@@ -19,10 +19,10 @@ import picocli.CommandLine.Parameters;
 import pl.tariffworkbench.analysis.compare.ComparedItems;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.PriceIndex;
-import pl.tariffworkbench.analysis.repricing.ItemMapping;
 import pl.tariffworkbench.domain.calendar.GasCalendar;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -100,7 +100,7 @@ final class CompareCommand implements Callable<Integer> {
         ComparedItems items = caseFile == null
                 ? ExampleCustomers.under(versions.get(0), calculator)
                 : CaseInput.itemsOf(document, caseFile);
-        ItemMapping mapping = mappingOptions.read(versions, calculator.library());
+        ItemMapping mapping = mappingOptions.read(document, versions, calculator.library());
         report(ComparisonResult.of(versions, items.withMapping(mapping), calculator, Progress.IGNORED), prices);
         return ExitStatus.ALL_WELL;
     }

@@ -94,7 +94,7 @@ final class GoalSeekCommand implements Callable<Integer> {
         }
 
         ComparedItems items = CaseInput.itemsOf(document, caseFile)
-                .withMapping(mappingOptions.read(List.of(base), calculator.library()));
+                .withMapping(mappingOptions.read(document, List.of(base), calculator.library()));
         GoalResult result = GoalSeek.solve(base, draft, goal, items, calculator, Progress.IGNORED);
         if (result.solution().isPresent()) {
             TariffWriter.write(result.solution().get().draft(), draftFile);

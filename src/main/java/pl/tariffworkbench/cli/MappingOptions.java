@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import pl.tariffworkbench.analysis.repricing.GroupNames;
-import pl.tariffworkbench.analysis.repricing.ItemMapping;
+import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.common.ConversionFactor;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
@@ -32,13 +33,16 @@ final class MappingOptions {
     @Nullable
     String area;
 
-    /** A name that none of the versions knows is refused, since it would silently change nothing. */
-    ItemMapping read(List<TariffVersion> versions, TariffLibrary library) throws FileProblem {
+    /**
+     * The case's saved answers, with the options in their place. A name that none of the versions knows is refused,
+     * since it would silently change nothing.
+     */
+    ItemMapping read(Case document, List<TariffVersion> versions, TariffLibrary library) throws FileProblem {
         List<String> groups = groupsOf(versions);
         List<String> anyGroups = groupsOf(
                 Stream.concat(versions.stream(), library.of(versions.get(0).family()).stream())
                         .toList());
-        ItemMapping mapping = ItemMapping.NONE;
+        ItemMapping mapping = document.comparison().mapping();
         for (Map.Entry<String, String> pair : successors.entrySet()) {
             mapping = mapping.withSuccessor(
                     known("--successor", pair.getKey(), anyGroups), known("--successor", pair.getValue(), groups));

@@ -2,9 +2,9 @@ package pl.tariffworkbench.analysis.compare;
 
 import java.util.List;
 import java.util.function.Function;
-import pl.tariffworkbench.analysis.repricing.ItemMapping;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Phrase;
@@ -18,7 +18,11 @@ public record ComparedItems(
         Phrase title, List<Item> items, Function<Item, Phrase> naming, boolean examples, ItemMapping mapping) {
     public static ComparedItems of(Phrase title, Case document) {
         return new ComparedItems(
-                title, document.items(), item -> LocalText.verbatim(item.id()), false, ItemMapping.NONE);
+                title,
+                document.items(),
+                item -> LocalText.verbatim(item.id()),
+                false,
+                document.comparison().mapping());
     }
 
     public static ComparedItems examples(List<Item> items, Function<Item, Phrase> naming) {

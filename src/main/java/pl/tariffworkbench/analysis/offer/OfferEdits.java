@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis.offer;
 import java.util.List;
 import java.util.Objects;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.ComparisonAnswers;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.MarketPrices;
 import pl.tariffworkbench.domain.cases.Offer;
@@ -64,6 +65,7 @@ public final class OfferEdits {
                         .opening(0))
                 .withQuote(document.quote().withInternalNote(""))
                 .withScenarios(List.of())
+                .withComparison(ComparisonAnswers.NONE)
                 .withTariffs(List.of());
     }
 }

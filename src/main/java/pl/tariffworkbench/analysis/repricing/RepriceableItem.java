@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.cases.UnitChange;
 import pl.tariffworkbench.domain.distribution.SupplyFields;
 import pl.tariffworkbench.domain.distribution.TariffAreas;

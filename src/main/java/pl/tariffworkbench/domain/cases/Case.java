@@ -19,7 +19,8 @@ public record Case(
         QuoteDetails quote,
         List<TariffVersion> tariffs,
         List<CaseScenario> scenarios,
-        Offer offer) {
+        Offer offer,
+        ComparisonAnswers comparison) {
     public static final Case EMPTY = new Case("", "", Vat.STANDARD, List.of(), QuoteDetails.NONE);
 
     public Case {
@@ -30,7 +31,7 @@ public record Case(
 
     public Case(
             String title, String customer, Vat vat, List<Item> items, QuoteDetails quote, List<TariffVersion> tariffs) {
-        this(title, customer, vat, items, quote, tariffs, List.of(), Offer.NONE);
+        this(title, customer, vat, items, quote, tariffs, List.of(), Offer.NONE, ComparisonAnswers.NONE);
     }
 
     public Case(String title, String customer, Vat vat, List<Item> items, QuoteDetails quote) {
@@ -72,34 +73,38 @@ public record Case(
     }
 
     public Case withTitle(String newTitle) {
-        return new Case(newTitle, customer, vat, items, quote, tariffs, scenarios, offer);
+        return new Case(newTitle, customer, vat, items, quote, tariffs, scenarios, offer, comparison);
     }
 
     public Case withCustomer(String newCustomer) {
-        return new Case(title, newCustomer, vat, items, quote, tariffs, scenarios, offer);
+        return new Case(title, newCustomer, vat, items, quote, tariffs, scenarios, offer, comparison);
     }
 
     public Case withVat(Vat newVat) {
-        return new Case(title, customer, newVat, items, quote, tariffs, scenarios, offer);
+        return new Case(title, customer, newVat, items, quote, tariffs, scenarios, offer, comparison);
     }
 
     public Case withItems(List<Item> newItems) {
-        return new Case(title, customer, vat, newItems, quote, tariffs, scenarios, offer);
+        return new Case(title, customer, vat, newItems, quote, tariffs, scenarios, offer, comparison);
     }
 
     public Case withQuote(QuoteDetails newQuote) {
-        return new Case(title, customer, vat, items, newQuote, tariffs, scenarios, offer);
+        return new Case(title, customer, vat, items, newQuote, tariffs, scenarios, offer, comparison);
     }
 
     public Case withTariffs(List<TariffVersion> newTariffs) {
-        return new Case(title, customer, vat, items, quote, newTariffs, scenarios, offer);
+        return new Case(title, customer, vat, items, quote, newTariffs, scenarios, offer, comparison);
     }
 
     public Case withScenarios(List<CaseScenario> newScenarios) {
-        return new Case(title, customer, vat, items, quote, tariffs, newScenarios, offer);
+        return new Case(title, customer, vat, items, quote, tariffs, newScenarios, offer, comparison);
     }
 
     public Case withOffer(Offer newOffer) {
-        return new Case(title, customer, vat, items, quote, tariffs, scenarios, newOffer);
+        return new Case(title, customer, vat, items, quote, tariffs, scenarios, newOffer, comparison);
+    }
+
+    public Case withComparison(ComparisonAnswers answers) {
+        return new Case(title, customer, vat, items, quote, tariffs, scenarios, offer, answers);
     }
 }

@@ -91,6 +91,7 @@ public final class CaseFile {
                 "offer",
                 "items",
                 CaseScenariosJson.FIELD,
+                ComparisonAnswersJson.FIELD,
                 "tariffs");
         root.require("items");
         if (root.entries().find("items").orElse(null) instanceof Value.Sequence given
@@ -112,6 +113,7 @@ public final class CaseFile {
                 .withVat(vat(root))
                 .withItems(HandEditedInputs.normaliseOwnRules(items, carried))
                 .withScenarios(CaseScenariosJson.read(root))
+                .withComparison(ComparisonAnswersJson.read(root))
                 .withTariffs(carried);
         return offer.isPresent() ? OfferJson.read(offer.get(), document) : document;
     }
@@ -156,6 +158,7 @@ public final class CaseFile {
                 .put("offer", document.offer().equals(Offer.NONE) ? null : OfferJson.write(document.offer()))
                 .putList("items", document.items(), ItemJson::write)
                 .put(CaseScenariosJson.FIELD, CaseScenariosJson.write(document.scenarios()))
+                .put(ComparisonAnswersJson.FIELD, ComparisonAnswersJson.write(document.comparison()))
                 .put(
                         "tariffs",
                         document.tariffs().isEmpty()

@@ -59,7 +59,7 @@ final class CompareViewModel {
         versions = new SimpleObjectProperty<>(suggested(library.get()));
         comparison = new SimpleObjectProperty<>(
                 new Comparison(versions.get().get(0), versions.get().get(1)));
-        history = new HistoryViewModel(workbench.preferences().texts(), versions);
+        history = new HistoryViewModel(workbench, versions);
         tables = new TablesViewModel(comparison);
         impact = new ImpactViewModel(workbench, versions);
         workbench.screen().addListener((property, before, screen) -> refresh());

@@ -1,6 +1,7 @@
 package pl.tariffworkbench.ui.compare;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +16,9 @@ import pl.tariffworkbench.analysis.compare.VersionHistory;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.CheckedNumber;
 import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.state.Workbench;
 
 /** Which rates or bills are shown over time, in which measure, and the price index behind the real ones. */
 final class HistoryViewModel {
@@ -31,19 +32,20 @@ final class HistoryViewModel {
         }
     }
 
-    private final ObservableValue<Texts> texts;
+    private final Workbench workbench;
     private final ObservableValue<List<TariffVersion>> versions;
     private final ObjectProperty<Subject> subject = new SimpleObjectProperty<>(Subject.BILLS);
     private final ObjectProperty<Trend.Measure> measure = new SimpleObjectProperty<>(Trend.Measure.VALUE);
     private final ObjectProperty<PriceIndex> prices = new SimpleObjectProperty<>(PriceIndex.NONE);
 
-    /** By the version's id, so that a level outlasts a change in the choice of versions. */
+    /** By the version's id, as the open case keeps them. */
     private final Map<String, CheckedNumber> levels = new HashMap<>();
 
-    HistoryViewModel(ObservableValue<Texts> texts, ObservableValue<List<TariffVersion>> versions) {
-        this.texts = texts;
+    HistoryViewModel(Workbench workbench, ObservableValue<List<TariffVersion>> versions) {
+        this.workbench = workbench;
         this.versions = versions;
-        versions.subscribe((before, after) -> takeLevels());
+        versions.subscribe((before, after) -> followCase());
+        workbench.openCase().value().subscribe(document -> followCase());
     }
 
     ObjectProperty<Subject> subject() {
@@ -80,13 +82,33 @@ final class HistoryViewModel {
 
     private CheckedNumber numberOf(TariffVersion version) {
         return levels.computeIfAbsent(
-                version.id(), id -> new CheckedNumber(texts, PriceIndex.LEVEL::problemWith, this::takeLevels));
+                version.id(),
+                id -> new CheckedNumber(
+                        workbench.preferences().texts(), PriceIndex.LEVEL::problemWith, () -> save(version)));
     }
 
-    private void takeLevels() {
-        List<BigDecimal> given = versions.getValue().stream()
-                .flatMap(version -> numberOf(version).value().stream())
-                .toList();
+    private void save(TariffVersion version) {
+        BigDecimal level = numberOf(version).value().orElse(null);
+        workbench
+                .openCase()
+                .history()
+                .edit(
+                        "price-level:" + version.id(),
+                        document ->
+                                document.withComparison(document.comparison().withPriceLevel(version.id(), level)));
+    }
+
+    /** A level that is being typed is left as it is written. */
+    private void followCase() {
+        Map<String, BigDecimal> saved = workbench.openCase().get().comparison().priceLevels();
+        List<BigDecimal> given = new ArrayList<>();
+        for (TariffVersion version : versions.getValue()) {
+            Optional<BigDecimal> level = Optional.ofNullable(saved.get(version.id()));
+            if (!level.equals(numberOf(version).value())) {
+                numberOf(version).show(level);
+            }
+            level.ifPresent(given::add);
+        }
         prices.set(given.size() == versions.getValue().size() ? new PriceIndex(given) : PriceIndex.NONE);
     }
 }

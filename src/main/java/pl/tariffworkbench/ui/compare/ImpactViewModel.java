@@ -16,10 +16,10 @@ import pl.tariffworkbench.analysis.compare.ComparedItems;
 import pl.tariffworkbench.analysis.compare.ComparisonResult;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.PortfolioImpact;
-import pl.tariffworkbench.analysis.repricing.ItemMapping;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -63,7 +63,7 @@ final class ImpactViewModel {
     ImpactViewModel(Workbench workbench, ObservableValue<List<TariffVersion>> versions) {
         this.workbench = workbench;
         this.versions = versions;
-        mapping = new MappingViewModel(workbench.preferences().texts());
+        mapping = new MappingViewModel(workbench);
         workings = new WorkingsViewModel(workbench.desktop().jobs());
         answer = new LatestAnswer<>(workbench.desktop().jobs(), Message.of("compare.impact.working"));
         mapping.mapping().subscribe((before, after) -> refresh());

@@ -1,24 +1,30 @@
 package pl.tariffworkbench.ui.repricing;
 
+import java.math.BigDecimal;
 import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.repricing.ItemMapping;
 import pl.tariffworkbench.analysis.repricing.MappingQuestions;
+import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.common.ConversionFactor;
-import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.CheckedNumber;
 import pl.tariffworkbench.ui.entry.NumberEntry;
+import pl.tariffworkbench.ui.state.OpenCase;
+import pl.tariffworkbench.ui.state.Workbench;
 
-/** The user's answers on withdrawn groups, units and tariff areas. */
+/** The user's answers on withdrawn groups, units and tariff areas. They are part of the open case. */
 public final class MappingViewModel {
     private final ObjectProperty<ItemMapping> mapping = new SimpleObjectProperty<>(ItemMapping.NONE);
     private final ObjectProperty<MappingQuestions> questions = new SimpleObjectProperty<>(MappingQuestions.NONE);
     private final CheckedNumber factor;
+    private final OpenCase openCase;
 
-    public MappingViewModel(ObservableValue<Texts> texts) {
-        factor = new CheckedNumber(texts, ConversionFactor.KIND::problemWith, this::takeFactor);
+    public MappingViewModel(Workbench workbench) {
+        openCase = workbench.openCase();
+        factor = new CheckedNumber(
+                workbench.preferences().texts(), ConversionFactor.KIND::problemWith, this::takeFactor);
+        openCase.value().subscribe(document -> follow(document.comparison().mapping()));
     }
 
     public ObservableValue<ItemMapping> mapping() {
@@ -39,14 +45,31 @@ public final class MappingViewModel {
     }
 
     public void chooseSuccessor(String withdrawn, Optional<String> successor) {
-        mapping.set(mapping.get().withSuccessor(withdrawn, successor.orElse(null)));
+        save("", mapping.get().withSuccessor(withdrawn, successor.orElse(null)));
     }
 
     public void chooseArea(Optional<String> area) {
-        mapping.set(mapping.get().withArea(area.orElse(null)));
+        save("", mapping.get().withArea(area.orElse(null)));
     }
 
     private void takeFactor() {
-        mapping.set(mapping.get().withConversionFactor(factor.value().orElse(null)));
+        save("mapping-factor", mapping.get().withConversionFactor(factor.value().orElse(null)));
+    }
+
+    private void save(String topic, ItemMapping answers) {
+        openCase.history()
+                .edit(
+                        topic,
+                        document ->
+                                document.withComparison(document.comparison().withMapping(answers)));
+    }
+
+    /** A factor that is being typed is left as it is written. */
+    private void follow(ItemMapping saved) {
+        Optional<BigDecimal> savedFactor = Optional.ofNullable(saved.conversionFactor());
+        if (!savedFactor.equals(factor.value())) {
+            factor.show(savedFactor);
+        }
+        mapping.set(saved);
     }
 }

@@ -19,15 +19,18 @@ import pl.tariffworkbench.analysis.compare.Edits;
 import pl.tariffworkbench.analysis.compare.ItemImpact;
 import pl.tariffworkbench.analysis.compare.RowChange;
 import pl.tariffworkbench.domain.cases.Case;
+import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffColumn;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.SampleBooking;
 import pl.tariffworkbench.testing.SamplePortfolio;
 import pl.tariffworkbench.testing.ScriptedUser;
 import pl.tariffworkbench.testing.Workbenches;
+import pl.tariffworkbench.ui.repricing.MappingViewModel;
 import pl.tariffworkbench.ui.state.ScreenId;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -126,6 +129,30 @@ class CompareViewModelTest {
 
         model.chooseBefore(Fixtures.version("sgt-2016"));
         assertThat(model.impact().source().getValue()).isEqualTo(ImpactViewModel.Source.TYPICAL);
+    }
+
+    @Test
+    void theAnswersAndThePriceIndexAreSavedWithTheCase() throws FileProblem {
+        model.versions()
+                .getValue()
+                .forEach(version -> model.history().levelOf(version).text().set("114.4"));
+        model.impact().mapping().chooseSuccessor("GIM Kawerna 90/40 1p", Optional.of("GIM Kawerna 1p"));
+        model.impact().mapping().conversionFactor().text().set("11.2");
+        ItemMapping answers = model.impact().mapping().mapping().getValue();
+        Path file = folder.resolve("case.json");
+        CaseFile.write(workbench.openCase().get(), file);
+
+        workbench.openCase().replace(Case.EMPTY, Optional.empty());
+        assertThat(model.history().prices().getValue().isGiven()).isFalse();
+        assertThat(model.impact().mapping().conversionFactor().text().get()).isEmpty();
+
+        workbench.openCase().replace(CaseFile.read(file), Optional.of(file));
+        assertThat(model.history().levelOf(Fixtures.version("gsp-2023")).text().get())
+                .isEqualTo("114.4");
+        assertThat(model.history().prices().getValue().isGiven()).isTrue();
+        assertThat(answers.successors()).hasSize(1);
+        assertThat(new MappingViewModel(workbench).mapping().getValue()).isEqualTo(answers);
+        assertThat(workbench.openCase().modified().get()).isFalse();
     }
 
     @Test

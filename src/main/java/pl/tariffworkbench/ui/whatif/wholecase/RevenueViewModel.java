@@ -11,7 +11,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import pl.tariffworkbench.analysis.repricing.ItemMapping;
 import pl.tariffworkbench.analysis.repricing.MappingQuestions;
 import pl.tariffworkbench.analysis.wholecase.CaseRevenue;
 import pl.tariffworkbench.analysis.wholecase.CaseVariants;
@@ -20,6 +19,7 @@ import pl.tariffworkbench.analysis.wholecase.RevenueBreakdown;
 import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.CaseScenario;
 import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.cases.ItemMapping;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.value.Coded;
@@ -64,7 +64,7 @@ public final class RevenueViewModel {
     public RevenueViewModel(Workbench workbench, ObservableValue<Boolean> inView) {
         this.workbench = workbench;
         this.inView = inView;
-        mapping = new MappingViewModel(workbench.preferences().texts());
+        mapping = new MappingViewModel(workbench);
         workings = new WorkingsViewModel(workbench.desktop().jobs());
         revenue = new LatestAnswer<>(workbench.desktop().jobs(), Message.of("revenue.job"));
         form = new CaseScenarioViewModel(

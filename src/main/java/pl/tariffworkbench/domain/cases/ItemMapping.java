@@ -1,4 +1,4 @@
-package pl.tariffworkbench.analysis.repricing;
+package pl.tariffworkbench.domain.cases;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
