@@ -40,7 +40,7 @@ final class ClauseStarts {
     private static final int MOST_DIGITS_TO_SPLIT = 6;
     private static final int LEAST_SECTIONS = 3;
 
-    /** So many candidates in a row may all be false. */
+    /** The most false candidates that may lie between two clauses. */
     private static final int LOOK_BACK = 400;
 
     private final Document document;

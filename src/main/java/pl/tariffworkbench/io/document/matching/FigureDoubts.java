@@ -50,7 +50,7 @@ record FigureDoubts(TariffVersion parent, Texts texts) {
                         wanted == Unit.NONE ? "–" : texts.unit(wanted)));
     }
 
-    /** The cell is as the figure leaves it, and was as the version had it. Either may be blank. */
+    /** Compares the cell after the figure is filled in with the cell before. Either may be blank. */
     Optional<Message> ofChange(CellAddress address, Optional<TariffCell> was, Optional<TariffCell> cell) {
         if (VersionChange.same(was, cell)) {
             return Optional.empty();

@@ -8,7 +8,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 
 /**
- * A version as a printed table would leave it, for the user to review.
+ * A version with one printed table's figures filled in, for the user to review.
  *
  * @param figures the cells that the document speaks of
  * @param warnings what may be wrong with the table as a whole

@@ -153,7 +153,7 @@ public final class TableMatcher {
                 part.rows().stream().filter(row -> isKnown(row.name(), table)).count();
     }
 
-    /** Only a table with units can tell that rows which it lacks are meant for it. */
+    /** Unknown rows count as a match only for a table that takes new rows, and has units to recognise it by. */
     private int addableRows(TablePart part, TariffTable table) {
         if (!table.openRows()
                 || table.columns().stream()

@@ -79,12 +79,12 @@ public record TableReviewState(
         return filledWith(accepted);
     }
 
-    /** The version as the table in view finds it. */
+    /** The version before the table in view is filled in. */
     public TariffVersion versionBefore() {
         return filledWith(accepted.stream().takeWhile(index -> index != current).toList());
     }
 
-    /** The version as the table in view leaves it, whether or not that is accepted. */
+    /** The version with the table in view filled in, whether or not it is accepted. */
     public FilledTable filled() {
         return fill(versionBefore(), match());
     }
@@ -134,7 +134,7 @@ public record TableReviewState(
         return new TableReviewState(base, matches, nowAccepted, nowSkipped, current);
     }
 
-    /** Goes on to the next table to review, round the end. It stays if there is none. */
+    /** Goes on to the next table to review, wrapping round after the last. It stays if there is none. */
     public TableReviewState next() {
         List<Integer> open = toReview();
         return showing(open.stream()

@@ -30,7 +30,7 @@ public final class StackedRows {
     private final List<RuledCell> cells;
     private final Predicate<RuledCell> spansRows;
 
-    /** The lines of the cell that shows most rows. */
+    /** One line for each stacked row, taken from the cell that has the most of them. */
     private final List<TextLine> rows;
 
     private StackedRows(List<RuledCell> cells, Predicate<RuledCell> spansRows) {

@@ -120,14 +120,14 @@ record UnruledColumns(List<PageRectangle> boxes) {
         }
     }
 
-    /** A short figure need not overlap a row of column numbers that is aligned otherwise. */
+    /** Whether a short text lies just beside a column, as when figures are right-aligned under a centred number. */
     private boolean isBeside(PageRectangle piece, int column) {
         return of(piece).equals(List.of(column))
                 && -box(column).overlapX(piece) < 3 * piece.height()
                 && Math.min(box(column).width(), piece.width()) < piece.height();
     }
 
-    /** One figure for two columns, each of which other rows fill at once. */
+    /** Whether a figure lies between two columns that its line leaves empty, as a rate merged over both does. */
     private boolean isCentredBetweenFreeColumns(PageRectangle piece, SpacedLine line) {
         List<Integer> beside = count() < 3 ? List.of() : of(piece);
         return beside.size() == 2
