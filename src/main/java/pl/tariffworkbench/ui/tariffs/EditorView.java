@@ -51,7 +51,7 @@ final class EditorView extends BorderPane {
         StackPane page = Nodes.styled(new StackPane(), "editor-page");
         page.setMinSize(0, 0);
         setCenter(page);
-        context.watch(model.page(), open -> {
+        context.watch(model.navigation().page(), open -> {
             page.getChildren().setAll(open == EditorPage.FIGURES ? table : formulas());
             setRight(open == EditorPage.FIGURES ? review : null);
             requestFocus();
@@ -82,7 +82,7 @@ final class EditorView extends BorderPane {
 
     @Override
     public void requestFocus() {
-        (model.page().getValue() == EditorPage.FIGURES ? table : formulas()).requestFocus();
+        (model.navigation().page().getValue() == EditorPage.FIGURES ? table : formulas()).requestFocus();
     }
 
     private FormulasPage formulas() {
@@ -94,10 +94,10 @@ final class EditorView extends BorderPane {
 
     private Node pages() {
         SegmentedChoice<EditorPage> pages =
-                new SegmentedChoice<>(page -> "page-" + page.code(), this::titleOf, model::showPage);
-        Runnable show =
-                () -> pages.show(List.of(EditorPage.values()), model.page().getValue());
-        context.watch(model.page(), page -> show.run());
+                new SegmentedChoice<>(page -> "page-" + page.code(), this::titleOf, model.navigation()::showPage);
+        Runnable show = () -> pages.show(
+                List.of(EditorPage.values()), model.navigation().page().getValue());
+        context.watch(model.navigation().page(), page -> show.run());
         context.watch(model.review(), review -> show.run());
         // Typing that cannot be taken keeps its page in view.
         pages.addEventHandler(ActionEvent.ACTION, event -> show.run());

@@ -3,7 +3,6 @@ package pl.tariffworkbench.ui.tariffs;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -12,8 +11,6 @@ import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.analysis.checks.TariffFinding;
 import pl.tariffworkbench.analysis.editing.CellEdits;
-import pl.tariffworkbench.domain.tariff.CellAddress;
-import pl.tariffworkbench.domain.tariff.FormulaPlace;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
@@ -23,7 +20,6 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.ui.formulas.EditedVersion;
 import pl.tariffworkbench.ui.formulas.FormulasViewModel;
 import pl.tariffworkbench.ui.formulas.StructureViewModel;
-import pl.tariffworkbench.ui.grid.CellSelection;
 import pl.tariffworkbench.ui.grid.GridViewModel;
 import pl.tariffworkbench.ui.services.Dialogs;
 import pl.tariffworkbench.ui.state.UndoHistory;
@@ -32,7 +28,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 import pl.tariffworkbench.ui.tariffs.LibraryEntry.Source;
 import pl.tariffworkbench.ui.tariffs.VersionReview.Against;
 
-/** One open version: its edits with undo and redo, the table in view, and saving. */
+/** One open version: its edits with undo and redo, a proposal in preview, and the parts of its editor. */
 final class EditorViewModel implements UndoTarget, EditedVersion {
 
     enum Mode {
@@ -52,7 +48,7 @@ final class EditorViewModel implements UndoTarget, EditedVersion {
     private final DetailsViewModel details;
     private final PublishViewModel publishing;
     private final ObservableValue<Mode> mode;
-    private final ObjectProperty<EditorPage> page = new SimpleObjectProperty<>(EditorPage.FIGURES);
+    private final EditorNavigation navigation;
     private final ObservableValue<TariffVersion> shownVersion;
     private final StructureViewModel structure;
     private @Nullable FormulasViewModel formulas;
@@ -72,9 +68,10 @@ final class EditorViewModel implements UndoTarget, EditedVersion {
                 library);
         table = new TableGrid(review, workbench::texts, cellEdits(), this::isEditable, this::edit, this::propose);
         grid = new GridViewModel(table, workbench.desktop().clipboard());
+        navigation = new EditorNavigation(table, grid, place -> formulas().select(place));
         details = new DetailsViewModel(workbench, history);
         shownVersion = review.map(VersionReview::version);
-        structure = new StructureViewModel(workbench, this, this::selectCell);
+        structure = new StructureViewModel(workbench, this, navigation::selectCell);
         publishing = new PublishViewModel(this);
         mode = Bindings.createObjectBinding(this::currentMode, publishing.isOpen(), history.value());
     }
@@ -113,26 +110,12 @@ final class EditorViewModel implements UndoTarget, EditedVersion {
         return grid;
     }
 
-    /** Empty in a table with no rows, and in a column of units. */
-    Optional<CellAddress> currentCell() {
-        CellSelection block = grid.selection();
-        return table.addresses(CellSelection.cell(block.row(), block.column())).stream()
-                .findFirst();
+    EditorNavigation navigation() {
+        return navigation;
     }
 
     DetailsViewModel details() {
         return details;
-    }
-
-    ObservableValue<EditorPage> page() {
-        return page;
-    }
-
-    /** Typing that cannot be taken keeps the user where they are. */
-    void showPage(EditorPage wanted) {
-        if (grid.commit()) {
-            page.set(wanted);
-        }
     }
 
     StructureViewModel structure() {
@@ -213,41 +196,13 @@ final class EditorViewModel implements UndoTarget, EditedVersion {
         history.edit(topic, change);
     }
 
-    /** False if typing that cannot be taken keeps the user where they are. */
-    boolean showTable(String id) {
-        if (!grid.commit()) {
-            return false;
-        }
-        if (!table.isShowing(id)) {
-            table.show(id);
-            grid.select(CellSelection.cell(0, 0));
-        }
-        return true;
-    }
-
-    void goTo(CellAddress address) {
-        showPage(EditorPage.FIGURES);
-        selectCell(address);
-    }
-
-    void goTo(FormulaPlace place) {
-        showPage(EditorPage.FORMULAS);
-        formulas().select(place);
-    }
-
-    private void selectCell(CellAddress address) {
-        if (showTable(address.table())) {
-            table.locate(address).ifPresent(grid::select);
-        }
-    }
-
     /** Shows a version in the place of the draft, with the differences, until it is accepted or discarded. */
     void propose(TariffVersion proposed, List<Message> remarks) {
         grid.cancel();
         proposalRemarks = List.copyOf(remarks);
-        page.set(EditorPage.FIGURES);
+        navigation.showPage(EditorPage.FIGURES);
         proposal.set(Optional.of(proposed));
-        revealChange(review.getValue().changes());
+        navigation.reveal(review.getValue().changes(), proposed);
     }
 
     /** What the proposal assumed or left out. */
@@ -322,23 +277,7 @@ final class EditorViewModel implements UndoTarget, EditedVersion {
         }
         TariffVersion before = draft();
         undoOrRedo.run();
-        revealChange(VersionChange.between(before, draft()));
-    }
-
-    /** Goes to the first changed cell, unless the table in view has one; with none, to the first changed formula. */
-    private void revealChange(List<VersionChange> changes) {
-        List<CellAddress> cells = changes.stream()
-                .flatMap(change -> Stream.ofNullable(change.cell()))
-                .filter(cell -> review.getValue().version().table(cell.table()).isPresent())
-                .toList();
-        Optional<FormulaPlace> place = changes.stream()
-                .flatMap(change -> Stream.ofNullable(change.place()))
-                .findFirst();
-        if (cells.isEmpty()) {
-            place.ifPresent(this::goTo);
-        } else if (cells.stream().noneMatch(cell -> table.isShowing(cell.table()))) {
-            selectCell(cells.get(0));
-        }
+        navigation.reveal(VersionChange.between(before, draft()), draft());
     }
 
     private Mode currentMode() {

@@ -106,10 +106,10 @@ final class ReviewPanel extends TabPane {
             return;
         }
         if (pointer.cell() != null) {
-            model.goTo(pointer.cell());
+            model.navigation().goTo(pointer.cell());
             focusPage.run();
         } else if (pointer.place() != null) {
-            model.goTo(pointer.place());
+            model.navigation().goTo(pointer.place());
             focusPage.run();
         } else {
             getSelectionModel().select(details);

@@ -38,7 +38,7 @@ record StructureCommands(EditorViewModel editor) {
 
     /** The current cell, unless a built-in rule reads it. */
     Optional<CellAddress> ownCell() {
-        return editor.currentCell().filter(edits()::isOwn);
+        return editor.navigation().currentCell().filter(edits()::isOwn);
     }
 
     Optional<TariffTable> ownTable() {

@@ -59,7 +59,7 @@ record TableCommands(EditorViewModel editor) {
     /** A version from before that table existed is given one. */
     void showClauseNumbers() {
         editor.runCommand(ShippedTariffs::withClauseNumbers);
-        editor.showTable(ClauseNumbers.TABLE);
+        editor.navigation().showTable(ClauseNumbers.TABLE);
     }
 
     /** The area whose rates are in view. */
@@ -72,14 +72,14 @@ record TableCommands(EditorViewModel editor) {
         askText(Message.of(first ? "version.area.firstQuestion" : "version.area.question"), "")
                 .ifPresent(name -> {
                     editor.runCommand(version -> new AreaEdits(version).add(name));
-                    editor.showTable(TariffAreas.tableOf(name));
+                    editor.navigation().showTable(TariffAreas.tableOf(name));
                 });
     }
 
     void renameArea() {
         area().flatMap(old -> askText(Message.of("version.area.question"), old)).ifPresent(name -> {
             editor.runCommand(version -> new AreaEdits(version).rename(table(), name));
-            editor.showTable(TariffAreas.tableOf(name));
+            editor.navigation().showTable(TariffAreas.tableOf(name));
         });
     }
 
@@ -132,7 +132,7 @@ record TableCommands(EditorViewModel editor) {
                     "editor.row.copied", example.map(TariffRow::title).orElse(table().title()));
             LocalText inBoth = new LocalText(new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
             editor.runCommand(version -> rows().add(name, example.map(TariffRow::id), inBoth));
-            editor.goTo(new CellAddress(table().id(), name, ""));
+            editor.navigation().goTo(new CellAddress(table().id(), name, ""));
         });
     }
 

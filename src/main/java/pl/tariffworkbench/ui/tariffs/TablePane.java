@@ -54,7 +54,8 @@ final class TablePane extends VBox {
     }
 
     private Node picker() {
-        Picker<String> picker = Nodes.withId("table-picker", new Picker<>(this::titleOf, model::showTable));
+        Picker<String> picker =
+                Nodes.withId("table-picker", new Picker<>(this::titleOf, model.navigation()::showTable));
         picker.setAccessibleText(context.text("editor.table"));
         picker.setPrefWidth(PICKER_WIDTH);
         picker.setMinWidth(0);
@@ -173,13 +174,15 @@ final class TablePane extends VBox {
                 "open-source",
                 context.text("formula.table.openSource"),
                 Feather.BOOK_OPEN,
-                () -> model.currentCell()
+                () -> model.navigation()
+                        .currentCell()
                         .ifPresent(cell ->
                                 context.documents().openCell(model.version().getValue(), cell)),
                 Styles.SMALL,
                 Styles.FLAT);
         Runnable show = () -> {
-            source.setText(model.currentCell()
+            source.setText(model.navigation()
+                    .currentCell()
                     .map(address -> model.review().getValue().describe(address, context.texts()))
                     .orElse(""));
             Nodes.setShown(open, context.documents().canOpen(model.version().getValue()));

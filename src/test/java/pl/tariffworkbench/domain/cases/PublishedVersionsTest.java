@@ -29,6 +29,7 @@ import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.FormulaTariffs;
 import pl.tariffworkbench.testing.TodaysTariffs;
 
 class PublishedVersionsTest {
@@ -42,7 +43,7 @@ class PublishedVersionsTest {
 
     @Test
     void aDraftIsNeverChosenByDateAndIsMarkedWhereItIsNamed() {
-        Calculator calculator = with(DRAFT.withValidity(OPEN_ENDED.validity()));
+        Calculator calculator = FormulaTariffs.calculatorWith(DRAFT.withValidity(OPEN_ENDED.validity()));
 
         assertThat(Fixtures.refused(Fixtures.item(BOOKING + ", 'operator': 'gsp'"), calculator)
                         .field())
@@ -57,14 +58,14 @@ class PublishedVersionsTest {
     @Test
     void aPublishedVersionIsChosenByDateAndTravelsWithItsCase() throws FileProblem {
         Item item = Fixtures.item(BOOKING);
-        Outcome.Settled settled = Fixtures.settled(item, with(OPEN_ENDED));
+        Outcome.Settled settled = Fixtures.settled(item, FormulaTariffs.calculatorWith(OPEN_ENDED));
         assertThat(settled.net()).isEqualByComparingTo("64500.00");
         assertThat(settled.notices()).extracting(Notice::type).doesNotContain(Notice.Type.ASSUMPTION);
 
         Case saved = CaseFile.fromJson(CaseFile.toJson(CarriedVersions.packed(
                 Case.EMPTY.withItems(List.of(item)),
                 AllRules.book(),
-                with(OPEN_ENDED).library())));
+                FormulaTariffs.calculatorWith(OPEN_ENDED).library())));
         assertThat(saved.tariffs()).containsExactly(OPEN_ENDED);
         assertThat(Fixtures.CALCULATOR
                         .withLibrary(CarriedVersions.over(Fixtures.LIBRARY, saved))
@@ -75,7 +76,7 @@ class PublishedVersionsTest {
 
     @Test
     void whereTwoOperatorsCouldApplyOneMustBeNamed() {
-        Calculator calculator = with(
+        Calculator calculator = FormulaTariffs.calculatorWith(
                 OPEN_ENDED, TodaysTariffs.published(DRAFT.withId("theirs"), "other", LocalDate.of(2026, 11, 20), null));
 
         assertThat(Fixtures.refused(Fixtures.item(BOOKING), calculator).field()).isEqualTo("operator");
@@ -92,7 +93,8 @@ class PublishedVersionsTest {
 
     @Test
     void unconfirmedClauseNumbersDoNotBearOnTheAmount() {
-        List<Notice> notices = Fixtures.settled(Fixtures.item(BOOKING + ", 'tariff': 'mine'"), with(DRAFT))
+        List<Notice> notices = Fixtures.settled(
+                        Fixtures.item(BOOKING + ", 'tariff': 'mine'"), FormulaTariffs.calculatorWith(DRAFT))
                 .notices();
 
         assertThat(notices)
@@ -105,8 +107,8 @@ class PublishedVersionsTest {
     @Test
     void aCaseKeepsItsOwnVersionAgainstOneThatBeginsOnTheSameDayAndSaysSo() {
         TariffVersion carried = OPEN_ENDED.withId("theirs");
-        TariffLibrary library =
-                CarriedVersions.over(with(OPEN_ENDED).library(), Case.EMPTY.withTariffs(List.of(carried)));
+        TariffLibrary library = CarriedVersions.over(
+                FormulaTariffs.calculatorWith(OPEN_ENDED).library(), Case.EMPTY.withTariffs(List.of(carried)));
 
         Outcome.Settled settled = Fixtures.settled(Fixtures.item(BOOKING), Fixtures.CALCULATOR.withLibrary(library));
 
@@ -118,14 +120,16 @@ class PublishedVersionsTest {
     void anItemWithNoDatesIsOfferedItsOperatorsVersions() {
         Item rebate = Fixtures.item("'rule': 'service-rebate', 'operator': 'gsp', 'breach': '7.2.1a'");
 
-        assertThat(Fixtures.english(Fixtures.refused(rebate, with(OPEN_ENDED)).message()))
+        assertThat(Fixtures.english(Fixtures.refused(rebate, FormulaTariffs.calculatorWith(OPEN_ENDED))
+                        .message()))
                 .contains("no dates")
                 .endsWith("one of gsp-2018, gsp-2023, mine.");
     }
 
     @Test
     void anItemsVatWrittenAsAFractionIsRefused() {
-        assertThat(Fixtures.english(Fixtures.refused(Fixtures.item(BOOKING + ", 'vat': 0.23"), with(OPEN_ENDED))
+        assertThat(Fixtures.english(Fixtures.refused(
+                                Fixtures.item(BOOKING + ", 'vat': 0.23"), FormulaTariffs.calculatorWith(OPEN_ENDED))
                         .message()))
                 .endsWith("0.23 would mean 0.23%. Give the percentage, such as 23.");
     }
@@ -150,7 +154,7 @@ class PublishedVersionsTest {
     void aSuccessorEndsAnOpenVersionForGoodAndNamingTheOldOneIsFlagged() {
         TariffVersion next = TodaysTariffs.published(
                 DRAFT.withId("next").withName("Next"), "gsp", LocalDate.of(2026, 6, 1), LocalDate.of(2026, 11, 15));
-        Calculator calculator = with(OPEN_ENDED, next);
+        Calculator calculator = FormulaTariffs.calculatorWith(OPEN_ENDED, next);
 
         assertThat(Fixtures.english(
                         Fixtures.refused(Fixtures.item(BOOKING), calculator).message()))
@@ -162,7 +166,7 @@ class PublishedVersionsTest {
     @Test
     void resultsCiteTheVersionsOwnNumbersEvenWhereTwoClausesSwap() {
         TariffVersion renumbered = renumbered(renumbered(OPEN_ENDED, "6.1.1", "5.2"), "5.2", "6.1.1");
-        Line line = Fixtures.settled(Fixtures.item(BOOKING), with(renumbered))
+        Line line = Fixtures.settled(Fixtures.item(BOOKING), FormulaTariffs.calculatorWith(renumbered))
                 .lines()
                 .get(0);
 
@@ -260,13 +264,5 @@ class PublishedVersionsTest {
     private static TariffVersion renumbered(TariffVersion version, String clause, String number) {
         CellAddress address = new CellAddress(ClauseNumbers.TABLE, clause, ClauseNumbers.COLUMN);
         return version.withCell(address, version.cell(address).orElseThrow().edited(Value.of(number)));
-    }
-
-    private static Calculator with(TariffVersion... versions) {
-        TariffLibrary library = Fixtures.LIBRARY;
-        for (TariffVersion version : versions) {
-            library = library.withOwn(version);
-        }
-        return Fixtures.CALCULATOR.withLibrary(library);
     }
 }

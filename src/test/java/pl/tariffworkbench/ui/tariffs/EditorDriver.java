@@ -42,7 +42,7 @@ final class EditorDriver {
     }
 
     TableCommands at(String table, String row, String column) {
-        editor().goTo(new CellAddress(table, row, column));
+        editor().navigation().goTo(new CellAddress(table, row, column));
         return new TableCommands(editor());
     }
 

@@ -56,7 +56,7 @@ class EditorViewModelTest {
         assertThat(app.cell("rates", "MZW1pe", "withdrawal").number()).contains(new BigDecimal("1.71234"));
         assertThat(app.cell("rates", KAWERNA, "packages").number()).contains(new BigDecimal("928"));
         assertThat(app.cell("rates", "GIM Kawerna 1pe", "injection").number()).contains(new BigDecimal("2.63"));
-        app.editor().showTable("general");
+        app.editor().navigation().showTable("general");
         app.editor().undo();
         assertThat(app.cell("rates", KAWERNA, "packages").provenance()).isEqualTo(Provenance.CARRIED_OVER);
         assertThat(app.editor().table().isShowing("rates")).isTrue();
@@ -169,7 +169,7 @@ class EditorViewModelTest {
             app.copy(shipped.id());
             GridViewModel grid = app.editor().grid();
             for (TariffTable table : shipped.tables()) {
-                app.editor().showTable(table.id());
+                app.editor().navigation().showTable(table.id());
                 grid.selectAll();
                 grid.copy();
                 grid.paste();
