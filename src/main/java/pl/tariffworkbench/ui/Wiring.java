@@ -16,6 +16,7 @@ import pl.tariffworkbench.ui.glossary.GlossaryAccess;
 import pl.tariffworkbench.ui.importing.ImportCommands;
 import pl.tariffworkbench.ui.learn.LearnScreen;
 import pl.tariffworkbench.ui.quote.QuoteScreen;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -57,14 +58,15 @@ public final class Wiring {
     public static void show(MainWindow window, Workbench workbench) {
         CaseFiles files = caseFiles(workbench);
         ImportCommands imports = new ImportCommands(workbench, files);
-        GlossaryAccess glossary = new GlossaryAccess(workbench);
+        DocumentLinks documents = new DocumentViewer(workbench).links();
+        GlossaryAccess glossary = new GlossaryAccess(workbench, documents);
 
         TariffsScreen tariffs = new TariffsScreen(workbench);
         LearnScreen learn = new LearnScreen(workbench);
-        CompareScreen compare = new CompareScreen(workbench, imports::importPortfolio);
+        CompareScreen compare = new CompareScreen(workbench, documents, imports::importPortfolio);
         List<Screen> screens = List.of(
                 new QuoteScreen(workbench, files),
-                new WhatIfScreen(workbench, imports::importSeries, imports::importPortfolio, compare::show),
+                new WhatIfScreen(workbench, documents, imports::importSeries, imports::importPortfolio, compare::show),
                 new CaseScreen(workbench, imports::importPortfolio),
                 tariffs,
                 compare,
@@ -73,14 +75,8 @@ public final class Wiring {
         List<MenuCommand> commands = Stream.concat(imports.commands().stream(), glossary.commands().stream())
                 .toList();
         FileOpener opener = new FileOpener(workbench, files::open, tariffs::open, learn::open, imports::open);
-        window.show(new ShellViewModel(
-                workbench,
-                files,
-                opener,
-                screens,
-                commands,
-                glossary.symbolActions(),
-                new DocumentViewer(workbench).links()));
+        window.show(
+                new ShellViewModel(workbench, files, opener, screens, commands, glossary.symbolActions(), documents));
 
         List<Recoverable> work = Stream.concat(
                         Stream.of(new CaseRecovery(workbench, files)),

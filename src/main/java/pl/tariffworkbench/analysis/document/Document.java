@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
  */
 public record Document(Format format, List<DocumentPage> pages, List<PlacedLine> body, List<PrintedTable> tables) {
 
-    private static final Pattern TITLE_START = Pattern.compile("(ZMIANA .*TARYFY|TARYFA)\\b\\P{Ll}*");
+    private static final Pattern TITLE_START = Pattern.compile("(ZMIANA .*TARYFY|TARYFA)\\b.*");
     private static final Pattern IN_CAPITALS = Pattern.compile("\\P{Ll}*\\p{Lu}{3}\\P{Ll}*");
     private static final int MOST_TITLE_LINES = 4;
 
@@ -60,7 +60,7 @@ public record Document(Format format, List<DocumentPage> pages, List<PlacedLine>
                 .findFirst();
     }
 
-    /** The lines in capitals on the title page, from the word TARYFA on. */
+    /** The heading of the title page, from the word TARYFA on. */
     public Optional<String> title() {
         List<PlacedLine> lines = body.stream()
                 .takeWhile(line -> line.page() <= LAST_TITLE_PAGE)
@@ -70,8 +70,13 @@ public record Document(Format format, List<DocumentPage> pages, List<PlacedLine>
         String title = lines.stream()
                 .takeWhile(line -> line.page() == lines.get(0).page())
                 .map(PlacedLine::text)
-                .takeWhile(text -> IN_CAPITALS.matcher(text).matches() && !Character.isDigit(text.charAt(0)))
+                .takeWhile(text -> TITLE_START.matcher(text).matches() || goesOnTitle(text))
                 .collect(Collectors.joining(" "));
         return Optional.of(title).filter(text -> !text.isEmpty());
+    }
+
+    private static boolean goesOnTitle(String line) {
+        return Character.isLowerCase(line.charAt(0))
+                || (IN_CAPITALS.matcher(line).matches() && !Character.isDigit(line.charAt(0)));
     }
 }

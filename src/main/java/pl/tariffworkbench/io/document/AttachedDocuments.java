@@ -14,7 +14,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
 import pl.tariffworkbench.io.file.UserFolder;
 
-/** The copies of publications in the user's folder: {@code documents/}, a folder for the version, and the file. */
+/** The copies of publications in the user's folder, or the team's: {@code documents/}, a folder for the version, and the file. */
 public record AttachedDocuments(UserFolder folder) {
 
     private static final String FOLDER = "documents/";

@@ -7,6 +7,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.repricing.WorkingsWindow;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -15,11 +16,13 @@ import pl.tariffworkbench.ui.state.Workbench;
 /** Versions side by side. */
 public final class CompareScreen implements Screen {
     private final Workbench workbench;
+    private final DocumentLinks documents;
     private final Runnable importPortfolio;
     private @Nullable CompareViewModel model;
 
-    public CompareScreen(Workbench workbench, Runnable importPortfolio) {
+    public CompareScreen(Workbench workbench, DocumentLinks documents, Runnable importPortfolio) {
         this.workbench = workbench;
+        this.documents = documents;
         this.importPortfolio = importPortfolio;
     }
 
@@ -51,7 +54,7 @@ public final class CompareScreen implements Screen {
     private CompareViewModel model() {
         if (model == null) {
             model = new CompareViewModel(workbench);
-            WorkingsWindow.follow(model.impact().workings(), workbench);
+            WorkingsWindow.follow(model.impact().workings(), workbench, documents);
         }
         return model;
     }

@@ -10,8 +10,10 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.VBox;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.ui.entry.TypedEntry;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A control with its label above and its help below. A problem takes the place of the help. */
@@ -20,7 +22,7 @@ public final class FormField extends VBox {
     private static final int SPACING = 4;
 
     private final Control control;
-    private final Label note = Nodes.hint("");
+    private final CitingLabel note = CitingLabel.hint("");
     private String help = "";
     private String spokenHelp = "";
     private Optional<String> problem = Optional.empty();
@@ -74,6 +76,11 @@ public final class FormField extends VBox {
         spokenHelp = text;
         refresh();
         return this;
+    }
+
+    /** Lets the clauses in its help and its problem open this version's document. */
+    public void setCitedVersion(Optional<TariffVersion> version, DocumentLinks documents) {
+        note.citing(version, documents);
     }
 
     public void setProblem(Optional<String> newProblem) {

@@ -22,9 +22,11 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.rule.Finding;
 import pl.tariffworkbench.domain.rule.Line;
 import pl.tariffworkbench.domain.rule.Outcome;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.Explanation;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -37,13 +39,14 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
 
     private final Function<Item, String> describe;
     private final Texts texts;
+    private final DocumentLinks documents;
 
     private final FontIcon arrow = new FontIcon(Feather.CHEVRON_RIGHT);
     private final Label period = Nodes.styled(new Label(), "period");
-    private final Label label = Nodes.paragraph("");
+    private final CitingLabel label = new CitingLabel("");
     private final ClauseLink clause;
     private final Label answer = Nodes.paragraph("", "amount");
-    private final Label reasons = Nodes.paragraph("", "reason");
+    private final CitingLabel reasons = new CitingLabel("", "reason");
     private final ObservableValue<OutcomeRow> shown = itemProperty().flatMap(row -> row);
     private final FontIcon verdict = new FontIcon();
     private final WorkingView working;
@@ -55,6 +58,7 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
     OutcomeCell(Function<Item, String> describe, List<SymbolAction> actions, ViewContext context) {
         this.describe = describe;
         this.texts = context.texts();
+        documents = context.documents();
         clause = new ClauseLink(context);
         working = new WorkingView(actions, context);
         content = Nodes.styled(
@@ -130,7 +134,10 @@ final class OutcomeCell extends ListCell<Property<OutcomeRow>> {
         label.pseudoClassStateChanged(Styles.STATE_DANGER, row instanceof OutcomeRow.OfRefusal);
 
         showVerdict(row instanceof OutcomeRow.OfFinding found ? found.finding().tone() : Finding.Tone.NEUTRAL);
-        clause.show(row == null ? "" : row.clause(), row == null ? Optional.empty() : row.version());
+        Optional<TariffVersion> version = row == null ? Optional.empty() : row.version();
+        clause.show(row == null ? "" : row.clause(), version);
+        label.citing(version, documents);
+        reasons.citing(version, documents);
 
         if (row instanceof OutcomeRow.ItemHeading heading) {
             Outcome outcome = heading.settlement().outcome();

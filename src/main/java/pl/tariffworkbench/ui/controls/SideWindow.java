@@ -12,6 +12,7 @@ import javafx.stage.Window;
 import javafx.util.Subscription;
 import org.jspecify.annotations.Nullable;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -24,6 +25,7 @@ public final class SideWindow {
     private final double height;
     private final Function<ViewContext, Parent> content;
 
+    private DocumentLinks documents = DocumentLinks.NONE;
     private @Nullable Stage window;
     private @Nullable ViewContext context;
 
@@ -34,6 +36,12 @@ public final class SideWindow {
         this.width = width;
         this.height = height;
         this.content = content;
+    }
+
+    /** Lets the clauses and figures in it open their documents. */
+    public SideWindow openingIn(DocumentLinks links) {
+        documents = links;
+        return this;
     }
 
     /** Brings it to the front, over the window that has the focus, and returns its content. */
@@ -71,7 +79,7 @@ public final class SideWindow {
 
         Subscription language = workbench.preferences().texts().subscribe(texts -> {
             endContext();
-            context = new ViewContext(texts, workbench.desktop(), List.of());
+            context = new ViewContext(texts, workbench.desktop(), List.of(), documents);
             scene.setRoot(content.apply(context));
             stage.setTitle(texts.of(title));
         });

@@ -146,7 +146,7 @@ final class WorkingView extends VBox {
         private final Label symbol = Nodes.label("", "formula", Styles.TEXT_SMALL);
         private final Hyperlink value = Nodes.styled(new Hyperlink(), "figure-link", Styles.TEXT_SMALL);
         private final HBox buttons = new HBox();
-        private final Label meaning = Nodes.hint("");
+        private final CitingLabel meaning = CitingLabel.hint("");
         private List<SymbolAction> offered = List.of();
         private @Nullable Symbolic term;
 
@@ -165,6 +165,7 @@ final class WorkingView extends VBox {
             value.setText(entry.value());
             value.setMouseTransparent(openable().isEmpty());
             value.pseudoClassStateChanged(ClauseLink.PLAIN, openable().isEmpty());
+            meaning.citing(openable().map(Figure::version), context.documents());
             meaning.setText(entry.source().isEmpty() ? entry.meaning() : entry.meaning() + " (" + entry.source() + ")");
 
             List<SymbolAction> applying = actions.stream()

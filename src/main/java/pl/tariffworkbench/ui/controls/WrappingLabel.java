@@ -6,7 +6,7 @@ import javafx.scene.control.Label;
  * A label that wraps, and remembers its height. When one text changes, JavaFX asks every label near it for its height
  * several times, and each answer would lay the text out anew.
  */
-final class WrappingLabel extends Label {
+class WrappingLabel extends Label {
 
     private double measuredWidth = Double.NaN;
     private double measuredHeight;

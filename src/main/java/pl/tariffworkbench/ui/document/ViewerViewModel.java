@@ -20,6 +20,7 @@ import pl.tariffworkbench.io.document.OpenDocument;
 import pl.tariffworkbench.io.document.search.ClauseFinder;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.FigureFinder;
+import pl.tariffworkbench.io.document.search.RegulationSubjects;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
@@ -74,7 +75,8 @@ final class ViewerViewModel implements DocumentLinks {
     @Override
     public void openClause(TariffVersion version, String clause) {
         if (documents.of(version).isEmpty()
-                && ClauseNumbers.clausesIn(clause).allMatch(ClauseFinder::citesAnotherAct)) {
+                && ClauseNumbers.clausesIn(clause).allMatch(ClauseFinder::citesAnotherAct)
+                && !RegulationSubjects.knows(clause)) {
             workbench
                     .desktop()
                     .dialogs()
@@ -121,6 +123,10 @@ final class ViewerViewModel implements DocumentLinks {
     void remove() {
         Dialogs dialogs = workbench.desktop().dialogs();
         shown.get().map(Shown::version).ifPresent(version -> {
+            if (!documents.hasOwnCopy(version)) {
+                dialogs.showProblem(Message.of("document.remove.ofTeam"));
+                return;
+            }
             FileAction detaching = () -> documents.detach(version.id());
             boolean agreed = dialogs.ask(
                             Message.of("document.remove.question", version.name()),

@@ -22,6 +22,7 @@ import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.RateChanges;
 import pl.tariffworkbench.domain.rule.VersionRequest;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Refusal;
@@ -219,6 +220,10 @@ public final class FormViewModel {
     /** A new one for each item shown. */
     EnteredValues entered() {
         return entered;
+    }
+
+    Optional<TariffVersion> citedVersion() {
+        return entered.version();
     }
 
     boolean showsVersion() {

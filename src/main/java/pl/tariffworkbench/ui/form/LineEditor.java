@@ -77,6 +77,7 @@ final class LineEditor implements FieldEditor {
         String help = context.text(state.field().help());
         String underField = helpPlace.place(view, context.text(state.field().label()), help);
         view.withHelp(choiceInWords.isEmpty() ? underField : choiceInWords).withSpokenHelp(help);
+        view.setCitedVersion(model.citedVersion(), context.documents());
         view.setProblem(model.problem(path).map(context::text));
     }
 

@@ -5,6 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.ui.controls.SideWindow;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.MenuCommand;
 import pl.tariffworkbench.ui.screen.SymbolAction;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -18,10 +19,15 @@ public final class GlossaryAccess {
     private final SideWindow window;
     private @Nullable GlossaryViewModel model;
 
-    public GlossaryAccess(Workbench workbench) {
+    public GlossaryAccess(Workbench workbench, DocumentLinks documents) {
         this.workbench = workbench;
         this.window = new SideWindow(
-                workbench, Message.of("glossary.title"), WIDTH, HEIGHT, context -> new GlossaryView(model(), context));
+                        workbench,
+                        Message.of("glossary.title"),
+                        WIDTH,
+                        HEIGHT,
+                        context -> new GlossaryView(model(), context))
+                .openingIn(documents);
     }
 
     public List<MenuCommand> commands() {

@@ -4,6 +4,7 @@ import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.application.Platform;
 import javafx.geometry.Pos;
@@ -21,7 +22,9 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import pl.tariffworkbench.analysis.learn.GlossaryEntry;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** A search field over the list of terms, and the chosen term in both languages. */
@@ -32,11 +35,13 @@ public final class GlossaryView extends BorderPane {
     private final GlossaryViewModel model;
     private final Texts texts;
     private final Texts other;
+    private final DocumentLinks documents;
     private final CustomTextField search = Nodes.withId("glossary-search", new CustomTextField());
 
     public GlossaryView(GlossaryViewModel model, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
+        this.documents = context.documents();
         this.other = new Texts(texts.language() == Language.POLISH ? Language.ENGLISH : Language.POLISH);
         getStyleClass().add("page");
         getStylesheets().add(Nodes.stylesheet("glossary.css"));
@@ -118,10 +123,11 @@ public final class GlossaryView extends BorderPane {
                     .collect(Collectors.joining("   "));
             parts.add(section(texts.get("glossary.symbols"), Nodes.paragraph(symbols, "formula")));
         }
-        String sources = entry.sources().stream()
-                .map(source -> source.version().name() + ", " + texts.clause(source.clause()))
-                .collect(Collectors.joining("\n"));
-        parts.add(section(texts.get("glossary.clauses"), Nodes.paragraph(sources)));
+        Node[] sources = entry.sources().stream()
+                .map(source -> new CitingLabel(source.version().name() + ", " + texts.clause(source.clause()))
+                        .citing(Optional.of(source.version()), documents))
+                .toArray(Node[]::new);
+        parts.add(section(texts.get("glossary.clauses"), sources));
         parts.add(Nodes.styled(
                 section(
                         texts.get("glossary.otherLanguage"),

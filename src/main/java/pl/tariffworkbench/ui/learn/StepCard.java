@@ -28,6 +28,7 @@ import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.describe.InputSummary;
 import pl.tariffworkbench.text.formula.Explanation;
 import pl.tariffworkbench.text.formula.ShortFormula;
+import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.controls.ClauseLink;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -43,6 +44,7 @@ final class StepCard extends VBox {
 
     private final ViewContext context;
     private final Texts texts;
+    private Optional<TariffVersion> cited = Optional.empty();
 
     StepCard(ViewContext context) {
         this.context = context;
@@ -53,6 +55,7 @@ final class StepCard extends VBox {
 
     void show(Slide slide) {
         getChildren().clear();
+        cited = versionOf(slide);
         LessonStep.Content content = slide.step().content();
         setAlignment(content instanceof LessonStep.Story ? Pos.CENTER_LEFT : Pos.TOP_LEFT);
         if (content instanceof LessonStep.Symbol symbol) {
@@ -75,10 +78,11 @@ final class StepCard extends VBox {
             answers(conclusion.answers(), slide);
         }
 
+        String note = slide.note(texts);
         if (content instanceof LessonStep.Story) {
-            add(slide.note(texts).isEmpty() ? describeItems(slide.run()) : slide.note(texts), "story");
+            add(note.isEmpty() ? describeItems(slide.run()) : note, "story");
         } else {
-            add(slide.note(texts), "note");
+            add(note, "note");
         }
     }
 
@@ -194,7 +198,7 @@ final class StepCard extends VBox {
             return;
         }
         ClauseLink link = Nodes.withId("step-clause", new ClauseLink(context));
-        link.show(clause, versionOf(slide));
+        link.show(clause, cited);
         getChildren().add(lead.isEmpty() ? link : new HBox(Nodes.GAP, Nodes.paragraph(lead, "caption"), link));
     }
 
@@ -219,7 +223,7 @@ final class StepCard extends VBox {
 
     private void add(String text, String... styleClasses) {
         if (!text.isEmpty()) {
-            getChildren().add(Nodes.paragraph(text, styleClasses));
+            getChildren().add(new CitingLabel(text, styleClasses).citing(cited, context.documents()));
         }
     }
 }

@@ -2,7 +2,10 @@ package pl.tariffworkbench.ui.learn;
 
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.VPos;
 import javafx.scene.layout.GridPane;
@@ -10,12 +13,16 @@ import javafx.scene.layout.VBox;
 import pl.tariffworkbench.analysis.learn.CitedCell;
 import pl.tariffworkbench.analysis.learn.LessonRun;
 import pl.tariffworkbench.analysis.learn.LessonStep;
+import pl.tariffworkbench.analysis.learn.WorkedExample;
 import pl.tariffworkbench.domain.calculation.Term;
+import pl.tariffworkbench.domain.rule.CitedVersion;
 import pl.tariffworkbench.domain.tariff.TariffTable;
+import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.text.formula.Explanation;
+import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
@@ -115,16 +122,20 @@ final class StepEvidencePanel extends VBox {
 
     /** Readings and assumptions come before mere remarks. */
     private void drawNotices(LessonRun run) {
-        List<Notice> notices = run.examples().stream()
-                .flatMap(example -> example.outcome().notices().stream())
-                .distinct()
+        Map<Notice, Optional<TariffVersion>> versions = new LinkedHashMap<>();
+        run.examples().stream()
+                .map(WorkedExample::outcome)
+                .forEach(outcome ->
+                        outcome.notices().forEach(notice -> versions.putIfAbsent(notice, CitedVersion.of(outcome))));
+        List<Notice> notices = versions.keySet().stream()
                 .sorted(Comparator.comparing(Notice::type))
                 .toList();
-        notices.stream()
-                .limit(MOST_NOTICES)
-                .map(notice -> texts.cited(
-                        Message.of("core.place.problem", notice.type().label(), notice.message()), notice.clause()))
-                .forEach(text -> getChildren().add(Nodes.paragraph(text, "small-print")));
+        for (Notice notice : notices.subList(0, Math.min(MOST_NOTICES, notices.size()))) {
+            Message worded = Message.of("core.place.problem", notice.type().label(), notice.message());
+            getChildren()
+                    .add(new CitingLabel(texts.cited(worded, notice.clause()), "small-print")
+                            .citing(versions.getOrDefault(notice, Optional.empty()), documents));
+        }
         if (notices.size() > MOST_NOTICES) {
             getChildren()
                     .add(Nodes.paragraph(texts.get("learn.step.more", notices.size() - MOST_NOTICES), "small-print"));

@@ -20,14 +20,17 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
+import pl.tariffworkbench.domain.rule.CitedVersion;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Refusal;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.controls.FigureTile;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.NoticesView;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.quote.options.OfferOptionsViewModel;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** Beside every step: the running price, the quote's bookings, and the notices. */
@@ -38,6 +41,7 @@ final class PricePanel extends VBox {
 
     private final QuoteViewModel model;
     private final Texts texts;
+    private final DocumentLinks documents;
     private final FigureTile net = new FigureTile("running-net", Styles.TITLE_2);
     private final Label gross = Nodes.withId("running-gross", Nodes.label("", Styles.TEXT_MUTED));
     private final Label incomplete = Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
@@ -49,6 +53,7 @@ final class PricePanel extends VBox {
     PricePanel(QuoteViewModel model, OfferOptionsViewModel options, ViewContext context) {
         this.model = model;
         this.texts = context.texts();
+        this.documents = context.documents();
         this.notices = new NoticesView(context);
         getStyleClass().add("side-panel");
 
@@ -165,7 +170,7 @@ final class PricePanel extends VBox {
 
         private final Label description = Nodes.paragraph("", Styles.TEXT_SMALL);
         private final Label amount = Nodes.paragraph("", Styles.TEXT_BOLD);
-        private final Label refusal = Nodes.paragraph("", Styles.DANGER, Styles.TEXT_SMALL);
+        private final CitingLabel refusal = new CitingLabel("", Styles.DANGER, Styles.TEXT_SMALL);
         private final Button remove;
         private int position;
 
@@ -193,6 +198,8 @@ final class PricePanel extends VBox {
                     refusal,
                     refused.map(found -> texts.cited(found.message(), found.clause()))
                             .orElse(""));
+
+            refusal.citing(CitedVersion.of(settlement.outcome()), documents);
 
             setAccessibleText(description.getText() + ". " + amount.getText());
             pseudoClassStateChanged(Nodes.SELECTED, position == model.selected().get());

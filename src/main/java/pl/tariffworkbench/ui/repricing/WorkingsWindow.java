@@ -22,6 +22,7 @@ import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.OutcomeList;
 import pl.tariffworkbench.ui.controls.SideWindow;
 import pl.tariffworkbench.ui.controls.WorkingAndNotices;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.Workbench;
 
@@ -33,9 +34,10 @@ public final class WorkingsWindow {
     private WorkingsWindow() {}
 
     /** Opens the window whenever the model has workings. Call it once for a model. */
-    public static void follow(WorkingsViewModel model, Workbench workbench) {
+    public static void follow(WorkingsViewModel model, Workbench workbench, DocumentLinks documents) {
         SideWindow window = new SideWindow(
-                workbench, Message.of("mapping.workings"), WIDTH, HEIGHT, context -> content(model, context));
+                        workbench, Message.of("mapping.workings"), WIDTH, HEIGHT, context -> content(model, context))
+                .openingIn(documents);
         model.shown().subscribe((before, workings) -> workings.ifPresent(found -> window.show()));
     }
 

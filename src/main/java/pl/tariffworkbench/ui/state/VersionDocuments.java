@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -13,6 +14,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.AttachedDocuments;
 import pl.tariffworkbench.io.document.OpenDocument;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.ui.services.Desktop;
 import pl.tariffworkbench.ui.services.FileType;
 
@@ -32,12 +34,14 @@ public final class VersionDocuments {
 
     private final Desktop desktop;
     private final AttachedDocuments store;
+    private final Supplier<Optional<Path>> teamFolder;
     private final ObjectProperty<Optional<Change>> lastChange = new SimpleObjectProperty<>(Optional.empty());
 
     /** The one used longest ago comes first. Background jobs share it. */
     private final Map<Attached, OpenDocument> inMemory = new LinkedHashMap<>(MOST_IN_MEMORY, 1, true);
 
-    VersionDocuments(Desktop desktop) {
+    VersionDocuments(Desktop desktop, Supplier<Optional<Path>> teamFolder) {
+        this.teamFolder = teamFolder;
         this.desktop = desktop;
         store = new AttachedDocuments(desktop.folder());
     }
@@ -58,8 +62,29 @@ public final class VersionDocuments {
         return lastChange;
     }
 
+    /** The user's own copy, or else the one that was shared with the version. */
     public Optional<Attached> of(TariffVersion version) {
-        return store.find(version.id()).map(VersionDocuments::attached);
+        return store.find(version.id())
+                .or(() -> ofTeam().flatMap(team -> team.find(version.id())))
+                .map(VersionDocuments::attached);
+    }
+
+    public boolean hasOwnCopy(TariffVersion version) {
+        return store.find(version.id()).isPresent();
+    }
+
+    /** Copies the user's own document, if there is one, to the team's folder in the background. */
+    void share(TariffVersion version) {
+        ofTeam().ifPresent(team -> store.find(version.id())
+                .ifPresent(file -> desktop.jobs()
+                        .start(
+                                Message.of("shell.status.writing", String.valueOf(file.getFileName())),
+                                progress -> team.attach(version.id(), read(attached(file), progress)),
+                                copy -> {})));
+    }
+
+    private Optional<AttachedDocuments> ofTeam() {
+        return teamFolder.get().map(path -> new AttachedDocuments(new UserFolder(path)));
     }
 
     /** It takes a while, so call it within a job. */

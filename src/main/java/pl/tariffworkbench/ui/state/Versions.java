@@ -36,7 +36,7 @@ public final class Versions {
 
     public Versions(Desktop desktop, Warnings warnings, OpenCase openCase) {
         this.store = new TariffStore(desktop.folder(), warnings);
-        this.documents = new VersionDocuments(desktop);
+        this.documents = new VersionDocuments(desktop, store.team()::path);
         this.warnings = warnings;
         this.desktop = desktop;
         this.openCase = openCase;
@@ -126,6 +126,7 @@ public final class Versions {
 
     public void shareWithTeam(TariffVersion version) throws FileProblem {
         store.share(version);
+        documents.share(version);
         follow();
     }
 

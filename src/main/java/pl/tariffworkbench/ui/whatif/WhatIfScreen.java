@@ -10,6 +10,7 @@ import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.ui.repricing.WorkingsWindow;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.Screen;
 import pl.tariffworkbench.ui.screen.ViewContext;
 import pl.tariffworkbench.ui.state.ScreenId;
@@ -24,6 +25,7 @@ import pl.tariffworkbench.ui.whatif.wholecase.RevenueViewModel;
 /** The What-if screen. Each mode's view-model is made when the mode is first chosen. */
 public final class WhatIfScreen implements Screen {
     private final Workbench workbench;
+    private final DocumentLinks documents;
     private final Runnable importSeries;
     private final Runnable importPortfolio;
     private final BiConsumer<TariffVersion, TariffVersion> compare;
@@ -36,10 +38,12 @@ public final class WhatIfScreen implements Screen {
     /** {@code compare} shows an old version and a new one on the Compare screen. */
     public WhatIfScreen(
             Workbench workbench,
+            DocumentLinks documents,
             Runnable importSeries,
             Runnable importPortfolio,
             BiConsumer<TariffVersion, TariffVersion> compare) {
         this.workbench = workbench;
+        this.documents = documents;
         this.importSeries = importSeries;
         this.importPortfolio = importPortfolio;
         this.compare = compare;
@@ -84,7 +88,7 @@ public final class WhatIfScreen implements Screen {
     private RevenueViewModel revenue() {
         if (revenue == null) {
             revenue = new RevenueViewModel(workbench, inView(WhatIfMode.CASE));
-            WorkingsWindow.follow(revenue.workings(), workbench);
+            WorkingsWindow.follow(revenue.workings(), workbench, documents);
         }
         return revenue;
     }

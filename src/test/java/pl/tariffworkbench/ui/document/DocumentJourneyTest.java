@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.image.ImageView;
+import javafx.scene.input.KeyCode;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.junit.jupiter.api.Test;
@@ -23,6 +24,7 @@ import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.Journey;
 import pl.tariffworkbench.testing.document.GasTariff;
 import pl.tariffworkbench.testing.document.TestDocument;
+import pl.tariffworkbench.text.Citation;
 import pl.tariffworkbench.text.Language;
 
 class DocumentJourneyTest extends Journey {
@@ -116,6 +118,23 @@ class DocumentJourneyTest extends Journey {
         assertThat(user.questions())
                 .hasSize(2)
                 .allSatisfy(question -> assertThat(question).contains("No document is attached", "§"));
+    }
+
+    @Test
+    void aClauseInTheGlossaryOpensItsDocument() {
+        start(Language.POLISH);
+        push(KeyCode.SHORTCUT, KeyCode.G);
+        waitUntil(() -> lookup("#glossary-entry .citation").tryQuery().isPresent());
+        Hyperlink citation = lookup("#glossary-entry .citation").query();
+
+        user.willCancel();
+        clickOn(citation);
+
+        assertThat(citation.getAccessibleText()).startsWith("pkt");
+        assertThat(user.questions())
+                .singleElement()
+                .asString()
+                .contains(Citation.allIn(citation.getAccessibleText()).get(0).clause());
     }
 
     private Node inView(Predicate<Node> wanted) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -14,6 +15,7 @@ import pl.tariffworkbench.io.document.pdf.PagePicture;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
+import pl.tariffworkbench.testing.TodaysTariffs;
 import pl.tariffworkbench.testing.Workbenches;
 import pl.tariffworkbench.testing.document.TestDocument;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -62,13 +64,46 @@ class ViewerViewModelTest {
     }
 
     @Test
-    void doesNotAskForTheTariffToShowASectionOfTheRegulation() {
-        viewer.openClause(GSP, "21(4) Dz.U. 2021/280");
+    void doesNotAskForTheTariffToShowAnotherAct() {
+        viewer.openClause(GSP, "89 Dz.U. 2026/412");
 
-        assertThat(user.questions())
-                .singleElement()
-                .asString()
-                .contains("21(4) Dz.U. 2021/280 is a provision of the law");
+        assertThat(user.questions()).singleElement().asString().contains("89 Dz.U. 2026/412 is a provision of the law");
+    }
+
+    @Test
+    void aSectionOfTheRegulationOpensTheTariffsClauseOnItsSubject() throws IOException {
+        user.willAnswer("document.attach");
+        user.willPick(Files.writeString(folder.resolve("psg.txt"), """
+                5.3.1. Opłatę za dystrybucję nalicza się co miesiąc.
+                5.3.2. Dla mocy nie większej niż 110 kWh/h opłatę za dystrybucję daje wzór:
+                5.3.3. Dla mocy większej niż 110 kWh/h opłatę za dystrybucję daje wzór:
+                """));
+
+        viewer.openClause(GSP, "21(4) Dz.U. 2021/280");
+        assertThat(marked()).startsWith("5.3.2.");
+        assertThat(note()).contains("found by its words");
+
+        viewer.openClause(GSP, "21(1) Dz.U. 2021/280");
+        assertThat(marked()).startsWith("5.3.3.");
+    }
+
+    @Test
+    void aColleagueOpensTheDocumentThatWasSharedWithItsVersion() throws Exception {
+        Path team = Files.createDirectory(folder.resolve("team"));
+        TariffVersion shared = TodaysTariffs.distribution(2025, "50.83", "5.502");
+        workbench.versions().save(shared);
+        attach(shared, TEXT);
+        workbench.versions().chooseTeamFolder(Optional.of(team));
+        workbench.versions().shareWithTeam(shared);
+
+        workbench = Workbenches.windowless(folder.resolve("colleague"), user);
+        workbench.versions().chooseTeamFolder(Optional.of(team));
+        viewer = new ViewerViewModel(workbench, () -> {});
+        viewer.openClause(workbench.calculator().library().find(shared.id()).orElseThrow(), "5.1");
+        assertThat(marked()).startsWith("5.1 Okresem");
+
+        viewer.remove();
+        assertThat(user.problems()).singleElement().asString().contains("team’s folder");
     }
 
     @Test

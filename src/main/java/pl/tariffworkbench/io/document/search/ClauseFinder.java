@@ -26,7 +26,11 @@ public record ClauseFinder(DocumentClauses clauses) {
         }
         Message cited = Message.of("core.clause", citation);
         if (citesAnotherAct(citation)) {
-            return DocumentLocation.START.withNote(Message.of("document.note.otherAct", citation));
+            return RegulationSubjects.find(citation, clauses)
+                    .filter(clause -> !clauses.isRegulation())
+                    .map(clause -> DocumentLocation.of(marksOf(clause.number().toString()))
+                            .withNote(Message.of("document.note.sameSubject", citation)))
+                    .orElse(DocumentLocation.START.withNote(Message.of("document.note.otherAct", citation)));
         }
         return ClauseNumber.leading(citation)
                 .filter(number -> !clauses.isAmendment())

@@ -14,6 +14,7 @@ import pl.tariffworkbench.analysis.editing.CellInput;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
@@ -25,6 +26,7 @@ import pl.tariffworkbench.io.document.matching.TableParts;
 import pl.tariffworkbench.io.document.matching.TableReviewState;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.FigureFinder;
+import pl.tariffworkbench.io.document.search.PrintedValidity;
 import pl.tariffworkbench.io.document.tables.TableCaptions;
 import pl.tariffworkbench.io.document.tables.TableFinder;
 import pl.tariffworkbench.text.parse.FigureText;
@@ -238,7 +240,11 @@ final class ReviewViewModel {
                                 "document.review.create"))) {
             return false;
         }
-        TariffVersion draft = review.get().version();
+        Optional<TariffVersion> dated = withDatesAgreed(review.get().version());
+        if (dated.isEmpty()) {
+            return false;
+        }
+        TariffVersion draft = dated.get();
         Optional<TariffVersion> made = maker.nameAndOpen(document.document()
                 .title()
                 .map(LocalText::verbatim)
@@ -246,6 +252,26 @@ final class ReviewViewModel {
                 .orElse(draft));
         made.ifPresent(version -> workbench.versions().documents().attach(version, document, () -> {}));
         return made.isPresent();
+    }
+
+    /** Shows the dates that the document gives, if any, and asks whether to take them. Empty if the user cancels. */
+    private Optional<TariffVersion> withDatesAgreed(TariffVersion draft) {
+        Optional<PrintedValidity> printed = PrintedValidity.of(document.document(), document.clauses());
+        if (printed.isEmpty()) {
+            return Optional.of(draft);
+        }
+        Validity validity = printed.get().toValidity();
+        Message days = printed.get().from().isPresent()
+                ? validity.describe()
+                : Message.of("document.review.dates.until", printed.get().to().orElseThrow());
+        Message take = Message.of("document.review.dates.take");
+        pages.turnTo(printed.get().page());
+        return dialogs()
+                .ask(
+                        Message.of("document.review.dates.question"),
+                        Message.of("document.review.dates.detail", printed.get().page(), days),
+                        List.of(take, Message.of("document.review.dates.leave")))
+                .map(answer -> answer.equals(take) ? draft.withValidity(validity) : draft);
     }
 
     boolean mayClose() {

@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.quote.need;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -20,10 +21,12 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Texts;
+import pl.tariffworkbench.ui.controls.CitingLabel;
 import pl.tariffworkbench.ui.controls.Nodes;
 import pl.tariffworkbench.ui.controls.SegmentedChoice;
 import pl.tariffworkbench.ui.quote.shared.CapacityChart;
 import pl.tariffworkbench.ui.quote.shared.SellerCautionsView;
+import pl.tariffworkbench.ui.screen.DocumentLinks;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
 /** The chosen mix: its bookings and remarks beside its chart. */
@@ -32,6 +35,7 @@ final class MixDetails extends HBox {
 
     private final NeedViewModel model;
     private final Texts texts;
+    private final DocumentLinks documents;
     private final VBox list = Nodes.withId("need-bookings", new VBox(Nodes.GAP / 2.0));
     private final SellerCautionsView cautions = new SellerCautionsView("need-caution");
     private final CapacityChart chart;
@@ -40,6 +44,7 @@ final class MixDetails extends HBox {
         super(Nodes.GAP);
         this.model = model;
         this.texts = context.texts();
+        this.documents = context.documents();
         this.chart = Nodes.growing(new CapacityChart("need-chart", context));
 
         SegmentedChoice<Component> kinds = new SegmentedChoice<>(
@@ -75,7 +80,10 @@ final class MixDetails extends HBox {
         cautions.show(model.cautions().stream().map(texts::of).toList());
         list.getChildren().setAll(cautions);
         mix.bookings().forEach(booking -> list.getChildren().add(describe(booking)));
-        remarks(option, all).forEach(remark -> list.getChildren().add(Nodes.hint(remark)));
+        remarks(option, all)
+                .forEach(remark -> list.getChildren()
+                        .add(CitingLabel.hint(remark)
+                                .citing(Optional.of(all.request().version()), documents)));
 
         StorageRequest request = all.request();
         request.stockByDay(mix.booked())

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import pl.tariffworkbench.domain.tariff.Provenance;
 import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
+import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.ScriptedUser;
@@ -70,6 +72,25 @@ class ReviewViewModelTest {
         assertThat(user.questions().get(0)).contains("without the 4 unreviewed tables");
         assertThat(new TariffAreas(made.get(0)).names()).containsExactly("Gdański");
         assertThat(workbench.versions().documents().of(made.get(0))).isPresent();
+    }
+
+    @Test
+    void offersTheDatesThatTheDocumentGives() {
+        open(new TestDocument()
+                .text("Taryfa obowiązuje od 1 stycznia 2027 r. do 31 grudnia 2027 r.")
+                .table(GasTariff.HEADINGS + "W-3.6 | 49,78 | – | 5,388"));
+        model.accept();
+
+        user.willCancel();
+        assertThat(model.create()).isFalse();
+        user.willAnswer("document.review.dates.take");
+        model.create();
+
+        assertThat(made)
+                .singleElement()
+                .extracting(TariffVersion::validity)
+                .isEqualTo(
+                        new Validity(LocalDate.of(2027, 1, 1), LocalDate.of(2027, 12, 31), Provenance.PRINTED, null));
     }
 
     @Test

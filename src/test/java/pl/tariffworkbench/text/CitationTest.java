@@ -1,0 +1,20 @@
+package pl.tariffworkbench.text;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CitationTest {
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Too short (§ 3.3.1, 3.3.2). | 3.3.1, 3.3.2
+            Zob. pkt 6.4.4, ale i pkt 7.1a. | 6.4.4; 7.1a
+            By § 5.2, 12 packages are needed. | 5.2
+            Fixed (§ 21(4) Dz.U. 2021/280), as in § 6.2–6.4. | 21(4) Dz.U. 2021/280; 6.2–6.4
+            """)
+    void findsTheClausesOfASentence(String sentence, String clauses) {
+        assertThat(Citation.allIn(sentence)).extracting(Citation::clause).containsExactly(clauses.split("; "));
+    }
+}
