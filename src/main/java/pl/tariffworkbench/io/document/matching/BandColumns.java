@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
-import pl.tariffworkbench.io.document.tables.Band;
+import pl.tariffworkbench.io.document.tables.PrintedBand;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Splits each column of bands, such as {@code 300 < a ≤ 1 200}, into the two columns that a version has for it. */
@@ -20,15 +20,19 @@ final class BandColumns {
         List<List<PrintedCell>> columns = new ArrayList<>();
         int index = 0;
         for (List<PrintedCell> column : PrintedTable.transposed(rows)) {
-            Optional<Band> first = column.stream()
-                    .flatMap(cell -> Band.of(cell.text()).stream())
+            Optional<PrintedBand> first = column.stream()
+                    .flatMap(cell -> PrintedBand.of(cell.text()).stream())
                     .findFirst();
             if (index++ < firstFigureColumn || first.isEmpty()) {
                 columns.add(column);
             } else {
-                columns.add(
-                        side(rows, column, Band::above, "powyżej " + first.get().symbol() + "d"));
-                columns.add(side(rows, column, Band::upTo, "do " + first.get().symbol() + "g"));
+                columns.add(side(
+                        rows,
+                        column,
+                        PrintedBand::above,
+                        "powyżej " + first.get().symbol() + "d"));
+                columns.add(side(
+                        rows, column, PrintedBand::upTo, "do " + first.get().symbol() + "g"));
             }
         }
         return PrintedTable.transposed(columns);
@@ -38,7 +42,7 @@ final class BandColumns {
     private static List<PrintedCell> side(
             List<List<PrintedCell>> rows,
             List<PrintedCell> column,
-            Function<Band, Optional<String>> limit,
+            Function<PrintedBand, Optional<String>> limit,
             String name) {
         List<PrintedCell> cells = new ArrayList<>();
         for (int row = 0; row < column.size(); row++) {
@@ -47,7 +51,7 @@ final class BandColumns {
                     && !cell.equals(rows.get(row).get(0))
                     && rows.get(row).stream().map(PrintedCell::text).noneMatch(NamedRows::isFigure)
                     && UnitParser.parse(cell.text()).isEmpty();
-            String text = Band.of(cell.text())
+            String text = PrintedBand.of(cell.text())
                     .map(band -> limit.apply(band).orElse(NO_LIMIT))
                     .orElse(isHeading ? cell.text().replaceFirst("( \\p{Ll})?(?= ?\\[|$)", " " + name) : cell.text());
             cells.add(new PrintedCell(text, cell.place(), cell.inferred()));

@@ -48,7 +48,7 @@ public final class TableCaptions {
                     table.rows(), caption.stream().map(FootnoteMarks::without).toList(), continues));
             begun = continues ? begun : table;
         }
-        return PageBreaks.mended(result);
+        return CellsAcrossPages.mended(result);
     }
 
     /** The lines above a table that the user has marked. */

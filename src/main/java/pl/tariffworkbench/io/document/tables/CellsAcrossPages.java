@@ -7,7 +7,7 @@ import pl.tariffworkbench.analysis.document.PrintedCell;
 import pl.tariffworkbench.analysis.document.PrintedTable;
 
 /** Mends the merged cells that a page break has cut, whose text is printed on only one of the two pages. */
-final class PageBreaks {
+final class CellsAcrossPages {
 
     private final List<List<PrintedCell>> above;
     private final List<List<PrintedCell>> below;
@@ -17,12 +17,12 @@ final class PageBreaks {
 
     private final int firstBelow;
 
-    private PageBreaks(PrintedTable before, PrintedTable after) {
+    private CellsAcrossPages(PrintedTable before, PrintedTable after) {
         above = copyOf(before);
         below = copyOf(after);
-        above.stream().filter(PageBreaks::holdsFigures).forEach(rows::add);
+        above.stream().filter(CellsAcrossPages::holdsFigures).forEach(rows::add);
         firstBelow = rows.size();
-        below.stream().filter(PageBreaks::holdsFigures).forEach(rows::add);
+        below.stream().filter(CellsAcrossPages::holdsFigures).forEach(rows::add);
     }
 
     /** The tables are in reading order, and know whether they continue. */
@@ -32,7 +32,7 @@ final class PageBreaks {
             PrintedTable before = result.get(index - 1);
             PrintedTable after = result.get(index);
             if (after.continues() && after.width() == before.width()) {
-                PageBreaks cut = new PageBreaks(before, after);
+                CellsAcrossPages cut = new CellsAcrossPages(before, after);
                 IntStream.range(1, after.width()).forEach(cut::mend);
                 result.set(
                         index - 1, new PrintedTable(cut.above, before.caption(), before.continues(), before.place()));
