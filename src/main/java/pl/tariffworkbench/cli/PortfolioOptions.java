@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import pl.tariffworkbench.domain.cases.Calculator;
@@ -51,12 +52,19 @@ final class PortfolioOptions {
     /** Says on the error stream what it skipped, inferred or did not understand. */
     Portfolio read(Path file, CommandContext context) throws FileProblem {
         AmbiguityAnswers conventions = TableArguments.conventions(decimalMark, dayOrder);
-        // A large CSV file is read before the rules are asked for, since those are still being loaded.
-        TableFile source = TableFile.read(
-                file, sheet, table -> new KnownHeadings(context.calculator().rules()).suits(table), Progress.IGNORED);
+
+        // The rules and their headings load on the second core while the first reads the file.
+        CompletableFuture<KnownHeadings> loading = CompletableFuture.supplyAsync(
+                () -> new KnownHeadings(context.calculator().rules()));
+        TableFile source;
+        KnownHeadings vocabulary;
+        try {
+            source = TableFile.read(file, sheet, table -> loading.join().suits(table), Progress.IGNORED);
+        } finally {
+            vocabulary = loading.join();
+        }
 
         Calculator calculator = context.calculator();
-        KnownHeadings vocabulary = new KnownHeadings(calculator.rules());
         if (!rule.isEmpty() && vocabulary.rule(rule).isEmpty()) {
             throw new FileProblem(Message.of(
                     "core.rule.unknown",

@@ -18,7 +18,7 @@ import pl.tariffworkbench.testing.RandomBookings;
 final class PortfolioBenchmark {
 
     private static final int RUNS = 5;
-    private static final int SPREADSHEET_RUNS = 3;
+    private static final int SPREADSHEET_RUNS = 5;
 
     /** Without this, LibreOffice trusts the workbook's cached values. */
     private static final String ALWAYS_RECALCULATE = """
@@ -92,11 +92,17 @@ final class PortfolioBenchmark {
         List<String> office = List.of("soffice", "-env:UserInstallation=" + profile.toUri(), "--headless");
         Processes.run(scratch, joined(office, "--terminate_after_init"));
 
+        Path archive = scratch.resolve("calc.jsa");
+        calc(scratch, List.of(Processes.PRODUCT_OPTIONS, "-XX:ArchiveClassesAtExit=" + archive), portfolio);
+        List<String> withArchive = List.of(Processes.PRODUCT_OPTIONS, "-XX:SharedArchiveFile=" + archive);
+
         Timings ours = new Timings();
+        Timings oursWithArchive = new Timings();
         Timings oursByDefault = new Timings();
         Timings theirs = new Timings();
         for (int run = 0; run < SPREADSHEET_RUNS; run++) {
             ours.time(() -> calc(scratch, portfolio));
+            oursWithArchive.time(() -> calc(scratch, withArchive, portfolio));
             oursByDefault.time(() -> calc(scratch, List.of(), portfolio));
             theirs.time(() -> Processes.run(
                     scratch,
@@ -116,6 +122,11 @@ final class PortfolioBenchmark {
                 theirs.medianMillis(),
                 theirs.medianMillis() / ours.medianMillis(),
                 net);
+        Benchmark.report(
+                "The same with a class-data archive",
+                "%.0f ms: %.1f times",
+                oursWithArchive.medianMillis(),
+                theirs.medianMillis() / oursWithArchive.medianMillis());
         Benchmark.report(
                 "The same under Java's default options",
                 "%.0f ms: %.1f times",
