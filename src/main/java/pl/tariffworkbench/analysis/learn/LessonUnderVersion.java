@@ -18,9 +18,9 @@ import pl.tariffworkbench.domain.input.ChoiceKind;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.storage.BookingFields;
 import pl.tariffworkbench.domain.storage.BookingRule;
@@ -97,7 +97,7 @@ public final class LessonUnderVersion {
 
     private static Optional<LocalDate> firstDay(Lesson lesson, TariffVersion source, Calculator calculator) {
         return lesson.items().stream()
-                .flatMap(item -> FormVersion.firstDay(ruleOf(item, calculator), item.inputs(), source).stream())
+                .flatMap(item -> VersionForForms.firstDay(ruleOf(item, calculator), item.inputs(), source).stream())
                 .min(Comparator.naturalOrder());
     }
 

@@ -4,11 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
-import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
@@ -51,10 +51,10 @@ public record Calculator(RuleBook rules, TariffLibrary library) {
                 .reduce(Totals.none(document.vat()), Totals::plus);
     }
 
-    /** See {@link FormVersion}. Empty if there is no such rule. */
+    /** See {@link VersionForForms}. Empty if there is no such rule. */
     public Optional<TariffVersion> readingVersion(Item item) {
         return rules.find(item.rule())
-                .flatMap(rule -> FormVersion.of(item.versionRequest(), rule, item.inputs(), library));
+                .flatMap(rule -> VersionForForms.of(item.versionRequest(), rule, item.inputs(), library));
     }
 
     /** See {@link Rule#includedVersions}. */

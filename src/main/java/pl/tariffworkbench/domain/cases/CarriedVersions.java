@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calculation.Figures;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
+import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.tariff.PublicationDetails;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -100,7 +100,7 @@ public final class CarriedVersions {
         String named = item.operator();
         Optional<DayRange> days = calculator
                 .readingVersion(item)
-                .flatMap(version -> FormVersion.days(rule.get(), item.inputs(), version));
+                .flatMap(version -> VersionForForms.days(rule.get(), item.inputs(), version));
         if (named == null && days.isEmpty()) {
             return Stream.empty();
         }

@@ -26,7 +26,7 @@ public record AttachedDocuments(UserFolder folder) {
     }
 
     /** The copy takes the place of any earlier one, which goes only once the new one is safe. */
-    public Path attach(String versionId, OpenDocument document) throws FileProblem {
+    public Path attach(String versionId, LoadedDocument document) throws FileProblem {
         Path copy = folder.prepare(folderOf(versionId) + document.fileName().replaceFirst("^\\.+", ""));
         document.saveAs(copy);
         for (Path file : filesOf(versionId)) {

@@ -18,8 +18,8 @@ import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.MapKind;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.examples.Examples;
@@ -215,7 +215,7 @@ public final class PortfolioTemplate {
     private Inputs inputsOf(Rule rule, Item example) {
         return Inputs.of(
                 example.inputs(),
-                FormVersion.of(example.versionRequest(), rule, example.inputs(), calculator.library())
+                VersionForForms.of(example.versionRequest(), rule, example.inputs(), calculator.library())
                         .orElseThrow(),
                 notice -> {});
     }

@@ -17,8 +17,8 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.WhatIfStudy;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
@@ -196,7 +196,8 @@ final class RowReader {
                 soFar.find(ItemColumns.TARIFF.name()).map(this::versionId).orElse(null);
         String operator =
                 soFar.find(ItemColumns.OPERATOR.name()).map(RowReader::text).orElse(null);
-        TariffVersion version = FormVersion.of(new VersionRequest(named, operator), rule, soFar, calculator.library())
+        TariffVersion version = VersionForForms.of(
+                        new VersionRequest(named, operator), rule, soFar, calculator.library())
                 .orElseThrow();
         return Inputs.of(soFar, version, notice -> {});
     }

@@ -12,7 +12,7 @@ import pl.tariffworkbench.analysis.document.Document;
 import pl.tariffworkbench.analysis.document.DocumentPage;
 import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.document.OpenDocument;
+import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.pdf.PagePicture;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.ui.services.Jobs;
@@ -30,7 +30,7 @@ public final class PagesViewModel {
 
     private record Drawing(int page, double scale) {}
 
-    private final OpenDocument document;
+    private final LoadedDocument document;
     private final LatestJob drawing;
     private final ObjectProperty<DocumentLocation> location = new SimpleObjectProperty<>(DocumentLocation.START);
     private final ObjectProperty<List<PageRegion>> outlines = new SimpleObjectProperty<>(List.of());
@@ -40,13 +40,13 @@ public final class PagesViewModel {
     private final StringProperty query = new SimpleStringProperty("");
     private Optional<Drawing> asked = Optional.empty();
 
-    public PagesViewModel(OpenDocument document, Jobs jobs) {
+    public PagesViewModel(LoadedDocument document, Jobs jobs) {
         this.document = document;
         drawing = new LatestJob(jobs);
         query.subscribe((before, typed) -> search(typed));
     }
 
-    public OpenDocument document() {
+    public LoadedDocument document() {
         return document;
     }
 

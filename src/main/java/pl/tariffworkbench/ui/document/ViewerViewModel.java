@@ -16,7 +16,7 @@ import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.document.OpenDocument;
+import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.search.ClauseFinder;
 import pl.tariffworkbench.io.document.search.DocumentLocation;
 import pl.tariffworkbench.io.document.search.FigureFinder;
@@ -39,10 +39,10 @@ final class ViewerViewModel implements DocumentLinks {
     /** Finds a place in the document of the version that was asked for, or of one that it amends. */
     @FunctionalInterface
     private interface Finder {
-        DocumentLocation in(OpenDocument document, TariffVersion owner);
+        DocumentLocation in(LoadedDocument document, TariffVersion owner);
     }
 
-    private record Found(TariffVersion version, OpenDocument document, DocumentLocation location) {}
+    private record Found(TariffVersion version, LoadedDocument document, DocumentLocation location) {}
 
     private final Workbench workbench;
     private final VersionDocuments documents;
@@ -173,7 +173,7 @@ final class ViewerViewModel implements DocumentLinks {
             List<TariffVersion> lineage, VersionDocuments.Attached attached, Finder finder, Progress progress)
             throws FileProblem {
         TariffVersion version = lineage.get(0);
-        OpenDocument document = documents.read(attached, progress);
+        LoadedDocument document = documents.read(attached, progress);
         DocumentLocation location = finder.in(document, version);
         if (location.isExact() || !document.clauses().isAmendment()) {
             return new Found(version, document, location);

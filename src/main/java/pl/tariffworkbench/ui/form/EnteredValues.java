@@ -11,8 +11,8 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.UnitChange;
 import pl.tariffworkbench.domain.input.Field;
 import pl.tariffworkbench.domain.input.Inputs;
-import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
+import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.rule.VersionRequest;
 import pl.tariffworkbench.domain.tariff.OperatorVersions;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -77,7 +77,7 @@ final class EnteredValues {
     /** Whether the item's dates can pick the version. */
     boolean canFollowDates() {
         return rule().filter(rule -> rule.families().size() == 1)
-                .flatMap(rule -> version.flatMap(found -> FormVersion.firstDay(rule, item.inputs(), found)))
+                .flatMap(rule -> version.flatMap(found -> VersionForForms.firstDay(rule, item.inputs(), found)))
                 .isPresent();
     }
 
@@ -162,7 +162,7 @@ final class EnteredValues {
                 .readingVersion(state)
                 .filter(found -> state.tariff() != null
                         || state.operator() != null
-                        || FormVersion.firstDay(rule().orElseThrow(), state.inputs(), found)
+                        || VersionForForms.firstDay(rule().orElseThrow(), state.inputs(), found)
                                 .filter(found.validity()::covers)
                                 .isPresent());
     }

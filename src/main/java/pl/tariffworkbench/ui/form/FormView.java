@@ -44,7 +44,7 @@ public final class FormView extends VBox {
             SupplyFields.QUANTITY.name());
 
     private final FormViewModel model;
-    private final HelpPlace helpPlace;
+    private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
     private final Label problem = Nodes.withId("form-problem", Nodes.paragraph("", "form-problem"));
     private final UnrecognisedValuesView unrecognised;
@@ -59,10 +59,10 @@ public final class FormView extends VBox {
     private record Part(String name, FieldEditor editor, Node frame, Button revert, Button remove) {}
 
     public FormView(FormViewModel model, ViewContext context) {
-        this(model, HelpPlace.UNDER_FIELD, context);
+        this(model, FieldHelpPlacement.UNDER_FIELD, context);
     }
 
-    public FormView(FormViewModel model, HelpPlace helpPlace, ViewContext context) {
+    public FormView(FormViewModel model, FieldHelpPlacement helpPlace, ViewContext context) {
         this.helpPlace = helpPlace;
         this.model = model;
         this.context = context;

@@ -20,7 +20,7 @@ final class GroupEditor implements FieldEditor {
 
     private final FormViewModel model;
     private final Field<?> field;
-    private final HelpPlace helpPlace;
+    private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
     private final List<LineEditor> members;
     private final Label problem = Nodes.hint("");
@@ -31,7 +31,8 @@ final class GroupEditor implements FieldEditor {
     /** An optional group stays folded away until it has a value or a problem, or the user asks for it. */
     private boolean opened;
 
-    GroupEditor(FormViewModel model, Field<?> field, GroupKind group, HelpPlace helpPlace, ViewContext context) {
+    GroupEditor(
+            FormViewModel model, Field<?> field, GroupKind group, FieldHelpPlacement helpPlace, ViewContext context) {
         this.helpPlace = helpPlace;
         this.model = model;
         this.field = field;

@@ -30,7 +30,7 @@ final class LineEditor implements FieldEditor {
 
     private final FormViewModel model;
     private final String path;
-    private final HelpPlace helpPlace;
+    private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
     private final List<Consumer<FieldState>> updates = new ArrayList<>();
     private final FormField view;
@@ -38,7 +38,7 @@ final class LineEditor implements FieldEditor {
     private boolean showing;
     private boolean typing;
 
-    LineEditor(FormViewModel model, String path, HelpPlace helpPlace, ViewContext context) {
+    LineEditor(FormViewModel model, String path, FieldHelpPlacement helpPlace, ViewContext context) {
         this.helpPlace = helpPlace;
         this.model = model;
         this.path = path;

@@ -31,7 +31,7 @@ final class TableEditor implements FieldEditor {
     private final VBox view;
     private Optional<Stage> enlarged = Optional.empty();
 
-    TableEditor(TableViewModel table, Field<?> field, HelpPlace helpPlace, ViewContext context) {
+    TableEditor(TableViewModel table, Field<?> field, FieldHelpPlacement helpPlace, ViewContext context) {
         this.table = table;
         this.field = field;
         this.context = context;

@@ -18,12 +18,12 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class VersionEditor implements FieldEditor {
 
     private final FormViewModel model;
-    private final HelpPlace helpPlace;
+    private final FieldHelpPlacement helpPlace;
     private final ViewContext context;
     private final Picker<VersionRequest> picker;
     private final FormField view;
 
-    VersionEditor(FormViewModel model, HelpPlace helpPlace, ViewContext context) {
+    VersionEditor(FormViewModel model, FieldHelpPlacement helpPlace, ViewContext context) {
         this.helpPlace = helpPlace;
         this.model = model;
         this.context = context;

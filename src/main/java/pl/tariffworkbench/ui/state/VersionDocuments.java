@@ -12,7 +12,7 @@ import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.document.AttachedDocuments;
-import pl.tariffworkbench.io.document.OpenDocument;
+import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.UserFolder;
 import pl.tariffworkbench.ui.services.Desktop;
@@ -30,7 +30,7 @@ public final class VersionDocuments {
     public record Attached(Path file, long modified) {}
 
     /** A version has been given a document, or has lost it. */
-    public record Change(String versionId, Optional<OpenDocument> document) {}
+    public record Change(String versionId, Optional<LoadedDocument> document) {}
 
     private final Desktop desktop;
     private final AttachedDocuments store;
@@ -38,7 +38,7 @@ public final class VersionDocuments {
     private final ObjectProperty<Optional<Change>> lastChange = new SimpleObjectProperty<>(Optional.empty());
 
     /** The one used longest ago comes first. Background jobs share it. */
-    private final Map<Attached, OpenDocument> inMemory = new LinkedHashMap<>(MOST_IN_MEMORY, 1, true);
+    private final Map<Attached, LoadedDocument> inMemory = new LinkedHashMap<>(MOST_IN_MEMORY, 1, true);
 
     VersionDocuments(Desktop desktop, Supplier<Optional<Path>> teamFolder) {
         this.teamFolder = teamFolder;
@@ -88,12 +88,12 @@ public final class VersionDocuments {
     }
 
     /** It takes a while, so call it within a job. */
-    public OpenDocument read(Attached attached, Progress progress) throws FileProblem {
-        OpenDocument known;
+    public LoadedDocument read(Attached attached, Progress progress) throws FileProblem {
+        LoadedDocument known;
         synchronized (inMemory) {
             known = inMemory.get(attached);
         }
-        return known != null ? known : keep(attached, OpenDocument.read(attached.file(), progress));
+        return known != null ? known : keep(attached, LoadedDocument.read(attached.file(), progress));
     }
 
     /** Asks for a file, and attaches a copy of it if it can be read. */
@@ -103,11 +103,11 @@ public final class VersionDocuments {
                 .ifPresent(file -> desktop.jobs()
                         .start(
                                 reading(file),
-                                progress -> OpenDocument.read(file, progress),
+                                progress -> LoadedDocument.read(file, progress),
                                 document -> attach(version, document, whenAttached)));
     }
 
-    public void attach(TariffVersion version, OpenDocument document, Runnable whenAttached) {
+    public void attach(TariffVersion version, LoadedDocument document, Runnable whenAttached) {
         desktop.jobs()
                 .start(
                         Message.of("shell.status.writing", document.fileName()),
@@ -123,7 +123,7 @@ public final class VersionDocuments {
         lastChange.set(Optional.of(new Change(versionId, Optional.empty())));
     }
 
-    private OpenDocument keep(Attached attached, OpenDocument document) {
+    private LoadedDocument keep(Attached attached, LoadedDocument document) {
         synchronized (inMemory) {
             inMemory.put(attached, document);
             if (inMemory.size() > MOST_IN_MEMORY) {

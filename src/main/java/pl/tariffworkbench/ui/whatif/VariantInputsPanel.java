@@ -13,9 +13,9 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.ui.controls.Nodes;
+import pl.tariffworkbench.ui.form.FieldHelpPlacement;
 import pl.tariffworkbench.ui.form.FormView;
 import pl.tariffworkbench.ui.form.HelpBar;
-import pl.tariffworkbench.ui.form.HelpPlace;
 import pl.tariffworkbench.ui.form.RulePicker;
 import pl.tariffworkbench.ui.screen.ViewContext;
 
@@ -50,8 +50,8 @@ final class VariantInputsPanel extends VBox {
         ScenarioPanel scenario = new ScenarioPanel(model, context);
         Button fill = Nodes.button(
                 "fill-from-file", context.text("what-if.fill"), Feather.UPLOAD, model::fillFromFile, Styles.SMALL);
-        ScrollPane scroller = Nodes.scrolling(
-                Nodes.styled(Nodes.column(scenario, new FormView(model.form(), HelpPlace.HELP_BAR, context)), "entry"));
+        ScrollPane scroller = Nodes.scrolling(Nodes.styled(
+                Nodes.column(scenario, new FormView(model.form(), FieldHelpPlacement.HELP_BAR, context)), "entry"));
         scroller.setPrefSize(0, 0);
         Label option = Nodes.hint("");
         HelpBar help = new HelpBar(scroller, context);

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Message;
-import pl.tariffworkbench.io.document.OpenDocument;
+import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.matching.TableMatcher;
 import pl.tariffworkbench.io.document.matching.TablePart;
 import pl.tariffworkbench.io.tariff.paste.RowNames;
@@ -40,14 +40,14 @@ public final class FigureFinder {
 
     private record InTable(PrintedCell cell, int score) {}
 
-    private final OpenDocument document;
+    private final LoadedDocument document;
     private final TariffVersion version;
     private final CellAddress address;
     private final Texts texts;
     private final Optional<TariffCell> cell;
     private final String citation;
 
-    public FigureFinder(OpenDocument document, TariffVersion version, CellAddress address, Texts texts) {
+    public FigureFinder(LoadedDocument document, TariffVersion version, CellAddress address, Texts texts) {
         this.document = document;
         this.version = version;
         this.address = address;

@@ -43,7 +43,7 @@ final class RuledTable {
         }
         return splitAtProse(cells).stream()
                 .filter(grid -> !lacksColumnRules(grid))
-                .flatMap(grid -> StackedRows.tableOf(grid).stream())
+                .flatMap(grid -> StackedRowSplitter.tableOf(grid).stream())
                 .toList();
     }
 

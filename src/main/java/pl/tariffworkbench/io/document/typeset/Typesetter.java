@@ -24,7 +24,7 @@ import pl.tariffworkbench.analysis.document.TextLine;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.io.document.tables.CellTextPatterns;
 import pl.tariffworkbench.io.document.tables.RuledCell;
-import pl.tariffworkbench.io.document.tables.StackedRows;
+import pl.tariffworkbench.io.document.tables.StackedRowSplitter;
 import pl.tariffworkbench.io.document.tables.TableCaptions;
 import pl.tariffworkbench.io.file.FileProblem;
 
@@ -188,7 +188,7 @@ final class Typesetter {
             PageRectangle box = new PageRectangle(xs[span.left()], ys[span.top()], xs[span.right()], ys[span.bottom()]);
             placed.put(entry.getKey(), setCell(requireNonNull(lines.get(entry.getKey())), box));
         }
-        StackedRows.tableOf(grid.stream()
+        StackedRowSplitter.tableOf(grid.stream()
                         .map(row -> row.stream()
                                 .map(cell -> requireNonNull(placed.get(cell)))
                                 .toList())

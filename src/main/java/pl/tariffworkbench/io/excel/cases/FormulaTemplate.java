@@ -30,7 +30,7 @@ record FormulaTemplate(String text, List<Term.Symbolic> symbols) {
 
     /** The line's working, rounded to the grosz. */
     static FormulaTemplate ofAmount(Line line, GuardDigits guards) {
-        return of(FormulaLimits.fittedDefinition(line.working()).rounded(Money.PLACES), guards);
+        return of(LongFormulaSplitter.fittedDefinition(line.working()).rounded(Money.PLACES), guards);
     }
 
     /** There is a cell for each of the symbols. */

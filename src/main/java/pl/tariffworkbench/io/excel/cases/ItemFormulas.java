@@ -34,7 +34,7 @@ public final class ItemFormulas {
 
     public CellFormula valueOf(Step step) {
         CellFormula known = cells.get(step);
-        return known != null ? known : fill(FormulaTemplate.of(FormulaLimits.fittedDefinition(step), guards));
+        return known != null ? known : fill(FormulaTemplate.of(LongFormulaSplitter.fittedDefinition(step), guards));
     }
 
     CellFormula fill(FormulaTemplate template) {

@@ -66,7 +66,7 @@ public final class ExerciseWorkbooks {
         String title = texts.get("exercise.sheet.key");
         WorkbookWriter.inMemory(file, title, texts, book -> {
             SheetWriter sheet = start(book, title);
-            PageBreaks pages = new PageBreaks(sheet, columns.size());
+            WorksheetPageBreaks pages = new WorksheetPageBreaks(sheet, columns.size());
             exercises.forEach(exercise -> pages.keepTogether(() -> writeSolution(exercise, sheet)));
         });
     }

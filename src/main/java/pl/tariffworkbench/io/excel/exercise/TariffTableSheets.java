@@ -39,7 +39,7 @@ final class TariffTableSheets {
         SheetWriter sheet = book.sheet(title, columns);
         sheet.paragraph(title, CellRole.TITLE);
 
-        PageBreaks pages = new PageBreaks(sheet, columns.size());
+        WorksheetPageBreaks pages = new WorksheetPageBreaks(sheet, columns.size());
         for (TableText table : tables) {
             pages.keepTogether(() -> {
                 sheet.gap();

@@ -13,10 +13,10 @@ import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.input.Kind;
 import pl.tariffworkbench.domain.input.ListKind;
 import pl.tariffworkbench.domain.input.NumberKind;
-import pl.tariffworkbench.domain.rule.FormVersion;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.rule.SeriesInput;
+import pl.tariffworkbench.domain.rule.VersionForForms;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
@@ -92,7 +92,7 @@ public record SeriesTarget(Rule rule, SeriesInput input) {
 
     /** The version that gives the units and the start of the gas day. */
     public TariffVersion versionFor(Item item, TariffLibrary library) {
-        return FormVersion.of(item.versionRequest(), rule, item.inputs(), library)
+        return VersionForForms.of(item.versionRequest(), rule, item.inputs(), library)
                 .orElseThrow();
     }
 

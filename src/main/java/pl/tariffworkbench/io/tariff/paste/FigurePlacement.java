@@ -27,7 +27,7 @@ record FigurePlacement(TariffTable table, List<Unit> headingUnits) {
         List<String> texts = line.cells().subList(firstColumn, line.cells().size());
         List<List<String>> readings = line.aligned()
                 ? List.of(texts)
-                : Stream.of(texts, SpacedText.withThousandsJoined(texts))
+                : Stream.of(texts, SpacedLineSplitter.withThousandsJoined(texts))
                         .distinct()
                         .toList();
 

@@ -51,7 +51,8 @@ record PastedLayout(List<PastedLine> lines, int nameColumn, int areaColumn, bool
     private static List<PastedLine> spaced(List<List<String>> rows, RowNames names) {
         List<PastedLine> lines = new ArrayList<>();
         for (int row = 0; row < rows.size(); row++) {
-            List<String> cells = new ArrayList<>(SpacedText.split(rows.get(row).get(0), names::knows));
+            List<String> cells =
+                    new ArrayList<>(SpacedLineSplitter.split(rows.get(row).get(0), names::knows));
             if (String.join("", cells).isBlank()) {
                 continue;
             }

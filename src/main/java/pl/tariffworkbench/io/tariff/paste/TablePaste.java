@@ -95,9 +95,10 @@ public final class TablePaste {
     public static List<List<String>> splitBareFigures(List<List<String>> rows) {
         return rows.stream()
                 .map(row -> {
-                    List<String> cells = row.size() == 1 ? SpacedText.split(row.get(0), name -> false) : List.of("-");
+                    List<String> cells =
+                            row.size() == 1 ? SpacedLineSplitter.split(row.get(0), name -> false) : List.of("-");
                     return cells.size() > 1 && cells.get(0).isEmpty()
-                            ? SpacedText.withThousandsJoined(cells.subList(1, cells.size()))
+                            ? SpacedLineSplitter.withThousandsJoined(cells.subList(1, cells.size()))
                             : row;
                 })
                 .toList();

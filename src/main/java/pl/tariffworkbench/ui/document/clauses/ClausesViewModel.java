@@ -10,7 +10,7 @@ import pl.tariffworkbench.analysis.document.clauses.ClauseComparison;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.document.OpenDocument;
+import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.ui.services.LatestAnswer;
 import pl.tariffworkbench.ui.state.VersionDocuments;
 import pl.tariffworkbench.ui.state.Workbench;
@@ -67,7 +67,7 @@ final class ClausesViewModel {
                         documents.read(older.get(), progress), documents.read(newer.get(), progress), progress));
     }
 
-    private static Answer compare(OpenDocument older, OpenDocument newer, Progress progress) {
+    private static Answer compare(LoadedDocument older, LoadedDocument newer, Progress progress) {
         Optional<Message> obstacle = Stream.of(older, newer)
                 .filter(document -> document.clauses().all().isEmpty())
                 .map(document -> Message.of("document.clauses.noneIn", document.fileName()))

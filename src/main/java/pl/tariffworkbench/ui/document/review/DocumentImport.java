@@ -12,7 +12,7 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Progress;
-import pl.tariffworkbench.io.document.OpenDocument;
+import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.matching.TableMatcher;
 import pl.tariffworkbench.io.document.matching.TableReviewState;
 import pl.tariffworkbench.ui.controls.SecondaryWindows;
@@ -30,7 +30,7 @@ public record DocumentImport(Workbench workbench, VersionSaver maker) {
     private static final int LEAST_HEIGHT = 580;
     private static final int LONGEST_NAME = 50;
 
-    private record Proposal(OpenDocument document, TableReviewState review) {}
+    private record Proposal(LoadedDocument document, TableReviewState review) {}
 
     public void choose() {
         workbench.desktop().files().toOpen(VersionDocuments.FILE_TYPE).ifPresent(this::open);
@@ -47,12 +47,12 @@ public record DocumentImport(Workbench workbench, VersionSaver maker) {
                 .jobs()
                 .start(
                         VersionDocuments.reading(file),
-                        progress -> propose(OpenDocument.read(file, progress), bases, progress),
+                        progress -> propose(LoadedDocument.read(file, progress), bases, progress),
                         proposal -> whenRead.accept(
                                 new ReviewViewModel(workbench, proposal.document(), bases, proposal.review(), maker)));
     }
 
-    private static Proposal propose(OpenDocument document, BaseVersions bases, Progress progress) {
+    private static Proposal propose(LoadedDocument document, BaseVersions bases, Progress progress) {
         TariffVersion parent = TableMatcher.bestBase(bases.all(), document.parts(), bases.texts(), progress);
         String name = document.fileName().replaceFirst("(?<=.)\\.\\w+$", "").replace('_', ' ');
         TableReviewState.Base base = bases.startFrom(parent, name.substring(0, Math.min(LONGEST_NAME, name.length())));

@@ -18,7 +18,7 @@ import pl.tariffworkbench.domain.tariff.Validity;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Value;
-import pl.tariffworkbench.io.document.OpenDocument;
+import pl.tariffworkbench.io.document.LoadedDocument;
 import pl.tariffworkbench.io.document.matching.FilledTable;
 import pl.tariffworkbench.io.document.matching.TableMatch;
 import pl.tariffworkbench.io.document.matching.TablePart;
@@ -42,7 +42,7 @@ import pl.tariffworkbench.ui.state.Workbench;
 final class ReviewViewModel {
 
     private final Workbench workbench;
-    private final OpenDocument document;
+    private final LoadedDocument document;
     private final BaseVersions bases;
     private final VersionSaver maker;
     private final ObjectProperty<TableReviewState> review;
@@ -54,7 +54,7 @@ final class ReviewViewModel {
 
     ReviewViewModel(
             Workbench workbench,
-            OpenDocument document,
+            LoadedDocument document,
             BaseVersions bases,
             TableReviewState proposed,
             VersionSaver maker) {

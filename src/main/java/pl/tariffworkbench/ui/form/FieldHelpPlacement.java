@@ -3,7 +3,7 @@ package pl.tariffworkbench.ui.form;
 import javafx.scene.Node;
 
 /** Where a form explains its fields. */
-public enum HelpPlace {
+public enum FieldHelpPlacement {
     UNDER_FIELD,
     /** In a {@link HelpBar}, one field at a time, so that more fields are in view. */
     HELP_BAR;

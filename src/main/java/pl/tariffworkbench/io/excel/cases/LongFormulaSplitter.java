@@ -14,7 +14,7 @@ import pl.tariffworkbench.domain.value.Unit;
  * Cuts a large calculation into steps that each fit a cell. Excel allows a formula 8192 characters, 255 arguments and 64
  * levels of functions, and a tree of {@link #MOST_NODES} nodes can break none of these.
  */
-final class FormulaLimits {
+final class LongFormulaSplitter {
 
     private static final int MOST_NODES = 60;
 
@@ -24,13 +24,13 @@ final class FormulaLimits {
     private final Step whole;
     private int parts;
 
-    private FormulaLimits(Step whole) {
+    private LongFormulaSplitter(Step whole) {
         this.whole = whole;
     }
 
     /** The step's definition, with parts of it made steps of their own where it is too large. */
     static Term fittedDefinition(Step step) {
-        return new FormulaLimits(step).fitted(step.definition());
+        return new LongFormulaSplitter(step).fitted(step.definition());
     }
 
     private Term fitted(Term term) {

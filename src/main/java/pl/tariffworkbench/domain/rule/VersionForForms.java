@@ -13,8 +13,8 @@ import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Value;
 
 /** The version from which an item's choices, units and conditions are taken while it is not being priced. */
-public final class FormVersion {
-    private FormVersion() {}
+public final class VersionForForms {
+    private VersionForForms() {}
 
     /**
      * The one that the item names, else the one in force on its first day, else its operator's newest, else any that the

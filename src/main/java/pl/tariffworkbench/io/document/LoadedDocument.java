@@ -16,7 +16,7 @@ import pl.tariffworkbench.io.file.FileProblem;
 import pl.tariffworkbench.io.file.SafeFile;
 
 /** A publication in memory: the bytes of its file, and all that was found in them. */
-public final class OpenDocument {
+public final class LoadedDocument {
 
     private final String fileName;
     private final byte[] bytes;
@@ -25,7 +25,7 @@ public final class OpenDocument {
     private final List<TablePart> parts;
     private final TextSearch search;
 
-    private OpenDocument(String fileName, byte[] bytes, Document document) {
+    private LoadedDocument(String fileName, byte[] bytes, Document document) {
         this.fileName = fileName;
         this.bytes = bytes;
         this.document = document;
@@ -34,9 +34,10 @@ public final class OpenDocument {
         search = new TextSearch(document);
     }
 
-    public static OpenDocument read(Path file, Progress progress) throws FileProblem {
+    public static LoadedDocument read(Path file, Progress progress) throws FileProblem {
         byte[] bytes = DocumentReader.bytesOf(file);
-        return new OpenDocument(String.valueOf(file.getFileName()), bytes, DocumentReader.read(file, bytes, progress));
+        return new LoadedDocument(
+                String.valueOf(file.getFileName()), bytes, DocumentReader.read(file, bytes, progress));
     }
 
     public String fileName() {

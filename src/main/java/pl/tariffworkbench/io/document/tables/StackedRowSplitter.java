@@ -20,7 +20,7 @@ import pl.tariffworkbench.analysis.document.PrintedTable;
 import pl.tariffworkbench.analysis.document.TextLine;
 
 /** Tells apart the rows that share one ruled row: cells that hold several figures, or several groups, a line each. */
-public final class StackedRows {
+public final class StackedRowSplitter {
 
     /** A line whose baseline is within this part of the font size from a row's is in that row. */
     private static final double IN_ROW = 0.3;
@@ -33,7 +33,7 @@ public final class StackedRows {
     /** One line for each stacked row, taken from the cell that has the most of them. */
     private final List<TextLine> rows;
 
-    private StackedRows(List<RuledCell> cells, Predicate<RuledCell> spansRows) {
+    private StackedRowSplitter(List<RuledCell> cells, Predicate<RuledCell> spansRows) {
         this.cells = cells;
         this.spansRows = spansRows;
         boolean hasNumbers =
@@ -56,7 +56,7 @@ public final class StackedRows {
         Predicate<RuledCell> spansRows =
                 cell -> requireNonNull(rowsOfCell.get(cell)).size() > 1;
         return PrintedTable.of(grid.stream()
-                .flatMap(row -> new StackedRows(row, spansRows).split().stream())
+                .flatMap(row -> new StackedRowSplitter(row, spansRows).split().stream())
                 .toList());
     }
 

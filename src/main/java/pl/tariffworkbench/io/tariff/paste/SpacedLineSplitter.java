@@ -10,13 +10,13 @@ import pl.tariffworkbench.text.parse.FigureText;
 import pl.tariffworkbench.text.parse.UnitParser;
 
 /** Cuts a line copied from a PDF, whose cells are set apart only by spaces, into a name and its figures. */
-final class SpacedText {
+final class SpacedLineSplitter {
 
     private static final int MOST_UNIT_WORDS = 4;
     private static final Pattern THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}( [0-9]{3})*");
     private static final Pattern GROUP_OF_THREE = Pattern.compile("[0-9]{3}([.,][0-9]+)?( .*)?");
 
-    private SpacedText() {}
+    private SpacedLineSplitter() {}
 
     /** The name, which may be empty, and then each figure. A line that does not end in figures stays whole. */
     static List<String> split(String line, Predicate<String> isKnownName) {

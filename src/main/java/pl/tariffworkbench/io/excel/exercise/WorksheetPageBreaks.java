@@ -7,7 +7,7 @@ import org.apache.poi.ss.util.CellRangeAddress;
 import pl.tariffworkbench.io.excel.sheet.SheetWriter;
 
 /** Breaks a sheet's A4 pages between its blocks of rows, so that no table or solution is cut in two. */
-final class PageBreaks {
+final class WorksheetPageBreaks {
 
     /** All lengths are in points. */
     private static final double SHORT_SIDE = 595;
@@ -26,7 +26,7 @@ final class PageBreaks {
     private double filled;
 
     /** The sheet must keep its rows in memory, and its heading must be written already. */
-    PageBreaks(SheetWriter writer, int columns) {
+    WorksheetPageBreaks(SheetWriter writer, int columns) {
         this.writer = writer;
         this.sheet = writer.sheet();
         this.pageHeight = SHARE_FILLED * pageHeight(sheet, columns);
