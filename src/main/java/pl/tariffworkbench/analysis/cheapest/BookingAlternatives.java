@@ -13,7 +13,8 @@ import pl.tariffworkbench.domain.value.Notice;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
- * The cheapest mix for a request, beside simpler ones at its facility and the best at each other facility.
+ * The cheapest mix for a request, beside simpler ones at its facility and the best at each other facility. They are
+ * for a customer to sign, so {@linkplain SmallTopUps small top-ups} are merged into other bookings.
  *
  * @param options the cheapest first; one that cannot cover the need is absent, and so is a repeat of an earlier one
  */
@@ -32,7 +33,11 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
         PACKAGE,
         FLEXIBLE,
         UNBUNDLED,
-        ELSEWHERE
+        ELSEWHERE;
+
+        public boolean fillsInSummer() {
+            return this == SUMMER_FILLING || this == SUMMER_CONTRACT;
+        }
     }
 
     public record Option(BookingMix mix, Kind kind) {
@@ -49,26 +54,50 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
                 (done, total) -> progress.reached(options.size(), Kind.values().length + facilities.size());
         CheapestMixFinder finder = new CheapestMixFinder(request, reporting);
         BookingMix best = finder.best();
-        options.add(new Option(best, Kind.CHEAPEST));
+        add(options, Kind.CHEAPEST, request, Optional.of(best));
 
-        add(options, Kind.ONE_CONTRACT, oneContract(request));
-        add(options, Kind.WHOLE_MONTHS, finder.inWholeMonths(best.facility()));
+        add(options, Kind.ONE_CONTRACT, request, oneContract(request));
+        add(options, Kind.WHOLE_MONTHS, request, finder.inWholeMonths(best.facility()));
         request.filledInSummer().ifPresent(earlier -> {
-            add(options, Kind.SUMMER_CONTRACT, oneContract(earlier));
-            add(options, Kind.SUMMER_FILLING, new CheapestMixFinder(earlier, reporting).inWholeMonths(best.facility()));
+            add(options, Kind.SUMMER_CONTRACT, earlier, oneContract(earlier));
+            add(
+                    options,
+                    Kind.SUMMER_FILLING,
+                    earlier,
+                    new CheapestMixFinder(earlier, reporting).inWholeMonths(best.facility()));
         });
         for (BookingForm form : BookingForm.values()) {
-            add(options, kindOf(form), finder.at(best.facility(), form));
+            add(options, kindOf(form), request, finder.at(best.facility(), form));
         }
         for (String facility : facilities) {
             if (!facility.equals(best.facility())) {
-                add(options, Kind.ELSEWHERE, finder.at(facility));
+                add(options, Kind.ELSEWHERE, request, finder.at(facility));
             }
         }
 
         List<Notice> notices = new ArrayList<>(finder.leftOut());
         notices.add(Notice.information("", finder.searched()));
-        return new BookingAlternatives(request, List.copyOf(options), List.copyOf(notices));
+        return new BookingAlternatives(request, cheapestFirst(options, request), List.copyOf(notices));
+    }
+
+    /** Merging its top-ups may have made the first mix dearer than another, which then takes its place. */
+    private static List<Option> cheapestFirst(List<Option> options, StorageRequest request) {
+        BookingMix first = options.get(0).mix();
+        Optional<Option> cheaper = options.stream()
+                .filter(option -> request.facilities().contains(option.mix().facility())
+                        && option.mix().net().compareTo(first.net()) < 0)
+                .min(Comparator.comparing(option -> option.mix().net()));
+        List<Option> ordered = new ArrayList<>(options);
+        cheaper.ifPresent(option -> {
+            BookingMix mix = option.mix();
+            ordered.remove(option);
+            ordered.set(
+                    0,
+                    new Option(
+                            new BookingMix(mix.version(), mix.facility(), mix.bookings(), first.lowerBound(), false),
+                            Kind.CHEAPEST));
+        });
+        return List.copyOf(ordered);
     }
 
     public Option best() {
@@ -82,7 +111,7 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
 
     /** The fewest contracts among the accepted options that cost at most 1% more than the best. */
     public Option recommended() {
-        BigDecimal most = best().mix().net().multiply(BigDecimal.ONE.add(PRICE_OF_SIMPLICITY));
+        BigDecimal most = mostForFewerContracts(best().mix());
         return fewestContracts(
                 options.stream().filter(option -> option.mix().net().compareTo(most) <= 0));
     }
@@ -111,8 +140,13 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
                 .min(Comparator.comparing(BookingMix::net));
     }
 
-    private static void add(List<Option> options, Kind kind, Optional<BookingMix> found) {
-        found.filter(mix -> options.stream()
+    private static BigDecimal mostForFewerContracts(BookingMix mix) {
+        return mix.net().multiply(BigDecimal.ONE.add(PRICE_OF_SIMPLICITY));
+    }
+
+    private static void add(List<Option> options, Kind kind, StorageRequest met, Optional<BookingMix> found) {
+        found.map(mix -> new SmallTopUps(met).mergedIn(mix, mostForFewerContracts(mix)))
+                .filter(mix -> options.stream()
                         .noneMatch(option -> option.mix().orders().equals(mix.orders())))
                 .ifPresent(mix -> options.add(new Option(mix, kind)));
     }

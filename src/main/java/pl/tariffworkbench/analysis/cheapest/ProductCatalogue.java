@@ -27,6 +27,7 @@ import pl.tariffworkbench.domain.value.RefusalException;
 final class ProductCatalogue {
     private static final int MONTHS_IN_YEAR = 12;
 
+    private final StorageRequest request;
     private final StorageTariff tariff;
     private final DayRange span;
     private final BookingIncrements steps;
@@ -37,6 +38,7 @@ final class ProductCatalogue {
     private boolean inWholeSteps = true;
 
     ProductCatalogue(StorageRequest request, String facility) {
+        this.request = request;
         tariff = StorageTariff.of(request.ranges().version());
         span = request.need().span();
         steps = new BookingIncrements(tariff.volumeUnit().number());
@@ -136,6 +138,7 @@ final class ProductCatalogue {
         };
         return starts.takeWhile(start -> !start.isAfter(span.to()))
                 .map(start -> unit.period(start, count))
+                .filter(request::admits)
                 .filter(period -> InputLimits.allowYear(period.from().getYear())
                         && InputLimits.allowYear(period.to().getYear()))
                 .toList();

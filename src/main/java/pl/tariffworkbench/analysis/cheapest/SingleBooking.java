@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.BookingTerm;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -27,7 +28,7 @@ final class SingleBooking {
     private final StorageTariff tariff;
     private final BookingIncrements steps;
 
-    private SingleBooking(StorageRequest request) {
+    SingleBooking(StorageRequest request) {
         this.request = request;
         this.tariff = StorageTariff.of(request.ranges().version());
         this.steps = new BookingIncrements(tariff.volumeUnit().number());
@@ -48,16 +49,21 @@ final class SingleBooking {
         List<BookingMix.Booking> bookings = new ArrayList<>();
         for (PeriodUnit unit : PeriodUnit.values()) {
             for (DayRange period : periods(unit, tariff.longest(group, unit))) {
-                quantities(group, neededOver(period))
-                        .map(quantities -> new PricedBooking(group, unit.term(), period, quantities))
-                        .ifPresent(order -> {
-                            if (order.settle(request.version()) instanceof Outcome.Settled settled) {
-                                bookings.add(new BookingMix.Booking(order, settled));
-                            }
-                        });
+                if (request.admits(period)) {
+                    holding(neededOver(period), group, unit.term(), period).ifPresent(bookings::add);
+                }
             }
         }
         return bookings;
+    }
+
+    /** The smallest booking in a group that holds the capacities; empty if the tariff refuses it. */
+    Optional<BookingMix.Booking> holding(Capacities needed, StorageGroup group, BookingTerm term, DayRange period) {
+        return quantities(group, needed)
+                .map(quantities -> new PricedBooking(group, term, period, quantities))
+                .flatMap(order -> order.settle(request.version()) instanceof Outcome.Settled settled
+                        ? Optional.of(new BookingMix.Booking(order, settled))
+                        : Optional.empty());
     }
 
     /** From each possible first day, the shortest period that reaches the need's last. The latest come first. */

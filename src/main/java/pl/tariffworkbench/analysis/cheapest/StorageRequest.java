@@ -31,6 +31,7 @@ import pl.tariffworkbench.domain.value.Value;
  * @param facility empty if any will do
  * @param reverse whether the Reverse service may compete
  * @param need the capacities that must be booked; a supply also needs its filling, which the search chooses
+ * @param firstStart no booking may begin before this day
  */
 public record StorageRequest(
         TariffVersion version,
@@ -39,7 +40,8 @@ public record StorageRequest(
         Firmness firmness,
         boolean reverse,
         CapacityProfile need,
-        Optional<SupplyNeed> supply) {
+        Optional<SupplyNeed> supply,
+        LocalDate firstStart) {
     private static final int MOST_YEARS = 10;
 
     /** Reads the inputs of a {@code storage.cheapest} item, or throws their refusal. */
@@ -58,7 +60,15 @@ public record StorageRequest(
                 inputs.get(NeedFields.FIRMNESS),
                 inputs.is(NeedFields.REVERSE),
                 need(inputs),
-                supply(inputs));
+                supply(inputs),
+                LocalDate.MIN);
+    }
+
+    /** The same, leaving out contracts that have begun by the day. A need that has itself begun by then stays as it is. */
+    public StorageRequest orderedOn(LocalDate today) {
+        return need.span().from().isAfter(today)
+                ? new StorageRequest(version, ranges, facility, firmness, reverse, need, supply, today.plusDays(1))
+                : this;
     }
 
     static CapacityProfile need(Inputs inputs) {
@@ -146,7 +156,14 @@ public record StorageRequest(
             parts.add(new CapacityProfile.Part(
                     wanted.delivery(), new Capacities(BigDecimal.ZERO, BigDecimal.ZERO, wanted.withdrawal())));
             return Optional.of(new StorageRequest(
-                    version, ranges, facility, firmness, reverse, new CapacityProfile(parts), Optional.of(earlier)));
+                    version,
+                    ranges,
+                    facility,
+                    firmness,
+                    reverse,
+                    new CapacityProfile(parts),
+                    Optional.of(earlier),
+                    firstStart));
         });
     }
 
@@ -183,6 +200,10 @@ public record StorageRequest(
     /** The facilities that the customer would accept. */
     List<String> facilities() {
         return facility.map(List::of).orElseGet(() -> tariff().facilities());
+    }
+
+    boolean admits(DayRange period) {
+        return !period.from().isBefore(firstStart);
     }
 
     boolean admits(StorageGroup group) {

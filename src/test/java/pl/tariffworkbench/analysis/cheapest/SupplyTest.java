@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -101,6 +102,42 @@ class SupplyTest {
         assertThat(found.options())
                 .allMatch(option ->
                         option.mix().net().compareTo(found.best().mix().net()) >= 0);
+    }
+
+    @Test
+    void aSmallTopUpIsMergedForTheCustomerButStaysInTheTrueMinimum() {
+        Item item = item("gsp-2023", WINTER);
+        Outcome minimum = Fixtures.CALCULATOR.settle(item).outcome();
+
+        BookingAlternatives found = BookingAlternatives.of(request(item), Progress.IGNORED);
+
+        assertThat(CheapestRule.bookingsIn(minimum))
+                .anyMatch(booking -> booking.inputs().find("injection").isPresent()
+                        && number(booking, "injection").compareTo(new BigDecimal("0.001")) == 0);
+        assertThat(found.options())
+                .flatExtracting(option -> option.mix().orders())
+                .allSatisfy(order -> assertThat(order.quantities().values())
+                        .anyMatch(quantity -> quantity.compareTo(new BigDecimal("0.1")) >= 0));
+        assertThat(found.best().mix().net().subtract(minimum.net())).isBetween(BigDecimal.ZERO, BigDecimal.TEN);
+        assertThat(found.best().mix().proven()).isFalse();
+    }
+
+    @Test
+    void noContractIsProposedThatHasAlreadyBegun() {
+        LocalDate today = LocalDate.of(2018, 5, 10);
+        for (String fillFrom : List.of("2018-05-11", "2018-06-01")) {
+            StorageRequest request = request(item("gsp-2018", WINTER.replace("2018-04-15", fillFrom)));
+
+            assertThat(BookingAlternatives.of(request, Progress.IGNORED).options())
+                    .anyMatch(option -> option.mix().booked().span().from().isBefore(today));
+            assertThat(BookingAlternatives.of(request.orderedOn(today), Progress.IGNORED)
+                            .options())
+                    .anyMatch(option -> option.kind().fillsInSummer())
+                    .allSatisfy(option -> {
+                        assertThat(option.mix().booked().span().from()).isAfter(today);
+                        simulate(option.mix(), request.supply().orElseThrow());
+                    });
+        }
     }
 
     @Test

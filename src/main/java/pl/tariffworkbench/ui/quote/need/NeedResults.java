@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.quote.need;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.cheapest.BookingAlternatives;
@@ -32,6 +33,16 @@ record NeedResults(BookingAlternatives found, List<Row> rows) {
                 found.options().stream()
                         .map(option -> new Row(option, net(option.mix(), counted, calculator)))
                         .toList());
+    }
+
+    /** What filling in summer would add to a mix's fee, at least; empty if it would add nothing, or cannot be done. */
+    Optional<BigDecimal> extraForSummerFilling(BookingAlternatives.Option option) {
+        BigDecimal net = rows.get(found.options().indexOf(option)).net();
+        return rows.stream()
+                .filter(row -> row.option().kind().fillsInSummer())
+                .map(row -> row.net().subtract(net))
+                .min(Comparator.naturalOrder())
+                .filter(extra -> extra.signum() > 0);
     }
 
     /** Empty for a need with no volume. */

@@ -1,5 +1,7 @@
 package pl.tariffworkbench.ui.quote.need;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,8 +26,11 @@ import pl.tariffworkbench.domain.cases.OfferOptions;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Money;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Quantity;
 import pl.tariffworkbench.domain.value.RefusalException;
+import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.io.offer.OfferNames;
 import pl.tariffworkbench.text.Texts;
 import pl.tariffworkbench.ui.entry.TypedEntry;
@@ -159,11 +164,24 @@ public final class NeedViewModel {
         if (!first.isAfter(workbench.today())) {
             cautions.add(Message.of("offer.caution.begun", first));
         }
-        if (request.supply().isPresent() && GasSeason.of(first) == GasSeason.WINTER) {
-            cautions.add(Message.of("need.caution.winterFilling"));
+        if (request.supplyFilledBy(mix.booked())
+                .filter(supply ->
+                        GasSeason.of(supply.latestStart(mix.booked(), request.calendar())) == GasSeason.WINTER)
+                .isPresent()) {
+            cautions.add(aboutWinterFilling(
+                    answer.get().results().get(), chosen.get().get()));
         }
         request.ranges().noticeFor(mix).ifPresent(notice -> cautions.add(notice.message()));
         return cautions;
+    }
+
+    private static Message aboutWinterFilling(NeedResults results, BookingAlternatives.Option option) {
+        BigDecimal volume = results.found().request().volume();
+        return results.extraForSummerFilling(option)
+                .map(extra -> Message.of(
+                        "need.caution.summerPays",
+                        Quantity.of(extra.divide(volume, Money.PLACES, RoundingMode.CEILING), Unit.PLN_PER_MWH)))
+                .orElse(Message.of("need.caution.winterFilling"));
     }
 
     void search() {
@@ -184,15 +202,18 @@ public final class NeedViewModel {
         Case document = workbench.openCase().get();
         TariffVersion version = form.version().orElseThrow();
         Calculator calculator = workbench.calculator();
+        LocalDate today = workbench.today();
         search.startWhenFree(
                 Message.of("need.searching"),
-                progress -> answerTo(document, version, calculator, progress),
+                progress -> answerTo(document, version, today, calculator, progress),
                 this::show);
     }
 
-    private static Answer answerTo(Case document, TariffVersion version, Calculator calculator, Progress progress) {
+    private static Answer answerTo(
+            Case document, TariffVersion version, LocalDate today, Calculator calculator, Progress progress) {
         try {
-            StorageRequest request = OfferNeed.read(document.offer().need(), version, calculator.library());
+            StorageRequest request = OfferNeed.read(document.offer().need(), version, calculator.library())
+                    .orderedOn(today);
             return new Answer(
                     Optional.of(NeedResults.of(request, Indexation.of(document), calculator, progress)),
                     Optional.empty());

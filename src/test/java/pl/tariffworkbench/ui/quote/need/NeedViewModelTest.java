@@ -3,6 +3,7 @@ package pl.tariffworkbench.ui.quote.need;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -98,6 +99,22 @@ class NeedViewModelTest {
                         new BigDecimal("10.000"),
                         DayRange.ofMonths(LocalDate.of(2027, 12, 1), 3),
                         LocalDate.of(2027, 4, 15)));
+    }
+
+    @Test
+    void fillingInWinterIsSetAgainstTheSpreadAtWhichSummerPays() {
+        supply.volume().text().set("10 GWh");
+        List<NeedResults.Row> rows = results().rows();
+        BigDecimal summer = rows.stream()
+                .filter(row -> row.option().kind().fillsInSummer())
+                .map(NeedResults.Row::net)
+                .reduce(BigDecimal::min)
+                .orElseThrow();
+
+        model.chosen().set(Optional.of(rows.get(0).option()));
+
+        BigDecimal spread = summer.subtract(rows.get(0).net()).movePointLeft(4).setScale(2, RoundingMode.CEILING);
+        assertThat(Fixtures.english(model.cautions().get(0))).contains("cheaper by at least " + spread + " zł/MWh");
     }
 
     @Test
