@@ -129,10 +129,13 @@ public final class Texts {
         return get(key, unit.code().substring(0, unit.code().lastIndexOf('/')));
     }
 
-    /** "§ 6.1.1" or "pkt 6.1.1"; nothing for no clause. */
+    /** "§ 6.1.1" or "pkt 6.1.1", and "art. 14 NC TAR" in the EU's tariff code; nothing for no clause. */
     public String clause(String clause) {
         if (clause.isEmpty()) {
             return "";
+        }
+        if (clause.endsWith("NC TAR")) {
+            return get("core.clause.article", clause);
         }
         // In Polish a tariff has points, and a regulation in the Journal of Laws has paragraphs.
         return get(clause.contains("Dz.U.") ? "core.clause.regulation" : "core.clause", clause);

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import pl.tariffworkbench.testing.Fixtures;
 
 class CitationTest {
 
@@ -16,5 +17,15 @@ class CitationTest {
             """)
     void findsTheClausesOfASentence(String sentence, String clauses) {
         assertThat(Citation.allIn(sentence)).extracting(Citation::clause).containsExactly(clauses.split("; "));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            6.1.1             | pkt 6.1.1
+            42 Dz.U. 2021/280 | § 42 Dz.U. 2021/280
+            14, 15 NC TAR     | art. 14, 15 NC TAR
+            """)
+    void eachKindOfActIsCitedInItsOwnWay(String clause, String cited) {
+        assertThat(Fixtures.plain(Fixtures.POLISH.clause(clause))).isEqualTo(cited);
     }
 }

@@ -73,7 +73,7 @@ final class ItemTable extends MultiSelectTable<LedgerEntry> {
     }
 
     private void addColumns() {
-        add(ItemQuery.Column.NAME, 150, "words", entry -> entry.item().id(), entry -> "");
+        add(ItemQuery.Column.NAME, 150, "words", entry -> entry.item().id(), entry -> words().ownVat(entry));
         add(ItemQuery.Column.RULE, 465, "words", entry -> words().rule(entry), entry -> words().details(entry));
         add(ItemQuery.Column.PERIOD, 205, "words", entry -> words().period(entry), entry -> "");
         add(ItemQuery.Column.VERSION, 135, "words", entry -> words().version(entry), entry -> "");
@@ -82,7 +82,7 @@ final class ItemTable extends MultiSelectTable<LedgerEntry> {
                 160,
                 "figures",
                 entry -> words().net(entry),
-                entry -> entry.verdict().differs() ? words().verdict(entry) : words().ownVat(entry));
+                entry -> entry.verdict().differs() ? words().verdict(entry) : "");
     }
 
     private void add(

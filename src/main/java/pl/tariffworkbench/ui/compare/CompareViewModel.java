@@ -15,6 +15,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import pl.tariffworkbench.analysis.compare.Comparison;
 import pl.tariffworkbench.domain.cases.CarriedVersions;
+import pl.tariffworkbench.domain.cases.Item;
+import pl.tariffworkbench.domain.rule.RuleBook;
 import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffLibrary;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
@@ -53,6 +55,9 @@ final class CompareViewModel {
     /** The ids of the user's choice; none until there is one. */
     private List<String> chosen = List.of();
 
+    /** Whether opening the case is the latest thing that the user did, rather than saving a version. */
+    private boolean caseIsLatest = true;
+
     CompareViewModel(Workbench workbench) {
         this.workbench = workbench;
         library = new SimpleObjectProperty<>(offered());
@@ -64,7 +69,11 @@ final class CompareViewModel {
         impact = new ImpactViewModel(workbench, versions);
         workbench.screen().addListener((property, before, screen) -> refresh());
         workbench.versions().calculator().addListener((property, before, calculator) -> refresh());
-        workbench.versions().library().addListener((property, before, saved) -> refresh());
+        workbench.versions().library().addListener((property, before, saved) -> {
+            caseIsLatest = false;
+            refresh();
+        });
+        workbench.openCase().replacements().subscribe((before, count) -> followNewCase());
         workbench.openCase().value().addListener((property, before, document) -> refresh());
         workbench.preferences().texts().addListener((property, before, texts) -> refresh());
         refresh();
@@ -201,6 +210,16 @@ final class CompareViewModel {
         refresh();
     }
 
+    /** A choice of versions that price nothing in a newly opened portfolio gives way to one that does. */
+    private void followNewCase() {
+        caseIsLatest = true;
+        Set<Family> families = familiesOf(workbench);
+        if (!families.isEmpty() && !families.contains(versions.get().get(0).family())) {
+            chosen = List.of();
+        }
+        refresh();
+    }
+
     private void refresh() {
         if (workbench.screen().get() != ScreenId.COMPARE) {
             impact.stop();
@@ -240,9 +259,28 @@ final class CompareViewModel {
                                         version.family() == found.get(0).family()));
     }
 
-    /** The user's latest version against its predecessor or, with none, the first two storage tariffs. */
+    /** Those that the open case's items belong to. A rule that serves several families says nothing. */
+    static Set<Family> familiesOf(Workbench workbench) {
+        RuleBook rules = workbench.calculator().rules();
+        return workbench.openCase().get().items().stream()
+                .map(Item::rule)
+                .distinct()
+                .flatMap(id -> rules.find(id).stream())
+                .filter(rule -> rule.families().size() == 1)
+                .flatMap(rule -> rule.families().stream())
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * The user's latest version against its predecessor or, with none, the first two storage tariffs. After a case is
+     * opened, the versions of its families come first.
+     */
     private List<TariffVersion> suggested(TariffLibrary offered) {
-        for (TariffVersion own : workbench.versions().latestFirst()) {
+        Set<Family> preferred = caseIsLatest ? familiesOf(workbench) : Set.of();
+        List<TariffVersion> candidates = workbench.versions().latestFirst().stream()
+                .sorted(Comparator.comparing(own -> !preferred.contains(own.family())))
+                .toList();
+        for (TariffVersion own : candidates) {
             Optional<TariffVersion> before = offered.parentOf(own).or(() -> predecessorOf(own, offered));
             if (before.isPresent()) {
                 return List.of(before.get(), own);

@@ -3,7 +3,6 @@ package pl.tariffworkbench.ui.compare;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
@@ -20,8 +19,6 @@ import pl.tariffworkbench.domain.cases.Calculator;
 import pl.tariffworkbench.domain.cases.Case;
 import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.ItemMapping;
-import pl.tariffworkbench.domain.rule.RuleBook;
-import pl.tariffworkbench.domain.tariff.Family;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
@@ -167,7 +164,7 @@ final class ImpactViewModel {
             chosenSource = Optional.empty();
         }
         caseSize.set(document.items().size());
-        source.set(chosenSource.orElseGet(() -> hasItemOfFamily(document) ? Source.OPEN_CASE : Source.TYPICAL));
+        source.set(chosenSource.orElseGet(() -> hasItemOfFamily() ? Source.OPEN_CASE : Source.TYPICAL));
 
         boolean own = source.get() == Source.OPEN_CASE;
         Request request = new Request(
@@ -198,13 +195,8 @@ final class ImpactViewModel {
         answer.pause();
     }
 
-    private boolean hasItemOfFamily(Case document) {
-        Family family = versions.getValue().get(0).family();
-        RuleBook rules = workbench.calculator().rules();
-        return document.items().stream()
-                .map(Item::rule)
-                .distinct()
-                .flatMap(id -> rules.find(id).stream())
-                .anyMatch(rule -> rule.families().equals(Set.of(family)));
+    private boolean hasItemOfFamily() {
+        return CompareViewModel.familiesOf(workbench)
+                .contains(versions.getValue().get(0).family());
     }
 }

@@ -27,6 +27,7 @@ import pl.tariffworkbench.domain.value.Phrase;
 import pl.tariffworkbench.domain.value.RefusalException;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.Language;
+import pl.tariffworkbench.text.parse.FigureText;
 import pl.tariffworkbench.ui.state.Workbench;
 
 /** The form that adds or changes a general figure, a column or a table. Nothing changes until it is confirmed. */
@@ -66,10 +67,24 @@ public final class StructureViewModel {
 
     public void addFigure(String symbol) {
         start(blank(symbol));
-        open(
-                "figure",
-                List.of(List.of(title(), symbol(), text("value"), unit(), text("clause"))),
-                edits -> edits.addFigure(definition(), TypedNumber.read("value", typed("value"), workbench.texts())));
+        open("figure", List.of(List.of(title(), symbol(), text("value"), unit(), text("clause"))), this::withFigure);
+    }
+
+    /** A unit that is typed after the value serves if none is chosen. Beside another unit, the text is refused. */
+    private StructureEdits.Placed withFigure(StructureEdits edits) {
+        Optional<FigureText> withUnit = FigureText.of(typed("value"))
+                .filter(figure -> figure.unit()
+                        .filter(written -> unit == Unit.NONE || unit == written)
+                        .isPresent());
+        FigureDefinition named = definition();
+        return edits.addFigure(
+                new FigureDefinition(
+                        named.title(),
+                        named.symbol(),
+                        type,
+                        withUnit.flatMap(FigureText::unit).orElse(unit),
+                        named.clause()),
+                TypedNumber.read("value", withUnit.map(FigureText::number).orElse(typed("value")), workbench.texts()));
     }
 
     public void addColumn(TariffTable table) {

@@ -2,6 +2,7 @@ package pl.tariffworkbench.ui.casetable;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.List;
@@ -129,6 +130,23 @@ class CaseViewModelTest {
         assertThat(shown()).hasSize(5);
         workbench.screen().set(ScreenId.CASE);
         assertThat(shown()).hasSize(4);
+    }
+
+    @Test
+    void anItemsOwnVatIsShownAndTheTaxIsGivenByRate() {
+        Item booking = Fixtures.item("'rule': 'storage.booking', 'group': 'GIM Kawerna 1p', 'term': 'monthly',"
+                + " 'from': '2018-11-01', 'to': '2018-11-30', 'packages': 10");
+        workbench
+                .openCase()
+                .replace(
+                        Case.EMPTY.withItems(
+                                List.of(booking, booking.withId("2").withVat(new BigDecimal("8")))),
+                        Optional.empty());
+
+        assertThat(model.listing().get().shown())
+                .extracting(model.listing().get().words()::ownVat)
+                .containsExactly("", "VAT 8%");
+        assertThat(Fixtures.plain(model.totals().vatByRate().getValue())).contains("14 835.00 zł", "5 160.00 zł");
     }
 
     @Test

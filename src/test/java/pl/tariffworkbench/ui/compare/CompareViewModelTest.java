@@ -69,6 +69,22 @@ class CompareViewModelTest {
     }
 
     @Test
+    void aNewlyOpenedPortfolioBringsUpTheVersionsThatPriceIt() throws FileProblem, IOException {
+        workbench.versions().save(Fixtures.version("gsp-2018").copy("my-a", "A"));
+        Files.setLastModifiedTime(folder.resolve("home/tariffs/my-a.json"), FileTime.fromMillis(1_000));
+        workbench.versions().save(Fixtures.version("wsg-2013").copy("my-b", "B"));
+        model.chooseBefore(Fixtures.version("sgt-2016"));
+
+        workbench.openCase().replace(SamplePortfolio.CASE, Optional.empty());
+        assertThat(pair()).containsExactly("gsp-2018", "my-a");
+        assertThat(model.impact().source().getValue()).isEqualTo(ImpactViewModel.Source.OPEN_CASE);
+
+        Files.setLastModifiedTime(folder.resolve("home/tariffs/my-b.json"), FileTime.fromMillis(2_000));
+        workbench.versions().save(Fixtures.version("wsg-2013").copy("my-c", "C"));
+        assertThat(pair()).containsExactly("wsg-2013", "my-c");
+    }
+
+    @Test
     void aChoiceKeepsToOneFamilyAndSurvivesUntilItsVersionIsDeleted() throws FileProblem {
         model.chooseBefore(Fixtures.version("cmc-2013"));
         assertThat(pair()).containsExactly("cmc-2013", "cmc-2013");

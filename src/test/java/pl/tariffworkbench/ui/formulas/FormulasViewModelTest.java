@@ -7,6 +7,7 @@ import static pl.tariffworkbench.testing.FormulaTariffs.template;
 import static pl.tariffworkbench.testing.FormulaTariffs.withFigure;
 import static pl.tariffworkbench.testing.FormulaTariffs.withNumber;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -143,6 +144,20 @@ class FormulasViewModelTest {
         assertThat(editor.problem("symbol")).contains("Working volume booked");
 
         assertThat(editor.history.canUndo().get()).isFalse();
+    }
+
+    @Test
+    void aNewFigureTakesTheUnitThatIsTypedAfterItsValue() {
+        FormulasDriver editor = storage();
+        editor.structure.addFigure("X");
+
+        editor.type("title", "Fee").type("value", "0.75 gr/kWh").structure.confirm();
+
+        TariffVersion version = editor.history.get();
+        assertThat(version.addresses().stream().flatMap(address -> version.cell(address).stream()))
+                .filteredOn(cell -> cell.unit() == Unit.GROSZ_PER_KWH)
+                .singleElement()
+                .satisfies(cell -> assertThat(cell.number()).contains(new BigDecimal("0.75")));
     }
 
     @Test
