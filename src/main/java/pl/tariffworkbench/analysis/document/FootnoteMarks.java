@@ -75,6 +75,11 @@ public final class FootnoteMarks {
     }
 
     private static String singleSpaced(String text) {
-        return SPACES.matcher(text).replaceAll(" ").strip();
+        boolean needsWork = text.contains("  ");
+        for (int index = 0; index < text.length() && !needsWork; index++) {
+            char letter = text.charAt(index);
+            needsWork = letter < ' ' || (letter != ' ' && Character.isSpaceChar(letter));
+        }
+        return (needsWork ? SPACES.matcher(text).replaceAll(" ") : text).strip();
     }
 }

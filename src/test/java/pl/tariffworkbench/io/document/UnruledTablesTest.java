@@ -109,6 +109,17 @@ class UnruledTablesTest {
     }
 
     @Test
+    void keepsTheUnitOfAnEmptyColumnFromItsNeighbour() {
+        assertThat(rowsOf("""
+                        Grupa | Stała | < | Zmienna
+                        | [zł/m-c] | [gr/(kWh/h) za h] | [gr/kWh]
+                        W-1.1 | 5,41 | | 7,571
+                        W-4 | 280,26 | | 5,300
+                        """, Format.UNRULED_PDF))
+                .endsWith("Grupa|[zł/m-c]|[gr/(kWh/h) za h]|[gr/kWh]", "W-1.1|5,41||7,571", "W-4|280,26||5,300");
+    }
+
+    @Test
     void tellsApartStorageGroupsThatShareARuledRow() {
         assertThat(rowsOf("""
                         Grupa | Sp | Sv

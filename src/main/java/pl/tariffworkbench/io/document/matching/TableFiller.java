@@ -61,6 +61,7 @@ public final class TableFiller {
     private final List<String> rowsAdded = new ArrayList<>();
     private final List<String> rowsLeftOut = new ArrayList<>();
     private TariffVersion version;
+    private Optional<String> lastRow = Optional.empty();
 
     private TableFiller(TariffVersion version, TableMatch match, String tableId, CellEdits edits, FigureDoubts doubts) {
         this.version = version;
@@ -126,6 +127,7 @@ public final class TableFiller {
                 rowsLeftOut.add("“" + TextShortener.cut(name, LONGEST_QUOTE) + "”");
                 continue;
             }
+            lastRow = id;
             boolean bySimilarName = exact.isEmpty() && !rowsAdded.contains(id.get());
             match.columns().forEach((printed, column) -> {
                 CellAddress address = new CellAddress(tableId, id.get(), column);
@@ -148,6 +150,8 @@ public final class TableFiller {
                 .map(Map.Entry::getValue)
                 .collect(Collectors.toSet());
         version = NewRows.add(version, table(), name, filled);
+        // In the printed order, so that the grid can be held against the page.
+        lastRow.ifPresent(previous -> version = NewRows.placeAfter(version, name, previous));
         rowsAdded.add(name);
         return Optional.of(name);
     }

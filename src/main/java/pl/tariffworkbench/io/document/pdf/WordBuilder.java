@@ -128,9 +128,9 @@ final class WordBuilder {
             return Optional.empty();
         }
         boolean touching = gap < wordGap;
-        boolean isMark = FootnoteMarks.canBeRaised(piece.text());
         boolean raised = rise >= LEAST_RISE && rise < MOST_RISE;
-        if (isMark && ((raised && (smaller || touching)) || (level && touching && piece.size() < 0.75 * size))) {
+        boolean standsAsMark = (raised && (smaller || touching)) || (level && touching && piece.size() < 0.75 * size);
+        if (standsAsMark && FootnoteMarks.canBeRaised(piece.text())) {
             return Optional.of(spanning(host, host.text() + FootnoteMarks.raised(piece.text()), host, piece));
         }
         if (-rise >= LEAST_RISE

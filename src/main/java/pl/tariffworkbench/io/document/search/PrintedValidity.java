@@ -11,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import pl.tariffworkbench.analysis.document.Document;
+import pl.tariffworkbench.analysis.document.PageRegion;
 import pl.tariffworkbench.analysis.document.PlacedLine;
 import pl.tariffworkbench.analysis.document.clauses.DocumentClauses;
 import pl.tariffworkbench.domain.tariff.Provenance;
@@ -20,9 +21,9 @@ import pl.tariffworkbench.text.parse.MonthNames;
 /**
  * The days on which a publication says that its tariff is in force. It has at least one of the two.
  *
- * @param page where the first of them is printed
+ * @param place where the first of them is printed
  */
-public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, int page) {
+public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, PageRegion place) {
 
     /** A sentence may wrap over so many lines. */
     private static final int LINES = 4;
@@ -43,7 +44,7 @@ public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, 
     private static final Pattern LAST_DAY =
             Pattern.compile("(?:\\bna okres |" + IN_FORCE + "(?:w okresie )?)(?:" + SINCE + ")?do " + DAY, FLAGS);
 
-    private record Found(LocalDate day, int page) {}
+    private record Found(LocalDate day, PageRegion place) {}
 
     /** The period of approval that an amendment quotes began before the amendment did. */
     public static Optional<PrintedValidity> of(Document document, DocumentClauses clauses) {
@@ -53,7 +54,7 @@ public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, 
                 .filter(found ->
                         first.filter(start -> found.day().isBefore(start.day())).isEmpty());
         return first.or(() -> last)
-                .map(found -> new PrintedValidity(first.map(Found::day), last.map(Found::day), found.page()));
+                .map(found -> new PrintedValidity(first.map(Found::day), last.map(Found::day), found.place()));
     }
 
     public Validity toValidity() {
@@ -66,14 +67,13 @@ public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, 
             if (!body.get(index).text().contains("20")) {
                 continue;
             }
-            int page = body.get(index).page();
             Optional<LocalDate> day = Stream.of(Math.max(0, index + 1 - LINES), index)
                     .map(sentenceEndingAt(body, index))
                     .flatMap(text -> pattern.matcher(text).results())
                     .flatMap(match -> dayOf(match).stream())
                     .findFirst();
             if (day.isPresent()) {
-                return Optional.of(new Found(day.get(), page));
+                return Optional.of(new Found(day.get(), body.get(index).place()));
             }
         }
         return Optional.empty();

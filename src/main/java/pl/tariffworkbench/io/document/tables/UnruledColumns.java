@@ -69,8 +69,21 @@ record UnruledColumns(List<PageRectangle> boxes) {
         return boxes.get(column);
     }
 
-    /** Adds a column for each heading that has no figures under it, in a line that heads every other column. */
+    /** Adds a column for each heading with no figures under it, if its line heads every other column or each has its own unit. */
     void addEmptyColumns(List<SpacedLine> headings) {
+        List<PageRectangle> units = headings.stream()
+                .flatMap(heading -> heading.pieces().stream())
+                .filter(piece -> CellTextPatterns.isUnit(CellTextPatterns.of(piece)))
+                .map(TextLine::box)
+                .toList();
+        if (units.stream()
+                        .flatMap(unit -> under(unit).stream())
+                        .filter(column -> column > 0)
+                        .distinct()
+                        .count()
+                == count() - 1) {
+            units.stream().filter(unit -> under(unit).isEmpty()).forEach(this::add);
+        }
         for (SpacedLine heading : headings) {
             long overOneColumn = heading.pieces().stream()
                     .filter(piece -> under(piece.box()).size() == 1)

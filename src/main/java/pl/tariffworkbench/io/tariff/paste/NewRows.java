@@ -1,14 +1,20 @@
 package pl.tariffworkbench.io.tariff.paste;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import pl.tariffworkbench.analysis.editing.RowEdits;
+import pl.tariffworkbench.domain.distribution.DistributionTariff;
+import pl.tariffworkbench.domain.tariff.CellAddress;
+import pl.tariffworkbench.domain.tariff.Provenance;
+import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffTable;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.text.Language;
 import pl.tariffworkbench.text.Texts;
 
@@ -27,6 +33,34 @@ public final class NewRows {
         Message note =
                 Message.of("editor.row.copied", example.map(TariffRow::title).orElse(table.title()));
         LocalText inBoth = new LocalText(new Texts(Language.ENGLISH).of(note), new Texts(Language.POLISH).of(note));
-        return new RowEdits(version, table).add(name, example.map(TariffRow::id), inBoth);
+        return withGasOf(name, new RowEdits(version, table).add(name, example.map(TariffRow::id), inBoth));
+    }
+
+    /** Moves a row to just after another, in each table that has both. */
+    public static TariffVersion placeAfter(TariffVersion version, String id, String previousId) {
+        TariffVersion result = version;
+        for (TariffTable table : version.tables()) {
+            Optional<TariffRow> moved = table.row(id);
+            Optional<TariffRow> previous = table.row(previousId);
+            if (moved.isPresent() && previous.isPresent()) {
+                List<TariffRow> rows = new ArrayList<>(table.rows());
+                rows.remove(moved.get());
+                rows.add(rows.indexOf(previous.get()) + 1, moved.get());
+                result = result.withTable(table.withRows(rows));
+            }
+        }
+        return result;
+    }
+
+    /** A group named L, Lw or Ls takes nitrogen-rich gas, whichever group it was modelled on. */
+    private static TariffVersion withGasOf(String name, TariffVersion version) {
+        CellAddress gas = new CellAddress(DistributionTariff.GROUPS, name, "gas");
+        return version.cell(gas)
+                .filter(cell -> cell.provenance() == Provenance.ASSUMED && name.matches("L[a-z]?-.*"))
+                .map(cell -> version.withCell(
+                        gas,
+                        new TariffCell(
+                                Value.of("nitrogen-rich"), cell.unit(), cell.clause(), cell.provenance(), cell.note())))
+                .orElse(version);
     }
 }

@@ -12,8 +12,10 @@ import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import org.kordamp.ikonli.feather.Feather;
@@ -38,6 +40,7 @@ import pl.tariffworkbench.ui.screen.ViewContext;
 final class MatchPane extends VBox {
 
     private static final int COLUMN_WIDTH = 144;
+    private static final int MOST_HEIGHT_OF_COLUMNS = 150;
     private static final int ARROW_WIDTH = 36;
     private static final int HEADING_LINES = 2;
     private static final int LONGEST_HEADING = 50;
@@ -58,7 +61,7 @@ final class MatchPane extends VBox {
                 "review-grid", Nodes.growing(new GridView(context.text("editor.table"), model.grid(), context)));
         grid.addCommand(context.text("document.review.leave"), model::leaveAsItWas);
         columns.setRowValignment(VPos.BOTTOM);
-        getChildren().addAll(target(), columns, remarks(), grid, actions());
+        getChildren().addAll(target(), scrollingColumns(), remarks(), grid, actions());
         setMinSize(0, 0);
         context.watch(model.review(), this::showColumns);
     }
@@ -101,6 +104,21 @@ final class MatchPane extends VBox {
                     Nodes.setShown(newArea, review.base().draft().family() == Family.DISTRIBUTION);
                 }));
         return Nodes.row(label, Nodes.growing(picker), newArea);
+    }
+
+    /** Many columns must leave room for the grid. */
+    private Node scrollingColumns() {
+        ScrollPane pane = Nodes.scrolling(columns);
+        VBox.setVgrow(pane, Priority.NEVER);
+        pane.setMinHeight(USE_PREF_SIZE);
+        pane.setPrefHeight(0);
+        pane.visibleProperty().bind(columns.visibleProperty());
+        pane.managedProperty().bind(columns.visibleProperty());
+        // The height changes during a layout, when asking for another would be ignored.
+        columns.heightProperty()
+                .subscribe(() -> Platform.runLater(
+                        () -> pane.setPrefHeight(Math.min(MOST_HEIGHT_OF_COLUMNS, columns.getHeight()))));
+        return pane;
     }
 
     /** The drop-downs stay while their table does, so that the focus stays too. */

@@ -265,11 +265,14 @@ final class ReviewViewModel {
                 ? validity.describe()
                 : Message.of("document.review.dates.until", printed.get().to().orElseThrow());
         Message take = Message.of("document.review.dates.take");
-        pages.turnTo(printed.get().page());
+        pages.show(DocumentLocation.of(List.of(printed.get().place())));
         return dialogs()
                 .ask(
                         Message.of("document.review.dates.question"),
-                        Message.of("document.review.dates.detail", printed.get().page(), days),
+                        Message.of(
+                                "document.review.dates.detail",
+                                printed.get().place().page(),
+                                days),
                         List.of(take, Message.of("document.review.dates.leave")))
                 .map(answer -> answer.equals(take) ? draft.withValidity(validity) : draft);
     }

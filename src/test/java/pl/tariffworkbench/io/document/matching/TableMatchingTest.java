@@ -19,9 +19,11 @@ import pl.tariffworkbench.analysis.editing.CellEdits;
 import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffCell;
+import pl.tariffworkbench.domain.tariff.TariffRow;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.tariff.VersionChange;
 import pl.tariffworkbench.domain.value.Progress;
+import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.tariff.ShippedTariffs;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
@@ -198,6 +200,23 @@ class TableMatchingTest {
                 TEMPLATE, new TestDocument().text(caption).table(GasTariff.HEADINGS + group + " | 271,90 | – | 4,804"));
 
         assertThat(review.match().table()).contains("rates:" + area);
+    }
+
+    @Test
+    void addsGroupsInThePrintedOrderWithTheGasThatTheirNamesShow() {
+        TariffVersion version = acceptingAll(reviewOf(TEMPLATE, new TestDocument().table(GasTariff.HEADINGS + """
+                W-5.1 | – | 0,788 | 2,965
+                W-7A.1 | – | 0,635 | 2,377
+                W-7A.2 | – | 0,690 | 2,377
+                W-7B.1 | – | 0,713 | 2,377
+                Lw-1.1 | 5,37 | – | 5,077
+                """)));
+
+        assertThat(version.rows("rates"))
+                .extracting(TariffRow::id)
+                .endsWith("W-5.1", "W-7A.1", "W-7A.2", "W-7B.1", "Lw-1.1");
+        assertThat(version.cell(new CellAddress("groups", "Lw-1.1", "gas")).map(TariffCell::value))
+                .contains(Value.of("nitrogen-rich"));
     }
 
     @Test
