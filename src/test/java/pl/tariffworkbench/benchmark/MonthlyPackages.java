@@ -13,7 +13,7 @@ import org.apache.poi.ss.usermodel.Sheet;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -34,7 +34,7 @@ final class MonthlyPackages {
     private record Booking(String id, StorageGroup group, DayRange days, int packages) {}
 
     private final List<StorageGroup> groups = TARIFF.groups().stream()
-            .filter(group -> group.form() == BookingForm.PACKAGE && TARIFF.longest(group, PeriodUnit.MONTHS) > 0)
+            .filter(group -> group.form() == CapacityBundling.PACKAGE && TARIFF.longest(group, PeriodUnit.MONTHS) > 0)
             .toList();
     private final List<Booking> bookings = new ArrayList<>();
 

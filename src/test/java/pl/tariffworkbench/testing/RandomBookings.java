@@ -8,9 +8,9 @@ import java.util.Random;
 import pl.tariffworkbench.domain.calculation.Term;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.cases.Item;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.CapacityRange;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
@@ -54,7 +54,7 @@ public final class RandomBookings {
 
     private void addQuantities(StorageGroup group, JsonBuilder inputs) {
         int units = 1 + random.nextInt(200);
-        if (group.form() == BookingForm.PACKAGE) {
+        if (group.form() == CapacityBundling.PACKAGE) {
             inputs.put("packages", Value.of(units));
             return;
         }

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Notice;
@@ -66,7 +66,7 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
                     earlier,
                     new CheapestMixFinder(earlier, reporting).inWholeMonths(best.facility()));
         });
-        for (BookingForm form : BookingForm.values()) {
+        for (CapacityBundling form : CapacityBundling.values()) {
             add(options, kindOf(form), request, finder.at(best.facility(), form));
         }
         for (String facility : facilities) {
@@ -151,7 +151,7 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
                 .ifPresent(mix -> options.add(new Option(mix, kind)));
     }
 
-    private static Kind kindOf(BookingForm form) {
+    private static Kind kindOf(CapacityBundling form) {
         return switch (form) {
             case PACKAGE -> Kind.PACKAGE;
             case FLEXIBLE -> Kind.FLEXIBLE;

@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Money;
@@ -21,10 +21,10 @@ import pl.tariffworkbench.domain.value.RefusalException;
 
 /** Finds the cheapest mixes for one request. It throws a refusal where the version is unusable. */
 final class CheapestMixFinder {
-    private static final Set<BookingForm> ALL_FORMS = Set.of(BookingForm.values());
+    private static final Set<CapacityBundling> ALL_FORMS = Set.of(CapacityBundling.values());
 
     /** @param shortTerms whether weeks and single days compete */
-    private record Scope(String facility, Set<BookingForm> forms, boolean shortTerms) {}
+    private record Scope(String facility, Set<CapacityBundling> forms, boolean shortTerms) {}
 
     private final StorageRequest request;
     private final Progress progress;
@@ -72,12 +72,12 @@ final class CheapestMixFinder {
     }
 
     /** Filling by weeks and days takes long to search and makes dozens of contracts, so alternatives go without. */
-    private Optional<BookingMix> alternative(String facility, Set<BookingForm> forms) {
+    private Optional<BookingMix> alternative(String facility, Set<CapacityBundling> forms) {
         return mix(new Scope(facility, forms, request.supply().isEmpty()));
     }
 
     /** The same, in one form alone. */
-    Optional<BookingMix> at(String facility, BookingForm form) {
+    Optional<BookingMix> at(String facility, CapacityBundling form) {
         return alternative(facility, Set.of(form));
     }
 

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.RefusalException;
@@ -60,7 +60,7 @@ final class FormulaChargeEstimate {
     }
 
     private Prices measured(Product product) {
-        if (product.group().form() == BookingForm.PACKAGE) {
+        if (product.group().form() == CapacityBundling.PACKAGE) {
             double added = net(product, Map.of(Component.PACKAGES, BigDecimal.valueOf(2 * LARGE)))
                     - net(product, Map.of(Component.PACKAGES, BigDecimal.valueOf(LARGE)));
             return new Prices(Math.max(0, added / LARGE), byKind(kind -> 0.0));

@@ -10,8 +10,8 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.value.Progress;
 
 /**
@@ -91,7 +91,7 @@ final class MixSearch {
 
     /** Solves the root relaxation, which gives a first lower bound. Empty if the competing products cannot cover the need. */
     static Optional<MixSearch> begin(
-            ProductCatalogue catalogue, Set<BookingForm> forms, boolean shortTerms, Progress progress) {
+            ProductCatalogue catalogue, Set<CapacityBundling> forms, boolean shortTerms, Progress progress) {
         List<Product> products = catalogue.products().stream()
                 .filter(product -> forms.contains(product.group().form()) && (shortTerms || !product.isShort()))
                 .toList();

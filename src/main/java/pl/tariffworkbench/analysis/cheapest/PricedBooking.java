@@ -12,9 +12,9 @@ import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.rule.Outcome;
 import pl.tariffworkbench.domain.rule.OutcomeBuilder;
 import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -34,7 +34,7 @@ public record PricedBooking(
     static PricedBooking of(ProductQuantity quantity, BookingIncrements steps) {
         Product product = quantity.product();
         Map<Component, BigDecimal> quantities = new EnumMap<>(Component.class);
-        if (product.group().form() == BookingForm.PACKAGE) {
+        if (product.group().form() == CapacityBundling.PACKAGE) {
             quantities.put(Component.PACKAGES, BigDecimal.valueOf(Math.round(quantity.count())));
         } else {
             IntStream.range(0, BookingIncrements.KINDS)

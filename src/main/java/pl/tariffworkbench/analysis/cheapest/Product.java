@@ -3,8 +3,8 @@ package pl.tariffworkbench.analysis.cheapest;
 import java.util.List;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 
 /**
@@ -81,7 +81,7 @@ final class Product {
     }
 
     boolean isBundle() {
-        return group.form() != BookingForm.UNBUNDLED;
+        return group.form() != CapacityBundling.UNBUNDLED;
     }
 
     /** Whether this serves wherever another of the same group and template does, at no higher price. */

@@ -15,7 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageGroup;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -82,7 +82,7 @@ final class ProductCatalogue {
                 leaveOut(
                         group,
                         Message.of(
-                                group.form() == BookingForm.PACKAGE
+                                group.form() == CapacityBundling.PACKAGE
                                         ? "cheapest.leftOut.contents"
                                         : "cheapest.leftOut.range",
                                 tariff.name()));

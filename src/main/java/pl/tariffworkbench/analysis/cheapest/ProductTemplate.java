@@ -7,8 +7,8 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.CapacityRange;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -84,7 +84,7 @@ record ProductTemplate(StorageGroup group, List<Product.Supply> contents) {
     }
 
     Product over(BookingTerm term, DayRange period, DayOffsets days, PriceList prices, BookingIncrements steps) {
-        if (group.form() == BookingForm.PACKAGE) {
+        if (group.form() == CapacityBundling.PACKAGE) {
             return new Product(group, term, period, days, prices.of(term, period, Component.PACKAGES), contents);
         }
         List<Product.Supply> supplies = new ArrayList<>();

@@ -13,8 +13,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import pl.tariffworkbench.domain.calendar.DayRange;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -108,7 +108,7 @@ final class SingleBooking {
 
     private Optional<Map<Component, BigDecimal>> quantities(StorageGroup group, Capacities needed) {
         IntToDoubleFunction wanted = kind -> steps.holding(needed.get(Capacities.KINDS.get(kind)), kind);
-        if (group.form() == BookingForm.UNBUNDLED) {
+        if (group.form() == CapacityBundling.UNBUNDLED) {
             return Optional.of(amounts(wanted));
         }
         return ProductTemplate.of(group, tariff, steps).stream().findFirst().map(template -> {
@@ -118,7 +118,7 @@ final class SingleBooking {
                             - RemainingDemand.NOISE))
                     .max()
                     .orElseThrow();
-            return group.form() == BookingForm.PACKAGE
+            return group.form() == CapacityBundling.PACKAGE
                     ? Map.of(Component.PACKAGES, BigDecimal.valueOf(Math.round(count)))
                     : amounts(kind -> template.contents().get(kind).nearest(wanted.applyAsDouble(kind), count));
         });

@@ -6,7 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.StorageTariff;
 
 /**
@@ -39,7 +39,7 @@ final class SmallTopUps {
 
     private boolean isSmall(PricedBooking order, CapacityProfile booked) {
         Capacities held = order.capacities(tariff);
-        return order.group().form() == BookingForm.UNBUNDLED
+        return order.group().form() == CapacityBundling.UNBUNDLED
                 && Capacities.KINDS.stream()
                         .filter(kind -> held.get(kind).signum() > 0)
                         .allMatch(kind ->

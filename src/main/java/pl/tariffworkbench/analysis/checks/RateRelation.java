@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageService;
 import pl.tariffworkbench.domain.storage.StorageTariff;
@@ -97,10 +97,10 @@ public record RateRelation(TariffFinding.Check check, CellAddress rate, Map<Cell
     private static List<RateRelation> ofStorage(TariffVersion version, TariffRow group) {
         Optional<String> flexible = flexibleTwin(version, group);
         String form = CheckedVersion.text(group, "form");
-        if (flexible.isPresent() && form.equals(BookingForm.PACKAGE.code())) {
+        if (flexible.isPresent() && form.equals(CapacityBundling.PACKAGE.code())) {
             return ofPackage(version, group.id(), flexible.get()).stream().toList();
         }
-        if (flexible.isPresent() && form.equals(BookingForm.UNBUNDLED.code())) {
+        if (flexible.isPresent() && form.equals(CapacityBundling.UNBUNDLED.code())) {
             return PARTS.stream()
                     .map(part -> new RateRelation(
                             TariffFinding.Check.UNBUNDLED_RATIO,
@@ -128,7 +128,7 @@ public record RateRelation(TariffFinding.Check check, CellAddress rate, Map<Cell
     /** The flexible group of the same facility and firmness. 90/40 has none, and is priced from the standard one. */
     static Optional<String> flexibleTwin(TariffVersion version, TariffRow group) {
         return version.rows(StorageTariff.GROUPS).stream()
-                .filter(other -> CheckedVersion.text(other, "form").equals(BookingForm.FLEXIBLE.code()))
+                .filter(other -> CheckedVersion.text(other, "form").equals(CapacityBundling.FLEXIBLE.code()))
                 .filter(other -> Stream.of("facility", "firmness")
                         .allMatch(column ->
                                 CheckedVersion.text(other, column).equals(CheckedVersion.text(group, column))))

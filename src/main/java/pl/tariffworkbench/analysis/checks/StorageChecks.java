@@ -8,7 +8,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import pl.tariffworkbench.analysis.checks.TariffFinding.Check;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.tariff.CellAddress;
 import pl.tariffworkbench.domain.tariff.TariffRow;
@@ -22,19 +22,20 @@ record StorageChecks(CheckedVersion inspection) {
     void run() {
         inspection.requireGroupsOfRates(GROUPS, RATES);
         for (TariffRow group : inspection.version().rows(GROUPS)) {
-            Coded.find(BookingForm.class, CheckedVersion.text(group, "form")).ifPresent(form -> check(group, form));
+            Coded.find(CapacityBundling.class, CheckedVersion.text(group, "form"))
+                    .ifPresent(form -> check(group, form));
         }
     }
 
-    private void check(TariffRow group, BookingForm form) {
-        if (form == BookingForm.PACKAGE) {
+    private void check(TariffRow group, CapacityBundling form) {
+        if (form == CapacityBundling.PACKAGE) {
             inspection.require(RATES, group.id(), Component.PACKAGES.code());
             RateRelation.PARTS.forEach(part -> inspection.require(PACKAGES, group.id(), part.code()));
             flexibleTwin(group).ifPresent(flexible -> checkSum(group.id(), flexible));
             return;
         }
         RateRelation.PARTS.forEach(part -> inspection.require(RATES, group.id(), part.code()));
-        if (form == BookingForm.UNBUNDLED) {
+        if (form == CapacityBundling.UNBUNDLED) {
             flexibleTwin(group)
                     .ifPresent(flexible -> RateRelation.PARTS.forEach(part -> checkRatio(group.id(), flexible, part)));
         }

@@ -112,7 +112,7 @@ final class BookingCheck {
             checkVolumeStep(inputs.get(BookingFields.VOLUME));
         }
 
-        if (group.form() == BookingForm.FLEXIBLE) {
+        if (group.form() == CapacityBundling.FLEXIBLE) {
             for (Component component : Component.CAPACITIES) {
                 if (!booked.containsKey(component)) {
                     throw inputs.refusal(
@@ -176,7 +176,7 @@ final class BookingCheck {
                     "4.3",
                     Message.of("storage.refusal.groupWithdrawn", later.name(), group.id()));
         }
-        if (group.form() == BookingForm.PACKAGE) {
+        if (group.form() == CapacityBundling.PACKAGE) {
             Figure before = packageVolume(tariff);
             Figure after = packageVolume(later);
             if (!before.value().equals(after.value())) {

@@ -68,6 +68,6 @@ public final class BookingFields {
     }
 
     private static boolean inPackages(Inputs inputs) {
-        return new StorageTariff(inputs.tariff()).formOf(inputs.get(GROUP)) == BookingForm.PACKAGE;
+        return new StorageTariff(inputs.tariff()).formOf(inputs.get(GROUP)) == CapacityBundling.PACKAGE;
     }
 }

@@ -119,8 +119,8 @@ public final class BookingRule implements StorageRule, CurtailableRule {
 
     /** A flexible booking has the guarantee only with enough withdrawal capacity for its volume (3.4). */
     private static boolean hasGuarantee(Booking booking, StorageTariff tariff) {
-        if (booking.group().form() != BookingForm.FLEXIBLE) {
-            return booking.group().form() == BookingForm.PACKAGE;
+        if (booking.group().form() != CapacityBundling.FLEXIBLE) {
+            return booking.group().form() == CapacityBundling.PACKAGE;
         }
         Term units = booking.quantity(Component.VOLUME).dividedBy(tariff.volumeUnit());
         return tariff.withdrawalForGuarantee(booking.group())

@@ -3,7 +3,8 @@ package pl.tariffworkbench.domain.storage;
 import pl.tariffworkbench.domain.value.Message;
 
 /** A tariff group (4.3): one form of one service at one facility. */
-public record StorageGroup(String id, String facility, Firmness firmness, BookingForm form, StorageService service) {
+public record StorageGroup(
+        String id, String facility, Firmness firmness, CapacityBundling form, StorageService service) {
 
     /** "PMG Wierzchowice · Firm · Flexible package". */
     Message description() {

@@ -49,8 +49,8 @@ public record StorageTariff(Figures figures) {
                 figures.constant(StorageService.class, GROUPS, id, "service"));
     }
 
-    BookingForm formOf(String groupId) {
-        return figures.constant(BookingForm.class, GROUPS, groupId, "form");
+    CapacityBundling formOf(String groupId) {
+        return figures.constant(CapacityBundling.class, GROUPS, groupId, "form");
     }
 
     /** The groups' ids, each also accepted under the other name that the publication prints for it. */
@@ -75,7 +75,7 @@ public record StorageTariff(Figures figures) {
         return groups().stream()
                 .filter(group -> group.facility().equals(facility)
                         && group.firmness() == Firmness.INTERRUPTIBLE
-                        && group.form() == BookingForm.UNBUNDLED)
+                        && group.form() == CapacityBundling.UNBUNDLED)
                 .findFirst();
     }
 

@@ -25,9 +25,9 @@ import pl.tariffworkbench.domain.distribution.TariffAreas;
 import pl.tariffworkbench.domain.ownrule.OwnRule;
 import pl.tariffworkbench.domain.rule.Rule;
 import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingRule;
 import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.CapacityRange;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -184,7 +184,7 @@ final class GroupCustomers {
     }
 
     private static Value.Entries storageQuantities(StorageTariff tariff, StorageGroup group) {
-        if (group.form() == BookingForm.PACKAGE) {
+        if (group.form() == CapacityBundling.PACKAGE) {
             return Value.Entries.EMPTY.with(BookingFields.PACKAGES.name(), Value.of(PACKAGES));
         }
         Term volume = tariff.volumeUnit().times(Term.constant(UNITS_OF_VOLUME));

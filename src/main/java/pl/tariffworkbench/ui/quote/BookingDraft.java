@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import pl.tariffworkbench.domain.calculation.Term;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.CapacityRange;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
@@ -81,7 +81,7 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
     }
 
     List<Component> components() {
-        return group.form() == BookingForm.PACKAGE ? List.of(Component.PACKAGES) : Component.CAPACITIES;
+        return group.form() == CapacityBundling.PACKAGE ? List.of(Component.PACKAGES) : Component.CAPACITIES;
     }
 
     /** Until the user sets a flexible capacity, it follows the volume at the top of its range. */
@@ -94,7 +94,7 @@ record BookingDraft(WizardAnswers answers, StorageTariff tariff, StorageGroup gr
             case VOLUME ->
                 Optional.of(Value.of(tariff.volumeUnit().number().multiply(BigDecimal.valueOf(USUAL_UNITS))));
             case INJECTION, WITHDRAWAL ->
-                group.form() == BookingForm.FLEXIBLE
+                group.form() == CapacityBundling.FLEXIBLE
                         ? Optional.of(Value.of(range(component)
                                 .map(range -> range.most().round(CAPACITY_PLACES, RoundingMode.DOWN))
                                 .orElse(BigDecimal.ONE)))

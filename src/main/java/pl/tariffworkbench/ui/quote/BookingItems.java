@@ -10,8 +10,8 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.common.ServicePeriod;
 import pl.tariffworkbench.domain.input.Inputs;
 import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingForm;
 import pl.tariffworkbench.domain.storage.BookingRule;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageGroup;
@@ -93,7 +93,7 @@ final class BookingItems {
 
     private static Map<Component, Optional<Value>> quantities(Item item, StorageGroup group) {
         return Arrays.stream(Component.values())
-                .filter(component -> (component == Component.PACKAGES) == (group.form() == BookingForm.PACKAGE))
+                .filter(component -> (component == Component.PACKAGES) == (group.form() == CapacityBundling.PACKAGE))
                 .collect(Collectors.toMap(
                         component -> component,
                         component ->

@@ -4,7 +4,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
 import pl.tariffworkbench.domain.storage.StorageService;
@@ -40,7 +40,7 @@ final class NewQuote {
                                 version.id(),
                                 new WizardAnswers.Site("", Firmness.FIRM),
                                 new WizardAnswers.Period(unit, start, 1),
-                                new WizardAnswers.Product(BookingForm.PACKAGE, StorageService.STANDARD),
+                                new WizardAnswers.Product(CapacityBundling.PACKAGE, StorageService.STANDARD),
                                 Map.of()),
                         library));
     }

@@ -10,7 +10,7 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import pl.tariffworkbench.domain.storage.BookingFields;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.CapacityRange;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.tariff.Provenance;
@@ -43,8 +43,8 @@ final class QuantitiesPage extends VBox {
         getChildren().addAll(forms, packages, separately);
 
         whenDrafted(draft -> {
-            Nodes.setShown(packages, draft.group().form() == BookingForm.PACKAGE);
-            Nodes.setShown(separately, draft.group().form() != BookingForm.PACKAGE);
+            Nodes.setShown(packages, draft.group().form() == CapacityBundling.PACKAGE);
+            Nodes.setShown(separately, draft.group().form() != CapacityBundling.PACKAGE);
         });
     }
 
@@ -102,7 +102,7 @@ final class QuantitiesPage extends VBox {
             field.withHelp(context.text(range.map(known -> Message.of(
                             "quote.capacity.range", known.least(), new Quantity(known.most(), Unit.MWH_PER_HOUR)))
                     .orElse(
-                            draft.group().form() == BookingForm.FLEXIBLE
+                            draft.group().form() == CapacityBundling.FLEXIBLE
                                     ? BookingFields.of(capacity).help()
                                     : Message.of("quote.capacity.optional"))));
         });

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
@@ -158,7 +158,7 @@ record StepOptions(BookingDraft draft) {
         StorageTariff tariff = draft.tariff();
         Optional<StorageGroup> packages = groupsAt(site)
                 .filter(group -> WizardAnswers.Product.of(group)
-                        .equals(new WizardAnswers.Product(BookingForm.PACKAGE, StorageService.STANDARD)))
+                        .equals(new WizardAnswers.Product(CapacityBundling.PACKAGE, StorageService.STANDARD)))
                 .filter(group -> tariff.figures().isKnown(StorageTariff.RATES, group.id(), Component.PACKAGES.code()))
                 .findFirst();
         if (packages.isEmpty()) {

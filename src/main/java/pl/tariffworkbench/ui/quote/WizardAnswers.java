@@ -5,7 +5,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import pl.tariffworkbench.domain.calendar.DayRange;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
@@ -37,7 +37,7 @@ record WizardAnswers(
         }
     }
 
-    record Product(BookingForm form, StorageService service) {
+    record Product(CapacityBundling form, StorageService service) {
 
         static Product of(StorageGroup group) {
             return new Product(group.form(), group.service());

@@ -19,7 +19,7 @@ import pl.tariffworkbench.domain.cases.Item;
 import pl.tariffworkbench.domain.cases.Settlement;
 import pl.tariffworkbench.domain.cases.Totals;
 import pl.tariffworkbench.domain.rule.Outcome;
-import pl.tariffworkbench.domain.storage.BookingForm;
+import pl.tariffworkbench.domain.storage.CapacityBundling;
 import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.storage.PeriodUnit;
@@ -108,7 +108,7 @@ class QuoteViewModelTest {
 
     @Test
     void anAnswerComesBackWhenItIsPossibleAgain() {
-        booking.chooseProduct(new WizardAnswers.Product(BookingForm.PACKAGE, StorageService.NINETY_FORTY));
+        booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.PACKAGE, StorageService.NINETY_FORTY));
         booking.chooseFacility("GIM Sanok");
         assertThat(draft().group().id()).isEqualTo("GIM Sanok 1p");
 
@@ -119,7 +119,7 @@ class QuoteViewModelTest {
 
     @Test
     void capacitiesFollowTheVolumeUntilTheyAreTyped() {
-        booking.chooseProduct(new WizardAnswers.Product(BookingForm.FLEXIBLE, StorageService.STANDARD));
+        booking.chooseProduct(new WizardAnswers.Product(CapacityBundling.FLEXIBLE, StorageService.STANDARD));
         booking.quantity(Component.INJECTION).text().set("5");
 
         booking.quantity(Component.VOLUME).text().set("20 000");

@@ -4,14 +4,14 @@ import pl.tariffworkbench.domain.value.Coded;
 import pl.tariffworkbench.domain.value.Message;
 
 /** How capacities are bundled (3.3). */
-public enum BookingForm implements Coded {
+public enum CapacityBundling implements Coded {
     PACKAGE("5.1.3"),
     FLEXIBLE("5.1.4"),
     UNBUNDLED("5.1.5");
 
     private final String clause;
 
-    BookingForm(String clause) {
+    CapacityBundling(String clause) {
         this.clause = clause;
     }
 
