@@ -120,6 +120,18 @@ class UnruledTablesTest {
     }
 
     @Test
+    void findsALastRowThatStandsAloneOnTheNextPage() {
+        Document document = new TestDocument()
+                .table("Czynność | Opłata [zł]\nOdczyt | 63,63\nPlombowanie | 818,17")
+                .pageBreak()
+                .table("Sprawdzenie | 1 163,63")
+                .read(folder, Format.UNRULED_PDF);
+
+        assertThat(document.tables()).extracting(PrintedTable::continues).containsExactly(false, true);
+        assertThat(document.tables().get(1).texts()).containsExactly(List.of("Sprawdzenie", "1 163,63"));
+    }
+
+    @Test
     void tellsApartStorageGroupsThatShareARuledRow() {
         assertThat(rowsOf("""
                         Grupa | Sp | Sv

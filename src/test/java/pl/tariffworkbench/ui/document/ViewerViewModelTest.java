@@ -74,6 +74,7 @@ class ViewerViewModelTest {
     void aSectionOfTheRegulationOpensTheTariffsClauseOnItsSubject() throws IOException {
         user.willAnswer("document.attach");
         user.willPick(Files.writeString(folder.resolve("psg.txt"), """
+                1.4. Taryfa określa wzory opłat za dystrybucję dla mocy nie większej niż 110 kWh/h.
                 5.3.1. Opłatę za dystrybucję nalicza się co miesiąc.
                 5.3.2. Dla mocy nie większej niż 110 kWh/h opłatę za dystrybucję daje wzór:
                 5.3.3. Dla mocy większej niż 110 kWh/h opłatę za dystrybucję daje wzór:

@@ -34,7 +34,7 @@ public record PrintedValidity(Optional<LocalDate> from, Optional<LocalDate> to, 
 
     /** The tariff must be the sentence's subject, since a footnote may date a single rate. */
     private static final String IN_FORCE =
-            "(?:^(?=(?-i:\\p{Lu}))|\\btaryf(?:a|y|ę)\\b(?:(?!stawk|\\. (?-i:\\p{Lu})).){0,120}?)"
+            "(?:^(?=(?-i:\\p{Lu}))|\\btaryf(?:a|y|ę)\\b(?:(?!stawk|\\. (?-i:\\p{Lu})).){0,200}?)"
                     + "(?:obowiązuje|obowiązująca|jest stosowana|wchodzi w życie|wprowadza się do stosowania) ";
 
     private static final String HOUR = "(?:godz\\S* \\S+ )?";

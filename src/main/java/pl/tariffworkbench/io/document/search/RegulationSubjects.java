@@ -20,22 +20,22 @@ public final class RegulationSubjects {
     /** A clause must match each pattern. They are in lower case and have no Polish letters. */
     private static final Map<String, List<String>> WORDS_BY_SECTION = Map.ofEntries(
             Map.entry("17", List.of("stawk\\w+ oplat", "gr/kwh|zl/m-c")),
-            Map.entry("18", List.of("krotkotermin", "wspolczynnik|stawk")),
+            Map.entry("18", List.of("krotkotermin", "wspolczynnik")),
             Map.entry("19", List.of("przerywan", "stawk")),
-            Map.entry("20", List.of("regazyfikac", "wzor")),
+            Map.entry("20", List.of("dodatkowe zlecenie", "ustala")),
             Map.entry("21(1)", List.of("dystrybuc", "wzor", "\\bssd\\b|od w-5|(?<!nie )(wieksz|wyzsz)\\w+ niz 110")),
             Map.entry("21(4)", List.of("dystrybuc", "wzor", "\\bssdd\\b|od w-1\\b|nie (wieksz|wyzsz)\\w+ niz 110")),
             Map.entry("21(6)", List.of("dystrybuc", "wzor", "przedplat")),
             Map.entry("21", List.of("dystrybuc", "wzor")),
             Map.entry("31", List.of("abonament", "wzor")),
             Map.entry("34", List.of("za przylaczenie", "wzor|ryczaltow")),
-            Map.entry("35", List.of("za przylaczenie", "nakladow")),
+            Map.entry("35", List.of("przebudow", "przylacza", "nakladow")),
             Map.entry("37", List.of("nadplat", "niedoplat")),
             Map.entry("38", List.of("wspolczynnik\\w* konwersji", "ciepla spalania")),
             Map.entry("39", List.of("ograniczeni", "mocy umownej", "bonifikat|obnizeni")),
             Map.entry("41", List.of("standardow jakosciowych obslugi", "wysokosci")),
             Map.entry("42", List.of("przekrocz", "moc\\w* umown", "krotn")),
-            Map.entry("43", List.of("nielegaln", "krotn")),
+            Map.entry("43", List.of("nielegaln", "krotn|wzor")),
             Map.entry("44", List.of("uszkodz|plomb", "ukladu pomiarowego|gazomierz")));
 
     private RegulationSubjects() {}
@@ -58,7 +58,9 @@ public final class RegulationSubjects {
     private static boolean hasAll(Clause clause, List<Pattern> patterns) {
         String text =
                 SearchWords.plain(clause.lines().stream().map(PlacedLine::text).collect(Collectors.joining(" ")));
-        return patterns.stream().allMatch(pattern -> pattern.matcher(text).find());
+        // The clause on a tariff's scope lists every subject.
+        return !text.contains("taryfa okresla")
+                && patterns.stream().allMatch(pattern -> pattern.matcher(text).find());
     }
 
     private static Optional<List<String>> wordsOf(String citation) {

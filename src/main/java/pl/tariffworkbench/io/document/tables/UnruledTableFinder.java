@@ -75,7 +75,7 @@ final class UnruledTableFinder {
                 .read();
     }
 
-    private static boolean isTable(List<SpacedLine> headings, List<SpacedLine> body, UnruledColumns columns) {
+    private boolean isTable(List<SpacedLine> headings, List<SpacedLine> body, UnruledColumns columns) {
         List<SpacedLine> rows = body.stream().filter(SpacedLine::holdsFigures).toList();
         boolean hasNumbers =
                 rows.stream().flatMap(row -> row.texts().stream().skip(1)).anyMatch(CellTextPatterns::isNumber);
@@ -84,9 +84,14 @@ final class UnruledTableFinder {
                         heading.pieces().size() > 1 && heading.pieces().size() >= columns.count() - 1);
         boolean ofGroup = CellTextPatterns.isGroupName(rows.get(0).texts().get(0))
                 && rows.get(0).figureCount() > 1;
+        boolean endsTableOfPageBefore = body.get(0).equals(lines.get(0))
+                && CellTextPatterns.of(rows.get(0).lastPiece()).matches("[0-9 ]+,[0-9]+");
         return hasNumbers
                 && columns.count() > 1
-                && (rows.size() > 1 || ofGroup || (headed && !rows.get(0).isProse()));
+                && (rows.size() > 1
+                        || ofGroup
+                        || endsTableOfPageBefore
+                        || (headed && !rows.get(0).isProse()));
     }
 
     private int endOfBody(int first) {
