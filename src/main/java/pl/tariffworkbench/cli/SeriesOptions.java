@@ -73,6 +73,10 @@ final class SeriesOptions {
     @Nullable
     String restart;
 
+    @Option(names = "--subtotals", paramLabel = "skip|keep", description = "${bundle:series.ask.subtotals}")
+    @Nullable
+    String subtotals;
+
     @Option(names = "--negatives", paramLabel = "skip|keep", description = "${bundle:series.ask.negatives}")
     @Nullable
     String negatives;
@@ -117,6 +121,7 @@ final class SeriesOptions {
         answers = with(answers, SeriesQuestion.SPAN, span);
         answers = with(answers, SeriesQuestion.MARKING, marking);
         answers = with(answers, SeriesQuestion.CLOCK, clock);
+        answers = with(answers, SeriesQuestion.SUBTOTALS, subtotals);
         answers = with(answers, SeriesQuestion.DUPLICATES, duplicates);
         answers = with(answers, SeriesQuestion.RESTART, restart);
         answers = with(answers, SeriesQuestion.NEGATIVES, negatives);

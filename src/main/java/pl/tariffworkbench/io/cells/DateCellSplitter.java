@@ -20,6 +20,9 @@ public final class DateCellSplitter {
     private static final Pattern DATE_AND_TIME =
             Pattern.compile("(.*?[\\d.])(?:,? |T|_|,? godz\\.? ?)(\\d{1,2}[aA]?:\\d\\d.*)"
                     + "|(\\S*\\d),? (?:godz\\.? ?|[hH])?(\\d{1,2}[aA]?(?:\\.\\d\\d| ?- ?\\d{1,2})?)");
+    private static final Pattern TIME_AND_DATE = Pattern.compile(
+            "(?i)(?:godz\\.? ?)?(\\d{1,2}a?(?::\\d\\d[\\d:.a]*|\\.\\d\\d)(?: ?- ?\\d{1,2}:\\d\\d|\\+\\d\\d:?\\d\\d)?"
+                    + "(?: ?(?:[ap]m|z|utc|gmt|ces?t))?)(?: Uhr)?,? (?:- )?(.{6,})");
     private static final Pattern COMPACT_WITH_TIME =
             Pattern.compile("((?:19|20)\\d{6})[ T_]?([0-2]\\d)(?:([0-5]\\d)([0-5]\\d)?)?(Z?)");
     private static final Pattern OUTER_WORD = Pattern.compile("^\\p{L}+\\.?,? |,? \\(?\\p{L}+\\.?\\)?$");
@@ -43,8 +46,11 @@ public final class DateCellSplitter {
         }
         String text =
                 withoutWeekday(written).replace('–', '-').replace('‑', '-').replace('−', '-');
-        Matcher parts = DATE_AND_TIME.matcher(text);
+        Matcher parts = TIME_AND_DATE.matcher(text);
         if (parts.matches()) {
+            return new Parts(withoutWeekday(parts.group(2)), parts.group(1));
+        }
+        if (parts.usePattern(DATE_AND_TIME).matches()) {
             int date = parts.group(1) == null ? 3 : 1;
             return new Parts(parts.group(date), parts.group(date + 1));
         }

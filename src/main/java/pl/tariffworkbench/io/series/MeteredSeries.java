@@ -45,9 +45,12 @@ public final class MeteredSeries {
         SeriesAnswers answers = request.answers();
         // The order of day and month changes no total, so one stands in until the question is answered.
         cells = new CellReader(request.table().table(), answers.conventions(), AmbiguityAnswers.DayOrder.DMY);
-        rows = new SeriesRows(request, cells, progress);
-        valueColumn = ValueColumn.choose(
-                request.table(), rows.columns(), rows.stamps().firstSeries(), request.wanted());
+        SeriesRows written = new SeriesRows(request, cells, progress);
+        ValueColumn likely = written.valueColumn();
+        UnlabelledTotals totals = new UnlabelledTotals(request, written, likely);
+        // Totals distort the spacing of the rows and the trend of their numbers, so both are judged again.
+        rows = totals.leftOut().isEmpty() ? written : new SeriesRows(written, totals.leftOut());
+        valueColumn = totals.leftOut().isEmpty() ? likely : rows.valueColumn();
         kind = valueColumn.opening() == SeriesColumns.NONE
                 ? ImportSetting.of(SeriesQuestion.KIND, answers, valueColumn::kind, ValueKind.AMOUNT)
                         .orAsIn(request.lastTime())
@@ -73,6 +76,7 @@ public final class MeteredSeries {
         // Until the unit is known, the values are taken for amounts of some kind.
         SeriesUnit readAs = unit.isOpen() || (ofIndex && !addsUp()) ? SeriesUnit.M3 : unit.value();
         values = reader.readMain(valueColumns(), valueColumn.opening(), kind.value(), readAs);
+        totals.reportTo(values.findings());
     }
 
     public SeriesTable table() {
@@ -90,9 +94,7 @@ public final class MeteredSeries {
 
     /** The one column of values, or those that are added up. */
     public List<Integer> valueColumns() {
-        boolean summed = columns().value() == SeriesColumns.SUM
-                && !valueColumn.summable().isEmpty();
-        return summed ? valueColumn.summable() : List.of(valueColumn.column());
+        return valueColumn.columnsFor(columns());
     }
 
     /** The texts on offer, for each column that is or must be filtered. */
@@ -163,6 +165,7 @@ public final class MeteredSeries {
         }
         if (areCellsCertain()) {
             settings.addAll(List.of(
+                    askedIfRaised(SeriesQuestion.SUBTOTALS, SuspectValuePolicy.SKIP),
                     duplicates(),
                     askedIfRaised(SeriesQuestion.RESTART, IndexRestart.SKIP),
                     askedIfRaised(SeriesQuestion.NEGATIVES, SuspectValuePolicy.SKIP),
@@ -242,7 +245,7 @@ public final class MeteredSeries {
     }
 
     public SeriesFindings findings() {
-        return new SeriesFindings(this, rows.reader(), times.timeline(), values.findings(), cells.notes());
+        return new SeriesFindings(this, rows.timed(), times.timeline(), values.findings(), cells.notes());
     }
 
     /**

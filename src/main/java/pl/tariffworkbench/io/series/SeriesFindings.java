@@ -22,7 +22,7 @@ import pl.tariffworkbench.io.series.layout.ValueColumn;
 import pl.tariffworkbench.io.series.layout.ValueKind;
 import pl.tariffworkbench.io.series.time.SeriesStep;
 import pl.tariffworkbench.io.series.time.SeriesTimeline;
-import pl.tariffworkbench.io.series.time.TimestampReader;
+import pl.tariffworkbench.io.series.time.TimedRows;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
 import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
@@ -32,14 +32,14 @@ public final class SeriesFindings {
 
     private final MeteredSeries series;
     private final SeriesTable table;
-    private final TimestampReader times;
+    private final TimedRows times;
     private final SeriesTimeline timeline;
     private final ValueFindings values;
     private final List<Message> cellNotes;
 
     SeriesFindings(
             MeteredSeries series,
-            TimestampReader times,
+            TimedRows times,
             SeriesTimeline timeline,
             ValueFindings values,
             List<Message> cellNotes) {
@@ -190,11 +190,12 @@ public final class SeriesFindings {
                 .map(total -> Message.of("series.note.otherTotal", stated.get(stated.size() - 1), total));
     }
 
-    /** A last row with no date, whose figure is the sum of the others. */
+    /** A last row with no date, whose figure is our total, as under the readings of an index. */
     private Optional<RawRow> unlabelledTotal() {
         List<RawRow> rows = table.table().rows();
         return rows.stream()
                 .skip(Math.max(0, rows.size() - 1))
+                .filter(times.untimed()::contains)
                 .filter(row -> row.cell(series.columns().date()).isEmpty()
                         && row.cell(series.columns().hour()).isEmpty())
                 .filter(row -> numberIn(row)

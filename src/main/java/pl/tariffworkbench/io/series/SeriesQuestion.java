@@ -29,6 +29,8 @@ public record SeriesQuestion<T extends Enum<T> & Coded>(String code, Class<T> ty
             new SeriesQuestion<>("marking", TimestampMeaning.class, TimestampMeaning::label);
     public static final SeriesQuestion<MeterClock> CLOCK =
             new SeriesQuestion<>("clock", MeterClock.class, MeterClock::label);
+    public static final SeriesQuestion<SuspectValuePolicy> SUBTOTALS =
+            new SeriesQuestion<>("subtotals", SuspectValuePolicy.class, SuspectValuePolicy::label);
     public static final SeriesQuestion<DuplicateRowPolicy> DUPLICATES =
             new SeriesQuestion<>("duplicates", DuplicateRowPolicy.class, DuplicateRowPolicy::label);
     public static final SeriesQuestion<IndexRestart> RESTART =
@@ -43,7 +45,7 @@ public record SeriesQuestion<T extends Enum<T> & Coded>(String code, Class<T> ty
 
     /** In the order in which they are asked. */
     public static final List<SeriesQuestion<?>> ALL =
-            List.of(UNIT, KIND, MULTIPLIER, SPAN, MARKING, CLOCK, DUPLICATES, RESTART, NEGATIVES, OUTLIERS);
+            List.of(UNIT, KIND, MULTIPLIER, SPAN, MARKING, CLOCK, SUBTOTALS, DUPLICATES, RESTART, NEGATIVES, OUTLIERS);
 
     /** The caption of its field. */
     public Message title() {

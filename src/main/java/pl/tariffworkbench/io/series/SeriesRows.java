@@ -2,28 +2,34 @@ package pl.tariffworkbench.io.series;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.CellReader;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
+import pl.tariffworkbench.io.series.layout.ValueColumn;
+import pl.tariffworkbench.io.series.time.TimedRows;
 import pl.tariffworkbench.io.series.time.TimestampReader;
 import pl.tariffworkbench.io.series.time.TimestampedRow;
 import pl.tariffworkbench.io.series.time.Timestamps;
+import pl.tariffworkbench.io.table.RawRow;
 
 /** The rows that make up one series: those that the filters keep, with their times as written. */
 final class SeriesRows {
 
+    private final SeriesRequest request;
     private final SeriesColumns columns;
     private final List<Integer> toFilter;
     private final Map<Integer, List<String>> filterChoices = new TreeMap<>();
-    private final TimestampReader reader;
+    private final TimedRows timed;
     private final Timestamps stamps;
 
     /** Where the table mixes series and no filter picks one, the first stands in. */
     SeriesRows(SeriesRequest request, CellReader cells, Progress progress) {
+        this.request = request;
         SeriesTable table = request.table();
-        TimestampReader all = new TimestampReader(table, request.columns(), cells, progress);
+        TimedRows all = new TimestampReader(table, request.columns(), cells, progress).result();
         toFilter = MixedSeries.columnsToFilter(table, request.columns(), all.rows());
 
         SeriesColumns narrowed = request.columns();
@@ -44,8 +50,22 @@ final class SeriesRows {
                                     .filter(row -> !row.cell(others.date()).isEmpty())));
         }
         columns = narrowed;
-        reader = toFilter.isEmpty() ? all : new TimestampReader(table, columns, cells, progress);
-        stamps = new Timestamps(reader.rows(), columns.hour() != SeriesColumns.NONE, request.calendar());
+        timed = toFilter.isEmpty() ? all : new TimestampReader(table, columns, cells, progress).result();
+        stamps = stampsOf(timed);
+    }
+
+    /** The same series, less some of its rows. */
+    SeriesRows(SeriesRows all, Set<RawRow> leftOut) {
+        request = all.request;
+        columns = all.columns;
+        toFilter = all.toFilter;
+        filterChoices.putAll(all.filterChoices);
+        timed = all.timed.without(leftOut);
+        stamps = stampsOf(timed);
+    }
+
+    ValueColumn valueColumn() {
+        return ValueColumn.choose(request.table(), columns, stamps.firstSeries(), request.wanted());
     }
 
     /** The request's columns, with a provisional filter wherever the user must still choose one. */
@@ -63,11 +83,15 @@ final class SeriesRows {
         return filterChoices;
     }
 
-    TimestampReader reader() {
-        return reader;
+    TimedRows timed() {
+        return timed;
     }
 
     Timestamps stamps() {
         return stamps;
+    }
+
+    private Timestamps stampsOf(TimedRows kept) {
+        return new Timestamps(kept.rows(), columns.hour() != SeriesColumns.NONE, request.calendar());
     }
 }

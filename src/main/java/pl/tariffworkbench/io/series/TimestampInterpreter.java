@@ -119,9 +119,17 @@ final class TimestampInterpreter {
                         answers,
                         () -> guess.find(onUtcClock).or(this::markingShownByClockChange),
                         guess.countsFromOne() ? TimestampMeaning.GAS_DAY_HOUR : TimestampMeaning.BEGINNING)
-                .among(stamps.areNumbered() ? List.of(TimestampMeaning.values()) : BEGINNING_OR_ENDING)
+                .among(possibleMarkings())
                 .orAsIn(lastTime)
                 .or(markingOfDayPerRow(), ImportSetting.Source.ASSUMED);
+    }
+
+    /** The first of a day's numbered quarter-hours begins at midnight or with the gas day, and never at 01:00. */
+    private List<TimestampMeaning> possibleMarkings() {
+        if (stamps.areNumberedIntervals() && guess.countsFromOne()) {
+            return List.of(TimestampMeaning.GAS_DAY_HOUR, TimestampMeaning.ENDING);
+        }
+        return stamps.areNumbered() ? List.of(TimestampMeaning.values()) : BEGINNING_OR_ENDING;
     }
 
     /** A row with its hours across counts for its own date, as a row with one amount does. This changes no total. */

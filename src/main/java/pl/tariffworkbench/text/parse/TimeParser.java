@@ -13,7 +13,8 @@ import pl.tariffworkbench.domain.value.Message;
 /** Reads typed months and times of day. Like {@link DateParser}, it takes only forms that cannot be misread. */
 public final class TimeParser {
 
-    private static final Pattern YEAR_THEN_MONTH = Pattern.compile("(\\d{4})(?:[-./](\\d\\d?)|[-./ ](\\p{L}+))");
+    private static final Pattern YEAR_THEN_MONTH =
+            Pattern.compile("(\\d{4})(?:(?:[-./]|[- ]?[Mm])(\\d\\d?)|[-./ ](\\p{L}+))");
     private static final Pattern MONTH_THEN_YEAR = Pattern.compile("(\\d\\d?)[-./](\\d{4})");
 
     /** A spreadsheet shortens the year after a dash or a dot. After a space, "May 18" could be a day. */

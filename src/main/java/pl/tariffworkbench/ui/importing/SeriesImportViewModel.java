@@ -119,6 +119,7 @@ final class SeriesImportViewModel {
         }
         if (!changed.equals(columns)) {
             answers = answers.without(
+                    SeriesQuestion.SUBTOTALS,
                     SeriesQuestion.DUPLICATES,
                     SeriesQuestion.RESTART,
                     SeriesQuestion.NEGATIVES,

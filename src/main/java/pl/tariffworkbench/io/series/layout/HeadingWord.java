@@ -40,6 +40,9 @@ public enum HeadingWord implements Coded {
     DAY,
     HOUR,
     MINUTE,
+    QUARTER_HOUR,
+    /** A numbered part of a day, of any length. */
+    INTERVAL,
     GAS,
     BEGINNING,
     ENDING,

@@ -2,6 +2,7 @@ package pl.tariffworkbench.io.series.layout;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -74,6 +75,11 @@ public final class SeriesTable {
     /** Whether a column holds a part of each row's time, such as its year, or came from the headings. */
     public boolean isPartOfTime(int column) {
         return column == headingColumn || times.sources().contains(column);
+    }
+
+    /** Empty unless the rows are numbered parts of a day or of an hour. */
+    public Optional<NumberedIntervals> intervals(SeriesColumns columns) {
+        return NumberedIntervals.of(table, columns.date(), columns.hour());
     }
 
     public int width() {

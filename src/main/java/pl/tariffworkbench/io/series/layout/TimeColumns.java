@@ -55,11 +55,32 @@ final class TimeColumns {
         if (columns.hour() != SeriesColumns.NONE || finder.hasTimes(date)) {
             return columns;
         }
-        return columns.withHour(finder.columns()
+        List<Integer> free = finder.columns()
                 .filter(column -> !dates.contains(column) && !derived.sources().contains(column))
-                .filter(column -> finder.isHours(date, column))
-                .findFirst()
-                .orElse(SeriesColumns.NONE));
+                .boxed()
+                .toList();
+        return columns.withHour(finder.timeOfDay(date, free));
+    }
+
+    /** Clock times come first, then numbered parts of the day, then numbered hours. */
+    private int timeOfDay(int date, List<Integer> free) {
+        Optional<Integer> hours =
+                free.stream().filter(column -> isHours(date, column)).findFirst();
+        if (hours.filter(this::isClockTimes).isPresent()) {
+            return hours.get();
+        }
+        return free.stream()
+                .filter(column -> NumberedIntervals.isHeadedAsIntervals(heading(column))
+                        || (hours.isEmpty() && column < table.headings().size() - 1))
+                .filter(column -> NumberedIntervals.ofDay(table, date, column).isPresent())
+                .filter(column -> hours.isEmpty() || countTexts(column) > countTexts(hours.get()))
+                .min(Comparator.comparing(column -> HeadingWord.IDENTIFIER.isIn(heading(column))))
+                .or(() -> hours)
+                .orElse(SeriesColumns.NONE);
+    }
+
+    private boolean isClockTimes(int column) {
+        return TimeCellPatterns.mostly(table, column, cell -> cell.text().contains(":"));
     }
 
     /** Months and bare numbers count only where nothing is written as a date. */
@@ -145,7 +166,7 @@ final class TimeColumns {
                         table, column, cell -> ClockTime.parse(cell.text()).isPresent())) {
             return false;
         }
-        if (TimeCellPatterns.mostly(table, column, cell -> cell.text().contains(":"))) {
+        if (isClockTimes(column)) {
             return !HeadingWord.STATISTIC.isIn(heading);
         }
         if (HeadingWord.HOUR.isIn(heading)) {

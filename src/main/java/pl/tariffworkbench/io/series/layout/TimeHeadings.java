@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,12 +28,19 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
     private static final Pattern HOUR_WORD = Pattern.compile(
             "(?iu)^(?:\\p{L}+[ _.]+)*?(?:h|he|g|godz|godzina|hr|hour)[ _.]*(?=\\d)|(?<=\\d)(?: ?h| ?godz\\.?|\\.)$");
     private static final Pattern NUMBER_WITH_MARK = Pattern.compile("\\d+(?:[a-zA-Z*']|bis)?(?!\\p{L})");
+    private static final Pattern INTERVAL_NUMBER = Pattern.compile("(\\p{L}*)[ _.]*(\\d{1,3})\\.?");
+
+    /** Half- and quarter-hours, without and with autumn's extra hour. */
+    private static final Set<Integer> INTERVALS_IN_DAY = Set.of(48, 50, 96, 100);
+
     private static final int FEWEST = 3;
     private static final int FEWEST_BARE_HOURS = 23;
     private static final int FEWEST_DAYS = 28;
     private static final int MONTHS_IN_YEAR = 12;
 
     enum Kind {
+        /** Numbered quarter- or half-hours. */
+        INTERVAL(HeadingWord.INTERVAL),
         DAY_OF_MONTH(HeadingWord.DAY),
         MONTH_OF_YEAR(HeadingWord.MONTH),
         HOUR(HeadingWord.HOUR),
@@ -89,6 +97,7 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
         String text = Headings.withoutUnit(heading.text());
         RawCell cell = RawCell.ofText(text);
         return switch (kind) {
+            case INTERVAL -> intervalIn(text);
             case HOUR ->
                 Optional.of(HOUR_WORD.matcher(text).replaceFirst(""))
                         .filter(time -> ClockTime.parse(time).isPresent());
@@ -101,6 +110,14 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
                 Optional.of(text)
                         .filter(date -> DateCellSplitter.looksLikeDate(cell) || TimeCellPatterns.isMonth(cell));
         };
+    }
+
+    /** After any other word, the numbers may be those of meters or points. */
+    private static Optional<String> intervalIn(String heading) {
+        Matcher parts = INTERVAL_NUMBER.matcher(heading);
+        boolean numbersInterval = parts.matches()
+                && (parts.group(1).matches("(?i)|q|hh") || NumberedIntervals.isHeadedAsIntervals(parts.group(1)));
+        return numbersInterval ? Optional.of(parts.group(2)) : Optional.empty();
     }
 
     /** A row of data may hold small numbers or several dates too, but seldom so many in order. */
@@ -120,6 +137,8 @@ record TimeHeadings(Kind kind, int first, List<String> times) {
         }
         boolean bareNumbers = row.cell(first).text().matches("\\d+\\.?");
         return switch (kind) {
+            case INTERVAL ->
+                INTERVALS_IN_DAY.contains(times.size()) && Integer.parseInt(times.get(0)) == 1 && countsUp();
             case HOUR -> times.size() >= (bareNumbers ? FEWEST_BARE_HOURS : FEWEST) && hoursRunInOrder();
             case DAY_OF_MONTH -> times.size() >= FEWEST_DAYS && countsUp();
             case MONTH_OF_YEAR -> bareNumbers ? times.size() == MONTHS_IN_YEAR && countsUp() : times.size() >= FEWEST;

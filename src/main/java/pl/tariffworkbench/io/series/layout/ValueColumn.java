@@ -53,6 +53,11 @@ public record ValueColumn(
                 : Message.of("series.ask.value", named);
     }
 
+    /** The one column of values, or those that are added up. */
+    public List<Integer> columnsFor(SeriesColumns asked) {
+        return asked.value() == SeriesColumns.SUM && !summable.isEmpty() ? summable : List.of(column);
+    }
+
     public boolean isOpen() {
         return !rivals.isEmpty();
     }

@@ -26,12 +26,15 @@ final class ValueColumnFinder {
     private final List<RawRow> rows;
     private final List<RawRow> sample;
     private final CellReader cells;
+    private final int intervalColumn;
     private final List<NumberColumn> numeric;
 
     ValueColumnFinder(SeriesTable table, SeriesColumns columns, List<RawRow> rows) {
         this.table = table;
         this.columns = columns;
         this.rows = rows;
+        this.intervalColumn =
+                table.intervals(columns).map(NumberedIntervals::column).orElse(SeriesColumns.NONE);
         this.sample = rows.subList(0, Math.min(rows.size(), ROWS_SAMPLED));
         // Either decimal mark will do for judging, and the user is asked about it only for the chosen column.
         this.cells = new CellReader(table.table(), AmbiguityAnswers.UNKNOWN.with(AmbiguityAnswers.DecimalMark.COMMA));
@@ -212,6 +215,7 @@ final class ValueColumnFinder {
     private IntStream freeColumns() {
         return IntStream.range(0, table.width())
                 .filter(column -> !columns.isTime(column)
+                        && column != intervalColumn
                         && !columns.filters().containsKey(column)
                         && !table.isPartOfTime(column));
     }

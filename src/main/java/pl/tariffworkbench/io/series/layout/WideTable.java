@@ -127,9 +127,17 @@ final class WideTable {
         }
         return switch (across.kind()) {
             case DAY_OF_MONTH -> Integer.parseInt(time) > daysInMonthOf(labels, blank);
+            case INTERVAL -> isMissingInterval(Integer.parseInt(time), blank, labels);
             case HOUR -> isMissingHour(ClockTime.parse(time).orElseThrow(), blank, labels);
             case MONTH_OF_YEAR, YEAR, DATE -> blank;
         };
+    }
+
+    private boolean isMissingInterval(int number, boolean blank, List<RawCell> labels) {
+        int perHour = across.times().size() / HOURS_IN_DAY;
+        int hour = (number - 1) / perHour + 1;
+        return hour >= HOURS_IN_DAY
+                && isMissingHour(ClockTime.parse(String.valueOf(hour)).orElseThrow(), blank, labels);
     }
 
     private boolean isMissingHour(ClockTime time, boolean blank, List<RawCell> labels) {

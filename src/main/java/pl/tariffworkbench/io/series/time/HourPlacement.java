@@ -37,7 +37,7 @@ public record HourPlacement(Timestamps stamps, TimestampMeaning marking, MeterCl
                         new HourStartResolver(
                                 rows,
                                 stamps,
-                                key.minute() == 0 ? marking : TimestampMeaning.BEGINNING,
+                                key.minute() == 0 || stamps.areNumbered() ? marking : TimestampMeaning.BEGINNING,
                                 clock,
                                 calendar)));
 
@@ -78,7 +78,8 @@ public record HourPlacement(Timestamps stamps, TimestampMeaning marking, MeterCl
                     "series.offGrid", row.stamp().local(), stamps.grid().minutes());
         }
         Instant hour = resolver.startOf(row);
-        if (marking != TimestampMeaning.ENDING || time.form() == ClockTime.Form.RANGE) {
+        // The minutes of a numbered hour count from its beginning, whatever its number marks.
+        if (marking != TimestampMeaning.ENDING || time.form() == ClockTime.Form.RANGE || stamps.areNumbered()) {
             return hour.plus(Duration.ofMinutes(time.minute()));
         }
         Instant end = hour.plus(time.minute() == 0 ? HOUR : Duration.ofMinutes(time.minute()));

@@ -16,10 +16,12 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.io.cells.CellDateTime;
 import pl.tariffworkbench.io.cells.CellProblem;
 import pl.tariffworkbench.io.cells.CellReader;
+import pl.tariffworkbench.io.cells.ClockTime;
 import pl.tariffworkbench.io.cells.DateCellSplitter;
 import pl.tariffworkbench.io.cells.HeadedTable;
 import pl.tariffworkbench.io.cells.Headings;
 import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.series.layout.NumberedIntervals;
 import pl.tariffworkbench.io.series.layout.SeriesColumns;
 import pl.tariffworkbench.io.series.layout.SeriesTable;
 import pl.tariffworkbench.io.table.RawCell;
@@ -36,8 +38,10 @@ public final class TimestampReader {
     private final HeadedTable table;
     private final SeriesColumns columns;
     private final CellReader cells;
+    private final Optional<NumberedIntervals> intervals;
     private final List<TimestampedRow> rows = new ArrayList<>();
     private final List<RowProblem> problems = new ArrayList<>();
+    private final List<RawRow> untimed = new ArrayList<>();
     private final List<RowProblem> skipped = new ArrayList<>();
     private final List<RawRow> totals = new ArrayList<>();
     private final Set<String> summaryWords = Headings.words("series.words.summary");
@@ -49,6 +53,7 @@ public final class TimestampReader {
         this.table = source.table();
         this.columns = columns;
         this.cells = cells;
+        this.intervals = source.intervals(columns);
         this.labelColumns = IntStream.range(0, source.width())
                 .filter(this::mayLabelSummaries)
                 .boxed()
@@ -75,21 +80,8 @@ public final class TimestampReader {
         }
     }
 
-    public List<TimestampedRow> rows() {
-        return rows;
-    }
-
-    public List<RowProblem> problems() {
-        return problems;
-    }
-
-    public List<RowProblem> skipped() {
-        return skipped;
-    }
-
-    /** The skipped rows that are labelled as totals. */
-    public List<RawRow> totals() {
-        return totals;
+    public TimedRows result() {
+        return new TimedRows(rows, problems, untimed, skipped, totals);
     }
 
     /** A column that says "Total" in every row names the series, and no summary of it. */
@@ -159,14 +151,22 @@ public final class TimestampReader {
                     month.isPresent() ? new CellDateTime(month.get().atDay(1), null) : cells.stamp(date, column);
             if (columns.hour() != SeriesColumns.NONE) {
                 column = columns.hour();
-                stamp = new CellDateTime(stamp.date(), CellReader.time(filled(row.cell(column))));
+                stamp = new CellDateTime(stamp.date(), timeIn(row));
             }
             column = columns.end();
             CellDateTime end = column == SeriesColumns.NONE ? null : endIn(filled(row.cell(column)), column);
             rows.add(new TimestampedRow(row, stamp, end, month.isPresent(), columns.seriesOf(row)));
         } catch (CellProblem problem) {
             problems.add(source.problemAt(row, column, problem.reason()));
+            if (row.cell(column).isEmpty()) {
+                untimed.add(row);
+            }
         }
+    }
+
+    private ClockTime timeIn(RawRow row) throws CellProblem {
+        RawCell hour = filled(row.cell(columns.hour()));
+        return intervals.isPresent() ? intervals.get().timeIn(row, columns.hour()) : CellReader.time(hour);
     }
 
     private CellDateTime endIn(RawCell cell, int column) throws CellProblem {

@@ -76,6 +76,11 @@ public final class Timestamps {
         return numbered;
     }
 
+    /** Whether the rows are numbered parts of hours, such as quarter-hours. */
+    public boolean areNumberedIntervals() {
+        return numbered && grid.minutes() < TimeGrid.MINUTES_IN_HOUR;
+    }
+
     /** Whether every row names both ends of its time, as 06:00-07:00 does. */
     public boolean areRanges() {
         return hasEnds() || rows.stream().allMatch(row -> row.time().form() == ClockTime.Form.RANGE);

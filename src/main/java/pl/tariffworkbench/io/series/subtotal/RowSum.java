@@ -1,0 +1,45 @@
+package pl.tariffworkbench.io.series.subtotal;
+
+import java.math.BigDecimal;
+import java.util.Collection;
+
+/**
+ * The sum of some rows' numbers.
+ *
+ * @param parts how many of them are not zero
+ */
+record RowSum(BigDecimal value, int parts) {
+
+    static final RowSum NONE = new RowSum(BigDecimal.ZERO, 0);
+
+    /** A sum that is further out than this is no matter of rounding. */
+    private static final BigDecimal LARGEST_ROUNDING = new BigDecimal("0.01");
+
+    private static final BigDecimal HALF = new BigDecimal("0.5");
+
+    static RowSum of(BigDecimal number) {
+        return new RowSum(number, number.signum() == 0 ? 0 : 1);
+    }
+
+    static RowSum of(Collection<RowFigure> rows) {
+        return rows.stream().map(RowFigure::sum).reduce(NONE, RowSum::plus);
+    }
+
+    RowSum plus(RowSum other) {
+        return new RowSum(value.add(other.value), parts + other.parts);
+    }
+
+    RowSum minus(RowSum other) {
+        return new RowSum(value.subtract(other.value), parts - other.parts);
+    }
+
+    /** The stated total and each of its parts may have been rounded on their own. */
+    boolean isStatedAs(BigDecimal stated) {
+        BigDecimal rounding = value.ulp()
+                .multiply(BigDecimal.valueOf(parts))
+                .add(stated.ulp())
+                .multiply(HALF)
+                .min(value.abs().multiply(LARGEST_ROUNDING));
+        return value.subtract(stated).abs().compareTo(rounding) <= 0;
+    }
+}

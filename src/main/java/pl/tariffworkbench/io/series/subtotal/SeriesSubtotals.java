@@ -1,0 +1,158 @@
+package pl.tariffworkbench.io.series.subtotal;
+
+import java.math.BigDecimal;
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import pl.tariffworkbench.io.series.subtotal.Subtotal.Evidence;
+import pl.tariffworkbench.io.series.time.Timestamps;
+
+/** Finds the totals among the dated rows of one series. */
+final class SeriesSubtotals {
+
+    /** A reading is now and then the sum of two others by chance, but seldom of three. */
+    private static final int CONVINCING_PARTS = 3;
+
+    private final boolean withinDays;
+    private final OddTimes times;
+    private final List<RowFigure> readings = new ArrayList<>();
+    private final List<OddRow> oddRows = new ArrayList<>();
+    private final List<PeriodSums> periods;
+    private final RowSum whole;
+    private final List<Subtotal> found = new ArrayList<>();
+    private final Set<RowFigure> totals = Collections.newSetFromMap(new IdentityHashMap<>());
+
+    /** A row with an odd time, and the number of readings that stand above it. */
+    private record OddRow(RowFigure figure, int position) {}
+
+    private SeriesSubtotals(List<RowFigure> rows, Timestamps stamps, LocalTime gasDayStart) {
+        withinDays = stamps.areWithinDays();
+        times = new OddTimes(rows, stamps);
+        for (RowFigure row : rows) {
+            if (times.isLonger(row) || times.repeatsSmaller(row)) {
+                oddRows.add(new OddRow(row, readings.size()));
+            } else {
+                readings.add(row);
+            }
+        }
+        periods = withinDays ? PeriodSums.ofHours(readings, gasDayStart) : PeriodSums.ofDays(readings);
+        whole = RowSum.of(readings);
+    }
+
+    /** The rows are in the file's order. */
+    static List<Subtotal> in(List<RowFigure> rows, Timestamps stamps, LocalTime gasDayStart) {
+        SeriesSubtotals finder = new SeriesSubtotals(rows, stamps, gasDayStart);
+        finder.findAmongOddRows();
+        finder.findAtEndsOfPeriods();
+        finder.findAtEndOfFile(rows, rows.get(rows.size() - 1).row().number(), 2);
+        finder.findAtEndOfFile(rows, rows.get(0).row().number(), CONVINCING_PARTS);
+        return finder.found;
+    }
+
+    /** Those that are no sum are left to the checks for duplicates and overlaps, where these would find them. */
+    private void findAmongOddRows() {
+        for (int index = 0; index < oddRows.size(); index++) {
+            RowFigure row = oddRows.get(index).figure();
+            Optional<Integer> parts = sumsAround(index)
+                    .filter(sum -> sum.isStatedAs(row.value()))
+                    .map(RowSum::parts)
+                    .max(Integer::compare);
+            if (!times.isLonger(row)) {
+                parts.filter(count -> count > 1)
+                        .ifPresent(count -> add(row, count >= CONVINCING_PARTS ? Evidence.TIME_AND_SUM : Evidence.SUM));
+            } else if (parts.isPresent()) {
+                add(row, Evidence.TIME_AND_SUM);
+            } else if (withinDays) {
+                add(row, Evidence.TIME);
+            }
+        }
+    }
+
+    /** Of the readings up to the odd rows on either side, of the periods that it names or touches, and of all. */
+    private Stream<RowSum> sumsAround(int index) {
+        int position = oddRows.get(index).position();
+        int from = index == 0 ? 0 : oddRows.get(index - 1).position();
+        int to = index + 1 == oddRows.size()
+                ? readings.size()
+                : oddRows.get(index + 1).position();
+        Stream<RowSum> runs = Stream.of(readings.subList(from, position), readings.subList(position, to))
+                .filter(run -> !run.isEmpty())
+                .map(RowSum::of);
+
+        LocalDateTime noon = oddRows.get(index).figure().start().with(LocalTime.NOON);
+        Stream<RowFigure> neighbours =
+                readings.subList(Math.max(0, position - 1), Math.min(readings.size(), position + 1)).stream();
+        Stream<RowSum> ofPeriods = Stream.concat(Stream.of(noon), neighbours.map(RowFigure::start))
+                .flatMap(time -> periods.stream().flatMap(kind -> kind.at(time)));
+        return Stream.of(runs, ofPeriods, Stream.of(whole)).flatMap(sums -> sums);
+    }
+
+    /** A total may take a time that no reading has, just inside its day or month or just outside it. */
+    private void findAtEndsOfPeriods() {
+        for (PeriodSums kind : periods) {
+            for (int index = 1; index < readings.size(); index++) {
+                RowFigure before = readings.get(index - 1);
+                RowFigure after = readings.get(index);
+                if (kind.separates(before, after)) {
+                    addIfSumOfPeriod(kind, before, after);
+                    addIfSumOfPeriod(kind, after, before);
+                }
+            }
+        }
+        if (!readings.isEmpty()) {
+            for (RowFigure outer : List.of(readings.get(0), readings.get(readings.size() - 1))) {
+                periods.forEach(kind -> addIfSumOfPeriod(kind, outer, outer));
+            }
+        }
+    }
+
+    private void addIfSumOfPeriod(PeriodSums kind, RowFigure row, RowFigure neighbour) {
+        Stream<RowSum> own = kind.at(row.start()).map(sum -> sum.minus(row.sum()));
+        Stream<RowSum> adjoining = kind.separates(row, neighbour) ? kind.at(neighbour.start()) : Stream.empty();
+        if (Stream.concat(own, adjoining)
+                .anyMatch(sum -> sum.parts() >= CONVINCING_PARTS && sum.isStatedAs(row.value()))) {
+            add(row, Evidence.SUM);
+        }
+    }
+
+    /** Where times run across the columns, one line of the file has become several rows. */
+    private void findAtEndOfFile(List<RowFigure> rows, int line, int fewestLines) {
+        List<RowFigure> own = new ArrayList<>();
+        List<RowFigure> others = new ArrayList<>();
+        for (RowFigure row : rows) {
+            if (!totals.contains(row)) {
+                (row.row().number() == line ? own : others).add(row);
+            }
+        }
+
+        RowSum stated = RowSum.of(own);
+        RowSum sum = RowSum.of(others);
+        if (stated.parts() > 0
+                && sum.parts() >= fewestLines * stated.parts()
+                && sum.isStatedAs(stated.value())
+                && !risesEvenly(rows)) {
+            own.forEach(row -> add(row, Evidence.SUM));
+        }
+    }
+
+    /** In 100, 200, 300 the last is the sum of the others only because it goes on as they began. */
+    private static boolean risesEvenly(List<RowFigure> rows) {
+        List<BigDecimal> values = rows.stream()
+                .map(RowFigure::value)
+                .filter(value -> value.signum() != 0)
+                .toList();
+        return values.size() == 3 && values.get(0).add(values.get(0)).compareTo(values.get(1)) == 0;
+    }
+
+    private void add(RowFigure row, Evidence evidence) {
+        if (totals.add(row)) {
+            found.add(new Subtotal(row.row(), row.value(), evidence));
+        }
+    }
+}

@@ -1,0 +1,90 @@
+package pl.tariffworkbench.io.series.subtotal;
+
+import java.math.BigDecimal;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import pl.tariffworkbench.io.cells.CellDateTime;
+import pl.tariffworkbench.io.series.subtotal.Subtotal.Evidence;
+import pl.tariffworkbench.io.series.time.TimedRows;
+import pl.tariffworkbench.io.series.time.Timestamps;
+import pl.tariffworkbench.io.table.RawRow;
+
+/**
+ * Finds the totals that have no label, and would count their rows twice.
+ *
+ * @param amountIn empty for a row with no usable number
+ */
+public record SubtotalFinder(Function<RawRow, Optional<BigDecimal>> amountIn, LocalTime gasDayStart) {
+
+    /** In the file's order. */
+    public List<Subtotal> find(TimedRows timed, Timestamps stamps) {
+        List<RowFigure> rows = timed.rows().stream()
+                .flatMap(row -> amountIn.apply(row.row()).map(value -> new RowFigure(row, value)).stream())
+                .toList();
+
+        List<Subtotal> found = new ArrayList<>(acrossSeries(rows));
+        without(found, rows).stream()
+                .collect(Collectors.groupingBy(row -> row.stamped().series()))
+                .values()
+                .forEach(series -> found.addAll(SeriesSubtotals.in(series, stamps, gasDayStart)));
+        found.addAll(withoutTime(timed.untimed(), without(found, rows)));
+        found.sort(Comparator.comparingInt(total -> total.row().number()));
+        return found;
+    }
+
+    /** Among points that are added up, a row that names none may be their total for its time. */
+    private static List<Subtotal> acrossSeries(List<RowFigure> rows) {
+        Map<CellDateTime, RowSum> named = new HashMap<>();
+        rows.stream()
+                .filter(row -> !row.stamped().series().isBlank())
+                .forEach(row -> named.merge(row.stamped().stamp(), row.sum(), RowSum::plus));
+        return rows.stream()
+                .filter(row -> row.stamped().series().isBlank())
+                .filter(row -> Stream.ofNullable(named.get(row.stamped().stamp()))
+                        .anyMatch(sum -> sum.isStatedAs(row.value())))
+                .map(row -> new Subtotal(row.row(), row.value(), Evidence.TIME_AND_SUM))
+                .toList();
+    }
+
+    /** A row without its date or hour is a bad row, unless it adds up the readings above it, below it or all. */
+    private List<Subtotal> withoutTime(List<RawRow> untimed, List<RowFigure> readings) {
+        if (untimed.isEmpty()) {
+            return List.of();
+        }
+        NavigableMap<Integer, RowSum> runsByLineAbove = new TreeMap<>(Map.of(0, RowSum.NONE));
+        untimed.forEach(row -> runsByLineAbove.put(row.number(), RowSum.NONE));
+        readings.forEach(
+                row -> runsByLineAbove.merge(runsByLineAbove.floorKey(row.row().number()), row.sum(), RowSum::plus));
+        RowSum whole = RowSum.of(readings);
+
+        List<Subtotal> found = new ArrayList<>();
+        for (RawRow row : untimed) {
+            List<RowSum> sums = List.of(
+                    runsByLineAbove.lowerEntry(row.number()).getValue(),
+                    runsByLineAbove.floorEntry(row.number()).getValue(),
+                    whole);
+            amountIn.apply(row)
+                    .filter(value -> sums.stream().anyMatch(sum -> sum.parts() > 1 && sum.isStatedAs(value)))
+                    .ifPresent(value -> found.add(new Subtotal(row, value, Evidence.TIME_AND_SUM)));
+        }
+        return found;
+    }
+
+    private static List<RowFigure> without(List<Subtotal> totals, List<RowFigure> rows) {
+        Set<RawRow> leftOut = totals.stream().map(Subtotal::row).collect(Collectors.toSet());
+        return leftOut.isEmpty()
+                ? rows
+                : rows.stream().filter(row -> !leftOut.contains(row.row())).toList();
+    }
+}

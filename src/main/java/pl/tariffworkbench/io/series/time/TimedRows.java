@@ -1,0 +1,34 @@
+package pl.tariffworkbench.io.series.time;
+
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import pl.tariffworkbench.io.cells.RowProblem;
+import pl.tariffworkbench.io.table.RawRow;
+
+/**
+ * A table's rows in the file's order, parted by whether they have a time.
+ *
+ * @param untimed the rows among the problems whose date or hour is empty
+ * @param totals the skipped rows that are labelled as totals
+ */
+public record TimedRows(
+        List<TimestampedRow> rows,
+        List<RowProblem> problems,
+        List<RawRow> untimed,
+        List<RowProblem> skipped,
+        List<RawRow> totals) {
+
+    public TimedRows without(Set<RawRow> leftOut) {
+        Set<Integer> explained =
+                untimed.stream().filter(leftOut::contains).map(RawRow::number).collect(Collectors.toSet());
+        return new TimedRows(
+                rows.stream().filter(row -> !leftOut.contains(row.row())).toList(),
+                problems.stream()
+                        .filter(problem -> !explained.contains(problem.row()))
+                        .toList(),
+                untimed.stream().filter(row -> !leftOut.contains(row)).toList(),
+                skipped,
+                totals);
+    }
+}
