@@ -58,14 +58,7 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
 
         add(options, Kind.ONE_CONTRACT, request, oneContract(request));
         add(options, Kind.WHOLE_MONTHS, request, finder.inWholeMonths(best.facility()));
-        request.filledInSummer().ifPresent(earlier -> {
-            add(options, Kind.SUMMER_CONTRACT, earlier, oneContract(earlier));
-            add(
-                    options,
-                    Kind.SUMMER_FILLING,
-                    earlier,
-                    new CheapestMixFinder(earlier, reporting).inWholeMonths(best.facility()));
-        });
+        request.filledInSummer().ifPresent(earlier -> addFilledInSummer(options, earlier, reporting));
         for (CapacityBundling form : CapacityBundling.values()) {
             add(options, kindOf(form), request, finder.at(best.facility(), form));
         }
@@ -78,6 +71,20 @@ public record BookingAlternatives(StorageRequest request, List<Option> options, 
         List<Notice> notices = new ArrayList<>(finder.leftOut());
         notices.add(Notice.information("", finder.searched()));
         return new BookingAlternatives(request, cheapestFirst(options, request), List.copyOf(notices));
+    }
+
+    /** Summer suits other facilities than late filling does, so each is searched again. */
+    private static void addFilledInSummer(List<Option> options, StorageRequest earlier, Progress progress) {
+        Optional<BookingMix> single = oneContract(earlier);
+        add(options, Kind.SUMMER_CONTRACT, earlier, single);
+
+        CheapestMixFinder finder = new CheapestMixFinder(earlier, progress);
+        Optional<BookingMix> cheapest = Stream.concat(
+                        single.stream(),
+                        earlier.facilities().stream().flatMap(facility -> finder.inWholeMonths(facility).stream()))
+                .map(mix -> new SmallTopUps(earlier).mergedIn(mix, mostForFewerContracts(mix)))
+                .min(Comparator.comparing(BookingMix::net));
+        add(options, Kind.SUMMER_FILLING, earlier, cheapest);
     }
 
     /** Merging its top-ups may have made the first mix dearer than another, which then takes its place. */

@@ -24,6 +24,9 @@ public record StorageTariff(Figures figures) {
     public static final String COEFFICIENTS = "coefficients";
     public static final String WEEKLY_MULTIPLIERS = "weekly-multipliers";
 
+    /** The row, among the general figures, of the days that a month has in weekly and daily service. */
+    public static final String MONTH_DAYS = "month-days";
+
     public static StorageTariff of(TariffVersion version) {
         return new StorageTariff(Figures.of(version));
     }
@@ -146,7 +149,7 @@ public record StorageTariff(Figures figures) {
 
     /** The days by which a monthly rate is divided for weekly and daily service (6.2.1, 6.3.1). */
     Figure monthDays() {
-        return figures.general("month-days").positive();
+        return figures.general(MONTH_DAYS).positive();
     }
 
     /** The hours that a day of capacity counts, even when the clock changes in it (6.3.1). */

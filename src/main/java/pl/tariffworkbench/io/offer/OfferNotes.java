@@ -11,8 +11,10 @@ import pl.tariffworkbench.analysis.offer.OptionPrice;
 import pl.tariffworkbench.analysis.offer.ScenarioOption;
 import pl.tariffworkbench.analysis.offer.TariffCaution;
 import pl.tariffworkbench.domain.calendar.GasSeason;
+import pl.tariffworkbench.domain.cases.OfferOption;
 import pl.tariffworkbench.domain.cases.SentRevision;
 import pl.tariffworkbench.domain.storage.BookingTerm;
+import pl.tariffworkbench.domain.storage.Component;
 import pl.tariffworkbench.domain.storage.Firmness;
 import pl.tariffworkbench.domain.value.LocalText;
 import pl.tariffworkbench.domain.value.Message;
@@ -50,7 +52,9 @@ record OfferNotes(OfferContents offer) {
             option.price()
                     .begunBy(offer.date().minusDays(1))
                     .ifPresent(first -> notes.add(about(option, Message.of("offer.note.begun", first))));
-            shortOfGas(option, "offer.note.cannotFill").ifPresent(notes::add);
+            boolean injects = option.price().peak(Component.INJECTION).isPresent();
+            shortOfGas(option, injects ? "offer.note.cannotFill" : "offer.note.noInjection")
+                    .ifPresent(notes::add);
         }
         notes.addAll(aboutFilling());
         if (offer.options().stream()
@@ -109,8 +113,11 @@ record OfferNotes(OfferContents offer) {
             cautions.add(Message.of("offer.caution.scenarios", scenarios));
         }
         cautions.addAll(aboutValidity());
+        // The customer is told of the indexation, whose steps the engine reports as assumed factors.
+        boolean indexed = indexation().isPresent();
         long unconfirmed = offer.notices().stream()
                 .filter(notice -> notice.type() == Notice.Type.ASSUMPTION)
+                .filter(notice -> !(indexed && notice.message().key().equals("core.change.assumed")))
                 .count();
         if (unconfirmed > 0) {
             cautions.add(Message.of("offer.caution.assumptions", unconfirmed));
@@ -141,15 +148,16 @@ record OfferNotes(OfferContents offer) {
                 .anyMatch(option -> offer.fillBy(option.price()).isPresent())) {
             notes.add(Message.of("offer.note.fillBy"));
         }
-        List<Message> inWinter = offer.options().stream()
+        List<String> inWinter = offer.options().stream()
                 .filter(option -> offer.fillBy(option.price())
                         .filter(day -> GasSeason.of(day) == GasSeason.WINTER)
                         .isPresent())
-                .map(OptionContents::shortTitle)
+                .map(option -> OfferOption.letter(option.position()))
                 .toList();
         if (!inWinter.isEmpty()) {
             Message note = Message.of("offer.note.winterFilling");
-            notes.add(offer.hasChoice() ? Message.of("offer.about", inWinter, note) : note);
+            Message options = Message.of("offer.options.some", inWinter.size(), inWinter);
+            notes.add(offer.hasChoice() ? Message.of("offer.about", options, note) : note);
         }
         return notes;
     }

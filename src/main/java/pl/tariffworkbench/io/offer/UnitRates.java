@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import pl.tariffworkbench.domain.calculation.Figure;
 import pl.tariffworkbench.domain.calculation.Terms;
 import pl.tariffworkbench.domain.rule.Line;
+import pl.tariffworkbench.domain.storage.StorageTariff;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.domain.value.Unit;
 import pl.tariffworkbench.text.NumberText;
@@ -44,10 +45,19 @@ final class UnitRates {
                     .toList();
             if (!rates.isEmpty()) {
                 described.add(texts.of(charge) + ": " + String.join("; ", rates)
-                        + (withMultipliers ? multipliers(figures, texts) : ""));
+                        + (withMultipliers ? multipliers(figures, texts) + daysOfMonth(figures, texts) : ""));
             }
         });
         return described;
+    }
+
+    /** A week or a day pays its share of a monthly rate (6.2.1, 6.3.1). */
+    private static String daysOfMonth(List<Figure> figures, Texts texts) {
+        return figures.stream()
+                .filter(figure -> figure.address().row().equals(StorageTariff.MONTH_DAYS))
+                .findFirst()
+                .map(days -> " " + texts.get("offer.rate.perDay", days.number()))
+                .orElse("");
     }
 
     /** One for each table that they come from. Coefficients that differ by month are given as a range. */

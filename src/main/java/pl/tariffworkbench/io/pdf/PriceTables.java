@@ -74,7 +74,7 @@ record PriceTables(PdfPages pages, OfferContents offer) {
                             TextStyle.STRONG.of(service.name()),
                             TextStyle.DETAIL.of(service.period().stream()
                                     .map(PriceTables::breakingAtDash)
-                                    .collect(Collectors.joining(" · "))),
+                                    .collect(Collectors.joining(", "))),
                             lines(TextStyle.SMALL, service.details()),
                             TextStyle.WARNING.of(service.refusal())),
                     List.of(lines(TextStyle.DETAIL, service.quantities())),

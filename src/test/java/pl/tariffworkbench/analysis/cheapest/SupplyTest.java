@@ -7,6 +7,7 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -120,6 +121,18 @@ class SupplyTest {
                         .anyMatch(quantity -> quantity.compareTo(new BigDecimal("0.1")) >= 0));
         assertThat(found.best().mix().net().subtract(minimum.net())).isBetween(BigDecimal.ZERO, BigDecimal.TEN);
         assertThat(found.best().mix().proven()).isFalse();
+    }
+
+    @Test
+    void theCheapestSummerFillingIsSoughtAtEveryFacility() {
+        StorageRequest slowly = request(item("gsp-2023", WINTER.replace("60", "23")));
+
+        List<BigDecimal> contractThenCheapest = BookingAlternatives.of(slowly, Progress.IGNORED).options().stream()
+                .filter(option -> option.kind().fillsInSummer())
+                .map(option -> option.mix().net())
+                .toList();
+
+        assertThat(contractThenCheapest).hasSize(2).isSortedAccordingTo(Comparator.reverseOrder());
     }
 
     @Test

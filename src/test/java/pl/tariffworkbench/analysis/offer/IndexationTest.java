@@ -3,6 +3,7 @@ package pl.tariffworkbench.analysis.offer;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import pl.tariffworkbench.analysis.whatif.PricedVariant;
@@ -19,6 +20,7 @@ import pl.tariffworkbench.domain.value.Progress;
 import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.cases.CaseFile;
 import pl.tariffworkbench.io.file.FileProblem;
+import pl.tariffworkbench.io.offer.OfferContents;
 import pl.tariffworkbench.testing.Fixtures;
 
 class IndexationTest {
@@ -101,6 +103,19 @@ class IndexationTest {
 
         assertThat(sweep.amount(0, 0)).contains(new BigDecimal("516000.00"));
         assertThat(sweep.amount(0, 2)).contains(new BigDecimal(THREE_YEARS_AT_TEN_PERCENT));
+    }
+
+    @Test
+    void theIndexationIsNoHiddenAssumption() {
+        OfferContents offer = OfferContents.of(
+                atTenPercent(THREE_YEARS),
+                LocalDate.of(2018, 4, 1),
+                Fixtures.CALCULATOR,
+                Fixtures.ENGLISH,
+                Progress.IGNORED);
+
+        assertThat(offer.notes()).anyMatch(note -> note.contains("assume that rates change"));
+        assertThat(offer.cautions(Fixtures.ENGLISH)).noneMatch(caution -> caution.contains("assumption"));
     }
 
     @Test

@@ -108,6 +108,19 @@ class QuotePdfTest {
     }
 
     @Test
+    void aWeeksPriceFollowsFromItsPrintedRate() throws Exception {
+        Item week = Fixtures.item("""
+                'rule': 'storage.booking', 'tariff': 'gsp-2023', 'group': 'GIM Kawerna 1r', 'term': 'weekly',
+                'from': '2023-12-04', 'to': '2023-12-10', 'volume': 2000""");
+
+        String text = print(Case.EMPTY.withItems(List.of(week)), Seller.NONE, Fixtures.ENGLISH);
+
+        // 2 000 MWh × 2.92 × 1.20 × 2 ÷ 30 × 7 days
+        assertThat(text.replaceAll("\\s+", " "))
+                .contains("2.92 zł/MWh/month × 1.20 × 2.0 ÷ 30 for each day", "3 270.40", "No injection is offered");
+    }
+
+    @Test
     void itemsAreToldApartByTheirNamesAndQuantities() throws Exception {
         String point = """
                 'rule': 'distribution.supply', 'tariff': 'wsg-2013', 'group': 'W-5', 'capacity': 50,

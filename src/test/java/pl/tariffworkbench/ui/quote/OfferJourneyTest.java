@@ -40,7 +40,8 @@ class OfferJourneyTest extends Journey {
                         "Quote no. OF/2026/001",
                         "Ciepłownia Północ",
                         "Net, zł " + String.join(" ", nets),
-                        "Net per MWh asked for")
+                        "Net per MWh asked for",
+                        "Options A, B. The store is filled in the winter season")
                 .doesNotContain("DRAFT", "revision");
         assertThat(lookup(".preview-page").queryAll()).hasSizeGreaterThan(1);
         clickOn("#send-summary");

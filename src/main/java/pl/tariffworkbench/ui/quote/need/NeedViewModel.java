@@ -164,10 +164,13 @@ public final class NeedViewModel {
         if (!first.isAfter(workbench.today())) {
             cautions.add(Message.of("offer.caution.begun", first));
         }
-        if (request.supplyFilledBy(mix.booked())
-                .filter(supply ->
-                        GasSeason.of(supply.latestStart(mix.booked(), request.calendar())) == GasSeason.WINTER)
-                .isPresent()) {
+        boolean summerIsPossible = answer.get().results().get().found().options().stream()
+                .anyMatch(option -> option.kind().fillsInSummer());
+        if (summerIsPossible
+                && request.supplyFilledBy(mix.booked())
+                        .filter(supply ->
+                                GasSeason.of(supply.latestStart(mix.booked(), request.calendar())) == GasSeason.WINTER)
+                        .isPresent()) {
             cautions.add(aboutWinterFilling(
                     answer.get().results().get(), chosen.get().get()));
         }

@@ -52,6 +52,7 @@ final class WorthFigures extends VBox {
     private final SellerCautionsView cautions = new SellerCautionsView("worth-cautions");
     private final TableView<TradingMonth> schedule = Nodes.withId("worth-schedule", new TableView<>());
     private final CapacityChart chart;
+    private final Label scheduleHeading;
     private final SegmentedChoice<Integer> choice;
 
     WorthFigures(WorthViewModel model, ViewContext context) {
@@ -61,11 +62,10 @@ final class WorthFigures extends VBox {
         chart = Nodes.growing(new CapacityChart("worth-chart", context));
         choice = new SegmentedChoice<>(position -> "worth-option-" + position, OfferOption::letter, model::choose);
 
+        scheduleHeading = Nodes.subheading(texts.get("worth.schedule"));
         setUpSchedule();
-        VBox details = new VBox(
-                Nodes.GAP / 2.0,
-                Nodes.row(Nodes.subheading(texts.get("worth.schedule")), choice),
-                new HBox(Nodes.GAP, schedule, chart));
+        VBox details =
+                new VBox(Nodes.GAP / 2.0, Nodes.row(scheduleHeading, choice), new HBox(Nodes.GAP, schedule, chart));
         getChildren()
                 .addAll(
                         table,
@@ -183,6 +183,7 @@ final class WorthFigures extends VBox {
         Nodes.setShown(choice, positions.size() > 1);
 
         Optional<OptionWorth> worth = chosen.flatMap(WorthViewModel.Valued::worth);
+        Nodes.setShown(scheduleHeading, worth.isPresent() || positions.size() > 1);
         Stream.of(schedule, chart).forEach(node -> Nodes.setShown(node, worth.isPresent()));
         worth.ifPresent(found -> {
             StorageValue value = found.value();
