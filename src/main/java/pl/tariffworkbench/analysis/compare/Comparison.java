@@ -141,7 +141,7 @@ public final class Comparison {
         return new TableChange(
                 table.id(),
                 table.title(),
-                table.clause(),
+                (current.isPresent() ? after : before).cite(table.clause()),
                 columns,
                 rows.stream().map(row -> compare(table.id(), row, columns)).toList());
     }
@@ -170,9 +170,14 @@ public final class Comparison {
         return new FigureChange(
                 address,
                 RateFigures.describe(current.isPresent() ? after : aligned, address),
-                aligned.cell(address).orElse(null),
-                current.orElse(null),
+                aligned.cell(address).map(cell -> asCitedBy(before, cell)).orElse(null),
+                current.map(cell -> asCitedBy(after, cell)).orElse(null),
                 VolumeBasis.of(address, aligned, after).orElse(null));
+    }
+
+    /** A cell keeps the clause of the tariff that its version descends from, which the version may have renumbered. */
+    private static TariffCell asCitedBy(TariffVersion version, TariffCell cell) {
+        return cell.withClause(version.cite(cell.clause()));
     }
 
     /** The new members in their order, with each one that is gone after the member that it used to follow. */

@@ -74,14 +74,13 @@ record MemoTables(ComparisonResult result, Texts texts) {
                 .map(rate -> {
                     boolean twoUnits = rate.verdict() == ChangeKind.OTHER_UNIT;
                     TariffCell cited = requireNonNull(rate.after() == null ? rate.before() : rate.after());
-                    TariffVersion citing = rate.after() == null ? comparison.before() : comparison.after();
                     return List.of(
                             texts.of(comparison.nameOfRate(rate)),
                             twoUnits ? "" : texts.unit(rate.unit()),
                             texts.of(ChangeWording.value(rate.before(), twoUnits)),
                             texts.of(ChangeWording.value(rate.after(), twoUnits)),
                             texts.of(ChangeWording.headline(rate)),
-                            texts.clause(citing.cite(cited.clause())));
+                            texts.clause(cited.clause()));
                 })
                 .toList();
         // A clause may be "5.2", or a paragraph of the regulation with its place in the journal of laws.

@@ -18,7 +18,7 @@ public record TableText(TariffVersion version, TariffTable table, Texts texts) {
     }
 
     public String caption() {
-        return version.name() + " · " + texts.cited(table.title(), table.clause());
+        return version.name() + " · " + texts.cited(table.title(), version.cite(table.clause()));
     }
 
     public String heading(TariffRow row) {

@@ -6,13 +6,27 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import pl.tariffworkbench.domain.tariff.TariffCell;
 import pl.tariffworkbench.domain.tariff.TariffVersion;
 import pl.tariffworkbench.domain.value.Message;
 import pl.tariffworkbench.testing.Fixtures;
+import pl.tariffworkbench.testing.TodaysTariffs;
 
 class ComparisonTest {
 
     private static final Comparison STORAGE = Edits.shipped("gsp-2018", "gsp-2023");
+
+    @Test
+    void tablesAndFiguresAreCitedInTheirVersionsOwnNumbers() {
+        Comparison comparison = new Comparison(
+                TodaysTariffs.distribution(2024, "40.75", "4.411"), TodaysTariffs.distribution(2025, "50.83", "5.502"));
+
+        assertThat(comparison.rateTables()).extracting(TableChange::clause).containsExactly("17 Dz.U. 2021/280");
+        assertThat(comparison.rates())
+                .flatExtracting(FigureChange::before, FigureChange::after)
+                .extracting(cell -> ((TariffCell) cell).clause())
+                .containsOnly("17 Dz.U. 2021/280");
+    }
 
     @Test
     void aPackageRateIsComparedPerMwhWithTheNominalFigureBesideIt() {

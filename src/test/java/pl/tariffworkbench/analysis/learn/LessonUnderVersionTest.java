@@ -16,6 +16,7 @@ import pl.tariffworkbench.domain.value.Value;
 import pl.tariffworkbench.io.learn.ShippedCourse;
 import pl.tariffworkbench.testing.Fixtures;
 import pl.tariffworkbench.testing.TodaysTariffs;
+import pl.tariffworkbench.text.describe.TableText;
 
 class LessonUnderVersionTest {
 
@@ -141,6 +142,14 @@ class LessonUnderVersionTest {
                 .extracting(scale ->
                         Fixtures.english(scale.zones().get(scale.current()).label()))
                 .containsExactly("W-1.1 … W-4", "W-3.6, W-3.9");
+    }
+
+    @Test
+    void aTableIsCitedInTheVersionsOwnNumbers() {
+        TariffVersion current = TodaysTariffs.distribution(2025, "50.83", "5.502");
+
+        assertThat(new TableText(current, current.tables().get(0), Fixtures.ENGLISH).caption())
+                .contains("17 Dz.U. 2021/280");
     }
 
     @Test

@@ -43,7 +43,8 @@ class ComparisonMemoTest {
         ComparedItems examples = ExampleCustomers.under(versions.get(0), Fixtures.CALCULATOR);
 
         try (XWPFDocument memo = write(versions, examples, PriceIndex.NONE, Fixtures.POLISH)) {
-            assertThat(textsIn(memo, "ListBullet")).anyMatch(sentence -> sentence.contains("„Poznań: W-3.6, Zmienna”"));
+            assertThat(textsIn(memo, "ListBullet"))
+                    .anyMatch(sentence -> sentence.contains("– Poznań: W-3.6, Zmienna:"));
             assertThat(textsIn(memo, null)).noneMatch(paragraph -> paragraph.contains("pakiet"));
             var annex = memo.getTables().get(memo.getTables().size() - 1).getRow(1);
             assertThat(annex.getCell(5).getText()).contains("2021/280");
