@@ -30,7 +30,7 @@ final class SeriesRows {
         this.request = request;
         SeriesTable table = request.table();
         TimedRows all = new TimestampReader(table, request.columns(), cells, progress).result();
-        toFilter = MixedSeries.columnsToFilter(table, request.columns(), all.rows());
+        toFilter = MixedSeriesFinder.columnsToFilter(table, request.columns(), all.rows());
 
         SeriesColumns narrowed = request.columns();
         for (int column : toFilter) {

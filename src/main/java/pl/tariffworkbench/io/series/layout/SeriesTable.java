@@ -49,7 +49,7 @@ public final class SeriesTable {
         return WideTable.in(source)
                 .map(WideTable::unpivot)
                 .orElseGet(() -> new SeriesTable(
-                        GroupLabels.fillDown(SeriesHeader.find(source)), SeriesColumns.NONE, List.of(), List.of()));
+                        LabelFillDown.fillDown(SeriesHeader.find(source)), SeriesColumns.NONE, List.of(), List.of()));
     }
 
     public HeadedTable table() {

@@ -44,7 +44,7 @@ final class WideTable {
         for (int index = 0; index < Math.min(TableFile.TOP_ROWS, rows.size() - 1); index++) {
             Optional<TimeHeadings> across = TimeHeadings.in(rows.get(index));
             if (across.isPresent()) {
-                WideTable found = new WideTable(GroupLabels.fillDown(HeadedTable.at(table, index)), across.get());
+                WideTable found = new WideTable(LabelFillDown.fillDown(HeadedTable.at(table, index)), across.get());
                 if (found.hasFigures()) {
                     return Optional.of(found);
                 }

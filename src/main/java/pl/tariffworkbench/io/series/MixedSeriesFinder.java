@@ -21,12 +21,12 @@ import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.TableFile;
 
 /** Finds the columns that tell apart several series in one table, such as points, meters or directions. */
-final class MixedSeries {
+final class MixedSeriesFinder {
 
     /** A column must tell apart at least one row in so many. Rarer repeats are corrected rows, not a second series. */
     private static final int RARE_REPEATS = 4;
 
-    private MixedSeries() {}
+    private MixedSeriesFinder() {}
 
     /** Only as many columns as are needed: a point's name, and not its code as well. */
     static List<Integer> columnsToFilter(SeriesTable table, SeriesColumns columns, List<TimestampedRow> rows) {

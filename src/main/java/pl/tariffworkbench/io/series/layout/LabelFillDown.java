@@ -15,9 +15,9 @@ import pl.tariffworkbench.io.table.RawCell;
 import pl.tariffworkbench.io.table.RawRow;
 
 /** Reports often name a point or a year only in the first of its rows. This repeats it in the others. */
-final class GroupLabels {
+final class LabelFillDown {
 
-    private GroupLabels() {}
+    private LabelFillDown() {}
 
     static HeadedTable fillDown(HeadedTable table) {
         List<Integer> columns = IntStream.range(0, table.headings().size())
