@@ -6,8 +6,10 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import pl.tariffworkbench.domain.value.Value;
@@ -56,7 +58,8 @@ public record NumberedIntervals(int column, int minutes, int first, boolean ofHo
                 .orElse(0);
         int first = days.stream().anyMatch(day -> day.get(0)) ? 0 : 1;
         int count = highest + 1 - first;
-        if (HeadingWord.QUARTER_HOUR.isIn(heading) && highest > 0) {
+        // Quarters that end at 4 are those of an hour or of a year.
+        if (HeadingWord.QUARTER_HOUR.isIn(heading) && highest > QUARTERS_IN_HOUR) {
             return Optional.of(new NumberedIntervals(column, QUARTER, first, false));
         }
 
@@ -101,6 +104,7 @@ public record NumberedIntervals(int column, int minutes, int first, boolean ofHo
                 })
                 .filter(column -> TimeCellPatterns.mostly(
                         table, hour, cell -> !cell.text().contains(":")))
+                .filter(column -> dividesHours(table, hour, column))
                 .mapToObj(column -> new NumberedIntervals(column, QUARTER, 1, true))
                 .findFirst();
     }
@@ -112,7 +116,29 @@ public record NumberedIntervals(int column, int minutes, int first, boolean ofHo
                 .anyMatch(word -> word.isIn(heading));
         return !namesOtherThings
                 && SeriesUnit.written(Headings.unitOf(heading), true).isEmpty()
-                && TimeCellPatterns.mostly(table, column, cell -> numberIn(cell) >= 0);
+                && TimeCellPatterns.mostly(table, column, cell -> numberIn(cell) >= 0)
+                && (isHeadedAsIntervals(heading) || countsInOrder(table, column));
+    }
+
+    /** Amounts may take every value from 1 to 96 too, but not one after another. */
+    private static boolean countsInOrder(HeadedTable table, int column) {
+        int[] numbers =
+                table.filledCells(column).mapToInt(NumberedIntervals::numberIn).toArray();
+        long jumps = IntStream.range(1, numbers.length)
+                .filter(row -> Math.abs(numbers[row] - numbers[row - 1]) > 1)
+                .count();
+        return 4 * jumps < numbers.length;
+    }
+
+    /** A tariff's periods may be numbered 1 to 4 too, but an hour has only one of them. */
+    private static boolean dividesHours(HeadedTable table, int hour, int column) {
+        Map<RawCell, Set<RawCell>> byHour = table.rows().stream()
+                .collect(Collectors.groupingBy(
+                        row -> row.cell(hour), Collectors.mapping(row -> row.cell(column), Collectors.toSet())));
+        long divided = byHour.values().stream()
+                .filter(parts -> parts.size() >= QUARTERS_IN_HOUR)
+                .count();
+        return 2 * divided >= byHour.size();
     }
 
     /** Reports often give a date only beside its first row. */
